@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.21)
+# VTK's CMake package needs C as well as C++.
+project(
+  SierpinskiHeat
+  VERSION 1.0.0
+  DESCRIPTION "Heat flowing through the Sierpinski gasket and tetrahedron"
+  LANGUAGES C CXX)
+
+option(SIERPINSKI_APP "Build the program, which needs Qt and VTK, beside the core library" ON)
+option(SIERPINSKI_TESTS "Build the tests and benchmarks" ON)
+option(SIERPINSKI_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+include(GNUInstallDirs)
+
+if(MSVC)
+  add_compile_options(/W4 /utf-8)
+else()
+  # No contraction to fused multiply-adds: every processor then rounds alike.
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                      -Wno-missing-field-initializers -ffp-contract=off)
+endif()
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
+
+add_subdirectory(core)
+if(SIERPINSKI_APP)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+  find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML RenderingCore
+                                           RenderingOpenGL2)
+  add_subdirectory(ui)
+endif()
+if(SIERPINSKI_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

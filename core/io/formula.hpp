@@ -1,0 +1,21 @@
+#pragma once
+
+#include <stop_token>
+#include <string>
+
+#include "sierpinski/simplex.hpp"
+
+namespace sierpinski {
+
+/// Throws InputError, with the position of the fault, unless this is a formula in x, y and z.
+void checkFormula(const std::string& formula);
+
+/// The formula's mean over each cell. Throws InputError, naming the cell, where it is not finite.
+Field formulaField(const Simplex& simplex, const std::string& formula,
+                   const std::stop_token& stop = {});
+
+/// The formula's value at each vertex, in the order of vertices::index().
+Field formulaAtVertices(const Simplex& simplex, const std::string& formula,
+                        const std::stop_token& stop = {});
+
+}  // namespace sierpinski

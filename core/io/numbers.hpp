@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace sierpinski {
+
+/// Reads a finite number such as "0.5", "0,5", "+5e-6" or "−1", the same in every locale.
+/// Throws InputError for anything else.
+double parseNumber(std::string_view text);
+
+/// Reads a whole number such as "500" or "2e5". Throws InputError outside the given range.
+std::int64_t parseInteger(std::string_view text, std::int64_t lowest, std::int64_t highest);
+
+/// The shortest text that reads back as exactly `number`.
+std::string formatNumber(double number);
+
+/// `number` to at most `digits` significant digits, such as "0.0123" or "1.71e-5".
+std::string formatNumber(double number, int digits);
+
+}  // namespace sierpinski

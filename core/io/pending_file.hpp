@@ -1,0 +1,37 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <ostream>
+
+namespace sierpinski {
+
+/// A file that is written under a temporary name and takes its real name once it is whole.
+/// Until commit(), and if anything fails, the file that had that name is untouched.
+class PendingFile {
+ public:
+  /// Makes the empty temporary file. Throws Error, with the cause, if the place is not writable.
+  explicit PendingFile(const std::filesystem::path& target);
+  PendingFile(PendingFile&& other) noexcept;
+  PendingFile& operator=(PendingFile&&) = delete;
+  /// Removes the temporary file unless it was committed.
+  ~PendingFile();
+
+  [[nodiscard]] const std::filesystem::path& target() const { return target_; }
+  /// An absolute path, for writers that open the file themselves.
+  [[nodiscard]] const std::filesystem::path& temporary() const { return temporary_; }
+
+  /// Fills the temporary file. Throws Error, with the cause, if not every byte was stored.
+  void write(const std::function<void(std::ostream&)>& contents);
+  void commit();
+
+ private:
+  std::filesystem::path target_;
+  std::filesystem::path temporary_;
+};
+
+/// Writes and commits a file in one call.
+void writeFile(const std::filesystem::path& path,
+               const std::function<void(std::ostream&)>& contents);
+
+}  // namespace sierpinski

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace sierpinski {
+
+/// Text is UTF-8 throughout. These two convert it to and from the system's paths.
+std::filesystem::path toPath(std::string_view text);
+std::string toText(const std::filesystem::path& path);
+
+std::string_view trimmed(std::string_view text);
+/// Changes ASCII letters only, in every locale.
+std::string lowerCase(std::string_view text);
+
+/// The user's text as a message shows it: valid UTF-8 on one line, cut short if it is long.
+std::string excerpt(std::string_view text);
+
+/// A file's bytes. Throws InputError, naming the file, if it is unreadable or too large.
+std::string readFile(const std::filesystem::path& path, std::size_t maxBytes);
+
+/// Saved text as valid UTF-8 with "\n" line ends, whatever its encoding and line ends were.
+std::string decodeText(std::string bytes);
+
+}  // namespace sierpinski

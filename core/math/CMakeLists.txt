@@ -1,0 +1,10 @@
+# The mathematics: the one library that is installed.
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+
+add_library(sierpinski_core STATIC error.cpp)
+add_library(SierpinskiHeat::core ALIAS sierpinski_core)
+target_compile_features(sierpinski_core PUBLIC cxx_std_20)
+target_include_directories(
+  sierpinski_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include>
+                         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_link_libraries(sierpinski_core PUBLIC Eigen3::Eigen)

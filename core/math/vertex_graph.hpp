@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+#include "sierpinski/problem.hpp"
+
+/// The vertex graph, on which finite differences keep their unknowns.
+namespace sierpinski::vertices {
+
+/// (d^(m+1) + d) / 2.
+std::size_t count(const Simplex& simplex);
+
+/// Where a corner of a cell stands in a field of vertex values. Corners A, B, … come first.
+std::size_t index(const Simplex& simplex, Cell cell, int corner);
+
+/// The values of the harmonic spline of `vertex`.
+Field spline(const Simplex& simplex, Vertex vertex);
+
+/// At each vertex, the mean of the cells that meet there.
+Field fromCells(const Simplex& simplex, std::span<const double> cells);
+
+/// For each cell, the mean of its d vertex values.
+Field toCells(const Simplex& simplex, std::span<const double> values);
+
+/// Sets each held corner to its temperature.
+void holdCorners(const Problem& problem, Field& values);
+
+}  // namespace sierpinski::vertices

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <stop_token>
+
+#include <QImage>
+
+namespace sierpinski {
+
+/// Where an animation's frames go. One that is destroyed before finish() leaves no file behind
+/// and no file changed. It needs no event loop, and is used by one thread.
+class FrameSink {
+ public:
+  virtual ~FrameSink() = default;
+
+  /// These throw Error with the cause, or Cancelled.
+  virtual void add(const QImage& frame) = 0;
+  virtual void finish() = 0;
+};
+
+enum class AnimationFormat { Mp4, WebM, Gif, NumberedPngs };
+
+struct AnimationFile {
+  std::filesystem::path path;  ///< For numbered PNGs, "{frame}" in its name becomes 0000, 0001, ….
+  AnimationFormat format = AnimationFormat::Mp4;
+  QSize size;
+  int frames = 0;
+  double framesPerSecond = 30;
+  bool transparent = false;  ///< Not for MP4.
+};
+
+/// The size that the file will have: MP4 and WebM are padded to even numbers.
+QSize encodedSize(AnimationFormat format, QSize size);
+
+/// Throws Error at once if the file cannot be written or the ffmpeg program is needed and missing.
+std::unique_ptr<FrameSink> openAnimation(const AnimationFile& file, std::stop_token stop);
+
+}  // namespace sierpinski

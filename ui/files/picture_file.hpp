@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include <QImage>
+
+#include "core/io/pending_file.hpp"
+
+namespace sierpinski {
+
+enum class PictureFormat { Png, Jpeg };
+
+/// Encodes `picture` into `file`, which the caller commits.
+void writePicture(PendingFile& file, const QImage& picture, PictureFormat format);
+
+/// Gives `picture` the text of its scene, which every PNG made of it then carries.
+void attachScene(QImage& picture, const std::string& sceneText);
+
+/// The scene that a PNG carries, read without decoding the pixels; nothing if the file is no PNG.
+/// Throws InputError for a picture that carries no scene.
+std::optional<std::string> sceneInPicture(const std::filesystem::path& path);
+
+}  // namespace sierpinski
