@@ -11,6 +11,9 @@
 
 namespace sierpinski {
 
+/// 128 bytes for each cell of the deepest level; writeCellTable() needs at most 110.
+inline constexpr std::size_t maxCellTableBytes = 128 * maxCells;
+
 /// A value for every cell of one level.
 struct CellTable {
   Simplex simplex;

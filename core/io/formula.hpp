@@ -1,11 +1,14 @@
 #pragma once
 
+#include <cstddef>
 #include <stop_token>
 #include <string>
 
 #include "sierpinski/simplex.hpp"
 
 namespace sierpinski {
+
+inline constexpr std::size_t maxFormulaLength = 2000;  ///< In characters.
 
 /// Throws InputError, with the position of the fault, unless this is a formula in x, y and z.
 void checkFormula(const std::string& formula);

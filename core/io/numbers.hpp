@@ -4,11 +4,26 @@
 #include <string>
 #include <string_view>
 
+#include "sierpinski/error.hpp"
+
 namespace sierpinski {
 
 /// Reads a finite number such as "0.5", "0,5", "+5e-6" or "−1", the same in every locale.
-/// Throws InputError for anything else.
+/// Throws InputError for anything else, and for "1,234", whose comma may mark thousands.
 double parseNumber(std::string_view text);
+
+/// A number with the evidence of how it was spelt, for readers that can compare it with others.
+struct SpeltNumber {
+  double value = 0;
+  char decimalMark = 0;    ///< '.', ',' or none.
+  bool ambiguous = false;  ///< As in "1,234" and "1.234", the mark could also group thousands.
+};
+
+/// Like parseNumber(), but takes a lone mark for the decimal one.
+SpeltNumber parseSpeltNumber(std::string_view text);
+
+/// Says that `text` is an ambiguous number, and how to write it instead.
+Message ambiguousNumber(std::string_view text);
 
 /// Reads a whole number such as "500" or "2e5". Throws InputError outside the given range.
 std::int64_t parseInteger(std::string_view text, std::int64_t lowest, std::int64_t highest);

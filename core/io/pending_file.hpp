@@ -3,11 +3,16 @@
 #include <filesystem>
 #include <functional>
 #include <ostream>
+#include <system_error>
+
+#include "sierpinski/error.hpp"
 
 namespace sierpinski {
 
 /// A file that is written under a temporary name and takes its real name once it is whole.
 /// Until commit(), and if anything fails, the file that had that name is untouched.
+///
+/// A device or pipe, such as /dev/stdout, cannot be replaced, and is written directly.
 class PendingFile {
  public:
   /// Makes the empty temporary file. Throws Error, with the cause, if the place is not writable.
@@ -25,9 +30,16 @@ class PendingFile {
   void write(const std::function<void(std::ostream&)>& contents);
   void commit();
 
+  /// The error that names the target and says why it could not be written.
+  [[nodiscard]] Error failure(const Message& cause) const;
+
  private:
+  [[nodiscard]] Error failure(std::error_code cause) const;
+
   std::filesystem::path target_;
+  std::filesystem::path destination_;  ///< The target, with symbolic links followed.
   std::filesystem::path temporary_;
+  bool ownsTemporary_ = false;
 };
 
 /// Writes and commits a file in one call.

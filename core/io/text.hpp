@@ -11,6 +11,7 @@ namespace sierpinski {
 std::filesystem::path toPath(std::string_view text);
 std::string toText(const std::filesystem::path& path);
 
+/// Without the white space at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
 /// Changes ASCII letters only, in every locale.
 std::string lowerCase(std::string_view text);

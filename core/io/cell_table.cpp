@@ -1,0 +1,241 @@
+#include "core/io/cell_table.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/io/csv_rows.hpp"
+#include "core/io/numbers.hpp"
+#include "core/io/text.hpp"
+#include "sierpinski/error.hpp"
+
+namespace sierpinski {
+namespace {
+
+using CsvFields = std::span<const std::string_view>;
+
+InputError faultAtLine(std::size_t line, const Message& what) {
+  return InputError(Message::tr("Line %1: %2").arg(line).arg(what));
+}
+
+struct TableColumns {
+  std::size_t address = 0;
+  std::size_t u = 0;
+  std::size_t count = 0;
+  std::size_t named = 0;  ///< Without the empty ones that spreadsheets add at the end.
+};
+
+std::optional<TableColumns> headerColumns(const CsvRows& rows) {
+  std::vector<std::string> names;
+  for (const std::string_view field : rows.fields()) names.push_back(lowerCase(field));
+  const auto column = [&](std::string_view name) -> std::size_t {
+    return std::ranges::find(names, name) - names.begin();
+  };
+  TableColumns columns{column("address"), column("u"), names.size(), names.size()};
+  if (std::max(columns.address, columns.u) == names.size()) return {};
+  for (const std::string_view name : {"address", "u"}) {
+    if (std::ranges::count(names, name) > 1) {
+      throw faultAtLine(rows.line(), Message::tr("Two columns are named '%1'.").arg(name));
+    }
+  }
+  while (names[columns.named - 1].empty()) --columns.named;
+  return columns;
+}
+
+/// The separator is the one that splits a line into the header. Titles and "sep=;" come before.
+std::pair<CsvRows, TableColumns> findHeader(std::string_view text) {
+  constexpr std::size_t lastHeaderLine = 1000;
+  constexpr std::size_t longestHeader = 1 << 20;
+  const std::string_view separators = ",;\t| ";
+  // Spaces come last, as a title may well hold both words.
+  for (const std::string_view tried : {separators.substr(0, 4), separators.substr(4)}) {
+    std::string_view rest = text;
+    for (std::size_t line = 1; line <= lastHeaderLine && !rest.empty(); ++line) {
+      if (rest.starts_with('#')) rest.remove_prefix(1);  // NumPy writes its header as a comment.
+      const std::size_t length = std::min(rest.find('\n'), rest.size() - 1) + 1;
+      for (const char separator : tried) {
+        CsvRows header(rest.substr(0, std::min(length, longestHeader)), separator, line);
+        if (const auto columns = header.next() ? headerColumns(header) : std::nullopt) {
+          return {CsvRows(rest.substr(length), separator, line + 1), *columns};
+        }
+      }
+      rest.remove_prefix(length);
+    }
+  }
+  throw InputError(
+      Message::tr("No header names the columns 'address' and 'u'. The file starts with '%1'.")
+          .arg(excerpt(trimmed(text.substr(0, text.find('\n'))))));
+}
+
+/// Whether two neighbouring fields, up to column `last`, read like the halves of "0,5".
+bool hasSplitDecimal(CsvFields fields, std::size_t last) {
+  const auto consistsOf = [](std::string_view field, std::string_view characters) {
+    return !field.empty() && field.find_first_not_of(characters) == std::string_view::npos;
+  };
+  for (std::size_t i = 0; i <= last && i + 1 < fields.size(); ++i) {
+    if (consistsOf(fields[i], "+-−0123456789") && consistsOf(fields[i + 1], "+-eE0123456789")) {
+      return true;
+    }
+  }
+  return false;
+}
+
+void checkRowWidth(const CsvRows& rows, const TableColumns& columns) {
+  const CsvFields fields = rows.fields();
+  std::size_t filled = fields.size();
+  while (fields[filled - 1].empty()) --filled;
+  const bool spills = fields.size() > columns.count || filled > columns.named;
+  if (filled > columns.count ||
+      (spills && rows.separator() == ',' && hasSplitDecimal(fields, columns.u))) {
+    throw InputError(
+        Message::tr("The row has more fields than the header. Write decimals like 0.5, "
+                    "or put them in quotes."));
+  }
+  if (columns.address >= filled || fields[columns.address].empty()) {
+    throw InputError(Message::tr("The row has no address."));
+  }
+  if (columns.u >= filled || fields[columns.u].empty()) {
+    throw InputError(Message::tr("Cell %1 has no value in the column 'u'.")
+                         .arg(excerpt(fields[columns.address])));
+  }
+}
+
+/// Decides from the whole column whether "1,234" and "1.234" hold a decimal mark.
+class DecimalMarks {
+ public:
+  double read(std::string_view text, std::size_t line) {
+    const SpeltNumber number = parseSpeltNumber(text);
+    if (number.decimalMark == 0) return number.value;
+    Use& use = number.decimalMark == ',' ? comma_ : point_;
+    if (!number.ambiguous) {
+      use.certain = true;
+    } else if (use.doubtful.empty()) {
+      use.doubtful = text;
+      use.line = line;
+    }
+    return number.value;
+  }
+
+  void check(char separator) const {
+    const bool commaIsDecimal = comma_.certain || (separator == ';' && point_.doubtful.empty());
+    if (!commaIsDecimal || point_.certain) comma_.refuseDoubtful();
+    if (comma_.certain) point_.refuseDoubtful();
+  }
+
+ private:
+  struct Use {
+    bool certain = false;
+    std::string_view doubtful;  ///< The first number whose mark could group thousands.
+    std::size_t line = 0;
+
+    void refuseDoubtful() const {
+      if (!doubtful.empty()) throw faultAtLine(line, ambiguousNumber(doubtful));
+    }
+  };
+  Use comma_;
+  Use point_;
+};
+
+struct TableRow {
+  Cell cell;
+  std::uint32_t line;
+  double value;
+};
+
+Field inIndexOrder(const Simplex& simplex, std::vector<TableRow> rows) {
+  const std::size_t lastLine = rows.back().line;
+  if (!std::ranges::is_sorted(rows, {}, &TableRow::cell)) {
+    std::ranges::stable_sort(rows, {}, &TableRow::cell);
+  }
+  if (const auto twin = std::ranges::adjacent_find(rows, {}, &TableRow::cell); twin != rows.end()) {
+    throw faultAtLine(twin[1].line, Message::tr("Cell %1 was already given on line %2.")
+                                        .arg(simplex.address(twin->cell))
+                                        .arg(twin->line));
+  }
+  Field values;
+  values.reserve(rows.size());
+  for (const TableRow& row : rows) {
+    if (row.cell != values.size()) break;
+    values.push_back(row.value);
+  }
+  if (values.size() < simplex.cells()) {
+    throw faultAtLine(
+        lastLine,
+        Message::tr("The table ends without cell %1. It has %2 of the %3 cells of level %4.")
+            .arg(simplex.address(static_cast<Cell>(values.size())))
+            .arg(rows.size())
+            .arg(simplex.cells())
+            .arg(simplex.level()));
+  }
+  return values;
+}
+
+}  // namespace
+
+CellTable parseCellTable(std::string_view text, int corners, const std::stop_token& stop) {
+  auto [rows, columns] = findHeader(text);
+  std::optional<Simplex> simplex;
+  std::vector<TableRow> table;
+  DecimalMarks marks;
+  // One row more than there are cells is enough to find a repeated one.
+  while (table.size() <= maxCells && rows.next()) {
+    if (stop.stop_requested()) throw Cancelled();
+    try {
+      checkRowWidth(rows, columns);
+      const Address address = parseAddress(rows.fields()[columns.address], corners);
+      if (!simplex) simplex.emplace(corners, address.level);
+      if (address.level != simplex->level()) {
+        throw InputError(Message::tr("Cell %1 is of level %2, but the first row is of level %3.")
+                             .arg(toString(address, corners))
+                             .arg(address.level)
+                             .arg(simplex->level()));
+      }
+      table.push_back({address.cell, static_cast<std::uint32_t>(rows.line()),
+                       marks.read(rows.fields()[columns.u], rows.line())});
+    } catch (const InputError& error) {
+      throw faultAtLine(rows.line(), error.message());
+    }
+  }
+  if (!simplex) throw InputError(Message::tr("The table has no rows below its header."));
+  marks.check(rows.separator());
+  return {*simplex, inIndexOrder(*simplex, std::move(table))};
+}
+
+CellTable readCellTable(const std::filesystem::path& path, int corners,
+                        const std::stop_token& stop) {
+  const std::string text = decodeText(readFile(path, maxCellTableBytes));
+  try {
+    return parseCellTable(text, corners, stop);
+  } catch (const InputError& error) {
+    throw InputError(Message::tr("%1: %2").arg(toText(path)).arg(error.message()));
+  }
+}
+
+void writeCellTable(std::ostream& out, const Simplex& simplex, std::span<const double> u,
+                    const std::function<void(double)>& progress) {
+  constexpr std::size_t rowsPerBlock = 8192;
+  std::string block = "address,x,y,z,u\n";
+  std::array<char, 32> digits{};
+  for (Cell cell = 0; cell < u.size() && out; ++cell) {
+    block += simplex.address(cell);
+    const Point centre = simplex.centre(cell);
+    for (const double number : {centre.x, centre.y, centre.z, u[cell]}) {
+      block += ',';
+      const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+      block.append(digits.data(), end - digits.data());
+    }
+    block += '\n';
+    if (const std::size_t done = cell + 1; done % rowsPerBlock == 0 || done == u.size()) {
+      out.write(block.data(), std::ssize(block));
+      block.clear();
+      if (progress) progress(static_cast<double>(done) / static_cast<double>(u.size()));
+    }
+  }
+}
+
+}  // namespace sierpinski
