@@ -1,10 +1,28 @@
 # The mathematics: the one library that is installed.
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(TBB REQUIRED)
 
-add_library(sierpinski_core STATIC error.cpp)
+add_library(
+  sierpinski_core STATIC
+  address.cpp
+  decimation.cpp
+  eigenmode.cpp
+  error.cpp
+  exponential.cpp
+  field.cpp
+  harmonic.cpp
+  operator.cpp
+  parallel.cpp
+  problem.cpp
+  resolvent.cpp
+  simplex.cpp
+  solver.cpp
+  spectrum.cpp
+  starts.cpp
+  vertex_graph.cpp)
 add_library(SierpinskiHeat::core ALIAS sierpinski_core)
 target_compile_features(sierpinski_core PUBLIC cxx_std_20)
 target_include_directories(
   sierpinski_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include>
                          $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_link_libraries(sierpinski_core PUBLIC Eigen3::Eigen)
+target_link_libraries(sierpinski_core PUBLIC Eigen3::Eigen PRIVATE TBB::tbb)

@@ -42,7 +42,8 @@ struct StepLimits {
   double stable;    ///< The true limit, 2 / (c × L's largest eigenvalue).
 };
 
-/// Takes microseconds at any level.
+/// Takes microseconds at any level. All three are finite: where L is zero, as it can be at level 0,
+/// `stable` is the limit that the bound on the method's eigenvalues gives.
 StepLimits stepLimits(const Problem& problem);
 
 }  // namespace sierpinski

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+
+#include <Eigen/SparseCore>
+
+#include "sierpinski/problem.hpp"
+
+/// The parts of du/dt = −c (L u − b), for either method.
+///
+/// Under finite differences a held corner keeps its place in the field. Its row and column of L and
+/// its entry of b are zero: its temperature reaches its neighbours through b.
+namespace sierpinski {
+
+using SparseMatrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;
+
+/// L u, with no matrix.
+Field applyLaplacian(const Problem& problem, std::span<const double> u);
+
+/// b, which the held corners supply.
+Field boundarySource(const Problem& problem);
+
+/// L. It is symmetric, except in the rows of insulated corners under finite differences.
+SparseMatrix laplacianMatrix(const Problem& problem);
+
+}  // namespace sierpinski

@@ -1,0 +1,166 @@
+#include "core/math/exponential.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "core/math/decimation.hpp"
+#include "core/math/harmonic.hpp"
+#include "core/math/topology.hpp"
+#include "core/math/vertex_graph.hpp"
+#include "sierpinski/field.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// Differences up to this part of a field's largest magnitude are taken for rounding errors.
+constexpr double roundingLevel = 2e-14;
+
+/// Poles with exp(−τ (L − shift)) ≈ Σ Re[weight · z (z + L)⁻¹] on the eigenvalues from `shift` up:
+/// the midpoint rule on the Talbot contour of Trefethen, Weideman and Schmelzer. The lower half of
+/// the contour mirrors the upper.
+std::vector<Pole> talbotPoles(double tau, double shift) {
+  constexpr double nodes = 24;
+  std::vector<Pole> poles;
+  for (int odd = 1; odd < nodes; odd += 2) {
+    const double theta = odd * std::numbers::pi / nodes;
+    const double cot = 1 / std::tan(0.6407 * theta);
+    const Complex zeta = nodes * Complex(0.5017 * theta * cot - 0.6122, 0.2645 * theta);
+    const Complex slope(0.5017 * (cot - 0.6407 * theta * (1 + cot * cot)), 0.2645);
+    const Complex scaled = zeta - tau * shift;
+    poles.push_back({scaled / tau, Complex(0, -2) * std::exp(zeta) * slope / scaled});
+  }
+  return poles;
+}
+
+double magnitudeOf(const Summary& summary) { return std::max(summary.maximum, -summary.minimum); }
+
+/// Whether a = factor · b to within `tolerance`.
+bool isMultiple(const Field& a, double factor, const Field& b, double tolerance) {
+  return std::equal(a.begin(), a.end(), b.begin(),
+                    [&](double x, double y) { return std::abs(x - factor * y) <= tolerance; });
+}
+
+void scaleField(Field& v, double factor) {
+  for (double& value : v) value *= factor;
+}
+
+double laplacianAt(const Simplex& simplex, const Corners& corners, const Field& v, Cell cell) {
+  double sum = 0;
+  for (int i = 0; i < simplex.corners(); ++i) {
+    const auto other = simplex.neighbour(cell, i);
+    sum += v[cell] - (other ? v[*other] : ghost(corners[i], v[cell]));
+  }
+  return sum;
+}
+
+}  // namespace
+
+Exponential::Exponential(const Problem& problem)
+    : problem_(problem),
+      cold_(homogeneous(problem.corners)),
+      held_(heldCount(problem.simplex.corners(), problem.corners)) {
+  const std::size_t rank = held_ == 0 ? 1 : 0;
+  slowest_ = rank < problem.simplex.cells() ? eigenvalueAt(problem.simplex, held_, rank)
+                                            : 2 * problem.simplex.corners();
+}
+
+void Exponential::advance(Field& u, double t, TiledResolvent& resolvent,
+                          const std::stop_token& stop) {
+  const Simplex& simplex = problem_.simplex;
+  const double tau = simplex.rate() * t;
+  if (tau < 1e-30) return;  // Too short to change a bit, and 1/τ might overflow.
+
+  if (held_ == 0) {
+    const Summary summary = problem_.method == Method::FiniteVolumes
+                                ? summarise(u)
+                                : summarise(vertices::toCells(simplex, u));
+    // A mode's mean is zero but for rounding, which would outlast the mode.
+    const bool noise = std::abs(summary.heat) < 0.1 * roundingLevel * summary.norm;
+    const double mean = noise ? 0 : summary.heat;
+    for (double& value : u) value -= mean;
+    decay(u, tau, resolvent, stop);
+    for (double& value : u) value += mean;
+  } else if (std::equal(cold_.begin(), cold_.begin() + simplex.corners(),
+                        problem_.corners.begin())) {
+    decay(u, tau, resolvent, stop);
+  } else {
+    if (steady_.empty()) steady_ = steadyState(problem_);
+    std::transform(u.begin(), u.end(), steady_.begin(), u.begin(), std::minus());
+    decay(u, tau, resolvent, stop);
+    std::transform(u.begin(), u.end(), steady_.begin(), u.begin(), std::plus());
+  }
+}
+
+void Exponential::decay(Field& v, double tau, TiledResolvent& resolvent,
+                        const std::stop_token& stop) const {
+  // The quadrature's error is relative to v. With the slowest decay taken out as a factor, it is
+  // relative to what is left of v.
+  const double envelope = std::exp(-tau * slowest_);
+  if (envelope == 0) return std::fill(v.begin(), v.end(), 0.0);
+  std::vector<Pole> poles = talbotPoles(tau, slowest_);
+
+  if (problem_.method == Method::FiniteVolumes) {
+    if (const auto lambda = eigenvalueOf(v, resolvent)) {
+      return scaleField(v, std::exp(-tau * *lambda));
+    }
+    resolvent.applyPoles(cold_, v, poles, stop);
+    return scaleField(v, envelope);
+  }
+
+  // With M = toCells and F = fromCells, the vertex graph's L is 2d (1 − F M), and so
+  // z (z + L)⁻¹ = (z + 2d F z (z + L_cells)⁻¹ M) / (z + 2d).
+  const Simplex& simplex = problem_.simplex;
+  const double top = 2 * simplex.corners();
+  const auto lift = [&](const Field& cells) {
+    Field values = vertices::fromCells(simplex, cells);
+    vertices::holdCorners({simplex, cold_}, values);
+    return values;
+  };
+  Field cells = vertices::toCells(simplex, v);
+  if (const auto lambda = eigenvalueOf(cells, resolvent);
+      lambda && isMultiple(v, top / (top - *lambda), lift(cells),
+                           roundingLevel * magnitudeOf(summarise(v)))) {
+    return scaleField(v, std::exp(-tau * *lambda));
+  }
+  double direct = 0;
+  for (Pole& pole : poles) {
+    direct += (pole.weight * pole.z / (pole.z + top)).real();
+    pole.weight *= top / (pole.z + top);
+  }
+  resolvent.applyPoles(cold_, cells, poles, stop);
+  const Field lifted = lift(cells);
+  for (std::size_t i = 0; i < v.size(); ++i) v[i] = envelope * (direct * v[i] + lifted[i]);
+}
+
+/// A higher mode would drown in the slower ones that its own rounding errors contain. Recognised
+/// as a mode, it keeps its shape for ever.
+std::optional<double> Exponential::eigenvalueOf(const Field& cells,
+                                                TiledResolvent& resolvent) const {
+  const Simplex& simplex = problem_.simplex;
+  const Summary summary = summarise(cells);
+  const Cell peak = summary.maximum >= -summary.minimum ? summary.hottest : summary.coldest;
+  const double tolerance = roundingLevel * magnitudeOf(summary);
+  if (!(tolerance > 0)) return std::nullopt;
+
+  // A few cells rule out nearly every field: those near the peak, the corners, and a scattering.
+  const double estimate = laplacianAt(simplex, cold_, cells, peak) / cells[peak];
+  const auto fits = [&](std::size_t index) {
+    const auto cell = static_cast<Cell>(index % cells.size());
+    return std::abs(laplacianAt(simplex, cold_, cells, cell) - estimate * cells[cell]) <=
+           4 * simplex.corners() * tolerance;
+  };
+  for (int i = 0; i < 64; ++i) {
+    const std::size_t corner = simplex.cornerCell(i % simplex.corners());
+    if (!fits(peak ^ i) || !fits(corner) || !fits(i * std::size_t{2654435761})) return std::nullopt;
+  }
+
+  // On deep levels L maps any smooth field to rounding errors. The resolvent tells modes apart.
+  const double z = std::max(estimate, slowest_);
+  Field smoothed = cells;
+  resolvent.step(cold_, smoothed, z, false, 1);
+  const double factor = smoothed[peak] / cells[peak];
+  if (!(factor > 0) || !isMultiple(smoothed, factor, cells, tolerance)) return std::nullopt;
+  return std::max(z / factor - z, slowest_);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace sierpinski {
+
+using RangeWork = std::function<void(std::size_t begin, std::size_t end)>;
+
+/// Calls `work` on ranges that tile [0, count), on several threads if there are at least two
+/// `grain`s. The ranges depend on the thread count, so results must not depend on the ranges.
+void parallelFor(std::size_t count, std::size_t grain, const RangeWork& work);
+
+}  // namespace sierpinski

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <type_traits>
+
+#include "sierpinski/problem.hpp"
+
+/// How cells join, in the forms that loops over whole fields need.
+namespace sierpinski {
+
+constexpr std::size_t power(int base, int exponent) {
+  std::size_t result = 1;
+  for (int i = 0; i < exponent; ++i) result *= base;
+  return result;
+}
+
+/// The index of the cell B…B among `cells`. That of any corner cell is a multiple of it.
+constexpr std::size_t cornerStride(int d, std::size_t cells) { return (cells - 1) / (d - 1); }
+
+/// Calls `visit(a, b)` for each pair of partners wXY…Y and wYX…X whose w has `level` letters.
+/// At the last level, m − 1, the pairs are siblings.
+template <class Visit>
+void forEachJunction(const Simplex& simplex, int level, Visit&& visit) {
+  const int d = simplex.corners();
+  const std::size_t child = power(d, simplex.level() - level - 1);
+  const std::size_t stride = cornerStride(d, child);
+  for (std::size_t first = 0; first < simplex.cells(); first += d * child) {
+    for (int x = 0; x < d; ++x) {
+      for (int y = x + 1; y < d; ++y) {
+        visit(first + x * child + y * stride, first + y * child + x * stride);
+      }
+    }
+  }
+}
+
+/// Calls `visit(a, b)` once for each cell and its partner.
+template <class Visit>
+void forEachPartnerPair(const Simplex& simplex, Visit&& visit) {
+  for (int level = 0; level + 1 < simplex.level(); ++level) forEachJunction(simplex, level, visit);
+}
+
+/// Calls `visit(a, b)` once for each two cells that touch, in the order of the vertices they share.
+template <class Visit>
+void forEachEdge(const Simplex& simplex, Visit&& visit) {
+  for (int level = 0; level < simplex.level(); ++level) forEachJunction(simplex, level, visit);
+}
+
+/// What a corner cell holding `value` sees across the boundary: its mirror image.
+template <class Number>
+Number ghost(const Corner& corner, Number value) {
+  return corner ? 2 * *corner - value : value;
+}
+
+inline int heldCount(int d, const Corners& corners) {
+  int held = 0;
+  for (int i = 0; i < d; ++i) held += corners[i] ? 1 : 0;
+  return held;
+}
+
+/// The same conditions with every held corner at 0: those of a difference of two solutions.
+inline Corners homogeneous(Corners corners) {
+  for (Corner& corner : corners) {
+    if (corner) corner = 0.0;
+  }
+  return corners;
+}
+
+/// Calls `work` with d as a compile-time constant, so that loops over siblings unroll.
+template <int D = minCorners, class Work>
+void withCorners(int d, Work&& work) {
+  if (d == D) return work(std::integral_constant<int, D>{});
+  if constexpr (D < maxCorners) withCorners<D + 1>(d, work);
+}
+
+/// Throws InputError unless a field has the `expected` size.
+void requireSize(std::span<const double> u, std::size_t expected);
+
+}  // namespace sierpinski
