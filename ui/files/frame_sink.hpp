@@ -1,10 +1,9 @@
 #pragma once
 
+#include <QImage>
 #include <filesystem>
 #include <memory>
 #include <stop_token>
-
-#include <QImage>
 
 namespace sierpinski {
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <QImage>
+#include <cstddef>
 #include <filesystem>
 #include <optional>
 #include <string>
-
-#include <QImage>
 
 #include "core/io/pending_file.hpp"
 
@@ -12,7 +12,9 @@ namespace sierpinski {
 
 enum class PictureFormat { Png, Jpeg };
 
-/// Encodes `picture` into `file`, which the caller commits.
+inline constexpr std::size_t maxPictureSceneBytes = std::size_t{64} << 20;
+
+/// Encodes `picture` into `file`, which the caller commits. A JPEG shows it on white.
 void writePicture(PendingFile& file, const QImage& picture, PictureFormat format);
 
 /// Gives `picture` the text of its scene, which every PNG made of it then carries.

@@ -1,0 +1,160 @@
+#include "ui/files/frame_sink.hpp"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <algorithm>
+#include <fstream>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/io/text.hpp"
+#include "sierpinski/error.hpp"
+#include "ui/files/ffmpeg.hpp"
+#include "ui/files/picture_file.hpp"
+#include "ui/files/pixels.hpp"
+
+namespace sierpinski {
+namespace {
+
+class NumberedPngSink final : public FrameSink {
+ public:
+  NumberedPngSink(AnimationFile file, std::stop_token stop)
+      : file_(std::move(file)), stop_(std::move(stop)) {
+    const PendingFile earlyRefusal(framePath(0));
+  }
+
+  void add(const QImage& frame) override {
+    if (stop_.stop_requested()) throw Cancelled();
+    PendingFile picture(framePath(pictures_.size()));
+    writePicture(picture, frame, PictureFormat::Png);
+    pictures_.push_back(std::move(picture));
+  }
+
+  void finish() override {
+    // Not cancellable from here on: that would leave old and new frames mixed.
+    if (stop_.stop_requested()) throw Cancelled();
+    for (PendingFile& picture : pictures_) picture.commit();
+  }
+
+ private:
+  [[nodiscard]] std::filesystem::path framePath(std::size_t frame) const {
+    QString name = QString::fromStdString(toText(file_.path.filename()));
+    if (!name.contains("{frame}")) {
+      throw InputError(Message::tr("The name %1 needs {frame} in it, as in heat-{frame}.png.")
+                           .arg(toText(file_.path)));
+    }
+    // Equal widths keep the names in order.
+    const qsizetype width = std::max<qsizetype>(4, QString::number(file_.frames - 1).size());
+    name.replace("{frame}", QString::number(frame).rightJustified(width, '0'));
+    return file_.path.parent_path() / toPath(name.toStdString());
+  }
+
+  AnimationFile file_;
+  std::stop_token stop_;
+  std::vector<PendingFile> pictures_;
+};
+
+/// The arguments that encode raw frames from standard input into the file "video" or, for a GIF,
+/// into the files "frames" and "palette".
+QStringList encoderArguments(const AnimationFile& file) {
+  // Browsers slow down any GIF that asks for more.
+  constexpr double fastestGif = 50;
+  const bool isGif = file.format == AnimationFormat::Gif;
+  const QSize size = encodedSize(file.format, file.size);
+  const QString input =
+      QString("-f rawvideo -pixel_format %1 -video_size %2x%3 -framerate %4 -i pipe:0 ")
+          .arg(Q_BYTE_ORDER == Q_LITTLE_ENDIAN ? "bgra" : "argb")
+          .arg(size.width())
+          .arg(size.height())
+          .arg(isGif ? std::min(file.framesPerSecond, fastestGif) : file.framesPerSecond);
+  // Untagged video is converted with one matrix and played with another. The curve stays sRGB's.
+  const QString yuv =
+      "-vf scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_int "
+      "-color_range tv -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 ";
+
+  QString output;
+  if (isGif) {
+    // The palette is known only after the last frame. Until then frames wait on disk, losslessly.
+    output = "-c:v qtrle -pix_fmt argb -f mov frames -vf palettegen -c:v png -f image2pipe palette";
+  } else if (file.format == AnimationFormat::Mp4) {
+    output = yuv +
+             "-pix_fmt yuv420p -c:v libx264 -preset fast -crf 16 -movflags +faststart -f mp4 video";
+  } else {
+    output = yuv + (file.transparent ? "-pix_fmt yuva420p" : "-pix_fmt yuv420p") +
+             " -c:v libvpx-vp9 -crf 20 -b:v 0 -deadline good -cpu-used 5 -row-mt 1 -f webm video";
+  }
+  return (input + output).split(' ');
+}
+
+/// The arguments that make the GIF "video" of the files "frames" and "palette".
+QStringList gifArguments(bool transparent) {
+  // Dithering would make still parts shimmer. Frames with holes are stored whole, not as changes.
+  return QString(
+             "-f mov -i frames -f png_pipe -i palette -lavfi paletteuse=dither=none "
+             "-gifflags %1 -loop 0 -f gif video")
+      .arg(transparent ? "0" : "offsetting+transdiff")
+      .split(' ');
+}
+
+/// ffmpeg works in a scratch folder under fixed names, so it never has to interpret a user's path.
+class EncoderSink final : public FrameSink {
+ public:
+  EncoderSink(AnimationFile file, std::stop_token stop)
+      : file_(std::move(file)),
+        stop_(std::move(stop)),
+        output_(file_.path),
+        encoder_(encoderArguments(file_), scratchPath(), output_, stop_) {}
+
+  void add(const QImage& frame) override {
+    if (frame.size() != file_.size) throw std::invalid_argument("a frame of the wrong size");
+    const QImage pixels = padded(file_.transparent ? withColourBleed(frame) : flattened(frame),
+                                 encodedSize(file_.format, file_.size));
+    encoder_.write({pixels.constBits(), pixels.sizeInBytes()});
+  }
+
+  void finish() override {
+    encoder_.finish();
+    if (file_.format == AnimationFormat::Gif) {
+      Ffmpeg(gifArguments(file_.transparent), scratchPath(), output_, stop_).finish();
+    }
+    std::ifstream video(toPath(scratch_.filePath("video").toStdString()), std::ios::binary);
+    if (video.peek() == EOF) throw output_.failure(Message::tr("ffmpeg ended unexpectedly"));
+    output_.write([&](std::ostream& out) { out << video.rdbuf(); });
+    if (stop_.stop_requested()) throw Cancelled();
+    output_.commit();
+  }
+
+ private:
+  [[nodiscard]] QString scratchPath() const {
+    if (scratch_.isValid()) return scratch_.path();
+    throw output_.failure(
+        Message::tr("the temporary folder %1 is not writable").arg(QDir::tempPath().toStdString()));
+  }
+
+  AnimationFile file_;
+  std::stop_token stop_;
+  PendingFile output_;
+  QTemporaryDir scratch_;
+  Ffmpeg encoder_;
+};
+
+}  // namespace
+
+QSize encodedSize(AnimationFormat format, QSize size) {
+  if (format != AnimationFormat::Mp4 && format != AnimationFormat::WebM) return size;
+  return {size.width() + size.width() % 2, size.height() + size.height() % 2};
+}
+
+std::unique_ptr<FrameSink> openAnimation(const AnimationFile& file, std::stop_token stop) {
+  if (file.transparent && file.format == AnimationFormat::Mp4) {
+    throw InputError(Message::tr("MP4 cannot be transparent. Use WebM, GIF or numbered PNGs."));
+  }
+  if (file.format == AnimationFormat::NumberedPngs) {
+    return std::make_unique<NumberedPngSink>(file, std::move(stop));
+  }
+  return std::make_unique<EncoderSink>(file, std::move(stop));
+}
+
+}  // namespace sierpinski
