@@ -1,0 +1,19 @@
+#include <sstream>
+
+#include "core/io/cell_table.hpp"
+#include "core/io/text.hpp"
+#include "tests/fuzz/fuzz.hpp"
+
+void sierpinski::fuzz::check(const std::string& input) {
+  const std::string text = decodeText(input);
+  require(text.find('\r') == std::string::npos);
+
+  const auto table = accepted([&] { return parseCellTable(text, 3); });
+  if (!table) return;
+  require(table->values.size() == table->simplex.cells());
+  std::ostringstream written;
+  writeCellTable(written, table->simplex, table->values);
+  require(parseCellTable(written.str(), 3) == *table);
+}
+
+SIERPINSKI_FUZZ_TARGET()

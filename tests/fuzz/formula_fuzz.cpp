@@ -1,0 +1,12 @@
+#include "core/io/formula.hpp"
+#include "tests/fuzz/fuzz.hpp"
+
+void sierpinski::fuzz::check(const std::string& input) {
+  const Simplex gasket(3, 1);
+  const auto values = accepted([&] { return formulaAtVertices(gasket, input); });
+  if (!values || input.size() + 2 > maxFormulaLength) return;
+  // Brackets round a whole formula change nothing.
+  require(formulaAtVertices(gasket, std::string("(").append(input).append(")")) == *values);
+}
+
+SIERPINSKI_FUZZ_TARGET()
