@@ -20,8 +20,10 @@ std::size_t closingQuote(std::string_view text) {
 
 bool CsvRows::next() {
   while (!rest_.empty()) {
-    const bool isComment = rest_.starts_with('#');
+    const bool startsLikeComment = rest_.starts_with('#');
     readRow();
+    const bool isComment = startsLikeComment && (fields_.size() == 1 ||
+                                                 fields_[0].starts_with("# ") || fields_[0] == "#");
     if (!isComment && !std::ranges::all_of(fields_, &std::string_view::empty)) return true;
   }
   return false;

@@ -17,7 +17,7 @@ class CsvRows {
   CsvRows(std::string_view text, char separator, std::size_t firstLine = 1)
       : rest_(text), separator_(separator), nextLine_(firstLine) {}
 
-  /// Moves to the next row that is neither blank nor a comment starting with '#'.
+  /// Moves to the next row that is neither blank nor a comment like "# text".
   bool next();
 
   /// Without their outer quotes and white space.

@@ -1,0 +1,2 @@
+sierpinski_tests(files TESTS animation animation_failure picture_file vtk_files
+                 LIBRARIES sierpinski_files VTK::CommonDataModel VTK::IOXML)

@@ -1,0 +1,116 @@
+#include <QRandomGenerator>
+
+#include "core/io/pending_file.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/suite.hpp"
+#include "ui/files/frame_sink.hpp"
+
+namespace sierpinski::test {
+
+class AnimationFailureTest : public QObject {
+  Q_OBJECT
+
+  static constexpr QSize size{256, 256};
+
+  /// Noise, which no encoder makes small.
+  static QImage noise() {
+    QImage image(size, QImage::Format_RGB32);
+    QRandomGenerator random(4);
+    for (int y = 0; y < size.height(); ++y) {
+      for (int x = 0; x < size.width(); ++x) image.setPixel(x, y, random.generate() | 0xFF000000);
+    }
+    return image;
+  }
+
+  /// An export over an old file, with a temporary folder of its own.
+  struct Export {
+    explicit Export(AnimationFormat format)
+        : file{folder / (format == AnimationFormat::NumberedPngs ? "{frame}" : "0000"), format,
+               size, 2} {
+      writeFile(folder / "0000", [](std::ostream& out) { out << "old"; });
+    }
+
+    void run(const std::function<void()>& beforeFinish = [] {}) const {
+      const auto sink = openAnimation(file, stop.get_token());
+      for (int frame = 0; frame < file.frames; ++frame) sink->add(noise());
+      beforeFinish();
+      sink->finish();
+    }
+
+    [[nodiscard]] bool leftNoTrace() const {
+      return folder.names() == QStringList{"0000"} && contentsOf(folder / "0000") == "old" &&
+             scratch.names().isEmpty();
+    }
+
+    Folder folder;
+    Folder scratch;
+    ScopedVariable temporaryFolder{"TMPDIR", scratch.path()};
+    AnimationFile file;
+    std::stop_source stop;
+  };
+
+ private slots:
+  void leavesTheOldFile_data() {
+    QTest::addColumn<AnimationFormat>("format");
+    QTest::newRow("MP4") << AnimationFormat::Mp4;
+    QTest::newRow("WebM") << AnimationFormat::WebM;
+    QTest::newRow("GIF") << AnimationFormat::Gif;
+    QTest::newRow("PNGs") << AnimationFormat::NumberedPngs;
+  }
+
+  void leavesTheOldFile() {
+    QFETCH(AnimationFormat, format);
+    Export job(format);
+    VERIFY_REFUSED(Error, "File too large", const FullDisk full(4096); job.run());
+    QVERIFY(job.leftNoTrace());
+
+    QVERIFY_THROWS_EXCEPTION(Cancelled, job.run([&] { job.stop.request_stop(); }));
+    QVERIFY(job.leftNoTrace());
+
+    job.file.path = job.folder / "absent/{frame}";
+    VERIFY_REFUSED(Error, "folder does not exist", openAnimation(job.file, {}));
+    QVERIFY(job.leftNoTrace());
+  }
+
+  void reportsAnEncoderThatDies_data() {
+    QTest::addColumn<QString>("script");
+    QTest::addColumn<QString>("words");
+    QTest::newRow("at once") << "echo 'Unknown encoder' >&2; exit 1"
+                             << "Unknown encoder";
+    QTest::newRow("midway") << "head -c 300000 >video; kill -KILL $$"
+                            << "ended unexpectedly";
+    QTest::newRow("at the end") << "cat >video; exit 1"
+                                << "ended unexpectedly";
+    QTest::newRow("quietly") << "cat >video; echo 'Error closing file' >&2"
+                             << "Error closing";
+    QTest::newRow("without output") << "cat >/dev/null"
+                                    << "ended unexpectedly";
+  }
+
+  void reportsAnEncoderThatDies() {
+    QFETCH(QString, script);
+    QFETCH(QString, words);
+    const Folder programs;
+    writeFile(programs / "ffmpeg", [&](std::ostream& out) {
+      out << "#!/bin/sh\n" << script.toStdString();
+    });
+    std::filesystem::permissions(programs / "ffmpeg", std::filesystem::perms::owner_all);
+    const ScopedVariable path("PATH", programs.path() + ':' + qEnvironmentVariable("PATH"));
+    const Export job(AnimationFormat::Mp4);
+    VERIFY_REFUSED(Error, words, job.run());
+    QVERIFY(job.leftNoTrace());
+  }
+
+  void saysWhatToInstall() {
+    const Export job(AnimationFormat::Gif);
+    const ScopedVariable noFfmpeg("PATH", job.folder.path());
+    VERIFY_REFUSED(Error, "apt install ffmpeg), or export numbered PNGs",
+                   openAnimation(job.file, {}));
+    QVERIFY(job.leftNoTrace());
+  }
+};
+
+}  // namespace sierpinski::test
+
+SIERPINSKI_TEST(animation_failure_test, sierpinski::test::AnimationFailureTest)
+#include "animation_failure_test.moc"

@@ -1,0 +1,79 @@
+#include "ui/files/picture_file.hpp"
+
+#include <random>
+
+#include "tests/support/files.hpp"
+#include "tests/support/suite.hpp"
+#include "tests/support/video.hpp"
+
+namespace sierpinski::test {
+
+class PictureFileTest : public QObject {
+  Q_OBJECT
+
+  /// Red that is half transparent on the left, and absent on the right.
+  static QImage halfRed() {
+    QImage picture(32, 16, QImage::Format_ARGB32_Premultiplied);
+    for (int y = 0; y < 16; ++y) {
+      for (int x = 0; x < 32; ++x) picture.setPixel(x, y, x < 16 ? qRgba(128, 0, 0, 128) : 0);
+    }
+    return picture;
+  }
+
+  static QImage saved(const std::filesystem::path& path, const QImage& picture,
+                      PictureFormat format = PictureFormat::Png) {
+    PendingFile file(path);
+    writePicture(file, picture, format);
+    file.commit();
+    return QImage::fromData(QByteArray::fromStdString(contentsOf(path)));
+  }
+
+ private slots:
+  void aTransparentPngHasNoDarkFringe() {
+    const Folder folder;
+    const QImage png = saved(folder / "-é 热%d:.png", halfRed());
+    QCOMPARE(png.pixelColor(15, 8), QColor(255, 0, 0, 128));
+    QCOMPARE(png.pixelColor(16, 8).alpha(), 0);
+  }
+
+  void aJpegIsSharpAndOnWhite() {
+    const Folder folder;
+    const QImage jpeg = saved(folder / "a.jpg", halfRed(), PictureFormat::Jpeg);
+    QVERIFY(contentsOf(folder / "a.jpg").starts_with("\xFF\xD8"));
+    QVERIFY(colourDistance(jpeg.pixelColor(15, 8), QColor(255, 127, 127)) <= 3);
+    QVERIFY(colourDistance(jpeg.pixelColor(16, 8), Qt::white) <= 3);
+  }
+
+  void aSceneRoundTripsExactly() {
+    const Folder folder;
+    // More than the 8 MB that libpng takes in one chunk.
+    std::string large;
+    while (large.size() < 9'000'000) large += R"({"address":"ABBA","u":0.5},)";
+    std::string noise(5000, ' ');
+    std::ranges::generate(
+        noise, [random = std::mt19937(3)]() mutable { return static_cast<char>(random()); });
+    QImage picture = halfRed();
+    for (const std::string& scene :
+         {large, noise, std::string("{\n\n  \"é\":  \"热 %41\"\r\n}\n")}) {
+      attachScene(picture, scene);
+      QCOMPARE(saved(folder / "a.png", picture).size(), picture.size());
+      QVERIFY(sceneInPicture(folder / "a.png") == scene);
+    }
+    VERIFY_REFUSED(InputError, "64 MiB",
+                   attachScene(picture, std::string(maxPictureSceneBytes + 1, ' ')));
+  }
+
+  void tellsPicturesWithoutASceneFromOtherFiles() {
+    const Folder folder;
+    saved(folder / "a.png", halfRed());
+    VERIFY_REFUSED(InputError, "a.png carries no scene", sceneInPicture(folder / "a.png"));
+    writeFile(folder / "b.png", [](std::ostream& out) { out << "{}"; });
+    QVERIFY(!sceneInPicture(folder / "b.png"));
+    QVERIFY(!sceneInPicture(folder / "absent.png"));
+  }
+};
+
+}  // namespace sierpinski::test
+
+SIERPINSKI_TEST(picture_file_test, sierpinski::test::PictureFileTest)
+#include "picture_file_test.moc"

@@ -1,0 +1,155 @@
+#include "ui/files/vtk_files.hpp"
+
+#include <QScopeGuard>
+#include <QXmlStreamReader>
+#include <array>
+
+#include <vtkCellData.h>
+#include <vtkCellType.h>
+#include <vtkDataArray.h>
+#include <vtkDataSet.h>
+#include <vtkIdList.h>
+#include <vtkNew.h>
+#include <vtkOutputWindow.h>
+#include <vtkPointData.h>
+#include <vtkSmartPointer.h>
+#include <vtkStringOutputWindow.h>
+#include <vtkXMLGenericDataObjectReader.h>
+
+#include "core/math/vertex_graph.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/suite.hpp"
+
+namespace sierpinski::test {
+
+class VtkFilesTest : public QObject {
+  Q_OBJECT
+
+  static Field valuesFor(const Problem& problem) {
+    Field u(problem.unknowns());
+    for (std::size_t i = 0; i < u.size(); ++i) u[i] = 1 / static_cast<double>(i + 3);
+    return u;
+  }
+
+  static void write(const std::filesystem::path& path, VtkFormat format, const Problem& problem,
+                    const std::function<void(double)>& progress = {}) {
+    PendingFile file(path);
+    writeVtk(file, format, problem, valuesFor(problem), 0.098, progress);
+    file.commit();
+  }
+
+  static vtkSmartPointer<vtkDataSet> writtenAndRead(VtkFormat format, const Problem& problem) {
+    const Folder folder;
+    const auto path = folder / "-é 热%d:";
+    write(path, format, problem);
+    vtkNew<vtkXMLGenericDataObjectReader> reader;
+    reader->SetFileName(toText(path).c_str());
+    reader->Update();
+    return reader->GetOutputAsDataSet();
+  }
+
+  static Field valuesOf(vtkDataArray* array) {
+    Field values;
+    for (vtkIdType i = 0; array && i < array->GetNumberOfTuples(); ++i)
+      values.push_back(array->GetTuple1(i));
+    return values;
+  }
+
+  static double distance(vtkDataSet* data, vtkIdType index, Point expected) {
+    const double* point = data->GetPoint(index);
+    return length(Point{point[0], point[1], point[2]} - expected);
+  }
+
+ private slots:
+  void pointsStandAtTheCentres() {
+    const Problem problem{{4, 3}};
+    const auto data = writtenAndRead(VtkFormat::Points, problem);
+    QVERIFY(data && data->IsA("vtkPolyData"));
+    QCOMPARE(data->GetNumberOfCells(), 64);
+    QVERIFY(valuesOf(data->GetPointData()->GetScalars("u")) == valuesFor(problem));
+    QVERIFY(valuesOf(data->GetFieldData()->GetArray("TimeValue")) == Field{0.098});
+    for (Cell cell = 0; cell < 64; ++cell)
+      QCOMPARE(distance(data, cell, problem.simplex.centre(cell)), 0.0);
+  }
+
+  void cellsHaveTheirShapes() {
+    constexpr std::array types{VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
+    for (int d = minCorners; d <= maxCorners; ++d) {
+      const Problem problem{{d, 2}};
+      const auto data = writtenAndRead(VtkFormat::Cells, problem);
+      QVERIFY(valuesOf(data->GetCellData()->GetScalars("u")) == valuesFor(problem));
+      vtkNew<vtkIdList> corners;
+      for (Cell cell = 0; cell < problem.simplex.cells(); ++cell) {
+        QCOMPARE(data->GetCellType(cell), d <= 4 ? types[d - 2] : VTK_CONVEX_POINT_SET);
+        data->GetCellPoints(cell, corners);
+        QCOMPARE(corners->GetNumberOfIds(), d);
+        for (int i = 0; i < d; ++i)
+          QVERIFY(distance(data, corners->GetId(i), problem.simplex.vertex(cell, i)) < 1e-15);
+      }
+    }
+  }
+
+  void finiteDifferencesLiveOnTheVertices() {
+    const Problem problem{.simplex = {3, 2}, .method = Method::FiniteDifferences};
+    for (const VtkFormat format : {VtkFormat::Points, VtkFormat::Cells}) {
+      const auto data = writtenAndRead(format, problem);
+      QVERIFY(valuesOf(data->GetPointData()->GetScalars("u")) == valuesFor(problem));
+      const auto index = static_cast<vtkIdType>(vertices::index(problem.simplex, 5, 1));
+      QVERIFY(distance(data, index, problem.simplex.vertex(5, 1)) < 1e-15);
+    }
+  }
+
+  void aFailureIsThrownNotPrinted() {
+    const Folder folder;
+    writeFile(folder / "a", [](std::ostream& out) { out << "old"; });
+    vtkNew<vtkStringOutputWindow> printed;
+    vtkOutputWindow::SetInstance(printed);
+    const auto restore = qScopeGuard([] { vtkOutputWindow::SetInstance(nullptr); });
+    for (const VtkFormat format : {VtkFormat::Points, VtkFormat::Cells}) {
+      for (const rlim_t room : {10, 20000}) {
+        VERIFY_REFUSED(Error, "a: File too large", const FullDisk full(room);
+                       write(folder / "a", format, {{3, 8}}));
+      }
+      const auto cancelHalfway = [](double part) {
+        if (part > 0.5) throw Cancelled();
+      };
+      QVERIFY_THROWS_EXCEPTION(Cancelled, write(folder / "a", format, {{3, 8}}, cancelHalfway));
+    }
+    QCOMPARE(printed->GetOutput().c_str(), "");
+    QCOMPARE(contentsOf(folder / "a"), "old");
+    QCOMPARE(folder.names(), QStringList{"a"});
+  }
+
+  void filesAreTheSameInGerman() {
+    const Folder folder;
+    write(folder / "C", VtkFormat::Cells, {{3, 7}});
+    const ForeignLocale german("de_DE");
+    write(folder / "de", VtkFormat::Cells, {{3, 7}});
+    QVERIFY(contentsOf(folder / "de") == contentsOf(folder / "C"));
+  }
+
+  void aSeriesIndexEscapesItsNames() {
+    const Folder folder;
+    const std::vector<SeriesEntry> entries{{0, 0, "a&<\"é热>.vtu"}, {1.0 / 3, 1, "b.vtu"}};
+    PendingFile file(folder / "a.pvd");
+    writeSeriesIndex(file, entries);
+    file.commit();
+
+    QXmlStreamReader xml(QByteArray::fromStdString(contentsOf(folder / "a.pvd")));
+    QVERIFY(xml.readNextStartElement() && xml.attributes().value("type") == u"Collection");
+    QVERIFY(xml.readNextStartElement() && xml.name() == u"Collection");
+    for (const SeriesEntry& entry : entries) {
+      QVERIFY(xml.readNextStartElement() && xml.name() == u"DataSet");
+      QVERIFY(xml.attributes().value("timestep").toDouble() == entry.time);
+      QCOMPARE(xml.attributes().value("part").toInt(), entry.part);
+      QCOMPARE(xml.attributes().value("file").toString().toStdString(), entry.file);
+      xml.skipCurrentElement();
+    }
+    QVERIFY(!xml.readNextStartElement() && !xml.hasError());
+  }
+};
+
+}  // namespace sierpinski::test
+
+SIERPINSKI_TEST(vtk_files_test, sierpinski::test::VtkFilesTest)
+#include "vtk_files_test.moc"

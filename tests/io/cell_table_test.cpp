@@ -1,0 +1,113 @@
+#include "core/io/cell_table.hpp"
+
+#include <QStringEncoder>
+#include <algorithm>
+#include <cmath>
+#include <random>
+#include <sstream>
+
+#include "core/io/pending_file.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/suite.hpp"
+
+namespace sierpinski::test {
+
+class CellTableTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void readsWhatPeopleSave_data() {
+    QTest::addColumn<QString>("text");
+    const auto row = [](const char* name, const char* text) { QTest::newRow(name) << text; };
+    row("plain", "address,u\nA,0.5\nB,-1.125\nC,3");
+    row("semicolons", "address;u\r\nA;0,5\r\nB;-1,125\r\nC;3\r\n");
+    row("tabs", "address\tu\rA\t0,5\rB\t−1,125\rC\t3\r");
+    row("spaces", "# address u\n  A   0.5\n  B  -1.125 \n  C   3\n");
+    row("quotes", "\"address\",\"u\"\n\"A\",\"0,5\"\nB, \"-1,125\"\nC,3\n");
+    row("separator line", "sep=;\naddress;u\nA;0.5\nB;-1.125\nC;3\n");
+    row("case and order", "U, Address\n3, c\n5E-1, a\n-1.125, b\n");
+    row("title", "Address and u, été\n,,\n\naddress,u,\n\nA,0.5,\n,,\nB,-1.125,\nC,3,\n\n");
+    row("notes", "note,address,u,more\n\"a,\"\"b\"\"\nc\",A,0.5\n5\" disc,B,-1.125,x\n,C,3,7\n");
+    row("numbered", "#,address,u\n#1,A,0.5\n#2,B,-1.125\n# a remark\n#3,C,3\n");
+  }
+
+  void readsWhatPeopleSave() {
+    QFETCH(QString, text);
+    const Folder folder;
+    using Encoder = QStringEncoder;
+    for (const auto encoding : {Encoder::Utf8, Encoder::Utf16LE, Encoder::Utf16BE}) {
+      const QByteArray bytes = Encoder(encoding, Encoder::Flag::WriteBom).encode(text);
+      writeFile(folder / "u.csv", [&](std::ostream& out) { out << bytes.toStdString(); });
+      QVERIFY(readCellTable(folder / "u.csv", 3) == (CellTable{{3, 1}, {0.5, -1.125, 3}}));
+    }
+  }
+
+  void namesTheLineOfAFault_data() {
+    QTest::addColumn<QString>("text");
+    const auto row = [](const char* words, const char* text) { QTest::newRow(words) << text; };
+    row("Line 3: The table ends without cell B", "address,u\nC,1\nA,1\n");
+    row("Line 5: Cell A was already given on line 2", "address,u\nA,1\n\nB,1\na,2\nC,1\n");
+    row("Line 4: ", "address,u,note\nA,1,\"two\nlines\"\nD,1\n");
+    row("Line 3: Cell BB is of level 2", "address,u\nA,1\nBB,1\n");
+    row("Line 2: The row has no address", "address,u\n,1\n");
+    row("Line 2: Cell A has no value", "address,u\nA\n");
+    row("Line 2: 'nan' is not", "address,u\nA,nan\n");
+    row("Line 2: The row has more fields", "address,u\nA,0,5\n");
+    row("Line 3: The row has more fields", "address,u,note\nA,1,\nB,0,5,\n");
+    row("Line 4: The row has more fields", "address,u,,\nA,1\nB,1\nC,0,5\n");
+    row("Line 2: '1,234' can be read in two ways", "address,u\nA,\"1,234\"\nB,2\nC,3\n");
+    row("Line 3: '1.234' can be read in two ways", "address;u\nA;0,5\nB;1.234\nC;3\n");
+    row("Line 1: Two columns are named 'u'", "address,u,U\nA,1,2\n");
+    row("starts with 'cell,value'", "cell,value\nA,1\n");
+    row("no rows", "address,u\n");
+    row("No header", "");
+  }
+
+  void namesTheLineOfAFault() {
+    QFETCH(QString, text);
+    VERIFY_REFUSED(InputError, QTest::currentDataTag(), parseCellTable(text.toStdString(), 3));
+  }
+
+  void namesTheFile() {
+    const Folder folder;
+    writeFile(folder / "u.csv", [](std::ostream& out) { out << "address,u\nA,x\n"; });
+    VERIFY_REFUSED(InputError, "u.csv: Line 2", readCellTable(folder / "u.csv", 3));
+    std::filesystem::resize_file(folder / "u.csv", maxCellTableBytes + 1);
+    VERIFY_REFUSED(InputError, "limit of 2048 MiB", readCellTable(folder / "u.csv", 3));
+  }
+
+  void writesCentresInIndexOrder() {
+    std::ostringstream out;
+    writeCellTable(out, Simplex(2, 1), Field{0.1, -2});
+    QCOMPARE(out.str(), "address,x,y,z,u\nA,0.25,0,0,0.1\nB,0.75,0,0,-2\n");
+  }
+
+  void roundTripsExactlyInAnyRowOrder() {
+    std::mt19937_64 random(2);
+    for (int d = minCorners; d <= maxCorners; ++d) {
+      CellTable table{{d, d == 7 ? 5 : 3}, {}};
+      while (table.values.size() < table.simplex.cells()) {
+        table.values.push_back(std::ldexp(static_cast<double>(random()) - 0x1p63,
+                                          static_cast<int>(random() % 2000) - 1100));
+      }
+      std::ostringstream out;
+      double done = 0;
+      writeCellTable(out, table.simplex, table.values, [&](double part) { done = part; });
+      QCOMPARE(done, 1.0);
+      QByteArrayList lines = QByteArray::fromStdString(out.str()).split('\n');
+      std::shuffle(lines.begin() + 1, lines.end(), random);
+      QVERIFY(parseCellTable(lines.join('\n').toStdString(), d) == table);
+    }
+  }
+
+  void canBeCancelled() {
+    const std::stop_source stop;
+    stop.request_stop();
+    QVERIFY_THROWS_EXCEPTION(Cancelled, parseCellTable("address,u\nA,1\n", 3, stop.get_token()));
+  }
+};
+
+}  // namespace sierpinski::test
+
+SIERPINSKI_TEST(cell_table_test, sierpinski::test::CellTableTest)
+#include "cell_table_test.moc"

@@ -1,0 +1,48 @@
+#include <cstdlib>
+
+#include "core/io/cell_table.hpp"
+#include "core/io/formula.hpp"
+#include "core/io/numbers.hpp"
+#include "core/io/pending_file.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/suite.hpp"
+
+namespace sierpinski::test {
+
+class LocaleTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void numbersIgnoreTheLocale_data() {
+    QTest::addColumn<QString>("name");
+    QTest::newRow("German") << "de_DE";
+    QTest::newRow("French") << "fr_FR";
+  }
+
+  void numbersIgnoreTheLocale() {
+    QFETCH(QString, name);
+    const ForeignLocale locale(name);
+    QCOMPARE(std::strtod("9.8e-2", nullptr), 9.0);  // The fault that must not reach users.
+
+    QCOMPARE(parseNumber("9.8e-2"), 0.098);
+    QCOMPARE(parseNumber("9,8e-2"), 0.098);
+    QCOMPARE(formatNumber(1234.5), "1234.5");
+    QCOMPARE(formatNumber(0.098, 3), "0.098");
+    QCOMPARE(formulaField(Simplex(2, 1), "max(9.8e-2, -1.234)")[0], 0.098);
+
+    const Folder folder;
+    const CellTable table{{2, 1}, {0.098, 1234.5}};
+    writeFile(folder / "u.csv", [&](std::ostream& out) {
+      out << 1234.5 << '\n';
+      writeCellTable(out, table.simplex, table.values);
+    });
+    QCOMPARE(contentsOf(folder / "u.csv"),
+             "1234.5\naddress,x,y,z,u\nA,0.25,0,0,0.098\nB,0.75,0,0,1234.5\n");
+    QVERIFY(readCellTable(folder / "u.csv", 2) == table);
+  }
+};
+
+}  // namespace sierpinski::test
+
+SIERPINSKI_TEST(locale_test, sierpinski::test::LocaleTest)
+#include "locale_test.moc"
