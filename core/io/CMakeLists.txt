@@ -2,8 +2,8 @@
 find_package(muparser 2.3 REQUIRED)
 find_package(utf8cpp REQUIRED)
 
-add_library(sierpinski_io STATIC cell_table.cpp csv_rows.cpp formula.cpp formula_parser.cpp
-                                 numbers.cpp pending_file.cpp text.cpp)
+add_library(sierpinski_io STATIC cell_table.cpp csv_rows.cpp decimal_marks.cpp formula.cpp
+                                 formula_parser.cpp numbers.cpp pending_file.cpp text.cpp)
 target_link_libraries(
   sierpinski_io
   PUBLIC sierpinski_core

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "core/io/csv_rows.hpp"
-#include "core/io/numbers.hpp"
+#include "core/io/decimal_marks.hpp"
 #include "core/io/text.hpp"
 #include "sierpinski/error.hpp"
 
@@ -18,10 +18,6 @@ namespace sierpinski {
 namespace {
 
 using CsvFields = std::span<const std::string_view>;
-
-InputError faultAtLine(std::size_t line, const Message& what) {
-  return InputError(Message::tr("Line %1: %2").arg(line).arg(what));
-}
 
 struct TableColumns {
   std::size_t address = 0;
@@ -96,50 +92,17 @@ void checkRowWidth(const CsvRows& rows, const TableColumns& columns) {
         Message::tr("The row has more fields than the header. Write decimals like 0.5, "
                     "or put them in quotes."));
   }
-  if (columns.address >= filled || fields[columns.address].empty()) {
-    throw InputError(Message::tr("The row has no address."));
-  }
-  if (columns.u >= filled || fields[columns.u].empty()) {
-    throw InputError(Message::tr("Cell %1 has no value in the column 'u'.")
-                         .arg(excerpt(fields[columns.address])));
-  }
 }
 
-/// Decides from the whole column whether "1,234" and "1.234" hold a decimal mark.
-class DecimalMarks {
- public:
-  double read(std::string_view text, std::size_t line) {
-    const SpeltNumber number = parseSpeltNumber(text);
-    if (number.decimalMark == 0) return number.value;
-    Use& use = number.decimalMark == ',' ? comma_ : point_;
-    if (!number.ambiguous) {
-      use.certain = true;
-    } else if (use.doubtful.empty()) {
-      use.doubtful = text;
-      use.line = line;
-    }
-    return number.value;
+Address addressInRow(CsvFields fields, std::size_t column, int corners) {
+  if (column >= fields.size() || fields[column].empty()) {
+    throw InputError(Message::tr("The row has no address."));
   }
-
-  void check(char separator) const {
-    const bool commaIsDecimal = comma_.certain || (separator == ';' && point_.doubtful.empty());
-    if (!commaIsDecimal || point_.certain) comma_.refuseDoubtful();
-    if (comma_.certain) point_.refuseDoubtful();
-  }
-
- private:
-  struct Use {
-    bool certain = false;
-    std::string_view doubtful;  ///< The first number whose mark could group thousands.
-    std::size_t line = 0;
-
-    void refuseDoubtful() const {
-      if (!doubtful.empty()) throw faultAtLine(line, ambiguousNumber(doubtful));
-    }
-  };
-  Use comma_;
-  Use point_;
-};
+  // Whatever is no address comes back in the message, and may hold any bytes.
+  const std::string_view text = fields[column];
+  const bool plain = std::ranges::all_of(text, [](char c) { return c > ' ' && c <= '~'; });
+  return plain ? parseAddress(text, corners) : parseAddress(excerpt(text), corners);
+}
 
 struct TableRow {
   Cell cell;
@@ -187,13 +150,17 @@ CellTable parseCellTable(std::string_view text, int corners, const std::stop_tok
     if (stop.stop_requested()) throw Cancelled();
     try {
       checkRowWidth(rows, columns);
-      const Address address = parseAddress(rows.fields()[columns.address], corners);
+      const Address address = addressInRow(rows.fields(), columns.address, corners);
       if (!simplex) simplex.emplace(corners, address.level);
       if (address.level != simplex->level()) {
         throw InputError(Message::tr("Cell %1 is of level %2, but the first row is of level %3.")
                              .arg(toString(address, corners))
                              .arg(address.level)
                              .arg(simplex->level()));
+      }
+      if (columns.u >= rows.fields().size() || rows.fields()[columns.u].empty()) {
+        throw InputError(
+            Message::tr("Cell %1 has no value in the column 'u'.").arg(toString(address, corners)));
       }
       table.push_back({address.cell, static_cast<std::uint32_t>(rows.line()),
                        marks.read(rows.fields()[columns.u], rows.line())});

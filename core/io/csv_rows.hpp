@@ -5,7 +5,13 @@
 #include <string_view>
 #include <vector>
 
+#include "sierpinski/error.hpp"
+
 namespace sierpinski {
+
+inline InputError faultAtLine(std::size_t line, const Message& what) {
+  return InputError(Message::tr("Line %1: %2").arg(line).arg(what));
+}
 
 /// Walks through the rows of decoded CSV text without copying it.
 class CsvRows {

@@ -121,7 +121,8 @@ void refuseMisleadingForms(const PlainFormula& plain) {
   }
 }
 
-InputError explainFault(const mu::ParserError& error, const PlainFormula& plain) {
+InputError explainFault(const mu::ParserError& error, const mu::Parser& parser,
+                        const PlainFormula& plain) {
   const std::string& text = plain.text;
   const std::size_t reported = error.GetPos() < 0 ? text.size() : error.GetPos();
   std::string token = error.GetToken();
@@ -134,6 +135,8 @@ InputError explainFault(const mu::ParserError& error, const PlainFormula& plain)
     case mu::ecMISSING_ELSE_CLAUSE:
       return plain.fault(text.rfind('?', reported),
                          Message::tr("'?' needs a ':', as in x<0.5 ? 1 : 0."));
+    case mu::ecMISPLACED_COLON:
+      return plain.fault(text.rfind(':', reported), unexpectedInFormula(":"));
     case mu::ecTOO_MANY_PARAMS:
     case mu::ecTOO_FEW_PARAMS:
       return plain.fault(
@@ -142,6 +145,10 @@ InputError explainFault(const mu::ParserError& error, const PlainFormula& plain)
               .arg(token));
     case mu::ecUNASSIGNABLE_TOKEN:
       token = token.substr(0, token.find(' '));
+      if (parser.GetFunDef().contains(token)) {
+        return plain.fault(reported,
+                           Message::tr("a function needs brackets, as in %1(x).").arg(token));
+      }
       return plain.fault(
           reported,
           Message::tr("'%1' is unknown. Use numbers, x, y, z, pi, e and functions like sin(x).")
@@ -178,10 +185,12 @@ FormulaParser::FormulaParser(const std::string& formula) {
         "hypot", +[](double a, double b) { return std::hypot(a, b); });
     parser_.DefineFun(
         "mod", +[](double a, double b) { return a - b * std::floor(a / b); });
+    // muParser's optimiser rounds constant operands of && and || towards zero.
+    parser_.EnableOptimizer(plain.text.find_first_of("&|") == std::string::npos);
     parser_.SetExpr(plain.text);
     parser_.Eval();  // The first evaluation compiles.
   } catch (const mu::ParserError& error) {
-    throw explainFault(error, plain);
+    throw explainFault(error, parser_, plain);
   }
 }
 

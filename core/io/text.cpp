@@ -118,6 +118,10 @@ std::string toText(const std::filesystem::path& path) {
 std::string_view trimmed(std::string_view text) {
   constexpr std::array<std::string_view, 4> wideSpaces{"\u00A0", "\u200B", "\u202F", "\uFEFF"};
   const auto isSpace = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
+  // The common case, met a hundred million times in a large table.
+  const auto isVisible = [](char c) { return c > ' ' && c <= '~'; };
+  if (text.empty() || (isVisible(text.front()) && isVisible(text.back()))) return text;
+
   for (std::size_t before = 0; before != text.size();) {
     before = text.size();
     while (!text.empty() && isSpace(text.front())) text.remove_prefix(1);

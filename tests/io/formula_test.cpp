@@ -21,25 +21,26 @@ class FormulaTest : public QObject {
  private slots:
   void followsTheRulesOfMathematics() {
     const std::vector<std::pair<std::string, double>> formulas{
-        {"-3^2", -9},      {"exp(-x^2)", std::exp(-1)},
-        {"4^-1", 0.25},    {"2^-x*3", 1.5},
-        {"2^3^2", 512},    {"pi", std::numbers::pi},
-        {"log(e)", 1},     {"x>=1 && y<1 ? 5 : 6", 5},
-        {"x==1", 1},       {"max(2, 3*x)", 3},
-        {"mod(-x, 3)", 2}, {"−2×3·X²", -6},
-        {"2**3", 8},       {"COS (π)", -1},
-        {"1 - -x", 2},     {"9.8e-2", 0.098}};
+        {"-3^2", -9},       {"exp(-x^2)", std::exp(-1)},
+        {"4^-1", 0.25},     {"2^-x*3", 1.5},
+        {"2^3^2", 512},     {"pi", std::numbers::pi},
+        {"log(e)", 1},      {"x>=1 && y<1 ? 5 : 6", 5},
+        {"x==1", 1},        {"0.5 && 1", 1},
+        {"max(2, 3*x)", 3}, {"mod(-x, 3)", 2},
+        {"−2×3·X²", -6},    {"2**3", 8},
+        {"COS (π)", -1},    {"1 - -x", 2},
+        {"9.8e-2", 0.098}};
     for (const auto& formula : formulas) QCOMPARE(valueOf(formula.first), formula.second);
   }
 
   void showsWhereTheFaultIs_data() {
     QTest::addColumn<int>("position");
     const std::vector<std::pair<const char*, int>> faults{
-        {"", 1},        {"0,5", 2},   {"2*(0,5)", 5}, {"x=1", 2},        {"0<x<1", 4},
-        {"1+foo", 3},   {"π×π×t", 5}, {"2x", 2},      {"x 2", 3},        {"1+*2", 3},
-        {"(1+2", 5},    {"1+2)", 4},  {"1+", 3},      {"1+sin(0,5)", 3}, {"x + é", 5},
-        {"x<1 ? 2", 5}, {"x : 2", 3}, {"2sin(x)", 2}, {"x(2)", 2},       {"(x))", 4},
-        {"x x", 3},     {"\"a\"", 1}};
+        {"", 1},      {"0,5", 2},     {"2*(0,5)", 5}, {"x=1", 2},     {"0<x<1", 4},
+        {"1+foo", 3}, {"π×π×t", 5},   {"2x", 2},      {"x 2", 3},     {"1+sin x", 3},
+        {"1+*2", 3},  {"(1+2", 5},    {"1+2)", 4},    {"1+", 3},      {"1+sin(0,5)", 3},
+        {"x + é", 5}, {"x<1 ? 2", 5}, {"x : 2", 3},   {"2sin(x)", 2}, {"x(2)", 2},
+        {"(x))", 4},  {"x x", 3},     {"\"a\"", 1}};
     for (const auto& fault : faults) QTest::newRow(fault.first) << fault.second;
   }
 

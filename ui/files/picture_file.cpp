@@ -31,7 +31,6 @@ void writePicture(PendingFile& file, const QImage& picture, PictureFormat format
   const bool isPng = format == PictureFormat::Png;
   QBuffer encoded;
   QImageWriter writer(&encoded, isPng ? "png" : "jpeg");
-  // Above 90, Qt keeps the colours at full resolution, which small points need.
   if (!isPng) writer.setQuality(95);
   if (!writer.write(isPng ? picture : flattened(picture))) {
     throw file.failure(Message::tr("%1").arg(writer.errorString().toStdString()));
