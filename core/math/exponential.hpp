@@ -2,7 +2,7 @@
 
 #include <stop_token>
 
-#include "core/math/cell_solver.hpp"
+#include "core/math/tiled_resolvent.hpp"
 #include "sierpinski/problem.hpp"
 
 namespace sierpinski {

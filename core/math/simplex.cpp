@@ -78,9 +78,7 @@ int Simplex::deepestLevel(int corners) {
                          .arg(minCorners)
                          .arg(maxCorners));
   }
-  int level = 0;
-  for (std::size_t cells = corners; cells <= maxCells; cells *= corners) ++level;
-  return level;
+  return levelWithin(corners, maxCells);
 }
 
 double Simplex::rate() const {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/math/cell_solver.hpp"
+#include "core/math/explicit_stepper.hpp"
 #include "core/math/exponential.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/topology.hpp"

@@ -15,6 +15,13 @@ constexpr std::size_t power(int base, int exponent) {
   return result;
 }
 
+/// The greatest level with at most `cells` cells.
+constexpr int levelWithin(int d, std::size_t cells) {
+  int level = 0;
+  for (std::size_t next = d; next <= cells; next *= d) ++level;
+  return level;
+}
+
 /// The index of the cell B…B among `cells`. That of any corner cell is a multiple of it.
 constexpr std::size_t cornerStride(int d, std::size_t cells) { return (cells - 1) / (d - 1); }
 
