@@ -1,0 +1,7 @@
+find_package(hwy 1.0 REQUIRED CONFIG)
+
+sierpinski_tests(
+  math
+  TESTS convergence exact field kernels paper simplex spectrum stepping
+  SOURCES dense.cpp
+  LIBRARIES SierpinskiHeat::core hwy::hwy)

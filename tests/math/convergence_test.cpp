@@ -1,0 +1,65 @@
+#include "core/math/convergence.hpp"
+
+#include "fields.hpp"
+#include "sierpinski/error.hpp"
+#include "sierpinski/field.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class ConvergenceTest : public QObject {
+  Q_OBJECT
+
+  static ConvergenceStudy spikeStudy(const Problem& problem, Scheme scheme) {
+    return {problem, scheme, 1, [](const Problem& level) {
+              const Vertex vertex = parseVertex("ABBBBB.B", level.simplex.corners());
+              return level.method == Method::FiniteVolumes
+                         ? splineField(level.simplex, vertex)
+                         : vertices::spline(level.simplex, vertex);
+            }};
+  }
+
+  static void checkOrders(const Problem& problem, Scheme scheme, double order) {
+    double done = 0;
+    const Convergence result =
+        measureConvergence(spikeStudy(problem, scheme), {}, [&](double part) { done = part; });
+    QCOMPARE(done, 1.0);
+    QCOMPARE(result.inStep.size(), 6U);
+    for (std::size_t i = 1; i < result.inStep.size(); ++i) {
+      VERIFY_BELOW(std::abs(result.inStep[i].order.value_or(0) - order), 0.1, problem);
+    }
+    // The error falls by d + 2 a level.
+    const double inLevel = std::log2(problem.simplex.corners() + 2);
+    VERIFY_BELOW(std::abs(result.inLevel.back().order.value_or(0) - inLevel), 0.15, problem);
+  }
+
+ private slots:
+  void explicitEulerIsFirstOrder() { checkOrders({Simplex(3, 6)}, Scheme::Explicit, 1); }
+  void implicitEulerIsFirstOrder() { checkOrders({Simplex(4, 4)}, Scheme::Implicit, 1); }
+  void crankNicolsonIsSecondOrder() { checkOrders({Simplex(3, 6)}, Scheme::CrankNicolson, 2); }
+
+  void finiteDifferencesConvergeToo() {
+    checkOrders({Simplex(2, 6), allCorners(insulated), Method::FiniteDifferences}, Scheme::Exact,
+                2);
+  }
+
+  void roundingErrorsHaveNoOrder() {
+    const Convergence result = measureConvergence(
+        {{Simplex(2, 5), allCorners(0.3)}, Scheme::Implicit, 1, [](const Problem& problem) {
+           return Field(problem.unknowns(), 0.3);
+         }});
+    QVERIFY(!result.inLevel.back().order);
+    QVERIFY(!result.inStep.back().order);
+  }
+
+  void canBeStopped() {
+    std::stop_source source;
+    QVERIFY_THROWS_EXCEPTION(
+        Cancelled, measureConvergence(spikeStudy({Simplex(2, 6)}, Scheme::Explicit),
+                                      source.get_token(), [&](double) { source.request_stop(); }));
+  }
+};
+
+SIERPINSKI_TEST(convergence_test, ConvergenceTest)
+#include "convergence_test.moc"
