@@ -16,6 +16,7 @@ add_library(
   harmonic.cpp
   kernels/kernels.cpp
   kernels/tile.cpp
+  memory.cpp
   operator.cpp
   parallel.cpp
   problem.cpp

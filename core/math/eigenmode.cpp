@@ -4,6 +4,7 @@
 
 #include "core/math/decimation.hpp"
 #include "core/math/harmonic.hpp"
+#include "core/math/memory.hpp"
 #include "core/math/topology.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/spectrum.hpp"
@@ -15,7 +16,7 @@ Field intervalMode(const Simplex& simplex, const Corners& corners, std::size_t r
   // The phase is reduced in integers, so that high modes keep every digit.
   const std::uint64_t period = 8 * simplex.cells();
   const std::uint64_t frequency = 2 * rank + heldCount(2, corners);
-  Field u(simplex.cells());
+  Field u = zeroField(simplex.cells());
   for (std::uint64_t i = 0; i < u.size(); ++i) {
     const double angle = 2 * std::numbers::pi *
                          static_cast<double>((2 * i + 1) * frequency % period) /
@@ -62,7 +63,7 @@ void addFlow(int d, std::span<double> block, int from, int to) {
 Field oddMode(const Simplex& simplex, const Corners& corners, std::size_t member) {
   const int d = simplex.corners();
   const std::size_t loops = (d - 1) * (d - 2) / 2;
-  Field u(simplex.cells());
+  Field u = zeroField(simplex.cells());
   for (std::size_t size = d; size < u.size(); size *= d) {
     const std::size_t blocks = u.size() / (size * d);
     if (member < blocks * loops) {
@@ -104,7 +105,7 @@ Vertex vertexAt(const Simplex& simplex, std::size_t index) {
 Field evenMode(const Simplex& simplex, const Corners& corners, std::size_t member) {
   const int d = simplex.corners();
   const std::vector<int> free = cornersWhere(d, corners, false);
-  Field u(simplex.cells());
+  Field u = zeroField(simplex.cells());
   if (simplex.level() == 1) {
     u[free[0]] = 1;
     u[free[member + 1]] = -1;
@@ -144,7 +145,7 @@ Field evenMode(const Simplex& simplex, const Corners& corners, std::size_t membe
 /// The mode (d + 1 − x) Q v + S Q v of `simplex`, from the mode v of the level above.
 Field extendMode(const Simplex& simplex, const Corners& corners, const Field& v, double x) {
   const int d = simplex.corners();
-  Field u(simplex.cells());
+  Field u = zeroField(simplex.cells());
   for (std::size_t i = 0; i < v.size(); ++i) std::fill_n(&u[i * d], d, v[i]);
   const double own = d + 1 - x;
   forEachPartnerPair(simplex, [&](std::size_t a, std::size_t b) {

@@ -4,6 +4,7 @@
 
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/kernels/kernels.hpp"
+#include "core/math/memory.hpp"
 #include "core/math/parallel.hpp"
 #include "core/math/topology.hpp"
 #include "sierpinski/error.hpp"
@@ -17,7 +18,7 @@ constexpr std::size_t summaryBlock = 2048;
 constexpr std::size_t fieldGrain = 1 << 18;
 
 Field parentMeans(int corners, std::span<const double> u) {
-  Field means(u.size() / corners);
+  Field means = zeroField(u.size() / corners);
   parallelFor(means.size(), fieldGrain / corners, [&](std::size_t begin, std::size_t end) {
     withCorners(corners, [&](auto d) {
       for (std::size_t parent = begin; parent < end; ++parent) {
@@ -65,7 +66,7 @@ Field resample(const Simplex& simplex, std::span<const double> u, int level) {
     while (means.size() > size) means = parentMeans(simplex.corners(), means);
     return means;
   }
-  Field result(size);
+  Field result = zeroField(size);
   const std::size_t copies = size / u.size();
   for (std::size_t i = 0; i < u.size(); ++i) std::fill_n(&result[i * copies], copies, u[i]);
   return result;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/math/memory.hpp"
 #include "core/math/topology.hpp"
 #include "core/math/vertex_graph.hpp"
 
@@ -52,7 +53,7 @@ Field steadyState(const Problem& problem) {
   for (int i = 0; i < d; ++i) {
     values[i] = problem.corners[i].value_or(sum / heldCount(d, problem.corners));
   }
-  Field cells(problem.simplex.cells());
+  Field cells = zeroField(problem.simplex.cells());
   fillHarmonic(d, values, cells);
   if (problem.method == Method::FiniteVolumes) return cells;
 

@@ -6,6 +6,7 @@
 #include "core/math/explicit_stepper.hpp"
 #include "core/math/exponential.hpp"
 #include "core/math/flush_subnormals.hpp"
+#include "core/math/memory.hpp"
 #include "core/math/topology.hpp"
 #include "core/math/vertex_graph.hpp"
 #include "sierpinski/error.hpp"
@@ -109,7 +110,8 @@ void Solver::step(Field& u, Scheme scheme, double h, std::int64_t count) {
 }
 
 Field Solver::jump(const Field& u, double t, const std::stop_token& stop) {
-  Field result = u;
+  Field result = reservedField(u.size());
+  result.assign(u.begin(), u.end());
   implementation_->jump(result, t, stop);
   return result;
 }

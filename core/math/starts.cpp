@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "core/math/harmonic.hpp"
+#include "core/math/memory.hpp"
 #include "core/math/topology.hpp"
 #include "sierpinski/field.hpp"
 
@@ -36,7 +37,7 @@ double uniformAt(std::uint64_t stream, std::uint64_t position) {
 
 Field splineField(const Simplex& simplex, Vertex vertex) {
   const int d = simplex.corners();
-  Field u(simplex.cells());
+  Field u = zeroField(simplex.cells());
   for (const SplinePiece& piece : splinePieces(d, vertex)) {
     const auto [cells, part] = overlap(simplex, u, piece.address);
     if (cells.size() == 1) {
@@ -51,7 +52,7 @@ Field splineField(const Simplex& simplex, Vertex vertex) {
 }
 
 Field cellField(const Simplex& simplex, Address address) {
-  Field u(simplex.cells());
+  Field u = zeroField(simplex.cells());
   const auto [cells, part] = overlap(simplex, u, address);
   std::fill(cells.begin(), cells.end(), part);
   return u;
@@ -60,7 +61,7 @@ Field cellField(const Simplex& simplex, Address address) {
 Field randomField(const Simplex& simplex, std::uint64_t seed) {
   // Each level adds detail of zero mean to every cell, within the room left to 0 and to 1.
   const int d = simplex.corners();
-  Field u(simplex.cells());
+  Field u = zeroField(simplex.cells());
   u[0] = 0.5;
   for (std::size_t parents = 1; parents < u.size(); parents *= d) {
     const std::uint64_t stream = scramble(scramble(seed) + parents);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/math/harmonic.hpp"
+#include "core/math/memory.hpp"
 #include "core/math/topology.hpp"
 #include "sierpinski/field.hpp"
 
@@ -47,7 +48,7 @@ Field spline(const Simplex& simplex, Vertex vertex) {
   const std::size_t peak = index(own, vertex.address.cell, vertex.corner);
   if (peak >= count(simplex)) return fromCells(simplex, splineField(simplex, vertex));
 
-  Field values(count(simplex));
+  Field values = zeroField(count(simplex));
   if (own.level() > simplex.level()) {
     values[peak] = static_cast<double>(simplex.cells()) / static_cast<double>(own.cells());
     return values;
@@ -63,7 +64,7 @@ Field spline(const Simplex& simplex, Vertex vertex) {
 
 Field fromCells(const Simplex& simplex, std::span<const double> cells) {
   requireSize(cells, simplex.cells());
-  Field values(count(simplex));
+  Field values = zeroField(count(simplex));
   auto value = values.begin();
   for (int i = 0; i < simplex.corners(); ++i) *value++ = cells[simplex.cornerCell(i)];
   forEachEdge(simplex, [&](std::size_t a, std::size_t b) { *value++ = (cells[a] + cells[b]) / 2; });
@@ -72,6 +73,7 @@ Field fromCells(const Simplex& simplex, std::span<const double> cells) {
 
 void toCells(const Simplex& simplex, std::span<const double> values, Field& cells) {
   requireSize(values, count(simplex));
+  if (cells.capacity() < simplex.cells()) cells = reservedField(simplex.cells());
   cells.assign(simplex.cells(), 0);
   auto value = values.begin();
   for (int i = 0; i < simplex.corners(); ++i) cells[simplex.cornerCell(i)] += *value++;

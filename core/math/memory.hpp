@@ -1,0 +1,14 @@
+#pragma once
+
+#include "sierpinski/simplex.hpp"
+
+namespace sierpinski {
+
+/// An empty field with room for `size` values. A large one asks for huge pages: faulting in small
+/// ones can take longer than the exact scheme takes to fill them.
+Field reservedField(std::size_t size);
+
+/// The same, filled with `size` zeros.
+Field zeroField(std::size_t size);
+
+}  // namespace sierpinski
