@@ -23,6 +23,7 @@ endfunction()
 
 add_subdirectory(math)
 add_subdirectory(io)
+add_subdirectory(bench)
 add_subdirectory(fuzz)
 if(SIERPINSKI_APP)
   add_subdirectory(files)

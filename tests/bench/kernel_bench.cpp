@@ -1,0 +1,258 @@
+// Times the kernels against Eigen in one run, and exits with 1 if a target is missed.
+// Usage: kernel_bench [PROGRAM]. With the program's path, it also measures its peak memory.
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <filesystem>
+#include <functional>
+#include <string>
+
+#include <Eigen/SparseCholesky>
+#include <fcntl.h>
+#include <hwy/targets.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "sierpinski/field.hpp"
+#include "sierpinski/operator.hpp"
+#include "sierpinski/solver.hpp"
+#include "sierpinski/threads.hpp"
+
+namespace {
+
+using namespace sierpinski;
+using Work = std::function<void()>;
+
+/// The shortest of several runs, in seconds: other load on the machine only ever adds time.
+double fastest(const Work& work) {
+  using Clock = std::chrono::steady_clock;
+  const auto deadline = Clock::now() + std::chrono::milliseconds(300);
+  std::chrono::duration<double> best = std::chrono::hours(1);
+  for (int run = 0; run < 5 || Clock::now() < deadline; ++run) {
+    const auto start = Clock::now();
+    work();
+    best = std::min<decltype(best)>(best, Clock::now() - start);
+  }
+  return best.count();
+}
+
+/// Nanoseconds for each cell and step.
+struct Timing {
+  double oneThread = 0;
+  double allThreads = 0;
+};
+
+double perCell(const Simplex& simplex, std::int64_t steps, const Work& work) {
+  return 1e9 * fastest(work) / static_cast<double>(simplex.cells() * steps);
+}
+
+Timing timeBoth(const Simplex& simplex, std::int64_t steps, const Work& work) {
+  const double all = perCell(simplex, steps, work);
+  const ThreadLimit limit(1);
+  return {perCell(simplex, steps, work), all};
+}
+
+std::string nameOf(const std::string& work, const Simplex& simplex) {
+  return work + ", " + std::to_string(simplex.corners()) + '^' + std::to_string(simplex.level());
+}
+
+class Report {
+ public:
+  static void heading(const char* title, const char* baseline) {
+    std::printf("\n%-36s %9s %9s %9s %8s %8s  %s\n", title, baseline, "1 thread", "all", "ratio 1",
+                "all", "target");
+  }
+
+  /// A `target` of 0 is for information only.
+  void speedUp(const std::string& name, double baseline, Timing ours, double target) {
+    const double ratio = baseline / ours.oneThread;
+    std::printf("%-36s %9.3f %9.3f %9.3f %7.1fx %7.1fx", name.c_str(), baseline, ours.oneThread,
+                ours.allThreads, ratio, baseline / ours.allThreads);
+    if (target > 0) return verdict(">=", target, ratio >= target);
+    std::printf("\n");
+  }
+
+  void slowDown(const std::string& name, Timing shallow, Timing deep, double target) {
+    const double one = deep.oneThread / shallow.oneThread;
+    const double all = deep.allThreads / shallow.allThreads;
+    std::printf("%-36s %9.3f %9.3f %9.3f %7.2fx %7.2fx", name.c_str(), shallow.oneThread,
+                deep.oneThread, deep.allThreads, one, all);
+    verdict("<=", target, one <= target && all <= target);
+  }
+
+  void verdict(const char* relation, double target, bool met) {
+    std::printf("  %s %-3g %s\n", relation, target, met ? "met" : "MISSED");
+    std::fflush(stdout);
+    missed_ += met ? 0 : 1;
+  }
+
+  [[nodiscard]] int missed() const { return missed_; }
+
+ private:
+  int missed_ = 0;
+};
+
+/// As many steps as a player takes between two frames.
+std::int64_t stepsPerCall(const Simplex& simplex) {
+  return std::max<std::int64_t>(100'000'000 / static_cast<std::int64_t>(simplex.cells()), 16);
+}
+
+Timing timeSteps(const Simplex& simplex, Scheme scheme, std::int64_t steps) {
+  const Problem problem{simplex, allCorners(0.5)};
+  Solver solver(problem);
+  Field u = randomField(simplex, 1);
+  double h = stepLimits(problem).monotone * (scheme == Scheme::Explicit ? 1 : 1000);
+  // Each call has a step of its own, so any set-up for it is part of the time.
+  return timeBoth(simplex, steps, [&] { solver.step(u, scheme, h *= 0.999, steps); });
+}
+
+/// The slowest of several times and corner conditions, with the result's allocation.
+Timing timeJump(const Simplex& simplex) {
+  const Field start = randomField(simplex, 1);
+  Timing worst;
+  for (const auto& [corners, time] : {std::pair{allCorners(0.0), 1e-9},
+                                      {allCorners(insulated), 1e-4},
+                                      {Corners{1.0, 0.0}, 1.0}}) {
+    Solver solver({simplex, corners});
+    const Timing timing = timeBoth(simplex, 1, [&, t = time] { (void)solver.jump(start, t); });
+    worst = {std::max(worst.oneThread, timing.oneThread),
+             std::max(worst.allThreads, timing.allThreads)};
+  }
+  return worst;
+}
+
+/// 1 + factor · L.
+SparseMatrix stepMatrix(const Simplex& simplex, double factor) {
+  SparseMatrix matrix = factor * laplacianMatrix({simplex});
+  matrix.diagonal().array() += 1;
+  return matrix;
+}
+
+Eigen::VectorXd randomVector(const Simplex& simplex) {
+  const Field u = randomField(simplex, 1);
+  return Eigen::Map<const Eigen::VectorXd>(u.data(), std::ssize(u));
+}
+
+/// The whole step is one product, with nothing allocated, and no value becomes subnormal.
+double timeProduct(const Simplex& simplex) {
+  const SparseMatrix matrix = stepMatrix(simplex, -1.0 / (simplex.corners() + 1));
+  const Eigen::VectorXd u = randomVector(simplex);
+  Eigen::VectorXd next = u;
+  const std::int64_t steps = std::max<std::int64_t>(stepsPerCall(simplex) / 32, 1);
+  return perCell(simplex, steps, [&] {
+    for (std::int64_t k = 0; k < steps; ++k) next.noalias() = matrix * u;
+  });
+}
+
+double timeFactoredSolve(const Simplex& simplex) {
+  const Eigen::SparseMatrix<double> matrix = stepMatrix(simplex, 1000.0 / (simplex.corners() + 1));
+  const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors(matrix);
+  const Eigen::VectorXd u = randomVector(simplex);
+  Eigen::VectorXd next = u;
+  return perCell(simplex, 1, [&] { next = factors.solve(u); });
+}
+
+void benchExplicit(Report& report) {
+  Report::heading("ns a cell: explicit step", "product");
+  for (const Simplex& simplex : {Simplex(3, 6), Simplex(4, 4), Simplex(3, 9), Simplex(3, 10),
+                                 Simplex(4, 8), Simplex(3, 13), Simplex(4, 10)}) {
+    const double product = timeProduct(simplex);
+    report.speedUp(nameOf("explicit", simplex), product,
+                   timeSteps(simplex, Scheme::Explicit, stepsPerCall(simplex)), 6);
+    if (simplex.cells() < 1'000'000) continue;
+    report.speedUp(nameOf("explicit, one to a call", simplex), product,
+                   timeSteps(simplex, Scheme::Explicit, 1), 0);
+  }
+}
+
+void benchSolves(Report& report, const Simplex& simplex) {
+  Report::heading("ns a cell: solves", "LDLT");
+  const double factored = timeFactoredSolve(simplex);
+  const Timing implicit = timeSteps(simplex, Scheme::Implicit, 1);
+  const Timing jump = timeJump(simplex);
+  report.speedUp(nameOf("implicit", simplex), factored, implicit, 15);
+  report.speedUp(nameOf("exact jump", simplex), factored, jump, 1);
+
+  const Simplex deep = simplex.atLevel(Simplex::deepestLevel(simplex.corners()));
+  Report::heading("ns a cell: two levels deeper", "before");
+  report.slowDown(nameOf("explicit", deep),
+                  timeSteps(simplex, Scheme::Explicit, stepsPerCall(simplex)),
+                  timeSteps(deep, Scheme::Explicit, stepsPerCall(deep)), 2);
+  report.slowDown(nameOf("implicit", deep), implicit, timeSteps(deep, Scheme::Implicit, 1), 2);
+  report.slowDown(nameOf("exact jump", deep), jump, timeJump(deep), 2);
+}
+
+void benchFrames(const Simplex& simplex) {
+  const Field u = randomField(simplex, 1);
+  const auto print = [&](const char* name, const Work& work) {
+    const Timing timing = timeBoth(simplex, 1, work);
+    std::printf("%-36s %9s %9.3f %9.3f\n", nameOf(name, simplex).c_str(), "", timing.oneThread,
+                timing.allThreads);
+  };
+  print("summarise", [&] { summarise(u); });
+  print("resample one level up", [&] { resample(simplex, u, simplex.level() - 1); });
+}
+
+/// The peak resident bytes of a command, or 0 if it fails.
+double peakMemory(std::vector<std::string> command) {
+  std::vector<char*> arguments(command.size() + 1);
+  std::transform(command.begin(), command.end(), arguments.begin(),
+                 [](std::string& argument) { return argument.data(); });
+  const pid_t child = fork();
+  if (child == 0) {
+    dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
+    execv(arguments[0], arguments.data());
+    _exit(127);
+  }
+  int status = 0;
+  rusage usage{};
+  if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0) return 0;
+#ifdef __APPLE__
+  return static_cast<double>(usage.ru_maxrss);
+#else
+  return 1024.0 * static_cast<double>(usage.ru_maxrss);
+#endif
+}
+
+void benchMemory(Report& report, const std::string& program) {
+  std::printf("\nbytes a cell: peak memory of solve\n");
+  const std::filesystem::path file = std::filesystem::temp_directory_path() /
+                                     ("sierpinski-bench-" + std::to_string(getpid()) + ".csv");
+  for (const Simplex& simplex : {Simplex(3, 15), Simplex(4, 12)}) {
+    for (const std::string scheme : {"exact", "explicit", "implicit", "crank-nicolson"}) {
+      std::vector<std::string> command{
+          program,    "solve",
+          "--shape",  simplex.corners() == 3 ? "gasket" : "tetrahedron",
+          "--level",  std::to_string(simplex.level()),
+          "--scheme", scheme,
+          "--out",    file.string()};
+      const bool exact = scheme == "exact";
+      command.insert(command.end(), {exact ? "--time" : "--steps", exact ? "0.1" : "2"});
+      const double bytes = peakMemory(command) / static_cast<double>(simplex.cells());
+      std::filesystem::remove(file);
+      std::printf("%-36s %9.1f %37s", nameOf(scheme, simplex).c_str(), bytes,
+                  bytes > 0 ? "" : "the program failed");
+      report.verdict("<=", 64, bytes > 0 && bytes <= 64);
+    }
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  Report report;
+  std::printf("Instruction set %s, %d threads\n",
+              hwy::TargetName(hwy::SupportedAndGeneratedTargets().front()), threadCount());
+  // A child's peak counts the memory it was forked with, so this comes first.
+  if (argc > 1) benchMemory(report, argv[1]);
+  benchExplicit(report);
+  benchSolves(report, Simplex(3, 13));
+  benchSolves(report, Simplex(4, 10));
+  std::printf("\nns a cell: for each frame\n");
+  benchFrames(Simplex(3, 13));
+  benchFrames(Simplex(4, 10));
+  std::printf("\nTargets missed: %d\n", report.missed());
+  return report.missed() == 0 ? 0 : 1;
+}
