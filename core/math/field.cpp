@@ -20,6 +20,7 @@ constexpr std::size_t fieldGrain = 1 << 18;
 Field parentMeans(int corners, std::span<const double> u) {
   Field means = zeroField(u.size() / corners);
   parallelFor(means.size(), fieldGrain / corners, [&](std::size_t begin, std::size_t end) {
+    const FlushSubnormals flush;
     withCorners(corners, [&](auto d) {
       for (std::size_t parent = begin; parent < end; ++parent) {
         double sum = u[parent * d()];

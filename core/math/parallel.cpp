@@ -32,7 +32,8 @@ ThreadLimit::ThreadLimit(int threads)
 int threadCount() {
   static const int cap = environmentThreads();
   if (cap == 1) return 1;
-  const auto allowed = static_cast<int>(tbb::global_control::active_value(parallelism));
+  const int allowed = std::min(static_cast<int>(tbb::global_control::active_value(parallelism)),
+                               tbb::this_task_arena::max_concurrency());
   return cap > 0 ? std::min(cap, allowed) : allowed;
 }
 

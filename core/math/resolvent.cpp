@@ -33,7 +33,7 @@ void smoothLevel(const Simplex& simplex, const Corners& corners,
     for (int i = 1; i < D; ++i) sum += f[parent * D + i];
     y[parent] = sum;
   }
-  forEachPartnerPair(simplex, [&](std::size_t a, std::size_t b) {
+  forEachPartnerPair<D>(simplex, [&](std::size_t a, std::size_t b) {
     const Number flow = level.exchange * (f[b] - f[a]);
     y[a / D] += flow;
     y[b / D] -= flow;
@@ -52,7 +52,7 @@ void smoothLevel(const Simplex& simplex, const Corners& corners,
       f[parent * D + i] = level.own * f[parent * D + i] + level.inherited * above;
     }
   }
-  forEachPartnerPair(simplex, [&](std::size_t a, std::size_t b) {
+  forEachPartnerPair<D>(simplex, [&](std::size_t a, std::size_t b) {
     const Number flow = level.exchange * (f[b] - f[a]);
     f[a] += flow;
     f[b] -= flow;

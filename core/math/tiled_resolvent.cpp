@@ -59,7 +59,7 @@ void coupleSubtrees(const TileShape& shape, const Corners& corners, PoleWork<Num
   const Number source = pole.inflow.back();
 
   withCorners(shape.d, [&](auto d) {
-    forEachPartnerPair(shape.ports, [&](std::size_t a, std::size_t b) {
+    forEachPartnerPair<d()>(shape.ports, [&](std::size_t a, std::size_t b) {
       const Number flow = source * (ports[b] - ports[a]);
       y[a / d()] += flow;
       y[b / d()] -= flow;
@@ -75,7 +75,7 @@ void coupleSubtrees(const TileShape& shape, const Corners& corners, PoleWork<Num
                  std::span(pole.levels).subspan(shape.depth), y, {y.data() + y.size(), y.size()});
 
   withCorners(shape.d, [&](auto d) {
-    forEachPartnerPair(shape.ports, [&](std::size_t a, std::size_t b) {
+    forEachPartnerPair<d()>(shape.ports, [&](std::size_t a, std::size_t b) {
       ports[a] = ports[b] - ports[a] + reach * (y[b / d()] - y[a / d()]);
       ports[b] = -ports[a];
     });

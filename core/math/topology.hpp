@@ -25,32 +25,47 @@ constexpr int levelWithin(int d, std::size_t cells) {
 /// The index of the cell B…B among `cells`. That of any corner cell is a multiple of it.
 constexpr std::size_t cornerStride(int d, std::size_t cells) { return (cells - 1) / (d - 1); }
 
-/// Calls `visit(a, b)` for each pair of partners wXY…Y and wYX…X whose w has `level` letters.
-/// At the last level, m − 1, the pairs are siblings.
-template <class Visit>
-void forEachJunction(const Simplex& simplex, int level, Visit&& visit) {
-  const int d = simplex.corners();
-  const std::size_t child = power(d, simplex.level() - level - 1);
-  const std::size_t stride = cornerStride(d, child);
-  for (std::size_t first = 0; first < simplex.cells(); first += d * child) {
-    for (int x = 0; x < d; ++x) {
-      for (int y = x + 1; y < d; ++y) {
-        visit(first + x * child + y * stride, first + y * child + x * stride);
+/// Calls `work` with d as a compile-time constant, so that loops over siblings unroll.
+template <int D = minCorners, class Work>
+void withCorners(int d, Work&& work) {
+  if (d == D) return work(std::integral_constant<int, D>{});
+  if constexpr (D < maxCorners) withCorners<D + 1>(d, work);
+}
+
+/// Calls `visit(a, b)` for each pair of cells wXY…Y and wYX…X whose w has fewer than `levels`
+/// letters, the shortest w first.
+template <int D, class Visit>
+void forEachJunction(std::size_t cells, int levels, Visit&& visit) {
+  std::size_t child = cells;
+  for (int level = 0; level < levels; ++level) {
+    child /= D;
+    const std::size_t stride = cornerStride(D, child);
+    for (std::size_t first = 0; first < cells; first += D * child) {
+      for (int x = 0; x < D; ++x) {
+        for (int y = x + 1; y < D; ++y) {
+          visit(first + x * child + y * stride, first + y * child + x * stride);
+        }
       }
     }
   }
 }
 
-/// Calls `visit(a, b)` once for each cell and its partner.
+/// Calls `visit(a, b)` once for each cell and its partner. D is the number of corners.
+template <int D, class Visit>
+void forEachPartnerPair(const Simplex& simplex, Visit&& visit) {
+  forEachJunction<D>(simplex.cells(), simplex.level() - 1, visit);
+}
+
 template <class Visit>
 void forEachPartnerPair(const Simplex& simplex, Visit&& visit) {
-  for (int level = 0; level + 1 < simplex.level(); ++level) forEachJunction(simplex, level, visit);
+  withCorners(simplex.corners(), [&](auto d) { forEachPartnerPair<d()>(simplex, visit); });
 }
 
 /// Calls `visit(a, b)` once for each two cells that touch, in the order of the vertices they share.
 template <class Visit>
 void forEachEdge(const Simplex& simplex, Visit&& visit) {
-  for (int level = 0; level < simplex.level(); ++level) forEachJunction(simplex, level, visit);
+  withCorners(simplex.corners(),
+              [&](auto d) { forEachJunction<d()>(simplex.cells(), simplex.level(), visit); });
 }
 
 /// What a corner cell holding `value` sees across the boundary: its mirror image.
@@ -71,13 +86,6 @@ inline Corners homogeneous(Corners corners) {
     if (corner) corner = 0.0;
   }
   return corners;
-}
-
-/// Calls `work` with d as a compile-time constant, so that loops over siblings unroll.
-template <int D = minCorners, class Work>
-void withCorners(int d, Work&& work) {
-  if (d == D) return work(std::integral_constant<int, D>{});
-  if constexpr (D < maxCorners) withCorners<D + 1>(d, work);
 }
 
 /// Throws InputError unless a field has the `expected` size.
