@@ -18,9 +18,23 @@ constexpr int halvings = 5;
 /// Errors below this part of the solution's size say nothing about a scheme.
 constexpr double noiseFloor = 1e-11;
 
+/// Past level 14, the interval's rows would only reach rounding errors.
+int referenceLevel(int d) { return std::min(levelWithin(d, referenceCells), 14); }
+
 Field cellMeans(const Problem& problem, Field u) {
   if (problem.method == Method::FiniteVolumes) return u;
   return vertices::toCells(problem.simplex, u);
+}
+
+/// A start on a coarser level, which has its heat in the same cells. Asking the study for each
+/// level would not do: a coarse one may not have the study's eigenmode at all.
+Field coarsened(const Problem& problem, const Field& start, int level) {
+  Field cells = resample(problem.simplex, cellMeans(problem, start), level);
+  if (problem.method == Method::FiniteVolumes) return cells;
+  const Problem coarse{problem.simplex.atLevel(level), problem.corners, problem.method};
+  Field values = vertices::fromCells(coarse.simplex, cells);
+  vertices::holdCorners(coarse, values);
+  return values;
 }
 
 double distanceBetween(Field a, const Field& b) {
@@ -33,38 +47,40 @@ class ConvergenceRun {
  public:
   ConvergenceRun(const ConvergenceStudy& study, std::stop_token stop,
                  std::function<void(double)> progress)
-      : study_(study), stop_(std::move(stop)), progress_(std::move(progress)) {}
+      : study_(study),
+        stop_(std::move(stop)),
+        progress_(std::move(progress)),
+        fine_(atLevel(referenceLevel(study.problem.simplex.corners()))),
+        fineStart_(referenceStart()) {}
 
   void measureInLevel(Convergence& result) const {
     const int d = study_.problem.simplex.corners();
-    const Problem fine = atLevel(std::min(levelWithin(d, referenceCells), 14));
-    result.referenceLevel = fine.simplex.level();
+    result.referenceLevel = fine_.simplex.level();
     // Two levels short of the reference, its own error is a small part of the one measured.
     const int last = std::min(result.referenceLevel - 2, 10);
     std::vector<Field> starts;
     for (int level = 1; level <= last; ++level) {
       result.inLevel.push_back({.level = level});
-      starts.push_back(study_.start(atLevel(level)));
+      starts.push_back(coarsened(fine_, fineStart_, level));
     }
 
     // No level resolves the first moments of a rough start. The samples begin when the slowest
     // mode has barely moved, and are evenly spaced in log t.
-    const int held = heldCount(d, fine.corners);
+    const int held = heldCount(d, fine_.corners);
     const double slowest =
-        fine.simplex.rate() * eigenvalueAt(fine.simplex, held, held == 0 ? 1 : 0);
+        fine_.simplex.rate() * eigenvalueAt(fine_.simplex, held, held == 0 ? 1 : 0);
     const double first = std::min(study_.end / sampleCount, 0.25 / slowest);
-    const double final = std::min(study_.end, 4 / slowest);
+    const double latest = std::min(study_.end, 4 / slowest);
 
-    const Field start = study_.start(fine);
-    Solver solver(fine);
+    Solver solver(fine_);
     double size = 0;
     for (int sample = 0; sample < sampleCount; ++sample) {
       report(0.8 * sample / sampleCount);
       const double t =
-          first > 0 ? first * std::pow(final / first, sample / (sampleCount - 1.0)) : 0;
-      Field reference = cellMeans(fine, solver.jump(start, t, stop_));
+          first > 0 ? first * std::pow(latest / first, sample / (sampleCount - 1.0)) : 0;
+      Field reference = cellMeans(fine_, solver.jump(fineStart_, t, stop_));
       size = std::max(size, summarise(reference).norm);
-      Simplex simplex = fine.simplex;
+      Simplex simplex = fine_.simplex;
       for (int level = last; level >= 1; --level) {
         const Problem coarse = atLevel(level);
         reference = resample(simplex, reference, level);
@@ -90,7 +106,9 @@ class ConvergenceRun {
     if (study_.end > 0) h = std::min(h, study_.end / firstCount);
     result.stepEnd = firstCount * h;
 
-    const Field start = study_.start(problem);
+    const Field start = problem == study_.problem
+                            ? study_.start(problem)
+                            : coarsened(fine_, fineStart_, problem.simplex.level());
     Solver solver(problem);
     std::vector<Field> exact;
     double size = 0;
@@ -121,6 +139,15 @@ class ConvergenceRun {
     return problem;
   }
 
+  [[nodiscard]] Field referenceStart() const {
+    try {
+      return study_.start(fine_);
+    } catch (const InputError&) {
+      if (study_.problem.simplex.level() <= fine_.simplex.level()) throw;
+      return coarsened(study_.problem, study_.start(study_.problem), fine_.simplex.level());
+    }
+  }
+
   void report(double done) const {
     if (stop_.stop_requested()) throw Cancelled();
     if (progress_) progress_(done);
@@ -138,6 +165,8 @@ class ConvergenceRun {
   const ConvergenceStudy& study_;
   std::stop_token stop_;
   std::function<void(double)> progress_;
+  Problem fine_;
+  Field fineStart_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
+#include "sierpinski/spectrum.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
@@ -42,6 +43,15 @@ class ConvergenceTest : public QObject {
   void finiteDifferencesConvergeToo() {
     checkOrders({Simplex(2, 6), allCorners(insulated), Method::FiniteDifferences}, Scheme::Exact,
                 2);
+  }
+
+  void aStartNeedNotExistOnCoarseLevels() {
+    const Convergence result =
+        measureConvergence({{Simplex(2, 6)}, Scheme::Exact, 0.01, [](const Problem& problem) {
+                              return eigenmode(problem.simplex, problem.corners, 9);
+                            }});
+    QCOMPARE(result.inLevel.front().level, 1);
+    QVERIFY(std::abs(result.inLevel.back().order.value_or(0) - 2) < 0.1);
   }
 
   void roundingErrorsHaveNoOrder() {
