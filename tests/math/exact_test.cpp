@@ -38,6 +38,7 @@ class ExactTest : public QObject {
       const Problem problem{simplex, {insulated, 0.0}};
       const std::array<std::size_t, 3> numbers{1, 6, 500};
       std::vector<Field> modes;
+      modes.reserve(numbers.size());
       for (const std::size_t number : numbers) {
         modes.push_back(eigenmode(simplex, problem.corners, number));
       }
