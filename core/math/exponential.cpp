@@ -84,11 +84,19 @@ void Exponential::advance(Field& u, double t, TiledResolvent& resolvent,
                         problem_.corners.begin())) {
     decay(u, tau, resolvent, stop);
   } else {
-    if (steady_.empty()) steady_ = steadyState(problem_);
-    std::transform(u.begin(), u.end(), steady_.begin(), u.begin(), std::minus());
+    addSteadyState(u, -1);
     decay(u, tau, resolvent, stop);
-    std::transform(u.begin(), u.end(), steady_.begin(), u.begin(), std::plus());
+    addSteadyState(u, 1);
   }
+}
+
+void Exponential::addSteadyState(Field& u, double factor) {
+  if (steady_.empty()) steady_ = steadyState(problem_);
+  const auto add = [&u, factor](std::size_t i, double value) { u[i] += factor * value; };
+  // A harmonic function's value at a free vertex is the mean of its means in the cells there.
+  if (problem_.method == Method::FiniteDifferences)
+    return forEachFreeVertex(problem_, steady_, add);
+  for (std::size_t i = 0; i < u.size(); ++i) add(i, steady_[i]);
 }
 
 void Exponential::decay(Field& v, double tau, TiledResolvent& resolvent,
@@ -111,16 +119,16 @@ void Exponential::decay(Field& v, double tau, TiledResolvent& resolvent,
   // z (z + L)⁻¹ = (z + 2d F z (z + L_cells)⁻¹ M) / (z + 2d).
   const Simplex& simplex = problem_.simplex;
   const double top = 2 * simplex.corners();
-  const auto lift = [&](const Field& cells) {
-    Field values = vertices::fromCells(simplex, cells);
-    vertices::holdCorners({simplex, cold_}, values);
-    return values;
-  };
+  vertices::holdCorners({simplex, cold_}, v);
   Field cells = vertices::toCells(simplex, v);
-  if (const auto lambda = eigenvalueOf(cells, resolvent);
-      lambda && isMultiple(v, top / (top - *lambda), lift(cells),
-                           roundingLevel * magnitudeOf(summarise(v)))) {
-    return scaleField(v, std::exp(-tau * *lambda));
+  if (const auto lambda = eigenvalueOf(cells, resolvent)) {
+    // The cell means do not show the modes of eigenvalue 2d, so the vertices have to agree.
+    const double tolerance = roundingLevel * magnitudeOf(summarise(v));
+    bool isMode = true;
+    forEachFreeVertex(problem_, cells, [&](std::size_t vertex, double mean) {
+      isMode = isMode && std::abs(v[vertex] - top / (top - *lambda) * mean) <= tolerance;
+    });
+    if (isMode) return scaleField(v, std::exp(-tau * *lambda));
   }
   double direct = 0;
   for (Pole& pole : poles) {
@@ -128,8 +136,9 @@ void Exponential::decay(Field& v, double tau, TiledResolvent& resolvent,
     pole.weight *= top / (pole.z + top);
   }
   resolvent.applyPoles(cold_, cells, poles, stop);
-  const Field lifted = lift(cells);
-  for (std::size_t i = 0; i < v.size(); ++i) v[i] = envelope * (direct * v[i] + lifted[i]);
+  forEachFreeVertex(problem_, cells, [&](std::size_t vertex, double mean) {
+    v[vertex] = envelope * (direct * v[vertex] + mean);
+  });
 }
 
 /// A higher mode would drown in the slower ones that its own rounding errors contain. Recognised

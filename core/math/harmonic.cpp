@@ -1,11 +1,9 @@
 #include "core/math/harmonic.hpp"
 
-#include <algorithm>
 #include <numeric>
 
 #include "core/math/memory.hpp"
 #include "core/math/topology.hpp"
-#include "core/math/vertex_graph.hpp"
 
 namespace sierpinski {
 
@@ -55,11 +53,7 @@ Field steadyState(const Problem& problem) {
   }
   Field cells = zeroField(problem.simplex.cells());
   fillHarmonic(d, values, cells);
-  if (problem.method == Method::FiniteVolumes) return cells;
-
-  Field result = vertices::fromCells(problem.simplex, cells);
-  std::copy_n(values.begin(), d, result.begin());
-  return result;
+  return cells;
 }
 
 }  // namespace sierpinski

@@ -25,7 +25,7 @@ struct SplinePiece {
 /// The two cells that share `vertex`, or the one at a corner of the simplex.
 std::vector<SplinePiece> splinePieces(int d, Vertex vertex);
 
-/// The field that every start tends to. At least one corner must be held.
+/// The cell means that every start tends to. At least one corner must be held.
 Field steadyState(const Problem& problem);
 
 }  // namespace sierpinski

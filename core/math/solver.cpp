@@ -62,10 +62,9 @@ class Solver::Implementation {
     requireTime(t);
     if (stop.stop_requested()) throw Cancelled();
     const FlushSubnormals flush;
-    const bool onVertices = problem_.method == Method::FiniteDifferences;
-    if (onVertices) vertices::holdCorners(problem_, u);
+    means_ = Field();  // Makes room for the exact scheme's own.
     exponential_.advance(u, t, resolvent_, stop);
-    if (onVertices) vertices::holdCorners(problem_, u);
+    if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
   }
 
  private:
@@ -82,13 +81,8 @@ class Solver::Implementation {
       resolvent_.step(problem_.corners, means_, z, false, 1);
       pull = parts * 2 * d / (z + 2 * d);
     }
-    for (int i = 0; i < d; ++i) {
-      if (!problem_.corners[i]) u[i] += pull * (means_[simplex.cornerCell(i)] - u[i]);
-    }
-    auto value = u.begin() + d;
-    forEachEdge(simplex, [&](std::size_t a, std::size_t b) {
-      *value += pull * ((means_[a] + means_[b]) / 2 - *value);
-      ++value;
+    forEachFreeVertex(problem_, means_, [&u, pull](std::size_t vertex, double mean) {
+      u[vertex] += pull * (mean - u[vertex]);
     });
   }
 

@@ -68,6 +68,17 @@ void forEachEdge(const Simplex& simplex, Visit&& visit) {
               [&](auto d) { forEachJunction<d()>(simplex.cells(), simplex.level(), visit); });
 }
 
+/// Calls `visit(vertex, mean)` for each vertex that is not held, with the mean of its cells.
+template <class Visit>
+void forEachFreeVertex(const Problem& problem, std::span<const double> cells, Visit&& visit) {
+  std::size_t vertex = 0;
+  for (int i = 0; i < problem.simplex.corners(); ++i, ++vertex) {
+    if (!problem.corners[i]) visit(vertex, cells[problem.simplex.cornerCell(i)]);
+  }
+  forEachEdge(problem.simplex,
+              [&](std::size_t a, std::size_t b) { visit(vertex++, (cells[a] + cells[b]) / 2); });
+}
+
 /// What a corner cell holding `value` sees across the boundary: its mirror image.
 template <class Number>
 Number ghost(const Corner& corner, Number value) {

@@ -65,9 +65,8 @@ Field spline(const Simplex& simplex, Vertex vertex) {
 Field fromCells(const Simplex& simplex, std::span<const double> cells) {
   requireSize(cells, simplex.cells());
   Field values = zeroField(count(simplex));
-  auto value = values.begin();
-  for (int i = 0; i < simplex.corners(); ++i) *value++ = cells[simplex.cornerCell(i)];
-  forEachEdge(simplex, [&](std::size_t a, std::size_t b) { *value++ = (cells[a] + cells[b]) / 2; });
+  forEachFreeVertex({simplex, allCorners(insulated)}, cells,
+                    [&](std::size_t vertex, double mean) { values[vertex] = mean; });
   return values;
 }
 
