@@ -1,2 +1,26 @@
 add_subdirectory(math)
 add_subdirectory(io)
+
+# From a scene's description to the geometry of its picture.
+find_package(nlohmann_json 3.11 REQUIRED)
+add_library(
+  sierpinski_scene STATIC
+  scene/json_section.cpp
+  scene/run.cpp
+  scene/scene_file.cpp
+  scene/settings.cpp
+  scene/start.cpp
+  simulation/checkpoints.cpp
+  simulation/frame.cpp
+  simulation/history.cpp
+  simulation/memory.cpp
+  simulation/simulation.cpp
+  simulation/time_axis.cpp
+  simulation/touches.cpp
+  picture/colour_scale.cpp
+  picture/detail.cpp
+  picture/drawing.cpp
+  picture/picking.cpp
+  picture/projection.cpp
+  picture/solid.cpp)
+target_link_libraries(sierpinski_scene PUBLIC sierpinski_io PRIVATE nlohmann_json::nlohmann_json)

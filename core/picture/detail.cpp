@@ -1,0 +1,46 @@
+#include "core/picture/detail.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace sierpinski {
+
+Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits) {
+  const int d = solved.corners();
+  const Point middle = solved.atLevel(0).centre(0);
+  std::array<Point, maxCorners> spokes;
+  for (int corner = 0; corner < d; ++corner) spokes.at(corner) = solved.corner(corner) - middle;
+
+  // Columns rise into view from below the pane, and the interval is drawn with a thickness.
+  Box view = projection.pane().whole;
+  const double rise = projection.graphHeight() * projection.scale() * projection.up().z;
+  view.height += std::max(rise, 0.0);
+  const double thickness = d == 2 ? 0.05 * view.height : 0;
+
+  Detail detail{0, {0}, {middle}};
+  while (detail.level < solved.level()) {
+    const double size = std::ldexp(0.5, -detail.level);
+    const double pixels = size * projection.scale();
+    if (detail.level > 0 && pixels < limits.smallestCell) break;
+
+    Detail finer{detail.level + 1};
+    const std::size_t room = std::min(detail.cells.size() * d, limits.mostCells + d);
+    finer.cells.reserve(room);
+    finer.centres.reserve(room);
+    for (std::size_t i = 0; i < detail.cells.size() && finer.cells.size() <= limits.mostCells;
+         ++i) {
+      for (int child = 0; child < d; ++child) {
+        const Point centre = detail.centres[i] + size * spokes[child];
+        if (!view.contains(projection.project(centre), pixels + thickness)) continue;
+        finer.cells.push_back(detail.cells[i] * d + child);
+        finer.centres.push_back(centre);
+      }
+    }
+    if (finer.cells.size() > limits.mostCells) break;
+    detail = std::move(finer);
+  }
+  return detail;
+}
+
+}  // namespace sierpinski

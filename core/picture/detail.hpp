@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "core/picture/projection.hpp"
+
+namespace sierpinski {
+
+struct DetailLimits {
+  double smallestCell = 1;  ///< In pixels along an edge.
+  std::size_t mostCells = 0;
+};
+
+/// The cells that a picture draws: those in view, on the finest level that the limits allow.
+struct Detail {
+  int level = 0;
+  std::vector<Cell> cells;  ///< Ascending.
+  std::vector<Point> centres;
+};
+
+Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits);
+
+}  // namespace sierpinski

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/scene/start.hpp"
+#include "sierpinski/solver.hpp"
+
+namespace sierpinski {
+
+inline constexpr double largestTemperature = 1e100;
+inline constexpr double latestTime = 1e6;
+inline constexpr double shortestStep = 1e-30;
+inline constexpr std::size_t maxProbes = 8;
+inline constexpr std::size_t maxTouches = 200'000;
+
+/// A change that the user made to the field at some time. It means the same on every level.
+struct Touch {
+  enum class Kind {
+    Brush,   ///< Sets everything within `radius` of the cell's centre to the temperature.
+    Spline,  ///< Adds the harmonic spline of the vertex, with the temperature as its peak.
+  };
+
+  Kind kind = Kind::Brush;
+  double time = 0;
+  Vertex at;
+  double radius = 0;
+  double temperature = 1;
+
+  bool operator==(const Touch&) const = default;
+};
+
+/// One problem and the way in which it is solved.
+struct Run {
+  Problem problem{Simplex(3, 6)};
+  Start start = midpointSpline(problem.simplex);
+  Scheme scheme = Scheme::Explicit;
+  /// A chosen time step, and the level it was chosen for. Read it through timeStep().
+  std::optional<double> step;
+  int stepLevel = 0;
+  bool allowUnstable = false;
+  std::vector<Touch> touches;  ///< In order of time.
+  std::vector<Address> probes;
+
+  [[nodiscard]] const Simplex& simplex() const { return problem.simplex; }
+  bool operator==(const Run&) const = default;
+};
+
+/// A round step that is safe for this problem and scheme.
+double automaticStep(const Problem& problem, Scheme scheme);
+
+/// The step in force. An explicit step chosen for another level gives way to the automatic one,
+/// unless unstable steps are allowed.
+double timeStep(const Run& run);
+
+/// True if the runs give the same temperatures until one of them is touched.
+bool solvesAlike(const Run& a, const Run& b);
+
+bool isUnstable(const Run& run);
+
+/// The most by which one step multiplies any mode: above 1 when the run is unstable.
+double growthPerStep(const Run& run);
+
+/// Throws InputError, naming a step that would work, if the run is unstable without leave.
+void checkStep(const Run& run);
+
+/// `value` cut down to two significant digits.
+double roundDown(double value);
+
+/// Throws InputError beyond ±largestTemperature.
+double parseTemperature(std::string_view text);
+
+// Edits that keep the rest of the run meaningful.
+
+/// Lowers the level where the new shape would have many more cells. Drops touches and probes.
+void setShape(Run& run, int corners);
+void setLevel(Run& run, int level);
+void setStep(Run& run, std::optional<double> step);
+/// Goes back to the automatic step if the chosen one is unstable without leave.
+void keepStable(Run& run);
+/// Throws InputError past maxTouches.
+void addTouch(Run& run, const Touch& touch);
+
+}  // namespace sierpinski

@@ -1,0 +1,260 @@
+#include "core/scene/scene_file.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include <nlohmann/json.hpp>
+
+#include "core/io/numbers.hpp"
+#include "core/io/pending_file.hpp"
+#include "core/scene/json_section.hpp"
+#include "core/scene/names.hpp"
+#include "core/scene/settings.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr const char* formatName = "sierpinski-heat";
+
+struct LessonPart {
+  const char* key;
+  Translations Lesson::*text;
+};
+constexpr std::array lessonParts{
+    LessonPart{"title", &Lesson::title}, LessonPart{"watch", &Lesson::watch},
+    LessonPart{"try", &Lesson::attempt}, LessonPart{"why", &Lesson::why}};
+
+/// The part of a setting's key that follows `prefix`, or nothing if it belongs elsewhere.
+std::string keyAfter(const std::string& prefix, const std::string& key) {
+  return key.starts_with(prefix) ? key.substr(prefix.size()) : "";
+}
+
+template <class Target>
+void readSettings(JsonSection& section, const std::string& prefix,
+                  const std::vector<Setting<Target>>& settings, Target& target) {
+  for (const Setting<Target>& setting : settings) {
+    const std::string key = keyAfter(prefix, setting.key);
+    if (key.empty()) continue;
+    section.read(key, [&](const Json& value) { setting.read(target, jsonToText(value)); });
+  }
+}
+
+template <class Target>
+Json writeSettings(const std::string& prefix, const std::vector<Setting<Target>>& settings,
+                   const Target& target) {
+  Json section = Json::object();
+  for (const Setting<Target>& setting : settings) {
+    const std::string key = keyAfter(prefix, setting.key);
+    const std::string text = key.empty() ? "" : setting.write(target);
+    if (!text.empty()) section[key] = textToJson(text);
+  }
+  return section;
+}
+
+void readCorners(const Json& value, Run& run) {
+  const int corners = run.simplex().corners();
+  if (!value.is_object()) {
+    std::fill_n(run.problem.corners.begin(), corners, parseCorner(jsonToText(value)));
+    return;
+  }
+  JsonSection section(value);
+  for (int corner = 0; corner < corners; ++corner) {
+    section.read(cornerName(corner), [&](const Json& condition) {
+      run.problem.corners.at(corner) = parseCorner(jsonToText(condition));
+    });
+  }
+  section.finish();
+}
+
+void readInitial(const Json& value, Run& run, const std::filesystem::path& folder) {
+  if (!value.is_object()) {
+    run.start = parseStart(jsonToText(value), run.simplex(), folder);
+    return;
+  }
+  JsonSection section(value);
+  std::filesystem::path path;
+  CellTable table{run.simplex().atLevel(0), {}};
+  section.read("file", [&](const Json& name) { path = toPath(jsonToText(name)); });
+  section.read("values", [&](const Json& values) {
+    for (const Json& item : jsonList(values, maxEmbeddedCells)) {
+      table.values.push_back(item.is_number() ? item.get<double>() : parseNumber(jsonToText(item)));
+    }
+  });
+  section.finish();
+  while (table.simplex.cells() < table.values.size()) {
+    table.simplex = table.simplex.atLevel(table.simplex.level() + 1);
+  }
+  if (table.simplex.cells() != table.values.size()) {
+    throw InputError(Message::tr("%1 values do not fill a level. The next level has %2 cells.")
+                         .arg(table.values.size())
+                         .arg(table.simplex.cells()));
+  }
+  run.start = FileStart{path, std::make_shared<const CellTable>(std::move(table))};
+}
+
+Json writeInitial(const Run& run) {
+  const auto* file = std::get_if<FileStart>(&run.start);
+  if (file == nullptr || file->table->values.size() > maxEmbeddedCells) {
+    return toString(run.start, run.simplex().corners());
+  }
+  return {{"file", toText(file->path)}, {"values", file->table->values}};
+}
+
+Touch readTouch(const Json& value, int corners) {
+  JsonSection section(value);
+  Touch touch;
+  int places = 0;
+  section.read("time",
+               [&](const Json& v) { touch.time = parseBetween(jsonToText(v), 0, latestTime); });
+  section.read("brush", [&](const Json& v) {
+    touch.at.address = parseAddress(jsonToText(v), corners);
+    ++places;
+  });
+  section.read("spline", [&](const Json& v) {
+    touch.kind = Touch::Kind::Spline;
+    touch.at = parseVertex(jsonToText(v), corners);
+    ++places;
+  });
+  section.read("radius", [&](const Json& v) { touch.radius = parseBetween(jsonToText(v), 0, 10); });
+  section.read("temperature",
+               [&](const Json& v) { touch.temperature = parseTemperature(jsonToText(v)); });
+  section.finish();
+  if (places != 1) throw InputError(Message::tr("A touch needs either 'brush' or 'spline'."));
+  return touch;
+}
+
+Json writeTouch(const Touch& touch, int corners) {
+  Json json{{"time", touch.time}};
+  if (touch.kind == Touch::Kind::Brush) {
+    json["brush"] = toString(touch.at.address, corners);
+  } else {
+    json["spline"] = toString(touch.at, corners);
+  }
+  if (touch.radius > 0) json["radius"] = touch.radius;
+  json["temperature"] = touch.temperature;
+  return json;
+}
+
+void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
+  JsonSection section(value);
+  readSettings(section, "", runSettings(), run);
+  const int corners = run.simplex().corners();
+  section.read("corners", [&](const Json& v) { readCorners(v, run); });
+  section.read("initial", [&](const Json& v) { readInitial(v, run, folder); });
+  section.read("touches", [&](const Json& list) {
+    run.touches.clear();
+    for (const Json& item : jsonList(list, maxTouches)) {
+      run.touches.push_back(readTouch(item, corners));
+    }
+    std::ranges::stable_sort(run.touches, {}, &Touch::time);
+  });
+  section.read("probes", [&](const Json& list) {
+    run.probes.clear();
+    for (const Json& item : jsonList(list, maxProbes)) {
+      run.probes.push_back(parseAddress(jsonToText(item), corners));
+    }
+  });
+  section.finish();
+}
+
+Json writeRun(const Run& run) {
+  const int corners = run.simplex().corners();
+  Json json = writeSettings("", runSettings(), run);
+  for (int corner = 0; corner < corners; ++corner) {
+    const Corner& condition = run.problem.corners.at(corner);
+    json["corners"][cornerName(corner)] = condition ? Json(*condition) : Json("insulated");
+  }
+  json["initial"] = writeInitial(run);
+  Json touches = Json::array();
+  for (const Touch& touch : run.touches) touches.push_back(writeTouch(touch, corners));
+  json["touches"] = std::move(touches);
+  json["probes"] = Json::array();
+  for (const Address probe : run.probes) json["probes"].push_back(toString(probe, corners));
+  return json;
+}
+
+Lesson readLesson(const Json& value) {
+  JsonSection section(value);
+  Lesson lesson;
+  for (const LessonPart& part : lessonParts) {
+    section.read(part.key, [&](const Json& texts) {
+      const Json byLanguage = texts.is_object() ? texts : Json{{"en", texts}};
+      for (const auto& item : byLanguage.items()) {
+        (lesson.*part.text)[item.key()] = jsonToText(item.value());
+      }
+    });
+  }
+  section.finish();
+  return lesson;
+}
+
+void readHeader(JsonSection& section) {
+  std::int64_t version = 0;
+  section.read("format", [](const Json& v) {
+    if (jsonToText(v) != formatName) throw unknownName(jsonToText(v), formatName);
+  });
+  section.read("version", [&](const Json& v) {
+    version = parseInteger(jsonToText(v), 1, std::numeric_limits<int>::max());
+  });
+  if (version == 0) {
+    throw InputError(Message::tr("The key 'version' is missing. A scene needs \"version\": %1.")
+                         .arg(sceneVersion));
+  }
+  if (version > sceneVersion) {
+    throw InputError(Message::tr("This scene has format version %1, and this program reads up to "
+                                 "version %2. Install a newer Sierpinski Heat.")
+                         .arg(version)
+                         .arg(sceneVersion));
+  }
+}
+
+}  // namespace
+
+Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
+  const Json document = parseJson(decodeText(std::move(bytes)), maxSceneNesting);
+  JsonSection top(document);
+  readHeader(top);
+
+  Scene scene;
+  top.read("lesson", [&](const Json& v) { scene.lesson = readLesson(v); });
+  top.read("problem", [&](const Json& v) { readRun(v, scene.runs.front(), folder); });
+  top.read("compare", [&](const Json& v) {
+    Run second = scene.runs.front();
+    readRun(v, second, folder);
+    scene.runs.push_back(std::move(second));
+  });
+  for (const std::string name : {"time", "view"}) {
+    top.read(name, [&](const Json& v) {
+      JsonSection section(v);
+      readSettings(section, name + ".", sceneSettings(), scene);
+      section.finish();
+    });
+  }
+  top.finish();
+  return scene;
+}
+
+std::string sceneText(const Scene& scene) {
+  Json json{{"format", formatName}, {"version", sceneVersion}};
+  if (scene.lesson) {
+    for (const LessonPart& part : lessonParts) json["lesson"][part.key] = *scene.lesson.*part.text;
+  }
+  json["problem"] = writeRun(scene.runs.front());
+  if (scene.runs.size() > 1) json["compare"] = writeRun(scene.runs.back());
+  for (const std::string name : {"time", "view"}) {
+    json[name] = writeSettings(name + ".", sceneSettings(), scene);
+  }
+  std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  if (text.size() > maxSceneBytes) {
+    throw InputError(Message::tr("The scene is too large to save: the limit is %1 MiB.")
+                         .arg(maxSceneBytes >> 20));
+  }
+  return text;
+}
+
+void writeScene(const std::filesystem::path& path, const Scene& scene) {
+  const std::string text = sceneText(scene);
+  writeFile(path, [&](std::ostream& out) { out << text; });
+}
+
+}  // namespace sierpinski

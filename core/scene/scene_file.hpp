@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski {
+
+inline constexpr int sceneVersion = 1;
+inline constexpr std::size_t maxSceneBytes = std::size_t{64} << 20;
+inline constexpr int maxSceneNesting = 16;
+/// A start read from a file is copied into the scene up to this size; a larger one is referred to.
+inline constexpr std::size_t maxEmbeddedCells = std::size_t{1} << 20;
+
+/// Reads a scene's JSON in any common encoding. Relative paths in it start at `folder`.
+/// Throws InputError, naming the key or the line.
+Scene parseScene(std::string bytes, const std::filesystem::path& folder = {});
+
+std::string sceneText(const Scene& scene);
+
+void writeScene(const std::filesystem::path& path, const Scene& scene);
+
+}  // namespace sierpinski

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski {
+
+/// One value of a scene, declared once for both the command line and scene files.
+template <class Target>
+struct Setting {
+  std::string option;     ///< Without its dashes. Empty for what only files hold.
+  std::string key;        ///< Such as "level" or "view.style". Empty for what files do not hold.
+  std::string valueName;  ///< For the help text. Empty for a flag.
+  std::string help;
+  std::function<void(Target&, std::string_view)> read;  ///< Throws InputError.
+  std::function<std::string(const Target&)> write;      ///< Empty text leaves the key out.
+};
+
+/// Settings are to be read in the order of these lists, runs first: later ones rely on earlier.
+const std::vector<Setting<Run>>& runSettings();
+const std::vector<Setting<Scene>>& sceneSettings();
+
+/// These throw InputError.
+double parseBetween(std::string_view text, double lowest, double highest);
+std::optional<double> parseStep(std::string_view text);
+Corner parseCorner(std::string_view text);
+std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most);
+
+std::string formatSteps(const std::vector<std::int64_t>& steps);
+
+/// Splits at `separator`, and trims each part. Empty text has no parts.
+std::vector<std::string_view> splitList(std::string_view text, char separator);
+
+/// Throws InputError if the parts of the scene do not go together.
+void checkScene(const Scene& scene);
+
+}  // namespace sierpinski

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "sierpinski/simplex.hpp"
+
+namespace sierpinski {
+
+/// A state from which a run can go on.
+struct Checkpoint {
+  /// The work done so far: whole steps, or for the exact scheme the touches passed.
+  std::int64_t position = 0;
+  std::size_t touches = 0;  ///< How many of the run's touches are in the field.
+  std::shared_ptr<const Field> field;
+};
+
+/// Keeps states of one run within a memory budget, spread so that none is far from a seek.
+class Checkpoints {
+ public:
+  explicit Checkpoints(std::size_t budgetBytes) : budget_(budgetBytes) {}
+
+  /// The state last added stays, whatever the budget.
+  void add(const Checkpoint& checkpoint);
+  /// The latest state at or before `position`, or null.
+  [[nodiscard]] const Checkpoint* before(std::int64_t position) const;
+  void dropIf(const std::function<bool(const Checkpoint&)>& outdated);
+
+  [[nodiscard]] std::size_t bytes() const;
+
+ private:
+  std::size_t budget_;
+  std::vector<Checkpoint> kept_;  // By position.
+  std::int64_t previous_ = 0;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/scene/scene.hpp"
+#include "sierpinski/field.hpp"
+
+namespace sierpinski {
+
+/// Where a frame stands in its run.
+struct Moment {
+  enum class State {
+    Arrived,   ///< At the time that was asked for.
+    Underway,  ///< As far as the solver has come.
+    BlownUp,   ///< Where an unstable run was stopped.
+  };
+
+  double time = 0;
+  std::optional<std::int64_t> step;  ///< None for the exact scheme.
+  State state = State::Arrived;
+};
+
+/// The temperatures of one run at one time. It never changes, so threads share it freely.
+class Frame {
+ public:
+  Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
+        Interval reach);
+
+  [[nodiscard]] const Problem& problem() const { return problem_; }
+  [[nodiscard]] const Simplex& simplex() const { return problem_.simplex; }
+  [[nodiscard]] const Moment& moment() const { return moment_; }
+  /// For finite differences the extremes are those of the vertices, the rest those of cell means.
+  [[nodiscard]] const Summary& summary() const { return summary_; }
+  /// What the maximum principle allows the whole run to reach.
+  [[nodiscard]] Interval reach() const { return reach_; }
+
+  /// A value for each cell, or for each vertex under finite differences.
+  [[nodiscard]] std::span<const double> unknowns() const { return *unknowns_; }
+  [[nodiscard]] std::span<const double> cells() const;
+  /// The cell means on the solved level or a coarser one.
+  [[nodiscard]] std::span<const double> means(int level) const;
+  /// The mean over a cell of any level.
+  [[nodiscard]] double valueAt(Address address) const;
+
+ private:
+  Problem problem_;
+  Moment moment_;
+  std::shared_ptr<const Field> unknowns_;
+  Field vertexMeans_;
+  Summary summary_;
+  Interval reach_;
+  mutable std::once_flag coarsened_;
+  mutable std::vector<Field> coarser_;
+};
+
+/// One frame for each run of a scene.
+using Frames = std::vector<std::shared_ptr<const Frame>>;
+
+/// The largest difference of cell means, on the coarser level. None unless shape and time agree.
+std::optional<double> largestDifference(const Frame& a, const Frame& b);
+
+/// The cell of `simplex` that holds the cell at `address`, or the first that lies within it.
+Cell cellAt(const Simplex& simplex, Address address);
+
+}  // namespace sierpinski

@@ -1,0 +1,70 @@
+#include "core/simulation/history.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/simulation/simulation.hpp"
+#include "core/simulation/time_axis.hpp"
+#include "sierpinski/error.hpp"
+
+namespace sierpinski {
+namespace {
+
+std::vector<double> sampleTimes(const Scene& scene) {
+  std::vector<double> times;
+  for (const Spacing spacing : {Spacing::Log, Spacing::Linear}) {
+    const TimeAxis axis({0, scene.timeline.end}, spacing, firstChange(scene));
+    for (const double time : axis.samples(spacing == Spacing::Log ? 200 : 81)) {
+      times.push_back(snapToStep(scene, time));
+    }
+  }
+  // A touch can come and go between two samples.
+  constexpr std::size_t mostTouchSamples = 200;
+  for (const Run& run : scene.runs) {
+    const std::size_t stride = run.touches.size() / mostTouchSamples + 1;
+    for (std::size_t i = 0; i < run.touches.size(); i += stride) {
+      times.push_back(std::min(run.touches[i].time, scene.timeline.end));
+    }
+  }
+  std::ranges::sort(times);
+  times.erase(std::unique(times.begin(), times.end()), times.end());
+  return times;
+}
+
+}  // namespace
+
+History recordHistory(const Scene& scene, const std::stop_token& stop,
+                      const std::function<void(const History&)>& partial) {
+  constexpr Seconds reportEvery(0.3);
+  std::vector<Simulation> simulations;
+  for (const Run& run : scene.runs) {
+    simulations.emplace_back(run, SimulationLimits{.checkpointBytes = 0, .growth = 1e12}, stop);
+  }
+
+  History history(scene.runs.size());
+  auto reported = std::chrono::steady_clock::now();
+  for (const double time : sampleTimes(scene)) {
+    for (std::size_t i = 0; i < simulations.size(); ++i) {
+      std::shared_ptr<const Frame> frame;
+      do {
+        if (stop.stop_requested()) throw Cancelled();
+        if (partial && std::chrono::steady_clock::now() - reported > reportEvery) {
+          partial(history);
+          reported = std::chrono::steady_clock::now();
+        }
+        frame = simulations[i].advance(time, reportEvery, stop);
+      } while (frame->moment().state == Moment::State::Underway);
+
+      if (!history[i].empty() && history[i].back().time >= frame->moment().time) continue;
+      Sample& sample = history[i].emplace_back(Sample{frame->moment().time, frame->summary()});
+      for (const Address probe : scene.runs[i].probes) {
+        sample.probes.push_back(frame->valueAt(probe));
+      }
+    }
+  }
+  return history;
+}
+
+double decayExponent(int corners) { return std::log(corners) / std::log(corners + 2); }
+
+}  // namespace sierpinski
