@@ -28,14 +28,19 @@ else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                       -Wno-missing-field-initializers -ffp-contract=off)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # GCC 12 gives it falsely for sums of strings.
+endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
 
 add_subdirectory(core)
 if(SIERPINSKI_APP)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport LinguistTools)
   find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML RenderingCore
                                            RenderingOpenGL2)
+  add_subdirectory(resources)
   add_subdirectory(ui)
+  add_subdirectory(app)
 endif()
 if(SIERPINSKI_TESTS)
   enable_testing()

@@ -1,0 +1,234 @@
+#include "app/command_line.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include <CLI/CLI.hpp>
+
+#include "core/io/numbers.hpp"
+#include "core/scene/names.hpp"
+#include "core/scene/settings.hpp"
+#include "ui/document/library.hpp"
+#include "ui/export/picture_export.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  sierpinski-heat --preset paper-tetrahedron
+  sierpinski-heat --level 13 --scheme exact --corner A=1
+  sierpinski-heat solve --level 4 --steps 100 --out cells.csv
+  sierpinski-heat render --steps 500 --size 1920x1080 --out gasket.png
+  sierpinski-heat render --sheet 0,10,100,500 --theme light --out figure.png
+  sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
+  sierpinski-heat --compare scheme=implicit --compare dt=1e-3
+  sierpinski-heat spectrum --level 10 --corners insulated --count 5
+
+Exit status: 0 on success, 2 for a bad option or input, 1 for any other failure.)";
+
+/// The text of each option as it was typed, by its name. CLI11 fills it, and we interpret it.
+using Given = std::map<std::string, std::vector<std::string>>;
+
+void addOption(CLI::App& app, Given& given, const std::string& group, const std::string& name,
+               const std::string& valueName, const std::string& help) {
+  const auto keep = [&given, name](const std::string& value) { given[name].push_back(value); };
+  CLI::Option* option = valueName.empty()
+                            ? app.add_flag("--" + name + ",!--no-" + name)->description(help)
+                            : app.add_option("--" + name)->description(help)->type_name(valueName);
+  option->group(group)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)->each(keep);
+}
+
+void addSceneOptions(CLI::App& app, Given& given) {
+  app.add_option("SCENE")
+      ->description("A scene file, or a PNG made by this program")
+      ->each([&given](const std::string& file) { given["SCENE"].push_back(file); });
+  addOption(app, given, "Scene", "preset", "NAME",
+            "paper-gasket (the default), paper-tetrahedron, or a lesson");
+  addOption(app, given, "Scene", "save-scene", "FILE", "Also write the scene as JSON");
+  for (const auto& setting : runSettings()) {
+    if (!setting.option.empty())
+      addOption(app, given, "Problem", setting.option, setting.valueName, setting.help);
+  }
+  addOption(app, given, "Problem", "compare", "OPTION=VALUE",
+            "Add a second run that differs in this; repeatable");
+  for (const auto& setting : sceneSettings()) {
+    if (setting.option.empty()) continue;
+    addOption(app, given, setting.key.starts_with("view.") ? "View" : "Time", setting.option,
+              setting.valueName, setting.help);
+  }
+}
+
+/// Calls `read` with each value given for an option, and names the option in its errors.
+template <class Read>
+void readEach(const Given& given, const std::string& name, const Read& read,
+              const std::string& prefix = "--") {
+  if (!given.contains(name)) return;
+  for (const std::string& text : given.at(name)) within(prefix + name, [&] { read(text); });
+}
+
+template <class Target>
+void applySettings(const Given& given, const std::vector<Setting<Target>>& settings, Target& target,
+                   const std::string& prefix = "--") {
+  for (const Setting<Target>& setting : settings) {
+    readEach(
+        given, setting.option, [&](const std::string& text) { setting.read(target, text); },
+        prefix);
+  }
+}
+
+/// A step that came with the scene gives way if the options make it unstable. One given does not.
+void applyRunOptions(const Given& given, Run& run, const std::string& prefix) {
+  const bool wasStable = !isUnstable(run);
+  applySettings(given, runSettings(), run, prefix);
+  if (wasStable && !given.contains("dt")) keepStable(run);
+  within(prefix + "dt", [&] { checkStep(run); });
+}
+
+void addComparison(const Given& given, Scene& scene) {
+  std::vector<std::string> known;
+  for (const auto& setting : runSettings()) {
+    if (!setting.option.empty()) known.push_back(setting.option);
+  }
+  Given differences;
+  readEach(given, "compare", [&](const std::string& text) {
+    const std::size_t equals = text.find('=');
+    const std::string name = text.substr(0, equals);
+    if (std::ranges::find(known, name) == known.end()) throw unknownName(name, listed(known));
+    differences[name].push_back(equals == std::string::npos ? "true" : text.substr(equals + 1));
+  });
+  if (differences.empty()) return;
+  scene.runs.resize(2, Run(scene.runs.front()));
+  applyRunOptions(differences, scene.runs.back(), "--compare ");
+}
+
+void readScene(const Given& given, Invocation& invocation) {
+  for (const auto& [first, second] : {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"}}) {
+    if (given.contains(first) && given.contains(second)) {
+      throw InputError(Message::tr("Give %1 or %2, not both.")
+                           .arg(first == std::string("SCENE") ? first : "--steps")
+                           .arg(std::string("--") + second));
+    }
+  }
+  Origin& origin = invocation.origin;
+  Scene& scene = invocation.scene;
+  if (given.contains("SCENE")) {
+    origin.file = toPath(given.at("SCENE").back());
+    scene = loadScene(origin.file);
+  } else {
+    origin.preset =
+        given.contains("preset") ? lowerCase(trimmed(given.at("preset").back())) : defaultPreset;
+    scene = within("--preset", [&] { return loadPreset(origin.preset); });
+  }
+  // Options change both of two runs alike, and --compare then the second alone.
+  for (Run& run : scene.runs) applyRunOptions(given, run, "--");
+  addComparison(given, scene);
+  applySettings(given, sceneSettings(), scene);
+  checkScene(scene);
+  invocation.themeGiven = given.contains("theme") || !origin.file.empty();
+}
+
+void readRequest(const Given& given, Invocation& invocation) {
+  ExportRequest& request = invocation.request;
+  using Text = const std::string&;
+  readEach(given, "save-scene", [&](Text text) { invocation.saveScene = toPath(text); });
+  readEach(given, "language", [&](Text text) {
+    if (text != "en" && text != "fr") throw unknownName(text, "en, fr");
+    invocation.language = text;
+  });
+  readEach(given, "count",
+           [&](Text text) { invocation.count = parseInteger(text, 1, 4 * maxCells); });
+  readEach(given, "size", [&](Text text) { request.size = parseSize(text); });
+  readEach(given, "transparent", [&](Text text) { request.transparent = parseChoice<bool>(text); });
+  readEach(given, "from",
+           [&](Text text) { request.from = parseBetween(text, 0, invocation.scene.timeline.end); });
+  readEach(given, "frames", [&](Text text) {
+    request.frames = static_cast<int>(parseInteger(text, 1, mostFrames));
+  });
+  readEach(given, "fps", [&](Text text) {
+    request.framesPerSecond = parseBetween(text, frameRates.low, frameRates.high);
+  });
+  readEach(given, "orbit", [&](Text text) {
+    request.orbit = parseBetween(text, orbitAngles.low, orbitAngles.high);
+  });
+  readEach(given, "sheet", [&](Text text) {
+    request.sheet =
+        parseSheet(text == "marks" ? formatSteps(invocation.scene.timeline.marks) : text);
+  });
+  readEach(given, "out", [&](Text text) {
+    request.path = toPath(text);
+    if (invocation.command == Command::Render) {
+      checkPictureRequest(invocation.scene, request);
+    } else {
+      dataKind(request.path);
+    }
+  });
+}
+
+std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
+  const auto addCommand = [&](const char* name, const char* help) {
+    return app.add_subcommand(name, help)
+        ->fallthrough()
+        ->footer("The scene's options apply too: see sierpinski-heat --help.");
+  };
+  CLI::App* solve = addCommand("solve", "Write the cells' temperatures");
+  CLI::App* render = addCommand("render", "Write a picture, a contact sheet or an animation");
+  CLI::App* spectrum =
+      addCommand("spectrum", "Print the lowest eigenvalues and their multiplicities");
+  const std::string group = "Options";
+  addOption(*solve, given, group, "out", "FILE",
+            ".csv, .vtp, .vtu or .pvd; without it, CSV on standard output");
+  addOption(*render, given, group, "out", "FILE",
+            ".png, .jpg, .mp4, .webm, .gif or name-{frame}.png");
+  render->get_option("--out")->required();
+  addOption(*render, given, group, "size", "WxH",
+            "In pixels, up to 8192x8192; 1280x720 by default");
+  addOption(*render, given, group, "transparent", "", "No background");
+  addOption(*render, given, group, "sheet", "K,K,...",
+            "Put these steps side by side; or marks, for the preset's");
+  addOption(*render, given, group, "fps", "F", "Frames a second; 30 by default");
+  addOption(*render, given, group, "orbit", "DEGREES", "Turn the camera during an animation");
+  for (CLI::App* command : {solve, render}) {
+    addOption(*command, given, group, "frames", "N",
+              "Frames of an animation or a .pvd series; 120 by default");
+    addOption(*command, given, group, "from", "T", "The time of their first frame; 0 by default");
+  }
+  addOption(*spectrum, given, group, "count", "N", "How many distinct eigenvalues; 20 by default");
+  return {
+      {solve, Command::Solve},
+      {render, Command::Render},
+      {spectrum, Command::Spectrum},
+      {addCommand("converge", "Print errors and observed orders in m and in h"), Command::Converge},
+      {addCommand("presets", "List the presets and lessons"), Command::Presets}};
+}
+
+}  // namespace
+
+std::optional<Invocation> parseCommandLine(int argc, char** argv) {
+  CLI::App app(
+      "Shows heat flowing through the Sierpinski gasket and tetrahedron.\n"
+      "Without a command, it opens the window.",
+      "sierpinski-heat");
+  app.set_version_flag("--version", "sierpinski-heat " SIERPINSKI_VERSION);
+  app.require_subcommand(0, 1);
+  Given given;
+  const std::map<CLI::App*, Command> commands = addCommands(app, given);
+  addOption(app, given, "Options", "language", "CODE", "en or fr, for the window and for pictures");
+  addSceneOptions(app, given);
+  app.footer(examples);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(Message::tr("%1. See sierpinski-heat --help.").arg(error.what()));
+  }
+
+  Invocation invocation;
+  for (CLI::App* chosen : app.get_subcommands()) invocation.command = commands.at(chosen);
+  readScene(given, invocation);
+  readRequest(given, invocation);
+  return invocation;
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ui/document/document.hpp"
+#include "ui/export/export_request.hpp"
+
+namespace sierpinski {
+
+enum class Command { Window, Solve, Render, Spectrum, Converge, Presets };
+
+/// A command line, read and checked.
+struct Invocation {
+  Command command = Command::Window;
+  Scene scene;
+  Origin origin;
+  bool themeGiven = false;  ///< By a scene file or an option; else the window uses the last one.
+  std::filesystem::path saveScene;
+  ExportRequest request;  ///< An empty path stands for standard output.
+  std::size_t count = 20;
+  std::string language;
+};
+
+/// Gives nothing after printing the help or the version. Throws InputError.
+std::optional<Invocation> parseCommandLine(int argc, char** argv);
+
+}  // namespace sierpinski

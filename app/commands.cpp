@@ -1,0 +1,139 @@
+#include "app/commands.hpp"
+
+#include <QApplication>
+#include <QMessageBox>
+#include <iomanip>
+#include <iostream>
+
+#include "app/terminal.hpp"
+#include "core/io/numbers.hpp"
+#include "core/scene/names.hpp"
+#include "core/scene/scene_file.hpp"
+#include "core/simulation/study.hpp"
+#include "sierpinski/spectrum.hpp"
+#include "ui/document/library.hpp"
+#include "ui/export/data_export.hpp"
+#include "ui/export/picture_export.hpp"
+#include "ui/platform/display.hpp"
+#include "ui/platform/language.hpp"
+#include "ui/render/gl_surface.hpp"
+#include "ui/render/renderer.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace sierpinski {
+namespace {
+
+int openWindow(Invocation invocation, char** argv) {
+  choosePlatform();
+  if (!displayAvailable()) explainMissingDisplay();
+  int argc = 1;
+  const QApplication application(argc, argv);
+  const Preferences preferences = Preferences::load();
+  prepareApplication(invocation.language.empty() ? preferences.language
+                                                 : QString::fromStdString(invocation.language));
+  QGuiApplication::setDesktopFileName("sierpinski-heat");
+  try {
+    GlSurface().makeContext();
+  } catch (const Error& error) {
+    // Started from a menu, the program has no terminal in which its message would be seen.
+    std::cerr << "sierpinski-heat: " << error.what() << '\n';
+    if (!errorsGoToTerminal()) QMessageBox::critical(nullptr, "Sierpinski Heat", explain(error));
+    return 1;
+  }
+  if (!invocation.themeGiven) invocation.scene.view.theme = preferences.theme;
+  MainWindow window(std::move(invocation.scene), std::move(invocation.origin), preferences);
+  window.show();
+  return QApplication::exec();
+}
+
+void solveCells(const Invocation& invocation) {
+  Terminal terminal(invocation.scene);
+  if (!invocation.request.path.empty()) {
+    terminal.finish(exportData(invocation.scene, invocation.request, terminal.task()));
+    return;
+  }
+  printCells(std::cout, invocation.scene, terminal.task());
+  if (invocation.scene.runs.size() > 1) {
+    terminal.finish({Message::tr("This is the first of two runs. Use --out to write both.")});
+  }
+}
+
+void renderPictures(const Invocation& invocation, char** argv) {
+  choosePlatform();
+  std::optional<VirtualDisplay> ownDisplay;
+  if (!displayAvailable()) ownDisplay.emplace();
+  int argc = 1;
+  const QGuiApplication application(argc, argv);
+  // A command gives the same file in every locale.
+  prepareApplication(invocation.language.empty() ? "en"
+                                                 : QString::fromStdString(invocation.language));
+  GlSurface surface;
+  Renderer renderer(surface);
+  Terminal terminal(invocation.scene);
+  terminal.finish(exportPictures(invocation.scene, invocation.request, renderer, terminal.task()));
+}
+
+void printSpectrum(const Invocation& invocation) {
+  std::cout << "eigenvalue,multiplicity\n";
+  for (const Eigenvalue& e : spectrum(invocation.scene.runs.front().problem, invocation.count)) {
+    std::cout << formatNumber(e.value) << ',' << e.multiplicity << '\n';
+  }
+}
+
+void printConvergence(const Scene& scene) {
+  const Convergence result = studyConvergence(scene.runs.front(), scene.timeline.end);
+  std::cerr << "In m: exact in time, against level " << result.referenceLevel
+            << ". In h: " << nameOf(result.scheme)
+            << ", against the exact scheme up to t = " << formatNumber(result.stepEnd, 3) << ".\n";
+  std::cout << "study,level,dt,error,order\n";
+  for (const bool inStep : {false, true}) {
+    for (const ConvergenceRow& row : inStep ? result.inStep : result.inLevel) {
+      std::cout << (inStep ? "h," : "m,") << row.level << ','
+                << (inStep ? formatNumber(row.step) : "") << ',' << formatNumber(row.error) << ','
+                << (row.order ? formatNumber(*row.order, 4) : "") << '\n';
+    }
+  }
+}
+
+void printPresets() {
+  for (const std::string& name : presetNames()) {
+    const Scene scene = loadPreset(name);
+    const Run& run = scene.runs.front();
+    std::cout << std::left << std::setw(24) << name
+              << (scene.lesson
+                      ? "Lesson: " + textIn(scene.lesson->title, "en")
+                      : "The paper's experiment at m = " + std::to_string(run.simplex().level()) +
+                            ", h = " + formatNumber(timeStep(run)))
+              << '\n';
+  }
+}
+
+}  // namespace
+
+int execute(const Invocation& invocation, char** argv) {
+  if (!invocation.saveScene.empty()) writeScene(invocation.saveScene, invocation.scene);
+  switch (invocation.command) {
+    case Command::Window:
+      return openWindow(invocation, argv);
+    case Command::Solve:
+      solveCells(invocation);
+      break;
+    case Command::Render:
+      renderPictures(invocation, argv);
+      break;
+    case Command::Spectrum:
+      printSpectrum(invocation);
+      break;
+    case Command::Converge:
+      printConvergence(invocation.scene);
+      break;
+    case Command::Presets:
+      printPresets();
+      break;
+  }
+  if (!std::cout.flush())
+    throw Error(Message::tr("Standard output could not be written. Is the disk full?"));
+  return 0;
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,32 @@
+#include <csignal>
+#include <iostream>
+#include <new>
+
+#include "app/command_line.hpp"
+#include "app/commands.hpp"
+#include "core/simulation/memory.hpp"
+
+int main(int argc, char** argv) {
+  using namespace sierpinski;
+  constexpr int failure = 1;
+  constexpr int badInput = 2;
+  const auto report = [](const std::string& message, int status) {
+    std::cerr << "sierpinski-heat: " << message << '\n';
+    return status;
+  };
+#ifdef SIGXFSZ
+  std::signal(SIGXFSZ, SIG_IGN);  // A write past a size limit is to fail, not to kill.
+#endif
+  try {
+    const std::optional<Invocation> invocation = parseCommandLine(argc, argv);
+    return invocation ? execute(*invocation, argv) : 0;
+  } catch (const InputError& error) {
+    return report(error.what(), badInput);
+  } catch (const Cancelled&) {
+    return report("Interrupted. No file was changed.", failure);
+  } catch (const std::bad_alloc&) {
+    return report(outOfMemory().text(), failure);
+  } catch (const std::exception& error) {
+    return report(error.what(), failure);
+  }
+}

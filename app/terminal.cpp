@@ -1,0 +1,74 @@
+#include "app/terminal.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <iostream>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// A signal handler can reach nothing but a static object.
+std::atomic<bool>& interrupted() {
+  static std::atomic<bool> flag = false;
+  return flag;
+}
+
+void noteInterrupt(int number) {
+  interrupted() = true;
+  std::signal(number, SIG_DFL);  // A second one ends the program at once.
+}
+
+}  // namespace
+
+bool errorsGoToTerminal() { return isatty(fileno(stderr)) != 0; }
+
+Terminal::Terminal(const Scene& scene)
+    : mayUseExact_(std::ranges::any_of(scene.runs,
+                                       [](const Run& run) { return run.scheme != Scheme::Exact; })),
+      task_{stop_.get_token(), [this](Seconds left) { report(left); }},
+      watcher_([this](const std::stop_token& done) {
+        while (!done.stop_requested() && !interrupted())
+          std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        stop_.request_stop();
+      }) {
+  std::signal(SIGINT, noteInterrupt);
+  std::signal(SIGTERM, noteInterrupt);
+}
+
+Terminal::~Terminal() { clearLine(); }
+
+void Terminal::finish(const std::vector<Message>& notes) {
+  clearLine();
+  for (const Message& note : notes) std::cerr << note.text() << '\n';
+}
+
+void Terminal::report(Seconds left) {
+  const Clock::time_point now = Clock::now();
+  if (now < nextReport_) return;
+  clearLine();
+  if (left > Seconds(30) && std::exchange(mayUseExact_, false)) {
+    std::cerr
+        << "If it is the stepping that takes long: --scheme exact reaches any time at once.\n";
+  }
+  const Seconds passed = now - began_;
+  lineOpen_ = errorsGoToTerminal();
+  nextReport_ = now + std::chrono::milliseconds(lineOpen_ ? 250 : 5000);
+  std::cerr << static_cast<int>(100 * passed / (passed + left)) << "% done, about "
+            << Labels::duration(left).toStdString() << " left" << (lineOpen_ ? "" : "\n");
+}
+
+void Terminal::clearLine() {
+  if (std::exchange(lineOpen_, false)) std::cerr << "\r\033[K";
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <chrono>
+#include <thread>
+#include <vector>
+
+#include "sierpinski/error.hpp"
+#include "ui/export/export_request.hpp"
+
+namespace sierpinski {
+
+bool errorsGoToTerminal();
+
+/// Shows a long command's progress on standard error, and turns Ctrl+C into an orderly stop.
+class Terminal {
+ public:
+  explicit Terminal(const Scene& scene);
+  Terminal(const Terminal&) = delete;
+  Terminal& operator=(const Terminal&) = delete;
+  ~Terminal();
+
+  [[nodiscard]] const Task& task() const { return task_; }
+  void finish(const std::vector<Message>& notes);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void report(Seconds left);
+  void clearLine();
+
+  bool mayUseExact_;
+  bool lineOpen_ = false;
+  Clock::time_point began_ = Clock::now();
+  Clock::time_point nextReport_ = began_ + std::chrono::seconds(1);
+  std::stop_source stop_;
+  Task task_;
+  std::jthread watcher_;
+};
+
+}  // namespace sierpinski

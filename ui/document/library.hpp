@@ -1,0 +1,29 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/scene/scene.hpp"
+
+/// Where scenes come from: the program's own resources, and users' files.
+namespace sierpinski {
+
+inline constexpr const char* defaultPreset = "paper-gasket";
+
+/// The paper's experiments, then the lessons in the order of a lecture.
+std::vector<std::string> presetNames();
+std::vector<std::string> lessonNames();
+
+/// Throws InputError, listing the names, if there is no such preset or lesson.
+Scene loadPreset(std::string_view name);
+
+/// Opens a scene file, or the scene that a PNG carries. Throws InputError, naming the file.
+Scene loadScene(const std::filesystem::path& path);
+
+/// Where the user's own lessons are kept. It may not exist yet.
+std::filesystem::path ownLessonFolder();
+std::vector<std::filesystem::path> ownLessons();
+
+}  // namespace sierpinski

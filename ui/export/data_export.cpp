@@ -1,0 +1,81 @@
+#include "ui/export/data_export.hpp"
+
+#include <QString>
+#include <deque>
+
+#include "core/io/text.hpp"
+#include "ui/export/frame_source.hpp"
+#include "ui/files/vtk_files.hpp"
+
+namespace sierpinski {
+namespace {
+
+std::filesystem::path sibling(const std::filesystem::path& path, std::size_t run,
+                              const std::string& ending) {
+  return path.parent_path() / toPath(toText(path.stem()) + (run > 0 ? "-second" : "") + ending);
+}
+
+void writeFrame(PendingFile& file, FileKind kind, const Frame& frame,
+                const std::function<void(double)>& progress) {
+  if (kind == FileKind::Csv) {
+    file.write(
+        [&](std::ostream& out) { writeCellTable(out, frame.simplex(), frame.cells(), progress); });
+  } else {
+    writeVtk(file, kind == FileKind::Vtp ? VtkFormat::Points : VtkFormat::Cells, frame.problem(),
+             frame.unknowns(), frame.moment().time, progress);
+  }
+}
+
+void writeSeries(const Scene& scene, const ExportRequest& request, const Task& task,
+                 std::deque<PendingFile>& files) {
+  const Task silent{task.stop};
+  std::vector<SeriesEntry> entries;
+  forEachFrame(
+      scene, frameTimes(scene, request), task, [&](std::size_t index, const Frames& frames) {
+        for (std::size_t run = 0; run < frames.size(); ++run) {
+          const auto path =
+              sibling(request.path, run, QString::asprintf("-%04zu.vtu", index).toStdString());
+          writeFrame(files.emplace_front(path), FileKind::Vtu, *frames[run], progressOf(silent));
+          entries.push_back(
+              {frames[run]->moment().time, static_cast<int>(run), toText(path.filename())});
+        }
+      });
+  writeSeriesIndex(files.back(), entries);
+}
+
+}  // namespace
+
+std::vector<Message> exportData(const Scene& scene, const ExportRequest& request,
+                                const Task& task) {
+  const FileKind kind = dataKind(request.path);
+  std::vector<Message> notes;
+  // Opened first, so that a bad path is refused before any work; and all renamed last.
+  std::deque<PendingFile> files;
+  files.emplace_back(request.path);
+  if (kind == FileKind::Pvd) {
+    writeSeries(scene, request, task, files);
+  } else {
+    if (scene.runs.size() > 1) {
+      const auto second = sibling(request.path, 1, toText(request.path.extension()));
+      files.emplace_back(second);
+      notes.push_back(Message::tr("The second run is in “%1”.").arg(toText(second.filename())));
+    }
+    forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
+      for (std::size_t run = 0; run < frames.size(); ++run) {
+        writeFrame(files[run], kind, *frames[run], progressOf(task));
+      }
+    });
+  }
+  if (task.stop.stop_requested()) throw Cancelled();
+  for (PendingFile& file : files) file.commit();
+  return notes;
+}
+
+void printCells(std::ostream& out, Scene scene, const Task& task) {
+  scene.runs.resize(1);
+  forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
+    writeCellTable(out, frames[0]->simplex(), frames[0]->cells(), progressOf(task));
+  });
+}
+
+}  // namespace sierpinski

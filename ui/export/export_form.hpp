@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QWidget>
+#include <optional>
+
+#include "ui/export/export_request.hpp"
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+
+namespace sierpinski {
+
+class Entry;
+class RangeControls;
+
+/// The options of the export dialog. They begin as the window's, and follow it until changed here.
+class ExportForm : public QWidget {
+  Q_OBJECT
+
+ public:
+  enum class Kind { Picture, Sheet, Animation, Data };
+
+  explicit ExportForm(const QString& folder);
+
+  void setKind(Kind kind);
+  void setScene(Scene scene);
+
+  [[nodiscard]] Kind kind() const { return kind_; }
+  /// Whether the export has many frames: an animation or a series.
+  [[nodiscard]] bool isSequence() const;
+  [[nodiscard]] Scene scene() const;
+  [[nodiscard]] ExportRequest request() const;
+  /// Applies whatever is still being typed. False if any of it is refused.
+  bool commit();
+
+ signals:
+  void changed();
+
+ private:
+  void addFileRows();
+  void addPictureRows();
+  void addTimeRows();
+  Entry* addEntry(const char* id, const QString& name, const QString& tip,
+                  const std::function<void(const std::string&)>& apply);
+  void setPath(const QString& path);
+  void setFormat(int format);
+  void refresh();
+
+  Scene scene_;
+  Kind kind_ = Kind::Picture;
+  int format_ = 0;
+  QString stem_;  // The file's path without its format's ending.
+  QString ending_;
+  ExportRequest request_;
+  // Where the export departs from the window's scene.
+  std::optional<std::vector<std::int64_t>> sheet_;
+  std::optional<Theme> theme_;
+  std::optional<bool> overlay_;
+  std::optional<std::pair<Range, Interval>> range_;
+  std::optional<double> to_;
+  std::optional<Spacing> spacing_;
+
+  QFormLayout* form_;
+  QComboBox* kindBox_ = nullptr;
+  QComboBox* formatBox_ = nullptr;
+  Entry* fileEntry_ = nullptr;
+  Entry* sizeEntry_ = nullptr;
+  QComboBox* backgroundBox_ = nullptr;
+  QCheckBox* overlayCheck_ = nullptr;
+  RangeControls* rangeControls_ = nullptr;
+  Entry* sheetEntry_ = nullptr;
+  Entry* fromEntry_ = nullptr;
+  Entry* toEntry_ = nullptr;
+  QComboBox* spacingBox_ = nullptr;
+  Entry* framesEntry_ = nullptr;
+  Entry* rateEntry_ = nullptr;
+  Entry* orbitEntry_ = nullptr;
+};
+
+}  // namespace sierpinski

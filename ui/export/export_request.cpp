@@ -1,0 +1,80 @@
+#include "ui/export/export_request.hpp"
+
+#include <map>
+
+#include "core/io/numbers.hpp"
+#include "core/scene/names.hpp"
+#include "core/scene/settings.hpp"
+#include "core/simulation/time_axis.hpp"
+
+namespace sierpinski {
+namespace {
+
+FileKind kindAmong(const std::filesystem::path& path,
+                   const std::map<std::string, FileKind>& kinds) {
+  const auto kind = kinds.find(lowerCase(toText(path.extension())));
+  if (kind != kinds.end()) return kind->second;
+  std::vector<std::string> endings;
+  endings.reserve(kinds.size());
+  for (const auto& known : kinds) endings.push_back(known.first);
+  throw InputError(Message::tr("'%1' does not end in a format that can be written. Use one of: %2.")
+                       .arg(excerpt(toText(path.filename())))
+                       .arg(listed(endings)));
+}
+
+}  // namespace
+
+FileKind pictureKind(const std::filesystem::path& path) {
+  const bool numbered = toText(path.filename()).find("{frame}") != std::string::npos;
+  if (numbered) return kindAmong(path, {{".png", FileKind::NumberedPngs}});
+  return kindAmong(path, {{".png", FileKind::Png},
+                          {".jpg", FileKind::Jpeg},
+                          {".jpeg", FileKind::Jpeg},
+                          {".mp4", FileKind::Mp4},
+                          {".webm", FileKind::WebM},
+                          {".gif", FileKind::Gif}});
+}
+
+FileKind dataKind(const std::filesystem::path& path) {
+  return kindAmong(path, {{".csv", FileKind::Csv},
+                          {".vtp", FileKind::Vtp},
+                          {".vtu", FileKind::Vtu},
+                          {".pvd", FileKind::Pvd}});
+}
+
+bool isAnimation(FileKind kind) { return kind >= FileKind::Mp4 && kind <= FileKind::NumberedPngs; }
+
+QSize parseSize(std::string_view text) {
+  std::string plain = lowerCase(text);
+  const std::string_view times = "×";
+  if (const std::size_t at = plain.find(times); at != std::string::npos) {
+    plain.replace(at, times.size(), "x");
+  }
+  const auto sides = splitList(plain, 'x');
+  if (sides.size() != 2) {
+    throw InputError(Message::tr("'%1' is not a size. Use width and height, as in 1920x1080.")
+                         .arg(excerpt(text)));
+  }
+  const auto side = [&](int i) {
+    return static_cast<int>(parseInteger(sides[i], smallestPicture, largestPicture));
+  };
+  return {side(0), side(1)};
+}
+
+std::vector<std::int64_t> parseSheet(std::string_view text) {
+  std::vector<std::int64_t> steps = parseSteps(text, mostSheetSteps);
+  if (steps.empty()) throw InputError(Message::tr("Give the steps to show, as in 0,10,100."));
+  return steps;
+}
+
+std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request) {
+  if (request.from > scene.timeline.end) {
+    throw InputError(Message::tr("The first time, %1, is after the last, %2.")
+                         .arg(formatNumber(request.from))
+                         .arg(formatNumber(scene.timeline.end)));
+  }
+  return TimeAxis({request.from, scene.timeline.end}, scene.timeline.spacing, firstChange(scene))
+      .samples(request.frames);
+}
+
+}  // namespace sierpinski

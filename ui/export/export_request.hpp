@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QSize>
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <stop_token>
+#include <vector>
+
+#include "core/simulation/simulation.hpp"
+
+namespace sierpinski {
+
+inline constexpr int smallestPicture = 16;
+inline constexpr int largestPicture = 8192;
+inline constexpr int mostFrames = 100'000;
+inline constexpr Interval frameRates{0.1, 120};
+inline constexpr Interval orbitAngles{-3600, 3600};
+inline constexpr std::size_t mostSheetSteps = 36;
+
+enum class FileKind { Png, Jpeg, Mp4, WebM, Gif, NumberedPngs, Csv, Vtp, Vtu, Pvd };
+
+/// What to export of a scene. A picture or a table shows the scene's moment; an animation or a
+/// series runs from `from` to the end of its timeline, spaced as that is.
+struct ExportRequest {
+  std::filesystem::path path;
+  QSize size{1280, 720};
+  bool transparent = false;
+  double from = 0;
+  int frames = 120;
+  double framesPerSecond = 30;
+  double orbit = 0;                 ///< Degrees that the camera turns during an animation.
+  std::vector<std::int64_t> sheet;  ///< If any, the picture is a contact sheet of these steps.
+};
+
+/// How an export is watched and stopped.
+struct Task {
+  std::stop_token stop;
+  /// Gets an estimate of the time left, now and then.
+  std::function<void(Seconds)> report = [](Seconds /*left*/) {};
+  /// Frames of the scene that are already computed, if any.
+  Frames known;
+};
+
+/// These go by the file's name, and throw InputError with the names that would work.
+FileKind pictureKind(const std::filesystem::path& path);
+FileKind dataKind(const std::filesystem::path& path);
+
+bool isAnimation(FileKind kind);
+
+/// These read text such as "1920x1080" and "0,10,100", and throw InputError.
+QSize parseSize(std::string_view text);
+std::vector<std::int64_t> parseSheet(std::string_view text);
+
+/// The times of an animation's or a series' frames. Throws InputError if there are none.
+std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request);
+
+}  // namespace sierpinski

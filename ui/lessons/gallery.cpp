@@ -1,0 +1,106 @@
+#include "ui/lessons/gallery.hpp"
+
+#include <QDialogButtonBox>
+#include <QListWidget>
+
+#include "core/simulation/simulation.hpp"
+#include "core/simulation/time_axis.hpp"
+#include "ui/lessons/catalogue.hpp"
+#include "ui/platform/language.hpp"
+#include "ui/render/inks.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr QSize thumbnailSize(188, 112);
+
+QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_token& stop) {
+  scene.view.overlay = false;
+  const double time = scene.timeline.now.value_or(TimeAxis(scene).time(0.55));
+  Frames frames;
+  for (Run run : scene.runs) {
+    if (run.simplex().cells() > 100'000) setLevel(run, run.simplex().level() / 2);
+    frames.push_back(Simulation(run, withoutCheckpoints, stop).advance(time, Seconds(0.2), stop));
+  }
+  const Shot shot{std::make_shared<const Scene>(std::move(scene)), frames, size};
+  return renderer.render(shot, stop).image;
+}
+
+/// Selection would tint the picture, and its colours mean something.
+QIcon untinted(const QPixmap& pixmap) {
+  QIcon icon(pixmap);
+  icon.addPixmap(pixmap, QIcon::Selected);
+  return icon;
+}
+
+}  // namespace
+
+Gallery::Gallery(QWidget* parent, Theme theme)
+    : QDialog(parent),
+      lessons_(allLessons()),
+      list_(described(new QListWidget, "gallery", tr("Lessons"), {})) {
+  setWindowTitle(tr("Lessons"));
+  setAttribute(Qt::WA_DeleteOnClose);
+  const QSize cell = thumbnailSize + QSize(14, 2 * fontMetrics().height() + 20);
+  list_->setViewMode(QListView::IconMode);
+  list_->setMovement(QListView::Static);
+  list_->setResizeMode(QListView::Adjust);
+  list_->setIconSize(thumbnailSize);
+  list_->setGridSize(cell);
+  list_->setWordWrap(true);
+  list_->setFrameShape(QFrame::NoFrame);
+  list_->viewport()->setBackgroundRole(QPalette::Window);
+  QPixmap blank(thumbnailSize);
+  blank.fill(Inks(theme).background);
+  for (const Origin& lesson : lessons_) {
+    auto* item = new QListWidgetItem(untinted(blank), toQString(lesson.file.stem()), list_);
+    item->setSizeHint(cell - QSize(4, 4));
+  }
+  list_->setCurrentRow(0);
+
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+  connect(buttons, &QDialogButtonBox::accepted, this, &Gallery::choose);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  connect(list_, &QListWidget::itemClicked, this, &Gallery::choose);
+  QLabel* hint = plainLabel(tr("Page Down and Page Up move from one lesson to the next."));
+  hint->setForegroundRole(QPalette::PlaceholderText);
+  auto* column = new QVBoxLayout(this);
+  column->addWidget(list_);
+  column->addWidget(sideBySide({hint, buttons}));
+  resize(5 * cell.width() + 50, 3 * cell.height() + 66);
+  drawThumbnails(theme);
+}
+
+void Gallery::drawThumbnails(Theme theme) {
+  renderer_.submit(
+      [this, theme, lessons = lessons_, ratio = devicePixelRatioF()](
+          Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) {
+        for (int row = 0; row < std::ssize(lessons); ++row) {
+          const auto tip = [this, row](const QString& text) {
+            list_->item(row)->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
+          };
+          try {
+            Scene scene = loadFrom(lessons[row]);
+            scene.view.theme = theme;
+            QImage image = thumbnail(scene, thumbnailSize * ratio, renderer, stop);
+            image.setDevicePixelRatio(ratio);
+            deliver([this, row, tip, image, text = scene.lesson.value_or(Lesson{})] {
+              if (!text.title.empty()) list_->item(row)->setText(translated(text.title));
+              list_->item(row)->setIcon(untinted(QPixmap::fromImage(image)));
+              tip(translated(text.watch));
+            });
+          } catch (const Error& error) {
+            deliver([tip, reason = explain(error)] { tip(reason); });
+          }
+        }
+      });
+}
+
+void Gallery::choose() {
+  if (list_->currentRow() < 0) return;
+  accept();
+  emit chosen(lessons_.at(list_->currentRow()));
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/document/document.hpp"
+
+class QLabel;
+
+namespace sierpinski {
+
+/// A lesson's text, above the view.
+class LessonCard : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit LessonCard(Document& document);
+
+ signals:
+  /// The user asks for the next lesson (+1) or the one before (−1).
+  void turned(int direction);
+
+ private:
+  void refresh();
+
+  Document& document_;
+  QLabel* title_;
+  QLabel* watch_;
+  QLabel* attempt_;
+  QLabel* why_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+
+namespace sierpinski {
+
+class RangeControls;
+
+/// The rows of the side bar that say how the picture looks.
+class LookControls : public QObject {
+  Q_OBJECT
+
+ public:
+  /// The controls that few users need go into `more`.
+  LookControls(Document& document, QFormLayout& form, QFormLayout& more);
+
+ private:
+  template <class Value>
+  void set(Value View::*member, Value value);
+  void refresh();
+
+  Document& document_;
+  QComboBox* style_ = nullptr;
+  QComboBox* scale_ = nullptr;
+  RangeControls* range_ = nullptr;
+  QComboBox* colours_ = nullptr;
+  QComboBox* theme_ = nullptr;
+  QCheckBox* edges_ = nullptr;
+  QCheckBox* overlay_ = nullptr;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QScrollArea>
+
+#include "ui/document/document.hpp"
+
+class QComboBox;
+class QFormLayout;
+class QTabBar;
+class QToolButton;
+
+namespace sierpinski {
+
+/// The column of controls beside the view.
+class SideBar : public QScrollArea {
+  Q_OBJECT
+
+ public:
+  explicit SideBar(Document& document);
+
+  [[nodiscard]] bool isMoreShown() const;
+  void setMoreShown(bool shown);
+
+ signals:
+  void presetChosen(const std::string& name);
+  void lessonsWanted();
+
+ private:
+  QWidget* makeHeader();
+  void fitWidth();
+  void refresh();
+
+  Document& document_;
+  QFormLayout* form_ = nullptr;
+  QComboBox* preset_ = nullptr;
+  QTabBar* runs_ = nullptr;
+  QToolButton* more_ = nullptr;
+  QComboBox* method_ = nullptr;
+};
+
+}  // namespace sierpinski

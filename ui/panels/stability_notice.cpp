@@ -1,0 +1,50 @@
+#include "ui/panels/stability_notice.hpp"
+
+#include <algorithm>
+
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+
+StabilityNotice::StabilityNotice(Document& document, Player& player)
+    : Notice("stability", QColor(0xf5a524)), document_(document), player_(player) {
+  connect(&document, &Document::changed, this, &StabilityNotice::refresh);
+  connect(&player, &Player::stateChanged, this, &StabilityNotice::refresh);
+}
+
+void StabilityNotice::refresh() {
+  const std::vector<Run>& runs = document_.scene().runs;
+  const auto run = std::ranges::find_if(runs, isUnstable);
+  if (run == runs.end()) {
+    hide();
+    return;
+  }
+  QString text =
+      tr("Unstable: h = %1 is past the limit %2. Each step overcorrects the finest ripple, "
+         "and multiplies it by −%3.")
+          .arg(Labels::number(timeStep(*run), 4),
+               Labels::number(stepLimits(run->problem).stable, 4),
+               Labels::number(growthPerStep(*run), 4));
+  if (player_.blowUp()) text += " " + tr("Paused before the values overflow.");
+  present(text, {{"stable-step", tr("Use a stable step"),
+                  [this] {
+                    mend(tr("Change the step"),
+                         [](Run& unstable) { unstable.allowUnstable = false; });
+                  }},
+                 {"use-implicit", tr("Use the implicit scheme"), [this] {
+                    mend(tr("Change the scheme"),
+                         [](Run& unstable) { unstable.scheme = Scheme::Implicit; });
+                  }}});
+}
+
+void StabilityNotice::mend(const QString& name, const std::function<void(Run&)>& change) {
+  document_.edit(name, [&](Scene& scene) {
+    for (Run& run : scene.runs) {
+      if (isUnstable(run)) change(run);
+      keepStable(run);
+    }
+  });
+  player_.setPlaying(true);
+}
+
+}  // namespace sierpinski

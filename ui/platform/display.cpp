@@ -1,0 +1,74 @@
+#include "ui/platform/display.hpp"
+
+#include <QProcess>
+
+#ifdef Q_OS_LINUX
+#include <csignal>
+
+#include <sys/prctl.h>
+#include <unistd.h>
+#include <xcb/xcb.h>
+#endif
+
+#include "sierpinski/error.hpp"
+
+namespace sierpinski {
+
+void choosePlatform() {
+#ifdef Q_OS_LINUX
+  qputenv("QT_QPA_PLATFORM", "xcb");
+  qputenv("QT_XCB_GL_INTEGRATION", "xcb_glx");
+  // Qt 6.4 warns that it ignores a Wayland session, which here is the very purpose.
+  if (qgetenv("XDG_SESSION_TYPE") == "wayland") qputenv("XDG_SESSION_TYPE", "x11");
+#endif
+}
+
+bool displayAvailable() {
+#ifdef Q_OS_LINUX
+  if (qEnvironmentVariableIsEmpty("DISPLAY")) return false;
+  xcb_connection_t* connection = xcb_connect(nullptr, nullptr);
+  const bool connected = xcb_connection_has_error(connection) == 0;
+  xcb_disconnect(connection);
+  return connected;
+#else
+  return true;
+#endif
+}
+
+void explainMissingDisplay() {
+  if (!qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")) {
+    throw Error(
+        Message::tr("On Wayland the window needs XWayland, which does not answer. Install "
+                    "the package xwayland, and log in again."));
+  }
+  throw Error(Message::tr("There is no display to open a window on (DISPLAY is '%1'). Start the "
+                          "program from a desktop, or use 'solve' or 'render', which need none.")
+                  .arg(qgetenv("DISPLAY").toStdString()));
+}
+
+VirtualDisplay::VirtualDisplay(QSize size) : server_(std::make_unique<QProcess>()) {
+#ifdef Q_OS_LINUX
+  server_->setChildProcessModifier([] {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);  // No server is left behind, even after a kill.
+    setpgid(0, 0);                     // Ctrl+C is ours to handle, with the display still there.
+  });
+#endif
+  server_->setStandardErrorFile(QProcess::nullDevice());
+  server_->start("Xvfb", {"-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0",
+                          QString("%1x%2x24").arg(size.width()).arg(size.height())});
+  while (!server_->canReadLine() && server_->waitForReadyRead()) {
+  }
+  if (!server_->canReadLine()) {
+    throw Error(
+        Message::tr("There is no display, and the program Xvfb could not be started in its "
+                    "place. Install the package xvfb."));
+  }
+  qputenv("DISPLAY", ":" + server_->readLine().trimmed());
+}
+
+VirtualDisplay::~VirtualDisplay() {
+  server_->terminate();
+  server_->waitForFinished();
+}
+
+}  // namespace sierpinski

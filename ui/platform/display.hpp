@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QSize>
+#include <memory>
+
+class QProcess;
+
+namespace sierpinski {
+
+/// Call before the application object exists. Debian's VTK reaches OpenGL through GLX alone, so
+/// on Linux this chooses X11, which a Wayland desktop serves through XWayland.
+void choosePlatform();
+
+/// Whether a window could be opened. Qt would abort rather than tell.
+bool displayAvailable();
+
+/// What to tell a user who has no display.
+[[noreturn]] void explainMissingDisplay();
+
+/// An Xvfb server of our own, which is this process's display for as long as it lives.
+class VirtualDisplay {
+ public:
+  /// Throws Error if Xvfb is missing or fails.
+  explicit VirtualDisplay(QSize size = {640, 480});
+  VirtualDisplay(const VirtualDisplay&) = delete;
+  VirtualDisplay& operator=(const VirtualDisplay&) = delete;
+  ~VirtualDisplay();
+
+ private:
+  std::unique_ptr<QProcess> server_;
+};
+
+}  // namespace sierpinski

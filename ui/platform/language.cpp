@@ -1,0 +1,61 @@
+#include "ui/platform/language.hpp"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+#include <clocale>
+#include <new>
+
+#include "core/io/text.hpp"
+#include "core/simulation/memory.hpp"
+
+namespace sierpinski {
+
+void prepareApplication(const QString& language) {
+  // Qt adopts the system's locale, under which VTK would write shaders with decimal commas.
+  std::setlocale(LC_NUMERIC, "C");
+  QCoreApplication::setOrganizationName("sierpinski-heat");
+  QCoreApplication::setApplicationName("sierpinski-heat");
+  QCoreApplication::setApplicationVersion(SIERPINSKI_VERSION);
+
+  QCoreApplication* application = QCoreApplication::instance();
+  qDeleteAll(application->findChildren<QTranslator*>());
+  const auto install = [&](const QString& file, const QString& folder) {
+    auto* translator = new QTranslator(application);
+    return translator->load(file, folder) && QCoreApplication::installTranslator(translator);
+  };
+  const QString wanted = language.isEmpty() ? QLocale::system().uiLanguages().value(0) : language;
+  const QString code = wanted.section('-', 0, 0);
+  if (install("sierpinski-heat_" + code, ":/translations")) {
+    install("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+  }
+}
+
+std::string currentLanguage() {
+  return QCoreApplication::translate("Language", "en", "the code of this language").toStdString();
+}
+
+QString translated(const Message& message) {
+  return QString::fromStdString(message.text([](const std::string& pattern) {
+    return QCoreApplication::translate("sierpinski::Message", pattern.c_str()).toStdString();
+  }));
+}
+
+QString translated(const Translations& texts) {
+  return QString::fromStdString(textIn(texts, currentLanguage()));
+}
+
+QString explain(const std::exception& failure) {
+  if (const auto* error = dynamic_cast<const Error*>(&failure)) return translated(error->message());
+  if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) return translated(outOfMemory());
+  return QString::fromUtf8(failure.what());
+}
+
+QString toQString(const std::filesystem::path& path) {
+  return QString::fromStdString(toText(path));
+}
+
+std::filesystem::path pathOf(const QString& text) { return toPath(text.toStdString()); }
+
+}  // namespace sierpinski

@@ -1,0 +1,63 @@
+#include "ui/platform/worker.hpp"
+
+#include <QCoreApplication>
+#include <QEvent>
+
+#include "ui/platform/language.hpp"
+
+namespace sierpinski {
+
+Worker::Worker(std::function<void()> farewell)
+    : farewell_(std::move(farewell)),
+      thread_([this](const std::stop_token& quit) { serve(quit); }) {}
+
+Worker::~Worker() { cancel(); }
+
+void Worker::submit(Job job) {
+  const std::scoped_lock lock(mutex_);
+  std::exchange(current_, {}).request_stop();
+  waiting_ = std::move(job);
+  wake_.notify_one();
+}
+
+void Worker::cancel() { submit({}); }
+
+void Worker::serve(const std::stop_token& quit) {
+  while (true) {
+    std::unique_lock lock(mutex_);
+    if (!wake_.wait(lock, quit, [this] { return waiting_ != nullptr; })) break;
+    const Job job = std::exchange(waiting_, {});
+    const std::stop_token stop = current_.get_token();
+    lock.unlock();
+    run(job, stop);
+  }
+  if (farewell_) farewell_();
+}
+
+void Worker::run(const Job& job, const std::stop_token& stop) {
+  const Deliver deliver = [&](std::function<void()> result) {
+    const std::scoped_lock lock(mutex_);
+    outbox_.emplace_back(stop, std::move(result));
+    QCoreApplication::postEvent(this, new QEvent(QEvent::User));
+  };
+  try {
+    job(stop, deliver);
+  } catch (const Cancelled&) {
+    return;
+  } catch (const std::exception& failure) {
+    deliver([this, reason = explain(failure).toStdString()] {
+      emit failed(QString::fromStdString(reason));
+    });
+  }
+}
+
+void Worker::customEvent(QEvent* /*event*/) {
+  // One result for each event: a result may cancel those behind it, or destroy this worker.
+  std::unique_lock lock(mutex_);
+  const auto [stop, result] = std::move(outbox_.front());
+  outbox_.erase(outbox_.begin());
+  lock.unlock();
+  if (!stop.stop_requested()) result();
+}
+
+}  // namespace sierpinski

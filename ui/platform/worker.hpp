@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QObject>
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <stop_token>
+#include <thread>
+#include <utility>
+#include <vector>
+
+namespace sierpinski {
+
+/// A thread that runs the newest job given to it, and hands results back to the GUI thread.
+///
+/// Declare it last among members: it is then destroyed first, and its jobs may use the others.
+class Worker : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Runs a function on the GUI thread, unless the job has been cancelled by then.
+  using Deliver = std::function<void(std::function<void()>)>;
+  using Job = std::function<void(const std::stop_token&, const Deliver&)>;
+
+  /// `farewell` runs on the thread as it ends, to release what belongs to that thread.
+  explicit Worker(std::function<void()> farewell = {});
+  ~Worker() override;
+
+  /// Cancels the job before.
+  void submit(Job job);
+  /// Nothing more of the current job is delivered after this returns.
+  void cancel();
+
+ signals:
+  /// A job threw. `reason` is for the user.
+  void failed(const QString& reason);
+
+ protected:
+  void customEvent(QEvent* event) override;
+
+ private:
+  void serve(const std::stop_token& quit);
+  void run(const Job& job, const std::stop_token& stop);
+
+  std::mutex mutex_;
+  std::condition_variable_any wake_;
+  Job waiting_;
+  std::stop_source current_;
+  std::vector<std::pair<std::stop_token, std::function<void()>>> outbox_;
+  std::function<void()> farewell_;
+  std::jthread thread_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,222 @@
+#include "ui/playback/player.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/simulation/time_axis.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// True if `after` solves what `before` did, with at most some touches added.
+bool continues(const Run& before, const Run& after) {
+  return solvesAlike(before, after) && after.touches.size() >= before.touches.size();
+}
+
+bool touchedAlike(const Run& before, const Run& after) { return before.touches == after.touches; }
+
+/// The most time that may pass in a second for the growth of an unstable run to be watched.
+double watchablePace(const Scene& scene) {
+  constexpr double decadesPerSecond = 1.5;
+  double pace = HUGE_VAL;
+  for (const Run& run : scene.runs) {
+    if (!isUnstable(run)) continue;
+    pace = std::min(pace, decadesPerSecond / std::log10(growthPerStep(run)) * timeStep(run));
+  }
+  return pace;
+}
+
+}  // namespace
+
+Player::Player(Document& document) : document_(document), scene_(document.shared()) {
+  ticker_.setSingleShot(true);
+  ticker_.setTimerType(Qt::PreciseTimer);
+  sinceTick_.start();
+  connect(&ticker_, &QTimer::timeout, this, &Player::tick);
+  connect(&document, &Document::opened, this, &Player::restart);
+  connect(&document, &Document::changed, this, &Player::follow);
+  connect(solver_.worker(), &Worker::failed, this, [this](const QString& reason) {
+    solving_ = false;
+    wait_.reset();
+    setPlaying(false);
+    emit failed(reason);
+  });
+}
+
+Scene Player::snapshot() const {
+  Scene scene = *scene_;
+  scene.timeline.now = time_;
+  return scene;
+}
+
+void Player::setPlaying(bool playing) {
+  if (playing && time_ >= lastTime()) seek(0);
+  playing_ = playing;
+  if (!solving_) wait_.reset();
+  sinceTick_.start();
+  schedule();
+  emit stateChanged();
+}
+
+void Player::seek(double time) {
+  time = std::clamp(time, 0.0, lastTime());
+  moveTo(time, time);
+}
+
+void Player::scrub(double position) {
+  const double clock = std::min(TimeAxis(*scene_).time(position), lastTime());
+  moveTo(clock, snapToStep(*scene_, clock));
+}
+
+void Player::setScrubbing(bool scrubbing) {
+  scrubbing_ = scrubbing;
+  sinceTick_.start();
+  schedule();
+}
+
+void Player::step(int count) {
+  setPlaying(false);
+  const auto stepped = std::ranges::find_if(
+      scene_->runs, [](const Run& run) { return run.scheme != Scheme::Exact; });
+  if (stepped == scene_->runs.end()) {
+    const TimeAxis axis(*scene_);
+    seek(axis.time(axis.position(time_) + count / 200.0));
+    return;
+  }
+  const double h = timeStep(*stepped);
+  const StepCount now = countSteps(time_, h);
+  const std::int64_t from = now.whole + (count < 0 && now.rest > 0 ? 1 : 0);
+  seek(static_cast<double>(from + count) * h);
+}
+
+void Player::stopHere() {
+  setPlaying(false);
+  double reached = frames_.empty() ? 0 : time_;
+  for (const auto& frame : frames_) reached = std::min(reached, frame->moment().time);
+  time_ = clock_ = reached;
+  wait_.reset();
+  solve();
+  emit stateChanged();
+}
+
+void Player::hold(bool held) {
+  held_ = held;
+  schedule();
+}
+
+void Player::restart() {
+  scene_ = document_.shared();
+  time_ = clock_ = scene_->timeline.now.value_or(0);
+  forgetFrames();
+  setPlaying(!scene_->timeline.now);
+}
+
+void Player::follow() {
+  const std::shared_ptr<const Scene> before = std::exchange(scene_, document_.shared());
+  if (before == scene_) return;
+  if (blowUp_ >= scene_->timeline.end) blowUp_.reset();
+  if (!std::ranges::equal(before->runs, scene_->runs, continues)) {
+    // A run that turns unstable would be over at once. It starts again, to be watched.
+    if (std::ranges::any_of(scene_->runs, isUnstable)) {
+      time_ = clock_ = 0;
+      playing_ = true;
+    }
+    time_ = std::min(time_, scene_->timeline.end);
+    forgetFrames();
+  } else if (!std::ranges::equal(before->runs, scene_->runs, touchedAlike)) {
+    // The frame under way is let finish, or a moving brush would never see any.
+    blowUp_.reset();
+    solveNext();
+  } else if (!frames_.empty()) {
+    emit framesChanged();
+  }
+  if (time_ > scene_->timeline.end) seek(scene_->timeline.end);
+  emit stateChanged();
+}
+
+void Player::forgetFrames() {
+  frames_.clear();
+  blowUp_.reset();
+  wait_.reset();
+  emit framesOutdated();
+  solve();
+}
+
+void Player::moveTo(double clock, double time) {
+  clock_ = clock;
+  if (std::exchange(time_, time) != time) solveNext();
+  emit stateChanged();
+}
+
+void Player::solveNext() {
+  overtaken_ = true;
+  if (!solving_) solve();
+}
+
+void Player::solve() {
+  // Each frame on the way costs a copy and a picture, so a long wait gets fewer of them.
+  const double cells = static_cast<double>(scene_->runs.front().simplex().cells());
+  const Seconds patience(wait_ ? 0.15 + cells * 3e-8 : 0.04);
+  solving_ = true;
+  overtaken_ = false;
+  solver_.solve(scene_, time_, patience, [this](const Solution& solution) { receive(solution); });
+}
+
+void Player::receive(const Solution& solution) {
+  solving_ = false;
+  frames_ = solution.frames;
+  std::optional<double> reached;
+  for (const auto& frame : frames_) {
+    const Moment& moment = frame->moment();
+    if (moment.state == Moment::State::Underway) {
+      reached = std::min(reached.value_or(moment.time), moment.time);
+    } else if (moment.state == Moment::State::BlownUp && moment.time <= time_) {
+      blowUp_ = time_ = clock_ = moment.time;
+      playing_ = false;
+      overtaken_ = true;  // A second run is to stop at the same time.
+    }
+  }
+  updateWait(solution, reached);
+  if (overtaken_ || reached) solve();
+  emit framesChanged();
+  emit stateChanged();
+  schedule();
+}
+
+void Player::updateWait(const Solution& solution, std::optional<double> reached) {
+  // Playback that takes far longer than it should is a wait for the end of the timeline.
+  const Seconds bearable = playingTime / scene_->timeline.speed + Seconds(wait_ ? 0 : 20);
+  const bool slowPlayback =
+      playing_ && solution.untilEnd > bearable && std::ranges::none_of(scene_->runs, isUnstable);
+  if (slowPlayback) {
+    wait_ = Wait{reached.value_or(time_) / scene_->timeline.end, solution.untilEnd};
+  } else if (reached && (wait_ || solution.untilTarget > Seconds(0.7))) {
+    wait_ = Wait{*reached / std::max(time_, *reached + shortestStep), solution.untilTarget};
+  } else {
+    wait_.reset();
+  }
+}
+
+void Player::schedule() {
+  if (!playing_ || scrubbing_ || solving_ || held_ || ticker_.isActive()) return;
+  const std::chrono::milliseconds passed(sinceTick_.elapsed());
+  ticker_.start(std::max(frameInterval_ - passed, std::chrono::milliseconds(0)));
+}
+
+void Player::tick() {
+  if (!playing_ || scrubbing_ || solving_) return;
+  constexpr double longestStride = 0.25;  // Slow frames slow the playback rather than skip it.
+  const double passed =
+      std::min(static_cast<double>(sinceTick_.nsecsElapsed()) * 1e-9, longestStride);
+  sinceTick_.start();
+
+  const TimeAxis axis(*scene_);
+  const double seconds = passed * scene_->timeline.speed;
+  const double clock = std::min({axis.time(axis.position(clock_) + seconds / playingTime.count()),
+                                 clock_ + seconds * watchablePace(*scene_), lastTime()});
+  moveTo(clock, std::max(time_, snapToStep(*scene_, clock)));
+  if (clock >= lastTime()) setPlaying(false);
+  schedule();
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,31 @@
+#include "ui/playback/solver_thread.hpp"
+
+namespace sierpinski {
+
+void SolverThread::solve(std::shared_ptr<const Scene> scene, double time, Seconds patience,
+                         std::function<void(const Solution&)> done) {
+  worker_.submit([this, time, patience, scene = std::move(scene), done = std::move(done)](
+                     const std::stop_token& stop, const Worker::Deliver& deliver) {
+    deliver([done, solution = advance(*scene, time, patience, stop)] { done(solution); });
+  });
+}
+
+Solution SolverThread::advance(const Scene& scene, double time, Seconds patience,
+                               const std::stop_token& stop) {
+  constexpr SimulationLimits limits{.growth = 1e12};  // By then a blow-up has made its point.
+  Solution solution;
+  simulations_.resize(scene.runs.size());
+  for (std::size_t i = 0; i < scene.runs.size(); ++i) {
+    std::optional<Simulation>& simulation = simulations_[i];
+    if (!simulation || !simulation->adopt(scene.runs[i])) {
+      simulation.emplace(scene.runs[i], limits, stop);
+    }
+    solution.frames.push_back(simulation->advance(time, patience, stop));
+    const double reached = solution.frames.back()->moment().time;
+    solution.untilTarget += simulation->estimate(reached, time);
+    solution.untilEnd += simulation->estimate(reached, scene.timeline.end);
+  }
+  return solution;
+}
+
+}  // namespace sierpinski

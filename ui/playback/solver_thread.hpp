@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/simulation/simulation.hpp"
+#include "ui/platform/worker.hpp"
+
+namespace sierpinski {
+
+/// What a spell of solving came to.
+struct Solution {
+  Frames frames;
+  Seconds untilTarget{0};  ///< Estimates of the stepping that is left.
+  Seconds untilEnd{0};
+};
+
+/// Keeps a Simulation for each run of the scene on a thread of its own.
+class SolverThread {
+ public:
+  /// Works towards `time` for about as long as `patience`, then calls `done` on the GUI thread.
+  /// Cancels the work before.
+  void solve(std::shared_ptr<const Scene> scene, double time, Seconds patience,
+             std::function<void(const Solution&)> done);
+  [[nodiscard]] const Worker* worker() const { return &worker_; }
+
+ private:
+  Solution advance(const Scene& scene, double time, Seconds patience, const std::stop_token& stop);
+
+  std::vector<std::optional<Simulation>> simulations_;  // Touched by the worker's thread only.
+  Worker worker_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,243 @@
+#include "ui/plots/chart.hpp"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <algorithm>
+#include <cmath>
+
+#include <qcustomplot.h>
+
+#include "core/io/pending_file.hpp"
+#include "core/scene/names.hpp"
+#include "ui/platform/language.hpp"
+#include "ui/render/inks.hpp"
+#include "ui/render/labels.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/dialogs.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// Round ticks, written as they are on the colour bar.
+class RoundTicker : public QCPAxisTicker {
+ public:
+  explicit RoundTicker(bool logarithmic) : logarithmic_(logarithmic) {}
+
+  void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/,
+                int /*precision*/, QVector<double>& ticks, QVector<double>* subTicks,
+                QVector<QString>* labels) override {
+    std::vector<double> values;
+    if (logarithmic_) values = logTicks({range.lower, range.upper}, 6);
+    const bool powers = values.size() >= 2;
+    if (!powers) values = linearTicks({range.lower, range.upper});
+    ticks = {values.begin(), values.end()};
+    if (subTicks != nullptr) subTicks->clear();
+    if (labels != nullptr) *labels = Labels::ticks(values, powers);
+  }
+
+ private:
+  bool logarithmic_;
+};
+
+QColor inkOf(const Curve& curve, const Inks& inks) {
+  return std::array{inks.accent, inks.warning, inks.text, inks.muted, inks.series(curve.series)}.at(
+      static_cast<std::size_t>(curve.ink));
+}
+
+/// Shows `values` with a margin. On a logarithmic axis, rounding noise far below them is cut off.
+void fitAxis(QCPAxis& axis, Interval values, bool logarithmic, double depth) {
+  if (values.low > values.high) values = {0.1, 1};
+  if (logarithmic) {
+    values.low = std::max(values.low, values.high * depth);
+    const double margin = std::max(1.2, std::pow(values.high / values.low, 0.03));
+    axis.setRange(values.low / margin, values.high * margin);
+  } else {
+    const double margin =
+        0.03 * std::max({values.high - values.low, 1e-6 * std::abs(values.high), 1e-200});
+    axis.setRange(values.low - margin, values.high + margin);
+  }
+}
+
+}  // namespace
+
+Chart::Chart(const QString& name, bool logX, bool logY)
+    : plot_(described(new QCustomPlot, "plot", name, {})),
+      line_(new QCPItemStraightLine(plot_)),
+      logX_(makeCheck(tr("Log x"), [this](bool) { rebuild(); })),
+      logY_(makeCheck(tr("Log y"), [this](bool) { rebuild(); })) {
+  described(logX_, "log-x", logX_->text(), tr("A logarithmic horizontal axis."))->setChecked(logX);
+  described(logY_, "log-y", logY_->text(), tr("A logarithmic vertical axis."))->setChecked(logY);
+  QPushButton* saveButton = makeButton(tr("Save…"), [this] { askToSave(); });
+  setDescription(*saveButton, "save-plot", saveButton->text(),
+                 tr("Save this plot as PNG or PDF, or its numbers as CSV."));
+
+  line_->setLayer("overlay");
+  plot_->setMinimumSize(260, 150);
+  plot_->setFocusPolicy(Qt::NoFocus);
+  // Under the axes, where it hides no curve.
+  plot_->plotLayout()->addElement(1, 0, plot_->legend);
+  plot_->plotLayout()->setRowStretchFactor(1, 0.001);
+  plot_->plotLayout()->setRowSpacing(0);
+  plot_->legend->setBorderPen(Qt::NoPen);
+  plot_->legend->setBrush(Qt::NoBrush);
+  plot_->legend->setRowSpacing(0);
+  plot_->legend->setMargins({14, 0, 4, 4});
+  plot_->legend->setIconSize(22, 12);
+  plot_->legend->setVisible(true);
+  const auto point = [this](QMouseEvent* event) {
+    if (event->buttons().testFlag(Qt::LeftButton) &&
+        plot_->axisRect()->rect().contains(event->pos())) {
+      emit pointed(plot_->xAxis->pixelToCoord(event->position().x()));
+    }
+  };
+  connect(plot_, &QCustomPlot::mousePress, this, point);
+  connect(plot_, &QCustomPlot::mouseMove, this, point);
+
+  auto* column = new QVBoxLayout(this);
+  column->setContentsMargins({});
+  column->setSpacing(4);
+  column->addWidget(plot_, 1);
+  column->addWidget(sideBySide({logX_, logY_, new QWidget, saveButton}, 2));
+  rebuild();
+}
+
+void Chart::setData(ChartData contents) {
+  data_ = std::move(contents);
+  rebuild();
+}
+
+void Chart::setTheme(Theme theme) {
+  if (std::exchange(theme_, theme) != theme) rebuild();
+}
+
+void Chart::setLogAxes(bool x, bool y) {
+  logX_->setChecked(x);
+  logY_->setChecked(y);
+  rebuild();
+}
+
+void Chart::setMarker(std::optional<double> x) {
+  if (std::exchange(marker_, x) == x) return;
+  placeMarker();
+  if (isVisible()) line_->layer()->replot();
+}
+
+void Chart::placeMarker() {
+  line_->setVisible(marker_ && plot_->xAxis->range().contains(*marker_));
+  line_->point1->setTypeY(QCPItemPosition::ptAxisRectRatio);
+  line_->point2->setTypeY(QCPItemPosition::ptAxisRectRatio);
+  line_->point1->setCoords(marker_.value_or(1), 0);
+  line_->point2->setCoords(marker_.value_or(1), 1);
+}
+
+void Chart::rebuild() {
+  styleAxes();
+  addCurves();
+  placeMarker();
+  plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Chart::styleAxes() {
+  const Inks inks(theme_);
+  const QFont type = pictureFont(fontInfo().pixelSize());
+  plot_->setBackground(inks.background);
+  plot_->legend->setFont(type);
+  plot_->legend->setTextColor(inks.text);
+  line_->setPen(QPen(inks.danger, 1.5));
+  const auto style = [&](QCPAxis& axis, const QString& label, bool logarithmic) {
+    axis.setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    axis.setTicker(QSharedPointer<RoundTicker>::create(logarithmic));
+    axis.setNumberFormat("g");
+    axis.setLabel(label);
+    axis.setLabelFont(type);
+    axis.setTickLabelFont(type);
+    axis.setLabelColor(inks.text);
+    axis.setTickLabelColor(inks.text);
+    axis.setBasePen(QPen(inks.muted));
+    axis.setTickPen(QPen(inks.muted));
+    axis.grid()->setPen(QPen(inks.line));
+    axis.grid()->setZeroLinePen(QPen(inks.line));
+  };
+  style(*plot_->xAxis, data_.xLabel, logX_->isChecked());
+  style(*plot_->yAxis, data_.yLabel, logY_->isChecked());
+}
+
+void Chart::addCurves() {
+  const auto fits = [](double value, const QCheckBox* logarithmic) {
+    return std::abs(value) < 1e240 && (!logarithmic->isChecked() || value > 1e-240);
+  };
+  plot_->clearGraphs();
+  const bool brief =
+      std::ranges::all_of(data_.curves, [](const Curve& c) { return c.name.size() <= 13; });
+  const bool medium =
+      std::ranges::all_of(data_.curves, [](const Curve& c) { return c.name.size() <= 22; });
+  plot_->legend->setWrap(1 + static_cast<int>(medium) + static_cast<int>(brief));
+  plot_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+
+  Interval across{HUGE_VAL, -HUGE_VAL};
+  Interval up = across;
+  for (const Curve& curve : data_.curves) {
+    QVector<QCPGraphData> points;
+    for (const QPointF& p : curve.points) {
+      if (!fits(p.x(), logX_)) continue;
+      points.append({p.x(), fits(p.y(), logY_) ? p.y() : qQNaN()});
+      if (curve.guide) continue;
+      across = {std::min(across.low, p.x()), std::max(across.high, p.x())};
+      if (fits(p.y(), logY_)) up = {std::min(up.low, p.y()), std::max(up.high, p.y())};
+    }
+    QCPGraph* graph = plot_->addGraph();
+    graph->setName(curve.name);
+    graph->data()->set(points, true);
+    graph->setPen(QPen(inkOf(curve, Inks(theme_)), curve.guide ? 1.5 : 2,
+                       curve.line == Curve::Line::Dashed ? Qt::DashLine : Qt::SolidLine));
+    if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
+    if (curve.line == Curve::Line::Dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
+  }
+  fitAxis(*plot_->xAxis, across, logX_->isChecked(), 0);
+  fitAxis(*plot_->yAxis, up, logY_->isChecked(), 1e-14);
+}
+
+void Chart::askToSave() {
+  QFileDialog* dialog =
+      askForFile(this, QFileDialog::AcceptSave, tr("Save the plot"),
+                 "PNG (*.png);;PDF (*.pdf);;CSV (*.csv)", "plot.png", [this](const QString& file) {
+                   try {
+                     save(pathOf(file));
+                   } catch (const Error& error) {
+                     emit failed(explain(error));
+                   }
+                 });
+  connect(dialog, &QFileDialog::filterSelected, dialog,
+          [dialog](const QString& filter) { dialog->setDefaultSuffix(filter.left(3).toLower()); });
+}
+
+void Chart::save(const std::filesystem::path& path) {
+  const std::string ending = lowerCase(toText(path.extension()));
+  if (ending != ".csv" && ending != ".png" && ending != ".pdf")
+    throw unknownName(ending, ".png, .pdf, .csv");
+  const std::string bytes =
+      ending == ".csv" ? Charts::csv(data_) : encode(ending == ".pdf").toStdString();
+  writeFile(path, [&](std::ostream& out) { out << bytes; });
+}
+
+QByteArray Chart::encode(bool pdf) {
+  const QSize size(640, 440);
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  line_->setVisible(false);
+  if (pdf) {
+    QPdfWriter writer(&buffer);
+    writer.setResolution(72);
+    writer.setPageSize(QPageSize(size, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    QCPPainter painter(&writer);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+    plot_->toPainter(&painter, size.width(), size.height());
+  } else {
+    plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
+  }
+  rebuild();
+  return buffer.data();
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QWidget>
+#include <filesystem>
+#include <optional>
+
+#include "ui/plots/chart_data.hpp"
+
+class QCheckBox;
+class QCPItemStraightLine;
+class QCustomPlot;
+
+namespace sierpinski {
+
+/// A plot with its switches for logarithmic axes and its Save button. Its height goes to the plot.
+class Chart : public QWidget {
+  Q_OBJECT
+
+ public:
+  Chart(const QString& name, bool logX, bool logY);
+
+  void setData(ChartData contents);
+  [[nodiscard]] const ChartData& chartData() const { return data_; }
+  void setTheme(Theme theme);
+  void setLogAxes(bool x, bool y);
+  /// An upright line, which is cheap to move.
+  void setMarker(std::optional<double> x);
+  [[nodiscard]] std::optional<double> marker() const { return marker_; }
+
+  /// Writes .csv, .png or .pdf. Throws Error.
+  void save(const std::filesystem::path& path);
+
+ signals:
+  /// The user clicked or dragged at this x.
+  void pointed(double x);
+  void failed(const QString& reason);
+
+ private:
+  void askToSave();
+  void rebuild();
+  void styleAxes();
+  void addCurves();
+  void placeMarker();
+  QByteArray encode(bool pdf);
+
+  ChartData data_;
+  Theme theme_ = Theme::Dark;
+  std::optional<double> marker_;
+  QCustomPlot* plot_;
+  QCPItemStraightLine* line_;
+  QCheckBox* logX_;
+  QCheckBox* logY_;
+};
+
+}  // namespace sierpinski

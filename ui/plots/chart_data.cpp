@@ -1,0 +1,127 @@
+#include "ui/plots/chart_data.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/numbers.hpp"
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+namespace {
+
+template <class Value>
+std::vector<QPointF> overTime(const std::vector<Sample>& samples, const Value& value) {
+  std::vector<QPointF> points;
+  points.reserve(samples.size());
+  for (const Sample& sample : samples) points.emplace_back(sample.time, value(sample));
+  return points;
+}
+
+/// y ∝ x^slope through `anchor`, at the x of each of `points`.
+Curve powerLaw(const QString& name, Curve::Ink ink, const std::vector<QPointF>& points,
+               QPointF anchor, double slope) {
+  Curve curve{name, ink, Curve::Line::Dashed, {}, 0, true};
+  const std::size_t stride = points.size() / 400 + 1;
+  for (std::size_t i = 0; i < points.size() && anchor.x() > 0; i += stride) {
+    const double x = points[i].x();
+    if (x > 0) curve.points.emplace_back(x, anchor.y() * std::pow(x / anchor.x(), slope));
+  }
+  return curve;
+}
+
+QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
+
+}  // namespace
+
+QString Charts::ofRun(const QString& name, std::size_t run, std::size_t runs) {
+  if (runs == 1) return name;
+  return (run == 0 ? tr("%1, left") : tr("%1, right")).arg(name);
+}
+
+ChartData Charts::history(const History& history) {
+  ChartData data{tr("Time t"), tr("Temperature")};
+  for (std::size_t run = 0; run < history.size(); ++run) {
+    const std::vector<Sample>& samples = history[run];
+    const auto add = [&](const QString& name, Curve::Ink ink, const auto& value,
+                         std::size_t series = 0) {
+      data.curves.push_back({ofRun(name, run, history.size()), ink,
+                             run == 0 ? Curve::Line::Solid : Curve::Line::Dashed,
+                             overTime(samples, value), series});
+    };
+    add(tr("Maximum"), Curve::Ink::Warning, [](const Sample& s) { return s.summary.maximum; });
+    add(tr("L² norm"), Curve::Ink::Accent, [](const Sample& s) { return s.summary.norm; });
+    add(tr("Total heat"), Curve::Ink::Text, [](const Sample& s) { return s.summary.heat; });
+    for (std::size_t probe = 0; !samples.empty() && probe < samples.front().probes.size();
+         ++probe) {
+      add(
+          QString("P%1").arg(probe + 1), Curve::Ink::Series,
+          [&](const Sample& s) { return s.probes[probe]; }, probe);
+    }
+  }
+  return data;
+}
+
+ChartData Charts::decay(const Scene& scene, const History& history) {
+  ChartData data{tr("Time t"), tr("Peak temperature")};
+  const auto slopeText = [](double exponent) { return Labels::number(-exponent); };
+  for (std::size_t run = 0; run < history.size(); ++run) {
+    const auto peaks = overTime(history[run], [](const Sample& s) { return s.summary.maximum; });
+    if (peaks.empty()) continue;
+    // The law holds once heat has left its cell and until it feels the corners.
+    const Simplex& simplex = scene.runs[run].simplex();
+    const double inLaw = std::max(1e-3, std::sqrt(0.02 / simplex.rate()));
+    const auto later = std::ranges::find_if(peaks, [&](QPointF p) { return p.x() >= inLaw; });
+    const QPointF anchor = later != peaks.end() ? *later : peaks.back();
+    const int d = simplex.corners();
+    const Curve::Ink ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
+    data.curves.push_back(
+        {ofRun(Labels::shape(d), run, history.size()), ink, Curve::Line::Solid, peaks});
+    data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(slopeText(decayExponent(d))),
+                                   history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor,
+                                   -decayExponent(d)));
+    if (run == 0) {
+      const double ordinary = (d - 1) / 2.0;
+      data.curves.push_back(
+          powerLaw(tr("Ordinary diffusion in %1D: slope %2").arg(d - 1).arg(slopeText(ordinary)),
+                   Curve::Ink::Muted, peaks, anchor, -ordinary));
+    }
+  }
+  return data;
+}
+
+ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, int corners) {
+  Curve counts{tr("Counting function"), Curve::Ink::Accent, Curve::Line::Steps};
+  double count = 0;
+  for (const Eigenvalue& eigenvalue : spectrum) {
+    counts.points.emplace_back(eigenvalue.value, count += eigenvalue.multiplicity);
+  }
+  const double exponent = decayExponent(corners);
+  Curve law = powerLaw(tr("Theory: slope %1").arg(Labels::number(exponent)), Curve::Ink::Muted,
+                       counts.points, counts.points.at(counts.points.size() / 8), exponent);
+  return {tr("Eigenvalue λ"), tr("Modes up to λ"), {std::move(counts), std::move(law)}};
+}
+
+ChartData Charts::convergence(const Convergence& result, bool inStep) {
+  Curve errors{
+      inStep ? Labels::scheme(result.scheme) : tr("Against level %1").arg(result.referenceLevel),
+      Curve::Ink::Accent, Curve::Line::Dots};
+  for (const ConvergenceRow& row : inStep ? result.inStep : result.inLevel) {
+    errors.points.emplace_back(inStep ? row.step : row.level, row.error);
+  }
+  std::ranges::sort(errors.points, {}, &QPointF::x);
+  return {inStep ? tr("Time step h") : tr("Level m"), tr("Largest L² error"), {std::move(errors)}};
+}
+
+std::string Charts::csv(const ChartData& data) {
+  std::string text =
+      ("curve," + csvField(data.xLabel) + "," + csvField(data.yLabel) + "\n").toStdString();
+  for (const Curve& curve : data.curves) {
+    const std::string name = csvField(curve.name).toStdString();
+    for (const QPointF& point : curve.points) {
+      text += name + "," + formatNumber(point.x()) + "," + formatNumber(point.y()) + "\n";
+    }
+  }
+  return text;
+}
+
+}  // namespace sierpinski

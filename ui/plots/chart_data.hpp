@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QPointF>
+#include <vector>
+
+#include "core/math/convergence.hpp"
+#include "core/simulation/history.hpp"
+#include "sierpinski/spectrum.hpp"
+
+namespace sierpinski {
+
+struct Curve {
+  enum class Line { Solid, Dashed, Steps, Dots };
+  enum class Ink { Accent, Warning, Text, Muted, Series };
+
+  QString name;
+  Ink ink = Ink::Accent;
+  Line line = Line::Solid;
+  std::vector<QPointF> points;  ///< Ascending in x.
+  std::size_t series = 0;       ///< Which colour Ink::Series means.
+  bool guide = false;           ///< A line to compare with, which does not stretch the axes.
+};
+
+/// What a chart shows, as plain values.
+struct ChartData {
+  QString xLabel;
+  QString yLabel;
+  std::vector<Curve> curves;
+};
+
+/// The charts of each kind of measurement.
+class Charts {
+  Q_DECLARE_TR_FUNCTIONS(Charts)
+
+ public:
+  static ChartData history(const History& history);
+  /// The peak, beside the slope that theory gives and that of ordinary diffusion.
+  static ChartData decay(const Scene& scene, const History& history);
+  /// How many eigenvalues, with multiplicity, lie up to each of them.
+  static ChartData counting(const std::vector<Eigenvalue>& spectrum, int corners);
+  static ChartData convergence(const Convergence& result, bool inStep);
+
+  /// A row for each point: `curve,x,y`.
+  static std::string csv(const ChartData& data);
+
+ private:
+  static QString ofRun(const QString& name, std::size_t run, std::size_t runs);
+};
+
+}  // namespace sierpinski

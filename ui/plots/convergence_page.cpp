@@ -1,0 +1,49 @@
+#include "ui/plots/convergence_page.hpp"
+
+#include "core/simulation/study.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace sierpinski {
+
+ConvergencePage::ConvergencePage(Document& document)
+    : PlotPage(document, new Chart(tr("Plot of the error"), false, true)),
+      against_(makeChoice({tr("Error against the level m"), tr("Error against the time step h")},
+                          [this](int index) {
+                            chart().setLogAxes(index == 1, true);
+                            present();
+                          })),
+      orders_(plainLabel({}, true)) {
+  setDescription(*against_, "against", tr("Error against"),
+                 tr("The paper's norm: the L² error at the time when it is largest."));
+  orders_->setObjectName("orders");
+  column().insertWidget(0, against_);
+  column().addWidget(orders_);
+}
+
+Scene ConvergencePage::subject() const {
+  const Run& run = document().run();
+  return {{Run{run.problem, run.start, run.scheme}}, {.end = document().scene().timeline.end}};
+}
+
+Worker::Job ConvergencePage::measure(const Scene& scene) {
+  orders_->setText(tr("Measuring…"));
+  return [this, scene](const std::stop_token& stop, const Worker::Deliver& deliver) {
+    deliver([this, result = studyConvergence(scene.runs.front(), scene.timeline.end, stop)] {
+      result_ = result;
+      present();
+    });
+  };
+}
+
+void ConvergencePage::present() {
+  const bool inStep = against_->currentIndex() == 1;
+  QStringList orders;
+  for (const ConvergenceRow& row : inStep ? result_.inStep : result_.inLevel) {
+    if (row.order) orders << QString::number(*row.order, 'f', 2);
+  }
+  orders_->setText(orders.isEmpty() ? tr("The errors are too small to show an order.")
+                                    : tr("Observed orders: %1").arg(orders.join("  ")));
+  chart().setData(Charts::convergence(result_, inStep));
+}
+
+}  // namespace sierpinski

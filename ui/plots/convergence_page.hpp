@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/plots/plot_page.hpp"
+
+class QComboBox;
+class QLabel;
+
+namespace sierpinski {
+
+/// The error of the run being edited against m or against h, with the observed orders.
+class ConvergencePage : public PlotPage {
+  Q_OBJECT
+
+ public:
+  explicit ConvergencePage(Document& document);
+
+ private:
+  [[nodiscard]] Scene subject() const override;
+  Worker::Job measure(const Scene& scene) override;
+  void present();
+
+  Convergence result_;
+  QComboBox* against_;
+  QLabel* orders_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/plots/plot_page.hpp"
+
+namespace sierpinski {
+
+/// Figures over the whole timeline, with a marker that follows the playhead and moves it.
+class HistoryPage : public PlotPage {
+  Q_OBJECT
+
+ public:
+  /// `plot` is Plot::History or Plot::Decay.
+  HistoryPage(Document& document, Player& player, Plot plot);
+
+ private:
+  [[nodiscard]] Scene subject() const override;
+  Worker::Job measure(const Scene& scene) override;
+
+  Plot plot_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QWidget>
+#include <functional>
+#include <optional>
+
+#include "ui/platform/worker.hpp"
+#include "ui/playback/player.hpp"
+#include "ui/plots/chart.hpp"
+
+class QVBoxLayout;
+
+namespace sierpinski {
+
+/// A tab of the plot panel. It measures on its own thread, and only while it is in sight.
+class PlotPage : public QWidget {
+  Q_OBJECT
+
+ public:
+  [[nodiscard]] Chart& chart() { return *chart_; }
+
+ protected:
+  PlotPage(Document& document, Chart* chart);
+
+  /// The part of the scene that the measurement depends on. A change to it starts measure().
+  [[nodiscard]] virtual Scene subject() const = 0;
+  /// Gives the job that measures `scene`. It must not touch the page but through its deliveries.
+  virtual Worker::Job measure(const Scene& scene) = 0;
+  /// Follows any change of the document.
+  virtual void follow() {}
+
+  [[nodiscard]] Document& document() const { return document_; }
+  [[nodiscard]] QVBoxLayout& column() const { return *column_; }
+
+  void showEvent(QShowEvent* event) override;
+  void hideEvent(QHideEvent* event) override;
+
+ private:
+  void refresh();
+
+  Document& document_;
+  Chart* chart_;
+  QVBoxLayout* column_;
+  std::optional<Scene> measured_;
+  Worker worker_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,106 @@
+#include "ui/render/labels.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/scene/names.hpp"
+
+namespace sierpinski {
+namespace {
+
+QString powerOfTen(int exponent) {
+  const QString raised = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  QString text = "10";
+  for (const QChar digit : QString::number(exponent)) {
+    text += digit == '-' ? QChar(u'⁻') : raised[digit.digitValue()];
+  }
+  return text;
+}
+
+int exponentOf(double value, int digits) {
+  return QString::number(value, 'e', digits - 1).section('e', 1).toInt();
+}
+
+bool isPlain(int exponent) { return exponent >= -3 && exponent < 6; }
+
+/// Without an exponent, and without trailing zeros.
+QString decimal(double value, int digits) {
+  QString text = QString::number(value, 'f', std::max(0, digits - 1 - exponentOf(value, digits)));
+  while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) text.chop(1);
+  return text.replace('-', u'−');
+}
+
+QString scaled(double value, int exponent, int digits) {
+  if (value == 0) return "0";
+  if (isPlain(exponent)) return decimal(value, digits);
+  // In two halves, as 10^exponent itself may not fit in a double.
+  const double root = std::pow(10.0, exponent / 2.0);
+  return decimal(value / root / root, digits) + "×" + powerOfTen(exponent);
+}
+
+}  // namespace
+
+QString Labels::number(double value, int digits) {
+  if (!std::isfinite(value)) return "∞";
+  return scaled(value, exponentOf(value, digits), digits);
+}
+
+QStringList Labels::ticks(std::span<const double> values, bool logarithmic) {
+  if (values.size() == 1 && !logarithmic) return {number(values[0], 4)};
+  constexpr int digits = 12;
+  double largest = 0;
+  for (const double value : values) largest = std::max(largest, std::abs(value));
+  QStringList labels;
+  for (const double value : values) {
+    const int exponent = exponentOf(value, digits);
+    const bool power = logarithmic && QString::number(value, 'e', 6).startsWith("1.000000");
+    labels << (power && std::abs(exponent) > 1
+                   ? powerOfTen(exponent)
+                   : scaled(value, exponentOf(logarithmic ? value : largest, digits), digits));
+  }
+  return labels;
+}
+
+QString Labels::count(std::int64_t value) {
+  QString text = QString::number(value);
+  if (text.size() <= 4) return text;
+  for (qsizetype i = text.size() - 3; i > 0; i -= 3) text.insert(i, QChar(0x202f));
+  return text;
+}
+
+QString Labels::duration(Seconds time) {
+  const double seconds = std::max(time.count(), 1.0);
+  const auto in = [&](double unit) { return number(std::round(seconds / unit), 2); };
+  if (seconds < 90) return tr("%1 s").arg(in(1));
+  if (seconds < 90 * 60) return tr("%1 min").arg(in(60));
+  if (seconds < 48 * 3600) return tr("%1 h").arg(in(3600));
+  return tr("%1 days").arg(in(86400));
+}
+
+QString Labels::shape(int corners) {
+  if (corners > 4) return tr("Simplex with %1 corners").arg(corners);
+  return std::array{tr("Interval"), tr("Gasket"), tr("Tetrahedron")}.at(corners - minCorners);
+}
+
+QString Labels::scheme(Scheme scheme) {
+  return std::array{tr("Explicit Euler"), tr("Implicit Euler"), tr("Crank–Nicolson"), tr("Exact")}
+      .at(static_cast<std::size_t>(scheme));
+}
+
+QString Labels::method(Method method) {
+  return method == Method::FiniteVolumes ? tr("Finite volumes") : tr("Finite differences");
+}
+
+QString Labels::corner(int corner, const Corner& condition) {
+  const QString name = QString::fromStdString(cornerName(corner));
+  return condition ? name + " = " + number(*condition, 4) : tr("%1 insulated").arg(name);
+}
+
+QString Labels::run(const Run& run) {
+  QStringList parts{shape(run.simplex().corners()), QString("m = %1").arg(run.simplex().level()),
+                    scheme(run.scheme)};
+  if (run.problem.method != Method::FiniteVolumes) parts << method(run.problem.method);
+  return parts.join(" · ");
+}
+
+}  // namespace sierpinski

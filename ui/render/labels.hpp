@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QStringList>
+#include <span>
+
+#include "core/scene/scene.hpp"
+#include "core/simulation/simulation.hpp"
+
+namespace sierpinski {
+
+/// The words and numbers that users read, the same in pictures, plots and controls.
+class Labels {
+  Q_DECLARE_TR_FUNCTIONS(Labels)
+
+ public:
+  /// Such as "0.0123" or "1.71×10⁻⁵".
+  static QString number(double value, int digits = 3);
+  /// Ticks of one axis, all in one notation.
+  static QStringList ticks(std::span<const double> values, bool logarithmic);
+  /// With its thousands set apart.
+  static QString count(std::int64_t value);
+  /// Rounded to what an estimate is worth.
+  static QString duration(Seconds time);
+
+  static QString shape(int corners);
+  static QString scheme(Scheme scheme);
+  static QString method(Method method);
+  static QString corner(int corner, const Corner& condition);
+  /// Such as "Gasket, m = 6, explicit Euler".
+  static QString run(const Run& run);
+};
+
+}  // namespace sierpinski

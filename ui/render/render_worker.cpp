@@ -1,0 +1,20 @@
+#include "ui/render/render_worker.hpp"
+
+#include "ui/render/gl_surface.hpp"
+
+namespace sierpinski {
+
+RenderWorker::RenderWorker() : worker_([this] { renderer_.reset(); }) {}
+
+RenderWorker::~RenderWorker() = default;
+
+void RenderWorker::submit(Job job) {
+  if (!surface_) surface_ = std::make_unique<GlSurface>();
+  worker_.submit(
+      [this, job = std::move(job)](const std::stop_token& stop, const Worker::Deliver& deliver) {
+        if (!renderer_) renderer_ = std::make_unique<Renderer>(*surface_);
+        job(*renderer_, stop, deliver);
+      });
+}
+
+}  // namespace sierpinski

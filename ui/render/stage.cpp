@@ -1,0 +1,173 @@
+#include "ui/render/stage.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <vtkCamera.h>
+#include <vtkProperty.h>
+#include <vtkRenderer.h>
+#include <vtkShaderProperty.h>
+#include <vtkUniforms.h>
+
+#include "ui/render/shaders.hpp"
+
+namespace sierpinski {
+namespace {
+
+vtkUniforms& vertexUniforms(Mesh& mesh) {
+  return *mesh.actor().GetShaderProperty()->GetVertexCustomUniforms();
+}
+
+vtkUniforms& fragmentUniforms(Mesh& mesh) {
+  return *mesh.actor().GetShaderProperty()->GetFragmentCustomUniforms();
+}
+
+template <class... Numbers>
+auto floats(Numbers... numbers) {
+  return std::array{static_cast<float>(numbers)...};
+}
+
+void useShaders(Mesh& mesh, const char* vertex, const char* fragment) {
+  mesh.actor().GetShaderProperty()->SetVertexShaderCode(vertex);
+  mesh.actor().GetShaderProperty()->SetFragmentShaderCode(fragment);
+}
+
+}  // namespace
+
+Stage::Stage(vtkRenderer& renderer) : renderer_(renderer) {
+  for (Mesh* mesh : {&discs_, &solids_, &edges_}) renderer.AddActor(&mesh->actor());
+  useShaders(discs_, shaders::discVertex, shaders::discFragment);
+  useShaders(solids_, shaders::solidVertex, shaders::solidFragment);
+  solids_.actor().GetProperty()->BackfaceCullingOn();
+}
+
+void Stage::build(const Drawing& drawing, Theme theme, double unit, int samples) {
+  const Projection& projection = drawing.projection();
+  anchor_ = projection.unproject(projection.pane().fit.centre());
+  for (Mesh* mesh : {&discs_, &solids_, &edges_}) mesh->actor().VisibilityOff();
+  if (drawing.solid()) {
+    buildSolids(drawing);
+  } else {
+    buildDiscs(drawing, samples);
+  }
+  if (drawing.showsEdges()) {
+    const double cellPixels = drawing.cellSize() * projection.scale();
+    buildEdges(drawing, theme, std::max(1.0, samples * std::min(2.5 * unit, cellPixels / 9)));
+  }
+}
+
+void Stage::buildDiscs(const Drawing& drawing, int samples) {
+  const double diameter = 2 * drawing.discRadius() * drawing.projection().scale();
+  const bool quads = diameter * samples > largestPoint;
+  const Mesh::Pattern pattern = quads ? Mesh::Pattern{4, 3, {0, 1, 2, 2, 1, 3}} : Mesh::Pattern{};
+  const Detail& detail = drawing.detail();
+  const int corners = drawing.simplex().corners();
+  const bool onVertices = drawing.showsVertices();
+
+  discs_.begin(pattern, detail.cells.size() * (onVertices ? corners : 1), anchor_,
+               drawing.cellSize());
+  const auto addDisc = [&](Point centre, double temperature) {
+    const Colour colour = drawing.scale().colour(temperature);
+    for (int copy = 0; copy < pattern.vertices; ++copy) discs_.add(centre, colour);
+  };
+  for (std::size_t i = 0; i < detail.cells.size(); ++i) {
+    const Cell cell = detail.cells[i];
+    if (!onVertices) addDisc(detail.centres[i], drawing.mean(cell));
+    for (int corner = 0; onVertices && corner < corners; ++corner) {
+      if (drawing.simplex().neighbour(cell, corner).value_or(cell) < cell) continue;
+      addDisc(drawing.place(cell, corner), drawing.value(cell, corner));
+    }
+  }
+  discs_.end();
+
+  // A disc of a pixel or two has no room for a round outline or for shading.
+  const double relief = (corners > 3 ? 0.6 : 0.35) * std::clamp((diameter - 2) / 6, 0.0, 1.0);
+  discs_.actor().GetProperty()->SetPointSize(
+      static_cast<float>(std::clamp<double>(diameter * samples, 1, largestPoint)));
+  vertexUniforms(discs_).SetUniformi("quads", quads ? 1 : 0);
+  fragmentUniforms(discs_).SetUniformi("quads", quads ? 1 : 0);
+  fragmentUniforms(discs_).SetUniformf("reach", diameter * samples < 3 ? 9.0F : 1.0F);
+  fragmentUniforms(discs_).SetUniformf("relief", static_cast<float>(relief));
+  setFog(discs_, drawing);
+}
+
+void Stage::buildSolids(const Drawing& drawing) {
+  const Solid& solid = *drawing.solid();
+  Mesh::Pattern pattern{static_cast<int>(solid.vertices.size()), 3, {}};
+  for (const Triangle& face : solid.faces) {
+    pattern.indices.insert(pattern.indices.end(), face.begin(), face.end());
+  }
+  const Detail& detail = drawing.detail();
+  const bool onVertices = drawing.showsVertices();
+
+  solids_.begin(std::move(pattern), detail.cells.size(), anchor_, drawing.cellSize());
+  for (std::size_t i = 0; i < detail.cells.size(); ++i) {
+    const Cell cell = detail.cells[i];
+    Colour colour = drawing.scale().colour(drawing.mean(cell));
+    for (const Solid::Vertex& vertex : solid.vertices) {
+      if (onVertices) colour = drawing.scale().colour(drawing.value(cell, vertex.corner));
+      solids_.add(drawing.place(cell, detail.centres[i], vertex), colour);
+    }
+  }
+  solids_.end();
+
+  const Projection& view = drawing.projection();
+  const bool flat = solid.vertices.size() == 3;
+  const Point lamp = -0.35 * view.right() + 0.45 * view.up() + 0.82 * view.towardViewer();
+  fragmentUniforms(solids_).SetUniform3f("lamp", floats(lamp.x, lamp.y, lamp.z).data());
+  fragmentUniforms(solids_).SetUniformf("relief", flat ? 0.0F : 0.5F);
+  setFog(solids_, drawing);
+}
+
+void Stage::buildEdges(const Drawing& drawing, Theme theme, double lineWidth) {
+  // Behind the discs and flat cells that they join, but in front of a surface that they lie on.
+  const bool onSurface =
+      drawing.solid() && (drawing.showsVertices() || drawing.projection().graphHeight() > 0);
+  const double shift = onSurface ? 0.05 * drawing.cellSize()
+                                 : -std::max(drawing.discRadius(), 0.01 * drawing.cellSize());
+  const Point offset = shift * drawing.projection().towardViewer();
+  const Colour colour = theme == Theme::Dark ? Colour{0xb4, 0xbd, 0xcc} : Colour{0x4b, 0x54, 0x61};
+
+  const auto lines = drawing.edges();
+  edges_.begin({2, 2, {0, 1}}, lines.size(), anchor_, drawing.cellSize());
+  for (const auto& [from, to] : lines) {
+    edges_.add(from + offset, colour);
+    edges_.add(to + offset, colour);
+  }
+  edges_.end();
+  edges_.actor().GetProperty()->SetLineWidth(static_cast<float>(lineWidth));
+}
+
+void Stage::setFog(Mesh& mesh, const Drawing& drawing) {
+  // Fog grows from nothing, a little in front of the shape's middle, to its full at the back.
+  const Point toward = drawing.projection().towardViewer();
+  const double on = drawing.simplex().corners() > 3 ? 1.4 : 0;
+  const Point slope = -on * drawing.cellSize() * toward;
+  const double atAnchor =
+      on * (0.15 + dot(drawing.simplex().atLevel(0).centre(0) - anchor_, toward));
+  vertexUniforms(mesh).SetUniform4f("fog", floats(slope.x, slope.y, slope.z, atAnchor).data());
+}
+
+void Stage::aim(const Drawing& drawing, const QRect& tile) {
+  const Projection& projection = drawing.projection();
+  const double cellPixels = drawing.cellSize() * projection.scale();
+  const QPointF middle = QRectF(tile).center();
+  const Point target =
+      1 / drawing.cellSize() * (projection.unproject({middle.x(), middle.y()}) - anchor_);
+  const double depth = 2 + std::max({discs_.radius(), solids_.radius(), edges_.radius()});
+  const Point eye = target + 2 * depth * projection.towardViewer();
+
+  vtkCamera& camera = *renderer_.GetActiveCamera();
+  camera.ParallelProjectionOn();
+  camera.SetParallelScale(tile.height() / 2.0 / cellPixels);
+  camera.SetFocalPoint(target.x, target.y, target.z);
+  camera.SetPosition(eye.x, eye.y, eye.z);
+  camera.SetViewUp(projection.up().x, projection.up().y, projection.up().z);
+  camera.SetClippingRange(depth, 3 * depth);
+
+  const double diameter = 2 * drawing.discRadius() * projection.scale();
+  vertexUniforms(discs_).SetUniform2f(
+      "radius", floats(diameter / tile.width(), diameter / tile.height()).data());
+}
+
+}  // namespace sierpinski

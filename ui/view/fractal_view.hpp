@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+#include <memory>
+#include <optional>
+
+#include "ui/playback/player.hpp"
+#include "ui/render/render_worker.hpp"
+#include "ui/view/pointer.hpp"
+
+namespace sierpinski {
+
+/// Shows the player's frames. Pictures are rendered on another thread: quickly while anything
+/// moves, and once more, antialiased, when it rests.
+class FractalView : public QWidget {
+  Q_OBJECT
+
+ public:
+  FractalView(Document& document, Player& player);
+
+  /// What is on screen; null before the first picture.
+  [[nodiscard]] const Picture* picture() const { return picture_.get(); }
+  /// True when the picture is of the player's frames and the scene's view, at this size.
+  [[nodiscard]] bool isCurrent() const;
+  /// The size in the screen's own pixels, in which pictures are measured.
+  [[nodiscard]] QSize pixelSize() const { return size() * devicePixelRatioF(); }
+
+  void setTextScale(double scale);
+  void setPointer(std::optional<Pointer> pointer);
+  [[nodiscard]] const std::optional<Pointer>& pointer() const { return pointer_; }
+
+ signals:
+  void pictureChanged();
+  void failed(const QString& reason);
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  void request();
+  void startRendering(Quality quality);
+  void present(std::shared_ptr<const Picture> picture);
+  void abandon();
+
+  Document& document_;
+  Player& player_;
+  std::shared_ptr<const Picture> picture_;
+  std::optional<Pointer> pointer_;
+  double textScale_ = 1;
+  std::optional<Quality> rendering_;
+  bool requested_ = false;
+  QTimer rest_;
+  RenderWorker renderer_;
+};
+
+}  // namespace sierpinski

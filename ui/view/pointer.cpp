@@ -1,0 +1,137 @@
+#include "ui/view/pointer.hpp"
+
+#include <QPainter>
+#include <algorithm>
+
+#include "core/picture/picking.hpp"
+#include "ui/render/inks.hpp"
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+namespace {
+
+struct PointerText {
+  Q_DECLARE_TR_FUNCTIONS(Pointer)
+};
+
+bool aimsAtVertex(const Drawing& drawing, Tool tool) {
+  return tool == Tool::Spline || (drawing.showsVertices() && tool == Tool::Look);
+}
+
+void paintCircle(QPainter& painter, const Inks& inks, QPointF centre, double radius,
+                 const QPen& pen) {
+  painter.setBrush(Qt::NoBrush);
+  for (const QPen& layer : {QPen(inks.background, pen.widthF() * 2), pen}) {
+    painter.setPen(layer);
+    painter.drawEllipse(centre, radius, radius);
+  }
+}
+
+void markTarget(QPainter& painter, const Picture& picture, const Target& target, Tool tool) {
+  const Inks inks(picture.shot.scene->view.theme);
+  const Drawing& drawing = picture.drawings[target.pane];
+  const Simplex& simplex = drawing.simplex();
+  const Cell cell = target.vertex.address.cell;
+  const bool vertex = aimsAtVertex(drawing, tool);
+  const double size = vertex || drawing.solid() ? 0.2 * drawing.cellSize() : drawing.discRadius();
+  const double radius = std::max(size * drawing.projection().scale(), 4 * picture.unit);
+  const auto mark = [&](Point point, double width) {
+    paintCircle(painter, inks, toQPoint(drawing.projection().project(point)), radius,
+                QPen(inks.text, std::max(1.0, width * picture.unit)));
+  };
+
+  for (int corner = 0; corner < simplex.corners() && tool == Tool::Look; ++corner) {
+    if (!vertex) {
+      if (const auto other = simplex.neighbour(cell, corner)) mark(drawing.place(*other), 1.2);
+      continue;
+    }
+    for (const auto side : {std::optional(cell), simplex.neighbour(cell, target.vertex.corner)}) {
+      if (side) mark(drawing.place(*side, corner), 1.2);
+    }
+  }
+  mark(vertex ? drawing.place(cell, target.vertex.corner) : drawing.place(cell), 3);
+}
+
+void paintCaption(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines) {
+  const Inks inks(picture.shot.scene->view.theme);
+  painter.setFont(pictureFont(std::max(12, qRound(18 * picture.unit))));
+  const double gap = 26 * picture.unit;
+  const QMarginsF padding = QMarginsF(9, 5, 9, 5) * picture.unit;
+  QRectF box = painter.boundingRect(QRectF(), Qt::AlignLeft, lines.join('\n')) + padding;
+  box.moveTopLeft({at.x + gap, at.y + gap});
+  if (box.right() > picture.image.width()) box.moveLeft(std::max(0.0, at.x - gap - box.width()));
+  if (box.bottom() > picture.image.height()) box.moveBottom(at.y - gap);
+  painter.setPen(QPen(inks.muted, 1));
+  painter.setBrush(inks.background);
+  painter.drawRoundedRect(box, 5, 5);
+  painter.setPen(inks.text);
+  painter.drawText(box - padding, Qt::AlignLeft | Qt::TextDontClip, lines.join('\n'));
+}
+
+}  // namespace
+
+std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
+  for (const CornerLabel& label : picture.cornerLabels) {
+    if (label.box.contains(toQPoint(pointer.at))) return Target{label.pane, label.corner};
+  }
+  for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
+    const Drawing& drawing = picture.drawings[pane];
+    const double slack =
+        std::max(3 * picture.unit, isBrush(pointer.tool) ? pointer.brushRadius : 0);
+    const auto vertex = pick(drawing, pointer.at, slack);
+    for (int corner = 0; pointer.tool == Tool::Look && corner < drawing.simplex().corners();
+         ++corner) {
+      // The very tip of the shape counts as its corner, unless a cell's middle is closer.
+      const auto gapTo = [&](Point p) {
+        return distance(drawing.projection().project(p), pointer.at);
+      };
+      const double gap = gapTo(drawing.simplex().corner(corner));
+      if (gap < 12 * picture.unit &&
+          (!vertex || gap < gapTo(drawing.place(vertex->address.cell)))) {
+        return Target{pane, corner};
+      }
+    }
+    if (vertex) return Target{pane, std::nullopt, *vertex};
+  }
+  return std::nullopt;
+}
+
+QStringList describeTarget(const Picture& picture, const Target& target, Tool tool) {
+  const Drawing& drawing = picture.drawings[target.pane];
+  const int corners = drawing.simplex().corners();
+  if (target.corner) {
+    const bool held = drawing.frame().problem().corners.at(*target.corner).has_value();
+    return {held ? PointerText::tr("Click to insulate this corner")
+                 : PointerText::tr("Click to hold this corner")};
+  }
+  const Cell cell = target.vertex.address.cell;
+  if (aimsAtVertex(drawing, tool)) {
+    QStringList lines{QString::fromStdString(toString(target.vertex, corners))};
+    if (drawing.showsVertices())
+      lines << "u = " + Labels::number(drawing.value(cell, target.vertex.corner), 5);
+    return lines;
+  }
+  QStringList lines{QString::fromStdString(toString(target.vertex.address, corners)),
+                    "u = " + Labels::number(drawing.mean(cell), 5)};
+  if (drawing.isCoarsened()) {
+    const std::size_t cells = drawing.frame().simplex().cells() / drawing.simplex().cells();
+    lines
+        << PointerText::tr("Mean of %1 cells").arg(Labels::count(static_cast<std::int64_t>(cells)));
+  }
+  return lines;
+}
+
+void paintPointer(QPainter& painter, const Picture& picture, const Pointer& pointer) {
+  painter.setRenderHint(QPainter::Antialiasing);
+  const Inks inks(picture.shot.scene->view.theme);
+  if (pointer.tool != Tool::Look) {
+    const double radius = isBrush(pointer.tool) ? pointer.brushRadius : 2 * picture.unit;
+    paintCircle(painter, inks, toQPoint(pointer.at), radius, QPen(inks.text, 1.5 * picture.unit));
+  }
+  const auto target = targetOf(picture, pointer);
+  if (!target || (isBrush(pointer.tool) && !target->corner)) return;
+  if (!target->corner) markTarget(painter, picture, *target, pointer.tool);
+  paintCaption(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool));
+}
+
+}  // namespace sierpinski

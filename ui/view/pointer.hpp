@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QStringList>
+#include <optional>
+
+#include "ui/render/picture.hpp"
+
+class QPainter;
+
+namespace sierpinski {
+
+/// What a click on a cell does.
+enum class Tool { Look, Heat, Cold, Spline, Probe };
+
+inline bool isBrush(Tool tool) { return tool == Tool::Heat || tool == Tool::Cold; }
+
+/// The mouse or the keyboard's cursor over a picture. Lengths are in the picture's pixels.
+struct Pointer {
+  Pixel at;
+  Tool tool = Tool::Look;
+  double brushRadius = 0;
+};
+
+/// What lies under a pointer: one of a run's corners, or else one of its drawn cells.
+struct Target {
+  int pane = 0;
+  std::optional<int> corner;
+  Vertex vertex;
+};
+
+std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer);
+
+/// The lines that tell of a target: its address and its temperature.
+QStringList describeTarget(const Picture& picture, const Target& target, Tool tool);
+
+/// Marks the target and its neighbours, and writes what it is.
+void paintPointer(QPainter& painter, const Picture& picture, const Pointer& pointer);
+
+}  // namespace sierpinski

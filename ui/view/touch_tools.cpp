@@ -1,0 +1,143 @@
+#include "ui/view/touch_tools.hpp"
+
+#include <QButtonGroup>
+#include <QHBoxLayout>
+#include <QToolButton>
+#include <algorithm>
+
+#include "core/io/numbers.hpp"
+#include "core/scene/settings.hpp"
+#include "sierpinski/error.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/entry.hpp"
+#include "ui/widgets/marked_slider.hpp"
+
+namespace sierpinski {
+
+TouchTools::TouchTools(Document& document, Player& player)
+    : document_(document),
+      player_(player),
+      buttons_(new QButtonGroup(this)),
+      size_(new MarkedSlider) {
+  setObjectName("tools");
+  auto* row = new QHBoxLayout(this);
+  row->setContentsMargins(10, 4, 10, 4);
+  row->setSpacing(4);
+  const auto addTool = [&](Tool tool, const char* id, const QString& name, const QString& tip) {
+    auto* button = described(new QToolButton, id, name, tip);
+    button->setText(name);
+    button->setCheckable(true);
+    button->setChecked(tool == Tool::Look);
+    buttons_->addButton(button, static_cast<int>(tool));
+    row->addWidget(button);
+  };
+  addTool(Tool::Look, "tool-look", tr("Look"), tr("Turn the view, and read temperatures."));
+  addTool(Tool::Heat, "tool-heat", tr("Heat"), tr("Paint cells with plus the strength."));
+  addTool(Tool::Cold, "tool-cold", tr("Cold"), tr("Paint cells with minus the strength."));
+  addTool(Tool::Spline, "tool-spline", tr("Spline"),
+          tr("Click a vertex to add its harmonic spline."));
+  addTool(Tool::Probe, "tool-probe", tr("Probe"),
+          tr("Click a cell to pin a probe, and again to remove it."));
+  connect(buttons_, &QButtonGroup::idToggled, this, &TouchTools::toolChanged);
+
+  setDescription(*size_, "brush-size", tr("Brush"), tr("The radius of the brush on screen."));
+  size_->setRange(1, 100);
+  size_->setValue(24);
+  QLabel* sizeText = plainLabel(QString::number(size_->value()));
+  sizeText->setMinimumWidth(fontMetrics().horizontalAdvance("100"));
+  connect(size_, &QSlider::valueChanged, sizeText, qOverload<int>(&QLabel::setNum));
+
+  auto* strength = described(new Entry(5,
+                                       [this](const std::string& text) {
+                                         strength_ = parseBetween(text, 0, largestTemperature);
+                                         findChild<Entry*>()->display(formatNumber(strength_));
+                                       }),
+                             "strength", tr("Strength"),
+                             tr("The temperature of the brush, and the peak of a spline."));
+  strength->display(formatNumber(strength_));
+  QPushButton* clear = makeButton(tr("Clear"), [this] {
+    document_.edit(tr("Clear"), [](Scene& scene) {
+      for (Run& run : scene.runs) {
+        run.touches.clear();
+        run.probes.clear();
+      }
+    });
+  });
+  setDescription(*clear, "clear", tr("Clear"), tr("Remove all paint, splines and probes."));
+
+  row->addSpacing(12);
+  row->addWidget(sideBySide({plainLabel(size_->accessibleName()), size_, sizeText}, -1));
+  row->addSpacing(12);
+  row->addWidget(sideBySide({plainLabel(strength->accessibleName()), strength}, -1));
+  row->addStretch(1);
+  row->addWidget(clear);
+}
+
+Tool TouchTools::tool() const {
+  return document_.scene().view.tools ? static_cast<Tool>(buttons_->checkedId()) : Tool::Look;
+}
+
+void TouchTools::choose(Tool tool) {
+  document_.adjust([&](View& view) { view.tools = view.tools || tool != Tool::Look; });
+  buttons_->button(static_cast<int>(tool))->setChecked(true);
+}
+
+double TouchTools::brushRadius() const { return size_->value(); }
+
+void TouchTools::apply(const Picture& picture, const Target& target, Document::Merge merge) {
+  const Drawing& drawing = picture.drawings[target.pane];
+  // The picture may be a moment behind a change of shape.
+  const std::vector<Run>& runs = document_.scene().runs;
+  if (target.pane >= std::ssize(runs) || runs[target.pane].simplex() != drawing.frame().simplex())
+    return;
+  document_.activate(target.pane);
+
+  const double pixel = picture.unit / drawing.projection().scale();
+  if (target.corner) {
+    toggleCorner(*target.corner);
+  } else if (tool() == Tool::Probe) {
+    toggleProbe(drawing, target.vertex.address, 11 * pixel);
+  } else if (tool() != Tool::Look) {
+    // Paint goes where the user sees it: the solver may still be on its way to the playhead.
+    if (player_.wait()) player_.seek(drawing.frame().moment().time);
+    Touch touch{Touch::Kind::Spline, player_.time(), target.vertex, 0, strength_};
+    if (isBrush(tool())) {
+      touch = {Touch::Kind::Brush,
+               player_.time(),
+               {target.vertex.address},
+               std::min(brushRadius() * pixel, 10.0),
+               tool() == Tool::Heat ? strength_ : -strength_};
+    }
+    const std::vector<Touch>& touches = document_.run().touches;
+    if (isBrush(tool()) && !touches.empty() && touches.back() == touch) return;
+    document_.editRun(
+        tr("Paint"), [&](Run& run) { addTouch(run, touch); }, merge);
+  }
+}
+
+void TouchTools::toggleCorner(int corner) {
+  document_.editRun(tr("Change a corner"), [&](Run& run) {
+    Corner& condition = run.problem.corners.at(corner);
+    if (condition) lastHeld_.at(corner) = condition;
+    condition = condition ? Corner(insulated) : lastHeld_.at(corner);
+  });
+}
+
+void TouchTools::toggleProbe(const Drawing& drawing, Address address, double reach) {
+  const auto centreOf = [&](Address a) {
+    return drawing.simplex().atLevel(a.level).centre(a.cell);
+  };
+  document_.editRun(tr("Pin a probe"), [&](Run& run) {
+    const auto clicked = [&](Address probe) {
+      return length(centreOf(probe) - centreOf(address)) < reach;
+    };
+    if (std::erase_if(run.probes, clicked) > 0) return;
+    if (run.probes.size() == maxProbes) {
+      throw InputError(
+          Message::tr("A run holds at most %1 probes. Click one to remove it.").arg(maxProbes));
+    }
+    run.probes.push_back(address);
+  });
+}
+
+}  // namespace sierpinski

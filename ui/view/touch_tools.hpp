@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/playback/player.hpp"
+#include "ui/view/pointer.hpp"
+
+class QButtonGroup;
+
+namespace sierpinski {
+
+class MarkedSlider;
+
+/// The row of tools above the view, and what each of them does to the scene.
+class TouchTools : public QWidget {
+  Q_OBJECT
+
+ public:
+  TouchTools(Document& document, Player& player);
+
+  /// Tool::Look whenever the scene does not ask for the tools.
+  [[nodiscard]] Tool tool() const;
+  void choose(Tool tool);
+  /// In the layout's units.
+  [[nodiscard]] double brushRadius() const;
+
+  /// Uses the tool on a target of `picture`. A stroke that goes on is one step to undo.
+  void apply(const Picture& picture, const Target& target, Document::Merge merge);
+
+ signals:
+  void toolChanged();
+
+ private:
+  void toggleCorner(int corner);
+  void toggleProbe(const Drawing& drawing, Address address, double reach);
+
+  Document& document_;
+  Player& player_;
+  QButtonGroup* buttons_;
+  MarkedSlider* size_;
+  double strength_ = 1;
+  Corners lastHeld_ = allCorners(0.0);
+};
+
+}  // namespace sierpinski

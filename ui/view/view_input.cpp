@@ -1,0 +1,183 @@
+#include "ui/view/view_input.hpp"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <algorithm>
+#include <cmath>
+
+namespace sierpinski {
+
+ViewInput::ViewInput(Document& document, FractalView& view, TouchTools& tools)
+    : QObject(&view), document_(document), view_(view), tools_(tools) {
+  view.installEventFilter(this);
+  connect(&tools, &TouchTools::toolChanged, this, [this] {
+    if (view_.pointer()) pointAt(view_.pointer()->at);
+  });
+}
+
+bool ViewInput::eventFilter(QObject* /*watched*/, QEvent* event) {
+  switch (event->type()) {
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonDblClick:
+      if (view_.picture() != nullptr) press(dynamic_cast<QMouseEvent&>(*event));
+      return true;
+    case QEvent::MouseMove:
+      if (view_.picture() != nullptr) move(dynamic_cast<QMouseEvent&>(*event));
+      return true;
+    case QEvent::MouseButtonRelease:
+      release();
+      return true;
+    case QEvent::Wheel: {
+      const auto& wheel = dynamic_cast<QWheelEvent&>(*event);
+      const double notches = wheel.angleDelta().y() / 120.0;
+      if (view_.picture() != nullptr) zoom(std::pow(1.3, notches), pixelOf(wheel.position()));
+      return true;
+    }
+    case QEvent::KeyPress:
+      return view_.picture() != nullptr && key(dynamic_cast<QKeyEvent&>(*event));
+    case QEvent::Leave:
+      view_.setPointer(std::nullopt);
+      return false;
+    default:
+      return false;
+  }
+}
+
+void ViewInput::press(const QMouseEvent& event) {
+  last_ = pixelOf(event.position());
+  const auto target = targetOf(*view_.picture(), pointerAt(last_));
+  if (event.button() == Qt::MiddleButton || event.modifiers().testFlag(Qt::ShiftModifier)) {
+    drag_ = Drag::Pan;
+  } else if (event.button() == Qt::RightButton) {
+    drag_ = tools_.tool() == Tool::Look ? Drag::Pan : Drag::Orbit;
+  } else if (isBrush(tools_.tool()) && !(target && target->corner)) {
+    drag_ = Drag::Paint;
+    stroke_ = Document::Merge::No;
+    paintTo(last_);
+  } else {
+    drag_ = Drag::Undecided;
+  }
+}
+
+void ViewInput::move(const QMouseEvent& event) {
+  const Pixel at = pixelOf(event.position());
+  if (event.buttons() == Qt::NoButton) drag_ = Drag::None;
+  if (drag_ == Drag::Undecided) {
+    if (distance(at, last_) < QApplication::startDragDistance() * view_.devicePixelRatioF() / 2)
+      return;
+    drag_ = Drag::Orbit;
+  }
+  if (drag_ == Drag::Orbit || drag_ == Drag::Pan) {
+    view_.setPointer(std::nullopt);
+    (this->*(drag_ == Drag::Orbit ? &ViewInput::orbit : &ViewInput::pan))(at.x - last_.x,
+                                                                          at.y - last_.y);
+  } else {
+    if (drag_ == Drag::Paint) paintTo(at);
+    pointAt(at);
+  }
+  last_ = at;
+}
+
+void ViewInput::release() {
+  if (std::exchange(drag_, Drag::None) == Drag::Undecided) click(last_);
+}
+
+bool ViewInput::key(const QKeyEvent& event) {
+  const Pixel middle = view_.picture()->drawings[0].projection().pane().fit.centre();
+  const Pixel at = view_.pointer() ? view_.pointer()->at : middle;
+  const int key = event.key();
+  if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
+    zoom(key == Qt::Key_Minus ? 1 / 1.3 : 1.3, at);
+    return true;
+  }
+  if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+    click(at);
+    return true;
+  }
+  const double dx = static_cast<int>(key == Qt::Key_Right) - static_cast<int>(key == Qt::Key_Left);
+  const double dy = static_cast<int>(key == Qt::Key_Down) - static_cast<int>(key == Qt::Key_Up);
+  if (dx == 0 && dy == 0) return false;
+
+  const double stride = 8 * view_.picture()->unit;
+  if (event.modifiers().testFlag(Qt::ShiftModifier)) {
+    pan(3 * stride * dx, 3 * stride * dy);
+  } else if (tools_.tool() != Tool::Look || event.modifiers().testFlag(Qt::ControlModifier)) {
+    const QSize size = view_.pixelSize();
+    pointAt({std::clamp<double>(at.x + stride * dx, 0, size.width()),
+             std::clamp<double>(at.y + stride * dy, 0, size.height())});
+  } else {
+    orbit(2 * stride * dx, 2 * stride * dy);
+  }
+  return true;
+}
+
+void ViewInput::orbit(double dx, double dy) {
+  const double degreesPerPixel = 200.0 / view_.pixelSize().height();
+  setCamera(projectionAt(last_).orbited(-dx * degreesPerPixel, dy * degreesPerPixel));
+}
+
+void ViewInput::pan(double dx, double dy) { setCamera(projectionAt(last_).panned(dx, dy)); }
+
+void ViewInput::zoom(double factor, Pixel around) {
+  const Projection projection = projectionAt(around);
+  Point anchor = projection.unproject(around);
+  if (const auto target = targetOf(*view_.picture(), {around}); target && !target->corner) {
+    const Point cell =
+        view_.picture()->drawings[target->pane].simplex().centre(target->vertex.address.cell);
+    anchor = anchor + projection.nearness(cell) * projection.towardViewer();
+  }
+  setCamera(projection.zoomed(factor, anchor));
+}
+
+void ViewInput::paintTo(Pixel to) {
+  // A quick stroke reports few positions. Dabs between them leave no gaps.
+  const Picture& picture = *view_.picture();
+  const double spacing = std::max(pointerAt(to).brushRadius * 0.6, 2.0);
+  const int dabs = std::clamp(static_cast<int>(std::ceil(distance(last_, to) / spacing)), 1, 64);
+  for (int dab = 1; dab <= dabs; ++dab) {
+    const double part = static_cast<double>(dab) / dabs;
+    const Pixel at{std::lerp(last_.x, to.x, part), std::lerp(last_.y, to.y, part)};
+    if (const auto target = targetOf(picture, pointerAt(at)); target && !target->corner) {
+      tools_.apply(picture, *target, std::exchange(stroke_, Document::Merge::WithLast));
+    }
+  }
+}
+
+void ViewInput::click(Pixel at) {
+  if (const auto target = targetOf(*view_.picture(), pointerAt(at))) {
+    tools_.apply(*view_.picture(), *target, Document::Merge::No);
+  }
+}
+
+void ViewInput::pointAt(Pixel at) {
+  view_.setPointer(pointerAt(at));
+  const auto target = targetOf(*view_.picture(), pointerAt(at));
+  const Qt::CursorShape usual = tools_.tool() == Tool::Look ? Qt::ArrowCursor : Qt::CrossCursor;
+  view_.setCursor(target && target->corner ? Qt::PointingHandCursor : usual);
+  if (target)
+    view_.setAccessibleDescription(
+        describeTarget(*view_.picture(), *target, tools_.tool()).join(", "));
+}
+
+Pixel ViewInput::pixelOf(QPointF position) const {
+  position *= view_.devicePixelRatioF();
+  return {position.x(), position.y()};
+}
+
+Pointer ViewInput::pointerAt(Pixel at) const {
+  return {at, tools_.tool(), tools_.brushRadius() * view_.picture()->unit};
+}
+
+Projection ViewInput::projectionAt(Pixel at) const {
+  const std::vector<Drawing>& drawings = view_.picture()->drawings;
+  const bool second = at.x >= drawings.back().projection().pane().whole.left;
+  const Drawing& drawing = second ? drawings.back() : drawings.front();
+  const View& view = document_.scene().view;
+  return {drawing.simplex(), view.style, view.camera, drawing.projection().pane()};
+}
+
+void ViewInput::setCamera(const Camera& camera) {
+  document_.adjust([&](View& view) { view.camera = camera; });
+}
+
+}  // namespace sierpinski

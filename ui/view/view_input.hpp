@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+
+#include "ui/view/fractal_view.hpp"
+#include "ui/view/touch_tools.hpp"
+
+class QKeyEvent;
+class QMouseEvent;
+
+namespace sierpinski {
+
+/// Turns the mouse and the keys over the view into moves of the camera and uses of the tools.
+class ViewInput : public QObject {
+  Q_OBJECT
+
+ public:
+  ViewInput(Document& document, FractalView& view, TouchTools& tools);
+
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
+ private:
+  enum class Drag { None, Undecided, Orbit, Pan, Paint };
+
+  void press(const QMouseEvent& event);
+  void move(const QMouseEvent& event);
+  void release();
+  bool key(const QKeyEvent& event);
+
+  void orbit(double dx, double dy);
+  void pan(double dx, double dy);
+  void zoom(double factor, Pixel around);
+  void paintTo(Pixel to);
+  void click(Pixel at);
+  void pointAt(Pixel at);
+
+  [[nodiscard]] Pixel pixelOf(QPointF position) const;
+  [[nodiscard]] Pointer pointerAt(Pixel at) const;
+  /// The scene's present camera, which may be ahead of the picture, in the pane at `at`.
+  [[nodiscard]] Projection projectionAt(Pixel at) const;
+  void setCamera(const Camera& camera);
+
+  Document& document_;
+  FractalView& view_;
+  TouchTools& tools_;
+  Drag drag_ = Drag::None;
+  Pixel last_;
+  Document::Merge stroke_ = Document::Merge::No;
+};
+
+}  // namespace sierpinski

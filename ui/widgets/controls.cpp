@@ -1,0 +1,85 @@
+#include "ui/widgets/controls.hpp"
+
+#include <QHBoxLayout>
+
+namespace sierpinski {
+
+void setDescription(QWidget& widget, const char* id, const QString& name, const QString& tip) {
+  widget.setObjectName(id);
+  widget.setAccessibleName(name);
+  widget.setAccessibleDescription(tip);
+  // As rich text, which wraps.
+  widget.setToolTip(tip.isEmpty() ? tip : "<p>" + tip.toHtmlEscaped() + "</p>");
+}
+
+QComboBox* makeChoice(const QStringList& items, const std::function<void(int)>& chosen) {
+  auto* box = new QComboBox;
+  box->addItems(items);
+  box->setMaxVisibleItems(24);
+  box->setFocusPolicy(Qt::StrongFocus);
+  QObject::connect(box, &QComboBox::activated, box, chosen);
+  return box;
+}
+
+QCheckBox* makeCheck(const QString& text, const std::function<void(bool)>& clicked) {
+  auto* check = new QCheckBox(text);
+  check->setFocusPolicy(Qt::TabFocus);  // After a click, Space still plays and pauses.
+  QObject::connect(check, &QCheckBox::clicked, check, clicked);
+  return check;
+}
+
+QPushButton* makeButton(const QString& text, const std::function<void()>& clicked) {
+  auto* button = new QPushButton(text);
+  button->setFocusPolicy(Qt::TabFocus);
+  button->setAutoDefault(false);
+  QObject::connect(button, &QPushButton::clicked, button, clicked);
+  return button;
+}
+
+QLabel* plainLabel(const QString& text, bool wraps) {
+  auto* label = new QLabel;
+  label->setTextFormat(Qt::PlainText);
+  label->setWordWrap(wraps);
+  label->setText(text);
+  return label;
+}
+
+QLabel* headingLabel(const QString& text) {
+  QLabel* label = plainLabel(text);
+  QFont font;
+  font.setWeight(QFont::DemiBold);
+  label->setFont(font);
+  label->setForegroundRole(QPalette::Link);
+  return label;
+}
+
+QWidget* sideBySide(std::initializer_list<QWidget*> widgets, int stretched) {
+  auto* row = new QWidget;
+  auto* layout = new QHBoxLayout(row);
+  layout->setContentsMargins({});
+  layout->setSpacing(6);
+  for (QWidget* widget : widgets) layout->addWidget(widget, layout->count() == stretched ? 1 : 0);
+  return row;
+}
+
+QFormLayout* makeForm(QWidget* owner) {
+  auto* form = new QFormLayout(owner);
+  form->setContentsMargins({});
+  form->setVerticalSpacing(5);
+  form->setHorizontalSpacing(8);
+  form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+  return form;
+}
+
+void addRow(QFormLayout& form, QWidget* control, QWidget* field) {
+  QLabel* label = plainLabel(control->accessibleName());
+  label->setBuddy(control);
+  label->setToolTip(control->toolTip());
+  form.addRow(label, field != nullptr ? field : control);
+}
+
+void setRowShown(QFormLayout& form, QWidget* field, bool shown) {
+  if (form.isRowVisible(field) != shown) form.setRowVisible(field, shown);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <functional>
+#include <initializer_list>
+
+/// Small makers of controls, so that each gets a name, a tooltip and the same manners.
+namespace sierpinski {
+
+/// `id` is the object's name; `name` is what a screen reader says.
+void setDescription(QWidget& widget, const char* id, const QString& name, const QString& tip);
+
+template <class Widget>
+Widget* described(Widget* widget, const char* id, const QString& name, const QString& tip) {
+  setDescription(*widget, id, name, tip);
+  return widget;
+}
+
+/// The functions given to these are called for the user's choices only.
+QComboBox* makeChoice(const QStringList& items, const std::function<void(int)>& chosen);
+QCheckBox* makeCheck(const QString& text, const std::function<void(bool)>& clicked);
+QPushButton* makeButton(const QString& text, const std::function<void()>& clicked);
+
+/// A label that never takes its text for HTML.
+QLabel* plainLabel(const QString& text = {}, bool wraps = false);
+QLabel* headingLabel(const QString& text);
+
+/// Widgets side by side. The one at `stretched` takes the spare width.
+QWidget* sideBySide(std::initializer_list<QWidget*> widgets, int stretched = 0);
+
+QFormLayout* makeForm(QWidget* owner);
+/// Adds a row whose label is the name of `control`. `field` is the control or what holds it.
+void addRow(QFormLayout& form, QWidget* control, QWidget* field = nullptr);
+void setRowShown(QFormLayout& form, QWidget* field, bool shown);
+
+template <class Choice>
+void display(QComboBox& box, Choice choice) {
+  box.setCurrentIndex(static_cast<int>(choice));
+}
+
+}  // namespace sierpinski

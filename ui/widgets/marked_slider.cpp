@@ -1,0 +1,92 @@
+#include "ui/widgets/marked_slider.hpp"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+namespace sierpinski {
+
+MarkedSlider::MarkedSlider(bool marked) : QSlider(Qt::Horizontal), marked_(marked) {}
+
+void MarkedSlider::setMarks(std::vector<Mark> marks) {
+  if (marks == marks_) return;
+  marks_ = std::move(marks);
+  update();
+}
+
+void MarkedSlider::setDanger(std::optional<double> from) {
+  if (std::exchange(danger_, from) != from) update();
+}
+
+void MarkedSlider::display(int value) {
+  const QSignalBlocker quiet(this);
+  setValue(value);
+}
+
+QPointF MarkedSlider::placeOf(double value) const {
+  const double margin = handleRadius() + 3;
+  const double part =
+      std::clamp((value - minimum()) / std::max(1, maximum() - minimum()), 0.0, 1.0);
+  return {std::lerp(margin, width() - margin, part), marked_ ? margin : height() / 2.0};
+}
+
+QSize MarkedSlider::sizeHint() const {
+  const int line = fontMetrics().height();
+  return {5 * line, line + 6 + (marked_ ? line : 0)};
+}
+
+void MarkedSlider::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(this);
+  painter.setRenderHint(QPainter::Antialiasing);
+  const QColor accent = palette().color(isEnabled() ? QPalette::Link : QPalette::Mid);
+  const auto groove = [&](double from, double to, const QColor& colour) {
+    painter.setPen(QPen(colour, handleRadius() * 0.6, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(placeOf(from), placeOf(to));
+  };
+  groove(minimum(), maximum(), palette().color(QPalette::Mid));
+  groove(minimum(), value(), accent);
+  if (danger_) groove(*danger_, maximum(), palette().color(QPalette::BrightText));
+  paintMarks(painter);
+
+  painter.setPen(QPen(palette().color(hasFocus() ? QPalette::WindowText : QPalette::Window), 2));
+  painter.setBrush(accent);
+  painter.drawEllipse(placeOf(value()), handleRadius(), handleRadius());
+}
+
+void MarkedSlider::paintMarks(QPainter& painter) const {
+  painter.setPen(
+      QPen(palette().color(isEnabled() ? QPalette::PlaceholderText : QPalette::Mid), 1.2));
+  double occupied = -1;
+  for (const Mark& mark : marks_) {
+    const QPointF at = placeOf(mark.value);
+    painter.drawLine(at + QPointF(0, 3), at + QPointF(0, handleRadius() + 2));
+    const double length = fontMetrics().horizontalAdvance(mark.label);
+    double left = at.x() - length / 2;
+    if (mark.side != Qt::AlignHCenter)
+      left = mark.side == Qt::AlignLeft ? at.x() - length : at.x() + 2;
+    left = std::max(0.0, std::min(left, width() - length));
+    if (left < occupied) continue;
+    painter.drawText(QPointF(left, height() - fontMetrics().descent()), mark.label);
+    occupied = left + length + 1;
+  }
+}
+
+void MarkedSlider::mousePressEvent(QMouseEvent* event) {
+  if (event->button() != Qt::LeftButton) return;
+  setSliderDown(true);
+  mouseMoveEvent(event);
+}
+
+void MarkedSlider::mouseMoveEvent(QMouseEvent* event) {
+  if (!isSliderDown()) return;
+  const double left = placeOf(minimum()).x();
+  const double part = (event->position().x() - left) / std::max(1.0, placeOf(maximum()).x() - left);
+  setValue(qRound(std::lerp(minimum(), maximum(), std::clamp(part, 0.0, 1.0))));
+}
+
+void MarkedSlider::mouseReleaseEvent(QMouseEvent* event) {
+  if (event->button() == Qt::LeftButton) setSliderDown(false);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QSlider>
+#include <optional>
+#include <vector>
+
+namespace sierpinski {
+
+/// A horizontal slider that jumps to where it is clicked, and can carry labelled marks.
+class MarkedSlider : public QSlider {
+  Q_OBJECT
+
+ public:
+  struct Mark {
+    double value = 0;
+    QString label;
+    Qt::Alignment side = Qt::AlignHCenter;  ///< Where the label stands from the mark.
+    bool operator==(const Mark&) const = default;
+  };
+
+  /// `marked` keeps room for labels.
+  explicit MarkedSlider(bool marked = false);
+
+  void setMarks(std::vector<Mark> marks);
+  [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
+  /// The groove is red from this value on.
+  void setDanger(std::optional<double> from);
+  /// Changes the value without telling anyone.
+  void display(int value);
+
+  /// Where the handle stands at a value.
+  [[nodiscard]] QPointF placeOf(double value) const;
+  [[nodiscard]] QSize sizeHint() const override;
+  [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
+
+ private:
+  [[nodiscard]] double handleRadius() const { return fontMetrics().height() * 0.45; }
+  void paintMarks(QPainter& painter) const;
+
+  bool marked_;
+  std::vector<Mark> marks_;
+  std::optional<double> danger_;
+};
+
+}  // namespace sierpinski

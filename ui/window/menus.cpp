@@ -1,0 +1,195 @@
+#include "ui/window/menus.hpp"
+
+#include <QActionGroup>
+#include <QMenuBar>
+#include <QStatusBar>
+#include <algorithm>
+
+#include "ui/lessons/lesson_editor.hpp"
+#include "ui/platform/language.hpp"
+#include "ui/view/touch_tools.hpp"
+#include "ui/window/help.hpp"
+#include "ui/window/main_window.hpp"
+#include "ui/window/screenshots.hpp"
+
+namespace sierpinski {
+
+Menus::Menus(MainWindow& window) : QObject(&window), window_(window) {
+  QMenuBar& bar = *window.menuBar();
+  addFileMenu(*bar.addMenu(tr("&File")));
+  addEditMenu(*bar.addMenu(tr("&Edit")));
+  addViewMenu(*bar.addMenu(tr("&View")));
+  addPlayMenu(*bar.addMenu(tr("&Play")));
+  addToolsMenu(*bar.addMenu(tr("&Tools")));
+  addLessonsMenu(*bar.addMenu(tr("&Lessons")));
+  addHelpMenu(*bar.addMenu(tr("&Help")));
+}
+
+QAction* Menus::add(QMenu& menu, const char* id, const QString& text, const QKeySequence& key,
+                    const std::function<void()>& run) {
+  QAction* action = menu.addAction(text, key, this, run);
+  action->setObjectName(id);
+  window_.addAction(action);  // Its key then works while the menu bar is hidden, too.
+  return action;
+}
+
+void Menus::addSwitch(QMenu& menu, const char* id, const QString& text, const QKeySequence& key,
+                      const std::function<bool()>& isOn, const std::function<void(bool)>& set) {
+  QAction* action = add(menu, id, text, key, [=] { set(!isOn()); });
+  action->setCheckable(true);
+  connect(&menu, &QMenu::aboutToShow, action, [=] { action->setChecked(isOn()); });
+}
+
+void Menus::addFileMenu(QMenu& menu) {
+  SceneFiles& files = window_.files();
+  add(menu, "open", tr("&Open…"), QKeySequence::Open, [&] { files.askToOpen(); });
+  QMenu* recent = menu.addMenu(tr("Open &recent"));
+  recent->setObjectName("recent");
+  connect(&menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
+  add(menu, "save", tr("&Save the scene"), QKeySequence::Save, [&] { files.save(); });
+  add(menu, "save-as", tr("Save the scene &as…"), {"Ctrl+Shift+S"}, [&] { files.saveAs(); });
+  menu.addSeparator();
+  add(menu, "screenshot", tr("Save a scree&nshot…"), Qt::Key_F12,
+      [&, this] { window_.screenshots().save(files.folder()); });
+  const auto addExport = [&](const char* id, const QString& text, const QKeySequence& key,
+                             ExportForm::Kind kind) {
+    add(menu, id, text, key, [this, kind] { window_.showExport(kind); });
+  };
+  addExport("export-picture", tr("Export a &picture…"), {"Ctrl+E"}, ExportForm::Kind::Picture);
+  addExport("export-sheet", tr("Export a &contact sheet…"), {}, ExportForm::Kind::Sheet);
+  addExport("export-animation", tr("Export an ani&mation…"), {"Ctrl+Shift+E"},
+            ExportForm::Kind::Animation);
+  addExport("export-data", tr("Export &data…"), {}, ExportForm::Kind::Data);
+  menu.addSeparator();
+  add(menu, "quit", tr("&Quit"), {"Ctrl+Q"}, [this] { window_.close(); });
+}
+
+void Menus::addEditMenu(QMenu& menu) {
+  QUndoStack& history = window_.document().history();
+  QAction* undo = add(menu, "undo", tr("&Undo"), QKeySequence::Undo, [&] { history.undo(); });
+  QAction* redo = add(menu, "redo", tr("&Redo"), {}, [&] { history.redo(); });
+  redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+  undo->setEnabled(false);
+  redo->setEnabled(false);
+  connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
+  connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+  connect(&history, &QUndoStack::undoTextChanged, undo, [undo](const QString& edit) {
+    undo->setText(edit.isEmpty() ? tr("&Undo") : tr("&Undo: %1").arg(edit));
+  });
+  menu.addSeparator();
+  add(menu, "copy", tr("&Copy the picture"), QKeySequence::Copy,
+      [this] { window_.screenshots().copy(); });
+}
+
+void Menus::addViewMenu(QMenu& menu) {
+  Document& document = window_.document();
+  add(menu, "reset-view", tr("&Reset the view"), Qt::Key_V,
+      [&] { document.adjust([](View& view) { view.camera = {}; }); });
+  const auto addLevelStep = [&](const char* id, const QString& text, Qt::Key key, int change) {
+    add(menu, id, text, key, [&document, change] {
+      document.editRun(tr("Change the level"), [&](Run& run) {
+        setLevel(run, std::clamp(run.simplex().level() + change, 1,
+                                 Simplex::deepestLevel(run.simplex().corners())));
+      });
+    });
+  };
+  addLevelStep("level-up", tr("One level &finer"), Qt::Key_M, 1);
+  addLevelStep("level-down", tr("One level &coarser"), Qt::Key_N, -1);
+  menu.addSeparator();
+  addSwitch(
+      menu, "light", tr("&Light theme"), Qt::Key_L,
+      [&] { return document.scene().view.theme == Theme::Light; },
+      [&](bool on) {
+        document.adjust([&](View& view) { view.theme = on ? Theme::Light : Theme::Dark; });
+      });
+  addSwitch(
+      menu, "present", tr("&Presentation"), Qt::Key_F11, [this] { return window_.isPresenting(); },
+      [this](bool on) { window_.setPresenting(on); });
+  addLanguages(*menu.addMenu(tr("Lan&guage")));
+}
+
+void Menus::addPlayMenu(QMenu& menu) {
+  Player& player = window_.player();
+  add(menu, "play-pause", tr("&Play or pause"), Qt::Key_Space, [&] {
+    player.setPlaying(!player.isPlaying());
+  })->setAutoRepeat(false);
+  add(menu, "forward", tr("One step &forward"), Qt::Key_Period, [&] { player.step(1); });
+  add(menu, "back", tr("One step &back"), Qt::Key_Comma, [&] { player.step(-1); });
+  add(menu, "restart", tr("Back to the &start"), Qt::Key_R, [&] { player.seek(0); });
+}
+
+void Menus::addToolsMenu(QMenu& menu) {
+  Document& document = window_.document();
+  addSwitch(
+      menu, "show-tools", tr("&Brush and probes"), Qt::Key_T,
+      [&] { return document.scene().view.tools; },
+      [&](bool on) { document.adjust([&](View& view) { view.tools = on; }); });
+  addSwitch(
+      menu, "show-plots", tr("&Plots and spectrum"), Qt::Key_P,
+      [this] { return window_.showsPlots(); }, [this](bool on) { window_.setPlotsShown(on); });
+  addSwitch(
+      menu, "compare", tr("&Two runs side by side"), Qt::Key_C,
+      [&] { return document.scene().runs.size() > 1; },
+      [&](bool on) {
+        document.edit(tr("Compare"), [&](Scene& scene) {
+          scene.runs.resize(on ? 2 : 1, Run(scene.runs.front()));
+        });
+        document.activate(on ? 1 : 0);
+      });
+  menu.addSeparator();
+  const std::array names{tr("Look"), tr("Paint heat"), tr("Paint cold"), tr("Add a spline"),
+                         tr("Pin a probe")};
+  for (int tool = 0; tool < std::ssize(names); ++tool) {
+    add(menu, "choose-tool", names.at(tool), Qt::Key_1 + tool,
+        [this, tool] { window_.tools().choose(static_cast<Tool>(tool)); });
+  }
+}
+
+void Menus::addLessonsMenu(QMenu& menu) {
+  SceneFiles& files = window_.files();
+  add(menu, "show-gallery", tr("&Gallery…"), {"Ctrl+L"}, [this] { window_.showGallery(); });
+  add(menu, "lesson-after", tr("&Next lesson"), Qt::Key_PageDown, [&] { files.turnLesson(1); });
+  add(menu, "lesson-before", tr("&Previous lesson"), Qt::Key_PageUp, [&] { files.turnLesson(-1); });
+  menu.addSeparator();
+  add(menu, "write-lesson", tr("&Write a lesson from this scene…"), {}, [&, this] {
+    auto* editor = new LessonEditor(&window_, window_.document().scene().lesson.value_or(Lesson{}));
+    connect(editor, &LessonEditor::written, &files, &SceneFiles::saveAsLesson);
+    editor->open();
+  });
+}
+
+void Menus::addHelpMenu(QMenu& menu) {
+  add(menu, "shortcuts", tr("&Keys and mouse"), Qt::Key_F1,
+      [this] { Help::showShortcuts(window_); });
+  add(menu, "about", tr("&About"), {}, [this] { Help::showAbout(window_); });
+}
+
+void Menus::listRecentFiles(QMenu& menu) {
+  menu.clear();
+  for (const QString& file : window_.preferences().recentFiles) {
+    // An ampersand would mark a mnemonic, and a tab a shortcut.
+    const QString text = QString(file).replace('&', "&&").replace('\t', ' ');
+    menu.addAction(text, this, [this, file] { window_.files().open({pathOf(file)}); });
+  }
+  menu.setEnabled(!menu.isEmpty());
+}
+
+void Menus::addLanguages(QMenu& menu) {
+  auto* group = new QActionGroup(this);
+  Preferences& preferences = window_.preferences();
+  const auto addLanguage = [&](const QString& name, const QString& code) {
+    QAction* action = menu.addAction(name, this, [this, code, &preferences] {
+      preferences.language = code;
+      preferences.save();
+      window_.statusBar()->showMessage(tr("The language changes at the next start."), 6000);
+    });
+    action->setCheckable(true);
+    action->setChecked(preferences.language == code);
+    group->addAction(action);
+  };
+  addLanguage(tr("As the system"), {});
+  addLanguage("English", "en");
+  addLanguage("Français", "fr");
+}
+
+}  // namespace sierpinski
