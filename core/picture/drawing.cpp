@@ -44,12 +44,17 @@ Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const Col
   const double paneSize = std::min(pane.whole.width, pane.whole.height) / projection_.scale();
   const double relativeSize = cellSize() / paneSize;
   const bool interval = drawn_.corners() == 2;
-  edges_ = view.edges && relativeSize > 1.0 / 200;
+  edges_ = view.edges && relativeSize > 1.0 / 150;
 
-  // A row of tiny discs would be a hairline, so the interval's become a bar.
-  if (style == Style::Points && !(interval && relativeSize < 1.0 / 100)) {
-    const bool tiny = relativeSize < 1.0 / 200;  // Gaps this small would only dim the colours.
-    double part = tiny ? 0.58 : 0.47;
+  // A row of small discs would be a hairline, so the interval's become a bar. On the gasket it is
+  // the other way round: tiny triangles leave gaps that only dim the colours.
+  const bool tiny = relativeSize < 1.0 / 150;
+  const bool specks = drawn_.corners() == 3 && cellSize() * projection_.scale() < 4;
+  const bool discs = style == Style::Points ? !(interval && relativeSize < 1.0 / 60)
+                                            : style == Style::Cells && specks;
+  if (discs) {
+    double part = drawn_.corners() > 3 ? 0.42 : 0.47;
+    if (tiny || specks) part = 0.56;
     if (edges_) part = 0.3;
     // The discs of the first levels would reach far out of the shape.
     const double largest = interval || showsVertices() ? 0.04 : 0.15;

@@ -17,8 +17,8 @@ struct Angles {
 
 Angles homeAngles(int corners, Style style) {
   if (corners == 2) return {0, 0};
-  if (corners == 3) return style == Style::Graph ? Angles{-18, 38} : Angles{0, 90};
-  return corners == 4 ? Angles{38, 18} : Angles{24, 20};
+  if (corners == 3) return style == Style::Graph ? Angles{-14, 46} : Angles{0, 90};
+  return corners == 4 ? Angles{48, 17} : Angles{24, 20};
 }
 
 /// Points whose hull holds all that is drawn.
@@ -39,7 +39,7 @@ Style styleFor(const Simplex& simplex, Style wanted) {
 }
 
 Projection::Projection(const Simplex& simplex, Style style, const Camera& camera, const Pane& pane)
-    : camera_(camera), pane_(pane) {
+    : camera_(camera), pane_(pane), level_(simplex.level()) {
   style = styleFor(simplex, style);
   const Angles home = homeAngles(simplex.corners(), style);
   homeElevation_ = home.elevation;
@@ -92,7 +92,9 @@ Camera Projection::panned(double dx, double dy) const {
 }
 
 Camera Projection::zoomed(double factor, Point anchor) const {
-  const double zoom = std::clamp(camera_.zoom * factor, leastZoom, greatestZoom);
+  // There is nothing more to see once a single cell fills the pane.
+  const double closest = std::clamp(std::ldexp(1.0, level_), camera_.zoom, greatestZoom);
+  const double zoom = std::clamp(camera_.zoom * factor, leastZoom, closest);
   const Point depth = nearness(anchor) * toward_;
   Camera camera = movedBy(depth + (1 - camera_.zoom / zoom) * (anchor - focus_ - depth));
   camera.zoom = zoom;

@@ -70,6 +70,7 @@ class Projection {
 
   Camera camera_;
   Pane pane_;
+  int level_;
   double homeElevation_ = 0;
   double graphHeight_ = 0;
   double scale_ = 1;

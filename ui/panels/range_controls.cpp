@@ -27,6 +27,7 @@ RangeControls::RangeControls(QFormLayout& form, std::function<void(Range, Interv
   setDescription(*low_, "range-low", tr("Low end"), tr("The temperature of the coldest colour."));
   setDescription(*high_, "range-high", tr("High end"),
                  tr("The temperature of the hottest colour."));
+  for (Entry* end : {low_, high_}) end->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
   form.addRow(QString(), ends_);
 }
 

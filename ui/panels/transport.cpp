@@ -44,7 +44,7 @@ Transport::Transport(Document& document, Player& player)
       player_(player),
       timeline_(described(new MarkedSlider(true), "timeline", tr("Timeline"),
                           tr("Drag to any time, forwards or back."))),
-      marks_(sideBySide({plainLabel("k =")})),
+      marks_(sideBySide({plainLabel("k =")}, -1)),
       title_(headingLabel({})) {
   timeline_->setRange(0, timelineNotches);
   timeline_->setSingleStep(timelineNotches / 200);

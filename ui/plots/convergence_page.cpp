@@ -42,7 +42,7 @@ void ConvergencePage::present() {
     if (row.order) orders << QString::number(*row.order, 'f', 2);
   }
   orders_->setText(orders.isEmpty() ? tr("The errors are too small to show an order.")
-                                    : tr("Observed orders: %1").arg(orders.join("  ")));
+                                    : tr("Observed orders: %1").arg(orders.join(' ')));
   chart().setData(Charts::convergence(result_, inStep));
 }
 

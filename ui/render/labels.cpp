@@ -96,11 +96,11 @@ QString Labels::corner(int corner, const Corner& condition) {
   return condition ? name + " = " + number(*condition, 4) : tr("%1 insulated").arg(name);
 }
 
-QString Labels::run(const Run& run) {
-  QStringList parts{shape(run.simplex().corners()), QString("m = %1").arg(run.simplex().level()),
-                    scheme(run.scheme)};
-  if (run.problem.method != Method::FiniteVolumes) parts << method(run.problem.method);
-  return parts.join(" · ");
+QStringList Labels::run(const Run& run) {
+  const QString level = QString(", m = %1").arg(run.simplex().level());
+  QStringList lines{shape(run.simplex().corners()) + level, scheme(run.scheme)};
+  if (run.problem.method != Method::FiniteVolumes) lines << method(run.problem.method);
+  return lines;
 }
 
 }  // namespace sierpinski

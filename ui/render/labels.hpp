@@ -27,8 +27,8 @@ class Labels {
   static QString scheme(Scheme scheme);
   static QString method(Method method);
   static QString corner(int corner, const Corner& condition);
-  /// Such as "Gasket, m = 6, explicit Euler".
-  static QString run(const Run& run);
+  /// The shape and its level, the scheme, and the method if it is not the usual one.
+  static QStringList run(const Run& run);
 };
 
 }  // namespace sierpinski

@@ -64,7 +64,6 @@ void Mesh::connect(vtkIdType copies) {
     return pattern_.primitiveSize == size ? cells.Get() : nullptr;
   };
   data_->SetVerts(ifOfSize(1));
-  data_->SetLines(ifOfSize(2));
   data_->SetPolys(ifOfSize(3));
   connected_ = copies;
 }

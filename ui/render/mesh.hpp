@@ -12,7 +12,7 @@
 
 namespace sierpinski {
 
-/// Many copies of one small pattern of points, lines or triangles, as a VTK actor.
+/// Many copies of one small pattern of points or triangles, as a VTK actor.
 class Mesh {
  public:
   struct Pattern {

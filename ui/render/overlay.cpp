@@ -78,14 +78,14 @@ class Overlay {
 
   void paintHeading(const Drawing& drawing, const Run& run) {
     const Moment& moment = drawing.frame().moment();
-    const QPointF origin = area_.topLeft() + QPointF(22, 16);
-    write(Labels::run(run), pictureFont(18), inks_.muted, origin, {0, 0});
-    write("t = " + Labels::number(moment.time), pictureFont(32, QFont::DemiBold), inks_.text,
-          origin + QPointF(0, 26), {0, 0});
-    if (moment.step) {
-      write("k = " + Labels::count(*moment.step), pictureFont(22), inks_.text,
-            origin + QPointF(0, 68), {0, 0});
-    }
+    // Short lines, which keep to the free corner beside the shape.
+    QPointF at = area_.topLeft() + QPointF(22, 14);
+    const auto line = [&](const QString& text, const QFont& font, const QColor& ink) {
+      at.setY(write(text, font, ink, at, {0, 0}).bottom() + 1);
+    };
+    line("t = " + Labels::number(moment.time), pictureFont(32, QFont::DemiBold), inks_.text);
+    if (moment.step) line("k = " + Labels::count(*moment.step), pictureFont(22), inks_.text);
+    for (const QString& part : Labels::run(run)) line(part, pictureFont(18), inks_.muted);
   }
 
   void paintFootnote(const Drawing& drawing, int pane) {
@@ -116,14 +116,17 @@ class Overlay {
     for (int corner = 0; corner < problem.simplex.corners(); ++corner) {
       const QPointF tip = placeOf(drawing, problem.simplex.corner(corner));
       if (!area_.contains(tip)) continue;
+      // Away from the shape: above or below it, or beside a corner at half height.
+      const QPointF out = tip - middle;
+      QPointF side(0, out.y() < -1 && !interval ? -1 : 1);
+      if (!interval && std::abs(out.y()) < 0.3 * std::abs(out.x()))
+        side = {std::copysign(1.0, out.x()), 0};
       // A label above a corner must clear that corner's column.
-      const bool above = !interval && tip.y() < middle.y() - 1;
-      const Cell cell = drawing.simplex().cornerCell(corner);
-      const QPointF at = above ? placeOf(drawing, drawing.place(cell, corner)) - QPointF(0, gap)
-                               : tip + QPointF(0, gap);
+      const Point top = drawing.place(drawing.simplex().cornerCell(corner), corner);
+      const QPointF at = (side.y() < 0 ? placeOf(drawing, top) : tip) + gap * side;
       const QRectF box =
           write(Labels::corner(corner, problem.corners.at(corner)), pictureFont(20, QFont::Medium),
-                inks_.text, at, {0.5, above ? 1.0 : 0.0});
+                inks_.text, at, (QPointF(1, 1) - side) / 2);
       picture_.cornerLabels.push_back(
           {pane, corner, QRectF(box.topLeft() * layout_.unit, box.size() * layout_.unit)});
     }
@@ -141,7 +144,14 @@ class Overlay {
       painter_.setPen(pen);
       painter_.drawEllipse(centre, radius, radius);
     }
-    write(label, pictureFont(17, QFont::DemiBold), ink, centre - QPointF(0, radius + 4), {0.5, 1});
+    const QFont font = pictureFont(17, QFont::DemiBold);
+    const double width = QFontMetricsF(font).horizontalAdvance(label) + 10;
+    QRectF box(centre - QPointF(width / 2, radius + 25), QSizeF(width, 20));
+    while (std::ranges::any_of(ringLabels_,
+                               [&](const QRectF& other) { return other.intersects(box); })) {
+      box.translate(0, -23);
+    }
+    ringLabels_.push_back(write(label, font, ink, box.center(), {0.5, 0.5}));
   }
 
   /// Rings the hottest and the coldest cell where they are too small and alone to be seen.
@@ -198,6 +208,7 @@ class Overlay {
   const Layout& layout_;
   Inks inks_;
   QPainter painter_;
+  std::vector<QRectF> ringLabels_;
   QRectF area_;  // What text is kept within.
 };
 

@@ -17,7 +17,7 @@ Layout::Layout(const Shot& shot) {
   legend = {width - legendWidth, 0, legendWidth, height};
 
   const double side = (overlay ? 40 : 24) * unit;
-  const double top = (overlay ? (count == 1 ? 52 : 140) : 24) * unit;
+  const double top = (overlay ? (count == 1 ? 52 : 110) : 24) * unit;
   const double bottom = (overlay ? 74 : 24) * unit;
   for (int i = 0; i < count; ++i) {
     const Box whole{i * paneWidth, 0, paneWidth, height};

@@ -4,7 +4,7 @@
 /// stop at the driver's largest point. These shaders replace both.
 namespace sierpinski::shaders {
 
-/// A disc is one GL point, or when `quads` is set, four copies of its centre that spread out here.
+/// A disc is one GL point, or a square of four vertices that faces the camera.
 inline constexpr const char* discVertex = R"(//VTK::System::Dec
 //VTK::CustomUniforms::Dec
 in vec4 vertexMC;
@@ -15,7 +15,6 @@ out vec2 spoke;
 void main() {
   spoke = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1) * 2.0 - 1.0;
   gl_Position = MCDCMatrix * vertexMC;
-  gl_Position.xy += float(quads) * spoke * radius;
   // Far cells are dimmer, which is what shows depth in a parallel projection.
   colour = scalarColor.rgb * (1.0 - 0.3 * clamp(dot(fog, vertexMC), 0.0, 1.0));
 }

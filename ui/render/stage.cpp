@@ -27,6 +27,14 @@ auto floats(Numbers... numbers) {
   return std::array{static_cast<float>(numbers)...};
 }
 
+Mesh::Pattern quadPattern() { return {4, 3, {0, 1, 2, 2, 1, 3}}; }
+
+Colour faded(Colour colour, Theme theme) {
+  const Colour back = backgroundOf(theme);
+  const auto mix = [](int a, int b) { return static_cast<std::uint8_t>((a + 3 * b) / 4); };
+  return {mix(colour.red, back.red), mix(colour.green, back.green), mix(colour.blue, back.blue)};
+}
+
 void useShaders(Mesh& mesh, const char* vertex, const char* fragment) {
   mesh.actor().GetShaderProperty()->SetVertexShaderCode(vertex);
   mesh.actor().GetShaderProperty()->SetFragmentShaderCode(fragment);
@@ -38,6 +46,7 @@ Stage::Stage(vtkRenderer& renderer) : renderer_(renderer) {
   for (Mesh* mesh : {&discs_, &solids_, &edges_}) renderer.AddActor(&mesh->actor());
   useShaders(discs_, shaders::discVertex, shaders::discFragment);
   useShaders(solids_, shaders::solidVertex, shaders::solidFragment);
+  useShaders(edges_, shaders::solidVertex, shaders::solidFragment);
   solids_.actor().GetProperty()->BackfaceCullingOn();
 }
 
@@ -46,29 +55,34 @@ void Stage::build(const Drawing& drawing, Theme theme, double unit, int samples)
   anchor_ = projection.unproject(projection.pane().fit.centre());
   for (Mesh* mesh : {&discs_, &solids_, &edges_}) mesh->actor().VisibilityOff();
   if (drawing.solid()) {
-    buildSolids(drawing);
+    buildSolids(drawing, theme);
   } else {
     buildDiscs(drawing, samples);
   }
   if (drawing.showsEdges()) {
-    const double cellPixels = drawing.cellSize() * projection.scale();
-    buildEdges(drawing, theme, std::max(1.0, samples * std::min(2.5 * unit, cellPixels / 9)));
+    const double width = std::min(3 * unit / projection.scale(), drawing.cellSize() / 12);
+    buildEdges(drawing, theme, std::max(width, 1 / (samples * projection.scale())));
   }
 }
 
 void Stage::buildDiscs(const Drawing& drawing, int samples) {
   const double diameter = 2 * drawing.discRadius() * drawing.projection().scale();
   const bool quads = diameter * samples > largestPoint;
-  const Mesh::Pattern pattern = quads ? Mesh::Pattern{4, 3, {0, 1, 2, 2, 1, 3}} : Mesh::Pattern{};
+  const Point right = drawing.discRadius() * drawing.projection().right();
+  const Point up = drawing.discRadius() * drawing.projection().up();
   const Detail& detail = drawing.detail();
   const int corners = drawing.simplex().corners();
   const bool onVertices = drawing.showsVertices();
 
-  discs_.begin(pattern, detail.cells.size() * (onVertices ? corners : 1), anchor_,
-               drawing.cellSize());
+  discs_.begin(quads ? quadPattern() : Mesh::Pattern{},
+               detail.cells.size() * (onVertices ? corners : 1), anchor_, drawing.cellSize());
   const auto addDisc = [&](Point centre, double temperature) {
     const Colour colour = drawing.scale().colour(temperature);
-    for (int copy = 0; copy < pattern.vertices; ++copy) discs_.add(centre, colour);
+    if (!quads) return discs_.add(centre, colour);
+    for (const Point row : {centre - up, centre + up}) {
+      discs_.add(row - right, colour);
+      discs_.add(row + right, colour);
+    }
   };
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
     const Cell cell = detail.cells[i];
@@ -84,14 +98,12 @@ void Stage::buildDiscs(const Drawing& drawing, int samples) {
   const double relief = (corners > 3 ? 0.6 : 0.35) * std::clamp((diameter - 2) / 6, 0.0, 1.0);
   discs_.actor().GetProperty()->SetPointSize(
       static_cast<float>(std::clamp<double>(diameter * samples, 1, largestPoint)));
-  vertexUniforms(discs_).SetUniformi("quads", quads ? 1 : 0);
   fragmentUniforms(discs_).SetUniformi("quads", quads ? 1 : 0);
   fragmentUniforms(discs_).SetUniformf("reach", diameter * samples < 3 ? 9.0F : 1.0F);
-  fragmentUniforms(discs_).SetUniformf("relief", static_cast<float>(relief));
-  setFog(discs_, drawing);
+  light(discs_, drawing, relief);
 }
 
-void Stage::buildSolids(const Drawing& drawing) {
+void Stage::buildSolids(const Drawing& drawing, Theme theme) {
   const Solid& solid = *drawing.solid();
   Mesh::Pattern pattern{static_cast<int>(solid.vertices.size()), 3, {}};
   for (const Triangle& face : solid.faces) {
@@ -100,23 +112,24 @@ void Stage::buildSolids(const Drawing& drawing) {
   const Detail& detail = drawing.detail();
   const bool onVertices = drawing.showsVertices();
 
+  // The walls of the gasket's columns fade downwards, so that their tops read as one surface.
+  const bool columns = drawing.projection().graphHeight() > 0 && drawing.simplex().corners() == 3;
+
   solids_.begin(std::move(pattern), detail.cells.size(), anchor_, drawing.cellSize());
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
     const Cell cell = detail.cells[i];
     Colour colour = drawing.scale().colour(drawing.mean(cell));
     for (const Solid::Vertex& vertex : solid.vertices) {
       if (onVertices) colour = drawing.scale().colour(drawing.value(cell, vertex.corner));
-      solids_.add(drawing.place(cell, detail.centres[i], vertex), colour);
+      const bool foot = columns && !vertex.raised;
+      solids_.add(drawing.place(cell, detail.centres[i], vertex),
+                  foot ? faded(colour, theme) : colour);
     }
   }
   solids_.end();
 
-  const Projection& view = drawing.projection();
   const bool flat = solid.vertices.size() == 3;
-  const Point lamp = -0.35 * view.right() + 0.45 * view.up() + 0.82 * view.towardViewer();
-  fragmentUniforms(solids_).SetUniform3f("lamp", floats(lamp.x, lamp.y, lamp.z).data());
-  fragmentUniforms(solids_).SetUniformf("relief", flat ? 0.0F : 0.5F);
-  setFog(solids_, drawing);
+  light(solids_, drawing, flat ? 0 : 0.55);
 }
 
 void Stage::buildEdges(const Drawing& drawing, Theme theme, double lineWidth) {
@@ -128,19 +141,32 @@ void Stage::buildEdges(const Drawing& drawing, Theme theme, double lineWidth) {
   const Point offset = shift * drawing.projection().towardViewer();
   const Colour colour = theme == Theme::Dark ? Colour{0xb4, 0xbd, 0xcc} : Colour{0x4b, 0x54, 0x61};
 
+  // As ribbons that face the camera: core OpenGL has no wide lines.
+  const Projection& view = drawing.projection();
   const auto lines = drawing.edges();
-  edges_.begin({2, 2, {0, 1}}, lines.size(), anchor_, drawing.cellSize());
+  edges_.begin(quadPattern(), lines.size(), anchor_, drawing.cellSize());
   for (const auto& [from, to] : lines) {
-    edges_.add(from + offset, colour);
-    edges_.add(to + offset, colour);
+    const Point across =
+        dot(to - from, view.up()) * view.right() - dot(to - from, view.right()) * view.up();
+    if (length(across) == 0) continue;
+    const Point half = lineWidth / 2 / length(across) * across;
+    for (const Point end : {from + offset, to + offset}) {
+      edges_.add(end - half, colour);
+      edges_.add(end + half, colour);
+    }
   }
   edges_.end();
-  edges_.actor().GetProperty()->SetLineWidth(static_cast<float>(lineWidth));
+  light(edges_, drawing, 0);
 }
 
-void Stage::setFog(Mesh& mesh, const Drawing& drawing) {
+void Stage::light(Mesh& mesh, const Drawing& drawing, double relief) {
+  const Projection& view = drawing.projection();
+  const Point lamp = -0.35 * view.right() + 0.45 * view.up() + 0.82 * view.towardViewer();
+  fragmentUniforms(mesh).SetUniform3f("lamp", floats(lamp.x, lamp.y, lamp.z).data());
+  fragmentUniforms(mesh).SetUniformf("relief", static_cast<float>(relief));
+
   // Fog grows from nothing, a little in front of the shape's middle, to its full at the back.
-  const Point toward = drawing.projection().towardViewer();
+  const Point toward = view.towardViewer();
   const double on = drawing.simplex().corners() > 3 ? 1.4 : 0;
   const Point slope = -on * drawing.cellSize() * toward;
   const double atAnchor =
@@ -164,10 +190,6 @@ void Stage::aim(const Drawing& drawing, const QRect& tile) {
   camera.SetPosition(eye.x, eye.y, eye.z);
   camera.SetViewUp(projection.up().x, projection.up().y, projection.up().z);
   camera.SetClippingRange(depth, 3 * depth);
-
-  const double diameter = 2 * drawing.discRadius() * projection.scale();
-  vertexUniforms(discs_).SetUniform2f(
-      "radius", floats(diameter / tile.width(), diameter / tile.height()).data());
 }
 
 }  // namespace sierpinski

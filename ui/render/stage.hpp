@@ -25,9 +25,10 @@ class Stage {
 
  private:
   void buildDiscs(const Drawing& drawing, int samples);
-  void buildSolids(const Drawing& drawing);
+  void buildSolids(const Drawing& drawing, Theme theme);
   void buildEdges(const Drawing& drawing, Theme theme, double lineWidth);
-  void setFog(Mesh& mesh, const Drawing& drawing);
+  /// `relief` is how dark a surface becomes as it turns from the light.
+  void light(Mesh& mesh, const Drawing& drawing, double relief);
 
   vtkRenderer& renderer_;
   Point anchor_;

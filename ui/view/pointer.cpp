@@ -42,11 +42,11 @@ void markTarget(QPainter& painter, const Picture& picture, const Target& target,
 
   for (int corner = 0; corner < simplex.corners() && tool == Tool::Look; ++corner) {
     if (!vertex) {
-      if (const auto other = simplex.neighbour(cell, corner)) mark(drawing.place(*other), 1.2);
+      if (const auto other = simplex.neighbour(cell, corner)) mark(drawing.place(*other), 1.7);
       continue;
     }
     for (const auto side : {std::optional(cell), simplex.neighbour(cell, target.vertex.corner)}) {
-      if (side) mark(drawing.place(*side, corner), 1.2);
+      if (side) mark(drawing.place(*side, corner), 1.7);
     }
   }
   mark(vertex ? drawing.place(cell, target.vertex.corner) : drawing.place(cell), 3);

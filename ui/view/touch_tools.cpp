@@ -27,6 +27,13 @@ TouchTools::TouchTools(Document& document, Player& player)
     auto* button = described(new QToolButton, id, name, tip);
     button->setText(name);
     button->setCheckable(true);
+    // The style's own pressed look is too faint on a dark panel.
+    connect(button, &QToolButton::toggled, this, [button](bool checked) {
+      QPalette colours;
+      if (checked) colours.setColor(QPalette::Button, colours.color(QPalette::Highlight));
+      if (checked) colours.setColor(QPalette::ButtonText, colours.color(QPalette::HighlightedText));
+      button->setPalette(colours);
+    });
     button->setChecked(tool == Tool::Look);
     buttons_->addButton(button, static_cast<int>(tool));
     row->addWidget(button);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/picture/picking.hpp"
+
 namespace sierpinski {
 
 ViewInput::ViewInput(Document& document, FractalView& view, TouchTools& tools)
@@ -119,14 +121,12 @@ void ViewInput::orbit(double dx, double dy) {
 void ViewInput::pan(double dx, double dy) { setCamera(projectionAt(last_).panned(dx, dy)); }
 
 void ViewInput::zoom(double factor, Pixel around) {
+  // Almost every point is in a hole, so zooming in on the pointer itself would end in emptiness.
   const Projection projection = projectionAt(around);
-  Point anchor = projection.unproject(around);
-  if (const auto target = targetOf(*view_.picture(), {around}); target && !target->corner) {
-    const Point cell =
-        view_.picture()->drawings[target->pane].simplex().centre(target->vertex.address.cell);
-    anchor = anchor + projection.nearness(cell) * projection.towardViewer();
-  }
-  setCamera(projection.zoomed(factor, anchor));
+  const Drawing& drawing = drawingAt(around);
+  const auto nearest = factor > 1 ? pick(drawing, around, HUGE_VAL) : std::nullopt;
+  setCamera(projection.zoomed(factor, nearest ? drawing.simplex().centre(nearest->address.cell)
+                                              : projection.unproject(around)));
 }
 
 void ViewInput::paintTo(Pixel to) {
@@ -168,12 +168,16 @@ Pointer ViewInput::pointerAt(Pixel at) const {
   return {at, tools_.tool(), tools_.brushRadius() * view_.picture()->unit};
 }
 
-Projection ViewInput::projectionAt(Pixel at) const {
+const Drawing& ViewInput::drawingAt(Pixel at) const {
   const std::vector<Drawing>& drawings = view_.picture()->drawings;
   const bool second = at.x >= drawings.back().projection().pane().whole.left;
-  const Drawing& drawing = second ? drawings.back() : drawings.front();
+  return second ? drawings.back() : drawings.front();
+}
+
+Projection ViewInput::projectionAt(Pixel at) const {
+  const Drawing& drawing = drawingAt(at);
   const View& view = document_.scene().view;
-  return {drawing.simplex(), view.style, view.camera, drawing.projection().pane()};
+  return {drawing.frame().simplex(), view.style, view.camera, drawing.projection().pane()};
 }
 
 void ViewInput::setCamera(const Camera& camera) {

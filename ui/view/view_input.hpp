@@ -37,6 +37,7 @@ class ViewInput : public QObject {
 
   [[nodiscard]] Pixel pixelOf(QPointF position) const;
   [[nodiscard]] Pointer pointerAt(Pixel at) const;
+  [[nodiscard]] const Drawing& drawingAt(Pixel at) const;
   /// The scene's present camera, which may be ahead of the picture, in the pane at `at`.
   [[nodiscard]] Projection projectionAt(Pixel at) const;
   void setCamera(const Camera& camera);

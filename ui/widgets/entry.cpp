@@ -8,6 +8,7 @@ namespace sierpinski {
 
 Entry::Entry(int characters, std::function<void(const std::string&)> apply)
     : characters_(characters), apply_(std::move(apply)) {
+  setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
   connect(this, &QLineEdit::editingFinished, this, &Entry::commit);
 }
 

@@ -3,15 +3,32 @@
 #include <QApplication>
 #include <QPainter>
 #include <QPainterPath>
-#include <QStyle>
+#include <QProxyStyle>
 #include <QToolTip>
 
 #include "ui/render/inks.hpp"
 
 namespace sierpinski {
 
+namespace {
+
+/// Fusion, which takes any palette, without its dated icons on buttons.
+class PlainStyle : public QProxyStyle {
+ public:
+  PlainStyle() : QProxyStyle("fusion") {}
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* result) const override {
+    if (hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
+    return QProxyStyle::styleHint(hint, option, widget, result);
+  }
+};
+
+}  // namespace
+
 void applyTheme(Theme theme) {
-  if (QApplication::style()->name() != "fusion") QApplication::setStyle("fusion");
+  if (dynamic_cast<PlainStyle*>(QApplication::style()) == nullptr)
+    QApplication::setStyle(new PlainStyle);
   if (!QApplication::font().families().contains("Inter")) {
     QFont font = QApplication::font();
     font.setFamilies(QStringList{"Inter", font.family()});

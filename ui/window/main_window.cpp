@@ -135,6 +135,8 @@ void MainWindow::announceSaved(const QString& file) {
 void MainWindow::restoreLayout() {
   const QSize room = screen()->availableSize();
   resize(QSize(1280, 720).expandedTo(room * 0.8).boundedTo(room));
+  if (height() == room.height())
+    setWindowState(Qt::WindowMaximized);  // The title bar must fit too.
   restoreGeometry(preferences_.geometry);
   splitter_->restoreState(preferences_.splitter);
   sideBar_->setMoreShown(preferences_.moreShown);
