@@ -58,7 +58,7 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
     if (scene.runs.size() > 1) {
       const auto second = sibling(request.path, 1, toText(request.path.extension()));
       files.emplace_back(second);
-      notes.push_back(Message::tr("The second run is in “%1”.").arg(toText(second.filename())));
+      notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
     }
     forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
       for (std::size_t run = 0; run < frames.size(); ++run) {

@@ -9,32 +9,35 @@
 
 namespace sierpinski {
 
-template <class Value>
-void LookControls::set(Value View::*member, Value value) {
-  document_.edit(tr("Change the look"), [&](Scene& scene) { scene.view.*member = value; });
+void LookControls::edit(const std::function<void(View&)>& change) {
+  document_.edit(tr("Change the look"), [&](Scene& scene) { change(scene.view); });
 }
 
 LookControls::LookControls(Document& document, QFormLayout& form, QFormLayout& more)
     : QObject(&form), document_(document) {
-  style_ = makeChoice({tr("Points"), tr("Solid cells"), tr("Graph (height)")},
-                      [this](int index) { set(&View::style, static_cast<Style>(index)); });
+  style_ = makeChoice({tr("Points"), tr("Solid cells"), tr("Graph (height)")}, [this](int index) {
+    edit([&](View& view) { view.style = static_cast<Style>(index); });
+  });
   addRow(form,
          described(style_, "style", tr("Style"),
                    tr("A point for each cell, the cells themselves, or on flat shapes columns "
                       "as high as the temperature.")));
-  scale_ = makeChoice({tr("Linear"), tr("Logarithmic")},
-                      [this](int index) { set(&View::scale, static_cast<Spacing>(index)); });
+  scale_ = makeChoice({tr("Linear"), tr("Logarithmic")}, [this](int index) {
+    edit([&](View& view) { view.scale = static_cast<Spacing>(index); });
+  });
   addRow(form, described(scale_, "scale", tr("Scale"),
                          tr("A logarithmic scale shows the faint heat that runs ahead.")));
   range_ = new RangeControls(form, [this](Range range, Interval fixed) {
-    document_.edit(tr("Change the look"), [&](Scene& scene) {
-      scene.view.range = range;
-      scene.view.fixedRange = fixed;
+    edit([&](View& view) {
+      view.range = range;
+      view.fixedRange = fixed;
     });
   });
 
   colours_ = makeChoice({tr("Blue to red"), "Viridis", "Inferno", "Plasma", tr("Cool to warm")},
-                        [this](int index) { set(&View::colours, static_cast<ColourMap>(index)); });
+                        [this](int index) {
+                          edit([&](View& view) { view.colours = static_cast<ColourMap>(index); });
+                        });
   addRow(more, described(colours_, "colours", tr("Colours"),
                          tr("Viridis, inferno and plasma also read well in grey print and with "
                             "colour blindness.")));
@@ -43,11 +46,13 @@ LookControls::LookControls(Document& document, QFormLayout& form, QFormLayout& m
   });
   addRow(more,
          described(theme_, "theme", tr("Theme"), tr("Light suits a bright room, and print.")));
-  edges_ = makeCheck(tr("Edges of the cell graph"), [this](bool on) { set(&View::edges, on); });
+  edges_ = makeCheck(tr("Edges of the cell graph"),
+                     [this](bool on) { edit([&](View& view) { view.edges = on; }); });
   more.addRow(
       described(edges_, "edges", edges_->text(),
                 tr("Join the cells that exchange heat. Zoom in to see them on deep levels.")));
-  overlay_ = makeCheck(tr("Colour bar and labels"), [this](bool on) { set(&View::overlay, on); });
+  overlay_ = makeCheck(tr("Colour bar and labels"),
+                       [this](bool on) { edit([&](View& view) { view.overlay = on; }); });
   more.addRow(described(overlay_, "overlay", overlay_->text(),
                         tr("Without them, the shape alone is drawn.")));
   connect(&document, &Document::changed, this, &LookControls::refresh);

@@ -19,8 +19,7 @@ class LookControls : public QObject {
   LookControls(Document& document, QFormLayout& form, QFormLayout& more);
 
  private:
-  template <class Value>
-  void set(Value View::*member, Value value);
+  void edit(const std::function<void(View&)>& change);
   void refresh();
 
   Document& document_;

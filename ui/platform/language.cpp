@@ -38,7 +38,12 @@ std::string currentLanguage() {
 
 QString translated(const Message& message) {
   return QString::fromStdString(message.text([](const std::string& pattern) {
-    return QCoreApplication::translate("sierpinski::Message", pattern.c_str()).toStdString();
+    // lupdate files these strings under either name, depending on the code around them.
+    for (const char* context : {"sierpinski::Message", "Message"}) {
+      std::string text = QCoreApplication::translate(context, pattern.c_str()).toStdString();
+      if (text != pattern) return text;
+    }
+    return pattern;
   }));
 }
 

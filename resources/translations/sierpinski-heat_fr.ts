@@ -1,0 +1,1916 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr">
+<context>
+    <name>Charts</name>
+    <message>
+        <source>%1, left</source>
+        <translation>%1, gauche</translation>
+    </message>
+    <message>
+        <source>%1, right</source>
+        <translation>%1, droite</translation>
+    </message>
+    <message>
+        <source>Time t</source>
+        <translation>Temps t</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>L² norm</source>
+        <translation>Norme L²</translation>
+    </message>
+    <message>
+        <source>Total heat</source>
+        <translation>Chaleur totale</translation>
+    </message>
+    <message>
+        <source>Peak temperature</source>
+        <translation>Température du pic</translation>
+    </message>
+    <message>
+        <source>Theory: slope %1</source>
+        <translation>Théorie : pente %1</translation>
+    </message>
+    <message>
+        <source>Ordinary diffusion in %1D: slope %2</source>
+        <translation>Diffusion ordinaire en %1D : pente %2</translation>
+    </message>
+    <message>
+        <source>Counting function</source>
+        <translation>Fonction de comptage</translation>
+    </message>
+    <message>
+        <source>Eigenvalue λ</source>
+        <translation>Valeur propre λ</translation>
+    </message>
+    <message>
+        <source>Modes up to λ</source>
+        <translation>Modes jusqu’à λ</translation>
+    </message>
+    <message>
+        <source>Against level %1</source>
+        <translation>Par rapport au niveau %1</translation>
+    </message>
+    <message>
+        <source>Time step h</source>
+        <translation>Pas h</translation>
+    </message>
+    <message>
+        <source>Level m</source>
+        <translation>Niveau m</translation>
+    </message>
+    <message>
+        <source>Largest L² error</source>
+        <translation>Erreur L² maximale</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Drag, or arrow keys</source>
+        <translation>Glisser, ou flèches</translation>
+    </message>
+    <message>
+        <source>Turn the view</source>
+        <translation>Tourner la vue</translation>
+    </message>
+    <message>
+        <source>Shift and drag or arrows</source>
+        <translation>Maj et glisser ou flèches</translation>
+    </message>
+    <message>
+        <source>Move the view</source>
+        <translation>Déplacer la vue</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and -</source>
+        <translation>Molette, ou + et -</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomer</translation>
+    </message>
+    <message>
+        <source>Right drag</source>
+        <translation>Glisser, bouton droit</translation>
+    </message>
+    <message>
+        <source>Move the view; with a tool, turn it</source>
+        <translation>Déplacer la vue ; avec un outil, la tourner</translation>
+    </message>
+    <message>
+        <source>Ctrl and arrows</source>
+        <translation>Ctrl et flèches</translation>
+    </message>
+    <message>
+        <source>Move the pointer</source>
+        <translation>Déplacer le pointeur</translation>
+    </message>
+    <message>
+        <source>Click, or Enter</source>
+        <translation>Clic, ou Entrée</translation>
+    </message>
+    <message>
+        <source>Use the tool, or switch a corner</source>
+        <translation>Utiliser l’outil, ou basculer un coin</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tab</translation>
+    </message>
+    <message>
+        <source>Go to the next control</source>
+        <translation>Passer au réglage suivant</translation>
+    </message>
+    <message>
+        <source>Escape</source>
+        <translation>Échap</translation>
+    </message>
+    <message>
+        <source>Leave the presentation</source>
+        <translation>Quitter la présentation</translation>
+    </message>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>Clavier et souris</translation>
+    </message>
+    <message>
+        <source>Heat on Sierpiński simplices, by the finite volume method of Nizare Riane and Claire David (arXiv:1806.04531).</source>
+        <translation>La chaleur sur les simplexes de Sierpiński, par la méthode des volumes finis de Nizare Riane et Claire David (arXiv:1806.04531).</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>À propos</translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 jours</translation>
+    </message>
+    <message>
+        <source>Simplex with %1 corners</source>
+        <translation>Simplexe à %1 coins</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>Gasket</source>
+        <translation>Triangle</translation>
+    </message>
+    <message>
+        <source>Tetrahedron</source>
+        <translation>Tétraèdre</translation>
+    </message>
+    <message>
+        <source>Explicit Euler</source>
+        <translation>Euler explicite</translation>
+    </message>
+    <message>
+        <source>Implicit Euler</source>
+        <translation>Euler implicite</translation>
+    </message>
+    <message>
+        <source>Crank–Nicolson</source>
+        <translation>Crank–Nicolson</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exact</translation>
+    </message>
+    <message>
+        <source>Finite volumes</source>
+        <translation>Volumes finis</translation>
+    </message>
+    <message>
+        <source>Finite differences</source>
+        <translation>Différences finies</translation>
+    </message>
+    <message>
+        <source>%1 insulated</source>
+        <translation>%1 isolé</translation>
+    </message>
+</context>
+<context>
+    <name>Language</name>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>fr</translation>
+    </message>
+</context>
+<context>
+    <name>Message</name>
+    <message>
+        <source>&apos;%1&apos; is not a whole number from %2 to %3.</source>
+        <translation>« %1 » n’est pas un entier compris entre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Impossible de lire %1 : %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB.</source>
+        <translation>%1 dépasse la limite de %2 Mio.</translation>
+    </message>
+    <message>
+        <source>The scene is too large to save: the limit is %1 MiB.</source>
+        <translation>La scène est trop grosse pour être enregistrée : la limite est de %1 Mio.</translation>
+    </message>
+    <message>
+        <source>The name %1 needs {frame} in it, as in heat-{frame}.png.</source>
+        <translation>Le nom %1 doit contenir {frame}, comme dans heat-{frame}.png.</translation>
+    </message>
+</context>
+<context>
+    <name>Overlay</name>
+    <message>
+        <source>Drawn as means on level %1, solved on level %2</source>
+        <translation>Moyennes du niveau %1, calcul au niveau %2</translation>
+    </message>
+    <message>
+        <source>Largest difference: %1</source>
+        <translation>Écart maximal : %1</translation>
+    </message>
+    <message>
+        <source>max %1</source>
+        <translation>max %1</translation>
+    </message>
+    <message>
+        <source>min %1</source>
+        <translation>min %1</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+</context>
+<context>
+    <name>Pointer</name>
+    <message>
+        <source>Click to insulate this corner</source>
+        <translation>Cliquez pour isoler ce coin</translation>
+    </message>
+    <message>
+        <source>Click to hold this corner</source>
+        <translation>Cliquez pour fixer ce coin</translation>
+    </message>
+    <message>
+        <source>Mean of %1 cells</source>
+        <translation>Moyenne de %1 cellules</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Chart</name>
+    <message>
+        <source>Log x</source>
+        <translation>Log x</translation>
+    </message>
+    <message>
+        <source>Log y</source>
+        <translation>Log y</translation>
+    </message>
+    <message>
+        <source>A logarithmic horizontal axis.</source>
+        <translation>Un axe horizontal logarithmique.</translation>
+    </message>
+    <message>
+        <source>A logarithmic vertical axis.</source>
+        <translation>Un axe vertical logarithmique.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Save this plot as PNG or PDF, or its numbers as CSV.</source>
+        <translation>Enregistrer ce graphique en PNG ou en PDF, ou ses valeurs en CSV.</translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation>Enregistrer le graphique</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ConvergencePage</name>
+    <message>
+        <source>Plot of the error</source>
+        <translation>Graphique de l’erreur</translation>
+    </message>
+    <message>
+        <source>Error against the level m</source>
+        <translation>Erreur selon le niveau m</translation>
+    </message>
+    <message>
+        <source>Error against the time step h</source>
+        <translation>Erreur selon le pas de temps h</translation>
+    </message>
+    <message>
+        <source>Error against</source>
+        <translation>Erreur selon</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s norm: the L² error at the time when it is largest.</source>
+        <translation>La norme de l’article : l’erreur L² à l’instant où elle est la plus grande.</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Mesure en cours…</translation>
+    </message>
+    <message>
+        <source>The errors are too small to show an order.</source>
+        <translation>Les erreurs sont trop petites pour donner un ordre.</translation>
+    </message>
+    <message>
+        <source>Observed orders: %1</source>
+        <translation>Ordres observés : %1</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ExportDialog</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Frame to preview</source>
+        <translation>Image de l’aperçu</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Cancel or close</source>
+        <translation>Annuler ou fermer</translation>
+    </message>
+    <message>
+        <source>Cancelled. No file was changed.</source>
+        <translation>Annulé. Aucun fichier n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>The preview will take about %1.</source>
+        <translation>L’aperçu prendra environ %1.</translation>
+    </message>
+    <message>
+        <source>“%1” exists. Replace it?</source>
+        <translation>« %1 » existe déjà. Le remplacer ?</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Export en cours…</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>« %1 » est enregistré.</translation>
+    </message>
+    <message>
+        <source>Exporting: about %1 left</source>
+        <translation>Export : encore %1 environ</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ExportForm</name>
+    <message>
+        <source>Numbered PNGs</source>
+        <translation>PNG numérotés</translation>
+    </message>
+    <message>
+        <source>VTK points</source>
+        <translation>Points VTK</translation>
+    </message>
+    <message>
+        <source>VTK cells</source>
+        <translation>Cellules VTK</translation>
+    </message>
+    <message>
+        <source>ParaView time series</source>
+        <translation>Série temporelle ParaView</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Contact sheet</source>
+        <translation>Planche</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>A contact sheet puts several steps side by side.</source>
+        <translation>Une planche met plusieurs pas côte à côte.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>A PNG carries its scene, and can be opened again.</source>
+        <translation>Un PNG contient sa scène, et peut être rouvert.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Parcourir…</translation>
+    </message>
+    <message>
+        <source>Export to</source>
+        <translation>Exporter vers</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Width and height in pixels, up to 8192x8192.</source>
+        <translation>Largeur et hauteur en pixels, jusqu’à 8192x8192.</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Transparent, for dark slides</source>
+        <translation>Transparent, pour fond sombre</translation>
+    </message>
+    <message>
+        <source>Transparent, for paper</source>
+        <translation>Transparent, pour le papier</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fond</translation>
+    </message>
+    <message>
+        <source>Colour bar and labels</source>
+        <translation>Légende et étiquettes</translation>
+    </message>
+    <message>
+        <source>Steps k</source>
+        <translation>Pas k</translation>
+    </message>
+    <message>
+        <source>The steps to show, such as 0, 10, 100.</source>
+        <translation>Les pas à montrer, par exemple 0, 10, 100.</translation>
+    </message>
+    <message>
+        <source>From t</source>
+        <translation>De t</translation>
+    </message>
+    <message>
+        <source>To t</source>
+        <translation>À t</translation>
+    </message>
+    <message>
+        <source>Linear time</source>
+        <translation>Temps linéaire</translation>
+    </message>
+    <message>
+        <source>Log time</source>
+        <translation>Temps log</translation>
+    </message>
+    <message>
+        <source>Time axis</source>
+        <translation>Axe du temps</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Images par seconde</translation>
+    </message>
+    <message>
+        <source>Orbit in degrees</source>
+        <translation>Rotation en degrés</translation>
+    </message>
+    <message>
+        <source>How far the camera turns. 360 is once round.</source>
+        <translation>L’angle dont tourne la caméra. 360 fait un tour complet.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::FractalView</name>
+    <message>
+        <source>Picture of the heat</source>
+        <translation>Image de la chaleur</translation>
+    </message>
+    <message>
+        <source>Arrow keys turn the view, or move the tool; + and - zoom.</source>
+        <translation>Les flèches tournent la vue ou déplacent l’outil ; + et - zooment.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Gallery</name>
+    <message>
+        <source>Lessons</source>
+        <translation>Leçons</translation>
+    </message>
+    <message>
+        <source>Page Down and Page Up move from one lesson to the next.</source>
+        <translation>Page suivante et Page précédente passent d’une leçon à l’autre.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::HistoryPage</name>
+    <message>
+        <source>Plot over time</source>
+        <translation>Graphique au cours du temps</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::LessonCard</name>
+    <message>
+        <source>Watch</source>
+        <translation>Observer</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Essayer</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Pourquoi</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Show the lesson&apos;s text.</source>
+        <translation>Afficher le texte de la leçon.</translation>
+    </message>
+    <message>
+        <source>Previous lesson (Page Up)</source>
+        <translation>Leçon précédente (Page précédente)</translation>
+    </message>
+    <message>
+        <source>Next lesson (Page Down)</source>
+        <translation>Leçon suivante (Page suivante)</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::LessonEditor</name>
+    <message>
+        <source>Write a lesson</source>
+        <translation>Écrire une leçon</translation>
+    </message>
+    <message>
+        <source>The lesson is the scene as it is now, played from t = 0, with this text. Saved in the folder that is offered, it appears in the gallery.</source>
+        <translation>La leçon est la scène telle qu’elle est, jouée depuis t = 0, avec ce texte. Enregistrée dans le dossier proposé, elle apparaît dans la galerie.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Observer</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Essayer</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Pourquoi</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::LookControls</name>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Solid cells</source>
+        <translation>Cellules pleines</translation>
+    </message>
+    <message>
+        <source>Graph (height)</source>
+        <translation>Graphe (hauteur)</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>A point for each cell, the cells themselves, or on flat shapes columns as high as the temperature.</source>
+        <translation>Un point par cellule, les cellules elles-mêmes ou, pour les formes plates, des colonnes dont la hauteur est la température.</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linéaire</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>A logarithmic scale shows the faint heat that runs ahead.</source>
+        <translation>L’échelle logarithmique montre la faible chaleur partie en avant.</translation>
+    </message>
+    <message>
+        <source>Change the look</source>
+        <translation>Changer l’aspect</translation>
+    </message>
+    <message>
+        <source>Blue to red</source>
+        <translation>Du bleu au rouge</translation>
+    </message>
+    <message>
+        <source>Cool to warm</source>
+        <translation>Du froid au chaud</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>Viridis, inferno and plasma also read well in grey print and with colour blindness.</source>
+        <translation>Viridis, inferno et plasma restent lisibles en niveaux de gris et pour les daltoniens.</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thème</translation>
+    </message>
+    <message>
+        <source>Light suits a bright room, and print.</source>
+        <translation>Le thème clair convient aux salles lumineuses et à l’impression.</translation>
+    </message>
+    <message>
+        <source>Edges of the cell graph</source>
+        <translation>Arêtes du graphe des cellules</translation>
+    </message>
+    <message>
+        <source>Join the cells that exchange heat. Zoom in to see them on deep levels.</source>
+        <translation>Relier les cellules qui échangent de la chaleur. Aux niveaux profonds, zoomez pour les voir.</translation>
+    </message>
+    <message>
+        <source>Colour bar and labels</source>
+        <translation>Légende et étiquettes</translation>
+    </message>
+    <message>
+        <source>Without them, the shape alone is drawn.</source>
+        <translation>Sans elles, seule la forme est dessinée.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::MainWindow</name>
+    <message>
+        <source>The previous scene is kept.</source>
+        <translation>La scène précédente est conservée.</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>L’image est dans le presse-papiers.</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>« %1 » est enregistré.</translation>
+    </message>
+    <message>
+        <source>The program ended before a scene was saved.</source>
+        <translation>Le programme s’est arrêté avant l’enregistrement d’une scène.</translation>
+    </message>
+    <message>
+        <source>Restore that scene</source>
+        <translation>Restaurer cette scène</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>L’abandonner</translation>
+    </message>
+    <message>
+        <source>An export is still running. Give it up?</source>
+        <translation>Un export est encore en cours. L’abandonner ?</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Éditio&amp;n</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Lecture</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Outils</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>L&amp;eçons</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;ide</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>&amp;Save the scene</source>
+        <translation>&amp;Enregistrer la scène</translation>
+    </message>
+    <message>
+        <source>Save the scene &amp;as…</source>
+        <translation>Enregistrer la scène &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Save a scree&amp;nshot…</source>
+        <translation>Enregistrer une &amp;capture…</translation>
+    </message>
+    <message>
+        <source>Export a &amp;picture…</source>
+        <translation>Exporter une &amp;image…</translation>
+    </message>
+    <message>
+        <source>Export a &amp;contact sheet…</source>
+        <translation>Exporter une &amp;planche…</translation>
+    </message>
+    <message>
+        <source>Export an ani&amp;mation…</source>
+        <translation>Exporter une &amp;animation…</translation>
+    </message>
+    <message>
+        <source>Export &amp;data…</source>
+        <translation>Exporter des &amp;données…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Annuler : %1</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the picture</source>
+        <translation>&amp;Copier l’image</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the view</source>
+        <translation>&amp;Recadrer la vue</translation>
+    </message>
+    <message>
+        <source>Change the level</source>
+        <translation>Changer le niveau</translation>
+    </message>
+    <message>
+        <source>One level &amp;finer</source>
+        <translation>Un niveau plus &amp;fin</translation>
+    </message>
+    <message>
+        <source>One level &amp;coarser</source>
+        <translation>Un niveau plus &amp;grossier</translation>
+    </message>
+    <message>
+        <source>&amp;Light theme</source>
+        <translation>Thème &amp;clair</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>&amp;Présentation</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>&amp;Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>One step &amp;forward</source>
+        <translation>Un pas en a&amp;vant</translation>
+    </message>
+    <message>
+        <source>One step &amp;back</source>
+        <translation>Un pas en a&amp;rrière</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;start</source>
+        <translation>Retour au &amp;début</translation>
+    </message>
+    <message>
+        <source>&amp;Brush and probes</source>
+        <translation>&amp;Pinceau et sondes</translation>
+    </message>
+    <message>
+        <source>&amp;Plots and spectrum</source>
+        <translation>&amp;Courbes et spectre</translation>
+    </message>
+    <message>
+        <source>&amp;Two runs side by side</source>
+        <translation>&amp;Deux calculs côte à côte</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>Paint heat</source>
+        <translation>Peindre du chaud</translation>
+    </message>
+    <message>
+        <source>Paint cold</source>
+        <translation>Peindre du froid</translation>
+    </message>
+    <message>
+        <source>Add a spline</source>
+        <translation>Ajouter une spline</translation>
+    </message>
+    <message>
+        <source>Pin a probe</source>
+        <translation>Poser une sonde</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery…</source>
+        <translation>&amp;Galerie…</translation>
+    </message>
+    <message>
+        <source>&amp;Next lesson</source>
+        <translation>Leçon &amp;suivante</translation>
+    </message>
+    <message>
+        <source>&amp;Previous lesson</source>
+        <translation>Leçon &amp;précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Write a lesson from this scene…</source>
+        <translation>Écrire une &amp;leçon à partir de cette scène…</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and mouse</source>
+        <translation>&amp;Clavier et souris</translation>
+    </message>
+    <message>
+        <source>&amp;About</source>
+        <translation>À &amp;propos</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start.</source>
+        <translation>La langue changera au prochain démarrage.</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Celle du système</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Message</name>
+    <message>
+        <source>Two columns are named &apos;%1&apos;.</source>
+        <translation>Deux colonnes s’appellent « %1 ».</translation>
+    </message>
+    <message>
+        <source>No header names the columns &apos;address&apos; and &apos;u&apos;. The file starts with &apos;%1&apos;.</source>
+        <translation>Aucun en-tête ne nomme les colonnes « address » et « u ». Le fichier commence par « %1 ».</translation>
+    </message>
+    <message>
+        <source>The row has more fields than the header. Write decimals like 0.5, or put them in quotes.</source>
+        <translation>La ligne a plus de champs que l’en-tête. Écrivez les décimaux comme 0.5, ou mettez-les entre guillemets.</translation>
+    </message>
+    <message>
+        <source>The row has no address.</source>
+        <translation>La ligne n’a pas d’adresse.</translation>
+    </message>
+    <message>
+        <source>Cell %1 was already given on line %2.</source>
+        <translation>La cellule %1 figure déjà à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>The table ends without cell %1. It has %2 of the %3 cells of level %4.</source>
+        <translation>Le tableau se termine sans la cellule %1. Il contient %2 des %3 cellules du niveau %4.</translation>
+    </message>
+    <message>
+        <source>Cell %1 is of level %2, but the first row is of level %3.</source>
+        <translation>La cellule %1 est de niveau %2, mais la première ligne est de niveau %3.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has no value in the column &apos;u&apos;.</source>
+        <translation>La cellule %1 n’a pas de valeur dans la colonne « u ».</translation>
+    </message>
+    <message>
+        <source>The table has no rows below its header.</source>
+        <translation>Le tableau n’a aucune ligne sous son en-tête.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1 : %2</translation>
+    </message>
+    <message>
+        <source>The formula has no finite value in cell %1.</source>
+        <translation>La formule n’a pas de valeur finie dans la cellule %1.</translation>
+    </message>
+    <message>
+        <source>The formula has no finite value at vertex %1.</source>
+        <translation>La formule n’a pas de valeur finie au sommet %1.</translation>
+    </message>
+    <message>
+        <source>At position %1 of the formula: %2</source>
+        <translation>À la position %1 de la formule : %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not expected here. Write a formula like 2*exp(-x^2).</source>
+        <translation>« %1 » n’est pas attendu ici. Écrivez une formule comme 2*exp(-x^2).</translation>
+    </message>
+    <message>
+        <source>a comma only separates a function&apos;s arguments. Write decimals like 0.5.</source>
+        <translation>une virgule ne sert qu’à séparer les arguments d’une fonction. Écrivez les décimaux comme 0.5.</translation>
+    </message>
+    <message>
+        <source>The formula has %1 characters. The limit is %2.</source>
+        <translation>La formule compte %1 caractères. La limite est %2.</translation>
+    </message>
+    <message>
+        <source>&apos;=&apos; is not accepted. Write only the right-hand side, or compare with &apos;==&apos;.</source>
+        <translation>« = » n’est pas accepté. N’écrivez que le membre de droite, ou comparez avec « == ».</translation>
+    </message>
+    <message>
+        <source>comparisons cannot be chained. Write 0&lt;x &amp;&amp; x&lt;1.</source>
+        <translation>les comparaisons ne s’enchaînent pas. Écrivez 0&lt;x &amp;&amp; x&lt;1.</translation>
+    </message>
+    <message>
+        <source>a value is missing.</source>
+        <translation>il manque une valeur.</translation>
+    </message>
+    <message>
+        <source>a closing bracket is missing.</source>
+        <translation>il manque une parenthèse fermante.</translation>
+    </message>
+    <message>
+        <source>&apos;?&apos; needs a &apos;:&apos;, as in x&lt;0.5 ? 1 : 0.</source>
+        <translation>« ? » demande un « : », comme dans x&lt;0.5 ? 1 : 0.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has the wrong number of arguments. Write decimals like 0.5.</source>
+        <translation>« %1 » n’a pas le bon nombre d’arguments. Écrivez les décimaux comme 0.5.</translation>
+    </message>
+    <message>
+        <source>a function needs brackets, as in %1(x).</source>
+        <translation>une fonction demande des parenthèses, comme dans %1(x).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is unknown. Use numbers, x, y, z, pi, e and functions like sin(x).</source>
+        <translation>« %1 » est inconnu. Utilisez des nombres, x, y, z, pi, e et des fonctions comme sin(x).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a finite number. Write one like 0.5, 0,5 or 5e-6.</source>
+        <translation>« %1 » n’est pas un nombre fini. Écrivez par exemple 0.5, 0,5 ou 5e-6.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can be read in two ways. Write %2 or %3.</source>
+        <translation>« %1 » peut se lire de deux façons. Écrivez %2 ou %3.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>c’est un dossier</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>il est en lecture seule</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>son dossier n’existe pas</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>Impossible d’écrire %1 : %2.</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>le disque est plein</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address: use the letters A to %2, as in ABB.</source>
+        <translation>« %1 » n’est pas une adresse : utilisez les lettres de A à %2, comme dans ABB.</translation>
+    </message>
+    <message>
+        <source>The address &quot;%1&quot; has %2 letters: use at most %3, as in %4.</source>
+        <translation>L’adresse « %1 » compte %2 lettres : utilisez-en au plus %3, comme dans %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a vertex: write an address, a dot and a corner from A to %2, as in ABB.A.</source>
+        <translation>« %1 » n’est pas un sommet : écrivez une adresse, un point et un coin de A à %2, comme dans ABB.A.</translation>
+    </message>
+    <message>
+        <source>Level %1 has no mode %2: use 1 to %3.</source>
+        <translation>Le niveau %1 n’a pas de mode %2 : choisissez de 1 à %3.</translation>
+    </message>
+    <message>
+        <source>The field has %1 values, but %2 are needed.</source>
+        <translation>Le champ a %1 valeurs, mais il en faut %2.</translation>
+    </message>
+    <message>
+        <source>Level %1 is out of range: with %2 corners, use 0 to %3.</source>
+        <translation>Le niveau %1 est hors limites : avec %2 coins, choisissez de 0 à %3.</translation>
+    </message>
+    <message>
+        <source>A simplex cannot have %1 corners: use %2 to %3.</source>
+        <translation>Un simplexe ne peut pas avoir %1 coins : choisissez de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>The time cannot be %1: use 0 or more, such as 0.1.</source>
+        <translation>Le temps ne peut pas valoir %1 : choisissez 0 ou plus, par exemple 0.1.</translation>
+    </message>
+    <message>
+        <source>The step cannot be %1: use more than 0, such as 1e-5.</source>
+        <translation>Le pas ne peut pas valoir %1 : choisissez plus que 0, par exemple 1e-5.</translation>
+    </message>
+    <message>
+        <source>Reaching t = %1 in steps of %2 takes too many of them: use a step of at least %3, or the exact scheme.</source>
+        <translation>Atteindre t = %1 par pas de %2 en demande trop : prenez un pas d’au moins %3, ou le schéma exact.</translation>
+    </message>
+    <message>
+        <source>The key &apos;%1&apos; is given twice.</source>
+        <translation>La clé « %1 » figure deux fois.</translation>
+    </message>
+    <message>
+        <source>Give at most %1 values.</source>
+        <translation>Donnez au plus %1 valeurs.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON, near &apos;%2&apos;. Check its commas, quotes and brackets.</source>
+        <translation>La ligne %1 n’est pas du JSON valide, près de « %2 ». Vérifiez ses virgules, guillemets et crochets.</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>Les crochets sont imbriqués sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>This must be a list in [ ].</source>
+        <translation>Il faut ici une liste entre [ ].</translation>
+    </message>
+    <message>
+        <source>This must be keys and values in { }.</source>
+        <translation>Il faut ici des clés et des valeurs entre { }.</translation>
+    </message>
+    <message>
+        <source>The key &apos;%1&apos; is unknown. The keys here are: %2.</source>
+        <translation>La clé « %1 » est inconnue. Les clés possibles ici sont : %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is unknown. Use one of: %2.</source>
+        <translation>« %1 » est inconnu. Choisissez parmi : %2.</translation>
+    </message>
+    <message>
+        <source>The explicit step %1 is unstable: the limit at level %2 is %3. Use %4 or less, or the implicit scheme, or allow-unstable.</source>
+        <translation>Le pas explicite %1 est instable : la limite au niveau %2 est %3. Prenez %4 ou moins, ou le schéma implicite, ou allow-unstable.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is too large. Use a temperature from -1e100 to 1e100.</source>
+        <translation>« %1 » est trop grand. Choisissez une température entre -1e100 et 1e100.</translation>
+    </message>
+    <message>
+        <source>A run holds at most %1 touches.</source>
+        <translation>Un calcul contient au plus %1 touches de pinceau.</translation>
+    </message>
+    <message>
+        <source>%1 values do not fill a level. The next level has %2 cells.</source>
+        <translation>%1 valeurs ne remplissent pas un niveau. Le niveau suivant compte %2 cellules.</translation>
+    </message>
+    <message>
+        <source>A touch needs either &apos;brush&apos; or &apos;spline&apos;.</source>
+        <translation>Une touche demande soit « brush », soit « spline ».</translation>
+    </message>
+    <message>
+        <source>The key &apos;version&apos; is missing. A scene needs &quot;version&quot;: %1.</source>
+        <translation>Il manque la clé « version ». Une scène doit contenir &quot;version&quot;: %1.</translation>
+    </message>
+    <message>
+        <source>This scene has format version %1, and this program reads up to version %2. Install a newer Sierpinski Heat.</source>
+        <translation>Cette scène est au format %1, et ce programme lit jusqu’au format %2. Installez une version plus récente de Sierpinski Heat.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a corner and its condition. Use A to %2, as in A=1 or B=insulated.</source>
+        <translation>« %1 » n’est pas un coin avec sa condition. Utilisez A à %2, comme dans A=1 ou B=insulated.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a colour range. Use frame, run, or LOW:HIGH such as 0:1.</source>
+        <translation>« %1 » n’est pas une plage de couleurs. Utilisez frame, run, ou BAS:HAUT comme 0:1.</translation>
+    </message>
+    <message>
+        <source>Give three numbers, as in 0.1,0,0.</source>
+        <translation>Donnez trois nombres, comme dans 0.1,0,0.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is out of range. Use a number from %2 to %3.</source>
+        <translation>« %1 » est hors limites. Choisissez un nombre entre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>%1 A corner may also be &apos;insulated&apos;.</source>
+        <translation>%1 Un coin peut aussi être « insulated » (isolé).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a start. Use spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 or file:PATH.</source>
+        <translation>« %1 » n’est pas un état initial. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
+    </message>
+    <message>
+        <source>Level %1 needs about %2 MiB of memory, and %3 MiB are free. Choose a lower level.</source>
+        <translation>Le niveau %1 demande environ %2 Mio de mémoire, et %3 Mio sont libres. Choisissez un niveau plus bas.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Choose a lower level.</source>
+        <translation>Il n’y a pas assez de mémoire. Choisissez un niveau plus bas.</translation>
+    </message>
+    <message>
+        <source>The start has temperatures beyond ±1e100. Scale it down.</source>
+        <translation>L’état initial a des températures au-delà de ±1e100. Réduisez-le.</translation>
+    </message>
+    <message>
+        <source>The unstable run is about to overflow at step %1 (t = %2). Stop before that, or use a step of %3 or less.</source>
+        <translation>Le calcul instable va déborder au pas %1 (t = %2). Arrêtez-le avant, ou prenez un pas de %3 ou moins.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
+        <translation>« %1 » ne se termine pas par un format connu. Choisissez parmi : %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a size. Use width and height, as in 1920x1080.</source>
+        <translation>« %1 » n’est pas une taille. Donnez largeur et hauteur, comme dans 1920x1080.</translation>
+    </message>
+    <message>
+        <source>Give the steps to show, as in 0,10,100.</source>
+        <translation>Donnez les pas à montrer, comme dans 0,10,100.</translation>
+    </message>
+    <message>
+        <source>The first time, %1, is after the last, %2.</source>
+        <translation>Le premier instant, %1, vient après le dernier, %2.</translation>
+    </message>
+    <message>
+        <source>Video needs an even width and height, so it was padded to %1×%2.</source>
+        <translation>Une vidéo demande une largeur et une hauteur paires : elle a été portée à %1×%2.</translation>
+    </message>
+    <message>
+        <source>JPEG and MP4 cannot be transparent. Use PNG, WebM or GIF.</source>
+        <translation>JPEG et MP4 ne peuvent pas être transparents. Utilisez PNG, WebM ou GIF.</translation>
+    </message>
+    <message>
+        <source>A contact sheet is a PNG or a JPEG.</source>
+        <translation>Une planche est un PNG ou un JPEG.</translation>
+    </message>
+    <message>
+        <source>The steps must end by t = %1.</source>
+        <translation>Les pas doivent finir avant t = %1.</translation>
+    </message>
+    <message>
+        <source>MP4, WebM and GIF need the ffmpeg program. Install it (on Debian: sudo apt install ffmpeg), or export numbered PNGs, which work without it.</source>
+        <translation>MP4, WebM et GIF demandent le programme ffmpeg. Installez-le (sous Debian : sudo apt install ffmpeg), ou exportez des PNG numérotés, qui s’en passent.</translation>
+    </message>
+    <message>
+        <source>ffmpeg ended unexpectedly</source>
+        <translation>ffmpeg s’est arrêté de façon inattendue</translation>
+    </message>
+    <message>
+        <source>ffmpeg failed (%1)</source>
+        <translation>ffmpeg a échoué (%1)</translation>
+    </message>
+    <message>
+        <source>the temporary folder %1 is not writable</source>
+        <translation>le dossier temporaire %1 n’est pas accessible en écriture</translation>
+    </message>
+    <message>
+        <source>MP4 cannot be transparent. Use WebM, GIF or numbered PNGs.</source>
+        <translation>Un MP4 ne peut pas être transparent. Utilisez WebM, GIF ou des PNG numérotés.</translation>
+    </message>
+    <message>
+        <source>A picture carries a scene of at most %1 MiB.</source>
+        <translation>Une image contient une scène d’au plus %1 Mio.</translation>
+    </message>
+    <message>
+        <source>The picture %1 carries no scene. Only a PNG as this program saved it does.</source>
+        <translation>L’image %1 ne contient pas de scène. Seul un PNG tel que ce programme l’a enregistré en contient une.</translation>
+    </message>
+    <message>
+        <source>The low end, %1, must be below the high end, %2.</source>
+        <translation>La borne basse, %1, doit être inférieure à la borne haute, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is past the stability limit. Use %2 or less, or unlock the step.</source>
+        <translation>%1 dépasse la limite de stabilité. Prenez %2 ou moins, ou déverrouillez le pas.</translation>
+    </message>
+    <message>
+        <source>On Wayland the window needs XWayland, which does not answer. Install the package xwayland, and log in again.</source>
+        <translation>Sous Wayland, la fenêtre demande XWayland, qui ne répond pas. Installez le paquet xwayland, puis rouvrez votre session.</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on (DISPLAY is &apos;%1&apos;). Start the program from a desktop, or use &apos;solve&apos; or &apos;render&apos;, which need none.</source>
+        <translation>Il n’y a pas d’écran où ouvrir une fenêtre (DISPLAY vaut « %1 »). Lancez le programme depuis un bureau, ou utilisez « solve » ou « render », qui s’en passent.</translation>
+    </message>
+    <message>
+        <source>There is no display, and the program Xvfb could not be started in its place. Install the package xvfb.</source>
+        <translation>Il n’y a pas d’écran, et le programme Xvfb n’a pas pu être lancé à sa place. Installez le paquet xvfb.</translation>
+    </message>
+    <message>
+        <source>This display does not offer OpenGL 3.2. Update the graphics driver, or install the package libgl1-mesa-dri and start the program with LIBGL_ALWAYS_SOFTWARE=1.</source>
+        <translation>Cet écran n’offre pas OpenGL 3.2. Mettez à jour le pilote graphique, ou installez le paquet libgl1-mesa-dri et lancez le programme avec LIBGL_ALWAYS_SOFTWARE=1.</translation>
+    </message>
+    <message>
+        <source>A run holds at most %1 probes. Click one to remove it.</source>
+        <translation>Un calcul a au plus %1 sondes. Cliquez sur l’une d’elles pour la retirer.</translation>
+    </message>
+    <message>
+        <source>The second run is in &apos;%1&apos;.</source>
+        <translation>Le second calcul est dans « %1 ».</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Notice</name>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::PlotPanel</name>
+    <message>
+        <source>Plots</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>Évolution</translation>
+    </message>
+    <message>
+        <source>Peak decay</source>
+        <translation>Pic</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spectre</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergence</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ProblemControls</name>
+    <message>
+        <source>Change the shape</source>
+        <translation>Changer la forme</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>The Sierpiński simplex that heat flows through.</source>
+        <translation>Le simplexe de Sierpiński que traverse la chaleur.</translation>
+    </message>
+    <message>
+        <source>Level m</source>
+        <translation>Niveau m</translation>
+    </message>
+    <message>
+        <source>How many times the shape is cut into smaller cells.</source>
+        <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
+    </message>
+    <message>
+        <source>Change the level</source>
+        <translation>Changer le niveau</translation>
+    </message>
+    <message>
+        <source>Spline at a vertex</source>
+        <translation>Spline en un sommet</translation>
+    </message>
+    <message>
+        <source>One hot cell</source>
+        <translation>Une cellule chaude</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aléatoire</translation>
+    </message>
+    <message>
+        <source>Formula in x, y, z</source>
+        <translation>Formule en x, y, z</translation>
+    </message>
+    <message>
+        <source>Eigenmode</source>
+        <translation>Mode propre</translation>
+    </message>
+    <message>
+        <source>From a CSV file…</source>
+        <translation>Fichier CSV…</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>The temperatures at t = 0.</source>
+        <translation>Les températures à t = 0.</translation>
+    </message>
+    <message>
+        <source>A vertex such as ABB.C, a cell such as AB, a temperature, a seed, a formula such as exp(-x^2), a mode&apos;s number, or a file.</source>
+        <translation>Un sommet comme ABB.C, une cellule comme AB, une température, une graine, une formule comme exp(-x^2), un numéro de mode, ou un fichier.</translation>
+    </message>
+    <message>
+        <source>Change a corner</source>
+        <translation>Changer un coin</translation>
+    </message>
+    <message>
+        <source>Corner %1</source>
+        <translation>Coin %1</translation>
+    </message>
+    <message>
+        <source>A held corner keeps its temperature. No heat passes an insulated one.</source>
+        <translation>Un coin fixé garde sa température. Un coin isolé ne laisse passer aucune chaleur.</translation>
+    </message>
+    <message>
+        <source>Held at</source>
+        <translation>Fixé à</translation>
+    </message>
+    <message>
+        <source>Insulated</source>
+        <translation>Isolé</translation>
+    </message>
+    <message>
+        <source>Start from a table</source>
+        <translation>Partir d’un tableau</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Change the start</source>
+        <translation>Changer le départ</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 cellules</translation>
+    </message>
+    <message>
+        <source>%1 vertices</source>
+        <translation>%1 sommets</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::RangeControls</name>
+    <message>
+        <source>Follows each frame</source>
+        <translation>Suit chaque image</translation>
+    </message>
+    <message>
+        <source>Of the whole run</source>
+        <translation>De tout le calcul</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixe</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Plage</translation>
+    </message>
+    <message>
+        <source>The temperatures that the colours span.</source>
+        <translation>Les températures que couvrent les couleurs.</translation>
+    </message>
+    <message>
+        <source>Low end</source>
+        <translation>Borne basse</translation>
+    </message>
+    <message>
+        <source>The temperature of the coldest colour.</source>
+        <translation>La température de la couleur la plus froide.</translation>
+    </message>
+    <message>
+        <source>High end</source>
+        <translation>Borne haute</translation>
+    </message>
+    <message>
+        <source>The temperature of the hottest colour.</source>
+        <translation>La température de la couleur la plus chaude.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::SceneFiles</name>
+    <message>
+        <source>Open a scene</source>
+        <translation>Ouvrir une scène</translation>
+    </message>
+    <message>
+        <source>Scenes and their pictures (*.heat *.json *.png);;All files (*)</source>
+        <translation>Scènes et leurs images (*.heat *.json *.png);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Write a lesson</source>
+        <translation>Écrire une leçon</translation>
+    </message>
+    <message>
+        <source>Save the scene</source>
+        <translation>Enregistrer la scène</translation>
+    </message>
+    <message>
+        <source>Scenes (*.heat *.json)</source>
+        <translation>Scènes (*.heat *.json)</translation>
+    </message>
+    <message>
+        <source>The scene has changes that are not saved. Save them?</source>
+        <translation>La scène a des modifications non enregistrées. Les enregistrer ?</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::SchemeControls</name>
+    <message>
+        <source>Change the scheme</source>
+        <translation>Changer le schéma</translation>
+    </message>
+    <message>
+        <source>Unlock: allow unstable steps</source>
+        <translation>Déverrouiller : pas instables permis</translation>
+    </message>
+    <message>
+        <source>Unlock the step</source>
+        <translation>Déverrouiller le pas</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schéma</translation>
+    </message>
+    <message>
+        <source>How time advances. “Exact” takes no steps, and reaches any time at once.</source>
+        <translation>La façon dont le temps avance. « Exact » ne fait aucun pas, et atteint tout instant d’un coup.</translation>
+    </message>
+    <message>
+        <source>Time step h</source>
+        <translation>Pas h</translation>
+    </message>
+    <message>
+        <source>A number such as 5e-6, or “auto”.</source>
+        <translation>Un nombre comme 5e-6, ou « auto ».</translation>
+    </message>
+    <message>
+        <source>“CFL” marks the paper&apos;s sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
+        <translation>« CFL » marque la borne suffisante de l’article pour les pas explicites, et « limite » la vraie, au-delà de laquelle ils explosent.</translation>
+    </message>
+    <message>
+        <source>While locked, the explicit step follows m and stays stable.</source>
+        <translation>Tant qu’il est verrouillé, le pas explicite suit m et reste stable.</translation>
+    </message>
+    <message>
+        <source>Change the step</source>
+        <translation>Changer le pas</translation>
+    </message>
+    <message>
+        <source>CFL</source>
+        <translation>CFL</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>limite</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Screenshots</name>
+    <message>
+        <source>Save a screenshot</source>
+        <translation>Enregistrer une capture</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::SideBar</name>
+    <message>
+        <source>Run to edit</source>
+        <translation>Calcul à régler</translation>
+    </message>
+    <message>
+        <source>The controls below change this run.</source>
+        <translation>Les réglages ci-dessous modifient ce calcul.</translation>
+    </message>
+    <message>
+        <source>Left run</source>
+        <translation>À gauche</translation>
+    </message>
+    <message>
+        <source>Right run</source>
+        <translation>À droite</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Changer la méthode</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Finite volumes keep a mean for each cell, finite differences a value for each vertex.</source>
+        <translation>Les volumes finis gardent une moyenne par cellule, les différences finies une valeur par sommet.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Colours, theme, edges and method.</source>
+        <translation>Couleurs, thème, arêtes et méthode.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s gasket</source>
+        <translation>Triangle de l’article</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s tetrahedron</source>
+        <translation>Tétraèdre de l’article</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Préréglages</translation>
+    </message>
+    <message>
+        <source>The two experiments of Riane and David&apos;s paper.</source>
+        <translation>Les deux expériences de l’article de Riane et David.</translation>
+    </message>
+    <message>
+        <source>Lessons…</source>
+        <translation>Leçons…</translation>
+    </message>
+    <message>
+        <source>Scenes that each show one result.</source>
+        <translation>Des scènes qui montrent chacune un résultat.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::SpectrumPage</name>
+    <message>
+        <source>First mode</source>
+        <translation>Premier mode</translation>
+    </message>
+    <message>
+        <source>Eigenvalue</source>
+        <translation>Valeur propre</translation>
+    </message>
+    <message>
+        <source>Multiplicity</source>
+        <translation>Multiplicité</translation>
+    </message>
+    <message>
+        <source>Counting function</source>
+        <translation>Fonction de comptage</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Valeurs propres</translation>
+    </message>
+    <message>
+        <source>Click one to start from its mode.</source>
+        <translation>Cliquez sur l’une d’elles pour partir de son mode.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Modes are counted from 1, with multiplicity.</source>
+        <translation>Les modes sont comptés à partir de 1, avec multiplicité.</translation>
+    </message>
+    <message>
+        <source>of %1; the lowest %2 are listed</source>
+        <translation>sur %1 ; les %2 premiers sont listés</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>sur %1</translation>
+    </message>
+    <message>
+        <source>Start from a mode</source>
+        <translation>Partir d’un mode</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::StabilityNotice</name>
+    <message>
+        <source>Unstable: h = %1 is past the limit %2. Each step overcorrects the finest ripple, and multiplies it by −%3.</source>
+        <translation>Instable : h = %1 dépasse la limite %2. Chaque pas corrige trop l’ondulation la plus fine, et la multiplie par −%3.</translation>
+    </message>
+    <message>
+        <source>Paused before the values overflow.</source>
+        <translation>Arrêté avant que les valeurs ne débordent.</translation>
+    </message>
+    <message>
+        <source>Use a stable step</source>
+        <translation>Prendre un pas stable</translation>
+    </message>
+    <message>
+        <source>Change the step</source>
+        <translation>Changer le pas</translation>
+    </message>
+    <message>
+        <source>Use the implicit scheme</source>
+        <translation>Passer en implicite</translation>
+    </message>
+    <message>
+        <source>Change the scheme</source>
+        <translation>Changer le schéma</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::StatusStrip</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Use the exact scheme</source>
+        <translation>Passer au schéma exact</translation>
+    </message>
+    <message>
+        <source>Change the scheme</source>
+        <translation>Changer le schéma</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>It reaches any time at once, on any level.</source>
+        <translation>Il atteint tout instant d’un coup, à tout niveau.</translation>
+    </message>
+    <message>
+        <source>Stay at the time reached so far.</source>
+        <translation>Rester à l’instant déjà atteint.</translation>
+    </message>
+    <message>
+        <source>Stepping: about %1 left</source>
+        <translation>Calcul : encore %1 environ</translation>
+    </message>
+    <message>
+        <source>Total heat %1      Minimum %2      Maximum %3      L² norm %4</source>
+        <translation>Chaleur totale %1      Minimum %2      Maximum %3      Norme L² %4</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::TouchTools</name>
+    <message>
+        <source>Look</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>Turn the view, and read temperatures.</source>
+        <translation>Tourner la vue, et lire les températures.</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Chaud</translation>
+    </message>
+    <message>
+        <source>Paint cells with plus the strength.</source>
+        <translation>Peindre les cellules à plus l’intensité.</translation>
+    </message>
+    <message>
+        <source>Cold</source>
+        <translation>Froid</translation>
+    </message>
+    <message>
+        <source>Paint cells with minus the strength.</source>
+        <translation>Peindre les cellules à moins l’intensité.</translation>
+    </message>
+    <message>
+        <source>Spline</source>
+        <translation>Spline</translation>
+    </message>
+    <message>
+        <source>Click a vertex to add its harmonic spline.</source>
+        <translation>Cliquez sur un sommet pour y ajouter sa spline harmonique.</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonde</translation>
+    </message>
+    <message>
+        <source>Click a cell to pin a probe, and again to remove it.</source>
+        <translation>Cliquez sur une cellule pour y poser une sonde, et de nouveau pour la retirer.</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>Pinceau</translation>
+    </message>
+    <message>
+        <source>The radius of the brush on screen.</source>
+        <translation>Le rayon du pinceau à l’écran.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
+        <source>The temperature of the brush, and the peak of a spline.</source>
+        <translation>La température du pinceau, et la hauteur d’une spline.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Remove all paint, splines and probes.</source>
+        <translation>Retirer toute la peinture, les splines et les sondes.</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Peindre</translation>
+    </message>
+    <message>
+        <source>Change a corner</source>
+        <translation>Changer un coin</translation>
+    </message>
+    <message>
+        <source>Pin a probe</source>
+        <translation>Poser une sonde</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Transport</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Ligne du temps</translation>
+    </message>
+    <message>
+        <source>Drag to any time, forwards or back.</source>
+        <translation>Glissez vers n’importe quel instant, en avant ou en arrière.</translation>
+    </message>
+    <message>
+        <source>Back to the start (R)</source>
+        <translation>Retour au début (R)</translation>
+    </message>
+    <message>
+        <source>One step back (,)</source>
+        <translation>Un pas en arrière (,)</translation>
+    </message>
+    <message>
+        <source>Play or pause (Space)</source>
+        <translation>Lecture ou pause (Espace)</translation>
+    </message>
+    <message>
+        <source>One step forward (.)</source>
+        <translation>Un pas en avant (.)</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>At 1× the whole timeline takes 25 seconds.</source>
+        <translation>À 1×, toute la ligne du temps prend 25 secondes.</translation>
+    </message>
+    <message>
+        <source>Linear time</source>
+        <translation>Temps linéaire</translation>
+    </message>
+    <message>
+        <source>Log time</source>
+        <translation>Temps log</translation>
+    </message>
+    <message>
+        <source>Time axis</source>
+        <translation>Axe du temps</translation>
+    </message>
+    <message>
+        <source>Log time shows both the first quick spreading and the last slow cooling.</source>
+        <translation>Le temps logarithmique montre à la fois l’étalement rapide du début et le lent refroidissement de la fin.</translation>
+    </message>
+    <message>
+        <source>End T</source>
+        <translation>Fin T</translation>
+    </message>
+    <message>
+        <source>The time at which the timeline ends.</source>
+        <translation>L’instant où finit la ligne du temps.</translation>
+    </message>
+    <message>
+        <source>Change the timeline</source>
+        <translation>Changer la ligne du temps</translation>
+    </message>
+    <message>
+        <source>Go to step %1</source>
+        <translation>Aller au pas %1</translation>
+    </message>
+</context>
+</TS>
