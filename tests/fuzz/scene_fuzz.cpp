@@ -1,0 +1,22 @@
+#include "core/io/text.hpp"
+#include "core/scene/scene_file.hpp"
+#include "core/scene/settings.hpp"
+#include "core/simulation/simulation.hpp"
+#include "tests/fuzz/fuzz.hpp"
+
+void sierpinski::fuzz::check(const std::string& input) {
+  if (lowerCase(input).find("file:") != std::string::npos) return;  // It would read that file.
+  const auto scene = accepted([&] { return parseScene(input); });
+  if (!scene) return;
+  require(parseScene(sceneText(*scene)) == *scene);
+  // Whatever opens must also start.
+  for (const Run& run : scene->runs) {
+    if (run.simplex().cells() > 1000) continue;
+    accepted([&] {
+      checkScene(*scene);
+      return Simulation(run).advance(scene->timeline.moment(), Seconds(0));
+    });
+  }
+}
+
+SIERPINSKI_FUZZ_TARGET()

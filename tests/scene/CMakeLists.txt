@@ -1,0 +1,1 @@
+sierpinski_tests(scene TESTS picture scene_file simulation LIBRARIES sierpinski_scene)

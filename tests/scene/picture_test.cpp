@@ -1,0 +1,155 @@
+#include "core/picture/picking.hpp"
+#include "core/simulation/simulation.hpp"
+#include "tests/support/random_scene.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class PictureTest : public QObject {
+  Q_OBJECT
+
+  static constexpr Pane pane{{0, 0, 1000, 700}, {40, 50, 920, 600}};
+
+  static Drawing drawingOf(const Simplex& simplex, const View& view) {
+    const auto frame = Simulation({{simplex}, RandomStart{}}).frameAt(0);
+    return {frame, view, ColourScale(view, Frames{frame}), pane, {1.2, 70'000}};
+  }
+
+ private slots:
+  void everyColourStandsOutFromItsBackground() {
+    for (int map = 0; map <= static_cast<int>(ColourMap::CoolWarm); ++map) {
+      for (const Theme theme : {Theme::Dark, Theme::Light}) {
+        const ColourScale scale({.colours = static_cast<ColourMap>(map), .theme = theme},
+                                Interval{0, 1});
+        for (int i = 0; i <= 100; ++i)
+          QVERIFY(contrast(scale.colour(i / 100.0), backgroundOf(theme)) > 1.45);
+        QVERIFY(contrast(scale.colour(0), backgroundOf(theme)) > 2);
+      }
+    }
+  }
+
+  void aFieldThatIsConstantUpToRoundingHasOneColour() {
+    const ColourScale scale({}, Interval{0.25 - 1e-14, 0.25 + 1e-14});
+    QVERIFY(scale.colour(0.25 - 1e-14) == scale.colour(0.25 + 1e-14));
+    const ColourScale faint({}, Interval{0, 1e-200});
+    QVERIFY(faint.colour(0) != faint.colour(1e-200));
+  }
+
+  void aLogScaleTakesZerosAndNegatives() {
+    const ColourScale scale({.scale = Spacing::Log}, Interval{-1e-17, 1});
+    QCOMPARE(scale.position(1e-3), 0.5);
+    QCOMPARE(scale.position(-1e-17), 0.0);
+    QVERIFY(!ColourScale({.scale = Spacing::Log}, Interval{-2, -1}).isLog());
+  }
+
+  void ticksAreRoundAndWithinTheRange() {
+    QCOMPARE(linearTicks({-1, 1}), (std::vector{-1.0, -0.5, 0.0, 0.5, 1.0}));
+    Dice dice(4);
+    for (int trial = 0; trial < 2000; ++trial) {
+      const double span = std::pow(10, dice.between(-280, 290));
+      const double low = span * dice.between(-3, 3);
+      const std::vector<double> ticks = linearTicks({low, low + span});
+      QVERIFY(ticks.size() >= 2 && ticks.size() <= 7);
+      QVERIFY(ticks.front() >= low - 1e-5 * span && ticks.back() <= low + (1 + 1e-5) * span);
+    }
+  }
+
+  void theOpeningViewIsFilled() {
+    for (int corners = minCorners; corners <= maxCorners; ++corners) {
+      const Simplex simplex(corners, 1);
+      const Projection projection(simplex, Style::Points, {}, pane);
+      bool touchesTheEdge = false;
+      for (int corner = 0; corner < corners; ++corner) {
+        const Pixel pixel = projection.project(simplex.corner(corner));
+        QVERIFY(pane.fit.contains(pixel, 1e-6));
+        touchesTheEdge = touchesTheEdge || !pane.fit.contains(pixel, -1e-6);
+      }
+      QVERIFY(touchesTheEdge);
+    }
+  }
+
+  void zoomingKeepsItsAnchorAndReachesSingleCells() {
+    for (const Simplex& simplex : {Simplex(3, 15), Simplex(4, 12), Simplex(2, 24)}) {
+      const Cell cell = static_cast<Cell>(simplex.cells() / 7 * 3);
+      const Point anchor = simplex.centre(cell);
+      Projection projection(simplex, Style::Points, {}, pane);
+      const Pixel start = projection.project(anchor);
+      Detail detail;
+      for (int notch = 0; notch < 30; ++notch) {
+        detail = chooseDetail(simplex, projection, {1.2, 70'000});
+        QVERIFY(detail.cells.size() <= 70'000 &&
+                std::ldexp(projection.scale(), -detail.level) >= 1.2);
+        QVERIFY(std::ranges::binary_search(
+            detail.cells, cellAt(simplex.atLevel(detail.level), {simplex.level(), cell})));
+        QVERIFY(distance(projection.project(anchor), start) < 1e-3);
+        projection = Projection(simplex, Style::Points, projection.zoomed(2, anchor), pane);
+      }
+      QCOMPARE(detail.level, simplex.level());
+    }
+  }
+
+  void noCellInViewIsLeftOut() {
+    Dice dice(5);
+    for (int trial = 0; trial < 60; ++trial) {
+      const Simplex simplex(2 + dice.below(7), 4);
+      const Camera camera{dice.between(-180, 180),
+                          dice.between(-60, 0),
+                          dice.between(1, 9),
+                          {dice.between(-0.3, 0.3)}};
+      const Projection projection(simplex, Style::Cells, camera, pane);
+      const Detail detail = chooseDetail(simplex, projection, {1, 70'000});
+      for (Cell cell = 0; cell < simplex.cells(); ++cell) {
+        const bool seen = pane.whole.contains(
+            projection.project(simplex.vertex(cell, dice.below(simplex.corners()))));
+        QVERIFY(!seen || std::ranges::binary_search(detail.cells, cell));
+      }
+    }
+  }
+
+  void pickingFindsFlatCellsAtEveryLevelOfDetail() {
+    Dice dice(6);
+    for (int trial = 0; trial < 40; ++trial) {
+      const Simplex solved(2 + dice.below(2), 1 + dice.below(11));
+      const View view{.style = static_cast<Style>(dice.below(2)),
+                      .camera = {.zoom = dice.between(1, 2)}};
+      const Drawing drawing = drawingOf(solved, view);
+      const Cell cell = dice.among(drawing.detail().cells);
+      const Pixel pixel = drawing.projection().project(drawing.simplex().centre(cell));
+      if (pane.whole.contains(pixel))
+        QVERIFY(pick(drawing, pixel, 2)->address == (Address{drawing.simplex().level(), cell}));
+    }
+    QVERIFY(!pick(drawingOf({3, 5}, {}), {500, 450}, 3));  // The middle hole.
+  }
+
+  void pickingTakesTheNearestOfOverlappingCells() {
+    for (const Style style : {Style::Points, Style::Cells}) {
+      // From above, the top cell DD hides whatever is on the axis; from below, nothing does.
+      const Drawing above = drawingOf({4, 2}, {.style = style, .camera = {.tilt = 90}});
+      const Simplex& simplex = above.simplex();
+      QCOMPARE(pick(above, above.projection().project(simplex.centre(15)), 0)->address.cell,
+               Cell{15});
+      // From the side, along the edge BA, all four cells on that edge are in line.
+      const Drawing side = drawingOf({4, 2}, {.style = style, .camera = {90 - 48, -17}});
+      QCOMPARE(pick(side, side.projection().project(simplex.centre(0)), 0)->address.cell,
+               simplex.cornerCell(1));
+    }
+  }
+
+  void solidsAreClosedSurfaces() {
+    // Euler: a closed surface of triangles on v vertices has 2v − 4 of them.
+    for (int corners = minCorners; corners <= maxCorners; ++corners) {
+      for (const bool column : {false, corners <= 3}) {
+        const Solid solid = makeSolid({corners, 1}, 1, 0.1, column);
+        QCOMPARE(solid.faces.size(), 2 * solid.vertices.size() - 4);
+      }
+    }
+  }
+
+  void theCellGraphHasEachEdgeOnce() {
+    QCOMPARE(drawingOf({3, 3}, {.edges = true}).edges().size(), std::size_t{39});
+  }
+};
+
+SIERPINSKI_TEST(picture_test, PictureTest)
+#include "picture_test.moc"

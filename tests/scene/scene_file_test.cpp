@@ -1,0 +1,150 @@
+#include "core/scene/scene_file.hpp"
+
+#include <QStringEncoder>
+
+#include "core/io/pending_file.hpp"
+#include "core/scene/settings.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/random_scene.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class SceneFileTest : public QObject {
+  Q_OBJECT
+
+  static std::string versionOne() { return contentsOf(TEST_DATA "/version-1.heat"); }
+
+ private slots:
+  void versionOneOpensWhole() {
+    Run first{{Simplex(4, 3), {1.0, insulated, -0.5, 0.0, 0.0, 0.0, 0.0, 0.0}},
+              FileStart{"gone.csv",
+                        std::make_shared<const CellTable>(CellTable{Simplex(4, 1), {1, 2, 3, 4}})},
+              Scheme::CrankNicolson,
+              0.001,
+              2,
+              true};
+    first.touches = {{Touch::Kind::Brush, 0, {{3, 7}}, 0.25, -1},
+                     {Touch::Kind::Spline, 0.01, {{2, 11}, 0}, 0, 2}};
+    first.probes = {{3, 6}, {1, 3}};
+    const Run second{
+        {Simplex(5, 2), {0.0, 0.0, 0.0, 0.0, insulated, 0.0, 0.0, 0.0}, Method::FiniteDifferences},
+        FormulaStart{"exp(-x^2)"},
+        Scheme::Exact};
+
+    const Scene scene = parseScene(versionOne());
+    QVERIFY(scene.runs == (std::vector{first, second}));
+    QVERIFY(scene.timeline == (Timeline{0.5, 0.25, Spacing::Linear, 2, {0, 7}}));
+    QVERIFY(scene.view == (View{Style::Cells,
+                                true,
+                                ColourMap::Viridis,
+                                Range::Fixed,
+                                {-1, 2.5},
+                                Spacing::Log,
+                                Theme::Light,
+                                false,
+                                {30, -10, 4, {0.1, 0.2, -0.3}},
+                                Plot::Decay,
+                                true}));
+    QCOMPARE(textIn(scene.lesson->title, "fr"), "Toutes les clés");
+    QCOMPARE(textIn(scene.lesson->watch, "fr"), "<b>Text</b> stays text");
+    QVERIFY(parseScene(sceneText(scene)) == scene);
+  }
+
+  void anySceneSurvivesSaving() {
+    Dice dice(1);
+    for (int trial = 0; trial < 300; ++trial) {
+      Scene scene{{randomRun(dice, 1)}, {dice.between(1, 9), dice.between(0, 1)}};
+      if (dice.oneIn(2)) scene.runs.push_back(randomRun(dice, 1));
+      scene.timeline.marks.assign(dice.below(3), 5);
+      scene.view.camera = {dice.between(-180, 180),
+                           dice.between(-9, 9),
+                           dice.between(1, 1e5),
+                           {dice.between(-1, 1), 0, 1e-9}};
+      QVERIFY2(parseScene(sceneText(scene)) == scene, sceneText(scene).c_str());
+    }
+  }
+
+  void encodingsAndLineEndsDoNotMatter() {
+    const Scene scene = parseScene(versionOne());
+    for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
+      const QString text = "// A note\n" + QString::fromStdString(versionOne());
+      for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE,
+                                  QStringEncoder::Utf16BE, QStringEncoder::Latin1}) {
+        const QByteArray bytes = QStringEncoder(
+            encoding, QStringEncoder::Flag::WriteBom)(QString(text).replace('\n', lineEnd));
+        QVERIFY(parseScene(bytes.toStdString()) == scene);
+      }
+    }
+  }
+
+  void faultsAreNamed_data() {
+    QTest::addColumn<QString>("body");
+    QTest::addColumn<QString>("words");
+    const auto row = [](const char* body, const char* words) {
+      QTest::newRow(words) << body << words;
+    };
+    row("'version': 2, 'novelty': 1", "format version 2");
+    row("'time': {}", "'version' is missing");
+    row("'version': 1, 'problem': {'levle': 3}",
+        "problem: The key 'levle' is unknown. The keys here are: shape, level");
+    row("'version': 1, 'problem': {'level': 16}", "level: '16' is not a whole number from 1 to 15");
+    row("'version': 1, 'problem': {'corners': {'D': 1}}", "corners: The key 'D' is unknown");
+    row("'version': 1, 'problem': {'touches': [{}]}", "needs either");
+    row("'version': 1, 'problem': {'initial': {'values': [1, 2]}}", "2 values do not fill a level");
+    row("'version': 1, 'view': {'zoom': null}", "zoom: 'null'");
+    row("'version': 1, 'view': [1]", "view: This must be keys and values");
+    row("'version': 1, 'version': 1", "given twice");
+    row("'version': 1,\n'time': {'end': 1,}\n", "Line 2 is not valid JSON");
+    row("'version': 1, 'time': {'end': 1e999}", "Line 1 is not valid JSON");
+  }
+
+  void faultsAreNamed() {
+    QFETCH(QString, body);
+    QFETCH(QString, words);
+    VERIFY_REFUSED(InputError, words,
+                   parseScene("{" + body.replace('\'', '"').toStdString() + "}"));
+  }
+
+  void deepNestingIsRefused() {
+    VERIFY_REFUSED(InputError, "nested more than 16", parseScene(std::string(5'000'000, '[')));
+  }
+
+  void aStartFromAFileOutlivesTheFile() {
+    const Folder folder;
+    writeFile(folder / "u.csv", [](std::ostream& out) { out << "address;u\nA;0,5\nC;3\nB;2\n"; });
+    const Scene scene = parseScene(
+        R"({"version": 1, "problem": {"level": 2, "initial": "file:u.csv"}})", folder / "");
+    std::filesystem::remove(folder / "u.csv");
+    const Run run = parseScene(sceneText(scene)).runs[0];
+    QCOMPARE(startField(run.start, run.problem), (Field{0.5, 0.5, 0.5, 2, 2, 2, 3, 3, 3}));
+  }
+
+  void aChosenStepHoldsOnItsOwnLevelOnly() {
+    Run run;
+    setStep(run, 5e-6);
+    setLevel(run, 9);
+    QCOMPARE(timeStep(run), 7.6e-8);  // 0.9 × (1/6) / 5⁹, to two digits.
+    setLevel(run, 6);
+    QCOMPARE(timeStep(run), 5e-6);
+    run.allowUnstable = true;
+    setLevel(run, 7);
+    QVERIFY(isUnstable(run));
+  }
+
+  void automaticStepsAreStableEverywhere() {
+    for (int corners = minCorners; corners <= maxCorners; ++corners) {
+      Run run;
+      setShape(run, corners);
+      for (int level = 1; level <= Simplex::deepestLevel(corners); ++level) {
+        setLevel(run, level);
+        QVERIFY(timeStep(run) * std::pow(corners + 2, level) <= 2.0 / (corners * (corners + 1)));
+        checkScene({{run}});
+      }
+    }
+  }
+};
+
+SIERPINSKI_TEST(scene_file_test, SceneFileTest)
+#include "scene_file_test.moc"

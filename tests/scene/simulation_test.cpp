@@ -1,0 +1,162 @@
+#include "core/simulation/simulation.hpp"
+
+#include "core/simulation/history.hpp"
+#include "core/simulation/memory.hpp"
+#include "core/simulation/time_axis.hpp"
+#include "core/simulation/touches.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/random_scene.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class SimulationTest : public QObject {
+  Q_OBJECT
+
+  static bool sameBits(const Frame& frame, std::span<const double> expected) {
+    return std::ranges::equal(frame.unknowns(), expected);
+  }
+
+  /// Straight from the start, one step at a time, with nothing kept.
+  static Field uninterrupted(const Run& run, double time) {
+    Field u = startField(run.start, run.problem);
+    Solver solver(run.problem);
+    auto touch = run.touches.begin();
+    if (run.scheme == Scheme::Exact) {
+      double now = 0;
+      for (; touch != run.touches.end() && touch->time <= time; now = touch++->time) {
+        u = solver.jump(u, touch->time - now);
+        applyTouch(*touch, run.problem, u);
+      }
+      return solver.jump(u, time - now);
+    }
+    const double h = timeStep(run);
+    const StepCount count = countSteps(time, h);
+    for (std::int64_t k = 0; k <= count.whole; ++k) {
+      for (; touch != run.touches.end() && countSteps(touch->time, h).whole == k; ++touch)
+        applyTouch(*touch, run.problem, u);
+      if (k < count.whole || count.rest > 0)
+        solver.step(u, run.scheme, k < count.whole ? h : count.rest);
+    }
+    return u;
+  }
+
+ private slots:
+  void seekingAndPaintingGiveTheBitsOfAnUninterruptedRun() {
+    constexpr double end = 0.03;
+    Dice dice(2);
+    for (int trial = 0; trial < 120; ++trial) {
+      Run run = randomRun(dice, end);
+      const std::size_t budget = dice.below(5) * run.problem.unknowns() * sizeof(double);
+      Simulation simulation(run, {budget});
+      for (int seek = 0; seek < 12; ++seek) {
+        if (dice.oneIn(3)) addTouch(run, randomTouch(dice, run.simplex(), end));
+        if (dice.oneIn(4) && !run.touches.empty())
+          run.touches.erase(run.touches.begin() + dice.below(run.touches.size()));
+        QVERIFY(simulation.adopt(run));
+        const double time = dice.between(0, end);
+        if (dice.oneIn(2)) simulation.advance(time, Seconds(0));
+        QVERIFY(sameBits(*simulation.frameAt(time), uninterrupted(run, time)));
+        QVERIFY(simulation.checkpointBytes() <=
+                std::max(budget, run.problem.unknowns() * sizeof(double)));
+      }
+    }
+  }
+
+  void anotherProblemIsNotAdopted() {
+    Run run;
+    Simulation simulation(run);
+    run.problem.corners[1] = insulated;
+    QVERIFY(!simulation.adopt(run));
+  }
+
+  void checkpointsStaySpreadOut() {
+    Checkpoints checkpoints(10 * sizeof(double));
+    for (int position = 0; position <= 1000; position += 5)
+      checkpoints.add({position, 0, std::make_shared<const Field>(1)});
+    for (int position = 0; position <= 1000; ++position) {
+      const Checkpoint* kept = checkpoints.before(position);
+      QVERIFY(position - (kept != nullptr ? kept->position : 0) < 250);
+    }
+  }
+
+  void aBrushPaintsTheCellsWithinItsRadius() {
+    Dice dice(3);
+    for (int trial = 0; trial < 100; ++trial) {
+      const Simplex simplex(2 + dice.below(7), 3);
+      const Touch touch{Touch::Kind::Brush,
+                        0,
+                        {{3, static_cast<Cell>(dice.below(simplex.cells()))}},
+                        dice.between(0, 1),
+                        7};
+      Field u(simplex.cells());
+      applyTouch(touch, {simplex}, u);
+      for (Cell cell = 0; cell < simplex.cells(); ++cell) {
+        QCOMPARE(u[cell] == 7, length(simplex.centre(cell) -
+                                      simplex.centre(touch.at.address.cell)) <= touch.radius);
+      }
+    }
+  }
+
+  void anUnstableRunStopsAtOneStepHoweverItIsAskedFor() {
+    Run run;
+    run.allowUnstable = true;
+    setStep(run, 1.8e-5);
+    const SimulationLimits limits{.growth = 1e12};
+    const auto direct = Simulation(run, limits).advance(1, Seconds(60));
+    QCOMPARE(direct->moment().state, Moment::State::BlownUp);
+    const double size = std::max(direct->summary().maximum, -direct->summary().minimum);
+    QVERIFY(size > 1e12 / 3 && size < 1e13);
+
+    Simulation piecemeal(run, limits);
+    for (int k = 1; k < 2000; k += 7) piecemeal.advance(k * 1.8e-5, Seconds(60));
+    QCOMPARE(piecemeal.advance(1, Seconds(60))->moment().step, direct->moment().step);
+    VERIFY_REFUSED(Error, "about to overflow", Simulation(run).frameAt(1));
+  }
+
+  void aStopIsHeeded() {
+    const std::stop_source stop;
+    Simulation simulation({});
+    stop.request_stop();
+    QVERIFY_THROWS_EXCEPTION(Cancelled, simulation.frameAt(1e5, stop.get_token()));
+  }
+
+  void aLevelThatCannotFitIsRefused() {
+    VERIFY_REFUSED(Error, "Level 15 needs about 875 MiB of memory, and 500 MiB are free",
+                   checkMemory({Simplex(3, 15)}, 500 << 20));
+    checkMemory({Simplex(3, 14)}, 500 << 20);
+    QVERIFY(availableMemory() > 1 << 20);
+  }
+
+  void meansOfCoarserLevelsAreTrueMeans() {
+    const auto frame = Simulation({.start = CellStart{parseAddress("BC", 3)}}).frameAt(0);
+    QCOMPARE(frame->means(1)[1], 1.0 / 3);
+    QCOMPARE(frame->valueAt(parseAddress("B", 3)), 1.0 / 3);
+    QCOMPARE(frame->valueAt(parseAddress("BCAAAAAAAA", 3)), 1.0);
+    const auto coarse = Simulation({{Simplex(3, 1)}, UniformStart{0}}).frameAt(0);
+    QCOMPARE(largestDifference(*frame, *coarse), 1.0 / 3);
+    QVERIFY(!largestDifference(*frame, *Simulation({{Simplex(2, 1)}, UniformStart{0}}).frameAt(0)));
+  }
+
+  void theLogAxisGivesEachDecadeTheSameRoom() {
+    const TimeAxis axis({0, 1}, Spacing::Log, 1e-9);
+    QCOMPARE(axis.samples(2), (std::vector{0.0, 1.0}));
+    QVERIFY(std::abs(axis.position(1e-2) - axis.position(1e-3) - 1.0 / 9) < 1e-6);
+    QVERIFY(std::abs(axis.time(axis.position(0.37)) - 0.37) < 1e-14);
+  }
+
+  void historyFollowsProbesAndTouches() {
+    Run run{{Simplex(3, 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
+    run.probes = {{2, 0}};
+    addTouch(run, {Touch::Kind::Brush, 0.123, {{2, 0}}, 0, 9});
+    const History history = recordHistory({{run}});
+    for (const Sample& sample : history[0]) {
+      QVERIFY(std::abs(sample.summary.heat - (sample.time < 0.123 ? 0 : 1)) < 1e-12);
+    }
+    QCOMPARE(std::ranges::find(history[0], 0.123, &Sample::time)->probes[0], 9.0);
+  }
+};
+
+SIERPINSKI_TEST(simulation_test, SimulationTest)
+#include "simulation_test.moc"

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <random>
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski::test {
+
+/// Seeded choices.
+class Dice {
+ public:
+  explicit Dice(unsigned seed) : engine_(seed) {}
+
+  int below(std::size_t count) { return static_cast<int>(engine_() % count); }
+  double between(double low, double high) {
+    return std::uniform_real_distribution(low, high)(engine_);
+  }
+  bool oneIn(int count) { return below(count) == 0; }
+  const auto& among(const auto& items) { return items[below(std::size(items))]; }
+
+ private:
+  std::mt19937 engine_;
+};
+
+inline Address randomAddress(Dice& dice, const Simplex& simplex) {
+  const int level = 1 + dice.below(simplex.level());
+  return {level, static_cast<Cell>(dice.below(simplex.atLevel(level).cells()))};
+}
+
+inline Touch randomTouch(Dice& dice, const Simplex& simplex, double end) {
+  const Address address = randomAddress(dice, simplex);
+  if (dice.oneIn(3))
+    return {
+        Touch::Kind::Spline, dice.between(0, end), {address, dice.below(simplex.corners())}, 0, 2};
+  return {Touch::Kind::Brush,
+          dice.between(0, end),
+          {address},
+          dice.between(0, 0.3),
+          dice.between(-1, 1)};
+}
+
+/// A small, stable run with touches up to the time `end`.
+inline Run randomRun(Dice& dice, double end) {
+  Run run;
+  setShape(run, 2 + dice.below(7));
+  const int corners = run.simplex().corners();
+  setLevel(run, 1 + dice.below(corners <= 4 ? 4 : 2));
+  run.problem.method = static_cast<Method>(dice.below(2));
+  run.scheme = static_cast<Scheme>(dice.below(4));
+  for (int corner = 0; corner < corners; ++corner) {
+    run.problem.corners.at(corner) = dice.oneIn(2) ? Corner(dice.between(-1, 1)) : insulated;
+  }
+  const Address address = randomAddress(dice, run.simplex());
+  run.start = dice.among(std::vector<Start>{SplineStart{{address, 1}}, CellStart{address},
+                                            UniformStart{0.3}, RandomStart{address.cell},
+                                            FormulaStart{"x^2-y"}, ModeStart{2}});
+  if (dice.oneIn(2)) setStep(run, timeStep(run) * dice.between(0.5, 1));
+  for (int count = dice.below(5); count > 0; --count)
+    addTouch(run, randomTouch(dice, run.simplex(), end));
+  if (dice.oneIn(2)) run.probes = {address};
+  return run;
+}
+
+}  // namespace sierpinski::test
