@@ -8,6 +8,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
+#include <QStyle>
 
 #include "ui/export/export_dialog.hpp"
 #include "ui/lessons/gallery.hpp"
@@ -133,11 +134,16 @@ void MainWindow::announceSaved(const QString& file) {
 }
 
 void MainWindow::restoreLayout() {
-  const QSize room = screen()->availableSize();
-  resize(QSize(1280, 720).expandedTo(room * 0.8).boundedTo(room));
-  if (height() == room.height())
-    setWindowState(Qt::WindowMaximized);  // The title bar must fit too.
-  restoreGeometry(preferences_.geometry);
+  // Qt takes a damaged geometry at its word, however far off the screens it lies.
+  const QMargins leeway(200, 200, 200, 200);
+  if (!restoreGeometry(preferences_.geometry) ||
+      !(screen()->virtualGeometry() + leeway).contains(geometry())) {
+    const QRect room = screen()->availableGeometry();
+    const QSize size = QSize(1280, 720).expandedTo(room.size() * 0.8).boundedTo(room.size());
+    setGeometry(QStyle::alignedRect(Qt::LeftToRight, Qt::AlignCenter, size, room));
+    // The title bar must fit too.
+    setWindowState(size.height() == room.height() ? Qt::WindowMaximized : Qt::WindowNoState);
+  }
   splitter_->restoreState(preferences_.splitter);
   sideBar_->setMoreShown(preferences_.moreShown);
 }

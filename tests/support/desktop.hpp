@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QApplication>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include "ui/platform/display.hpp"
+#include "ui/platform/language.hpp"
+
+namespace sierpinski::test {
+
+/// A display and a home folder of the test's own, so that it neither sees nor disturbs the user's.
+class Desktop {
+ public:
+  Desktop()
+      : display_(QSize(2560, 1440) *
+                 std::max(1.0, qEnvironmentVariable("QT_SCALE_FACTOR").toDouble() / 2)) {
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+      qputenv(name, home_.path().toUtf8());
+    qputenv("QT_FONT_DPI", "96");
+    choosePlatform();
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QGuiApplication::setDesktopSettingsAware(false);
+  }
+
+ private:
+  QTemporaryDir home_;
+  VirtualDisplay display_;
+};
+
+}  // namespace sierpinski::test
+
+/// As SIERPINSKI_TEST, for tests that open windows.
+#define SIERPINSKI_WINDOW_TEST(name, Class)     \
+  int name(int argc, char** argv) {             \
+    const sierpinski::test::Desktop desktop;    \
+    const QApplication application(argc, argv); \
+    sierpinski::prepareApplication("en");       \
+    Class suite;                                \
+    return QTest::qExec(&suite, argc, argv);    \
+  }

@@ -1,0 +1,187 @@
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenuBar>
+#include <QScrollArea>
+#include <QScrollBar>
+
+#include "core/io/pending_file.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class ControlsTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void cleanup() { prepareApplication("en"); }
+
+  void theProblemIsChosenInTheSideBar() {
+    const User user(pausedAt(0.01));
+    user.slide("level", 3);
+    user.type("temperature-A", "1");
+    user.choose("corner-B", 1);
+    user.type("temperature-C", "-0,5");
+    user.type("start-value", "bc.a");
+    user.type("step", "1e-3");
+    // Cell AAA of the table of mixed corners.
+    const std::array expected{0.667777965250934, 0.651185040499639, 0.659922609324469,
+                              0.659639085586917};
+    for (int scheme = 0; scheme < 4; ++scheme) {
+      user.choose("scheme", scheme);
+      QVERIFY(std::abs(user.frame().cells()[0] - expected.at(scheme)) < 1e-12);
+    }
+    QVERIFY(user.textOf("figures").contains("Maximum 0.6596"));
+    user.choose("shape", 6);
+    QCOMPARE(user.frame().cells().size(), std::size_t{512});
+    QVERIFY(user.visible("corner-H") != nullptr);
+  }
+
+  void badInputIsNamedAndKeptAndChangesNothing() {
+    const User user(pausedAt(0));
+    const Scene before = user.scene();
+    user.type("start-value", "<b>AXE.B");
+    QVERIFY(user.textOf("complaint").contains("<b>AXE"));
+    QCOMPARE(user.find("complaint").findChild<QLabel*>()->textFormat(), Qt::PlainText);
+    QCOMPARE(user.textOf("start-value"), "<b>AXE.B");
+    QVERIFY(user.scene() == before);
+    QTest::keyClick(&user.find("start-value"), Qt::Key_Escape);
+    QCOMPARE(user.textOf("start-value"), "ABBBBB.B");
+
+    user.choose("start", 4);
+    user.type("start-value", "2*x+");
+    QVERIFY(user.textOf("complaint").contains("position 5"));
+    user.type("start-value", "2*x");
+    QCOMPARE(user.frame().summary().heat, 1.0);
+    user.type("start-value", "sqrt(x-0.5)");
+    QVERIFY(user.textOf("complaint").contains("no finite value in cell AAAAAA"));
+    QCOMPARE(user.frame().summary().heat, 1.0);
+  }
+
+  void aStartIsReadFromAFile() {
+    const Folder folder;
+    writeFile(folder / "é.csv",
+              [](std::ostream& out) { out << "Address;U\r\nA;1,5\r\nB;0\r\nC;0\r\n"; });
+    const User user(pausedAt(0));
+    user.choose("start", 6);
+    User::giveFile(folder / "é.csv");
+    waitUntil([&] { return std::holds_alternative<FileStart>(user.run().start); },
+              "the file is read");
+    QCOMPARE(user.frame().summary().heat, 0.5);
+  }
+
+  void theMouseAndTheKeysMoveTheCamera() {
+    const User user(pausedAt(0));
+    QWidget& view = user.window().view();
+    const QPointF corner = user.placeOf({});
+    User::drag(view, {500, 300}, {530, 320}, Qt::RightButton);
+    QCOMPARE((user.placeOf({}) - corner).toPoint(), QPoint(30, 20));
+    User::drag(view, {500, 100}, {560, 60});
+    QVERIFY(user.scene().view.camera.turn < -10 && user.scene().view.camera.tilt < -10);
+    user.press(Qt::Key_V);
+    QCOMPARE(user.placeOf({}), corner);
+    user.press(Qt::Key_Plus);
+    user.press(Qt::Key_Left);
+    QCOMPARE(user.scene().view.camera.zoom, 1.3);
+    QVERIFY(user.scene().view.camera.turn > 0);
+    QVERIFY(!user.window().isWindowModified());
+  }
+
+  void zoomingIntoAHoleEndsOnSingleCells() {
+    const User user(pausedAt(0, [](Run& run) { setLevel(run, 12); }));
+    const QPointF hole = user.placeOf({0.5, 0.3, 0});
+    for (int notch = 0; notch < 14; ++notch) {
+      User::wheel(user.window().view(), hole, 2);
+      QVERIFY(!user.settle().drawings[0].detail().cells.empty());
+    }
+    QVERIFY(!user.settle().drawings[0].isCoarsened());
+  }
+
+  void twoRunsShareAClockAndACamera() {
+    const User user(pausedAt(0.01));
+    user.press(Qt::Key_C);
+    user.choose("scheme", 1);
+    QCOMPARE(user.scene().runs[0].scheme, Scheme::Explicit);
+    QCOMPARE(user.scene().runs[1].scheme, Scheme::Implicit);
+    user.settle();
+    User::drag(user.window().view(), {700, 100}, {740, 80});
+    user.slide("timeline", 5000);
+    const Picture& picture = user.settle();
+    QCOMPARE(picture.drawings[0].frame().moment().time, picture.drawings[1].frame().moment().time);
+    QVERIFY(picture.drawings[0].projection().up() == picture.drawings[1].projection().up());
+    QVERIFY(largestDifference(picture.drawings[0].frame(), picture.drawings[1].frame()) > 0);
+  }
+
+  void presentationShowsOnlyPictureAndTransport() {
+    const User user(loadPreset("modes"), {{}, "modes"});
+    const int smallType = user.find("timeline").fontMetrics().height();
+    user.press(Qt::Key_F11);
+    QVERIFY(user.window().isFullScreen() && !user.window().menuBar()->isVisible());
+    for (const char* id : {"shape", "lesson", "plots", "figures"})
+      QVERIFY(user.visible(id) == nullptr);
+    QVERIFY(user.find("timeline").fontMetrics().height() > 1.5 * smallType);
+    user.press(Qt::Key_PageDown);
+    waitUntil([&] { return user.window().document().origin().preset == "localised"; },
+              "the next lesson");
+    user.press(Qt::Key_PageUp);
+    user.press(Qt::Key_PageUp);
+    waitUntil([&] { return user.window().document().origin().preset == "peak-decay"; },
+              "two lessons back");
+    user.press(Qt::Key_Escape);
+    QVERIFY(!user.window().isFullScreen() && user.visible("shape") != nullptr);
+  }
+
+  void everyControlHasANameAndIsReachedByTab() {
+    Scene scene = loadPreset("gasket-experiment");
+    scene.view.tools = true;
+    const User user(scene);
+    user.click("more");
+    user.press(Qt::Key_Tab);
+    QSet<QWidget*> reached;
+    for (int i = 0; i < 80; ++i) {
+      reached << QApplication::focusWidget();
+      QTest::keyClick(user.window().windowHandle(), Qt::Key_Tab);
+    }
+    for (QWidget* widget : user.window().centralWidget()->findChildren<QWidget*>()) {
+      const auto* button = qobject_cast<QAbstractButton*>(widget);
+      const bool control = button != nullptr || widget->inherits("QSlider") ||
+                           widget->inherits("QComboBox") || widget->inherits("QLineEdit");
+      if (!control || !widget->isVisible() || !widget->isEnabled()) continue;
+      QVERIFY2(!widget->accessibleName().isEmpty() && !widget->toolTip().isEmpty(),
+               qPrintable(widget->objectName()));
+      // Tab stops once in a group of tools; arrows and digits choose among them.
+      QVERIFY2(reached.contains(widget) || (button != nullptr && button->group() != nullptr),
+               qPrintable(widget->objectName()));
+    }
+    user.find("edges").setFocus(Qt::TabFocusReason);
+    QTest::keyClick(user.window().windowHandle(), Qt::Key_Space);
+    QVERIFY(user.scene().view.edges && user.player().isPlaying());
+
+    user.press(Qt::Key_F1);
+    QVERIFY(std::ranges::any_of(user.find("shortcut-list").findChildren<QLabel*>(),
+                                [](QLabel* label) { return label->text() == "F11"; }));
+  }
+
+  void allFitsASmallScreenInBothLanguages() {
+    for (const QString language : {"en", "fr"}) {
+      prepareApplication(language);
+      for (const std::string& name : presetNames()) {
+        const User user(loadPreset(name));
+        QCOMPARE(user.window().size(), QSize(1280, 720));
+        QVERIFY2(user.window().view().height() > 380 && user.window().view().width() > 500,
+                 name.c_str());
+        if (name.starts_with("paper"))
+          QVERIFY(!user.window().findChild<QScrollArea*>()->verticalScrollBar()->isVisible());
+      }
+    }
+    const User user(loadPreset("harmonic"));
+    QCOMPARE(user.textOf("lesson-title"), "Un coin chaud");
+    QCOMPARE(user.find<QComboBox>("shape").currentText(), "Triangle");
+    user.type("end", "x");
+    QVERIFY(user.textOf("complaint").contains("pas un nombre fini"));
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(controls_test, ControlsTest)
+#include "controls_test.moc"

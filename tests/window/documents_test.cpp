@@ -1,0 +1,197 @@
+#include <QClipboard>
+#include <QListWidget>
+#include <QMenu>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QScreen>
+
+#include "core/io/pending_file.hpp"
+#include "core/scene/scene_file.hpp"
+#include "tests/support/random_scene.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class DocumentsTest : public QObject {
+  Q_OBJECT
+
+  static void drop(const User& user, const std::filesystem::path& file) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(toQString(file))});
+    QDragEnterEvent enter({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&user.window(), &enter);
+    QDropEvent release({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&user.window(), &release);
+  }
+
+  static std::filesystem::path homeFile(const QString& name) {
+    return pathOf(qEnvironmentVariable("XDG_DATA_HOME") + "/sierpinski-heat/" + name);
+  }
+
+ private slots:
+  void unsavedWorkIsAskedAboutSavedAndReopened() {
+    const Folder folder;
+    const auto file = folder / "-热 é 100%: a&b.heat";
+    {
+      const User user(pausedAt(0.25));
+      user.slide("level", 4);
+      QVERIFY(user.window().isWindowModified());
+      user.press(Qt::Key_Q, Qt::ControlModifier);
+      User::answer(QMessageBox::Cancel);
+      QVERIFY(user.window().isVisible());
+      user.press(Qt::Key_Q, Qt::ControlModifier);
+      User::answer(QMessageBox::Save);
+      User::giveFile(file);
+      waitUntil([&] { return !user.window().isVisible(); }, "the window closes");
+    }
+    const User user(pausedAt(0), {}, Preferences::load());
+    user.press(Qt::Key_F, Qt::AltModifier);
+    QAction* recent = user.window().findChild<QMenu*>("recent")->actions().at(0);
+    QVERIFY(recent->text().endsWith("a&&b.heat"));
+    QApplication::activePopupWidget()->close();
+    recent->trigger();
+    waitUntil([&] { return user.run().simplex().level() == 4; }, "the scene opens");
+    QCOMPARE(user.frame().moment().time, 0.25);
+  }
+
+  void aScreenshotRestoresItsMoment() {
+    const Folder folder;
+    const User user(pausedAt(0.003));
+    User::drag(user.window().view(), {500, 100}, {560, 60});
+    User::wheel(user.window().view(), {400, 400}, 3);
+    user.settle();
+    const Scene taken = user.player().snapshot();
+    user.press(Qt::Key_F12);
+    User::giveFile(folder / "shot");
+    waitUntil([&] { return exists(folder / "shot.png"); }, "the screenshot is saved");
+    user.press(Qt::Key_C, Qt::ControlModifier);
+    waitUntil([] { return !QApplication::clipboard()->image().isNull(); }, "the picture is copied");
+    const QImage saved(toQString(folder / "shot.png"));
+    QCOMPARE(saved.size(), user.window().view().pixelSize());
+    QCOMPARE(QApplication::clipboard()->image(), saved);
+
+    user.choose("shape", 2);
+    drop(user, folder / "shot.png");
+    User::answer(QMessageBox::Discard);
+    waitUntil([&] { return user.player().snapshot() == taken; }, "the moment is back");
+    // Save must ask for a name rather than write text over the picture.
+    user.press(Qt::Key_S, Qt::ControlModifier);
+    User::giveFile(folder / "shot.heat");
+    QCOMPARE(QImage(toQString(folder / "shot.png")), saved);
+    QVERIFY(loadScene(folder / "shot.heat") == taken);
+  }
+
+  void aBadFileLeavesTheSceneAsItWas() {
+    const Folder folder;
+    const User user(pausedAt(0.1));
+    const Scene before = user.scene();
+    for (const auto& [problem, words] :
+         {std::pair{R"("shpae": 1)", "'shpae' is unknown"},
+          std::pair{R"("initial": "formula:1/0")", "no finite value"}}) {
+      writeFile(folder / "bad.heat", [text = problem](std::ostream& out) {
+        out << R"({"version": 1, "problem": {)" << text << "}}";
+      });
+      drop(user, folder / "bad.heat");
+      waitUntil([&, wanted = words] { return user.textOf("complaint").contains(wanted); }, words);
+      QVERIFY(user.scene() == before);
+      QVERIFY(user.window().document().origin().file.empty());
+    }
+  }
+
+  void tooLittleMemoryKeepsThePreviousScene() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+    QSKIP("Sanitizers cannot live under a limit on address space.");
+#endif
+    const User user(pausedAt(0.1, [](Run& run) { run.scheme = Scheme::Exact; }));
+    user.settle();
+    QFile status("/proc/self/statm");
+    QVERIFY(status.open(QIODevice::ReadOnly));
+    rlimit usual{};
+    getrlimit(RLIMIT_AS, &usual);
+    const rlimit tight{status.readLine().split(' ')[0].toULongLong() * 4096 + (600 << 20),
+                       usual.rlim_max};
+    setrlimit(RLIMIT_AS, &tight);
+    const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_AS, &usual); });
+    QTest::keyClick(&user.find("level"), Qt::Key_End);
+    QVERIFY(user.textOf("complaint").contains("Level 15 needs about 875 MiB"));
+    QCOMPARE(user.frame().simplex().level(), 6);
+    QCOMPARE(user.frame().moment().time, 0.1);
+  }
+
+  void workSurvivesAKill() {
+    const QDir copies(toQString(homeFile("recovery")));
+    std::string left;
+    {
+      const User user(pausedAt(0.2));
+      user.slide("level", 3);
+      waitUntil([&] { return !copies.entryList({"*.heat"}).isEmpty(); }, "a copy is kept");
+      left = contentsOf(pathOf(copies.filePath(copies.entryList({"*.heat"})[0])));
+      QVERIFY(User(pausedAt(0)).visible("recovered") == nullptr);  // Its owner is alive.
+    }
+    QVERIFY(copies.entryList({"*.heat"}).isEmpty());
+    writeFile(homeFile("recovery/killed.heat"), [&](std::ostream& out) { out << left; });
+    const User user(pausedAt(0));
+    user.click("restore");
+    QCOMPARE(user.frame().simplex().level(), 3);
+    QCOMPARE(user.frame().moment().time, 0.2);
+    QVERIFY(user.window().isWindowModified() && !exists(homeFile("recovery/killed.heat")));
+  }
+
+  void theLayoutIsRemembered() {
+    {
+      const User user(pausedAt(0));
+      user.window().setGeometry(40, 50, 1111, 777);
+      user.click("more");
+      user.press(Qt::Key_L);
+      user.press(Qt::Key_Q, Qt::ControlModifier);
+    }
+    QCOMPARE(Preferences::load().theme, Theme::Light);
+    const User user(pausedAt(0), {}, Preferences::load());
+    QCOMPARE(user.window().size(), QSize(1111, 777));
+    QVERIFY(user.visible("colours") != nullptr);
+  }
+
+  void damagedPreferencesNeverStopAStart() {
+    const std::string good = contentsOf(homeFile("preferences.json"));
+    Dice dice(7);
+    for (int trial = 0; trial < 12; ++trial) {
+      std::string damaged = good;
+      for (int i = 0; i < 12; ++i) {
+        char& victim = damaged[dice.below(damaged.size())];
+        if (std::isalnum(victim) != 0) victim = static_cast<char>('A' + dice.below(26));
+      }
+      if (trial == 0) damaged.resize(damaged.size() / 2);
+      if (trial == 1)
+        damaged =
+            R"({"geometry": 7, "recent-files": [[], null, {}], "theme": [], "folder": "\u0000"})";
+      writeFile(homeFile("preferences.json"), [&](std::ostream& out) { out << damaged; });
+      const User user(pausedAt(0), {}, Preferences::load());
+      QVERIFY(user.window().screen()->geometry().intersects(user.window().geometry()));
+      QVERIFY(user.window().view().width() >= 240);
+    }
+  }
+
+  void aTeachersLessonJoinsTheGallery() {
+    const User user(pausedAt(0.1));
+    user.window().findChild<QAction*>("write-lesson")->trigger();
+    user.find<QPlainTextEdit>("edit-why").setPlainText("<i>Because</i>");
+    user.type("edit-title", "Mine & yours");
+    User::giveFile(ownLessonFolder() / "mine.heat");
+    QCOMPARE(textIn(loadScene(ownLessonFolder() / "mine.heat").lesson->why, "en"),
+             "<i>Because</i>");
+
+    user.click("lessons");
+    auto& gallery = user.find<QListWidget>("gallery");
+    const int last = gallery.count() - 1;
+    QCOMPARE(last, static_cast<int>(lessonNames().size()));
+    waitUntil([&] { return gallery.item(last)->text() == "Mine & yours"; }, "thumbnails are drawn");
+    QVERIFY(gallery.item(0)->icon().pixmap(99).toImage() !=
+            gallery.item(1)->icon().pixmap(99).toImage());
+    User::click(*gallery.viewport(), gallery.visualItemRect(gallery.item(4)).center());
+    waitUntil([&] { return user.textOf("lesson-title") == "One hot corner"; }, "the lesson opens");
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(documents_test, DocumentsTest)
+#include "documents_test.moc"

@@ -1,0 +1,89 @@
+#include <QLabel>
+
+#include "core/io/cell_table.hpp"
+#include "core/io/pending_file.hpp"
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class ExportingTest : public QObject {
+  Q_OBJECT
+
+  static QString outcomeOfExport(const User& user) {
+    user.click("export-start");
+    waitUntil([&] { return user.find("export-start").isEnabled(); }, "the export ends");
+    return user.textOf("export-message");
+  }
+
+ private slots:
+  void aPictureHasAPreviewAndItsOwnSize() {
+    const Folder folder;
+    const User user(pausedAt(0.002));
+    user.press(Qt::Key_E, Qt::ControlModifier);
+    user.type("export-size", "9000x100");
+    QVERIFY(user.textOf("export-message").contains("16 to 8192"));
+    user.type("export-size", "700 × 700");
+    waitUntil(
+        [&] { return user.find<QLabel>("export-preview").pixmap().size() == QSize(360, 360); },
+        "a square preview");
+    user.choose("export-background", 3);
+    user.type("export-file", toQString(folder / "a.jpg"));
+    QVERIFY(outcomeOfExport(user).contains("cannot be transparent"));
+    user.choose("export-format", 0);
+    QVERIFY(outcomeOfExport(user).startsWith("Saved"));
+    QCOMPARE(folder.names(), {"a.png"});
+    const QImage picture(toQString(folder / "a.png"));
+    QCOMPARE(picture.size(), QSize(700, 700));
+    QCOMPARE(picture.pixelColor(1, 699).alpha(), 0);
+    QCOMPARE(loadScene(folder / "a.png").timeline.now, 0.002);
+  }
+
+  void anAnimationOfOddSizeIsPaddedAndSaysSo() {
+    const Folder folder;
+    const User user(pausedAt(0));
+    user.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+    user.type("export-file", toQString(folder / "film"));
+    user.type("export-size", "853x481");
+    user.type("export-frames", "5");
+    user.type("export-fps", "2,5");
+    QVERIFY(outcomeOfExport(user).contains("padded to 854×482"));
+    const Video video = decodeVideo(folder / "film.mp4");
+    QCOMPARE(video.frames.size(), std::size_t{5});
+    QCOMPARE(video.seconds, 2.0);
+  }
+
+  void cancellingLeavesTheOldFile() {
+    const Folder folder;
+    writeFile(folder / "film.webm", [](std::ostream& out) { out << "old"; });
+    const User user(pausedAt(0));
+    user.press(Qt::Key_E, Qt::ControlModifier);
+    user.type("export-file", toQString(folder / "film.webm"));
+    user.type("export-frames", "50000");
+    user.click("export-start");
+    User::answer(QMessageBox::Yes);
+    waitUntil([&] { return user.textOf("export-message").contains("left"); },
+              "there is an estimate");
+    user.slide("level", 3);
+    QCOMPARE(user.frame().simplex().level(), 3);  // The window is alive meanwhile.
+    user.click("export-cancel");
+    QVERIFY(user.textOf("export-message").startsWith("Cancelled"));
+    waitUntil([&] { return folder.names().size() == 1; }, "the stub is gone");
+    QCOMPARE(contentsOf(folder / "film.webm"), "old");
+  }
+
+  void dataAreTheWindowsNumbers() {
+    const Folder folder;
+    const User user(pausedAt(0.0123));
+    user.press(Qt::Key_E, Qt::ControlModifier);
+    user.type("export-file", toQString(folder / "missing/u.csv"));
+    QVERIFY(outcomeOfExport(user).contains("folder does not exist"));
+    user.type("export-file", toQString(folder / "u.csv"));
+    outcomeOfExport(user);
+    QVERIFY(std::ranges::equal(readCellTable(folder / "u.csv", 3).values, user.frame().cells()));
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(exporting_test, ExportingTest)
+#include "exporting_test.moc"

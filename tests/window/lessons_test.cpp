@@ -1,0 +1,217 @@
+#include <map>
+
+#include "core/simulation/simulation.hpp"
+#include "core/simulation/study.hpp"
+#include "sierpinski/spectrum.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// What each lesson's text claims, checked on that lesson's own scene.
+namespace claims {
+
+std::shared_ptr<const Frame> at(const Run& run, double time) {
+  return Simulation(run).frameAt(time);
+}
+
+bool near(double value, double expected, double tolerance) {
+  return std::abs(value - expected) <= tolerance;
+}
+
+double decayRate(const Run& run, double from, double to) {
+  return std::log(at(run, from)->summary().norm / at(run, to)->summary().norm) / (to - from);
+}
+
+int neighbours(const Simplex& simplex, Cell cell) {
+  int count = 0;
+  for (int corner = 0; corner < simplex.corners(); ++corner)
+    count += static_cast<int>(simplex.neighbour(cell, corner).has_value());
+  return count;
+}
+
+double timeToWarm(const Run& run, Address probe, double temperature) {
+  Interval times{0, 1};
+  for (int i = 0; i < 24; ++i) {
+    const double middle = (times.low + times.high) / 2;
+    (at(run, middle)->valueAt(probe) < temperature ? times.low : times.high) = middle;
+  }
+  return times.low;
+}
+
+void building(const Scene& scene) {
+  const Simplex& simplex = scene.runs[0].simplex();
+  std::vector<int> counts;
+  for (Cell cell = 0; cell < simplex.cells(); ++cell) counts.push_back(neighbours(simplex, cell));
+  QCOMPARE(counts, (std::vector{2, 3, 3, 3, 2, 3, 3, 3, 2}));
+  QVERIFY(scene.view.edges);
+}
+
+void experiment(const Scene& scene, const char* preset, double rate) {
+  QVERIFY(scene.runs == loadPreset(preset).runs && scene.timeline == loadPreset(preset).timeline);
+  QVERIFY(near(decayRate(scene.runs[0], 0.8, 1), rate, 0.05));
+}
+
+void corners(const Scene& scene) {
+  const double end = scene.timeline.end;
+  QCOMPARE(at(scene.runs[0], 0)->summary().heat, 1.0 / 9);
+  QVERIFY(at(scene.runs[0], end)->summary().heat < 1e-4);
+  QCOMPARE(at(scene.runs[1], end)->summary().heat, 1.0 / 9);
+  QVERIFY(near(at(scene.runs[1], end)->summary().minimum, 1.0 / 9, 1e-6));
+  Run oneCold = scene.runs[1];
+  oneCold.problem.corners[2] = 0.0;
+  QVERIFY(at(oneCold, 9)->summary().heat < 1e-6);
+}
+
+void harmonic(const Scene& scene) {
+  const Run& run = scene.runs[0];
+  const auto last = at(run, scene.timeline.end);
+  const auto atVertex = [&](const char* a, const char* b) {
+    return (last->valueAt(parseAddress(a, 3)) + last->valueAt(parseAddress(b, 3))) / 2;
+  };
+  QVERIFY(near(atVertex("ACCCCC", "CAAAAA"), 0.4, 1e-3) &&
+          near(atVertex("ABBBBB", "BAAAAA"), 0.2, 1e-3));
+  QVERIFY(near(last->valueAt(run.probes[0]), 0.4, 0.02) &&
+          near(last->valueAt(run.probes[1]), 0.2, 0.02));
+}
+
+void stability(const Scene& scene) {
+  Run run = scene.runs[0];
+  const double h = timeStep(run);
+  QVERIFY(near(h / stepLimits(run.problem).stable, 1.03, 0.005));
+  QVERIFY(at(run, 10 * h)->summary().maximum < at(run, 0)->summary().maximum);
+  QVERIFY(near(std::exp(-decayRate(run, 400 * h, 500 * h) * h), 1.06, 0.005));
+  setStep(run, 4.2e-4);
+  QVERIFY(4.2e-4 > stepLimits(run.problem).paper && at(run, 1)->summary().norm < 1e-6);
+}
+
+void implicit(const Scene& scene) {
+  QCOMPARE(timeStep(scene.runs[1]) / timeStep(scene.runs[0]), 20.0);
+  QVERIFY(at(scene.runs[1], 0.002)->summary().maximum >
+          at(scene.runs[0], 0.002)->summary().maximum);
+  const auto reference = at(scene.runs[0], 0.1);
+  QVERIFY(largestDifference(*reference, *at(scene.runs[1], 0.1)) <
+          0.02 * reference->summary().maximum);
+}
+
+void refining(const Scene& scene) {
+  QCOMPARE(scene.timeline.now, 0.005);
+  const Convergence result = studyConvergence(scene.runs[0], scene.timeline.end);
+  QVERIFY(near(result.inLevel.at(5).error / result.inLevel.at(6).error, 5, 0.1));
+  QVERIFY(near(*result.inLevel.at(6).order, 2.32, 0.01));
+}
+
+void slowDiffusion(const Scene& scene) {
+  for (const auto& [run, ratio] : {std::pair{scene.runs[0], 5}, std::pair{scene.runs[1], 4}}) {
+    QVERIFY(near(timeToWarm(run, run.probes[1], 0.3) / timeToWarm(run, run.probes[0], 0.3), ratio,
+                 0.35));
+  }
+}
+
+void peakDecay(const Scene& scene) {
+  for (const auto& [corners, slope] :
+       {std::pair{3, -0.683}, std::pair{2, -0.5}, std::pair{4, -0.774}}) {
+    Run run = scene.runs[0];
+    setShape(run, corners);
+    const double later = 1e-3 * (corners + 2);
+    QVERIFY(near(std::log(at(run, later)->summary().maximum / at(run, 1e-3)->summary().maximum) /
+                     std::log(corners + 2),
+                 slope, 0.01));
+  }
+}
+
+void modes(const Scene& scene) {
+  Run run = scene.runs[0];
+  const auto first = at(run, 0);
+  const auto later = at(run, 0.1);
+  for (const Cell cell : {0, 100, 500})
+    QCOMPARE(later->cells()[cell] / later->summary().maximum, first->cells()[cell]);
+  for (const auto& [mode, rate] : {std::pair{1U, 16.8}, std::pair{2U, 55.9}, std::pair{3U, 55.9}}) {
+    run.start = ModeStart{mode};
+    QVERIFY(near(decayRate(run, 0, 0.1), rate, 0.05));
+  }
+  QCOMPARE(spectrum({run.simplex(), allCorners(insulated)}, 1)[0].value, 0.0);
+}
+
+void localised(const Scene& scene) {
+  for (const double time : {0.0, 1e-4, scene.timeline.end}) {
+    const auto frame = at(scene.runs[0], time);
+    QVERIFY(frame->summary().maximum > 0.01 && frame->summary().minimum < -0.01);
+    QVERIFY(std::ranges::all_of(frame->cells().subspan(243), [](double u) { return u == 0; }));
+  }
+}
+
+void finiteDifferences(Scene scene) {
+  QVERIFY(largestDifference(*at(scene.runs[0], 0.01), *at(scene.runs[1], 0.01)) < 1e-14);
+  for (Run& run : scene.runs) {
+    run.allowUnstable = true;
+    setStep(run, 4e-4);
+    const Summary last = at(run, scene.timeline.end)->summary();
+    QCOMPARE(last.maximum > 1e6, run.problem.method == Method::FiniteDifferences);
+  }
+}
+
+void painting(const Scene& scene) {
+  Summary before = at(scene.runs[0], 0)->summary();
+  QVERIFY(before.minimum == -1 && before.maximum == 1 && scene.view.tools);
+  for (const double time : {1e-3, 1e-2, 0.1}) {
+    const Summary now = at(scene.runs[0], time)->summary();
+    QVERIFY(near(now.heat, before.heat, 1e-13) && now.maximum < before.maximum &&
+            now.minimum > before.minimum);
+    before = now;
+  }
+}
+
+void moreCorners(const Scene& scene) {
+  const auto last = at(scene.runs[0], scene.timeline.end);
+  QVERIFY(last->cells().size() == 1296 && neighbours(last->simplex(), 77) == 6);
+  QVERIFY(near(last->summary().heat, 1.0 / 6, 1e-3));
+}
+
+}  // namespace claims
+
+class LessonsTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void eachLessonRunsAndIsRight_data() {
+    QTest::addColumn<QString>("name");
+    for (const std::string& name : lessonNames()) QTest::newRow(name.c_str()) << name.c_str();
+  }
+
+  void eachLessonRunsAndIsRight() {
+    const std::map<QString, std::function<void(const Scene&)>> checks{
+        {"building", claims::building},
+        {"gasket-experiment", [](const Scene& s) { claims::experiment(s, "paper-gasket", 16.8); }},
+        {"tetrahedron-experiment",
+         [](const Scene& s) { claims::experiment(s, "paper-tetrahedron", 25.8); }},
+        {"corners", claims::corners},
+        {"harmonic", claims::harmonic},
+        {"stability", claims::stability},
+        {"implicit", claims::implicit},
+        {"refining", claims::refining},
+        {"slow-diffusion", claims::slowDiffusion},
+        {"peak-decay", claims::peakDecay},
+        {"modes", claims::modes},
+        {"localised", claims::localised},
+        {"finite-differences", claims::finiteDifferences},
+        {"painting", claims::painting},
+        {"more-corners", claims::moreCorners}};
+    QFETCH(QString, name);
+    const Scene scene = loadPreset(name.toStdString());
+    const Lesson& lesson = scene.lesson.value();
+    for (const Translations& text : {lesson.title, lesson.watch, lesson.attempt, lesson.why})
+      QVERIFY(text.at("en") != text.at("fr"));
+    checks.at(name)(scene);
+
+    const User user(scene);
+    QCOMPARE(user.textOf("lesson-title").toStdString(), lesson.title.at("en"));
+    user.player().setPlaying(false);
+    user.slide("timeline", 10'000);
+    QCOMPARE(user.settle().drawings.size(), scene.runs.size());
+    QVERIFY(user.player().time() == scene.timeline.end || user.player().blowUp());
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(lessons_test, LessonsTest)
+#include "lessons_test.moc"

@@ -1,0 +1,182 @@
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "tests/support/random_scene.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// Works whatever is in sight at random. SIERPINSKI_ACTIONS and SIERPINSKI_SEED change its run.
+class MonkeyTest : public QObject {
+  Q_OBJECT
+
+  void openWindow() {
+    user_.reset();
+    Preferences preferences;
+    preferences.folder = folder_.path();
+    user_.emplace(loadPreset(defaultPreset), Origin{{}, defaultPreset}, preferences);
+    FractalView* view = &user_->window().view();
+    connect(view, &FractalView::pictureChanged, this, [this, view] {
+      const auto solves = [](const auto& frame, const Run& run) {
+        return frame->problem() == run.problem;
+      };
+      stale_ += static_cast<int>(
+          !std::ranges::equal(view->picture()->shot.frames, user_->scene().runs, solves));
+      ++pictures_;
+    });
+  }
+
+  QPointF anywhereIn(const QWidget& widget) {
+    return {dice_.between(0, widget.width()), dice_.between(0, widget.height())};
+  }
+
+  QString textFor(const QWidget& field) {
+    if (field.objectName() == "export-file")
+      return folder_.path() +
+             dice_.among(QStringList{"/a.png", "/a.gif", "/a.mp4", "/a.pvd", "/no/a.csv"});
+    if (field.objectName() == "export-size")
+      return dice_.among(QStringList{"16x16", "333x111", "640x360", "0x9"});
+    return dice_.among(QStringList{"0",    "1",     "-2",        "0,5",   "1e-3",      "5e-6", "3",
+                                   "12",   "1e6",   "1e-30",     "1e100", "nan",       "auto", "AB",
+                                   "CA.B", "x^2-y", "sqrt(x-1)", "<b>%1", "insulated", "0, 10"});
+  }
+
+  void workOn(QWidget& widget) {
+    used_ << widget.objectName();
+    if (qobject_cast<QLineEdit*>(&widget) != nullptr) {
+      User::type(widget, textFor(widget));
+    } else if (qobject_cast<QComboBox*>(&widget) != nullptr) {
+      QTest::keyClick(&widget,
+                      dice_.among(std::array{Qt::Key_Up, Qt::Key_Down, Qt::Key_Home, Qt::Key_End}));
+    } else if (qobject_cast<QAbstractButton*>(&widget) != nullptr) {
+      User::click(widget);
+    } else if (widget.objectName() == "level" && !dice_.oneIn(8)) {
+      User::click(widget, anywhereIn(widget) / 2);  // Deep levels are slow, and so get fewer turns.
+    } else if (dice_.oneIn(3)) {
+      User::click(widget, anywhereIn(widget));
+    } else if (dice_.oneIn(4)) {
+      User::wheel(widget, anywhereIn(widget), dice_.below(13) - 6);
+    } else {
+      User::drag(widget, anywhereIn(widget), anywhereIn(widget),
+                 dice_.oneIn(5) ? Qt::RightButton : Qt::LeftButton, 3);
+    }
+  }
+
+  void workOnAnyOf(QWidget& top) {
+    QList<QWidget*> controls = top.findChildren<QWidget*>();
+    controls.removeIf([](QWidget* w) {
+      const bool control =
+          !w->accessibleName().isEmpty() || qobject_cast<QAbstractButton*>(w) != nullptr;
+      return !control || !w->isVisible() || !w->isEnabled();
+    });
+    if (!controls.isEmpty()) workOn(*dice_.among(controls));
+  }
+
+  void act() {
+    MainWindow& window = user_->window();
+    QWidget* modal = QApplication::activeModalWidget();
+    if (QWidget* popup = QApplication::activePopupWidget()) {
+      popup->close();
+    } else if (auto* files = qobject_cast<QFileDialog*>(modal)) {
+      const auto file =
+          folder_ /
+          ("saved." + (files->defaultSuffix().isEmpty() ? "heat" : files->defaultSuffix()));
+      if (files->acceptMode() == QFileDialog::AcceptSave) remove(file);
+      if (files->acceptMode() == QFileDialog::AcceptOpen && !exists(file)) return files->reject();
+      User::giveFile(file);
+    } else if (modal != nullptr) {
+      workOnAnyOf(*modal);
+    } else if (!window.isVisible()) {
+      used_ << "closed";
+      openWindow();
+    } else if (dice_.oneIn(4)) {
+      QAction* action = dice_.among(window.actions());
+      used_ << action->objectName();
+      action->trigger();
+    } else if (dice_.oneIn(40)) {
+      window.resize(700 + dice_.below(700), 400 + dice_.below(500));
+    } else if (dice_.oneIn(6)) {
+      workOn(window.view());
+    } else {
+      workOnAnyOf(window);
+    }
+  }
+
+  /// Whatever has happened, the window comes to rest on the frames of its scene.
+  void checkAtRest() {
+    Player& player = user_->player();
+    if (!user_->window().isVisible()) return;
+    waitUntil(
+        [&] {
+          player.setPlaying(false);
+          if (player.wait()) player.stopHere();
+          return player.isSettled() && user_->window().view().isCurrent();
+        },
+        "the window comes to rest");
+    for (std::size_t i = 0; i < player.frames().size(); ++i) {
+      const Frame& shown = *player.frames()[i];
+      QCOMPARE(shown.moment().time, player.time());
+      if (static_cast<double>(shown.cells().size()) *
+              static_cast<double>(shown.moment().step.value_or(0) + 300) >
+          1e8)
+        continue;
+      QVERIFY(std::ranges::equal(
+          shown.unknowns(), Simulation(user_->scene().runs[i]).frameAt(player.time())->unknowns()));
+      ++compared_;
+    }
+    player.setPlaying(true);
+  }
+
+  /// In MiB, with a fresh window.
+  double residentMemory() {
+    openWindow();
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+    QFile status("/proc/self/statm");
+    return status.open(QIODevice::ReadOnly) ? status.readLine().split(' ')[1].toDouble() / 256 : 0;
+  }
+
+  Folder folder_;
+  Dice dice_{static_cast<unsigned>(qEnvironmentVariableIntValue("SIERPINSKI_SEED"))};
+  std::optional<User> user_;
+  QSet<QString> used_;
+  int stale_ = 0;
+  int pictures_ = 0;
+  int compared_ = 0;
+
+ private slots:
+  void randomUseBreaksNothing() {
+    QDir::setCurrent(folder_.path());
+    const int actions = std::max(1200, qEnvironmentVariableIntValue("SIERPINSKI_ACTIONS"));
+    constexpr int measureEvery = 10'000;
+    std::vector<double> memory;
+    openWindow();
+    for (int action = 1; action <= actions && !QTest::currentTestFailed(); ++action) {
+      act();
+      QTest::qWait(dice_.oneIn(10) ? 10 : 0);
+      if (action % 50 == 0) checkAtRest();
+      if (action % measureEvery == 0)
+        qInfo("%d actions: %.0f MiB", action, memory.emplace_back(residentMemory()));
+    }
+    user_.reset();
+    qInfo("%d pictures, %d frames recomputed, %d kinds of control", pictures_, compared_,
+          static_cast<int>(used_.size()));
+    QCOMPARE(stale_, 0);
+    QVERIFY(compared_ > 5);
+    for (const char* id : {"level", "step-slider", "shape", "scheme", "view", "undo", "present",
+                           "export-start", "quit"})
+      QVERIFY2(used_.contains(id), id);
+    if (memory.size() > 2) QVERIFY(memory.back() < 1.2 * memory[1]);
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(monkey_test, MonkeyTest)
+#include "monkey_test.moc"

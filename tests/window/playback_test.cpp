@@ -1,0 +1,184 @@
+
+#include "core/simulation/simulation.hpp"
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+#include "ui/render/inks.hpp"
+#include "ui/widgets/marked_slider.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class PlaybackTest : public QObject {
+  Q_OBJECT
+
+  /// A column of one of the reference tables.
+  static Field reference(const QString& table, int column) {
+    Field values;
+    const QStringList rows =
+        QString::fromStdString(contentsOf(pathOf(TEST_DATA "/" + table + ".csv")))
+            .split('\n', Qt::SkipEmptyParts);
+    for (const QString& row : rows.mid(1))
+      values.push_back(row.section(',', column, column).toDouble());
+    return values;
+  }
+
+  static bool agrees(const Frame& frame, const Field& expected) {
+    const double tolerance = 1e-9 * std::ranges::max(expected);
+    return std::ranges::equal(frame.cells(), expected,
+                              [&](double a, double b) { return std::abs(a - b) <= tolerance; });
+  }
+
+ private slots:
+  void itOpensPlayingAndSpacePauses() {
+    const User user(loadPreset(defaultPreset));
+    QVERIFY(user.player().isPlaying());
+    waitUntil([&] { return user.player().time() > 0; }, "time passes");
+    user.press(Qt::Key_Space);
+    const std::int64_t step = *user.frame().moment().step;
+    QTest::qWait(100);
+    QCOMPARE(user.frame().moment().step, step);
+    user.click("step-forward");
+    QCOMPARE(user.frame().moment().step, step + 1);
+    user.press(Qt::Key_Comma);
+    QCOMPARE(user.frame().moment().step, step);
+    user.click("rewind");
+    QCOMPARE(user.frame().moment().step, 0);
+  }
+
+  void oneClickShowsEachStepOfThePaper() {
+    const User user(loadPreset(defaultPreset), {{}, defaultPreset});
+    for (const QString preset : {"paper-gasket", "paper-tetrahedron"}) {
+      user.choose("preset", preset == defaultPreset ? 0 : 1);
+      waitUntil(
+          [&] {
+            return user.player().isPlaying() &&
+                   user.window().document().origin().preset == preset.toStdString();
+          },
+          "it opens");
+      int column = 1;
+      for (const std::int64_t step : std::vector(user.scene().timeline.marks)) {
+        user.click(QString("mark-%1").arg(step));
+        QVERIFY(agrees(user.frame(), reference(preset, column++)));
+      }
+      user.choose("speed", 8);
+      user.click("play");
+      waitUntil([&] { return !user.player().isPlaying(); }, "it plays to the end");
+      QVERIFY(agrees(user.frame(), reference(preset, column)));
+      user.click("play");
+      QVERIFY(user.player().time() < 1);
+    }
+  }
+
+  void theScreenShowsTheLegendsColours() {
+    const User user(pausedAt(500 * 5e-6));
+    const Field expected = reference("paper-gasket", 4);
+    const ColourScale scale({}, Interval{std::ranges::min(expected), std::ranges::max(expected)});
+    for (const int style : {0, 1}) {
+      user.choose("style", style);
+      for (const Cell cell : {0, 100, 115, 121, 250, 728}) {
+        QVERIFY(colourDistance(user.colourAt(user.placeOf(user.run().simplex().centre(cell))),
+                               toQColor(scale.colour(expected[cell]))) <= 2);
+      }
+      QCOMPARE(user.colourAt(user.placeOf({0.5, 0.29, 0})), Inks(Theme::Dark).background);
+    }
+    user.press(Qt::Key_L);
+    QCOMPARE(user.colourAt(user.placeOf({0.5, 0.29, 0})), QColor(Qt::white));
+  }
+
+  void theTimelineDragsBothWays() {
+    const User user(pausedAt(0));
+    double before = 0;
+    for (const int notch : {9000, 3000, 7000}) {
+      user.slide("timeline", notch);
+      const Frame& frame = user.frame();
+      QCOMPARE(frame.moment().time > before, notch != 3000);
+      before = frame.moment().time;
+      const Run& run = user.run();
+      QVERIFY(std::ranges::equal(
+          frame.cells(),
+          solve(run.problem, startField(run.start, run.problem), before, run.scheme, 5e-6)));
+    }
+    user.choose("spacing", 0);
+    user.type("end", "0,5");
+    user.slide("timeline", 5000);
+    QVERIFY(std::abs(user.frame().moment().time - 0.25) < 0.002);
+  }
+
+  void draggingDuringPlayNeverShowsAStaleFrame() {
+    const User user(loadPreset(defaultPreset));
+    int pictures = 0;
+    int stale = 0;
+    connect(&user.window().view(), &FractalView::pictureChanged, this, [&] {
+      const Frame& frame = user.window().view().picture()->drawings[0].frame();
+      const double steps = frame.moment().time / timeStep(user.run());
+      stale += static_cast<int>(frame.problem() != user.run().problem ||
+                                std::abs(steps - static_cast<double>(*frame.moment().step)) >= 1);
+      ++pictures;
+    });
+    for (int round = 0; round < 30; ++round) {
+      user.slide("level", 2 + round * 5 % 9);
+      QTest::qWait(round % 4 * 4);
+      user.slide("step-slider", 200 + round * 137 % 500);
+      const int seen = pictures;
+      if (round % 3 == 0) waitUntil([&] { return pictures > seen; }, "a new picture");
+    }
+    QCOMPARE(stale, 0);
+    QVERIFY(user.player().isPlaying());
+  }
+
+  void movingMKeepsTimeAndCameraAndALongWaitOffersExact() {
+    const User user(pausedAt(0.1));
+    User::wheel(user.window().view(), {400, 400}, 2);
+    const Camera camera = user.scene().view.camera;
+    user.slide("level", 12);
+    QVERIFY(user.textOf("estimate").contains("left"));
+    user.click("use-exact");
+    QCOMPARE(user.frame().moment().time, 0.1);
+    QCOMPARE(user.frame().simplex().level(), 12);
+    QVERIFY(user.settle().drawings[0].isCoarsened());
+    QVERIFY(user.scene().view.camera == camera);
+
+    user.choose("scheme", 0);
+    user.click("cancel-wait");
+    QVERIFY(user.frame().moment().time < 0.1);
+    QVERIFY(user.visible("estimate") == nullptr);
+  }
+
+  void theLockedStepStaysStable() {
+    const User user(pausedAt(0));
+    user.slide("step-slider", 1000);
+    QCOMPARE(timeStep(user.run()), 1.7e-5);
+    user.type("step", "2e-5");
+    QVERIFY(user.textOf("complaint").contains("Use 1.7e-5 or less"));
+    user.slide("level", 8);
+    QVERIFY(timeStep(user.run()) < 4.0 / 15 / std::pow(5, 8));
+
+    const auto& slider = user.find<MarkedSlider>("step-slider");
+    user.click("unlock");
+    for (const auto& [mark, step] : {std::pair{0, 2.0 / 9}, std::pair{1, 4.0 / 15}}) {
+      user.slide("step-slider", slider.marks().at(mark).value);
+      QVERIFY(std::abs(timeStep(user.run()) * std::pow(5, 8) / step - 1) < 0.05);
+    }
+  }
+
+  void aBlowUpIsExplainedStoppedAndMended() {
+    const User user(pausedAt(0.5));
+    user.choose("speed", 8);
+    user.click("unlock");
+    for (const QString remedy : {"use-implicit", "stable-step"}) {
+      user.choose("scheme", 0);
+      user.type("step", "3e-5");
+      QVERIFY(user.textOf("stability").contains("past the limit 1.707×10⁻⁵"));
+      waitUntil([&] { return user.player().blowUp().has_value(); }, "it blows up");
+      QVERIFY(!user.player().isPlaying());
+      QVERIFY(user.frame().summary().norm > 1e9 && std::isfinite(user.frame().summary().norm));
+      user.click(remedy);
+      user.press(Qt::Key_Space);
+      QVERIFY(user.visible("stability") == nullptr);
+      QVERIFY(user.frame().summary().maximum <= 1.0 / 3);
+    }
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(playback_test, PlaybackTest)
+#include "playback_test.moc"

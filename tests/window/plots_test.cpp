@@ -1,0 +1,120 @@
+#include <QTabBar>
+#include <QTableView>
+
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+#include "ui/plots/chart.hpp"
+#include "ui/render/inks.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class PlotsTest : public QObject {
+  Q_OBJECT
+
+  static Chart& chartOf(const User& user) {
+    return dynamic_cast<Chart&>(*user.find("plot").parentWidget());
+  }
+
+  static const std::vector<Curve>& curvesUpTo(const User& user, double x) {
+    const std::vector<Curve>& curves = chartOf(user).chartData().curves;
+    waitUntil(
+        [&] {
+          return !curves.empty() && !curves[0].points.empty() && curves[0].points.back().x() >= x;
+        },
+        "it is measured");
+    QTest::qWait(20);  // For the plot to be laid out.
+    return curves;
+  }
+
+  static void showTab(const User& user, int tab) {
+    user.press(Qt::Key_P);
+    auto& tabs = user.find<QTabBar>("plot-tabs");
+    QTest::qWait(20);
+    User::click(tabs, tabs.tabRect(tab).center());
+  }
+
+  static int pixelsOf(const QImage& image, const QColor& ink) {
+    int count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+      for (int x = 0; x < image.width(); ++x)
+        count += static_cast<int>(colourDistance(image.pixelColor(x, y), ink) < 12);
+    }
+    return count;
+  }
+
+ private slots:
+  void curvesFollowTheTimelineInBothThemes() {
+    const User user(pausedAt(1, [](Run& run) { run.probes = {{6, 0}}; }));
+    QVERIFY(user.visible("plots") == nullptr);
+    showTab(user, 0);
+    const std::vector<Curve>& curves = curvesUpTo(user, 1);
+    QCOMPARE(curves.size(), std::size_t{4});
+    QCOMPARE(curves[2].points.front().y(), 2.0 / 3 / 729);
+    QVERIFY(std::abs(curves[3].points.back().y() / 4.48961355430326e-12 - 1) <
+            1e-9);  // From the reference.
+
+    User::click(user.find("plot"), user.find("plot").rect().center());
+
+    QVERIFY(user.player().time() > 1e-4 && user.player().time() < 1e-2);
+    QCOMPARE(chartOf(user).marker(), user.player().time());
+    user.click("log-x");
+    QTest::qWait(20);
+    User::click(user.find("plot"), user.find("plot").rect().center());
+    QVERIFY(user.player().time() > 0.3);
+
+    for (const Theme theme : {Theme::Dark, Theme::Light}) {
+      QTest::qWait(20);
+      const QImage plot = user.find("plot").grab().toImage();
+      QCOMPARE(plot.pixelColor(2, 2), Inks(theme).background);
+      QVERIFY(pixelsOf(plot, Inks(theme).series(0)) > 100);
+      user.press(Qt::Key_L);
+    }
+  }
+
+  void aPlotIsSavedInThreeFormats() {
+    const Folder folder;
+    const User user(pausedAt(0));
+    showTab(user, 1);
+    const std::vector<Curve>& curves = curvesUpTo(user, 1);
+    QCOMPARE(curves[1].name, "Theory: slope −0.683");
+    QCOMPARE(curves[2].name, "Ordinary diffusion in 2D: slope −1");
+    for (const char* name : {"p.csv", "p.png", "p.pdf"}) {
+      user.click("save-plot");
+      User::giveFile(folder / name);
+    }
+    QVERIFY(contentsOf(folder / "p.csv")
+                .starts_with(
+                    "curve,\"Time t\",\"Peak temperature\"\n\"Gasket\",0,0.3333333333333333\n"));
+    QVERIFY(pixelsOf(QImage(toQString(folder / "p.png")), Inks(Theme::Dark).warning) > 3000);
+    const std::string pdf = contentsOf(folder / "p.pdf");
+    QVERIFY(pdf.starts_with("%PDF") && pdf.find("/FontFile") != std::string::npos &&
+            pdf.ends_with("%%EOF\n"));
+  }
+
+  void clickingAnEigenvalueStartsFromItsMode() {
+    const User user(pausedAt(0.3, [](Run& run) { run.scheme = Scheme::Exact; }));
+    showTab(user, 2);
+    QCOMPARE(curvesUpTo(user, 1)[0].points.back().y(), 729.0);
+    auto& table = user.find<QTableView>("eigenvalues");
+    QCOMPARE(table.model()->index(2, 2).data().toString(), "2");
+    User::click(*table.viewport(), table.visualRect(table.model()->index(2, 1)).center());
+    QCOMPARE(toString(user.run().start, 3), "mode:4");
+    QCOMPARE(user.frame().summary().maximum, 1.0);
+    user.player().seek(0.01);
+    QVERIFY(std::abs(-std::log(user.frame().summary().maximum) / 0.01 - 172.36) < 0.1);
+  }
+
+  void convergenceShowsItsOrders() {
+    const User user(pausedAt(0));
+    showTab(user, 3);
+    waitUntil([&] { return user.textOf("orders").contains("2.32"); }, "the order in m");
+    user.choose("against", 1);
+    QVERIFY(user.textOf("orders").endsWith("1.00"));
+    user.choose("scheme", 2);
+    waitUntil([&] { return user.textOf("orders").endsWith("2.00"); }, "Crank–Nicolson's order");
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(plots_test, PlotsTest)
+#include "plots_test.moc"

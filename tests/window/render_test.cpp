@@ -1,0 +1,161 @@
+#include "core/simulation/simulation.hpp"
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+#include "ui/export/picture_export.hpp"
+#include "ui/render/gl_surface.hpp"
+#include "ui/render/inks.hpp"
+#include "ui/render/labels.hpp"
+#include "ui/render/renderer.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class RenderTest : public QObject {
+  Q_OBJECT
+
+  Picture draw(const Scene& scene, QSize size, bool transparent = false) {
+    const Frames frames{Simulation(scene.runs[0]).frameAt(scene.timeline.moment())};
+    return renderer_.render(
+        {std::make_shared<const Scene>(scene), frames, size, Quality::Print, transparent});
+  }
+
+  static double meanDifference(const QImage& a, const QImage& b) {
+    double sum = 0;
+    for (int y = 0; y < a.height(); ++y) {
+      for (int x = 0; x < a.width(); ++x) sum += colourDistance(a.pixel(x, y), b.pixel(x, y));
+    }
+    return sum / a.width() / a.height();
+  }
+
+  static QImage shrunk(const QImage& image, QSize size) {
+    return image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+  }
+
+  GlSurface surface_;
+  Renderer renderer_{surface_};
+
+ private slots:
+  void aLargePictureIsTheSmallOneMagnified() {
+    // It takes several tiles, so a seam would show as well as a legend that moved or shrank.
+    for (const Style style : {Style::Points, Style::Cells, Style::Graph}) {
+      Scene scene = pausedAt(0.003, [](Run& run) { setLevel(run, 4); });
+      scene.view.style = style;
+      scene.view.edges = style == Style::Points;
+      const QImage small = draw(scene, {640, 360}).image;
+      const QImage large = shrunk(draw(scene, {3200, 1800}).image, small.size());
+      QVERIFY(meanDifference(small, large) < 1);
+      const QRect legend(560, 0, 80, 360);
+      QVERIFY(meanDifference(small.copy(legend), large.copy(legend)) < 2.5);
+      QCOMPARE(draw(scene, {640, 360}).image, small);
+    }
+  }
+
+  void tilesLeaveNoSeams() {
+    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 1)}, UniformStart{}}; });
+    scene.view = {
+        .style = Style::Cells, .overlay = false, .camera = {.zoom = 40, .pan = {0, 0.15, 0}}};
+    const QImage image = draw(scene, {3001, 1501}).image;
+    QImage plain = image;
+    plain.fill(image.pixel(0, 0));
+    QVERIFY(image.pixelColor(0, 0) != Inks(Theme::Dark).background);
+    QCOMPARE(image, plain);
+  }
+
+  void transparencyHasNoDarkFringes() {
+    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 3)}, UniformStart{}}; });
+    scene.view = {.style = Style::Cells, .overlay = false};
+    const Picture picture = draw(scene, {400, 300}, true);
+    const QImage image = picture.image.convertToFormat(QImage::Format_ARGB32);
+    int fringe = 0;
+    for (int y = 0; y < image.height(); ++y) {
+      for (int x = 0; x < image.width(); ++x) {
+        const QColor pixel = image.pixelColor(x, y);
+        if (pixel.alpha() > 0)
+          QVERIFY(colourDistance(pixel, toQColor(picture.drawings[0].scale().colour(1))) < 8);
+        fringe += static_cast<int>(pixel.alpha() > 0 && pixel.alpha() < 255);
+      }
+    }
+    QVERIFY(fringe > 500 && image.pixelColor(0, 0).alpha() == 0);
+  }
+
+  void theColourBarAgreesWithTheCells() {
+    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 2)}, FormulaStart{"x"}}; });
+    scene.view = {.range = Range::Fixed, .fixedRange = {0, 1}};
+    const Picture picture = draw(scene, {1280, 720});
+    const Pixel top =
+        picture.drawings[0].projection().project(Simplex(3, 2).centre(8));  // There x = 1/2.
+    QVERIFY(colourDistance(picture.image.pixel(toQPoint(top).toPoint()),
+                           picture.image.pixel(1155, 374)) <= 4);
+  }
+
+  void aLoneHotCellStaysFindable() {
+    const Address hot = parseAddress("CBACBACBACBA", 3);
+    const Picture picture = draw(pausedAt(0,
+                                          [&](Run& run) {
+                                            run = {{Simplex(3, 12)}, CellStart{hot}};
+                                          }),
+                                 {1280, 720});
+    const QPointF place =
+        toQPoint(picture.drawings[0].projection().project(Simplex(3, 12).centre(hot.cell)));
+    QVERIFY(picture.drawings[0].isCoarsened());
+    for (const QPointF rim : {QPointF(10.5, 0), QPointF(-11.5, 0), QPointF(0, 10.5)}) {
+      QVERIFY(picture.image.pixelColor((place + rim).toPoint()).lightness() > 200);
+    }
+  }
+
+  void theDeepestCellsDoNotJitter() {
+    // At this zoom a float cannot tell neighbouring cells' places apart.
+    Scene scene = pausedAt(0, [](Run& run) {
+      run = {{Simplex(2, 22)}, RandomStart{}, Scheme::Exact};
+    });
+    scene.view = {.overlay = false, .camera = {.zoom = 4e5, .pan = {0.4, 0, 0}}};
+    const Picture before = draw(scene, {640, 360});
+    scene.view.camera.pan.x += 7 / before.drawings[0].projection().scale();
+    const QImage after = draw(scene, {640, 360}).image;
+    QVERIFY(meanDifference(before.image.copy(7, 0, 600, 360), after.copy(0, 0, 600, 360)) < 0.02);
+    QVERIFY(meanDifference(before.image, after) > 1);
+  }
+
+  void aContactSheetHoldsEachStep() {
+    Scene scene = pausedAt(0);
+    scene.view.overlay = false;
+    const QImage sheet =
+        drawStill(scene, {.size = {800, 600}, .sheet = {0, 500, 10, 100}}, renderer_, {});
+    scene.timeline.now = 500 * 5e-6;
+    const Frames frames{Simulation(scene.runs[0]).frameAt(500 * 5e-6)};
+    const QImage tile = renderer_
+                            .render({std::make_shared<const Scene>(scene),
+                                     frames,
+                                     {400, 300},
+                                     Quality::Print,
+                                     false,
+                                     1.2})
+                            .image;
+    QCOMPARE(meanDifference(sheet.copy(400, 0, 400, 300), tile), 0.0);
+    QVERIFY(meanDifference(sheet.copy(0, 300, 400, 300), tile) > 1);
+  }
+
+  void anOrbitKeepsTheShapeInThePicture() {
+    for (const char* preset : {"paper-gasket", "paper-tetrahedron", "harmonic"}) {
+      const ExportRequest request{.size = {320, 180}, .frames = 8, .orbit = 360};
+      for (int frame = 0; frame < request.frames; ++frame) {
+        const Scene scene = sceneOfFrame(loadPreset(preset), request, frame, 0);
+        QCOMPARE(draw(scene, request.size).cornerLabels.size(),
+                 static_cast<std::size_t>(scene.runs[0].simplex().corners()));
+        QCOMPARE(scene.view.camera.turn, std::remainder(45.0 * frame, 360));
+      }
+    }
+  }
+
+  void numbersAreWrittenForReading() {
+    QCOMPARE(Labels::number(0.098), "0.098");
+    QCOMPARE(Labels::number(-9.9996e-6), "−1×10⁻⁵");
+    QCOMPARE(Labels::number(5e-324), "4.94×10⁻³²⁴");
+    QCOMPARE(Labels::ticks(std::vector{0.0, 5e-5, 1e-4}, false),
+             (QStringList{"0", "0.5×10⁻⁴", "1×10⁻⁴"}));
+    QCOMPARE(Labels::ticks(std::vector{1e-3, 0.1, 1.0}, true), (QStringList{"10⁻³", "0.1", "1"}));
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(render_test, RenderTest)
+#include "render_test.moc"
