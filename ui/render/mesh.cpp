@@ -8,11 +8,14 @@
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 #include <vtkProperty.h>
+#include <vtkShaderProperty.h>
 #include <vtkTypeInt32Array.h>
+
+#include "ui/render/shaders.hpp"
 
 namespace sierpinski {
 
-Mesh::Mesh() {
+Mesh::Mesh(const char* shader) {
   positions_->SetNumberOfComponents(3);
   colours_->SetNumberOfComponents(4);
   const vtkNew<vtkPoints> points;
@@ -28,6 +31,8 @@ Mesh::Mesh() {
   actor_->ForceOpaqueOn();
   actor_->VisibilityOff();
   actor_->GetProperty()->LightingOff();
+  actor_->GetShaderProperty()->SetVertexShaderCode(shaders::vertex);
+  actor_->GetShaderProperty()->SetFragmentShaderCode(shader);
 }
 
 void Mesh::begin(Pattern pattern, std::size_t copies, Point anchor, double unit) {

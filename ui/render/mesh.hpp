@@ -22,7 +22,8 @@ class Mesh {
     bool operator==(const Pattern&) const = default;
   };
 
-  Mesh();
+  /// `shader` is one of the fragment shaders of shaders.hpp.
+  explicit Mesh(const char* shader);
 
   [[nodiscard]] vtkActor& actor() { return *actor_; }
 

@@ -35,25 +35,22 @@ Colour faded(Colour colour, Theme theme) {
   return {mix(colour.red, back.red), mix(colour.green, back.green), mix(colour.blue, back.blue)};
 }
 
-void useShaders(Mesh& mesh, const char* vertex, const char* fragment) {
-  mesh.actor().GetShaderProperty()->SetVertexShaderCode(vertex);
-  mesh.actor().GetShaderProperty()->SetFragmentShaderCode(fragment);
-}
-
 }  // namespace
 
-Stage::Stage(vtkRenderer& renderer) : renderer_(renderer) {
-  for (Mesh* mesh : {&discs_, &solids_, &edges_}) renderer.AddActor(&mesh->actor());
-  useShaders(discs_, shaders::discVertex, shaders::discFragment);
-  useShaders(solids_, shaders::solidVertex, shaders::solidFragment);
-  useShaders(edges_, shaders::solidVertex, shaders::solidFragment);
+Stage::Stage(vtkRenderer& renderer)
+    : renderer_(renderer),
+      specks_(shaders::plain),
+      discs_(shaders::disc),
+      solids_(shaders::solid),
+      edges_(shaders::plain) {
+  for (Mesh* mesh : meshes()) renderer.AddActor(&mesh->actor());
   solids_.actor().GetProperty()->BackfaceCullingOn();
 }
 
 void Stage::build(const Drawing& drawing, Theme theme, double unit, int samples) {
   const Projection& projection = drawing.projection();
   anchor_ = projection.unproject(projection.pane().fit.centre());
-  for (Mesh* mesh : {&discs_, &solids_, &edges_}) mesh->actor().VisibilityOff();
+  for (Mesh* mesh : meshes()) mesh->actor().VisibilityOff();
   if (drawing.solid()) {
     buildSolids(drawing, theme);
   } else {
@@ -74,14 +71,15 @@ void Stage::buildDiscs(const Drawing& drawing, int samples) {
   const int corners = drawing.simplex().corners();
   const bool onVertices = drawing.showsVertices();
 
-  discs_.begin(quads ? quadPattern() : Mesh::Pattern{},
-               detail.cells.size() * (onVertices ? corners : 1), anchor_, drawing.cellSize());
+  Mesh& mesh = diameter * samples < 3 ? specks_ : discs_;
+  mesh.begin(quads ? quadPattern() : Mesh::Pattern{},
+             detail.cells.size() * (onVertices ? corners : 1), anchor_, drawing.cellSize());
   const auto addDisc = [&](Point centre, double temperature) {
     const Colour colour = drawing.scale().colour(temperature);
-    if (!quads) return discs_.add(centre, colour);
+    if (!quads) return mesh.add(centre, colour);
     for (const Point row : {centre - up, centre + up}) {
-      discs_.add(row - right, colour);
-      discs_.add(row + right, colour);
+      mesh.add(row - right, colour);
+      mesh.add(row + right, colour);
     }
   };
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
@@ -92,15 +90,14 @@ void Stage::buildDiscs(const Drawing& drawing, int samples) {
       addDisc(drawing.place(cell, corner), drawing.value(cell, corner));
     }
   }
-  discs_.end();
+  mesh.end();
 
-  // A disc of a pixel or two has no room for a round outline or for shading.
+  // On small discs, shading would only darken the picture.
   const double relief = (corners > 3 ? 0.6 : 0.35) * std::clamp((diameter - 2) / 6, 0.0, 1.0);
-  discs_.actor().GetProperty()->SetPointSize(
+  mesh.actor().GetProperty()->SetPointSize(
       static_cast<float>(std::clamp<double>(diameter * samples, 1, largestPoint)));
-  fragmentUniforms(discs_).SetUniformi("quads", quads ? 1 : 0);
-  fragmentUniforms(discs_).SetUniformf("reach", diameter * samples < 3 ? 9.0F : 1.0F);
-  light(discs_, drawing, relief);
+  fragmentUniforms(mesh).SetUniformi("quads", quads ? 1 : 0);
+  light(mesh, drawing, relief);
 }
 
 void Stage::buildSolids(const Drawing& drawing, Theme theme) {
@@ -180,7 +177,8 @@ void Stage::aim(const Drawing& drawing, const QRect& tile) {
   const QPointF middle = QRectF(tile).center();
   const Point target =
       1 / drawing.cellSize() * (projection.unproject({middle.x(), middle.y()}) - anchor_);
-  const double depth = 2 + std::max({discs_.radius(), solids_.radius(), edges_.radius()});
+  double depth = 2;
+  for (Mesh* mesh : meshes()) depth = std::max(depth, 2 + mesh->radius());
   const Point eye = target + 2 * depth * projection.towardViewer();
 
   vtkCamera& camera = *renderer_.GetActiveCamera();

@@ -30,8 +30,11 @@ class Stage {
   /// `relief` is how dark a surface becomes as it turns from the light.
   void light(Mesh& mesh, const Drawing& drawing, double relief);
 
+  std::array<Mesh*, 4> meshes() { return {&specks_, &discs_, &solids_, &edges_}; }
+
   vtkRenderer& renderer_;
   Point anchor_;
+  Mesh specks_;
   Mesh discs_;
   Mesh solids_;
   Mesh edges_;
