@@ -1,0 +1,141 @@
+// The real window against plain VTK, both on software OpenGL under a display of their own.
+
+#include <QElapsedTimer>
+#include <QSlider>
+#include <cstdio>
+
+#include "sierpinski/threads.hpp"
+#include "tests/bench/plain_vtk.hpp"
+#include "tests/support/desktop.hpp"
+#include "ui/document/library.hpp"
+#include "ui/view/fractal_view.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace sierpinski::bench {
+namespace {
+
+constexpr double secondsEach = 1.5;
+constexpr int repeats = 2;
+
+void runFor(double seconds) {
+  QEventLoop loop;
+  QTimer::singleShot(static_cast<int>(seconds * 1000), Qt::PreciseTimer, &loop, &QEventLoop::quit);
+  loop.exec();
+}
+
+/// Counts the new pictures that reach the screen.
+class BenchWindow : public MainWindow {
+ public:
+  explicit BenchWindow(const Scene& scene) : MainWindow(scene, {}, {}) {
+    view().setFixedSize(1280, 720);
+    setGeometry(0, 0, 1, 1);
+    view().installEventFilter(this);
+    connect(&view(), &FractalView::pictureChanged, this, [this] { fresh_ = true; });
+    player().setFrameInterval({});
+    show();
+    while (!view().isCurrent()) runFor(0.05);
+  }
+
+  double rate() {
+    painted_ = 0;
+    runFor(secondsEach);
+    return painted_ / secondsEach;
+  }
+
+ private:
+  bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+    if (event->type() == QEvent::Paint && std::exchange(fresh_, false)) ++painted_;
+    return false;
+  }
+
+  bool fresh_ = false;
+  int painted_ = 0;
+};
+
+double windowRate(Scene scene, Motion motion) {
+  scene.timeline.now = 0.02;  // Late enough for every frame to be a new step.
+  BenchWindow window(scene);
+  QTimer hand;  // It turns the view faster than any picture is drawn.
+  QObject::connect(&hand, &QTimer::timeout,
+                   [&] { window.document().adjust([](View& view) { view.camera.turn += 0.02; }); });
+  if (motion == Motion::Playing) {
+    window.player().setPlaying(true);
+  } else {
+    hand.start(4);
+  }
+  return window.rate();
+}
+
+bool compare(const char* work, const Scene& scene, Motion motion, bool spheres, double target) {
+  double plain = 0;
+  double oneThread = 0;
+  double allThreads = 0;
+  for (int repeat = 0; repeat < repeats; ++repeat) {
+    plain = std::max(plain, plainVtkRate(scene.runs[0].simplex(), motion, spheres, secondsEach));
+    allThreads = std::max(allThreads, windowRate(scene, motion));
+    const ThreadLimit limit(1);
+    oneThread = std::max(oneThread, windowRate(scene, motion));
+  }
+  const bool met = allThreads >= target * plain;
+  std::printf("%-28s %9.1f %9.1f %9.1f %8.2fx %8.2fx %6.1fx  %s\n", work, plain, oneThread,
+              allThreads, oneThread / plain, allThreads / plain, target, met ? "met" : "MISSED");
+  return met;
+}
+
+/// The longest that the GUI thread is kept from its events while m goes up and down during play.
+double longestStall(Scene scene) {
+  scene.timeline.now = 0.01;
+  BenchWindow window(scene);
+  window.player().setFrameInterval(std::chrono::milliseconds(16));
+  window.player().setPlaying(true);
+  QElapsedTimer sinceBeat;
+  sinceBeat.start();
+  qint64 longest = 0;
+  QTimer heart;
+  heart.setTimerType(Qt::PreciseTimer);
+  QObject::connect(&heart, &QTimer::timeout,
+                   [&] { longest = std::max(longest, sinceBeat.restart()); });
+  heart.start(1);
+
+  auto* slider = window.findChild<QSlider*>("level");
+  for (const double pause : {0.02, 0.1, 0.5}) {
+    for (int i = 1; i < 2 * slider->maximum(); ++i) {
+      slider->setValue(slider->maximum() - std::abs(slider->maximum() - i));
+      runFor(slider->value() > slider->maximum() - 4 ? pause : 0.02);
+    }
+  }
+  return static_cast<double>(longest);
+}
+
+int measure() {
+  bool met = true;
+  std::printf("\nFrames/s at 1280x720; threads are the solver's\n%-28s %9s %9s %9s %9s %9s %7s\n",
+              "Work", "plain VTK", "1 thread", "all", "ratio, 1", "all", "target");
+  for (const auto& [shape, deep] : {std::pair{"gasket", 13}, std::pair{"tetrahedron", 10}}) {
+    const auto name = [label = std::string(shape)](const char* work) {
+      return label + ", " + work;
+    };
+    const Scene preset = loadPreset(std::string("paper-") + shape);
+    Scene large = preset;
+    large.runs[0].scheme = Scheme::Exact;
+    setLevel(large.runs[0], deep);
+    met &= compare(name("preset playing").c_str(), preset, Motion::Playing, true, 0.8);
+    met &= compare(name("deep, orbiting").c_str(), large, Motion::Orbiting, false, 6);
+    met &= compare(name("deep, playing").c_str(), large, Motion::Playing, false, 3);
+    std::printf("%s %.0f ms explicit, %.0f ms exact (aim: under 100)\n",
+                name("longest stall sweeping m:").c_str(), longestStall(preset),
+                longestStall(large));
+  }
+  return met ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace sierpinski::bench
+
+int main(int argc, char** argv) {
+  qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
+  const sierpinski::test::Desktop desktop;
+  const QApplication application(argc, argv);
+  sierpinski::prepareApplication("en");
+  return sierpinski::bench::measure();
+}
