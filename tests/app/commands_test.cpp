@@ -1,0 +1,153 @@
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
+#include "tests/app/program.hpp"
+#include "tests/support/suite.hpp"
+#include "ui/platform/display.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class CommandsTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void solveReproducesTheReferenceTables_data() {
+    QTest::addColumn<QString>("table");
+    QTest::addColumn<int>("index");
+    QTest::addColumn<QString>("options");
+    for (const QString table : {"paper-gasket", "paper-tetrahedron", "mixed-corners"}) {
+      const QStringList header = textOf(TEST_DATA "/" + table.toStdString() + ".csv")
+                                     .section('\n', 0, 0)
+                                     .trimmed()
+                                     .split(',');
+      for (int index = 1; index < header.size(); ++index) {
+        QString options = "--preset " + table + " --steps " + header[index].mid(2);
+        if (table == "mixed-corners") {
+          options =
+              "--corner A=1 --corner B=insulated --corners -0.5 --level 3 --initial spline:BC.A "
+              "--dt 1e-3 " +
+              (index == 1 ? "--steps 0" : "--time 0.01 --scheme " + header[index]);
+        }
+        QTest::newRow(qPrintable(table + " " + header[index])) << table << index << options;
+      }
+    }
+  }
+
+  void solveReproducesTheReferenceTables() {
+    QFETCH(QString, table);
+    QFETCH(int, index);
+    QFETCH(QString, options);
+    const std::vector<double> expected =
+        column(textOf(TEST_DATA "/" + table.toStdString() + ".csv"), index);
+    const double tolerance =
+        1e-9 * std::max(std::ranges::max(expected), -std::ranges::min(expected));
+    const QString csv = Program()("solve " + options);
+    QVERIFY(csv.startsWith("address,x,y,z,u\n"));
+    QVERIFY(std::ranges::equal(column(csv, 4), expected,
+                               [&](double a, double b) { return std::abs(a - b) <= tolerance; }));
+  }
+
+  void aPresetFollowsAChangedShapeOrLevel() {
+    Program program;
+    QCOMPARE(column(program("solve --level 9 --time 1e-5"), 4).size(), std::size_t{19683});
+    QCOMPARE(column(program("solve --level 2"), 4).size(), std::size_t{9});
+    QCOMPARE(column(program("solve --preset paper-tetrahedron --shape interval"), 4).size(),
+             std::size_t{16});
+    QCOMPARE(column(program("solve --shape simplex:8 --steps 3"), 4).size(), std::size_t{4096});
+    QCOMPARE(column(program("solve --preset stability --no-allow-unstable --dt auto"), 4).size(),
+             std::size_t{81});
+  }
+
+  void filesReadBackExactlyInAnyLocale() {
+    const QString expected = Program()("solve --level 3 --time 9.8e-2 --corner C=0.25");
+    const ForeignLocale german("de_DE");
+    Program program;
+    program(
+        R"(solve --level 3 --time 9,8e-2 --corner C=0,25 "--out=-é 热%d:.csv" --save-scene s.heat)");
+    QCOMPARE(textOf(program.folder / "-é 热%d:.csv"), expected);
+    QCOMPARE(program("solve s.heat"), expected);
+    QCOMPARE(program(R"(solve --level 3 --steps 0 "--initial=file:-é 热%d:.csv")"), expected);
+  }
+
+  void aSeriesListsItsFilesAndTimes() {
+    Program program;
+    program(
+        "solve --level 2 --compare level=3 --from 0.1 --time 0.3 --spacing linear --frames 3 --out "
+        "s.pvd");
+    QXmlStreamReader index(textOf(program.folder / "s.pvd"));
+    QStringList entries;
+    while (!index.atEnd()) {
+      if (index.readNext() != QXmlStreamReader::StartElement || index.name() != u"DataSet")
+        continue;
+      const QString file = index.attributes().value("file").toString();
+      const QString cells = file.contains("second") ? "27" : "9";
+      QVERIFY(textOf(program.folder / file).contains("NumberOfCells=\"" + cells + "\""));
+      entries << QString::number(index.attributes().value("timestep").toDouble()) + " " + file;
+    }
+    QCOMPARE(entries,
+             (QStringList{"0.1 s-0000.vtu", "0.1 s-second-0000.vtu", "0.2 s-0001.vtu",
+                          "0.2 s-second-0001.vtu", "0.3 s-0002.vtu", "0.3 s-second-0002.vtu"}));
+  }
+
+  void spectrumAndConvergePrintKnownValues() {
+    Program program;
+    const QString spectrum =
+        program("spectrum --shape tetrahedron --level 12 --corners insulated --count 3");
+    QVERIFY(spectrum.startsWith("eigenvalue,multiplicity\n0,1\n56.46835"));
+    QCOMPARE(column(spectrum, 1), (std::vector<double>{1, 3, 6}));
+    QVERIFY(std::abs(column(program("converge --scheme crank-nicolson"), 4).back() - 2) < 0.01);
+  }
+
+  void aLongRunShowsProgressAndStopsCleanly() {
+    Program program;
+    program.start("solve --level 12 --out u.csv");
+    program.process.setReadChannel(QProcess::StandardError);
+    QByteArray said;
+    while (!said.contains("left") && program.process.waitForReadyRead(-1))
+      said += program.process.readAll();
+    QVERIFY(said.contains("--scheme exact") && said.contains("0% done, about"));
+    program.process.terminate();
+    QCOMPARE(program.finish(), 1);
+    QCOMPARE(program.folder.names(), {});
+  }
+
+  void everyOptionIsInTheManuals() {
+    Program program;
+    QVERIFY(program("--version").startsWith("sierpinski-heat 1."));
+    QVERIFY(program("presets").startsWith("paper-gasket "));
+    const QString help = program("--help") + program("render --help") + program("spectrum --help");
+    QVERIFY(help.contains("Examples:"));
+    const QString page = textOf(SOURCE_FOLDER "/resources/desktop/sierpinski-heat.1").remove('\\');
+    const QString manual = textOf(SOURCE_FOLDER "/docs/command-line.md");
+    for (const auto& match : QRegularExpression("--(?!no-)[a-z-]+").globalMatch(help)) {
+      QVERIFY2(page.contains(match.captured()) && manual.contains(match.captured()),
+               qPrintable(match.captured()));
+    }
+  }
+
+  void theWindowOpensOnAWaylandDesktop() {
+    const VirtualDisplay xwayland;
+    Program program;
+    for (const auto& [name, value] :
+         {std::pair{"WAYLAND_DISPLAY", "wayland-0"}, std::pair{"XDG_SESSION_TYPE", "wayland"},
+          std::pair{"QT_QPA_PLATFORM", "wayland"}, std::pair{"QT_XCB_GL_INTEGRATION", "xcb_egl"}}) {
+      program.environment.insert(name, value);
+    }
+    QCOMPARE(program.run(""), 1);
+    QVERIFY(program.errors.contains("needs XWayland"));
+    program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
+    program("--preset building --save-scene s.heat presets");
+    program.start("s.heat");
+    // An open window notes its file among the recent ones.
+    const QString preferences =
+        program.environment.value("XDG_CONFIG_HOME") + "/sierpinski-heat/preferences.json";
+    QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(preferences), 60'000);
+    program.process.kill();
+    program.finish();
+    QCOMPARE(program.errors, "");
+  }
+};
+
+SIERPINSKI_TEST(commands_test, CommandsTest)
+#include "commands_test.moc"

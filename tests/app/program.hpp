@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QProcess>
+
+#include "tests/support/files.hpp"
+
+namespace sierpinski::test {
+
+/// The real program, in a folder and with a home of its own, and with no display.
+class Program {
+ public:
+  Program() {
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY"}) environment.remove(name);
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+      environment.insert(name, home_.path());
+  }
+
+  /// `line` is split at spaces, except within double quotes.
+  void start(const QString& line) {
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder.path());
+    process.start(PROGRAM, QProcess::splitCommand(line));
+  }
+
+  /// The exit status, or −1 after a crash.
+  int finish() {
+    process.waitForFinished(-1);
+    out = process.readAllStandardOutput();
+    errors = process.readAllStandardError();
+    return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+  }
+
+  int run(const QString& line) {
+    start(line);
+    return finish();
+  }
+
+  /// The output of a run that must succeed.
+  QString operator()(const QString& line) {
+    if (run(line) != 0) throw std::runtime_error((line + ": " + errors).toStdString());
+    return out;
+  }
+
+  Folder folder;
+  QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+  QProcess process;
+  QString out;
+  QString errors;
+
+ private:
+  Folder home_;
+};
+
+/// One column of CSV text, without its header.
+inline std::vector<double> column(const QString& csv, int index) {
+  std::vector<double> values;
+  for (const QString& row : csv.split('\n', Qt::SkipEmptyParts).mid(1))
+    values.push_back(row.section(',', index, index).toDouble());
+  return values;
+}
+
+inline QString textOf(const std::filesystem::path& file) {
+  return QString::fromStdString(contentsOf(file));
+}
+
+}  // namespace sierpinski::test

@@ -1,0 +1,78 @@
+#include "tests/app/program.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski::test;
+
+class RefusalsTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void eachNamesItsCause_data() {
+    QTest::addColumn<QString>("line");
+    QTest::addColumn<QString>("words");
+    QTest::addColumn<int>("status");
+    const auto row = [](const char* line, const char* words, int status = 2) {
+      QTest::addRow("(%s)", line) << line << words << status;
+    };
+    row("solve --dt 2e-5",
+        "--dt: The explicit step 2e-5 is unstable: the limit at level 6 is 1.707e-5. Use 1.7e-5");
+    row("--level 15 --dt 1e-5", "Use 8.7e-12 or less");
+    row("solve --compare dt=1", "--compare dt: The explicit step 1 is unstable");
+    row("solve --level 16", "--level: '16' is not a whole number from 1 to 15");
+    row("solve --shape tetrahedron --level 13", "from 1 to 12");
+    row("solve --time nan", "--time: 'nan' is not a finite number");
+    row("solve --dt 0", "--dt: '0' is out of range");
+    row("solve --dt 1e-30", "too many");
+    row("solve --steps -1", "--steps: '-1'");
+    row("solve --steps 1 --time 1", "not both");
+    row("solve --initial spline:ABD.A", "A to C");
+    row("solve --initial mode:730", "from 1 to 729");
+    row("solve --initial hot", "spline:AB.B");
+    row("solve --initial formula:sin(x", "position");
+    row("solve --initial formula:log(x-x)", "cell AAAAAA");
+    row("solve --initial file:none.csv", "none.csv");
+    row("solve --corner D=1", "Use A to C");
+    row("solve --corners warm", "'insulated'");
+    row("solve --scheme euler", "explicit, implicit, crank-nicolson, exact");
+    row("solve --shape simplex:9", "from 2 to 8");
+    row("solve --preset paper", "paper-gasket, paper-tetrahedron");
+    row("solve --out u.txt", ".csv, .pvd, .vtp, .vtu");
+    row("solve --levle 3", "--levle");
+    row("none.heat", "none.heat");
+    row("render", "--out");
+    row("render --out a.png --size 8193x10", "from 16 to 8192");
+    row("render --out a.gif --frames 1000000", "from 1 to 100000");
+    row("render --out a.mp4 --transparent", "Use PNG, WebM or GIF");
+    row("render --out a.gif --from 2", "--from: '2'");
+    row("solve --dt 2e-5 --allow-unstable --out u.csv", "about to overflow at step", 1);
+    row("solve --level 12 --out none/u.csv", "folder does not exist", 1);
+    row("", "no display", 1);
+  }
+
+  void eachNamesItsCause() {
+    QFETCH(QString, line);
+    QFETCH(QString, words);
+    QFETCH(int, status);
+    Program program;
+    QCOMPARE(program.run(line), status);
+    QVERIFY2(program.errors.contains(words), qPrintable(program.errors));
+    QCOMPARE(program.out, "");
+    QCOMPARE(program.folder.names(), {});
+  }
+
+  void missingOpenGlIsExplained() {
+    Program program;
+    program.environment.insert("MESA_GL_VERSION_OVERRIDE", "2.1");
+    QCOMPARE(program.run("render --out a.png"), 1);
+    QVERIFY2(program.errors.contains("does not offer OpenGL 3.2"), qPrintable(program.errors));
+  }
+
+  void aFullStandardOutputIsAFailure() {
+    Program program;
+    program.process.setStandardOutputFile("/dev/full");
+    QCOMPARE(program.run("solve"), 1);
+  }
+};
+
+SIERPINSKI_TEST(refusals_test, RefusalsTest)
+#include "refusals_test.moc"

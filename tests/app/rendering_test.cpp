@@ -1,0 +1,66 @@
+#include <QStandardPaths>
+
+#include "tests/app/program.hpp"
+#include "tests/support/suite.hpp"
+#include "tests/support/video.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class RenderingTest : public QObject {
+  Q_OBJECT
+
+  static QImage pictureIn(const Program& program, const QString& name) {
+    return QImage(program.folder.path() + "/" + name);
+  }
+
+ private slots:
+  void aPictureCarriesItsSceneInAnyLocale() {
+    Program program;
+    program("render --steps 500 --size 640x360 --turn 20.5 --zoom 1.5 --style graph --out a.png");
+    QCOMPARE(program.errors, "");
+    QCOMPARE(program("solve a.png"), program("solve --steps 500"));
+    const ForeignLocale french("fr_FR");
+    Program abroad;
+    abroad("render " + program.folder.path() + "/a.png --size 640x360 --out b.png");
+    QCOMPARE(pictureIn(abroad, "b.png"), pictureIn(program, "a.png"));
+  }
+
+  void everyFrameOfAnAnimationIsTheRightOne() {
+    Program program;
+    const QString options =
+        "render --level 3 --style cells --size 480x270 --time 0.04 --spacing linear --range run ";
+    program(options + "--frames 5 --out f-{frame}.png");
+    program(options + "--frames 5 --out f.gif");
+    program(options + "--at 0.02 --out still.png");
+    QCOMPARE(pictureIn(program, "f-0002.png"), pictureIn(program, "still.png"));
+
+    const Video gif = decodeVideo(program.folder / "f.gif");
+    QCOMPARE(gif.frames.size(), std::size_t{5});
+    const QRect legend(426, 0, 54, 270);
+    for (int i = 0; i < 5; ++i) {
+      QCOMPARE(gif.frames[i].copy(legend), gif.frames[0].copy(legend));
+      const QPoint hottestCell(200, 236);
+      QVERIFY(colourDistance(gif.frames[i].pixel(hottestCell),
+                             pictureIn(program, QString("f-000%1.png").arg(i)).pixel(hottestCell)) <
+              12);
+      QVERIFY(i == 0 || gif.frames[i] != gif.frames[i - 1]);
+    }
+    QVERIFY(colourDistance(gif.frames[0].pixel(200, 236), QColor(0xe6201f)) < 12);
+  }
+
+  void withoutFfmpegPngsStillWork() {
+    Program program;
+    const Folder tools;
+    std::filesystem::create_symlink(QStandardPaths::findExecutable("Xvfb").toStdString(),
+                                    tools / "Xvfb");
+    program.environment.insert("PATH", tools.path());
+    QCOMPARE(program.run("render --frames 2 --out a.mp4"), 1);
+    QVERIFY(program.errors.contains("apt install ffmpeg"));
+    program("render --frames 2 --size 64x64 --out a{frame}.png");
+    QCOMPARE(program.folder.names(), (QStringList{"a0000.png", "a0001.png"}));
+  }
+};
+
+SIERPINSKI_TEST(rendering_test, RenderingTest)
+#include "rendering_test.moc"
