@@ -40,12 +40,12 @@ class ControlsTest : public QObject {
 
   void badInputIsNamedAndKeptAndChangesNothing() {
     const User user(pausedAt(0));
-    const Scene before = user.scene();
+    const auto before = user.window().document().shared();
     user.type("start-value", "<b>AXE.B");
     QVERIFY(user.textOf("complaint").contains("<b>AXE"));
     QCOMPARE(user.find("complaint").findChild<QLabel*>()->textFormat(), Qt::PlainText);
     QCOMPARE(user.textOf("start-value"), "<b>AXE.B");
-    QVERIFY(user.scene() == before);
+    QVERIFY(user.scene() == *before);
     QTest::keyClick(&user.find("start-value"), Qt::Key_Escape);
     QCOMPARE(user.textOf("start-value"), "ABBBBB.B");
 

@@ -37,7 +37,7 @@ Scene pausedAt(double time, const std::function<void(Run&)>& change) {
   return scene;
 }
 
-User::User(Scene scene, Origin origin, Preferences preferences)
+User::User(Scene scene, Origin origin, const Preferences& preferences)
     : window_(std::make_unique<MainWindow>(std::move(scene), std::move(origin), preferences)) {
   if (preferences.geometry.isEmpty()) {
     window_->setWindowState({});

@@ -21,7 +21,7 @@ Scene pausedAt(double time, const std::function<void(Run&)>& change = {});
 /// Opens the real window, and works it with the mouse and the keyboard.
 class User {
  public:
-  explicit User(Scene scene, Origin origin = {}, Preferences preferences = {});
+  explicit User(Scene scene, Origin origin = {}, const Preferences& preferences = {});
 
   [[nodiscard]] MainWindow& window() const { return *window_; }
   [[nodiscard]] const Scene& scene() const { return window_->document().scene(); }

@@ -155,7 +155,7 @@ void Player::solveNext() {
 
 void Player::solve() {
   // Each frame on the way costs a copy and a picture, so a long wait gets fewer of them.
-  const double cells = static_cast<double>(scene_->runs.front().simplex().cells());
+  const auto cells = static_cast<double>(scene_->runs.front().simplex().cells());
   const Seconds patience(wait_ ? 0.15 + cells * 3e-8 : 0.04);
   solving_ = true;
   overtaken_ = false;
