@@ -141,15 +141,9 @@ void readRequest(const Given& given, Invocation& invocation) {
   readEach(given, "transparent", [&](Text text) { request.transparent = parseChoice<bool>(text); });
   readEach(given, "from",
            [&](Text text) { request.from = parseBetween(text, 0, invocation.scene.timeline.end); });
-  readEach(given, "frames", [&](Text text) {
-    request.frames = static_cast<int>(parseInteger(text, 1, mostFrames));
-  });
-  readEach(given, "fps", [&](Text text) {
-    request.framesPerSecond = parseBetween(text, frameRates.low, frameRates.high);
-  });
-  readEach(given, "orbit", [&](Text text) {
-    request.orbit = parseBetween(text, orbitAngles.low, orbitAngles.high);
-  });
+  readEach(given, "frames", [&](Text text) { request.frames = parseFrameCount(text); });
+  readEach(given, "fps", [&](Text text) { request.framesPerSecond = parseFrameRate(text); });
+  readEach(given, "orbit", [&](Text text) { request.orbit = parseOrbit(text); });
   readEach(given, "sheet", [&](Text text) {
     request.sheet =
         parseSheet(text == "marks" ? formatSteps(invocation.scene.timeline.marks) : text);

@@ -22,5 +22,6 @@ add_library(
   picture/drawing.cpp
   picture/picking.cpp
   picture/projection.cpp
-  picture/solid.cpp)
+  picture/solid.cpp
+  picture/ticks.cpp)
 target_link_libraries(sierpinski_scene PUBLIC sierpinski_io PRIVATE nlohmann_json::nlohmann_json)

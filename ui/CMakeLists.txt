@@ -74,6 +74,7 @@ add_library(
   window/help.cpp
   window/main_window.cpp
   window/menus.cpp
+  window/recovery_notice.cpp
   window/scene_files.cpp
   window/screenshots.cpp)
 target_link_libraries(

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/picture/ticks.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -110,32 +112,6 @@ std::vector<double> ColourScale::ticks() const {
     if (auto powers = logTicks(range_, 7); powers.size() >= 2) return powers;
   }
   return linearTicks(range_);
-}
-
-std::vector<double> linearTicks(Interval range) {
-  const double span = range.high - range.low;
-  if (span < 1e-300) return {};
-  const double power = std::pow(10.0, std::floor(std::log10(span / 6)));
-  double step = 10 * power;
-  for (const double factor : {5, 2, 1}) {
-    if (span / (factor * power) <= 6.5) step = factor * power;
-  }
-  std::vector<double> ticks;
-  const auto first = static_cast<std::int64_t>(std::ceil(range.low / step - 1e-6));
-  const auto last = static_cast<std::int64_t>(std::floor(range.high / step + 1e-6));
-  for (std::int64_t i = first; i <= last; ++i) ticks.push_back(static_cast<double>(i) * step);
-  return ticks;
-}
-
-std::vector<double> logTicks(Interval range, int most) {
-  const auto first = static_cast<int>(std::ceil(std::log10(range.low) - 1e-9));
-  const auto last = static_cast<int>(std::floor(std::log10(range.high) + 1e-9));
-  const int stride = std::max(0, last - first) / most + 1;
-  std::vector<double> ticks;
-  for (int exponent = first; exponent <= last; ++exponent) {
-    if (exponent % stride == 0) ticks.push_back(std::pow(10.0, exponent));
-  }
-  return ticks;
 }
 
 }  // namespace sierpinski

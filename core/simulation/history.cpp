@@ -38,7 +38,8 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
   constexpr Seconds reportEvery(0.3);
   std::vector<Simulation> simulations;
   for (const Run& run : scene.runs) {
-    simulations.emplace_back(run, SimulationLimits{.checkpointBytes = 0, .growth = 1e12}, stop);
+    simulations.emplace_back(run, SimulationLimits{.checkpointBytes = 0, .growth = watchedGrowth},
+                             stop);
   }
 
   History history(scene.runs.size());

@@ -195,7 +195,11 @@ Interval Simulation::reach() const {
   for (int corner = 0; corner < run_.simplex().corners(); ++corner) {
     if (const Corner& held = run_.problem.corners.at(corner)) include(*held);
   }
-  for (const Touch& touch : run_.touches) include(touch.temperature);
+  for (const Touch& touch : run_.touches) {
+    // A brush sets temperatures, and a spline adds to them.
+    const double beneath = touch.temperature > 0 ? bounds.high : bounds.low;
+    include(touch.temperature + (touch.kind == Touch::Kind::Spline ? beneath : 0));
+  }
   return bounds;
 }
 

@@ -18,6 +18,9 @@ struct SimulationLimits {
   double growth = 1e300;
 };
 
+/// By this growth a blow-up has made its point to anyone who is watching.
+inline constexpr double watchedGrowth = 1e12;
+
 /// For runs that only go forward.
 inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
 

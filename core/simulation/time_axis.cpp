@@ -50,13 +50,17 @@ double firstChange(const Scene& scene) {
   return shortest;
 }
 
+std::optional<double> clockStep(const Scene& scene) {
+  for (const Run& run : scene.runs) {
+    if (run.scheme != Scheme::Exact) return timeStep(run);
+  }
+  return std::nullopt;
+}
+
 double snapToStep(const Scene& scene, double time) {
   const double end = scene.timeline.end;
-  const auto stepped =
-      std::ranges::find_if(scene.runs, [](const Run& run) { return run.scheme != Scheme::Exact; });
-  if (time >= end || stepped == scene.runs.end()) return std::clamp(time, 0.0, end);
-  const double h = timeStep(*stepped);
-  return std::clamp(std::round(time / h) * h, 0.0, end);
+  const std::optional<double> h = clockStep(scene);
+  return std::clamp(h && time < end ? std::round(time / *h) * *h : time, 0.0, end);
 }
 
 }  // namespace sierpinski

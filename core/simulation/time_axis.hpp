@@ -33,7 +33,10 @@ class TimeAxis {
 /// The shortest time in which any of the scene's runs visibly changes.
 double firstChange(const Scene& scene);
 
-/// The whole step nearest to `time` in the first stepped run, or the end of the timeline.
+/// The step of the first run that takes steps.
+std::optional<double> clockStep(const Scene& scene);
+
+/// The multiple of clockStep() nearest to `time`, or the end of the timeline.
 double snapToStep(const Scene& scene, double time);
 
 }  // namespace sierpinski

@@ -244,6 +244,10 @@
         <source>The name %1 needs {frame} in it, as in heat-{frame}.png.</source>
         <translation>Le nom %1 doit contenir {frame}, comme dans heat-{frame}.png.</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
+        <translation>« %1 » ne se termine pas par un format connu. Choisissez parmi : %2.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -736,18 +740,6 @@
         <translation>« %1 » est enregistré.</translation>
     </message>
     <message>
-        <source>The program ended before a scene was saved.</source>
-        <translation>Le programme s’est arrêté avant l’enregistrement d’une scène.</translation>
-    </message>
-    <message>
-        <source>Restore that scene</source>
-        <translation>Restaurer cette scène</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>L’abandonner</translation>
-    </message>
-    <message>
         <source>An export is still running. Give it up?</source>
         <translation>Un export est encore en cours. L’abandonner ?</translation>
     </message>
@@ -1226,10 +1218,6 @@
         <translation>Le calcul instable va déborder au pas %1 (t = %2). Arrêtez-le avant, ou prenez un pas de %3 ou moins.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
-        <translation>« %1 » ne se termine pas par un format connu. Choisissez parmi : %2.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a size. Use width and height, as in 1920x1080.</source>
         <translation>« %1 » n’est pas une taille. Donnez largeur et hauteur, comme dans 1920x1080.</translation>
     </message>
@@ -1496,6 +1484,21 @@
     <message>
         <source>The temperature of the hottest colour.</source>
         <translation>La température de la couleur la plus chaude.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::RecoveryNotice</name>
+    <message>
+        <source>The program ended before a scene was saved.</source>
+        <translation>Le programme s’est arrêté avant l’enregistrement d’une scène.</translation>
+    </message>
+    <message>
+        <source>Restore that scene</source>
+        <translation>Restaurer cette scène</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>L’abandonner</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,5 @@
 #include "core/picture/picking.hpp"
+#include "core/picture/ticks.hpp"
 #include "core/simulation/simulation.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"

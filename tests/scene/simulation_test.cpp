@@ -58,6 +58,9 @@ class SimulationTest : public QObject {
         const double time = dice.between(0, end);
         if (dice.oneIn(2)) simulation.advance(time, Seconds(0));
         QVERIFY(sameBits(*simulation.frameAt(time), uninterrupted(run, time)));
+        const auto frame = simulation.frameAt(time);
+        QVERIFY(frame->summary().minimum > frame->reach().low - 1e-9 &&
+                frame->summary().maximum < frame->reach().high + 1e-9);
         QVERIFY(simulation.checkpointBytes() <=
                 std::max(budget, run.problem.unknowns() * sizeof(double)));
       }

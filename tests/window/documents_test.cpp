@@ -135,7 +135,49 @@ class DocumentsTest : public QObject {
     user.click("restore");
     QCOMPARE(user.frame().simplex().level(), 3);
     QCOMPARE(user.frame().moment().time, 0.2);
-    QVERIFY(user.window().isWindowModified() && !exists(homeFile("recovery/killed.heat")));
+    QVERIFY(user.window().isWindowModified());
+    waitUntil([] { return !exists(homeFile("recovery/killed.heat")); }, "the orphan gives way");
+    QCOMPARE(copies.entryList({"*.heat"}).size(), 1);
+  }
+
+  void aCopyThatCannotBeSolvedIsKept() {
+    writeScene(homeFile("recovery/killed.heat"),
+               pausedAt(0, [](Run& run) { run.start = FormulaStart{"1/0"}; }));
+    {
+      const User user(pausedAt(0));
+      user.click("restore");
+      QVERIFY(user.textOf("complaint").contains("no finite value"));
+      user.settle();
+      QVERIFY(!user.window().isWindowModified() && user.visible("restore") != nullptr);
+    }
+    QVERIFY(remove(homeFile("recovery/killed.heat")));
+  }
+
+  void aFailedOpenGoesBackToTheFileLastSaved() {
+    const Folder folder;
+    writeScene(folder / "bad.heat", pausedAt(0, [](Run& run) { run.start = FormulaStart{"1/0"}; }));
+    const User user(pausedAt(0), {folder / "old.heat"});
+    user.settle();
+    user.press(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
+    User::giveFile(folder / "new.heat");
+    drop(user, folder / "bad.heat");
+    user.find("complaint");
+    QCOMPARE(user.window().document().origin().file, folder / "new.heat");
+  }
+
+  void leavingALessonAsksOnlyAboutOwnWork() {
+    const User user(loadPreset("painting"), {{}, "painting"});
+    user.slide("level", 3);
+    user.slide("level", 5);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(user.run().simplex().level(), 3);  // Each drag is a step of its own.
+    user.press(Qt::Key_PageDown);
+    waitUntil([&] { return user.window().document().origin().preset == "more-corners"; },
+              "the next lesson");
+    user.choose("start", 4);
+    user.press(Qt::Key_PageUp);
+    User::answer(QMessageBox::Cancel);
+    QVERIFY(std::holds_alternative<FormulaStart>(user.run().start));
   }
 
   void theLayoutIsRemembered() {
@@ -180,6 +222,8 @@ class DocumentsTest : public QObject {
     User::giveFile(ownLessonFolder() / "mine.heat");
     QCOMPARE(textIn(loadScene(ownLessonFolder() / "mine.heat").lesson->why, "en"),
              "<i>Because</i>");
+    user.press(Qt::Key_S, Qt::ControlModifier);
+    QVERIFY(!loadScene(ownLessonFolder() / "mine.heat").timeline.now);
 
     user.click("lessons");
     auto& gallery = user.find<QListWidget>("gallery");

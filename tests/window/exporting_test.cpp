@@ -73,6 +73,17 @@ class ExportingTest : public QObject {
     QCOMPARE(contentsOf(folder / "film.webm"), "old");
   }
 
+  void anyFileThatWouldBeReplacedIsAskedAbout() {
+    const Folder folder;
+    writeFile(folder / "s-0007.vtu", [](std::ostream& out) { out << "old"; });
+    const User user(pausedAt(0));
+    user.press(Qt::Key_E, Qt::ControlModifier);
+    user.type("export-file", toQString(folder / "s.pvd"));
+    user.click("export-start");
+    User::answer(QMessageBox::Cancel);
+    QCOMPARE(folder.names(), {"s-0007.vtu"});
+  }
+
   void dataAreTheWindowsNumbers() {
     const Folder folder;
     const User user(pausedAt(0.0123));

@@ -16,8 +16,14 @@ class Document::Edit : public QUndoCommand {
         after_(std::make_shared<const Scene>(std::move(after))),
         merge_(merge) {}
 
-  void undo() override { document_.restore(*before_); }
-  void redo() override { document_.restore(*after_); }
+  void undo() override {
+    document_.undone_ = true;
+    document_.restore(*before_);
+  }
+  void redo() override {
+    document_.undone_ = false;
+    document_.restore(*after_);
+  }
   [[nodiscard]] int id() const override { return 0; }
 
   bool mergeWith(const QUndoCommand* command) override {
@@ -50,7 +56,7 @@ void Document::open(Scene scene, Origin origin, bool modified) {
   active_ = 0;
   solvable_.replaced = true;
   history_.clear();
-  if (modified) history_.resetClean();
+  modified ? history_.resetClean() : history_.setClean();
   emit opened();
   emit changed();
 }
@@ -58,6 +64,8 @@ void Document::open(Scene scene, Origin origin, bool modified) {
 void Document::markSaved(const std::filesystem::path& file) {
   origin_ = {file};
   history_.setClean();
+  if (!solvable_.replaced)
+    solvable_ = {solvable_.scene, origin_, solvable_.scene->runs != scene_->runs};
   emit changed();
 }
 
@@ -104,9 +112,9 @@ void Document::retreat() {
     solvable_.replaced = false;
     return;
   }
-  // The failing edit comes off the history, or Undo would lead back into it.
-  const QString name = history_.undoText();
-  history_.undo();
+  // The failing move through the history is taken back, or Undo would lead into it again.
+  const QString name = undone_ ? history_.redoText() : history_.undoText();
+  undone_ ? history_.redo() : history_.undo();
   edit(name, [&](Scene& scene) { scene.runs = last.scene->runs; });
 }
 

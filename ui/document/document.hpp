@@ -76,6 +76,7 @@ class Document : public QObject {
   Origin origin_;
   std::size_t active_ = 0;
   Solvable solvable_;
+  bool undone_ = false;  // Whether the last change was an Undo.
   QUndoStack history_;
 };
 

@@ -7,7 +7,7 @@
 #include "core/scene/names.hpp"
 #include "core/scene/scene_file.hpp"
 #include "ui/files/picture_file.hpp"
-#include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 
 namespace sierpinski {
 namespace {

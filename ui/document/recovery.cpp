@@ -6,7 +6,7 @@
 
 #include "core/scene/scene_file.hpp"
 #include "ui/document/library.hpp"
-#include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 
 namespace sierpinski {
 namespace {
@@ -25,6 +25,7 @@ Recovery::Recovery(Document& document, std::function<Scene()> snapshot)
       lock_(file_ + ".lock") {
   delay_.setSingleShot(true);
   delay_.setInterval(1000);
+  connect(writer_.get(), &Worker::failed, this, &Recovery::failed);
   connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
   const auto schedule = [this] {
     if (!delay_.isActive()) delay_.start();
@@ -37,6 +38,7 @@ Recovery::Recovery(Document& document, std::function<Scene()> snapshot)
 Recovery::~Recovery() {
   writer_.reset();
   QFile::remove(file_);
+  if (adopted_) dropOrphan();
 }
 
 void Recovery::keep() {
@@ -45,9 +47,13 @@ void Recovery::keep() {
     return;
   }
   if (!lock_.isLocked() && !(recoveryFolder().mkpath(".") && lock_.tryLock())) return;
-  writer_->submit([file = pathOf(file_), scene = snapshot_()](const auto&, const auto&) {
-    writeScene(file, scene);
-  });
+  writer_->submit(
+      [this, file = pathOf(file_), scene = snapshot_()](const auto&, const auto& deliver) {
+        writeScene(file, scene);
+        deliver([this] {
+          if (adopted_) dropOrphan();
+        });
+      });
 }
 
 std::optional<Scene> Recovery::claimOrphan() {
@@ -66,6 +72,11 @@ std::optional<Scene> Recovery::claimOrphan() {
     }
   }
   return std::nullopt;
+}
+
+void Recovery::adoptOrphan() {
+  adopted_ = true;
+  keep();
 }
 
 void Recovery::dropOrphan() {

@@ -24,17 +24,22 @@ class Recovery : public QObject {
   /// The newest copy whose program is gone. It stays on disk until dropOrphan().
   std::optional<Scene> claimOrphan();
   void dropOrphan();
+  /// The document now holds the orphan's scene. The orphan goes once that is safe on disk.
+  void adoptOrphan();
 
-  /// Writes the copy now rather than after the usual short delay.
-  void keep();
+ signals:
+  void failed(const QString& reason);
 
  private:
+  void keep();
+
   Document& document_;
   std::function<Scene()> snapshot_;
   QString file_;
   QLockFile lock_;
   QString orphan_;
   std::unique_ptr<QLockFile> orphanLock_;
+  bool adopted_ = false;
   QTimer delay_;
   std::unique_ptr<Worker> writer_ = std::make_unique<Worker>();
 };

@@ -1,6 +1,5 @@
 #include "ui/export/data_export.hpp"
 
-#include <QString>
 #include <deque>
 
 #include "core/io/text.hpp"
@@ -9,11 +8,6 @@
 
 namespace sierpinski {
 namespace {
-
-std::filesystem::path sibling(const std::filesystem::path& path, std::size_t run,
-                              const std::string& ending) {
-  return path.parent_path() / toPath(toText(path.stem()) + (run > 0 ? "-second" : "") + ending);
-}
 
 void writeFrame(PendingFile& file, FileKind kind, const Frame& frame,
                 const std::function<void(double)>& progress) {
@@ -33,8 +27,7 @@ void writeSeries(const Scene& scene, const ExportRequest& request, const Task& t
   forEachFrame(
       scene, frameTimes(scene, request), task, [&](std::size_t index, const Frames& frames) {
         for (std::size_t run = 0; run < frames.size(); ++run) {
-          const auto path =
-              sibling(request.path, run, QString::asprintf("-%04zu.vtu", index).toStdString());
+          const auto path = dataPath(request.path, run, index);
           writeFrame(files.emplace_front(path), FileKind::Vtu, *frames[run], progressOf(silent));
           entries.push_back(
               {frames[run]->moment().time, static_cast<int>(run), toText(path.filename())});
@@ -56,7 +49,7 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
     writeSeries(scene, request, task, files);
   } else {
     if (scene.runs.size() > 1) {
-      const auto second = sibling(request.path, 1, toText(request.path.extension()));
+      const auto second = dataPath(request.path, 1);
       files.emplace_back(second);
       notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
     }

@@ -7,6 +7,7 @@
 #include "ui/export/data_export.hpp"
 #include "ui/export/picture_export.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
@@ -148,13 +149,23 @@ void ExportDialog::showPreview(const QImage& image) {
 void ExportDialog::confirm() {
   if (!form_->commit()) return;
   followWindow();
-  const QString file = toQString(form_->request().path);
-  const QString first = QString(file).replace("{frame}", "0000");
-  if (!QFileInfo(first).isFile()) {
+  const ExportRequest request = form_->request();
+  std::vector<std::filesystem::path> files;
+  try {
+    const bool tables = form_->kind() == ExportForm::Kind::Data;
+    files = filesOf(request, form_->scene().runs.size(),
+                    tables ? dataKind(request.path) : pictureKind(request.path));
+  } catch (const InputError& error) {
+    tell(explain(error), true);
+    return;
+  }
+  const auto existing = std::ranges::find_if(
+      files, [](const auto& file) { return QFileInfo(toQString(file)).isFile(); });
+  if (existing == files.end()) {
     start();
     return;
   }
-  askQuestion(this, tr("“%1” exists. Replace it?").arg(QFileInfo(first).fileName()),
+  askQuestion(this, tr("“%1” exists. Replace it?").arg(toQString(existing->filename())),
               QMessageBox::Yes | QMessageBox::Cancel, [this](QMessageBox::StandardButton answer) {
                 if (answer == QMessageBox::Yes) start();
               });

@@ -6,7 +6,7 @@
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
 #include "ui/panels/range_controls.hpp"
-#include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/entry.hpp"
@@ -107,16 +107,14 @@ void ExportForm::addTimeRows() {
   });
   addRow(*form_, described(spacingBox_, "export-spacing", tr("Time axis"), {}));
   framesEntry_ = addEntry("export-frames", tr("Frames"), {}, [this](const std::string& text) {
-    request_.frames = static_cast<int>(parseInteger(text, 1, mostFrames));
+    request_.frames = parseFrameCount(text);
   });
   rateEntry_ = addEntry("export-fps", tr("Frames a second"), {}, [this](const std::string& text) {
-    request_.framesPerSecond = parseBetween(text, frameRates.low, frameRates.high);
+    request_.framesPerSecond = parseFrameRate(text);
   });
-  orbitEntry_ =
-      addEntry("export-orbit", tr("Orbit in degrees"),
-               tr("How far the camera turns. 360 is once round."), [this](const std::string& text) {
-                 request_.orbit = parseBetween(text, orbitAngles.low, orbitAngles.high);
-               });
+  orbitEntry_ = addEntry("export-orbit", tr("Orbit in degrees"),
+                         tr("How far the camera turns. 360 is once round."),
+                         [this](const std::string& text) { request_.orbit = parseOrbit(text); });
 }
 
 Entry* ExportForm::addEntry(const char* id, const QString& name, const QString& tip,

@@ -6,9 +6,14 @@
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
 #include "core/simulation/time_axis.hpp"
+#include "ui/files/frame_sink.hpp"
 
 namespace sierpinski {
 namespace {
+
+constexpr int smallestPicture = 16;
+constexpr int largestPicture = 8192;
+constexpr std::size_t mostSheetSteps = 36;
 
 FileKind kindAmong(const std::filesystem::path& path,
                    const std::map<std::string, FileKind>& kinds) {
@@ -43,6 +48,36 @@ FileKind dataKind(const std::filesystem::path& path) {
 }
 
 bool isAnimation(FileKind kind) { return kind >= FileKind::Mp4 && kind <= FileKind::NumberedPngs; }
+
+std::filesystem::path dataPath(const std::filesystem::path& path, std::size_t run,
+                               std::optional<std::size_t> frame) {
+  const std::string ending =
+      frame ? QString::asprintf("-%04zu.vtu", *frame).toStdString() : toText(path.extension());
+  return path.parent_path() / toPath(toText(path.stem()) + (run > 0 ? "-second" : "") + ending);
+}
+
+std::vector<std::filesystem::path> filesOf(const ExportRequest& request, std::size_t runs,
+                                           FileKind kind) {
+  std::vector<std::filesystem::path> files;
+  if (kind != FileKind::NumberedPngs) files.push_back(request.path);
+  if (kind >= FileKind::Csv && kind != FileKind::Pvd && runs > 1)
+    files.push_back(dataPath(request.path, 1));
+  for (int frame = 0; frame < request.frames; ++frame) {
+    if (kind == FileKind::NumberedPngs)
+      files.push_back(framePath({.path = request.path, .frames = request.frames}, frame));
+    for (std::size_t run = 0; kind == FileKind::Pvd && run < runs; ++run)
+      files.push_back(dataPath(request.path, run, frame));
+  }
+  return files;
+}
+
+int parseFrameCount(std::string_view text) {
+  return static_cast<int>(parseInteger(text, 1, 100'000));
+}
+
+double parseFrameRate(std::string_view text) { return parseBetween(text, 0.1, 120); }
+
+double parseOrbit(std::string_view text) { return parseBetween(text, -3600, 3600); }
 
 QSize parseSize(std::string_view text) {
   std::string plain = lowerCase(text);

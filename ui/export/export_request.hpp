@@ -4,19 +4,13 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <stop_token>
 #include <vector>
 
 #include "core/simulation/simulation.hpp"
 
 namespace sierpinski {
-
-inline constexpr int smallestPicture = 16;
-inline constexpr int largestPicture = 8192;
-inline constexpr int mostFrames = 100'000;
-inline constexpr Interval frameRates{0.1, 120};
-inline constexpr Interval orbitAngles{-3600, 3600};
-inline constexpr std::size_t mostSheetSteps = 36;
 
 enum class FileKind { Png, Jpeg, Mp4, WebM, Gif, NumberedPngs, Csv, Vtp, Vtu, Pvd };
 
@@ -48,9 +42,20 @@ FileKind dataKind(const std::filesystem::path& path);
 
 bool isAnimation(FileKind kind);
 
+/// Where one run's data go, or one frame of its series.
+std::filesystem::path dataPath(const std::filesystem::path& path, std::size_t run,
+                               std::optional<std::size_t> frame = {});
+
+/// Every file that an export of so many runs will write.
+std::vector<std::filesystem::path> filesOf(const ExportRequest& request, std::size_t runs,
+                                           FileKind kind);
+
 /// These read text such as "1920x1080" and "0,10,100", and throw InputError.
 QSize parseSize(std::string_view text);
 std::vector<std::int64_t> parseSheet(std::string_view text);
+int parseFrameCount(std::string_view text);
+double parseFrameRate(std::string_view text);
+double parseOrbit(std::string_view text);
 
 /// The times of an animation's or a series' frames. Throws InputError if there are none.
 std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request);

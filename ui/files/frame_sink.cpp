@@ -22,12 +22,12 @@ class NumberedPngSink final : public FrameSink {
  public:
   NumberedPngSink(AnimationFile file, std::stop_token stop)
       : file_(std::move(file)), stop_(std::move(stop)) {
-    const PendingFile earlyRefusal(framePath(0));
+    const PendingFile earlyRefusal(framePath(file_, 0));
   }
 
   void add(const QImage& frame) override {
     if (stop_.stop_requested()) throw Cancelled();
-    PendingFile picture(framePath(pictures_.size()));
+    PendingFile picture(framePath(file_, pictures_.size()));
     writePicture(picture, frame, PictureFormat::Png);
     pictures_.push_back(std::move(picture));
   }
@@ -39,18 +39,6 @@ class NumberedPngSink final : public FrameSink {
   }
 
  private:
-  [[nodiscard]] std::filesystem::path framePath(std::size_t frame) const {
-    QString name = QString::fromStdString(toText(file_.path.filename()));
-    if (!name.contains("{frame}")) {
-      throw InputError(Message::tr("The name %1 needs {frame} in it, as in heat-{frame}.png.")
-                           .arg(toText(file_.path)));
-    }
-    // Equal widths keep the names in order.
-    const qsizetype width = std::max<qsizetype>(4, QString::number(file_.frames - 1).size());
-    name.replace("{frame}", QString::number(frame).rightJustified(width, '0'));
-    return file_.path.parent_path() / toPath(name.toStdString());
-  }
-
   AnimationFile file_;
   std::stop_token stop_;
   std::vector<PendingFile> pictures_;
@@ -141,6 +129,18 @@ class EncoderSink final : public FrameSink {
 };
 
 }  // namespace
+
+std::filesystem::path framePath(const AnimationFile& file, std::size_t frame) {
+  QString name = QString::fromStdString(toText(file.path.filename()));
+  if (!name.contains("{frame}")) {
+    throw InputError(Message::tr("The name %1 needs {frame} in it, as in heat-{frame}.png.")
+                         .arg(toText(file.path)));
+  }
+  // Equal widths keep the names in order.
+  const qsizetype width = std::max<qsizetype>(4, QString::number(file.frames - 1).size());
+  name.replace("{frame}", QString::number(frame).rightJustified(width, '0'));
+  return file.path.parent_path() / toPath(name.toStdString());
+}
 
 QSize encodedSize(AnimationFormat format, QSize size) {
   if (format != AnimationFormat::Mp4 && format != AnimationFormat::WebM) return size;

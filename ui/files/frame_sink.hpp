@@ -29,6 +29,9 @@ struct AnimationFile {
   bool transparent = false;  ///< Not for MP4.
 };
 
+/// The name of one of the numbered PNGs.
+std::filesystem::path framePath(const AnimationFile& file, std::size_t frame);
+
 /// The size that the file will have: MP4 and WebM are padded to even numbers.
 QSize encodedSize(AnimationFormat format, QSize size);
 

@@ -7,6 +7,7 @@
 #include "core/simulation/time_axis.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/render/inks.hpp"
 #include "ui/widgets/controls.hpp"
 

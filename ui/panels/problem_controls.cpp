@@ -35,7 +35,8 @@ void ProblemControls::addShapeAndLevel() {
   level_->setPageStep(1);
   connect(level_, &QSlider::valueChanged, this, [this](int level) {
     document_.editRun(
-        tr("Change the level"), [&](Run& run) { setLevel(run, level); }, Document::Merge::WithLast);
+        tr("Change the level"), [&](Run& run) { setLevel(run, level); },
+        level_->continuesDrag() ? Document::Merge::WithLast : Document::Merge::No);
   });
   levelText_ = plainLabel();
   levelText_->setMinimumWidth(levelText_->fontMetrics().horizontalAdvance("24 "));

@@ -85,7 +85,7 @@ void SchemeControls::slideTo(int value) {
         const bool locked = run.scheme == Scheme::Explicit && !run.allowUnstable;
         setStep(run, roundDown(std::min(scale.step(value), locked ? scale.limit() : latestTime)));
       },
-      Document::Merge::WithLast);
+      slider_->continuesDrag() ? Document::Merge::WithLast : Document::Merge::No);
 }
 
 void SchemeControls::enterStep(const std::string& text) {

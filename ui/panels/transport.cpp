@@ -7,7 +7,7 @@
 #include <cmath>
 
 #include "core/io/numbers.hpp"
-#include "core/picture/colour_scale.hpp"
+#include "core/picture/ticks.hpp"
 #include "core/scene/settings.hpp"
 #include "core/simulation/time_axis.hpp"
 #include "ui/platform/language.hpp"

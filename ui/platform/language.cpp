@@ -7,7 +7,6 @@
 #include <clocale>
 #include <new>
 
-#include "core/io/text.hpp"
 #include "core/simulation/memory.hpp"
 
 namespace sierpinski {
@@ -56,11 +55,5 @@ QString explain(const std::exception& failure) {
   if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) return translated(outOfMemory());
   return QString::fromUtf8(failure.what());
 }
-
-QString toQString(const std::filesystem::path& path) {
-  return QString::fromStdString(toText(path));
-}
-
-std::filesystem::path pathOf(const QString& text) { return toPath(text.toStdString()); }
 
 }  // namespace sierpinski

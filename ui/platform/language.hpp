@@ -2,7 +2,6 @@
 
 #include <QString>
 #include <exception>
-#include <filesystem>
 
 #include "core/scene/scene.hpp"
 #include "sierpinski/error.hpp"
@@ -20,8 +19,5 @@ QString translated(const Message& message);
 QString translated(const Translations& texts);
 /// What to tell the user of any failure.
 QString explain(const std::exception& failure);
-
-QString toQString(const std::filesystem::path& path);
-std::filesystem::path pathOf(const QString& text);
 
 }  // namespace sierpinski

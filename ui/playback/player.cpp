@@ -76,17 +76,15 @@ void Player::setScrubbing(bool scrubbing) {
 
 void Player::step(int count) {
   setPlaying(false);
-  const auto stepped = std::ranges::find_if(
-      scene_->runs, [](const Run& run) { return run.scheme != Scheme::Exact; });
-  if (stepped == scene_->runs.end()) {
+  const std::optional<double> h = clockStep(*scene_);
+  if (!h) {
     const TimeAxis axis(*scene_);
     seek(axis.time(axis.position(time_) + count / 200.0));
     return;
   }
-  const double h = timeStep(*stepped);
-  const StepCount now = countSteps(time_, h);
+  const StepCount now = countSteps(time_, *h);
   const std::int64_t from = now.whole + (count < 0 && now.rest > 0 ? 1 : 0);
-  seek(static_cast<double>(from + count) * h);
+  seek(static_cast<double>(from + count) * *h);
 }
 
 void Player::stopHere() {

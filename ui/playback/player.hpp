@@ -33,6 +33,8 @@ class Player : public QObject {
   [[nodiscard]] bool isSettled() const { return !solving_; }
   /// Never of another problem than the document's: empty until the first are ready.
   [[nodiscard]] const Frames& frames() const { return frames_; }
+  /// The scene of frames(). For an instant during a change, the document is ahead of it.
+  [[nodiscard]] const std::shared_ptr<const Scene>& scene() const { return scene_; }
   [[nodiscard]] const std::optional<Wait>& wait() const { return wait_; }
   /// The time at which an unstable run was stopped, once playback has met it.
   [[nodiscard]] std::optional<double> blowUp() const { return blowUp_; }

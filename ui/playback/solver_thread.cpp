@@ -12,7 +12,7 @@ void SolverThread::solve(std::shared_ptr<const Scene> scene, double time, Second
 
 Solution SolverThread::advance(const Scene& scene, double time, Seconds patience,
                                const std::stop_token& stop) {
-  constexpr SimulationLimits limits{.growth = 1e12};  // By then a blow-up has made its point.
+  constexpr SimulationLimits limits{.growth = watchedGrowth};
   Solution solution;
   simulations_.resize(scene.runs.size());
   for (std::size_t i = 0; i < scene.runs.size(); ++i) {

@@ -8,8 +8,10 @@
 #include <qcustomplot.h>
 
 #include "core/io/pending_file.hpp"
+#include "core/picture/ticks.hpp"
 #include "core/scene/names.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
@@ -104,6 +106,7 @@ Chart::Chart(const QString& name, bool logX, bool logY)
 void Chart::setData(ChartData contents) {
   data_ = std::move(contents);
   rebuild();
+  emit dataChanged();
 }
 
 void Chart::setTheme(Theme theme) {

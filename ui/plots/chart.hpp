@@ -31,6 +31,7 @@ class Chart : public QWidget {
   void save(const std::filesystem::path& path);
 
  signals:
+  void dataChanged();
   /// The user clicked or dragged at this x.
   void pointed(double x);
   void failed(const QString& reason);

@@ -26,6 +26,7 @@ Scene ConvergencePage::subject() const {
 }
 
 Worker::Job ConvergencePage::measure(const Scene& scene) {
+  result_.reset();
   orders_->setText(tr("Measuring…"));
   return [this, scene](const std::stop_token& stop, const Worker::Deliver& deliver) {
     deliver([this, result = studyConvergence(scene.runs.front(), scene.timeline.end, stop)] {
@@ -36,14 +37,15 @@ Worker::Job ConvergencePage::measure(const Scene& scene) {
 }
 
 void ConvergencePage::present() {
+  if (!result_) return;
   const bool inStep = against_->currentIndex() == 1;
   QStringList orders;
-  for (const ConvergenceRow& row : inStep ? result_.inStep : result_.inLevel) {
+  for (const ConvergenceRow& row : inStep ? result_->inStep : result_->inLevel) {
     if (row.order) orders << QString::number(*row.order, 'f', 2);
   }
   orders_->setText(orders.isEmpty() ? tr("The errors are too small to show an order.")
                                     : tr("Observed orders: %1").arg(orders.join(' ')));
-  chart().setData(Charts::convergence(result_, inStep));
+  chart().setData(Charts::convergence(*result_, inStep));
 }
 
 }  // namespace sierpinski

@@ -19,7 +19,7 @@ class ConvergencePage : public PlotPage {
   Worker::Job measure(const Scene& scene) override;
   void present();
 
-  Convergence result_;
+  std::optional<Convergence> result_;
   QComboBox* against_;
   QLabel* orders_;
 };

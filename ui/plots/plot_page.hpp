@@ -42,6 +42,7 @@ class PlotPage : public QWidget {
   Chart* chart_;
   QVBoxLayout* column_;
   std::optional<Scene> measured_;
+  QTimer outdated_;
   Worker worker_;
 };
 

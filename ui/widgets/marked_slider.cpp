@@ -82,11 +82,16 @@ void MarkedSlider::mouseMoveEvent(QMouseEvent* event) {
   if (!isSliderDown()) return;
   const double left = placeOf(minimum()).x();
   const double part = (event->position().x() - left) / std::max(1.0, placeOf(maximum()).x() - left);
-  setValue(qRound(std::lerp(minimum(), maximum(), std::clamp(part, 0.0, 1.0))));
+  const int wanted = qRound(std::lerp(minimum(), maximum(), std::clamp(part, 0.0, 1.0)));
+  if (wanted == value()) return;
+  setValue(wanted);
+  dragged_ = true;
 }
 
 void MarkedSlider::mouseReleaseEvent(QMouseEvent* event) {
-  if (event->button() == Qt::LeftButton) setSliderDown(false);
+  if (event->button() != Qt::LeftButton) return;
+  dragged_ = false;
+  setSliderDown(false);
 }
 
 }  // namespace sierpinski

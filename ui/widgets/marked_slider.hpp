@@ -28,6 +28,9 @@ class MarkedSlider : public QSlider {
   /// Changes the value without telling anyone.
   void display(int value);
 
+  /// True while a drag makes its second or a later change.
+  [[nodiscard]] bool continuesDrag() const { return dragged_; }
+
   /// Where the handle stands at a value.
   [[nodiscard]] QPointF placeOf(double value) const;
   [[nodiscard]] QSize sizeHint() const override;
@@ -44,6 +47,7 @@ class MarkedSlider : public QSlider {
   void paintMarks(QPainter& painter) const;
 
   bool marked_;
+  bool dragged_ = false;
   std::vector<Mark> marks_;
   std::optional<double> danger_;
 };

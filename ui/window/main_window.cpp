@@ -18,12 +18,14 @@
 #include "ui/panels/status_strip.hpp"
 #include "ui/panels/transport.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/plots/plot_panel.hpp"
 #include "ui/view/view_input.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/entry.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/window/menus.hpp"
+#include "ui/window/recovery_notice.hpp"
 #include "ui/window/screenshots.hpp"
 
 namespace sierpinski {
@@ -56,7 +58,7 @@ MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
   if (!origin.file.empty()) preferences_.noteRecent(toQString(origin.file));
   document_.open(std::move(scene), std::move(origin));
   restoreLayout();
-  offerRecovery();
+  recovered_->offer();
   view_->setFocus();
 }
 
@@ -78,7 +80,7 @@ void MainWindow::buildLayout() {
   connect(card, &LessonCard::turned, &files_, &SceneFiles::turnLesson);
   lesson_ = card;
   complaint_ = new Notice("complaint", QColor(0xe5484d));
-  recovered_ = new Notice("recovered", QColor(0x3b82f6));
+  recovered_ = new RecoveryNotice(recovery_, document_, player_, files_);
   tools_ = new TouchTools(document_, player_);
   view_ = new FractalView(document_, player_);
   plots_ = new PlotPanel(document_, player_);
@@ -120,6 +122,8 @@ void MainWindow::connectMessages() {
     document_.retreat();
     complaint_->complain(reason + " " + tr("The previous scene is kept."));
   });
+  connect(&recovery_, &Recovery::failed, this,
+          [this](const QString& reason) { statusBar()->showMessage(reason, 6000); });
   connect(&files_, &SceneFiles::saved, this, &MainWindow::announceSaved);
   connect(screenshots_, &Screenshots::saved, this, [this](const QString& file) {
     preferences_.noteRecent(file);
@@ -146,24 +150,6 @@ void MainWindow::restoreLayout() {
   }
   splitter_->restoreState(preferences_.splitter);
   sideBar_->setMoreShown(preferences_.moreShown);
-}
-
-void MainWindow::offerRecovery() {
-  const std::optional<Scene> orphan = recovery_.claimOrphan();
-  if (!orphan) return;
-  const auto settle = [this] {
-    recovery_.dropOrphan();
-    recovered_->hide();
-  };
-  const auto restore = [this, settle, scene = *orphan] {
-    document_.open(scene, {}, true);
-    recovery_.keep();
-    settle();
-  };
-  recovered_->present(
-      tr("The program ended before a scene was saved."),
-      {{"restore", tr("Restore that scene"), [this, restore] { files_.leave(restore); }},
-       {"discard", tr("Discard it"), settle}});
 }
 
 void MainWindow::showExport(ExportForm::Kind kind) {

@@ -15,6 +15,7 @@ namespace sierpinski {
 class ExportDialog;
 class FractalView;
 class Notice;
+class RecoveryNotice;
 class Screenshots;
 class SideBar;
 class TouchTools;
@@ -54,7 +55,6 @@ class MainWindow : public QMainWindow {
   void buildLayout();
   void connectMessages();
   void restoreLayout();
-  void offerRecovery();
   void announceSaved(const QString& file);
   void refresh();
 
@@ -75,7 +75,7 @@ class MainWindow : public QMainWindow {
   SideBar* sideBar_ = nullptr;
   Transport* transport_ = nullptr;
   Notice* complaint_ = nullptr;
-  Notice* recovered_ = nullptr;
+  RecoveryNotice* recovered_ = nullptr;
   QWidget* lesson_ = nullptr;
   QWidget* plots_ = nullptr;
   QSplitter* splitter_ = nullptr;

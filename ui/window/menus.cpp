@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "ui/lessons/lesson_editor.hpp"
-#include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/view/touch_tools.hpp"
 #include "ui/window/help.hpp"
 #include "ui/window/main_window.hpp"

@@ -9,9 +9,26 @@
 #include "ui/document/library.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/widgets/dialogs.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// Whether the user has added to a shipped scene what a few clicks would not bring back.
+bool holdsOwnWork(const Scene& scene, const Scene& shipped) {
+  const auto isOwn = [&](const Run& run) {
+    const Run& original = shipped.runs.front();
+    const bool typed = std::holds_alternative<FormulaStart>(run.start) ||
+                       std::holds_alternative<FileStart>(run.start);
+    return (typed && run.start != original.start) ||
+           (!run.touches.empty() && run.touches != original.touches) ||
+           (!run.probes.empty() && run.probes != original.probes);
+  };
+  return scene.lesson != shipped.lesson || std::ranges::any_of(scene.runs, isOwn);
+}
+
+}  // namespace
 
 SceneFiles::SceneFiles(QWidget& window, Document& document, Player& player,
                        Preferences& preferences)
@@ -35,12 +52,8 @@ void SceneFiles::open(const Origin& origin) {
 }
 
 void SceneFiles::browse(const Origin& origin) {
-  const Scene& scene = document_.scene();
-  const bool shipped = !document_.origin().preset.empty();
-  const bool made =
-      std::ranges::any_of(scene.runs, [](const Run& run) { return !run.touches.empty(); }) ||
-      (shipped && scene.lesson != loadPreset(document_.origin().preset).lesson);
-  if (shipped && !made) {
+  const std::string& preset = document_.origin().preset;
+  if (!preset.empty() && !holdsOwnWork(document_.scene(), loadPreset(preset))) {
     load(origin);
   } else {
     open(origin);
@@ -73,9 +86,11 @@ void SceneFiles::save(const std::function<void()>& then) {
   const std::filesystem::path file = document_.origin().file;
   if (file.empty() || !QImageReader::imageFormat(toQString(file)).isEmpty()) {
     saveAs(then);
-  } else {
-    write(file, player_.snapshot(), then);
+    return;
   }
+  // A lesson opens as its author set it to, not where the playhead happened to be.
+  const bool lesson = file.parent_path() == ownLessonFolder();
+  write(file, lesson ? document_.scene() : player_.snapshot(), then);
 }
 
 void SceneFiles::saveAs(const std::function<void()>& then) {
@@ -85,15 +100,16 @@ void SceneFiles::saveAs(const std::function<void()>& then) {
 }
 
 void SceneFiles::saveAsLesson(const Lesson& lesson) {
-  document_.edit(tr("Write a lesson"), [&](Scene& scene) { scene.lesson = lesson; });
-  Scene scene = document_.scene();
-  scene.timeline.now.reset();
+  document_.edit(tr("Write a lesson"), [&](Scene& scene) {
+    scene.lesson = lesson;
+    scene.timeline.now.reset();
+  });
   const QDir lessons(toQString(ownLessonFolder()));
   lessons.mkpath(".");
   const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
   askAndWrite(lessons.filePath(translated(lesson.title).toLower().replace(notInName, "-").left(60) +
                                ".heat"),
-              scene, {});
+              document_.scene(), {});
 }
 
 void SceneFiles::askAndWrite(const QString& suggestion, const Scene& scene,

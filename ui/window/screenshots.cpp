@@ -4,7 +4,7 @@
 #include <QGuiApplication>
 
 #include "ui/export/picture_export.hpp"
-#include "ui/platform/language.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
 #include "ui/widgets/dialogs.hpp"
 

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/document/recovery.hpp"
+#include "ui/widgets/notice.hpp"
+#include "ui/window/scene_files.hpp"
+
+namespace sierpinski {
+
+/// Offers back the scene that a killed program left, until it is on screen or discarded.
+class RecoveryNotice : public Notice {
+  Q_OBJECT
+
+ public:
+  RecoveryNotice(Recovery& recovery, Document& document, Player& player, SceneFiles& files);
+
+  /// Call once the notice is in its window.
+  void offer();
+
+ private:
+  Recovery& recovery_;
+  Document& document_;
+  SceneFiles& files_;
+  bool restoring_ = false;
+};
+
+}  // namespace sierpinski
