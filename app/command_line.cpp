@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "core/io/numbers.hpp"
+#include "core/picture/projection.hpp"
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
 #include "ui/document/library.hpp"
@@ -113,6 +114,11 @@ void readScene(const Given& given, Invocation& invocation) {
   Scene& scene = invocation.scene;
   if (given.contains("SCENE")) {
     origin.file = toPath(given.at("SCENE").back());
+    const bool bareWord = !origin.file.has_extension() && !origin.file.has_parent_path();
+    if (std::error_code ignored; bareWord && !exists(origin.file, ignored)) {
+      throw unknownName(toText(origin.file),
+                        "solve, render, spectrum, converge, presets, a scene file");
+    }
     scene = loadScene(origin.file);
   } else {
     origin.preset =
@@ -156,6 +162,24 @@ void readRequest(const Given& given, Invocation& invocation) {
       dataKind(request.path);
     }
   });
+}
+
+/// Says which options will not do what they may have been given for.
+void noteSurprises(const Given& given, Invocation& invocation) {
+  const ExportRequest& request = invocation.request;
+  const bool sequence = invocation.command == Command::Render
+                            ? isAnimation(pictureKind(request.path))
+                            : !request.path.empty() && dataKind(request.path) == FileKind::Pvd;
+  for (const std::string option : {"frames", "fps", "from", "orbit"}) {
+    if (!sequence && given.contains(option))
+      invocation.notes.push_back("--" + option +
+                                 " applies only to a video, name-{frame}.png or .pvd.");
+  }
+  const Scene& scene = invocation.scene;
+  if (given.contains("style") &&
+      styleFor(scene.runs.front().simplex(), scene.view.style) != scene.view.style) {
+    invocation.notes.emplace_back("Only flat shapes have a graph, so the cells are drawn.");
+  }
 }
 
 std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
@@ -222,6 +246,10 @@ std::optional<Invocation> parseCommandLine(int argc, char** argv) {
   for (CLI::App* chosen : app.get_subcommands()) invocation.command = commands.at(chosen);
   readScene(given, invocation);
   readRequest(given, invocation);
+  noteSurprises(given, invocation);
+  // Most pages and slides are white, and the dark theme's text would vanish on them.
+  if (invocation.request.transparent && !given.contains("theme"))
+    invocation.scene.view.theme = Theme::Light;
   return invocation;
 }
 

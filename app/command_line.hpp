@@ -20,6 +20,7 @@ struct Invocation {
   ExportRequest request;  ///< An empty path stands for standard output.
   std::size_t count = 20;
   std::string language;
+  std::vector<std::string> notes;  ///< For standard error.
 };
 
 /// Gives nothing after printing the help or the version. Throws InputError.

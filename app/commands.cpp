@@ -111,6 +111,7 @@ void printPresets() {
 }  // namespace
 
 int execute(const Invocation& invocation, char** argv) {
+  for (const std::string& note : invocation.notes) std::cerr << note << '\n';
   if (!invocation.saveScene.empty()) writeScene(invocation.saveScene, invocation.scene);
   switch (invocation.command) {
     case Command::Window:

@@ -53,9 +53,10 @@ Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const Col
   const bool discs = style == Style::Points ? !(interval && relativeSize < 1.0 / 60)
                                             : style == Style::Cells && specks;
   if (discs) {
-    double part = drawn_.corners() > 3 ? 0.42 : 0.47;
+    // The more crowded the shape, the smaller its discs, or it would look like a lump.
+    double part = std::min(0.47, 1.7 / drawn_.corners());
     if (tiny || specks) part = 0.56;
-    if (edges_) part = 0.3;
+    if (edges_) part = std::min(part, 0.3);
     // The discs of the first levels would reach far out of the shape.
     const double largest = interval || showsVertices() ? 0.04 : 0.15;
     discRadius_ = std::min(part * shortestEdge(drawn_) * cellSize(), largest);
@@ -63,7 +64,8 @@ Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const Col
   }
   double part = 1;
   if (interval && relativeSize > 1.0 / 60 && !showsVertices()) part = 0.92;
-  if (edges_ && style != Style::Graph && !showsVertices()) part = 0.6;
+  // Edges lie on flat cells, but would be hidden inside solid ones.
+  if (edges_ && style != Style::Graph && drawn_.corners() != 3 && !showsVertices()) part = 0.6;
   solid_ = makeSolid(drawn_, part * cellSize(), paneSize / 16, style == Style::Graph);
 }
 

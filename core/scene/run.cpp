@@ -47,7 +47,7 @@ void checkStep(const Run& run) {
   if (run.allowUnstable || !isUnstable(run)) return;
   const double limit = stepLimits(run.problem).stable;
   throw InputError(Message::tr("The explicit step %1 is unstable: the limit at level %2 is %3. Use "
-                               "%4 or less, or the implicit scheme, or allow-unstable.")
+                               "%4 or less, or the implicit scheme, or --allow-unstable.")
                        .arg(formatNumber(timeStep(run)))
                        .arg(run.simplex().level())
                        .arg(formatNumber(limit, 4))

@@ -44,6 +44,11 @@ double Frame::valueAt(Address address) const {
   return std::reduce(inside.begin(), inside.end()) / static_cast<double>(inside.size());
 }
 
+double Frame::withoutNoise(double value) const {
+  const double noise = moment_.step ? 0 : 1e-11 * std::max(summary_.maximum, -summary_.minimum);
+  return std::abs(value) < noise ? 0 : value;
+}
+
 std::optional<double> largestDifference(const Frame& a, const Frame& b) {
   if (a.simplex().corners() != b.simplex().corners() || a.moment().time != b.moment().time) {
     return std::nullopt;

@@ -46,6 +46,8 @@ class Frame {
   [[nodiscard]] std::span<const double> means(int level) const;
   /// The mean over a cell of any level.
   [[nodiscard]] double valueAt(Address address) const;
+  /// A value of this frame for reading out: 0 if it is only the exact scheme's rounding noise.
+  [[nodiscard]] double withoutNoise(double value) const;
 
  private:
   Problem problem_;

@@ -59,7 +59,7 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
       if (!history[i].empty() && history[i].back().time >= frame->moment().time) continue;
       Sample& sample = history[i].emplace_back(Sample{frame->moment().time, frame->summary()});
       for (const Address probe : scene.runs[i].probes) {
-        sample.probes.push_back(frame->valueAt(probe));
+        sample.probes.push_back(frame->withoutNoise(frame->valueAt(probe)));
       }
     }
   }

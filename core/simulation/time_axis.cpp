@@ -40,7 +40,7 @@ double firstChange(const Scene& scene) {
   for (const Run& run : scene.runs) {
     // A spline barely changes until heat has crossed a good part of it.
     int level = run.simplex().level();
-    if (const auto* spline = std::get_if<SplineStart>(&run.start); spline != nullptr) {
+    if (const auto* spline = std::get_if<SplineStart>(&run.start)) {
       level = std::min(level, spline->vertex.address.level + 2);
     }
     const double crossing = 0.1 / run.simplex().atLevel(level).rate();

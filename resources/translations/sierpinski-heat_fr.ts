@@ -256,10 +256,6 @@
         <translation>Moyennes du niveau %1, calcul au niveau %2</translation>
     </message>
     <message>
-        <source>Largest difference: %1</source>
-        <translation>Écart maximal : %1</translation>
-    </message>
-    <message>
         <source>max %1</source>
         <translation>max %1</translation>
     </message>
@@ -270,6 +266,10 @@
     <message>
         <source>Temperature</source>
         <translation>Température</translation>
+    </message>
+    <message>
+        <source>Largest difference of cell means: %1</source>
+        <translation>Écart maximal des moyennes : %1</translation>
     </message>
 </context>
 <context>
@@ -349,8 +349,8 @@
         <translation>Les erreurs sont trop petites pour donner un ordre.</translation>
     </message>
     <message>
-        <source>Observed orders: %1</source>
-        <translation>Ordres observés : %1</translation>
+        <source>Observed orders, from each point to the next: %1</source>
+        <translation>Ordres observés, d’un point au suivant : %1</translation>
     </message>
 </context>
 <context>
@@ -574,6 +574,34 @@
     <message>
         <source>Plot over time</source>
         <translation>Graphique au cours du temps</translation>
+    </message>
+    <message>
+        <source>All figures</source>
+        <translation>Toutes les grandeurs</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>L² norm</source>
+        <translation>Norme L²</translation>
+    </message>
+    <message>
+        <source>Total heat</source>
+        <translation>Chaleur totale</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Sondes</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>Which curves the plot shows.</source>
+        <translation>Les courbes que montre le graphique.</translation>
     </message>
 </context>
 <context>
@@ -1150,10 +1178,6 @@
         <translation>« %1 » est inconnu. Choisissez parmi : %2.</translation>
     </message>
     <message>
-        <source>The explicit step %1 is unstable: the limit at level %2 is %3. Use %4 or less, or the implicit scheme, or allow-unstable.</source>
-        <translation>Le pas explicite %1 est instable : la limite au niveau %2 est %3. Prenez %4 ou moins, ou le schéma implicite, ou allow-unstable.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is too large. Use a temperature from -1e100 to 1e100.</source>
         <translation>« %1 » est trop grand. Choisissez une température entre -1e100 et 1e100.</translation>
     </message>
@@ -1304,6 +1328,10 @@
     <message>
         <source>The second run is in &apos;%1&apos;.</source>
         <translation>Le second calcul est dans « %1 ».</translation>
+    </message>
+    <message>
+        <source>The explicit step %1 is unstable: the limit at level %2 is %3. Use %4 or less, or the implicit scheme, or --allow-unstable.</source>
+        <translation>Le pas explicite %1 est instable : la limite au niveau %2 est %3. Prenez %4 ou moins, ou le schéma implicite, ou --allow-unstable.</translation>
     </message>
 </context>
 <context>

@@ -39,6 +39,7 @@ class RefusalsTest : public QObject {
     row("solve --out u.txt", ".csv, .pvd, .vtp, .vtu");
     row("solve --levle 3", "--levle");
     row("none.heat", "none.heat");
+    row("slove", "solve, render");
     row("render", "--out");
     row("render --out a.png --size 8193x10", "from 16 to 8192");
     row("render --out a.gif --frames 1000000", "from 1 to 100000");

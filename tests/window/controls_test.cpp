@@ -154,9 +154,13 @@ class ControlsTest : public QObject {
       QVERIFY2(reached.contains(widget) || (button != nullptr && button->group() != nullptr),
                qPrintable(widget->objectName()));
     }
-    user.find("edges").setFocus(Qt::TabFocusReason);
+    user.find("theme").setFocus();
+    QTest::keyClick(user.window().windowHandle(), Qt::Key_Tab);
     QTest::keyClick(user.window().windowHandle(), Qt::Key_Space);
     QVERIFY(user.scene().view.edges && user.player().isPlaying());
+    user.find("log-x").setFocus(Qt::TabFocusReason);  // As when a control before it is hidden.
+    QTest::keyClick(user.window().windowHandle(), Qt::Key_Space);
+    QVERIFY(!user.player().isPlaying());
 
     user.press(Qt::Key_F1);
     QVERIFY(std::ranges::any_of(user.find("shortcut-list").findChildren<QLabel*>(),

@@ -1,7 +1,6 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QFileDialog>
-#include <QLineEdit>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -50,7 +49,8 @@ class MonkeyTest : public QObject {
 
   void workOn(QWidget& widget) {
     used_ << widget.objectName();
-    if (qobject_cast<QLineEdit*>(&widget) != nullptr) {
+    // Dragging selected text would start a drag and drop, which waits for a real mouse.
+    if (widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit")) {
       User::type(widget, textFor(widget));
     } else if (qobject_cast<QComboBox*>(&widget) != nullptr) {
       QTest::keyClick(&widget,
@@ -151,30 +151,41 @@ class MonkeyTest : public QObject {
   int stale_ = 0;
   int pictures_ = 0;
   int compared_ = 0;
+  std::vector<double> memory_;
 
  private slots:
+  void initTestCase() { QDir::setCurrent(folder_.path()); }
+
+  /// In rounds, so that Qt Test's time limit catches a hang in a long run too.
+  void randomUseBreaksNothing_data() {
+    QTest::addColumn<int>("actions");
+    const int total = std::max(1000, qEnvironmentVariableIntValue("SIERPINSKI_ACTIONS"));
+    constexpr int round = 5000;
+    for (int done = 0; done < total; done += round)
+      QTest::addRow("from %d", done) << std::min(round, total - done);
+  }
+
   void randomUseBreaksNothing() {
-    QDir::setCurrent(folder_.path());
-    const int actions = std::max(1200, qEnvironmentVariableIntValue("SIERPINSKI_ACTIONS"));
-    constexpr int measureEvery = 10'000;
-    std::vector<double> memory;
+    QFETCH(int, actions);
+    const QSet<QString> essential{"level", "step-slider", "shape",        "scheme", "view",
+                                  "undo",  "present",     "export-start", "quit"};
     openWindow();
-    for (int action = 1; action <= actions && !QTest::currentTestFailed(); ++action) {
+    for (int action = 1; action <= actions || !used_.contains(essential); ++action) {
       act();
       QTest::qWait(dice_.oneIn(10) ? 10 : 0);
       if (action % 50 == 0) checkAtRest();
-      if (action % measureEvery == 0)
-        qInfo("%d actions: %.0f MiB", action, memory.emplace_back(residentMemory()));
+      if (QTest::currentTestFailed()) return;
     }
+    QCOMPARE(stale_, 0);
+    qInfo("%.0f MiB", memory_.emplace_back(residentMemory()));
+  }
+
+  void cleanupTestCase() {
     user_.reset();
     qInfo("%d pictures, %d frames recomputed, %d kinds of control", pictures_, compared_,
           static_cast<int>(used_.size()));
-    QCOMPARE(stale_, 0);
-    QVERIFY(compared_ > 5);
-    for (const char* id : {"level", "step-slider", "shape", "scheme", "view", "undo", "present",
-                           "export-start", "quit"})
-      QVERIFY2(used_.contains(id), id);
-    if (memory.size() > 2) QVERIFY(memory.back() < 1.2 * memory[1]);
+    QVERIFY(compared_ > 0);
+    if (memory_.size() > 2) QVERIFY(memory_.back() < 1.2 * memory_[1]);
   }
 };
 

@@ -48,6 +48,8 @@ class PlotsTest : public QObject {
     const User user(pausedAt(1, [](Run& run) { run.probes = {{6, 0}}; }));
     QVERIFY(user.visible("plots") == nullptr);
     showTab(user, 0);
+    QCOMPARE(curvesUpTo(user, 1).size(), std::size_t{1});
+    user.choose("figures-shown", 0);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
     QCOMPARE(curves.size(), std::size_t{4});
     QCOMPARE(curves[2].points.front().y(), 2.0 / 3 / 729);

@@ -147,6 +147,20 @@ class RenderTest : public QObject {
     }
   }
 
+  void aPairStacksInATallPictureAndKeepsTheStableRunsColours() {
+    Scene scene = loadPreset("finite-differences");
+    Frames frames;
+    for (Run& run : scene.runs) {
+      run.allowUnstable = true;
+      setStep(run, 4e-4);
+      frames.push_back(Simulation(run).frameAt(0.1));
+    }
+    const Picture picture =
+        renderer_.render({std::make_shared<const Scene>(scene), frames, {300, 500}});
+    QCOMPARE(picture.drawings[1].projection().pane().whole.top, 250.0);
+    QCOMPARE(picture.drawings[1].scale().range().high, frames[0]->summary().maximum);
+  }
+
   void numbersAreWrittenForReading() {
     QCOMPARE(Labels::number(0.098), "0.098");
     QCOMPARE(Labels::number(-9.9996e-6), "−1×10⁻⁵");

@@ -27,7 +27,7 @@ Dialog& openDialog() {
 }  // namespace
 
 void waitUntil(const std::function<bool()>& condition, const char* what) {
-  if (!QTest::qWaitFor(condition, 120'000)) throw std::runtime_error(std::string("never: ") + what);
+  if (!QTest::qWaitFor(condition, 60'000)) throw std::runtime_error(std::string("never: ") + what);
 }
 
 Scene pausedAt(double time, const std::function<void(Run&)>& change) {

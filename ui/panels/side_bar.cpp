@@ -5,6 +5,7 @@
 #include <QToolButton>
 #include <algorithm>
 
+#include "ui/document/library.hpp"
 #include "ui/panels/look_controls.hpp"
 #include "ui/panels/problem_controls.hpp"
 #include "ui/panels/scheme_controls.hpp"
@@ -90,6 +91,7 @@ QWidget* SideBar::makeHeader() {
         refresh();  // The user may yet decide to keep the present scene.
         emit presetChosen(paperPresets.at(index));
       });
+  for (const char* name : paperPresets) presetRuns_.push_back(loadPreset(name).runs);
   preset_->setPlaceholderText(tr("Presets"));
   setDescription(*preset_, "preset", tr("Presets"),
                  tr("The two experiments of Riane and David's paper."));
@@ -104,8 +106,10 @@ void SideBar::fitWidth() {
 }
 
 void SideBar::refresh() {
-  const auto* preset = std::ranges::find(paperPresets, document_.origin().preset);
-  display(*preset_, preset == paperPresets.end() ? -1 : preset - paperPresets.begin());
+  const auto preset = std::ranges::find(presetRuns_, document_.scene().runs);
+  display(*preset_, preset == presetRuns_.end() || document_.scene().lesson
+                        ? -1
+                        : preset - presetRuns_.begin());
   setRowShown(*form_, runs_, document_.scene().runs.size() > 1);
   const QSignalBlocker quiet(runs_);
   runs_->setCurrentIndex(static_cast<int>(document_.activeIndex()));

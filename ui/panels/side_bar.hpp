@@ -33,6 +33,7 @@ class SideBar : public QScrollArea {
   Document& document_;
   QFormLayout* form_ = nullptr;
   QComboBox* preset_ = nullptr;
+  std::vector<std::vector<Run>> presetRuns_;
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
   QComboBox* method_ = nullptr;

@@ -48,10 +48,12 @@ void StatusStrip::refresh() {
   wait_->setVisible(player_.wait().has_value());
 
   if (document_.activeIndex() >= player_.frames().size()) return;
-  const Summary& summary = player_.frames()[document_.activeIndex()]->summary();
+  const Frame& frame = *player_.frames()[document_.activeIndex()];
+  const Summary& summary = frame.summary();
+  const auto reading = [&](double u) { return Labels::number(frame.withoutNoise(u), 4); };
   figures_->setText(tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
-                        .arg(Labels::number(summary.heat, 4), Labels::number(summary.minimum, 4),
-                             Labels::number(summary.maximum, 4), Labels::number(summary.norm, 4)));
+                        .arg(reading(summary.heat), reading(summary.minimum),
+                             reading(summary.maximum), reading(summary.norm)));
 }
 
 }  // namespace sierpinski

@@ -79,7 +79,7 @@ Transport::Transport(Document& document, Player& player)
 
 void Transport::setPresenting(bool presenting) {
   QFont large;
-  if (presenting) large.setPointSizeF(font().pointSizeF() * screen()->size().height() / 440);
+  if (presenting) large.setPointSizeF(large.pointSizeF() * screen()->size().height() / 440);
   setFont(large);
   settings_->setVisible(!presenting);
   title_->setVisible(presenting);

@@ -85,7 +85,6 @@ Chart::Chart(const QString& name, bool logX, bool logY)
   plot_->legend->setRowSpacing(0);
   plot_->legend->setMargins({14, 0, 4, 4});
   plot_->legend->setIconSize(22, 12);
-  plot_->legend->setVisible(true);
   const auto point = [this](QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton) &&
         plot_->axisRect()->rect().contains(event->pos())) {
@@ -123,6 +122,10 @@ void Chart::setMarker(std::optional<double> x) {
   if (std::exchange(marker_, x) == x) return;
   placeMarker();
   if (isVisible()) line_->layer()->replot();
+}
+
+void Chart::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::FontChange) rebuild();
 }
 
 void Chart::placeMarker() {
@@ -170,6 +173,7 @@ void Chart::addCurves() {
     return std::abs(value) < 1e240 && (!logarithmic->isChecked() || value > 1e-240);
   };
   plot_->clearGraphs();
+  plot_->legend->setVisible(!data_.curves.empty());
   const bool brief =
       std::ranges::all_of(data_.curves, [](const Curve& c) { return c.name.size() <= 13; });
   const bool medium =

@@ -36,6 +36,9 @@ class Chart : public QWidget {
   void pointed(double x);
   void failed(const QString& reason);
 
+ protected:
+  void changeEvent(QEvent* event) override;
+
  private:
   void askToSave();
   void rebuild();

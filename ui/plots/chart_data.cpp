@@ -38,23 +38,27 @@ QString Charts::ofRun(const QString& name, std::size_t run, std::size_t runs) {
   return (run == 0 ? tr("%1, left") : tr("%1, right")).arg(name);
 }
 
-ChartData Charts::history(const History& history) {
+ChartData Charts::history(const History& history, Figures shown) {
   ChartData data{tr("Time t"), tr("Temperature")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
-    const auto add = [&](const QString& name, Curve::Ink ink, const auto& value,
+    const auto add = [&](Figures kind, const QString& name, Curve::Ink ink, const auto& value,
                          std::size_t series = 0) {
+      if (shown != Figures::All && shown != kind) return;
       data.curves.push_back({ofRun(name, run, history.size()), ink,
                              run == 0 ? Curve::Line::Solid : Curve::Line::Dashed,
                              overTime(samples, value), series});
     };
-    add(tr("Maximum"), Curve::Ink::Warning, [](const Sample& s) { return s.summary.maximum; });
-    add(tr("L² norm"), Curve::Ink::Accent, [](const Sample& s) { return s.summary.norm; });
-    add(tr("Total heat"), Curve::Ink::Text, [](const Sample& s) { return s.summary.heat; });
+    add(Figures::Maximum, tr("Maximum"), Curve::Ink::Warning,
+        [](const Sample& s) { return s.summary.maximum; });
+    add(Figures::Norm, tr("L² norm"), Curve::Ink::Accent,
+        [](const Sample& s) { return s.summary.norm; });
+    add(Figures::Heat, tr("Total heat"), Curve::Ink::Text,
+        [](const Sample& s) { return s.summary.heat; });
     for (std::size_t probe = 0; !samples.empty() && probe < samples.front().probes.size();
          ++probe) {
       add(
-          QString("P%1").arg(probe + 1), Curve::Ink::Series,
+          Figures::Probes, QString("P%1").arg(probe + 1), Curve::Ink::Series,
           [&](const Sample& s) { return s.probes[probe]; }, probe);
     }
   }

@@ -34,7 +34,9 @@ class Charts {
   Q_DECLARE_TR_FUNCTIONS(Charts)
 
  public:
-  static ChartData history(const History& history);
+  enum class Figures { All, Maximum, Norm, Heat, Probes };
+
+  static ChartData history(const History& history, Figures shown);
   /// The peak, beside the slope that theory gives and that of ordinary diffusion.
   static ChartData decay(const Scene& scene, const History& history);
   /// How many eigenvalues, with multiplicity, lie up to each of them.

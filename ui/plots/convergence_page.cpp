@@ -43,8 +43,10 @@ void ConvergencePage::present() {
   for (const ConvergenceRow& row : inStep ? result_->inStep : result_->inLevel) {
     if (row.order) orders << QString::number(*row.order, 'f', 2);
   }
-  orders_->setText(orders.isEmpty() ? tr("The errors are too small to show an order.")
-                                    : tr("Observed orders: %1").arg(orders.join(' ')));
+  orders_->setText(
+      orders.isEmpty()
+          ? tr("The errors are too small to show an order.")
+          : tr("Observed orders, from each point to the next: %1").arg(orders.join(' ')));
   chart().setData(Charts::convergence(*result_, inStep));
 }
 

@@ -1,23 +1,24 @@
 #include "ui/plots/history_page.hpp"
 
 #include "core/simulation/time_axis.hpp"
+#include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
 
 HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
-    : PlotPage(document, new Chart(tr("Plot over time"), true, plot == Plot::Decay)), plot_(plot) {
+    : PlotPage(document, new Chart(tr("Plot over time"), true, true)),
+      plot_(plot),
+      figures_(makeChoice(
+          {tr("All figures"), tr("Maximum"), tr("L² norm"), tr("Total heat"), tr("Probes")},
+          [this](int) { present(); })) {
+  column().insertWidget(
+      0, described(figures_, "figures-shown", tr("Curves"), tr("Which curves the plot shows.")));
+  figures_->setVisible(plot == Plot::History);
   connect(&player, &Player::stateChanged, this,
           [this, &player] { chart().setMarker(player.time()); });
   connect(&chart(), &Chart::pointed, this,
           [&document, &player](double time) { player.seek(snapToStep(document.scene(), time)); });
-  if (plot != Plot::History) return;
-  // Each scene opens with the axes that it uses for its timeline and its colours.
-  connect(&document, &Document::opened, this, [this, &document] {
-    const Scene& scene = document.scene();
-    const bool following = scene.view.range == Range::Frame;
-    chart().setLogAxes(scene.timeline.spacing == Spacing::Log,
-                       following || scene.view.scale == Spacing::Log);
-  });
+  connect(&document, &Document::opened, this, &HistoryPage::suitScene);
 }
 
 Scene HistoryPage::subject() const {
@@ -25,14 +26,32 @@ Scene HistoryPage::subject() const {
 }
 
 Worker::Job HistoryPage::measure(const Scene& scene) {
-  return [this, scene, plot = plot_](const std::stop_token& stop, const Worker::Deliver& deliver) {
-    const auto present = [&](const History& history) {
-      const ChartData curves =
-          plot == Plot::Decay ? Charts::decay(scene, history) : Charts::history(history);
-      deliver([this, curves] { chart().setData(curves); });
+  history_.clear();
+  return [this, scene](const std::stop_token& stop, const Worker::Deliver& deliver) {
+    const auto handOver = [&](const History& history) {
+      deliver([this, history] {
+        history_ = history;
+        present();
+      });
     };
-    present(recordHistory(scene, stop, present));
+    handOver(recordHistory(scene, stop, handOver));
   };
+}
+
+void HistoryPage::suitScene() {
+  // A scene's plot opens with the axes of its timeline and its colours, and on its probes if any.
+  const Scene& scene = document().scene();
+  const bool decay = plot_ == Plot::Decay;
+  chart().setLogAxes(decay || scene.timeline.spacing == Spacing::Log,
+                     decay || scene.view.range == Range::Frame || scene.view.scale == Spacing::Log);
+  display(*figures_,
+          scene.runs.front().probes.empty() ? Charts::Figures::All : Charts::Figures::Probes);
+}
+
+void HistoryPage::present() {
+  const auto shown = static_cast<Charts::Figures>(figures_->currentIndex());
+  chart().setData(plot_ == Plot::Decay ? Charts::decay(document().scene(), history_)
+                                       : Charts::history(history_, shown));
 }
 
 }  // namespace sierpinski

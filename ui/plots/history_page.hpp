@@ -2,6 +2,8 @@
 
 #include "ui/plots/plot_page.hpp"
 
+class QComboBox;
+
 namespace sierpinski {
 
 /// Figures over the whole timeline, with a marker that follows the playhead and moves it.
@@ -15,8 +17,12 @@ class HistoryPage : public PlotPage {
  private:
   [[nodiscard]] Scene subject() const override;
   Worker::Job measure(const Scene& scene) override;
+  void suitScene();
+  void present();
 
   Plot plot_;
+  History history_;
+  QComboBox* figures_;
 };
 
 }  // namespace sierpinski

@@ -85,6 +85,8 @@ class Overlay {
     };
     line("t = " + Labels::number(moment.time), pictureFont(32, QFont::DemiBold), inks_.text);
     if (moment.step) line("k = " + Labels::count(*moment.step), pictureFont(22), inks_.text);
+    if (moment.step && picture_.drawings.size() > 1)
+      line("h = " + Labels::number(timeStep(run)), pictureFont(18), inks_.text);
     for (const QString& part : Labels::run(run)) line(part, pictureFont(18), inks_.muted);
   }
 
@@ -97,7 +99,7 @@ class Overlay {
     }
     if (pane > 0) {
       if (const auto gap = largestDifference(picture_.drawings.front().frame(), drawing.frame())) {
-        notes << tr("Largest difference: %1").arg(Labels::number(*gap));
+        notes << tr("Largest difference of cell means: %1").arg(Labels::number(*gap));
       }
     }
     QPointF at(area_.center().x(), area_.bottom() - 8);
@@ -174,7 +176,8 @@ class Overlay {
 
   void paintProbes(const Drawing& drawing, const Run& run) {
     for (std::size_t i = 0; i < run.probes.size(); ++i) {
-      const QString value = Labels::number(drawing.frame().valueAt(run.probes[i]));
+      const QString value =
+          Labels::number(drawing.frame().withoutNoise(drawing.frame().valueAt(run.probes[i])));
       paintRing(drawing, run.probes[i], QString("P%1 = %2").arg(i + 1).arg(value), inks_.series(i));
     }
   }

@@ -10,18 +10,26 @@ Layout::Layout(const Shot& shot) {
   const double height = shot.size.height();
   const auto count = static_cast<int>(shot.frames.size());
   const bool overlay = shot.scene->view.overlay;
-  unit = shot.textScale * std::min(height / 720, width / (count == 1 ? 880 : 1200));
+  // Two runs stand side by side, or in a tall picture one above the other.
+  const int rows = height > 0.85 * width ? count : 1;
+  const int columns = count / rows;
+  unit = std::max(shot.leastUnit, shot.textScale * std::min(height / (rows == 1 ? 720 : 1100),
+                                                            width / (columns == 1 ? 880 : 1200)));
 
   const double legendWidth = overlay ? 146 * unit : 0;
-  const double paneWidth = std::max(1.0, std::floor((width - legendWidth) / count));
+  const double paneWidth = std::max(1.0, std::floor((width - legendWidth) / columns));
+  const double paneHeight = std::max(1.0, std::floor(height / rows));
   legend = {width - legendWidth, 0, legendWidth, height};
 
   const double side = (overlay ? 40 : 24) * unit;
-  const double top = (overlay ? (count == 1 ? 52 : 110) : 24) * unit;
+  const double top = (overlay ? (columns == 1 ? 52 : 110) : 24) * unit;
   const double bottom = (overlay ? 74 : 24) * unit;
   for (int i = 0; i < count; ++i) {
-    const Box whole{i * paneWidth, 0, paneWidth, height};
-    panes.push_back({whole, {whole.left + side, top, paneWidth - 2 * side, height - top - bottom}});
+    const Box whole{rows == 1 ? i * paneWidth : 0, rows == 1 ? 0 : i * paneHeight, paneWidth,
+                    paneHeight};
+    panes.push_back(
+        {whole,
+         {whole.left + side, whole.top + top, paneWidth - 2 * side, paneHeight - top - bottom}});
   }
 }
 

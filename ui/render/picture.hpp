@@ -23,6 +23,7 @@ struct Shot {
   Quality quality = Quality::Print;
   bool transparent = false;
   double textScale = 1;
+  double leastUnit = 0;  ///< Keeps text legible in a small window, at the cost of proportions.
 };
 
 /// Where things go in a picture. Every length is a multiple of `unit`, so that a picture has the

@@ -42,6 +42,15 @@ void resolve(std::span<const std::uint8_t> rendered, const QRect& tile, const QR
   }
 }
 
+/// Beside a stable run, an unstable one is left out: it would turn the other into one colour.
+Frames framesForRange(const Shot& shot) {
+  Frames stable;
+  for (std::size_t i = 0; i < shot.frames.size(); ++i) {
+    if (!isUnstable(shot.scene->runs.at(i))) stable.push_back(shot.frames[i]);
+  }
+  return stable.empty() ? shot.frames : stable;
+}
+
 /// The length of the fewest equal parts of `length` that are at most `longest`.
 int equalPart(int length, int longest) {
   const int parts = (length + longest - 1) / longest;
@@ -82,7 +91,7 @@ Picture Renderer::render(const Shot& shot, const std::stop_token& stop) {
   canvas_->renderer().SetBackground(background.redF(), background.greenF(), background.blueF());
   canvas_->renderer().SetBackgroundAlpha(background.alphaF());
 
-  const ColourScale scale(view, shot.frames);
+  const ColourScale scale(view, framesForRange(shot));
   const int samples = samplesFor(shot);
   for (std::size_t i = 0; i < shot.frames.size(); ++i) {
     const Drawing& drawing = picture.drawings.emplace_back(shot.frames[i], view, scale,

@@ -130,13 +130,14 @@ void Stage::buildSolids(const Drawing& drawing, Theme theme) {
 }
 
 void Stage::buildEdges(const Drawing& drawing, Theme theme, double lineWidth) {
-  // Behind the discs and flat cells that they join, but in front of a surface that they lie on.
+  // Behind the discs that they join, but in front of a surface that they lie on.
   const bool onSurface =
-      drawing.solid() && (drawing.showsVertices() || drawing.projection().graphHeight() > 0);
+      drawing.solid() && (drawing.showsVertices() || drawing.projection().graphHeight() > 0 ||
+                          drawing.simplex().corners() == 3);
   const double shift = onSurface ? 0.05 * drawing.cellSize()
                                  : -std::max(drawing.discRadius(), 0.01 * drawing.cellSize());
   const Point offset = shift * drawing.projection().towardViewer();
-  const Colour colour = theme == Theme::Dark ? Colour{0xb4, 0xbd, 0xcc} : Colour{0x4b, 0x54, 0x61};
+  const Colour colour = theme == Theme::Dark ? Colour{0xdd, 0xe3, 0xec} : Colour{0x2c, 0x33, 0x3e};
 
   // As ribbons that face the camera: core OpenGL has no wide lines.
   const Projection& view = drawing.projection();

@@ -63,7 +63,8 @@ void FractalView::startRendering(Quality quality) {
   player_.hold(false);
   if (player_.frames().empty() || !isVisible()) return;
   rendering_ = quality;
-  const Shot shot{player_.scene(), player_.frames(), pixelSize(), quality, false, textScale_};
+  const Shot shot{player_.scene(), player_.frames(),          pixelSize(), quality, false,
+                  textScale_,      0.62 * devicePixelRatioF()};
   renderer_.submit([this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
     deliver([this, picture = std::make_shared<const Picture>(renderer.render(shot, stop))] {
       present(picture);

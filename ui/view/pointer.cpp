@@ -105,14 +105,15 @@ QStringList describeTarget(const Picture& picture, const Target& target, Tool to
                  : PointerText::tr("Click to hold this corner")};
   }
   const Cell cell = target.vertex.address.cell;
+  const auto reading = [&](double u) { return Labels::number(drawing.frame().withoutNoise(u), 5); };
   if (aimsAtVertex(drawing, tool)) {
     QStringList lines{QString::fromStdString(toString(target.vertex, corners))};
     if (drawing.showsVertices())
-      lines << "u = " + Labels::number(drawing.value(cell, target.vertex.corner), 5);
+      lines << "u = " + reading(drawing.value(cell, target.vertex.corner));
     return lines;
   }
   QStringList lines{QString::fromStdString(toString(target.vertex.address, corners)),
-                    "u = " + Labels::number(drawing.mean(cell), 5)};
+                    "u = " + reading(drawing.mean(cell))};
   if (drawing.isCoarsened()) {
     const std::size_t cells = drawing.frame().simplex().cells() / drawing.simplex().cells();
     lines
@@ -130,7 +131,9 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
   }
   const auto target = targetOf(picture, pointer);
   if (!target || (isBrush(pointer.tool) && !target->corner)) return;
+  painter.setClipRect(toQRect(picture.drawings[target->pane].projection().pane().whole));
   if (!target->corner) markTarget(painter, picture, *target, pointer.tool);
+  painter.setClipping(false);
   paintCaption(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool));
 }
 

@@ -170,7 +170,7 @@ Pointer ViewInput::pointerAt(Pixel at) const {
 
 const Drawing& ViewInput::drawingAt(Pixel at) const {
   const std::vector<Drawing>& drawings = view_.picture()->drawings;
-  const bool second = at.x >= drawings.back().projection().pane().whole.left;
+  const bool second = drawings.back().projection().pane().whole.contains(at);
   return second ? drawings.back() : drawings.front();
 }
 

@@ -52,6 +52,7 @@ MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
   new ViewInput(document_, *view_, *tools_);
   new Menus(*this);
   connectMessages();
+  connect(&document_, &Document::opened, view_, qOverload<>(&QWidget::setFocus));
   connect(&document_, &Document::changed, this, &MainWindow::refresh);
   connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::refresh);
 
@@ -59,7 +60,6 @@ MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
   document_.open(std::move(scene), std::move(origin));
   restoreLayout();
   recovered_->offer();
-  view_->setFocus();
 }
 
 MainWindow::~MainWindow() {
@@ -170,6 +170,10 @@ void MainWindow::showGallery() {
 void MainWindow::setPresenting(bool presenting) {
   if (std::exchange(presenting_, presenting) == presenting) return;
   plotsInPresentation_ = false;
+  QFont type;
+  if (presenting)
+    type.setPointSizeF(type.pointSizeF() * std::max(1.0, screen()->size().height() / 560.0));
+  centralWidget()->setFont(type);
   transport_->setPresenting(presenting);
   view_->setTextScale(presenting ? 1.3 : 1);
   refresh();
@@ -210,9 +214,13 @@ bool MainWindow::event(QEvent* event) {
   const auto* key = dynamic_cast<QKeyEvent*>(event);
   if (key != nullptr && event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape)
     setPresenting(false);
-  // A button that was reached with Tab is pressed with Space.
+  // A button that was reached with Tab is pressed with Space. One that merely inherited the focus
+  // from a vanished control is not: Space then plays and pauses.
+  const bool tab = key != nullptr && (key->key() == Qt::Key_Tab || key->key() == Qt::Key_Backtab);
+  if (tab && event->type() == QEvent::KeyRelease)
+    tabbedTo_ = qobject_cast<QAbstractButton*>(focusWidget());
   if (key != nullptr && event->type() == QEvent::ShortcutOverride && key->key() == Qt::Key_Space &&
-      qobject_cast<QAbstractButton*>(focusWidget()) != nullptr) {
+      focusWidget() == tabbedTo_) {
     event->accept();
     return true;
   }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QMainWindow>
-#include <memory>
+#include <QPointer>
 
 #include "ui/document/preferences.hpp"
 #include "ui/document/recovery.hpp"
@@ -68,6 +68,7 @@ class MainWindow : public QMainWindow {
   bool plotsInPresentation_ = false;
   bool mayClose_ = false;
   QByteArray windowedGeometry_;
+  QPointer<QWidget> tabbedTo_;
 
   FractalView* view_ = nullptr;
   TouchTools* tools_ = nullptr;
