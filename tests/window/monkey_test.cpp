@@ -1,6 +1,7 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QScrollArea>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -49,6 +50,8 @@ class MonkeyTest : public QObject {
 
   void workOn(QWidget& widget) {
     used_ << widget.objectName();
+    auto* sideBar = user_->window().findChild<QScrollArea*>();
+    if (sideBar->isAncestorOf(&widget)) sideBar->ensureWidgetVisible(&widget);
     // Dragging selected text would start a drag and drop, which waits for a real mouse.
     if (widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit")) {
       User::type(widget, textFor(widget));
@@ -88,7 +91,7 @@ class MonkeyTest : public QObject {
       const auto file =
           folder_ /
           ("saved." + (files->defaultSuffix().isEmpty() ? "heat" : files->defaultSuffix()));
-      if (files->acceptMode() == QFileDialog::AcceptSave) remove(file);
+      files->setOption(QFileDialog::DontConfirmOverwrite);  // That question would block this loop.
       if (files->acceptMode() == QFileDialog::AcceptOpen && !exists(file)) return files->reject();
       User::giveFile(file);
     } else if (modal != nullptr) {

@@ -105,6 +105,8 @@ void FractalView::paintEvent(QPaintEvent* /*event*/) {
   if (pointer_) paintPointer(painter, *picture_, *pointer_);
 }
 
+void FractalView::leaveEvent(QEvent* /*event*/) { setPointer(std::nullopt); }
+
 void FractalView::resizeEvent(QResizeEvent* /*event*/) { request(); }
 
 }  // namespace sierpinski

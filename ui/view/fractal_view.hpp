@@ -36,6 +36,7 @@ class FractalView : public QWidget {
 
  protected:
   void paintEvent(QPaintEvent* event) override;
+  void leaveEvent(QEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
 
  private:

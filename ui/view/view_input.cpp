@@ -37,9 +37,6 @@ bool ViewInput::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
     case QEvent::KeyPress:
       return view_.picture() != nullptr && key(dynamic_cast<QKeyEvent&>(*event));
-    case QEvent::Leave:
-      view_.setPointer(std::nullopt);
-      return false;
     default:
       return false;
   }
