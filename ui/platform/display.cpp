@@ -63,6 +63,9 @@ VirtualDisplay::VirtualDisplay(QSize size) : server_(std::make_unique<QProcess>(
         Message::tr("There is no display, and the program Xvfb could not be started in its "
                     "place. Install the package xvfb."));
   }
+  // Where there is no display there is often no session either, which Qt would warn about.
+  if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
+    qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtime_.path()));
   qputenv("DISPLAY", ":" + server_->readLine().trimmed());
 }
 

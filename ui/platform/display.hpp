@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QSize>
+#include <QTemporaryDir>
 #include <memory>
 
 class QProcess;
@@ -27,6 +28,7 @@ class VirtualDisplay {
   ~VirtualDisplay();
 
  private:
+  QTemporaryDir runtime_;
   std::unique_ptr<QProcess> server_;
 };
 

@@ -118,17 +118,22 @@ class Overlay {
     for (int corner = 0; corner < problem.simplex.corners(); ++corner) {
       const QPointF tip = placeOf(drawing, problem.simplex.corner(corner));
       if (!area_.contains(tip)) continue;
-      // Away from the shape: above or below it, or beside a corner at half height.
+      const QString text = Labels::corner(corner, problem.corners.at(corner));
+      const QFont font = pictureFont(20, QFont::Medium);
+      // Away from the shape: above or below it, or if there is room, beside a corner at half
+      // height.
       const QPointF out = tip - middle;
+      const double width =
+          std::copysign(QFontMetricsF(font).horizontalAdvance(text) + gap + 8, out.x());
       QPointF side(0, out.y() < -1 && !interval ? -1 : 1);
-      if (!interval && std::abs(out.y()) < 0.3 * std::abs(out.x()))
+      if (!interval && std::abs(out.y()) < 0.3 * std::abs(out.x()) &&
+          area_.contains(tip + QPointF(width, 0))) {
         side = {std::copysign(1.0, out.x()), 0};
+      }
       // A label above a corner must clear that corner's column.
       const Point top = drawing.place(drawing.simplex().cornerCell(corner), corner);
       const QPointF at = (side.y() < 0 ? placeOf(drawing, top) : tip) + gap * side;
-      const QRectF box =
-          write(Labels::corner(corner, problem.corners.at(corner)), pictureFont(20, QFont::Medium),
-                inks_.text, at, (QPointF(1, 1) - side) / 2);
+      const QRectF box = write(text, font, inks_.text, at, (QPointF(1, 1) - side) / 2);
       picture_.cornerLabels.push_back(
           {pane, corner, QRectF(box.topLeft() * layout_.unit, box.size() * layout_.unit)});
     }
