@@ -159,7 +159,7 @@ class MonkeyTest : public QObject {
  private slots:
   void initTestCase() { QDir::setCurrent(folder_.path()); }
 
-  /// In rounds, so that Qt Test's time limit catches a hang in a long run too.
+  /// In rounds, after each of which the memory is measured.
   void randomUseBreaksNothing_data() {
     QTest::addColumn<int>("actions");
     const int total = std::max(1000, qEnvironmentVariableIntValue("SIERPINSKI_ACTIONS"));
