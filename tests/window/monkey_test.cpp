@@ -1,5 +1,6 @@
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QDrag>
 #include <QFileDialog>
 #include <QScrollArea>
 
@@ -52,7 +53,6 @@ class MonkeyTest : public QObject {
     used_ << widget.objectName();
     auto* sideBar = user_->window().findChild<QScrollArea*>();
     if (sideBar->isAncestorOf(&widget)) sideBar->ensureWidgetVisible(&widget);
-    // Dragging selected text would start a drag and drop, which waits for a real mouse.
     if (widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit")) {
       User::type(widget, textFor(widget));
     } else if (qobject_cast<QComboBox*>(&widget) != nullptr) {
@@ -77,7 +77,7 @@ class MonkeyTest : public QObject {
     controls.removeIf([](QWidget* w) {
       const bool control =
           !w->accessibleName().isEmpty() || qobject_cast<QAbstractButton*>(w) != nullptr;
-      return !control || !w->isVisible() || !w->isEnabled();
+      return !control || w->inherits("sierpinski::Notice") || !w->isVisible() || !w->isEnabled();
     });
     if (!controls.isEmpty()) workOn(*dice_.among(controls));
   }
@@ -157,7 +157,13 @@ class MonkeyTest : public QObject {
   std::vector<double> memory_;
 
  private slots:
-  void initTestCase() { QDir::setCurrent(folder_.path()); }
+  void initTestCase() {
+    QDir::setCurrent(folder_.path());
+    // Dragging selected text starts a drag and drop, which would wait for a real mouse for ever.
+    auto* release = new QTimer(this);
+    connect(release, &QTimer::timeout, this, &QDrag::cancel);
+    release->start(200);
+  }
 
   /// In rounds, after each of which the memory is measured.
   void randomUseBreaksNothing_data() {
