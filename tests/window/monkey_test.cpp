@@ -159,9 +159,12 @@ class MonkeyTest : public QObject {
  private slots:
   void initTestCase() {
     QDir::setCurrent(folder_.path());
-    // Dragging selected text starts a drag and drop, which would wait for a real mouse for ever.
+    // Qt's context menus and drags of selected text would wait for a real mouse for ever.
     auto* release = new QTimer(this);
-    connect(release, &QTimer::timeout, this, &QDrag::cancel);
+    connect(release, &QTimer::timeout, this, [] {
+      QDrag::cancel();
+      if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
+    });
     release->start(200);
   }
 
