@@ -3,6 +3,7 @@
 #include <QDrag>
 #include <QFileDialog>
 #include <QScrollArea>
+#include <numeric>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -197,7 +198,12 @@ class MonkeyTest : public QObject {
     qInfo("%d pictures, %d frames recomputed, %d kinds of control", pictures_, compared_,
           static_cast<int>(used_.size()));
     QVERIFY(compared_ > 0);
-    if (memory_.size() > 2) QVERIFY(memory_.back() < 1.2 * memory_[1]);
+    // Single rounds differ by a fifth, so the two halves of the run after its warm-up are compared.
+    const std::ptrdiff_t half = (std::ssize(memory_) - 2) / 2;
+    if (half < 2) return;
+    const auto middle = memory_.end() - half;
+    QVERIFY(std::accumulate(middle, memory_.end(), 0.0) <
+            1.1 * std::accumulate(middle - half, middle, 0.0));
   }
 };
 
