@@ -7,6 +7,7 @@ add_library(
   sierpinski_core STATIC
   address.cpp
   convergence.cpp
+  damping.cpp
   decimation.cpp
   eigenmode.cpp
   error.cpp

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/math/topology.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -64,6 +66,27 @@ double eigenvalueAt(const Simplex& simplex, int held, std::size_t rank) {
   const double sine = std::sin(std::numbers::pi * static_cast<double>(2 * rank + held) /
                                static_cast<double>(4 * simplex.cells()));
   return 4 * sine * sine;
+}
+
+double slowestEigenvalue(const Problem& problem) {
+  const Simplex& simplex = problem.simplex;
+  const int held = heldCount(simplex.corners(), problem.corners);
+  const std::size_t rank = held == 0 ? 1 : 0;
+  return rank < simplex.cells() ? eigenvalueAt(simplex, held, rank) : 2 * simplex.corners();
+}
+
+double fastestEigenvalue(const Problem& problem) {
+  const Simplex& simplex = problem.simplex;
+  const int d = simplex.corners();
+  const int held = heldCount(d, problem.corners);
+  std::size_t rank = simplex.cells() - 1;
+  if (problem.method == Method::FiniteDifferences) {
+    // With more free vertices than cells, some mode has zero cell means and the eigenvalue 2d.
+    if (problem.unknowns() - held > simplex.cells()) return 2 * d;
+    if (d == 2 && held == 2 && simplex.level() > 0) --rank;
+  }
+  const double largest = eigenvalueAt(simplex, held, rank);
+  return largest == 0 ? d + 2 : largest;
 }
 
 }  // namespace sierpinski

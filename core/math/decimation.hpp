@@ -37,4 +37,9 @@ Lineage lineage(const Simplex& simplex, int held, std::size_t rank);
 /// The eigenvalue of L of that rank, in O(m).
 double eigenvalueAt(const Simplex& simplex, int held, std::size_t rank);
 
+/// The ends of the spectrum of L, without the eigenvalue 0. Where L has no other, as at level 0,
+/// they are bounds on the method's eigenvalues.
+double slowestEigenvalue(const Problem& problem);
+double fastestEigenvalue(const Problem& problem);
+
 }  // namespace sierpinski

@@ -1,7 +1,6 @@
 #include "core/math/exponential.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 #include "core/math/decimation.hpp"
 #include "core/math/harmonic.hpp"
@@ -14,23 +13,6 @@ namespace {
 
 /// Differences up to this part of a field's largest magnitude are taken for rounding errors.
 constexpr double roundingLevel = 2e-14;
-
-/// Poles with exp(−τ (L − shift)) ≈ Σ Re[weight · z (z + L)⁻¹] on the eigenvalues from `shift` up:
-/// the midpoint rule on the Talbot contour of Trefethen, Weideman and Schmelzer. The lower half of
-/// the contour mirrors the upper.
-std::vector<Pole> talbotPoles(double tau, double shift) {
-  constexpr double nodes = 24;
-  std::vector<Pole> poles;
-  for (int odd = 1; odd < nodes; odd += 2) {
-    const double theta = odd * std::numbers::pi / nodes;
-    const double cot = 1 / std::tan(0.6407 * theta);
-    const Complex zeta = nodes * Complex(0.5017 * theta * cot - 0.6122, 0.2645 * theta);
-    const Complex slope(0.5017 * (cot - 0.6407 * theta * (1 + cot * cot)), 0.2645);
-    const Complex scaled = zeta - tau * shift;
-    poles.push_back({scaled / tau, Complex(0, -2) * std::exp(zeta) * slope / scaled});
-  }
-  return poles;
-}
 
 double magnitudeOf(const Summary& summary) { return std::max(summary.maximum, -summary.minimum); }
 
@@ -58,18 +40,12 @@ double laplacianAt(const Simplex& simplex, const Corners& corners, const Field& 
 Exponential::Exponential(const Problem& problem)
     : problem_(problem),
       cold_(homogeneous(problem.corners)),
-      held_(heldCount(problem.simplex.corners(), problem.corners)) {
-  const std::size_t rank = held_ == 0 ? 1 : 0;
-  slowest_ = rank < problem.simplex.cells() ? eigenvalueAt(problem.simplex, held_, rank)
-                                            : 2 * problem.simplex.corners();
-}
+      held_(heldCount(problem.simplex.corners(), problem.corners)),
+      slowest_(slowestEigenvalue(problem)) {}
 
-void Exponential::advance(Field& u, double t, TiledResolvent& resolvent,
+void Exponential::advance(Field& u, const Damping& damping, TiledResolvent& resolvent,
                           const std::stop_token& stop) {
   const Simplex& simplex = problem_.simplex;
-  const double tau = simplex.rate() * t;
-  if (tau < 1e-30) return;  // Too short to change a bit, and 1/τ might overflow.
-
   if (held_ == 0) {
     const Summary summary = problem_.method == Method::FiniteVolumes
                                 ? summarise(u)
@@ -78,14 +54,14 @@ void Exponential::advance(Field& u, double t, TiledResolvent& resolvent,
     const bool noise = std::abs(summary.heat) < 0.1 * roundingLevel * summary.norm;
     const double mean = noise ? 0 : summary.heat;
     for (double& value : u) value -= mean;
-    decay(u, tau, resolvent, stop);
+    decay(u, damping, resolvent, stop);
     for (double& value : u) value += mean;
   } else if (std::equal(cold_.begin(), cold_.begin() + simplex.corners(),
                         problem_.corners.begin())) {
-    decay(u, tau, resolvent, stop);
+    decay(u, damping, resolvent, stop);
   } else {
     addSteadyState(u, -1);
-    decay(u, tau, resolvent, stop);
+    decay(u, damping, resolvent, stop);
     addSteadyState(u, 1);
   }
 }
@@ -99,19 +75,16 @@ void Exponential::addSteadyState(Field& u, double factor) {
   for (std::size_t i = 0; i < u.size(); ++i) add(i, steady_[i]);
 }
 
-void Exponential::decay(Field& v, double tau, TiledResolvent& resolvent,
+void Exponential::decay(Field& v, const Damping& damping, TiledResolvent& resolvent,
                         const std::stop_token& stop) const {
-  // The quadrature's error is relative to v. With the slowest decay taken out as a factor, it is
-  // relative to what is left of v.
-  const double envelope = std::exp(-tau * slowest_);
+  const double envelope = damping.envelope;
   if (envelope == 0) return std::fill(v.begin(), v.end(), 0.0);
-  std::vector<Pole> poles = talbotPoles(tau, slowest_);
 
   if (problem_.method == Method::FiniteVolumes) {
     if (const auto lambda = eigenvalueOf(v, resolvent)) {
-      return scaleField(v, std::exp(-tau * *lambda));
+      return scaleField(v, damping.factor(*lambda));
     }
-    resolvent.applyPoles(cold_, v, poles, stop);
+    resolvent.applyPoles(cold_, v, damping.direct, damping.poles, stop);
     return scaleField(v, envelope);
   }
 
@@ -128,14 +101,15 @@ void Exponential::decay(Field& v, double tau, TiledResolvent& resolvent,
     forEachFreeVertex(problem_, cells, [&](std::size_t vertex, double mean) {
       isMode = isMode && std::abs(v[vertex] - top / (top - *lambda) * mean) <= tolerance;
     });
-    if (isMode) return scaleField(v, std::exp(-tau * *lambda));
+    if (isMode) return scaleField(v, damping.factor(*lambda));
   }
-  double direct = 0;
+  double direct = damping.direct;
+  std::vector<Pole> poles = damping.poles;
   for (Pole& pole : poles) {
     direct += (pole.weight * pole.z / (pole.z + top)).real();
     pole.weight *= top / (pole.z + top);
   }
-  resolvent.applyPoles(cold_, cells, poles, stop);
+  resolvent.applyPoles(cold_, cells, 0, poles, stop);
   forEachFreeVertex(problem_, cells, [&](std::size_t vertex, double mean) {
     v[vertex] = envelope * (direct * v[vertex] + mean);
   });

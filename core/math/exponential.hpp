@@ -2,25 +2,29 @@
 
 #include <stop_token>
 
+#include "core/math/damping.hpp"
 #include "core/math/tiled_resolvent.hpp"
 #include "sierpinski/problem.hpp"
 
 namespace sierpinski {
 
-/// The exact scheme, u(t) = u∞ + exp(−c t L)(u(0) − u∞), for either method.
+/// u = u∞ + D (u(0) − u∞) for either method, where D is exp(−c t L) or a scheme's power that
+/// stands for it.
 class Exponential {
  public:
   explicit Exponential(const Problem& problem);
 
-  /// Advances `u` by a time `t`, all but its held vertices, which the caller must set again.
+  /// Advances `u`, all but its held vertices, which the caller must set again.
   /// Throws Cancelled when asked to stop, and leaves `u` undefined.
-  void advance(Field& u, double t, TiledResolvent& resolvent, const std::stop_token& stop);
+  void advance(Field& u, const Damping& damping, TiledResolvent& resolvent,
+               const std::stop_token& stop);
 
  private:
   void addSteadyState(Field& u, double factor);
 
-  /// These take a field whose steady state is zero, and τ = c t.
-  void decay(Field& v, double tau, TiledResolvent& resolvent, const std::stop_token& stop) const;
+  /// These take a field whose steady state is zero.
+  void decay(Field& v, const Damping& damping, TiledResolvent& resolvent,
+             const std::stop_token& stop) const;
   [[nodiscard]] std::optional<double> eigenvalueOf(const Field& cells,
                                                    TiledResolvent& resolvent) const;
 

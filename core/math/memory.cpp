@@ -29,4 +29,10 @@ Field zeroField(std::size_t size) {
   return field;
 }
 
+Field copiedField(const Field& u) {
+  Field field = reservedField(u.size());
+  field.assign(u.begin(), u.end());
+  return field;
+}
+
 }  // namespace sierpinski

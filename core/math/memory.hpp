@@ -11,4 +11,7 @@ Field reservedField(std::size_t size);
 /// The same, filled with `size` zeros.
 Field zeroField(std::size_t size);
 
+/// The same, filled with the values of `u`.
+Field copiedField(const Field& u);
+
 }  // namespace sierpinski

@@ -24,6 +24,11 @@ void requireStep(double h) {
   throw InputError(Message::tr("The step cannot be %1: use more than 0, such as 1e-5.").arg(h));
 }
 
+void requireScheme(Scheme scheme) {
+  if (scheme >= Scheme::Explicit && scheme <= Scheme::Exact) return;
+  throw InputError(Message::tr("There is no scheme number %1.").arg(static_cast<int>(scheme)));
+}
+
 /// The z of an implicit Euler step of c·h = `ratio`, kept where its products stay in range.
 double shiftOf(double ratio) { return std::clamp(1 / ratio, 1e-100, 1e100); }
 
@@ -39,6 +44,7 @@ class Solver::Implementation {
 
   void step(Field& u, Scheme scheme, double h, std::int64_t count) {
     requireSize(u, problem_.unknowns());
+    requireScheme(scheme);
     if (count <= 0 || h == 0) return;
     requireStep(h);
     const FlushSubnormals flush;
@@ -60,14 +66,38 @@ class Solver::Implementation {
   void jump(Field& u, double t, const std::stop_token& stop) {
     requireSize(u, problem_.unknowns());
     requireTime(t);
-    if (stop.stop_requested()) throw Cancelled();
-    const FlushSubnormals flush;
-    means_ = Field();  // Makes room for the exact scheme's own.
-    exponential_.advance(u, t, resolvent_, stop);
-    if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
+    damp(u, t, exactDamping(problem_, t), stop);
+  }
+
+  void leap(Field& u, Scheme scheme, double h, std::int64_t count, const std::stop_token& stop) {
+    requireSize(u, problem_.unknowns());
+    requireScheme(scheme);
+    if (count <= 0 || h == 0) return;
+    requireStep(h);
+    const double t = static_cast<double>(count) * h;
+    if (scheme == Scheme::Exact) return jump(u, t, stop);
+    if (const auto damping = steppedDamping(problem_, scheme, h, count)) {
+      return damp(u, t, *damping, stop);
+    }
+    constexpr std::int64_t updatesBetweenStops = 1 << 26;
+    const std::int64_t batch = std::max<std::int64_t>(updatesBetweenStops / std::ssize(u), 1);
+    for (; count > 0; count -= batch) {
+      if (stop.stop_requested()) throw Cancelled();
+      step(u, scheme, h, std::min(count, batch));
+    }
   }
 
  private:
+  void damp(Field& u, double t, const Damping& damping, const std::stop_token& stop) {
+    if (stop.stop_requested()) throw Cancelled();
+    const FlushSubnormals flush;
+    means_ = Field();                       // Makes room for the poles' own.
+    constexpr double shortestSpan = 1e-30;  // Less changes no bit, and its poles might overflow.
+    if (problem_.simplex.rate() * t >= shortestSpan)
+      exponential_.advance(u, damping, resolvent_, stop);
+    if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
+  }
+
   /// (L u − b) at a vertex is 2d times its excess over the mean of its cells' means. An implicit
   /// step needs those means at its end, and they obey the finite volume scheme.
   void stepVertices(Field& u, Scheme scheme, double ratio) {
@@ -104,9 +134,15 @@ void Solver::step(Field& u, Scheme scheme, double h, std::int64_t count) {
 }
 
 Field Solver::jump(const Field& u, double t, const std::stop_token& stop) {
-  Field result = reservedField(u.size());
-  result.assign(u.begin(), u.end());
+  Field result = copiedField(u);
   implementation_->jump(result, t, stop);
+  return result;
+}
+
+Field Solver::leap(const Field& u, Scheme scheme, double h, std::int64_t count,
+                   const std::stop_token& stop) {
+  Field result = copiedField(u);
+  implementation_->leap(result, scheme, h, count, stop);
   return result;
 }
 
@@ -135,7 +171,7 @@ Field solve(const Problem& problem, Field start, double t, Scheme scheme, double
   if (problem.method == Method::FiniteDifferences) vertices::holdCorners(problem, start);
   const StepCount count = scheme == Scheme::Exact ? StepCount{0, t} : countSteps(t, h);
   Solver solver(problem);
-  solver.step(start, scheme, h, count.whole);
+  if (count.whole > 0) start = solver.leap(start, scheme, h, count.whole);
   solver.step(start, scheme, count.rest);
   return start;
 }

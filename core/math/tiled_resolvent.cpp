@@ -145,19 +145,19 @@ void TiledResolvent::step(const Corners& corners, Field& u, double z, bool extra
   for (std::int64_t k = 0; k < count; ++k) applyPlan(*shape_, corners, plan, u, {});
 }
 
-void TiledResolvent::applyPoles(const Corners& corners, Field& u, std::span<const Pole> poles,
-                                const std::stop_token& stop) {
+void TiledResolvent::applyPoles(const Corners& corners, Field& u, double direct,
+                                std::span<const Pole> poles, const std::stop_token& stop) {
   if (!shape_) {
     Complex sum;
     for (const Pole& pole : poles) {
       sum += pole.weight * smoothSingleCell<Complex>(simplex_, corners, pole.z, u[0]);
     }
-    u[0] = sum.real();
+    u[0] = direct * u[0] + sum.real();
     return;
   }
   const std::size_t size = workPerPole(*shape_);
   complexWork_.resize(poles.size() * size);
-  SmoothingPlan<Complex> plan;
+  SmoothingPlan<Complex> plan{direct, {}};
   for (std::size_t i = 0; i < poles.size(); ++i) {
     plan.poles.push_back(planPole(simplex_, *shape_, poles[i].z, poles[i].weight,
                                   std::span(complexWork_).subspan(i * size, size)));

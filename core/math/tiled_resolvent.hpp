@@ -26,8 +26,8 @@ class TiledResolvent {
   /// `count` times, solves (z + L) y = z u + b and replaces u by y, or by 2y − u to `extrapolate`.
   void step(const Corners& corners, Field& u, double z, bool extrapolate, std::int64_t count);
 
-  /// Replaces u by the sum of the poles' terms. Held corners must be at 0.
-  void applyPoles(const Corners& corners, Field& u, std::span<const Pole> poles,
+  /// Replaces u by direct · u + the poles' terms. Held corners must be at 0.
+  void applyPoles(const Corners& corners, Field& u, double direct, std::span<const Pole> poles,
                   const std::stop_token& stop);
 
  private:

@@ -26,6 +26,12 @@ class Solver {
   /// The exact solution a time `t` ≥ 0 after `u`. Throws Cancelled when asked to stop.
   [[nodiscard]] Field jump(const Field& u, double t, const std::stop_token& stop = {});
 
+  /// What step() makes of `u`, to 1e-10 of its largest magnitude, at the cost of a jump or two
+  /// however large `count` is. Only unstable steps, and those within 0.02% of the limit, are all
+  /// taken. Throws Cancelled when asked to stop.
+  [[nodiscard]] Field leap(const Field& u, Scheme scheme, double h, std::int64_t count,
+                           const std::stop_token& stop = {});
+
  private:
   class Implementation;
   std::unique_ptr<Implementation> implementation_;
@@ -40,7 +46,8 @@ struct StepCount {
 /// Throws InputError if the count would pass 2^62.
 StepCount countSteps(double t, double h);
 
-/// The solution at time `t` in one call. `h` is needed by every scheme but the exact one.
+/// The solution at time `t` in one call, by a leap or a jump. `h` is needed by every scheme but the
+/// exact one.
 Field solve(const Problem& problem, Field start, double t, Scheme scheme = Scheme::Exact,
             double h = 0);
 
