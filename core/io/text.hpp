@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace sierpinski {
 
@@ -13,6 +14,8 @@ std::string toText(const std::filesystem::path& path);
 
 /// Without the white space at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
+/// Splits at `separator`, and trims each part. Empty text has no parts.
+std::vector<std::string_view> splitList(std::string_view text, char separator);
 /// Changes ASCII letters only, in every locale.
 std::string lowerCase(std::string_view text);
 

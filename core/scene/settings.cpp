@@ -243,17 +243,6 @@ Corner parseCorner(std::string_view text) {
   }
 }
 
-std::vector<std::string_view> splitList(std::string_view text, char separator) {
-  std::vector<std::string_view> parts;
-  if (trimmed(text).empty()) return parts;
-  for (std::size_t begin = 0; begin <= text.size();) {
-    const std::size_t end = std::min(text.find(separator, begin), text.size());
-    parts.push_back(trimmed(text.substr(begin, end - begin)));
-    begin = end + 1;
-  }
-  return parts;
-}
-
 std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most) {
   std::vector<std::int64_t> steps;
   for (const std::string_view part : splitList(text, ',')) {

@@ -32,9 +32,6 @@ std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most);
 
 std::string formatSteps(const std::vector<std::int64_t>& steps);
 
-/// Splits at `separator`, and trims each part. Empty text has no parts.
-std::vector<std::string_view> splitList(std::string_view text, char separator);
-
 /// Throws InputError if the parts of the scene do not go together.
 void checkScene(const Scene& scene);
 

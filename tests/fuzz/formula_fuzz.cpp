@@ -4,8 +4,9 @@
 void sierpinski::fuzz::check(const std::string& input) {
   const Simplex gasket(3, 1);
   const auto values = accepted([&] { return formulaAtVertices(gasket, input); });
-  if (!values || input.size() + 2 > maxFormulaLength) return;
-  // Brackets round a whole formula change nothing.
+  if (!values || input.size() + 2 > maxFormulaLength || input.find('=') != std::string::npos)
+    return;
+  // Brackets round a whole formula change nothing, unless it has a left-hand side.
   require(formulaAtVertices(gasket, std::string("(").append(input).append(")")) == *values);
 }
 

@@ -33,14 +33,168 @@ class FormulaTest : public QObject {
     for (const auto& formula : formulas) QCOMPARE(valueOf(formula.first), formula.second);
   }
 
+  void readsWhatStudentsType_data() {
+    QTest::addColumn<double>("expected");
+    const double x = 0.5;  // At corner C.
+    const double y = std::sqrt(0.75);
+    const double pi = std::numbers::pi;
+    const std::vector<std::pair<const char*, double>> formulas{
+        // A textbook.
+        {"2²³", 8388608},
+        {"x⁴", 0.0625},
+        {"x⁻¹", 2},
+        {"x²y", 0.25 * y},
+        {"x²^3", 1.0 / 64},
+        {"e⁻ˣ²", std::exp(-0.25)},
+        {"2x", 1},
+        {"2 x y", y},
+        {"xy", x * y},
+        {"2pix", pi},
+        {"½x", 0.25},
+        {"sin(πx)", 1},
+        {"x(1-x)", 0.25},
+        {"(1+x)(1-x)", 0.75},
+        {"3[x+{1}]", 4.5},
+        {"x^2 y", 0.25 * y},
+        {"xe^x", x * std::exp(x)},
+        {"e^(2x)y", std::exp(1) * y},
+        {"2e", 2 * std::exp(1)},
+        {"2e-x", 2 * std::exp(1) - x},
+        {"2e−3x", 0.001},
+        {"|x-0.75|", 0.25},
+        {"2|x-1|", 1},
+        {"||x|-1|", 0.5},
+        {"|x||y|", x * y},
+        {"|x|-2|y|", x - 2 * y},
+        {"sin x", std::sin(x)},
+        {"sin 2πx + 1", 1},
+        {"sinx cosy", std::sin(x) * std::cos(y)},
+        {"sin²x+cos^2(x)", 1},
+        {"ln|x-1|", std::log(x)},
+        {"√x", std::sqrt(x)},
+        {"2√(x/2)", 1},
+        {"√3/2", y},
+        {"⌊3x⌋+⌈x⌉", 2},
+        {"log₂(x)", -1},
+        {"0<x≤0.5", 1},
+        {"0.6<x<1", 0},
+        {"u(x,y) = 2x", 1},
+        {"Heaviside(x-0.5)", 0.5},
+        {"Heaviside(x-0.4)", 1},
+        {"arctan(2x)", pi / 4},
+        {"ch(0)", 1},
+        {"7 mod 4", 3},
+        // A calculator.
+        {"sin(30°)", 0.5},
+        {"4!", 24},
+        {"3!=6", 1},
+        {"x/2*3", 0.75},
+        {"2x/4", 0.25},
+        {"0,5x", 0.25},
+        {"exp(-0,5*2)", std::exp(-1)},
+        {"asinh(-1e7)", -16.811242831518264},
+        {"max(0,5)", 5},
+        // A spreadsheet.
+        {"=IF(x<0.5,1,0)", 0},
+        {"IF(x=0.5,2,3)", 2},
+        {"SI(x<0,6;1,5;0)", 1.5},
+        {"x<>1", 1},
+        {"IF(AND(x>0,y>0,NOT(z>0)),PI(),0)", pi},
+        {"POWER(x,3)", 0.125},
+        {"LOG(8,2)", 3},
+        {"AVERAGE(1,2,6)", 3},
+        {"ROUND(y,2)", 0.87},
+        // Python and NumPy.
+        {"np.exp(x)", std::exp(x)},
+        {"math.pi*numpy.e", pi * std::exp(1)},
+        {"x<0.6 and y<0.2", 0},
+        {"x<0.6 or y<0.2", 1},
+        {"not x<0.2", 1},
+        {"1 if x>0.6 else 2", 2},
+        {"(x<0.6)&(y>0.2)", 1},
+        {"(x>0.6)|(y>0.2)", 1},
+        {"~(x>0.6)", 1},
+        {"np.where(x>0,1,-1)", 1},
+        {"np.maximum(x,y)", y},
+        {"np.clip(3x,0,1)", 1},
+        {"np.heaviside(0,1)", 1},
+        {"-7%4", 1},
+        {"7//2", 3},
+        {"x>1||y<1", 1},
+        // An undefined part that does not matter.
+        {"x>0 ? 1 : sqrt(-1)", 1},
+        {"x>1 and ln(-x)>0", 0},
+        {"ln(-x)>0 or x<1", 1},
+        {"exp(-1/z)", 0}};
+    for (const auto& formula : formulas) QTest::newRow(formula.first) << formula.second;
+  }
+
+  void readsWhatStudentsType() {
+    QFETCH(double, expected);
+    // The condition leaves out the other corners, where some of these are undefined.
+    const std::string typed = QTest::currentDataTag();
+    const bool hasLeftSide = typed.starts_with('=') || typed.starts_with("u(");
+    const std::string formula = hasLeftSide ? typed : "y>0 ? (" + typed + ") : 0";
+    checkFormula(typed);
+    QVERIFY(std::abs(formulaAtVertices(Simplex(3, 0), formula)[2] - expected) < 1e-14);
+  }
+
+  void anUndefinedPartIsAnErrorWhereverItMatters() {
+    for (const QString form :
+         {"max(0,U)",     "max(U,0)",    "min(0,U)",    "min(1,U,2)",   "U<1",   "U>=1",
+          "U==U",         "U!=1",        "sign(U)",     "heaviside(U)", "U?1:1", "if(U,1,0)",
+          "U&&1",         "0||U",        "not U",       "U^0",          "1^U",   "pow(U,0)",
+          "hypot(1/0,U)", "clip(0,U,1)", "clip(U,0,1)", "0*U"}) {
+      VERIFY_REFUSED(InputError, "no finite value",
+                     valueOf(QString(form).replace("U", "sqrt(-1)").toStdString()));
+    }
+  }
+
+  void saysWhyItRefuses_data() {
+    QTest::addColumn<QString>("words");
+    const std::vector<std::pair<const char*, const char*>> faults{
+        {"1/2x", "(1/2)x or 1/(2x)"},
+        {"1/2 x", "two ways"},
+        {"x/y(1+x)", "two ways"},
+        {"1/2sin(x)", "two ways"},
+        {"e^2x", "e^(2x) or"},
+        {"e^-40(x-1)^2", "two ways"},
+        {"sin x/2", "where the argument ends"},
+        {"sin 2*x", "where the argument ends"},
+        {"√2x", "where the argument ends"},
+        {"sin^-1(x)", "asin(x) or 1/sin(x)"},
+        {"sin⁻¹(x)", "asin(x) or 1/sin(x)"},
+        {"|x|y|z|", "paired in two ways"},
+        {"|2|x-1|-1|", "paired in two ways"},
+        {"x2", "^ for a power"},
+        {"y=x^2", "define or compare"},
+        {"0<x>1", "one direction"},
+        {"1,234", "1234 or 1.2340"},
+        {"0,5+max(0,5)", "may mark decimals"},
+        {"sqr(x)", "name is 'sqrt'"},
+        {"sine(x)", "name is 'sin'"},
+        {"ex(x)", "name is 'exp'"},
+        {"Heavyside(x)", "name is 'heaviside'"},
+        {"np.epx(x)", "name is 'exp'"},
+        {"rnd()", "random start"},
+        {"x*t", "depend on t"},
+        {"atan2(x)", "it takes 2"}};
+    for (const auto& fault : faults) QTest::newRow(fault.first) << fault.second;
+  }
+
+  void saysWhyItRefuses() {
+    QFETCH(QString, words);
+    VERIFY_REFUSED(InputError, words, checkFormula(QTest::currentDataTag()));
+  }
+
   void showsWhereTheFaultIs_data() {
     QTest::addColumn<int>("position");
     const std::vector<std::pair<const char*, int>> faults{
-        {"", 1},      {"0,5", 2},     {"2*(0,5)", 5}, {"x=1", 2},     {"0<x<1", 4},
-        {"1+foo", 3}, {"π×π×t", 5},   {"2x", 2},      {"x 2", 3},     {"1+sin x", 3},
-        {"1+*2", 3},  {"(1+2", 5},    {"1+2)", 4},    {"1+", 3},      {"1+sin(0,5)", 3},
-        {"x + é", 5}, {"x<1 ? 2", 5}, {"x : 2", 3},   {"2sin(x)", 2}, {"x(2)", 2},
-        {"(x))", 4},  {"x x", 3},     {"\"a\"", 1}};
+        {"", 1},     {"x,5", 2},         {"x=1", 2},     {"1+foo", 3},   {"π×π×t", 5},
+        {"x 2", 3},  {"1+sin", 3},       {"1+*2", 3},    {"(1+2", 5},    {"1+2)", 4},
+        {"1+", 3},   {"1+sin(0, 5)", 3}, {"x + é", 5},   {"x<1 ? 2", 5}, {"x : 2", 3},
+        {"(x))", 4}, {"\"a\"", 1},       {"x²+1/2x", 7}, {"u = 1+", 7},  {"|x", 3},
+        {"(x]", 3},  {"1+1e999", 3}};
     for (const auto& fault : faults) QTest::newRow(fault.first) << fault.second;
   }
 
@@ -54,6 +208,11 @@ class FormulaTest : public QObject {
     const std::string longest = std::string(maxFormulaLength - 1, ' ').append("x");
     QCOMPARE(valueOf(longest), 1.0);
     VERIFY_REFUSED(InputError, "limit is 2000", checkFormula(longest + ' '));
+  }
+
+  void takesTheDeepestNestingThatFits() {
+    QCOMPARE(valueOf(std::string(999, '(') + "x" + std::string(999, ')')), 1.0);
+    QCOMPARE(valueOf(std::string(1998, '-') + "x"), 1.0);
   }
 
   void namesWhereItIsNotFinite() {
