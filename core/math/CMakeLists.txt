@@ -1,5 +1,9 @@
 # The mathematics: the one library that is installed.
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# Asked for 3.4, Eigen 5 would call itself incompatible.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "Eigen 3.4 or later is needed, and this is ${Eigen3_VERSION}.")
+endif()
 find_package(hwy 1.0 REQUIRED CONFIG)
 find_package(TBB REQUIRED)
 

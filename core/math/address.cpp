@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/math/topology.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/simplex.hpp"
 
@@ -49,6 +50,7 @@ Address parseAddress(std::string_view text, int corners) {
 }
 
 Vertex parseVertex(std::string_view text, int corners) {
+  Simplex::deepestLevel(corners);  // Refuses a number of corners that has no letters.
   const std::size_t dot = text.find('.');
   if (dot == std::string_view::npos || dot + 2 != text.size() || !cornerOf(text.back(), corners)) {
     throw InputError(Message::tr("\"%1\" is not a vertex: write an address, a dot and a corner "
@@ -60,6 +62,7 @@ Vertex parseVertex(std::string_view text, int corners) {
 }
 
 std::string toString(Address address, int corners) {
+  requireAddress(address, corners);
   std::string text(address.level, 'A');
   for (int i = address.level - 1; i >= 0; --i, address.cell /= corners) {
     text[i] = letterOf(static_cast<int>(address.cell % corners));
@@ -68,7 +71,9 @@ std::string toString(Address address, int corners) {
 }
 
 std::string toString(Vertex vertex, int corners) {
-  return toString(vertex.address, corners) + '.' + letterOf(vertex.corner);
+  const std::string address = toString(vertex.address, corners);
+  requireCorner(vertex.corner, corners);
+  return address + '.' + letterOf(vertex.corner);
 }
 
 }  // namespace sierpinski

@@ -9,7 +9,7 @@ namespace sierpinski {
 Message::Message(std::string text, bool isPattern)
     : text_(std::move(text)), isPattern_(isPattern) {}
 
-Message Message::tr(const char* pattern) { return {pattern, true}; }
+Message Message::tr(const char* pattern) { return {pattern != nullptr ? pattern : "", true}; }
 
 Message Message::arg(Message part) const {
   Message result = *this;

@@ -52,7 +52,7 @@ void forEachTerm(const Problem& problem, Add&& add) {
 }  // namespace
 
 Field applyLaplacian(const Problem& problem, std::span<const double> u) {
-  requireSize(u, problem.unknowns());
+  requireSize(u, checked(problem).unknowns());
   Field result(u.size());
   forEachTerm(problem, [&](std::size_t row, std::size_t column, double value) {
     result[row] += value * u[column];
@@ -61,7 +61,7 @@ Field applyLaplacian(const Problem& problem, std::span<const double> u) {
 }
 
 Field boundarySource(const Problem& problem) {
-  Field b(problem.unknowns());
+  Field b(checked(problem).unknowns());
   if (problem.method == Method::FiniteDifferences) {
     forEachVertexTerm(problem, [&](std::size_t x, std::size_t y, double weight) {
       if (isHeldVertex(problem, y)) b[x] += weight * problem.corners[y].value_or(0);
@@ -76,7 +76,7 @@ Field boundarySource(const Problem& problem) {
 
 SparseMatrix laplacianMatrix(const Problem& problem) {
   const int d = problem.simplex.corners();
-  const auto size = static_cast<Eigen::Index>(problem.unknowns());
+  const auto size = static_cast<Eigen::Index>(checked(problem).unknowns());
   SparseMatrix matrix(size, size);
   matrix.reserve(
       Eigen::VectorXi::Constant(size, problem.method == Method::FiniteVolumes ? d + 1 : 2 * d - 1));

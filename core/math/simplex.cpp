@@ -58,7 +58,31 @@ Point contract(const Simplex& simplex, Cell cell, Point point) {
   return point;
 }
 
+[[noreturn]] void refuseCell(const Simplex& simplex, Cell cell) {
+  throw InputError(Message::tr("Level %1 has no cell number %2: use 0 to %3.")
+                       .arg(simplex.level())
+                       .arg(cell)
+                       .arg(simplex.cells() - 1));
+}
+
+void requireCell(const Simplex& simplex, Cell cell) {
+  if (cell >= simplex.cells()) refuseCell(simplex, cell);
+}
+
+[[noreturn]] void refuseCorner(int corner, int corners) {
+  throw InputError(
+      Message::tr("There is no corner number %1: use 0 to %2.").arg(corner).arg(corners - 1));
+}
+
 }  // namespace
+
+void requireCorner(int corner, int corners) {
+  if (corner < 0 || corner >= corners) refuseCorner(corner, corners);
+}
+
+void requireAddress(Address address, int corners) {
+  requireCell(Simplex(corners, address.level), address.cell);
+}
 
 Simplex::Simplex(int corners, int level) : corners_(corners), level_(level) {
   const int deepest = deepestLevel(corners);
@@ -85,9 +109,13 @@ double Simplex::rate() const {
   return 0.5 * corners_ * static_cast<double>(power(corners_ + 2, level_));
 }
 
-Point Simplex::corner(int corner) const { return cornersOf(corners_)[corner]; }
+Point Simplex::corner(int corner) const {
+  requireCorner(corner, corners_);
+  return cornersOf(corners_)[corner];
+}
 
 Point Simplex::centre(Cell cell) const {
+  requireCell(*this, cell);
   const CornerPoints& points = cornersOf(corners_);
   Point sum;
   for (int i = 0; i < corners_; ++i) sum = sum + points[i];
@@ -95,10 +123,13 @@ Point Simplex::centre(Cell cell) const {
 }
 
 Point Simplex::vertex(Cell cell, int corner) const {
+  requireCell(*this, cell);
   return contract(*this, cell, this->corner(corner));
 }
 
 std::optional<Cell> Simplex::neighbour(Cell cell, int corner) const {
+  requireCell(*this, cell);
+  requireCorner(corner, corners_);
   // Corner Y of wXY…Y is corner X of wYX…X.
   const auto d = static_cast<Cell>(corners_);
   const auto y = static_cast<Cell>(corner);
@@ -118,6 +149,7 @@ std::optional<Cell> Simplex::partner(Cell cell) const {
 }
 
 Cell Simplex::cornerCell(int corner) const {
+  requireCorner(corner, corners_);
   return static_cast<Cell>(corner * cornerStride(corners_, cells_));
 }
 

@@ -37,7 +37,7 @@ double shiftOf(double ratio) { return std::clamp(1 / ratio, 1e-100, 1e100); }
 class Solver::Implementation {
  public:
   explicit Implementation(const Problem& problem)
-      : problem_(problem),
+      : problem_(checked(problem)),
         explicit_(problem.simplex, problem.corners),
         resolvent_(problem.simplex),
         exponential_(problem) {}

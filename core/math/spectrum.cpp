@@ -40,7 +40,7 @@ std::vector<Eigenvalue> cellSpectrum(const Simplex& simplex, int held, std::size
 }  // namespace
 
 std::vector<Eigenvalue> spectrum(const Problem& problem, std::size_t count) {
-  const Simplex& simplex = problem.simplex;
+  const Simplex& simplex = checked(problem).simplex;
   const int d = simplex.corners();
   const int held = heldCount(d, problem.corners);
   std::vector<Eigenvalue> values = cellSpectrum(simplex, held, count);

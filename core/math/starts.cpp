@@ -37,6 +37,8 @@ double uniformAt(std::uint64_t stream, std::uint64_t position) {
 
 Field splineField(const Simplex& simplex, Vertex vertex) {
   const int d = simplex.corners();
+  requireAddress(vertex.address, d);
+  requireCorner(vertex.corner, d);
   Field u = zeroField(simplex.cells());
   for (const SplinePiece& piece : splinePieces(d, vertex)) {
     const auto [cells, part] = overlap(simplex, u, piece.address);
@@ -52,6 +54,7 @@ Field splineField(const Simplex& simplex, Vertex vertex) {
 }
 
 Field cellField(const Simplex& simplex, Address address) {
+  requireAddress(address, simplex.corners());
   Field u = zeroField(simplex.cells());
   const auto [cells, part] = overlap(simplex, u, address);
   std::fill(cells.begin(), cells.end(), part);

@@ -99,6 +99,13 @@ inline Corners homogeneous(Corners corners) {
   return corners;
 }
 
+/// These throw InputError unless the simplex with `corners` corners has such a thing.
+void requireCorner(int corner, int corners);
+void requireAddress(Address address, int corners);
+
+/// Throws InputError for an unknown method, or a corner that is held at no finite temperature.
+const Problem& checked(const Problem& problem);
+
 /// Throws InputError unless a field has the `expected` size.
 void requireSize(std::span<const double> u, std::size_t expected);
 

@@ -2,6 +2,6 @@ find_package(hwy 1.0 REQUIRED CONFIG)
 
 sierpinski_tests(
   math
-  TESTS convergence exact field kernels leap paper properties simplex spectrum stepping
+  TESTS convergence exact field kernels leap paper properties refusals simplex spectrum stepping
   SOURCES dense.cpp
   LIBRARIES SierpinskiHeat::core hwy::hwy)

@@ -51,6 +51,9 @@ struct Vertex {
 ///
 /// With up to four corners, edges have length 1. With more, positions are those of a projection
 /// into space: a triangular bipyramid, an octahedron, a pentagonal bipyramid, a square antiprism.
+///
+/// Every function of the library throws InputError for a cell, corner, address or vertex that the
+/// simplex does not have, and for a field of the wrong size.
 class Simplex {
  public:
   /// Throws InputError unless there are 2 to 8 corners and the level is 0 to deepestLevel().
