@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "core/io/numbers.hpp"
+#include "core/io/user_paths.hpp"
 #include "core/picture/projection.hpp"
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
@@ -113,7 +114,7 @@ void readScene(const Given& given, Invocation& invocation) {
   Origin& origin = invocation.origin;
   Scene& scene = invocation.scene;
   if (given.contains("SCENE")) {
-    origin.file = toPath(given.at("SCENE").back());
+    origin.file = typedPath(given.at("SCENE").back());
     const bool bareWord = !origin.file.has_extension() && !origin.file.has_parent_path();
     if (std::error_code ignored; bareWord && !exists(origin.file, ignored)) {
       throw unknownName(toText(origin.file),
@@ -136,7 +137,7 @@ void readScene(const Given& given, Invocation& invocation) {
 void readRequest(const Given& given, Invocation& invocation) {
   ExportRequest& request = invocation.request;
   using Text = const std::string&;
-  readEach(given, "save-scene", [&](Text text) { invocation.saveScene = toPath(text); });
+  readEach(given, "save-scene", [&](Text text) { invocation.saveScene = typedPath(text); });
   readEach(given, "language", [&](Text text) {
     if (text != "en" && text != "fr") throw unknownName(text, "en, fr");
     invocation.language = text;
@@ -155,7 +156,7 @@ void readRequest(const Given& given, Invocation& invocation) {
         parseSheet(text == "marks" ? formatSteps(invocation.scene.timeline.marks) : text);
   });
   readEach(given, "out", [&](Text text) {
-    request.path = toPath(text);
+    request.path = typedPath(text);
     if (invocation.command == Command::Render) {
       checkPictureRequest(invocation.scene, request);
     } else {

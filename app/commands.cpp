@@ -2,11 +2,13 @@
 
 #include <QApplication>
 #include <QMessageBox>
+#include <csignal>
 #include <iomanip>
 #include <iostream>
 
 #include "app/terminal.hpp"
 #include "core/io/numbers.hpp"
+#include "core/io/pending_file.hpp"
 #include "core/scene/names.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/study.hpp"
@@ -17,6 +19,7 @@
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/render/gl_surface.hpp"
+#include "ui/render/probe.hpp"
 #include "ui/render/renderer.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -26,6 +29,10 @@ namespace {
 int openWindow(Invocation invocation, char** argv) {
   choosePlatform();
   if (!displayAvailable()) explainMissingDisplay();
+  if (!displayCanRender()) chooseSoftwareRendering();
+#ifdef SIGPIPE
+  std::signal(SIGPIPE, SIG_IGN);  // An export into a closed pipe is to fail, not to end the window.
+#endif
   int argc = 1;
   const QApplication application(argc, argv);
   const Preferences preferences = Preferences::load();
@@ -47,21 +54,16 @@ int openWindow(Invocation invocation, char** argv) {
 }
 
 void solveCells(const Invocation& invocation) {
-  Terminal terminal(invocation.scene);
-  if (!invocation.request.path.empty()) {
-    terminal.finish(exportData(invocation.scene, invocation.request, terminal.task()));
-    return;
-  }
-  printCells(std::cout, invocation.scene, terminal.task());
-  if (invocation.scene.runs.size() > 1) {
-    terminal.finish({Message::tr("This is the first of two runs. Use --out to write both.")});
-  }
+  Terminal terminal;
+  terminal.finish(invocation.request.path.empty()
+                      ? printCells(std::cout, invocation.scene, terminal.task())
+                      : exportData(invocation.scene, invocation.request, terminal.task()));
 }
 
 void renderPictures(const Invocation& invocation, char** argv) {
   choosePlatform();
   std::optional<VirtualDisplay> ownDisplay;
-  if (!displayAvailable()) ownDisplay.emplace();
+  if (!displayAvailable() || !displayCanRender()) ownDisplay.emplace();
   int argc = 1;
   const QGuiApplication application(argc, argv);
   // A command gives the same file in every locale.
@@ -69,7 +71,7 @@ void renderPictures(const Invocation& invocation, char** argv) {
                                                  : QString::fromStdString(invocation.language));
   GlSurface surface;
   Renderer renderer(surface);
-  Terminal terminal(invocation.scene);
+  Terminal terminal;
   terminal.finish(exportPictures(invocation.scene, invocation.request, renderer, terminal.task()));
 }
 
@@ -108,11 +110,20 @@ void printPresets() {
   }
 }
 
-}  // namespace
+/// Says what an interrupted command has left.
+Error interruption(const Invocation& invocation) {
+  const std::filesystem::path& out = invocation.request.path;
+  const bool streamed = out.empty() || isStream(out);
+  const Message output = streamed                       ? Message::tr("The output is incomplete.")
+                         : invocation.saveScene.empty() ? Message::tr("No file was changed.")
+                                                        : Message::tr("No other file was changed.");
+  if (invocation.saveScene.empty()) return Error(Message::tr("Interrupted. %1").arg(output));
+  return Error(Message::tr("Interrupted. The scene was written to %1. %2")
+                   .arg(toText(invocation.saveScene))
+                   .arg(output));
+}
 
-int execute(const Invocation& invocation, char** argv) {
-  for (const std::string& note : invocation.notes) std::cerr << note << '\n';
-  if (!invocation.saveScene.empty()) writeScene(invocation.saveScene, invocation.scene);
+int dispatch(const Invocation& invocation, char** argv) {
   switch (invocation.command) {
     case Command::Window:
       return openWindow(invocation, argv);
@@ -135,6 +146,18 @@ int execute(const Invocation& invocation, char** argv) {
   if (!std::cout.flush())
     throw Error(Message::tr("Standard output could not be written. Is the disk full?"));
   return 0;
+}
+
+}  // namespace
+
+int execute(const Invocation& invocation, char** argv) {
+  for (const std::string& note : invocation.notes) std::cerr << note << '\n';
+  if (!invocation.saveScene.empty()) writeScene(invocation.saveScene, invocation.scene);
+  try {
+    return dispatch(invocation, argv);
+  } catch (const Cancelled&) {
+    throw interruption(invocation);
+  }
 }
 
 }  // namespace sierpinski

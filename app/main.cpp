@@ -22,8 +22,6 @@ int main(int argc, char** argv) {
     return invocation ? execute(*invocation, argv) : 0;
   } catch (const InputError& error) {
     return report(error.what(), badInput);
-  } catch (const Cancelled&) {
-    return report("Interrupted. No file was changed.", failure);
   } catch (const std::bad_alloc&) {
     return report(outOfMemory().text(), failure);
   } catch (const std::exception& error) {

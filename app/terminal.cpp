@@ -1,6 +1,5 @@
 #include "app/terminal.hpp"
 
-#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <cstdio>
@@ -32,10 +31,8 @@ void noteInterrupt(int number) {
 
 bool errorsGoToTerminal() { return isatty(fileno(stderr)) != 0; }
 
-Terminal::Terminal(const Scene& scene)
-    : mayUseExact_(std::ranges::any_of(scene.runs,
-                                       [](const Run& run) { return run.scheme != Scheme::Exact; })),
-      task_{stop_.get_token(), [this](Seconds left) { report(left); }},
+Terminal::Terminal()
+    : task_{stop_.get_token(), [this](Seconds left) { report(left); }},
       watcher_([this](const std::stop_token& done) {
         while (!done.stop_requested() && !interrupted())
           std::this_thread::sleep_for(std::chrono::milliseconds(10));
@@ -56,10 +53,6 @@ void Terminal::report(Seconds left) {
   const Clock::time_point now = Clock::now();
   if (now < nextReport_) return;
   clearLine();
-  if (left > Seconds(30) && std::exchange(mayUseExact_, false)) {
-    std::cerr
-        << "If it is the stepping that takes long: --scheme exact reaches any time at once.\n";
-  }
   const Seconds passed = now - began_;
   lineOpen_ = errorsGoToTerminal();
   nextReport_ = now + std::chrono::milliseconds(lineOpen_ ? 250 : 5000);

@@ -14,7 +14,7 @@ bool errorsGoToTerminal();
 /// Shows a long command's progress on standard error, and turns Ctrl+C into an orderly stop.
 class Terminal {
  public:
-  explicit Terminal(const Scene& scene);
+  Terminal();
   Terminal(const Terminal&) = delete;
   Terminal& operator=(const Terminal&) = delete;
   ~Terminal();
@@ -28,7 +28,6 @@ class Terminal {
   void report(Seconds left);
   void clearLine();
 
-  bool mayUseExact_;
   bool lineOpen_ = false;
   Clock::time_point began_ = Clock::now();
   Clock::time_point nextReport_ = began_ + std::chrono::seconds(1);

@@ -10,11 +10,16 @@ add_library(
   scene/scene_file.cpp
   scene/settings.cpp
   scene/start.cpp
+  scene/touch_list.cpp
   simulation/checkpoints.cpp
+  simulation/evolution.cpp
+  simulation/exact_evolution.cpp
   simulation/frame.cpp
   simulation/history.cpp
   simulation/memory.cpp
+  simulation/pace.cpp
   simulation/simulation.cpp
+  simulation/stepped_evolution.cpp
   simulation/time_axis.cpp
   simulation/touches.cpp
   picture/colour_scale.cpp

@@ -1,6 +1,6 @@
 add_subdirectory(files)
 
-find_package(QCustomPlotQt6 REQUIRED)
+include(plots/qcustomplot.cmake)
 
 # Pictures and exports: all that the command line shares with the window.
 add_library(
@@ -14,6 +14,7 @@ add_library(
   render/mesh.cpp
   render/overlay.cpp
   render/picture.cpp
+  render/probe.cpp
   render/render_worker.cpp
   render/renderer.cpp
   render/stage.cpp
@@ -35,6 +36,7 @@ endif()
 add_library(
   sierpinski_ui STATIC
   document/document.cpp
+  document/edit_history.cpp
   document/library.cpp
   document/preferences.cpp
   document/recovery.cpp
@@ -44,13 +46,16 @@ add_library(
   lessons/gallery.cpp
   lessons/lesson_card.cpp
   lessons/lesson_editor.cpp
+  lessons/shelf.cpp
   panels/look_controls.cpp
   panels/problem_controls.cpp
   panels/range_controls.cpp
-  panels/scheme_controls.cpp
+  panels/run_tabs.cpp
   panels/side_bar.cpp
   panels/stability_notice.cpp
   panels/status_strip.cpp
+  panels/step_controls.cpp
+  panels/step_strip.cpp
   panels/transport.cpp
   playback/player.cpp
   playback/solver_thread.cpp
@@ -68,19 +73,22 @@ add_library(
   widgets/controls.cpp
   widgets/dialogs.cpp
   widgets/entry.cpp
+  widgets/folding_row.cpp
   widgets/look.cpp
   widgets/marked_slider.cpp
   widgets/notice.cpp
   window/help.cpp
+  window/keys.cpp
   window/main_window.cpp
   window/menus.cpp
   window/recovery_notice.cpp
   window/scene_files.cpp
-  window/screenshots.cpp)
+  window/screenshots.cpp
+  window/workspace.cpp)
 target_link_libraries(
   sierpinski_ui
   PUBLIC sierpinski_render Qt6::Widgets
-  PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+  PRIVATE qcustomplot)
 # As objects: from an archive, the linker would drop resources that no code refers to.
 target_sources(sierpinski_ui INTERFACE $<TARGET_OBJECTS:sierpinski_resources>)
 set_target_properties(sierpinski_render sierpinski_ui PROPERTIES AUTOMOC ON)

@@ -1,5 +1,6 @@
 # What users type and save: numbers, formulas, text files and tables of cells.
 find_package(utf8cpp REQUIRED)
+find_package(ZLIB REQUIRED)
 
 add_library(
   sierpinski_io STATIC
@@ -14,8 +15,10 @@ add_library(
   formula/vocabulary.cpp
   numbers.cpp
   pending_file.cpp
-  text.cpp)
+  png_text.cpp
+  text.cpp
+  user_paths.cpp)
 target_link_libraries(
   sierpinski_io
   PUBLIC sierpinski_core
-  PRIVATE utf8::cpp)
+  PRIVATE utf8::cpp ZLIB::ZLIB)

@@ -1,8 +1,9 @@
 #include "core/io/pending_file.hpp"
 
 #include <cerrno>
-#include <fstream>
+#include <charconv>
 #include <locale>
+#include <memory>
 #include <random>
 #include <string>
 #include <utility>
@@ -58,29 +59,75 @@ fs::path followLinks(fs::path path) {
   return path;
 }
 
+using OpenFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+OpenFile openToWrite(const fs::path& path, bool append) {
+#ifdef _WIN32
+  return {_wfopen(path.c_str(), append ? L"ab" : L"wb"), std::fclose};
+#else
+  // A descriptor of ours is shared, not opened anew. Whoever writes to it next then goes on where
+  // we stopped, and a socket works too.
+  const fs::path folder = path.parent_path();
+  if (folder == "/dev/fd" || folder == "/proc/self/fd") {
+    const std::string name = toText(path.filename());
+    int number = -1;
+    std::from_chars(name.data(), name.data() + name.size(), number);
+    const int copy = fcntl(number, F_DUPFD_CLOEXEC, 0);
+    OpenFile file(fdopen(copy, "wb"), std::fclose);
+    if (!file && copy >= 0) close(copy);
+    return file;
+  }
+  return {std::fopen(path.c_str(), append ? "abe" : "wbe"), std::fclose};
+#endif
+}
+
 /// A stream only tells that it failed. This keeps the system's first reason.
-class CauseKeepingBuffer : public std::filebuf {
+class CauseKeepingBuffer : public std::streambuf {
  public:
+  explicit CauseKeepingBuffer(std::FILE* file) : file_(file) {}
   [[nodiscard]] std::error_code cause() const { return cause_; }
 
  protected:
   int_type overflow(int_type character) override {
-    const int_type result = std::filebuf::overflow(character);
-    if (result == traits_type::eof() && !cause_) cause_ = lastSystemError();
-    return result;
+    if (character == traits_type::eof()) return traits_type::not_eof(character);
+    return succeeded(std::fputc(character, file_) != EOF) ? character : traits_type::eof();
   }
 
   std::streamsize xsputn(const char* bytes, std::streamsize count) override {
-    const std::streamsize written = std::filebuf::xsputn(bytes, count);
-    if (written < count && !cause_) cause_ = lastSystemError();
-    return written;
+    return succeeded(count == 0 || std::fwrite(bytes, count, 1, file_) == 1) ? count : 0;
+  }
+
+  int sync() override { return succeeded(std::fflush(file_) == 0) ? 0 : -1; }
+
+  pos_type seekoff(off_type offset, std::ios::seekdir from, std::ios::openmode /*mode*/) override {
+    const int origin = from == std::ios::beg   ? SEEK_SET
+                       : from == std::ios::cur ? SEEK_CUR
+                                               : SEEK_END;
+    return succeeded(std::fseek(file_, static_cast<long>(offset), origin) == 0) ? std::ftell(file_)
+                                                                                : -1;
+  }
+
+  pos_type seekpos(pos_type position, std::ios::openmode mode) override {
+    return seekoff(position, std::ios::beg, mode);
   }
 
  private:
+  bool succeeded(bool success) {
+    if (!success && !cause_) cause_ = lastSystemError();
+    return success;
+  }
+
+  std::FILE* file_;
   std::error_code cause_;
 };
 
 }  // namespace
+
+bool isStream(const fs::path& path) {
+  std::error_code unknown;
+  const fs::path destination = followLinks(fs::absolute(path, unknown));
+  return namesDescriptor(destination) || fs::is_other(fs::status(destination, unknown));
+}
 
 PendingFile::PendingFile(const fs::path& target) : target_(target) {
   std::error_code cause;
@@ -91,7 +138,7 @@ PendingFile::PendingFile(const fs::path& target) : target_(target) {
   if (fs::is_directory(old) || !destination_.has_filename()) {
     throw failure(Message::tr("it is a folder"));
   }
-  if (fs::is_other(old) || namesDescriptor(destination_)) {
+  if (isStream(destination_)) {
     temporary_ = destination_;
     return;
   }
@@ -131,17 +178,33 @@ PendingFile::~PendingFile() {
 }
 
 void PendingFile::write(const std::function<void(std::ostream&)>& contents) {
-  CauseKeepingBuffer buffer;
-  // Appending keeps what a redirected standard output already holds.
-  const auto mode =
-      std::ios::out | std::ios::binary | (ownsTemporary_ ? std::ios::trunc : std::ios::app);
-  if (!buffer.open(temporary_, mode)) throw failure(lastSystemError());
+  OpenFile file = openToWrite(temporary_, !ownsTemporary_);
+  fill(file.get(), contents);
+  if (std::fclose(file.release()) != 0) throw failure(lastSystemError());
+}
+
+void PendingFile::writeSeeking(const std::function<void(std::ostream&)>& contents) {
+  if (ownsTemporary_) return write(contents);
+  const OpenFile scratch(std::tmpfile(), std::fclose);
+  fill(scratch.get(), contents);
+  std::rewind(scratch.get());
+  write([&](std::ostream& out) {
+    std::string block(std::size_t{1} << 16, '\0');
+    while (const std::size_t size = std::fread(block.data(), 1, block.size(), scratch.get())) {
+      if (!out.write(block.data(), static_cast<std::streamsize>(size))) return;
+    }
+    if (std::ferror(scratch.get()) != 0) throw failure(lastSystemError());
+  });
+}
+
+void PendingFile::fill(std::FILE* file, const std::function<void(std::ostream&)>& contents) const {
+  if (file == nullptr) throw failure(lastSystemError());
+  CauseKeepingBuffer buffer(file);
   std::ostream out(&buffer);
   out.imbue(std::locale::classic());
   contents(out);
-  if (!out.flush() || buffer.cause() || !buffer.close()) {
+  if (!out.flush() || buffer.cause())
     throw failure(buffer.cause() ? buffer.cause() : lastSystemError());
-  }
 }
 
 void PendingFile::commit() {

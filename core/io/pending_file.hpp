@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdio>
 #include <filesystem>
 #include <functional>
 #include <ostream>
@@ -9,10 +10,13 @@
 
 namespace sierpinski {
 
+/// Whether the path is that of a device, a pipe or an open descriptor, such as /dev/stdout.
+bool isStream(const std::filesystem::path& path);
+
 /// A file that is written under a temporary name and takes its real name once it is whole.
 /// Until commit(), and if anything fails, the file that had that name is untouched.
 ///
-/// A device or pipe, such as /dev/stdout, cannot be replaced, and is written directly.
+/// A stream cannot be replaced, and is written directly.
 class PendingFile {
  public:
   /// Makes the empty temporary file. Throws Error, with the cause, if the place is not writable.
@@ -23,11 +27,12 @@ class PendingFile {
   ~PendingFile();
 
   [[nodiscard]] const std::filesystem::path& target() const { return target_; }
-  /// An absolute path, for writers that open the file themselves.
-  [[nodiscard]] const std::filesystem::path& temporary() const { return temporary_; }
 
   /// Fills the temporary file. Throws Error, with the cause, if not every byte was stored.
   void write(const std::function<void(std::ostream&)>& contents);
+  /// The same for contents that go back over what they wrote. For a device or a pipe, which cannot
+  /// do that, they wait in a scratch file.
+  void writeSeeking(const std::function<void(std::ostream&)>& contents);
   void commit();
 
   /// The error that names the target and says why it could not be written.
@@ -35,6 +40,7 @@ class PendingFile {
 
  private:
   [[nodiscard]] Error failure(std::error_code cause) const;
+  void fill(std::FILE* file, const std::function<void(std::ostream&)>& contents) const;
 
   std::filesystem::path target_;
   std::filesystem::path destination_;  ///< The target, with symbolic links followed.

@@ -11,15 +11,16 @@ namespace {
 /// Checks the text in one pass before any of it is built, so that refusals are quick.
 class JsonChecker : public Json::json_sax_t {
  public:
-  JsonChecker(std::string_view text, int maxNesting) : text_(text), maxNesting_(maxNesting) {}
+  JsonChecker(std::string_view text, int maxNesting, std::size_t maxValues)
+      : text_(text), maxNesting_(maxNesting), maxValues_(maxValues) {}
 
-  bool null() override { return true; }
-  bool boolean(bool /*value*/) override { return true; }
-  bool number_integer(number_integer_t /*value*/) override { return true; }
-  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-  bool string(string_t& /*value*/) override { return true; }
-  bool binary(binary_t& /*value*/) override { return true; }
+  bool null() override { return count(); }
+  bool boolean(bool /*value*/) override { return count(); }
+  bool number_integer(number_integer_t /*value*/) override { return count(); }
+  bool number_unsigned(number_unsigned_t /*value*/) override { return count(); }
+  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return count(); }
+  bool string(string_t& /*value*/) override { return count(); }
+  bool binary(binary_t& /*value*/) override { return count(); }
   bool start_object(std::size_t /*size*/) override { return open(); }
   bool start_array(std::size_t /*size*/) override { return open(); }
   bool end_object() override { return close(); }
@@ -46,12 +47,18 @@ class JsonChecker : public Json::json_sax_t {
   }
 
  private:
+  bool count() {
+    if (++values_ > maxValues_)
+      throw InputError(Message::tr("Give at most %1 values.").arg(maxValues_));
+    return true;
+  }
+
   bool open() {
     if (std::ssize(keys_) == maxNesting_) {
       throw InputError(Message::tr("Brackets are nested more than %1 deep.").arg(maxNesting_));
     }
     keys_.emplace_back();
-    return true;
+    return count();
   }
 
   bool close() {
@@ -66,13 +73,15 @@ class JsonChecker : public Json::json_sax_t {
 
   std::string_view text_;
   int maxNesting_;
+  std::size_t maxValues_;
+  std::size_t values_ = 0;
   std::vector<std::set<std::string>> keys_;
 };
 
 }  // namespace
 
-Json parseJson(const std::string& text, int maxNesting) {
-  JsonChecker checker(text, maxNesting);
+Json parseJson(const std::string& text, int maxNesting, std::size_t maxValues) {
+  JsonChecker checker(text, maxNesting, maxValues);
   Json::sax_parse(text, &checker, Json::input_format_t::json, true, true);
   return Json::parse(text, nullptr, true, true);
 }

@@ -11,8 +11,8 @@ namespace sierpinski {
 
 using Json = nlohmann::ordered_json;
 
-/// Takes comments. Refuses a repeated key and nesting deeper than `maxNesting`.
-Json parseJson(const std::string& text, int maxNesting);
+/// Takes comments. Refuses a repeated key, and text past either limit.
+Json parseJson(const std::string& text, int maxNesting, std::size_t maxValues);
 
 /// A value as it would be typed on the command line. A list of numbers is joined by commas.
 std::string jsonToText(const Json& value);

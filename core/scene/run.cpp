@@ -9,10 +9,23 @@
 
 namespace sierpinski {
 
-double roundDown(double value) {
+namespace {
+
+/// `round` makes a whole number of the first two digits of `value`.
+double toTwoDigits(double value, double (*round)(double)) {
   const double unit = std::pow(10.0, std::floor(std::log10(value)) - 1);
   // Through text, so that the result is the double nearest to a two-digit decimal.
-  return parseNumber(formatNumber(std::floor(value / unit * (1 + 1e-13)) * unit, 2));
+  return parseNumber(formatNumber(round(value / unit) * unit, 2));
+}
+
+}  // namespace
+
+double roundDown(double value) {
+  return toTwoDigits(value, [](double digits) { return std::floor(digits * (1 + 1e-13)); });
+}
+
+double roundUp(double value) {
+  return toTwoDigits(value, [](double digits) { return std::ceil(digits * (1 - 1e-13)); });
 }
 
 double automaticStep(const Problem& problem, Scheme scheme) {
@@ -105,7 +118,7 @@ void addTouch(Run& run, const Touch& touch) {
   if (run.touches.size() >= maxTouches) {
     throw InputError(Message::tr("A run holds at most %1 touches.").arg(maxTouches));
   }
-  run.touches.insert(std::ranges::upper_bound(run.touches, touch.time, {}, &Touch::time), touch);
+  run.touches.add(touch);
 }
 
 }  // namespace sierpinski

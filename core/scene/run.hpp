@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/scene/start.hpp"
+#include "core/scene/touch_list.hpp"
 #include "sierpinski/solver.hpp"
 
 namespace sierpinski {
@@ -15,22 +16,6 @@ inline constexpr double shortestStep = 1e-30;
 inline constexpr std::size_t maxProbes = 8;
 inline constexpr std::size_t maxTouches = 200'000;
 
-/// A change that the user made to the field at some time. It means the same on every level.
-struct Touch {
-  enum class Kind {
-    Brush,   ///< Sets everything within `radius` of the cell's centre to the temperature.
-    Spline,  ///< Adds the harmonic spline of the vertex, with the temperature as its peak.
-  };
-
-  Kind kind = Kind::Brush;
-  double time = 0;
-  Vertex at;
-  double radius = 0;
-  double temperature = 1;
-
-  bool operator==(const Touch&) const = default;
-};
-
 /// One problem and the way in which it is solved.
 struct Run {
   Problem problem{Simplex(3, 6)};
@@ -40,7 +25,7 @@ struct Run {
   std::optional<double> step;
   int stepLevel = 0;
   bool allowUnstable = false;
-  std::vector<Touch> touches;  ///< In order of time.
+  TouchList touches;
   std::vector<Address> probes;
 
   [[nodiscard]] const Simplex& simplex() const { return problem.simplex; }
@@ -65,8 +50,9 @@ double growthPerStep(const Run& run);
 /// Throws InputError, naming a step that would work, if the run is unstable without leave.
 void checkStep(const Run& run);
 
-/// `value` cut down to two significant digits.
+/// `value` with two significant digits.
 double roundDown(double value);
+double roundUp(double value);
 
 /// Throws InputError beyond ±largestTemperature.
 double parseTemperature(std::string_view text);

@@ -97,4 +97,12 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
+/// The step of the first run that takes steps.
+inline std::optional<double> clockStep(const Scene& scene) {
+  for (const Run& run : scene.runs) {
+    if (run.scheme != Scheme::Exact) return timeStep(run);
+  }
+  return std::nullopt;
+}
+
 }  // namespace sierpinski

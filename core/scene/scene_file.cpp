@@ -7,6 +7,7 @@
 
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
+#include "core/io/user_paths.hpp"
 #include "core/scene/json_section.hpp"
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
@@ -92,12 +93,13 @@ void readInitial(const Json& value, Run& run, const std::filesystem::path& folde
   run.start = FileStart{path, std::make_shared<const CellTable>(std::move(table))};
 }
 
-Json writeInitial(const Run& run) {
+/// Scenes are published, so they do not tell where their author keeps files.
+Json writeInitial(const Run& run, const std::filesystem::path& folder) {
   const auto* file = std::get_if<FileStart>(&run.start);
-  if (file == nullptr || file->table->values.size() > maxEmbeddedCells) {
-    return toString(run.start, run.simplex().corners());
-  }
-  return {{"file", toText(file->path)}, {"values", file->table->values}};
+  if (file == nullptr) return toString(run.start, run.simplex().corners());
+  if (file->table->values.size() > maxEmbeddedCells)
+    return "file:" + referenceTo(file->path, folder);
+  return {{"file", toText(file->path.filename())}, {"values", file->table->values}};
 }
 
 Touch readTouch(const Json& value, int corners) {
@@ -142,11 +144,9 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   section.read("corners", [&](const Json& v) { readCorners(v, run); });
   section.read("initial", [&](const Json& v) { readInitial(v, run, folder); });
   section.read("touches", [&](const Json& list) {
-    run.touches.clear();
-    for (const Json& item : jsonList(list, maxTouches)) {
-      run.touches.push_back(readTouch(item, corners));
-    }
-    std::ranges::stable_sort(run.touches, {}, &Touch::time);
+    std::vector<Touch> touches;
+    for (const Json& item : jsonList(list, maxTouches)) touches.push_back(readTouch(item, corners));
+    run.touches = TouchList(std::move(touches));
   });
   section.read("probes", [&](const Json& list) {
     run.probes.clear();
@@ -157,16 +157,16 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   section.finish();
 }
 
-Json writeRun(const Run& run) {
+Json writeRun(const Run& run, const std::filesystem::path& folder) {
   const int corners = run.simplex().corners();
   Json json = writeSettings("", runSettings(), run);
   for (int corner = 0; corner < corners; ++corner) {
     const Corner& condition = run.problem.corners.at(corner);
     json["corners"][cornerName(corner)] = condition ? Json(*condition) : Json("insulated");
   }
-  json["initial"] = writeInitial(run);
+  json["initial"] = writeInitial(run, folder);
   Json touches = Json::array();
-  for (const Touch& touch : run.touches) touches.push_back(writeTouch(touch, corners));
+  for (const Touch& touch : run.touches.all()) touches.push_back(writeTouch(touch, corners));
   json["touches"] = std::move(touches);
   json["probes"] = Json::array();
   for (const Address probe : run.probes) json["probes"].push_back(toString(probe, corners));
@@ -211,7 +211,7 @@ void readHeader(JsonSection& section) {
 }  // namespace
 
 Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
-  const Json document = parseJson(decodeText(std::move(bytes)), maxSceneNesting);
+  const Json document = parseJson(decodeText(std::move(bytes)), maxSceneNesting, maxSceneValues);
   JsonSection top(document);
   readHeader(top);
 
@@ -234,13 +234,18 @@ Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
   return scene;
 }
 
-std::string sceneText(const Scene& scene) {
+std::string sceneText(const Scene& scene, const std::filesystem::path& destination) {
+  std::filesystem::path folder;
+  if (!destination.empty()) {
+    folder = isStream(destination) ? std::filesystem::current_path()
+                                   : absolute(destination).parent_path();
+  }
   Json json{{"format", formatName}, {"version", sceneVersion}};
   if (scene.lesson) {
     for (const LessonPart& part : lessonParts) json["lesson"][part.key] = *scene.lesson.*part.text;
   }
-  json["problem"] = writeRun(scene.runs.front());
-  if (scene.runs.size() > 1) json["compare"] = writeRun(scene.runs.back());
+  json["problem"] = writeRun(scene.runs.front(), folder);
+  if (scene.runs.size() > 1) json["compare"] = writeRun(scene.runs.back(), folder);
   for (const std::string name : {"time", "view"}) {
     json[name] = writeSettings(name + ".", sceneSettings(), scene);
   }
@@ -253,7 +258,7 @@ std::string sceneText(const Scene& scene) {
 }
 
 void writeScene(const std::filesystem::path& path, const Scene& scene) {
-  const std::string text = sceneText(scene);
+  const std::string text = sceneText(scene, path);
   writeFile(path, [&](std::ostream& out) { out << text; });
 }
 

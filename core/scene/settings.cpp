@@ -42,7 +42,7 @@ Setting<Scene> numberSetting(const char* option, const char* key, const char* he
 void readShape(Run& run, std::string_view text) {
   const std::string name = lowerCase(trimmed(text));
   const std::string_view prefix = "simplex:";
-  if (const auto* known = std::ranges::find(shapeNames, name); known != shapeNames.end()) {
+  if (const auto known = std::ranges::find(shapeNames, name); known != shapeNames.end()) {
     setShape(run, minCorners + static_cast<int>(known - shapeNames.begin()));
   } else if (name.starts_with(prefix)) {
     setShape(run,
@@ -80,10 +80,13 @@ void endAt(Scene& scene, double time) {
   scene.timeline.now.reset();
 }
 
-void readSteps(Scene& scene, std::string_view text) {
-  const double h = timeStep(scene.runs.front());
+double parseTimeOfStep(std::string_view text, double h) {
   const double most = std::min(latestTime / h, static_cast<double>(mostSteps));
-  endAt(scene, h * static_cast<double>(parseInteger(text, 0, static_cast<std::int64_t>(most))));
+  return h * static_cast<double>(parseInteger(text, 0, static_cast<std::int64_t>(most)));
+}
+
+void readSteps(Scene& scene, std::string_view text) {
+  endAt(scene, parseTimeOfStep(text, timeStep(scene.runs.front())));
 }
 
 void readMoment(Scene& scene, std::string_view text) {
@@ -250,6 +253,18 @@ std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most) {
   }
   if (steps.size() > most) throw InputError(Message::tr("Give at most %1 values.").arg(most));
   return steps;
+}
+
+double parseMoment(const Scene& scene, std::string_view text) {
+  text = trimmed(text);
+  const std::string letter = lowerCase(text.substr(0, 1));
+  if (letter == "t" || letter == "k") text = trimmed(text.substr(1));
+  if (text.starts_with('=')) text.remove_prefix(1);
+  if (letter != "k") return parseBetween(text, 0, latestTime);
+  const std::optional<double> h = clockStep(scene);
+  if (!h)
+    throw InputError(Message::tr("The exact scheme takes no steps. Give a time, such as 0.01."));
+  return parseTimeOfStep(text, *h);
 }
 
 std::string formatSteps(const std::vector<std::int64_t>& steps) {

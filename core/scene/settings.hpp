@@ -30,6 +30,9 @@ std::optional<double> parseStep(std::string_view text);
 Corner parseCorner(std::string_view text);
 std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most);
 
+/// The time that text such as "0.01", "t = 0.01" or "k = 500" names.
+double parseMoment(const Scene& scene, std::string_view text);
+
 std::string formatSteps(const std::vector<std::int64_t>& steps);
 
 /// Throws InputError if the parts of the scene do not go together.

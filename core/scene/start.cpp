@@ -6,6 +6,7 @@
 #include "core/io/formula.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
+#include "core/io/user_paths.hpp"
 #include "core/math/vertex_graph.hpp"
 #include "core/scene/run.hpp"
 #include "sierpinski/error.hpp"
@@ -79,7 +80,7 @@ Start parseStart(std::string_view text, const Simplex& simplex, const std::files
       return FormulaStart{std::string(value)};
     }
     if (kind == "file" && !value.empty()) {
-      const std::filesystem::path path = folder / toPath(value);
+      const std::filesystem::path path = folder / typedPath(value);
       auto table = std::make_shared<const CellTable>(readCellTable(path, simplex.corners(), stop));
       return FileStart{std::filesystem::absolute(path), std::move(table)};
     }

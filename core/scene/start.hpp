@@ -43,12 +43,13 @@ struct ModeStart {
   bool operator==(const ModeStart&) const = default;
 };
 
-/// The values are read once, so that a scene outlives changes to the file.
+/// The values are read once, so that a scene outlives changes to the file, and its folder.
 struct FileStart {
   std::filesystem::path path;
   std::shared_ptr<const CellTable> table;
   bool operator==(const FileStart& other) const {
-    return path == other.path && (table == other.table || *table == *other.table);
+    return path.filename() == other.path.filename() &&
+           (table == other.table || *table == *other.table);
   }
 };
 

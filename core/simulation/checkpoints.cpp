@@ -39,8 +39,8 @@ const Checkpoint* Checkpoints::before(std::int64_t position) const {
   return after == kept_.begin() ? nullptr : &*std::prev(after);
 }
 
-void Checkpoints::dropIf(const std::function<bool(const Checkpoint&)>& outdated) {
-  std::erase_if(kept_, outdated);
+void Checkpoints::dropAfter(std::int64_t position) {
+  std::erase_if(kept_, [&](const Checkpoint& kept) { return kept.position > position; });
 }
 
 std::size_t Checkpoints::bytes() const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <vector>
 
@@ -11,9 +10,7 @@ namespace sierpinski {
 
 /// A state from which a run can go on.
 struct Checkpoint {
-  /// The work done so far: whole steps, or for the exact scheme the touches passed.
-  std::int64_t position = 0;
-  std::size_t touches = 0;  ///< How many of the run's touches are in the field.
+  std::int64_t position = 0;  ///< The work that is in the field: so many steps, or touches.
   std::shared_ptr<const Field> field;
 };
 
@@ -26,7 +23,7 @@ class Checkpoints {
   void add(const Checkpoint& checkpoint);
   /// The latest state at or before `position`, or null.
   [[nodiscard]] const Checkpoint* before(std::int64_t position) const;
-  void dropIf(const std::function<bool(const Checkpoint&)>& outdated);
+  void dropAfter(std::int64_t position);
 
   [[nodiscard]] std::size_t bytes() const;
 

@@ -45,7 +45,7 @@ double Frame::valueAt(Address address) const {
 }
 
 double Frame::withoutNoise(double value) const {
-  const double noise = moment_.step ? 0 : 1e-11 * std::max(summary_.maximum, -summary_.minimum);
+  const double noise = moment_.noisy ? 1e-11 * std::max(summary_.maximum, -summary_.minimum) : 0;
   return std::abs(value) < noise ? 0 : value;
 }
 

@@ -23,6 +23,9 @@ struct Moment {
   double time = 0;
   std::optional<std::int64_t> step;  ///< None for the exact scheme.
   State state = State::Arrived;
+  double stepPart = 1;  ///< Below 1 if the last step was cut short to land on the time.
+  /// True if the field is a sum over poles, whose rounding errors reach even the coldest cells.
+  bool noisy = false;
 };
 
 /// The temperatures of one run at one time. It never changes, so threads share it freely.
@@ -46,7 +49,7 @@ class Frame {
   [[nodiscard]] std::span<const double> means(int level) const;
   /// The mean over a cell of any level.
   [[nodiscard]] double valueAt(Address address) const;
-  /// A value of this frame for reading out: 0 if it is only the exact scheme's rounding noise.
+  /// A value of this frame for reading out: 0 if it is only rounding noise.
   [[nodiscard]] double withoutNoise(double value) const;
 
  private:

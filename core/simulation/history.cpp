@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/simulation/pace.hpp"
 #include "core/simulation/simulation.hpp"
-#include "core/simulation/time_axis.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -19,6 +19,9 @@ std::vector<double> sampleTimes(const Scene& scene) {
     }
   }
   // A touch can come and go between two samples.
+  const std::vector<double> played =
+      Pace(scene, TimeAxis({0, scene.timeline.end}, Spacing::Log, firstChange(scene))).samples(200);
+  for (const double time : played) times.push_back(snapToStep(scene, time));
   constexpr std::size_t mostTouchSamples = 200;
   for (const Run& run : scene.runs) {
     const std::size_t stride = run.touches.size() / mostTouchSamples + 1;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <utility>
 
 #include "sierpinski/error.hpp"
 #include "sierpinski/problem.hpp"
@@ -11,9 +12,27 @@ namespace sierpinski {
 /// The bytes that this process can still take, where the system tells.
 std::optional<std::size_t> availableMemory();
 
-/// Throws Error if solving `problem` would not fit. Linux grants memory that it does not have and
-/// then kills the process, so waiting for std::bad_alloc is not enough.
-void checkMemory(const Problem& problem, std::optional<std::size_t> available);
+/// The memory that solving one problem will need, set aside for as long as this lives.
+///
+/// Linux grants memory that it does not have and then kills the process, so waiting for
+/// std::bad_alloc is not enough. And runs take their memory late and side by side, in the window,
+/// the plots and the exports, so the claims of the whole process are counted together.
+class MemoryClaim {
+ public:
+  /// Throws Error if the problem does not fit beside the other claims. Of `wantedBytes` more, it
+  /// gets what can be spared.
+  MemoryClaim(const Problem& problem, std::size_t wantedBytes);
+  MemoryClaim(MemoryClaim&& other) noexcept
+      : bytes_(std::exchange(other.bytes_, 0)), spareBytes_(other.spareBytes_) {}
+  MemoryClaim& operator=(MemoryClaim&&) = delete;
+  ~MemoryClaim();
+
+  [[nodiscard]] std::size_t spareBytes() const { return spareBytes_; }
+
+ private:
+  std::size_t bytes_ = 0;
+  std::size_t spareBytes_;
+};
 
 /// What to say after a std::bad_alloc.
 Message outOfMemory();

@@ -1,16 +1,14 @@
 #pragma once
 
-#include <chrono>
 #include <functional>
 #include <memory>
 #include <stop_token>
 
 #include "core/simulation/checkpoints.hpp"
-#include "core/simulation/frame.hpp"
+#include "core/simulation/evolution.hpp"
+#include "core/simulation/memory.hpp"
 
 namespace sierpinski {
-
-using Seconds = std::chrono::duration<double>;
 
 struct SimulationLimits {
   std::size_t checkpointBytes = std::size_t{256} << 20;
@@ -24,7 +22,8 @@ inline constexpr double watchedGrowth = 1e12;
 /// For runs that only go forward.
 inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
 
-/// Gives a run's frame at any time, in any order, always with the bits of an uninterrupted run.
+/// Gives a run's frame at any time, in any order, always with the same bits. It applies the
+/// touches, and leaves the time between them to an Evolution.
 class Simulation {
  public:
   /// Computes the start. Throws Error if it is not finite or memory is short, or Cancelled.
@@ -42,33 +41,25 @@ class Simulation {
   std::shared_ptr<const Frame> frameAt(double time, const std::stop_token& stop = {},
                                        const std::function<void(double)>& underway = {});
 
-  /// How long the steps between two times will take, judging by those so far.
+  /// How long it will take to go on between two times, judging by the work so far.
   [[nodiscard]] Seconds estimate(double from, double to) const;
   [[nodiscard]] std::size_t checkpointBytes() const { return checkpoints_.bytes(); }
 
  private:
-  using Clock = std::chrono::steady_clock;
-
-  Checkpoint resume(std::int64_t position, const std::stop_token& stop);
-  std::shared_ptr<const Frame> jumpTo(double time, const std::stop_token& stop);
-  std::shared_ptr<const Frame> stepTo(double time, Seconds patience, const std::stop_token& stop);
-  Checkpoint march(Checkpoint from, std::int64_t target, Seconds patience,
-                   const std::stop_token& stop);
-  void takeSteps(Field& u, std::int64_t& step, std::int64_t limit);
-  [[nodiscard]] std::int64_t stepOfTouch(std::size_t touch) const;
-  [[nodiscard]] bool hasBlownUp(std::int64_t step, const Field& u) const;
-  [[nodiscard]] Interval reach() const;
+  /// The state just after the last of at most `touches` touches that is at hand.
+  Checkpoint resume(std::size_t touches, const std::stop_token& stop);
+  [[nodiscard]] double stopOfTouch(std::size_t touch) const;
+  [[nodiscard]] std::size_t touchesDueBy(double time) const;
+  void findReach();
 
   Run run_;
-  SimulationLimits limits_;
-  double h_;
   double growth_;
-  /// An unstable run is looked at on multiples of this many steps, however it is asked for.
-  std::int64_t watchEvery_ = 0;
-  Solver solver_;
+  MemoryClaim memory_;
+  std::unique_ptr<Evolution> evolution_;
   Checkpoints checkpoints_;
   Interval startRange_;
-  Seconds perStep_{0};
+  Interval reach_;
+  Seconds perTouch_{0};
 };
 
 }  // namespace sierpinski

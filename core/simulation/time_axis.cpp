@@ -29,6 +29,12 @@ double TimeAxis::position(double time) const {
   return std::log1p((time - times_.low) / unit) / std::log1p(span / unit);
 }
 
+double TimeAxis::slope(double time) const {
+  const double span = times_.high - times_.low;
+  if (spacing_ == Spacing::Linear) return span;
+  return (time + origin_) * std::log1p(span / (times_.low + origin_));
+}
+
 std::vector<double> TimeAxis::samples(int count) const {
   std::vector<double> times(count);
   for (int i = 0; i < count; ++i) times[i] = time(count > 1 ? i / (count - 1.0) : 1);
@@ -48,13 +54,6 @@ double firstChange(const Scene& scene) {
                         run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run)));
   }
   return shortest;
-}
-
-std::optional<double> clockStep(const Scene& scene) {
-  for (const Run& run : scene.runs) {
-    if (run.scheme != Scheme::Exact) return timeStep(run);
-  }
-  return std::nullopt;
 }
 
 double snapToStep(const Scene& scene, double time) {

@@ -17,6 +17,8 @@ class TimeAxis {
 
   [[nodiscard]] double time(double position) const;
   [[nodiscard]] double position(double time) const;
+  /// How fast time grows with the position, there.
+  [[nodiscard]] double slope(double time) const;
   /// `count` evenly placed times, both ends included.
   [[nodiscard]] std::vector<double> samples(int count) const;
 
@@ -32,9 +34,6 @@ class TimeAxis {
 
 /// The shortest time in which any of the scene's runs visibly changes.
 double firstChange(const Scene& scene);
-
-/// The step of the first run that takes steps.
-std::optional<double> clockStep(const Scene& scene);
 
 /// The multiple of clockStep() nearest to `time`, or the end of the timeline.
 double snapToStep(const Scene& scene, double time);

@@ -4,14 +4,6 @@
 <context>
     <name>Charts</name>
     <message>
-        <source>%1, left</source>
-        <translation>%1, gauche</translation>
-    </message>
-    <message>
-        <source>%1, right</source>
-        <translation>%1, droite</translation>
-    </message>
-    <message>
         <source>Time t</source>
         <translation>Temps t</translation>
     </message>
@@ -37,11 +29,11 @@
     </message>
     <message>
         <source>Theory: slope %1</source>
-        <translation>Théorie : pente %1</translation>
+        <translation>Théorie&#xa0;: pente %1</translation>
     </message>
     <message>
         <source>Ordinary diffusion in %1D: slope %2</source>
-        <translation>Diffusion ordinaire en %1D : pente %2</translation>
+        <translation>Diffusion ordinaire en %1D&#xa0;: pente %2</translation>
     </message>
     <message>
         <source>Counting function</source>
@@ -70,6 +62,17 @@
     <message>
         <source>Largest L² error</source>
         <translation>Erreur L² maximale</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, calcul %2</translation>
+    </message>
+</context>
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>“%1” exists. Replace it?</source>
+        <translation>«&#xa0;%1&#xa0;» existe déjà. Le remplacer&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -104,7 +107,7 @@
     </message>
     <message>
         <source>Move the view; with a tool, turn it</source>
-        <translation>Déplacer la vue ; avec un outil, la tourner</translation>
+        <translation>Déplacer la vue&#xa0;; avec un outil, la tourner</translation>
     </message>
     <message>
         <source>Ctrl and arrows</source>
@@ -149,6 +152,14 @@
     <message>
         <source>About</source>
         <translation>À propos</translation>
+    </message>
+    <message>
+        <source>B, or F5</source>
+        <translation>B, ou F5</translation>
+    </message>
+    <message>
+        <source>Play or pause, from a clicker</source>
+        <translation>Lecture ou pause, à la télécommande</translation>
     </message>
 </context>
 <context>
@@ -213,6 +224,10 @@
         <source>%1 insulated</source>
         <translation>%1 isolé</translation>
     </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Calcul %1</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -226,11 +241,11 @@
     <name>Message</name>
     <message>
         <source>&apos;%1&apos; is not a whole number from %2 to %3.</source>
-        <translation>« %1 » n’est pas un entier compris entre %2 et %3.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un entier compris entre %2 et %3.</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation>Impossible de lire %1 : %2.</translation>
+        <translation>Impossible de lire %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MiB.</source>
@@ -238,7 +253,7 @@
     </message>
     <message>
         <source>The scene is too large to save: the limit is %1 MiB.</source>
-        <translation>La scène est trop grosse pour être enregistrée : la limite est de %1 Mio.</translation>
+        <translation>La scène est trop grosse pour être enregistrée&#xa0;: la limite est de %1 Mio.</translation>
     </message>
     <message>
         <source>The name %1 needs {frame} in it, as in heat-{frame}.png.</source>
@@ -246,7 +261,7 @@
     </message>
     <message>
         <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
-        <translation>« %1 » ne se termine pas par un format connu. Choisissez parmi : %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne se termine pas par un format connu. Choisissez parmi&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -269,7 +284,11 @@
     </message>
     <message>
         <source>Largest difference of cell means: %1</source>
-        <translation>Écart maximal des moyennes : %1</translation>
+        <translation>Écart maximal des moyennes&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Partial step</source>
+        <translation>Pas partiel</translation>
     </message>
 </context>
 <context>
@@ -338,7 +357,7 @@
     </message>
     <message>
         <source>The paper&apos;s norm: the L² error at the time when it is largest.</source>
-        <translation>La norme de l’article : l’erreur L² à l’instant où elle est la plus grande.</translation>
+        <translation>La norme de l’article&#xa0;: l’erreur L² à l’instant où elle est la plus grande.</translation>
     </message>
     <message>
         <source>Measuring…</source>
@@ -350,7 +369,7 @@
     </message>
     <message>
         <source>Observed orders, from each point to the next: %1</source>
-        <translation>Ordres observés, d’un point au suivant : %1</translation>
+        <translation>Ordres observés, d’un point au suivant&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -388,10 +407,6 @@
         <translation>L’aperçu prendra environ %1.</translation>
     </message>
     <message>
-        <source>“%1” exists. Replace it?</source>
-        <translation>« %1 » existe déjà. Le remplacer ?</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
     </message>
@@ -401,11 +416,11 @@
     </message>
     <message>
         <source>Saved “%1”.</source>
-        <translation>« %1 » est enregistré.</translation>
+        <translation>«&#xa0;%1&#xa0;» est enregistré.</translation>
     </message>
     <message>
         <source>Exporting: about %1 left</source>
-        <translation>Export : encore %1 environ</translation>
+        <translation>Export&#xa0;: encore %1 environ</translation>
     </message>
 </context>
 <context>
@@ -555,7 +570,7 @@
     </message>
     <message>
         <source>Arrow keys turn the view, or move the tool; + and - zoom.</source>
-        <translation>Les flèches tournent la vue ou déplacent l’outil ; + et - zooment.</translation>
+        <translation>Les flèches tournent la vue ou déplacent l’outil&#xa0;; + et - zooment.</translation>
     </message>
 </context>
 <context>
@@ -701,10 +716,6 @@
         <translation>L’échelle logarithmique montre la faible chaleur partie en avant.</translation>
     </message>
     <message>
-        <source>Change the look</source>
-        <translation>Changer l’aspect</translation>
-    </message>
-    <message>
         <source>Blue to red</source>
         <translation>Du bleu au rouge</translation>
     </message>
@@ -765,11 +776,15 @@
     </message>
     <message>
         <source>Saved “%1”.</source>
-        <translation>« %1 » est enregistré.</translation>
+        <translation>«&#xa0;%1&#xa0;» est enregistré.</translation>
     </message>
     <message>
         <source>An export is still running. Give it up?</source>
-        <translation>Un export est encore en cours. L’abandonner ?</translation>
+        <translation>Un export est encore en cours. L’abandonner&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The language changes when the export is closed.</source>
+        <translation>La langue changera à la fermeture de l’export.</translation>
     </message>
 </context>
 <context>
@@ -852,7 +867,7 @@
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation>&amp;Annuler : %1</translation>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
     </message>
     <message>
         <source>&amp;Copy the picture</source>
@@ -861,10 +876,6 @@
     <message>
         <source>&amp;Reset the view</source>
         <translation>&amp;Recadrer la vue</translation>
-    </message>
-    <message>
-        <source>Change the level</source>
-        <translation>Changer le niveau</translation>
     </message>
     <message>
         <source>One level &amp;finer</source>
@@ -915,10 +926,6 @@
         <translation>&amp;Deux calculs côte à côte</translation>
     </message>
     <message>
-        <source>Compare</source>
-        <translation>Comparer</translation>
-    </message>
-    <message>
         <source>Look</source>
         <translation>Vue</translation>
     </message>
@@ -963,23 +970,27 @@
         <translation>À &amp;propos</translation>
     </message>
     <message>
-        <source>The language changes at the next start.</source>
-        <translation>La langue changera au prochain démarrage.</translation>
-    </message>
-    <message>
         <source>As the system</source>
         <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>Show or hide the &amp;side bar</source>
+        <translation>Afficher ou masquer le pa&amp;nneau latéral</translation>
+    </message>
+    <message>
+        <source>&amp;Go to a time or step</source>
+        <translation>Aller à un &amp;instant ou à un pas</translation>
     </message>
 </context>
 <context>
     <name>sierpinski::Message</name>
     <message>
         <source>Two columns are named &apos;%1&apos;.</source>
-        <translation>Deux colonnes s’appellent « %1 ».</translation>
+        <translation>Deux colonnes s’appellent «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>No header names the columns &apos;address&apos; and &apos;u&apos;. The file starts with &apos;%1&apos;.</source>
-        <translation>Aucun en-tête ne nomme les colonnes « address » et « u ». Le fichier commence par « %1 ».</translation>
+        <translation>Aucun en-tête ne nomme les colonnes «&#xa0;address&#xa0;» et «&#xa0;u&#xa0;». Le fichier commence par «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The row has more fields than the header. Write decimals like 0.5, or put them in quotes.</source>
@@ -1003,7 +1014,7 @@
     </message>
     <message>
         <source>Cell %1 has no value in the column &apos;u&apos;.</source>
-        <translation>La cellule %1 n’a pas de valeur dans la colonne « u ».</translation>
+        <translation>La cellule %1 n’a pas de valeur dans la colonne «&#xa0;u&#xa0;».</translation>
     </message>
     <message>
         <source>The table has no rows below its header.</source>
@@ -1011,11 +1022,11 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation>Ligne %1 : %2</translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The formula has no finite value in cell %1.</source>
@@ -1027,59 +1038,35 @@
     </message>
     <message>
         <source>At position %1 of the formula: %2</source>
-        <translation>À la position %1 de la formule : %2</translation>
+        <translation>À la position %1 de la formule&#xa0;: %2</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not expected here. Write a formula like 2*exp(-x^2).</source>
-        <translation>« %1 » n’est pas attendu ici. Écrivez une formule comme 2*exp(-x^2).</translation>
-    </message>
-    <message>
-        <source>a comma only separates a function&apos;s arguments. Write decimals like 0.5.</source>
-        <translation>une virgule ne sert qu’à séparer les arguments d’une fonction. Écrivez les décimaux comme 0.5.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas attendu ici. Écrivez une formule comme 2*exp(-x^2).</translation>
     </message>
     <message>
         <source>The formula has %1 characters. The limit is %2.</source>
         <translation>La formule compte %1 caractères. La limite est %2.</translation>
     </message>
     <message>
-        <source>&apos;=&apos; is not accepted. Write only the right-hand side, or compare with &apos;==&apos;.</source>
-        <translation>« = » n’est pas accepté. N’écrivez que le membre de droite, ou comparez avec « == ».</translation>
-    </message>
-    <message>
-        <source>comparisons cannot be chained. Write 0&lt;x &amp;&amp; x&lt;1.</source>
-        <translation>les comparaisons ne s’enchaînent pas. Écrivez 0&lt;x &amp;&amp; x&lt;1.</translation>
-    </message>
-    <message>
         <source>a value is missing.</source>
         <translation>il manque une valeur.</translation>
-    </message>
-    <message>
-        <source>a closing bracket is missing.</source>
-        <translation>il manque une parenthèse fermante.</translation>
     </message>
     <message>
         <source>&apos;?&apos; needs a &apos;:&apos;, as in x&lt;0.5 ? 1 : 0.</source>
         <translation>« ? » demande un « : », comme dans x&lt;0.5 ? 1 : 0.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has the wrong number of arguments. Write decimals like 0.5.</source>
-        <translation>« %1 » n’a pas le bon nombre d’arguments. Écrivez les décimaux comme 0.5.</translation>
-    </message>
-    <message>
         <source>a function needs brackets, as in %1(x).</source>
         <translation>une fonction demande des parenthèses, comme dans %1(x).</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is unknown. Use numbers, x, y, z, pi, e and functions like sin(x).</source>
-        <translation>« %1 » est inconnu. Utilisez des nombres, x, y, z, pi, e et des fonctions comme sin(x).</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a finite number. Write one like 0.5, 0,5 or 5e-6.</source>
-        <translation>« %1 » n’est pas un nombre fini. Écrivez par exemple 0.5, 0,5 ou 5e-6.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre fini. Écrivez par exemple 0.5, 0,5 ou 5e-6.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; can be read in two ways. Write %2 or %3.</source>
-        <translation>« %1 » peut se lire de deux façons. Écrivez %2 ou %3.</translation>
+        <translation>«&#xa0;%1&#xa0;» peut se lire de deux façons. Écrivez %2 ou %3.</translation>
     </message>
     <message>
         <source>it is a folder</source>
@@ -1095,7 +1082,7 @@
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation>Impossible d’écrire %1 : %2.</translation>
+        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>the disk is full</source>
@@ -1107,19 +1094,19 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not an address: use the letters A to %2, as in ABB.</source>
-        <translation>« %1 » n’est pas une adresse : utilisez les lettres de A à %2, comme dans ABB.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse&#xa0;: utilisez les lettres de A à %2, comme dans ABB.</translation>
     </message>
     <message>
         <source>The address &quot;%1&quot; has %2 letters: use at most %3, as in %4.</source>
-        <translation>L’adresse « %1 » compte %2 lettres : utilisez-en au plus %3, comme dans %4.</translation>
+        <translation>L’adresse «&#xa0;%1&#xa0;» compte %2 lettres&#xa0;: utilisez-en au plus %3, comme dans %4.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a vertex: write an address, a dot and a corner from A to %2, as in ABB.A.</source>
-        <translation>« %1 » n’est pas un sommet : écrivez une adresse, un point et un coin de A à %2, comme dans ABB.A.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un sommet&#xa0;: écrivez une adresse, un point et un coin de A à %2, comme dans ABB.A.</translation>
     </message>
     <message>
         <source>Level %1 has no mode %2: use 1 to %3.</source>
-        <translation>Le niveau %1 n’a pas de mode %2 : choisissez de 1 à %3.</translation>
+        <translation>Le niveau %1 n’a pas de mode %2&#xa0;: choisissez de 1 à %3.</translation>
     </message>
     <message>
         <source>The field has %1 values, but %2 are needed.</source>
@@ -1127,27 +1114,27 @@
     </message>
     <message>
         <source>Level %1 is out of range: with %2 corners, use 0 to %3.</source>
-        <translation>Le niveau %1 est hors limites : avec %2 coins, choisissez de 0 à %3.</translation>
+        <translation>Le niveau %1 est hors limites&#xa0;: avec %2 coins, choisissez de 0 à %3.</translation>
     </message>
     <message>
         <source>A simplex cannot have %1 corners: use %2 to %3.</source>
-        <translation>Un simplexe ne peut pas avoir %1 coins : choisissez de %2 à %3.</translation>
+        <translation>Un simplexe ne peut pas avoir %1 coins&#xa0;: choisissez de %2 à %3.</translation>
     </message>
     <message>
         <source>The time cannot be %1: use 0 or more, such as 0.1.</source>
-        <translation>Le temps ne peut pas valoir %1 : choisissez 0 ou plus, par exemple 0.1.</translation>
+        <translation>Le temps ne peut pas valoir %1&#xa0;: choisissez 0 ou plus, par exemple 0.1.</translation>
     </message>
     <message>
         <source>The step cannot be %1: use more than 0, such as 1e-5.</source>
-        <translation>Le pas ne peut pas valoir %1 : choisissez plus que 0, par exemple 1e-5.</translation>
+        <translation>Le pas ne peut pas valoir %1&#xa0;: choisissez plus que 0, par exemple 1e-5.</translation>
     </message>
     <message>
         <source>Reaching t = %1 in steps of %2 takes too many of them: use a step of at least %3, or the exact scheme.</source>
-        <translation>Atteindre t = %1 par pas de %2 en demande trop : prenez un pas d’au moins %3, ou le schéma exact.</translation>
+        <translation>Atteindre t = %1 par pas de %2 en demande trop&#xa0;: prenez un pas d’au moins %3, ou le schéma exact.</translation>
     </message>
     <message>
         <source>The key &apos;%1&apos; is given twice.</source>
-        <translation>La clé « %1 » figure deux fois.</translation>
+        <translation>La clé «&#xa0;%1&#xa0;» figure deux fois.</translation>
     </message>
     <message>
         <source>Give at most %1 values.</source>
@@ -1155,7 +1142,7 @@
     </message>
     <message>
         <source>Line %1 is not valid JSON, near &apos;%2&apos;. Check its commas, quotes and brackets.</source>
-        <translation>La ligne %1 n’est pas du JSON valide, près de « %2 ». Vérifiez ses virgules, guillemets et crochets.</translation>
+        <translation>La ligne %1 n’est pas du JSON valide, près de «&#xa0;%2&#xa0;». Vérifiez ses virgules, guillemets et crochets.</translation>
     </message>
     <message>
         <source>Brackets are nested more than %1 deep.</source>
@@ -1171,15 +1158,15 @@
     </message>
     <message>
         <source>The key &apos;%1&apos; is unknown. The keys here are: %2.</source>
-        <translation>La clé « %1 » est inconnue. Les clés possibles ici sont : %2.</translation>
+        <translation>La clé «&#xa0;%1&#xa0;» est inconnue. Les clés possibles ici sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is unknown. Use one of: %2.</source>
-        <translation>« %1 » est inconnu. Choisissez parmi : %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» est inconnu. Choisissez parmi&#xa0;: %2.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is too large. Use a temperature from -1e100 to 1e100.</source>
-        <translation>« %1 » est trop grand. Choisissez une température entre -1e100 et 1e100.</translation>
+        <translation>«&#xa0;%1&#xa0;» est trop grand. Choisissez une température entre -1e100 et 1e100.</translation>
     </message>
     <message>
         <source>A run holds at most %1 touches.</source>
@@ -1191,11 +1178,11 @@
     </message>
     <message>
         <source>A touch needs either &apos;brush&apos; or &apos;spline&apos;.</source>
-        <translation>Une touche demande soit « brush », soit « spline ».</translation>
+        <translation>Une touche demande soit «&#xa0;brush&#xa0;», soit «&#xa0;spline&#xa0;».</translation>
     </message>
     <message>
         <source>The key &apos;version&apos; is missing. A scene needs &quot;version&quot;: %1.</source>
-        <translation>Il manque la clé « version ». Une scène doit contenir &quot;version&quot;: %1.</translation>
+        <translation>Il manque la clé «&#xa0;version&#xa0;». Une scène doit contenir &quot;version&quot;: %1.</translation>
     </message>
     <message>
         <source>This scene has format version %1, and this program reads up to version %2. Install a newer Sierpinski Heat.</source>
@@ -1203,11 +1190,11 @@
     </message>
     <message>
         <source>&apos;%1&apos; is not a corner and its condition. Use A to %2, as in A=1 or B=insulated.</source>
-        <translation>« %1 » n’est pas un coin avec sa condition. Utilisez A à %2, comme dans A=1 ou B=insulated.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un coin avec sa condition. Utilisez A à %2, comme dans A=1 ou B=insulated.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a colour range. Use frame, run, or LOW:HIGH such as 0:1.</source>
-        <translation>« %1 » n’est pas une plage de couleurs. Utilisez frame, run, ou BAS:HAUT comme 0:1.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une plage de couleurs. Utilisez frame, run, ou BAS:HAUT comme 0:1.</translation>
     </message>
     <message>
         <source>Give three numbers, as in 0.1,0,0.</source>
@@ -1215,15 +1202,15 @@
     </message>
     <message>
         <source>&apos;%1&apos; is out of range. Use a number from %2 to %3.</source>
-        <translation>« %1 » est hors limites. Choisissez un nombre entre %2 et %3.</translation>
+        <translation>«&#xa0;%1&#xa0;» est hors limites. Choisissez un nombre entre %2 et %3.</translation>
     </message>
     <message>
         <source>%1 A corner may also be &apos;insulated&apos;.</source>
-        <translation>%1 Un coin peut aussi être « insulated » (isolé).</translation>
+        <translation>%1 Un coin peut aussi être «&#xa0;insulated&#xa0;» (isolé).</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a start. Use spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 or file:PATH.</source>
-        <translation>« %1 » n’est pas un état initial. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un état initial. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
     </message>
     <message>
         <source>Level %1 needs about %2 MiB of memory, and %3 MiB are free. Choose a lower level.</source>
@@ -1243,7 +1230,7 @@
     </message>
     <message>
         <source>&apos;%1&apos; is not a size. Use width and height, as in 1920x1080.</source>
-        <translation>« %1 » n’est pas une taille. Donnez largeur et hauteur, comme dans 1920x1080.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une taille. Donnez largeur et hauteur, comme dans 1920x1080.</translation>
     </message>
     <message>
         <source>Give the steps to show, as in 0,10,100.</source>
@@ -1255,7 +1242,7 @@
     </message>
     <message>
         <source>Video needs an even width and height, so it was padded to %1×%2.</source>
-        <translation>Une vidéo demande une largeur et une hauteur paires : elle a été portée à %1×%2.</translation>
+        <translation>Une vidéo demande une largeur et une hauteur paires&#xa0;: elle a été portée à %1×%2.</translation>
     </message>
     <message>
         <source>JPEG and MP4 cannot be transparent. Use PNG, WebM or GIF.</source>
@@ -1271,7 +1258,7 @@
     </message>
     <message>
         <source>MP4, WebM and GIF need the ffmpeg program. Install it (on Debian: sudo apt install ffmpeg), or export numbered PNGs, which work without it.</source>
-        <translation>MP4, WebM et GIF demandent le programme ffmpeg. Installez-le (sous Debian : sudo apt install ffmpeg), ou exportez des PNG numérotés, qui s’en passent.</translation>
+        <translation>MP4, WebM et GIF demandent le programme ffmpeg. Installez-le (sous Debian&#xa0;: sudo apt install ffmpeg), ou exportez des PNG numérotés, qui s’en passent.</translation>
     </message>
     <message>
         <source>ffmpeg ended unexpectedly</source>
@@ -1311,15 +1298,7 @@
     </message>
     <message>
         <source>There is no display to open a window on (DISPLAY is &apos;%1&apos;). Start the program from a desktop, or use &apos;solve&apos; or &apos;render&apos;, which need none.</source>
-        <translation>Il n’y a pas d’écran où ouvrir une fenêtre (DISPLAY vaut « %1 »). Lancez le programme depuis un bureau, ou utilisez « solve » ou « render », qui s’en passent.</translation>
-    </message>
-    <message>
-        <source>There is no display, and the program Xvfb could not be started in its place. Install the package xvfb.</source>
-        <translation>Il n’y a pas d’écran, et le programme Xvfb n’a pas pu être lancé à sa place. Installez le paquet xvfb.</translation>
-    </message>
-    <message>
-        <source>This display does not offer OpenGL 3.2. Update the graphics driver, or install the package libgl1-mesa-dri and start the program with LIBGL_ALWAYS_SOFTWARE=1.</source>
-        <translation>Cet écran n’offre pas OpenGL 3.2. Mettez à jour le pilote graphique, ou installez le paquet libgl1-mesa-dri et lancez le programme avec LIBGL_ALWAYS_SOFTWARE=1.</translation>
+        <translation>Il n’y a pas d’écran où ouvrir une fenêtre (DISPLAY vaut «&#xa0;%1&#xa0;»). Lancez le programme depuis un bureau, ou utilisez «&#xa0;solve&#xa0;» ou «&#xa0;render&#xa0;», qui s’en passent.</translation>
     </message>
     <message>
         <source>A run holds at most %1 probes. Click one to remove it.</source>
@@ -1327,11 +1306,199 @@
     </message>
     <message>
         <source>The second run is in &apos;%1&apos;.</source>
-        <translation>Le second calcul est dans « %1 ».</translation>
+        <translation>Le second calcul est dans «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The explicit step %1 is unstable: the limit at level %2 is %3. Use %4 or less, or the implicit scheme, or --allow-unstable.</source>
-        <translation>Le pas explicite %1 est instable : la limite au niveau %2 est %3. Prenez %4 ou moins, ou le schéma implicite, ou --allow-unstable.</translation>
+        <translation>Le pas explicite %1 est instable&#xa0;: la limite au niveau %2 est %3. Prenez %4 ou moins, ou le schéma implicite, ou --allow-unstable.</translation>
+    </message>
+    <message>
+        <source>this comma may mark decimals or separate arguments. Write decimals like 0.5, or separate arguments with &apos;;&apos;.</source>
+        <translation>cette virgule peut être décimale ou séparer des arguments. Écrivez les décimaux comme 0.5, ou séparez les arguments par «&#xa0;;&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&apos;if&apos; needs an &apos;else&apos;, as in 1 if x&lt;0.5 else 0.</source>
+        <translation>«&#xa0;if&#xa0;» demande un «&#xa0;else&#xa0;», comme dans 1 if x&lt;0.5 else 0.</translation>
+    </message>
+    <message>
+        <source>&apos;=&apos; may define or compare. Write only the right-hand side, or compare with &apos;==&apos;.</source>
+        <translation>«&#xa0;=&#xa0;» peut définir ou comparer. N’écrivez que le second membre, ou comparez avec «&#xa0;==&#xa0;».</translation>
+    </message>
+    <message>
+        <source>only comparisons in one direction can be chained, as in 0&lt;x&lt;1. Join others with &apos;and&apos;.</source>
+        <translation>seules des comparaisons de même sens s’enchaînent, comme dans 0&lt;x&lt;1. Reliez les autres par «&#xa0;et&#xa0;».</translation>
+    </message>
+    <message>
+        <source>a product after a division can be read in two ways. For 1/2x, write (1/2)x or 1/(2x).</source>
+        <translation>un produit après une division se lit de deux façons. Pour 1/2x, écrivez (1/2)x ou 1/(2x).</translation>
+    </message>
+    <message>
+        <source>a sign is missing before this number. Write * for a product, or ^ for a power.</source>
+        <translation>il manque un signe avant ce nombre. Écrivez * pour un produit, ou ^ pour une puissance.</translation>
+    </message>
+    <message>
+        <source>these bars can be paired in two ways. Write abs(…).</source>
+        <translation>ces barres s’apparient de deux façons. Écrivez abs(…).</translation>
+    </message>
+    <message>
+        <source>a product after a power can be read in two ways. For e^2x, write e^(2x) or e^2*x.</source>
+        <translation>un produit après une puissance se lit de deux façons. Pour e^2x, écrivez e^(2x) ou e^2*x.</translation>
+    </message>
+    <message>
+        <source>a closing &apos;%1&apos; is missing.</source>
+        <translation>il manque un «&#xa0;%1&#xa0;» fermant.</translation>
+    </message>
+    <message>
+        <source>a function to a negative power may be its inverse or its reciprocal. For sin^-1(x), write asin(x) or 1/sin(x).</source>
+        <translation>une fonction à une puissance négative peut être sa réciproque ou son inverse. Pour sin^-1(x), écrivez asin(x) ou 1/sin(x).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has the wrong number of arguments: it takes %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas le bon nombre d’arguments&#xa0;: il en faut %2.</translation>
+    </message>
+    <message>
+        <source>it is not clear where the argument ends. Use brackets, as in %1(x).</source>
+        <translation>on ne sait pas où finit l’argument. Mettez des parenthèses, comme dans %1(x).</translation>
+    </message>
+    <message>
+        <source>a formula gives the same values every time. For noise, use a random start.</source>
+        <translation>une formule donne toujours les mêmes valeurs. Pour du bruit, prenez un départ aléatoire.</translation>
+    </message>
+    <message>
+        <source>a start does not depend on t. Use x, y and z.</source>
+        <translation>un départ ne dépend pas de t. Utilisez x, y et z.</translation>
+    </message>
+    <message>
+        <source>&apos;sinc&apos; has two definitions. Write sin(x)/x or sin(pi*x)/(pi*x).</source>
+        <translation>«&#xa0;sinc&#xa0;» a deux définitions. Écrivez sin(x)/x ou sin(pi*x)/(pi*x).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is unknown. The nearest known name is &apos;%2&apos;.</source>
+        <translation>«&#xa0;%1&#xa0;» est inconnu. Le nom connu le plus proche est «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no method number %1.</source>
+        <translation>Il n’y a pas de méthode numéro %1.</translation>
+    </message>
+    <message>
+        <source>A corner cannot be held at %1: use a finite number.</source>
+        <translation>Un coin ne peut pas être fixé à %1&#xa0;: prenez un nombre fini.</translation>
+    </message>
+    <message>
+        <source>Level %1 has no cell number %2: use 0 to %3.</source>
+        <translation>Le niveau %1 n’a pas de cellule numéro %2&#xa0;: prenez de 0 à %3.</translation>
+    </message>
+    <message>
+        <source>There is no corner number %1: use 0 to %2.</source>
+        <translation>Il n’y a pas de coin numéro %1&#xa0;: prenez de 0 à %2.</translation>
+    </message>
+    <message>
+        <source>There is no scheme number %1.</source>
+        <translation>Il n’y a pas de schéma numéro %1.</translation>
+    </message>
+    <message>
+        <source>The exact scheme takes no steps. Give a time, such as 0.01.</source>
+        <translation>Le schéma exact ne fait pas de pas. Donnez un instant, comme 0.01.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is not writable.</source>
+        <translation>Impossible d’écrire dans le dossier %1.</translation>
+    </message>
+    <message>
+        <source>This is the first of two runs. Use --out with a file&apos;s name to write both.</source>
+        <translation>C’est le premier de deux calculs. Donnez un nom de fichier à --out pour écrire les deux.</translation>
+    </message>
+    <message>
+        <source>At %1×%2 this MP4 is beyond every level of H.264, and many players will refuse it. Use at most 8192×4320, or WebM.</source>
+        <translation>En %1×%2, ce MP4 dépasse tous les niveaux de H.264, et bien des lecteurs le refuseront. Prenez au plus 8192×4320, ou WebM.</translation>
+    </message>
+    <message>
+        <source>The scene in the picture %1 is damaged, or larger than %2 MiB.</source>
+        <translation>La scène de l’image %1 est abîmée, ou dépasse %2 Mio.</translation>
+    </message>
+    <message>
+        <source>Change the look</source>
+        <translation>Changer l’aspect</translation>
+    </message>
+    <message>
+        <source>Change the shape</source>
+        <translation>Changer la forme</translation>
+    </message>
+    <message>
+        <source>Change the level</source>
+        <translation>Changer le niveau</translation>
+    </message>
+    <message>
+        <source>Change a corner</source>
+        <translation>Changer un coin</translation>
+    </message>
+    <message>
+        <source>Change the start</source>
+        <translation>Changer le départ</translation>
+    </message>
+    <message>
+        <source>The table was not used, because its run has changed shape or gone.</source>
+        <translation>Le tableau n’a pas été utilisé, car son calcul a changé de forme ou disparu.</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Changer la méthode</translation>
+    </message>
+    <message>
+        <source>Change the scheme</source>
+        <translation>Changer le schéma</translation>
+    </message>
+    <message>
+        <source>Change the step</source>
+        <translation>Changer le pas</translation>
+    </message>
+    <message>
+        <source>Unlock the step</source>
+        <translation>Déverrouiller le pas</translation>
+    </message>
+    <message>
+        <source>Change the timeline</source>
+        <translation>Changer la ligne du temps</translation>
+    </message>
+    <message>
+        <source>There is no display with OpenGL 3.2, and the program Xvfb could not be started in its place. Install the package xvfb.</source>
+        <translation>Il n’y a pas d’écran avec OpenGL 3.2, et le programme Xvfb n’a pas pu démarrer à sa place. Installez le paquet xvfb.</translation>
+    </message>
+    <message>
+        <source>Start from a mode</source>
+        <translation>Partir d’un mode</translation>
+    </message>
+    <message>
+        <source>The graphics driver has lost its OpenGL context.</source>
+        <translation>Le pilote graphique a perdu son contexte OpenGL.</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not draw %1×%2 pixels. It may be short of memory: try a smaller picture.</source>
+        <translation>Le pilote graphique n’a pas pu dessiner %1×%2 pixels. Il manque peut-être de mémoire&#xa0;: essayez une image plus petite.</translation>
+    </message>
+    <message>
+        <source>This display does not offer OpenGL 3.2, not even in software. Install the package libgl1-mesa-dri, or update the graphics driver.</source>
+        <translation>Cet écran n’offre pas OpenGL 3.2, même en logiciel. Installez le paquet libgl1-mesa-dri, ou mettez à jour le pilote graphique.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Peindre</translation>
+    </message>
+    <message>
+        <source>Pin a probe</source>
+        <translation>Poser une sonde</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Write a lesson</source>
+        <translation>Écrire une leçon</translation>
     </message>
 </context>
 <context>
@@ -1367,10 +1534,6 @@
 <context>
     <name>sierpinski::ProblemControls</name>
     <message>
-        <source>Change the shape</source>
-        <translation>Changer la forme</translation>
-    </message>
-    <message>
         <source>Shape</source>
         <translation>Forme</translation>
     </message>
@@ -1385,10 +1548,6 @@
     <message>
         <source>How many times the shape is cut into smaller cells.</source>
         <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
-    </message>
-    <message>
-        <source>Change the level</source>
-        <translation>Changer le niveau</translation>
     </message>
     <message>
         <source>Spline at a vertex</source>
@@ -1431,10 +1590,6 @@
         <translation>Un sommet comme ABB.C, une cellule comme AB, une température, une graine, une formule comme exp(-x^2), un numéro de mode, ou un fichier.</translation>
     </message>
     <message>
-        <source>Change a corner</source>
-        <translation>Changer un coin</translation>
-    </message>
-    <message>
         <source>Corner %1</source>
         <translation>Coin %1</translation>
     </message>
@@ -1457,10 +1612,6 @@
     <message>
         <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
         <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Change the start</source>
-        <translation>Changer le départ</translation>
     </message>
     <message>
         <source>%1 cells</source>
@@ -1515,6 +1666,13 @@
     </message>
 </context>
 <context>
+    <name>sierpinski::Recovery</name>
+    <message>
+        <source>Unsaved work would not survive a crash, because no copy of it can be kept.</source>
+        <translation>Le travail non enregistré ne survivrait pas à un plantage, car aucune copie ne peut en être gardée.</translation>
+    </message>
+</context>
+<context>
     <name>sierpinski::RecoveryNotice</name>
     <message>
         <source>The program ended before a scene was saved.</source>
@@ -1530,6 +1688,17 @@
     </message>
 </context>
 <context>
+    <name>sierpinski::RunTabs</name>
+    <message>
+        <source>Run to edit</source>
+        <translation>Calcul à régler</translation>
+    </message>
+    <message>
+        <source>The controls change this run.</source>
+        <translation>Les réglages modifient ce calcul.</translation>
+    </message>
+</context>
+<context>
     <name>sierpinski::SceneFiles</name>
     <message>
         <source>Open a scene</source>
@@ -1538,10 +1707,6 @@
     <message>
         <source>Scenes and their pictures (*.heat *.json *.png);;All files (*)</source>
         <translation>Scènes et leurs images (*.heat *.json *.png);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Write a lesson</source>
-        <translation>Écrire une leçon</translation>
     </message>
     <message>
         <source>Save the scene</source>
@@ -1553,58 +1718,7 @@
     </message>
     <message>
         <source>The scene has changes that are not saved. Save them?</source>
-        <translation>La scène a des modifications non enregistrées. Les enregistrer ?</translation>
-    </message>
-</context>
-<context>
-    <name>sierpinski::SchemeControls</name>
-    <message>
-        <source>Change the scheme</source>
-        <translation>Changer le schéma</translation>
-    </message>
-    <message>
-        <source>Unlock: allow unstable steps</source>
-        <translation>Déverrouiller : pas instables permis</translation>
-    </message>
-    <message>
-        <source>Unlock the step</source>
-        <translation>Déverrouiller le pas</translation>
-    </message>
-    <message>
-        <source>Scheme</source>
-        <translation>Schéma</translation>
-    </message>
-    <message>
-        <source>How time advances. “Exact” takes no steps, and reaches any time at once.</source>
-        <translation>La façon dont le temps avance. « Exact » ne fait aucun pas, et atteint tout instant d’un coup.</translation>
-    </message>
-    <message>
-        <source>Time step h</source>
-        <translation>Pas h</translation>
-    </message>
-    <message>
-        <source>A number such as 5e-6, or “auto”.</source>
-        <translation>Un nombre comme 5e-6, ou « auto ».</translation>
-    </message>
-    <message>
-        <source>“CFL” marks the paper&apos;s sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
-        <translation>« CFL » marque la borne suffisante de l’article pour les pas explicites, et « limite » la vraie, au-delà de laquelle ils explosent.</translation>
-    </message>
-    <message>
-        <source>While locked, the explicit step follows m and stays stable.</source>
-        <translation>Tant qu’il est verrouillé, le pas explicite suit m et reste stable.</translation>
-    </message>
-    <message>
-        <source>Change the step</source>
-        <translation>Changer le pas</translation>
-    </message>
-    <message>
-        <source>CFL</source>
-        <translation>CFL</translation>
-    </message>
-    <message>
-        <source>limit</source>
-        <translation>limite</translation>
+        <translation>La scène a des modifications non enregistrées. Les enregistrer&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -1617,22 +1731,6 @@
 <context>
     <name>sierpinski::SideBar</name>
     <message>
-        <source>Run to edit</source>
-        <translation>Calcul à régler</translation>
-    </message>
-    <message>
-        <source>The controls below change this run.</source>
-        <translation>Les réglages ci-dessous modifient ce calcul.</translation>
-    </message>
-    <message>
-        <source>Left run</source>
-        <translation>À gauche</translation>
-    </message>
-    <message>
-        <source>Right run</source>
-        <translation>À droite</translation>
-    </message>
-    <message>
         <source>Problem</source>
         <translation>Problème</translation>
     </message>
@@ -1643,10 +1741,6 @@
     <message>
         <source>Look</source>
         <translation>Vue</translation>
-    </message>
-    <message>
-        <source>Change the method</source>
-        <translation>Changer la méthode</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1688,6 +1782,14 @@
         <source>Scenes that each show one result.</source>
         <translation>Des scènes qui montrent chacune un résultat.</translation>
     </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schéma</translation>
+    </message>
+    <message>
+        <source>How time advances. “Exact” takes no steps, and so has no error in time.</source>
+        <translation>Comment le temps avance. «&#xa0;Exact&#xa0;» ne fait pas de pas, et n’a donc pas d’erreur en temps.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::SpectrumPage</name>
@@ -1725,22 +1827,18 @@
     </message>
     <message>
         <source>of %1; the lowest %2 are listed</source>
-        <translation>sur %1 ; les %2 premiers sont listés</translation>
+        <translation>sur %1&#xa0;; les %2 premiers sont listés</translation>
     </message>
     <message>
         <source>of %1</source>
         <translation>sur %1</translation>
-    </message>
-    <message>
-        <source>Start from a mode</source>
-        <translation>Partir d’un mode</translation>
     </message>
 </context>
 <context>
     <name>sierpinski::StabilityNotice</name>
     <message>
         <source>Unstable: h = %1 is past the limit %2. Each step overcorrects the finest ripple, and multiplies it by −%3.</source>
-        <translation>Instable : h = %1 dépasse la limite %2. Chaque pas corrige trop l’ondulation la plus fine, et la multiplie par −%3.</translation>
+        <translation>Instable&#xa0;: h = %1 dépasse la limite %2. Chaque pas corrige trop l’ondulation la plus fine, et la multiplie par −%3.</translation>
     </message>
     <message>
         <source>Paused before the values overflow.</source>
@@ -1751,16 +1849,8 @@
         <translation>Prendre un pas stable</translation>
     </message>
     <message>
-        <source>Change the step</source>
-        <translation>Changer le pas</translation>
-    </message>
-    <message>
         <source>Use the implicit scheme</source>
         <translation>Passer en implicite</translation>
-    </message>
-    <message>
-        <source>Change the scheme</source>
-        <translation>Changer le schéma</translation>
     </message>
 </context>
 <context>
@@ -1772,10 +1862,6 @@
     <message>
         <source>Use the exact scheme</source>
         <translation>Passer au schéma exact</translation>
-    </message>
-    <message>
-        <source>Change the scheme</source>
-        <translation>Changer le schéma</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1790,12 +1876,47 @@
         <translation>Rester à l’instant déjà atteint.</translation>
     </message>
     <message>
-        <source>Stepping: about %1 left</source>
-        <translation>Calcul : encore %1 environ</translation>
-    </message>
-    <message>
         <source>Total heat %1      Minimum %2      Maximum %3      L² norm %4</source>
         <translation>Chaleur totale %1      Minimum %2      Maximum %3      Norme L² %4</translation>
+    </message>
+    <message>
+        <source>On the way to t = %1: about %2 left</source>
+        <translation>En route vers t = %1&#xa0;: encore %2 environ</translation>
+    </message>
+    <message>
+        <source>Computing t = %1…</source>
+        <translation>Calcul de t = %1…</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::StepControls</name>
+    <message>
+        <source>Unlock: allow unstable steps</source>
+        <translation>Déverrouiller&#xa0;: pas instables permis</translation>
+    </message>
+    <message>
+        <source>Time step h</source>
+        <translation>Pas h</translation>
+    </message>
+    <message>
+        <source>A number such as 5e-6, or “auto”.</source>
+        <translation>Un nombre comme 5e-6, ou «&#xa0;auto&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“CFL” marks the paper&apos;s sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
+        <translation>«&#xa0;CFL&#xa0;» marque la borne suffisante de l’article pour les pas explicites, et «&#xa0;limite&#xa0;» la vraie, au-delà de laquelle ils explosent.</translation>
+    </message>
+    <message>
+        <source>While locked, the explicit step follows m and stays stable.</source>
+        <translation>Tant qu’il est verrouillé, le pas explicite suit m et reste stable.</translation>
+    </message>
+    <message>
+        <source>CFL</source>
+        <translation>CFL</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>limite</translation>
     </message>
 </context>
 <context>
@@ -1864,18 +1985,6 @@
         <source>Remove all paint, splines and probes.</source>
         <translation>Retirer toute la peinture, les splines et les sondes.</translation>
     </message>
-    <message>
-        <source>Paint</source>
-        <translation>Peindre</translation>
-    </message>
-    <message>
-        <source>Change a corner</source>
-        <translation>Changer un coin</translation>
-    </message>
-    <message>
-        <source>Pin a probe</source>
-        <translation>Poser une sonde</translation>
-    </message>
 </context>
 <context>
     <name>sierpinski::Transport</name>
@@ -1900,16 +2009,8 @@
         <translation>Lecture ou pause (Espace)</translation>
     </message>
     <message>
-        <source>One step forward (.)</source>
-        <translation>Un pas en avant (.)</translation>
-    </message>
-    <message>
         <source>Speed</source>
         <translation>Vitesse</translation>
-    </message>
-    <message>
-        <source>At 1× the whole timeline takes 25 seconds.</source>
-        <translation>À 1×, toute la ligne du temps prend 25 secondes.</translation>
     </message>
     <message>
         <source>Linear time</source>
@@ -1936,12 +2037,36 @@
         <translation>L’instant où finit la ligne du temps.</translation>
     </message>
     <message>
-        <source>Change the timeline</source>
-        <translation>Changer la ligne du temps</translation>
-    </message>
-    <message>
         <source>Go to step %1</source>
         <translation>Aller au pas %1</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Show or hide the side bar (S).</source>
+        <translation>Afficher ou masquer le panneau latéral (S).</translation>
+    </message>
+    <message>
+        <source>Go to</source>
+        <translation>Aller à</translation>
+    </message>
+    <message>
+        <source>Type a time such as 0.01, or a step such as k=500 (G).</source>
+        <translation>Tapez un instant comme 0.01, ou un pas comme k=500 (G).</translation>
+    </message>
+    <message>
+        <source>Go to t or k=</source>
+        <translation>Aller à t ou k=</translation>
+    </message>
+    <message>
+        <source>One step forward (. or ;)</source>
+        <translation>Un pas en avant (. ou&#xa0;;)</translation>
+    </message>
+    <message>
+        <source>At 1× the timeline takes 25 seconds, and paint slows it down.</source>
+        <translation>À 1×, la ligne du temps dure 25 secondes, et la peinture la ralentit.</translation>
     </message>
 </context>
 </TS>

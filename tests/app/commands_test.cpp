@@ -99,17 +99,43 @@ class CommandsTest : public QObject {
     QVERIFY(std::abs(column(program("converge --scheme crank-nicolson"), 4).back() - 2) < 0.01);
   }
 
-  void aLongRunShowsProgressAndStopsCleanly() {
+  void aDeepLevelTakesNoStepsToReachItsEnd() {
     Program program;
-    program.start("solve --level 12 --out u.csv");
+    const std::vector<double> stepped = column(program("solve --level 11"), 4);
+    const std::vector<double> exact = column(program("solve --level 11 --scheme exact"), 4);
+    // Explicit Euler is behind by λ² h t / 2, with λ = 16.816 and h = 3e-9.
+    QVERIFY(std::abs(1 - std::ranges::max(stepped) / std::ranges::max(exact) - 4.2417e-7) < 1e-10);
+  }
+
+  void aLongRunShowsProgressAndSaysWhatItLeft_data() {
+    QTest::addColumn<QString>("options");
+    QTest::addColumn<QString>("words");
+    QTest::addColumn<QStringList>("left");
+    QTest::newRow("file") << "--out u.csv"
+                          << "Interrupted. No file was changed." << QStringList();
+    QTest::newRow("scene") << "--out u.csv --save-scene s.heat"
+                           << "The scene was written to s.heat. No other file"
+                           << QStringList("s.heat");
+    QTest::newRow("stream") << ""
+                            << "The output is incomplete." << QStringList();
+  }
+
+  void aLongRunShowsProgressAndSaysWhatItLeft() {
+    QFETCH(QString, options);
+    QFETCH(QString, words);
+    QFETCH(QStringList, left);
+    Program program;
+    // A hair past the limit, so that every step has to be taken.
+    program.start("solve --level 12 --allow-unstable --dt 1.09226667e-9 " + options);
     program.process.setReadChannel(QProcess::StandardError);
     QByteArray said;
     while (!said.contains("left") && program.process.waitForReadyRead(-1))
       said += program.process.readAll();
-    QVERIFY(said.contains("--scheme exact") && said.contains("0% done, about"));
+    QVERIFY(said.contains("0% done, about"));
     program.process.terminate();
     QCOMPARE(program.finish(), 1);
-    QCOMPARE(program.folder.names(), {});
+    QVERIFY2(program.errors.contains(words), qPrintable(program.errors));
+    QCOMPARE(program.folder.names(), left);
   }
 
   void everyOptionIsInTheManuals() {
@@ -139,10 +165,7 @@ class CommandsTest : public QObject {
     program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
     program("--preset building --save-scene s.heat presets");
     program.start("s.heat");
-    // An open window notes its file among the recent ones.
-    const QString preferences =
-        program.environment.value("XDG_CONFIG_HOME") + "/sierpinski-heat/preferences.json";
-    QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(preferences), 60'000);
+    QVERIFY(program.opensAWindow());
     program.process.kill();
     program.finish();
     QCOMPARE(program.errors, "");

@@ -41,6 +41,12 @@ class Program {
     return out;
   }
 
+  /// Waits for the window of a scene file, which notes that file among the recent ones.
+  [[nodiscard]] bool opensAWindow() const {
+    return QTest::qWaitFor(
+        [&] { return QFile::exists(home_.path() + "/sierpinski-heat/preferences.json"); }, 60'000);
+  }
+
   Folder folder;
   QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
   QProcess process;

@@ -3,6 +3,7 @@
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
+#include "ui/platform/display.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -47,6 +48,31 @@ class RenderingTest : public QObject {
       QVERIFY(i == 0 || gif.frames[i] != gif.frames[i - 1]);
     }
     QVERIFY(colourDistance(gif.frames[0].pixel(200, 236), QColor(0xe6201f)) < 12);
+  }
+
+  void anyDisplayWillDo_data() {
+    QTest::addColumn<QString>("server");
+    QTest::newRow("indirect OpenGL") << "+iglx";
+    QTest::newRow("no GLX") << "-extension GLX";
+  }
+
+  void anyDisplayWillDo() {
+    QFETCH(QString, server);
+    Program program;
+    program("render --size 320x200 --out a.png --save-scene s.heat");
+    const VirtualDisplay display({640, 480}, server.split(' '));
+    program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
+    program.environment.insert("LIBGL_ALWAYS_INDIRECT", "1");
+    program("render --size 320x200 --out b.png");
+    QCOMPARE(program.errors, "");
+    QCOMPARE(pictureIn(program, "b.png"), pictureIn(program, "a.png"));
+
+    program.start("s.heat");
+    QVERIFY(program.opensAWindow());
+    QVERIFY2(!program.process.waitForFinished(1500), program.process.readAllStandardError());
+    program.process.kill();
+    program.finish();
+    QCOMPARE(program.errors, "");
   }
 
   void withoutFfmpegPngsStillWork() {

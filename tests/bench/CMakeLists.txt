@@ -2,7 +2,7 @@
 if(UNIX)
   find_package(hwy 1.0 REQUIRED CONFIG)
   add_executable(kernel_bench EXCLUDE_FROM_ALL kernel_bench.cpp)
-  target_link_libraries(kernel_bench PRIVATE SierpinskiHeat::core hwy::hwy)
+  target_link_libraries(kernel_bench PRIVATE sierpinski_scene hwy::hwy)
 endif()
 if(SIERPINSKI_APP)
   add_executable(window_bench EXCLUDE_FROM_ALL plain_vtk.cpp window_bench.cpp)

@@ -15,6 +15,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "core/math/damping.hpp"
+#include "core/simulation/evolution.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
@@ -184,6 +186,49 @@ void benchSolves(Report& report, const Simplex& simplex) {
   report.slowDown(nameOf("exact jump", deep), jump, timeJump(deep), 2);
 }
 
+/// What the window and the commands pay for step k, with the `auto` step, in exact jumps.
+void benchAnyStep(Report& report, const Simplex& simplex, Method method) {
+  const bool judged = method == Method::FiniteVolumes;
+  std::printf("\n%-36s %9s %9s %9s\n",
+              nameOf(judged ? "any step" : "any step on vertices", simplex).c_str(), "worst k",
+              "1 thread", "all");
+  Run run{{simplex, allCorners(0.0), method}, RandomStart{}, Scheme::Exact};
+  const Evolution::State start{{},
+                               std::make_shared<const Field>(startField(run.start, run.problem))};
+  const auto timeTo = [&](double time) {
+    const auto evolution = makeEvolution(run, 0);
+    const Evolution::Limits limits{Evolution::Clock::now() + std::chrono::hours(1)};
+    return timeBoth(simplex, 1, [&] {
+      evolution->advance({{}, std::make_shared<const Field>(1)}, 0,
+                         limits);  // It forgets its steps.
+      evolution->advance(start, time, limits);
+    });
+  };
+  const auto row = [&](const char* name, Scheme scheme, std::initializer_list<double> counts,
+                       double target) {
+    run.scheme = Scheme::Exact;
+    const Timing jump = timeTo(0.1);
+    run.scheme = scheme;
+    Timing worst;
+    double worstCount = 0;
+    for (const double count : counts) {
+      const Timing timing = timeTo(count * timeStep(run));
+      if (timing.oneThread > worst.oneThread * jump.oneThread) worstCount = count;
+      worst = {std::max(worst.oneThread, timing.oneThread / jump.oneThread),
+               std::max(worst.allThreads, timing.allThreads / jump.allThreads)};
+    }
+    std::printf("%-36s %9g %8.2fx %8.2fx %17s", name, worstCount, worst.oneThread, worst.allThreads,
+                judged && target > 0 ? "" : "\n");
+    if (judged && target > 0)
+      report.verdict("<=", target, std::max(worst.oneThread, worst.allThreads) <= target);
+  };
+  row("explicit, k from 300", Scheme::Explicit, {300, 12345, 1e9}, 1.5);
+  row("implicit, k from 300", Scheme::Implicit, {300, 10000}, 1.5);
+  row("crank-nicolson, k from 300", Scheme::CrankNicolson, {300, 1e9}, 1.5);
+  row("explicit, k below 300", Scheme::Explicit, {fewestLeapt - 1, fewestLeapt, 299}, 10);
+  row("implicit, k below 300", Scheme::Implicit, {fewestLeapt - 1, 299}, 0);
+}
+
 void benchFrames(const Simplex& simplex) {
   const Field u = randomField(simplex, 1);
   const auto print = [&](const char* name, const Work& work) {
@@ -250,6 +295,10 @@ int main(int argc, char** argv) {
   benchExplicit(report);
   benchSolves(report, Simplex(3, 13));
   benchSolves(report, Simplex(4, 10));
+  for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
+    for (const Simplex& simplex : {Simplex(3, 13), Simplex(4, 10)})
+      benchAnyStep(report, simplex, method);
+  }
   std::printf("\nns a cell: for each frame\n");
   benchFrames(Simplex(3, 13));
   benchFrames(Simplex(4, 10));

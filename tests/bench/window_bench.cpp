@@ -36,6 +36,8 @@ class BenchWindow : public MainWindow {
     while (!view().isCurrent()) runFor(0.05);
   }
 
+  ~BenchWindow() override { recovery().release(); }
+
   double rate() {
     painted_ = 0;
     runFor(secondsEach);
@@ -107,6 +109,52 @@ double longestStall(Scene scene) {
   return static_cast<double>(longest);
 }
 
+/// The seconds that m takes to go through its whole range, with each level's picture on screen.
+double sweepTime(Scheme scheme) {
+  Scene scene = loadPreset(defaultPreset);
+  scene.timeline.now = 0.1;
+  scene.runs[0].scheme = scheme;
+  BenchWindow window(scene);
+  auto* slider = window.findChild<QSlider*>("level");
+  QElapsedTimer timer;
+  timer.start();
+  for (int level = 1; level <= slider->maximum(); ++level) {
+    slider->setValue(level);
+    while (!window.player().isSettled() || !window.view().isCurrent()) runFor(0.001);
+  }
+  return static_cast<double>(timer.elapsed()) / 1000;
+}
+
+bool compareSweeps() {
+  double stepped = HUGE_VAL;
+  double exact = HUGE_VAL;
+  for (int repeat = 0; repeat < 3; ++repeat) {
+    stepped = std::min(stepped, sweepTime(Scheme::Explicit));
+    exact = std::min(exact, sweepTime(Scheme::Exact));
+  }
+  const bool met = stepped <= 2 * exact;
+  std::printf("Sweeping m at t = 0.1: %.2f s explicit, %.2f s exact, %.2fx  <= 2  %s\n", stepped,
+              exact, stepped / exact, met ? "met" : "MISSED");
+  return met;
+}
+
+/// The microseconds that the GUI thread spends on one dab, in a stroke that has so many already.
+double dabTime(std::size_t before) {
+  Scene scene = loadPreset(defaultPreset);
+  scene.timeline.now = 0;
+  const Touch dab{.at = {{6, 0}}};
+  scene.runs[0].touches = TouchList(std::vector(before, dab));
+  BenchWindow window(scene);
+  constexpr int dabs = 2000;
+  QElapsedTimer timer;
+  timer.start();
+  for (int i = 0; i < dabs; ++i) {
+    window.document().editRun(
+        Message::tr("Paint"), [&](Run& run) { addTouch(run, dab); }, Document::Merge::WithLast);
+  }
+  return static_cast<double>(timer.nsecsElapsed()) / 1000 / dabs;
+}
+
 int measure() {
   bool met = true;
   std::printf("\nFrames/s at 1280x720; threads are the solver's\n%-28s %9s %9s %9s %9s %9s %7s\n",
@@ -126,6 +174,9 @@ int measure() {
                 name("longest stall sweeping m:").c_str(), longestStall(preset),
                 longestStall(large));
   }
+  met &= compareSweeps();
+  std::printf("A dab of paint: %.0f µs at the start of a stroke, %.0f µs after 190,000\n",
+              dabTime(0), dabTime(190'000));
   return met ? 0 : 1;
 }
 

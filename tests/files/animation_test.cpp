@@ -66,6 +66,11 @@ class AnimationTest : public QObject {
     QCOMPARE(video.stream["codec_name"].toString(), QTest::currentDataTag());
     QCOMPARE(std::ssize(video.frames), frameCount);
     QCOMPARE(video.seconds, 0.4);
+    if (format != AnimationFormat::Gif) {
+      QCOMPARE(video.stream["color_space"].toString(), "bt709");
+      QCOMPARE(video.stream["color_primaries"].toString(), "bt709");
+      QCOMPARE(video.stream["color_transfer"].toString(), "iec61966-2-1");
+    }
     for (int frame = 0; frame < frameCount; ++frame) {
       const QImage& image = video.frames[frame];
       QCOMPARE(image.size(), size);
@@ -74,14 +79,20 @@ class AnimationTest : public QObject {
     }
   }
 
-  void anMp4StartsFastAndNamesItsColours() {
+  void anMp4StartsFast() {
     const Folder folder;
     write({folder / "a.mp4", AnimationFormat::Mp4, {128, 64}, frameCount});
     const QJsonObject stream = decodeVideo(folder / "a.mp4").stream;
     QCOMPARE(stream["pix_fmt"].toString(), "yuv420p");
-    QCOMPARE(stream["color_space"].toString(), "bt709");
     const std::string bytes = contentsOf(folder / "a.mp4");
     QVERIFY(bytes.find("moov") < bytes.find("mdat"));
+  }
+
+  void anMp4BeyondEveryLevelIsNoted() {
+    QVERIFY(notesOn({{}, AnimationFormat::Mp4, {8192, 4352}, 1, 120}).empty());
+    QVERIFY(notesOn({{}, AnimationFormat::WebM, {8192, 8192}}).empty());
+    QVERIFY(QString::fromStdString(notesOn({{}, AnimationFormat::Mp4, {8192, 4354}}).at(0).text())
+                .contains("beyond every level of H.264"));
   }
 
   void aGifLoopsAndItsColourBarStandsStill() {

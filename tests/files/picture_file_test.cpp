@@ -63,6 +63,35 @@ class PictureFileTest : public QObject {
                    attachScene(picture, std::string(maxPictureSceneBytes + 1, ' ')));
   }
 
+  void aVersionOnePictureOpens() {
+    const std::string scene = sceneInPicture(TEST_DATA "/version-1.png").value();
+    QVERIFY(scene.starts_with("{\n  \"format\"") &&
+            scene.find("Toutes les clés") != std::string::npos);
+  }
+
+  void textIsRefusedBeforeItIsInflated() {
+    SKIP_UNDER_SANITIZERS();
+    const Folder folder;
+    const auto refusesWith = [&](const std::function<void(QImage&)>& addText, const char* words) {
+      {
+        QImage picture = halfRed();
+        addText(picture);
+        QVERIFY(picture.save(folder.path() + "/a.png"));
+      }
+      const MemoryCap cap(100 << 20);
+      VERIFY_REFUSED(InputError, words, sceneInPicture(folder / "a.png"));
+    };
+    const QString huge(70'000'000, 'x');
+    refusesWith([&](QImage& p) { p.setText("sierpinski-scene-1", huge); }, "larger than 64 MiB");
+    refusesWith([&](QImage& p) { p.setText("Comment", huge); }, "carries no scene");
+    refusesWith(
+        [&](QImage& p) {
+          const QString part = huge.left(1 << 18);
+          for (int i = 1; i <= 500; ++i) p.setText(QString("sierpinski-scene-%1").arg(i), part);
+        },
+        "larger than 64 MiB");
+  }
+
   void tellsPicturesWithoutASceneFromOtherFiles() {
     const Folder folder;
     saved(folder / "a.png", halfRed());

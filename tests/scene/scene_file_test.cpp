@@ -111,6 +111,12 @@ class SceneFileTest : public QObject {
     VERIFY_REFUSED(InputError, "nested more than 16", parseScene(std::string(5'000'000, '[')));
   }
 
+  void aHeapOfValuesIsRefusedBeforeItIsBuilt() {
+    std::string text = "[";
+    while (text.size() < 11'000'000) text += "0,";
+    VERIFY_REFUSED(InputError, "at most 5000000 values", parseScene(text + "0]"));
+  }
+
   void aStartFromAFileOutlivesTheFile() {
     const Folder folder;
     writeFile(folder / "u.csv", [](std::ostream& out) { out << "address;u\nA;0,5\nC;3\nB;2\n"; });

@@ -18,14 +18,22 @@ class SimulationTest : public QObject {
     return std::ranges::equal(frame.unknowns(), expected);
   }
 
+  static double largestError(const Frame& frame, const Field& expected) {
+    double largest = 0;
+    for (std::size_t i = 0; i < expected.size(); ++i)
+      largest = std::max(largest, std::abs(frame.unknowns()[i] - expected[i]));
+    return largest;
+  }
+
   /// Straight from the start, one step at a time, with nothing kept.
   static Field uninterrupted(const Run& run, double time) {
     Field u = startField(run.start, run.problem);
     Solver solver(run.problem);
-    auto touch = run.touches.begin();
+    const std::vector<Touch> touches = run.touches.all();
+    auto touch = touches.begin();
     if (run.scheme == Scheme::Exact) {
       double now = 0;
-      for (; touch != run.touches.end() && touch->time <= time; now = touch++->time) {
+      for (; touch != touches.end() && touch->time <= time; now = touch++->time) {
         u = solver.jump(u, touch->time - now);
         applyTouch(*touch, run.problem, u);
       }
@@ -34,7 +42,7 @@ class SimulationTest : public QObject {
     const double h = timeStep(run);
     const StepCount count = countSteps(time, h);
     for (std::int64_t k = 0; k <= count.whole; ++k) {
-      for (; touch != run.touches.end() && countSteps(touch->time, h).whole == k; ++touch)
+      for (; touch != touches.end() && countSteps(touch->time, h).whole == k; ++touch)
         applyTouch(*touch, run.problem, u);
       if (k < count.whole || count.rest > 0)
         solver.step(u, run.scheme, k < count.whole ? h : count.rest);
@@ -43,8 +51,8 @@ class SimulationTest : public QObject {
   }
 
  private slots:
-  void seekingAndPaintingGiveTheBitsOfAnUninterruptedRun() {
-    constexpr double end = 0.03;
+  void aFrameIsTheSchemesOwnAndHasTheSameBitsByAnyPath() {
+    constexpr double end = 0.2;
     Dice dice(2);
     for (int trial = 0; trial < 120; ++trial) {
       Run run = randomRun(dice, end);
@@ -52,19 +60,45 @@ class SimulationTest : public QObject {
       Simulation simulation(run, {budget});
       for (int seek = 0; seek < 12; ++seek) {
         if (dice.oneIn(3)) addTouch(run, randomTouch(dice, run.simplex(), end));
-        if (dice.oneIn(4) && !run.touches.empty())
-          run.touches.erase(run.touches.begin() + dice.below(run.touches.size()));
+        if (std::vector<Touch> fewer = run.touches.all(); dice.oneIn(4) && !fewer.empty()) {
+          fewer.erase(fewer.begin() + dice.below(fewer.size()));
+          run.touches = TouchList(fewer);
+        }
         QVERIFY(simulation.adopt(run));
         const double time = dice.between(0, end);
         if (dice.oneIn(2)) simulation.advance(time, Seconds(0));
-        QVERIFY(sameBits(*simulation.frameAt(time), uninterrupted(run, time)));
         const auto frame = simulation.frameAt(time);
+        QVERIFY(sameBits(*frame, Simulation(run).frameAt(time)->unknowns()));
+        const bool stepByStep = frame->moment().step.value_or(0) < 64;
+        QVERIFY(largestError(*frame, uninterrupted(run, time)) <= (stepByStep ? 0 : 1e-11));
         QVERIFY(frame->summary().minimum > frame->reach().low - 1e-9 &&
                 frame->summary().maximum < frame->reach().high + 1e-9);
         QVERIFY(simulation.checkpointBytes() <=
                 std::max(budget, run.problem.unknowns() * sizeof(double)));
       }
     }
+  }
+
+  void anyStepOfADeepLevelComesInOneGo() {
+    for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
+      Run run{{Simplex(3, 11), allCorners(0.0), method}};
+      addTouch(run, {Touch::Kind::Brush, 0.5, {{2, 1}}, 0.1, 1});
+      const auto frame = Simulation(run).advance(1, Seconds(0));
+      QCOMPARE(frame->moment().state, Moment::State::Arrived);
+      QCOMPARE(frame->moment().step, 333'333'334);
+      run.scheme = Scheme::Exact;
+      const auto exact = Simulation(run).frameAt(1);
+      QVERIFY(largestDifference(*frame, *exact) < 1e-6 * exact->summary().maximum);
+    }
+  }
+
+  void aPartialStepIsKnownAsOne() {
+    Run run{.scheme = Scheme::Implicit};
+    setStep(run, 1e-3);
+    Simulation simulation(run);
+    QCOMPARE(simulation.frameAt(1e-4)->moment().stepPart, 0.1);
+    QCOMPARE(simulation.frameAt(0.30025)->moment().stepPart, 0.25);
+    QCOMPARE(simulation.frameAt(0.3)->moment().stepPart, 1.0);
   }
 
   void anotherProblemIsNotAdopted() {
@@ -77,7 +111,7 @@ class SimulationTest : public QObject {
   void checkpointsStaySpreadOut() {
     Checkpoints checkpoints(10 * sizeof(double));
     for (int position = 0; position <= 1000; position += 5)
-      checkpoints.add({position, 0, std::make_shared<const Field>(1)});
+      checkpoints.add({position, std::make_shared<const Field>(1)});
     for (int position = 0; position <= 1000; ++position) {
       const Checkpoint* kept = checkpoints.before(position);
       QVERIFY(position - (kept != nullptr ? kept->position : 0) < 250);
@@ -125,11 +159,18 @@ class SimulationTest : public QObject {
     QVERIFY_THROWS_EXCEPTION(Cancelled, simulation.frameAt(1e5, stop.get_token()));
   }
 
-  void aLevelThatCannotFitIsRefused() {
-    VERIFY_REFUSED(Error, "Level 15 needs about 875 MiB of memory, and 500 MiB are free",
-                   checkMemory({Simplex(3, 15)}, 500 << 20));
-    checkMemory({Simplex(3, 14)}, 500 << 20);
+  void runsThatDoNotFitTogetherAreRefused() {
+    SKIP_UNDER_SANITIZERS();
     QVERIFY(availableMemory() > 1 << 20);
+    const MemoryCap cap(1200 << 20);
+    const Problem deepest{Simplex(3, 15)};
+    {
+      const MemoryClaim first(deepest, 256 << 20);
+      QVERIFY(first.spareBytes() > 0 && first.spareBytes() < 100 << 20);
+      VERIFY_REFUSED(Error, "Level 15 needs about 875 MiB of memory, and ", Simulation({deepest}));
+      const MemoryClaim smaller({Simplex(3, 13)}, 0);
+    }
+    const MemoryClaim again(deepest, 0);
   }
 
   void meansOfCoarserLevelsAreTrueMeans() {

@@ -12,9 +12,7 @@ namespace sierpinski::test {
 /// A display and a home folder of the test's own, so that it neither sees nor disturbs the user's.
 class Desktop {
  public:
-  Desktop()
-      : display_(QSize(2560, 1440) *
-                 std::max(1.0, qEnvironmentVariable("QT_SCALE_FACTOR").toDouble() / 2)) {
+  Desktop() : display_(screenSize()) {
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
       qputenv(name, home_.path().toUtf8());
     qputenv("QT_FONT_DPI", "96");
@@ -24,6 +22,11 @@ class Desktop {
   }
 
  private:
+  static QSize screenSize() {
+    const QStringList sides = qEnvironmentVariable("SIERPINSKI_SCREEN", "2560x1440").split('x');
+    return {sides.at(0).toInt(), sides.at(1).toInt()};
+  }
+
   QTemporaryDir home_;
   VirtualDisplay display_;
 };

@@ -23,6 +23,12 @@
     QVERIFY2(refusal.contains(words), qPrintable(refusal));                             \
   } while (false)
 
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define SKIP_UNDER_SANITIZERS() QSKIP("Sanitizers cannot live under a limit on address space.")
+#else
+#define SKIP_UNDER_SANITIZERS() static_cast<void>(0)
+#endif
+
 namespace sierpinski::test {
 
 template <class Exception>
@@ -84,6 +90,22 @@ class FullDisk {
 
  private:
   void (*oldHandler_)(int);
+  rlimit oldLimit_{};
+};
+
+/// While this lives, the process can take only `bytes` more of address space.
+class MemoryCap {
+ public:
+  explicit MemoryCap(rlim_t bytes) {
+    getrlimit(RLIMIT_AS, &oldLimit_);
+    const rlim_t pages = std::stoull(contentsOf("/proc/self/statm"));
+    const rlimit limit{pages * 4096 + bytes, oldLimit_.rlim_max};
+    setrlimit(RLIMIT_AS, &limit);
+  }
+  Q_DISABLE_COPY_MOVE(MemoryCap)
+  ~MemoryCap() { setrlimit(RLIMIT_AS, &oldLimit_); }
+
+ private:
   rlimit oldLimit_{};
 };
 

@@ -1,8 +1,15 @@
 sierpinski_tests(
   window
-  TESTS controls documents exporting hand_off lessons monkey playback plots render touch
+  TESTS controls documents exporting hand_off lessons monkey playback plots presenting render
+        small_screen touch
   SOURCES user.cpp
-  LIBRARIES sierpinski_ui)
+  LIBRARIES sierpinski_ui VTK::CommonCore)
+
+# A projector, and a laptop's screen at scale 2.
+set_tests_properties(window/small_screen PROPERTIES ENVIRONMENT SIERPINSKI_SCREEN=1024x768)
+add_test(NAME window/small_screen_at_2 COMMAND window_tests small_screen_test)
+set_tests_properties(window/small_screen_at_2 PROPERTIES ENVIRONMENT
+                                                         "SIERPINSKI_SCREEN=1920x1080;QT_SCALE_FACTOR=2")
 
 foreach(scale 1.25 1.5 2)
   add_test(NAME window/picking_at_${scale} COMMAND window_tests touch_test hoverFindsTheCellUnderTheMouse)

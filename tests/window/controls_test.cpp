@@ -7,6 +7,7 @@
 
 #include "core/io/pending_file.hpp"
 #include "tests/window/user.hpp"
+#include "ui/view/touch_tools.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -113,23 +114,68 @@ class ControlsTest : public QObject {
     QVERIFY(largestDifference(picture.drawings[0].frame(), picture.drawings[1].frame()) > 0);
   }
 
-  void presentationShowsOnlyPictureAndTransport() {
-    const User user(loadPreset("modes"), {{}, "modes"});
-    const int smallType = user.find("timeline").fontMetrics().height();
-    user.press(Qt::Key_F11);
-    QVERIFY(user.window().isFullScreen() && !user.window().menuBar()->isVisible());
-    for (const char* id : {"shape", "lesson", "plots", "figures"})
-      QVERIFY(user.visible(id) == nullptr);
-    QVERIFY(user.find("timeline").fontMetrics().height() > 1.5 * smallType);
-    user.press(Qt::Key_PageDown);
-    waitUntil([&] { return user.window().document().origin().preset == "localised"; },
-              "the next lesson");
-    user.press(Qt::Key_PageUp);
-    user.press(Qt::Key_PageUp);
-    waitUntil([&] { return user.window().document().origin().preset == "peak-decay"; },
-              "two lessons back");
-    user.press(Qt::Key_Escape);
-    QVERIFY(!user.window().isFullScreen() && user.visible("shape") != nullptr);
+  void theWheelScrollsPastControlsWithoutTheFocus() {
+    const User user(pausedAt(0));
+    user.click("more");
+    user.press(Qt::Key_C);
+    user.window().resize(1280, 480);
+    QScrollBar& bar = *user.find<QScrollArea>("side-bar").verticalScrollBar();
+    waitUntil([&] { return bar.maximum() > 100; }, "the side bar scrolls");
+    const Scene before = user.scene();
+    for (const char* id : {"shape", "level", "start", "runs"}) {
+      bar.setValue(0);
+      User::wheel(user.find(id), {8, 8}, -1);
+      QVERIFY2(bar.value() > 0 && user.scene() == before, id);
+    }
+    bar.setValue(0);
+    user.find("level").setFocus();
+    User::wheel(user.find("level"), {8, 8}, -1);
+    QCOMPARE(user.run().simplex().level(), 5);
+  }
+
+  void afterEnterKeysAreShortcutsAgain() {
+    const User user(pausedAt(0));
+    user.press(Qt::Key_V);
+    user.click("temperature-A");
+    user.type("temperature-A", "warm");
+    QVERIFY(user.find("temperature-A").hasFocus());  // To be corrected.
+    user.type("temperature-A", "2");
+    user.pressHere(Qt::Key_M);
+    QCOMPARE(user.run().simplex().level(), 7);
+    QCOMPARE(user.textOf("temperature-A"), "2");
+  }
+
+  void theRowOfDigitsChoosesToolsOnAzerty() {
+    const User user(pausedAt(0));
+    user.press(Qt::Key_V);
+    user.pressHere(Qt::Key_Eacute, "é", 11);
+    QCOMPARE(user.window().tools().tool(), Tool::Heat);
+    user.pressHere(Qt::Key_Apostrophe, "'", 48);  // Where an American keyboard has it.
+    QCOMPARE(user.window().tools().tool(), Tool::Heat);
+    user.pressHere(Qt::Key_Apostrophe, "'", 13);
+    QCOMPARE(user.window().tools().tool(), Tool::Spline);
+    user.click("start-value");
+    user.pressHere(Qt::Key_ParenLeft, "(", 14);
+    QVERIFY(user.textOf("start-value").contains('(') &&
+            user.window().tools().tool() == Tool::Spline);
+  }
+
+  void theLanguageChangesAtOnceAndNothingIsLost() {
+    const User user(loadPreset("harmonic"), {{}, "harmonic"});
+    user.slide("level", 4);
+    user.type("go-to", "0.02");
+    user.press(Qt::Key_3);
+    const Scene before = user.scene();
+    const QImage english = user.settle().image;
+    user.window().findChild<QAction*>("language-fr")->trigger();
+    waitUntil([&] { return user.textOf("lesson-title") == "Un coin chaud"; }, "it is French");
+    QCOMPARE(user.window().menuBar()->actions().at(0)->text(), "&Fichier");
+    QVERIFY(user.window().findChild<QAction*>("undo")->text().endsWith("Changer le niveau"));
+    QVERIFY(user.settle().image != english && user.scene() == before);
+    QCOMPARE(user.frame().moment().time, 0.02);
+    QCOMPARE(user.window().tools().tool(), Tool::Cold);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(user.frame().simplex().level(), 6);
   }
 
   void everyControlHasANameAndIsReachedByTab() {
@@ -176,7 +222,7 @@ class ControlsTest : public QObject {
         QVERIFY2(user.window().view().height() > 380 && user.window().view().width() > 500,
                  name.c_str());
         if (name.starts_with("paper"))
-          QVERIFY(!user.window().findChild<QScrollArea*>()->verticalScrollBar()->isVisible());
+          QVERIFY(!user.find<QScrollArea>("side-bar").verticalScrollBar()->isVisible());
       }
     }
     const User user(loadPreset("harmonic"));

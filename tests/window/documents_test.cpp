@@ -1,9 +1,10 @@
 #include <QClipboard>
 #include <QListWidget>
 #include <QMenu>
-#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QScreen>
+
+#include <sys/stat.h>
 
 #include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
@@ -15,15 +16,6 @@ using namespace sierpinski::test;
 
 class DocumentsTest : public QObject {
   Q_OBJECT
-
-  static void drop(const User& user, const std::filesystem::path& file) {
-    QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(toQString(file))});
-    QDragEnterEvent enter({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(&user.window(), &enter);
-    QDropEvent release({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(&user.window(), &release);
-  }
 
   static std::filesystem::path homeFile(const QString& name) {
     return pathOf(qEnvironmentVariable("XDG_DATA_HOME") + "/sierpinski-heat/" + name);
@@ -72,7 +64,7 @@ class DocumentsTest : public QObject {
     QCOMPARE(QApplication::clipboard()->image(), saved);
 
     user.choose("shape", 2);
-    drop(user, folder / "shot.png");
+    user.drop(folder / "shot.png");
     User::answer(QMessageBox::Discard);
     waitUntil([&] { return user.player().snapshot() == taken; }, "the moment is back");
     // Save must ask for a name rather than write text over the picture.
@@ -92,7 +84,7 @@ class DocumentsTest : public QObject {
       writeFile(folder / "bad.heat", [text = problem](std::ostream& out) {
         out << R"({"version": 1, "problem": {)" << text << "}}";
       });
-      drop(user, folder / "bad.heat");
+      user.drop(folder / "bad.heat");
       waitUntil([&, wanted = words] { return user.textOf("complaint").contains(wanted); }, words);
       QVERIFY(user.scene() == before);
       QVERIFY(user.window().document().origin().file.empty());
@@ -100,19 +92,10 @@ class DocumentsTest : public QObject {
   }
 
   void tooLittleMemoryKeepsThePreviousScene() {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-    QSKIP("Sanitizers cannot live under a limit on address space.");
-#endif
+    SKIP_UNDER_SANITIZERS();
     const User user(pausedAt(0.1, [](Run& run) { run.scheme = Scheme::Exact; }));
     user.settle();
-    QFile status("/proc/self/statm");
-    QVERIFY(status.open(QIODevice::ReadOnly));
-    rlimit usual{};
-    getrlimit(RLIMIT_AS, &usual);
-    const rlimit tight{status.readLine().split(' ')[0].toULongLong() * 4096 + (600 << 20),
-                       usual.rlim_max};
-    setrlimit(RLIMIT_AS, &tight);
-    const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_AS, &usual); });
+    const MemoryCap cap(600 << 20);
     QTest::keyClick(&user.find("level"), Qt::Key_End);
     QVERIFY(user.textOf("complaint").contains("Level 15 needs about 875 MiB"));
     QCOMPARE(user.frame().simplex().level(), 6);
@@ -160,24 +143,119 @@ class DocumentsTest : public QObject {
     user.settle();
     user.press(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
     User::giveFile(folder / "new.heat");
-    drop(user, folder / "bad.heat");
+    user.drop(folder / "bad.heat");
     user.find("complaint");
     QCOMPARE(user.window().document().origin().file, folder / "new.heat");
   }
 
-  void leavingALessonAsksOnlyAboutOwnWork() {
-    const User user(loadPreset("painting"), {{}, "painting"});
+  void anExceptionLeavesTheLatestWorkOnDisk() {
+    try {
+      const User user(pausedAt(0.2));
+      user.slide("level", 2);
+      throw std::bad_alloc();
+    } catch (const std::bad_alloc&) {
+    }
+    const User user(pausedAt(0));
+    user.click("restore");
+    QCOMPARE(user.frame().simplex().level(), 2);
+  }
+
+  void autosaveThatCannotWorkSaysSo() {
+    const Folder folder;
+    writeFile(folder / "sierpinski-heat", [](std::ostream& out) { out << "in the way"; });
+    const ScopedVariable home("XDG_DATA_HOME", folder.path());
+    const User user(pausedAt(0));
+    user.press(Qt::Key_F11);
+    user.press(Qt::Key_M);
+    QVERIFY(user.textOf("complaint").contains("would not survive a crash"));
+  }
+
+  void aFailedEditAloneIsTakenBack() {
+    const User user(pausedAt(0));
     user.slide("level", 3);
-    user.slide("level", 5);
-    user.press(Qt::Key_Z, Qt::ControlModifier);
-    QCOMPARE(user.run().simplex().level(), 3);  // Each drag is a step of its own.
-    user.press(Qt::Key_PageDown);
-    waitUntil([&] { return user.window().document().origin().preset == "more-corners"; },
-              "the next lesson");
-    user.choose("start", 4);
-    user.press(Qt::Key_PageUp);
+    user.slide("level", 5);  // Each drag is a step of its own.
+    user.settle();
+    // Both are made before the solver can answer.
+    Document& document = user.window().document();
+    document.editRun(Message::tr("Change the start"),
+                     [](Run& run) { run.start = FormulaStart{"1/0"}; });
+    document.edit(Message::tr("Change the look"), [](Scene& scene) { scene.view.edges = true; });
+    QVERIFY(user.textOf("complaint").contains("no finite value"));
+    const auto state = [&] {
+      const bool spline = std::holds_alternative<SplineStart>(user.run().start);
+      return QString("%1 %2 %3")
+          .arg(user.run().simplex().level())
+          .arg(user.scene().view.edges)
+          .arg(spline);
+    };
+    QCOMPARE(state(), "5 1 1");
+    for (const char* expected : {"5 0 1", "3 0 1", "6 0 1"}) {
+      user.press(Qt::Key_Z, Qt::ControlModifier);
+      QCOMPARE(state(), expected);
+    }
+    QVERIFY(!user.window().isWindowModified());
+  }
+
+  void anEditMadeWhileAFileLoadsIsAskedAbout() {
+    const Folder folder;
+    QCOMPARE(mkfifo((folder / "slow.heat").c_str(), 0600), 0);
+    const User user(pausedAt(0));
+    user.drop(folder / "slow.heat");
+    user.slide("level", 3);
+    writeScene(folder / "slow.heat", pausedAt(0.5));
     User::answer(QMessageBox::Cancel);
-    QVERIFY(std::holds_alternative<FormulaStart>(user.run().start));
+    QCOMPARE(user.frame().simplex().level(), 3);
+  }
+
+  void aNameGetsItsEndingBeforeTheQuestion() {
+    const Folder folder;
+    writeFile(folder / "dt0.5.heat", [](std::ostream& out) { out << "old"; });
+    const User user(pausedAt(0));
+    for (const auto answer : {QMessageBox::Cancel, QMessageBox::Yes}) {
+      user.press(Qt::Key_S, Qt::ControlModifier);
+      User::giveFile(folder / "dt0.5");
+      User::answer(answer);
+      QCOMPARE(contentsOf(folder / "dt0.5.heat") == "old", answer == QMessageBox::Cancel);
+    }
+    user.press(Qt::Key_F12);
+    User::giveFile(folder / "dt0.5");
+    waitUntil([&] { return exists(folder / "dt0.5.png"); }, "the screenshot is saved");
+  }
+
+  void everyScreenshotIsSavedEvenOnQuitting() {
+    const Folder folder;
+    const User user(pausedAt(0.1));
+    // Large, so that each is still being drawn when the next is asked for.
+    Shot shot = user.settle().shot;
+    shot.size = {2400, 1800};
+    for (const char* name : {"a", "b", "c"}) {
+      user.window().screenshots().save(shot, folder.path());
+      User::giveFile(folder / name);
+    }
+    QVERIFY(user.window().screenshots().isSaving());
+    user.window().close();
+    waitUntil([&] { return !user.window().isVisible(); }, "the window closes");
+    QCOMPARE(folder.names(), (QStringList{"a.png", "b.png", "c.png"}));
+  }
+
+  void twoWindowsKeepEachOthersPreferences() {
+    const Folder folder;
+    const ScopedVariable home("XDG_CONFIG_HOME", folder.path());
+    const User first(pausedAt(0));
+    const User second(pausedAt(0));
+    for (const auto& [user, name] : {std::pair{&first, "a.heat"}, std::pair{&second, "b.heat"}}) {
+      user->press(Qt::Key_S, Qt::ControlModifier);
+      User::giveFile(folder / name);
+    }
+    first.click("more");
+    first.press(Qt::Key_L);
+    first.window().findChild<QAction*>("language-en")->trigger();
+    first.window().close();
+    second.window().close();
+    const Preferences stored = Preferences::load();
+    QCOMPARE(stored.recentFiles,
+             (QStringList{folder.path() + "/b.heat", folder.path() + "/a.heat"}));
+    QVERIFY(stored.theme == Theme::Light && stored.moreShown && stored.language == "en");
   }
 
   void theLayoutIsRemembered() {

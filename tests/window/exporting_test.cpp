@@ -68,7 +68,7 @@ class ExportingTest : public QObject {
     user.slide("level", 3);
     QCOMPARE(user.frame().simplex().level(), 3);  // The window is alive meanwhile.
     user.click("export-cancel");
-    QVERIFY(user.textOf("export-message").startsWith("Cancelled"));
+    waitUntil([&] { return user.textOf("export-message").startsWith("Cancelled"); }, "it stops");
     waitUntil([&] { return folder.names().size() == 1; }, "the stub is gone");
     QCOMPARE(contentsOf(folder / "film.webm"), "old");
   }

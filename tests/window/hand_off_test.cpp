@@ -58,14 +58,15 @@ class HandOffTest : public QObject {
       reader.submit([frame](const auto&, const auto&) { std::ignore = frame->means(0); });
       QVERIFY(std::abs(frame->means(0)[0] - frame->summary().heat) < 1e-12);
     });
-    document.open({{Run{}}, {.end = 0.03}});
+    document.open(Draft({{Run{}}, {.end = 0.03}}));
+    const Message name = Message::tr("Paint");
     for (int round = 0; round < 60; ++round) {
       for (int action = 0; action < 6; ++action) {
-        if (dice.oneIn(3)) document.editRun({}, [&](Run& run) { run = randomRun(dice, 0.03); });
+        if (dice.oneIn(3)) document.editRun(name, [&](Run& run) { run = randomRun(dice, 0.03); });
         if (dice.oneIn(3))
           document.editRun(
-              {}, [&](Run& run) { addTouch(run, randomTouch(dice, run.simplex(), 0.03)); });
-        if (dice.oneIn(5)) document.history().undo();
+              name, [&](Run& run) { addTouch(run, randomTouch(dice, run.simplex(), 0.03)); });
+        if (dice.oneIn(5)) document.undo();
         player.scrub(dice.between(0, 1));
         player.setPlaying(dice.oneIn(2));
         QTest::qWait(dice.below(2));

@@ -2,7 +2,6 @@
 #include <QComboBox>
 #include <QDrag>
 #include <QFileDialog>
-#include <QScrollArea>
 #include <numeric>
 
 #ifdef __GLIBC__
@@ -45,15 +44,15 @@ class MonkeyTest : public QObject {
              dice_.among(QStringList{"/a.png", "/a.gif", "/a.mp4", "/a.pvd", "/no/a.csv"});
     if (field.objectName() == "export-size")
       return dice_.among(QStringList{"16x16", "333x111", "640x360", "0x9"});
-    return dice_.among(QStringList{"0",    "1",     "-2",        "0,5",   "1e-3",      "5e-6", "3",
-                                   "12",   "1e6",   "1e-30",     "1e100", "nan",       "auto", "AB",
-                                   "CA.B", "x^2-y", "sqrt(x-1)", "<b>%1", "insulated", "0, 10"});
+    return dice_.among(QStringList{"0",         "1",     "-2",   "0,5",   "1e-3",      "5e-6",
+                                   "3",         "12",    "1e6",  "1e-30", "1e100",     "nan",
+                                   "auto",      "AB",    "CA.B", "x^2-y", "sqrt(x-1)", "<b>%1",
+                                   "insulated", "0, 10", "k=70"});
   }
 
   void workOn(QWidget& widget) {
     used_ << widget.objectName();
-    auto* sideBar = user_->window().findChild<QScrollArea*>();
-    if (sideBar->isAncestorOf(&widget)) sideBar->ensureWidgetVisible(&widget);
+    User::scrollTo(widget);
     if (widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit")) {
       User::type(widget, textFor(widget));
     } else if (qobject_cast<QComboBox*>(&widget) != nullptr) {
@@ -90,9 +89,7 @@ class MonkeyTest : public QObject {
       popup->close();
     } else if (auto* files = qobject_cast<QFileDialog*>(modal)) {
       const auto file =
-          folder_ /
-          ("saved." + (files->defaultSuffix().isEmpty() ? "heat" : files->defaultSuffix()));
-      files->setOption(QFileDialog::DontConfirmOverwrite);  // That question would block this loop.
+          folder_ / (files->acceptMode() == QFileDialog::AcceptOpen ? "saved.heat" : "saved");
       if (files->acceptMode() == QFileDialog::AcceptOpen && !exists(file)) return files->reject();
       User::giveFile(file);
     } else if (modal != nullptr) {
@@ -120,16 +117,15 @@ class MonkeyTest : public QObject {
     waitUntil(
         [&] {
           player.setPlaying(false);
-          if (player.wait()) player.stopHere();
+          if (player.wait() && player.wait()->left) player.stopHere();
           return player.isSettled() && user_->window().view().isCurrent();
         },
         "the window comes to rest");
     for (std::size_t i = 0; i < player.frames().size(); ++i) {
       const Frame& shown = *player.frames()[i];
       QCOMPARE(shown.moment().time, player.time());
-      if (static_cast<double>(shown.cells().size()) *
-              static_cast<double>(shown.moment().step.value_or(0) + 300) >
-          1e8)
+      const std::int64_t steps = isUnstable(user_->scene().runs[i]) ? *shown.moment().step : 0;
+      if (static_cast<double>(shown.cells().size()) * static_cast<double>(steps + 300) > 1e8)
         continue;
       QVERIFY(std::ranges::equal(
           shown.unknowns(), Simulation(user_->scene().runs[i]).frameAt(player.time())->unknowns()));

@@ -3,6 +3,7 @@
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/inks.hpp"
+#include "ui/render/labels.hpp"
 #include "ui/widgets/marked_slider.hpp"
 
 using namespace sierpinski;
@@ -126,22 +127,57 @@ class PlaybackTest : public QObject {
     QVERIFY(user.player().isPlaying());
   }
 
-  void movingMKeepsTimeAndCameraAndALongWaitOffersExact() {
+  void movingMKeepsTimeAndCameraAndArrivesAtOnce() {
     const User user(pausedAt(0.1));
     User::wheel(user.window().view(), {400, 400}, 2);
     const Camera camera = user.scene().view.camera;
-    user.slide("level", 12);
-    QVERIFY(user.textOf("estimate").contains("left"));
-    user.click("use-exact");
+    const double heat = user.frame().summary().heat;
+    user.slide("level", 13);
     QCOMPARE(user.frame().moment().time, 0.1);
-    QCOMPARE(user.frame().simplex().level(), 12);
+    QCOMPARE(user.frame().moment().step, 833'333'334);
+    QVERIFY(std::abs(user.frame().summary().heat / heat - 1) < 1e-3);
     QVERIFY(user.settle().drawings[0].isCoarsened());
     QVERIFY(user.scene().view.camera == camera);
+  }
 
-    user.choose("scheme", 0);
-    user.click("cancel-wait");
-    QVERIFY(user.frame().moment().time < 0.1);
-    QVERIFY(user.visible("estimate") == nullptr);
+  void aSolverThatLagsIsShownWhilePresentingToo() {
+    for (const QString remedy : {"use-exact", "cancel-wait"}) {
+      // A hair past the limit, so that every step has to be taken.
+      const User user(pausedAt(0.1, [](Run& run) {
+        setLevel(run, 12);
+        run.allowUnstable = true;
+        setStep(run, 1.09226667e-9);
+      }));
+      user.press(Qt::Key_F11);
+      waitUntil([&] { return user.textOf("estimate").startsWith("On the way to t = 0.1: about"); },
+                "it says so");
+      // The groove is filled as far as the picture has come, not up to the handle.
+      auto& timeline = user.find<MarkedSlider>("timeline");
+      const auto grooveAt = [&](int value) {
+        return timeline.grab().toImage().pixelColor(timeline.placeOf(value).toPoint());
+      };
+      QCOMPARE(grooveAt(timeline.value() - 500), timeline.palette().color(QPalette::Mid));
+      user.click(remedy);
+      QCOMPARE(user.frame().moment().time == 0.1, remedy == "use-exact");
+      QVERIFY(user.visible("estimate") == nullptr);
+      QCOMPARE(grooveAt(timeline.value() / 2), timeline.palette().color(QPalette::Link));
+    }
+  }
+
+  void aTimeOrAStepCanBeTyped() {
+    const User user(loadPreset(defaultPreset));
+    user.press(Qt::Key_G);
+    User::type(*user.window().focusWidget(), "k = 500");
+    QVERIFY(!user.player().isPlaying() && agrees(user.frame(), reference("paper-gasket", 4)));
+    QCOMPARE(Labels::steps(user.frame().moment()), "k = 500");
+    user.type("go-to", "0,00250125");
+    QCOMPARE(Labels::steps(user.frame().moment()), "k = 500 + 0.25");
+    user.type("go-to", "t=2");
+    QCOMPARE(user.frame().moment().time, 2.0);
+    QCOMPARE(user.scene().timeline.end, 2.0);
+    user.choose("scheme", 3);
+    user.type("go-to", "k=3");
+    QVERIFY(user.textOf("complaint").contains("takes no steps"));
   }
 
   void theLockedStepStaysStable() {

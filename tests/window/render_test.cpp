@@ -2,6 +2,7 @@
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/export/picture_export.hpp"
+#include "ui/render/canvas.hpp"
 #include "ui/render/gl_surface.hpp"
 #include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
@@ -35,6 +36,22 @@ class RenderTest : public QObject {
   Renderer renderer_{surface_};
 
  private slots:
+  void aDriverThatFailsIsReported() {
+    const Scene scene;
+    const Shot shot{
+        std::make_shared<const Scene>(scene), {Simulation(scene.runs[0]).frameAt(0)}, {64, 64}};
+    GlSurface surface;
+    {
+      Canvas canvas(surface);
+      QCOMPARE(canvas.draw({4, 4}).size(), std::size_t{64});
+      VERIFY_REFUSED(Error, "could not draw 100000×2 pixels", canvas.draw({100'000, 2}));
+    }
+    Renderer renderer(surface);
+    renderer.render(shot);
+    surface.destroy();
+    VERIFY_REFUSED(Error, "lost its OpenGL context", renderer.render(shot));
+  }
+
   void aLargePictureIsTheSmallOneMagnified() {
     // It takes several tiles, so a seam would show as well as a legend that moved or shrank.
     for (const Style style : {Style::Points, Style::Cells, Style::Graph}) {

@@ -65,6 +65,39 @@ class TouchTest : public QObject {
     QVERIFY(!ringed("BB") && !ringed("CA"));
   }
 
+  void theTooltipCoversNoNeighbour() {
+    const User user(blank(4));
+    const Simplex simplex(3, 4);
+    const QColor cold = toQColor(user.settle().drawings[0].scale().colour(0));
+    for (Cell cell = 0; cell < simplex.cells(); cell += 4) {
+      User::move(user.window().view(), user.placeOf(simplex.centre(cell)));
+      const QImage screen = user.window().view().grab().toImage();
+      for (int corner = 0; corner < 3; ++corner) {
+        const Point other = simplex.centre(simplex.neighbour(cell, corner).value_or(cell));
+        QVERIFY(colourDistance(screen.pixelColor(user.placeOf(other).toPoint()), cold) < 8);
+      }
+    }
+  }
+
+  void paintAtTheEndIsSeenToSpread() {
+    Scene scene = blank(6);
+    scene.timeline.now = scene.timeline.end;
+    scene.view.tools = true;
+    const User user(scene);
+    user.click("tool-heat");
+    User::click(user.window().view(), user.placeOf(centreOf("ABBBBB")));
+    const double heat = user.frame().summary().heat;
+    int hot = 0;
+    connect(&user.player(), &Player::framesChanged, this, [&] {
+      const Summary& now = user.player().frames()[0]->summary();
+      QCOMPARE(now.heat, heat);
+      hot += static_cast<int>(now.maximum > 0.8);
+    });
+    user.press(Qt::Key_Space);
+    waitUntil([&] { return user.player().frames()[0]->summary().maximum < 0.8; }, "it spreads");
+    QVERIFY(user.player().time() > 1 && hot >= 5);
+  }
+
   void aStrokeIsPaintedReplayedAndUndone() {
     const User user(blank(5));
     QVERIFY(user.visible("tools") == nullptr);
@@ -108,7 +141,7 @@ class TouchTest : public QObject {
     QVERIFY(user.player().isPlaying());
     user.click("play");
     QVERIFY(user.frame().summary().heat < 0 && user.frame().summary().minimum >= -2);
-    QCOMPARE(user.run().touches.at(0).temperature, -2.0);
+    QCOMPARE(user.run().touches.all().at(0).temperature, -2.0);
   }
 
   void verticesCornersAndProbesTakeClicks() {

@@ -1,9 +1,11 @@
 #include "tests/window/user.hpp"
 
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMimeData>
 #include <QScreen>
 #include <QScrollArea>
 
@@ -47,6 +49,10 @@ User::User(Scene scene, Origin origin, const Preferences& preferences)
   waitUntil([&] { return window_->view().picture() != nullptr; }, "there is a picture");
 }
 
+User::~User() {
+  if (std::uncaught_exceptions() == 0) window_->recovery().release();
+}
+
 QWidget* User::visible(const QString& id) const {
   const QList<QWidget*> named = window_->findChildren<QWidget*>(id);
   const auto shown = std::find_if(named.rbegin(), named.rend(),
@@ -58,6 +64,12 @@ QString User::textOf(const QString& id) const {
   const QWidget& widget = find(id);
   const auto* notice = qobject_cast<const Notice*>(&widget);
   return notice != nullptr ? notice->text() : widget.property("text").toString();
+}
+
+void User::scrollTo(QWidget& widget) {
+  for (QScrollArea* area : widget.window()->findChildren<QScrollArea*>()) {
+    if (area->widget()->isAncestorOf(&widget)) area->ensureWidgetVisible(&widget);
+  }
 }
 
 void User::click(QWidget& widget, std::optional<QPointF> at) {
@@ -81,9 +93,10 @@ void User::drag(QWidget& widget, QPointF from, QPointF to, Qt::MouseButton butto
 }
 
 void User::wheel(QWidget& widget, QPointF at, int notches) {
-  QWheelEvent event(at, widget.mapToGlobal(at), {}, {0, 120 * notches}, Qt::NoButton, {},
-                    Qt::NoScrollPhase, false);
-  QApplication::sendEvent(&widget, &event);
+  QWheelEvent event(inWindow(widget, at), widget.mapToGlobal(at), {}, {0, 120 * notches},
+                    Qt::NoButton, {}, Qt::NoScrollPhase, false);
+  QSpontaneKeyEvent::setSpontaneous(&event);  // Only then does it pass on to a parent.
+  QApplication::instance()->notify(widget.window()->windowHandle(), &event);
 }
 
 void User::type(QWidget& field, const QString& text) {
@@ -96,8 +109,7 @@ void User::type(QWidget& field, const QString& text) {
 void User::click(const QString& id) const {
   QWidget& widget = find(id);
   QTest::qWait(10);  // For the layout of what has only just appeared.
-  auto* area = window_->findChild<QScrollArea*>();
-  if (area->isAncestorOf(&widget)) area->ensureWidgetVisible(&widget);
+  scrollTo(widget);
   click(widget);
 }
 
@@ -124,6 +136,28 @@ void User::press(Qt::Key key, Qt::KeyboardModifiers modifiers) const {
       "the window is active");
   window_->view().setFocus();
   QTest::keyClick(window_->windowHandle(), key, modifiers);
+}
+
+void User::pressHere(int key, const QString& text, quint32 scanCode) const {
+  if (scanCode == 0) return QTest::keyClick(window_->windowHandle(), static_cast<Qt::Key>(key));
+  QKeyEvent event(QEvent::KeyPress, key, {}, scanCode, 0, 0, text);
+  QKeyEvent asked(QEvent::ShortcutOverride, key, {}, scanCode, 0, 0, text);
+  asked.ignore();
+  for (QKeyEvent* each : {&asked, &event}) QApplication::sendEvent(window_->focusWidget(), each);
+}
+
+void User::awaitPreset(const std::string& name) const {
+  waitUntil([&] { return window_->document().origin().preset == name; },
+            (name + " is open").c_str());
+}
+
+void User::drop(const std::filesystem::path& file) const {
+  QMimeData data;
+  data.setUrls({QUrl::fromLocalFile(toQString(file))});
+  QDragEnterEvent enter({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QApplication::sendEvent(window_.get(), &enter);
+  QDropEvent release({500, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QApplication::sendEvent(window_.get(), &release);
 }
 
 void User::answer(QMessageBox::StandardButton button) {

@@ -24,6 +24,11 @@ class User {
  public:
   explicit User(Scene scene, Origin origin = {}, const Preferences& preferences = {});
 
+  User(const User&) = delete;
+  User& operator=(const User&) = delete;
+  /// Gives up unsaved work, unless an exception is unwinding.
+  ~User();
+
   [[nodiscard]] MainWindow& window() const { return *window_; }
   [[nodiscard]] const Scene& scene() const { return window_->document().scene(); }
   [[nodiscard]] const Run& run() const { return window_->document().run(); }
@@ -38,6 +43,7 @@ class User {
   }
   [[nodiscard]] QString textOf(const QString& id) const;
 
+  static void scrollTo(QWidget& widget);
   static void click(QWidget& widget, std::optional<QPointF> at = {});
   static void move(QWidget& widget, QPointF to);
   static void drag(QWidget& widget, QPointF from, QPointF to,
@@ -51,6 +57,10 @@ class User {
   void slide(const QString& id, double value) const;
   /// A key for the picture, and so for the window's shortcuts.
   void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;
+  /// A key for whichever widget has the focus, from a place on the keyboard if that is given.
+  void pressHere(int key, const QString& text = {}, quint32 scanCode = 0) const;
+  void awaitPreset(const std::string& name) const;
+  void drop(const std::filesystem::path& file) const;
   static void answer(QMessageBox::StandardButton button);
   static void giveFile(const std::filesystem::path& file);
 

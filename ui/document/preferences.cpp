@@ -5,6 +5,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLockFile>
 #include <QSaveFile>
 #include <QStandardPaths>
 
@@ -16,6 +17,20 @@ namespace {
 QString preferencesFile() {
   return QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) +
          "/sierpinski-heat/preferences.json";
+}
+
+void store(const Preferences& preferences) {
+  const QJsonObject json{{"geometry", QString(preferences.geometry.toBase64())},
+                         {"splitter", QString(preferences.splitter.toBase64())},
+                         {"more-shown", preferences.moreShown},
+                         {"theme", preferences.theme == Theme::Light ? "light" : "dark"},
+                         {"language", preferences.language},
+                         {"folder", preferences.folder},
+                         {"recent-files", QJsonArray::fromStringList(preferences.recentFiles)}};
+  QSaveFile file(preferencesFile());
+  if (!file.open(QIODevice::WriteOnly)) return;
+  file.write(QJsonDocument(json).toJson());
+  file.commit();
 }
 
 }  // namespace
@@ -36,28 +51,26 @@ Preferences Preferences::load() {
   return preferences;
 }
 
-void Preferences::save() const {
-  const QJsonObject json{{"geometry", QString(geometry.toBase64())},
-                         {"splitter", QString(splitter.toBase64())},
-                         {"more-shown", moreShown},
-                         {"theme", theme == Theme::Light ? "light" : "dark"},
-                         {"language", language},
-                         {"folder", folder},
-                         {"recent-files", QJsonArray::fromStringList(recentFiles)}};
+void Preferences::update(const std::function<void(Preferences&)>& change) {
+  change(*this);
   // Preferences that cannot be stored are not worth interrupting a lecture for.
-  QSaveFile file(preferencesFile());
-  if (!QDir().mkpath(QFileInfo(file.fileName()).path()) || !file.open(QIODevice::WriteOnly)) return;
-  file.write(QJsonDocument(json).toJson());
-  file.commit();
+  constexpr int patienceMilliseconds = 500;
+  QLockFile lock(preferencesFile() + ".lock");
+  if (!QDir().mkpath(QFileInfo(preferencesFile()).path())) return;
+  lock.tryLock(patienceMilliseconds);
+  Preferences stored = load();
+  change(stored);
+  recentFiles = stored.recentFiles;
+  store(stored);
 }
 
 void Preferences::noteRecent(const QString& file) {
-  const QFileInfo info(file);
-  recentFiles.removeAll(info.absoluteFilePath());
-  recentFiles.prepend(info.absoluteFilePath());
-  recentFiles = recentFiles.mid(0, mostRecentFiles);
-  folder = info.absolutePath();
-  save();
+  update([info = QFileInfo(file)](Preferences& each) {
+    each.recentFiles.removeAll(info.absoluteFilePath());
+    each.recentFiles.prepend(info.absoluteFilePath());
+    each.recentFiles = each.recentFiles.mid(0, mostRecentFiles);
+    each.folder = info.absolutePath();
+  });
 }
 
 }  // namespace sierpinski

@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 #include <QStringList>
+#include <functional>
 
 #include "core/scene/scene.hpp"
 
@@ -21,8 +22,8 @@ struct Preferences {
 
   /// Whatever is missing or damaged takes its default.
   static Preferences load();
-  void save() const;
-
+  /// Makes one change, here and in the file. The rest of the file stays as other windows left it.
+  void update(const std::function<void(Preferences&)>& change);
   void noteRecent(const QString& file);
 
   bool operator==(const Preferences&) const = default;

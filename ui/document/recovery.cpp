@@ -2,7 +2,6 @@
 
 #include <QDir>
 #include <QStandardPaths>
-#include <QUuid>
 
 #include "core/scene/scene_file.hpp"
 #include "ui/document/library.hpp"
@@ -18,45 +17,71 @@ QDir recoveryFolder() {
 
 }  // namespace
 
-Recovery::Recovery(Document& document, std::function<Scene()> snapshot)
-    : document_(document),
-      snapshot_(std::move(snapshot)),
-      file_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".heat")),
-      lock_(file_ + ".lock") {
+Recovery::Recovery(Document& document, std::function<std::vector<Draft>()> unsaved)
+    : unsaved_(std::move(unsaved)) {
   delay_.setSingleShot(true);
   delay_.setInterval(1000);
-  connect(writer_.get(), &Worker::failed, this, &Recovery::failed);
+  connect(writer_.get(), &Worker::failed, this, [this](const QString& reason) {
+    if (std::exchange(failing_, true)) return;
+    emit failed(tr("Unsaved work would not survive a crash, because no copy of it can be kept.") +
+                " " + reason);
+  });
   connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
   const auto schedule = [this] {
     if (!delay_.isActive()) delay_.start();
   };
-  connect(&document.history(), &QUndoStack::indexChanged, this, schedule);
-  connect(&document.history(), &QUndoStack::cleanChanged, this, schedule);
+  connect(&document, &Document::edited, this, schedule);
   connect(&document, &Document::opened, this, schedule);
 }
 
 Recovery::~Recovery() {
   writer_.reset();
-  QFile::remove(file_);
-  if (adopted_) dropOrphan();
+  blockSignals(true);
+  try {
+    write(released_ ? std::vector<Draft>() : unsaved_());
+    if (adopted_) dropOrphan();
+  } catch (const std::exception& failure) {
+    qWarning("%s", failure.what());
+  }
 }
 
 void Recovery::keep() {
-  if (!document_.isModified()) {
-    writer_->submit([file = file_](const auto&, const auto&) { QFile::remove(file); });
-    return;
+  writer_->submit([this, drafts = unsaved_()](const auto&, const auto& deliver) {
+    write(drafts);
+    deliver([this, worked = !drafts.empty()] {
+      failing_ = failing_ && !worked;
+      if (adopted_) dropOrphan();
+    });
+  });
+}
+
+void Recovery::write(const std::vector<Draft>& drafts) {
+  QStringList files;
+  for (const Draft& draft : drafts) {
+    const QString file = recoveryFolder().filePath(draft.id.toString(QUuid::Id128) + ".heat");
+    files << file;
+    Copy& copy = copies_[file];
+    if (!copy.lock) copy.lock = std::make_unique<QLockFile>(file + ".lock");
+    if (!recoveryFolder().mkpath(".") || !(copy.lock->isLocked() || copy.lock->tryLock())) {
+      throw Error(
+          Message::tr("The folder %1 is not writable.").arg(recoveryFolder().path().toStdString()));
+    }
+    Scene scene = *draft.scene;
+    scene.timeline.now = draft.playhead.time;
+    if (copy.written == scene) continue;
+    writeScene(pathOf(file), scene);
+    copy.written = std::move(scene);
   }
-  if (!lock_.isLocked() && !(recoveryFolder().mkpath(".") && lock_.tryLock())) return;
-  writer_->submit(
-      [this, file = pathOf(file_), scene = snapshot_()](const auto&, const auto& deliver) {
-        writeScene(file, scene);
-        deliver([this] {
-          if (adopted_) dropOrphan();
-        });
-      });
+  std::erase_if(copies_, [&](const auto& copy) {
+    if (files.contains(copy.first)) return false;
+    QFile::remove(copy.first);
+    return true;
+  });
 }
 
 std::optional<Scene> Recovery::claimOrphan() {
+  if (adopted_) return std::nullopt;
+  orphanLock_.reset();
   for (const QFileInfo& copy :
        recoveryFolder().entryInfoList({"*.heat"}, QDir::Files, QDir::Time)) {
     auto lock = std::make_unique<QLockFile>(copy.filePath() + ".lock");
@@ -80,8 +105,11 @@ void Recovery::adoptOrphan() {
 }
 
 void Recovery::dropOrphan() {
-  if (orphanLock_) QFile::remove(orphan_);
+  adopted_ = false;
+  if (!orphanLock_) return;
+  const bool removed = QFile::remove(orphan_);
   orphanLock_.reset();
+  if (removed) emit orphanDropped();
 }
 
 }  // namespace sierpinski

@@ -3,6 +3,7 @@
 #include <QLockFile>
 #include <QTimer>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -11,15 +12,18 @@
 
 namespace sierpinski {
 
-/// Keeps a copy of unsaved work on disk, and finds the copies that killed programs left behind.
+/// Keeps copies of unsaved work on disk, and finds the copies that other programs left behind.
 class Recovery : public QObject {
   Q_OBJECT
 
  public:
-  /// `snapshot` gives the scene to keep, with its current moment.
-  Recovery(Document& document, std::function<Scene()> snapshot);
-  /// Removes this window's copy: a window that closes in order has asked about its work.
+  /// `unsaved` gives the drafts to keep.
+  Recovery(Document& document, std::function<std::vector<Draft>()> unsaved);
+  /// Brings the copies up to date and leaves them, unless release() was called.
   ~Recovery() override;
+
+  /// The user has saved or given up all work, so no copy of it is to stay.
+  void release() { released_ = true; }
 
   /// The newest copy whose program is gone. It stays on disk until dropOrphan().
   std::optional<Scene> claimOrphan();
@@ -28,18 +32,28 @@ class Recovery : public QObject {
   void adoptOrphan();
 
  signals:
+  /// Work is not being kept. It is said once, until that has worked again.
   void failed(const QString& reason);
+  void orphanDropped();
 
  private:
-  void keep();
+  struct Copy {
+    std::unique_ptr<QLockFile> lock;
+    std::optional<Scene> written;
+  };
 
-  Document& document_;
-  std::function<Scene()> snapshot_;
-  QString file_;
-  QLockFile lock_;
+  void keep();
+  /// Makes the copies on disk those of `drafts`. Throws Error.
+  void write(const std::vector<Draft>& drafts);
+
+  std::function<std::vector<Draft>()> unsaved_;
+  std::map<QString, Copy>
+      copies_;  // By file. Only the writer's thread touches it while that lives.
   QString orphan_;
   std::unique_ptr<QLockFile> orphanLock_;
   bool adopted_ = false;
+  bool released_ = false;
+  bool failing_ = false;
   QTimer delay_;
   std::unique_ptr<Worker> writer_ = std::make_unique<Worker>();
 };

@@ -42,6 +42,10 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
                                 const Task& task) {
   const FileKind kind = dataKind(request.path);
   std::vector<Message> notes;
+  if (!request.path.has_extension()) {  // A stream, beside which there is no place for more.
+    writeFile(request.path, [&](std::ostream& out) { notes = printCells(out, scene, task); });
+    return notes;
+  }
   // Opened first, so that a bad path is refused before any work; and all renamed last.
   std::deque<PendingFile> files;
   files.emplace_back(request.path);
@@ -64,11 +68,15 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
   return notes;
 }
 
-void printCells(std::ostream& out, Scene scene, const Task& task) {
+std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task) {
+  const bool twoRuns = scene.runs.size() > 1;
   scene.runs.resize(1);
   forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
     writeCellTable(out, frames[0]->simplex(), frames[0]->cells(), progressOf(task));
   });
+  if (!twoRuns) return {};
+  return {
+      Message::tr("This is the first of two runs. Use --out with a file's name to write both.")};
 }
 
 }  // namespace sierpinski

@@ -11,7 +11,7 @@ namespace sierpinski {
 /// frames to NAME-0000.vtu and so on. Returns what the user should know. Needs no display.
 std::vector<Message> exportData(const Scene& scene, const ExportRequest& request, const Task& task);
 
-/// Writes the first run's CSV to a stream.
-void printCells(std::ostream& out, Scene scene, const Task& task);
+/// Writes the first run's CSV to a stream. Returns what the user should know.
+std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task);
 
 }  // namespace sierpinski

@@ -15,11 +15,6 @@
 #include "ui/widgets/marked_slider.hpp"
 
 namespace sierpinski {
-namespace {
-
-constexpr QSize previewSize(560, 360);
-
-}  // namespace
 
 ExportDialog::ExportDialog(QWidget* parent, Document& document, Player& player,
                            const QString& folder)
@@ -36,7 +31,10 @@ ExportDialog::ExportDialog(QWidget* parent, Document& document, Player& player,
   setWindowTitle(tr("Export"));
   setDescription(*export_, "export-start", export_->text(), {});
   setDescription(*cancel_, "export-cancel", tr("Cancel or close"), {});
-  preview_->setFixedSize(previewSize);
+  // The form keeps its width, and the preview takes what the screen has left.
+  constexpr QSize besidePreview(440, 130);
+  const QSize size = QSize(1000, 490).boundedTo(roomFor(*this));
+  preview_->setFixedSize((size - besidePreview).expandedTo({160, 90}));
   preview_->setAlignment(Qt::AlignCenter);
   previewFrame_->setRange(0, 100);
   previewFrame_->setValue(50);
@@ -50,11 +48,11 @@ ExportDialog::ExportDialog(QWidget* parent, Document& document, Player& player,
   grid->setHorizontalSpacing(16);
   grid->addWidget(preview_, 0, 0);
   grid->addWidget(previewFrame_, 1, 0);
-  grid->addWidget(form_, 0, 1, 3, 1);
+  grid->addWidget(scrolling(form_), 0, 1, 3, 1);
   grid->setRowStretch(2, 1);
   grid->setColumnStretch(1, 1);
   grid->addWidget(sideBySide({message_, progress_, export_, cancel_}), 3, 0, 1, 2);
-  resize(1000, 490);
+  resize(size);
 
   for (Entry* entry : form_->findChildren<Entry*>()) {
     connect(entry, &Entry::refused, this, [this](const QString& reason) { tell(reason, true); });
@@ -83,12 +81,13 @@ void ExportDialog::present(ExportForm::Kind kind) {
 }
 
 void ExportDialog::reject() {
-  worker_.cancel();
+  // The export itself tells how it ended: it may be past the point of stopping.
   if (exporting_) {
-    finish(tr("Cancelled. No file was changed."), false);
-  } else {
-    QDialog::reject();
+    cancelled_.request_stop();
+    return;
   }
+  worker_.cancel();
+  QDialog::reject();
 }
 
 void ExportDialog::followWindow() {
@@ -104,7 +103,7 @@ void ExportDialog::drawPreview() {
   const std::optional<double> part =
       form_->isSequence() ? std::optional(previewFrame_->value() / 100.0) : std::nullopt;
   ExportRequest request = form_->request();
-  request.size = request.size.scaled(previewSize * devicePixelRatioF(), Qt::KeepAspectRatio)
+  request.size = request.size.scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio)
                      .expandedTo({1, 1});
   // The window's frames serve only if the form has caught up with it.
   const Scene scene = form_->scene();
@@ -165,10 +164,7 @@ void ExportDialog::confirm() {
     start();
     return;
   }
-  askQuestion(this, tr("“%1” exists. Replace it?").arg(toQString(existing->filename())),
-              QMessageBox::Yes | QMessageBox::Cancel, [this](QMessageBox::StandardButton answer) {
-                if (answer == QMessageBox::Yes) start();
-              });
+  askToReplace(this, toQString(*existing), [this] { start(); });
 }
 
 void ExportDialog::start() {
@@ -181,23 +177,29 @@ void ExportDialog::start() {
   progress_->setValue(0);
   progress_->show();
   tell(tr("Exporting…"), false);
-  worker_.submit(
-      [this, scene = form_->scene(), request = form_->request(),
-       tables = form_->kind() == ExportForm::Kind::Data,
-       known = player_.isSettled() ? player_.frames() : Frames{}](
-          Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) {
-        checkScene(scene);
-        const Task task{stop, [&](Seconds left) { deliver([this, left] { showProgress(left); }); },
-                        known};
-        const auto notes = tables ? exportData(scene, request, task)
-                                  : exportPictures(scene, request, renderer, task);
-        deliver([this, notes, file = toQString(request.path)] {
-          QStringList lines{tr("Saved “%1”.").arg(file)};
-          for (const Message& note : notes) lines << translated(note);
-          finish(lines.join(' '), false);
-          emit exported(file);
-        });
+  cancelled_ = {};
+  worker_.submit([this, cancelled = cancelled_, scene = form_->scene(), request = form_->request(),
+                  tables = form_->kind() == ExportForm::Kind::Data,
+                  known = player_.isSettled() ? player_.frames() : Frames{}](
+                     Renderer& renderer, const std::stop_token& stop,
+                     const Worker::Deliver& deliver) mutable {
+    const std::stop_callback withTheWorker(stop, [&] { cancelled.request_stop(); });
+    checkScene(scene);
+    const Task task{cancelled.get_token(),
+                    [&](Seconds left) { deliver([this, left] { showProgress(left); }); }, known};
+    try {
+      const auto notes = tables ? exportData(scene, request, task)
+                                : exportPictures(scene, request, renderer, task);
+      deliver([this, notes, file = toQString(request.path)] {
+        QStringList lines{tr("Saved “%1”.").arg(file)};
+        for (const Message& note : notes) lines << translated(note);
+        finish(lines.join(' '), false);
+        emit exported(file);
       });
+    } catch (const Cancelled&) {
+      deliver([this] { finish(tr("Cancelled. No file was changed."), false); });
+    }
+  });
 }
 
 void ExportDialog::showProgress(Seconds left) {

@@ -49,6 +49,7 @@ class ExportDialog : public QDialog {
   QPushButton* export_;
   QPushButton* cancel_;
   bool exporting_ = false;
+  std::stop_source cancelled_;
   QElapsedTimer sinceStart_;
   QTimer followDelay_;
   RenderWorker worker_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/io/numbers.hpp"
+#include "core/io/user_paths.hpp"
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
 #include "ui/panels/range_controls.hpp"
@@ -61,8 +62,7 @@ void ExportForm::addFileRows() {
   QPushButton* browse = makeButton(tr("Browse…"), [this] {
     askForFile(this, QFileDialog::AcceptSave, tr("Export to"),
                formatBox_->currentText() + " (*." + ending_.section('.', -1) + ")", stem_ + ending_,
-               [this](const QString& file) { setPath(file); })
-        ->setOption(QFileDialog::DontConfirmOverwrite);  // Export asks, also for a typed name.
+               [this](const QString& file) { setPath(file); });
   });
   addRow(*form_, fileEntry_,
          sideBySide({fileEntry_, described(browse, "export-browse", browse->text(), {})}));
@@ -147,8 +147,7 @@ void ExportForm::setFormat(int format) {
 
 void ExportForm::setPath(const QString& path) {
   // A typed ending chooses its format, and if need be its kind. Without one the format stays.
-  stem_ = path.trimmed();
-  if (stem_.startsWith("~/")) stem_.replace(0, 1, QDir::homePath());
+  stem_ = toQString(typedPath(path.trimmed().toStdString()));
   const QString lower = stem_.toLower().replace(".jpeg", ".jpg");
   for (const Kind kind : {Kind::Animation, kind_, Kind::Picture, Kind::Data}) {
     const std::vector<Format> formats = formatsOf(kind);

@@ -3,9 +3,10 @@
 #include <map>
 
 #include "core/io/numbers.hpp"
+#include "core/io/pending_file.hpp"
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
-#include "core/simulation/time_axis.hpp"
+#include "core/simulation/pace.hpp"
 #include "ui/files/frame_sink.hpp"
 
 namespace sierpinski {
@@ -15,10 +16,11 @@ constexpr int smallestPicture = 16;
 constexpr int largestPicture = 8192;
 constexpr std::size_t mostSheetSteps = 36;
 
-FileKind kindAmong(const std::filesystem::path& path,
-                   const std::map<std::string, FileKind>& kinds) {
+FileKind kindAmong(const std::filesystem::path& path, const std::map<std::string, FileKind>& kinds,
+                   FileKind ofStream) {
   const auto kind = kinds.find(lowerCase(toText(path.extension())));
   if (kind != kinds.end()) return kind->second;
+  if (!path.has_extension() && isStream(path)) return ofStream;
   std::vector<std::string> endings;
   endings.reserve(kinds.size());
   for (const auto& known : kinds) endings.push_back(known.first);
@@ -31,20 +33,24 @@ FileKind kindAmong(const std::filesystem::path& path,
 
 FileKind pictureKind(const std::filesystem::path& path) {
   const bool numbered = toText(path.filename()).find("{frame}") != std::string::npos;
-  if (numbered) return kindAmong(path, {{".png", FileKind::NumberedPngs}});
-  return kindAmong(path, {{".png", FileKind::Png},
-                          {".jpg", FileKind::Jpeg},
-                          {".jpeg", FileKind::Jpeg},
-                          {".mp4", FileKind::Mp4},
-                          {".webm", FileKind::WebM},
-                          {".gif", FileKind::Gif}});
+  if (numbered) return kindAmong(path, {{".png", FileKind::NumberedPngs}}, FileKind::Png);
+  return kindAmong(path,
+                   {{".png", FileKind::Png},
+                    {".jpg", FileKind::Jpeg},
+                    {".jpeg", FileKind::Jpeg},
+                    {".mp4", FileKind::Mp4},
+                    {".webm", FileKind::WebM},
+                    {".gif", FileKind::Gif}},
+                   FileKind::Png);
 }
 
 FileKind dataKind(const std::filesystem::path& path) {
-  return kindAmong(path, {{".csv", FileKind::Csv},
-                          {".vtp", FileKind::Vtp},
-                          {".vtu", FileKind::Vtu},
-                          {".pvd", FileKind::Pvd}});
+  return kindAmong(path,
+                   {{".csv", FileKind::Csv},
+                    {".vtp", FileKind::Vtp},
+                    {".vtu", FileKind::Vtu},
+                    {".pvd", FileKind::Pvd}},
+                   FileKind::Csv);
 }
 
 bool isAnimation(FileKind kind) { return kind >= FileKind::Mp4 && kind <= FileKind::NumberedPngs; }
@@ -108,8 +114,11 @@ std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request)
                          .arg(formatNumber(request.from))
                          .arg(formatNumber(scene.timeline.end)));
   }
-  return TimeAxis({request.from, scene.timeline.end}, scene.timeline.spacing, firstChange(scene))
-      .samples(request.frames);
+  const TimeAxis axis({request.from, scene.timeline.end}, scene.timeline.spacing,
+                      firstChange(scene));
+  // Linear time is asked for by those who need equal steps.
+  return axis.spacing() == Spacing::Linear ? axis.samples(request.frames)
+                                           : Pace(scene, axis).samples(request.frames);
 }
 
 }  // namespace sierpinski

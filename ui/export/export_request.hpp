@@ -36,7 +36,8 @@ struct Task {
   Frames known;
 };
 
-/// These go by the file's name, and throw InputError with the names that would work.
+/// These go by the file's name, and throw InputError with the names that would work. A stream
+/// whose name has no ending, such as /dev/stdout, gets PNG or CSV.
 FileKind pictureKind(const std::filesystem::path& path);
 FileKind dataKind(const std::filesystem::path& path);
 

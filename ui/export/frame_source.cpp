@@ -49,7 +49,7 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
         report();
       }));
       reached[i] = time;
-      if (scene.runs[i].scheme == Scheme::Exact) besidesStepping += Stopwatch::now() - began;
+      if (!isUnstable(scene.runs[i])) besidesStepping += Stopwatch::now() - began;
     }
     const auto began = Stopwatch::now();
     use(done, frames);

@@ -72,9 +72,10 @@ AnimationFormat animationFormat(FileKind kind) {
 std::vector<Message> exportAnimation(const Scene& scene, const ExportRequest& request,
                                      AnimationFormat format, Renderer& renderer, const Task& task) {
   const std::vector<double> times = frameTimes(scene, request);
-  const auto sink = openAnimation({request.path, format, request.size, request.frames,
-                                   request.framesPerSecond, request.transparent},
-                                  task.stop);
+  const AnimationFile file{
+      request.path,       format, request.size, request.frames, request.framesPerSecond,
+      request.transparent};
+  const auto sink = openAnimation(file, task.stop);
   forEachFrame(scene, times, task, [&](std::size_t index, const Frames& frames) {
     const auto shown =
         std::make_shared<const Scene>(sceneOfFrame(scene, request, index, times[index]));
@@ -82,16 +83,11 @@ std::vector<Message> exportAnimation(const Scene& scene, const ExportRequest& re
     const Shot shot{shown, frames, request.size, stills ? Quality::Print : Quality::Still,
                     request.transparent};
     QImage image = renderer.render(shot, task.stop).image;
-    if (stills) attachScene(image, sceneText(*shown));
+    if (stills) attachScene(image, sceneText(*shown, request.path));
     sink->add(image);
   });
   sink->finish();
-
-  const QSize encoded = encodedSize(format, request.size);
-  if (encoded == request.size) return {};
-  return {Message::tr("Video needs an even width and height, so it was padded to %1×%2.")
-              .arg(encoded.width())
-              .arg(encoded.height())};
+  return notesOn(file);
 }
 
 }  // namespace
@@ -138,7 +134,7 @@ QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& ren
   } else {
     image = drawSheet(shown, request, renderer, task);
   }
-  attachScene(image, sceneText(*shown));
+  attachScene(image, sceneText(*shown, request.path));
   return image;
 }
 

@@ -58,8 +58,10 @@ QStringList encoderArguments(const AnimationFile& file) {
           .arg(size.height())
           .arg(isGif ? std::min(file.framesPerSecond, fastestGif) : file.framesPerSecond);
   // Untagged video is converted with one matrix and played with another. The curve stays sRGB's.
+  // ffmpeg 7 takes the tags from the frames, and earlier ones from the options.
   const QString yuv =
-      "-vf scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_int "
+      "-vf scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_int,"
+      "setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1 "
       "-color_range tv -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 ";
 
   QString output;
@@ -145,6 +147,28 @@ std::filesystem::path framePath(const AnimationFile& file, std::size_t frame) {
 QSize encodedSize(AnimationFormat format, QSize size) {
   if (format != AnimationFormat::Mp4 && format != AnimationFormat::WebM) return size;
   return {size.width() + size.width() % 2, size.height() + size.height() % 2};
+}
+
+std::vector<Message> notesOn(const AnimationFile& file) {
+  std::vector<Message> notes;
+  const QSize size = encodedSize(file.format, file.size);
+  if (size != file.size) {
+    notes.push_back(Message::tr("Video needs an even width and height, so it was padded to %1×%2.")
+                        .arg(size.width())
+                        .arg(size.height()));
+  }
+  // The limits of level 6.2, the highest, in macroblocks of 16×16 pixels.
+  constexpr int largestFrame = 139'264;
+  constexpr double mostInASecond = 16'711'680;
+  const int blocks = ((size.width() + 15) / 16) * ((size.height() + 15) / 16);
+  if (file.format == AnimationFormat::Mp4 &&
+      (blocks > largestFrame || blocks * file.framesPerSecond > mostInASecond)) {
+    notes.push_back(Message::tr("At %1×%2 this MP4 is beyond every level of H.264, and many "
+                                "players will refuse it. Use at most 8192×4320, or WebM.")
+                        .arg(size.width())
+                        .arg(size.height()));
+  }
+  return notes;
 }
 
 std::unique_ptr<FrameSink> openAnimation(const AnimationFile& file, std::stop_token stop) {

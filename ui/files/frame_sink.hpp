@@ -4,6 +4,9 @@
 #include <filesystem>
 #include <memory>
 #include <stop_token>
+#include <vector>
+
+#include "sierpinski/error.hpp"
 
 namespace sierpinski {
 
@@ -34,6 +37,9 @@ std::filesystem::path framePath(const AnimationFile& file, std::size_t frame);
 
 /// The size that the file will have: MP4 and WebM are padded to even numbers.
 QSize encodedSize(AnimationFormat format, QSize size);
+
+/// What the user should know of the file that this will be.
+std::vector<Message> notesOn(const AnimationFile& file);
 
 /// Throws Error at once if the file cannot be written or the ffmpeg program is needed and missing.
 std::unique_ptr<FrameSink> openAnimation(const AnimationFile& file, std::stop_token stop);

@@ -1,11 +1,12 @@
 #include "ui/files/picture_file.hpp"
 
 #include <QBuffer>
-#include <QFile>
-#include <QImageReader>
 #include <QImageWriter>
+#include <fstream>
+#include <map>
 #include <system_error>
 
+#include "core/io/png_text.hpp"
 #include "core/io/text.hpp"
 #include "sierpinski/error.hpp"
 #include "ui/files/pixels.hpp"
@@ -19,11 +20,6 @@ constexpr std::size_t scenePartBytes = std::size_t{1} << 18;
 constexpr const char* scenePartsKey = "sierpinski-scene-parts";
 
 QString scenePartKey(std::size_t part) { return QString("sierpinski-scene-%1").arg(part + 1); }
-
-InputError sceneTooLargeForPicture() {
-  return InputError(
-      Message::tr("A picture carries a scene of at most %1 MiB.").arg(maxPictureSceneBytes >> 20));
-}
 
 }  // namespace
 
@@ -39,7 +35,10 @@ void writePicture(PendingFile& file, const QImage& picture, PictureFormat format
 }
 
 void attachScene(QImage& picture, const std::string& sceneText) {
-  if (sceneText.size() > maxPictureSceneBytes) throw sceneTooLargeForPicture();
+  if (sceneText.size() > maxPictureSceneBytes) {
+    throw InputError(Message::tr("A picture carries a scene of at most %1 MiB.")
+                         .arg(maxPictureSceneBytes >> 20));
+  }
   std::size_t parts = 0;
   for (std::size_t start = 0; start < sceneText.size(); start += scenePartBytes) {
     const auto part = QByteArray::fromStdString(sceneText.substr(start, scenePartBytes));
@@ -53,23 +52,37 @@ std::optional<std::string> sceneInPicture(const std::filesystem::path& path) {
   // Looking into a pipe would take bytes away from its real reader.
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(path, ignored)) return {};
-  QFile file(path);
-  if (!file.open(QIODevice::ReadOnly) || file.peek(8) != "\x89PNG\r\n\x1A\n") return {};
+  std::ifstream file(path, std::ios::binary);
 
-  const QImageReader reader(&file, "png");
-  const auto noScene = [&] {
-    return InputError(
+  const auto damaged = [&] {
+    return InputError(Message::tr("The scene in the picture %1 is damaged, or larger than %2 MiB.")
+                          .arg(toText(path))
+                          .arg(maxPictureSceneBytes >> 20));
+  };
+  constexpr std::size_t mostParts = maxPictureSceneBytes / scenePartBytes;
+  std::map<QString, QByteArray> parts;
+  std::size_t read = 0;
+  const auto keep = [&](const std::string& key, const std::optional<std::string>& text) {
+    if (!text || read++ > mostParts) throw damaged();
+    QByteArray part = QByteArray::fromPercentEncoding(QByteArray::fromStdString(*text));
+    if (part.size() > qsizetype{scenePartBytes}) throw damaged();
+    part.squeeze();
+    parts[QString::fromStdString(key)] = std::move(part);
+  };
+  if (!readPngTexts(file, "sierpinski-scene-", 3 * scenePartBytes, keep)) return {};
+
+  const std::size_t count = parts[scenePartsKey].toUInt();
+  if (count == 0) {
+    throw InputError(
         Message::tr("The picture %1 carries no scene. Only a PNG as this program saved it does.")
             .arg(toText(path)));
-  };
-  const std::size_t parts = reader.text(scenePartsKey).toUInt();
-  if (parts == 0) throw noScene();
+  }
   std::string scene;
-  for (std::size_t i = 0; i < parts; ++i) {
-    const QString part = reader.text(scenePartKey(i));
-    if (part.isEmpty()) throw noScene();
-    scene += QByteArray::fromPercentEncoding(part.toLatin1()).toStdString();
-    if (scene.size() > maxPictureSceneBytes) throw sceneTooLargeForPicture();
+  scene.reserve(std::min(count, read) * scenePartBytes);
+  for (std::size_t i = 0; i < count; ++i) {
+    const QByteArray part = std::move(parts[scenePartKey(i)]);
+    if (part.isEmpty()) throw damaged();
+    scene.append(part.constData(), part.size());
   }
   return scene;
 }

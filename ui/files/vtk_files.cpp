@@ -164,7 +164,7 @@ class StreamedWriter : public Writer {
 template <class Writer>
 void writeDataSet(PendingFile& file, vtkDataSet* data, double time, const VtkProgress& progress) {
   data->GetFieldData()->AddArray(namedArray("TimeValue", {&time, 1}));
-  file.write([&](std::ostream& out) { StreamedWriter<Writer>::write(data, out, progress); });
+  file.writeSeeking([&](std::ostream& out) { StreamedWriter<Writer>::write(data, out, progress); });
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ui/document/document.hpp"
+#include "ui/document/draft.hpp"
 
 namespace sierpinski {
 
@@ -11,9 +11,5 @@ std::vector<Origin> allLessons();
 
 /// Throws InputError.
 Scene loadFrom(const Origin& origin);
-
-/// The lesson after `current`, or before it for a negative `direction`; none past either end.
-/// From a scene that is no lesson, it is the first.
-std::optional<Origin> neighbourLesson(const Origin& current, int direction);
 
 }  // namespace sierpinski

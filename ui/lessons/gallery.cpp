@@ -10,6 +10,7 @@
 #include "ui/platform/paths.hpp"
 #include "ui/render/inks.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/dialogs.hpp"
 
 namespace sierpinski {
 namespace {
@@ -50,6 +51,7 @@ Gallery::Gallery(QWidget* parent, Theme theme)
   list_->setIconSize(thumbnailSize);
   list_->setGridSize(cell);
   list_->setWordWrap(true);
+  list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
   list_->setFrameShape(QFrame::NoFrame);
   list_->viewport()->setBackgroundRole(QPalette::Window);
   QPixmap blank(thumbnailSize);
@@ -64,12 +66,16 @@ Gallery::Gallery(QWidget* parent, Theme theme)
   connect(buttons, &QDialogButtonBox::accepted, this, &Gallery::choose);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   connect(list_, &QListWidget::itemClicked, this, &Gallery::choose);
-  QLabel* hint = plainLabel(tr("Page Down and Page Up move from one lesson to the next."));
+  QLabel* hint = plainLabel(tr("Page Down and Page Up move from one lesson to the next."), true);
   hint->setForegroundRole(QPalette::PlaceholderText);
   auto* column = new QVBoxLayout(this);
   column->addWidget(list_);
   column->addWidget(sideBySide({hint, buttons}));
-  resize(5 * cell.width() + 50, 3 * cell.height() + 66);
+  constexpr QSize border(50, 66);
+  const QSize room = roomFor(*this);
+  const int columns = std::clamp((room.width() - border.width()) / cell.width(), 1, 5);
+  const int rows = (static_cast<int>(lessons_.size()) + columns - 1) / columns;
+  resize((QSize(columns * cell.width(), rows * cell.height()) + border).boundedTo(room));
   drawThumbnails(theme);
 }
 

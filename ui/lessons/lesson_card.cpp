@@ -1,5 +1,6 @@
 #include "ui/lessons/lesson_card.hpp"
 
+#include <QEvent>
 #include <QGridLayout>
 #include <QToolButton>
 
@@ -7,6 +8,34 @@
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// As high as its text, while that leaves the picture its room. More text scrolls.
+class TextArea : public QScrollArea {
+ public:
+  explicit TextArea(QWidget* text) {
+    setWidget(text);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
+  }
+
+  [[nodiscard]] QSize sizeHint() const override {
+    return {0, std::min(widget()->heightForWidth(width()), window()->height() / 3)};
+  }
+  [[nodiscard]] QSize minimumSizeHint() const override {
+    return {0, std::min(sizeHint().height(), 3 * fontMetrics().height())};
+  }
+
+ protected:
+  bool event(QEvent* event) override {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) updateGeometry();
+    return QScrollArea::event(event);
+  }
+};
+
+}  // namespace
 
 LessonCard::LessonCard(Document& document)
     : document_(document),
@@ -15,10 +44,7 @@ LessonCard::LessonCard(Document& document)
       attempt_(plainLabel({}, true)),
       why_(plainLabel({}, true)) {
   setObjectName("lesson");
-  QFont large = font();
-  large.setPointSizeF(large.pointSizeF() * 1.25);
-  large.setWeight(QFont::DemiBold);
-  title_->setFont(large);
+  enlargeTitle();
   title_->setObjectName("lesson-title");
   title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
@@ -39,22 +65,38 @@ LessonCard::LessonCard(Document& document)
         std::pair{tr("Why"), why_}}) {
     label->setAlignment(Qt::AlignTop);
     label->setMinimumWidth(100);
-    label->setMaximumHeight(10 * fontMetrics().height());  // The picture keeps its room.
     grid->addWidget(headingLabel(heading), 0, column);
     grid->addWidget(label, 1, column);
     grid->setColumnStretch(column++, 1);
   }
-  QCheckBox* shown = makeCheck(tr("Text"), [text](bool on) { text->setVisible(on); });
-  described(shown, "lesson-text", shown->text(), tr("Show the lesson's text."))->setChecked(true);
+  grid->setRowStretch(1, 1);
+  auto* area = new TextArea(text);
+  shown_ = makeCheck(tr("Text"), [](bool) {});
+  connect(shown_, &QCheckBox::toggled, area, &QWidget::setVisible);
+  described(shown_, "lesson-text", shown_->text(), tr("Show the lesson's text."));
 
   auto* rows = new QVBoxLayout(this);
   rows->setContentsMargins(14, 6, 10, 8);
   rows->setSpacing(2);
   rows->addWidget(
-      sideBySide({title_, shown, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
+      sideBySide({title_, shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
                   arrow("next-lesson", tr("Next lesson (Page Down)"), 1)}));
-  rows->addWidget(text);
+  rows->addWidget(area);
+  shown_->setChecked(true);
   connect(&document, &Document::changed, this, &LessonCard::refresh);
+}
+
+void LessonCard::setTextShown(bool shown) { shown_->setChecked(shown); }
+
+void LessonCard::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::FontChange) enlargeTitle();
+}
+
+void LessonCard::enlargeTitle() {
+  QFont large = font();
+  large.setPointSizeF(large.pointSizeF() * 1.25);
+  large.setWeight(QFont::DemiBold);
+  title_->setFont(large);
 }
 
 void LessonCard::refresh() {

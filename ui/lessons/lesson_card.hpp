@@ -4,6 +4,7 @@
 
 #include "ui/document/document.hpp"
 
+class QCheckBox;
 class QLabel;
 
 namespace sierpinski {
@@ -15,11 +16,17 @@ class LessonCard : public QWidget {
  public:
   explicit LessonCard(Document& document);
 
+  void setTextShown(bool shown);
+
  signals:
   /// The user asks for the next lesson (+1) or the one before (−1).
   void turned(int direction);
 
+ protected:
+  void changeEvent(QEvent* event) override;
+
  private:
+  void enlargeTitle();
   void refresh();
 
   Document& document_;
@@ -27,6 +34,7 @@ class LessonCard : public QWidget {
   QLabel* watch_;
   QLabel* attempt_;
   QLabel* why_;
+  QCheckBox* shown_ = nullptr;
 };
 
 }  // namespace sierpinski

@@ -6,6 +6,7 @@
 
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/dialogs.hpp"
 
 namespace sierpinski {
 
@@ -47,7 +48,7 @@ LessonEditor::LessonEditor(QWidget* parent, const Lesson& lesson) : QDialog(pare
     accept();
     emit written(result);
   });
-  resize(560, 440);
+  resize(QSize(560, 440).boundedTo(roomFor(*this)));
 }
 
 }  // namespace sierpinski

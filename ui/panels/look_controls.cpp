@@ -10,7 +10,7 @@
 namespace sierpinski {
 
 void LookControls::edit(const std::function<void(View&)>& change) {
-  document_.edit(tr("Change the look"), [&](Scene& scene) { change(scene.view); });
+  document_.edit(Message::tr("Change the look"), [&](Scene& scene) { change(scene.view); });
 }
 
 LookControls::LookControls(Document& document, QFormLayout& form, QFormLayout& more)

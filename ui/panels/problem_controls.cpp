@@ -25,7 +25,8 @@ void ProblemControls::addShapeAndLevel() {
   QStringList shapes;
   for (int corners = minCorners; corners <= maxCorners; ++corners) shapes << Labels::shape(corners);
   shape_ = makeChoice(shapes, [this](int index) {
-    document_.editRun(tr("Change the shape"), [&](Run& run) { setShape(run, minCorners + index); });
+    document_.editRun(Message::tr("Change the shape"),
+                      [&](Run& run) { setShape(run, minCorners + index); });
   });
   addRow(form_, described(shape_, "shape", tr("Shape"),
                           tr("The Sierpiński simplex that heat flows through.")));
@@ -35,7 +36,7 @@ void ProblemControls::addShapeAndLevel() {
   level_->setPageStep(1);
   connect(level_, &QSlider::valueChanged, this, [this](int level) {
     document_.editRun(
-        tr("Change the level"), [&](Run& run) { setLevel(run, level); },
+        Message::tr("Change the level"), [&](Run& run) { setLevel(run, level); },
         level_->continuesDrag() ? Document::Merge::WithLast : Document::Merge::No);
   });
   levelText_ = plainLabel();
@@ -64,7 +65,7 @@ void ProblemControls::addStart() {
 
 void ProblemControls::addCorner(int corner) {
   const auto set = [this, corner](Corner condition) {
-    document_.editRun(tr("Change a corner"),
+    document_.editRun(Message::tr("Change a corner"),
                       [&](Run& run) { run.problem.corners.at(corner) = condition; });
   };
   const QString name = tr("Corner %1").arg(QString::fromStdString(cornerName(corner)));
@@ -106,17 +107,24 @@ void ProblemControls::enterStart(const std::string& value) {
 }
 
 void ProblemControls::readStart(const std::string& path) {
-  fileReader_.submit(
-      [this, path, simplex = document_.run().simplex()](const auto& stop, const auto& deliver) {
-        deliver([this, simplex, start = parseStart("file:" + path, simplex, {}, stop)] {
-          if (document_.run().simplex().corners() == simplex.corners()) setStart(start);
-        });
+  fileReader_.submit([this, path, index = document_.activeIndex(),
+                      simplex = document_.run().simplex()](const auto& stop, const auto& deliver) {
+    deliver([this, index, simplex, start = parseStart("file:" + path, simplex, {}, stop)] {
+      document_.edit(Message::tr("Change the start"), [&](Scene& scene) {
+        if (index >= scene.runs.size() ||
+            scene.runs[index].simplex().corners() != simplex.corners()) {
+          throw InputError(
+              Message::tr("The table was not used, because its run has changed shape or gone."));
+        }
+        scene.runs[index].start = start;
       });
+    });
+  });
 }
 
 void ProblemControls::setStart(const Start& start) {
   fileReader_.cancel();
-  document_.editRun(tr("Change the start"), [&](Run& run) { run.start = start; });
+  document_.editRun(Message::tr("Change the start"), [&](Run& run) { run.start = start; });
 }
 
 void ProblemControls::refresh() {

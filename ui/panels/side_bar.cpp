@@ -1,14 +1,14 @@
 #include "ui/panels/side_bar.hpp"
 
 #include <QScrollBar>
-#include <QTabBar>
 #include <QToolButton>
 #include <algorithm>
 
 #include "ui/document/library.hpp"
 #include "ui/panels/look_controls.hpp"
 #include "ui/panels/problem_controls.hpp"
-#include "ui/panels/scheme_controls.hpp"
+#include "ui/panels/run_tabs.hpp"
+#include "ui/panels/step_controls.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -20,6 +20,7 @@ constexpr std::array paperPresets{"paper-gasket", "paper-tetrahedron"};
 }  // namespace
 
 SideBar::SideBar(Document& document) : document_(document) {
+  setObjectName("side-bar");
   auto* contents = new QWidget;
   form_ = makeForm(contents);
   form_->setContentsMargins(12, 10, 12, 8);
@@ -30,17 +31,13 @@ SideBar::SideBar(Document& document) : document_(document) {
   };
 
   form_->addRow(makeHeader());
-  runs_ =
-      described(new QTabBar, "runs", tr("Run to edit"), tr("The controls below change this run."));
-  runs_->addTab(tr("Left run"));
-  runs_->addTab(tr("Right run"));
-  connect(runs_, &QTabBar::currentChanged, &document, &Document::activate);
+  runs_ = new RunTabs(document);
   form_->addRow(runs_);
 
   addHeading(tr("Problem"));
   new ProblemControls(document, *form_);
   addHeading(tr("Time"));
-  new SchemeControls(document, *form_);
+  addTimeRows();
   addHeading(tr("Look"));
   auto* folded = new QWidget;
   QFormLayout* more = makeForm(folded);
@@ -49,7 +46,7 @@ SideBar::SideBar(Document& document) : document_(document) {
   method_ = makeChoice(
       {Labels::method(Method::FiniteVolumes), Labels::method(Method::FiniteDifferences)},
       [this](int index) {
-        document_.editRun(tr("Change the method"),
+        document_.editRun(Message::tr("Change the method"),
                           [&](Run& run) { run.problem.method = static_cast<Method>(index); });
       });
   addRow(*more, described(method_, "method", tr("Method"),
@@ -88,7 +85,7 @@ void SideBar::setMoreShown(bool shown) { more_->setChecked(shown); }
 QWidget* SideBar::makeHeader() {
   preset_ =
       makeChoice({tr("The paper's gasket"), tr("The paper's tetrahedron")}, [this](int index) {
-        refresh();  // The user may yet decide to keep the present scene.
+        refresh();  // The preset is not there yet.
         emit presetChosen(paperPresets.at(index));
       });
   for (const char* name : paperPresets) presetRuns_.push_back(loadPreset(name).runs);
@@ -98,6 +95,23 @@ QWidget* SideBar::makeHeader() {
   QPushButton* lessons = makeButton(tr("Lessons…"), [this] { emit lessonsWanted(); });
   setDescription(*lessons, "lessons", lessons->text(), tr("Scenes that each show one result."));
   return sideBySide({preset_, lessons});
+}
+
+void SideBar::addTimeRows() {
+  scheme_ = makeChoice({Labels::scheme(Scheme::Explicit), Labels::scheme(Scheme::Implicit),
+                        Labels::scheme(Scheme::CrankNicolson), Labels::scheme(Scheme::Exact)},
+                       [this](int index) {
+                         document_.editRun(Message::tr("Change the scheme"), [&](Run& run) {
+                           run.scheme = static_cast<Scheme>(index);
+                         });
+                       });
+  addRow(*form_,
+         described(scheme_, "scheme", tr("Scheme"),
+                   tr("How time advances. “Exact” takes no steps, and so has no error in time.")));
+  const auto* step = new StepControls(document_, this);
+  addRow(*form_, step->field());
+  form_->addRow(step->slider());
+  form_->addRow(step->lock());
 }
 
 void SideBar::fitWidth() {
@@ -111,8 +125,7 @@ void SideBar::refresh() {
                         ? -1
                         : preset - presetRuns_.begin());
   setRowShown(*form_, runs_, document_.scene().runs.size() > 1);
-  const QSignalBlocker quiet(runs_);
-  runs_->setCurrentIndex(static_cast<int>(document_.activeIndex()));
+  display(*scheme_, document_.run().scheme);
   display(*method_, document_.run().problem.method);
 }
 

@@ -27,6 +27,7 @@ class SideBar : public QScrollArea {
 
  private:
   QWidget* makeHeader();
+  void addTimeRows();
   void fitWidth();
   void refresh();
 
@@ -36,6 +37,7 @@ class SideBar : public QScrollArea {
   std::vector<std::vector<Run>> presetRuns_;
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
+  QComboBox* scheme_ = nullptr;
   QComboBox* method_ = nullptr;
 };
 

@@ -28,16 +28,16 @@ void StabilityNotice::refresh() {
   if (player_.blowUp()) text += " " + tr("Paused before the values overflow.");
   present(text, {{"stable-step", tr("Use a stable step"),
                   [this] {
-                    mend(tr("Change the step"),
+                    mend(Message::tr("Change the step"),
                          [](Run& unstable) { unstable.allowUnstable = false; });
                   }},
                  {"use-implicit", tr("Use the implicit scheme"), [this] {
-                    mend(tr("Change the scheme"),
+                    mend(Message::tr("Change the scheme"),
                          [](Run& unstable) { unstable.scheme = Scheme::Implicit; });
                   }}});
 }
 
-void StabilityNotice::mend(const QString& name, const std::function<void(Run&)>& change) {
+void StabilityNotice::mend(const Message& name, const std::function<void(Run&)>& change) {
   document_.edit(name, [&](Scene& scene) {
     for (Run& run : scene.runs) {
       if (isUnstable(run)) change(run);

@@ -14,7 +14,7 @@ class StabilityNotice : public Notice {
 
  private:
   void refresh();
-  void mend(const QString& name, const std::function<void(Run&)>& change);
+  void mend(const Message& name, const std::function<void(Run&)>& change);
 
   Document& document_;
   Player& player_;

@@ -1,5 +1,6 @@
 #include "ui/panels/status_strip.hpp"
 
+#include <QEvent>
 #include <QProgressBar>
 
 #include "ui/render/labels.hpp"
@@ -20,32 +21,53 @@ StatusStrip::StatusStrip(Document& document, Player& player)
   figures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   addWidget(figures_, 1);
 
-  QPushButton* exact = makeButton(tr("Use the exact scheme"), [this] {
-    document_.edit(tr("Change the scheme"), [](Scene& scene) {
+  exact_ = makeButton(tr("Use the exact scheme"), [this] {
+    document_.edit(Message::tr("Change the scheme"), [](Scene& scene) {
       for (Run& run : scene.runs) run.scheme = Scheme::Exact;
     });
   });
-  QPushButton* cancel = makeButton(tr("Cancel"), [this] { player_.stopHere(); });
-  setDescription(*exact, "use-exact", exact->text(),
+  cancel_ = makeButton(tr("Cancel"), [this] { player_.stopHere(); });
+  setDescription(*exact_, "use-exact", exact_->text(),
                  tr("It reaches any time at once, on any level."));
-  setDescription(*cancel, "cancel-wait", cancel->text(), tr("Stay at the time reached so far."));
+  setDescription(*cancel_, "cancel-wait", cancel_->text(), tr("Stay at the time reached so far."));
   estimate_->setObjectName("estimate");
-  progress_->setFixedWidth(140);
-  wait_ = sideBySide({estimate_, progress_, exact, cancel});
-  addPermanentWidget(wait_);
-  // The same height with and without the buttons, so that the picture does not jump.
-  setFixedHeight(wait_->sizeHint().height() + 6);
+  estimate_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  progress_->setFixedWidth(100);
+  progress_->setTextVisible(false);
+  // It takes the place of the figures, which are not those of the playhead's time.
+  wait_ = sideBySide({estimate_, progress_, exact_, cancel_});
+  addWidget(wait_, 1);
+  fitHeight();
   wait_->hide();
+  connect(this, &QStatusBar::messageChanged, this, &StatusStrip::refresh, Qt::QueuedConnection);
   connect(&player, &Player::stateChanged, this, &StatusStrip::refresh);
   connect(&document, &Document::changed, this, &StatusStrip::refresh);
 }
 
+void StatusStrip::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::FontChange) fitHeight();
+}
+
+/// The same height with and without the buttons, so that the picture does not jump.
+void StatusStrip::fitHeight() { setFixedHeight(fontMetrics().height() + 17); }
+
 void StatusStrip::refresh() {
-  if (const auto& wait = player_.wait()) {
-    estimate_->setText(tr("Stepping: about %1 left").arg(Labels::duration(wait->left)));
-    progress_->setValue(static_cast<int>(wait->done * 100));
+  const std::optional<Wait>& wait = player_.wait();
+  if (wait) {
+    const QString target = Labels::number(player_.time());
+    estimate_->setText(
+        wait->left
+            ? tr("On the way to t = %1: about %2 left").arg(target, Labels::duration(*wait->left))
+            : tr("Computing t = %1…").arg(target));
+    progress_->setMaximum(wait->left ? 100 : 0);
+    progress_->setValue(static_cast<int>(100 * wait->reached /
+                                         std::max(player_.time(), wait->reached + shortestStep)));
+    cancel_->setVisible(wait->left.has_value());
+    exact_->setVisible(wait->left && clockStep(document_.scene()));
+    clearMessage();
   }
-  wait_->setVisible(player_.wait().has_value());
+  wait_->setVisible(wait.has_value());
+  figures_->setVisible(!wait && currentMessage().isEmpty());
 
   if (document_.activeIndex() >= player_.frames().size()) return;
   const Frame& frame = *player_.frames()[document_.activeIndex()];

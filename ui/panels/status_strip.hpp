@@ -6,17 +6,22 @@
 
 class QLabel;
 class QProgressBar;
+class QPushButton;
 
 namespace sierpinski {
 
-/// The frame's figures, and the progress of stepping that takes long.
+/// The frame's figures, and the progress of solving that takes long.
 class StatusStrip : public QStatusBar {
   Q_OBJECT
 
  public:
   StatusStrip(Document& document, Player& player);
 
+ protected:
+  void changeEvent(QEvent* event) override;
+
  private:
+  void fitHeight();
   void refresh();
 
   Document& document_;
@@ -24,6 +29,8 @@ class StatusStrip : public QStatusBar {
   QLabel* figures_;
   QLabel* estimate_;
   QProgressBar* progress_;
+  QPushButton* exact_ = nullptr;
+  QPushButton* cancel_ = nullptr;
   QWidget* wait_ = nullptr;
 };
 

@@ -2,7 +2,6 @@
 
 #include <QEvent>
 #include <QHBoxLayout>
-#include <QScreen>
 #include <QToolButton>
 #include <cmath>
 
@@ -10,10 +9,10 @@
 #include "core/picture/ticks.hpp"
 #include "core/scene/settings.hpp"
 #include "core/simulation/time_axis.hpp"
-#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
+#include "ui/widgets/folding_row.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/widgets/marked_slider.hpp"
 
@@ -45,7 +44,10 @@ Transport::Transport(Document& document, Player& player)
       timeline_(described(new MarkedSlider(true), "timeline", tr("Timeline"),
                           tr("Drag to any time, forwards or back."))),
       marks_(sideBySide({plainLabel("k =")}, -1)),
-      title_(headingLabel({})) {
+      goTo_(new Entry(9, [this](const std::string& text) { goTo(text); })),
+      controls_(makeButton(tr("Controls"), [this] { emit controlsWanted(); })) {
+  setDescription(*controls_, "show-controls", controls_->text(),
+                 tr("Show or hide the side bar (S)."));
   timeline_->setRange(0, timelineNotches);
   timeline_->setSingleStep(timelineNotches / 200);
   timeline_->setPageStep(timelineNotches / 10);
@@ -54,40 +56,42 @@ Transport::Transport(Document& document, Player& player)
   connect(timeline_, &QSlider::sliderPressed, this, [this] { player_.setScrubbing(true); });
   connect(timeline_, &QSlider::sliderReleased, this, [this] { player_.setScrubbing(false); });
 
-  auto* row = new QHBoxLayout;
+  setDescription(*goTo_, "go-to", tr("Go to"),
+                 tr("Type a time such as 0.01, or a step such as k=500 (G)."));
+  goTo_->setPlaceholderText(tr("Go to t or k="));
+  goTo_->allowSpaces();
+
+  auto* buttons = new QWidget;
+  auto* row = new QHBoxLayout(buttons);
+  row->setContentsMargins({});
   row->setSpacing(3);
   addButtons(*row);
   row->addSpacing(14);
   marks_->layout()->setSpacing(3);
   row->addWidget(marks_);
   row->addStretch();
-  row->addWidget(title_, 100);
-  title_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-  title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   settings_ = makeSettings();
-  row->addWidget(settings_);
 
+  auto* top = sideBySide({timeline_, goTo_});
+  top->layout()->setAlignment(goTo_, Qt::AlignTop);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(12, 6, 12, 6);
   column->setSpacing(4);
-  column->addWidget(timeline_);
-  column->addLayout(row);
+  column->addWidget(top);
+  column->addWidget(new FoldingRow(buttons, sideBySide({settings_, controls_})));
   setPresenting(false);
   connect(&document, &Document::changed, this, &Transport::refreshScene);
   connect(&player, &Player::stateChanged, this, &Transport::refreshPlayhead);
 }
 
 void Transport::setPresenting(bool presenting) {
-  QFont large;
-  if (presenting) large.setPointSizeF(large.pointSizeF() * screen()->size().height() / 440);
-  setFont(large);
   settings_->setVisible(!presenting);
-  title_->setVisible(presenting);
+  controls_->setVisible(presenting);
   refreshIcons();
 }
 
 void Transport::changeEvent(QEvent* event) {
-  if (event->type() == QEvent::PaletteChange) refreshIcons();
+  if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) refreshIcons();
 }
 
 void Transport::addButtons(QHBoxLayout& row) {
@@ -101,7 +105,7 @@ void Transport::addButtons(QHBoxLayout& row) {
   back_ = add("step-back", tr("One step back (,)"), [this] { player_.step(-1); });
   play_ = add("play", tr("Play or pause (Space)"),
               [this] { player_.setPlaying(!player_.isPlaying()); });
-  forward_ = add("step-forward", tr("One step forward (.)"), [this] { player_.step(1); });
+  forward_ = add("step-forward", tr("One step forward (. or ;)"), [this] { player_.step(1); });
   back_->setAutoRepeat(true);
   forward_->setAutoRepeat(true);
 }
@@ -112,7 +116,8 @@ QWidget* Transport::makeSettings() {
         editTimeline(
             [&](Timeline& timeline) { timeline.speed = std::ldexp(1.0, index - normalSpeed); });
       });
-  setDescription(*speed_, "speed", tr("Speed"), tr("At 1× the whole timeline takes 25 seconds."));
+  setDescription(*speed_, "speed", tr("Speed"),
+                 tr("At 1× the timeline takes 25 seconds, and paint slows it down."));
   spacing_ = makeChoice({tr("Linear time"), tr("Log time")}, [this](int index) {
     editTimeline([&](Timeline& timeline) { timeline.spacing = static_cast<Spacing>(index); });
   });
@@ -123,13 +128,21 @@ QWidget* Transport::makeSettings() {
         [end = parseBetween(text, 0, latestTime)](Timeline& timeline) { timeline.end = end; });
   });
   setDescription(*end_, "end", tr("End T"), tr("The time at which the timeline ends."));
-  return sideBySide({plainLabel(speed_->accessibleName()), speed_, spacing_,
-                     plainLabel(end_->accessibleName()), end_},
-                    -1);
+  return sideBySide({new QWidget, plainLabel(speed_->accessibleName()), speed_, spacing_,
+                     plainLabel(end_->accessibleName()), end_});
 }
 
+void Transport::goTo(const std::string& text) {
+  const double time = parseMoment(document_.scene(), text);
+  player_.setPlaying(false);
+  editTimeline([&](Timeline& timeline) { timeline.end = std::max(timeline.end, time); });
+  player_.seek(time);
+}
+
+void Transport::askForMoment() { goTo_->setFocus(); }
+
 void Transport::editTimeline(const std::function<void(Timeline&)>& change) {
-  document_.edit(tr("Change the timeline"), [&](Scene& scene) { change(scene.timeline); });
+  document_.edit(Message::tr("Change the timeline"), [&](Scene& scene) { change(scene.timeline); });
 }
 
 void Transport::refreshScene() {
@@ -138,7 +151,6 @@ void Transport::refreshScene() {
   display(*speed_, normalSpeed + std::lround(std::log2(scene.timeline.speed)));
   display(*spacing_, scene.timeline.spacing);
   end_->display(formatNumber(scene.timeline.end));
-  title_->setText(scene.lesson ? translated(scene.lesson->title) : QString());
   refreshMarks();
   refreshPlayhead();
 }
@@ -164,13 +176,17 @@ void Transport::refreshMarks() {
 }
 
 void Transport::refreshPlayhead() {
-  const double position = TimeAxis(document_.scene()).position(player_.clock());
-  timeline_->display(qRound(position * timelineNotches));
+  const TimeAxis axis(document_.scene());
+  timeline_->display(qRound(axis.position(player_.clock()) * timelineNotches));
+  const std::optional<Wait>& wait = player_.wait();
+  timeline_->setReached(wait ? std::optional(axis.position(wait->reached) * timelineNotches)
+                             : std::nullopt);
   if (showsPlaying_ != player_.isPlaying()) refreshIcons();
 }
 
 void Transport::refreshIcons() {
   showsPlaying_ = player_.isPlaying();
+  goTo_->setFixedWidth(fontMetrics().horizontalAdvance(goTo_->placeholderText()) + 16);
   const int side = fontMetrics().height() + 4;
   const auto set = [&](QToolButton* button, Symbol symbol, int width) {
     button->setIcon(symbolIcon(symbol, palette().color(QPalette::ButtonText)));

@@ -6,7 +6,7 @@
 
 class QComboBox;
 class QHBoxLayout;
-class QLabel;
+class QPushButton;
 class QToolButton;
 
 namespace sierpinski {
@@ -21,8 +21,13 @@ class Transport : public QWidget {
  public:
   Transport(Document& document, Player& player);
 
-  /// Large type, and the lesson's title in place of the settings.
+  /// A button for the side bar takes the place of the settings.
   void setPresenting(bool presenting);
+  /// Gives the focus to the field for a time or a step.
+  void askForMoment();
+
+ signals:
+  void controlsWanted();
 
  protected:
   void changeEvent(QEvent* event) override;
@@ -30,6 +35,7 @@ class Transport : public QWidget {
  private:
   void addButtons(QHBoxLayout& row);
   QWidget* makeSettings();
+  void goTo(const std::string& text);
   void editTimeline(const std::function<void(Timeline&)>& change);
   void refreshScene();
   void refreshMarks();
@@ -46,7 +52,8 @@ class Transport : public QWidget {
   bool showsPlaying_ = false;
   QWidget* marks_;
   std::vector<std::int64_t> shownMarks_;
-  QLabel* title_;
+  Entry* goTo_;
+  QPushButton* controls_;
   QWidget* settings_ = nullptr;
   QComboBox* speed_ = nullptr;
   QComboBox* spacing_ = nullptr;

@@ -15,12 +15,22 @@
 namespace sierpinski {
 
 void choosePlatform() {
+  // From 6.5 on Qt switches any locale to UTF-8, as we want it to, and tells of it in four lines.
+  static const QtMessageHandler usual = qInstallMessageHandler(
+      [](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+        if (!text.startsWith("Detected locale")) usual(type, context, text);
+      });
 #ifdef Q_OS_LINUX
   qputenv("QT_QPA_PLATFORM", "xcb");
   qputenv("QT_XCB_GL_INTEGRATION", "xcb_glx");
   // Qt 6.4 warns that it ignores a Wayland session, which here is the very purpose.
   if (qgetenv("XDG_SESSION_TYPE") == "wayland") qputenv("XDG_SESSION_TYPE", "x11");
 #endif
+}
+
+void chooseSoftwareRendering() {
+  for (const char* name : {"LIBGL_ALWAYS_INDIRECT", "__GLX_VENDOR_LIBRARY_NAME"}) qunsetenv(name);
+  qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
 }
 
 bool displayAvailable() {
@@ -46,7 +56,8 @@ void explainMissingDisplay() {
                   .arg(qgetenv("DISPLAY").toStdString()));
 }
 
-VirtualDisplay::VirtualDisplay(QSize size) : server_(std::make_unique<QProcess>()) {
+VirtualDisplay::VirtualDisplay(QSize size, const QStringList& options)
+    : server_(std::make_unique<QProcess>()) {
 #ifdef Q_OS_LINUX
   server_->setChildProcessModifier([] {
     prctl(PR_SET_PDEATHSIG, SIGTERM);  // No server is left behind, even after a kill.
@@ -54,18 +65,20 @@ VirtualDisplay::VirtualDisplay(QSize size) : server_(std::make_unique<QProcess>(
   });
 #endif
   server_->setStandardErrorFile(QProcess::nullDevice());
-  server_->start("Xvfb", {"-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0",
-                          QString("%1x%2x24").arg(size.width()).arg(size.height())});
+  server_->start(
+      "Xvfb", options + QStringList{"-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen",
+                                    "0", QString("%1x%2x24").arg(size.width()).arg(size.height())});
   while (!server_->canReadLine() && server_->waitForReadyRead()) {
   }
   if (!server_->canReadLine()) {
     throw Error(
-        Message::tr("There is no display, and the program Xvfb could not be started in its "
-                    "place. Install the package xvfb."));
+        Message::tr("There is no display with OpenGL 3.2, and the program Xvfb could not be "
+                    "started in its place. Install the package xvfb."));
   }
   // Where there is no display there is often no session either, which Qt would warn about.
   if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
     qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtime_.path()));
+  chooseSoftwareRendering();
   qputenv("DISPLAY", ":" + server_->readLine().trimmed());
 }
 

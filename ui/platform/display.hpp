@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QSize>
+#include <QStringList>
 #include <QTemporaryDir>
 #include <memory>
 
@@ -12,6 +13,10 @@ namespace sierpinski {
 /// on Linux this chooses X11, which a Wayland desktop serves through XWayland.
 void choosePlatform();
 
+/// Has Mesa draw in this process, whatever the display and the environment would have chosen. That
+/// works on a remote display too. Call before the application object exists.
+void chooseSoftwareRendering();
+
 /// Whether a window could be opened. Qt would abort rather than tell.
 bool displayAvailable();
 
@@ -21,8 +26,8 @@ bool displayAvailable();
 /// An Xvfb server of our own, which is this process's display for as long as it lives.
 class VirtualDisplay {
  public:
-  /// Throws Error if Xvfb is missing or fails.
-  explicit VirtualDisplay(QSize size = {640, 480});
+  /// `options` are Xvfb's. Throws Error if it is missing or fails.
+  explicit VirtualDisplay(QSize size = {640, 480}, const QStringList& options = {});
   VirtualDisplay(const VirtualDisplay&) = delete;
   VirtualDisplay& operator=(const VirtualDisplay&) = delete;
   ~VirtualDisplay();

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/simulation/time_axis.hpp"
+#include "core/simulation/pace.hpp"
 
 namespace sierpinski {
 namespace {
@@ -33,10 +33,18 @@ Player::Player(Document& document) : document_(document), scene_(document.shared
   ticker_.setTimerType(Qt::PreciseTimer);
   sinceTick_.start();
   connect(&ticker_, &QTimer::timeout, this, &Player::tick);
+  patience_.setSingleShot(true);
+  patience_.setInterval(500);
+  connect(&patience_, &QTimer::timeout, this, [this] {
+    if (wait_) return;
+    wait_ = Wait{frames_.empty() ? 0 : frames_.front()->moment().time};
+    emit stateChanged();
+  });
   connect(&document, &Document::opened, this, &Player::restart);
   connect(&document, &Document::changed, this, &Player::follow);
   connect(solver_.worker(), &Worker::failed, this, [this](const QString& reason) {
     solving_ = false;
+    patience_.stop();
     wait_.reset();
     setPlaying(false);
     emit failed(reason);
@@ -52,7 +60,6 @@ Scene Player::snapshot() const {
 void Player::setPlaying(bool playing) {
   if (playing && time_ >= lastTime()) seek(0);
   playing_ = playing;
-  if (!solving_) wait_.reset();
   sinceTick_.start();
   schedule();
   emit stateChanged();
@@ -79,7 +86,9 @@ void Player::step(int count) {
   const std::optional<double> h = clockStep(*scene_);
   if (!h) {
     const TimeAxis axis(*scene_);
-    seek(axis.time(axis.position(time_) + count / 200.0));
+    constexpr double notch = 1.0 / 200;
+    seek(count > 0 ? Pace(*scene_, axis).after(time_, count * notch * playingTime)
+                   : axis.time(axis.position(time_) + count * notch));
     return;
   }
   const StepCount now = countSteps(time_, *h);
@@ -104,9 +113,10 @@ void Player::hold(bool held) {
 
 void Player::restart() {
   scene_ = document_.shared();
-  time_ = clock_ = scene_->timeline.now.value_or(0);
+  const Playhead playhead = document_.draft().playhead;
+  time_ = clock_ = playhead.time;
   forgetFrames();
-  setPlaying(!scene_->timeline.now);
+  setPlaying(playhead.playing);
 }
 
 void Player::follow() {
@@ -157,6 +167,7 @@ void Player::solve() {
   const Seconds patience(wait_ ? 0.15 + cells * 3e-8 : 0.04);
   solving_ = true;
   overtaken_ = false;
+  if (!patience_.isActive()) patience_.start();
   solver_.solve(scene_, time_, patience, [this](const Solution& solution) { receive(solution); });
 }
 
@@ -174,25 +185,16 @@ void Player::receive(const Solution& solution) {
       overtaken_ = true;  // A second run is to stop at the same time.
     }
   }
-  updateWait(solution, reached);
+  if (!reached) {
+    patience_.stop();
+    wait_.reset();
+  } else if (wait_ || solution.untilTarget > Seconds(0.7)) {
+    wait_ = Wait{*reached, solution.untilTarget};
+  }
   if (overtaken_ || reached) solve();
   emit framesChanged();
   emit stateChanged();
   schedule();
-}
-
-void Player::updateWait(const Solution& solution, std::optional<double> reached) {
-  // Playback that takes far longer than it should is a wait for the end of the timeline.
-  const Seconds bearable = playingTime / scene_->timeline.speed + Seconds(wait_ ? 0 : 20);
-  const bool slowPlayback =
-      playing_ && solution.untilEnd > bearable && std::ranges::none_of(scene_->runs, isUnstable);
-  if (slowPlayback) {
-    wait_ = Wait{reached.value_or(time_) / scene_->timeline.end, solution.untilEnd};
-  } else if (reached && (wait_ || solution.untilTarget > Seconds(0.7))) {
-    wait_ = Wait{*reached / std::max(time_, *reached + shortestStep), solution.untilTarget};
-  } else {
-    wait_.reset();
-  }
 }
 
 void Player::schedule() {
@@ -208,9 +210,8 @@ void Player::tick() {
       std::min(static_cast<double>(sinceTick_.nsecsElapsed()) * 1e-9, longestStride);
   sinceTick_.start();
 
-  const TimeAxis axis(*scene_);
   const double seconds = passed * scene_->timeline.speed;
-  const double clock = std::min({axis.time(axis.position(clock_) + seconds / playingTime.count()),
+  const double clock = std::min({Pace(*scene_, TimeAxis(*scene_)).after(clock_, Seconds(seconds)),
                                  clock_ + seconds * watchablePace(*scene_), lastTime()});
   moveTo(clock, std::max(time_, snapToStep(*scene_, clock)));
   if (clock >= lastTime()) setPlaying(false);

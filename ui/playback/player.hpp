@@ -9,10 +9,10 @@
 
 namespace sierpinski {
 
-/// Stepping that the user has to wait for.
+/// Solving that the user has to wait for. Meanwhile the picture is behind the playhead.
 struct Wait {
-  double done = 0;  ///< From 0 to 1.
-  Seconds left{0};
+  double reached = 0;           ///< The time that the picture has come to.
+  std::optional<Seconds> left;  ///< None for work that has no stages, such as a start.
 };
 
 /// The playhead. It keeps the frames up with the document and with the time.
@@ -20,9 +20,6 @@ class Player : public QObject {
   Q_OBJECT
 
  public:
-  /// How long the whole timeline takes to play at speed 1.
-  static constexpr Seconds playingTime{25};
-
   explicit Player(Document& document);
 
   [[nodiscard]] double time() const { return time_; }
@@ -49,7 +46,7 @@ class Player : public QObject {
   void setScrubbing(bool scrubbing);
   /// Pauses, and moves by so many steps, or under the exact scheme by so many notches.
   void step(int count);
-  /// Gives up a long wait, and stays where the solver has come to.
+  /// Gives up a wait that has stages, and stays where the solver has come to.
   void stopHere();
 
   /// While held, playback asks for no more frames: the view has yet to start on the last.
@@ -75,7 +72,6 @@ class Player : public QObject {
   void solveNext();
   void solve();
   void receive(const Solution& solution);
-  void updateWait(const Solution& solution, std::optional<double> reached);
   void schedule();
   void tick();
 
@@ -94,6 +90,7 @@ class Player : public QObject {
   std::chrono::milliseconds frameInterval_{16};
   QElapsedTimer sinceTick_;
   QTimer ticker_;
+  QTimer patience_;  // Runs while the picture is behind.
   SolverThread solver_;
 };
 

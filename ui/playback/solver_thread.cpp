@@ -15,15 +15,17 @@ Solution SolverThread::advance(const Scene& scene, double time, Seconds patience
   constexpr SimulationLimits limits{.growth = watchedGrowth};
   Solution solution;
   simulations_.resize(scene.runs.size());
+  // All outdated runs give their memory back before any new one asks for its own.
   for (std::size_t i = 0; i < scene.runs.size(); ++i) {
-    std::optional<Simulation>& simulation = simulations_[i];
-    if (!simulation || !simulation->adopt(scene.runs[i])) {
-      simulation.emplace(scene.runs[i], limits, stop);
-    }
+    if (simulations_[i] && !simulations_[i]->adopt(scene.runs[i])) simulations_[i].reset();
+  }
+  for (std::size_t i = 0; i < scene.runs.size(); ++i) {
+    if (!simulations_[i]) simulations_[i].emplace(scene.runs[i], limits, stop);
+  }
+  for (std::optional<Simulation>& simulation : simulations_) {
     solution.frames.push_back(simulation->advance(time, patience, stop));
     const double reached = solution.frames.back()->moment().time;
     solution.untilTarget += simulation->estimate(reached, time);
-    solution.untilEnd += simulation->estimate(reached, scene.timeline.end);
   }
   return solution;
 }

@@ -12,8 +12,7 @@ namespace sierpinski {
 /// What a spell of solving came to.
 struct Solution {
   Frames frames;
-  Seconds untilTarget{0};  ///< Estimates of the stepping that is left.
-  Seconds untilEnd{0};
+  Seconds untilTarget{0};  ///< An estimate of the work that is left.
 };
 
 /// Keeps a Simulation for each run of the scene on a thread of its own.

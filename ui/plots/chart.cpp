@@ -69,12 +69,11 @@ Chart::Chart(const QString& name, bool logX, bool logY)
       logY_(makeCheck(tr("Log y"), [this](bool) { rebuild(); })) {
   described(logX_, "log-x", logX_->text(), tr("A logarithmic horizontal axis."))->setChecked(logX);
   described(logY_, "log-y", logY_->text(), tr("A logarithmic vertical axis."))->setChecked(logY);
-  QPushButton* saveButton = makeButton(tr("Save…"), [this] { askToSave(); });
+  QPushButton* saveButton = makeButton(tr("Save…"), [this] { askForName(); });
   setDescription(*saveButton, "save-plot", saveButton->text(),
                  tr("Save this plot as PNG or PDF, or its numbers as CSV."));
 
   line_->setLayer("overlay");
-  plot_->setMinimumSize(260, 150);
   plot_->setFocusPolicy(Qt::NoFocus);
   // Under the axes, where it hides no curve.
   plot_->plotLayout()->addElement(1, 0, plot_->legend);
@@ -128,6 +127,36 @@ void Chart::changeEvent(QEvent* event) {
   if (event->type() == QEvent::FontChange) rebuild();
 }
 
+void Chart::resizeEvent(QResizeEvent* /*event*/) {
+  fitLegend(plot_->width());
+  plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Chart::fitLegend(int width) {
+  QCPLegend& legend = *plot_->legend;
+  const int room = width - legend.margins().left() - legend.margins().right();
+  const int besideText =
+      legend.iconSize().width() + legend.iconTextPadding() + legend.columnSpacing();
+  QFont type = pictureFont(fontInfo().pixelSize());
+  const auto widest = [&] {
+    int text = 0;
+    for (const Curve& curve : data_.curves)
+      text = std::max(text, QFontMetrics(type).horizontalAdvance(curve.name));
+    return text + besideText;
+  };
+  constexpr int smallestType = 9;
+  while (widest() > room && type.pixelSize() > smallestType)
+    type.setPixelSize(type.pixelSize() - 1);
+  legend.setFont(type);
+  const int columns = std::clamp(room / widest(), 1, 4);
+  legend.setWrap(columns);
+  legend.setFillOrder(QCPLayoutGrid::foColumnsFirst);
+
+  const int rows = (static_cast<int>(data_.curves.size()) + columns - 1) / columns;
+  const int line = fontMetrics().height();
+  plot_->setMinimumSize(220, 8 * line + rows * line);
+}
+
 void Chart::placeMarker() {
   line_->setVisible(marker_ && plot_->xAxis->range().contains(*marker_));
   line_->point1->setTypeY(QCPItemPosition::ptAxisRectRatio);
@@ -139,6 +168,7 @@ void Chart::placeMarker() {
 void Chart::rebuild() {
   styleAxes();
   addCurves();
+  fitLegend(plot_->width());
   placeMarker();
   plot_->replot(QCustomPlot::rpQueuedReplot);
 }
@@ -147,7 +177,6 @@ void Chart::styleAxes() {
   const Inks inks(theme_);
   const QFont type = pictureFont(fontInfo().pixelSize());
   plot_->setBackground(inks.background);
-  plot_->legend->setFont(type);
   plot_->legend->setTextColor(inks.text);
   line_->setPen(QPen(inks.danger, 1.5));
   const auto style = [&](QCPAxis& axis, const QString& label, bool logarithmic) {
@@ -174,13 +203,6 @@ void Chart::addCurves() {
   };
   plot_->clearGraphs();
   plot_->legend->setVisible(!data_.curves.empty());
-  const bool brief =
-      std::ranges::all_of(data_.curves, [](const Curve& c) { return c.name.size() <= 13; });
-  const bool medium =
-      std::ranges::all_of(data_.curves, [](const Curve& c) { return c.name.size() <= 22; });
-  plot_->legend->setWrap(1 + static_cast<int>(medium) + static_cast<int>(brief));
-  plot_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-
   Interval across{HUGE_VAL, -HUGE_VAL};
   Interval up = across;
   for (const Curve& curve : data_.curves) {
@@ -204,18 +226,15 @@ void Chart::addCurves() {
   fitAxis(*plot_->yAxis, up, logY_->isChecked(), 1e-14);
 }
 
-void Chart::askToSave() {
-  QFileDialog* dialog =
-      askForFile(this, QFileDialog::AcceptSave, tr("Save the plot"),
-                 "PNG (*.png);;PDF (*.pdf);;CSV (*.csv)", "plot.png", [this](const QString& file) {
-                   try {
-                     save(pathOf(file));
-                   } catch (const Error& error) {
-                     emit failed(explain(error));
-                   }
-                 });
-  connect(dialog, &QFileDialog::filterSelected, dialog,
-          [dialog](const QString& filter) { dialog->setDefaultSuffix(filter.left(3).toLower()); });
+void Chart::askForName() {
+  askToSave(this, tr("Save the plot"), "PNG (*.png);;PDF (*.pdf);;CSV (*.csv)", "plot.png",
+            [this](const QString& file) {
+              try {
+                save(pathOf(file));
+              } catch (const Error& error) {
+                emit failed(explain(error));
+              }
+            });
 }
 
 void Chart::save(const std::filesystem::path& path) {
@@ -232,6 +251,7 @@ QByteArray Chart::encode(bool pdf) {
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
   line_->setVisible(false);
+  fitLegend(size.width());
   if (pdf) {
     QPdfWriter writer(&buffer);
     writer.setResolution(72);

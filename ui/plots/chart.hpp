@@ -38,12 +38,15 @@ class Chart : public QWidget {
 
  protected:
   void changeEvent(QEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
-  void askToSave();
+  void askForName();
   void rebuild();
   void styleAxes();
   void addCurves();
+  /// As many columns as fit, in smaller type if not even one does.
+  void fitLegend(int width);
   void placeMarker();
   QByteArray encode(bool pdf);
 

@@ -35,7 +35,7 @@ QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 
 QString Charts::ofRun(const QString& name, std::size_t run, std::size_t runs) {
   if (runs == 1) return name;
-  return (run == 0 ? tr("%1, left") : tr("%1, right")).arg(name);
+  return tr("%1, run %2").arg(name).arg(run + 1);
 }
 
 ChartData Charts::history(const History& history, Figures shown) {

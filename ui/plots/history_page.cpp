@@ -19,6 +19,8 @@ HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
   connect(&chart(), &Chart::pointed, this,
           [&document, &player](double time) { player.seek(snapToStep(document.scene(), time)); });
   connect(&document, &Document::opened, this, &HistoryPage::suitScene);
+  suitScene();
+  chart().setMarker(player.time());
 }
 
 Scene HistoryPage::subject() const {

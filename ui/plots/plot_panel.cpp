@@ -13,11 +13,12 @@ PlotPanel::PlotPanel(Document& document, Player& player) {
   setObjectName("plots");
   setDescription(*tabBar(), "plot-tabs", tr("Plots"), {});
   setDocumentMode(true);
+  setUsesScrollButtons(false);
   // In the order of Plot, after None.
-  addTab(new HistoryPage(document, player, Plot::History), tr("Over time"));
-  addTab(new HistoryPage(document, player, Plot::Decay), tr("Peak decay"));
-  addTab(new SpectrumPage(document, player), tr("Spectrum"));
-  addTab(new ConvergencePage(document), tr("Convergence"));
+  addTab(scrolling(new HistoryPage(document, player, Plot::History)), tr("Over time"));
+  addTab(scrolling(new HistoryPage(document, player, Plot::Decay)), tr("Peak decay"));
+  addTab(scrolling(new SpectrumPage(document, player)), tr("Spectrum"));
+  addTab(scrolling(new ConvergencePage(document)), tr("Convergence"));
 
   connect(this, &QTabWidget::currentChanged, this, [&document](int index) {
     document.adjust([&](View& view) { view.plot = static_cast<Plot>(index + 1); });

@@ -150,7 +150,7 @@ void SpectrumPage::startFromMode(std::size_t number) {
   player_.setPlaying(false);
   player_.seek(0);
   document().edit(
-      tr("Start from a mode"),
+      Message::tr("Start from a mode"),
       [&](Scene& scene) {
         Run& run = scene.runs[document().activeIndex()];
         run.start = ModeStart{std::min(number, run.simplex().cells())};

@@ -33,10 +33,11 @@ class Canvas {
   [[nodiscard]] vtkRenderer& renderer() { return *renderer_; }
 
   /// Renders, and returns RGBA pixels from the bottom row up. They last until the next call.
+  /// Throws Error if the driver fails.
   std::span<const std::uint8_t> draw(QSize size);
 
  private:
-  void makeCurrent();
+  bool makeCurrent();
   void answer(vtkObject* caller, unsigned long event, void* result);
 
   GlSurface& surface_;

@@ -1,8 +1,21 @@
 #include "ui/render/gl_surface.hpp"
 
+#include <QOpenGLFunctions>
+#include <QVersionNumber>
+
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// An indirect context is granted in any version, and then does nothing.
+bool answers(const QOpenGLContext& context) {
+  const auto* version = reinterpret_cast<const char*>(context.functions()->glGetString(GL_VERSION));
+  return version != nullptr &&
+         QVersionNumber::fromString(QString::fromLatin1(version)) >= QVersionNumber(3, 2);
+}
+
+}  // namespace
 
 GlSurface::GlSurface() {
   QSurfaceFormat wanted;
@@ -17,11 +30,11 @@ std::unique_ptr<QOpenGLContext> GlSurface::makeContext() {
   auto context = std::make_unique<QOpenGLContext>();
   context->setFormat(requestedFormat());
   if (!isValid() || !context->create() || context->isOpenGLES() ||
-      context->format().version() < qMakePair(3, 2) || !context->makeCurrent(this)) {
+      context->format().version() < qMakePair(3, 2) || !context->makeCurrent(this) ||
+      !answers(*context)) {
     throw Error(
-        Message::tr("This display does not offer OpenGL 3.2. Update the graphics driver, or "
-                    "install the package libgl1-mesa-dri and start the program with "
-                    "LIBGL_ALWAYS_SOFTWARE=1."));
+        Message::tr("This display does not offer OpenGL 3.2, not even in software. Install the "
+                    "package libgl1-mesa-dri, or update the graphics driver."));
   }
   return context;
 }

@@ -96,6 +96,15 @@ QString Labels::corner(int corner, const Corner& condition) {
   return condition ? name + " = " + number(*condition, 4) : tr("%1 insulated").arg(name);
 }
 
+QString Labels::steps(const Moment& moment) {
+  const std::int64_t step = moment.step.value_or(0);
+  if (moment.stepPart == 1) return "k = " + count(step);
+  // Rounded up to 1, the part would look like a whole.
+  return "k = " + count(step - 1) + " + " + number(std::min(moment.stepPart, 0.99), 2);
+}
+
+QString Labels::runName(std::size_t run) { return tr("Run %1").arg(run + 1); }
+
 QStringList Labels::run(const Run& run) {
   const QString level = QString(", m = %1").arg(run.simplex().level());
   QStringList lines{shape(run.simplex().corners()) + level, scheme(run.scheme)};

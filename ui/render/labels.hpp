@@ -27,6 +27,10 @@ class Labels {
   static QString scheme(Scheme scheme);
   static QString method(Method method);
   static QString corner(int corner, const Corner& condition);
+  /// "k = 500", or "k = 500 + 0.25" if a quarter of a step follows those.
+  static QString steps(const Moment& moment);
+  /// Of two runs, which may stand side by side or one above the other.
+  static QString runName(std::size_t run);
   /// The shape and its level, the scheme, and the method if it is not the usual one.
   static QStringList run(const Run& run);
 };

@@ -32,7 +32,7 @@ class Overlay {
       paintLoneCells(drawing);
       paintProbes(drawing, run);
       paintCorners(drawing, pane);
-      paintHeading(drawing, run);
+      paintHeading(drawing, run, pane);
       paintFootnote(drawing, pane);
     }
     area_ = inUnits(layout_.legend);
@@ -76,7 +76,7 @@ class Overlay {
     return box + padding;
   }
 
-  void paintHeading(const Drawing& drawing, const Run& run) {
+  void paintHeading(const Drawing& drawing, const Run& run, int pane) {
     const Moment& moment = drawing.frame().moment();
     // Short lines, which keep to the free corner beside the shape.
     QPointF at = area_.topLeft() + QPointF(22, 14);
@@ -84,10 +84,15 @@ class Overlay {
       at.setY(write(text, font, ink, at, {0, 0}).bottom() + 1);
     };
     line("t = " + Labels::number(moment.time), pictureFont(32, QFont::DemiBold), inks_.text);
-    if (moment.step) line("k = " + Labels::count(*moment.step), pictureFont(22), inks_.text);
-    if (moment.step && picture_.drawings.size() > 1)
+    if (moment.step) {
+      line(Labels::steps(moment), pictureFont(22), inks_.text);
       line("h = " + Labels::number(timeStep(run)), pictureFont(18), inks_.text);
+    }
+    if (picture_.drawings.size() > 1)
+      line(Labels::runName(pane), pictureFont(18, QFont::DemiBold), inks_.accent);
     for (const QString& part : Labels::run(run)) line(part, pictureFont(18), inks_.muted);
+    // Last, as it comes and goes while playing.
+    if (moment.stepPart < 1) line(tr("Partial step"), pictureFont(18), inks_.warning);
   }
 
   void paintFootnote(const Drawing& drawing, int pane) {

@@ -22,6 +22,7 @@ Layout::Layout(const Shot& shot) {
   legend = {width - legendWidth, 0, legendWidth, height};
 
   const double side = (overlay ? 40 : 24) * unit;
+  const double left = overlay && rows > 1 ? 130 * unit : side;  // A low pane has no free corner.
   const double top = (overlay ? (columns == 1 ? 52 : 110) : 24) * unit;
   const double bottom = (overlay ? 74 : 24) * unit;
   for (int i = 0; i < count; ++i) {
@@ -29,7 +30,7 @@ Layout::Layout(const Shot& shot) {
                     paneHeight};
     panes.push_back(
         {whole,
-         {whole.left + side, whole.top + top, paneWidth - 2 * side, paneHeight - top - bottom}});
+         {whole.left + left, whole.top + top, paneWidth - left - side, paneHeight - top - bottom}});
   }
 }
 

@@ -27,40 +27,72 @@ void paintCircle(QPainter& painter, const Inks& inks, QPointF centre, double rad
   }
 }
 
-void markTarget(QPainter& painter, const Picture& picture, const Target& target, Tool tool) {
-  const Inks inks(picture.shot.scene->view.theme);
+/// Beside the pointer, where it covers none of the rings, or else beside them all.
+QRectF placeCaption(QSizeF size, const Picture& picture, QPointF pointer,
+                    const std::vector<QRectF>& rings) {
+  const double gap = 12 * picture.unit;
+  const QRectF near = QRectF(pointer, pointer).adjusted(-gap, -gap, gap, gap);
+  QRectF all = near;
+  for (const QRectF& ring : rings) all |= ring;
+
+  QRectF best;
+  double leastCovered = HUGE_VAL;
+  for (const QRectF& around : {near, all}) {
+    const std::array lefts{around.right() + gap, around.left() - gap - size.width(),
+                           pointer.x() - size.width() / 2};
+    const std::array tops{around.bottom() + gap, around.top() - gap - size.height(),
+                          pointer.y() - size.height() / 2};
+    for (std::size_t i = 0; i + 1 < lefts.size() * tops.size(); ++i) {
+      const QRectF box(
+          {std::max(0.0, std::min(lefts.at(i % 3), picture.image.width() - size.width())),
+           std::max(0.0, std::min(tops.at(i / 3), picture.image.height() - size.height()))},
+          size);
+      const auto covers = [&](const QRectF& ring) { return box.intersects(ring); };
+      const double covered =
+          static_cast<double>(std::ranges::count_if(rings, covers)) + (covers(near) ? 1.5 : 0);
+      if (covered < leastCovered) best = box;
+      leastCovered = std::min(leastCovered, covered);
+    }
+  }
+  return best;
+}
+
+/// The rings of the target's neighbours, and last its own.
+std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool tool) {
+  if (target.corner) return {};
   const Drawing& drawing = picture.drawings[target.pane];
   const Simplex& simplex = drawing.simplex();
   const Cell cell = target.vertex.address.cell;
   const bool vertex = aimsAtVertex(drawing, tool);
   const double size = vertex || drawing.solid() ? 0.2 * drawing.cellSize() : drawing.discRadius();
   const double radius = std::max(size * drawing.projection().scale(), 4 * picture.unit);
-  const auto mark = [&](Point point, double width) {
-    paintCircle(painter, inks, toQPoint(drawing.projection().project(point)), radius,
-                QPen(inks.text, std::max(1.0, width * picture.unit)));
+  std::vector<QRectF> rings;
+  const auto ring = [&](Point point) {
+    const QPointF centre = toQPoint(drawing.projection().project(point));
+    rings.push_back(QRectF(centre, centre).adjusted(-radius, -radius, radius, radius));
   };
 
   for (int corner = 0; corner < simplex.corners() && tool == Tool::Look; ++corner) {
     if (!vertex) {
-      if (const auto other = simplex.neighbour(cell, corner)) mark(drawing.place(*other), 1.7);
+      if (const auto other = simplex.neighbour(cell, corner)) ring(drawing.place(*other));
       continue;
     }
     for (const auto side : {std::optional(cell), simplex.neighbour(cell, target.vertex.corner)}) {
-      if (side) mark(drawing.place(*side, corner), 1.7);
+      if (side) ring(drawing.place(*side, corner));
     }
   }
-  mark(vertex ? drawing.place(cell, target.vertex.corner) : drawing.place(cell), 3);
+  ring(vertex ? drawing.place(cell, target.vertex.corner) : drawing.place(cell));
+  return rings;
 }
 
-void paintCaption(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines) {
+void paintCaption(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines,
+                  const std::vector<QRectF>& rings) {
   const Inks inks(picture.shot.scene->view.theme);
   painter.setFont(pictureFont(std::max(12, qRound(18 * picture.unit))));
-  const double gap = 26 * picture.unit;
   const QMarginsF padding = QMarginsF(9, 5, 9, 5) * picture.unit;
-  QRectF box = painter.boundingRect(QRectF(), Qt::AlignLeft, lines.join('\n')) + padding;
-  box.moveTopLeft({at.x + gap, at.y + gap});
-  if (box.right() > picture.image.width()) box.moveLeft(std::max(0.0, at.x - gap - box.width()));
-  if (box.bottom() > picture.image.height()) box.moveBottom(at.y - gap);
+  const QSizeF size =
+      (painter.boundingRect(QRectF(), Qt::AlignLeft, lines.join('\n')) + padding).size();
+  const QRectF box = placeCaption(size, picture, toQPoint(at), rings);
   painter.setPen(QPen(inks.muted, 1));
   painter.setBrush(inks.background);
   painter.drawRoundedRect(box, 5, 5);
@@ -132,9 +164,14 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
   const auto target = targetOf(picture, pointer);
   if (!target || (isBrush(pointer.tool) && !target->corner)) return;
   painter.setClipRect(toQRect(picture.drawings[target->pane].projection().pane().whole));
-  if (!target->corner) markTarget(painter, picture, *target, pointer.tool);
+  const std::vector<QRectF> rings = ringsOf(picture, *target, pointer.tool);
+  for (const QRectF& ring : rings) {
+    const double width = (&ring == &rings.back() ? 3 : 1.7) * picture.unit;
+    paintCircle(painter, inks, ring.center(), ring.width() / 2,
+                QPen(inks.text, std::max(1.0, width)));
+  }
   painter.setClipping(false);
-  paintCaption(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool));
+  paintCaption(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool), rings);
 }
 
 }  // namespace sierpinski

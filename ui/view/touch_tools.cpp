@@ -7,9 +7,11 @@
 
 #include "core/io/numbers.hpp"
 #include "core/scene/settings.hpp"
+#include "core/simulation/pace.hpp"
 #include "sierpinski/error.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
+#include "ui/widgets/folding_row.hpp"
 #include "ui/widgets/marked_slider.hpp"
 
 namespace sierpinski {
@@ -20,8 +22,9 @@ TouchTools::TouchTools(Document& document, Player& player)
       buttons_(new QButtonGroup(this)),
       size_(new MarkedSlider) {
   setObjectName("tools");
-  auto* row = new QHBoxLayout(this);
-  row->setContentsMargins(10, 4, 10, 4);
+  auto* tools = new QWidget;
+  auto* row = new QHBoxLayout(tools);
+  row->setContentsMargins({});
   row->setSpacing(4);
   const auto addTool = [&](Tool tool, const char* id, const QString& name, const QString& tip) {
     auto* button = described(new QToolButton, id, name, tip);
@@ -63,7 +66,7 @@ TouchTools::TouchTools(Document& document, Player& player)
                              tr("The temperature of the brush, and the peak of a spline."));
   strength->display(formatNumber(strength_));
   QPushButton* clear = makeButton(tr("Clear"), [this] {
-    document_.edit(tr("Clear"), [](Scene& scene) {
+    document_.edit(Message::tr("Clear"), [](Scene& scene) {
       for (Run& run : scene.runs) {
         run.touches.clear();
         run.probes.clear();
@@ -72,12 +75,13 @@ TouchTools::TouchTools(Document& document, Player& player)
   });
   setDescription(*clear, "clear", tr("Clear"), tr("Remove all paint, splines and probes."));
 
-  row->addSpacing(12);
-  row->addWidget(sideBySide({plainLabel(size_->accessibleName()), size_, sizeText}, -1));
-  row->addSpacing(12);
-  row->addWidget(sideBySide({plainLabel(strength->accessibleName()), strength}, -1));
-  row->addStretch(1);
-  row->addWidget(clear);
+  row->addStretch();
+  auto* whole = new QHBoxLayout(this);
+  whole->setContentsMargins(10, 4, 10, 4);
+  whole->addWidget(
+      new FoldingRow(tools, sideBySide({plainLabel(size_->accessibleName()), size_, sizeText,
+                                        plainLabel(strength->accessibleName()), strength, clear},
+                                       1)));
 }
 
 Tool TouchTools::tool() const {
@@ -87,6 +91,14 @@ Tool TouchTools::tool() const {
 void TouchTools::choose(Tool tool) {
   document_.adjust([&](View& view) { view.tools = view.tools || tool != Tool::Look; });
   buttons_->button(static_cast<int>(tool))->setChecked(true);
+}
+
+void TouchTools::takeOver(const TouchTools& other) {
+  buttons_->button(other.buttons_->checkedId())->setChecked(true);
+  size_->setValue(other.size_->value());
+  strength_ = other.strength_;
+  findChild<Entry*>()->display(formatNumber(strength_));
+  lastHeld_ = other.lastHeld_;
 }
 
 double TouchTools::brushRadius() const { return size_->value(); }
@@ -115,15 +127,16 @@ void TouchTools::apply(const Picture& picture, const Target& target, Document::M
                std::min(brushRadius() * pixel, 10.0),
                tool() == Tool::Heat ? strength_ : -strength_};
     }
-    const std::vector<Touch>& touches = document_.run().touches;
-    if (isBrush(tool()) && !touches.empty() && touches.back() == touch) return;
-    document_.editRun(
-        tr("Paint"), [&](Run& run) { addTouch(run, touch); }, merge);
+    const TouchList& touches = document_.run().touches;
+    const std::size_t before = touches.countUpTo(touch.time);
+    if (isBrush(tool()) && before > 0 && touches[before - 1] == touch) return;
+    document_.edit(
+        Message::tr("Paint"), [&](Scene& scene) { addTouch(scene, target.pane, touch); }, merge);
   }
 }
 
 void TouchTools::toggleCorner(int corner) {
-  document_.editRun(tr("Change a corner"), [&](Run& run) {
+  document_.editRun(Message::tr("Change a corner"), [&](Run& run) {
     Corner& condition = run.problem.corners.at(corner);
     if (condition) lastHeld_.at(corner) = condition;
     condition = condition ? Corner(insulated) : lastHeld_.at(corner);
@@ -134,7 +147,7 @@ void TouchTools::toggleProbe(const Drawing& drawing, Address address, double rea
   const auto centreOf = [&](Address a) {
     return drawing.simplex().atLevel(a.level).centre(a.cell);
   };
-  document_.editRun(tr("Pin a probe"), [&](Run& run) {
+  document_.editRun(Message::tr("Pin a probe"), [&](Run& run) {
     const auto clicked = [&](Address probe) {
       return length(centreOf(probe) - centreOf(address)) < reach;
     };

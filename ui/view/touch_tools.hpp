@@ -21,6 +21,8 @@ class TouchTools : public QWidget {
   /// Tool::Look whenever the scene does not ask for the tools.
   [[nodiscard]] Tool tool() const;
   void choose(Tool tool);
+  /// Takes the tool, the brush and the strength of the row that this replaces.
+  void takeOver(const TouchTools& other);
   /// In the layout's units.
   [[nodiscard]] double brushRadius() const;
 

@@ -1,8 +1,29 @@
 #include "ui/widgets/controls.hpp"
 
+#include <QEvent>
 #include <QHBoxLayout>
+#include <algorithm>
 
 namespace sierpinski {
+namespace {
+
+/// Passes the wheel on from a control without the focus, which is only in the way of scrolling.
+class WheelGuard : public QObject {
+ public:
+  explicit WheelGuard(QWidget& control) : QObject(&control) {
+    if (control.focusPolicy() == Qt::WheelFocus) control.setFocusPolicy(Qt::StrongFocus);
+    control.installEventFilter(this);
+  }
+
+ protected:
+  bool eventFilter(QObject* control, QEvent* event) override {
+    if (event->type() != QEvent::Wheel || qobject_cast<QWidget*>(control)->hasFocus()) return false;
+    event->ignore();
+    return true;
+  }
+};
+
+}  // namespace
 
 void setDescription(QWidget& widget, const char* id, const QString& name, const QString& tip) {
   widget.setObjectName(id);
@@ -10,6 +31,9 @@ void setDescription(QWidget& widget, const char* id, const QString& name, const 
   widget.setAccessibleDescription(tip);
   // As rich text, which wraps.
   widget.setToolTip(tip.isEmpty() ? tip : "<p>" + tip.toHtmlEscaped() + "</p>");
+  constexpr std::array turnedByWheel{"QComboBox", "QAbstractSlider", "QAbstractSpinBox", "QTabBar"};
+  if (std::ranges::any_of(turnedByWheel, [&](const char* type) { return widget.inherits(type); }))
+    new WheelGuard(widget);
 }
 
 QComboBox* makeChoice(const QStringList& items, const std::function<void(int)>& chosen) {
@@ -60,6 +84,15 @@ QWidget* sideBySide(std::initializer_list<QWidget*> widgets, int stretched) {
   layout->setSpacing(6);
   for (QWidget* widget : widgets) layout->addWidget(widget, layout->count() == stretched ? 1 : 0);
   return row;
+}
+
+QScrollArea* scrolling(QWidget* contents) {
+  auto* area = new QScrollArea;
+  area->setWidget(contents);
+  area->setWidgetResizable(true);
+  area->setFrameShape(QFrame::NoFrame);
+  area->setFocusPolicy(Qt::NoFocus);
+  return area;
 }
 
 QFormLayout* makeForm(QWidget* owner) {

@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollArea>
 #include <functional>
 #include <initializer_list>
 
@@ -31,6 +32,9 @@ QLabel* headingLabel(const QString& text);
 
 /// Widgets side by side. The one at `stretched` takes the spare width.
 QWidget* sideBySide(std::initializer_list<QWidget*> widgets, int stretched = 0);
+
+/// Gives `contents` scroll bars on a screen that is too small for them.
+QScrollArea* scrolling(QWidget* contents);
 
 QFormLayout* makeForm(QWidget* owner);
 /// Adds a row whose label is the name of `control`. `field` is the control or what holds it.

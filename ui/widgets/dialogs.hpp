@@ -7,11 +7,21 @@
 /// Questions to the user. None runs an event loop of its own: the answer comes by a call.
 namespace sierpinski {
 
-/// `filter` is like "Pictures (*.png)". A name to save under gets `suggestion`'s ending if it has
-/// none. `chosen` is not called after Cancel.
+/// `filter` is like "Pictures (*.png)". `chosen` gets the name as it was given, and is not called
+/// after Cancel.
 QFileDialog* askForFile(QWidget* parent, QFileDialog::AcceptMode mode, const QString& title,
                         const QString& filter, const QString& suggestion,
                         const std::function<void(const QString&)>& chosen);
+
+/// The same, for a file to write. A name with none of the filter's endings gets the chosen one, and
+/// only then is the user asked about replacing a file.
+void askToSave(QWidget* parent, const QString& title, const QString& filter,
+               const QString& suggestion, const std::function<void(const QString&)>& chosen);
+
+void askToReplace(QWidget* parent, const QString& file, const std::function<void()>& replace);
+
+/// The largest that a dialog can be on its screen, with room for its frame.
+QSize roomFor(const QWidget& dialog);
 
 void askQuestion(QWidget* parent, const QString& question, QMessageBox::StandardButtons buttons,
                  const std::function<void(QMessageBox::StandardButton)>& answered);

@@ -43,9 +43,16 @@ bool Entry::event(QEvent* event) {
         (key->key() == Qt::Key_Space && !spaces_) ||
         (!typed && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)));
     if (event->type() == QEvent::ShortcutOverride && windows) return false;
-    if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape && typed) {
+    const bool pressed = event->type() == QEvent::KeyPress;
+    if (pressed && key->key() == Qt::Key_Escape && (typed || home_ != nullptr)) {
       reset();
       emit accepted();
+      if (home_ != nullptr) home_->setFocus();
+      return true;
+    }
+    if (pressed && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
+        home_ != nullptr) {
+      if (commit()) home_->setFocus();
       return true;
     }
   }

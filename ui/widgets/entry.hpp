@@ -21,6 +21,8 @@ class Entry : public QLineEdit {
   bool commit();
   /// Lets Space be typed, where it would otherwise play and pause.
   void allowSpaces() { spaces_ = true; }
+  /// Enter and Escape then hand the focus to `home`, so that keys are shortcuts again.
+  void returnFocusTo(QWidget* home) { home_ = home; }
 
   [[nodiscard]] QSize sizeHint() const override;
 
@@ -38,6 +40,7 @@ class Entry : public QLineEdit {
   int characters_;
   std::function<void(const std::string&)> apply_;
   QString value_;
+  QWidget* home_ = nullptr;
   bool spaces_ = false;
   bool refused_ = false;
 };

@@ -19,6 +19,10 @@ void MarkedSlider::setDanger(std::optional<double> from) {
   if (std::exchange(danger_, from) != from) update();
 }
 
+void MarkedSlider::setReached(std::optional<double> value) {
+  if (std::exchange(reached_, value) != value) update();
+}
+
 void MarkedSlider::display(int value) {
   const QSignalBlocker quiet(this);
   setValue(value);
@@ -45,31 +49,48 @@ void MarkedSlider::paintEvent(QPaintEvent* /*event*/) {
     painter.drawLine(placeOf(from), placeOf(to));
   };
   groove(minimum(), maximum(), palette().color(QPalette::Mid));
-  groove(minimum(), value(), accent);
+  groove(minimum(), reached_.value_or(value()), accent);
   if (danger_) groove(*danger_, maximum(), palette().color(QPalette::BrightText));
   paintMarks(painter);
 
   painter.setPen(QPen(palette().color(hasFocus() ? QPalette::WindowText : QPalette::Window), 2));
   painter.setBrush(accent);
+  if (reached_) {
+    painter.setPen(QPen(accent, 2));
+    painter.setBrush(palette().window());
+  }
   painter.drawEllipse(placeOf(value()), handleRadius(), handleRadius());
 }
 
 void MarkedSlider::paintMarks(QPainter& painter) const {
   painter.setPen(
       QPen(palette().color(isEnabled() ? QPalette::PlaceholderText : QPalette::Mid), 1.2));
-  double occupied = -1;
   for (const Mark& mark : marks_) {
     const QPointF at = placeOf(mark.value);
     painter.drawLine(at + QPointF(0, 3), at + QPointF(0, handleRadius() + 2));
-    const double length = fontMetrics().horizontalAdvance(mark.label);
-    double left = at.x() - length / 2;
-    if (mark.side != Qt::AlignHCenter)
-      left = mark.side == Qt::AlignLeft ? at.x() - length : at.x() + 2;
-    left = std::max(0.0, std::min(left, width() - length));
-    if (left < occupied) continue;
-    painter.drawText(QPointF(left, height() - fontMetrics().descent()), mark.label);
-    occupied = left + length + 1;
   }
+  for (const auto& [label, box] : labels())
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
+}
+
+std::vector<std::pair<QString, QRectF>> MarkedSlider::labels() const {
+  const double line = fontMetrics().height();
+  const double gap = 0.8 * line;  // Much wider than a space, or two labels would read as one.
+  std::vector<std::pair<QString, QRectF>> placed;
+  for (const Mark& mark : marks_) {
+    const double at = placeOf(mark.value).x();
+    const double length = fontMetrics().horizontalAdvance(mark.label);
+    double left = at - length / 2;
+    if (mark.side != Qt::AlignHCenter)
+      left = mark.side == Qt::AlignLeft ? at - length - gap / 2 : at + gap / 2;
+    left = std::max(0.0, left);
+    const double free = placed.empty() ? 0 : placed.back().second.right() + gap;
+    // A label beside its mark may move further that way.
+    if (mark.side == Qt::AlignRight) left = std::max(left, free);
+    left = std::min(left, width() - length);
+    if (left >= free) placed.emplace_back(mark.label, QRectF(left, height() - line, length, line));
+  }
+  return placed;
 }
 
 void MarkedSlider::mousePressEvent(QMouseEvent* event) {

@@ -25,12 +25,16 @@ class MarkedSlider : public QSlider {
   [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
   /// The groove is red from this value on.
   void setDanger(std::optional<double> from);
+  /// What the value stands for has come only this far. The handle is hollow until it arrives.
+  void setReached(std::optional<double> value);
   /// Changes the value without telling anyone.
   void display(int value);
 
   /// True while a drag makes its second or a later change.
   [[nodiscard]] bool continuesDrag() const { return dragged_; }
 
+  /// The labels that there is room for, and where they are written.
+  [[nodiscard]] std::vector<std::pair<QString, QRectF>> labels() const;
   /// Where the handle stands at a value.
   [[nodiscard]] QPointF placeOf(double value) const;
   [[nodiscard]] QSize sizeHint() const override;
@@ -50,6 +54,7 @@ class MarkedSlider : public QSlider {
   bool dragged_ = false;
   std::vector<Mark> marks_;
   std::optional<double> danger_;
+  std::optional<double> reached_;
 };
 
 }  // namespace sierpinski

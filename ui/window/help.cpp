@@ -5,6 +5,7 @@
 #include <QMessageBox>
 
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/dialogs.hpp"
 
 namespace sierpinski {
 
@@ -17,6 +18,7 @@ void Help::showShortcuts(QWidget& window) {
       {tr("Ctrl and arrows"), tr("Move the pointer")},
       {tr("Click, or Enter"), tr("Use the tool, or switch a corner")},
       {tr("Tab"), tr("Go to the next control")},
+      {tr("B, or F5"), tr("Play or pause, from a clicker")},
       {tr("Escape"), tr("Leave the presentation")}};
   for (const QAction* action : window.actions()) {
     if (action->shortcut().isEmpty()) continue;
@@ -28,7 +30,8 @@ void Help::showShortcuts(QWidget& window) {
   dialog->setObjectName("shortcut-list");
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   dialog->setWindowTitle(tr("Keys and mouse"));
-  auto* grid = new QGridLayout(dialog);
+  auto* list = new QWidget;
+  auto* grid = new QGridLayout(list);
   grid->setHorizontalSpacing(18);
   const int half = (static_cast<int>(rows.size()) + 1) / 2;
   for (int i = 0; i < std::ssize(rows); ++i) {
@@ -37,7 +40,11 @@ void Help::showShortcuts(QWidget& window) {
   }
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
   QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-  grid->addWidget(buttons, half, 0, 1, 4);
+  auto* column = new QVBoxLayout(dialog);
+  column->addWidget(scrolling(list));
+  column->addWidget(buttons);
+  dialog->resize((list->sizeHint() + QSize(48, buttons->sizeHint().height() + 36))
+                     .boundedTo(roomFor(*dialog)));
   dialog->open();
 }
 

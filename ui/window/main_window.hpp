@@ -1,27 +1,17 @@
 #pragma once
 
 #include <QMainWindow>
-#include <QPointer>
 
-#include "ui/document/preferences.hpp"
-#include "ui/document/recovery.hpp"
 #include "ui/export/export_form.hpp"
-#include "ui/window/scene_files.hpp"
-
-class QSplitter;
+#include "ui/window/screenshots.hpp"
+#include "ui/window/workspace.hpp"
 
 namespace sierpinski {
 
 class ExportDialog;
-class FractalView;
-class Notice;
-class RecoveryNotice;
-class Screenshots;
-class SideBar;
-class TouchTools;
-class Transport;
+class Menus;
 
-/// Puts the parts of the window together, and decides which of them are in sight.
+/// Holds the work, shows it in a Workspace, and sees that none is lost when it closes.
 class MainWindow : public QMainWindow {
   Q_OBJECT
 
@@ -33,53 +23,55 @@ class MainWindow : public QMainWindow {
   [[nodiscard]] Player& player() { return player_; }
   [[nodiscard]] Preferences& preferences() { return preferences_; }
   [[nodiscard]] SceneFiles& files() { return files_; }
-  [[nodiscard]] FractalView& view() { return *view_; }
-  [[nodiscard]] TouchTools& tools() { return *tools_; }
-  [[nodiscard]] Screenshots& screenshots() { return *screenshots_; }
+  [[nodiscard]] Recovery& recovery() { return recovery_; }
+  [[nodiscard]] Screenshots& screenshots() { return screenshots_; }
+  /// These three last until the language changes.
+  [[nodiscard]] Workspace& workspace() { return *workspace_; }
+  [[nodiscard]] FractalView& view() { return workspace_->view(); }
+  [[nodiscard]] TouchTools& tools() { return workspace_->tools(); }
 
   void showExport(ExportForm::Kind kind);
   void showGallery();
 
   [[nodiscard]] bool isPresenting() const { return presenting_; }
   void setPresenting(bool presenting);
-  [[nodiscard]] bool showsPlots() const;
-  void setPlotsShown(bool shown);
+  /// `code` is empty for the system's language.
+  void setLanguage(const QString& code);
 
  protected:
-  bool event(QEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;
 
  private:
-  void buildLayout();
+  /// Makes all that has words, in place of what there was.
+  void build();
   void connectMessages();
-  void restoreLayout();
+  void restoreGeometryOrFit();
+  void applyLanguage();
+  void applyPresenting();
   void announceSaved(const QString& file);
+  void rememberLayout();
   void refresh();
+  [[nodiscard]] bool isExporting() const;
+
+  enum class Closing { No, Agreed, AfterScreenshots };
 
   Preferences preferences_;
   Document document_;
   Player player_;
   SceneFiles files_;
   Recovery recovery_;
-  Theme theme_ = Theme::Dark;
+  Screenshots screenshots_;
+  Theme openingTheme_;
+  Theme theme_;
   bool presenting_ = false;
-  bool plotsInPresentation_ = false;
-  bool mayClose_ = false;
+  bool languageChanged_ = false;
+  Closing closing_ = Closing::No;
   QByteArray windowedGeometry_;
-  QPointer<QWidget> tabbedTo_;
 
-  FractalView* view_ = nullptr;
-  TouchTools* tools_ = nullptr;
-  Screenshots* screenshots_ = nullptr;
-  SideBar* sideBar_ = nullptr;
-  Transport* transport_ = nullptr;
-  Notice* complaint_ = nullptr;
-  RecoveryNotice* recovered_ = nullptr;
-  QWidget* lesson_ = nullptr;
-  QWidget* plots_ = nullptr;
-  QSplitter* splitter_ = nullptr;
+  Workspace* workspace_ = nullptr;
+  Menus* menus_ = nullptr;
   ExportDialog* export_ = nullptr;
 };
 

@@ -2,19 +2,21 @@
 
 #include <QActionGroup>
 #include <QMenuBar>
-#include <QStatusBar>
 #include <algorithm>
 
 #include "ui/lessons/lesson_editor.hpp"
+#include "ui/panels/transport.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/view/fractal_view.hpp"
 #include "ui/view/touch_tools.hpp"
 #include "ui/window/help.hpp"
 #include "ui/window/main_window.hpp"
-#include "ui/window/screenshots.hpp"
 
 namespace sierpinski {
 
 Menus::Menus(MainWindow& window) : QObject(&window), window_(window) {
+  window.setMenuBar(new QMenuBar);
   QMenuBar& bar = *window.menuBar();
   addFileMenu(*bar.addMenu(tr("&File")));
   addEditMenu(*bar.addMenu(tr("&Edit")));
@@ -23,11 +25,26 @@ Menus::Menus(MainWindow& window) : QObject(&window), window_(window) {
   addToolsMenu(*bar.addMenu(tr("&Tools")));
   addLessonsMenu(*bar.addMenu(tr("&Lessons")));
   addHelpMenu(*bar.addMenu(tr("&Help")));
+  setPresenting(false);
+}
+
+void Menus::setPresenting(bool presenting) {
+  // Clickers send B or a full stop to blank the screen, which AZERTY reads as a colon, and F5.
+  QList<QKeySequence> play{Qt::Key_Space,          Qt::Key_B,         Qt::Key_F5,
+                           Qt::SHIFT | Qt::Key_F5, Qt::Key_MediaPlay, Qt::Key_MediaTogglePlayPause};
+  QList<QKeySequence> forward{Qt::Key_Semicolon};
+  (presenting ? play : forward).insert(presenting ? 1 : 0, Qt::Key_Period);
+  if (presenting) play << Qt::Key_Colon;
+  play_->setShortcuts(play);
+  forward_->setShortcuts(forward);
 }
 
 QAction* Menus::add(QMenu& menu, const char* id, const QString& text, const QKeySequence& key,
                     const std::function<void()>& run) {
-  QAction* action = menu.addAction(text, key, this, run);
+  auto* action = new QAction(text, this);
+  action->setShortcut(key);
+  connect(action, &QAction::triggered, this, run);
+  menu.addAction(action);
   action->setObjectName(id);
   window_.addAction(action);  // Its key then works while the menu bar is hidden, too.
   return action;
@@ -49,8 +66,10 @@ void Menus::addFileMenu(QMenu& menu) {
   add(menu, "save", tr("&Save the scene"), QKeySequence::Save, [&] { files.save(); });
   add(menu, "save-as", tr("Save the scene &as…"), {"Ctrl+Shift+S"}, [&] { files.saveAs(); });
   menu.addSeparator();
-  add(menu, "screenshot", tr("Save a scree&nshot…"), Qt::Key_F12,
-      [&, this] { window_.screenshots().save(files.folder()); });
+  add(menu, "screenshot", tr("Save a scree&nshot…"), Qt::Key_F12, [&, this] {
+    if (const Picture* picture = window_.view().picture())
+      window_.screenshots().save(picture->shot, files.folder());
+  });
   const auto addExport = [&](const char* id, const QString& text, const QKeySequence& key,
                              ExportForm::Kind kind) {
     add(menu, id, text, key, [this, kind] { window_.showExport(kind); });
@@ -65,20 +84,21 @@ void Menus::addFileMenu(QMenu& menu) {
 }
 
 void Menus::addEditMenu(QMenu& menu) {
-  QUndoStack& history = window_.document().history();
-  QAction* undo = add(menu, "undo", tr("&Undo"), QKeySequence::Undo, [&] { history.undo(); });
-  QAction* redo = add(menu, "redo", tr("&Redo"), {}, [&] { history.redo(); });
+  Document& document = window_.document();
+  QAction* undo = add(menu, "undo", tr("&Undo"), QKeySequence::Undo, [&] { document.undo(); });
+  QAction* redo = add(menu, "redo", tr("&Redo"), {}, [&] { document.redo(); });
   redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
-  undo->setEnabled(false);
-  redo->setEnabled(false);
-  connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
-  connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
-  connect(&history, &QUndoStack::undoTextChanged, undo, [undo](const QString& edit) {
-    undo->setText(edit.isEmpty() ? tr("&Undo") : tr("&Undo: %1").arg(edit));
+  connect(&document, &Document::changed, this, [&document, undo, redo] {
+    const std::optional<Message> edit = document.draft().history.lastEdit();
+    undo->setEnabled(edit.has_value());
+    undo->setText(edit ? tr("&Undo: %1").arg(translated(*edit)) : tr("&Undo"));
+    redo->setEnabled(document.draft().history.canRedo());
   });
   menu.addSeparator();
-  add(menu, "copy", tr("&Copy the picture"), QKeySequence::Copy,
-      [this] { window_.screenshots().copy(); });
+  add(menu, "copy", tr("&Copy the picture"), QKeySequence::Copy, [this] {
+    if (const Picture* picture = window_.view().picture())
+      window_.screenshots().copy(picture->shot);
+  });
 }
 
 void Menus::addViewMenu(QMenu& menu) {
@@ -87,7 +107,7 @@ void Menus::addViewMenu(QMenu& menu) {
       [&] { document.adjust([](View& view) { view.camera = {}; }); });
   const auto addLevelStep = [&](const char* id, const QString& text, Qt::Key key, int change) {
     add(menu, id, text, key, [&document, change] {
-      document.editRun(tr("Change the level"), [&](Run& run) {
+      document.editRun(Message::tr("Change the level"), [&](Run& run) {
         setLevel(run, std::clamp(run.simplex().level() + change, 1,
                                  Simplex::deepestLevel(run.simplex().corners())));
       });
@@ -105,17 +125,21 @@ void Menus::addViewMenu(QMenu& menu) {
   addSwitch(
       menu, "present", tr("&Presentation"), Qt::Key_F11, [this] { return window_.isPresenting(); },
       [this](bool on) { window_.setPresenting(on); });
+  add(menu, "side-bar-shown", tr("Show or hide the &side bar"), Qt::Key_S,
+      [this] { window_.workspace().toggleSideBar(); });
   addLanguages(*menu.addMenu(tr("Lan&guage")));
 }
 
 void Menus::addPlayMenu(QMenu& menu) {
   Player& player = window_.player();
-  add(menu, "play-pause", tr("&Play or pause"), Qt::Key_Space, [&] {
-    player.setPlaying(!player.isPlaying());
-  })->setAutoRepeat(false);
-  add(menu, "forward", tr("One step &forward"), Qt::Key_Period, [&] { player.step(1); });
+  play_ = add(menu, "play-pause", tr("&Play or pause"), {},
+              [&] { player.setPlaying(!player.isPlaying()); });
+  play_->setAutoRepeat(false);
+  forward_ = add(menu, "forward", tr("One step &forward"), {}, [&] { player.step(1); });
   add(menu, "back", tr("One step &back"), Qt::Key_Comma, [&] { player.step(-1); });
   add(menu, "restart", tr("Back to the &start"), Qt::Key_R, [&] { player.seek(0); });
+  add(menu, "go", tr("&Go to a time or step"), Qt::Key_G,
+      [this] { window_.workspace().transport().askForMoment(); });
 }
 
 void Menus::addToolsMenu(QMenu& menu) {
@@ -126,12 +150,17 @@ void Menus::addToolsMenu(QMenu& menu) {
       [&](bool on) { document.adjust([&](View& view) { view.tools = on; }); });
   addSwitch(
       menu, "show-plots", tr("&Plots and spectrum"), Qt::Key_P,
-      [this] { return window_.showsPlots(); }, [this](bool on) { window_.setPlotsShown(on); });
+      [&] { return document.scene().view.plot != Plot::None; },
+      [&, this](bool on) {
+        if (!on) hiddenPlot_ = document.scene().view.plot;
+        document.adjust([&](View& view) { view.plot = on ? hiddenPlot_ : Plot::None; });
+      });
+  connect(&document, &Document::opened, this, [this] { hiddenPlot_ = Plot::History; });
   addSwitch(
       menu, "compare", tr("&Two runs side by side"), Qt::Key_C,
       [&] { return document.scene().runs.size() > 1; },
       [&](bool on) {
-        document.edit(tr("Compare"), [&](Scene& scene) {
+        document.edit(Message::tr("Compare"), [&](Scene& scene) {
           scene.runs.resize(on ? 2 : 1, Run(scene.runs.front()));
         });
         document.activate(on ? 1 : 0);
@@ -166,7 +195,7 @@ void Menus::addHelpMenu(QMenu& menu) {
 
 void Menus::listRecentFiles(QMenu& menu) {
   menu.clear();
-  for (const QString& file : window_.preferences().recentFiles) {
+  for (const QString& file : Preferences::load().recentFiles) {
     // An ampersand would mark a mnemonic, and a tab a shortcut.
     const QString text = QString(file).replace('&', "&&").replace('\t', ' ');
     menu.addAction(text, this, [this, file] { window_.files().open({pathOf(file)}); });
@@ -176,15 +205,11 @@ void Menus::listRecentFiles(QMenu& menu) {
 
 void Menus::addLanguages(QMenu& menu) {
   auto* group = new QActionGroup(this);
-  Preferences& preferences = window_.preferences();
   const auto addLanguage = [&](const QString& name, const QString& code) {
-    QAction* action = menu.addAction(name, this, [this, code, &preferences] {
-      preferences.language = code;
-      preferences.save();
-      window_.statusBar()->showMessage(tr("The language changes at the next start."), 6000);
-    });
+    QAction* action = menu.addAction(name, this, [this, code] { window_.setLanguage(code); });
+    action->setObjectName("language-" + code);
     action->setCheckable(true);
-    action->setChecked(preferences.language == code);
+    action->setChecked(window_.preferences().language == code);
     group->addAction(action);
   };
   addLanguage(tr("As the system"), {});

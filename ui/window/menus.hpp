@@ -4,6 +4,8 @@
 #include <QObject>
 #include <functional>
 
+#include "core/scene/scene.hpp"
+
 class QAction;
 class QMenu;
 
@@ -17,6 +19,9 @@ class Menus : public QObject {
 
  public:
   explicit Menus(MainWindow& window);
+
+  /// While presenting, a clicker's full stop plays and pauses.
+  void setPresenting(bool presenting);
 
  private:
   QAction* add(QMenu& menu, const char* id, const QString& text, const QKeySequence& key,
@@ -35,6 +40,9 @@ class Menus : public QObject {
   void addLanguages(QMenu& menu);
 
   MainWindow& window_;
+  QAction* play_ = nullptr;
+  QAction* forward_ = nullptr;
+  Plot hiddenPlot_ = Plot::History;
 };
 
 }  // namespace sierpinski

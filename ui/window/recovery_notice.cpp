@@ -4,10 +4,7 @@ namespace sierpinski {
 
 RecoveryNotice::RecoveryNotice(Recovery& recovery, Document& document, Player& player,
                                SceneFiles& files)
-    : Notice("recovered", QColor(0x3b82f6)),
-      recovery_(recovery),
-      document_(document),
-      files_(files) {
+    : Notice("recovered", QColor(0x3b82f6)), recovery_(recovery), files_(files) {
   // Memory may be as short as it was at the kill, so the copy counts as restored only once solved.
   connect(&document, &Document::opened, this, [this] { restoring_ = false; });
   connect(&player, &Player::framesChanged, this, [this] {
@@ -15,13 +12,14 @@ RecoveryNotice::RecoveryNotice(Recovery& recovery, Document& document, Player& p
     recovery_.adoptOrphan();
     hide();
   });
+  connect(&recovery, &Recovery::orphanDropped, this, &RecoveryNotice::offer, Qt::QueuedConnection);
 }
 
 void RecoveryNotice::offer() {
   const std::optional<Scene> orphan = recovery_.claimOrphan();
   if (!orphan) return;
   const auto restore = [this, scene = *orphan] {
-    document_.open(scene, {}, true);
+    files_.turnTo(Draft(scene, {}, true));
     restoring_ = true;
   };
   const auto discard = [this] {
@@ -29,8 +27,7 @@ void RecoveryNotice::offer() {
     hide();
   };
   present(tr("The program ended before a scene was saved."),
-          {{"restore", tr("Restore that scene"), [this, restore] { files_.leave(restore); }},
-           {"discard", tr("Discard it"), discard}});
+          {{"restore", tr("Restore that scene"), restore}, {"discard", tr("Discard it"), discard}});
 }
 
 }  // namespace sierpinski

@@ -6,7 +6,7 @@
 
 namespace sierpinski {
 
-/// Offers back the scene that a killed program left, until it is on screen or discarded.
+/// Offers back the scenes that killed programs left, each until it is on screen or discarded.
 class RecoveryNotice : public Notice {
   Q_OBJECT
 
@@ -18,7 +18,6 @@ class RecoveryNotice : public Notice {
 
  private:
   Recovery& recovery_;
-  Document& document_;
   SceneFiles& files_;
   bool restoring_ = false;
 };

@@ -2,7 +2,6 @@
 
 #include <QImageReader>
 #include <QRegularExpression>
-#include <algorithm>
 
 #include "core/scene/scene_file.hpp"
 #include "core/scene/settings.hpp"
@@ -13,32 +12,26 @@
 #include "ui/widgets/dialogs.hpp"
 
 namespace sierpinski {
-namespace {
-
-/// Whether the user has added to a shipped scene what a few clicks would not bring back.
-bool holdsOwnWork(const Scene& scene, const Scene& shipped) {
-  const auto isOwn = [&](const Run& run) {
-    const Run& original = shipped.runs.front();
-    const bool typed = std::holds_alternative<FormulaStart>(run.start) ||
-                       std::holds_alternative<FileStart>(run.start);
-    return (typed && run.start != original.start) ||
-           (!run.touches.empty() && run.touches != original.touches) ||
-           (!run.probes.empty() && run.probes != original.probes);
-  };
-  return scene.lesson != shipped.lesson || std::ranges::any_of(scene.runs, isOwn);
-}
-
-}  // namespace
 
 SceneFiles::SceneFiles(QWidget& window, Document& document, Player& player,
                        Preferences& preferences)
     : window_(window), document_(document), player_(player), preferences_(preferences) {
   connect(&reader_, &Worker::failed, this, &SceneFiles::failed);
-  connect(&document, &Document::opened, this, [this] { lastAsked_ = document_.origin(); });
+  connect(&player, &Player::framesChanged, this, [this] {
+    document_.confirm();
+    previous_.reset();
+    if (awaited_ == document_.origin()) awaited_.reset();
+  });
 }
 
 QString SceneFiles::folder() const {
   return QFileInfo(preferences_.folder).isDir() ? preferences_.folder : QDir::currentPath();
+}
+
+Draft SceneFiles::present() const {
+  Draft draft = document_.draft();
+  draft.playhead = {player_.time(), player_.isPlaying()};
+  return draft;
 }
 
 void SceneFiles::askToOpen() {
@@ -48,37 +41,83 @@ void SceneFiles::askToOpen() {
 }
 
 void SceneFiles::open(const Origin& origin) {
-  leave([this, origin] { load(origin); });
+  leave([this, origin] {
+    load(origin, [this, givenUp = document_.draft()](const Draft& draft) {
+      const auto replace = [this, draft] {
+        shelf_.remove(document_.draft().id);
+        awaited_.reset();
+        replaceWith(draft);
+      };
+      // What was edited while the file was read has not been asked about.
+      &document_.draft().history.current() == &givenUp.history.current() ? replace()
+                                                                         : leave(replace);
+    });
+  });
 }
 
 void SceneFiles::browse(const Origin& origin) {
-  const std::string& preset = document_.origin().preset;
-  if (!preset.empty() && !holdsOwnWork(document_.scene(), loadPreset(preset))) {
-    load(origin);
-  } else {
+  const bool isOpen = origin == document_.origin() && document_.scene().lesson;
+  const Draft* left = shelf_.lesson(origin);
+  awaited_.reset();
+  if (isOpen && holdsWork(document_.draft())) {
     open(origin);
+  } else if (!isOpen && left != nullptr && !left->history.isSaved()) {
+    turnTo(*left);
+  } else {
+    load(origin, [this, isOpen](Draft draft) {
+      const QUuid id = document_.draft().id;
+      const bool idle = isOpen && !holdsWork(document_.draft());
+      turnTo(std::move(draft));
+      if (idle) shelf_.remove(id);
+    });
   }
 }
 
 void SceneFiles::turnLesson(int direction) {
-  // From the lesson last asked for, so that quick clicks all count and a broken one can be passed.
-  if (const auto lesson = neighbourLesson(lastAsked_, direction)) browse(*lesson);
+  shelf_.put(present());
+  const auto page =
+      shelf_.neighbour(awaited_.value_or(document_.origin()), document_.draft().id, direction);
+  if (!page) return;
+  awaited_ = page->origin;
+  if (page->draft != nullptr) return turnTo(*page->draft);
+  load(page->origin, [this](Draft draft) { turnTo(std::move(draft)); });
 }
 
-void SceneFiles::load(const Origin& origin) {
-  lastAsked_ = origin;
-  reader_.submit([this, origin](const std::stop_token&, const Worker::Deliver& deliver) {
+void SceneFiles::turnTo(Draft draft) {
+  reader_.cancel();
+  if (awaited_ != draft.origin) awaited_.reset();
+  if (draft.id == document_.draft().id) return awaited_.reset();
+  shelf_.put(present());
+  Scene scene = *draft.scene;
+  scene.view.theme = document_.scene().view.theme;  // It suits the room, not the scene.
+  draft.scene = std::make_shared<const Scene>(std::move(scene));
+  replaceWith(std::move(draft));
+}
+
+void SceneFiles::load(const Origin& origin, const std::function<void(Draft)>& loaded) {
+  reader_.submit([this, origin, loaded](const std::stop_token&, const Worker::Deliver& deliver) {
     Scene scene = loadFrom(origin);
     checkScene(scene);
-    deliver([this, origin, scene]() mutable {
+    deliver([this, origin, loaded, scene]() mutable {
       if (origin.file.empty()) {
         scene.view.theme = document_.scene().view.theme;
       } else {
         preferences_.noteRecent(toQString(origin.file));
       }
-      document_.open(std::move(scene), origin);
+      loaded(Draft(std::move(scene), origin));
     });
   });
+}
+
+void SceneFiles::replaceWith(Draft draft) {
+  if (!previous_) previous_ = present();
+  document_.open(std::move(draft));
+}
+
+void SceneFiles::retreat() {
+  if (!previous_) return document_.retreat();
+  if (document_.isModified() && document_.draft().history.lastEdit()) shelf_.put(present());
+  document_.open(*std::exchange(previous_, std::nullopt));
 }
 
 void SceneFiles::save(const std::function<void()>& then) {
@@ -90,17 +129,19 @@ void SceneFiles::save(const std::function<void()>& then) {
   }
   // A lesson opens as its author set it to, not where the playhead happened to be.
   const bool lesson = file.parent_path() == ownLessonFolder();
-  write(file, lesson ? document_.scene() : player_.snapshot(), then);
+  write(file, lesson ? document_.scene().timeline.now : player_.time(), then);
 }
 
 void SceneFiles::saveAs(const std::function<void()>& then) {
-  const QString name = QFileInfo(toQString(document_.origin().file)).completeBaseName();
-  askAndWrite(QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"),
-              player_.snapshot(), then);
+  QString name = toQString(document_.origin().file.filename());
+  name.remove(
+      QRegularExpression(R"(\.(heat|json|png)$)", QRegularExpression::CaseInsensitiveOption));
+  askAndWrite(QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"), player_.time(),
+              then);
 }
 
 void SceneFiles::saveAsLesson(const Lesson& lesson) {
-  document_.edit(tr("Write a lesson"), [&](Scene& scene) {
+  document_.edit(Message::tr("Write a lesson"), [&](Scene& scene) {
     scene.lesson = lesson;
     scene.timeline.now.reset();
   });
@@ -109,32 +150,56 @@ void SceneFiles::saveAsLesson(const Lesson& lesson) {
   const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
   askAndWrite(lessons.filePath(translated(lesson.title).toLower().replace(notInName, "-").left(60) +
                                ".heat"),
-              document_.scene(), {});
+              std::nullopt, {});
 }
 
-void SceneFiles::askAndWrite(const QString& suggestion, const Scene& scene,
+void SceneFiles::askAndWrite(const QString& suggestion, std::optional<double> moment,
                              const std::function<void()>& then) {
-  askForFile(&window_, QFileDialog::AcceptSave, tr("Save the scene"), tr("Scenes (*.heat *.json)"),
-             suggestion,
-             [this, scene, then](const QString& file) { write(pathOf(file), scene, then); });
+  reader_.cancel();  // Another scene must not arrive behind the dialog.
+  askToSave(&window_, tr("Save the scene"), tr("Scenes (*.heat *.json)"), suggestion,
+            [this, moment, then](const QString& file) { write(pathOf(file), moment, then); });
 }
 
-void SceneFiles::write(const std::filesystem::path& file, const Scene& scene,
+void SceneFiles::write(const std::filesystem::path& file, std::optional<double> moment,
                        const std::function<void()>& then) {
+  Scene scene = document_.scene();
+  scene.timeline.now = moment;
   try {
     writeScene(file, scene);
   } catch (const std::exception& failure) {
     emit failed(explain(failure));
     return;
   }
-  lastAsked_ = {file};
+  awaited_.reset();
   document_.markSaved(file);
+  shelf_.put(present());
   preferences_.noteRecent(toQString(file));
   emit saved(toQString(file));
   if (then) then();
 }
 
+std::vector<Draft> SceneFiles::unsaved() const {
+  std::vector<Draft> drafts;
+  if (document_.isModified()) drafts.push_back(present());
+  for (const Draft& draft : shelf_.drafts()) {
+    if (draft.id != document_.draft().id && holdsWork(draft)) drafts.push_back(draft);
+  }
+  return drafts;
+}
+
+void SceneFiles::leaveAll(const std::function<void()>& then) {
+  leave([this, then] {
+    shelf_.remove(document_.draft().id);
+    const std::vector<Draft> rest = unsaved();
+    if (rest.empty() || rest.back().id == document_.draft().id) return then();
+    previous_.reset();
+    document_.open(rest.back());
+    leaveAll(then);
+  });
+}
+
 void SceneFiles::leave(const std::function<void()>& then) {
+  reader_.cancel();
   if (!document_.isModified()) {
     then();
     return;

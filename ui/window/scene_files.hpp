@@ -3,12 +3,14 @@
 #include <functional>
 
 #include "ui/document/preferences.hpp"
+#include "ui/lessons/shelf.hpp"
 #include "ui/platform/worker.hpp"
 #include "ui/playback/player.hpp"
 
 namespace sierpinski {
 
-/// Opens and saves the window's scene, and asks before unsaved work is lost.
+/// Opens and saves the window's scene. Work is set aside when lessons are turned, and asked about
+/// before it is lost.
 class SceneFiles : public QObject {
   Q_OBJECT
 
@@ -16,19 +18,29 @@ class SceneFiles : public QObject {
   SceneFiles(QWidget& window, Document& document, Player& player, Preferences& preferences);
 
   void askToOpen();
+  /// Opens a scene in place of the present one.
   void open(const Origin& origin);
-  /// Opens a preset or a lesson. Controls that were only tried out on one are no work to ask about.
+
+  // These set the present scene aside, and so have nothing to ask.
+
+  /// Opens a preset, or a lesson as it was left. The lesson that is open starts afresh.
   void browse(const Origin& origin);
-  /// Goes to the next lesson (+1) or the one before (−1).
+  /// Goes to the next page of the shelf (+1) or the one before (−1).
   void turnLesson(int direction);
+  void turnTo(Draft draft);
+
+  /// The scene could not be solved. Goes back to what last could, in this scene or the one before.
+  void retreat();
 
   /// `then` is called once the scene is on disk.
   void save(const std::function<void()>& then = {});
   void saveAs(const std::function<void()>& then = {});
   void saveAsLesson(const Lesson& lesson);
 
-  /// Calls `then`, unless there is unsaved work and the user chooses to keep it open.
-  void leave(const std::function<void()>& then);
+  /// The present scene if it is modified, and those set aside that hold work.
+  [[nodiscard]] std::vector<Draft> unsaved() const;
+  /// Shows each of them and asks about it. Calls `then` unless the user chooses to stay.
+  void leaveAll(const std::function<void()>& then);
 
   /// Where file dialogs start.
   [[nodiscard]] QString folder() const;
@@ -38,17 +50,26 @@ class SceneFiles : public QObject {
   void failed(const QString& reason);
 
  private:
-  void load(const Origin& origin);
-  void askAndWrite(const QString& suggestion, const Scene& scene,
+  /// The document's draft, with the playhead where it now is.
+  [[nodiscard]] Draft present() const;
+  void load(const Origin& origin, const std::function<void(Draft)>& loaded);
+  void replaceWith(Draft draft);
+  void leave(const std::function<void()>& then);
+  void askAndWrite(const QString& suggestion, std::optional<double> moment,
                    const std::function<void()>& then);
-  void write(const std::filesystem::path& file, const Scene& scene,
+  void write(const std::filesystem::path& file, std::optional<double> moment,
              const std::function<void()>& then);
 
   QWidget& window_;
   Document& document_;
   Player& player_;
   Preferences& preferences_;
-  Origin lastAsked_;
+  Shelf shelf_;
+  /// What was there before the scene was opened, until that has been solved.
+  std::optional<Draft> previous_{Draft(Scene{})};
+  /// The lesson last turned to, until it is on screen. Turning goes on from it, so that quick
+  /// clicks all count and a broken lesson can be passed.
+  std::optional<Origin> awaited_;
   Worker reader_;
 };
 

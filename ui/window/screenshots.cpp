@@ -5,7 +5,6 @@
 
 #include "ui/export/picture_export.hpp"
 #include "ui/platform/paths.hpp"
-#include "ui/view/fractal_view.hpp"
 #include "ui/widgets/dialogs.hpp"
 
 namespace sierpinski {
@@ -20,29 +19,41 @@ Scene sceneOnScreen(const Shot& shot) {
 
 }  // namespace
 
-Screenshots::Screenshots(FractalView& view) : QObject(&view), view_(view) {
-  connect(saver_.worker(), &Worker::failed, this, &Screenshots::failed);
+Screenshots::Screenshots(QWidget& window) : window_(window) {
+  connect(saver_.worker(), &Worker::failed, this, [this](const QString& reason) {
+    dropFirst();
+    emit failed(reason);
+  });
   connect(copier_.worker(), &Worker::failed, this, &Screenshots::failed);
 }
 
-void Screenshots::save(const QString& folder) {
-  if (view_.picture() == nullptr) return;
-  askForFile(view_.window(), QFileDialog::AcceptSave, tr("Save a screenshot"), "PNG (*.png)",
-             QDir(folder).filePath("heat.png"),
-             [this, shot = view_.picture()->shot](const QString& file) {
-               saver_.submit(
-                   [this, shot, file](Renderer& renderer, const auto& stop, const auto& deliver) {
-                     exportPictures(sceneOnScreen(shot), {pathOf(file), shot.size}, renderer,
-                                    {.stop = stop, .known = shot.frames});
-                     deliver([this, file] { emit saved(file); });
-                   });
-             });
+void Screenshots::save(const Shot& shot, const QString& folder) {
+  askToSave(&window_, tr("Save a screenshot"), "PNG (*.png);;JPEG (*.jpg *.jpeg)",
+            QDir(folder).filePath("heat.png"), [this, shot](const QString& file) {
+              waiting_.push_back({shot, file});
+              if (waiting_.size() == 1) saveFirst();
+            });
 }
 
-void Screenshots::copy() {
-  if (view_.picture() == nullptr) return;
-  copier_.submit([this, shot = view_.picture()->shot](Renderer& renderer, const auto& stop,
-                                                      const auto& deliver) {
+void Screenshots::saveFirst() {
+  saver_.submit(
+      [this, first = waiting_.front()](Renderer& renderer, const auto& stop, const auto& deliver) {
+        exportPictures(sceneOnScreen(first.shot), {pathOf(first.file), first.shot.size}, renderer,
+                       {.stop = stop, .known = first.shot.frames});
+        deliver([this, file = first.file] {
+          dropFirst();
+          emit saved(file);
+        });
+      });
+}
+
+void Screenshots::dropFirst() {
+  waiting_.pop_front();
+  if (!waiting_.empty()) saveFirst();
+}
+
+void Screenshots::copy(const Shot& shot) {
+  copier_.submit([this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
     const QImage image = drawStill(sceneOnScreen(shot), {{}, shot.size}, renderer,
                                    {.stop = stop, .known = shot.frames});
     deliver([this, image] {

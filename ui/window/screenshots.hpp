@@ -1,21 +1,22 @@
 #pragma once
 
+#include <deque>
+
 #include "ui/render/render_worker.hpp"
 
 namespace sierpinski {
 
-class FractalView;
-
-/// The view at this moment and size, antialiased and carrying its scene.
+/// Pictures of the view at their moment and size, antialiased and carrying their scene.
 class Screenshots : public QObject {
   Q_OBJECT
 
  public:
-  explicit Screenshots(FractalView& view);
+  explicit Screenshots(QWidget& window);
 
-  /// Takes the picture now, and then asks where it goes.
-  void save(const QString& folder);
-  void copy();
+  /// Asks where the picture goes. It is saved after any that are still waiting.
+  void save(const Shot& shot, const QString& folder);
+  void copy(const Shot& shot);
+  [[nodiscard]] bool isSaving() const { return !waiting_.empty(); }
 
  signals:
   void saved(const QString& file);
@@ -23,7 +24,16 @@ class Screenshots : public QObject {
   void failed(const QString& reason);
 
  private:
-  FractalView& view_;
+  struct Screenshot {
+    Shot shot;
+    QString file;
+  };
+
+  void saveFirst();
+  void dropFirst();
+
+  QWidget& window_;
+  std::deque<Screenshot> waiting_;  // The first is being saved.
   RenderWorker saver_;
   RenderWorker copier_;
 };

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <stop_token>
+
+#include "core/simulation/frame.hpp"
+
+namespace sierpinski {
+
+using Seconds = std::chrono::duration<double>;
+
+/// The state at a later time, for one problem and scheme. Its bits depend on the state that it
+/// starts from and on the two times, and on nothing that was asked before.
+class Evolution {
+ public:
+  using Clock = std::chrono::steady_clock;
+
+  struct State {
+    Moment moment;
+    std::shared_ptr<const Field> field;
+  };
+
+  /// When to give up before the time is reached.
+  struct Limits {
+    std::chrono::time_point<Clock, Seconds> deadline;  ///< Past it, the state is Underway.
+    double ceiling = 0;                                ///< Past this magnitude it has BlownUp.
+    std::stop_token stop;
+  };
+
+  virtual ~Evolution() = default;
+
+  /// The last time up to `time` at which the field may be changed, and evolved further.
+  [[nodiscard]] virtual double lastStop(double time) const = 0;
+
+  /// Goes from `origin`, which is at a stop, towards `time`. Each call makes some progress.
+  /// Throws Cancelled when asked to stop.
+  virtual State advance(const State& origin, double time, const Limits& limits) = 0;
+
+  /// How long it will take to go on between two times, judging by the work so far. It is 0 where
+  /// any time is reached at once.
+  [[nodiscard]] virtual Seconds estimate(double from, double to) const = 0;
+};
+
+/// The evolution of the run's scheme. It may keep `spareBytes` of states to go on from.
+std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes);
+
+// One for each kind, each in a file of its own.
+std::unique_ptr<Evolution> makeExactEvolution(const Run& run);
+std::unique_ptr<Evolution> makeSteppedEvolution(const Run& run, std::size_t spareBytes);
+
+}  // namespace sierpinski

@@ -1,0 +1,96 @@
+#include "core/simulation/pace.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace sierpinski {
+namespace {
+
+/// After a touch, its age grows by the factor e in this much playing.
+constexpr Seconds perFolding{2};
+
+/// The time in which a touch visibly changes: heat then crosses a good part of it.
+double firstChangeOf(const Touch& touch, const Run& run) {
+  const Simplex& simplex = run.simplex();
+  const double own = touch.kind == Touch::Kind::Spline
+                         ? touch.at.address.level
+                         : std::min<double>(-std::log2(touch.radius), touch.at.address.level);
+  const double level = std::clamp<double>(own, 0, simplex.level());
+  const double crossing =
+      0.05 / (simplex.atLevel(0).rate() * std::pow(simplex.corners() + 2, level));
+  return run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run));
+}
+
+}  // namespace
+
+Pace::Stretch Pace::stretchAt(double time) const {
+  Stretch stretch{.end = axis_.times().high};
+  for (const Run& run : scene_.runs) {
+    const std::size_t past = run.touches.countUpTo(time);
+    if (past < run.touches.size()) stretch.end = std::min(stretch.end, run.touches[past].time);
+    if (past > 0 && run.touches[past - 1].time >= stretch.touched) {
+      stretch.touched = run.touches[past - 1].time;
+      stretch.firstChange = firstChangeOf(run.touches[past - 1], run);
+    }
+  }
+  return stretch;
+}
+
+Seconds Pace::between(const Stretch& stretch, double from, double to) const {
+  // The touch adds the logarithm of its age, until it is so old that the axis is slow enough.
+  const double grown = axis_.slope(stretch.touched) * (perFolding / playingTime);
+  const auto foldings = [&](double age) {
+    return std::log1p((to - from) / (from - stretch.touched + age));
+  };
+  return playingTime * (axis_.position(to) - axis_.position(from)) +
+         perFolding * std::max(foldings(stretch.firstChange) - foldings(grown), 0.0);
+}
+
+double Pace::after(double time, Seconds playing) const {
+  while (time < axis_.times().high) {
+    const Stretch stretch = stretchAt(time);
+    if (const Seconds whole = between(stretch, time, stretch.end); whole <= playing) {
+      playing -= whole;
+      time = stretch.end;
+      continue;
+    }
+    Interval reached{time, stretch.end};
+    for (int halving = 0; halving < 128; ++halving) {
+      const double middle = std::midpoint(reached.low, reached.high);
+      (between(stretch, time, middle) < playing ? reached.low : reached.high) = middle;
+    }
+    return playing > Seconds() ? reached.high : time;
+  }
+  return axis_.times().high;
+}
+
+Seconds Pace::length() const {
+  Seconds length{0};
+  for (double time = axis_.times().low; time < axis_.times().high;) {
+    const Stretch stretch = stretchAt(time);
+    length += between(stretch, time, stretch.end);
+    time = stretch.end;
+  }
+  return length;
+}
+
+std::vector<double> Pace::samples(int count) const {
+  std::vector<double> times = axis_.samples(count);
+  const Seconds whole = length();
+  if (whole <= playingTime * (1 + 1e-9)) return times;
+  for (int i = 1; i < count - 1; ++i) times[i] = after(times[i - 1], whole / (count - 1));
+  return times;
+}
+
+void addTouch(Scene& scene, std::size_t run, const Touch& touch) {
+  addTouch(scene.runs.at(run), touch);
+  constexpr double acrossTheShape = 0.1;
+  double& end = scene.timeline.end;
+  const double wanted =
+      std::min(std::max(end, 100 * firstChangeOf(touch, scene.runs[run])), acrossTheShape);
+  const double needed = std::max(wanted, 10 * clockStep(scene).value_or(0));
+  if (end - touch.time < needed / 2) end = std::min(roundUp(touch.time + needed), latestTime);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,99 @@
+#include <QImage>
+
+#include "core/io/pending_file.hpp"
+#include "core/scene/scene_file.hpp"
+#include "tests/app/program.hpp"
+#include "tests/support/suite.hpp"
+#include "ui/files/picture_file.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// Where files go, and what they tell of where they came from.
+class PathsTest : public QObject {
+  Q_OBJECT
+
+  /// Runs a shell script in which `heat` is the program.
+  static void script(Program& program, const QString& text) {
+    QProcess shell;
+    shell.setProcessEnvironment(program.environment);
+    shell.setWorkingDirectory(program.folder.path());
+    shell.start("sh", {"-ec", R"(heat() { "$0" "$@"; }; )" + text, PROGRAM});
+    if (!shell.waitForFinished(-1) || shell.exitCode() != 0)
+      throw std::runtime_error(shell.readAllStandardError().toStdString());
+  }
+
+ private slots:
+  void standardOutputGetsCsvOrPng() {
+    Program program;
+    QCOMPARE(program("solve --level 2 --out /dev/stdout"), program("solve --level 2"));
+    program("solve --level 2 --compare level=3 --out /dev/stdout");
+    QVERIFY(program.errors.contains("first of two runs"));
+    script(program, "heat render --size 64x48 --out /dev/stdout | cat > a.png");
+    QCOMPARE(QImage(program.folder.path() + "/a.png").size(), QSize(64, 48));
+  }
+
+  void aStreamGetsTheBytesOfAFile_data() {
+    QTest::addColumn<QString>("command");
+    for (const char* ending : {"csv", "vtp", "vtu"}) QTest::newRow(ending) << "solve";
+    for (const char* ending : {"png", "gif", "mp4"})
+      QTest::newRow(ending) << "render --size 64x48 --frames 2";
+  }
+
+  void aStreamGetsTheBytesOfAFile() {
+    QFETCH(QString, command);
+    Program program;
+    script(program, QString("heat %1 --out file.%2; mv file.%2 expected;"
+                            "mkfifo pipe.%2; cat pipe.%2 > piped & heat %1 --out pipe.%2; wait;"
+                            "ln -s /dev/stdout link.%2; { printf '<'; heat %1 --out link.%2; "
+                            "printf '>'; } > linked")
+                        .arg(command, QTest::currentDataTag()));
+    const std::string expected = contentsOf(program.folder / "expected");
+    QVERIFY(contentsOf(program.folder / "piped") == expected);
+    QVERIFY(contentsOf(program.folder / "linked") == "<" + expected + ">");
+  }
+
+  void aTildeIsTheHomeFolder() {
+    const Folder home;
+    Program program;
+    program.environment.insert("HOME", home.path());
+    program("solve --level 2 --out=~/y.csv --save-scene=~/s.heat");
+    QCOMPARE(home.names(), (QStringList{"s.heat", "y.csv"}));
+    QCOMPARE(program("solve --level 2 --steps 0 --initial file:~/y.csv"), textOf(home / "y.csv"));
+    QCOMPARE(program("solve ~/s.heat"), textOf(home / "y.csv"));
+  }
+
+  void aSceneOrPictureDoesNotTellWhereItsTableIs() {
+    const Folder secret;
+    Program program;
+    program("solve --level 2 --out " + secret.path() + "/u.csv");
+    program("render --size 64x48 --out a.png --save-scene a.heat --initial file:" + secret.path() +
+            "/u.csv");
+    for (const std::string& text : {contentsOf(program.folder / "a.heat"),
+                                    sceneInPicture(program.folder / "a.png").value()}) {
+      QVERIFY(text.find(R"("file": "u.csv")") != std::string::npos);
+      QVERIFY(text.find(secret.path().toStdString()) == std::string::npos);
+    }
+  }
+
+  void aTableTooLargeToCopyIsFoundAgain() {
+    const Folder folder;
+    const ScopedVariable home("HOME", folder.path() + "/teacher");
+    QVERIFY(QDir(folder.path()).mkpath("teacher/data"));
+    const Simplex deep(3, 13);
+    const auto table = std::make_shared<const CellTable>(CellTable{deep, Field(deep.cells(), 2)});
+    const std::filesystem::path file = folder / "teacher/data/u.csv";
+    writeFile(file, [&](std::ostream& out) { writeCellTable(out, deep, table->values); });
+    const Scene scene{{Run{.start = FileStart{file, table}}}};
+    for (const auto& [place, reference] : {std::pair{"teacher/s.heat", "\"file:data/u.csv\""},
+                                           {"s.heat", "\"file:~/data/u.csv\""}}) {
+      const std::string text = sceneText(scene, folder / place);
+      QVERIFY(text.find(reference) != std::string::npos &&
+              text.find("teacher") == std::string::npos);
+      QVERIFY(parseScene(text, (folder / place).parent_path()) == scene);
+    }
+  }
+};
+
+SIERPINSKI_TEST(paths_test, PathsTest)
+#include "paths_test.moc"

@@ -1,0 +1,135 @@
+#include <QAbstractButton>
+#include <QLabel>
+#include <QScreen>
+#include <QScrollArea>
+#include <QScrollBar>
+
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+#include "ui/plots/chart.hpp"
+#include "ui/render/inks.hpp"
+#include "ui/widgets/marked_slider.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// Runs on the screen that SIERPINSKI_SCREEN gives.
+class SmallScreenTest : public QObject {
+  Q_OBJECT
+
+  /// What is cut off in a window or a dialog. Scrolling up and down is no such thing.
+  static QStringList clippedIn(QWidget& top) {
+    QTest::qWait(30);
+    std::ignore =
+        QTest::qWaitFor([&] { return clippedNow(top).isEmpty(); }, 3000);  // For the layout.
+    return clippedNow(top);
+  }
+
+  static QStringList clippedNow(QWidget& top) {
+    QStringList clipped;
+    const QSize screen = top.screen()->size();
+    if (top.size().boundedTo(screen) != top.size()) clipped << "the whole";
+    for (QWidget* widget : top.findChildren<QWidget*>()) {
+      if (!widget->isVisible() || widget->window() != &top) continue;
+      const auto* label = qobject_cast<QLabel*>(widget);
+      const bool wraps = label != nullptr && label->wordWrap();
+      const bool worded = (label != nullptr && !label->text().isEmpty()) ||
+                          qobject_cast<QAbstractButton*>(widget) != nullptr;
+      const auto* area = qobject_cast<QScrollArea*>(widget);
+      if ((wraps && widget->height() < widget->heightForWidth(widget->width())) ||
+          (worded && !wraps && widget->width() < widget->sizeHint().width()) ||
+          (area != nullptr && area->horizontalScrollBar()->maximum() > 0)) {
+        clipped << widget->metaObject()->className() + widget->property("text").toString();
+      }
+    }
+    return clipped;
+  }
+
+  /// Whether the plot's last columns are empty below its axes, where the legend is.
+  static bool legendFits(QWidget& plot) {
+    const QImage image = plot.grab().toImage();
+    for (int y = image.height() * 5 / 6; y < image.height(); ++y) {
+      if (image.pixelColor(image.width() - 1, y) != Inks(Theme::Dark).background) return false;
+    }
+    return true;
+  }
+
+  static void fillScreen(const User& user) {
+    user.window().setGeometry(user.window().screen()->geometry());
+  }
+
+ private slots:
+  void initTestCase_data() {
+    QTest::addColumn<QString>("language");
+    for (const char* language : {"en", "fr"}) QTest::newRow(language) << language;
+  }
+
+  void init() {
+    QFETCH_GLOBAL(QString, language);
+    prepareApplication(language);
+  }
+
+  void everyLessonFits() {
+    const User user(loadPreset("paper-tetrahedron"));
+    fillScreen(user);
+    QCOMPARE(clippedIn(user.window()), {});
+    for (const std::string& name : lessonNames()) {
+      user.press(Qt::Key_PageDown);
+      user.awaitPreset(name);
+      user.player().setPlaying(false);
+      for (int mode = 0; mode < 2; ++mode) {
+        const QStringList clipped = clippedIn(user.window());
+        QVERIFY2(clipped.isEmpty(), qPrintable(name.c_str() + (": " + clipped.join("; "))));
+        QVERIFY2(user.window().view().height() > user.window().height() / 3, name.c_str());
+        user.press(Qt::Key_F11);
+      }
+    }
+  }
+
+  void legendsFit() {
+    for (const Plot plot : {Plot::History, Plot::Decay}) {
+      Scene scene = loadPreset("implicit");
+      scene.view.plot = plot;
+      const User user(scene);
+      fillScreen(user);
+      const auto& chart = dynamic_cast<Chart&>(*user.find("plot").parentWidget());
+      waitUntil([&] { return !chart.chartData().curves.empty(); }, "it is measured");
+      for (int mode = 0; mode < 2; ++mode) {
+        QCOMPARE(clippedIn(user.window()), {});
+        QVERIFY(legendFits(user.find("plot")));
+        user.press(Qt::Key_F11);
+      }
+    }
+  }
+
+  void everyDialogFits() {
+    const User user(pausedAt(0));
+    fillScreen(user);
+    for (const char* id : {"show-gallery", "export-animation", "shortcuts", "write-lesson"}) {
+      user.window().findChild<QAction*>(id)->trigger();
+      QDialog& dialog = *user.window().findChildren<QDialog*>(Qt::FindDirectChildrenOnly).back();
+      const QStringList clipped = clippedIn(dialog);
+      QVERIFY2(clipped.isEmpty(), qPrintable(id + (": " + clipped.join("; "))));
+      dialog.reject();
+    }
+  }
+
+  void theMarksOfTheStepStandApart() {
+    const User user(pausedAt(0));
+    // Under finite differences the two marks are at one place.
+    user.click("more");
+    for (const int method : {0, 1}) {
+      user.choose("method", method);
+      for (const int scheme : {0, 1}) {
+        user.choose("scheme", scheme);
+        const auto& slider = user.find<MarkedSlider>("step-slider");
+        const auto labels = slider.labels();
+        QVERIFY(labels.at(1).second.left() - labels.at(0).second.right() >
+                2.5 * slider.fontMetrics().horizontalAdvance(' '));
+      }
+    }
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(small_screen_test, SmallScreenTest)
+#include "small_screen_test.moc"

@@ -1,0 +1,76 @@
+#include "ui/lessons/shelf.hpp"
+
+#include <algorithm>
+
+#include "ui/document/library.hpp"
+#include "ui/lessons/catalogue.hpp"
+
+namespace sierpinski {
+namespace {
+
+bool isAmong(const std::vector<Origin>& lessons, const Origin& origin) {
+  return std::ranges::find(lessons, origin) != lessons.end();
+}
+
+}  // namespace
+
+bool holdsWork(const Draft& draft) {
+  if (draft.history.isSaved()) return false;
+  if (draft.origin.preset.empty()) return true;
+  const Scene shipped = loadPreset(draft.origin.preset);
+  const auto isOwn = [&](const Run& run) {
+    const Run& original = shipped.runs.front();
+    const bool typed = std::holds_alternative<FormulaStart>(run.start) ||
+                       std::holds_alternative<FileStart>(run.start);
+    return (typed && run.start != original.start) ||
+           (!run.touches.empty() && run.touches != original.touches) ||
+           (!run.probes.empty() && run.probes != original.probes);
+  };
+  return draft.scene->lesson != shipped.lesson || std::ranges::any_of(draft.scene->runs, isOwn);
+}
+
+void Shelf::put(const Draft& draft) {
+  const std::vector<Origin> lessons = allLessons();
+  const bool isLesson = isAmong(lessons, draft.origin);
+  const bool isNew = std::ranges::find(drafts_, draft.id, &Draft::id) == drafts_.end();
+  const auto givesWay = [&](const Draft& other) {
+    if (other.id == draft.id) return false;
+    return isLesson ? other.origin == draft.origin : isNew && !isAmong(lessons, other.origin);
+  };
+  std::erase_if(drafts_,
+                [&](const Draft& other) { return givesWay(other) && other.history.isSaved(); });
+  for (Draft& other : drafts_) {
+    if (isLesson && givesWay(other)) other.origin = {};  // A lesson has one page.
+    if (other.id == draft.id) other = draft;
+  }
+  if (isNew) drafts_.push_back(draft);
+}
+
+void Shelf::remove(const QUuid& id) {
+  std::erase_if(drafts_, [&](const Draft& draft) { return draft.id == id; });
+}
+
+const Draft* Shelf::lesson(const Origin& origin) const {
+  const auto found = std::ranges::find(drafts_, origin, &Draft::origin);
+  return found != drafts_.end() && isAmong(allLessons(), origin) ? &*found : nullptr;
+}
+
+std::optional<Shelf::Page> Shelf::neighbour(const Origin& origin, const QUuid& id,
+                                            int direction) const {
+  const std::vector<Origin> lessons = allLessons();
+  std::vector<Page> pages;
+  for (const Draft& draft : drafts_) {
+    if (!isAmong(lessons, draft.origin)) pages.push_back({draft.origin, &draft});
+  }
+  for (const Origin& each : lessons) pages.push_back({each, lesson(each)});
+
+  const auto here =
+      std::ranges::find_if(pages, [&, isLesson = isAmong(lessons, origin)](const Page& page) {
+        return isLesson ? page.origin == origin : page.draft != nullptr && page.draft->id == id;
+      });
+  const std::ptrdiff_t next = here - pages.begin() + direction;
+  if (here == pages.end() || next < 0 || next >= std::ssize(pages)) return std::nullopt;
+  return pages[next];
+}
+
+}  // namespace sierpinski

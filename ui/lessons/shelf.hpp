@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ui/document/draft.hpp"
+
+namespace sierpinski {
+
+/// Whether leaving the draft for good would lose something. Controls that were only tried out on a
+/// shipped scene are no such thing.
+bool holdsWork(const Draft& draft);
+
+/// The scenes that the user has turned away from, each as it was left.
+///
+/// With the lessons they make the pages of a lecture. Scenes that are no lessons come first, the
+/// oldest in front, so that turning back always leads to what was there.
+class Shelf {
+ public:
+  /// Takes the place of the draft with the same id.
+  void put(const Draft& draft);
+  void remove(const QUuid& id);
+
+  [[nodiscard]] const std::vector<Draft>& drafts() const { return drafts_; }
+  [[nodiscard]] const Draft* lesson(const Origin& origin) const;
+
+  /// A lesson, or a draft on the shelf, or both.
+  struct Page {
+    Origin origin;
+    const Draft* draft = nullptr;
+  };
+
+  /// The page after or before a lesson or, if `origin` is none, the draft with this id.
+  [[nodiscard]] std::optional<Page> neighbour(const Origin& origin, const QUuid& id,
+                                              int direction) const;
+
+ private:
+  std::vector<Draft> drafts_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+
+class QCheckBox;
+class QWidget;
+
+namespace sierpinski {
+
+class Entry;
+class MarkedSlider;
+
+/// The three controls of the time step, for their owner to lay out.
+class StepControls : public QObject {
+  Q_OBJECT
+
+ public:
+  StepControls(Document& document, QObject* owner);
+
+  [[nodiscard]] QWidget* field() const;
+  [[nodiscard]] QWidget* slider() const;
+  [[nodiscard]] QWidget* lock() const;
+
+ private:
+  void slideTo(int value);
+  void enterStep(const std::string& text);
+  void refresh();
+
+  Document& document_;
+  Entry* step_;
+  MarkedSlider* slider_;
+  QCheckBox* unlock_;
+};
+
+}  // namespace sierpinski

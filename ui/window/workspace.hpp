@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/document/preferences.hpp"
+#include "ui/document/recovery.hpp"
+#include "ui/window/scene_files.hpp"
+
+class QSplitter;
+
+namespace sierpinski {
+
+class FractalView;
+class LessonCard;
+class Notice;
+class RecoveryNotice;
+class SideBar;
+class TouchTools;
+class Transport;
+
+/// Puts the panels together, and decides which of them are in sight. It holds no work, so it can be
+/// made anew in another language.
+class Workspace : public QWidget {
+  Q_OBJECT
+
+ public:
+  Workspace(Document& document, Player& player, SceneFiles& files, Recovery& recovery);
+
+  [[nodiscard]] FractalView& view() const { return *view_; }
+  [[nodiscard]] TouchTools& tools() const { return *tools_; }
+  [[nodiscard]] Transport& transport() const { return *transport_; }
+  /// Tells of a failure, until the user has read it.
+  void complain(const QString& text);
+  void offerRecovery();
+
+  /// Large `type`, no side bar, and of a lesson's text only the title.
+  void setPresenting(bool presenting, const QFont& type);
+  void toggleSideBar();
+
+  void restoreLayout(const Preferences& preferences);
+  void saveLayout(Preferences& preferences) const;
+
+ signals:
+  void lessonsWanted();
+
+ private:
+  void refresh();
+
+  Document& document_;
+  bool presenting_ = false;
+  bool sideBarShown_ = true;
+  SideBar* sideBar_;
+  LessonCard* lesson_;
+  RecoveryNotice* recovered_;
+  Notice* complaint_;
+  TouchTools* tools_;
+  FractalView* view_;
+  QWidget* plots_;
+  QSplitter* splitter_;
+  QWidget* step_;
+  Transport* transport_;
+  QWidget* column_;
+};
+
+}  // namespace sierpinski
