@@ -195,27 +195,37 @@ void benchAnyStep(Report& report, const Simplex& simplex, Method method) {
   Run run{{simplex, allCorners(0.0), method}, RandomStart{}, Scheme::Exact};
   const Evolution::State start{{},
                                std::make_shared<const Field>(startField(run.start, run.problem))};
-  const auto timeTo = [&](double time) {
-    const auto evolution = makeEvolution(run, 0);
+  const auto secondsTo = [&](Evolution& evolution, double time) {
     const Evolution::Limits limits{Evolution::Clock::now() + std::chrono::hours(1)};
-    return timeBoth(simplex, 1, [&] {
-      evolution->advance({{}, std::make_shared<const Field>(1)}, 0,
-                         limits);  // It forgets its steps.
-      evolution->advance(start, time, limits);
-    });
+    evolution.advance({{}, std::make_shared<const Field>(1)}, 0, limits);  // It forgets its steps.
+    const auto began = Evolution::Clock::now();
+    evolution.advance(start, time, limits);
+    return Seconds(Evolution::Clock::now() - began).count();
+  };
+  const auto exact = makeEvolution(run, 0);
+  const auto jumpsFor = [&](double count) {
+    const auto stepped = makeEvolution(run, 0);
+    double ours = HUGE_VAL;
+    double jump = HUGE_VAL;
+    // In turns, so that a change of load falls on both.
+    for (int turn = 0; turn < (judged ? 12 : 3); ++turn) {
+      jump = std::min(jump, secondsTo(*exact, 0.1));
+      ours = std::min(ours, secondsTo(*stepped, count * timeStep(run)));
+    }
+    return ours / jump;
   };
   const auto row = [&](const char* name, Scheme scheme, std::initializer_list<double> counts,
                        double target) {
-    run.scheme = Scheme::Exact;
-    const Timing jump = timeTo(0.1);
     run.scheme = scheme;
     Timing worst;
     double worstCount = 0;
     for (const double count : counts) {
-      const Timing timing = timeTo(count * timeStep(run));
-      if (timing.oneThread > worst.oneThread * jump.oneThread) worstCount = count;
-      worst = {std::max(worst.oneThread, timing.oneThread / jump.oneThread),
-               std::max(worst.allThreads, timing.allThreads / jump.allThreads)};
+      worst.allThreads = std::max(worst.allThreads, jumpsFor(count));
+      const ThreadLimit limit(1);
+      if (const double jumps = jumpsFor(count); jumps > worst.oneThread) {
+        worst.oneThread = jumps;
+        worstCount = count;
+      }
     }
     std::printf("%-36s %9g %8.2fx %8.2fx %17s", name, worstCount, worst.oneThread, worst.allThreads,
                 judged && target > 0 ? "" : "\n");

@@ -121,11 +121,11 @@ class ControlsTest : public QObject {
     user.window().resize(1280, 480);
     QScrollBar& bar = *user.find<QScrollArea>("side-bar").verticalScrollBar();
     waitUntil([&] { return bar.maximum() > 100; }, "the side bar scrolls");
-    const Scene before = user.scene();
+    const auto before = user.window().document().shared();
     for (const char* id : {"shape", "level", "start", "runs"}) {
       bar.setValue(0);
       User::wheel(user.find(id), {8, 8}, -1);
-      QVERIFY2(bar.value() > 0 && user.scene() == before, id);
+      QVERIFY2(bar.value() > 0 && user.scene() == *before, id);
     }
     bar.setValue(0);
     user.find("level").setFocus();

@@ -23,23 +23,24 @@ void choosePlatform() {
 #ifdef Q_OS_LINUX
   qputenv("QT_QPA_PLATFORM", "xcb");
   qputenv("QT_XCB_GL_INTEGRATION", "xcb_glx");
+  // Indirect OpenGL ends at version 1.4, and asking it for more can bring the X server down.
+  qunsetenv("LIBGL_ALWAYS_INDIRECT");
   // Qt 6.4 warns that it ignores a Wayland session, which here is the very purpose.
   if (qgetenv("XDG_SESSION_TYPE") == "wayland") qputenv("XDG_SESSION_TYPE", "x11");
 #endif
 }
 
 void chooseSoftwareRendering() {
-  for (const char* name : {"LIBGL_ALWAYS_INDIRECT", "__GLX_VENDOR_LIBRARY_NAME"}) qunsetenv(name);
+  qunsetenv("__GLX_VENDOR_LIBRARY_NAME");
   qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
 }
 
 bool displayAvailable() {
 #ifdef Q_OS_LINUX
   if (qEnvironmentVariableIsEmpty("DISPLAY")) return false;
-  xcb_connection_t* connection = xcb_connect(nullptr, nullptr);
-  const bool connected = xcb_connection_has_error(connection) == 0;
-  xcb_disconnect(connection);
-  return connected;
+  // It stays open: a server whose last client leaves starts anew, and turns others away meanwhile.
+  static xcb_connection_t* const connection = xcb_connect(nullptr, nullptr);
+  return xcb_connection_has_error(connection) == 0;
 #else
   return true;
 #endif

@@ -128,7 +128,7 @@ class Lexer {
     return std::nullopt;
   }
 
-  void add(Token token, Token::Kind kind, std::string_view text, double value = 0) {
+  void add(const Token& token, Token::Kind kind, std::string_view text, double value = 0) {
     tokens_.push_back({kind, std::string(text), token.position, token.spaced, value});
     spaced_ = false;
   }
