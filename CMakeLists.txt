@@ -35,7 +35,7 @@ set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
 
 add_subdirectory(core)
 if(SIERPINSKI_APP)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport LinguistTools)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
   find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML RenderingCore
                                            RenderingOpenGL2)
   add_subdirectory(resources)

@@ -21,7 +21,7 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat --level 13 --scheme exact --corner A=1
   sierpinski-heat solve --level 4 --steps 100 --out cells.csv
   sierpinski-heat render --steps 500 --size 1920x1080 --out gasket.png
-  sierpinski-heat render --sheet 0,10,100,500 --theme light --out figure.png
+  sierpinski-heat render --sheet 0,10,100,500 --theme light --out figure.pdf
   sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
   sierpinski-heat --compare scheme=implicit --compare dt=1e-3
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
@@ -104,10 +104,11 @@ void addComparison(const Given& given, Scene& scene) {
 }
 
 void readScene(const Given& given, Invocation& invocation) {
-  for (const auto& [first, second] : {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"}}) {
+  for (const auto& [first, second] : {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"},
+                                      std::pair{"frames", "duration"}}) {
     if (given.contains(first) && given.contains(second)) {
       throw InputError(Message::tr("Give %1 or %2, not both.")
-                           .arg(first == std::string("SCENE") ? first : "--steps")
+                           .arg(first == std::string("SCENE") ? first : std::string("--") + first)
                            .arg(std::string("--") + second));
     }
   }
@@ -131,6 +132,11 @@ void readScene(const Given& given, Invocation& invocation) {
   addComparison(given, scene);
   applySettings(given, sceneSettings(), scene);
   checkScene(scene);
+  if (given.contains("difference") && scene.view.difference && !hasDifference(scene)) {
+    throw InputError(
+        Message::tr("--difference needs two runs of one shape. Add one with --compare, as in "
+                    "--compare scheme=exact."));
+  }
   invocation.themeGiven = given.contains("theme") || !origin.file.empty();
 }
 
@@ -151,6 +157,7 @@ void readRequest(const Given& given, Invocation& invocation) {
   readEach(given, "frames", [&](Text text) { request.frames = parseFrameCount(text); });
   readEach(given, "fps", [&](Text text) { request.framesPerSecond = parseFrameRate(text); });
   readEach(given, "orbit", [&](Text text) { request.orbit = parseOrbit(text); });
+  readEach(given, "dpi", [&](Text text) { request.dpi = parseDpi(text); });
   readEach(given, "sheet", [&](Text text) {
     request.sheet =
         parseSheet(text == "marks" ? formatSteps(invocation.scene.timeline.marks) : text);
@@ -163,6 +170,8 @@ void readRequest(const Given& given, Invocation& invocation) {
       dataKind(request.path);
     }
   });
+  readEach(given, "duration",
+           [&](Text text) { request.frames = framesIn(parseDuration(text, request), request); });
 }
 
 /// Says which options will not do what they may have been given for.
@@ -171,15 +180,18 @@ void noteSurprises(const Given& given, Invocation& invocation) {
   const bool sequence = invocation.command == Command::Render
                             ? isAnimation(pictureKind(request.path))
                             : !request.path.empty() && dataKind(request.path) == FileKind::Pvd;
-  for (const std::string option : {"frames", "fps", "from", "orbit"}) {
+  for (const std::string option : {"frames", "duration", "fps", "from", "orbit"}) {
     if (!sequence && given.contains(option))
       invocation.notes.push_back("--" + option +
                                  " applies only to a video, name-{frame}.png or .pvd.");
   }
+  if (sequence && given.contains("dpi") && pictureKind(request.path) != FileKind::NumberedPngs)
+    invocation.notes.emplace_back("--dpi applies only to PNG, JPEG, PDF and SVG.");
   const Scene& scene = invocation.scene;
   if (given.contains("style") &&
       styleFor(scene.runs.front().simplex(), scene.view.style) != scene.view.style) {
-    invocation.notes.emplace_back("Only flat shapes have a graph, so the cells are drawn.");
+    invocation.notes.emplace_back(
+        "Only flat shapes have a graph or columns, so the cells are drawn.");
   }
 }
 
@@ -197,13 +209,17 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
   addOption(*solve, given, group, "out", "FILE",
             ".csv, .vtp, .vtu or .pvd; without it, CSV on standard output");
   addOption(*render, given, group, "out", "FILE",
-            ".png, .jpg, .mp4, .webm, .gif or name-{frame}.png");
+            ".png, .jpg, .pdf, .svg, .mp4, .webm, .gif or name-{frame}.png");
   render->get_option("--out")->required();
   addOption(*render, given, group, "size", "WxH",
             "In pixels, up to 8192x8192; 1280x720 by default");
+  addOption(*render, given, group, "dpi", "N",
+            "Pixels to an inch of paper, which sets the page of a PDF or SVG; 96 by default");
   addOption(*render, given, group, "transparent", "", "No background");
   addOption(*render, given, group, "sheet", "K,K,...",
             "Put these steps side by side; or marks, for the preset's");
+  addOption(*render, given, group, "duration", "S",
+            "A film's length in seconds, in place of --frames");
   addOption(*render, given, group, "fps", "F", "Frames a second; 30 by default");
   addOption(*render, given, group, "orbit", "DEGREES", "Turn the camera during an animation");
   for (CLI::App* command : {solve, render}) {

@@ -103,7 +103,7 @@ void printPresets() {
     const Run& run = scene.runs.front();
     std::cout << std::left << std::setw(24) << name
               << (scene.lesson
-                      ? "Lesson: " + textIn(scene.lesson->title, "en")
+                      ? "Lesson: " + numberOf(name) + textIn(scene.lesson->title, "en")
                       : "The paper's experiment at m = " + std::to_string(run.simplex().level()) +
                             ", h = " + formatNumber(timeStep(run)))
               << '\n';

@@ -22,11 +22,22 @@ add_library(
   simulation/stepped_evolution.cpp
   simulation/time_axis.cpp
   simulation/touches.cpp
+  picture/axis.cpp
+  picture/colour.cpp
   picture/colour_scale.cpp
   picture/detail.cpp
+  picture/discs.cpp
   picture/drawing.cpp
+  picture/figure.cpp
+  picture/lace.cpp
+  picture/lines.cpp
+  picture/marks.cpp
+  picture/palette.cpp
   picture/picking.cpp
+  picture/primitives.cpp
   picture/projection.cpp
+  picture/shading.cpp
   picture/solid.cpp
+  picture/solids.cpp
   picture/ticks.cpp)
 target_link_libraries(sierpinski_scene PUBLIC sierpinski_io PRIVATE nlohmann_json::nlohmann_json)

@@ -11,17 +11,23 @@ add_library(
   render/canvas.cpp
   render/gl_surface.cpp
   render/labels.cpp
+  render/legend.cpp
+  render/lettering.cpp
   render/mesh.cpp
   render/overlay.cpp
+  render/pane_marks.cpp
   render/picture.cpp
   render/probe.cpp
   render/render_worker.cpp
   render/renderer.cpp
   render/stage.cpp
+  render/vector_painter.cpp
   export/data_export.cpp
   export/export_request.cpp
   export/frame_source.cpp
-  export/picture_export.cpp)
+  export/page.cpp
+  export/picture_export.cpp
+  export/vector_export.cpp)
 target_compile_definitions(sierpinski_render PUBLIC SIERPINSKI_VERSION="${PROJECT_VERSION}")
 target_link_libraries(
   sierpinski_render
@@ -43,10 +49,12 @@ add_library(
   export/export_dialog.cpp
   export/export_form.cpp
   lessons/catalogue.cpp
+  lessons/equation_label.cpp
   lessons/gallery.cpp
   lessons/lesson_card.cpp
   lessons/lesson_editor.cpp
   lessons/shelf.cpp
+  lessons/typesetting.cpp
   panels/look_controls.cpp
   panels/problem_controls.cpp
   panels/range_controls.cpp

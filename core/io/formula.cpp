@@ -7,6 +7,7 @@
 
 #include "core/io/formula/decimal_commas.hpp"
 #include "core/io/formula/parser.hpp"
+#include "core/io/text.hpp"
 #include "core/math/vertex_graph.hpp"
 #include "sierpinski/error.hpp"
 
@@ -17,8 +18,7 @@ namespace {
 class CompiledFormula {
  public:
   explicit CompiledFormula(const std::string& text) {
-    const std::size_t length =
-        std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+    const std::size_t length = characterCount(text);
     if (length > maxFormulaLength) {
       throw InputError(Message::tr("The formula has %1 characters. The limit is %2.")
                            .arg(length)

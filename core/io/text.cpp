@@ -153,12 +153,24 @@ std::string lowerCase(std::string_view text) {
   return lower;
 }
 
+std::size_t characterCount(std::string_view text) {
+  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+std::string oneLine(std::string_view text) {
+  std::u32string codes = utf8::utf8to32(repaired(text));
+  const auto isControl = [](char32_t c) {
+    return c < 0x20 || (c >= 0x7F && c < 0xA0) || c == 0x2028 || c == 0x2029 || c == 0xFFFE ||
+           c == 0xFFFF;
+  };
+  std::ranges::replace_if(codes, isControl, U' ');
+  return utf8::utf32to8(codes);
+}
+
 std::string excerpt(std::string_view text) {
   constexpr std::size_t longest = 60;
-  std::u32string codes = utf8::utf8to32(repaired(text.substr(0, 4 * (longest + 1))));
+  std::u32string codes = utf8::utf8to32(oneLine(text.substr(0, 4 * (longest + 1))));
   if (codes.size() > longest) codes.replace(longest, std::u32string::npos, U"…");
-  const auto isControl = [](char32_t c) { return c < 0x20 || (c >= 0x7F && c < 0xA0); };
-  std::ranges::replace_if(codes, isControl, U' ');
   return utf8::utf32to8(codes);
 }
 

@@ -19,7 +19,10 @@ std::vector<std::string_view> splitList(std::string_view text, char separator);
 /// Changes ASCII letters only, in every locale.
 std::string lowerCase(std::string_view text);
 
-/// The user's text as a message shows it: valid UTF-8 on one line, cut short if it is long.
+std::size_t characterCount(std::string_view text);
+/// Valid UTF-8, with spaces for line ends and other control characters.
+std::string oneLine(std::string_view text);
+/// The user's text as a message shows it: on one line, and cut short if it is long.
 std::string excerpt(std::string_view text);
 
 /// A file's bytes. Throws InputError, naming the file, if it is unreadable or too large.

@@ -1,53 +1,59 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <vector>
+#include <optional>
 
+#include "core/picture/axis.hpp"
+#include "core/picture/palette.hpp"
 #include "core/simulation/frame.hpp"
 
 namespace sierpinski {
 
-struct Colour {
-  std::uint8_t red = 0;
-  std::uint8_t green = 0;
-  std::uint8_t blue = 0;
-  bool operator==(const Colour&) const = default;
+/// The temperatures that one colour bar has to show.
+struct Spread {
+  Interval now;                     ///< What a range that follows the frame spans.
+  Interval run;                     ///< What their runs can reach.
+  std::optional<double> spikeHeat;  ///< The least of any frame's.
+  bool isDifference = false;
+  Interval extremes = now;  ///< Of all that is drawn.
 };
 
-Colour backgroundOf(Theme theme);
+/// One spread serves all the frames, so that runs side by side can be compared.
+Spread spreadOf(const Frames& frames);
 
-/// The WCAG contrast ratio, from 1 to 21.
-double contrast(Colour a, Colour b);
+/// Whether all frames of a run have one and the same range.
+bool hasSteadyRange(const View& view, bool isDifference);
 
-/// Turns temperatures into colours and heights.
+/// Turns temperatures into colours.
 class ColourScale {
  public:
-  /// One scale serves all the frames, so that runs side by side can be compared.
-  ColourScale(const View& view, const Frames& frames);
-  /// `range` is what the scale should cover; a logarithmic one keeps its positive part.
-  ColourScale(const View& view, Interval range);
+  /// Where the range lies within that of the whole run, in parts of that.
+  struct Gauge {
+    double start = 0;
+    double span = 0;
+  };
 
-  [[nodiscard]] Interval range() const { return range_; }
-  [[nodiscard]] bool isLog() const { return log_; }
-  /// True for a field that is constant up to rounding. It gets one colour.
-  [[nodiscard]] bool isConstant() const { return constant_; }
+  ColourScale(const View& view, const Spread& spread);
 
-  /// From 0 at the cold end to 1 at the hot end.
-  [[nodiscard]] double position(double temperature) const;
+  [[nodiscard]] const Axis& axis() const { return axis_; }
+  [[nodiscard]] const Palette& palette() const { return *palette_; }
+  /// None unless the range follows the frame.
+  [[nodiscard]] const std::optional<Gauge>& gauge() const { return gauge_; }
+
+  /// Whether a temperature is off that end of the range, by more than rounding.
+  [[nodiscard]] bool isUnder(double temperature) const { return temperature < limits_.low; }
+  [[nodiscard]] bool isOver(double temperature) const { return temperature > limits_.high; }
+
+  [[nodiscard]] Colour colour(double temperature) const;
+  /// `position` is along the axis.
   [[nodiscard]] Colour colourAt(double position) const;
-  [[nodiscard]] Colour colour(double temperature) const { return colourAt(position(temperature)); }
-
-  /// Round values within the range, ascending.
-  [[nodiscard]] std::vector<double> ticks() const;
 
  private:
-  Interval range_;
-  bool log_ = false;
-  bool constant_ = false;
-  double offset_ = 0;
-  double span_ = 1;
-  std::array<Colour, 256> table_;
+  Axis axis_;
+  Interval limits_;
+  const Palette* palette_;
+  std::optional<Gauge> gauge_;
+  double slope_ = 1;  // From a position to a place in the palette.
+  double intercept_ = 0;
 };
 
 }  // namespace sierpinski

@@ -6,7 +6,8 @@
 
 namespace sierpinski {
 
-Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits) {
+Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits,
+                    std::span<const Address> cuts) {
   const int d = solved.corners();
   const Point middle = solved.atLevel(0).centre(0);
   std::array<Point, maxCorners> spokes;
@@ -25,6 +26,11 @@ Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailL
     if (detail.level > 0 && pixels < limits.smallestCell) break;
 
     Detail finer{detail.level + 1};
+    std::vector<Cell> hidden;
+    for (const Address cut : cuts) {
+      if (cut.level == finer.level) hidden.push_back(cut.cell);
+    }
+    std::ranges::sort(hidden);
     const std::size_t room = std::min(detail.cells.size() * d, limits.mostCells + d);
     finer.cells.reserve(room);
     finer.centres.reserve(room);
@@ -33,6 +39,8 @@ Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailL
       for (int child = 0; child < d; ++child) {
         const Point centre = detail.centres[i] + size * spokes[child];
         if (!view.contains(projection.project(centre), pixels + thickness)) continue;
+        if (!hidden.empty() && std::ranges::binary_search(hidden, detail.cells[i] * d + child))
+          continue;
         finer.cells.push_back(detail.cells[i] * d + child);
         finer.centres.push_back(centre);
       }

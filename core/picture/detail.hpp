@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/picture/projection.hpp"
@@ -11,13 +12,15 @@ struct DetailLimits {
   std::size_t mostCells = 0;
 };
 
-/// The cells that a picture draws: those in view, on the finest level that the limits allow.
+/// The cells that a picture draws: those in view and not cut away, on the finest level that the
+/// limits allow.
 struct Detail {
   int level = 0;
   std::vector<Cell> cells;  ///< Ascending.
   std::vector<Point> centres;
 };
 
-Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits);
+Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits,
+                    std::span<const Address> cuts = {});
 
 }  // namespace sierpinski

@@ -17,25 +17,24 @@ struct Angles {
 
 Angles homeAngles(int corners, Style style) {
   if (corners == 2) return {0, 0};
-  if (corners == 3) return style == Style::Graph ? Angles{-14, 46} : Angles{0, 90};
+  if (corners == 3) return hasHeights(style) ? Angles{-14, 46} : Angles{0, 90};
   return corners == 4 ? Angles{48, 17} : Angles{24, 20};
 }
 
-/// Points whose hull holds all that is drawn.
+}  // namespace
+
 std::vector<Point> outline(const Simplex& simplex, Style style) {
   std::vector<Point> points;
   for (int corner = 0; corner < simplex.corners(); ++corner) {
     const Point point = simplex.corner(corner);
     points.push_back(point);
-    if (style == Style::Graph) points.push_back(point + Point{0, 0, homeGraphHeight});
+    if (hasHeights(style)) points.push_back(point + Point{0, 0, homeGraphHeight});
   }
   return points;
 }
 
-}  // namespace
-
 Style styleFor(const Simplex& simplex, Style wanted) {
-  return wanted == Style::Graph && simplex.corners() > 3 ? Style::Cells : wanted;
+  return hasHeights(wanted) && simplex.corners() > 3 ? Style::Cells : wanted;
 }
 
 Projection::Projection(const Simplex& simplex, Style style, const Camera& camera, const Pane& pane)
@@ -43,7 +42,7 @@ Projection::Projection(const Simplex& simplex, Style style, const Camera& camera
   style = styleFor(simplex, style);
   const Angles home = homeAngles(simplex.corners(), style);
   homeElevation_ = home.elevation;
-  if (style == Style::Graph) graphHeight_ = homeGraphHeight / std::max(1.0, camera.zoom);
+  if (hasHeights(style)) graphHeight_ = homeGraphHeight / std::max(1.0, camera.zoom);
 
   aim(home.azimuth, home.elevation);
   const Point middle = simplex.atLevel(0).centre(0);

@@ -33,6 +33,9 @@ struct Pane {
 /// The graph needs a free dimension; on other shapes it falls back to solid cells.
 Style styleFor(const Simplex& simplex, Style wanted);
 
+/// Points whose hull holds all that is drawn.
+std::vector<Point> outline(const Simplex& simplex, Style style);
+
 /// A camera aimed at one shape in one pane. The projection is parallel, so that all cells of a
 /// level have one size on screen and one level of detail suits the whole picture.
 class Projection {
@@ -45,7 +48,7 @@ class Projection {
   [[nodiscard]] Point towardViewer() const { return toward_; }
   /// Pixels per unit of length.
   [[nodiscard]] double scale() const { return scale_; }
-  /// The height of the graph's hottest column. It shrinks while zooming, and so stays in view.
+  /// The height of the graph's axis. It shrinks while zooming, and so stays in view.
   [[nodiscard]] double graphHeight() const { return graphHeight_; }
 
   [[nodiscard]] Pixel project(Point point) const {

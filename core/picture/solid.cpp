@@ -32,6 +32,11 @@ void addFan(std::span<const Point> points, std::vector<int> face, Point normal,
 
 }  // namespace
 
+Point normalOf(Point a, Point b, Point c) {
+  const Point normal = cross(b - a, c - a);
+  return 1 / length(normal) * normal;
+}
+
 std::vector<Triangle> convexFaces(std::span<const Point> points) {
   std::vector<Triangle> triangles;
   const auto count = static_cast<int>(points.size());

@@ -29,6 +29,9 @@ struct Solid {
 /// given `thickness`.
 Solid makeSolid(const Simplex& simplex, double size, double thickness, bool column);
 
+/// The unit normal on the side from which a, b and c go round anticlockwise.
+Point normalOf(Point a, Point b, Point c);
+
 /// The surface of the convex hull of a few points. A flat set gets both its sides.
 std::vector<Triangle> convexFaces(std::span<const Point> points);
 

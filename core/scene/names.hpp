@@ -18,9 +18,10 @@ constexpr auto namesOf(Method /*type*/) {
   return std::array{"finite-volumes", "finite-differences"};
 }
 constexpr auto namesOf(Spacing /*type*/) { return std::array{"linear", "log"}; }
-constexpr auto namesOf(Style /*type*/) { return std::array{"points", "cells", "graph"}; }
+constexpr auto namesOf(Style /*type*/) { return std::array{"points", "cells", "graph", "columns"}; }
+constexpr auto namesOf(Scale /*type*/) { return std::array{"linear", "log", "auto"}; }
 constexpr auto namesOf(ColourMap /*type*/) {
-  return std::array{"blue-red", "viridis", "inferno", "plasma", "cool-warm"};
+  return std::array{"blue-red", "viridis", "inferno", "plasma", "cool-warm", "auto"};
 }
 constexpr auto namesOf(Theme /*type*/) { return std::array{"dark", "light"}; }
 constexpr auto namesOf(Plot /*type*/) {

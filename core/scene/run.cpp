@@ -76,6 +76,13 @@ double parseTemperature(std::string_view text) {
   return temperature;
 }
 
+std::optional<Address> addressOn(const std::string& letters, int corners) {
+  const auto exists = [&](char letter) { return letter < 'A' + corners; };
+  if (std::ssize(letters) > Simplex::deepestLevel(corners) || !std::ranges::all_of(letters, exists))
+    return std::nullopt;
+  return parseAddress(letters, corners);
+}
+
 void setShape(Run& run, int corners) {
   const Simplex before = run.simplex();
   if (corners == before.corners()) return;
@@ -95,7 +102,12 @@ void setShape(Run& run, int corners) {
   run.problem.simplex = after;
   run.start = carryStart(run.start, before, after);
   run.touches.clear();
-  run.probes.clear();
+  std::vector<Address> probes;
+  for (const Address probe : run.probes) {
+    if (const auto same = addressOn(toString(probe, before.corners()), corners))
+      probes.push_back(*same);
+  }
+  run.probes = std::move(probes);
   if (run.scheme == Scheme::Explicit) setStep(run, std::nullopt);
 }
 

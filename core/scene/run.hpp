@@ -57,9 +57,13 @@ double roundUp(double value);
 /// Throws InputError beyond ±largestTemperature.
 double parseTemperature(std::string_view text);
 
+/// The cell with these capital letters, if that shape has one.
+std::optional<Address> addressOn(const std::string& letters, int corners);
+
 // Edits that keep the rest of the run meaningful.
 
-/// Lowers the level where the new shape would have many more cells. Drops touches and probes.
+/// Lowers the level where the new shape would have many more cells. Drops touches, and the probes
+/// whose letters it does not have.
 void setShape(Run& run, int corners);
 void setLevel(Run& run, int level);
 void setStep(Run& run, std::optional<double> step);

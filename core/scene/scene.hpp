@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -46,24 +47,40 @@ struct Interval {
   bool operator==(const Interval&) const = default;
 };
 
-enum class Style { Points, Cells, Graph };
-enum class ColourMap { BlueRed, Viridis, Inferno, Plasma, CoolWarm };
+inline Interval hull(Interval a, Interval b) {
+  return {std::min(a.low, b.low), std::max(a.high, b.high)};
+}
+
+enum class Style { Points, Cells, Graph, Columns };
+enum class ColourMap { BlueRed, Viridis, Inferno, Plasma, CoolWarm, Auto };
+enum class Scale { Linear, Log, Auto };
 enum class Range { Frame, WholeRun, Fixed };
 enum class Theme { Dark, Light };
 enum class Plot { None, History, Decay, Spectrum, Convergence };
 
+/// Whether the style shows temperatures as heights too.
+inline bool hasHeights(Style style) { return style == Style::Graph || style == Style::Columns; }
+
+inline constexpr std::size_t maxCuts = 256;
+inline constexpr std::size_t longestCaption = 200;  ///< In characters.
+
 struct View {
-  Style style = Style::Points;
+  Style style = Style::Cells;
   bool edges = false;
-  ColourMap colours = ColourMap::BlueRed;
-  Range range = Range::Frame;
+  ColourMap colours = ColourMap::Auto;
+  Range range = Range::WholeRun;
   Interval fixedRange;
-  Spacing scale = Spacing::Linear;
+  Scale scale = Scale::Auto;
   Theme theme = Theme::Dark;
   bool overlay = true;
   Camera camera;
   Plot plot = Plot::None;
   bool tools = false;  ///< Whether the window offers the brush and the probes.
+  bool shading = true;
+  /// The addresses of cells that are not drawn, as letters, since two runs may differ in shape.
+  std::vector<std::string> cuts;
+  bool difference = false;  ///< Read it through showsDifference().
+  std::string caption;
 
   bool operator==(const View&) const = default;
 };
@@ -83,6 +100,7 @@ struct Lesson {
   Translations watch;
   Translations attempt;
   Translations why;
+  Translations equation;  ///< In a little of TeX: see docs/teaching.md.
 
   bool operator==(const Lesson&) const = default;
 };
@@ -96,6 +114,16 @@ struct Scene {
 
   bool operator==(const Scene&) const = default;
 };
+
+/// Whether there are two runs of one shape.
+inline bool hasDifference(const Scene& scene) {
+  return scene.runs.size() == 2 &&
+         scene.runs[0].simplex().corners() == scene.runs[1].simplex().corners();
+}
+
+inline bool showsDifference(const Scene& scene) {
+  return scene.view.difference && hasDifference(scene);
+}
 
 /// The step of the first run that takes steps.
 inline std::optional<double> clockStep(const Scene& scene) {

@@ -23,7 +23,8 @@ struct LessonPart {
 };
 constexpr std::array lessonParts{
     LessonPart{"title", &Lesson::title}, LessonPart{"watch", &Lesson::watch},
-    LessonPart{"try", &Lesson::attempt}, LessonPart{"why", &Lesson::why}};
+    LessonPart{"try", &Lesson::attempt}, LessonPart{"why", &Lesson::why},
+    LessonPart{"equation", &Lesson::equation}};
 
 /// The part of a setting's key that follows `prefix`, or nothing if it belongs elsewhere.
 std::string keyAfter(const std::string& prefix, const std::string& key) {
@@ -36,7 +37,11 @@ void readSettings(JsonSection& section, const std::string& prefix,
   for (const Setting<Target>& setting : settings) {
     const std::string key = keyAfter(prefix, setting.key);
     if (key.empty()) continue;
-    section.read(key, [&](const Json& value) { setting.read(target, jsonToText(value)); });
+    section.read(key, [&](const Json& value) {
+      if (setting.form != Setting<Target>::Form::Texts || !value.is_array())
+        return setting.read(target, jsonToText(value));
+      for (const Json& item : value) setting.read(target, jsonToText(item));
+    });
   }
 }
 
@@ -47,7 +52,11 @@ Json writeSettings(const std::string& prefix, const std::vector<Setting<Target>>
   for (const Setting<Target>& setting : settings) {
     const std::string key = keyAfter(prefix, setting.key);
     const std::string text = key.empty() ? "" : setting.write(target);
-    if (!text.empty()) section[key] = textToJson(text);
+    if (text.empty()) continue;
+    using Form = typename Setting<Target>::Form;
+    section[key] = setting.form == Form::Value  ? textToJson(text)
+                   : setting.form == Form::Text ? Json(text)
+                                                : Json(splitList(text, ','));
   }
   return section;
 }
@@ -188,7 +197,8 @@ Lesson readLesson(const Json& value) {
   return lesson;
 }
 
-void readHeader(JsonSection& section) {
+/// Returns the version.
+std::int64_t readHeader(JsonSection& section) {
   std::int64_t version = 0;
   section.read("format", [](const Json& v) {
     if (jsonToText(v) != formatName) throw unknownName(jsonToText(v), formatName);
@@ -206,6 +216,15 @@ void readHeader(JsonSection& section) {
                          .arg(version)
                          .arg(sceneVersion));
   }
+  return version;
+}
+
+/// What a file of version 1 means by the keys that it leaves out.
+View viewOfVersionOne() {
+  return {.style = Style::Points,
+          .colours = ColourMap::BlueRed,
+          .range = Range::Frame,
+          .scale = Scale::Linear};
 }
 
 }  // namespace
@@ -213,9 +232,10 @@ void readHeader(JsonSection& section) {
 Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
   const Json document = parseJson(decodeText(std::move(bytes)), maxSceneNesting, maxSceneValues);
   JsonSection top(document);
-  readHeader(top);
+  const std::int64_t version = readHeader(top);
 
   Scene scene;
+  if (version == 1) scene.view = viewOfVersionOne();
   top.read("lesson", [&](const Json& v) { scene.lesson = readLesson(v); });
   top.read("problem", [&](const Json& v) { readRun(v, scene.runs.front(), folder); });
   top.read("compare", [&](const Json& v) {
@@ -231,6 +251,8 @@ Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
     });
   }
   top.finish();
+  if (version == 1 && scene.view.style == Style::Graph)
+    scene.view.style = Style::Columns;  // As it drew them.
   return scene;
 }
 

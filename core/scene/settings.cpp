@@ -128,6 +128,26 @@ std::string writePan(const Scene& scene) {
   return listed(std::array{formatNumber(pan.x), formatNumber(pan.y), formatNumber(pan.z)});
 }
 
+int mostCorners(const Scene& scene) {
+  return std::max(scene.runs.front().simplex().corners(), scene.runs.back().simplex().corners());
+}
+
+/// Empty text takes all cuts back.
+void readCut(Scene& scene, std::string_view text) {
+  const int corners = mostCorners(scene);
+  if (trimmed(text).empty()) scene.view.cuts.clear();
+  for (const std::string_view part : splitList(text, ',')) {
+    if (!part.empty()) addCut(scene.view, toString(parseAddress(part, corners), corners));
+  }
+}
+
+std::string writeCuts(const Scene& scene) {
+  const int corners = mostCorners(scene);
+  std::vector<std::string> texts;
+  for (const Address cut : cutsOn(scene.view, corners)) texts.push_back(toString(cut, corners));
+  return listed(texts);
+}
+
 }  // namespace
 
 const std::vector<Setting<Run>>& runSettings() {
@@ -191,6 +211,17 @@ const std::vector<Setting<Scene>>& sceneSettings() {
       choiceSetting<Scene>(
           "edges", "view.edges", "Draw the edges of the cell graph",
           [](auto& s) -> auto& { return s.view.edges; }),
+      choiceSetting<Scene>(
+          "shading", "view.shading", "Show the depth of solids by light and shade (the default)",
+          [](auto& s) -> auto& { return s.view.shading; }),
+      {"cut", "view.cut", "ADDRESS", "Hide this cell, in the picture only; repeatable", readCut,
+       writeCuts, Setting<Scene>::Form::Texts},
+      choiceSetting<Scene>(
+          "difference", "view.difference", "With --compare, draw the first run minus the second",
+          [](auto& s) -> auto& { return s.view.difference; }),
+      {"caption", "view.caption", "TEXT", "One plain line under the picture",
+       [](Scene& s, std::string_view text) { s.view.caption = parseCaption(text); },
+       [](const Scene& s) { return s.view.caption; }, Setting<Scene>::Form::Text},
       choiceSetting<Scene>(
           "colours", "view.colours", "Colour map", [](auto& s) -> auto& { return s.view.colours; }),
       {"range", "view.range", "R", "Colour range: frame, run, or LOW:HIGH", readRange, writeRange},
@@ -272,6 +303,34 @@ std::string formatSteps(const std::vector<std::int64_t>& steps) {
   texts.reserve(steps.size());
   for (const std::int64_t step : steps) texts.push_back(std::to_string(step));
   return listed(texts);
+}
+
+std::string parseCaption(std::string_view text) {
+  std::string line(trimmed(oneLine(text)));
+  if (characterCount(line) > longestCaption) {
+    throw InputError(Message::tr("The caption has %1 characters. The limit is %2.")
+                         .arg(characterCount(line))
+                         .arg(longestCaption));
+  }
+  return line;
+}
+
+void addCut(View& view, const std::string& address) {
+  if (std::ranges::any_of(view.cuts,
+                          [&](const std::string& cut) { return address.starts_with(cut); }))
+    return;
+  std::erase_if(view.cuts, [&](const std::string& cut) { return cut.starts_with(address); });
+  if (view.cuts.size() == maxCuts)
+    throw InputError(Message::tr("At most %1 cells can be cut away.").arg(maxCuts));
+  view.cuts.push_back(address);
+}
+
+std::vector<Address> cutsOn(const View& view, int corners) {
+  std::vector<Address> cuts;
+  for (const std::string& cut : view.cuts) {
+    if (const auto address = addressOn(cut, corners)) cuts.push_back(*address);
+  }
+  return cuts;
 }
 
 void checkScene(const Scene& scene) {

@@ -8,7 +8,7 @@
 namespace sierpinski {
 
 Frame::Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
-             Interval reach)
+             Reach reach)
     : problem_(problem), moment_(moment), unknowns_(std::move(unknowns)), reach_(reach) {
   summary_ = summarise(*unknowns_);
   if (problem.method == Method::FiniteDifferences) {
@@ -17,6 +17,13 @@ Frame::Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field>
     summary_ = summarise(vertexMeans_);
     summary_.minimum = ofVertices.minimum;
     summary_.maximum = ofVertices.maximum;
+    // A vertex weighs as much as the cells that meet there: two, but one at a corner.
+    const int d = simplex().corners();
+    double weights = 2 * static_cast<double>(unknowns_->size());
+    for (int i = 0; i < d && ofVertices.norm > 0; ++i)
+      weights -= std::pow((*unknowns_)[i] / ofVertices.norm, 2);
+    summary_.norm =
+        ofVertices.norm * std::sqrt(weights / static_cast<double>(d * simplex().cells()));
   }
 }
 
@@ -49,18 +56,37 @@ double Frame::withoutNoise(double value) const {
   return std::abs(value) < noise ? 0 : value;
 }
 
+std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
+  if (a.simplex().corners() != b.simplex().corners() || a.moment().time != b.moment().time)
+    return nullptr;
+  const Simplex simplex = a.simplex().atLevel(std::min(a.simplex().level(), b.simplex().level()));
+  const auto first = a.means(simplex.level());
+  const auto second = b.means(simplex.level());
+  Field gap(first.size());
+  std::ranges::transform(first, second, gap.begin(), std::minus());
+
+  const auto magnitude = [](const Summary& s) { return std::max(s.maximum, -s.minimum); };
+  constexpr double rounding = 1e-11;
+  if (magnitude(summarise(gap)) <
+      rounding * std::max(magnitude(a.summary()), magnitude(b.summary())))
+    std::ranges::fill(gap, 0);
+  Corners corners = allCorners(insulated);
+  for (int i = 0; i < simplex.corners(); ++i) {
+    const Corner& own = a.problem().corners.at(i);
+    if (const Corner& other = b.problem().corners.at(i); own && other)
+      corners.at(i) = *own - *other;
+  }
+  const Interval both = hull(a.reach().range, b.reach().range);
+  const double half = (both.high - both.low) / 2;
+  return std::make_shared<const Frame>(
+      Problem{simplex, corners}, Moment{.time = a.moment().time, .noisy = true},
+      std::make_shared<const Field>(std::move(gap)), Reach{{-half, half}});
+}
+
 std::optional<double> largestDifference(const Frame& a, const Frame& b) {
-  if (a.simplex().corners() != b.simplex().corners() || a.moment().time != b.moment().time) {
-    return std::nullopt;
-  }
-  const int level = std::min(a.simplex().level(), b.simplex().level());
-  const auto first = a.means(level);
-  const auto second = b.means(level);
-  double largest = 0;
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    largest = std::max(largest, std::abs(first[i] - second[i]));
-  }
-  return largest;
+  const auto difference = differenceOf(a, b);
+  if (!difference) return std::nullopt;
+  return std::max(difference->summary().maximum, std::abs(difference->summary().minimum));
 }
 
 Cell cellAt(const Simplex& simplex, Address address) {

@@ -28,19 +28,24 @@ struct Moment {
   bool noisy = false;
 };
 
+/// What is known of a whole run from its start.
+struct Reach {
+  Interval range;  ///< What the maximum principle allows.
+  /// The start's heat, if it is a spike: one whose peak is far above all that will last.
+  std::optional<double> spikeHeat;
+};
+
 /// The temperatures of one run at one time. It never changes, so threads share it freely.
 class Frame {
  public:
-  Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
-        Interval reach);
+  Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns, Reach reach);
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const Simplex& simplex() const { return problem_.simplex; }
   [[nodiscard]] const Moment& moment() const { return moment_; }
-  /// For finite differences the extremes are those of the vertices, the rest those of cell means.
+  /// For finite differences the extremes and the norm are those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }
-  /// What the maximum principle allows the whole run to reach.
-  [[nodiscard]] Interval reach() const { return reach_; }
+  [[nodiscard]] const Reach& reach() const { return reach_; }
 
   /// A value for each cell, or for each vertex under finite differences.
   [[nodiscard]] std::span<const double> unknowns() const { return *unknowns_; }
@@ -58,7 +63,7 @@ class Frame {
   std::shared_ptr<const Field> unknowns_;
   Field vertexMeans_;
   Summary summary_;
-  Interval reach_;
+  Reach reach_;
   mutable std::once_flag coarsened_;
   mutable std::vector<Field> coarser_;
 };
@@ -66,7 +71,10 @@ class Frame {
 /// One frame for each run of a scene.
 using Frames = std::vector<std::shared_ptr<const Frame>>;
 
-/// The largest difference of cell means, on the coarser level. None unless shape and time agree.
+/// The cell means of a minus those of b, on the coarser level, and 0 where that is only rounding.
+/// Null unless shape and time agree.
+std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b);
+/// Its largest magnitude.
 std::optional<double> largestDifference(const Frame& a, const Frame& b);
 
 /// The cell of `simplex` that holds the cell at `address`, or the first that lies within it.

@@ -14,9 +14,8 @@ Simulation::Simulation(Run run, SimulationLimits limits, const std::stop_token& 
       memory_(run_.problem, limits.checkpointBytes),
       evolution_(makeEvolution(run_, memory_.spareBytes() / 2)),
       checkpoints_(memory_.spareBytes() / 2) {
-  const Summary start = summarise(*resume(0, stop).field);
-  startRange_ = {start.minimum, start.maximum};
-  if (std::max(-start.minimum, start.maximum) > largestTemperature) {
+  start_ = summarise(*resume(0, stop).field);
+  if (std::max(-start_.minimum, start_.maximum) > largestTemperature) {
     throw InputError(Message::tr("The start has temperatures beyond ±1e100. Scale it down."));
   }
   findReach();
@@ -36,7 +35,7 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
                                                  const std::stop_token& stop) {
   using Clock = Evolution::Clock;
   const Evolution::Limits limits{Clock::now() + patience,
-                                 growth_ * std::max(-reach_.low, reach_.high), stop};
+                                 growth_ * std::max(-reach_.range.low, reach_.range.high), stop};
   const std::size_t due = touchesDueBy(time);
   const Checkpoint resumed = resume(due, stop);
   auto done = static_cast<std::size_t>(resumed.position);
@@ -106,18 +105,24 @@ std::size_t Simulation::touchesDueBy(double time) const {
 }
 
 void Simulation::findReach() {
-  reach_ = startRange_;
-  const auto include = [&](double value) {
-    reach_ = {std::min(reach_.low, value), std::max(reach_.high, value)};
-  };
+  Interval range{start_.minimum, start_.maximum};
+  double lasting = std::abs(start_.heat);
   for (int corner = 0; corner < run_.simplex().corners(); ++corner) {
-    if (const Corner& held = run_.problem.corners.at(corner)) include(*held);
+    if (const Corner& held = run_.problem.corners.at(corner)) {
+      range = hull(range, {*held, *held});
+      lasting = std::max(lasting, std::abs(*held));
+    }
   }
   for (const Touch& touch : run_.touches.all()) {
     // A brush sets temperatures, and a spline adds to them.
-    const double beneath = touch.temperature > 0 ? reach_.high : reach_.low;
-    include(touch.temperature + (touch.kind == Touch::Kind::Spline ? beneath : 0));
+    const double beneath = touch.temperature > 0 ? range.high : range.low;
+    const double reached = touch.temperature + (touch.kind == Touch::Kind::Spline ? beneath : 0);
+    range = hull(range, {reached, reached});
   }
+  constexpr double spikeHeight = 20;
+  const bool spike =
+      start_.heat != 0 && std::max(start_.maximum, -start_.minimum) > spikeHeight * lasting;
+  reach_ = {range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt};
 }
 
 }  // namespace sierpinski

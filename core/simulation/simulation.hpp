@@ -57,8 +57,8 @@ class Simulation {
   MemoryClaim memory_;
   std::unique_ptr<Evolution> evolution_;
   Checkpoints checkpoints_;
-  Interval startRange_;
-  Interval reach_;
+  Summary start_;
+  Reach reach_;
   Seconds perTouch_{0};
 };
 

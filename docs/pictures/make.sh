@@ -17,13 +17,26 @@ screenshot() {
 screenshot window.png --at 0.005
 screenshot lesson.png --preset modes --initial mode:2
 
-"$program" render --preset paper-tetrahedron --level 5 --time 0.03 --turn -95 --orbit 120 \
-  --frames 64 --fps 12.5 --size 512x400 --out tetrahedron.gif
-"$program" render --sheet marks --theme light --size 1800x400 --out sheet.png
-for style in points cells graph; do
-  "$program" render --level 5 --time 0.01 --style $style --size 560x420 --out "$work/$style.png"
-done
-ffmpeg -v error -y -i "$work/points.png" -i "$work/cells.png" -i "$work/graph.png" \
-  -filter_complex hstack=3 styles.png
-"$program" render --level 3 --scheme exact --corner C=1 --initial uniform:0 --style cells \
+"$program" render --level 7 --scheme exact --initial mode:1 --time 0 --style graph --turn 4 --tilt 4 \
+  --size 1600x800 --out cover.png
+"$program" render --preset paper-tetrahedron --level 5 --time 0.3 --turn -95 --orbit 120 \
+  --frames 48 --fps 10 --size 512x400 --out tetrahedron.gif
+"$program" render --sheet marks --theme light --size 1800x420 --out sheet.png
+
+# Pictures side by side: the file, the size of each, and then the options of each as one word.
+row() {
+  local inputs=() options words
+  for options in "${@:3}"; do
+    read -ra words <<<"$options"
+    "$program" render "${words[@]}" --size "$2" --out "$work/${#inputs[@]}.png"
+    inputs+=(-i "$work/${#inputs[@]}.png")
+  done
+  ffmpeg -v error -y "${inputs[@]}" -filter_complex "hstack=$(($# - 2))" "$1"
+}
+hot='--scheme exact --initial uniform:0 --time 0.1 --corner C=1'
+row styles.png 480x380 "$hot --level 4 --style "{cells,points,graph,columns}
+mode='--scheme exact --level 5 --time 0 --initial'
+row scales.png 600x460 "$mode mode:1" "$mode mode:4 --scale log" "$mode mode:2 --range=-0.8:0.6"
+row solids.png 800x600 "$hot --shape tetrahedron --level 6 --corner C=0 --corner D=1" '--preset more-corners --level 3'
+"$program" render --level 3 --scheme exact --corner C=1 --initial uniform:0 \
   --no-overlay --transparent --size 256x256 --out ../../resources/icons/sierpinski-heat.png

@@ -238,6 +238,56 @@
     </message>
 </context>
 <context>
+    <name>Legend</name>
+    <message>
+        <source>max %1</source>
+        <translation>max %1</translation>
+    </message>
+    <message>
+        <source>min %1</source>
+        <translation>min %1</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>échelle log</translation>
+    </message>
+    <message>
+        <source>symmetric log</source>
+        <translation>log symétrique</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1 fois</translation>
+    </message>
+    <message>
+        <source>%1% of</source>
+        <translation>%1 % de</translation>
+    </message>
+    <message>
+        <source>the run&apos;s range</source>
+        <translation>la plage du calcul</translation>
+    </message>
+</context>
+<context>
+    <name>Marks</name>
+    <message>
+        <source>start %1</source>
+        <translation>départ %1</translation>
+    </message>
+    <message>
+        <source>max %1</source>
+        <translation>max %1</translation>
+    </message>
+    <message>
+        <source>min %1</source>
+        <translation>min %1</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>&apos;%1&apos; is not a whole number from %2 to %3.</source>
@@ -263,6 +313,18 @@
         <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
         <translation>«&#xa0;%1&#xa0;» ne se termine pas par un format connu. Choisissez parmi&#xa0;: %2.</translation>
     </message>
+    <message>
+        <source>The key &apos;version&apos; is missing. A scene needs &quot;version&quot;: %1.</source>
+        <translation>Il manque la clé «&#xa0;version&#xa0;». Une scène doit contenir &quot;version&quot;: %1.</translation>
+    </message>
+    <message>
+        <source>This scene has format version %1, and this program reads up to version %2. Install a newer Sierpinski Heat.</source>
+        <translation>Cette scène est au format %1, et ce programme lit jusqu’au format %2. Installez une version plus récente de Sierpinski Heat.</translation>
+    </message>
+    <message>
+        <source>The caption has %1 characters. The limit is %2.</source>
+        <translation>La légende compte %1 caractères. La limite est de %2.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -271,24 +333,20 @@
         <translation>Moyennes du niveau %1, calcul au niveau %2</translation>
     </message>
     <message>
-        <source>max %1</source>
-        <translation>max %1</translation>
-    </message>
-    <message>
-        <source>min %1</source>
-        <translation>min %1</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>Température</translation>
-    </message>
-    <message>
         <source>Largest difference of cell means: %1</source>
         <translation>Écart maximal des moyennes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Partial step</source>
         <translation>Pas partiel</translation>
+    </message>
+    <message>
+        <source>%1 cells are cut away, in the picture only</source>
+        <translation>%1 cellules sont ôtées, de l’image seulement</translation>
+    </message>
+    <message>
+        <source>Cut away, in the picture only: %1</source>
+        <translation>Ôté de l’image seulement : %1</translation>
     </message>
 </context>
 <context>
@@ -304,6 +362,10 @@
     <message>
         <source>Mean of %1 cells</source>
         <translation>Moyenne de %1 cellules</translation>
+    </message>
+    <message>
+        <source>Click to cut %1 away</source>
+        <translation>Cliquez pour ôter %1</translation>
     </message>
 </context>
 <context>
@@ -329,12 +391,12 @@
         <translation>Enregistrer…</translation>
     </message>
     <message>
-        <source>Save this plot as PNG or PDF, or its numbers as CSV.</source>
-        <translation>Enregistrer ce graphique en PNG ou en PDF, ou ses valeurs en CSV.</translation>
-    </message>
-    <message>
         <source>Save the plot</source>
         <translation>Enregistrer le graphique</translation>
+    </message>
+    <message>
+        <source>Save this plot as PNG, PDF or SVG, or its numbers as CSV.</source>
+        <translation>Enregistrer cette courbe en PNG, PDF ou SVG, ou ses valeurs en CSV.</translation>
     </message>
 </context>
 <context>
@@ -370,6 +432,10 @@
     <message>
         <source>Observed orders, from each point to the next: %1</source>
         <translation>Ordres observés, d’un point au suivant&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The line marks the level in use, m = %1.</source>
+        <translation>Le trait marque le niveau en cours, m = %1.</translation>
     </message>
 </context>
 <context>
@@ -470,10 +536,6 @@
         <translation>Format</translation>
     </message>
     <message>
-        <source>A PNG carries its scene, and can be opened again.</source>
-        <translation>Un PNG contient sa scène, et peut être rouvert.</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>Fichier</translation>
     </message>
@@ -560,6 +622,42 @@
     <message>
         <source>How far the camera turns. 360 is once round.</source>
         <translation>L’angle dont tourne la caméra. 360 fait un tour complet.</translation>
+    </message>
+    <message>
+        <source>A PNG carries its scene, and can be opened again. PDF and SVG stay sharp in print.</source>
+        <translation>Un PNG contient sa scène, et peut être rouvert. PDF et SVG restent nets à l’impression.</translation>
+    </message>
+    <message>
+        <source>Pixels an inch</source>
+        <translation>Pixels par pouce</translation>
+    </message>
+    <message>
+        <source>The resolution in print. With the size, it sets the page of a PDF or an SVG.</source>
+        <translation>La résolution à l’impression. Avec la taille, elle fixe la page d’un PDF ou d’un SVG.</translation>
+    </message>
+    <message>
+        <source>Size in print</source>
+        <translation>Taille imprimée</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Légende</translation>
+    </message>
+    <message>
+        <source>One plain line under the picture.</source>
+        <translation>Une ligne de texte brut sous l’image.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>The film&apos;s length. The frames follow it.</source>
+        <translation>La durée du film. Le nombre d’images s’y adapte.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cm in print</source>
+        <translation>%1 × %2 cm sur papier</translation>
     </message>
 </context>
 <context>
@@ -649,6 +747,10 @@
         <source>Next lesson (Page Down)</source>
         <translation>Leçon suivante (Page suivante)</translation>
     </message>
+    <message>
+        <source>Equation</source>
+        <translation>Équation</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::LessonEditor</name>
@@ -676,6 +778,14 @@
         <source>Why</source>
         <translation>Pourquoi</translation>
     </message>
+    <message>
+        <source>Equation</source>
+        <translation>Équation</translation>
+    </message>
+    <message>
+        <source>In a little of TeX, such as %1</source>
+        <translation>Avec un peu de TeX, par exemple %1</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::LookControls</name>
@@ -696,10 +806,6 @@
         <translation>Style</translation>
     </message>
     <message>
-        <source>A point for each cell, the cells themselves, or on flat shapes columns as high as the temperature.</source>
-        <translation>Un point par cellule, les cellules elles-mêmes ou, pour les formes plates, des colonnes dont la hauteur est la température.</translation>
-    </message>
-    <message>
         <source>Linear</source>
         <translation>Linéaire</translation>
     </message>
@@ -712,10 +818,6 @@
         <translation>Échelle</translation>
     </message>
     <message>
-        <source>A logarithmic scale shows the faint heat that runs ahead.</source>
-        <translation>L’échelle logarithmique montre la faible chaleur partie en avant.</translation>
-    </message>
-    <message>
         <source>Blue to red</source>
         <translation>Du bleu au rouge</translation>
     </message>
@@ -726,10 +828,6 @@
     <message>
         <source>Colours</source>
         <translation>Couleurs</translation>
-    </message>
-    <message>
-        <source>Viridis, inferno and plasma also read well in grey print and with colour blindness.</source>
-        <translation>Viridis, inferno et plasma restent lisibles en niveaux de gris et pour les daltoniens.</translation>
     </message>
     <message>
         <source>Dark</source>
@@ -762,6 +860,50 @@
     <message>
         <source>Without them, the shape alone is drawn.</source>
         <translation>Sans elles, seule la forme est dessinée.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>A point for each cell, or the cells themselves. On flat shapes, the graph lifts them to their temperatures, and columns show each cell&apos;s mean.</source>
+        <translation>Un point par cellule, ou les cellules elles-mêmes. Sur une forme plane, le graphe les élève à leur température, et les colonnes montrent la moyenne de chacune.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>A logarithmic scale shows the faint heat that runs ahead. The automatic one is logarithmic for the whole run of a spike, and else linear.</source>
+        <translation>Une échelle logarithmique montre la faible chaleur qui court en avant. L’échelle automatique est logarithmique pour tout le calcul d’un pic, et linéaire sinon.</translation>
+    </message>
+    <message>
+        <source>Run 1 minus run 2</source>
+        <translation>Calcul 1 moins calcul 2</translation>
+    </message>
+    <message>
+        <source>Draw the difference of the cell means, on the coarser level. The two runs must have one shape.</source>
+        <translation>Dessiner la différence des moyennes par cellule, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
+    </message>
+    <message>
+        <source>The automatic colours, viridis, inferno and plasma also read well in grey print and with colour blindness. The paper uses blue to red.</source>
+        <translation>Les couleurs automatiques, viridis, inferno et plasma restent lisibles en gris et pour les daltoniens. L’article va du bleu au rouge.</translation>
+    </message>
+    <message>
+        <source>Shade solids</source>
+        <translation>Ombrer les solides</translation>
+    </message>
+    <message>
+        <source>Light and shade show depth. Without them, every cell has exactly its colour on the bar.</source>
+        <translation>Ombre et lumière montrent la profondeur. Sans elles, chaque cellule a exactement sa couleur sur la barre.</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Légende</translation>
+    </message>
+    <message>
+        <source>One plain line under the picture.</source>
+        <translation>Une ligne de texte brut sous l’image.</translation>
     </message>
 </context>
 <context>
@@ -914,10 +1056,6 @@
         <translation>Retour au &amp;début</translation>
     </message>
     <message>
-        <source>&amp;Brush and probes</source>
-        <translation>&amp;Pinceau et sondes</translation>
-    </message>
-    <message>
         <source>&amp;Plots and spectrum</source>
         <translation>&amp;Courbes et spectre</translation>
     </message>
@@ -980,6 +1118,14 @@
     <message>
         <source>&amp;Go to a time or step</source>
         <translation>Aller à un &amp;instant ou à un pas</translation>
+    </message>
+    <message>
+        <source>&amp;Brush, probes and cuts</source>
+        <translation>&amp;Pinceau, sondes et coupes</translation>
+    </message>
+    <message>
+        <source>Cut a cell away</source>
+        <translation>Ôter une cellule</translation>
     </message>
 </context>
 <context>
@@ -1181,14 +1327,6 @@
         <translation>Une touche demande soit «&#xa0;brush&#xa0;», soit «&#xa0;spline&#xa0;».</translation>
     </message>
     <message>
-        <source>The key &apos;version&apos; is missing. A scene needs &quot;version&quot;: %1.</source>
-        <translation>Il manque la clé «&#xa0;version&#xa0;». Une scène doit contenir &quot;version&quot;: %1.</translation>
-    </message>
-    <message>
-        <source>This scene has format version %1, and this program reads up to version %2. Install a newer Sierpinski Heat.</source>
-        <translation>Cette scène est au format %1, et ce programme lit jusqu’au format %2. Installez une version plus récente de Sierpinski Heat.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a corner and its condition. Use A to %2, as in A=1 or B=insulated.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un coin avec sa condition. Utilisez A à %2, comme dans A=1 ou B=insulated.</translation>
     </message>
@@ -1247,10 +1385,6 @@
     <message>
         <source>JPEG and MP4 cannot be transparent. Use PNG, WebM or GIF.</source>
         <translation>JPEG et MP4 ne peuvent pas être transparents. Utilisez PNG, WebM ou GIF.</translation>
-    </message>
-    <message>
-        <source>A contact sheet is a PNG or a JPEG.</source>
-        <translation>Une planche est un PNG ou un JPEG.</translation>
     </message>
     <message>
         <source>The steps must end by t = %1.</source>
@@ -1499,6 +1633,26 @@
     <message>
         <source>Write a lesson</source>
         <translation>Écrire une leçon</translation>
+    </message>
+    <message>
+        <source>At most %1 cells can be cut away.</source>
+        <translation>On peut ôter au plus %1 cellules.</translation>
+    </message>
+    <message>
+        <source>At %1 frames a second, a film lasts from %2 to %3 seconds.</source>
+        <translation>À %1 images par seconde, un film dure de %2 à %3 secondes.</translation>
+    </message>
+    <message>
+        <source>A contact sheet is a PNG, JPEG, PDF or SVG.</source>
+        <translation>Une planche est un PNG, un JPEG, un PDF ou un SVG.</translation>
+    </message>
+    <message>
+        <source>To stay under %1 MB, the file shows means on level %2. A PNG would show level %3.</source>
+        <translation>Pour rester sous %1 Mo, le fichier montre les moyennes du niveau %2. Un PNG montrerait le niveau %3.</translation>
+    </message>
+    <message>
+        <source>Cut a cell away</source>
+        <translation>Ôter une cellule</translation>
     </message>
 </context>
 <context>
@@ -1755,10 +1909,6 @@
         <translation>Plus</translation>
     </message>
     <message>
-        <source>Colours, theme, edges and method.</source>
-        <translation>Couleurs, thème, arêtes et méthode.</translation>
-    </message>
-    <message>
         <source>The paper&apos;s gasket</source>
         <translation>Triangle de l’article</translation>
     </message>
@@ -1789,6 +1939,10 @@
     <message>
         <source>How time advances. “Exact” takes no steps, and so has no error in time.</source>
         <translation>Comment le temps avance. «&#xa0;Exact&#xa0;» ne fait pas de pas, et n’a donc pas d’erreur en temps.</translation>
+    </message>
+    <message>
+        <source>Colours, theme, edges, shading, caption and method.</source>
+        <translation>Couleurs, thème, arêtes, ombrage, légende et méthode.</translation>
     </message>
 </context>
 <context>
@@ -1903,10 +2057,6 @@
         <translation>Un nombre comme 5e-6, ou «&#xa0;auto&#xa0;».</translation>
     </message>
     <message>
-        <source>“CFL” marks the paper&apos;s sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
-        <translation>«&#xa0;CFL&#xa0;» marque la borne suffisante de l’article pour les pas explicites, et «&#xa0;limite&#xa0;» la vraie, au-delà de laquelle ils explosent.</translation>
-    </message>
-    <message>
         <source>While locked, the explicit step follows m and stays stable.</source>
         <translation>Tant qu’il est verrouillé, le pas explicite suit m et reste stable.</translation>
     </message>
@@ -1917,6 +2067,10 @@
     <message>
         <source>limit</source>
         <translation>limite</translation>
+    </message>
+    <message>
+        <source>“CFL”, after Courant, Friedrichs and Lewy, marks the paper&apos;s sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
+        <translation>« CFL », du nom de Courant, Friedrichs et Lewy, marque la borne suffisante de l’article pour les pas explicites, et « limite » la vraie, au-delà de laquelle ils explosent.</translation>
     </message>
 </context>
 <context>
@@ -1982,8 +2136,28 @@
         <translation>Effacer</translation>
     </message>
     <message>
-        <source>Remove all paint, splines and probes.</source>
-        <translation>Retirer toute la peinture, les splines et les sondes.</translation>
+        <source>Cut</source>
+        <translation>Couper</translation>
+    </message>
+    <message>
+        <source>Click a cell to hide it and see behind. Heat still flows through it.</source>
+        <translation>Cliquez sur une cellule pour la masquer et voir derrière. La chaleur la traverse toujours.</translation>
+    </message>
+    <message>
+        <source>Remove all paint, splines, probes and cuts.</source>
+        <translation>Retirer toute la peinture, les splines, les sondes et les coupes.</translation>
+    </message>
+    <message>
+        <source>Level to cut</source>
+        <translation>Niveau à couper</translation>
+    </message>
+    <message>
+        <source>A click hides the cell of this level. Level 1 has the largest.</source>
+        <translation>Un clic masque la cellule de ce niveau. Le niveau 1 a les plus grandes.</translation>
+    </message>
+    <message>
+        <source>A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.</source>
+        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord « Calcul 1 moins calcul 2 ».</translation>
     </message>
 </context>
 <context>

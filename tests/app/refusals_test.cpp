@@ -44,6 +44,13 @@ class RefusalsTest : public QObject {
     row("render --out a.png --size 8193x10", "from 16 to 8192");
     row("render --out a.gif --frames 1000000", "from 1 to 100000");
     row("render --out a.mp4 --transparent", "Use PNG, WebM or GIF");
+    row("render --out a.gif --frames 9 --duration 1", "Give --frames or --duration, not both");
+    row("render --out a.mp4 --duration 0.001",
+        "--duration: At 30 frames a second, a film lasts from 0.034");
+    row("render --out a.pdf --dpi 0", "--dpi: '0' is not a whole number from 10 to 2400");
+    row("render --out a.png --cut AD", "--cut: ");
+    row("render --out a.png --difference", "needs two runs of one shape");
+    row("render --out a.png --difference --compare shape=interval", "needs two runs of one shape");
     row("render --out a.gif --from 2", "--from: '2'");
     row("solve --dt 2e-5 --allow-unstable --out u.csv", "about to overflow at step", 1);
     row("solve --level 12 --out none/u.csv", "folder does not exist", 1);

@@ -30,7 +30,8 @@ class RenderingTest : public QObject {
   void everyFrameOfAnAnimationIsTheRightOne() {
     Program program;
     const QString options =
-        "render --level 3 --style cells --size 480x270 --time 0.04 --spacing linear --range run ";
+        "render --level 3 --style cells --size 480x270 --time 0.04 --spacing linear --colours "
+        "viridis --scale linear ";
     program(options + "--frames 5 --out f-{frame}.png");
     program(options + "--frames 5 --out f.gif");
     program(options + "--at 0.02 --out still.png");
@@ -47,7 +48,7 @@ class RenderingTest : public QObject {
               12);
       QVERIFY(i == 0 || gif.frames[i] != gif.frames[i - 1]);
     }
-    QVERIFY(colourDistance(gif.frames[0].pixel(200, 236), QColor(0xe6201f)) < 12);
+    QVERIFY(colourDistance(gif.frames[0].pixel(200, 236), QColor(0xfde725)) < 12);
   }
 
   void anyDisplayWillDo_data() {

@@ -16,7 +16,8 @@
 
 namespace sierpinski::bench {
 
-double plainVtkRate(const Simplex& simplex, Motion motion, bool spheres, double seconds) {
+double plainVtkRate(const Simplex& simplex, Motion motion, bool spheres, QSize size,
+                    double seconds) {
   const vtkNew<vtkPoints> points;
   const vtkNew<vtkCellArray> vertices;
   const vtkNew<vtkFloatArray> values;
@@ -36,12 +37,13 @@ double plainVtkRate(const Simplex& simplex, Motion motion, bool spheres, double 
   actor->SetMapper(mapper);
   actor->GetProperty()->SetRenderPointsAsSpheres(spheres);
   // About the size that the program gives its own discs.
-  actor->GetProperty()->SetPointSize(std::max(1.0F, std::ldexp(600.0F, -simplex.level())));
+  actor->GetProperty()->SetPointSize(
+      std::max(1.0F, std::ldexp(static_cast<float>(size.height()) / 1.2F, -simplex.level())));
   const vtkNew<vtkRenderer> renderer;
   renderer->AddActor(actor);
   const vtkNew<vtkRenderWindow> window;
   window->SetMultiSamples(0);
-  window->SetSize(1280, 720);
+  window->SetSize(size.width(), size.height());
   window->AddRenderer(renderer);
   renderer->ResetCamera();
   renderer->GetActiveCamera()->Zoom(1.3);

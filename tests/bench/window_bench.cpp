@@ -16,6 +16,7 @@ namespace {
 
 constexpr double secondsEach = 1.5;
 constexpr int repeats = 2;
+constexpr QSize usualSize(1280, 720);
 
 void runFor(double seconds) {
   QEventLoop loop;
@@ -26,8 +27,8 @@ void runFor(double seconds) {
 /// Counts the new pictures that reach the screen.
 class BenchWindow : public MainWindow {
  public:
-  explicit BenchWindow(const Scene& scene) : MainWindow(scene, {}, {}) {
-    view().setFixedSize(1280, 720);
+  explicit BenchWindow(const Scene& scene, QSize size = usualSize) : MainWindow(scene, {}, {}) {
+    view().setFixedSize(size);
     setGeometry(0, 0, 1, 1);
     view().installEventFilter(this);
     connect(&view(), &FractalView::pictureChanged, this, [this] { fresh_ = true; });
@@ -54,9 +55,9 @@ class BenchWindow : public MainWindow {
   int painted_ = 0;
 };
 
-double windowRate(Scene scene, Motion motion) {
+double windowRate(Scene scene, Motion motion, QSize size = usualSize) {
   scene.timeline.now = 0.02;  // Late enough for every frame to be a new step.
-  BenchWindow window(scene);
+  BenchWindow window(scene, size);
   QTimer hand;  // It turns the view faster than any picture is drawn.
   QObject::connect(&hand, &QTimer::timeout,
                    [&] { window.document().adjust([](View& view) { view.camera.turn += 0.02; }); });
@@ -68,20 +69,58 @@ double windowRate(Scene scene, Motion motion) {
   return window.rate();
 }
 
-bool compare(const char* work, const Scene& scene, Motion motion, bool spheres, double target) {
+bool compare(const char* work, const Scene& scene, Motion motion, bool spheres, double target,
+             QSize size = usualSize) {
   double plain = 0;
   double oneThread = 0;
   double allThreads = 0;
   for (int repeat = 0; repeat < repeats; ++repeat) {
-    plain = std::max(plain, plainVtkRate(scene.runs[0].simplex(), motion, spheres, secondsEach));
-    allThreads = std::max(allThreads, windowRate(scene, motion));
+    plain =
+        std::max(plain, plainVtkRate(scene.runs[0].simplex(), motion, spheres, size, secondsEach));
+    allThreads = std::max(allThreads, windowRate(scene, motion, size));
     const ThreadLimit limit(1);
-    oneThread = std::max(oneThread, windowRate(scene, motion));
+    oneThread = std::max(oneThread, windowRate(scene, motion, size));
   }
   const bool met = allThreads >= target * plain;
   std::printf("%-28s %9.1f %9.1f %9.1f %8.2fx %8.2fx %6.1fx  %s\n", work, plain, oneThread,
               allThreads, oneThread / plain, allThreads / plain, target, met ? "met" : "MISSED");
   return met;
+}
+
+bool compareLace(const Scene& flat) {
+  Scene lace = flat;
+  lace.view.style = Style::Graph;
+  double flatRate = 0;
+  double laceRate = 0;
+  for (int repeat = 0; repeat < 2 * repeats; ++repeat) {
+    flatRate = std::max(flatRate, windowRate(flat, Motion::Playing));
+    laceRate = std::max(laceRate, windowRate(lace, Motion::Playing));
+  }
+  const bool met = laceRate >= 0.7 * flatRate;
+  std::printf("gasket, deep, playing: %.1f as lace, %.1f as flat cells, %.2fx  >= 0.7  %s\n",
+              laceRate, flatRate, laceRate / flatRate, met ? "met" : "MISSED");
+  return met;
+}
+
+/// The milliseconds from the last picture in motion to the one at rest, with the pause that tells
+/// them apart.
+double timeToRest(Scene scene) {
+  scene.timeline.now = 0.02;
+  BenchWindow window(scene);
+  const auto await = [&](Quality quality) {
+    while (!window.view().isCurrent() || window.view().picture()->shot.quality != quality)
+      runFor(0.001);
+  };
+  qint64 shortest = std::numeric_limits<qint64>::max();
+  for (int repeat = 0; repeat < 3; ++repeat) {
+    window.document().adjust([](View& view) { view.camera.turn += 1; });
+    await(Quality::Moving);
+    QElapsedTimer timer;
+    timer.start();
+    await(Quality::Still);
+    shortest = std::min(shortest, timer.elapsed());
+  }
+  return static_cast<double>(shortest);
 }
 
 /// The longest that the GUI thread is kept from its events while m goes up and down during play.
@@ -168,8 +207,13 @@ int measure() {
     large.runs[0].scheme = Scheme::Exact;
     setLevel(large.runs[0], deep);
     met &= compare(name("preset playing").c_str(), preset, Motion::Playing, true, 0.8);
-    met &= compare(name("deep, orbiting").c_str(), large, Motion::Orbiting, false, 6);
+    met &= compare(name("deep, orbiting").c_str(), large, Motion::Orbiting, false,
+                   deep == 10 ? 10 : 6);
     met &= compare(name("deep, playing").c_str(), large, Motion::Playing, false, 3);
+    met &= compare(name("preset in 4K").c_str(), preset, Motion::Playing, true, 1, {3840, 2160});
+    if (deep == 13) met &= compareLace(large);
+    std::printf("%s %.0f ms the preset, %.0f ms deep (aim: under 300)\n",
+                name("full quality after motion:").c_str(), timeToRest(preset), timeToRest(large));
     std::printf("%s %.0f ms explicit, %.0f ms exact (aim: under 100)\n",
                 name("longest stall sweeping m:").c_str(), longestStall(preset),
                 longestStall(large));
@@ -184,6 +228,7 @@ int measure() {
 }  // namespace sierpinski::bench
 
 int main(int argc, char** argv) {
+  qputenv("SIERPINSKI_SCREEN", "4400x2400");
   qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
   const sierpinski::test::Desktop desktop;
   const QApplication application(argc, argv);

@@ -1,6 +1,7 @@
 #include "core/picture/picking.hpp"
+#include "core/picture/solid.hpp"
 #include "core/picture/ticks.hpp"
-#include "core/simulation/simulation.hpp"
+#include "tests/scene/drawings.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
 
@@ -10,40 +11,7 @@ using namespace sierpinski::test;
 class PictureTest : public QObject {
   Q_OBJECT
 
-  static constexpr Pane pane{{0, 0, 1000, 700}, {40, 50, 920, 600}};
-
-  static Drawing drawingOf(const Simplex& simplex, const View& view) {
-    const auto frame = Simulation({{simplex}, RandomStart{}}).frameAt(0);
-    return {frame, view, ColourScale(view, Frames{frame}), pane, {1.2, 70'000}};
-  }
-
  private slots:
-  void everyColourStandsOutFromItsBackground() {
-    for (int map = 0; map <= static_cast<int>(ColourMap::CoolWarm); ++map) {
-      for (const Theme theme : {Theme::Dark, Theme::Light}) {
-        const ColourScale scale({.colours = static_cast<ColourMap>(map), .theme = theme},
-                                Interval{0, 1});
-        for (int i = 0; i <= 100; ++i)
-          QVERIFY(contrast(scale.colour(i / 100.0), backgroundOf(theme)) > 1.45);
-        QVERIFY(contrast(scale.colour(0), backgroundOf(theme)) > 2);
-      }
-    }
-  }
-
-  void aFieldThatIsConstantUpToRoundingHasOneColour() {
-    const ColourScale scale({}, Interval{0.25 - 1e-14, 0.25 + 1e-14});
-    QVERIFY(scale.colour(0.25 - 1e-14) == scale.colour(0.25 + 1e-14));
-    const ColourScale faint({}, Interval{0, 1e-200});
-    QVERIFY(faint.colour(0) != faint.colour(1e-200));
-  }
-
-  void aLogScaleTakesZerosAndNegatives() {
-    const ColourScale scale({.scale = Spacing::Log}, Interval{-1e-17, 1});
-    QCOMPARE(scale.position(1e-3), 0.5);
-    QCOMPARE(scale.position(-1e-17), 0.0);
-    QVERIFY(!ColourScale({.scale = Spacing::Log}, Interval{-2, -1}).isLog());
-  }
-
   void ticksAreRoundAndWithinTheRange() {
     QCOMPARE(linearTicks({-1, 1}), (std::vector{-1.0, -0.5, 0.0, 0.5, 1.0}));
     Dice dice(4);
@@ -148,7 +116,8 @@ class PictureTest : public QObject {
   }
 
   void theCellGraphHasEachEdgeOnce() {
-    QCOMPARE(drawingOf({3, 3}, {.edges = true}).edges().size(), std::size_t{39});
+    const Drawing drawing = drawingOf({3, 3}, {.style = Style::Points, .edges = true});
+    QCOMPARE(drawing.primitives().facets.size(), std::size_t{2} * 39);
   }
 };
 

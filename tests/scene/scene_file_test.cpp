@@ -41,7 +41,7 @@ class SceneFileTest : public QObject {
                                 ColourMap::Viridis,
                                 Range::Fixed,
                                 {-1, 2.5},
-                                Spacing::Log,
+                                Scale::Log,
                                 Theme::Light,
                                 false,
                                 {30, -10, 4, {0.1, 0.2, -0.3}},
@@ -52,12 +52,38 @@ class SceneFileTest : public QObject {
     QVERIFY(parseScene(sceneText(scene)) == scene);
   }
 
+  void versionOneKeepsItsLook() {
+    const View plain = parseScene(R"({"version": 1})").view;
+    QVERIFY(plain == (View{.style = Style::Points,
+                           .colours = ColourMap::BlueRed,
+                           .range = Range::Frame,
+                           .scale = Scale::Linear}));
+    QVERIFY(parseScene(R"({"version": 1, "view": {"style": "graph"}})").view.style ==
+            Style::Columns);
+    QVERIFY(parseScene(R"({"version": 2})").view == View{});
+  }
+
+  void versionTwoOpensWhole() {
+    const Scene scene = parseScene(contentsOf(TEST_DATA "/version-2.heat"));
+    QVERIFY(scene.view == (View{.style = Style::Graph,
+                                .shading = false,
+                                .cuts = {"B", "AC"},
+                                .difference = true,
+                                .caption = "1e3"}));
+    QCOMPARE(textIn(scene.lesson->equation, "fr"), R"(\Delta u = 0)");
+    QVERIFY(parseScene(sceneText(scene)) == scene);
+  }
+
   void anySceneSurvivesSaving() {
     Dice dice(1);
     for (int trial = 0; trial < 300; ++trial) {
       Scene scene{{randomRun(dice, 1)}, {dice.between(1, 9), dice.between(0, 1)}};
       if (dice.oneIn(2)) scene.runs.push_back(randomRun(dice, 1));
       scene.timeline.marks.assign(dice.below(3), 5);
+      scene.view.style = static_cast<Style>(dice.below(4));
+      scene.view.caption =
+          dice.among(std::array{"", "true", "1,5", "0.10", "a, b \"c\" \\ <é>", "null"});
+      if (dice.oneIn(2)) scene.view.cuts = {"AB", "BBBBB"};
       scene.view.camera = {dice.between(-180, 180),
                            dice.between(-9, 9),
                            dice.between(1, 1e5),
@@ -85,7 +111,7 @@ class SceneFileTest : public QObject {
     const auto row = [](const char* body, const char* words) {
       QTest::newRow(words) << body << words;
     };
-    row("'version': 2, 'novelty': 1", "format version 2");
+    row("'version': 3, 'novelty': 1", "format version 3");
     row("'time': {}", "'version' is missing");
     row("'version': 1, 'problem': {'levle': 3}",
         "problem: The key 'levle' is unknown. The keys here are: shape, level");
@@ -94,6 +120,7 @@ class SceneFileTest : public QObject {
     row("'version': 1, 'problem': {'touches': [{}]}", "needs either");
     row("'version': 1, 'problem': {'initial': {'values': [1, 2]}}", "2 values do not fill a level");
     row("'version': 1, 'view': {'zoom': null}", "zoom: 'null'");
+    row("'version': 2, 'view': {'cut': ['AD']}", "cut: ");
     row("'version': 1, 'view': [1]", "view: This must be keys and values");
     row("'version': 1, 'version': 1", "given twice");
     row("'version': 1,\n'time': {'end': 1,}\n", "Line 2 is not valid JSON");

@@ -71,8 +71,8 @@ class SimulationTest : public QObject {
         QVERIFY(sameBits(*frame, Simulation(run).frameAt(time)->unknowns()));
         const bool stepByStep = frame->moment().step.value_or(0) < 64;
         QVERIFY(largestError(*frame, uninterrupted(run, time)) <= (stepByStep ? 0 : 1e-11));
-        QVERIFY(frame->summary().minimum > frame->reach().low - 1e-9 &&
-                frame->summary().maximum < frame->reach().high + 1e-9);
+        QVERIFY(frame->summary().minimum > frame->reach().range.low - 1e-9 &&
+                frame->summary().maximum < frame->reach().range.high + 1e-9);
         QVERIFY(simulation.checkpointBytes() <=
                 std::max(budget, run.problem.unknowns() * sizeof(double)));
       }

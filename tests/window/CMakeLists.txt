@@ -1,6 +1,6 @@
 sierpinski_tests(
   window
-  TESTS controls documents exporting hand_off lessons monkey playback plots presenting render
+  TESTS controls documents exporting hand_off lessons looks monkey playback plots presenting render
         small_screen touch
   SOURCES user.cpp
   LIBRARIES sierpinski_ui VTK::CommonCore)

@@ -168,7 +168,7 @@ class ControlsTest : public QObject {
     const Scene before = user.scene();
     const QImage english = user.settle().image;
     user.window().findChild<QAction*>("language-fr")->trigger();
-    waitUntil([&] { return user.textOf("lesson-title") == "Un coin chaud"; }, "it is French");
+    waitUntil([&] { return user.textOf("lesson-title") == "5. Un coin chaud"; }, "it is French");
     QCOMPARE(user.window().menuBar()->actions().at(0)->text(), "&Fichier");
     QVERIFY(user.window().findChild<QAction*>("undo")->text().endsWith("Changer le niveau"));
     QVERIFY(user.settle().image != english && user.scene() == before);

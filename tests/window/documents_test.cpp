@@ -311,7 +311,8 @@ class DocumentsTest : public QObject {
     QVERIFY(gallery.item(0)->icon().pixmap(99).toImage() !=
             gallery.item(1)->icon().pixmap(99).toImage());
     User::click(*gallery.viewport(), gallery.visualItemRect(gallery.item(4)).center());
-    waitUntil([&] { return user.textOf("lesson-title") == "One hot corner"; }, "the lesson opens");
+    waitUntil([&] { return user.textOf("lesson-title") == "5. One hot corner"; },
+              "the lesson opens");
   }
 };
 

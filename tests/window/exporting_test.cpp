@@ -40,6 +40,32 @@ class ExportingTest : public QObject {
     QCOMPARE(loadScene(folder / "a.png").timeline.now, 0.002);
   }
 
+  void aFigureForPrintHasItsCaptionAndItsSize() {
+    const Folder folder;
+    const User user(pausedAt(0.002));
+    user.press(Qt::Key_E, Qt::ControlModifier);
+    user.choose("export-format", 3);
+    user.type("export-file", toQString(folder / "figure"));
+    user.type("export-size", "1000x500");
+    user.type("export-dpi", "254");
+    QCOMPARE(user.textOf("export-print-size"), "10 × 5 cm in print");
+    user.type("export-caption", "Two words");
+    QVERIFY(outcomeOfExport(user).startsWith("Saved"));
+    const QString svg = QString::fromStdString(contentsOf(folder / "figure.svg"));
+    QVERIFY(svg.contains(R"(width="100mm")") && svg.contains(">Two words</text>"));
+  }
+
+  void aFilmsLengthAndItsFramesFollowEachOther() {
+    const User user(pausedAt(0));
+    user.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+    QCOMPARE(user.textOf("export-duration"), "4");
+    user.type("export-duration", "10");
+    user.type("export-fps", "25");
+    QCOMPARE(user.textOf("export-frames"), "250");
+    user.type("export-frames", "50");
+    QCOMPARE(user.textOf("export-duration"), "2");
+  }
+
   void anAnimationOfOddSizeIsPaddedAndSaysSo() {
     const Folder folder;
     const User user(pausedAt(0));

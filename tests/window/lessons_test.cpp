@@ -1,9 +1,12 @@
+#include <QRegularExpression>
 #include <map>
 
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/study.hpp"
 #include "sierpinski/spectrum.hpp"
+#include "tests/support/random_scene.hpp"
 #include "tests/window/user.hpp"
+#include "ui/lessons/typesetting.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -102,9 +105,16 @@ void refining(const Scene& scene) {
 }
 
 void slowDiffusion(const Scene& scene) {
-  for (const auto& [run, ratio] : {std::pair{scene.runs[0], 5}, std::pair{scene.runs[1], 4}}) {
-    QVERIFY(near(timeToWarm(run, run.probes[1], 0.3) / timeToWarm(run, run.probes[0], 0.3), ratio,
-                 0.35));
+  // No second shape stands beside it: their units of time have nothing in common.
+  QCOMPARE(scene.runs.size(), std::size_t{1});
+  for (const auto& [corners, ratio] : {std::pair{3, 5}, std::pair{2, 4}}) {
+    Run run = scene.runs[0];
+    setShape(run, corners);
+    for (const std::size_t probe : {1, 2}) {
+      QVERIFY(near(timeToWarm(run, run.probes.at(probe), 0.3) /
+                       timeToWarm(run, run.probes.at(probe - 1), 0.3),
+                   ratio, 0.35));
+    }
   }
 }
 
@@ -147,7 +157,7 @@ void finiteDifferences(Scene scene) {
     run.allowUnstable = true;
     setStep(run, 4e-4);
     const Summary last = at(run, scene.timeline.end)->summary();
-    QCOMPARE(last.maximum > 1e6, run.problem.method == Method::FiniteDifferences);
+    QCOMPARE(last.norm > 1e6, run.problem.method == Method::FiniteDifferences);
   }
 }
 
@@ -204,12 +214,69 @@ class LessonsTest : public QObject {
       QVERIFY(text.at("en") != text.at("fr"));
     checks.at(name)(scene);
 
-    const User user(scene);
-    QCOMPARE(user.textOf("lesson-title").toStdString(), lesson.title.at("en"));
+    for (const auto& [language, source] : lesson.equation) {
+      for (const auto& letters : setEquation(QString::fromStdString(source), 20).letters)
+        QVERIFY2(!letters.text.contains(QRegularExpression(R"([\\{}^_])")), source.c_str());
+    }
+
+    const User user(scene, {{}, name.toStdString()});
+    const int number =
+        QDir(":/lessons").entryList({"*[0-9]-" + name + ".heat"}).value(0).left(2).toInt();
+    QCOMPARE(user.textOf("lesson-title").toStdString(),
+             std::to_string(number) + ". " + lesson.title.at("en"));
+    QVERIFY(user.find("lesson-equation").width() > 100);
     user.player().setPlaying(false);
     user.slide("timeline", 10'000);
     QCOMPARE(user.settle().drawings.size(), scene.runs.size());
     QVERIFY(user.player().time() == scene.timeline.end || user.player().blowUp());
+  }
+
+  void termsAreExplainedWhereTheyFirstAppear() {
+    for (const auto& [term, explanation] :
+         {std::pair{"paper", "Riane and David"}, std::pair{"CFL", "Courant"},
+          std::pair{"ABBBBB.B", "corner B of the cell"}}) {
+      QString text;
+      for (const std::string& name : lessonNames()) {
+        const Lesson lesson = loadPreset(name).lesson.value();
+        if (text.contains(term)) break;
+        text = QString::fromStdString(lesson.title.at("en") + lesson.watch.at("en") +
+                                      lesson.attempt.at("en") + lesson.why.at("en"));
+      }
+      QVERIFY2(text.contains(term) && text.contains(explanation), term);
+    }
+  }
+
+  void aLessonMarksItsStart() {
+    Scene scene = loadPreset("gasket-experiment");
+    scene.timeline.now = 1;
+    for (const bool isLesson : {true, false}) {
+      if (!isLesson) scene.lesson.reset();
+      const User user(scene);
+      const QPointF below = user.placeOf({0.5, 0, 0}) + QPointF(0, 11 * user.settle().layout.unit);
+      QCOMPARE(user.colourAt(below).lightness() > 200, isLesson);
+    }
+  }
+
+  void anEquationIsSet() {
+    const SetEquation set = setEquation(R"(\frac{a}{b} = x_i^2 \text{ at } \lambda \oops)", 20);
+    QStringList texts;
+    for (const auto& letters : set.letters) texts << letters.text;
+    QCOMPARE(texts, (QStringList{"a", "b", "=", "x", "i", "2", " at ", "λ", "\\oops"}));
+    QVERIFY(set.letters[0].at.y() < set.rules.at(0).top() && set.letters[1].at.y() > 0);
+    QVERIFY(set.letters[4].at.y() > 0 && set.letters[5].at.y() < 0 &&
+            set.letters[4].at.x() == set.letters[5].at.x());
+    QVERIFY(set.letters[3].font.italic() && !set.letters[6].font.italic());
+
+    Dice dice(3);
+    for (int trial = 0; trial < 300; ++trial) {
+      QString source;
+      for (int piece = dice.below(30); piece > 0; --piece)
+        source += QString(dice.among(std::array{"{", "}", "^", "_", "\\", "\\frac", "\\text{", " ",
+                                                "u", "😀"}))
+                      .repeated(dice.oneIn(9) ? 200 : 1);
+      const SetEquation any = setEquation(source, 20);
+      QVERIFY(std::isfinite(any.width + any.ascent + any.descent) && any.width >= 0);
+    }
   }
 };
 

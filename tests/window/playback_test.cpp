@@ -73,12 +73,17 @@ class PlaybackTest : public QObject {
   void theScreenShowsTheLegendsColours() {
     const User user(pausedAt(500 * 5e-6));
     const Field expected = reference("paper-gasket", 4);
-    const ColourScale scale({}, Interval{std::ranges::min(expected), std::ranges::max(expected)});
+    // The bar is logarithmic, from 10⁻⁶ to the start's peak of 1/3.
+    const auto colourOf = [](double u) {
+      const double position = std::log(std::max(u, 1e-6) / 1e-6) / std::log(1.0 / 3 / 1e-6);
+      return paletteOf(ColourMap::Auto, Theme::Dark, false)
+          .colours.at(static_cast<std::size_t>(256 * position));
+    };
     for (const int style : {0, 1}) {
       user.choose("style", style);
       for (const Cell cell : {0, 100, 115, 121, 250, 728}) {
         QVERIFY(colourDistance(user.colourAt(user.placeOf(user.run().simplex().centre(cell))),
-                               toQColor(scale.colour(expected[cell]))) <= 2);
+                               toQColor(colourOf(expected[cell]))) <= 2);
       }
       QCOMPARE(user.colourAt(user.placeOf({0.5, 0.29, 0})), Inks(Theme::Dark).background);
     }
@@ -160,7 +165,8 @@ class PlaybackTest : public QObject {
       user.click(remedy);
       QCOMPARE(user.frame().moment().time == 0.1, remedy == "use-exact");
       QVERIFY(user.visible("estimate") == nullptr);
-      QCOMPARE(grooveAt(timeline.value() / 2), timeline.palette().color(QPalette::Link));
+      if (remedy == "use-exact")
+        QCOMPARE(grooveAt(timeline.value() - 500), timeline.palette().color(QPalette::Link));
     }
   }
 

@@ -1,3 +1,4 @@
+#include <QProcess>
 #include <QTabBar>
 #include <QTableView>
 
@@ -74,14 +75,14 @@ class PlotsTest : public QObject {
     }
   }
 
-  void aPlotIsSavedInThreeFormats() {
+  void aPlotIsSavedInFourFormats() {
     const Folder folder;
     const User user(pausedAt(0));
     showTab(user, 1);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
     QCOMPARE(curves[1].name, "Theory: slope −0.683");
     QCOMPARE(curves[2].name, "Ordinary diffusion in 2D: slope −1");
-    for (const char* name : {"p.csv", "p.png", "p.pdf"}) {
+    for (const char* name : {"p.csv", "p.png", "p.pdf", "p.svg"}) {
       user.click("save-plot");
       User::giveFile(folder / name);
     }
@@ -92,6 +93,11 @@ class PlotsTest : public QObject {
     const std::string pdf = contentsOf(folder / "p.pdf");
     QVERIFY(pdf.starts_with("%PDF") && pdf.find("/FontFile") != std::string::npos &&
             pdf.ends_with("%%EOF\n"));
+    QVERIFY(contentsOf(folder / "p.svg").find(">Peak temperature</text>") != std::string::npos);
+    QCOMPARE(QProcess::execute("rsvg-convert", {"-w", "1920", "-o", toQString(folder / "svg.png"),
+                                                toQString(folder / "p.svg")}),
+             0);
+    QVERIFY(pixelsOf(QImage(toQString(folder / "svg.png")), Inks(Theme::Dark).warning) > 3000);
   }
 
   void clickingAnEigenvalueStartsFromItsMode() {
@@ -111,6 +117,13 @@ class PlotsTest : public QObject {
     const User user(pausedAt(0));
     showTab(user, 3);
     waitUntil([&] { return user.textOf("orders").contains("2.32"); }, "the order in m");
+    QCOMPARE(chartOf(user).marker(), 6.0);
+    user.slide("level", 12);  // Beyond the levels that are measured.
+    waitUntil([&] { return user.textOf("orders").contains("m = 12"); }, "the level is marked");
+    QTest::qWait(50);
+    QVERIFY(pixelsOf(user.find("plot").grab().toImage(), Inks(Theme::Dark).danger) > 100);
+    user.slide("level", 6);
+    waitUntil([&] { return user.textOf("orders").contains("m = 6"); }, "it is measured again");
     user.choose("against", 1);
     QVERIFY(user.textOf("orders").endsWith("1.00"));
     user.choose("scheme", 2);

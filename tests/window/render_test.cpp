@@ -1,3 +1,5 @@
+#include <QPainter>
+
 #include "core/simulation/simulation.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
@@ -54,7 +56,7 @@ class RenderTest : public QObject {
 
   void aLargePictureIsTheSmallOneMagnified() {
     // It takes several tiles, so a seam would show as well as a legend that moved or shrank.
-    for (const Style style : {Style::Points, Style::Cells, Style::Graph}) {
+    for (const Style style : {Style::Points, Style::Cells, Style::Graph, Style::Columns}) {
       Scene scene = pausedAt(0.003, [](Run& run) { setLevel(run, 4); });
       scene.view.style = style;
       scene.view.edges = style == Style::Points;
@@ -68,14 +70,65 @@ class RenderTest : public QObject {
   }
 
   void tilesLeaveNoSeams() {
-    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 1)}, UniformStart{}}; });
-    scene.view = {
-        .style = Style::Cells, .overlay = false, .camera = {.zoom = 40, .pan = {0, 0.15, 0}}};
-    const QImage image = draw(scene, {3001, 1501}).image;
-    QImage plain = image;
-    plain.fill(image.pixel(0, 0));
-    QVERIFY(image.pixelColor(0, 0) != Inks(Theme::Dark).background);
-    QCOMPARE(image, plain);
+    // Six tiles. Each pixel is checked against the cell that geometry puts there.
+    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 5)}, RandomStart{}}; });
+    scene.view = {.overlay = false, .camera = {.turn = 10, .zoom = 1.5}};
+    const Picture picture = draw(scene, {2801, 1501});
+    const Drawing& drawing = picture.drawings[0];
+    QImage expected = blankImage(picture.image.size(), Theme::Dark, false);
+    QPainter painter(&expected);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    for (Cell cell = 0; cell < 243; ++cell) {
+      QPolygonF corners;
+      for (int corner = 0; corner < 3; ++corner)
+        corners << toQPoint(drawing.projection().project(drawing.simplex().vertex(cell, corner)));
+      painter.setBrush(toQColor(drawing.scale().colour(drawing.frame().cells()[cell])));
+      painter.drawPolygon(corners);
+    }
+    painter.end();
+    const auto wrongPixels = [&](const QImage& image) {
+      int count = 0;
+      for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x)
+          count += static_cast<int>(colourDistance(image.pixel(x, y), expected.pixel(x, y)) > 70);
+      }
+      return count;
+    };
+    QCOMPARE(wrongPixels(picture.image), 0);
+
+    QImage misplaced = picture.image;
+    QPainter(&misplaced).drawImage(935, 751, picture.image.copy(934, 751, 934, 750));
+    QVERIFY(wrongPixels(misplaced) > 1000);
+  }
+
+  void motionIsAsBrightAsRest() {
+    const auto brightness = [](const QImage& image) {
+      return qGray(shrunk(image, {1, 1}).pixel(0, 0));
+    };
+    for (const auto& [simplex, style] :
+         {std::pair{Simplex(4, 10), Style::Cells}, std::pair{Simplex(4, 6), Style::Points},
+          std::pair{Simplex(3, 12), Style::Graph}}) {
+      Scene scene = pausedAt(0, [&](Run& run) {
+        run = {{simplex}, UniformStart{}, Scheme::Exact};
+      });
+      scene.view = {.style = style, .overlay = false, .camera = {.zoom = 1.5}};
+      for (const QSize size : {QSize(720, 720), QSize(2000, 2000)}) {
+        Shot shot{std::make_shared<const Scene>(scene),
+                  {Simulation(scene.runs[0]).frameAt(0)},
+                  size,
+                  Quality::Still};
+        const int resting = brightness(renderer_.render(shot).image);
+        shot.quality = Quality::Moving;
+        const int moving = brightness(renderer_.render(shot).image);
+        QVERIFY2(std::abs(moving - resting) <= 0.1 * resting,
+                 qPrintable(QString("level %1 at %2: %3 against %4")
+                                .arg(simplex.level())
+                                .arg(size.width())
+                                .arg(moving)
+                                .arg(resting)));
+      }
+    }
   }
 
   void transparencyHasNoDarkFringes() {
@@ -102,7 +155,7 @@ class RenderTest : public QObject {
     const Pixel top =
         picture.drawings[0].projection().project(Simplex(3, 2).centre(8));  // There x = 1/2.
     QVERIFY(colourDistance(picture.image.pixel(toQPoint(top).toPoint()),
-                           picture.image.pixel(1155, 374)) <= 4);
+                           picture.image.pixel(1145, 364)) <= 4);
   }
 
   void aLoneHotCellStaysFindable() {
@@ -152,13 +205,44 @@ class RenderTest : public QObject {
     QVERIFY(meanDifference(sheet.copy(0, 300, 400, 300), tile) > 1);
   }
 
+  void aSheetHasOneBarIfItsFramesShareARange() {
+    // A bar is a column of pixels that runs from the coldest colour to the hottest.
+    const auto bars = [&](Range range) {
+      Scene scene = pausedAt(0);
+      scene.view.range = range;
+      const QImage sheet =
+          drawStill(scene, {.size = {1500, 400}, .sheet = {10, 100, 500}}, renderer_, {});
+      const auto hasColour = [&](int x, std::size_t index) {
+        const QColor wanted =
+            toQColor(paletteOf(ColourMap::Auto, Theme::Dark, false).colours.at(index));
+        int count = 0;
+        for (int y = 0; y < sheet.height(); ++y)
+          count += static_cast<int>(colourDistance(sheet.pixelColor(x, y), wanted) < 6);
+        return count > 0;
+      };
+      int found = 0;
+      bool inside = false;
+      for (int x = 0; x < sheet.width(); ++x) {
+        const bool isBar = std::ranges::all_of(std::array{2, 30, 60, 90, 120, 150, 180, 210, 253},
+                                               [&](int i) { return hasColour(x, i); });
+        found += static_cast<int>(isBar && !inside);
+        inside = isBar;
+      }
+      return found;
+    };
+    QCOMPARE(bars(Range::WholeRun), 1);
+    QCOMPARE(bars(Range::Frame), 3);
+  }
+
   void anOrbitKeepsTheShapeInThePicture() {
     for (const char* preset : {"paper-gasket", "paper-tetrahedron", "harmonic"}) {
       const ExportRequest request{.size = {320, 180}, .frames = 8, .orbit = 360};
       for (int frame = 0; frame < request.frames; ++frame) {
         const Scene scene = sceneOfFrame(loadPreset(preset), request, frame, 0);
-        QCOMPARE(draw(scene, request.size).cornerLabels.size(),
-                 static_cast<std::size_t>(scene.runs[0].simplex().corners()));
+        const Drawing drawing = draw(scene, request.size).drawings.front();
+        for (const Point corner : outline(drawing.simplex(), drawing.style()))
+          QVERIFY(
+              drawing.projection().pane().fit.contains(drawing.projection().project(corner), 1));
         QCOMPARE(scene.view.camera.turn, std::remainder(45.0 * frame, 360));
       }
     }
@@ -175,7 +259,8 @@ class RenderTest : public QObject {
     const Picture picture =
         renderer_.render({std::make_shared<const Scene>(scene), frames, {300, 500}});
     QCOMPARE(picture.drawings[1].projection().pane().whole.top, 250.0);
-    QCOMPARE(picture.drawings[1].scale().range().high, frames[0]->summary().maximum);
+    QCOMPARE(picture.drawings[1].scale().axis().range().high, frames[0]->reach().range.high);
+    QCOMPARE(picture.spread.extremes.high, frames[1]->summary().maximum);
   }
 
   void numbersAreWrittenForReading() {
@@ -185,6 +270,7 @@ class RenderTest : public QObject {
     QCOMPARE(Labels::ticks(std::vector{0.0, 5e-5, 1e-4}, false),
              (QStringList{"0", "0.5×10⁻⁴", "1×10⁻⁴"}));
     QCOMPARE(Labels::ticks(std::vector{1e-3, 0.1, 1.0}, true), (QStringList{"10⁻³", "0.1", "1"}));
+    QCOMPARE(Labels::ticks(std::vector{-1e-3, 0.0, 1e2}, true), (QStringList{"−10⁻³", "0", "10²"}));
   }
 };
 

@@ -55,7 +55,9 @@ class TouchTest : public QObject {
   }
 
   void hoverMarksTheNeighbours() {
-    const User user(blank(2));
+    Scene scene = blank(2);
+    scene.view.style = Style::Points;
+    const User user(scene);
     const double radius = user.settle().drawings[0].discRadius();
     const auto ringed = [&](const char* cell) {
       return user.colourAt(user.placeOf(centreOf(cell) + Point{0, radius, 0})).lightness() > 170;

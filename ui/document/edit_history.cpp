@@ -62,7 +62,7 @@ Scene lookedAtLike(Scene scene, const Scene& other) {
   // A camera that is aimed at another shape or style is of no use.
   const bool sameFigure =
       scene.runs.front().simplex().corners() == other.runs.front().simplex().corners() &&
-      (scene.view.style == Style::Graph) == (other.view.style == Style::Graph);
+      hasHeights(scene.view.style) == hasHeights(other.view.style);
   scene.view.camera = sameFigure ? other.view.camera : Camera{};
   scene.view.theme = other.view.theme;
   scene.view.plot = other.view.plot;

@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QFile>
 #include <QStandardPaths>
+#include <algorithm>
 
 #include "core/scene/names.hpp"
 #include "core/scene/scene_file.hpp"
@@ -34,6 +35,12 @@ std::vector<std::string> shippedNames(const QFileInfoList& files) {
 std::vector<std::string> presetNames() { return shippedNames(shippedScenes()); }
 
 std::vector<std::string> lessonNames() { return shippedNames(scenesIn(":/lessons")); }
+
+std::string numberOf(std::string_view lesson) {
+  const std::vector<std::string> names = lessonNames();
+  const auto found = std::ranges::find(names, lesson);
+  return found == names.end() ? "" : std::to_string(found - names.begin() + 1) + ". ";
+}
 
 Scene loadPreset(std::string_view name) {
   for (const QFileInfo& shipped : shippedScenes()) {

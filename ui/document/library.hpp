@@ -15,6 +15,8 @@ inline constexpr const char* defaultPreset = "paper-gasket";
 /// The paper's experiments, then the lessons in the order of a lecture.
 std::vector<std::string> presetNames();
 std::vector<std::string> lessonNames();
+/// What goes before a shipped lesson's title, such as "6. ". Empty for any other name.
+std::string numberOf(std::string_view lesson);
 
 /// Throws InputError, listing the names, if there is no such preset or lesson.
 Scene loadPreset(std::string_view name);

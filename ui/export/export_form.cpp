@@ -8,6 +8,7 @@
 #include "core/scene/settings.hpp"
 #include "ui/panels/range_controls.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/entry.hpp"
@@ -33,7 +34,7 @@ std::vector<Format> formatsOf(ExportForm::Kind kind) {
             {ExportForm::tr("VTK cells"), ".vtu"},
             {ExportForm::tr("ParaView time series"), ".pvd"}};
   }
-  return {{"PNG", ".png"}, {"JPEG", ".jpg"}};
+  return {{"PNG", ".png"}, {"JPEG", ".jpg"}, {"PDF", ".pdf"}, {"SVG", ".svg"}};
 }
 
 }  // namespace
@@ -53,7 +54,8 @@ void ExportForm::addFileRows() {
                            tr("A contact sheet puts several steps side by side.")));
   formatBox_ = makeChoice({}, [this](int index) { setFormat(index); });
   addRow(*form_, described(formatBox_, "export-format", tr("Format"),
-                           tr("A PNG carries its scene, and can be opened again.")));
+                           tr("A PNG carries its scene, and can be opened again. PDF and SVG stay "
+                              "sharp in print.")));
 
   fileEntry_ = described(
       new Entry(24, [this](const std::string& text) { setPath(QString::fromStdString(text)); }),
@@ -72,6 +74,13 @@ void ExportForm::addPictureRows() {
   sizeEntry_ =
       addEntry("export-size", tr("Size"), tr("Width and height in pixels, up to 8192x8192."),
                [this](const std::string& text) { request_.size = parseSize(text); });
+  dpiEntry_ =
+      addEntry("export-dpi", tr("Pixels an inch"),
+               tr("The resolution in print. With the size, it sets the page of a PDF or an SVG."),
+               [this](const std::string& text) { request_.dpi = parseDpi(text); });
+  printSize_ = described(plainLabel(), "export-print-size", tr("Size in print"), {});
+  printSize_->setForegroundRole(QPalette::PlaceholderText);
+  form_->addRow(QString(), printSize_);
   backgroundBox_ = makeChoice(
       {tr("Dark"), tr("Light"), tr("Transparent, for dark slides"), tr("Transparent, for paper")},
       [this](int index) {
@@ -89,6 +98,10 @@ void ExportForm::addPictureRows() {
     range_ = {range, fixed};
     refresh();
   });
+  captionEntry_ = addEntry("export-caption", tr("Caption"), tr("One plain line under the picture."),
+                           [this](const std::string& text) { caption_ = parseCaption(text); });
+  captionEntry_->allowSpaces();
+  captionEntry_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
   sheetEntry_ =
       addEntry("export-steps", tr("Steps k"), tr("The steps to show, such as 0, 10, 100."),
                [this](const std::string& text) { sheet_ = parseSheet(text); });
@@ -108,7 +121,11 @@ void ExportForm::addTimeRows() {
   addRow(*form_, described(spacingBox_, "export-spacing", tr("Time axis"), {}));
   framesEntry_ = addEntry("export-frames", tr("Frames"), {}, [this](const std::string& text) {
     request_.frames = parseFrameCount(text);
+    duration_.reset();
   });
+  durationEntry_ =
+      addEntry("export-duration", tr("Seconds"), tr("The film's length. The frames follow it."),
+               [this](const std::string& text) { duration_ = parseDuration(text, request()); });
   rateEntry_ = addEntry("export-fps", tr("Frames a second"), {}, [this](const std::string& text) {
     request_.framesPerSecond = parseFrameRate(text);
   });
@@ -175,6 +192,7 @@ Scene ExportForm::scene() const {
   View& view = scene.view;
   view.theme = theme_.value_or(view.theme);
   view.overlay = overlay_.value_or(view.overlay);
+  view.caption = caption_.value_or(view.caption);
   if (range_) std::tie(view.range, view.fixedRange) = *range_;
   if (isSequence()) {
     scene.timeline.end = to_.value_or(scene.timeline.end);
@@ -186,6 +204,7 @@ Scene ExportForm::scene() const {
 ExportRequest ExportForm::request() const {
   ExportRequest request = request_;
   request.path = pathOf(stem_ + ending_);
+  if (duration_ && kind_ == Kind::Animation) request.frames = framesIn(*duration_, request);
   if (kind_ == Kind::Sheet) {
     const std::vector<std::int64_t>& marks = scene_.timeline.marks;
     request.sheet =
@@ -214,7 +233,16 @@ void ExportForm::refresh() {
   row(sheetEntry_, kind_ == Kind::Sheet, formatSteps(request().sheet));
   row(fromEntry_, isSequence(), formatNumber(request_.from));
   row(toEntry_, isSequence(), formatNumber(shown.timeline.end));
-  row(framesEntry_, isSequence(), std::to_string(request_.frames));
+  row(framesEntry_, isSequence(), std::to_string(request().frames));
+  row(durationEntry_, kind_ == Kind::Animation,
+      formatNumber(request().frames / playedRate(request()), 4));
+  row(captionEntry_, pictures, shown.view.caption);
+  row(dpiEntry_, pictures && !isSequence(), std::to_string(request_.dpi));
+  setRowShown(*form_, printSize_, pictures && !isSequence());
+  const QSizeF centimetres = QSizeF(request_.size) * 2.54 / request_.dpi;
+  printSize_->setText(
+      tr("%1 × %2 cm in print")
+          .arg(Labels::number(centimetres.width()), Labels::number(centimetres.height())));
   row(rateEntry_, kind_ == Kind::Animation, formatNumber(request_.framesPerSecond));
   row(orbitEntry_, kind_ == Kind::Animation, formatNumber(request_.orbit));
   setRowShown(*form_, backgroundBox_, pictures);

@@ -8,6 +8,7 @@
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
+class QLabel;
 
 namespace sierpinski {
 
@@ -58,6 +59,8 @@ class ExportForm : public QWidget {
   std::optional<Theme> theme_;
   std::optional<bool> overlay_;
   std::optional<std::pair<Range, Interval>> range_;
+  std::optional<std::string> caption_;
+  std::optional<double> duration_;  // If the length was typed last, it stays when the rate changes.
   std::optional<double> to_;
   std::optional<Spacing> spacing_;
 
@@ -66,6 +69,9 @@ class ExportForm : public QWidget {
   QComboBox* formatBox_ = nullptr;
   Entry* fileEntry_ = nullptr;
   Entry* sizeEntry_ = nullptr;
+  Entry* dpiEntry_ = nullptr;
+  QLabel* printSize_ = nullptr;
+  Entry* captionEntry_ = nullptr;
   QComboBox* backgroundBox_ = nullptr;
   QCheckBox* overlayCheck_ = nullptr;
   RangeControls* rangeControls_ = nullptr;
@@ -74,6 +80,7 @@ class ExportForm : public QWidget {
   Entry* toEntry_ = nullptr;
   QComboBox* spacingBox_ = nullptr;
   Entry* framesEntry_ = nullptr;
+  Entry* durationEntry_ = nullptr;
   Entry* rateEntry_ = nullptr;
   Entry* orbitEntry_ = nullptr;
 };

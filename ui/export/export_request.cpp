@@ -1,5 +1,6 @@
 #include "ui/export/export_request.hpp"
 
+#include <cmath>
 #include <map>
 
 #include "core/io/numbers.hpp"
@@ -14,6 +15,7 @@ namespace {
 
 constexpr int smallestPicture = 16;
 constexpr int largestPicture = 8192;
+constexpr int mostFrames = 100'000;
 constexpr std::size_t mostSheetSteps = 36;
 
 FileKind kindAmong(const std::filesystem::path& path, const std::map<std::string, FileKind>& kinds,
@@ -38,6 +40,8 @@ FileKind pictureKind(const std::filesystem::path& path) {
                    {{".png", FileKind::Png},
                     {".jpg", FileKind::Jpeg},
                     {".jpeg", FileKind::Jpeg},
+                    {".pdf", FileKind::Pdf},
+                    {".svg", FileKind::Svg},
                     {".mp4", FileKind::Mp4},
                     {".webm", FileKind::WebM},
                     {".gif", FileKind::Gif}},
@@ -78,12 +82,33 @@ std::vector<std::filesystem::path> filesOf(const ExportRequest& request, std::si
 }
 
 int parseFrameCount(std::string_view text) {
-  return static_cast<int>(parseInteger(text, 1, 100'000));
+  return static_cast<int>(parseInteger(text, 1, mostFrames));
 }
 
 double parseFrameRate(std::string_view text) { return parseBetween(text, 0.1, 120); }
 
 double parseOrbit(std::string_view text) { return parseBetween(text, -3600, 3600); }
+
+int parseDpi(std::string_view text) { return static_cast<int>(parseInteger(text, 10, 2400)); }
+
+double parseDuration(std::string_view text, const ExportRequest& request) {
+  const double rate = playedRate(request);
+  const double seconds = parseNumber(text);
+  if (seconds * rate >= 0.5 && seconds * rate <= mostFrames) return seconds;
+  throw InputError(Message::tr("At %1 frames a second, a film lasts from %2 to %3 seconds.")
+                       .arg(formatNumber(rate))
+                       .arg(formatNumber(roundUp(1 / rate)))
+                       .arg(formatNumber(roundDown(mostFrames / rate))));
+}
+
+double playedRate(const ExportRequest& request) {
+  const bool gif = lowerCase(toText(request.path.extension())) == ".gif";
+  return gif ? std::min(request.framesPerSecond, fastestGif) : request.framesPerSecond;
+}
+
+int framesIn(double seconds, const ExportRequest& request) {
+  return qRound(std::clamp<double>(seconds * playedRate(request), 1, mostFrames));
+}
 
 QSize parseSize(std::string_view text) {
   std::string plain = lowerCase(text);

@@ -12,7 +12,7 @@
 
 namespace sierpinski {
 
-enum class FileKind { Png, Jpeg, Mp4, WebM, Gif, NumberedPngs, Csv, Vtp, Vtu, Pvd };
+enum class FileKind { Png, Jpeg, Pdf, Svg, Mp4, WebM, Gif, NumberedPngs, Csv, Vtp, Vtu, Pvd };
 
 /// What to export of a scene. A picture or a table shows the scene's moment; an animation or a
 /// series runs from `from` to the end of its timeline, spaced as that is.
@@ -25,6 +25,7 @@ struct ExportRequest {
   double framesPerSecond = 30;
   double orbit = 0;                 ///< Degrees that the camera turns during an animation.
   std::vector<std::int64_t> sheet;  ///< If any, the picture is a contact sheet of these steps.
+  int dpi = 96;                     ///< Pixels to an inch of paper.
 };
 
 /// How an export is watched and stopped.
@@ -57,6 +58,14 @@ std::vector<std::int64_t> parseSheet(std::string_view text);
 int parseFrameCount(std::string_view text);
 double parseFrameRate(std::string_view text);
 double parseOrbit(std::string_view text);
+int parseDpi(std::string_view text);
+/// In seconds, for a film at the request's rate.
+double parseDuration(std::string_view text, const ExportRequest& request);
+
+/// The frames a second at which the request's file plays.
+double playedRate(const ExportRequest& request);
+/// The allowed number of frames whose length is nearest to `seconds`.
+int framesIn(double seconds, const ExportRequest& request);
 
 /// The times of an animation's or a series' frames. Throws InputError if there are none.
 std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request);

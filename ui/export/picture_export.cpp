@@ -3,64 +3,23 @@
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
-#include <new>
 
 #include "core/io/numbers.hpp"
 #include "core/scene/scene_file.hpp"
 #include "ui/export/frame_source.hpp"
+#include "ui/export/page.hpp"
+#include "ui/export/vector_export.hpp"
 #include "ui/files/frame_sink.hpp"
 #include "ui/files/picture_file.hpp"
-#include "ui/render/inks.hpp"
 #include "ui/render/renderer.hpp"
 
 namespace sierpinski {
 namespace {
 
-/// The grid, as columns × rows, whose tiles hold the largest pictures.
-QSize sheetGrid(QSize size, int count, double aspect) {
-  QSize best;
-  double largest = 0;
-  for (int columns = 1; columns <= count; ++columns) {
-    const int rows = (count + columns - 1) / columns;
-    const double height = std::min(size.width() / aspect / columns, 1.0 * size.height() / rows);
-    if (height > largest) best = {columns, rows};
-    largest = std::max(largest, height);
-  }
-  return best;
-}
-
-std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request) {
-  std::vector<double> times;
-  times.reserve(request.sheet.size());
-  for (const std::int64_t step : request.sheet) {
-    times.push_back(static_cast<double>(step) * timeStep(scene.runs.front()));
-  }
-  return times;
-}
-
-QImage drawSheet(const std::shared_ptr<const Scene>& scene, const ExportRequest& request,
-                 Renderer& renderer, const Task& task) {
-  const auto count = static_cast<int>(request.sheet.size());
-  const QSize grid = sheetGrid(request.size, count, scene->runs.size() == 1 ? 1.25 : 2.2);
-  const QSize tile =
-      QSize(request.size.width() / grid.width(), request.size.height() / grid.height())
-          .expandedTo({1, 1});
-  QImage sheet(request.size,
-               request.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
-  if (sheet.isNull()) throw std::bad_alloc();
-  sheet.fill(request.transparent ? Qt::transparent : Inks(scene->view.theme).background);
-
-  QPainter painter(&sheet);
-  forEachFrame(
-      *scene, sheetTimes(*scene, request), task, [&](std::size_t index, const Frames& frames) {
-        constexpr double largerText = 1.2;  // A tile is printed at a fraction of a figure's width.
-        const Shot shot{scene, frames, tile, Quality::Print, request.transparent, largerText};
-        const auto [row, column] = std::div(static_cast<int>(index), grid.width());
-        painter.drawImage(column * tile.width(), row * tile.height(),
-                          renderer.render(shot, task.stop).image);
-      });
-  painter.end();
-  return sheet;
+void setResolution(QImage& image, int dpi) {
+  constexpr double metresInAnInch = 0.0254;
+  image.setDotsPerMeterX(qRound(dpi / metresInAnInch));
+  image.setDotsPerMeterY(qRound(dpi / metresInAnInch));
 }
 
 AnimationFormat animationFormat(FileKind kind) {
@@ -83,6 +42,7 @@ std::vector<Message> exportAnimation(const Scene& scene, const ExportRequest& re
     const Shot shot{shown, frames, request.size, stills ? Quality::Print : Quality::Still,
                     request.transparent};
     QImage image = renderer.render(shot, task.stop).image;
+    setResolution(image, request.dpi);
     if (stills) attachScene(image, sceneText(*shown, request.path));
     sink->add(image);
   });
@@ -99,7 +59,8 @@ void checkPictureRequest(const Scene& scene, const ExportRequest& request) {
   }
   if (isAnimation(kind)) frameTimes(scene, request);
   if (request.sheet.empty()) return;
-  if (isAnimation(kind)) throw InputError(Message::tr("A contact sheet is a PNG or a JPEG."));
+  if (isAnimation(kind))
+    throw InputError(Message::tr("A contact sheet is a PNG, JPEG, PDF or SVG."));
   if (std::ranges::max(sheetTimes(scene, request)) > latestTime) {
     throw InputError(Message::tr("The steps must end by t = %1.").arg(formatNumber(latestTime)));
   }
@@ -111,6 +72,9 @@ std::vector<Message> exportPictures(const Scene& scene, const ExportRequest& req
   const FileKind kind = pictureKind(request.path);
   if (isAnimation(kind))
     return exportAnimation(scene, request, animationFormat(kind), renderer, task);
+  if (kind == FileKind::Pdf || kind == FileKind::Svg)
+    return exportVector(scene, request,
+                        kind == FileKind::Pdf ? VectorFormat::Pdf : VectorFormat::Svg, task);
   PendingFile file(request.path);
   writePicture(file, drawStill(scene, request, renderer, task),
                kind == FileKind::Png ? PictureFormat::Png : PictureFormat::Jpeg);
@@ -121,28 +85,24 @@ std::vector<Message> exportPictures(const Scene& scene, const ExportRequest& req
 
 QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& renderer,
                  const Task& task) {
-  const auto shown = std::make_shared<Scene>(scene);
-  Timeline& timeline = shown->timeline;
-  timeline.now = request.sheet.empty() ? timeline.moment() : sheetTimes(scene, request).front();
-  timeline.end = std::max(timeline.end, *timeline.now);
-  QImage image;
-  if (request.sheet.empty()) {
-    forEachFrame(scene, {*timeline.now}, task, [&](std::size_t, const Frames& frames) {
-      const Shot shot{shown, frames, request.size, Quality::Print, request.transparent};
-      image = renderer.render(shot, task.stop).image;
-    });
-  } else {
-    image = drawSheet(shown, request, renderer, task);
-  }
-  attachScene(image, sceneText(*shown, request.path));
+  QImage image = blankImage(request.size, scene.view.theme, request.transparent);
+  QPainter painter(&image);
+  paintPage(painter, scene, request, task, [&](QPainter& page, const Shot& shot) {
+    Picture picture = renderer.render(shot, task.stop);
+    page.drawImage(0, 0, picture.image);
+    return picture;
+  });
+  painter.end();
+  setResolution(image, request.dpi);
+  attachScene(image, sceneText(sceneOfPage(scene, request), request.path));
   return image;
 }
 
 Scene sceneOfFrame(Scene scene, const ExportRequest& request, std::size_t index, double time) {
   scene.timeline.now = time;
   if (request.orbit == 0) return scene;
-  const Layout layout(
-      {std::make_shared<const Scene>(scene), Frames(scene.runs.size()), request.size});
+  const Layout layout({std::make_shared<const Scene>(scene), {}, request.size},
+                      showsDifference(scene) ? 1 : static_cast<int>(scene.runs.size()));
   Camera& camera = scene.view.camera;
   camera =
       fitForOrbit(scene.runs.front().simplex(), scene.view.style, camera, layout.panes.front());

@@ -47,8 +47,6 @@ class NumberedPngSink final : public FrameSink {
 /// The arguments that encode raw frames from standard input into the file "video" or, for a GIF,
 /// into the files "frames" and "palette".
 QStringList encoderArguments(const AnimationFile& file) {
-  // Browsers slow down any GIF that asks for more.
-  constexpr double fastestGif = 50;
   const bool isGif = file.format == AnimationFormat::Gif;
   const QSize size = encodedSize(file.format, file.size);
   const QString input =

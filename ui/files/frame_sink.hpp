@@ -23,6 +23,9 @@ class FrameSink {
 
 enum class AnimationFormat { Mp4, WebM, Gif, NumberedPngs };
 
+/// In frames a second. Browsers slow down any GIF that asks for more.
+inline constexpr double fastestGif = 50;
+
 struct AnimationFile {
   std::filesystem::path path;  ///< For numbered PNGs, "{frame}" in its name becomes 0000, 0001, ….
   AnimationFormat format = AnimationFormat::Mp4;

@@ -28,6 +28,8 @@ std::span<QRgb> writablePixelRow(QImage& image, int y) {
 QImage flattened(const QImage& picture) {
   QImage paper = allocated(QImage(picture.size(), QImage::Format_RGB32));
   paper.fill(Qt::white);
+  paper.setDotsPerMeterX(picture.dotsPerMeterX());
+  paper.setDotsPerMeterY(picture.dotsPerMeterY());
   QPainter(&paper).drawImage(paper.rect(), picture);
   return paper;
 }

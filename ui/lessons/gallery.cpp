@@ -5,6 +5,7 @@
 
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/time_axis.hpp"
+#include "ui/document/library.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
@@ -19,6 +20,7 @@ constexpr QSize thumbnailSize(188, 112);
 
 QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_token& stop) {
   scene.view.overlay = false;
+  scene.view.caption.clear();
   const double time = scene.timeline.now.value_or(TimeAxis(scene).time(0.55));
   Frames frames;
   for (Run run : scene.runs) {
@@ -92,8 +94,9 @@ void Gallery::drawThumbnails(Theme theme) {
             scene.view.theme = theme;
             QImage image = thumbnail(scene, thumbnailSize * ratio, renderer, stop);
             image.setDevicePixelRatio(ratio);
-            deliver([this, row, tip, image, text = scene.lesson.value_or(Lesson{})] {
-              if (!text.title.empty()) list_->item(row)->setText(translated(text.title));
+            deliver([this, row, tip, image, text = scene.lesson.value_or(Lesson{}),
+                     number = QString::fromStdString(numberOf(lessons[row].preset))] {
+              if (!text.title.empty()) list_->item(row)->setText(number + translated(text.title));
               list_->item(row)->setIcon(untinted(QPixmap::fromImage(image)));
               tip(translated(text.watch));
             });

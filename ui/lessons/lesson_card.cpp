@@ -4,8 +4,11 @@
 #include <QGridLayout>
 #include <QToolButton>
 
+#include "ui/document/library.hpp"
+#include "ui/lessons/equation_label.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/folding_row.hpp"
 
 namespace sierpinski {
 namespace {
@@ -22,7 +25,9 @@ class TextArea : public QScrollArea {
   }
 
   [[nodiscard]] QSize sizeHint() const override {
-    return {0, std::min(widget()->heightForWidth(width()), window()->height() / 3)};
+    const int besides = 12 * fontMetrics().height();  // The menus, the heading and the timeline.
+    return {0, std::min(widget()->heightForWidth(width()),
+                        std::max(window()->height() - besides, 0) / 3)};
   }
   [[nodiscard]] QSize minimumSizeHint() const override {
     return {0, std::min(sizeHint().height(), 3 * fontMetrics().height())};
@@ -40,13 +45,15 @@ class TextArea : public QScrollArea {
 LessonCard::LessonCard(Document& document)
     : document_(document),
       title_(plainLabel()),
+      equation_(described(new EquationLabel, "lesson-equation", tr("Equation"), {})),
       watch_(plainLabel({}, true)),
       attempt_(plainLabel({}, true)),
-      why_(plainLabel({}, true)) {
+      why_(plainLabel({}, true)),
+      columns_(new QGridLayout) {
   setObjectName("lesson");
   enlargeTitle();
   title_->setObjectName("lesson-title");
-  title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  title_->setMinimumWidth(1);
 
   const auto arrow = [&](const char* id, const QString& name, int direction) {
     auto* button = described(new QToolButton, id, name, name);
@@ -55,21 +62,20 @@ LessonCard::LessonCard(Document& document)
     return button;
   };
   auto* text = new QWidget;
-  auto* grid = new QGridLayout(text);
-  grid->setContentsMargins({});
-  grid->setHorizontalSpacing(18);
-  grid->setVerticalSpacing(1);
+  text->setLayout(columns_);
+  columns_->setContentsMargins({});
+  columns_->setHorizontalSpacing(18);
+  columns_->setVerticalSpacing(1);
   int column = 0;
   for (const auto& [heading, label] :
        {std::pair{tr("Watch"), watch_}, std::pair{tr("Try"), attempt_},
         std::pair{tr("Why"), why_}}) {
     label->setAlignment(Qt::AlignTop);
     label->setMinimumWidth(100);
-    grid->addWidget(headingLabel(heading), 0, column);
-    grid->addWidget(label, 1, column);
-    grid->setColumnStretch(column++, 1);
+    columns_->addWidget(headingLabel(heading), 0, column);
+    columns_->addWidget(label, 1, column++);
   }
-  grid->setRowStretch(1, 1);
+  columns_->setRowStretch(1, 1);
   auto* area = new TextArea(text);
   shown_ = makeCheck(tr("Text"), [](bool) {});
   connect(shown_, &QCheckBox::toggled, area, &QWidget::setVisible);
@@ -78,8 +84,10 @@ LessonCard::LessonCard(Document& document)
   auto* rows = new QVBoxLayout(this);
   rows->setContentsMargins(14, 6, 10, 8);
   rows->setSpacing(2);
+  auto* heading = new FoldingRow(title_, equation_);
+  heading->setContentsMargins(0, 0, 18, 0);
   rows->addWidget(
-      sideBySide({title_, shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
+      sideBySide({heading, shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
                   arrow("next-lesson", tr("Next lesson (Page Down)"), 1)}));
   rows->addWidget(area);
   shown_->setChecked(true);
@@ -101,10 +109,17 @@ void LessonCard::enlargeTitle() {
 
 void LessonCard::refresh() {
   const Lesson lesson = document_.scene().lesson.value_or(Lesson{});
-  title_->setText(translated(lesson.title));
+  title_->setText(QString::fromStdString(numberOf(document_.origin().preset)) +
+                  translated(lesson.title));
+  equation_->setSource(translated(lesson.equation));
   watch_->setText(translated(lesson.watch));
   attempt_->setText(translated(lesson.attempt));
   why_->setText(translated(lesson.why));
+  // Columns as wide as their texts are long are about equally high, and leave the most room.
+  int column = 0;
+  for (const QLabel* label : {watch_, attempt_, why_})
+    columns_->setColumnStretch(
+        column++, static_cast<int>(std::clamp<qsizetype>(label->text().size(), 100, 300)));
 }
 
 }  // namespace sierpinski

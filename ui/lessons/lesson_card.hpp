@@ -5,9 +5,12 @@
 #include "ui/document/document.hpp"
 
 class QCheckBox;
+class QGridLayout;
 class QLabel;
 
 namespace sierpinski {
+
+class EquationLabel;
 
 /// A lesson's text, above the view.
 class LessonCard : public QWidget {
@@ -31,9 +34,11 @@ class LessonCard : public QWidget {
 
   Document& document_;
   QLabel* title_;
+  EquationLabel* equation_;
   QLabel* watch_;
   QLabel* attempt_;
   QLabel* why_;
+  QGridLayout* columns_;
   QCheckBox* shown_ = nullptr;
 };
 

@@ -4,6 +4,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
+#include "ui/lessons/equation_label.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
@@ -21,6 +22,14 @@ LessonEditor::LessonEditor(QWidget* parent, const Lesson& lesson) : QDialog(pare
                  true));
   auto* title = described(new QLineEdit(translated(lesson.title)), "edit-title", tr("Title"), {});
   addRow(*form, title);
+  auto* equation = described(
+      new QLineEdit(translated(lesson.equation)), "edit-equation", tr("Equation"),
+      tr("In a little of TeX, such as %1").arg(R"(\frac{\partial u}{\partial t} = \Delta u)"));
+  addRow(*form, equation);
+  auto* preview = new EquationLabel;
+  preview->setSource(equation->text());
+  connect(equation, &QLineEdit::textChanged, preview, &EquationLabel::setSource);
+  form->addRow(QString(), preview);
   const auto addText = [&](const char* id, const QString& name, const Translations& text) {
     auto* edit = described(new QPlainTextEdit(translated(text)), id, name, {});
     edit->setTabChangesFocus(true);
@@ -45,10 +54,11 @@ LessonEditor::LessonEditor(QWidget* parent, const Lesson& lesson) : QDialog(pare
     result.watch[currentLanguage()] = watch->toPlainText().toStdString();
     result.attempt[currentLanguage()] = attempt->toPlainText().toStdString();
     result.why[currentLanguage()] = why->toPlainText().toStdString();
+    result.equation[currentLanguage()] = equation->text().toStdString();
     accept();
     emit written(result);
   });
-  resize(QSize(560, 440).boundedTo(roomFor(*this)));
+  resize(QSize(560, 500).boundedTo(roomFor(*this)));
 }
 
 }  // namespace sierpinski

@@ -8,6 +8,7 @@ class QFormLayout;
 
 namespace sierpinski {
 
+class Entry;
 class RangeControls;
 
 /// The rows of the side bar that say how the picture looks.
@@ -23,13 +24,17 @@ class LookControls : public QObject {
   void refresh();
 
   Document& document_;
+  QFormLayout& form_;
   QComboBox* style_ = nullptr;
   QComboBox* scale_ = nullptr;
   RangeControls* range_ = nullptr;
   QComboBox* colours_ = nullptr;
   QComboBox* theme_ = nullptr;
   QCheckBox* edges_ = nullptr;
+  QCheckBox* shading_ = nullptr;
   QCheckBox* overlay_ = nullptr;
+  QCheckBox* difference_ = nullptr;
+  Entry* caption_ = nullptr;
 };
 
 }  // namespace sierpinski

@@ -53,7 +53,8 @@ SideBar::SideBar(Document& document) : document_(document) {
                           tr("Finite volumes keep a mean for each cell, finite differences a value "
                              "for each vertex.")));
 
-  more_ = described(new QToolButton, "more", tr("More"), tr("Colours, theme, edges and method."));
+  more_ = described(new QToolButton, "more", tr("More"),
+                    tr("Colours, theme, edges, shading, caption and method."));
   more_->setText(more_->accessibleName());
   more_->setCheckable(true);
   more_->setAutoRaise(true);

@@ -53,7 +53,8 @@ StepControls::StepControls(Document& document, QObject* owner)
       })) {
   setDescription(*step_, "step", tr("Time step h"), tr("A number such as 5e-6, or “auto”."));
   setDescription(*slider_, "step-slider", tr("Time step h"),
-                 tr("“CFL” marks the paper's sufficient bound for explicit steps, and “limit” "
+                 tr("“CFL”, after Courant, Friedrichs and Lewy, marks the paper's sufficient bound "
+                    "for explicit steps, and “limit” "
                     "the true one, past which they blow up."));
   setDescription(*unlock_, "unlock", unlock_->text(),
                  tr("While locked, the explicit step follows m and stays stable."));

@@ -1,7 +1,6 @@
 #include "ui/plots/chart.hpp"
 
 #include <QBuffer>
-#include <QPdfWriter>
 #include <algorithm>
 #include <cmath>
 
@@ -10,6 +9,7 @@
 #include "core/io/pending_file.hpp"
 #include "core/picture/ticks.hpp"
 #include "core/scene/names.hpp"
+#include "ui/files/vector_file.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/render/inks.hpp"
@@ -71,7 +71,7 @@ Chart::Chart(const QString& name, bool logX, bool logY)
   described(logY_, "log-y", logY_->text(), tr("A logarithmic vertical axis."))->setChecked(logY);
   QPushButton* saveButton = makeButton(tr("Save…"), [this] { askForName(); });
   setDescription(*saveButton, "save-plot", saveButton->text(),
-                 tr("Save this plot as PNG or PDF, or its numbers as CSV."));
+                 tr("Save this plot as PNG, PDF or SVG, or its numbers as CSV."));
 
   line_->setLayer("overlay");
   plot_->setFocusPolicy(Qt::NoFocus);
@@ -222,13 +222,15 @@ void Chart::addCurves() {
     if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
     if (curve.line == Curve::Line::Dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
   }
+  if (data_.current && fits(*data_.current, logX_))
+    across = hull(across, {*data_.current, *data_.current});
   fitAxis(*plot_->xAxis, across, logX_->isChecked(), 0);
   fitAxis(*plot_->yAxis, up, logY_->isChecked(), 1e-14);
 }
 
 void Chart::askForName() {
-  askToSave(this, tr("Save the plot"), "PNG (*.png);;PDF (*.pdf);;CSV (*.csv)", "plot.png",
-            [this](const QString& file) {
+  askToSave(this, tr("Save the plot"), "PNG (*.png);;PDF (*.pdf);;SVG (*.svg);;CSV (*.csv)",
+            "plot.png", [this](const QString& file) {
               try {
                 save(pathOf(file));
               } catch (const Error& error) {
@@ -239,29 +241,27 @@ void Chart::askForName() {
 
 void Chart::save(const std::filesystem::path& path) {
   const std::string ending = lowerCase(toText(path.extension()));
-  if (ending != ".csv" && ending != ".png" && ending != ".pdf")
-    throw unknownName(ending, ".png, .pdf, .csv");
-  const std::string bytes =
-      ending == ".csv" ? Charts::csv(data_) : encode(ending == ".pdf").toStdString();
+  if (ending != ".csv" && ending != ".png" && ending != ".pdf" && ending != ".svg")
+    throw unknownName(ending, ".png, .pdf, .svg, .csv");
+  const std::string bytes = ending == ".csv" ? Charts::csv(data_) : encode(ending).toStdString();
   writeFile(path, [&](std::ostream& out) { out << bytes; });
 }
 
-QByteArray Chart::encode(bool pdf) {
+QByteArray Chart::encode(std::string_view ending) {
   const QSize size(640, 440);
   QBuffer buffer;
-  buffer.open(QIODevice::WriteOnly);
   line_->setVisible(false);
   fitLegend(size.width());
-  if (pdf) {
-    QPdfWriter writer(&buffer);
-    writer.setResolution(72);
-    writer.setPageSize(QPageSize(size, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    QCPPainter painter(&writer);
-    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-    plot_->toPainter(&painter, size.width(), size.height());
-  } else {
+  if (ending == ".png") {
     plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
+  } else {
+    const VectorPage page{ending == ".pdf" ? VectorFormat::Pdf : VectorFormat::Svg, size, 72};
+    buffer.setData(encodeVector(page, [&](QPaintDevice& device) {
+      QCPPainter painter(&device);
+      painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |
+                       QCPPainter::pmNoCaching);
+      plot_->toPainter(&painter, size.width(), size.height());
+    }));
   }
   rebuild();
   return buffer.data();

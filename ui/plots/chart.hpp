@@ -27,7 +27,7 @@ class Chart : public QWidget {
   void setMarker(std::optional<double> x);
   [[nodiscard]] std::optional<double> marker() const { return marker_; }
 
-  /// Writes .csv, .png or .pdf. Throws Error.
+  /// Writes .csv, .png, .pdf or .svg. Throws Error.
   void save(const std::filesystem::path& path);
 
  signals:
@@ -48,7 +48,7 @@ class Chart : public QWidget {
   /// As many columns as fit, in smaller type if not even one does.
   void fitLegend(int width);
   void placeMarker();
-  QByteArray encode(bool pdf);
+  QByteArray encode(std::string_view ending);
 
   ChartData data_;
   Theme theme_ = Theme::Dark;

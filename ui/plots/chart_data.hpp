@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QPointF>
+#include <optional>
 #include <vector>
 
 #include "core/math/convergence.hpp"
@@ -27,6 +28,7 @@ struct ChartData {
   QString xLabel;
   QString yLabel;
   std::vector<Curve> curves;
+  std::optional<double> current;  ///< An x to keep in view, though no curve may reach it.
 };
 
 /// The charts of each kind of measurement.

@@ -28,6 +28,7 @@ Scene ConvergencePage::subject() const {
 Worker::Job ConvergencePage::measure(const Scene& scene) {
   result_.reset();
   orders_->setText(tr("Measuring…"));
+  chart().setMarker(std::nullopt);
   return [this, scene](const std::stop_token& stop, const Worker::Deliver& deliver) {
     deliver([this, result = studyConvergence(scene.runs.front(), scene.timeline.end, stop)] {
       result_ = result;
@@ -43,11 +44,17 @@ void ConvergencePage::present() {
   for (const ConvergenceRow& row : inStep ? result_->inStep : result_->inLevel) {
     if (row.order) orders << QString::number(*row.order, 'f', 2);
   }
-  orders_->setText(
-      orders.isEmpty()
-          ? tr("The errors are too small to show an order.")
-          : tr("Observed orders, from each point to the next: %1").arg(orders.join(' ')));
-  chart().setData(Charts::convergence(*result_, inStep));
+  QString text = orders.isEmpty()
+                     ? tr("The errors are too small to show an order.")
+                     : tr("Observed orders, from each point to the next: %1").arg(orders.join(' '));
+  ChartData errors = Charts::convergence(*result_, inStep);
+  const Run& run = document().run();
+  if (!inStep) errors.current = run.simplex().level();
+  if (errors.current)
+    text.prepend(tr("The line marks the level in use, m = %1.").arg(run.simplex().level()) + ' ');
+  orders_->setText(text);
+  chart().setMarker(errors.current);
+  chart().setData(std::move(errors));
 }
 
 }  // namespace sierpinski

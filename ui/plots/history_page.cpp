@@ -44,8 +44,9 @@ void HistoryPage::suitScene() {
   // A scene's plot opens with the axes of its timeline and its colours, and on its probes if any.
   const Scene& scene = document().scene();
   const bool decay = plot_ == Plot::Decay;
-  chart().setLogAxes(decay || scene.timeline.spacing == Spacing::Log,
-                     decay || scene.view.range == Range::Frame || scene.view.scale == Spacing::Log);
+  chart().setLogAxes(
+      decay || scene.timeline.spacing == Spacing::Log,
+      decay || scene.view.range == Range::Frame || scene.view.scale != Scale::Linear);
   display(*figures_,
           scene.runs.front().probes.empty() ? Charts::Figures::All : Charts::Figures::Probes);
 }

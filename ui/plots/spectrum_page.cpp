@@ -155,7 +155,7 @@ void SpectrumPage::startFromMode(std::size_t number) {
         Run& run = scene.runs[document().activeIndex()];
         run.start = ModeStart{std::min(number, run.simplex().cells())};
         run.touches.clear();
-        scene.view.scale = Spacing::Linear;  // A mode has both signs.
+        scene.view.scale = Scale::Linear;
       },
       Document::Merge::WithLast);
 }

@@ -40,13 +40,15 @@ struct Inks {
   QColor danger;
 };
 
-/// Unhinted, so that text takes the same share of a picture at every size.
+/// Unhinted, so that text takes the same share of a picture at every size. Unshaped, since the
+/// signs that Inter puts between digits could not be copied or found in a PDF.
 inline QFont pictureFont(int pixels, QFont::Weight weight = QFont::Normal) {
   QFont font(QStringList{"Inter", "DejaVu Sans"});
   font.setPixelSize(pixels);
   font.setWeight(weight);
   font.setHintingPreference(QFont::PreferNoHinting);
-  font.setStyleStrategy(QFont::NoSubpixelAntialias);
+  font.setStyleStrategy(
+      static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
   return font;
 }
 

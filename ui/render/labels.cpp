@@ -53,12 +53,17 @@ QStringList Labels::ticks(std::span<const double> values, bool logarithmic) {
   QStringList labels;
   for (const double value : values) {
     const int exponent = exponentOf(value, digits);
-    const bool power = logarithmic && QString::number(value, 'e', 6).startsWith("1.000000");
+    const bool power =
+        logarithmic && QString::number(std::abs(value), 'e', 6).startsWith("1.000000");
     labels << (power && std::abs(exponent) > 1
-                   ? powerOfTen(exponent)
+                   ? (value < 0 ? "−" : "") + powerOfTen(exponent)
                    : scaled(value, exponentOf(logarithmic ? value : largest, digits), digits));
   }
   return labels;
+}
+
+QString Labels::bound(double value) {
+  return ticks(std::array{QString::number(value, 'e', 1).toDouble()}, true).front();
 }
 
 QString Labels::count(std::int64_t value) {

@@ -18,11 +18,15 @@ class Labels {
   static QString number(double value, int digits = 3);
   /// Ticks of one axis, all in one notation.
   static QStringList ticks(std::span<const double> values, bool logarithmic);
+  /// The end of a logarithmic axis: a power of ten as ticks() has it, or else two digits.
+  static QString bound(double value);
   /// With its thousands set apart.
   static QString count(std::int64_t value);
   /// Rounded to what an estimate is worth.
   static QString duration(Seconds time);
 
+  /// The symbol of what is drawn. Δu would be read as the Laplacian.
+  static QString quantity(bool isDifference) { return isDifference ? "u₁ − u₂" : "u"; }
   static QString shape(int corners);
   static QString scheme(Scheme scheme);
   static QString method(Method method);

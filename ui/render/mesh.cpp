@@ -1,7 +1,5 @@
 #include "ui/render/mesh.hpp"
 
-#include <algorithm>
-
 #include <vtkCellArray.h>
 #include <vtkOpenGLPolyDataMapper.h>
 #include <vtkOpenGLVertexBufferObject.h>
@@ -35,11 +33,10 @@ Mesh::Mesh(const char* shader) {
   actor_->GetShaderProperty()->SetFragmentShaderCode(shader);
 }
 
-void Mesh::begin(Pattern pattern, std::size_t copies, Point anchor, double unit) {
+void Mesh::begin(Pattern pattern, std::size_t copies) {
   if (pattern != pattern_) connected_ = 0;
   pattern_ = std::move(pattern);
-  anchor_ = anchor;
-  perUnit_ = 1 / unit;
+  depth_ = 0;
   const auto vertices = static_cast<vtkIdType>(copies) * pattern_.vertices;
   nextPosition_ = positions_->WritePointer(0, 3 * vertices);
   nextColour_ = colours_->WritePointer(0, 4 * vertices);
@@ -71,15 +68,6 @@ void Mesh::connect(vtkIdType copies) {
   data_->SetVerts(ifOfSize(1));
   data_->SetPolys(ifOfSize(3));
   connected_ = copies;
-}
-
-double Mesh::radius() {
-  if (actor_->GetVisibility() == 0) return 0;
-  const double* bounds = data_->GetPoints()->GetBounds();
-  const auto farthest = [&](std::size_t axis) {
-    return std::max(-bounds[2 * axis], bounds[2 * axis + 1]);
-  };
-  return length(Point{farthest(0), farthest(1), farthest(2)});
 }
 
 }  // namespace sierpinski

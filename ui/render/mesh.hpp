@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include <vtkActor.h>
@@ -8,7 +10,7 @@
 #include <vtkPolyData.h>
 #include <vtkUnsignedCharArray.h>
 
-#include "core/picture/colour_scale.hpp"
+#include "core/picture/primitives.hpp"
 
 namespace sierpinski {
 
@@ -27,14 +29,14 @@ class Mesh {
 
   [[nodiscard]] vtkActor& actor() { return *actor_; }
 
-  /// Makes room for at most `copies`. Points are stored as floats, relative to `anchor` and in
-  /// multiples of `unit`, which keeps them precise however far the camera has zoomed in.
-  void begin(Pattern pattern, std::size_t copies, Point anchor, double unit);
-  void add(Point point, Colour colour) {
-    const Point local = perUnit_ * (point - anchor_);
-    *nextPosition_++ = static_cast<float>(local.x);
-    *nextPosition_++ = static_cast<float>(local.y);
-    *nextPosition_++ = static_cast<float>(local.z);
+  /// Makes room for at most `copies`.
+  void begin(Pattern pattern, std::size_t copies);
+  /// OpenGL's y goes up.
+  void add(Spot spot, Colour colour) {
+    *nextPosition_++ = spot.x;
+    *nextPosition_++ = -spot.y;
+    *nextPosition_++ = spot.z;
+    depth_ = std::max(depth_, std::abs(spot.z));
     *nextColour_++ = colour.red;
     *nextColour_++ = colour.green;
     *nextColour_++ = colour.blue;
@@ -42,8 +44,8 @@ class Mesh {
   }
   void end();
 
-  /// The farthest that any point is from the anchor, in units.
-  [[nodiscard]] double radius();
+  /// The farthest that any point is from the plane z = 0.
+  [[nodiscard]] double depth() const { return depth_; }
 
  private:
   void connect(vtkIdType copies);
@@ -54,8 +56,7 @@ class Mesh {
   vtkNew<vtkActor> actor_;
   Pattern pattern_;
   vtkIdType connected_ = 0;
-  Point anchor_;
-  double perUnit_ = 1;
+  float depth_ = 0;
   float* nextPosition_ = nullptr;
   unsigned char* nextColour_ = nullptr;
 };

@@ -2,10 +2,14 @@
 
 #include "ui/render/picture.hpp"
 
+class QPainter;
+
 namespace sierpinski {
 
-/// Paints the colour bar, the time, the corners' labels and the marks, and notes where the
-/// corners' labels went.
-void paintOverlay(Picture& picture, const Layout& layout);
+/// Paints all of a picture that is not its cells, and notes where the corners' labels went.
+void paintOverlay(QPainter& painter, Picture& picture);
+
+/// The scene's caption, if the layout has room for one.
+void paintCaption(QPainter& painter, const Shot& shot, const Layout& layout);
 
 }  // namespace sierpinski

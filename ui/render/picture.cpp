@@ -2,36 +2,87 @@
 
 #include <algorithm>
 #include <cmath>
+#include <new>
+
+#include "ui/render/inks.hpp"
 
 namespace sierpinski {
+namespace {
 
-Layout::Layout(const Shot& shot) {
+/// Beside a stable run, an unstable one has no say in the range: it would turn the other into one
+/// colour. Its values get the colours of those off the range.
+Spread spreadOfRuns(const Shot& shot) {
+  Frames stable;
+  for (std::size_t i = 0; i < shot.frames.size(); ++i) {
+    if (!isUnstable(shot.scene->runs.at(i))) stable.push_back(shot.frames[i]);
+  }
+  Spread spread = spreadOf(stable.empty() ? shot.frames : stable);
+  spread.extremes = spreadOf(shot.frames).extremes;
+  return spread;
+}
+
+}  // namespace
+
+Layout::Layout(const Shot& shot, int paneCount) {
+  const View& view = shot.scene->view;
   const double width = shot.size.width();
-  const double height = shot.size.height();
-  const auto count = static_cast<int>(shot.frames.size());
-  const bool overlay = shot.scene->view.overlay;
   // Two runs stand side by side, or in a tall picture one above the other.
-  const int rows = height > 0.85 * width ? count : 1;
-  const int columns = count / rows;
-  unit = std::max(shot.leastUnit, shot.textScale * std::min(height / (rows == 1 ? 720 : 1100),
-                                                            width / (columns == 1 ? 880 : 1200)));
+  const int rows = shot.size.height() > 0.85 * width ? paneCount : 1;
+  const int columns = paneCount / rows;
+  const double widthInUnits = (columns == 1 ? 880 : 1200) - (shot.legend ? 0 : 146);
+  unit = std::max(shot.leastUnit,
+                  shot.textScale * std::min(shot.size.height() / (rows == 1 ? 720.0 : 1100.0),
+                                            width / widthInUnits));
 
-  const double legendWidth = overlay ? 146 * unit : 0;
+  const double captionHeight = shot.caption && !view.caption.empty() ? std::ceil(46 * unit) : 0;
+  const double height = shot.size.height() - captionHeight;
+  const double legendWidth = view.overlay && shot.legend ? 156 * unit : 0;
   const double paneWidth = std::max(1.0, std::floor((width - legendWidth) / columns));
   const double paneHeight = std::max(1.0, std::floor(height / rows));
   legend = {width - legendWidth, 0, legendWidth, height};
+  caption = {0, height, width, captionHeight};
 
-  const double side = (overlay ? 40 : 24) * unit;
-  const double left = overlay && rows > 1 ? 130 * unit : side;  // A low pane has no free corner.
-  const double top = (overlay ? (columns == 1 ? 52 : 110) : 24) * unit;
-  const double bottom = (overlay ? 74 : 24) * unit;
-  for (int i = 0; i < count; ++i) {
+  for (int i = 0; i < paneCount; ++i) {
     const Box whole{rows == 1 ? i * paneWidth : 0, rows == 1 ? 0 : i * paneHeight, paneWidth,
                     paneHeight};
-    panes.push_back(
-        {whole,
-         {whole.left + left, whole.top + top, paneWidth - left - side, paneHeight - top - bottom}});
+    QMarginsF room(24, 24, 24, 24);
+    if (view.overlay) {
+      room = {rows > 1 ? 130.0 : 40, columns > 1 ? 150.0 : 52, 40,
+              74};  // A low pane has no free corner.
+      const Simplex& simplex = shot.scene->runs.at(i).simplex();
+      if (hasHeights(styleFor(simplex, view.style))) {
+        room.setLeft(std::max(room.left(), 104.0));  // For the height axis, under the heading.
+        if (simplex.corners() == 2) room.setTop(rows > 1 ? 150 : 200);
+      }
+    }
+    const QRectF fit = toQRect(whole) - room * unit;
+    panes.push_back({whole, {fit.left(), fit.top(), fit.width(), fit.height()}});
   }
+}
+
+Picture compose(const Shot& shot, Budget budget) {
+  // Two runs have no difference while the solver has brought them to different times.
+  const auto difference = showsDifference(*shot.scene)
+                              ? differenceOf(*shot.frames.front(), *shot.frames.back())
+                              : nullptr;
+  const Frames frames = difference ? Frames{difference} : shot.frames;
+  Picture picture{shot, Layout(shot, static_cast<int>(frames.size())),
+                  difference ? spreadOf(frames) : spreadOfRuns(shot)};
+  picture.spread.isDifference = difference != nullptr;
+
+  const ColourScale scale(shot.scene->view, picture.spread);
+  budget.primitives /= frames.size();
+  for (std::size_t i = 0; i < frames.size(); ++i)
+    picture.drawings.emplace_back(frames[i], shot.scene->view, scale, picture.layout.panes[i],
+                                  budget);
+  return picture;
+}
+
+QImage blankImage(QSize size, Theme theme, bool transparent) {
+  QImage image(size, transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+  if (image.isNull()) throw std::bad_alloc();
+  image.fill(transparent ? QColor(0, 0, 0, 0) : Inks(theme).background);
+  return image;
 }
 
 }  // namespace sierpinski

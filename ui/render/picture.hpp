@@ -10,7 +10,7 @@
 namespace sierpinski {
 
 enum class Quality {
-  Moving,  ///< As quick as can be: no antialiasing on a software renderer.
+  Moving,  ///< As quick as can be: on a software renderer, not antialiased, and smaller if large.
   Still,
   Print,
 };
@@ -24,16 +24,20 @@ struct Shot {
   bool transparent = false;
   double textScale = 1;
   double leastUnit = 0;  ///< Keeps text legible in a small window, at the cost of proportions.
+  // A contact sheet has these once for all its tiles.
+  bool legend = true;
+  bool caption = true;
 };
 
 /// Where things go in a picture. Every length is a multiple of `unit`, so that a picture has the
 /// same proportions at any size.
 struct Layout {
-  explicit Layout(const Shot& shot);
+  Layout(const Shot& shot, int paneCount);
 
   double unit;  ///< One pixel of a picture 720 high.
   std::vector<Pane> panes;
-  QRectF legend;
+  QRectF legend;  ///< Empty if there is none, and so is the caption.
+  QRectF caption;
 };
 
 struct CornerLabel {
@@ -42,14 +46,24 @@ struct CornerLabel {
   QRectF box;
 };
 
-/// A finished picture, with the geometry that it shows.
+/// What a shot shows, in pixels of the shot's size.
 struct Picture {
   Shot shot;
-  QImage image;
-  double unit = 1;
-  std::vector<Drawing> drawings;  ///< One for each run.
+  Layout layout;
+  Spread spread;
+  std::vector<Drawing> drawings;  ///< One for each run, or one for their difference.
   std::vector<CornerLabel> cornerLabels;
+  QImage image;  ///< Left to the renderer. In motion it may be smaller than the shot.
 };
+
+/// The most primitives in an exported picture.
+inline constexpr std::size_t printBudget = 1'100'000;
+
+/// Lays out a shot and makes its drawings, which share the budget. Any painter may then draw it.
+Picture compose(const Shot& shot, Budget budget);
+
+/// Filled with the background. Throws std::bad_alloc.
+QImage blankImage(QSize size, Theme theme, bool transparent);
 
 inline QRectF toQRect(const Box& box) { return {box.left, box.top, box.width, box.height}; }
 inline QPointF toQPoint(Pixel pixel) { return {pixel.x, pixel.y}; }

@@ -1,13 +1,13 @@
 #include "ui/render/renderer.hpp"
 
+#include <QPainter>
+#include <QtMath>
 #include <algorithm>
-#include <new>
 
 #include <vtkRenderer.h>
 
 #include "sierpinski/error.hpp"
 #include "ui/render/canvas.hpp"
-#include "ui/render/inks.hpp"
 #include "ui/render/overlay.hpp"
 #include "ui/render/stage.hpp"
 
@@ -42,15 +42,6 @@ void resolve(std::span<const std::uint8_t> rendered, const QRect& tile, const QR
   }
 }
 
-/// Beside a stable run, an unstable one is left out: it would turn the other into one colour.
-Frames framesForRange(const Shot& shot) {
-  Frames stable;
-  for (std::size_t i = 0; i < shot.frames.size(); ++i) {
-    if (!isUnstable(shot.scene->runs.at(i))) stable.push_back(shot.frames[i]);
-  }
-  return stable.empty() ? shot.frames : stable;
-}
-
 /// The length of the fewest equal parts of `length` that are at most `longest`.
 int equalPart(int length, int longest) {
   const int parts = (length + longest - 1) / longest;
@@ -65,47 +56,45 @@ Renderer::Renderer(GlSurface& surface)
 
 Renderer::~Renderer() = default;
 
-int Renderer::samplesFor(const Shot& shot) const {
-  if (shot.quality == Quality::Moving)
-    return canvas_->isSoftware() || shot.size.height() > 1200 ? 1 : 2;
-  return shot.quality == Quality::Print && shot.size.height() <= 2400 ? 3 : 2;
+Renderer::Grain Renderer::grainFor(const Shot& shot) const {
+  if (shot.quality != Quality::Moving)
+    return {shot.quality == Quality::Print && shot.size.height() <= 2400 ? 3 : 2};
+  constexpr double mostMovingPixels = 2.5e6;  // Full HD, and a little more.
+  const double pixels = 1.0 * shot.size.width() * shot.size.height();
+  if (canvas_->isSoftware()) return {1, qCeil(std::sqrt(pixels / mostMovingPixels))};
+  return {shot.size.height() > 1200 ? 1 : 2};
 }
 
-Budget Renderer::budgetFor(const Shot& shot) const {
-  constexpr double smallestCell = 1.2;
-  if (shot.quality == Quality::Print) return {smallestCell, 1'100'000};
+Budget Renderer::budgetFor(const Shot& shot, Grain grain) const {
+  if (shot.quality == Quality::Print) return {smallestCell, printBudget};
   const bool sparing = shot.quality == Quality::Moving && canvas_->isSoftware();
-  return {smallestCell, (sparing ? 70'000U : 300'000U) / shot.frames.size()};
+  return {smallestCell * grain.shrink, sparing ? 70'000U : 300'000U};
 }
 
 Picture Renderer::render(const Shot& shot, const std::stop_token& stop) {
-  const View& view = shot.scene->view;
-  const Layout layout(shot);
-  const QColor background = shot.transparent ? QColor(0, 0, 0, 0) : Inks(view.theme).background;
-  Picture picture{shot,
-                  QImage(shot.size, shot.transparent ? QImage::Format_ARGB32_Premultiplied
-                                                     : QImage::Format_RGB32),
-                  layout.unit};
-  if (picture.image.isNull()) throw std::bad_alloc();
-  picture.image.fill(background);
+  const Grain grain = grainFor(shot);
+  Picture picture = compose(shot, budgetFor(shot, grain));
+  picture.image = blankImage((shot.size / grain.shrink).expandedTo({1, 1}), shot.scene->view.theme,
+                             shot.transparent);
+  const QColor background = picture.image.pixelColor(0, 0);
   canvas_->renderer().SetBackground(background.redF(), background.greenF(), background.blueF());
   canvas_->renderer().SetBackgroundAlpha(background.alphaF());
+  for (const Drawing& drawing : picture.drawings) drawPane(drawing, grain, picture.image, stop);
 
-  const ColourScale scale(view, framesForRange(shot));
-  const int samples = samplesFor(shot);
-  for (std::size_t i = 0; i < shot.frames.size(); ++i) {
-    const Drawing& drawing = picture.drawings.emplace_back(shot.frames[i], view, scale,
-                                                           layout.panes[i], budgetFor(shot));
-    stage_->build(drawing, view.theme, layout.unit, samples);
-    drawPane(drawing, samples, picture.image, stop);
-  }
-  if (view.overlay) paintOverlay(picture, layout);
+  QPainter painter(&picture.image);
+  painter.scale(1.0 / grain.shrink, 1.0 / grain.shrink);
+  paintOverlay(painter, picture);
+  painter.end();
   return picture;
 }
 
-void Renderer::drawPane(const Drawing& drawing, int samples, QImage& image,
+void Renderer::drawPane(const Drawing& drawing, Grain grain, QImage& image,
                         const std::stop_token& stop) {
-  const QRect pane = toQRect(drawing.projection().pane().whole).toRect() & image.rect();
+  const int samples = grain.samples;
+  const QTransform toShot = QTransform::fromScale(grain.shrink, grain.shrink);
+  const QRect pane =
+      toShot.inverted().mapRect(toQRect(drawing.projection().pane().whole)).toRect() & image.rect();
+  stage_->build(drawing.primitives(), 1.0 * samples / grain.shrink);
   if (pane.isEmpty()) return;
   const int overlap = Stage::largestPoint;
   const int longest = largestTile / samples - 2 * overlap;
@@ -115,7 +104,7 @@ void Renderer::drawPane(const Drawing& drawing, int samples, QImage& image,
       if (stop.stop_requested()) throw Cancelled();
       const QRect part({left, top}, step);
       const QRect tile = part.adjusted(-overlap, -overlap, overlap, overlap);
-      stage_->aim(drawing, tile);
+      stage_->aim(toShot.mapRect(QRectF(tile)));
       const auto resolver = std::array{resolve<1>, resolve<2>, resolve<3>}.at(samples - 1);
       resolver(canvas_->draw(tile.size() * samples), tile, part & pane, image);
     }

@@ -23,9 +23,16 @@ class Renderer {
   Picture render(const Shot& shot, const std::stop_token& stop = {});
 
  private:
-  [[nodiscard]] int samplesFor(const Shot& shot) const;
-  [[nodiscard]] Budget budgetFor(const Shot& shot) const;
-  void drawPane(const Drawing& drawing, int samples, QImage& image, const std::stop_token& stop);
+  /// How finely a picture is rendered: so many samples across a pixel of its image, which stands
+  /// for so many of the shot's.
+  struct Grain {
+    int samples = 1;
+    int shrink = 1;
+  };
+
+  [[nodiscard]] Grain grainFor(const Shot& shot) const;
+  [[nodiscard]] Budget budgetFor(const Shot& shot, Grain grain) const;
+  void drawPane(const Drawing& drawing, Grain grain, QImage& image, const std::stop_token& stop);
 
   std::unique_ptr<Canvas> canvas_;
   std::unique_ptr<Stage> stage_;

@@ -101,7 +101,7 @@ void FractalView::paintEvent(QPaintEvent* /*event*/) {
   }
   if (!picture_) return;
   painter.scale(1 / devicePixelRatioF(), 1 / devicePixelRatioF());
-  painter.drawImage(0, 0, picture_->image);
+  painter.drawImage(QRect({}, picture_->shot.size), picture_->image);
   if (pointer_) paintPointer(painter, *picture_, *pointer_);
 }
 

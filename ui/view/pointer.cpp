@@ -3,6 +3,7 @@
 #include <QPainter>
 #include <algorithm>
 
+#include "core/picture/marks.hpp"
 #include "core/picture/picking.hpp"
 #include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
@@ -28,9 +29,9 @@ void paintCircle(QPainter& painter, const Inks& inks, QPointF centre, double rad
 }
 
 /// Beside the pointer, where it covers none of the rings, or else beside them all.
-QRectF placeCaption(QSizeF size, const Picture& picture, QPointF pointer,
-                    const std::vector<QRectF>& rings) {
-  const double gap = 12 * picture.unit;
+QRectF placeNote(QSizeF size, const Picture& picture, QPointF pointer,
+                 const std::vector<QRectF>& rings) {
+  const double gap = 12 * picture.layout.unit;
   const QRectF near = QRectF(pointer, pointer).adjusted(-gap, -gap, gap, gap);
   QRectF all = near;
   for (const QRectF& ring : rings) all |= ring;
@@ -44,8 +45,8 @@ QRectF placeCaption(QSizeF size, const Picture& picture, QPointF pointer,
                           pointer.y() - size.height() / 2};
     for (std::size_t i = 0; i + 1 < lefts.size() * tops.size(); ++i) {
       const QRectF box(
-          {std::max(0.0, std::min(lefts.at(i % 3), picture.image.width() - size.width())),
-           std::max(0.0, std::min(tops.at(i / 3), picture.image.height() - size.height()))},
+          {std::max(0.0, std::min(lefts.at(i % 3), picture.shot.size.width() - size.width())),
+           std::max(0.0, std::min(tops.at(i / 3), picture.shot.size.height() - size.height()))},
           size);
       const auto covers = [&](const QRectF& ring) { return box.intersects(ring); };
       const double covered =
@@ -59,13 +60,14 @@ QRectF placeCaption(QSizeF size, const Picture& picture, QPointF pointer,
 
 /// The rings of the target's neighbours, and last its own.
 std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool tool) {
-  if (target.corner) return {};
+  if (target.corner || tool == Tool::Cut) return {};
   const Drawing& drawing = picture.drawings[target.pane];
   const Simplex& simplex = drawing.simplex();
   const Cell cell = target.vertex.address.cell;
   const bool vertex = aimsAtVertex(drawing, tool);
-  const double size = vertex || drawing.solid() ? 0.2 * drawing.cellSize() : drawing.discRadius();
-  const double radius = std::max(size * drawing.projection().scale(), 4 * picture.unit);
+  const double size =
+      vertex || drawing.discRadius() == 0 ? 0.2 * drawing.cellSize() : drawing.discRadius();
+  const double radius = std::max(size * drawing.projection().scale(), 4 * picture.layout.unit);
   std::vector<QRectF> rings;
   const auto ring = [&](Point point) {
     const QPointF centre = toQPoint(drawing.projection().project(point));
@@ -74,7 +76,8 @@ std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool t
 
   for (int corner = 0; corner < simplex.corners() && tool == Tool::Look; ++corner) {
     if (!vertex) {
-      if (const auto other = simplex.neighbour(cell, corner)) ring(drawing.place(*other));
+      const auto other = simplex.neighbour(cell, corner);
+      if (other && !drawing.isCutAway({simplex.level(), *other})) ring(drawing.place(*other));
       continue;
     }
     for (const auto side : {std::optional(cell), simplex.neighbour(cell, target.vertex.corner)}) {
@@ -85,14 +88,30 @@ std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool t
   return rings;
 }
 
-void paintCaption(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines,
-                  const std::vector<QRectF>& rings) {
+/// The edges of a cell of any level, on the plane u = 0 of a graph.
+void paintCage(QPainter& painter, const Picture& picture, const Target& target) {
+  const Drawing& drawing = picture.drawings[target.pane];
+  const Address address = target.vertex.address;
+  const Simplex simplex = drawing.simplex().atLevel(address.level);
+  const auto place = [&](int corner) {
+    return toQPoint(
+        drawing.projection().project(simplex.vertex(address.cell, corner) + drawing.rise(0)));
+  };
+  painter.setPen(
+      QPen(Inks(picture.shot.scene->view.theme).text, std::max(1.0, 1.5 * picture.layout.unit)));
+  for (int corner = 0; corner < simplex.corners(); ++corner) {
+    for (int other = 0; other < corner; ++other) painter.drawLine(place(corner), place(other));
+  }
+}
+
+void paintNote(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines,
+               const std::vector<QRectF>& rings) {
   const Inks inks(picture.shot.scene->view.theme);
-  painter.setFont(pictureFont(std::max(12, qRound(18 * picture.unit))));
-  const QMarginsF padding = QMarginsF(9, 5, 9, 5) * picture.unit;
+  painter.setFont(pictureFont(std::max(12, qRound(18 * picture.layout.unit))));
+  const QMarginsF padding = QMarginsF(9, 5, 9, 5) * picture.layout.unit;
   const QSizeF size =
       (painter.boundingRect(QRectF(), Qt::AlignLeft, lines.join('\n')) + padding).size();
-  const QRectF box = placeCaption(size, picture, toQPoint(at), rings);
+  const QRectF box = placeNote(size, picture, toQPoint(at), rings);
   painter.setPen(QPen(inks.muted, 1));
   painter.setBrush(inks.background);
   painter.drawRoundedRect(box, 5, 5);
@@ -103,25 +122,34 @@ void paintCaption(QPainter& painter, const Picture& picture, Pixel at, const QSt
 }  // namespace
 
 std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
+  // A difference belongs to neither run, so its corners cannot be switched.
+  const bool corners = !picture.spread.isDifference;
   for (const CornerLabel& label : picture.cornerLabels) {
-    if (label.box.contains(toQPoint(pointer.at))) return Target{label.pane, label.corner};
+    if (corners && label.box.contains(toQPoint(pointer.at)))
+      return Target{label.pane, label.corner};
   }
   for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
     const Drawing& drawing = picture.drawings[pane];
     const double slack =
-        std::max(3 * picture.unit, isBrush(pointer.tool) ? pointer.brushRadius : 0);
+        std::max(3 * picture.layout.unit, isBrush(pointer.tool) ? pointer.brushRadius : 0);
     const auto vertex = pick(drawing, pointer.at, slack);
-    for (int corner = 0; pointer.tool == Tool::Look && corner < drawing.simplex().corners();
-         ++corner) {
+    for (const CornerMark& mark :
+         corners&& pointer.tool == Tool::Look ? cornerMarks(drawing) : std::vector<CornerMark>()) {
       // The very tip of the shape counts as its corner, unless a cell's middle is closer.
       const auto gapTo = [&](Point p) {
         return distance(drawing.projection().project(p), pointer.at);
       };
-      const double gap = gapTo(drawing.simplex().corner(corner));
-      if (gap < 12 * picture.unit &&
+      const double gap = distance(mark.tip, pointer.at);
+      if (gap < 12 * picture.layout.unit &&
           (!vertex || gap < gapTo(drawing.place(vertex->address.cell)))) {
-        return Target{pane, corner};
+        return Target{pane, mark.corner};
       }
+    }
+    if (vertex && pointer.tool == Tool::Cut) {
+      const Simplex coarse =
+          drawing.simplex().atLevel(std::min(pointer.cutLevel, drawing.simplex().level()));
+      if (coarse.level() == 0) return std::nullopt;
+      return Target{pane, std::nullopt, {{coarse.level(), cellAt(coarse, vertex->address)}}};
     }
     if (vertex) return Target{pane, std::nullopt, *vertex};
   }
@@ -136,6 +164,8 @@ QStringList describeTarget(const Picture& picture, const Target& target, Tool to
     return {held ? PointerText::tr("Click to insulate this corner")
                  : PointerText::tr("Click to hold this corner")};
   }
+  const QString address = QString::fromStdString(toString(target.vertex.address, corners));
+  if (tool == Tool::Cut) return {PointerText::tr("Click to cut %1 away").arg(address)};
   const Cell cell = target.vertex.address.cell;
   const auto reading = [&](double u) { return Labels::number(drawing.frame().withoutNoise(u), 5); };
   if (aimsAtVertex(drawing, tool)) {
@@ -144,8 +174,8 @@ QStringList describeTarget(const Picture& picture, const Target& target, Tool to
       lines << "u = " + reading(drawing.value(cell, target.vertex.corner));
     return lines;
   }
-  QStringList lines{QString::fromStdString(toString(target.vertex.address, corners)),
-                    "u = " + reading(drawing.mean(cell))};
+  QStringList lines{
+      address, Labels::quantity(picture.spread.isDifference) + " = " + reading(drawing.mean(cell))};
   if (drawing.isCoarsened()) {
     const std::size_t cells = drawing.frame().simplex().cells() / drawing.simplex().cells();
     lines
@@ -158,20 +188,22 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
   painter.setRenderHint(QPainter::Antialiasing);
   const Inks inks(picture.shot.scene->view.theme);
   if (pointer.tool != Tool::Look) {
-    const double radius = isBrush(pointer.tool) ? pointer.brushRadius : 2 * picture.unit;
-    paintCircle(painter, inks, toQPoint(pointer.at), radius, QPen(inks.text, 1.5 * picture.unit));
+    const double radius = isBrush(pointer.tool) ? pointer.brushRadius : 2 * picture.layout.unit;
+    paintCircle(painter, inks, toQPoint(pointer.at), radius,
+                QPen(inks.text, 1.5 * picture.layout.unit));
   }
   const auto target = targetOf(picture, pointer);
   if (!target || (isBrush(pointer.tool) && !target->corner)) return;
   painter.setClipRect(toQRect(picture.drawings[target->pane].projection().pane().whole));
   const std::vector<QRectF> rings = ringsOf(picture, *target, pointer.tool);
   for (const QRectF& ring : rings) {
-    const double width = (&ring == &rings.back() ? 3 : 1.7) * picture.unit;
+    const double width = (&ring == &rings.back() ? 3 : 1.7) * picture.layout.unit;
     paintCircle(painter, inks, ring.center(), ring.width() / 2,
                 QPen(inks.text, std::max(1.0, width)));
   }
+  if (pointer.tool == Tool::Cut && !target->corner) paintCage(painter, picture, *target);
   painter.setClipping(false);
-  paintCaption(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool), rings);
+  paintNote(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool), rings);
 }
 
 }  // namespace sierpinski

@@ -10,7 +10,7 @@ class QPainter;
 namespace sierpinski {
 
 /// What a click on a cell does.
-enum class Tool { Look, Heat, Cold, Spline, Probe };
+enum class Tool { Look, Heat, Cold, Spline, Probe, Cut };
 
 inline bool isBrush(Tool tool) { return tool == Tool::Heat || tool == Tool::Cold; }
 
@@ -19,9 +19,11 @@ struct Pointer {
   Pixel at;
   Tool tool = Tool::Look;
   double brushRadius = 0;
+  int cutLevel = 1;
 };
 
-/// What lies under a pointer: one of a run's corners, or else one of its drawn cells.
+/// What lies under a pointer: one of a run's corners, or else one of its drawn cells, or for
+/// Tool::Cut the larger cell that holds it.
 struct Target {
   int pane = 0;
   std::optional<int> corner;

@@ -2,6 +2,8 @@
 
 #include <QButtonGroup>
 #include <QHBoxLayout>
+#include <QSpinBox>
+#include <QStackedWidget>
 #include <QToolButton>
 #include <algorithm>
 
@@ -20,7 +22,8 @@ TouchTools::TouchTools(Document& document, Player& player)
     : document_(document),
       player_(player),
       buttons_(new QButtonGroup(this)),
-      size_(new MarkedSlider) {
+      size_(new MarkedSlider),
+      cutLevel_(new QSpinBox) {
   setObjectName("tools");
   auto* tools = new QWidget;
   auto* row = new QHBoxLayout(tools);
@@ -48,8 +51,17 @@ TouchTools::TouchTools(Document& document, Player& player)
           tr("Click a vertex to add its harmonic spline."));
   addTool(Tool::Probe, "tool-probe", tr("Probe"),
           tr("Click a cell to pin a probe, and again to remove it."));
+  addTool(Tool::Cut, "tool-cut", tr("Cut"),
+          tr("Click a cell to hide it and see behind. Heat still flows through it."));
   connect(buttons_, &QButtonGroup::idToggled, this, &TouchTools::toolChanged);
 
+  row->addStretch();
+  auto* whole = new QHBoxLayout(this);
+  whole->setContentsMargins(10, 4, 10, 4);
+  whole->addWidget(new FoldingRow(tools, makeSettings()));
+}
+
+QWidget* TouchTools::makeSettings() {
   setDescription(*size_, "brush-size", tr("Brush"), tr("The radius of the brush on screen."));
   size_->setRange(1, 100);
   size_->setValue(24);
@@ -71,17 +83,25 @@ TouchTools::TouchTools(Document& document, Player& player)
         run.touches.clear();
         run.probes.clear();
       }
+      scene.view.cuts.clear();
     });
   });
-  setDescription(*clear, "clear", tr("Clear"), tr("Remove all paint, splines and probes."));
+  setDescription(*clear, "clear", tr("Clear"), tr("Remove all paint, splines, probes and cuts."));
 
-  row->addStretch();
-  auto* whole = new QHBoxLayout(this);
-  whole->setContentsMargins(10, 4, 10, 4);
-  whole->addWidget(
-      new FoldingRow(tools, sideBySide({plainLabel(size_->accessibleName()), size_, sizeText,
-                                        plainLabel(strength->accessibleName()), strength, clear},
-                                       1)));
+  setDescription(*cutLevel_, "cut-level", tr("Level to cut"),
+                 tr("A click hides the cell of this level. Level 1 has the largest."));
+  cutLevel_->setRange(1, Simplex::deepestLevel(minCorners));
+  QWidget* ofCut = sideBySide({plainLabel(cutLevel_->accessibleName()), cutLevel_, new QWidget}, 2);
+  QWidget* ofBrush = sideBySide({plainLabel(size_->accessibleName()), size_, sizeText,
+                                 plainLabel(strength->accessibleName()), strength},
+                                1);
+  // In a stack, so that the picture keeps its size.
+  auto* stack = new QStackedWidget;
+  stack->addWidget(ofBrush);
+  stack->addWidget(ofCut);
+  connect(buttons_->button(static_cast<int>(Tool::Cut)), &QAbstractButton::toggled, stack,
+          [=](bool cutting) { stack->setCurrentWidget(cutting ? ofCut : ofBrush); });
+  return sideBySide({stack, clear});
 }
 
 Tool TouchTools::tool() const {
@@ -96,6 +116,7 @@ void TouchTools::choose(Tool tool) {
 void TouchTools::takeOver(const TouchTools& other) {
   buttons_->button(other.buttons_->checkedId())->setChecked(true);
   size_->setValue(other.size_->value());
+  cutLevel_->setValue(other.cutLevel());
   strength_ = other.strength_;
   findChild<Entry*>()->display(formatNumber(strength_));
   lastHeld_ = other.lastHeld_;
@@ -103,15 +124,29 @@ void TouchTools::takeOver(const TouchTools& other) {
 
 double TouchTools::brushRadius() const { return size_->value(); }
 
+int TouchTools::cutLevel() const { return cutLevel_->value(); }
+
 void TouchTools::apply(const Picture& picture, const Target& target, Document::Merge merge) {
   const Drawing& drawing = picture.drawings[target.pane];
+  if (tool() == Tool::Cut && !target.corner) {
+    const std::string address = toString(target.vertex.address, drawing.simplex().corners());
+    document_.edit(Message::tr("Cut a cell away"),
+                   [&](Scene& scene) { addCut(scene.view, address); });
+    return;
+  }
+  if (picture.spread.isDifference) {
+    if (tool() != Tool::Look)
+      emit document_.refused(
+          tr("A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first."));
+    return;
+  }
   // The picture may be a moment behind a change of shape.
   const std::vector<Run>& runs = document_.scene().runs;
   if (target.pane >= std::ssize(runs) || runs[target.pane].simplex() != drawing.frame().simplex())
     return;
   document_.activate(target.pane);
 
-  const double pixel = picture.unit / drawing.projection().scale();
+  const double pixel = picture.layout.unit / drawing.projection().scale();
   if (target.corner) {
     toggleCorner(*target.corner);
   } else if (tool() == Tool::Probe) {

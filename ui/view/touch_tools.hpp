@@ -6,6 +6,7 @@
 #include "ui/view/pointer.hpp"
 
 class QButtonGroup;
+class QSpinBox;
 
 namespace sierpinski {
 
@@ -21,10 +22,12 @@ class TouchTools : public QWidget {
   /// Tool::Look whenever the scene does not ask for the tools.
   [[nodiscard]] Tool tool() const;
   void choose(Tool tool);
-  /// Takes the tool, the brush and the strength of the row that this replaces.
+  /// Takes the tool and the settings of the row that this replaces.
   void takeOver(const TouchTools& other);
   /// In the layout's units.
   [[nodiscard]] double brushRadius() const;
+  /// The level of the cell that a click cuts away.
+  [[nodiscard]] int cutLevel() const;
 
   /// Uses the tool on a target of `picture`. A stroke that goes on is one step to undo.
   void apply(const Picture& picture, const Target& target, Document::Merge merge);
@@ -33,6 +36,7 @@ class TouchTools : public QWidget {
   void toolChanged();
 
  private:
+  QWidget* makeSettings();
   void toggleCorner(int corner);
   void toggleProbe(const Drawing& drawing, Address address, double reach);
 
@@ -40,6 +44,7 @@ class TouchTools : public QWidget {
   Player& player_;
   QButtonGroup* buttons_;
   MarkedSlider* size_;
+  QSpinBox* cutLevel_;
   double strength_ = 1;
   Corners lastHeld_ = allCorners(0.0);
 };

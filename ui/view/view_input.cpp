@@ -97,7 +97,7 @@ bool ViewInput::key(const QKeyEvent& event) {
   const double dy = static_cast<int>(key == Qt::Key_Down) - static_cast<int>(key == Qt::Key_Up);
   if (dx == 0 && dy == 0) return false;
 
-  const double stride = 8 * view_.picture()->unit;
+  const double stride = 8 * view_.picture()->layout.unit;
   if (event.modifiers().testFlag(Qt::ShiftModifier)) {
     pan(3 * stride * dx, 3 * stride * dy);
   } else if (tools_.tool() != Tool::Look || event.modifiers().testFlag(Qt::ControlModifier)) {
@@ -162,7 +162,8 @@ Pixel ViewInput::pixelOf(QPointF position) const {
 }
 
 Pointer ViewInput::pointerAt(Pixel at) const {
-  return {at, tools_.tool(), tools_.brushRadius() * view_.picture()->unit};
+  return {at, tools_.tool(), tools_.brushRadius() * view_.picture()->layout.unit,
+          tools_.cutLevel()};
 }
 
 const Drawing& ViewInput::drawingAt(Pixel at) const {

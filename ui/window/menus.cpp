@@ -145,7 +145,7 @@ void Menus::addPlayMenu(QMenu& menu) {
 void Menus::addToolsMenu(QMenu& menu) {
   Document& document = window_.document();
   addSwitch(
-      menu, "show-tools", tr("&Brush and probes"), Qt::Key_T,
+      menu, "show-tools", tr("&Brush, probes and cuts"), Qt::Key_T,
       [&] { return document.scene().view.tools; },
       [&](bool on) { document.adjust([&](View& view) { view.tools = on; }); });
   addSwitch(
@@ -166,8 +166,8 @@ void Menus::addToolsMenu(QMenu& menu) {
         document.activate(on ? 1 : 0);
       });
   menu.addSeparator();
-  const std::array names{tr("Look"), tr("Paint heat"), tr("Paint cold"), tr("Add a spline"),
-                         tr("Pin a probe")};
+  const std::array names{tr("Look"),         tr("Paint heat"),  tr("Paint cold"),
+                         tr("Add a spline"), tr("Pin a probe"), tr("Cut a cell away")};
   for (int tool = 0; tool < std::ssize(names); ++tool) {
     add(menu, "choose-tool", names.at(tool), Qt::Key_1 + tool,
         [this, tool] { window_.tools().choose(static_cast<Tool>(tool)); });

@@ -114,7 +114,7 @@ class Lexer {
 
   bool take(std::string_view text) {
     if (!rest_.starts_with(text)) return false;
-    position_ += static_cast<int>(std::ranges::count_if(text, startsCharacter));
+    position_ += static_cast<int>(characterCount(text));
     rest_.remove_prefix(text.size());
     return true;
   }

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski {
+
+/// Places temperatures from 0 to 1, along the colour bar or up the graph.
+class Axis {
+ public:
+  enum class Kind {
+    Linear,
+    Log,
+    SymmetricLog,  ///< Linear up to the floor on both sides of 0, and logarithmic beyond.
+  };
+
+  explicit Axis(Interval range);
+  /// A logarithmic axis that tells magnitudes apart down to `floor`, and is symmetric if the range
+  /// goes further than that below 0.
+  Axis(Interval range, double floor);
+
+  [[nodiscard]] Kind kind() const { return kind_; }
+  [[nodiscard]] Interval range() const { return range_; }
+  /// True if the range is one value, up to rounding.
+  [[nodiscard]] bool isConstant() const { return constant_; }
+
+  /// Values off an end are at that end.
+  [[nodiscard]] double position(double value) const;
+  /// The position of 0, which may be off an end. On Kind::Log it is the low end.
+  [[nodiscard]] double zero() const { return zero_; }
+  /// The same kind of axis, lengthened to reach 0.
+  [[nodiscard]] Axis withZero() const;
+
+  /// Round values within the range, ascending.
+  [[nodiscard]] std::vector<double> ticks() const;
+
+ private:
+  Axis(Interval range, Kind kind, double floor);
+  [[nodiscard]] double transformed(double value) const;
+
+  Kind kind_;
+  Interval range_;
+  double floor_;
+  bool constant_;
+  double offset_ = 0;
+  double span_ = 1;
+  double zero_ = 0;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski {
+
+/// In sRGB.
+struct Colour {
+  std::uint8_t red = 0;
+  std::uint8_t green = 0;
+  std::uint8_t blue = 0;
+  auto operator<=>(const Colour&) const = default;
+};
+
+constexpr Colour rgb(std::uint32_t hex) {
+  return {static_cast<std::uint8_t>(hex >> 16), static_cast<std::uint8_t>(hex >> 8),
+          static_cast<std::uint8_t>(hex)};
+}
+
+constexpr Colour backgroundOf(Theme theme) {
+  return rgb(theme == Theme::Dark ? 0x0e1117 : 0xffffff);
+}
+
+/// `part` of the way from a to b.
+inline Colour mixed(Colour a, Colour b, double part) {
+  const int share = static_cast<int>(part * 256);
+  const auto channel = [&](int from, int to) {
+    return static_cast<std::uint8_t>((from * (256 - share) + to * share + 128) >> 8);
+  };
+  return {channel(a.red, b.red), channel(a.green, b.green), channel(a.blue, b.blue)};
+}
+
+/// The same hue with less light; `light` is from 0 to 1.
+inline Colour dimmed(Colour colour, double light) { return mixed({}, colour, light); }
+
+/// The WCAG contrast ratio, from 1 to 21.
+double contrast(Colour a, Colour b);
+
+/// Ottosson's Oklab, in which equal distances look about equal. Lightness is from 0 to 1.
+struct Oklab {
+  double lightness = 0;
+  double a = 0;
+  double b = 0;
+};
+
+Oklab toOklab(Colour colour);
+/// With less chroma if sRGB has no such colour. The hue is in degrees.
+Colour fromOklch(double lightness, double chroma, double hue);
+double distance(Colour a, Colour b);
+
+}  // namespace sierpinski

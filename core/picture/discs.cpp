@@ -1,0 +1,62 @@
+#include <algorithm>
+
+#include "core/picture/shading.hpp"
+#include "core/picture/styles.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// Ever smaller and brighter discs, towards the lamp. The last has the full light, and covers the
+/// middle.
+void addBall(Disc ball, double light, int layers, Primitives& out) {
+  const Colour colour = ball.colour;
+  const Disc whole = ball;
+  for (int layer = 0; layer < layers; ++layer) {
+    const float part = static_cast<float>(layer) / static_cast<float>(layers - 1);
+    const float inset = 0.42F * part * whole.radius;
+    ball.radius = whole.radius - inset;
+    ball.centre = {whole.centre.x - 0.5F * inset, whole.centre.y - 0.6F * inset,
+                   whole.centre.z + 0.2F * inset};
+    ball.colour = dimmed(colour, light * (1 - 0.42 * (1 - part) * (1 - part)));
+    ball.tag.order = whole.tag.order + 0.01F * part;
+    out.discs.push_back(ball);
+  }
+}
+
+}  // namespace
+
+void addDiscs(const Figure& figure, const View& view, double radius, Primitives& out) {
+  const Shading shading(figure, view.shading);
+  const Detail& detail = figure.detail();
+  const Simplex& simplex = figure.simplex();
+  // Large balls show their own roundness, and small ones the walls that they make.
+  const double roundness = shading.isOn() ? std::clamp(figure.cellShare() * 40 - 0.6, 0.0, 1.0) : 0;
+  const int layers =
+      roundness > 0 ? static_cast<int>(std::clamp(radius / figure.panePixels() * 500, 2.0, 10.0))
+                    : 1;
+
+  out.discs.reserve(detail.cells.size() * layers);
+  for (std::size_t i = 0; i < detail.cells.size(); ++i) {
+    const Cell cell = detail.cells[i];
+    const Shading::Light light = shading.lightOn(cell, detail.centres[i]);
+    const double brightness = light.depth * std::lerp(light.wall, 1.0, 0.5 * roundness);
+    const auto add = [&](Point centre, double temperature) {
+      const Spot spot = figure.spot(centre);
+      Disc disc{spot,
+                static_cast<float>(radius),
+                figure.scale().colour(temperature),
+                {simplex.corners() > 3 ? spot.z : 0, cell}};
+      if (layers > 1) return addBall(disc, brightness, layers, out);
+      disc.colour = dimmed(disc.colour, brightness);
+      out.discs.push_back(disc);
+    };
+    if (!figure.showsVertices()) add(detail.centres[i], figure.mean(cell));
+    for (int corner = 0; figure.showsVertices() && corner < simplex.corners(); ++corner) {
+      const Cell other = simplex.neighbour(cell, corner).value_or(cell);
+      if (other < cell && std::ranges::binary_search(detail.cells, other)) continue;
+      add(figure.place(cell, corner), figure.value(cell, corner));
+    }
+  }
+}
+
+}  // namespace sierpinski

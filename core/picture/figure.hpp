@@ -1,0 +1,82 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "core/picture/colour_scale.hpp"
+#include "core/picture/detail.hpp"
+#include "core/picture/primitives.hpp"
+
+namespace sierpinski {
+
+/// No level is drawn whose cells are fewer pixels wide.
+inline constexpr double smallestCell = 1.2;
+
+/// How much a picture may cost, and how coarse it may be.
+struct Budget {
+  double smallestCell = 1;     ///< In pixels along an edge.
+  std::size_t primitives = 0;  ///< Points, or their worth in triangles.
+  int finestLevel = std::numeric_limits<int>::max();
+};
+
+/// One frame in one pane: which cells are drawn, where they are, and what values they show.
+class Figure {
+ public:
+  Figure(std::shared_ptr<const Frame> frame, const View& view, const ColourScale& scale,
+         const Pane& pane, Budget budget);
+
+  [[nodiscard]] const Frame& frame() const { return *frame_; }
+  [[nodiscard]] Style style() const { return style_; }
+  [[nodiscard]] const ColourScale& scale() const { return scale_; }
+  /// The graph's own axis, which always reaches 0. The columns' is that of the colours.
+  [[nodiscard]] const Axis& heights() const { return heights_; }
+  [[nodiscard]] const Projection& projection() const { return projection_; }
+  [[nodiscard]] const Detail& detail() const { return detail_; }
+  /// The level that is drawn.
+  [[nodiscard]] const Simplex& simplex() const { return drawn_; }
+  [[nodiscard]] bool isCoarsened() const { return drawn_ != frame_->simplex(); }
+  /// True when values sit on vertices: finite differences, drawn on their own level.
+  [[nodiscard]] bool showsVertices() const { return vertices_; }
+  /// Those that hide something on this level.
+  [[nodiscard]] const std::vector<Address>& cuts() const { return cuts_; }
+  [[nodiscard]] bool isCutAway(Address address) const;
+
+  /// The length of a drawn cell's edge: in the shape's units, in pixels, and in parts of the pane.
+  /// A look that goes by the last is the same at every resolution.
+  [[nodiscard]] double cellSize() const { return std::ldexp(1.0, -drawn_.level()); }
+  [[nodiscard]] double cellPixels() const { return cellSize() * projection_.scale(); }
+  [[nodiscard]] double cellShare() const { return cellPixels() / panePixels(); }
+  [[nodiscard]] double panePixels() const;
+
+  [[nodiscard]] double mean(Cell cell) const { return means_[cell]; }
+  /// What a cell shows at one of its corners: its mean, unless showsVertices().
+  [[nodiscard]] double value(Cell cell, int corner) const;
+  /// The same, but that in the graph cells agree where they meet, and with a held corner.
+  [[nodiscard]] double heightValue(Cell cell, int corner) const;
+
+  /// How far a temperature is lifted; not at all in the styles without heights.
+  [[nodiscard]] Point rise(double temperature) const;
+  /// Where a cell, or one of its corners, is seen.
+  [[nodiscard]] Point place(Cell cell) const;
+  [[nodiscard]] Point place(Cell cell, int corner) const;
+  [[nodiscard]] Spot spot(Point point) const {
+    const Pixel pixel = projection_.project(point);
+    return {static_cast<float>(pixel.x), static_cast<float>(pixel.y),
+            static_cast<float>(projection_.nearness(point) * projection_.scale())};
+  }
+
+ private:
+  std::shared_ptr<const Frame> frame_;
+  Style style_;
+  ColourScale scale_;
+  Axis heights_;
+  Projection projection_;
+  std::vector<Address> cuts_;
+  Detail detail_;
+  Simplex drawn_;
+  std::span<const double> means_;
+  bool vertices_;
+};
+
+}  // namespace sierpinski

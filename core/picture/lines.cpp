@@ -1,0 +1,84 @@
+#include <algorithm>
+
+#include "core/picture/styles.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// `shift` is in pixels towards the viewer.
+void addLine(const Figure& figure, Point from, Point to, double shift, double width, Colour colour,
+             Primitives& out) {
+  const Point offset = shift / figure.projection().scale() * figure.projection().towardViewer();
+  const Spot a = figure.spot(from + offset);
+  const Spot b = figure.spot(to + offset);
+  auto order = static_cast<float>(std::copysign(1e30, shift));  // Over or under all of a surface.
+  if (figure.simplex().corners() > 3) order = shift > 0 ? std::max(a.z, b.z) : std::min(a.z, b.z);
+  if (figure.style() == Style::Columns && shift > 0)
+    order = static_cast<float>(shift) +
+            std::max(figure.spot({from.x, from.y, 0}).z, figure.spot({to.x, to.y, 0}).z);
+  out.addSegment(a, b, width, colour, {order});
+}
+
+}  // namespace
+
+void addEdges(const Figure& figure, const View& view, double shift, Primitives& out) {
+  const Colour colour = rgb(view.theme == Theme::Dark ? 0xdde3ec : 0x2c333e);
+  const double width = std::max(std::min(figure.panePixels() / 240, figure.cellPixels() / 12), 0.6);
+  const Simplex& simplex = figure.simplex();
+  const std::vector<Cell>& cells = figure.detail().cells;
+  for (const Cell cell : cells) {
+    for (int corner = 0; corner < simplex.corners(); ++corner) {
+      for (int other = 0; figure.showsVertices() && other < corner; ++other) {
+        addLine(figure, figure.place(cell, corner), figure.place(cell, other), shift, width, colour,
+                out);
+      }
+      const auto other = simplex.neighbour(cell, corner);
+      if (figure.showsVertices() || !other || figure.isCutAway({simplex.level(), *other})) continue;
+      if (*other > cell || !std::ranges::binary_search(cells, *other)) {
+        addLine(figure, figure.place(cell), figure.place(*other), shift, width, colour, out);
+      }
+    }
+  }
+}
+
+void addOutline(const Figure& figure, const View& view, Primitives& out) {
+  const Colour colour = rgb(view.theme == Theme::Dark ? 0x68748a : 0x9aa2ae);
+  const double width = figure.panePixels() / 480;
+  if (!out.discs.empty() && out.discs.front().radius > 2 * width && out.facets.empty()) {
+    const float largest = out.discs.front().radius;
+    for (Disc disc : std::vector(out.discs)) {
+      if (disc.radius < largest) continue;
+      const auto rim = static_cast<float>(0.6 * width);
+      disc.centre.z -= rim;
+      out.discs.push_back({disc.centre, largest + rim, colour, {disc.tag.order - rim}});
+    }
+    return;
+  }
+
+  // Around small cells the lines would be all that is seen, so they go round those of a coarser
+  // level.
+  constexpr double finest = 1.0 / 60;
+  const Simplex& drawn = figure.simplex();
+  const Detail coarse = chooseDetail(drawn, figure.projection(),
+                                     {finest * figure.panePixels(), 5'000}, figure.cuts());
+  const Simplex simplex = drawn.atLevel(coarse.level);
+  const double behind = -std::ldexp(figure.projection().scale(), -coarse.level) / 2;
+  for (const Cell cell : coarse.cells) {
+    const auto place = [&](int corner) {
+      const Cell first = cellAt(drawn, {coarse.level, cell});
+      return figure.place(first + drawn.atLevel(drawn.level() - coarse.level).cornerCell(corner),
+                          corner);
+    };
+    for (int corner = 0; corner < simplex.corners(); ++corner) {
+      const bool bar = simplex.corners() == 2;
+      const double around =
+          !bar ? 0 : figure.panePixels() / (figure.style() == Style::Graph ? 100 : 16);
+      for (int other = 0; other < corner && !(bar && figure.style() == Style::Columns); ++other) {
+        addLine(figure, place(corner), place(other), behind - around,
+                around + width * (bar ? 2 : 1), colour, out);
+      }
+    }
+  }
+}
+
+}  // namespace sierpinski

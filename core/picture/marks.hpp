@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/picture/drawing.hpp"
+
+/// Where the overlay has something to say about a drawing.
+namespace sierpinski {
+
+struct CornerMark {
+  int corner = 0;
+  Pixel tip;
+  Pixel outwards;  ///< From the middle of the shape.
+};
+
+/// The corners that are in the pane, and not hidden behind the shape.
+std::vector<CornerMark> cornerMarks(const Drawing& drawing);
+
+/// Where a vertex of any level is seen, on the floor of a graph. None if it is outside the pane, or
+/// cut away.
+std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex);
+
+/// An upright axis to read heights from. They are true for the point of the floor that it stands
+/// on.
+struct HeightAxis {
+  struct Tick {
+    double value = 0;
+    double y = 0;
+  };
+
+  double x = 0;
+  double bottom = 0;
+  double top = 0;
+  std::vector<Tick> ticks;
+};
+
+/// It stands at the shape's leftmost corner. None for a style without heights.
+std::optional<HeightAxis> heightAxis(const Drawing& drawing);
+
+}  // namespace sierpinski

@@ -1,0 +1,138 @@
+#include "core/picture/palette.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <map>
+#include <span>
+#include <tuple>
+
+#include "core/picture/published_maps.hpp"
+
+namespace sierpinski {
+namespace {
+
+using ColourTable = std::array<Colour, 256>;
+
+ColourTable fromHex(std::string_view digits) {
+  ColourTable table;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    std::uint32_t hex = 0;
+    std::from_chars(&digits[6 * i], digits.data() + 6 * (i + 1), hex, 16);
+    table[i] = rgb(hex);
+  }
+  return table;
+}
+
+/// `between` gets two neighbours among evenly spaced stops, and the part of the way.
+template <class Stop>
+ColourTable fromStops(std::initializer_list<Stop> stops, const auto& between) {
+  ColourTable table;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    const double place = static_cast<double>(i * (stops.size() - 1)) / 255;
+    const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+    table[i] =
+        between(stops.begin()[below], stops.begin()[below + 1], place - static_cast<double>(below));
+  }
+  return table;
+}
+
+/// Each stop is a lightness, a chroma and a hue.
+ColourTable throughOklch(std::initializer_list<Point> stops) {
+  return fromStops(stops, [](Point a, Point b, double part) {
+    const Point at = a + part * (b - a);
+    // Grey has no hue of its own to turn from.
+    return fromOklch(at.x, at.y, a.y == 0 ? b.z : b.y == 0 ? a.z : at.z);
+  });
+}
+
+/// Our own two maps run from blue to yellow or orange, which colour-blind viewers tell apart too.
+/// In the first, lightness rises evenly. In the second, it moves evenly away from the background's
+/// on both sides of 0, so that what cools fades.
+ColourTable automaticTable(Theme theme, bool bothSigns) {
+  if (!bothSigns && theme == Theme::Dark) {
+    return throughOklch({{0.48, 0.17, 268},
+                         {0.575, 0.20, 305},
+                         {0.67, 0.21, 360},
+                         {0.765, 0.17, 415},
+                         {0.86, 0.17, 447},
+                         {0.955, 0.15, 466}});
+  }
+  if (!bothSigns) {
+    return throughOklch({{0.30, 0.15, 268},
+                         {0.408, 0.19, 300},
+                         {0.516, 0.20, 345},
+                         {0.624, 0.19, 388},
+                         {0.732, 0.17, 418},
+                         {0.84, 0.17, 448}});
+  }
+  if (theme == Theme::Dark) {
+    return throughOklch(
+        {{0.86, 0.10, 225}, {0.67, 0.17, 255}, {0.48, 0, 0}, {0.67, 0.19, 40}, {0.86, 0.16, 82}});
+  }
+  return throughOklch(
+      {{0.40, 0.16, 265}, {0.60, 0.15, 250}, {0.80, 0, 0}, {0.63, 0.17, 48}, {0.46, 0.18, 28}});
+}
+
+ColourTable tableOf(ColourMap map, Theme theme, bool bothSigns) {
+  switch (map) {
+    case ColourMap::BlueRed:
+      return fromStops<std::uint32_t>({0x2f55f0, 0x1f8df5, 0x17bfe0, 0x2fd19a, 0x86d646, 0xe3d225,
+                                       0xfba61d, 0xf76a1b, 0xe6201f},
+                                      [](std::uint32_t a, std::uint32_t b, double part) {
+                                        return mixed(rgb(a), rgb(b), part);
+                                      });
+    case ColourMap::Viridis:
+      return fromHex(published::viridis);
+    case ColourMap::Inferno:
+      return fromHex(published::inferno);
+    case ColourMap::Plasma:
+      return fromHex(published::plasma);
+    case ColourMap::CoolWarm:
+      return fromHex(published::coolWarm);
+    case ColourMap::Auto:
+      break;
+  }
+  return automaticTable(theme, bothSigns);
+}
+
+Palette makePalette(ColourMap map, Theme theme, bool bothSigns) {
+  constexpr double leastContrast = 1.45;
+  constexpr double leastDistance = 0.12;
+  Palette palette{tableOf(map, theme, bothSigns),
+                  map == ColourMap::CoolWarm || (map == ColourMap::Auto && bothSigns)};
+  const auto isFaint = [&](Colour colour) {
+    return contrast(colour, backgroundOf(theme)) < leastContrast;
+  };
+  palette.faint = std::ranges::any_of(palette.colours, isFaint);
+
+  const auto firstUnlike = [&](std::initializer_list<std::uint32_t> candidates) {
+    for (const std::uint32_t hex : candidates) {
+      const auto isLike = [&](Colour other) { return distance(rgb(hex), other) < leastDistance; };
+      if (!isFaint(rgb(hex)) && std::ranges::none_of(palette.colours, isLike)) return rgb(hex);
+    }
+    return rgb(*std::prev(candidates.end()));
+  };
+  palette.over = firstUnlike({0xffffff, 0x1c0a00, 0xff2fd0, 0x8c8c8c});
+  palette.under = firstUnlike({0x12b5a0, 0x8a3ffc, 0x00843d});
+  return palette;
+}
+
+}  // namespace
+
+const Palette& paletteOf(ColourMap map, Theme theme, bool bothSigns) {
+  static const auto palettes = [] {
+    std::map<std::tuple<ColourMap, Theme, bool>, Palette> all;
+    for (int index = 0; index <= static_cast<int>(ColourMap::Auto); ++index) {
+      for (const Theme each : {Theme::Dark, Theme::Light}) {
+        const auto named = static_cast<ColourMap>(index);
+        for (const bool both : {false, true})
+          all[{named, each, both}] = makePalette(named, each, both);
+      }
+    }
+    return all;
+  }();
+  return palettes.at({map, theme, bothSigns});
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,89 @@
+#include "core/picture/shading.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/picture/solid.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr std::size_t mostFaces = 12;
+constexpr double darkestFace = 0.58;
+constexpr double darkestHollow = 0.55;
+constexpr double darkestDistance = 0.82;
+
+}  // namespace
+
+Shading::Shading(const Figure& figure, bool on) : figure_(figure) {
+  const Projection& view = figure.projection();
+  const Simplex& simplex = figure.simplex();
+  lamp_ = -0.42 * view.right() + 0.36 * view.up() + 0.833 * view.towardViewer();
+  if (!on || simplex.corners() <= 3) return;
+
+  const std::vector<Point> corners = outline(simplex, Style::Cells);
+  for (const Triangle& triangle : convexFaces(corners)) {
+    const Point normal = normalOf(corners[triangle[0]], corners[triangle[1]], corners[triangle[2]]);
+    const double facing = dot(normal, view.towardViewer());
+    if (facing < 1e-6) continue;
+    Face& face = faces_.emplace_back(Face{lightOn(normal)});
+    for (int i = 0; i < simplex.corners(); ++i) {
+      const double depth = dot(corners[triangle[0]] - corners[i], normal);
+      face.behind.at(i) = depth < 1e-9 ? 0 : depth / facing;
+    }
+  }
+
+  // Hollows count from a few pixels across up to the size of the pane. So they are the same on any
+  // level of detail, and zooming into one does not end in the dark.
+  for (int up = 1; up <= simplex.level(); ++up) {
+    const double share = std::ldexp(figure.cellShare(), up);
+    weights_.push_back(std::clamp(share * 12, 0.0, 1.0) * std::clamp(2.5 - share, 0.0, 1.0));
+  }
+  nearest_ = -HUGE_VAL;
+  for (const Point centre : figure.detail().centres)
+    nearest_ = std::max(nearest_, view.nearness(centre));
+  fading_ = 1 / std::min(1.0, figure.panePixels() / view.scale());
+}
+
+double Shading::lightOn(Point normal) const {
+  return std::lerp(darkestFace, 1.0, std::clamp(1.45 * dot(normal, lamp_) - 0.1, 0.0, 1.0));
+}
+
+Shading::Light Shading::lightOn(Cell cell, Point centre) const {
+  if (!isOn()) return {};
+  const auto d = static_cast<Cell>(figure_.simplex().corners());
+  const std::size_t count = std::min(faces_.size(), mostFaces);
+  // Going up from the cell, `behind` is how far it lies behind each face of that ancestor.
+  std::array<double, mostFaces> behind{};
+  double hollow = 0;
+  double wall = 0;
+  double votes = 0;
+  double vote = 1;
+  int level = figure_.simplex().level();
+  for (const double weight : weights_) {
+    const Cell letter = cell % d;
+    cell /= d;
+    --level;
+    vote *= weight > 0 ? 4 : 1;
+    double nearestFace = HUGE_VAL;
+    for (std::size_t f = 0; f < count; ++f) {
+      behind[f] = (behind[f] + faces_[f].behind[letter]) / 2;
+      nearestFace = std::min(nearestFace, behind[f]);
+      const double share = behind[f] == 0 ? vote : 0;
+      wall += share * faces_[f].light;
+      votes += share;
+    }
+    // A cut lets light into the cells around it.
+    const auto opens = [&](Address cut) { return cut.level == level + 1 && cut.cell / d == cell; };
+    hollow += weight * nearestFace * (std::ranges::any_of(figure_.cuts(), opens) ? 0.25 : 1);
+  }
+
+  const double distance = std::clamp(
+      (nearest_ - figure_.projection().nearness(centre)) * fading_ * 1.4 - 0.3, 0.0, 1.0);
+  const double closed = 2.4 * hollow / (1 + 1.4 * hollow);
+  return {
+      (1 - (1 - darkestHollow) * std::min(closed, 1.0)) * (1 - (1 - darkestDistance) * distance),
+      votes > 0 ? wall / votes : (1 + darkestFace) / 2};
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,74 @@
+#include <algorithm>
+
+#include "core/picture/shading.hpp"
+#include "core/picture/solid.hpp"
+#include "core/picture/styles.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// Whether the viewer sees the corners go round anticlockwise.
+bool facesViewer(const std::array<Spot, 3>& c) {
+  return (c[1].x - c[0].x) * (c[2].y - c[0].y) < (c[2].x - c[0].x) * (c[1].y - c[0].y);
+}
+
+}  // namespace
+
+void addSolids(const Figure& figure, const View& view, double part, Primitives& out) {
+  const Simplex& simplex = figure.simplex();
+  const Detail& detail = figure.detail();
+  const bool columns = figure.style() == Style::Columns;
+  const double thickness = figure.panePixels() / figure.projection().scale() / 16;
+  const Solid solid = makeSolid(simplex, part * figure.cellSize(), thickness, columns);
+  const Shading shading(figure, view.shading);
+  const bool flat = solid.vertices.size() == 3;
+  if (!flat) out.seam = std::min(0.6, figure.cellPixels() / 24);
+
+  // A column's top shows its colour as it is, and so does the whole of the interval's bar.
+  std::vector<double> faceLights;
+  for (const Triangle& face : solid.faces) {
+    const auto corner = [&](int i) {
+      const Solid::Vertex& vertex = solid.vertices[face.at(i)];
+      return vertex.offset + Point{0, 0, vertex.raised ? 1.0 : 0};
+    };
+    const Point normal = normalOf(corner(0), corner(1), corner(2));
+    const bool lit =
+        shading.isOn() || (view.shading && columns && simplex.corners() == 3 && normal.z < 0.9);
+    faceLights.push_back(lit ? shading.lightOn(normal) : 1);
+  }
+  // The faces of small cells are lost to the eye, which sees the walls that they make.
+  const double ownFaces = shading.isOn() ? std::clamp(0.25 + figure.cellShare() * 14, 0.0, 1.0) : 1;
+  // The walls of the gasket's columns fade downwards, so that their tops read as one surface.
+  const bool fades = columns && simplex.corners() == 3;
+
+  std::vector<Spot> spots(solid.vertices.size());
+  std::vector<Colour> colours(solid.vertices.size());
+  out.facets.reserve(detail.cells.size() * (solid.faces.size() / 2 + 1));
+  for (std::size_t i = 0; i < detail.cells.size(); ++i) {
+    const Cell cell = detail.cells[i];
+    const Colour own = figure.scale().colour(figure.mean(cell));
+    for (std::size_t v = 0; v < spots.size(); ++v) {
+      const Solid::Vertex& vertex = solid.vertices[v];
+      const double value = figure.value(cell, vertex.corner);
+      spots[v] = figure.spot(detail.centres[i] + vertex.offset +
+                             (vertex.raised ? figure.rise(value) : Point{}));
+      colours[v] = figure.showsVertices() ? figure.scale().colour(value) : own;
+      if (fades && !vertex.raised) colours[v] = mixed(colours[v], backgroundOf(view.theme), 0.75);
+    }
+    const Shading::Light light = shading.lightOn(cell, detail.centres[i]);
+    const Tag tag{flat ? 0 : figure.spot(detail.centres[i]).z, cell};
+    for (std::size_t f = 0; f < solid.faces.size(); ++f) {
+      const auto [a, b, c] = solid.faces[f];
+      const std::array corners{spots[a], spots[b], spots[c]};
+      if (!facesViewer(corners)) continue;
+      const double brightness =
+          light.depth * (light.wall + ownFaces * (faceLights[f] - light.wall));
+      out.facets.push_back({corners,
+                            {dimmed(colours[a], brightness), dimmed(colours[b], brightness),
+                             dimmed(colours[c], brightness)},
+                            tag});
+    }
+  }
+}
+
+}  // namespace sierpinski

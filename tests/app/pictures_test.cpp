@@ -1,0 +1,184 @@
+#include <QXmlStreamReader>
+
+#include "tests/app/program.hpp"
+#include "tests/support/suite.hpp"
+#include "tests/support/video.hpp"
+#include "ui/platform/display.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// The real program's pictures, against references and against other programs' readings of them.
+class PicturesTest : public QObject {
+  Q_OBJECT
+
+  /// How many squares of 8×8 pixels have clearly another mean colour. Drivers and versions of a
+  /// font differ in single pixels, but not in those.
+  static int unlikeSquares(const QImage& a, const QImage& b) {
+    if (a.isNull() || a.size() != b.size()) throw std::runtime_error("the pictures differ in size");
+    const auto coarse = [](const QImage& image) {
+      return image.convertToFormat(QImage::Format_RGB32)
+          .scaled(image.size() / 8, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    };
+    const QImage first = coarse(a);
+    const QImage second = coarse(b);
+    int count = 0;
+    for (int y = 0; y < first.height(); ++y) {
+      for (int x = 0; x < first.width(); ++x)
+        count += static_cast<int>(colourDistance(first.pixel(x, y), second.pixel(x, y)) > 24);
+    }
+    return count;
+  }
+
+  [[nodiscard]] QString pathOf(const QString& name) const {
+    return program_.folder.path() + "/" + name;
+  }
+
+  QImage render(const QString& options) {
+    program_("render " + options + " --out a.png");
+    return QImage(pathOf("a.png"));
+  }
+
+  /// The output of another program, run in the folder.
+  QString tool(const QString& line) const {
+    QProcess process;
+    process.setWorkingDirectory(program_.folder.path());
+    process.startCommand(line);
+    if (!process.waitForFinished(-1) || process.exitCode() != 0)
+      throw std::runtime_error(
+          (line + ": " + process.errorString() + process.readAllStandardError()).toStdString());
+    return process.readAllStandardOutput();
+  }
+
+  VirtualDisplay display_;
+  Program program_;
+
+ private slots:
+  void initTestCase() { program_.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY")); }
+
+  void eachLookIsItsReference_data() {
+    QTest::addColumn<QString>("options");
+    QTest::addColumn<QString>("fault");  // Makes a picture that is wrong in what the row is about.
+    const auto row = [](const char* name, const QString& options, const char* fault) {
+      QTest::newRow(name) << options << fault;
+    };
+    const QString hot = "--scheme exact --initial uniform:0 --corner A=1 --time 0.05 ";
+    const QString mode = "--scheme exact --level 4 --initial mode:2 --time 0 ";
+    row("opening", "--steps 500", "--colours plasma");
+    row("cooled", "--time 1", "--range frame");
+    row("light", "--steps 500 --theme light", "--steps 100");
+    row("points", hot + "--level 3 --style points --edges", "--no-edges");
+    row("vertices", hot + "--level 2 --method finite-differences", "--method finite-volumes");
+    row("lace", mode + "--style graph", "--style columns");
+    row("lace-light", hot + "--level 9 --style graph --theme light", "--corner A=-1");
+    row("columns", hot + "--level 3 --style columns", "--style graph");
+    row("interval", hot + "--shape interval --level 4", "--time 0.1");
+    row("interval-graph", mode + "--shape interval --style graph", "--initial mode:3");
+    row("tetrahedron", hot + "--shape tetrahedron --level 3", "--no-shading");
+    row("tetrahedron-balls", hot + "--shape tetrahedron --level 3 --style points --theme light",
+        "--style cells");
+    row("tetrahedron-deep", hot + "--shape tetrahedron --level 8 --corners 1", "--no-shading");
+    row("six-corners-cut", hot + "--shape simplex:6 --level 3 --cut E", "--cut B");
+    row("lopsided", mode + "--range=-1:3", "--range=-1:1");
+    row("symmetric-log", mode + "--scale log", "--scale linear");
+    row("off-the-range", mode + "--range=-0.5:0.5", "--range=-1:1");
+    row("frame-range", "--time 0.01 --range frame", "--range run --scale linear");
+    row("outlined", "--level 3 --steps 1 --colours inferno --scale linear", "--colours viridis");
+    row("difference", hot + "--level 3 --compare corner=B=1 --difference", "--compare corner=B=-1");
+  }
+
+  void eachLookIsItsReference() {
+    QFETCH(QString, options);
+    QFETCH(QString, fault);
+    options += " --size 384x216 ";
+    const QString file = QString(TEST_DATA "/pictures/%1.png").arg(QTest::currentDataTag());
+    const QImage picture = render(options);
+    if (qEnvironmentVariableIsSet("SIERPINSKI_NEW_PICTURES")) {
+      // Without the scene that it carries.
+      QVERIFY(QImage(picture.constBits(), picture.width(), picture.height(), picture.format())
+                  .save(file));
+    }
+    constexpr int tolerated = 2;
+    const int unlike = unlikeSquares(picture, QImage(file));
+    QVERIFY2(unlike <= tolerated, qPrintable(QString::number(unlike)));
+    const int unlikeIfWrong = unlikeSquares(render(options + fault), QImage(file));
+    QVERIFY2(unlikeIfWrong > 3 * tolerated, qPrintable(QString::number(unlikeIfWrong)));
+  }
+
+  void vectorFilesShowWhatThePngShows_data() {
+    QTest::addColumn<QString>("options");
+    QTest::newRow("cells") << "--level 4 --steps 20 --caption \"A caption\"";
+    QTest::newRow("lace") << "--level 4 --initial mode:2 --time 0 --style graph --theme light";
+    QTest::newRow("columns, zoomed") << "--level 3 --steps 4 --style columns --zoom 1.8";
+    QTest::newRow("solid") << "--shape tetrahedron --level 3 --steps 5 --cut DB --turn 70";
+    QTest::newRow("balls") << "--shape simplex:5 --level 2 --steps 2 --style points --edges";
+    QTest::newRow("sheet") << "--level 2 --compare method=finite-differences --sheet 0,1,3";
+  }
+
+  void vectorFilesShowWhatThePngShows() {
+    QFETCH(QString, options);
+    options += " --size 640x360 ";
+    const QImage png = render(options);
+    const QImage wrong = render(options + "--tilt=-20");
+    program_("render " + options + "--out a.pdf");
+    program_("render " + options + "--out a.svg");
+    tool("pdftoppm -r 384 -png -singlefile a.pdf pdf");
+    tool("rsvg-convert -w 2560 -h 1440 -o svg.png a.svg");
+    for (const char* name : {"pdf.png", "svg.png"}) {
+      const QImage read =
+          QImage(pathOf(name)).scaled(png.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+      QVERIFY2(unlikeSquares(read, png) <= 4,
+               qPrintable(name + QString(": %1").arg(unlikeSquares(read, png))));
+      QVERIFY(unlikeSquares(read, wrong) > 20);
+    }
+  }
+
+  void textStaysText() {
+    const QString caption = R"(</text> & é \1 %2 $(x) font-family='a')";
+    const QString options =
+        "render --steps 500 --range 0:0.001 --caption \"" + caption + "\" --out ";
+    program_(options + "a.pdf");
+    const QString text = tool("pdftotext a.pdf -");
+    for (const QString& words :
+         {caption, QString("t = 0.0025"), QString("Temperature"), QString("max 0.0067")})
+      QVERIFY2(text.contains(words), qPrintable(text));
+    QCOMPARE(tool("pdfimages -list a.pdf").count('\n'), 2);  // The heading alone.
+
+    program_(options + "a.svg");
+    QXmlStreamReader svg(textOf(program_.folder / "a.svg"));
+    QStringList texts;
+    while (svg.readNext() != QXmlStreamReader::EndDocument && !svg.hasError()) {
+      if (svg.isStartElement() && svg.name() == u"text") texts << svg.readElementText();
+    }
+    QVERIFY(!svg.hasError() && texts.contains(caption) && texts.contains("t = 0.0025"));
+  }
+
+  void theResolutionIsRecordedAndSetsThePage() {
+    for (const char* ending : {"png", "jpg", "pdf", "svg"})
+      program_(QString("render --size 900x600 --dpi 300 --out d.") + ending);
+    for (const char* name : {"d.png", "d.jpg"})
+      QCOMPARE(qRound(QImage(pathOf(name)).dotsPerMeterX() * 0.0254), 300);
+    QVERIFY(tool("pdfinfo d.pdf").contains("216 x 144 pts"));
+    QVERIFY(textOf(program_.folder / "d.svg").contains(R"(width="76.2mm" height="50.8mm")"));
+  }
+
+  void aLargeVectorFileCoarsensAndSaysSo() {
+    program_("render --shape tetrahedron --level 8 --initial random:1 --time 0 --out big.svg");
+    QVERIFY2(program_.errors.contains("means on level 7"), qPrintable(program_.errors));
+    const QString svg = textOf(program_.folder / "big.svg");
+    QVERIFY(svg.size() < 10'000'000 &&
+            svg.contains("Drawn as means on level 7, solved on level 8"));
+  }
+
+  void aFilmLastsAsLongAsAsked() {
+    for (const auto& [name, rate] : {std::pair{"f.mp4", 10}, std::pair{"f.gif", 100}}) {
+      program_(QString("render --size 64x64 --level 2 --duration 0.6 --fps %1 --out %2")
+                   .arg(rate)
+                   .arg(name));
+      QVERIFY(std::abs(decodeVideo(program_.folder / name).seconds - 0.6) < 0.011);
+    }
+  }
+};
+
+SIERPINSKI_TEST(pictures_test, PicturesTest)
+#include "pictures_test.moc"

@@ -1,0 +1,84 @@
+#include <QSpinBox>
+
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+#include "ui/render/inks.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class LooksTest : public QObject {
+  Q_OBJECT
+
+  static bool shows(const User& user, Point point, const QColor& colour) {
+    return colourDistance(user.colourAt(user.placeOf(point)), colour) < 6;
+  }
+
+ private slots:
+  void aClickCutsACellAwayInThePictureOnly() {
+    const User user(pausedAt(0.01, [](Run& run) { setLevel(run, 3); }));
+    const double heat = user.frame().summary().heat;
+    const QColor background = Inks(Theme::Dark).background;
+    const auto centre = [](const char* address) {
+      return Simplex(3, 3).centre(parseAddress(address, 3).cell);
+    };
+    user.press(Qt::Key_6);
+    User::click(user.find("view"), user.placeOf(centre("BAC")));
+    QVERIFY(shows(user, centre("BBB"), background) && !shows(user, centre("ABB"), background));
+
+    user.find<QSpinBox>("cut-level").setValue(2);
+    User::click(user.find("view"), user.placeOf(centre("CAB")));
+    QCOMPARE(user.scene().view.cuts, (std::vector<std::string>{"B", "CA"}));
+    QCOMPARE(user.frame().summary().heat, heat);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QVERIFY(!shows(user, centre("CAA"), background));
+    user.click("clear");
+    QVERIFY(!shows(user, centre("BBB"), background));
+  }
+
+  void twoRunsBecomeTheirDifference() {
+    Scene scene = pausedAt(0, [](Run& run) {
+      run = {{Simplex(3, 1)}, CellStart{{1, 0}}, Scheme::Exact};
+    });
+    QVERIFY(User(scene).visible("difference") == nullptr);
+    scene.runs.push_back({{Simplex(3, 2)}, CellStart{{1, 1}}, Scheme::Exact});
+    const User user(scene);
+    user.click("difference");
+    QCOMPARE(user.settle().drawings.size(), std::size_t{1});
+    const auto& colours = paletteOf(ColourMap::Auto, Theme::Dark, true).colours;
+    for (const auto& [cell, index] : {std::pair{0U, 255}, std::pair{1U, 0}, std::pair{2U, 128}})
+      QVERIFY(shows(user, Simplex(3, 1).centre(cell), toQColor(colours.at(index))));
+
+    user.press(Qt::Key_2);
+    User::click(user.find("view"), user.placeOf(Simplex(3, 1).centre(2)));
+    QVERIFY(user.run().touches.empty() && user.visible("complaint") != nullptr);
+    user.choose("shape", 2);
+    QCOMPARE(user.settle().drawings.size(), std::size_t{2});
+    QVERIFY(!user.find("difference").isEnabled());
+  }
+
+  void shadingIsSwitchedOff() {
+    const User user(pausedAt(0, [](Run& run) { run = {{Simplex(4, 1)}, UniformStart{}}; }));
+    const QColor bar = toQColor(user.settle().drawings[0].scale().colour(1));
+    const Point atTheBack = Simplex(4, 1).centre(2);
+    QVERIFY(!shows(user, atTheBack, bar));
+    user.click("more");
+    user.click("shading");
+    QVERIFY(shows(user, atTheBack, bar));
+  }
+
+  void aCaptionGoesUnderThePicture() {
+    const User user(pausedAt(0));
+    user.click("more");
+    user.type("caption", "<b>Bold</b> 1,5");
+    QCOMPARE(user.scene().view.caption, "<b>Bold</b> 1,5");
+    const Picture& picture = user.settle();
+    const QImage strip = picture.image.copy(picture.layout.caption.toRect());
+    QVERIFY(strip.height() > 20 && strip != blankImage(strip.size(), Theme::Dark, false));
+    user.type("caption", QString(201, 'x'));
+    QVERIFY(user.visible("complaint") != nullptr && user.scene().view.caption.size() == 15);
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(looks_test, LooksTest)
+#include "looks_test.moc"

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/export/export_request.hpp"
+#include "ui/render/picture.hpp"
+
+class QPainter;
+
+namespace sierpinski {
+
+/// Paints one shot at the painter's origin, and returns what it showed.
+using ShotPainter = std::function<Picture(QPainter&, const Shot&)>;
+
+/// The scene at the time of a picture, or of a contact sheet's first step.
+Scene sceneOfPage(Scene scene, const ExportRequest& request);
+
+/// The times of a contact sheet's steps.
+std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request);
+
+/// Lays out a picture or a contact sheet, in the same way for pixels and for vector art.
+void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
+               const Task& task, const ShotPainter& paintShot);
+
+}  // namespace sierpinski

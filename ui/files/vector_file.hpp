@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QByteArray>
+#include <QSize>
+#include <QString>
+#include <functional>
+
+class QPaintDevice;
+
+namespace sierpinski {
+
+enum class VectorFormat { Pdf, Svg };
+
+/// One page of vector art, measured in pixels of which `dpi` make an inch.
+struct VectorPage {
+  VectorFormat format = VectorFormat::Pdf;
+  QSize size;
+  int dpi = 96;
+  QString title;
+};
+
+/// The bytes of a file in which text stays text. `paint` gets the device to begin a painter on.
+QByteArray encodeVector(const VectorPage& page, const std::function<void(QPaintDevice&)>& paint);
+
+}  // namespace sierpinski

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/lessons/typesetting.hpp"
+
+namespace sierpinski {
+
+/// Shows an equation, smaller if it has too little room.
+class EquationLabel : public QWidget {
+ public:
+  EquationLabel();
+
+  void setSource(const QString& source);
+  [[nodiscard]] QSize sizeHint() const override;
+  [[nodiscard]] QSize minimumSizeHint() const override { return {0, sizeHint().height()}; }
+
+ protected:
+  void changeEvent(QEvent* event) override;
+  void paintEvent(QPaintEvent* event) override;
+
+ private:
+  void typeset();
+
+  QString source_;
+  SetEquation equation_;
+};
+
+}  // namespace sierpinski

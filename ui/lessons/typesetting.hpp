@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QFont>
+#include <QRectF>
+#include <QString>
+#include <vector>
+
+namespace sierpinski {
+
+/// An equation, set. Places are from the left end of its baseline, with y downwards.
+struct SetEquation {
+  struct Letters {
+    QString text;
+    QFont font;
+    QPointF at;
+  };
+
+  std::vector<Letters> letters;
+  std::vector<QRectF> rules;  ///< The bars of fractions.
+  double width = 0;
+  double ascent = 0;
+  double descent = 0;
+};
+
+/// Sets the little of TeX that docs/teaching.md lists, in type so many pixels high. Whatever it
+/// does not know is shown as it was typed, so no text is an error.
+SetEquation setEquation(const QString& source, double size);
+
+}  // namespace sierpinski

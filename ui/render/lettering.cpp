@@ -1,0 +1,55 @@
+#include "ui/render/lettering.hpp"
+
+#include <algorithm>
+
+namespace sierpinski {
+
+Lettering::Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area)
+    : painter_(painter),
+      inks_(shot.scene->view.theme),
+      unit_(unit),
+      area_(area.topLeft() / unit, area.size() / unit),
+      plates_(!shot.transparent) {
+  painter.save();
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.scale(unit, unit);
+}
+
+QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPointF at,
+                        QPointF pivot) {
+  constexpr int smallestType = 4;
+  const QMarginsF padding(5, 1, 5, 1);
+  const auto measure = [&] {
+    return QSizeF(QFontMetricsF(font).horizontalAdvance(text), 1.25 * font.pixelSize());
+  };
+  while (measure().width() > area_.width() - 16 && font.pixelSize() > smallestType)
+    font.setPixelSize(font.pixelSize() - 1);
+  const QSizeF size = measure();
+  QRectF box(at - QPointF(pivot.x() * size.width(), pivot.y() * size.height()), size);
+  box.moveLeft(std::max(area_.left() + 8, std::min(box.left(), area_.right() - 8 - size.width())));
+  box.moveTop(std::max(area_.top() + 4, std::min(box.top(), area_.bottom() - 4 - size.height())));
+  if (plates_) {
+    QColor plate = inks_.background;
+    plate.setAlpha(215);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(plate);
+    painter_.drawRoundedRect(box + padding, 5, 5);
+  }
+  painter_.setFont(font);
+  painter_.setPen(ink);
+  painter_.drawText(box.topLeft() + QPointF(0, 0.98 * font.pixelSize()), text);
+  return box + padding;
+}
+
+void Lettering::line(QPointF from, QPointF to, const QColor& ink, double width) {
+  painter_.setPen(QPen(ink, width));
+  painter_.drawLine(from, to);
+}
+
+void Lettering::fill(const QPolygonF& shape, const QBrush& brush) {
+  painter_.setPen(Qt::NoPen);
+  painter_.setBrush(brush);
+  painter_.drawPolygon(shape);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/render/inks.hpp"
+#include "ui/render/picture.hpp"
+
+namespace sierpinski {
+
+/// Writes within one part of a picture. While it lives, the painter works in the layout's units.
+class Lettering {
+ public:
+  /// `area` is in pixels.
+  Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area);
+  Lettering(const Lettering&) = delete;
+  Lettering& operator=(const Lettering&) = delete;
+  ~Lettering() { painter_.restore(); }
+
+  [[nodiscard]] QPainter& painter() const { return painter_; }
+  [[nodiscard]] const Inks& inks() const { return inks_; }
+  [[nodiscard]] const QRectF& area() const { return area_; }
+  [[nodiscard]] QPointF inUnits(Pixel pixel) const { return toQPoint(pixel) / unit_; }
+
+  /// Writes on a plate of the background's colour, which shows only where cells lie beneath, and
+  /// returns the plate. `pivot` is the part of the text that lands on `at`, from (0, 0) for its top
+  /// left to (1, 1). Text shrinks and shifts to stay within the area.
+  QRectF write(const QString& text, QFont font, const QColor& ink, QPointF at, QPointF pivot);
+  void line(QPointF from, QPointF to, const QColor& ink, double width);
+  void fill(const QPolygonF& shape, const QBrush& brush);
+
+ private:
+  QPainter& painter_;
+  Inks inks_;
+  double unit_;
+  QRectF area_;
+  bool plates_;
+};
+
+}  // namespace sierpinski

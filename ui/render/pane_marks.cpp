@@ -1,0 +1,191 @@
+#include "ui/render/pane_marks.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/picture/marks.hpp"
+#include "core/scene/names.hpp"
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+namespace {
+
+class Marks {
+  Q_DECLARE_TR_FUNCTIONS(Marks)
+
+ public:
+  Marks(Lettering& pen, Picture& picture, int pane)
+      : pen_(pen),
+        picture_(picture),
+        pane_(pane),
+        drawing_(picture.drawings[pane]),
+        unit_(picture.layout.unit) {}
+
+  void paint() {
+    if (const auto axis = heightAxis(drawing_)) paintHeightAxis(*axis);
+    for (const CornerMark& mark : cornerMarks(drawing_)) paintCorner(mark);
+    const Run& run = picture_.shot.scene->runs[pane_];
+    const auto* spline = std::get_if<SplineStart>(&run.start);
+    const bool marked =
+        spline != nullptr && picture_.shot.scene->lesson && !picture_.spread.isDifference;
+    if (marked) paintStart(spline->vertex);
+    paintLoneCells();
+    for (std::size_t i = 0; i < run.probes.size(); ++i) paintProbe(run.probes[i], i);
+  }
+
+ private:
+  void paintHeightAxis(const HeightAxis& axis) {
+    const Inks& inks = pen_.inks();
+    const QPointF bottom = pen_.inUnits({axis.x, axis.bottom});
+    const QPointF top = pen_.inUnits({axis.x, axis.top});
+    constexpr double lineHeight = 21;
+    if (std::abs(bottom.y() - top.y()) < 2 * lineHeight || !pen_.area().contains(top)) return;
+    pen_.line(bottom, top, inks.muted, 1.5);
+
+    std::vector<double> values(axis.ticks.size());
+    std::ranges::transform(axis.ticks, values.begin(), &HeightAxis::Tick::value);
+    const bool linear = drawing_.heights().kind() == Axis::Kind::Linear;
+    QStringList labels = Labels::ticks(values, !linear);
+    if (drawing_.heights().kind() == Axis::Kind::Log &&
+        drawing_.heights().position(values.front()) < 1e-6)
+      labels.front().prepend("≤ ");
+    double last = HUGE_VAL;
+    for (int i = 0; i < labels.size(); ++i) {
+      const QPointF at = pen_.inUnits({axis.x, axis.ticks[i].y});
+      if (std::abs(last - at.y()) >= lineHeight) {
+        axis_ |= pen_.write(labels[i], pictureFont(17), inks.muted, at - QPointF(12, 0), {1, 0.5});
+        last = at.y();
+      }
+      pen_.line(at, at - QPointF(5, 0), inks.muted, 1.5);
+    }
+    QFont italic = pictureFont(20, QFont::Medium);
+    italic.setItalic(true);
+    axis_ |= pen_.write(Labels::quantity(picture_.spread.isDifference), italic, inks.text,
+                        top - QPointF(0, 11), {0.5, 1});
+    axis_ |= QRectF(top, bottom + QPointF(1, 0));
+    taken_.push_back(axis_);
+  }
+
+  void paintCorner(const CornerMark& mark) {
+    const Problem& problem = drawing_.frame().problem();
+    const bool interval = problem.simplex.corners() == 2;
+    const double radius = drawing_.discRadius() * drawing_.projection().scale() / unit_;
+    const double gap = 9 + (drawing_.style() == Style::Graph ? 4
+                            : interval                       ? std::max(radius, 24.0)
+                            : drawing_.showsVertices()       ? radius
+                                                             : 0);
+    // The conditions of two runs may differ.
+    const QString text = picture_.spread.isDifference
+                             ? QString::fromStdString(cornerName(mark.corner))
+                             : Labels::corner(mark.corner, problem.corners.at(mark.corner));
+    const QFont font = pictureFont(20, QFont::Medium);
+    // Away from the shape: above or below it, or if there is room, beside a corner at half height.
+    const QPointF tip = pen_.inUnits(mark.tip);
+    const Pixel out = mark.outwards;
+    const double width = QFontMetricsF(font).horizontalAdvance(text);
+    QPointF side(0, out.y < -1 && !interval ? -1 : 1);
+    if (!interval && !hasHeights(drawing_.style()) &&
+        std::abs(out.y) < (problem.simplex.corners() > 3 ? 1 : 0.3) * std::abs(out.x) &&
+        pen_.area().contains(tip + QPointF(std::copysign(width + gap + 8, out.x), 0))) {
+      side = {std::copysign(1.0, out.x), 0};
+    }
+    QPointF at = tip + gap * side;
+    // Across the height axis and its numbers, a label would hide them.
+    if (axis_.intersects({at - QPointF(width / 2, side.y() < 0 ? 25 : 0), QSizeF(width, 25)})) {
+      const double below = axis_.bottom() - at.y();
+      at += side.y() > 0 && below < 12 ? QPointF(0, below) : QPointF(width / 2 + 14, 0);
+    }
+    const QRectF box = pen_.write(text, font, pen_.inks().text, at, (QPointF(1, 1) - side) / 2);
+    taken_.push_back(box);
+    picture_.cornerLabels.push_back(
+        {pane_, mark.corner, QRectF(box.topLeft() * unit_, box.size() * unit_)});
+  }
+
+  [[nodiscard]] bool isTaken(const QRectF& box) const {
+    return std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); });
+  }
+
+  /// `side` is −1 for above `centre`, and 1 for below.
+  void paintLabel(const QString& label, const QColor& ink, QPointF centre, double side) {
+    const QFont font = pictureFont(17, QFont::DemiBold);
+    QRectF box(0, 0, QFontMetricsF(font).horizontalAdvance(label) + 10, 20);
+    box.moveCenter(centre + QPointF(0, side * 26));
+    while (isTaken(box)) box.translate(0, side * 6);
+    taken_.push_back(pen_.write(label, font, ink, box.center(), {0.5, 0.5}));
+  }
+
+  /// An arrowhead, since a ring stands for a cell.
+  void paintStart(Vertex vertex) {
+    const auto pixel = vertexMark(drawing_, vertex);
+    if (!pixel) return;
+    const QPointF at =
+        pen_.inUnits(*pixel) +
+        QPointF(0, drawing_.simplex().corners() == 2 && !hasHeights(drawing_.style()) ? 24 : 0);
+    for (const auto& [grow, ink] :
+         {std::pair(2.0, pen_.inks().background), std::pair(0.0, pen_.inks().text)}) {
+      pen_.fill(QPolygonF({at + QPointF(0, 3 - grow), at + QPointF(6 + grow, 14 + grow),
+                           at + QPointF(-6 - grow, 14 + grow)}),
+                ink);
+    }
+    const std::string address = toString(vertex, drawing_.simplex().corners());
+    paintLabel(tr("start %1").arg(QString::fromStdString(address)), pen_.inks().text,
+               at + QPointF(0, 3), 1);
+  }
+
+  /// A ring around a cell of any level, with a label beside it.
+  void paintRing(Address address, const QString& label, const QColor& ink) {
+    const Simplex level = drawing_.simplex().atLevel(address.level);
+    const Point rise = drawing_.rise(drawing_.mean(cellAt(drawing_.simplex(), address)));
+    const QPointF centre =
+        pen_.inUnits(drawing_.projection().project(level.centre(address.cell) + rise));
+    if (!pen_.area().contains(centre) || drawing_.isCutAway(address)) return;
+    constexpr double radius = 11;
+    QPainter& painter = pen_.painter();
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& stroke : {QPen(pen_.inks().background, 5), QPen(ink, 2.4)}) {
+      painter.setPen(stroke);
+      painter.drawEllipse(centre, radius, radius);
+    }
+    paintLabel(label, ink, centre, -1);
+  }
+
+  /// Rings the hottest and the coldest cell where they are too small and alone to be seen.
+  void paintLoneCells() {
+    const Frame& frame = drawing_.frame();
+    const Axis& axis = drawing_.scale().axis();
+    const double visible = 4 * unit_ / drawing_.projection().scale();
+    const int level =
+        std::clamp(static_cast<int>(-std::log2(visible)), 0, drawing_.simplex().level());
+    const auto ringIfLone = [&](Cell cell, const QString& label) {
+      const Address address{frame.simplex().level(), cell};
+      const double value = frame.cells()[cell];
+      const double around = frame.means(level)[cellAt(frame.simplex().atLevel(level), address)];
+      const double apart = axis.kind() == Axis::Kind::Linear ? 0.62 : 0.1;
+      if (std::abs(axis.position(value) - axis.position(around)) > apart &&
+          std::abs(value) > std::abs(around) * (axis.kind() == Axis::Kind::Linear ? 0 : 4))
+        paintRing(address, label.arg(Labels::number(value)), pen_.inks().text);
+    };
+    ringIfLone(frame.summary().hottest, tr("max %1"));
+    ringIfLone(frame.summary().coldest, tr("min %1"));
+  }
+
+  void paintProbe(Address address, std::size_t index) {
+    const Frame& frame = drawing_.frame();
+    const QString value = Labels::number(frame.withoutNoise(frame.valueAt(address)));
+    paintRing(address, QString("P%1 = %2").arg(index + 1).arg(value), pen_.inks().series(index));
+  }
+
+  Lettering& pen_;
+  Picture& picture_;
+  int pane_;
+  const Drawing& drawing_;
+  double unit_;
+  QRectF axis_;                // With its numbers.
+  std::vector<QRectF> taken_;  // By the labels so far.
+};
+
+}  // namespace
+
+void paintMarks(Lettering& pen, Picture& picture, int pane) { Marks(pen, picture, pane).paint(); }
+
+}  // namespace sierpinski
