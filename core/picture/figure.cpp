@@ -27,9 +27,9 @@ Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const Colou
       heights_(style_ == Style::Graph ? scale.axis().withZero() : scale.axis()),
       projection_(frame_->simplex(), view.style, view.camera, pane),
       cuts_(cutsOn(view, frame_->simplex().corners())),
-      detail_(chooseDetail(
-          frame_->simplex().atLevel(std::min(frame_->simplex().level(), budget.finestLevel)),
-          projection_, limitsFor(frame_->simplex(), style_, budget), cuts_)),
+      finestLevel_(std::min(frame_->simplex().level(), budget.finestLevel)),
+      detail_(chooseDetail(frame_->simplex().atLevel(finestLevel_), projection_,
+                           limitsFor(frame_->simplex(), style_, budget), cuts_)),
       drawn_(frame_->simplex().atLevel(detail_.level)),
       means_(frame_->means(detail_.level)),
       vertices_(frame_->problem().method == Method::FiniteDifferences && !isCoarsened()) {

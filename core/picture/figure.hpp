@@ -36,6 +36,8 @@ class Figure {
   /// The level that is drawn.
   [[nodiscard]] const Simplex& simplex() const { return drawn_; }
   [[nodiscard]] bool isCoarsened() const { return drawn_ != frame_->simplex(); }
+  /// True if more room or time would have given a finer level.
+  [[nodiscard]] bool standsIn() const { return drawn_.level() < finestLevel_; }
   /// True when values sit on vertices: finite differences, drawn on their own level.
   [[nodiscard]] bool showsVertices() const { return vertices_; }
   /// Those that hide something on this level.
@@ -73,6 +75,7 @@ class Figure {
   Axis heights_;
   Projection projection_;
   std::vector<Address> cuts_;
+  int finestLevel_;
   Detail detail_;
   Simplex drawn_;
   std::span<const double> means_;

@@ -46,11 +46,12 @@ std::vector<CornerMark> cornerMarks(const Drawing& drawing) {
     const Spot tip =
         drawing.spot((foot.y < middle.y - 1) == (lifted.z > onFloor.z) ? lifted : onFloor);
     if (!projection.pane().whole.contains({tip.x, tip.y})) continue;
-    const bool hidden = simplex.corners() > 3
-                            ? isAtTheBack(drawing, corner) ||
-                                  drawing.isCutAway({simplex.level(), simplex.cornerCell(corner)})
-                            : hasHeights(drawing.style()) && foot.y < middle.y - 1 &&
-                                  isBehindTheGraph(drawing, tip);
+    const bool atTheBack = simplex.corners() > 3
+                               ? isAtTheBack(drawing, corner)
+                               : hasHeights(drawing.style()) && foot.y < middle.y - 1 &&
+                                     isBehindTheGraph(drawing, tip);
+    const bool hidden =
+        atTheBack || drawing.isCutAway({simplex.level(), simplex.cornerCell(corner)});
     if (!hidden) marks.push_back({corner, {tip.x, tip.y}, {foot.x - middle.x, foot.y - middle.y}});
   }
   return marks;

@@ -10,12 +10,13 @@ namespace sierpinski {
 inline double speckRadius(const Figure& figure) {
   constexpr double smallestTriangle = 4;
   constexpr double radius = 0.56;
-  // Each level of the gasket covers 3/4 of the last. One that stands in for the next, as it does in
-  // motion, must be no brighter.
+  // A level that stands in for the next, as in motion, has that one's look and brightness. Each
+  // level of the gasket covers 3/4 of the last.
   const double next = figure.cellPixels() / 2;
-  if (figure.simplex().corners() == 3 && figure.isCoarsened() && next >= smallestCell &&
-      next < 2 * smallestCell)
-    return radius * std::sqrt(0.75);
+  if (figure.standsIn() && next >= smallestCell) {
+    if (figure.simplex().corners() > 3 && next < smallestTriangle) return radius;
+    if (next < 2 * smallestCell) return radius * std::sqrt(0.75);
+  }
   return figure.cellPixels() < smallestTriangle ? radius : 0;
 }
 

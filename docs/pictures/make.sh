@@ -17,8 +17,6 @@ screenshot() {
 screenshot window.png --at 0.005
 screenshot lesson.png --preset modes --initial mode:2
 
-"$program" render --level 7 --scheme exact --initial mode:1 --time 0 --style graph --turn 4 --tilt 4 \
-  --size 1600x800 --out cover.png
 "$program" render --preset paper-tetrahedron --level 5 --time 0.3 --turn -95 --orbit 120 \
   --frames 48 --fps 10 --size 512x400 --out tetrahedron.gif
 "$program" render --sheet marks --theme light --size 1800x420 --out sheet.png
@@ -35,6 +33,8 @@ row() {
 }
 hot='--scheme exact --initial uniform:0 --time 0.1 --corner C=1'
 row styles.png 480x380 "$hot --level 4 --style "{cells,points,graph,columns}
+row cover.png 900x760 "$hot --level 6 --style graph --corner A=0.6 --turn -4 --tilt -8 --range 0:1 --no-overlay" \
+  "$hot --shape tetrahedron --level 7 --corner C=0 --corner D=1 --corner A=0.8 --range 0:1 --no-overlay"
 mode='--scheme exact --level 5 --time 0 --initial'
 row scales.png 600x460 "$mode mode:1" "$mode mode:4 --scale log" "$mode mode:2 --range=-0.8:0.6"
 row solids.png 800x600 "$hot --shape tetrahedron --level 6 --corner C=0 --corner D=1" '--preset more-corners --level 3'

@@ -577,7 +577,7 @@
     </message>
     <message>
         <source>Colour bar and labels</source>
-        <translation>Légende et étiquettes</translation>
+        <translation>Barre et étiquettes</translation>
     </message>
     <message>
         <source>Steps k</source>
@@ -855,7 +855,7 @@
     </message>
     <message>
         <source>Colour bar and labels</source>
-        <translation>Légende et étiquettes</translation>
+        <translation>Barre et étiquettes</translation>
     </message>
     <message>
         <source>Without them, the shape alone is drawn.</source>

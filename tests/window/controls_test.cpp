@@ -154,6 +154,8 @@ class ControlsTest : public QObject {
     QCOMPARE(user.window().tools().tool(), Tool::Heat);
     user.pressHere(Qt::Key_Apostrophe, "'", 13);
     QCOMPARE(user.window().tools().tool(), Tool::Spline);
+    user.pressHere(Qt::Key_Minus, "-", 15);
+    QVERIFY(user.scene().view.camera.zoom < 1 && user.window().tools().tool() == Tool::Spline);
     user.click("start-value");
     user.pressHere(Qt::Key_ParenLeft, "(", 14);
     QVERIFY(user.textOf("start-value").contains('(') &&

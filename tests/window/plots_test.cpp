@@ -97,7 +97,10 @@ class PlotsTest : public QObject {
     QCOMPARE(QProcess::execute("rsvg-convert", {"-w", "1920", "-o", toQString(folder / "svg.png"),
                                                 toQString(folder / "p.svg")}),
              0);
-    QVERIFY(pixelsOf(QImage(toQString(folder / "svg.png")), Inks(Theme::Dark).warning) > 3000);
+    const QImage svg(toQString(folder / "svg.png"));
+    QVERIFY(pixelsOf(svg, Inks(Theme::Dark).warning) > 3000);
+    // The lines of theory end at the top of the axes.
+    QCOMPARE(pixelsOf(svg.copy(0, 0, 1900, 30), Inks(Theme::Dark).background), 1900 * 30);
   }
 
   void clickingAnEigenvalueStartsFromItsMode() {

@@ -41,6 +41,26 @@ class RoundTicker : public QCPAxisTicker {
   bool logarithmic_;
 };
 
+/// Covers what the curves draw outside the axes. Before Qt 6.7, an SVG knows no clipping.
+class Mount : public QCPLayerable {
+ public:
+  Mount(QCustomPlot& plot, const QColor& colour) : QCPLayerable(&plot), colour_(colour) {
+    moveToLayer(plot.layer("axes"), true);
+  }
+
+ protected:
+  void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+  void draw(QCPPainter* painter) override {
+    QPainterPath frame;
+    frame.addRect(parentPlot()->viewport());
+    frame.addRect(parentPlot()->axisRect()->rect());
+    painter->fillPath(frame, colour_);
+  }
+
+ private:
+  QColor colour_;
+};
+
 QColor inkOf(const Curve& curve, const Inks& inks) {
   return std::array{inks.accent, inks.warning, inks.text, inks.muted, inks.series(curve.series)}.at(
       static_cast<std::size_t>(curve.ink));
@@ -84,6 +104,7 @@ Chart::Chart(const QString& name, bool logX, bool logY)
   plot_->legend->setRowSpacing(0);
   plot_->legend->setMargins({14, 0, 4, 4});
   plot_->legend->setIconSize(22, 12);
+  plot_->legend->setIconTextPadding(9);
   const auto point = [this](QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton) &&
         plot_->axisRect()->rect().contains(event->pos())) {
@@ -256,6 +277,7 @@ QByteArray Chart::encode(std::string_view ending) {
     plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
   } else {
     const VectorPage page{ending == ".pdf" ? VectorFormat::Pdf : VectorFormat::Svg, size, 72};
+    const Mount mount(*plot_, Inks(theme_).background);
     buffer.setData(encodeVector(page, [&](QPaintDevice& device) {
       QCPPainter painter(&device);
       painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |

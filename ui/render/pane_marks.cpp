@@ -105,12 +105,17 @@ class Marks {
     return std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); });
   }
 
-  /// `side` is −1 for above `centre`, and 1 for below.
-  void paintLabel(const QString& label, const QColor& ink, QPointF centre, double side) {
+  /// Above `centre`, or below it if that is wanted and there is room.
+  void paintLabel(const QString& label, const QColor& ink, QPointF centre, bool below) {
     const QFont font = pictureFont(17, QFont::DemiBold);
-    QRectF box(0, 0, QFontMetricsF(font).horizontalAdvance(label) + 10, 20);
-    box.moveCenter(centre + QPointF(0, side * 26));
-    while (isTaken(box)) box.translate(0, side * 6);
+    const auto firstFree = [&](double side) {
+      QRectF box(0, 0, QFontMetricsF(font).horizontalAdvance(label) + 10, 20);
+      box.moveCenter(centre + QPointF(0, side * 26));
+      while (isTaken(box)) box.translate(0, side * 3);
+      return box;
+    };
+    QRectF box = firstFree(below ? 1 : -1);
+    if (box.bottom() > pen_.area().bottom()) box = firstFree(-1);
     taken_.push_back(pen_.write(label, font, ink, box.center(), {0.5, 0.5}));
   }
 
@@ -129,7 +134,7 @@ class Marks {
     }
     const std::string address = toString(vertex, drawing_.simplex().corners());
     paintLabel(tr("start %1").arg(QString::fromStdString(address)), pen_.inks().text,
-               at + QPointF(0, 3), 1);
+               at + QPointF(0, 3), true);
   }
 
   /// A ring around a cell of any level, with a label beside it.
@@ -146,7 +151,12 @@ class Marks {
       painter.setPen(stroke);
       painter.drawEllipse(centre, radius, radius);
     }
-    paintLabel(label, ink, centre, -1);
+    // Under the gasket's lower edge, a label hides no cells.
+    const auto onEdge = [&](int corner) {
+      return std::abs(pen_.inUnits(drawing_.projection().project(level.corner(corner))).y() -
+                      centre.y()) < radius;
+    };
+    paintLabel(label, ink, centre, level.corners() == 3 && onEdge(0) && onEdge(1));
   }
 
   /// Rings the hottest and the coldest cell where they are too small and alone to be seen.
@@ -160,9 +170,10 @@ class Marks {
       const Address address{frame.simplex().level(), cell};
       const double value = frame.cells()[cell];
       const double around = frame.means(level)[cellAt(frame.simplex().atLevel(level), address)];
-      const double apart = axis.kind() == Axis::Kind::Linear ? 0.62 : 0.1;
-      if (std::abs(axis.position(value) - axis.position(around)) > apart &&
-          std::abs(value) > std::abs(around) * (axis.kind() == Axis::Kind::Linear ? 0 : 4))
+      // A logarithm shrinks the gap between a spike and the mean around it.
+      const double gap = std::abs(axis.position(value) - axis.position(around));
+      if (axis.kind() == Axis::Kind::Linear ? gap > 0.62
+                                            : gap > 0.1 && std::abs(value) > 4 * std::abs(around))
         paintRing(address, label.arg(Labels::number(value)), pen_.inks().text);
     };
     ringIfLone(frame.summary().hottest, tr("max %1"));

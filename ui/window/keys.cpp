@@ -11,11 +11,13 @@ namespace sierpinski {
 namespace {
 
 /// The tool of a key in the row of digits, on a layout such as AZERTY that needs Shift for them.
+/// Keys that zoom go on zooming.
 std::optional<Tool> toolOfKey(const QKeyEvent& key) {
   constexpr quint32 keyOfOne = 10;  // X11 numbers keys by their place.
   const quint32 place = key.nativeScanCode() - keyOfOne;
   if (QGuiApplication::platformName() != "xcb" || key.modifiers() != Qt::NoModifier ||
-      key.key() == Qt::Key_Plus || place > static_cast<quint32>(Tool::Cut)) {
+      key.key() == Qt::Key_Plus || key.key() == Qt::Key_Minus ||
+      place > static_cast<quint32>(Tool::Cut)) {
     return std::nullopt;
   }
   return static_cast<Tool>(place);
