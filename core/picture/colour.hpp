@@ -11,7 +11,7 @@ struct Colour {
   std::uint8_t red = 0;
   std::uint8_t green = 0;
   std::uint8_t blue = 0;
-  auto operator<=>(const Colour&) const = default;
+  bool operator==(const Colour&) const = default;
 };
 
 constexpr Colour rgb(std::uint32_t hex) {

@@ -77,10 +77,9 @@ std::optional<HeightAxis> heightAxis(const Drawing& drawing) {
   foot.x = std::max(foot.x, fit.left);
 
   const double pixels = projection.scale() * projection.up().z;
-  HeightAxis axis{foot.x, foot.y, foot.y - projection.graphHeight() * pixels};
-  for (const double value : drawing.heights().ticks())
-    axis.ticks.push_back({value, foot.y - drawing.rise(value).z * pixels});
-  return axis;
+  return HeightAxis{
+      foot.x, foot.y, foot.y - projection.graphHeight() * pixels,
+      [&drawing, foot, pixels](double u) { return foot.y - drawing.rise(u).z * pixels; }};
 }
 
 }  // namespace sierpinski

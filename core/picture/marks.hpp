@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -24,15 +25,10 @@ std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex);
 /// An upright axis to read heights from. They are true for the point of the floor that it stands
 /// on.
 struct HeightAxis {
-  struct Tick {
-    double value = 0;
-    double y = 0;
-  };
-
   double x = 0;
   double bottom = 0;
   double top = 0;
-  std::vector<Tick> ticks;
+  std::function<double(double)> heightOf;  ///< The y of a temperature. It refers to the drawing.
 };
 
 /// It stands at the shape's leftmost corner. None for a style without heights.

@@ -31,4 +31,18 @@ std::vector<double> logTicks(Interval range, int most) {
   return ticks;
 }
 
+std::vector<double> thinned(const std::vector<double>& ticks,
+                            const std::function<double(double)>& place, double gap) {
+  const auto zero = std::ranges::find(ticks, 0.0);
+  const std::ptrdiff_t kept = zero == ticks.end() ? std::ssize(ticks) - 1 : zero - ticks.begin();
+  const auto crowd = [&](double a, double b) { return std::abs(place(a) - place(b)) < gap; };
+  for (std::ptrdiff_t stride = 1;; ++stride) {
+    std::vector<double> some;
+    for (std::ptrdiff_t i = 0; i < std::ssize(ticks); ++i) {
+      if ((i - kept) % stride == 0) some.push_back(ticks[i]);
+    }
+    if (std::ranges::adjacent_find(some, crowd) == some.end()) return some;
+  }
+}
+
 }  // namespace sierpinski

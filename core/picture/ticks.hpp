@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "core/scene/scene.hpp"
@@ -10,5 +11,9 @@ namespace sierpinski {
 std::vector<double> linearTicks(Interval range);
 /// Up to about `most` powers of ten within a positive `range`.
 std::vector<double> logTicks(Interval range, int most);
+/// Every so many of ascending ticks, with 0 among them if it was, so that their places are at least
+/// `gap` apart.
+std::vector<double> thinned(const std::vector<double>& ticks,
+                            const std::function<double(double)>& place, double gap);
 
 }  // namespace sierpinski

@@ -24,6 +24,14 @@ class PictureTest : public QObject {
     }
   }
 
+  void crowdedTicksAreThinnedAroundZero() {
+    const auto itself = [](double tick) { return tick; };
+    QCOMPARE(thinned({-1, 0, 1, 2, 3}, itself, 1), (std::vector{-1.0, 0.0, 1.0, 2.0, 3.0}));
+    QCOMPARE(thinned({-1, 0, 1, 2, 3}, itself, 1.5), (std::vector{0.0, 2.0}));
+    QCOMPARE(thinned({1, 2, 3, 4}, itself, 99), std::vector{4.0});
+    QVERIFY(thinned({}, itself, 1).empty());
+  }
+
   void theOpeningViewIsFilled() {
     for (int corners = minCorners; corners <= maxCorners; ++corners) {
       const Simplex simplex(corners, 1);

@@ -53,13 +53,10 @@ class StylesTest : public QObject {
       const Run run{{Simplex(3, 3), {held, 0.0, -held}}, UniformStart{0}, Scheme::Exact};
       const Drawing drawing = drawingOf(run, {.style = Style::Graph}, 0.01);
       const HeightAxis axis = heightAxis(drawing).value();
-      const auto heightOf = [&](double u) {
-        return std::ranges::find(axis.ticks, u, &HeightAxis::Tick::value)->y;
-      };
+      const auto& heightOf = axis.heightOf;
       const auto& facets = drawing.primitives().facets;
       const Spot lace =
           std::ranges::find(facets, Cell{0}, [](const Facet& f) { return f.tag.cell; })->corners[0];
-      QCOMPARE(axis.ticks.size(), std::size_t{5});
       QVERIFY(distance(Pixel{lace.x, lace.y}, {axis.x, heightOf(held)}) < 1e-3);
       QVERIFY(facets[0].tag.cell == Tag::noCell &&
               std::abs(facets[0].corners[0].y - heightOf(0)) < 1e-3);

@@ -1,4 +1,5 @@
 #include <QSpinBox>
+#include <QTabBar>
 
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
@@ -43,6 +44,7 @@ class LooksTest : public QObject {
     QVERIFY(User(scene).visible("difference") == nullptr);
     scene.runs.push_back({{Simplex(3, 2)}, CellStart{{1, 1}}, Scheme::Exact});
     const User user(scene);
+    QCOMPARE(user.find<QTabBar>("runs").tabTextColor(1), Inks(Theme::Dark).muted);
     user.click("difference");
     QCOMPARE(user.settle().drawings.size(), std::size_t{1});
     const auto& colours = paletteOf(ColourMap::Auto, Theme::Dark, true).colours;

@@ -109,9 +109,7 @@ class RenderTest : public QObject {
     for (const auto& [simplex, style] :
          {std::pair{Simplex(4, 10), Style::Cells}, std::pair{Simplex(4, 6), Style::Points},
           std::pair{Simplex(3, 12), Style::Graph}}) {
-      Scene scene = pausedAt(0, [&](Run& run) {
-        run = {{simplex}, UniformStart{}, Scheme::Exact};
-      });
+      Scene scene{{Run{{simplex}, UniformStart{}, Scheme::Exact}}};
       scene.view = {.style = style, .overlay = false, .camera = {.zoom = 1.5}};
       for (const QSize size : {QSize(720, 720), QSize(2000, 2000)}) {
         Shot shot{std::make_shared<const Scene>(scene),
@@ -155,7 +153,7 @@ class RenderTest : public QObject {
     const Pixel top =
         picture.drawings[0].projection().project(Simplex(3, 2).centre(8));  // There x = 1/2.
     QVERIFY(colourDistance(picture.image.pixel(toQPoint(top).toPoint()),
-                           picture.image.pixel(1145, 364)) <= 4);
+                           picture.image.pixel(1145, 387)) <= 4);
   }
 
   void aLoneHotCellStaysFindable() {

@@ -8,11 +8,11 @@
 namespace sierpinski {
 namespace {
 
-constexpr int margin = 3;
+constexpr QSize margins(20, 6);
 
 }  // namespace
 
-EquationLabel::EquationLabel() { setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed); }
+EquationLabel::EquationLabel() { setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed); }
 
 void EquationLabel::setSource(const QString& source) {
   if (std::exchange(source_, source) != source) typeset();
@@ -20,8 +20,8 @@ void EquationLabel::setSource(const QString& source) {
 
 QSize EquationLabel::sizeHint() const {
   if (source_.isEmpty()) return {0, 0};
-  return {qCeil(equation_.width) + 2 * margin,
-          std::min(qCeil(equation_.ascent + equation_.descent) + 2 * margin,
+  return {qCeil(equation_.width) + margins.width(),
+          std::min(qCeil(equation_.ascent + equation_.descent) + margins.height(),
                    5 * fontMetrics().height())};
 }
 
@@ -38,14 +38,14 @@ void EquationLabel::typeset() {
 
 void EquationLabel::paintEvent(QPaintEvent* /*event*/) {
   const double scale =
-      std::min({1.0, (width() - 2.0 * margin) / equation_.width,
-                (height() - 2.0 * margin) / (equation_.ascent + equation_.descent)});
+      std::min({1.0, (width() - margins.width()) / equation_.width,
+                (height() - margins.height()) / (equation_.ascent + equation_.descent)});
   if (!(scale > 0)) return;
   QPainter painter(this);
   painter.setRenderHint(QPainter::Antialiasing);
-  painter.translate(margin, height() / 2.0);
+  painter.translate(width() / 2.0, height() / 2.0);
   painter.scale(scale, scale);
-  painter.translate(0, (equation_.ascent - equation_.descent) / 2);
+  painter.translate(-equation_.width / 2, (equation_.ascent - equation_.descent) / 2);
   for (const QRectF& rule : equation_.rules) painter.fillRect(rule, painter.pen().color());
   for (const SetEquation::Letters& letters : equation_.letters) {
     painter.setFont(letters.font);

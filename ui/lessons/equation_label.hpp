@@ -6,14 +6,13 @@
 
 namespace sierpinski {
 
-/// Shows an equation, smaller if it has too little room.
+/// Shows an equation in the middle, smaller if it has too little room.
 class EquationLabel : public QWidget {
  public:
   EquationLabel();
 
   void setSource(const QString& source);
   [[nodiscard]] QSize sizeHint() const override;
-  [[nodiscard]] QSize minimumSizeHint() const override { return {0, sizeHint().height()}; }
 
  protected:
   void changeEvent(QEvent* event) override;

@@ -8,7 +8,6 @@
 #include "ui/lessons/equation_label.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
-#include "ui/widgets/folding_row.hpp"
 
 namespace sierpinski {
 namespace {
@@ -25,9 +24,9 @@ class TextArea : public QScrollArea {
   }
 
   [[nodiscard]] QSize sizeHint() const override {
-    const int besides = 12 * fontMetrics().height();  // The menus, the heading and the timeline.
+    const int besides = 19 * fontMetrics().height();  // What the window needs without it.
     return {0, std::min(widget()->heightForWidth(width()),
-                        std::max(window()->height() - besides, 0) / 3)};
+                        std::max(window()->height() - besides, 0) * 3 / 7)};
   }
   [[nodiscard]] QSize minimumSizeHint() const override {
     return {0, std::min(sizeHint().height(), 3 * fontMetrics().height())};
@@ -84,11 +83,10 @@ LessonCard::LessonCard(Document& document)
   auto* rows = new QVBoxLayout(this);
   rows->setContentsMargins(14, 6, 10, 8);
   rows->setSpacing(2);
-  auto* heading = new FoldingRow(title_, equation_);
-  heading->setContentsMargins(0, 0, 18, 0);
-  rows->addWidget(
-      sideBySide({heading, shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
-                  arrow("next-lesson", tr("Next lesson (Page Down)"), 1)}));
+  rows->addWidget(sideBySide(
+      {title_, equation_, shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
+       arrow("next-lesson", tr("Next lesson (Page Down)"), 1)},
+      1));
   rows->addWidget(area);
   shown_->setChecked(true);
   connect(&document, &Document::changed, this, &LessonCard::refresh);

@@ -1,5 +1,6 @@
 #include "ui/panels/run_tabs.hpp"
 
+#include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -14,10 +15,9 @@ RunTabs::RunTabs(Document& document) {
     const QSignalBlocker quiet(this);
     setCurrentIndex(static_cast<int>(document.activeIndex()));
     // The style's own mark is too faint on a dark panel.
-    for (const int tab : {0, 1}) {
-      setTabTextColor(
-          tab, palette().color(tab == currentIndex() ? QPalette::Link : QPalette::PlaceholderText));
-    }
+    const Inks inks(document.scene().view.theme);
+    for (const int tab : {0, 1})
+      setTabTextColor(tab, tab == currentIndex() ? inks.accent : inks.muted);
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/picture/ticks.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
 
@@ -21,9 +22,10 @@ class Legend {
         inks_(shot.scene->view.theme) {
     // The bar keeps its place when markers come and go at its ends.
     const QRectF area(layout.legend.topLeft() / layout.unit, layout.legend.size() / layout.unit);
-    const double height = std::max(std::min(420.0, area.height() - 230), 40.0);
-    bar_ = {area.left() + (scale_.gauge() ? 36 : 10), area.center().y() - height / 2 + 4, 22,
-            height};
+    const bool gauged = scale_.gauge().has_value();
+    const QRectF room = area - QMarginsF(gauged ? 36 : 10, 90, 0, gauged ? 82 : 36);
+    const double height = std::clamp(room.height(), 24.0, 420.0);
+    bar_ = {room.left(), room.center().y() - height / 2, 22, height};
   }
 
   void paint() {
@@ -100,8 +102,10 @@ class Legend {
     std::vector<double> ticks = axis.ticks();
     // All that is colder than a logarithmic scale's end has that end's colour.
     const bool open = axis.kind() == Axis::Kind::Log && !axis.isConstant() && !scale_.isUnder(0);
-    if (open)
-      std::erase_if(ticks, [&](double tick) { return axis.position(tick) * bar_.height() < 24; });
+    constexpr double lineHeight = 24;
+    const auto heightOf = [&](double tick) { return axis.position(tick) * bar_.height(); };
+    if (open) std::erase_if(ticks, [&](double tick) { return heightOf(tick) < lineHeight; });
+    ticks = thinned(ticks, heightOf, lineHeight);
     QStringList labels = Labels::ticks(ticks, axis.kind() != Axis::Kind::Linear);
     if (open) {
       ticks.push_back(axis.range().low);

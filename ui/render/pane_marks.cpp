@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/picture/marks.hpp"
+#include "core/picture/ticks.hpp"
 #include "core/scene/names.hpp"
 #include "ui/render/labels.hpp"
 
@@ -42,20 +43,16 @@ class Marks {
     if (std::abs(bottom.y() - top.y()) < 2 * lineHeight || !pen_.area().contains(top)) return;
     pen_.line(bottom, top, inks.muted, 1.5);
 
-    std::vector<double> values(axis.ticks.size());
-    std::ranges::transform(axis.ticks, values.begin(), &HeightAxis::Tick::value);
-    const bool linear = drawing_.heights().kind() == Axis::Kind::Linear;
-    QStringList labels = Labels::ticks(values, !linear);
-    if (drawing_.heights().kind() == Axis::Kind::Log &&
-        drawing_.heights().position(values.front()) < 1e-6)
-      labels.front().prepend("≤ ");
-    double last = HUGE_VAL;
+    const Axis& heights = drawing_.heights();
+    const auto placeOf = [&](double u) { return pen_.inUnits({axis.x, axis.heightOf(u)}); };
+    const std::vector<double> ticks = thinned(
+        heights.ticks(), [&](double u) { return placeOf(u).y(); }, lineHeight);
+    const QStringList labels = Labels::ticks(ticks, heights.kind() != Axis::Kind::Linear);
     for (int i = 0; i < labels.size(); ++i) {
-      const QPointF at = pen_.inUnits({axis.x, axis.ticks[i].y});
-      if (std::abs(last - at.y()) >= lineHeight) {
-        axis_ |= pen_.write(labels[i], pictureFont(17), inks.muted, at - QPointF(12, 0), {1, 0.5});
-        last = at.y();
-      }
+      const bool open = heights.kind() == Axis::Kind::Log && heights.position(ticks[i]) < 1e-6;
+      const QPointF at = placeOf(ticks[i]);
+      axis_ |= pen_.write((open ? "≤ " : "") + labels[i], pictureFont(17), inks.muted,
+                          at - QPointF(12, 0), {1, 0.5});
       pen_.line(at, at - QPointF(5, 0), inks.muted, 1.5);
     }
     QFont italic = pictureFont(20, QFont::Medium);

@@ -93,7 +93,7 @@ class Brush {
       return length(channels(facet.colours.at((i + 1) % 3)) -
                     channels(facet.colours.at((i + 2) % 3)));
     };
-    const int third = std::ranges::max({0, 1, 2}, {}, gap);
+    const int third = std::ranges::max(std::array{0, 1, 2}, {}, gap);
     const int first = (third + 1) % 3;
     const int last = (third + 2) % 3;
     const Point run = channels(facet.colours.at(last)) - channels(facet.colours.at(first));
@@ -150,12 +150,12 @@ class Brush {
 void paintPrimitives(QPainter& painter, const Drawing& drawing) {
   const Primitives& primitives = drawing.primitives();
   const std::size_t facets = primitives.facets.size();
-  std::vector<std::tuple<float, Colour, std::size_t>> sequence;
+  std::vector<std::tuple<float, QRgb, std::size_t>> sequence;
   sequence.reserve(facets + primitives.discs.size());
   for (const Facet& facet : primitives.facets)
-    sequence.emplace_back(facet.tag.order, facet.colours[0], sequence.size());
+    sequence.emplace_back(facet.tag.order, toQColor(facet.colours[0]).rgb(), sequence.size());
   for (const Disc& disc : primitives.discs)
-    sequence.emplace_back(disc.tag.order, disc.colour, sequence.size());
+    sequence.emplace_back(disc.tag.order, toQColor(disc.colour).rgb(), sequence.size());
   std::ranges::sort(sequence);
 
   painter.save();

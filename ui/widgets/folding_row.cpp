@@ -23,8 +23,7 @@ bool FoldingRow::event(QEvent* event) {
   if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
     const int needed =
         box_->itemAt(0)->sizeHint().width() + box_->spacing() + box_->itemAt(1)->sizeHint().width();
-    box_->setDirection(needed > contentsRect().width() ? QBoxLayout::TopToBottom
-                                                       : QBoxLayout::LeftToRight);
+    box_->setDirection(needed > width() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
   }
   return QWidget::event(event);
 }
