@@ -37,7 +37,7 @@ std::vector<std::string> presetNames() { return shippedNames(shippedScenes()); }
 std::vector<std::string> lessonNames() { return shippedNames(scenesIn(":/lessons")); }
 
 std::string numberOf(std::string_view lesson) {
-  const std::vector<std::string> names = lessonNames();
+  static const std::vector<std::string> names = lessonNames();
   const auto found = std::ranges::find(names, lesson);
   return found == names.end() ? "" : std::to_string(found - names.begin() + 1) + ". ";
 }

@@ -1,6 +1,8 @@
 #include "ui/render/stage.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
 #include <vtkCamera.h>
 #include <vtkProperty.h>
@@ -32,7 +34,9 @@ void Stage::buildDiscs(const std::vector<Disc>& discs, double samples) {
   const bool quads = diameter > largestPoint || std::ranges::any_of(discs, [&](const Disc& disc) {
                        return disc.radius != radius;
                      });
-  const bool specks = !quads && diameter < 3;
+  // A square of the same area is much quicker, and at this size looks alike.
+  const bool specks = !quads && diameter < 5;
+  const double size = specks ? diameter * std::sqrt(std::numbers::pi) / 2 : diameter;
   Mesh& unused = specks ? discs_ : specks_;
   unused.begin({}, 0);
   unused.end();
@@ -51,7 +55,7 @@ void Stage::buildDiscs(const std::vector<Disc>& discs, double samples) {
   }
   mesh.end();
   mesh.actor().GetProperty()->SetPointSize(
-      static_cast<float>(std::clamp<double>(diameter, 1, largestPoint)));
+      static_cast<float>(std::clamp<double>(size, 1, largestPoint)));
   discs_.actor().GetShaderProperty()->GetFragmentCustomUniforms()->SetUniformi("quads",
                                                                                quads ? 1 : 0);
 }
