@@ -70,7 +70,7 @@ class RenderTest : public QObject {
   }
 
   void tilesLeaveNoSeams() {
-    // Six tiles. Each pixel is checked against the cell that geometry puts there.
+    // It takes several tiles. Each pixel is checked against the cell that geometry puts there.
     Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 5)}, RandomStart{}}; });
     scene.view = {.overlay = false, .camera = {.turn = 10, .zoom = 1.5}};
     const Picture picture = draw(scene, {2801, 1501});

@@ -1,5 +1,7 @@
 #include "ui/render/mesh.hpp"
 
+#include <algorithm>
+
 #include <vtkCellArray.h>
 #include <vtkOpenGLPolyDataMapper.h>
 #include <vtkOpenGLVertexBufferObject.h>
@@ -36,7 +38,6 @@ Mesh::Mesh(const char* shader) {
 void Mesh::begin(Pattern pattern, std::size_t copies) {
   if (pattern != pattern_) connected_ = 0;
   pattern_ = std::move(pattern);
-  depth_ = 0;
   const auto vertices = static_cast<vtkIdType>(copies) * pattern_.vertices;
   nextPosition_ = positions_->WritePointer(0, 3 * vertices);
   nextColour_ = colours_->WritePointer(0, 4 * vertices);
@@ -49,6 +50,7 @@ void Mesh::end() {
   positions_->SetNumberOfTuples(vertices);
   colours_->SetNumberOfTuples(vertices);
   positions_->Modified();
+  data_->GetPoints()->Modified();
   colours_->Modified();
   if (vertices / pattern_.vertices != connected_) connect(vertices / pattern_.vertices);
   data_->Modified();
@@ -68,6 +70,13 @@ void Mesh::connect(vtkIdType copies) {
   data_->SetVerts(ifOfSize(1));
   data_->SetPolys(ifOfSize(3));
   connected_ = copies;
+}
+
+Mesh::Bounds Mesh::bounds() {
+  if (actor_->GetVisibility() == 0) return {};
+  const double* ends = data_->GetPoints()->GetBounds();
+  const QRectF box(QPointF(ends[0], -ends[3]), QPointF(ends[1], -ends[2]));
+  return {box.adjusted(-1, -1, 1, 1), std::max(-ends[4], ends[5])};
 }
 
 }  // namespace sierpinski

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <algorithm>
-#include <cmath>
+#include <QRectF>
 #include <vector>
 
 #include <vtkActor.h>
@@ -36,7 +35,6 @@ class Mesh {
     *nextPosition_++ = spot.x;
     *nextPosition_++ = -spot.y;
     *nextPosition_++ = spot.z;
-    depth_ = std::max(depth_, std::abs(spot.z));
     *nextColour_++ = colour.red;
     *nextColour_++ = colour.green;
     *nextColour_++ = colour.blue;
@@ -44,8 +42,12 @@ class Mesh {
   }
   void end();
 
-  /// The farthest that any point is from the plane z = 0.
-  [[nodiscard]] double depth() const { return depth_; }
+  /// The box around all points, with y downwards, and how far they are from the plane z = 0.
+  struct Bounds {
+    QRectF box;
+    double depth = 0;
+  };
+  [[nodiscard]] Bounds bounds();
 
  private:
   void connect(vtkIdType copies);
@@ -56,7 +58,6 @@ class Mesh {
   vtkNew<vtkActor> actor_;
   Pattern pattern_;
   vtkIdType connected_ = 0;
-  float depth_ = 0;
   float* nextPosition_ = nullptr;
   unsigned char* nextColour_ = nullptr;
 };

@@ -48,6 +48,15 @@ int equalPart(int length, int longest) {
   return (length + parts - 1) / parts;
 }
 
+/// Around `box` and any GL point in it, with sides that seldom change while the shape moves.
+QRect onCoarseGrid(const QRectF& box) {
+  constexpr int grid = 64;
+  const auto line = [](double at) { return qFloor(at / grid) * grid; };
+  const int reach = Stage::largestPoint / 2;
+  return {QPoint(line(box.left() - reach), line(box.top() - reach)),
+          QPoint(line(box.right() + reach) + grid - 1, line(box.bottom() + reach) + grid - 1)};
+}
+
 }  // namespace
 
 Renderer::Renderer(GlSurface& surface)
@@ -79,7 +88,8 @@ Picture Renderer::render(const Shot& shot, const std::stop_token& stop) {
   const QColor background = picture.image.pixelColor(0, 0);
   canvas_->renderer().SetBackground(background.redF(), background.greenF(), background.blueF());
   canvas_->renderer().SetBackgroundAlpha(background.alphaF());
-  for (const Drawing& drawing : picture.drawings) drawPane(drawing, grain, picture.image, stop);
+  for (const Drawing& drawing : picture.drawings)
+    drawPane(drawing, picture.drawings.size() == 1, grain, picture.image, stop);
 
   QPainter painter(&picture.image);
   painter.scale(1.0 / grain.shrink, 1.0 / grain.shrink);
@@ -88,13 +98,17 @@ Picture Renderer::render(const Shot& shot, const std::stop_token& stop) {
   return picture;
 }
 
-void Renderer::drawPane(const Drawing& drawing, Grain grain, QImage& image,
+void Renderer::drawPane(const Drawing& drawing, bool alone, Grain grain, QImage& image,
                         const std::stop_token& stop) {
   const int samples = grain.samples;
   const QTransform toShot = QTransform::fromScale(grain.shrink, grain.shrink);
-  const QRect pane =
-      toShot.inverted().mapRect(toQRect(drawing.projection().pane().whole)).toRect() & image.rect();
   stage_->build(drawing.primitives(), 1.0 * samples / grain.shrink);
+  const QRectF whole = toQRect(drawing.projection().pane().whole);
+  QRect pane = toShot.inverted().mapRect(whole).toRect() & image.rect();
+  // Empty parts are skipped. A canvas that changes its size is slow, so two panes keep theirs.
+  if (alone)
+    pane &=
+        onCoarseGrid(toShot.inverted().mapRect(stage_->box() & whole.adjusted(-64, -64, 64, 64)));
   if (pane.isEmpty()) return;
   const int overlap = Stage::largestPoint;
   const int longest = largestTile / samples - 2 * overlap;

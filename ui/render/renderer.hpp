@@ -32,7 +32,8 @@ class Renderer {
 
   [[nodiscard]] Grain grainFor(const Shot& shot) const;
   [[nodiscard]] Budget budgetFor(const Shot& shot, Grain grain) const;
-  void drawPane(const Drawing& drawing, Grain grain, QImage& image, const std::stop_token& stop);
+  void drawPane(const Drawing& drawing, bool alone, Grain grain, QImage& image,
+                const std::stop_token& stop);
 
   std::unique_ptr<Canvas> canvas_;
   std::unique_ptr<Stage> stage_;

@@ -26,6 +26,11 @@ void Stage::build(const Primitives& primitives, double samples) {
   }
   facets_.end();
   buildDiscs(primitives.discs, samples);
+  bounds_ = {};
+  for (Mesh* mesh : {&facets_, &specks_, &discs_}) {
+    const Mesh::Bounds bounds = mesh->bounds();
+    bounds_ = {bounds_.box | bounds.box, std::max(bounds_.depth, bounds.depth)};
+  }
 }
 
 void Stage::buildDiscs(const std::vector<Disc>& discs, double samples) {
@@ -61,7 +66,7 @@ void Stage::buildDiscs(const std::vector<Disc>& discs, double samples) {
 }
 
 void Stage::aim(const QRectF& tile) {
-  const double depth = 16 + 1.01 * std::max({facets_.depth(), specks_.depth(), discs_.depth()});
+  const double depth = 16 + 1.01 * bounds_.depth;
   vtkCamera& camera = *renderer_.GetActiveCamera();
   camera.ParallelProjectionOn();
   camera.SetParallelScale(tile.height() / 2);

@@ -19,6 +19,8 @@ class Stage {
 
   /// `samples` is the number of rendered pixels across a picture's pixel.
   void build(const Primitives& primitives, double samples);
+  /// Holds the middles of all GL points, and all else whole.
+  [[nodiscard]] const QRectF& box() const { return bounds_.box; }
   /// Makes the renderer show the picture's pixels of `tile`.
   void aim(const QRectF& tile);
 
@@ -26,6 +28,7 @@ class Stage {
   void buildDiscs(const std::vector<Disc>& discs, double samples);
 
   vtkRenderer& renderer_;
+  Mesh::Bounds bounds_;
   Mesh facets_;
   Mesh specks_;
   Mesh discs_;
