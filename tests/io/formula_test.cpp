@@ -211,7 +211,12 @@ class FormulaTest : public QObject {
   }
 
   void takesTheDeepestNestingThatFits() {
-    QCOMPARE(valueOf(std::string(999, '(') + "x" + std::string(999, ')')), 1.0);
+#ifdef __SANITIZE_ADDRESS__
+    constexpr int depth = 250;  // The sanitizer's stack frames are several times as large.
+#else
+    constexpr int depth = 999;
+#endif
+    QCOMPARE(valueOf(std::string(depth, '(') + "x" + std::string(depth, ')')), 1.0);
     QCOMPARE(valueOf(std::string(1998, '-') + "x"), 1.0);
   }
 
