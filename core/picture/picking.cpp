@@ -34,16 +34,12 @@ int closestCorner(const Drawing& drawing, Cell cell, Pixel pixel) {
   return closest;
 }
 
-struct Hit {
-  Cell cell = 0;
-  double depth = 0;
-};
-
 /// `slack` is around a cell's middle.
-std::optional<Hit> hitAt(const Drawing& drawing, Pixel pixel, double slack) {
+std::optional<Cell> cellSeenAt(const Drawing& drawing, Pixel pixel, double slack) {
   struct Candidate {
-    Hit hit{0, -HUGE_VAL};
+    Cell cell = 0;
     double squaredGap = HUGE_VAL;
+    double depth = -HUGE_VAL;
   };
   Candidate covering;
   Candidate closest;
@@ -51,28 +47,28 @@ std::optional<Hit> hitAt(const Drawing& drawing, Pixel pixel, double slack) {
   const auto squaredGapTo = [&](double x, double y) {
     return (x - pixel.x) * (x - pixel.x) + (y - pixel.y) * (y - pixel.y);
   };
-  const auto consider = [&](Tag tag, double squaredGap, double middleDepth, double depth) {
+  const auto consider = [&](Tag tag, double squaredGap, double depth) {
     if (tag.cell == Tag::noCell) return;
-    if (squaredGap < closest.squaredGap) closest = {{tag.cell, middleDepth}, squaredGap};
+    if (squaredGap < closest.squaredGap) closest = {tag.cell, squaredGap};
     if (std::isinf(depth)) return;
-    const bool level = std::abs(depth - covering.hit.depth) < sameDepth;
-    if (level ? squaredGap < covering.squaredGap : depth > covering.hit.depth)
-      covering = {{tag.cell, depth}, squaredGap};
+    const bool level = std::abs(depth - covering.depth) < sameDepth;
+    if (level ? squaredGap < covering.squaredGap : depth > covering.depth)
+      covering = {tag.cell, squaredGap, depth};
   };
   for (const Disc& disc : drawing.primitives().discs) {
     const double squaredGap = squaredGapTo(disc.centre.x, disc.centre.y);
-    consider(disc.tag, squaredGap, disc.centre.z,
+    consider(disc.tag, squaredGap,
              squaredGap <= disc.radius * disc.radius ? disc.centre.z : -HUGE_VAL);
   }
   for (const Facet& facet : drawing.primitives().facets) {
     const auto& [a, b, c] = facet.corners;
     const bool across =
         std::min({a.x, b.x, c.x}) <= pixel.x && pixel.x <= std::max({a.x, b.x, c.x});
-    consider(facet.tag, squaredGapTo((a.x + b.x + c.x) / 3, (a.y + b.y + c.y) / 3), a.z,
+    consider(facet.tag, squaredGapTo((a.x + b.x + c.x) / 3, (a.y + b.y + c.y) / 3),
              across ? depthAt(facet, pixel) : -HUGE_VAL);
   }
-  if (!std::isinf(covering.squaredGap)) return covering.hit;
-  if (std::sqrt(closest.squaredGap) < slack) return closest.hit;
+  if (!std::isinf(covering.squaredGap)) return covering.cell;
+  if (std::sqrt(closest.squaredGap) < slack) return closest.cell;
   return std::nullopt;
 }
 
@@ -80,9 +76,9 @@ std::optional<Hit> hitAt(const Drawing& drawing, Pixel pixel, double slack) {
 
 std::optional<Vertex> pick(const Drawing& drawing, Pixel pixel, double slack) {
   if (!drawing.projection().pane().whole.contains(pixel)) return std::nullopt;
-  const std::optional<Hit> hit = hitAt(drawing, pixel, 0.6 * drawing.cellPixels() + slack);
-  if (!hit) return std::nullopt;
-  return Vertex{{drawing.simplex().level(), hit->cell}, closestCorner(drawing, hit->cell, pixel)};
+  const std::optional<Cell> cell = cellSeenAt(drawing, pixel, 0.6 * drawing.cellPixels() + slack);
+  if (!cell) return std::nullopt;
+  return Vertex{{drawing.simplex().level(), *cell}, closestCorner(drawing, *cell, pixel)};
 }
 
 }  // namespace sierpinski

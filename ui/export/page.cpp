@@ -72,19 +72,24 @@ std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request)
   return times;
 }
 
-void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
-               const Task& task, const ShotPainter& paintShot) {
+Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& task) {
   Shot shot{std::make_shared<const Scene>(sceneOfPage(scene, request)),
             {},
             request.size,
             Quality::Print,
             request.transparent};
+  if (request.sheet.empty()) {
+    forEachFrame(scene, {shot.scene->timeline.moment()}, task,
+                 [&](std::size_t, const Frames& frames) { shot.frames = frames; });
+  }
+  return shot;
+}
+
+void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
+               const Task& task, const ShotPainter& paintShot) {
+  const Shot shot = shotOfPage(scene, request, task);
   if (!request.sheet.empty()) return paintSheet(painter, shot, request, task, paintShot);
-  forEachFrame(scene, {shot.scene->timeline.moment()}, task,
-               [&](std::size_t, const Frames& frames) {
-                 shot.frames = frames;
-                 paintShot(painter, shot);
-               });
+  paintShot(painter, shot);
 }
 
 }  // namespace sierpinski

@@ -16,6 +16,9 @@ Scene sceneOfPage(Scene scene, const ExportRequest& request);
 /// The times of a contact sheet's steps.
 std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request);
 
+/// The whole page as one shot. A contact sheet's has no frames: its tiles do.
+Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& task);
+
 /// Lays out a picture or a contact sheet, in the same way for pixels and for vector art.
 void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
                const Task& task, const ShotPainter& paintShot);

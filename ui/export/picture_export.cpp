@@ -22,6 +22,19 @@ void setResolution(QImage& image, int dpi) {
   image.setDotsPerMeterY(qRound(dpi / metresInAnInch));
 }
 
+QImage drawSheet(const Scene& scene, const ExportRequest& request, Renderer& renderer,
+                 const Task& task) {
+  QImage image = blankImage(request.size, scene.view.theme, request.transparent);
+  QPainter painter(&image);
+  paintPage(painter, scene, request, task, [&](QPainter& page, const Shot& shot) {
+    Picture picture = renderer.render(shot, task.stop);
+    page.drawImage(0, 0, picture.image);
+    return picture;
+  });
+  painter.end();
+  return image;
+}
+
 AnimationFormat animationFormat(FileKind kind) {
   if (kind == FileKind::Mp4) return AnimationFormat::Mp4;
   if (kind == FileKind::WebM) return AnimationFormat::WebM;
@@ -85,14 +98,9 @@ std::vector<Message> exportPictures(const Scene& scene, const ExportRequest& req
 
 QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& renderer,
                  const Task& task) {
-  QImage image = blankImage(request.size, scene.view.theme, request.transparent);
-  QPainter painter(&image);
-  paintPage(painter, scene, request, task, [&](QPainter& page, const Shot& shot) {
-    Picture picture = renderer.render(shot, task.stop);
-    page.drawImage(0, 0, picture.image);
-    return picture;
-  });
-  painter.end();
+  QImage image = request.sheet.empty()
+                     ? renderer.render(shotOfPage(scene, request, task), task.stop).image
+                     : drawSheet(scene, request, renderer, task);
   setResolution(image, request.dpi);
   attachScene(image, sceneText(sceneOfPage(scene, request), request.path));
   return image;

@@ -1,5 +1,8 @@
 #include "ui/render/overlay.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "ui/render/labels.hpp"
 #include "ui/render/legend.hpp"
 #include "ui/render/pane_marks.hpp"
@@ -62,11 +65,13 @@ void paintFootnotes(Lettering& pen, const Picture& picture, int pane) {
                  .arg(drawing.frame().simplex().level());
   }
   if (!drawing.cuts().empty()) notes << cutsNote(drawing);
-  if (pane > 0 || picture.spread.isDifference) {
-    const Frames& frames = picture.shot.frames;
-    if (const auto gap = largestDifference(*frames.front(), *frames.back()))
-      notes << OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap));
-  }
+  const Frames& frames = picture.shot.frames;
+  const Interval extremes = picture.spread.extremes;
+  std::optional<double> gap;
+  if (picture.spread.isDifference) gap = std::max(std::abs(extremes.low), std::abs(extremes.high));
+  if (pane > 0) gap = largestDifference(*frames.front(), *frames.back());
+  if (gap)
+    notes << OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap));
   QPointF at(pen.area().center().x(), pen.area().bottom() - 4);
   for (const QString& note : notes)
     at.setY(pen.write(note, pictureFont(17), pen.inks().muted, at, {0.5, 1}).top());
