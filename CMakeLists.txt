@@ -33,11 +33,24 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
 
-add_subdirectory(core)
+# Makes the sources of the calling folder one target, sierpinski_FOLDER, of the type STATIC or
+# OBJECT. The other arguments go to target_link_libraries.
+function(sierpinski_folder type)
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_library(sierpinski_${folder} ${type} ${sources})
+  target_include_directories(sierpinski_${folder} PRIVATE ${PROJECT_SOURCE_DIR}
+                                                          ${PROJECT_SOURCE_DIR}/core/include)
+  target_link_libraries(sierpinski_${folder} ${ARGN})
+endfunction()
+
 if(SIERPINSKI_APP)
   find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
   find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML RenderingCore
                                            RenderingOpenGL2)
+endif()
+add_subdirectory(core)
+if(SIERPINSKI_APP)
   add_subdirectory(resources)
   add_subdirectory(ui)
   add_subdirectory(app)

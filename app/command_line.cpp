@@ -10,7 +10,7 @@
 #include "core/picture/projection.hpp"
 #include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/export/picture_export.hpp"
 
 namespace sierpinski {

@@ -4,7 +4,7 @@
 
 #include "app/command_line.hpp"
 #include "app/commands.hpp"
-#include "core/simulation/memory.hpp"
+#include "core/simulation/memory_claim.hpp"
 
 int main(int argc, char** argv) {
   using namespace sierpinski;

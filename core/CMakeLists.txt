@@ -1,43 +1,19 @@
-add_subdirectory(math)
-add_subdirectory(io)
+# Asked for 3.4, Eigen 5 would call itself incompatible.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "Eigen 3.4 or later is needed, and this is ${Eigen3_VERSION}.")
+endif()
+find_package(hwy 1.0 REQUIRED CONFIG)
+find_package(TBB REQUIRED)
 
-# From a scene's description to the geometry of its picture.
-find_package(nlohmann_json 3.11 REQUIRED)
-add_library(
-  sierpinski_scene STATIC
-  scene/json_section.cpp
-  scene/run.cpp
-  scene/scene_file.cpp
-  scene/settings.cpp
-  scene/start.cpp
-  scene/touch_list.cpp
-  simulation/checkpoints.cpp
-  simulation/evolution.cpp
-  simulation/exact_evolution.cpp
-  simulation/frame.cpp
-  simulation/history.cpp
-  simulation/memory.cpp
-  simulation/pace.cpp
-  simulation/simulation.cpp
-  simulation/stepped_evolution.cpp
-  simulation/time_axis.cpp
-  simulation/touches.cpp
-  picture/axis.cpp
-  picture/colour.cpp
-  picture/colour_scale.cpp
-  picture/detail.cpp
-  picture/discs.cpp
-  picture/drawing.cpp
-  picture/figure.cpp
-  picture/lace.cpp
-  picture/lines.cpp
-  picture/marks.cpp
-  picture/palette.cpp
-  picture/picking.cpp
-  picture/primitives.cpp
-  picture/projection.cpp
-  picture/shading.cpp
-  picture/solid.cpp
-  picture/solids.cpp
-  picture/ticks.cpp)
-target_link_libraries(sierpinski_scene PUBLIC sierpinski_io PRIVATE nlohmann_json::nlohmann_json)
+# The installed library is made of these.
+add_subdirectory(math)
+add_subdirectory(kernels)
+add_subdirectory(simplex)
+add_subdirectory(include)
+
+add_subdirectory(io)
+add_subdirectory(formula)
+add_subdirectory(scene)
+add_subdirectory(simulation)
+add_subdirectory(picture)

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "core/kernels/kernels.hpp"
 #include "core/math/flush_subnormals.hpp"
-#include "core/math/kernels/kernels.hpp"
-#include "core/math/memory.hpp"
+#include "core/math/huge_pages.hpp"
 #include "core/math/parallel.hpp"
-#include "core/math/topology.hpp"
+#include "core/simplex/topology.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/math/vertex_graph.hpp"
 #include "core/scene/settings.hpp"
+#include "core/simplex/vertex_graph.hpp"
 
 namespace sierpinski {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/picture/solid.hpp"
+#include "core/picture/cell_solid.hpp"
 
 namespace sierpinski {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/picture/solid.hpp"
+#include "core/picture/cell_solid.hpp"
 
 namespace sierpinski {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "core/picture/cell_solid.hpp"
 #include "core/picture/shading.hpp"
-#include "core/picture/solid.hpp"
 #include "core/picture/styles.hpp"
 
 namespace sierpinski {

@@ -101,7 +101,7 @@ void setShape(Run& run, int corners) {
 
   run.problem.simplex = after;
   run.start = carryStart(run.start, before, after);
-  run.touches.clear();
+  run.dabs.clear();
   std::vector<Address> probes;
   for (const Address probe : run.probes) {
     if (const auto same = addressOn(toString(probe, before.corners()), corners))
@@ -126,11 +126,11 @@ void keepStable(Run& run) {
   if (!run.allowUnstable && isUnstable(run)) setStep(run, std::nullopt);
 }
 
-void addTouch(Run& run, const Touch& touch) {
-  if (run.touches.size() >= maxTouches) {
-    throw InputError(Message::tr("A run holds at most %1 touches.").arg(maxTouches));
+void addDab(Run& run, const Dab& dab) {
+  if (run.dabs.size() >= maxDabs) {
+    throw InputError(Message::tr("A run holds at most %1 touches.").arg(maxDabs));
   }
-  run.touches.add(touch);
+  run.dabs.add(dab);
 }
 
 }  // namespace sierpinski

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/scene/dab_list.hpp"
 #include "core/scene/start.hpp"
-#include "core/scene/touch_list.hpp"
 #include "sierpinski/solver.hpp"
 
 namespace sierpinski {
@@ -14,7 +14,7 @@ inline constexpr double largestTemperature = 1e100;
 inline constexpr double latestTime = 1e6;
 inline constexpr double shortestStep = 1e-30;
 inline constexpr std::size_t maxProbes = 8;
-inline constexpr std::size_t maxTouches = 200'000;
+inline constexpr std::size_t maxDabs = 200'000;
 
 /// One problem and the way in which it is solved.
 struct Run {
@@ -25,7 +25,7 @@ struct Run {
   std::optional<double> step;
   int stepLevel = 0;
   bool allowUnstable = false;
-  TouchList touches;
+  DabList dabs;
   std::vector<Address> probes;
 
   [[nodiscard]] const Simplex& simplex() const { return problem.simplex; }
@@ -39,7 +39,7 @@ double automaticStep(const Problem& problem, Scheme scheme);
 /// unless unstable steps are allowed.
 double timeStep(const Run& run);
 
-/// True if the runs give the same temperatures until one of them is touched.
+/// True if the runs give the same temperatures until one of them is painted.
 bool solvesAlike(const Run& a, const Run& b);
 
 bool isUnstable(const Run& run);
@@ -62,14 +62,14 @@ std::optional<Address> addressOn(const std::string& letters, int corners);
 
 // Edits that keep the rest of the run meaningful.
 
-/// Lowers the level where the new shape would have many more cells. Drops touches, and the probes
+/// Lowers the level where the new shape would have many more cells. Drops dabs, and the probes
 /// whose letters it does not have.
 void setShape(Run& run, int corners);
 void setLevel(Run& run, int level);
 void setStep(Run& run, std::optional<double> step);
 /// Goes back to the automatic step if the chosen one is unstable without leave.
 void keepStable(Run& run);
-/// Throws InputError past maxTouches.
-void addTouch(Run& run, const Touch& touch);
+/// Throws InputError past maxDabs.
+void addDab(Run& run, const Dab& dab);
 
 }  // namespace sierpinski

@@ -111,38 +111,38 @@ Json writeInitial(const Run& run, const std::filesystem::path& folder) {
   return {{"file", toText(file->path.filename())}, {"values", file->table->values}};
 }
 
-Touch readTouch(const Json& value, int corners) {
+Dab readDab(const Json& value, int corners) {
   JsonSection section(value);
-  Touch touch;
+  Dab dab;
   int places = 0;
   section.read("time",
-               [&](const Json& v) { touch.time = parseBetween(jsonToText(v), 0, latestTime); });
+               [&](const Json& v) { dab.time = parseBetween(jsonToText(v), 0, latestTime); });
   section.read("brush", [&](const Json& v) {
-    touch.at.address = parseAddress(jsonToText(v), corners);
+    dab.at.address = parseAddress(jsonToText(v), corners);
     ++places;
   });
   section.read("spline", [&](const Json& v) {
-    touch.kind = Touch::Kind::Spline;
-    touch.at = parseVertex(jsonToText(v), corners);
+    dab.kind = Dab::Kind::Spline;
+    dab.at = parseVertex(jsonToText(v), corners);
     ++places;
   });
-  section.read("radius", [&](const Json& v) { touch.radius = parseBetween(jsonToText(v), 0, 10); });
+  section.read("radius", [&](const Json& v) { dab.radius = parseBetween(jsonToText(v), 0, 10); });
   section.read("temperature",
-               [&](const Json& v) { touch.temperature = parseTemperature(jsonToText(v)); });
+               [&](const Json& v) { dab.temperature = parseTemperature(jsonToText(v)); });
   section.finish();
   if (places != 1) throw InputError(Message::tr("A touch needs either 'brush' or 'spline'."));
-  return touch;
+  return dab;
 }
 
-Json writeTouch(const Touch& touch, int corners) {
-  Json json{{"time", touch.time}};
-  if (touch.kind == Touch::Kind::Brush) {
-    json["brush"] = toString(touch.at.address, corners);
+Json writeDab(const Dab& dab, int corners) {
+  Json json{{"time", dab.time}};
+  if (dab.kind == Dab::Kind::Brush) {
+    json["brush"] = toString(dab.at.address, corners);
   } else {
-    json["spline"] = toString(touch.at, corners);
+    json["spline"] = toString(dab.at, corners);
   }
-  if (touch.radius > 0) json["radius"] = touch.radius;
-  json["temperature"] = touch.temperature;
+  if (dab.radius > 0) json["radius"] = dab.radius;
+  json["temperature"] = dab.temperature;
   return json;
 }
 
@@ -153,9 +153,9 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   section.read("corners", [&](const Json& v) { readCorners(v, run); });
   section.read("initial", [&](const Json& v) { readInitial(v, run, folder); });
   section.read("touches", [&](const Json& list) {
-    std::vector<Touch> touches;
-    for (const Json& item : jsonList(list, maxTouches)) touches.push_back(readTouch(item, corners));
-    run.touches = TouchList(std::move(touches));
+    std::vector<Dab> dabs;
+    for (const Json& item : jsonList(list, maxDabs)) dabs.push_back(readDab(item, corners));
+    run.dabs = DabList(std::move(dabs));
   });
   section.read("probes", [&](const Json& list) {
     run.probes.clear();
@@ -174,9 +174,9 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
     json["corners"][cornerName(corner)] = condition ? Json(*condition) : Json("insulated");
   }
   json["initial"] = writeInitial(run, folder);
-  Json touches = Json::array();
-  for (const Touch& touch : run.touches.all()) touches.push_back(writeTouch(touch, corners));
-  json["touches"] = std::move(touches);
+  Json dabs = Json::array();
+  for (const Dab& dab : run.dabs.all()) dabs.push_back(writeDab(dab, corners));
+  json["touches"] = std::move(dabs);
   json["probes"] = Json::array();
   for (const Address probe : run.probes) json["probes"].push_back(toString(probe, corners));
   return json;

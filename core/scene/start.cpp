@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/io/formula.hpp"
+#include "core/formula/formula.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
 #include "core/io/user_paths.hpp"
-#include "core/math/vertex_graph.hpp"
 #include "core/scene/run.hpp"
+#include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/spectrum.hpp"

@@ -10,7 +10,7 @@ namespace sierpinski {
 
 /// A state from which a run can go on.
 struct Checkpoint {
-  std::int64_t position = 0;  ///< The work that is in the field: so many steps, or touches.
+  std::int64_t position = 0;  ///< The work that is in the field: so many steps, or dabs.
   std::shared_ptr<const Field> field;
 };
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/math/vertex_graph.hpp"
+#include "core/simplex/vertex_graph.hpp"
 
 namespace sierpinski {
 

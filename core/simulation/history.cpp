@@ -18,15 +18,15 @@ std::vector<double> sampleTimes(const Scene& scene) {
       times.push_back(snapToStep(scene, time));
     }
   }
-  // A touch can come and go between two samples.
+  // A dab can come and go between two samples.
   const std::vector<double> played =
       Pace(scene, TimeAxis({0, scene.timeline.end}, Spacing::Log, firstChange(scene))).samples(200);
   for (const double time : played) times.push_back(snapToStep(scene, time));
-  constexpr std::size_t mostTouchSamples = 200;
+  constexpr std::size_t mostDabSamples = 200;
   for (const Run& run : scene.runs) {
-    const std::size_t stride = run.touches.size() / mostTouchSamples + 1;
-    for (std::size_t i = 0; i < run.touches.size(); i += stride) {
-      times.push_back(std::min(run.touches[i].time, scene.timeline.end));
+    const std::size_t stride = run.dabs.size() / mostDabSamples + 1;
+    for (std::size_t i = 0; i < run.dabs.size(); i += stride) {
+      times.push_back(std::min(run.dabs[i].time, scene.timeline.end));
     }
   }
   std::ranges::sort(times);

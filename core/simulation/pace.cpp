@@ -7,15 +7,15 @@
 namespace sierpinski {
 namespace {
 
-/// After a touch, its age grows by the factor e in this much playing.
+/// After a dab, its age grows by the factor e in this much playing.
 constexpr Seconds perFolding{2};
 
-/// The time in which a touch visibly changes: heat then crosses a good part of it.
-double firstChangeOf(const Touch& touch, const Run& run) {
+/// The time in which a dab visibly changes: heat then crosses a good part of it.
+double firstChangeOf(const Dab& dab, const Run& run) {
   const Simplex& simplex = run.simplex();
-  const double own = touch.kind == Touch::Kind::Spline
-                         ? touch.at.address.level
-                         : std::min<double>(-std::log2(touch.radius), touch.at.address.level);
+  const double own = dab.kind == Dab::Kind::Spline
+                         ? dab.at.address.level
+                         : std::min<double>(-std::log2(dab.radius), dab.at.address.level);
   const double level = std::clamp<double>(own, 0, simplex.level());
   const double crossing =
       0.05 / (simplex.atLevel(0).rate() * std::pow(simplex.corners() + 2, level));
@@ -27,21 +27,21 @@ double firstChangeOf(const Touch& touch, const Run& run) {
 Pace::Stretch Pace::stretchAt(double time) const {
   Stretch stretch{.end = axis_.times().high};
   for (const Run& run : scene_.runs) {
-    const std::size_t past = run.touches.countUpTo(time);
-    if (past < run.touches.size()) stretch.end = std::min(stretch.end, run.touches[past].time);
-    if (past > 0 && run.touches[past - 1].time >= stretch.touched) {
-      stretch.touched = run.touches[past - 1].time;
-      stretch.firstChange = firstChangeOf(run.touches[past - 1], run);
+    const std::size_t past = run.dabs.countUpTo(time);
+    if (past < run.dabs.size()) stretch.end = std::min(stretch.end, run.dabs[past].time);
+    if (past > 0 && run.dabs[past - 1].time >= stretch.painted) {
+      stretch.painted = run.dabs[past - 1].time;
+      stretch.firstChange = firstChangeOf(run.dabs[past - 1], run);
     }
   }
   return stretch;
 }
 
 Seconds Pace::between(const Stretch& stretch, double from, double to) const {
-  // The touch adds the logarithm of its age, until it is so old that the axis is slow enough.
-  const double grown = axis_.slope(stretch.touched) * (perFolding / playingTime);
+  // The dab adds the logarithm of its age, until it is so old that the axis is slow enough.
+  const double grown = axis_.slope(stretch.painted) * (perFolding / playingTime);
   const auto foldings = [&](double age) {
-    return std::log1p((to - from) / (from - stretch.touched + age));
+    return std::log1p((to - from) / (from - stretch.painted + age));
   };
   return playingTime * (axis_.position(to) - axis_.position(from)) +
          perFolding * std::max(foldings(stretch.firstChange) - foldings(grown), 0.0);
@@ -83,14 +83,14 @@ std::vector<double> Pace::samples(int count) const {
   return times;
 }
 
-void addTouch(Scene& scene, std::size_t run, const Touch& touch) {
-  addTouch(scene.runs.at(run), touch);
+void addDab(Scene& scene, std::size_t run, const Dab& dab) {
+  addDab(scene.runs.at(run), dab);
   constexpr double acrossTheShape = 0.1;
   double& end = scene.timeline.end;
   const double wanted =
-      std::min(std::max(end, 100 * firstChangeOf(touch, scene.runs[run])), acrossTheShape);
+      std::min(std::max(end, 100 * firstChangeOf(dab, scene.runs[run])), acrossTheShape);
   const double needed = std::max(wanted, 10 * clockStep(scene).value_or(0));
-  if (end - touch.time < needed / 2) end = std::min(roundUp(touch.time + needed), latestTime);
+  if (end - dab.time < needed / 2) end = std::min(roundUp(dab.time + needed), latestTime);
 }
 
 }  // namespace sierpinski

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/io/numbers.hpp"
-#include "core/math/memory.hpp"
-#include "core/simulation/touches.hpp"
+#include "core/math/huge_pages.hpp"
+#include "core/simulation/painting.hpp"
 
 namespace sierpinski {
 
@@ -23,9 +23,9 @@ Simulation::Simulation(Run run, SimulationLimits limits, const std::stop_token& 
 
 bool Simulation::adopt(const Run& run) {
   if (!solvesAlike(run, run_)) return false;
-  const TouchList before = std::exchange(run_, run).touches;
-  if (before != run_.touches) {
-    checkpoints_.dropAfter(static_cast<std::int64_t>(before.countAlike(run_.touches)));
+  const DabList before = std::exchange(run_, run).dabs;
+  if (before != run_.dabs) {
+    checkpoints_.dropAfter(static_cast<std::int64_t>(before.countAlike(run_.dabs)));
     findReach();
   }
   return true;
@@ -36,25 +36,25 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
   using Clock = Evolution::Clock;
   const Evolution::Limits limits{Clock::now() + patience,
                                  growth_ * std::max(-reach_.range.low, reach_.range.high), stop};
-  const std::size_t due = touchesDueBy(time);
+  const std::size_t due = dabsDueBy(time);
   const Checkpoint resumed = resume(due, stop);
   auto done = static_cast<std::size_t>(resumed.position);
-  Evolution::State state{{done > 0 ? stopOfTouch(done - 1) : 0}, resumed.field};
+  Evolution::State state{{done > 0 ? stopOfDab(done - 1) : 0}, resumed.field};
 
   while (done < due && state.moment.state == Moment::State::Arrived) {
     const Clock::time_point began = Clock::now();
-    const double when = stopOfTouch(done);
+    const double when = stopOfDab(done);
     state = evolution_->advance(state, when, limits);
     if (state.moment.state != Moment::State::Arrived) break;
     Field u = copiedField(*state.field);
     const std::size_t first = done;
-    for (; done < due && stopOfTouch(done) == when; ++done) {
+    for (; done < due && stopOfDab(done) == when; ++done) {
       if (stop.stop_requested()) throw Cancelled();
-      applyTouch(run_.touches[done], run_.problem, u);
+      applyDab(run_.dabs[done], run_.problem, u);
     }
     state.field = std::make_shared<const Field>(std::move(u));
     checkpoints_.add({static_cast<std::int64_t>(done), state.field});
-    perTouch_ = Seconds(Clock::now() - began) / static_cast<double>(done - first);
+    perDab_ = Seconds(Clock::now() - began) / static_cast<double>(done - first);
     if (done < due && Clock::now() > limits.deadline) state.moment.state = Moment::State::Underway;
   }
   if (state.moment.state == Moment::State::Arrived)
@@ -81,26 +81,25 @@ std::shared_ptr<const Frame> Simulation::frameAt(double time, const std::stop_to
 
 Seconds Simulation::estimate(double from, double to) const {
   if (to <= from) return {};
-  const auto touches = static_cast<double>(touchesDueBy(to) - touchesDueBy(from));
-  return evolution_->estimate(from, to) + touches * perTouch_;
+  const auto dabs = static_cast<double>(dabsDueBy(to) - dabsDueBy(from));
+  return evolution_->estimate(from, to) + dabs * perDab_;
 }
 
-Checkpoint Simulation::resume(std::size_t touches, const std::stop_token& stop) {
-  if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(touches)))
-    return *kept;
+Checkpoint Simulation::resume(std::size_t dabs, const std::stop_token& stop) {
+  if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(dabs))) return *kept;
   Checkpoint start{0, std::make_shared<const Field>(startField(run_.start, run_.problem, stop))};
   checkpoints_.add(start);
   return start;
 }
 
-double Simulation::stopOfTouch(std::size_t touch) const {
-  return evolution_->lastStop(run_.touches[touch].time);
+double Simulation::stopOfDab(std::size_t dab) const {
+  return evolution_->lastStop(run_.dabs[dab].time);
 }
 
-std::size_t Simulation::touchesDueBy(double time) const {
+std::size_t Simulation::dabsDueBy(double time) const {
   const double last = evolution_->lastStop(time);
-  std::size_t due = run_.touches.countUpTo(time);
-  while (due < run_.touches.size() && stopOfTouch(due) <= last) ++due;
+  std::size_t due = run_.dabs.countUpTo(time);
+  while (due < run_.dabs.size() && stopOfDab(due) <= last) ++due;
   return due;
 }
 
@@ -113,10 +112,10 @@ void Simulation::findReach() {
       lasting = std::max(lasting, std::abs(*held));
     }
   }
-  for (const Touch& touch : run_.touches.all()) {
+  for (const Dab& dab : run_.dabs.all()) {
     // A brush sets temperatures, and a spline adds to them.
-    const double beneath = touch.temperature > 0 ? range.high : range.low;
-    const double reached = touch.temperature + (touch.kind == Touch::Kind::Spline ? beneath : 0);
+    const double beneath = dab.temperature > 0 ? range.high : range.low;
+    const double reached = dab.temperature + (dab.kind == Dab::Kind::Spline ? beneath : 0);
     range = hull(range, {reached, reached});
   }
   constexpr double spikeHeight = 20;

@@ -6,7 +6,7 @@
 
 #include "core/simulation/checkpoints.hpp"
 #include "core/simulation/evolution.hpp"
-#include "core/simulation/memory.hpp"
+#include "core/simulation/memory_claim.hpp"
 
 namespace sierpinski {
 
@@ -23,13 +23,13 @@ inline constexpr double watchedGrowth = 1e12;
 inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
 
 /// Gives a run's frame at any time, in any order, always with the same bits. It applies the
-/// touches, and leaves the time between them to an Evolution.
+/// dabs, and leaves the time between them to an Evolution.
 class Simulation {
  public:
   /// Computes the start. Throws Error if it is not finite or memory is short, or Cancelled.
   explicit Simulation(Run run, SimulationLimits limits = {}, const std::stop_token& stop = {});
 
-  /// Switches to `run` if it differs in touches or probes at most, keeping what still holds.
+  /// Switches to `run` if it differs in dabs or probes at most, keeping what still holds.
   bool adopt(const Run& run);
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
@@ -46,10 +46,10 @@ class Simulation {
   [[nodiscard]] std::size_t checkpointBytes() const { return checkpoints_.bytes(); }
 
  private:
-  /// The state just after the last of at most `touches` touches that is at hand.
-  Checkpoint resume(std::size_t touches, const std::stop_token& stop);
-  [[nodiscard]] double stopOfTouch(std::size_t touch) const;
-  [[nodiscard]] std::size_t touchesDueBy(double time) const;
+  /// The state just after the last of at most `dabs` dabs that is at hand.
+  Checkpoint resume(std::size_t dabs, const std::stop_token& stop);
+  [[nodiscard]] double stopOfDab(std::size_t dab) const;
+  [[nodiscard]] std::size_t dabsDueBy(double time) const;
   void findReach();
 
   Run run_;
@@ -59,7 +59,7 @@ class Simulation {
   Checkpoints checkpoints_;
   Summary start_;
   Reach reach_;
-  Seconds perTouch_{0};
+  Seconds perDab_{0};
 };
 
 }  // namespace sierpinski

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/math/damping.hpp"
-#include "core/math/memory.hpp"
+#include "core/math/huge_pages.hpp"
+#include "core/simplex/damping.hpp"
 #include "core/simulation/checkpoints.hpp"
 #include "core/simulation/evolution.hpp"
 #include "sierpinski/error.hpp"

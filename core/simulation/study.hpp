@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/math/convergence.hpp"
 #include "core/scene/run.hpp"
+#include "core/simplex/convergence.hpp"
 
 namespace sierpinski {
 
-/// The convergence of a run's start, without its touches, up to the time `end`.
+/// The convergence of a run's start, without its dabs, up to the time `end`.
 inline Convergence studyConvergence(const Run& run, double end, const std::stop_token& stop = {}) {
   const auto start = [&](const Problem& problem) {
     return startField(carryStart(run.start, run.simplex(), problem.simplex), problem, stop);

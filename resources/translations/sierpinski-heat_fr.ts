@@ -346,7 +346,7 @@
     </message>
     <message>
         <source>Cut away, in the picture only: %1</source>
-        <translation>Ôté de l’image seulement : %1</translation>
+        <translation>Ôté de l’image seulement&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -785,125 +785,6 @@
     <message>
         <source>In a little of TeX, such as %1</source>
         <translation>Avec un peu de TeX, par exemple %1</translation>
-    </message>
-</context>
-<context>
-    <name>sierpinski::LookControls</name>
-    <message>
-        <source>Points</source>
-        <translation>Points</translation>
-    </message>
-    <message>
-        <source>Solid cells</source>
-        <translation>Cellules pleines</translation>
-    </message>
-    <message>
-        <source>Graph (height)</source>
-        <translation>Graphe (hauteur)</translation>
-    </message>
-    <message>
-        <source>Style</source>
-        <translation>Style</translation>
-    </message>
-    <message>
-        <source>Linear</source>
-        <translation>Linéaire</translation>
-    </message>
-    <message>
-        <source>Logarithmic</source>
-        <translation>Logarithmique</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Échelle</translation>
-    </message>
-    <message>
-        <source>Blue to red</source>
-        <translation>Du bleu au rouge</translation>
-    </message>
-    <message>
-        <source>Cool to warm</source>
-        <translation>Du froid au chaud</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Couleurs</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Sombre</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Clair</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Thème</translation>
-    </message>
-    <message>
-        <source>Light suits a bright room, and print.</source>
-        <translation>Le thème clair convient aux salles lumineuses et à l’impression.</translation>
-    </message>
-    <message>
-        <source>Edges of the cell graph</source>
-        <translation>Arêtes du graphe des cellules</translation>
-    </message>
-    <message>
-        <source>Join the cells that exchange heat. Zoom in to see them on deep levels.</source>
-        <translation>Relier les cellules qui échangent de la chaleur. Aux niveaux profonds, zoomez pour les voir.</translation>
-    </message>
-    <message>
-        <source>Colour bar and labels</source>
-        <translation>Barre et étiquettes</translation>
-    </message>
-    <message>
-        <source>Without them, the shape alone is drawn.</source>
-        <translation>Sans elles, seule la forme est dessinée.</translation>
-    </message>
-    <message>
-        <source>Columns</source>
-        <translation>Colonnes</translation>
-    </message>
-    <message>
-        <source>A point for each cell, or the cells themselves. On flat shapes, the graph lifts them to their temperatures, and columns show each cell&apos;s mean.</source>
-        <translation>Un point par cellule, ou les cellules elles-mêmes. Sur une forme plane, le graphe les élève à leur température, et les colonnes montrent la moyenne de chacune.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
-    </message>
-    <message>
-        <source>A logarithmic scale shows the faint heat that runs ahead. The automatic one is logarithmic for the whole run of a spike, and else linear.</source>
-        <translation>Une échelle logarithmique montre la faible chaleur qui court en avant. L’échelle automatique est logarithmique pour tout le calcul d’un pic, et linéaire sinon.</translation>
-    </message>
-    <message>
-        <source>Run 1 minus run 2</source>
-        <translation>Calcul 1 moins calcul 2</translation>
-    </message>
-    <message>
-        <source>Draw the difference of the cell means, on the coarser level. The two runs must have one shape.</source>
-        <translation>Dessiner la différence des moyennes par cellule, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
-    </message>
-    <message>
-        <source>The automatic colours, viridis, inferno and plasma also read well in grey print and with colour blindness. The paper uses blue to red.</source>
-        <translation>Les couleurs automatiques, viridis, inferno et plasma restent lisibles en gris et pour les daltoniens. L’article va du bleu au rouge.</translation>
-    </message>
-    <message>
-        <source>Shade solids</source>
-        <translation>Ombrer les solides</translation>
-    </message>
-    <message>
-        <source>Light and shade show depth. Without them, every cell has exactly its colour on the bar.</source>
-        <translation>Ombre et lumière montrent la profondeur. Sans elles, chaque cellule a exactement sa couleur sur la barre.</translation>
-    </message>
-    <message>
-        <source>Caption</source>
-        <translation>Légende</translation>
-    </message>
-    <message>
-        <source>One plain line under the picture.</source>
-        <translation>Une ligne de texte brut sous l’image.</translation>
     </message>
 </context>
 <context>
@@ -2070,11 +1951,11 @@
     </message>
     <message>
         <source>“CFL”, after Courant, Friedrichs and Lewy, marks the paper&apos;s sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
-        <translation>« CFL », du nom de Courant, Friedrichs et Lewy, marque la borne suffisante de l’article pour les pas explicites, et « limite » la vraie, au-delà de laquelle ils explosent.</translation>
+        <translation>«&#xa0;CFL&#xa0;», du nom de Courant, Friedrichs et Lewy, marque la borne suffisante de l’article pour les pas explicites, et «&#xa0;limite&#xa0;» la vraie, au-delà de laquelle ils explosent.</translation>
     </message>
 </context>
 <context>
-    <name>sierpinski::TouchTools</name>
+    <name>sierpinski::ToolRow</name>
     <message>
         <source>Look</source>
         <translation>Vue</translation>
@@ -2116,6 +1997,14 @@
         <translation>Cliquez sur une cellule pour y poser une sonde, et de nouveau pour la retirer.</translation>
     </message>
     <message>
+        <source>Cut</source>
+        <translation>Couper</translation>
+    </message>
+    <message>
+        <source>Click a cell to hide it and see behind. Heat still flows through it.</source>
+        <translation>Cliquez sur une cellule pour la masquer et voir derrière. La chaleur la traverse toujours.</translation>
+    </message>
+    <message>
         <source>Brush</source>
         <translation>Pinceau</translation>
     </message>
@@ -2134,14 +2023,6 @@
     <message>
         <source>Clear</source>
         <translation>Effacer</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>Couper</translation>
-    </message>
-    <message>
-        <source>Click a cell to hide it and see behind. Heat still flows through it.</source>
-        <translation>Cliquez sur une cellule pour la masquer et voir derrière. La chaleur la traverse toujours.</translation>
     </message>
     <message>
         <source>Remove all paint, splines, probes and cuts.</source>
@@ -2241,6 +2122,125 @@
     <message>
         <source>At 1× the timeline takes 25 seconds, and paint slows it down.</source>
         <translation>À 1×, la ligne du temps dure 25 secondes, et la peinture la ralentit.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ViewControls</name>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Solid cells</source>
+        <translation>Cellules pleines</translation>
+    </message>
+    <message>
+        <source>Graph (height)</source>
+        <translation>Graphe (hauteur)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>A point for each cell, or the cells themselves. On flat shapes, the graph lifts them to their temperatures, and columns show each cell&apos;s mean.</source>
+        <translation>Un point par cellule, ou les cellules elles-mêmes. Sur une forme plane, le graphe les élève à leur température, et les colonnes montrent la moyenne de chacune.</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linéaire</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>A logarithmic scale shows the faint heat that runs ahead. The automatic one is logarithmic for the whole run of a spike, and else linear.</source>
+        <translation>Une échelle logarithmique montre la faible chaleur qui court en avant. L’échelle automatique est logarithmique pour tout le calcul d’un pic, et linéaire sinon.</translation>
+    </message>
+    <message>
+        <source>Run 1 minus run 2</source>
+        <translation>Calcul 1 moins calcul 2</translation>
+    </message>
+    <message>
+        <source>Draw the difference of the cell means, on the coarser level. The two runs must have one shape.</source>
+        <translation>Dessiner la différence des moyennes par cellule, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
+    </message>
+    <message>
+        <source>Blue to red</source>
+        <translation>Du bleu au rouge</translation>
+    </message>
+    <message>
+        <source>Cool to warm</source>
+        <translation>Du froid au chaud</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>The automatic colours, viridis, inferno and plasma also read well in grey print and with colour blindness. The paper uses blue to red.</source>
+        <translation>Les couleurs automatiques, viridis, inferno et plasma restent lisibles en gris et pour les daltoniens. L’article va du bleu au rouge.</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thème</translation>
+    </message>
+    <message>
+        <source>Light suits a bright room, and print.</source>
+        <translation>Le thème clair convient aux salles lumineuses et à l’impression.</translation>
+    </message>
+    <message>
+        <source>Edges of the cell graph</source>
+        <translation>Arêtes du graphe des cellules</translation>
+    </message>
+    <message>
+        <source>Join the cells that exchange heat. Zoom in to see them on deep levels.</source>
+        <translation>Relier les cellules qui échangent de la chaleur. Aux niveaux profonds, zoomez pour les voir.</translation>
+    </message>
+    <message>
+        <source>Shade solids</source>
+        <translation>Ombrer les solides</translation>
+    </message>
+    <message>
+        <source>Light and shade show depth. Without them, every cell has exactly its colour on the bar.</source>
+        <translation>Ombre et lumière montrent la profondeur. Sans elles, chaque cellule a exactement sa couleur sur la barre.</translation>
+    </message>
+    <message>
+        <source>Colour bar and labels</source>
+        <translation>Légende et étiquettes</translation>
+    </message>
+    <message>
+        <source>Without them, the shape alone is drawn.</source>
+        <translation>Sans elles, seule la forme est dessinée.</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Légende</translation>
+    </message>
+    <message>
+        <source>One plain line under the picture.</source>
+        <translation>Une ligne de texte brut sous l’image.</translation>
     </message>
 </context>
 </TS>

@@ -15,7 +15,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "core/math/damping.hpp"
+#include "core/simplex/damping.hpp"
 #include "core/simulation/evolution.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/operator.hpp"

@@ -7,7 +7,7 @@
 #include "sierpinski/threads.hpp"
 #include "tests/bench/plain_vtk.hpp"
 #include "tests/support/desktop.hpp"
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/view/fractal_view.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -181,15 +181,15 @@ bool compareSweeps() {
 double dabTime(std::size_t before) {
   Scene scene = loadPreset(defaultPreset);
   scene.timeline.now = 0;
-  const Touch dab{.at = {{6, 0}}};
-  scene.runs[0].touches = TouchList(std::vector(before, dab));
+  const Dab dab{.at = {{6, 0}}};
+  scene.runs[0].dabs = DabList(std::vector(before, dab));
   BenchWindow window(scene);
   constexpr int dabs = 2000;
   QElapsedTimer timer;
   timer.start();
   for (int i = 0; i < dabs; ++i) {
     window.document().editRun(
-        Message::tr("Paint"), [&](Run& run) { addTouch(run, dab); }, Document::Merge::WithLast);
+        Message::tr("Paint"), [&](Run& run) { addDab(run, dab); }, Document::Merge::WithLast);
   }
   return static_cast<double>(timer.nsecsElapsed()) / 1000 / dabs;
 }

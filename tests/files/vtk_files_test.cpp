@@ -16,7 +16,7 @@
 #include <vtkStringOutputWindow.h>
 #include <vtkXMLGenericDataObjectReader.h>
 
-#include "core/math/vertex_graph.hpp"
+#include "core/simplex/vertex_graph.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
 

@@ -24,7 +24,7 @@ endfunction()
 
 sierpinski_fuzzer(address sierpinski_io)
 sierpinski_fuzzer(cell_table sierpinski_io)
-sierpinski_fuzzer(formula sierpinski_io)
+sierpinski_fuzzer(formula sierpinski_formula)
 sierpinski_fuzzer(number sierpinski_io)
 sierpinski_fuzzer(png_text sierpinski_io)
 sierpinski_fuzzer(scene sierpinski_scene)

@@ -1,9 +1,9 @@
-#include "core/io/formula.hpp"
+#include "core/formula/formula.hpp"
 
 #include <cmath>
 #include <numbers>
 
-#include "core/math/vertex_graph.hpp"
+#include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/field.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"

@@ -1,7 +1,7 @@
 #include <cstdlib>
 
+#include "core/formula/formula.hpp"
 #include "core/io/cell_table.hpp"
-#include "core/io/formula.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"

@@ -1,4 +1,4 @@
-#include "core/math/convergence.hpp"
+#include "core/simplex/convergence.hpp"
 
 #include "fields.hpp"
 #include "sierpinski/error.hpp"

@@ -6,7 +6,7 @@
 #include <random>
 #include <vector>
 
-#include "core/math/vertex_graph.hpp"
+#include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/problem.hpp"
 
 /// Fails unless `value` is at most `bound`, and names the problem. NaN fails.

@@ -1,6 +1,6 @@
 #include <thread>
 
-#include "core/math/damping.hpp"
+#include "core/simplex/damping.hpp"
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"

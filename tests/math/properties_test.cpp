@@ -1,4 +1,4 @@
-#include "core/math/topology.hpp"
+#include "core/simplex/topology.hpp"
 #include "fields.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/operator.hpp"

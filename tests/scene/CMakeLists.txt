@@ -1,1 +1,1 @@
-sierpinski_tests(scene TESTS colours paint picture scene_file simulation styles LIBRARIES sierpinski_scene)
+sierpinski_tests(scene TESTS colours paint picture scene_file simulation styles LIBRARIES sierpinski_picture)

@@ -1,5 +1,5 @@
+#include "core/picture/cell_solid.hpp"
 #include "core/picture/picking.hpp"
-#include "core/picture/solid.hpp"
 #include "core/picture/ticks.hpp"
 #include "tests/scene/drawings.hpp"
 #include "tests/support/random_scene.hpp"

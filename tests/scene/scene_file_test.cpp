@@ -25,8 +25,8 @@ class SceneFileTest : public QObject {
               0.001,
               2,
               true};
-    first.touches = {{Touch::Kind::Brush, 0, {{3, 7}}, 0.25, -1},
-                     {Touch::Kind::Spline, 0.01, {{2, 11}, 0}, 0, 2}};
+    first.dabs = {{Dab::Kind::Brush, 0, {{3, 7}}, 0.25, -1},
+                  {Dab::Kind::Spline, 0.01, {{2, 11}, 0}, 0, 2}};
     first.probes = {{3, 6}, {1, 3}};
     const Run second{
         {Simplex(5, 2), {0.0, 0.0, 0.0, 0.0, insulated, 0.0, 0.0, 0.0}, Method::FiniteDifferences},

@@ -1,9 +1,9 @@
 #include "core/simulation/simulation.hpp"
 
 #include "core/simulation/history.hpp"
-#include "core/simulation/memory.hpp"
+#include "core/simulation/memory_claim.hpp"
+#include "core/simulation/painting.hpp"
 #include "core/simulation/time_axis.hpp"
-#include "core/simulation/touches.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
@@ -29,21 +29,21 @@ class SimulationTest : public QObject {
   static Field uninterrupted(const Run& run, double time) {
     Field u = startField(run.start, run.problem);
     Solver solver(run.problem);
-    const std::vector<Touch> touches = run.touches.all();
-    auto touch = touches.begin();
+    const std::vector<Dab> dabs = run.dabs.all();
+    auto dab = dabs.begin();
     if (run.scheme == Scheme::Exact) {
       double now = 0;
-      for (; touch != touches.end() && touch->time <= time; now = touch++->time) {
-        u = solver.jump(u, touch->time - now);
-        applyTouch(*touch, run.problem, u);
+      for (; dab != dabs.end() && dab->time <= time; now = dab++->time) {
+        u = solver.jump(u, dab->time - now);
+        applyDab(*dab, run.problem, u);
       }
       return solver.jump(u, time - now);
     }
     const double h = timeStep(run);
     const StepCount count = countSteps(time, h);
     for (std::int64_t k = 0; k <= count.whole; ++k) {
-      for (; touch != touches.end() && countSteps(touch->time, h).whole == k; ++touch)
-        applyTouch(*touch, run.problem, u);
+      for (; dab != dabs.end() && countSteps(dab->time, h).whole == k; ++dab)
+        applyDab(*dab, run.problem, u);
       if (k < count.whole || count.rest > 0)
         solver.step(u, run.scheme, k < count.whole ? h : count.rest);
     }
@@ -59,10 +59,10 @@ class SimulationTest : public QObject {
       const std::size_t budget = dice.below(5) * run.problem.unknowns() * sizeof(double);
       Simulation simulation(run, {budget});
       for (int seek = 0; seek < 12; ++seek) {
-        if (dice.oneIn(3)) addTouch(run, randomTouch(dice, run.simplex(), end));
-        if (std::vector<Touch> fewer = run.touches.all(); dice.oneIn(4) && !fewer.empty()) {
+        if (dice.oneIn(3)) addDab(run, randomDab(dice, run.simplex(), end));
+        if (std::vector<Dab> fewer = run.dabs.all(); dice.oneIn(4) && !fewer.empty()) {
           fewer.erase(fewer.begin() + dice.below(fewer.size()));
-          run.touches = TouchList(fewer);
+          run.dabs = DabList(fewer);
         }
         QVERIFY(simulation.adopt(run));
         const double time = dice.between(0, end);
@@ -82,7 +82,7 @@ class SimulationTest : public QObject {
   void anyStepOfADeepLevelComesInOneGo() {
     for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
       Run run{{Simplex(3, 11), allCorners(0.0), method}};
-      addTouch(run, {Touch::Kind::Brush, 0.5, {{2, 1}}, 0.1, 1});
+      addDab(run, {Dab::Kind::Brush, 0.5, {{2, 1}}, 0.1, 1});
       const auto frame = Simulation(run).advance(1, Seconds(0));
       QCOMPARE(frame->moment().state, Moment::State::Arrived);
       QCOMPARE(frame->moment().step, 333'333'334);
@@ -122,16 +122,16 @@ class SimulationTest : public QObject {
     Dice dice(3);
     for (int trial = 0; trial < 100; ++trial) {
       const Simplex simplex(2 + dice.below(7), 3);
-      const Touch touch{Touch::Kind::Brush,
-                        0,
-                        {{3, static_cast<Cell>(dice.below(simplex.cells()))}},
-                        dice.between(0, 1),
-                        7};
+      const Dab dab{Dab::Kind::Brush,
+                    0,
+                    {{3, static_cast<Cell>(dice.below(simplex.cells()))}},
+                    dice.between(0, 1),
+                    7};
       Field u(simplex.cells());
-      applyTouch(touch, {simplex}, u);
+      applyDab(dab, {simplex}, u);
       for (Cell cell = 0; cell < simplex.cells(); ++cell) {
-        QCOMPARE(u[cell] == 7, length(simplex.centre(cell) -
-                                      simplex.centre(touch.at.address.cell)) <= touch.radius);
+        QCOMPARE(u[cell] == 7,
+                 length(simplex.centre(cell) - simplex.centre(dab.at.address.cell)) <= dab.radius);
       }
     }
   }
@@ -190,10 +190,10 @@ class SimulationTest : public QObject {
     QVERIFY(std::abs(axis.time(axis.position(0.37)) - 0.37) < 1e-14);
   }
 
-  void historyFollowsProbesAndTouches() {
+  void historyFollowsProbesAndDabs() {
     Run run{{Simplex(3, 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
     run.probes = {{2, 0}};
-    addTouch(run, {Touch::Kind::Brush, 0.123, {{2, 0}}, 0, 9});
+    addDab(run, {Dab::Kind::Brush, 0.123, {{2, 0}}, 0, 9});
     const History history = recordHistory({{run}});
     for (const Sample& sample : history[0]) {
       QVERIFY(std::abs(sample.summary.heat - (sample.time < 0.123 ? 0 : 1)) < 1e-12);

@@ -27,19 +27,16 @@ inline Address randomAddress(Dice& dice, const Simplex& simplex) {
   return {level, static_cast<Cell>(dice.below(simplex.atLevel(level).cells()))};
 }
 
-inline Touch randomTouch(Dice& dice, const Simplex& simplex, double end) {
+inline Dab randomDab(Dice& dice, const Simplex& simplex, double end) {
   const Address address = randomAddress(dice, simplex);
   if (dice.oneIn(3))
     return {
-        Touch::Kind::Spline, dice.between(0, end), {address, dice.below(simplex.corners())}, 0, 2};
-  return {Touch::Kind::Brush,
-          dice.between(0, end),
-          {address},
-          dice.between(0, 0.3),
-          dice.between(-1, 1)};
+        Dab::Kind::Spline, dice.between(0, end), {address, dice.below(simplex.corners())}, 0, 2};
+  return {
+      Dab::Kind::Brush, dice.between(0, end), {address}, dice.between(0, 0.3), dice.between(-1, 1)};
 }
 
-/// A small, stable run with touches up to the time `end`.
+/// A small, stable run with dabs up to the time `end`.
 inline Run randomRun(Dice& dice, double end) {
   Run run;
   setShape(run, 2 + dice.below(7));
@@ -56,7 +53,7 @@ inline Run randomRun(Dice& dice, double end) {
                                             FormulaStart{"x^2-y"}, ModeStart{2}});
   if (dice.oneIn(2)) setStep(run, timeStep(run) * dice.between(0.5, 1));
   for (int count = dice.below(5); count > 0; --count)
-    addTouch(run, randomTouch(dice, run.simplex(), end));
+    addDab(run, randomDab(dice, run.simplex(), end));
   if (dice.oneIn(2)) run.probes = {address};
   return run;
 }

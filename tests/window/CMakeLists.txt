@@ -1,9 +1,9 @@
 sierpinski_tests(
   window
   TESTS controls documents exporting hand_off lessons looks monkey playback plots presenting render
-        small_screen touch
+        small_screen tools
   SOURCES user.cpp
-  LIBRARIES sierpinski_ui VTK::CommonCore)
+  LIBRARIES sierpinski_window VTK::CommonCore)
 
 # A projector, and a laptop's screen at scale 2.
 set_tests_properties(window/small_screen PROPERTIES ENVIRONMENT SIERPINSKI_SCREEN=1024x768)
@@ -12,7 +12,7 @@ set_tests_properties(window/small_screen_at_2 PROPERTIES ENVIRONMENT
                                                          "SIERPINSKI_SCREEN=1920x1080;QT_SCALE_FACTOR=2")
 
 foreach(scale 1.25 1.5 2)
-  add_test(NAME window/picking_at_${scale} COMMAND window_tests touch_test hoverFindsTheCellUnderTheMouse)
+  add_test(NAME window/picking_at_${scale} COMMAND window_tests tools_test hoverFindsTheCellUnderTheMouse)
   set_tests_properties(window/picking_at_${scale} PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=${scale})
 endforeach()
 

@@ -7,7 +7,7 @@
 
 #include "core/io/pending_file.hpp"
 #include "tests/window/user.hpp"
-#include "ui/view/touch_tools.hpp"
+#include "ui/view/tool_row.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

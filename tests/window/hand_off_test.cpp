@@ -64,8 +64,8 @@ class HandOffTest : public QObject {
       for (int action = 0; action < 6; ++action) {
         if (dice.oneIn(3)) document.editRun(name, [&](Run& run) { run = randomRun(dice, 0.03); });
         if (dice.oneIn(3))
-          document.editRun(
-              name, [&](Run& run) { addTouch(run, randomTouch(dice, run.simplex(), 0.03)); });
+          document.editRun(name,
+                           [&](Run& run) { addDab(run, randomDab(dice, run.simplex(), 0.03)); });
         if (dice.oneIn(5)) document.undo();
         player.scrub(dice.between(0, 1));
         player.setPlaying(dice.oneIn(2));

@@ -3,7 +3,7 @@
 
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
-#include "ui/render/inks.hpp"
+#include "ui/render/theme_colours.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -19,7 +19,7 @@ class LooksTest : public QObject {
   void aClickCutsACellAwayInThePictureOnly() {
     const User user(pausedAt(0.01, [](Run& run) { setLevel(run, 3); }));
     const double heat = user.frame().summary().heat;
-    const QColor background = Inks(Theme::Dark).background;
+    const QColor background = ThemeColours(Theme::Dark).background;
     const auto centre = [](const char* address) {
       return Simplex(3, 3).centre(parseAddress(address, 3).cell);
     };
@@ -44,7 +44,7 @@ class LooksTest : public QObject {
     QVERIFY(User(scene).visible("difference") == nullptr);
     scene.runs.push_back({{Simplex(3, 2)}, CellStart{{1, 1}}, Scheme::Exact});
     const User user(scene);
-    QCOMPARE(user.find<QTabBar>("runs").tabTextColor(1), Inks(Theme::Dark).muted);
+    QCOMPARE(user.find<QTabBar>("runs").tabTextColor(1), ThemeColours(Theme::Dark).muted);
     user.click("difference");
     QCOMPARE(user.settle().drawings.size(), std::size_t{1});
     const auto& colours = paletteOf(ColourMap::Auto, Theme::Dark, true).colours;
@@ -53,7 +53,7 @@ class LooksTest : public QObject {
 
     user.press(Qt::Key_2);
     User::click(user.find("view"), user.placeOf(Simplex(3, 1).centre(2)));
-    QVERIFY(user.run().touches.empty() && user.visible("complaint") != nullptr);
+    QVERIFY(user.run().dabs.empty() && user.visible("complaint") != nullptr);
     user.choose("shape", 2);
     QCOMPARE(user.settle().drawings.size(), std::size_t{2});
     QVERIFY(!user.find("difference").isEnabled());

@@ -2,8 +2,8 @@
 #include "core/simulation/simulation.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
-#include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/render/theme_colours.hpp"
 #include "ui/widgets/marked_slider.hpp"
 
 using namespace sierpinski;
@@ -85,7 +85,7 @@ class PlaybackTest : public QObject {
         QVERIFY(colourDistance(user.colourAt(user.placeOf(user.run().simplex().centre(cell))),
                                toQColor(colourOf(expected[cell]))) <= 2);
       }
-      QCOMPARE(user.colourAt(user.placeOf({0.5, 0.29, 0})), Inks(Theme::Dark).background);
+      QCOMPARE(user.colourAt(user.placeOf({0.5, 0.29, 0})), ThemeColours(Theme::Dark).background);
     }
     user.press(Qt::Key_L);
     QCOMPARE(user.colourAt(user.placeOf({0.5, 0.29, 0})), QColor(Qt::white));

@@ -5,7 +5,7 @@
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/plots/chart.hpp"
-#include "ui/render/inks.hpp"
+#include "ui/render/theme_colours.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -69,8 +69,8 @@ class PlotsTest : public QObject {
     for (const Theme theme : {Theme::Dark, Theme::Light}) {
       QTest::qWait(20);
       const QImage plot = user.find("plot").grab().toImage();
-      QCOMPARE(plot.pixelColor(2, 2), Inks(theme).background);
-      QVERIFY(pixelsOf(plot, Inks(theme).series(0)) > 100);
+      QCOMPARE(plot.pixelColor(2, 2), ThemeColours(theme).background);
+      QVERIFY(pixelsOf(plot, ThemeColours(theme).series(0)) > 100);
       user.press(Qt::Key_L);
     }
   }
@@ -89,7 +89,8 @@ class PlotsTest : public QObject {
     QVERIFY(contentsOf(folder / "p.csv")
                 .starts_with(
                     "curve,\"Time t\",\"Peak temperature\"\n\"Gasket\",0,0.3333333333333333\n"));
-    QVERIFY(pixelsOf(QImage(toQString(folder / "p.png")), Inks(Theme::Dark).warning) > 3000);
+    QVERIFY(pixelsOf(QImage(toQString(folder / "p.png")), ThemeColours(Theme::Dark).warning) >
+            3000);
     const std::string pdf = contentsOf(folder / "p.pdf");
     QVERIFY(pdf.starts_with("%PDF") && pdf.find("/FontFile") != std::string::npos &&
             pdf.ends_with("%%EOF\n"));
@@ -98,9 +99,9 @@ class PlotsTest : public QObject {
                                                 toQString(folder / "p.svg")}),
              0);
     const QImage svg(toQString(folder / "svg.png"));
-    QVERIFY(pixelsOf(svg, Inks(Theme::Dark).warning) > 3000);
+    QVERIFY(pixelsOf(svg, ThemeColours(Theme::Dark).warning) > 3000);
     // The lines of theory end at the top of the axes.
-    QCOMPARE(pixelsOf(svg.copy(0, 0, 1900, 30), Inks(Theme::Dark).background), 1900 * 30);
+    QCOMPARE(pixelsOf(svg.copy(0, 0, 1900, 30), ThemeColours(Theme::Dark).background), 1900 * 30);
   }
 
   void clickingAnEigenvalueStartsFromItsMode() {
@@ -124,7 +125,7 @@ class PlotsTest : public QObject {
     user.slide("level", 12);  // Beyond the levels that are measured.
     waitUntil([&] { return user.textOf("orders").contains("m = 12"); }, "the level is marked");
     QTest::qWait(50);
-    QVERIFY(pixelsOf(user.find("plot").grab().toImage(), Inks(Theme::Dark).danger) > 100);
+    QVERIFY(pixelsOf(user.find("plot").grab().toImage(), ThemeColours(Theme::Dark).danger) > 100);
     user.slide("level", 6);
     waitUntil([&] { return user.textOf("orders").contains("m = 6"); }, "it is measured again");
     user.choose("against", 1);

@@ -15,7 +15,7 @@ class PresentingTest : public QObject {
     QTest::qWait(20);
     user.player().setPlaying(false);
     User::click(user.window().view(), user.placeOf(user.run().simplex().centre(4)));
-    QVERIFY(!user.run().touches.empty());
+    QVERIFY(!user.run().dabs.empty());
   }
 
  private slots:
@@ -88,7 +88,7 @@ class PresentingTest : public QObject {
       QVERIFY(user.player().snapshot() == before && !user.player().isPlaying());
     }
     user.press(Qt::Key_Z, Qt::ControlModifier);
-    QVERIFY(user.run().touches.empty() && user.run().simplex().level() == 4);
+    QVERIFY(user.run().dabs.empty() && user.run().simplex().level() == 4);
   }
 
   void aPresetOpensAfreshAndTheSetUpStaysBehindIt() {
@@ -118,7 +118,7 @@ class PresentingTest : public QObject {
       User::giveFile(folder / "painted");
       waitUntil([&] { return !user.window().isVisible(); }, "the window closes");
     }
-    QCOMPARE(loadScene(folder / "painted.heat").runs[0].touches.size(), std::size_t{1});
+    QCOMPARE(loadScene(folder / "painted.heat").runs[0].dabs.size(), std::size_t{1});
     QVERIFY(copies.entryList({"*.heat"}).isEmpty());
   }
 

@@ -6,9 +6,9 @@
 #include "ui/export/picture_export.hpp"
 #include "ui/render/canvas.hpp"
 #include "ui/render/gl_surface.hpp"
-#include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/renderer.hpp"
+#include "ui/render/theme_colours.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

@@ -7,7 +7,7 @@
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/plots/chart.hpp"
-#include "ui/render/inks.hpp"
+#include "ui/render/theme_colours.hpp"
 #include "ui/widgets/marked_slider.hpp"
 
 using namespace sierpinski;
@@ -49,7 +49,8 @@ class SmallScreenTest : public QObject {
   static bool legendFits(QWidget& plot) {
     const QImage image = plot.grab().toImage();
     for (int y = image.height() * 5 / 6; y < image.height(); ++y) {
-      if (image.pixelColor(image.width() - 1, y) != Inks(Theme::Dark).background) return false;
+      if (image.pixelColor(image.width() - 1, y) != ThemeColours(Theme::Dark).background)
+        return false;
     }
     return true;
   }

@@ -6,7 +6,7 @@
 
 #include "tests/support/desktop.hpp"
 #include "tests/support/files.hpp"
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
 #include "ui/window/main_window.hpp"

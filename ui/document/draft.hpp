@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <string>
 
-#include "ui/document/edit_history.hpp"
+#include "core/scene/edit_history.hpp"
 
 namespace sierpinski {
 

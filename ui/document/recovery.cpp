@@ -4,7 +4,7 @@
 #include <QStandardPaths>
 
 #include "core/scene/scene_file.hpp"
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/platform/paths.hpp"
 
 namespace sierpinski {

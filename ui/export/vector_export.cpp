@@ -5,8 +5,8 @@
 
 #include "core/io/pending_file.hpp"
 #include "ui/export/page.hpp"
-#include "ui/render/inks.hpp"
 #include "ui/render/overlay.hpp"
+#include "ui/render/theme_colours.hpp"
 #include "ui/render/vector_painter.hpp"
 
 namespace sierpinski {
@@ -44,7 +44,7 @@ Attempt encode(const Scene& scene, const ExportRequest& request, VectorFormat fo
       QPainter painter(&device);
       // To the very edge of a page that was rounded up.
       const QRect whole({}, request.size.expandedTo({device.width() + 1, device.height() + 1}));
-      if (!request.transparent) painter.fillRect(whole, Inks(scene.view.theme).background);
+      if (!request.transparent) painter.fillRect(whole, ThemeColours(scene.view.theme).background);
       paintPage(painter, scene, request, task, paintShot);
     });
   } catch (const TooMany&) {

@@ -25,7 +25,7 @@
 #include <vtkXMLUnstructuredGridWriter.h>
 
 #include "core/io/numbers.hpp"
-#include "core/math/vertex_graph.hpp"
+#include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {

@@ -1,6 +1,6 @@
 #include "ui/lessons/catalogue.hpp"
 
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 
 namespace sierpinski {
 

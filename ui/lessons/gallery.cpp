@@ -5,11 +5,11 @@
 
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/time_axis.hpp"
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
-#include "ui/render/inks.hpp"
+#include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 
@@ -57,7 +57,7 @@ Gallery::Gallery(QWidget* parent, Theme theme)
   list_->setFrameShape(QFrame::NoFrame);
   list_->viewport()->setBackgroundRole(QPalette::Window);
   QPixmap blank(thumbnailSize);
-  blank.fill(Inks(theme).background);
+  blank.fill(ThemeColours(theme).background);
   for (const Origin& lesson : lessons_) {
     auto* item = new QListWidgetItem(untinted(blank), toQString(lesson.file.stem()), list_);
     item->setSizeHint(cell - QSize(4, 4));

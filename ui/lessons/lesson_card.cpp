@@ -4,7 +4,7 @@
 #include <QGridLayout>
 #include <QToolButton>
 
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/equation_label.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"

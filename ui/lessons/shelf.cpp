@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
 
 namespace sierpinski {
@@ -23,7 +23,7 @@ bool holdsWork(const Draft& draft) {
     const bool typed = std::holds_alternative<FormulaStart>(run.start) ||
                        std::holds_alternative<FileStart>(run.start);
     return (typed && run.start != original.start) ||
-           (!run.touches.empty() && run.touches != original.touches) ||
+           (!run.dabs.empty() && run.dabs != original.dabs) ||
            (!run.probes.empty() && run.probes != original.probes);
   };
   return draft.scene->lesson != shipped.lesson || std::ranges::any_of(draft.scene->runs, isOwn);

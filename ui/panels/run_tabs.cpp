@@ -1,7 +1,7 @@
 #include "ui/panels/run_tabs.hpp"
 
-#include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
@@ -15,9 +15,9 @@ RunTabs::RunTabs(Document& document) {
     const QSignalBlocker quiet(this);
     setCurrentIndex(static_cast<int>(document.activeIndex()));
     // The style's own mark is too faint on a dark panel.
-    const Inks inks(document.scene().view.theme);
+    const ThemeColours colours(document.scene().view.theme);
     for (const int tab : {0, 1})
-      setTabTextColor(tab, tab == currentIndex() ? inks.accent : inks.muted);
+      setTabTextColor(tab, tab == currentIndex() ? colours.accent : colours.muted);
   });
 }
 

@@ -4,11 +4,11 @@
 #include <QToolButton>
 #include <algorithm>
 
-#include "ui/document/library.hpp"
-#include "ui/panels/look_controls.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/panels/problem_controls.hpp"
 #include "ui/panels/run_tabs.hpp"
 #include "ui/panels/step_controls.hpp"
+#include "ui/panels/view_controls.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -41,7 +41,7 @@ SideBar::SideBar(Document& document) : document_(document) {
   addHeading(tr("Look"));
   auto* folded = new QWidget;
   QFormLayout* more = makeForm(folded);
-  new LookControls(document, *form_, *more);
+  new ViewControls(document, *form_, *more);
 
   method_ = makeChoice(
       {Labels::method(Method::FiniteVolumes), Labels::method(Method::FiniteDifferences)},

@@ -13,8 +13,8 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
 #include "ui/widgets/folding_row.hpp"
-#include "ui/widgets/look.hpp"
 #include "ui/widgets/marked_slider.hpp"
+#include "ui/widgets/symbols.hpp"
 
 namespace sierpinski {
 namespace {

@@ -7,7 +7,7 @@
 #include <clocale>
 #include <new>
 
-#include "core/simulation/memory.hpp"
+#include "core/simulation/memory_claim.hpp"
 
 namespace sierpinski {
 

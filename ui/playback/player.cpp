@@ -8,12 +8,12 @@
 namespace sierpinski {
 namespace {
 
-/// True if `after` solves what `before` did, with at most some touches added.
+/// True if `after` solves what `before` did, with at most some dabs added.
 bool continues(const Run& before, const Run& after) {
-  return solvesAlike(before, after) && after.touches.size() >= before.touches.size();
+  return solvesAlike(before, after) && after.dabs.size() >= before.dabs.size();
 }
 
-bool touchedAlike(const Run& before, const Run& after) { return before.touches == after.touches; }
+bool paintedAlike(const Run& before, const Run& after) { return before.dabs == after.dabs; }
 
 /// The most time that may pass in a second for the growth of an unstable run to be watched.
 double watchablePace(const Scene& scene) {
@@ -131,7 +131,7 @@ void Player::follow() {
     }
     time_ = std::min(time_, scene_->timeline.end);
     forgetFrames();
-  } else if (!std::ranges::equal(before->runs, scene_->runs, touchedAlike)) {
+  } else if (!std::ranges::equal(before->runs, scene_->runs, paintedAlike)) {
     // The frame under way is let finish, or a moving brush would never see any.
     blowUp_.reset();
     solveNext();

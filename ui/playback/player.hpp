@@ -84,7 +84,7 @@ class Player : public QObject {
   bool scrubbing_ = false;
   bool held_ = false;
   bool solving_ = false;
-  bool overtaken_ = false;  // The time or the touches have moved on since the solver was asked.
+  bool overtaken_ = false;  // The time or the dabs have moved on since the solver was asked.
   std::optional<Wait> wait_;
   std::optional<double> blowUp_;
   std::chrono::milliseconds frameInterval_{16};

@@ -12,8 +12,9 @@
 #include "ui/files/vector_file.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
-#include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/render/lettering.hpp"
+#include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 
@@ -61,9 +62,10 @@ class Mount : public QCPLayerable {
   QColor colour_;
 };
 
-QColor inkOf(const Curve& curve, const Inks& inks) {
-  return std::array{inks.accent, inks.warning, inks.text, inks.muted, inks.series(curve.series)}.at(
-      static_cast<std::size_t>(curve.ink));
+QColor inkOf(const Curve& curve, const ThemeColours& colours) {
+  return std::array{colours.accent, colours.warning, colours.text, colours.muted,
+                    colours.series(curve.series)}
+      .at(static_cast<std::size_t>(curve.ink));
 }
 
 /// Shows `values` with a margin. On a logarithmic axis, rounding noise far below them is cut off.
@@ -195,11 +197,11 @@ void Chart::rebuild() {
 }
 
 void Chart::styleAxes() {
-  const Inks inks(theme_);
+  const ThemeColours colours(theme_);
   const QFont type = pictureFont(fontInfo().pixelSize());
-  plot_->setBackground(inks.background);
-  plot_->legend->setTextColor(inks.text);
-  line_->setPen(QPen(inks.danger, 1.5));
+  plot_->setBackground(colours.background);
+  plot_->legend->setTextColor(colours.text);
+  line_->setPen(QPen(colours.danger, 1.5));
   const auto style = [&](QCPAxis& axis, const QString& label, bool logarithmic) {
     axis.setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     axis.setTicker(QSharedPointer<RoundTicker>::create(logarithmic));
@@ -207,12 +209,12 @@ void Chart::styleAxes() {
     axis.setLabel(label);
     axis.setLabelFont(type);
     axis.setTickLabelFont(type);
-    axis.setLabelColor(inks.text);
-    axis.setTickLabelColor(inks.text);
-    axis.setBasePen(QPen(inks.muted));
-    axis.setTickPen(QPen(inks.muted));
-    axis.grid()->setPen(QPen(inks.line));
-    axis.grid()->setZeroLinePen(QPen(inks.line));
+    axis.setLabelColor(colours.text);
+    axis.setTickLabelColor(colours.text);
+    axis.setBasePen(QPen(colours.muted));
+    axis.setTickPen(QPen(colours.muted));
+    axis.grid()->setPen(QPen(colours.line));
+    axis.grid()->setZeroLinePen(QPen(colours.line));
   };
   style(*plot_->xAxis, data_.xLabel, logX_->isChecked());
   style(*plot_->yAxis, data_.yLabel, logY_->isChecked());
@@ -238,7 +240,7 @@ void Chart::addCurves() {
     QCPGraph* graph = plot_->addGraph();
     graph->setName(curve.name);
     graph->data()->set(points, true);
-    graph->setPen(QPen(inkOf(curve, Inks(theme_)), curve.guide ? 1.5 : 2,
+    graph->setPen(QPen(inkOf(curve, ThemeColours(theme_)), curve.guide ? 1.5 : 2,
                        curve.line == Curve::Line::Dashed ? Qt::DashLine : Qt::SolidLine));
     if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
     if (curve.line == Curve::Line::Dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
@@ -277,7 +279,7 @@ QByteArray Chart::encode(std::string_view ending) {
     plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
   } else {
     const VectorPage page{ending == ".pdf" ? VectorFormat::Pdf : VectorFormat::Svg, size, 72};
-    const Mount mount(*plot_, Inks(theme_).background);
+    const Mount mount(*plot_, ThemeColours(theme_).background);
     buffer.setData(encodeVector(page, [&](QPaintDevice& device) {
       QCPPainter painter(&device);
       painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |

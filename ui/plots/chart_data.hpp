@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/math/convergence.hpp"
+#include "core/simplex/convergence.hpp"
 #include "core/simulation/history.hpp"
 #include "sierpinski/spectrum.hpp"
 

@@ -154,7 +154,7 @@ void SpectrumPage::startFromMode(std::size_t number) {
       [&](Scene& scene) {
         Run& run = scene.runs[document().activeIndex()];
         run.start = ModeStart{std::min(number, run.simplex().cells())};
-        run.touches.clear();
+        run.dabs.clear();
         scene.view.scale = Scale::Linear;
       },
       Document::Merge::WithLast);

@@ -19,7 +19,7 @@ class Legend {
         layout_(layout),
         spread_(spread),
         scale_(shot.scene->view, spread),
-        inks_(shot.scene->view.theme) {
+        colours_(shot.scene->view.theme) {
     // The bar keeps its place when markers come and go at its ends.
     const QRectF area(layout.legend.topLeft() / layout.unit, layout.legend.size() / layout.unit);
     const bool gauged = scale_.gauge().has_value();
@@ -53,11 +53,11 @@ class Legend {
     QPointF at(pen.area().left() + 10, bar_.top() - 40);
     if (kind != Axis::Kind::Linear) {
       const QString name = kind == Axis::Kind::Log ? tr("log scale") : tr("symmetric log");
-      at.setY(pen.write(name, pictureFont(16), inks_.muted, at, {0, 1}).top());
+      at.setY(pen.write(name, pictureFont(16), colours_.muted, at, {0, 1}).top());
     }
     const QString title =
         spread_.isDifference ? Labels::runName(0) + " − " + Labels::runName(1) : tr("Temperature");
-    pen.write(title, pictureFont(18, QFont::Medium), inks_.text, at, {0, 1});
+    pen.write(title, pictureFont(18, QFont::Medium), colours_.text, at, {0, 1});
   }
 
   void paintBar(Lettering& pen) const {
@@ -69,7 +69,7 @@ class Legend {
       gradient.setColorAt(part,
                           toQColor(scale_.colourAt(axis.isConstant() ? axis.position(0) : part)));
     }
-    if (scale_.palette().faint) pen.fill(bar_.adjusted(-1, -1, 1, 1), inks_.muted);
+    if (scale_.palette().faint) pen.fill(bar_.adjusted(-1, -1, 1, 1), colours_.muted);
     pen.fill(bar_, gradient);
   }
 
@@ -85,16 +85,16 @@ class Legend {
     pen.fill(
         QPolygonF(
             {{track.right(), top}, bar_.topLeft(), bar_.bottomLeft(), {track.right(), bottom}}),
-        inks_.line);
-    pen.fill(track, inks_.line);
-    pen.fill(QRectF(track.left(), top, track.width(), bottom - top), inks_.text);
+        colours_.line);
+    pen.fill(track, colours_.line);
+    pen.fill(QRectF(track.left(), top, track.width(), bottom - top), colours_.text);
 
     const QString amount = gauge.span > 1.005
                                ? tr("%1 times").arg(Labels::number(gauge.span, 2))
                                : tr("%1% of").arg(Labels::number(100 * gauge.span, 2));
     QPointF at(track.left(), bar_.bottom() + 38);
     for (const QString& text : {amount, tr("the run's range")})
-      at.setY(pen.write(text, pictureFont(16), inks_.muted, at, {0, 0}).bottom() - 1);
+      at.setY(pen.write(text, pictureFont(16), colours_.muted, at, {0, 0}).bottom() - 1);
   }
 
   void paintTicks(Lettering& pen) const {
@@ -114,15 +114,15 @@ class Legend {
     for (int i = 0; i < labels.size(); ++i) {
       const double y =
           bar_.bottom() - bar_.height() * (axis.isConstant() ? 0.5 : axis.position(ticks[i]));
-      pen.write(labels[i], pictureFont(19), inks_.text, {bar_.right() + 12, y}, {0, 0.5});
-      pen.line({bar_.right() + 1, y}, {bar_.right() + 5, y}, inks_.muted, 1.5);
+      pen.write(labels[i], pictureFont(19), colours_.text, {bar_.right() + 12, y}, {0, 0.5});
+      pen.line({bar_.right() + 1, y}, {bar_.right() + 5, y}, colours_.muted, 1.5);
     }
   }
 
   /// An arrowhead at the bar's top, if `side` is −1, or at its bottom.
   void paintMarker(Lettering& pen, double side, Colour colour, const QString& extreme) const {
     const double base = bar_.center().y() + side * (bar_.height() / 2 + 4);
-    pen.write(extreme, pictureFont(17, QFont::DemiBold), inks_.warning,
+    pen.write(extreme, pictureFont(17, QFont::DemiBold), colours_.warning,
               {bar_.right() + 10, base + side * 19}, {0, 0.5});
     pen.fill(
         QPolygonF(
@@ -135,7 +135,7 @@ class Legend {
   const Layout& layout_;
   const Spread& spread_;
   ColourScale scale_;
-  Inks inks_;
+  ThemeColours colours_;
   QRectF bar_;
 };
 

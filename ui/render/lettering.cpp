@@ -6,7 +6,7 @@ namespace sierpinski {
 
 Lettering::Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area)
     : painter_(painter),
-      inks_(shot.scene->view.theme),
+      colours_(shot.scene->view.theme),
       unit_(unit),
       area_(area.topLeft() / unit, area.size() / unit),
       plates_(!shot.transparent) {
@@ -29,7 +29,7 @@ QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPoi
   box.moveLeft(std::max(area_.left() + 8, std::min(box.left(), area_.right() - 8 - size.width())));
   box.moveTop(std::max(area_.top() + 4, std::min(box.top(), area_.bottom() - 4 - size.height())));
   if (plates_) {
-    QColor plate = inks_.background;
+    QColor plate = colours_.background;
     plate.setAlpha(215);
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(plate);

@@ -2,10 +2,22 @@
 
 #include <QPainter>
 
-#include "ui/render/inks.hpp"
 #include "ui/render/picture.hpp"
+#include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
+
+/// Unhinted, so that text takes the same share of a picture at every size. Unshaped, since the
+/// signs that Inter puts between digits could not be copied or found in a PDF.
+inline QFont pictureFont(int pixels, QFont::Weight weight = QFont::Normal) {
+  QFont font(QStringList{"Inter", "DejaVu Sans"});
+  font.setPixelSize(pixels);
+  font.setWeight(weight);
+  font.setHintingPreference(QFont::PreferNoHinting);
+  font.setStyleStrategy(
+      static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
+  return font;
+}
 
 /// Writes within one part of a picture. While it lives, the painter works in the layout's units.
 class Lettering {
@@ -17,7 +29,7 @@ class Lettering {
   ~Lettering() { painter_.restore(); }
 
   [[nodiscard]] QPainter& painter() const { return painter_; }
-  [[nodiscard]] const Inks& inks() const { return inks_; }
+  [[nodiscard]] const ThemeColours& colours() const { return colours_; }
   [[nodiscard]] const QRectF& area() const { return area_; }
   [[nodiscard]] QPointF inUnits(Pixel pixel) const { return toQPoint(pixel) / unit_; }
 
@@ -30,7 +42,7 @@ class Lettering {
 
  private:
   QPainter& painter_;
-  Inks inks_;
+  ThemeColours colours_;
   double unit_;
   QRectF area_;
   bool plates_;

@@ -16,7 +16,7 @@ struct OverlayText {
 
 /// Short lines, which keep to the free corner beside the shape.
 void paintHeading(Lettering& pen, const Picture& picture, int pane) {
-  const Inks& inks = pen.inks();
+  const ThemeColours& colours = pen.colours();
   const std::vector<Run>& runs = picture.shot.scene->runs;
   const Moment& moment = picture.shot.frames[pane]->moment();
   QPointF at = pen.area().topLeft() + QPointF(22, 14);
@@ -24,26 +24,27 @@ void paintHeading(Lettering& pen, const Picture& picture, int pane) {
     at.setY(pen.write(text, font, ink, at, {0, 0}).bottom() + 1);
   };
   const auto describe = [&](std::size_t run) {
-    if (runs.size() > 1) line(Labels::runName(run), pictureFont(18, QFont::DemiBold), inks.accent);
-    for (const QString& part : Labels::run(runs[run])) line(part, pictureFont(18), inks.muted);
+    if (runs.size() > 1)
+      line(Labels::runName(run), pictureFont(18, QFont::DemiBold), colours.accent);
+    for (const QString& part : Labels::run(runs[run])) line(part, pictureFont(18), colours.muted);
   };
   const auto stepOf = [&](std::size_t run) { return "h = " + Labels::number(timeStep(runs[run])); };
 
-  line("t = " + Labels::number(moment.time), pictureFont(32, QFont::DemiBold), inks.text);
+  line("t = " + Labels::number(moment.time), pictureFont(32, QFont::DemiBold), colours.text);
   if (picture.spread.isDifference) {
     for (std::size_t run = 0; run < runs.size(); ++run) {
       describe(run);
-      if (runs[run].scheme != Scheme::Exact) line(stepOf(run), pictureFont(18), inks.muted);
+      if (runs[run].scheme != Scheme::Exact) line(stepOf(run), pictureFont(18), colours.muted);
     }
     return;
   }
   if (moment.step) {
-    line(Labels::steps(moment), pictureFont(22), inks.text);
-    line(stepOf(pane), pictureFont(18), inks.text);
+    line(Labels::steps(moment), pictureFont(22), colours.text);
+    line(stepOf(pane), pictureFont(18), colours.text);
   }
   describe(pane);
   // Last, as it comes and goes while playing.
-  if (moment.stepPart < 1) line(OverlayText::tr("Partial step"), pictureFont(18), inks.warning);
+  if (moment.stepPart < 1) line(OverlayText::tr("Partial step"), pictureFont(18), colours.warning);
 }
 
 QString cutsNote(const Drawing& drawing) {
@@ -74,7 +75,7 @@ void paintFootnotes(Lettering& pen, const Picture& picture, int pane) {
     notes << OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap));
   QPointF at(pen.area().center().x(), pen.area().bottom() - 4);
   for (const QString& note : notes)
-    at.setY(pen.write(note, pictureFont(17), pen.inks().muted, at, {0.5, 1}).top());
+    at.setY(pen.write(note, pictureFont(17), pen.colours().muted, at, {0.5, 1}).top());
 }
 
 }  // namespace
@@ -95,7 +96,7 @@ void paintOverlay(QPainter& painter, Picture& picture) {
 void paintCaption(QPainter& painter, const Shot& shot, const Layout& layout) {
   if (layout.caption.isEmpty()) return;
   Lettering pen(painter, shot, layout.unit, layout.caption);
-  pen.write(QString::fromStdString(shot.scene->view.caption), pictureFont(22), pen.inks().text,
+  pen.write(QString::fromStdString(shot.scene->view.caption), pictureFont(22), pen.colours().text,
             pen.area().center() - QPointF(0, 3), {0.5, 0.5});
 }
 

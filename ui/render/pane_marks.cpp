@@ -36,12 +36,12 @@ class Marks {
 
  private:
   void paintHeightAxis(const HeightAxis& axis) {
-    const Inks& inks = pen_.inks();
+    const ThemeColours& colours = pen_.colours();
     const QPointF bottom = pen_.inUnits({axis.x, axis.bottom});
     const QPointF top = pen_.inUnits({axis.x, axis.top});
     constexpr double lineHeight = 21;
     if (std::abs(bottom.y() - top.y()) < 2 * lineHeight || !pen_.area().contains(top)) return;
-    pen_.line(bottom, top, inks.muted, 1.5);
+    pen_.line(bottom, top, colours.muted, 1.5);
 
     const Axis& heights = drawing_.heights();
     const auto placeOf = [&](double u) { return pen_.inUnits({axis.x, axis.heightOf(u)}); };
@@ -51,13 +51,13 @@ class Marks {
     for (int i = 0; i < labels.size(); ++i) {
       const bool open = heights.kind() == Axis::Kind::Log && heights.position(ticks[i]) < 1e-6;
       const QPointF at = placeOf(ticks[i]);
-      axis_ |= pen_.write((open ? "≤ " : "") + labels[i], pictureFont(17), inks.muted,
+      axis_ |= pen_.write((open ? "≤ " : "") + labels[i], pictureFont(17), colours.muted,
                           at - QPointF(12, 0), {1, 0.5});
-      pen_.line(at, at - QPointF(5, 0), inks.muted, 1.5);
+      pen_.line(at, at - QPointF(5, 0), colours.muted, 1.5);
     }
     QFont italic = pictureFont(20, QFont::Medium);
     italic.setItalic(true);
-    axis_ |= pen_.write(Labels::quantity(picture_.spread.isDifference), italic, inks.text,
+    axis_ |= pen_.write(Labels::quantity(picture_.spread.isDifference), italic, colours.text,
                         top - QPointF(0, 11), {0.5, 1});
     axis_ |= QRectF(top, bottom + QPointF(1, 0));
     taken_.push_back(axis_);
@@ -92,7 +92,7 @@ class Marks {
       const double below = axis_.bottom() - at.y();
       at += side.y() > 0 && below < 12 ? QPointF(0, below) : QPointF(width / 2 + 14, 0);
     }
-    const QRectF box = pen_.write(text, font, pen_.inks().text, at, (QPointF(1, 1) - side) / 2);
+    const QRectF box = pen_.write(text, font, pen_.colours().text, at, (QPointF(1, 1) - side) / 2);
     taken_.push_back(box);
     picture_.cornerLabels.push_back(
         {pane_, mark.corner, QRectF(box.topLeft() * unit_, box.size() * unit_)});
@@ -124,13 +124,13 @@ class Marks {
         pen_.inUnits(*pixel) +
         QPointF(0, drawing_.simplex().corners() == 2 && !hasHeights(drawing_.style()) ? 24 : 0);
     for (const auto& [grow, ink] :
-         {std::pair(2.0, pen_.inks().background), std::pair(0.0, pen_.inks().text)}) {
+         {std::pair(2.0, pen_.colours().background), std::pair(0.0, pen_.colours().text)}) {
       pen_.fill(QPolygonF({at + QPointF(0, 3 - grow), at + QPointF(6 + grow, 14 + grow),
                            at + QPointF(-6 - grow, 14 + grow)}),
                 ink);
     }
     const std::string address = toString(vertex, drawing_.simplex().corners());
-    paintLabel(tr("start %1").arg(QString::fromStdString(address)), pen_.inks().text,
+    paintLabel(tr("start %1").arg(QString::fromStdString(address)), pen_.colours().text,
                at + QPointF(0, 3), true);
   }
 
@@ -144,7 +144,7 @@ class Marks {
     constexpr double radius = 11;
     QPainter& painter = pen_.painter();
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& stroke : {QPen(pen_.inks().background, 5), QPen(ink, 2.4)}) {
+    for (const QPen& stroke : {QPen(pen_.colours().background, 5), QPen(ink, 2.4)}) {
       painter.setPen(stroke);
       painter.drawEllipse(centre, radius, radius);
     }
@@ -171,7 +171,7 @@ class Marks {
       const double gap = std::abs(axis.position(value) - axis.position(around));
       if (axis.kind() == Axis::Kind::Linear ? gap > 0.62
                                             : gap > 0.1 && std::abs(value) > 4 * std::abs(around))
-        paintRing(address, label.arg(Labels::number(value)), pen_.inks().text);
+        paintRing(address, label.arg(Labels::number(value)), pen_.colours().text);
     };
     ringIfLone(frame.summary().hottest, tr("max %1"));
     ringIfLone(frame.summary().coldest, tr("min %1"));
@@ -180,7 +180,7 @@ class Marks {
   void paintProbe(Address address, std::size_t index) {
     const Frame& frame = drawing_.frame();
     const QString value = Labels::number(frame.withoutNoise(frame.valueAt(address)));
-    paintRing(address, QString("P%1 = %2").arg(index + 1).arg(value), pen_.inks().series(index));
+    paintRing(address, QString("P%1 = %2").arg(index + 1).arg(value), pen_.colours().series(index));
   }
 
   Lettering& pen_;

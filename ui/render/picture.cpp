@@ -4,7 +4,7 @@
 #include <cmath>
 #include <new>
 
-#include "ui/render/inks.hpp"
+#include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
 namespace {
@@ -81,7 +81,7 @@ Picture compose(const Shot& shot, Budget budget) {
 QImage blankImage(QSize size, Theme theme, bool transparent) {
   QImage image(size, transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
   if (image.isNull()) throw std::bad_alloc();
-  image.fill(transparent ? QColor(0, 0, 0, 0) : Inks(theme).background);
+  image.fill(transparent ? QColor(0, 0, 0, 0) : ThemeColours(theme).background);
   return image;
 }
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "ui/render/inks.hpp"
+#include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
 namespace {

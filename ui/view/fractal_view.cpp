@@ -2,7 +2,7 @@
 
 #include <QPainter>
 
-#include "ui/render/inks.hpp"
+#include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
@@ -95,7 +95,7 @@ void FractalView::abandon() {
 void FractalView::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   if (!picture_ || picture_->shot.size != pixelSize()) {
-    painter.fillRect(rect(), Inks(document_.scene().view.theme).background);
+    painter.fillRect(rect(), ThemeColours(document_.scene().view.theme).background);
     // Nothing else tells of being shown, or of a move to a screen of another scale.
     if (!rendering_) request();
   }

@@ -5,8 +5,9 @@
 
 #include "core/picture/marks.hpp"
 #include "core/picture/picking.hpp"
-#include "ui/render/inks.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/render/lettering.hpp"
+#include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
 namespace {
@@ -19,10 +20,10 @@ bool aimsAtVertex(const Drawing& drawing, Tool tool) {
   return tool == Tool::Spline || (drawing.showsVertices() && tool == Tool::Look);
 }
 
-void paintCircle(QPainter& painter, const Inks& inks, QPointF centre, double radius,
+void paintCircle(QPainter& painter, const ThemeColours& colours, QPointF centre, double radius,
                  const QPen& pen) {
   painter.setBrush(Qt::NoBrush);
-  for (const QPen& layer : {QPen(inks.background, pen.widthF() * 2), pen}) {
+  for (const QPen& layer : {QPen(colours.background, pen.widthF() * 2), pen}) {
     painter.setPen(layer);
     painter.drawEllipse(centre, radius, radius);
   }
@@ -97,8 +98,8 @@ void paintCage(QPainter& painter, const Picture& picture, const Target& target) 
     return toQPoint(
         drawing.projection().project(simplex.vertex(address.cell, corner) + drawing.rise(0)));
   };
-  painter.setPen(
-      QPen(Inks(picture.shot.scene->view.theme).text, std::max(1.0, 1.5 * picture.layout.unit)));
+  painter.setPen(QPen(ThemeColours(picture.shot.scene->view.theme).text,
+                      std::max(1.0, 1.5 * picture.layout.unit)));
   for (int corner = 0; corner < simplex.corners(); ++corner) {
     for (int other = 0; other < corner; ++other) painter.drawLine(place(corner), place(other));
   }
@@ -106,16 +107,16 @@ void paintCage(QPainter& painter, const Picture& picture, const Target& target) 
 
 void paintNote(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines,
                const std::vector<QRectF>& rings) {
-  const Inks inks(picture.shot.scene->view.theme);
+  const ThemeColours colours(picture.shot.scene->view.theme);
   painter.setFont(pictureFont(std::max(12, qRound(18 * picture.layout.unit))));
   const QMarginsF padding = QMarginsF(9, 5, 9, 5) * picture.layout.unit;
   const QSizeF size =
       (painter.boundingRect(QRectF(), Qt::AlignLeft, lines.join('\n')) + padding).size();
   const QRectF box = placeNote(size, picture, toQPoint(at), rings);
-  painter.setPen(QPen(inks.muted, 1));
-  painter.setBrush(inks.background);
+  painter.setPen(QPen(colours.muted, 1));
+  painter.setBrush(colours.background);
   painter.drawRoundedRect(box, 5, 5);
-  painter.setPen(inks.text);
+  painter.setPen(colours.text);
   painter.drawText(box - padding, Qt::AlignLeft | Qt::TextDontClip, lines.join('\n'));
 }
 
@@ -186,11 +187,11 @@ QStringList describeTarget(const Picture& picture, const Target& target, Tool to
 
 void paintPointer(QPainter& painter, const Picture& picture, const Pointer& pointer) {
   painter.setRenderHint(QPainter::Antialiasing);
-  const Inks inks(picture.shot.scene->view.theme);
+  const ThemeColours colours(picture.shot.scene->view.theme);
   if (pointer.tool != Tool::Look) {
     const double radius = isBrush(pointer.tool) ? pointer.brushRadius : 2 * picture.layout.unit;
-    paintCircle(painter, inks, toQPoint(pointer.at), radius,
-                QPen(inks.text, 1.5 * picture.layout.unit));
+    paintCircle(painter, colours, toQPoint(pointer.at), radius,
+                QPen(colours.text, 1.5 * picture.layout.unit));
   }
   const auto target = targetOf(picture, pointer);
   if (!target || (isBrush(pointer.tool) && !target->corner)) return;
@@ -198,8 +199,8 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
   const std::vector<QRectF> rings = ringsOf(picture, *target, pointer.tool);
   for (const QRectF& ring : rings) {
     const double width = (&ring == &rings.back() ? 3 : 1.7) * picture.layout.unit;
-    paintCircle(painter, inks, ring.center(), ring.width() / 2,
-                QPen(inks.text, std::max(1.0, width)));
+    paintCircle(painter, colours, ring.center(), ring.width() / 2,
+                QPen(colours.text, std::max(1.0, width)));
   }
   if (pointer.tool == Tool::Cut && !target->corner) paintCage(painter, picture, *target);
   painter.setClipping(false);

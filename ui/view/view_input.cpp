@@ -9,10 +9,10 @@
 
 namespace sierpinski {
 
-ViewInput::ViewInput(Document& document, FractalView& view, TouchTools& tools)
+ViewInput::ViewInput(Document& document, FractalView& view, ToolRow& tools)
     : QObject(&view), document_(document), view_(view), tools_(tools) {
   view.installEventFilter(this);
-  connect(&tools, &TouchTools::toolChanged, this, [this] {
+  connect(&tools, &ToolRow::toolChanged, this, [this] {
     if (view_.pointer()) pointAt(view_.pointer()->at);
   });
 }

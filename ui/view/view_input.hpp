@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "ui/view/fractal_view.hpp"
-#include "ui/view/touch_tools.hpp"
+#include "ui/view/tool_row.hpp"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -15,7 +15,7 @@ class ViewInput : public QObject {
   Q_OBJECT
 
  public:
-  ViewInput(Document& document, FractalView& view, TouchTools& tools);
+  ViewInput(Document& document, FractalView& view, ToolRow& tools);
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
@@ -44,7 +44,7 @@ class ViewInput : public QObject {
 
   Document& document_;
   FractalView& view_;
-  TouchTools& tools_;
+  ToolRow& tools_;
   Drag drag_ = Drag::None;
   Pixel last_;
   Document::Merge stroke_ = Document::Merge::No;

@@ -4,7 +4,7 @@
 #include <QGuiApplication>
 #include <QKeyEvent>
 
-#include "ui/view/touch_tools.hpp"
+#include "ui/view/tool_row.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace sierpinski {

@@ -6,15 +6,15 @@
 #include <QScreen>
 #include <QStyle>
 
-#include "ui/export/export_dialog.hpp"
+#include "ui/export_dialog/export_dialog.hpp"
 #include "ui/lessons/gallery.hpp"
 #include "ui/panels/status_strip.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
-#include "ui/view/touch_tools.hpp"
+#include "ui/view/tool_row.hpp"
 #include "ui/widgets/dialogs.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/widgets/theme.hpp"
 #include "ui/window/keys.hpp"
 #include "ui/window/menus.hpp"
 

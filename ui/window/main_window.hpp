@@ -2,7 +2,7 @@
 
 #include <QMainWindow>
 
-#include "ui/export/export_form.hpp"
+#include "ui/export_dialog/export_form.hpp"
 #include "ui/window/screenshots.hpp"
 #include "ui/window/workspace.hpp"
 
@@ -28,7 +28,7 @@ class MainWindow : public QMainWindow {
   /// These three last until the language changes.
   [[nodiscard]] Workspace& workspace() { return *workspace_; }
   [[nodiscard]] FractalView& view() { return workspace_->view(); }
-  [[nodiscard]] TouchTools& tools() { return workspace_->tools(); }
+  [[nodiscard]] ToolRow& tools() { return workspace_->tools(); }
 
   void showExport(ExportForm::Kind kind);
   void showGallery();

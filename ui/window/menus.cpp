@@ -9,7 +9,7 @@
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
-#include "ui/view/touch_tools.hpp"
+#include "ui/view/tool_row.hpp"
 #include "ui/window/help.hpp"
 #include "ui/window/main_window.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "core/scene/scene_file.hpp"
 #include "core/scene/settings.hpp"
-#include "ui/document/library.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"

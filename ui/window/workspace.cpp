@@ -22,7 +22,7 @@ Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Reco
       lesson_(new LessonCard(document)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
       complaint_(new Notice("complaint", QColor(0xe5484d))),
-      tools_(new TouchTools(document, player)),
+      tools_(new ToolRow(document, player)),
       view_(new FractalView(document, player)),
       plots_(new PlotPanel(document, player)),
       splitter_(new QSplitter),

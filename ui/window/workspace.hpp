@@ -15,7 +15,7 @@ class LessonCard;
 class Notice;
 class RecoveryNotice;
 class SideBar;
-class TouchTools;
+class ToolRow;
 class Transport;
 
 /// Puts the panels together, and decides which of them are in sight. It holds no work, so it can be
@@ -27,7 +27,7 @@ class Workspace : public QWidget {
   Workspace(Document& document, Player& player, SceneFiles& files, Recovery& recovery);
 
   [[nodiscard]] FractalView& view() const { return *view_; }
-  [[nodiscard]] TouchTools& tools() const { return *tools_; }
+  [[nodiscard]] ToolRow& tools() const { return *tools_; }
   [[nodiscard]] Transport& transport() const { return *transport_; }
   /// Tells of a failure, until the user has read it.
   void complain(const QString& text);
@@ -53,7 +53,7 @@ class Workspace : public QWidget {
   LessonCard* lesson_;
   RecoveryNotice* recovered_;
   Notice* complaint_;
-  TouchTools* tools_;
+  ToolRow* tools_;
   FractalView* view_;
   QWidget* plots_;
   QSplitter* splitter_;

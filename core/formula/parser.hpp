@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "core/formula/expression.hpp"
+#include "core/formula/tokens.hpp"
+
+namespace sierpinski::formula {
+
+/// Adds the formula's operations to `expression`, and returns its result. It takes what has one
+/// meaning in a textbook, a calculator, a spreadsheet or NumPy. For anything else it throws
+/// InputError, with the position and the reason.
+Expression::Term parse(std::vector<Token> tokens, Expression& expression);
+
+}  // namespace sierpinski::formula

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/formula/expression.hpp"
+
+/// The names and operators of formulas, and what they compute. An undefined argument gives an
+/// undefined result, unless the result is the same whatever that argument is.
+namespace sierpinski::formula {
+
+struct Function {
+  enum class Kind {
+    Plain,
+    Folded,     ///< Of any number of arguments, taken two at a time.
+    Mean,       ///< Folded, and divided by their number.
+    Condition,  ///< Plain, and gives 0 or 1.
+    Logic,      ///< Folded, and gives 0 or 1.
+  };
+
+  std::string_view names;  ///< Between spaces, the usual one first.
+  int arguments;
+  Expression::Operation operation;
+  Kind kind = Kind::Plain;
+};
+
+/// All that have this name or sign, by their number of arguments.
+std::vector<const Function*> functionsNamed(std::string_view name);
+
+std::optional<double> constantNamed(std::string_view name);
+std::optional<Expression::Term> variableNamed(std::string_view name);
+
+/// The known name that the fewest typing mistakes turn into `word`, and their number.
+struct NearestName {
+  std::string name;
+  std::size_t mistakes = 0;
+};
+NearestName nearestName(std::string_view word);
+
+}  // namespace sierpinski::formula

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "core/kernels/smoothing_plan.hpp"
+#include "core/kernels/tile.hpp"
+
+/// The inner loops, each compiled for several instruction sets and chosen at run time. Every set
+/// performs the same operations on each lane in the same order, and so gives the same bits.
+namespace sierpinski::kernels {
+
+/// Transposes `size` values from each source into one lane of `rows`.
+void loadRows(const Lanes<const double*>& sources, std::size_t size, Row* rows);
+void storeRows(const Row* rows, std::size_t size, const Lanes<double*>& targets);
+
+/// An explicit step of c·h = `ratio` on the rows of `partners`, whose ghost rows must be filled.
+void stepRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows, Row* next);
+
+/// Reduces each subtree of one tile of `u` to its mean and its corner values, for every pole.
+void condense(const TileShape& shape, std::size_t tile, const double* u,
+              SmoothingPlan<double>& plan, Row* scratch);
+void condense(const TileShape& shape, std::size_t tile, const double* u,
+              SmoothingPlan<Complex>& plan, Row* scratch);
+
+/// Replaces one tile of `u` by the sum over the poles, once the subtrees have been coupled.
+void expand(const TileShape& shape, std::size_t tile, double* u, const SmoothingPlan<double>& plan,
+            Row* scratch);
+void expand(const TileShape& shape, std::size_t tile, double* u, const SmoothingPlan<Complex>& plan,
+            Row* scratch);
+
+/// The rows of `scratch` that those need: the cells, four real arrays of parents, and complex
+/// numbers on every level above the cells.
+inline std::size_t smoothingScratch(const TileShape& shape) { return 5 * shape.rows; }
+
+struct Moments {
+  double minimum;
+  double maximum;
+  double sum;
+  double squares;
+
+  void add(const Moments& other) {
+    minimum = std::min(minimum, other.minimum);
+    maximum = std::max(maximum, other.maximum);
+    sum += other.sum;
+    squares += other.squares;
+  }
+};
+
+/// `values` is not empty.
+Moments moments(std::span<const double> values);
+
+}  // namespace sierpinski::kernels

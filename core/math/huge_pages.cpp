@@ -1,0 +1,38 @@
+#include "core/math/huge_pages.hpp"
+
+#include <memory>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace sierpinski {
+
+Field reservedField(std::size_t size) {
+  Field field;
+  field.reserve(size);
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t hugePage = 2 << 20;
+  void* start = field.data();
+  std::size_t bytes = size * sizeof(double);
+  // This is only advice: if it is refused, small pages serve.
+  if (std::align(hugePage, hugePage, start, bytes) != nullptr) {
+    madvise(start, bytes / hugePage * hugePage, MADV_HUGEPAGE);
+  }
+#endif
+  return field;
+}
+
+Field zeroField(std::size_t size) {
+  Field field = reservedField(size);
+  field.resize(size);
+  return field;
+}
+
+Field copiedField(const Field& u) {
+  Field field = reservedField(u.size());
+  field.assign(u.begin(), u.end());
+  return field;
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,2 @@
+# The simplices, solved by decimation.
+sierpinski_folder(OBJECT PRIVATE Eigen3::Eigen)

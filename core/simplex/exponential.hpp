@@ -1,0 +1,38 @@
+#pragma once
+
+#include <stop_token>
+
+#include "core/simplex/damping.hpp"
+#include "core/simplex/tiled_resolvent.hpp"
+#include "sierpinski/problem.hpp"
+
+namespace sierpinski {
+
+/// u = u∞ + D (u(0) − u∞) for either method, where D is exp(−c t L) or a scheme's power that
+/// stands for it.
+class Exponential {
+ public:
+  explicit Exponential(const Problem& problem);
+
+  /// Advances `u`, all but its held vertices, which the caller must set again.
+  /// Throws Cancelled when asked to stop, and leaves `u` undefined.
+  void advance(Field& u, const Damping& damping, TiledResolvent& resolvent,
+               const std::stop_token& stop);
+
+ private:
+  void addSteadyState(Field& u, double factor);
+
+  /// These take a field whose steady state is zero.
+  void decay(Field& v, const Damping& damping, TiledResolvent& resolvent,
+             const std::stop_token& stop) const;
+  [[nodiscard]] std::optional<double> eigenvalueOf(const Field& cells,
+                                                   TiledResolvent& resolvent) const;
+
+  Problem problem_;
+  Corners cold_;    ///< The conditions that u − u∞ obeys.
+  int held_;        ///< How many corners are held.
+  double slowest_;  ///< The smallest eigenvalue of L above zero.
+  Field steady_;    ///< Cell means, made on first use and only if some corner is held away from 0.
+};
+
+}  // namespace sierpinski

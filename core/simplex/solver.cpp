@@ -1,0 +1,179 @@
+#include "sierpinski/solver.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "core/math/flush_subnormals.hpp"
+#include "core/math/huge_pages.hpp"
+#include "core/simplex/explicit_stepper.hpp"
+#include "core/simplex/exponential.hpp"
+#include "core/simplex/topology.hpp"
+#include "core/simplex/vertex_graph.hpp"
+#include "sierpinski/error.hpp"
+
+namespace sierpinski {
+namespace {
+
+void requireTime(double t) {
+  if (t >= 0 && std::isfinite(t)) return;
+  throw InputError(Message::tr("The time cannot be %1: use 0 or more, such as 0.1.").arg(t));
+}
+
+void requireStep(double h) {
+  if (h > 0 && std::isfinite(h)) return;
+  throw InputError(Message::tr("The step cannot be %1: use more than 0, such as 1e-5.").arg(h));
+}
+
+void requireScheme(Scheme scheme) {
+  if (scheme >= Scheme::Explicit && scheme <= Scheme::Exact) return;
+  throw InputError(Message::tr("There is no scheme number %1.").arg(static_cast<int>(scheme)));
+}
+
+/// The z of an implicit Euler step of c·h = `ratio`, kept where its products stay in range.
+double shiftOf(double ratio) { return std::clamp(1 / ratio, 1e-100, 1e100); }
+
+}  // namespace
+
+class Solver::Implementation {
+ public:
+  explicit Implementation(const Problem& problem)
+      : problem_(checked(problem)),
+        explicit_(problem.simplex, problem.corners),
+        resolvent_(problem.simplex),
+        exponential_(problem) {}
+
+  void step(Field& u, Scheme scheme, double h, std::int64_t count) {
+    requireSize(u, problem_.unknowns());
+    requireScheme(scheme);
+    if (count <= 0 || h == 0) return;
+    requireStep(h);
+    const FlushSubnormals flush;
+    const double ratio = problem_.simplex.rate() * h;
+    if (scheme == Scheme::Exact) {
+      for (std::int64_t k = 0; k < count; ++k) jump(u, h, {});
+    } else if (problem_.method == Method::FiniteDifferences) {
+      vertices::holdCorners(problem_, u);
+      for (std::int64_t k = 0; k < count; ++k) stepVertices(u, scheme, ratio);
+    } else if (scheme == Scheme::Explicit) {
+      explicit_.advance(u, ratio, count);
+    } else {
+      // Crank–Nicolson is an implicit half step, continued as far again.
+      const bool halved = scheme == Scheme::CrankNicolson;
+      resolvent_.step(problem_.corners, u, shiftOf(halved ? ratio / 2 : ratio), halved, count);
+    }
+  }
+
+  void jump(Field& u, double t, const std::stop_token& stop) {
+    requireSize(u, problem_.unknowns());
+    requireTime(t);
+    damp(u, t, exactDamping(problem_, t), stop);
+  }
+
+  void leap(Field& u, Scheme scheme, double h, std::int64_t count, const std::stop_token& stop) {
+    requireSize(u, problem_.unknowns());
+    requireScheme(scheme);
+    if (count <= 0 || h == 0) return;
+    requireStep(h);
+    const double t = static_cast<double>(count) * h;
+    if (scheme == Scheme::Exact) return jump(u, t, stop);
+    if (const auto damping = steppedDamping(problem_, scheme, h, count)) {
+      return damp(u, t, *damping, stop);
+    }
+    constexpr std::int64_t updatesBetweenStops = 1 << 26;
+    const std::int64_t batch = std::max<std::int64_t>(updatesBetweenStops / std::ssize(u), 1);
+    for (; count > 0; count -= batch) {
+      if (stop.stop_requested()) throw Cancelled();
+      step(u, scheme, h, std::min(count, batch));
+    }
+  }
+
+ private:
+  void damp(Field& u, double t, const Damping& damping, const std::stop_token& stop) {
+    if (stop.stop_requested()) throw Cancelled();
+    const FlushSubnormals flush;
+    means_ = Field();                       // Makes room for the poles' own.
+    constexpr double shortestSpan = 1e-30;  // Less changes no bit, and its poles might overflow.
+    if (problem_.simplex.rate() * t >= shortestSpan)
+      exponential_.advance(u, damping, resolvent_, stop);
+    if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
+  }
+
+  /// (L u − b) at a vertex is 2d times its excess over the mean of its cells' means. An implicit
+  /// step needs those means at its end, and they obey the finite volume scheme.
+  void stepVertices(Field& u, Scheme scheme, double ratio) {
+    const Simplex& simplex = problem_.simplex;
+    const int d = simplex.corners();
+    vertices::toCells(simplex, u, means_);
+    double pull = 2 * d * ratio;
+    if (scheme != Scheme::Explicit) {
+      const double parts = scheme == Scheme::CrankNicolson ? 2 : 1;
+      const double z = shiftOf(ratio / parts);
+      resolvent_.step(problem_.corners, means_, z, false, 1);
+      pull = parts * 2 * d / (z + 2 * d);
+    }
+    forEachFreeVertex(problem_, means_, [&u, pull](std::size_t vertex, double mean) {
+      u[vertex] += pull * (mean - u[vertex]);
+    });
+  }
+
+  Problem problem_;
+  ExplicitStepper explicit_;
+  TiledResolvent resolvent_;
+  Exponential exponential_;
+  Field means_;
+};
+
+Solver::Solver(const Problem& problem)
+    : implementation_(std::make_unique<Implementation>(problem)) {}
+Solver::Solver(Solver&&) noexcept = default;
+Solver& Solver::operator=(Solver&&) noexcept = default;
+Solver::~Solver() = default;
+
+void Solver::step(Field& u, Scheme scheme, double h, std::int64_t count) {
+  implementation_->step(u, scheme, h, count);
+}
+
+Field Solver::jump(const Field& u, double t, const std::stop_token& stop) {
+  Field result = copiedField(u);
+  implementation_->jump(result, t, stop);
+  return result;
+}
+
+Field Solver::leap(const Field& u, Scheme scheme, double h, std::int64_t count,
+                   const std::stop_token& stop) {
+  Field result = copiedField(u);
+  implementation_->leap(result, scheme, h, count, stop);
+  return result;
+}
+
+StepCount countSteps(double t, double h) {
+  requireTime(t);
+  requireStep(h);
+  constexpr double mostSteps = 0x1p62;
+  const double steps = t / h;
+  if (steps > mostSteps) {
+    throw InputError(Message::tr("Reaching t = %1 in steps of %2 takes too many of them: use a "
+                                 "step of at least %3, or the exact scheme.")
+                         .arg(t)
+                         .arg(h)
+                         .arg(t / mostSteps));
+  }
+  const double nearest = std::round(steps);
+  if (std::abs(steps - nearest) <= 8 * std::numeric_limits<double>::epsilon() * steps) {
+    return {static_cast<std::int64_t>(nearest), 0};
+  }
+  const double whole = std::floor(steps);
+  return {static_cast<std::int64_t>(whole), std::fma(-whole, h, t)};
+}
+
+Field solve(const Problem& problem, Field start, double t, Scheme scheme, double h) {
+  requireTime(t);
+  if (problem.method == Method::FiniteDifferences) vertices::holdCorners(problem, start);
+  const StepCount count = scheme == Scheme::Exact ? StepCount{0, t} : countSteps(t, h);
+  Solver solver(problem);
+  if (count.whole > 0) start = solver.leap(start, scheme, h, count.whole);
+  solver.step(start, scheme, count.rest);
+  return start;
+}
+
+}  // namespace sierpinski

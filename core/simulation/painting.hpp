@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/scene/run.hpp"
+
+namespace sierpinski {
+
+/// Changes `u`, which has a value for each of the problem's unknowns.
+void applyDab(const Dab& dab, const Problem& problem, Field& u);
+
+}  // namespace sierpinski

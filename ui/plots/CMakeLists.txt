@@ -1,0 +1,3 @@
+# The plots beside the view.
+include(qcustomplot.cmake)
+sierpinski_folder(STATIC PUBLIC sierpinski_playback sierpinski_widgets PRIVATE qcustomplot)

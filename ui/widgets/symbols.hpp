@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QColor>
+#include <QIcon>
+
+namespace sierpinski {
+
+enum class Symbol { Play, Pause, Rewind, StepBack, StepForward };
+
+/// Drawn rather than loaded, to be sharp at every size and to suit both themes.
+QIcon symbolIcon(Symbol symbol, const QColor& ink);
+
+}  // namespace sierpinski

@@ -1,0 +1,60 @@
+#include "ui/widgets/theme.hpp"
+
+#include <QApplication>
+#include <QProxyStyle>
+#include <QToolTip>
+
+#include "ui/render/theme_colours.hpp"
+
+namespace sierpinski {
+
+namespace {
+
+/// Fusion, which takes any palette, without its dated icons on buttons.
+class PlainStyle : public QProxyStyle {
+ public:
+  PlainStyle() : QProxyStyle("fusion") {}
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* result) const override {
+    if (hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
+    return QProxyStyle::styleHint(hint, option, widget, result);
+  }
+};
+
+}  // namespace
+
+void applyTheme(Theme theme) {
+  if (dynamic_cast<PlainStyle*>(QApplication::style()) == nullptr)
+    QApplication::setStyle(new PlainStyle);
+  if (!QApplication::font().families().contains("Inter")) {
+    QFont font = QApplication::font();
+    font.setFamilies(QStringList{"Inter", font.family()});
+    font.setPointSizeF(std::max(font.pointSizeF(), 9.5));
+    QApplication::setFont(font);
+  }
+
+  const ThemeColours colours(theme);
+  const QColor panel(colours.dark ? 0x1a1f29 : 0xf1f3f6);
+  const QColor field(colours.dark ? 0x323b4b : 0xffffff);
+  QPalette palette(QColor(colours.dark ? 0x2b3341 : 0xf6f7f9), panel);
+  for (const auto role :
+       {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    palette.setColor(role, colours.text);
+    palette.setColor(QPalette::Disabled, role, QColor(colours.dark ? 0x6c7687 : 0x9aa2ae));
+  }
+  palette.setColor(QPalette::Base, field);
+  palette.setColor(QPalette::Disabled, QPalette::Base, panel);
+  palette.setColor(QPalette::AlternateBase, panel);
+  palette.setColor(QPalette::ToolTipBase, field);
+  palette.setColor(QPalette::PlaceholderText, colours.muted);
+  palette.setColor(QPalette::Mid, QColor(colours.dark ? 0x465062 : 0xc3c9d3));
+  palette.setColor(QPalette::Highlight, QColor(colours.dark ? 0x3572d8 : 0x1b62d6));
+  palette.setColor(QPalette::HighlightedText, Qt::white);
+  palette.setColor(QPalette::Link, colours.accent);
+  palette.setColor(QPalette::BrightText, colours.danger);
+  QApplication::setPalette(palette);
+  QToolTip::setPalette(palette);
+}
+
+}  // namespace sierpinski

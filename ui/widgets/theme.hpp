@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski {
+
+/// Gives every widget the theme's colours.
+void applyTheme(Theme theme);
+
+}  // namespace sierpinski
