@@ -5,13 +5,12 @@
 
 #include <CLI/CLI.hpp>
 
+#include "core/export/options.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/user_paths.hpp"
-#include "core/picture/projection.hpp"
-#include "core/scene/names.hpp"
+#include "core/scene/choices.hpp"
 #include "core/scene/settings.hpp"
 #include "ui/document/stored_scenes.hpp"
-#include "ui/export/picture_export.hpp"
 
 namespace sierpinski {
 namespace {
@@ -19,6 +18,7 @@ namespace {
 constexpr const char* examples = R"(Examples:
   sierpinski-heat --preset paper-tetrahedron
   sierpinski-heat --level 13 --scheme exact --corner A=1
+  sierpinski-heat --shape carpet --sides insulated --side x0=1
   sierpinski-heat solve --level 4 --steps 100 --out cells.csv
   sierpinski-heat render --steps 500 --size 1920x1080 --out gasket.png
   sierpinski-heat render --sheet 0,10,100,500 --theme light --out figure.pdf
@@ -150,48 +150,36 @@ void readRequest(const Given& given, Invocation& invocation) {
   });
   readEach(given, "count",
            [&](Text text) { invocation.count = parseInteger(text, 1, 4 * maxCells); });
-  readEach(given, "size", [&](Text text) { request.size = parseSize(text); });
-  readEach(given, "transparent", [&](Text text) { request.transparent = parseChoice<bool>(text); });
-  readEach(given, "from",
-           [&](Text text) { request.from = parseBetween(text, 0, invocation.scene.timeline.end); });
-  readEach(given, "frames", [&](Text text) { request.frames = parseFrameCount(text); });
-  readEach(given, "fps", [&](Text text) { request.framesPerSecond = parseFrameRate(text); });
-  readEach(given, "orbit", [&](Text text) { request.orbit = parseOrbit(text); });
-  readEach(given, "dpi", [&](Text text) { request.dpi = parseDpi(text); });
-  readEach(given, "sheet", [&](Text text) {
-    request.sheet =
-        parseSheet(text == "marks" ? formatSteps(invocation.scene.timeline.marks) : text);
-  });
+  const bool pictures = invocation.command == Command::Render;
   readEach(given, "out", [&](Text text) {
     request.path = typedPath(text);
-    if (invocation.command == Command::Render) {
-      checkPictureRequest(invocation.scene, request);
-    } else {
-      dataKind(request.path);
-    }
+    (pictures ? pictureFormat : dataFormat)(request.path);
   });
-  readEach(given, "duration",
-           [&](Text text) { request.frames = framesIn(parseDuration(text, request), request); });
+  for (const ExportOption& option : exportOptions())
+    readEach(given, option.name, [&](Text text) { option.read(request, invocation.scene, text); });
+  if (pictures) within("--out", [&] { checkPictureRequest(invocation.scene, request); });
 }
 
 /// Says which options will not do what they may have been given for.
 void noteSurprises(const Given& given, Invocation& invocation) {
-  const ExportRequest& request = invocation.request;
-  const bool sequence = invocation.command == Command::Render
-                            ? isAnimation(pictureKind(request.path))
-                            : !request.path.empty() && dataKind(request.path) == FileKind::Pvd;
-  for (const std::string option : {"frames", "duration", "fps", "from", "orbit"}) {
-    if (!sequence && given.contains(option))
-      invocation.notes.push_back("--" + option +
-                                 " applies only to a video, name-{frame}.png or .pvd.");
+  const std::filesystem::path& path = invocation.request.path;
+  const bool data = invocation.command != Command::Render;
+  const FormatRow& format = path.empty() ? rowOf(Format::Csv)
+                            : data       ? dataFormat(path)
+                                         : pictureFormat(path);
+  for (const ExportOption& option : exportOptions()) {
+    if (!given.contains(option.name) || option.appliesTo(format)) continue;
+    const auto applies = [&](const FormatRow& row) { return option.appliesTo(row); };
+    invocation.notes.push_back("--" + option.name + " applies only to " + listedEndings(applies) +
+                               ".");
   }
-  if (sequence && given.contains("dpi") && pictureKind(request.path) != FileKind::NumberedPngs)
-    invocation.notes.emplace_back("--dpi applies only to PNG, JPEG, PDF and SVG.");
-  const Scene& scene = invocation.scene;
-  if (given.contains("style") &&
-      styleFor(scene.runs.front().simplex(), scene.view.style) != scene.view.style) {
-    invocation.notes.emplace_back(
-        "Only flat shapes have a graph or columns, so the cells are drawn.");
+  for (const Setting<Scene>& setting : sceneSettings()) {
+    try {
+      if (setting.check && given.contains(setting.option))
+        setting.check(invocation.scene, setting.write(invocation.scene));
+    } catch (const InputError& reason) {
+      invocation.notes.emplace_back(reason.what());
+    }
   }
 }
 
@@ -206,27 +194,19 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
   CLI::App* spectrum =
       addCommand("spectrum", "Print the lowest eigenvalues and their multiplicities");
   const std::string group = "Options";
-  addOption(*solve, given, group, "out", "FILE",
-            ".csv, .vtp, .vtu or .pvd; without it, CSV on standard output");
-  addOption(*render, given, group, "out", "FILE",
-            ".png, .jpg, .pdf, .svg, .mp4, .webm, .gif or name-{frame}.png");
+  const auto addExport = [&](CLI::App& command, bool data, const std::string& without) {
+    const auto isOwn = [data](const FormatRow& row) { return row.isData() == data; };
+    addOption(command, given, group, "out", "FILE", listedEndings(isOwn) + without);
+    for (const ExportOption& option : exportOptions()) {
+      if (std::ranges::any_of(allFormats(), [&](const FormatRow& row) {
+            return isOwn(row) && option.appliesTo(row);
+          }))
+        addOption(command, given, group, option.name, option.valueName, option.help);
+    }
+  };
+  addExport(*solve, true, "; without it, CSV on standard output");
+  addExport(*render, false, "");
   render->get_option("--out")->required();
-  addOption(*render, given, group, "size", "WxH",
-            "In pixels, up to 8192x8192; 1280x720 by default");
-  addOption(*render, given, group, "dpi", "N",
-            "Pixels to an inch of paper, which sets the page of a PDF or SVG; 96 by default");
-  addOption(*render, given, group, "transparent", "", "No background");
-  addOption(*render, given, group, "sheet", "K,K,...",
-            "Put these steps side by side; or marks, for the preset's");
-  addOption(*render, given, group, "duration", "S",
-            "A film's length in seconds, in place of --frames");
-  addOption(*render, given, group, "fps", "F", "Frames a second; 30 by default");
-  addOption(*render, given, group, "orbit", "DEGREES", "Turn the camera during an animation");
-  for (CLI::App* command : {solve, render}) {
-    addOption(*command, given, group, "frames", "N",
-              "Frames of an animation or a .pvd series; 120 by default");
-    addOption(*command, given, group, "from", "T", "The time of their first frame; 0 by default");
-  }
   addOption(*spectrum, given, group, "count", "N", "How many distinct eigenvalues; 20 by default");
   return {
       {solve, Command::Solve},
@@ -240,7 +220,7 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
 
 std::optional<Invocation> parseCommandLine(int argc, char** argv) {
   CLI::App app(
-      "Shows heat flowing through the Sierpinski gasket and tetrahedron.\n"
+      "Shows heat flowing through the Sierpinski gasket, tetrahedron, carpet and more.\n"
       "Without a command, it opens the window.",
       "sierpinski-heat");
   app.set_version_flag("--version", "sierpinski-heat " SIERPINSKI_VERSION);

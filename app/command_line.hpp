@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
+#include "core/export/request.hpp"
 #include "ui/document/document.hpp"
-#include "ui/export/export_request.hpp"
 
 namespace sierpinski {
 

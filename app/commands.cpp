@@ -7,15 +7,15 @@
 #include <iostream>
 
 #include "app/terminal.hpp"
+#include "core/data_files/data_export.hpp"
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
-#include "core/scene/names.hpp"
+#include "core/scene/choices.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/study.hpp"
-#include "sierpinski/spectrum.hpp"
 #include "ui/document/stored_scenes.hpp"
-#include "ui/export/data_export.hpp"
-#include "ui/export/picture_export.hpp"
+#include "ui/picture_export/picture_export.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/render/display_check.hpp"
@@ -76,10 +76,16 @@ void renderPictures(const Invocation& invocation, char** argv) {
 }
 
 void printSpectrum(const Invocation& invocation) {
+  const DomainProblem& problem = invocation.scene.runs.front().problem;
+  Terminal terminal;
+  const std::vector<Eigenvalue> lowest = spectrum(problem, invocation.count, terminal.task().stop);
   std::cout << "eigenvalue,multiplicity\n";
-  for (const Eigenvalue& e : spectrum(invocation.scene.runs.front().problem, invocation.count)) {
+  for (const Eigenvalue& e : lowest)
     std::cout << formatNumber(e.value) << ',' << e.multiplicity << '\n';
-  }
+  const std::size_t reach = reachableModes(problem.domain);
+  if (lowest.size() < invocation.count && reach < problem.domain.cells())
+    terminal.finish(
+        {Message::tr("On this level, only the lowest %1 modes are within reach.").arg(reach)});
 }
 
 void printConvergence(const Scene& scene) {
@@ -104,7 +110,7 @@ void printPresets() {
     std::cout << std::left << std::setw(24) << name
               << (scene.lesson
                       ? "Lesson: " + numberOf(name) + textIn(scene.lesson->title, "en")
-                      : "The paper's experiment at m = " + std::to_string(run.simplex().level()) +
+                      : "The paper's experiment at m = " + std::to_string(run.domain().level()) +
                             ", h = " + formatNumber(timeStep(run)))
               << '\n';
   }

@@ -4,8 +4,8 @@
 #include <thread>
 #include <vector>
 
+#include "core/export/frame_source.hpp"
 #include "sierpinski/error.hpp"
-#include "ui/export/export_request.hpp"
 
 namespace sierpinski {
 

@@ -1,7 +1,7 @@
 set(CMAKE_AUTOMOC ON)
 
 # Pictures and exports: all that the command line shares with the window.
-foreach(folder platform files render export)
+foreach(folder platform files render picture_export)
   add_subdirectory(${folder})
 endforeach()
 

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numbers>
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/formula/decimal_commas.hpp"
 #include "core/formula/parser.hpp"
 #include "core/io/text.hpp"
-#include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -36,58 +35,59 @@ class CompiledFormula {
 
 /// Means of a formula under the self-similar measure.
 ///
-/// A random point of a cell is Σ 2^-k v_k for independent random corners v_k, so its covariance
-/// is Σ 4^-k = 1/3 of the corners'. Equal weights at the corners drawn towards the centre by 1/√3
-/// therefore integrate quadratics exactly, and touch no edge of the cell.
+/// A random point of a cell is (1 − r) Σ r^k v_k for independent random fixed points v_k, so its
+/// covariance is (1 − r) / (1 + r) of theirs. Equal weights at the fixed points, drawn towards the
+/// centre by the root of that, therefore integrate quadratics exactly, and touch no edge of the
+/// cell.
 class CellQuadrature {
  public:
-  CellQuadrature(const Simplex& simplex, const std::string& formula)
-      : formula_(formula), corners_(simplex.corners()) {
-    const Point centre = simplex.atLevel(0).centre(0);
-    for (int i = 0; i < corners_; ++i) spokes_[i] = simplex.corner(i) - centre;
+  CellQuadrature(const Shape& shape, const std::string& formula)
+      : formula_(formula), ratio_(shape.ratio) {
+    for (const Point fixed : shape.fixedPoints) spokes_.push_back(fixed - shape.middle);
   }
 
   /// The means over the cells with these centres and this edge, from their parts `depth` levels
   /// down.
   Field means(std::span<const Point> centres, double edge, int depth) {
-    const double reach = depth == 0 ? edge * std::numbers::inv_sqrt3 : edge / 2;
+    const double reach = edge * (depth == 0 ? std::sqrt((1 - ratio_) / (1 + ratio_)) : 1 - ratio_);
+    const std::size_t count = spokes_.size();
     std::vector<Point> points;
-    points.reserve(centres.size() * corners_);
+    points.reserve(centres.size() * count);
     for (const Point centre : centres) {
-      for (int i = 0; i < corners_; ++i) points.push_back(centre + reach * spokes_[i]);
+      for (const Point spoke : spokes_) points.push_back(centre + reach * spoke);
     }
-    const Field parts = depth == 0 ? formula_.at(points) : means(points, edge / 2, depth - 1);
+    const Field parts = depth == 0 ? formula_.at(points) : means(points, edge * ratio_, depth - 1);
 
     Field result(centres.size());
     for (std::size_t cell = 0; cell < result.size(); ++cell) {
       // Summing differences keeps a constant exact.
-      const double first = parts[cell * corners_];
+      const double first = parts[cell * count];
       double excess = 0;
-      for (int i = 1; i < corners_; ++i) excess += parts[cell * corners_ + i] - first;
-      result[cell] = first + excess / corners_;
+      for (std::size_t i = 1; i < count; ++i) excess += parts[cell * count + i] - first;
+      result[cell] = first + excess / static_cast<double>(count);
     }
     return result;
   }
 
  private:
   CompiledFormula formula_;
-  int corners_;
-  std::array<Point, maxCorners> spokes_;  ///< From the simplex's centre to its corners.
+  double ratio_;
+  std::vector<Point> spokes_;  ///< From the middle of the shape to its fixed points.
 };
 
 /// Coarse cells are split for as long as the whole field takes a few milliseconds.
-int quadratureDepth(const Simplex& simplex) {
+int quadratureDepth(const Domain& domain) {
   constexpr std::size_t affordableNodes = std::size_t{1} << 16;
-  const std::size_t d = simplex.corners();
+  const std::size_t d = domain.shape().children();
   int depth = 0;
-  for (std::size_t nodes = simplex.cells() * d * d; nodes <= affordableNodes; nodes *= d) ++depth;
+  for (std::size_t nodes = domain.cells() * d * d; nodes <= affordableNodes; nodes *= d) ++depth;
   return depth;
 }
 
 /// Calls `work(first, end)` on a few cells at a time.
-void forEachBlock(const Simplex& simplex, const std::stop_token& stop, const auto& work) {
+void forEachBlock(const Domain& domain, const std::stop_token& stop, const auto& work) {
   constexpr Cell block = 256;
-  const auto cells = static_cast<Cell>(simplex.cells());
+  const auto cells = static_cast<Cell>(domain.cells());
   for (Cell first = 0; first < cells; first += block) {
     if (stop.stop_requested()) throw Cancelled();
     work(first, std::min(first + block, cells));
@@ -98,19 +98,18 @@ void forEachBlock(const Simplex& simplex, const std::stop_token& stop, const aut
 
 void checkFormula(const std::string& formula) { const CompiledFormula compiled(formula); }
 
-Field formulaField(const Simplex& simplex, const std::string& formula,
-                   const std::stop_token& stop) {
-  CellQuadrature quadrature(simplex, formula);
+Field formulaField(const Domain& domain, const std::string& formula, const std::stop_token& stop) {
+  CellQuadrature quadrature(domain.shape(), formula);
   Field u;
-  u.reserve(simplex.cells());
-  forEachBlock(simplex, stop, [&](Cell first, Cell end) {
+  u.reserve(domain.cells());
+  forEachBlock(domain, stop, [&](Cell first, Cell end) {
     std::vector<Point> centres;
-    for (Cell cell = first; cell < end; ++cell) centres.push_back(simplex.centre(cell));
+    for (Cell cell = first; cell < end; ++cell) centres.push_back(domain.centre(cell));
     for (const double mean :
-         quadrature.means(centres, std::ldexp(1.0, -simplex.level()), quadratureDepth(simplex))) {
+         quadrature.means(centres, domain.cellSize(), quadratureDepth(domain))) {
       if (!std::isfinite(mean)) {
         throw InputError(Message::tr("The formula has no finite value in cell %1.")
-                             .arg(simplex.address(static_cast<Cell>(u.size()))));
+                             .arg(domain.address(static_cast<Cell>(u.size()))));
       }
       u.push_back(mean);
     }
@@ -118,27 +117,28 @@ Field formulaField(const Simplex& simplex, const std::string& formula,
   return u;
 }
 
-Field formulaAtVertices(const Simplex& simplex, const std::string& formula,
+Field formulaAtVertices(const Domain& domain, const std::string& formula,
                         const std::stop_token& stop) {
   CompiledFormula compiled(formula);
-  Field u(vertices::count(simplex));
-  forEachBlock(simplex, stop, [&](Cell first, Cell end) {
+  Field u(DomainProblem{.domain = domain, .method = Method::FiniteDifferences}.unknowns());
+  forEachBlock(domain, stop, [&](Cell first, Cell end) {
     std::vector<Vertex> owned;  // By the first of the two cells that share each.
     std::vector<Point> points;
     for (Cell cell = first; cell < end; ++cell) {
-      for (int corner = 0; corner < simplex.corners(); ++corner) {
-        if (simplex.neighbour(cell, corner).value_or(cell) < cell) continue;
-        owned.push_back({{simplex.level(), cell}, corner});
-        points.push_back(simplex.vertex(cell, corner));
+      for (int corner = 0; corner < domain.shape().cornerCount(); ++corner) {
+        const Contact contact = contactOf(domain, cell, corner);
+        if (contact.count > 0 && contact.sides[0].cell < cell) continue;
+        owned.push_back({{domain.level(), cell}, corner});
+        points.push_back(cornerOf(domain, cell, corner));
       }
     }
     const Field values = compiled.at(points);
     for (std::size_t i = 0; i < values.size(); ++i) {
       if (!std::isfinite(values[i])) {
         throw InputError(Message::tr("The formula has no finite value at vertex %1.")
-                             .arg(toString(owned[i], simplex.corners())));
+                             .arg(toString(owned[i], domain.shape())));
       }
-      u[vertices::index(simplex, owned[i].address.cell, owned[i].corner)] = values[i];
+      u[vertexIndex(domain, owned[i].address.cell, owned[i].corner)] = values[i];
     }
   });
   return u;

@@ -4,7 +4,7 @@
 #include <stop_token>
 #include <string>
 
-#include "sierpinski/simplex.hpp"
+#include "core/domain/cells.hpp"
 
 namespace sierpinski {
 
@@ -14,11 +14,11 @@ inline constexpr std::size_t maxFormulaLength = 2000;  ///< In characters.
 void checkFormula(const std::string& formula);
 
 /// The formula's mean over each cell. Throws InputError, naming the cell, where it is not finite.
-Field formulaField(const Simplex& simplex, const std::string& formula,
+Field formulaField(const Domain& domain, const std::string& formula,
                    const std::stop_token& stop = {});
 
-/// The formula's value at each vertex, in the order of vertices::index().
-Field formulaAtVertices(const Simplex& simplex, const std::string& formula,
+/// The formula's value at each vertex of a simplex, in the order of vertexIndex().
+Field formulaAtVertices(const Domain& domain, const std::string& formula,
                         const std::stop_token& stop = {});
 
 }  // namespace sierpinski

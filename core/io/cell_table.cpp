@@ -94,14 +94,14 @@ void checkRowWidth(const CsvRows& rows, const TableColumns& columns) {
   }
 }
 
-Address addressInRow(CsvFields fields, std::size_t column, int corners) {
+Address addressInRow(CsvFields fields, std::size_t column, const Shape& shape) {
   if (column >= fields.size() || fields[column].empty()) {
     throw InputError(Message::tr("The row has no address."));
   }
   // Whatever is no address comes back in the message, and may hold any bytes.
   const std::string_view text = fields[column];
   const bool plain = std::ranges::all_of(text, [](char c) { return c > ' ' && c <= '~'; });
-  return plain ? parseAddress(text, corners) : parseAddress(excerpt(text), corners);
+  return plain ? parseAddress(text, shape) : parseAddress(excerpt(text), shape);
 }
 
 struct TableRow {
@@ -110,14 +110,14 @@ struct TableRow {
   double value;
 };
 
-Field inIndexOrder(const Simplex& simplex, std::vector<TableRow> rows) {
+Field inIndexOrder(const Domain& domain, std::vector<TableRow> rows) {
   const std::size_t lastLine = rows.back().line;
   if (!std::ranges::is_sorted(rows, {}, &TableRow::cell)) {
     std::ranges::stable_sort(rows, {}, &TableRow::cell);
   }
   if (const auto twin = std::ranges::adjacent_find(rows, {}, &TableRow::cell); twin != rows.end()) {
     throw faultAtLine(twin[1].line, Message::tr("Cell %1 was already given on line %2.")
-                                        .arg(simplex.address(twin->cell))
+                                        .arg(domain.address(twin->cell))
                                         .arg(twin->line));
   }
   Field values;
@@ -126,23 +126,23 @@ Field inIndexOrder(const Simplex& simplex, std::vector<TableRow> rows) {
     if (row.cell != values.size()) break;
     values.push_back(row.value);
   }
-  if (values.size() < simplex.cells()) {
+  if (values.size() < domain.cells()) {
     throw faultAtLine(
         lastLine,
         Message::tr("The table ends without cell %1. It has %2 of the %3 cells of level %4.")
-            .arg(simplex.address(static_cast<Cell>(values.size())))
+            .arg(domain.address(static_cast<Cell>(values.size())))
             .arg(rows.size())
-            .arg(simplex.cells())
-            .arg(simplex.level()));
+            .arg(domain.cells())
+            .arg(domain.level()));
   }
   return values;
 }
 
 }  // namespace
 
-CellTable parseCellTable(std::string_view text, int corners, const std::stop_token& stop) {
+CellTable parseCellTable(std::string_view text, const Shape& shape, const std::stop_token& stop) {
   auto [rows, columns] = findHeader(text);
-  std::optional<Simplex> simplex;
+  std::optional<Domain> domain;
   std::vector<TableRow> table;
   DecimalMarks marks;
   // One row more than there are cells is enough to find a repeated one.
@@ -150,17 +150,17 @@ CellTable parseCellTable(std::string_view text, int corners, const std::stop_tok
     if (stop.stop_requested()) throw Cancelled();
     try {
       checkRowWidth(rows, columns);
-      const Address address = addressInRow(rows.fields(), columns.address, corners);
-      if (!simplex) simplex.emplace(corners, address.level);
-      if (address.level != simplex->level()) {
+      const Address address = addressInRow(rows.fields(), columns.address, shape);
+      if (!domain) domain.emplace(shape, address.level);
+      if (address.level != domain->level()) {
         throw InputError(Message::tr("Cell %1 is of level %2, but the first row is of level %3.")
-                             .arg(toString(address, corners))
+                             .arg(toString(address, shape))
                              .arg(address.level)
-                             .arg(simplex->level()));
+                             .arg(domain->level()));
       }
       if (columns.u >= rows.fields().size() || rows.fields()[columns.u].empty()) {
         throw InputError(
-            Message::tr("Cell %1 has no value in the column 'u'.").arg(toString(address, corners)));
+            Message::tr("Cell %1 has no value in the column 'u'.").arg(toString(address, shape)));
       }
       table.push_back({address.cell, static_cast<std::uint32_t>(rows.line()),
                        marks.read(rows.fields()[columns.u], rows.line())});
@@ -168,29 +168,29 @@ CellTable parseCellTable(std::string_view text, int corners, const std::stop_tok
       throw faultAtLine(rows.line(), error.message());
     }
   }
-  if (!simplex) throw InputError(Message::tr("The table has no rows below its header."));
+  if (!domain) throw InputError(Message::tr("The table has no rows below its header."));
   marks.check(rows.separator());
-  return {*simplex, inIndexOrder(*simplex, std::move(table))};
+  return {*domain, inIndexOrder(*domain, std::move(table))};
 }
 
-CellTable readCellTable(const std::filesystem::path& path, int corners,
+CellTable readCellTable(const std::filesystem::path& path, const Shape& shape,
                         const std::stop_token& stop) {
   const std::string text = decodeText(readFile(path, maxCellTableBytes));
   try {
-    return parseCellTable(text, corners, stop);
+    return parseCellTable(text, shape, stop);
   } catch (const InputError& error) {
     throw InputError(Message::tr("%1: %2").arg(toText(path)).arg(error.message()));
   }
 }
 
-void writeCellTable(std::ostream& out, const Simplex& simplex, std::span<const double> u,
+void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
                     const std::function<void(double)>& progress) {
   constexpr std::size_t rowsPerBlock = 8192;
   std::string block = "address,x,y,z,u\n";
   std::array<char, 32> digits{};
   for (Cell cell = 0; cell < u.size() && out; ++cell) {
-    block += simplex.address(cell);
-    const Point centre = simplex.centre(cell);
+    block += domain.address(cell);
+    const Point centre = domain.centre(cell);
     for (const double number : {centre.x, centre.y, centre.z, u[cell]}) {
       block += ',';
       const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;

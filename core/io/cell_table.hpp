@@ -7,7 +7,7 @@
 #include <stop_token>
 #include <string_view>
 
-#include "sierpinski/simplex.hpp"
+#include "core/domain/cells.hpp"
 
 namespace sierpinski {
 
@@ -16,21 +16,22 @@ inline constexpr std::size_t maxCellTableBytes = 128 * maxCells;
 
 /// A value for every cell of one level.
 struct CellTable {
-  Simplex simplex;
+  Domain domain;
   Field values;
   friend bool operator==(const CellTable&, const CellTable&) = default;
 };
 
 /// Reads the columns `address` and `u` of decoded CSV text. Throws InputError naming the line.
-CellTable parseCellTable(std::string_view text, int corners, const std::stop_token& stop = {});
+CellTable parseCellTable(std::string_view text, const Shape& shape,
+                         const std::stop_token& stop = {});
 
 /// The same from a file in any encoding. Errors name the file too.
-CellTable readCellTable(const std::filesystem::path& path, int corners,
+CellTable readCellTable(const std::filesystem::path& path, const Shape& shape,
                         const std::stop_token& stop = {});
 
 /// Writes `address,x,y,z,u` and a row for each cell, until `out` fails. `progress` gets the part
 /// done, and may throw to cancel.
-void writeCellTable(std::ostream& out, const Simplex& simplex, std::span<const double> u,
+void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
                     const std::function<void(double)>& progress = {});
 
 }  // namespace sierpinski

@@ -81,6 +81,15 @@ std::string withShortExponent(std::string text) {
   return text;
 }
 
+/// `round` makes a whole number of the first two digits of `value`.
+double toTwoDigits(double value, double (*round)(double)) {
+  const double exponent = std::floor(std::log10(value)) - 1;
+  // Powers of ten are exact up to 1e22, and their inverses are not. So this rounds once, to the
+  // double that the two digits would be read as.
+  const double scale = std::pow(10.0, std::abs(exponent));
+  return exponent < 0 ? round(value * scale) / scale : round(value / scale) * scale;
+}
+
 }  // namespace
 
 SpeltNumber parseSpeltNumber(std::string_view text) {
@@ -139,6 +148,14 @@ std::string formatNumber(double number, int digits) {
                             std::chars_format::general, std::clamp(digits, 1, 17))
                   .ptr;
   return withShortExponent({text.data(), end});
+}
+
+double roundDown(double value) {
+  return toTwoDigits(value, [](double digits) { return std::floor(digits * (1 + 1e-13)); });
+}
+
+double roundUp(double value) {
+  return toTwoDigits(value, [](double digits) { return std::ceil(digits * (1 - 1e-13)); });
 }
 
 }  // namespace sierpinski

@@ -34,4 +34,8 @@ std::string formatNumber(double number);
 /// `number` to at most `digits` significant digits, such as "0.0123" or "1.71e-5".
 std::string formatNumber(double number, int digits);
 
+/// A positive `value` with two significant digits.
+double roundDown(double value);
+double roundUp(double value);
+
 }  // namespace sierpinski

@@ -5,6 +5,9 @@
 
 namespace sierpinski {
 
+/// The values of a field that are worth waking a thread for one pass over them.
+inline constexpr std::size_t fieldGrain = 1 << 18;
+
 using RangeWork = std::function<void(std::size_t begin, std::size_t end)>;
 
 /// Calls `work` on ranges that tile [0, count), on several threads if there are at least two

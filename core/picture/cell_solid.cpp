@@ -57,16 +57,16 @@ std::vector<Triangle> convexFaces(std::span<const Point> points) {
   return triangles;
 }
 
-Solid makeSolid(const Simplex& simplex, double size, double thickness, bool column) {
-  const bool bar = simplex.corners() == 2;
-  const Point middle = simplex.atLevel(0).centre(0);
+Solid makeSolid(const Shape& shape, double size, double thickness, bool column) {
+  const bool bar = shape.dimension == 1;
+
   const std::vector<double> one{0};
   const std::vector<double> two{-0.5, 0.5};
 
   Solid solid;
   std::vector<Point> unscaled;
-  for (int corner = 0; corner < simplex.corners(); ++corner) {
-    const Point spoke = simplex.corner(corner) - middle;
+  for (int corner = 0; corner < shape.cornerCount(); ++corner) {
+    const Point spoke = shape.corners[corner] - shape.middle;
     for (const double y : bar ? two : one) {
       for (const double z : bar || column ? two : one) {
         const Point across{0, y, column ? 0 : z};

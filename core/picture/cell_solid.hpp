@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "sierpinski/simplex.hpp"
+#include "core/domain/cells.hpp"
 
 namespace sierpinski {
 
@@ -27,7 +27,7 @@ struct Solid {
 
 /// A cell with edges of length `size`, or the column on it. The interval's cells are bars of the
 /// given `thickness`.
-Solid makeSolid(const Simplex& simplex, double size, double thickness, bool column);
+Solid makeSolid(const Shape& shape, double size, double thickness, bool column);
 
 /// The unit normal on the side from which a, b and c go round anticlockwise.
 Point normalOf(Point a, Point b, Point c);

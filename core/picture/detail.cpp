@@ -6,23 +6,23 @@
 
 namespace sierpinski {
 
-Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits,
+Detail chooseDetail(const Domain& solved, const Projection& projection, DetailLimits limits,
                     std::span<const Address> cuts) {
-  const int d = solved.corners();
-  const Point middle = solved.atLevel(0).centre(0);
-  std::array<Point, maxCorners> spokes;
-  for (int corner = 0; corner < d; ++corner) spokes.at(corner) = solved.corner(corner) - middle;
+  const Shape& shape = solved.shape();
+  const int d = shape.children();
+  std::vector<Point> offsets(d);
+  for (int child = 0; child < d; ++child) offsets[child] = shape.childOffset(child);
 
   // Columns rise into view from below the pane, and the interval is drawn with a thickness.
   Box view = projection.pane().whole;
   const double rise = projection.graphHeight() * projection.scale() * projection.up().z;
   view.height += std::max(rise, 0.0);
-  const double thickness = d == 2 ? 0.05 * view.height : 0;
+  const double thickness = shape.dimension == 1 ? 0.05 * view.height : 0;
 
-  Detail detail{0, {0}, {middle}};
+  Detail detail{0, {0}, {shape.middle}};
   while (detail.level < solved.level()) {
-    const double size = std::ldexp(0.5, -detail.level);
-    const double pixels = size * projection.scale();
+    const double size = solved.atLevel(detail.level).cellSize();
+    const double pixels = size * shape.ratio * projection.scale();
     if (detail.level > 0 && pixels < limits.smallestCell) break;
 
     Detail finer{detail.level + 1};
@@ -37,7 +37,7 @@ Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailL
     for (std::size_t i = 0; i < detail.cells.size() && finer.cells.size() <= limits.mostCells;
          ++i) {
       for (int child = 0; child < d; ++child) {
-        const Point centre = detail.centres[i] + size * spokes[child];
+        const Point centre = detail.centres[i] + size * offsets[child];
         if (!view.contains(projection.project(centre), pixels + thickness)) continue;
         if (!hidden.empty() && std::ranges::binary_search(hidden, detail.cells[i] * d + child))
           continue;

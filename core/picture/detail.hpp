@@ -20,7 +20,7 @@ struct Detail {
   std::vector<Point> centres;
 };
 
-Detail chooseDetail(const Simplex& solved, const Projection& projection, DetailLimits limits,
+Detail chooseDetail(const Domain& solved, const Projection& projection, DetailLimits limits,
                     std::span<const Address> cuts = {});
 
 }  // namespace sierpinski

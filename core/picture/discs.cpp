@@ -28,7 +28,7 @@ void addBall(Disc ball, double light, int layers, Primitives& out) {
 void addDiscs(const Figure& figure, const View& view, double radius, Primitives& out) {
   const Shading shading(figure, view.shading);
   const Detail& detail = figure.detail();
-  const Simplex& simplex = figure.simplex();
+  const Domain& domain = figure.domain();
   // Large balls show their own roundness, and small ones the walls that they make.
   const double roundness = shading.isOn() ? std::clamp(figure.cellShare() * 40 - 0.6, 0.0, 1.0) : 0;
   const int layers =
@@ -45,14 +45,16 @@ void addDiscs(const Figure& figure, const View& view, double radius, Primitives&
       Disc disc{spot,
                 static_cast<float>(radius),
                 figure.scale().colour(temperature),
-                {simplex.corners() > 3 ? spot.z : 0, cell}};
+                {figure.shape().dimension > 2 ? spot.z : 0, cell}};
       if (layers > 1) return addBall(disc, brightness, layers, out);
       disc.colour = dimmed(disc.colour, brightness);
       out.discs.push_back(disc);
     };
     if (!figure.showsVertices()) add(detail.centres[i], figure.mean(cell));
-    for (int corner = 0; figure.showsVertices() && corner < simplex.corners(); ++corner) {
-      const Cell other = simplex.neighbour(cell, corner).value_or(cell);
+    for (int corner = 0; figure.showsVertices() && corner < figure.shape().cornerCount();
+         ++corner) {
+      const Contact contact = contactOf(domain, cell, corner);
+      const Cell other = contact.count > 0 ? contact.sides[0].cell : cell;
       if (other < cell && std::ranges::binary_search(detail.cells, other)) continue;
       add(figure.place(cell, corner), figure.value(cell, corner));
     }

@@ -8,30 +8,33 @@ namespace sierpinski {
 namespace {
 
 /// The least distance between the centres of two siblings, in cell sizes.
-double shortestEdge(const Simplex& simplex) {
+double siblingGap(const Shape& shape) {
   double shortest = HUGE_VAL;
-  for (int a = 0; a < simplex.corners(); ++a) {
+  for (int a = 0; a < shape.children(); ++a) {
     for (int b = 0; b < a; ++b)
-      shortest = std::min(shortest, length(simplex.corner(a) - simplex.corner(b)));
+      shortest = std::min(shortest, length(shape.shifts[a] - shape.shifts[b]));
   }
   return shortest;
 }
 
 /// 0 if the cells are not to be discs.
 double discRadiusOf(const Figure& figure, bool edges) {
-  const int d = figure.simplex().corners();
-  const bool specks = d > 2 && speckRadius(figure) > 0;
+  const int dimension = figure.shape().dimension;
+  const bool specks = dimension > 1 && speckRadius(figure) > 0;
   // A row of small discs would be a hairline, so the interval's become a bar.
-  const bool points = figure.style() == Style::Points && (d > 2 || figure.cellShare() >= 1.0 / 60);
+  // And between squares or cubes that small, they would only dim the colours.
+  const bool tiles = figure.shape().hasSides() && figure.cellPixels() < smallestFigure;
+  const bool points = figure.style() == Style::Points && !tiles &&
+                      (dimension > 1 || figure.cellShare() >= 1.0 / 60);
   if (!points && !(figure.style() == Style::Cells && specks)) return 0;
 
   // In space, a disc that reached out of its cell would close the holes beside it.
   const bool tiny = specks || figure.cellShare() < 1.0 / 150;
-  double part = d > 3 ? (tiny ? 0.42 : 0.31) : (specks ? speckRadius(figure) : 0.47);
-  if (edges) part = std::min(part, d > 3 ? 0.22 : 0.3);
+  double part = dimension > 2 ? (tiny ? 0.42 : 0.31) : (specks ? speckRadius(figure) : 0.47);
+  if (edges) part = std::min(part, dimension > 2 ? 0.22 : 0.3);
   // The discs of the first levels would reach far out of the shape.
-  const double largest = d == 2 || figure.showsVertices() ? 0.04 : 0.15;
-  return std::min(part * shortestEdge(figure.simplex()) * figure.cellSize(), largest);
+  const double largest = dimension == 1 || figure.showsVertices() ? 0.04 : 0.15;
+  return std::min(part * siblingGap(figure.shape()) * figure.cellSize(), largest);
 }
 
 }  // namespace
@@ -40,16 +43,17 @@ Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const Col
                  const Pane& pane, Budget budget)
     : Figure(std::move(frame), view, scale, pane, budget) {
   const bool edges = showsEdges(*this, view);
-  const int d = simplex().corners();
+  const int dimension = shape().dimension;
   discRadius_ = discRadiusOf(*this, edges);
   // Edges lie on a surface, but go behind discs, and between solid cells, which shrink for them.
-  const bool onSurface = discRadius_ == 0 && (showsVertices() || hasHeights(style()) || d == 3);
+  const bool onSurface =
+      discRadius_ == 0 && (showsVertices() || hasHeights(style()) || dimension == 2);
   if (style() == Style::Graph) {
     addLace(*this, view, primitives_);
   } else if (discRadius_ > 0) {
     addDiscs(*this, view, discRadius_ * projection().scale(), primitives_);
   } else {
-    const bool bricks = d == 2 && cellShare() > 1.0 / 60 && !showsVertices();
+    const bool bricks = dimension == 1 && cellShare() > 1.0 / 60 && !showsVertices();
     addSolids(*this, view, edges && !onSurface ? 0.6 : bricks ? 0.92 : 1, primitives_);
   }
   if (scale.palette().faint) addOutline(*this, view, primitives_);

@@ -2,17 +2,18 @@
 
 #include <algorithm>
 
-#include "core/scene/settings.hpp"
-#include "core/simplex/vertex_graph.hpp"
+#include "core/domain/simplex_problem.hpp"
 
 namespace sierpinski {
 namespace {
 
-DetailLimits limitsFor(const Simplex& simplex, Style style, Budget budget) {
+DetailLimits limitsFor(const Domain& domain, Style style, Budget budget) {
   // What a cell costs a software renderer, in points. Columns are tall, and so cover many pixels.
-  const int d = simplex.corners();
+  const Shape& shape = domain.shape();
   std::size_t cost = 1;
-  if (style == Style::Cells && d > 3) cost = d - 2;
+  // Most faces of a cube are hidden by its neighbours.
+  if (style == Style::Cells && shape.dimension > 2 && !shape.hasSides())
+    cost = shape.cornerCount() - 2;
   if (style == Style::Columns) cost = 10;
   return {budget.smallestCell, budget.primitives / cost};
 }
@@ -22,15 +23,15 @@ DetailLimits limitsFor(const Simplex& simplex, Style style, Budget budget) {
 Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const ColourScale& scale,
                const Pane& pane, Budget budget)
     : frame_(std::move(frame)),
-      style_(styleFor(frame_->simplex(), view.style)),
+      style_(styleFor(frame_->domain().shape(), view.style)),
       scale_(scale),
       heights_(style_ == Style::Graph ? scale.axis().withZero() : scale.axis()),
-      projection_(frame_->simplex(), view.style, view.camera, pane),
-      cuts_(cutsOn(view, frame_->simplex().corners())),
-      finestLevel_(std::min(frame_->simplex().level(), budget.finestLevel)),
-      detail_(chooseDetail(frame_->simplex().atLevel(finestLevel_), projection_,
-                           limitsFor(frame_->simplex(), style_, budget), cuts_)),
-      drawn_(frame_->simplex().atLevel(detail_.level)),
+      projection_(frame_->domain(), view.style, view.camera, pane),
+      cuts_(cutsOn(view, frame_->domain().shape())),
+      finestLevel_(std::min(frame_->domain().level(), budget.finestLevel)),
+      detail_(chooseDetail(frame_->domain().atLevel(finestLevel_), projection_,
+                           limitsFor(frame_->domain(), style_, budget), cuts_)),
+      drawn_(frame_->domain().atLevel(detail_.level)),
       means_(frame_->means(detail_.level)),
       vertices_(frame_->problem().method == Method::FiniteDifferences && !isCoarsened()) {
   std::erase_if(cuts_, [&](Address cut) { return cut.level > drawn_.level(); });
@@ -47,13 +48,22 @@ double Figure::panePixels() const {
 }
 
 double Figure::value(Cell cell, int corner) const {
-  return vertices_ ? frame_->unknowns()[vertices::index(drawn_, cell, corner)] : means_[cell];
+  return vertices_ ? frame_->unknowns()[vertexIndex(drawn_, cell, corner)] : means_[cell];
 }
 
 double Figure::heightValue(Cell cell, int corner) const {
   if (vertices_ || style_ != Style::Graph) return value(cell, corner);
-  if (const auto other = drawn_.neighbour(cell, corner)) return (means_[cell] + means_[*other]) / 2;
-  return frame_->problem().corners.at(corner).value_or(means_[cell]);
+  const Meeting meeting = meetingAt(drawn_, cell, corner);
+  double sum = 0;
+  int held = 0;
+  for (int i = 0; i < meeting.partCount; ++i) {
+    const Corner& condition = frame_->problem().boundary[meeting.parts[i]];
+    sum += condition.value_or(0);
+    held += condition ? 1 : 0;
+  }
+  if (held > 0) return sum / held;
+  for (int i = 0; i < meeting.cellCount; ++i) sum += means_[meeting.cells[i]];
+  return sum / meeting.cellCount;
 }
 
 Point Figure::rise(double temperature) const {
@@ -67,12 +77,12 @@ Point Figure::rise(double temperature) const {
 Point Figure::place(Cell cell) const {
   if (style_ != Style::Graph) return drawn_.centre(cell) + rise(means_[cell]);
   Point sum;
-  for (int corner = 0; corner < drawn_.corners(); ++corner) sum = sum + place(cell, corner);
-  return 1.0 / drawn_.corners() * sum;
+  for (int corner = 0; corner < shape().cornerCount(); ++corner) sum = sum + place(cell, corner);
+  return 1.0 / shape().cornerCount() * sum;
 }
 
 Point Figure::place(Cell cell, int corner) const {
-  return drawn_.vertex(cell, corner) + rise(heightValue(cell, corner));
+  return cornerOf(drawn_, cell, corner) + rise(heightValue(cell, corner));
 }
 
 }  // namespace sierpinski

@@ -34,8 +34,9 @@ class Figure {
   [[nodiscard]] const Projection& projection() const { return projection_; }
   [[nodiscard]] const Detail& detail() const { return detail_; }
   /// The level that is drawn.
-  [[nodiscard]] const Simplex& simplex() const { return drawn_; }
-  [[nodiscard]] bool isCoarsened() const { return drawn_ != frame_->simplex(); }
+  [[nodiscard]] const Domain& domain() const { return drawn_; }
+  [[nodiscard]] const Shape& shape() const { return drawn_.shape(); }
+  [[nodiscard]] bool isCoarsened() const { return drawn_ != frame_->domain(); }
   /// True if more room or time would have given a finer level.
   [[nodiscard]] bool standsIn() const { return drawn_.level() < finestLevel_; }
   /// True when values sit on vertices: finite differences, drawn on their own level.
@@ -46,7 +47,7 @@ class Figure {
 
   /// The length of a drawn cell's edge: in the shape's units, in pixels, and in parts of the pane.
   /// A look that goes by the last is the same at every resolution.
-  [[nodiscard]] double cellSize() const { return std::ldexp(1.0, -drawn_.level()); }
+  [[nodiscard]] double cellSize() const { return drawn_.cellSize(); }
   [[nodiscard]] double cellPixels() const { return cellSize() * projection_.scale(); }
   [[nodiscard]] double cellShare() const { return cellPixels() / panePixels(); }
   [[nodiscard]] double panePixels() const;
@@ -54,7 +55,7 @@ class Figure {
   [[nodiscard]] double mean(Cell cell) const { return means_[cell]; }
   /// What a cell shows at one of its corners: its mean, unless showsVertices().
   [[nodiscard]] double value(Cell cell, int corner) const;
-  /// The same, but that in the graph cells agree where they meet, and with a held corner.
+  /// The same, but that in the graph cells agree where they meet, and with a held boundary.
   [[nodiscard]] double heightValue(Cell cell, int corner) const;
 
   /// How far a temperature is lifted; not at all in the styles without heights.
@@ -77,7 +78,7 @@ class Figure {
   std::vector<Address> cuts_;
   int finestLevel_;
   Detail detail_;
-  Simplex drawn_;
+  Domain drawn_;
   std::span<const double> means_;
   bool vertices_;
 };

@@ -5,31 +5,44 @@
 namespace sierpinski {
 namespace {
 
+constexpr std::size_t mostFlatCorners = 4;
+template <class Value>
+using AtCorners = std::array<Value, mostFlatCorners>;
+
 /// From a cell's centre to its corners.
-std::array<Point, 3> spokesOf(const Simplex& simplex, int level) {
-  std::array<Point, 3> spokes;
-  for (int i = 0; i < simplex.corners(); ++i) {
-    spokes.at(i) = std::ldexp(1.0, -level) * (simplex.corner(i) - simplex.atLevel(0).centre(0));
-  }
+AtCorners<Point> spokesOf(const Domain& domain) {
+  const Shape& shape = domain.shape();
+  AtCorners<Point> spokes;
+  for (int i = 0; i < shape.cornerCount(); ++i)
+    spokes.at(i) = domain.cellSize() * (shape.corners[i] - shape.middle);
   return spokes;
+}
+
+void addPolygon(const AtCorners<Spot>& corners, const AtCorners<Colour>& colours, int count,
+                Tag tag, Primitives& out) {
+  for (int i = 2; i < count; ++i)
+    out.facets.push_back(
+        {{corners[0], corners[i - 1], corners[i]}, {colours[0], colours[i - 1], colours[i]}, tag});
 }
 
 /// The shape once more, dim, and just behind any lace that lies on it.
 void addFloor(const Figure& figure, Theme theme, Primitives& out) {
   constexpr double finest = 1.0 / 90;  // Of the pane. A finer floor would be too faint to see.
-  const Simplex& simplex = figure.simplex();
-  const Detail floor = chooseDetail(simplex, figure.projection(),
+  const Domain& domain = figure.domain();
+  const Detail floor = chooseDetail(domain, figure.projection(),
                                     {finest * figure.panePixels(), 20'000}, figure.cuts());
-  const std::array<Point, 3> spokes = spokesOf(simplex, floor.level);
+  const AtCorners<Point> spokes = spokesOf(domain.atLevel(floor.level));
+  const int count = figure.shape().cornerCount();
   const Colour colour = rgb(theme == Theme::Dark ? 0x2c3340 : 0xe2e5eb);
   const Point height = figure.rise(0) - figure.panePixels() / 300 / figure.projection().scale() *
                                             figure.projection().towardViewer();
   for (const Point centre : floor.centres) {
     const auto corner = [&](int i) { return figure.spot(centre + spokes.at(i) + height); };
-    if (simplex.corners() == 2) {
+    if (count == 2) {
       out.addSegment(corner(0), corner(1), figure.panePixels() / 160, colour, {});
     } else {
-      out.facets.push_back({{corner(0), corner(1), corner(2)}, {colour, colour, colour}, {}});
+      addPolygon({corner(0), corner(1), corner(2), corner(count - 1)},
+                 {colour, colour, colour, colour}, count, {}, out);
     }
   }
 }
@@ -38,14 +51,15 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
 
 void addLace(const Figure& figure, const View& view, Primitives& out) {
   addFloor(figure, view.theme, out);
-  const Simplex& simplex = figure.simplex();
+  const Domain& domain = figure.domain();
   const Detail& detail = figure.detail();
   const Projection& projection = figure.projection();
-  const std::array<Point, 3> spokes = spokesOf(simplex, simplex.level());
+  const AtCorners<Point> spokes = spokesOf(domain);
+  const int count = figure.shape().cornerCount();
+  if (figure.shape().hasSides()) out.seam = seamOf(figure);
   const bool tiny = speckRadius(figure) > 0;
-  const auto radius =
-      static_cast<float>(simplex.corners() == 2 ? figure.panePixels() / 200
-                                                : speckRadius(figure) * figure.cellPixels());
+  const auto radius = static_cast<float>(count == 2 ? figure.panePixels() / 200
+                                                    : speckRadius(figure) * figure.cellPixels());
   // Cells hide each other as their feet would, and the floor, whose order is 0, is between those on
   // the viewer's side of it and the others.
   const double floorHeight = figure.rise(0).z;
@@ -54,11 +68,11 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
 
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
     const Cell cell = detail.cells[i];
-    std::array<Spot, 3> corners;
-    std::array<Colour, 3> colours;
+    AtCorners<Spot> corners;
+    AtCorners<Colour> colours;
     colours.fill(figure.scale().colour(figure.mean(cell)));
     Interval heights{HUGE_VAL, -HUGE_VAL};
-    for (int corner = 0; corner < simplex.corners(); ++corner) {
+    for (int corner = 0; corner < count; ++corner) {
       const double value = figure.heightValue(cell, corner);
       const Point rise = figure.rise(value);
       corners.at(corner) = figure.spot(detail.centres[i] + spokes.at(corner) + rise);
@@ -71,7 +85,7 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
                                      (inFront ? beyondAnyFoot : -beyondAnyFoot)),
                   cell};
 
-    if (simplex.corners() == 2) {
+    if (count == 2) {
       out.addSegment(corners[0], corners[1], 2 * radius, figure.scale().colour(figure.mean(cell)),
                      tag);
       out.discs.push_back({corners[1], radius, colours[1], tag});
@@ -81,11 +95,12 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
       out.discs.push_back(
           {figure.spot(detail.centres[i] + Point{0, 0, middle}), radius, colours[0], tag});
     if (!tiny) {
-      out.facets.push_back({corners, colours, tag});
+      addPolygon(corners, colours, count, tag, out);
     } else if ((heights.high - heights.low) * projection.up().z * projection.scale() > 2 * radius) {
       // A steep cell is longer than a speck, and the lace must not tear.
-      const auto [top, bottom] = std::ranges::minmax(corners, {}, &Spot::y);
-      out.addSegment(top, bottom, 1.4 * radius, colours[0], tag);
+      const auto [top, bottom] = std::minmax_element(corners.begin(), corners.begin() + count,
+                                                     [](Spot a, Spot b) { return a.y < b.y; });
+      out.addSegment(*top, *bottom, 1.4 * radius, colours[0], tag);
     }
   }
 }

@@ -12,7 +12,7 @@ void addLine(const Figure& figure, Point from, Point to, double shift, double wi
   const Spot a = figure.spot(from + offset);
   const Spot b = figure.spot(to + offset);
   auto order = static_cast<float>(std::copysign(1e30, shift));  // Over or under all of a surface.
-  if (figure.simplex().corners() > 3) order = shift > 0 ? std::max(a.z, b.z) : std::min(a.z, b.z);
+  if (figure.shape().dimension > 2) order = shift > 0 ? std::max(a.z, b.z) : std::min(a.z, b.z);
   if (figure.style() == Style::Columns && shift > 0)
     order = static_cast<float>(shift) +
             std::max(figure.spot({from.x, from.y, 0}).z, figure.spot({to.x, to.y, 0}).z);
@@ -24,18 +24,20 @@ void addLine(const Figure& figure, Point from, Point to, double shift, double wi
 void addEdges(const Figure& figure, const View& view, double shift, Primitives& out) {
   const Colour colour = rgb(view.theme == Theme::Dark ? 0xdde3ec : 0x2c333e);
   const double width = std::max(std::min(figure.panePixels() / 240, figure.cellPixels() / 12), 0.6);
-  const Simplex& simplex = figure.simplex();
+  const Domain& domain = figure.domain();
   const std::vector<Cell>& cells = figure.detail().cells;
   for (const Cell cell : cells) {
-    for (int corner = 0; corner < simplex.corners(); ++corner) {
-      for (int other = 0; figure.showsVertices() && other < corner; ++other) {
-        addLine(figure, figure.place(cell, corner), figure.place(cell, other), shift, width, colour,
+    if (figure.showsVertices()) {
+      for (const auto& [from, to] : figure.shape().edges)
+        addLine(figure, figure.place(cell, from), figure.place(cell, to), shift, width, colour,
                 out);
-      }
-      const auto other = simplex.neighbour(cell, corner);
-      if (figure.showsVertices() || !other || figure.isCutAway({simplex.level(), *other})) continue;
-      if (*other > cell || !std::ranges::binary_search(cells, *other)) {
-        addLine(figure, figure.place(cell), figure.place(*other), shift, width, colour, out);
+      continue;
+    }
+    for (int leg = 0; leg < figure.shape().legCount(); ++leg) {
+      for (const Contact::Side& other : contactOf(domain, cell, leg)) {
+        if (figure.isCutAway({domain.level(), other.cell})) continue;
+        if (other.cell > cell || !std::ranges::binary_search(cells, other.cell))
+          addLine(figure, figure.place(cell), figure.place(other.cell), shift, width, colour, out);
       }
     }
   }
@@ -58,26 +60,23 @@ void addOutline(const Figure& figure, const View& view, Primitives& out) {
   // Around small cells the lines would be all that is seen, so they go round those of a coarser
   // level.
   constexpr double finest = 1.0 / 60;
-  const Simplex& drawn = figure.simplex();
+  const Domain& drawn = figure.domain();
   const Detail coarse = chooseDetail(drawn, figure.projection(),
                                      {finest * figure.panePixels(), 5'000}, figure.cuts());
-  const Simplex simplex = drawn.atLevel(coarse.level);
-  const double behind = -std::ldexp(figure.projection().scale(), -coarse.level) / 2;
+  const double behind = -figure.projection().scale() * drawn.atLevel(coarse.level).cellSize() / 2;
+  const bool bar = figure.shape().dimension == 1;
+  if (bar && figure.style() == Style::Columns) return;
+  const double around =
+      !bar ? 0 : figure.panePixels() / (figure.style() == Style::Graph ? 100 : 16);
   for (const Cell cell : coarse.cells) {
     const auto place = [&](int corner) {
       const Cell first = cellAt(drawn, {coarse.level, cell});
-      return figure.place(first + drawn.atLevel(drawn.level() - coarse.level).cornerCell(corner),
+      return figure.place(first + cornerCell(drawn.atLevel(drawn.level() - coarse.level), corner),
                           corner);
     };
-    for (int corner = 0; corner < simplex.corners(); ++corner) {
-      const bool bar = simplex.corners() == 2;
-      const double around =
-          !bar ? 0 : figure.panePixels() / (figure.style() == Style::Graph ? 100 : 16);
-      for (int other = 0; other < corner && !(bar && figure.style() == Style::Columns); ++other) {
-        addLine(figure, place(corner), place(other), behind - around,
-                around + width * (bar ? 2 : 1), colour, out);
-      }
-    }
+    for (const auto& [from, to] : figure.shape().edges)
+      addLine(figure, place(from), place(to), behind - around, around + width * (bar ? 2 : 1),
+              colour, out);
   }
 }
 

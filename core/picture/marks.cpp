@@ -9,7 +9,7 @@ namespace {
 
 /// A corner of a solid is hidden if none of its faces looks at the viewer.
 bool isAtTheBack(const Drawing& drawing, int corner) {
-  const std::vector<Point> corners = outline(drawing.simplex(), Style::Cells);
+  const std::vector<Point>& corners = drawing.shape().corners;
   return std::ranges::none_of(convexFaces(corners), [&](const Triangle& face) {
     const Point normal = normalOf(corners[face[0]], corners[face[1]], corners[face[2]]);
     return std::ranges::count(face, corner) > 0 &&
@@ -30,37 +30,71 @@ bool isBehindTheGraph(const Drawing& drawing, Spot tip) {
                              [&](const Facet& f) { return hides(f.tag, f.corners[0]); });
 }
 
+Point floorOf(const Drawing& drawing) {
+  return drawing.style() == Style::Graph ? drawing.rise(0) : Point{};
+}
+
+/// Where the label of a corner goes: under one in front, and over whatever rises from one at the
+/// back. None if it is hidden.
+std::optional<Spot> tipOfCorner(const Drawing& drawing, int corner, bool atTheRear) {
+  const Cell cell = cornerCell(drawing.domain(), corner);
+  const Point lifted = drawing.place(cell, corner);
+  const Point onFloor = drawing.shape().corners[corner] + floorOf(drawing);
+  const Spot tip = drawing.spot(atTheRear == (lifted.z > onFloor.z) ? lifted : onFloor);
+  const bool hidden = drawing.shape().dimension > 2 ? isAtTheBack(drawing, corner)
+                                                    : hasHeights(drawing.style()) && atTheRear &&
+                                                          isBehindTheGraph(drawing, tip);
+  if (hidden || drawing.isCutAway({drawing.domain().level(), cell})) return std::nullopt;
+  return tip;
+}
+
+/// The same for a side. That of a solid is labelled in its middle, if it is turned to the viewer.
+std::optional<Spot> tipOfSide(const Drawing& drawing, int side, bool atTheRear) {
+  const Shape& shape = drawing.shape();
+  const Point middle = shape.legEnds[side];
+  if (shape.dimension > 2) {
+    constexpr double edgeOn = 0.1;
+    if (dot(middle - shape.middle, drawing.projection().towardViewer()) < edgeOn)
+      return std::nullopt;
+    return drawing.spot(middle);
+  }
+  // The cell in the middle of a side is the child there, of the child there, and so on.
+  Cell child = 0;
+  while (length(shape.fixedPoints[child] - middle) > 1e-9) ++child;
+  const Cell cell =
+      child * static_cast<Cell>((drawing.domain().cells() - 1) / (shape.children() - 1));
+  const Corner& held = drawing.frame().problem().boundary.at(side);
+  const double value =
+      drawing.style() == Style::Graph ? held.value_or(drawing.mean(cell)) : drawing.mean(cell);
+  const Point lifted = middle + drawing.rise(value);
+  const Point onFloor = middle + floorOf(drawing);
+  const Spot tip = drawing.spot(atTheRear == (lifted.z > onFloor.z) ? lifted : onFloor);
+  if (hasHeights(drawing.style()) && atTheRear && isBehindTheGraph(drawing, tip))
+    return std::nullopt;
+  return tip;
+}
+
 }  // namespace
 
-std::vector<CornerMark> cornerMarks(const Drawing& drawing) {
-  const Simplex& simplex = drawing.simplex();
+std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing) {
+  const Shape& shape = drawing.shape();
   const Projection& projection = drawing.projection();
-  const Pixel middle = projection.project(simplex.atLevel(0).centre(0));
-  std::vector<CornerMark> marks;
-  for (int corner = 0; corner < simplex.corners(); ++corner) {
-    const Pixel foot = projection.project(simplex.corner(corner));
-    // A label goes under a corner in front, and over whatever rises from one at the back.
-    const Point lifted = drawing.place(simplex.cornerCell(corner), corner);
-    const Point onFloor =
-        simplex.corner(corner) + (drawing.style() == Style::Graph ? drawing.rise(0) : Point{});
-    const Spot tip =
-        drawing.spot((foot.y < middle.y - 1) == (lifted.z > onFloor.z) ? lifted : onFloor);
-    if (!projection.pane().whole.contains({tip.x, tip.y})) continue;
-    const bool atTheBack = simplex.corners() > 3
-                               ? isAtTheBack(drawing, corner)
-                               : hasHeights(drawing.style()) && foot.y < middle.y - 1 &&
-                                     isBehindTheGraph(drawing, tip);
-    const bool hidden =
-        atTheBack || drawing.isCutAway({simplex.level(), simplex.cornerCell(corner)});
-    if (!hidden) marks.push_back({corner, {tip.x, tip.y}, {foot.x - middle.x, foot.y - middle.y}});
+  const Pixel middle = projection.project(shape.middle);
+  std::vector<BoundaryMark> marks;
+  for (int part = 0; part < shape.legCount(); ++part) {
+    const Pixel foot = projection.project(shape.legEnds[part]);
+    const auto tip =
+        (shape.hasSides() ? tipOfSide : tipOfCorner)(drawing, part, foot.y < middle.y - 1);
+    if (tip && projection.pane().whole.contains({tip->x, tip->y}))
+      marks.push_back({part, {tip->x, tip->y}, {foot.x - middle.x, foot.y - middle.y}});
   }
   return marks;
 }
 
 std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex) {
-  const Simplex own = drawing.simplex().atLevel(vertex.address.level);
-  const Pixel pixel = drawing.projection().project(own.vertex(vertex.address.cell, vertex.corner) +
-                                                   drawing.rise(0));
+  const Domain own = drawing.domain().atLevel(vertex.address.level);
+  const Pixel pixel = drawing.projection().project(
+      cornerOf(own, vertex.address.cell, vertex.corner) + drawing.rise(0));
   if (drawing.isCutAway(vertex.address) || !drawing.projection().pane().whole.contains(pixel))
     return std::nullopt;
   return pixel;
@@ -71,8 +105,8 @@ std::optional<HeightAxis> heightAxis(const Drawing& drawing) {
   const Projection& projection = drawing.projection();
   const Box& fit = projection.pane().fit;
   const auto pixelOf = [&](Point point) { return projection.project(point); };
-  Pixel foot = pixelOf(std::ranges::min(outline(drawing.simplex(), Style::Cells), {},
-                                        [&](Point p) { return pixelOf(p).x; }));
+  Pixel foot =
+      pixelOf(std::ranges::min(drawing.shape().corners, {}, [&](Point p) { return pixelOf(p).x; }));
   if (!projection.pane().whole.contains(foot)) foot = {fit.left, fit.top + 0.8 * fit.height};
   foot.x = std::max(foot.x, fit.left);
 

@@ -9,14 +9,14 @@
 /// Where the overlay has something to say about a drawing.
 namespace sierpinski {
 
-struct CornerMark {
-  int corner = 0;
+struct BoundaryMark {
+  int part = 0;
   Pixel tip;
   Pixel outwards;  ///< From the middle of the shape.
 };
 
-/// The corners that are in the pane, and not hidden behind the shape.
-std::vector<CornerMark> cornerMarks(const Drawing& drawing);
+/// The corners or sides that are in the pane, and not hidden behind the shape.
+std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing);
 
 /// Where a vertex of any level is seen, on the floor of a graph. None if it is outside the pane, or
 /// cut away.

@@ -28,7 +28,7 @@ int closestCorner(const Drawing& drawing, Cell cell, Pixel pixel) {
     return distance(drawing.projection().project(drawing.place(cell, corner)), pixel);
   };
   int closest = 0;
-  for (int corner = 1; corner < drawing.simplex().corners(); ++corner) {
+  for (int corner = 1; corner < drawing.shape().cornerCount(); ++corner) {
     if (gap(corner) < gap(closest)) closest = corner;
   }
   return closest;
@@ -78,7 +78,7 @@ std::optional<Vertex> pick(const Drawing& drawing, Pixel pixel, double slack) {
   if (!drawing.projection().pane().whole.contains(pixel)) return std::nullopt;
   const std::optional<Cell> cell = cellSeenAt(drawing, pixel, 0.6 * drawing.cellPixels() + slack);
   if (!cell) return std::nullopt;
-  return Vertex{{drawing.simplex().level(), *cell}, closestCorner(drawing, *cell, pixel)};
+  return Vertex{{drawing.domain().level(), *cell}, closestCorner(drawing, *cell, pixel)};
 }
 
 }  // namespace sierpinski

@@ -15,40 +15,36 @@ struct Angles {
   double elevation;
 };
 
-Angles homeAngles(int corners, Style style) {
-  if (corners == 2) return {0, 0};
-  if (corners == 3) return hasHeights(style) ? Angles{-14, 46} : Angles{0, 90};
-  return corners == 4 ? Angles{48, 17} : Angles{24, 20};
+Angles homeAngles(const Shape& shape, Style style) {
+  if (shape.dimension == 1) return {0, 0};
+  if (shape.dimension == 2) return hasHeights(style) ? Angles{-14, 46} : Angles{0, 90};
+  if (shape.hasSides()) return {28, 23};
+  return shape.dimension == 3 ? Angles{48, 17} : Angles{24, 20};
 }
 
 }  // namespace
 
-std::vector<Point> outline(const Simplex& simplex, Style style) {
+std::vector<Point> outline(const Shape& shape, Style style) {
   std::vector<Point> points;
-  for (int corner = 0; corner < simplex.corners(); ++corner) {
-    const Point point = simplex.corner(corner);
-    points.push_back(point);
-    if (hasHeights(style)) points.push_back(point + Point{0, 0, homeGraphHeight});
+  for (const Point corner : shape.corners) {
+    points.push_back(corner);
+    if (hasHeights(style)) points.push_back(corner + Point{0, 0, homeGraphHeight});
   }
   return points;
 }
 
-Style styleFor(const Simplex& simplex, Style wanted) {
-  return hasHeights(wanted) && simplex.corners() > 3 ? Style::Cells : wanted;
-}
-
-Projection::Projection(const Simplex& simplex, Style style, const Camera& camera, const Pane& pane)
-    : camera_(camera), pane_(pane), level_(simplex.level()) {
-  style = styleFor(simplex, style);
-  const Angles home = homeAngles(simplex.corners(), style);
+Projection::Projection(const Domain& domain, Style style, const Camera& camera, const Pane& pane)
+    : camera_(camera), pane_(pane), cellSize_(domain.cellSize()) {
+  style = styleFor(domain.shape(), style);
+  const Angles home = homeAngles(domain.shape(), style);
   homeElevation_ = home.elevation;
   if (hasHeights(style)) graphHeight_ = homeGraphHeight / std::max(1.0, camera.zoom);
 
   aim(home.azimuth, home.elevation);
-  const Point middle = simplex.atLevel(0).centre(0);
+  const Point middle = domain.shape().middle;
   Interval across{0, 0};
   Interval along{0, 0};
-  for (const Point point : outline(simplex, style)) {
+  for (const Point point : outline(domain.shape(), style)) {
     const double x = dot(point - middle, right_);
     const double y = dot(point - middle, up_);
     across = {std::min(across.low, x), std::max(across.high, x)};
@@ -92,7 +88,7 @@ Camera Projection::panned(double dx, double dy) const {
 
 Camera Projection::zoomed(double factor, Point anchor) const {
   // There is nothing more to see once a single cell fills the pane.
-  const double closest = std::clamp(std::ldexp(1.0, level_), camera_.zoom, greatestZoom);
+  const double closest = std::clamp(1 / cellSize_, camera_.zoom, greatestZoom);
   const double zoom = std::clamp(camera_.zoom * factor, leastZoom, closest);
   const Point depth = nearness(anchor) * toward_;
   Camera camera = movedBy(depth + (1 - camera_.zoom / zoom) * (anchor - focus_ - depth));
@@ -108,19 +104,19 @@ Camera Projection::movedBy(Point offset) const {
   return camera;
 }
 
-Camera fitForOrbit(const Simplex& simplex, Style style, Camera camera, const Pane& pane) {
+Camera fitForOrbit(const Domain& domain, Style style, Camera camera, const Pane& pane) {
   if (camera.zoom > 1) return camera;
   camera.pan = {};
-  const Point focus = Projection(simplex, style, camera, pane).unproject(pane.fit.centre());
-  const Point middle = simplex.atLevel(0).centre(0);
+  const Point focus = Projection(domain, style, camera, pane).unproject(pane.fit.centre());
+  const Point middle = domain.shape().middle;
   camera.pan = {middle.x - focus.x, middle.y - focus.y, 0};
 
   double overshoot = 1;
   for (int turn = 0; turn < 360; turn += 5) {
     Camera turned = camera;
     turned.turn = turn;
-    const Projection projection(simplex, style, turned, pane);
-    for (const Point point : outline(simplex, styleFor(simplex, style))) {
+    const Projection projection(domain, style, turned, pane);
+    for (const Point point : outline(domain.shape(), styleFor(domain.shape(), style))) {
       const Pixel pixel = projection.project(point);
       const Pixel centre = pane.fit.centre();
       overshoot = std::max({overshoot, 2 * std::abs(pixel.x - centre.x) / pane.fit.width,

@@ -30,17 +30,14 @@ struct Pane {
   Box fit;  ///< What the opening view fills: the whole, less the room for the overlay.
 };
 
-/// The graph needs a free dimension; on other shapes it falls back to solid cells.
-Style styleFor(const Simplex& simplex, Style wanted);
-
 /// Points whose hull holds all that is drawn.
-std::vector<Point> outline(const Simplex& simplex, Style style);
+std::vector<Point> outline(const Shape& shape, Style style);
 
 /// A camera aimed at one shape in one pane. The projection is parallel, so that all cells of a
 /// level have one size on screen and one level of detail suits the whole picture.
 class Projection {
  public:
-  Projection(const Simplex& simplex, Style style, const Camera& camera, const Pane& pane);
+  Projection(const Domain& domain, Style style, const Camera& camera, const Pane& pane);
 
   [[nodiscard]] const Pane& pane() const { return pane_; }
   [[nodiscard]] Point right() const { return right_; }
@@ -73,7 +70,7 @@ class Projection {
 
   Camera camera_;
   Pane pane_;
-  int level_;
+  double cellSize_;
   double homeElevation_ = 0;
   double graphHeight_ = 0;
   double scale_ = 1;
@@ -85,6 +82,6 @@ class Projection {
 
 /// `camera`, moved onto the shape's axis and back far enough for a whole turn to stay in `pane`.
 /// One that is zoomed in on a detail is left as it is.
-Camera fitForOrbit(const Simplex& simplex, Style style, Camera camera, const Pane& pane);
+Camera fitForOrbit(const Domain& domain, Style style, Camera camera, const Pane& pane);
 
 }  // namespace sierpinski

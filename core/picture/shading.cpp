@@ -17,26 +17,26 @@ constexpr double darkestDistance = 0.82;
 
 Shading::Shading(const Figure& figure, bool on) : figure_(figure) {
   const Projection& view = figure.projection();
-  const Simplex& simplex = figure.simplex();
+  const Shape& shape = figure.shape();
   lamp_ = -0.42 * view.right() + 0.36 * view.up() + 0.833 * view.towardViewer();
-  if (!on || simplex.corners() <= 3) return;
+  if (!on || shape.dimension <= 2) return;
 
-  const std::vector<Point> corners = outline(simplex, Style::Cells);
+  const std::vector<Point>& corners = shape.corners;
   for (const Triangle& triangle : convexFaces(corners)) {
     const Point normal = normalOf(corners[triangle[0]], corners[triangle[1]], corners[triangle[2]]);
     const double facing = dot(normal, view.towardViewer());
     if (facing < 1e-6) continue;
     Face& face = faces_.emplace_back(Face{lightOn(normal)});
-    for (int i = 0; i < simplex.corners(); ++i) {
-      const double depth = dot(corners[triangle[0]] - corners[i], normal);
-      face.behind.at(i) = depth < 1e-9 ? 0 : depth / facing;
+    for (const Point fixed : shape.fixedPoints) {
+      const double depth = dot(corners[triangle[0]] - fixed, normal);
+      face.behind.push_back(depth < 1e-9 ? 0 : (1 - shape.ratio) * depth / facing);
     }
   }
 
   // Hollows count from a few pixels across up to the size of the pane. So they are the same on any
   // level of detail, and zooming into one does not end in the dark.
-  for (int up = 1; up <= simplex.level(); ++up) {
-    const double share = std::ldexp(figure.cellShare(), up);
+  for (int up = 1; up <= figure.domain().level(); ++up) {
+    const double share = figure.cellShare() * std::pow(shape.divisions, up);
     weights_.push_back(std::clamp(share * 12, 0.0, 1.0) * std::clamp(2.5 - share, 0.0, 1.0));
   }
   nearest_ = -HUGE_VAL;
@@ -51,7 +51,8 @@ double Shading::lightOn(Point normal) const {
 
 Shading::Light Shading::lightOn(Cell cell, Point centre) const {
   if (!isOn()) return {};
-  const auto d = static_cast<Cell>(figure_.simplex().corners());
+  const auto d = static_cast<Cell>(figure_.shape().children());
+  const double ratio = figure_.shape().ratio;
   const std::size_t count = std::min(faces_.size(), mostFaces);
   // Going up from the cell, `behind` is how far it lies behind each face of that ancestor.
   std::array<double, mostFaces> behind{};
@@ -59,7 +60,7 @@ Shading::Light Shading::lightOn(Cell cell, Point centre) const {
   double wall = 0;
   double votes = 0;
   double vote = 1;
-  int level = figure_.simplex().level();
+  int level = figure_.domain().level();
   for (const double weight : weights_) {
     const Cell letter = cell % d;
     cell /= d;
@@ -67,7 +68,7 @@ Shading::Light Shading::lightOn(Cell cell, Point centre) const {
     vote *= weight > 0 ? 4 : 1;
     double nearestFace = HUGE_VAL;
     for (std::size_t f = 0; f < count; ++f) {
-      behind[f] = (behind[f] + faces_[f].behind[letter]) / 2;
+      behind[f] = behind[f] * ratio + faces_[f].behind[letter];
       nearestFace = std::min(nearestFace, behind[f]);
       const double share = behind[f] == 0 ? vote : 0;
       wall += share * faces_[f].light;

@@ -30,7 +30,7 @@ class Shading {
   /// One of the shape's faces that look at the viewer.
   struct Face {
     double light = 1;
-    std::array<double, maxCorners> behind{};  ///< How far each corner is behind it, along the view.
+    std::vector<double> behind;  ///< How far each child is behind it, along the view.
   };
 
   const Figure& figure_;

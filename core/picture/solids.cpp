@@ -12,17 +12,37 @@ bool facesViewer(const std::array<Spot, 3>& c) {
   return (c[1].x - c[0].x) * (c[2].y - c[0].y) < (c[2].x - c[0].x) * (c[1].y - c[0].y);
 }
 
+int legTowards(const Shape& shape, Point normal) {
+  const auto along = [&](Point end) { return dot(end, normal); };
+  return static_cast<int>(std::ranges::max_element(shape.legEnds, {}, along) -
+                          shape.legEnds.begin());
+}
+
+/// Those of `legs`, one bit for each, whose faces a neighbour covers.
+unsigned coveredLegs(const Figure& figure, Cell cell, unsigned legs) {
+  unsigned covered = 0;
+  for (int leg = 0; legs >> leg != 0; ++leg) {
+    if ((legs >> leg & 1) == 0) continue;
+    for (const Contact::Side& other : contactOf(figure.domain(), cell, leg)) {
+      if (!figure.isCutAway({figure.domain().level(), other.cell})) covered |= 1U << leg;
+    }
+  }
+  return covered;
+}
+
 }  // namespace
 
 void addSolids(const Figure& figure, const View& view, double part, Primitives& out) {
-  const Simplex& simplex = figure.simplex();
+  const Shape& shape = figure.shape();
   const Detail& detail = figure.detail();
   const bool columns = figure.style() == Style::Columns;
   const double thickness = figure.panePixels() / figure.projection().scale() / 16;
-  const Solid solid = makeSolid(simplex, part * figure.cellSize(), thickness, columns);
+  const Solid solid = makeSolid(shape, part * figure.cellSize(), thickness, columns);
   const Shading shading(figure, view.shading);
-  const bool flat = solid.vertices.size() == 3;
-  if (!flat) out.seam = std::min(0.6, figure.cellPixels() / 24);
+  const bool flat = shape.dimension == 2 && !columns;
+  if (!flat || shape.hasSides()) out.seam = seamOf(figure);
+  const bool cubes = shape.dimension == 3 && shape.hasSides();
+  std::vector<int> faceLegs;  // Of cubes that touch.
 
   // A column's top shows its colour as it is, and so does the whole of the interval's bar.
   std::vector<double> faceLights;
@@ -33,19 +53,29 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
     };
     const Point normal = normalOf(corner(0), corner(1), corner(2));
     const bool lit =
-        shading.isOn() || (view.shading && columns && simplex.corners() == 3 && normal.z < 0.9);
+        shading.isOn() || (view.shading && columns && shape.dimension == 2 && normal.z < 0.9);
     faceLights.push_back(lit ? shading.lightOn(normal) : 1);
+    if (cubes && part == 1) faceLegs.push_back(legTowards(shape, normal));
   }
   // The faces of small cells are lost to the eye, which sees the walls that they make.
-  const double ownFaces = shading.isOn() ? std::clamp(0.25 + figure.cellShare() * 14, 0.0, 1.0) : 1;
-  // The walls of the gasket's columns fade downwards, so that their tops read as one surface.
-  const bool fades = columns && simplex.corners() == 3;
+  const double ownFaces =
+      shading.isOn() && !cubes ? std::clamp(0.25 + figure.cellShare() * 14, 0.0, 1.0) : 1;
+  // The walls of a plane shape's columns fade downwards, so that their tops read as one surface.
+  const bool fades = columns && shape.dimension == 2;
+
+  unsigned seenLegs = 0;
+  for (const int leg : faceLegs) {
+    if (dot(shape.legEnds[leg] - shape.middle, figure.projection().towardViewer()) > 0)
+      seenLegs |= 1U << leg;
+  }
 
   std::vector<Spot> spots(solid.vertices.size());
   std::vector<Colour> colours(solid.vertices.size());
   out.facets.reserve(detail.cells.size() * (solid.faces.size() / 2 + 1));
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
     const Cell cell = detail.cells[i];
+    const unsigned covered = coveredLegs(figure, cell, seenLegs);
+    if (covered != 0 && covered == seenLegs) continue;
     const Colour own = figure.scale().colour(figure.mean(cell));
     for (std::size_t v = 0; v < spots.size(); ++v) {
       const Solid::Vertex& vertex = solid.vertices[v];
@@ -60,7 +90,7 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
     for (std::size_t f = 0; f < solid.faces.size(); ++f) {
       const auto [a, b, c] = solid.faces[f];
       const std::array corners{spots[a], spots[b], spots[c]};
-      if (!facesViewer(corners)) continue;
+      if (!facesViewer(corners) || (covered != 0 && (covered >> faceLegs[f] & 1) != 0)) continue;
       const double brightness =
           light.depth * (light.wall + ownFaces * (faceLights[f] - light.wall));
       out.facets.push_back({corners,

@@ -5,20 +5,27 @@
 /// The ways to draw a figure, each in a file of its own.
 namespace sierpinski {
 
-/// Triangles of a few pixels leave gaps that only dim the colours. Such cells are drawn as specks,
-/// which are discs of this part of their edge. It is 0 for larger cells.
+/// A cell of fewer pixels has no shape that can be seen.
+inline constexpr double smallestFigure = 4;
+
+/// Cells of a few pixels that touch at corners leave gaps that only dim the colours. They are drawn
+/// as specks, which are discs of this part of their edge. It is 0 for all other cells.
 inline double speckRadius(const Figure& figure) {
-  constexpr double smallestTriangle = 4;
+  const Shape& shape = figure.shape();
+  if (shape.hasSides()) return 0;
   constexpr double radius = 0.56;
-  // A level that stands in for the next, as in motion, has that one's look and brightness. Each
-  // level of the gasket covers 3/4 of the last.
-  const double next = figure.cellPixels() / 2;
+  // A level that stands in for the next, as in motion, has that one's look and brightness.
+  const double next = figure.cellPixels() * shape.ratio;
   if (figure.standsIn() && next >= smallestCell) {
-    if (figure.simplex().corners() > 3 && next < smallestTriangle) return radius;
-    if (next < 2 * smallestCell) return radius * std::sqrt(0.75);
+    if (shape.dimension > 2 && next < smallestFigure) return radius;
+    const double covered = shape.children() * shape.ratio * shape.ratio;
+    if (next < 2 * smallestCell) return radius * std::sqrt(covered);
   }
-  return figure.cellPixels() < smallestTriangle ? radius : 0;
+  return figure.cellPixels() < smallestFigure ? radius : 0;
 }
+
+/// For cells whose facets share edges.
+inline double seamOf(const Figure& figure) { return std::min(0.6, figure.cellPixels() / 24); }
 
 /// Whether the view's edges are drawn. On small cells they would hide all else.
 inline bool showsEdges(const Figure& figure, const View& view) {

@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "sierpinski/simplex.hpp"
+#include "core/domain/cells.hpp"
 
 namespace sierpinski {
 

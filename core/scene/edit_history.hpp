@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -10,12 +11,12 @@
 namespace sierpinski {
 
 /// The scenes that Undo and Redo move through. It is a plain value, unlike a QUndoStack, so that it
-/// can be set aside with its scene, and mended when an edit turns out to have no solution.
+/// can be set aside with its scene, and amended.
 class EditHistory {
  public:
   EditHistory(std::shared_ptr<const Scene> first, bool saved);
 
-  [[nodiscard]] const Scene& current() const { return *steps_[index_].scene; }
+  [[nodiscard]] const std::shared_ptr<const Scene>& current() const { return steps_[index_].scene; }
   [[nodiscard]] bool isSaved() const { return steps_[index_].scene == saved_; }
   /// The edit that undo() would take back.
   [[nodiscard]] std::optional<Message> lastEdit() const;
@@ -28,23 +29,20 @@ class EditHistory {
   bool redo();
   void markSaved() { saved_ = steps_[index_].scene; }
 
-  /// Notes that the current scene could be solved.
-  void confirm();
-  /// Gives the runs of that scene to every step that has been made or visited since. Whatever else
-  /// those steps changed stays, and so neither Undo nor Redo leads into the failure again.
-  void retreat();
+  /// Applies `mend` to each step that is chosen, and drops the steps that this leaves
+  /// without effect.
+  void amend(const std::function<bool(const Scene&)>& isChosen,
+             const std::function<void(Scene&)>& mend);
 
  private:
   struct Step {
     std::optional<Message> name;
     std::shared_ptr<const Scene> scene;
-    bool onTrial = false;
   };
 
   std::vector<Step> steps_;
   std::size_t index_ = 0;
   std::shared_ptr<const Scene> saved_;
-  std::shared_ptr<const Scene> solved_;
 };
 
 /// `scene` with those parts of the other's view that are no edits: the camera, theme and panels.

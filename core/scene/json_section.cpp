@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/scene/names.hpp"
+#include "core/scene/choices.hpp"
 
 namespace sierpinski {
 namespace {

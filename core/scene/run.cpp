@@ -3,32 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
 
-namespace {
-
-/// `round` makes a whole number of the first two digits of `value`.
-double toTwoDigits(double value, double (*round)(double)) {
-  const double unit = std::pow(10.0, std::floor(std::log10(value)) - 1);
-  // Through text, so that the result is the double nearest to a two-digit decimal.
-  return parseNumber(formatNumber(round(value / unit) * unit, 2));
-}
-
-}  // namespace
-
-double roundDown(double value) {
-  return toTwoDigits(value, [](double digits) { return std::floor(digits * (1 + 1e-13)); });
-}
-
-double roundUp(double value) {
-  return toTwoDigits(value, [](double digits) { return std::ceil(digits * (1 - 1e-13)); });
-}
-
-double automaticStep(const Problem& problem, Scheme scheme) {
+double automaticStep(const DomainProblem& problem, Scheme scheme) {
   constexpr double coarsest = 1e-3;  // Shallow levels would allow steps too long to be accurate.
   constexpr double implicitFloor = 1e-4;  // Implicit Euler never oscillates, at any step.
   const double monotone = stepLimits(problem).monotone;
@@ -39,8 +22,8 @@ double automaticStep(const Problem& problem, Scheme scheme) {
 }
 
 double timeStep(const Run& run) {
-  const bool outdated = run.scheme == Scheme::Explicit && !run.allowUnstable &&
-                        run.stepLevel != run.simplex().level();
+  const bool outdated =
+      run.scheme == Scheme::Explicit && !run.allowUnstable && run.stepLevel != run.domain().level();
   return run.step && !outdated ? *run.step : automaticStep(run.problem, run.scheme);
 }
 
@@ -62,7 +45,7 @@ void checkStep(const Run& run) {
   throw InputError(Message::tr("The explicit step %1 is unstable: the limit at level %2 is %3. Use "
                                "%4 or less, or the implicit scheme, or --allow-unstable.")
                        .arg(formatNumber(timeStep(run)))
-                       .arg(run.simplex().level())
+                       .arg(run.domain().level())
                        .arg(formatNumber(limit, 4))
                        .arg(formatNumber(roundDown(limit))));
 }
@@ -76,35 +59,27 @@ double parseTemperature(std::string_view text) {
   return temperature;
 }
 
-std::optional<Address> addressOn(const std::string& letters, int corners) {
-  const auto exists = [&](char letter) { return letter < 'A' + corners; };
-  if (std::ssize(letters) > Simplex::deepestLevel(corners) || !std::ranges::all_of(letters, exists))
-    return std::nullopt;
-  return parseAddress(letters, corners);
-}
+void setShape(Run& run, const Shape& shape) {
+  const Domain before = run.domain();
+  if (shape == before.shape()) return;
 
-void setShape(Run& run, int corners) {
-  const Simplex before = run.simplex();
-  if (corners == before.corners()) return;
-
-  constexpr std::size_t alwaysQuick = 4096;
-  Simplex after(corners, std::min(before.level(), Simplex::deepestLevel(corners)));
-  while (after.cells() > std::max(before.cells(), alwaysQuick)) {
+  Domain after(shape, std::min(before.level(), shape.deepestLevel));
+  while (after.level() > shape.quickLevel && after.cells() > before.cells())
     after = after.atLevel(after.level() - 1);
-  }
 
-  Corners& conditions = run.problem.corners;
-  const bool alike = std::count(conditions.begin(), conditions.begin() + before.corners(),
-                                conditions[0]) == before.corners();
-  if (alike) std::fill_n(conditions.begin(), corners, Corner(conditions[0]));
-  std::fill(conditions.begin() + corners, conditions.end(), 0.0);
+  Corners& conditions = run.problem.boundary;
+  const int parts = before.shape().legCount();
+  if (std::count(conditions.begin(), conditions.begin() + parts, conditions[0]) == parts)
+    std::fill_n(conditions.begin(), shape.legCount(), Corner(conditions[0]));
+  std::fill(conditions.begin() + shape.legCount(), conditions.end(), 0.0);
 
-  run.problem.simplex = after;
+  run.problem.domain = after;
+  if (!shape.isSimplex()) run.problem.method = Method::FiniteVolumes;
   run.start = carryStart(run.start, before, after);
   run.dabs.clear();
   std::vector<Address> probes;
   for (const Address probe : run.probes) {
-    if (const auto same = addressOn(toString(probe, before.corners()), corners))
+    if (const auto same = addressOn(toString(probe, before.shape()), shape))
       probes.push_back(*same);
   }
   run.probes = std::move(probes);
@@ -112,14 +87,21 @@ void setShape(Run& run, int corners) {
 }
 
 void setLevel(Run& run, int level) {
-  const Simplex after = run.simplex().atLevel(level);
-  run.start = carryStart(run.start, run.simplex(), after);
-  run.problem.simplex = after;
+  const Domain after = run.domain().atLevel(level);
+  run.start = carryStart(run.start, run.domain(), after);
+  run.problem.domain = after;
 }
 
 void setStep(Run& run, std::optional<double> step) {
   run.step = step;
-  run.stepLevel = step ? run.simplex().level() : 0;
+  run.stepLevel = step ? run.domain().level() : 0;
+}
+
+void makeQuick(Run& run) {
+  if (!setsUpSlowly(run.domain())) return;
+  const double step = timeStep(run);
+  setLevel(run, run.shape().quickLevel);
+  setStep(run, step);
 }
 
 void keepStable(Run& run) {
@@ -130,6 +112,7 @@ void addDab(Run& run, const Dab& dab) {
   if (run.dabs.size() >= maxDabs) {
     throw InputError(Message::tr("A run holds at most %1 touches.").arg(maxDabs));
   }
+  if (dab.kind == Dab::Kind::Spline) requireSplines(run.shape());
   run.dabs.add(dab);
 }
 

@@ -18,8 +18,8 @@ inline constexpr std::size_t maxDabs = 200'000;
 
 /// One problem and the way in which it is solved.
 struct Run {
-  Problem problem{Simplex(3, 6)};
-  Start start = midpointSpline(problem.simplex);
+  DomainProblem problem{Domain("gasket", 6)};
+  Start start = openingStart(problem.domain);
   Scheme scheme = Scheme::Explicit;
   /// A chosen time step, and the level it was chosen for. Read it through timeStep().
   std::optional<double> step;
@@ -28,12 +28,13 @@ struct Run {
   DabList dabs;
   std::vector<Address> probes;
 
-  [[nodiscard]] const Simplex& simplex() const { return problem.simplex; }
+  [[nodiscard]] const Domain& domain() const { return problem.domain; }
+  [[nodiscard]] const Shape& shape() const { return problem.domain.shape(); }
   bool operator==(const Run&) const = default;
 };
 
 /// A round step that is safe for this problem and scheme.
-double automaticStep(const Problem& problem, Scheme scheme);
+double automaticStep(const DomainProblem& problem, Scheme scheme);
 
 /// The step in force. An explicit step chosen for another level gives way to the automatic one,
 /// unless unstable steps are allowed.
@@ -50,26 +51,22 @@ double growthPerStep(const Run& run);
 /// Throws InputError, naming a step that would work, if the run is unstable without leave.
 void checkStep(const Run& run);
 
-/// `value` with two significant digits.
-double roundDown(double value);
-double roundUp(double value);
-
 /// Throws InputError beyond ±largestTemperature.
 double parseTemperature(std::string_view text);
-
-/// The cell with these capital letters, if that shape has one.
-std::optional<Address> addressOn(const std::string& letters, int corners);
 
 // Edits that keep the rest of the run meaningful.
 
 /// Lowers the level where the new shape would have many more cells. Drops dabs, and the probes
 /// whose letters it does not have.
-void setShape(Run& run, int corners);
+void setShape(Run& run, const Shape& shape);
 void setLevel(Run& run, int level);
 void setStep(Run& run, std::optional<double> step);
+/// Goes to a level that is set up in a moment, if the run is not on one, and keeps the step.
+void makeQuick(Run& run);
+
 /// Goes back to the automatic step if the chosen one is unstable without leave.
 void keepStable(Run& run);
-/// Throws InputError past maxDabs.
+/// Throws InputError past maxDabs, and for a spline on a shape that has none.
 void addDab(Run& run, const Dab& dab);
 
 }  // namespace sierpinski

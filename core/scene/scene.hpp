@@ -117,8 +117,7 @@ struct Scene {
 
 /// Whether there are two runs of one shape.
 inline bool hasDifference(const Scene& scene) {
-  return scene.runs.size() == 2 &&
-         scene.runs[0].simplex().corners() == scene.runs[1].simplex().corners();
+  return scene.runs.size() == 2 && scene.runs[0].shape() == scene.runs[1].shape();
 }
 
 inline bool showsDifference(const Scene& scene) {
@@ -132,5 +131,19 @@ inline std::optional<double> clockStep(const Scene& scene) {
   }
   return std::nullopt;
 }
+
+/// The graph needs a free dimension; on other shapes it falls back to solid cells.
+inline Style styleFor(const Shape& shape, Style wanted) {
+  return hasHeights(wanted) && shape.dimension > 2 ? Style::Cells : wanted;
+}
+
+/// Hides a cell, in place of any cuts inside it. Throws InputError past maxCuts.
+void addCut(View& view, const std::string& address);
+
+/// Those of the view's cuts that a shape has.
+std::vector<Address> cutsOn(const View& view, const Shape& shape);
+
+/// Throws InputError if the parts of the scene do not go together.
+void checkScene(const Scene& scene);
 
 }  // namespace sierpinski

@@ -5,12 +5,14 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
 #include "core/io/user_paths.hpp"
+#include "core/scene/choices.hpp"
 #include "core/scene/json_section.hpp"
-#include "core/scene/names.hpp"
 #include "core/scene/settings.hpp"
+#include "core/scene/values.hpp"
 
 namespace sierpinski {
 namespace {
@@ -61,16 +63,19 @@ Json writeSettings(const std::string& prefix, const std::vector<Setting<Target>>
   return section;
 }
 
-void readCorners(const Json& value, Run& run) {
-  const int corners = run.simplex().corners();
+const char* boundaryKey(Contacts kind) { return kind == Contacts::AtFaces ? "sides" : "corners"; }
+
+void readBoundary(const Json& value, Contacts kind, Run& run) {
+  const Shape& shape = run.shape();
+  requireBoundaryOf(kind, shape);
   if (!value.is_object()) {
-    std::fill_n(run.problem.corners.begin(), corners, parseCorner(jsonToText(value)));
+    std::fill_n(run.problem.boundary.begin(), shape.legCount(), parseCondition(jsonToText(value)));
     return;
   }
   JsonSection section(value);
-  for (int corner = 0; corner < corners; ++corner) {
-    section.read(cornerName(corner), [&](const Json& condition) {
-      run.problem.corners.at(corner) = parseCorner(jsonToText(condition));
+  for (int part = 0; part < shape.legCount(); ++part) {
+    section.read(shape.boundaryParts[part], [&](const Json& condition) {
+      run.problem.boundary.at(part) = parseCondition(jsonToText(condition));
     });
   }
   section.finish();
@@ -78,12 +83,12 @@ void readCorners(const Json& value, Run& run) {
 
 void readInitial(const Json& value, Run& run, const std::filesystem::path& folder) {
   if (!value.is_object()) {
-    run.start = parseStart(jsonToText(value), run.simplex(), folder);
+    run.start = parseStart(jsonToText(value), run.domain(), folder);
     return;
   }
   JsonSection section(value);
   std::filesystem::path path;
-  CellTable table{run.simplex().atLevel(0), {}};
+  CellTable table{run.domain().atLevel(0), {}};
   section.read("file", [&](const Json& name) { path = toPath(jsonToText(name)); });
   section.read("values", [&](const Json& values) {
     for (const Json& item : jsonList(values, maxEmbeddedCells)) {
@@ -91,13 +96,13 @@ void readInitial(const Json& value, Run& run, const std::filesystem::path& folde
     }
   });
   section.finish();
-  while (table.simplex.cells() < table.values.size()) {
-    table.simplex = table.simplex.atLevel(table.simplex.level() + 1);
+  while (table.domain.cells() < table.values.size()) {
+    table.domain = table.domain.atLevel(table.domain.level() + 1);
   }
-  if (table.simplex.cells() != table.values.size()) {
+  if (table.domain.cells() != table.values.size()) {
     throw InputError(Message::tr("%1 values do not fill a level. The next level has %2 cells.")
                          .arg(table.values.size())
-                         .arg(table.simplex.cells()));
+                         .arg(table.domain.cells()));
   }
   run.start = FileStart{path, std::make_shared<const CellTable>(std::move(table))};
 }
@@ -105,25 +110,25 @@ void readInitial(const Json& value, Run& run, const std::filesystem::path& folde
 /// Scenes are published, so they do not tell where their author keeps files.
 Json writeInitial(const Run& run, const std::filesystem::path& folder) {
   const auto* file = std::get_if<FileStart>(&run.start);
-  if (file == nullptr) return toString(run.start, run.simplex().corners());
+  if (file == nullptr) return toString(run.start, run.shape());
   if (file->table->values.size() > maxEmbeddedCells)
     return "file:" + referenceTo(file->path, folder);
   return {{"file", toText(file->path.filename())}, {"values", file->table->values}};
 }
 
-Dab readDab(const Json& value, int corners) {
+Dab readDab(const Json& value, const Shape& shape) {
   JsonSection section(value);
   Dab dab;
   int places = 0;
   section.read("time",
                [&](const Json& v) { dab.time = parseBetween(jsonToText(v), 0, latestTime); });
   section.read("brush", [&](const Json& v) {
-    dab.at.address = parseAddress(jsonToText(v), corners);
+    dab.at.address = parseAddress(jsonToText(v), shape);
     ++places;
   });
   section.read("spline", [&](const Json& v) {
     dab.kind = Dab::Kind::Spline;
-    dab.at = parseVertex(jsonToText(v), corners);
+    dab.at = parseVertex(jsonToText(v), shape);
     ++places;
   });
   section.read("radius", [&](const Json& v) { dab.radius = parseBetween(jsonToText(v), 0, 10); });
@@ -134,12 +139,12 @@ Dab readDab(const Json& value, int corners) {
   return dab;
 }
 
-Json writeDab(const Dab& dab, int corners) {
+Json writeDab(const Dab& dab, const Shape& shape) {
   Json json{{"time", dab.time}};
   if (dab.kind == Dab::Kind::Brush) {
-    json["brush"] = toString(dab.at.address, corners);
+    json["brush"] = toString(dab.at.address, shape);
   } else {
-    json["spline"] = toString(dab.at, corners);
+    json["spline"] = toString(dab.at, shape);
   }
   if (dab.radius > 0) json["radius"] = dab.radius;
   json["temperature"] = dab.temperature;
@@ -149,36 +154,38 @@ Json writeDab(const Dab& dab, int corners) {
 void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   JsonSection section(value);
   readSettings(section, "", runSettings(), run);
-  const int corners = run.simplex().corners();
-  section.read("corners", [&](const Json& v) { readCorners(v, run); });
+  const Shape& shape = run.shape();
+  for (const Contacts kind : {Contacts::AtCorners, Contacts::AtFaces})
+    section.read(boundaryKey(kind), [&](const Json& v) { readBoundary(v, kind, run); });
   section.read("initial", [&](const Json& v) { readInitial(v, run, folder); });
   section.read("touches", [&](const Json& list) {
     std::vector<Dab> dabs;
-    for (const Json& item : jsonList(list, maxDabs)) dabs.push_back(readDab(item, corners));
+    for (const Json& item : jsonList(list, maxDabs)) dabs.push_back(readDab(item, shape));
     run.dabs = DabList(std::move(dabs));
   });
   section.read("probes", [&](const Json& list) {
     run.probes.clear();
     for (const Json& item : jsonList(list, maxProbes)) {
-      run.probes.push_back(parseAddress(jsonToText(item), corners));
+      run.probes.push_back(parseAddress(jsonToText(item), shape));
     }
   });
   section.finish();
 }
 
 Json writeRun(const Run& run, const std::filesystem::path& folder) {
-  const int corners = run.simplex().corners();
+  const Shape& shape = run.shape();
   Json json = writeSettings("", runSettings(), run);
-  for (int corner = 0; corner < corners; ++corner) {
-    const Corner& condition = run.problem.corners.at(corner);
-    json["corners"][cornerName(corner)] = condition ? Json(*condition) : Json("insulated");
+  for (int part = 0; part < shape.legCount(); ++part) {
+    const Corner& condition = run.problem.boundary.at(part);
+    json[boundaryKey(shape.contacts)][shape.boundaryParts[part]] =
+        condition ? Json(*condition) : Json("insulated");
   }
   json["initial"] = writeInitial(run, folder);
   Json dabs = Json::array();
-  for (const Dab& dab : run.dabs.all()) dabs.push_back(writeDab(dab, corners));
+  for (const Dab& dab : run.dabs.all()) dabs.push_back(writeDab(dab, shape));
   json["touches"] = std::move(dabs);
   json["probes"] = Json::array();
-  for (const Address probe : run.probes) json["probes"].push_back(toString(probe, corners));
+  for (const Address probe : run.probes) json["probes"].push_back(toString(probe, shape));
   return json;
 }
 

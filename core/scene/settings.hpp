@@ -1,15 +1,21 @@
 #pragma once
 
 #include <functional>
-#include <string>
-#include <string_view>
-#include <vector>
 
-#include "core/scene/scene.hpp"
+#include "core/scene/choices.hpp"
 
 namespace sierpinski {
 
-/// One value of a scene, declared once for both the command line and scene files.
+/// A setting's row in the side bar.
+struct Control {
+  enum class Group { Time, Look, Comparison, More };
+  Group group;
+  Message label;
+  Message tip;
+  std::optional<Message> edit;  ///< What Undo calls a change. None if it is no work to undo.
+};
+
+/// One value of a scene, declared once for the command line, scene files and the side bar.
 template <class Target>
 struct Setting {
   std::string option;     ///< Without its dashes. Empty for what only files hold.
@@ -21,30 +27,41 @@ struct Setting {
   /// What a file makes of the text: a number or truth value if it is one, always a string, or a
   /// list of strings, which are read one by one.
   enum class Form { Value, Text, Texts } form = Form::Value;
+  Choices choices;  ///< Empty if any text may be typed.
+
+  std::optional<Control> control;  ///< None if it has a control of its own making, or none at all.
+  /// Throws InputError, with the reason, if the choice of that name would have no effect.
+  using Check = std::function<void(const Target&, const std::string&)>;
+  Check check;
+
+  [[nodiscard]] Setting shown(Control row, Check applies = {}) && {
+    control = std::move(row);
+    check = std::move(applies);
+    return std::move(*this);
+  }
 };
+
+/// `field` gives a reference to the value within its target, const or not.
+template <class Target, class Access>
+Setting<Target> choiceSetting(const char* option, const char* key, const char* help, Access field) {
+  using Value = std::remove_cvref_t<decltype(field(std::declval<Target&>()))>;
+  constexpr bool flag = std::is_same_v<Value, bool>;
+  return {
+      option,
+      key,
+      flag ? "" : "NAME",
+      flag ? help : help + (": " + listedNames(choicesOf(Value{}))),
+      [field](Target& target, std::string_view text) { field(target) = parseChoice<Value>(text); },
+      [field](const Target& target) { return nameOf(field(target)); },
+      Setting<Target>::Form::Value,
+      choicesOf(Value{})};
+}
 
 /// Settings are to be read in the order of these lists, runs first: later ones rely on earlier.
 const std::vector<Setting<Run>>& runSettings();
 const std::vector<Setting<Scene>>& sceneSettings();
 
-/// These throw InputError.
-double parseBetween(std::string_view text, double lowest, double highest);
-std::optional<double> parseStep(std::string_view text);
-Corner parseCorner(std::string_view text);
-std::string parseCaption(std::string_view text);
-std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most);
-
-/// The time that text such as "0.01", "t = 0.01" or "k = 500" names.
-double parseMoment(const Scene& scene, std::string_view text);
-
-std::string formatSteps(const std::vector<std::int64_t>& steps);
-
-/// Hides a cell, in place of any cuts inside it. Throws InputError past maxCuts.
-void addCut(View& view, const std::string& address);
-/// Those of the view's cuts that a shape has.
-std::vector<Address> cutsOn(const View& view, int corners);
-
-/// Throws InputError if the parts of the scene do not go together.
-void checkScene(const Scene& scene);
+/// Throws InputError, naming the shape's own parts, unless its boundary is of that kind.
+void requireBoundaryOf(Contacts kind, const Shape& shape);
 
 }  // namespace sierpinski

@@ -3,15 +3,14 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
 #include "core/formula/formula.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
 #include "core/io/user_paths.hpp"
 #include "core/scene/run.hpp"
-#include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/error.hpp"
-#include "sierpinski/field.hpp"
-#include "sierpinski/spectrum.hpp"
 
 namespace sierpinski {
 namespace {
@@ -24,48 +23,35 @@ template <class... Cases>
 Overloaded(Cases...) -> Overloaded<Cases...>;
 
 /// The same letters on another shape, as far as it has them.
-Address carryAddress(Address address, int from, int to) {
-  std::string letters = toString(address, from).substr(0, Simplex::deepestLevel(to));
-  for (char& letter : letters) letter = std::min(letter, static_cast<char>('A' + to - 1));
-  return letters.empty() ? Address{} : parseAddress(letters, to);
-}
-
-Field cellMeans(const Start& start, const Problem& problem, const std::stop_token& stop) {
-  const Simplex& simplex = problem.simplex;
-  return std::visit(
-      Overloaded{[&](const SplineStart& s) { return splineField(simplex, s.vertex); },
-                 [&](const CellStart& s) { return cellField(simplex, s.address); },
-                 [&](const UniformStart& s) { return Field(simplex.cells(), s.temperature); },
-                 [&](const RandomStart& s) { return randomField(simplex, s.seed); },
-                 [&](const FormulaStart& s) { return formulaField(simplex, s.formula, stop); },
-                 [&](const ModeStart& s) { return eigenmode(simplex, problem.corners, s.number); },
-                 [&](const FileStart& s) {
-                   return resample(s.table->simplex, s.table->values, simplex.level());
-                 }},
-      start);
-}
-
-Field vertexValues(const Start& start, const Problem& problem, const std::stop_token& stop) {
-  if (const auto* spline = std::get_if<SplineStart>(&start);
-      spline != nullptr && spline->vertex.address.level <= problem.simplex.level()) {
-    return vertices::spline(problem.simplex, spline->vertex);
-  }
-  if (const auto* formula = std::get_if<FormulaStart>(&start)) {
-    return formulaAtVertices(problem.simplex, formula->formula, stop);
-  }
-  return vertices::fromCells(problem.simplex, cellMeans(start, problem, stop));
+Address carryAddress(Address address, const Shape& from, const Shape& to) {
+  std::string letters = toString(address, from).substr(0, to.deepestLevel);
+  for (char& letter : letters)
+    letter = std::min(letter, static_cast<char>('A' + to.children() - 1));
+  return parseAddress(letters, to);
 }
 
 }  // namespace
 
-Start parseStart(std::string_view text, const Simplex& simplex, const std::filesystem::path& folder,
+const std::vector<StartKind>& startKinds() {
+  static const std::vector<StartKind> kinds{
+      {"spline", Message::tr("Spline at a vertex"), ""},
+      {"cell", Message::tr("One hot cell"), "AB"},
+      {"uniform", Message::tr("Uniform"), "1"},
+      {"random", Message::tr("Random"), "1"},
+      {"formula", Message::tr("Formula in x, y, z"), "sin(3*pi*x)"},
+      {"mode", Message::tr("Eigenmode"), "1"},
+      {"file", Message::tr("From a CSV file…"), ""}};
+  return kinds;
+}
+
+Start parseStart(std::string_view text, const Domain& domain, const std::filesystem::path& folder,
                  const std::stop_token& stop) {
   const std::size_t colon = text.find(':');
   if (colon != std::string_view::npos) {
     const std::string kind = lowerCase(trimmed(text.substr(0, colon)));
     const std::string_view value = trimmed(text.substr(colon + 1));
-    if (kind == "spline") return SplineStart{parseVertex(value, simplex.corners())};
-    if (kind == "cell") return CellStart{parseAddress(value, simplex.corners())};
+    if (kind == "spline") return SplineStart{parseVertex(value, domain.shape())};
+    if (kind == "cell") return CellStart{parseAddress(value, domain.shape())};
     if (kind == "uniform") return UniformStart{parseTemperature(value)};
     if (kind == "random") {
       return RandomStart{static_cast<std::uint64_t>(
@@ -73,7 +59,7 @@ Start parseStart(std::string_view text, const Simplex& simplex, const std::files
     }
     if (kind == "mode") {
       return ModeStart{static_cast<std::size_t>(
-          parseInteger(value, 1, static_cast<std::int64_t>(simplex.cells())))};
+          parseInteger(value, 1, static_cast<std::int64_t>(reachableModes(domain))))};
     }
     if (kind == "formula") {
       checkFormula(std::string(value));
@@ -81,7 +67,7 @@ Start parseStart(std::string_view text, const Simplex& simplex, const std::files
     }
     if (kind == "file" && !value.empty()) {
       const std::filesystem::path path = folder / typedPath(value);
-      auto table = std::make_shared<const CellTable>(readCellTable(path, simplex.corners(), stop));
+      auto table = std::make_shared<const CellTable>(readCellTable(path, domain.shape(), stop));
       return FileStart{std::filesystem::absolute(path), std::move(table)};
     }
   }
@@ -91,43 +77,66 @@ Start parseStart(std::string_view text, const Simplex& simplex, const std::files
           .arg(excerpt(text)));
 }
 
-std::string toString(const Start& start, int corners) {
-  return std::visit(
-      Overloaded{[&](const SplineStart& s) { return "spline:" + toString(s.vertex, corners); },
-                 [&](const CellStart& s) { return "cell:" + toString(s.address, corners); },
-                 [](const UniformStart& s) { return "uniform:" + formatNumber(s.temperature); },
-                 [](const RandomStart& s) { return "random:" + std::to_string(s.seed); },
-                 [](const FormulaStart& s) { return "formula:" + s.formula; },
-                 [](const ModeStart& s) { return "mode:" + std::to_string(s.number); },
-                 [](const FileStart& s) { return "file:" + toText(s.path); }},
-      start);
+std::string valueOf(const Start& start, const Shape& shape) {
+  return std::visit(Overloaded{[&](const SplineStart& s) { return toString(s.vertex, shape); },
+                               [&](const CellStart& s) { return toString(s.address, shape); },
+                               [](const UniformStart& s) { return formatNumber(s.temperature); },
+                               [](const RandomStart& s) { return std::to_string(s.seed); },
+                               [](const FormulaStart& s) { return s.formula; },
+                               [](const ModeStart& s) { return std::to_string(s.number); },
+                               [](const FileStart& s) { return toText(s.path); }},
+                    start);
 }
 
-Start midpointSpline(const Simplex& simplex) {
-  const Cell cell = simplex.atLevel(simplex.level() - 1).cornerCell(1);
-  return SplineStart{{{simplex.level(), cell}, 1}};
+std::string toString(const Start& start, const Shape& shape) {
+  return startKinds().at(start.index()).name + ":" + valueOf(start, shape);
 }
 
-Start carryStart(const Start& start, const Simplex& from, const Simplex& to) {
-  if (const auto* mode = std::get_if<ModeStart>(&start)) {
-    return ModeStart{std::min(mode->number, to.cells())};
-  }
-  if (from.corners() == to.corners()) return start;
+Start openingStart(const Domain& domain) {
+  const Shape& shape = domain.shape();
+  if (!shape.isSimplex()) return CellStart{parseAddress(shape.hotCell, shape)};
+  return SplineStart{{{domain.level(), cornerCell(domain.atLevel(domain.level() - 1), 1)}, 1}};
+}
+
+Start carryStart(const Start& start, const Domain& from, const Domain& to) {
+  if (const auto* mode = std::get_if<ModeStart>(&start))
+    return ModeStart{std::min(mode->number, reachableModes(to))};
+  const Shape& before = from.shape();
+  const Shape& after = to.shape();
+  if (before == after) return start;
   if (const auto* spline = std::get_if<SplineStart>(&start)) {
-    return SplineStart{{carryAddress(spline->vertex.address, from.corners(), to.corners()),
-                        std::min(spline->vertex.corner, to.corners() - 1)}};
+    if (!after.isSimplex()) return openingStart(to);
+    return SplineStart{{carryAddress(spline->vertex.address, before, after),
+                        std::min(spline->vertex.corner, after.cornerCount() - 1)}};
   }
   if (const auto* cell = std::get_if<CellStart>(&start)) {
-    return CellStart{carryAddress(cell->address, from.corners(), to.corners())};
+    if (!before.isSimplex() && start == openingStart(from)) return openingStart(to);
+    return CellStart{carryAddress(cell->address, before, after)};
   }
-  return std::holds_alternative<FileStart>(start) ? midpointSpline(to) : start;
+  return std::holds_alternative<FileStart>(start) ? openingStart(to) : start;
 }
 
-Field startField(const Start& start, const Problem& problem, const std::stop_token& stop) {
-  if (problem.method == Method::FiniteVolumes) return cellMeans(start, problem, stop);
-  Field values = vertexValues(start, problem, stop);
-  vertices::holdCorners(problem, values);
-  return values;
+Field startField(const Start& start, const DomainProblem& problem, const Watch& watch) {
+  const Domain& domain = problem.domain;
+  const auto ofCells = [&](Field means) { return unknownsOf(problem, std::move(means)); };
+  Field u = std::visit(
+      Overloaded{
+          [&](const SplineStart& s) { return splineOn(problem, s.vertex); },
+          [&](const CellStart& s) { return ofCells(cellField(domain, s.address)); },
+          [&](const UniformStart& s) { return Field(problem.unknowns(), s.temperature); },
+          [&](const RandomStart& s) { return ofCells(randomField(domain, s.seed)); },
+          [&](const FormulaStart& s) {
+            return problem.method == Method::FiniteVolumes
+                       ? formulaField(domain, s.formula, watch.stop)
+                       : formulaAtVertices(domain, s.formula, watch.stop);
+          },
+          [&](const ModeStart& s) { return ofCells(watchedEigenmode(problem, s.number, watch)); },
+          [&](const FileStart& s) {
+            return ofCells(resample(s.table->domain, s.table->values, domain.level()));
+          }},
+      start);
+  holdCorners(problem, u);
+  return u;
 }
 
 }  // namespace sierpinski

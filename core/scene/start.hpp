@@ -9,7 +9,8 @@
 #include <variant>
 
 #include "core/io/cell_table.hpp"
-#include "sierpinski/problem.hpp"
+#include "core/math/field_solver.hpp"
+#include "sierpinski/domain.hpp"
 
 namespace sierpinski {
 
@@ -57,19 +58,30 @@ struct FileStart {
 using Start = std::variant<SplineStart, CellStart, UniformStart, RandomStart, FormulaStart,
                            ModeStart, FileStart>;
 
+struct StartKind {
+  std::string name;  ///< What stands before the colon.
+  Message label;
+  std::string example;  ///< A value for any shape. A spline and a file have none.
+};
+/// In the order of the alternatives of Start.
+const std::vector<StartKind>& startKinds();
+
 /// Reads text such as "spline:AB.B". A relative path starts at `folder`. Throws InputError.
-Start parseStart(std::string_view text, const Simplex& simplex,
+Start parseStart(std::string_view text, const Domain& domain,
                  const std::filesystem::path& folder = {}, const std::stop_token& stop = {});
 
-std::string toString(const Start& start, int corners);
+std::string toString(const Start& start, const Shape& shape);
+/// What follows the colon.
+std::string valueOf(const Start& start, const Shape& shape);
 
-/// The spline at the midpoint of AB that is as narrow as the cells of `simplex`.
-Start midpointSpline(const Simplex& simplex);
+/// On a simplex, the spline at the midpoint of AB that is as narrow as the cells. Else the hot cell
+/// of the shape's row.
+Start openingStart(const Domain& domain);
 
 /// The nearest start that makes sense on another shape or level.
-Start carryStart(const Start& start, const Simplex& from, const Simplex& to);
+Start carryStart(const Start& start, const Domain& from, const Domain& to);
 
 /// One value for each of the problem's unknowns.
-Field startField(const Start& start, const Problem& problem, const std::stop_token& stop = {});
+Field startField(const Start& start, const DomainProblem& problem, const Watch& watch = {});
 
 }  // namespace sierpinski

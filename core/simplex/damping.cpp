@@ -31,13 +31,7 @@ struct ThetaPower {
   [[nodiscard]] double numerator(double x) const { return 1 - (1 - theta) * x; }
   [[nodiscard]] double denominator(double x) const { return 1 + theta * x; }
 
-  /// g(x)^k, from 1 − |g| so that no digit is lost where |g| is close to 1.
-  [[nodiscard]] double operator()(double x) const {
-    const bool flips = numerator(x) < 0;
-    const double shortfall = (flips ? 2 + (2 * theta - 1) * x : x) / denominator(x);
-    const double size = std::exp(k() * std::log1p(-std::min(shortfall, 1.0)));
-    return flips && count % 2 != 0 ? -size : size;
-  }
+  [[nodiscard]] double operator()(double x) const { return stepFactor(theta, x, count); }
 
   /// Adds the modes whose g has the sign of that at `x`, an end of the spectrum.
   ///
@@ -58,11 +52,6 @@ struct ThetaPower {
     });
   }
 };
-
-double thetaOf(Scheme scheme) {
-  if (scheme == Scheme::CrankNicolson) return 0.5;
-  return scheme == Scheme::Implicit ? 1 : 0;
-}
 
 }  // namespace
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/math/span.hpp"
 #include "core/simplex/tiled_resolvent.hpp"
 #include "sierpinski/solver.hpp"
 
@@ -25,9 +26,6 @@ struct Damping {
 
 /// exp(−c t L).
 Damping exactDamping(const Problem& problem, double t);
-
-/// Fewer steps than this are taken one by one. They cost about as much as the poles would.
-inline constexpr std::int64_t fewestLeapt = 64;
 
 /// g(c h L)^count, where g(x) = (1 − (1−θ) x) / (1 + θ x) is one step of the scheme. None where the
 /// steps have to be taken: if they are few, or unstable, or all but unstable.

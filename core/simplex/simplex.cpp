@@ -3,6 +3,7 @@
 #include <array>
 #include <numbers>
 
+#include "core/math/letters.hpp"
 #include "core/simplex/topology.hpp"
 #include "sierpinski/error.hpp"
 
@@ -154,5 +155,24 @@ Cell Simplex::cornerCell(int corner) const {
 }
 
 std::string Simplex::address(Cell cell) const { return toString(Address{level_, cell}, corners_); }
+
+Address parseAddress(std::string_view text, int corners) {
+  return parseLetters(text, corners, Simplex::deepestLevel(corners));
+}
+
+Vertex parseVertex(std::string_view text, int corners) {
+  return parseLettersAndCorner(text, corners, Simplex::deepestLevel(corners));
+}
+
+std::string toString(Address address, int corners) {
+  requireAddress(address, corners);
+  return lettersOf(address, corners);
+}
+
+std::string toString(Vertex vertex, int corners) {
+  const std::string address = toString(vertex.address, corners);
+  requireCorner(vertex.corner, corners);
+  return address + '.' + lettersOf({1, static_cast<Cell>(vertex.corner)}, corners);
+}
 
 }  // namespace sierpinski

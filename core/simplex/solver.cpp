@@ -5,6 +5,7 @@
 
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
+#include "core/math/span.hpp"
 #include "core/simplex/explicit_stepper.hpp"
 #include "core/simplex/exponential.hpp"
 #include "core/simplex/topology.hpp"
@@ -13,21 +14,6 @@
 
 namespace sierpinski {
 namespace {
-
-void requireTime(double t) {
-  if (t >= 0 && std::isfinite(t)) return;
-  throw InputError(Message::tr("The time cannot be %1: use 0 or more, such as 0.1.").arg(t));
-}
-
-void requireStep(double h) {
-  if (h > 0 && std::isfinite(h)) return;
-  throw InputError(Message::tr("The step cannot be %1: use more than 0, such as 1e-5.").arg(h));
-}
-
-void requireScheme(Scheme scheme) {
-  if (scheme >= Scheme::Explicit && scheme <= Scheme::Exact) return;
-  throw InputError(Message::tr("There is no scheme number %1.").arg(static_cast<int>(scheme)));
-}
 
 /// The z of an implicit Euler step of c·h = `ratio`, kept where its products stay in range.
 double shiftOf(double ratio) { return std::clamp(1 / ratio, 1e-100, 1e100); }
@@ -144,26 +130,6 @@ Field Solver::leap(const Field& u, Scheme scheme, double h, std::int64_t count,
   Field result = copiedField(u);
   implementation_->leap(result, scheme, h, count, stop);
   return result;
-}
-
-StepCount countSteps(double t, double h) {
-  requireTime(t);
-  requireStep(h);
-  constexpr double mostSteps = 0x1p62;
-  const double steps = t / h;
-  if (steps > mostSteps) {
-    throw InputError(Message::tr("Reaching t = %1 in steps of %2 takes too many of them: use a "
-                                 "step of at least %3, or the exact scheme.")
-                         .arg(t)
-                         .arg(h)
-                         .arg(t / mostSteps));
-  }
-  const double nearest = std::round(steps);
-  if (std::abs(steps - nearest) <= 8 * std::numeric_limits<double>::epsilon() * steps) {
-    return {static_cast<std::int64_t>(nearest), 0};
-  }
-  const double whole = std::floor(steps);
-  return {static_cast<std::int64_t>(whole), std::fma(-whole, h, t)};
 }
 
 Field solve(const Problem& problem, Field start, double t, Scheme scheme, double h) {

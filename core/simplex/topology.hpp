@@ -4,33 +4,14 @@
 #include <span>
 #include <type_traits>
 
+#include "core/math/nested_cells.hpp"
 #include "sierpinski/problem.hpp"
 
 /// How cells join, in the forms that loops over whole fields need.
 namespace sierpinski {
 
-constexpr std::size_t power(int base, int exponent) {
-  std::size_t result = 1;
-  for (int i = 0; i < exponent; ++i) result *= base;
-  return result;
-}
-
-/// The greatest level with at most `cells` cells.
-constexpr int levelWithin(int d, std::size_t cells) {
-  int level = 0;
-  for (std::size_t next = d; next <= cells; next *= d) ++level;
-  return level;
-}
-
 /// The index of the cell B…B among `cells`. That of any corner cell is a multiple of it.
 constexpr std::size_t cornerStride(int d, std::size_t cells) { return (cells - 1) / (d - 1); }
-
-/// Calls `work` with d as a compile-time constant, so that loops over siblings unroll.
-template <int D = minCorners, class Work>
-void withCorners(int d, Work&& work) {
-  if (d == D) return work(std::integral_constant<int, D>{});
-  if constexpr (D < maxCorners) withCorners<D + 1>(d, work);
-}
 
 /// Calls `visit(a, b)` for each pair of cells wXY…Y and wYX…X whose w has fewer than `levels`
 /// letters, the shortest w first.
@@ -105,8 +86,5 @@ void requireAddress(Address address, int corners);
 
 /// Throws InputError for an unknown method, or a corner that is held at no finite temperature.
 const Problem& checked(const Problem& problem);
-
-/// Throws InputError unless a field has the `expected` size.
-void requireSize(std::span<const double> u, std::size_t expected);
 
 }  // namespace sierpinski

@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "sierpinski/simplex.hpp"
+#include "core/domain/cells.hpp"
 
 namespace sierpinski {
 

@@ -21,17 +21,25 @@ class Evolution {
     std::shared_ptr<const Field> field;
   };
 
+  /// The start of a run is asked for every time. Paint is often soon painted over.
+  static Reuse reuseOf(const State& origin) {
+    return origin.moment.time == 0 ? Reuse::Much : Reuse::Little;
+  }
+
   /// When to give up before the time is reached.
   struct Limits {
     std::chrono::time_point<Clock, Seconds> deadline;  ///< Past it, the state is Underway.
     double ceiling = 0;                                ///< Past this magnitude it has BlownUp.
-    std::stop_token stop;
+    Watch watch;
   };
 
   virtual ~Evolution() = default;
 
   /// The last time up to `time` at which the field may be changed, and evolved further.
   [[nodiscard]] virtual double lastStop(double time) const = 0;
+
+  /// Does now whatever set-up will be needed to go on from `origin`.
+  virtual void prepare(const Field& origin, const Watch& watch) = 0;
 
   /// Goes from `origin`, which is at a stop, towards `time`. Each call makes some progress.
   /// Throws Cancelled when asked to stop.

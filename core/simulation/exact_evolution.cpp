@@ -1,3 +1,4 @@
+#include "core/domain/solving.hpp"
 #include "core/simulation/evolution.hpp"
 
 namespace sierpinski {
@@ -5,21 +6,27 @@ namespace {
 
 class ExactEvolution final : public Evolution {
  public:
-  explicit ExactEvolution(const Problem& problem) : solver_(problem) {}
+  explicit ExactEvolution(const DomainProblem& problem) : solver_(makeSolver(problem)) {}
 
   [[nodiscard]] double lastStop(double time) const override { return time; }
 
+  void prepare(const Field& origin, const Watch& watch) override {
+    solver_->prepare(origin, Scheme::Exact, 0, watch);
+  }
+
   State advance(const State& origin, double time, const Limits& limits) override {
-    const Moment moment{.time = time, .noisy = true};
+    const Moment moment{.time = time, .noise = solver_->noise()};
     const double span = time - origin.moment.time;
     if (span == 0) return {moment, origin.field};
-    return {moment, std::make_shared<const Field>(solver_.jump(*origin.field, span, limits.stop))};
+    return {moment,
+            std::make_shared<const Field>(solver_->leap(*origin.field, spanOf(Scheme::Exact, span),
+                                                        reuseOf(origin), limits.watch))};
   }
 
   [[nodiscard]] Seconds estimate(double /*from*/, double /*to*/) const override { return {}; }
 
  private:
-  Solver solver_;
+  std::unique_ptr<FieldSolver> solver_;
 };
 
 }  // namespace

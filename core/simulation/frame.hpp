@@ -24,8 +24,8 @@ struct Moment {
   std::optional<std::int64_t> step;  ///< None for the exact scheme.
   State state = State::Arrived;
   double stepPart = 1;  ///< Below 1 if the last step was cut short to land on the time.
-  /// True if the field is a sum over poles, whose rounding errors reach even the coldest cells.
-  bool noisy = false;
+  /// The error of a leap, which reaches even the coldest cells, in parts of the largest magnitude.
+  double noise = 0;
 };
 
 /// What is known of a whole run from its start.
@@ -38,10 +38,11 @@ struct Reach {
 /// The temperatures of one run at one time. It never changes, so threads share it freely.
 class Frame {
  public:
-  Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns, Reach reach);
+  Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
+        Reach reach);
 
-  [[nodiscard]] const Problem& problem() const { return problem_; }
-  [[nodiscard]] const Simplex& simplex() const { return problem_.simplex; }
+  [[nodiscard]] const DomainProblem& problem() const { return problem_; }
+  [[nodiscard]] const Domain& domain() const { return problem_.domain; }
   [[nodiscard]] const Moment& moment() const { return moment_; }
   /// For finite differences the extremes and the norm are those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }
@@ -58,7 +59,7 @@ class Frame {
   [[nodiscard]] double withoutNoise(double value) const;
 
  private:
-  Problem problem_;
+  DomainProblem problem_;
   Moment moment_;
   std::shared_ptr<const Field> unknowns_;
   Field vertexMeans_;
@@ -76,8 +77,5 @@ using Frames = std::vector<std::shared_ptr<const Frame>>;
 std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b);
 /// Its largest magnitude.
 std::optional<double> largestDifference(const Frame& a, const Frame& b);
-
-/// The cell of `simplex` that holds the cell at `address`, or the first that lies within it.
-Cell cellAt(const Simplex& simplex, Address address);
 
 }  // namespace sierpinski

@@ -42,7 +42,7 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
   std::vector<Simulation> simulations;
   for (const Run& run : scene.runs) {
     simulations.emplace_back(run, SimulationLimits{.checkpointBytes = 0, .growth = watchedGrowth},
-                             stop);
+                             Watch{stop});
   }
 
   History history(scene.runs.size());
@@ -56,7 +56,7 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
           partial(history);
           reported = std::chrono::steady_clock::now();
         }
-        frame = simulations[i].advance(time, reportEvery, stop);
+        frame = simulations[i].advance(time, reportEvery, {stop});
       } while (frame->moment().state == Moment::State::Underway);
 
       if (!history[i].empty() && history[i].back().time >= frame->moment().time) continue;
@@ -68,7 +68,5 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
   }
   return history;
 }
-
-double decayExponent(int corners) { return std::log(corners) / std::log(corners + 2); }
 
 }  // namespace sierpinski

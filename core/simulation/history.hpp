@@ -23,7 +23,4 @@ using History = std::vector<std::vector<Sample>>;
 History recordHistory(const Scene& scene, const std::stop_token& stop = {},
                       const std::function<void(const History&)>& partial = {});
 
-/// A point source's peak falls as t to the minus this power: log d / log(d+2).
-double decayExponent(int corners);
-
 }  // namespace sierpinski

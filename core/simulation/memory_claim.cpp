@@ -6,6 +6,8 @@
 #include <sstream>
 #include <string>
 
+#include "core/domain/solving.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -59,12 +61,11 @@ std::optional<std::size_t> availableMemory() {
   return available;
 }
 
-MemoryClaim::MemoryClaim(const Problem& problem, std::size_t wantedBytes)
+MemoryClaim::MemoryClaim(const DomainProblem& problem, std::size_t wantedBytes)
     : spareBytes_(wantedBytes) {
-  constexpr std::size_t tooSmallToAsk = 100'000;
-  constexpr std::size_t bytesPerUnknown = 64;
-  if (problem.unknowns() <= tooSmallToAsk) return;
-  const std::size_t needed = problem.unknowns() * bytesPerUnknown;
+  constexpr std::size_t tooSmallToAsk = 6'400'000;
+  const std::size_t needed = bytesToSolve(problem);
+  if (needed <= tooSmallToAsk) return;
 
   const std::scoped_lock lock(claims().mutex);
   if (const auto available = availableMemory()) {
@@ -76,7 +77,7 @@ MemoryClaim::MemoryClaim(const Problem& problem, std::size_t wantedBytes)
       throw Error(
           Message::tr("Level %1 needs about %2 MiB of memory, and %3 MiB are free. Choose a "
                       "lower level.")
-              .arg(problem.simplex.level())
+              .arg(problem.domain.level())
               .arg(needed >> 20)
               .arg(free >> 20));
     }

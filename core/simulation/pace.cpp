@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/io/numbers.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -12,13 +14,14 @@ constexpr Seconds perFolding{2};
 
 /// The time in which a dab visibly changes: heat then crosses a good part of it.
 double firstChangeOf(const Dab& dab, const Run& run) {
-  const Simplex& simplex = run.simplex();
-  const double own = dab.kind == Dab::Kind::Spline
-                         ? dab.at.address.level
-                         : std::min<double>(-std::log2(dab.radius), dab.at.address.level);
-  const double level = std::clamp<double>(own, 0, simplex.level());
-  const double crossing =
-      0.05 / (simplex.atLevel(0).rate() * std::pow(simplex.corners() + 2, level));
+  const Domain& domain = run.domain();
+  const double own =
+      dab.kind == Dab::Kind::Spline
+          ? dab.at.address.level
+          : std::min<double>(-std::log2(dab.radius) / std::log2(run.shape().divisions),
+                             dab.at.address.level);
+  const double level = std::clamp<double>(own, 0, domain.level());
+  const double crossing = 0.05 / (domain.atLevel(0).rate() * std::pow(run.shape().speedUp, level));
   return run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run));
 }
 

@@ -8,17 +8,21 @@
 
 namespace sierpinski {
 
-Simulation::Simulation(Run run, SimulationLimits limits, const std::stop_token& stop)
+Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
     : run_(std::move(run)),
       growth_(limits.growth),
       memory_(run_.problem, limits.checkpointBytes),
       evolution_(makeEvolution(run_, memory_.spareBytes() / 2)),
       checkpoints_(memory_.spareBytes() / 2) {
-  start_ = summarise(*resume(0, stop).field);
+  start_ = summarise(*resume(0, watch).field);
   if (std::max(-start_.minimum, start_.maximum) > largestTemperature) {
     throw InputError(Message::tr("The start has temperatures beyond ±1e100. Scale it down."));
   }
   findReach();
+}
+
+void Simulation::prepare(const Watch& watch) {
+  if (run_.dabs.empty()) evolution_->prepare(*resume(0, watch).field, watch);
 }
 
 bool Simulation::adopt(const Run& run) {
@@ -32,12 +36,12 @@ bool Simulation::adopt(const Run& run) {
 }
 
 std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
-                                                 const std::stop_token& stop) {
+                                                 const Watch& watch) {
   using Clock = Evolution::Clock;
   const Evolution::Limits limits{Clock::now() + patience,
-                                 growth_ * std::max(-reach_.range.low, reach_.range.high), stop};
+                                 growth_ * std::max(-reach_.range.low, reach_.range.high), watch};
   const std::size_t due = dabsDueBy(time);
-  const Checkpoint resumed = resume(due, stop);
+  const Checkpoint resumed = resume(due, watch);
   auto done = static_cast<std::size_t>(resumed.position);
   Evolution::State state{{done > 0 ? stopOfDab(done - 1) : 0}, resumed.field};
 
@@ -49,7 +53,7 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
     Field u = copiedField(*state.field);
     const std::size_t first = done;
     for (; done < due && stopOfDab(done) == when; ++done) {
-      if (stop.stop_requested()) throw Cancelled();
+      watch.check();
       applyDab(run_.dabs[done], run_.problem, u);
     }
     state.field = std::make_shared<const Field>(std::move(u));
@@ -62,10 +66,10 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
   return std::make_shared<const Frame>(run_.problem, state.moment, state.field, reach_);
 }
 
-std::shared_ptr<const Frame> Simulation::frameAt(double time, const std::stop_token& stop,
+std::shared_ptr<const Frame> Simulation::frameAt(double time, const Watch& watch,
                                                  const std::function<void(double)>& underway) {
   while (true) {
-    auto frame = advance(time, Seconds(0.5), stop);
+    auto frame = advance(time, Seconds(0.5), watch);
     const Moment& moment = frame->moment();
     if (moment.state == Moment::State::Arrived) return frame;
     if (moment.state == Moment::State::BlownUp) {
@@ -85,9 +89,9 @@ Seconds Simulation::estimate(double from, double to) const {
   return evolution_->estimate(from, to) + dabs * perDab_;
 }
 
-Checkpoint Simulation::resume(std::size_t dabs, const std::stop_token& stop) {
+Checkpoint Simulation::resume(std::size_t dabs, const Watch& watch) {
   if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(dabs))) return *kept;
-  Checkpoint start{0, std::make_shared<const Field>(startField(run_.start, run_.problem, stop))};
+  Checkpoint start{0, std::make_shared<const Field>(startField(run_.start, run_.problem, watch))};
   checkpoints_.add(start);
   return start;
 }
@@ -106,8 +110,8 @@ std::size_t Simulation::dabsDueBy(double time) const {
 void Simulation::findReach() {
   Interval range{start_.minimum, start_.maximum};
   double lasting = std::abs(start_.heat);
-  for (int corner = 0; corner < run_.simplex().corners(); ++corner) {
-    if (const Corner& held = run_.problem.corners.at(corner)) {
+  for (int part = 0; part < run_.shape().legCount(); ++part) {
+    if (const Corner& held = run_.problem.boundary.at(part)) {
       range = hull(range, {*held, *held});
       lasting = std::max(lasting, std::abs(*held));
     }

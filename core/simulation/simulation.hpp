@@ -27,18 +27,20 @@ inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
 class Simulation {
  public:
   /// Computes the start. Throws Error if it is not finite or memory is short, or Cancelled.
-  explicit Simulation(Run run, SimulationLimits limits = {}, const std::stop_token& stop = {});
+  explicit Simulation(Run run, SimulationLimits limits = {}, const Watch& watch = {});
+
+  /// Does now the set-up that the first frames would run into, unless there is paint.
+  void prepare(const Watch& watch);
 
   /// Switches to `run` if it differs in dabs or probes at most, keeping what still holds.
   bool adopt(const Run& run);
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
   /// Throws Cancelled when asked to stop, and keeps its progress.
-  std::shared_ptr<const Frame> advance(double time, Seconds patience,
-                                       const std::stop_token& stop = {});
+  std::shared_ptr<const Frame> advance(double time, Seconds patience, const Watch& watch = {});
 
   /// Goes all the way, telling `underway` of each time reached. Throws Error on a blow-up.
-  std::shared_ptr<const Frame> frameAt(double time, const std::stop_token& stop = {},
+  std::shared_ptr<const Frame> frameAt(double time, const Watch& watch = {},
                                        const std::function<void(double)>& underway = {});
 
   /// How long it will take to go on between two times, judging by the work so far.
@@ -47,7 +49,7 @@ class Simulation {
 
  private:
   /// The state just after the last of at most `dabs` dabs that is at hand.
-  Checkpoint resume(std::size_t dabs, const std::stop_token& stop);
+  Checkpoint resume(std::size_t dabs, const Watch& watch);
   [[nodiscard]] double stopOfDab(std::size_t dab) const;
   [[nodiscard]] std::size_t dabsDueBy(double time) const;
   void findReach();

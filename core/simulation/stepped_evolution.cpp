@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/simplex/damping.hpp"
 #include "core/simulation/checkpoints.hpp"
 #include "core/simulation/evolution.hpp"
 #include "sierpinski/error.hpp"
@@ -15,11 +15,10 @@ namespace {
 class SteppedEvolution final : public Evolution {
  public:
   SteppedEvolution(const Run& run, std::size_t spareBytes)
-      : problem_(run.problem),
-        scheme_(run.scheme),
+      : scheme_(run.scheme),
         h_(timeStep(run)),
         growth_(growthPerStep(run)),
-        solver_(run.problem),
+        solver_(makeSolver(run.problem)),
         marched_(spareBytes) {
     if (isUnstable(run)) {
       const double stepsToDouble = std::log(2) / std::log(growth_);
@@ -32,21 +31,31 @@ class SteppedEvolution final : public Evolution {
     return time / h_ < outOfReach ? timeOf(countSteps(time, h_).whole) : time;
   }
 
+  void prepare(const Field& origin, const Watch& watch) override {
+    if (watchEvery_ == 0) solver_->prepare(origin, scheme_, h_, watch);
+  }
+
   State advance(const State& origin, double time, const Limits& limits) override {
     const StepCount count = countSteps(time, h_);
     const std::int64_t first = std::min(countSteps(origin.moment.time, h_).whole, count.whole);
-    if (leaps(count.whole - first)) {
-      return land(solver_.leap(*origin.field, scheme_, h_, count.whole - first, limits.stop), time);
+    if (const Span span{scheme_, h_, {count.whole - first, count.rest}}; solver_->leaps(span)) {
+      State state = landed(solver_->leap(*origin.field, span, reuseOf(origin), limits.watch), time);
+      state.moment.noise = solver_->noise();
+      return state;
     }
 
     if (std::exchange(marchedFrom_, origin.field) != origin.field) marched_.dropAfter(-1);
     const Checkpoint* kept = marched_.before(count.whole);
     const auto [step, field] =
         march(kept != nullptr ? *kept : Checkpoint{first, origin.field}, count.whole, limits);
-    if (limits.stop.stop_requested()) throw Cancelled();
+    limits.watch.check();
     if (step == count.whole && count.rest == 0) return {momentAt(time, step), field};
     const bool blownUp = hasBlownUp(step, *field, limits.ceiling);
-    if (step == count.whole && !blownUp) return land(copiedField(*field), time);
+    if (step == count.whole && !blownUp) {
+      Field u = copiedField(*field);
+      solver_->step(u, scheme_, count.rest, 1);
+      return landed(std::move(u), time);
+    }
     return {
         momentAt(timeOf(step), step, blownUp ? Moment::State::BlownUp : Moment::State::Underway),
         field};
@@ -54,30 +63,26 @@ class SteppedEvolution final : public Evolution {
 
   [[nodiscard]] Seconds estimate(double from, double to) const override {
     const std::int64_t steps = countSteps(std::max(to - from, 0.0), h_).whole;
-    return leaps(steps) ? Seconds() : perStep_ * static_cast<double>(steps);
+    return solver_->leaps({scheme_, h_, {steps}}) ? Seconds()
+                                                  : perStep_ * static_cast<double>(steps);
   }
 
  private:
   [[nodiscard]] double timeOf(std::int64_t step) const { return static_cast<double>(step) * h_; }
-
-  [[nodiscard]] bool leaps(std::int64_t steps) const {
-    return steppedDamping(problem_, scheme_, h_, steps).has_value();
-  }
 
   [[nodiscard]] Moment momentAt(double time, std::int64_t step,
                                 Moment::State state = Moment::State::Arrived) const {
     return {.time = time,
             .step = step,
             .state = state,
-            .noisy = step >= fewestLeapt && watchEvery_ == 0};
+            .noise = step >= fewestLeapt && watchEvery_ == 0 ? solver_->noise() : 0};
   }
 
-  /// Takes `u`, which is at the last whole step, the rest of the way.
-  State land(Field u, double time) {
+  /// `u` is at `time`, which a last, shorter step may have reached.
+  [[nodiscard]] State landed(Field u, double time) const {
     const StepCount count = countSteps(time, h_);
     Moment moment = momentAt(time, count.whole);
     if (count.rest > 0) {
-      solver_.step(u, scheme_, count.rest);
       moment.step = count.whole + 1;
       moment.stepPart = count.rest / h_;
     }
@@ -88,7 +93,8 @@ class SteppedEvolution final : public Evolution {
     if (from.position == target) return from;
     Field u = copiedField(*from.field);
     std::int64_t step = from.position;
-    while (step < target && !limits.stop.stop_requested() && !hasBlownUp(step, u, limits.ceiling)) {
+    while (step < target && !limits.watch.stop.stop_requested() &&
+           !hasBlownUp(step, u, limits.ceiling)) {
       step += takeSomeSteps(u, watchEvery_ > 0
                                    ? std::min(target - step, watchEvery_ - step % watchEvery_)
                                    : target - step);
@@ -107,7 +113,7 @@ class SteppedEvolution final : public Evolution {
     const std::int64_t count = std::min(most, wanted);
 
     const Clock::time_point began = Clock::now();
-    solver_.step(u, scheme_, h_, count);
+    solver_->step(u, scheme_, h_, count);
     const Seconds each = Seconds(Clock::now() - began) / static_cast<double>(count);
     // A short batch is mostly overhead, and a poor guide unless it is the quickest so far.
     if (each < perStep_ || perStep_.count() == 0) {
@@ -124,13 +130,12 @@ class SteppedEvolution final : public Evolution {
     return std::max(-summary.minimum, summary.maximum) > std::min(ceiling, 1e300 / growth_);
   }
 
-  Problem problem_;
   Scheme scheme_;
   double h_;
   double growth_;
   /// An unstable run is looked at on multiples of this many steps, however it is asked for.
   std::int64_t watchEvery_ = 0;
-  Solver solver_;
+  std::unique_ptr<FieldSolver> solver_;
   std::shared_ptr<const Field> marchedFrom_;
   Checkpoints marched_;
   Seconds perStep_{0};

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/domain/convergence.hpp"
 #include "core/scene/run.hpp"
-#include "core/simplex/convergence.hpp"
 
 namespace sierpinski {
 
 /// The convergence of a run's start, without its dabs, up to the time `end`.
 inline Convergence studyConvergence(const Run& run, double end, const std::stop_token& stop = {}) {
-  const auto start = [&](const Problem& problem) {
-    return startField(carryStart(run.start, run.simplex(), problem.simplex), problem, stop);
+  const auto start = [&](const DomainProblem& problem) {
+    return startField(carryStart(run.start, run.domain(), problem.domain), problem, {stop});
   };
   return measureConvergence({run.problem, run.scheme, end, start}, stop);
 }

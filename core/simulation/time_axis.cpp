@@ -45,11 +45,11 @@ double firstChange(const Scene& scene) {
   double shortest = latestTime;
   for (const Run& run : scene.runs) {
     // A spline barely changes until heat has crossed a good part of it.
-    int level = run.simplex().level();
+    int level = run.domain().level();
     if (const auto* spline = std::get_if<SplineStart>(&run.start)) {
       level = std::min(level, spline->vertex.address.level + 2);
     }
-    const double crossing = 0.1 / run.simplex().atLevel(level).rate();
+    const double crossing = 0.1 / run.domain().atLevel(level).rate();
     shortest = std::min(shortest,
                         run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run)));
   }

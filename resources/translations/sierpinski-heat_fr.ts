@@ -181,46 +181,6 @@
         <translation>%1 jours</translation>
     </message>
     <message>
-        <source>Simplex with %1 corners</source>
-        <translation>Simplexe à %1 coins</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>Segment</translation>
-    </message>
-    <message>
-        <source>Gasket</source>
-        <translation>Triangle</translation>
-    </message>
-    <message>
-        <source>Tetrahedron</source>
-        <translation>Tétraèdre</translation>
-    </message>
-    <message>
-        <source>Explicit Euler</source>
-        <translation>Euler explicite</translation>
-    </message>
-    <message>
-        <source>Implicit Euler</source>
-        <translation>Euler implicite</translation>
-    </message>
-    <message>
-        <source>Crank–Nicolson</source>
-        <translation>Crank–Nicolson</translation>
-    </message>
-    <message>
-        <source>Exact</source>
-        <translation>Exact</translation>
-    </message>
-    <message>
-        <source>Finite volumes</source>
-        <translation>Volumes finis</translation>
-    </message>
-    <message>
-        <source>Finite differences</source>
-        <translation>Différences finies</translation>
-    </message>
-    <message>
         <source>%1 insulated</source>
         <translation>%1 isolé</translation>
     </message>
@@ -310,10 +270,6 @@
         <translation>Le nom %1 doit contenir {frame}, comme dans heat-{frame}.png.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
-        <translation>«&#xa0;%1&#xa0;» ne se termine pas par un format connu. Choisissez parmi&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>The key &apos;version&apos; is missing. A scene needs &quot;version&quot;: %1.</source>
         <translation>Il manque la clé «&#xa0;version&#xa0;». Une scène doit contenir &quot;version&quot;: %1.</translation>
     </message>
@@ -348,6 +304,10 @@
         <source>Cut away, in the picture only: %1</source>
         <translation>Ôté de l’image seulement&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>This is level %1, while level %2 is being set up</source>
+        <translation>Ceci est le niveau %1, pendant la préparation du niveau %2</translation>
+    </message>
 </context>
 <context>
     <name>Pointer</name>
@@ -366,6 +326,14 @@
     <message>
         <source>Click to cut %1 away</source>
         <translation>Cliquez pour ôter %1</translation>
+    </message>
+    <message>
+        <source>Click to insulate this side</source>
+        <translation>Cliquez pour isoler ce côté</translation>
+    </message>
+    <message>
+        <source>Click to hold this side</source>
+        <translation>Cliquez pour fixer ce côté</translation>
     </message>
 </context>
 <context>
@@ -492,22 +460,6 @@
 <context>
     <name>sierpinski::ExportForm</name>
     <message>
-        <source>Numbered PNGs</source>
-        <translation>PNG numérotés</translation>
-    </message>
-    <message>
-        <source>VTK points</source>
-        <translation>Points VTK</translation>
-    </message>
-    <message>
-        <source>VTK cells</source>
-        <translation>Cellules VTK</translation>
-    </message>
-    <message>
-        <source>ParaView time series</source>
-        <translation>Série temporelle ParaView</translation>
-    </message>
-    <message>
         <source>Picture</source>
         <translation>Image</translation>
     </message>
@@ -548,14 +500,6 @@
         <translation>Exporter vers</translation>
     </message>
     <message>
-        <source>Size</source>
-        <translation>Taille</translation>
-    </message>
-    <message>
-        <source>Width and height in pixels, up to 8192x8192.</source>
-        <translation>Largeur et hauteur en pixels, jusqu’à 8192x8192.</translation>
-    </message>
-    <message>
         <source>Dark</source>
         <translation>Sombre</translation>
     </message>
@@ -580,60 +524,16 @@
         <translation>Barre et étiquettes</translation>
     </message>
     <message>
-        <source>Steps k</source>
-        <translation>Pas k</translation>
-    </message>
-    <message>
-        <source>The steps to show, such as 0, 10, 100.</source>
-        <translation>Les pas à montrer, par exemple 0, 10, 100.</translation>
-    </message>
-    <message>
-        <source>From t</source>
-        <translation>De t</translation>
-    </message>
-    <message>
         <source>To t</source>
         <translation>À t</translation>
-    </message>
-    <message>
-        <source>Linear time</source>
-        <translation>Temps linéaire</translation>
-    </message>
-    <message>
-        <source>Log time</source>
-        <translation>Temps log</translation>
     </message>
     <message>
         <source>Time axis</source>
         <translation>Axe du temps</translation>
     </message>
     <message>
-        <source>Frames</source>
-        <translation>Images</translation>
-    </message>
-    <message>
-        <source>Frames a second</source>
-        <translation>Images par seconde</translation>
-    </message>
-    <message>
-        <source>Orbit in degrees</source>
-        <translation>Rotation en degrés</translation>
-    </message>
-    <message>
-        <source>How far the camera turns. 360 is once round.</source>
-        <translation>L’angle dont tourne la caméra. 360 fait un tour complet.</translation>
-    </message>
-    <message>
         <source>A PNG carries its scene, and can be opened again. PDF and SVG stay sharp in print.</source>
         <translation>Un PNG contient sa scène, et peut être rouvert. PDF et SVG restent nets à l’impression.</translation>
-    </message>
-    <message>
-        <source>Pixels an inch</source>
-        <translation>Pixels par pouce</translation>
-    </message>
-    <message>
-        <source>The resolution in print. With the size, it sets the page of a PDF or an SVG.</source>
-        <translation>La résolution à l’impression. Avec la taille, elle fixe la page d’un PDF ou d’un SVG.</translation>
     </message>
     <message>
         <source>Size in print</source>
@@ -646,14 +546,6 @@
     <message>
         <source>One plain line under the picture.</source>
         <translation>Une ligne de texte brut sous l’image.</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>Secondes</translation>
-    </message>
-    <message>
-        <source>The film&apos;s length. The frames follow it.</source>
-        <translation>La durée du film. Le nombre d’images s’y adapte.</translation>
     </message>
     <message>
         <source>%1 × %2 cm in print</source>
@@ -945,26 +837,6 @@
         <translation>&amp;Deux calculs côte à côte</translation>
     </message>
     <message>
-        <source>Look</source>
-        <translation>Vue</translation>
-    </message>
-    <message>
-        <source>Paint heat</source>
-        <translation>Peindre du chaud</translation>
-    </message>
-    <message>
-        <source>Paint cold</source>
-        <translation>Peindre du froid</translation>
-    </message>
-    <message>
-        <source>Add a spline</source>
-        <translation>Ajouter une spline</translation>
-    </message>
-    <message>
-        <source>Pin a probe</source>
-        <translation>Poser une sonde</translation>
-    </message>
-    <message>
         <source>&amp;Gallery…</source>
         <translation>&amp;Galerie…</translation>
     </message>
@@ -1003,10 +875,6 @@
     <message>
         <source>&amp;Brush, probes and cuts</source>
         <translation>&amp;Pinceau, sondes et coupes</translation>
-    </message>
-    <message>
-        <source>Cut a cell away</source>
-        <translation>Ôter une cellule</translation>
     </message>
 </context>
 <context>
@@ -1224,10 +1092,6 @@
         <translation>«&#xa0;%1&#xa0;» est hors limites. Choisissez un nombre entre %2 et %3.</translation>
     </message>
     <message>
-        <source>%1 A corner may also be &apos;insulated&apos;.</source>
-        <translation>%1 Un coin peut aussi être «&#xa0;insulated&#xa0;» (isolé).</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a start. Use spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 or file:PATH.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un état initial. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
     </message>
@@ -1264,10 +1128,6 @@
         <translation>Une vidéo demande une largeur et une hauteur paires&#xa0;: elle a été portée à %1×%2.</translation>
     </message>
     <message>
-        <source>JPEG and MP4 cannot be transparent. Use PNG, WebM or GIF.</source>
-        <translation>JPEG et MP4 ne peuvent pas être transparents. Utilisez PNG, WebM ou GIF.</translation>
-    </message>
-    <message>
         <source>The steps must end by t = %1.</source>
         <translation>Les pas doivent finir avant t = %1.</translation>
     </message>
@@ -1286,10 +1146,6 @@
     <message>
         <source>the temporary folder %1 is not writable</source>
         <translation>le dossier temporaire %1 n’est pas accessible en écriture</translation>
-    </message>
-    <message>
-        <source>MP4 cannot be transparent. Use WebM, GIF or numbered PNGs.</source>
-        <translation>Un MP4 ne peut pas être transparent. Utilisez WebM, GIF ou des PNG numérotés.</translation>
     </message>
     <message>
         <source>A picture carries a scene of at most %1 MiB.</source>
@@ -1444,10 +1300,6 @@
         <translation>Changer le niveau</translation>
     </message>
     <message>
-        <source>Change a corner</source>
-        <translation>Changer un coin</translation>
-    </message>
-    <message>
         <source>Change the start</source>
         <translation>Changer le départ</translation>
     </message>
@@ -1535,19 +1387,273 @@
         <source>Cut a cell away</source>
         <translation>Ôter une cellule</translation>
     </message>
-</context>
-<context>
-    <name>sierpinski::Notice</name>
     <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
+        <source>Level %1 is out of range: the deepest level of &apos;%2&apos; is %3.</source>
+        <translation>Le niveau %1 est hors limites : le niveau le plus fin de « %2 » est %3.</translation>
     </message>
-</context>
-<context>
-    <name>sierpinski::PlotPanel</name>
     <message>
-        <source>Plots</source>
-        <translation>Courbes</translation>
+        <source>Interval</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>Gasket</source>
+        <translation>Triangle</translation>
+    </message>
+    <message>
+        <source>Tetrahedron</source>
+        <translation>Tétraèdre</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Carré</translation>
+    </message>
+    <message>
+        <source>Carpet</source>
+        <translation>Tapis</translation>
+    </message>
+    <message>
+        <source>Sponge</source>
+        <translation>Éponge</translation>
+    </message>
+    <message>
+        <source>Vicsek set</source>
+        <translation>Fractale de Vicsek</translation>
+    </message>
+    <message>
+        <source>Gasket in thirds</source>
+        <translation>Triangle en tiers</translation>
+    </message>
+    <message>
+        <source>Simplex with %1 corners</source>
+        <translation>Simplexe à %1 coins</translation>
+    </message>
+    <message>
+        <source>Splines exist only on simplices, and &apos;%1&apos; is not one.</source>
+        <translation>Les splines n&apos;existent que sur les simplexes, et « %1 » n&apos;en est pas un.</translation>
+    </message>
+    <message>
+        <source>Finite differences exist only on simplices, and &apos;%1&apos; is not one.</source>
+        <translation>Les différences finies n&apos;existent que sur les simplexes, et « %1 » n&apos;en est pas un.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be held at %2: use a finite number.</source>
+        <translation>%1 ne peut pas être fixé à %2 : donnez un nombre fini.</translation>
+    </message>
+    <message>
+        <source>Mode %1 is out of reach: on this level of &apos;%2&apos;, use 1 to %3.</source>
+        <translation>Le mode %1 est hors de portée : à ce niveau de « %2 », choisissez de 1 à %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» ne se termine pas par un format connu. Choisissez parmi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>PNG</source>
+        <translation>PNG</translation>
+    </message>
+    <message>
+        <source>JPEG</source>
+        <translation>JPEG</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>SVG</source>
+        <translation>SVG</translation>
+    </message>
+    <message>
+        <source>MP4</source>
+        <translation>MP4</translation>
+    </message>
+    <message>
+        <source>WebM</source>
+        <translation>WebM</translation>
+    </message>
+    <message>
+        <source>GIF</source>
+        <translation>GIF</translation>
+    </message>
+    <message>
+        <source>Numbered PNGs</source>
+        <translation>PNG numérotés</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>VTK points</source>
+        <translation>Points VTK</translation>
+    </message>
+    <message>
+        <source>VTK cells</source>
+        <translation>Cellules VTK</translation>
+    </message>
+    <message>
+        <source>ParaView time series</source>
+        <translation>Série temporelle ParaView</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Width and height in pixels, up to 8192x8192.</source>
+        <translation>Largeur et hauteur en pixels, jusqu’à 8192x8192.</translation>
+    </message>
+    <message>
+        <source>Pixels an inch</source>
+        <translation>Pixels par pouce</translation>
+    </message>
+    <message>
+        <source>The resolution in print. With the size, it sets the page of a PDF or an SVG.</source>
+        <translation>La résolution à l’impression. Avec la taille, elle fixe la page d’un PDF ou d’un SVG.</translation>
+    </message>
+    <message>
+        <source>Steps k</source>
+        <translation>Pas k</translation>
+    </message>
+    <message>
+        <source>The steps to show, such as 0, 10, 100.</source>
+        <translation>Les pas à montrer, par exemple 0, 10, 100.</translation>
+    </message>
+    <message>
+        <source>From t</source>
+        <translation>De t</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Images par seconde</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>The film&apos;s length. The frames follow it.</source>
+        <translation>La durée du film. Le nombre d’images s’y adapte.</translation>
+    </message>
+    <message>
+        <source>Orbit in degrees</source>
+        <translation>Rotation en degrés</translation>
+    </message>
+    <message>
+        <source>How far the camera turns. 360 is once round.</source>
+        <translation>L’angle dont tourne la caméra. 360 fait un tour complet.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be transparent. Use PNG, WebM or GIF.</source>
+        <translation>Le format %1 ne peut pas être transparent. Utilisez PNG, WebM ou GIF.</translation>
+    </message>
+    <message>
+        <source>Explicit Euler</source>
+        <translation>Euler explicite</translation>
+    </message>
+    <message>
+        <source>Implicit Euler</source>
+        <translation>Euler implicite</translation>
+    </message>
+    <message>
+        <source>Crank–Nicolson</source>
+        <translation>Crank–Nicolson</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exact</translation>
+    </message>
+    <message>
+        <source>Finite volumes</source>
+        <translation>Volumes finis</translation>
+    </message>
+    <message>
+        <source>Finite differences</source>
+        <translation>Différences finies</translation>
+    </message>
+    <message>
+        <source>Linear time</source>
+        <translation>Temps linéaire</translation>
+    </message>
+    <message>
+        <source>Log time</source>
+        <translation>Temps log</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Solid cells</source>
+        <translation>Cellules pleines</translation>
+    </message>
+    <message>
+        <source>Graph (height)</source>
+        <translation>Graphe (hauteur)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linéaire</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Follows each frame</source>
+        <translation>Suit chaque image</translation>
+    </message>
+    <message>
+        <source>Of the whole run</source>
+        <translation>De tout le calcul</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixe</translation>
+    </message>
+    <message>
+        <source>Blue to red</source>
+        <translation>Du bleu au rouge</translation>
+    </message>
+    <message>
+        <source>Viridis</source>
+        <translation>Viridis</translation>
+    </message>
+    <message>
+        <source>Inferno</source>
+        <translation>Inferno</translation>
+    </message>
+    <message>
+        <source>Plasma</source>
+        <translation>Plasma</translation>
+    </message>
+    <message>
+        <source>Cool to warm</source>
+        <translation>Du froid au chaud</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>No plot</source>
+        <translation>Aucune courbe</translation>
     </message>
     <message>
         <source>Over time</source>
@@ -1565,24 +1671,121 @@
         <source>Convergence</source>
         <translation>Convergence</translation>
     </message>
-</context>
-<context>
-    <name>sierpinski::ProblemControls</name>
     <message>
-        <source>Shape</source>
-        <translation>Forme</translation>
+        <source>No</source>
+        <translation>Non</translation>
     </message>
     <message>
-        <source>The Sierpiński simplex that heat flows through.</source>
-        <translation>Le simplexe de Sierpiński que traverse la chaleur.</translation>
+        <source>Yes</source>
+        <translation>Oui</translation>
     </message>
     <message>
-        <source>Level m</source>
-        <translation>Niveau m</translation>
+        <source>&apos;%1&apos; is not a side and its condition. Use x0 to %2, as in x0=1 or y1=insulated.</source>
+        <translation>« %1 » n&apos;est pas un côté suivi de sa condition. Utilisez x0 à %2, comme dans x0=1 ou y1=insulated.</translation>
     </message>
     <message>
-        <source>How many times the shape is cut into smaller cells.</source>
-        <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
+        <source>The boundary of &apos;%1&apos; is not its corners but its sides: %2.</source>
+        <translation>Le bord de « %1 » n&apos;est pas fait de ses coins mais de ses côtés : %2.</translation>
+    </message>
+    <message>
+        <source>The boundary of &apos;%1&apos; is not its sides but its corners: %2.</source>
+        <translation>Le bord de « %1 » n&apos;est pas fait de ses côtés mais de ses coins : %2.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Finite volumes keep a mean for each cell, finite differences a value for each vertex.</source>
+        <translation>Les volumes finis gardent une moyenne par cellule, les différences finies une valeur par sommet.</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Schéma</translation>
+    </message>
+    <message>
+        <source>How time advances. “Exact” takes no steps, and so has no error in time.</source>
+        <translation>Comment le temps avance. «&#xa0;Exact&#xa0;» ne fait pas de pas, et n’a donc pas d’erreur en temps.</translation>
+    </message>
+    <message>
+        <source>Only flat shapes have a graph or columns, so the cells are drawn.</source>
+        <translation>Seules les formes planes ont un graphe ou des colonnes : ce sont donc les cellules qui sont dessinées.</translation>
+    </message>
+    <message>
+        <source>A difference needs two runs of one shape.</source>
+        <translation>Une différence demande deux calculs sur la même forme.</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>A point for each cell, or the cells themselves. On flat shapes, the graph lifts them to their temperatures, and columns show each cell&apos;s mean.</source>
+        <translation>Un point par cellule, ou les cellules elles-mêmes. Sur une forme plane, le graphe les élève à leur température, et les colonnes montrent la moyenne de chacune.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>A logarithmic scale shows the faint heat that runs ahead. The automatic one is logarithmic for the whole run of a spike, and else linear.</source>
+        <translation>Une échelle logarithmique montre la faible chaleur qui court en avant. L’échelle automatique est logarithmique pour tout le calcul d’un pic, et linéaire sinon.</translation>
+    </message>
+    <message>
+        <source>Run 1 minus run 2</source>
+        <translation>Calcul 1 moins calcul 2</translation>
+    </message>
+    <message>
+        <source>Draw the difference of the cell means, on the coarser level. The two runs must have one shape.</source>
+        <translation>Dessiner la différence des moyennes par cellule, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>The automatic colours, viridis, inferno and plasma also read well in grey print and with colour blindness. The paper uses blue to red.</source>
+        <translation>Les couleurs automatiques, viridis, inferno et plasma restent lisibles en gris et pour les daltoniens. L’article va du bleu au rouge.</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thème</translation>
+    </message>
+    <message>
+        <source>Light suits a bright room, and print.</source>
+        <translation>Le thème clair convient aux salles lumineuses et à l’impression.</translation>
+    </message>
+    <message>
+        <source>Edges of the cell graph</source>
+        <translation>Arêtes du graphe des cellules</translation>
+    </message>
+    <message>
+        <source>Join the cells that exchange heat. Zoom in to see them on deep levels.</source>
+        <translation>Relier les cellules qui échangent de la chaleur. Aux niveaux profonds, zoomez pour les voir.</translation>
+    </message>
+    <message>
+        <source>Shade solids</source>
+        <translation>Ombrer les solides</translation>
+    </message>
+    <message>
+        <source>Light and shade show depth. Without them, every cell has exactly its colour on the bar.</source>
+        <translation>Ombre et lumière montrent la profondeur. Sans elles, chaque cellule a exactement sa couleur sur la barre.</translation>
+    </message>
+    <message>
+        <source>Colour bar and labels</source>
+        <translation>Légende et étiquettes</translation>
+    </message>
+    <message>
+        <source>Without them, the shape alone is drawn.</source>
+        <translation>Sans elles, seule la forme est dessinée.</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Légende</translation>
+    </message>
+    <message>
+        <source>One plain line under the picture.</source>
+        <translation>Une ligne de texte brut sous l’image.</translation>
     </message>
     <message>
         <source>Spline at a vertex</source>
@@ -1611,6 +1814,99 @@
     <message>
         <source>From a CSV file…</source>
         <translation>Fichier CSV…</translation>
+    </message>
+    <message>
+        <source>%1 It may also be &apos;insulated&apos;.</source>
+        <translation>%1 On peut aussi écrire « insulated ».</translation>
+    </message>
+    <message>
+        <source>Change the boundary</source>
+        <translation>Changer le bord</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>Turn the view, and read temperatures.</source>
+        <translation>Tourner la vue, et lire les températures.</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Chaud</translation>
+    </message>
+    <message>
+        <source>Paint heat</source>
+        <translation>Peindre du chaud</translation>
+    </message>
+    <message>
+        <source>Paint cells with plus the strength.</source>
+        <translation>Peindre les cellules à plus l’intensité.</translation>
+    </message>
+    <message>
+        <source>Cold</source>
+        <translation>Froid</translation>
+    </message>
+    <message>
+        <source>Paint cold</source>
+        <translation>Peindre du froid</translation>
+    </message>
+    <message>
+        <source>Paint cells with minus the strength.</source>
+        <translation>Peindre les cellules à moins l’intensité.</translation>
+    </message>
+    <message>
+        <source>Spline</source>
+        <translation>Spline</translation>
+    </message>
+    <message>
+        <source>Add a spline</source>
+        <translation>Ajouter une spline</translation>
+    </message>
+    <message>
+        <source>Click a vertex to add its harmonic spline.</source>
+        <translation>Cliquez sur un sommet pour y ajouter sa spline harmonique.</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonde</translation>
+    </message>
+    <message>
+        <source>Click a cell to pin a probe, and again to remove it.</source>
+        <translation>Cliquez sur une cellule pour y poser une sonde, et de nouveau pour la retirer.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Couper</translation>
+    </message>
+    <message>
+        <source>Click a cell to hide it and see behind. Heat still flows through it.</source>
+        <translation>Cliquez sur une cellule pour la masquer et voir derrière. La chaleur la traverse toujours.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Notice</name>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::PlotPanel</name>
+    <message>
+        <source>Plots</source>
+        <translation>Courbes</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ProblemControls</name>
+    <message>
+        <source>Level m</source>
+        <translation>Niveau m</translation>
+    </message>
+    <message>
+        <source>How many times the shape is cut into smaller cells.</source>
+        <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
     </message>
     <message>
         <source>Start</source>
@@ -1656,21 +1952,17 @@
         <source>%1 vertices</source>
         <translation>%1 sommets</translation>
     </message>
+    <message>
+        <source>A held side keeps its temperature. No heat passes an insulated one, nor the walls of the holes.</source>
+        <translation>Un côté fixé garde sa température. La chaleur ne traverse ni un côté isolé, ni les parois des trous.</translation>
+    </message>
+    <message>
+        <source>Side %1</source>
+        <translation>Côté %1</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::RangeControls</name>
-    <message>
-        <source>Follows each frame</source>
-        <translation>Suit chaque image</translation>
-    </message>
-    <message>
-        <source>Of the whole run</source>
-        <translation>De tout le calcul</translation>
-    </message>
-    <message>
-        <source>Fixed</source>
-        <translation>Fixe</translation>
-    </message>
     <message>
         <source>to</source>
         <translation>à</translation>
@@ -1764,6 +2056,17 @@
     </message>
 </context>
 <context>
+    <name>sierpinski::ShapePicker</name>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>The set that heat flows through.</source>
+        <translation>L&apos;ensemble dans lequel la chaleur se diffuse.</translation>
+    </message>
+</context>
+<context>
     <name>sierpinski::SideBar</name>
     <message>
         <source>Problem</source>
@@ -1776,14 +2079,6 @@
     <message>
         <source>Look</source>
         <translation>Vue</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Méthode</translation>
-    </message>
-    <message>
-        <source>Finite volumes keep a mean for each cell, finite differences a value for each vertex.</source>
-        <translation>Les volumes finis gardent une moyenne par cellule, les différences finies une valeur par sommet.</translation>
     </message>
     <message>
         <source>More</source>
@@ -1812,14 +2107,6 @@
     <message>
         <source>Scenes that each show one result.</source>
         <translation>Des scènes qui montrent chacune un résultat.</translation>
-    </message>
-    <message>
-        <source>Scheme</source>
-        <translation>Schéma</translation>
-    </message>
-    <message>
-        <source>How time advances. “Exact” takes no steps, and so has no error in time.</source>
-        <translation>Comment le temps avance. «&#xa0;Exact&#xa0;» ne fait pas de pas, et n’a donc pas d’erreur en temps.</translation>
     </message>
     <message>
         <source>Colours, theme, edges, shading, caption and method.</source>
@@ -1868,6 +2155,10 @@
         <source>of %1</source>
         <translation>sur %1</translation>
     </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Mesure en cours…</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::StabilityNotice</name>
@@ -1907,10 +2198,6 @@
         <translation>Il atteint tout instant d’un coup, à tout niveau.</translation>
     </message>
     <message>
-        <source>Stay at the time reached so far.</source>
-        <translation>Rester à l’instant déjà atteint.</translation>
-    </message>
-    <message>
         <source>Total heat %1      Minimum %2      Maximum %3      L² norm %4</source>
         <translation>Chaleur totale %1      Minimum %2      Maximum %3      Norme L² %4</translation>
     </message>
@@ -1921,6 +2208,14 @@
     <message>
         <source>Computing t = %1…</source>
         <translation>Calcul de t = %1…</translation>
+    </message>
+    <message>
+        <source>Stay at the time, or on the level, that is shown.</source>
+        <translation>Rester à l&apos;instant, ou au niveau, qui est affiché.</translation>
+    </message>
+    <message>
+        <source>Setting up. Meanwhile a coarser level is shown.</source>
+        <translation>Préparation. En attendant, un niveau plus grossier est affiché.</translation>
     </message>
 </context>
 <context>
@@ -1950,60 +2245,12 @@
         <translation>limite</translation>
     </message>
     <message>
-        <source>“CFL”, after Courant, Friedrichs and Lewy, marks the paper&apos;s sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
-        <translation>«&#xa0;CFL&#xa0;», du nom de Courant, Friedrichs et Lewy, marque la borne suffisante de l’article pour les pas explicites, et «&#xa0;limite&#xa0;» la vraie, au-delà de laquelle ils explosent.</translation>
+        <source>“CFL”, after Courant, Friedrichs and Lewy, marks a sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
+        <translation>« CFL », d&apos;après Courant, Friedrichs et Lewy, marque une borne suffisante pour les pas explicites, et « limite » la vraie borne, au-delà de laquelle ils explosent.</translation>
     </message>
 </context>
 <context>
     <name>sierpinski::ToolRow</name>
-    <message>
-        <source>Look</source>
-        <translation>Vue</translation>
-    </message>
-    <message>
-        <source>Turn the view, and read temperatures.</source>
-        <translation>Tourner la vue, et lire les températures.</translation>
-    </message>
-    <message>
-        <source>Heat</source>
-        <translation>Chaud</translation>
-    </message>
-    <message>
-        <source>Paint cells with plus the strength.</source>
-        <translation>Peindre les cellules à plus l’intensité.</translation>
-    </message>
-    <message>
-        <source>Cold</source>
-        <translation>Froid</translation>
-    </message>
-    <message>
-        <source>Paint cells with minus the strength.</source>
-        <translation>Peindre les cellules à moins l’intensité.</translation>
-    </message>
-    <message>
-        <source>Spline</source>
-        <translation>Spline</translation>
-    </message>
-    <message>
-        <source>Click a vertex to add its harmonic spline.</source>
-        <translation>Cliquez sur un sommet pour y ajouter sa spline harmonique.</translation>
-    </message>
-    <message>
-        <source>Probe</source>
-        <translation>Sonde</translation>
-    </message>
-    <message>
-        <source>Click a cell to pin a probe, and again to remove it.</source>
-        <translation>Cliquez sur une cellule pour y poser une sonde, et de nouveau pour la retirer.</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>Couper</translation>
-    </message>
-    <message>
-        <source>Click a cell to hide it and see behind. Heat still flows through it.</source>
-        <translation>Cliquez sur une cellule pour la masquer et voir derrière. La chaleur la traverse toujours.</translation>
-    </message>
     <message>
         <source>Brush</source>
         <translation>Pinceau</translation>
@@ -2038,7 +2285,7 @@
     </message>
     <message>
         <source>A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.</source>
-        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord « Calcul 1 moins calcul 2 ».</translation>
+        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord «&#xa0;Calcul 1 moins calcul 2&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -2066,14 +2313,6 @@
     <message>
         <source>Speed</source>
         <translation>Vitesse</translation>
-    </message>
-    <message>
-        <source>Linear time</source>
-        <translation>Temps linéaire</translation>
-    </message>
-    <message>
-        <source>Log time</source>
-        <translation>Temps log</translation>
     </message>
     <message>
         <source>Time axis</source>
@@ -2122,125 +2361,6 @@
     <message>
         <source>At 1× the timeline takes 25 seconds, and paint slows it down.</source>
         <translation>À 1×, la ligne du temps dure 25 secondes, et la peinture la ralentit.</translation>
-    </message>
-</context>
-<context>
-    <name>sierpinski::ViewControls</name>
-    <message>
-        <source>Points</source>
-        <translation>Points</translation>
-    </message>
-    <message>
-        <source>Solid cells</source>
-        <translation>Cellules pleines</translation>
-    </message>
-    <message>
-        <source>Graph (height)</source>
-        <translation>Graphe (hauteur)</translation>
-    </message>
-    <message>
-        <source>Columns</source>
-        <translation>Colonnes</translation>
-    </message>
-    <message>
-        <source>Style</source>
-        <translation>Style</translation>
-    </message>
-    <message>
-        <source>A point for each cell, or the cells themselves. On flat shapes, the graph lifts them to their temperatures, and columns show each cell&apos;s mean.</source>
-        <translation>Un point par cellule, ou les cellules elles-mêmes. Sur une forme plane, le graphe les élève à leur température, et les colonnes montrent la moyenne de chacune.</translation>
-    </message>
-    <message>
-        <source>Linear</source>
-        <translation>Linéaire</translation>
-    </message>
-    <message>
-        <source>Logarithmic</source>
-        <translation>Logarithmique</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Échelle</translation>
-    </message>
-    <message>
-        <source>A logarithmic scale shows the faint heat that runs ahead. The automatic one is logarithmic for the whole run of a spike, and else linear.</source>
-        <translation>Une échelle logarithmique montre la faible chaleur qui court en avant. L’échelle automatique est logarithmique pour tout le calcul d’un pic, et linéaire sinon.</translation>
-    </message>
-    <message>
-        <source>Run 1 minus run 2</source>
-        <translation>Calcul 1 moins calcul 2</translation>
-    </message>
-    <message>
-        <source>Draw the difference of the cell means, on the coarser level. The two runs must have one shape.</source>
-        <translation>Dessiner la différence des moyennes par cellule, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
-    </message>
-    <message>
-        <source>Blue to red</source>
-        <translation>Du bleu au rouge</translation>
-    </message>
-    <message>
-        <source>Cool to warm</source>
-        <translation>Du froid au chaud</translation>
-    </message>
-    <message>
-        <source>Colours</source>
-        <translation>Couleurs</translation>
-    </message>
-    <message>
-        <source>The automatic colours, viridis, inferno and plasma also read well in grey print and with colour blindness. The paper uses blue to red.</source>
-        <translation>Les couleurs automatiques, viridis, inferno et plasma restent lisibles en gris et pour les daltoniens. L’article va du bleu au rouge.</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Sombre</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Clair</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>Thème</translation>
-    </message>
-    <message>
-        <source>Light suits a bright room, and print.</source>
-        <translation>Le thème clair convient aux salles lumineuses et à l’impression.</translation>
-    </message>
-    <message>
-        <source>Edges of the cell graph</source>
-        <translation>Arêtes du graphe des cellules</translation>
-    </message>
-    <message>
-        <source>Join the cells that exchange heat. Zoom in to see them on deep levels.</source>
-        <translation>Relier les cellules qui échangent de la chaleur. Aux niveaux profonds, zoomez pour les voir.</translation>
-    </message>
-    <message>
-        <source>Shade solids</source>
-        <translation>Ombrer les solides</translation>
-    </message>
-    <message>
-        <source>Light and shade show depth. Without them, every cell has exactly its colour on the bar.</source>
-        <translation>Ombre et lumière montrent la profondeur. Sans elles, chaque cellule a exactement sa couleur sur la barre.</translation>
-    </message>
-    <message>
-        <source>Colour bar and labels</source>
-        <translation>Légende et étiquettes</translation>
-    </message>
-    <message>
-        <source>Without them, the shape alone is drawn.</source>
-        <translation>Sans elles, seule la forme est dessinée.</translation>
-    </message>
-    <message>
-        <source>Caption</source>
-        <translation>Légende</translation>
-    </message>
-    <message>
-        <source>One plain line under the picture.</source>
-        <translation>Une ligne de texte brut sous l’image.</translation>
     </message>
 </context>
 </TS>

@@ -80,7 +80,7 @@ class PathsTest : public QObject {
     const Folder folder;
     const ScopedVariable home("HOME", folder.path() + "/teacher");
     QVERIFY(QDir(folder.path()).mkpath("teacher/data"));
-    const Simplex deep(3, 13);
+    const Domain deep("gasket", 13);
     const auto table = std::make_shared<const CellTable>(CellTable{deep, Field(deep.cells(), 2)});
     const std::filesystem::path file = folder / "teacher/data/u.csv";
     writeFile(file, [&](std::ostream& out) { writeCellTable(out, deep, table->values); });

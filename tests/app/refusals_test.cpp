@@ -36,7 +36,7 @@ class RefusalsTest : public QObject {
     row("solve --scheme euler", "explicit, implicit, crank-nicolson, exact");
     row("solve --shape simplex:9", "from 2 to 8");
     row("solve --preset paper", "paper-gasket, paper-tetrahedron");
-    row("solve --out u.txt", ".csv, .pvd, .vtp, .vtu");
+    row("solve --out u.txt", ".csv, .vtp, .vtu, .pvd");
     row("solve --levle 3", "--levle");
     row("none.heat", "none.heat");
     row("slove", "solve, render");

@@ -192,7 +192,7 @@ void benchAnyStep(Report& report, const Simplex& simplex, Method method) {
   std::printf("\n%-36s %9s %9s %9s\n",
               nameOf(judged ? "any step" : "any step on vertices", simplex).c_str(), "worst k",
               "1 thread", "all");
-  Run run{{simplex, allCorners(0.0), method}, RandomStart{}, Scheme::Exact};
+  Run run{{Domain(simplex), allCorners(0.0), method}, RandomStart{}, Scheme::Exact};
   const Evolution::State start{{},
                                std::make_shared<const Field>(startField(run.start, run.problem))};
   const auto secondsTo = [&](Evolution& evolution, double time) {

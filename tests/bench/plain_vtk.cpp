@@ -16,13 +16,12 @@
 
 namespace sierpinski::bench {
 
-double plainVtkRate(const Simplex& simplex, Motion motion, bool spheres, QSize size,
-                    double seconds) {
+double plainVtkRate(const Domain& domain, Motion motion, bool spheres, QSize size, double seconds) {
   const vtkNew<vtkPoints> points;
   const vtkNew<vtkCellArray> vertices;
   const vtkNew<vtkFloatArray> values;
-  for (Cell cell = 0; cell < simplex.cells(); ++cell) {
-    const Point centre = simplex.centre(cell);
+  for (Cell cell = 0; cell < domain.cells(); ++cell) {
+    const Point centre = domain.centre(cell);
     vertices->InsertNextCell({points->InsertNextPoint(centre.x, centre.y, centre.z)});
     values->InsertNextValue(static_cast<float>(centre.x));
   }
@@ -38,7 +37,7 @@ double plainVtkRate(const Simplex& simplex, Motion motion, bool spheres, QSize s
   actor->GetProperty()->SetRenderPointsAsSpheres(spheres);
   // About the size that the program gives its own discs.
   actor->GetProperty()->SetPointSize(
-      std::max(1.0F, std::ldexp(static_cast<float>(size.height()) / 1.2F, -simplex.level())));
+      std::max(1.0F, std::ldexp(static_cast<float>(size.height()) / 1.2F, -domain.level())));
   const vtkNew<vtkRenderer> renderer;
   renderer->AddActor(actor);
   const vtkNew<vtkRenderWindow> window;

@@ -76,7 +76,7 @@ bool compare(const char* work, const Scene& scene, Motion motion, bool spheres, 
   double allThreads = 0;
   for (int repeat = 0; repeat < repeats; ++repeat) {
     plain =
-        std::max(plain, plainVtkRate(scene.runs[0].simplex(), motion, spheres, size, secondsEach));
+        std::max(plain, plainVtkRate(scene.runs[0].domain(), motion, spheres, size, secondsEach));
     allThreads = std::max(allThreads, windowRate(scene, motion, size));
     const ThreadLimit limit(1);
     oneThread = std::max(oneThread, windowRate(scene, motion, size));

@@ -24,9 +24,8 @@ class AnimationFailureTest : public QObject {
 
   /// An export over an old file, with a temporary folder of its own.
   struct Export {
-    explicit Export(AnimationFormat format)
-        : file{folder / (format == AnimationFormat::NumberedPngs ? "{frame}" : "0000"), format,
-               size, 2} {
+    explicit Export(Format format)
+        : file{folder / (format == Format::NumberedPngs ? "{frame}" : "0000"), format, size, 2} {
       writeFile(folder / "0000", [](std::ostream& out) { out << "old"; });
     }
 
@@ -51,15 +50,15 @@ class AnimationFailureTest : public QObject {
 
  private slots:
   void leavesTheOldFile_data() {
-    QTest::addColumn<AnimationFormat>("format");
-    QTest::newRow("MP4") << AnimationFormat::Mp4;
-    QTest::newRow("WebM") << AnimationFormat::WebM;
-    QTest::newRow("GIF") << AnimationFormat::Gif;
-    QTest::newRow("PNGs") << AnimationFormat::NumberedPngs;
+    QTest::addColumn<Format>("format");
+    QTest::newRow("MP4") << Format::Mp4;
+    QTest::newRow("WebM") << Format::WebM;
+    QTest::newRow("GIF") << Format::Gif;
+    QTest::newRow("PNGs") << Format::NumberedPngs;
   }
 
   void leavesTheOldFile() {
-    QFETCH(AnimationFormat, format);
+    QFETCH(Format, format);
     Export job(format);
     VERIFY_REFUSED(Error, "File too large", const FullDisk full(4096); job.run());
     QVERIFY(job.leftNoTrace());
@@ -96,13 +95,13 @@ class AnimationFailureTest : public QObject {
     });
     std::filesystem::permissions(programs / "ffmpeg", std::filesystem::perms::owner_all);
     const ScopedVariable path("PATH", programs.path() + ':' + qEnvironmentVariable("PATH"));
-    const Export job(AnimationFormat::Mp4);
+    const Export job(Format::Mp4);
     VERIFY_REFUSED(Error, words, job.run());
     QVERIFY(job.leftNoTrace());
   }
 
   void saysWhatToInstall() {
-    const Export job(AnimationFormat::Gif);
+    const Export job(Format::Gif);
     const ScopedVariable noFfmpeg("PATH", job.folder.path());
     VERIFY_REFUSED(Error, "apt install ffmpeg), or export numbered PNGs",
                    openAnimation(job.file, {}));

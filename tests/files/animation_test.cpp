@@ -44,15 +44,15 @@ class AnimationTest : public QObject {
 
  private slots:
   void anOddSizePlaysWithTheRightColours_data() {
-    QTest::addColumn<AnimationFormat>("format");
+    QTest::addColumn<Format>("format");
     QTest::addColumn<QSize>("size");
-    QTest::newRow("h264") << AnimationFormat::Mp4 << QSize(854, 482);
-    QTest::newRow("vp9") << AnimationFormat::WebM << QSize(854, 482);
-    QTest::newRow("gif") << AnimationFormat::Gif << QSize(853, 481);
+    QTest::newRow("h264") << Format::Mp4 << QSize(854, 482);
+    QTest::newRow("vp9") << Format::WebM << QSize(854, 482);
+    QTest::newRow("gif") << Format::Gif << QSize(853, 481);
   }
 
   void anOddSizePlaysWithTheRightColours() {
-    QFETCH(AnimationFormat, format);
+    QFETCH(Format, format);
     QFETCH(QSize, size);
     const Folder folder;
     const QString name = "-é 热 50%d pipe:1";
@@ -66,7 +66,7 @@ class AnimationTest : public QObject {
     QCOMPARE(video.stream["codec_name"].toString(), QTest::currentDataTag());
     QCOMPARE(std::ssize(video.frames), frameCount);
     QCOMPARE(video.seconds, 0.4);
-    if (format != AnimationFormat::Gif) {
+    if (format != Format::Gif) {
       QCOMPARE(video.stream["color_space"].toString(), "bt709");
       QCOMPARE(video.stream["color_primaries"].toString(), "bt709");
       QCOMPARE(video.stream["color_transfer"].toString(), "iec61966-2-1");
@@ -81,7 +81,7 @@ class AnimationTest : public QObject {
 
   void anMp4StartsFast() {
     const Folder folder;
-    write({folder / "a.mp4", AnimationFormat::Mp4, {128, 64}, frameCount});
+    write({folder / "a.mp4", Format::Mp4, {128, 64}, frameCount});
     const QJsonObject stream = decodeVideo(folder / "a.mp4").stream;
     QCOMPARE(stream["pix_fmt"].toString(), "yuv420p");
     const std::string bytes = contentsOf(folder / "a.mp4");
@@ -89,16 +89,16 @@ class AnimationTest : public QObject {
   }
 
   void anMp4BeyondEveryLevelIsNoted() {
-    QVERIFY(notesOn({{}, AnimationFormat::Mp4, {8192, 4352}, 1, 120}).empty());
-    QVERIFY(notesOn({{}, AnimationFormat::WebM, {8192, 8192}}).empty());
-    QVERIFY(QString::fromStdString(notesOn({{}, AnimationFormat::Mp4, {8192, 4354}}).at(0).text())
+    QVERIFY(notesOn({{}, Format::Mp4, {8192, 4352}, 1, 120}).empty());
+    QVERIFY(notesOn({{}, Format::WebM, {8192, 8192}}).empty());
+    QVERIFY(QString::fromStdString(notesOn({{}, Format::Mp4, {8192, 4354}}).at(0).text())
                 .contains("beyond every level of H.264"));
   }
 
   void aGifLoopsAndItsColourBarStandsStill() {
     const Folder folder;
     // Together the discs' edges have more colours than one palette holds.
-    const AnimationFile file{folder / "a.gif", AnimationFormat::Gif, {128, 64}, frameCount, 120};
+    const AnimationFile file{folder / "a.gif", Format::Gif, {128, 64}, frameCount, 120};
     write(file);
     QVERIFY(contentsOf(file.path).find("NETSCAPE2.0") != std::string::npos);
     const Video video = decodeVideo(file.path);
@@ -112,13 +112,13 @@ class AnimationTest : public QObject {
   }
 
   void transparencyHasNoFringesOrTrails_data() {
-    QTest::addColumn<AnimationFormat>("format");
-    QTest::newRow("WebM") << AnimationFormat::WebM;
-    QTest::newRow("GIF") << AnimationFormat::Gif;
+    QTest::addColumn<Format>("format");
+    QTest::newRow("WebM") << Format::WebM;
+    QTest::newRow("GIF") << Format::Gif;
   }
 
   void transparencyHasNoFringesOrTrails() {
-    QFETCH(AnimationFormat, format);
+    QFETCH(Format, format);
     const Folder folder;
     write({folder / "a", format, {128, 64}, frameCount, 30, true});
     const Video video = decodeVideo(folder / "a");
@@ -139,8 +139,7 @@ class AnimationTest : public QObject {
   void numberedPngsAreExactAndCarryTheirScenes() {
     const Folder folder;
     const ScopedVariable noFfmpeg("PATH", folder.path());
-    const AnimationFile file{
-        folder / "%d é-{frame}.png", AnimationFormat::NumberedPngs, {127, 63}, 2};
+    const AnimationFile file{folder / "%d é-{frame}.png", Format::NumberedPngs, {127, 63}, 2};
     write(file);
     QCOMPARE(folder.names(), (QStringList{"%d é-0000.png", "%d é-0001.png"}));
     QCOMPARE(QImage(folder.path() + "/%d é-0001.png")

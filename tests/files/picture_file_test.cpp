@@ -21,7 +21,7 @@ class PictureFileTest : public QObject {
   }
 
   static QImage saved(const std::filesystem::path& path, const QImage& picture,
-                      PictureFormat format = PictureFormat::Png) {
+                      Format format = Format::Png) {
     PendingFile file(path);
     writePicture(file, picture, format);
     file.commit();
@@ -38,7 +38,7 @@ class PictureFileTest : public QObject {
 
   void aJpegShowsThePictureOnWhite() {
     const Folder folder;
-    const QImage jpeg = saved(folder / "a.jpg", halfRed(), PictureFormat::Jpeg);
+    const QImage jpeg = saved(folder / "a.jpg", halfRed(), Format::Jpeg);
     QVERIFY(contentsOf(folder / "a.jpg").starts_with("\xFF\xD8"));
     QVERIFY(colourDistance(jpeg.pixelColor(13, 8), QColor(255, 127, 127)) <= 3);
     QVERIFY(colourDistance(jpeg.pixelColor(18, 8), Qt::white) <= 3);

@@ -1,4 +1,4 @@
-#include "ui/files/vtk_files.hpp"
+#include "core/data_files/vtk_files.hpp"
 
 #include <QScopeGuard>
 #include <QXmlStreamReader>
@@ -16,7 +16,8 @@
 #include <vtkStringOutputWindow.h>
 #include <vtkXMLGenericDataObjectReader.h>
 
-#include "core/simplex/vertex_graph.hpp"
+#include "core/domain/cells.hpp"
+#include "core/domain/simplex_problem.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
 
@@ -25,20 +26,20 @@ namespace sierpinski::test {
 class VtkFilesTest : public QObject {
   Q_OBJECT
 
-  static Field valuesFor(const Problem& problem) {
+  static Field valuesFor(const DomainProblem& problem) {
     Field u(problem.unknowns());
     for (std::size_t i = 0; i < u.size(); ++i) u[i] = 1 / static_cast<double>(i + 3);
     return u;
   }
 
-  static void write(const std::filesystem::path& path, VtkFormat format, const Problem& problem,
+  static void write(const std::filesystem::path& path, Format format, const DomainProblem& problem,
                     const std::function<void(double)>& progress = {}) {
     PendingFile file(path);
     writeVtk(file, format, problem, valuesFor(problem), 0.098, progress);
     file.commit();
   }
 
-  static vtkSmartPointer<vtkDataSet> writtenAndRead(VtkFormat format, const Problem& problem) {
+  static vtkSmartPointer<vtkDataSet> writtenAndRead(Format format, const DomainProblem& problem) {
     const Folder folder;
     const auto path = folder / "-é 热%d:";
     write(path, format, problem);
@@ -62,40 +63,40 @@ class VtkFilesTest : public QObject {
 
  private slots:
   void pointsStandAtTheCentres() {
-    const Problem problem{{4, 3}};
-    const auto data = writtenAndRead(VtkFormat::Points, problem);
+    const DomainProblem problem{{"tetrahedron", 3}};
+    const auto data = writtenAndRead(Format::Vtp, problem);
     QVERIFY(data && data->IsA("vtkPolyData"));
     QCOMPARE(data->GetNumberOfCells(), 64);
     QVERIFY(valuesOf(data->GetPointData()->GetScalars("u")) == valuesFor(problem));
     QVERIFY(valuesOf(data->GetFieldData()->GetArray("TimeValue")) == Field{0.098});
     for (Cell cell = 0; cell < 64; ++cell)
-      QCOMPARE(distance(data, cell, problem.simplex.centre(cell)), 0.0);
+      QCOMPARE(distance(data, cell, problem.domain.centre(cell)), 0.0);
   }
 
   void cellsHaveTheirShapes() {
     constexpr std::array types{VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
     for (int d = minCorners; d <= maxCorners; ++d) {
-      const Problem problem{{d, 2}};
-      const auto data = writtenAndRead(VtkFormat::Cells, problem);
+      const DomainProblem problem{{simplexShape(d), 2}};
+      const auto data = writtenAndRead(Format::Vtu, problem);
       QVERIFY(valuesOf(data->GetCellData()->GetScalars("u")) == valuesFor(problem));
       vtkNew<vtkIdList> corners;
-      for (Cell cell = 0; cell < problem.simplex.cells(); ++cell) {
+      for (Cell cell = 0; cell < problem.domain.cells(); ++cell) {
         QCOMPARE(data->GetCellType(cell), d <= 4 ? types[d - 2] : VTK_CONVEX_POINT_SET);
         data->GetCellPoints(cell, corners);
         QCOMPARE(corners->GetNumberOfIds(), d);
         for (int i = 0; i < d; ++i)
-          QVERIFY(distance(data, corners->GetId(i), problem.simplex.vertex(cell, i)) < 1e-15);
+          QVERIFY(distance(data, corners->GetId(i), cornerOf(problem.domain, cell, i)) < 1e-15);
       }
     }
   }
 
   void finiteDifferencesLiveOnTheVertices() {
-    const Problem problem{.simplex = {3, 2}, .method = Method::FiniteDifferences};
-    for (const VtkFormat format : {VtkFormat::Points, VtkFormat::Cells}) {
+    const DomainProblem problem{.domain = {"gasket", 2}, .method = Method::FiniteDifferences};
+    for (const Format format : {Format::Vtp, Format::Vtu}) {
       const auto data = writtenAndRead(format, problem);
       QVERIFY(valuesOf(data->GetPointData()->GetScalars("u")) == valuesFor(problem));
-      const auto index = static_cast<vtkIdType>(vertices::index(problem.simplex, 5, 1));
-      QVERIFY(distance(data, index, problem.simplex.vertex(5, 1)) < 1e-15);
+      const auto index = static_cast<vtkIdType>(vertexIndex(problem.domain, 5, 1));
+      QVERIFY(distance(data, index, cornerOf(problem.domain, 5, 1)) < 1e-15);
     }
   }
 
@@ -105,15 +106,16 @@ class VtkFilesTest : public QObject {
     vtkNew<vtkStringOutputWindow> printed;
     vtkOutputWindow::SetInstance(printed);
     const auto restore = qScopeGuard([] { vtkOutputWindow::SetInstance(nullptr); });
-    for (const VtkFormat format : {VtkFormat::Points, VtkFormat::Cells}) {
+    for (const Format format : {Format::Vtp, Format::Vtu}) {
       for (const rlim_t room : {10, 20000}) {
         VERIFY_REFUSED(Error, "a: File too large", const FullDisk full(room);
-                       write(folder / "a", format, {{3, 8}}));
+                       write(folder / "a", format, {{"gasket", 8}}));
       }
       const auto cancelHalfway = [](double part) {
         if (part > 0.5) throw Cancelled();
       };
-      QVERIFY_THROWS_EXCEPTION(Cancelled, write(folder / "a", format, {{3, 8}}, cancelHalfway));
+      QVERIFY_THROWS_EXCEPTION(Cancelled,
+                               write(folder / "a", format, {{"gasket", 8}}, cancelHalfway));
     }
     QCOMPARE(printed->GetOutput().c_str(), "");
     QCOMPARE(contentsOf(folder / "a"), "old");
@@ -122,9 +124,9 @@ class VtkFilesTest : public QObject {
 
   void filesAreTheSameInGerman() {
     const Folder folder;
-    write(folder / "C", VtkFormat::Cells, {{3, 7}});
+    write(folder / "C", Format::Vtu, {{"gasket", 7}});
     const ForeignLocale german("de_DE");
-    write(folder / "de", VtkFormat::Cells, {{3, 7}});
+    write(folder / "de", Format::Vtu, {{"gasket", 7}});
     QVERIFY(contentsOf(folder / "de") == contentsOf(folder / "C"));
   }
 

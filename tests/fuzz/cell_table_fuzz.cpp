@@ -8,12 +8,12 @@ void sierpinski::fuzz::check(const std::string& input) {
   const std::string text = decodeText(input);
   require(text.find('\r') == std::string::npos);
 
-  const auto table = accepted([&] { return parseCellTable(text, 3); });
+  const auto table = accepted([&] { return parseCellTable(text, shapeNamed("gasket")); });
   if (!table) return;
-  require(table->values.size() == table->simplex.cells());
+  require(table->values.size() == table->domain.cells());
   std::ostringstream written;
-  writeCellTable(written, table->simplex, table->values);
-  require(parseCellTable(written.str(), 3) == *table);
+  writeCellTable(written, table->domain, table->values);
+  require(parseCellTable(written.str(), shapeNamed("gasket")) == *table);
 }
 
 SIERPINSKI_FUZZ_TARGET()

@@ -2,7 +2,7 @@
 #include "tests/fuzz/fuzz.hpp"
 
 void sierpinski::fuzz::check(const std::string& input) {
-  const Simplex gasket(3, 1);
+  const Domain gasket("gasket", 1);
   const auto values = accepted([&] { return formulaAtVertices(gasket, input); });
   if (!values || input.size() + 2 > maxFormulaLength || input.find('=') != std::string::npos)
     return;

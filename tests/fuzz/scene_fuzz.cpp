@@ -1,6 +1,5 @@
 #include "core/io/text.hpp"
 #include "core/scene/scene_file.hpp"
-#include "core/scene/settings.hpp"
 #include "core/simulation/simulation.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
@@ -11,7 +10,7 @@ void sierpinski::fuzz::check(const std::string& input) {
   require(parseScene(sceneText(*scene)) == *scene);
   // Whatever opens must also start.
   for (const Run& run : scene->runs) {
-    if (run.simplex().cells() > 1000) continue;
+    if (run.domain().cells() > 1000) continue;
     accepted([&] {
       checkScene(*scene);
       return Simulation(run).advance(scene->timeline.moment(), Seconds(0));

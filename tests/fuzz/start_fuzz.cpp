@@ -4,14 +4,17 @@
 
 void sierpinski::fuzz::check(const std::string& input) {
   if (lowerCase(input).find("file") != std::string::npos) return;  // Tables have their own target.
-  for (const int d : {2, 3, 8}) {
-    const Simplex simplex(d, 2);
-    const auto start = accepted([&] { return parseStart(input, simplex); });
+  for (const auto& [from, to] : {std::pair{"interval", "simplex:5"},
+                                 {"gasket", "carpet"},
+                                 {"simplex:8", "interval"},
+                                 {"sponge", "gasket"}}) {
+    const Domain domain(from, 2);
+    const auto start = accepted([&] { return parseStart(input, domain); });
     if (!start) continue;
-    require(parseStart(toString(*start, d), simplex) == *start);
-    const Problem other{Simplex(d == 3 ? 2 : 5, 1)};
+    require(parseStart(toString(*start, domain.shape()), domain) == *start);
+    const DomainProblem other{Domain(to, 1)};
     const auto field =
-        accepted([&] { return startField(carryStart(*start, simplex, other.simplex), other); });
+        accepted([&] { return startField(carryStart(*start, domain, other.domain), other); });
     require(!field || field->size() == other.unknowns());
   }
 }

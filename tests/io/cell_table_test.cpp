@@ -38,7 +38,8 @@ class CellTableTest : public QObject {
     for (const auto encoding : {Encoder::Utf8, Encoder::Utf16LE, Encoder::Utf16BE}) {
       const QByteArray bytes = Encoder(encoding, Encoder::Flag::WriteBom).encode(text);
       writeFile(folder / "u.csv", [&](std::ostream& out) { out << bytes.toStdString(); });
-      QVERIFY(readCellTable(folder / "u.csv", 3) == (CellTable{{3, 1}, {0.5, -1.125, 3}}));
+      QVERIFY(readCellTable(folder / "u.csv", shapeNamed("gasket")) ==
+              (CellTable{{"gasket", 1}, {0.5, -1.125, 3}}));
     }
   }
 
@@ -65,45 +66,49 @@ class CellTableTest : public QObject {
 
   void namesTheLineOfAFault() {
     QFETCH(QString, text);
-    VERIFY_REFUSED(InputError, QTest::currentDataTag(), parseCellTable(text.toStdString(), 3));
+    VERIFY_REFUSED(InputError, QTest::currentDataTag(),
+                   parseCellTable(text.toStdString(), shapeNamed("gasket")));
   }
 
   void namesTheFile() {
     const Folder folder;
     writeFile(folder / "u.csv", [](std::ostream& out) { out << "address,u\nA,x\n"; });
-    VERIFY_REFUSED(InputError, "u.csv: Line 2", readCellTable(folder / "u.csv", 3));
+    VERIFY_REFUSED(InputError, "u.csv: Line 2",
+                   readCellTable(folder / "u.csv", shapeNamed("gasket")));
     std::filesystem::resize_file(folder / "u.csv", maxCellTableBytes + 1);
-    VERIFY_REFUSED(InputError, "limit of 2048 MiB", readCellTable(folder / "u.csv", 3));
+    VERIFY_REFUSED(InputError, "limit of 2048 MiB",
+                   readCellTable(folder / "u.csv", shapeNamed("gasket")));
   }
 
   void writesCentresInIndexOrder() {
     std::ostringstream out;
-    writeCellTable(out, Simplex(2, 1), Field{0.1, -2});
+    writeCellTable(out, Domain("interval", 1), Field{0.1, -2});
     QCOMPARE(out.str(), "address,x,y,z,u\nA,0.25,0,0,0.1\nB,0.75,0,0,-2\n");
   }
 
   void roundTripsExactlyInAnyRowOrder() {
     std::mt19937_64 random(2);
     for (int d = minCorners; d <= maxCorners; ++d) {
-      CellTable table{{d, d == 7 ? 5 : 3}, {}};
-      while (table.values.size() < table.simplex.cells()) {
+      CellTable table{{simplexShape(d), d == 7 ? 5 : 3}, {}};
+      while (table.values.size() < table.domain.cells()) {
         table.values.push_back(std::ldexp(static_cast<double>(random()) - 0x1p63,
                                           static_cast<int>(random() % 2000) - 1100));
       }
       std::ostringstream out;
       double done = 0;
-      writeCellTable(out, table.simplex, table.values, [&](double part) { done = part; });
+      writeCellTable(out, table.domain, table.values, [&](double part) { done = part; });
       QCOMPARE(done, 1.0);
       QByteArrayList lines = QByteArray::fromStdString(out.str()).split('\n');
       std::shuffle(lines.begin() + 1, lines.end(), random);
-      QVERIFY(parseCellTable(lines.join('\n').toStdString(), d) == table);
+      QVERIFY(parseCellTable(lines.join('\n').toStdString(), simplexShape(d)) == table);
     }
   }
 
   void canBeCancelled() {
     const std::stop_source stop;
     stop.request_stop();
-    QVERIFY_THROWS_EXCEPTION(Cancelled, parseCellTable("address,u\nA,1\n", 3, stop.get_token()));
+    QVERIFY_THROWS_EXCEPTION(
+        Cancelled, parseCellTable("address,u\nA,1\n", shapeNamed("gasket"), stop.get_token()));
   }
 };
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/simplex/vertex_graph.hpp"
+#include "core/domain/simplex_problem.hpp"
 #include "sierpinski/field.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
@@ -15,7 +15,7 @@ class FormulaTest : public QObject {
 
   /// The value at corner B, where x = 1.
   static double valueOf(const std::string& formula) {
-    return formulaAtVertices(Simplex(3, 0), formula)[1];
+    return formulaAtVertices(Domain("gasket", 0), formula)[1];
   }
 
  private slots:
@@ -136,7 +136,7 @@ class FormulaTest : public QObject {
     const bool hasLeftSide = typed.starts_with('=') || typed.starts_with("u(");
     const std::string formula = hasLeftSide ? typed : "y>0 ? (" + typed + ") : 0";
     checkFormula(typed);
-    QVERIFY(std::abs(formulaAtVertices(Simplex(3, 0), formula)[2] - expected) < 1e-14);
+    QVERIFY(std::abs(formulaAtVertices(Domain("gasket", 0), formula)[2] - expected) < 1e-14);
   }
 
   void anUndefinedPartIsAnErrorWhereverItMatters() {
@@ -221,14 +221,14 @@ class FormulaTest : public QObject {
   }
 
   void namesWhereItIsNotFinite() {
-    VERIFY_REFUSED(InputError, "cell BA", formulaField(Simplex(2, 2), "sqrt(0.5-x)"));
-    VERIFY_REFUSED(InputError, "vertex AA.A", formulaAtVertices(Simplex(3, 2), "1/x"));
-    QVERIFY(formulaField(Simplex(3, 2), "1/x")[0] > 4);
+    VERIFY_REFUSED(InputError, "cell BA", formulaField(Domain("interval", 2), "sqrt(0.5-x)"));
+    VERIFY_REFUSED(InputError, "vertex AA.A", formulaAtVertices(Domain("gasket", 2), "1/x"));
+    QVERIFY(formulaField(Domain("gasket", 2), "1/x")[0] > 4);
   }
 
   void quadraticsAreExactWithoutSubdivision() {
     // The gasket's x has the mean 1/2 and the variance 1/18; a filled triangle's has 1/24.
-    const Simplex gasket(3, 10);
+    const Domain gasket("gasket", 10);
     const double variance = formulaField(gasket, "(2^10*x - 0.5)^2")[0];
     QCOMPARE(variance, 1.0 / 18);
   }
@@ -236,27 +236,27 @@ class FormulaTest : public QObject {
   void levelsAgree() {
     for (const int d : {2, 3, 4, 6}) {
       const std::string formula = "exp(-9*x^2)*cos(5*y+z)";
-      const Simplex fine(d, Simplex::deepestLevel(d) * 2 / 3);
+      const Domain fine(simplexShape(d), simplexShape(d).deepestLevel * 2 / 3);
       const Field expected = resample(fine, formulaField(fine, formula), 1);
       const Field coarse = formulaField(fine.atLevel(1), formula);
       for (int i = 0; i < d; ++i) QVERIFY(std::abs(coarse[i] - expected[i]) < 1e-5);
     }
   }
 
-  void constantsStayExact() { QVERIFY(formulaField(Simplex(3, 2), "0.1") == Field(9, 0.1)); }
+  void constantsStayExact() { QVERIFY(formulaField(Domain("gasket", 2), "0.1") == Field(9, 0.1)); }
 
   void verticesGetTheirOwnValues() {
-    const Simplex simplex(4, 2);
-    const Field u = formulaAtVertices(simplex, "x + 10*y + 100*z");
-    for (Cell cell = 0; cell < simplex.cells(); ++cell) {
-      QCOMPARE(u[vertices::index(simplex, cell, 2)], dot(simplex.vertex(cell, 2), {1, 10, 100}));
+    const Domain domain("tetrahedron", 2);
+    const Field u = formulaAtVertices(domain, "x + 10*y + 100*z");
+    for (Cell cell = 0; cell < domain.cells(); ++cell) {
+      QCOMPARE(u[vertexIndex(domain, cell, 2)], dot(cornerOf(domain, cell, 2), {1, 10, 100}));
     }
   }
 
   void canBeCancelled() {
     const std::stop_source stop;
     stop.request_stop();
-    QVERIFY_THROWS_EXCEPTION(Cancelled, formulaField(Simplex(3, 4), "x", stop.get_token()));
+    QVERIFY_THROWS_EXCEPTION(Cancelled, formulaField(Domain("gasket", 4), "x", stop.get_token()));
   }
 };
 

@@ -28,17 +28,17 @@ class LocaleTest : public QObject {
     QCOMPARE(parseNumber("9,8e-2"), 0.098);
     QCOMPARE(formatNumber(1234.5), "1234.5");
     QCOMPARE(formatNumber(0.098, 3), "0.098");
-    QCOMPARE(formulaField(Simplex(2, 1), "max(9.8e-2, -1.234)")[0], 0.098);
+    QCOMPARE(formulaField(Domain("interval", 1), "max(9.8e-2, -1.234)")[0], 0.098);
 
     const Folder folder;
-    const CellTable table{{2, 1}, {0.098, 1234.5}};
+    const CellTable table{{"interval", 1}, {0.098, 1234.5}};
     writeFile(folder / "u.csv", [&](std::ostream& out) {
       out << 1234.5 << '\n';
-      writeCellTable(out, table.simplex, table.values);
+      writeCellTable(out, table.domain, table.values);
     });
     QCOMPARE(contentsOf(folder / "u.csv"),
              "1234.5\naddress,x,y,z,u\nA,0.25,0,0,0.098\nB,0.75,0,0,1234.5\n");
-    QVERIFY(readCellTable(folder / "u.csv", 2) == table);
+    QVERIFY(readCellTable(folder / "u.csv", shapeNamed("interval")) == table);
   }
 };
 

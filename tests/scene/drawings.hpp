@@ -13,8 +13,8 @@ inline Drawing drawingOf(const Run& run, const View& view, double time) {
 }
 
 /// Of noise.
-inline Drawing drawingOf(const Simplex& simplex, const View& view) {
-  return drawingOf({{simplex}, RandomStart{}}, view, 0);
+inline Drawing drawingOf(const Domain& domain, const View& view) {
+  return drawingOf({{domain}, RandomStart{}}, view, 0);
 }
 
 }  // namespace sierpinski::test

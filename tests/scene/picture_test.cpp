@@ -34,11 +34,11 @@ class PictureTest : public QObject {
 
   void theOpeningViewIsFilled() {
     for (int corners = minCorners; corners <= maxCorners; ++corners) {
-      const Simplex simplex(corners, 1);
-      const Projection projection(simplex, Style::Points, {}, pane);
+      const Domain domain(simplexShape(corners), 1);
+      const Projection projection(domain, Style::Points, {}, pane);
       bool touchesTheEdge = false;
       for (int corner = 0; corner < corners; ++corner) {
-        const Pixel pixel = projection.project(simplex.corner(corner));
+        const Pixel pixel = projection.project(domain.shape().corners.at(corner));
         QVERIFY(pane.fit.contains(pixel, 1e-6));
         touchesTheEdge = touchesTheEdge || !pane.fit.contains(pixel, -1e-6);
       }
@@ -47,38 +47,39 @@ class PictureTest : public QObject {
   }
 
   void zoomingKeepsItsAnchorAndReachesSingleCells() {
-    for (const Simplex& simplex : {Simplex(3, 15), Simplex(4, 12), Simplex(2, 24)}) {
-      const Cell cell = static_cast<Cell>(simplex.cells() / 7 * 3);
-      const Point anchor = simplex.centre(cell);
-      Projection projection(simplex, Style::Points, {}, pane);
+    for (const Domain& domain :
+         {Domain("gasket", 15), Domain("tetrahedron", 12), Domain("interval", 24)}) {
+      const Cell cell = static_cast<Cell>(domain.cells() / 7 * 3);
+      const Point anchor = domain.centre(cell);
+      Projection projection(domain, Style::Points, {}, pane);
       const Pixel start = projection.project(anchor);
       Detail detail;
       for (int notch = 0; notch < 30; ++notch) {
-        detail = chooseDetail(simplex, projection, {1.2, 70'000});
+        detail = chooseDetail(domain, projection, {1.2, 70'000});
         QVERIFY(detail.cells.size() <= 70'000 &&
                 std::ldexp(projection.scale(), -detail.level) >= 1.2);
         QVERIFY(std::ranges::binary_search(
-            detail.cells, cellAt(simplex.atLevel(detail.level), {simplex.level(), cell})));
+            detail.cells, cellAt(domain.atLevel(detail.level), {domain.level(), cell})));
         QVERIFY(distance(projection.project(anchor), start) < 1e-3);
-        projection = Projection(simplex, Style::Points, projection.zoomed(2, anchor), pane);
+        projection = Projection(domain, Style::Points, projection.zoomed(2, anchor), pane);
       }
-      QCOMPARE(detail.level, simplex.level());
+      QCOMPARE(detail.level, domain.level());
     }
   }
 
   void noCellInViewIsLeftOut() {
     Dice dice(5);
     for (int trial = 0; trial < 60; ++trial) {
-      const Simplex simplex(2 + dice.below(7), 4);
+      const Domain domain(simplexShape(2 + dice.below(7)), 4);
       const Camera camera{dice.between(-180, 180),
                           dice.between(-60, 0),
                           dice.between(1, 9),
                           {dice.between(-0.3, 0.3)}};
-      const Projection projection(simplex, Style::Cells, camera, pane);
-      const Detail detail = chooseDetail(simplex, projection, {1, 70'000});
-      for (Cell cell = 0; cell < simplex.cells(); ++cell) {
+      const Projection projection(domain, Style::Cells, camera, pane);
+      const Detail detail = chooseDetail(domain, projection, {1, 70'000});
+      for (Cell cell = 0; cell < domain.cells(); ++cell) {
         const bool seen = pane.whole.contains(
-            projection.project(simplex.vertex(cell, dice.below(simplex.corners()))));
+            projection.project(cornerOf(domain, cell, dice.below(domain.shape().children()))));
         QVERIFY(!seen || std::ranges::binary_search(detail.cells, cell));
       }
     }
@@ -87,29 +88,30 @@ class PictureTest : public QObject {
   void pickingFindsFlatCellsAtEveryLevelOfDetail() {
     Dice dice(6);
     for (int trial = 0; trial < 40; ++trial) {
-      const Simplex solved(2 + dice.below(2), 1 + dice.below(11));
+      const Domain solved(simplexShape(2 + dice.below(2)), 1 + dice.below(11));
       const View view{.style = static_cast<Style>(dice.below(2)),
                       .camera = {.zoom = dice.between(1, 2)}};
       const Drawing drawing = drawingOf(solved, view);
       const Cell cell = dice.among(drawing.detail().cells);
-      const Pixel pixel = drawing.projection().project(drawing.simplex().centre(cell));
+      const Pixel pixel = drawing.projection().project(drawing.domain().centre(cell));
       if (pane.whole.contains(pixel))
-        QVERIFY(pick(drawing, pixel, 2)->address == (Address{drawing.simplex().level(), cell}));
+        QVERIFY(pick(drawing, pixel, 2)->address == (Address{drawing.domain().level(), cell}));
     }
-    QVERIFY(!pick(drawingOf({3, 5}, {}), {500, 450}, 3));  // The middle hole.
+    QVERIFY(!pick(drawingOf({"gasket", 5}, {}), {500, 450}, 3));  // The middle hole.
   }
 
   void pickingTakesTheNearestOfOverlappingCells() {
     for (const Style style : {Style::Points, Style::Cells}) {
       // From above, the top cell DD hides whatever is on the axis; from below, nothing does.
-      const Drawing above = drawingOf({4, 2}, {.style = style, .camera = {.tilt = 90}});
-      const Simplex& simplex = above.simplex();
-      QCOMPARE(pick(above, above.projection().project(simplex.centre(15)), 0)->address.cell,
+      const Drawing above = drawingOf({"tetrahedron", 2}, {.style = style, .camera = {.tilt = 90}});
+      const Domain& domain = above.domain();
+      QCOMPARE(pick(above, above.projection().project(domain.centre(15)), 0)->address.cell,
                Cell{15});
       // From the side, along the edge BA, all four cells on that edge are in line.
-      const Drawing side = drawingOf({4, 2}, {.style = style, .camera = {90 - 48, -17}});
-      QCOMPARE(pick(side, side.projection().project(simplex.centre(0)), 0)->address.cell,
-               simplex.cornerCell(1));
+      const Drawing side =
+          drawingOf({"tetrahedron", 2}, {.style = style, .camera = {90 - 48, -17}});
+      QCOMPARE(pick(side, side.projection().project(domain.centre(0)), 0)->address.cell,
+               cornerCell(domain, 1));
     }
   }
 
@@ -117,14 +119,14 @@ class PictureTest : public QObject {
     // Euler: a closed surface of triangles on v vertices has 2v − 4 of them.
     for (int corners = minCorners; corners <= maxCorners; ++corners) {
       for (const bool column : {false, corners <= 3}) {
-        const Solid solid = makeSolid({corners, 1}, 1, 0.1, column);
+        const Solid solid = makeSolid(simplexShape(corners), 1, 0.1, column);
         QCOMPARE(solid.faces.size(), 2 * solid.vertices.size() - 4);
       }
     }
   }
 
   void theCellGraphHasEachEdgeOnce() {
-    const Drawing drawing = drawingOf({3, 3}, {.style = Style::Points, .edges = true});
+    const Drawing drawing = drawingOf({"gasket", 3}, {.style = Style::Points, .edges = true});
     QCOMPARE(drawing.primitives().facets.size(), std::size_t{2} * 39);
   }
 };

@@ -3,7 +3,6 @@
 #include <QStringEncoder>
 
 #include "core/io/pending_file.hpp"
-#include "core/scene/settings.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
@@ -18,9 +17,9 @@ class SceneFileTest : public QObject {
 
  private slots:
   void versionOneOpensWhole() {
-    Run first{{Simplex(4, 3), {1.0, insulated, -0.5, 0.0, 0.0, 0.0, 0.0, 0.0}},
-              FileStart{"gone.csv",
-                        std::make_shared<const CellTable>(CellTable{Simplex(4, 1), {1, 2, 3, 4}})},
+    Run first{{Domain("tetrahedron", 3), {1.0, insulated, -0.5, 0.0, 0.0, 0.0, 0.0, 0.0}},
+              FileStart{"gone.csv", std::make_shared<const CellTable>(
+                                        CellTable{Domain("tetrahedron", 1), {1, 2, 3, 4}})},
               Scheme::CrankNicolson,
               0.001,
               2,
@@ -28,10 +27,11 @@ class SceneFileTest : public QObject {
     first.dabs = {{Dab::Kind::Brush, 0, {{3, 7}}, 0.25, -1},
                   {Dab::Kind::Spline, 0.01, {{2, 11}, 0}, 0, 2}};
     first.probes = {{3, 6}, {1, 3}};
-    const Run second{
-        {Simplex(5, 2), {0.0, 0.0, 0.0, 0.0, insulated, 0.0, 0.0, 0.0}, Method::FiniteDifferences},
-        FormulaStart{"exp(-x^2)"},
-        Scheme::Exact};
+    const Run second{{Domain(simplexShape(5), 2),
+                      {0.0, 0.0, 0.0, 0.0, insulated, 0.0, 0.0, 0.0},
+                      Method::FiniteDifferences},
+                     FormulaStart{"exp(-x^2)"},
+                     Scheme::Exact};
 
     const Scene scene = parseScene(versionOne());
     QVERIFY(scene.runs == (std::vector{first, second}));
@@ -83,7 +83,7 @@ class SceneFileTest : public QObject {
       scene.view.style = static_cast<Style>(dice.below(4));
       scene.view.caption =
           dice.among(std::array{"", "true", "1,5", "0.10", "a, b \"c\" \\ <é>", "null"});
-      if (dice.oneIn(2)) scene.view.cuts = {"AB", "BBBBB"};
+      if (dice.oneIn(2)) scene.view.cuts = {"AB", "BBBB"};
       scene.view.camera = {dice.between(-180, 180),
                            dice.between(-9, 9),
                            dice.between(1, 1e5),
@@ -169,8 +169,8 @@ class SceneFileTest : public QObject {
   void automaticStepsAreStableEverywhere() {
     for (int corners = minCorners; corners <= maxCorners; ++corners) {
       Run run;
-      setShape(run, corners);
-      for (int level = 1; level <= Simplex::deepestLevel(corners); ++level) {
+      setShape(run, simplexShape(corners));
+      for (int level = 1; level <= simplexShape(corners).deepestLevel; ++level) {
         setLevel(run, level);
         QVERIFY(timeStep(run) * std::pow(corners + 2, level) <= 2.0 / (corners * (corners + 1)));
         checkScene({{run}});

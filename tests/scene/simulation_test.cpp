@@ -1,5 +1,6 @@
 #include "core/simulation/simulation.hpp"
 
+#include "core/domain/solving.hpp"
 #include "core/simulation/history.hpp"
 #include "core/simulation/memory_claim.hpp"
 #include "core/simulation/painting.hpp"
@@ -28,16 +29,17 @@ class SimulationTest : public QObject {
   /// Straight from the start, one step at a time, with nothing kept.
   static Field uninterrupted(const Run& run, double time) {
     Field u = startField(run.start, run.problem);
-    Solver solver(run.problem);
+    const auto solver = makeSolver(run.problem);
     const std::vector<Dab> dabs = run.dabs.all();
     auto dab = dabs.begin();
     if (run.scheme == Scheme::Exact) {
       double now = 0;
       for (; dab != dabs.end() && dab->time <= time; now = dab++->time) {
-        u = solver.jump(u, dab->time - now);
+        solver->step(u, Scheme::Exact, dab->time - now, 1);
         applyDab(*dab, run.problem, u);
       }
-      return solver.jump(u, time - now);
+      solver->step(u, Scheme::Exact, time - now, 1);
+      return u;
     }
     const double h = timeStep(run);
     const StepCount count = countSteps(time, h);
@@ -45,7 +47,7 @@ class SimulationTest : public QObject {
       for (; dab != dabs.end() && countSteps(dab->time, h).whole == k; ++dab)
         applyDab(*dab, run.problem, u);
       if (k < count.whole || count.rest > 0)
-        solver.step(u, run.scheme, k < count.whole ? h : count.rest);
+        solver->step(u, run.scheme, k < count.whole ? h : count.rest, 1);
     }
     return u;
   }
@@ -59,7 +61,7 @@ class SimulationTest : public QObject {
       const std::size_t budget = dice.below(5) * run.problem.unknowns() * sizeof(double);
       Simulation simulation(run, {budget});
       for (int seek = 0; seek < 12; ++seek) {
-        if (dice.oneIn(3)) addDab(run, randomDab(dice, run.simplex(), end));
+        if (dice.oneIn(3)) addDab(run, randomDab(dice, run.domain(), end));
         if (std::vector<Dab> fewer = run.dabs.all(); dice.oneIn(4) && !fewer.empty()) {
           fewer.erase(fewer.begin() + dice.below(fewer.size()));
           run.dabs = DabList(fewer);
@@ -69,8 +71,9 @@ class SimulationTest : public QObject {
         if (dice.oneIn(2)) simulation.advance(time, Seconds(0));
         const auto frame = simulation.frameAt(time);
         QVERIFY(sameBits(*frame, Simulation(run).frameAt(time)->unknowns()));
-        const bool stepByStep = frame->moment().step.value_or(0) < 64;
-        QVERIFY(largestError(*frame, uninterrupted(run, time)) <= (stepByStep ? 0 : 1e-11));
+        // Two ways that differ agree to the solver's noise, which is 0 where each step is taken.
+        const double noise = frame->moment().noise;
+        QVERIFY(largestError(*frame, uninterrupted(run, time)) <= noise);
         QVERIFY(frame->summary().minimum > frame->reach().range.low - 1e-9 &&
                 frame->summary().maximum < frame->reach().range.high + 1e-9);
         QVERIFY(simulation.checkpointBytes() <=
@@ -81,7 +84,7 @@ class SimulationTest : public QObject {
 
   void anyStepOfADeepLevelComesInOneGo() {
     for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
-      Run run{{Simplex(3, 11), allCorners(0.0), method}};
+      Run run{{Domain("gasket", 11), allCorners(0.0), method}};
       addDab(run, {Dab::Kind::Brush, 0.5, {{2, 1}}, 0.1, 1});
       const auto frame = Simulation(run).advance(1, Seconds(0));
       QCOMPARE(frame->moment().state, Moment::State::Arrived);
@@ -104,7 +107,7 @@ class SimulationTest : public QObject {
   void anotherProblemIsNotAdopted() {
     Run run;
     Simulation simulation(run);
-    run.problem.corners[1] = insulated;
+    run.problem.boundary[1] = insulated;
     QVERIFY(!simulation.adopt(run));
   }
 
@@ -121,17 +124,17 @@ class SimulationTest : public QObject {
   void aBrushPaintsTheCellsWithinItsRadius() {
     Dice dice(3);
     for (int trial = 0; trial < 100; ++trial) {
-      const Simplex simplex(2 + dice.below(7), 3);
+      const Domain domain(simplexShape(2 + dice.below(7)), 3);
       const Dab dab{Dab::Kind::Brush,
                     0,
-                    {{3, static_cast<Cell>(dice.below(simplex.cells()))}},
+                    {{3, static_cast<Cell>(dice.below(domain.cells()))}},
                     dice.between(0, 1),
                     7};
-      Field u(simplex.cells());
-      applyDab(dab, {simplex}, u);
-      for (Cell cell = 0; cell < simplex.cells(); ++cell) {
+      Field u(domain.cells());
+      applyDab(dab, {domain}, u);
+      for (Cell cell = 0; cell < domain.cells(); ++cell) {
         QCOMPARE(u[cell] == 7,
-                 length(simplex.centre(cell) - simplex.centre(dab.at.address.cell)) <= dab.radius);
+                 length(domain.centre(cell) - domain.centre(dab.at.address.cell)) <= dab.radius);
       }
     }
   }
@@ -156,19 +159,19 @@ class SimulationTest : public QObject {
     const std::stop_source stop;
     Simulation simulation({});
     stop.request_stop();
-    QVERIFY_THROWS_EXCEPTION(Cancelled, simulation.frameAt(1e5, stop.get_token()));
+    QVERIFY_THROWS_EXCEPTION(Cancelled, simulation.frameAt(1e5, {stop.get_token()}));
   }
 
   void runsThatDoNotFitTogetherAreRefused() {
     SKIP_UNDER_SANITIZERS();
     QVERIFY(availableMemory() > 1 << 20);
     const MemoryCap cap(1200 << 20);
-    const Problem deepest{Simplex(3, 15)};
+    const DomainProblem deepest{Domain("gasket", 15)};
     {
       const MemoryClaim first(deepest, 256 << 20);
       QVERIFY(first.spareBytes() > 0 && first.spareBytes() < 100 << 20);
       VERIFY_REFUSED(Error, "Level 15 needs about 875 MiB of memory, and ", Simulation({deepest}));
-      const MemoryClaim smaller({Simplex(3, 13)}, 0);
+      const MemoryClaim smaller({Domain("gasket", 13)}, 0);
     }
     const MemoryClaim again(deepest, 0);
   }
@@ -178,9 +181,10 @@ class SimulationTest : public QObject {
     QCOMPARE(frame->means(1)[1], 1.0 / 3);
     QCOMPARE(frame->valueAt(parseAddress("B", 3)), 1.0 / 3);
     QCOMPARE(frame->valueAt(parseAddress("BCAAAAAAAA", 3)), 1.0);
-    const auto coarse = Simulation({{Simplex(3, 1)}, UniformStart{0}}).frameAt(0);
+    const auto coarse = Simulation({{Domain("gasket", 1)}, UniformStart{0}}).frameAt(0);
     QCOMPARE(largestDifference(*frame, *coarse), 1.0 / 3);
-    QVERIFY(!largestDifference(*frame, *Simulation({{Simplex(2, 1)}, UniformStart{0}}).frameAt(0)));
+    QVERIFY(!largestDifference(*frame,
+                               *Simulation({{Domain("interval", 1)}, UniformStart{0}}).frameAt(0)));
   }
 
   void theLogAxisGivesEachDecadeTheSameRoom() {
@@ -191,7 +195,7 @@ class SimulationTest : public QObject {
   }
 
   void historyFollowsProbesAndDabs() {
-    Run run{{Simplex(3, 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
+    Run run{{Domain("gasket", 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
     run.probes = {{2, 0}};
     addDab(run, {Dab::Kind::Brush, 0.123, {{2, 0}}, 0, 9});
     const History history = recordHistory({{run}});

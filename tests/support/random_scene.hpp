@@ -22,16 +22,19 @@ class Dice {
   std::mt19937 engine_;
 };
 
-inline Address randomAddress(Dice& dice, const Simplex& simplex) {
-  const int level = 1 + dice.below(simplex.level());
-  return {level, static_cast<Cell>(dice.below(simplex.atLevel(level).cells()))};
+inline Address randomAddress(Dice& dice, const Domain& domain) {
+  const int level = 1 + dice.below(domain.level());
+  return {level, static_cast<Cell>(dice.below(domain.atLevel(level).cells()))};
 }
 
-inline Dab randomDab(Dice& dice, const Simplex& simplex, double end) {
-  const Address address = randomAddress(dice, simplex);
-  if (dice.oneIn(3))
-    return {
-        Dab::Kind::Spline, dice.between(0, end), {address, dice.below(simplex.corners())}, 0, 2};
+inline Dab randomDab(Dice& dice, const Domain& domain, double end) {
+  const Address address = randomAddress(dice, domain);
+  if (domain.shape().isSimplex() && dice.oneIn(3))
+    return {Dab::Kind::Spline,
+            dice.between(0, end),
+            {address, dice.below(domain.shape().children())},
+            0,
+            2};
   return {
       Dab::Kind::Brush, dice.between(0, end), {address}, dice.between(0, 0.3), dice.between(-1, 1)};
 }
@@ -39,21 +42,21 @@ inline Dab randomDab(Dice& dice, const Simplex& simplex, double end) {
 /// A small, stable run with dabs up to the time `end`.
 inline Run randomRun(Dice& dice, double end) {
   Run run;
-  setShape(run, 2 + dice.below(7));
-  const int corners = run.simplex().corners();
-  setLevel(run, 1 + dice.below(corners <= 4 ? 4 : 2));
-  run.problem.method = static_cast<Method>(dice.below(2));
+  const Shape& shape = dice.among(allShapes());
+  setShape(run, shape);
+  setLevel(run, 1 + dice.below(shape.children() <= 4 ? 4 : 2));
+  if (shape.isSimplex()) run.problem.method = static_cast<Method>(dice.below(2));
   run.scheme = static_cast<Scheme>(dice.below(4));
-  for (int corner = 0; corner < corners; ++corner) {
-    run.problem.corners.at(corner) = dice.oneIn(2) ? Corner(dice.between(-1, 1)) : insulated;
-  }
-  const Address address = randomAddress(dice, run.simplex());
-  run.start = dice.among(std::vector<Start>{SplineStart{{address, 1}}, CellStart{address},
-                                            UniformStart{0.3}, RandomStart{address.cell},
-                                            FormulaStart{"x^2-y"}, ModeStart{2}});
+  for (int part = 0; part < shape.legCount(); ++part)
+    run.problem.boundary.at(part) = dice.oneIn(2) ? Corner(dice.between(-1, 1)) : insulated;
+  const Address address = randomAddress(dice, run.domain());
+  std::vector<Start> starts{CellStart{address}, UniformStart{0.3}, RandomStart{address.cell},
+                            FormulaStart{"x^2-y"}, ModeStart{2}};
+  if (shape.isSimplex()) starts.emplace_back(SplineStart{{address, 1}});
+  run.start = dice.among(starts);
   if (dice.oneIn(2)) setStep(run, timeStep(run) * dice.between(0.5, 1));
   for (int count = dice.below(5); count > 0; --count)
-    addDab(run, randomDab(dice, run.simplex(), end));
+    addDab(run, randomDab(dice, run.domain(), end));
   if (dice.oneIn(2)) run.probes = {address};
   return run;
 }

@@ -34,7 +34,7 @@ class ControlsTest : public QObject {
       QVERIFY(std::abs(user.frame().cells()[0] - expected.at(scheme)) < 1e-12);
     }
     QVERIFY(user.textOf("figures").contains("Maximum 0.6596"));
-    user.choose("shape", 6);
+    user.chooseShape("simplex:8");
     QCOMPARE(user.frame().cells().size(), std::size_t{512});
     QVERIFY(user.visible("corner-H") != nullptr);
   }
@@ -130,7 +130,7 @@ class ControlsTest : public QObject {
     bar.setValue(0);
     user.find("level").setFocus();
     User::wheel(user.find("level"), {8, 8}, -1);
-    QCOMPARE(user.run().simplex().level(), 5);
+    QCOMPARE(user.run().domain().level(), 5);
   }
 
   void afterEnterKeysAreShortcutsAgain() {
@@ -141,7 +141,7 @@ class ControlsTest : public QObject {
     QVERIFY(user.find("temperature-A").hasFocus());  // To be corrected.
     user.type("temperature-A", "2");
     user.pressHere(Qt::Key_M);
-    QCOMPARE(user.run().simplex().level(), 7);
+    QCOMPARE(user.run().domain().level(), 7);
     QCOMPARE(user.textOf("temperature-A"), "2");
   }
 
@@ -177,7 +177,7 @@ class ControlsTest : public QObject {
     QCOMPARE(user.frame().moment().time, 0.02);
     QCOMPARE(user.window().tools().tool(), Tool::Cold);
     user.press(Qt::Key_Z, Qt::ControlModifier);
-    QCOMPARE(user.frame().simplex().level(), 6);
+    QCOMPARE(user.frame().domain().level(), 6);
   }
 
   void everyControlHasANameAndIsReachedByTab() {

@@ -43,7 +43,7 @@ class DocumentsTest : public QObject {
     QVERIFY(recent->text().endsWith("a&&b.heat"));
     QApplication::activePopupWidget()->close();
     recent->trigger();
-    waitUntil([&] { return user.run().simplex().level() == 4; }, "the scene opens");
+    waitUntil([&] { return user.run().domain().level() == 4; }, "the scene opens");
     QCOMPARE(user.frame().moment().time, 0.25);
   }
 
@@ -63,7 +63,7 @@ class DocumentsTest : public QObject {
     QCOMPARE(saved.size(), user.window().view().pixelSize());
     QCOMPARE(QApplication::clipboard()->image(), saved);
 
-    user.choose("shape", 2);
+    user.chooseShape("tetrahedron");
     user.drop(folder / "shot.png");
     User::answer(QMessageBox::Discard);
     waitUntil([&] { return user.player().snapshot() == taken; }, "the moment is back");
@@ -98,7 +98,7 @@ class DocumentsTest : public QObject {
     const MemoryCap cap(600 << 20);
     QTest::keyClick(&user.find("level"), Qt::Key_End);
     QVERIFY(user.textOf("complaint").contains("Level 15 needs about 875 MiB"));
-    QCOMPARE(user.frame().simplex().level(), 6);
+    QCOMPARE(user.frame().domain().level(), 6);
     QCOMPARE(user.frame().moment().time, 0.1);
   }
 
@@ -116,7 +116,7 @@ class DocumentsTest : public QObject {
     writeFile(homeFile("recovery/killed.heat"), [&](std::ostream& out) { out << left; });
     const User user(pausedAt(0));
     user.click("restore");
-    QCOMPARE(user.frame().simplex().level(), 3);
+    QCOMPARE(user.frame().domain().level(), 3);
     QCOMPARE(user.frame().moment().time, 0.2);
     QVERIFY(user.window().isWindowModified());
     waitUntil([] { return !exists(homeFile("recovery/killed.heat")); }, "the orphan gives way");
@@ -157,7 +157,7 @@ class DocumentsTest : public QObject {
     }
     const User user(pausedAt(0));
     user.click("restore");
-    QCOMPARE(user.frame().simplex().level(), 2);
+    QCOMPARE(user.frame().domain().level(), 2);
   }
 
   void autosaveThatCannotWorkSaysSo() {
@@ -184,7 +184,7 @@ class DocumentsTest : public QObject {
     const auto state = [&] {
       const bool spline = std::holds_alternative<SplineStart>(user.run().start);
       return QString("%1 %2 %3")
-          .arg(user.run().simplex().level())
+          .arg(user.run().domain().level())
           .arg(user.scene().view.edges)
           .arg(spline);
     };
@@ -204,7 +204,7 @@ class DocumentsTest : public QObject {
     user.slide("level", 3);
     writeScene(folder / "slow.heat", pausedAt(0.5));
     User::answer(QMessageBox::Cancel);
-    QCOMPARE(user.frame().simplex().level(), 3);
+    QCOMPARE(user.frame().domain().level(), 3);
   }
 
   void aNameGetsItsEndingBeforeTheQuestion() {

@@ -92,7 +92,7 @@ class ExportingTest : public QObject {
     waitUntil([&] { return user.textOf("export-message").contains("left"); },
               "there is an estimate");
     user.slide("level", 3);
-    QCOMPARE(user.frame().simplex().level(), 3);  // The window is alive meanwhile.
+    QCOMPARE(user.frame().domain().level(), 3);  // The window is alive meanwhile.
     user.click("export-cancel");
     waitUntil([&] { return user.textOf("export-message").startsWith("Cancelled"); }, "it stops");
     waitUntil([&] { return folder.names().size() == 1; }, "the stub is gone");
@@ -118,7 +118,8 @@ class ExportingTest : public QObject {
     QVERIFY(outcomeOfExport(user).contains("folder does not exist"));
     user.type("export-file", toQString(folder / "u.csv"));
     outcomeOfExport(user);
-    QVERIFY(std::ranges::equal(readCellTable(folder / "u.csv", 3).values, user.frame().cells()));
+    QVERIFY(std::ranges::equal(readCellTable(folder / "u.csv", shapeNamed("gasket")).values,
+                               user.frame().cells()));
   }
 };
 

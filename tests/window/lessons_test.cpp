@@ -26,10 +26,10 @@ double decayRate(const Run& run, double from, double to) {
   return std::log(at(run, from)->summary().norm / at(run, to)->summary().norm) / (to - from);
 }
 
-int neighbours(const Simplex& simplex, Cell cell) {
+int neighbours(const Domain& domain, Cell cell) {
   int count = 0;
-  for (int corner = 0; corner < simplex.corners(); ++corner)
-    count += static_cast<int>(simplex.neighbour(cell, corner).has_value());
+  for (int corner = 0; corner < domain.shape().legCount(); ++corner)
+    count += contactOf(domain, cell, corner).count;
   return count;
 }
 
@@ -43,9 +43,9 @@ double timeToWarm(const Run& run, Address probe, double temperature) {
 }
 
 void building(const Scene& scene) {
-  const Simplex& simplex = scene.runs[0].simplex();
+  const Domain& domain = scene.runs[0].domain();
   std::vector<int> counts;
-  for (Cell cell = 0; cell < simplex.cells(); ++cell) counts.push_back(neighbours(simplex, cell));
+  for (Cell cell = 0; cell < domain.cells(); ++cell) counts.push_back(neighbours(domain, cell));
   QCOMPARE(counts, (std::vector{2, 3, 3, 3, 2, 3, 3, 3, 2}));
   QVERIFY(scene.view.edges);
 }
@@ -62,7 +62,7 @@ void corners(const Scene& scene) {
   QCOMPARE(at(scene.runs[1], end)->summary().heat, 1.0 / 9);
   QVERIFY(near(at(scene.runs[1], end)->summary().minimum, 1.0 / 9, 1e-6));
   Run oneCold = scene.runs[1];
-  oneCold.problem.corners[2] = 0.0;
+  oneCold.problem.boundary[2] = 0.0;
   QVERIFY(at(oneCold, 9)->summary().heat < 1e-6);
 }
 
@@ -109,7 +109,7 @@ void slowDiffusion(const Scene& scene) {
   QCOMPARE(scene.runs.size(), std::size_t{1});
   for (const auto& [corners, ratio] : {std::pair{3, 5}, std::pair{2, 4}}) {
     Run run = scene.runs[0];
-    setShape(run, corners);
+    setShape(run, simplexShape(corners));
     for (const std::size_t probe : {1, 2}) {
       QVERIFY(near(timeToWarm(run, run.probes.at(probe), 0.3) /
                        timeToWarm(run, run.probes.at(probe - 1), 0.3),
@@ -122,7 +122,7 @@ void peakDecay(const Scene& scene) {
   for (const auto& [corners, slope] :
        {std::pair{3, -0.683}, std::pair{2, -0.5}, std::pair{4, -0.774}}) {
     Run run = scene.runs[0];
-    setShape(run, corners);
+    setShape(run, simplexShape(corners));
     const double later = 1e-3 * (corners + 2);
     QVERIFY(near(std::log(at(run, later)->summary().maximum / at(run, 1e-3)->summary().maximum) /
                      std::log(corners + 2),
@@ -140,7 +140,7 @@ void modes(const Scene& scene) {
     run.start = ModeStart{mode};
     QVERIFY(near(decayRate(run, 0, 0.1), rate, 0.05));
   }
-  QCOMPARE(spectrum({run.simplex(), allCorners(insulated)}, 1)[0].value, 0.0);
+  QCOMPARE(spectrum({run.domain(), allCorners(insulated)}, 1)[0].value, 0.0);
 }
 
 void localised(const Scene& scene) {
@@ -174,7 +174,7 @@ void painting(const Scene& scene) {
 
 void moreCorners(const Scene& scene) {
   const auto last = at(scene.runs[0], scene.timeline.end);
-  QVERIFY(last->cells().size() == 1296 && neighbours(last->simplex(), 77) == 6);
+  QVERIFY(last->cells().size() == 1296 && neighbours(last->domain(), 77) == 6);
   QVERIFY(near(last->summary().heat, 1.0 / 6, 1e-3));
 }
 

@@ -21,7 +21,7 @@ class LooksTest : public QObject {
     const double heat = user.frame().summary().heat;
     const QColor background = ThemeColours(Theme::Dark).background;
     const auto centre = [](const char* address) {
-      return Simplex(3, 3).centre(parseAddress(address, 3).cell);
+      return Domain("gasket", 3).centre(parseAddress(address, 3).cell);
     };
     user.press(Qt::Key_6);
     User::click(user.find("view"), user.placeOf(centre("BAC")));
@@ -39,30 +39,32 @@ class LooksTest : public QObject {
 
   void twoRunsBecomeTheirDifference() {
     Scene scene = pausedAt(0, [](Run& run) {
-      run = {{Simplex(3, 1)}, CellStart{{1, 0}}, Scheme::Exact};
+      run = {{Domain("gasket", 1)}, CellStart{{1, 0}}, Scheme::Exact};
     });
     QVERIFY(User(scene).visible("difference") == nullptr);
-    scene.runs.push_back({{Simplex(3, 2)}, CellStart{{1, 1}}, Scheme::Exact});
+    scene.runs.push_back({{Domain("gasket", 2)}, CellStart{{1, 1}}, Scheme::Exact});
     const User user(scene);
     QCOMPARE(user.find<QTabBar>("runs").tabTextColor(1), ThemeColours(Theme::Dark).muted);
     user.click("difference");
     QCOMPARE(user.settle().drawings.size(), std::size_t{1});
     const auto& colours = paletteOf(ColourMap::Auto, Theme::Dark, true).colours;
     for (const auto& [cell, index] : {std::pair{0U, 255}, std::pair{1U, 0}, std::pair{2U, 128}})
-      QVERIFY(shows(user, Simplex(3, 1).centre(cell), toQColor(colours.at(index))));
+      QVERIFY(shows(user, Domain("gasket", 1).centre(cell), toQColor(colours.at(index))));
 
     user.press(Qt::Key_2);
-    User::click(user.find("view"), user.placeOf(Simplex(3, 1).centre(2)));
+    User::click(user.find("view"), user.placeOf(Domain("gasket", 1).centre(2)));
     QVERIFY(user.run().dabs.empty() && user.visible("complaint") != nullptr);
-    user.choose("shape", 2);
+    user.chooseShape("tetrahedron");
     QCOMPARE(user.settle().drawings.size(), std::size_t{2});
     QVERIFY(!user.find("difference").isEnabled());
   }
 
   void shadingIsSwitchedOff() {
-    const User user(pausedAt(0, [](Run& run) { run = {{Simplex(4, 1)}, UniformStart{}}; }));
+    const User user(pausedAt(0, [](Run& run) {
+      run = {{Domain("tetrahedron", 1)}, UniformStart{}};
+    }));
     const QColor bar = toQColor(user.settle().drawings[0].scale().colour(1));
-    const Point atTheBack = Simplex(4, 1).centre(2);
+    const Point atTheBack = Domain("tetrahedron", 1).centre(2);
     QVERIFY(!shows(user, atTheBack, bar));
     user.click("more");
     user.click("shading");

@@ -82,7 +82,7 @@ class PlaybackTest : public QObject {
     for (const int style : {0, 1}) {
       user.choose("style", style);
       for (const Cell cell : {0, 100, 115, 121, 250, 728}) {
-        QVERIFY(colourDistance(user.colourAt(user.placeOf(user.run().simplex().centre(cell))),
+        QVERIFY(colourDistance(user.colourAt(user.placeOf(user.run().domain().centre(cell))),
                                toQColor(colourOf(expected[cell]))) <= 2);
       }
       QCOMPARE(user.colourAt(user.placeOf({0.5, 0.29, 0})), ThemeColours(Theme::Dark).background);

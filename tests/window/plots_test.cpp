@@ -111,7 +111,7 @@ class PlotsTest : public QObject {
     auto& table = user.find<QTableView>("eigenvalues");
     QCOMPARE(table.model()->index(2, 2).data().toString(), "2");
     User::click(*table.viewport(), table.visualRect(table.model()->index(2, 1)).center());
-    QCOMPARE(toString(user.run().start, 3), "mode:4");
+    QCOMPARE(toString(user.run().start, user.run().shape()), "mode:4");
     QCOMPARE(user.frame().summary().maximum, 1.0);
     user.player().seek(0.01);
     QVERIFY(std::abs(-std::log(user.frame().summary().maximum) / 0.01 - 172.36) < 0.1);

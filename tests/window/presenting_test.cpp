@@ -14,7 +14,7 @@ class PresentingTest : public QObject {
     user.press(Qt::Key_2);
     QTest::qWait(20);
     user.player().setPlaying(false);
-    User::click(user.window().view(), user.placeOf(user.run().simplex().centre(4)));
+    User::click(user.window().view(), user.placeOf(user.run().domain().centre(4)));
     QVERIFY(!user.run().dabs.empty());
   }
 
@@ -31,8 +31,8 @@ class PresentingTest : public QObject {
     user.type("step", "1e-5");
     QCOMPARE(timeStep(user.run()), 1e-5);
     user.press(Qt::Key_S);
-    user.choose("shape", 2);
-    QCOMPARE(user.frame().simplex().corners(), 4);
+    user.chooseShape("tetrahedron");
+    QCOMPARE(user.frame().domain().shape().children(), 4);
     user.press(Qt::Key_Escape);
     QVERIFY(!user.window().isFullScreen() && user.visible("shape") != nullptr);
   }
@@ -88,16 +88,16 @@ class PresentingTest : public QObject {
       QVERIFY(user.player().snapshot() == before && !user.player().isPlaying());
     }
     user.press(Qt::Key_Z, Qt::ControlModifier);
-    QVERIFY(user.run().dabs.empty() && user.run().simplex().level() == 4);
+    QVERIFY(user.run().dabs.empty() && user.run().domain().level() == 4);
   }
 
   void aPresetOpensAfreshAndTheSetUpStaysBehindIt() {
     const User user(pausedAt(0), {{}, defaultPreset});
     user.slide("level", 4);
     user.choose("preset", 0);
-    waitUntil([&] { return user.run().simplex().level() == 6; }, "the preset is back");
+    waitUntil([&] { return user.run().domain().level() == 6; }, "the preset is back");
     user.press(Qt::Key_PageUp);
-    QCOMPARE(user.run().simplex().level(), 4);
+    QCOMPARE(user.run().domain().level(), 4);
   }
 
   void workThatWasSetAsideIsKeptAndAskedAbout() {

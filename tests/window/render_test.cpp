@@ -3,7 +3,8 @@
 #include "core/simulation/simulation.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
-#include "ui/export/picture_export.hpp"
+#include "ui/picture_export/page.hpp"
+#include "ui/picture_export/picture_export.hpp"
 #include "ui/render/canvas.hpp"
 #include "ui/render/gl_surface.hpp"
 #include "ui/render/labels.hpp"
@@ -71,7 +72,7 @@ class RenderTest : public QObject {
 
   void tilesLeaveNoSeams() {
     // It takes several tiles. Each pixel is checked against the cell that geometry puts there.
-    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 5)}, RandomStart{}}; });
+    Scene scene = pausedAt(0, [](Run& run) { run = {{Domain("gasket", 5)}, RandomStart{}}; });
     scene.view = {.overlay = false, .camera = {.turn = 10, .zoom = 1.5}};
     const Picture picture = draw(scene, {2801, 1501});
     const Drawing& drawing = picture.drawings[0];
@@ -82,7 +83,7 @@ class RenderTest : public QObject {
     for (Cell cell = 0; cell < 243; ++cell) {
       QPolygonF corners;
       for (int corner = 0; corner < 3; ++corner)
-        corners << toQPoint(drawing.projection().project(drawing.simplex().vertex(cell, corner)));
+        corners << toQPoint(drawing.projection().project(cornerOf(drawing.domain(), cell, corner)));
       painter.setBrush(toQColor(drawing.scale().colour(drawing.frame().cells()[cell])));
       painter.drawPolygon(corners);
     }
@@ -106,10 +107,10 @@ class RenderTest : public QObject {
     const auto brightness = [](const QImage& image) {
       return qGray(shrunk(image, {1, 1}).pixel(0, 0));
     };
-    for (const auto& [simplex, style] :
-         {std::pair{Simplex(4, 10), Style::Cells}, std::pair{Simplex(4, 6), Style::Points},
-          std::pair{Simplex(3, 12), Style::Graph}}) {
-      Scene scene{{Run{{simplex}, UniformStart{}, Scheme::Exact}}};
+    for (const auto& [domain, style] : {std::pair{Domain("tetrahedron", 10), Style::Cells},
+                                        std::pair{Domain("tetrahedron", 6), Style::Points},
+                                        std::pair{Domain("gasket", 12), Style::Graph}}) {
+      Scene scene{{Run{{domain}, UniformStart{}, Scheme::Exact}}};
       scene.view = {.style = style, .overlay = false, .camera = {.zoom = 1.5}};
       for (const QSize size : {QSize(720, 720), QSize(2000, 2000)}) {
         Shot shot{std::make_shared<const Scene>(scene),
@@ -121,7 +122,7 @@ class RenderTest : public QObject {
         const int moving = brightness(renderer_.render(shot).image);
         QVERIFY2(std::abs(moving - resting) <= 0.1 * resting,
                  qPrintable(QString("level %1 at %2: %3 against %4")
-                                .arg(simplex.level())
+                                .arg(domain.level())
                                 .arg(size.width())
                                 .arg(moving)
                                 .arg(resting)));
@@ -130,7 +131,7 @@ class RenderTest : public QObject {
   }
 
   void transparencyHasNoDarkFringes() {
-    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 3)}, UniformStart{}}; });
+    Scene scene = pausedAt(0, [](Run& run) { run = {{Domain("gasket", 3)}, UniformStart{}}; });
     scene.view = {.style = Style::Cells, .overlay = false};
     const Picture picture = draw(scene, {400, 300}, true);
     const QImage image = picture.image.convertToFormat(QImage::Format_ARGB32);
@@ -147,11 +148,11 @@ class RenderTest : public QObject {
   }
 
   void theColourBarAgreesWithTheCells() {
-    Scene scene = pausedAt(0, [](Run& run) { run = {{Simplex(3, 2)}, FormulaStart{"x"}}; });
+    Scene scene = pausedAt(0, [](Run& run) { run = {{Domain("gasket", 2)}, FormulaStart{"x"}}; });
     scene.view = {.range = Range::Fixed, .fixedRange = {0, 1}};
     const Picture picture = draw(scene, {1280, 720});
     const Pixel top =
-        picture.drawings[0].projection().project(Simplex(3, 2).centre(8));  // There x = 1/2.
+        picture.drawings[0].projection().project(Domain("gasket", 2).centre(8));  // There x = 1/2.
     QVERIFY(colourDistance(picture.image.pixel(toQPoint(top).toPoint()),
                            picture.image.pixel(1145, 387)) <= 4);
   }
@@ -160,11 +161,11 @@ class RenderTest : public QObject {
     const Address hot = parseAddress("CBACBACBACBA", 3);
     const Picture picture = draw(pausedAt(0,
                                           [&](Run& run) {
-                                            run = {{Simplex(3, 12)}, CellStart{hot}};
+                                            run = {{Domain("gasket", 12)}, CellStart{hot}};
                                           }),
                                  {1280, 720});
     const QPointF place =
-        toQPoint(picture.drawings[0].projection().project(Simplex(3, 12).centre(hot.cell)));
+        toQPoint(picture.drawings[0].projection().project(Domain("gasket", 12).centre(hot.cell)));
     QVERIFY(picture.drawings[0].isCoarsened());
     for (const QPointF rim : {QPointF(10.5, 0), QPointF(-11.5, 0), QPointF(0, 10.5)}) {
       QVERIFY(picture.image.pixelColor((place + rim).toPoint()).lightness() > 200);
@@ -174,7 +175,7 @@ class RenderTest : public QObject {
   void theDeepestCellsDoNotJitter() {
     // At this zoom a float cannot tell neighbouring cells' places apart.
     Scene scene = pausedAt(0, [](Run& run) {
-      run = {{Simplex(2, 22)}, RandomStart{}, Scheme::Exact};
+      run = {{Domain("interval", 22)}, RandomStart{}, Scheme::Exact};
     });
     scene.view = {.overlay = false, .camera = {.zoom = 4e5, .pan = {0.4, 0, 0}}};
     const Picture before = draw(scene, {640, 360});
@@ -237,8 +238,8 @@ class RenderTest : public QObject {
       const ExportRequest request{.size = {320, 180}, .frames = 8, .orbit = 360};
       for (int frame = 0; frame < request.frames; ++frame) {
         const Scene scene = sceneOfFrame(loadPreset(preset), request, frame, 0);
-        const Drawing drawing = draw(scene, request.size).drawings.front();
-        for (const Point corner : outline(drawing.simplex(), drawing.style()))
+        const Drawing drawing = draw(scene, toQSize(request.size)).drawings.front();
+        for (const Point corner : outline(drawing.shape(), drawing.style()))
           QVERIFY(
               drawing.projection().pane().fit.contains(drawing.projection().project(corner), 1));
         QCOMPARE(scene.view.camera.turn, std::remainder(45.0 * frame, 360));

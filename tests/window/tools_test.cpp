@@ -1,3 +1,4 @@
+#include "core/domain/simplex_problem.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/simulation.hpp"
 #include "tests/support/video.hpp"
@@ -12,13 +13,13 @@ class ToolsTest : public QObject {
 
   static Scene blank(int level) {
     return pausedAt(0, [&](Run& run) {
-      run = {{Simplex(3, level), allCorners(insulated)}, UniformStart{0}};
+      run = {{Domain("gasket", level), allCorners(insulated)}, UniformStart{0}};
     });
   }
 
   static Point centreOf(const char* address) {
     const Address cell = parseAddress(address, 3);
-    return Simplex(3, cell.level).centre(cell.cell);
+    return Domain("gasket", cell.level).centre(cell.cell);
   }
 
  private slots:
@@ -26,7 +27,7 @@ class ToolsTest : public QObject {
     // The hot cell is found by its colour on the screen, not by the program's own geometry.
     for (const int level : {4, 12}) {
       Scene scene = pausedAt(0, [&](Run& run) {
-        run = {{Simplex(3, level)}, CellStart{parseAddress("BCAB", 3)}};
+        run = {{Domain("gasket", level)}, CellStart{parseAddress("BCAB", 3)}};
       });
       scene.view.style = Style::Cells;
       scene.view.overlay = false;
@@ -49,7 +50,7 @@ class ToolsTest : public QObject {
       User::move(view, sum / count / view.devicePixelRatioF() + QPointF(0, level == 4 ? 0 : -6));
       const QStringList told = view.accessibleDescription().split(", ");
       QVERIFY2(told[0].startsWith("BCAB"), qPrintable(told[0]));
-      QCOMPARE(told[0].size(), user.settle().drawings[0].simplex().level());
+      QCOMPARE(told[0].size(), user.settle().drawings[0].domain().level());
       QCOMPARE(told[1], "u = 1");
     }
   }
@@ -69,13 +70,13 @@ class ToolsTest : public QObject {
 
   void theTooltipCoversNoNeighbour() {
     const User user(blank(4));
-    const Simplex simplex(3, 4);
+    const Domain domain("gasket", 4);
     const QColor cold = toQColor(user.settle().drawings[0].scale().colour(0));
-    for (Cell cell = 0; cell < simplex.cells(); cell += 4) {
-      User::move(user.window().view(), user.placeOf(simplex.centre(cell)));
+    for (Cell cell = 0; cell < domain.cells(); cell += 4) {
+      User::move(user.window().view(), user.placeOf(domain.centre(cell)));
       const QImage screen = user.window().view().grab().toImage();
       for (int corner = 0; corner < 3; ++corner) {
-        const Point other = simplex.centre(simplex.neighbour(cell, corner).value_or(cell));
+        const Point other = domain.centre(simplexOf(domain).neighbour(cell, corner).value_or(cell));
         QVERIFY(colourDistance(screen.pixelColor(user.placeOf(other).toPoint()), cold) < 8);
       }
     }
@@ -163,10 +164,10 @@ class ToolsTest : public QObject {
     QVERIFY(user.run().probes.empty());
 
     user.click("tool-look");
-    User::click(view, user.settle().cornerLabels.at(2).box.center());
-    QCOMPARE(user.run().problem.corners[2], 0.0);
-    User::click(view, user.placeOf(user.run().simplex().corner(2)));
-    QVERIFY(user.run().problem.corners[2] == insulated);
+    User::click(view, user.settle().boundaryLabels.at(2).box.center());
+    QCOMPARE(user.run().problem.boundary[2], 0.0);
+    User::click(view, user.placeOf(user.run().shape().corners[2]));
+    QVERIFY(user.run().problem.boundary[2] == insulated);
   }
 
   void theKeyboardPaintsToo() {

@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMimeData>
 #include <QScreen>
 #include <QScrollArea>
@@ -120,6 +121,15 @@ void User::choose(const QString& id, int index) const {
   QTest::keyClick(&list, Qt::Key_Home);
   for (int i = 0; i < index; ++i) QTest::keyClick(&list, Qt::Key_Down);
   QTest::keyClick(&list, Qt::Key_Return);
+}
+
+void User::chooseShape(const char* name) const {
+  click("shape");
+  auto& list = find<QListWidget>("shapes");
+  const QListWidgetItem* item = list.item(static_cast<int>(&shapeNamed(name) - allShapes().data()));
+  list.scrollToItem(item);
+  click(*list.viewport(), list.visualItemRect(item).center());
+  waitUntil([&] { return visible("shapes") == nullptr; }, "the pictures are gone");
 }
 
 void User::slide(const QString& id, double value) const {

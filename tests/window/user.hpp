@@ -54,6 +54,8 @@ class User {
   void click(const QString& id) const;
   void type(const QString& id, const QString& text) const { type(find(id), text); }
   void choose(const QString& id, int index) const;
+  /// By a click on its picture.
+  void chooseShape(const char* name) const;
   void slide(const QString& id, double value) const;
   /// A key for the picture, and so for the window's shortcuts.
   void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/scene/settings.hpp"
 #include "ui/platform/language.hpp"
 
 namespace sierpinski {
@@ -72,13 +71,13 @@ void Document::redo() {
   if (draft_.history.redo()) followHistory();
 }
 
-void Document::retreat() {
-  draft_.history.retreat();
-  if (draft_.history.current().runs != scene().runs) followHistory();
+void Document::setHistory(EditHistory history) {
+  draft_.history = std::move(history);
+  followHistory();
 }
 
 void Document::followHistory() {
-  draft_.scene = std::make_shared<const Scene>(lookedAtLike(draft_.history.current(), scene()));
+  draft_.scene = std::make_shared<const Scene>(lookedAtLike(*draft_.history.current(), scene()));
   emit edited();
   emit changed();
 }

@@ -39,9 +39,8 @@ class Document : public QObject {
   void undo();
   void redo();
 
-  /// Notes that the scene could be solved; retreat() brings back the runs of the last such.
-  void confirm() { draft_.history.confirm(); }
-  void retreat();
+  /// For a history that was amended.
+  void setHistory(EditHistory history);
 
  signals:
   /// Another scene has replaced this one. changed() follows.

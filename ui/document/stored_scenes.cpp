@@ -5,7 +5,7 @@
 #include <QStandardPaths>
 #include <algorithm>
 
-#include "core/scene/names.hpp"
+#include "core/scene/choices.hpp"
 #include "core/scene/scene_file.hpp"
 #include "ui/files/picture_file.hpp"
 #include "ui/platform/paths.hpp"

@@ -3,9 +3,10 @@
 #include <QPainter>
 #include <QProgressBar>
 
-#include "core/scene/settings.hpp"
-#include "ui/export/data_export.hpp"
-#include "ui/export/picture_export.hpp"
+#include "core/data_files/data_export.hpp"
+#include "core/export/file_names.hpp"
+#include "ui/picture_export/page.hpp"
+#include "ui/picture_export/picture_export.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/render/labels.hpp"
@@ -103,8 +104,10 @@ void ExportDialog::drawPreview() {
   const std::optional<double> part =
       form_->isSequence() ? std::optional(previewFrame_->value() / 100.0) : std::nullopt;
   ExportRequest request = form_->request();
-  request.size = request.size.scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio)
-                     .expandedTo({1, 1});
+  request.size =
+      toPictureSize(toQSize(request.size)
+                        .scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio)
+                        .expandedTo({1, 1}));
   // The window's frames serve only if the form has caught up with it.
   const Scene scene = form_->scene();
   const Frames known =
@@ -113,7 +116,7 @@ void ExportDialog::drawPreview() {
       [=, this](Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) {
         Scene shown = scene;
         if (part) {
-          const auto index = static_cast<std::size_t>(qRound(*part * (request.frames - 1)));
+          const auto index = static_cast<std::size_t>(qRound(*part * (frameCount(request) - 1)));
           shown = sceneOfFrame(scene, request, index, frameTimes(scene, request).at(index));
         }
         const auto slow = [&](Seconds left) {
@@ -151,9 +154,8 @@ void ExportDialog::confirm() {
   const ExportRequest request = form_->request();
   std::vector<std::filesystem::path> files;
   try {
-    const bool tables = form_->kind() == ExportForm::Kind::Data;
     files = filesOf(request, form_->scene().runs.size(),
-                    tables ? dataKind(request.path) : pictureKind(request.path));
+                    (form_->format().isData() ? dataFormat : pictureFormat)(request.path));
   } catch (const InputError& error) {
     tell(explain(error), true);
     return;

@@ -4,8 +4,8 @@
 
 #include "core/io/numbers.hpp"
 #include "core/io/user_paths.hpp"
-#include "core/scene/names.hpp"
-#include "core/scene/settings.hpp"
+#include "core/scene/choices.hpp"
+#include "core/scene/values.hpp"
 #include "ui/panels/range_controls.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/render/labels.hpp"
@@ -16,25 +16,14 @@
 namespace sierpinski {
 namespace {
 
-struct Format {
-  QString name;
-  QString ending;
-};
-
-std::vector<Format> formatsOf(ExportForm::Kind kind) {
-  if (kind == ExportForm::Kind::Animation) {
-    return {{"MP4", ".mp4"},
-            {"WebM", ".webm"},
-            {"GIF", ".gif"},
-            {ExportForm::tr("Numbered PNGs"), "-{frame}.png"}};
+std::vector<const FormatRow*> formatsOf(ExportForm::Kind kind) {
+  std::vector<const FormatRow*> formats;
+  for (const FormatRow& row : allFormats()) {
+    if (row.isData() == (kind == ExportForm::Kind::Data) &&
+        row.isAnimation() == (kind == ExportForm::Kind::Animation))
+      formats.push_back(&row);
   }
-  if (kind == ExportForm::Kind::Data) {
-    return {{"CSV", ".csv"},
-            {ExportForm::tr("VTK points"), ".vtp"},
-            {ExportForm::tr("VTK cells"), ".vtu"},
-            {ExportForm::tr("ParaView time series"), ".pvd"}};
-  }
-  return {{"PNG", ".png"}, {"JPEG", ".jpg"}, {"PDF", ".pdf"}, {"SVG", ".svg"}};
+  return formats;
 }
 
 }  // namespace
@@ -71,13 +60,7 @@ void ExportForm::addFileRows() {
 }
 
 void ExportForm::addPictureRows() {
-  sizeEntry_ =
-      addEntry("export-size", tr("Size"), tr("Width and height in pixels, up to 8192x8192."),
-               [this](const std::string& text) { request_.size = parseSize(text); });
-  dpiEntry_ =
-      addEntry("export-dpi", tr("Pixels an inch"),
-               tr("The resolution in print. With the size, it sets the page of a PDF or an SVG."),
-               [this](const std::string& text) { request_.dpi = parseDpi(text); });
+  addOptionRows({Use::Pictures, Use::Print});
   printSize_ = described(plainLabel(), "export-print-size", tr("Size in print"), {});
   printSize_->setForegroundRole(QPalette::PlaceholderText);
   form_->addRow(QString(), printSize_);
@@ -102,36 +85,30 @@ void ExportForm::addPictureRows() {
                            [this](const std::string& text) { caption_ = parseCaption(text); });
   captionEntry_->allowSpaces();
   captionEntry_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-  sheetEntry_ =
-      addEntry("export-steps", tr("Steps k"), tr("The steps to show, such as 0, 10, 100."),
-               [this](const std::string& text) { sheet_ = parseSheet(text); });
-  sheetEntry_->allowSpaces();
+  addOptionRows({Use::Sheets});
 }
 
 void ExportForm::addTimeRows() {
-  fromEntry_ = addEntry("export-from", tr("From t"), {}, [this](const std::string& text) {
-    request_.from = parseBetween(text, 0, latestTime);
-  });
   toEntry_ = addEntry("export-to", tr("To t"), {},
                       [this](const std::string& text) { to_ = parseBetween(text, 0, latestTime); });
-  spacingBox_ = makeChoice({tr("Linear time"), tr("Log time")}, [this](int index) {
+  spacingBox_ = makeChoice(Labels::choices<Spacing>(), [this](int index) {
     spacing_ = static_cast<Spacing>(index);
     refresh();
   });
   addRow(*form_, described(spacingBox_, "export-spacing", tr("Time axis"), {}));
-  framesEntry_ = addEntry("export-frames", tr("Frames"), {}, [this](const std::string& text) {
-    request_.frames = parseFrameCount(text);
-    duration_.reset();
-  });
-  durationEntry_ =
-      addEntry("export-duration", tr("Seconds"), tr("The film's length. The frames follow it."),
-               [this](const std::string& text) { duration_ = parseDuration(text, request()); });
-  rateEntry_ = addEntry("export-fps", tr("Frames a second"), {}, [this](const std::string& text) {
-    request_.framesPerSecond = parseFrameRate(text);
-  });
-  orbitEntry_ = addEntry("export-orbit", tr("Orbit in degrees"),
-                         tr("How far the camera turns. 360 is once round."),
-                         [this](const std::string& text) { request_.orbit = parseOrbit(text); });
+  addOptionRows({Use::Sequences, Use::Films});
+}
+
+void ExportForm::addOptionRows(std::initializer_list<Use> uses) {
+  for (const ExportOption& option : exportOptions()) {
+    if (!option.row || std::ranges::count(uses, option.use) == 0) continue;
+    Entry* entry = addEntry(
+        ("export-" + option.name).c_str(), translated(option.row->label),
+        option.row->tip ? translated(*option.row->tip) : QString(),
+        [this, &option](const std::string& text) { option.read(request_, scene(), text); });
+    if (option.use == Use::Sheets) entry->allowSpaces();
+    options_.emplace_back(&option, entry);
+  }
 }
 
 Entry* ExportForm::addEntry(const char* id, const QString& name, const QString& tip,
@@ -147,7 +124,7 @@ Entry* ExportForm::addEntry(const char* id, const QString& name, const QString& 
 void ExportForm::setKind(Kind kind) {
   kind_ = kind;
   formatBox_->clear();
-  for (const Format& format : formatsOf(kind)) formatBox_->addItem(format.name);
+  for (const FormatRow* format : formatsOf(kind)) formatBox_->addItem(translated(format->title));
   setFormat(0);
 }
 
@@ -156,36 +133,33 @@ void ExportForm::setScene(Scene scene) {
   refresh();
 }
 
-void ExportForm::setFormat(int format) {
-  format_ = format;
-  ending_ = formatsOf(kind_).at(format).ending;
+void ExportForm::setFormat(int index) {
+  format_ = index;
+  ending_ = QString::fromStdString(format().endings.front());
   refresh();
 }
 
 void ExportForm::setPath(const QString& path) {
   // A typed ending chooses its format, and if need be its kind. Without one the format stays.
   stem_ = toQString(typedPath(path.trimmed().toStdString()));
-  const QString lower = stem_.toLower().replace(".jpeg", ".jpg");
   for (const Kind kind : {Kind::Animation, kind_, Kind::Picture, Kind::Data}) {
-    const std::vector<Format> formats = formatsOf(kind);
-    const auto format =
-        std::ranges::find_if(formats, [&](const Format& f) { return lower.endsWith(f.ending); });
-    if (format == formats.end()) continue;
-    const qsizetype length = format->ending.size() +
-                             static_cast<qsizetype>(stem_.endsWith(".jpeg", Qt::CaseInsensitive));
-    const QString ending = stem_.right(length);
-    stem_.chop(length);
-    setKind(kind);
-    format_ = static_cast<int>(format - formats.begin());
-    ending_ = ending;
-    break;
+    const std::vector<const FormatRow*> formats = formatsOf(kind);
+    for (int index = 0; index < std::ssize(formats); ++index) {
+      for (const std::string& ending : formats[index]->endings) {
+        if (!stem_.endsWith(QString::fromStdString(ending), Qt::CaseInsensitive)) continue;
+        const QString typed = stem_.right(std::ssize(ending));
+        stem_.chop(typed.size());
+        setKind(kind);
+        format_ = index;
+        ending_ = typed;
+        return refresh();
+      }
+    }
   }
   refresh();
 }
 
-bool ExportForm::isSequence() const {
-  return kind_ == Kind::Animation || ending_.toLower() == ".pvd";
-}
+const FormatRow& ExportForm::format() const { return *formatsOf(kind_).at(format_); }
 
 Scene ExportForm::scene() const {
   Scene scene = scene_;
@@ -203,12 +177,12 @@ Scene ExportForm::scene() const {
 
 ExportRequest ExportForm::request() const {
   ExportRequest request = request_;
-  request.path = pathOf(stem_ + ending_);
-  if (duration_ && kind_ == Kind::Animation) request.frames = framesIn(*duration_, request);
-  if (kind_ == Kind::Sheet) {
+  if (kind_ != Kind::Animation) request.duration.reset();
+  if (kind_ != Kind::Sheet) {
+    request.sheet.clear();
+  } else if (request.sheet.empty()) {
     const std::vector<std::int64_t>& marks = scene_.timeline.marks;
-    request.sheet =
-        sheet_.value_or(marks.empty() ? std::vector<std::int64_t>{0, 10, 100, 1000} : marks);
+    request.sheet = marks.empty() ? std::vector<std::int64_t>{0, 10, 100, 1000} : marks;
   }
   return request;
 }
@@ -228,23 +202,19 @@ void ExportForm::refresh() {
   display(*kindBox_, kind_);
   display(*formatBox_, format_);
   fileEntry_->display((stem_ + ending_).toStdString());
-  row(sizeEntry_, pictures,
-      std::to_string(request_.size.width()) + "x" + std::to_string(request_.size.height()));
-  row(sheetEntry_, kind_ == Kind::Sheet, formatSteps(request().sheet));
-  row(fromEntry_, isSequence(), formatNumber(request_.from));
+  request_.path = pathOf(stem_ + ending_);  // What the options allow depends on it.
+  for (const auto& [option, entry] : options_) {
+    row(entry, option->appliesTo(format()) && (option->use != Use::Sheets || kind_ == Kind::Sheet),
+        option->row->write(request()));
+  }
   row(toEntry_, isSequence(), formatNumber(shown.timeline.end));
-  row(framesEntry_, isSequence(), std::to_string(request().frames));
-  row(durationEntry_, kind_ == Kind::Animation,
-      formatNumber(request().frames / playedRate(request()), 4));
   row(captionEntry_, pictures, shown.view.caption);
-  row(dpiEntry_, pictures && !isSequence(), std::to_string(request_.dpi));
-  setRowShown(*form_, printSize_, pictures && !isSequence());
-  const QSizeF centimetres = QSizeF(request_.size) * 2.54 / request_.dpi;
+  setRowShown(*form_, printSize_, format().is(FormatRow::Printable));
+  const QSizeF centimetres =
+      QSizeF(request_.size.width, request_.size.height) * 2.54 / request_.dpi;
   printSize_->setText(
       tr("%1 × %2 cm in print")
           .arg(Labels::number(centimetres.width()), Labels::number(centimetres.height())));
-  row(rateEntry_, kind_ == Kind::Animation, formatNumber(request_.framesPerSecond));
-  row(orbitEntry_, kind_ == Kind::Animation, formatNumber(request_.orbit));
   setRowShown(*form_, backgroundBox_, pictures);
   setRowShown(*form_, overlayCheck_, pictures);
   setRowShown(*form_, spacingBox_, isSequence());

@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <optional>
 
-#include "ui/export/export_request.hpp"
+#include "core/export/options.hpp"
 
 class QCheckBox;
 class QComboBox;
@@ -28,8 +28,10 @@ class ExportForm : public QWidget {
   void setScene(Scene scene);
 
   [[nodiscard]] Kind kind() const { return kind_; }
+  [[nodiscard]] const FormatRow& format() const;
+
   /// Whether the export has many frames: an animation or a series.
-  [[nodiscard]] bool isSequence() const;
+  [[nodiscard]] bool isSequence() const { return format().is(FormatRow::Sequence); }
   [[nodiscard]] Scene scene() const;
   [[nodiscard]] ExportRequest request() const;
   /// Applies whatever is still being typed. False if any of it is refused.
@@ -39,13 +41,16 @@ class ExportForm : public QWidget {
   void changed();
 
  private:
+  using Use = ExportOption::Use;
+
   void addFileRows();
   void addPictureRows();
   void addTimeRows();
+  void addOptionRows(std::initializer_list<Use> uses);
   Entry* addEntry(const char* id, const QString& name, const QString& tip,
                   const std::function<void(const std::string&)>& apply);
   void setPath(const QString& path);
-  void setFormat(int format);
+  void setFormat(int index);
   void refresh();
 
   Scene scene_;
@@ -55,12 +60,12 @@ class ExportForm : public QWidget {
   QString ending_;
   ExportRequest request_;
   // Where the export departs from the window's scene.
-  std::optional<std::vector<std::int64_t>> sheet_;
+
   std::optional<Theme> theme_;
   std::optional<bool> overlay_;
   std::optional<std::pair<Range, Interval>> range_;
   std::optional<std::string> caption_;
-  std::optional<double> duration_;  // If the length was typed last, it stays when the rate changes.
+
   std::optional<double> to_;
   std::optional<Spacing> spacing_;
 
@@ -68,21 +73,15 @@ class ExportForm : public QWidget {
   QComboBox* kindBox_ = nullptr;
   QComboBox* formatBox_ = nullptr;
   Entry* fileEntry_ = nullptr;
-  Entry* sizeEntry_ = nullptr;
-  Entry* dpiEntry_ = nullptr;
+  std::vector<std::pair<const ExportOption*, Entry*>> options_;
   QLabel* printSize_ = nullptr;
   Entry* captionEntry_ = nullptr;
   QComboBox* backgroundBox_ = nullptr;
   QCheckBox* overlayCheck_ = nullptr;
   RangeControls* rangeControls_ = nullptr;
-  Entry* sheetEntry_ = nullptr;
-  Entry* fromEntry_ = nullptr;
+
   Entry* toEntry_ = nullptr;
   QComboBox* spacingBox_ = nullptr;
-  Entry* framesEntry_ = nullptr;
-  Entry* durationEntry_ = nullptr;
-  Entry* rateEntry_ = nullptr;
-  Entry* orbitEntry_ = nullptr;
 };
 
 }  // namespace sierpinski

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/export/file_names.hpp"
 #include "core/io/text.hpp"
 #include "sierpinski/error.hpp"
 #include "ui/files/ffmpeg.hpp"
@@ -22,13 +23,13 @@ class NumberedPngSink final : public FrameSink {
  public:
   NumberedPngSink(AnimationFile file, std::stop_token stop)
       : file_(std::move(file)), stop_(std::move(stop)) {
-    const PendingFile earlyRefusal(framePath(file_, 0));
+    const PendingFile earlyRefusal(framePath(file_.path, 0, file_.frames));
   }
 
   void add(const QImage& frame) override {
     if (stop_.stop_requested()) throw Cancelled();
-    PendingFile picture(framePath(file_, pictures_.size()));
-    writePicture(picture, frame, PictureFormat::Png);
+    PendingFile picture(framePath(file_.path, pictures_.size(), file_.frames));
+    writePicture(picture, frame, Format::Png);
     pictures_.push_back(std::move(picture));
   }
 
@@ -47,14 +48,14 @@ class NumberedPngSink final : public FrameSink {
 /// The arguments that encode raw frames from standard input into the file "video" or, for a GIF,
 /// into the files "frames" and "palette".
 QStringList encoderArguments(const AnimationFile& file) {
-  const bool isGif = file.format == AnimationFormat::Gif;
+  const bool isGif = file.format == Format::Gif;
   const QSize size = encodedSize(file.format, file.size);
   const QString input =
       QString("-f rawvideo -pixel_format %1 -video_size %2x%3 -framerate %4 -i pipe:0 ")
           .arg(Q_BYTE_ORDER == Q_LITTLE_ENDIAN ? "bgra" : "argb")
           .arg(size.width())
           .arg(size.height())
-          .arg(isGif ? std::min(file.framesPerSecond, fastestGif) : file.framesPerSecond);
+          .arg(std::min(file.framesPerSecond, rowOf(file.format).fastestRate));
   // Untagged video is converted with one matrix and played with another. The curve stays sRGB's.
   // ffmpeg 7 takes the tags from the frames, and earlier ones from the options.
   const QString yuv =
@@ -66,7 +67,7 @@ QStringList encoderArguments(const AnimationFile& file) {
   if (isGif) {
     // The palette is known only after the last frame. Until then frames wait on disk, losslessly.
     output = "-c:v qtrle -pix_fmt argb -f mov frames -vf palettegen -c:v png -f image2pipe palette";
-  } else if (file.format == AnimationFormat::Mp4) {
+  } else if (file.format == Format::Mp4) {
     output = yuv +
              "-pix_fmt yuv420p -c:v libx264 -preset fast -crf 16 -movflags +faststart -f mp4 video";
   } else {
@@ -104,7 +105,7 @@ class EncoderSink final : public FrameSink {
 
   void finish() override {
     encoder_.finish();
-    if (file_.format == AnimationFormat::Gif) {
+    if (file_.format == Format::Gif) {
       Ffmpeg(gifArguments(file_.transparent), scratchPath(), output_, stop_).finish();
     }
     std::ifstream video(toPath(scratch_.filePath("video").toStdString()), std::ios::binary);
@@ -130,20 +131,8 @@ class EncoderSink final : public FrameSink {
 
 }  // namespace
 
-std::filesystem::path framePath(const AnimationFile& file, std::size_t frame) {
-  QString name = QString::fromStdString(toText(file.path.filename()));
-  if (!name.contains("{frame}")) {
-    throw InputError(Message::tr("The name %1 needs {frame} in it, as in heat-{frame}.png.")
-                         .arg(toText(file.path)));
-  }
-  // Equal widths keep the names in order.
-  const qsizetype width = std::max<qsizetype>(4, QString::number(file.frames - 1).size());
-  name.replace("{frame}", QString::number(frame).rightJustified(width, '0'));
-  return file.path.parent_path() / toPath(name.toStdString());
-}
-
-QSize encodedSize(AnimationFormat format, QSize size) {
-  if (format != AnimationFormat::Mp4 && format != AnimationFormat::WebM) return size;
+QSize encodedSize(Format format, QSize size) {
+  if (!rowOf(format).is(FormatRow::EvenSize)) return size;
   return {size.width() + size.width() % 2, size.height() + size.height() % 2};
 }
 
@@ -159,7 +148,7 @@ std::vector<Message> notesOn(const AnimationFile& file) {
   constexpr int largestFrame = 139'264;
   constexpr double mostInASecond = 16'711'680;
   const int blocks = ((size.width() + 15) / 16) * ((size.height() + 15) / 16);
-  if (file.format == AnimationFormat::Mp4 &&
+  if (file.format == Format::Mp4 &&
       (blocks > largestFrame || blocks * file.framesPerSecond > mostInASecond)) {
     notes.push_back(Message::tr("At %1×%2 this MP4 is beyond every level of H.264, and many "
                                 "players will refuse it. Use at most 8192×4320, or WebM.")
@@ -170,10 +159,7 @@ std::vector<Message> notesOn(const AnimationFile& file) {
 }
 
 std::unique_ptr<FrameSink> openAnimation(const AnimationFile& file, std::stop_token stop) {
-  if (file.transparent && file.format == AnimationFormat::Mp4) {
-    throw InputError(Message::tr("MP4 cannot be transparent. Use WebM, GIF or numbered PNGs."));
-  }
-  if (file.format == AnimationFormat::NumberedPngs) {
+  if (file.format == Format::NumberedPngs) {
     return std::make_unique<NumberedPngSink>(file, std::move(stop));
   }
   return std::make_unique<EncoderSink>(file, std::move(stop));

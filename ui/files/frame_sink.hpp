@@ -6,6 +6,7 @@
 #include <stop_token>
 #include <vector>
 
+#include "core/export/formats.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -21,25 +22,17 @@ class FrameSink {
   virtual void finish() = 0;
 };
 
-enum class AnimationFormat { Mp4, WebM, Gif, NumberedPngs };
-
-/// In frames a second. Browsers slow down any GIF that asks for more.
-inline constexpr double fastestGif = 50;
-
 struct AnimationFile {
   std::filesystem::path path;  ///< For numbered PNGs, "{frame}" in its name becomes 0000, 0001, ….
-  AnimationFormat format = AnimationFormat::Mp4;
+  Format format = Format::Mp4;
   QSize size;
   int frames = 0;
   double framesPerSecond = 30;
-  bool transparent = false;  ///< Not for MP4.
+  bool transparent = false;  ///< If the format can be.
 };
 
-/// The name of one of the numbered PNGs.
-std::filesystem::path framePath(const AnimationFile& file, std::size_t frame);
-
 /// The size that the file will have: MP4 and WebM are padded to even numbers.
-QSize encodedSize(AnimationFormat format, QSize size);
+QSize encodedSize(Format format, QSize size);
 
 /// What the user should know of the file that this will be.
 std::vector<Message> notesOn(const AnimationFile& file);

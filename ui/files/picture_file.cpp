@@ -23,8 +23,8 @@ QString scenePartKey(std::size_t part) { return QString("sierpinski-scene-%1").a
 
 }  // namespace
 
-void writePicture(PendingFile& file, const QImage& picture, PictureFormat format) {
-  const bool isPng = format == PictureFormat::Png;
+void writePicture(PendingFile& file, const QImage& picture, Format format) {
+  const bool isPng = format == Format::Png;
   QBuffer encoded;
   QImageWriter writer(&encoded, isPng ? "png" : "jpeg");
   if (!isPng) writer.setQuality(95);

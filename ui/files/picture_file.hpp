@@ -6,16 +6,15 @@
 #include <optional>
 #include <string>
 
+#include "core/export/formats.hpp"
 #include "core/io/pending_file.hpp"
 
 namespace sierpinski {
 
-enum class PictureFormat { Png, Jpeg };
-
 inline constexpr std::size_t maxPictureSceneBytes = std::size_t{64} << 20;
 
 /// Encodes `picture` into `file`, which the caller commits. A JPEG shows it on white.
-void writePicture(PendingFile& file, const QImage& picture, PictureFormat format);
+void writePicture(PendingFile& file, const QImage& picture, Format format);
 
 /// Gives `picture` the text of its scene, which every PNG made of it then carries.
 void attachScene(QImage& picture, const std::string& sceneText);

@@ -57,7 +57,7 @@ QByteArray tidied(const QByteArray& svg, const QString& title) {
 QByteArray encodeVector(const VectorPage& page, const std::function<void(QPaintDevice&)>& paint) {
   QBuffer out;
   out.open(QIODevice::WriteOnly);
-  const bool pdf = page.format == VectorFormat::Pdf;
+  const bool pdf = page.format == Format::Pdf;
   (pdf ? paintPdf : paintSvg)(out, page, paint);
   return pdf ? out.data() : tidied(out.data(), page.title);
 }

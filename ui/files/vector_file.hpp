@@ -5,15 +5,15 @@
 #include <QString>
 #include <functional>
 
+#include "core/export/formats.hpp"
+
 class QPaintDevice;
 
 namespace sierpinski {
 
-enum class VectorFormat { Pdf, Svg };
-
 /// One page of vector art, measured in pixels of which `dpi` make an inch.
 struct VectorPage {
-  VectorFormat format = VectorFormat::Pdf;
+  Format format = Format::Pdf;
   QSize size;
   int dpi = 96;
   QString title;

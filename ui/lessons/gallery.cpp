@@ -12,6 +12,7 @@
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/symbols.hpp"
 
 namespace sierpinski {
 namespace {
@@ -24,18 +25,13 @@ QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_to
   const double time = scene.timeline.now.value_or(TimeAxis(scene).time(0.55));
   Frames frames;
   for (Run run : scene.runs) {
-    if (run.simplex().cells() > 100'000) setLevel(run, run.simplex().level() / 2);
-    frames.push_back(Simulation(run, withoutCheckpoints, stop).advance(time, Seconds(0.2), stop));
+    makeQuick(run);
+    if (run.domain().cells() > 100'000) setLevel(run, run.domain().level() / 2);
+    frames.push_back(
+        Simulation(run, withoutCheckpoints, {stop}).advance(time, Seconds(0.2), {stop}));
   }
   const Shot shot{std::make_shared<const Scene>(std::move(scene)), frames, size};
   return renderer.render(shot, stop).image;
-}
-
-/// Selection would tint the picture, and its colours mean something.
-QIcon untinted(const QPixmap& pixmap) {
-  QIcon icon(pixmap);
-  icon.addPixmap(pixmap, QIcon::Selected);
-  return icon;
 }
 
 }  // namespace

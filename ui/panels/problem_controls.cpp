@@ -1,8 +1,10 @@
 #include "ui/panels/problem_controls.hpp"
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
-#include "core/scene/names.hpp"
-#include "core/scene/settings.hpp"
+#include "core/scene/choices.hpp"
+#include "core/scene/values.hpp"
+#include "ui/panels/shape_picker.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
@@ -15,21 +17,15 @@ ProblemControls::ProblemControls(Document& document, QFormLayout& form)
     : QObject(&form), document_(document), form_(form) {
   addShapeAndLevel();
   addStart();
-  for (int corner = 0; corner < maxCorners; ++corner) addCorner(corner);
+  for (int part = 0; part < maxCorners; ++part) addBoundaryRow(part);
+  nameBoundaryRows(document.run().shape());
   connect(&document, &Document::changed, this, &ProblemControls::refresh);
   connect(&document, &Document::opened, &fileReader_, &Worker::cancel);
   connect(&fileReader_, &Worker::failed, &document, &Document::refused);
 }
 
 void ProblemControls::addShapeAndLevel() {
-  QStringList shapes;
-  for (int corners = minCorners; corners <= maxCorners; ++corners) shapes << Labels::shape(corners);
-  shape_ = makeChoice(shapes, [this](int index) {
-    document_.editRun(Message::tr("Change the shape"),
-                      [&](Run& run) { setShape(run, minCorners + index); });
-  });
-  addRow(form_, described(shape_, "shape", tr("Shape"),
-                          tr("The Sierpiński simplex that heat flows through.")));
+  addRow(form_, new ShapePicker(document_));
 
   level_ = described(new MarkedSlider, "level", tr("Level m"),
                      tr("How many times the shape is cut into smaller cells."));
@@ -49,11 +45,9 @@ void ProblemControls::addShapeAndLevel() {
 }
 
 void ProblemControls::addStart() {
-  // In the order of the alternatives of Start.
-  startKind_ =
-      makeChoice({tr("Spline at a vertex"), tr("One hot cell"), tr("Uniform"), tr("Random"),
-                  tr("Formula in x, y, z"), tr("Eigenmode"), tr("From a CSV file…")},
-                 [this](int kind) { chooseStart(kind); });
+  QStringList kinds;
+  for (const StartKind& kind : startKinds()) kinds << translated(kind.label);
+  startKind_ = makeChoice(kinds, [this](int kind) { chooseStart(kind); });
   addRow(form_, described(startKind_, "start", tr("Start"), tr("The temperatures at t = 0.")));
   startValue_ = described(new Entry(12, [this](const std::string& text) { enterStart(text); }),
                           "start-value", tr("Start"),
@@ -63,36 +57,56 @@ void ProblemControls::addStart() {
   form_.addRow(QString(), startValue_);
 }
 
-void ProblemControls::addCorner(int corner) {
-  const auto set = [this, corner](Corner condition) {
-    document_.editRun(Message::tr("Change a corner"),
-                      [&](Run& run) { run.problem.corners.at(corner) = condition; });
+void ProblemControls::addBoundaryRow(int part) {
+  const auto set = [this, part](Corner condition) {
+    document_.editRun(Message::tr("Change the boundary"),
+                      [&](Run& run) { run.problem.boundary.at(part) = condition; });
   };
-  const QString name = tr("Corner %1").arg(QString::fromStdString(cornerName(corner)));
-  const QString tip = tr("A held corner keeps its temperature. No heat passes an insulated one.");
-  CornerRow& row = corners_.at(corner);
-  row.condition = makeChoice({tr("Held at"), tr("Insulated")}, [this, set, corner](int choice) {
-    set(choice == 0 ? Corner(document_.run().problem.corners.at(corner).value_or(0)) : insulated);
+  BoundaryRow& row = boundary_.at(part);
+  row.condition = makeChoice({tr("Held at"), tr("Insulated")}, [this, set, part](int choice) {
+    set(choice == 0 ? Corner(document_.run().problem.boundary.at(part).value_or(0)) : insulated);
   });
-  row.temperature = new Entry(6, [set](const std::string& text) { set(parseCorner(text)); });
-  setDescription(*row.condition, ("corner-" + cornerName(corner)).c_str(), name, tip);
-  setDescription(*row.temperature, ("temperature-" + cornerName(corner)).c_str(), name, tip);
+  row.temperature = new Entry(6, [set](const std::string& text) { set(parseCondition(text)); });
+
   row.row = sideBySide({row.condition, row.temperature}, 1);
   addRow(form_, row.condition, row.row);
 }
 
-void ProblemControls::chooseStart(int kind) {
-  const Simplex simplex = document_.run().simplex();
-  const std::array<Start, 6> examples{
-      midpointSpline(simplex), CellStart{{2, 1}},           UniformStart{},
-      RandomStart{},           FormulaStart{"sin(3*pi*x)"}, ModeStart{}};
-  if (kind >= std::ssize(examples)) {
+void ProblemControls::nameBoundaryRows(const Shape& shape) {
+  const QString tip =
+      shape.hasSides()
+          ? tr("A held side keeps its temperature. No heat passes an insulated one, nor the walls "
+               "of the holes.")
+          : tr("A held corner keeps its temperature. No heat passes an insulated one.");
+  for (int part = 0; part < maxCorners; ++part) {
+    const BoundaryRow& row = boundary_.at(part);
+    setRowShown(form_, row.row, part < shape.legCount());
+    if (part >= shape.legCount()) continue;
+    const std::string& own = shape.boundaryParts[part];
+    const QString name =
+        (shape.hasSides() ? tr("Side %1") : tr("Corner %1")).arg(QString::fromStdString(own));
+    setDescription(*row.condition, ((shape.hasSides() ? "side-" : "corner-") + own).c_str(), name,
+                   tip);
+    setDescription(*row.temperature, ("temperature-" + own).c_str(), name, tip);
+    auto* label = qobject_cast<QLabel*>(form_.labelForField(row.row));
+    label->setText(name);
+    label->setToolTip(row.condition->toolTip());
+  }
+}
+
+void ProblemControls::chooseStart(int index) {
+  const Run& run = document_.run();
+  const StartKind& kind = startKinds().at(index);
+  const Start opening = openingStart(run.domain());
+  if (kind.name == "file") {
     refresh();
     askForFile(form_.parentWidget(), QFileDialog::AcceptOpen, tr("Start from a table"),
                tr("Tables (*.csv *.tsv *.txt);;All files (*)"), {},
                [this](const QString& file) { readStart(file.toStdString()); });
-  } else if (kind != static_cast<int>(document_.run().start.index())) {
-    setStart(examples.at(kind));
+  } else if (index != static_cast<int>(run.start.index())) {
+    setStart(index == static_cast<int>(opening.index())
+                 ? opening
+                 : parseStart(kind.name + ":" + kind.example, run.domain()));
   }
 }
 
@@ -102,17 +116,15 @@ void ProblemControls::enterStart(const std::string& value) {
     readStart(value);
     return;
   }
-  const std::string current = toString(run.start, run.simplex().corners());
-  setStart(parseStart(current.substr(0, current.find(':') + 1) + value, run.simplex()));
+  setStart(parseStart(startKinds().at(run.start.index()).name + ":" + value, run.domain()));
 }
 
 void ProblemControls::readStart(const std::string& path) {
   fileReader_.submit([this, path, index = document_.activeIndex(),
-                      simplex = document_.run().simplex()](const auto& stop, const auto& deliver) {
-    deliver([this, index, simplex, start = parseStart("file:" + path, simplex, {}, stop)] {
+                      domain = document_.run().domain()](const auto& stop, const auto& deliver) {
+    deliver([this, index, domain, start = parseStart("file:" + path, domain, {}, stop)] {
       document_.edit(Message::tr("Change the start"), [&](Scene& scene) {
-        if (index >= scene.runs.size() ||
-            scene.runs[index].simplex().corners() != simplex.corners()) {
+        if (index >= scene.runs.size() || scene.runs[index].shape() != domain.shape()) {
           throw InputError(
               Message::tr("The table was not used, because its run has changed shape or gone."));
         }
@@ -129,27 +141,27 @@ void ProblemControls::setStart(const Start& start) {
 
 void ProblemControls::refresh() {
   const Run& run = document_.run();
-  const Simplex& simplex = run.simplex();
-  display(*shape_, simplex.corners() - minCorners);
+  const Domain& domain = run.domain();
+  if (std::exchange(named_, &run.shape()) != &run.shape()) nameBoundaryRows(run.shape());
   {
     const QSignalBlocker quiet(level_);
-    level_->setRange(1, Simplex::deepestLevel(simplex.corners()));
-    level_->setValue(simplex.level());
+    level_->setRange(1, run.shape().deepestLevel);
+    level_->setValue(domain.level());
   }
-  levelText_->setNum(simplex.level());
+  levelText_->setNum(domain.level());
   const QString count = Labels::count(static_cast<std::int64_t>(run.problem.unknowns()));
   cellCount_->setText(
       (run.problem.method == Method::FiniteVolumes ? tr("%1 cells") : tr("%1 vertices"))
           .arg(count));
 
-  const std::string start = toString(run.start, simplex.corners());
   display(*startKind_, run.start.index());
-  startValue_->display(start.substr(start.find(':') + 1));
+  setObstacle(*startKind_, static_cast<int>(Start(SplineStart{}).index()),
+              obstacleTo([&] { requireSplines(run.shape()); }));
+  startValue_->display(valueOf(run.start, run.shape()));
 
-  for (int corner = 0; corner < maxCorners; ++corner) {
-    const CornerRow& row = corners_.at(corner);
-    const Corner& condition = run.problem.corners.at(corner);
-    setRowShown(form_, row.row, corner < simplex.corners());
+  for (int part = 0; part < run.shape().legCount(); ++part) {
+    const BoundaryRow& row = boundary_.at(part);
+    const Corner& condition = run.problem.boundary.at(part);
     display(*row.condition, condition ? 0 : 1);
     row.temperature->setEnabled(condition.has_value());
     row.temperature->display(condition ? formatNumber(*condition) : "");

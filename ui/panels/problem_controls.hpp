@@ -14,7 +14,7 @@ namespace sierpinski {
 class Entry;
 class MarkedSlider;
 
-/// The rows of the side bar that say what is solved: shape, level, start and corners.
+/// The rows of the side bar that say what is solved: shape, level, start and boundary.
 class ProblemControls : public QObject {
   Q_OBJECT
 
@@ -22,7 +22,7 @@ class ProblemControls : public QObject {
   ProblemControls(Document& document, QFormLayout& form);
 
  private:
-  struct CornerRow {
+  struct BoundaryRow {
     QWidget* row = nullptr;
     QComboBox* condition = nullptr;
     Entry* temperature = nullptr;
@@ -30,8 +30,9 @@ class ProblemControls : public QObject {
 
   void addShapeAndLevel();
   void addStart();
-  void addCorner(int corner);
-  void chooseStart(int kind);
+  void addBoundaryRow(int part);
+  void nameBoundaryRows(const Shape& shape);
+  void chooseStart(int index);
   void enterStart(const std::string& value);
   void readStart(const std::string& path);
   void setStart(const Start& start);
@@ -39,13 +40,14 @@ class ProblemControls : public QObject {
 
   Document& document_;
   QFormLayout& form_;
-  QComboBox* shape_ = nullptr;
+
   MarkedSlider* level_ = nullptr;
   QLabel* levelText_ = nullptr;
   QLabel* cellCount_ = nullptr;
   QComboBox* startKind_ = nullptr;
   Entry* startValue_ = nullptr;
-  std::array<CornerRow, maxCorners> corners_;
+  std::array<BoundaryRow, maxCorners> boundary_;
+  const Shape* named_ = nullptr;  // The shape that those rows are named for.
   Worker fileReader_;
 };
 

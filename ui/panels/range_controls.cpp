@@ -2,6 +2,7 @@
 
 #include "core/io/numbers.hpp"
 #include "sierpinski/error.hpp"
+#include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
 
@@ -11,7 +12,7 @@ RangeControls::RangeControls(QFormLayout& form, std::function<void(Range, Interv
     : QObject(&form),
       form_(form),
       chosen_(std::move(chosen)),
-      range_(makeChoice({tr("Follows each frame"), tr("Of the whole run"), tr("Fixed")},
+      range_(makeChoice(Labels::choices<Range>(),
                         [this](int index) { chosen_(static_cast<Range>(index), fixed_); })),
       low_(new Entry(6,
                      [this](const std::string& text) {

@@ -6,10 +6,10 @@
 
 #include "ui/document/stored_scenes.hpp"
 #include "ui/panels/problem_controls.hpp"
+#include "ui/panels/range_controls.hpp"
 #include "ui/panels/run_tabs.hpp"
+#include "ui/panels/setting_rows.hpp"
 #include "ui/panels/step_controls.hpp"
-#include "ui/panels/view_controls.hpp"
-#include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
@@ -39,19 +39,9 @@ SideBar::SideBar(Document& document) : document_(document) {
   addHeading(tr("Time"));
   addTimeRows();
   addHeading(tr("Look"));
+  addLookRows();
   auto* folded = new QWidget;
-  QFormLayout* more = makeForm(folded);
-  new ViewControls(document, *form_, *more);
-
-  method_ = makeChoice(
-      {Labels::method(Method::FiniteVolumes), Labels::method(Method::FiniteDifferences)},
-      [this](int index) {
-        document_.editRun(Message::tr("Change the method"),
-                          [&](Run& run) { run.problem.method = static_cast<Method>(index); });
-      });
-  addRow(*more, described(method_, "method", tr("Method"),
-                          tr("Finite volumes keep a mean for each cell, finite differences a value "
-                             "for each vertex.")));
+  addSettingRows(document, Control::Group::More, *makeForm(folded));
 
   more_ = described(new QToolButton, "more", tr("More"),
                     tr("Colours, theme, edges, shading, caption and method."));
@@ -99,20 +89,22 @@ QWidget* SideBar::makeHeader() {
 }
 
 void SideBar::addTimeRows() {
-  scheme_ = makeChoice({Labels::scheme(Scheme::Explicit), Labels::scheme(Scheme::Implicit),
-                        Labels::scheme(Scheme::CrankNicolson), Labels::scheme(Scheme::Exact)},
-                       [this](int index) {
-                         document_.editRun(Message::tr("Change the scheme"), [&](Run& run) {
-                           run.scheme = static_cast<Scheme>(index);
-                         });
-                       });
-  addRow(*form_,
-         described(scheme_, "scheme", tr("Scheme"),
-                   tr("How time advances. “Exact” takes no steps, and so has no error in time.")));
+  addSettingRows(document_, Control::Group::Time, *form_);
   const auto* step = new StepControls(document_, this);
   addRow(*form_, step->field());
   form_->addRow(step->slider());
   form_->addRow(step->lock());
+}
+
+void SideBar::addLookRows() {
+  addSettingRows(document_, Control::Group::Look, *form_);
+  range_ = new RangeControls(*form_, [this](Range range, Interval fixed) {
+    document_.edit(Message::tr("Change the look"), [&](Scene& scene) {
+      scene.view.range = range;
+      scene.view.fixedRange = fixed;
+    });
+  });
+  addSettingRows(document_, Control::Group::Comparison, *form_);
 }
 
 void SideBar::fitWidth() {
@@ -126,8 +118,7 @@ void SideBar::refresh() {
                         ? -1
                         : preset - presetRuns_.begin());
   setRowShown(*form_, runs_, document_.scene().runs.size() > 1);
-  display(*scheme_, document_.run().scheme);
-  display(*method_, document_.run().problem.method);
+  range_->display(document_.scene().view.range, document_.scene().view.fixedRange);
 }
 
 }  // namespace sierpinski

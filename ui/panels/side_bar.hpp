@@ -11,6 +11,8 @@ class QToolButton;
 
 namespace sierpinski {
 
+class RangeControls;
+
 /// The column of controls beside the view.
 class SideBar : public QScrollArea {
   Q_OBJECT
@@ -28,6 +30,7 @@ class SideBar : public QScrollArea {
  private:
   QWidget* makeHeader();
   void addTimeRows();
+  void addLookRows();
   void fitWidth();
   void refresh();
 
@@ -37,8 +40,7 @@ class SideBar : public QScrollArea {
   std::vector<std::vector<Run>> presetRuns_;
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
-  QComboBox* scheme_ = nullptr;
-  QComboBox* method_ = nullptr;
+  RangeControls* range_ = nullptr;
 };
 
 }  // namespace sierpinski

@@ -26,10 +26,11 @@ StatusStrip::StatusStrip(Document& document, Player& player)
       for (Run& run : scene.runs) run.scheme = Scheme::Exact;
     });
   });
-  cancel_ = makeButton(tr("Cancel"), [this] { player_.stopHere(); });
+  cancel_ = makeButton(tr("Cancel"), [this] { cancel(); });
   setDescription(*exact_, "use-exact", exact_->text(),
                  tr("It reaches any time at once, on any level."));
-  setDescription(*cancel_, "cancel-wait", cancel_->text(), tr("Stay at the time reached so far."));
+  setDescription(*cancel_, "cancel-wait", cancel_->text(),
+                 tr("Stay at the time, or on the level, that is shown."));
   estimate_->setObjectName("estimate");
   estimate_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   progress_->setFixedWidth(100);
@@ -51,9 +52,23 @@ void StatusStrip::changeEvent(QEvent* event) {
 /// The same height with and without the buttons, so that the picture does not jump.
 void StatusStrip::fitHeight() { setFixedHeight(fontMetrics().height() + 17); }
 
+void StatusStrip::cancel() {
+  if (!player_.setUp()) return player_.stopHere();
+  document_.edit(Message::tr("Change the level"),
+                 [](Scene& scene) { std::ranges::for_each(scene.runs, makeQuick); });
+}
+
 void StatusStrip::refresh() {
   const std::optional<Wait>& wait = player_.wait();
-  if (wait) {
+  const std::optional<double> setUp = player_.setUp();
+  if (setUp) {
+    estimate_->setText(tr("Setting up. Meanwhile a coarser level is shown."));
+    progress_->setMaximum(100);
+    progress_->setValue(static_cast<int>(100 * *setUp));
+    cancel_->show();
+    exact_->hide();
+    clearMessage();
+  } else if (wait) {
     const QString target = Labels::number(player_.time());
     estimate_->setText(
         wait->left
@@ -66,8 +81,8 @@ void StatusStrip::refresh() {
     exact_->setVisible(wait->left && clockStep(document_.scene()));
     clearMessage();
   }
-  wait_->setVisible(wait.has_value());
-  figures_->setVisible(!wait && currentMessage().isEmpty());
+  wait_->setVisible(wait || setUp);
+  figures_->setVisible(!wait && !setUp && currentMessage().isEmpty());
 
   if (document_.activeIndex() >= player_.frames().size()) return;
   const Frame& frame = *player_.frames()[document_.activeIndex()];

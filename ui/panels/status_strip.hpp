@@ -22,6 +22,7 @@ class StatusStrip : public QStatusBar {
 
  private:
   void fitHeight();
+  void cancel();
   void refresh();
 
   Document& document_;

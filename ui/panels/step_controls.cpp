@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/io/numbers.hpp"
-#include "core/scene/settings.hpp"
+#include "core/scene/values.hpp"
 #include "sierpinski/error.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
@@ -53,9 +53,8 @@ StepControls::StepControls(Document& document, QObject* owner)
       })) {
   setDescription(*step_, "step", tr("Time step h"), tr("A number such as 5e-6, or “auto”."));
   setDescription(*slider_, "step-slider", tr("Time step h"),
-                 tr("“CFL”, after Courant, Friedrichs and Lewy, marks the paper's sufficient bound "
-                    "for explicit steps, and “limit” "
-                    "the true one, past which they blow up."));
+                 tr("“CFL”, after Courant, Friedrichs and Lewy, marks a sufficient bound for "
+                    "explicit steps, and “limit” the true one, past which they blow up."));
   setDescription(*unlock_, "unlock", unlock_->text(),
                  tr("While locked, the explicit step follows m and stays stable."));
   slider_->setRange(0, stepNotches);

@@ -8,6 +8,7 @@
 #include "core/io/numbers.hpp"
 #include "core/picture/ticks.hpp"
 #include "core/scene/settings.hpp"
+#include "core/scene/values.hpp"
 #include "core/simulation/time_axis.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
@@ -118,7 +119,7 @@ QWidget* Transport::makeSettings() {
       });
   setDescription(*speed_, "speed", tr("Speed"),
                  tr("At 1× the timeline takes 25 seconds, and paint slows it down."));
-  spacing_ = makeChoice({tr("Linear time"), tr("Log time")}, [this](int index) {
+  spacing_ = makeChoice(Labels::choices<Spacing>(), [this](int index) {
     editTimeline([&](Timeline& timeline) { timeline.spacing = static_cast<Spacing>(index); });
   });
   setDescription(*spacing_, "spacing", tr("Time axis"),

@@ -42,12 +42,14 @@ Player::Player(Document& document) : document_(document), scene_(document.shared
   });
   connect(&document, &Document::opened, this, &Player::restart);
   connect(&document, &Document::changed, this, &Player::follow);
-  connect(solver_.worker(), &Worker::failed, this, [this](const QString& reason) {
-    solving_ = false;
-    patience_.stop();
-    wait_.reset();
-    setPlaying(false);
-    emit failed(reason);
+  for (const SolverThread* thread : {&solver_, &standIn_})
+    connect(thread->worker(), &Worker::failed, this, &Player::fail);
+
+  standInDelay_.setSingleShot(true);
+  standInDelay_.setInterval(200);
+  connect(&standInDelay_, &QTimer::timeout, this, [this] {
+    setUp_ = 0;
+    solve();
   });
 }
 
@@ -59,7 +61,7 @@ Scene Player::snapshot() const {
 
 void Player::setPlaying(bool playing) {
   if (playing && time_ >= lastTime()) seek(0);
-  playing_ = playing;
+  motion_ = playing ? Motion::Playing : Motion::Paused;
   sinceTick_.start();
   schedule();
   emit stateChanged();
@@ -76,7 +78,7 @@ void Player::scrub(double position) {
 }
 
 void Player::setScrubbing(bool scrubbing) {
-  scrubbing_ = scrubbing;
+  brakes_.setFlag(ByHand, scrubbing);
   sinceTick_.start();
   schedule();
 }
@@ -107,7 +109,7 @@ void Player::stopHere() {
 }
 
 void Player::hold(bool held) {
-  held_ = held;
+  brakes_.setFlag(ByView, held);
   schedule();
 }
 
@@ -127,7 +129,7 @@ void Player::follow() {
     // A run that turns unstable would be over at once. It starts again, to be watched.
     if (std::ranges::any_of(scene_->runs, isUnstable)) {
       time_ = clock_ = 0;
-      playing_ = true;
+      motion_ = Motion::Playing;
     }
     time_ = std::min(time_, scene_->timeline.end);
     forgetFrames();
@@ -143,6 +145,7 @@ void Player::follow() {
 }
 
 void Player::forgetFrames() {
+  endSetUp();
   frames_.clear();
   blowUp_.reset();
   wait_.reset();
@@ -157,22 +160,57 @@ void Player::moveTo(double clock, double time) {
 }
 
 void Player::solveNext() {
-  overtaken_ = true;
-  if (!solving_) solve();
+  if (solving_ == Solving::Settled) return solve();
+  solving_ = Solving::Overtaken;
 }
 
 void Player::solve() {
   // Each frame on the way costs a copy and a picture, so a long wait gets fewer of them.
-  const auto cells = static_cast<double>(scene_->runs.front().simplex().cells());
+  const auto cells = static_cast<double>(scene_->runs.front().domain().cells());
   const Seconds patience(wait_ ? 0.15 + cells * 3e-8 : 0.04);
-  solving_ = true;
-  overtaken_ = false;
+  solving_ = Solving::Underway;
   if (!patience_.isActive()) patience_.start();
-  solver_.solve(scene_, time_, patience, [this](const Solution& solution) { receive(solution); });
+  if (setUp_) {
+    Scene coarse = *scene_;
+    std::ranges::for_each(coarse.runs, makeQuick);
+    standIn_.solve(std::make_shared<const Scene>(std::move(coarse)), time_, patience,
+                   [this](const Solution& solution) { receive(solution); });
+    return;
+  }
+  const auto done = [this](const Solution& solution) {
+    const bool outdated = setUp_.has_value();  // The stand-in has played on.
+    endSetUp();
+    outdated ? solve() : receive(solution);
+  };
+  solver_.solve(scene_, time_, patience, done, [this](double part) { noteSetUp(part); });
+}
+
+void Player::noteSetUp(double done) {
+  if (setUp_) {
+    setUp_ = std::max(*setUp_, done);
+    emit stateChanged();
+  } else if (!standInDelay_.isActive()) {
+    standInDelay_.start();
+  }
+}
+
+void Player::endSetUp() {
+  standInDelay_.stop();
+  if (std::exchange(setUp_, std::nullopt)) standIn_.release();
+}
+
+void Player::fail(const QString& reason) {
+  if (setUp_) solver_.release();
+  endSetUp();
+  solving_ = Solving::Settled;
+  patience_.stop();
+  wait_.reset();
+  setPlaying(false);
+  emit failed(reason);
 }
 
 void Player::receive(const Solution& solution) {
-  solving_ = false;
+  bool overtaken = std::exchange(solving_, Solving::Settled) == Solving::Overtaken;
   frames_ = solution.frames;
   std::optional<double> reached;
   for (const auto& frame : frames_) {
@@ -181,8 +219,8 @@ void Player::receive(const Solution& solution) {
       reached = std::min(reached.value_or(moment.time), moment.time);
     } else if (moment.state == Moment::State::BlownUp && moment.time <= time_) {
       blowUp_ = time_ = clock_ = moment.time;
-      playing_ = false;
-      overtaken_ = true;  // A second run is to stop at the same time.
+      motion_ = Motion::Paused;
+      overtaken = true;  // A second run is to stop at the same time.
     }
   }
   if (!reached) {
@@ -191,20 +229,20 @@ void Player::receive(const Solution& solution) {
   } else if (wait_ || solution.untilTarget > Seconds(0.7)) {
     wait_ = Wait{*reached, solution.untilTarget};
   }
-  if (overtaken_ || reached) solve();
+  if (overtaken || reached) solve();
   emit framesChanged();
   emit stateChanged();
   schedule();
 }
 
 void Player::schedule() {
-  if (!playing_ || scrubbing_ || solving_ || held_ || ticker_.isActive()) return;
+  if (!isPlaying() || brakes_ || solving_ != Solving::Settled || ticker_.isActive()) return;
   const std::chrono::milliseconds passed(sinceTick_.elapsed());
   ticker_.start(std::max(frameInterval_ - passed, std::chrono::milliseconds(0)));
 }
 
 void Player::tick() {
-  if (!playing_ || scrubbing_ || solving_) return;
+  if (!isPlaying() || brakes_.testFlag(ByHand) || solving_ != Solving::Settled) return;
   constexpr double longestStride = 0.25;  // Slow frames slow the playback rather than skip it.
   const double passed =
       std::min(static_cast<double>(sinceTick_.nsecsElapsed()) * 1e-9, longestStride);

@@ -25,14 +25,18 @@ class Player : public QObject {
   [[nodiscard]] double time() const { return time_; }
   /// The playhead, which moves smoothly where time() goes from step to step.
   [[nodiscard]] double clock() const { return clock_; }
-  [[nodiscard]] bool isPlaying() const { return playing_; }
+  [[nodiscard]] bool isPlaying() const { return motion_ == Motion::Playing; }
   /// True when frames() are those of the document's scene at time().
-  [[nodiscard]] bool isSettled() const { return !solving_; }
-  /// Never of another problem than the document's: empty until the first are ready.
+  [[nodiscard]] bool isSettled() const { return solving_ == Solving::Settled && !setUp_; }
+  /// Empty until the first are ready. Never of another problem than the document's, but for a
+  /// coarser level during a setUp().
   [[nodiscard]] const Frames& frames() const { return frames_; }
   /// The scene of frames(). For an instant during a change, the document is ahead of it.
   [[nodiscard]] const std::shared_ptr<const Scene>& scene() const { return scene_; }
   [[nodiscard]] const std::optional<Wait>& wait() const { return wait_; }
+  /// The part done of a slow set-up, while a coarser level stands in.
+  [[nodiscard]] std::optional<double> setUp() const { return setUp_; }
+
   /// The time at which an unstable run was stopped, once playback has met it.
   [[nodiscard]] std::optional<double> blowUp() const { return blowUp_; }
   /// The document's scene, at this moment.
@@ -58,11 +62,20 @@ class Player : public QObject {
   void framesChanged();
   /// The problem has changed, and earlier frames must not appear any more.
   void framesOutdated();
-  /// The time, the playing, the wait or the blow-up has changed.
+  /// The time, the playing, the wait, the set-up or the blow-up has changed.
   void stateChanged();
   void failed(const QString& reason);
 
  private:
+  enum class Motion { Paused, Playing };
+  enum class Solving {
+    Settled,
+    Underway,
+    Overtaken,  ///< The time or the paint has moved on since the solver was asked.
+  };
+  /// What playback is waiting for.
+  enum Brake { ByHand = 1, ByView = 2 };
+
   [[nodiscard]] double lastTime() const { return blowUp_.value_or(scene_->timeline.end); }
   void restart();
   void follow();
@@ -71,6 +84,9 @@ class Player : public QObject {
   /// Solves now, or as soon as the frame under way is there.
   void solveNext();
   void solve();
+  void noteSetUp(double done);
+  void endSetUp();
+  void fail(const QString& reason);
   void receive(const Solution& solution);
   void schedule();
   void tick();
@@ -80,17 +96,18 @@ class Player : public QObject {
   Frames frames_;
   double time_ = 0;
   double clock_ = 0;
-  bool playing_ = false;
-  bool scrubbing_ = false;
-  bool held_ = false;
-  bool solving_ = false;
-  bool overtaken_ = false;  // The time or the dabs have moved on since the solver was asked.
+  Motion motion_ = Motion::Paused;
+  Solving solving_ = Solving::Settled;
+  QFlags<Brake> brakes_;
+  std::optional<double> setUp_;
   std::optional<Wait> wait_;
   std::optional<double> blowUp_;
   std::chrono::milliseconds frameInterval_{16};
   QElapsedTimer sinceTick_;
   QTimer ticker_;
-  QTimer patience_;  // Runs while the picture is behind.
+  QTimer patience_;      // Runs while the picture is behind.
+  QTimer standInDelay_;  // A set-up that is over in a blink needs no stand-in.
+  SolverThread standIn_;
   SolverThread solver_;
 };
 

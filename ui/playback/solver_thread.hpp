@@ -19,13 +19,17 @@ struct Solution {
 class SolverThread {
  public:
   /// Works towards `time` for about as long as `patience`, then calls `done` on the GUI thread.
-  /// Cancels the work before.
+  /// Cancels the work before. A slow set-up is not cut short: it tells `settingUp` of its part
+  /// done.
   void solve(std::shared_ptr<const Scene> scene, double time, Seconds patience,
-             std::function<void(const Solution&)> done);
+             std::function<void(const Solution&)> done, std::function<void(double)> settingUp = {});
+
+  /// Cancels the work, and gives its memory back.
+  void release();
   [[nodiscard]] const Worker* worker() const { return &worker_; }
 
  private:
-  Solution advance(const Scene& scene, double time, Seconds patience, const std::stop_token& stop);
+  Solution advance(const Scene& scene, double time, Seconds patience, const Watch& watch);
 
   std::vector<std::optional<Simulation>> simulations_;  // Touched by the worker's thread only.
   Worker worker_;

@@ -8,7 +8,7 @@
 
 #include "core/io/pending_file.hpp"
 #include "core/picture/ticks.hpp"
-#include "core/scene/names.hpp"
+#include "core/scene/choices.hpp"
 #include "ui/files/vector_file.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
@@ -278,7 +278,7 @@ QByteArray Chart::encode(std::string_view ending) {
   if (ending == ".png") {
     plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
   } else {
-    const VectorPage page{ending == ".pdf" ? VectorFormat::Pdf : VectorFormat::Svg, size, 72};
+    const VectorPage page{ending == ".pdf" ? Format::Pdf : Format::Svg, size, 72};
     const Mount mount(*plot_, ThemeColours(theme_).background);
     buffer.setData(encodeVector(page, [&](QPaintDevice& device) {
       QCPPainter painter(&device);

@@ -71,35 +71,35 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
   for (std::size_t run = 0; run < history.size(); ++run) {
     const auto peaks = overTime(history[run], [](const Sample& s) { return s.summary.maximum; });
     if (peaks.empty()) continue;
-    // The law holds once heat has left its cell and until it feels the corners.
-    const Simplex& simplex = scene.runs[run].simplex();
-    const double inLaw = std::max(1e-3, std::sqrt(0.02 / simplex.rate()));
+    // The law holds once heat has left its cell and until it feels the boundary.
+    const Domain& domain = scene.runs[run].domain();
+    const double inLaw = std::max(1e-3, std::sqrt(0.02 / domain.rate()));
     const auto later = std::ranges::find_if(peaks, [&](QPointF p) { return p.x() >= inLaw; });
     const QPointF anchor = later != peaks.end() ? *later : peaks.back();
-    const int d = simplex.corners();
+    const Shape& shape = domain.shape();
     const Curve::Ink ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
-        {ofRun(Labels::shape(d), run, history.size()), ink, Curve::Line::Solid, peaks});
-    data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(slopeText(decayExponent(d))),
+        {ofRun(Labels::shape(shape), run, history.size()), ink, Curve::Line::Solid, peaks});
+    data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(slopeText(shape.decayExponent())),
                                    history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor,
-                                   -decayExponent(d)));
+                                   -shape.decayExponent()));
     if (run == 0) {
-      const double ordinary = (d - 1) / 2.0;
-      data.curves.push_back(
-          powerLaw(tr("Ordinary diffusion in %1D: slope %2").arg(d - 1).arg(slopeText(ordinary)),
-                   Curve::Ink::Muted, peaks, anchor, -ordinary));
+      const double ordinary = shape.dimension / 2.0;
+      data.curves.push_back(powerLaw(
+          tr("Ordinary diffusion in %1D: slope %2").arg(shape.dimension).arg(slopeText(ordinary)),
+          Curve::Ink::Muted, peaks, anchor, -ordinary));
     }
   }
   return data;
 }
 
-ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, int corners) {
+ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape) {
   Curve counts{tr("Counting function"), Curve::Ink::Accent, Curve::Line::Steps};
   double count = 0;
   for (const Eigenvalue& eigenvalue : spectrum) {
     counts.points.emplace_back(eigenvalue.value, count += eigenvalue.multiplicity);
   }
-  const double exponent = decayExponent(corners);
+  const double exponent = shape.decayExponent();
   Curve law = powerLaw(tr("Theory: slope %1").arg(Labels::number(exponent)), Curve::Ink::Muted,
                        counts.points, counts.points.at(counts.points.size() / 8), exponent);
   return {tr("Eigenvalue λ"), tr("Modes up to λ"), {std::move(counts), std::move(law)}};
@@ -107,7 +107,7 @@ ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, int corners)
 
 ChartData Charts::convergence(const Convergence& result, bool inStep) {
   Curve errors{
-      inStep ? Labels::scheme(result.scheme) : tr("Against level %1").arg(result.referenceLevel),
+      inStep ? Labels::choice(result.scheme) : tr("Against level %1").arg(result.referenceLevel),
       Curve::Ink::Accent, Curve::Line::Dots};
   for (const ConvergenceRow& row : inStep ? result.inStep : result.inLevel) {
     errors.points.emplace_back(inStep ? row.step : row.level, row.error);

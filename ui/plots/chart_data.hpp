@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/simplex/convergence.hpp"
+#include "core/domain/convergence.hpp"
 #include "core/simulation/history.hpp"
 #include "sierpinski/spectrum.hpp"
 
@@ -42,7 +42,7 @@ class Charts {
   /// The peak, beside the slope that theory gives and that of ordinary diffusion.
   static ChartData decay(const Scene& scene, const History& history);
   /// How many eigenvalues, with multiplicity, lie up to each of them.
-  static ChartData counting(const std::vector<Eigenvalue>& spectrum, int corners);
+  static ChartData counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape);
   static ChartData convergence(const Convergence& result, bool inStep);
 
   /// A row for each point: `curve,x,y`.

@@ -49,9 +49,9 @@ void ConvergencePage::present() {
                      : tr("Observed orders, from each point to the next: %1").arg(orders.join(' '));
   ChartData errors = Charts::convergence(*result_, inStep);
   const Run& run = document().run();
-  if (!inStep) errors.current = run.simplex().level();
+  if (!inStep) errors.current = run.domain().level();
   if (errors.current)
-    text.prepend(tr("The line marks the level in use, m = %1.").arg(run.simplex().level()) + ' ');
+    text.prepend(tr("The line marks the level in use, m = %1.").arg(run.domain().level()) + ' ');
   orders_->setText(text);
   chart().setMarker(errors.current);
   chart().setData(std::move(errors));

@@ -5,6 +5,7 @@
 #include "ui/plots/convergence_page.hpp"
 #include "ui/plots/history_page.hpp"
 #include "ui/plots/spectrum_page.hpp"
+#include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
@@ -14,20 +15,26 @@ PlotPanel::PlotPanel(Document& document, Player& player) {
   setDescription(*tabBar(), "plot-tabs", tr("Plots"), {});
   setDocumentMode(true);
   setUsesScrollButtons(false);
-  // In the order of Plot, after None.
-  addTab(scrolling(new HistoryPage(document, player, Plot::History)), tr("Over time"));
-  addTab(scrolling(new HistoryPage(document, player, Plot::Decay)), tr("Peak decay"));
-  addTab(scrolling(new SpectrumPage(document, player)), tr("Spectrum"));
-  addTab(scrolling(new ConvergencePage(document)), tr("Convergence"));
+  const auto add = [this](Plot plot, PlotPage* page) {
+    tabBar()->setTabData(addTab(scrolling(page), Labels::choice(plot)), static_cast<int>(plot));
+  };
+  add(Plot::History, new HistoryPage(document, player, Plot::History));
+  add(Plot::Decay, new HistoryPage(document, player, Plot::Decay));
+  add(Plot::Spectrum, new SpectrumPage(document, player));
+  add(Plot::Convergence, new ConvergencePage(document));
 
-  connect(this, &QTabWidget::currentChanged, this, [&document](int index) {
-    document.adjust([&](View& view) { view.plot = static_cast<Plot>(index + 1); });
+  connect(this, &QTabWidget::currentChanged, this, [this, &document](int index) {
+    document.adjust([&](View& view) { view.plot = plotOf(index); });
   });
   connect(&document, &Document::changed, this, [this, &document] {
     const Plot plot = document.scene().view.plot;
     const QSignalBlocker quiet(this);
-    if (plot != Plot::None) setCurrentIndex(static_cast<int>(plot) - 1);
+    for (int tab = 0; tab < count(); ++tab) {
+      if (plotOf(tab) == plot) setCurrentIndex(tab);
+    }
   });
 }
+
+Plot PlotPanel::plotOf(int tab) const { return static_cast<Plot>(tabBar()->tabData(tab).toInt()); }
 
 }  // namespace sierpinski

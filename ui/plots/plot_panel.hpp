@@ -12,6 +12,9 @@ class PlotPanel : public QTabWidget {
 
  public:
   PlotPanel(Document& document, Player& player);
+
+ private:
+  [[nodiscard]] Plot plotOf(int tab) const;
 };
 
 }  // namespace sierpinski

@@ -5,6 +5,7 @@
 #include <QTableView>
 #include <algorithm>
 
+#include "core/domain/solving.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -106,21 +107,25 @@ SpectrumPage::SpectrumPage(Document& document, Player& player)
 
 Scene SpectrumPage::subject() const {
   // Modes are those of the cells, which finite differences share.
-  const Problem& problem = document().run().problem;
-  return {{Run{{problem.simplex, problem.corners}}}};
+  const DomainProblem& problem = document().run().problem;
+  return {{Run{{problem.domain, problem.boundary}}}};
 }
 
 Worker::Job SpectrumPage::measure(const Scene& scene) {
   eigenvalues_->reset({});
-  return [this, problem = scene.runs.front().problem](const std::stop_token&,
+  return [this, problem = scene.runs.front().problem](const std::stop_token& stop,
                                                       const Worker::Deliver& deliver) {
-    constexpr std::size_t mostRows = std::size_t{1} << 18;  // Only the deepest intervals have more.
-    const std::vector<Eigenvalue> lowest = spectrum(problem, mostRows);
-    deliver([this, lowest, curves = Charts::counting(lowest, problem.simplex.corners())] {
-      eigenvalues_->reset(lowest);
-      chart().setData(curves);
-      follow();
-    });
+    // Only the deepest intervals have more. Where each takes seconds, a few come first.
+    constexpr std::size_t mostRows = std::size_t{1} << 18;
+    for (const std::size_t rows : {std::size_t{4}, std::size_t{16}, mostRows}) {
+      if (rows < mostRows && !setsUpSlowly(problem.domain)) continue;
+      const std::vector<Eigenvalue> lowest = spectrum(problem, rows, stop);
+      deliver([this, lowest, curves = Charts::counting(lowest, problem.domain.shape())] {
+        eigenvalues_->reset(lowest);
+        chart().setData(curves);
+        follow();
+      });
+    }
   };
 }
 
@@ -128,12 +133,13 @@ void SpectrumPage::follow() {
   const Run& run = document().run();
   const auto* start = std::get_if<ModeStart>(&run.start);
   const auto listed = static_cast<std::int64_t>(eigenvalues_->modes());
-  const auto cells = static_cast<std::int64_t>(run.simplex().cells());
+  const auto cells = static_cast<std::int64_t>(run.domain().cells());
   const QSignalBlocker quiet(mode_);
-  mode_->setMaximum(static_cast<int>(cells));
+  mode_->setMaximum(static_cast<int>(reachableModes(run.domain())));
   mode_->setValue(start != nullptr ? static_cast<int>(start->number) : 0);
   note_->setText(
-      listed > 0 && listed < cells
+      listed == 0 ? tr("Measuring…")
+      : listed < cells
           ? tr("of %1; the lowest %2 are listed").arg(Labels::count(cells), Labels::count(listed))
           : tr("of %1").arg(Labels::count(cells)));
   if (start == nullptr || start->number > eigenvalues_->modes()) {
@@ -153,7 +159,7 @@ void SpectrumPage::startFromMode(std::size_t number) {
       Message::tr("Start from a mode"),
       [&](Scene& scene) {
         Run& run = scene.runs[document().activeIndex()];
-        run.start = ModeStart{std::min(number, run.simplex().cells())};
+        run.start = ModeStart{std::min(number, reachableModes(run.domain()))};
         run.dabs.clear();
         scene.view.scale = Scale::Linear;
       },

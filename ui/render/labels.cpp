@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/scene/names.hpp"
-
 namespace sierpinski {
 namespace {
 
@@ -82,22 +80,11 @@ QString Labels::duration(Seconds time) {
   return tr("%1 days").arg(in(86400));
 }
 
-QString Labels::shape(int corners) {
-  if (corners > 4) return tr("Simplex with %1 corners").arg(corners);
-  return std::array{tr("Interval"), tr("Gasket"), tr("Tetrahedron")}.at(corners - minCorners);
-}
+QString Labels::shape(const Shape& shape) { return translated(shape.title); }
 
-QString Labels::scheme(Scheme scheme) {
-  return std::array{tr("Explicit Euler"), tr("Implicit Euler"), tr("Crank–Nicolson"), tr("Exact")}
-      .at(static_cast<std::size_t>(scheme));
-}
-
-QString Labels::method(Method method) {
-  return method == Method::FiniteVolumes ? tr("Finite volumes") : tr("Finite differences");
-}
-
-QString Labels::corner(int corner, const Corner& condition) {
-  const QString name = QString::fromStdString(cornerName(corner));
+QString Labels::boundaryPart(const DomainProblem& problem, int part) {
+  const QString name = QString::fromStdString(problem.domain.boundaryParts().at(part));
+  const Corner& condition = problem.boundary.at(part);
   return condition ? name + " = " + number(*condition, 4) : tr("%1 insulated").arg(name);
 }
 
@@ -111,9 +98,9 @@ QString Labels::steps(const Moment& moment) {
 QString Labels::runName(std::size_t run) { return tr("Run %1").arg(run + 1); }
 
 QStringList Labels::run(const Run& run) {
-  const QString level = QString(", m = %1").arg(run.simplex().level());
-  QStringList lines{shape(run.simplex().corners()) + level, scheme(run.scheme)};
-  if (run.problem.method != Method::FiniteVolumes) lines << method(run.problem.method);
+  const QString level = QString(", m = %1").arg(run.domain().level());
+  QStringList lines{shape(run.shape()) + level, choice(run.scheme)};
+  if (run.problem.method != Method::FiniteVolumes) lines << choice(run.problem.method);
   return lines;
 }
 

@@ -4,8 +4,9 @@
 #include <QStringList>
 #include <span>
 
-#include "core/scene/scene.hpp"
+#include "core/scene/choices.hpp"
 #include "core/simulation/simulation.hpp"
+#include "ui/platform/language.hpp"
 
 namespace sierpinski {
 
@@ -27,10 +28,21 @@ class Labels {
 
   /// The symbol of what is drawn. Δu would be read as the Laplacian.
   static QString quantity(bool isDifference) { return isDifference ? "u₁ − u₂" : "u"; }
-  static QString shape(int corners);
-  static QString scheme(Scheme scheme);
-  static QString method(Method method);
-  static QString corner(int corner, const Corner& condition);
+  static QString shape(const Shape& shape);
+  /// A corner or a side, with its condition.
+  static QString boundaryPart(const DomainProblem& problem, int part);
+
+  template <class Value>
+  static QString choice(Value value) {
+    return translated(choiceOf(value).label);
+  }
+  template <class Value>
+  static QStringList choices() {
+    QStringList labels;
+    for (const Choice& each : choicesOf(Value{})) labels << translated(each.label);
+    return labels;
+  }
+
   /// "k = 500", or "k = 500 + 0.25" if a quarter of a step follows those.
   static QString steps(const Moment& moment);
   /// Of two runs, which may stand side by side or one above the other.

@@ -53,7 +53,7 @@ QString cutsNote(const Drawing& drawing) {
     return OverlayText::tr("%1 cells are cut away, in the picture only").arg(drawing.cuts().size());
   QStringList names;
   for (const Address cut : drawing.cuts())
-    names << QString::fromStdString(toString(cut, drawing.simplex().corners()));
+    names << QString::fromStdString(toString(cut, drawing.shape()));
   return OverlayText::tr("Cut away, in the picture only: %1").arg(names.join(", "));
 }
 
@@ -62,8 +62,8 @@ void paintFootnotes(Lettering& pen, const Picture& picture, int pane) {
   QStringList notes;
   if (drawing.isCoarsened()) {
     notes << OverlayText::tr("Drawn as means on level %1, solved on level %2")
-                 .arg(drawing.simplex().level())
-                 .arg(drawing.frame().simplex().level());
+                 .arg(drawing.domain().level())
+                 .arg(drawing.frame().domain().level());
   }
   if (!drawing.cuts().empty()) notes << cutsNote(drawing);
   const Frames& frames = picture.shot.frames;
@@ -74,6 +74,17 @@ void paintFootnotes(Lettering& pen, const Picture& picture, int pane) {
   if (gap)
     notes << OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap));
   QPointF at(pen.area().center().x(), pen.area().bottom() - 4);
+  for (std::size_t run = 0; run < frames.size(); ++run) {
+    const int shown = frames[run]->domain().level();
+    const int wanted = picture.shot.scene->runs[run].domain().level();
+    if (shown == wanted || (!picture.spread.isDifference && static_cast<int>(run) != pane))
+      continue;
+    at.setY(pen.write(OverlayText::tr("This is level %1, while level %2 is being set up")
+                          .arg(shown)
+                          .arg(wanted),
+                      pictureFont(18, QFont::DemiBold), pen.colours().warning, at, {0.5, 1})
+                .top());
+  }
   for (const QString& note : notes)
     at.setY(pen.write(note, pictureFont(17), pen.colours().muted, at, {0.5, 1}).top());
 }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/picture/marks.hpp"
 #include "core/picture/ticks.hpp"
-#include "core/scene/names.hpp"
 #include "ui/render/labels.hpp"
 
 namespace sierpinski {
@@ -24,7 +24,8 @@ class Marks {
 
   void paint() {
     if (const auto axis = heightAxis(drawing_)) paintHeightAxis(*axis);
-    for (const CornerMark& mark : cornerMarks(drawing_)) paintCorner(mark);
+    for (const BoundaryMark& mark : boundaryMarks(drawing_))
+      drawing_.shape().hasSides() ? paintSide(mark) : paintCorner(mark);
     const Run& run = picture_.shot.scene->runs[pane_];
     const auto* spline = std::get_if<SplineStart>(&run.start);
     const bool marked =
@@ -63,18 +64,14 @@ class Marks {
     taken_.push_back(axis_);
   }
 
-  void paintCorner(const CornerMark& mark) {
-    const Problem& problem = drawing_.frame().problem();
-    const bool interval = problem.simplex.corners() == 2;
+  void paintCorner(const BoundaryMark& mark) {
+    const bool interval = drawing_.shape().dimension == 1;
     const double radius = drawing_.discRadius() * drawing_.projection().scale() / unit_;
     const double gap = 9 + (drawing_.style() == Style::Graph ? 4
                             : interval                       ? std::max(radius, 24.0)
                             : drawing_.showsVertices()       ? radius
                                                              : 0);
-    // The conditions of two runs may differ.
-    const QString text = picture_.spread.isDifference
-                             ? QString::fromStdString(cornerName(mark.corner))
-                             : Labels::corner(mark.corner, problem.corners.at(mark.corner));
+    const QString text = textOf(mark);
     const QFont font = pictureFont(20, QFont::Medium);
     // Away from the shape: above or below it, or if there is room, beside a corner at half height.
     const QPointF tip = pen_.inUnits(mark.tip);
@@ -82,7 +79,7 @@ class Marks {
     const double width = QFontMetricsF(font).horizontalAdvance(text);
     QPointF side(0, out.y < -1 && !interval ? -1 : 1);
     if (!interval && !hasHeights(drawing_.style()) &&
-        std::abs(out.y) < (problem.simplex.corners() > 3 ? 1 : 0.3) * std::abs(out.x) &&
+        std::abs(out.y) < (drawing_.shape().dimension > 2 ? 1 : 0.3) * std::abs(out.x) &&
         pen_.area().contains(tip + QPointF(std::copysign(width + gap + 8, out.x), 0))) {
       side = {std::copysign(1.0, out.x), 0};
     }
@@ -92,10 +89,44 @@ class Marks {
       const double below = axis_.bottom() - at.y();
       at += side.y() > 0 && below < 12 ? QPointF(0, below) : QPointF(width / 2 + 14, 0);
     }
-    const QRectF box = pen_.write(text, font, pen_.colours().text, at, (QPointF(1, 1) - side) / 2);
+    noteLabel(mark, pen_.write(text, font, pen_.colours().text, at, (QPointF(1, 1) - side) / 2));
+  }
+
+  /// On the face of a solid. Outside a flat shape, and along the side if that is upright.
+  void paintSide(const BoundaryMark& mark) {
+    const QString text = textOf(mark);
+    const QFont font = pictureFont(20, QFont::Medium);
+    const QColor ink = pen_.colours().text;
+    const QPointF tip = pen_.inUnits(mark.tip);
+    if (drawing_.shape().dimension > 2)
+      return noteLabel(mark, pen_.write(text, font, ink, tip, {0.5, 0.5}));
+
+    const QPointF out =
+        toQPoint(mark.outwards) / std::max(std::hypot(mark.outwards.x, mark.outwards.y), 1e-9);
+    const QPointF at = tip + 7 * out;
+    constexpr double upright = 0.95;
+    if (std::abs(out.x()) > upright && !hasHeights(drawing_.style()))
+      return noteLabel(mark,
+                       pen_.writeUpwards(text, font, ink, at, {0.5, out.x() < 0 ? 1.0 : 0.0}));
+    const auto pivotFor = [](double part) { return std::clamp(0.5 - 2 * part, 0.0, 1.0); };
+    QPointF pivot(pivotFor(out.x()), pivotFor(out.y()));
+    if (axis_.contains(at - QPointF(QFontMetricsF(font).horizontalAdvance(text) * pivot.x(), 0)) ||
+        axis_.contains(at))
+      pivot.setX(0);
+    noteLabel(mark, pen_.write(text, font, ink, at, pivot));
+  }
+
+  /// The conditions of two runs may differ, so their difference has names only.
+  [[nodiscard]] QString textOf(const BoundaryMark& mark) const {
+    if (picture_.spread.isDifference)
+      return QString::fromStdString(drawing_.shape().boundaryParts.at(mark.part));
+    return Labels::boundaryPart(drawing_.frame().problem(), mark.part);
+  }
+
+  void noteLabel(const BoundaryMark& mark, const QRectF& box) {
     taken_.push_back(box);
-    picture_.cornerLabels.push_back(
-        {pane_, mark.corner, QRectF(box.topLeft() * unit_, box.size() * unit_)});
+    picture_.boundaryLabels.push_back(
+        {pane_, mark.part, QRectF(box.topLeft() * unit_, box.size() * unit_)});
   }
 
   [[nodiscard]] bool isTaken(const QRectF& box) const {
@@ -122,22 +153,22 @@ class Marks {
     if (!pixel) return;
     const QPointF at =
         pen_.inUnits(*pixel) +
-        QPointF(0, drawing_.simplex().corners() == 2 && !hasHeights(drawing_.style()) ? 24 : 0);
+        QPointF(0, drawing_.shape().dimension == 1 && !hasHeights(drawing_.style()) ? 24 : 0);
     for (const auto& [grow, ink] :
          {std::pair(2.0, pen_.colours().background), std::pair(0.0, pen_.colours().text)}) {
       pen_.fill(QPolygonF({at + QPointF(0, 3 - grow), at + QPointF(6 + grow, 14 + grow),
                            at + QPointF(-6 - grow, 14 + grow)}),
                 ink);
     }
-    const std::string address = toString(vertex, drawing_.simplex().corners());
+    const std::string address = toString(vertex, drawing_.shape());
     paintLabel(tr("start %1").arg(QString::fromStdString(address)), pen_.colours().text,
                at + QPointF(0, 3), true);
   }
 
   /// A ring around a cell of any level, with a label beside it.
   void paintRing(Address address, const QString& label, const QColor& ink) {
-    const Simplex level = drawing_.simplex().atLevel(address.level);
-    const Point rise = drawing_.rise(drawing_.mean(cellAt(drawing_.simplex(), address)));
+    const Domain level = drawing_.domain().atLevel(address.level);
+    const Point rise = drawing_.rise(drawing_.mean(cellAt(drawing_.domain(), address)));
     const QPointF centre =
         pen_.inUnits(drawing_.projection().project(level.centre(address.cell) + rise));
     if (!pen_.area().contains(centre) || drawing_.isCutAway(address)) return;
@@ -150,10 +181,11 @@ class Marks {
     }
     // Under the gasket's lower edge, a label hides no cells.
     const auto onEdge = [&](int corner) {
-      return std::abs(pen_.inUnits(drawing_.projection().project(level.corner(corner))).y() -
-                      centre.y()) < radius;
+      return std::abs(
+                 pen_.inUnits(drawing_.projection().project(level.shape().corners[corner])).y() -
+                 centre.y()) < radius;
     };
-    paintLabel(label, ink, centre, level.corners() == 3 && onEdge(0) && onEdge(1));
+    paintLabel(label, ink, centre, level.shape().cornerCount() == 3 && onEdge(0) && onEdge(1));
   }
 
   /// Rings the hottest and the coldest cell where they are too small and alone to be seen.
@@ -162,11 +194,12 @@ class Marks {
     const Axis& axis = drawing_.scale().axis();
     const double visible = 4 * unit_ / drawing_.projection().scale();
     const int level =
-        std::clamp(static_cast<int>(-std::log2(visible)), 0, drawing_.simplex().level());
+        std::clamp(static_cast<int>(-std::log2(visible) / std::log2(drawing_.shape().divisions)), 0,
+                   drawing_.domain().level());
     const auto ringIfLone = [&](Cell cell, const QString& label) {
-      const Address address{frame.simplex().level(), cell};
+      const Address address{frame.domain().level(), cell};
       const double value = frame.cells()[cell];
-      const double around = frame.means(level)[cellAt(frame.simplex().atLevel(level), address)];
+      const double around = frame.means(level)[cellAt(frame.domain().atLevel(level), address)];
       // A logarithm shrinks the gap between a spike and the mean around it.
       const double gap = std::abs(axis.position(value) - axis.position(around));
       if (axis.kind() == Axis::Kind::Linear ? gap > 0.62

@@ -21,6 +21,27 @@ Spread spreadOfRuns(const Shot& shot) {
   return spread;
 }
 
+/// A square or a cube leaves no corner free, so it goes beside the heading or under it, wherever it
+/// is larger.
+QMarginsF clearOfHeading(QMarginsF room, QSizeF pane, const Shape& shape, Style style) {
+  const bool square = shape.dimension == 2 && !hasHeights(style);
+  const QSizeF heading = square ? QSizeF(250, 222) : QSizeF(190, 170);
+  QMarginsF beside = room;
+  beside.setLeft(heading.width());
+  beside.setTop(52);
+  QMarginsF under = room;
+  under.setTop(heading.height());
+  const auto sideWithin = [&](QMarginsF margins) {
+    const QSizeF rest = pane.shrunkBy(margins);
+    return std::min(rest.width(), rest.height());
+  };
+  QMarginsF best = sideWithin(beside) >= sideWithin(under) ? beside : under;
+  // In the middle of the pane, if there is room for that.
+  best.setRight(std::clamp(pane.width() - best.left() - 1.2 * sideWithin(best), best.right(),
+                           std::max(best.left(), best.right())));
+  return best;
+}
+
 }  // namespace
 
 Layout::Layout(const Shot& shot, int paneCount) {
@@ -49,11 +70,13 @@ Layout::Layout(const Shot& shot, int paneCount) {
     if (view.overlay) {
       room = {rows > 1 ? 130.0 : 40, columns > 1 ? 150.0 : 52, 40,
               74};  // A low pane has no free corner.
-      const Simplex& simplex = shot.scene->runs.at(i).simplex();
-      if (hasHeights(styleFor(simplex, view.style))) {
+      const Shape& shape = shot.scene->runs.at(i).shape();
+      if (hasHeights(styleFor(shape, view.style))) {
         room.setLeft(std::max(room.left(), 104.0));  // For the height axis, under the heading.
-        if (simplex.corners() == 2) room.setTop(rows > 1 ? 150 : 200);
+        if (shape.dimension == 1) room.setTop(rows > 1 ? 150 : 200);
       }
+      if (shape.cornerCount() > shape.dimension + 1)
+        room = clearOfHeading(room, toQRect(whole).size() / unit, shape, view.style);
     }
     const QRectF fit = toQRect(whole) - room * unit;
     panes.push_back({whole, {fit.left(), fit.top(), fit.width(), fit.height()}});

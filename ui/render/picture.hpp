@@ -40,9 +40,9 @@ struct Layout {
   QRectF caption;
 };
 
-struct CornerLabel {
+struct BoundaryLabel {
   int pane = 0;
-  int corner = 0;
+  int part = 0;
   QRectF box;
 };
 
@@ -52,7 +52,7 @@ struct Picture {
   Layout layout;
   Spread spread;
   std::vector<Drawing> drawings;  ///< One for each run, or one for their difference.
-  std::vector<CornerLabel> cornerLabels;
+  std::vector<BoundaryLabel> boundaryLabels;
   QImage image;  ///< Left to the renderer. In motion it may be smaller than the shot.
 };
 

@@ -3,6 +3,7 @@
 #include <QPainter>
 #include <algorithm>
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/picture/marks.hpp"
 #include "core/picture/picking.hpp"
 #include "ui/render/labels.hpp"
@@ -17,7 +18,8 @@ struct PointerText {
 };
 
 bool aimsAtVertex(const Drawing& drawing, Tool tool) {
-  return tool == Tool::Spline || (drawing.showsVertices() && tool == Tool::Look);
+  return (tool == Tool::Spline && drawing.shape().isSimplex()) ||
+         (drawing.showsVertices() && tool == Tool::Look);
 }
 
 void paintCircle(QPainter& painter, const ThemeColours& colours, QPointF centre, double radius,
@@ -61,9 +63,9 @@ QRectF placeNote(QSizeF size, const Picture& picture, QPointF pointer,
 
 /// The rings of the target's neighbours, and last its own.
 std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool tool) {
-  if (target.corner || tool == Tool::Cut) return {};
+  if (target.part || tool == Tool::Cut) return {};
   const Drawing& drawing = picture.drawings[target.pane];
-  const Simplex& simplex = drawing.simplex();
+  const Domain& domain = drawing.domain();
   const Cell cell = target.vertex.address.cell;
   const bool vertex = aimsAtVertex(drawing, tool);
   const double size =
@@ -75,14 +77,13 @@ std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool t
     rings.push_back(QRectF(centre, centre).adjusted(-radius, -radius, radius, radius));
   };
 
-  for (int corner = 0; corner < simplex.corners() && tool == Tool::Look; ++corner) {
-    if (!vertex) {
-      const auto other = simplex.neighbour(cell, corner);
-      if (other && !drawing.isCutAway({simplex.level(), *other})) ring(drawing.place(*other));
-      continue;
-    }
-    for (const auto side : {std::optional(cell), simplex.neighbour(cell, target.vertex.corner)}) {
-      if (side) ring(drawing.place(*side, corner));
+  for (int leg = 0; leg < domain.shape().legCount() && tool == Tool::Look; ++leg) {
+    if (vertex) ring(drawing.place(cell, leg));
+    for (const Contact::Side& other :
+         contactOf(domain, cell, vertex ? target.vertex.corner : leg)) {
+      if (vertex) ring(drawing.place(other.cell, leg));
+      if (!vertex && !drawing.isCutAway({domain.level(), other.cell}))
+        ring(drawing.place(other.cell));
     }
   }
   ring(vertex ? drawing.place(cell, target.vertex.corner) : drawing.place(cell));
@@ -93,16 +94,14 @@ std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool t
 void paintCage(QPainter& painter, const Picture& picture, const Target& target) {
   const Drawing& drawing = picture.drawings[target.pane];
   const Address address = target.vertex.address;
-  const Simplex simplex = drawing.simplex().atLevel(address.level);
+  const Domain domain = drawing.domain().atLevel(address.level);
   const auto place = [&](int corner) {
     return toQPoint(
-        drawing.projection().project(simplex.vertex(address.cell, corner) + drawing.rise(0)));
+        drawing.projection().project(cornerOf(domain, address.cell, corner) + drawing.rise(0)));
   };
   painter.setPen(QPen(ThemeColours(picture.shot.scene->view.theme).text,
                       std::max(1.0, 1.5 * picture.layout.unit)));
-  for (int corner = 0; corner < simplex.corners(); ++corner) {
-    for (int other = 0; other < corner; ++other) painter.drawLine(place(corner), place(other));
-  }
+  for (const auto& [from, to] : domain.shape().edges) painter.drawLine(place(from), place(to));
 }
 
 void paintNote(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines,
@@ -123,19 +122,21 @@ void paintNote(QPainter& painter, const Picture& picture, Pixel at, const QStrin
 }  // namespace
 
 std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
-  // A difference belongs to neither run, so its corners cannot be switched.
-  const bool corners = !picture.spread.isDifference;
-  for (const CornerLabel& label : picture.cornerLabels) {
-    if (corners && label.box.contains(toQPoint(pointer.at)))
-      return Target{label.pane, label.corner};
+  // A difference belongs to neither run, so its boundary cannot be switched.
+  const bool switchable = !picture.spread.isDifference;
+  for (const BoundaryLabel& label : picture.boundaryLabels) {
+    if (switchable && label.box.contains(toQPoint(pointer.at)))
+      return Target{label.pane, label.part};
   }
   for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
     const Drawing& drawing = picture.drawings[pane];
     const double slack =
         std::max(3 * picture.layout.unit, isBrush(pointer.tool) ? pointer.brushRadius : 0);
     const auto vertex = pick(drawing, pointer.at, slack);
-    for (const CornerMark& mark :
-         corners&& pointer.tool == Tool::Look ? cornerMarks(drawing) : std::vector<CornerMark>()) {
+    for (const BoundaryMark& mark :
+         switchable && !drawing.shape().hasSides() && pointer.tool == Tool::Look
+             ? boundaryMarks(drawing)
+             : std::vector<BoundaryMark>()) {
       // The very tip of the shape counts as its corner, unless a cell's middle is closer.
       const auto gapTo = [&](Point p) {
         return distance(drawing.projection().project(p), pointer.at);
@@ -143,12 +144,12 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
       const double gap = distance(mark.tip, pointer.at);
       if (gap < 12 * picture.layout.unit &&
           (!vertex || gap < gapTo(drawing.place(vertex->address.cell)))) {
-        return Target{pane, mark.corner};
+        return Target{pane, mark.part};
       }
     }
     if (vertex && pointer.tool == Tool::Cut) {
-      const Simplex coarse =
-          drawing.simplex().atLevel(std::min(pointer.cutLevel, drawing.simplex().level()));
+      const Domain coarse =
+          drawing.domain().atLevel(std::min(pointer.cutLevel, drawing.domain().level()));
       if (coarse.level() == 0) return std::nullopt;
       return Target{pane, std::nullopt, {{coarse.level(), cellAt(coarse, vertex->address)}}};
     }
@@ -159,18 +160,21 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
 
 QStringList describeTarget(const Picture& picture, const Target& target, Tool tool) {
   const Drawing& drawing = picture.drawings[target.pane];
-  const int corners = drawing.simplex().corners();
-  if (target.corner) {
-    const bool held = drawing.frame().problem().corners.at(*target.corner).has_value();
+  const Shape& shape = drawing.shape();
+  if (target.part) {
+    const bool held = drawing.frame().problem().boundary.at(*target.part).has_value();
+    if (shape.hasSides())
+      return {held ? PointerText::tr("Click to insulate this side")
+                   : PointerText::tr("Click to hold this side")};
     return {held ? PointerText::tr("Click to insulate this corner")
                  : PointerText::tr("Click to hold this corner")};
   }
-  const QString address = QString::fromStdString(toString(target.vertex.address, corners));
+  const QString address = QString::fromStdString(toString(target.vertex.address, shape));
   if (tool == Tool::Cut) return {PointerText::tr("Click to cut %1 away").arg(address)};
   const Cell cell = target.vertex.address.cell;
   const auto reading = [&](double u) { return Labels::number(drawing.frame().withoutNoise(u), 5); };
   if (aimsAtVertex(drawing, tool)) {
-    QStringList lines{QString::fromStdString(toString(target.vertex, corners))};
+    QStringList lines{QString::fromStdString(toString(target.vertex, shape))};
     if (drawing.showsVertices())
       lines << "u = " + reading(drawing.value(cell, target.vertex.corner));
     return lines;
@@ -178,7 +182,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, Tool to
   QStringList lines{
       address, Labels::quantity(picture.spread.isDifference) + " = " + reading(drawing.mean(cell))};
   if (drawing.isCoarsened()) {
-    const std::size_t cells = drawing.frame().simplex().cells() / drawing.simplex().cells();
+    const std::size_t cells = drawing.frame().domain().cells() / drawing.domain().cells();
     lines
         << PointerText::tr("Mean of %1 cells").arg(Labels::count(static_cast<std::int64_t>(cells)));
   }
@@ -194,7 +198,7 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
                 QPen(colours.text, 1.5 * picture.layout.unit));
   }
   const auto target = targetOf(picture, pointer);
-  if (!target || (isBrush(pointer.tool) && !target->corner)) return;
+  if (!target || (isBrush(pointer.tool) && !target->part)) return;
   painter.setClipRect(toQRect(picture.drawings[target->pane].projection().pane().whole));
   const std::vector<QRectF> rings = ringsOf(picture, *target, pointer.tool);
   for (const QRectF& ring : rings) {
@@ -202,7 +206,7 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
     paintCircle(painter, colours, ring.center(), ring.width() / 2,
                 QPen(colours.text, std::max(1.0, width)));
   }
-  if (pointer.tool == Tool::Cut && !target->corner) paintCage(painter, picture, *target);
+  if (pointer.tool == Tool::Cut && !target->part) paintCage(painter, picture, *target);
   painter.setClipping(false);
   paintNote(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool), rings);
 }

@@ -4,15 +4,11 @@
 #include <optional>
 
 #include "ui/render/picture.hpp"
+#include "ui/view/tools.hpp"
 
 class QPainter;
 
 namespace sierpinski {
-
-/// What a click on a cell does.
-enum class Tool { Look, Heat, Cold, Spline, Probe, Cut };
-
-inline bool isBrush(Tool tool) { return tool == Tool::Heat || tool == Tool::Cold; }
 
 /// The mouse or the keyboard's cursor over a picture. Lengths are in the picture's pixels.
 struct Pointer {
@@ -22,11 +18,11 @@ struct Pointer {
   int cutLevel = 1;
 };
 
-/// What lies under a pointer: one of a run's corners, or else one of its drawn cells, or for
-/// Tool::Cut the larger cell that holds it.
+/// What lies under a pointer: one of a run's corners or sides, or else one of its drawn cells, or
+/// for Tool::Cut the larger cell that holds it.
 struct Target {
   int pane = 0;
-  std::optional<int> corner;
+  std::optional<int> part;
   Vertex vertex;
 };
 

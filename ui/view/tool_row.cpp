@@ -7,10 +7,13 @@
 #include <QToolButton>
 #include <algorithm>
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/settings.hpp"
+#include "core/scene/values.hpp"
 #include "core/simulation/pace.hpp"
 #include "sierpinski/error.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
 #include "ui/widgets/folding_row.hpp"
@@ -29,9 +32,10 @@ ToolRow::ToolRow(Document& document, Player& player)
   auto* row = new QHBoxLayout(tools);
   row->setContentsMargins({});
   row->setSpacing(4);
-  const auto addTool = [&](Tool tool, const char* id, const QString& name, const QString& tip) {
-    auto* button = described(new QToolButton, id, name, tip);
-    button->setText(name);
+  for (const ToolText& text : toolTexts()) {
+    const auto tool = static_cast<Tool>(buttons_->buttons().size());
+    auto* button = described(new QToolButton, text.id, translated(text.name), translated(text.tip));
+    button->setText(button->accessibleName());
     button->setCheckable(true);
     // The style's own pressed look is too faint on a dark panel.
     connect(button, &QToolButton::toggled, this, [button](bool checked) {
@@ -43,16 +47,8 @@ ToolRow::ToolRow(Document& document, Player& player)
     button->setChecked(tool == Tool::Look);
     buttons_->addButton(button, static_cast<int>(tool));
     row->addWidget(button);
-  };
-  addTool(Tool::Look, "tool-look", tr("Look"), tr("Turn the view, and read temperatures."));
-  addTool(Tool::Heat, "tool-heat", tr("Heat"), tr("Paint cells with plus the strength."));
-  addTool(Tool::Cold, "tool-cold", tr("Cold"), tr("Paint cells with minus the strength."));
-  addTool(Tool::Spline, "tool-spline", tr("Spline"),
-          tr("Click a vertex to add its harmonic spline."));
-  addTool(Tool::Probe, "tool-probe", tr("Probe"),
-          tr("Click a cell to pin a probe, and again to remove it."));
-  addTool(Tool::Cut, "tool-cut", tr("Cut"),
-          tr("Click a cell to hide it and see behind. Heat still flows through it."));
+  }
+  connect(&document, &Document::changed, this, &ToolRow::refresh);
   connect(buttons_, &QButtonGroup::idToggled, this, &ToolRow::toolChanged);
 
   row->addStretch();
@@ -90,7 +86,7 @@ QWidget* ToolRow::makeSettings() {
 
   setDescription(*cutLevel_, "cut-level", tr("Level to cut"),
                  tr("A click hides the cell of this level. Level 1 has the largest."));
-  cutLevel_->setRange(1, Simplex::deepestLevel(minCorners));
+  cutLevel_->setRange(1, deepestOfAll);
   QWidget* ofCut = sideBySide({plainLabel(cutLevel_->accessibleName()), cutLevel_, new QWidget}, 2);
   QWidget* ofBrush = sideBySide({plainLabel(size_->accessibleName()), size_, sizeText,
                                  plainLabel(strength->accessibleName()), strength},
@@ -104,11 +100,26 @@ QWidget* ToolRow::makeSettings() {
   return sideBySide({stack, clear});
 }
 
+void ToolRow::refresh() {
+  const std::vector<Run>& runs = document_.scene().runs;
+  QAbstractButton& spline = *buttons_->button(static_cast<int>(Tool::Spline));
+  setObstacle(
+      spline, obstacleTo([&] {
+        requireSplines((runs.front().shape().isSimplex() ? runs.front() : runs.back()).shape());
+      }));
+  if (!spline.isEnabled() && spline.isChecked())
+    buttons_->button(static_cast<int>(Tool::Look))->setChecked(true);
+}
+
 Tool ToolRow::tool() const {
   return document_.scene().view.tools ? static_cast<Tool>(buttons_->checkedId()) : Tool::Look;
 }
 
 void ToolRow::choose(Tool tool) {
+  if (const QWidget* button = buttons_->button(static_cast<int>(tool)); !button->isEnabled()) {
+    emit document_.refused(obstacleOf(*button));
+    return;
+  }
   document_.adjust([&](View& view) { view.tools = view.tools || tool != Tool::Look; });
   buttons_->button(static_cast<int>(tool))->setChecked(true);
 }
@@ -128,8 +139,8 @@ int ToolRow::cutLevel() const { return cutLevel_->value(); }
 
 void ToolRow::apply(const Picture& picture, const Target& target, Document::Merge merge) {
   const Drawing& drawing = picture.drawings[target.pane];
-  if (tool() == Tool::Cut && !target.corner) {
-    const std::string address = toString(target.vertex.address, drawing.simplex().corners());
+  if (tool() == Tool::Cut && !target.part) {
+    const std::string address = toString(target.vertex.address, drawing.shape());
     document_.edit(Message::tr("Cut a cell away"),
                    [&](Scene& scene) { addCut(scene.view, address); });
     return;
@@ -142,13 +153,12 @@ void ToolRow::apply(const Picture& picture, const Target& target, Document::Merg
   }
   // The picture may be a moment behind a change of shape.
   const std::vector<Run>& runs = document_.scene().runs;
-  if (target.pane >= std::ssize(runs) || runs[target.pane].simplex() != drawing.frame().simplex())
-    return;
+  if (target.pane >= std::ssize(runs) || runs[target.pane].shape() != drawing.shape()) return;
   document_.activate(target.pane);
 
   const double pixel = picture.layout.unit / drawing.projection().scale();
-  if (target.corner) {
-    toggleCorner(*target.corner);
+  if (target.part) {
+    toggleCondition(*target.part);
   } else if (tool() == Tool::Probe) {
     toggleProbe(drawing, target.vertex.address, 11 * pixel);
   } else if (tool() != Tool::Look) {
@@ -170,18 +180,16 @@ void ToolRow::apply(const Picture& picture, const Target& target, Document::Merg
   }
 }
 
-void ToolRow::toggleCorner(int corner) {
-  document_.editRun(Message::tr("Change a corner"), [&](Run& run) {
-    Corner& condition = run.problem.corners.at(corner);
-    if (condition) lastHeld_.at(corner) = condition;
-    condition = condition ? Corner(insulated) : lastHeld_.at(corner);
+void ToolRow::toggleCondition(int part) {
+  document_.editRun(Message::tr("Change the boundary"), [&](Run& run) {
+    Corner& condition = run.problem.boundary.at(part);
+    if (condition) lastHeld_.at(part) = condition;
+    condition = condition ? Corner(insulated) : lastHeld_.at(part);
   });
 }
 
 void ToolRow::toggleProbe(const Drawing& drawing, Address address, double reach) {
-  const auto centreOf = [&](Address a) {
-    return drawing.simplex().atLevel(a.level).centre(a.cell);
-  };
+  const auto centreOf = [&](Address a) { return drawing.domain().atLevel(a.level).centre(a.cell); };
   document_.editRun(Message::tr("Pin a probe"), [&](Run& run) {
     const auto clicked = [&](Address probe) {
       return length(centreOf(probe) - centreOf(address)) < reach;

@@ -37,7 +37,8 @@ class ToolRow : public QWidget {
 
  private:
   QWidget* makeSettings();
-  void toggleCorner(int corner);
+  void refresh();
+  void toggleCondition(int part);
   void toggleProbe(const Drawing& drawing, Address address, double reach);
 
   Document& document_;

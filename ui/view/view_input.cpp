@@ -49,7 +49,7 @@ void ViewInput::press(const QMouseEvent& event) {
     drag_ = Drag::Pan;
   } else if (event.button() == Qt::RightButton) {
     drag_ = tools_.tool() == Tool::Look ? Drag::Pan : Drag::Orbit;
-  } else if (isBrush(tools_.tool()) && !(target && target->corner)) {
+  } else if (isBrush(tools_.tool()) && !(target && target->part)) {
     drag_ = Drag::Paint;
     stroke_ = Document::Merge::No;
     paintTo(last_);
@@ -122,7 +122,7 @@ void ViewInput::zoom(double factor, Pixel around) {
   const Projection projection = projectionAt(around);
   const Drawing& drawing = drawingAt(around);
   const auto nearest = factor > 1 ? pick(drawing, around, HUGE_VAL) : std::nullopt;
-  setCamera(projection.zoomed(factor, nearest ? drawing.simplex().centre(nearest->address.cell)
+  setCamera(projection.zoomed(factor, nearest ? drawing.domain().centre(nearest->address.cell)
                                               : projection.unproject(around)));
 }
 
@@ -134,7 +134,7 @@ void ViewInput::paintTo(Pixel to) {
   for (int dab = 1; dab <= dabs; ++dab) {
     const double part = static_cast<double>(dab) / dabs;
     const Pixel at{std::lerp(last_.x, to.x, part), std::lerp(last_.y, to.y, part)};
-    if (const auto target = targetOf(picture, pointerAt(at)); target && !target->corner) {
+    if (const auto target = targetOf(picture, pointerAt(at)); target && !target->part) {
       tools_.apply(picture, *target, std::exchange(stroke_, Document::Merge::WithLast));
     }
   }
@@ -150,7 +150,7 @@ void ViewInput::pointAt(Pixel at) {
   view_.setPointer(pointerAt(at));
   const auto target = targetOf(*view_.picture(), pointerAt(at));
   const Qt::CursorShape usual = tools_.tool() == Tool::Look ? Qt::ArrowCursor : Qt::CrossCursor;
-  view_.setCursor(target && target->corner ? Qt::PointingHandCursor : usual);
+  view_.setCursor(target && target->part ? Qt::PointingHandCursor : usual);
   if (target)
     view_.setAccessibleDescription(
         describeTarget(*view_.picture(), *target, tools_.tool()).join(", "));
@@ -175,7 +175,7 @@ const Drawing& ViewInput::drawingAt(Pixel at) const {
 Projection ViewInput::projectionAt(Pixel at) const {
   const Drawing& drawing = drawingAt(at);
   const View& view = document_.scene().view;
-  return {drawing.frame().simplex(), view.style, view.camera, drawing.projection().pane()};
+  return {drawing.frame().domain(), view.style, view.camera, drawing.projection().pane()};
 }
 
 void ViewInput::setCamera(const Camera& camera) {

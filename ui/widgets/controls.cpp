@@ -2,7 +2,10 @@
 
 #include <QEvent>
 #include <QHBoxLayout>
+#include <QStandardItemModel>
 #include <algorithm>
+
+#include "ui/platform/language.hpp"
 
 namespace sierpinski {
 namespace {
@@ -23,16 +26,22 @@ class WheelGuard : public QObject {
   }
 };
 
+/// As rich text, which wraps.
+QString asToolTip(const QString& tip) {
+  return tip.isEmpty() ? tip : "<p>" + tip.toHtmlEscaped() + "</p>";
+}
+
 }  // namespace
 
 void setDescription(QWidget& widget, const char* id, const QString& name, const QString& tip) {
+  const bool isNew = widget.accessibleName().isEmpty();
   widget.setObjectName(id);
   widget.setAccessibleName(name);
   widget.setAccessibleDescription(tip);
-  // As rich text, which wraps.
-  widget.setToolTip(tip.isEmpty() ? tip : "<p>" + tip.toHtmlEscaped() + "</p>");
+  widget.setToolTip(asToolTip(tip));
   constexpr std::array turnedByWheel{"QComboBox", "QAbstractSlider", "QAbstractSpinBox", "QTabBar"};
-  if (std::ranges::any_of(turnedByWheel, [&](const char* type) { return widget.inherits(type); }))
+  if (isNew &&
+      std::ranges::any_of(turnedByWheel, [&](const char* type) { return widget.inherits(type); }))
     new WheelGuard(widget);
 }
 
@@ -59,6 +68,30 @@ QPushButton* makeButton(const QString& text, const std::function<void()>& clicke
   QObject::connect(button, &QPushButton::clicked, button, clicked);
   return button;
 }
+
+QString obstacleTo(const std::function<void()>& check) {
+  try {
+    check();
+    return {};
+  } catch (const InputError& reason) {
+    return explain(reason);
+  }
+}
+
+void setObstacle(QWidget& control, const QString& reason) {
+  control.setEnabled(reason.isEmpty());
+  control.setProperty("obstacle", reason);
+  control.setToolTip(asToolTip(reason.isEmpty() ? control.accessibleDescription() : reason));
+}
+
+void setObstacle(QComboBox& box, int item, const QString& reason) {
+  QStandardItem& entry = *qobject_cast<QStandardItemModel*>(box.model())->item(item);
+  entry.setEnabled(reason.isEmpty());
+  entry.setToolTip(asToolTip(reason));
+  entry.setAccessibleDescription(reason);
+}
+
+QString obstacleOf(const QWidget& control) { return control.property("obstacle").toString(); }
 
 QLabel* plainLabel(const QString& text, bool wraps) {
   auto* label = new QLabel;

@@ -26,6 +26,15 @@ QComboBox* makeChoice(const QStringList& items, const std::function<void(int)>& 
 QCheckBox* makeCheck(const QString& text, const std::function<void(bool)>& clicked);
 QPushButton* makeButton(const QString& text, const std::function<void()>& clicked);
 
+/// The message of the InputError that `check` throws. Empty if it throws none.
+QString obstacleTo(const std::function<void()>& check);
+
+/// Greys out a control or one of its items, with the reason as its tooltip. An empty one undoes
+/// that.
+void setObstacle(QWidget& control, const QString& reason);
+void setObstacle(QComboBox& box, int item, const QString& reason);
+QString obstacleOf(const QWidget& control);
+
 /// A label that never takes its text for HTML.
 QLabel* plainLabel(const QString& text = {}, bool wraps = false);
 QLabel* headingLabel(const QString& text);

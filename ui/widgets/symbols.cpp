@@ -44,4 +44,10 @@ QIcon symbolIcon(Symbol symbol, const QColor& ink) {
   return pixmap;
 }
 
+QIcon untinted(const QPixmap& pixmap) {
+  QIcon icon(pixmap);
+  icon.addPixmap(pixmap, QIcon::Selected);
+  return icon;
+}
+
 }  // namespace sierpinski

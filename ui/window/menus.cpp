@@ -108,8 +108,7 @@ void Menus::addViewMenu(QMenu& menu) {
   const auto addLevelStep = [&](const char* id, const QString& text, Qt::Key key, int change) {
     add(menu, id, text, key, [&document, change] {
       document.editRun(Message::tr("Change the level"), [&](Run& run) {
-        setLevel(run, std::clamp(run.simplex().level() + change, 1,
-                                 Simplex::deepestLevel(run.simplex().corners())));
+        setLevel(run, std::clamp(run.domain().level() + change, 1, run.shape().deepestLevel));
       });
     });
   };
@@ -166,10 +165,8 @@ void Menus::addToolsMenu(QMenu& menu) {
         document.activate(on ? 1 : 0);
       });
   menu.addSeparator();
-  const std::array names{tr("Look"),         tr("Paint heat"),  tr("Paint cold"),
-                         tr("Add a spline"), tr("Pin a probe"), tr("Cut a cell away")};
-  for (int tool = 0; tool < std::ssize(names); ++tool) {
-    add(menu, "choose-tool", names.at(tool), Qt::Key_1 + tool,
+  for (int tool = 0; tool < std::ssize(toolTexts()); ++tool) {
+    add(menu, "choose-tool", translated(toolTexts()[tool].command), Qt::Key_1 + tool,
         [this, tool] { window_.tools().choose(static_cast<Tool>(tool)); });
   }
 }

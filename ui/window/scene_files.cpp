@@ -4,7 +4,6 @@
 #include <QRegularExpression>
 
 #include "core/scene/scene_file.hpp"
-#include "core/scene/settings.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
@@ -15,11 +14,14 @@ namespace sierpinski {
 
 SceneFiles::SceneFiles(QWidget& window, Document& document, Player& player,
                        Preferences& preferences)
-    : window_(window), document_(document), player_(player), preferences_(preferences) {
+    : window_(window),
+      document_(document),
+      player_(player),
+      preferences_(preferences),
+      rollback_(document) {
   connect(&reader_, &Worker::failed, this, &SceneFiles::failed);
   connect(&player, &Player::framesChanged, this, [this] {
-    document_.confirm();
-    previous_.reset();
+    if (!player_.setUp()) rollback_.confirm();
     if (awaited_ == document_.origin()) awaited_.reset();
   });
 }
@@ -49,8 +51,7 @@ void SceneFiles::open(const Origin& origin) {
         replaceWith(draft);
       };
       // What was edited while the file was read has not been asked about.
-      &document_.draft().history.current() == &givenUp.history.current() ? replace()
-                                                                         : leave(replace);
+      document_.draft().history.current() == givenUp.history.current() ? replace() : leave(replace);
     });
   });
 }
@@ -110,14 +111,14 @@ void SceneFiles::load(const Origin& origin, const std::function<void(Draft)>& lo
 }
 
 void SceneFiles::replaceWith(Draft draft) {
-  if (!previous_) previous_ = present();
+  rollback_.leave(present());
   document_.open(std::move(draft));
 }
 
 void SceneFiles::retreat() {
-  if (!previous_) return document_.retreat();
-  if (document_.isModified() && document_.draft().history.lastEdit()) shelf_.put(present());
-  document_.open(*std::exchange(previous_, std::nullopt));
+  if (rollback_.wouldReopen() && document_.isModified() && document_.draft().history.lastEdit())
+    shelf_.put(present());
+  rollback_.retreat();
 }
 
 void SceneFiles::save(const std::function<void()>& then) {
@@ -192,7 +193,7 @@ void SceneFiles::leaveAll(const std::function<void()>& then) {
     shelf_.remove(document_.draft().id);
     const std::vector<Draft> rest = unsaved();
     if (rest.empty() || rest.back().id == document_.draft().id) return then();
-    previous_.reset();
+    rollback_.forgetLeft();
     document_.open(rest.back());
     leaveAll(then);
   });

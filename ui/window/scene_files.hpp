@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "ui/document/preferences.hpp"
+#include "ui/document/rollback.hpp"
 #include "ui/lessons/shelf.hpp"
 #include "ui/platform/worker.hpp"
 #include "ui/playback/player.hpp"
@@ -65,8 +66,7 @@ class SceneFiles : public QObject {
   Player& player_;
   Preferences& preferences_;
   Shelf shelf_;
-  /// What was there before the scene was opened, until that has been solved.
-  std::optional<Draft> previous_{Draft(Scene{})};
+  Rollback rollback_;
   /// The lesson last turned to, until it is on screen. Turning goes on from it, so that quick
   /// clicks all count and a broken lesson can be passed.
   std::optional<Origin> awaited_;

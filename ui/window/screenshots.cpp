@@ -3,7 +3,8 @@
 #include <QClipboard>
 #include <QGuiApplication>
 
-#include "ui/export/picture_export.hpp"
+#include "ui/picture_export/page.hpp"
+#include "ui/picture_export/picture_export.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/widgets/dialogs.hpp"
 
@@ -36,15 +37,15 @@ void Screenshots::save(const Shot& shot, const QString& folder) {
 }
 
 void Screenshots::saveFirst() {
-  saver_.submit(
-      [this, first = waiting_.front()](Renderer& renderer, const auto& stop, const auto& deliver) {
-        exportPictures(sceneOnScreen(first.shot), {pathOf(first.file), first.shot.size}, renderer,
-                       {.stop = stop, .known = first.shot.frames});
-        deliver([this, file = first.file] {
-          dropFirst();
-          emit saved(file);
-        });
-      });
+  saver_.submit([this, first = waiting_.front()](Renderer& renderer, const auto& stop,
+                                                 const auto& deliver) {
+    exportPictures(sceneOnScreen(first.shot), {pathOf(first.file), toPictureSize(first.shot.size)},
+                   renderer, {.stop = stop, .known = first.shot.frames});
+    deliver([this, file = first.file] {
+      dropFirst();
+      emit saved(file);
+    });
+  });
 }
 
 void Screenshots::dropFirst() {
@@ -54,7 +55,7 @@ void Screenshots::dropFirst() {
 
 void Screenshots::copy(const Shot& shot) {
   copier_.submit([this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
-    const QImage image = drawStill(sceneOnScreen(shot), {{}, shot.size}, renderer,
+    const QImage image = drawStill(sceneOnScreen(shot), {{}, toPictureSize(shot.size)}, renderer,
                                    {.stop = stop, .known = shot.frames});
     deliver([this, image] {
       QGuiApplication::clipboard()->setImage(image);

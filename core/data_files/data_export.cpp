@@ -1,0 +1,81 @@
+#include "core/data_files/data_export.hpp"
+
+#include <deque>
+
+#include "core/data_files/vtk_files.hpp"
+#include "core/export/file_names.hpp"
+#include "core/io/text.hpp"
+
+namespace sierpinski {
+namespace {
+
+void writeFrame(PendingFile& file, Format format, const Frame& frame,
+                const std::function<void(double)>& progress) {
+  if (format == Format::Csv) {
+    file.write(
+        [&](std::ostream& out) { writeCellTable(out, frame.domain(), frame.cells(), progress); });
+  } else {
+    writeVtk(file, format, frame.problem(), frame.unknowns(), frame.moment().time, progress);
+  }
+}
+
+void writeSeries(const Scene& scene, const ExportRequest& request, const Task& task,
+                 std::deque<PendingFile>& files) {
+  const Task silent{task.stop};
+  std::vector<SeriesEntry> entries;
+  forEachFrame(
+      scene, frameTimes(scene, request), task, [&](std::size_t index, const Frames& frames) {
+        for (std::size_t run = 0; run < frames.size(); ++run) {
+          const auto path = dataPath(request.path, run, index);
+          writeFrame(files.emplace_front(path), Format::Vtu, *frames[run], progressOf(silent));
+          entries.push_back(
+              {frames[run]->moment().time, static_cast<int>(run), toText(path.filename())});
+        }
+      });
+  writeSeriesIndex(files.back(), entries);
+}
+
+}  // namespace
+
+std::vector<Message> exportData(const Scene& scene, const ExportRequest& request,
+                                const Task& task) {
+  const Format format = dataFormat(request.path).format;
+  std::vector<Message> notes;
+  if (!request.path.has_extension()) {  // A stream, beside which there is no place for more.
+    writeFile(request.path, [&](std::ostream& out) { notes = printCells(out, scene, task); });
+    return notes;
+  }
+  // Opened first, so that a bad path is refused before any work; and all renamed last.
+  std::deque<PendingFile> files;
+  files.emplace_back(request.path);
+  if (format == Format::Pvd) {
+    writeSeries(scene, request, task, files);
+  } else {
+    if (scene.runs.size() > 1) {
+      const auto second = dataPath(request.path, 1);
+      files.emplace_back(second);
+      notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
+    }
+    forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
+      for (std::size_t run = 0; run < frames.size(); ++run) {
+        writeFrame(files[run], format, *frames[run], progressOf(task));
+      }
+    });
+  }
+  if (task.stop.stop_requested()) throw Cancelled();
+  for (PendingFile& file : files) file.commit();
+  return notes;
+}
+
+std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task) {
+  const bool twoRuns = scene.runs.size() > 1;
+  scene.runs.resize(1);
+  forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
+    writeCellTable(out, frames[0]->domain(), frames[0]->cells(), progressOf(task));
+  });
+  if (!twoRuns) return {};
+  return {
+      Message::tr("This is the first of two runs. Use --out with a file's name to write both.")};
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+
+#include "core/export/formats.hpp"
+#include "core/io/pending_file.hpp"
+#include "sierpinski/domain.hpp"
+
+namespace sierpinski {
+
+/// Writes `u`, a value for each of the problem's unknowns, and its time into `file`, which the
+/// caller commits. `progress` gets the part done, and may throw to cancel.
+void writeVtk(PendingFile& file, Format format, const DomainProblem& problem,
+              std::span<const double> u, double time,
+              const std::function<void(double)>& progress = {});
+
+struct SeriesEntry {
+  double time = 0;
+  int part = 0;      ///< Which of the runs that stand side by side.
+  std::string file;  ///< Relative to the .pvd file.
+};
+
+/// Writes the .pvd index of a time series into `file`, which the caller commits.
+void writeSeriesIndex(PendingFile& file, std::span<const SeriesEntry> entries);
+
+}  // namespace sierpinski

@@ -1,0 +1,109 @@
+#include "core/domain/cells.hpp"
+
+#include <algorithm>
+
+#include "core/math/letters.hpp"
+#include "core/math/nested_cells.hpp"
+
+namespace sierpinski {
+namespace {
+
+Contact contactOnLevel(const Shape& shape, int level, Cell cell, int leg) {
+  if (level == 0) return {.onBoundary = true};
+  const auto children = static_cast<Cell>(shape.children());
+  const Cell parent = cell / children;
+  const Shape::Joint& joint = shape.joints[(cell - parent * children) * shape.legCount() + leg];
+  const bool outwards = joint.contact.onBoundary;
+  Contact contact = outwards ? contactOnLevel(shape, level - 1, parent, leg) : joint.contact;
+  for (int i = 0; i < contact.count; ++i) {
+    Contact::Side& side = contact.sides[i];
+    side.cell =
+        outwards ? side.cell * children + joint.facing[side.leg] : parent * children + side.cell;
+  }
+  return contact;
+}
+
+}  // namespace
+
+Address parseAddress(std::string_view text, const Shape& shape) {
+  return parseLetters(text, shape.children(), shape.deepestLevel);
+}
+
+std::string toString(Address address, const Shape& shape) {
+  return Domain(shape, address.level).address(address.cell);
+}
+
+std::optional<Address> addressOn(const std::string& letters, const Shape& shape) {
+  const auto exists = [&](char letter) { return letter < 'A' + shape.children(); };
+  if (std::ssize(letters) > shape.deepestLevel || !std::ranges::all_of(letters, exists))
+    return std::nullopt;
+  return parseAddress(letters, shape);
+}
+
+Cell cellAt(const Domain& domain, Address address) {
+  const int levels = domain.level() - address.level;
+  const auto ratio = static_cast<Cell>(power(domain.shape().children(), std::abs(levels)));
+  return levels >= 0 ? address.cell * ratio : address.cell / ratio;
+}
+
+Cell cornerCell(const Domain& domain, int corner) {
+  const Shape& shape = domain.shape();
+  return shape.cornerChildren.at(corner) *
+         static_cast<Cell>((domain.cells() - 1) / (shape.children() - 1));
+}
+
+Point pointIn(const Domain& domain, Cell cell, Point point) {
+  const Shape& shape = domain.shape();
+  const auto children = static_cast<Cell>(shape.children());
+  for (int i = 0; i < domain.level(); ++i, cell /= children)
+    point = shape.shrunk(point, static_cast<int>(cell % children));
+  return point;
+}
+
+Contact contactOf(const Domain& domain, Cell cell, int leg) {
+  return contactOnLevel(domain.shape(), domain.level(), cell, leg);
+}
+
+Meeting meetingAt(const Domain& domain, Cell cell, int corner) {
+  Meeting meeting{{cell}, 1};
+  const auto addAcross = [&](int leg) {
+    const Contact contact = contactOf(domain, cell, leg);
+    for (const Contact::Side& side : contact) meeting.cells[meeting.cellCount++] = side.cell;
+    if (contact.onBoundary) meeting.parts[meeting.partCount++] = leg;
+    return contact;
+  };
+  if (!domain.shape().hasSides()) {
+    addAcross(corner);
+    return meeting;
+  }
+  const Point place = domain.shape().corners[corner];
+  const int legInX = place.x > 0 ? 1 : 0;
+  const int legInY = place.y > 0 ? 3 : 2;
+  const Contact inX = addAcross(legInX);
+  const Contact inY = addAcross(legInY);
+  if (inX.count + inY.count == 0) return meeting;
+  // The cell across the corner is a neighbour's neighbour.
+  for (const Contact::Side& side : inX.count > 0 ? contactOf(domain, inX.sides[0].cell, legInY)
+                                                 : contactOf(domain, inY.sides[0].cell, legInX))
+    meeting.cells[meeting.cellCount++] = side.cell;
+  return meeting;
+}
+
+Field resample(const Domain& domain, std::span<const double> u, int level) {
+  requireSize(u, domain.cells());
+  return resampleNested(domain.shape().children(), u, domain.atLevel(level).cells());
+}
+
+Field cellField(const Domain& domain, Address address) {
+  return nestedCellField(domain.shape().children(), domain.cells(), address);
+}
+
+Field cellField(const Domain& domain, std::string_view address) {
+  return cellField(domain, parseAddress(address, domain.shape()));
+}
+
+Field randomField(const Domain& domain, std::uint64_t seed) {
+  return nestedNoise(domain.shape().children(), domain.cells(), seed);
+}
+
+}  // namespace sierpinski

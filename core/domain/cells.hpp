@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "core/domain/shape.hpp"
+
+namespace sierpinski {
+
+/// The cells of a domain: their addresses, their places, and how they touch.
+
+/// Takes either letter case. Throws InputError.
+Address parseAddress(std::string_view text, const Shape& shape);
+std::string toString(Address address, const Shape& shape);
+
+/// The cell with these capital letters, if the shape has one.
+std::optional<Address> addressOn(const std::string& letters, const Shape& shape);
+
+/// The cell of `domain` that holds the cell at `address`, or the first that lies within it.
+Cell cellAt(const Domain& domain, Address address);
+
+/// The cell that has one of the shape's own corners.
+Cell cornerCell(const Domain& domain, int corner);
+
+/// Where a cell has this point of the whole shape.
+Point pointIn(const Domain& domain, Cell cell, Point point);
+inline Point cornerOf(const Domain& domain, Cell cell, int corner) {
+  return pointIn(domain, cell, domain.shape().corners[corner]);
+}
+
+Contact contactOf(const Domain& domain, Cell cell, int leg);
+
+/// All that meets at one corner of a cell.
+struct Meeting {
+  std::array<Cell, 4> cells{};  ///< That cell first.
+  int cellCount = 0;
+  std::array<int, 2> parts{};  ///< Of the boundary.
+  int partCount = 0;
+};
+/// For a shape in the plane.
+Meeting meetingAt(const Domain& domain, Cell cell, int corner);
+
+/// `u` on another level: means going up, copies going down.
+Field resample(const Domain& domain, std::span<const double> u, int level);
+
+/// 1 inside one cell of any level, and 0 elsewhere.
+Field cellField(const Domain& domain, Address address);
+
+/// Noise in [0, 1], the same on every platform.
+Field randomField(const Domain& domain, std::uint64_t seed);
+
+}  // namespace sierpinski

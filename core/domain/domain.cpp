@@ -1,0 +1,53 @@
+#include "sierpinski/domain.hpp"
+
+#include "core/domain/cells.hpp"
+#include "core/math/letters.hpp"
+#include "core/math/nested_cells.hpp"
+
+namespace sierpinski {
+namespace {
+
+void requireCell(const Domain& domain, Cell cell) {
+  if (cell < domain.cells()) return;
+  throw InputError(Message::tr("Level %1 has no cell number %2: use 0 to %3.")
+                       .arg(domain.level())
+                       .arg(cell)
+                       .arg(domain.cells() - 1));
+}
+
+}  // namespace
+
+Domain::Domain(std::string_view shape, int level) : Domain(shapeNamed(shape), level) {}
+
+Domain::Domain(const Simplex& simplex) : Domain(simplexShape(simplex.corners()), simplex.level()) {}
+
+Domain::Domain(const Shape& shape, int level) : shape_(&shape), level_(level) {
+  if (level < 0 || level > shape.deepestLevel) {
+    throw InputError(Message::tr("Level %1 is out of range: the deepest level of '%2' is %3.")
+                         .arg(level)
+                         .arg(shape.name)
+                         .arg(shape.deepestLevel));
+  }
+  cells_ = power(shape.children(), level);
+  cellSize_ = 1 / static_cast<double>(power(shape.divisions, level));
+}
+
+double Domain::rate() const {
+  // A leg to a face is half a cell long. The legs to its corners share a cell's conductance.
+  const int legRate = shape_->hasSides() ? 2 : shape_->legCount();
+  return 0.5 * legRate * std::pow(shape_->speedUp, level_);
+}
+
+const std::vector<std::string>& Domain::boundaryParts() const { return shape_->boundaryParts; }
+
+Point Domain::centre(Cell cell) const {
+  requireCell(*this, cell);
+  return pointIn(*this, cell, shape_->middle);
+}
+
+std::string Domain::address(Cell cell) const {
+  requireCell(*this, cell);
+  return lettersOf({level_, cell}, shape_->children());
+}
+
+}  // namespace sierpinski

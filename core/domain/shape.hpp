@@ -1,0 +1,103 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "sierpinski/domain.hpp"
+#include "sierpinski/error.hpp"
+
+namespace sierpinski {
+
+/// Where the cells of a shape touch. Its boundary is made of the same: corners, or sides.
+enum class Contacts { AtCorners, AtFaces };
+
+/// A self-similar shape, as one row of the table in shapes.cpp.
+struct ShapeRow {
+  std::string name;  ///< In options and scene files.
+  Message title;
+  int dimension;               ///< Of the space that it lives in.
+  std::vector<Point> corners;  ///< Of its convex hull.
+  int divisions;               ///< A child's edge is so many times shorter than its parent's.
+  /// For each child in the order of their letters, the point that the shape shrinks towards.
+  std::vector<Point> fixedPoints;
+  Contacts contacts;
+  double speedUp;  ///< How many times faster heat crosses a child than its parent.
+  int deepestLevel;
+  int quickLevel;  ///< Up to here nothing has to be waited for.
+  /// The address of the cell that is hot unless another start is chosen. A simplex has a spline.
+  std::string hotCell;
+};
+
+/// The other cells that touch one leg of a cell. There is a leg to each of its corners or faces.
+struct Contact {
+  struct Side {
+    Cell cell = 0;
+    int leg = 0;
+  };
+  std::array<Side, 2> sides{};
+  int count = 0;
+  bool onBoundary = false;  ///< Then it lies in the boundary part that has the leg's number.
+
+  [[nodiscard]] const Side* begin() const { return sides.data(); }
+  [[nodiscard]] const Side* end() const { return sides.data() + count; }
+};
+
+/// A row, and what follows from it. There is one object for each shape.
+struct Shape : ShapeRow {
+  explicit Shape(ShapeRow row);
+
+  [[nodiscard]] int children() const { return static_cast<int>(fixedPoints.size()); }
+  [[nodiscard]] int cornerCount() const { return static_cast<int>(corners.size()); }
+  [[nodiscard]] int legCount() const { return static_cast<int>(legEnds.size()); }
+
+  /// Simplices alone have splines, finite differences and spectral decimation.
+  [[nodiscard]] bool isSimplex() const { return divisions == 2 && children() == dimension + 1; }
+  [[nodiscard]] bool hasSides() const { return contacts == Contacts::AtFaces; }
+
+  /// Where a child has this point of the shape.
+  [[nodiscard]] Point shrunk(Point point, int child) const {
+    return ratio * (point + shifts[child]);
+  }
+
+  /// From the middle of the shape to that of a child.
+  [[nodiscard]] Point childOffset(int child) const {
+    return (1 - ratio) * (fixedPoints[child] - middle);
+  }
+
+  /// A point source's peak falls as t to the minus this power.
+  [[nodiscard]] double decayExponent() const { return std::log(children()) / std::log(speedUp); }
+
+  /// How one leg of a child meets other cells.
+  struct Joint {
+    /// Among its siblings, by their numbers; or else on the parent's leg of the same number.
+    Contact contact;
+    /// In that case, the child that it meets in the parent's neighbour, by that neighbour's leg.
+    std::array<Cell, maxCorners> facing{};
+  };
+
+  double ratio;  ///< 1 / divisions
+  Point middle;
+  std::vector<Point> shifts;
+  std::vector<Point> legEnds;  ///< The corners, or the middles of the faces.
+  std::vector<std::string> boundaryParts;
+  std::vector<std::array<int, 2>> edges;  ///< Of the hull, as pairs of corners.
+  std::vector<Cell> cornerChildren;
+  std::vector<Joint> joints;  ///< By child, then by leg.
+};
+
+/// Shapes are the same only if they are one object.
+inline bool operator==(const Shape& a, const Shape& b) { return &a == &b; }
+
+inline constexpr int deepestOfAll = 24;  ///< The interval's deepest level.
+
+/// In the order in which they are offered.
+const std::vector<Shape>& allShapes();
+
+/// Takes a name in lower case, or "simplex:D". Throws InputError, listing the names.
+const Shape& shapeNamed(std::string_view name);
+
+/// Throws InputError unless there are 2 to 8.
+const Shape& simplexShape(int corners);
+
+}  // namespace sierpinski

@@ -1,0 +1,104 @@
+#include "core/domain/simplex_problem.hpp"
+
+#include "core/simplex/damping.hpp"
+#include "core/simplex/vertex_graph.hpp"
+#include "sierpinski/field.hpp"
+
+namespace sierpinski {
+namespace {
+
+class SimplexSolver final : public FieldSolver {
+ public:
+  explicit SimplexSolver(const Problem& problem) : problem_(problem), solver_(problem) {}
+
+  void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
+    solver_.step(u, scheme, h, count);
+  }
+
+  [[nodiscard]] bool leaps(const Span& span) const override {
+    return span.scheme == Scheme::Exact ||
+           steppedDamping(problem_, span.scheme, span.h, span.steps.whole).has_value();
+  }
+
+  Field leap(const Field& origin, const Span& span, Reuse /*reuse*/, const Watch& watch) override {
+    if (span.scheme == Scheme::Exact) return solver_.jump(origin, span.steps.rest, watch.stop);
+    Field u = solver_.leap(origin, span.scheme, span.h, span.steps.whole, watch.stop);
+    solver_.step(u, span.scheme, span.steps.rest);
+    return u;
+  }
+
+  /// Decimation needs no set-up.
+  void prepare(const Field& /*origin*/, Scheme /*scheme*/, double /*h*/,
+               const Watch& /*watch*/) override {}
+
+  [[nodiscard]] double noise() const override { return 1e-11; }
+
+ private:
+  Problem problem_;
+  Solver solver_;
+};
+
+bool isOnVertices(const DomainProblem& problem) {
+  return problem.method == Method::FiniteDifferences;
+}
+
+}  // namespace
+
+void requireSplines(const Shape& shape) {
+  if (shape.isSimplex()) return;
+  throw InputError(
+      Message::tr("Splines exist only on simplices, and '%1' is not one.").arg(shape.name));
+}
+
+void requireMethod(Method method, const Shape& shape) {
+  if (shape.isSimplex() || method == Method::FiniteVolumes) return;
+  throw InputError(Message::tr("Finite differences exist only on simplices, and '%1' is not one.")
+                       .arg(shape.name));
+}
+
+Vertex parseVertex(std::string_view text, const Shape& shape) {
+  requireSplines(shape);
+  return parseVertex(text, shape.children());
+}
+
+std::string toString(Vertex vertex, const Shape& shape) {
+  return toString(vertex, shape.children());
+}
+
+Simplex simplexOf(const Domain& domain) { return {domain.shape().children(), domain.level()}; }
+
+Problem simplexProblem(const DomainProblem& problem) {
+  return {simplexOf(problem.domain), problem.boundary, problem.method};
+}
+
+std::unique_ptr<FieldSolver> makeSimplexSolver(const DomainProblem& problem) {
+  return std::make_unique<SimplexSolver>(simplexProblem(problem));
+}
+
+Field splineOn(const DomainProblem& problem, Vertex vertex) {
+  requireSplines(problem.domain.shape());
+  const Simplex simplex = simplexOf(problem.domain);
+  if (isOnVertices(problem) && vertex.address.level <= simplex.level())
+    return vertices::spline(simplex, vertex);
+  return unknownsOf(problem, splineField(simplex, vertex));
+}
+
+std::size_t vertexIndex(const Domain& domain, Cell cell, int corner) {
+  return vertices::index(simplexOf(domain), cell, corner);
+}
+
+Field cellMeansOf(const DomainProblem& problem, const Field& unknowns) {
+  if (!isOnVertices(problem)) return unknowns;
+  return vertices::toCells(simplexOf(problem.domain), unknowns);
+}
+
+Field unknownsOf(const DomainProblem& problem, Field cellMeans) {
+  if (!isOnVertices(problem)) return cellMeans;
+  return vertices::fromCells(simplexOf(problem.domain), cellMeans);
+}
+
+void holdCorners(const DomainProblem& problem, Field& unknowns) {
+  if (isOnVertices(problem)) vertices::holdCorners(simplexProblem(problem), unknowns);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "core/domain/shape.hpp"
+#include "core/math/field_solver.hpp"
+
+namespace sierpinski {
+
+/// What only simplices have: their own solvers, splines, and finite differences on the vertices.
+
+/// These throw InputError, naming the shape, unless it is a simplex.
+void requireSplines(const Shape& shape);
+void requireMethod(Method method, const Shape& shape);
+Vertex parseVertex(std::string_view text, const Shape& shape);
+
+std::string toString(Vertex vertex, const Shape& shape);
+
+/// For a domain that is one.
+Simplex simplexOf(const Domain& domain);
+Problem simplexProblem(const DomainProblem& problem);
+std::unique_ptr<FieldSolver> makeSimplexSolver(const DomainProblem& problem);
+
+/// The harmonic spline that is 1 at `vertex`, as the problem's unknowns. No corner is held yet.
+Field splineOn(const DomainProblem& problem, Vertex vertex);
+
+/// Where a corner of a cell stands among the unknowns of finite differences.
+std::size_t vertexIndex(const Domain& domain, Cell cell, int corner);
+
+// Under finite volumes, these three change nothing.
+
+Field cellMeansOf(const DomainProblem& problem, const Field& unknowns);
+/// At each vertex, the mean of the cells that meet there. No corner is held yet.
+Field unknownsOf(const DomainProblem& problem, Field cellMeans);
+/// Sets each held corner to its temperature.
+void holdCorners(const DomainProblem& problem, Field& unknowns);
+
+}  // namespace sierpinski

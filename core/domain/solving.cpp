@@ -1,0 +1,97 @@
+#include "core/domain/solving.hpp"
+
+#include "core/domain/simplex_problem.hpp"
+#include "core/domain/sparse_problem.hpp"
+#include "core/simplex/decimation.hpp"
+#include "core/sparse/modes.hpp"
+#include "core/sparse/sparse_solver.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// Throws InputError unless the problem is one that there can be.
+bool isOnSimplex(const DomainProblem& problem) {
+  const Shape& shape = problem.domain.shape();
+  if (shape.isSimplex()) return true;  // Its own solvers check the rest.
+  requireMethod(problem.method, shape);
+  for (int part = 0; part < shape.legCount(); ++part) {
+    if (const double held = problem.boundary[part].value_or(0); !std::isfinite(held)) {
+      throw InputError(Message::tr("%1 cannot be held at %2: use a finite number.")
+                           .arg(shape.boundaryParts[part])
+                           .arg(held));
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::size_t DomainProblem::unknowns() const {
+  return isOnSimplex(*this) ? simplexProblem(*this).unknowns() : domain.cells();
+}
+
+std::unique_ptr<FieldSolver> makeSolver(const DomainProblem& problem) {
+  if (isOnSimplex(problem)) return makeSimplexSolver(problem);
+  return makeSparseSolver(graphOf(problem), problem.domain.rate(), boundsOf(problem));
+}
+
+std::size_t bytesToSolve(const DomainProblem& problem) {
+  return problem.unknowns() * (isOnSimplex(problem) ? 64 : 2500);
+}
+
+bool setsUpSlowly(const Domain& domain) {
+  return !domain.shape().isSimplex() && domain.level() > domain.shape().quickLevel;
+}
+
+double slowestRate(const DomainProblem& problem) {
+  return problem.domain.rate() * (isOnSimplex(problem) ? slowestEigenvalue(simplexProblem(problem))
+                                                       : boundsOf(problem).slowest);
+}
+
+StepLimits stepLimits(const DomainProblem& problem) {
+  if (isOnSimplex(problem)) return stepLimits(simplexProblem(problem));
+  // A leg adds at most 1 to the diagonal of L, or 2 if it is held, and at most 2 to an eigenvalue.
+  const Shape& shape = problem.domain.shape();
+  const double rate = problem.domain.rate();
+  const int mostHeld = problem.domain.level() == 0 ? shape.legCount()
+                       : shape.hasSides()          ? shape.dimension
+                                                   : 1;
+  return {.monotone = 1 / (rate * (shape.legCount() + mostHeld)),
+          .paper = 1 / (rate * shape.legCount()),
+          .stable = 2 / (rate * boundsOf(problem).fastest)};
+}
+
+std::size_t reachableModes(const Domain& domain) {
+  return domain.shape().isSimplex() ? domain.cells() : reachableModes(domain.cells());
+}
+
+std::vector<Eigenvalue> spectrum(const DomainProblem& problem, std::size_t count,
+                                 const std::stop_token& stop) {
+  if (isOnSimplex(problem)) return spectrum(simplexProblem(problem), count);
+  std::vector<Eigenvalue> values =
+      lowestEigenvalues(graphOf(problem), boundsOf(problem), count, stop);
+  for (Eigenvalue& value : values) value.value *= problem.domain.rate();
+  return values;
+}
+
+Field watchedEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch) {
+  if (isOnSimplex(problem)) return eigenmode(simplexOf(problem.domain), problem.boundary, number);
+  if (number < 1 || number > reachableModes(problem.domain)) {
+    throw InputError(Message::tr("Mode %1 is out of reach: on this level of '%2', use 1 to %3.")
+                         .arg(number)
+                         .arg(problem.domain.shape().name)
+                         .arg(reachableModes(problem.domain)));
+  }
+  return sparseEigenmode(problem, number, watch);
+}
+
+Field eigenmode(const DomainProblem& problem, std::size_t number, const std::stop_token& stop) {
+  return watchedEigenmode(problem, number, {stop});
+}
+
+Field solve(const DomainProblem& problem, const Field& start, double t, Scheme scheme, double h) {
+  if (isOnSimplex(problem)) return solve(simplexProblem(problem), start, t, scheme, h);
+  return makeSolver(problem)->leap(start, spanOf(scheme, t, h), Reuse::Much, {});
+}
+
+}  // namespace sierpinski

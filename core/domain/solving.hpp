@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+
+#include "core/math/field_solver.hpp"
+#include "sierpinski/domain.hpp"
+
+namespace sierpinski {
+
+/// Sends each problem to the solvers of its shape. The installed header has more of this.
+
+std::unique_ptr<FieldSolver> makeSolver(const DomainProblem& problem);
+
+/// What solving it takes at its peak.
+std::size_t bytesToSolve(const DomainProblem& problem);
+
+/// Whether leaps need a set-up that takes long enough to be noticed.
+bool setsUpSlowly(const Domain& domain);
+
+/// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
+double slowestRate(const DomainProblem& problem);
+
+/// How many of the modes eigenmode() reaches.
+std::size_t reachableModes(const Domain& domain);
+
+/// As eigenmode(), telling of its progress.
+Field watchedEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch);
+
+}  // namespace sierpinski

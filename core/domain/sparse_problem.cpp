@@ -1,0 +1,105 @@
+#include "core/domain/sparse_problem.hpp"
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+#include <tuple>
+
+#include <Eigen/Eigenvalues>
+
+#include "core/domain/cells.hpp"
+#include "core/sparse/modes.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// Holding a contact in place of joining its cells lowers no eigenvalue. So the largest of any
+/// level is at most that of a coarser one, held all round, and that closes in on it quickly.
+double largestBound(const DomainProblem& problem) {
+  const Domain& domain = problem.domain;
+  if (domain.level() == 0) return CellGraph::holdWeight * domain.shape().legCount();
+  const double coarser = boundsOf({domain.atLevel(domain.level() - 1)}).fastest;
+  if (domain.level() > domain.shape().quickLevel) return coarser;
+  return largestEigenvalue(graphOf(problem), coarser);
+}
+
+/// The slowest rate of decay changes little from level 1 on.
+double smallestEstimate(const DomainProblem& problem) {
+  const Domain first = problem.domain.atLevel(1);
+  const CellGraph graph = graphOf({first, problem.boundary});
+  return lowestEigenvalues(graph, {}, 2, {}).at(graph.holds.empty() ? 1 : 0).value * first.rate() /
+         problem.domain.rate();
+}
+
+/// A function of place that no symmetry keeps. Its squares line modes up with the axes, and its
+/// slopes tell apart those that live in different parts.
+double unevenWeight(Point offset) {
+  const auto [x, y, z] = offset;
+  return -(x * x + 0.37 * y * y + 0.13 * z * z) + 0.031 * x + 0.017 * y + 0.007 * z;
+}
+
+}  // namespace
+
+CellGraph graphOf(const DomainProblem& problem) {
+  const Domain& domain = problem.domain;
+  CellGraph graph{domain.shape().legCount()};
+  graph.neighbours.reserve(domain.cells() * graph.legs);
+  for (Cell cell = 0; cell < domain.cells(); ++cell) {
+    if (domain.shape().dimension == 3) {
+      const Point place = 1 / domain.cellSize() * domain.centre(cell);
+      const auto whole = [](double x) { return static_cast<std::int16_t>(x); };
+      graph.places.push_back({whole(place.x), whole(place.y), whole(place.z)});
+    }
+    for (int leg = 0; leg < graph.legs; ++leg) {
+      const Contact contact = contactOf(domain, cell, leg);
+      graph.neighbours.push_back(contact.count == 1 ? contact.sides[0].cell : cell);
+      // The contact has the mean temperature of all its cells.
+      for (int i = 0; contact.count > 1 && i < contact.count; ++i)
+        graph.links.push_back({cell, contact.sides[i].cell, 2.0 / (contact.count + 1)});
+      if (const Corner& held = problem.boundary[leg]; held && contact.onBoundary)
+        graph.holds.push_back({cell, *held});
+    }
+  }
+  return graph;
+}
+
+SpectrumBounds boundsOf(const DomainProblem& problem) {
+  // The window asks at every edit, and the answer never changes.
+  static std::recursive_mutex mutex;
+  static std::map<std::tuple<const Shape*, int, unsigned>, SpectrumBounds> known;
+  const Shape& shape = problem.domain.shape();
+  unsigned held = 0;
+  for (int part = 0; part < shape.legCount(); ++part)
+    held |= problem.boundary[part] ? 1U << part : 0;
+  const std::tuple key(&shape, problem.domain.level(), held);
+  const std::scoped_lock lock(mutex);
+  if (!known.contains(key))
+    known.emplace(key, SpectrumBounds{smallestEstimate(problem), largestBound(problem)});
+  return known.at(key);
+}
+
+Field sparseEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch) {
+  const Domain& domain = problem.domain;
+  const Eigenspace space = eigenspaceOf(graphOf(problem), boundsOf(problem), number, watch);
+  const auto cells = static_cast<Eigen::Index>(domain.cells());
+  Eigen::MatrixXd modes(cells, space.modes.size());
+  for (Eigen::Index i = 0; i < modes.cols(); ++i)
+    modes.col(i) = Eigen::VectorXd::Map(space.modes[i].data(), cells);
+  Eigen::VectorXd weights(cells);
+  for (Cell cell = 0; cell < cells; ++cell)
+    weights[cell] = unevenWeight(domain.centre(cell) - domain.shape().middle);
+
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> within(modes.transpose() *
+                                                              weights.asDiagonal() * modes);
+  const Eigen::VectorXd mode =
+      modes * within.eigenvectors().col(static_cast<Eigen::Index>(number - space.first));
+  const double peak = mode.cwiseAbs().maxCoeff();
+  // Of two equal peaks of opposite signs, rounding must not choose.
+  const double first = *std::find_if(mode.begin(), mode.end(),
+                                     [&](double u) { return std::abs(u) > (1 - 1e-6) * peak; });
+  Field u(mode.begin(), mode.end());
+  for (double& value : u) value /= std::copysign(peak, first);
+  return u;
+}
+
+}  // namespace sierpinski

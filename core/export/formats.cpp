@@ -1,0 +1,83 @@
+#include "core/export/formats.hpp"
+
+#include "core/io/pending_file.hpp"
+#include "core/scene/choices.hpp"
+
+namespace sierpinski {
+namespace {
+
+const FormatRow& formatOf(const std::filesystem::path& path, bool data) {
+  const std::string name = toText(path.filename());
+  const bool numbered = !data && name.find(frameMark) != std::string::npos;
+  const std::string ending = lowerCase(toText(path.extension()));
+  std::vector<std::string> endings;
+  for (const FormatRow& row : allFormats()) {
+    if (row.isData() != data || (row.format == Format::NumberedPngs) != numbered) continue;
+    for (const std::string& own : row.endings) {
+      endings.push_back(own.substr(own.rfind('.')));
+      if (endings.back() == ending) return row;
+    }
+  }
+  if (!path.has_extension() && isStream(path)) return rowOf(data ? Format::Csv : Format::Png);
+  throw InputError(Message::tr("'%1' does not end in a format that can be written. Use one of: %2.")
+                       .arg(excerpt(name))
+                       .arg(listed(endings)));
+}
+
+}  // namespace
+
+const std::vector<FormatRow>& allFormats() {
+  using Row = FormatRow;
+  using Content = Row::Content;
+  constexpr double fastestGif = 50;  // Browsers slow down any that asks for more.
+  static const std::vector<Row> rows{
+      {Format::Png, Message::tr("PNG"), {".png"}, Content::Pixels, Row::Clear | Row::Printable},
+      {Format::Jpeg, Message::tr("JPEG"), {".jpg", ".jpeg"}, Content::Pixels, Row::Printable},
+      {Format::Pdf, Message::tr("PDF"), {".pdf"}, Content::Drawing, Row::Clear | Row::Printable},
+      {Format::Svg, Message::tr("SVG"), {".svg"}, Content::Drawing, Row::Clear | Row::Printable},
+      {Format::Mp4, Message::tr("MP4"), {".mp4"}, Content::Pixels, Row::Sequence | Row::EvenSize},
+      {Format::WebM,
+       Message::tr("WebM"),
+       {".webm"},
+       Content::Pixels,
+       Row::Sequence | Row::Clear | Row::EvenSize},
+      {Format::Gif,
+       Message::tr("GIF"),
+       {".gif"},
+       Content::Pixels,
+       Row::Sequence | Row::Clear,
+       fastestGif},
+      {Format::NumberedPngs,
+       Message::tr("Numbered PNGs"),
+       {"-{frame}.png"},
+       Content::Pixels,
+       Row::Sequence | Row::Clear | Row::Printable},
+      {Format::Csv, Message::tr("CSV"), {".csv"}, Content::Numbers},
+      {Format::Vtp, Message::tr("VTK points"), {".vtp"}, Content::Numbers},
+      {Format::Vtu, Message::tr("VTK cells"), {".vtu"}, Content::Numbers},
+      {Format::Pvd,
+       Message::tr("ParaView time series"),
+       {".pvd"},
+       Content::Numbers,
+       Row::Sequence}};
+  return rows;
+}
+
+const FormatRow& rowOf(Format format) {
+  return *std::ranges::find(allFormats(), format, &FormatRow::format);
+}
+
+const FormatRow& pictureFormat(const std::filesystem::path& path) { return formatOf(path, false); }
+
+const FormatRow& dataFormat(const std::filesystem::path& path) { return formatOf(path, true); }
+
+std::string listedEndings(const std::function<bool(const FormatRow&)>& wanted) {
+  std::vector<std::string> endings;
+  for (const FormatRow& row : allFormats()) {
+    const std::string& ending = row.endings.front();
+    if (wanted(row)) endings.push_back(ending.starts_with('.') ? ending : "name" + ending);
+  }
+  return listed(endings);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,61 @@
+#include "core/export/request.hpp"
+
+#include <algorithm>
+
+#include "core/io/numbers.hpp"
+#include "core/io/text.hpp"
+#include "core/simulation/pace.hpp"
+
+namespace sierpinski {
+
+double playedRate(const ExportRequest& request) {
+  const std::string ending = lowerCase(toText(request.path.extension()));
+  const auto format = std::ranges::find_if(
+      allFormats(), [&](const FormatRow& row) { return row.endings.front() == ending; });
+  return format == allFormats().end() ? request.framesPerSecond
+                                      : std::min(request.framesPerSecond, format->fastestRate);
+}
+
+int frameCount(const ExportRequest& request) {
+  if (!request.duration) return request.frames;
+  return static_cast<int>(
+      std::lround(std::clamp<double>(*request.duration * playedRate(request), 1, mostFrames)));
+}
+
+std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request) {
+  if (request.from > scene.timeline.end) {
+    throw InputError(Message::tr("The first time, %1, is after the last, %2.")
+                         .arg(formatNumber(request.from))
+                         .arg(formatNumber(scene.timeline.end)));
+  }
+  const TimeAxis axis({request.from, scene.timeline.end}, scene.timeline.spacing,
+                      firstChange(scene));
+  // Linear time is asked for by those who need equal steps.
+  return axis.spacing() == Spacing::Linear ? axis.samples(frameCount(request))
+                                           : Pace(scene, axis).samples(frameCount(request));
+}
+
+std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request) {
+  std::vector<double> times;
+  times.reserve(request.sheet.size());
+  for (const std::int64_t step : request.sheet) {
+    times.push_back(static_cast<double>(step) * timeStep(scene.runs.front()));
+  }
+  return times;
+}
+
+void checkPictureRequest(const Scene& scene, const ExportRequest& request) {
+  const FormatRow& format = pictureFormat(request.path);
+  if (request.transparent && !format.is(FormatRow::Clear))
+    throw InputError(
+        Message::tr("%1 cannot be transparent. Use PNG, WebM or GIF.").arg(format.title));
+  if (format.isAnimation()) frameTimes(scene, request);
+  if (request.sheet.empty()) return;
+  if (format.isAnimation())
+    throw InputError(Message::tr("A contact sheet is a PNG, JPEG, PDF or SVG."));
+  if (std::ranges::max(sheetTimes(scene, request)) > latestTime) {
+    throw InputError(Message::tr("The steps must end by t = %1.").arg(formatNumber(latestTime)));
+  }
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/export/formats.hpp"
+#include "core/scene/scene.hpp"
+
+namespace sierpinski {
+
+inline constexpr int mostFrames = 100'000;
+
+struct PictureSize {
+  int width = 1280;
+  int height = 720;
+};
+
+/// What to export of a scene. A picture or a table shows the scene's moment; an animation or a
+/// series runs from `from` to the end of its timeline, spaced as that is.
+struct ExportRequest {
+  std::filesystem::path path;
+  PictureSize size;
+  bool transparent = false;
+  double from = 0;
+  int frames = 120;  ///< Read it through frameCount().
+  double framesPerSecond = 30;
+  double orbit = 0;                 ///< Degrees that the camera turns during an animation.
+  std::vector<std::int64_t> sheet;  ///< If any, the picture is a contact sheet of these steps.
+  int dpi = 96;                     ///< Pixels to an inch of paper.
+  std::optional<double> duration;   ///< A film's seconds, in place of `frames`.
+};
+
+/// The frames a second at which the request's file plays.
+double playedRate(const ExportRequest& request);
+
+int frameCount(const ExportRequest& request);
+
+/// The times of an animation's or a series' frames. Throws InputError if there are none.
+std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request);
+
+/// The times of a contact sheet's steps.
+std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request);
+
+/// Throws InputError if the request cannot be met.
+void checkPictureRequest(const Scene& scene, const ExportRequest& request);
+
+}  // namespace sierpinski

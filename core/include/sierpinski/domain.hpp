@@ -1,0 +1,80 @@
+#pragma once
+
+#include <stop_token>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sierpinski/solver.hpp"
+#include "sierpinski/spectrum.hpp"
+
+namespace sierpinski {
+
+struct Shape;
+
+/// One level of any shape: a simplex, the carpet, the sponge, the square, the Vicsek set or the
+/// gasket in thirds. A cell's index is its address, read in the base of the number of children.
+///
+/// Every function here throws InputError for what the shape does not have.
+class Domain {
+ public:
+  /// `shape` is a name that --shape takes, such as "carpet". The level may be 0.
+  Domain(std::string_view shape, int level);
+  Domain(const Shape& shape, int level);
+  explicit Domain(const Simplex& simplex);
+
+  /// Its parts are not installed.
+  [[nodiscard]] const Shape& shape() const { return *shape_; }
+  [[nodiscard]] int level() const { return level_; }
+  [[nodiscard]] std::size_t cells() const { return cells_; }
+  [[nodiscard]] Domain atLevel(int level) const { return {*shape_, level}; }
+
+  /// The length of a cell's edge. The shape's own is 1.
+  [[nodiscard]] double cellSize() const { return cellSize_; }
+  /// The factor c of du/dt = −c (L u − b), where L joins two cells that touch with the weight 1.
+  [[nodiscard]] double rate() const;
+
+  /// The names of its corners, A, B, …, or of its sides, x0, x1, y0, ….
+  [[nodiscard]] const std::vector<std::string>& boundaryParts() const;
+
+  [[nodiscard]] Point centre(Cell cell) const;
+  [[nodiscard]] std::string address(Cell cell) const;
+
+  friend bool operator==(const Domain&, const Domain&) = default;
+
+ private:
+  const Shape* shape_;
+  int level_;
+  std::size_t cells_ = 1;
+  double cellSize_ = 1;
+};
+
+/// The heat equation on a domain. Only simplices have finite differences.
+struct DomainProblem {
+  Domain domain;
+  Corners boundary = allCorners(0.0);  ///< In the order of the domain's boundaryParts().
+  Method method = Method::FiniteVolumes;
+
+  /// The size of this problem's fields.
+  [[nodiscard]] std::size_t unknowns() const;
+
+  friend bool operator==(const DomainProblem&, const DomainProblem&) = default;
+};
+
+/// 1 inside the cell of any level that has this address, and 0 elsewhere.
+Field cellField(const Domain& domain, std::string_view address);
+
+// As for a Problem, but for what is noted. Those with `stop` throw Cancelled when asked to.
+
+/// Beyond the simplices, on more than 10,000 cells, `stable` is a close bound from below.
+StepLimits stepLimits(const DomainProblem& problem);
+
+/// Beyond the simplices, on more than 1,000 cells, these two reach the lowest 100 modes only.
+std::vector<Eigenvalue> spectrum(const DomainProblem& problem, std::size_t count,
+                                 const std::stop_token& stop = {});
+Field eigenmode(const DomainProblem& problem, std::size_t number, const std::stop_token& stop = {});
+
+Field solve(const DomainProblem& problem, const Field& start, double t,
+            Scheme scheme = Scheme::Exact, double h = 0);
+
+}  // namespace sierpinski

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "sierpinski/simplex.hpp"
+
+namespace sierpinski {
+
+/// Addresses as text, on a shape whose cells have so many `children`.
+
+/// Takes either letter case. Throws InputError for other text, or more than `deepest` letters.
+Address parseLetters(std::string_view text, int children, int deepest);
+
+std::string lettersOf(Address address, int children);
+
+/// An address, a dot and one of the `corners`.
+Vertex parseLettersAndCorner(std::string_view text, int corners, int deepest);
+
+}  // namespace sierpinski

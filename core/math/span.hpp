@@ -1,0 +1,34 @@
+#pragma once
+
+#include "sierpinski/solver.hpp"
+
+namespace sierpinski {
+
+/// A stretch of time, as one scheme crosses it. For the exact scheme all of it is the rest.
+struct Span {
+  Scheme scheme = Scheme::Exact;
+  double h = 0;
+  StepCount steps;
+
+  /// What it multiplies a mode by that decays at this rate.
+  [[nodiscard]] double factor(double rate) const;
+};
+
+/// From 0 to `t`. Throws InputError for a scheme, time or step that there cannot be.
+Span spanOf(Scheme scheme, double t, double h = 0);
+
+/// Fewer steps than this cost no more one by one than all at once.
+inline constexpr std::int64_t fewestLeapt = 64;
+
+/// A step multiplies a mode by g(x) = (1 − (1−θ) x) / (1 + θ x), where x is h times its rate.
+double thetaOf(Scheme scheme);
+
+/// g(x)^count, for a stable step.
+double stepFactor(double theta, double x, std::int64_t count);
+
+/// These throw InputError.
+void requireTime(double t);
+void requireStep(double h);
+void requireScheme(Scheme scheme);
+
+}  // namespace sierpinski

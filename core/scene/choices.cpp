@@ -1,0 +1,86 @@
+#include "core/scene/choices.hpp"
+
+namespace sierpinski {
+
+const Choices& choicesOf(Scheme /*type*/) {
+  static const Choices choices{{"explicit", Message::tr("Explicit Euler")},
+                               {"implicit", Message::tr("Implicit Euler")},
+                               {"crank-nicolson", Message::tr("Crank–Nicolson")},
+                               {"exact", Message::tr("Exact")}};
+  return choices;
+}
+
+const Choices& choicesOf(Method /*type*/) {
+  static const Choices choices{{"finite-volumes", Message::tr("Finite volumes")},
+                               {"finite-differences", Message::tr("Finite differences")}};
+  return choices;
+}
+
+const Choices& choicesOf(Spacing /*type*/) {
+  static const Choices choices{{"linear", Message::tr("Linear time")},
+                               {"log", Message::tr("Log time")}};
+  return choices;
+}
+
+const Choices& choicesOf(Style /*type*/) {
+  static const Choices choices{{"points", Message::tr("Points")},
+                               {"cells", Message::tr("Solid cells")},
+                               {"graph", Message::tr("Graph (height)")},
+                               {"columns", Message::tr("Columns")}};
+  return choices;
+}
+
+const Choices& choicesOf(Scale /*type*/) {
+  static const Choices choices{{"linear", Message::tr("Linear")},
+                               {"log", Message::tr("Logarithmic")},
+                               {"auto", Message::tr("Automatic")}};
+  return choices;
+}
+
+const Choices& choicesOf(Range /*type*/) {
+  static const Choices choices{{"frame", Message::tr("Follows each frame")},
+                               {"run", Message::tr("Of the whole run")},
+                               {"LOW:HIGH", Message::tr("Fixed")}};
+  return choices;
+}
+
+const Choices& choicesOf(ColourMap /*type*/) {
+  static const Choices choices{
+      {"blue-red", Message::tr("Blue to red")},   {"viridis", Message::tr("Viridis")},
+      {"inferno", Message::tr("Inferno")},        {"plasma", Message::tr("Plasma")},
+      {"cool-warm", Message::tr("Cool to warm")}, {"auto", Message::tr("Automatic")}};
+  return choices;
+}
+
+const Choices& choicesOf(Theme /*type*/) {
+  static const Choices choices{{"dark", Message::tr("Dark")}, {"light", Message::tr("Light")}};
+  return choices;
+}
+
+const Choices& choicesOf(Plot /*type*/) {
+  static const Choices choices{{"none", Message::tr("No plot")},
+                               {"history", Message::tr("Over time")},
+                               {"decay", Message::tr("Peak decay")},
+                               {"spectrum", Message::tr("Spectrum")},
+                               {"convergence", Message::tr("Convergence")}};
+  return choices;
+}
+
+const Choices& choicesOf(bool /*type*/) {
+  static const Choices choices{{"false", Message::tr("No")}, {"true", Message::tr("Yes")}};
+  return choices;
+}
+
+std::string listedNames(const Choices& choices) {
+  std::vector<std::string> names(choices.size());
+  std::ranges::transform(choices, names.begin(), &Choice::name);
+  return listed(names);
+}
+
+std::size_t indexOfChoice(const Choices& choices, std::string_view text) {
+  const auto found = std::ranges::find(choices, lowerCase(trimmed(text)), &Choice::name);
+  if (found == choices.end()) throw unknownName(text, listedNames(choices));
+  return found - choices.begin();
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,83 @@
+#include "core/scene/values.hpp"
+
+#include <algorithm>
+
+#include "core/io/numbers.hpp"
+#include "core/scene/choices.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr std::int64_t mostSteps = std::int64_t{1} << 53;
+
+}  // namespace
+
+double parseBetween(std::string_view text, double lowest, double highest) {
+  const double number = parseNumber(text);
+  if (number < lowest || number > highest) {
+    throw InputError(Message::tr("'%1' is out of range. Use a number from %2 to %3.")
+                         .arg(excerpt(text))
+                         .arg(formatNumber(lowest))
+                         .arg(formatNumber(highest)));
+  }
+  return number;
+}
+
+std::optional<double> parseStep(std::string_view text) {
+  if (lowerCase(trimmed(text)) == "auto") return std::nullopt;
+  return parseBetween(text, shortestStep, latestTime);
+}
+
+Corner parseCondition(std::string_view text) {
+  if (lowerCase(trimmed(text)) == "insulated") return insulated;
+  try {
+    return parseTemperature(text);
+  } catch (const InputError& error) {
+    throw InputError(Message::tr("%1 It may also be 'insulated'.").arg(error.message()));
+  }
+}
+
+std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most) {
+  std::vector<std::int64_t> steps;
+  for (const std::string_view part : splitList(text, ',')) {
+    steps.push_back(parseInteger(part, 0, mostSteps));
+  }
+  if (steps.size() > most) throw InputError(Message::tr("Give at most %1 values.").arg(most));
+  return steps;
+}
+
+double parseMoment(const Scene& scene, std::string_view text) {
+  text = trimmed(text);
+  const std::string letter = lowerCase(text.substr(0, 1));
+  if (letter == "t" || letter == "k") text = trimmed(text.substr(1));
+  if (text.starts_with('=')) text.remove_prefix(1);
+  if (letter != "k") return parseBetween(text, 0, latestTime);
+  const std::optional<double> h = clockStep(scene);
+  if (!h)
+    throw InputError(Message::tr("The exact scheme takes no steps. Give a time, such as 0.01."));
+  return parseTimeOfStep(text, *h);
+}
+
+std::string formatSteps(const std::vector<std::int64_t>& steps) {
+  std::vector<std::string> texts;
+  texts.reserve(steps.size());
+  for (const std::int64_t step : steps) texts.push_back(std::to_string(step));
+  return listed(texts);
+}
+
+std::string parseCaption(std::string_view text) {
+  std::string line(trimmed(oneLine(text)));
+  if (characterCount(line) > longestCaption) {
+    throw InputError(Message::tr("The caption has %1 characters. The limit is %2.")
+                         .arg(characterCount(line))
+                         .arg(longestCaption));
+  }
+  return line;
+}
+
+double parseTimeOfStep(std::string_view text, double h) {
+  const double most = std::min(latestTime / h, static_cast<double>(mostSteps));
+  return h * static_cast<double>(parseInteger(text, 0, static_cast<std::int64_t>(most)));
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski {
+
+/// The values of settings, as they are typed. Each parser throws InputError.
+
+double parseBetween(std::string_view text, double lowest, double highest);
+std::optional<double> parseStep(std::string_view text);
+
+/// A temperature to hold a corner or a side at, or "insulated".
+Corner parseCondition(std::string_view text);
+
+std::string parseCaption(std::string_view text);
+
+std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most);
+std::string formatSteps(const std::vector<std::int64_t>& steps);
+
+/// The time of a number of steps of length `h`.
+double parseTimeOfStep(std::string_view text, double h);
+
+/// The time that text such as "0.01", "t = 0.01" or "k = 500" names.
+double parseMoment(const Scene& scene, std::string_view text);
+
+}  // namespace sierpinski

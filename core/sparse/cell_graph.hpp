@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "sierpinski/simplex.hpp"
+
+namespace sierpinski {
+
+/// The L and b of du/dt = −c (L u − b), for cells that are joined in any way.
+struct CellGraph {
+  /// A term weight · (u_cell − u_other) of the row of `cell`.
+  struct Link {
+    Cell cell;
+    Cell other;
+    double weight;
+  };
+  /// A term holdWeight · (u_cell − temperature).
+  struct Hold {
+    Cell cell;
+    double temperature;
+  };
+  static constexpr double holdWeight = 2;
+  /// On a grid on which cells that touch are at most 1 apart along each axis.
+  using Place = std::array<std::int16_t, 3>;
+
+  int legs = 0;
+  /// For each cell and leg, the one other cell that touches there, or else the cell itself.
+  std::vector<Cell> neighbours;
+  std::vector<Link> links;  ///< Where more than two cells touch. Each has its mirror image.
+  std::vector<Hold> holds;
+  std::vector<Place> places;  ///< For a shape in space only.
+
+  [[nodiscard]] std::size_t size() const { return neighbours.size() / legs; }
+
+  /// out = keep · u + weight · L u. It sums differences, so a smooth field loses no digits.
+  void apply(std::span<const double> u, double keep, double weight, std::span<double> out) const;
+
+  /// Adds weight · b.
+  void addSource(double weight, std::span<double> u) const;
+
+  /// Calls `add(row, column, value)` with terms whose sums are the entries of L.
+  void forEachTerm(const auto& add) const {
+    const auto join = [&](Cell cell, Cell other, double weight) {
+      add(cell, cell, weight);
+      add(cell, other, -weight);
+    };
+    for (std::size_t i = 0; i < neighbours.size(); ++i) {
+      if (const auto cell = static_cast<Cell>(i / legs); neighbours[i] != cell)
+        join(cell, neighbours[i], 1);
+    }
+    for (const Link& link : links) join(link.cell, link.other, link.weight);
+    for (const Hold& hold : holds) add(hold.cell, hold.cell, holdWeight);
+  }
+};
+
+/// Where the eigenvalues of L lie, without the eigenvalue 0.
+struct SpectrumBounds {
+  double slowest;  ///< Within a small factor of the smallest.
+  double fastest;  ///< Not below the largest.
+};
+
+}  // namespace sierpinski

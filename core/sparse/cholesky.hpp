@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "core/math/field_solver.hpp"
+#include "core/sparse/cell_graph.hpp"
+
+namespace sierpinski {
+
+/// Solves (z + L) u = f with CHOLMOD. Each object serves one thread at a time.
+class Cholesky {
+ public:
+  /// An order of the cells that keeps factors sparse, with the matrix. It serves any z.
+  class Plan {
+   public:
+    /// With `sign` −1, the factors are those of z − L.
+    explicit Plan(const CellGraph& graph, double sign = 1);
+    ~Plan();
+
+    /// About how many solves cost as much as one factorisation.
+    [[nodiscard]] double solvesPerFactor() const;
+
+   private:
+    friend Cholesky;
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+  };
+
+  /// The matrix must be positive definite. Throws Cancelled, or std::bad_alloc.
+  Cholesky(const Plan& plan, double z, const Watch& watch = {});
+  ~Cholesky();
+
+  /// `u` may be `f` itself.
+  void solve(std::span<const double> f, std::span<double> u);
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,200 @@
+#include "core/sparse/modes.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <Eigen/Eigenvalues>
+#include <Spectra/SymEigsSolver.h>
+
+#include "core/math/nested_cells.hpp"
+#include "core/sparse/cholesky.hpp"
+#include "core/sparse/tall_matrix.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr std::size_t mostDenseCells = 1000;
+constexpr std::size_t mostSparseModes = 100;
+
+struct Mode {
+  double value;
+  Field cells;  ///< Of norm 1.
+};
+
+Eigen::Map<Eigen::VectorXd> asVector(Field& u) { return {u.data(), std::ssize(u)}; }
+
+bool areAlike(double a, double b) { return std::abs(a - b) <= 1e-9 * std::max(a, b); }
+
+/// uᵀ L u, which has twice the digits that u has.
+Mode modeOf(const CellGraph& graph, const Eigen::VectorXd& u) {
+  Mode mode{0, Field(u.begin(), u.end())};
+  Field image(graph.size());
+  graph.apply(mode.cells, 0, 1, image);
+  mode.value = asVector(image).dot(u) / u.squaredNorm();
+  return mode;
+}
+
+Mode constantMode(std::size_t cells) { return {0, Field(cells, 1 / std::sqrt(cells))}; }
+
+Eigen::MatrixXd denseMatrix(const CellGraph& graph) {
+  const auto size = static_cast<Eigen::Index>(graph.size());
+  Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(size, size);
+  graph.forEachTerm([&](Cell row, Cell column, double value) { matrix(row, column) += value; });
+  return matrix;
+}
+
+std::vector<Mode> allModes(const CellGraph& graph) {
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(denseMatrix(graph));
+  std::vector<Mode> modes;
+  for (const auto& column : solver.eigenvectors().colwise()) modes.push_back(modeOf(graph, column));
+  if (graph.holds.empty()) modes.front() = constantMode(graph.size());
+  std::ranges::stable_sort(modes, {}, &Mode::value);
+  return modes;
+}
+
+/// An operator as Spectra takes it.
+struct Product {
+  using Scalar = double;
+
+  [[nodiscard]] Eigen::Index rows() const { return static_cast<Eigen::Index>(size); }
+  [[nodiscard]] Eigen::Index cols() const { return rows(); }
+  void perform_op(const double* in, double* out) const {  // NOLINT(readability-identifier-naming)
+    apply({in, size}, {out, size});
+  }
+
+  std::size_t size;
+  std::function<void(std::span<const double>, std::span<double>)> apply;
+};
+
+/// The eigenvectors of up to `count` of the largest eigenvalues, and of one at least. Of a multiple
+/// eigenvalue it may find only some.
+Eigen::MatrixXd dominantVectors(Product product, const Field& guess, Eigen::Index count,
+                                double tolerance) {
+  constexpr Eigen::Index mostRestarts = 500;
+  Spectra::SymEigsSolver<Product> solver(product, count, std::max<Eigen::Index>(2 * count + 8, 20));
+  solver.init(guess.data());
+  if (solver.compute(Spectra::SortRule::LargestAlge, mostRestarts, tolerance) < count)
+    throw std::runtime_error("Spectra did not converge");
+  return solver.eigenvectors();
+}
+
+Field noiseOn(std::size_t cells, std::uint64_t seed) {
+  Spectra::SimpleRandom<double> random(seed);
+  const Eigen::VectorXd noise = random.random_vec(static_cast<Eigen::Index>(cells));
+  return {noise.begin(), noise.end()};
+}
+
+std::size_t distinctAmong(std::span<const Mode> modes) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < modes.size(); ++i)
+    count += i == 0 || !areAlike(modes[i - 1].value, modes[i].value) ? 1 : 0;
+  return count;
+}
+
+/// All modes up to some eigenvalue, ascending: at least `modeCount` of them, or as many as have
+/// `valueCount` eigenvalues.
+///
+/// Each round searches beside the modes found so far, so its lowest is the lowest that is left. All
+/// below that are then known, with their multiplicities.
+std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std::size_t modeCount,
+                              std::size_t valueCount, const Watch& watch) {
+  const std::size_t cells = graph.size();
+  watch.report(0);
+  if (cells <= mostDenseCells) return allModes(graph);
+  Cholesky factor(Cholesky::Plan(graph), bounds.slowest, {watch.stop});
+  std::vector<Mode> found;
+  constexpr Eigen::Index mostFound = 4 * mostSparseModes;
+  TallMatrix known(static_cast<Eigen::Index>(cells), mostFound);
+  const auto keep = [&](Mode mode) {
+    known.append(mode.cells);
+    found.insert(std::ranges::upper_bound(found, mode.value, {}, &Mode::value), std::move(mode));
+  };
+  if (graph.holds.empty()) keep(constantMode(cells));
+
+  Eigen::MatrixXd column(cells, 1);
+  const Product beside{cells, [&](std::span<const double> in, std::span<double> out) {
+                         watch.check();
+                         factor.solve(in, {column.data(), cells});
+                         known.addTo(column, -known.overlaps(column));
+                         std::copy_n(column.data(), cells, out.begin());
+                       }};
+  for (std::uint64_t round = 1;; ++round) {
+    const auto lacking =
+        std::min(static_cast<double>(modeCount) - static_cast<double>(found.size()),
+                 2 * (static_cast<double>(valueCount) - static_cast<double>(distinctAmong(found))));
+    Field guess(cells);
+    beside.apply(noiseOn(cells, round), guess);
+    const Eigen::MatrixXd vectors = dominantVectors(
+        beside, guess, static_cast<Eigen::Index>(std::clamp(lacking + 2, 4.0, 16.0)), 1e-12);
+    double lowest = HUGE_VAL;
+    for (const auto& vector : vectors.colwise()) {
+      Mode mode = modeOf(graph, vector);
+      lowest = std::min(lowest, mode.value);
+      keep(std::move(mode));
+    }
+    const auto open =
+        std::ranges::find_if(found, [&](const Mode& mode) { return areAlike(mode.value, lowest); });
+    const std::span<const Mode> complete(found.begin(), open);
+    if (complete.size() >= modeCount || distinctAmong(complete) >= valueCount) {
+      found.erase(open, found.end());
+      return found;
+    }
+    if (known.columns() + 16 > mostFound)
+      throw std::runtime_error("too many modes have one eigenvalue");
+    watch.report(static_cast<double>(complete.size()) / static_cast<double>(modeCount));
+  }
+}
+
+}  // namespace
+
+std::size_t reachableModes(std::size_t cells) {
+  return cells <= mostDenseCells ? cells : mostSparseModes;
+}
+
+std::vector<Eigenvalue> lowestEigenvalues(const CellGraph& graph, SpectrumBounds bounds,
+                                          std::size_t count, const std::stop_token& stop) {
+  const std::size_t reach = reachableModes(graph.size());
+  const std::vector<Mode> modes = lowestModes(graph, bounds, reach, count, {stop});
+  std::vector<Eigenvalue> values;
+  for (std::size_t i = 0; i < modes.size(); ++i) {
+    if (i == 0 || !areAlike(modes[i - 1].value, modes[i].value)) {
+      if (values.size() == count || i >= reach) break;
+      values.push_back({modes[i].value, 0});
+    }
+    ++values.back().multiplicity;
+  }
+  return values;
+}
+
+Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size_t number,
+                        const Watch& watch) {
+  std::vector<Mode> modes = lowestModes(graph, bounds, number, number, watch);
+  const double value = modes.at(number - 1).value;
+  Eigenspace space{1, {}};
+  for (Mode& mode : modes) {
+    if (areAlike(mode.value, value)) {
+      space.modes.push_back(std::move(mode.cells));
+    } else if (mode.value < value) {
+      ++space.first;
+    }
+  }
+  return space;
+}
+
+double largestEigenvalue(const CellGraph& graph, double bound) {
+  constexpr std::size_t fewCells = 100;
+  if (graph.size() <= fewCells)
+    return denseMatrix(graph).selfadjointView<Eigen::Upper>().eigenvalues().maxCoeff();
+  // Seen from just above, the top of the spectrum is spread out.
+  constexpr double tolerance = 1e-7;
+  const double above = bound * (1 + 1e-6);
+  Cholesky factor(Cholesky::Plan(graph, -1), above);
+  const Product inverse{graph.size(), [&](std::span<const double> in, std::span<double> out) {
+                          factor.solve(in, out);
+                        }};
+  const double found =
+      modeOf(graph, dominantVectors(inverse, noiseOn(graph.size(), 1), 1, tolerance)).value;
+  return std::min(found + tolerance * (above - found), bound);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <stop_token>
+
+#include "core/math/field_solver.hpp"
+#include "core/sparse/cell_graph.hpp"
+#include "sierpinski/spectrum.hpp"
+
+namespace sierpinski {
+
+/// Eigenvalues and eigenmodes of a graph's L: by Eigen on few cells, and else by Spectra.
+
+/// How many modes, counted with multiplicity, are within reach on so many cells.
+std::size_t reachableModes(std::size_t cells);
+
+/// The lowest `count` distinct eigenvalues, ascending, as far as they are within reach.
+/// These two throw Cancelled when asked to stop.
+std::vector<Eigenvalue> lowestEigenvalues(const CellGraph& graph, SpectrumBounds bounds,
+                                          std::size_t count, const std::stop_token& stop);
+
+/// All modes of one eigenvalue, orthonormal.
+struct Eigenspace {
+  std::size_t first;  ///< The number of the first, counted from 1.
+  std::vector<Field> modes;
+};
+
+/// That of the mode with this number, which is within reach.
+Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size_t number,
+                        const Watch& watch);
+
+/// To seven digits, and not below the true one. `bound` is not below it either.
+double largestEigenvalue(const CellGraph& graph, double bound);
+
+}  // namespace sierpinski

@@ -1,0 +1,219 @@
+#include "core/sparse/sparse_solver.hpp"
+
+#include <algorithm>
+#include <list>
+#include <optional>
+#include <utility>
+
+#include "core/math/flush_subnormals.hpp"
+#include "core/math/nested_cells.hpp"
+#include "core/sparse/chebyshev.hpp"
+#include "core/sparse/krylov_basis.hpp"
+#include "sierpinski/field.hpp"
+
+namespace sierpinski {
+namespace {
+
+class SparseSolver final : public FieldSolver {
+ public:
+  SparseSolver(CellGraph graph, double rate, SpectrumBounds bounds)
+      : graph_(std::move(graph)), rate_(rate), bounds_(bounds), change_(graph_.size()) {}
+
+  void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
+    requireSize(u, graph_.size());
+    if (count <= 0 || h == 0) return;
+    const FlushSubnormals flush;
+    const double ratio = rate_ * h;
+    for (std::int64_t k = 0; k < count; ++k) {
+      if (scheme == Scheme::Exact) {
+        u = leap(u, spanOf(scheme, h), Reuse::Little, {});
+      } else if (scheme == Scheme::Explicit) {
+        graph_.apply(u, 1, -ratio, change_);
+        graph_.addSource(ratio, change_);
+        u.swap(change_);
+      } else {
+        // (1 + θ c h L) δ = c h (b − L u)
+        const double z = 1 / (thetaOf(scheme) * ratio);
+        if (std::exchange(stepShift_, z) != z || !stepFactor_) stepFactor_.emplace(plan(), z);
+        correct(u, *stepFactor_, 1 / thetaOf(scheme));
+      }
+    }
+  }
+
+  [[nodiscard]] bool leaps(const Span& span) const override {
+    if (span.scheme != Scheme::Explicit) return true;
+    // Until the ripple that each step turns over has died, the steps are taken.
+    constexpr double dead = 1e-15;
+    const double highest = rate_ * span.h * bounds_.fastest;
+    return span.steps.whole >= fewestLeapt &&
+           (highest <= 1 ||
+            (highest < 2 && std::abs(stepFactor(0, highest, span.steps.whole)) < dead));
+  }
+
+  Field leap(const Field& origin, const Span& span, Reuse reuse, const Watch& watch) override {
+    requireSize(origin, graph_.size());
+    watch.check();
+    if (span.steps.whole == 0 && span.steps.rest == 0) return origin;
+    if (!leaps(span)) return march(origin, span, watch);
+
+    const Damper f = damperOf(span);
+    // A series is right to 1e-14 of the origin, and so only while much of that is left.
+    constexpr double much = 0.1;
+    const auto series =
+        f(bounds_.slowest) > much
+            ? ChebyshevSeries::of(f, bounds_.fastest, reuse == Reuse::Much ? 16 : 512)
+            : std::nullopt;
+    Field u;
+    if (series) {
+      u = lastingPart(origin, watch);
+      series->addTo(graph_, minus(origin, u), u, watch);
+    } else {
+      const Start& start = startFor(origin, span.scheme, span.h, watch);
+      u = lastingPart(origin, watch);
+      start.basis.addTo(f, u);
+    }
+    if (rate_ * span.h * (1 - thetaOf(span.scheme)) * bounds_.fastest <= 1) keepWithin(origin, u);
+    return u;
+  }
+
+  void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
+    startFor(origin, scheme, h, watch);
+  }
+
+  [[nodiscard]] double noise() const override { return 1e-9; }
+
+ private:
+  struct Start {
+    Field origin;
+    Scheme scheme;
+    double h;
+    KrylovBasis basis;
+  };
+
+  static Field minus(Field a, const Field& b) {
+    std::ranges::transform(a, b, a.begin(), std::minus());
+    return a;
+  }
+
+  [[nodiscard]] Damper damperOf(const Span& span) const {
+    return [span, rate = rate_](double lambda) { return span.factor(rate * lambda); };
+  }
+
+  const Cholesky::Plan& plan() { return plan_ ? *plan_ : plan_.emplace(graph_); }
+
+  /// u += weight (z + L)⁻¹ (b − L u)
+  void correct(Field& u, Cholesky& factor, double weight) {
+    graph_.apply(u, 0, -weight, change_);
+    graph_.addSource(weight, change_);
+    factor.solve(change_, change_);
+    std::ranges::transform(u, change_, u.begin(), std::plus());
+  }
+
+  Field march(Field u, const Span& span, const Watch& watch) {
+    for (std::int64_t k = 0; k < span.steps.whole; ++k) {
+      watch.check();
+      step(u, span.scheme, span.h, 1);
+    }
+    step(u, span.scheme, span.steps.rest, 1);
+    return u;
+  }
+
+  /// Whether the steady state has to be solved for: else it is constant.
+  [[nodiscard]] bool lacksSteadyState() const {
+    return steady_.empty() && std::ranges::any_of(graph_.holds, [&](const CellGraph::Hold& hold) {
+             return hold.temperature != graph_.holds.front().temperature;
+           });
+  }
+
+  /// What `origin` tends to.
+  Field lastingPart(const Field& origin, const Watch& watch) {
+    if (graph_.holds.empty()) {
+      constexpr double rounding = 1e-13;
+      const Summary summary = summarise(origin);
+      return Field(origin.size(),
+                   std::abs(summary.heat) > rounding * summary.norm ? summary.heat : 0);
+    }
+    if (lacksSteadyState()) {
+      watch.report(0);
+      Cholesky factor(plan(), 0, watch);
+      Field u(origin.size());
+      // L is ill-conditioned, and the later passes give back the digits that the first loses.
+      for (int pass = 0; pass < 3; ++pass) correct(u, factor, 1);
+      steady_ = std::move(u);
+    }
+    return steady_.empty() ? Field(origin.size(), graph_.holds.front().temperature) : steady_;
+  }
+
+  /// Takes the noise off the ends of the range, for a scheme that has the maximum principle.
+  void keepWithin(const Field& origin, Field& u) const {
+    const Summary summary = summarise(origin);
+    double low = summary.minimum;
+    double high = summary.maximum;
+    for (const CellGraph::Hold& hold : graph_.holds) {
+      low = std::min(low, hold.temperature);
+      high = std::max(high, hold.temperature);
+    }
+    for (double& value : u) value = std::min(std::max(value, low), high);
+  }
+
+  /// Spans of every length that matters, each three times the last.
+  [[nodiscard]] std::vector<Damper> testsFor(Scheme scheme, double h) const {
+    std::vector<Damper> tests;
+    for (double tau = 1 / bounds_.fastest; tau * bounds_.slowest < 100; tau *= 3)
+      tests.push_back(damperOf(spanOf(Scheme::Exact, tau / rate_)));
+    for (std::int64_t k = 1; h > 0 && k < std::int64_t{1} << 61; k *= 3)
+      tests.push_back(damperOf({scheme, h, {k}}));
+    return tests;
+  }
+
+  const Start& startFor(const Field& origin, Scheme scheme, double h, const Watch& watch) {
+    // Once its ripple has died, the explicit scheme asks no more of a basis than the exact one.
+    if (scheme == Scheme::Explicit || scheme == Scheme::Exact) {
+      scheme = Scheme::Exact;
+      h = 0;
+    }
+    const auto known = std::ranges::find_if(starts_, [&](const Start& start) {
+      return start.scheme == scheme && start.h == h && start.origin == origin;
+    });
+    if (known != starts_.end()) {
+      starts_.splice(starts_.begin(), starts_, known);
+      return starts_.front();
+    }
+    constexpr std::size_t mostKeptCells = 300'000;
+    constexpr std::size_t mostKept = 8;
+    while (starts_.size() >= std::clamp<std::size_t>(mostKeptCells / origin.size(), 1, mostKept))
+      starts_.pop_back();
+
+    watch.report(0);
+    const double forSteady = lacksSteadyState() ? plan().solvesPerFactor() : 0;
+    const double forResolvents = resolvents_ ? 0 : Resolvents::cost(plan(), bounds_);
+    const double whole = forSteady + forResolvents + 2 * KrylovBasis::usualColumns;
+    const double steadied = forSteady / whole;
+    const double factored = steadied + forResolvents / whole;
+    const Field v = minus(origin, lastingPart(origin, watch.part(0, steadied)));
+    if (!resolvents_) resolvents_.emplace(plan(), bounds_, watch.part(steadied, factored));
+    starts_.push_front({origin, scheme, h,
+                        KrylovBasis(graph_, bounds_, *resolvents_, v, testsFor(scheme, h),
+                                    watch.part(factored, 1))});
+    return starts_.front();
+  }
+
+  CellGraph graph_;
+  double rate_;
+  SpectrumBounds bounds_;
+  Field change_;
+  Field steady_;
+  std::optional<Cholesky::Plan> plan_;
+  std::optional<Resolvents> resolvents_;
+  std::list<Start> starts_;  // The last used first.
+  double stepShift_ = 0;
+  std::optional<Cholesky> stepFactor_;
+};
+
+}  // namespace
+
+std::unique_ptr<FieldSolver> makeSparseSolver(CellGraph graph, double rate, SpectrumBounds bounds) {
+  return std::make_unique<SparseSolver>(std::move(graph), rate, bounds);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QComboBox>
+
+#include "ui/document/document.hpp"
+
+namespace sierpinski {
+
+/// Names the shape of the run being edited. It opens into a picture of each shape.
+class ShapePicker : public QComboBox {
+  Q_OBJECT
+
+ public:
+  explicit ShapePicker(Document& document);
+
+  void showPopup() override;
+
+ private:
+  void choose(int index);
+
+  Document& document_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/export/frame_source.hpp"
+#include "core/export/request.hpp"
+#include "ui/render/picture.hpp"
+
+class QPainter;
+
+namespace sierpinski {
+
+inline QSize toQSize(PictureSize size) { return {size.width, size.height}; }
+inline PictureSize toPictureSize(QSize size) { return {size.width(), size.height()}; }
+
+/// Paints one shot at the painter's origin, and returns what it showed.
+using ShotPainter = std::function<Picture(QPainter&, const Shot&)>;
+
+/// The scene at the time of a picture, or of a contact sheet's first step.
+Scene sceneOfPage(Scene scene, const ExportRequest& request);
+
+/// The whole page as one shot. A contact sheet's has no frames: its tiles do.
+Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& task);
+
+/// Lays out a picture or a contact sheet, in the same way for pixels and for vector art.
+void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
+               const Task& task, const ShotPainter& paintShot);
+
+}  // namespace sierpinski
