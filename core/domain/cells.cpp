@@ -12,7 +12,7 @@ Contact contactOnLevel(const Shape& shape, int level, Cell cell, int leg) {
   if (level == 0) return {.onBoundary = true};
   const auto children = static_cast<Cell>(shape.children());
   const Cell parent = cell / children;
-  const Shape::Joint& joint = shape.joints[(cell - parent * children) * shape.legCount() + leg];
+  const Shape::Joint& joint = shape.jointOf(cell, leg);
   const bool outwards = joint.contact.onBoundary;
   Contact contact = outwards ? contactOnLevel(shape, level - 1, parent, leg) : joint.contact;
   for (int i = 0; i < contact.count; ++i) {

@@ -23,7 +23,7 @@ void addLegs(Shape& shape) {
   }
 }
 
-Shape::Joint jointOf(const Shape& shape, int child, int leg) {
+Shape::Joint findJoint(const Shape& shape, int child, int leg) {
   const auto endOf = [&](int owner, int own) { return shape.shrunk(shape.legEnds[own], owner); };
   const Point end = endOf(child, leg);
   const Point parents = shape.legEnds[leg];
@@ -64,7 +64,7 @@ Shape::Shape(ShapeRow row) : ShapeRow(std::move(row)), ratio(1.0 / divisions) {
     }
   }
   for (int child = 0; child < children(); ++child) {
-    for (int leg = 0; leg < legCount(); ++leg) joints.push_back(jointOf(*this, child, leg));
+    for (int leg = 0; leg < legCount(); ++leg) joints.push_back(findJoint(*this, child, leg));
   }
 }
 

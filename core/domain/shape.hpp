@@ -76,6 +76,11 @@ struct Shape : ShapeRow {
     std::array<Cell, maxCorners> facing{};
   };
 
+  /// That of a cell of any level within its parent.
+  [[nodiscard]] const Joint& jointOf(Cell cell, int leg) const {
+    return joints[cell % children() * legCount() + leg];
+  }
+
   double ratio;  ///< 1 / divisions
   Point middle;
   std::vector<Point> shifts;

@@ -1,5 +1,7 @@
 #include "core/domain/solving.hpp"
 
+#include <algorithm>
+
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/sparse_problem.hpp"
 #include "core/simplex/decimation.hpp"
@@ -91,6 +93,8 @@ Field eigenmode(const DomainProblem& problem, std::size_t number, const std::sto
 
 Field solve(const DomainProblem& problem, const Field& start, double t, Scheme scheme, double h) {
   if (isOnSimplex(problem)) return solve(simplexProblem(problem), start, t, scheme, h);
+  if (!std::ranges::all_of(start, [](double u) { return std::isfinite(u); }))
+    throw InputError(Message::tr("The start has values that are not finite."));
   return makeSolver(problem)->leap(start, spanOf(scheme, t, h), Reuse::Much, {});
 }
 

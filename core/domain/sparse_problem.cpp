@@ -17,7 +17,10 @@ namespace {
 /// level is at most that of a coarser one, held all round, and that closes in on it quickly.
 double largestBound(const DomainProblem& problem) {
   const Domain& domain = problem.domain;
-  if (domain.level() == 0) return CellGraph::holdWeight * domain.shape().legCount();
+  // Where L is 0, any bound will do.
+  if (domain.level() == 0)
+    return CellGraph::holdWeight *
+           static_cast<double>(std::max<std::size_t>(graphOf(problem).holds.size(), 1));
   const double coarser = boundsOf({domain.atLevel(domain.level() - 1)}).fastest;
   if (domain.level() > domain.shape().quickLevel) return coarser;
   return largestEigenvalue(graphOf(problem), coarser);

@@ -18,6 +18,7 @@
 
 HWY_BEFORE_NAMESPACE();
 #include "core/kernels/pack-inl.hpp"
+#include "core/kernels/products-inl.hpp"
 #include "core/kernels/rows-inl.hpp"
 #include "core/kernels/smoothing-inl.hpp"
 HWY_AFTER_NAMESPACE();
@@ -29,6 +30,8 @@ HWY_EXPORT(loadRowsFor);
 HWY_EXPORT(storeRowsFor);
 HWY_EXPORT(stepRowsFor);
 HWY_EXPORT(momentsFor);
+HWY_EXPORT(overlapColumnsFor);
+HWY_EXPORT(addColumnsFor);
 HWY_EXPORT(condenseReal);
 HWY_EXPORT(condenseComplex);
 HWY_EXPORT(expandReal);
@@ -44,6 +47,16 @@ void storeRows(const Row* rows, std::size_t size, const Lanes<double*>& targets)
 
 void stepRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows, Row* next) {
   HWY_DYNAMIC_DISPATCH(stepRowsFor)(d, partners, ratio, rows, next);
+}
+
+void overlapColumns(std::size_t rows, Columns<const double> a, Columns<const double> b,
+                    Columns<double> out) {
+  HWY_DYNAMIC_DISPATCH(overlapColumnsFor)(rows, a, b, out);
+}
+
+void addColumns(std::size_t rows, Columns<const double> a, Columns<const double> weights,
+                Columns<double> b) {
+  HWY_DYNAMIC_DISPATCH(addColumnsFor)(rows, a, weights, b);
 }
 
 Moments moments(std::span<const double> values) { return HWY_DYNAMIC_DISPATCH(momentsFor)(values); }

@@ -35,6 +35,27 @@ void expand(const TileShape& shape, std::size_t tile, double* u, const Smoothing
 /// numbers on every level above the cells.
 inline std::size_t smoothingScratch(const TileShape& shape) { return 5 * shape.rows; }
 
+/// Columns of a matrix, which lie `stride` numbers apart.
+template <class Number>
+struct Columns {
+  Number* first;
+  std::size_t stride;
+  std::size_t count;
+
+  Number* operator[](std::size_t column) const { return first + column * stride; }
+  [[nodiscard]] Columns from(std::size_t row, std::size_t column) const {
+    return {(*this)[column] + row, stride, count - column};
+  }
+};
+
+/// out = aᵀ b, over so many `rows`.
+void overlapColumns(std::size_t rows, Columns<const double> a, Columns<const double> b,
+                    Columns<double> out);
+
+/// b += a weights, over so many `rows`.
+void addColumns(std::size_t rows, Columns<const double> a, Columns<const double> weights,
+                Columns<double> b);
+
 struct Moments {
   double minimum;
   double maximum;

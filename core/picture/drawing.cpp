@@ -23,8 +23,8 @@ double discRadiusOf(const Figure& figure, bool edges) {
   const bool specks = dimension > 1 && speckRadius(figure) > 0;
   // A row of small discs would be a hairline, so the interval's become a bar.
   // And between squares or cubes that small, they would only dim the colours.
-  const bool tiles = figure.shape().hasSides() && figure.cellPixels() < smallestFigure;
-  const bool points = figure.style() == Style::Points && !tiles &&
+  const bool crowded = figure.shape().hasSides() && figure.cellPixels() < smallestFigure;
+  const bool points = figure.style() == Style::Points && !crowded &&
                       (dimension > 1 || figure.cellShare() >= 1.0 / 60);
   if (!points && !(figure.style() == Style::Cells && specks)) return 0;
 
@@ -50,6 +50,8 @@ Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const Col
       discRadius_ == 0 && (showsVertices() || hasHeights(style()) || dimension == 2);
   if (style() == Style::Graph) {
     addLace(*this, view, primitives_);
+  } else if (showsTiles(*this)) {
+    addTiles(*this, primitives_);
   } else if (discRadius_ > 0) {
     addDiscs(*this, view, discRadius_ * projection().scale(), primitives_);
   } else {

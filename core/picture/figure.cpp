@@ -15,7 +15,7 @@ DetailLimits limitsFor(const Domain& domain, Style style, Budget budget) {
   if (style == Style::Cells && shape.dimension > 2 && !shape.hasSides())
     cost = shape.cornerCount() - 2;
   if (style == Style::Columns) cost = 10;
-  return {budget.smallestCell, budget.primitives / cost};
+  return {budget.smallestCell * thickening(shape), budget.primitives / cost};
 }
 
 }  // namespace

@@ -13,6 +13,12 @@ namespace sierpinski {
 /// No level is drawn whose cells are fewer pixels wide.
 inline constexpr double smallestCell = 1.2;
 
+/// A shape that each level thins out by a third or more would fade away. Its cells must be so many
+/// times wider.
+inline double thickening(const Shape& shape) {
+  return shape.hasSides() || shape.isSimplex() ? 1 : 2;
+}
+
 /// How much a picture may cost, and how coarse it may be.
 struct Budget {
   double smallestCell = 1;     ///< In pixels along an edge.

@@ -25,6 +25,9 @@ void addPolygon(const AtCorners<Spot>& corners, const AtCorners<Colour>& colours
         {{corners[0], corners[i - 1], corners[i]}, {colours[0], colours[i - 1], colours[i]}, tag});
 }
 
+/// A step in the order of painting that is larger than the depth of any cell in view.
+double beyondAnyFoot(const Figure& figure) { return 8 * figure.panePixels(); }
+
 /// The shape once more, dim, and just behind any lace that lies on it.
 void addFloor(const Figure& figure, Theme theme, Primitives& out) {
   constexpr double finest = 1.0 / 90;  // Of the pane. A finer floor would be too faint to see.
@@ -36,13 +39,27 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
   const Colour colour = rgb(theme == Theme::Dark ? 0x2c3340 : 0xe2e5eb);
   const Point height = figure.rise(0) - figure.panePixels() / 300 / figure.projection().scale() *
                                             figure.projection().towardViewer();
+  // A plate would hide all that hangs under it. So it goes behind everything, and only its rim
+  // keeps its depth.
+  const bool plate = figure.shape().hasSides();
+  const auto farthest = static_cast<float>(-2 * beyondAnyFoot(figure));
+  const auto depth = static_cast<float>(plate ? -2 * figure.projection().scale() : 0);
+  for (const auto& [from, to] : plate ? figure.shape().edges : std::vector<std::array<int, 2>>()) {
+    const auto rim = [&](int corner) {
+      return figure.spot(figure.shape().corners[corner] + height);
+    };
+    out.addSegment(rim(from), rim(to), figure.panePixels() / 400, outlineColour(theme), {});
+  }
   for (const Point centre : floor.centres) {
-    const auto corner = [&](int i) { return figure.spot(centre + spokes.at(i) + height); };
+    const auto corner = [&](int i) {
+      const Spot spot = figure.spot(centre + spokes.at(i) + height);
+      return Spot{spot.x, spot.y, spot.z + depth};
+    };
     if (count == 2) {
       out.addSegment(corner(0), corner(1), figure.panePixels() / 160, colour, {});
     } else {
       addPolygon({corner(0), corner(1), corner(2), corner(count - 1)},
-                 {colour, colour, colour, colour}, count, {}, out);
+                 {colour, colour, colour, colour}, count, {plate ? farthest : 0}, out);
     }
   }
 }
@@ -64,7 +81,6 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
   // the viewer's side of it and the others.
   const double floorHeight = figure.rise(0).z;
   const double viewersSide = projection.towardViewer().z < 0 ? -1 : 1;
-  const double beyondAnyFoot = 8 * figure.panePixels();
 
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
     const Cell cell = detail.cells[i];
@@ -82,7 +98,7 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
     const double middle = (heights.low + heights.high) / 2;
     const bool inFront = viewersSide * (middle - floorHeight) > -0.003 * projection.graphHeight();
     const Tag tag{static_cast<float>(figure.spot(detail.centres[i]).z +
-                                     (inFront ? beyondAnyFoot : -beyondAnyFoot)),
+                                     (inFront ? 1 : -1) * beyondAnyFoot(figure)),
                   cell};
 
     if (count == 2) {

@@ -44,9 +44,10 @@ void addEdges(const Figure& figure, const View& view, double shift, Primitives& 
 }
 
 void addOutline(const Figure& figure, const View& view, Primitives& out) {
-  const Colour colour = rgb(view.theme == Theme::Dark ? 0x68748a : 0x9aa2ae);
+  const Colour colour = outlineColour(view.theme);
   const double width = figure.panePixels() / 480;
-  if (!out.discs.empty() && out.discs.front().radius > 2 * width && out.facets.empty()) {
+  if (!out.discs.empty() && out.discs.front().radius > 2 * width && out.facets.empty() &&
+      !out.squareDiscs) {
     const float largest = out.discs.front().radius;
     for (Disc disc : std::vector(out.discs)) {
       if (disc.radius < largest) continue;

@@ -43,6 +43,8 @@ struct Facet {
 struct Primitives {
   std::vector<Disc> discs;
   std::vector<Facet> facets;
+  /// Whether the discs are upright squares, of a few pixels, with their radius as half their side.
+  bool squareDiscs = false;
   /// How wide a line, in pixels, hides the seam between two facets that are smoothed one by one.
   double seam = 0;
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 
 #include "core/picture/cell_solid.hpp"
 #include "core/picture/shading.hpp"
@@ -18,16 +19,31 @@ int legTowards(const Shape& shape, Point normal) {
                           shape.legEnds.begin());
 }
 
-/// Those of `legs`, one bit for each, whose faces a neighbour covers.
-unsigned coveredLegs(const Figure& figure, Cell cell, unsigned legs) {
-  unsigned covered = 0;
+/// What lies across the faces of a cube, with one bit for each leg.
+struct Surroundings {
+  unsigned cells = 0;
+  unsigned holes = 0;  ///< Neither the outside nor a cut.
+};
+
+Surroundings surroundingsOf(const Figure& figure, Cell cell, unsigned legs) {
+  Surroundings around;
   for (int leg = 0; legs >> leg != 0; ++leg) {
     if ((legs >> leg & 1) == 0) continue;
-    for (const Contact::Side& other : contactOf(figure.domain(), cell, leg)) {
-      if (!figure.isCutAway({figure.domain().level(), other.cell})) covered |= 1U << leg;
-    }
+    const Contact contact = contactOf(figure.domain(), cell, leg);
+    if (contact.count == 0 && !contact.onBoundary) around.holes |= 1U << leg;
+    if (contact.count > 0 && !figure.isCutAway({figure.domain().level(), contact.sides[0].cell}))
+      around.cells |= 1U << leg;
   }
-  return covered;
+  return around;
+}
+
+/// The larger that the hole across a leg is on screen, the more light gets in.
+double lightInHole(const Figure& figure, Cell cell, int leg) {
+  const Shape& shape = figure.shape();
+  double share = figure.cellShare();
+  for (; shape.jointOf(cell, leg).contact.onBoundary; cell /= shape.children())
+    share *= shape.divisions;
+  return std::lerp(0.5, 0.8, std::min(4 * share, 1.0));
 }
 
 }  // namespace
@@ -42,7 +58,8 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
   const bool flat = shape.dimension == 2 && !columns;
   if (!flat || shape.hasSides()) out.seam = seamOf(figure);
   const bool cubes = shape.dimension == 3 && shape.hasSides();
-  std::vector<int> faceLegs;  // Of cubes that touch.
+  std::vector<unsigned> faceLegs;  // For cubes that touch, the bit of each face's leg.
+  unsigned seenLegs = 0;
 
   // A column's top shows its colour as it is, and so does the whole of the interval's bar.
   std::vector<double> faceLights;
@@ -55,7 +72,8 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
     const bool lit =
         shading.isOn() || (view.shading && columns && shape.dimension == 2 && normal.z < 0.9);
     faceLights.push_back(lit ? shading.lightOn(normal) : 1);
-    if (cubes && part == 1) faceLegs.push_back(legTowards(shape, normal));
+    faceLegs.push_back(cubes && part == 1 ? 1U << legTowards(shape, normal) : 0);
+    if (dot(normal, figure.projection().towardViewer()) > 0) seenLegs |= faceLegs.back();
   }
   // The faces of small cells are lost to the eye, which sees the walls that they make.
   const double ownFaces =
@@ -63,19 +81,13 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
   // The walls of a plane shape's columns fade downwards, so that their tops read as one surface.
   const bool fades = columns && shape.dimension == 2;
 
-  unsigned seenLegs = 0;
-  for (const int leg : faceLegs) {
-    if (dot(shape.legEnds[leg] - shape.middle, figure.projection().towardViewer()) > 0)
-      seenLegs |= 1U << leg;
-  }
-
   std::vector<Spot> spots(solid.vertices.size());
   std::vector<Colour> colours(solid.vertices.size());
   out.facets.reserve(detail.cells.size() * (solid.faces.size() / 2 + 1));
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
     const Cell cell = detail.cells[i];
-    const unsigned covered = coveredLegs(figure, cell, seenLegs);
-    if (covered != 0 && covered == seenLegs) continue;
+    const Surroundings around = surroundingsOf(figure, cell, seenLegs);
+    if (seenLegs != 0 && around.cells == seenLegs) continue;
     const Colour own = figure.scale().colour(figure.mean(cell));
     for (std::size_t v = 0; v < spots.size(); ++v) {
       const Solid::Vertex& vertex = solid.vertices[v];
@@ -90,9 +102,12 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
     for (std::size_t f = 0; f < solid.faces.size(); ++f) {
       const auto [a, b, c] = solid.faces[f];
       const std::array corners{spots[a], spots[b], spots[c]};
-      if (!facesViewer(corners) || (covered != 0 && (covered >> faceLegs[f] & 1) != 0)) continue;
-      const double brightness =
-          light.depth * (light.wall + ownFaces * (faceLights[f] - light.wall));
+      if ((around.cells & faceLegs[f]) != 0 || !facesViewer(corners)) continue;
+      double brightness = light.depth * (light.wall + ownFaces * (faceLights[f] - light.wall));
+      // A hole's walls are darker than the wall around its mouth, or it would look like a bump.
+      if ((around.holes & faceLegs[f]) != 0 && shading.isOn())
+        brightness = light.depth * std::min(faceLights[f], light.wall) *
+                     lightInHole(figure, cell, std::countr_zero(faceLegs[f]));
       out.facets.push_back({corners,
                             {dimmed(colours[a], brightness), dimmed(colours[b], brightness),
                              dimmed(colours[c], brightness)},

@@ -15,7 +15,7 @@ inline double speckRadius(const Figure& figure) {
   if (shape.hasSides()) return 0;
   constexpr double radius = 0.56;
   // A level that stands in for the next, as in motion, has that one's look and brightness.
-  const double next = figure.cellPixels() * shape.ratio;
+  const double next = figure.cellPixels() * shape.ratio / thickening(shape);
   if (figure.standsIn() && next >= smallestCell) {
     if (shape.dimension > 2 && next < smallestFigure) return radius;
     const double covered = shape.children() * shape.ratio * shape.ratio;
@@ -25,7 +25,13 @@ inline double speckRadius(const Figure& figure) {
 }
 
 /// For cells whose facets share edges.
-inline double seamOf(const Figure& figure) { return std::min(0.6, figure.cellPixels() / 24); }
+inline double seamOf(const Figure& figure) {
+  return std::min(0.6, figure.cellPixels() / (figure.shape().hasSides() ? 12 : 24));
+}
+
+constexpr Colour outlineColour(Theme theme) {
+  return rgb(theme == Theme::Dark ? 0x68748a : 0x9aa2ae);
+}
 
 /// Whether the view's edges are drawn. On small cells they would hide all else.
 inline bool showsEdges(const Figure& figure, const View& view) {
@@ -34,6 +40,12 @@ inline bool showsEdges(const Figure& figure, const View& view) {
 
 /// A disc for each cell, or for each vertex. `radius` is in pixels.
 void addDiscs(const Figure& figure, const View& view, double radius, Primitives& out);
+/// Whether the cells are small squares that stand upright on screen.
+bool showsTiles(const Figure& figure);
+
+/// Those, each as one primitive: they are drawn twice as fast as two triangles.
+void addTiles(const Figure& figure, Primitives& out);
+
 /// The cells themselves, or columns on them, with this part of their size.
 void addSolids(const Figure& figure, const View& view, double part, Primitives& out);
 /// The cells lifted to their values, over the shape on the plane u = 0.

@@ -66,6 +66,9 @@ void setShape(Run& run, const Shape& shape) {
   Domain after(shape, std::min(before.level(), shape.deepestLevel));
   while (after.level() > shape.quickLevel && after.cells() > before.cells())
     after = after.atLevel(after.level() - 1);
+  // A level in thirds goes further than one in halves, and a sponge's further than a carpet's.
+  if (!before.shape().isSimplex() && before.level() >= before.shape().quickLevel)
+    after = after.atLevel(std::max(after.level(), shape.quickLevel));
 
   Corners& conditions = run.problem.boundary;
   const int parts = before.shape().legCount();

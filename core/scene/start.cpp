@@ -111,7 +111,12 @@ Start carryStart(const Start& start, const Domain& from, const Domain& to) {
   }
   if (const auto* cell = std::get_if<CellStart>(&start)) {
     if (!before.isSimplex() && start == openingStart(from)) return openingStart(to);
-    return CellStart{carryAddress(cell->address, before, after)};
+    Address address = carryAddress(cell->address, before, after);
+    // As the level may have grown, a single cell stays one.
+    for (const bool single = !before.isSimplex() && cell->address.level >= from.level();
+         single && address.level < to.level(); ++address.level)
+      address.cell = address.cell * after.children() + address.cell % after.children();
+    return CellStart{address};
   }
   return std::holds_alternative<FileStart>(start) ? openingStart(to) : start;
 }

@@ -22,7 +22,7 @@ struct CellGraph {
     double temperature;
   };
   static constexpr double holdWeight = 2;
-  /// On a grid on which cells that touch are at most 1 apart along each axis.
+  /// On the grid of the cells.
   using Place = std::array<std::int16_t, 3>;
 
   int legs = 0;
@@ -30,7 +30,7 @@ struct CellGraph {
   std::vector<Cell> neighbours;
   std::vector<Link> links;  ///< Where more than two cells touch. Each has its mirror image.
   std::vector<Hold> holds;
-  std::vector<Place> places;  ///< For a shape in space only.
+  std::vector<Place> places;  ///< For cubes only.
 
   [[nodiscard]] std::size_t size() const { return neighbours.size() / legs; }
 

@@ -9,31 +9,50 @@ namespace {
 struct PlacedCell {
   CellGraph::Place place;
   int cell;
+
+  [[nodiscard]] int along(const CellGraph::Place& normal) const {
+    return place[0] * normal[0] + place[1] * normal[1] + place[2] * normal[2];
+  }
 };
 
+/// No two cells that share a face are more than 1 apart along any of these.
+constexpr std::array<CellGraph::Place, 13> normals{{{1, 0, 0},
+                                                    {0, 1, 0},
+                                                    {0, 0, 1},
+                                                    {1, 1, 0},
+                                                    {1, -1, 0},
+                                                    {1, 0, 1},
+                                                    {1, 0, -1},
+                                                    {0, 1, 1},
+                                                    {0, 1, -1},
+                                                    {1, 1, 1},
+                                                    {1, 1, -1},
+                                                    {1, -1, 1},
+                                                    {-1, 1, 1}}};
+
 struct Layer {
-  std::size_t axis = 0;
+  CellGraph::Place normal{};
   int at = 0;
   double cost = HUGE_VAL;  ///< Its cells, for the pairs of cells that it divides.
 };
 
 Layer bestLayer(std::span<const PlacedCell> cells, std::vector<int>& counts) {
   Layer best;
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    int low = cells[0].place[axis];
+  for (const CellGraph::Place& normal : normals) {
+    int low = cells[0].along(normal);
     int high = low;
     for (const PlacedCell& each : cells) {
-      low = std::min<int>(low, each.place[axis]);
-      high = std::max<int>(high, each.place[axis]);
+      low = std::min<int>(low, each.along(normal));
+      high = std::max<int>(high, each.along(normal));
     }
     if (high - low < 2) continue;
     counts.assign(high - low + 1, 0);
-    for (const PlacedCell& each : cells) ++counts[each.place[axis] - low];
+    for (const PlacedCell& each : cells) ++counts[each.along(normal) - low];
     double before = counts[0];
     for (int i = 1; i < high - low; before += counts[i++]) {
       const double cost =
           counts[i] / (before * (static_cast<double>(cells.size()) - before - counts[i]));
-      if (cost < best.cost) best = {axis, low + i, cost};
+      if (cost < best.cost) best = {normal, low + i, cost};
     }
   }
   return best;
@@ -45,10 +64,10 @@ void dissect(std::span<PlacedCell> cells, std::vector<int>& counts) {
   const Layer layer = bestLayer(cells, counts);
   if (std::isinf(layer.cost)) return;
   const auto second = std::partition(cells.begin(), cells.end(), [&](const PlacedCell& each) {
-    return each.place[layer.axis] < layer.at;
+    return each.along(layer.normal) < layer.at;
   });
   const auto divide = std::partition(second, cells.end(), [&](const PlacedCell& each) {
-    return each.place[layer.axis] > layer.at;
+    return each.along(layer.normal) > layer.at;
   });
   dissect({cells.begin(), second}, counts);
   dissect({second, divide}, counts);

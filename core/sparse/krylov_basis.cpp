@@ -111,7 +111,8 @@ KrylovBasis::KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolven
     const double change = changeSince(earlier, tests);
     if (change < settled || (least < nearlySettled && change > least)) break;
     least = std::min(least, change);
-    watch.report(std::log(least) / std::log(settled));
+    const double filled = std::min(1.0, static_cast<double>(columns()) / usualColumns);
+    watch.report(std::max(0.8 * filled, std::log(least) / std::log(settled)));
 
     last = work.leftCols(width);
     added = extend(last, overlaps.leftCols(width));

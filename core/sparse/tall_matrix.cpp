@@ -1,5 +1,6 @@
 #include "core/sparse/tall_matrix.hpp"
 
+#include "core/kernels/kernels.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/math/parallel.hpp"
@@ -9,14 +10,22 @@ namespace {
 
 using Band = Eigen::Map<const Eigen::MatrixXd, 0, Eigen::OuterStride<>>;
 
-void addBand(const Band& band, Eigen::Index first, const Eigen::MatrixXd& weights,
-             TallMatrix::Block& block) {
-  block.middleRows(first, band.rows()).noalias() += band.leftCols(weights.rows()) * weights;
+/// The columns of any matrix of Eigen's, from a row on.
+auto columnsOf(auto& matrix, Eigen::Index row = 0) {
+  using Number = std::remove_pointer_t<decltype(matrix.data())>;
+  return kernels::Columns<Number>{matrix.data() + row,
+                                  static_cast<std::size_t>(matrix.outerStride()),
+                                  static_cast<std::size_t>(matrix.cols())};
+}
+
+void addBand(const Band& band, Eigen::Index first, const Eigen::MatrixXd& weights, auto& block) {
+  const auto used = band.leftCols(weights.rows());
+  kernels::addColumns(band.rows(), columnsOf(used), columnsOf(weights), columnsOf(block, first));
 }
 
 void overlapBand(const Band& band, Eigen::Index first,
                  const Eigen::Ref<const Eigen::MatrixXd>& block, Eigen::MatrixXd& term) {
-  term.noalias() = band.transpose() * block.middleRows(first, band.rows());
+  kernels::overlapColumns(band.rows(), columnsOf(band), columnsOf(block, first), columnsOf(term));
 }
 
 }  // namespace
@@ -24,7 +33,7 @@ void overlapBand(const Band& band, Eigen::Index first,
 // Columns that were a power of two apart would all fall into the same sets of the cache.
 TallMatrix::TallMatrix(Eigen::Index rows, Eigen::Index mostColumns)
     : rows_(rows),
-      stride_((rows + 1023) / 1024 * 1024 + 520),
+      stride_((rows + 1023) / 1024 * 1024 + 264),
       values_(reservedField(stride_ * mostColumns)) {}
 
 void TallMatrix::append(std::span<const double> column) {
@@ -33,7 +42,8 @@ void TallMatrix::append(std::span<const double> column) {
 }
 
 Eigen::MatrixXd TallMatrix::sumOverBands(Eigen::Index width, const auto& work) const {
-  constexpr Eigen::Index bandRows = 1024;
+  // With a hundred columns, a band stays in the second cache.
+  constexpr Eigen::Index bandRows = 520;
   constexpr std::size_t grain = 8;
   std::vector<Eigen::MatrixXd> terms((rows_ + bandRows - 1) / bandRows,
                                      Eigen::MatrixXd(columns(), width));
@@ -73,7 +83,8 @@ Eigen::MatrixXd TallMatrix::addAndOverlap(Block block, const Eigen::MatrixXd& we
 
 void TallMatrix::recombine(const Eigen::MatrixXd& weights) {
   sumOverBands(0, [&](const Band& band, Eigen::Index first, Eigen::MatrixXd& /*term*/) {
-    const Eigen::MatrixXd combined = band * weights;
+    Eigen::MatrixXd combined = Eigen::MatrixXd::Zero(band.rows(), weights.cols());
+    addBand(band, 0, weights, combined);
     Eigen::MatrixXd::Map(&values_[first], band.rows(), weights.cols(),
                          Eigen::OuterStride<>(stride_)) = combined;
   });

@@ -38,5 +38,8 @@ row cover.png 900x760 "$hot --level 6 --style graph --corner A=0.6 --turn -4 --t
 mode='--scheme exact --level 5 --time 0 --initial'
 row scales.png 600x460 "$mode mode:1" "$mode mode:4 --scale log" "$mode mode:2 --range=-0.8:0.6"
 row solids.png 800x600 "$hot --shape tetrahedron --level 6 --corner C=0 --corner D=1" '--preset more-corners --level 3'
+plain='--scheme exact --initial uniform:0 --time 0.1 --no-overlay --shape'
+row shapes.png 380x380 "$plain "{square,carpet}" --sides insulated --side x0=1" \
+  "$plain sponge --sides insulated --side x0=1" "$plain "{vicsek,gasket-3}" --level 4 --corners insulated --corner A=1"
 "$program" render --level 3 --scheme exact --corner C=1 --initial uniform:0 \
   --no-overlay --transparent --size 256x256 --out ../../resources/icons/sierpinski-heat.png

@@ -7,12 +7,12 @@
   <summary xml:lang="fr">Voir la chaleur traverser des fractales</summary>
   <description>
     <p>
-      Sierpinski Heat solves the heat equation on the Sierpiński gasket and tetrahedron, and shows
+      Sierpinski Heat solves the heat equation on the Sierpiński gasket, tetrahedron, carpet and more, and shows
       the solution as it runs. It is made for lectures: it has lessons, a presentation mode, a
       brush, plots and the spectrum, and it exports pictures, animations and data.
     </p>
     <p xml:lang="fr">
-      Sierpinski Heat résout l’équation de la chaleur sur le triangle et le tétraèdre de Sierpiński,
+      Sierpinski Heat résout l’équation de la chaleur sur le triangle, le tétraèdre et le tapis de Sierpiński, entre autres,
       et montre la solution en direct. Conçu pour les cours, il offre des leçons, un mode
       présentation, un pinceau, des courbes et le spectre, et exporte images, animations et données.
     </p>

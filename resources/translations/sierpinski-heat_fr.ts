@@ -1389,7 +1389,7 @@
     </message>
     <message>
         <source>Level %1 is out of range: the deepest level of &apos;%2&apos; is %3.</source>
-        <translation>Le niveau %1 est hors limites : le niveau le plus fin de « %2 » est %3.</translation>
+        <translation>Le niveau %1 est hors limites&#xa0;: le niveau le plus fin de «&#xa0;%2&#xa0;» est %3.</translation>
     </message>
     <message>
         <source>Interval</source>
@@ -1429,19 +1429,19 @@
     </message>
     <message>
         <source>Splines exist only on simplices, and &apos;%1&apos; is not one.</source>
-        <translation>Les splines n&apos;existent que sur les simplexes, et « %1 » n&apos;en est pas un.</translation>
+        <translation>Les splines n&apos;existent que sur les simplexes, et «&#xa0;%1&#xa0;» n&apos;en est pas un.</translation>
     </message>
     <message>
         <source>Finite differences exist only on simplices, and &apos;%1&apos; is not one.</source>
-        <translation>Les différences finies n&apos;existent que sur les simplexes, et « %1 » n&apos;en est pas un.</translation>
+        <translation>Les différences finies n&apos;existent que sur les simplexes, et «&#xa0;%1&#xa0;» n&apos;en est pas un.</translation>
     </message>
     <message>
         <source>%1 cannot be held at %2: use a finite number.</source>
-        <translation>%1 ne peut pas être fixé à %2 : donnez un nombre fini.</translation>
+        <translation>%1 ne peut pas être fixé à %2&#xa0;: donnez un nombre fini.</translation>
     </message>
     <message>
         <source>Mode %1 is out of reach: on this level of &apos;%2&apos;, use 1 to %3.</source>
-        <translation>Le mode %1 est hors de portée : à ce niveau de « %2 », choisissez de 1 à %3.</translation>
+        <translation>Le mode %1 est hors de portée&#xa0;: à ce niveau de «&#xa0;%2&#xa0;», choisissez de 1 à %3.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; does not end in a format that can be written. Use one of: %2.</source>
@@ -1681,15 +1681,15 @@
     </message>
     <message>
         <source>&apos;%1&apos; is not a side and its condition. Use x0 to %2, as in x0=1 or y1=insulated.</source>
-        <translation>« %1 » n&apos;est pas un côté suivi de sa condition. Utilisez x0 à %2, comme dans x0=1 ou y1=insulated.</translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas un côté suivi de sa condition. Utilisez x0 à %2, comme dans x0=1 ou y1=insulated.</translation>
     </message>
     <message>
         <source>The boundary of &apos;%1&apos; is not its corners but its sides: %2.</source>
-        <translation>Le bord de « %1 » n&apos;est pas fait de ses coins mais de ses côtés : %2.</translation>
+        <translation>Le bord de «&#xa0;%1&#xa0;» n&apos;est pas fait de ses coins mais de ses côtés&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The boundary of &apos;%1&apos; is not its sides but its corners: %2.</source>
-        <translation>Le bord de « %1 » n&apos;est pas fait de ses côtés mais de ses coins : %2.</translation>
+        <translation>Le bord de «&#xa0;%1&#xa0;» n&apos;est pas fait de ses côtés mais de ses coins&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1709,7 +1709,7 @@
     </message>
     <message>
         <source>Only flat shapes have a graph or columns, so the cells are drawn.</source>
-        <translation>Seules les formes planes ont un graphe ou des colonnes : ce sont donc les cellules qui sont dessinées.</translation>
+        <translation>Seules les formes planes ont un graphe ou des colonnes&#xa0;: ce sont donc les cellules qui sont dessinées.</translation>
     </message>
     <message>
         <source>A difference needs two runs of one shape.</source>
@@ -1817,7 +1817,7 @@
     </message>
     <message>
         <source>%1 It may also be &apos;insulated&apos;.</source>
-        <translation>%1 On peut aussi écrire « insulated ».</translation>
+        <translation>%1 On peut aussi écrire «&#xa0;insulated&#xa0;».</translation>
     </message>
     <message>
         <source>Change the boundary</source>
@@ -1882,6 +1882,10 @@
     <message>
         <source>Click a cell to hide it and see behind. Heat still flows through it.</source>
         <translation>Cliquez sur une cellule pour la masquer et voir derrière. La chaleur la traverse toujours.</translation>
+    </message>
+    <message>
+        <source>The start has values that are not finite.</source>
+        <translation>Le départ contient des valeurs qui ne sont pas finies.</translation>
     </message>
 </context>
 <context>
@@ -2246,7 +2250,7 @@
     </message>
     <message>
         <source>“CFL”, after Courant, Friedrichs and Lewy, marks a sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
-        <translation>« CFL », d&apos;après Courant, Friedrichs et Lewy, marque une borne suffisante pour les pas explicites, et « limite » la vraie borne, au-delà de laquelle ils explosent.</translation>
+        <translation>«&#xa0;CFL&#xa0;», d&apos;après Courant, Friedrichs et Lewy, marque une borne suffisante pour les pas explicites, et «&#xa0;limite&#xa0;» la vraie borne, au-delà de laquelle ils explosent.</translation>
     </message>
 </context>
 <context>

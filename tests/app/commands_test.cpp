@@ -48,6 +48,44 @@ class CommandsTest : public QObject {
                                [&](double a, double b) { return std::abs(a - b) <= tolerance; }));
   }
 
+  void solveReproducesTheTablesOfTheOtherShapes() {
+    const QString sides = "--sides insulated --side x0=1 --side Y0=-0.5";
+    const QString corners = "--corners insulated --corner A=1 --corner C=-0.5";
+    for (const auto& [shape, boundary] : {std::pair<QString, QString>{"carpet", sides},
+                                          {"square", sides},
+                                          {"sponge", sides + " --side z1=0"},
+                                          {"vicsek", corners},
+                                          {"gasket-3", corners}}) {
+      const QString table = textOf(TEST_DATA "/" + shape.toStdString() + ".csv");
+      const QStringList header = table.section('\n', 0, 0).trimmed().split(',');
+      for (int index = 4; index < header.size(); ++index) {
+        const QString csv =
+            Program()("solve --level 2 --initial cell:B --dt 5e-4 --time 0.01 --shape " + shape +
+                      " " + boundary + " --scheme " + header[index]);
+        const auto near = [](double a, double b) { return std::abs(a - b) < 1e-10; };
+        QVERIFY2(std::ranges::equal(column(csv, 4), column(table, index), near),
+                 qPrintable(shape + header[index]));
+        for (const int axis : {1, 2, 3})
+          QVERIFY(std::ranges::equal(column(csv, axis), column(table, axis), near));
+        QCOMPARE(csv.section('\n', -2, -2).left(3), table.trimmed().section('\n', -1).left(3));
+      }
+    }
+  }
+
+  void everyPresetRunsOnTheSponge() {
+    Program program;
+    for (const QString& line : program("presets").split('\n', Qt::SkipEmptyParts)) {
+      const std::vector<double> u = column(
+          program("solve --shape sponge --time 1e-3 --preset " + line.section(' ', 0, 0)), 4);
+      QVERIFY2(u.size() >= 20 && std::isfinite(u.back()), qPrintable(line));
+    }
+    program("solve --shape sponge --level 2 --time 1e-3 --out u.csv");
+    QCOMPARE(program("solve --shape sponge --level 2 --initial file:u.csv --time 0"),
+             textOf(program.folder / "u.csv"));
+    QCOMPARE(column(program("spectrum --shape sponge --count 1000"), 0).size() < 100, true);
+    QVERIFY(program.errors.contains("only the lowest 100 modes"));
+  }
+
   void aPresetFollowsAChangedShapeOrLevel() {
     Program program;
     QCOMPARE(column(program("solve --level 9 --time 1e-5"), 4).size(), std::size_t{19683});

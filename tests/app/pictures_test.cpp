@@ -79,6 +79,15 @@ class PicturesTest : public QObject {
         "--style cells");
     row("tetrahedron-deep", hot + "--shape tetrahedron --level 8 --corners 1", "--no-shading");
     row("six-corners-cut", hot + "--shape simplex:6 --level 3 --cut E", "--cut B");
+    const QString side =
+        "--scheme exact --initial uniform:0 --sides insulated --side x0=1 --time 0.05 ";
+    row("carpet", side + "--shape carpet --level 3", "--shape square");
+    row("carpet-tiles", side + "--shape carpet --level 4", "--shape square");
+    row("square-graph", "--shape square --level 3 --initial mode:4 --time 0 --style graph",
+        "--initial mode:2");
+    row("sponge-cut", side + "--shape sponge --level 2 --cut O,N,J", "--no-shading");
+    row("vicsek", hot + "--shape vicsek --level 2 --style columns", "--style graph");
+    row("gasket-3", hot + "--shape gasket-3 --level 2 --style points --edges", "--style cells");
     row("lopsided", mode + "--range=-1:3", "--range=-1:1");
     row("symmetric-log", mode + "--scale log", "--scale linear");
     row("off-the-range", mode + "--range=-0.5:0.5", "--range=-1:1");
@@ -112,6 +121,10 @@ class PicturesTest : public QObject {
     QTest::newRow("columns, zoomed") << "--level 3 --steps 4 --style columns --zoom 1.8";
     QTest::newRow("solid") << "--shape tetrahedron --level 3 --steps 5 --cut DB --turn 70";
     QTest::newRow("balls") << "--shape simplex:5 --level 2 --steps 2 --style points --edges";
+    QTest::newRow("tiles") << "--shape carpet --level 5 --zoom 2.5 --time 0.01 --no-overlay";
+    QTest::newRow("plate") << "--shape square --level 3 --initial mode:2 --time 0 --style graph";
+    QTest::newRow("cubes") << "--shape sponge --level 2 --sides insulated --side z0=1 --time 0.1 "
+                              "--cut O --turn 20 --no-overlay";
     QTest::newRow("sheet") << "--level 2 --compare method=finite-differences --sheet 0,1,3";
   }
 

@@ -35,6 +35,18 @@ class RefusalsTest : public QObject {
     row("solve --corners warm", "'insulated'");
     row("solve --scheme euler", "explicit, implicit, crank-nicolson, exact");
     row("solve --shape simplex:9", "from 2 to 8");
+    row("solve --shape rug", "square, carpet, sponge, vicsek, gasket-3");
+    row("solve --shape sponge --level 5", "from 1 to 4");
+    row("solve --shape carpet --initial spline:AB.B",
+        "Splines exist only on simplices, and 'carpet'");
+    row("solve --shape vicsek --method finite-differences",
+        "Finite differences exist only on simplices");
+    row("solve --shape carpet --corner A=1", "not its corners but its sides: x0, x1, y0, y1.");
+    row("solve --sides 1", "not its sides but its corners: A, B, C.");
+    row("solve --shape carpet --side z0=1", "Use x0 to y1");
+    row("solve --shape carpet --initial cell:AI", "A to H");
+    row("solve --shape carpet --initial mode:101", "from 1 to 100");
+    row("solve --shape square --level 2 --dt 0.0031", "the limit at level 2 is 0.003086");
     row("solve --preset paper", "paper-gasket, paper-tetrahedron");
     row("solve --out u.txt", ".csv, .vtp, .vtu, .pvd");
     row("solve --levle 3", "--levle");

@@ -5,14 +5,10 @@
 #include <chrono>
 #include <cstdio>
 #include <filesystem>
-#include <functional>
 #include <string>
 
 #include <Eigen/SparseCholesky>
-#include <fcntl.h>
 #include <hwy/targets.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "core/simplex/damping.hpp"
@@ -21,31 +17,12 @@
 #include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/threads.hpp"
+#include "tests/bench/measuring.hpp"
 
 namespace {
 
 using namespace sierpinski;
-using Work = std::function<void()>;
-
-/// The shortest of several runs, in seconds: other load on the machine only ever adds time.
-double fastest(const Work& work) {
-  using Clock = std::chrono::steady_clock;
-  const auto deadline = Clock::now() + std::chrono::milliseconds(300);
-  std::chrono::duration<double> best = std::chrono::hours(1);
-  for (int run = 0; run < 5 || Clock::now() < deadline; ++run) {
-    const auto start = Clock::now();
-    work();
-    best = std::min<decltype(best)>(best, Clock::now() - start);
-  }
-  return best.count();
-}
-
-/// Nanoseconds for each cell and step.
-struct Timing {
-  double oneThread = 0;
-  double allThreads = 0;
-};
-
+using namespace sierpinski::bench;
 double perCell(const Simplex& simplex, std::int64_t steps, const Work& work) {
   return 1e9 * fastest(work) / static_cast<double>(simplex.cells() * steps);
 }
@@ -59,42 +36,6 @@ Timing timeBoth(const Simplex& simplex, std::int64_t steps, const Work& work) {
 std::string nameOf(const std::string& work, const Simplex& simplex) {
   return work + ", " + std::to_string(simplex.corners()) + '^' + std::to_string(simplex.level());
 }
-
-class Report {
- public:
-  static void heading(const char* title, const char* baseline) {
-    std::printf("\n%-36s %9s %9s %9s %8s %8s  %s\n", title, baseline, "1 thread", "all", "ratio 1",
-                "all", "target");
-  }
-
-  /// A `target` of 0 is for information only.
-  void speedUp(const std::string& name, double baseline, Timing ours, double target) {
-    const double ratio = baseline / ours.oneThread;
-    std::printf("%-36s %9.3f %9.3f %9.3f %7.1fx %7.1fx", name.c_str(), baseline, ours.oneThread,
-                ours.allThreads, ratio, baseline / ours.allThreads);
-    if (target > 0) return verdict(">=", target, ratio >= target);
-    std::printf("\n");
-  }
-
-  void slowDown(const std::string& name, Timing shallow, Timing deep, double target) {
-    const double one = deep.oneThread / shallow.oneThread;
-    const double all = deep.allThreads / shallow.allThreads;
-    std::printf("%-36s %9.3f %9.3f %9.3f %7.2fx %7.2fx", name.c_str(), shallow.oneThread,
-                deep.oneThread, deep.allThreads, one, all);
-    verdict("<=", target, one <= target && all <= target);
-  }
-
-  void verdict(const char* relation, double target, bool met) {
-    std::printf("  %s %-3g %s\n", relation, target, met ? "met" : "MISSED");
-    std::fflush(stdout);
-    missed_ += met ? 0 : 1;
-  }
-
-  [[nodiscard]] int missed() const { return missed_; }
-
- private:
-  int missed_ = 0;
-};
 
 /// As many steps as a player takes between two frames.
 std::int64_t stepsPerCall(const Simplex& simplex) {
@@ -248,27 +189,6 @@ void benchFrames(const Simplex& simplex) {
   };
   print("summarise", [&] { summarise(u); });
   print("resample one level up", [&] { resample(simplex, u, simplex.level() - 1); });
-}
-
-/// The peak resident bytes of a command, or 0 if it fails.
-double peakMemory(std::vector<std::string> command) {
-  std::vector<char*> arguments(command.size() + 1);
-  std::transform(command.begin(), command.end(), arguments.begin(),
-                 [](std::string& argument) { return argument.data(); });
-  const pid_t child = fork();
-  if (child == 0) {
-    dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
-    execv(arguments[0], arguments.data());
-    _exit(127);
-  }
-  int status = 0;
-  rusage usage{};
-  if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0) return 0;
-#ifdef __APPLE__
-  return static_cast<double>(usage.ru_maxrss);
-#else
-  return 1024.0 * static_cast<double>(usage.ru_maxrss);
-#endif
 }
 
 void benchMemory(Report& report, const std::string& program) {

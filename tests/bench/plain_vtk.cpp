@@ -37,7 +37,7 @@ double plainVtkRate(const Domain& domain, Motion motion, bool spheres, QSize siz
   actor->GetProperty()->SetRenderPointsAsSpheres(spheres);
   // About the size that the program gives its own discs.
   actor->GetProperty()->SetPointSize(
-      std::max(1.0F, std::ldexp(static_cast<float>(size.height()) / 1.2F, -domain.level())));
+      std::max(1.0F, static_cast<float>(size.height() / 1.2 * domain.cellSize())));
   const vtkNew<vtkRenderer> renderer;
   renderer->AddActor(actor);
   const vtkNew<vtkRenderWindow> window;

@@ -34,7 +34,7 @@ class BenchWindow : public MainWindow {
     connect(&view(), &FractalView::pictureChanged, this, [this] { fresh_ = true; });
     player().setFrameInterval({});
     show();
-    while (!view().isCurrent()) runFor(0.05);
+    while (!view().isCurrent() || !player().isSettled()) runFor(0.05);
   }
 
   ~BenchWindow() override { recovery().release(); }
@@ -217,6 +217,15 @@ int measure() {
     std::printf("%s %.0f ms explicit, %.0f ms exact (aim: under 100)\n",
                 name("longest stall sweeping m:").c_str(), longestStall(preset),
                 longestStall(large));
+  }
+  for (const Domain& domain : {Domain("carpet", 6), Domain("sponge", 4)}) {
+    Scene scene = loadPreset(defaultPreset);
+    setShape(scene.runs[0], domain.shape());
+    setLevel(scene.runs[0], domain.level());
+    met &= compare((domain.shape().name + ", deep, playing").c_str(), scene, Motion::Playing, false,
+                   2);
+    std::printf("%s, longest stall sweeping m: %.0f ms (aim: under 100)\n",
+                domain.shape().name.c_str(), longestStall(scene));
   }
   met &= compareSweeps();
   std::printf("A dab of paint: %.0f µs at the start of a stroke, %.0f µs after 190,000\n",

@@ -4,6 +4,7 @@
 #include <QXmlStreamReader>
 #include <array>
 
+#include <vtkCell.h>
 #include <vtkCellData.h>
 #include <vtkCellType.h>
 #include <vtkDataArray.h>
@@ -86,6 +87,29 @@ class VtkFilesTest : public QObject {
         QCOMPARE(corners->GetNumberOfIds(), d);
         for (int i = 0; i < d; ++i)
           QVERIFY(distance(data, corners->GetId(i), cornerOf(problem.domain, cell, i)) < 1e-15);
+      }
+    }
+  }
+
+  void squaresAndCubesShareTheirCorners() {
+    for (const auto& [name, type, points] : {std::tuple{"carpet", VTK_QUAD, 16},
+                                             {"sponge", VTK_HEXAHEDRON, 64},
+                                             {"gasket-3", VTK_TRIANGLE, 10}}) {
+      const DomainProblem problem{{name, 1}};
+      const auto data = writtenAndRead(Format::Vtu, problem);
+      QCOMPARE(data->GetNumberOfPoints(), points);
+      for (Cell cell = 0; cell < problem.domain.cells(); ++cell) {
+        // VTK finds a point where we have it only if the corners are in its order.
+        QCOMPARE(data->GetCellType(cell), type);
+        std::array<double, 3> inside{0.25, 0.25, type == VTK_HEXAHEDRON ? 0.25 : 0};
+        std::array<double, 3> place{};
+        std::array<double, 8> weights{};
+        int part = 0;
+        data->GetCell(cell)->EvaluateLocation(part, inside.data(), place.data(), weights.data());
+        const Point own = type == VTK_TRIANGLE ? Point{0.375, std::sqrt(0.75) / 4, 0}
+                                               : Point{inside[0], inside[1], inside[2]};
+        QVERIFY(length(Point{place[0], place[1], place[2]} - pointIn(problem.domain, cell, own)) <
+                1e-15);
       }
     }
   }

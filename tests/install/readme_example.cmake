@@ -22,6 +22,6 @@ run(${CMAKE_COMMAND} --build ${work}/build)
 run(${work}/build/example)
 
 # The harmonic function with corner values 1, 0, 0 has the mean 1/3.
-if(NOT output STREQUAL "0.333333\n")
+if(NOT output STREQUAL "0.333333\n27.6105\n")
   message(FATAL_ERROR "The example printed: ${output}")
 endif()

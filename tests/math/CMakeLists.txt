@@ -2,6 +2,7 @@ find_package(hwy 1.0 REQUIRED CONFIG)
 
 sierpinski_tests(
   math
-  TESTS convergence exact field kernels leap paper properties refusals simplex spectrum stepping
+  TESTS convergence exact field kernels leap paper properties refusals shapes simplex sparse spectrum
+        stepping
   SOURCES dense.cpp
   LIBRARIES SierpinskiHeat::core hwy::hwy)

@@ -26,13 +26,11 @@ class ConvergenceTest : public QObject {
     QCOMPARE(done, 1.0);
     QCOMPARE(result.inStep.size(), 6U);
     for (std::size_t i = 1; i < result.inStep.size(); ++i) {
-      VERIFY_BELOW(std::abs(result.inStep[i].order.value_or(0) - order), 0.1,
-                   simplexProblem(problem));
+      VERIFY_BELOW(std::abs(result.inStep[i].order.value_or(0) - order), 0.1, problem);
     }
     // The error falls by d + 2 a level.
     const double inLevel = std::log2(problem.domain.shape().speedUp);
-    VERIFY_BELOW(std::abs(result.inLevel.back().order.value_or(0) - inLevel), 0.15,
-                 simplexProblem(problem));
+    VERIFY_BELOW(std::abs(result.inLevel.back().order.value_or(0) - inLevel), 0.15, problem);
   }
 
  private slots:

@@ -1,5 +1,7 @@
 #include "dense.hpp"
 
+#include <map>
+
 #include <Eigen/Eigenvalues>
 #include <Eigen/SparseCholesky>
 
@@ -86,6 +88,62 @@ Field sparseStep(const Problem& problem, const Field& u, double theta, double h)
   const Eigen::SparseMatrix<double> symmetric = weights.asDiagonal() * system;
   const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors(symmetric);
   return toField(factors.solve(VectorXd(weights.cwiseProduct(right))));
+}
+
+DenseShape::DenseShape(const DomainProblem& problem) {
+  const Domain& domain = problem.domain;
+  const std::map<std::string, std::vector<Point>> ends{
+      // By the last part of the boundary.
+      {"y1", {{0, 0.5, 0}, {1, 0.5, 0}, {0.5, 0, 0}, {0.5, 1, 0}}},
+      {"z1",
+       {{0, 0.5, 0.5}, {1, 0.5, 0.5}, {0.5, 0, 0.5}, {0.5, 1, 0.5}, {0.5, 0.5, 0}, {0.5, 0.5, 1}}},
+      {"D", {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}}},
+      {"C", {{0, 0, 0}, {1, 0, 0}, {0.5, std::sqrt(0.75), 0}}}};
+  const std::vector<std::string>& parts = domain.boundaryParts();
+  const bool faces = parts[0] == "x0";
+  const std::vector<Point>& legs = ends.at(parts.back());
+  const Point middle = domain.atLevel(0).centre(0);
+
+  const auto size = static_cast<Eigen::Index>(domain.cells());
+  const double rate = 2 * domain.rate();  // Of a leg.
+  Eigen::MatrixXd matrix =
+      rate * static_cast<double>(legs.size()) * Eigen::MatrixXd::Identity(size, size);
+  Eigen::VectorXd source = Eigen::VectorXd::Zero(size);
+  std::map<std::array<long, 3>, std::vector<Cell>> contacts;
+  for (Cell cell = 0; cell < size; ++cell) {
+    for (std::size_t leg = 0; leg < legs.size(); ++leg) {
+      const Point p = domain.centre(cell) + domain.cellSize() * (legs[leg] - middle);
+      const bool outer =
+          (faces ? std::abs(dot(p - legs[leg], legs[leg] - middle)) : length(p - legs[leg])) < 1e-9;
+      if (const Corner held = problem.boundary.at(leg); outer && held) {
+        source[cell] += rate * *held;
+      } else {
+        contacts[{std::lround(p.x * 54321.7), std::lround(p.y * 54321.7),
+                  std::lround(p.z * 54321.7)}]
+            .push_back(cell);
+      }
+    }
+  }
+  for (const auto& [place, cells] : contacts)
+    matrix(cells, cells).array() -= rate / static_cast<double>(cells.size());
+
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(matrix);
+  rates_.assign(solver.eigenvalues().begin(), solver.eigenvalues().end());
+  modes_.assign(solver.eigenvectors().data(), solver.eigenvectors().data() + size * size);
+  if (rates_[0] < 1e-6) rates_[0] = 0;
+  const Eigen::VectorXd steady =
+      rates_[0] > 0 ? Eigen::VectorXd(matrix.ldlt().solve(source)) : source;
+  steady_.assign(steady.begin(), steady.end());
+}
+
+Field DenseShape::evolved(const Field& start, const std::function<double(double)>& factor) const {
+  const auto size = std::ssize(start);
+  const auto vector = [&](const Field& u) { return Eigen::VectorXd::Map(u.data(), size); };
+  const auto modes = Eigen::MatrixXd::Map(modes_.data(), size, size);
+  const Eigen::VectorXd shares = modes.transpose() * (vector(start) - vector(steady_));
+  const Eigen::VectorXd u =
+      vector(steady_) + modes * shares.cwiseProduct(vector(rates_).unaryExpr(factor));
+  return {u.begin(), u.end()};
 }
 
 double independence(const std::vector<Field>& fields) {

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
-#include "sierpinski/problem.hpp"
+#include "sierpinski/domain.hpp"
 
 /// Answers from Eigen's general solvers, which are slow to compile and so stay in one file.
 namespace sierpinski::test {
@@ -18,6 +19,24 @@ std::vector<Field> denseSolutions(const Problem& problem, const Field& start, co
 
 /// A step of the θ-method, with a sparse product and a sparse factorisation.
 Field sparseStep(const Problem& problem, const Field& u, double theta, double h);
+
+/// The modes of a shape that is no simplex, with its contacts found from coordinates alone.
+class DenseShape {
+ public:
+  explicit DenseShape(const DomainProblem& problem);
+
+  /// The rates of decay, ascending.
+  [[nodiscard]] const Field& rates() const { return rates_; }
+
+  /// `start`, with each mode about the steady state multiplied by `factor(rate)`.
+  [[nodiscard]] Field evolved(const Field& start,
+                              const std::function<double(double)>& factor) const;
+
+ private:
+  Field rates_;
+  Field modes_;
+  Field steady_;
+};
 
 /// The smallest eigenvalue of the fields' Gram matrix: 0 if they are dependent.
 double independence(const std::vector<Field>& fields);

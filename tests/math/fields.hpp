@@ -6,8 +6,8 @@
 #include <random>
 #include <vector>
 
+#include "core/domain/shape.hpp"
 #include "core/simplex/vertex_graph.hpp"
-#include "sierpinski/problem.hpp"
 
 /// Fails unless `value` is at most `bound`, and names the problem. NaN fails.
 #define VERIFY_BELOW(value, bound, problem)                                         \
@@ -27,6 +27,17 @@ inline QString describe(const Problem& problem) {
   for (int i = 0; i < problem.simplex.corners(); ++i) {
     const Corner corner = problem.corners[i];
     text += corner ? ' ' + QString::number(*corner) : QString(" insulated");
+  }
+  return text;
+}
+
+inline QString describe(const DomainProblem& problem) {
+  QString text = QString("%1, m = %2, boundary")
+                     .arg(problem.domain.shape().name.c_str())
+                     .arg(problem.domain.level());
+  for (int i = 0; i < problem.domain.shape().legCount(); ++i) {
+    const Corner part = problem.boundary[i];
+    text += part ? ' ' + QString::number(*part) : QString(" insulated");
   }
   return text;
 }

@@ -70,7 +70,8 @@ class PictureTest : public QObject {
   void noCellInViewIsLeftOut() {
     Dice dice(5);
     for (int trial = 0; trial < 60; ++trial) {
-      const Domain domain(simplexShape(2 + dice.below(7)), 4);
+      const Shape& shape = dice.among(allShapes());
+      const Domain domain(shape, shape.isSimplex() ? 4 : 2);
       const Camera camera{dice.between(-180, 180),
                           dice.between(-60, 0),
                           dice.between(1, 9),
@@ -79,7 +80,7 @@ class PictureTest : public QObject {
       const Detail detail = chooseDetail(domain, projection, {1, 70'000});
       for (Cell cell = 0; cell < domain.cells(); ++cell) {
         const bool seen = pane.whole.contains(
-            projection.project(cornerOf(domain, cell, dice.below(domain.shape().children()))));
+            projection.project(cornerOf(domain, cell, dice.below(shape.cornerCount()))));
         QVERIFY(!seen || std::ranges::binary_search(detail.cells, cell));
       }
     }
@@ -88,7 +89,9 @@ class PictureTest : public QObject {
   void pickingFindsFlatCellsAtEveryLevelOfDetail() {
     Dice dice(6);
     for (int trial = 0; trial < 40; ++trial) {
-      const Domain solved(simplexShape(2 + dice.below(2)), 1 + dice.below(11));
+      const Shape& shape = shapeNamed(
+          dice.among(std::array{"interval", "gasket", "carpet", "square", "vicsek", "gasket-3"}));
+      const Domain solved(shape, 1 + dice.below(shape.isSimplex() ? 11 : 5));
       const View view{.style = static_cast<Style>(dice.below(2)),
                       .camera = {.zoom = dice.between(1, 2)}};
       const Drawing drawing = drawingOf(solved, view);

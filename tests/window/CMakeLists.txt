@@ -1,7 +1,7 @@
 sierpinski_tests(
   window
   TESTS controls documents exporting hand_off lessons looks monkey playback plots presenting render
-        small_screen tools
+        shapes small_screen tools
   SOURCES user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)
 

@@ -178,6 +178,72 @@ void moreCorners(const Scene& scene) {
   QVERIFY(near(last->summary().heat, 1.0 / 6, 1e-3));
 }
 
+/// Of log y against log t, over one factor of the shape's speed-up.
+double slopeFrom(const Run& run, double time, double Summary::*figure) {
+  Simulation simulation(run);
+  const double factor = run.shape().speedUp;
+  return std::log(simulation.frameAt(factor * time)->summary().*figure /
+                  simulation.frameAt(time)->summary().*figure) /
+         std::log(factor);
+}
+
+void carpet(const Scene& scene) {
+  const auto holed = at(scene.runs[0], 0.05);
+  const auto plain = at(scene.runs[1], 0.05);
+  const auto u = [](const auto& frame, const char* cell) {
+    return frame->valueAt(parseAddress(cell, frame->domain().shape()));
+  };
+  // The same x, at the middle of the large hole and at the bottom: before it, and behind it.
+  QVERIFY(u(holed, "DEEE") > 1.2 * u(holed, "ACCC") && u(holed, "EDDD") < 0.5 * u(holed, "CAAA"));
+  QVERIFY(near(u(plain, "DFFF"), u(plain, "ACCC"), 1e-10) &&
+          near(u(plain, "FDDD"), u(plain, "CAAA"), 1e-10));
+  QVERIFY(near(slopeFrom(scene.runs[0], 2e-3, &Summary::heat), 0.43, 0.01));
+  QVERIFY(near(slopeFrom(scene.runs[1], 2e-3, &Summary::heat), 0.5, 0.01));
+  const auto delay = [](const Run& run) {
+    const auto timeAt = [&](const char* cell) {
+      return timeToWarm(run, parseAddress(cell, run.shape()), 0.3);
+    };
+    return timeAt("AC") / timeAt("AAC");
+  };
+  QVERIFY(near(delay(scene.runs[0]), 10, 0.3) && near(delay(scene.runs[1]), 9, 0.3));
+}
+
+void sponge(const Scene& scene) {
+  const auto last = at(scene.runs[0], scene.timeline.end);
+  int edges = 0;
+  for (Cell cell = 0; cell < last->cells().size(); ++cell) {
+    if (last->cells()[cell] < 0.999999 * last->summary().maximum) continue;
+    // In the middle on one axis, and half a cell from the empty cube on the others.
+    const Point p = last->domain().centre(cell) - Point{0.5, 0.5, 0.5};
+    std::array away{std::abs(p.x), std::abs(p.y), std::abs(p.z)};
+    std::ranges::sort(away);
+    QVERIFY(near(away[0], 0, 1e-9) && near(away[1], 5.0 / 27, 1e-9) &&
+            near(away[2], 5.0 / 27, 1e-9));
+    ++edges;
+  }
+  QCOMPARE(edges, 12);
+  QVERIFY(near(decayRate(scene.runs[0], 0.05, 0.06), 45.3, 0.05) && !scene.view.cuts.empty());
+}
+
+void exponents(const Scene& scene) {
+  // One after the other, as a class would choose them.
+  Run run = scene.runs[0];
+  for (const auto& [shape, slope] : {std::pair{"carpet", -0.90},
+                                     {"square", -1},
+                                     {"sponge", -1.26},
+                                     {"gasket-3", -0.70},
+                                     {"vicsek", -0.59},
+                                     {"gasket", -0.68}}) {
+    setShape(run, shapeNamed(shape));
+    QVERIFY(near(run.shape().decayExponent(), -slope, 0.005));
+    Run deep = run;
+    if (run.shape().dimension == 3) setLevel(deep, 4);  // Level 3 has hardly one factor s to show.
+    QVERIFY2(near(slopeFrom(deep, 3e-3, &Summary::maximum), slope,
+                  run.shape().dimension == 3 ? 0.04 : 0.01),
+             shape);
+  }
+}
+
 }  // namespace claims
 
 class LessonsTest : public QObject {
@@ -206,7 +272,10 @@ class LessonsTest : public QObject {
         {"localised", claims::localised},
         {"finite-differences", claims::finiteDifferences},
         {"painting", claims::painting},
-        {"more-corners", claims::moreCorners}};
+        {"more-corners", claims::moreCorners},
+        {"carpet", claims::carpet},
+        {"sponge", claims::sponge},
+        {"exponents", claims::exponents}};
     QFETCH(QString, name);
     const Scene scene = loadPreset(name.toStdString());
     const Lesson& lesson = scene.lesson.value();

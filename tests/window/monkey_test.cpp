@@ -8,6 +8,7 @@
 #include <malloc.h>
 #endif
 
+#include "core/domain/solving.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/window/user.hpp"
 
@@ -25,7 +26,8 @@ class MonkeyTest : public QObject {
     user_.emplace(loadPreset(defaultPreset), Origin{{}, defaultPreset}, preferences);
     FractalView* view = &user_->window().view();
     connect(view, &FractalView::pictureChanged, this, [this, view] {
-      const auto solves = [](const auto& frame, const Run& run) {
+      const auto solves = [](const auto& frame, Run run) {
+        if (frame->problem() != run.problem) makeQuick(run);  // It may stand in.
         return frame->problem() == run.problem;
       };
       stale_ += static_cast<int>(
@@ -125,7 +127,8 @@ class MonkeyTest : public QObject {
       const Frame& shown = *player.frames()[i];
       QCOMPARE(shown.moment().time, player.time());
       const std::int64_t steps = isUnstable(user_->scene().runs[i]) ? *shown.moment().step : 0;
-      if (static_cast<double>(shown.cells().size()) * static_cast<double>(steps + 300) > 1e8)
+      if (static_cast<double>(shown.cells().size()) * static_cast<double>(steps + 300) > 1e8 ||
+          setsUpSlowly(shown.domain()))
         continue;
       QVERIFY(std::ranges::equal(
           shown.unknowns(), Simulation(user_->scene().runs[i]).frameAt(player.time())->unknowns()));

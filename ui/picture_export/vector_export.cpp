@@ -59,10 +59,12 @@ Attempt encode(const Scene& scene, const ExportRequest& request, Format format, 
 std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request, Format format,
                                   const Task& task) {
   PendingFile file(request.path);
-  Attempt attempt = encode(scene, request, format, Budget().finestLevel, task);
+  Task solved = task;  // Every attempt shows the same frames.
+  solved.known = shotOfPage(scene, request, task).frames;
+  Attempt attempt = encode(scene, request, format, Budget().finestLevel, solved);
   const int wanted = attempt.level;
   while (attempt.level > 0 && (attempt.bytes.isEmpty() || attempt.bytes.size() > largestVectorFile))
-    attempt = encode(scene, request, format, attempt.level - 1, task);
+    attempt = encode(scene, request, format, attempt.level - 1, solved);
   file.write(
       [&](std::ostream& out) { out.write(attempt.bytes.constData(), attempt.bytes.size()); });
   if (task.stop.stop_requested()) throw Cancelled();

@@ -25,7 +25,7 @@ void Stage::build(const Primitives& primitives, double samples) {
     for (std::size_t i = 0; i < 3; ++i) facets_.add(facet.corners[i], facet.colours[i]);
   }
   facets_.end();
-  buildDiscs(primitives.discs, samples);
+  buildDiscs(primitives, samples);
   bounds_ = {};
   for (Mesh* mesh : {&facets_, &specks_, &discs_}) {
     const Mesh::Bounds bounds = mesh->bounds();
@@ -33,15 +33,17 @@ void Stage::build(const Primitives& primitives, double samples) {
   }
 }
 
-void Stage::buildDiscs(const std::vector<Disc>& discs, double samples) {
+void Stage::buildDiscs(const Primitives& primitives, double samples) {
+  const std::vector<Disc>& discs = primitives.discs;
   const float radius = discs.empty() ? 0 : discs.front().radius;
   const double diameter = 2 * radius * samples;
   const bool quads = diameter > largestPoint || std::ranges::any_of(discs, [&](const Disc& disc) {
                        return disc.radius != radius;
                      });
   // A square of the same area is much quicker, and at this size looks alike.
-  const bool specks = !quads && diameter < 5;
-  const double size = specks ? diameter * std::sqrt(std::numbers::pi) / 2 : diameter;
+  const bool specks = primitives.squareDiscs || (!quads && diameter < 5);
+  const double size =
+      specks && !primitives.squareDiscs ? diameter * std::sqrt(std::numbers::pi) / 2 : diameter;
   Mesh& unused = specks ? discs_ : specks_;
   unused.begin({}, 0);
   unused.end();

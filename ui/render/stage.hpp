@@ -25,7 +25,7 @@ class Stage {
   void aim(const QRectF& tile);
 
  private:
-  void buildDiscs(const std::vector<Disc>& discs, double samples);
+  void buildDiscs(const Primitives& primitives, double samples);
 
   vtkRenderer& renderer_;
   Mesh::Bounds bounds_;

@@ -49,6 +49,12 @@ class Brush {
     add(shape, disc.colour);
   }
 
+  void addSquare(const Disc& disc, double seam) {
+    const double half = disc.radius + seam / 2;
+    add(pathOf(QRectF(disc.centre.x - half, disc.centre.y - half, 2 * half, 2 * half)),
+        disc.colour);
+  }
+
   void add(const Facet& facet, double seam) {
     const auto [a, b, c] = facet.colours;
     if (a != b || b != c) return addBlend(facet, seam);
@@ -166,6 +172,8 @@ void paintPrimitives(QPainter& painter, const Drawing& drawing) {
     if (index < facets) {
       const Facet& facet = primitives.facets[index];
       brush.add(facet, facet.tag.cell == Tag::noCell ? 0 : primitives.seam);
+    } else if (primitives.squareDiscs) {
+      brush.addSquare(primitives.discs[index - facets], primitives.seam);
     } else {
       brush.add(primitives.discs[index - facets]);
     }

@@ -1,0 +1,205 @@
+#include <hwy/targets.h>
+
+#include "core/domain/cells.hpp"
+#include "core/domain/solving.hpp"
+#include "dense.hpp"
+#include "fields.hpp"
+#include "sierpinski/threads.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// The solvers of the shapes that are no simplices.
+class SparseTest : public QObject {
+  Q_OBJECT
+
+  static std::vector<DomainProblem> problemsWithin(std::size_t cells) {
+    std::vector<DomainProblem> problems;
+    for (const Shape& shape : allShapes()) {
+      for (int level = 0; !shape.isSimplex() && Domain(shape, level).cells() <= cells; ++level) {
+        for (const Corners& boundary :
+             {allCorners(0.0), allCorners(insulated), Corners{1.0, insulated, -0.5}})
+          problems.push_back({{shape, level}, boundary});
+      }
+    }
+    return problems;
+  }
+
+  /// From the definition of each scheme.
+  static double factorOf(Scheme scheme, double h, double t, double rate) {
+    if (scheme == Scheme::Exact) return std::exp(-t * rate);
+    const long double theta = scheme == Scheme::Explicit ? 0 : scheme == Scheme::Implicit ? 1 : 0.5;
+    const auto step = [&](long double x) { return (1 - (1 - theta) * x) / (1 + theta * x); };
+    const double whole = std::floor(t / h);
+    return static_cast<double>(std::pow(step(h * rate), whole) * step((t - whole * h) * rate));
+  }
+
+ private slots:
+  void everySchemeAgreesWithTheDenseModes() {
+    std::mt19937 random(1);
+    const auto power = [&](double low, double high) {
+      return std::pow(10.0, std::uniform_real_distribution(low, high)(random));
+    };
+    for (const DomainProblem& problem : problemsWithin(520)) {
+      const DenseShape dense(problem);
+      const double limit = stepLimits(problem).stable;
+      if (dense.rates().back() > 0)
+        VERIFY_BELOW(std::abs(limit * dense.rates().back() / 2 - 1), 1e-6, problem);
+      QVERIFY(stepLimits(problem).monotone <= stepLimits(problem).paper &&
+              stepLimits(problem).paper <= limit);
+      const auto solver = makeSolver(problem);
+      const Field spike =
+          cellField(problem.domain,
+                    Address{problem.domain.level(), static_cast<Cell>(problem.unknowns() / 3)});
+      for (const Field& start : {randomField(problem.domain, 2), spike}) {
+        for (const Scheme scheme :
+             {Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson, Scheme::Exact}) {
+          const double h = scheme == Scheme::Explicit ? limit * power(-1, -0.001) : power(-6, -1);
+          for (const Reuse reuse : {Reuse::Little, Reuse::Much}) {
+            const double t = power(-6, 0);
+            const Field expected =
+                dense.evolved(start, [&](double rate) { return factorOf(scheme, h, t, rate); });
+            VERIFY_BELOW(difference(solver->leap(start, spanOf(scheme, t, h), reuse, {}), expected),
+                         1e-9 * magnitude(expected), problem);
+          }
+          Field u = start;
+          solver->step(u, scheme, h, 3);
+          const Field expected = dense.evolved(
+              start, [&](double rate) { return std::pow(factorOf(scheme, h, h, rate), 3); });
+          VERIFY_BELOW(difference(u, expected), 1e-9 * magnitude(expected), problem);
+        }
+      }
+    }
+  }
+
+  /// The square's modes are products of cosines, so a level too deep for dense matrices has an
+  /// answer.
+  void aDeepSquareAgreesWithItsCosines() {
+    const DomainProblem problem{{"square", 5}, allCorners(insulated)};
+    constexpr int side = 243;
+    const auto solver = makeSolver(problem);
+    const Cell hot = 12345;
+    const Point at = problem.domain.centre(hot);
+    for (const double t : {1e-7, 1e-5, 1e-3, 0.1, 10.0}) {
+      const auto along = [&](double from) {
+        Field u(side);
+        for (int i = 0; i < side * side; ++i) {
+          const int mode = i / side;
+          const double k = std::acos(-1.0) * mode;
+          u[i % side] += (mode == 0 ? 1 : 2) * std::cos(k * from) *
+                         std::cos(k * (i % side + 0.5) / side) / side *
+                         std::exp(-t * std::pow(2 * side * std::sin(k / 2 / side), 2));
+        }
+        return u;
+      };
+      const Field x = along(at.x);
+      const Field y = along(at.y);
+      Field expected;
+      for (Cell cell = 0; cell < problem.unknowns(); ++cell) {
+        const Point p = side * problem.domain.centre(cell);
+        expected.push_back(x[static_cast<int>(p.x)] * y[static_cast<int>(p.y)]);
+      }
+      const Field u = solver->leap(cellField(problem.domain, Address{5, hot}),
+                                   spanOf(Scheme::Exact, t), Reuse::Much, {});
+      VERIFY_BELOW(difference(u, expected), 1e-9 * magnitude(expected), problem);
+      QVERIFY(std::ranges::min(u) >= 0);
+    }
+  }
+
+  void theLimitOfADeepLevelIsSafeAndClose() {
+    // The largest eigenvalues of L, from ARPACK.
+    for (const auto& [problem, largest, margin] :
+         {std::tuple{DomainProblem{{"carpet", 6}}, 7.110362916, 1e-4},
+          {{{"carpet", 5}, allCorners(insulated)}, 7.109468162, 2e-4},
+          {{{"sponge", 4}}, 10.147970986, 1e-4},
+          {{{"sponge", 4}, allCorners(insulated)}, 10.012025346, 0.014},
+          {{{"sponge", 3}, allCorners(insulated)}, 9.327447739, 1e-7}}) {
+      const double part = stepLimits(problem).stable * problem.domain.rate() * largest / 2;
+      QVERIFY(part <= 1 + 1e-9);
+      VERIFY_BELOW(1 - part, margin, problem);
+    }
+  }
+
+  void spectraFindsEveryMultiplicity() {
+    // The first level that is not left to dense matrices, on the shape whose modes repeat most.
+    const DomainProblem problem{{"gasket-3", 4}, allCorners(insulated)};
+    const Field rates = DenseShape(problem).rates();
+    std::size_t mode = 0;
+    for (const Eigenvalue& value : spectrum(problem, 1000)) {
+      for (std::uint32_t i = 0; i < value.multiplicity; ++i)
+        VERIFY_BELOW(std::abs(rates[mode++] - value.value), 1e-7, problem);
+      QVERIFY(rates[mode] > value.value + 1e-7);
+    }
+    QVERIFY(mode >= 100 && mode < 150);
+  }
+
+  void modesAreOrthogonalAndKeepTheirShape() {
+    for (const Domain& domain : {Domain("sponge", 2), Domain("sponge", 3)}) {
+      const DomainProblem problem{domain};
+      const double rate = spectrum(problem, 2)[1].value;
+      std::vector<Field> modes;
+      for (const std::size_t number : {2, 3, 4}) {
+        const Field& mode = modes.emplace_back(eigenmode(problem, number));
+        QCOMPARE(magnitude(mode), 1.0);
+        // Long after the first mode would have outgrown it.
+        VERIFY_BELOW(difference(mode, solve(problem, mode, 5), std::exp(5 * rate)), 1e-8, problem);
+      }
+      VERIFY_BELOW(
+          std::abs(std::inner_product(modes[0].begin(), modes[0].end(), modes[2].begin(), 0.0)),
+          1e-7, problem);
+      // The second is odd in x, and is positive near the origin.
+      const Field side = resample(domain, modes[0], 1);
+      QVERIFY(side[0] > 0 && std::abs(side[0] + side[2]) < 1e-8 &&
+              std::abs(side[0] - side[17]) < 1e-8);
+    }
+  }
+
+  void resultsHaveTheSameBitsOnAnyThreadsAndInstructions() {
+    const DomainProblem problem{{"vicsek", 6}, Corners{1.0, 0.0}};
+    const Field start = randomField(problem.domain, 1);
+    const Field expected = solve(problem, start, 1e-3);
+    const ThreadLimit limit(1);
+    for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+      hwy::SetSupportedTargetsForTest(target);
+      const auto restore = qScopeGuard([] { hwy::SetSupportedTargetsForTest(0); });
+      QVERIFY2(solve(problem, start, 1e-3) == expected, hwy::TargetName(target));
+    }
+  }
+
+  void anySizeOfTemperatureIsSolvedAlike() {
+    const DomainProblem problem{{"carpet", 3}};
+    const Field start = randomField(problem.domain, 1);
+    const Field expected = solve(problem, start, 0.01);
+    for (const double size : {0.0, 1e-250, 1e100}) {
+      Field scaled = start;
+      for (double& u : scaled) u *= size;
+      VERIFY_BELOW(difference(solve(problem, scaled, 0.01), expected, size), 1e-10 * size, problem);
+    }
+  }
+
+  void aSetUpTellsOfItsProgressAndStopsAtAnyStage() {
+    const DomainProblem problem{{"carpet", 5}, Corners{1.0, 0.0}};
+    const Field start(problem.unknowns());
+    const Span span = spanOf(Scheme::Exact, 0.01);
+    Field told;
+    const Field expected = makeSolver(problem)->leap(
+        start, span, Reuse::Much, {{}, [&](double done) { told.push_back(done); }});
+    QVERIFY(told.size() > 20 && told.back() > 0.8 && told.back() <= 1);
+
+    for (const double stopAt : {1e-3, 0.5}) {
+      const auto solver = makeSolver(problem);
+      std::stop_source source;
+      double last = 0;
+      const Watch watch{source.get_token(), [&](double done) {
+                          if ((last = done) > stopAt) source.request_stop();
+                        }};
+      QVERIFY_THROWS_EXCEPTION(Cancelled, solver->leap(start, span, Reuse::Much, watch));
+      QVERIFY(last < stopAt + 0.1);
+      QVERIFY(solver->leap(start, span, Reuse::Much, {}) == expected);
+    }
+  }
+};
+
+SIERPINSKI_TEST(sparse_test, SparseTest)
+#include "sparse_test.moc"
