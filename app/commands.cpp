@@ -78,7 +78,9 @@ void renderPictures(const Invocation& invocation, char** argv) {
 void printSpectrum(const Invocation& invocation) {
   const DomainProblem& problem = invocation.scene.runs.front().problem;
   Terminal terminal;
-  const std::vector<Eigenvalue> lowest = spectrum(problem, invocation.count, terminal.task().stop);
+  const std::vector<Eigenvalue> lowest = watchedSpectrum(
+      problem, invocation.count, {terminal.task().stop, progressOf(terminal.task())});
+  terminal.finish({});
   std::cout << "eigenvalue,multiplicity\n";
   for (const Eigenvalue& e : lowest)
     std::cout << formatNumber(e.value) << ',' << e.multiplicity << '\n';

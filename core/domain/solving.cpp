@@ -69,9 +69,14 @@ std::size_t reachableModes(const Domain& domain) {
 
 std::vector<Eigenvalue> spectrum(const DomainProblem& problem, std::size_t count,
                                  const std::stop_token& stop) {
+  return watchedSpectrum(problem, count, {stop});
+}
+
+std::vector<Eigenvalue> watchedSpectrum(const DomainProblem& problem, std::size_t count,
+                                        const Watch& watch) {
   if (isOnSimplex(problem)) return spectrum(simplexProblem(problem), count);
   std::vector<Eigenvalue> values =
-      lowestEigenvalues(graphOf(problem), boundsOf(problem), count, stop);
+      lowestEigenvalues(graphOf(problem), boundsOf(problem), count, watch);
   for (Eigenvalue& value : values) value.value *= problem.domain.rate();
   return values;
 }

@@ -23,7 +23,9 @@ double slowestRate(const DomainProblem& problem);
 /// How many of the modes eigenmode() reaches.
 std::size_t reachableModes(const Domain& domain);
 
-/// As eigenmode(), telling of its progress.
+/// As spectrum() and eigenmode(), telling of their progress.
+std::vector<Eigenvalue> watchedSpectrum(const DomainProblem& problem, std::size_t count,
+                                        const Watch& watch);
 Field watchedEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch);
 
 }  // namespace sierpinski

@@ -20,6 +20,7 @@ class Cholesky {
 
     /// About how many solves cost as much as one factorisation.
     [[nodiscard]] double solvesPerFactor() const;
+    [[nodiscard]] bool isCheap() const { return solvesPerFactor() < 20; }
 
    private:
     friend Cholesky;
@@ -27,7 +28,8 @@ class Cholesky {
     std::unique_ptr<Parts> parts_;
   };
 
-  /// The matrix must be positive definite. Throws Cancelled, or std::bad_alloc.
+  /// There is no pivoting, so the matrix had better be positive definite. Throws Cancelled, or
+  /// std::bad_alloc.
   Cholesky(const Plan& plan, double z, const Watch& watch = {});
   ~Cholesky();
 

@@ -37,9 +37,9 @@ std::vector<double> shiftsFor(const Cholesky::Plan& plan, SpectrumBounds bounds)
   const double lowest = 8 * bounds.slowest;
   const double decades = std::log10(bounds.fastest / lowest);
   constexpr double decadesApart = 1.5;
-  constexpr double cheapFactor = 20;  // In solves. Beyond that, more columns are the better buy.
-  const int count = std::clamp(static_cast<int>(std::lround(decades / decadesApart)), 1,
-                               plan.solvesPerFactor() < cheapFactor ? 8 : 2);
+  // Where factors are dear, more columns are the better buy.
+  const int count =
+      std::clamp(static_cast<int>(std::lround(decades / decadesApart)), 1, plan.isCheap() ? 8 : 2);
   std::vector<double> shifts(count);
   for (int i = 0; i < count; ++i) shifts[i] = lowest * std::pow(10.0, decades * i / count);
   return shifts;

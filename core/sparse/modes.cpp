@@ -91,58 +91,109 @@ std::size_t distinctAmong(std::span<const Mode> modes) {
   return count;
 }
 
-/// All modes up to some eigenvalue, ascending: at least `modeCount` of them, or as many as have
-/// `valueCount` eigenvalues.
-///
-/// Each round searches beside the modes found so far, so its lowest is the lowest that is left. All
-/// below that are then known, with their multiplicities.
-std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std::size_t modeCount,
-                              std::size_t valueCount, const Watch& watch) {
-  const std::size_t cells = graph.size();
-  watch.report(0);
-  if (cells <= mostDenseCells) return allModes(graph);
-  Cholesky factor(Cholesky::Plan(graph), bounds.slowest, {watch.stop});
-  std::vector<Mode> found;
-  constexpr Eigen::Index mostFound = 4 * mostSparseModes;
-  TallMatrix known(static_cast<Eigen::Index>(cells), mostFound);
-  const auto keep = [&](Mode mode) {
-    known.append(mode.cells);
-    found.insert(std::ranges::upper_bound(found, mode.value, {}, &Mode::value), std::move(mode));
-  };
-  if (graph.holds.empty()) keep(constantMode(cells));
+/// Finds modes round by round, each beside those that it has.
+class ModeSearch {
+ public:
+  ModeSearch(const CellGraph& graph, SpectrumBounds bounds, const Watch& watch)
+      : graph_(graph),
+        watch_(watch),
+        plan_(graph),
+        factor_(plan_, bounds.slowest, {watch.stop}),
+        known_(static_cast<Eigen::Index>(graph.size()), mostFound) {
+    if (graph.holds.empty()) keep(constantMode(graph.size()));
+  }
 
-  Eigen::MatrixXd column(cells, 1);
-  const Product beside{cells, [&](std::span<const double> in, std::span<double> out) {
-                         watch.check();
-                         factor.solve(in, {column.data(), cells});
-                         known.addTo(column, -known.overlaps(column));
-                         std::copy_n(column.data(), cells, out.begin());
-                       }};
-  for (std::uint64_t round = 1;; ++round) {
-    const auto lacking =
-        std::min(static_cast<double>(modeCount) - static_cast<double>(found.size()),
-                 2 * (static_cast<double>(valueCount) - static_cast<double>(distinctAmong(found))));
-    Field guess(cells);
-    beside.apply(noiseOn(cells, round), guess);
-    const Eigen::MatrixXd vectors = dominantVectors(
-        beside, guess, static_cast<Eigen::Index>(std::clamp(lacking + 2, 4.0, 16.0)), 1e-12);
-    double lowest = HUGE_VAL;
+  /// Ascending.
+  [[nodiscard]] std::vector<Mode>& found() { return found_; }
+
+  /// Finds `count` more. The lowest of them is the lowest that was left, so all below it are known
+  /// with their multiplicities. Returns how many those are.
+  std::size_t round(Eigen::Index count) {
+    const Product product{graph_.size(), [this](std::span<const double> in, std::span<double> out) {
+                            solveBeside(factor_, in, out);
+                          }};
+    Field guess = nextNoise();
+    product.apply(guess, guess);
+    const Eigen::MatrixXd vectors = dominantVectors(product, guess, count, 1e-12);
+    std::vector<double> values;
     for (const auto& vector : vectors.colwise()) {
-      Mode mode = modeOf(graph, vector);
-      lowest = std::min(lowest, mode.value);
+      values.push_back(keep(modeOf(graph_, vector)));
+    }
+    const double lowest = std::ranges::min(values);
+    // The cube's symmetry makes three. More are copies of a mode that lives in one cell.
+    constexpr std::ptrdiff_t mostBySymmetry = 3;
+    const auto isLowest = [&](const Mode& mode) { return areAlike(mode.value, lowest); };
+    if (std::ranges::count_if(found_, isLowest) > mostBySymmetry && plan_.isCheap())
+      addCopiesOf(lowest);
+    return std::ranges::find_if(found_, isLowest) - found_.begin();
+  }
+
+ private:
+  static constexpr Eigen::Index mostFound = 4 * mostSparseModes;
+
+  Field nextNoise() { return noiseOn(graph_.size(), ++seed_); }
+
+  double keep(Mode mode) {
+    if (known_.columns() == mostFound)
+      throw std::runtime_error("too many modes have one eigenvalue");
+    known_.append(mode.cells);
+    return found_
+        .insert(std::ranges::upper_bound(found_, mode.value, {}, &Mode::value), std::move(mode))
+        ->value;
+  }
+
+  void solveBeside(Cholesky& factor, std::span<const double> in, std::span<double> out) const {
+    watch_.check();
+    factor.solve(in, out);
+    Eigen::Map<Eigen::VectorXd> column(out.data(), std::ssize(out));
+    known_.addTo(column, -known_.overlaps(column));
+  }
+
+  /// A round finds only a few of the dozens that there may be. Solves with a shift right beside
+  /// the eigenvalue make a new one out of any noise.
+  void addCopiesOf(double value) {
+    Cholesky near(plan_, -value * (1 - 1e-5), {watch_.stop});
+    while (true) {
+      Field u = nextNoise();
+      for (int pass = 0; pass < 3; ++pass) solveBeside(near, u, u);
+      Mode mode = modeOf(graph_, asVector(u).normalized());
+      if (!areAlike(mode.value, value)) return;
       keep(std::move(mode));
     }
-    const auto open =
-        std::ranges::find_if(found, [&](const Mode& mode) { return areAlike(mode.value, lowest); });
-    const std::span<const Mode> complete(found.begin(), open);
-    if (complete.size() >= modeCount || distinctAmong(complete) >= valueCount) {
-      found.erase(open, found.end());
-      return found;
-    }
-    if (known.columns() + 16 > mostFound)
-      throw std::runtime_error("too many modes have one eigenvalue");
-    watch.report(static_cast<double>(complete.size()) / static_cast<double>(modeCount));
   }
+
+  const CellGraph& graph_;
+  const Watch& watch_;
+  Cholesky::Plan plan_;
+  Cholesky factor_;
+  TallMatrix known_;
+  std::vector<Mode> found_;
+  std::uint64_t seed_ = 0;
+};
+
+/// All modes up to some eigenvalue, ascending: at least `modeCount` of them, or as many as have
+/// `valueCount` eigenvalues.
+std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std::size_t modeCount,
+                              std::size_t valueCount, const Watch& watch) {
+  watch.report(0);
+  if (graph.size() <= mostDenseCells) return allModes(graph);
+  ModeSearch search(graph, bounds, watch);
+  std::vector<Mode>& found = search.found();
+  const auto partDone = [&](std::size_t modes) {
+    return std::max(static_cast<double>(modes) / static_cast<double>(modeCount),
+                    static_cast<double>(distinctAmong(std::span(found).first(modes))) /
+                        static_cast<double>(valueCount));
+  };
+  std::size_t complete = 0;
+  while (valueCount > 0 && partDone(complete) < 1) {
+    watch.report(partDone(complete));
+    const double lacking =
+        (1 - partDone(found.size())) *
+        std::min(static_cast<double>(modeCount), 2 * static_cast<double>(valueCount));
+    complete = search.round(static_cast<Eigen::Index>(std::clamp(lacking + 2, 4.0, 16.0)));
+  }
+  found.resize(complete);
+  return std::move(found);
 }
 
 }  // namespace
@@ -152,9 +203,9 @@ std::size_t reachableModes(std::size_t cells) {
 }
 
 std::vector<Eigenvalue> lowestEigenvalues(const CellGraph& graph, SpectrumBounds bounds,
-                                          std::size_t count, const std::stop_token& stop) {
+                                          std::size_t count, const Watch& watch) {
   const std::size_t reach = reachableModes(graph.size());
-  const std::vector<Mode> modes = lowestModes(graph, bounds, reach, count, {stop});
+  const std::vector<Mode> modes = lowestModes(graph, bounds, reach, count, watch);
   std::vector<Eigenvalue> values;
   for (std::size_t i = 0; i < modes.size(); ++i) {
     if (i == 0 || !areAlike(modes[i - 1].value, modes[i].value)) {
@@ -184,7 +235,8 @@ Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size
 double largestEigenvalue(const CellGraph& graph, double bound) {
   constexpr std::size_t fewCells = 100;
   if (graph.size() <= fewCells)
-    return denseMatrix(graph).selfadjointView<Eigen::Upper>().eigenvalues().maxCoeff();
+    return std::min(bound,
+                    denseMatrix(graph).selfadjointView<Eigen::Upper>().eigenvalues().maxCoeff());
   // Seen from just above, the top of the spectrum is spread out.
   constexpr double tolerance = 1e-7;
   const double above = bound * (1 + 1e-6);

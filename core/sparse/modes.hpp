@@ -1,7 +1,5 @@
 #pragma once
 
-#include <stop_token>
-
 #include "core/math/field_solver.hpp"
 #include "core/sparse/cell_graph.hpp"
 #include "sierpinski/spectrum.hpp"
@@ -16,7 +14,7 @@ std::size_t reachableModes(std::size_t cells);
 /// The lowest `count` distinct eigenvalues, ascending, as far as they are within reach.
 /// These two throw Cancelled when asked to stop.
 std::vector<Eigenvalue> lowestEigenvalues(const CellGraph& graph, SpectrumBounds bounds,
-                                          std::size_t count, const std::stop_token& stop);
+                                          std::size_t count, const Watch& watch);
 
 /// All modes of one eigenvalue, orthonormal.
 struct Eigenspace {

@@ -1,5 +1,6 @@
 #include "ui/plots/spectrum_page.hpp"
 
+#include <QDeadlineTimer>
 #include <QHeaderView>
 #include <QSpinBox>
 #include <QTableView>
@@ -117,6 +118,7 @@ Worker::Job SpectrumPage::measure(const Scene& scene) {
                                                       const Worker::Deliver& deliver) {
     // Only the deepest intervals have more. Where each takes seconds, a few come first.
     constexpr std::size_t mostRows = std::size_t{1} << 18;
+    const QDeadlineTimer patience(5000);  // The picture needs the processor more.
     for (const std::size_t rows : {std::size_t{4}, std::size_t{16}, mostRows}) {
       if (rows < mostRows && !setsUpSlowly(problem.domain)) continue;
       const std::vector<Eigenvalue> lowest = spectrum(problem, rows, stop);
@@ -125,6 +127,7 @@ Worker::Job SpectrumPage::measure(const Scene& scene) {
         chart().setData(curves);
         follow();
       });
+      if (patience.hasExpired()) break;
     }
   };
 }
