@@ -10,7 +10,9 @@
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/settings.hpp"
+#include "core/scene/values.hpp"
 #include "ui/document/stored_scenes.hpp"
+#include "ui/plots/chart.hpp"
 
 namespace sierpinski {
 namespace {
@@ -25,6 +27,9 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
   sierpinski-heat --compare scheme=implicit --compare dt=1e-3
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
+  sierpinski-heat solve --initial uniform:0 --heater AB=1 --steady
+  sierpinski-heat resistance .A A.B
+  sierpinski-heat plot --walkers 10000 --plot spread --out spread.pdf
 
 Exit status: 0 on success, 2 for a bad option or input, 1 for any other failure.)";
 
@@ -103,9 +108,26 @@ void addComparison(const Given& given, Scene& scene) {
   applyRunOptions(differences, scene.runs.back(), "--compare ");
 }
 
+/// Those of the command `resistance`. Options that a measurement would set aside are refused.
+void readPlaces(const Given& given, Invocation& invocation) {
+  const bool command = invocation.command == Command::Resistance;
+  if (!command && !given.contains("resistance")) return;
+  if (command && given.contains("resistance"))
+    throw InputError(Message::tr("Give %1 or %2, not both.").arg("FROM TO").arg("--resistance"));
+  for (const std::string name : {"source", "heater", "walkers", "equation"}) {
+    if (given.contains(name))
+      throw InputError(Message::tr("--%1 has no part in a resistance.").arg(name));
+  }
+  if (!command) return;
+  Run& run = invocation.scene.runs.front();
+  run.experiment.terminals =
+      parseTerminals({given.at("FROM").back(), given.at("TO").back()}, run.shape());
+}
+
 void readScene(const Given& given, Invocation& invocation) {
-  for (const auto& [first, second] : {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"},
-                                      std::pair{"frames", "duration"}}) {
+  for (const auto& [first, second] :
+       {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"}, std::pair{"steady", "time"},
+        std::pair{"steady", "steps"}, std::pair{"steady", "at"}, std::pair{"frames", "duration"}}) {
     if (given.contains(first) && given.contains(second)) {
       throw InputError(Message::tr("Give %1 or %2, not both.")
                            .arg(first == std::string("SCENE") ? first : std::string("--") + first)
@@ -118,8 +140,9 @@ void readScene(const Given& given, Invocation& invocation) {
     origin.file = typedPath(given.at("SCENE").back());
     const bool bareWord = !origin.file.has_extension() && !origin.file.has_parent_path();
     if (std::error_code ignored; bareWord && !exists(origin.file, ignored)) {
-      throw unknownName(toText(origin.file),
-                        "solve, render, spectrum, converge, presets, a scene file");
+      throw unknownName(
+          toText(origin.file),
+          "solve, render, spectrum, converge, resistance, plot, presets, a scene file");
     }
     scene = loadScene(origin.file);
   } else {
@@ -131,6 +154,9 @@ void readScene(const Given& given, Invocation& invocation) {
   for (Run& run : scene.runs) applyRunOptions(given, run, "--");
   addComparison(given, scene);
   applySettings(given, sceneSettings(), scene);
+  readPlaces(given, invocation);
+  if (scene.timeline.now == steadyTime)
+    within("--steady", [&] { std::ranges::for_each(scene.runs, checkSteady); });
   checkScene(scene);
   if (given.contains("difference") && scene.view.difference && !hasDifference(scene)) {
     throw InputError(
@@ -153,7 +179,11 @@ void readRequest(const Given& given, Invocation& invocation) {
   const bool pictures = invocation.command == Command::Render;
   readEach(given, "out", [&](Text text) {
     request.path = typedPath(text);
-    (pictures ? pictureFormat : dataFormat)(request.path);
+    if (invocation.command == Command::Plot) {
+      Chart::endingOf(request.path);
+    } else {
+      (pictures ? pictureFormat : dataFormat)(request.path);
+    }
   });
   for (const ExportOption& option : exportOptions())
     readEach(given, option.name, [&](Text text) { option.read(request, invocation.scene, text); });
@@ -164,9 +194,9 @@ void readRequest(const Given& given, Invocation& invocation) {
 void noteSurprises(const Given& given, Invocation& invocation) {
   const std::filesystem::path& path = invocation.request.path;
   const bool data = invocation.command != Command::Render;
-  const FormatRow& format = path.empty() ? rowOf(Format::Csv)
-                            : data       ? dataFormat(path)
-                                         : pictureFormat(path);
+  const FormatRow& format = path.empty() || invocation.command == Command::Plot ? rowOf(Format::Csv)
+                            : data                                              ? dataFormat(path)
+                                   : pictureFormat(path);
   for (const ExportOption& option : exportOptions()) {
     if (!given.contains(option.name) || option.appliesTo(format)) continue;
     const auto applies = [&](const FormatRow& row) { return option.appliesTo(row); };
@@ -208,7 +238,19 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
   addExport(*render, false, "");
   render->get_option("--out")->required();
   addOption(*spectrum, given, group, "count", "N", "How many distinct eigenvalues; 20 by default");
+  CLI::App* resistance = addCommand("resistance", "Print the resistance between two places");
+  for (const std::string name : {"FROM", "TO"}) {
+    resistance->add_option(name)
+        ->description("A vertex such as AB.C, a corner such as .A, or a side such as x0")
+        ->required()
+        ->each([&given, name](const std::string& place) { given[name].push_back(place); });
+  }
+  CLI::App* plot = addCommand("plot", "Write the plot that --plot names");
+  addOption(*plot, given, group, "out", "FILE",
+            ".png, .pdf, .svg, .csv; without it, CSV on standard output");
   return {
+      {resistance, Command::Resistance},
+      {plot, Command::Plot},
       {solve, Command::Solve},
       {render, Command::Render},
       {spectrum, Command::Spectrum},

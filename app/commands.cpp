@@ -18,6 +18,7 @@
 #include "ui/picture_export/picture_export.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/plots/plot_export.hpp"
 #include "ui/render/display_check.hpp"
 #include "ui/render/gl_surface.hpp"
 #include "ui/render/renderer.hpp"
@@ -53,6 +54,12 @@ int openWindow(Invocation invocation, char** argv) {
   return QApplication::exec();
 }
 
+/// A command gives the same file in every locale.
+void prepareCommand(const Invocation& invocation) {
+  prepareApplication(invocation.language.empty() ? "en"
+                                                 : QString::fromStdString(invocation.language));
+}
+
 void solveCells(const Invocation& invocation) {
   Terminal terminal;
   terminal.finish(invocation.request.path.empty()
@@ -66,9 +73,7 @@ void renderPictures(const Invocation& invocation, char** argv) {
   if (!displayAvailable() || !displayCanRender()) ownDisplay.emplace();
   int argc = 1;
   const QGuiApplication application(argc, argv);
-  // A command gives the same file in every locale.
-  prepareApplication(invocation.language.empty() ? "en"
-                                                 : QString::fromStdString(invocation.language));
+  prepareCommand(invocation);
   GlSurface surface;
   Renderer renderer(surface);
   Terminal terminal;
@@ -103,6 +108,30 @@ void printConvergence(const Scene& scene) {
                 << (row.order ? formatNumber(*row.order, 4) : "") << '\n';
     }
   }
+}
+
+void printResistance(const Run& run) {
+  Terminal terminal;
+  const double value = resistanceBetween(run.experiment.terminals.value(), run.domain(),
+                                         {terminal.task().stop, progressOf(terminal.task())})
+                           .value;
+  terminal.finish({});
+  std::cout << formatNumber(value) << '\n';
+}
+
+void writePlot(const Invocation& invocation, char** argv) {
+  choosePlatform();
+  qputenv("QT_QPA_PLATFORM", "offscreen");  // A plot needs no display.
+  int argc = 1;
+  const QApplication application(argc, argv);
+  prepareCommand(invocation);
+  Terminal terminal;
+  if (invocation.request.path.empty()) {
+    std::cout << Charts::csv(measurePlot(invocation.scene, terminal.task()));
+  } else {
+    exportPlot(invocation.scene, invocation.request.path, terminal.task());
+  }
+  terminal.finish({});
 }
 
 void printPresets() {
@@ -146,6 +175,12 @@ int dispatch(const Invocation& invocation, char** argv) {
       break;
     case Command::Converge:
       printConvergence(invocation.scene);
+      break;
+    case Command::Resistance:
+      printResistance(invocation.scene.runs.front());
+      break;
+    case Command::Plot:
+      writePlot(invocation, argv);
       break;
     case Command::Presets:
       printPresets();

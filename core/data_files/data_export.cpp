@@ -9,13 +9,20 @@
 namespace sierpinski {
 namespace {
 
+std::vector<std::uint32_t> walkersOf(const Frame& frame) {
+  const auto& crowd = frame.moment().walkers;
+  return crowd ? crowd->countsOn(frame.domain()) : std::vector<std::uint32_t>();
+}
+
 void writeFrame(PendingFile& file, Format format, const Frame& frame,
                 const std::function<void(double)>& progress) {
   if (format == Format::Csv) {
-    file.write(
-        [&](std::ostream& out) { writeCellTable(out, frame.domain(), frame.cells(), progress); });
+    file.write([&](std::ostream& out) {
+      writeCellTable(out, frame.domain(), frame.cells(), progress, walkersOf(frame));
+    });
   } else {
-    writeVtk(file, format, frame.problem(), frame.unknowns(), frame.moment().time, progress);
+    writeVtk(file, format, frame.problem(), frame.unknowns(), frame.moment().time, progress,
+             walkersOf(frame));
   }
 }
 
@@ -71,7 +78,8 @@ std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task
   const bool twoRuns = scene.runs.size() > 1;
   scene.runs.resize(1);
   forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
-    writeCellTable(out, frames[0]->domain(), frames[0]->cells(), progressOf(task));
+    writeCellTable(out, frames[0]->domain(), frames[0]->cells(), progressOf(task),
+                   walkersOf(*frames[0]));
   });
   if (!twoRuns) return {};
   return {

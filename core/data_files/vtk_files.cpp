@@ -163,20 +163,27 @@ class StreamedWriter : public Writer {
 
 template <class Writer>
 void writeDataSet(PendingFile& file, vtkDataSet* data, double time, const VtkProgress& progress) {
-  data->GetFieldData()->AddArray(namedArray("TimeValue", {&time, 1}));
+  if (std::isfinite(time)) data->GetFieldData()->AddArray(namedArray("TimeValue", {&time, 1}));
   file.writeSeeking([&](std::ostream& out) { StreamedWriter<Writer>::write(data, out, progress); });
 }
 
 }  // namespace
 
 void writeVtk(PendingFile& file, Format format, const DomainProblem& problem,
-              std::span<const double> u, double time, const std::function<void(double)>& progress) {
+              std::span<const double> u, double time, const std::function<void(double)>& progress,
+              std::span<const std::uint32_t> walkers) {
   if (u.size() != problem.unknowns()) throw std::invalid_argument("a field of the wrong size");
   const VtkProgress report = progress ? progress : [](double) {};
+  const Field counts(walkers.begin(), walkers.end());
   if (format == Format::Vtp) {
-    writeDataSet<vtkXMLPolyDataWriter>(file, pointCloud(problem, u, report), time, report);
+    const auto cloud = pointCloud(problem, u, report);
+    if (!counts.empty() && problem.method == Method::FiniteVolumes)
+      cloud->GetPointData()->AddArray(namedArray("walkers", counts));
+    writeDataSet<vtkXMLPolyDataWriter>(file, cloud, time, report);
   } else {
-    writeDataSet<vtkXMLUnstructuredGridWriter>(file, cellGrid(problem, u, report), time, report);
+    const auto grid = cellGrid(problem, u, report);
+    if (!counts.empty()) grid->GetCellData()->AddArray(namedArray("walkers", counts));
+    writeDataSet<vtkXMLUnstructuredGridWriter>(file, grid, time, report);
   }
 }
 

@@ -11,10 +11,12 @@
 namespace sierpinski {
 
 /// Writes `u`, a value for each of the problem's unknowns, and its time into `file`, which the
-/// caller commits. `progress` gets the part done, and may throw to cancel.
+/// caller commits. `progress` gets the part done, and may throw to cancel. `walkers`, their number
+/// in each cell, goes in too where the file has cells or their centres.
 void writeVtk(PendingFile& file, Format format, const DomainProblem& problem,
               std::span<const double> u, double time,
-              const std::function<void(double)>& progress = {});
+              const std::function<void(double)>& progress = {},
+              std::span<const std::uint32_t> walkers = {});
 
 struct SeriesEntry {
   double time = 0;

@@ -1,6 +1,10 @@
 #include "core/domain/simplex_problem.hpp"
 
+#include "core/math/flush_subnormals.hpp"
+#include "core/math/huge_pages.hpp"
 #include "core/simplex/damping.hpp"
+#include "core/simplex/explicit_stepper.hpp"
+#include "core/simplex/topology.hpp"
 #include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/field.hpp"
 
@@ -31,11 +35,48 @@ class SimplexSolver final : public FieldSolver {
   void prepare(const Field& /*origin*/, Scheme /*scheme*/, double /*h*/,
                const Watch& /*watch*/) override {}
 
+  Field lasting(const Field& origin, const Watch& watch) override {
+    constexpr double ages = 1e6;  // The slowest mode is then 0, to the last bit.
+    if (heldCount(problem_.simplex.corners(), problem_.corners) == 0)
+      return solver_.jump(origin, ages, watch.stop);
+    // The origin is forgotten, and one endless implicit step is ten times quicker.
+    Field u = zeroField(origin.size());
+    if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
+    solver_.step(u, Scheme::Implicit, 1e30);
+    return u;
+  }
+
+  Field response(const Field& f, const Watch& watch) override {
+    watch.check();
+    // If nothing is held, holding one corner changes only the mean: no heat passes it.
+    Corners corners = homogeneous(problem_.corners);
+    const bool free = heldCount(problem_.simplex.corners(), corners) == 0;
+    if (free) corners[0] = 0.0;
+    // z (z + L)⁻¹ f is z L⁻¹ f for so small a z, and the solve keeps its digits.
+    constexpr double z = 1e-40;
+    Field w = copiedField(f);
+    if (!resolvent_) resolvent_.emplace(problem_.simplex);
+    resolvent_->step(corners, w, z, false, 1);
+    const double mean = free ? summarise(w).heat : 0;
+    const double scale = 1 / (z * problem_.simplex.rate());
+    for (double& value : w) value = (value - mean) * scale;
+    return w;
+  }
+
+  void leapfrog(std::span<double> u, std::span<double> moves, double h,
+                std::int64_t count) override {
+    const FlushSubnormals flush;
+    if (!stepper_) stepper_.emplace(problem_.simplex, problem_.corners);
+    stepper_->advance(u, problem_.simplex.rate() * h * h, count, moves);
+  }
+
   [[nodiscard]] double noise() const override { return 1e-11; }
 
  private:
   Problem problem_;
   Solver solver_;
+  std::optional<TiledResolvent> resolvent_;
+  std::optional<ExplicitStepper> stepper_;
 };
 
 bool isOnVertices(const DomainProblem& problem) {
@@ -88,7 +129,7 @@ std::size_t vertexIndex(const Domain& domain, Cell cell, int corner) {
 }
 
 Field cellMeansOf(const DomainProblem& problem, const Field& unknowns) {
-  if (!isOnVertices(problem)) return unknowns;
+  if (!isOnVertices(problem)) return copiedField(unknowns);
   return vertices::toCells(simplexOf(problem.domain), unknowns);
 }
 
@@ -97,7 +138,7 @@ Field unknownsOf(const DomainProblem& problem, Field cellMeans) {
   return vertices::fromCells(simplexOf(problem.domain), cellMeans);
 }
 
-void holdCorners(const DomainProblem& problem, Field& unknowns) {
+void holdCorners(const DomainProblem& problem, std::span<double> unknowns) {
   if (isOnVertices(problem)) vertices::holdCorners(simplexProblem(problem), unknowns);
 }
 

@@ -34,6 +34,6 @@ Field cellMeansOf(const DomainProblem& problem, const Field& unknowns);
 /// At each vertex, the mean of the cells that meet there. No corner is held yet.
 Field unknownsOf(const DomainProblem& problem, Field cellMeans);
 /// Sets each held corner to its temperature.
-void holdCorners(const DomainProblem& problem, Field& unknowns);
+void holdCorners(const DomainProblem& problem, std::span<double> unknowns);
 
 }  // namespace sierpinski

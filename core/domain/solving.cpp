@@ -5,6 +5,7 @@
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/sparse_problem.hpp"
 #include "core/simplex/decimation.hpp"
+#include "core/simplex/topology.hpp"
 #include "core/sparse/modes.hpp"
 #include "core/sparse/sparse_solver.hpp"
 
@@ -35,6 +36,15 @@ std::size_t DomainProblem::unknowns() const {
 std::unique_ptr<FieldSolver> makeSolver(const DomainProblem& problem) {
   if (isOnSimplex(problem)) return makeSimplexSolver(problem);
   return makeSparseSolver(graphOf(problem), problem.domain.rate(), boundsOf(problem));
+}
+
+DomainProblem withColdBoundary(DomainProblem problem) {
+  problem.boundary = homogeneous(problem.boundary);
+  return problem;
+}
+
+bool holdsAnything(const DomainProblem& problem) {
+  return heldCount(problem.domain.shape().legCount(), problem.boundary) > 0;
 }
 
 std::size_t bytesToSolve(const DomainProblem& problem) {

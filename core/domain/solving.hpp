@@ -11,6 +11,11 @@ namespace sierpinski {
 
 std::unique_ptr<FieldSolver> makeSolver(const DomainProblem& problem);
 
+/// The same with all that is held at 0: the problem that a difference of two solutions obeys.
+DomainProblem withColdBoundary(DomainProblem problem);
+
+bool holdsAnything(const DomainProblem& problem);
+
 /// What solving it takes at its peak.
 std::size_t bytesToSolve(const DomainProblem& problem);
 

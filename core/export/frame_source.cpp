@@ -12,7 +12,7 @@ using Stopwatch = std::chrono::steady_clock;
 /// The window's may be of another time, or of a level that stands in.
 bool areOf(const Frames& frames, const Scene& scene, double time) {
   return std::ranges::equal(frames, scene.runs, [&](const auto& frame, const Run& run) {
-    return frame->moment().time == time && frame->problem() == run.problem;
+    return frame->moment().time == time && frame->problem() == asSolved(run).problem;
   });
 }
 
@@ -56,7 +56,8 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
         report();
       }));
       reached[i] = time;
-      if (!isUnstable(scene.runs[i]) && !wasSetUp) besidesStepping += Stopwatch::now() - began;
+      if (simulations[i].estimate(0, last) == Seconds() && !wasSetUp)
+        besidesStepping += Stopwatch::now() - began;
     }
     const auto began = Stopwatch::now();
     use(done, frames);

@@ -184,9 +184,10 @@ CellTable readCellTable(const std::filesystem::path& path, const Shape& shape,
 }
 
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
-                    const std::function<void(double)>& progress) {
+                    const std::function<void(double)>& progress,
+                    std::span<const std::uint32_t> walkers) {
   constexpr std::size_t rowsPerBlock = 8192;
-  std::string block = "address,x,y,z,u\n";
+  std::string block = walkers.empty() ? "address,x,y,z,u\n" : "address,x,y,z,u,walkers\n";
   std::array<char, 32> digits{};
   for (Cell cell = 0; cell < u.size() && out; ++cell) {
     block += domain.address(cell);
@@ -196,6 +197,7 @@ void writeCellTable(std::ostream& out, const Domain& domain, std::span<const dou
       const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
       block.append(digits.data(), end - digits.data());
     }
+    if (!walkers.empty()) block += ',' + std::to_string(walkers[cell]);
     block += '\n';
     if (const std::size_t done = cell + 1; done % rowsPerBlock == 0 || done == u.size()) {
       out.write(block.data(), std::ssize(block));

@@ -30,8 +30,9 @@ CellTable readCellTable(const std::filesystem::path& path, const Shape& shape,
                         const std::stop_token& stop = {});
 
 /// Writes `address,x,y,z,u` and a row for each cell, until `out` fails. `progress` gets the part
-/// done, and may throw to cancel.
+/// done, and may throw to cancel. With `walkers`, a last column has their number in each cell.
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
-                    const std::function<void(double)>& progress = {});
+                    const std::function<void(double)>& progress = {},
+                    std::span<const std::uint32_t> walkers = {});
 
 }  // namespace sierpinski

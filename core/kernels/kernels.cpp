@@ -45,8 +45,9 @@ void storeRows(const Row* rows, std::size_t size, const Lanes<double*>& targets)
   HWY_DYNAMIC_DISPATCH(storeRowsFor)(rows, size, targets);
 }
 
-void stepRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows, Row* next) {
-  HWY_DYNAMIC_DISPATCH(stepRowsFor)(d, partners, ratio, rows, next);
+void stepRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows, Row* next,
+              Row* moves) {
+  HWY_DYNAMIC_DISPATCH(stepRowsFor)(d, partners, ratio, rows, next, moves);
 }
 
 void overlapColumns(std::size_t rows, Columns<const double> a, Columns<const double> b,

@@ -17,7 +17,9 @@ void loadRows(const Lanes<const double*>& sources, std::size_t size, Row* rows);
 void storeRows(const Row* rows, std::size_t size, const Lanes<double*>& targets);
 
 /// An explicit step of c·h = `ratio` on the rows of `partners`, whose ghost rows must be filled.
-void stepRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows, Row* next);
+/// With `moves`, it is a leapfrog step: each cell moves as it did last time, and by that too.
+void stepRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows, Row* next,
+              Row* moves);
 
 /// Reduces each subtree of one tile of `u` to its mean and its corner values, for every pole.
 void condense(const TileShape& shape, std::size_t tile, const double* u,

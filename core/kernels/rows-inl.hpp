@@ -55,9 +55,9 @@ void storeRowsFor(const Row* rows, std::size_t size, const Lanes<double*>& targe
 
 /// Here and in the other kernels D is the number of corners, or 0 to read it at run time: only the
 /// gasket and the tetrahedron get loops of their own.
-template <int D>
+template <int D, bool Leapfrog>
 void stepSiblings(int corners, std::span<const RowIndex> partners, double ratio, const Row* rows,
-                  Row* next) {
+                  Row* next, [[maybe_unused]] Row* moves) {
   const int d = D > 0 ? D : corners;
   const RealPack diagonal = splat(d + 1.0);
   const RealPack rate = splat(ratio);
@@ -68,17 +68,27 @@ void stepSiblings(int corners, std::span<const RowIndex> partners, double ratio,
       for (int i = 1; i < d; ++i) sum = sum + (own[i] = load(rows[first + i], lane));
       for (int i = 0; i < d; ++i) {
         const RealPack gain = sum + load(rows[partners[first + i]], lane) - diagonal * own[i];
-        store(own[i] + rate * gain, next[first + i], lane);
+        RealPack move = rate * gain;
+        if constexpr (Leapfrog)
+          store(move = move + load(moves[first + i], lane), moves[first + i], lane);
+        store(own[i] + move, next[first + i], lane);
       }
     }
   }
 }
 
+template <bool Leapfrog>
+void stepAnyRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows,
+                 Row* next, Row* moves) {
+  if (d == 3) return stepSiblings<3, Leapfrog>(d, partners, ratio, rows, next, moves);
+  if (d == 4) return stepSiblings<4, Leapfrog>(d, partners, ratio, rows, next, moves);
+  stepSiblings<0, Leapfrog>(d, partners, ratio, rows, next, moves);
+}
+
 void stepRowsFor(int d, std::span<const RowIndex> partners, double ratio, const Row* rows,
-                 Row* next) {
-  if (d == 3) return stepSiblings<3>(d, partners, ratio, rows, next);
-  if (d == 4) return stepSiblings<4>(d, partners, ratio, rows, next);
-  stepSiblings<0>(d, partners, ratio, rows, next);
+                 Row* next, Row* moves) {
+  (moves != nullptr ? stepAnyRows<true> : stepAnyRows<false>)(d, partners, ratio, rows, next,
+                                                              moves);
 }
 
 Moments momentsFor(std::span<const double> values) {

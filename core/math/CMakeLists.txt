@@ -1,2 +1,2 @@
 # What all shapes share: fields on nested cells, errors and threads.
-sierpinski_folder(OBJECT PRIVATE TBB::tbb)
+sierpinski_folder(OBJECT PRIVATE Eigen3::Eigen TBB::tbb)

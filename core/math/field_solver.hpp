@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 #include <stop_token>
 
 #include "core/math/span.hpp"
@@ -41,6 +42,17 @@ class FieldSolver {
 
   /// Does now whatever set-up leaps from `origin` will need.
   virtual void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) = 0;
+
+  /// What `origin` tends to.
+  virtual Field lasting(const Field& origin, const Watch& watch) = 0;
+
+  /// The cell means w with c L w = f. Where nothing is held, f must have the mean 0, and w has too.
+  virtual Field response(const Field& f, const Watch& watch) = 0;
+
+  /// Takes `count` leapfrog steps of length `h` on cells: each adds h² c (b − L u) to `moves`, and
+  /// then those to `u`. Splitting them over several calls gives the same bits.
+  virtual void leapfrog(std::span<double> u, std::span<double> moves, double h,
+                        std::int64_t count) = 0;
 
   /// A leap's error, which reaches even the coldest cells, in parts of the largest magnitude.
   [[nodiscard]] virtual double noise() const = 0;

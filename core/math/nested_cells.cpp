@@ -6,6 +6,7 @@
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/math/parallel.hpp"
+#include "core/math/random_bits.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -25,17 +26,6 @@ Field parentMeans(int children, std::span<const double> u) {
     children <= maxCorners ? withCorners(children, average) : average(children);
   });
   return means;
-}
-
-/// The finaliser of SplitMix64 (Steele, Lea and Flood).
-std::uint64_t scramble(std::uint64_t bits) {
-  bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-  bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-  return bits ^ (bits >> 31);
-}
-
-double uniformAt(std::uint64_t stream, std::uint64_t position) {
-  return static_cast<double>(scramble(stream + position * 0x9E3779B97F4A7C15) >> 11) * 0x1p-53;
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ Axis axisFor(const View& view, const Spread& spread) {
   const Range kind = rangeFor(view, spread);
   const double magnitude = std::max(range.high, -range.low);
   if (view.scale == Scale::Auto && kind == Range::WholeRun && spread.spikeHeat &&
-      (range.low >= 0 || range.high <= 0)) {
+      (range.low >= 0 || range.high <= 0 || spread.swings)) {
     // On a linear scale a spike is gone in a moment. This one follows it until its heat has
     // drained.
     constexpr double drained = 0.01;
@@ -42,13 +42,14 @@ Axis axisFor(const View& view, const Spread& spread) {
 
 }  // namespace
 
-Spread spreadOf(const Frames& frames) {
+Spread spreadOf(const Frames& frames, double end) {
   Spread spread{{HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, -HUGE_VAL}};
   for (const auto& frame : frames) {
     const Summary& summary = frame->summary();
     spread.now = hull(spread.now,
                       {frame->withoutNoise(summary.minimum), frame->withoutNoise(summary.maximum)});
-    spread.run = hull(spread.run, frame->reach().range);
+    spread.run = hull(spread.run, frame->reach().rangeUntil(std::max(end, frame->moment().time)));
+    spread.swings = spread.swings || frame->reach().swings;
     if (const auto heat = frame->reach().spikeHeat)
       spread.spikeHeat = std::min(spread.spikeHeat.value_or(*heat), *heat);
   }

@@ -15,10 +15,12 @@ struct Spread {
   std::optional<double> spikeHeat;  ///< The least of any frame's.
   bool isDifference = false;
   Interval extremes = now;  ///< Of all that is drawn.
+  bool swings = false;      ///< Whether one of them is a wave.
 };
 
 /// One spread serves all the frames, so that runs side by side can be compared.
-Spread spreadOf(const Frames& frames);
+/// Their runs last until `end` at least.
+Spread spreadOf(const Frames& frames, double end = 0);
 
 /// Whether all frames of a run have one and the same range.
 bool hasSteadyRange(const View& view, bool isDifference);

@@ -41,7 +41,7 @@ double discRadiusOf(const Figure& figure, bool edges) {
 
 Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const ColourScale& scale,
                  const Pane& pane, Budget budget)
-    : Figure(std::move(frame), view, scale, pane, budget) {
+    : Figure(std::move(frame), view, scale, pane, budget), markings_(*this, view) {
   const bool edges = showsEdges(*this, view);
   const int dimension = shape().dimension;
   discRadius_ = discRadiusOf(*this, edges);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/picture/figure.hpp"
+#include "core/picture/markings.hpp"
 
 namespace sierpinski {
 
@@ -11,11 +12,14 @@ class Drawing : public Figure {
           const Pane& pane, Budget budget);
 
   [[nodiscard]] const Primitives& primitives() const { return primitives_; }
+  [[nodiscard]] const Markings& markings() const { return markings_; }
+
   /// In the shape's units; 0 unless the cells are discs.
   [[nodiscard]] double discRadius() const { return discRadius_; }
 
  private:
   Primitives primitives_;
+  Markings markings_;
   double discRadius_ = 0;
 };
 

@@ -91,11 +91,22 @@ std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing) {
   return marks;
 }
 
-std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex) {
+std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex, double height) {
   const Domain own = drawing.domain().atLevel(vertex.address.level);
   const Pixel pixel = drawing.projection().project(
-      cornerOf(own, vertex.address.cell, vertex.corner) + drawing.rise(0));
+      cornerOf(own, vertex.address.cell, vertex.corner) + drawing.rise(height));
   if (drawing.isCutAway(vertex.address) || !drawing.projection().pane().whole.contains(pixel))
+    return std::nullopt;
+  return pixel;
+}
+
+std::optional<Pixel> cellMark(const Drawing& drawing, Address address) {
+  const Domain& drawn = drawing.domain();
+  const double height = address.level < drawn.level() ? drawing.frame().valueAt(address)
+                                                      : drawing.mean(cellAt(drawn, address));
+  const Pixel pixel = drawing.projection().project(
+      drawn.atLevel(address.level).centre(address.cell) + drawing.rise(height));
+  if (drawing.isCutAway(address) || !drawing.projection().pane().whole.contains(pixel))
     return std::nullopt;
   return pixel;
 }

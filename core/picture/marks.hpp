@@ -18,9 +18,12 @@ struct BoundaryMark {
 /// The corners or sides that are in the pane, and not hidden behind the shape.
 std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing);
 
-/// Where a vertex of any level is seen, on the floor of a graph. None if it is outside the pane, or
-/// cut away.
-std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex);
+/// Where a vertex of any level is seen, at that height on a graph. None if it is outside the pane,
+/// or cut away.
+std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex, double height);
+
+/// The same for the middle of a cell of any level.
+std::optional<Pixel> cellMark(const Drawing& drawing, Address address);
 
 /// An upright axis to read heights from. They are true for the point of the floor that it stands
 /// on.

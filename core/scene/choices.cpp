@@ -16,6 +16,12 @@ const Choices& choicesOf(Method /*type*/) {
   return choices;
 }
 
+const Choices& choicesOf(Equation /*type*/) {
+  static const Choices choices{{"heat", Message::tr("Heat equation")},
+                               {"wave", Message::tr("Wave equation")}};
+  return choices;
+}
+
 const Choices& choicesOf(Spacing /*type*/) {
   static const Choices choices{{"linear", Message::tr("Linear time")},
                                {"log", Message::tr("Log time")}};
@@ -62,7 +68,12 @@ const Choices& choicesOf(Plot /*type*/) {
                                {"history", Message::tr("Over time")},
                                {"decay", Message::tr("Peak decay")},
                                {"spectrum", Message::tr("Spectrum")},
-                               {"convergence", Message::tr("Convergence")}};
+                               {"convergence", Message::tr("Convergence")},
+                               {"profile", Message::tr("Along an edge")},
+                               {"balance", Message::tr("Balance of heat")},
+                               {"trace", Message::tr("Heat trace")},
+                               {"spread", Message::tr("Spread of the walkers")},
+                               {"energy", Message::tr("Energy of the wave")}};
   return choices;
 }
 

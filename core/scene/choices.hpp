@@ -19,6 +19,7 @@ using Choices = std::vector<Choice>;
 /// In the order of the enumerators.
 const Choices& choicesOf(Scheme);
 const Choices& choicesOf(Method);
+const Choices& choicesOf(Equation);
 const Choices& choicesOf(Spacing);
 const Choices& choicesOf(Style);
 const Choices& choicesOf(Scale);

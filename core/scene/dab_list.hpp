@@ -15,6 +15,7 @@ struct Dab {
   enum class Kind {
     Brush,   ///< Sets everything within `radius` of the cell's centre to the temperature.
     Spline,  ///< Adds the harmonic spline of the vertex, with the temperature as its peak.
+    Pluck,   ///< Adds a smooth bump of that radius, with the temperature as its peak.
   };
 
   Kind kind = Kind::Brush;

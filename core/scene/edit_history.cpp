@@ -65,6 +65,7 @@ Scene lookedAtLike(Scene scene, const Scene& other) {
   scene.view.theme = other.view.theme;
   scene.view.plot = other.view.plot;
   scene.view.tools = other.view.tools;
+  scene.view.laboratory = other.view.laboratory;
   return scene;
 }
 

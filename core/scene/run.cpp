@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
@@ -11,11 +12,29 @@
 
 namespace sierpinski {
 
-double automaticStep(const DomainProblem& problem, Scheme scheme) {
-  constexpr double coarsest = 1e-3;  // Shallow levels would allow steps too long to be accurate.
+Run asSolved(Run run) {
+  if (!run.experiment.terminals) return run;
+  Run solved{problemBetween(*run.experiment.terminals, run.domain()), UniformStart{0},
+             Scheme::Exact};
+  solved.probes = run.probes;
+  solved.experiment.terminals = run.experiment.terminals;
+  return solved;
+}
+
+StepLimits stepLimits(const Run& run) {
+  const StepLimits heat = stepLimits(run.problem);
+  if (!run.experiment.isWave()) return heat;
+  // 2 / √λ in place of 2 / λ.
+  return {std::sqrt(2 * heat.paper), std::sqrt(2 * heat.paper), std::sqrt(2 * heat.stable)};
+}
+
+double automaticStep(const Run& run) {
+  const Scheme scheme = run.scheme;
+  const double coarsest = run.experiment.isWave()
+                              ? 1e-2
+                              : 1e-3;  // Shallow levels would allow steps too long to be accurate.
   constexpr double implicitFloor = 1e-4;  // Implicit Euler never oscillates, at any step.
-  const double monotone = stepLimits(problem).monotone;
-  double step = 0.9 * monotone;
+  double step = 0.9 * stepLimits(run).monotone;
   if (scheme == Scheme::CrankNicolson) step *= 2;  // Its explicit half takes h/2.
   if (scheme == Scheme::Implicit) step = std::max(step, implicitFloor);
   return roundDown(std::min(step, coarsest));
@@ -24,30 +43,59 @@ double automaticStep(const DomainProblem& problem, Scheme scheme) {
 double timeStep(const Run& run) {
   const bool outdated =
       run.scheme == Scheme::Explicit && !run.allowUnstable && run.stepLevel != run.domain().level();
-  return run.step && !outdated ? *run.step : automaticStep(run.problem, run.scheme);
+  return run.step && !outdated ? *run.step : automaticStep(run);
 }
 
 bool solvesAlike(const Run& a, const Run& b) {
   return a.problem == b.problem && a.start == b.start && a.scheme == b.scheme &&
-         timeStep(a) == timeStep(b);
+         a.experiment == b.experiment && timeStep(a) == timeStep(b);
 }
 
 double growthPerStep(const Run& run) {
   if (run.scheme != Scheme::Explicit) return 1;
-  return std::max(1.0, 2 * timeStep(run) / stepLimits(run.problem).stable - 1);
+  if (run.experiment.terminals) return 1;
+  const double excess = timeStep(run) / stepLimits(run).stable;
+  if (excess <= 1 + 1e-14) return 1;
+  if (!run.experiment.isWave()) return 2 * excess - 1;
+  return std::exp(2 * std::acosh(excess));
 }
 
-bool isUnstable(const Run& run) { return growthPerStep(run) > 1 + 1e-14; }
+bool isUnstable(const Run& run) { return growthPerStep(run) > 1; }
 
 void checkStep(const Run& run) {
   if (run.allowUnstable || !isUnstable(run)) return;
-  const double limit = stepLimits(run.problem).stable;
+  const double limit = stepLimits(run).stable;
   throw InputError(Message::tr("The explicit step %1 is unstable: the limit at level %2 is %3. Use "
-                               "%4 or less, or the implicit scheme, or --allow-unstable.")
+                               "%4 or less, or the %5 scheme, or --allow-unstable.")
                        .arg(formatNumber(timeStep(run)))
                        .arg(run.domain().level())
                        .arg(formatNumber(limit, 4))
-                       .arg(formatNumber(roundDown(limit))));
+                       .arg(formatNumber(roundDown(limit)))
+                       .arg(run.experiment.isWave() ? "exact" : "implicit"));
+}
+
+void checkExperiment(const Run& run) {
+  const Experiment& experiment = run.experiment;
+  if (experiment.terminals) checkTerminals(*experiment.terminals, run.shape());
+  if (experiment.isWave() && run.scheme != Scheme::Explicit && run.scheme != Scheme::Exact)
+    throw InputError(Message::tr("A wave takes the explicit or the exact scheme."));
+  if (experiment.isWave() && run.problem.method != Method::FiniteVolumes)
+    throw InputError(Message::tr("A wave is solved by finite volumes, not by finite differences."));
+  if (experiment.walkers == 0) return;
+
+  const auto refuse = [](const Message& what) {
+    throw InputError(
+        Message::tr(
+            "Walkers cannot stand for %1: they only wander, and are lost at a cold boundary.")
+            .arg(what));
+  };
+  if (experiment.isWave()) refuse(Message::tr("a wave"));
+  if (experiment.isHeated()) refuse(Message::tr("a source or a heater"));
+  if (!run.dabs.empty()) refuse(Message::tr("paint"));
+  for (int part = 0; part < run.shape().legCount(); ++part) {
+    if (run.problem.boundary.at(part).value_or(0) != 0)
+      refuse(Message::tr("a boundary that is held away from 0"));
+  }
 }
 
 double parseTemperature(std::string_view text) {
@@ -86,12 +134,29 @@ void setShape(Run& run, const Shape& shape) {
       probes.push_back(*same);
   }
   run.probes = std::move(probes);
+
+  Experiment& experiment = run.experiment;
+  if (experiment.source) experiment.source = carryStart(*experiment.source, before, after);
+  for (const Heater& heater : std::exchange(experiment.heaters, {})) {
+    if (const auto same = addressOn(toString(heater.address, before.shape()), shape))
+      experiment.heaters.push_back({*same, heater.power});
+  }
+  experiment.terminals.reset();
   if (run.scheme == Scheme::Explicit) setStep(run, std::nullopt);
+}
+
+void setEquation(Run& run, Equation equation) {
+  if (std::exchange(run.experiment.equation, equation) == equation) return;
+  setStep(run, std::nullopt);
+  if (equation != Equation::Wave) return;
+  if (run.scheme != Scheme::Explicit) run.scheme = Scheme::Exact;
+  run.problem.method = Method::FiniteVolumes;
 }
 
 void setLevel(Run& run, int level) {
   const Domain after = run.domain().atLevel(level);
   run.start = carryStart(run.start, run.domain(), after);
+  if (auto& source = run.experiment.source) source = carryStart(*source, run.domain(), after);
   run.problem.domain = after;
 }
 
@@ -109,6 +174,12 @@ void makeQuick(Run& run) {
 
 void keepStable(Run& run) {
   if (!run.allowUnstable && isUnstable(run)) setStep(run, std::nullopt);
+}
+
+void addHeater(Run& run, Heater heater) {
+  if (run.experiment.heaters.size() >= maxHeaters)
+    throw InputError(Message::tr("A run holds at most %1 heaters.").arg(maxHeaters));
+  run.experiment.heaters.push_back(heater);
 }
 
 void addDab(Run& run, const Dab& dab) {

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/domain/resistance.hpp"
 #include "core/scene/dab_list.hpp"
 #include "core/scene/start.hpp"
 #include "sierpinski/solver.hpp"
@@ -16,6 +17,35 @@ inline constexpr double shortestStep = 1e-30;
 inline constexpr std::size_t maxProbes = 8;
 inline constexpr std::size_t maxDabs = 200'000;
 
+inline constexpr std::size_t maxHeaters = 64;
+inline constexpr int maxWalkers = 1'000'000;
+
+enum class Equation { Heat, Wave };
+
+/// A source that is spread over one cell of any level.
+struct Heater {
+  Address address;
+  double power = 1;  ///< In all. A cooler's is negative.
+  bool operator==(const Heater&) const = default;
+};
+
+/// What a run may do beyond letting heat fade.
+struct Experiment {
+  Equation equation = Equation::Heat;
+  std::optional<Start> source;  ///< The heat that is added in a unit of time.
+  std::vector<Heater> heaters;
+  int walkers = 0;
+  std::uint64_t seed = 1;
+  bool histogram = false;  ///< Whether the walkers' count takes the place of the solution.
+  /// If given, the run shows the potential between them, and all else is set aside.
+  std::optional<Terminals> terminals;
+
+  [[nodiscard]] bool isHeated() const { return source || !heaters.empty(); }
+  [[nodiscard]] bool showsHistogram() const { return histogram && walkers > 0; }
+  [[nodiscard]] bool isWave() const { return equation == Equation::Wave; }
+  bool operator==(const Experiment&) const = default;
+};
+
 /// One problem and the way in which it is solved.
 struct Run {
   DomainProblem problem{Domain("gasket", 6)};
@@ -27,14 +57,22 @@ struct Run {
   bool allowUnstable = false;
   DabList dabs;
   std::vector<Address> probes;
+  Experiment experiment;
 
   [[nodiscard]] const Domain& domain() const { return problem.domain; }
   [[nodiscard]] const Shape& shape() const { return problem.domain.shape(); }
   bool operator==(const Run&) const = default;
 };
 
-/// A round step that is safe for this problem and scheme.
-double automaticStep(const DomainProblem& problem, Scheme scheme);
+/// The run without what a measurement of resistance sets aside.
+Run asSolved(Run run);
+
+/// Those of the explicit scheme for the run's equation. A wave overshoots at any step, so its
+/// `monotone` is the sufficient bound too.
+StepLimits stepLimits(const Run& run);
+
+/// A round step that is safe for the run's problem and scheme.
+double automaticStep(const Run& run);
 
 /// The step in force. An explicit step chosen for another level gives way to the automatic one,
 /// unless unstable steps are allowed.
@@ -51,14 +89,19 @@ double growthPerStep(const Run& run);
 /// Throws InputError, naming a step that would work, if the run is unstable without leave.
 void checkStep(const Run& run);
 
+/// Throws InputError if the parts of the experiment have no meaning together.
+void checkExperiment(const Run& run);
+
 /// Throws InputError beyond ±largestTemperature.
 double parseTemperature(std::string_view text);
 
 // Edits that keep the rest of the run meaningful.
 
-/// Lowers the level where the new shape would have many more cells. Drops dabs, and the probes
-/// whose letters it does not have.
+/// Lowers the level where the new shape would have many more cells. Drops paint, terminals, and the
+/// probes and heaters whose letters it does not have.
 void setShape(Run& run, const Shape& shape);
+/// A step or a scheme that does not suit the new equation gives way.
+void setEquation(Run& run, Equation equation);
 void setLevel(Run& run, int level);
 void setStep(Run& run, std::optional<double> step);
 /// Goes to a level that is set up in a moment, if the run is not on one, and keeps the step.
@@ -66,6 +109,9 @@ void makeQuick(Run& run);
 
 /// Goes back to the automatic step if the chosen one is unstable without leave.
 void keepStable(Run& run);
+/// Throws InputError past maxHeaters.
+void addHeater(Run& run, Heater heater);
+
 /// Throws InputError past maxDabs, and for a spline on a shape that has none.
 void addDab(Run& run, const Dab& dab);
 

@@ -25,8 +25,9 @@ std::string ofEachShape(const std::function<std::string(const Shape&)>& describe
   return listed(texts);
 }
 
-void readMethod(Run& run, std::string_view text) {
-  const auto method = parseChoice<Method>(text);
+void setScheme(Run& run, Scheme scheme) { run.scheme = scheme; }
+
+void setMethod(Run& run, Method method) {
   requireMethod(method, run.shape());
   run.problem.method = method;
 }
@@ -34,7 +35,7 @@ void readMethod(Run& run, std::string_view text) {
 Setting<Run> methodSetting() {
   auto setting = choiceSetting<Run>(
       "method", "method", "In space", [](auto& run) -> auto& { return run.problem.method; });
-  setting.read = readMethod;
+  setting.read = [](Run& run, std::string_view text) { setMethod(run, parseChoice<Method>(text)); };
   return setting;
 }
 
@@ -66,6 +67,50 @@ Setting<Run> boundaryPart(Contacts kind, const char* option, const char* value, 
           }};
 }
 
+Setting<Run> equationSetting() {
+  auto setting = choiceSetting<Run>(
+      "equation", "equation", "What is solved",
+      [](auto& run) -> auto& { return run.experiment.equation; });
+  setting.read = [](Run& run, std::string_view text) {
+    setEquation(run, parseChoice<Equation>(text));
+  };
+  return setting;
+}
+
+/// Throws InputError if the run could not have this value.
+template <class Value>
+Setting<Run>::Check worksWith(void (*set)(Run&, Value)) {
+  return [set](Run run, const std::string& name) {
+    set(run, parseChoice<Value>(name));
+    checkExperiment(run);
+  };
+}
+
+void readSource(Run& run, std::string_view text) {
+  const std::string word = lowerCase(trimmed(text));
+  run.experiment.source =
+      word.empty() || word == "none" ? std::nullopt : std::optional(parseStart(text, run.domain()));
+}
+
+/// Empty text takes all heaters away.
+void readHeater(Run& run, std::string_view text) {
+  if (trimmed(text).empty()) return run.experiment.heaters.clear();
+  addHeater(run, parseHeater(text, run.shape()));
+}
+
+void readTerminals(Run& run, std::string_view text) {
+  run.experiment.terminals = parseTerminals(splitList(text, ','), run.shape());
+}
+
+void needsWalkers(const Run& run, const std::string& /*value*/) {
+  if (run.experiment.walkers == 0) throw InputError(Message::tr("There are no walkers."));
+}
+
+Control experimentControl(Message label, Message tip) {
+  return {Control::Group::Experiment, std::move(label), std::move(tip),
+          Message::tr("Change the experiment")};
+}
+
 }  // namespace
 
 void requireBoundaryOf(Contacts kind, const Shape& shape) {
@@ -89,19 +134,24 @@ const std::vector<Setting<Run>>& runSettings() {
          setLevel(run, static_cast<int>(parseInteger(text, 1, run.shape().deepestLevel)));
        },
        [](const Run& run) { return std::to_string(run.domain().level()); }},
+      equationSetting().shown(
+          experimentControl(
+              Message::tr("Equation"),
+              Message::tr(
+                  "Heat spreads and fades. A wave starts from rest, and keeps its energy.")),
+          worksWith(setEquation)),
       methodSetting().shown({Control::Group::More, Message::tr("Method"),
                              Message::tr("Finite volumes keep a mean for each cell, finite "
                                          "differences a value for each vertex."),
                              Message::tr("Change the method")},
-                            [](const Run& run, const std::string& name) {
-                              requireMethod(parseChoice<Method>(name), run.shape());
-                            }),
+                            worksWith(setMethod)),
       choiceSetting<Run>(
           "scheme", "scheme", "In time", [](auto& run) -> auto& { return run.scheme; })
           .shown({Control::Group::Time, Message::tr("Scheme"),
                   Message::tr(
                       "How time advances. “Exact” takes no steps, and so has no error in time."),
-                  Message::tr("Change the scheme")}),
+                  Message::tr("Change the scheme")},
+                 worksWith(setScheme)),
       wholeBoundary(Contacts::AtCorners, "corners", "Every corner: a temperature, or insulated"),
       boundaryPart(Contacts::AtCorners, "corner", "A=V",
                    "One corner; repeatable; wins over --corners"),
@@ -112,6 +162,44 @@ const std::vector<Setting<Run>>& runSettings() {
       {"initial", "", "START",
        "spline:ABB.B, cell:AB, uniform:V, random:SEED, formula:EXPR, mode:K or file:PATH",
        [](Run& run, std::string_view text) { run.start = parseStart(text, run.domain()); }},
+      Setting<Run>{
+          "source", "", "START",
+          "The heat added in a unit of time, in any form of --initial; or none", readSource,
+          [](const Run& run) {
+            return run.experiment.source ? toString(*run.experiment.source, run.shape()) : "none";
+          }}
+          .shown(experimentControl(Message::tr("Source"),
+                                   Message::tr("The heat that is added in a unit of time, such as "
+                                               "uniform:1, cell:AB or formula:x*y, or none."))),
+      {"heater", "", "ADDRESS=P", "The power P, spread over that cell; repeatable; may be negative",
+       readHeater},
+      Setting<Run>{"walkers", "walkers", "N", "Random walkers, up to a million",
+                   [](Run& run, std::string_view text) {
+                     run.experiment.walkers = static_cast<int>(parseInteger(text, 0, maxWalkers));
+                   },
+                   [](const Run& run) { return std::to_string(run.experiment.walkers); }}
+          .shown(experimentControl(
+              Message::tr("Walkers"),
+              Message::tr("How many random walkers start where the heat is, up to a million."))),
+      Setting<Run>{"seed", "seed", "S", "Chooses the walkers' paths",
+                   [](Run& run, std::string_view text) {
+                     run.experiment.seed =
+                         parseInteger(text, 0, std::numeric_limits<std::int64_t>::max());
+                   },
+                   [](const Run& run) { return std::to_string(run.experiment.seed); }}
+          .shown(experimentControl(Message::tr("Seed"),
+                                   Message::tr("Another number gives the walkers other paths.")),
+                 needsWalkers),
+      choiceSetting<Run>(
+          "histogram", "histogram", "Show the walkers' count in place of the solution",
+          [](auto& run) -> auto& { return run.experiment.histogram; })
+          .shown(
+              experimentControl(
+                  Message::tr("Histogram of the walkers"),
+                  Message::tr("Colour each cell by the walkers in it, scaled as a temperature.")),
+              needsWalkers),
+      {"resistance", "", "FROM,TO", "Show the potential between two vertices, corners or sides",
+       readTerminals},
       choiceSetting<Run>(
           "allow-unstable", "allow-unstable", "Let an explicit step past the stability limit run",
           [](auto& run) -> auto& { return run.allowUnstable; }),

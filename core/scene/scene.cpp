@@ -22,8 +22,50 @@ std::vector<Address> cutsOn(const View& view, const Shape& shape) {
   return cuts;
 }
 
+void endExperiments(Scene& scene) {
+  scene.view.flux = false;
+  for (Run& run : scene.runs) {
+    setEquation(run, Equation::Heat);
+    run.experiment = {};
+  }
+}
+
+void checkSteady(const Run& run) {
+  if (run.experiment.terminals) return;
+  if (run.experiment.isWave())
+    throw InputError(Message::tr("A wave has no steady state: it swings for ever."));
+  if (run.experiment.walkers > 0)
+    throw InputError(Message::tr("Walkers have no steady state: they walk on for ever."));
+  if (isUnstable(run)) throw InputError(Message::tr("An unstable run has no steady state."));
+}
+
+void checkPlot(Plot plot, const Run& run) {
+  const Experiment& experiment = run.experiment;
+  const bool ofShape = plot == Plot::None || plot == Plot::Spectrum || plot == Plot::Trace;
+  if (experiment.terminals && !ofShape && plot != Plot::Profile)
+    throw InputError(Message::tr("Nothing changes with time while a resistance is measured."));
+  if ((plot == Plot::Decay || plot == Plot::Convergence) &&
+      (experiment.isWave() || experiment.isHeated() || experiment.showsHistogram()))
+    throw InputError(
+        Message::tr("This is measured for heat alone, without a source, a wave or a histogram."));
+  if (plot == Plot::Balance && experiment.isWave())
+    throw InputError(Message::tr("A wave has no balance of heat. Plot its energy."));
+  if (plot == Plot::Energy && !experiment.isWave())
+    throw InputError(Message::tr("Energy is plotted for the wave equation."));
+  if (plot == Plot::Spread && experiment.walkers == 0)
+    throw InputError(Message::tr("The spread is that of the walkers, and there are none."));
+}
+
 void checkScene(const Scene& scene) {
   for (const Run& run : scene.runs) {
+    checkExperiment(run);
+    if (scene.view.flux && !run.experiment.terminals) {
+      if (run.experiment.isWave())
+        throw InputError(Message::tr("Arrows show a flow of heat, and a wave has none."));
+      if (run.experiment.showsHistogram() || showsDifference(scene))
+        throw InputError(
+            Message::tr("Arrows show the flow of a solution, not of a histogram or a difference."));
+    }
     within("dt", [&] {
       checkStep(run);
       if (run.scheme != Scheme::Exact) countSteps(scene.timeline.end, timeStep(run));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -13,9 +14,13 @@ namespace sierpinski {
 
 enum class Spacing { Linear, Log };
 
+/// The time of the steady state.
+inline constexpr double steadyTime = HUGE_VAL;
+
 struct Timeline {
   double end = 1;
   /// The moment shown. Without one the window plays from 0, and commands stop at the end.
+  /// It is at most the end, or else `steadyTime`.
   std::optional<double> now;
   Spacing spacing = Spacing::Log;
   double speed = 1;
@@ -56,7 +61,18 @@ enum class ColourMap { BlueRed, Viridis, Inferno, Plasma, CoolWarm, Auto };
 enum class Scale { Linear, Log, Auto };
 enum class Range { Frame, WholeRun, Fixed };
 enum class Theme { Dark, Light };
-enum class Plot { None, History, Decay, Spectrum, Convergence };
+enum class Plot {
+  None,
+  History,
+  Decay,
+  Spectrum,
+  Convergence,
+  Profile,
+  Balance,
+  Trace,
+  Spread,
+  Energy
+};
 
 /// Whether the style shows temperatures as heights too.
 inline bool hasHeights(Style style) { return style == Style::Graph || style == Style::Columns; }
@@ -81,6 +97,8 @@ struct View {
   std::vector<std::string> cuts;
   bool difference = false;  ///< Read it through showsDifference().
   std::string caption;
+  bool flux = false;        ///< Whether arrows show the flow of heat.
+  bool laboratory = false;  ///< Read it through showsLaboratory().
 
   bool operator==(const View&) const = default;
 };
@@ -123,6 +141,22 @@ inline bool hasDifference(const Scene& scene) {
 inline bool showsDifference(const Scene& scene) {
   return scene.view.difference && hasDifference(scene);
 }
+
+/// Whether the window offers the experiments. It hides none that is in force.
+inline bool showsLaboratory(const Scene& scene) {
+  return scene.view.laboratory || scene.view.flux ||
+         std::ranges::any_of(scene.runs,
+                             [](const Run& run) { return run.experiment != Experiment{}; });
+}
+
+/// Back to heat that only fades.
+void endExperiments(Scene& scene);
+
+/// Throws InputError, with the reason, if the run is known to have no steady state.
+void checkSteady(const Run& run);
+
+/// Throws InputError, with the reason, if the plot says nothing of this run.
+void checkPlot(Plot plot, const Run& run);
 
 /// The step of the first run that takes steps.
 inline std::optional<double> clockStep(const Scene& scene) {

@@ -81,11 +81,8 @@ void readBoundary(const Json& value, Contacts kind, Run& run) {
   section.finish();
 }
 
-void readInitial(const Json& value, Run& run, const std::filesystem::path& folder) {
-  if (!value.is_object()) {
-    run.start = parseStart(jsonToText(value), run.domain(), folder);
-    return;
-  }
+Start readStart(const Json& value, const Run& run, const std::filesystem::path& folder) {
+  if (!value.is_object()) return parseStart(jsonToText(value), run.domain(), folder);
   JsonSection section(value);
   std::filesystem::path path;
   CellTable table{run.domain().atLevel(0), {}};
@@ -104,13 +101,13 @@ void readInitial(const Json& value, Run& run, const std::filesystem::path& folde
                          .arg(table.values.size())
                          .arg(table.domain.cells()));
   }
-  run.start = FileStart{path, std::make_shared<const CellTable>(std::move(table))};
+  return FileStart{path, std::make_shared<const CellTable>(std::move(table))};
 }
 
 /// Scenes are published, so they do not tell where their author keeps files.
-Json writeInitial(const Run& run, const std::filesystem::path& folder) {
-  const auto* file = std::get_if<FileStart>(&run.start);
-  if (file == nullptr) return toString(run.start, run.shape());
+Json writeStart(const Start& start, const Run& run, const std::filesystem::path& folder) {
+  const auto* file = std::get_if<FileStart>(&start);
+  if (file == nullptr) return toString(start, run.shape());
   if (file->table->values.size() > maxEmbeddedCells)
     return "file:" + referenceTo(file->path, folder);
   return {{"file", toText(file->path.filename())}, {"values", file->table->values}};
@@ -131,18 +128,24 @@ Dab readDab(const Json& value, const Shape& shape) {
     dab.at = parseVertex(jsonToText(v), shape);
     ++places;
   });
+  section.read("pluck", [&](const Json& v) {
+    dab.kind = Dab::Kind::Pluck;
+    dab.at.address = parseAddress(jsonToText(v), shape);
+    ++places;
+  });
   section.read("radius", [&](const Json& v) { dab.radius = parseBetween(jsonToText(v), 0, 10); });
   section.read("temperature",
                [&](const Json& v) { dab.temperature = parseTemperature(jsonToText(v)); });
   section.finish();
-  if (places != 1) throw InputError(Message::tr("A touch needs either 'brush' or 'spline'."));
+  if (places != 1)
+    throw InputError(Message::tr("A touch needs one of 'brush', 'spline' and 'pluck'."));
   return dab;
 }
 
 Json writeDab(const Dab& dab, const Shape& shape) {
   Json json{{"time", dab.time}};
-  if (dab.kind == Dab::Kind::Brush) {
-    json["brush"] = toString(dab.at.address, shape);
+  if (dab.kind != Dab::Kind::Spline) {
+    json[dab.kind == Dab::Kind::Brush ? "brush" : "pluck"] = toString(dab.at.address, shape);
   } else {
     json["spline"] = toString(dab.at, shape);
   }
@@ -151,13 +154,45 @@ Json writeDab(const Dab& dab, const Shape& shape) {
   return json;
 }
 
+void readExperiment(JsonSection& section, Run& run, const std::filesystem::path& folder) {
+  Experiment& experiment = run.experiment;
+  section.read("source", [&](const Json& v) {
+    experiment.source = v == "none" ? std::nullopt : std::optional(readStart(v, run, folder));
+  });
+  section.read("heaters", [&](const Json& list) {
+    experiment.heaters.clear();
+    for (const Json& item : jsonList(list, maxHeaters))
+      addHeater(run, parseHeater(jsonToText(item), run.shape()));
+  });
+  section.read("resistance", [&](const Json& list) {
+    std::vector<std::string> names;
+    for (const Json& item : jsonList(list, 2)) names.push_back(jsonToText(item));
+    experiment.terminals = parseTerminals({names.begin(), names.end()}, run.shape());
+  });
+}
+
+/// Even what is empty is written, or a second run would take it from the first.
+void writeExperiment(Json& json, const Run& run, const std::filesystem::path& folder) {
+  const Experiment& experiment = run.experiment;
+  json["source"] = experiment.source ? writeStart(*experiment.source, run, folder) : "none";
+  json["heaters"] = Json::array();
+  for (const Heater& heater : experiment.heaters)
+    json["heaters"].push_back(toString(heater.address, run.shape()) + "=" +
+                              formatNumber(heater.power));
+  json["resistance"] = Json::array();
+  if (!experiment.terminals) return;
+  for (const Vertex terminal : *experiment.terminals)
+    json["resistance"].push_back(terminalName(terminal, run.shape()));
+}
+
 void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   JsonSection section(value);
   readSettings(section, "", runSettings(), run);
   const Shape& shape = run.shape();
   for (const Contacts kind : {Contacts::AtCorners, Contacts::AtFaces})
     section.read(boundaryKey(kind), [&](const Json& v) { readBoundary(v, kind, run); });
-  section.read("initial", [&](const Json& v) { readInitial(v, run, folder); });
+  section.read("initial", [&](const Json& v) { run.start = readStart(v, run, folder); });
+  readExperiment(section, run, folder);
   section.read("touches", [&](const Json& list) {
     std::vector<Dab> dabs;
     for (const Json& item : jsonList(list, maxDabs)) dabs.push_back(readDab(item, shape));
@@ -180,7 +215,8 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
     json[boundaryKey(shape.contacts)][shape.boundaryParts[part]] =
         condition ? Json(*condition) : Json("insulated");
   }
-  json["initial"] = writeInitial(run, folder);
+  json["initial"] = writeStart(run.start, run, folder);
+  writeExperiment(json, run, folder);
   Json dabs = Json::array();
   for (const Dab& dab : run.dabs.all()) dabs.push_back(writeDab(dab, shape));
   json["touches"] = std::move(dabs);

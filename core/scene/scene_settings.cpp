@@ -37,6 +37,14 @@ void readMoment(Scene& scene, std::string_view text) {
   scene.timeline.end = std::max(scene.timeline.end, now);
 }
 
+void readSteady(Scene& scene, std::string_view text) {
+  if (parseChoice<bool>(text)) {
+    scene.timeline.now = steadyTime;
+  } else if (scene.timeline.now == steadyTime) {
+    scene.timeline.now.reset();
+  }
+}
+
 void readRange(Scene& scene, std::string_view text) {
   const std::string name = lowerCase(trimmed(text));
   const auto ends = splitList(text, ':');
@@ -110,6 +118,15 @@ void checkStyle(const Scene& scene, const std::string& name) {
 void checkDifference(const Scene& scene, const std::string& name) {
   if (parseChoice<bool>(name) && !hasDifference(scene))
     throw InputError(Message::tr("A difference needs two runs of one shape."));
+  if (!parseChoice<bool>(name) || !scene.view.flux) return;
+  Scene changed = scene;
+  changed.view.difference = true;
+  checkScene(changed);
+}
+
+void checkFlux(Scene scene, const std::string& name) {
+  scene.view.flux = parseChoice<bool>(name);
+  checkScene(scene);
 }
 
 Control lookControl(Control::Group group, Message label, Message tip) {
@@ -126,7 +143,11 @@ const std::vector<Setting<Scene>>& sceneSettings() {
        [](const Scene& scene) { return formatNumber(scene.timeline.end); }},
       {"steps", "", "K", "Stop after this many steps", readSteps},
       {"at", "time.now", "T", "Show this moment, and keep the end of the timeline", readMoment,
-       [](const Scene& s) { return s.timeline.now ? formatNumber(*s.timeline.now) : ""; }},
+       [](const Scene& s) {
+         return s.timeline.now && s.timeline.now != steadyTime ? formatNumber(*s.timeline.now) : "";
+       }},
+      {"steady", "time.steady", "", "Show the limit of long times, in place of --time", readSteady,
+       [](const Scene& s) { return s.timeline.now == steadyTime ? nameOf(true) : ""; }},
       choiceSetting<Scene>(
           "spacing", "time.spacing", "Play evenly in t or in log t",
           [](auto& s) -> auto& { return s.timeline.spacing; }),
@@ -194,6 +215,13 @@ const std::vector<Setting<Scene>>& sceneSettings() {
                      [](const Scene& s) { return s.view.caption; }, Setting<Scene>::Form::Text}
           .shown(lookControl(Group::More, Message::tr("Caption"),
                              Message::tr("One plain line under the picture."))),
+      choiceSetting<Scene>(
+          "flux", "view.flux", "Draw arrows for the flow of heat",
+          [](auto& s) -> auto& { return s.view.flux; })
+          .shown(lookControl(Group::Experiment, Message::tr("Arrows for the flow"),
+                             Message::tr("The heat that crosses from one cell to the next, summed "
+                                         "over cells large enough to see.")),
+                 checkFlux),
       {"cut", "view.cut", "ADDRESS", "Hide this cell, in the picture only; repeatable", readCut,
        writeCuts, Setting<Scene>::Form::Texts},
       numberSetting(
@@ -212,6 +240,9 @@ const std::vector<Setting<Scene>>& sceneSettings() {
       choiceSetting<Scene>(
           "tools", "view.tools", "Open the window with the brush and the probes",
           [](auto& s) -> auto& { return s.view.tools; }),
+      choiceSetting<Scene>(
+          "laboratory", "view.laboratory", "Open the window with the controls of the experiments",
+          [](auto& s) -> auto& { return s.view.laboratory; }),
   };
   return settings;
 }

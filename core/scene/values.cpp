@@ -65,6 +65,25 @@ std::string formatSteps(const std::vector<std::int64_t>& steps) {
   return listed(texts);
 }
 
+Heater parseHeater(std::string_view text, const Shape& shape) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string_view::npos)
+    throw InputError(
+        Message::tr("'%1' is not a cell and its power. Write it as in AB=0.5.").arg(excerpt(text)));
+  return {parseAddress(trimmed(text.substr(0, equals)), shape),
+          parseBetween(text.substr(equals + 1), -largestTemperature, largestTemperature)};
+}
+
+std::optional<Terminals> parseTerminals(const std::vector<std::string_view>& names,
+                                        const Shape& shape) {
+  if (names.empty()) return std::nullopt;
+  if (names.size() != 2) throw InputError(Message::tr("Give two places, as in .A,.B or x0,x1."));
+  const Terminals terminals{parseTerminal(trimmed(names[0]), shape),
+                            parseTerminal(trimmed(names[1]), shape)};
+  checkTerminals(terminals, shape);
+  return terminals;
+}
+
 std::string parseCaption(std::string_view text) {
   std::string line(trimmed(oneLine(text)));
   if (characterCount(line) > longestCaption) {

@@ -12,6 +12,13 @@ std::optional<double> parseStep(std::string_view text);
 /// A temperature to hold a corner or a side at, or "insulated".
 Corner parseCondition(std::string_view text);
 
+/// Such as "AB=0.5".
+Heater parseHeater(std::string_view text, const Shape& shape);
+
+/// Two names, or none.
+std::optional<Terminals> parseTerminals(const std::vector<std::string_view>& names,
+                                        const Shape& shape);
+
 std::string parseCaption(std::string_view text);
 
 std::vector<std::int64_t> parseSteps(std::string_view text, std::size_t most);

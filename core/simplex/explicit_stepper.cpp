@@ -31,11 +31,12 @@ struct Slot {
 /// Subtrees in rows, each followed by a ghost row for each corner, and how to fill those.
 class LinkedRows {
  public:
-  LinkedRows(const TileShape& shape, std::size_t size)
+  LinkedRows(const TileShape& shape, std::size_t size, bool leapfrog)
       : shape_(shape),
-        storage_(kernels::scratchRows(2 * size)),
+        storage_(kernels::scratchRows((leapfrog ? 3 : 2) * size)),
         rows_(storage_.get()),
-        next_(rows_ + size) {}
+        next_(rows_ + size),
+        moves_(leapfrog ? next_ + size : nullptr) {}
 
   /// Places the subtrees of the next block, and returns its first row.
   std::size_t addBlock(int depth) {
@@ -47,6 +48,24 @@ class LinkedRows {
   }
 
   [[nodiscard]] Row* at(std::size_t row) const { return rows_ + row; }
+
+  [[nodiscard]] Row* movesAt(std::size_t row) const {
+    return moves_ != nullptr ? moves_ + row : nullptr;
+  }
+
+  void load(std::size_t tile, std::size_t row, std::span<const double> u,
+            std::span<const double> moves) const {
+    kernels::loadRows(shape_.starts(tile, u.data()), shape_.rows, at(row));
+    if (!moves.empty())
+      kernels::loadRows(shape_.starts(tile, moves.data()), shape_.rows, movesAt(row));
+  }
+
+  void store(std::size_t tile, std::size_t row, std::span<double> u,
+             std::span<double> moves) const {
+    kernels::storeRows(at(row), shape_.rows, shape_.starts(tile, u.data()));
+    if (!moves.empty())
+      kernels::storeRows(movesAt(row), shape_.rows, shape_.starts(tile, moves.data()));
+  }
 
   void clearLinks() {
     copies_.clear();
@@ -62,7 +81,8 @@ class LinkedRows {
       for (const Copy& copy : copies_) value(copy.to) = value(copy.from);
       for (const Mirror& image : mirrors_) value(image.to) = ghost(image.corner, value(image.from));
       for (const Block& block : blocks_) {
-        kernels::stepRows(shape_.d, block.partners, ratio, at(block.first), next_ + block.first);
+        kernels::stepRows(shape_.d, block.partners, ratio, at(block.first), next_ + block.first,
+                          movesAt(block.first));
       }
       std::swap(rows_, next_);
     }
@@ -89,6 +109,7 @@ class LinkedRows {
   decltype(kernels::scratchRows(0)) storage_;
   Row* rows_;
   Row* next_;
+  Row* moves_;
   std::size_t used_ = 0;
   std::vector<Block> blocks_;
   std::vector<Copy> copies_;
@@ -119,24 +140,26 @@ ExplicitStepper::ExplicitStepper(const Simplex& simplex, const Corners& corners)
                               : levelWithin(simplex.corners(), sweptRows));
 }
 
-void ExplicitStepper::advance(Field& u, double ratio, std::int64_t count) {
+void ExplicitStepper::advance(std::span<double> u, double ratio, std::int64_t count,
+                              std::span<double> moves) {
   if (!shape_) {
     for (std::int64_t k = 0; k < count; ++k) {
       double gain = 0;
       for (int i = 0; i < simplex_.corners(); ++i) gain += ghost(corners_[i], u[0]) - u[0];
-      u[0] += ratio * gain;
+      u[0] += moves.empty() ? ratio * gain : moves[0] += ratio * gain;
     }
   } else if (simplex_.cells() <= cachedCells) {
-    advanceInCache(*shape_, u, ratio, count);
+    advanceInCache(*shape_, u, moves, ratio, count);
   } else {
     // The d halos together are at most an eighth of the subtree.
     const std::int64_t most = 1 << (levelWithin(shape_->d, shape_->rows / 8) - 1);
     for (; count > 0; count -= most)
-      sweep(*shape_, u, ratio, static_cast<int>(std::min(count, most)));
+      sweep(*shape_, u, moves, ratio, static_cast<int>(std::min(count, most)));
   }
 }
 
-void ExplicitStepper::advanceInCache(const TileShape& shape, Field& u, double ratio,
+void ExplicitStepper::advanceInCache(const TileShape& shape, std::span<double> u,
+                                     std::span<double> moves, double ratio,
                                      std::int64_t count) const {
   const int d = shape.d;
   const std::size_t pitch = shape.rows + d;
@@ -146,10 +169,10 @@ void ExplicitStepper::advanceInCache(const TileShape& shape, Field& u, double ra
                 subtree % laneCount);
   };
 
-  LinkedRows rows(shape, shape.tiles * pitch);
+  LinkedRows rows(shape, shape.tiles * pitch, !moves.empty());
   for (std::size_t tile = 0; tile < shape.tiles; ++tile) {
     const std::size_t first = rows.addBlock(shape.depth);
-    kernels::loadRows(shape.starts<const double>(tile, u.data()), shape.rows, rows.at(first));
+    rows.load(tile, first, u, moves);
     for (std::size_t lane = 0; lane < laneCount; ++lane) {
       for (int i = 0; i < d; ++i) {
         const auto port = static_cast<Cell>(shape.subtree(tile, lane) * d + i);
@@ -163,24 +186,26 @@ void ExplicitStepper::advanceInCache(const TileShape& shape, Field& u, double ra
     }
   }
   rows.step(ratio, count);
-  for (std::size_t tile = 0; tile < shape.tiles; ++tile) {
-    kernels::storeRows(rows.at(tile * pitch), shape.rows, shape.starts(tile, u.data()));
-  }
+  for (std::size_t tile = 0; tile < shape.tiles; ++tile) rows.store(tile, tile * pitch, u, moves);
 }
 
-void ExplicitStepper::sweep(const TileShape& shape, Field& u, double ratio, int steps) {
+void ExplicitStepper::sweep(const TileShape& shape, std::span<double> u, std::span<double> moves,
+                            double ratio, int steps) {
   const int d = shape.d;
   const int haloDepth = std::max(static_cast<int>(std::bit_width(steps - 1U)), 1);
   const std::size_t halo = power(d, haloDepth);
   halos_.resize(std::max(halos_.size(), shape.ports.cells() * halo));
+  if (!moves.empty()) haloMoves_.resize(halos_.size());
   for (std::size_t port = 0; port < shape.ports.cells(); ++port) {
     const std::size_t block = port % d * cornerStride(d, shape.rows / halo);
-    std::copy_n(&u[port / d * shape.rows + block * halo], halo, &halos_[port * halo]);
+    const std::size_t first = port / d * shape.rows + block * halo;
+    std::copy_n(&u[first], halo, &halos_[port * halo]);
+    if (!moves.empty()) std::copy_n(&moves[first], halo, &haloMoves_[port * halo]);
   }
 
   parallelFor(shape.tiles, steps > 2 ? 1 : 4, [&](std::size_t begin, std::size_t end) {
     const FlushSubnormals flush;
-    LinkedRows rows(shape, shape.rows + d + d * (halo + d));
+    LinkedRows rows(shape, shape.rows + d + d * (halo + d), !moves.empty());
     rows.addBlock(shape.depth);
     std::array<std::size_t, maxCorners> haloRows{};
     for (int i = 0; i < d; ++i) haloRows[i] = rows.addBlock(haloDepth);
@@ -204,10 +229,13 @@ void ExplicitStepper::sweep(const TileShape& shape, Field& u, double ratio, int 
           }
         }
         kernels::loadRows(sources, halo, rows.at(haloRows[i]));
+        if (moves.empty()) continue;
+        for (const double*& source : sources) source = &haloMoves_[source - halos_.data()];
+        kernels::loadRows(sources, halo, rows.movesAt(haloRows[i]));
       }
-      kernels::loadRows(shape.starts<const double>(tile, u.data()), shape.rows, rows.at(0));
+      rows.load(tile, 0, u, moves);
       rows.step(ratio, steps);
-      kernels::storeRows(rows.at(0), shape.rows, shape.starts(tile, u.data()));
+      rows.store(tile, 0, u, moves);
     }
   });
 }

@@ -91,7 +91,7 @@ Field toCells(const Simplex& simplex, std::span<const double> values) {
   return cells;
 }
 
-void holdCorners(const Problem& problem, Field& values) {
+void holdCorners(const Problem& problem, std::span<double> values) {
   requireSize(values, count(problem.simplex));
   for (int i = 0; i < problem.simplex.corners(); ++i) {
     values[i] = problem.corners[i].value_or(values[i]);

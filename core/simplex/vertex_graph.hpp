@@ -28,6 +28,6 @@ Field toCells(const Simplex& simplex, std::span<const double> values);
 void toCells(const Simplex& simplex, std::span<const double> values, Field& cells);
 
 /// Sets each held corner to its temperature.
-void holdCorners(const Problem& problem, Field& values);
+void holdCorners(const Problem& problem, std::span<double> values);
 
 }  // namespace sierpinski::vertices

@@ -12,6 +12,7 @@ namespace sierpinski {
 struct Checkpoint {
   std::int64_t position = 0;  ///< The work that is in the field: so many steps, or dabs.
   std::shared_ptr<const Field> field;
+  double painted = 0;  ///< The heat that those dabs have put in.
 };
 
 /// Keeps states of one run within a memory budget, spread so that none is far from a seek.

@@ -18,6 +18,7 @@ class Evolution {
 
   struct State {
     Moment moment;
+    /// The unknowns, and after them whatever else the equation needs to go on.
     std::shared_ptr<const Field> field;
   };
 
@@ -35,26 +36,43 @@ class Evolution {
 
   virtual ~Evolution() = default;
 
+  /// The field of the first state.
+  [[nodiscard]] virtual Field begin(Field start) const { return start; }
+
+  /// What the run can reach, given that which the maximum principle would allow and the start.
+  [[nodiscard]] virtual Reach widened(Reach reach, const Summary& /*start*/) const { return reach; }
+
   /// The last time up to `time` at which the field may be changed, and evolved further.
-  [[nodiscard]] virtual double lastStop(double time) const = 0;
+  [[nodiscard]] virtual double lastStop(double time) const { return time; }
 
   /// Does now whatever set-up will be needed to go on from `origin`.
-  virtual void prepare(const Field& origin, const Watch& watch) = 0;
+  virtual void prepare(const Field& /*origin*/, const Watch& /*watch*/) {}
 
   /// Goes from `origin`, which is at a stop, towards `time`. Each call makes some progress.
-  /// Throws Cancelled when asked to stop.
+  /// Throws Cancelled when asked to stop, and InputError for the time `steadyTime` if there is no
+  /// steady state.
   virtual State advance(const State& origin, double time, const Limits& limits) = 0;
 
   /// How long it will take to go on between two times, judging by the work so far. It is 0 where
   /// any time is reached at once.
-  [[nodiscard]] virtual Seconds estimate(double from, double to) const = 0;
+  [[nodiscard]] virtual Seconds estimate(double /*from*/, double /*to*/) const { return {}; }
 };
 
-/// The evolution of the run's scheme. It may keep `spareBytes` of states to go on from.
-std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes);
+/// The evolution of the run's equation and scheme. It may keep `spareBytes` of states to go on
+/// from.
+std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
+                                         const Watch& watch = {});
 
 // One for each kind, each in a file of its own.
 std::unique_ptr<Evolution> makeExactEvolution(const Run& run);
 std::unique_ptr<Evolution> makeSteppedEvolution(const Run& run, std::size_t spareBytes);
+
+std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBytes,
+                                             const Watch& watch);
+std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const Domain& domain,
+                                              const Watch& watch);
+/// `free` with the run's source and heaters added.
+std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::unique_ptr<Evolution> free,
+                                               const Watch& watch);
 
 }  // namespace sierpinski

@@ -8,8 +8,6 @@ class ExactEvolution final : public Evolution {
  public:
   explicit ExactEvolution(const DomainProblem& problem) : solver_(makeSolver(problem)) {}
 
-  [[nodiscard]] double lastStop(double time) const override { return time; }
-
   void prepare(const Field& origin, const Watch& watch) override {
     solver_->prepare(origin, Scheme::Exact, 0, watch);
   }
@@ -18,12 +16,12 @@ class ExactEvolution final : public Evolution {
     const Moment moment{.time = time, .noise = solver_->noise()};
     const double span = time - origin.moment.time;
     if (span == 0) return {moment, origin.field};
+    if (time == steadyTime)
+      return {moment, std::make_shared<const Field>(solver_->lasting(*origin.field, limits.watch))};
     return {moment,
             std::make_shared<const Field>(solver_->leap(*origin.field, spanOf(Scheme::Exact, span),
                                                         reuseOf(origin), limits.watch))};
   }
-
-  [[nodiscard]] Seconds estimate(double /*from*/, double /*to*/) const override { return {}; }
 
  private:
   std::unique_ptr<FieldSolver> solver_;

@@ -7,7 +7,9 @@
 #include <span>
 #include <vector>
 
+#include "core/domain/flow.hpp"
 #include "core/scene/scene.hpp"
+#include "core/simulation/crowd.hpp"
 #include "sierpinski/field.hpp"
 
 namespace sierpinski {
@@ -26,13 +28,32 @@ struct Moment {
   double stepPart = 1;  ///< Below 1 if the last step was cut short to land on the time.
   /// The error of a leap, which reaches even the coldest cells, in parts of the largest magnitude.
   double noise = 0;
+
+  /// The means of v², and of (u − u∞) A (u − u∞).
+  struct Energy {
+    double kinetic = 0;
+    double elastic = 0;
+  };
+  std::optional<Energy> energy;        ///< Of a wave.
+  std::optional<Terminals> terminals;  ///< If the field is the potential between them.
+  double resistance = 0;               ///< Theirs.
+  double heatPutIn = 0;                ///< By sources and paint, since the start.
+  std::shared_ptr<const Crowd> walkers;
 };
 
 /// What is known of a whole run from its start.
 struct Reach {
-  Interval range;  ///< What the maximum principle allows.
+  Interval range;  ///< That holds it. For a wave this is an estimate.
   /// The start's heat, if it is a spike: one whose peak is far above all that will last.
   std::optional<double> spikeHeat;
+  bool swings = false;  ///< True for a wave.
+  double drift = 0;     ///< The mean of a source that no boundary drains. It is not in `range`.
+
+  /// With the drift up to that time.
+  [[nodiscard]] Interval rangeUntil(double time) const {
+    const double rise = drift == 0 ? 0 : drift * (swings ? time * time / 2 : time);
+    return {range.low + std::min(rise, 0.0), range.high + std::max(rise, 0.0)};
+  }
 };
 
 /// The temperatures of one run at one time. It never changes, so threads share it freely.
@@ -55,6 +76,8 @@ class Frame {
   [[nodiscard]] std::span<const double> means(int level) const;
   /// The mean over a cell of any level.
   [[nodiscard]] double valueAt(Address address) const;
+  [[nodiscard]] Flow flow() const { return {problem_, cells(), moment_.terminals}; }
+
   /// A value of this frame for reading out: 0 if it is only rounding noise.
   [[nodiscard]] double withoutNoise(double value) const;
 

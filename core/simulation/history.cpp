@@ -36,6 +36,14 @@ std::vector<double> sampleTimes(const Scene& scene) {
 
 }  // namespace
 
+Scene recorded(const Scene& scene, Plot plot) {
+  Scene part{scene.runs, {.end = scene.timeline.end}};
+  for (Run& run : part.runs) {
+    if (plot != Plot::Spread && !run.experiment.histogram) run.experiment.walkers = 0;
+  }
+  return part;
+}
+
 History recordHistory(const Scene& scene, const std::stop_token& stop,
                       const std::function<void(const History&)>& partial) {
   constexpr Seconds reportEvery(0.3);
@@ -60,7 +68,14 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
       } while (frame->moment().state == Moment::State::Underway);
 
       if (!history[i].empty() && history[i].back().time >= frame->moment().time) continue;
-      Sample& sample = history[i].emplace_back(Sample{frame->moment().time, frame->summary()});
+      const Moment& moment = frame->moment();
+      Sample& sample = history[i].emplace_back(
+          Sample{moment.time,
+                 frame->summary(),
+                 {},
+                 moment.heatPutIn,
+                 moment.energy.value_or(Moment::Energy{}),
+                 moment.walkers && moment.walkers->left > 0 ? moment.walkers->meanSquare : NAN});
       for (const Address probe : scene.runs[i].probes) {
         sample.probes.push_back(frame->withoutNoise(frame->valueAt(probe)));
       }

@@ -4,7 +4,7 @@
 #include <stop_token>
 #include <vector>
 
-#include "core/scene/scene.hpp"
+#include "core/simulation/frame.hpp"
 #include "sierpinski/field.hpp"
 
 namespace sierpinski {
@@ -13,10 +13,16 @@ struct Sample {
   double time = 0;
   Summary summary;
   std::vector<double> probes;
+  double heatPutIn = 0;
+  Moment::Energy energy;
+  double meanSquare = 0;  ///< Of the distance that the walkers have come.
 };
 
 /// For each run, its samples in order of time.
 using History = std::vector<std::vector<Sample>>;
+
+/// The part of a scene that a plot over time depends on.
+Scene recorded(const Scene& scene, Plot plot);
 
 /// Samples every run over the whole timeline, closely enough for linear and logarithmic axes.
 /// `partial` gets the history so far now and then. An unstable run ends where it blows up.

@@ -61,10 +61,13 @@ std::optional<std::size_t> availableMemory() {
   return available;
 }
 
-MemoryClaim::MemoryClaim(const DomainProblem& problem, std::size_t wantedBytes)
-    : spareBytes_(wantedBytes) {
+MemoryClaim::MemoryClaim(const Run& run, std::size_t wantedBytes) : spareBytes_(wantedBytes) {
   constexpr std::size_t tooSmallToAsk = 6'400'000;
-  const std::size_t needed = bytesToSolve(problem);
+  const DomainProblem& problem = run.problem;
+  const std::size_t moreFields =
+      (run.experiment.isWave() ? 12 : 0) + (run.experiment.isHeated() ? 5 : 0);
+  const std::size_t needed =
+      bytesToSolve(problem) + moreFields * sizeof(double) * problem.unknowns();
   if (needed <= tooSmallToAsk) return;
 
   const std::scoped_lock lock(claims().mutex);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "sierpinski/domain.hpp"
+#include "core/scene/run.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -21,7 +21,7 @@ class MemoryClaim {
  public:
   /// Throws Error if the problem does not fit beside the other claims. Of `wantedBytes` more, it
   /// gets what can be spared.
-  MemoryClaim(const DomainProblem& problem, std::size_t wantedBytes);
+  MemoryClaim(const Run& run, std::size_t wantedBytes);
   MemoryClaim(MemoryClaim&& other) noexcept
       : bytes_(std::exchange(other.bytes_, 0)), spareBytes_(other.spareBytes_) {}
   MemoryClaim& operator=(MemoryClaim&&) = delete;

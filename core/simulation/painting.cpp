@@ -1,6 +1,7 @@
 #include "core/simulation/painting.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 #include "core/domain/simplex_problem.hpp"
 
@@ -9,7 +10,7 @@ namespace {
 
 class Brush {
  public:
-  Brush(const Dab& dab, const DomainProblem& problem, Field& u)
+  Brush(const Dab& dab, const DomainProblem& problem, std::span<double> u)
       : dab_(dab),
         problem_(problem),
         u_(u),
@@ -49,17 +50,42 @@ class Brush {
  private:
   const Dab& dab_;
   const DomainProblem& problem_;
-  Field& u_;
+  std::span<double> u_;
   Point centre_;
 };
 
+/// cos² of the distance from the dab's cell, down to 0 at its radius. It is at least as wide as a
+/// cell.
+Field bumpOf(const Dab& dab, const Domain& domain) {
+  const Point centre = domain.atLevel(dab.at.address.level).centre(dab.at.address.cell);
+  const double radius = std::max(dab.radius, domain.cellSize());
+  const Shape& shape = domain.shape();
+  Field bump(domain.cells());
+  const auto visit = [&](const auto& self, Address address, Point middle, double size) -> void {
+    const double distance = length(middle - centre);
+    if (address.level == domain.level()) {
+      if (distance < radius)
+        bump[address.cell] = std::pow(std::cos(std::numbers::pi / 2 * distance / radius), 2);
+    } else if (distance - size < radius) {
+      for (int child = 0; child < shape.children(); ++child)
+        self(self, Address{address.level + 1, address.cell * shape.children() + child},
+             middle + size * shape.childOffset(child), size * shape.ratio);
+    }
+  };
+  visit(visit, {}, shape.middle, 1);
+  return bump;
+}
+
 }  // namespace
 
-void applyDab(const Dab& dab, const DomainProblem& problem, Field& u) {
+void applyDab(const Dab& dab, const DomainProblem& problem, std::span<double> u) {
   if (dab.kind == Dab::Kind::Brush) {
     Brush brush(dab, problem, u);
     brush.fill(dab.at.address);  // However small the brush, it paints the cell it is on.
     brush.paint({});
+  } else if (dab.kind == Dab::Kind::Pluck) {
+    const Field bump = unknownsOf(problem, bumpOf(dab, problem.domain));
+    for (std::size_t i = 0; i < u.size(); ++i) u[i] += dab.temperature * bump[i];
   } else {
     const Field spline = splineOn(problem, dab.at);
     for (std::size_t i = 0; i < u.size(); ++i) u[i] += dab.temperature * spline[i];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/simulation/painting.hpp"
@@ -9,15 +10,18 @@
 namespace sierpinski {
 
 Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
-    : run_(std::move(run)),
+    : run_(asSolved(std::move(run))),
       growth_(limits.growth),
-      memory_(run_.problem, limits.checkpointBytes),
-      evolution_(makeEvolution(run_, memory_.spareBytes() / 2)),
+      memory_(run_, limits.checkpointBytes),
+      evolution_(makeEvolution(run_, memory_.spareBytes() / 2, watch)),
       checkpoints_(memory_.spareBytes() / 2) {
-  start_ = summarise(*resume(0, watch).field);
+  const Checkpoint first = resume(0, watch);
+  start_ = summarise(unknownsIn(*first.field));
   if (std::max(-start_.minimum, start_.maximum) > largestTemperature) {
     throw InputError(Message::tr("The start has temperatures beyond ±1e100. Scale it down."));
   }
+  startHeat_ = heatIn(*first.field);
+  if (run_.experiment.walkers > 0) walk_.emplace(run_, cellMeansOf(run_.problem, *first.field));
   findReach();
 }
 
@@ -25,7 +29,8 @@ void Simulation::prepare(const Watch& watch) {
   if (run_.dabs.empty()) evolution_->prepare(*resume(0, watch).field, watch);
 }
 
-bool Simulation::adopt(const Run& run) {
+bool Simulation::adopt(const Run& wanted) {
+  const Run run = asSolved(wanted);
   if (!solvesAlike(run, run_)) return false;
   const DabList before = std::exchange(run_, run).dabs;
   if (before != run_.dabs) {
@@ -38,11 +43,17 @@ bool Simulation::adopt(const Run& run) {
 std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
                                                  const Watch& watch) {
   using Clock = Evolution::Clock;
+  if (time == steadyTime) checkSteady(run_);
+  const Interval reach = reach_.rangeUntil(std::min(time, latestTime));
   const Evolution::Limits limits{Clock::now() + patience,
-                                 growth_ * std::max(-reach_.range.low, reach_.range.high), watch};
+                                 growth_ * std::max(-reach.low, reach.high), watch};
+  // The field keeps pace with the walkers.
+  const double wanted = time;
+  if (walk_) time = walk_->advance(wanted, limits);
   const std::size_t due = dabsDueBy(time);
   const Checkpoint resumed = resume(due, watch);
   auto done = static_cast<std::size_t>(resumed.position);
+  double painted = resumed.painted;
   Evolution::State state{{done > 0 ? stopOfDab(done - 1) : 0}, resumed.field};
 
   while (done < due && state.moment.state == Moment::State::Arrived) {
@@ -52,18 +63,52 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
     if (state.moment.state != Moment::State::Arrived) break;
     Field u = copiedField(*state.field);
     const std::size_t first = done;
+    painted -= heatIn(u);
     for (; done < due && stopOfDab(done) == when; ++done) {
       watch.check();
-      applyDab(run_.dabs[done], run_.problem, u);
+      applyDab(run_.dabs[done], run_.problem, std::span(u).first(run_.problem.unknowns()));
     }
+    painted += heatIn(u);
     state.field = std::make_shared<const Field>(std::move(u));
-    checkpoints_.add({static_cast<std::int64_t>(done), state.field});
+    checkpoints_.add({static_cast<std::int64_t>(done), state.field, painted});
     perDab_ = Seconds(Clock::now() - began) / static_cast<double>(done - first);
     if (done < due && Clock::now() > limits.deadline) state.moment.state = Moment::State::Underway;
   }
   if (state.moment.state == Moment::State::Arrived)
     state = evolution_->advance(state, time, limits);
+  state.moment.heatPutIn += painted;
+  if (time < wanted && state.moment.state == Moment::State::Arrived)
+    state.moment.state = Moment::State::Underway;
+  return frameOf(std::move(state), time);
+}
+
+std::shared_ptr<const Frame> Simulation::frameOf(Evolution::State state, double walked) const {
+  const std::span<const double> unknowns = unknownsIn(*state.field);
+  if (unknowns.size() < state.field->size())
+    state.field = std::make_shared<const Field>(unknowns.begin(), unknowns.end());
+  if (walk_ && state.moment.time == walked) {
+    const auto crowd = state.moment.walkers = walk_->crowd();
+    if (run_.experiment.histogram) {
+      // Each walker carries an equal share of the start's heat.
+      const double share = startHeat_ * static_cast<double>(crowd->counts.size()) / crowd->started;
+      Field means(crowd->counts.size());
+      std::ranges::transform(crowd->counts, means.begin(),
+                             [&](std::uint32_t count) { return share * count; });
+      Field u = unknownsOf(run_.problem, resample(crowd->domain, means, run_.domain().level()));
+      holdCorners(run_.problem, u);
+      state.field = std::make_shared<const Field>(std::move(u));
+    }
+  }
   return std::make_shared<const Frame>(run_.problem, state.moment, state.field, reach_);
+}
+
+std::span<const double> Simulation::unknownsIn(const Field& state) const {
+  return std::span(state).first(run_.problem.unknowns());
+}
+
+double Simulation::heatIn(const Field& state) const {
+  if (run_.problem.method == Method::FiniteVolumes) return summarise(unknownsIn(state)).heat;
+  return summarise(cellMeansOf(run_.problem, state)).heat;
 }
 
 std::shared_ptr<const Frame> Simulation::frameAt(double time, const Watch& watch,
@@ -77,21 +122,23 @@ std::shared_ptr<const Frame> Simulation::frameAt(double time, const Watch& watch
                               "before that, or use a step of %3 or less.")
                       .arg(moment.step.value_or(0))
                       .arg(formatNumber(moment.time, 4))
-                      .arg(formatNumber(roundDown(stepLimits(run_.problem).stable))));
+                      .arg(formatNumber(roundDown(stepLimits(run_).stable))));
     }
     if (underway) underway(moment.time);
   }
 }
 
 Seconds Simulation::estimate(double from, double to) const {
-  if (to <= from) return {};
+  if (to <= from || to == steadyTime) return {};
   const auto dabs = static_cast<double>(dabsDueBy(to) - dabsDueBy(from));
-  return evolution_->estimate(from, to) + dabs * perDab_;
+  return evolution_->estimate(from, to) + dabs * perDab_ +
+         (walk_ ? walk_->estimate(from, to) : Seconds());
 }
 
 Checkpoint Simulation::resume(std::size_t dabs, const Watch& watch) {
   if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(dabs))) return *kept;
-  Checkpoint start{0, std::make_shared<const Field>(startField(run_.start, run_.problem, watch))};
+  Checkpoint start{0, std::make_shared<const Field>(
+                          evolution_->begin(startField(run_.start, run_.problem, watch)))};
   checkpoints_.add(start);
   return start;
 }
@@ -117,15 +164,17 @@ void Simulation::findReach() {
     }
   }
   for (const Dab& dab : run_.dabs.all()) {
-    // A brush sets temperatures, and a spline adds to them.
+    // A brush sets temperatures, and the others add to them. Waves have moved on by the next pluck.
     const double beneath = dab.temperature > 0 ? range.high : range.low;
-    const double reached = dab.temperature + (dab.kind == Dab::Kind::Spline ? beneath : 0);
+    const double reached =
+        dab.temperature + (dab.kind != Dab::Kind::Brush && !run_.experiment.isWave() ? beneath : 0);
     range = hull(range, {reached, reached});
   }
   constexpr double spikeHeight = 20;
   const bool spike =
       start_.heat != 0 && std::max(start_.maximum, -start_.minimum) > spikeHeight * lasting;
-  reach_ = {range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt};
+  reach_ = evolution_->widened({range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt},
+                               start_);
 }
 
 }  // namespace sierpinski

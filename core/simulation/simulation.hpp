@@ -7,6 +7,7 @@
 #include "core/simulation/checkpoints.hpp"
 #include "core/simulation/evolution.hpp"
 #include "core/simulation/memory_claim.hpp"
+#include "core/simulation/walk.hpp"
 
 namespace sierpinski {
 
@@ -32,8 +33,8 @@ class Simulation {
   /// Does now the set-up that the first frames would run into, unless there is paint.
   void prepare(const Watch& watch);
 
-  /// Switches to `run` if it differs in dabs or probes at most, keeping what still holds.
-  bool adopt(const Run& run);
+  /// Switches to a run if it differs in dabs or probes at most, keeping what still holds.
+  bool adopt(const Run& wanted);
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
   /// Throws Cancelled when asked to stop, and keeps its progress.
@@ -52,6 +53,10 @@ class Simulation {
   Checkpoint resume(std::size_t dabs, const Watch& watch);
   [[nodiscard]] double stopOfDab(std::size_t dab) const;
   [[nodiscard]] std::size_t dabsDueBy(double time) const;
+  [[nodiscard]] std::span<const double> unknownsIn(const Field& state) const;
+  [[nodiscard]] double heatIn(const Field& state) const;
+  /// With the walkers, if the state is at the time that they have `walked` to.
+  [[nodiscard]] std::shared_ptr<const Frame> frameOf(Evolution::State state, double walked) const;
   void findReach();
 
   Run run_;
@@ -60,6 +65,8 @@ class Simulation {
   std::unique_ptr<Evolution> evolution_;
   Checkpoints checkpoints_;
   Summary start_;
+  double startHeat_ = 0;
+  std::optional<Walk> walk_;
   Reach reach_;
   Seconds perDab_{0};
 };

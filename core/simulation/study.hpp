@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/domain/convergence.hpp"
-#include "core/scene/run.hpp"
+#include "core/scene/scene.hpp"
 
 namespace sierpinski {
 
 /// The convergence of a run's start, without its dabs, up to the time `end`.
 inline Convergence studyConvergence(const Run& run, double end, const std::stop_token& stop = {}) {
+  checkPlot(Plot::Convergence, run);
   const auto start = [&](const DomainProblem& problem) {
     return startField(carryStart(run.start, run.domain(), problem.domain), problem, {stop});
   };

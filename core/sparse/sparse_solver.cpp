@@ -5,9 +5,9 @@
 #include <optional>
 #include <utility>
 
+#include "core/math/chebyshev.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/nested_cells.hpp"
-#include "core/sparse/chebyshev.hpp"
 #include "core/sparse/krylov_basis.hpp"
 #include "sierpinski/field.hpp"
 
@@ -59,17 +59,16 @@ class SparseSolver final : public FieldSolver {
     const Damper f = damperOf(span);
     // A series is right to 1e-14 of the origin, and so only while much of that is left.
     constexpr double much = 0.1;
-    const auto series =
-        f(bounds_.slowest) > much
-            ? ChebyshevSeries::of(f, bounds_.fastest, reuse == Reuse::Much ? 16 : 512)
-            : std::nullopt;
+    const Field series = f(bounds_.slowest) > much
+                             ? chebyshevWeights(f, bounds_.fastest, reuse == Reuse::Much ? 16 : 512)
+                             : Field();
     Field u;
-    if (series) {
-      u = lastingPart(origin, watch);
-      series->addTo(graph_, minus(origin, u), u, watch);
+    if (!series.empty()) {
+      u = lasting(origin, watch);
+      addSeries(series, minus(origin, u), u, watch);
     } else {
       const Start& start = startFor(origin, span.scheme, span.h, watch);
-      u = lastingPart(origin, watch);
+      u = lasting(origin, watch);
       start.basis.addTo(f, u);
     }
     if (rate_ * span.h * (1 - thetaOf(span.scheme)) * bounds_.fastest <= 1) keepWithin(origin, u);
@@ -78,6 +77,50 @@ class SparseSolver final : public FieldSolver {
 
   void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
     startFor(origin, scheme, h, watch);
+  }
+
+  Field lasting(const Field& origin, const Watch& watch) override {
+    if (graph_.holds.empty()) {
+      constexpr double rounding = 1e-13;
+      const Summary summary = summarise(origin);
+      return Field(origin.size(),
+                   std::abs(summary.heat) > rounding * summary.norm ? summary.heat : 0);
+    }
+    if (lacksSteadyState()) {
+      watch.report(0);
+      Cholesky factor(plan(), 0, watch);
+      Field u(origin.size());
+      // L is ill-conditioned, and the later passes give back the digits that the first loses.
+      for (int pass = 0; pass < 3; ++pass) correct(u, factor, 1);
+      steady_ = std::move(u);
+    }
+    return steady_.empty() ? Field(origin.size(), graph_.holds.front().temperature) : steady_;
+  }
+
+  Field response(const Field& f, const Watch& watch) override {
+    watch.report(0);
+    // Where L has no inverse, each pass leaves about a ten-thousandth of the error.
+    const bool free = graph_.holds.empty();
+    Cholesky factor(plan(), free ? 1e-4 * bounds_.slowest : 0, watch);
+    Field w(f.size());
+    for (int pass = 0; pass < (free ? 5 : 3); ++pass) {
+      graph_.apply(w, 0, -1, change_);
+      for (std::size_t i = 0; i < w.size(); ++i) change_[i] += f[i] / rate_;
+      factor.solve(change_, change_);
+      const double mean = free ? summarise(change_).heat : 0;
+      for (std::size_t i = 0; i < w.size(); ++i) w[i] += change_[i] - mean;
+    }
+    return w;
+  }
+
+  void leapfrog(std::span<double> u, std::span<double> moves, double h,
+                std::int64_t count) override {
+    const FlushSubnormals flush;
+    for (std::int64_t k = 0; k < count; ++k) {
+      graph_.apply(u, 0, -rate_ * h * h, change_);
+      graph_.addSource(rate_ * h * h, change_);
+      for (std::size_t i = 0; i < u.size(); ++i) u[i] += moves[i] += change_[i];
+    }
   }
 
   [[nodiscard]] double noise() const override { return 1e-9; }
@@ -109,6 +152,26 @@ class SparseSolver final : public FieldSolver {
     std::ranges::transform(u, change_, u.begin(), std::plus());
   }
 
+  /// u += f(L) v, by one product with L for each of the Chebyshev weights of f. It needs no set-up.
+  void addSeries(const Field& weights, Field v, Field& u, const Watch& watch) const {
+    const double top = bounds_.fastest;
+    // With X = 1 − 2 L / top: T₀ = 1, T₁ = X, and T_{k+1} = 2 X T_k − T_{k−1}.
+    const FlushSubnormals flush;
+    Field before(v.size());
+    Field image(v.size());
+    for (std::size_t k = 0; k < weights.size(); ++k) {
+      watch.check();
+      const double factor = k == 0 ? 1 : 2;
+      const double weight = weights[k];
+      graph_.apply(v, factor, -2 * factor / top, image);
+      for (std::size_t i = 0; i < v.size(); ++i) {
+        u[i] += weight * v[i];
+        before[i] = image[i] - before[i];
+      }
+      v.swap(before);
+    }
+  }
+
   Field march(Field u, const Span& span, const Watch& watch) {
     for (std::int64_t k = 0; k < span.steps.whole; ++k) {
       watch.check();
@@ -123,25 +186,6 @@ class SparseSolver final : public FieldSolver {
     return steady_.empty() && std::ranges::any_of(graph_.holds, [&](const CellGraph::Hold& hold) {
              return hold.temperature != graph_.holds.front().temperature;
            });
-  }
-
-  /// What `origin` tends to.
-  Field lastingPart(const Field& origin, const Watch& watch) {
-    if (graph_.holds.empty()) {
-      constexpr double rounding = 1e-13;
-      const Summary summary = summarise(origin);
-      return Field(origin.size(),
-                   std::abs(summary.heat) > rounding * summary.norm ? summary.heat : 0);
-    }
-    if (lacksSteadyState()) {
-      watch.report(0);
-      Cholesky factor(plan(), 0, watch);
-      Field u(origin.size());
-      // L is ill-conditioned, and the later passes give back the digits that the first loses.
-      for (int pass = 0; pass < 3; ++pass) correct(u, factor, 1);
-      steady_ = std::move(u);
-    }
-    return steady_.empty() ? Field(origin.size(), graph_.holds.front().temperature) : steady_;
   }
 
   /// Takes the noise off the ends of the range, for a scheme that has the maximum principle.
@@ -190,7 +234,7 @@ class SparseSolver final : public FieldSolver {
     const double whole = forSteady + forResolvents + 2 * KrylovBasis::usualColumns;
     const double steadied = forSteady / whole;
     const double factored = steadied + forResolvents / whole;
-    const Field v = minus(origin, lastingPart(origin, watch.part(0, steadied)));
+    const Field v = minus(origin, lasting(origin, watch.part(0, steadied)));
     if (!resolvents_) resolvents_.emplace(plan(), bounds_, watch.part(steadied, factored));
     starts_.push_front({origin, scheme, h,
                         KrylovBasis(graph_, bounds_, *resolvents_, v, testsFor(scheme, h),

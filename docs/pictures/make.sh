@@ -41,5 +41,8 @@ row solids.png 800x600 "$hot --shape tetrahedron --level 6 --corner C=0 --corner
 plain='--scheme exact --initial uniform:0 --time 0.1 --no-overlay --shape'
 row shapes.png 380x380 "$plain "{square,carpet}" --sides insulated --side x0=1" \
   "$plain sponge --sides insulated --side x0=1" "$plain "{vicsek,gasket-3}" --level 4 --corners insulated --corner A=1"
+row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --heater BCA=-1 --steady --flux' \
+  '--no-overlay --shape carpet --resistance x0,x1' '--no-overlay --preset walkers --level 4 --walkers 60 --at 0.01' \
+  '--no-overlay --preset waves --at 0.07'
 "$program" render --level 3 --scheme exact --corner C=1 --initial uniform:0 \
   --no-overlay --transparent --size 256x256 --out ../../resources/icons/sierpinski-heat.png

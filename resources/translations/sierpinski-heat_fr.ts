@@ -8,10 +8,6 @@
         <translation>Temps t</translation>
     </message>
     <message>
-        <source>Temperature</source>
-        <translation>Température</translation>
-    </message>
-    <message>
         <source>Maximum</source>
         <translation>Maximum</translation>
     </message>
@@ -66,6 +62,62 @@
     <message>
         <source>%1, run %2</source>
         <translation>%1, calcul %2</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Chaud</translation>
+    </message>
+    <message>
+        <source>Put in, with the start</source>
+        <translation>Apportée, départ compris</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Stockée</translation>
+    </message>
+    <message>
+        <source>Lost through the boundary</source>
+        <translation>Perdue par le bord</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Totale</translation>
+    </message>
+    <message>
+        <source>Of motion</source>
+        <translation>De mouvement</translation>
+    </message>
+    <message>
+        <source>Of stretching</source>
+        <translation>De tension</translation>
+    </message>
+    <message>
+        <source>Mean squared distance</source>
+        <translation>Carré moyen de la distance</translation>
+    </message>
+    <message>
+        <source>Ordinary diffusion: slope 1</source>
+        <translation>Diffusion ordinaire&#xa0;: pente 1</translation>
+    </message>
+    <message>
+        <source>Place x on the first edge</source>
+        <translation>Abscisse x sur la première arête</translation>
+    </message>
+    <message>
+        <source>Heat trace × t^%1</source>
+        <translation>Trace de la chaleur × t^%1</translation>
+    </message>
+    <message>
+        <source>The interval&apos;s, scaled to match</source>
+        <translation>Celle du segment, mise à l’échelle</translation>
     </message>
 </context>
 <context>
@@ -188,6 +240,34 @@
         <source>Run %1</source>
         <translation>Calcul %1</translation>
     </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Potential</source>
+        <translation>Potentiel</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
+        <source>Histogram of the walkers</source>
+        <translation>Histogramme des marcheurs</translation>
+    </message>
+    <message>
+        <source>Leapfrog</source>
+        <translation>Saute-mouton</translation>
+    </message>
+    <message>
+        <source>With a source</source>
+        <translation>Avec une source</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -216,10 +296,6 @@
         <translation>log symétrique</translation>
     </message>
     <message>
-        <source>Temperature</source>
-        <translation>Température</translation>
-    </message>
-    <message>
         <source>%1 times</source>
         <translation>%1 fois</translation>
     </message>
@@ -245,6 +321,14 @@
     <message>
         <source>min %1</source>
         <translation>min %1</translation>
+    </message>
+    <message>
+        <source>cooler %1</source>
+        <translation>puits %1</translation>
+    </message>
+    <message>
+        <source>heater %1</source>
+        <translation>source %1</translation>
     </message>
 </context>
 <context>
@@ -308,6 +392,26 @@
         <source>This is level %1, while level %2 is being set up</source>
         <translation>Ceci est le niveau %1, pendant la préparation du niveau %2</translation>
     </message>
+    <message>
+        <source>Steady state</source>
+        <translation>État stationnaire</translation>
+    </message>
+    <message>
+        <source>Arrows grow as √flow, on level %1. The longest carries %2</source>
+        <translation>Flèches en √flux, au niveau %1. La plus longue porte %2</translation>
+    </message>
+    <message>
+        <source>Too little flows here for an arrow</source>
+        <translation>Le flux est ici trop faible pour une flèche</translation>
+    </message>
+    <message>
+        <source>Walkers on level %1: %2 of %3 are left</source>
+        <translation>Marcheurs au niveau %1&#xa0;: il en reste %2 sur %3</translation>
+    </message>
+    <message>
+        <source>%1, and %2 drawn</source>
+        <translation>%1, dont %2 dessinés</translation>
+    </message>
 </context>
 <context>
     <name>Pointer</name>
@@ -334,6 +438,14 @@
     <message>
         <source>Click to hold this side</source>
         <translation>Cliquez pour fixer ce côté</translation>
+    </message>
+    <message>
+        <source>Click to measure %1</source>
+        <translation>Cliquez pour mesurer %1</translation>
+    </message>
+    <message>
+        <source>Click to measure from %1</source>
+        <translation>Cliquez pour mesurer depuis %1</translation>
     </message>
 </context>
 <context>
@@ -369,10 +481,6 @@
 </context>
 <context>
     <name>sierpinski::ConvergencePage</name>
-    <message>
-        <source>Plot of the error</source>
-        <translation>Graphique de l’erreur</translation>
-    </message>
     <message>
         <source>Error against the level m</source>
         <translation>Erreur selon le niveau m</translation>
@@ -576,10 +684,6 @@
 </context>
 <context>
     <name>sierpinski::HistoryPage</name>
-    <message>
-        <source>Plot over time</source>
-        <translation>Graphique au cours du temps</translation>
-    </message>
     <message>
         <source>All figures</source>
         <translation>Toutes les grandeurs</translation>
@@ -876,6 +980,14 @@
         <source>&amp;Brush, probes and cuts</source>
         <translation>&amp;Pinceau, sondes et coupes</translation>
     </message>
+    <message>
+        <source>Go to the stead&amp;y state</source>
+        <translation>Aller à l’état stationna&amp;ire</translation>
+    </message>
+    <message>
+        <source>&amp;Laboratory: sources, flow, walkers and waves</source>
+        <translation>&amp;Laboratoire&#xa0;: sources, flux, marcheurs et ondes</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Message</name>
@@ -1072,10 +1184,6 @@
         <translation>%1 valeurs ne remplissent pas un niveau. Le niveau suivant compte %2 cellules.</translation>
     </message>
     <message>
-        <source>A touch needs either &apos;brush&apos; or &apos;spline&apos;.</source>
-        <translation>Une touche demande soit «&#xa0;brush&#xa0;», soit «&#xa0;spline&#xa0;».</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not a corner and its condition. Use A to %2, as in A=1 or B=insulated.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un coin avec sa condition. Utilisez A à %2, comme dans A=1 ou B=insulated.</translation>
     </message>
@@ -1178,10 +1286,6 @@
     <message>
         <source>The second run is in &apos;%1&apos;.</source>
         <translation>Le second calcul est dans «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The explicit step %1 is unstable: the limit at level %2 is %3. Use %4 or less, or the implicit scheme, or --allow-unstable.</source>
-        <translation>Le pas explicite %1 est instable&#xa0;: la limite au niveau %2 est %3. Prenez %4 ou moins, ou le schéma implicite, ou --allow-unstable.</translation>
     </message>
     <message>
         <source>this comma may mark decimals or separate arguments. Write decimals like 0.5, or separate arguments with &apos;;&apos;.</source>
@@ -1887,6 +1991,298 @@
         <source>The start has values that are not finite.</source>
         <translation>Le départ contient des valeurs qui ne sont pas finies.</translation>
     </message>
+    <message>
+        <source>On &apos;%1&apos;, a resistance is measured between two of %2 to %3.</source>
+        <translation>Sur «&#xa0;%1&#xa0;», une résistance se mesure entre deux lieux parmi %2 à %3.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are one place. A resistance needs two.</source>
+        <translation>%1 et %2 sont un même lieu. Une résistance en demande deux.</translation>
+    </message>
+    <message>
+        <source>Heat equation</source>
+        <translation>Équation de la chaleur</translation>
+    </message>
+    <message>
+        <source>Wave equation</source>
+        <translation>Équation des ondes</translation>
+    </message>
+    <message>
+        <source>Along an edge</source>
+        <translation>Le long d’une arête</translation>
+    </message>
+    <message>
+        <source>Balance of heat</source>
+        <translation>Bilan de chaleur</translation>
+    </message>
+    <message>
+        <source>Heat trace</source>
+        <translation>Trace de la chaleur</translation>
+    </message>
+    <message>
+        <source>Spread of the walkers</source>
+        <translation>Dispersion des marcheurs</translation>
+    </message>
+    <message>
+        <source>Energy of the wave</source>
+        <translation>Énergie de l’onde</translation>
+    </message>
+    <message>
+        <source>The explicit step %1 is unstable: the limit at level %2 is %3. Use %4 or less, or the %5 scheme, or --allow-unstable.</source>
+        <translation>Le pas explicite %1 est instable&#xa0;: la limite au niveau %2 est %3. Prenez au plus %4, ou le schéma %5, ou --allow-unstable.</translation>
+    </message>
+    <message>
+        <source>A wave takes the explicit or the exact scheme.</source>
+        <translation>Une onde demande le schéma explicite ou exact.</translation>
+    </message>
+    <message>
+        <source>A wave is solved by finite volumes, not by finite differences.</source>
+        <translation>Une onde se résout par volumes finis, et non par différences finies.</translation>
+    </message>
+    <message>
+        <source>Walkers cannot stand for %1: they only wander, and are lost at a cold boundary.</source>
+        <translation>Les marcheurs ne peuvent pas représenter %1&#xa0;: ils ne font qu’errer, et se perdent sur un bord froid.</translation>
+    </message>
+    <message>
+        <source>a wave</source>
+        <translation>une onde</translation>
+    </message>
+    <message>
+        <source>a source or a heater</source>
+        <translation>une source ou un puits</translation>
+    </message>
+    <message>
+        <source>paint</source>
+        <translation>de la peinture</translation>
+    </message>
+    <message>
+        <source>a boundary that is held away from 0</source>
+        <translation>un bord fixé ailleurs qu’à 0</translation>
+    </message>
+    <message>
+        <source>A run holds at most %1 heaters.</source>
+        <translation>Un calcul contient au plus %1 sources et puits.</translation>
+    </message>
+    <message>
+        <source>There are no walkers.</source>
+        <translation>Il n’y a pas de marcheurs.</translation>
+    </message>
+    <message>
+        <source>Change the experiment</source>
+        <translation>Changer l’expérience</translation>
+    </message>
+    <message>
+        <source>Equation</source>
+        <translation>Équation</translation>
+    </message>
+    <message>
+        <source>Heat spreads and fades. A wave starts from rest, and keeps its energy.</source>
+        <translation>La chaleur s’étale et s’efface. Une onde part du repos, et garde son énergie.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>The heat that is added in a unit of time, such as uniform:1, cell:AB or formula:x*y, or none.</source>
+        <translation>La chaleur apportée par unité de temps, comme uniform:1, cell:AB ou formula:x*y, ou none pour aucune.</translation>
+    </message>
+    <message>
+        <source>Walkers</source>
+        <translation>Marcheurs</translation>
+    </message>
+    <message>
+        <source>How many random walkers start where the heat is, up to a million.</source>
+        <translation>Le nombre de marcheurs aléatoires qui partent de là où est la chaleur, jusqu’à un million.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Another number gives the walkers other paths.</source>
+        <translation>Un autre nombre donne d’autres trajets aux marcheurs.</translation>
+    </message>
+    <message>
+        <source>Histogram of the walkers</source>
+        <translation>Histogramme des marcheurs</translation>
+    </message>
+    <message>
+        <source>Colour each cell by the walkers in it, scaled as a temperature.</source>
+        <translation>Colorer chaque cellule selon ses marcheurs, ramenés à une température.</translation>
+    </message>
+    <message>
+        <source>A wave has no steady state: it swings for ever.</source>
+        <translation>Une onde n’a pas d’état stationnaire&#xa0;: elle oscille sans fin.</translation>
+    </message>
+    <message>
+        <source>Walkers have no steady state: they walk on for ever.</source>
+        <translation>Les marcheurs n’ont pas d’état stationnaire&#xa0;: ils marchent sans fin.</translation>
+    </message>
+    <message>
+        <source>An unstable run has no steady state.</source>
+        <translation>Un calcul instable n’a pas d’état stationnaire.</translation>
+    </message>
+    <message>
+        <source>Nothing changes with time while a resistance is measured.</source>
+        <translation>Rien ne change avec le temps pendant la mesure d’une résistance.</translation>
+    </message>
+    <message>
+        <source>This is measured for heat alone, without a source, a wave or a histogram.</source>
+        <translation>Ceci se mesure pour la chaleur seule, sans source, onde ni histogramme.</translation>
+    </message>
+    <message>
+        <source>A wave has no balance of heat. Plot its energy.</source>
+        <translation>Une onde n’a pas de bilan de chaleur. Tracez son énergie.</translation>
+    </message>
+    <message>
+        <source>Energy is plotted for the wave equation.</source>
+        <translation>L’énergie se trace pour l’équation des ondes.</translation>
+    </message>
+    <message>
+        <source>The spread is that of the walkers, and there are none.</source>
+        <translation>La dispersion est celle des marcheurs, et il n’y en a pas.</translation>
+    </message>
+    <message>
+        <source>Arrows show a flow of heat, and a wave has none.</source>
+        <translation>Les flèches montrent un flux de chaleur, et une onde n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Arrows show the flow of a solution, not of a histogram or a difference.</source>
+        <translation>Les flèches montrent le flux d’une solution, pas celui d’un histogramme ou d’une différence.</translation>
+    </message>
+    <message>
+        <source>A touch needs one of &apos;brush&apos;, &apos;spline&apos; and &apos;pluck&apos;.</source>
+        <translation>Une touche demande «&#xa0;brush&#xa0;», «&#xa0;spline&#xa0;» ou «&#xa0;pluck&#xa0;», et un seul.</translation>
+    </message>
+    <message>
+        <source>Arrows for the flow</source>
+        <translation>Flèches du flux</translation>
+    </message>
+    <message>
+        <source>The heat that crosses from one cell to the next, summed over cells large enough to see.</source>
+        <translation>La chaleur qui passe d’une cellule à l’autre, sommée sur des cellules assez grandes pour être vues.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a cell and its power. Write it as in AB=0.5.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une cellule et sa puissance. Écrivez par exemple AB=0.5.</translation>
+    </message>
+    <message>
+        <source>Give two places, as in .A,.B or x0,x1.</source>
+        <translation>Donnez deux lieux, comme .A,.B ou x0,x1.</translation>
+    </message>
+    <message>
+        <source>The source would bring temperatures beyond ±1e100. Scale it down.</source>
+        <translation>La source donnerait des températures au-delà de ±1e100. Réduisez-la.</translation>
+    </message>
+    <message>
+        <source>There is no steady state: nothing is held, and the sources&apos; total power is %1, not 0.</source>
+        <translation>Il n’y a pas d’état stationnaire&#xa0;: rien n’est fixé, et la puissance totale des sources vaut %1, et non 0.</translation>
+    </message>
+    <message>
+        <source>Walkers cannot stand for a start that is negative anywhere.</source>
+        <translation>Les marcheurs ne peuvent pas représenter un départ négatif par endroits.</translation>
+    </message>
+    <message>
+        <source>Walkers start where the heat is, and this start has none.</source>
+        <translation>Les marcheurs partent de là où est la chaleur, et ce départ n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Walkers can be followed up to t = %1.</source>
+        <translation>On peut suivre les marcheurs jusqu’à t = %1.</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Premiers pas</translation>
+    </message>
+    <message>
+        <source>Numerical schemes</source>
+        <translation>Schémas numériques</translation>
+    </message>
+    <message>
+        <source>The laws of heat on a fractal</source>
+        <translation>Les lois de la chaleur sur une fractale</translation>
+    </message>
+    <message>
+        <source>Other shapes</source>
+        <translation>D’autres formes</translation>
+    </message>
+    <message>
+        <source>The laboratory</source>
+        <translation>Le laboratoire</translation>
+    </message>
+    <message>
+        <source>Your own lessons</source>
+        <translation>Vos propres leçons</translation>
+    </message>
+    <message>
+        <source>Stop measuring</source>
+        <translation>Arrêter la mesure</translation>
+    </message>
+    <message>
+        <source>Pluck the shape</source>
+        <translation>Pincer la forme</translation>
+    </message>
+    <message>
+        <source>Change the heaters</source>
+        <translation>Changer les sources</translation>
+    </message>
+    <message>
+        <source>Measure a resistance</source>
+        <translation>Mesurer une résistance</translation>
+    </message>
+    <message>
+        <source>Stop measuring the resistance first.</source>
+        <translation>Arrêtez d’abord la mesure de résistance.</translation>
+    </message>
+    <message>
+        <source>Only a wave can be plucked. Choose the wave equation first.</source>
+        <translation>Seule une onde se pince. Choisissez d’abord l’équation des ondes.</translation>
+    </message>
+    <message>
+        <source>Heater</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Place a heater</source>
+        <translation>Placer une source</translation>
+    </message>
+    <message>
+        <source>Click a cell to heat it from t = 0 on, with the strength as power. Click again to stop.</source>
+        <translation>Cliquez sur une cellule pour la chauffer dès t = 0, avec l’intensité pour puissance. Recliquez pour arrêter.</translation>
+    </message>
+    <message>
+        <source>Cooler</source>
+        <translation>Puits</translation>
+    </message>
+    <message>
+        <source>Place a cooler</source>
+        <translation>Placer un puits</translation>
+    </message>
+    <message>
+        <source>Click a cell to cool it from t = 0 on, with the strength as power. Click again to stop.</source>
+        <translation>Cliquez sur une cellule pour la refroidir dès t = 0, avec l’intensité pour puissance. Recliquez pour arrêter.</translation>
+    </message>
+    <message>
+        <source>Pluck</source>
+        <translation>Pincer</translation>
+    </message>
+    <message>
+        <source>Press to lift a bump as wide as the brush, and let go to start a wave.</source>
+        <translation>Appuyez pour lever une bosse de la largeur du pinceau, et lâchez pour lancer une onde.</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Résistance</translation>
+    </message>
+    <message>
+        <source>Click two vertices, corners or sides.</source>
+        <translation>Cliquez sur deux sommets, coins ou côtés.</translation>
+    </message>
+    <message>
+        <source>End the experiments</source>
+        <translation>Terminer les expériences</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -1900,6 +2296,10 @@
     <message>
         <source>Plots</source>
         <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>What is plotted.</source>
+        <translation>Ce qui est tracé.</translation>
     </message>
 </context>
 <context>
@@ -2116,6 +2516,10 @@
         <source>Colours, theme, edges, shading, caption and method.</source>
         <translation>Couleurs, thème, arêtes, ombrage, légende et méthode.</translation>
     </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Expérience</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::SpectrumPage</name>
@@ -2130,10 +2534,6 @@
     <message>
         <source>Multiplicity</source>
         <translation>Multiplicité</translation>
-    </message>
-    <message>
-        <source>Counting function</source>
-        <translation>Fonction de comptage</translation>
     </message>
     <message>
         <source>Eigenvalues</source>
@@ -2182,6 +2582,10 @@
         <source>Use the implicit scheme</source>
         <translation>Passer en implicite</translation>
     </message>
+    <message>
+        <source>Use the exact scheme</source>
+        <translation>Passer au schéma exact</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::StatusStrip</name>
@@ -2220,6 +2624,10 @@
     <message>
         <source>Setting up. Meanwhile a coarser level is shown.</source>
         <translation>Préparation. En attendant, un niveau plus grossier est affiché.</translation>
+    </message>
+    <message>
+        <source>Mean %1      Minimum %2      Maximum %3      L² norm %4</source>
+        <translation>Moyenne %1      Minimum %2      Maximum %3      Norme L² %4</translation>
     </message>
 </context>
 <context>
@@ -2268,16 +2676,8 @@
         <translation>Intensité</translation>
     </message>
     <message>
-        <source>The temperature of the brush, and the peak of a spline.</source>
-        <translation>La température du pinceau, et la hauteur d’une spline.</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>Effacer</translation>
-    </message>
-    <message>
-        <source>Remove all paint, splines, probes and cuts.</source>
-        <translation>Retirer toute la peinture, les splines, les sondes et les coupes.</translation>
     </message>
     <message>
         <source>Level to cut</source>
@@ -2290,6 +2690,37 @@
     <message>
         <source>A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.</source>
         <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord «&#xa0;Calcul 1 moins calcul 2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The temperature of the brush, the peak of a spline or a pluck, and the power of a heater.</source>
+        <translation>La température du pinceau, le pic d’une spline ou d’un pincement, et la puissance d’une source.</translation>
+    </message>
+    <message>
+        <source>Remove all that the tools have added.</source>
+        <translation>Enlever tout ce que les outils ont ajouté.</translation>
+    </message>
+    <message>
+        <source>Stop measuring</source>
+        <translation>Arrêter la mesure</translation>
+    </message>
+    <message>
+        <source>Two places are held at 1 and 0. The start, the boundary and the time play no part.</source>
+        <translation>Deux lieux sont fixés à 1 et à 0. Le départ, le bord et le temps ne jouent aucun rôle.</translation>
+    </message>
+    <message>
+        <source>The start and the boundary are set aside.</source>
+        <translation>Le départ et le bord sont mis de côté.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::TracePage</name>
+    <message>
+        <source>The sum of exp(−λt) over all modes.</source>
+        <translation>La somme des exp(−λt) sur tous les modes.</translation>
+    </message>
+    <message>
+        <source>This shape&apos;s whole spectrum is known on a coarse level only, where the cells and the boundary bend the curve.</source>
+        <translation>Le spectre entier de cette forme n’est connu qu’à un niveau grossier, où les cellules et le bord déforment la courbe.</translation>
     </message>
 </context>
 <context>
@@ -2365,6 +2796,10 @@
     <message>
         <source>At 1× the timeline takes 25 seconds, and paint slows it down.</source>
         <translation>À 1×, la ligne du temps dure 25 secondes, et la peinture la ralentit.</translation>
+    </message>
+    <message>
+        <source>Go to the steady state (I)</source>
+        <translation>Aller à l’état stationnaire (I)</translation>
     </message>
 </context>
 </TS>

@@ -1,7 +1,10 @@
+#include <QImage>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
+#include <numeric>
 
 #include "tests/app/program.hpp"
+#include "tests/support/near.hpp"
 #include "tests/support/suite.hpp"
 #include "ui/platform/display.hpp"
 
@@ -31,6 +34,17 @@ class CommandsTest : public QObject {
         }
         QTest::newRow(qPrintable(table + " " + header[index])) << table << index << options;
       }
+    }
+    const QString heated = "--source uniform:2 --heater CA=0.5 ";
+    const QStringList experiments{heated + "--scheme exact --time 0.01",
+                                  heated + "--dt 1e-3 --time 0.01", heated + "--steady",
+                                  "--equation wave --scheme exact --time 0.5",
+                                  "--equation wave --dt 0.02 --time 0.5"};
+    for (int i = 0; i < experiments.size(); ++i) {
+      QTest::newRow(qPrintable(experiments[i]))
+          << "experiments" << i + 1
+          << "--level 3 --corners -0.5 --corner A=1 --corner B=insulated --initial spline:BC.A " +
+                 experiments[i];
     }
   }
 
@@ -207,6 +221,55 @@ class CommandsTest : public QObject {
     program.process.kill();
     program.finish();
     QCOMPARE(program.errors, "");
+  }
+
+  void resistanceIsOneNumber() {
+    Program program;
+    VERIFY_NEAR(program("resistance .A A.B --level 9").toDouble(), 11.0 / 30, 1e-12);
+    VERIFY_NEAR(program("resistance --shape carpet --level 2 x0 x1").toDouble(),
+                1.7934743202 / 1.2515 / 1.2515, 1e-9);
+    QCOMPARE(column(program("solve --shape interval --level 1 --resistance .B,.A"), 4),
+             (std::vector{0.25, 0.75}));
+  }
+
+  void walkersAreCountedInTheirCells() {
+    Program program;
+    const QString line =
+        "solve --level 3 --corners insulated --initial cell:AB --time 0.01 --walkers 5000 ";
+    const QString csv = program(line + "--seed 4");
+    QVERIFY(csv.startsWith("address,x,y,z,u,walkers\n"));
+    const std::vector<double> counts = column(csv, 5);
+    QCOMPARE(std::accumulate(counts.begin(), counts.end(), 0.0), 5000);
+    QCOMPARE(program(line + "--seed 4"), csv);
+    QVERIFY(column(program(line + "--seed 5"), 5) != counts);
+    // The table is a start as any other.
+    program(line + "--seed 4 --out a.csv");
+    QCOMPARE(column(program("solve --level 3 --initial file:a.csv --time 0"), 4), column(csv, 4));
+    program(line + "--out a.vtu");
+    QVERIFY(textOf(program.folder / "a.vtu").contains("Name=\"walkers\""));
+  }
+
+  void everyPlotIsWrittenWithoutADisplay() {
+    Program program;
+    const QString profile =
+        program("plot --plot profile --level 3 --corner B=1 --corner C=-1 --steady");
+    VERIFY_NEAR(relativeGap(column(profile, 2),
+                            std::vector{0.0, 0.008, 0.04, 0.096, 0.2, 0.328, 0.48, 0.68, 1.0}),
+                0, 1e-9);
+    for (const auto& [options, curve] :
+         {std::pair{"", "Maximum"},
+          {"--plot decay", "slope −0.683"},
+          {"--plot spectrum", "Counting"},
+          {"--plot convergence", "Against level"},
+          {"--plot balance --heater A=1", "Stored"},
+          {"--plot trace", "m = 15"},
+          {"--plot spread --walkers 50", "slope 0.861"},
+          {"--plot energy --equation wave --language fr", "De mouvement"}})
+      QVERIFY2(program(QString("plot --level 3 ") + options).contains(curve), options);
+    program("plot --preset heaters --out a.png");
+    QCOMPARE(QImage(program.folder.path() + "/a.png").size(), QSize(1920, 1320));
+    program("plot --preset heaters --out a.svg");
+    QVERIFY(textOf(program.folder / "a.svg").contains("Lost through the boundary"));
   }
 };
 

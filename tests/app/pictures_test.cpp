@@ -88,6 +88,12 @@ class PicturesTest : public QObject {
     row("sponge-cut", side + "--shape sponge --level 2 --cut O,N,J", "--no-shading");
     row("vicsek", hot + "--shape vicsek --level 2 --style columns", "--style graph");
     row("gasket-3", hot + "--shape gasket-3 --level 2 --style points --edges", "--style cells");
+    row("arrows", "--level 4 --resistance A.B,.C --no-overlay", "--resistance .C,A.B");
+    row("arrows-carpet", side + "--shape carpet --level 2 --flux --theme light", "--no-flux");
+    row("walkers", "--level 4 --initial uniform:1 --time 0.01 --walkers 60", "--seed 2");
+    row("heaters", "--level 4 --initial uniform:0 --heater A=1 --heater BC=-2 --steady",
+        "--heater C=1");
+    row("wave", "--preset waves --at 0.05", "--at 0.15");
     row("lopsided", mode + "--range=-1:3", "--range=-1:1");
     row("symmetric-log", mode + "--scale log", "--scale linear");
     row("off-the-range", mode + "--range=-0.5:0.5", "--range=-1:1");
@@ -125,6 +131,8 @@ class PicturesTest : public QObject {
     QTest::newRow("plate") << "--shape square --level 3 --initial mode:2 --time 0 --style graph";
     QTest::newRow("cubes") << "--shape sponge --level 2 --sides insulated --side z0=1 --time 0.1 "
                               "--cut O --turn 20 --no-overlay";
+    QTest::newRow("walkers and arrows")
+        << "--level 4 --initial cell:AB --time 0.01 --walkers 40 --flux --style graph --no-overlay";
     QTest::newRow("sheet") << "--level 2 --compare method=finite-differences --sheet 0,1,3";
   }
 

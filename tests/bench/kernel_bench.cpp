@@ -11,8 +11,10 @@
 #include <hwy/targets.h>
 #include <unistd.h>
 
+#include "core/domain/solving.hpp"
 #include "core/simplex/damping.hpp"
 #include "core/simulation/evolution.hpp"
+#include "core/simulation/simulation.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
@@ -127,6 +129,52 @@ void benchSolves(Report& report, const Simplex& simplex) {
   report.slowDown(nameOf("exact jump", deep), jump, timeJump(deep), 2);
 }
 
+void benchExperiments(Report& report) {
+  Report::heading("ns a cell: any t with sources", "without");
+  for (const Simplex& simplex : {Simplex(3, 13), Simplex(4, 10)}) {
+    Run run{{Domain(simplex)}, RandomStart{}, Scheme::Exact};
+    Simulation plain(run);
+    run.experiment = {.source = FormulaStart{"x"}, .heaters = {{{2, 1}, 1}}};
+    Simulation heated(run);
+    Timing without{HUGE_VAL, HUGE_VAL};
+    Timing with = without;
+    const auto improve = [&](Timing& best, Simulation& simulation) {
+      const Timing timing = timeBoth(simplex, 1, [&] { simulation.frameAt(0.01); });
+      best = {std::min(best.oneThread, timing.oneThread),
+              std::min(best.allThreads, timing.allThreads)};
+    };
+    // In turns, so that a change of load falls on both.
+    for (int turn = 0; turn < 3; ++turn) {
+      improve(without, plain);
+      improve(with, heated);
+    }
+    report.slowDown(nameOf("exact", simplex), without, with, 1.3);
+  }
+
+  Report::heading("ns a cell: steady states", "LDLT");
+  const Simplex gasket(3, 13);
+  const Domain domain(gasket);
+  const double factored = timeFactoredSolve(gasket);
+  Run run{{domain, {1.0, 0.0}}, UniformStart{0}, Scheme::Exact};
+  addHeater(run, {{2, 1}, 1});
+  report.speedUp(nameOf("with a new heater", gasket), factored,
+                 timeBoth(gasket, 1, [&] { Simulation(run).frameAt(steadyTime); }), 10);
+  const Terminals terminals{Vertex{{}, 0}, Vertex{{1, 1}, 2}};
+  report.speedUp(nameOf("resistance", gasket), factored,
+                 timeBoth(gasket, 1, [&] { resistanceBetween(terminals, domain); }), 10);
+
+  Report::heading("ns a cell: leapfrog step", "product");
+  for (const Simplex& simplex : {Simplex(3, 10), gasket}) {
+    const auto solver = makeSolver({Domain(simplex)});
+    Field u = randomField(simplex, 1);
+    Field moves(u.size());
+    const std::int64_t steps = stepsPerCall(simplex);
+    const double h = 0.5 / std::sqrt(simplex.rate());
+    report.speedUp(nameOf("leapfrog", simplex), timeProduct(simplex),
+                   timeBoth(simplex, steps, [&] { solver->leapfrog(u, moves, h, steps); }), 4);
+  }
+}
+
 /// What the window and the commands pay for step k, with the `auto` step, in exact jumps.
 void benchAnyStep(Report& report, const Simplex& simplex, Method method) {
   const bool judged = method == Method::FiniteVolumes;
@@ -223,6 +271,7 @@ int main(int argc, char** argv) {
   // A child's peak counts the memory it was forked with, so this comes first.
   if (argc > 1) benchMemory(report, argv[1]);
   benchExplicit(report);
+  benchExperiments(report);
   benchSolves(report, Simplex(3, 13));
   benchSolves(report, Simplex(4, 10));
   for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {

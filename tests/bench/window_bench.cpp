@@ -87,19 +87,28 @@ bool compare(const char* work, const Scene& scene, Motion motion, bool spheres, 
   return met;
 }
 
-bool compareLace(const Scene& flat) {
-  Scene lace = flat;
-  lace.view.style = Style::Graph;
-  double flatRate = 0;
-  double laceRate = 0;
+/// Playing `richer` may cost three tenths of the frames of `plain`.
+bool compareLooks(const char* work, const Scene& plain, const Scene& richer) {
+  double without = 0;
+  double with = 0;
   for (int repeat = 0; repeat < 2 * repeats; ++repeat) {
-    flatRate = std::max(flatRate, windowRate(flat, Motion::Playing));
-    laceRate = std::max(laceRate, windowRate(lace, Motion::Playing));
+    without = std::max(without, windowRate(plain, Motion::Playing));
+    with = std::max(with, windowRate(richer, Motion::Playing));
   }
-  const bool met = laceRate >= 0.7 * flatRate;
-  std::printf("gasket, deep, playing: %.1f as lace, %.1f as flat cells, %.2fx  >= 0.7  %s\n",
-              laceRate, flatRate, laceRate / flatRate, met ? "met" : "MISSED");
+  const bool met = with >= 0.7 * without;
+  std::printf("%s: %.1f with, %.1f without, %.2fx  >= 0.7  %s\n", work, with, without,
+              with / without, met ? "met" : "MISSED");
   return met;
+}
+
+bool compareExperiments() {
+  const Scene opening = loadPreset(defaultPreset);
+  Scene walkers = opening;
+  walkers.runs[0].experiment.walkers = 2000;
+  Scene arrows = opening;
+  arrows.view.flux = true;
+  const bool met = compareLooks("2,000 walkers on the opening scene", opening, walkers);
+  return compareLooks("Arrows on the opening scene", opening, arrows) && met;
 }
 
 /// The milliseconds from the last picture in motion to the one at rest, with the pause that tells
@@ -211,7 +220,9 @@ int measure() {
                    deep == 10 ? 10 : 6);
     met &= compare(name("deep, playing").c_str(), large, Motion::Playing, false, 3);
     met &= compare(name("preset in 4K").c_str(), preset, Motion::Playing, true, 1, {3840, 2160});
-    if (deep == 13) met &= compareLace(large);
+    Scene lace = large;
+    lace.view.style = Style::Graph;
+    if (deep == 13) met &= compareLooks("gasket, deep, playing as lace", large, lace);
     std::printf("%s %.0f ms the preset, %.0f ms deep (aim: under 300)\n",
                 name("full quality after motion:").c_str(), timeToRest(preset), timeToRest(large));
     std::printf("%s %.0f ms explicit, %.0f ms exact (aim: under 100)\n",
@@ -227,6 +238,7 @@ int measure() {
     std::printf("%s, longest stall sweeping m: %.0f ms (aim: under 100)\n",
                 domain.shape().name.c_str(), longestStall(scene));
   }
+  met &= compareExperiments();
   met &= compareSweeps();
   std::printf("A dab of paint: %.0f µs at the start of a stroke, %.0f µs after 190,000\n",
               dabTime(0), dabTime(190'000));

@@ -1,1 +1,2 @@
-sierpinski_tests(scene TESTS colours paint picture scene_file simulation styles LIBRARIES sierpinski_picture)
+sierpinski_tests(scene TESTS colours flow paint picture scene_file simulation sources styles walkers waves
+                 LIBRARIES sierpinski_picture)

@@ -117,7 +117,7 @@ class SceneFileTest : public QObject {
         "problem: The key 'levle' is unknown. The keys here are: shape, level");
     row("'version': 1, 'problem': {'level': 16}", "level: '16' is not a whole number from 1 to 15");
     row("'version': 1, 'problem': {'corners': {'D': 1}}", "corners: The key 'D' is unknown");
-    row("'version': 1, 'problem': {'touches': [{}]}", "needs either");
+    row("'version': 1, 'problem': {'touches': [{}]}", "needs one of");
     row("'version': 1, 'problem': {'initial': {'values': [1, 2]}}", "2 values do not fill a level");
     row("'version': 1, 'view': {'zoom': null}", "zoom: 'null'");
     row("'version': 2, 'view': {'cut': ['AD']}", "cut: ");

@@ -166,12 +166,12 @@ class SimulationTest : public QObject {
     SKIP_UNDER_SANITIZERS();
     QVERIFY(availableMemory() > 1 << 20);
     const MemoryCap cap(1200 << 20);
-    const DomainProblem deepest{Domain("gasket", 15)};
+    const Run deepest{{Domain("gasket", 15)}};
     {
       const MemoryClaim first(deepest, 256 << 20);
       QVERIFY(first.spareBytes() > 0 && first.spareBytes() < 100 << 20);
-      VERIFY_REFUSED(Error, "Level 15 needs about 875 MiB of memory, and ", Simulation({deepest}));
-      const MemoryClaim smaller({Domain("gasket", 13)}, 0);
+      VERIFY_REFUSED(Error, "Level 15 needs about 875 MiB of memory, and ", Simulation{deepest});
+      const MemoryClaim smaller({{Domain("gasket", 13)}}, 0);
     }
     const MemoryClaim again(deepest, 0);
   }

@@ -61,4 +61,18 @@ inline Run randomRun(Dice& dice, double end) {
   return run;
 }
 
+/// The same with a source and heaters, and without dabs.
+inline Run randomHeatedRun(Dice& dice) {
+  Run run = randomRun(dice, 1);
+  run.dabs.clear();
+  if (dice.oneIn(4)) std::fill_n(run.problem.boundary.begin(), run.shape().legCount(), insulated);
+  if (dice.oneIn(2))
+    run.experiment.source =
+        dice.among(std::array<Start, 2>{UniformStart{2}, FormulaStart{"3*x-1"}});
+  for (int count = run.experiment.source ? dice.below(2) : 3; count > 0; --count)
+    addHeater(run, {randomAddress(dice, run.domain()), dice.between(-1, 2)});
+  setStep(run, std::nullopt);
+  return run;
+}
+
 }  // namespace sierpinski::test

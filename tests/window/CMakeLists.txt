@@ -1,8 +1,8 @@
 sierpinski_tests(
   window
-  TESTS controls documents exporting hand_off lessons looks monkey playback plots presenting render
-        shapes small_screen tools
-  SOURCES user.cpp
+  TESTS controls documents exporting hand_off laboratory lessons looks monkey playback plots
+        presenting render shapes small_screen tools
+  SOURCES claims.cpp user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)
 
 # A projector, and a laptop's screen at scale 2.

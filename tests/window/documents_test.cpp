@@ -306,11 +306,11 @@ class DocumentsTest : public QObject {
     user.click("lessons");
     auto& gallery = user.find<QListWidget>("gallery");
     const int last = gallery.count() - 1;
-    QCOMPARE(last, static_cast<int>(lessonNames().size()));
+    QCOMPARE(gallery.item(last - 1)->data(Qt::AccessibleTextRole), "Your own lessons");
     waitUntil([&] { return gallery.item(last)->text() == "Mine & yours"; }, "thumbnails are drawn");
-    QVERIFY(gallery.item(0)->icon().pixmap(99).toImage() !=
+    QVERIFY(gallery.item(2)->icon().pixmap(99).toImage() !=
             gallery.item(1)->icon().pixmap(99).toImage());
-    User::click(*gallery.viewport(), gallery.visualItemRect(gallery.item(4)).center());
+    User::click(*gallery.viewport(), gallery.visualItemRect(gallery.item(5)).center());
     waitUntil([&] { return user.textOf("lesson-title") == "5. One hot corner"; },
               "the lesson opens");
   }

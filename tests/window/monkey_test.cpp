@@ -27,6 +27,7 @@ class MonkeyTest : public QObject {
     FractalView* view = &user_->window().view();
     connect(view, &FractalView::pictureChanged, this, [this, view] {
       const auto solves = [](const auto& frame, Run run) {
+        run = asSolved(run);
         if (frame->problem() != run.problem) makeQuick(run);  // It may stand in.
         return frame->problem() == run.problem;
       };
@@ -46,10 +47,10 @@ class MonkeyTest : public QObject {
                                                       "/a.mp4", "/a.pvd", "/no/a.csv"});
     if (field.objectName() == "export-size")
       return dice_.among(QStringList{"16x16", "333x111", "640x360", "0x9"});
-    return dice_.among(QStringList{"0",         "1",     "-2",   "0,5",   "1e-3",      "5e-6",
-                                   "3",         "12",    "1e6",  "1e-30", "1e100",     "nan",
-                                   "auto",      "AB",    "CA.B", "x^2-y", "sqrt(x-1)", "<b>%1",
-                                   "insulated", "0, 10", "k=70"});
+    return dice_.among(QStringList{
+        "0",         "1",     "-2",   "0,5",  "1e-3",      "5e-6",   "3",     "12",        "1e6",
+        "1e-30",     "1e100", "nan",  "auto", "AB",        "CA.B",   "x^2-y", "sqrt(x-1)", "<b>%1",
+        "insulated", "0, 10", "k=70", "none", "uniform:1", "cell:A", "300"});
   }
 
   void workOn(QWidget& widget) {
@@ -112,6 +113,14 @@ class MonkeyTest : public QObject {
     }
   }
 
+  /// Walkers and waves have to be followed all the way.
+  static bool isSlowAnew(const Run& run, double time) {
+    const double rate = run.domain().rate();
+    const double wave =
+        run.experiment.isWave() ? static_cast<double>(run.domain().cells()) * std::sqrt(rate) : 0;
+    return time * (wave + run.experiment.walkers * std::min(rate, 1e5)) > 2e7;
+  }
+
   /// Whatever has happened, the window comes to rest on the frames of its scene.
   void checkAtRest() {
     Player& player = user_->player();
@@ -128,7 +137,7 @@ class MonkeyTest : public QObject {
       QCOMPARE(shown.moment().time, player.time());
       const std::int64_t steps = isUnstable(user_->scene().runs[i]) ? *shown.moment().step : 0;
       if (static_cast<double>(shown.cells().size()) * static_cast<double>(steps + 300) > 1e8 ||
-          setsUpSlowly(shown.domain()))
+          setsUpSlowly(shown.domain()) || isSlowAnew(user_->scene().runs[i], player.time()))
         continue;
       QVERIFY(std::ranges::equal(
           shown.unknowns(), Simulation(user_->scene().runs[i]).frameAt(player.time())->unknowns()));

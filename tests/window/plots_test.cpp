@@ -28,11 +28,9 @@ class PlotsTest : public QObject {
     return curves;
   }
 
-  static void showTab(const User& user, int tab) {
+  static void showPlot(const User& user, int place) {
     user.press(Qt::Key_P);
-    auto& tabs = user.find<QTabBar>("plot-tabs");
-    QTest::qWait(20);
-    User::click(tabs, tabs.tabRect(tab).center());
+    user.choose("plot-shown", place);
   }
 
   static int pixelsOf(const QImage& image, const QColor& ink) {
@@ -48,7 +46,7 @@ class PlotsTest : public QObject {
   void curvesFollowTheTimelineInBothThemes() {
     const User user(pausedAt(1, [](Run& run) { run.probes = {{6, 0}}; }));
     QVERIFY(user.visible("plots") == nullptr);
-    showTab(user, 0);
+    showPlot(user, 0);
     QCOMPARE(curvesUpTo(user, 1).size(), std::size_t{1});
     user.choose("figures-shown", 0);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
@@ -78,7 +76,7 @@ class PlotsTest : public QObject {
   void aPlotIsSavedInFourFormats() {
     const Folder folder;
     const User user(pausedAt(0));
-    showTab(user, 1);
+    showPlot(user, 1);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
     QCOMPARE(curves[1].name, "Theory: slope −0.683");
     QCOMPARE(curves[2].name, "Ordinary diffusion in 2D: slope −1");
@@ -106,7 +104,7 @@ class PlotsTest : public QObject {
 
   void clickingAnEigenvalueStartsFromItsMode() {
     const User user(pausedAt(0.3, [](Run& run) { run.scheme = Scheme::Exact; }));
-    showTab(user, 2);
+    showPlot(user, 2);
     QCOMPARE(curvesUpTo(user, 1)[0].points.back().y(), 729.0);
     auto& table = user.find<QTableView>("eigenvalues");
     QCOMPARE(table.model()->index(2, 2).data().toString(), "2");
@@ -119,7 +117,7 @@ class PlotsTest : public QObject {
 
   void convergenceShowsItsOrders() {
     const User user(pausedAt(0));
-    showTab(user, 3);
+    showPlot(user, 3);
     waitUntil([&] { return user.textOf("orders").contains("2.32"); }, "the order in m");
     QCOMPARE(chartOf(user).marker(), 6.0);
     user.slide("level", 12);  // Beyond the levels that are measured.

@@ -6,7 +6,16 @@
 
 namespace sierpinski {
 
-/// The shipped lessons in the order of a lecture, then the user's own by file name.
+struct Chapter {
+  Message title;
+  std::vector<Origin> lessons;
+};
+
+/// The shipped lessons in the order of a course, then a chapter of the user's own, if any, by file
+/// name.
+std::vector<Chapter> course();
+
+/// Those of all its chapters.
 std::vector<Origin> allLessons();
 
 /// Throws InputError.

@@ -2,6 +2,7 @@
 
 #include <QDialogButtonBox>
 #include <QListWidget>
+#include <algorithm>
 
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/time_axis.hpp"
@@ -17,7 +18,7 @@
 namespace sierpinski {
 namespace {
 
-constexpr QSize thumbnailSize(188, 112);
+constexpr QSize thumbnailSize(176, 105);
 
 QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_token& stop) {
   scene.view.overlay = false;
@@ -38,7 +39,7 @@ QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_to
 
 Gallery::Gallery(QWidget* parent, Theme theme)
     : QDialog(parent),
-      lessons_(allLessons()),
+
       list_(described(new QListWidget, "gallery", tr("Lessons"), {})) {
   setWindowTitle(tr("Lessons"));
   setAttribute(Qt::WA_DeleteOnClose);
@@ -47,23 +48,36 @@ Gallery::Gallery(QWidget* parent, Theme theme)
   list_->setMovement(QListView::Static);
   list_->setResizeMode(QListView::Adjust);
   list_->setIconSize(thumbnailSize);
-  list_->setGridSize(cell);
+  list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   list_->setWordWrap(true);
   list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
   list_->setFrameShape(QFrame::NoFrame);
   list_->viewport()->setBackgroundRole(QPalette::Window);
   QPixmap blank(thumbnailSize);
   blank.fill(ThemeColours(theme).background);
-  for (const Origin& lesson : lessons_) {
-    auto* item = new QListWidgetItem(untinted(blank), toQString(lesson.file.stem()), list_);
-    item->setSizeHint(cell - QSize(4, 4));
+  for (const Chapter& chapter : course()) {
+    auto* heading = new QListWidgetItem(list_);
+    heading->setFlags(Qt::NoItemFlags);
+    heading->setData(Qt::AccessibleTextRole, translated(chapter.title));
+    QLabel* label = headingLabel(translated(chapter.title));
+    label->setContentsMargins(8, 6, 0, 4);
+    // Wider than any screen, so that it has a row to itself.
+    heading->setSizeHint({16'000, label->sizeHint().height()});
+    list_->setItemWidget(heading, label);
+    for (const Origin& lesson : chapter.lessons) {
+      lessons_.push_back(lesson);
+      items_.push_back(new QListWidgetItem(untinted(blank), toQString(lesson.file.stem()), list_));
+      items_.back()->setSizeHint(cell);
+    }
   }
-  list_->setCurrentRow(0);
+  list_->setCurrentItem(items_.front());
 
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
   connect(buttons, &QDialogButtonBox::accepted, this, &Gallery::choose);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-  connect(list_, &QListWidget::itemClicked, this, &Gallery::choose);
+  connect(list_, &QListWidget::itemClicked, this, [this](const QListWidgetItem* item) {
+    if (item == list_->currentItem()) choose();
+  });
   QLabel* hint = plainLabel(tr("Page Down and Page Up move from one lesson to the next."), true);
   hint->setForegroundRole(QPalette::PlaceholderText);
   auto* column = new QVBoxLayout(this);
@@ -71,9 +85,8 @@ Gallery::Gallery(QWidget* parent, Theme theme)
   column->addWidget(sideBySide({hint, buttons}));
   constexpr QSize border(50, 66);
   const QSize room = roomFor(*this);
-  const int columns = std::clamp((room.width() - border.width()) / cell.width(), 1, 5);
-  const int rows = (static_cast<int>(lessons_.size()) + columns - 1) / columns;
-  resize((QSize(columns * cell.width(), rows * cell.height()) + border).boundedTo(room));
+  const int columns = std::clamp((room.width() - border.width()) / cell.width(), 1, 6);
+  resize(QSize(columns * cell.width() + border.width(), 5 * cell.height() + 200).boundedTo(room));
   drawThumbnails(theme);
 }
 
@@ -83,7 +96,7 @@ void Gallery::drawThumbnails(Theme theme) {
           Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) {
         for (int row = 0; row < std::ssize(lessons); ++row) {
           const auto tip = [this, row](const QString& text) {
-            list_->item(row)->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
+            items_[row]->setToolTip("<p>" + text.toHtmlEscaped() + "</p>");
           };
           try {
             Scene scene = loadFrom(lessons[row]);
@@ -92,8 +105,8 @@ void Gallery::drawThumbnails(Theme theme) {
             image.setDevicePixelRatio(ratio);
             deliver([this, row, tip, image, text = scene.lesson.value_or(Lesson{}),
                      number = QString::fromStdString(numberOf(lessons[row].preset))] {
-              if (!text.title.empty()) list_->item(row)->setText(number + translated(text.title));
-              list_->item(row)->setIcon(untinted(QPixmap::fromImage(image)));
+              if (!text.title.empty()) items_[row]->setText(number + translated(text.title));
+              items_[row]->setIcon(untinted(QPixmap::fromImage(image)));
               tip(translated(text.watch));
             });
           } catch (const Error& error) {
@@ -104,9 +117,10 @@ void Gallery::drawThumbnails(Theme theme) {
 }
 
 void Gallery::choose() {
-  if (list_->currentRow() < 0) return;
+  const auto item = std::ranges::find(items_, list_->currentItem());
+  if (item == items_.end()) return;
   accept();
-  emit chosen(lessons_.at(list_->currentRow()));
+  emit chosen(lessons_.at(item - items_.begin()));
 }
 
 }  // namespace sierpinski

@@ -6,10 +6,11 @@
 #include "ui/render/render_worker.hpp"
 
 class QListWidget;
+class QListWidgetItem;
 
 namespace sierpinski {
 
-/// All the lessons, each with a thumbnail that is rendered from its scene.
+/// All the lessons by chapter, each with a thumbnail that is rendered from its scene.
 class Gallery : public QDialog {
   Q_OBJECT
 
@@ -24,6 +25,7 @@ class Gallery : public QDialog {
   void choose();
 
   std::vector<Origin> lessons_;
+  std::vector<QListWidgetItem*> items_;  // Theirs.
   QListWidget* list_;
   RenderWorker renderer_;
 };

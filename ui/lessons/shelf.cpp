@@ -22,7 +22,10 @@ bool holdsWork(const Draft& draft) {
     const Run& original = shipped.runs.front();
     const bool typed = std::holds_alternative<FormulaStart>(run.start) ||
                        std::holds_alternative<FileStart>(run.start);
+    const Experiment& experiment = run.experiment;
     return (typed && run.start != original.start) ||
+           (experiment.source && experiment.source != original.experiment.source) ||
+           (!experiment.heaters.empty() && experiment.heaters != original.experiment.heaters) ||
            (!run.dabs.empty() && run.dabs != original.dabs) ||
            (!run.probes.empty() && run.probes != original.probes);
   };

@@ -50,12 +50,13 @@ SetEquation setFraction(const SetEquation& above, const SetEquation& below, doub
 
 QString symbolCalled(const QString& name) {
   static const QHash<QString, QString> symbols{
-      {"alpha", "α"},  {"beta", "β"},  {"gamma", "γ"},   {"delta", "δ"}, {"theta", "θ"},
-      {"lambda", "λ"}, {"mu", "μ"},    {"pi", "π"},      {"phi", "φ"},   {"psi", "ψ"},
-      {"omega", "ω"},  {"Delta", "Δ"}, {"partial", "∂"}, {"nabla", "∇"}, {"infty", "∞"},
-      {"sum", "∑"},    {"int", "∫"},   {"cup", "∪"},     {"in", "∈"},    {"le", "≤"},
-      {"ge", "≥"},     {"ne", "≠"},    {"approx", "≈"},  {"sim", "∼"},   {"propto", "∝"},
-      {"to", "→"},     {"cdot", "·"},  {"times", "×"},   {"{", "{"},     {"}", "}"}};
+      {"alpha", "α"},  {"beta", "β"},   {"gamma", "γ"},   {"delta", "δ"}, {"theta", "θ"},
+      {"lambda", "λ"}, {"mu", "μ"},     {"pi", "π"},      {"phi", "φ"},   {"psi", "ψ"},
+      {"omega", "ω"},  {"Delta", "Δ"},  {"partial", "∂"}, {"nabla", "∇"}, {"infty", "∞"},
+      {"sum", "∑"},    {"int", "∫"},    {"cup", "∪"},     {"in", "∈"},    {"le", "≤"},
+      {"ge", "≥"},     {"ne", "≠"},     {"approx", "≈"},  {"sim", "∼"},   {"propto", "∝"},
+      {"langle", "⟨"}, {"rangle", "⟩"}, {"to", "→"},      {"cdot", "·"},  {"times", "×"},
+      {"{", "{"},      {"}", "}"}};
   return symbols.value(name);
 }
 

@@ -73,7 +73,9 @@ class SettingRow : public QObject {
   void refresh() {
     // A choice without effect leaves the default in force.
     std::string value = setting_.write(target());
-    if (!obstacle(value).isEmpty()) value = setting_.write(Target{});
+    const QString unused = obstacle(value);
+    if (!unused.isEmpty() && qobject_cast<Entry*>(widget_) == nullptr)
+      value = setting_.write(Target{});
     if (auto* check = qobject_cast<QCheckBox*>(widget_)) {
       check->setChecked(parseChoice<bool>(value));
       setObstacle(*check, obstacle(nameOf(true)));
@@ -83,6 +85,7 @@ class SettingRow : public QObject {
         setObstacle(*box, i, obstacle(setting_.choices[i].name));
     } else {
       qobject_cast<Entry*>(widget_)->display(value);
+      setObstacle(*widget_, unused);
     }
     if (control_.group == Control::Group::Comparison)
       setRowShown(form_, widget_, document_.scene().runs.size() > 1);

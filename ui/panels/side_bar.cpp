@@ -34,6 +34,11 @@ SideBar::SideBar(Document& document) : document_(document) {
   runs_ = new RunTabs(document);
   form_->addRow(runs_);
 
+  const int firstRow = form_->rowCount();
+  addHeading(tr("Experiment"));
+  addSettingRows(document, Control::Group::Experiment, *form_);
+  for (int row = firstRow; row < form_->rowCount(); ++row)
+    experiment_.push_back(form_->itemAt(row, QFormLayout::FieldRole)->widget());
   addHeading(tr("Problem"));
   new ProblemControls(document, *form_);
   addHeading(tr("Time"));
@@ -117,6 +122,7 @@ void SideBar::refresh() {
   display(*preset_, preset == presetRuns_.end() || document_.scene().lesson
                         ? -1
                         : preset - presetRuns_.begin());
+  for (QWidget* field : experiment_) setRowShown(*form_, field, showsLaboratory(document_.scene()));
   setRowShown(*form_, runs_, document_.scene().runs.size() > 1);
   range_->display(document_.scene().view.range, document_.scene().view.fixedRange);
 }

@@ -40,6 +40,7 @@ class SideBar : public QScrollArea {
   std::vector<std::vector<Run>> presetRuns_;
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
+  std::vector<QWidget*> experiment_;
   RangeControls* range_ = nullptr;
 };
 

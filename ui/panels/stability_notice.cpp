@@ -22,19 +22,22 @@ void StabilityNotice::refresh() {
   QString text =
       tr("Unstable: h = %1 is past the limit %2. Each step overcorrects the finest ripple, "
          "and multiplies it by −%3.")
-          .arg(Labels::number(timeStep(*run), 4),
-               Labels::number(stepLimits(run->problem).stable, 4),
+          .arg(Labels::number(timeStep(*run), 4), Labels::number(stepLimits(*run).stable, 4),
                Labels::number(growthPerStep(*run), 4));
   if (player_.blowUp()) text += " " + tr("Paused before the values overflow.");
-  present(text, {{"stable-step", tr("Use a stable step"),
-                  [this] {
-                    mend(Message::tr("Change the step"),
-                         [](Run& unstable) { unstable.allowUnstable = false; });
-                  }},
-                 {"use-implicit", tr("Use the implicit scheme"), [this] {
-                    mend(Message::tr("Change the scheme"),
-                         [](Run& unstable) { unstable.scheme = Scheme::Implicit; });
-                  }}});
+  present(text,
+          {{"stable-step", tr("Use a stable step"),
+            [this] {
+              mend(Message::tr("Change the step"),
+                   [](Run& unstable) { unstable.allowUnstable = false; });
+            }},
+           {"use-implicit",
+            run->experiment.isWave() ? tr("Use the exact scheme") : tr("Use the implicit scheme"),
+            [this] {
+              mend(Message::tr("Change the scheme"), [](Run& unstable) {
+                unstable.scheme = unstable.experiment.isWave() ? Scheme::Exact : Scheme::Implicit;
+              });
+            }}});
 }
 
 void StabilityNotice::mend(const Message& name, const std::function<void(Run&)>& change) {

@@ -78,7 +78,12 @@ void StatusStrip::refresh() {
     progress_->setValue(static_cast<int>(100 * wait->reached /
                                          std::max(player_.time(), wait->reached + shortestStep)));
     cancel_->setVisible(wait->left.has_value());
-    exact_->setVisible(wait->left && clockStep(document_.scene()));
+    // It is no quicker for walkers or waves.
+    const auto mustMarch = [](const Run& run) {
+      return run.experiment.walkers > 0 || run.experiment.isWave();
+    };
+    exact_->setVisible(wait->left && clockStep(document_.scene()) &&
+                       std::ranges::none_of(document_.scene().runs, mustMarch));
     clearMessage();
   }
   wait_->setVisible(wait || setUp);
@@ -88,7 +93,9 @@ void StatusStrip::refresh() {
   const Frame& frame = *player_.frames()[document_.activeIndex()];
   const Summary& summary = frame.summary();
   const auto reading = [&](double u) { return Labels::number(frame.withoutNoise(u), 4); };
-  figures_->setText(tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
+  const bool ofHeat = !frame.moment().energy && !frame.moment().terminals;
+  figures_->setText((ofHeat ? tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
+                            : tr("Mean %1      Minimum %2      Maximum %3      L² norm %4"))
                         .arg(reading(summary.heat), reading(summary.minimum),
                              reading(summary.maximum), reading(summary.norm)));
 }

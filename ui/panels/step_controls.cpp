@@ -18,8 +18,7 @@ constexpr int stepNotches = 1000;
 /// The slider's logarithmic scale. It moves with the stability limit, so the marks keep still.
 class StepScale {
  public:
-  explicit StepScale(const Run& run)
-      : limit_(stepLimits(run.problem).stable), lowest_(limit_ / 50) {
+  explicit StepScale(const Run& run) : limit_(stepLimits(run).stable), lowest_(limit_ / 50) {
     const double highest = run.scheme == Scheme::Explicit ? 3 * limit_ : std::max(3 * limit_, 0.1);
     span_ = std::log(highest / lowest_);
   }
@@ -86,7 +85,7 @@ void StepControls::enterStep(const std::string& text) {
     throw InputError(
         Message::tr("%1 is past the stability limit. Use %2 or less, or unlock the step.")
             .arg(formatNumber(timeStep(changed)))
-            .arg(formatNumber(roundDown(stepLimits(changed.problem).stable))));
+            .arg(formatNumber(roundDown(stepLimits(changed).stable))));
   }
   document_.editRun(Message::tr("Change the step"), [&](Run& run) { run = changed; });
 }
@@ -100,7 +99,7 @@ void StepControls::refresh() {
   step_->display(stepped ? formatNumber(timeStep(run)) : "");
   slider_->setEnabled(stepped);
   slider_->display(qRound(scale.value(timeStep(run))));
-  slider_->setMarks({{scale.value(stepLimits(run.problem).paper), tr("CFL"), Qt::AlignLeft},
+  slider_->setMarks({{scale.value(stepLimits(run).paper), tr("CFL"), Qt::AlignLeft},
                      {scale.value(scale.limit()), tr("limit"), Qt::AlignRight}});
   slider_->setDanger(limited ? std::optional(scale.value(scale.limit())) : std::nullopt);
   unlock_->setEnabled(limited);

@@ -107,6 +107,8 @@ void Transport::addButtons(QHBoxLayout& row) {
   play_ = add("play", tr("Play or pause (Space)"),
               [this] { player_.setPlaying(!player_.isPlaying()); });
   forward_ = add("step-forward", tr("One step forward (. or ;)"), [this] { player_.step(1); });
+  steady_ = add("steady", tr("Go to the steady state (I)"), [this] { player_.seekSteady(); });
+  steady_->setText("t = ∞");
   back_->setAutoRepeat(true);
   forward_->setAutoRepeat(true);
 }
@@ -152,6 +154,8 @@ void Transport::refreshScene() {
   display(*speed_, normalSpeed + std::lround(std::log2(scene.timeline.speed)));
   display(*spacing_, scene.timeline.spacing);
   end_->display(formatNumber(scene.timeline.end));
+  steady_->setVisible(showsLaboratory(scene));
+  setObstacle(*steady_, obstacleTo([&] { std::ranges::for_each(scene.runs, checkSteady); }));
   refreshMarks();
   refreshPlayhead();
 }
@@ -162,7 +166,7 @@ void Transport::refreshMarks() {
   if (scene.timeline.marks == shownMarks_) return;
   shownMarks_ = scene.timeline.marks;
   qDeleteAll(marks_->findChildren<QToolButton*>());
-  QWidget* previous = forward_;
+  QWidget* previous = steady_;
   for (const std::int64_t step : shownMarks_) {
     const QString name = tr("Go to step %1").arg(step);
     auto* button = described(new QToolButton, ("mark-" + std::to_string(step)).c_str(), name, name);

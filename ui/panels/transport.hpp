@@ -49,6 +49,7 @@ class Transport : public QWidget {
   QToolButton* back_ = nullptr;
   QToolButton* play_ = nullptr;
   QToolButton* forward_ = nullptr;
+  QToolButton* steady_ = nullptr;
   bool showsPlaying_ = false;
   QWidget* marks_;
   std::vector<std::int64_t> shownMarks_;

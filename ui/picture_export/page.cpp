@@ -58,7 +58,7 @@ void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, con
 Scene sceneOfPage(Scene scene, const ExportRequest& request) {
   Timeline& timeline = scene.timeline;
   timeline.now = request.sheet.empty() ? timeline.moment() : sheetTimes(scene, request).front();
-  timeline.end = std::max(timeline.end, *timeline.now);
+  if (timeline.now != steadyTime) timeline.end = std::max(timeline.end, *timeline.now);
   return scene;
 }
 

@@ -72,6 +72,11 @@ void Player::seek(double time) {
   moveTo(time, time);
 }
 
+void Player::seekSteady() {
+  setPlaying(false);
+  moveTo(scene_->timeline.end, steadyTime);
+}
+
 void Player::scrub(double position) {
   const double clock = std::min(TimeAxis(*scene_).time(position), lastTime());
   moveTo(clock, snapToStep(*scene_, clock));
@@ -85,6 +90,7 @@ void Player::setScrubbing(bool scrubbing) {
 
 void Player::step(int count) {
   setPlaying(false);
+  if (time_ == steadyTime) return count < 0 ? seek(lastTime()) : void();
   const std::optional<double> h = clockStep(*scene_);
   if (!h) {
     const TimeAxis axis(*scene_);
@@ -102,7 +108,7 @@ void Player::stopHere() {
   setPlaying(false);
   double reached = frames_.empty() ? 0 : time_;
   for (const auto& frame : frames_) reached = std::min(reached, frame->moment().time);
-  time_ = clock_ = reached;
+  time_ = clock_ = std::min(reached, scene_->timeline.end);
   wait_.reset();
   solve();
   emit stateChanged();
@@ -116,7 +122,8 @@ void Player::hold(bool held) {
 void Player::restart() {
   scene_ = document_.shared();
   const Playhead playhead = document_.draft().playhead;
-  time_ = clock_ = playhead.time;
+  time_ = playhead.time;
+  clock_ = std::min(time_, scene_->timeline.end);
   forgetFrames();
   setPlaying(playhead.playing);
 }
@@ -131,7 +138,7 @@ void Player::follow() {
       time_ = clock_ = 0;
       motion_ = Motion::Playing;
     }
-    time_ = std::min(time_, scene_->timeline.end);
+    if (time_ != steadyTime) time_ = std::min(time_, scene_->timeline.end);
     forgetFrames();
   } else if (!std::ranges::equal(before->runs, scene_->runs, paintedAlike)) {
     // The frame under way is let finish, or a moving brush would never see any.
@@ -140,7 +147,11 @@ void Player::follow() {
   } else if (!frames_.empty()) {
     emit framesChanged();
   }
-  if (time_ > scene_->timeline.end) seek(scene_->timeline.end);
+  if (time_ == steadyTime) {
+    clock_ = scene_->timeline.end;
+  } else if (time_ > scene_->timeline.end) {
+    seek(scene_->timeline.end);
+  }
   emit stateChanged();
 }
 
@@ -206,7 +217,13 @@ void Player::fail(const QString& reason) {
   patience_.stop();
   wait_.reset();
   setPlaying(false);
-  emit failed(reason);
+  if (time_ != steadyTime) {
+    emit failed(reason);
+    return;
+  }
+  // The scene may be sound, and only lack a steady state.
+  seek(lastTime());
+  emit document_.refused(reason);
 }
 
 void Player::receive(const Solution& solution) {

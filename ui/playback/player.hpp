@@ -44,6 +44,9 @@ class Player : public QObject {
 
   void setPlaying(bool playing);
   void seek(double time);
+  /// Pauses at the time `steadyTime`. Where there is no steady state, it says so and goes to the
+  /// end.
+  void seekSteady();
   /// Goes to the step nearest to a place on the timeline, from 0 to 1.
   void scrub(double position);
   /// While the user holds the playhead, playback does not move it.

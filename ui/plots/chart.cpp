@@ -84,13 +84,13 @@ void fitAxis(QCPAxis& axis, Interval values, bool logarithmic, double depth) {
 
 }  // namespace
 
-Chart::Chart(const QString& name, bool logX, bool logY)
+Chart::Chart(const QString& name)
     : plot_(described(new QCustomPlot, "plot", name, {})),
       line_(new QCPItemStraightLine(plot_)),
       logX_(makeCheck(tr("Log x"), [this](bool) { rebuild(); })),
       logY_(makeCheck(tr("Log y"), [this](bool) { rebuild(); })) {
-  described(logX_, "log-x", logX_->text(), tr("A logarithmic horizontal axis."))->setChecked(logX);
-  described(logY_, "log-y", logY_->text(), tr("A logarithmic vertical axis."))->setChecked(logY);
+  setDescription(*logX_, "log-x", logX_->text(), tr("A logarithmic horizontal axis."));
+  setDescription(*logY_, "log-y", logY_->text(), tr("A logarithmic vertical axis."));
   QPushButton* saveButton = makeButton(tr("Save…"), [this] { askForName(); });
   setDescription(*saveButton, "save-plot", saveButton->text(),
                  tr("Save this plot as PNG, PDF or SVG, or its numbers as CSV."));
@@ -247,6 +247,8 @@ void Chart::addCurves() {
   }
   if (data_.current && fits(*data_.current, logX_))
     across = hull(across, {*data_.current, *data_.current});
+  if (data_.heights && fits(data_.heights->low, logY_) && fits(data_.heights->high, logY_))
+    up = hull(up, *data_.heights);
   fitAxis(*plot_->xAxis, across, logX_->isChecked(), 0);
   fitAxis(*plot_->yAxis, up, logY_->isChecked(), 1e-14);
 }
@@ -262,10 +264,15 @@ void Chart::askForName() {
             });
 }
 
-void Chart::save(const std::filesystem::path& path) {
-  const std::string ending = lowerCase(toText(path.extension()));
+std::string Chart::endingOf(const std::filesystem::path& path) {
+  std::string ending = lowerCase(toText(path.extension()));
   if (ending != ".csv" && ending != ".png" && ending != ".pdf" && ending != ".svg")
     throw unknownName(ending, ".png, .pdf, .svg, .csv");
+  return ending;
+}
+
+void Chart::save(const std::filesystem::path& path) {
+  const std::string ending = endingOf(path);
   const std::string bytes = ending == ".csv" ? Charts::csv(data_) : encode(ending).toStdString();
   writeFile(path, [&](std::ostream& out) { out << bytes; });
 }

@@ -17,7 +17,7 @@ class Chart : public QWidget {
   Q_OBJECT
 
  public:
-  Chart(const QString& name, bool logX, bool logY);
+  explicit Chart(const QString& name);
 
   void setData(ChartData contents);
   [[nodiscard]] const ChartData& chartData() const { return data_; }
@@ -27,7 +27,9 @@ class Chart : public QWidget {
   void setMarker(std::optional<double> x);
   [[nodiscard]] std::optional<double> marker() const { return marker_; }
 
-  /// Writes .csv, .png, .pdf or .svg. Throws Error.
+  /// In lower case. Throws InputError unless it is .csv, .png, .pdf or .svg.
+  static std::string endingOf(const std::filesystem::path& path);
+  /// Throws Error.
   void save(const std::filesystem::path& path);
 
  signals:

@@ -4,30 +4,11 @@
 #include <cmath>
 
 #include "core/io/numbers.hpp"
+#include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 
 namespace sierpinski {
 namespace {
-
-template <class Value>
-std::vector<QPointF> overTime(const std::vector<Sample>& samples, const Value& value) {
-  std::vector<QPointF> points;
-  points.reserve(samples.size());
-  for (const Sample& sample : samples) points.emplace_back(sample.time, value(sample));
-  return points;
-}
-
-/// y ∝ x^slope through `anchor`, at the x of each of `points`.
-Curve powerLaw(const QString& name, Curve::Ink ink, const std::vector<QPointF>& points,
-               QPointF anchor, double slope) {
-  Curve curve{name, ink, Curve::Line::Dashed, {}, 0, true};
-  const std::size_t stride = points.size() / 400 + 1;
-  for (std::size_t i = 0; i < points.size() && anchor.x() > 0; i += stride) {
-    const double x = points[i].x();
-    if (x > 0) curve.points.emplace_back(x, anchor.y() * std::pow(x / anchor.x(), slope));
-  }
-  return curve;
-}
 
 QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 
@@ -38,23 +19,22 @@ QString Charts::ofRun(const QString& name, std::size_t run, std::size_t runs) {
   return tr("%1, run %2").arg(name).arg(run + 1);
 }
 
-ChartData Charts::history(const History& history, Figures shown) {
-  ChartData data{tr("Time t"), tr("Temperature")};
+ChartData Charts::history(const Scene& scene, const History& history, Figures shown) {
+  ChartData data{tr("Time t"), Labels::meaning(scene.runs)};
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
     const auto add = [&](Figures kind, const QString& name, Curve::Ink ink, const auto& value,
                          std::size_t series = 0) {
       if (shown != Figures::All && shown != kind) return;
-      data.curves.push_back({ofRun(name, run, history.size()), ink,
-                             run == 0 ? Curve::Line::Solid : Curve::Line::Dashed,
-                             overTime(samples, value), series});
+      data.curves.push_back(
+          {ofRun(name, run, history.size()), ink, lineOf(run), pointsOf(samples, value), series});
     };
     add(Figures::Maximum, tr("Maximum"), Curve::Ink::Warning,
         [](const Sample& s) { return s.summary.maximum; });
     add(Figures::Norm, tr("L² norm"), Curve::Ink::Accent,
         [](const Sample& s) { return s.summary.norm; });
-    add(Figures::Heat, tr("Total heat"), Curve::Ink::Text,
-        [](const Sample& s) { return s.summary.heat; });
+    add(Figures::Heat, scene.runs[run].experiment.isWave() ? tr("Mean") : tr("Total heat"),
+        Curve::Ink::Text, [](const Sample& s) { return s.summary.heat; });
     for (std::size_t probe = 0; !samples.empty() && probe < samples.front().probes.size();
          ++probe) {
       add(
@@ -69,8 +49,8 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
   ChartData data{tr("Time t"), tr("Peak temperature")};
   const auto slopeText = [](double exponent) { return Labels::number(-exponent); };
   for (std::size_t run = 0; run < history.size(); ++run) {
-    const auto peaks = overTime(history[run], [](const Sample& s) { return s.summary.maximum; });
-    if (peaks.empty()) continue;
+    const auto peaks = pointsOf(history[run], [](const Sample& s) { return s.summary.maximum; });
+    if (peaks.empty() || !suits(Plot::Decay, scene.runs[run])) continue;
     // The law holds once heat has left its cell and until it feels the boundary.
     const Domain& domain = scene.runs[run].domain();
     const double inLaw = std::max(1e-3, std::sqrt(0.02 / domain.rate()));
@@ -91,6 +71,36 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     }
   }
   return data;
+}
+
+ChartData Charts::overTime(Plot plot, const Scene& scene, const History& history, Figures shown) {
+  if (plot == Plot::History) return Charts::history(scene, history, shown);
+  return (plot == Plot::Decay     ? decay
+          : plot == Plot::Balance ? balance
+          : plot == Plot::Energy  ? energy
+                                  : spread)(scene, history);
+}
+
+std::pair<bool, bool> Charts::logAxes(Plot plot, const Scene& scene) {
+  const bool x = scene.timeline.spacing == Spacing::Log;
+  switch (plot) {
+    case Plot::History: {
+      // As the timeline and the colours have it, unless values may well be negative.
+      const bool fades = std::ranges::none_of(scene.runs, [](const Run& run) {
+        return run.experiment.isWave() || run.experiment.isHeated();
+      });
+      return {x, fades && (scene.view.range == Range::Frame || scene.view.scale != Scale::Linear)};
+    }
+    case Plot::Balance:
+    case Plot::Energy:
+      return {x, false};
+    case Plot::Profile:
+      return {false, false};
+    case Plot::Trace:
+      return {true, false};
+    default:
+      return {plot != Plot::Convergence, true};
+  }
 }
 
 ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape) {

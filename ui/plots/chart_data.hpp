@@ -28,7 +28,8 @@ struct ChartData {
   QString xLabel;
   QString yLabel;
   std::vector<Curve> curves;
-  std::optional<double> current;  ///< An x to keep in view, though no curve may reach it.
+  std::optional<double> current;    ///< An x to keep in view, though no curve may reach it.
+  std::optional<Interval> heights;  ///< The same for a range of y.
 };
 
 /// The charts of each kind of measurement.
@@ -36,13 +37,33 @@ class Charts {
   Q_DECLARE_TR_FUNCTIONS(Charts)
 
  public:
+  static constexpr std::size_t mostEigenvalues = std::size_t{1}
+                                                 << 18;  ///< Only the deepest intervals have more.
+
   enum class Figures { All, Maximum, Norm, Heat, Probes };
 
-  static ChartData history(const History& history, Figures shown);
+  static ChartData history(const Scene& scene, const History& history, Figures shown);
   /// The peak, beside the slope that theory gives and that of ordinary diffusion.
   static ChartData decay(const Scene& scene, const History& history);
   /// How many eigenvalues, with multiplicity, lie up to each of them.
   static ChartData counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape);
+  /// Heat put in, the start's included, beside what is stored and what has left through the
+  /// boundary.
+  static ChartData balance(const Scene& scene, const History& history);
+  static ChartData energy(const Scene& scene, const History& history);
+  /// The walkers' mean squared distance, beside the slope of theory and that of ordinary diffusion.
+  static ChartData spread(const Scene& scene, const History& history);
+  /// Whichever of those `plot` names.
+  static ChartData overTime(Plot plot, const Scene& scene, const History& history,
+                            Figures shown = Figures::All);
+
+  static ChartData profile(const Scene& scene, const Frames& frames);
+  /// The heat trace of the problem's shape, beside the interval's. Throws Cancelled.
+  static ChartData trace(const DomainProblem& problem, const std::stop_token& stop);
+
+  /// Whether x and y are logarithmic when a plot opens.
+  static std::pair<bool, bool> logAxes(Plot plot, const Scene& scene);
+
   static ChartData convergence(const Convergence& result, bool inStep);
 
   /// A row for each point: `curve,x,y`.

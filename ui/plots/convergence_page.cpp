@@ -6,7 +6,7 @@
 namespace sierpinski {
 
 ConvergencePage::ConvergencePage(Document& document)
-    : PlotPage(document, new Chart(tr("Plot of the error"), false, true)),
+    : PlotPage(document, Plot::Convergence),
       against_(makeChoice({tr("Error against the level m"), tr("Error against the time step h")},
                           [this](int index) {
                             chart().setLogAxes(index == 1, true);
@@ -22,7 +22,9 @@ ConvergencePage::ConvergencePage(Document& document)
 
 Scene ConvergencePage::subject() const {
   const Run& run = document().run();
-  return {{Run{run.problem, run.start, run.scheme}}, {.end = document().scene().timeline.end}};
+  Run plain{run.problem, run.start, run.scheme};
+  plain.experiment = run.experiment;
+  return recorded({{plain}, document().scene().timeline}, plot());
 }
 
 Worker::Job ConvergencePage::measure(const Scene& scene) {

@@ -6,8 +6,7 @@
 namespace sierpinski {
 
 HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
-    : PlotPage(document, new Chart(tr("Plot over time"), true, true)),
-      plot_(plot),
+    : PlotPage(document, plot),
       figures_(makeChoice(
           {tr("All figures"), tr("Maximum"), tr("L² norm"), tr("Total heat"), tr("Probes")},
           [this](int) { present(); })) {
@@ -23,9 +22,7 @@ HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
   chart().setMarker(player.time());
 }
 
-Scene HistoryPage::subject() const {
-  return {document().scene().runs, {.end = document().scene().timeline.end}};
-}
+Scene HistoryPage::subject() const { return recorded(document().scene(), plot()); }
 
 Worker::Job HistoryPage::measure(const Scene& scene) {
   history_.clear();
@@ -41,20 +38,14 @@ Worker::Job HistoryPage::measure(const Scene& scene) {
 }
 
 void HistoryPage::suitScene() {
-  // A scene's plot opens with the axes of its timeline and its colours, and on its probes if any.
   const Scene& scene = document().scene();
-  const bool decay = plot_ == Plot::Decay;
-  chart().setLogAxes(
-      decay || scene.timeline.spacing == Spacing::Log,
-      decay || scene.view.range == Range::Frame || scene.view.scale != Scale::Linear);
   display(*figures_,
           scene.runs.front().probes.empty() ? Charts::Figures::All : Charts::Figures::Probes);
 }
 
 void HistoryPage::present() {
   const auto shown = static_cast<Charts::Figures>(figures_->currentIndex());
-  chart().setData(plot_ == Plot::Decay ? Charts::decay(document().scene(), history_)
-                                       : Charts::history(history_, shown));
+  chart().setData(Charts::overTime(plot(), document().scene(), history_, shown));
 }
 
 }  // namespace sierpinski

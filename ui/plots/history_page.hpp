@@ -11,7 +11,7 @@ class HistoryPage : public PlotPage {
   Q_OBJECT
 
  public:
-  /// `plot` is Plot::History or Plot::Decay.
+  /// `plot` is one that Charts::overTime() makes.
   HistoryPage(Document& document, Player& player, Plot plot);
 
  private:
@@ -20,7 +20,6 @@ class HistoryPage : public PlotPage {
   void suitScene();
   void present();
 
-  Plot plot_;
   History history_;
   QComboBox* figures_;
 };

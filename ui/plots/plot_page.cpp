@@ -1,11 +1,35 @@
 #include "ui/plots/plot_page.hpp"
 
 #include <QVBoxLayout>
+#include <algorithm>
+
+#include "ui/plots/curves.hpp"
+#include "ui/render/labels.hpp"
 
 namespace sierpinski {
 
-PlotPage::PlotPage(Document& document, Chart* chart)
-    : document_(document), chart_(chart), column_(new QVBoxLayout(this)) {
+PlotPage::PlotPage(Document& document, Plot plot)
+    : document_(document),
+      plot_(plot),
+      obstacle_(plainLabel({}, true)),
+      contents_(new QWidget),
+      chart_(new Chart(Labels::choice(plot))),
+      column_(new QVBoxLayout(contents_)) {
+  obstacle_->setObjectName("no-plot");
+  obstacle_->setAlignment(Qt::AlignCenter);
+  obstacle_->setMargin(16);
+  auto* whole = new QVBoxLayout(this);
+  whole->setContentsMargins({});
+  whole->addWidget(obstacle_);
+  whole->addWidget(contents_);
+  Chart* chart = chart_;
+  // The error's axes follow what it is plotted against.
+  const auto suitScene = [this] {
+    const auto [x, y] = Charts::logAxes(plot_, document_.scene());
+    chart_->setLogAxes(x, y);
+  };
+  if (plot != Plot::Convergence) connect(&document, &Document::opened, this, suitScene);
+  suitScene();
   column_->setContentsMargins(4, 4, 4, 4);
   column_->setSpacing(4);
   column_->addWidget(chart, 3);
@@ -31,8 +55,13 @@ void PlotPage::refresh() {
   chart_->setTheme(document_.scene().view.theme);
   if (Scene wanted = subject(); wanted != measured_) {
     measured_ = std::move(wanted);
+    const bool suited =
+        std::ranges::any_of(measured_->runs, [&](const Run& run) { return suits(plot_, run); });
+    obstacle_->setText(obstacleTo([&] { checkPlot(plot_, measured_->runs.front()); }));
+    obstacle_->setVisible(!suited);
+    contents_->setVisible(suited);
     outdated_.start();
-    worker_.submit(measure(*measured_));
+    suited ? worker_.submit(measure(*measured_)) : worker_.cancel();
   }
   follow();
 }

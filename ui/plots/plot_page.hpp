@@ -8,11 +8,12 @@
 #include "ui/playback/player.hpp"
 #include "ui/plots/chart.hpp"
 
+class QLabel;
 class QVBoxLayout;
 
 namespace sierpinski {
 
-/// A tab of the plot panel. It measures on its own thread, and only while it is in sight.
+/// A page of the plot panel. It measures on its own thread, and only while it is in sight.
 class PlotPage : public QWidget {
   Q_OBJECT
 
@@ -20,12 +21,17 @@ class PlotPage : public QWidget {
   [[nodiscard]] Chart& chart() { return *chart_; }
 
  protected:
-  PlotPage(Document& document, Chart* chart);
+  PlotPage(Document& document, Plot plot);
 
-  /// The part of the scene that the measurement depends on. A change to it starts measure().
-  [[nodiscard]] virtual Scene subject() const = 0;
+  [[nodiscard]] Plot plot() const { return plot_; }
+
+  /// The part of the scene that the measurement depends on. A change to it starts measure(),
+  /// unless the plot suits none of its runs.
+  [[nodiscard]] virtual Scene subject() const { return {}; }
   /// Gives the job that measures `scene`. It must not touch the page but through its deliveries.
-  virtual Worker::Job measure(const Scene& scene) = 0;
+  virtual Worker::Job measure(const Scene& /*scene*/) {
+    return [](const auto& /*stop*/, const auto& /*deliver*/) {};
+  }
   /// Follows any change of the document.
   virtual void follow() {}
 
@@ -39,6 +45,9 @@ class PlotPage : public QWidget {
   void refresh();
 
   Document& document_;
+  Plot plot_;
+  QLabel* obstacle_;
+  QWidget* contents_;
   Chart* chart_;
   QVBoxLayout* column_;
   std::optional<Scene> measured_;

@@ -1,20 +1,17 @@
 #pragma once
 
-#include <QTabWidget>
+#include <QWidget>
 
 #include "ui/playback/player.hpp"
 
 namespace sierpinski {
 
-/// The plots beside the view. Its tab is the scene's choice of plot.
-class PlotPanel : public QTabWidget {
+/// The plots beside the view. Its list holds the scene's choice of plot.
+class PlotPanel : public QWidget {
   Q_OBJECT
 
  public:
   PlotPanel(Document& document, Player& player);
-
- private:
-  [[nodiscard]] Plot plotOf(int tab) const;
 };
 
 }  // namespace sierpinski

@@ -66,7 +66,7 @@ class EigenvalueTable : public QAbstractTableModel {
 };
 
 SpectrumPage::SpectrumPage(Document& document, Player& player)
-    : PlotPage(document, new Chart(tr("Counting function"), true, true)),
+    : PlotPage(document, Plot::Spectrum),
       player_(player),
       eigenvalues_(new EigenvalueTable(this)),
       table_(described(new QTableView, "eigenvalues", tr("Eigenvalues"),
@@ -116,8 +116,8 @@ Worker::Job SpectrumPage::measure(const Scene& scene) {
   eigenvalues_->reset({});
   return [this, problem = scene.runs.front().problem](const std::stop_token& stop,
                                                       const Worker::Deliver& deliver) {
-    // Only the deepest intervals have more. Where each takes seconds, a few come first.
-    constexpr std::size_t mostRows = std::size_t{1} << 18;
+    // Where each takes seconds, a few come first.
+    constexpr std::size_t mostRows = Charts::mostEigenvalues;
     const QDeadlineTimer patience(5000);  // The picture needs the processor more.
     for (const std::size_t rows : {std::size_t{4}, std::size_t{16}, mostRows}) {
       if (rows < mostRows && !setsUpSlowly(problem.domain)) continue;

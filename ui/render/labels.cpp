@@ -97,9 +97,32 @@ QString Labels::steps(const Moment& moment) {
 
 QString Labels::runName(std::size_t run) { return tr("Run %1").arg(run + 1); }
 
+QString Labels::terminals(const Terminals& terminals, const Shape& shape) {
+  const auto name = [&](int end) {
+    return QString::fromStdString(terminalName(terminals.at(end), shape));
+  };
+  return tr("from %1 to %2").arg(name(0), name(1));
+}
+
+QString Labels::meaning(std::span<const Run> runs) {
+  const auto of = [](const Run& run) {
+    return run.experiment.terminals  ? tr("Potential")
+           : run.experiment.isWave() ? tr("Displacement")
+                                     : tr("Temperature");
+  };
+  return of(runs.front()) == of(runs.back()) ? of(runs.front()) : quantity(false);
+}
+
 QStringList Labels::run(const Run& run) {
   const QString level = QString(", m = %1").arg(run.domain().level());
-  QStringList lines{shape(run.shape()) + level, choice(run.scheme)};
+  QStringList lines{shape(run.shape()) + level};
+  const Experiment& experiment = run.experiment;
+  if (experiment.terminals) return lines;
+  if (experiment.showsHistogram()) return lines << tr("Histogram of the walkers");
+  if (experiment.isWave()) lines << choice(Equation::Wave);
+  lines << (experiment.isWave() && run.scheme == Scheme::Explicit ? tr("Leapfrog")
+                                                                  : choice(run.scheme));
+  if (experiment.source) lines << tr("With a source");
   if (run.problem.method != Method::FiniteVolumes) lines << choice(run.problem.method);
   return lines;
 }

@@ -47,7 +47,13 @@ class Labels {
   static QString steps(const Moment& moment);
   /// Of two runs, which may stand side by side or one above the other.
   static QString runName(std::size_t run);
-  /// The shape and its level, the scheme, and the method if it is not the usual one.
+  /// Such as "from .A to .B".
+  static QString terminals(const Terminals& terminals, const Shape& shape);
+
+  /// What u stands for in these runs.
+  static QString meaning(std::span<const Run> runs);
+
+  /// The shape and its level, the scheme, and whatever else is not as usual.
   static QStringList run(const Run& run);
 };
 

@@ -55,8 +55,8 @@ class Legend {
       const QString name = kind == Axis::Kind::Log ? tr("log scale") : tr("symmetric log");
       at.setY(pen.write(name, pictureFont(16), colours_.muted, at, {0, 1}).top());
     }
-    const QString title =
-        spread_.isDifference ? Labels::runName(0) + " − " + Labels::runName(1) : tr("Temperature");
+    const QString title = spread_.isDifference ? Labels::runName(0) + " − " + Labels::runName(1)
+                                               : Labels::meaning(shot_.scene->runs);
     pen.write(title, pictureFont(18, QFont::Medium), colours_.text, at, {0, 1});
   }
 

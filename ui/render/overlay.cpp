@@ -5,6 +5,7 @@
 
 #include "ui/render/labels.hpp"
 #include "ui/render/legend.hpp"
+#include "ui/render/markings_painter.hpp"
 #include "ui/render/pane_marks.hpp"
 
 namespace sierpinski {
@@ -30,7 +31,14 @@ void paintHeading(Lettering& pen, const Picture& picture, int pane) {
   };
   const auto stepOf = [&](std::size_t run) { return "h = " + Labels::number(timeStep(runs[run])); };
 
-  line("t = " + Labels::number(moment.time), pictureFont(32, QFont::DemiBold), colours.text);
+  const bool measured = moment.terminals && !picture.spread.isDifference;
+  line(measured ? "R = " + Labels::number(moment.resistance, 5)
+                : "t = " + Labels::number(moment.time),
+       pictureFont(32, QFont::DemiBold), colours.text);
+  if (measured)
+    line(Labels::terminals(*moment.terminals, runs[pane].shape()), pictureFont(20), colours.text);
+  if (!measured && moment.time == steadyTime)
+    line(OverlayText::tr("Steady state"), pictureFont(20), colours.text);
   if (picture.spread.isDifference) {
     for (std::size_t run = 0; run < runs.size(); ++run) {
       describe(run);
@@ -57,6 +65,27 @@ QString cutsNote(const Drawing& drawing) {
   return OverlayText::tr("Cut away, in the picture only: %1").arg(names.join(", "));
 }
 
+QStringList experimentNotes(const Drawing& drawing, const View& view) {
+  QStringList notes;
+  if (const Arrows& flow = drawing.markings().flow; !flow.arrows.empty()) {
+    notes << OverlayText::tr("Arrows grow as √flow, on level %1. The longest carries %2")
+                 .arg(flow.level)
+                 .arg(Labels::number(flow.arrows.front().flow));
+  } else if (showsArrows(view, drawing.frame())) {
+    notes << OverlayText::tr("Too little flows here for an arrow");
+  }
+  if (const auto& crowd = drawing.frame().moment().walkers) {
+    QString note = OverlayText::tr("Walkers on level %1: %2 of %3 are left")
+                       .arg(crowd->domain.level())
+                       .arg(Labels::count(crowd->left), Labels::count(crowd->started));
+    if (!crowd->trails.empty() && std::ssize(crowd->trails) < crowd->left)
+      note =
+          OverlayText::tr("%1, and %2 drawn").arg(note, Labels::count(std::ssize(crowd->trails)));
+    notes << note;
+  }
+  return notes;
+}
+
 void paintFootnotes(Lettering& pen, const Picture& picture, int pane) {
   const Drawing& drawing = picture.drawings[pane];
   QStringList notes;
@@ -65,6 +94,7 @@ void paintFootnotes(Lettering& pen, const Picture& picture, int pane) {
                  .arg(drawing.domain().level())
                  .arg(drawing.frame().domain().level());
   }
+  if (!picture.spread.isDifference) notes << experimentNotes(drawing, picture.shot.scene->view);
   if (!drawing.cuts().empty()) notes << cutsNote(drawing);
   const Frames& frames = picture.shot.frames;
   const Interval extremes = picture.spread.extremes;
@@ -94,7 +124,9 @@ void paintFootnotes(Lettering& pen, const Picture& picture, int pane) {
 void paintOverlay(QPainter& painter, Picture& picture) {
   const Shot& shot = picture.shot;
   const Layout& layout = picture.layout;
-  for (int pane = 0; shot.scene->view.overlay && pane < std::ssize(picture.drawings); ++pane) {
+  for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
+    paintMarkings(painter, picture, pane);
+    if (!shot.scene->view.overlay) continue;
     Lettering pen(painter, shot, layout.unit, toQRect(layout.panes[pane].whole));
     paintHeading(pen, picture, pane);
     paintFootnotes(pen, picture, pane);

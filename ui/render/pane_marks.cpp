@@ -26,12 +26,21 @@ class Marks {
     if (const auto axis = heightAxis(drawing_)) paintHeightAxis(*axis);
     for (const BoundaryMark& mark : boundaryMarks(drawing_))
       drawing_.shape().hasSides() ? paintSide(mark) : paintCorner(mark);
-    const Run& run = picture_.shot.scene->runs[pane_];
+    const Run run = asSolved(picture_.shot.scene->runs[pane_]);
     const auto* spline = std::get_if<SplineStart>(&run.start);
     const bool marked =
         spline != nullptr && picture_.shot.scene->lesson && !picture_.spread.isDifference;
-    if (marked) paintStart(spline->vertex);
-    paintLoneCells();
+    if (marked) paintVertex(spline->vertex, tr("start %1"), 0);
+    const auto& terminals = drawing_.frame().moment().terminals;
+    for (const int end : {0, 1}) {
+      if (terminals && terminals->at(end).address.level > 0)
+        paintVertex(terminals->at(end), end == 0 ? "%1 = 1" : "%1 = 0", 1 - end);
+    }
+    constexpr std::size_t mostLabelled = 6;
+    for (const Heater& heater : run.experiment.heaters)
+      paintHeater(heater, run.experiment.heaters.size() <= mostLabelled);
+    if (!terminals && run.experiment.heaters.empty() && !run.experiment.showsHistogram())
+      paintLoneCells();
     for (std::size_t i = 0; i < run.probes.size(); ++i) paintProbe(run.probes[i], i);
   }
 
@@ -148,8 +157,8 @@ class Marks {
   }
 
   /// An arrowhead, since a ring stands for a cell.
-  void paintStart(Vertex vertex) {
-    const auto pixel = vertexMark(drawing_, vertex);
+  void paintVertex(Vertex vertex, const QString& label, double height) {
+    const auto pixel = vertexMark(drawing_, vertex, height);
     if (!pixel) return;
     const QPointF at =
         pen_.inUnits(*pixel) +
@@ -161,17 +170,45 @@ class Marks {
                 ink);
     }
     const std::string address = toString(vertex, drawing_.shape());
-    paintLabel(tr("start %1").arg(QString::fromStdString(address)), pen_.colours().text,
-               at + QPointF(0, 3), true);
+    paintLabel(label.arg(QString::fromStdString(address)), pen_.colours().text, at + QPointF(0, 3),
+               true);
+  }
+
+  /// A plus or a minus on a disc, within the outline of a cell that is larger than that.
+  void paintHeater(const Heater& heater, bool labelled) {
+    const auto pixel = cellMark(drawing_, heater.address);
+    if (!pixel) return;
+    const QPointF centre = pen_.inUnits(*pixel);
+    const ThemeColours& colours = pen_.colours();
+    const QColor ink = heater.power < 0 ? colours.accent : colours.danger;
+    const Domain level = drawing_.domain().atLevel(heater.address.level);
+    constexpr double radius = 8;
+    if (level.cellSize() * drawing_.projection().scale() > 6 * radius * unit_) {
+      const auto cornerAt = [&](int corner) {
+        return pen_.inUnits(drawing_.projection().project(
+            cornerOf(level, heater.address.cell, corner) + drawing_.rise(0)));
+      };
+      for (const auto& [from, to] : level.shape().edges)
+        pen_.line(cornerAt(from), cornerAt(to), ink, 1.5);
+    }
+    pen_.painter().setPen(QPen(colours.background, 2));
+    pen_.painter().setBrush(ink);
+    pen_.painter().drawEllipse(centre, radius + 1, radius + 1);
+    pen_.line(centre - QPointF(4, 0), centre + QPointF(4, 0), colours.background, 2.4);
+    if (heater.power >= 0)
+      pen_.line(centre - QPointF(0, 4), centre + QPointF(0, 4), colours.background, 2.4);
+    if (labelled)
+      paintLabel(
+          (heater.power < 0 ? tr("cooler %1") : tr("heater %1")).arg(Labels::number(heater.power)),
+          ink, centre, false);
   }
 
   /// A ring around a cell of any level, with a label beside it.
   void paintRing(Address address, const QString& label, const QColor& ink) {
     const Domain level = drawing_.domain().atLevel(address.level);
-    const Point rise = drawing_.rise(drawing_.mean(cellAt(drawing_.domain(), address)));
-    const QPointF centre =
-        pen_.inUnits(drawing_.projection().project(level.centre(address.cell) + rise));
-    if (!pen_.area().contains(centre) || drawing_.isCutAway(address)) return;
+    const auto pixel = cellMark(drawing_, address);
+    if (!pixel) return;
+    const QPointF centre = pen_.inUnits(*pixel);
     constexpr double radius = 11;
     QPainter& painter = pen_.painter();
     painter.setBrush(Qt::NoBrush);

@@ -16,7 +16,7 @@ Spread spreadOfRuns(const Shot& shot) {
   for (std::size_t i = 0; i < shot.frames.size(); ++i) {
     if (!isUnstable(shot.scene->runs.at(i))) stable.push_back(shot.frames[i]);
   }
-  Spread spread = spreadOf(stable.empty() ? shot.frames : stable);
+  Spread spread = spreadOf(stable.empty() ? shot.frames : stable, shot.scene->timeline.end);
   spread.extremes = spreadOf(shot.frames).extremes;
   return spread;
 }

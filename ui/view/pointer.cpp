@@ -22,6 +22,37 @@ bool aimsAtVertex(const Drawing& drawing, Tool tool) {
          (drawing.showsVertices() && tool == Tool::Look);
 }
 
+bool placesHeaters(Tool tool) { return tool == Tool::Heater || tool == Tool::Cooler; }
+
+/// On the floor of a graph.
+Point placeOfTerminal(const Drawing& drawing, Vertex terminal) {
+  const Point end = drawing.shape().legEnds.at(terminal.corner);
+  return pointIn(drawing.domain().atLevel(terminal.address.level), terminal.address.cell, end) +
+         drawing.rise(0);
+}
+
+/// The nearest side or corner. On a simplex it is the coarsest vertex within reach of the pointer.
+Vertex terminalAt(const Drawing& drawing, Vertex picked, Pixel at, double reach) {
+  const Shape& shape = drawing.shape();
+  const Domain& drawn = drawing.domain();
+  if (!shape.isSimplex()) {
+    const auto gap = [&](Point end) { return length(end - drawn.centre(picked.address.cell)); };
+    return {
+        {},
+        static_cast<int>(std::ranges::min_element(shape.legEnds, {}, gap) - shape.legEnds.begin())};
+  }
+  for (int level = 0; level < drawn.level(); ++level) {
+    const Address around{level, cellAt(drawn.atLevel(level), picked.address)};
+    for (int corner = 0; corner < shape.cornerCount(); ++corner) {
+      const Cell cell =
+          cellAt(drawn, around) + cornerCell(drawn.atLevel(drawn.level() - level), corner);
+      if (distance(drawing.projection().project(drawing.place(cell, corner)), at) < reach)
+        return shortened({around, corner}, shape);
+    }
+  }
+  return shortened(picked, shape);
+}
+
 void paintCircle(QPainter& painter, const ThemeColours& colours, QPointF centre, double radius,
                  const QPen& pen) {
   painter.setBrush(Qt::NoBrush);
@@ -63,7 +94,8 @@ QRectF placeNote(QSizeF size, const Picture& picture, QPointF pointer,
 
 /// The rings of the target's neighbours, and last its own.
 std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool tool) {
-  if (target.part || tool == Tool::Cut) return {};
+  if (target.part || tool == Tool::Cut || placesHeaters(tool) || tool == Tool::Resistance)
+    return {};
   const Drawing& drawing = picture.drawings[target.pane];
   const Domain& domain = drawing.domain();
   const Cell cell = target.vertex.address.cell;
@@ -121,20 +153,28 @@ void paintNote(QPainter& painter, const Picture& picture, Pixel at, const QStrin
 
 }  // namespace
 
+bool awaitsSecond(const Picture& picture, const std::optional<FirstTerminal>& first, int pane) {
+  return first && first->pane == pane && pane < std::ssize(picture.drawings) &&
+         picture.drawings[pane].shape() == *first->shape;
+}
+
 std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
-  // A difference belongs to neither run, so its boundary cannot be switched.
-  const bool switchable = !picture.spread.isDifference;
+  // The boundary of a difference or of a potential is not that of a run.
+  const auto isSwitchable = [&](const Drawing& drawing) {
+    return !picture.spread.isDifference && !drawing.frame().moment().terminals;
+  };
   for (const BoundaryLabel& label : picture.boundaryLabels) {
-    if (switchable && label.box.contains(toQPoint(pointer.at)))
-      return Target{label.pane, label.part};
+    if (!label.box.contains(toQPoint(pointer.at))) continue;
+    if (pointer.tool == Tool::Resistance) return Target{label.pane, std::nullopt, {{}, label.part}};
+    if (isSwitchable(picture.drawings[label.pane])) return Target{label.pane, label.part};
   }
   for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
     const Drawing& drawing = picture.drawings[pane];
-    const double slack =
-        std::max(3 * picture.layout.unit, isBrush(pointer.tool) ? pointer.brushRadius : 0);
+    const double slack = std::max((pointer.tool == Tool::Resistance ? 12 : 3) * picture.layout.unit,
+                                  isBrush(pointer.tool) ? pointer.brushRadius : 0);
     const auto vertex = pick(drawing, pointer.at, slack);
     for (const BoundaryMark& mark :
-         switchable && !drawing.shape().hasSides() && pointer.tool == Tool::Look
+         isSwitchable(drawing) && !drawing.shape().hasSides() && pointer.tool == Tool::Look
              ? boundaryMarks(drawing)
              : std::vector<BoundaryMark>()) {
       // The very tip of the shape counts as its corner, unless a cell's middle is closer.
@@ -153,14 +193,33 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
       if (coarse.level() == 0) return std::nullopt;
       return Target{pane, std::nullopt, {{coarse.level(), cellAt(coarse, vertex->address)}}};
     }
+    if (vertex && pointer.tool == Tool::Resistance)
+      return Target{pane, std::nullopt,
+                    terminalAt(drawing, *vertex, pointer.at, 14 * picture.layout.unit)};
+    if (vertex && placesHeaters(pointer.tool)) {
+      // A heater in a speck would only make a peak that nobody sees.
+      Domain coarse = drawing.domain();
+      while (coarse.level() > 1 &&
+             coarse.cellSize() * drawing.projection().scale() < 12 * picture.layout.unit)
+        coarse = coarse.atLevel(coarse.level() - 1);
+      return Target{pane, std::nullopt, {{coarse.level(), cellAt(coarse, vertex->address)}}};
+    }
     if (vertex) return Target{pane, std::nullopt, *vertex};
   }
   return std::nullopt;
 }
 
-QStringList describeTarget(const Picture& picture, const Target& target, Tool tool) {
+QStringList describeTarget(const Picture& picture, const Target& target, const Pointer& pointer) {
   const Drawing& drawing = picture.drawings[target.pane];
   const Shape& shape = drawing.shape();
+  const Tool tool = pointer.tool;
+  if (tool == Tool::Resistance) {
+    if (awaitsSecond(picture, pointer.first, target.pane))
+      return {PointerText::tr("Click to measure %1")
+                  .arg(Labels::terminals({pointer.first->vertex, target.vertex}, shape))};
+    return {PointerText::tr("Click to measure from %1")
+                .arg(QString::fromStdString(terminalName(target.vertex, shape)))};
+  }
   if (target.part) {
     const bool held = drawing.frame().problem().boundary.at(*target.part).has_value();
     if (shape.hasSides())
@@ -171,6 +230,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, Tool to
   }
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));
   if (tool == Tool::Cut) return {PointerText::tr("Click to cut %1 away").arg(address)};
+  if (placesHeaters(tool)) return {address};
   const Cell cell = target.vertex.address.cell;
   const auto reading = [&](double u) { return Labels::number(drawing.frame().withoutNoise(u), 5); };
   if (aimsAtVertex(drawing, tool)) {
@@ -193,12 +253,23 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
   painter.setRenderHint(QPainter::Antialiasing);
   const ThemeColours colours(picture.shot.scene->view.theme);
   if (pointer.tool != Tool::Look) {
-    const double radius = isBrush(pointer.tool) ? pointer.brushRadius : 2 * picture.layout.unit;
+    const double radius = isBrush(pointer.tool) || pointer.tool == Tool::Pluck
+                              ? pointer.brushRadius
+                              : 2 * picture.layout.unit;
     paintCircle(painter, colours, toQPoint(pointer.at), radius,
                 QPen(colours.text, 1.5 * picture.layout.unit));
   }
+  const auto ringTerminal = [&](int pane, Vertex terminal, const QColor& ink) {
+    const Drawing& drawing = picture.drawings.at(pane);
+    paintCircle(painter, colours,
+                toQPoint(drawing.projection().project(placeOfTerminal(drawing, terminal))),
+                9 * picture.layout.unit, QPen(ink, 3 * picture.layout.unit));
+  };
+  if (pointer.first && awaitsSecond(picture, pointer.first, pointer.first->pane))
+    ringTerminal(pointer.first->pane, pointer.first->vertex, colours.warning);
   const auto target = targetOf(picture, pointer);
-  if (!target || (isBrush(pointer.tool) && !target->part)) return;
+  if (!target || ((isBrush(pointer.tool) || pointer.tool == Tool::Pluck) && !target->part)) return;
+  if (pointer.tool == Tool::Resistance) ringTerminal(target->pane, target->vertex, colours.text);
   painter.setClipRect(toQRect(picture.drawings[target->pane].projection().pane().whole));
   const std::vector<QRectF> rings = ringsOf(picture, *target, pointer.tool);
   for (const QRectF& ring : rings) {
@@ -206,9 +277,10 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
     paintCircle(painter, colours, ring.center(), ring.width() / 2,
                 QPen(colours.text, std::max(1.0, width)));
   }
-  if (pointer.tool == Tool::Cut && !target->part) paintCage(painter, picture, *target);
+  if ((pointer.tool == Tool::Cut || placesHeaters(pointer.tool)) && !target->part)
+    paintCage(painter, picture, *target);
   painter.setClipping(false);
-  paintNote(painter, picture, pointer.at, describeTarget(picture, *target, pointer.tool), rings);
+  paintNote(painter, picture, pointer.at, describeTarget(picture, *target, pointer), rings);
 }
 
 }  // namespace sierpinski

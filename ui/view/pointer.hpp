@@ -10,16 +10,27 @@ class QPainter;
 
 namespace sierpinski {
 
+/// The first of the two clicks that measure a resistance.
+struct FirstTerminal {
+  int pane = 0;
+  const Shape* shape = nullptr;
+  Vertex vertex;
+};
+
+/// Whether there is one in that pane, on the shape that is drawn there.
+bool awaitsSecond(const Picture& picture, const std::optional<FirstTerminal>& first, int pane);
+
 /// The mouse or the keyboard's cursor over a picture. Lengths are in the picture's pixels.
 struct Pointer {
   Pixel at;
   Tool tool = Tool::Look;
   double brushRadius = 0;
   int cutLevel = 1;
+  std::optional<FirstTerminal> first;
 };
 
 /// What lies under a pointer: one of a run's corners or sides, or else one of its drawn cells, or
-/// for Tool::Cut the larger cell that holds it.
+/// for a cut or a heater the larger cell that holds it. For Tool::Resistance it is a terminal.
 struct Target {
   int pane = 0;
   std::optional<int> part;
@@ -29,7 +40,7 @@ struct Target {
 std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer);
 
 /// The lines that tell of a target: its address and its temperature.
-QStringList describeTarget(const Picture& picture, const Target& target, Tool tool);
+QStringList describeTarget(const Picture& picture, const Target& target, const Pointer& pointer);
 
 /// Marks the target and its neighbours, and writes what it is.
 void paintPointer(QPainter& painter, const Picture& picture, const Pointer& pointer);

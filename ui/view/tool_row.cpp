@@ -21,6 +21,17 @@
 
 namespace sierpinski {
 
+namespace {
+
+bool areWithin(double reach, const Drawing& drawing, Address a, Address b) {
+  const auto centreOf = [&](Address each) {
+    return drawing.domain().atLevel(each.level).centre(each.cell);
+  };
+  return length(centreOf(a) - centreOf(b)) < reach;
+}
+
+}  // namespace
+
 ToolRow::ToolRow(Document& document, Player& player)
     : document_(document),
       player_(player),
@@ -49,7 +60,11 @@ ToolRow::ToolRow(Document& document, Player& player)
     row->addWidget(button);
   }
   connect(&document, &Document::changed, this, &ToolRow::refresh);
-  connect(buttons_, &QButtonGroup::idToggled, this, &ToolRow::toolChanged);
+  connect(buttons_, &QButtonGroup::idToggled, this, [this] {
+    first_.reset();
+    emit toolChanged();
+  });
+  connect(&document, &Document::opened, this, [this] { first_.reset(); });
 
   row->addStretch();
   auto* whole = new QHBoxLayout(this);
@@ -71,18 +86,21 @@ QWidget* ToolRow::makeSettings() {
                                          findChild<Entry*>()->display(formatNumber(strength_));
                                        }),
                              "strength", tr("Strength"),
-                             tr("The temperature of the brush, and the peak of a spline."));
+                             tr("The temperature of the brush, the peak of a spline or a pluck, "
+                                "and the power of a heater."));
   strength->display(formatNumber(strength_));
   QPushButton* clear = makeButton(tr("Clear"), [this] {
     document_.edit(Message::tr("Clear"), [](Scene& scene) {
       for (Run& run : scene.runs) {
         run.dabs.clear();
         run.probes.clear();
+        run.experiment.heaters.clear();
+        run.experiment.terminals.reset();
       }
       scene.view.cuts.clear();
     });
   });
-  setDescription(*clear, "clear", tr("Clear"), tr("Remove all paint, splines, probes and cuts."));
+  setDescription(*clear, "clear", tr("Clear"), tr("Remove all that the tools have added."));
 
   setDescription(*cutLevel_, "cut-level", tr("Level to cut"),
                  tr("A click hides the cell of this level. Level 1 has the largest."));
@@ -91,36 +109,63 @@ QWidget* ToolRow::makeSettings() {
   QWidget* ofBrush = sideBySide({plainLabel(size_->accessibleName()), size_, sizeText,
                                  plainLabel(strength->accessibleName()), strength},
                                 1);
+  QPushButton* stop = makeButton(tr("Stop measuring"), [this] {
+    document_.edit(Message::tr("Stop measuring"), [](Scene& scene) {
+      for (Run& run : scene.runs) run.experiment.terminals.reset();
+    });
+  });
+  setDescription(
+      *stop, "stop-measuring", stop->text(),
+      tr("Two places are held at 1 and 0. The start, the boundary and the time play no part."));
+  QLabel* aside = plainLabel(tr("The start and the boundary are set aside."));
+  aside->setForegroundRole(QPalette::PlaceholderText);
+  QWidget* ofResistance = sideBySide({aside, stop});
   // In a stack, so that the picture keeps its size.
   auto* stack = new QStackedWidget;
   stack->addWidget(ofBrush);
   stack->addWidget(ofCut);
-  connect(buttons_->button(static_cast<int>(Tool::Cut)), &QAbstractButton::toggled, stack,
-          [=](bool cutting) { stack->setCurrentWidget(cutting ? ofCut : ofBrush); });
+  stack->addWidget(ofResistance);
+  const auto showSettings = [=, this] {
+    const bool measuring = std::ranges::any_of(document_.scene().runs, [](const Run& run) {
+      return run.experiment.terminals.has_value();
+    });
+    stack->setCurrentWidget(tool() == Tool::Cut ? ofCut : measuring ? ofResistance : ofBrush);
+  };
+  connect(this, &ToolRow::toolChanged, stack, showSettings);
+  connect(&document_, &Document::changed, stack, showSettings);
   return sideBySide({stack, clear});
 }
 
 void ToolRow::refresh() {
-  const std::vector<Run>& runs = document_.scene().runs;
-  QAbstractButton& spline = *buttons_->button(static_cast<int>(Tool::Spline));
-  setObstacle(
-      spline, obstacleTo([&] {
-        requireSplines((runs.front().shape().isSimplex() ? runs.front() : runs.back()).shape());
-      }));
-  if (!spline.isEnabled() && spline.isChecked())
-    buttons_->button(static_cast<int>(Tool::Look))->setChecked(true);
+  const Scene& scene = document_.scene();
+  for (QAbstractButton* button : buttons_->buttons()) {
+    const auto tool = static_cast<Tool>(buttons_->id(button));
+    const auto obstacleFor = [&](const Run& run) {
+      return obstacleTo([&] { checkTool(tool, run); });
+    };
+    setObstacle(*button, obstacleFor(scene.runs.back()).isEmpty()
+                             ? QString()
+                             : obstacleFor(scene.runs.front()));
+    button->setVisible(isOffered(tool, scene));
+    const bool gone = !isOffered(tool, scene) && (scene.view.tools || showsLaboratory(scene));
+    if (button->isChecked() && (gone || !button->isEnabled()))
+      buttons_->button(static_cast<int>(Tool::Look))->setChecked(true);
+  }
 }
 
 Tool ToolRow::tool() const {
-  return document_.scene().view.tools ? static_cast<Tool>(buttons_->checkedId()) : Tool::Look;
+  const auto chosen = static_cast<Tool>(buttons_->checkedId());
+  return isOffered(chosen, document_.scene()) ? chosen : Tool::Look;
 }
 
 void ToolRow::choose(Tool tool) {
+  // The laboratory has the controls that may remove an obstacle.
+  if (isOfLaboratory(tool)) document_.adjust([](View& view) { view.laboratory = true; });
   if (const QWidget* button = buttons_->button(static_cast<int>(tool)); !button->isEnabled()) {
     emit document_.refused(obstacleOf(*button));
     return;
   }
-  document_.adjust([&](View& view) { view.tools = view.tools || tool != Tool::Look; });
+  if (!isOffered(tool, document_.scene())) document_.adjust([](View& view) { view.tools = true; });
   buttons_->button(static_cast<int>(tool))->setChecked(true);
 }
 
@@ -159,25 +204,66 @@ void ToolRow::apply(const Picture& picture, const Target& target, Document::Merg
   const double pixel = picture.layout.unit / drawing.projection().scale();
   if (target.part) {
     toggleCondition(*target.part);
+  } else if (const QString obstacle = obstacleTo([&] { checkTool(tool(), document_.run()); });
+             !obstacle.isEmpty()) {
+    emit document_.refused(obstacle);
+  } else if (tool() == Tool::Resistance) {
+    measure(picture, target);
+  } else if (tool() == Tool::Heater || tool() == Tool::Cooler) {
+    toggleHeater(drawing, target.vertex.address, 11 * pixel);
   } else if (tool() == Tool::Probe) {
     toggleProbe(drawing, target.vertex.address, 11 * pixel);
   } else if (tool() != Tool::Look) {
-    // Paint goes where the user sees it: the solver may still be on its way to the playhead.
-    if (player_.wait()) player_.seek(drawing.frame().moment().time);
-    Dab dab{Dab::Kind::Spline, player_.time(), target.vertex, 0, strength_};
-    if (isBrush(tool())) {
-      dab = {Dab::Kind::Brush,
-             player_.time(),
-             {target.vertex.address},
-             std::min(brushRadius() * pixel, 10.0),
-             tool() == Tool::Heat ? strength_ : -strength_};
-    }
-    const DabList& dabs = document_.run().dabs;
-    const std::size_t before = dabs.countUpTo(dab.time);
-    if (isBrush(tool()) && before > 0 && dabs[before - 1] == dab) return;
-    document_.edit(
-        Message::tr("Paint"), [&](Scene& scene) { addDab(scene, target.pane, dab); }, merge);
+    paint(drawing, target, pixel, merge);
   }
+}
+
+void ToolRow::paint(const Drawing& drawing, const Target& target, double pixel,
+                    Document::Merge merge) {
+  // Paint goes where the user sees it: the solver may still be on its way to the playhead.
+  if (player_.wait() || player_.time() == steadyTime) player_.seek(drawing.frame().moment().time);
+  Dab dab{Dab::Kind::Spline, player_.time(), target.vertex, 0, strength_};
+  if (tool() != Tool::Spline) {
+    dab = {tool() == Tool::Pluck ? Dab::Kind::Pluck : Dab::Kind::Brush,
+           player_.time(),
+           {target.vertex.address},
+           std::min(brushRadius() * pixel, 10.0),
+           tool() == Tool::Cold ? -strength_ : strength_};
+  }
+  const DabList& dabs = document_.run().dabs;
+  const std::size_t before = dabs.countUpTo(dab.time);
+  if (isBrush(tool()) && before > 0 && dabs[before - 1] == dab) return;
+  plucking_ = tool() == Tool::Pluck;
+  if (plucking_) player_.setPlaying(false);
+  document_.edit(
+      plucking_ ? Message::tr("Pluck the shape") : Message::tr("Paint"),
+      [&](Scene& scene) { addDab(scene, target.pane, dab); }, merge);
+}
+
+void ToolRow::letGo() {
+  if (std::exchange(plucking_, false)) player_.setPlaying(true);
+}
+
+void ToolRow::toggleHeater(const Drawing& drawing, Address address, double reach) {
+  document_.editRun(Message::tr("Change the heaters"), [&](Run& run) {
+    const auto clicked = [&](const Heater& heater) {
+      return areWithin(reach, drawing, heater.address, address);
+    };
+    if (std::erase_if(run.experiment.heaters, clicked) == 0)
+      addHeater(run, {address, tool() == Tool::Heater ? strength_ : -strength_});
+  });
+}
+
+void ToolRow::measure(const Picture& picture, const Target& target) {
+  if (awaitsSecond(picture, first_, target.pane)) {
+    const Terminals terminals{std::exchange(first_, std::nullopt)->vertex, target.vertex};
+    player_.setPlaying(false);
+    document_.editRun(Message::tr("Measure a resistance"),
+                      [&](Run& run) { run.experiment.terminals = terminals; });
+  } else {
+    first_ = {target.pane, &picture.drawings[target.pane].shape(), target.vertex};
+  }
+  emit toolChanged();
 }
 
 void ToolRow::toggleCondition(int part) {
@@ -189,11 +275,8 @@ void ToolRow::toggleCondition(int part) {
 }
 
 void ToolRow::toggleProbe(const Drawing& drawing, Address address, double reach) {
-  const auto centreOf = [&](Address a) { return drawing.domain().atLevel(a.level).centre(a.cell); };
   document_.editRun(Message::tr("Pin a probe"), [&](Run& run) {
-    const auto clicked = [&](Address probe) {
-      return length(centreOf(probe) - centreOf(address)) < reach;
-    };
+    const auto clicked = [&](Address probe) { return areWithin(reach, drawing, probe, address); };
     if (std::erase_if(run.probes, clicked) > 0) return;
     if (run.probes.size() == maxProbes) {
       throw InputError(

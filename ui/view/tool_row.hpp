@@ -19,7 +19,7 @@ class ToolRow : public QWidget {
  public:
   ToolRow(Document& document, Player& player);
 
-  /// Tool::Look whenever the scene does not ask for the tools.
+  /// Tool::Look whenever the scene does not offer the one that was chosen.
   [[nodiscard]] Tool tool() const;
   void choose(Tool tool);
   /// Takes the tool and the settings of the row that this replaces.
@@ -32,12 +32,20 @@ class ToolRow : public QWidget {
   /// Uses the tool on a target of `picture`. A stroke that goes on is one step to undo.
   void apply(const Picture& picture, const Target& target, Document::Merge merge);
 
+  /// Lets a pluck swing, if one is being held.
+  void letGo();
+
+  [[nodiscard]] const std::optional<FirstTerminal>& firstTerminal() const { return first_; }
+
  signals:
   void toolChanged();
 
  private:
   QWidget* makeSettings();
   void refresh();
+  void paint(const Drawing& drawing, const Target& target, double pixel, Document::Merge merge);
+  void toggleHeater(const Drawing& drawing, Address address, double reach);
+  void measure(const Picture& picture, const Target& target);
   void toggleCondition(int part);
   void toggleProbe(const Drawing& drawing, Address address, double reach);
 
@@ -47,6 +55,8 @@ class ToolRow : public QWidget {
   MarkedSlider* size_;
   QSpinBox* cutLevel_;
   double strength_ = 1;
+  bool plucking_ = false;
+  std::optional<FirstTerminal> first_;
   Corners lastHeld_ = allCorners(0.0);
 };
 

@@ -2,14 +2,23 @@
 
 #include <vector>
 
+#include "core/scene/scene.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
 
 /// What a click on a cell does.
-enum class Tool { Look, Heat, Cold, Spline, Probe, Cut };
+enum class Tool { Look, Heat, Cold, Spline, Probe, Cut, Heater, Cooler, Pluck, Resistance };
 
 inline bool isBrush(Tool tool) { return tool == Tool::Heat || tool == Tool::Cold; }
+
+inline bool isOfLaboratory(Tool tool) { return tool >= Tool::Heater; }
+
+/// Whether the row of tools has it.
+bool isOffered(Tool tool, const Scene& scene);
+
+/// Throws InputError, with the reason, if the tool can do nothing to this run.
+void checkTool(Tool tool, const Run& run);
 
 struct ToolText {
   const char* id;

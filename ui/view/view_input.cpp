@@ -53,6 +53,9 @@ void ViewInput::press(const QMouseEvent& event) {
     drag_ = Drag::Paint;
     stroke_ = Document::Merge::No;
     paintTo(last_);
+  } else if (tools_.tool() == Tool::Pluck && target && !target->part) {
+    drag_ = Drag::Hold;
+    tools_.apply(*view_.picture(), *target, Document::Merge::No);
   } else {
     drag_ = Drag::Undecided;
   }
@@ -79,6 +82,7 @@ void ViewInput::move(const QMouseEvent& event) {
 
 void ViewInput::release() {
   if (std::exchange(drag_, Drag::None) == Drag::Undecided) click(last_);
+  tools_.letGo();
 }
 
 bool ViewInput::key(const QKeyEvent& event) {
@@ -91,6 +95,7 @@ bool ViewInput::key(const QKeyEvent& event) {
   }
   if (key == Qt::Key_Return || key == Qt::Key_Enter) {
     click(at);
+    tools_.letGo();
     return true;
   }
   const double dx = static_cast<int>(key == Qt::Key_Right) - static_cast<int>(key == Qt::Key_Left);
@@ -153,7 +158,7 @@ void ViewInput::pointAt(Pixel at) {
   view_.setCursor(target && target->part ? Qt::PointingHandCursor : usual);
   if (target)
     view_.setAccessibleDescription(
-        describeTarget(*view_.picture(), *target, tools_.tool()).join(", "));
+        describeTarget(*view_.picture(), *target, pointerAt(at)).join(", "));
 }
 
 Pixel ViewInput::pixelOf(QPointF position) const {
@@ -162,8 +167,8 @@ Pixel ViewInput::pixelOf(QPointF position) const {
 }
 
 Pointer ViewInput::pointerAt(Pixel at) const {
-  return {at, tools_.tool(), tools_.brushRadius() * view_.picture()->layout.unit,
-          tools_.cutLevel()};
+  return {at, tools_.tool(), tools_.brushRadius() * view_.picture()->layout.unit, tools_.cutLevel(),
+          tools_.firstTerminal()};
 }
 
 const Drawing& ViewInput::drawingAt(Pixel at) const {

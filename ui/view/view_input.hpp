@@ -21,7 +21,7 @@ class ViewInput : public QObject {
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  enum class Drag { None, Undecided, Orbit, Pan, Paint };
+  enum class Drag { None, Hold, Undecided, Orbit, Pan, Paint };
 
   void press(const QMouseEvent& event);
   void move(const QMouseEvent& event);

@@ -16,8 +16,7 @@ std::optional<Tool> toolOfKey(const QKeyEvent& key) {
   constexpr quint32 keyOfOne = 10;  // X11 numbers keys by their place.
   const quint32 place = key.nativeScanCode() - keyOfOne;
   if (QGuiApplication::platformName() != "xcb" || key.modifiers() != Qt::NoModifier ||
-      key.key() == Qt::Key_Plus || key.key() == Qt::Key_Minus ||
-      place > static_cast<quint32>(Tool::Cut)) {
+      key.key() == Qt::Key_Plus || key.key() == Qt::Key_Minus || place >= toolTexts().size()) {
     return std::nullopt;
   }
   return static_cast<Tool>(place);

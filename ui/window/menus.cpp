@@ -137,6 +137,7 @@ void Menus::addPlayMenu(QMenu& menu) {
   forward_ = add(menu, "forward", tr("One step &forward"), {}, [&] { player.step(1); });
   add(menu, "back", tr("One step &back"), Qt::Key_Comma, [&] { player.step(-1); });
   add(menu, "restart", tr("Back to the &start"), Qt::Key_R, [&] { player.seek(0); });
+  add(menu, "go-steady", tr("Go to the stead&y state"), Qt::Key_I, [&] { player.seekSteady(); });
   add(menu, "go", tr("&Go to a time or step"), Qt::Key_G,
       [this] { window_.workspace().transport().askForMoment(); });
 }
@@ -147,6 +148,14 @@ void Menus::addToolsMenu(QMenu& menu) {
       menu, "show-tools", tr("&Brush, probes and cuts"), Qt::Key_T,
       [&] { return document.scene().view.tools; },
       [&](bool on) { document.adjust([&](View& view) { view.tools = on; }); });
+  addSwitch(
+      menu, "show-laboratory", tr("&Laboratory: sources, flow, walkers and waves"), Qt::Key_X,
+      [&] { return showsLaboratory(document.scene()); },
+      [&](bool on) {
+        // The controls of an experiment are never hidden while it goes on.
+        if (!on) document.edit(Message::tr("End the experiments"), endExperiments);
+        document.adjust([&](View& view) { view.laboratory = on; });
+      });
   addSwitch(
       menu, "show-plots", tr("&Plots and spectrum"), Qt::Key_P,
       [&] { return document.scene().view.plot != Plot::None; },
@@ -166,7 +175,7 @@ void Menus::addToolsMenu(QMenu& menu) {
       });
   menu.addSeparator();
   for (int tool = 0; tool < std::ssize(toolTexts()); ++tool) {
-    add(menu, "choose-tool", translated(toolTexts()[tool].command), Qt::Key_1 + tool,
+    add(menu, "choose-tool", translated(toolTexts()[tool].command), Qt::Key_0 + (tool + 1) % 10,
         [this, tool] { window_.tools().choose(static_cast<Tool>(tool)); });
   }
 }

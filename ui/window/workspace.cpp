@@ -107,7 +107,7 @@ void Workspace::refresh() {
   sideBar_->setVisible(sideBarShown_);
   step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene));
   lesson_->setVisible(scene.lesson.has_value());
-  tools_->setVisible(scene.view.tools);
+  tools_->setVisible(scene.view.tools || showsLaboratory(scene));
   plots_->setVisible(scene.view.plot != Plot::None);
 }
 

@@ -1,0 +1,95 @@
+#include "core/domain/flow.hpp"
+
+#include <algorithm>
+
+namespace sierpinski {
+
+double legConductance(const Domain& domain) {
+  return 2 * domain.rate() / static_cast<double>(domain.cells());
+}
+
+Flow::Flow(const DomainProblem& problem, std::span<const double> cells,
+           const std::optional<Terminals>& terminals)
+    : problem_(problem), cells_(cells) {
+  if (!terminals || problem.domain.shape().hasSides()) return;
+  for (const Vertex terminal : *terminals)
+    terminals_.push_back(cornerOf(problem.domain.atLevel(terminal.address.level),
+                                  terminal.address.cell, terminal.corner));
+}
+
+Corner Flow::heldAt(Address address, int leg) const {
+  const Domain own = problem_.domain.atLevel(address.level);
+  for (std::size_t end = 0; end < terminals_.size(); ++end) {
+    if (length(cornerOf(own, address.cell, leg) - terminals_[end]) < 1e-12) return end == 0 ? 1 : 0;
+  }
+  return contactOf(own, address.cell, leg).onBoundary ? problem_.boundary[leg] : insulated;
+}
+
+double Flow::legTemperature(Cell cell, int leg) const {
+  const Contact contact = contactOf(problem_.domain, cell, leg);
+  double sum = cells_[cell];
+  for (const Contact::Side& other : contact) sum += cells_[other.cell];
+  const double mean = sum / (contact.count + 1);
+  if (!contact.onBoundary && terminals_.empty()) return mean;
+  return heldAt({problem_.domain.level(), cell}, leg).value_or(mean);
+}
+
+double Flow::outflow(Address address, int leg) const {
+  const Shape& shape = problem_.domain.shape();
+  const auto drop = [&](const auto& self, Address own) -> double {
+    if (own.level == problem_.domain.level())
+      return cells_[own.cell] - legTemperature(own.cell, leg);
+    double sum = 0;
+    for (int child = 0; child < shape.children(); ++child) {
+      if (shape.jointOf(child, leg).contact.onBoundary)
+        sum += self(self, Address{own.level + 1, own.cell * shape.children() + child});
+    }
+    return sum;
+  };
+  return legConductance(problem_.domain) * drop(drop, address);
+}
+
+std::vector<ProfilePoint> Flow::edgeProfile() const {
+  const Domain& domain = problem_.domain;
+  const Shape& shape = domain.shape();
+  const Point edge = shape.corners[1] - shape.corners[0];
+  const auto along = [&](Point point) {
+    return dot(point - shape.corners[0], edge) / dot(edge, edge);
+  };
+  std::vector<Cell> onEdge;
+  for (int child = 0; child < shape.children(); ++child) {
+    const Point fixed = shape.fixedPoints[child];
+    if (length(shape.corners[0] + along(fixed) * edge - fixed) < 1e-9) onEdge.push_back(child);
+  }
+  std::ranges::sort(onEdge, {}, [&](Cell child) { return along(shape.fixedPoints[child]); });
+
+  constexpr std::size_t mostCells = 1024;
+  Domain coarse = domain.atLevel(0);
+  std::vector<Cell> row{0};
+  while (coarse != domain && row.size() * onEdge.size() <= mostCells) {
+    std::vector<Cell> finer;
+    for (const Cell cell : row) {
+      for (const Cell child : onEdge) finer.push_back(cell * shape.children() + child);
+    }
+    row = std::move(finer);
+    coarse = coarse.atLevel(coarse.level() + 1);
+  }
+
+  // The first two legs lead along the edge, to its corners or to the sides x0 and x1.
+  std::vector<ProfilePoint> profile;
+  const Domain within = domain.atLevel(domain.level() - coarse.level());
+  const auto pointAt = [&](Cell cell, int end) {
+    const Cell fine = cellAt(domain, {coarse.level(), cell}) + cornerCell(within, end);
+    return ProfilePoint{along(cornerOf(coarse, cell, end)), legTemperature(fine, end)};
+  };
+  for (const Cell cell : row) {
+    const ProfilePoint first = pointAt(cell, 0);
+    const bool gap = !profile.empty() && first.place - profile.back().place > coarse.cellSize() / 2;
+    if (gap) profile.push_back({(first.place + profile.back().place) / 2, NAN});
+    if (gap || profile.empty()) profile.push_back(first);
+    profile.push_back(pointAt(cell, 1));
+  }
+  return profile;
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+
+#include "core/domain/resistance.hpp"
+
+namespace sierpinski {
+
+/// The heat that flows through a leg in a unit of time, for a difference of 1 along it.
+double legConductance(const Domain& domain);
+
+struct ProfilePoint {
+  double place;  ///< From 0 at the first corner to 1 at the second.
+  double value;  ///< NaN in a gap.
+};
+
+/// What cell means say of the places where cells touch. It refers to the means.
+class Flow {
+ public:
+  /// The terminals are held at 1 and 0, besides the problem's boundary.
+  Flow(const DomainProblem& problem, std::span<const double> cells,
+       const std::optional<Terminals>& terminals = {});
+
+  /// The temperature at which the end of a leg is held, if it is. The cell may be of any level.
+  [[nodiscard]] Corner heldAt(Address address, int leg) const;
+
+  /// At the end of one leg of a cell: the held one, or the mean of the cells there.
+  [[nodiscard]] double legTemperature(Cell cell, int leg) const;
+
+  /// The heat that leaves a cell through one of its corners or faces in a unit of time. The cell
+  /// may be of a coarser level, down to the whole shape: the flow is then summed over the problem's
+  /// cells.
+  [[nodiscard]] double outflow(Address address, int leg) const;
+
+  /// The temperatures along the shape's first edge, at up to a few thousand places.
+  [[nodiscard]] std::vector<ProfilePoint> edgeProfile() const;
+
+ private:
+  DomainProblem problem_;
+  std::span<const double> cells_;
+  std::vector<Point> terminals_;  // Those of a shape without sides.
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <stop_token>
+
+#include "core/domain/shape.hpp"
+
+namespace sierpinski {
+
+/// t^α Z(t), where Z(t) sums exp(−t λ) over the spectrum and α is the shape's decay exponent.
+struct HeatTrace {
+  int level;  ///< The deepest whose whole spectrum is at hand.
+  std::vector<double> times;
+  std::vector<double> values;
+};
+
+/// Over the times at which neither the cells nor the boundary show much, as far as there are any.
+HeatTrace heatTrace(const Shape& shape, const Corners& boundary, const std::stop_token& stop = {});
+
+/// The same at given times.
+std::vector<double> heatTraceAt(const Shape& shape, const Corners& boundary,
+                                const std::vector<double>& times, const std::stop_token& stop = {});
+
+}  // namespace sierpinski

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+
+#include "core/domain/cells.hpp"
+#include "core/math/field_solver.hpp"
+
+namespace sierpinski {
+
+/// Two places to measure between. Each is a vertex of a simplex, or a corner or a side: that has
+/// the empty address, and its number in place of a corner's.
+using Terminals = std::array<Vertex, 2>;
+
+/// Reads "AB.C", ".A" or "x0". Throws InputError.
+Vertex parseTerminal(std::string_view text, const Shape& shape);
+std::string terminalName(Vertex terminal, const Shape& shape);
+
+/// The same vertex with as few letters as it can have.
+Vertex shortened(Vertex vertex, const Shape& shape);
+
+/// Throws InputError if the two are one place.
+void checkTerminals(const Terminals& terminals, const Shape& shape);
+
+/// With those of the terminals that are corners or sides held at 1 and 0, and all else insulated.
+DomainProblem problemBetween(const Terminals& terminals, const Domain& domain);
+
+struct Resistance {
+  double value;     ///< 1 over the steady flow of heat.
+  Field potential;  ///< On cells, with the terminals at 1 and 0.
+};
+
+/// A vertex that the domain's level does not have yet is reached on a deeper one.
+Resistance resistanceBetween(const Terminals& terminals, const Domain& domain,
+                             const Watch& watch = {});
+
+}  // namespace sierpinski

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+namespace sierpinski {
+
+/// The weights of f on [0, top] as a sum of the Chebyshev polynomials of 1 − 2 x / top, to fourteen
+/// digits. `f` is at most 1 in size. Empty if more than `mostTerms` would be needed.
+std::vector<double> chebyshevWeights(const std::function<double(double)>& f, double top,
+                                     int mostTerms);
+
+}  // namespace sierpinski

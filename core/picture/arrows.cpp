@@ -1,0 +1,113 @@
+#include "core/picture/arrows.hpp"
+
+#include <algorithm>
+
+namespace sierpinski {
+namespace {
+
+/// Where a flow is, and its direction and size.
+struct Current {
+  Point at;
+  Point flow;
+};
+
+Point towards(Point way, double size) { return size / length(way) * way; }
+
+/// On a graph, at the height of the drawn cell that has this corner or middle.
+Point lift(const Figure& figure, Address address, std::optional<int> corner) {
+  if (!hasHeights(figure.style())) return {};
+  const Domain& drawn = figure.domain();
+  if (!corner || address.level > drawn.level()) return figure.rise(figure.frame().valueAt(address));
+  const Cell cell =
+      cellAt(drawn, address) + cornerCell(drawn.atLevel(drawn.level() - address.level), *corner);
+  return figure.rise(figure.heightValue(cell, *corner));
+}
+
+/// Half of what leaves through each face, and so the mean of opposite faces.
+Current throughCell(const Figure& figure, const Flow& flow, Address address, Point centre) {
+  const Shape& shape = figure.shape();
+  Current current{centre + lift(figure, address, {}), {}};
+  for (int leg = 0; leg < shape.legCount(); ++leg)
+    current.flow =
+        current.flow + towards(shape.legEnds[leg] - shape.middle, flow.outflow(address, leg) / 2);
+  return current;
+}
+
+/// One for two cells that pass heat on to each other, and else one along each leg.
+void addAtJunctions(const Figure& figure, const Flow& flow, const Domain& coarse, Cell cell,
+                    Point centre, std::vector<Current>& out) {
+  const Address address{coarse.level(), cell};
+  for (int leg = 0; leg < coarse.shape().legCount(); ++leg) {
+    const Contact contact = contactOf(coarse, cell, leg);
+    const bool held = flow.heldAt(address, leg).has_value();
+    const Point corner = cornerOf(coarse, cell, leg);
+    if (contact.count == 1 && !held) {
+      const Cell other = contact.sides[0].cell;
+      if (other < cell && !figure.isCutAway({coarse.level(), other})) continue;
+      out.push_back({corner + lift(figure, address, leg),
+                     towards(coarse.centre(other) - centre, flow.outflow(address, leg))});
+    } else if (contact.count > 0 || held) {
+      out.push_back({0.5 * (corner + centre) + lift(figure, address, leg),
+                     towards(corner - centre, flow.outflow(address, leg))});
+    }
+  }
+}
+
+/// The flow that is drawn at full length at least: that of an even slope across the colours.
+double leastFullFlow(const Figure& figure, const Domain& coarse) {
+  const Axis& axis = figure.scale().axis();
+  double span = axis.range().high - axis.range().low;
+  // A logarithm shows far smaller temperatures, though not without end.
+  if (axis.kind() != Axis::Kind::Linear)
+    span = std::min(span, figure.frame().reach().spikeHeat.value_or(1e-3 * span));
+  return legConductance(coarse) * coarse.cellSize() * span / 4;
+}
+
+}  // namespace
+
+Arrows arrowsOf(const Figure& figure) {
+  const Frame& frame = figure.frame();
+  const Shape& shape = figure.shape();
+  const double smallest = figure.panePixels() / (shape.hasSides()      ? 30
+                                                 : shape.dimension > 2 ? 8
+                                                                       : 16);
+  const Detail detail =
+      chooseDetail(frame.domain(), figure.projection(), {smallest, 2000}, figure.cuts());
+  const Domain coarse = frame.domain().atLevel(detail.level);
+  const Flow flow = frame.flow();
+  std::vector<Current> currents;
+  for (std::size_t i = 0; i < detail.cells.size(); ++i) {
+    if (shape.hasSides()) {
+      currents.push_back(
+          throughCell(figure, flow, {detail.level, detail.cells[i]}, detail.centres[i]));
+    } else {
+      addAtJunctions(figure, flow, coarse, detail.cells[i], detail.centres[i], currents);
+    }
+  }
+  const Box& pane = figure.projection().pane().whole;
+  std::erase_if(currents, [&](const Current& current) {
+    return !pane.contains(figure.projection().project(current.at)) ||
+           !std::isfinite(length(current.flow));
+  });
+  std::ranges::stable_sort(currents, std::greater(),
+                           [](const Current& current) { return length(current.flow); });
+
+  const double room = coarse.cellSize() * (shape.hasSides() ? 0.95 : 0.75);
+  Arrows result{detail.level,
+                std::min(room, figure.panePixels() / 8 / figure.projection().scale())};
+  if (currents.empty()) return result;
+  const double full = std::max(length(currents.front().flow), leastFullFlow(figure, coarse));
+  const double rounding = std::max(frame.moment().noise, 1e-13) * 100 *
+                          legConductance(frame.domain()) *
+                          std::max(frame.summary().maximum, -frame.summary().minimum);
+  constexpr double shortest = 0.15;
+  for (const Current& current : currents) {
+    const double size = length(current.flow);
+    if (size <= rounding || size <= shortest * shortest * full) break;
+    const Point half = towards(current.flow, result.longest * std::sqrt(size / full) / 2);
+    result.arrows.push_back({current.at - half, current.at + half, size});
+  }
+  return result;
+}
+
+}  // namespace sierpinski

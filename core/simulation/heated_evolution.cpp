@@ -1,0 +1,165 @@
+#include <algorithm>
+
+#include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
+#include "core/io/numbers.hpp"
+#include "core/math/huge_pages.hpp"
+#include "core/math/nested_cells.hpp"
+#include "core/math/parallel.hpp"
+#include "core/scene/choices.hpp"
+#include "core/simulation/evolution.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// The heat added in a unit of time, for each unknown. A held vertex takes none.
+Field sourceOf(const Run& run, const Watch& watch) {
+  const DomainProblem cold = withColdBoundary(run.problem);
+  Field heaters = zeroField(run.domain().cells());
+  for (const Heater& heater : run.experiment.heaters) {
+    const auto [cells, part] = overlap(run.shape().children(), heaters, heater.address);
+    const double density =
+        heater.power * static_cast<double>(run.domain().atLevel(heater.address.level).cells());
+    for (double& value : cells) value += part * density;
+  }
+  Field f = unknownsOf(cold, std::move(heaters));
+  holdCorners(cold, f);
+  if (run.experiment.source)
+    std::ranges::transform(
+        f, within("source", [&] { return startField(*run.experiment.source, cold, watch); }),
+        f.begin(), std::plus());
+  return f;
+}
+
+/// Superposition: with w the steady response to the source, and m what no boundary drains of it,
+/// u − w − m t obeys the equation without a source. That holds for every scheme, step by step.
+class HeatedEvolution final : public Evolution {
+ public:
+  HeatedEvolution(const Run& run, std::unique_ptr<Evolution> free, const Watch& watch)
+      : free_(std::move(free)), wave_(run.experiment.isWave()) {
+    const DomainProblem cold = withColdBoundary(run.problem);
+    const auto solver = makeSolver({cold.domain, cold.boundary});
+    const auto responseTo = [&](const Field& source) {
+      Field w = unknownsOf(cold, solver->response(cellMeansOf(cold, source), watch));
+      // A vertex exceeds the mean of its cells by its own source, over 2 d c.
+      const double own = 0.5 / (cold.domain.shape().cornerCount() * cold.domain.rate());
+      for (std::size_t i = 0; cold.method != Method::FiniteVolumes && i < w.size(); ++i)
+        w[i] += own * source[i];
+      holdCorners(cold, w);
+      return w;
+    };
+    Field f = sourceOf(run, watch);
+    const Summary given = summarise(f);
+    const Summary ofCells = summarise(cellMeansOf(cold, f));
+    constexpr double rounding = 1e-12;
+    power_ = std::abs(ofCells.heat) > rounding * ofCells.norm ? ofCells.heat : 0;
+    const bool held = holdsAnything(cold);
+    if (!held) {
+      drift_ = power_;
+      for (double& value : f) value -= ofCells.heat;
+    }
+    response_ = responseTo(f);
+    const Summary w = summarise(response_);
+    size_ = std::max(w.maximum, -w.minimum);
+    if (!(std::max(size_, std::abs(power_)) <= largestTemperature))
+      throw InputError(
+          Message::tr("The source would bring temperatures beyond ±1e100. Scale it down."));
+
+    // By comparison with a steady state: no cell gains more than all heaters without the coolers
+    // could give it, nor loses more than the coolers alone could take.
+    gain_ = held ? Interval{w.minimum, w.maximum}
+                 : Interval{w.minimum - w.maximum, w.maximum - w.minimum};
+    if (held && given.minimum < 0 && given.maximum > 0) {
+      for (double& value : f) value = std::max(value, 0.0);
+      Field warm = responseTo(f);
+      gain_.high = summarise(warm).maximum;
+      std::ranges::transform(response_, warm, warm.begin(), std::minus());
+      gain_.low = summarise(warm).minimum;
+    }
+    if (given.minimum >= 0) gain_.low = 0;
+    if (given.maximum <= 0) gain_.high = 0;
+  }
+
+  [[nodiscard]] Field begin(Field start) const override { return free_->begin(std::move(start)); }
+
+  [[nodiscard]] Reach widened(Reach reach, const Summary& start) const override {
+    const double swing = wave_ ? 2 : 1;
+    if (reach.spikeHeat && std::max(size_, std::abs(drift_)) > *reach.spikeHeat)
+      reach.spikeHeat.reset();
+    reach.range = {reach.range.low + swing * gain_.low, reach.range.high + swing * gain_.high};
+    reach.drift = drift_;
+    return free_->widened(reach, start);
+  }
+
+  [[nodiscard]] double lastStop(double time) const override { return free_->lastStop(time); }
+
+  void prepare(const Field& origin, const Watch& watch) override {
+    free_->prepare(withoutSource(origin, 0), watch);
+  }
+
+  State advance(const State& origin, double time, const Limits& limits) override {
+    if (time == steadyTime && drift_ != 0) {
+      throw InputError(Message::tr("There is no steady state: nothing is held, and the sources' "
+                                   "total power is %1, not 0.")
+                           .arg(formatNumber(drift_, 4)));
+    }
+    if (origin.field != origin_) {
+      origin_ = origin.field;
+      freeOrigin_ = std::make_shared<const Field>(withoutSource(*origin_, origin.moment.time));
+    }
+    State state = free_->advance({origin.moment, freeOrigin_}, time, limits);
+    Moment& moment = state.moment;
+    if (moment.time != steadyTime) moment.heatPutIn = power_ * moment.time;
+    if (moment.time == origin.moment.time) return {moment, origin.field};
+    // A second field would cost a third of the jump. The values of a const vector are not const.
+    if (state.field.use_count() > 1)
+      state.field = std::make_shared<const Field>(copiedField(*state.field));
+    shift({const_cast<double*>(state.field->data()), state.field->size()}, moment.time, 1);
+    // Errors are in proportion to w, though the field may still be far smaller.
+    moment.noise = std::max(moment.noise, 1e-14);
+    const Summary summary = summarise(std::span(*state.field).first(response_.size()));
+    if (const double own = std::max(summary.maximum, -summary.minimum); own > 0 && own < size_)
+      moment.noise = std::min(moment.noise * size_ / own, 1e-3);
+    return state;
+  }
+
+  [[nodiscard]] Seconds estimate(double from, double to) const override {
+    return free_->estimate(from, to);
+  }
+
+ private:
+  /// Adds `sign` times what the source has brought by `time`. A wave's velocities follow.
+  void shift(std::span<double> state, double time, double sign) const {
+    const double speed = drift_ == 0 ? 0 : sign * drift_ * time;
+    const double rise = wave_ ? speed * time / 2 : speed;
+    parallelFor(response_.size(), fieldGrain, [&](std::size_t first, std::size_t end) {
+      for (std::size_t i = first; i < end; ++i) state[i] += sign * response_[i] + rise;
+    });
+    for (double& velocity : state.subspan(response_.size())) velocity += speed;
+  }
+
+  [[nodiscard]] Field withoutSource(const Field& state, double time) const {
+    Field free = copiedField(state);
+    shift(free, time, -1);
+    return free;
+  }
+
+  std::unique_ptr<Evolution> free_;
+  bool wave_;
+  double power_ = 0;
+  double drift_ = 0;
+  Field response_;
+  double size_ = 0;
+  Interval gain_;
+  std::shared_ptr<const Field> origin_;
+  std::shared_ptr<const Field> freeOrigin_;
+};
+
+}  // namespace
+
+std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::unique_ptr<Evolution> free,
+                                               const Watch& watch) {
+  return std::make_unique<HeatedEvolution>(run, std::move(free), watch);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,192 @@
+#include "core/simulation/walk.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <numeric>
+#include <utility>
+
+#include "core/math/parallel.hpp"
+#include "core/math/random_bits.hpp"
+#include "sierpinski/threads.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr std::uint32_t ticksPerStride = 16;
+// More walkers or more trails would hide the field.
+constexpr std::size_t mostDrawn = 2000;
+constexpr std::size_t mostTrails = 200;
+constexpr Seconds perTick(3e-9);
+
+/// Each level makes jumps several times as frequent, so walkers stay on one that can be afforded.
+Domain walkingLevel(Domain domain) {
+  constexpr double mostJumps = 1e5;  // In a unit of time.
+  while (domain.rate() * domain.shape().legCount() > mostJumps)
+    domain = domain.atLevel(domain.level() - 1);
+  return domain;
+}
+
+}  // namespace
+
+Walk::Walk(const Run& run, std::span<const double> start)
+    : domain_(walkingLevel(run.domain())),
+      seed_(scramble(run.experiment.seed)),
+      drawn_(run.experiment.histogram ? 0 : mostDrawn),
+      lost_(static_cast<Cell>(domain_.cells())),
+      walkers_(run.experiment.walkers),
+      left_(walkers_.size()) {
+  const Summary summary = summarise(start);
+  if (summary.minimum < 0)
+    throw InputError(Message::tr("Walkers cannot stand for a start that is negative anywhere."));
+  if (summary.maximum == 0)
+    throw InputError(Message::tr("Walkers start where the heat is, and this start has none."));
+
+  // A move stands for the rate c/3, or c where no three cells meet.
+  const Shape& shape = domain_.shape();
+  const int unit =
+      std::ranges::any_of(shape.joints,
+                          [](const Shape::Joint& joint) { return joint.contact.count > 1; })
+          ? 3
+          : 1;
+  std::vector<std::vector<Cell>> ways(lost_ + 1);
+  for (Cell cell = 0; cell < lost_; ++cell) {
+    centres_.push_back(domain_.centre(cell));
+    for (int leg = 0; leg < shape.legCount(); ++leg) {
+      const Contact contact = contactOf(domain_, cell, leg);
+      for (const Contact::Side& other : contact)
+        ways[cell].insert(ways[cell].end(), 2 * unit / (contact.count + 1), other.cell);
+      if (contact.onBoundary && run.problem.boundary.at(leg))
+        ways[cell].insert(ways[cell].end(), 2 * unit, lost_);
+    }
+    movesPerCell_ = std::max<std::uint64_t>(movesPerCell_, ways[cell].size());
+  }
+  for (Cell cell = 0; cell <= lost_; ++cell) {
+    ways[cell].resize(movesPerCell_, cell);
+    moves_.insert(moves_.end(), ways[cell].begin(), ways[cell].end());
+  }
+  tickRate_ = domain_.rate() * static_cast<double>(movesPerCell_) / unit;
+
+  Field upTo = resample(run.domain(), start, domain_.level());
+  std::partial_sum(upTo.begin(), upTo.end(), upTo.begin());
+  for (std::size_t i = 0; i < walkers_.size(); ++i) {
+    const double share = upTo.back() * uniformAt(~streamOf(i), 0);
+    const auto home = static_cast<Cell>(
+        std::min<std::ptrdiff_t>(std::ranges::upper_bound(upTo, share) - upTo.begin(), lost_ - 1));
+    walkers_[i] = {home, home, home, home};
+  }
+}
+
+std::uint64_t Walk::streamOf(std::size_t walker) const { return bitsAt(seed_, walker); }
+
+Cell Walk::moved(Cell cell, std::uint64_t bits) const {
+  return moves_[cell * movesPerCell_ + ((bits & 0xffffffff) * movesPerCell_ >> 32)];
+}
+
+void Walk::walkUntil(std::size_t index, double clock) {
+  Walker walker = walkers_[index];
+  if (walker.clock > clock) walker = {walker.home, walker.home, walker.home};
+  const std::uint64_t stream = streamOf(index);
+  for (walker.now = walker.cell; walker.cell != lost_; ++walker.stride) {
+    // The wait for a tick is −log U. A product of the U saves a logarithm for each.
+    constexpr double beyondAnyStride = 400;
+    const double least =
+        clock - walker.clock > beyondAnyStride ? 0 : std::exp(walker.clock - clock);
+    double product = 1;
+    for (walker.ticks = 0; walker.ticks < ticksPerStride; ++walker.ticks) {
+      const std::uint64_t bits =
+          bitsAt(stream, std::uint64_t{walker.stride} * ticksPerStride + walker.ticks);
+      product *= (static_cast<double>(bits >> 32) + 0.5) * 0x1p-32;
+      if (product < least) break;
+      walker.now = moved(walker.now, bits);
+    }
+    if (walker.ticks < ticksPerStride) break;
+    walker.before = std::exchange(walker.cell, walker.now);
+    walker.clock -= std::log(product);
+  }
+  walkers_[index] = walker;
+}
+
+double Walk::advance(double time, const Evolution::Limits& limits) {
+  constexpr double mostTicks = 0x1p35;
+  if (time * tickRate_ > mostTicks && left_ > 0)
+    throw InputError(Message::tr("Walkers can be followed up to t = %1.")
+                         .arg(std::floor(mostTicks / tickRate_)));
+  if (time < reached_) {
+    reached_ = 0;
+    left_ = walkers_.size();
+  }
+  do {
+    limits.watch.check();
+    constexpr double ticksAtOnce = 2e7;
+    const double ticks =
+        std::max<double>(ticksAtOnce / static_cast<double>(left_), 4 * ticksPerStride);
+    reached_ = std::min(time, reached_ + ticks / tickRate_);
+    std::atomic<std::size_t> left = 0;
+    constexpr std::size_t grain = 4096;
+    parallelFor(walkers_.size(), grain, [&](std::size_t begin, std::size_t end) {
+      std::size_t own = 0;
+      for (std::size_t i = begin; i < end; ++i) {
+        walkUntil(i, reached_ * tickRate_);
+        own += walkers_[i].now != lost_ ? 1 : 0;
+      }
+      left += own;
+    });
+    left_ = left;
+  } while (reached_ < time && Evolution::Clock::now() < limits.deadline);
+  return reached_;
+}
+
+Crowd::Trail Walk::trailOf(std::size_t index) const {
+  const Walker& walker = walkers_[index];
+  const std::uint64_t stream = streamOf(index);
+  // Each keeps to a place of its own within every cell, so that they do not hide each other.
+  const Shape& shape = domain_.shape();
+  const double size = domain_.cellSize();
+  Point offset;
+  for (const int depth : {1, 2})
+    offset = shape.ratio * offset +
+             size * shape.childOffset(static_cast<int>(bitsAt(~stream, depth) % shape.children()));
+  Crowd::Trail trail{{centres_[walker.now] + offset}, {walker.now}, 1};
+  if (index >= mostTrails) return trail;
+
+  std::array<Cell, 2 * ticksPerStride + 1> path{walker.before};
+  std::size_t last = 0;
+  const std::uint64_t end = std::uint64_t{walker.stride} * ticksPerStride + walker.ticks;
+  for (std::uint64_t tick = std::uint64_t{std::max(walker.stride, 1U) - 1} * ticksPerStride;
+       tick < end; ++tick) {
+    if (const Cell next = moved(path[last], bitsAt(stream, tick)); next != path[last])
+      path[++last] = next;
+  }
+  // A straight line from cell to cell would cross the holes.
+  for (; last > 0 && trail.length < Crowd::Trail::longest; --last) {
+    const Cell cell = path[last - 1];
+    const auto legEnd = [&](Point leg) { return centres_[cell] + size * (leg - shape.middle); };
+    const Point junction = legEnd(std::ranges::min(
+        shape.legEnds, {}, [&](Point leg) { return length(legEnd(leg) - centres_[path[last]]); }));
+    for (const Point place : {junction, centres_[cell] + offset}) {
+      trail.cells[trail.length] = cell;
+      trail.places[trail.length++] = place;
+    }
+  }
+  return trail;
+}
+
+std::shared_ptr<const Crowd> Walk::crowd() const {
+  Crowd crowd{domain_, static_cast<int>(walkers_.size()), static_cast<int>(left_),
+              std::vector<std::uint32_t>(lost_)};
+  for (std::size_t i = 0; i < walkers_.size(); ++i) {
+    const Walker& walker = walkers_[i];
+    if (walker.now == lost_) continue;
+    ++crowd.counts[walker.now];
+    const Point way = centres_[walker.now] - centres_[walker.home];
+    crowd.meanSquare += dot(way, way) / crowd.left;
+    if (i < drawn_) crowd.trails.push_back(trailOf(i));
+  }
+  return std::make_shared<const Crowd>(std::move(crowd));
+}
+
+Seconds Walk::estimate(double from, double to) const {
+  return perTick * (to - from) * tickRate_ * static_cast<double>(left_) / threadCount();
+}
+
+}  // namespace sierpinski

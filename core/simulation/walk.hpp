@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/simulation/evolution.hpp"
+
+namespace sierpinski {
+
+/// Random walkers whose law is the heat equation on cells. Each has a stream of random numbers of
+/// its own, so its path is the same whatever is asked first, and however many others there are.
+///
+/// All clocks tick at one rate, at random times. At a tick a walker takes one of its cell's moves,
+/// which lead to a neighbour, to the cell itself, or out through a held boundary.
+class Walk {
+ public:
+  /// They start in proportion to `start`, the run's cell means. Throws InputError if it is negative
+  /// anywhere, or has no heat.
+  Walk(const Run& run, std::span<const double> start);
+
+  /// Walks towards `time` until the deadline, and returns the time reached.
+  double advance(double time, const Evolution::Limits& limits);
+
+  /// At the time that advance() has returned.
+  [[nodiscard]] std::shared_ptr<const Crowd> crowd() const;
+
+  [[nodiscard]] Seconds estimate(double from, double to) const;
+
+ private:
+  /// Where a walker is after a whole number of strides, each of so many ticks.
+  struct Walker {
+    Cell home = 0;
+    Cell cell = 0;
+    Cell before = 0;  ///< One stride earlier.
+    Cell now = 0;     ///< At the time that was last asked for.
+    std::uint32_t stride = 0;
+    std::uint32_t ticks = 0;  ///< From `cell` to `now`.
+    double clock = 0;         ///< The time of its last tick, in mean ticks.
+  };
+
+  [[nodiscard]] std::uint64_t streamOf(std::size_t walker) const;
+  [[nodiscard]] Cell moved(Cell cell, std::uint64_t bits) const;
+  void walkUntil(std::size_t index, double clock);
+  [[nodiscard]] Crowd::Trail trailOf(std::size_t index) const;
+
+  Domain domain_;
+  std::uint64_t seed_;
+  std::size_t drawn_;  // The first so many walkers.
+  Cell lost_;          // The number after the last cell's.
+  std::uint64_t movesPerCell_ = 0;
+  std::vector<Cell> moves_;
+  double tickRate_ = 0;
+  std::vector<Point> centres_;
+  std::vector<Walker> walkers_;
+  double reached_ = 0;
+  std::size_t left_ = 0;
+};
+
+}  // namespace sierpinski

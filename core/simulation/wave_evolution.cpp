@@ -1,0 +1,194 @@
+#include <algorithm>
+#include <numeric>
+
+#include "core/domain/solving.hpp"
+#include "core/math/chebyshev.hpp"
+#include "core/simulation/march.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// u'' = c (b − L u). A state holds u and then its velocity v.
+///
+/// Both schemes march, on u − u∞. Leapfrog keeps each cell's last move in place of v. The exact
+/// scheme crosses a stride at a time, by Chebyshev series in L.
+class WaveEvolution final : public Evolution {
+ public:
+  WaveEvolution(const Run& run, std::size_t spareBytes, const Watch& watch)
+      : cells_(run.domain().cells()),
+        exact_(run.scheme == Scheme::Exact),
+        held_(holdsAnything(run.problem)),
+        limit_(stepLimits(run).stable),
+        h_(exact_ ? radiansPerStride * limit_ / 2 : timeStep(run)),
+        solver_(makeSolver(withColdBoundary(run.problem))),
+        rest_(makeSolver(run.problem)->lasting(Field(cells_), watch)),
+        march_(spareBytes, growthPerStep(run)) {}
+
+  [[nodiscard]] Field begin(Field start) const override {
+    start.resize(2 * cells_);
+    return start;
+  }
+
+  /// A wave swings as far to the other side of its rest. It may focus, and then go further.
+  [[nodiscard]] Reach widened(Reach reach, const Summary& start) const override {
+    const Summary rest = summarise(rest_);
+    const Interval middle =
+        held_ ? Interval{rest.minimum, rest.maximum} : Interval{start.heat, start.heat};
+    const double swing = std::max(reach.range.high - middle.low, middle.high - reach.range.low);
+    reach.range = {middle.low - swing, middle.high + swing};
+    reach.swings = true;
+    // A spike spreads out, but keeps about its norm.
+    if (reach.spikeHeat) reach.spikeHeat = 100 * start.norm;
+    return reach;
+  }
+
+  [[nodiscard]] double lastStop(double time) const override {
+    return exact_ ? time : lastWholeStep(time, h_);
+  }
+
+  State advance(const State& origin, double time, const Limits& limits) override {
+    // Strides count from the origin, and steps from 0.
+    const double zero = exact_ ? origin.moment.time : 0;
+    const StepCount count = countSteps(time - zero, h_);
+    const auto first = [&] {
+      Field state = *origin.field;
+      for (std::size_t i = 0; i < cells_; ++i) state[i] -= rest_[i];
+      if (!exact_) toMoves(state, h_);
+      const std::int64_t step =
+          std::min(countSteps(origin.moment.time - zero, h_).whole, count.whole);
+      return Checkpoint{step, std::make_shared<const Field>(std::move(state))};
+    };
+    const auto step = [&](Field& state, std::int64_t steps) {
+      if (!exact_) return solver_->leapfrog(firstHalf(state), secondHalf(state), h_, steps);
+      for (std::int64_t k = 0; k < steps; ++k) crossExactly(state, h_, limits.watch);
+    };
+    const Checkpoint reached = march_.towards(count.whole, {origin.field, first, step}, limits);
+
+    Field state = *reached.field;
+    const bool there = reached.position == count.whole;
+    const bool blownUp =
+        !(there && count.rest == 0) && march_.hasBlownUp(reached.position, state, limits.ceiling);
+    const double rest = there && !blownUp ? count.rest : 0;
+    const double now = there && !blownUp ? time : zero + static_cast<double>(reached.position) * h_;
+    if (exact_) {
+      crossExactly(state, rest, limits.watch);
+    } else {
+      toVelocities(state, h_);
+      leapfrogOnce(state, rest);
+    }
+    Moment moment = exact_ ? Moment{.time = now, .noise = 1e-11} : momentOf(now, h_);
+    moment.state = blownUp ? Moment::State::BlownUp
+                   : there ? Moment::State::Arrived
+                           : Moment::State::Underway;
+    moment.energy = energyOf(state);
+    if (now == origin.moment.time) return {moment, origin.field};
+    for (std::size_t i = 0; i < cells_; ++i) state[i] += rest_[i];
+    return {moment, std::make_shared<const Field>(std::move(state))};
+  }
+
+  [[nodiscard]] Seconds estimate(double from, double to) const override {
+    return march_.perStep() * ((to - from) / h_);
+  }
+
+ private:
+  /// Of the fastest mode. A longer stride wastes fewer terms, but a frame within it costs more.
+  static constexpr double radiansPerStride = 96;
+
+  [[nodiscard]] std::span<double> firstHalf(Field& state) const {
+    return std::span(state).first(cells_);
+  }
+  [[nodiscard]] std::span<double> secondHalf(Field& state) const {
+    return std::span(state).last(cells_);
+  }
+
+  /// −h² c L u
+  [[nodiscard]] Field kick(std::span<const double> u, double h) const {
+    Field moved(u.begin(), u.end());
+    Field moves(cells_);
+    solver_->leapfrog(moved, moves, h, 1);
+    return moves;
+  }
+
+  /// The last move was h v, less half a kick.
+  void toMoves(Field& state, double h) const {
+    std::ranges::transform(secondHalf(state), kick(firstHalf(state), h), secondHalf(state).begin(),
+                           [h](double v, double push) { return h * v - push / 2; });
+  }
+
+  void toVelocities(Field& state, double h) const {
+    std::ranges::transform(secondHalf(state), kick(firstHalf(state), h), secondHalf(state).begin(),
+                           [h](double move, double push) { return (move + push / 2) / h; });
+  }
+
+  void leapfrogOnce(Field& state, double h) const {
+    if (h == 0) return;
+    toMoves(state, h);
+    solver_->leapfrog(firstHalf(state), secondHalf(state), h, 1);
+    toVelocities(state, h);
+  }
+
+  /// With ω = √(c L): u becomes cos(ω t) u + sin(ω t) v / ω, and v becomes cos(ω t) v − ω sin(ω t)
+  /// u.
+  void crossExactly(Field& state, double t, const Watch& watch) const {
+    if (t == 0) return;
+    const double top = 2 / limit_;
+    const auto weightsOf = [&](const auto& f) {
+      return chebyshevWeights([&](double square) { return f(std::sqrt(square)); }, top * top, 128);
+    };
+    const Field cosine = weightsOf([&](double omega) { return std::cos(omega * t); });
+    const Field over =
+        weightsOf([&](double omega) { return omega > 0 ? std::sin(omega * t) / (omega * t) : 1; });
+    const Field times = weightsOf([&](double omega) { return omega / top * std::sin(omega * t); });
+    Field result(state.size());
+    addSeries(firstHalf(state),
+              {{{cosine, 1, firstHalf(result)}, {times, -top, secondHalf(result)}}}, watch);
+    addSeries(secondHalf(state), {{{over, t, firstHalf(result)}, {cosine, 1, secondHalf(result)}}},
+              watch);
+    state = std::move(result);
+  }
+
+  struct Sum {
+    const Field& weights;
+    double factor;
+    std::span<double> total;
+  };
+
+  /// Leapfrog from rest, at its limit, runs through the Chebyshev polynomials of `u`.
+  void addSeries(std::span<double> u, const std::array<Sum, 2>& sums, const Watch& watch) const {
+    Field moves = kick(u, limit_);
+    for (double& move : moves) move /= -2;
+    for (std::size_t k = 0; k < std::max(sums[0].weights.size(), sums[1].weights.size()); ++k) {
+      watch.check();
+      if (k > 0) solver_->leapfrog(u, moves, limit_, 1);
+      for (const Sum& sum : sums) {
+        const double weight = k < sum.weights.size() ? sum.factor * sum.weights[k] : 0;
+        for (std::size_t i = 0; i < cells_; ++i) sum.total[i] += weight * u[i];
+      }
+    }
+  }
+
+  [[nodiscard]] Moment::Energy energyOf(Field& state) const {
+    const Field push = kick(firstHalf(state), 1);
+    return {std::pow(summarise(secondHalf(state)).norm, 2),
+            -std::inner_product(push.begin(), push.end(), state.begin(), 0.0) /
+                static_cast<double>(cells_)};
+  }
+
+  std::size_t cells_;
+  bool exact_;
+  bool held_;
+  double limit_;
+  double h_;
+  std::unique_ptr<FieldSolver> solver_;
+  Field rest_;  // u∞
+  March march_;
+};
+
+}  // namespace
+
+std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBytes,
+                                             const Watch& watch) {
+  return std::make_unique<WaveEvolution>(run, spareBytes, watch);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,181 @@
+#include "core/domain/solving.hpp"
+#include "core/scene/scene_file.hpp"
+#include "core/simulation/history.hpp"
+#include "core/simulation/simulation.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/near.hpp"
+#include "tests/support/random_scene.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class SourcesTest : public QObject {
+  Q_OBJECT
+
+  /// The source on cells, with each heater's power shared among those in it.
+  static Field sourceOf(const Run& run) {
+    const Domain& domain = run.domain();
+    Field f = run.experiment.source
+                  ? startField(*run.experiment.source, withColdBoundary(run.problem))
+                  : Field(run.problem.unknowns());
+    for (const Heater& heater : run.experiment.heaters) {
+      const Field inside = cellField(domain, heater.address);
+      const double measure = summarise(inside).heat;
+      for (std::size_t i = 0; i < f.size(); ++i) f[i] += heater.power * inside[i] / measure;
+    }
+    return f;
+  }
+
+ private slots:
+  void aUniformSourceHasItsKnownSteadyState() {
+    for (const auto& [shape, level, largest, mean] :
+         {std::tuple{"interval", 14, 1.0 / 8, 1.0 / 12},
+          {"gasket", 11, 1.0 / 15, 1.0 / 18},
+          {"tetrahedron", 8, 1.0 / 24, 3.0 / 80},
+          // From the series for the torsion of a square bar.
+          {"square", 4, 0.0736713, 0.0351443}}) {
+      Run run{{Domain(shape, level)}, UniformStart{5}};
+      run.experiment.source = UniformStart{1};
+      const Summary steady = Simulation(run).frameAt(steadyTime)->summary();
+      const double tolerance = run.shape().isSimplex() ? 1e-6 : 3e-5;
+      VERIFY_NEAR(steady.maximum, largest, tolerance);
+      VERIFY_NEAR(steady.heat, mean, tolerance);
+    }
+  }
+
+  void eachStepAddsTheSource() {
+    Dice dice(1);
+    for (int trial = 0; trial < 120; ++trial) {
+      Run run = randomHeatedRun(dice);
+      if (run.problem.method != Method::FiniteVolumes)
+        run.experiment = {.source = FormulaStart{"1+x*x"}};
+      run.scheme = dice.among(std::array{Scheme::Explicit, Scheme::Implicit});
+      const double h = timeStep(run);
+      const int steps = dice.among(std::array{3, 40, 400});
+      const Field f = sourceOf(run);
+      const auto solver = makeSolver(run.problem);
+      Field u = startField(run.start, run.problem);
+      for (int k = 0; k < steps; ++k) {
+        if (run.scheme == Scheme::Explicit) solver->step(u, run.scheme, h, 1);
+        for (std::size_t i = 0; i < u.size(); ++i) u[i] += h * f[i];
+        if (run.scheme == Scheme::Implicit) solver->step(u, run.scheme, h, 1);
+      }
+      VERIFY_NEAR(relativeGap(Simulation(run).frameAt(steps * h)->unknowns(), u), 0, 1e-9);
+    }
+  }
+
+  void theSteadyStateIsWhereTheRunEnds() {
+    Dice dice(5);
+    for (int trial = 0; trial < 60; ++trial) {
+      Run run = randomHeatedRun(dice);
+      run.problem.boundary[0] = 0.5;
+      const auto steady = Simulation(run).frameAt(steadyTime);
+      run.scheme = Scheme::Exact;
+      VERIFY_NEAR(relativeGap(steady->unknowns(), Simulation(run).frameAt(500)->unknowns()), 0,
+                  1e-9);
+    }
+  }
+
+  void theRangeHoldsTheWholeRun() {
+    Dice dice(2);
+    for (int trial = 0; trial < 100; ++trial) {
+      Run run = randomHeatedRun(dice);
+      if (run.scheme == Scheme::CrankNicolson) run.scheme = Scheme::Exact;  // It may overshoot.
+      Simulation simulation(run);
+      for (const double time : {0.002, 0.05, 0.4, 30.0}) {
+        const auto frame = simulation.frameAt(time);
+        const Interval range = frame->reach().rangeUntil(30);
+        QCOMPARE(frame->moment().state, Moment::State::Arrived);
+        QVERIFY(frame->summary().minimum > range.low - 1e-9 &&
+                frame->summary().maximum < range.high + 1e-9);
+      }
+    }
+    // And it is no wider than need be.
+    Run run{{Domain("gasket", 5)}, UniformStart{0}};
+    addHeater(run, {{2, 1}, 3});
+    const auto steady = Simulation(run).frameAt(steadyTime);
+    QCOMPARE(steady->reach().range.low, 0.0);
+    QCOMPARE(steady->reach().range.high, steady->summary().maximum);
+  }
+
+  void whatIsNotStoredHasCrossedTheBoundary() {
+    Dice dice(3);
+    for (int trial = 0; trial < 40; ++trial) {
+      Run run = randomHeatedRun(dice);
+      run.problem.method = Method::FiniteVolumes;
+      run.scheme = Scheme::Explicit;
+      const double h = timeStep(run);
+      Simulation simulation(run);
+      double lost = 0;
+      constexpr int steps = 50;
+      for (int k = 0; k < steps; ++k) {
+        const auto frame = simulation.frameAt(k * h);
+        for (int part = 0; part < run.shape().legCount(); ++part)
+          lost += h * frame->flow().outflow({}, part);
+      }
+      const auto last = simulation.frameAt(steps * h);
+      VERIFY_NEAR(last->moment().heatPutIn, steps * h * summarise(sourceOf(run)).heat, 1e-12);
+      VERIFY_NEAR(last->summary().heat + lost,
+                  simulation.frameAt(0)->summary().heat + last->moment().heatPutIn, 1e-10);
+    }
+  }
+
+  void paintCountsAsHeatPutIn() {
+    Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{1}, Scheme::Exact};
+    addHeater(run, {{1, 0}, 2});
+    addDab(run, {Dab::Kind::Brush, 0.1, {{3, 20}}, 0.2, 7});
+    const std::vector<Sample> samples = recordHistory({{run}, {.end = 0.3}}).front();
+    for (const Sample& sample : samples)
+      VERIFY_NEAR(sample.summary.heat, 1 + sample.heatPutIn, 1e-9);
+    QVERIFY(samples.back().heatPutIn > 0.7);
+  }
+
+  void anInsulatedShapeSettlesOnlyIfThePowersCancel() {
+    for (const char* shape : {"gasket", "carpet"}) {
+      Run run{{Domain(shape, 3), allCorners(insulated)}, UniformStart{4}, Scheme::Exact};
+      addHeater(run, {{1, 0}, 2});
+      VERIFY_REFUSED(InputError, "total power is 2, not 0", Simulation(run).frameAt(steadyTime));
+      VERIFY_NEAR(Simulation(run).frameAt(1000)->summary().heat, 2004, 1e-7);
+      addHeater(run, {{2, 7}, -2});
+      const auto steady = Simulation(run).frameAt(steadyTime);
+      VERIFY_NEAR(steady->summary().heat, 4, 1e-10);
+      VERIFY_NEAR(relativeGap(steady->cells(), Simulation(run).frameAt(50)->cells()), 0, 1e-9);
+      QVERIFY(steady->valueAt({1, 0}) > steady->valueAt({2, 7}) + 0.1);
+    }
+  }
+
+  void anUnstableRunIsStillCaught() {
+    Run run{{Domain("gasket", 4)}, UniformStart{0}};
+    addHeater(run, {{4, 17}, 1e6});
+    run.allowUnstable = true;
+    setStep(run, 1.2 * stepLimits(run).stable);
+    Simulation simulation(run, {.growth = watchedGrowth});
+    QCOMPARE(simulation.advance(1, Seconds(60))->moment().state, Moment::State::BlownUp);
+    VERIFY_REFUSED(InputError, "unstable run has no steady state", simulation.frameAt(steadyTime));
+  }
+
+  void experimentsAreSavedWhole() {
+    Dice dice(4);
+    for (int trial = 0; trial < 60; ++trial) {
+      Scene scene{{randomHeatedRun(dice), Run{}}};
+      Experiment& second = scene.runs[1].experiment;
+      if (dice.oneIn(2)) {
+        second = {.walkers = 1 + dice.below(1000),
+                  .seed = std::uint64_t{1} << dice.below(63),
+                  .histogram = dice.oneIn(2)};
+      } else {
+        setEquation(scene.runs[1], Equation::Wave);
+        addDab(scene.runs[1], {Dab::Kind::Pluck, 0.5, {{3, 4}}, 0.1, -2});
+      }
+      if (dice.oneIn(3)) second.terminals = Terminals{Vertex{{}, 2}, Vertex{{2, 1}, 0}};
+      if (dice.oneIn(2)) std::swap(scene.runs[0], scene.runs[1]);
+      if (dice.oneIn(2)) scene.timeline.now = steadyTime;
+      scene.view.laboratory = dice.oneIn(2);
+      QVERIFY(parseScene(sceneText(scene)) == scene);
+    }
+  }
+};
+
+SIERPINSKI_TEST(sources_test, SourcesTest)
+#include "sources_test.moc"

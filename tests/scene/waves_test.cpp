@@ -1,0 +1,140 @@
+#include "core/domain/solving.hpp"
+#include "core/simulation/simulation.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/near.hpp"
+#include "tests/support/random_scene.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class WavesTest : public QObject {
+  Q_OBJECT
+
+  static Run waveOf(const DomainProblem& problem, const Start& start, Scheme scheme) {
+    Run run{problem, start, scheme};
+    setEquation(run, Equation::Wave);
+    return run;
+  }
+
+  /// The three lines of the scheme, with b − A u taken from an explicit step of heat.
+  static Field leapfrog(const Run& run, int steps, double source) {
+    const auto solver = makeSolver(run.problem);
+    const double h = timeStep(run);
+    const double small = stepLimits(run.problem).monotone;
+    Field u = startField(run.start, run.problem);
+    Field v(u.size());
+    const auto kick = [&] {
+      Field next = u;
+      solver->step(next, Scheme::Explicit, small, 1);
+      for (std::size_t i = 0; i < u.size(); ++i)
+        v[i] += h / 2 * ((next[i] - u[i]) / small + source);
+    };
+    for (int k = 0; k < steps; ++k) {
+      kick();
+      for (std::size_t i = 0; i < u.size(); ++i) u[i] += h * v[i];
+      kick();
+    }
+    return u;
+  }
+
+  static double energyOf(const Frame& frame) {
+    return frame.moment().energy->kinetic + frame.moment().energy->elastic;
+  }
+
+ private slots:
+  void leapfrogIsItsThreeLines() {
+    Dice dice(1);
+    std::vector<Domain> domains{Domain("gasket", 11), Domain("tetrahedron", 9),
+                                Domain("interval", 17), Domain("simplex:6", 7)};
+    for (int trial = 0; trial < 50; ++trial) domains.push_back(randomRun(dice, 1).domain());
+    for (const Domain& domain : domains) {
+      Corners boundary = allCorners(insulated);
+      for (int part = dice.below(3); part > 0; --part) boundary.at(part - 1) = dice.between(-1, 1);
+      Run run = waveOf({domain, boundary}, RandomStart{7}, Scheme::Explicit);
+      const double source = dice.oneIn(2) ? 3 : 0;
+      if (source != 0) run.experiment.source = UniformStart{source};
+      constexpr int steps = 37;
+      VERIFY_NEAR(relativeGap(Simulation(run).frameAt(steps * timeStep(run))->cells(),
+                              leapfrog(run, steps, source)),
+                  0, 1e-9);
+    }
+  }
+
+  void aModeSwingsAtTheRootOfItsRate() {
+    for (const Shape& shape : allShapes()) {
+      const DomainProblem problem{Domain(shape, shape.children() <= 4 ? 5 : 2)};
+      const double rate = spectrum(problem, 1).front().value;
+      Simulation simulation(waveOf(problem, ModeStart{1}, Scheme::Exact));
+      Field expected = startField(ModeStart{1}, problem);
+      const double energy = rate * std::pow(summarise(expected).norm, 2);
+      constexpr double time = 7.3;
+      for (double& value : expected) value *= std::cos(time * std::sqrt(rate));
+      const auto frame = simulation.frameAt(time);
+      VERIFY_NEAR(relativeGap(frame->cells(), expected), 0, 1e-9);
+      VERIFY_NEAR(energyOf(*frame) / energy, 1, 1e-9);
+      VERIFY_NEAR(frame->moment().energy->kinetic / energy,
+                  std::pow(std::sin(time * std::sqrt(rate)), 2), 1e-9);
+    }
+  }
+
+  void aPluckTravelsAtSpeedOneOnTheInterval() {
+    for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
+      Run run = waveOf({Domain("interval", 10)}, UniformStart{0}, scheme);
+      addDab(run, {Dab::Kind::Pluck, 0.1, {{10, 512}}, 0.05, 1});
+      const auto frame = Simulation(run).frameAt(0.4);
+      VERIFY_NEAR(frame->summary().maximum, 0.5, 0.005);
+      VERIFY_NEAR(std::abs(run.domain().centre(frame->summary().hottest).x - 0.5), 0.3, 0.003);
+      VERIFY_NEAR(frame->valueAt({10, 512}), 0, 1e-3);
+    }
+  }
+
+  void aSecondPluckLetsTheFirstSwingOn() {
+    const Dab first{Dab::Kind::Pluck, 0, {{4, 5}}, 0.2, 1};
+    const Dab second{Dab::Kind::Pluck, 0.2, {{4, 70}}, 0.1, -2};
+    for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
+      const auto after = [&](const std::vector<Dab>& dabs) {
+        Run run = waveOf({Domain("gasket", 4)}, UniformStart{0}, scheme);
+        run.dabs = DabList(dabs);
+        const auto frame = Simulation(run).frameAt(0.5);
+        return Field(frame->cells().begin(), frame->cells().end());
+      };
+      Field sum = after({first});
+      std::ranges::transform(sum, after({second}), sum.begin(), std::plus());
+      VERIFY_NEAR(relativeGap(after({first, second}), sum), 0, 1e-10);
+    }
+  }
+
+  void theLimitIsSharp() {
+    for (const char* shape : {"gasket", "tetrahedron", "carpet"}) {
+      Run run = waveOf({Domain(shape, 3)}, RandomStart{}, Scheme::Explicit);
+      const double limit = stepLimits(run).stable;
+      VERIFY_NEAR(limit, 2 / std::sqrt(spectrum(run.problem, 1000).back().value), 1e-6 * limit);
+      run.allowUnstable = true;
+      for (const double part : {0.999, 1.001}) {
+        setStep(run, part * limit);
+        const auto frame =
+            Simulation(run, {.growth = watchedGrowth}).advance(3000 * limit, Seconds(60));
+        QCOMPARE(frame->moment().state == Moment::State::BlownUp, part > 1);
+        QCOMPARE(isUnstable(run), part > 1);
+      }
+    }
+  }
+
+  void scrubbingGivesTheSameBits() {
+    Dice dice(2);
+    for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
+      Run run = waveOf({Domain("gasket", 5), {1.0, 0.0}}, RandomStart{}, scheme);
+      addDab(run, {Dab::Kind::Pluck, 0.7, {{5, 9}}, 0.2, 1});
+      Simulation scrubbed(run);
+      for (int trial = 0; trial < 20; ++trial) {
+        const double time = dice.between(0, 3);
+        QVERIFY(std::ranges::equal(scrubbed.frameAt(time)->cells(),
+                                   Simulation(run).frameAt(time)->cells()));
+      }
+    }
+  }
+};
+
+SIERPINSKI_TEST(waves_test, WavesTest)
+#include "waves_test.moc"

@@ -1,0 +1,362 @@
+#include "tests/window/claims.hpp"
+
+#include <QTest>
+#include <map>
+
+#include "core/domain/heat_trace.hpp"
+#include "core/simulation/simulation.hpp"
+#include "core/simulation/study.hpp"
+#include "sierpinski/spectrum.hpp"
+#include "ui/document/stored_scenes.hpp"
+#include "ui/plots/plot_export.hpp"
+
+namespace sierpinski::test {
+namespace claims {
+
+std::shared_ptr<const Frame> at(const Run& run, double time) {
+  return Simulation(run).frameAt(time);
+}
+
+bool near(double value, double expected, double tolerance) {
+  return std::abs(value - expected) <= tolerance;
+}
+
+double decayRate(const Run& run, double from, double to) {
+  return std::log(at(run, from)->summary().norm / at(run, to)->summary().norm) / (to - from);
+}
+
+int neighbours(const Domain& domain, Cell cell) {
+  int count = 0;
+  for (int corner = 0; corner < domain.shape().legCount(); ++corner)
+    count += contactOf(domain, cell, corner).count;
+  return count;
+}
+
+double timeToWarm(const Run& run, Address probe, double temperature) {
+  Interval times{0, 1};
+  for (int i = 0; i < 24; ++i) {
+    const double middle = (times.low + times.high) / 2;
+    (at(run, middle)->valueAt(probe) < temperature ? times.low : times.high) = middle;
+  }
+  return times.low;
+}
+
+void building(const Scene& scene) {
+  const Domain& domain = scene.runs[0].domain();
+  std::vector<int> counts;
+  for (Cell cell = 0; cell < domain.cells(); ++cell) counts.push_back(neighbours(domain, cell));
+  QCOMPARE(counts, (std::vector{2, 3, 3, 3, 2, 3, 3, 3, 2}));
+  QVERIFY(scene.view.edges);
+}
+
+void experiment(const Scene& scene, const char* preset, double rate) {
+  QVERIFY(scene.runs == loadPreset(preset).runs && scene.timeline == loadPreset(preset).timeline);
+  QVERIFY(near(decayRate(scene.runs[0], 0.8, 1), rate, 0.05));
+}
+
+void corners(const Scene& scene) {
+  const double end = scene.timeline.end;
+  QCOMPARE(at(scene.runs[0], 0)->summary().heat, 1.0 / 9);
+  QVERIFY(at(scene.runs[0], end)->summary().heat < 1e-4);
+  QCOMPARE(at(scene.runs[1], end)->summary().heat, 1.0 / 9);
+  QVERIFY(near(at(scene.runs[1], end)->summary().minimum, 1.0 / 9, 1e-6));
+  Run oneCold = scene.runs[1];
+  oneCold.problem.boundary[2] = 0.0;
+  QVERIFY(at(oneCold, 9)->summary().heat < 1e-6);
+}
+
+void harmonic(const Scene& scene) {
+  const Run& run = scene.runs[0];
+  const auto last = at(run, scene.timeline.end);
+  const auto atVertex = [&](const char* a, const char* b) {
+    return (last->valueAt(parseAddress(a, 3)) + last->valueAt(parseAddress(b, 3))) / 2;
+  };
+  QVERIFY(near(atVertex("ACCCCC", "CAAAAA"), 0.4, 1e-3) &&
+          near(atVertex("ABBBBB", "BAAAAA"), 0.2, 1e-3));
+  QVERIFY(near(last->valueAt(run.probes[0]), 0.4, 0.02) &&
+          near(last->valueAt(run.probes[1]), 0.2, 0.02));
+}
+
+void stability(const Scene& scene) {
+  Run run = scene.runs[0];
+  const double h = timeStep(run);
+  QVERIFY(near(h / stepLimits(run.problem).stable, 1.03, 0.005));
+  QVERIFY(at(run, 10 * h)->summary().maximum < at(run, 0)->summary().maximum);
+  QVERIFY(near(std::exp(-decayRate(run, 400 * h, 500 * h) * h), 1.06, 0.005));
+  setStep(run, 4.2e-4);
+  QVERIFY(4.2e-4 > stepLimits(run.problem).paper && at(run, 1)->summary().norm < 1e-6);
+}
+
+void implicit(const Scene& scene) {
+  QCOMPARE(timeStep(scene.runs[1]) / timeStep(scene.runs[0]), 20.0);
+  QVERIFY(at(scene.runs[1], 0.002)->summary().maximum >
+          at(scene.runs[0], 0.002)->summary().maximum);
+  const auto reference = at(scene.runs[0], 0.1);
+  QVERIFY(largestDifference(*reference, *at(scene.runs[1], 0.1)) <
+          0.02 * reference->summary().maximum);
+}
+
+void refining(const Scene& scene) {
+  QCOMPARE(scene.timeline.now, 0.005);
+  const Convergence result = studyConvergence(scene.runs[0], scene.timeline.end);
+  QVERIFY(near(result.inLevel.at(5).error / result.inLevel.at(6).error, 5, 0.1));
+  QVERIFY(near(*result.inLevel.at(6).order, 2.32, 0.01));
+}
+
+void slowDiffusion(const Scene& scene) {
+  // No second shape stands beside it: their units of time have nothing in common.
+  QCOMPARE(scene.runs.size(), std::size_t{1});
+  for (const auto& [corners, ratio] : {std::pair{3, 5}, std::pair{2, 4}}) {
+    Run run = scene.runs[0];
+    setShape(run, simplexShape(corners));
+    for (const std::size_t probe : {1, 2}) {
+      QVERIFY(near(timeToWarm(run, run.probes.at(probe), 0.3) /
+                       timeToWarm(run, run.probes.at(probe - 1), 0.3),
+                   ratio, 0.35));
+    }
+  }
+}
+
+void peakDecay(const Scene& scene) {
+  for (const auto& [corners, slope] :
+       {std::pair{3, -0.683}, std::pair{2, -0.5}, std::pair{4, -0.774}}) {
+    Run run = scene.runs[0];
+    setShape(run, simplexShape(corners));
+    const double later = 1e-3 * (corners + 2);
+    QVERIFY(near(std::log(at(run, later)->summary().maximum / at(run, 1e-3)->summary().maximum) /
+                     std::log(corners + 2),
+                 slope, 0.01));
+  }
+}
+
+void modes(const Scene& scene) {
+  Run run = scene.runs[0];
+  const auto first = at(run, 0);
+  const auto later = at(run, 0.1);
+  for (const Cell cell : {0, 100, 500})
+    QCOMPARE(later->cells()[cell] / later->summary().maximum, first->cells()[cell]);
+  for (const auto& [mode, rate] : {std::pair{1U, 16.8}, std::pair{2U, 55.9}, std::pair{3U, 55.9}}) {
+    run.start = ModeStart{mode};
+    QVERIFY(near(decayRate(run, 0, 0.1), rate, 0.05));
+  }
+  QCOMPARE(spectrum({run.domain(), allCorners(insulated)}, 1)[0].value, 0.0);
+}
+
+void localised(const Scene& scene) {
+  for (const double time : {0.0, 1e-4, scene.timeline.end}) {
+    const auto frame = at(scene.runs[0], time);
+    QVERIFY(frame->summary().maximum > 0.01 && frame->summary().minimum < -0.01);
+    QVERIFY(std::ranges::all_of(frame->cells().subspan(243), [](double u) { return u == 0; }));
+  }
+}
+
+void finiteDifferences(Scene scene) {
+  QVERIFY(largestDifference(*at(scene.runs[0], 0.01), *at(scene.runs[1], 0.01)) < 1e-14);
+  for (Run& run : scene.runs) {
+    run.allowUnstable = true;
+    setStep(run, 4e-4);
+    const Summary last = at(run, scene.timeline.end)->summary();
+    QCOMPARE(last.norm > 1e6, run.problem.method == Method::FiniteDifferences);
+  }
+}
+
+void painting(const Scene& scene) {
+  Summary before = at(scene.runs[0], 0)->summary();
+  QVERIFY(before.minimum == -1 && before.maximum == 1 && scene.view.tools);
+  for (const double time : {1e-3, 1e-2, 0.1}) {
+    const Summary now = at(scene.runs[0], time)->summary();
+    QVERIFY(near(now.heat, before.heat, 1e-13) && now.maximum < before.maximum &&
+            now.minimum > before.minimum);
+    before = now;
+  }
+}
+
+void moreCorners(const Scene& scene) {
+  const auto last = at(scene.runs[0], scene.timeline.end);
+  QVERIFY(last->cells().size() == 1296 && neighbours(last->domain(), 77) == 6);
+  QVERIFY(near(last->summary().heat, 1.0 / 6, 1e-3));
+}
+
+/// Of log y against log t, over one factor of the shape's speed-up.
+double slopeFrom(const Run& run, double time, double Summary::*figure) {
+  Simulation simulation(run);
+  const double factor = run.shape().speedUp;
+  return std::log(simulation.frameAt(factor * time)->summary().*figure /
+                  simulation.frameAt(time)->summary().*figure) /
+         std::log(factor);
+}
+
+void carpet(const Scene& scene) {
+  const auto holed = at(scene.runs[0], 0.05);
+  const auto plain = at(scene.runs[1], 0.05);
+  const auto u = [](const auto& frame, const char* cell) {
+    return frame->valueAt(parseAddress(cell, frame->domain().shape()));
+  };
+  // The same x, at the middle of the large hole and at the bottom: before it, and behind it.
+  QVERIFY(u(holed, "DEEE") > 1.2 * u(holed, "ACCC") && u(holed, "EDDD") < 0.5 * u(holed, "CAAA"));
+  QVERIFY(near(u(plain, "DFFF"), u(plain, "ACCC"), 1e-10) &&
+          near(u(plain, "FDDD"), u(plain, "CAAA"), 1e-10));
+  QVERIFY(near(slopeFrom(scene.runs[0], 2e-3, &Summary::heat), 0.43, 0.01));
+  QVERIFY(near(slopeFrom(scene.runs[1], 2e-3, &Summary::heat), 0.5, 0.01));
+  const auto delay = [](const Run& run) {
+    const auto timeAt = [&](const char* cell) {
+      return timeToWarm(run, parseAddress(cell, run.shape()), 0.3);
+    };
+    return timeAt("AC") / timeAt("AAC");
+  };
+  QVERIFY(near(delay(scene.runs[0]), 10, 0.3) && near(delay(scene.runs[1]), 9, 0.3));
+}
+
+void sponge(const Scene& scene) {
+  const auto last = at(scene.runs[0], scene.timeline.end);
+  int edges = 0;
+  for (Cell cell = 0; cell < last->cells().size(); ++cell) {
+    if (last->cells()[cell] < 0.999999 * last->summary().maximum) continue;
+    // In the middle on one axis, and half a cell from the empty cube on the others.
+    const Point p = last->domain().centre(cell) - Point{0.5, 0.5, 0.5};
+    std::array away{std::abs(p.x), std::abs(p.y), std::abs(p.z)};
+    std::ranges::sort(away);
+    QVERIFY(near(away[0], 0, 1e-9) && near(away[1], 5.0 / 27, 1e-9) &&
+            near(away[2], 5.0 / 27, 1e-9));
+    ++edges;
+  }
+  QCOMPARE(edges, 12);
+  QVERIFY(near(decayRate(scene.runs[0], 0.05, 0.06), 45.3, 0.05) && !scene.view.cuts.empty());
+}
+
+void exponents(const Scene& scene) {
+  // One after the other, as a class would choose them.
+  Run run = scene.runs[0];
+  for (const auto& [shape, slope] : {std::pair{"carpet", -0.90},
+                                     {"square", -1},
+                                     {"sponge", -1.26},
+                                     {"gasket-3", -0.70},
+                                     {"vicsek", -0.59},
+                                     {"gasket", -0.68}}) {
+    setShape(run, shapeNamed(shape));
+    QVERIFY(near(run.shape().decayExponent(), -slope, 0.005));
+    Run deep = run;
+    if (run.shape().dimension == 3) setLevel(deep, 4);  // Level 3 has hardly one factor s to show.
+    QVERIFY2(near(slopeFrom(deep, 3e-3, &Summary::maximum), slope,
+                  run.shape().dimension == 3 ? 0.04 : 0.01),
+             shape);
+  }
+}
+
+void trace(const Scene& scene) {
+  Run run = scene.runs[0];
+  for (const auto& [shape, factor] : {std::pair{"gasket", 5}, {"tetrahedron", 6}}) {
+    setShape(run, shapeNamed(shape));
+    const ChartData plot = measurePlot({{run}, {}, scene.view}, {});
+    const std::vector<QPointF>& points = plot.curves.at(0).points;
+    std::vector<QPointF> crests;
+    for (std::size_t i = 1; i + 1 < points.size(); ++i) {
+      if (points[i].y() > std::max(points[i - 1].y(), points[i + 1].y()))
+        crests.push_back(points[i]);
+    }
+    QVERIFY(near(crests.at(1).x() / crests.at(0).x(), factor, 0.2));
+    const auto swingOf = [](const std::vector<QPointF>& curve) {
+      const auto [low, high] = std::ranges::minmax(curve, {}, &QPointF::y);
+      return high.y() / low.y() - 1;
+    };
+    QVERIFY(factor == 6 || near(swingOf(points), 0.01, 0.002));
+    QVERIFY(swingOf(plot.curves.at(1).points) < 1e-5);
+  }
+}
+
+void heaters(const Scene& scene) {
+  const std::vector<Curve> curves = measurePlot(scene, {}).curves;
+  const auto early =
+      std::ranges::find_if(curves[0].points, [](QPointF p) { return p.x() > 1e-3; }) -
+      curves[0].points.begin();
+  QVERIFY(near(curves[1].points.at(early).y() / curves[0].points.at(early).x(), 1, 1e-3));
+  const auto last = at(scene.runs[0], scene.timeline.end);
+  const Flow flow = last->flow();
+  QVERIFY(near(flow.outflow({}, 0) + flow.outflow({}, 1) + flow.outflow({}, 2), 1, 0.01));
+  QVERIFY(near(curves[2].points.back().y(), scene.timeline.end - last->summary().heat, 1e-12));
+  Run closed = scene.runs[0];
+  closed.problem.boundary = allCorners(insulated);
+  QVERIFY(near(at(closed, 5)->summary().heat, 5, 1e-9));
+}
+
+void flow(const Scene& scene) {
+  const auto last = at(scene.runs[0], scene.timeline.end);
+  const Flow flow = last->flow();
+  const double all = -flow.outflow({}, 0);
+  QVERIFY(near(flow.outflow({1, 0}, 1) / all, 2.0 / 3, 1e-3) &&
+          near(flow.outflow({1, 0}, 2) / all, 1.0 / 3, 1e-3));
+  // Across the middle junction the profile is far steeper than its mean slope of 1.
+  const std::vector<ProfilePoint> profile = flow.edgeProfile();
+  const std::size_t middle = profile.size() / 2;
+  QVERIFY((profile[middle].value - profile[middle + 1].value) / profile[1].place > 2 &&
+          scene.view.flux);
+}
+
+void resistance(const Scene& scene) {
+  Run run = scene.runs[0];
+  for (const int level : {1, 5, 9}) {
+    setLevel(run, level);
+    QVERIFY(near(at(run, 0)->moment().resistance, 1 / (1 + 1 / 2.0), 1e-11));
+  }
+  run.experiment.terminals->at(1) = parseTerminal("A.B", run.shape());
+  QVERIFY(near(at(run, 0)->moment().resistance, 11.0 / 30, 1e-11));
+}
+
+void walkers(const Scene& scene) {
+  Run run = scene.runs[0];
+  run.experiment.walkers = 100'000;
+  const auto squareAt = [&](double time) { return at(run, time)->moment().walkers->meanSquare; };
+  QVERIFY(near(std::log(squareAt(5e-3) / squareAt(2e-4)) / std::log(25), 0.86, 0.03));
+  const auto solution = at(run, 0.005);
+  run.experiment.histogram = true;
+  QVERIFY(differenceOf(*at(run, 0.005), *solution)->summary().norm <
+          0.06 * solution->summary().norm);
+}
+
+void waves(const Scene& scene) {
+  const std::vector<Curve> curves = measurePlot(scene, {}).curves;
+  const double total = curves[0].points.front().y();
+  for (const QPointF point : curves[0].points) QVERIFY(near(point.y() / total, 1, 1e-9));
+  QVERIFY(std::ranges::max(curves[1].points, {}, &QPointF::y).y() > 0.7 * total);
+  // Nothing outruns leapfrog's one cell a step, and an edge has 2^m cells.
+  Run run = scene.runs[0];
+  const auto fastest = [&](int level) {
+    setLevel(run, level);
+    return run.domain().cellSize() / stepLimits(run).stable;
+  };
+  QVERIFY(near(fastest(9) / fastest(8), std::sqrt(5) / 2, 1e-6));
+}
+
+}  // namespace claims
+
+void checkClaims(const QString& lesson, const Scene& scene) {
+  const std::map<QString, std::function<void(const Scene&)>> checks{
+      {"building", claims::building},
+      {"gasket-experiment", [](const Scene& s) { claims::experiment(s, "paper-gasket", 16.8); }},
+      {"tetrahedron-experiment",
+       [](const Scene& s) { claims::experiment(s, "paper-tetrahedron", 25.8); }},
+      {"corners", claims::corners},
+      {"harmonic", claims::harmonic},
+      {"stability", claims::stability},
+      {"implicit", claims::implicit},
+      {"refining", claims::refining},
+      {"slow-diffusion", claims::slowDiffusion},
+      {"peak-decay", claims::peakDecay},
+      {"modes", claims::modes},
+      {"localised", claims::localised},
+      {"finite-differences", claims::finiteDifferences},
+      {"painting", claims::painting},
+      {"more-corners", claims::moreCorners},
+      {"carpet", claims::carpet},
+      {"sponge", claims::sponge},
+      {"exponents", claims::exponents},
+      {"heat-trace", claims::trace},
+      {"heaters", claims::heaters},
+      {"flow", claims::flow},
+      {"resistance", claims::resistance},
+      {"walkers", claims::walkers},
+      {"waves", claims::waves}};
+  checks.at(lesson)(scene);
+}
+
+}  // namespace sierpinski::test

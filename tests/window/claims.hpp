@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+#include "core/scene/scene.hpp"
+
+namespace sierpinski::test {
+
+/// Checks what a lesson's text claims, on that lesson's own scene. Throws for one that has no
+/// check.
+void checkClaims(const QString& lesson, const Scene& scene);
+
+}  // namespace sierpinski::test

@@ -1,0 +1,202 @@
+#include <QListWidget>
+
+#include "tests/support/near.hpp"
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+#include "ui/plots/chart.hpp"
+#include "ui/render/theme_colours.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class LaboratoryTest : public QObject {
+  Q_OBJECT
+
+  static Scene cold(const char* shape, int level) {
+    return pausedAt(0.1, [&](Run& run) {
+      run = {{Domain(shape, level)}, UniformStart{0}, Scheme::Exact};
+    });
+  }
+
+  static void clickAt(const User& user, Point point) {
+    User::click(user.window().view(), user.placeOf(point));
+  }
+
+  static int inkedPixels(const User& user, const QRectF& part) {
+    user.settle();
+    const QImage image = user.window().view().grab(part.toRect()).toImage();
+    int count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+      for (int x = 0; x < image.width(); ++x)
+        count += static_cast<int>(
+            colourDistance(image.pixelColor(x, y), ThemeColours(Theme::Dark).text) < 12);
+    }
+    return count;
+  }
+
+  static QRectF around(const User& user, Point point, double reach) {
+    return QRectF(user.placeOf(point), QSizeF(0, 0)).adjusted(-reach, -reach, reach, reach);
+  }
+
+ private slots:
+  void itOpensFromTheMenuAndEndsThere() {
+    const User user(pausedAt(0));
+    const QStringList controls{"equation", "source",      "walkers",        "flux",
+                               "steady",   "tool-heater", "tool-resistance"};
+    for (const QString& id : controls) QVERIFY2(user.visible(id) == nullptr, qPrintable(id));
+    user.press(Qt::Key_X);
+    for (const QString& id : controls) user.find(id);
+    QVERIFY(user.visible("tool-heat") == nullptr);
+    user.type("source", "uniform:2");
+    user.press(Qt::Key_X);
+    QVERIFY(user.run().experiment == Experiment{} && user.visible("source") == nullptr);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(user.textOf("source"), "uniform:2");
+  }
+
+  void heatersArePlacedAndSettle() {
+    const User user(cold("gasket", 3));
+    const Point warm = Domain("gasket", 3).centre(5);
+    const Point cool = Domain("gasket", 3).centre(16);
+    user.press(Qt::Key_7);
+    clickAt(user, warm);
+    user.click("tool-cooler");
+    user.type("strength", "0.5");
+    clickAt(user, cool);
+    QVERIFY(user.run().experiment.heaters == (std::vector<Heater>{{{3, 5}, 1}, {{3, 16}, -0.5}}));
+    QCOMPARE(user.frame().summary().hottest, Cell{5});
+    QCOMPARE(user.frame().summary().coldest, Cell{16});
+    user.click("tool-look");
+    const QPointF aside = QPointF(4, 4) * user.settle().layout.unit;
+    QVERIFY(colourDistance(user.colourAt(user.placeOf(warm) + aside),
+                           ThemeColours(Theme::Dark).danger) < 40);
+
+    user.click("steady");
+    QCOMPARE(user.frame().moment().time, steadyTime);
+    user.click("tool-cooler");
+    clickAt(user, cool);
+    const Flow flow = user.frame().flow();
+    VERIFY_NEAR(flow.outflow({}, 0) + flow.outflow({}, 1) + flow.outflow({}, 2), 1, 1e-9);
+    QCOMPARE(user.player().snapshot().timeline.now, steadyTime);
+
+    // With nothing held the edit stands, and the playhead gives way.
+    user.window().document().editRun(Message::tr("Change the boundary"), [](Run& run) {
+      run.problem.boundary = allCorners(insulated);
+    });
+    waitUntil([&] { return user.textOf("complaint").contains("no steady state"); }, "it says why");
+    VERIFY_NEAR(user.frame().summary().heat, user.scene().timeline.end, 1e-9);
+  }
+
+  void twoClicksMeasureAResistance() {
+    const User user(cold("gasket", 7));
+    user.press(Qt::Key_0);
+    clickAt(user, {0.004, 0.002, 0});
+    QVERIFY(!user.run().experiment.terminals);
+    User::move(user.window().view(), user.placeOf({0.508, 0.002, 0}));
+    QCOMPARE(user.window().view().accessibleDescription(), "Click to measure from .A to B.A");
+    clickAt(user, {0.508, 0.002, 0});
+    VERIFY_NEAR(user.frame().moment().resistance, 11.0 / 30, 1e-10);
+    QVERIFY(inkedPixels(user, around(user, {0.25, 0, 0}, 14)) > 30);  // An arrow.
+    QVERIFY(!user.find("tool-heater").isEnabled());
+    user.click("stop-measuring");
+    QCOMPARE(user.frame().summary().maximum, 0);
+
+    user.chooseShape("square");
+    clickAt(user, {0.05, 0.4, 0});
+    clickAt(user, {0.07, 0.6, 0});
+    QVERIFY(user.textOf("complaint").contains("one place"));
+    clickAt(user, {0.05, 0.4, 0});
+    clickAt(user, {0.9, 0.6, 0});
+    VERIFY_NEAR(user.frame().moment().resistance, 1, 1e-9);
+  }
+
+  void arrowsAndWalkersAppearWhereTheHeatIs() {
+    Scene scene = pausedAt(0.001, [](Run& run) {
+      run = {{Domain("gasket", 5)}, CellStart{{2, 1}}, Scheme::Exact};
+    });
+    scene.view.laboratory = true;
+    const User user(scene);
+    const auto inkNear = [&](Cell cell) {
+      return inkedPixels(user, around(user, Domain("gasket", 2).centre(cell), 60));
+    };
+    QCOMPARE(inkNear(1), 0);
+    user.click("flux");
+    QVERIFY(inkNear(1) > 50 && inkNear(7) == 0);
+    user.click("flux");
+    QVERIFY(!user.find("histogram").isEnabled());
+    user.type("walkers", "100");
+    QVERIFY(inkNear(1) > 300 && inkNear(7) == 0);
+
+    const std::vector<std::uint32_t> counts = user.frame().moment().walkers->counts;
+    user.type("go-to", "0.01");
+    QVERIFY(user.frame().moment().walkers->counts != counts);
+    user.type("go-to", "0.001");
+    QCOMPARE(user.frame().moment().walkers->counts, counts);
+    user.click("histogram");
+    QCOMPARE(user.frame().summary().maximum, std::ranges::max(counts) * 27.0 / 100);
+    QCOMPARE(inkNear(1), 0);
+
+    user.press(Qt::Key_7);
+    clickAt(user, Domain("gasket", 5).centre(3));
+    QVERIFY(user.textOf("complaint").contains("Walkers cannot stand for a source"));
+  }
+
+  void aPluckIsHeldUntilItIsLetGo() {
+    const User user(cold("gasket", 5));
+    user.press(Qt::Key_9);
+    QVERIFY(user.textOf("complaint").contains("Only a wave"));
+    user.choose("equation", 1);
+    QVERIFY(!user.find("steady").isEnabled() && !user.find("flux").isEnabled());
+    user.click("tool-pluck");
+    FractalView& view = user.window().view();
+    const QPoint at = user.placeOf(Domain("gasket", 5).centre(40)).toPoint();
+    QTest::mousePress(&view, Qt::LeftButton, {}, at);
+    QCOMPARE(user.frame().summary().hottest, Cell{40});
+    QCOMPARE(user.frame().summary().maximum, 1);
+    QVERIFY(!user.player().isPlaying());
+    QTest::mouseRelease(&view, Qt::LeftButton, {}, at);
+    waitUntil([&] { return user.player().frames().at(0)->summary().minimum < -0.05; },
+              "it swings below 0");
+  }
+
+  void theProfileFollowsThePlayhead() {
+    Scene scene = cold("interval", 6);
+    scene.runs[0].problem.boundary[0] = 1.0;
+    const User user(scene);
+    user.press(Qt::Key_P);
+    user.choose("plot-shown", 4);
+    const auto& chart = dynamic_cast<Chart&>(*user.find("plot").parentWidget());
+    const auto middle = [&] {
+      user.settle();
+      return chart.chartData().curves.at(0).points.at(32).y();
+    };
+    VERIFY_NEAR(middle(), 0.26276, 1e-4);  // From the sine series.
+    user.press(Qt::Key_I);
+    VERIFY_NEAR(middle(), 0.5, 1e-10);
+    user.choose("plot-shown", 8);
+    QCOMPARE(user.textOf("no-plot"), "Energy is plotted for the wave equation.");
+    QVERIFY(user.visible("plot") == nullptr);
+  }
+
+  void theGalleryHasChapters() {
+    const User user(pausedAt(0));
+    user.click("lessons");
+    auto& list = *user.window().findChild<QListWidget*>("gallery");
+    QStringList headings;
+    for (int row = 0; row < list.count(); ++row) {
+      const auto* heading = qobject_cast<QLabel*>(list.itemWidget(list.item(row)));
+      if (heading == nullptr) continue;
+      headings << heading->text();
+      QVERIFY(list.visualItemRect(list.item(row + 1)).top() >
+              list.visualItemRect(list.item(row)).bottom());
+    }
+    QCOMPARE(headings.size(), 5);
+    QCOMPARE(headings.back(), "The laboratory");
+    list.scrollToBottom();
+    User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());
+    user.awaitPreset("waves");
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(laboratory_test, LaboratoryTest)
+#include "laboratory_test.moc"

@@ -1,0 +1,115 @@
+#include <algorithm>
+
+#include "core/domain/heat_trace.hpp"
+#include "core/picture/colour_scale.hpp"
+#include "ui/plots/curves.hpp"
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+
+ChartData Charts::balance(const Scene& scene, const History& history) {
+  ChartData data{tr("Time t"), tr("Heat")};
+  for (std::size_t run = 0; run < history.size(); ++run) {
+    const std::vector<Sample>& samples = history[run];
+    if (samples.empty() || !suits(Plot::Balance, scene.runs[run])) continue;
+    const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
+      data.curves.push_back(
+          {ofRun(name, run, history.size()), ink, lineOf(run), pointsOf(samples, value)});
+    };
+    const double start = samples.front().summary.heat - samples.front().heatPutIn;
+    add(tr("Put in, with the start"), Curve::Ink::Text,
+        [&](const Sample& s) { return start + s.heatPutIn; });
+    add(tr("Stored"), Curve::Ink::Warning, [](const Sample& s) { return s.summary.heat; });
+    // Every scheme conserves heat, so this is the boundary's flow, summed over time.
+    add(tr("Lost through the boundary"), Curve::Ink::Accent,
+        [&](const Sample& s) { return start + s.heatPutIn - s.summary.heat; });
+  }
+  return data;
+}
+
+ChartData Charts::energy(const Scene& scene, const History& history) {
+  ChartData data{tr("Time t"), tr("Energy")};
+  for (std::size_t run = 0; run < history.size(); ++run) {
+    if (!suits(Plot::Energy, scene.runs[run])) continue;
+    const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
+      data.curves.push_back(
+          {ofRun(name, run, history.size()), ink, lineOf(run), pointsOf(history[run], value)});
+    };
+    add(tr("Total"), Curve::Ink::Text,
+        [](const Sample& s) { return s.energy.kinetic + s.energy.elastic; });
+    add(tr("Of motion"), Curve::Ink::Warning, [](const Sample& s) { return s.energy.kinetic; });
+    add(tr("Of stretching"), Curve::Ink::Accent, [](const Sample& s) { return s.energy.elastic; });
+  }
+  return data;
+}
+
+ChartData Charts::spread(const Scene& scene, const History& history) {
+  ChartData data{tr("Time t"), tr("Mean squared distance")};
+  for (std::size_t run = 0; run < history.size(); ++run) {
+    if (history[run].empty() || !suits(Plot::Spread, scene.runs[run])) continue;
+    const auto squares = pointsOf(history[run], [](const Sample& s) { return s.meanSquare; });
+    // The law holds once walkers have crossed some cells, and until they feel the boundary.
+    constexpr double inLaw = 0.01;
+    const auto far = std::ranges::find_if(squares, [](QPointF p) { return p.y() >= inLaw; });
+    const QPointF anchor = far != squares.end() ? *far : squares.back();
+    const Shape& shape = scene.runs[run].shape();
+    const double slope = 2 * std::log(shape.divisions) / std::log(shape.speedUp);
+    const bool first = data.curves.empty();
+    const Curve::Ink ink = first ? Curve::Ink::Warning : Curve::Ink::Accent;
+    data.curves.push_back(
+        {ofRun(Labels::shape(shape), run, history.size()), ink, Curve::Line::Solid, squares});
+    data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(Labels::number(slope)),
+                                   first ? Curve::Ink::Text : ink, squares, anchor, slope));
+    if (first && slope < 0.999)
+      data.curves.push_back(
+          powerLaw(tr("Ordinary diffusion: slope 1"), Curve::Ink::Muted, squares, anchor, 1));
+  }
+  return data;
+}
+
+ChartData Charts::profile(const Scene& scene, const Frames& frames) {
+  ChartData data{tr("Place x on the first edge"), Labels::meaning(scene.runs)};
+  for (std::size_t run = 0; run < frames.size(); ++run) {
+    const Frame& frame = *frames[run];
+    const QString name = frame.moment().terminals
+                             ? Labels::terminals(*frame.moment().terminals, frame.domain().shape())
+                             : "t = " + Labels::number(frame.moment().time);
+    Curve& curve = data.curves.emplace_back(Curve{
+        ofRun(name, run, frames.size()), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
+    for (const ProfilePoint point : frame.flow().edgeProfile())
+      curve.points.emplace_back(point.place, frame.withoutNoise(point.value));
+  }
+  // As steady as the colours, or a profile that fades would seem to stand. A spike would leave
+  // nothing to see.
+  const Spread spread = spreadOf(frames, scene.timeline.end);
+  if (scene.view.range == Range::Fixed) data.heights = scene.view.fixedRange;
+  if (scene.view.range == Range::WholeRun && !frames.empty())
+    data.heights = spread.spikeHeat ? Interval{0, 0} : spread.run;
+  return data;
+}
+
+ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& stop) {
+  const Shape& shape = problem.domain.shape();
+  const HeatTrace own = heatTrace(shape, problem.boundary, stop);
+  ChartData data{tr("Time t"), tr("Heat trace × t^%1").arg(Labels::number(shape.decayExponent()))};
+  const auto add = [&](const QString& name, Curve::Ink ink, Curve::Line line,
+                       const std::vector<double>& values, double factor) {
+    Curve& curve = data.curves.emplace_back(Curve{name, ink, line});
+    for (std::size_t i = 0; i < values.size(); ++i)
+      curve.points.emplace_back(own.times[i], factor * values[i]);
+  };
+  add(Labels::shape(shape) + QString(", m = %1").arg(own.level), Curve::Ink::Warning,
+      Curve::Line::Solid, own.values, 1);
+  const double mean = summarise(own.values).heat;
+  // A hair's breadth must not fill the plot, or the interval too would seem to swing.
+  data.heights = Interval{0.99 * mean, 1.01 * mean};
+  if (shape.dimension == 1) return data;
+  // One end held and one insulated add nothing to the trace.
+  const std::vector<double> interval =
+      heatTraceAt(simplexShape(2), {0.0, insulated}, own.times, stop);
+  add(tr("The interval's, scaled to match"), Curve::Ink::Muted, Curve::Line::Dashed, interval,
+      mean / summarise(interval).heat);
+  return data;
+}
+
+}  // namespace sierpinski

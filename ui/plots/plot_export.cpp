@@ -1,0 +1,46 @@
+#include "ui/plots/plot_export.hpp"
+
+#include <algorithm>
+
+#include "core/domain/solving.hpp"
+#include "ui/plots/chart.hpp"
+#include "ui/plots/curves.hpp"
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+namespace {
+
+Plot plotOf(const Scene& scene) {
+  return scene.view.plot == Plot::None ? Plot::History : scene.view.plot;
+}
+
+}  // namespace
+
+ChartData measurePlot(const Scene& scene, const Task& task) {
+  const Plot plot = plotOf(scene);
+  const Run& first = scene.runs.front();
+  if (!suits(plot, scene.runs.back())) checkPlot(plot, first);
+  if (plot == Plot::Trace) return Charts::trace(first.problem, task.stop);
+  if (plot == Plot::Spectrum)
+    return Charts::counting(spectrum(first.problem, Charts::mostEigenvalues, task.stop),
+                            first.shape());
+  if (plot == Plot::Convergence)
+    return Charts::convergence(studyConvergence(first, scene.timeline.end, task.stop), false);
+  if (plot != Plot::Profile)
+    return Charts::overTime(plot, scene, recordHistory(recorded(scene, plot), task.stop));
+  ChartData data;
+  forEachFrame(scene, {scene.timeline.moment()}, task,
+               [&](std::size_t, const Frames& frames) { data = Charts::profile(scene, frames); });
+  return data;
+}
+
+void exportPlot(const Scene& scene, const std::filesystem::path& path, const Task& task) {
+  Chart chart(Labels::choice(plotOf(scene)));
+  const auto [x, y] = Charts::logAxes(plotOf(scene), scene);
+  chart.setLogAxes(x, y);
+  chart.setTheme(scene.view.theme);
+  chart.setData(measurePlot(scene, task));
+  chart.save(path);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,31 @@
+#include "ui/plots/trace_page.hpp"
+
+#include <QVBoxLayout>
+
+#include "ui/widgets/controls.hpp"
+
+namespace sierpinski {
+
+TracePage::TracePage(Document& document)
+    : PlotPage(document, Plot::Trace), note_(plainLabel({}, true)) {
+  note_->setForegroundRole(QPalette::PlaceholderText);
+  column().addWidget(note_);
+}
+
+Scene TracePage::subject() const {
+  const Run& run = document().run();
+  return {{Run{{run.domain().atLevel(1), run.problem.boundary}}}};
+}
+
+Worker::Job TracePage::measure(const Scene& scene) {
+  const DomainProblem problem = scene.runs.front().problem;
+  note_->setText(problem.domain.shape().isSimplex()
+                     ? tr("The sum of exp(−λt) over all modes.")
+                     : tr("This shape's whole spectrum is known on a coarse level only, where the "
+                          "cells and the boundary bend the curve."));
+  return [this, problem](const std::stop_token& stop, const Worker::Deliver& deliver) {
+    deliver([this, curves = Charts::trace(problem, stop)] { chart().setData(curves); });
+  };
+}
+
+}  // namespace sierpinski
