@@ -25,6 +25,7 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat render --steps 500 --size 1920x1080 --out gasket.png
   sierpinski-heat render --sheet 0,10,100,500 --theme light --out figure.pdf
   sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
+    sierpinski-heat render --preset carpet --out lesson.html
   sierpinski-heat --compare scheme=implicit --compare dt=1e-3
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
   sierpinski-heat solve --initial uniform:0 --heater AB=1 --steady
@@ -47,7 +48,7 @@ void addOption(CLI::App& app, Given& given, const std::string& group, const std:
 
 void addSceneOptions(CLI::App& app, Given& given) {
   app.add_option("SCENE")
-      ->description("A scene file, or a PNG made by this program")
+      ->description("A scene file, or a PNG or a web page made by this program")
       ->each([&given](const std::string& file) { given["SCENE"].push_back(file); });
   addOption(app, given, "Scene", "preset", "NAME",
             "paper-gasket (the default), paper-tetrahedron, or a lesson");
@@ -142,7 +143,7 @@ void readScene(const Given& given, Invocation& invocation) {
     if (std::error_code ignored; bareWord && !exists(origin.file, ignored)) {
       throw unknownName(
           toText(origin.file),
-          "solve, render, spectrum, converge, resistance, plot, presets, a scene file");
+          "solve, render, spectrum, converge, resistance, plot, course, presets, a scene file");
     }
     scene = loadScene(origin.file);
   } else {
@@ -181,6 +182,8 @@ void readRequest(const Given& given, Invocation& invocation) {
     request.path = typedPath(text);
     if (invocation.command == Command::Plot) {
       Chart::endingOf(request.path);
+    } else if (invocation.command == Command::Course) {
+      if (!isForPage(request)) request.path /= "index.html";
     } else {
       (pictures ? pictureFormat : dataFormat)(request.path);
     }
@@ -194,9 +197,11 @@ void readRequest(const Given& given, Invocation& invocation) {
 void noteSurprises(const Given& given, Invocation& invocation) {
   const std::filesystem::path& path = invocation.request.path;
   const bool data = invocation.command != Command::Render;
-  const FormatRow& format = path.empty() || invocation.command == Command::Plot ? rowOf(Format::Csv)
-                            : data                                              ? dataFormat(path)
-                                   : pictureFormat(path);
+  const FormatRow& format =
+      path.empty() || invocation.command == Command::Plot || invocation.command == Command::Course
+          ? rowOf(Format::Csv)
+      : data ? dataFormat(path)
+             : pictureFormat(path);
   for (const ExportOption& option : exportOptions()) {
     if (!given.contains(option.name) || option.appliesTo(format)) continue;
     const auto applies = [&](const FormatRow& row) { return option.appliesTo(row); };
@@ -220,7 +225,8 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
         ->footer("The scene's options apply too: see sierpinski-heat --help.");
   };
   CLI::App* solve = addCommand("solve", "Write the cells' temperatures");
-  CLI::App* render = addCommand("render", "Write a picture, a contact sheet or an animation");
+  CLI::App* render =
+      addCommand("render", "Write a picture, a contact sheet, an animation or a web page");
   CLI::App* spectrum =
       addCommand("spectrum", "Print the lowest eigenvalues and their multiplicities");
   const std::string group = "Options";
@@ -248,7 +254,11 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
   CLI::App* plot = addCommand("plot", "Write the plot that --plot names");
   addOption(*plot, given, group, "out", "FILE",
             ".png, .pdf, .svg, .csv; without it, CSV on standard output");
+  CLI::App* course = addCommand("course", "Write every lesson as a web page, with an index");
+  addOption(*course, given, group, "out", "FOLDER", "Or the name of the index in it");
+  course->get_option("--out")->required();
   return {
+      {course, Command::Course},
       {resistance, Command::Resistance},
       {plot, Command::Plot},
       {solve, Command::Solve},

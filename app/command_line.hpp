@@ -8,7 +8,7 @@
 
 namespace sierpinski {
 
-enum class Command { Window, Solve, Render, Spectrum, Converge, Resistance, Plot, Presets };
+enum class Command { Window, Solve, Render, Spectrum, Converge, Resistance, Plot, Course, Presets };
 
 /// A command line, read and checked.
 struct Invocation {

@@ -22,6 +22,8 @@
 #include "ui/render/display_check.hpp"
 #include "ui/render/gl_surface.hpp"
 #include "ui/render/renderer.hpp"
+#include "ui/web_export/course_export.hpp"
+#include "ui/web_export/web_page.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace sierpinski {
@@ -119,19 +121,27 @@ void printResistance(const Run& run) {
   std::cout << formatNumber(value) << '\n';
 }
 
-void writePlot(const Invocation& invocation, char** argv) {
+/// Plots and pages are painted by Qt alone, and so need no display.
+void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   choosePlatform();
-  qputenv("QT_QPA_PLATFORM", "offscreen");  // A plot needs no display.
+  qputenv("QT_QPA_PLATFORM", "offscreen");
   int argc = 1;
   const QApplication application(argc, argv);
   prepareCommand(invocation);
   Terminal terminal;
-  if (invocation.request.path.empty()) {
-    std::cout << Charts::csv(measurePlot(invocation.scene, terminal.task()));
+  const Scene& scene = invocation.scene;
+  const std::filesystem::path& out = invocation.request.path;
+  std::vector<Message> notes;
+  if (invocation.command == Command::Course) {
+    notes = exportCourse(out, scene.view.theme, terminal.task());
+  } else if (invocation.command == Command::Render) {
+    notes = exportWebPage(scene, invocation.request, terminal.task());
+  } else if (out.empty()) {
+    std::cout << Charts::csv(measurePlot(scene, terminal.task()));
   } else {
-    exportPlot(invocation.scene, invocation.request.path, terminal.task());
+    exportPlot(scene, out, terminal.task());
   }
-  terminal.finish({});
+  terminal.finish(notes);
 }
 
 void printPresets() {
@@ -168,7 +178,7 @@ int dispatch(const Invocation& invocation, char** argv) {
       solveCells(invocation);
       break;
     case Command::Render:
-      renderPictures(invocation, argv);
+      (isForPage(invocation.request) ? writeWithoutDisplay : renderPictures)(invocation, argv);
       break;
     case Command::Spectrum:
       printSpectrum(invocation);
@@ -180,7 +190,8 @@ int dispatch(const Invocation& invocation, char** argv) {
       printResistance(invocation.scene.runs.front());
       break;
     case Command::Plot:
-      writePlot(invocation, argv);
+    case Command::Course:
+      writeWithoutDisplay(invocation, argv);
       break;
     case Command::Presets:
       printPresets();

@@ -1,11 +1,12 @@
-# What the program carries inside it: presets, lessons, its icon and its translations.
+# What the program carries inside it: presets, lessons, the parts of a web page, its icon and its translations.
 add_library(sierpinski_resources OBJECT)
 target_link_libraries(sierpinski_resources PRIVATE Qt6::Core)
 # Generated files use the same names, so they cannot share a unit.
 set_target_properties(sierpinski_resources PROPERTIES UNITY_BUILD OFF)
 
-file(GLOB scenes CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} presets/*.heat lessons/*.heat)
-qt_add_resources(sierpinski_resources files PREFIX / FILES ${scenes} icons/sierpinski-heat.png)
+file(GLOB texts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} presets/*.heat lessons/*.heat
+     web/*.js web/*.css web/*.html)
+qt_add_resources(sierpinski_resources files PREFIX / FILES ${texts} icons/sierpinski-heat.png)
 
 set(french ${CMAKE_CURRENT_SOURCE_DIR}/translations/sierpinski-heat_fr.ts)
 set(compiled ${CMAKE_CURRENT_BINARY_DIR}/sierpinski-heat_fr.qm)

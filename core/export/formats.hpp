@@ -8,11 +8,11 @@
 
 namespace sierpinski {
 
-enum class Format { Png, Jpeg, Pdf, Svg, Mp4, WebM, Gif, NumberedPngs, Csv, Vtp, Vtu, Pvd };
+enum class Format { Png, Jpeg, Pdf, Svg, Mp4, WebM, Gif, NumberedPngs, Html, Csv, Vtp, Vtu, Pvd };
 
 /// All that is known of a format but how to write it.
 struct FormatRow {
-  enum class Content { Pixels, Drawing, Numbers };
+  enum class Content { Pixels, Drawing, Page, Numbers };
   enum Trait : unsigned {
     Sequence = 1,   ///< It holds many times.
     Clear = 2,      ///< It can do without a background.
@@ -26,10 +26,14 @@ struct FormatRow {
   Content content;
   unsigned traits = 0;
   double fastestRate = std::numeric_limits<double>::infinity();  ///< In frames a second.
+  int usualFrames = 120;
 
   [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }
   [[nodiscard]] bool isData() const { return content == Content::Numbers; }
-  [[nodiscard]] bool isAnimation() const { return is(Sequence) && !isData(); }
+  [[nodiscard]] bool isPage() const { return content == Content::Page; }
+  /// Whether it has a size, as a still or a film has.
+  [[nodiscard]] bool isPicture() const { return !isData() && !isPage(); }
+  [[nodiscard]] bool isAnimation() const { return is(Sequence) && isPicture(); }
 };
 
 /// In the order in which they are offered.

@@ -34,7 +34,8 @@ void readSheet(ExportRequest& request, const Scene& scene, std::string_view text
 }
 
 void readFrames(ExportRequest& request, const Scene& /*scene*/, std::string_view text) {
-  request.frames = static_cast<int>(parseInteger(text, 1, mostFrames));
+  request.frames =
+      static_cast<int>(parseInteger(text, 1, isForPage(request) ? mostPageFrames : mostFrames));
   request.duration.reset();
 }
 
@@ -55,11 +56,11 @@ void readDuration(ExportRequest& request, const Scene& /*scene*/, std::string_vi
 bool ExportOption::appliesTo(const FormatRow& format) const {
   switch (use) {
     case Use::Pictures:
-      return !format.isData();
+      return format.isPicture();
     case Use::Print:
       return format.is(FormatRow::Printable);
     case Use::Sheets:
-      return !format.isData() && !format.isAnimation();
+      return format.isPicture() && !format.isAnimation();
     case Use::Sequences:
       return format.is(FormatRow::Sequence);
     case Use::Films:
@@ -99,8 +100,8 @@ const std::vector<ExportOption>& exportOptions() {
          r.from = parseBetween(text, 0, scene.timeline.end);
        },
        Row{Message::tr("From t"), {}, [](const Request& r) { return formatNumber(r.from); }}},
-      {"frames", "N", "Frames of an animation or a .pvd series; 120 by default", Use::Sequences,
-       readFrames,
+      {"frames", "N", "Frames of an animation or a .pvd series (120), or of a page (400)",
+       Use::Sequences, readFrames,
        Row{Message::tr("Frames"),
            {},
            [](const Request& r) { return std::to_string(frameCount(r)); }}},

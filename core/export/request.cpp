@@ -8,16 +8,29 @@
 
 namespace sierpinski {
 
-double playedRate(const ExportRequest& request) {
+namespace {
+
+/// By the ending alone, which may still be being typed. Any other counts as a film's.
+const FormatRow& likelyFormat(const ExportRequest& request) {
   const std::string ending = lowerCase(toText(request.path.extension()));
-  const auto format = std::ranges::find_if(
-      allFormats(), [&](const FormatRow& row) { return row.endings.front() == ending; });
-  return format == allFormats().end() ? request.framesPerSecond
-                                      : std::min(request.framesPerSecond, format->fastestRate);
+  const auto format = std::ranges::find_if(allFormats(), [&](const FormatRow& row) {
+    return std::ranges::count(row.endings, ending) > 0;
+  });
+  return format == allFormats().end() ? rowOf(Format::Mp4) : *format;
 }
 
+}  // namespace
+
+double playedRate(const ExportRequest& request) {
+  return std::min(request.framesPerSecond, likelyFormat(request).fastestRate);
+}
+
+bool isForPage(const ExportRequest& request) { return likelyFormat(request).isPage(); }
+
 int frameCount(const ExportRequest& request) {
-  if (!request.duration) return request.frames;
+  const int frames = request.frames.value_or(likelyFormat(request).usualFrames);
+  if (isForPage(request)) return std::min(frames, mostPageFrames);
+  if (!request.duration) return frames;
   return static_cast<int>(
       std::lround(std::clamp<double>(*request.duration * playedRate(request), 1, mostFrames)));
 }
@@ -49,9 +62,9 @@ void checkPictureRequest(const Scene& scene, const ExportRequest& request) {
   if (request.transparent && !format.is(FormatRow::Clear))
     throw InputError(
         Message::tr("%1 cannot be transparent. Use PNG, WebM or GIF.").arg(format.title));
-  if (format.isAnimation()) frameTimes(scene, request);
+  if (format.is(FormatRow::Sequence)) frameTimes(scene, request);
   if (request.sheet.empty()) return;
-  if (format.isAnimation())
+  if (format.is(FormatRow::Sequence))
     throw InputError(Message::tr("A contact sheet is a PNG, JPEG, PDF or SVG."));
   if (std::ranges::max(sheetTimes(scene, request)) > latestTime) {
     throw InputError(Message::tr("The steps must end by t = %1.").arg(formatNumber(latestTime)));

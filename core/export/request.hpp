@@ -6,6 +6,7 @@
 namespace sierpinski {
 
 inline constexpr int mostFrames = 100'000;
+inline constexpr int mostPageFrames = 2000;
 
 struct PictureSize {
   int width = 1280;
@@ -19,7 +20,7 @@ struct ExportRequest {
   PictureSize size;
   bool transparent = false;
   double from = 0;
-  int frames = 120;  ///< Read it through frameCount().
+  std::optional<int> frames;  ///< Read it through frameCount().
   double framesPerSecond = 30;
   double orbit = 0;                 ///< Degrees that the camera turns during an animation.
   std::vector<std::int64_t> sheet;  ///< If any, the picture is a contact sheet of these steps.
@@ -29,6 +30,8 @@ struct ExportRequest {
 
 /// The frames a second at which the request's file plays.
 double playedRate(const ExportRequest& request);
+
+bool isForPage(const ExportRequest& request);
 
 int frameCount(const ExportRequest& request);
 

@@ -88,13 +88,20 @@ ColourScale::ColourScale(const View& view, const Spread& spread)
 }
 
 Colour ColourScale::colour(double temperature) const {
-  if (isUnder(temperature)) return palette_->under;
-  return isOver(temperature) ? palette_->over : colourAt(axis_.position(temperature));
+  const int number = shade(temperature);
+  return number < 256    ? palette_->colours[number]
+         : number == 256 ? palette_->under
+                         : palette_->over;
 }
 
-Colour ColourScale::colourAt(double position) const {
-  return palette_
-      ->colours[std::clamp(static_cast<int>((intercept_ + slope_ * position) * 256), 0, 255)];
+int ColourScale::shade(double temperature) const {
+  return isUnder(temperature)  ? 256
+         : isOver(temperature) ? 257
+                               : shadeAt(axis_.position(temperature));
+}
+
+int ColourScale::shadeAt(double position) const {
+  return std::clamp(static_cast<int>((intercept_ + slope_ * position) * 256), 0, 255);
 }
 
 }  // namespace sierpinski

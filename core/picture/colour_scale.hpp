@@ -47,7 +47,13 @@ class ColourScale {
 
   [[nodiscard]] Colour colour(double temperature) const;
   /// `position` is along the axis.
-  [[nodiscard]] Colour colourAt(double position) const;
+  [[nodiscard]] Colour colourAt(double position) const {
+    return palette_->colours[shadeAt(position)];
+  }
+
+  /// The number of a colour in the palette. Past its 256 come those under and over the range.
+  [[nodiscard]] int shade(double temperature) const;
+  [[nodiscard]] int shadeAt(double position) const;
 
  private:
   Axis axis_;

@@ -56,14 +56,16 @@ Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const Col
     addDiscs(*this, view, discRadius_ * projection().scale(), primitives_);
   } else {
     const bool bricks = dimension == 1 && cellShare() > 1.0 / 60 && !showsVertices();
-    addSolids(*this, view, edges && !onSurface ? 0.6 : bricks ? 0.92 : 1, primitives_);
+    solidPart_ = edges && !onSurface ? 0.6 : bricks ? 0.92 : 1;
+    addSolids(*this, view, solidPart_, primitives_);
   }
   if (scale.palette().faint) addOutline(*this, view, primitives_);
   if (edges) {
-    addEdges(*this, view,
-             onSurface ? 0.05 * cellPixels()
-                       : -std::max(discRadius_ * projection().scale(), 0.01 * cellPixels()),
-             primitives_);
+    edges_ =
+        edgesOf(*this, view,
+                onSurface ? 0.05 * cellPixels()
+                          : -std::max(discRadius_ * projection().scale(), 0.01 * cellPixels()));
+    addStrokes(*this, edges_, primitives_);
   }
 }
 

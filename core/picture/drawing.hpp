@@ -2,6 +2,7 @@
 
 #include "core/picture/figure.hpp"
 #include "core/picture/markings.hpp"
+#include "core/picture/styles.hpp"
 
 namespace sierpinski {
 
@@ -17,10 +18,17 @@ class Drawing : public Figure {
   /// In the shape's units; 0 unless the cells are discs.
   [[nodiscard]] double discRadius() const { return discRadius_; }
 
+  /// How much of its size a cell has, if it is a solid; else 0.
+  [[nodiscard]] double solidPart() const { return solidPart_; }
+
+  [[nodiscard]] const Strokes& edges() const { return edges_; }
+
  private:
   Primitives primitives_;
   Markings markings_;
   double discRadius_ = 0;
+  double solidPart_ = 0;
+  Strokes edges_;
 };
 
 }  // namespace sierpinski

@@ -30,13 +30,11 @@ double beyondAnyFoot(const Figure& figure) { return 8 * figure.panePixels(); }
 
 /// The shape once more, dim, and just behind any lace that lies on it.
 void addFloor(const Figure& figure, Theme theme, Primitives& out) {
-  constexpr double finest = 1.0 / 90;  // Of the pane. A finer floor would be too faint to see.
   const Domain& domain = figure.domain();
-  const Detail floor = chooseDetail(domain, figure.projection(),
-                                    {finest * figure.panePixels(), 20'000}, figure.cuts());
+  const Detail floor = floorOf(figure);
   const AtCorners<Point> spokes = spokesOf(domain.atLevel(floor.level));
   const int count = figure.shape().cornerCount();
-  const Colour colour = rgb(theme == Theme::Dark ? 0x2c3340 : 0xe2e5eb);
+  const Colour colour = floorColour(theme);
   const Point height = figure.rise(0) - figure.panePixels() / 300 / figure.projection().scale() *
                                             figure.projection().towardViewer();
   // A plate would hide all that hangs under it. So it goes behind everything, and only its rim
@@ -65,6 +63,12 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
 }
 
 }  // namespace
+
+Detail floorOf(const Figure& figure) {
+  constexpr double finest = 1.0 / 90;  // Of the pane. A finer floor would be too faint to see.
+  return chooseDetail(figure.domain(), figure.projection(), {finest * figure.panePixels(), 20'000},
+                      figure.cuts());
+}
 
 void addLace(const Figure& figure, const View& view, Primitives& out) {
   addFloor(figure, view.theme, out);

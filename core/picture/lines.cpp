@@ -21,26 +21,63 @@ void addLine(const Figure& figure, Point from, Point to, double shift, double wi
 
 }  // namespace
 
-void addEdges(const Figure& figure, const View& view, double shift, Primitives& out) {
+void addStrokes(const Figure& figure, const Strokes& strokes, Primitives& out) {
+  const auto placeOf = [&](Strokes::End end) {
+    return end.corner ? figure.place(end.cell, *end.corner) : figure.place(end.cell);
+  };
+  for (const auto& [from, to] : strokes.lines)
+    addLine(figure, placeOf(from), placeOf(to), strokes.shift, strokes.width, strokes.colour, out);
+}
+
+Strokes edgesOf(const Figure& figure, const View& view, double shift) {
   const Colour colour = rgb(view.theme == Theme::Dark ? 0xdde3ec : 0x2c333e);
   const double width = std::max(std::min(figure.panePixels() / 240, figure.cellPixels() / 12), 0.6);
+  Strokes edges{{}, colour, width, shift};
   const Domain& domain = figure.domain();
   const std::vector<Cell>& cells = figure.detail().cells;
   for (const Cell cell : cells) {
     if (figure.showsVertices()) {
       for (const auto& [from, to] : figure.shape().edges)
-        addLine(figure, figure.place(cell, from), figure.place(cell, to), shift, width, colour,
-                out);
+        edges.lines.push_back({{{cell, from}, {cell, to}}});
       continue;
     }
     for (int leg = 0; leg < figure.shape().legCount(); ++leg) {
       for (const Contact::Side& other : contactOf(domain, cell, leg)) {
         if (figure.isCutAway({domain.level(), other.cell})) continue;
         if (other.cell > cell || !std::ranges::binary_search(cells, other.cell))
-          addLine(figure, figure.place(cell), figure.place(other.cell), shift, width, colour, out);
+          edges.lines.push_back({{{cell, {}}, {other.cell, {}}}});
       }
     }
   }
+  return edges;
+}
+
+Strokes outlineOf(const Figure& figure, const View& view) {
+  // Around small cells the lines would be all that is seen, so they go round those of a coarser
+  // level.
+  constexpr double finest = 1.0 / 60;
+  const Domain& drawn = figure.domain();
+  const Detail coarse = chooseDetail(drawn, figure.projection(),
+                                     {finest * figure.panePixels(), 5'000}, figure.cuts());
+  const double behind = -figure.projection().scale() * drawn.atLevel(coarse.level).cellSize() / 2;
+  const bool bar = figure.shape().dimension == 1;
+  if (bar && figure.style() == Style::Columns) return {};
+  const double around =
+      !bar ? 0 : figure.panePixels() / (figure.style() == Style::Graph ? 100 : 16);
+  Strokes outline{{},
+                  outlineColour(view.theme),
+                  around + figure.panePixels() / 480 * (bar ? 2 : 1),
+                  behind - around};
+  for (const Cell cell : coarse.cells) {
+    const auto endAt = [&](int corner) {
+      return Strokes::End{cellAt(drawn, {coarse.level, cell}) +
+                              cornerCell(drawn.atLevel(drawn.level() - coarse.level), corner),
+                          corner};
+    };
+    for (const auto& [from, to] : figure.shape().edges)
+      outline.lines.push_back({endAt(from), endAt(to)});
+  }
+  return outline;
 }
 
 void addOutline(const Figure& figure, const View& view, Primitives& out) {
@@ -58,27 +95,7 @@ void addOutline(const Figure& figure, const View& view, Primitives& out) {
     return;
   }
 
-  // Around small cells the lines would be all that is seen, so they go round those of a coarser
-  // level.
-  constexpr double finest = 1.0 / 60;
-  const Domain& drawn = figure.domain();
-  const Detail coarse = chooseDetail(drawn, figure.projection(),
-                                     {finest * figure.panePixels(), 5'000}, figure.cuts());
-  const double behind = -figure.projection().scale() * drawn.atLevel(coarse.level).cellSize() / 2;
-  const bool bar = figure.shape().dimension == 1;
-  if (bar && figure.style() == Style::Columns) return;
-  const double around =
-      !bar ? 0 : figure.panePixels() / (figure.style() == Style::Graph ? 100 : 16);
-  for (const Cell cell : coarse.cells) {
-    const auto place = [&](int corner) {
-      const Cell first = cellAt(drawn, {coarse.level, cell});
-      return figure.place(first + cornerCell(drawn.atLevel(drawn.level() - coarse.level), corner),
-                          corner);
-    };
-    for (const auto& [from, to] : figure.shape().edges)
-      addLine(figure, place(from), place(to), behind - around, around + width * (bar ? 2 : 1),
-              colour, out);
-  }
+  addStrokes(figure, outlineOf(figure, view), out);
 }
 
 }  // namespace sierpinski

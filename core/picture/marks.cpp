@@ -30,51 +30,49 @@ bool isBehindTheGraph(const Drawing& drawing, Spot tip) {
                              [&](const Facet& f) { return hides(f.tag, f.corners[0]); });
 }
 
-Point floorOf(const Drawing& drawing) {
-  return drawing.style() == Style::Graph ? drawing.rise(0) : Point{};
-}
-
-/// Where the label of a corner goes: under one in front, and over whatever rises from one at the
-/// back. None if it is hidden.
-std::optional<Spot> tipOfCorner(const Drawing& drawing, int corner, bool atTheRear) {
-  const Cell cell = cornerCell(drawing.domain(), corner);
-  const Point lifted = drawing.place(cell, corner);
-  const Point onFloor = drawing.shape().corners[corner] + floorOf(drawing);
-  const Spot tip = drawing.spot(atTheRear == (lifted.z > onFloor.z) ? lifted : onFloor);
-  const bool hidden = drawing.shape().dimension > 2 ? isAtTheBack(drawing, corner)
-                                                    : hasHeights(drawing.style()) && atTheRear &&
-                                                          isBehindTheGraph(drawing, tip);
-  if (hidden || drawing.isCutAway({drawing.domain().level(), cell})) return std::nullopt;
+/// Where the label of a corner or a side goes: under one in front, and over whatever rises from one
+/// at the back. None if it is hidden.
+std::optional<Spot> tipOf(const Drawing& drawing, int part, bool atTheRear) {
+  const Shape& shape = drawing.shape();
+  const auto ends = boundaryPlaces(drawing, part);
+  if (!ends) return std::nullopt;
+  const Spot tip = drawing.spot(atTheRear ? ends->back() : ends->front());
+  constexpr double edgeOn = 0.1;
+  const bool hidden =
+      shape.dimension <= 2
+          ? hasHeights(drawing.style()) && atTheRear && isBehindTheGraph(drawing, tip)
+      : shape.hasSides()
+          ? dot(ends->front() - shape.middle, drawing.projection().towardViewer()) < edgeOn
+          : isAtTheBack(drawing, part);
+  if (hidden) return std::nullopt;
   return tip;
 }
 
-/// The same for a side. That of a solid is labelled in its middle, if it is turned to the viewer.
-std::optional<Spot> tipOfSide(const Drawing& drawing, int side, bool atTheRear) {
+Point liftedSide(const Drawing& drawing, int side) {
   const Shape& shape = drawing.shape();
   const Point middle = shape.legEnds[side];
-  if (shape.dimension > 2) {
-    constexpr double edgeOn = 0.1;
-    if (dot(middle - shape.middle, drawing.projection().towardViewer()) < edgeOn)
-      return std::nullopt;
-    return drawing.spot(middle);
-  }
+  if (shape.dimension > 2) return middle;
   // The cell in the middle of a side is the child there, of the child there, and so on.
   Cell child = 0;
   while (length(shape.fixedPoints[child] - middle) > 1e-9) ++child;
   const Cell cell =
       child * static_cast<Cell>((drawing.domain().cells() - 1) / (shape.children() - 1));
   const Corner& held = drawing.frame().problem().boundary.at(side);
-  const double value =
-      drawing.style() == Style::Graph ? held.value_or(drawing.mean(cell)) : drawing.mean(cell);
-  const Point lifted = middle + drawing.rise(value);
-  const Point onFloor = middle + floorOf(drawing);
-  const Spot tip = drawing.spot(atTheRear == (lifted.z > onFloor.z) ? lifted : onFloor);
-  if (hasHeights(drawing.style()) && atTheRear && isBehindTheGraph(drawing, tip))
-    return std::nullopt;
-  return tip;
+  return middle + drawing.rise(drawing.style() == Style::Graph ? held.value_or(drawing.mean(cell))
+                                                               : drawing.mean(cell));
 }
 
 }  // namespace
+
+std::optional<std::array<Point, 2>> boundaryPlaces(const Drawing& drawing, int part) {
+  const Shape& shape = drawing.shape();
+  const Cell cell = shape.hasSides() ? 0 : cornerCell(drawing.domain(), part);
+  if (!shape.hasSides() && drawing.isCutAway({drawing.domain().level(), cell})) return std::nullopt;
+  const Point lifted = shape.hasSides() ? liftedSide(drawing, part) : drawing.place(cell, part);
+  const Point onFloor =
+      shape.legEnds[part] + (drawing.style() == Style::Graph ? drawing.rise(0) : Point{});
+  return lifted.z > onFloor.z ? std::array{onFloor, lifted} : std::array{lifted, onFloor};
+}
 
 std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing) {
   const Shape& shape = drawing.shape();
@@ -83,32 +81,11 @@ std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing) {
   std::vector<BoundaryMark> marks;
   for (int part = 0; part < shape.legCount(); ++part) {
     const Pixel foot = projection.project(shape.legEnds[part]);
-    const auto tip =
-        (shape.hasSides() ? tipOfSide : tipOfCorner)(drawing, part, foot.y < middle.y - 1);
+    const auto tip = tipOf(drawing, part, foot.y < middle.y - 1);
     if (tip && projection.pane().whole.contains({tip->x, tip->y}))
       marks.push_back({part, {tip->x, tip->y}, {foot.x - middle.x, foot.y - middle.y}});
   }
   return marks;
-}
-
-std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex, double height) {
-  const Domain own = drawing.domain().atLevel(vertex.address.level);
-  const Pixel pixel = drawing.projection().project(
-      cornerOf(own, vertex.address.cell, vertex.corner) + drawing.rise(height));
-  if (drawing.isCutAway(vertex.address) || !drawing.projection().pane().whole.contains(pixel))
-    return std::nullopt;
-  return pixel;
-}
-
-std::optional<Pixel> cellMark(const Drawing& drawing, Address address) {
-  const Domain& drawn = drawing.domain();
-  const double height = address.level < drawn.level() ? drawing.frame().valueAt(address)
-                                                      : drawing.mean(cellAt(drawn, address));
-  const Pixel pixel = drawing.projection().project(
-      drawn.atLevel(address.level).centre(address.cell) + drawing.rise(height));
-  if (drawing.isCutAway(address) || !drawing.projection().pane().whole.contains(pixel))
-    return std::nullopt;
-  return pixel;
 }
 
 std::optional<HeightAxis> heightAxis(const Drawing& drawing) {

@@ -18,12 +18,9 @@ struct BoundaryMark {
 /// The corners or sides that are in the pane, and not hidden behind the shape.
 std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing);
 
-/// Where a vertex of any level is seen, at that height on a graph. None if it is outside the pane,
-/// or cut away.
-std::optional<Pixel> vertexMark(const Drawing& drawing, Vertex vertex, double height);
-
-/// The same for the middle of a cell of any level.
-std::optional<Pixel> cellMark(const Drawing& drawing, Address address);
+/// A corner or the middle of a side, at its height and on the floor, the lower first. None if it is
+/// cut away.
+std::optional<std::array<Point, 2>> boundaryPlaces(const Drawing& drawing, int part);
 
 /// An upright axis to read heights from. They are true for the point of the floor that it stands
 /// on.

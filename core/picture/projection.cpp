@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <tuple>
 #include <vector>
 
 namespace sierpinski {
@@ -22,6 +23,15 @@ Angles homeAngles(const Shape& shape, Style style) {
   return shape.dimension == 3 ? Angles{48, 17} : Angles{24, 20};
 }
 
+/// To the right, up, and towards the viewer.
+std::tuple<Point, Point, Point> axesAt(Angles angles) {
+  const double a = angles.azimuth * std::numbers::pi / 180;
+  const double e = angles.elevation * std::numbers::pi / 180;
+  return {{std::cos(a), std::sin(a), 0},
+          {-std::sin(a) * std::sin(e), std::cos(a) * std::sin(e), std::cos(e)},
+          {std::sin(a) * std::cos(e), -std::cos(a) * std::cos(e), std::sin(e)}};
+}
+
 }  // namespace
 
 std::vector<Point> outline(const Shape& shape, Style style) {
@@ -33,38 +43,33 @@ std::vector<Point> outline(const Shape& shape, Style style) {
   return points;
 }
 
+Framing framingOf(const Shape& shape, Style style) {
+  const Angles home = homeAngles(shape, style);
+  const auto [right, up, toward] = axesAt(home);
+  Interval across{0, 0};
+  Interval along{0, 0};
+  for (const Point point : outline(shape, style)) {
+    const double x = dot(point - shape.middle, right);
+    const double y = dot(point - shape.middle, up);
+    across = hull(across, {x, x});
+    along = hull(along, {y, y});
+  }
+  return {home.azimuth, home.elevation,
+          shape.middle + (across.low + across.high) / 2 * right + (along.low + along.high) / 2 * up,
+          across.high - across.low, std::max(along.high - along.low, 0.1)};
+}
+
 Projection::Projection(const Domain& domain, Style style, const Camera& camera, const Pane& pane)
     : camera_(camera), pane_(pane), cellSize_(domain.cellSize()) {
   style = styleFor(domain.shape(), style);
-  const Angles home = homeAngles(domain.shape(), style);
+  const Framing home = framingOf(domain.shape(), style);
   homeElevation_ = home.elevation;
   if (hasHeights(style)) graphHeight_ = homeGraphHeight / std::max(1.0, camera.zoom);
-
-  aim(home.azimuth, home.elevation);
-  const Point middle = domain.shape().middle;
-  Interval across{0, 0};
-  Interval along{0, 0};
-  for (const Point point : outline(domain.shape(), style)) {
-    const double x = dot(point - middle, right_);
-    const double y = dot(point - middle, up_);
-    across = {std::min(across.low, x), std::max(across.high, x)};
-    along = {std::min(along.low, y), std::max(along.high, y)};
-  }
-  const double fitting = std::min(pane.fit.width / (across.high - across.low),
-                                  pane.fit.height / std::max(along.high - along.low, 0.1));
-  scale_ = std::max(fitting, 1.0) * camera.zoom;
-  focus_ = middle + (across.low + across.high) / 2 * right_ + (along.low + along.high) / 2 * up_ +
-           camera.pan;
-
-  aim(home.azimuth + camera.turn, std::clamp(home.elevation + camera.tilt, -90.0, 90.0));
-}
-
-void Projection::aim(double azimuth, double elevation) {
-  const double a = azimuth * std::numbers::pi / 180;
-  const double e = elevation * std::numbers::pi / 180;
-  right_ = {std::cos(a), std::sin(a), 0};
-  toward_ = {std::sin(a) * std::cos(e), -std::cos(a) * std::cos(e), std::sin(e)};
-  up_ = {-std::sin(a) * std::sin(e), std::cos(a) * std::sin(e), std::cos(e)};
+  scale_ = std::max(std::min(pane.fit.width / home.width, pane.fit.height / home.height), 1.0) *
+           camera.zoom;
+  focus_ = home.focus + camera.pan;
+  std::tie(right_, up_, toward_) =
+      axesAt({home.azimuth + camera.turn, std::clamp(home.elevation + camera.tilt, -90.0, 90.0)});
 }
 
 Point Projection::unproject(Pixel pixel) const {

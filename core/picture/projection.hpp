@@ -33,6 +33,16 @@ struct Pane {
 /// Points whose hull holds all that is drawn.
 std::vector<Point> outline(const Shape& shape, Style style);
 
+/// The opening view of a shape in a style, which a Camera departs from.
+struct Framing {
+  double azimuth = 0;  ///< In degrees, as is the elevation.
+  double elevation = 0;
+  Point focus;
+  double width = 0;  ///< Of all that is drawn, in the shape's units.
+  double height = 0;
+};
+Framing framingOf(const Shape& shape, Style style);
+
 /// A camera aimed at one shape in one pane. The projection is parallel, so that all cells of a
 /// level have one size on screen and one level of detail suits the whole picture.
 class Projection {
@@ -65,7 +75,6 @@ class Projection {
   [[nodiscard]] Camera zoomed(double factor, Point anchor) const;
 
  private:
-  void aim(double azimuth, double elevation);
   [[nodiscard]] Camera movedBy(Point offset) const;
 
   Camera camera_;

@@ -48,12 +48,31 @@ double lightInHole(const Figure& figure, Cell cell, int leg) {
 
 }  // namespace
 
+Solid solidOf(const Figure& figure, double part) {
+  const double thickness = figure.panePixels() / figure.projection().scale() / 16;
+  return makeSolid(figure.shape(), part * figure.cellSize(), thickness,
+                   figure.style() == Style::Columns);
+}
+
+Point normalOf(const Solid& solid, const Triangle& face) {
+  const auto corner = [&](int i) {
+    const Solid::Vertex& vertex = solid.vertices[face.at(i)];
+    return vertex.offset + Point{0, 0, vertex.raised ? 1.0 : 0};
+  };
+  return normalOf(corner(0), corner(1), corner(2));
+}
+
+double lightAcross(const Figure& figure, Cell cell, Point normal) {
+  const int leg = legTowards(figure.shape(), normal);
+  const Surroundings around = surroundingsOf(figure, cell, 1U << leg);
+  return around.cells != 0 ? 0 : around.holes != 0 ? lightInHole(figure, cell, leg) : 1;
+}
+
 void addSolids(const Figure& figure, const View& view, double part, Primitives& out) {
   const Shape& shape = figure.shape();
   const Detail& detail = figure.detail();
   const bool columns = figure.style() == Style::Columns;
-  const double thickness = figure.panePixels() / figure.projection().scale() / 16;
-  const Solid solid = makeSolid(shape, part * figure.cellSize(), thickness, columns);
+  const Solid solid = solidOf(figure, part);
   const Shading shading(figure, view.shading);
   const bool flat = shape.dimension == 2 && !columns;
   if (!flat || shape.hasSides()) out.seam = seamOf(figure);
@@ -64,11 +83,7 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
   // A column's top shows its colour as it is, and so does the whole of the interval's bar.
   std::vector<double> faceLights;
   for (const Triangle& face : solid.faces) {
-    const auto corner = [&](int i) {
-      const Solid::Vertex& vertex = solid.vertices[face.at(i)];
-      return vertex.offset + Point{0, 0, vertex.raised ? 1.0 : 0};
-    };
-    const Point normal = normalOf(corner(0), corner(1), corner(2));
+    const Point normal = normalOf(solid, face);
     const bool lit =
         shading.isOn() || (view.shading && columns && shape.dimension == 2 && normal.z < 0.9);
     faceLights.push_back(lit ? shading.lightOn(normal) : 1);

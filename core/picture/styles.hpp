@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/picture/cell_solid.hpp"
 #include "core/picture/figure.hpp"
 
 /// The ways to draw a figure, each in a file of its own.
@@ -46,14 +47,49 @@ bool showsTiles(const Figure& figure);
 /// Those, each as one primitive: they are drawn twice as fast as two triangles.
 void addTiles(const Figure& figure, Primitives& out);
 
+/// What is drawn for a cell, or the column on it, with this part of its size.
+Solid solidOf(const Figure& figure, double part);
+
+/// The normal of one of its faces.
+Point normalOf(const Solid& solid, const Triangle& face);
+
+/// For the face of a cube with this normal: 0 if another cube hides it, 1 if it is in the open, and
+/// else the light in the hole that it lines.
+double lightAcross(const Figure& figure, Cell cell, Point normal);
+
 /// The cells themselves, or columns on them, with this part of their size.
 void addSolids(const Figure& figure, const View& view, double part, Primitives& out);
+/// The cells of the dim copy of the shape under a graph.
+Detail floorOf(const Figure& figure);
+
+constexpr Colour floorColour(Theme theme) {
+  return rgb(theme == Theme::Dark ? 0x2c3340 : 0xe2e5eb);
+}
+
 /// The cells lifted to their values, over the shape on the plane u = 0.
 void addLace(const Figure& figure, const View& view, Primitives& out);
 
-/// The edges of the cell graph, or of the vertex graph. `shift` moves them so many pixels nearer.
-void addEdges(const Figure& figure, const View& view, double shift, Primitives& out);
+/// Straight lines between places of the drawn cells.
+struct Strokes {
+  struct End {
+    Cell cell = 0;
+    std::optional<int> corner;  ///< Or else the middle.
+  };
+  std::vector<std::array<End, 2>> lines;
+  Colour colour;
+  double width = 0;  ///< In pixels.
+  double shift = 0;  ///< So many pixels nearer than their ends.
+};
+
+/// The edges of the cell graph, or of the vertex graph.
+Strokes edgesOf(const Figure& figure, const View& view, double shift);
+
 /// Thin lines behind the cells, for a colour map that has the background's colour in it.
+Strokes outlineOf(const Figure& figure, const View& view);
+
+void addStrokes(const Figure& figure, const Strokes& strokes, Primitives& out);
+
+/// That outline, or a rim around each disc that is large enough.
 void addOutline(const Figure& figure, const View& view, Primitives& out);
 
 }  // namespace sierpinski

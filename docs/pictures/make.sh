@@ -44,5 +44,15 @@ row shapes.png 380x380 "$plain "{square,carpet}" --sides insulated --side x0=1" 
 row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --heater BCA=-1 --steady --flux' \
   '--no-overlay --shape carpet --resistance x0,x1' '--no-overlay --preset walkers --level 4 --walkers 60 --at 0.01' \
   '--no-overlay --preset waves --at 0.07'
+# A page at two sizes, in headless Chromium. As root it starts only without its sandbox.
+"$program" render --preset heaters --at 0.1 --out "$work/page.html"
+for size in 1180,720 500,720; do
+  chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
+    --disable-component-update --disable-sync --hide-scrollbars --user-data-dir="$work/profile" \
+    $( ((EUID != 0)) || echo --no-sandbox) --window-size="$size" --timeout=2000 \
+    --screenshot="$work/$size.png" "file://$work/page.html" 2>/dev/null
+done
+ffmpeg -v error -y -i "$work/1180,720.png" -i "$work/500,720.png" \
+  -filter_complex '[0]pad=iw+16:ih:color=gray[wide];[wide][1]hstack' page.png
 "$program" render --level 3 --scheme exact --corner C=1 --initial uniform:0 \
   --no-overlay --transparent --size 256x256 --out ../../resources/icons/sierpinski-heat.png

@@ -121,6 +121,25 @@
     </message>
 </context>
 <context>
+    <name>Course</name>
+    <message>
+        <source>All lessons</source>
+        <translation>Toutes les leçons</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Précédente</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivante</translation>
+    </message>
+    <message>
+        <source>Heat on fractals: a short course</source>
+        <translation>La chaleur sur les fractales&#xa0;: un petit cours</translation>
+    </message>
+</context>
+<context>
     <name>Dialogs</name>
     <message>
         <source>“%1” exists. Replace it?</source>
@@ -309,29 +328,6 @@
     </message>
 </context>
 <context>
-    <name>Marks</name>
-    <message>
-        <source>start %1</source>
-        <translation>départ %1</translation>
-    </message>
-    <message>
-        <source>max %1</source>
-        <translation>max %1</translation>
-    </message>
-    <message>
-        <source>min %1</source>
-        <translation>min %1</translation>
-    </message>
-    <message>
-        <source>cooler %1</source>
-        <translation>puits %1</translation>
-    </message>
-    <message>
-        <source>heater %1</source>
-        <translation>source %1</translation>
-    </message>
-</context>
-<context>
     <name>Message</name>
     <message>
         <source>&apos;%1&apos; is not a whole number from %2 to %3.</source>
@@ -414,6 +410,29 @@
     </message>
 </context>
 <context>
+    <name>Pins</name>
+    <message>
+        <source>start %1</source>
+        <translation>départ %1</translation>
+    </message>
+    <message>
+        <source>cooler %1</source>
+        <translation>puits %1</translation>
+    </message>
+    <message>
+        <source>heater %1</source>
+        <translation>source %1</translation>
+    </message>
+    <message>
+        <source>max %1</source>
+        <translation>max %1</translation>
+    </message>
+    <message>
+        <source>min %1</source>
+        <translation>min %1</translation>
+    </message>
+</context>
+<context>
     <name>Pointer</name>
     <message>
         <source>Click to insulate this corner</source>
@@ -446,6 +465,85 @@
     <message>
         <source>Click to measure from %1</source>
         <translation>Cliquez pour mesurer depuis %1</translation>
+    </message>
+</context>
+<context>
+    <name>WebPage</name>
+    <message>
+        <source>This level has more cells than a page can hold. Each drawn cell is the mean of several.</source>
+        <translation>Ce niveau a plus de cellules qu’une page n’en contient. Chaque cellule dessinée est la moyenne de plusieurs.</translation>
+    </message>
+    <message>
+        <source>The step is past the stability limit. The run ends before its values overflow.</source>
+        <translation>Le pas dépasse la limite de stabilité. Le calcul s’arrête avant que ses valeurs ne débordent.</translation>
+    </message>
+    <message>
+        <source>The picture. Drag or use the arrow keys to turn it, + and − to zoom, and C to read the next cell.</source>
+        <translation>L’image. Faites-la glisser ou utilisez les flèches pour la tourner, + et − pour zoomer, et C pour lire la cellule suivante.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Back to the start</source>
+        <translation>Revenir au début</translation>
+    </message>
+    <message>
+        <source>One frame back</source>
+        <translation>Une image en arrière</translation>
+    </message>
+    <message>
+        <source>One frame forward</source>
+        <translation>Une image en avant</translation>
+    </message>
+    <message>
+        <source>Steady state</source>
+        <translation>État stationnaire</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Ligne du temps</translation>
+    </message>
+    <message>
+        <source>Level m</source>
+        <translation>Niveau m</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Zoomer</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Dézoomer</translation>
+    </message>
+    <message>
+        <source>Reset the view</source>
+        <translation>Rétablir la vue</translation>
+    </message>
+    <message>
+        <source>This is a still picture. To play it, open this file in a recent web browser.</source>
+        <translation>Ceci est une image fixe. Pour l’animer, ouvrez ce fichier dans un navigateur récent.</translation>
+    </message>
+    <message>
+        <source>Drag to turn, and pinch or scroll to zoom. Point at a cell, or tap it, for its value.</source>
+        <translation>Glissez pour tourner, pincez ou faites défiler pour zoomer. Pointez ou touchez une cellule pour lire sa valeur.</translation>
+    </message>
+    <message>
+        <source>Keys: Space plays, comma and full stop step, M and N change the level, V resets the view.</source>
+        <translation>Touches : Espace lance la lecture, virgule et point-virgule vont pas à pas, M et N changent le niveau, V rétablit la vue.</translation>
+    </message>
+    <message>
+        <source>To change the experiment, open this file in the program Sierpinski Heat.</source>
+        <translation>Pour modifier l’expérience, ouvrez ce fichier dans le programme Sierpinski Heat.</translation>
     </message>
 </context>
 <context>
@@ -564,6 +662,10 @@
         <source>Exporting: about %1 left</source>
         <translation>Export&#xa0;: encore %1 environ</translation>
     </message>
+    <message>
+        <source>Each of the %1 lessons becomes a web page, in the folder of this index. They play in any browser, without a network.</source>
+        <translation>Chacune des %1 leçons devient une page web, dans le dossier de cet index. Elles s’animent dans un navigateur, sans réseau.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::ExportForm</name>
@@ -658,6 +760,18 @@
     <message>
         <source>%1 × %2 cm in print</source>
         <translation>%1 × %2 cm sur papier</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Page web</translation>
+    </message>
+    <message>
+        <source>The whole course</source>
+        <translation>Le cours entier</translation>
+    </message>
+    <message>
+        <source>A web page has a background.</source>
+        <translation>Une page web a un fond.</translation>
     </message>
 </context>
 <context>
@@ -987,6 +1101,14 @@
     <message>
         <source>&amp;Laboratory: sources, flow, walkers and waves</source>
         <translation>&amp;Laboratoire&#xa0;: sources, flux, marcheurs et ondes</translation>
+    </message>
+    <message>
+        <source>Export a &amp;web page…</source>
+        <translation>Exporter une page &amp;web…</translation>
+    </message>
+    <message>
+        <source>&amp;Export the course…</source>
+        <translation>E&amp;xporter le cours…</translation>
     </message>
 </context>
 <context>
@@ -2283,6 +2405,22 @@
         <source>End the experiments</source>
         <translation>Terminer les expériences</translation>
     </message>
+    <message>
+        <source>HTML</source>
+        <translation>HTML</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; carries no scene. Only the pages of lessons and runs that this program wrote do.</source>
+        <translation>«&#xa0;%1&#xa0;» ne contient pas de scène. Seules les pages de leçons et de calculs écrites par ce programme en ont une.</translation>
+    </message>
+    <message>
+        <source>The lesson &apos;%1&apos; was left out. %2</source>
+        <translation>La leçon «&#xa0;%1&#xa0;» a été omise. %2</translation>
+    </message>
+    <message>
+        <source>To stay small, the page shows the means of a coarser level, and says so.</source>
+        <translation>Pour rester légère, la page montre les moyennes d’un niveau plus grossier, et le dit.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -2436,10 +2574,6 @@
         <translation>Ouvrir une scène</translation>
     </message>
     <message>
-        <source>Scenes and their pictures (*.heat *.json *.png);;All files (*)</source>
-        <translation>Scènes et leurs images (*.heat *.json *.png);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Save the scene</source>
         <translation>Enregistrer la scène</translation>
     </message>
@@ -2450,6 +2584,10 @@
     <message>
         <source>The scene has changes that are not saved. Save them?</source>
         <translation>La scène a des modifications non enregistrées. Les enregistrer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Scenes, their pictures and their pages (*.heat *.json *.png *.html *.htm);;All files (*)</source>
+        <translation>Scènes, leurs images et leurs pages (*.heat *.json *.png *.html *.htm);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>

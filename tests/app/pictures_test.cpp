@@ -1,5 +1,6 @@
 #include <QXmlStreamReader>
 
+#include "tests/app/likeness.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
@@ -11,24 +12,6 @@ using namespace sierpinski::test;
 /// The real program's pictures, against references and against other programs' readings of them.
 class PicturesTest : public QObject {
   Q_OBJECT
-
-  /// How many squares of 8×8 pixels have clearly another mean colour. Drivers and versions of a
-  /// font differ in single pixels, but not in those.
-  static int unlikeSquares(const QImage& a, const QImage& b) {
-    if (a.isNull() || a.size() != b.size()) throw std::runtime_error("the pictures differ in size");
-    const auto coarse = [](const QImage& image) {
-      return image.convertToFormat(QImage::Format_RGB32)
-          .scaled(image.size() / 8, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-    };
-    const QImage first = coarse(a);
-    const QImage second = coarse(b);
-    int count = 0;
-    for (int y = 0; y < first.height(); ++y) {
-      for (int x = 0; x < first.width(); ++x)
-        count += static_cast<int>(colourDistance(first.pixel(x, y), second.pixel(x, y)) > 24);
-    }
-    return count;
-  }
 
   [[nodiscard]] QString pathOf(const QString& name) const {
     return program_.folder.path() + "/" + name;

@@ -73,6 +73,11 @@ class RefusalsTest : public QObject {
     row("plot --plot energy", "for the wave equation");
     row("plot --plot spread", "there are none");
     row("plot --out a.gif", ".png, .pdf, .svg, .csv");
+    row("render --out a.html --transparent", "HTML cannot be transparent");
+    row("render --out a.html --sheet 0,1", "A contact sheet is a PNG");
+    row("render --out a.html --frames 2001", "from 1 to 2000");
+    row("render --out no/a.html", "no/a.html", 1);
+    row("course --out no/such/folder", "no/such/folder", 1);
     row("converge --source uniform:1", "heat alone");
     row("solve --preset paper", "paper-gasket, paper-tetrahedron");
     row("solve --out u.txt", ".csv, .vtp, .vtu, .pvd");

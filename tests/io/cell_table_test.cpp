@@ -8,6 +8,7 @@
 
 #include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/stopping.hpp"
 #include "tests/support/suite.hpp"
 
 namespace sierpinski::test {
@@ -105,10 +106,12 @@ class CellTableTest : public QObject {
   }
 
   void canBeCancelled() {
-    const std::stop_source stop;
-    stop.request_stop();
-    QVERIFY_THROWS_EXCEPTION(
-        Cancelled, parseCellTable("address,u\nA,1\n", shapeNamed("gasket"), stop.get_token()));
+    const Domain domain("gasket", 11);
+    std::string text = "address,u\n";
+    for (Cell cell = 0; cell < domain.cells(); ++cell)
+      text += toString(Address{11, cell}, domain.shape()) + ",0.25\n";
+    QVERIFY(stopsMidway(
+        [&](const std::stop_token& stop) { (void)parseCellTable(text, domain.shape(), stop); }));
   }
 };
 

@@ -6,6 +6,7 @@
 #include "core/domain/simplex_problem.hpp"
 #include "sierpinski/field.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/stopping.hpp"
 #include "tests/support/suite.hpp"
 
 namespace sierpinski::test {
@@ -254,9 +255,9 @@ class FormulaTest : public QObject {
   }
 
   void canBeCancelled() {
-    const std::stop_source stop;
-    stop.request_stop();
-    QVERIFY_THROWS_EXCEPTION(Cancelled, formulaField(Domain("gasket", 4), "x", stop.get_token()));
+    QVERIFY(stopsMidway([](const std::stop_token& stop) {
+      (void)formulaField(Domain("gasket", 11), "sin(x)", stop);
+    }));
   }
 };
 

@@ -4,6 +4,7 @@
 #include "sierpinski/field.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/spectrum.hpp"
+#include "tests/support/stopping.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
@@ -123,12 +124,13 @@ class ExactTest : public QObject {
     }
   }
 
-  void canBeStopped() {
-    const Problem problem{Simplex(3, 5)};
-    std::stop_source source;
-    source.request_stop();
-    QVERIFY_THROWS_EXCEPTION(Cancelled,
-                             (void)Solver(problem).jump(noise(problem), 1, source.get_token()));
+  void canBeStoppedMidway() {
+    const Problem problem{Simplex(3, 13)};
+    const Field start = noise(problem);
+    Solver solver(problem);
+    QVERIFY(
+        stopsMidway([&](const std::stop_token& stop) { (void)solver.jump(start, 1e-4, stop); }));
+    QVERIFY(solver.jump(start, 1e-4) == Solver(problem).jump(start, 1e-4));
   }
 };
 

@@ -7,6 +7,7 @@
 #include "core/simulation/time_axis.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"
+#include "tests/support/stopping.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
@@ -156,10 +157,20 @@ class SimulationTest : public QObject {
   }
 
   void aStopIsHeeded() {
-    const std::stop_source stop;
-    Simulation simulation({});
-    stop.request_stop();
-    QVERIFY_THROWS_EXCEPTION(Cancelled, simulation.frameAt(1e5, {stop.get_token()}));
+    Run walk;
+    walk.experiment.walkers = 20'000;
+    Run wave{{Domain("gasket", 8)}, RandomStart{}, Scheme::Exact};
+    setEquation(wave, Equation::Wave);
+    Run leapfrog = wave;
+    leapfrog.scheme = Scheme::Explicit;
+    for (const auto& [each, end] : {std::pair{walk, 0.02},
+                                    {wave, 1.0},
+                                    {leapfrog, 10.0},
+                                    {Run{{Domain("carpet", 4)}, RandomStart{}}, 1.0}}) {
+      QVERIFY(stopsMidway([run = each, time = end](const std::stop_token& stop) {
+        Simulation(run).frameAt(time, {stop});
+      }));
+    }
   }
 
   void runsThatDoNotFitTogetherAreRefused() {

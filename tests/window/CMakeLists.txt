@@ -20,4 +20,4 @@ add_test(
   NAME window/french_is_complete
   COMMAND ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate> "-DARGUMENTS=${SIERPINSKI_LUPDATE}"
           -DTRANSLATION=${PROJECT_SOURCE_DIR}/resources/translations/sierpinski-heat_fr.ts
-          -P ${CMAKE_CURRENT_SOURCE_DIR}/check_translation.cmake)
+          -DSOURCES=${PROJECT_SOURCE_DIR}/ui -P ${CMAKE_CURRENT_SOURCE_DIR}/check_translation.cmake)

@@ -6,3 +6,17 @@ string(REGEX MATCHALL "<source>[^<]*</source>[ \n]*<translation type=\"unfinishe
 if(missing OR NOT text MATCHES "<translation>")
   message(FATAL_ERROR "Build the target update_translations, and translate:\n${missing}")
 endif()
+
+# lupdate may file a string under a class that is only named near it, where nothing looks for it.
+file(GLOB_RECURSE sources ${SOURCES}/*.?pp)
+foreach(source IN LISTS sources)
+  file(STRINGS ${source} lines REGEX "TR_FUNCTIONS|\"Message\"|translate\\(|^class .* : public")
+  string(APPEND declared "${lines}")
+endforeach()
+string(REGEX MATCHALL "<name>[^<]*" contexts "${text}")
+list(TRANSFORM contexts REPLACE "<name>(sierpinski::)?" "")
+foreach(context IN LISTS contexts)
+  if(NOT declared MATCHES "FUNCTIONS\\(${context}\\)|\"${context}\"|class ${context} :")
+    message(FATAL_ERROR "No code looks for the strings that lupdate has filed under ${context}.")
+  endif()
+endforeach()

@@ -1,4 +1,5 @@
 #include <QLabel>
+#include <QProgressBar>
 
 #include "core/io/cell_table.hpp"
 #include "core/io/pending_file.hpp"
@@ -53,6 +54,50 @@ class ExportingTest : public QObject {
     QVERIFY(outcomeOfExport(user).startsWith("Saved"));
     const QString svg = QString::fromStdString(contentsOf(folder / "figure.svg"));
     QVERIFY(svg.contains(R"(width="100mm")") && svg.contains(">Two words</text>"));
+  }
+
+  void aPageBringsItsSceneBackAndIsNotSavedOver() {
+    const Folder folder;
+    Scene scene = loadPreset("heaters");
+    scene.timeline.now = 0.1;
+    const User user(scene);
+    user.window().findChild<QAction*>("export-page")->trigger();
+    QVERIFY(user.visible("export-size") == nullptr && user.visible("export-fps") == nullptr);
+    QCOMPARE(user.textOf("export-frames"), "400");
+    user.type("export-frames", "5");
+    user.type("export-file", toQString(folder / "lesson"));
+    QVERIFY(outcomeOfExport(user).startsWith("Saved"));
+    user.click("export-cancel");
+    const std::string page = contentsOf(folder / "lesson.html");
+    QVERIFY(page.find("image/svg+xml") != std::string::npos);  // Its plot.
+
+    user.press(Qt::Key_PageDown);
+    user.awaitPreset("building");
+    user.drop(folder / "lesson.html");
+    waitUntil([&] { return user.scene() == scene; }, "the scene is back");
+    QCOMPARE(user.frame().moment().time, 0.1);
+    user.press(Qt::Key_S, Qt::ControlModifier);
+    User::giveFile(folder / "lesson.heat");
+    waitUntil([&] { return folder.names().size() == 2; }, "it is saved apart");
+    QCOMPARE(contentsOf(folder / "lesson.html"), page);
+  }
+
+  void aCancelledCourseLeavesNothing() {
+    const Folder folder;
+    const User user(pausedAt(0));
+    user.window().findChild<QAction*>("export-course")->trigger();
+    QVERIFY(user.textOf("export-file").endsWith("course/index.html") &&
+            user.visible("export-frames") == nullptr);
+    QVERIFY(user.textOf("export-preview").contains(QString::number(lessonNames().size())));
+    user.type("export-file", toQString(folder / "site"));
+    QCOMPARE(user.textOf("export-file"), toQString(folder / "site/index.html"));
+    user.click("export-start");
+    waitUntil([&] { return user.find<QProgressBar>("export-progress").value() > 0; },
+              "some lessons are done");
+    QCOMPARE(folder.names(), {"site"});
+    user.click("export-cancel");
+    waitUntil([&] { return user.textOf("export-message").startsWith("Cancelled"); }, "it stops");
+    QCOMPARE(folder.names(), {});
   }
 
   void aFilmsLengthAndItsFramesFollowEachOther() {

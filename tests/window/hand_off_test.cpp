@@ -7,7 +7,7 @@
 using namespace sierpinski;
 using namespace sierpinski::test;
 
-/// The threads without the window, which is what the thread sanitizer runs.
+/// The threads without the window.
 class HandOffTest : public QObject {
   Q_OBJECT
 

@@ -44,7 +44,7 @@ class MonkeyTest : public QObject {
   QString textFor(const QWidget& field) {
     if (field.objectName() == "export-file")
       return folder_.path() + dice_.among(QStringList{"/a.png", "/a.gif", "/a.pdf", "/a.svg",
-                                                      "/a.mp4", "/a.pvd", "/no/a.csv"});
+                                                      "/a.mp4", "/a.html", "/a.pvd", "/no/a.csv"});
     if (field.objectName() == "export-size")
       return dice_.among(QStringList{"16x16", "333x111", "640x360", "0x9"});
     return dice_.among(QStringList{

@@ -92,6 +92,18 @@ class SmallScreenTest : public QObject {
     }
   }
 
+  void allToolsFitAtOnce() {
+    Scene scene = pausedAt(0);
+    scene.view.tools = scene.view.laboratory = true;
+    scene.view.plot = Plot::Trace;
+    const User user(scene);
+    fillScreen(user);
+    for (int mode = 0; mode < 2; ++mode) {
+      QCOMPARE(clippedIn(user.window()), {});
+      user.press(Qt::Key_F11);
+    }
+  }
+
   void legendsFit() {
     for (const Plot plot : {Plot::History, Plot::Decay}) {
       Scene scene = loadPreset("implicit");
@@ -111,9 +123,11 @@ class SmallScreenTest : public QObject {
   void everyDialogFits() {
     const User user(pausedAt(0));
     fillScreen(user);
-    for (const char* id : {"show-gallery", "export-animation", "shortcuts", "write-lesson"}) {
+    for (const char* id : {"show-gallery", "export-animation", "export-page", "export-course",
+                           "shortcuts", "write-lesson"}) {
       user.window().findChild<QAction*>(id)->trigger();
-      QDialog& dialog = *user.window().findChildren<QDialog*>(Qt::FindDirectChildrenOnly).back();
+      const auto dialogs = user.window().findChildren<QDialog*>(Qt::FindDirectChildrenOnly);
+      QDialog& dialog = **std::ranges::find_if(dialogs, &QWidget::isVisible);
       const QStringList clipped = clippedIn(dialog);
       QVERIFY2(clipped.isEmpty(), qPrintable(id + (": " + clipped.join("; "))));
       dialog.reject();

@@ -5,6 +5,7 @@
 #include <QStandardPaths>
 #include <algorithm>
 
+#include "core/io/page_scene.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/scene_file.hpp"
 #include "ui/files/picture_file.hpp"
@@ -52,8 +53,21 @@ Scene loadPreset(std::string_view name) {
   throw unknownName(name, listed(presetNames()));
 }
 
+bool isPageFile(const std::filesystem::path& path) {
+  QFile file(toQString(path));
+  return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) &&
+         isPage(file.read(4096).toStdString());
+}
+
 Scene loadScene(const std::filesystem::path& path) {
   std::optional<std::string> text = sceneInPicture(path);
+  if (!text && isPageFile(path)) {
+    text = sceneInPage(readFile(path, 4 * maxSceneBytes));
+    if (!text)
+      throw InputError(Message::tr("'%1' carries no scene. Only the pages of lessons and runs that "
+                                   "this program wrote do.")
+                           .arg(toText(path)));
+  }
   if (!text) text = readFile(path, maxSceneBytes);
   return within(toText(path), [&] { return parseScene(std::move(*text), path.parent_path()); });
 }

@@ -21,7 +21,11 @@ std::string numberOf(std::string_view lesson);
 /// Throws InputError, listing the names, if there is no such preset or lesson.
 Scene loadPreset(std::string_view name);
 
-/// Opens a scene file, or the scene that a PNG carries. Throws InputError, naming the file.
+/// By what it holds, whatever its name.
+bool isPageFile(const std::filesystem::path& path);
+
+/// Opens a scene file, or the scene that a PNG or a web page carries. Throws InputError, naming the
+/// file.
 Scene loadScene(const std::filesystem::path& path);
 
 /// Where the user's own lessons are kept. It may not exist yet.

@@ -1,2 +1,2 @@
 # The dialog that asks for an export, and previews it.
-sierpinski_folder(STATIC PUBLIC sierpinski_data_files sierpinski_panels sierpinski_picture_export)
+sierpinski_folder(STATIC PUBLIC sierpinski_data_files sierpinski_panels sierpinski_web_export)

@@ -5,11 +5,14 @@
 
 #include "core/data_files/data_export.hpp"
 #include "core/export/file_names.hpp"
+#include "ui/lessons/catalogue.hpp"
 #include "ui/picture_export/page.hpp"
 #include "ui/picture_export/picture_export.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/web_export/course_export.hpp"
+#include "ui/web_export/web_page.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/entry.hpp"
@@ -37,6 +40,7 @@ ExportDialog::ExportDialog(QWidget* parent, Document& document, Player& player,
   const QSize size = QSize(1000, 490).boundedTo(roomFor(*this));
   preview_->setFixedSize((size - besidePreview).expandedTo({160, 90}));
   preview_->setAlignment(Qt::AlignCenter);
+  preview_->setWordWrap(true);
   previewFrame_->setRange(0, 100);
   previewFrame_->setValue(50);
   message_->setObjectName("export-message");
@@ -101,6 +105,13 @@ void ExportDialog::followWindow() {
 void ExportDialog::drawPreview() {
   if (!isVisible() || exporting_) return;
   previewFrame_->setVisible(form_->isSequence());
+  if (form_->kind() == ExportForm::Kind::Course) {
+    worker_.cancel();
+    preview_->setText(tr("Each of the %1 lessons becomes a web page, in the folder of this index. "
+                         "They play in any browser, without a network.")
+                          .arg(allLessons().size()));
+    return;
+  }
   const std::optional<double> part =
       form_->isSequence() ? std::optional(previewFrame_->value() / 100.0) : std::nullopt;
   ExportRequest request = form_->request();
@@ -154,8 +165,10 @@ void ExportDialog::confirm() {
   const ExportRequest request = form_->request();
   std::vector<std::filesystem::path> files;
   try {
-    files = filesOf(request, form_->scene().runs.size(),
-                    (form_->format().isData() ? dataFormat : pictureFormat)(request.path));
+    files = form_->kind() == ExportForm::Kind::Course
+                ? courseFiles(request.path)
+                : filesOf(request, form_->scene().runs.size(),
+                          (form_->format().isData() ? dataFormat : pictureFormat)(request.path));
   } catch (const InputError& error) {
     tell(explain(error), true);
     return;
@@ -181,8 +194,7 @@ void ExportDialog::start() {
   tell(tr("Exporting…"), false);
   cancelled_ = {};
   worker_.submit([this, cancelled = cancelled_, scene = form_->scene(), request = form_->request(),
-                  tables = form_->kind() == ExportForm::Kind::Data,
-                  known = player_.isSettled() ? player_.frames() : Frames{}](
+                  kind = form_->kind(), known = player_.isSettled() ? player_.frames() : Frames{}](
                      Renderer& renderer, const std::stop_token& stop,
                      const Worker::Deliver& deliver) mutable {
     const std::stop_callback withTheWorker(stop, [&] { cancelled.request_stop(); });
@@ -190,8 +202,11 @@ void ExportDialog::start() {
     const Task task{cancelled.get_token(),
                     [&](Seconds left) { deliver([this, left] { showProgress(left); }); }, known};
     try {
-      const auto notes = tables ? exportData(scene, request, task)
-                                : exportPictures(scene, request, renderer, task);
+      const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
+                         : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)
+                         : kind == ExportForm::Kind::Course
+                             ? exportCourse(request.path, scene.view.theme, task)
+                             : exportPictures(scene, request, renderer, task);
       deliver([this, notes, file = toQString(request.path)] {
         QStringList lines{tr("Saved “%1”.").arg(file)};
         for (const Message& note : notes) lines << translated(note);

@@ -20,7 +20,8 @@ std::vector<const FormatRow*> formatsOf(ExportForm::Kind kind) {
   std::vector<const FormatRow*> formats;
   for (const FormatRow& row : allFormats()) {
     if (row.isData() == (kind == ExportForm::Kind::Data) &&
-        row.isAnimation() == (kind == ExportForm::Kind::Animation))
+        row.isAnimation() == (kind == ExportForm::Kind::Animation) &&
+        row.isPage() == (kind == ExportForm::Kind::Page || kind == ExportForm::Kind::Course))
       formats.push_back(&row);
   }
   return formats;
@@ -29,7 +30,9 @@ std::vector<const FormatRow*> formatsOf(ExportForm::Kind kind) {
 }  // namespace
 
 ExportForm::ExportForm(const QString& folder)
-    : stem_(QDir(folder).filePath("heat")), form_(makeForm(this)) {
+    : stem_(QDir(folder).filePath("heat")),
+      otherStem_(QDir(folder).filePath("course/index")),
+      form_(makeForm(this)) {
   addFileRows();
   addPictureRows();
   addTimeRows();
@@ -37,7 +40,8 @@ ExportForm::ExportForm(const QString& folder)
 }
 
 void ExportForm::addFileRows() {
-  kindBox_ = makeChoice({tr("Picture"), tr("Contact sheet"), tr("Animation"), tr("Data")},
+  kindBox_ = makeChoice({tr("Picture"), tr("Contact sheet"), tr("Animation"), tr("Data"),
+                         tr("Web page"), tr("The whole course")},
                         [this](int index) { setKind(static_cast<Kind>(index)); });
   addRow(*form_, described(kindBox_, "export-kind", tr("Export"),
                            tr("A contact sheet puts several steps side by side.")));
@@ -122,7 +126,8 @@ Entry* ExportForm::addEntry(const char* id, const QString& name, const QString& 
 }
 
 void ExportForm::setKind(Kind kind) {
-  kind_ = kind;
+  if ((std::exchange(kind_, kind) == Kind::Course) != (kind == Kind::Course))
+    std::swap(stem_, otherStem_);
   formatBox_->clear();
   for (const FormatRow* format : formatsOf(kind)) formatBox_->addItem(translated(format->title));
   setFormat(0);
@@ -141,21 +146,22 @@ void ExportForm::setFormat(int index) {
 
 void ExportForm::setPath(const QString& path) {
   // A typed ending chooses its format, and if need be its kind. Without one the format stays.
-  stem_ = toQString(typedPath(path.trimmed().toStdString()));
-  for (const Kind kind : {Kind::Animation, kind_, Kind::Picture, Kind::Data}) {
+  const QString typedName = toQString(typedPath(path.trimmed().toStdString()));
+  for (const Kind kind : {Kind::Animation, kind_, Kind::Picture, Kind::Data, Kind::Page}) {
     const std::vector<const FormatRow*> formats = formatsOf(kind);
     for (int index = 0; index < std::ssize(formats); ++index) {
       for (const std::string& ending : formats[index]->endings) {
-        if (!stem_.endsWith(QString::fromStdString(ending), Qt::CaseInsensitive)) continue;
-        const QString typed = stem_.right(std::ssize(ending));
-        stem_.chop(typed.size());
+        if (!typedName.endsWith(QString::fromStdString(ending), Qt::CaseInsensitive)) continue;
         setKind(kind);
+        stem_ = typedName.chopped(std::ssize(ending));
         format_ = index;
-        ending_ = typed;
+        ending_ = typedName.right(std::ssize(ending));
         return refresh();
       }
     }
   }
+  // For the course it is that of a folder.
+  stem_ = kind_ == Kind::Course ? QDir(typedName).filePath("index") : typedName;
   refresh();
 }
 
@@ -178,6 +184,7 @@ Scene ExportForm::scene() const {
 ExportRequest ExportForm::request() const {
   ExportRequest request = request_;
   if (kind_ != Kind::Animation) request.duration.reset();
+  if (format().isPage()) request.transparent = false;
   if (kind_ != Kind::Sheet) {
     request.sheet.clear();
   } else if (request.sheet.empty()) {
@@ -194,7 +201,7 @@ bool ExportForm::commit() {
 
 void ExportForm::refresh() {
   const Scene shown = scene();
-  const bool pictures = kind_ != Kind::Data;
+  const bool pictures = kind_ != Kind::Data && kind_ != Kind::Course;
   const auto row = [&](Entry* entry, bool visible, const std::string& text) {
     setRowShown(*form_, entry, visible);
     entry->display(text);
@@ -204,7 +211,9 @@ void ExportForm::refresh() {
   fileEntry_->display((stem_ + ending_).toStdString());
   request_.path = pathOf(stem_ + ending_);  // What the options allow depends on it.
   for (const auto& [option, entry] : options_) {
-    row(entry, option->appliesTo(format()) && (option->use != Use::Sheets || kind_ == Kind::Sheet),
+    row(entry,
+        option->appliesTo(format()) && kind_ != Kind::Course &&
+            (option->use != Use::Sheets || kind_ == Kind::Sheet),
         option->row->write(request()));
   }
   row(toEntry_, isSequence(), formatNumber(shown.timeline.end));
@@ -215,10 +224,13 @@ void ExportForm::refresh() {
   printSize_->setText(
       tr("%1 × %2 cm in print")
           .arg(Labels::number(centimetres.width()), Labels::number(centimetres.height())));
-  setRowShown(*form_, backgroundBox_, pictures);
+  setRowShown(*form_, backgroundBox_, kind_ != Kind::Data);
+  for (const int clear : {2, 3})
+    setObstacle(*backgroundBox_, clear,
+                format().isPage() ? tr("A web page has a background.") : QString());
   setRowShown(*form_, overlayCheck_, pictures);
   setRowShown(*form_, spacingBox_, isSequence());
-  display(*backgroundBox_, static_cast<int>(shown.view.theme) + (request_.transparent ? 2 : 0));
+  display(*backgroundBox_, static_cast<int>(shown.view.theme) + (request().transparent ? 2 : 0));
   overlayCheck_->setChecked(shown.view.overlay);
   rangeControls_->display(shown.view.range, shown.view.fixedRange, pictures);
   display(*spacingBox_, shown.timeline.spacing);

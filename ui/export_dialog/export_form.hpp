@@ -20,7 +20,7 @@ class ExportForm : public QWidget {
   Q_OBJECT
 
  public:
-  enum class Kind { Picture, Sheet, Animation, Data };
+  enum class Kind { Picture, Sheet, Animation, Data, Page, Course };
 
   explicit ExportForm(const QString& folder);
 
@@ -30,8 +30,10 @@ class ExportForm : public QWidget {
   [[nodiscard]] Kind kind() const { return kind_; }
   [[nodiscard]] const FormatRow& format() const;
 
-  /// Whether the export has many frames: an animation or a series.
-  [[nodiscard]] bool isSequence() const { return format().is(FormatRow::Sequence); }
+  /// Whether the export has many frames: an animation, a series or a page.
+  [[nodiscard]] bool isSequence() const {
+    return format().is(FormatRow::Sequence) && kind_ != Kind::Course;
+  }
   [[nodiscard]] Scene scene() const;
   [[nodiscard]] ExportRequest request() const;
   /// Applies whatever is still being typed. False if any of it is refused.
@@ -58,6 +60,7 @@ class ExportForm : public QWidget {
   int format_ = 0;
   QString stem_;  // The file's path without its format's ending.
   QString ending_;
+  QString otherStem_;  // That of the course, or while it is chosen, that of all else.
   ExportRequest request_;
   // Where the export departs from the window's scene.
 

@@ -273,12 +273,12 @@ std::string Chart::endingOf(const std::filesystem::path& path) {
 
 void Chart::save(const std::filesystem::path& path) {
   const std::string ending = endingOf(path);
-  const std::string bytes = ending == ".csv" ? Charts::csv(data_) : encode(ending).toStdString();
+  const std::string bytes =
+      ending == ".csv" ? Charts::csv(data_) : encode(ending, {640, 440}).toStdString();
   writeFile(path, [&](std::ostream& out) { out << bytes; });
 }
 
-QByteArray Chart::encode(std::string_view ending) {
-  const QSize size(640, 440);
+QByteArray Chart::encode(std::string_view ending, QSize size) {
   QBuffer buffer;
   line_->setVisible(false);
   fitLegend(size.width());

@@ -31,6 +31,8 @@ class Chart : public QWidget {
   static std::string endingOf(const std::filesystem::path& path);
   /// Throws Error.
   void save(const std::filesystem::path& path);
+  /// For .png, .pdf or .svg.
+  QByteArray encode(std::string_view ending, QSize size);
 
  signals:
   void dataChanged();
@@ -50,7 +52,6 @@ class Chart : public QWidget {
   /// As many columns as fit, in smaller type if not even one does.
   void fitLegend(int width);
   void placeMarker();
-  QByteArray encode(std::string_view ending);
 
   ChartData data_;
   Theme theme_ = Theme::Dark;

@@ -1,6 +1,8 @@
 #include "ui/plots/plot_export.hpp"
 
+#include <QCoreApplication>
 #include <algorithm>
+#include <future>
 
 #include "core/domain/solving.hpp"
 #include "ui/plots/chart.hpp"
@@ -12,6 +14,15 @@ namespace {
 
 Plot plotOf(const Scene& scene) {
   return scene.view.plot == Plot::None ? Plot::History : scene.view.plot;
+}
+
+std::unique_ptr<Chart> chartOf(const Scene& scene, ChartData data) {
+  auto chart = std::make_unique<Chart>(Labels::choice(plotOf(scene)));
+  const auto [x, y] = Charts::logAxes(plotOf(scene), scene);
+  chart->setLogAxes(x, y);
+  chart->setTheme(scene.view.theme);
+  chart->setData(std::move(data));
+  return chart;
 }
 
 }  // namespace
@@ -35,12 +46,22 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
 }
 
 void exportPlot(const Scene& scene, const std::filesystem::path& path, const Task& task) {
-  Chart chart(Labels::choice(plotOf(scene)));
-  const auto [x, y] = Charts::logAxes(plotOf(scene), scene);
-  chart.setLogAxes(x, y);
-  chart.setTheme(scene.view.theme);
-  chart.setData(measurePlot(scene, task));
-  chart.save(path);
+  chartOf(scene, measurePlot(scene, task))->save(path);
+}
+
+QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task) {
+  // A chart is a widget, and so is made on the GUI thread. That may be waiting for this one to
+  // stop.
+  const auto drawing = std::make_shared<std::packaged_task<QByteArray()>>(
+      [scene, size, data = measurePlot(scene, task)] {
+        return chartOf(scene, data)->encode(".svg", size);
+      });
+  std::future<QByteArray> svg = drawing->get_future();
+  QMetaObject::invokeMethod(QCoreApplication::instance(), [drawing] { (*drawing)(); });
+  while (svg.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
+    if (task.stop.stop_requested()) throw Cancelled();
+  }
+  return svg.get();
 }
 
 }  // namespace sierpinski

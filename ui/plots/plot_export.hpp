@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSize>
 #include <filesystem>
 
 #include "core/export/frame_source.hpp"
@@ -13,5 +14,8 @@ ChartData measurePlot(const Scene& scene, const Task& task);
 
 /// Writes it as the plot's Save button would. Needs a QApplication. Throws Error.
 void exportPlot(const Scene& scene, const std::filesystem::path& path, const Task& task);
+
+/// The same as SVG, from any thread.
+QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task);
 
 }  // namespace sierpinski

@@ -9,15 +9,17 @@
 namespace sierpinski {
 namespace {
 
-class Legend {
+struct LegendText {
   Q_DECLARE_TR_FUNCTIONS(Legend)
+};
 
+class Legend {
  public:
   Legend(QPainter& painter, const Shot& shot, const Layout& layout, const Spread& spread)
       : painter_(painter),
         shot_(shot),
         layout_(layout),
-        spread_(spread),
+
         scale_(shot.scene->view, spread),
         colours_(shot.scene->view.theme) {
     // The bar keeps its place when markers come and go at its ends.
@@ -26,6 +28,7 @@ class Legend {
     const QRectF room = area - QMarginsF(gauged ? 36 : 10, 90, 0, gauged ? 82 : 36);
     const double height = std::clamp(room.height(), 24.0, 420.0);
     bar_ = {room.left(), room.center().y() - height / 2, 22, height};
+    words_ = legendWords(shot, spread, height);
   }
 
   void paint() {
@@ -39,25 +42,16 @@ class Legend {
     beside.setLeft((bar_.right() + 2) * layout_.unit);
     Lettering pen(painter_, shot_, layout_.unit, beside);
     paintTicks(pen);
-    if (scale_.isOver(spread_.extremes.high))
-      paintMarker(pen, -1, scale_.palette().over,
-                  tr("max %1").arg(Labels::number(spread_.extremes.high, 2)));
-    if (scale_.isUnder(spread_.extremes.low))
-      paintMarker(pen, 1, scale_.palette().under,
-                  tr("min %1").arg(Labels::number(spread_.extremes.low, 2)));
+    if (!words_.over.isEmpty()) paintMarker(pen, -1, scale_.palette().over, words_.over);
+    if (!words_.under.isEmpty()) paintMarker(pen, 1, scale_.palette().under, words_.under);
   }
 
  private:
   void paintTitle(Lettering& pen) const {
-    const Axis::Kind kind = scale_.axis().isConstant() ? Axis::Kind::Linear : scale_.axis().kind();
     QPointF at(pen.area().left() + 10, bar_.top() - 40);
-    if (kind != Axis::Kind::Linear) {
-      const QString name = kind == Axis::Kind::Log ? tr("log scale") : tr("symmetric log");
-      at.setY(pen.write(name, pictureFont(16), colours_.muted, at, {0, 1}).top());
-    }
-    const QString title = spread_.isDifference ? Labels::runName(0) + " − " + Labels::runName(1)
-                                               : Labels::meaning(shot_.scene->runs);
-    pen.write(title, pictureFont(18, QFont::Medium), colours_.text, at, {0, 1});
+    if (!words_.scale.isEmpty())
+      at.setY(pen.write(words_.scale, pictureFont(16), colours_.muted, at, {0, 1}).top());
+    pen.write(words_.title, pictureFont(18, QFont::Medium), colours_.text, at, {0, 1});
   }
 
   void paintBar(Lettering& pen) const {
@@ -89,32 +83,15 @@ class Legend {
     pen.fill(track, colours_.line);
     pen.fill(QRectF(track.left(), top, track.width(), bottom - top), colours_.text);
 
-    const QString amount = gauge.span > 1.005
-                               ? tr("%1 times").arg(Labels::number(gauge.span, 2))
-                               : tr("%1% of").arg(Labels::number(100 * gauge.span, 2));
     QPointF at(track.left(), bar_.bottom() + 38);
-    for (const QString& text : {amount, tr("the run's range")})
+    for (const QString& text : words_.gauge)
       at.setY(pen.write(text, pictureFont(16), colours_.muted, at, {0, 0}).bottom() - 1);
   }
 
   void paintTicks(Lettering& pen) const {
-    const Axis& axis = scale_.axis();
-    std::vector<double> ticks = axis.ticks();
-    // All that is colder than a logarithmic scale's end has that end's colour.
-    const bool open = axis.kind() == Axis::Kind::Log && !axis.isConstant() && !scale_.isUnder(0);
-    constexpr double lineHeight = 24;
-    const auto heightOf = [&](double tick) { return axis.position(tick) * bar_.height(); };
-    if (open) std::erase_if(ticks, [&](double tick) { return heightOf(tick) < lineHeight; });
-    ticks = thinned(ticks, heightOf, lineHeight);
-    QStringList labels = Labels::ticks(ticks, axis.kind() != Axis::Kind::Linear);
-    if (open) {
-      ticks.push_back(axis.range().low);
-      labels << "≤ " + Labels::bound(ticks.back());
-    }
-    for (int i = 0; i < labels.size(); ++i) {
-      const double y =
-          bar_.bottom() - bar_.height() * (axis.isConstant() ? 0.5 : axis.position(ticks[i]));
-      pen.write(labels[i], pictureFont(19), colours_.text, {bar_.right() + 12, y}, {0, 0.5});
+    for (const Tick& tick : words_.ticks) {
+      const double y = bar_.bottom() - bar_.height() * tick.value;
+      pen.write(tick.label, pictureFont(19), colours_.text, {bar_.right() + 12, y}, {0, 0.5});
       pen.line({bar_.right() + 1, y}, {bar_.right() + 5, y}, colours_.muted, 1.5);
     }
   }
@@ -133,13 +110,47 @@ class Legend {
   QPainter& painter_;
   const Shot& shot_;
   const Layout& layout_;
-  const Spread& spread_;
+
   ColourScale scale_;
   ThemeColours colours_;
   QRectF bar_;
+  LegendWords words_;
 };
 
 }  // namespace
+
+LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
+  const ColourScale scale(shot.scene->view, spread);
+  const Axis& axis = scale.axis();
+  LegendWords words{spread.isDifference ? Labels::runName(0) + " − " + Labels::runName(1)
+                                        : Labels::meaning(shot.scene->runs)};
+  if (!axis.isConstant() && axis.kind() != Axis::Kind::Linear)
+    words.scale = axis.kind() == Axis::Kind::Log ? LegendText::tr("log scale")
+                                                 : LegendText::tr("symmetric log");
+  if (scale.isOver(spread.extremes.high))
+    words.over = LegendText::tr("max %1").arg(Labels::number(spread.extremes.high, 2));
+  if (scale.isUnder(spread.extremes.low))
+    words.under = LegendText::tr("min %1").arg(Labels::number(spread.extremes.low, 2));
+  if (const auto& gauge = scale.gauge()) {
+    words.gauge = {gauge->span > 1.005
+                       ? LegendText::tr("%1 times").arg(Labels::number(gauge->span, 2))
+                       : LegendText::tr("%1% of").arg(Labels::number(100 * gauge->span, 2)),
+                   LegendText::tr("the run's range")};
+  }
+
+  std::vector<double> ticks = axis.ticks();
+  // All that is colder than a logarithmic scale's end has that end's colour.
+  const bool open = axis.kind() == Axis::Kind::Log && !axis.isConstant() && !scale.isUnder(0);
+  constexpr double lineHeight = 24;
+  const auto heightOf = [&](double tick) { return axis.position(tick) * length; };
+  if (open) std::erase_if(ticks, [&](double tick) { return heightOf(tick) < lineHeight; });
+  ticks = thinned(ticks, heightOf, lineHeight);
+  const QStringList labels = Labels::ticks(ticks, axis.kind() != Axis::Kind::Linear);
+  if (open) words.ticks.push_back({0, "≤ " + Labels::bound(axis.range().low)});
+  for (int i = 0; i < labels.size(); ++i)
+    words.ticks.push_back({axis.isConstant() ? 0.5 : axis.position(ticks[i]), labels[i]});
+  return words;
+}
 
 void paintLegend(QPainter& painter, const Shot& shot, const Layout& layout, const Spread& spread) {
   if (!layout.legend.isEmpty()) Legend(painter, shot, layout, spread).paint();

@@ -3,17 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/domain/simplex_problem.hpp"
 #include "core/picture/marks.hpp"
-#include "core/picture/ticks.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/render/pins.hpp"
 
 namespace sierpinski {
 namespace {
 
 class Marks {
-  Q_DECLARE_TR_FUNCTIONS(Marks)
-
  public:
   Marks(Lettering& pen, Picture& picture, int pane)
       : pen_(pen),
@@ -26,22 +23,14 @@ class Marks {
     if (const auto axis = heightAxis(drawing_)) paintHeightAxis(*axis);
     for (const BoundaryMark& mark : boundaryMarks(drawing_))
       drawing_.shape().hasSides() ? paintSide(mark) : paintCorner(mark);
-    const Run run = asSolved(picture_.shot.scene->runs[pane_]);
-    const auto* spline = std::get_if<SplineStart>(&run.start);
-    const bool marked =
-        spline != nullptr && picture_.shot.scene->lesson && !picture_.spread.isDifference;
-    if (marked) paintVertex(spline->vertex, tr("start %1"), 0);
-    const auto& terminals = drawing_.frame().moment().terminals;
-    for (const int end : {0, 1}) {
-      if (terminals && terminals->at(end).address.level > 0)
-        paintVertex(terminals->at(end), end == 0 ? "%1 = 1" : "%1 = 0", 1 - end);
+    for (const Pin& pin : pinsOf(picture_, pane_)) {
+      const Pixel pixel = drawing_.projection().project(pin.place);
+      if (!drawing_.projection().pane().whole.contains(pixel)) continue;
+      const auto paintPin = pin.kind == Pin::Kind::Vertex ? &Marks::paintVertex
+                            : pin.kind == Pin::Kind::Ring ? &Marks::paintRing
+                                                          : &Marks::paintHeater;
+      (this->*paintPin)(pin, pen_.inUnits(pixel));
     }
-    constexpr std::size_t mostLabelled = 6;
-    for (const Heater& heater : run.experiment.heaters)
-      paintHeater(heater, run.experiment.heaters.size() <= mostLabelled);
-    if (!terminals && run.experiment.heaters.empty() && !run.experiment.showsHistogram())
-      paintLoneCells();
-    for (std::size_t i = 0; i < run.probes.size(); ++i) paintProbe(run.probes[i], i);
   }
 
  private:
@@ -53,16 +42,10 @@ class Marks {
     if (std::abs(bottom.y() - top.y()) < 2 * lineHeight || !pen_.area().contains(top)) return;
     pen_.line(bottom, top, colours.muted, 1.5);
 
-    const Axis& heights = drawing_.heights();
-    const auto placeOf = [&](double u) { return pen_.inUnits({axis.x, axis.heightOf(u)}); };
-    const std::vector<double> ticks = thinned(
-        heights.ticks(), [&](double u) { return placeOf(u).y(); }, lineHeight);
-    const QStringList labels = Labels::ticks(ticks, heights.kind() != Axis::Kind::Linear);
-    for (int i = 0; i < labels.size(); ++i) {
-      const bool open = heights.kind() == Axis::Kind::Log && heights.position(ticks[i]) < 1e-6;
-      const QPointF at = placeOf(ticks[i]);
-      axis_ |= pen_.write((open ? "≤ " : "") + labels[i], pictureFont(17), colours.muted,
-                          at - QPointF(12, 0), {1, 0.5});
+    for (const Tick& tick : heightTicks(drawing_, unit_)) {
+      const QPointF at = pen_.inUnits({axis.x, axis.heightOf(tick.value)});
+      axis_ |=
+          pen_.write(tick.label, pictureFont(17), colours.muted, at - QPointF(12, 0), {1, 0.5});
       pen_.line(at, at - QPointF(5, 0), colours.muted, 1.5);
     }
     QFont italic = pictureFont(20, QFont::Medium);
@@ -80,7 +63,7 @@ class Marks {
                             : interval                       ? std::max(radius, 24.0)
                             : drawing_.showsVertices()       ? radius
                                                              : 0);
-    const QString text = textOf(mark);
+    const QString text = boundaryText(picture_, pane_, mark.part);
     const QFont font = pictureFont(20, QFont::Medium);
     // Away from the shape: above or below it, or if there is room, beside a corner at half height.
     const QPointF tip = pen_.inUnits(mark.tip);
@@ -103,7 +86,7 @@ class Marks {
 
   /// On the face of a solid. Outside a flat shape, and along the side if that is upright.
   void paintSide(const BoundaryMark& mark) {
-    const QString text = textOf(mark);
+    const QString text = boundaryText(picture_, pane_, mark.part);
     const QFont font = pictureFont(20, QFont::Medium);
     const QColor ink = pen_.colours().text;
     const QPointF tip = pen_.inUnits(mark.tip);
@@ -123,13 +106,6 @@ class Marks {
         axis_.contains(at))
       pivot.setX(0);
     noteLabel(mark, pen_.write(text, font, ink, at, pivot));
-  }
-
-  /// The conditions of two runs may differ, so their difference has names only.
-  [[nodiscard]] QString textOf(const BoundaryMark& mark) const {
-    if (picture_.spread.isDifference)
-      return QString::fromStdString(drawing_.shape().boundaryParts.at(mark.part));
-    return Labels::boundaryPart(drawing_.frame().problem(), mark.part);
   }
 
   void noteLabel(const BoundaryMark& mark, const QRectF& box) {
@@ -157,30 +133,22 @@ class Marks {
   }
 
   /// An arrowhead, since a ring stands for a cell.
-  void paintVertex(Vertex vertex, const QString& label, double height) {
-    const auto pixel = vertexMark(drawing_, vertex, height);
-    if (!pixel) return;
+  void paintVertex(const Pin& pin, QPointF tip) {
     const QPointF at =
-        pen_.inUnits(*pixel) +
-        QPointF(0, drawing_.shape().dimension == 1 && !hasHeights(drawing_.style()) ? 24 : 0);
+        tip + QPointF(0, drawing_.shape().dimension == 1 && !hasHeights(drawing_.style()) ? 24 : 0);
     for (const auto& [grow, ink] :
          {std::pair(2.0, pen_.colours().background), std::pair(0.0, pen_.colours().text)}) {
       pen_.fill(QPolygonF({at + QPointF(0, 3 - grow), at + QPointF(6 + grow, 14 + grow),
                            at + QPointF(-6 - grow, 14 + grow)}),
                 ink);
     }
-    const std::string address = toString(vertex, drawing_.shape());
-    paintLabel(label.arg(QString::fromStdString(address)), pen_.colours().text, at + QPointF(0, 3),
-               true);
+    paintLabel(pin.label, pin.ink, at + QPointF(0, 3), true);
   }
 
   /// A plus or a minus on a disc, within the outline of a cell that is larger than that.
-  void paintHeater(const Heater& heater, bool labelled) {
-    const auto pixel = cellMark(drawing_, heater.address);
-    if (!pixel) return;
-    const QPointF centre = pen_.inUnits(*pixel);
+  void paintHeater(const Pin& heater, QPointF centre) {
     const ThemeColours& colours = pen_.colours();
-    const QColor ink = heater.power < 0 ? colours.accent : colours.danger;
+    const QColor& ink = heater.ink;
     const Domain level = drawing_.domain().atLevel(heater.address.level);
     constexpr double radius = 8;
     if (level.cellSize() * drawing_.projection().scale() > 6 * radius * unit_) {
@@ -195,24 +163,18 @@ class Marks {
     pen_.painter().setBrush(ink);
     pen_.painter().drawEllipse(centre, radius + 1, radius + 1);
     pen_.line(centre - QPointF(4, 0), centre + QPointF(4, 0), colours.background, 2.4);
-    if (heater.power >= 0)
+    if (heater.kind == Pin::Kind::Heater)
       pen_.line(centre - QPointF(0, 4), centre + QPointF(0, 4), colours.background, 2.4);
-    if (labelled)
-      paintLabel(
-          (heater.power < 0 ? tr("cooler %1") : tr("heater %1")).arg(Labels::number(heater.power)),
-          ink, centre, false);
+    if (!heater.label.isEmpty()) paintLabel(heater.label, ink, centre, false);
   }
 
   /// A ring around a cell of any level, with a label beside it.
-  void paintRing(Address address, const QString& label, const QColor& ink) {
-    const Domain level = drawing_.domain().atLevel(address.level);
-    const auto pixel = cellMark(drawing_, address);
-    if (!pixel) return;
-    const QPointF centre = pen_.inUnits(*pixel);
+  void paintRing(const Pin& pin, QPointF centre) {
+    const Domain& level = drawing_.domain();
     constexpr double radius = 11;
     QPainter& painter = pen_.painter();
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& stroke : {QPen(pen_.colours().background, 5), QPen(ink, 2.4)}) {
+    for (const QPen& stroke : {QPen(pen_.colours().background, 5), QPen(pin.ink, 2.4)}) {
       painter.setPen(stroke);
       painter.drawEllipse(centre, radius, radius);
     }
@@ -222,35 +184,8 @@ class Marks {
                  pen_.inUnits(drawing_.projection().project(level.shape().corners[corner])).y() -
                  centre.y()) < radius;
     };
-    paintLabel(label, ink, centre, level.shape().cornerCount() == 3 && onEdge(0) && onEdge(1));
-  }
-
-  /// Rings the hottest and the coldest cell where they are too small and alone to be seen.
-  void paintLoneCells() {
-    const Frame& frame = drawing_.frame();
-    const Axis& axis = drawing_.scale().axis();
-    const double visible = 4 * unit_ / drawing_.projection().scale();
-    const int level =
-        std::clamp(static_cast<int>(-std::log2(visible) / std::log2(drawing_.shape().divisions)), 0,
-                   drawing_.domain().level());
-    const auto ringIfLone = [&](Cell cell, const QString& label) {
-      const Address address{frame.domain().level(), cell};
-      const double value = frame.cells()[cell];
-      const double around = frame.means(level)[cellAt(frame.domain().atLevel(level), address)];
-      // A logarithm shrinks the gap between a spike and the mean around it.
-      const double gap = std::abs(axis.position(value) - axis.position(around));
-      if (axis.kind() == Axis::Kind::Linear ? gap > 0.62
-                                            : gap > 0.1 && std::abs(value) > 4 * std::abs(around))
-        paintRing(address, label.arg(Labels::number(value)), pen_.colours().text);
-    };
-    ringIfLone(frame.summary().hottest, tr("max %1"));
-    ringIfLone(frame.summary().coldest, tr("min %1"));
-  }
-
-  void paintProbe(Address address, std::size_t index) {
-    const Frame& frame = drawing_.frame();
-    const QString value = Labels::number(frame.withoutNoise(frame.valueAt(address)));
-    paintRing(address, QString("P%1 = %2").arg(index + 1).arg(value), pen_.colours().series(index));
+    paintLabel(pin.label, pin.ink, centre,
+               level.shape().cornerCount() == 3 && onEdge(0) && onEdge(1));
   }
 
   Lettering& pen_;

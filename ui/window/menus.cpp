@@ -78,6 +78,7 @@ void Menus::addFileMenu(QMenu& menu) {
   addExport("export-sheet", tr("Export a &contact sheet…"), {}, ExportForm::Kind::Sheet);
   addExport("export-animation", tr("Export an ani&mation…"), {"Ctrl+Shift+E"},
             ExportForm::Kind::Animation);
+  addExport("export-page", tr("Export a &web page…"), {}, ExportForm::Kind::Page);
   addExport("export-data", tr("Export &data…"), {}, ExportForm::Kind::Data);
   menu.addSeparator();
   add(menu, "quit", tr("&Quit"), {"Ctrl+Q"}, [this] { window_.close(); });
@@ -191,6 +192,8 @@ void Menus::addLessonsMenu(QMenu& menu) {
     connect(editor, &LessonEditor::written, &files, &SceneFiles::saveAsLesson);
     editor->open();
   });
+  add(menu, "export-course", tr("&Export the course…"), {},
+      [this] { window_.showExport(ExportForm::Kind::Course); });
 }
 
 void Menus::addHelpMenu(QMenu& menu) {

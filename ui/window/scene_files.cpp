@@ -38,8 +38,9 @@ Draft SceneFiles::present() const {
 
 void SceneFiles::askToOpen() {
   askForFile(&window_, QFileDialog::AcceptOpen, tr("Open a scene"),
-             tr("Scenes and their pictures (*.heat *.json *.png);;All files (*)"), folder(),
-             [this](const QString& file) { open({pathOf(file)}); });
+             tr("Scenes, their pictures and their pages (*.heat *.json *.png *.html *.htm);;All "
+                "files (*)"),
+             folder(), [this](const QString& file) { open({pathOf(file)}); });
 }
 
 void SceneFiles::open(const Origin& origin) {
@@ -122,9 +123,9 @@ void SceneFiles::retreat() {
 }
 
 void SceneFiles::save(const std::function<void()>& then) {
-  // A picture that a scene came from must not be overwritten with that scene's text.
+  // A picture or a page that a scene came from must not be overwritten with that scene's text.
   const std::filesystem::path file = document_.origin().file;
-  if (file.empty() || !QImageReader::imageFormat(toQString(file)).isEmpty()) {
+  if (file.empty() || !QImageReader::imageFormat(toQString(file)).isEmpty() || isPageFile(file)) {
     saveAs(then);
     return;
   }
@@ -136,7 +137,7 @@ void SceneFiles::save(const std::function<void()>& then) {
 void SceneFiles::saveAs(const std::function<void()>& then) {
   QString name = toQString(document_.origin().file.filename());
   name.remove(
-      QRegularExpression(R"(\.(heat|json|png)$)", QRegularExpression::CaseInsensitiveOption));
+      QRegularExpression(R"(\.(heat|json|png|html?)$)", QRegularExpression::CaseInsensitiveOption));
   askAndWrite(QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"), player_.time(),
               then);
 }

@@ -1,0 +1,130 @@
+// Puts a model's solid or disc on each of its cells, with the colours and heights of one moment.
+
+import {clamp, plus} from './camera.js';
+import {mixed} from './raster.js';
+import {Shading} from './shading.js';
+
+/** @typedef {import('./data.js').Point} Point */
+/** @typedef {import('./data.js').Colour} Colour */
+
+export class Cells {
+  /**
+   * @param {import('./camera.js').Projection} view
+   * @param {import('./data.js').Moment} moment
+   * @param {Colour[]} palette
+   */
+  constructor(view, moment, palette) {
+    this.view = view;
+    this.model = view.model;
+    this.moment = moment;
+    this.palette = palette;
+    this.shading = new Shading(view);
+    this.spokes = view.model.shape.corners.map((corner) => plus(corner, view.model.shape.middle, -1));
+  }
+
+  /** @type {(index: number, corner: number) => Colour} */
+  colour(index, corner) {
+    const slots = this.model.colourSlots;
+    return this.palette[this.moment.shades[index * slots + Math.max(corner, 0) % slots]];
+  }
+
+  /** @type {(index: number, corner: number) => number} */
+  height(index, corner) {
+    const slots = this.model.heightSlots;
+    if (slots === 0) return 0;
+    if (corner >= 0) return this.moment.heights[index * slots + corner % slots] / 4096;
+    return this.spokes.reduce((sum, _, each) => sum + this.height(index, each), 0) / this.spokes.length;
+  }
+
+  /** @type {(index: number, corner?: number) => Point} Of a corner, or else of the middle. */
+  spot(index, corner = -1) {
+    const [x, y, z] = plus(this.model.centres[index], this.spokes[Math.max(corner, 0)], corner < 0 ? 0 : this.view.cellSize);
+    return this.view.spot([x, y, z + this.height(index, corner)]);
+  }
+
+  /** @type {(raster: import('./raster.js').Raster, background: Colour) => void} */
+  paint(raster, background) {
+    const {model, view} = this;
+    const cellPixels = view.cellSize * view.scale;
+    const speck = cellPixels * Math.min(devicePixelRatio, 2) < 4 ? model.speck : 0;
+    const reach = 2 * cellPixels + view.side / 8 + model.graphHeight * view.lift * view.scale;
+    raster.clear(background);
+    raster.owner = -1;
+    if (model.lace) this.paintFloor(raster);
+    model.centres.forEach((centre, index) => {
+      const [x, y] = view.spot(centre);
+      if (Math.min(x, y, view.size[0] - x, view.size[1] - y) < -reach) return;
+      raster.owner = index;
+      if (model.disc > 0 || speck > 0) this.paintDiscs(raster, index, (model.disc || speck) * view.scale);
+      if (model.lace && model.shape.dimension === 1) {
+        raster.segment(this.spot(index, 0), this.spot(index, 1), view.side / 100, this.colour(index, 0));
+        raster.disc(this.spot(index, 1), view.side / 200, this.colour(index, 1));
+      } else if (speck === 0 || model.lace) {
+        this.paintSolid(raster, index, background);
+      }
+    });
+    raster.owner = -1;
+    for (const {lines, colour, width, shift} of model.strokes) {
+      const nearer = [0, 0, shift * view.scale];
+      for (const [from, fromCorner, to, toCorner] of lines)
+        raster.segment(plus(this.spot(from, fromCorner), nearer), plus(this.spot(to, toCorner), nearer), Math.max(width * view.side, 0.6), colour);
+    }
+  }
+
+  /** @type {(raster: import('./raster.js').Raster, index: number, background: Colour) => void} */
+  paintSolid(raster, index, background) {
+    const {model, shading} = this;
+    const {vertices, faces, openings} = model.solid;
+    const spots = vertices.map(({offset, corner, raised}) => {
+      const [x, y, z] = plus(model.centres[index], offset);
+      return this.view.spot([x, y, raised ? z + this.height(index, corner) : z]);
+    });
+    const colours = vertices.map(({corner, faded}) => mixed(this.colour(index, corner), background, faded ? 0.75 : 0));
+    const {depth, wall} = shading.onCell(index);
+    const own = model.shaded && !model.shape.sided ? clamp(0.25 + shading.share * 14, 0, 1) : 1;
+    faces.forEach(({corners, normal, lit}, face) => {
+      const opening = openings.length > 0 ? openings[index * faces.length + face] : 1;
+      const [a, b, c] = corners.map((corner) => spots[corner]);
+      if (opening === 0 || (!model.lace && (b[0] - a[0]) * (c[1] - a[1]) >= (c[0] - a[0]) * (b[1] - a[1]))) return;
+      const lamp = lit ? shading.onFace(normal) : 1;
+      const light = depth * (opening < 1 && model.shaded ? Math.min(lamp, wall) * opening : wall + own * (lamp - wall));
+      raster.triangle([a, b, c], corners.map((corner) => mixed(0, colours[corner], light)));
+    });
+  }
+
+  /** @type {(raster: import('./raster.js').Raster, index: number, radius: number) => void} */
+  paintDiscs(raster, index, radius) {
+    const {model, shading, view} = this;
+    const {depth, wall} = shading.onCell(index);
+    // A ball is ever smaller and brighter discs, towards the lamp.
+    const roundness = model.shaded ? clamp(shading.share * 40 - 0.6, 0, 1) : 0;
+    const layers = roundness > 0 ? Math.trunc(clamp(radius / view.side * 500, 2, 10)) : 1;
+    const light = depth * (wall + (1 - wall) * roundness / 2);
+    for (let slot = 0; slot < model.colourSlots; ++slot) {
+      const spot = this.spot(index, model.colourSlots > 1 ? slot : -1);
+      const rim = view.side / 800;
+      if (model.rimmed && model.disc > 0) raster.disc(plus(spot, [0, 0, -rim]), radius + rim, model.outline);
+      for (let layer = 0; layer < layers; ++layer) {
+        const part = layers > 1 ? layer / (layers - 1) : 1;
+        const inset = layers > 1 ? 0.42 * part * radius : 0;
+        raster.disc(plus(spot, [-0.5, -0.6, 0.2], inset), radius - inset, mixed(0, this.colour(index, slot), light * (1 - 0.42 * (1 - part) ** 2)));
+      }
+    }
+  }
+
+  /** @type {(raster: import('./raster.js').Raster) => void} */
+  paintFloor(raster) {
+    const {model: {floor, shape, outline}, view, spokes} = this;
+    /** @type {(place: Point, behind: number) => Point} */
+    const onFloor = ([x, y], behind) => plus(view.spot([x, y, this.moment.floor]), [0, 0, -view.side / 300 - behind]);
+    // A plate would hide what hangs under it, so only its rim keeps its depth.
+    shape.corners.forEach((corner, i) => {
+      if (shape.sided) raster.segment(onFloor(corner, 0), onFloor(shape.corners[(i + 1) % 4], 0), view.side / 400, outline);
+    });
+    for (const centre of floor.centres) {
+      const spots = spokes.map((spoke) => onFloor(plus(centre, spoke, shape.divisions ** -floor.level), shape.sided ? 2 * view.scale : 0));
+      if (spots.length === 2) raster.segment(spots[0], spots[1], view.side / 160, floor.colour);
+      for (let i = 2; i < spots.length; ++i) raster.triangle([spots[0], spots[i - 1], spots[i]], spots.map(() => floor.colour));
+    }
+  }
+}

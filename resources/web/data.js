@@ -1,0 +1,159 @@
+// What the program has put into the page, and how it is unpacked. ui/web_export writes it.
+
+/** @typedef {number[]} Point x, y and z, in the shape's units. */
+/** @typedef {number} Colour Red is its lowest byte. */
+/** @typedef {{turn: number, tilt: number, zoom: number, pan: Point}} Camera */
+
+/**
+ * @typedef {object} Settings
+ * @property {{label: string, coarsened: boolean}[]} levels
+ * @property {number} level The one to open with.
+ * @property {number} frames Those of the timeline. One more is the steady state.
+ * @property {?number} opening The frame to open paused at.
+ * @property {number} seconds How long the timeline plays.
+ * @property {Camera} camera
+ */
+
+/**
+ * @typedef {object} Shape
+ * @property {number} dimension
+ * @property {boolean} sided Whether cells touch at sides, and not at corners.
+ * @property {number} children
+ * @property {number} divisions
+ * @property {Point} middle
+ * @property {Point[]} corners
+ * @property {{corners: number[], normal: Point, depths: number[]}[]} hull A solid's faces, with how
+ *   far each child's fixed point lies behind them.
+ */
+
+/**
+ * @typedef {object} Solid What is drawn for each cell.
+ * @property {{offset: Point, corner: number, raised: boolean, faded: boolean}[]} vertices
+ * @property {{corners: number[], normal: Point, lit: boolean}[]} faces
+ * @property {number[]} openings For cubes, by cell and face: 0 if hidden, 1 if open, or the light in a hole.
+ */
+
+/**
+ * @typedef {object} Model One pane, at every time.
+ * @property {Shape} shape
+ * @property {{azimuth: number, elevation: number, focus: Point, width: number, height: number}} home
+ * @property {number[]} wide The margins around the shape: left, top, right, bottom.
+ * @property {number[]} narrow The same on an upright screen.
+ * @property {number} level
+ * @property {number[]} cells
+ * @property {Point[]} centres
+ * @property {number[][]} cuts Each a level and a cell.
+ * @property {number} colourSlots How many a cell has: one, or one at each corner.
+ * @property {number} heightSlots The same, or none.
+ * @property {number} graphHeight
+ * @property {boolean} lace
+ * @property {boolean} shaded
+ * @property {Solid} solid
+ * @property {number} disc A radius, if cells are discs.
+ * @property {number} speck A radius, if they become discs when they are small.
+ * @property {boolean} rimmed
+ * @property {Colour} outline
+ * @property {{lines: number[][], colour: Colour, width: number, shift: number}[]} strokes A line is
+ *   twice a cell's place in `cells` and its corner, or −1 for its middle.
+ * @property {{level: number, centres: Point[], colour: Colour}} floor
+ * @property {string} quantity
+ * @property {string} meanOf
+ */
+
+/** @typedef {{text: string, size: number, ink: string, strong: boolean}} Line */
+/** @typedef {{kind: string, place: Point, label: string, ink: string}} Pin */
+
+/**
+ * @typedef {object} Overlay
+ * @property {Line[]} heading
+ * @property {Line[]} notes
+ * @property {Pin[]} pins
+ * @property {{part: number, label: string, places: Point[]}[]} boundary The lower place first.
+ * @property {[number, string][]} ticks Of the height axis.
+ */
+
+/**
+ * @typedef {object} Moment One pane, at one time.
+ * @property {number} floor The height of 0.
+ * @property {number} arrowLevel
+ * @property {Point[][]} arrows
+ * @property {number} crowd
+ * @property {Point[][]} trails
+ * @property {Overlay} [overlay]
+ * @property {Int32Array} values As logarithms: see valueOf().
+ * @property {Int32Array} shades Places in the palette.
+ * @property {Int32Array} heights In 4096ths.
+ */
+
+/**
+ * @typedef {object} Legend
+ * @property {number} palette
+ * @property {number[]} shades At the bar's two ends.
+ * @property {string} title
+ * @property {string} scale
+ * @property {string} over
+ * @property {string} under
+ * @property {string} gauge
+ * @property {number[]} window The start and the span of the range, within the run's.
+ * @property {[number, string][]} ticks
+ */
+
+/** @typedef {{time: ?number, label: string, legend: Legend, panes: Moment[]}} Frame */
+/** @typedef {{models: Model[], palettes: Colour[][], frames: Frame[]}} Level */
+
+/** @param {string} id */
+export function element(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/**
+ * Undoes ui/web_export/series.cpp.
+ * @param {Uint8Array} bytes
+ * @param {{at: number}} reader
+ * @param {number} rows
+ * @param {number} width
+ */
+function readSeries(bytes, reader, rows, width) {
+  const all = new Int32Array((rows + 2) * width);
+  let at = reader.at;
+  for (let i = 2 * width; i < all.length; ++i) {
+    let code = 0;
+    let shift = 0;
+    do {
+      code |= (bytes[at] & 127) << shift;
+      shift += 7;
+    } while (bytes[at++] >= 128);
+    all[i] = ((code >>> 1) ^ -(code & 1)) + 2 * all[i - width] - all[i - 2 * width];
+  }
+  reader.at = at;
+  return (/** @type {number} */ row) => all.subarray((row + 2) * width, (row + 3) * width);
+}
+
+/**
+ * @param {number} place Among the levels of the settings.
+ * @returns {Promise<Level>}
+ */
+export async function unpackLevel(place) {
+  const text = atob(element(`level-${place}`).textContent || '');
+  const packed = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  // @ts-ignore: TypeScript 4 does not know this class.
+  const inflater = new DecompressionStream('deflate');
+  const stream = new Response(new Blob([packed]).stream().pipeThrough(inflater));
+  const bytes = new Uint8Array(await stream.arrayBuffer());
+  const reader = {at: bytes.indexOf(0) + 1};
+  /** @type {Level} */
+  const level = JSON.parse(new TextDecoder().decode(bytes.subarray(0, reader.at - 1)));
+  level.models.forEach((model, pane) => {
+    const [values, shades, heights] = [1, model.colourSlots, model.heightSlots].map(
+      (slots) => readSeries(bytes, reader, level.frames.length, slots * model.cells.length));
+    level.frames.forEach((frame, row) => {
+      Object.assign(frame.panes[pane], {values: values(row), shades: shades(row), heights: heights(row)});
+    });
+  });
+  return level;
+}
+
+/** @param {number} code */
+export function valueOf(code) {
+  return code === 0 ? 0 : Math.sign(code) * Math.exp(Math.abs(code) / 65536 - 750);
+}

@@ -1,0 +1,51 @@
+// Turns the mouse and fingers into what they mean. Places are x and y in the browser's window.
+
+/**
+ * @typedef {object} Gestures
+ * @property {(at: number[], dx: number, dy: number) => void} turn
+ * @property {(at: number[], dx: number, dy: number) => void} move
+ * @property {(at: number[], factor: number) => void} zoom
+ * @property {(at: ?number[], slack: number) => void} point With no place, it points at nothing.
+ */
+
+/** @type {(surface: HTMLElement, gestures: Gestures) => void} */
+export function listen(surface, {turn, move, zoom, point}) {
+  /** @type {Map<number, number[]>} */
+  const down = new Map();
+  let dragging = false;
+  const placeOf = (/** @type {MouseEvent} */ event) => [event.clientX, event.clientY];
+  const slackOf = (/** @type {PointerEvent} */ event) => (event.pointerType === 'touch' ? 16 : 3);
+
+  surface.addEventListener('pointerdown', (event) => {
+    surface.setPointerCapture(event.pointerId);
+    down.set(event.pointerId, placeOf(event));
+    dragging = down.size > 1;
+  });
+  surface.addEventListener('pointermove', (event) => {
+    const [now, before] = [placeOf(event), down.get(event.pointerId)];
+    if (!before) return point(now, slackOf(event));
+    const [dx, dy] = [now[0] - before[0], now[1] - before[1]];
+    dragging = dragging || Math.hypot(dx, dy) > 6;
+    if (!dragging) return;
+    point(null, 0);
+    down.set(event.pointerId, now);
+    const other = [...down.values()].find((place) => place !== now);
+    if (!other) return (event.shiftKey || event.buttons > 1 ? move : turn)(now, dx, dy);
+    const gapTo = (/** @type {number[]} */ [x, y]) => Math.max(Math.hypot(x - other[0], y - other[1]), 1);
+    const middle = [(now[0] + other[0]) / 2, (now[1] + other[1]) / 2];
+    move(middle, dx / 2, dy / 2);
+    zoom(middle, gapTo(now) / gapTo(before));
+  });
+  surface.addEventListener('pointerup', (event) => {
+    if (down.delete(event.pointerId) && !dragging) point(placeOf(event), slackOf(event));
+  });
+  surface.addEventListener('pointercancel', (event) => down.delete(event.pointerId));
+  surface.addEventListener('pointerleave', (event) => event.pointerType === 'touch' || point(null, 0));
+  surface.addEventListener('contextmenu', (event) => event.preventDefault());
+  surface.addEventListener('wheel', (event) => {
+    event.preventDefault();
+    // A touchpad's pinch comes as small turns with Ctrl, and some wheels count in lines.
+    const notches = -event.deltaY / (event.deltaMode > 0 ? 3 : 120) * (event.ctrlKey ? 4 : 1);
+    zoom(placeOf(event), 1.3 ** Math.min(Math.max(notches, -3), 3));
+  }, {passive: false});
+}

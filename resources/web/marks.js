@@ -1,0 +1,181 @@
+// What is painted over the cells: arrows, walkers, the height axis, the boundary's labels and pins.
+
+import {clamp, dot, plus} from './camera.js';
+
+/** @typedef {import('./data.js').Point} Point */
+/** @typedef {{background: string, plate: string, text: string, muted: string, font: string}} Inks */
+
+export class Marks {
+  /**
+   * @param {CanvasRenderingContext2D} pen It works in CSS pixels.
+   * @param {import('./camera.js').Projection} view
+   * @param {number} unit One pixel of a picture 720 high.
+   * @param {Inks} inks
+   */
+  constructor(pen, view, unit, inks) {
+    this.pen = pen;
+    this.view = view;
+    this.unit = unit;
+    this.inks = inks;
+    /** @type {number[][]} */
+    this.taken = [];
+  }
+
+  /** @type {(points: Point[], ink: string, width: number) => void} Filled, if it has no width. */
+  path(points, ink, width) {
+    const pen = this.pen;
+    pen.beginPath();
+    for (const [x, y] of points) pen.lineTo(x, y);
+    pen.lineWidth = width * this.unit;
+    pen.fillStyle = pen.strokeStyle = ink;
+    if (width > 0) pen.stroke();
+    else pen.fill();
+  }
+
+  /** @type {(centres: Point[], radius: number, ink: string, width?: number) => void} */
+  circles(centres, radius, ink, width = 0) {
+    const pen = this.pen;
+    pen.lineWidth = width * this.unit;
+    pen.fillStyle = pen.strokeStyle = ink;
+    for (const [x, y] of centres) {
+      pen.beginPath();
+      pen.arc(x, y, radius * this.unit, 0, 2 * Math.PI);
+      if (width > 0) pen.stroke();
+      else pen.fill();
+    }
+  }
+
+  /** @type {(spot: Point, radius: number, ink: string) => void} */
+  ring(spot, radius, ink) {
+    this.circles([spot], radius, this.inks.background, 5);
+    this.circles([spot], radius, ink, 2.4);
+  }
+
+  /**
+   * Writes on a plate, within the pane. `pivot` is the part of the text that lands on the spot, and
+   * the text moves by `dodge` until it is clear of all before it.
+   * @type {(text: string, size: number, weight: number, ink: string, spot: Point, pivot: number[], dodge?: number) => void}
+   */
+  write(text, size, weight, ink, [x, y], pivot, dodge = 0) {
+    const {pen, unit, view} = this;
+    pen.font = `${weight} ${size * unit}px ${this.inks.font}`;
+    const [width, height] = [pen.measureText(text).width, 1.25 * size * unit];
+    const left = clamp(x - pivot[0] * width, 8 * unit, view.size[0] - 8 * unit - width);
+    let top = clamp(y - pivot[1] * height, 4 * unit, view.size[1] - 4 * unit - height);
+    const overlaps = (/** @type {number[]} */ box) => left < box[2] && left + width > box[0] && top < box[3] && top + height > box[1];
+    while (dodge !== 0 && this.taken.some(overlaps)) top += dodge;
+    this.taken.push([left - 5 * unit, top, left + width + 5 * unit, top + height]);
+    pen.fillStyle = this.inks.plate;
+    pen.fillRect(left - 5 * unit, top, width + 10 * unit, height);
+    pen.fillStyle = ink;
+    pen.fillText(text, left, top + 0.98 * size * unit);
+  }
+
+  /** @type {(moment: import('./data.js').Moment, isHidden: (spot: Point, slack: number) => boolean) => void} */
+  paintFlow({arrows, arrowLevel, trails, crowd}, isHidden) {
+    const {view, unit, inks, pen} = this;
+    const shape = view.model.shape;
+    const radius = clamp(50 / Math.sqrt(crowd), 1.1, 4);
+    const paths = trails.map((trail) => trail.map((place) => view.spot(place))).filter((path) => !isHidden(path[0], 2 * view.cellSize));
+    pen.globalAlpha = 0.6;
+    for (const path of paths) this.path(path, inks.text, 0.45 * radius);
+    pen.globalAlpha = 1;
+    this.circles(paths.map((path) => path[0]), 1.45 * radius, inks.background);
+    this.circles(paths.map((path) => path[0]), radius, inks.text);
+
+    // Zooming brings no finer arrows, so they stop growing.
+    const cell = shape.divisions ** -arrowLevel;
+    const shrink = Math.min(1, view.side / 6 / (cell * view.scale), 1.5 / view.camera.zoom ** 0.5);
+    for (const [tail, head] of [...arrows].reverse()) {
+      const way = plus(head, tail, -1);
+      const [from, to] = [-1, 1].map((end) => view.spot(plus(tail, way, (1 + end * shrink) / 2)));
+      const size = Math.hypot(to[0] - from[0], to[1] - from[1]);
+      if (size < 2 * unit || isHidden(view.spot(plus(tail, way, 0.5)), cell * (shape.sided ? 0.9 : 2))) continue;
+      const width = Math.min(Math.hypot(...way) * shrink * view.scale / 7.5, 7 * unit);
+      const [dx, dy] = [(to[0] - from[0]) / size, (to[1] - from[1]) / size];
+      for (const grow of [1.1 * unit, 0]) {
+        const neck = size - Math.min(3.4 * width, 0.62 * size) - grow;
+        const half = [[-grow, width / 2 + grow], [neck, width / 2 + grow], [neck, 1.6 * width + 1.7 * grow], [size + 2 * grow, 0]];
+        const outline = [...half, ...half.map(([along, across]) => [along, -across]).reverse()];
+        this.path(outline.map(([along, across]) => [from[0] + along * dx - across * dy, from[1] + along * dy + across * dx]),
+          grow > 0 ? inks.background : inks.text, 0);
+      }
+    }
+  }
+
+  /** @param {import('./data.js').Overlay} overlay */
+  paintOverlay({ticks, boundary, pins}) {
+    if (ticks.length > 0) this.paintAxis(ticks);
+    for (const {part, label, places} of boundary) this.paintBoundary(part, label, places);
+    for (const pin of pins) this.paintPin(pin);
+  }
+
+  /** @type {(spot: Point) => boolean} */
+  isInside([x, y]) {
+    return x >= 0 && y >= 0 && x < this.view.size[0] && y < this.view.size[1];
+  }
+
+  /** @type {(ticks: [number, string][]) => void} It stands on the leftmost corner. */
+  paintAxis(ticks) {
+    const {view, unit, inks} = this;
+    const corner = view.model.shape.corners.map((each) => view.spot(each)).sort((a, b) => a[0] - b[0])[0];
+    const [x, foot] = this.isInside(corner) ? [Math.max(corner[0], view.left), corner[1]] : [view.left, 0.8 * view.size[1]];
+    const heightOf = (/** @type {number} */ z) => foot - z * view.lift * view.scale * view.up[2];
+    const top = heightOf(view.model.graphHeight);
+    if (foot - top < 42 * unit) return;
+    this.path([[x, foot], [x, top]], inks.muted, 1.5);
+    let last = Infinity;
+    for (const [z, label] of ticks) {
+      if (last - heightOf(z) < 19 * unit) continue;
+      last = heightOf(z);
+      this.write(label, 17, 400, inks.muted, [x - 12 * unit, last], [1, 0.5]);
+      this.path([[x, last], [x - 5 * unit, last]], inks.muted, 1.5);
+    }
+    this.write(view.model.quantity, 20, 500, inks.text, [x, top - 11 * unit], [0.5, 1]);
+  }
+
+  /** @type {(part: number, label: string, places: Point[]) => void} */
+  paintBoundary(part, label, places) {
+    const {view, unit, pen} = this;
+    const {shape, heightSlots, disc} = view.model;
+    const solid = shape.dimension > 2;
+    const [dx, dy] = plus(view.spot(solid ? places[0] : [places[0][0], places[0][1], 0]), view.spot(shape.middle), -1);
+    const tip = view.spot(places[dy < -1 ? 1 : 0]);
+    const seen = shape.sided ? dot(plus(places[0], shape.middle, -1), view.toward) >= 0.1
+      : shape.hull.some((face) => face.corners.includes(part) && dot(face.normal, view.toward) > -1e-6);
+    if ((solid && !seen) || !this.isInside(tip)) return;
+    const beside = heightSlots === 0 && shape.dimension > 1 && Math.abs(dy) < (solid ? 1 : 0.3) * Math.abs(dx);
+    if (shape.sided && !solid && beside) {
+      pen.save();
+      pen.translate(tip[0] + Math.sign(dx) * 19 * unit, tip[1]);
+      pen.rotate(-Math.PI / 2);
+      pen.translate(-view.size[0] / 2, -view.size[1] / 2);
+      this.write(label, 20, 500, this.inks.text, [view.size[0] / 2, view.size[1] / 2], [0.5, 0.5]);
+      pen.restore();
+      return;
+    }
+    const away = solid && shape.sided ? [0, 0, 0] : beside ? [Math.sign(dx), 0, 0] : [0, dy < -1 && shape.dimension > 1 ? -1 : 1, 0];
+    const gap = 9 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : 0);
+    this.write(label, 20, 500, this.inks.text, plus(tip, away, gap), [(1 - away[0]) / 2, (1 - away[1]) / 2], away[1] * 3);
+  }
+
+  /** @param {import('./data.js').Pin} pin */
+  paintPin({kind, place, label, ink}) {
+    const spot = this.view.spot(place);
+    if (!this.isInside(spot)) return;
+    const at = (/** @type {number[]} */ [x, y]) => plus(spot, [x, y, 0], this.unit);
+    if (kind === 'ring') {
+      this.ring(spot, 11, ink);
+    } else if (kind === 'vertex') {
+      this.path([[0, 1], [8, 16], [-8, 16]].map(at), this.inks.background, 0);
+      this.path([[0, 3], [6, 14], [-6, 14]].map(at), ink, 0);
+    } else {
+      this.circles([spot], 10, this.inks.background);
+      this.circles([spot], 8, ink);
+      this.path([[-5, 0], [5, 0]].map(at), this.inks.background, 2.4);
+      if (kind === 'heater') this.path([[0, -5], [0, 5]].map(at), this.inks.background, 2.4);
+    }
+    const down = kind === 'vertex' ? 1 : -1;
+    if (label) this.write(label, 17, 600, ink, at([0, down * 28]), [0.5, 0.5], down * 3);
+  }
+}

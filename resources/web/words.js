@@ -1,0 +1,55 @@
+// The text of the picture, as elements that a screen reader and a search can find.
+
+import {valueOf} from './data.js';
+
+/** @type {(tag: string, text: string, style?: string, className?: string) => HTMLElement} */
+export function make(tag, text, style = '', className = '') {
+  const made = Object.assign(document.createElement(tag), {textContent: text, className});
+  made.style.cssText = style;
+  return made;
+}
+
+/** @param {import('./data.js').Colour} colour */
+const css = (colour) => `rgb(${colour & 255},${colour >> 8 & 255},${colour >> 16})`;
+
+/** @type {(box: HTMLElement, lines: import('./data.js').Line[]) => void} */
+export function showLines(box, lines) {
+  box.replaceChildren(...lines.map(({text, size, ink, strong}) =>
+    make('div', text, `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`)));
+}
+
+/**
+ * @param {HTMLElement} box
+ * @param {import('./data.js').Legend} legend
+ * @param {import('./data.js').Colour[]} palette
+ * @param {number} mostTicks
+ */
+export function showLegend(box, legend, palette, mostTicks) {
+  const [low, high] = legend.shades;
+  const stops = Array.from({length: 33}, (_, i) => css(palette[Math.round(low + (high - low) * i / 32)]));
+  const bar = make('div', '', `--stops:${stops.join()}`, 'bar');
+  const stride = Math.ceil(legend.ticks.length / mostTicks);
+  bar.append(...legend.ticks.filter((_, i) => i % stride === 0).map(([place, label]) => make('span', label, `--at:${100 * place}%`)));
+  const [start, span] = legend.window.map((part) => 100 * part);
+  const from = Math.min(start, 99);
+  if (legend.gauge) bar.append(make('i', '', `--stops:var(--line) ${from}%,var(--text) 0 ${from + Math.max(span, 1)}%,var(--line) 0`));
+  const title = make('div', legend.title, 'font-weight:500');
+  title.append(make('small', legend.scale));
+  box.replaceChildren(title, make('div', legend.over, `--ink:${css(palette[257])}`, 'end'), bar,
+    make('div', legend.under, `--ink:${css(palette[256])}`, 'end'), make('small', legend.gauge));
+  const range = legend.ticks.map((tick) => tick[1]).filter((_, i, all) => i === 0 || i === all.length - 1).join(' … ');
+  box.setAttribute('aria-label', [legend.title, legend.scale, range, legend.over, legend.under, legend.gauge].filter(Boolean).join(', '));
+}
+
+/** @param {number} value It gets four digits, and is written as the program writes it. */
+function written(value) {
+  const [digits, power] = value.toExponential(3).split('e').map(Number);
+  const raised = [...String(power)].map((sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(sign)]).join('');
+  return (power >= -3 && power < 6 ? String(Number(value.toPrecision(4))) : `${digits}×10${raised}`).replace('-', '−');
+}
+
+/** @type {(model: import('./data.js').Model, moment: import('./data.js').Moment, index: number) => string} */
+export function describeCell({shape: {children}, level, cells, quantity, meanOf}, moment, index) {
+  const letters = Array.from({length: level}, (_, i) => 65 + Math.floor(cells[index] / children ** (level - 1 - i)) % children);
+  return [String.fromCharCode(...letters), `${quantity} = ${written(valueOf(moment.values[index]))}`, meanOf].filter(Boolean).join('\n');
+}

@@ -1,0 +1,125 @@
+#include "ui/render/pins.hpp"
+
+#include <algorithm>
+
+#include "core/domain/simplex_problem.hpp"
+#include "core/picture/ticks.hpp"
+#include "ui/render/labels.hpp"
+#include "ui/render/theme_colours.hpp"
+
+namespace sierpinski {
+namespace {
+
+class Pins {
+  Q_DECLARE_TR_FUNCTIONS(Pins)
+
+ public:
+  Pins(const Picture& picture, int pane)
+      : picture_(picture),
+        drawing_(picture.drawings[pane]),
+        colours_(picture.shot.scene->view.theme) {
+    const Frame& frame = drawing_.frame();
+    const Run run = asSolved(picture.shot.scene->runs[pane]);
+    const auto* spline = std::get_if<SplineStart>(&run.start);
+    if (spline != nullptr && picture.shot.scene->lesson && !picture.spread.isDifference)
+      addVertex(spline->vertex, tr("start %1"), 0);
+    const auto& terminals = frame.moment().terminals;
+    for (const int end : {0, 1}) {
+      if (terminals && terminals->at(end).address.level > 0)
+        addVertex(terminals->at(end), end == 0 ? "%1 = 1" : "%1 = 0", 1 - end);
+    }
+    const std::vector<Heater>& heaters = run.experiment.heaters;
+    for (const Heater& heater : heaters) {
+      constexpr std::size_t mostLabelled = 6;
+      const bool cools = heater.power < 0;
+      const QString label =
+          (cools ? tr("cooler %1") : tr("heater %1")).arg(Labels::number(heater.power));
+      addCell(cools ? Pin::Kind::Cooler : Pin::Kind::Heater, heater.address,
+              heaters.size() <= mostLabelled ? label : QString(),
+              cools ? colours_.accent : colours_.danger);
+    }
+    if (!terminals && heaters.empty() && !run.experiment.showsHistogram()) addLoneCells();
+    for (std::size_t i = 0; i < run.probes.size(); ++i) {
+      const QString value = Labels::number(frame.withoutNoise(frame.valueAt(run.probes[i])));
+      addCell(Pin::Kind::Ring, run.probes[i], QString("P%1 = %2").arg(i + 1).arg(value),
+              colours_.series(i));
+    }
+  }
+
+  [[nodiscard]] const std::vector<Pin>& all() const { return pins_; }
+
+ private:
+  void addVertex(Vertex vertex, const QString& label, double height) {
+    if (drawing_.isCutAway(vertex.address)) return;
+    const Domain own = drawing_.domain().atLevel(vertex.address.level);
+    pins_.push_back({Pin::Kind::Vertex, vertex.address,
+                     cornerOf(own, vertex.address.cell, vertex.corner) + drawing_.rise(height),
+                     label.arg(QString::fromStdString(toString(vertex, own.shape()))),
+                     colours_.text});
+  }
+
+  void addCell(Pin::Kind kind, Address address, const QString& label, const QColor& ink) {
+    if (drawing_.isCutAway(address)) return;
+    const Domain& drawn = drawing_.domain();
+    const double height = address.level < drawn.level() ? drawing_.frame().valueAt(address)
+                                                        : drawing_.mean(cellAt(drawn, address));
+    pins_.push_back({kind, address,
+                     drawn.atLevel(address.level).centre(address.cell) + drawing_.rise(height),
+                     label, ink});
+  }
+
+  /// Rings the hottest and the coldest cell where they are too small and alone to be seen.
+  void addLoneCells() {
+    const Frame& frame = drawing_.frame();
+    const Axis& axis = drawing_.scale().axis();
+    const double visible = 4 * picture_.layout.unit / drawing_.projection().scale();
+    const int level =
+        std::clamp(static_cast<int>(-std::log2(visible) / std::log2(drawing_.shape().divisions)), 0,
+                   drawing_.domain().level());
+    const auto ringIfLone = [&](Cell cell, const QString& label) {
+      const Address address{frame.domain().level(), cell};
+      const double value = frame.cells()[cell];
+      const double around = frame.means(level)[cellAt(frame.domain().atLevel(level), address)];
+      // A logarithm shrinks the gap between a spike and the mean around it.
+      const double gap = std::abs(axis.position(value) - axis.position(around));
+      if (axis.kind() == Axis::Kind::Linear ? gap > 0.62
+                                            : gap > 0.1 && std::abs(value) > 4 * std::abs(around))
+        addCell(Pin::Kind::Ring, address, label.arg(Labels::number(value)), colours_.text);
+    };
+    ringIfLone(frame.summary().hottest, tr("max %1"));
+    ringIfLone(frame.summary().coldest, tr("min %1"));
+  }
+
+  const Picture& picture_;
+  const Drawing& drawing_;
+  ThemeColours colours_;
+  std::vector<Pin> pins_;
+};
+
+}  // namespace
+
+std::vector<Pin> pinsOf(const Picture& picture, int pane) { return Pins(picture, pane).all(); }
+
+QString boundaryText(const Picture& picture, int pane, int part) {
+  const Drawing& drawing = picture.drawings[pane];
+  if (picture.spread.isDifference)
+    return QString::fromStdString(drawing.shape().boundaryParts.at(part));
+  return Labels::boundaryPart(drawing.frame().problem(), part);
+}
+
+std::vector<Tick> heightTicks(const Drawing& drawing, double unit) {
+  constexpr double lineHeight = 21;
+  const Axis& heights = drawing.heights();
+  const std::vector<double> values = thinned(
+      heights.ticks(),
+      [&](double u) { return drawing.projection().project(drawing.rise(u)).y / unit; }, lineHeight);
+  const QStringList labels = Labels::ticks(values, heights.kind() != Axis::Kind::Linear);
+  std::vector<Tick> ticks;
+  for (int i = 0; i < labels.size(); ++i) {
+    const bool open = heights.kind() == Axis::Kind::Log && heights.position(values[i]) < 1e-6;
+    ticks.push_back({values[i], (open ? "≤ " : "") + labels[i]});
+  }
+  return ticks;
+}
+
+}  // namespace sierpinski

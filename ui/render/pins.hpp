@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QColor>
+
+#include "ui/render/picture.hpp"
+
+namespace sierpinski {
+
+/// Something that is pinned to a place of the shape, with its label.
+struct Pin {
+  enum class Kind { Vertex, Ring, Heater, Cooler };
+  Kind kind = Kind::Ring;
+  Address address;
+  Point place;
+  QString label;  ///< It may be empty.
+  QColor ink;
+};
+
+/// The start's vertex, terminals, heaters, cells that would not be seen, and probes; unless cut
+/// away.
+std::vector<Pin> pinsOf(const Picture& picture, int pane);
+
+/// The conditions of two runs may differ, so their difference has names only.
+QString boundaryText(const Picture& picture, int pane, int part);
+
+struct Tick {
+  double value = 0;
+  QString label;
+};
+/// Those of a height axis that have room.
+std::vector<Tick> heightTicks(const Drawing& drawing, double unit);
+
+}  // namespace sierpinski

@@ -1,0 +1,157 @@
+#include "ui/web_export/reel.hpp"
+
+#include <QStringList>
+#include <algorithm>
+#include <map>
+
+#include "core/simulation/pace.hpp"
+#include "core/simulation/simulation.hpp"
+#include "ui/web_export/recording.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// As many as a phone's script paints smoothly: the gasket's level 8, and the sponge's level 3.
+constexpr std::size_t mostCells = 8200;
+
+/// So much faster than the window, for a frame rate that the frames can bear.
+constexpr double briskness = 1.25;
+
+class Recorder {
+ public:
+  Recorder(Scene scene, const ExportRequest& request, const Task& task)
+      : scene_(std::move(scene)), task_(task) {
+    endAtBlowUp();
+    ExportRequest own = request;
+    own.from = std::min(own.from, scene_.timeline.end);
+    const bool still = std::ranges::all_of(
+        scene_.runs, [](const Run& run) { return run.experiment.terminals.has_value(); });
+    times_ = still || own.from == scene_.timeline.end ? std::vector{scene_.timeline.end}
+                                                      : frameTimes(scene_, own);
+    reel_.timelineFrames = static_cast<int>(times_.size());
+    reel_.playing = Pace(scene_, TimeAxis(scene_)).length() / scene_.timeline.speed / briskness;
+
+    const std::optional<double> now = scene_.timeline.now;
+    if (!still && (now == steadyTime || (showsLaboratory(scene_) && hasSteadyState())))
+      times_.push_back(steadyTime);
+    // The steps that a scene marks get the frames nearest to them, and so does its moment.
+    const auto place = [&](double time) {
+      const auto nearest = std::ranges::min_element(
+          times_, {}, [&](double each) { return each == time ? 0 : std::abs(each - time); });
+      if (!still && time >= own.from && time <= scene_.timeline.end &&
+          (nearest != times_.begin() || time == now))
+        *nearest = time;
+      return static_cast<int>(nearest - times_.begin());
+    };
+    for (const std::int64_t mark : scene_.timeline.marks)
+      place(static_cast<double>(mark) * timeStep(scene_.runs.front()));
+    if (now) reel_.opening = place(*now);
+  }
+
+  Reel record(qsizetype mostBytes) {
+    constexpr std::size_t mostNumbers = 3'000'000;  // In a series, which the page unpacks whole.
+    budget_ = std::min(mostCells, mostNumbers / times_.size());
+    Reel::Level own = recordAt(0);
+    while (own.packed.size() > mostBytes && reel_.drawnLevel > 1) {
+      budget_ /= 2;
+      own = recordAt(0);
+    }
+    qsizetype room = mostBytes - own.packed.size();
+    std::map<int, Reel::Level> levels{{0, std::move(own)}};
+    for (const int offset : otherLevels(levels[0].coarsened)) {
+      try {
+        Reel::Level level = recordAt(offset);
+        if (level.packed.size() > room || (offset > 0 && level.coarsened)) continue;
+        room -= level.packed.size();
+        levels[offset] = std::move(level);
+      } catch (const InputError&) {
+        continue;  // The start has no meaning on that level.
+      }
+    }
+    for (auto& [offset, level] : levels) {
+      if (offset == 0) reel_.ownLevel = static_cast<int>(reel_.levels.size());
+      reel_.levels.push_back(std::move(level));
+    }
+    return std::move(reel_);
+  }
+
+ private:
+  void endAtBlowUp() {
+    for (const Run& run : scene_.runs) {
+      if (!isUnstable(run)) continue;
+      const Moment last = Simulation(run, {0, watchedGrowth}, {task_.stop})
+                              .advance(scene_.timeline.end, std::chrono::hours(24), {task_.stop})
+                              ->moment();
+      reel_.blowsUp = reel_.blowsUp || last.state == Moment::State::BlownUp;
+      scene_.timeline.end = last.time;
+    }
+  }
+
+  [[nodiscard]] bool hasSteadyState() const {
+    try {
+      forEachFrame(scene_, {steadyTime}, {task_.stop}, [](std::size_t, const Frames&) {});
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  }
+
+  /// As changes of m, the most wanted first. An unstable step belongs to its level.
+  [[nodiscard]] std::vector<int> otherLevels(bool coarsened) const {
+    if (std::ranges::any_of(scene_.runs, isUnstable)) return {};
+    const int own = scene_.runs.front().domain().level();
+    const int top = reel_.drawnLevel - own;
+    std::vector<int> offsets = coarsened && top < 0 ? std::vector{top, top - 1, top - 2}
+                                                    : std::vector{-1, -2, 1, -3, 2, 3};
+    std::erase_if(offsets, [&](int offset) {
+      return std::ranges::any_of(scene_.runs, [&](const Run& run) {
+        const int level = run.domain().level() + offset;
+        return level < 1 || level > run.shape().deepestLevel ||
+               (offset > 0 && run.domain().atLevel(level).cells() > budget_);
+      });
+    });
+    offsets.resize(std::min<std::size_t>(offsets.size(), 3));
+    return offsets;
+  }
+
+  Reel::Level recordAt(int offset) {
+    Scene scene = scene_;
+    QStringList levels;
+    for (Run& run : scene.runs) {
+      if (offset != 0) setLevel(run, run.domain().level() + offset);
+      if (offset != 0) keepStable(run);
+      levels << QString::number(run.domain().level());
+    }
+    levels.removeDuplicates();
+    // On whole steps, as the window plays, but for the very moment of the scene.
+    std::vector<double> times = times_;
+    for (int i = 0; i < reel_.timelineFrames; ++i) {
+      if (offset != 0 || i != reel_.opening) times[i] = snapToStep(scene, times[i]);
+    }
+    const auto telling = static_cast<std::size_t>(
+        reel_.opening.value_or(0) > 0 ? *reel_.opening : reel_.timelineFrames * 11 / 20);
+    Recording recording(scene, budget_);
+    forEachFrame(scene, times, {task_.stop, task_.report},
+                 [&](std::size_t index, const Frames& frames) {
+                   recording.add(frames);
+                   if (offset == 0 && index == telling) reel_.poster = frames;
+                 });
+    if (offset == 0) reel_.drawnLevel = recording.drawnLevel();
+    return {levels.join(", "), recording.packed(), recording.isCoarsened()};
+  }
+
+  Scene scene_;
+  const Task& task_;
+  std::vector<double> times_;
+  std::size_t budget_ = 0;
+  Reel reel_;
+};
+
+}  // namespace
+
+Reel recordReel(const Scene& scene, const ExportRequest& request, qsizetype mostBytes,
+                const Task& task) {
+  return Recorder(scene, request, task).record(mostBytes);
+}
+
+}  // namespace sierpinski
