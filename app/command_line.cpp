@@ -25,7 +25,7 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat render --steps 500 --size 1920x1080 --out gasket.png
   sierpinski-heat render --sheet 0,10,100,500 --theme light --out figure.pdf
   sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
-    sierpinski-heat render --preset carpet --out lesson.html
+  sierpinski-heat render --preset carpet --out lesson.html
   sierpinski-heat --compare scheme=implicit --compare dt=1e-3
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
   sierpinski-heat solve --initial uniform:0 --heater AB=1 --steady
@@ -109,27 +109,41 @@ void addComparison(const Given& given, Scene& scene) {
   applyRunOptions(differences, scene.runs.back(), "--compare ");
 }
 
-/// Those of the command `resistance`. Options that a measurement would set aside are refused.
-void readPlaces(const Given& given, Invocation& invocation) {
-  const bool command = invocation.command == Command::Resistance;
-  if (!command && !given.contains("resistance")) return;
-  if (command && given.contains("resistance"))
+/// Those of the command `resistance`.
+void readPlaces(const Given& given, Run& run) {
+  if (given.contains("resistance"))
     throw InputError(Message::tr("Give %1 or %2, not both.").arg("FROM TO").arg("--resistance"));
+  run.experiment.terminals =
+      parseTerminals({given.at("FROM").back(), given.at("TO").back()}, run.shape());
+}
+
+/// A measurement of resistance sets the run aside. Another experiment is refused, and the rest
+/// noted.
+void checkSetAside(const Given& given, Invocation& invocation) {
+  const std::vector<Run>& runs = invocation.scene.runs;
+  const bool second = runs.size() > 1 && invocation.command != Command::Resistance;
+  if (!runs.front().experiment.terminals || (second && !runs.back().experiment.terminals)) return;
   for (const std::string name : {"source", "heater", "walkers", "equation"}) {
     if (given.contains(name))
       throw InputError(Message::tr("--%1 has no part in a resistance.").arg(name));
   }
-  if (!command) return;
-  Run& run = invocation.scene.runs.front();
-  run.experiment.terminals =
-      parseTerminals({given.at("FROM").back(), given.at("TO").back()}, run.shape());
+  for (const std::string name :
+       {"initial", "corner", "corners", "side", "sides", "method", "scheme", "dt"}) {
+    if (given.contains(name))
+      invocation.notes.push_back("--" + name + " has no part in a resistance.");
+  }
+}
+
+/// A flag's form with --no- does not count.
+bool isGiven(const Given& given, const std::string& name) {
+  return given.contains(name) && given.at(name).back() != "false" && given.at(name).back() != "-1";
 }
 
 void readScene(const Given& given, Invocation& invocation) {
   for (const auto& [first, second] :
        {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"}, std::pair{"steady", "time"},
         std::pair{"steady", "steps"}, std::pair{"steady", "at"}, std::pair{"frames", "duration"}}) {
-    if (given.contains(first) && given.contains(second)) {
+    if (isGiven(given, first) && given.contains(second)) {
       throw InputError(Message::tr("Give %1 or %2, not both.")
                            .arg(first == std::string("SCENE") ? first : std::string("--") + first)
                            .arg(std::string("--") + second));
@@ -155,14 +169,15 @@ void readScene(const Given& given, Invocation& invocation) {
   for (Run& run : scene.runs) applyRunOptions(given, run, "--");
   addComparison(given, scene);
   applySettings(given, sceneSettings(), scene);
-  readPlaces(given, invocation);
+  if (invocation.command == Command::Resistance) readPlaces(given, scene.runs.front());
+  checkSetAside(given, invocation);
   if (scene.timeline.now == steadyTime)
     within("--steady", [&] { std::ranges::for_each(scene.runs, checkSteady); });
   checkScene(scene);
   if (given.contains("difference") && scene.view.difference && !hasDifference(scene)) {
     throw InputError(
-        Message::tr("--difference needs two runs of one shape. Add one with --compare, as in "
-                    "--compare scheme=exact."));
+        Message::tr("--difference needs two runs of one shape, and no resistance. Add a run with "
+                    "--compare, as in --compare scheme=exact."));
   }
   invocation.themeGiven = given.contains("theme") || !origin.file.empty();
 }
@@ -208,14 +223,22 @@ void noteSurprises(const Given& given, Invocation& invocation) {
     invocation.notes.push_back("--" + option.name + " applies only to " + listedEndings(applies) +
                                ".");
   }
-  for (const Setting<Scene>& setting : sceneSettings()) {
-    try {
-      if (setting.check && given.contains(setting.option))
-        setting.check(invocation.scene, setting.write(invocation.scene));
-    } catch (const InputError& reason) {
-      invocation.notes.emplace_back(reason.what());
+  if (isGiven(given, "steady") && format.is(FormatRow::Sequence) && !format.isPage())
+    invocation.notes.emplace_back("--steady applies only to a single moment.");
+  const auto noteObstacles = [&](const auto& settings, const auto& target) {
+    for (const auto& setting : settings) {
+      try {
+        if (setting.check && isGiven(given, setting.option))
+          setting.check(target, setting.write(target));
+      } catch (const InputError& reason) {
+        invocation.notes.push_back("--" + setting.option + ": " + reason.what());
+      }
     }
-  }
+  };
+  noteObstacles(sceneSettings(), invocation.scene);
+  noteObstacles(runSettings(), std::ranges::max(invocation.scene.runs, {}, [](const Run& run) {
+                  return run.experiment.walkers;
+                }));
 }
 
 std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {

@@ -117,7 +117,9 @@ void printResistance(const Run& run) {
   const double value = resistanceBetween(run.experiment.terminals.value(), run.domain(),
                                          {terminal.task().stop, progressOf(terminal.task())})
                            .value;
-  terminal.finish({});
+  terminal.finish(areSidesThatTouch(*run.experiment.terminals, run.shape())
+                      ? std::vector{Message::tr("These sides touch, so R falls to 0 as m grows.")}
+                      : std::vector<Message>());
   std::cout << formatNumber(value) << '\n';
 }
 

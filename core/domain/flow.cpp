@@ -49,47 +49,4 @@ double Flow::outflow(Address address, int leg) const {
   return legConductance(problem_.domain) * drop(drop, address);
 }
 
-std::vector<ProfilePoint> Flow::edgeProfile() const {
-  const Domain& domain = problem_.domain;
-  const Shape& shape = domain.shape();
-  const Point edge = shape.corners[1] - shape.corners[0];
-  const auto along = [&](Point point) {
-    return dot(point - shape.corners[0], edge) / dot(edge, edge);
-  };
-  std::vector<Cell> onEdge;
-  for (int child = 0; child < shape.children(); ++child) {
-    const Point fixed = shape.fixedPoints[child];
-    if (length(shape.corners[0] + along(fixed) * edge - fixed) < 1e-9) onEdge.push_back(child);
-  }
-  std::ranges::sort(onEdge, {}, [&](Cell child) { return along(shape.fixedPoints[child]); });
-
-  constexpr std::size_t mostCells = 1024;
-  Domain coarse = domain.atLevel(0);
-  std::vector<Cell> row{0};
-  while (coarse != domain && row.size() * onEdge.size() <= mostCells) {
-    std::vector<Cell> finer;
-    for (const Cell cell : row) {
-      for (const Cell child : onEdge) finer.push_back(cell * shape.children() + child);
-    }
-    row = std::move(finer);
-    coarse = coarse.atLevel(coarse.level() + 1);
-  }
-
-  // The first two legs lead along the edge, to its corners or to the sides x0 and x1.
-  std::vector<ProfilePoint> profile;
-  const Domain within = domain.atLevel(domain.level() - coarse.level());
-  const auto pointAt = [&](Cell cell, int end) {
-    const Cell fine = cellAt(domain, {coarse.level(), cell}) + cornerCell(within, end);
-    return ProfilePoint{along(cornerOf(coarse, cell, end)), legTemperature(fine, end)};
-  };
-  for (const Cell cell : row) {
-    const ProfilePoint first = pointAt(cell, 0);
-    const bool gap = !profile.empty() && first.place - profile.back().place > coarse.cellSize() / 2;
-    if (gap) profile.push_back({(first.place + profile.back().place) / 2, NAN});
-    if (gap || profile.empty()) profile.push_back(first);
-    profile.push_back(pointAt(cell, 1));
-  }
-  return profile;
-}
-
 }  // namespace sierpinski

@@ -9,11 +9,6 @@ namespace sierpinski {
 /// The heat that flows through a leg in a unit of time, for a difference of 1 along it.
 double legConductance(const Domain& domain);
 
-struct ProfilePoint {
-  double place;  ///< From 0 at the first corner to 1 at the second.
-  double value;  ///< NaN in a gap.
-};
-
 /// What cell means say of the places where cells touch. It refers to the means.
 class Flow {
  public:
@@ -32,8 +27,8 @@ class Flow {
   /// cells.
   [[nodiscard]] double outflow(Address address, int leg) const;
 
-  /// The temperatures along the shape's first edge, at up to a few thousand places.
-  [[nodiscard]] std::vector<ProfilePoint> edgeProfile() const;
+  [[nodiscard]] const DomainProblem& problem() const { return problem_; }
+  [[nodiscard]] std::span<const double> cells() const { return cells_; }
 
  private:
   DomainProblem problem_;

@@ -31,7 +31,7 @@ Resistance betweenSides(const Terminals& terminals, const Domain& domain, const 
   const DomainProblem problem = problemBetween(terminals, domain);
   Field potential = makeSolver(problem)->lasting(Field(domain.cells()), watch);
   const double current = Flow(problem, potential).outflow({}, terminals[1].corner);
-  return {1 / current, std::move(potential)};
+  return {1 / current, domain, std::move(potential)};
 }
 
 /// A current of 1 enters at one vertex and leaves at the other, in equal parts through its legs.
@@ -53,7 +53,7 @@ Resistance betweenVertices(const Terminals& terminals, const Domain& domain, con
   }
   const double drop = voltages[0] - voltages[1];
   for (double& value : u) value = (value - voltages[1]) / drop;
-  return {drop, std::move(u)};
+  return {drop, domain, std::move(u)};
 }
 
 }  // namespace
@@ -106,13 +106,14 @@ DomainProblem problemBetween(const Terminals& terminals, const Domain& domain) {
   return problem;
 }
 
+bool areSidesThatTouch(const Terminals& terminals, const Shape& shape) {
+  return shape.hasSides() && terminals[0].corner / 2 != terminals[1].corner / 2;
+}
+
 Resistance resistanceBetween(const Terminals& terminals, const Domain& domain, const Watch& watch) {
   checkTerminals(terminals, domain.shape());
   if (domain.shape().hasSides()) return betweenSides(terminals, domain, watch);
-  const Domain deep = levelWith(terminals, domain);
-  Resistance found = betweenVertices(terminals, deep, watch);
-  if (deep != domain) found.potential = resample(deep, found.potential, domain.level());
-  return found;
+  return betweenVertices(terminals, levelWith(terminals, domain), watch);
 }
 
 }  // namespace sierpinski

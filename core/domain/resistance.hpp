@@ -24,12 +24,15 @@ void checkTerminals(const Terminals& terminals, const Shape& shape);
 /// With those of the terminals that are corners or sides held at 1 and 0, and all else insulated.
 DomainProblem problemBetween(const Terminals& terminals, const Domain& domain);
 
+/// Then R falls to 0 as the level grows.
+bool areSidesThatTouch(const Terminals& terminals, const Shape& shape);
+
 struct Resistance {
   double value;     ///< 1 over the steady flow of heat.
-  Field potential;  ///< On cells, with the terminals at 1 and 0.
+  Domain domain;    ///< That was asked for, or the first deeper one that has both vertices.
+  Field potential;  ///< On its cells, with the terminals at 1 and 0.
 };
 
-/// A vertex that the domain's level does not have yet is reached on a deeper one.
 Resistance resistanceBetween(const Terminals& terminals, const Domain& domain,
                              const Watch& watch = {});
 

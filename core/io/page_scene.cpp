@@ -13,7 +13,8 @@ bool isPage(std::string_view text) {
 }
 
 std::string sceneElement(std::string_view json) {
-  return R"(<script type="application/json" )" + std::string(mark) + ">\n" + withoutMarkup(json) + "</script>";
+  return R"(<script type="application/json" )" + std::string(mark) + ">\n" + withoutMarkup(json) +
+         "</script>";
 }
 
 std::optional<std::string> sceneInPage(std::string_view page) {

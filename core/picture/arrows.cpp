@@ -68,7 +68,7 @@ double leastFullFlow(const Figure& figure, const Domain& coarse) {
 Arrows arrowsOf(const Figure& figure) {
   const Frame& frame = figure.frame();
   const Shape& shape = figure.shape();
-  const double smallest = figure.panePixels() / (shape.hasSides()      ? 30
+  const double smallest = figure.panePixels() / (shape.hasSides()      ? 22
                                                  : shape.dimension > 2 ? 8
                                                                        : 16);
   const Detail detail =

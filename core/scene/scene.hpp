@@ -133,9 +133,10 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
-/// Whether there are two runs of one shape.
+/// Whether there are two runs of one shape, and neither is set aside for a resistance.
 inline bool hasDifference(const Scene& scene) {
-  return scene.runs.size() == 2 && scene.runs[0].shape() == scene.runs[1].shape();
+  return scene.runs.size() == 2 && scene.runs[0].shape() == scene.runs[1].shape() &&
+         !scene.runs[0].experiment.terminals && !scene.runs[1].experiment.terminals;
 }
 
 inline bool showsDifference(const Scene& scene) {

@@ -14,6 +14,8 @@
 
 namespace sierpinski {
 
+class Frame;
+
 /// Where a frame stands in its run.
 struct Moment {
   enum class State {
@@ -37,7 +39,9 @@ struct Moment {
   std::optional<Energy> energy;        ///< Of a wave.
   std::optional<Terminals> terminals;  ///< If the field is the potential between them.
   double resistance = 0;               ///< Theirs.
-  double heatPutIn = 0;                ///< By sources and paint, since the start.
+  std::shared_ptr<const Frame>
+      finer;             ///< That potential on a level that has them, if this has not.
+  double heatPutIn = 0;  ///< By sources and paint, since the start.
   std::shared_ptr<const Crowd> walkers;
 };
 
@@ -76,7 +80,9 @@ class Frame {
   [[nodiscard]] std::span<const double> means(int level) const;
   /// The mean over a cell of any level.
   [[nodiscard]] double valueAt(Address address) const;
-  [[nodiscard]] Flow flow() const { return {problem_, cells(), moment_.terminals}; }
+  [[nodiscard]] Flow flow() const {
+    return moment_.finer ? moment_.finer->flow() : Flow(problem_, cells(), moment_.terminals);
+  }
 
   /// A value of this frame for reading out: 0 if it is only rounding noise.
   [[nodiscard]] double withoutNoise(double value) const;

@@ -52,7 +52,9 @@ class HeatedEvolution final : public Evolution {
     const Summary given = summarise(f);
     const Summary ofCells = summarise(cellMeansOf(cold, f));
     constexpr double rounding = 1e-12;
-    power_ = std::abs(ofCells.heat) > rounding * ofCells.norm ? ofCells.heat : 0;
+    double gross = ofCells.norm;  // What cancels within a cell leaves its rounding too.
+    for (const Heater& heater : run.experiment.heaters) gross += std::abs(heater.power);
+    power_ = std::abs(ofCells.heat) > rounding * gross ? ofCells.heat : 0;
     const bool held = holdsAnything(cold);
     if (!held) {
       drift_ = power_;
@@ -110,8 +112,11 @@ class HeatedEvolution final : public Evolution {
     State state = free_->advance({origin.moment, freeOrigin_}, time, limits);
     Moment& moment = state.moment;
     if (moment.time != steadyTime) moment.heatPutIn = power_ * moment.time;
+    if (moment.energy)
+      moment.energy->kinetic += std::pow(drift_ * moment.time, 2);  // The mean moves too.
     if (moment.time == origin.moment.time) return {moment, origin.field};
-    // A second field would cost a third of the jump. The values of a const vector are not const.
+    // In place, as a second field would cost a third of the jump. That is safe once nothing else
+    // holds this one: only the vector is const, and not the values that it has allocated.
     if (state.field.use_count() > 1)
       state.field = std::make_shared<const Field>(copiedField(*state.field));
     shift({const_cast<double*>(state.field->data()), state.field->size()}, moment.time, 1);

@@ -6,31 +6,40 @@ namespace {
 /// The potential between two terminals, which is the same at every time.
 class StillPotential final : public Evolution {
  public:
-  StillPotential(const Terminals& terminals, Resistance resistance)
-      : terminals_(terminals), resistance_(std::move(resistance)) {}
+  StillPotential(const Terminals& terminals, const Domain& domain, const Watch& watch) {
+    Resistance found = resistanceBetween(terminals, domain, watch);
+    moment_ = {.noise = 1e-11, .terminals = terminals, .resistance = found.value};
+    if (found.domain == domain) {
+      potential_ = std::move(found.potential);
+      return;
+    }
+    potential_ = resample(found.domain, found.potential, domain.level());
+    moment_.finer = std::make_shared<const Frame>(
+        problemBetween(terminals, found.domain), moment_,
+        std::make_shared<const Field>(std::move(found.potential)), Reach{});
+  }
 
-  [[nodiscard]] Field begin(Field /*start*/) const override { return resistance_.potential; }
+  [[nodiscard]] Field begin(Field /*start*/) const override { return potential_; }
 
   [[nodiscard]] Reach widened(Reach /*reach*/, const Summary& /*start*/) const override {
     return {{0, 1}};
   }
 
   State advance(const State& origin, double time, const Limits& /*limits*/) override {
-    return {
-        {.time = time, .noise = 1e-11, .terminals = terminals_, .resistance = resistance_.value},
-        origin.field};
+    moment_.time = time;
+    return {moment_, origin.field};
   }
 
  private:
-  Terminals terminals_;
-  Resistance resistance_;
+  Moment moment_;
+  Field potential_;
 };
 
 }  // namespace
 
 std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const Domain& domain,
                                               const Watch& watch) {
-  return std::make_unique<StillPotential>(terminals, resistanceBetween(terminals, domain, watch));
+  return std::make_unique<StillPotential>(terminals, domain, watch);
 }
 
 }  // namespace sierpinski

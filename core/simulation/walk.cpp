@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "core/domain/solving.hpp"
 #include "core/math/parallel.hpp"
 #include "core/math/random_bits.hpp"
 #include "sierpinski/threads.hpp"
@@ -33,6 +34,7 @@ Walk::Walk(const Run& run, std::span<const double> start)
       seed_(scramble(run.experiment.seed)),
       drawn_(run.experiment.histogram ? 0 : mostDrawn),
       lost_(static_cast<Cell>(domain_.cells())),
+      leaks_(holdsAnything(run.problem)),
       walkers_(run.experiment.walkers),
       left_(walkers_.size()) {
   const Summary summary = summarise(start);
@@ -108,7 +110,7 @@ void Walk::walkUntil(std::size_t index, double clock) {
 
 double Walk::advance(double time, const Evolution::Limits& limits) {
   constexpr double mostTicks = 0x1p35;
-  if (time * tickRate_ > mostTicks && left_ > 0)
+  if (time * tickRate_ > mostTicks && !leaks_)
     throw InputError(Message::tr("Walkers can be followed up to t = %1.")
                          .arg(std::floor(mostTicks / tickRate_)));
   if (time < reached_) {

@@ -44,6 +44,7 @@ class Walk {
   std::uint64_t seed_;
   std::size_t drawn_;  // The first so many walkers.
   Cell lost_;          // The number after the last cell's.
+  bool leaks_;         // Then all are soon lost, and any time can be reached.
   std::uint64_t movesPerCell_ = 0;
   std::vector<Cell> moves_;
   double tickRate_ = 0;

@@ -45,8 +45,8 @@ install(FILES ${PROJECT_BINARY_DIR}/sierpinski-heat.1.gz DESTINATION ${CMAKE_INS
 set(CPACK_PACKAGE_NAME sierpinski-heat)
 set(CPACK_PACKAGE_CONTACT "Sierpinski Heat developers")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Solves the heat equation on Sierpinski simplices by finite volumes, and shows
-it live, with lessons, plots, and exports of pictures, animations and data.")
+    "Solves the heat equation on the Sierpinski gasket, carpet and other fractals, and shows
+it live, with lessons, experiments, and exports of pictures, films, data and web pages.")
 set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} ${PROJECT_NAME} program /)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -408,6 +408,10 @@
         <source>%1, and %2 drawn</source>
         <translation>%1, dont %2 dessinés</translation>
     </message>
+    <message>
+        <source>These sides touch, so R falls to 0 as m grows</source>
+        <translation>Ces côtés se touchent : R tend vers 0 quand m croît</translation>
+    </message>
 </context>
 <context>
     <name>Pins</name>
@@ -416,20 +420,16 @@
         <translation>départ %1</translation>
     </message>
     <message>
-        <source>cooler %1</source>
-        <translation>puits %1</translation>
-    </message>
-    <message>
-        <source>heater %1</source>
-        <translation>source %1</translation>
-    </message>
-    <message>
         <source>max %1</source>
         <translation>max %1</translation>
     </message>
     <message>
         <source>min %1</source>
         <translation>min %1</translation>
+    </message>
+    <message>
+        <source>power %1</source>
+        <translation>puissance %1</translation>
     </message>
 </context>
 <context>
@@ -465,6 +465,36 @@
     <message>
         <source>Click to measure from %1</source>
         <translation>Cliquez pour mesurer depuis %1</translation>
+    </message>
+    <message>
+        <source>Click to remove it</source>
+        <translation>Cliquez pour l’enlever</translation>
+    </message>
+</context>
+<context>
+    <name>WebLesson</name>
+    <message>
+        <source>Watch</source>
+        <translation>Observer</translation>
+    </message>
+    <message>
+        <source>Try</source>
+        <translation>Essayer</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Pourquoi</translation>
+    </message>
+    <message>
+        <source>What this page has no control for is done in the program Sierpinski Heat, which opens this file.</source>
+        <translation>Ce que cette page ne permet pas se fait dans le programme Sierpinski Heat, qui ouvre ce fichier.</translation>
+    </message>
+</context>
+<context>
+    <name>WebModel</name>
+    <message>
+        <source>Mean of %1 cells</source>
+        <translation>Moyenne de %1 cellules</translation>
     </message>
 </context>
 <context>
@@ -539,7 +569,7 @@
     </message>
     <message>
         <source>Keys: Space plays, comma and full stop step, M and N change the level, V resets the view.</source>
-        <translation>Touches : Espace lance la lecture, virgule et point-virgule vont pas à pas, M et N changent le niveau, V rétablit la vue.</translation>
+        <translation>Touches&#xa0;: Espace lance la lecture, virgule et point-virgule vont pas à pas, M et N changent le niveau, V rétablit la vue.</translation>
     </message>
     <message>
         <source>To change the experiment, open this file in the program Sierpinski Heat.</source>
@@ -825,6 +855,10 @@
     <message>
         <source>Which curves the plot shows.</source>
         <translation>Les courbes que montre le graphique.</translation>
+    </message>
+    <message>
+        <source>No probe is pinned.</source>
+        <translation>Aucune sonde n’est posée.</translation>
     </message>
 </context>
 <context>
@@ -1938,10 +1972,6 @@
         <translation>Seules les formes planes ont un graphe ou des colonnes&#xa0;: ce sont donc les cellules qui sont dessinées.</translation>
     </message>
     <message>
-        <source>A difference needs two runs of one shape.</source>
-        <translation>Une différence demande deux calculs sur la même forme.</translation>
-    </message>
-    <message>
         <source>Style</source>
         <translation>Style</translation>
     </message>
@@ -2421,6 +2451,18 @@
         <source>To stay small, the page shows the means of a coarser level, and says so.</source>
         <translation>Pour rester légère, la page montre les moyennes d’un niveau plus grossier, et le dit.</translation>
     </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 est vide.</translation>
+    </message>
+    <message>
+        <source>A difference needs two runs of one shape, and no resistance.</source>
+        <translation>Une différence demande deux calculs d’une même forme, et pas de résistance.</translation>
+    </message>
+    <message>
+        <source>A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.</source>
+        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord « Calcul 1 moins calcul 2 ».</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -2824,10 +2866,6 @@
     <message>
         <source>A click hides the cell of this level. Level 1 has the largest.</source>
         <translation>Un clic masque la cellule de ce niveau. Le niveau 1 a les plus grandes.</translation>
-    </message>
-    <message>
-        <source>A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.</source>
-        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord «&#xa0;Calcul 1 moins calcul 2&#xa0;».</translation>
     </message>
     <message>
         <source>The temperature of the brush, the peak of a spline or a pluck, and the power of a heater.</source>

@@ -212,7 +212,12 @@ function commandOfKey({key, shiftKey, target}) {
 }
 
 function connect() {
-  for (const [id, command] of Object.entries(commands)) element(id).addEventListener('click', command);
+  for (const [id, command] of Object.entries(commands)) {
+    element(id).addEventListener('click', (event) => {
+      if (event.detail > 0) element(id).blur(); // After a click, Space is to play, and not to press it again.
+      command();
+    });
+  }
   timeline.addEventListener('input', () => { setPlaying(false); seek(Number(timeline.value)); });
   levelSlider.addEventListener('input', () => setLevel(Number(levelSlider.value)));
   window.addEventListener('hashchange', followAddress);

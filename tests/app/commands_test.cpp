@@ -232,6 +232,22 @@ class CommandsTest : public QObject {
              (std::vector{0.25, 0.75}));
   }
 
+  void whatHasNoEffectIsNoted() {
+    Program program;
+    for (const auto& [line, note] :
+         {std::pair{"solve --level 1 --seed 4", "--seed: There are no walkers"},
+          {"resistance .A .B --corner A=1", "--corner has no part"},
+          {"resistance --shape square --level 1 x0 y1", "These sides touch"},
+          {"solve --level 1 --steady --frames 2 --out a.pvd", "single moment"}}) {
+      program(line);
+      QVERIFY2(program.errors.contains(note), line);
+    }
+    program(
+        "solve --preset resistance --resistance \" \" --heater A=1 --no-steady --no-histogram "
+        "--time 0.1");
+    QCOMPARE(program.errors, "");
+  }
+
   void walkersAreCountedInTheirCells() {
     Program program;
     const QString line =

@@ -1,4 +1,5 @@
 #include <QJsonArray>
+#include <QStringEncoder>
 #include <numeric>
 
 #include "core/io/pending_file.hpp"
@@ -180,6 +181,17 @@ class PagesTest : public QObject {
     QVERIFY(heading().startsWith("t = 1;"));
   }
 
+  void theMomentAndTheMarksGetFramesOfTheirOwn() {
+    open("--level 6 --spacing linear --frames 3 --at 0.001");
+    QStringList steps;
+    browser_->click("#rewind");
+    for (int i = 0; i < 6; ++i) {
+      steps << heading().section("; ", 1, 1);
+      browser_->click("#forward");
+    }
+    QCOMPARE(steps.join(", "), "k = 0, k = 10, k = 100, k = 200, k = 500, k = 100\u202f000");
+  }
+
   void theMouseTurnsAndZooms() {
     open("--shape tetrahedron --level 3 --at 0.01 --frames 2 --no-overlay");
     const QRectF stage = browser_->boxOf("#stage");
@@ -208,16 +220,22 @@ class PagesTest : public QObject {
     }
     QCOMPARE(stops.join(' '),
              "panes timeline rewind back play forward level zoom-out zoom-in reset");
+    int named = 0;
     for (const QJsonValue node :
          browser_->call("Accessibility.getFullAXTree").value("nodes").toArray()) {
       const QString role = node["role"]["value"].toString();
       if (QStringList{"button", "slider", "image", "application"}.contains(role) &&
-          !node["ignored"].toBool())
+          !node["ignored"].toBool()) {
         QVERIFY2(!node["name"]["value"].toString().isEmpty(), qPrintable(role));
+        ++named;
+      }
     }
+    QVERIFY(named > stops.size());
 
     open("--level 2 --at 0 --frames 30 --initial cell:AB --scheme exact --no-overlay");
+    const QImage unfocused = browser_->pictureOf("#stage");
     browser_->press("Tab", 9);
+    QVERIFY(browser_->pictureOf("#stage") != unfocused);
     browser_->press("c");
     browser_->press("c");
     QCOMPARE(browser_->textOf("#reading"), "AB\nu = 1");
@@ -228,6 +246,7 @@ class PagesTest : public QObject {
     browser_->press("m");
     browser_->waitFor("level.ariaValueText == '3'");
     browser_->press("ArrowLeft", 37);
+    browser_->click("#rewind");
     QVERIFY(unlikePng(QString("--level 3 --turn %1")
                           .arg(16 * 200 / browser_->boxOf("#stage").height())) <= 8);
     browser_->press(" ", 32);
@@ -278,11 +297,16 @@ class PagesTest : public QObject {
                                 "'broken' in window].join()"),
              "de,1,false");
 
-    // As it was written, and as a browser saves it.
+    // As it was written, as a browser saves it, and as Notepad may.
     writeFile(program_.folder / "saved.htm", [&](std::ostream& out) {
       out << browser_->evaluate("document.documentElement.outerHTML").toString().toStdString();
     });
-    for (const QString page : {"a.html", "saved.htm"}) {
+    writeFile(program_.folder / "wide.html", [&](std::ostream& out) {
+      out << QByteArray(QStringEncoder(QStringEncoder::Utf16, QStringEncoder::Flag::WriteBom)(
+                            textOf(program_.folder / "a.html")))
+                 .toStdString();
+    });
+    for (const QString page : {"a.html", "saved.htm", "wide.html"}) {
       program_("solve " + page + " --save-scene back.heat");
       QVERIFY(parseScene(contentsOf(program_.folder / "back.heat")) == scene);
     }

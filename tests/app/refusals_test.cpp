@@ -70,6 +70,8 @@ class RefusalsTest : public QObject {
     row("resistance .A AB.C --shape vicsek", "two of .A to .D");
     row("resistance x0 .B --shape carpet", "two of x0 to y1");
     row("resistance .A .B --heater A=1", "--heater has no part");
+    row("solve --preset resistance --heater A=1", "--heater has no part");
+    row("render --out a.png --compare resistance=.A,.B --difference", "no resistance");
     row("plot --plot energy", "for the wave equation");
     row("plot --plot spread", "there are none");
     row("plot --out a.gif", ".png, .pdf, .svg, .csv");
@@ -78,6 +80,7 @@ class RefusalsTest : public QObject {
     row("render --out a.html --frames 2001", "from 1 to 2000");
     row("render --out no/a.html", "no/a.html", 1);
     row("course --out no/such/folder", "no/such/folder", 1);
+    row("solve /dev/null", "/dev/null is empty");
     row("converge --source uniform:1", "heat alone");
     row("solve --preset paper", "paper-gasket, paper-tetrahedron");
     row("solve --out u.txt", ".csv, .vtp, .vtu, .pvd");

@@ -1,5 +1,4 @@
 #include "core/io/page_scene.hpp"
-
 #include "tests/fuzz/fuzz.hpp"
 
 void sierpinski::fuzz::check(const std::string& input) {

@@ -1,5 +1,6 @@
 #include "core/domain/heat_trace.hpp"
 #include "core/picture/drawing.hpp"
+#include "core/simulation/edge_profile.hpp"
 #include "core/simulation/simulation.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
@@ -63,7 +64,7 @@ class FlowTest : public QObject {
     VERIFY_NEAR(flow.outflow({1, 0}, 1) + flow.outflow({1, 1}, 0), -2, 1e-9);
     VERIFY_NEAR(flow.outflow({}, 2), 2, 1e-9);
     VERIFY_NEAR(flow.outflow({}, 0), 0, 1e-12);
-    VERIFY_NEAR(flow.edgeProfile().at(16).value, 1, 0);
+    VERIFY_NEAR(edgeProfile(*frame).at(16).value, 1, 0);
   }
 
   void aCellGainsWhatFlowsIn() {
@@ -89,7 +90,7 @@ class FlowTest : public QObject {
     for (const int level : {3, 12}) {
       const auto frame =
           Simulation(Run{{Domain("gasket", level), {0.0, 1.0, -1.0}}}).frameAt(steadyTime);
-      const std::vector<ProfilePoint> profile = frame->flow().edgeProfile();
+      const std::vector<ProfilePoint> profile = edgeProfile(*frame);
       for (std::size_t i = 0; i < eighths.size(); ++i) {
         const ProfilePoint point = profile.at(i * (profile.size() - 1) / 8);
         VERIFY_NEAR(point.place, static_cast<double>(i) / 8, 1e-12);
@@ -100,12 +101,41 @@ class FlowTest : public QObject {
 
   void aProfileHasTheGapsOfItsEdge() {
     const auto gapsOf = [](const char* shape) {
-      const auto frame = Simulation(Run{{Domain(shape, 3)}, UniformStart{1}}).frameAt(0);
-      return std::ranges::count_if(frame->flow().edgeProfile(),
+      const auto frame =
+          Simulation(Run{{Domain(shape, 3), allCorners(insulated)}, UniformStart{1}}).frameAt(0);
+      return std::ranges::count_if(edgeProfile(*frame),
                                    [](ProfilePoint point) { return std::isnan(point.value); });
     };
     QCOMPARE(gapsOf("vicsek"), 7);
     QCOMPARE(gapsOf("sponge"), 0);
+  }
+
+  void aProfileMissesNothingThatIsOnTheEdge() {
+    const auto peakOf = [](const Run& run) {
+      return std::ranges::max(edgeProfile(*Simulation(run).frameAt(0)), {}, &ProfilePoint::value);
+    };
+    for (const char* shape : {"gasket", "interval"}) {
+      const ProfilePoint peak = peakOf(
+          {{Domain(shape, 13)}, CellStart{parseAddress("ABABABABABABA", shapeNamed(shape))}});
+      QCOMPARE(peak.value, 1);
+      VERIFY_NEAR(peak.place, 1.0 / 3, 2e-4);
+    }
+    QCOMPARE(peakOf({{Domain("gasket", 3), allCorners(0.0), Method::FiniteDifferences},
+                     SplineStart{{{3, 4}, 1}}})
+                 .value,
+             1);
+    QCOMPARE(peakOf({{Domain("square", 1), {0.0, 0.0, 7.0, 0.0}}, UniformStart{0}}).value, 7);
+  }
+
+  void theCurrentIsThatOfALevelWithBothTerminals() {
+    Run run{{Domain("gasket", 2)}};
+    run.experiment.terminals = terminalsOf(run.shape(), "ABCAB.C", "ABCAB.A");
+    const auto coarse = Simulation(run).frameAt(0);
+    setLevel(run, 7);
+    const auto fine = Simulation(run).frameAt(0);
+    QCOMPARE(coarse->cells().size(), std::size_t{9});
+    for (int leg = 0; leg < 3; ++leg)
+      VERIFY_NEAR(coarse->flow().outflow({2, 2}, leg), fine->flow().outflow({2, 2}, leg), 1e-10);
   }
 
   void arrowsPointDownhillAndStayReadable() {

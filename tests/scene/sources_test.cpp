@@ -145,6 +145,13 @@ class SourcesTest : public QObject {
     }
   }
 
+  void powersCancelDespiteRounding() {
+    Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{4}};
+    run.experiment = {.source = UniformStart{0.3},
+                      .heaters = {{{1, 0}, -0.1}, {{1, 1}, -0.1}, {{1, 2}, -0.1}}};
+    VERIFY_NEAR(Simulation(run).frameAt(steadyTime)->summary().maximum, 4, 1e-12);
+  }
+
   void anUnstableRunIsStillCaught() {
     Run run{{Domain("gasket", 4)}, UniformStart{0}};
     addHeater(run, {{4, 17}, 1e6});

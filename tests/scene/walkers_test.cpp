@@ -119,6 +119,13 @@ class WalkersTest : public QObject {
     }
   }
 
+  void onlyWalkersThatAreNeverLostHaveALastTime() {
+    Run run = walkOf({Domain("gasket", 6)}, UniformStart{1}, 10);
+    QCOMPARE(Simulation(run).frameAt(latestTime)->moment().walkers->left, 0);
+    run.problem.boundary = allCorners(insulated);
+    VERIFY_REFUSED(InputError, "can be followed up to", Simulation(run).frameAt(latestTime));
+  }
+
   void deepLevelsAreWalkedOnACoarserOne() {
     const Run run = walkOf({Domain("gasket", 9), allCorners(insulated)}, CellStart{{2, 4}}, 5000);
     const auto crowd = Simulation(run).frameAt(0)->moment().walkers;

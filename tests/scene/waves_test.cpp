@@ -105,6 +105,14 @@ class WavesTest : public QObject {
     }
   }
 
+  void aFreeShapeThatIsPushedGainsEnergy() {
+    Run run = waveOf({Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}, Scheme::Exact);
+    run.experiment.source = UniformStart{3};
+    const auto frame = Simulation(run).frameAt(2);
+    VERIFY_NEAR(frame->summary().heat, 3 * 2 * 2 / 2.0, 1e-10);
+    VERIFY_NEAR(frame->moment().energy->kinetic, 6 * 6, 1e-9);
+  }
+
   void theLimitIsSharp() {
     for (const char* shape : {"gasket", "tetrahedron", "carpet"}) {
       Run run = waveOf({Domain(shape, 3)}, RandomStart{}, Scheme::Explicit);

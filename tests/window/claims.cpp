@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/domain/heat_trace.hpp"
+#include "core/simulation/edge_profile.hpp"
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/study.hpp"
 #include "sierpinski/spectrum.hpp"
@@ -286,7 +287,7 @@ void flow(const Scene& scene) {
   QVERIFY(near(flow.outflow({1, 0}, 1) / all, 2.0 / 3, 1e-3) &&
           near(flow.outflow({1, 0}, 2) / all, 1.0 / 3, 1e-3));
   // Across the middle junction the profile is far steeper than its mean slope of 1.
-  const std::vector<ProfilePoint> profile = flow.edgeProfile();
+  const std::vector<ProfilePoint> profile = edgeProfile(*last);
   const std::size_t middle = profile.size() / 2;
   QVERIFY((profile[middle].value - profile[middle + 1].value) / profile[1].place > 2 &&
           scene.view.flux);

@@ -87,6 +87,33 @@ class LaboratoryTest : public QObject {
     VERIFY_NEAR(user.frame().summary().heat, user.scene().timeline.end, 1e-9);
   }
 
+  void aPinOverAHoleIsRemovedByAClickOnIt() {
+    Scene scene = cold("gasket", 6);
+    scene.runs[0].experiment.heaters = {{{2, 1}, 1}};
+    scene.runs[0].probes = {{2, 5}, {9, 19'000}};
+    const User user(scene);
+    user.press(Qt::Key_7);
+    clickAt(user, Domain("gasket", 2).centre(1));
+    QVERIFY(user.run().experiment.heaters.empty());
+    user.press(Qt::Key_5);
+    for (const Address probe : scene.runs[0].probes)
+      clickAt(user, Domain("gasket", probe.level).centre(probe.cell));
+    QVERIFY(user.run().probes.empty());
+  }
+
+  void aSeekThatOvertakesAFailedSteadyStateKeepsTheEdit() {
+    const User user(cold("gasket", 3));
+    user.settle();
+    user.player().seekSteady();
+    user.settle();
+    user.window().document().editRun(Message::tr("Change the boundary"), [](Run& run) {
+      run.problem.boundary = allCorners(insulated);
+      addHeater(run, {{1, 0}, 1});
+    });
+    user.player().seek(0.5);
+    VERIFY_NEAR(user.frame().summary().heat, 0.5, 1e-9);
+  }
+
   void twoClicksMeasureAResistance() {
     const User user(cold("gasket", 7));
     user.press(Qt::Key_0);

@@ -20,7 +20,7 @@ QFileInfoList scenesIn(const QString& folder) {
 
 QFileInfoList shippedScenes() { return scenesIn(":/presets") + scenesIn(":/lessons"); }
 
-/// A shipped file is called like "03-building.heat": its place in the order, then its name.
+/// A shipped file is called like "01-building.heat": its place in the order, then its name.
 std::string shippedName(const QFileInfo& file) {
   return file.baseName().section('-', 1).toStdString();
 }
@@ -56,19 +56,20 @@ Scene loadPreset(std::string_view name) {
 bool isPageFile(const std::filesystem::path& path) {
   QFile file(toQString(path));
   return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) &&
-         isPage(file.read(4096).toStdString());
+         isPage(decodeText(file.read(4096).toStdString()));
 }
 
 Scene loadScene(const std::filesystem::path& path) {
   std::optional<std::string> text = sceneInPicture(path);
   if (!text && isPageFile(path)) {
-    text = sceneInPage(readFile(path, 4 * maxSceneBytes));
+    text = sceneInPage(decodeText(readFile(path, 4 * maxSceneBytes)));
     if (!text)
       throw InputError(Message::tr("'%1' carries no scene. Only the pages of lessons and runs that "
                                    "this program wrote do.")
                            .arg(toText(path)));
   }
   if (!text) text = readFile(path, maxSceneBytes);
+  if (trimmed(*text).empty()) throw InputError(Message::tr("%1 is empty.").arg(toText(path)));
   return within(toText(path), [&] { return parseScene(std::move(*text), path.parent_path()); });
 }
 

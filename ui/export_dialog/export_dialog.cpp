@@ -1,5 +1,6 @@
 #include "ui/export_dialog/export_dialog.hpp"
 
+#include <QAccessible>
 #include <QPainter>
 #include <QProgressBar>
 
@@ -233,6 +234,8 @@ void ExportDialog::finish(const QString& outcome, bool failed) {
   cancel_->setText(tr("Close"));
   progress_->hide();
   tell(outcome, failed);
+  QAccessibleEvent alert(message_, QAccessible::Alert);
+  QAccessible::updateAccessibility(&alert);
 }
 
 void ExportDialog::tell(const QString& text, bool failed) {

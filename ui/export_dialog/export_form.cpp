@@ -183,7 +183,10 @@ Scene ExportForm::scene() const {
 
 ExportRequest ExportForm::request() const {
   ExportRequest request = request_;
-  if (kind_ != Kind::Animation) request.duration.reset();
+  if (kind_ != Kind::Animation) {
+    request.duration.reset();
+    request.orbit = 0;
+  }
   if (format().isPage()) request.transparent = false;
   if (kind_ != Kind::Sheet) {
     request.sheet.clear();

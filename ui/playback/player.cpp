@@ -180,6 +180,7 @@ void Player::solve() {
   const auto cells = static_cast<double>(scene_->runs.front().domain().cells());
   const Seconds patience(wait_ ? 0.15 + cells * 3e-8 : 0.04);
   solving_ = Solving::Underway;
+  asked_ = time_;
   if (!patience_.isActive()) patience_.start();
   if (setUp_) {
     Scene coarse = *scene_;
@@ -217,12 +218,14 @@ void Player::fail(const QString& reason) {
   patience_.stop();
   wait_.reset();
   setPlaying(false);
-  if (time_ != steadyTime) {
+  if (asked_ != steadyTime) {
     emit failed(reason);
     return;
   }
   // The scene may be sound, and only lack a steady state.
-  seek(lastTime());
+  if (time_ == steadyTime) time_ = clock_ = lastTime();
+  solve();
+  emit stateChanged();
   emit document_.refused(reason);
 }
 

@@ -99,6 +99,7 @@ class Player : public QObject {
   Frames frames_;
   double time_ = 0;
   double clock_ = 0;
+  double asked_ = 0;  // The time that the solver was last sent to.
   Motion motion_ = Motion::Paused;
   Solving solving_ = Solving::Settled;
   QFlags<Brake> brakes_;

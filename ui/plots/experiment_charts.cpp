@@ -2,6 +2,7 @@
 
 #include "core/domain/heat_trace.hpp"
 #include "core/picture/colour_scale.hpp"
+#include "core/simulation/edge_profile.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 
@@ -76,7 +77,7 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
                              : "t = " + Labels::number(frame.moment().time);
     Curve& curve = data.curves.emplace_back(Curve{
         ofRun(name, run, frames.size()), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
-    for (const ProfilePoint point : frame.flow().edgeProfile())
+    for (const ProfilePoint point : edgeProfile(frame))
       curve.points.emplace_back(point.place, frame.withoutNoise(point.value));
   }
   // As steady as the colours, or a profile that fades would seem to stand. A spike would leave

@@ -1,5 +1,7 @@
 #include "ui/plots/history_page.hpp"
 
+#include <algorithm>
+
 #include "core/simulation/time_axis.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -44,6 +46,12 @@ void HistoryPage::suitScene() {
 }
 
 void HistoryPage::present() {
+  const auto hasProbes = [](const Run& run) { return !run.probes.empty(); };
+  const bool probed = std::ranges::any_of(document().scene().runs, hasProbes);
+  setObstacle(*figures_, static_cast<int>(Charts::Figures::Probes),
+              probed ? QString() : tr("No probe is pinned."));
+  if (!probed && figures_->currentIndex() == static_cast<int>(Charts::Figures::Probes))
+    display(*figures_, Charts::Figures::All);
   const auto shown = static_cast<Charts::Figures>(figures_->currentIndex());
   chart().setData(Charts::overTime(plot(), document().scene(), history_, shown));
 }

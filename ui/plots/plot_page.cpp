@@ -23,11 +23,12 @@ PlotPage::PlotPage(Document& document, Plot plot)
   whole->addWidget(obstacle_);
   whole->addWidget(contents_);
   Chart* chart = chart_;
-  // The error's axes follow what it is plotted against.
+
   const auto suitScene = [this] {
     const auto [x, y] = Charts::logAxes(plot_, document_.scene());
     chart_->setLogAxes(x, y);
   };
+  // The axes of the convergence follow its own choice of m or h.
   if (plot != Plot::Convergence) connect(&document, &Document::opened, this, suitScene);
   suitScene();
   column_->setContentsMargins(4, 4, 4, 4);

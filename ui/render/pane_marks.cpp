@@ -27,8 +27,9 @@ class Marks {
       const Pixel pixel = drawing_.projection().project(pin.place);
       if (!drawing_.projection().pane().whole.contains(pixel)) continue;
       const auto paintPin = pin.kind == Pin::Kind::Vertex ? &Marks::paintVertex
-                            : pin.kind == Pin::Kind::Ring ? &Marks::paintRing
-                                                          : &Marks::paintHeater;
+                            : pin.kind == Pin::Kind::Ring || pin.kind == Pin::Kind::Probe
+                                ? &Marks::paintRing
+                                : &Marks::paintHeater;
       (this->*paintPin)(pin, pen_.inUnits(pixel));
     }
   }

@@ -31,6 +31,9 @@ QStringList experimentNotes(const Drawing& drawing, const View& view) {
   } else if (showsArrows(view, drawing.frame())) {
     notes << OverlayText::tr("Too little flows here for an arrow");
   }
+  const auto& terminals = drawing.frame().moment().terminals;
+  if (terminals && areSidesThatTouch(*terminals, drawing.shape()))
+    notes << OverlayText::tr("These sides touch, so R falls to 0 as m grows");
   if (const auto& crowd = drawing.frame().moment().walkers) {
     QString note = OverlayText::tr("Walkers on level %1: %2 of %3 are left")
                        .arg(crowd->domain.level())

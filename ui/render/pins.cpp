@@ -32,8 +32,7 @@ class Pins {
     for (const Heater& heater : heaters) {
       constexpr std::size_t mostLabelled = 6;
       const bool cools = heater.power < 0;
-      const QString label =
-          (cools ? tr("cooler %1") : tr("heater %1")).arg(Labels::number(heater.power));
+      const QString label = tr("power %1").arg(Labels::number(heater.power));
       addCell(cools ? Pin::Kind::Cooler : Pin::Kind::Heater, heater.address,
               heaters.size() <= mostLabelled ? label : QString(),
               cools ? colours_.accent : colours_.danger);
@@ -41,7 +40,7 @@ class Pins {
     if (!terminals && heaters.empty() && !run.experiment.showsHistogram()) addLoneCells();
     for (std::size_t i = 0; i < run.probes.size(); ++i) {
       const QString value = Labels::number(frame.withoutNoise(frame.valueAt(run.probes[i])));
-      addCell(Pin::Kind::Ring, run.probes[i], QString("P%1 = %2").arg(i + 1).arg(value),
+      addCell(Pin::Kind::Probe, run.probes[i], QString("P%1 = %2").arg(i + 1).arg(value),
               colours_.series(i));
     }
   }

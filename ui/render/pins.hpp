@@ -8,7 +8,7 @@ namespace sierpinski {
 
 /// Something that is pinned to a place of the shape, with its label.
 struct Pin {
-  enum class Kind { Vertex, Ring, Heater, Cooler };
+  enum class Kind { Vertex, Ring, Probe, Heater, Cooler };
   Kind kind = Kind::Ring;
   Address address;
   Point place;

@@ -8,6 +8,7 @@
 #include "core/picture/picking.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
+#include "ui/render/pins.hpp"
 #include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
@@ -53,6 +54,21 @@ Vertex terminalAt(const Drawing& drawing, Vertex picked, Pixel at, double reach)
   return shortened(picked, shape);
 }
 
+/// Its mark may stand over a hole, or be of another level than the cells that are drawn.
+std::optional<Address> pinUnder(const Picture& picture, int pane, const Pointer& pointer) {
+  if (pointer.tool != Tool::Probe && !placesHeaters(pointer.tool)) return std::nullopt;
+  const Projection& projection = picture.drawings[pane].projection();
+  for (const Pin& pin : pinsOf(picture, pane)) {
+    const bool own = pointer.tool == Tool::Probe
+                         ? pin.kind == Pin::Kind::Probe
+                         : pin.kind == Pin::Kind::Heater || pin.kind == Pin::Kind::Cooler;
+    if (own && projection.pane().whole.contains(pointer.at) &&
+        distance(projection.project(pin.place), pointer.at) < 12 * picture.layout.unit)
+      return pin.address;
+  }
+  return std::nullopt;
+}
+
 void paintCircle(QPainter& painter, const ThemeColours& colours, QPointF centre, double radius,
                  const QPen& pen) {
   painter.setBrush(Qt::NoBrush);
@@ -94,7 +110,8 @@ QRectF placeNote(QSizeF size, const Picture& picture, QPointF pointer,
 
 /// The rings of the target's neighbours, and last its own.
 std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool tool) {
-  if (target.part || tool == Tool::Cut || placesHeaters(tool) || tool == Tool::Resistance)
+  if (target.part || target.pinned || tool == Tool::Cut || placesHeaters(tool) ||
+      tool == Tool::Resistance)
     return {};
   const Drawing& drawing = picture.drawings[target.pane];
   const Domain& domain = drawing.domain();
@@ -170,6 +187,8 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
   }
   for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
     const Drawing& drawing = picture.drawings[pane];
+    if (const auto address = pinUnder(picture, pane, pointer))
+      return Target{pane, std::nullopt, {*address}, true};
     const double slack = std::max((pointer.tool == Tool::Resistance ? 12 : 3) * picture.layout.unit,
                                   isBrush(pointer.tool) ? pointer.brushRadius : 0);
     const auto vertex = pick(drawing, pointer.at, slack);
@@ -230,6 +249,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   }
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));
   if (tool == Tool::Cut) return {PointerText::tr("Click to cut %1 away").arg(address)};
+  if (target.pinned) return {address, PointerText::tr("Click to remove it")};
   if (placesHeaters(tool)) return {address};
   const Cell cell = target.vertex.address.cell;
   const auto reading = [&](double u) { return Labels::number(drawing.frame().withoutNoise(u), 5); };

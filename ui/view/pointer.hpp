@@ -35,6 +35,8 @@ struct Target {
   int pane = 0;
   std::optional<int> part;
   Vertex vertex;
+  bool pinned =
+      false;  ///< Then it is the cell, of any level, of a probe or a heater that the tool removes.
 };
 
 std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer);

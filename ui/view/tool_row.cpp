@@ -7,11 +7,9 @@
 #include <QToolButton>
 #include <algorithm>
 
-#include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/settings.hpp"
 #include "core/scene/values.hpp"
-#include "core/simulation/pace.hpp"
 #include "sierpinski/error.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
@@ -21,20 +19,9 @@
 
 namespace sierpinski {
 
-namespace {
-
-bool areWithin(double reach, const Drawing& drawing, Address a, Address b) {
-  const auto centreOf = [&](Address each) {
-    return drawing.domain().atLevel(each.level).centre(each.cell);
-  };
-  return length(centreOf(a) - centreOf(b)) < reach;
-}
-
-}  // namespace
-
 ToolRow::ToolRow(Document& document, Player& player)
     : document_(document),
-      player_(player),
+      edits_(document, player),
       buttons_(new QButtonGroup(this)),
       size_(new MarkedSlider),
       cutLevel_(new QSpinBox) {
@@ -61,10 +48,10 @@ ToolRow::ToolRow(Document& document, Player& player)
   }
   connect(&document, &Document::changed, this, &ToolRow::refresh);
   connect(buttons_, &QButtonGroup::idToggled, this, [this] {
-    first_.reset();
+    edits_.forgetFirstTerminal();
     emit toolChanged();
   });
-  connect(&document, &Document::opened, this, [this] { first_.reset(); });
+  connect(&document, &Document::opened, this, [this] { edits_.forgetFirstTerminal(); });
 
   row->addStretch();
   auto* whole = new QHBoxLayout(this);
@@ -80,15 +67,15 @@ QWidget* ToolRow::makeSettings() {
   sizeText->setMinimumWidth(fontMetrics().horizontalAdvance("100"));
   connect(size_, &QSlider::valueChanged, sizeText, qOverload<int>(&QLabel::setNum));
 
-  auto* strength = described(new Entry(5,
+  strengthEntry_ = described(new Entry(5,
                                        [this](const std::string& text) {
                                          strength_ = parseBetween(text, 0, largestTemperature);
-                                         findChild<Entry*>()->display(formatNumber(strength_));
+                                         strengthEntry_->display(formatNumber(strength_));
                                        }),
                              "strength", tr("Strength"),
                              tr("The temperature of the brush, the peak of a spline or a pluck, "
                                 "and the power of a heater."));
-  strength->display(formatNumber(strength_));
+  strengthEntry_->display(formatNumber(strength_));
   QPushButton* clear = makeButton(tr("Clear"), [this] {
     document_.edit(Message::tr("Clear"), [](Scene& scene) {
       for (Run& run : scene.runs) {
@@ -107,7 +94,7 @@ QWidget* ToolRow::makeSettings() {
   cutLevel_->setRange(1, deepestOfAll);
   QWidget* ofCut = sideBySide({plainLabel(cutLevel_->accessibleName()), cutLevel_, new QWidget}, 2);
   QWidget* ofBrush = sideBySide({plainLabel(size_->accessibleName()), size_, sizeText,
-                                 plainLabel(strength->accessibleName()), strength},
+                                 plainLabel(strengthEntry_->accessibleName()), strengthEntry_},
                                 1);
   QPushButton* stop = makeButton(tr("Stop measuring"), [this] {
     document_.edit(Message::tr("Stop measuring"), [](Scene& scene) {
@@ -129,6 +116,8 @@ QWidget* ToolRow::makeSettings() {
     const bool measuring = std::ranges::any_of(document_.scene().runs, [](const Run& run) {
       return run.experiment.terminals.has_value();
     });
+    size_->setEnabled(isBrush(tool()) || tool() == Tool::Pluck || tool() == Tool::Look);
+    strengthEntry_->setEnabled(tool() != Tool::Probe && tool() != Tool::Resistance);
     stack->setCurrentWidget(tool() == Tool::Cut ? ofCut : measuring ? ofResistance : ofBrush);
   };
   connect(this, &ToolRow::toolChanged, stack, showSettings);
@@ -174,8 +163,8 @@ void ToolRow::takeOver(const ToolRow& other) {
   size_->setValue(other.size_->value());
   cutLevel_->setValue(other.cutLevel());
   strength_ = other.strength_;
-  findChild<Entry*>()->display(formatNumber(strength_));
-  lastHeld_ = other.lastHeld_;
+  strengthEntry_->display(formatNumber(strength_));
+  edits_.takeOver(other.edits_);
 }
 
 double ToolRow::brushRadius() const { return size_->value(); }
@@ -183,107 +172,8 @@ double ToolRow::brushRadius() const { return size_->value(); }
 int ToolRow::cutLevel() const { return cutLevel_->value(); }
 
 void ToolRow::apply(const Picture& picture, const Target& target, Document::Merge merge) {
-  const Drawing& drawing = picture.drawings[target.pane];
-  if (tool() == Tool::Cut && !target.part) {
-    const std::string address = toString(target.vertex.address, drawing.shape());
-    document_.edit(Message::tr("Cut a cell away"),
-                   [&](Scene& scene) { addCut(scene.view, address); });
-    return;
-  }
-  if (picture.spread.isDifference) {
-    if (tool() != Tool::Look)
-      emit document_.refused(
-          tr("A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first."));
-    return;
-  }
-  // The picture may be a moment behind a change of shape.
-  const std::vector<Run>& runs = document_.scene().runs;
-  if (target.pane >= std::ssize(runs) || runs[target.pane].shape() != drawing.shape()) return;
-  document_.activate(target.pane);
-
-  const double pixel = picture.layout.unit / drawing.projection().scale();
-  if (target.part) {
-    toggleCondition(*target.part);
-  } else if (const QString obstacle = obstacleTo([&] { checkTool(tool(), document_.run()); });
-             !obstacle.isEmpty()) {
-    emit document_.refused(obstacle);
-  } else if (tool() == Tool::Resistance) {
-    measure(picture, target);
-  } else if (tool() == Tool::Heater || tool() == Tool::Cooler) {
-    toggleHeater(drawing, target.vertex.address, 11 * pixel);
-  } else if (tool() == Tool::Probe) {
-    toggleProbe(drawing, target.vertex.address, 11 * pixel);
-  } else if (tool() != Tool::Look) {
-    paint(drawing, target, pixel, merge);
-  }
-}
-
-void ToolRow::paint(const Drawing& drawing, const Target& target, double pixel,
-                    Document::Merge merge) {
-  // Paint goes where the user sees it: the solver may still be on its way to the playhead.
-  if (player_.wait() || player_.time() == steadyTime) player_.seek(drawing.frame().moment().time);
-  Dab dab{Dab::Kind::Spline, player_.time(), target.vertex, 0, strength_};
-  if (tool() != Tool::Spline) {
-    dab = {tool() == Tool::Pluck ? Dab::Kind::Pluck : Dab::Kind::Brush,
-           player_.time(),
-           {target.vertex.address},
-           std::min(brushRadius() * pixel, 10.0),
-           tool() == Tool::Cold ? -strength_ : strength_};
-  }
-  const DabList& dabs = document_.run().dabs;
-  const std::size_t before = dabs.countUpTo(dab.time);
-  if (isBrush(tool()) && before > 0 && dabs[before - 1] == dab) return;
-  plucking_ = tool() == Tool::Pluck;
-  if (plucking_) player_.setPlaying(false);
-  document_.edit(
-      plucking_ ? Message::tr("Pluck the shape") : Message::tr("Paint"),
-      [&](Scene& scene) { addDab(scene, target.pane, dab); }, merge);
-}
-
-void ToolRow::letGo() {
-  if (std::exchange(plucking_, false)) player_.setPlaying(true);
-}
-
-void ToolRow::toggleHeater(const Drawing& drawing, Address address, double reach) {
-  document_.editRun(Message::tr("Change the heaters"), [&](Run& run) {
-    const auto clicked = [&](const Heater& heater) {
-      return areWithin(reach, drawing, heater.address, address);
-    };
-    if (std::erase_if(run.experiment.heaters, clicked) == 0)
-      addHeater(run, {address, tool() == Tool::Heater ? strength_ : -strength_});
-  });
-}
-
-void ToolRow::measure(const Picture& picture, const Target& target) {
-  if (awaitsSecond(picture, first_, target.pane)) {
-    const Terminals terminals{std::exchange(first_, std::nullopt)->vertex, target.vertex};
-    player_.setPlaying(false);
-    document_.editRun(Message::tr("Measure a resistance"),
-                      [&](Run& run) { run.experiment.terminals = terminals; });
-  } else {
-    first_ = {target.pane, &picture.drawings[target.pane].shape(), target.vertex};
-  }
-  emit toolChanged();
-}
-
-void ToolRow::toggleCondition(int part) {
-  document_.editRun(Message::tr("Change the boundary"), [&](Run& run) {
-    Corner& condition = run.problem.boundary.at(part);
-    if (condition) lastHeld_.at(part) = condition;
-    condition = condition ? Corner(insulated) : lastHeld_.at(part);
-  });
-}
-
-void ToolRow::toggleProbe(const Drawing& drawing, Address address, double reach) {
-  document_.editRun(Message::tr("Pin a probe"), [&](Run& run) {
-    const auto clicked = [&](Address probe) { return areWithin(reach, drawing, probe, address); };
-    if (std::erase_if(run.probes, clicked) > 0) return;
-    if (run.probes.size() == maxProbes) {
-      throw InputError(
-          Message::tr("A run holds at most %1 probes. Click one to remove it.").arg(maxProbes));
-    }
-    run.probes.push_back(address);
-  });
+  edits_.apply({tool(), brushRadius(), strength_}, picture, target, merge);
+  if (tool() == Tool::Resistance) emit toolChanged();
 }
 
 }  // namespace sierpinski

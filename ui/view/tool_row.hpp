@@ -4,15 +4,17 @@
 
 #include "ui/playback/player.hpp"
 #include "ui/view/pointer.hpp"
+#include "ui/view/tool_edits.hpp"
 
 class QButtonGroup;
 class QSpinBox;
 
 namespace sierpinski {
 
+class Entry;
 class MarkedSlider;
 
-/// The row of tools above the view, and what each of them does to the scene.
+/// The row of tools above the view, with their settings.
 class ToolRow : public QWidget {
   Q_OBJECT
 
@@ -33,9 +35,11 @@ class ToolRow : public QWidget {
   void apply(const Picture& picture, const Target& target, Document::Merge merge);
 
   /// Lets a pluck swing, if one is being held.
-  void letGo();
+  void letGo() { edits_.letGo(); }
 
-  [[nodiscard]] const std::optional<FirstTerminal>& firstTerminal() const { return first_; }
+  [[nodiscard]] const std::optional<FirstTerminal>& firstTerminal() const {
+    return edits_.firstTerminal();
+  }
 
  signals:
   void toolChanged();
@@ -43,21 +47,14 @@ class ToolRow : public QWidget {
  private:
   QWidget* makeSettings();
   void refresh();
-  void paint(const Drawing& drawing, const Target& target, double pixel, Document::Merge merge);
-  void toggleHeater(const Drawing& drawing, Address address, double reach);
-  void measure(const Picture& picture, const Target& target);
-  void toggleCondition(int part);
-  void toggleProbe(const Drawing& drawing, Address address, double reach);
 
   Document& document_;
-  Player& player_;
+  ToolEdits edits_;
   QButtonGroup* buttons_;
   MarkedSlider* size_;
   QSpinBox* cutLevel_;
   double strength_ = 1;
-  bool plucking_ = false;
-  std::optional<FirstTerminal> first_;
-  Corners lastHeld_ = allCorners(0.0);
+  Entry* strengthEntry_ = nullptr;
 };
 
 }  // namespace sierpinski

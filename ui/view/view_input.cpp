@@ -10,7 +10,11 @@
 namespace sierpinski {
 
 ViewInput::ViewInput(Document& document, FractalView& view, ToolRow& tools)
-    : QObject(&view), document_(document), view_(view), tools_(tools) {
+    : QObject(&view),
+      document_(document),
+      view_(view),
+      tools_(tools),
+      instructions_(view.accessibleDescription()) {
   view.installEventFilter(this);
   connect(&tools, &ToolRow::toolChanged, this, [this] {
     if (view_.pointer()) pointAt(view_.pointer()->at);
@@ -156,9 +160,8 @@ void ViewInput::pointAt(Pixel at) {
   const auto target = targetOf(*view_.picture(), pointerAt(at));
   const Qt::CursorShape usual = tools_.tool() == Tool::Look ? Qt::ArrowCursor : Qt::CrossCursor;
   view_.setCursor(target && target->part ? Qt::PointingHandCursor : usual);
-  if (target)
-    view_.setAccessibleDescription(
-        describeTarget(*view_.picture(), *target, pointerAt(at)).join(", "));
+  view_.setAccessibleDescription(
+      target ? describeTarget(*view_.picture(), *target, pointerAt(at)).join(", ") : instructions_);
 }
 
 Pixel ViewInput::pixelOf(QPointF position) const {

@@ -45,6 +45,7 @@ class ViewInput : public QObject {
   Document& document_;
   FractalView& view_;
   ToolRow& tools_;
+  QString instructions_;  // What a screen reader says of the view while it points at nothing.
   Drag drag_ = Drag::None;
   Pixel last_;
   Document::Merge stroke_ = Document::Merge::No;

@@ -11,7 +11,7 @@ namespace sierpinski {
 namespace {
 
 struct CardText {
-  Q_DECLARE_TR_FUNCTIONS(sierpinski::LessonCard)
+  Q_DECLARE_TR_FUNCTIONS(WebLesson)
 };
 
 QString decimal(double value) { return QString::number(value, 'f', 1); }
@@ -34,6 +34,11 @@ Markup lessonText(const Lesson& lesson) {
     parts += Markup::filled(
         R"(<h2>{{heading}}</h2><p lang="{{language}}">{{text}}</p>)",
         {{"heading", heading}, {"language", languageOf(texts)}, {"text", translated(texts)}});
+    if (heading == CardText::tr("Try"))
+      parts += Markup::filled(
+          "<p><small>{{text}}</small></p>",
+          {{"text", CardText::tr("What this page has no control for is done in the program "
+                                 "Sierpinski Heat, which opens this file.")}});
   }
   return parts;
 }
@@ -67,7 +72,7 @@ Markup equationOf(const Lesson& lesson) {
        {"parts", parts}});
 }
 
-Markup plotOf(const Scene& scene, const Task& task) {
+Markup plotFigure(const Scene& scene, const Task& task) {
   if (scene.view.plot == Plot::None) return {};
   try {
     const QByteArray svg = plotAsSvg(scene, {380, 330}, task);

@@ -15,6 +15,6 @@ Markup lessonText(const Lesson& lesson);
 Markup equationOf(const Lesson& lesson);
 
 /// The scene's plot as a still picture. Empty if it has none, or none that suits its runs.
-Markup plotOf(const Scene& scene, const Task& task);
+Markup plotFigure(const Scene& scene, const Task& task);
 
 }  // namespace sierpinski

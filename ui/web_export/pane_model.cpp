@@ -9,7 +9,7 @@ namespace sierpinski {
 namespace {
 
 struct ModelText {
-  Q_DECLARE_TR_FUNCTIONS(Pointer)
+  Q_DECLARE_TR_FUNCTIONS(WebModel)
 };
 
 /// Around the shape, in the layout's units: left, top, right and bottom.

@@ -32,7 +32,7 @@ QJsonArray linesOf(const std::vector<Line>& lines) {
 
 QJsonArray pinsFor(const Picture& picture, int pane) {
   return listOf(pinsOf(picture, pane), [](const Pin& pin) {
-    const std::array kinds{"vertex", "ring", "heater", "cooler"};
+    const std::array kinds{"vertex", "ring", "ring", "heater", "cooler"};
     return QJsonObject{{"kind", kinds.at(static_cast<std::size_t>(pin.kind))},
                        {"place", toJson(pin.place)},
                        {"label", pin.label},

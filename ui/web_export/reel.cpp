@@ -28,24 +28,23 @@ class Recorder {
         scene_.runs, [](const Run& run) { return run.experiment.terminals.has_value(); });
     times_ = still || own.from == scene_.timeline.end ? std::vector{scene_.timeline.end}
                                                       : frameTimes(scene_, own);
+    const std::optional<double> now = scene_.timeline.now;
+    std::vector<double> wanted{now.value_or(steadyTime)};
+    for (const std::int64_t mark : scene_.timeline.marks)
+      wanted.push_back(static_cast<double>(mark) * timeStep(scene_.runs.front()));
+    for (const double time : wanted) {
+      const auto place = std::ranges::lower_bound(times_, time);
+      if (time > times_.front() && place != times_.end() && *place != time)
+        times_.insert(place, time);
+    }
     reel_.timelineFrames = static_cast<int>(times_.size());
     reel_.playing = Pace(scene_, TimeAxis(scene_)).length() / scene_.timeline.speed / briskness;
 
-    const std::optional<double> now = scene_.timeline.now;
     if (!still && (now == steadyTime || (showsLaboratory(scene_) && hasSteadyState())))
       times_.push_back(steadyTime);
-    // The steps that a scene marks get the frames nearest to them, and so does its moment.
-    const auto place = [&](double time) {
-      const auto nearest = std::ranges::min_element(
-          times_, {}, [&](double each) { return each == time ? 0 : std::abs(each - time); });
-      if (!still && time >= own.from && time <= scene_.timeline.end &&
-          (nearest != times_.begin() || time == now))
-        *nearest = time;
-      return static_cast<int>(nearest - times_.begin());
-    };
-    for (const std::int64_t mark : scene_.timeline.marks)
-      place(static_cast<double>(mark) * timeStep(scene_.runs.front()));
-    if (now) reel_.opening = place(*now);
+    if (now)
+      reel_.opening = static_cast<int>(
+          std::ranges::lower_bound(times_.begin(), times_.end() - 1, *now) - times_.begin());
   }
 
   Reel record(qsizetype mostBytes) {

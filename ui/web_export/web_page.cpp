@@ -140,7 +140,7 @@ WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task
                   "The step is past the stability limit. The run ends before its values overflow.")
             : QString()},
        {"lesson", lessonText(lesson)},
-       {"plot", plotOf(scene, task)},
+       {"plot", plotFigure(scene, task)},
        {"data", dataOf(scene, reel)},
        {"script", script()}});
   WebPage page{Markup::fromFile("page.html", fields).html().toUtf8(),

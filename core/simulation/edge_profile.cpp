@@ -1,0 +1,100 @@
+#include "core/simulation/edge_profile.hpp"
+
+#include <algorithm>
+
+#include "core/domain/simplex_problem.hpp"
+
+namespace sierpinski {
+namespace {
+
+double along(const Shape& shape, Point point) {
+  const Point edge = shape.corners[1] - shape.corners[0];
+  return dot(point - shape.corners[0], edge) / dot(edge, edge);
+}
+
+/// From the first corner to the second.
+std::vector<Cell> cellsOnEdge(const Domain& domain) {
+  const Shape& shape = domain.shape();
+  std::vector<Cell> children;
+  for (int child = 0; child < shape.children(); ++child) {
+    const Point fixed = shape.fixedPoints[child];
+    if (length(shape.corners[0] + along(shape, fixed) * (shape.corners[1] - shape.corners[0]) -
+               fixed) < 1e-9)
+      children.push_back(child);
+  }
+  std::ranges::sort(children, {},
+                    [&](Cell child) { return along(shape, shape.fixedPoints[child]); });
+  std::vector<Cell> row{0};
+  for (int level = 0; level < domain.level(); ++level) {
+    std::vector<Cell> finer;
+    for (const Cell cell : row) {
+      for (const Cell child : children) finer.push_back(cell * shape.children() + child);
+    }
+    row = std::move(finer);
+  }
+  return row;
+}
+
+/// The edge of a square or a cube lies in its sides y0 and z0.
+Corner heldAlongEdge(const DomainProblem& problem) {
+  const Shape& shape = problem.domain.shape();
+  if (!shape.hasSides()) return insulated;
+  const Corner y = problem.boundary[2];
+  const Corner z = shape.dimension > 2 ? problem.boundary[4] : insulated;
+  return y && z ? (*y + *z) / 2 : y ? y : z;
+}
+
+/// The coldest and the hottest of those cells of a block that lie on the edge, in their order.
+std::array<Cell, 2> extremesOf(std::span<const double> block, const std::vector<Cell>& onEdge) {
+  if (onEdge.size() == block.size()) {
+    const Summary all = summarise(block);
+    return {std::min(all.coldest, all.hottest), std::max(all.coldest, all.hottest)};
+  }
+  const auto [coldest, hottest] =
+      std::ranges::minmax_element(onEdge, {}, [&](Cell cell) { return block[cell]; });
+  return {*std::min(coldest, hottest), *std::max(coldest, hottest)};
+}
+
+}  // namespace
+
+std::vector<ProfilePoint> edgeProfile(const Frame& frame) {
+  const Flow flow = frame.flow();
+  const Domain& domain = flow.problem().domain;
+  const Shape& shape = domain.shape();
+  if (const Corner held = heldAlongEdge(flow.problem())) return {{0, *held}, {1, *held}};
+
+  constexpr double finest = 1.0 / 1024;
+  Domain coarse = domain;
+  while (coarse.cellSize() < finest) coarse = coarse.atLevel(coarse.level() - 1);
+  const Domain block = domain.atLevel(domain.level() - coarse.level());
+  const std::vector<Cell> onEdge = cellsOnEdge(block);
+
+  // The first two legs lead along the edge, to its corners or to the sides x0 and x1.
+  const auto endOf = [&](Cell cell, int end) {
+    const Cell fine = cellAt(domain, {coarse.level(), cell}) + cornerCell(block, end);
+    const bool vertices = flow.problem().method == Method::FiniteDifferences;
+    return ProfilePoint{along(shape, cornerOf(coarse, cell, end)),
+                        vertices ? frame.unknowns()[vertexIndex(domain, fine, end)]
+                                 : flow.legTemperature(fine, end)};
+  };
+  std::vector<ProfilePoint> profile;
+  for (const Cell cell : cellsOnEdge(coarse)) {
+    const ProfilePoint first = endOf(cell, 0);
+    const ProfilePoint last = endOf(cell, 1);
+    const bool gap = !profile.empty() && first.place - profile.back().place > coarse.cellSize() / 2;
+    if (gap) profile.push_back({(first.place + profile.back().place) / 2, NAN});
+    if (gap || profile.empty()) profile.push_back(first);
+    const Cell start = cellAt(domain, {coarse.level(), cell});
+    for (const Cell extreme : extremesOf(flow.cells().subspan(start, block.cells()), onEdge)) {
+      const double value = flow.cells()[start + extreme];
+      const double beyond = std::max(value - std::max(first.value, last.value),
+                                     std::min(first.value, last.value) - value);
+      if (coarse != domain && beyond > std::abs(first.value - last.value) + 1e-6 * std::abs(value))
+        profile.push_back({along(shape, domain.centre(start + extreme)), value});
+    }
+    profile.push_back(last);
+  }
+  return profile;
+}
+
+}  // namespace sierpinski
