@@ -46,7 +46,7 @@ endfunction()
 
 if(SIERPINSKI_APP)
   find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
-  find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML RenderingCore
+  find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel CommonSystem IOXML RenderingCore
                                            RenderingOpenGL2)
 endif()
 add_subdirectory(core)

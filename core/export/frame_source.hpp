@@ -15,6 +15,8 @@ struct Task {
   std::function<void(Seconds)> report = [](Seconds /*left*/) {};
   /// Frames of the scene that are already computed, if any.
   Frames known;
+  /// Has the GUI thread do something, unless the export is stopped first.
+  std::function<void(std::function<void()>)> deliver = [](const auto& work) { work(); };
 };
 
 /// Computes the scene's frames at each of `times` in turn and hands them to `use`, with their

@@ -125,12 +125,14 @@ void User::choose(const QString& id, int index) const {
 
 void User::chooseShape(const char* name) const {
   // Qt closes a popup if the focus that a new window gets comes late.
- waitUntil([&] {
-   if (visible("shapes") == nullptr) click("shape");
-   QTest::qWait(20);
-   return visible("shapes") != nullptr;
- }, "the pictures are shown");
- auto& list = find<QListWidget>("shapes");
+  waitUntil(
+      [&] {
+        if (visible("shapes") == nullptr) click("shape");
+        QTest::qWait(20);
+        return visible("shapes") != nullptr;
+      },
+      "the pictures are shown");
+  auto& list = find<QListWidget>("shapes");
   const QListWidgetItem* item = list.item(static_cast<int>(&shapeNamed(name) - allShapes().data()));
   list.scrollToItem(item);
   click(*list.viewport(), list.visualItemRect(item).center());

@@ -194,30 +194,31 @@ void ExportDialog::start() {
   progress_->show();
   tell(tr("Exporting…"), false);
   cancelled_ = {};
-  worker_.submit([this, cancelled = cancelled_, scene = form_->scene(), request = form_->request(),
-                  kind = form_->kind(), known = player_.isSettled() ? player_.frames() : Frames{}](
-                     Renderer& renderer, const std::stop_token& stop,
-                     const Worker::Deliver& deliver) mutable {
-    const std::stop_callback withTheWorker(stop, [&] { cancelled.request_stop(); });
-    checkScene(scene);
-    const Task task{cancelled.get_token(),
-                    [&](Seconds left) { deliver([this, left] { showProgress(left); }); }, known};
-    try {
-      const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
-                         : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)
-                         : kind == ExportForm::Kind::Course
-                             ? exportCourse(request.path, scene.view.theme, task)
-                             : exportPictures(scene, request, renderer, task);
-      deliver([this, notes, file = toQString(request.path)] {
-        QStringList lines{tr("Saved “%1”.").arg(file)};
-        for (const Message& note : notes) lines << translated(note);
-        finish(lines.join(' '), false);
-        emit exported(file);
+  worker_.submit(
+      [this, cancelled = cancelled_, scene = form_->scene(), request = form_->request(),
+       kind = form_->kind(), known = player_.isSettled() ? player_.frames() : Frames{}](
+          Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) mutable {
+        const std::stop_callback withTheWorker(stop, [&] { cancelled.request_stop(); });
+        checkScene(scene);
+        const Task task{cancelled.get_token(),
+                        [&](Seconds left) { deliver([this, left] { showProgress(left); }); }, known,
+                        deliver};
+        try {
+          const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
+                             : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)
+                             : kind == ExportForm::Kind::Course
+                                 ? exportCourse(request.path, scene.view.theme, task)
+                                 : exportPictures(scene, request, renderer, task);
+          deliver([this, notes, file = toQString(request.path)] {
+            QStringList lines{tr("Saved “%1”.").arg(file)};
+            for (const Message& note : notes) lines << translated(note);
+            finish(lines.join(' '), false);
+            emit exported(file);
+          });
+        } catch (const Cancelled&) {
+          deliver([this] { finish(tr("Cancelled. No file was changed."), false); });
+        }
       });
-    } catch (const Cancelled&) {
-      deliver([this] { finish(tr("Cancelled. No file was changed."), false); });
-    }
-  });
 }
 
 void ExportDialog::showProgress(Seconds left) {

@@ -1,6 +1,5 @@
 #include "ui/plots/plot_export.hpp"
 
-#include <QCoreApplication>
 #include <algorithm>
 #include <future>
 
@@ -57,7 +56,7 @@ QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task) {
         return chartOf(scene, data)->encode(".svg", size);
       });
   std::future<QByteArray> svg = drawing->get_future();
-  QMetaObject::invokeMethod(QCoreApplication::instance(), [drawing] { (*drawing)(); });
+  task.deliver([drawing] { (*drawing)(); });
   while (svg.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
     if (task.stop.stop_requested()) throw Cancelled();
   }

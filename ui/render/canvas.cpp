@@ -2,12 +2,14 @@
 
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
+#include <mutex>
 #include <new>
 
 #include <vtkCommand.h>
 #include <vtkCullerCollection.h>
 #include <vtkGenericOpenGLRenderWindow.h>
 #include <vtkRenderer.h>
+#include <vtkTimerLog.h>
 #include <vtkUnsignedCharArray.h>
 
 #include "sierpinski/error.hpp"
@@ -15,6 +17,9 @@
 namespace sierpinski {
 
 Canvas::Canvas(GlSurface& surface) : surface_(surface), context_(surface.makeContext()) {
+  // VTK keeps one log of timings for all threads, and guards it with nothing.
+  static std::once_flag once;
+  std::call_once(once, [] { vtkTimerLog::LoggingOff(); });
   const QByteArray name(
       reinterpret_cast<const char*>(context_->functions()->glGetString(GL_RENDERER)));
   software_ = name.contains("llvmpipe") || name.contains("softpipe") || name.contains("Software");

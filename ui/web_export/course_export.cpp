@@ -142,7 +142,8 @@ std::vector<Message> exportCourse(const std::filesystem::path& index, Theme them
   for (std::size_t i = 0; i < entries.size(); ++i) {
     progress(static_cast<double>(i) / static_cast<double>(entries.size()));
     try {
-      makePage(entries[i], index.parent_path(), theme, {task.stop});
+      makePage(entries[i], index.parent_path(), theme,
+               {.stop = task.stop, .deliver = task.deliver});
     } catch (const Error& error) {
       if (entries[i].origin.file.empty()) throw;
       notes.push_back(Message::tr("The lesson '%1' was left out. %2")
