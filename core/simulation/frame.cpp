@@ -9,7 +9,7 @@ namespace sierpinski {
 
 Frame::Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
              Reach reach)
-    : problem_(problem), moment_(moment), unknowns_(std::move(unknowns)), reach_(reach) {
+    : problem_(problem), moment_(std::move(moment)), unknowns_(std::move(unknowns)), reach_(reach) {
   summary_ = summarise(*unknowns_);
   if (problem.method == Method::FiniteDifferences) {
     const Summary ofVertices = summary_;

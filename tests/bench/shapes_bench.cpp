@@ -81,7 +81,8 @@ void benchKrylov(Report& report, const Domain& domain) {
   const auto solver = makeSolver({domain});
   Field u = randomField(domain, 1);
   anyTime = worseOf(anyTime, timeBoth([&] {
-                      solver->step(u, Scheme::Explicit, stepLimits({domain}).monotone, fewestLeapt);
+                      solver->step(u, Scheme::Explicit, stepLimits(DomainProblem{domain}).monotone,
+                                   fewestLeapt);
                     }));
   report.cost(nameOf("any t, once set up", domain), solve, anyTime, 2);
   report.cost(nameOf("set-up", domain), factorisation, setUp, 10);

@@ -52,7 +52,8 @@ class WalkersTest : public QObject {
         const double time = crossings / domain.rate();
         const auto frame = simulation.frameAt(time);
         const auto crowd = frame->moment().walkers;
-        QCOMPARE(std::accumulate(crowd->counts.begin(), crowd->counts.end(), 0), crowd->left);
+        QCOMPARE(std::accumulate(crowd->counts.begin(), crowd->counts.end(), std::int64_t{0}),
+                 crowd->left);
         QVERIFY2(surprise(*crowd, frame->cells(), heat) < 4, shape.name.c_str());
         // A clock that ran a tenth too fast would show.
         QVERIFY2(surprise(*crowd, simulation.frameAt(1.1 * time)->cells(), heat) > 8,
@@ -132,7 +133,7 @@ class WalkersTest : public QObject {
     QCOMPARE(crowd->domain.level(), 6);
     const std::vector<std::uint32_t> counts = crowd->countsOn(run.domain());
     const std::ptrdiff_t part = std::ssize(counts) / 9;
-    QCOMPARE(std::accumulate(counts.begin() + 4 * part, counts.begin() + 5 * part, 0), 5000);
+    QCOMPARE(std::accumulate(counts.begin() + 4 * part, counts.begin() + 5 * part, 0U), 5000U);
   }
 };
 
