@@ -43,9 +43,9 @@ void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, con
                  const auto [row, column] = std::div(static_cast<int>(index), grid.width());
                  tile.frames = frames;
                  painter.save();
+                 const auto restore = qScopeGuard([&] { painter.restore(); });  // If stopped, too.
                  painter.translate(column * tile.size.width(), row * tile.size.height());
                  Spread spread = paintShot(painter, tile).spread;
-                 painter.restore();
                  spread.extremes = hull(spread.extremes, shared.value_or(spread).extremes);
                  shared = spread;
                });
