@@ -81,12 +81,12 @@ class SmallScreenTest : public QObject {
       for (int mode = 0; mode < 2; ++mode) {
         const QStringList clipped = clippedIn(user.window());
         QVERIFY2(clipped.isEmpty(), qPrintable(name.c_str() + (": " + clipped.join("; "))));
-        QVERIFY2(user.window().view().height() > user.window().height() / 3,
-                 qPrintable(QString("%1, mode %2: %3 of %4")
-                                .arg(name.c_str())
-                                .arg(mode)
-                                .arg(user.window().view().height())
-                                .arg(user.window().height())));
+        QTRY_VERIFY2(user.window().view().height() > user.window().height() / 3,
+                     qPrintable(QString("%1, mode %2: %3 of %4")
+                                    .arg(name.c_str())
+                                    .arg(mode)
+                                    .arg(user.window().view().height())
+                                    .arg(user.window().height())));
         user.press(Qt::Key_F11);
       }
     }
