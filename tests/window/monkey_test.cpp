@@ -2,6 +2,7 @@
 #include <QComboBox>
 #include <QDrag>
 #include <QFileDialog>
+#include <QScreen>
 #include <numeric>
 
 #ifdef __GLIBC__
@@ -19,11 +20,12 @@ using namespace sierpinski::test;
 class MonkeyTest : public QObject {
   Q_OBJECT
 
-  void openWindow() {
+  void openWindow(const std::string& preset = defaultPreset) {
     user_.reset();
     Preferences preferences;
     preferences.folder = folder_.path();
-    user_.emplace(loadPreset(defaultPreset), Origin{{}, defaultPreset}, preferences);
+    preferences.moreShown = preset != defaultPreset;
+    user_.emplace(loadPreset(preset), Origin{{}, preset}, preferences);
     FractalView* view = &user_->window().view();
     connect(view, &FractalView::pictureChanged, this, [this, view] {
       const auto solves = [](const auto& frame, Run run) {
@@ -34,7 +36,21 @@ class MonkeyTest : public QObject {
       stale_ += static_cast<int>(
           !std::ranges::equal(view->picture()->shot.frames, user_->scene().runs, solves));
       ++pictures_;
+      for (const Run& run : user_->scene().runs) noteDrawn(run);
     });
+  }
+
+  void noteDrawn(const Run& run) {
+    const Experiment& experiment = run.experiment;
+    const std::map<QString, bool> shown{{"source", experiment.source.has_value()},
+                                        {"heaters", !experiment.heaters.empty()},
+                                        {"walkers", experiment.walkers > 0},
+                                        {"histogram", experiment.showsHistogram()},
+                                        {"wave", experiment.isWave()},
+                                        {"resistance", experiment.terminals.has_value()},
+                                        {"flux", user_->scene().view.flux}};
+    for (const auto& [name, isShown] : shown) drawn_[name] += static_cast<int>(isShown);
+    ++drawn_[QString::fromStdString(run.shape().name)];
   }
 
   QPointF anywhereIn(const QWidget& widget) {
@@ -58,9 +74,10 @@ class MonkeyTest : public QObject {
     User::scrollTo(widget);
     if (widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit")) {
       User::type(widget, textFor(widget));
-    } else if (qobject_cast<QComboBox*>(&widget) != nullptr) {
-      QTest::keyClick(&widget,
-                      dice_.among(std::array{Qt::Key_Up, Qt::Key_Down, Qt::Key_Home, Qt::Key_End}));
+    } else if (const auto* box = qobject_cast<QComboBox*>(&widget)) {
+      const int moves = dice_.below(std::max(box->count(), 1)) - box->currentIndex();
+      for (int i = 0; i < std::abs(moves); ++i)
+        QTest::keyClick(&widget, moves < 0 ? Qt::Key_Up : Qt::Key_Down);
     } else if (qobject_cast<QAbstractButton*>(&widget) != nullptr) {
       User::click(widget);
     } else if (widget.objectName() == "level" && !dice_.oneIn(8)) {
@@ -80,9 +97,27 @@ class MonkeyTest : public QObject {
     controls.removeIf([](QWidget* w) {
       const bool control =
           !w->accessibleName().isEmpty() || qobject_cast<QAbstractButton*>(w) != nullptr;
-      return !control || w->inherits("sierpinski::Notice") || !w->isVisible() || !w->isEnabled();
+      return !control || w->inherits("sierpinski::Notice");
     });
+    for (const QWidget* control : controls) offered_ << control->objectName();
+    controls.removeIf([](const QWidget* w) { return !w->isVisible() || !w->isEnabled(); });
     if (!controls.isEmpty()) workOn(*dice_.among(controls));
+  }
+
+  /// What takes several right moves in a row, and so would hardly come by chance.
+  void doAnErrand() {
+    if (user_->visible("shape") != nullptr && dice_.oneIn(3)) {
+      user_->chooseShape(dice_.among(allShapes()).name.c_str());
+      return;
+    }
+    FractalView& view = user_->window().view();
+    dice_.among(user_->window().findChildren<QAction*>("choose-tool"))->trigger();
+    for (int clicks = 0; clicks < 2 && view.picture() != nullptr; ++clicks) {
+      const Drawing& drawing = view.picture()->drawings.front();
+      const Point cell = drawing.domain().centre(dice_.below(drawing.domain().cells()));
+      const QPointF place = toQPoint(drawing.projection().project(cell)) / view.devicePixelRatioF();
+      if (view.rect().contains(place.toPoint())) User::click(view, place);
+    }
   }
 
   void act() {
@@ -99,8 +134,11 @@ class MonkeyTest : public QObject {
       workOnAnyOf(*modal);
     } else if (!window.isVisible()) {
       used_ << "closed";
-      openWindow();
+      openWindow(dice_.among(lessonNames()));
+    } else if (dice_.oneIn(25)) {
+      doAnErrand();
     } else if (dice_.oneIn(4)) {
+      for (const QAction* action : window.actions()) offered_ << action->objectName();
       QAction* action = dice_.among(window.actions());
       used_ << action->objectName();
       action->trigger();
@@ -121,10 +159,15 @@ class MonkeyTest : public QObject {
     return time * (wave + run.experiment.walkers * std::min(rate, 1e5)) > 2e7;
   }
 
-  /// Whatever has happened, the window comes to rest on the frames of its scene.
+  /// Whatever has happened, the window comes to rest on the frames of its scene, and fits its
+  /// screen.
   void checkAtRest() {
     Player& player = user_->player();
     if (!user_->window().isVisible()) return;
+    // A set-up of many seconds gets the actions up to here, and no more.
+    user_->window().document().edit(Message::tr("Change the level"), [](Scene& scene) {
+      std::ranges::for_each(scene.runs, makeQuick);
+    });
     waitUntil(
         [&] {
           player.setPlaying(false);
@@ -132,12 +175,14 @@ class MonkeyTest : public QObject {
           return player.isSettled() && user_->window().view().isCurrent();
         },
         "the window comes to rest");
+    const QSize screen = user_->window().screen()->size();
+    QTRY_COMPARE(user_->window().minimumSizeHint().expandedTo(screen), screen);
     for (std::size_t i = 0; i < player.frames().size(); ++i) {
       const Frame& shown = *player.frames()[i];
       QCOMPARE(shown.moment().time, player.time());
       const std::int64_t steps = isUnstable(user_->scene().runs[i]) ? *shown.moment().step : 0;
       if (static_cast<double>(shown.cells().size()) * static_cast<double>(steps + 300) > 1e8 ||
-          setsUpSlowly(shown.domain()) || isSlowAnew(user_->scene().runs[i], player.time()))
+          isSlowAnew(user_->scene().runs[i], player.time()))
         continue;
       QVERIFY(std::ranges::equal(
           shown.unknowns(), Simulation(user_->scene().runs[i]).frameAt(player.time())->unknowns()));
@@ -159,7 +204,9 @@ class MonkeyTest : public QObject {
   Folder folder_;
   Dice dice_{static_cast<unsigned>(qEnvironmentVariableIntValue("SIERPINSKI_SEED"))};
   std::optional<User> user_;
+  QSet<QString> offered_;
   QSet<QString> used_;
+  std::map<QString, int> drawn_;  ///< How many pictures showed each shape and experiment.
   int stale_ = 0;
   int pictures_ = 0;
   int compared_ = 0;
@@ -168,6 +215,7 @@ class MonkeyTest : public QObject {
  private slots:
   void initTestCase() {
     QDir::setCurrent(folder_.path());
+    for (const Shape& shape : allShapes()) drawn_[QString::fromStdString(shape.name)] = 0;
     // Qt's context menus and drags of selected text would wait for a real mouse for ever.
     auto* release = new QTimer(this);
     connect(release, &QTimer::timeout, this, [] {
@@ -190,6 +238,7 @@ class MonkeyTest : public QObject {
     QFETCH(int, actions);
     const QSet<QString> essential{"level", "step-slider", "shape",        "scheme", "view",
                                   "undo",  "present",     "export-start", "quit"};
+    QTest::failOnWarning(QRegularExpression("^Q(Painter|Object|Layout|Widget)"));
     openWindow();
     for (int action = 1; action <= actions || !used_.contains(essential); ++action) {
       act();
@@ -209,6 +258,8 @@ class MonkeyTest : public QObject {
     // Single rounds differ by a fifth, so the two halves of the run after its warm-up are compared.
     const std::ptrdiff_t half = (std::ssize(memory_) - 2) / 2;
     if (half < 2) return;
+    qInfo() << "drawn:" << drawn_ << "never worked:" << (offered_ - used_);
+    for (const auto& [name, pictures] : drawn_) QVERIFY2(pictures > 0, qPrintable(name));
     const auto middle = memory_.end() - half;
     QVERIFY(std::accumulate(middle, memory_.end(), 0.0) <
             1.1 * std::accumulate(middle - half, middle, 0.0));
