@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <chrono>
+#include <ctime>
 #include <functional>
+#include <optional>
 #include <thread>
 
 #include "sierpinski/error.hpp"
@@ -10,29 +12,32 @@
 
 namespace sierpinski::test {
 
-/// Whether some milliseconds of work give up when asked to after half of their time. A request that
-/// is made beforehand would be met by a single check at the start.
+/// Whether some milliseconds of work give up when asked to after most of their time. A request that
+/// is made beforehand would be met by a single check at the start. The time is the processor's, so
+/// that work which has had to wait does not pass for work that has begun.
 inline bool stopsMidway(const std::function<void(const std::stop_token&)>& work) {
-  using Clock = std::chrono::steady_clock;
   const ThreadLimit limit(1);  // It leaves a core for the hand that stops it.
-  Clock::duration quickest = std::chrono::hours(1);
+  std::optional<std::clock_t> quickest;
+  int inARow = 0;
   // The first two only take the time. On a busy machine, a request may well come too late.
-  for (int attempt = 0; attempt < 30; ++attempt) {
+  for (int attempt = 0; attempt < 60 && inARow < 3; ++attempt) {
     std::stop_source source;
-    const Clock::time_point began = Clock::now();
-    const std::jthread hand([&, wait = quickest / 2] {
-      if (attempt < 2) return;
-      std::this_thread::sleep_until(began + wait);
+    const std::clock_t began = std::clock();
+    const std::jthread hand([&, wait = quickest.value_or(0) * 3 / 5](const std::stop_token& over) {
+      while (!over.stop_requested() && (attempt < 2 || std::clock() - began < wait))
+        std::this_thread::sleep_for(std::chrono::microseconds(200));
       source.request_stop();
     });
     try {
       work(source.get_token());
-      quickest = std::min(quickest, Clock::now() - began);
+      const std::clock_t taken = std::clock() - began;
+      quickest = std::min(quickest.value_or(taken), taken);
+      inARow = 0;
     } catch (const Cancelled&) {
-      return true;
+      ++inARow;
     }
   }
-  return false;
+  return inARow == 3;
 }
 
 }  // namespace sierpinski::test

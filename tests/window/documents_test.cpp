@@ -107,9 +107,12 @@ class DocumentsTest : public QObject {
     std::string left;
     {
       const User user(pausedAt(0.2));
-      user.slide("level", 3);
+      user.slide("level", 4);
       waitUntil([&] { return !copies.entryList({"*.heat"}).isEmpty(); }, "a copy is kept");
-      left = contentsOf(pathOf(copies.filePath(copies.entryList({"*.heat"})[0])));
+      const auto copy = pathOf(copies.filePath(copies.entryList({"*.heat"})[0]));
+      user.slide("level", 3);
+      waitUntil([&] { return parseScene(left = contentsOf(copy)).runs[0].domain().level() == 3; },
+                "the copy follows the next edit");
       QVERIFY(User(pausedAt(0)).visible("recovered") == nullptr);  // Its owner is alive.
     }
     QVERIFY(copies.entryList({"*.heat"}).isEmpty());

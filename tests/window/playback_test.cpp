@@ -46,6 +46,15 @@ class PlaybackTest : public QObject {
     QCOMPARE(user.frame().moment().step, 0);
   }
 
+  void fromBetweenTwoStepsEitherIsOneStepAway() {
+    const double h = timeStep(pausedAt(0).runs[0]);
+    for (const auto& [button, step] : {std::pair{"step-back", 10}, std::pair{"step-forward", 11}}) {
+      const User user(pausedAt(10.5 * h));
+      user.click(button);
+      QCOMPARE(user.frame().moment().time, step * h);
+    }
+  }
+
   void oneClickShowsEachStepOfThePaper() {
     const User user(loadPreset(defaultPreset), {{}, defaultPreset});
     for (const QString preset : {"paper-gasket", "paper-tetrahedron"}) {
