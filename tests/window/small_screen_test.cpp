@@ -19,7 +19,8 @@ class SmallScreenTest : public QObject {
 
   /// What is cut off in a window or a dialog. Scrolling up and down is no such thing.
   static QStringList clippedIn(QWidget& top) {
-    QTest::qWait(30);
+    // A layout passes its needs up by one parent in each turn, and one slow turn may fill any wait.
+    for (int turn = 0; turn < 15; ++turn) QTest::qWait(2);
     std::ignore =
         QTest::qWaitFor([&] { return clippedNow(top).isEmpty(); }, 3000);  // For the layout.
     return clippedNow(top);
@@ -81,12 +82,12 @@ class SmallScreenTest : public QObject {
       for (int mode = 0; mode < 2; ++mode) {
         const QStringList clipped = clippedIn(user.window());
         QVERIFY2(clipped.isEmpty(), qPrintable(name.c_str() + (": " + clipped.join("; "))));
-        QTRY_VERIFY2(user.window().view().height() > user.window().height() / 3,
-                     qPrintable(QString("%1, mode %2: %3 of %4")
-                                    .arg(name.c_str())
-                                    .arg(mode)
-                                    .arg(user.window().view().height())
-                                    .arg(user.window().height())));
+        QVERIFY2(user.window().view().height() > user.window().height() / 3,
+                 qPrintable(QString("%1, mode %2: %3 of %4")
+                                .arg(name.c_str())
+                                .arg(mode)
+                                .arg(user.window().view().height())
+                                .arg(user.window().height())));
         user.press(Qt::Key_F11);
       }
     }

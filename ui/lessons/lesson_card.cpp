@@ -12,10 +12,10 @@
 namespace sierpinski {
 namespace {
 
-/// As high as its text, while that leaves the picture its room. More text scrolls.
+/// As high as its text, while that and the heading leave the picture its room. More text scrolls.
 class TextArea : public QScrollArea {
  public:
-  explicit TextArea(QWidget* text) {
+  TextArea(QWidget* text, const QWidget& heading) : heading_(heading) {
     setWidget(text);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
@@ -24,9 +24,9 @@ class TextArea : public QScrollArea {
   }
 
   [[nodiscard]] QSize sizeHint() const override {
-    const int besides = 19 * fontMetrics().height();  // What the window needs without it.
-    return {0, std::min(widget()->heightForWidth(width()),
-                        std::max(window()->height() - besides, 0) * 3 / 7)};
+    const int besides = 13 * fontMetrics().height();  // What the window needs without the card.
+    const int room = (window()->height() - besides) * 3 / 7 - heading_.sizeHint().height();
+    return {0, std::min(widget()->heightForWidth(width()), std::max(room, 0))};
   }
   [[nodiscard]] QSize minimumSizeHint() const override {
     return {0, std::min(sizeHint().height(), 3 * fontMetrics().height())};
@@ -37,6 +37,9 @@ class TextArea : public QScrollArea {
     if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) updateGeometry();
     return QScrollArea::event(event);
   }
+
+ private:
+  const QWidget& heading_;
 };
 
 }  // namespace
@@ -75,7 +78,7 @@ LessonCard::LessonCard(Document& document)
     columns_->addWidget(label, 1, column++);
   }
   columns_->setRowStretch(1, 1);
-  auto* area = new TextArea(text);
+  auto* area = new TextArea(text, *equation_);
   shown_ = makeCheck(tr("Text"), [](bool) {});
   connect(shown_, &QCheckBox::toggled, area, &QWidget::setVisible);
   described(shown_, "lesson-text", shown_->text(), tr("Show the lesson's text."));
