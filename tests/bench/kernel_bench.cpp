@@ -115,18 +115,21 @@ void benchExplicit(Report& report) {
 void benchSolves(Report& report, const Simplex& simplex) {
   Report::heading("ns a cell: solves", "LDLT");
   const double factored = timeFactoredSolve(simplex);
-  const Timing implicit = timeSteps(simplex, Scheme::Implicit, 1);
-  const Timing jump = timeJump(simplex);
-  report.speedUp(nameOf("implicit", simplex), factored, implicit, 15);
-  report.speedUp(nameOf("exact jump", simplex), factored, jump, 1);
+
+  report.speedUp(nameOf("implicit", simplex), factored, timeSteps(simplex, Scheme::Implicit, 1),
+                 15);
+  report.speedUp(nameOf("exact jump", simplex), factored, timeJump(simplex), 1);
 
   const Simplex deep = simplex.atLevel(Simplex::deepestLevel(simplex.corners()));
   Report::heading("ns a cell: two levels deeper", "before");
-  report.slowDown(nameOf("explicit", deep),
-                  timeSteps(simplex, Scheme::Explicit, stepsPerCall(simplex)),
-                  timeSteps(deep, Scheme::Explicit, stepsPerCall(deep)), 2);
-  report.slowDown(nameOf("implicit", deep), implicit, timeSteps(deep, Scheme::Implicit, 1), 2);
-  report.slowDown(nameOf("exact jump", deep), jump, timeJump(deep), 2);
+  const auto compare = [&](const char* work, const std::function<Timing(const Simplex&)>& time) {
+    report.slowDown(
+        nameOf(work, deep), [&] { return time(simplex); }, [&] { return time(deep); }, 2);
+  };
+  compare("explicit",
+          [](const Simplex& s) { return timeSteps(s, Scheme::Explicit, stepsPerCall(s)); });
+  compare("implicit", [](const Simplex& s) { return timeSteps(s, Scheme::Implicit, 1); });
+  compare("exact jump", timeJump);
 }
 
 void benchExperiments(Report& report) {
@@ -136,19 +139,12 @@ void benchExperiments(Report& report) {
     Simulation plain(run);
     run.experiment = {.source = FormulaStart{"x"}, .heaters = {{{2, 1}, 1}}};
     Simulation heated(run);
-    Timing without{HUGE_VAL, HUGE_VAL};
-    Timing with = without;
-    const auto improve = [&](Timing& best, Simulation& simulation) {
-      const Timing timing = timeBoth(simplex, 1, [&] { simulation.frameAt(0.01); });
-      best = {std::min(best.oneThread, timing.oneThread),
-              std::min(best.allThreads, timing.allThreads)};
+    const auto time = [&](Simulation& simulation) {
+      return timeBoth(simplex, 1, [&] { simulation.frameAt(0.01); });
     };
-    // In turns, so that a change of load falls on both.
-    for (int turn = 0; turn < 3; ++turn) {
-      improve(without, plain);
-      improve(with, heated);
-    }
-    report.slowDown(nameOf("exact", simplex), without, with, 1.3);
+    report.slowDown(
+        nameOf("exact", simplex), [&] { return time(plain); }, [&] { return time(heated); }, 1.3,
+        10);
   }
 
   Report::heading("ns a cell: steady states", "LDLT");

@@ -32,6 +32,11 @@ inline double fastest(const Work& work, int runs = 5) {
 struct Timing {
   double oneThread = 0;
   double allThreads = 0;
+
+  void improve(Timing other) {
+    oneThread = std::min(oneThread, other.oneThread);
+    allThreads = std::min(allThreads, other.allThreads);
+  }
 };
 
 /// The peak resident bytes of a command, or 0 if it fails.
@@ -78,11 +83,19 @@ class Report {
     verdict("<=", target, ours.allThreads <= target * baseline);
   }
 
-  void slowDown(const std::string& name, Timing shallow, Timing deep, double target) {
-    const double one = deep.oneThread / shallow.oneThread;
-    const double all = deep.allThreads / shallow.allThreads;
-    std::printf("%-36s %9.3f %9.3f %9.3f %7.2fx %7.2fx", name.c_str(), shallow.oneThread,
-                deep.oneThread, deep.allThreads, one, all);
+  /// The best of several turns of each, so that a change of load falls on both.
+  void slowDown(const std::string& name, const std::function<Timing()>& timeBaseline,
+                const std::function<Timing()>& timeOurs, double target, int turns = 3) {
+    Timing baseline = timeBaseline();
+    Timing ours = timeOurs();
+    for (int turn = 1; turn < turns; ++turn) {
+      baseline.improve(timeBaseline());
+      ours.improve(timeOurs());
+    }
+    const double one = ours.oneThread / baseline.oneThread;
+    const double all = ours.allThreads / baseline.allThreads;
+    std::printf("%-36s %9.3f %9.3f %9.3f %7.2fx %7.2fx", name.c_str(), baseline.oneThread,
+                ours.oneThread, ours.allThreads, one, all);
     verdict("<=", target, one <= target && all <= target);
   }
 
