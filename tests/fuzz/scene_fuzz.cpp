@@ -10,7 +10,8 @@ void sierpinski::fuzz::check(const std::string& input) {
   require(parseScene(sceneText(*scene)) == *scene);
   // Whatever opens must also start.
   for (const Run& run : scene->runs) {
-    if (run.domain().cells() > 1000) continue;
+    // Other shapes find their modes from a dense matrix, which is very slow under the fuzzer.
+    if (run.domain().cells() > (run.shape().isSimplex() ? 1000 : 130)) continue;
     accepted([&] {
       checkScene(*scene);
       return Simulation(run).advance(scene->timeline.moment(), Seconds(0));
