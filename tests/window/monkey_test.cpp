@@ -220,7 +220,8 @@ class MonkeyTest : public QObject {
     auto* release = new QTimer(this);
     connect(release, &QTimer::timeout, this, [] {
       QDrag::cancel();
-      if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
+      QWidget* popup = QApplication::activePopupWidget();
+      if (popup != nullptr && popup->objectName() != "shapes") popup->close();
     });
     release->start(200);
   }
