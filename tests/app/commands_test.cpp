@@ -287,6 +287,20 @@ class CommandsTest : public QObject {
     program("plot --preset heaters --out a.svg");
     QVERIFY(textOf(program.folder / "a.svg").contains("Lost through the boundary"));
   }
+
+  void filesOfVersionTwoGiveTheirNumbers() {
+    Program program;
+    for (const char* file : {"version-2-sources.heat", "version-2.png"}) {
+      program(QString("solve \"" TEST_DATA "/%1\" --out u.csv").arg(file));
+      for (const std::string run : {"", "-second"}) {
+        VERIFY_NEAR(relativeGap(column(textOf(program.folder / ("u" + run + ".csv").c_str()), 4),
+                                column(textOf(TEST_DATA "/version-2-sources" + run + ".csv"), 4)),
+                    0, 1e-9);
+      }
+    }
+    QCOMPARE(program("solve \"" TEST_DATA "/version-2.html\""),
+             program("solve \"" TEST_DATA "/version-2-steady.heat\""));
+  }
 };
 
 SIERPINSKI_TEST(commands_test, CommandsTest)

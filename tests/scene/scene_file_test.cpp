@@ -74,6 +74,32 @@ class SceneFileTest : public QObject {
     QVERIFY(parseScene(sceneText(scene)) == scene);
   }
 
+  void versionTwoExperimentsOpenWhole() {
+    const auto open = [](const std::string& name) {
+      return parseScene(contentsOf(TEST_DATA "/version-2-" + name + ".heat"));
+    };
+    const Scene sources = open("sources");
+    const Run& carpet = sources.runs.at(0);
+    QVERIFY(carpet.domain() == Domain("carpet", 2) && carpet.step == 0.002);
+    QVERIFY(carpet.problem.boundary == (Corners{1.0, insulated, -0.5, 0.0, 0.0, 0.0, 0.0, 0.0}));
+    QVERIFY(carpet.experiment ==
+            (Experiment{.source = FormulaStart{"x*y"}, .heaters = {{{2, 1}, 0.5}, {{1, 7}, -1}}}));
+    QVERIFY(sources.runs.at(1).experiment.isWave());
+    QVERIFY(sources.runs[1].dabs == (DabList{{Dab::Kind::Pluck, 0.02, {{3, 5}}, 0.25, -1}}));
+    QVERIFY(sources.view.plot == Plot::Balance && sources.view.laboratory);
+
+    const Scene walkers = open("walkers");
+    QVERIFY(walkers.runs.at(0).experiment ==
+            (Experiment{.walkers = 50, .seed = 7, .histogram = true}));
+    QVERIFY(walkers.runs.at(1).experiment.terminals == (Terminals{{{{}, 0}, {{1, 1}, 2}}}));
+
+    const Scene steady = open("steady");
+    QVERIFY(steady.timeline.now == steadyTime && steady.view.flux);
+    QCOMPARE(steady.runs.at(0).problem.boundary[5], 2.0);
+    for (const Scene& scene : {sources, walkers, steady})
+      QVERIFY(parseScene(sceneText(scene)) == scene);
+  }
+
   void anySceneSurvivesSaving() {
     Dice dice(1);
     for (int trial = 0; trial < 300; ++trial) {
