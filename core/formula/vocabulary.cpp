@@ -96,7 +96,7 @@ const std::vector<Function>& functions() {
       function("floor", [](D a) { return std::floor(a); }),
       function("ceil ceiling", [](D a) { return std::ceil(a); }),
       function("trunc", [](D a) { return std::trunc(a); }),
-      function("rint", [](D a) { return std::floor(a + 0.5); }),
+      function("rint", [](D a) { return std::nearbyint(a); }),
       function("round", [](D a) { return std::round(a); }),
       function("round",
                [](D a, D digits) { return std::round(a * power(10, digits)) / power(10, digits); }),

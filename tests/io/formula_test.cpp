@@ -30,7 +30,9 @@ class FormulaTest : public QObject {
         {"max(2, 3*x)", 3}, {"mod(-x, 3)", 2},
         {"−2×3·X²", -6},    {"2**3", 8},
         {"COS (π)", -1},    {"1 - -x", 2},
-        {"9.8e-2", 0.098}};
+        {"9.8e-2", 0.098},  {"np.rint(2.5)", 2},
+        {"rint(3.5)", 4},   {"rint(-2.5)", -2},
+        {"round(2.5)", 3}};
     for (const auto& formula : formulas) QCOMPARE(valueOf(formula.first), formula.second);
   }
 
