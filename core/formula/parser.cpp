@@ -56,20 +56,32 @@ class Parser {
   }
 
  private:
+  /// Reads a part within another. All recursion goes through here, which bounds the stack.
+  Value nested(Value (Parser::*part)()) {
+    if (++depth_ > maxDepth) {
+      throw faultAt(next(), Message::tr("brackets, signs, powers and choices are nested more "
+                                        "than %1 deep.")
+                                .arg(maxDepth));
+    }
+    const Value value = (this->*part)();
+    --depth_;
+    return value;
+  }
+
   /// c ? a : b, and Python's a if c else b.
   Value choice() {
     const Value first = either();
     const Token& mark = next();
     if (take({"?"})) {
-      const Value a = choice();
+      const Value a = nested(&Parser::choice);
       if (!take({":"})) throw faultAt(mark, Message::tr("'?' needs a ':', as in x<0.5 ? 1 : 0."));
-      return apply("if", {first, a, choice()});
+      return apply("if", {first, a, nested(&Parser::choice)});
     }
     if (!take({"if"})) return first;
     const Value holds = either();
     if (!take({"else"}))
       throw faultAt(mark, Message::tr("'if' needs an 'else', as in 1 if x<0.5 else 0."));
-    return apply("if", {holds, first, choice()});
+    return apply("if", {holds, first, nested(&Parser::choice)});
   }
 
   Value either() {
@@ -93,7 +105,8 @@ class Parser {
 
   Value negation() {
     // With a bracket, as in NOT(x<1)*2, it is the spreadsheets' function.
-    if (ahead().text != "(" && take({"not", "non"})) return apply("not", {negation()});
+    if (ahead().text != "(" && take({"not", "non"}))
+      return apply("not", {nested(&Parser::negation)});
     return comparison();
   }
 
@@ -166,9 +179,9 @@ class Parser {
   }
 
   Value signedFactor() {
-    if (take({"-"})) return apply("-", {signedFactor()});
-    if (take({"~", "!"})) return apply("not", {signedFactor()});
-    return take({"+"}) ? signedFactor() : power();
+    if (take({"-"})) return apply("-", {nested(&Parser::signedFactor)});
+    if (take({"~", "!"})) return apply("not", {nested(&Parser::signedFactor)});
+    return take({"+"}) ? nested(&Parser::signedFactor) : power();
   }
 
   Value power() {
@@ -182,7 +195,7 @@ class Parser {
     }
     if (!take({"^"})) return value;
     const bool hasSign = isAmong(next(), {"+", "-"});
-    const Value exponent = signedFactor();
+    const Value exponent = nested(&Parser::signedFactor);
     const bool ended = isAmong(tokens_[at_ - 1], {")", "]", "}"}) || (next().spaced && !hasSign);
     if (!ended && atFactor(exponent) && next().kind != Token::Kind::Number) {
       throw faultAt(
@@ -215,8 +228,8 @@ class Parser {
   std::vector<Value> bracketed(const Bracket& bracket, bool several) {
     ++at_;
     open_.push_back(bracket.open);
-    std::vector<Value> values{choice()};
-    while (several && take({","})) values.push_back(choice());
+    std::vector<Value> values{nested(&Parser::choice)};
+    while (several && take({","})) values.push_back(nested(&Parser::choice));
     if (next().kind == Token::Kind::End)
       throw faultAt(next(), Message::tr("a closing '%1' is missing.").arg(bracket.close));
     if (!take({bracket.close})) throw unexpected();
@@ -235,7 +248,7 @@ class Parser {
         throw faultAt(name, Message::tr("a function to a negative power may be its inverse or its "
                                         "reciprocal. For sin^-1(x), write asin(x) or 1/sin(x)."));
       }
-      exponent = atom();
+      exponent = nested(&Parser::atom);
     }
     const bool listed = isAmong(next(), {"(", "["});
     const std::vector<Value> arguments =
@@ -261,10 +274,10 @@ class Parser {
     if (next().kind != Token::Kind::Number && !atFactor({})) {
       throw faultAt(name, Message::tr("a function needs brackets, as in %1(x).").arg(name.text));
     }
-    Value value = power();
+    Value value = nested(&Parser::power);
     while (atFactor(value) && !isFunction(next())) {
       if (root || next().kind != Token::Kind::Name) throw unclear();
-      value = apply("*", {value, power()});
+      value = apply("*", {value, nested(&Parser::power)});
     }
     const bool goesOn =
         isAmong(next(), {"/", "//", "%"}) || (next().text == "*" && !isFunction(ahead()));
@@ -337,6 +350,7 @@ class Parser {
   std::vector<Token> tokens_;
   Expression& expression_;
   std::size_t at_ = 0;
+  int depth_ = 0;
   std::vector<std::string_view> open_;  // The brackets that are yet to be closed.
   // In |a|b|c| the second bar may close or open. So a bar may open a factor only if none that
   // was taken to close could have.

@@ -7,6 +7,10 @@
 
 namespace sierpinski::formula {
 
+/// How deep the parts of a formula may lie within each other. The parser then takes about 300 KiB
+/// of stack, and the least that a desktop system gives a thread is 512.
+inline constexpr int maxDepth = 100;
+
 /// Adds the formula's operations to `expression`, and returns its result. It takes what has one
 /// meaning in a textbook, a calculator, a spreadsheet or NumPy. For anything else it throws
 /// InputError, with the position and the reason.

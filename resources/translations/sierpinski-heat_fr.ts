@@ -410,7 +410,7 @@
     </message>
     <message>
         <source>These sides touch, so R falls to 0 as m grows</source>
-        <translation>Ces côtés se touchent : R tend vers 0 quand m croît</translation>
+        <translation>Ces côtés se touchent&#xa0;: R tend vers 0 quand m croît</translation>
     </message>
 </context>
 <context>
@@ -2461,7 +2461,11 @@
     </message>
     <message>
         <source>A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.</source>
-        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord « Calcul 1 moins calcul 2 ».</translation>
+        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord «&#xa0;Calcul 1 moins calcul 2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>brackets, signs, powers and choices are nested more than %1 deep.</source>
+        <translation>les parenthèses, signes, puissances et choix sont imbriqués sur plus de %1 niveaux.</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "core/formula/formula.hpp"
 
+#include <QThread>
 #include <cmath>
 #include <numbers>
 
@@ -213,14 +214,40 @@ class FormulaTest : public QObject {
     VERIFY_REFUSED(InputError, "limit is 2000", checkFormula(longest + ' '));
   }
 
-  void takesTheDeepestNestingThatFits() {
-#ifdef __SANITIZE_ADDRESS__
-    constexpr int depth = 250;  // The sanitizer's stack frames are several times as large.
-#else
-    constexpr int depth = 999;
+  void nestingIsLimitedToWhatASmallStackBears_data() {
+    QTest::addColumn<QString>("before");
+    QTest::addColumn<QString>("after");
+    for (const auto& [before, after] : {std::pair{"(", ")"},
+                                        {"abs(", ")"},
+                                        {"max(0,", ")"},
+                                        {"-", ""},
+                                        {"1^", ""},
+                                        {"not ", ""},
+                                        {"0?0:", ""},
+                                        {"x if 1 else ", ""},
+                                        {"abs ", ""}})
+      QTest::newRow(before) << before << after;
+  }
+
+  void nestingIsLimitedToWhatASmallStackBears() {
+    QFETCH(QString, before);
+    QFETCH(QString, after);
+    const auto nested = [&](int depth) {
+      return (before.repeated(depth) + "x" + after.repeated(depth)).toStdString();
+    };
+    double value = 0;
+    QString refusal;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+      value = valueOf(nested(100));
+      refusal = messageOf<InputError>([&] { checkFormula(nested(101)); });
+    }));
+#ifndef __SANITIZE_ADDRESS__  // Its stack frames are several times as large.
+    thread->setStackSize(512 << 10);
 #endif
-    QCOMPARE(valueOf(std::string(depth, '(') + "x" + std::string(depth, ')')), 1.0);
-    QCOMPARE(valueOf(std::string(1998, '-') + "x"), 1.0);
+    thread->start();
+    thread->wait();
+    QCOMPARE(value, 1.0);
+    QVERIFY2(refusal.contains("more than 100 deep"), qPrintable(refusal));
   }
 
   void namesWhereItIsNotFinite() {
