@@ -83,9 +83,9 @@ std::vector<std::string_view> namesIn(std::string_view word) {
 Message unknownWord(std::string_view word) {
   if (word == "rnd" || word.starts_with("rand") || word == "alea") {
     return Message::tr(
-        "a formula gives the same values every time. For noise, use a random start.");
+        "a formula gives the same values every time. For noise, use random:1 in its place.");
   }
-  if (word == "t") return Message::tr("a start does not depend on t. Use x, y and z.");
+  if (word == "t") return Message::tr("a formula cannot depend on t. Use x, y and z.");
   if (word == "sinc")
     return Message::tr("'sinc' has two definitions. Write sin(x)/x or sin(pi*x)/(pi*x).");
   return Message::tr("'%1' is unknown. The nearest known name is '%2'.")

@@ -163,7 +163,7 @@ const std::vector<Setting<Run>>& runSettings() {
        "spline:ABB.B, cell:AB, uniform:V, random:SEED, formula:EXPR, mode:K or file:PATH",
        [](Run& run, std::string_view text) { run.start = parseStart(text, run.domain()); }},
       Setting<Run>{
-          "source", "", "START",
+          "source", "", "SOURCE",
           "The heat added in a unit of time, in any form of --initial; or none", readSource,
           [](const Run& run) {
             return run.experiment.source ? toString(*run.experiment.source, run.shape()) : "none";

@@ -72,7 +72,7 @@ Start parseStart(std::string_view text, const Domain& domain, const std::filesys
     }
   }
   throw InputError(
-      Message::tr("'%1' is not a start. Use spline:AB.B, cell:AB, uniform:1, random:7, "
+      Message::tr("'%1' is in no known form. Use spline:AB.B, cell:AB, uniform:1, random:7, "
                   "formula:x*y, mode:1 or file:PATH.")
           .arg(excerpt(text)));
 }

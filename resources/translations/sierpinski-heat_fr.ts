@@ -1356,10 +1356,6 @@
         <translation>«&#xa0;%1&#xa0;» est hors limites. Choisissez un nombre entre %2 et %3.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not a start. Use spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 or file:PATH.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un état initial. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
-    </message>
-    <message>
         <source>Level %1 needs about %2 MiB of memory, and %3 MiB are free. Choose a lower level.</source>
         <translation>Le niveau %1 demande environ %2 Mio de mémoire, et %3 Mio sont libres. Choisissez un niveau plus bas.</translation>
     </message>
@@ -1490,14 +1486,6 @@
     <message>
         <source>it is not clear where the argument ends. Use brackets, as in %1(x).</source>
         <translation>on ne sait pas où finit l’argument. Mettez des parenthèses, comme dans %1(x).</translation>
-    </message>
-    <message>
-        <source>a formula gives the same values every time. For noise, use a random start.</source>
-        <translation>une formule donne toujours les mêmes valeurs. Pour du bruit, prenez un départ aléatoire.</translation>
-    </message>
-    <message>
-        <source>a start does not depend on t. Use x, y and z.</source>
-        <translation>un départ ne dépend pas de t. Utilisez x, y et z.</translation>
     </message>
     <message>
         <source>&apos;sinc&apos; has two definitions. Write sin(x)/x or sin(pi*x)/(pi*x).</source>
@@ -2466,6 +2454,18 @@
     <message>
         <source>brackets, signs, powers and choices are nested more than %1 deep.</source>
         <translation>les parenthèses, signes, puissances et choix sont imbriqués sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>a formula gives the same values every time. For noise, use random:1 in its place.</source>
+        <translation>une formule donne toujours les mêmes valeurs. Pour du bruit, utilisez random:1 à sa place.</translation>
+    </message>
+    <message>
+        <source>a formula cannot depend on t. Use x, y and z.</source>
+        <translation>une formule ne peut pas dépendre de t. Utilisez x, y et z.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in no known form. Use spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 or file:PATH.</source>
+        <translation>« %1 » n’a aucune forme connue. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
     </message>
 </context>
 <context>

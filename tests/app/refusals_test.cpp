@@ -127,6 +127,15 @@ class RefusalsTest : public QObject {
     program.process.setStandardOutputFile("/dev/full");
     QCOMPARE(program.run("solve"), 1);
   }
+
+  void theErrorsOfASourceDoNotSpeakOfAStart() {
+    Program program;
+    for (const char* source : {"formula:x*t", "formula:rand()", "formula:sqrt(-1)", "warm"}) {
+      QCOMPARE(program.run(QString("solve --level 2 --source ") + source), 2);
+      QVERIFY2(program.errors.contains("source: ") && !program.errors.contains("start"),
+               qPrintable(program.errors));
+    }
+  }
 };
 
 SIERPINSKI_TEST(refusals_test, RefusalsTest)

@@ -180,7 +180,7 @@ class FormulaTest : public QObject {
         {"ex(x)", "name is 'exp'"},
         {"Heavyside(x)", "name is 'heaviside'"},
         {"np.epx(x)", "name is 'exp'"},
-        {"rnd()", "random start"},
+        {"rnd()", "random:1"},
         {"x*t", "depend on t"},
         {"atan2(x)", "it takes 2"}};
     for (const auto& fault : faults) QTest::newRow(fault.first) << fault.second;
