@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/formula/tokens.hpp"
@@ -11,5 +12,10 @@ namespace sierpinski::formula {
 /// one argument. The separators that are left all become ",". Throws InputError if commas between
 /// digits would then have both meanings.
 std::vector<Token> withDecimalCommas(const std::vector<Token>& tokens);
+
+/// Where withDecimalCommas() takes a comma to separate arguments, though the function would also
+/// make sense with a decimal there, as in heaviside(x-0,5): which reading was taken, and how to
+/// write the other. Only the first such comma is named.
+std::optional<Message> doubtfulComma(const std::vector<Token>& tokens);
 
 }  // namespace sierpinski::formula

@@ -98,6 +98,10 @@ void forEachBlock(const Domain& domain, const std::stop_token& stop, const auto&
 
 void checkFormula(const std::string& formula) { const CompiledFormula compiled(formula); }
 
+std::optional<Message> doubtAbout(const std::string& formula) {
+  return formula::doubtfulComma(formula::tokensOf(formula));
+}
+
 Field formulaField(const Domain& domain, const std::string& formula, const std::stop_token& stop) {
   CellQuadrature quadrature(domain.shape(), formula);
   Field u;

@@ -13,6 +13,9 @@ inline constexpr std::size_t maxFormulaLength = 2000;  ///< In characters.
 /// Throws InputError, with the position of the fault, unless this is a formula in x, y and z.
 void checkFormula(const std::string& formula);
 
+/// For a formula that passes that check but has two sensible readings, says which is taken.
+std::optional<Message> doubtAbout(const std::string& formula);
+
 /// The formula's mean over each cell. Throws InputError, naming the cell, where it is not finite.
 Field formulaField(const Domain& domain, const std::string& formula,
                    const std::stop_token& stop = {});

@@ -1,5 +1,8 @@
 #include "core/scene/scene.hpp"
 
+#include <set>
+
+#include "core/formula/formula.hpp"
 #include "core/scene/choices.hpp"
 
 namespace sierpinski {
@@ -54,6 +57,20 @@ void checkPlot(Plot plot, const Run& run) {
     throw InputError(Message::tr("Energy is plotted for the wave equation."));
   if (plot == Plot::Spread && experiment.walkers == 0)
     throw InputError(Message::tr("The spread is that of the walkers, and there are none."));
+}
+
+std::vector<Message> doubtsAbout(const Scene& scene) {
+  std::vector<Message> doubts;
+  std::set<std::string> seen;
+  for (const Run& run : scene.runs) {
+    for (const Start& start : {run.start, run.experiment.source.value_or(UniformStart{})}) {
+      const auto* typed = std::get_if<FormulaStart>(&start);
+      if (typed == nullptr || !seen.insert(typed->formula).second) continue;
+      if (const auto doubt = doubtAbout(typed->formula))
+        doubts.push_back(Message::tr("%1: %2").arg(excerpt(typed->formula)).arg(*doubt));
+    }
+  }
+  return doubts;
 }
 
 void checkScene(const Scene& scene) {

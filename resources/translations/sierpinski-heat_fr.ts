@@ -2465,7 +2465,11 @@
     </message>
     <message>
         <source>&apos;%1&apos; is in no known form. Use spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 or file:PATH.</source>
-        <translation>« %1 » n’a aucune forme connue. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a aucune forme connue. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
+    </message>
+    <message>
+        <source>the comma in &apos;%1,%2&apos; was taken to separate two arguments of %3. If you meant a decimal, write %1.%2. If not, put a space after the comma.</source>
+        <translation>la virgule de « %1,%2 » a été lue comme séparant deux arguments de %3. Pour un nombre décimal, écrivez %1.%2. Sinon, mettez une espace après la virgule.</translation>
     </message>
 </context>
 <context>

@@ -208,6 +208,22 @@ class FormulaTest : public QObject {
                    checkFormula(QTest::currentDataTag()));
   }
 
+  void saysHowItReadsADoubtfulComma() {
+    // They keep the meaning that stored scenes have.
+    for (const auto& [formula, value] : {std::pair{"heaviside(x-0,5)", 1.0},
+                                         {"max(x,0,5)", 5},
+                                         {"log(25+0,5)", 2},
+                                         {"2*(1+min(3,(x),0,5))", 2},
+                                         {"round[x*0,5]", 0}}) {
+      QCOMPARE(valueOf(formula), value);
+      const QString doubt = QString::fromStdString(doubtAbout(formula).value().text());
+      QVERIFY2(doubt.contains("separate two arguments") && doubt.contains("write 0.5"), formula);
+    }
+    for (const char* formula : {"max(0,1-x)", "max(x,0, 5)", "max(x;0,5)", "if(x<1,1,0)", "0,5x",
+                                "sin(0,5)", "heaviside(x-0.5,1)", "clip(x,0,1)", "max(pow(2,3),x)"})
+      QVERIFY2(!doubtAbout(formula), formula);
+  }
+
   void refusesAFormulaPastTheLimit() {
     const std::string longest = std::string(maxFormulaLength - 1, ' ').append("x");
     QCOMPARE(valueOf(longest), 1.0);

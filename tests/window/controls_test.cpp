@@ -233,6 +233,17 @@ class ControlsTest : public QObject {
     user.type("end", "x");
     QVERIFY(user.textOf("complaint").contains("pas un nombre fini"));
   }
+
+  void aDoubtfulCommaIsExplainedUntilItIsRewritten() {
+    const User user(pausedAt(0, [](Run& run) { run.start = FormulaStart{"max(0,1-x)"}; }));
+    QVERIFY(user.visible("doubt") == nullptr);
+    user.type("start-value", "heaviside(x-0,5)");
+    QVERIFY(user.textOf("doubt").contains("write 0.5"));
+    QCOMPARE(user.frame().summary().minimum, 1.0);
+    user.type("start-value", "heaviside(x-0.5)");
+    QVERIFY(user.visible("doubt") == nullptr);
+    QCOMPARE(user.frame().summary().minimum, 0.0);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(controls_test, ControlsTest)

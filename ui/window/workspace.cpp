@@ -5,6 +5,7 @@
 #include <QSplitter>
 
 #include "ui/lessons/lesson_card.hpp"
+#include "ui/panels/doubt_notice.hpp"
 #include "ui/panels/side_bar.hpp"
 #include "ui/panels/stability_notice.hpp"
 #include "ui/panels/step_strip.hpp"
@@ -40,9 +41,9 @@ Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Reco
     layout->setContentsMargins({});
     layout->setSpacing(0);
   }
-  for (QWidget* part : std::initializer_list<QWidget*>{lesson_, recovered_, complaint_,
-                                                       new StabilityNotice(document, player),
-                                                       tools_, splitter_, transport_, step_}) {
+  for (QWidget* part : std::initializer_list<QWidget*>{
+           lesson_, recovered_, complaint_, new DoubtNotice(document),
+           new StabilityNotice(document, player), tools_, splitter_, transport_, step_}) {
     column->addWidget(part, part == splitter_ ? 1 : 0);
   }
   row->addWidget(sideBar_);
