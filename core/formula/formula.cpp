@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 #include "core/domain/simplex_problem.hpp"
 #include "core/formula/decimal_commas.hpp"
@@ -42,20 +43,16 @@ class CompiledFormula {
 class CellQuadrature {
  public:
   CellQuadrature(const Shape& shape, const std::string& formula)
-      : formula_(formula), ratio_(shape.ratio) {
+      : formula_(formula), ratio_(shape.ratio), variance_((1 - ratio_) / (1 + ratio_)) {
     for (const Point fixed : shape.fixedPoints) spokes_.push_back(fixed - shape.middle);
   }
 
   /// The means over the cells with these centres and this edge, from their parts `depth` levels
   /// down.
   Field means(std::span<const Point> centres, double edge, int depth) {
-    const double reach = edge * (depth == 0 ? std::sqrt((1 - ratio_) / (1 + ratio_)) : 1 - ratio_);
     const std::size_t count = spokes_.size();
-    std::vector<Point> points;
-    points.reserve(centres.size() * count);
-    for (const Point centre : centres) {
-      for (const Point spoke : spokes_) points.push_back(centre + reach * spoke);
-    }
+    const std::vector<Point> points =
+        around(centres, edge * (depth == 0 ? std::sqrt(variance_) : 1 - ratio_));
     const Field parts = depth == 0 ? formula_.at(points) : means(points, edge * ratio_, depth - 1);
 
     Field result(centres.size());
@@ -69,9 +66,32 @@ class CellQuadrature {
     return result;
   }
 
+  /// The same means, undivided, by a rule of the same order whose nodes are the centre and nearly
+  /// the fixed points. A jump cannot cross a cell without coming between those.
+  Field meansFromTheRim(std::span<const Point> centres, double edge) {
+    constexpr double nearly = 0.99;
+    const Field rim = formula_.at(around(centres, nearly * edge));
+    const double weight = variance_ / (nearly * nearly * static_cast<double>(spokes_.size()));
+    const Field middle = formula_.at(centres);
+    Field result = middle;
+    for (std::size_t i = 0; i < rim.size(); ++i)
+      result[i / spokes_.size()] += weight * (rim[i] - middle[i / spokes_.size()]);
+    return result;
+  }
+
  private:
+  [[nodiscard]] std::vector<Point> around(std::span<const Point> centres, double reach) const {
+    std::vector<Point> points;
+    points.reserve(centres.size() * spokes_.size());
+    for (const Point centre : centres) {
+      for (const Point spoke : spokes_) points.push_back(centre + reach * spoke);
+    }
+    return points;
+  }
+
   CompiledFormula formula_;
   double ratio_;
+  double variance_;            ///< Of a cell's points, in parts of that of its fixed points.
   std::vector<Point> spokes_;  ///< From the middle of the shape to its fixed points.
 };
 
@@ -82,6 +102,12 @@ int quadratureDepth(const Domain& domain) {
   int depth = 0;
   for (std::size_t nodes = domain.cells() * d * d; nodes <= affordableNodes; nodes *= d) ++depth;
   return depth;
+}
+
+std::vector<Point> centresOf(const Domain& domain, Cell first, Cell end) {
+  std::vector<Point> centres;
+  for (Cell cell = first; cell < end; ++cell) centres.push_back(domain.centre(cell));
+  return centres;
 }
 
 /// Calls `work(first, end)` on a few cells at a time.
@@ -107,10 +133,8 @@ Field formulaField(const Domain& domain, const std::string& formula, const std::
   Field u;
   u.reserve(domain.cells());
   forEachBlock(domain, stop, [&](Cell first, Cell end) {
-    std::vector<Point> centres;
-    for (Cell cell = first; cell < end; ++cell) centres.push_back(domain.centre(cell));
-    for (const double mean :
-         quadrature.means(centres, domain.cellSize(), quadratureDepth(domain))) {
+    for (const double mean : quadrature.means(centresOf(domain, first, end), domain.cellSize(),
+                                              quadratureDepth(domain))) {
       if (!std::isfinite(mean)) {
         throw InputError(Message::tr("The formula has no finite value in cell %1.")
                              .arg(domain.address(static_cast<Cell>(u.size()))));
@@ -119,6 +143,24 @@ Field formulaField(const Domain& domain, const std::string& formula, const std::
     }
   });
   return u;
+}
+
+Estimate formulaMean(const Domain& domain, const std::string& formula,
+                     const std::stop_token& stop) {
+  CellQuadrature quadrature(domain.shape(), formula);
+  const Domain parts = domain.atLevel(domain.level() + quadratureDepth(domain));
+  const double share = 1 / static_cast<double>(parts.cells());
+  Estimate mean;
+  forEachBlock(parts, stop, [&](Cell first, Cell end) {
+    const std::vector<Point> centres = centresOf(parts, first, end);
+    const Field ours = quadrature.means(centres, parts.cellSize(), 0);
+    const Field other = quadrature.meansFromTheRim(centres, parts.cellSize());
+    mean.value += share * std::reduce(ours.begin(), ours.end());
+    // Across a jump, our rule may be a little further from the truth than from the other.
+    for (std::size_t i = 0; i < ours.size(); ++i)
+      mean.error += std::isfinite(other[i]) ? 2 * share * std::abs(ours[i] - other[i]) : 0;
+  });
+  return mean;
 }
 
 Field formulaAtVertices(const Domain& domain, const std::string& formula,

@@ -20,6 +20,15 @@ std::optional<Message> doubtAbout(const std::string& formula);
 Field formulaField(const Domain& domain, const std::string& formula,
                    const std::stop_token& stop = {});
 
+struct Estimate {
+  double value = 0;
+  double error = 0;  ///< A generous guess at its size.
+};
+
+/// The mean of formulaField() over the whole shape, and how far it may be from the true mean.
+Estimate formulaMean(const Domain& domain, const std::string& formula,
+                     const std::stop_token& stop = {});
+
 /// The formula's value at each vertex of a simplex, in the order of vertexIndex().
 Field formulaAtVertices(const Domain& domain, const std::string& formula,
                         const std::stop_token& stop = {});

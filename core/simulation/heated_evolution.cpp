@@ -2,6 +2,7 @@
 
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
+#include "core/formula/formula.hpp"
 #include "core/io/numbers.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/math/nested_cells.hpp"
@@ -31,6 +32,21 @@ Field sourceOf(const Run& run, const Watch& watch) {
   return f;
 }
 
+/// Whether the sources' total power may be 0, for all that a formula's quadrature can tell.
+bool cancelsWithinQuadrature(const Run& run, const Watch& watch) {
+  const auto& source = run.experiment.source;
+  const auto* typed = source ? std::get_if<FormulaStart>(&*source) : nullptr;
+  if (typed == nullptr) return false;
+  double heaters = 0;
+  for (const Heater& heater : run.experiment.heaters) heaters += heater.power;
+  const auto cancelsOn = [&](const Domain& domain) {
+    const Estimate mean = formulaMean(domain, typed->formula, watch.stop);
+    return std::abs(mean.value + heaters) <= mean.error;
+  };
+  // Most imbalances show on a coarse level, in a moment.
+  return cancelsOn(run.domain().atLevel(0)) && cancelsOn(run.domain());
+}
+
 /// Superposition: with w the steady response to the source, and m what no boundary drains of it,
 /// u − w − m t obeys the equation without a source. That holds for every scheme, step by step.
 class HeatedEvolution final : public Evolution {
@@ -57,6 +73,7 @@ class HeatedEvolution final : public Evolution {
     power_ = std::abs(ofCells.heat) > rounding * gross ? ofCells.heat : 0;
     const bool held = holdsAnything(cold);
     if (!held) {
+      if (power_ != 0 && cancelsWithinQuadrature(run, watch)) power_ = 0;
       drift_ = power_;
       for (double& value : f) value -= ofCells.heat;
     }

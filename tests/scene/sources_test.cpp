@@ -1,3 +1,4 @@
+
 #include "core/domain/solving.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/history.hpp"
@@ -150,6 +151,38 @@ class SourcesTest : public QObject {
     run.experiment = {.source = UniformStart{0.3},
                       .heaters = {{{1, 0}, -0.1}, {{1, 1}, -0.1}, {{1, 2}, -0.1}}};
     VERIFY_NEAR(Simulation(run).frameAt(steadyTime)->summary().maximum, 4, 1e-12);
+  }
+
+  void anImbalanceWithinTheQuadraturesErrorIsNone() {
+    const auto runOf = [](const char* shape, int level, const std::string& formula) {
+      Run run{{Domain(shape, level), allCorners(insulated)}, UniformStart{4}, Scheme::Exact};
+      run.experiment.source = FormulaStart{formula};
+      return run;
+    };
+    Run onVertices = runOf("interval", 2, "sin(pi*x)-2/pi");
+    onVertices.problem.method = Method::FiniteDifferences;
+    Run withHeater = runOf("square", 2, "exp(x)");
+    addHeater(withHeater, {{1, 0}, 1 - std::exp(1)});
+    std::vector<Run> balanced{runOf("square", 1, "if(x<0.5,1,-1)"),
+                              runOf("square", 1, "sin(pi*x)-2/pi"),
+                              runOf("carpet", 3, "if(x<0.5,1,-1)"), onVertices, withHeater};
+    Dice dice(6);
+    for (int trial = 0; trial < 20; ++trial) {
+      const std::string at = std::to_string(dice.between(0.1, 0.9));
+      balanced.push_back(runOf("square", 2, "(x<" + at + ")-" + at));
+    }
+    for (const Run& run : balanced) {
+      Simulation simulation(run);
+      VERIFY_NEAR(simulation.frameAt(steadyTime)->summary().heat, 4, 1e-9);
+      VERIFY_NEAR(simulation.frameAt(1e6)->summary().heat, 4, 1e-9);
+    }
+    // −w'' = ±1 with insulated ends falls by 1/4.
+    const Summary step =
+        Simulation(runOf("square", 4, "if(x<0.5,1,-1)")).frameAt(steadyTime)->summary();
+    VERIFY_NEAR(step.maximum - step.minimum, 0.25, 1e-3);
+    for (const char* formula : {"sin(pi*x)-2/pi+1e-7", "if(x<0.51,1,-1)"})
+      VERIFY_REFUSED(InputError, "not 0",
+                     Simulation(runOf("square", 1, formula)).frameAt(steadyTime));
   }
 
   void anUnstableRunIsStillCaught() {
