@@ -4,6 +4,7 @@
 #include "core/math/huge_pages.hpp"
 #include "core/simplex/damping.hpp"
 #include "core/simplex/explicit_stepper.hpp"
+#include "core/simplex/exponential.hpp"
 #include "core/simplex/topology.hpp"
 #include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/field.hpp"
@@ -25,6 +26,7 @@ class SimplexSolver final : public FieldSolver {
   }
 
   Field leap(const Field& origin, const Span& span, Reuse /*reuse*/, const Watch& watch) override {
+    if (span.averaged) return average(origin, span, watch);
     if (span.scheme == Scheme::Exact) return solver_.jump(origin, span.steps.rest, watch.stop);
     Field u = solver_.leap(origin, span.scheme, span.h, span.steps.whole, watch.stop);
     solver_.step(u, span.scheme, span.steps.rest);
@@ -55,8 +57,7 @@ class SimplexSolver final : public FieldSolver {
     // z (z + L)⁻¹ f is z L⁻¹ f for so small a z, and the solve keeps its digits.
     constexpr double z = 1e-40;
     Field w = copiedField(f);
-    if (!resolvent_) resolvent_.emplace(problem_.simplex);
-    resolvent_->step(corners, w, z, false, 1);
+    resolvent().step(corners, w, z, false, 1);
     const double mean = free ? summarise(w).heat : 0;
     const double scale = 1 / (z * problem_.simplex.rate());
     for (double& value : w) value = (value - mean) * scale;
@@ -73,6 +74,20 @@ class SimplexSolver final : public FieldSolver {
   [[nodiscard]] double noise() const override { return 1e-11; }
 
  private:
+  TiledResolvent& resolvent() {
+    return resolvent_ ? *resolvent_ : resolvent_.emplace(problem_.simplex);
+  }
+
+  Field average(const Field& origin, const Span& span, const Watch& watch) {
+    const FlushSubnormals flush;
+    Field u = copiedField(origin);
+    constexpr double shortestSpan = 1e-17;  // Less changes no bit.
+    if (problem_.simplex.rate() * span.length() < shortestSpan) return u;
+    Exponential(problem_).advance(u, averagedDamping(problem_, span), resolvent(), watch.stop);
+    if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
+    return u;
+  }
+
   Problem problem_;
   Solver solver_;
   std::optional<TiledResolvent> resolvent_;

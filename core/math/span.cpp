@@ -64,8 +64,19 @@ double stepFactor(double theta, double x, std::int64_t count) {
 }
 
 double Span::factor(double rate) const {
-  if (scheme == Scheme::Exact) return std::exp(-steps.rest * rate);
   const double theta = thetaOf(scheme);
+  if (averaged) {
+    // (1 − the factor at the end) / (rate t), without the cancellation.
+    const double x = h * rate;
+    if (rate * length() == 0) return 1;
+    if ((1 - theta) * x >= 1) return (1 - stepFactor(theta, x, steps.whole)) / (rate * length());
+    const double exponent =
+        scheme == Scheme::Exact
+            ? -rate * length()
+            : static_cast<double>(steps.whole) * std::log1p(-std::min(x / (1 + theta * x), 1.0));
+    return -std::expm1(exponent) / (rate * length());
+  }
+  if (scheme == Scheme::Exact) return std::exp(-steps.rest * rate);
   return stepFactor(theta, h * rate, steps.whole) * stepFactor(theta, steps.rest * rate, 1);
 }
 

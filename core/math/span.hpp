@@ -9,6 +9,11 @@ struct Span {
   Scheme scheme = Scheme::Exact;
   double h = 0;
   StepCount steps;
+  /// Then it stands for the mean over its whole steps, or over its time, and not for its end. Times
+  /// its length, that is what a constant source brings. It must be short beside the slowest decay.
+  bool averaged = false;
+
+  [[nodiscard]] double length() const { return h * static_cast<double>(steps.whole) + steps.rest; }
 
   /// What it multiplies a mode by that decays at this rate.
   [[nodiscard]] double factor(double rate) const;

@@ -93,4 +93,17 @@ std::optional<Damping> steppedDamping(const Problem& problem, Scheme scheme, dou
   return damping;
 }
 
+Damping averagedDamping(const Problem& problem, const Span& span) {
+  Damping damping = span.scheme == Scheme::Exact
+                        ? exactDamping(problem, span.length())
+                        : steppedDamping(problem, span.scheme, span.h, span.steps.whole).value();
+  // The factor is (g(0) − g(λ)) / (c t λ). That turns each term w z / (z + λ) of g into
+  // w / (c t (z + λ)), and takes the constant away.
+  const double rate = problem.simplex.rate();
+  for (Pole& pole : damping.poles) pole.weight /= rate * span.length() * pole.z;
+  damping.direct = 0;
+  damping.factor = [span, rate](double lambda) { return span.factor(rate * lambda); };
+  return damping;
+}
+
 }  // namespace sierpinski

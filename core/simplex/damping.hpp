@@ -32,4 +32,7 @@ Damping exactDamping(const Problem& problem, double t);
 std::optional<Damping> steppedDamping(const Problem& problem, Scheme scheme, double h,
                                       std::int64_t count);
 
+/// The factor of an averaged span that can be leapt.
+Damping averagedDamping(const Problem& problem, const Span& span);
+
 }  // namespace sierpinski

@@ -29,8 +29,9 @@ class Evolution {
 
   /// When to give up before the time is reached.
   struct Limits {
-    std::chrono::time_point<Clock, Seconds> deadline;  ///< Past it, the state is Underway.
-    double ceiling = 0;                                ///< Past this magnitude it has BlownUp.
+    /// Past it, the state is Underway.
+    std::chrono::time_point<Clock, Seconds> deadline{Seconds(HUGE_VAL)};
+    double ceiling = HUGE_VAL;  ///< Past this magnitude it has BlownUp.
     Watch watch;
   };
 
@@ -71,8 +72,10 @@ std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBy
                                              const Watch& watch);
 std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const Domain& domain,
                                               const Watch& watch);
-/// `free` with the run's source and heaters added.
-std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::unique_ptr<Evolution> free,
+/// That of the run's equation and scheme, without its source and heaters.
+std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
+                                             const Watch& watch);
+std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::size_t spareBytes,
                                                const Watch& watch);
 
 }  // namespace sierpinski

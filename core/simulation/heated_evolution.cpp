@@ -8,7 +8,7 @@
 #include "core/math/nested_cells.hpp"
 #include "core/math/parallel.hpp"
 #include "core/scene/choices.hpp"
-#include "core/simulation/evolution.hpp"
+#include "core/simulation/source_gain.hpp"
 
 namespace sierpinski {
 namespace {
@@ -51,8 +51,10 @@ bool cancelsWithinQuadrature(const Run& run, const Watch& watch) {
 /// u − w − m t obeys the equation without a source. That holds for every scheme, step by step.
 class HeatedEvolution final : public Evolution {
  public:
-  HeatedEvolution(const Run& run, std::unique_ptr<Evolution> free, const Watch& watch)
-      : free_(std::move(free)), wave_(run.experiment.isWave()) {
+  HeatedEvolution(const Run& run, std::size_t spareBytes, const Watch& watch)
+      : run_(run),
+        free_(makeFreeEvolution(run, spareBytes, watch)),
+        wave_(run.experiment.isWave()) {
     const DomainProblem cold = withColdBoundary(run.problem);
     const auto solver = makeSolver({cold.domain, cold.boundary});
     const auto responseTo = [&](const Field& source) {
@@ -75,7 +77,8 @@ class HeatedEvolution final : public Evolution {
     if (!held) {
       if (power_ != 0 && cancelsWithinQuadrature(run, watch)) power_ = 0;
       drift_ = power_;
-      for (double& value : f) value -= ofCells.heat;
+      undrained_ = ofCells.heat;
+      for (double& value : f) value -= undrained_;
     }
     response_ = responseTo(f);
     const Summary w = summarise(response_);
@@ -140,8 +143,13 @@ class HeatedEvolution final : public Evolution {
     // Errors are in proportion to w, though the field may still be far smaller.
     moment.noise = std::max(moment.noise, 1e-14);
     const Summary summary = summarise(std::span(*state.field).first(response_.size()));
-    if (const double own = std::max(summary.maximum, -summary.minimum); own > 0 && own < size_)
-      moment.noise = std::min(moment.noise * size_ / own, 1e-3);
+    const double own = std::max(summary.maximum, -summary.minimum);
+    constexpr double dwarfed = 1e-4;
+    if (own < dwarfed * size_ && moment.state == Moment::State::Arrived) {
+      if (auto direct = withoutCancellation(origin, time, limits.watch))
+        return {moment, std::make_shared<const Field>(std::move(*direct))};
+    }
+    if (own > 0 && own < size_) moment.noise = std::min(moment.noise * size_ / own, 1e-3);
     return state;
   }
 
@@ -150,6 +158,21 @@ class HeatedEvolution final : public Evolution {
   }
 
  private:
+  /// The origin's own evolution plus what the source brings meanwhile, if the time is short.
+  std::optional<Field> withoutCancellation(const State& origin, double time, const Watch& watch) {
+    if (!early_) {
+      Field f = sourceOf(run_, watch);
+      for (double& value : f) value += drift_ - undrained_;
+      early_.emplace(run_, std::move(f));
+      unheated_ = makeFreeEvolution(run_, 0, watch);
+    }
+    std::optional<Field> state = early_->between(origin.moment.time, time, watch);
+    if (state)
+      std::ranges::transform(*state, *unheated_->advance(origin, time, {.watch = watch}).field,
+                             state->begin(), std::plus());
+    return state;
+  }
+
   /// Adds `sign` times what the source has brought by `time`. A wave's velocities follow.
   void shift(std::span<double> state, double time, double sign) const {
     const double speed = drift_ == 0 ? 0 : sign * drift_ * time;
@@ -166,22 +189,27 @@ class HeatedEvolution final : public Evolution {
     return free;
   }
 
+  Run run_;
   std::unique_ptr<Evolution> free_;
   bool wave_;
   double power_ = 0;
-  double drift_ = 0;
+  double undrained_ = 0;  // The mean of the source, if nothing is held.
+  double drift_ = 0;      // The same, but 0 if that is only an error.
   Field response_;
   double size_ = 0;
   Interval gain_;
   std::shared_ptr<const Field> origin_;
   std::shared_ptr<const Field> freeOrigin_;
+  // Made on first use. With their own solvers, they do not undo the set-up of free_.
+  std::optional<SourceGain> early_;
+  std::unique_ptr<Evolution> unheated_;
 };
 
 }  // namespace
 
-std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::unique_ptr<Evolution> free,
+std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::size_t spareBytes,
                                                const Watch& watch) {
-  return std::make_unique<HeatedEvolution>(run, std::move(free), watch);
+  return std::make_unique<HeatedEvolution>(run, spareBytes, watch);
 }
 
 }  // namespace sierpinski

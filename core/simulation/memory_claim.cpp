@@ -65,7 +65,7 @@ MemoryClaim::MemoryClaim(const Run& run, std::size_t wantedBytes) : spareBytes_(
   constexpr std::size_t tooSmallToAsk = 6'400'000;
   const DomainProblem& problem = run.problem;
   const std::size_t moreFields =
-      (run.experiment.isWave() ? 12 : 0) + (run.experiment.isHeated() ? 5 : 0);
+      (run.experiment.isWave() ? 12 : 0) + (run.experiment.isHeated() ? 9 : 0);
   const std::size_t needed =
       bytesToSolve(problem) + moreFields * sizeof(double) * problem.unknowns();
   if (needed <= tooSmallToAsk) return;

@@ -66,6 +66,54 @@ class SourcesTest : public QObject {
     }
   }
 
+  void theFirstMomentsOfASourceKeepTheirDigits() {
+    Dice dice(7);
+    for (int trial = 0; trial < 200; ++trial) {
+      Run run = randomHeatedRun(dice);
+      run.problem = withColdBoundary(run.problem);
+      if (run.problem.method != Method::FiniteVolumes)
+        run.experiment = {.source = FormulaStart{"1+x*x"}};
+      const bool wave = dice.oneIn(3);
+      if (wave) setEquation(run, Equation::Wave);
+      const double t = std::pow(10, wave ? dice.between(-9, -3) : dice.between(-16, -5));
+      const int steps = dice.among(std::array{1, 7, 100});
+      setStep(run, t / (steps - (dice.oneIn(2) ? 0.5 : 0)));
+      run.start = UniformStart{dice.oneIn(2) ? 0 : wave ? t * t : t};
+      if (isUnstable(run)) continue;
+
+      // Stepping the source in by hand has no cancellation. Fine steps stand for the exact scheme.
+      const Field f = sourceOf(run);
+      const auto solver = makeSolver(run.problem);
+      Field u = startField(run.start, run.problem);
+      Field v(u.size());
+      const auto add = [](Field& to, double weight, const Field& what) {
+        for (std::size_t i = 0; i < to.size(); ++i) to[i] += weight * what[i];
+      };
+      const auto kick = [&](double h) {
+        Field moved = u;
+        Field push = f;
+        solver->leapfrog(moved, push, 1, 1);
+        add(v, h, push);
+      };
+      const bool exact = run.scheme == Scheme::Exact;
+      const Span span = spanOf(Scheme::Explicit, t, exact ? t / 2000 : timeStep(run));
+      const Scheme scheme = exact ? Scheme::CrankNicolson : run.scheme;
+      for (std::int64_t k = 0; k <= span.steps.whole; ++k) {
+        const double h = k < span.steps.whole ? span.h : span.steps.rest;
+        if (wave) {
+          kick(h / 2);
+          add(u, h, v);
+          kick(h / 2);
+        } else {
+          add(u, thetaOf(scheme) * h, f);
+          solver->step(u, scheme, h, 1);
+          add(u, (1 - thetaOf(scheme)) * h, f);
+        }
+      }
+      VERIFY_NEAR(relativeGap(Simulation(run).frameAt(t)->unknowns(), u), 0, 2e-9);
+    }
+  }
+
   void theSteadyStateIsWhereTheRunEnds() {
     Dice dice(5);
     for (int trial = 0; trial < 60; ++trial) {
@@ -169,7 +217,7 @@ class SourcesTest : public QObject {
     Dice dice(6);
     for (int trial = 0; trial < 20; ++trial) {
       const std::string at = std::to_string(dice.between(0.1, 0.9));
-      balanced.push_back(runOf("square", 2, "(x<" + at + ")-" + at));
+      balanced.push_back(runOf("square", 2, std::string("(x<").append(at).append(")-").append(at)));
     }
     for (const Run& run : balanced) {
       Simulation simulation(run);
