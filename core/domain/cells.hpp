@@ -19,6 +19,12 @@ std::optional<Address> addressOn(const std::string& letters, const Shape& shape)
 /// The cell of `domain` that holds the cell at `address`, or the first that lies within it.
 Cell cellAt(const Domain& domain, Address address);
 
+/// The rate() of a coarser level that stands for `domain` itself. In the material's unit,
+/// domain.atLevel() is another object, with fewer holes and so a faster one.
+inline double coarseRate(const Domain& domain, int level) {
+  return Domain(domain.shape(), level).rate() * domain.conductivity();
+}
+
 /// The cell that has one of the shape's own corners.
 Cell cornerCell(const Domain& domain, int corner);
 

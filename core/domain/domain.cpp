@@ -32,10 +32,15 @@ Domain::Domain(const Shape& shape, int level) : shape_(&shape), level_(level) {
   cellSize_ = 1 / static_cast<double>(power(shape.divisions, level));
 }
 
+double Domain::conductivity() const {
+  if (unit_ == TimeUnit::Own) return 1;
+  return std::pow(shape_->divisions * shape_->divisions / shape_->speedUp, level_);
+}
+
 double Domain::rate() const {
   // A leg to a face is half a cell long. The legs to its corners share a cell's conductance.
   const int legRate = shape_->hasSides() ? 2 : shape_->legCount();
-  return 0.5 * legRate * std::pow(shape_->speedUp, level_);
+  return 0.5 * legRate * std::pow(shape_->speedUp, level_) * conductivity();
 }
 
 const std::vector<std::string>& Domain::boundaryParts() const { return shape_->boundaryParts; }

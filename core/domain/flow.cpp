@@ -4,8 +4,10 @@
 
 namespace sierpinski {
 
-double legConductance(const Domain& domain) {
-  return 2 * domain.rate() / static_cast<double>(domain.cells());
+double legConductance(const Domain& domain) { return legConductance(domain, domain.level()); }
+
+double legConductance(const Domain& domain, int level) {
+  return 2 * coarseRate(domain, level) / static_cast<double>(domain.atLevel(level).cells());
 }
 
 Flow::Flow(const DomainProblem& problem, std::span<const double> cells,

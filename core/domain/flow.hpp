@@ -8,6 +8,8 @@ namespace sierpinski {
 
 /// The heat that flows through a leg in a unit of time, for a difference of 1 along it.
 double legConductance(const Domain& domain);
+/// The same for a coarser cell of the domain.
+double legConductance(const Domain& domain, int level);
 
 /// What cell means say of the places where cells touch. It refers to the means.
 class Flow {

@@ -23,15 +23,15 @@ std::vector<Cell> cellsAround(const Domain& domain, Vertex vertex) {
 }
 
 Domain levelWith(const Terminals& terminals, const Domain& domain) {
-  return domain.atLevel(
-      std::max({domain.level(), terminals[0].address.level, terminals[1].address.level}));
+  return Domain(domain.shape(),
+                std::max({domain.level(), terminals[0].address.level, terminals[1].address.level}));
 }
 
 Resistance betweenSides(const Terminals& terminals, const Domain& domain, const Watch& watch) {
   const DomainProblem problem = problemBetween(terminals, domain);
   Field potential = makeSolver(problem)->lasting(Field(domain.cells()), watch);
   const double current = Flow(problem, potential).outflow({}, terminals[1].corner);
-  return {1 / current, domain, std::move(potential)};
+  return {1 / current, problem.domain, std::move(potential)};
 }
 
 /// A current of 1 enters at one vertex and leaves at the other, in equal parts through its legs.
@@ -98,7 +98,7 @@ void checkTerminals(const Terminals& terminals, const Shape& shape) {
 }
 
 DomainProblem problemBetween(const Terminals& terminals, const Domain& domain) {
-  DomainProblem problem{domain, allCorners(insulated)};
+  DomainProblem problem{domain.inUnit(TimeUnit::Own), allCorners(insulated)};
   for (const std::size_t end : {0, 1}) {
     if (terminals[end].address.level == 0)
       problem.boundary.at(terminals[end].corner) = end == 0 ? 1 : 0;

@@ -33,6 +33,7 @@ struct Resistance {
   Field potential;  ///< On its cells, with the terminals at 1 and 0.
 };
 
+/// In the shape's own unit, whatever that of `domain` is.
 Resistance resistanceBetween(const Terminals& terminals, const Domain& domain,
                              const Watch& watch = {});
 

@@ -17,7 +17,7 @@ Vertex parseVertex(std::string_view text, const Shape& shape);
 
 std::string toString(Vertex vertex, const Shape& shape);
 
-/// For a domain that is one.
+/// For a domain that is one. These two know only the shape's own unit of time.
 Simplex simplexOf(const Domain& domain);
 Problem simplexProblem(const DomainProblem& problem);
 std::unique_ptr<FieldSolver> makeSimplexSolver(const DomainProblem& problem);

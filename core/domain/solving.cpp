@@ -61,7 +61,11 @@ double slowestRate(const DomainProblem& problem) {
 }
 
 StepLimits stepLimits(const DomainProblem& problem) {
-  if (isOnSimplex(problem)) return stepLimits(simplexProblem(problem));
+  if (isOnSimplex(problem)) {
+    const StepLimits own = stepLimits(simplexProblem(problem));
+    const double conductivity = problem.domain.conductivity();
+    return {own.monotone / conductivity, own.paper / conductivity, own.stable / conductivity};
+  }
   // A leg adds at most 1 to the diagonal of L, or 2 if it is held, and at most 2 to an eigenvalue.
   const Shape& shape = problem.domain.shape();
   const double rate = problem.domain.rate();
@@ -84,10 +88,12 @@ std::vector<Eigenvalue> spectrum(const DomainProblem& problem, std::size_t count
 
 std::vector<Eigenvalue> watchedSpectrum(const DomainProblem& problem, std::size_t count,
                                         const Watch& watch) {
-  if (isOnSimplex(problem)) return spectrum(simplexProblem(problem), count);
+  const bool onSimplex = isOnSimplex(problem);
   std::vector<Eigenvalue> values =
-      lowestEigenvalues(graphOf(problem), boundsOf(problem), count, watch);
-  for (Eigenvalue& value : values) value.value *= problem.domain.rate();
+      onSimplex ? spectrum(simplexProblem(problem), count)
+                : lowestEigenvalues(graphOf(problem), boundsOf(problem), count, watch);
+  const double factor = onSimplex ? problem.domain.conductivity() : problem.domain.rate();
+  for (Eigenvalue& value : values) value.value *= factor;
   return values;
 }
 
@@ -107,7 +113,12 @@ Field eigenmode(const DomainProblem& problem, std::size_t number, const std::sto
 }
 
 Field solve(const DomainProblem& problem, const Field& start, double t, Scheme scheme, double h) {
-  if (isOnSimplex(problem)) return solve(simplexProblem(problem), start, t, scheme, h);
+  if (isOnSimplex(problem)) {
+    requireTime(t);  // So that an error names them as they were given.
+    if (scheme != Scheme::Exact) requireStep(h);
+    const double conductivity = problem.domain.conductivity();
+    return solve(simplexProblem(problem), start, conductivity * t, scheme, conductivity * h);
+  }
   if (!std::ranges::all_of(start, [](double u) { return std::isfinite(u); }))
     throw InputError(Message::tr("The start has values that are not finite."));
   return makeSolver(problem)->leap(start, spanOf(scheme, t, h), Reuse::Much, {});

@@ -76,8 +76,9 @@ SpectrumBounds boundsOf(const DomainProblem& problem) {
     held |= problem.boundary[part] ? 1U << part : 0;
   const std::tuple key(&shape, problem.domain.level(), held);
   const std::scoped_lock lock(mutex);
+  const DomainProblem own{problem.domain.inUnit(TimeUnit::Own), problem.boundary};
   if (!known.contains(key))
-    known.emplace(key, SpectrumBounds{smallestEstimate(problem), largestBound(problem)});
+    known.emplace(key, SpectrumBounds{smallestEstimate(own), largestBound(own)});
   return known.at(key);
 }
 

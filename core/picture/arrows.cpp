@@ -60,7 +60,7 @@ double leastFullFlow(const Figure& figure, const Domain& coarse) {
   // A logarithm shows far smaller temperatures, though not without end.
   if (axis.kind() != Axis::Kind::Linear)
     span = std::min(span, figure.frame().reach().spikeHeat.value_or(1e-3 * span));
-  return legConductance(coarse) * coarse.cellSize() * span / 4;
+  return legConductance(figure.frame().domain(), coarse.level()) * coarse.cellSize() * span / 4;
 }
 
 }  // namespace

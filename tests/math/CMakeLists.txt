@@ -3,6 +3,6 @@ find_package(hwy 1.0 REQUIRED CONFIG)
 sierpinski_tests(
   math
   TESTS convergence exact field kernels leap paper properties refusals shapes simplex sparse spectrum
-        stepping
+        stepping time_unit
   SOURCES dense.cpp
   LIBRARIES SierpinskiHeat::core hwy::hwy)

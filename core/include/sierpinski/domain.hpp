@@ -12,6 +12,11 @@ namespace sierpinski {
 
 struct Shape;
 
+/// In a shape's own unit of time its levels converge, but speeds cannot be compared between shapes.
+/// In the material's unit, each level is a real object cut from the same plate as the square, and
+/// a fractal gets slower with every level. The interval and the square are the same in both.
+enum class TimeUnit { Own, Material };
+
 /// One level of any shape: a simplex, the carpet, the sponge, the square, the Vicsek set or the
 /// gasket in thirds. A cell's index is its address, read in the base of the number of children.
 ///
@@ -27,7 +32,18 @@ class Domain {
   [[nodiscard]] const Shape& shape() const { return *shape_; }
   [[nodiscard]] int level() const { return level_; }
   [[nodiscard]] std::size_t cells() const { return cells_; }
-  [[nodiscard]] Domain atLevel(int level) const { return {*shape_, level}; }
+  [[nodiscard]] Domain atLevel(int level) const { return Domain(*shape_, level).inUnit(unit_); }
+
+  /// A new domain has its shape's own unit.
+  [[nodiscard]] TimeUnit timeUnit() const { return unit_; }
+  [[nodiscard]] Domain inUnit(TimeUnit unit) const {
+    Domain domain = *this;
+    domain.unit_ = unit;
+    return domain;
+  }
+  /// What the unit multiplies every rate by: 1, or (n²/s)^m, where a child is n times shorter than
+  /// its parent and heat crosses it s times as fast.
+  [[nodiscard]] double conductivity() const;
 
   /// The length of a cell's edge. The shape's own is 1.
   [[nodiscard]] double cellSize() const { return cellSize_; }
@@ -45,6 +61,7 @@ class Domain {
  private:
   const Shape* shape_;
   int level_;
+  TimeUnit unit_ = TimeUnit::Own;
   std::size_t cells_ = 1;
   double cellSize_ = 1;
 };
