@@ -22,6 +22,12 @@ const Choices& choicesOf(Equation /*type*/) {
   return choices;
 }
 
+const Choices& choicesOf(TimeUnit /*type*/) {
+  static const Choices choices{{"own", Message::tr("The shape's own")},
+                               {"material", Message::tr("The material's")}};
+  return choices;
+}
+
 const Choices& choicesOf(Spacing /*type*/) {
   static const Choices choices{{"linear", Message::tr("Linear time")},
                                {"log", Message::tr("Log time")}};

@@ -20,6 +20,7 @@ using Choices = std::vector<Choice>;
 const Choices& choicesOf(Scheme);
 const Choices& choicesOf(Method);
 const Choices& choicesOf(Equation);
+const Choices& choicesOf(TimeUnit);
 const Choices& choicesOf(Spacing);
 const Choices& choicesOf(Style);
 const Choices& choicesOf(Scale);

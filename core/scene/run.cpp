@@ -111,7 +111,8 @@ void setShape(Run& run, const Shape& shape) {
   const Domain before = run.domain();
   if (shape == before.shape()) return;
 
-  Domain after(shape, std::min(before.level(), shape.deepestLevel));
+  Domain after =
+      Domain(shape, std::min(before.level(), shape.deepestLevel)).inUnit(before.timeUnit());
   while (after.level() > shape.quickLevel && after.cells() > before.cells())
     after = after.atLevel(after.level() - 1);
   // A level in thirds goes further than one in halves, and a sponge's further than a carpet's.
@@ -159,6 +160,8 @@ void setLevel(Run& run, int level) {
   if (auto& source = run.experiment.source) source = carryStart(*source, run.domain(), after);
   run.problem.domain = after;
 }
+
+void setTimeUnit(Run& run, TimeUnit unit) { run.problem.domain = run.domain().inUnit(unit); }
 
 void setStep(Run& run, std::optional<double> step) {
   run.step = step;

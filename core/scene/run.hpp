@@ -103,6 +103,7 @@ void setShape(Run& run, const Shape& shape);
 /// A step or a scheme that does not suit the new equation gives way.
 void setEquation(Run& run, Equation equation);
 void setLevel(Run& run, int level);
+void setTimeUnit(Run& run, TimeUnit unit);
 void setStep(Run& run, std::optional<double> step);
 /// Goes to a level that is set up in a moment, if the run is not on one, and keeps the step.
 void makeQuick(Run& run);

@@ -39,6 +39,17 @@ Setting<Run> methodSetting() {
   return setting;
 }
 
+Setting<Run> timeUnitSetting() {
+  return {.option = "time-unit",
+          .key = "time-unit",
+          .valueName = "NAME",
+          .help = "own, in which a shape's levels converge; or material, in which shapes compare",
+          .read = [](Run& run,
+                     std::string_view text) { setTimeUnit(run, parseChoice<TimeUnit>(text)); },
+          .write = [](const Run& run) { return nameOf(run.domain().timeUnit()); },
+          .choices = choicesOf(TimeUnit{})};
+}
+
 Setting<Run> wholeBoundary(Contacts kind, const char* option, const char* help) {
   return {option, "", "V", help, [kind](Run& run, std::string_view text) {
             requireBoundaryOf(kind, run.shape());
@@ -145,6 +156,11 @@ const std::vector<Setting<Run>>& runSettings() {
                                          "differences a value for each vertex."),
                              Message::tr("Change the method")},
                             worksWith(setMethod)),
+      timeUnitSetting().shown(
+          {Control::Group::More, Message::tr("Unit of time"),
+           Message::tr("In the material's unit all shapes are cut from one plate, so their speeds "
+                       "can be compared. In a shape's own unit its levels converge."),
+           Message::tr("Change the unit of time")}),
       choiceSetting<Run>(
           "scheme", "scheme", "In time", [](auto& run) -> auto& { return run.scheme; })
           .shown({Control::Group::Time, Message::tr("Scheme"),

@@ -51,6 +51,10 @@ void checkPlot(Plot plot, const Run& run) {
       (experiment.isWave() || experiment.isHeated() || experiment.showsHistogram()))
     throw InputError(
         Message::tr("This is measured for heat alone, without a source, a wave or a histogram."));
+  if (plot == Plot::Convergence && run.domain().conductivity() != 1)
+    throw InputError(
+        Message::tr("In the material's unit of time, each level is slower than the "
+                    "last, so they do not converge. Use the shape's own unit."));
   if (plot == Plot::Balance && experiment.isWave())
     throw InputError(Message::tr("A wave has no balance of heat. Plot its energy."));
   if (plot == Plot::Energy && !experiment.isWave())

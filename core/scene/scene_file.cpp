@@ -85,7 +85,7 @@ Start readStart(const Json& value, const Run& run, const std::filesystem::path& 
   if (!value.is_object()) return parseStart(jsonToText(value), run.domain(), folder);
   JsonSection section(value);
   std::filesystem::path path;
-  CellTable table{run.domain().atLevel(0), {}};
+  CellTable table{Domain(run.shape(), 0), {}};
   section.read("file", [&](const Json& name) { path = toPath(jsonToText(name)); });
   section.read("values", [&](const Json& values) {
     for (const Json& item : jsonList(values, maxEmbeddedCells)) {

@@ -21,7 +21,7 @@ double firstChangeOf(const Dab& dab, const Run& run) {
           : std::min<double>(-std::log2(dab.radius) / std::log2(run.shape().divisions),
                              dab.at.address.level);
   const double level = std::clamp<double>(own, 0, domain.level());
-  const double rate = domain.atLevel(0).rate() * std::pow(run.shape().speedUp, level);
+  const double rate = coarseRate(domain, 0) * std::pow(run.shape().speedUp, level);
   const double crossing = run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.05 / rate;
   return run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run));
 }
@@ -89,7 +89,9 @@ std::vector<double> Pace::samples(int count) const {
 
 void addDab(Scene& scene, std::size_t run, const Dab& dab) {
   addDab(scene.runs.at(run), dab);
-  const double acrossTheShape = scene.runs[run].experiment.isWave() ? 1 : 0.1;
+  const double slower = 1 / scene.runs[run].domain().conductivity();
+  const double acrossTheShape =
+      scene.runs[run].experiment.isWave() ? std::sqrt(slower) : 0.1 * slower;
   double& end = scene.timeline.end;
   const double wanted =
       std::min(std::max(end, 100 * firstChangeOf(dab, scene.runs[run])), acrossTheShape);

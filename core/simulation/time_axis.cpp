@@ -49,7 +49,7 @@ double firstChange(const Scene& scene) {
     if (const auto* spline = std::get_if<SplineStart>(&run.start)) {
       level = std::min(level, spline->vertex.address.level + 2);
     }
-    const double rate = run.domain().atLevel(level).rate();
+    const double rate = coarseRate(run.domain(), level);
     const double crossing = run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.1 / rate;
     shortest = std::min(shortest,
                         run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run)));

@@ -20,11 +20,11 @@ constexpr std::size_t mostTrails = 200;
 constexpr Seconds perTick(3e-9);
 
 /// Each level makes jumps several times as frequent, so walkers stay on one that can be afforded.
-Domain walkingLevel(Domain domain) {
+Domain walkingLevel(const Domain& domain) {
   constexpr double mostJumps = 1e5;  // In a unit of time.
-  while (domain.rate() * domain.shape().legCount() > mostJumps)
-    domain = domain.atLevel(domain.level() - 1);
-  return domain;
+  int level = domain.level();
+  while (coarseRate(domain, level) * domain.shape().legCount() > mostJumps) --level;
+  return domain.atLevel(level);
 }
 
 }  // namespace
@@ -66,7 +66,7 @@ Walk::Walk(const Run& run, std::span<const double> start)
     ways[cell].resize(movesPerCell_, cell);
     moves_.insert(moves_.end(), ways[cell].begin(), ways[cell].end());
   }
-  tickRate_ = domain_.rate() * static_cast<double>(movesPerCell_) / unit;
+  tickRate_ = coarseRate(run.domain(), domain_.level()) * static_cast<double>(movesPerCell_) / unit;
 
   Field upTo = resample(run.domain(), start, domain_.level());
   std::partial_sum(upTo.begin(), upTo.end(), upTo.begin());

@@ -2469,7 +2469,31 @@
     </message>
     <message>
         <source>the comma in &apos;%1,%2&apos; was taken to separate two arguments of %3. If you meant a decimal, write %1.%2. If not, put a space after the comma.</source>
-        <translation>la virgule de « %1,%2 » a été lue comme séparant deux arguments de %3. Pour un nombre décimal, écrivez %1.%2. Sinon, mettez une espace après la virgule.</translation>
+        <translation>la virgule de «&#xa0;%1,%2&#xa0;» a été lue comme séparant deux arguments de %3. Pour un nombre décimal, écrivez %1.%2. Sinon, mettez une espace après la virgule.</translation>
+    </message>
+    <message>
+        <source>The shape&apos;s own</source>
+        <translation>Propre à la forme</translation>
+    </message>
+    <message>
+        <source>The material&apos;s</source>
+        <translation>Celle du matériau</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unité de temps</translation>
+    </message>
+    <message>
+        <source>In the material&apos;s unit all shapes are cut from one plate, so their speeds can be compared. In a shape&apos;s own unit its levels converge.</source>
+        <translation>Dans l’unité du matériau, toutes les formes sont taillées dans la même plaque : leurs vitesses se comparent. Dans l’unité propre à une forme, ses niveaux convergent.</translation>
+    </message>
+    <message>
+        <source>Change the unit of time</source>
+        <translation>Changer l’unité de temps</translation>
+    </message>
+    <message>
+        <source>In the material&apos;s unit of time, each level is slower than the last, so they do not converge. Use the shape&apos;s own unit.</source>
+        <translation>Dans l’unité de temps du matériau, chaque niveau est plus lent que le précédent : ils ne convergent pas. Prenez l’unité propre à la forme.</translation>
     </message>
 </context>
 <context>
@@ -2701,12 +2725,12 @@
         <translation>Des scènes qui montrent chacune un résultat.</translation>
     </message>
     <message>
-        <source>Colours, theme, edges, shading, caption and method.</source>
-        <translation>Couleurs, thème, arêtes, ombrage, légende et méthode.</translation>
-    </message>
-    <message>
         <source>Experiment</source>
         <translation>Expérience</translation>
+    </message>
+    <message>
+        <source>Colours, theme, edges, shading, caption, method and unit of time.</source>
+        <translation>Couleurs, thème, arêtes, ombrage, légende, méthode et unité de temps.</translation>
     </message>
 </context>
 <context>

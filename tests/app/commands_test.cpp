@@ -223,6 +223,22 @@ class CommandsTest : public QObject {
     QCOMPARE(program.errors, "");
   }
 
+  void theMaterialsUnitIsAnOptionAndAKey() {
+    Program program;
+    // The gasket's lowest rate is 16.816 in its own unit.
+    const QString material =
+        program("spectrum --level 8 --count 1 --time-unit material --save-scene s.heat");
+    VERIFY_NEAR(column(material, 0).at(0), 16.816 * std::pow(0.8, 8), 1e-3);
+    QCOMPARE(program("spectrum s.heat --count 1"), material);
+    // A heater's power stays, so its steady state is higher where heat leaves more slowly.
+    const QString heated = "solve --level 2 --heater A=1 --steady";
+    VERIFY_NEAR(column(program(heated), 4).at(0) /
+                    column(program(heated + " --time-unit material"), 4).at(0),
+                0.64, 1e-12);
+    QCOMPARE(program.run("converge s.heat"), 2);
+    QVERIFY(program.errors.contains("do not converge"));
+  }
+
   void resistanceIsOneNumber() {
     Program program;
     VERIFY_NEAR(program("resistance .A A.B --level 9").toDouble(), 11.0 / 30, 1e-12);

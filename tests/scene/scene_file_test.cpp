@@ -137,7 +137,7 @@ class SceneFileTest : public QObject {
     const auto row = [](const char* body, const char* words) {
       QTest::newRow(words) << body << words;
     };
-    row("'version': 3, 'novelty': 1", "format version 3");
+    row("'version': 4, 'novelty': 1", "format version 4");
     row("'time': {}", "'version' is missing");
     row("'version': 1, 'problem': {'levle': 3}",
         "problem: The key 'levle' is unknown. The keys here are: shape, level");

@@ -135,6 +135,20 @@ class WalkersTest : public QObject {
     const std::ptrdiff_t part = std::ssize(counts) / 9;
     QCOMPARE(std::accumulate(counts.begin() + 4 * part, counts.begin() + 5 * part, 0U), 5000U);
   }
+
+  void walkersOnACoarserLevelKeepTheMaterialsPace() {
+    Run run{{Domain("gasket", 10).inUnit(TimeUnit::Material), allCorners(insulated)},
+            CellStart{{1, 0}},
+            Scheme::Exact};
+    run.experiment.walkers = 20'000;
+    const auto frame = Simulation(run).frameAt(0.1);
+    const Crowd& crowd = *frame->moment().walkers;
+    QVERIFY(crowd.domain.level() < 9);
+    const auto stayed = std::span(crowd.counts).first(crowd.counts.size() / 3);
+    // Four standard deviations.
+    VERIFY_NEAR(std::reduce(stayed.begin(), stayed.end()) / 20'000.0, frame->valueAt({1, 0}),
+                0.012);
+  }
 };
 
 SIERPINSKI_TEST(walkers_test, WalkersTest)

@@ -142,6 +142,18 @@ class WavesTest : public QObject {
       }
     }
   }
+
+  void aWaveSlowsAsTheRootOfTheConductivity() {
+    for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
+      Run run{{Domain("gasket", 4)}, CellStart{{2, 1}}, scheme};
+      setEquation(run, Equation::Wave);
+      setStep(run, 0.01);
+      const auto own = Simulation(run).frameAt(0.64);
+      setTimeUnit(run, TimeUnit::Material);
+      setStep(run, 0.01 / 0.64);  // √((4/5)⁴)
+      VERIFY_NEAR(relativeGap(Simulation(run).frameAt(1)->cells(), own->cells()), 0, 1e-10);
+    }
+  }
 };
 
 SIERPINSKI_TEST(waves_test, WavesTest)

@@ -47,6 +47,7 @@ inline Run randomRun(Dice& dice, double end) {
   setLevel(run, 1 + dice.below(shape.children() <= 4 ? 4 : 2));
   if (shape.isSimplex()) run.problem.method = static_cast<Method>(dice.below(2));
   run.scheme = static_cast<Scheme>(dice.below(4));
+  if (dice.oneIn(3)) setTimeUnit(run, TimeUnit::Material);
   for (int part = 0; part < shape.legCount(); ++part)
     run.problem.boundary.at(part) = dice.oneIn(2) ? Corner(dice.between(-1, 1)) : insulated;
   const Address address = randomAddress(dice, run.domain());

@@ -49,7 +49,7 @@ SideBar::SideBar(Document& document) : document_(document) {
   addSettingRows(document, Control::Group::More, *makeForm(folded));
 
   more_ = described(new QToolButton, "more", tr("More"),
-                    tr("Colours, theme, edges, shading, caption and method."));
+                    tr("Colours, theme, edges, shading, caption, method and unit of time."));
   more_->setText(more_->accessibleName());
   more_->setCheckable(true);
   more_->setAutoRaise(true);

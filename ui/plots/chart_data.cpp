@@ -53,7 +53,8 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     if (peaks.empty() || !suits(Plot::Decay, scene.runs[run])) continue;
     // The law holds once heat has left its cell and until it feels the boundary.
     const Domain& domain = scene.runs[run].domain();
-    const double inLaw = std::max(1e-3, std::sqrt(0.02 / domain.rate()));
+    const double inLaw = std::max(1e-3, std::sqrt(0.02 * domain.conductivity() / domain.rate())) /
+                         domain.conductivity();
     const auto later = std::ranges::find_if(peaks, [&](QPointF p) { return p.x() >= inLaw; });
     const QPointF anchor = later != peaks.end() ? *later : peaks.back();
     const Shape& shape = domain.shape();
