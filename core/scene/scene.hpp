@@ -143,6 +143,20 @@ inline bool showsDifference(const Scene& scene) {
   return scene.view.difference && hasDifference(scene);
 }
 
+/// Whether two different shapes run on one clock.
+inline bool comparesShapes(const Scene& scene) {
+  const Run& first = scene.runs.front();
+  const Run& last = scene.runs.back();
+  return first.shape() != last.shape() && !first.experiment.terminals && !last.experiment.terminals;
+}
+
+/// Whether a reader has to be told the unit of time: where it is not the usual one, or shapes meet.
+inline bool needsTimeUnit(const Scene& scene) {
+  return comparesShapes(scene) || std::ranges::any_of(scene.runs, [](const Run& run) {
+           return asSolved(run).domain().timeUnit() == TimeUnit::Material;
+         });
+}
+
 /// Whether the window offers the experiments. It hides none that is in force.
 inline bool showsLaboratory(const Scene& scene) {
   return scene.view.laboratory || scene.view.flux ||

@@ -119,6 +119,22 @@
         <source>The interval&apos;s, scaled to match</source>
         <translation>Celle du segment, mise à l’échelle</translation>
     </message>
+    <message>
+        <source>Time t, in each run&apos;s unit</source>
+        <translation>Temps t, dans l’unité de chaque calcul</translation>
+    </message>
+    <message>
+        <source>Time t, in each shape&apos;s own unit</source>
+        <translation>Temps t, propre à chaque forme</translation>
+    </message>
+    <message>
+        <source>Time t, in the material&apos;s unit</source>
+        <translation>Temps t, dans l’unité du matériau</translation>
+    </message>
+    <message>
+        <source>Time t, in the shape&apos;s own unit</source>
+        <translation>Temps t, propre à la forme</translation>
+    </message>
 </context>
 <context>
     <name>Course</name>
@@ -411,6 +427,22 @@
     <message>
         <source>These sides touch, so R falls to 0 as m grows</source>
         <translation>Ces côtés se touchent&#xa0;: R tend vers 0 quand m croît</translation>
+    </message>
+    <message>
+        <source>Time in this shape&apos;s own unit: speeds do not compare</source>
+        <translation>Temps propre à cette forme : vitesses non comparables</translation>
+    </message>
+    <message>
+        <source>Time in the shape&apos;s own unit</source>
+        <translation>Temps dans l’unité propre à la forme</translation>
+    </message>
+    <message>
+        <source>Time in the material&apos;s unit</source>
+        <translation>Temps dans l’unité du matériau</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
     </message>
 </context>
 <context>
@@ -2485,7 +2517,7 @@
     </message>
     <message>
         <source>In the material&apos;s unit all shapes are cut from one plate, so their speeds can be compared. In a shape&apos;s own unit its levels converge.</source>
-        <translation>Dans l’unité du matériau, toutes les formes sont taillées dans la même plaque : leurs vitesses se comparent. Dans l’unité propre à une forme, ses niveaux convergent.</translation>
+        <translation>Dans l’unité du matériau, toutes les formes sont taillées dans la même plaque&#xa0;: leurs vitesses se comparent. Dans l’unité propre à une forme, ses niveaux convergent.</translation>
     </message>
     <message>
         <source>Change the unit of time</source>
@@ -2493,7 +2525,7 @@
     </message>
     <message>
         <source>In the material&apos;s unit of time, each level is slower than the last, so they do not converge. Use the shape&apos;s own unit.</source>
-        <translation>Dans l’unité de temps du matériau, chaque niveau est plus lent que le précédent : ils ne convergent pas. Prenez l’unité propre à la forme.</translation>
+        <translation>Dans l’unité de temps du matériau, chaque niveau est plus lent que le précédent&#xa0;: ils ne convergent pas. Prenez l’unité propre à la forme.</translation>
     </message>
 </context>
 <context>

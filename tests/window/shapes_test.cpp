@@ -5,6 +5,7 @@
 #include <QTableView>
 
 #include "tests/window/user.hpp"
+#include "ui/render/pane_words.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -175,6 +176,22 @@ class ShapesWindowTest : public QObject {
     QVERIFY(user.run().start == Start(ModeStart{2}));
     user.type("go-to", "0.1");
     QVERIFY(std::abs(std::log(user.frame().summary().maximum) + 3.99) < 0.01);
+  }
+
+  void thePictureNamesItsUnitOfTime() {
+    const auto notesOf = [](const Scene& scene, int pane) {
+      const User user(scene);
+      QString notes;
+      for (const Line& line : footnotesOf(user.settle(), pane)) notes += line.text;
+      return notes;
+    };
+    Scene scene = sceneOn("carpet", 2, 0.01);
+    QVERIFY(!notesOf(scene, 0).contains("unit"));
+    scene.runs.push_back(sceneOn("square", 2, 0.01).runs[0]);
+    QVERIFY(notesOf(scene, 1).contains("own unit: speeds do not compare"));
+    scene.runs.resize(1);
+    setTimeUnit(scene.runs[0], TimeUnit::Material);
+    QVERIFY(notesOf(scene, 0).contains("the material's unit"));
   }
 };
 

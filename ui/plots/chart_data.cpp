@@ -19,8 +19,16 @@ QString Charts::ofRun(const QString& name, std::size_t run, std::size_t runs) {
   return tr("%1, run %2").arg(name).arg(run + 1);
 }
 
+QString Charts::timeLabel(const Scene& scene) {
+  if (!needsTimeUnit(scene)) return tr("Time t");
+  const TimeUnit unit = scene.runs.front().domain().timeUnit();
+  if (unit != scene.runs.back().domain().timeUnit()) return tr("Time t, in each run's unit");
+  return unit == TimeUnit::Own ? tr("Time t, in each shape's own unit")
+                               : tr("Time t, in the material's unit");
+}
+
 ChartData Charts::history(const Scene& scene, const History& history, Figures shown) {
-  ChartData data{tr("Time t"), Labels::meaning(scene.runs)};
+  ChartData data{timeLabel(scene), Labels::meaning(scene.runs)};
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
     const auto add = [&](Figures kind, const QString& name, Curve::Ink ink, const auto& value,
@@ -46,7 +54,7 @@ ChartData Charts::history(const Scene& scene, const History& history, Figures sh
 }
 
 ChartData Charts::decay(const Scene& scene, const History& history) {
-  ChartData data{tr("Time t"), tr("Peak temperature")};
+  ChartData data{timeLabel(scene), tr("Peak temperature")};
   const auto slopeText = [](double exponent) { return Labels::number(-exponent); };
   for (std::size_t run = 0; run < history.size(); ++run) {
     const auto peaks = pointsOf(history[run], [](const Sample& s) { return s.summary.maximum; });

@@ -70,6 +70,8 @@ class Charts {
   static std::string csv(const ChartData& data);
 
  private:
+  /// With its unit, where that has to be said.
+  static QString timeLabel(const Scene& scene);
   static QString ofRun(const QString& name, std::size_t run, std::size_t runs);
 };
 

@@ -9,7 +9,7 @@
 namespace sierpinski {
 
 ChartData Charts::balance(const Scene& scene, const History& history) {
-  ChartData data{tr("Time t"), tr("Heat")};
+  ChartData data{timeLabel(scene), tr("Heat")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
     if (samples.empty() || !suits(Plot::Balance, scene.runs[run])) continue;
@@ -29,7 +29,7 @@ ChartData Charts::balance(const Scene& scene, const History& history) {
 }
 
 ChartData Charts::energy(const Scene& scene, const History& history) {
-  ChartData data{tr("Time t"), tr("Energy")};
+  ChartData data{timeLabel(scene), tr("Energy")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (!suits(Plot::Energy, scene.runs[run])) continue;
     const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
@@ -45,7 +45,7 @@ ChartData Charts::energy(const Scene& scene, const History& history) {
 }
 
 ChartData Charts::spread(const Scene& scene, const History& history) {
-  ChartData data{tr("Time t"), tr("Mean squared distance")};
+  ChartData data{timeLabel(scene), tr("Mean squared distance")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (history[run].empty() || !suits(Plot::Spread, scene.runs[run])) continue;
     const auto squares = pointsOf(history[run], [](const Sample& s) { return s.meanSquare; });
@@ -92,7 +92,9 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
 ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& stop) {
   const Shape& shape = problem.domain.shape();
   const HeatTrace own = heatTrace(shape, problem.boundary, stop);
-  ChartData data{tr("Time t"), tr("Heat trace × t^%1").arg(Labels::number(shape.decayExponent()))};
+  ChartData data{problem.domain.timeUnit() == TimeUnit::Own ? tr("Time t")
+                                                            : tr("Time t, in the shape's own unit"),
+                 tr("Heat trace × t^%1").arg(Labels::number(shape.decayExponent()))};
   const auto add = [&](const QString& name, Curve::Ink ink, Curve::Line line,
                        const std::vector<double>& values, double factor) {
     Curve& curve = data.curves.emplace_back(Curve{name, ink, line});

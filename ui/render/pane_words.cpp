@@ -22,6 +22,25 @@ QString cutsNote(const Drawing& drawing) {
   return OverlayText::tr("Cut away, in the picture only: %1").arg(names.join(", "));
 }
 
+/// Speeds in two shapes' own units invite the wrong conclusion, so that is a warning.
+std::vector<Line> unitNotes(const Scene& scene, std::size_t pane, bool isDifference) {
+  if (!needsTimeUnit(scene)) return {};
+  const ThemeColours colours(scene.view.theme);
+  std::vector<Line> lines;
+  for (std::size_t run = scene.runs.size(); run-- > 0;) {
+    if ((!isDifference && run != pane) || scene.runs[run].experiment.terminals) continue;
+    const bool own = scene.runs[run].domain().timeUnit() == TimeUnit::Own;
+    const bool misleads = own && comparesShapes(scene);
+    QString text = misleads
+                       ? OverlayText::tr("Time in this shape's own unit: speeds do not compare")
+                   : own ? OverlayText::tr("Time in the shape's own unit")
+                         : OverlayText::tr("Time in the material's unit");
+    if (isDifference) text = OverlayText::tr("%1: %2").arg(Labels::runName(run), text);
+    lines.push_back({text, 17, misleads ? colours.warning : colours.muted});
+  }
+  return lines;
+}
+
 QStringList experimentNotes(const Drawing& drawing, const View& view) {
   QStringList notes;
   if (const Arrows& flow = drawing.markings().flow; !flow.arrows.empty()) {
@@ -102,7 +121,7 @@ std::vector<Line> footnotesOf(const Picture& picture, int pane) {
     notes << OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap));
 
   const ThemeColours colours(picture.shot.scene->view.theme);
-  std::vector<Line> lines;
+  std::vector<Line> lines = unitNotes(*picture.shot.scene, pane, picture.spread.isDifference);
   for (std::size_t run = 0; run < frames.size(); ++run) {
     const int shown = frames[run]->domain().level();
     const int wanted = picture.shot.scene->runs[run].domain().level();
