@@ -193,6 +193,28 @@ class ShapesWindowTest : public QObject {
     setTimeUnit(scene.runs[0], TimeUnit::Material);
     QVERIFY(notesOf(scene, 0).contains("the material's unit"));
   }
+
+  void comparingShapesTakesTheMaterialsUnit() {
+    Scene scene = sceneOn("carpet", 3, 0.05);
+    scene.runs[0].start = UniformStart{1};
+    scene.runs[0].problem.boundary = {0.0, insulated, insulated, insulated};
+    const User user(scene);
+    const auto unitOf = [&](std::size_t run) {
+      return user.scene().runs.at(run).domain().timeUnit();
+    };
+    user.press(Qt::Key_C);
+    QCOMPARE(unitOf(0), TimeUnit::Own);
+    user.chooseShape("square");
+    QVERIFY(unitOf(0) == TimeUnit::Material && unitOf(1) == TimeUnit::Material);
+    QVERIFY(user.frame(0).summary().maximum > user.frame(1).summary().maximum);
+
+    // It can be overruled, and it ends with the comparison.
+    user.click("more");
+    user.choose("time-unit", 0);
+    QVERIFY(unitOf(0) == TimeUnit::Material && unitOf(1) == TimeUnit::Own);
+    user.press(Qt::Key_C);
+    QVERIFY(user.scene().runs == scene.runs);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(shapes_test, ShapesWindowTest)

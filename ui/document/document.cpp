@@ -31,6 +31,7 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
   Scene after = scene();
   try {
     change(after);
+    suitTimeUnit(after, scene());
     checkScene(after);
   } catch (const InputError& error) {
     emit changed();  // Controls that ran ahead go back to the scene's values.
