@@ -26,6 +26,7 @@ Axis::Axis(Interval range, double floor)
 
 Axis::Axis(Interval range, Kind kind, double floor)
     : kind_(kind), range_(range), floor_(floor), constant_(isOneValue(range)) {
+  if (std::abs(range.high) <= nearUnderflow) constantAt_ = 0;
   if (constant_) return;
   if (kind == Kind::Log) range_.low = std::max(range.low, floor);
   offset_ = transformed(range_.low);
@@ -41,10 +42,17 @@ double Axis::transformed(double value) const {
 }
 
 double Axis::position(double value) const {
-  if (constant_) return std::abs(range_.high) <= nearUnderflow ? 0 : 0.5;
+  if (constant_) return constantAt_;
   if (value <= range_.low) return 0;
   if (value >= range_.high) return 1;
   return std::clamp((transformed(value) - offset_) / span_, 0.0, 1.0);
+}
+
+Axis Axis::within(Interval whole) const {
+  Axis axis = *this;
+  if (constant_ && whole.low < whole.high && !isOneValue(whole))
+    axis.constantAt_ = Axis(whole).position(range_.high);
+  return axis;
 }
 
 Axis Axis::withZero() const {

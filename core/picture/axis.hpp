@@ -29,6 +29,8 @@ class Axis {
   [[nodiscard]] double position(double value) const;
   /// The position of 0, which may be off an end. On Kind::Log it is the low end.
   [[nodiscard]] double zero() const { return zero_; }
+  /// The same axis, but if it is constant, its one value stands where it lies in `whole`.
+  [[nodiscard]] Axis within(Interval whole) const;
   /// The same kind of axis, lengthened to reach 0.
   [[nodiscard]] Axis withZero() const;
 
@@ -43,6 +45,7 @@ class Axis {
   Interval range_;
   double floor_;
   bool constant_;
+  double constantAt_ = 0.5;
   double offset_ = 0;
   double span_ = 1;
   double zero_ = 0;

@@ -62,7 +62,7 @@ bool hasSteadyRange(const View& view, bool isDifference) {
 }
 
 ColourScale::ColourScale(const View& view, const Spread& spread)
-    : axis_(axisFor(view, spread)), limits_(wantedRange(view, spread)) {
+    : axis_(axisFor(view, spread).within(spread.run)), limits_(wantedRange(view, spread)) {
   const double rounding =
       std::max(limits_.high, -limits_.low) * (axis_.kind() == Axis::Kind::Linear ? 1e-9 : 1e-11);
   limits_ = {limits_.low - rounding, limits_.high + rounding};
@@ -74,7 +74,9 @@ ColourScale::ColourScale(const View& view, const Spread& spread)
                         spread.isDifference || (zero > oneColour && zero < 1 - oneColour));
   if (palette_->diverges && axis_.isConstant()) {
     slope_ = 0;
-    intercept_ = axis_.position(0) == 0 ? 0.5 : axis_.range().high > 0 ? 0.75 : 0.25;
+    const double value = axis_.range().high;
+    const double largest = std::max({spread.run.high, -spread.run.low, std::abs(value)});
+    intercept_ = value == 0 ? 0.5 : 0.5 + 0.5 * value / largest;
   } else if (palette_->diverges) {
     slope_ = 0.5 / std::max(zero, 1 - zero);
     intercept_ = 0.5 - slope_ * zero;

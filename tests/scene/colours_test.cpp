@@ -162,6 +162,19 @@ class ColoursTest : public QObject {
     }
   }
 
+  void aUniformStartHasTheColourThatItKeeps() {
+    for (const auto& [colours, corners] :
+         {std::pair{ColourMap::Auto, 0.0}, {ColourMap::Auto, 1.5}, {ColourMap::CoolWarm, 0.0}}) {
+      const View view{.colours = colours, .range = Range::Frame};
+      Simulation simulation(Run{{Domain("gasket", 4), allCorners(corners)}, UniformStart{1}});
+      const auto colourAt = [&](double time) {
+        const auto frame = simulation.frameAt(time);
+        return ColourScale(view, spreadOf({frame})).colour(frame->cells()[13]);
+      };
+      QVERIFY(colourAt(0) == colourAt(1e-5));
+    }
+  }
+
   void theOpeningSceneCoolsToTheColdColour() {
     Simulation simulation{Run{}};
     double before = 100;
