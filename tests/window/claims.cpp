@@ -105,16 +105,14 @@ void refining(const Scene& scene) {
 }
 
 void slowDiffusion(const Scene& scene) {
-  // No second shape stands beside it: their units of time have nothing in common.
-  QCOMPARE(scene.runs.size(), std::size_t{1});
-  for (const auto& [corners, ratio] : {std::pair{3, 5}, std::pair{2, 4}}) {
-    Run run = scene.runs[0];
-    setShape(run, simplexShape(corners));
-    for (const std::size_t probe : {1, 2}) {
-      QVERIFY(near(timeToWarm(run, run.probes.at(probe), 0.3) /
-                       timeToWarm(run, run.probes.at(probe - 1), 0.3),
-                   ratio, 0.35));
-    }
+  const auto timeAt = [&](std::size_t run, std::size_t probe) {
+    return timeToWarm(scene.runs.at(run), scene.runs[run].probes.at(probe), 0.3);
+  };
+  QVERIFY(scene.runs[0].shape().name == "gasket" && scene.runs.at(1).shape().name == "interval");
+  for (const std::size_t probe : {0, 1, 2}) QVERIFY(timeAt(0, probe) > 1.5 * timeAt(1, probe));
+  for (const std::size_t probe : {1, 2}) {
+    QVERIFY(near(timeAt(0, probe) / timeAt(0, probe - 1), 5, 0.35));
+    QVERIFY(near(timeAt(1, probe) / timeAt(1, probe - 1), 4, 0.35));
   }
 }
 
@@ -205,6 +203,12 @@ void carpet(const Scene& scene) {
     };
     return timeAt("AC") / timeAt("AAC");
   };
+  const double end = scene.timeline.end;
+  QVERIFY(u(at(scene.runs[0], end), "C") < 0.6 * u(at(scene.runs[1], end), "C"));
+  Run coarser = scene.runs[0];
+  setLevel(coarser, 3);
+  QVERIFY(near(spectrum(coarser.problem, 1)[0].value / spectrum(scene.runs[0].problem, 1)[0].value,
+               1.11, 0.005));
   QVERIFY(near(delay(scene.runs[0]), 10, 0.3) && near(delay(scene.runs[1]), 9, 0.3));
 }
 
