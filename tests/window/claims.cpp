@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/domain/heat_trace.hpp"
+#include "core/picture/colour_scale.hpp"
 #include "core/simulation/edge_profile.hpp"
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/study.hpp"
@@ -226,6 +227,12 @@ void sponge(const Scene& scene) {
     ++edges;
   }
   QCOMPARE(edges, 12);
+  // It is seen to cool: its warmest cell goes from the top of the bar to near the bottom.
+  const auto warmestAt = [&](double time) {
+    const auto frame = at(scene.runs[0], time);
+    return ColourScale(scene.view, spreadOf({frame})).shade(frame->summary().maximum);
+  };
+  QVERIFY(warmestAt(0) == 255 && warmestAt(0.03) < 128 && warmestAt(scene.timeline.end) < 40);
   QVERIFY(near(decayRate(scene.runs[0], 0.05, 0.06), 45.3, 0.05) && !scene.view.cuts.empty());
 }
 
