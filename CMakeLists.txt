@@ -45,7 +45,7 @@ function(sierpinski_folder type)
 endfunction()
 
 if(SIERPINSKI_APP)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport LinguistTools)
   find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel CommonSystem IOXML RenderingCore
                                            RenderingOpenGL2)
 endif()

@@ -1,4 +1,6 @@
+#include <QRegularExpression>
 #include <QXmlStreamReader>
+#include <fstream>
 
 #include "tests/app/likeness.hpp"
 #include "tests/app/program.hpp"
@@ -31,6 +33,16 @@ class PicturesTest : public QObject {
       throw std::runtime_error(
           (line + ": " + process.errorString() + process.readAllStandardError()).toStdString());
     return process.readAllStandardOutput();
+  }
+
+  /// Around all that is not transparent.
+  static QRect inkOf(const QImage& image) {
+    QRect ink;
+    for (int y = 0; y < image.height(); ++y) {
+      for (int x = 0; x < image.width(); ++x)
+        ink |= qAlpha(image.pixel(x, y)) > 40 ? QRect(x, y, 1, 1) : QRect();
+    }
+    return ink;
   }
 
   VirtualDisplay display_;
@@ -116,6 +128,9 @@ class PicturesTest : public QObject {
                               "--cut O --turn 20 --no-overlay";
     QTest::newRow("walkers and arrows")
         << "--level 4 --initial cell:AB --time 0.01 --walkers 40 --flux --style graph --no-overlay";
+    QTest::newRow("markings that leave their tile")
+        << "--level 2 --zoom 4 --walkers 200 --initial uniform:1 --corners insulated --flux "
+           "--sheet 1,3,10,50";
     QTest::newRow("sheet") << "--level 2 --compare method=finite-differences --sheet 0,1,3";
   }
 
@@ -138,7 +153,7 @@ class PicturesTest : public QObject {
   }
 
   void textStaysText() {
-    const QString caption = R"(</text> & é \1 %2 $(x) font-family='a')";
+    const QString caption = R"(</text> & é \1 %2 $(x) url(#@1) font-family='a')";
     const QString options =
         "render --steps 500 --range 0:0.001 --caption \"" + caption + "\" --out ";
     program_(options + "a.pdf");
@@ -155,6 +170,36 @@ class PicturesTest : public QObject {
       if (svg.isStartElement() && svg.name() == u"text") texts << svg.readElementText();
     }
     QVERIFY(!svg.hasError() && texts.contains(caption) && texts.contains("t = 0.0025"));
+  }
+
+  void twoSvgsShareNoName() {
+    QList<QSet<QString>> ids;
+    for (const char* map : {"viridis", "plasma"}) {
+      program_(QString("render --level 2 --out a.svg --colours ") + map);
+      const QString svg = textOf(program_.folder / "a.svg");
+      QSet<QString>& own = ids.emplace_back();
+      for (const auto& match : QRegularExpression(" id=\"([^\"]*)").globalMatch(svg))
+        own << match.captured(1);
+      for (const auto& match : QRegularExpression("url.#([^)]*)").globalMatch(svg))
+        QVERIFY(own.contains(match.captured(1)));
+    }
+    QVERIFY(ids[0].size() > 1 && !ids[0].intersects(ids[1]));
+  }
+
+  void aCaptionStaysCentredAndOnThePageInAnotherFont() {
+    for (const int words : {4, 22}) {
+      program_(
+          "render --level 1 --no-overlay --transparent --size 800x600 --out a.svg --caption \"" +
+          QString("the heat ").repeated(words) + "\"");
+      const QString svg = textOf(program_.folder / "a.svg").replace("'Inter', ", "");
+      std::ofstream(program_.folder / "a.svg") << svg.toStdString();
+      tool("rsvg-convert -w 800 -o svg.png a.svg");
+      const QImage strip = QImage(pathOf("svg.png")).copy(0, 570, 800, 30);
+      const QRect ink = inkOf(strip);
+      QVERIFY2(ink.left() > 2 && ink.right() < 797 && ink.width() > 200 &&
+                   std::abs(ink.center().x() - 400) < 5,
+               qPrintable(QString("%1 to %2").arg(ink.left()).arg(ink.right())));
+    }
   }
 
   void theResolutionIsRecordedAndSetsThePage() {

@@ -1,2 +1,2 @@
 # Pictures and animations as files. Nothing here needs a display.
-sierpinski_folder(STATIC PUBLIC sierpinski_export Qt6::Gui PRIVATE Qt6::Svg)
+sierpinski_folder(STATIC PUBLIC sierpinski_export Qt6::Gui)

@@ -13,6 +13,8 @@ namespace sierpinski {
 
 /// One page of vector art, measured in pixels of which `dpi` make an inch.
 struct VectorPage {
+  static constexpr const char* creator = "Sierpinski Heat";
+
   Format format = Format::Pdf;
   QSize size;
   int dpi = 96;

@@ -10,6 +10,7 @@
 #include "core/picture/ticks.hpp"
 #include "core/scene/choices.hpp"
 #include "ui/files/vector_file.hpp"
+#include "ui/platform/anchored_text.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/render/labels.hpp"
@@ -42,24 +43,23 @@ class RoundTicker : public QCPAxisTicker {
   bool logarithmic_;
 };
 
-/// Covers what the curves draw outside the axes. Before Qt 6.7, an SVG knows no clipping.
-class Mount : public QCPLayerable {
+/// Tells an SVG how to anchor the text of one layer.
+class LayerAnchor : public QCPLayerable {
  public:
-  Mount(QCustomPlot& plot, const QColor& colour) : QCPLayerable(&plot), colour_(colour) {
-    moveToLayer(plot.layer("axes"), true);
+  LayerAnchor(QCustomPlot& plot, const QString& name, double anchor)
+      : QCPLayerable(&plot), anchor_(anchor) {
+    moveToLayer(plot.layer(name), true);
   }
 
  protected:
   void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
   void draw(QCPPainter* painter) override {
-    QPainterPath frame;
-    frame.addRect(parentPlot()->viewport());
-    frame.addRect(parentPlot()->axisRect()->rect());
-    painter->fillPath(frame, colour_);
+    if (auto* device = dynamic_cast<AnchoringDevice*>(painter->device()))
+      device->setAnchor(anchor_);
   }
 
  private:
-  QColor colour_;
+  double anchor_;
 };
 
 QColor inkOf(const Curve& curve, const ThemeColours& colours) {
@@ -286,7 +286,8 @@ QByteArray Chart::encode(std::string_view ending, QSize size) {
     plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
   } else {
     const VectorPage page{ending == ".pdf" ? Format::Pdf : Format::Svg, size, 72};
-    const Mount mount(*plot_, ThemeColours(theme_).background);
+    const LayerAnchor ofAxes(*plot_, "axes", 0.5);
+    const LayerAnchor ofLegend(*plot_, "legend", 0);
     buffer.setData(encodeVector(page, [&](QPaintDevice& device) {
       QCPPainter painter(&device);
       painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |

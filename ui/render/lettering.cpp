@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "ui/platform/anchored_text.hpp"
+
 namespace sierpinski {
 
 Lettering::Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area)
@@ -23,10 +25,13 @@ QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPoi
   const auto measure = [&] {
     return QSizeF(QFontMetricsF(font).horizontalAdvance(text), 1.25 * font.pixelSize());
   };
-  while (measure().width() > area_.width() - 16 && font.pixelSize() > smallestType)
+  // The reader of an SVG may lack our font, and then a long, centred line must still fit.
+  const double widest = (area_.width() - 16) / (pivot.x() == 0.5 ? 1.18 : 1);
+  while (measure().width() > widest && font.pixelSize() > smallestType)
     font.setPixelSize(font.pixelSize() - 1);
   const QSizeF size = measure();
   QRectF box(at - QPointF(pivot.x() * size.width(), pivot.y() * size.height()), size);
+  const double wanted = box.left();
   box.moveLeft(std::max(area_.left() + 8, std::min(box.left(), area_.right() - 8 - size.width())));
   box.moveTop(std::max(area_.top() + 4, std::min(box.top(), area_.bottom() - 4 - size.height())));
   if (plates_) {
@@ -38,7 +43,8 @@ QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPoi
   }
   painter_.setFont(font);
   painter_.setPen(ink);
-  painter_.drawText(box.topLeft() + QPointF(0, 0.98 * font.pixelSize()), text);
+  const double anchor = box.left() > wanted ? 0 : box.left() < wanted ? 1 : pivot.x();
+  drawAnchoredText(painter_, box.topLeft() + QPointF(0, 0.98 * font.pixelSize()), text, anchor);
   return box + padding;
 }
 

@@ -73,10 +73,11 @@ class Brush {
     return shape;
   }
 
-  /// Before Qt 6.7, an SVG knows no clipping.
+  /// At a deep zoom one cell may be millions of pixels wide, which readers cannot draw.
   [[nodiscard]] QPainterPath clipped(const QPainterPath& shape) const {
-    if (pane_.contains(shape.controlPointRect())) return shape;
-    return shape & pathOf(pane_);
+    const QRectF near = pane_ + QMarginsF(1000, 1000, 1000, 1000);
+    if (near.contains(shape.controlPointRect())) return shape;
+    return shape & pathOf(near);
   }
 
   void fill(QPainterPath shape, const QBrush& brush) {
@@ -167,7 +168,9 @@ void paintPrimitives(QPainter& painter, const Drawing& drawing) {
   painter.save();
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setPen(Qt::NoPen);
-  Brush brush(painter, toQRect(drawing.projection().pane().whole));
+  const QRectF pane = toQRect(drawing.projection().pane().whole);
+  painter.setClipRect(pane, Qt::IntersectClip);
+  Brush brush(painter, pane);
   for (const auto& [order, colour, index] : sequence) {
     if (index < facets) {
       const Facet& facet = primitives.facets[index];
