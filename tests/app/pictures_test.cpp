@@ -202,6 +202,19 @@ class PicturesTest : public QObject {
     }
   }
 
+  void arabicLettersAreJoined() {
+    const auto captionOf = [&](const QString& text) {
+      const QImage picture =
+          render("--level 1 --no-overlay --transparent --size 2400x1800 --caption " + text);
+      return picture.copy(0, 1690, 2400, 110);
+    };
+    // The second has each letter in the form that it takes within this word.
+    const QImage word = captionOf("مثلث");
+    QCOMPARE(inkOf(word), inkOf(captionOf("\uFEE3\uFE9C\uFEE0\uFE9A")));
+    for (int x = inkOf(word).left(); x < inkOf(word).right(); ++x)
+      QVERIFY(!inkOf(word.copy(x, 0, 1, word.height())).isEmpty());
+  }
+
   void theResolutionIsRecordedAndSetsThePage() {
     for (const char* ending : {"png", "jpg", "pdf", "svg"})
       program_(QString("render --size 900x600 --dpi 300 --out d.") + ending);

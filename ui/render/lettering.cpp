@@ -7,6 +7,17 @@
 
 namespace sierpinski {
 
+namespace {
+
+/// Whether letters join, change places or carry marks, as in Arabic, Hindi or a decomposed é.
+bool needsShaping(const QString& text) {
+  return std::ranges::any_of(text, [](QChar c) {
+    return c.isMark() || c.isSurrogate() || c.script() > QChar::Script_Cyrillic;
+  });
+}
+
+}  // namespace
+
 Lettering::Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area)
     : painter_(painter),
       colours_(shot.scene->view.theme),
@@ -22,6 +33,7 @@ QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPoi
                         QPointF pivot) {
   constexpr int smallestType = 4;
   const QMarginsF padding(5, 1, 5, 1);
+  if (needsShaping(text)) font.setStyleStrategy(QFont::NoSubpixelAntialias);
   const auto measure = [&] {
     return QSizeF(QFontMetricsF(font).horizontalAdvance(text), 1.25 * font.pixelSize());
   };
