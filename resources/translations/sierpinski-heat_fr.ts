@@ -430,7 +430,7 @@
     </message>
     <message>
         <source>Time in this shape&apos;s own unit: speeds do not compare</source>
-        <translation>Temps propre à cette forme : vitesses non comparables</translation>
+        <translation>Temps propre à cette forme&#xa0;: vitesses non comparables</translation>
     </message>
     <message>
         <source>Time in the shape&apos;s own unit</source>
@@ -442,7 +442,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -2526,6 +2526,10 @@
     <message>
         <source>In the material&apos;s unit of time, each level is slower than the last, so they do not converge. Use the shape&apos;s own unit.</source>
         <translation>Dans l’unité de temps du matériau, chaque niveau est plus lent que le précédent&#xa0;: ils ne convergent pas. Prenez l’unité propre à la forme.</translation>
+    </message>
+    <message>
+        <source>The page is %1 by %2 points, and some readers take only 3 to 14,400. Change the size, or the pixels to an inch.</source>
+        <translation>La page mesure %1 sur %2 points, et certains lecteurs n’en acceptent que 3 à 14 400. Changez la taille ou les pixels par pouce.</translation>
     </message>
 </context>
 <context>

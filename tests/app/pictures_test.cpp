@@ -224,6 +224,17 @@ class PicturesTest : public QObject {
     QVERIFY(textOf(program_.folder / "d.svg").contains(R"(width="76.2mm" height="50.8mm")"));
   }
 
+  void aPageThatReadersMayRefuseIsNoted() {
+    for (const auto& [options, words] :
+         {std::pair{"--size 2001x100 --dpi 10", "14407 by 720 points"},
+          {"--size 900x16 --dpi 600", "108 by 2 points"},
+          {"--size 2000x100 --dpi 10", ""}}) {
+      program_(QString("render --level 1 --out a.pdf ") + options);
+      QVERIFY2(program_.errors.contains(words) && program_.errors.isEmpty() == (*words == 0),
+               options);
+    }
+  }
+
   void aLargeVectorFileCoarsensAndSaysSo() {
     program_("render --shape tetrahedron --level 8 --initial random:1 --time 0 --out big.svg");
     QVERIFY2(program_.errors.contains("means on level 7"), qPrintable(program_.errors));

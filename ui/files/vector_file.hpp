@@ -21,6 +21,9 @@ struct VectorPage {
   QString title;
 };
 
+/// Says so if it is a PDF of a size that some readers do not take.
+std::vector<Message> notesOn(const VectorPage& page);
+
 /// The bytes of a file in which text stays text. `paint` gets the device to begin a painter on.
 QByteArray encodeVector(const VectorPage& page, const std::function<void(QPaintDevice&)>& paint);
 

@@ -69,12 +69,15 @@ std::vector<Message> exportVector(const Scene& scene, const ExportRequest& reque
       [&](std::ostream& out) { out.write(attempt.bytes.constData(), attempt.bytes.size()); });
   if (task.stop.stop_requested()) throw Cancelled();
   file.commit();
-  if (attempt.level == wanted) return {};
-  return {Message::tr(
-              "To stay under %1 MB, the file shows means on level %2. A PNG would show level %3.")
-              .arg(largestVectorFile / 1'000'000)
-              .arg(attempt.level)
-              .arg(wanted)};
+  std::vector<Message> notes = notesOn(VectorPage{format, toQSize(request.size), request.dpi});
+  if (attempt.level < wanted)
+    notes.push_back(
+        Message::tr(
+            "To stay under %1 MB, the file shows means on level %2. A PNG would show level %3.")
+            .arg(largestVectorFile / 1'000'000)
+            .arg(attempt.level)
+            .arg(wanted));
+  return notes;
 }
 
 }  // namespace sierpinski
