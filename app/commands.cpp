@@ -16,6 +16,7 @@
 #include "core/simulation/study.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/picture_export/picture_export.hpp"
+#include "ui/picture_export/vector_export.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/plots/plot_export.hpp"
@@ -123,7 +124,7 @@ void printResistance(const Run& run) {
   std::cout << formatNumber(value) << '\n';
 }
 
-/// Plots and pages are painted by Qt alone, and so need no display.
+/// Plots, pages and vector files are painted by Qt alone, and so need no display.
 void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   choosePlatform();
   qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -137,7 +138,8 @@ void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   if (invocation.command == Command::Course) {
     notes = exportCourse(out, scene.view.theme, terminal.task());
   } else if (invocation.command == Command::Render) {
-    notes = exportWebPage(scene, invocation.request, terminal.task());
+    notes = (isForPage(invocation.request) ? exportWebPage : exportVector)(
+        scene, invocation.request, terminal.task());
   } else if (out.empty()) {
     std::cout << Charts::csv(measurePlot(scene, terminal.task()));
   } else {
@@ -180,7 +182,9 @@ int dispatch(const Invocation& invocation, char** argv) {
       solveCells(invocation);
       break;
     case Command::Render:
-      (isForPage(invocation.request) ? writeWithoutDisplay : renderPictures)(invocation, argv);
+      (pictureFormat(invocation.request.path).content == FormatRow::Content::Pixels
+           ? renderPictures
+           : writeWithoutDisplay)(invocation, argv);
       break;
     case Command::Spectrum:
       printSpectrum(invocation);

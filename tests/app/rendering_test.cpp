@@ -87,6 +87,14 @@ class RenderingTest : public QObject {
     program("render --frames 2 --size 64x64 --out a{frame}.png");
     QCOMPARE(program.folder.names(), (QStringList{"a0000.png", "a0001.png"}));
   }
+
+  void vectorFilesNeedNoDisplayAndNoXvfb() {
+    Program program;
+    program.environment.insert("PATH", program.folder.path());
+    for (const char* name : {"a.pdf", "a.svg"}) program(QString("render --level 2 --out ") + name);
+    QCOMPARE(program.run("render --level 2 --out a.png"), 1);
+    QCOMPARE(program.folder.names(), (QStringList{"a.pdf", "a.svg"}));
+  }
 };
 
 SIERPINSKI_TEST(rendering_test, RenderingTest)

@@ -66,8 +66,7 @@ std::vector<Message> exportPictures(const Scene& scene, const ExportRequest& req
   checkPictureRequest(scene, request);
   const FormatRow& format = pictureFormat(request.path);
   if (format.isAnimation()) return exportAnimation(scene, request, format.format, renderer, task);
-  if (format.content == FormatRow::Content::Drawing)
-    return exportVector(scene, request, format.format, task);
+  if (format.content == FormatRow::Content::Drawing) return exportVector(scene, request, task);
 
   PendingFile file(request.path);
   writePicture(file, drawStill(scene, request, renderer, task), format.format);

@@ -56,8 +56,9 @@ Attempt encode(const Scene& scene, const ExportRequest& request, Format format, 
 
 }  // namespace
 
-std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request, Format format,
+std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request,
                                   const Task& task) {
+  const Format format = pictureFormat(request.path).format;
   PendingFile file(request.path);
   Task solved = task;  // Every attempt shows the same frames.
   solved.known = shotOfPage(scene, request, task).frames;

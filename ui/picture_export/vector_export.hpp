@@ -11,8 +11,8 @@ namespace sierpinski {
 inline constexpr qsizetype largestVectorFile = 10'000'000;
 
 /// Writes a picture or a contact sheet as PDF or SVG, on a coarser level if need be. Returns what
-/// the user should know.
-std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request, Format format,
+/// the user should know. It needs no OpenGL.
+std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request,
                                   const Task& task);
 
 }  // namespace sierpinski
