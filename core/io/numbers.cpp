@@ -150,6 +150,14 @@ std::string formatNumber(double number, int digits) {
   return withShortExponent({text.data(), end});
 }
 
+int digitsToTell(double a, double b, int least) {
+  const double ratio = std::max(std::abs(a), std::abs(b)) / std::abs(a - b);
+  constexpr int most = std::numeric_limits<double>::digits10;
+  return std::isfinite(ratio) && ratio > 1
+             ? std::min(least + static_cast<int>(std::log10(ratio)), most)
+             : least;
+}
+
 double roundDown(double value) {
   return toTwoDigits(value, [](double digits) { return std::floor(digits * (1 + 1e-13)); });
 }

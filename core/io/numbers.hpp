@@ -34,6 +34,10 @@ std::string formatNumber(double number);
 /// `number` to at most `digits` significant digits, such as "0.0123" or "1.71e-5".
 std::string formatNumber(double number, int digits);
 
+/// `least` significant digits, and one more for each that a and b have in common. For 293.15 and
+/// 293.19 that is three more.
+int digitsToTell(double a, double b, int least);
+
 /// A positive `value` with two significant digits.
 double roundDown(double value);
 double roundUp(double value);

@@ -69,7 +69,7 @@ void checkStep(const Run& run) {
                                "%4 or less, or the %5 scheme, or --allow-unstable.")
                        .arg(formatNumber(timeStep(run)))
                        .arg(run.domain().level())
-                       .arg(formatNumber(limit, 4))
+                       .arg(formatNumber(limit, std::max(4, digitsToTell(timeStep(run), limit, 2))))
                        .arg(formatNumber(roundDown(limit)))
                        .arg(run.experiment.isWave() ? "exact" : "implicit"));
 }

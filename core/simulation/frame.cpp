@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/domain/simplex_problem.hpp"
+#include "core/io/numbers.hpp"
 
 namespace sierpinski {
 
@@ -53,6 +54,14 @@ double Frame::valueAt(Address address) const {
 double Frame::withoutNoise(double value) const {
   const double noise = moment_.noise * std::max(summary_.maximum, -summary_.minimum);
   return std::abs(value) < noise ? 0 : value;
+}
+
+int Frame::digits(int least) const {
+  constexpr int trusted = 9;  // Values that share more differ only by the solver's error.
+  const int shared = digitsToTell(summary_.minimum, summary_.maximum, 0);
+  // One value is often one that was typed, such as 293.15.
+  const bool uniform = shared >= trusted || summary_.minimum == summary_.maximum;
+  return uniform ? least + 2 : std::min(least + shared, trusted + 2);
 }
 
 std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {

@@ -87,6 +87,9 @@ class Frame {
   /// A value of this frame for reading out: 0 if it is only rounding noise.
   [[nodiscard]] double withoutNoise(double value) const;
 
+  /// How many digits tell its values apart, if `least` do where they begin at 0.
+  [[nodiscard]] int digits(int least) const;
+
  private:
   DomainProblem problem_;
   Moment moment_;

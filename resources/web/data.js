@@ -80,6 +80,8 @@
  * @property {number} crowd
  * @property {Point[][]} trails
  * @property {Overlay} [overlay]
+ * @property {number} base What is to be added to each value.
+ * @property {number} digits How many tell the values apart.
  * @property {Int32Array} values As logarithms: see valueOf().
  * @property {Int32Array} shades Places in the palette.
  * @property {Int32Array} heights In 4096ths.

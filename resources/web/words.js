@@ -41,15 +41,16 @@ export function showLegend(box, legend, palette, mostTicks) {
   box.setAttribute('aria-label', [legend.title, legend.scale, range, legend.over, legend.under, legend.gauge].filter(Boolean).join(', '));
 }
 
-/** @param {number} value It gets four digits, and is written as the program writes it. */
-function written(value) {
-  const [digits, power] = value.toExponential(3).split('e').map(Number);
+/** @type {(value: number, count: number) => string} With so many digits, as the program writes it. */
+function written(value, count) {
+  const [digits, power] = value.toExponential(count - 1).split('e').map(Number);
   const raised = [...String(power)].map((sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(sign)]).join('');
-  return (power >= -3 && power < 6 ? String(Number(value.toPrecision(4))) : `${digits}×10${raised}`).replace('-', '−');
+  return (power >= -3 && power < 6 ? String(Number(value.toPrecision(count))) : `${digits}×10${raised}`).replace('-', '−');
 }
 
 /** @type {(model: import('./data.js').Model, moment: import('./data.js').Moment, index: number) => string} */
 export function describeCell({shape: {children}, level, cells, quantity, meanOf}, moment, index) {
   const letters = Array.from({length: level}, (_, i) => 65 + Math.floor(cells[index] / children ** (level - 1 - i)) % children);
-  return [String.fromCharCode(...letters), `${quantity} = ${written(valueOf(moment.values[index]))}`, meanOf].filter(Boolean).join('\n');
+  const value = written(moment.base + valueOf(moment.values[index]), moment.digits);
+  return [String.fromCharCode(...letters), `${quantity} = ${value}`, meanOf].filter(Boolean).join('\n');
 }

@@ -144,6 +144,16 @@ class PagesTest : public QObject {
     QCOMPARE(browser_->textOf("#reading"), "");
   }
 
+  void aNarrowRangeGetsTheDigitsThatItNeeds() {
+    open(
+        "--shape interval --level 1 --corners insulated --initial formula:293.15+0.04x --at 0 "
+        "--frames 9");
+    for (const char* reading : {"A\nu = 293.16", "B\nu = 293.18"}) {
+      browser_->press("c");
+      QCOMPARE(browser_->textOf("#reading"), reading);
+    }
+  }
+
   void theOpeningScenePlaysWithoutANetwork() {
     const qsizetype asked = browser_->requests().size();
     open("");

@@ -136,6 +136,12 @@ class RefusalsTest : public QObject {
                qPrintable(program.errors));
     }
   }
+
+  void aStepAHairPastTheLimitIsSeenToBePastIt() {
+    Program program;
+    QCOMPARE(program.run("solve --level 8 --dt 6.826668e-7"), 2);
+    QVERIFY2(program.errors.contains("is 6.8266667e-"), qPrintable(program.errors));
+  }
 };
 
 SIERPINSKI_TEST(refusals_test, RefusalsTest)

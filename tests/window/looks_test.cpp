@@ -3,6 +3,7 @@
 
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
+#include "ui/render/legend.hpp"
 #include "ui/render/theme_colours.hpp"
 
 using namespace sierpinski;
@@ -81,6 +82,25 @@ class LooksTest : public QObject {
     QVERIFY(strip.height() > 20 && strip != blankImage(strip.size(), Theme::Dark, false));
     user.type("caption", QString(201, 'x'));
     QVERIFY(user.visible("complaint") != nullptr && user.scene().view.caption.size() == 15);
+  }
+
+  void readingsHaveTheDigitsThatTheRangeNeeds() {
+    Scene scene = pausedAt(0, [](Run& run) {
+      setShape(run, shapeNamed("interval"));
+      setLevel(run, 1);
+      run.start = FormulaStart{"293.15+0.04x"};
+      run.problem.boundary = {293.15, 293.19};
+      run.probes = {{1, 0}};
+    });
+    scene.view.range = Range::Fixed;
+    scene.view.fixedRange = {293.15, 293.17};
+    const User user(scene);
+    const Picture& picture = user.settle();
+    QVERIFY2(user.textOf("figures").contains("Minimum 293.16      Maximum 293.18"),
+             qPrintable(user.textOf("figures")));
+    QCOMPARE(pinsOf(picture, 0).back().label, "P1 = 293.16");
+    QCOMPARE(boundaryText(picture, 0, 1), "B = 293.19");
+    QCOMPARE(legendWords(picture.shot, picture.spread, 400).over, "max 293.18");
   }
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/io/numbers.hpp"
 #include "ui/render/labels.hpp"
 
 namespace sierpinski {
@@ -19,11 +20,13 @@ void StabilityNotice::refresh() {
     hide();
     return;
   }
+  const double limit = stepLimits(*run).stable;
+  const int digits = std::max(4, digitsToTell(timeStep(*run), limit, 2));
   QString text =
       tr("Unstable: h = %1 is past the limit %2. Each step overcorrects the finest ripple, "
          "and multiplies it by −%3.")
-          .arg(Labels::number(timeStep(*run), 4), Labels::number(stepLimits(*run).stable, 4),
-               Labels::number(growthPerStep(*run), 4));
+          .arg(Labels::number(timeStep(*run), digits), Labels::number(limit, digits),
+               Labels::number(growthPerStep(*run), digits));
   if (player_.blowUp()) text += " " + tr("Paused before the values overflow.");
   present(text,
           {{"stable-step", tr("Use a stable step"),

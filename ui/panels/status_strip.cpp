@@ -92,7 +92,7 @@ void StatusStrip::refresh() {
   if (document_.activeIndex() >= player_.frames().size()) return;
   const Frame& frame = *player_.frames()[document_.activeIndex()];
   const Summary& summary = frame.summary();
-  const auto reading = [&](double u) { return Labels::number(frame.withoutNoise(u), 4); };
+  const auto reading = [&](double u) { return Labels::reading(frame, u, 4); };
   const bool ofHeat = !frame.moment().energy && !frame.moment().terminals;
   figures_->setText((ofHeat ? tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
                             : tr("Mean %1      Minimum %2      Maximum %3      L² norm %4"))

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/io/numbers.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -43,8 +45,12 @@ QString Labels::number(double value, int digits) {
   return scaled(value, exponentOf(value, digits), digits);
 }
 
+QString Labels::reading(const Frame& frame, double value, int least) {
+  return number(frame.withoutNoise(value), frame.digits(least));
+}
+
 QStringList Labels::ticks(std::span<const double> values, bool logarithmic) {
-  if (values.size() == 1 && !logarithmic) return {number(values[0], 4)};
+  if (values.size() == 1 && !logarithmic) return {number(values[0], 6)};
   constexpr int digits = 12;
   double largest = 0;
   for (const double value : values) largest = std::max(largest, std::abs(value));
@@ -85,7 +91,11 @@ QString Labels::shape(const Shape& shape) { return translated(shape.title); }
 QString Labels::boundaryPart(const DomainProblem& problem, int part) {
   const QString name = QString::fromStdString(problem.domain.boundaryParts().at(part));
   const Corner& condition = problem.boundary.at(part);
-  return condition ? name + " = " + number(*condition, 4) : tr("%1 insulated").arg(name);
+  if (!condition) return tr("%1 insulated").arg(name);
+  int digits = 6;
+  for (const Corner& other : problem.boundary)
+    digits = std::max(digits, digitsToTell(*condition, other.value_or(0), 2));
+  return name + " = " + number(*condition, digits);
 }
 
 QString Labels::steps(const Moment& moment) {

@@ -17,6 +17,8 @@ class Labels {
  public:
   /// Such as "0.0123" or "1.71×10⁻⁵".
   static QString number(double value, int digits = 3);
+  /// A value of the frame, with `least` digits and as many more as the frame's range needs.
+  static QString reading(const Frame& frame, double value, int least);
   /// Ticks of one axis, all in one notation.
   static QStringList ticks(std::span<const double> values, bool logarithmic);
   /// The end of a logarithmic axis: a power of ten as ticks() has it, or else two digits.

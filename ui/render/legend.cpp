@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/io/numbers.hpp"
 #include "core/picture/ticks.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
@@ -127,10 +128,13 @@ LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
   if (!axis.isConstant() && axis.kind() != Axis::Kind::Linear)
     words.scale = axis.kind() == Axis::Kind::Log ? LegendText::tr("log scale")
                                                  : LegendText::tr("symmetric log");
+  const auto beyond = [](double extreme, double end) {
+    return Labels::number(extreme, digitsToTell(extreme, end, 2));
+  };
   if (scale.isOver(spread.extremes.high))
-    words.over = LegendText::tr("max %1").arg(Labels::number(spread.extremes.high, 2));
+    words.over = LegendText::tr("max %1").arg(beyond(spread.extremes.high, axis.range().high));
   if (scale.isUnder(spread.extremes.low))
-    words.under = LegendText::tr("min %1").arg(Labels::number(spread.extremes.low, 2));
+    words.under = LegendText::tr("min %1").arg(beyond(spread.extremes.low, axis.range().low));
   if (const auto& gauge = scale.gauge()) {
     words.gauge = {gauge->span > 1.005
                        ? LegendText::tr("%1 times").arg(Labels::number(gauge->span, 2))

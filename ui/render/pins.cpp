@@ -39,7 +39,7 @@ class Pins {
     }
     if (!terminals && heaters.empty() && !run.experiment.showsHistogram()) addLoneCells();
     for (std::size_t i = 0; i < run.probes.size(); ++i) {
-      const QString value = Labels::number(frame.withoutNoise(frame.valueAt(run.probes[i])));
+      const QString value = Labels::reading(frame, frame.valueAt(run.probes[i]), 3);
       addCell(Pin::Kind::Probe, run.probes[i], QString("P%1 = %2").arg(i + 1).arg(value),
               colours_.series(i));
     }
@@ -83,7 +83,8 @@ class Pins {
       const double gap = std::abs(axis.position(value) - axis.position(around));
       if (axis.kind() == Axis::Kind::Linear ? gap > 0.62
                                             : gap > 0.1 && std::abs(value) > 4 * std::abs(around))
-        addCell(Pin::Kind::Ring, address, label.arg(Labels::number(value)), colours_.text);
+        addCell(Pin::Kind::Ring, address, label.arg(Labels::reading(frame, value, 3)),
+                colours_.text);
     };
     ringIfLone(frame.summary().hottest, tr("max %1"));
     ringIfLone(frame.summary().coldest, tr("min %1"));

@@ -252,7 +252,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   if (target.pinned) return {address, PointerText::tr("Click to remove it")};
   if (placesHeaters(tool)) return {address};
   const Cell cell = target.vertex.address.cell;
-  const auto reading = [&](double u) { return Labels::number(drawing.frame().withoutNoise(u), 5); };
+  const auto reading = [&](double u) { return Labels::reading(drawing.frame(), u, 5); };
   if (aimsAtVertex(drawing, tool)) {
     QStringList lines{QString::fromStdString(toString(target.vertex, shape))};
     if (drawing.showsVertices())

@@ -52,6 +52,16 @@ QJsonArray boundaryOf(const Picture& picture, int pane) {
   return parts;
 }
 
+/// What a page subtracts from a frame's values before it takes their logarithms, so that those
+/// keep the digits in which the values differ.
+double baseOf(const Frame& frame) {
+  const Summary& summary = frame.summary();
+  if (frame.digits(0) == 0) return 0;
+  const double nearer = summary.minimum > 0 ? summary.minimum : summary.maximum;
+  const double span = std::max(summary.maximum - summary.minimum, 1e-9 * std::abs(nearer));
+  return nearer - std::copysign(span, nearer);
+}
+
 QJsonObject paneOf(const Picture& picture, int pane) {
   const Drawing& drawing = picture.drawings[pane];
   const View& view = picture.shot.scene->view;
@@ -59,6 +69,8 @@ QJsonObject paneOf(const Picture& picture, int pane) {
   const auto& crowd = drawing.frame().moment().walkers;
   QJsonObject json{
       {"floor", rounded(drawing.rise(0).z)},
+      {"base", baseOf(drawing.frame())},
+      {"digits", drawing.frame().digits(4)},
       {"arrowLevel", flow.level},
       {"arrows",
        listOf(flow.arrows,
@@ -119,8 +131,9 @@ void Recording::addCells(const Drawing& drawing, Track& track) {
   std::vector<int> values;
   std::vector<int> shades;
   std::vector<int> heights;
+  const double base = baseOf(drawing.frame());
   for (const Cell cell : drawing.detail().cells) {
-    values.push_back(logCode(drawing.frame().withoutNoise(drawing.mean(cell))));
+    values.push_back(logCode(drawing.frame().withoutNoise(drawing.mean(cell)) - base));
     for (int slot = 0; slot < colourSlots(drawing); ++slot)
       shades.push_back(drawing.scale().shade(drawing.value(cell, slot)));
     for (int slot = 0; slot < heightSlots(drawing); ++slot)
