@@ -45,7 +45,15 @@ double Axis::position(double value) const {
   if (constant_) return constantAt_;
   if (value <= range_.low) return 0;
   if (value >= range_.high) return 1;
-  return std::clamp((transformed(value) - offset_) / span_, 0.0, 1.0);
+  return std::clamp(place(value), 0.0, 1.0);
+}
+
+double Axis::valueAt(double place) const {
+  const double level = offset_ + place * span_;
+  if (kind_ == Kind::Linear) return level;
+  if (kind_ == Kind::Log) return std::exp(level);
+  const double size = std::abs(level);
+  return std::copysign(floor_ * (size <= 1 ? size : std::pow(10.0, size - 1)), level);
 }
 
 Axis Axis::within(Interval whole) const {

@@ -27,6 +27,10 @@ class Axis {
 
   /// Values off an end are at that end.
   [[nodiscard]] double position(double value) const;
+  /// For an axis that is not constant: the same without ends, and its inverse. On Kind::Log, a
+  /// value of 0 or less has no place.
+  [[nodiscard]] double place(double value) const { return (transformed(value) - offset_) / span_; }
+  [[nodiscard]] double valueAt(double place) const;
   /// The position of 0, which may be off an end. On Kind::Log it is the low end.
   [[nodiscard]] double zero() const { return zero_; }
   /// The same axis, but if it is constant, its one value stands where it lies in `whole`.

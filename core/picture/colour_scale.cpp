@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/picture/ticks.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -16,8 +18,6 @@ Interval wantedRange(const View& view, const Spread& spread) {
   if (range == Range::Fixed) return view.fixedRange;
   return range == Range::WholeRun ? spread.run : spread.now;
 }
-
-double powerOfTenBelow(double value) { return std::pow(10.0, std::floor(std::log10(value))); }
 
 Axis axisFor(const View& view, const Spread& spread) {
   const Interval range = wantedRange(view, spread);

@@ -5,10 +5,12 @@
 
 namespace sierpinski {
 
+double powerOfTenBelow(double value) { return std::pow(10.0, std::floor(std::log10(value))); }
+
 std::vector<double> linearTicks(Interval range) {
   const double span = range.high - range.low;
   if (span < 1e-300) return {};
-  const double power = std::pow(10.0, std::floor(std::log10(span / 6)));
+  const double power = powerOfTenBelow(span / 6);
   double step = 10 * power;
   for (const double factor : {5, 2, 1}) {
     if (span / (factor * power) <= 6.5) step = factor * power;

@@ -7,6 +7,8 @@
 
 namespace sierpinski {
 
+double powerOfTenBelow(double value);
+
 /// Up to about six multiples of 1, 2 or 5 times a power of ten, within `range`.
 std::vector<double> linearTicks(Interval range);
 /// Up to about `most` powers of ten within a positive `range`.

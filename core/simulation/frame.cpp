@@ -26,6 +26,8 @@ Frame::Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const 
     summary_.norm =
         ofVertices.norm * std::sqrt(weights / static_cast<double>(d * domain().cells()));
   }
+  // Where both signs cancel, rounding leaves a mean that a plot would blow up into a signal.
+  if (std::abs(summary_.heat) < 1e-13 * summary_.norm) summary_.heat = 0;
 }
 
 std::span<const double> Frame::cells() const {

@@ -76,6 +76,8 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
                  moment.heatPutIn,
                  moment.energy.value_or(Moment::Energy{}),
                  moment.walkers && moment.walkers->left > 0 ? moment.walkers->meanSquare : NAN});
+      for (double* figure : {&sample.summary.maximum, &sample.summary.heat})
+        *figure = frame->withoutNoise(*figure);
       for (const Address probe : scene.runs[i].probes) {
         sample.probes.push_back(frame->withoutNoise(frame->valueAt(probe)));
       }

@@ -465,6 +465,21 @@
     </message>
 </context>
 <context>
+    <name>PlotAxes</name>
+    <message>
+        <source>symmetric log</source>
+        <translation>log symétrique</translation>
+    </message>
+    <message>
+        <source>log scale, which leaves out 0</source>
+        <translation>échelle log, sans le 0</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>échelle log</translation>
+    </message>
+</context>
+<context>
     <name>Pointer</name>
     <message>
         <source>Click to insulate this corner</source>
@@ -2529,7 +2544,7 @@
     </message>
     <message>
         <source>The page is %1 by %2 points, and some readers take only 3 to 14,400. Change the size, or the pixels to an inch.</source>
-        <translation>La page mesure %1 sur %2 points, et certains lecteurs n’en acceptent que 3 à 14 400. Changez la taille ou les pixels par pouce.</translation>
+        <translation>La page mesure %1 sur %2 points, et certains lecteurs n’en acceptent que 3 à 14&#x202f;400. Changez la taille ou les pixels par pouce.</translation>
     </message>
 </context>
 <context>

@@ -1,7 +1,10 @@
+#include <QCheckBox>
 #include <QProcess>
 #include <QTabBar>
 #include <QTableView>
 
+#include "tests/support/near.hpp"
+#include "tests/support/random_scene.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/plots/chart.hpp"
@@ -40,6 +43,18 @@ class PlotsTest : public QObject {
         count += static_cast<int>(colourDistance(image.pixelColor(x, y), ink) < 12);
     }
     return count;
+  }
+
+  /// The plot of a scene that opens with it, measured to the end.
+  static const PlotAxes& axesOf(const User& user) {
+    curvesUpTo(user, user.scene().timeline.end);
+    return chartOf(user).axes();
+  }
+
+  static QStringList labelsOf(const PlotAxis& axis) {
+    QStringList labels;
+    for (const Tick& tick : axis.ticks(0.05)) labels << tick.label;
+    return labels;
   }
 
  private slots:
@@ -130,6 +145,67 @@ class PlotsTest : public QObject {
     QVERIFY(user.textOf("orders").endsWith("1.00"));
     user.choose("scheme", 2);
     waitUntil([&] { return user.textOf("orders").endsWith("2.00"); }, "Crank–Nicolson's order");
+  }
+
+  void aGasketThatFreezesKeepsAllItsCurves() {
+    Scene scene = pausedAt(0, [](Run& run) {
+      run.start = UniformStart{20};
+      run.problem.boundary = allCorners(-5.0);
+    });
+    scene.view.plot = Plot::History;
+    const User user(scene);
+    const auto inkAtTheEnd = [&] {
+      QTest::qWait(30);
+      const QImage plot = user.find("plot").grab().toImage();
+      // The total heat, low down on the right, where no label or legend is.
+      const QRect corner(plot.width() * 17 / 20, plot.height() / 2, plot.width() / 10,
+                         plot.height() / 3);
+      return pixelsOf(plot.copy(corner), ThemeColours(Theme::Dark).text);
+    };
+    QVERIFY(!axesOf(user).y.logarithmic && !user.find<QCheckBox>("log-y").isChecked());
+    QVERIFY(labelsOf(axesOf(user).y).contains("0") && inkAtTheEnd() > 10);
+    QVERIFY(axesOf(user).x.label.contains("leaves out 0"));
+    user.click("log-y");
+    QVERIFY(axesOf(user).y.label.contains("symmetric log"));
+    QVERIFY(labelsOf(axesOf(user).y).contains("−1") && inkAtTheEnd() > 10);
+  }
+
+  void everyValueHasAPlaceOnEveryAxis() {
+    Dice dice(1);
+    for (int trial = 0; trial < 500; ++trial) {
+      ChartData data{"t", "u", {Curve{}}};
+      const double size = std::pow(10, dice.between(-300, 200));
+      for (int i = dice.below(5); i >= 0; --i) {
+        const double y =
+            dice.among(std::array{0.0, 1.0, 1 + 1e-12, -1.0, 1e-20, dice.between(-2, 9)});
+        data.curves[0].points.emplace_back(7 - i, size * y);
+      }
+      const PlotAxes axes(data, {dice.oneIn(2), dice.oneIn(2), dice.oneIn(2)});
+      for (const QPointF point : data.curves[0].points) {
+        for (const double place : {axes.x.place(point.x()), axes.y.place(point.y())})
+          QVERIFY2(place > -1e-9 && place < 1 + 1e-9, qPrintable(QString::number(trial)));
+        VERIFY_NEAR(axes.x.scale.valueAt(axes.x.place(point.x())), point.x(), 1e-9);
+      }
+      QVERIFY(labelsOf(axes.y).size() > 1 && labelsOf(axes.y).removeDuplicates() == 0);
+      QCOMPARE(labelsOf(axes.y).front().startsWith("≤"), axes.y.open);
+    }
+  }
+
+  void whatStaysAtZeroIsAFlatLineOnAPlainAxis() {
+    Scene flat = loadPreset("waves");
+    setShape(flat.runs[0], shapeNamed("interval"));
+    Scene cold = pausedAt(0, [](Run& run) { run.start = UniformStart{0}; });
+    cold.view.plot = Plot::History;
+    for (const Scene& scene : {flat, cold}) {
+      const User user(scene);
+      QCOMPARE(labelsOf(axesOf(user).y).front(), "0");
+      QCOMPARE(labelsOf(axesOf(user).y).back(), "1");
+    }
+    // The mean of a mode with two equal halves is 0, not rounding errors.
+    flat.runs[0].start = ModeStart{2};
+    flat.runs[0].scheme = Scheme::Explicit;
+    const History history = recordHistory(flat);
+    for (const Sample& sample : history.at(0)) QVERIFY(sample.summary.heat == 0);
   }
 };
 

@@ -7,13 +7,11 @@
 #include <qcustomplot.h>
 
 #include "core/io/pending_file.hpp"
-#include "core/picture/ticks.hpp"
 #include "core/scene/choices.hpp"
 #include "ui/files/vector_file.hpp"
 #include "ui/platform/anchored_text.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
-#include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
@@ -21,27 +19,6 @@
 
 namespace sierpinski {
 namespace {
-
-/// Round ticks, written as they are on the colour bar.
-class RoundTicker : public QCPAxisTicker {
- public:
-  explicit RoundTicker(bool logarithmic) : logarithmic_(logarithmic) {}
-
-  void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/,
-                int /*precision*/, QVector<double>& ticks, QVector<double>* subTicks,
-                QVector<QString>* labels) override {
-    std::vector<double> values;
-    if (logarithmic_) values = logTicks({range.lower, range.upper}, 6);
-    const bool powers = values.size() >= 2;
-    if (!powers) values = linearTicks({range.lower, range.upper});
-    ticks = {values.begin(), values.end()};
-    if (subTicks != nullptr) subTicks->clear();
-    if (labels != nullptr) *labels = Labels::ticks(values, powers);
-  }
-
- private:
-  bool logarithmic_;
-};
 
 /// Tells an SVG how to anchor the text of one layer.
 class LayerAnchor : public QCPLayerable {
@@ -68,27 +45,16 @@ QColor inkOf(const Curve& curve, const ThemeColours& colours) {
       .at(static_cast<std::size_t>(curve.ink));
 }
 
-/// Shows `values` with a margin. On a logarithmic axis, rounding noise far below them is cut off.
-void fitAxis(QCPAxis& axis, Interval values, bool logarithmic, double depth) {
-  if (values.low > values.high) values = {0.1, 1};
-  if (logarithmic) {
-    values.low = std::max(values.low, values.high * depth);
-    const double margin = std::max(1.2, std::pow(values.high / values.low, 0.03));
-    axis.setRange(values.low / margin, values.high * margin);
-  } else {
-    const double margin =
-        0.03 * std::max({values.high - values.low, 1e-6 * std::abs(values.high), 1e-200});
-    axis.setRange(values.low - margin, values.high + margin);
-  }
-}
+/// The plot itself has linear axes from 0 to 1, on which a PlotAxis places the values.
+constexpr double axisMargin = 0.03;
 
 }  // namespace
 
 Chart::Chart(const QString& name)
     : plot_(described(new QCustomPlot, "plot", name, {})),
       line_(new QCPItemStraightLine(plot_)),
-      logX_(makeCheck(tr("Log x"), [this](bool) { rebuild(); })),
-      logY_(makeCheck(tr("Log y"), [this](bool) { rebuild(); })) {
+      logX_(makeCheck(tr("Log x"), [this](bool) { chooseAxes(); })),
+      logY_(makeCheck(tr("Log y"), [this](bool) { chooseAxes(); })) {
   setDescription(*logX_, "log-x", logX_->text(), tr("A logarithmic horizontal axis."));
   setDescription(*logY_, "log-y", logY_->text(), tr("A logarithmic vertical axis."));
   QPushButton* saveButton = makeButton(tr("Save…"), [this] { askForName(); });
@@ -110,7 +76,7 @@ Chart::Chart(const QString& name)
   const auto point = [this](QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton) &&
         plot_->axisRect()->rect().contains(event->pos())) {
-      emit pointed(plot_->xAxis->pixelToCoord(event->position().x()));
+      emit pointed(axes_.x.scale.valueAt(plot_->xAxis->pixelToCoord(event->position().x())));
     }
   };
   connect(plot_, &QCustomPlot::mousePress, this, point);
@@ -134,11 +100,11 @@ void Chart::setTheme(Theme theme) {
   if (std::exchange(theme_, theme) != theme) rebuild();
 }
 
-void Chart::setLogAxes(bool x, bool y) {
-  logX_->setChecked(x);
-  logY_->setChecked(y);
-  rebuild();
+void Chart::setLogAxes(LogAxes axes) {
+  if (std::exchange(wanted_, axes) != axes) rebuild();
 }
+
+void Chart::chooseAxes() { setLogAxes({logX_->isChecked(), logY_->isChecked()}); }
 
 void Chart::setMarker(std::optional<double> x) {
   if (std::exchange(marker_, x) == x) return;
@@ -151,8 +117,27 @@ void Chart::changeEvent(QEvent* event) {
 }
 
 void Chart::resizeEvent(QResizeEvent* /*event*/) {
-  fitLegend(plot_->width());
+  fitTo(plot_->size());
   plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Chart::fitTo(QSize size) {
+  fitLegend(size.width());
+  const QFontMetrics metrics(plot_->xAxis->tickLabelFont());
+  const auto setTicks = [](QCPAxis& axis, const std::vector<Tick>& ticks) {
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Tick& tick : ticks) ticker->addTick(tick.value, tick.label);
+    axis.setTicker(ticker);
+  };
+  int widest = 0;
+  for (const Tick& tick : axes_.x.ticks(0))
+    widest = std::max(widest, metrics.horizontalAdvance(tick.label));
+  // What the labels and the legend leave, roughly.
+  const int line = metrics.height();
+  const double width = std::max(size.width() - 6 * line, line);
+  const double height = std::max(size.height() - (4 + plot_->legend->rowCount()) * line, line);
+  setTicks(*plot_->xAxis, axes_.x.ticks((widest + line / 2.0) / width));
+  setTicks(*plot_->yAxis, axes_.y.ticks(line / height));
 }
 
 void Chart::fitLegend(int width) {
@@ -177,21 +162,26 @@ void Chart::fitLegend(int width) {
 
   const int rows = (static_cast<int>(data_.curves.size()) + columns - 1) / columns;
   const int line = fontMetrics().height();
-  plot_->setMinimumSize(220, 8 * line + rows * line);
+  plot_->setMinimumSize(220, 9 * line + rows * line);
 }
 
 void Chart::placeMarker() {
-  line_->setVisible(marker_ && plot_->xAxis->range().contains(*marker_));
+  const double place = axes_.x.place(marker_.value_or(NAN));
+  const bool shown = plot_->xAxis->range().contains(place);
+  line_->setVisible(shown);
   line_->point1->setTypeY(QCPItemPosition::ptAxisRectRatio);
   line_->point2->setTypeY(QCPItemPosition::ptAxisRectRatio);
-  line_->point1->setCoords(marker_.value_or(1), 0);
-  line_->point2->setCoords(marker_.value_or(1), 1);
+  line_->point1->setCoords(shown ? place : 0, 0);
+  line_->point2->setCoords(shown ? place : 0, 1);
 }
 
 void Chart::rebuild() {
+  axes_ = PlotAxes(data_, wanted_);
+  logX_->setChecked(axes_.x.logarithmic);
+  logY_->setChecked(data_.curves.empty() ? wanted_.y : axes_.y.logarithmic);
   styleAxes();
   addCurves();
-  fitLegend(plot_->width());
+  fitTo(plot_->size());
   placeMarker();
   plot_->replot(QCustomPlot::rpQueuedReplot);
 }
@@ -202,10 +192,8 @@ void Chart::styleAxes() {
   plot_->setBackground(colours.background);
   plot_->legend->setTextColor(colours.text);
   line_->setPen(QPen(colours.danger, 1.5));
-  const auto style = [&](QCPAxis& axis, const QString& label, bool logarithmic) {
-    axis.setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    axis.setTicker(QSharedPointer<RoundTicker>::create(logarithmic));
-    axis.setNumberFormat("g");
+  const auto style = [&](QCPAxis& axis, const QString& label) {
+    axis.setRange(-axisMargin, 1 + axisMargin);
     axis.setLabel(label);
     axis.setLabelFont(type);
     axis.setTickLabelFont(type);
@@ -214,28 +202,24 @@ void Chart::styleAxes() {
     axis.setBasePen(QPen(colours.muted));
     axis.setTickPen(QPen(colours.muted));
     axis.grid()->setPen(QPen(colours.line));
-    axis.grid()->setZeroLinePen(QPen(colours.line));
+    axis.grid()->setZeroLinePen(Qt::NoPen);
   };
-  style(*plot_->xAxis, data_.xLabel, logX_->isChecked());
-  style(*plot_->yAxis, data_.yLabel, logY_->isChecked());
+  style(*plot_->xAxis, axes_.x.label);
+  style(*plot_->yAxis, axes_.y.label);
 }
 
 void Chart::addCurves() {
-  const auto fits = [](double value, const QCheckBox* logarithmic) {
-    return std::abs(value) < 1e240 && (!logarithmic->isChecked() || value > 1e-240);
-  };
   plot_->clearGraphs();
   plot_->legend->setVisible(!data_.curves.empty());
-  Interval across{HUGE_VAL, -HUGE_VAL};
-  Interval up = across;
+
   for (const Curve& curve : data_.curves) {
     QVector<QCPGraphData> points;
     for (const QPointF& p : curve.points) {
-      if (!fits(p.x(), logX_)) continue;
-      points.append({p.x(), fits(p.y(), logY_) ? p.y() : qQNaN()});
-      if (curve.guide) continue;
-      across = {std::min(across.low, p.x()), std::max(across.high, p.x())};
-      if (fits(p.y(), logY_)) up = {std::min(up.low, p.y()), std::max(up.high, p.y())};
+      const double x = axes_.x.place(p.x());
+      // A line to compare with goes on past the ends.
+      const double y = curve.guide ? axes_.y.scale.place(p.y()) : axes_.y.place(p.y());
+      constexpr double farOff = 20;
+      if (!std::isnan(x)) points.append({x, std::abs(y) < farOff ? y : qQNaN()});
     }
     QCPGraph* graph = plot_->addGraph();
     graph->setName(curve.name);
@@ -245,12 +229,6 @@ void Chart::addCurves() {
     if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
     if (curve.line == Curve::Line::Dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
   }
-  if (data_.current && fits(*data_.current, logX_))
-    across = hull(across, {*data_.current, *data_.current});
-  if (data_.heights && fits(data_.heights->low, logY_) && fits(data_.heights->high, logY_))
-    up = hull(up, *data_.heights);
-  fitAxis(*plot_->xAxis, across, logX_->isChecked(), 0);
-  fitAxis(*plot_->yAxis, up, logY_->isChecked(), 1e-14);
 }
 
 void Chart::askForName() {
@@ -281,7 +259,7 @@ void Chart::save(const std::filesystem::path& path) {
 QByteArray Chart::encode(std::string_view ending, QSize size) {
   QBuffer buffer;
   line_->setVisible(false);
-  fitLegend(size.width());
+  fitTo(size);
   if (ending == ".png") {
     plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
   } else {

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <optional>
 
-#include "ui/plots/chart_data.hpp"
+#include "ui/plots/plot_axes.hpp"
 
 class QCheckBox;
 class QCPItemStraightLine;
@@ -22,7 +22,8 @@ class Chart : public QWidget {
   void setData(ChartData contents);
   [[nodiscard]] const ChartData& chartData() const { return data_; }
   void setTheme(Theme theme);
-  void setLogAxes(bool x, bool y);
+  void setLogAxes(LogAxes axes);
+  [[nodiscard]] const PlotAxes& axes() const { return axes_; }
   /// An upright line, which is cheap to move.
   void setMarker(std::optional<double> x);
   [[nodiscard]] std::optional<double> marker() const { return marker_; }
@@ -46,14 +47,19 @@ class Chart : public QWidget {
 
  private:
   void askForName();
+  void chooseAxes();
   void rebuild();
   void styleAxes();
   void addCurves();
+  /// Chooses the ticks and the legend for a plot of this size.
+  void fitTo(QSize size);
   /// As many columns as fit, in smaller type if not even one does.
   void fitLegend(int width);
   void placeMarker();
 
   ChartData data_;
+  LogAxes wanted_;
+  PlotAxes axes_;
   Theme theme_ = Theme::Dark;
   std::optional<double> marker_;
   QCustomPlot* plot_;

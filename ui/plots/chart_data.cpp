@@ -90,15 +90,16 @@ ChartData Charts::overTime(Plot plot, const Scene& scene, const History& history
                                   : spread)(scene, history);
 }
 
-std::pair<bool, bool> Charts::logAxes(Plot plot, const Scene& scene) {
+LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
   const bool x = scene.timeline.spacing == Spacing::Log;
   switch (plot) {
     case Plot::History: {
-      // As the timeline and the colours have it, unless values may well be negative.
+      // As the timeline and the colours have it, for heat that only fades.
       const bool fades = std::ranges::none_of(scene.runs, [](const Run& run) {
         return run.experiment.isWave() || run.experiment.isHeated();
       });
-      return {x, fades && (scene.view.range == Range::Frame || scene.view.scale != Scale::Linear)};
+      return {x, fades && (scene.view.range == Range::Frame || scene.view.scale != Scale::Linear),
+              true};
     }
     case Plot::Balance:
     case Plot::Energy:
@@ -108,7 +109,7 @@ std::pair<bool, bool> Charts::logAxes(Plot plot, const Scene& scene) {
     case Plot::Trace:
       return {true, false};
     default:
-      return {plot != Plot::Convergence, true};
+      return {plot != Plot::Convergence, true, true};
   }
 }
 

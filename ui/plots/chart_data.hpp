@@ -32,6 +32,15 @@ struct ChartData {
   std::optional<Interval> heights;  ///< The same for a range of y.
 };
 
+/// Which axes of a plot are logarithmic.
+struct LogAxes {
+  bool x = false;
+  bool y = false;
+  bool automatic = false;  ///< Then y is linear after all where values are negative, or all 0.
+
+  bool operator==(const LogAxes&) const = default;
+};
+
 /// The charts of each kind of measurement.
 class Charts {
   Q_DECLARE_TR_FUNCTIONS(Charts)
@@ -62,7 +71,7 @@ class Charts {
   static ChartData trace(const DomainProblem& problem, const std::stop_token& stop);
 
   /// Whether x and y are logarithmic when a plot opens.
-  static std::pair<bool, bool> logAxes(Plot plot, const Scene& scene);
+  static LogAxes logAxes(Plot plot, const Scene& scene);
 
   static ChartData convergence(const Convergence& result, bool inStep);
 

@@ -9,7 +9,7 @@ ConvergencePage::ConvergencePage(Document& document)
     : PlotPage(document, Plot::Convergence),
       against_(makeChoice({tr("Error against the level m"), tr("Error against the time step h")},
                           [this](int index) {
-                            chart().setLogAxes(index == 1, true);
+                            chart().setLogAxes({index == 1, true});
                             present();
                           })),
       orders_(plainLabel({}, true)) {

@@ -17,8 +17,7 @@ Plot plotOf(const Scene& scene) {
 
 std::unique_ptr<Chart> chartOf(const Scene& scene, ChartData data) {
   auto chart = std::make_unique<Chart>(Labels::choice(plotOf(scene)));
-  const auto [x, y] = Charts::logAxes(plotOf(scene), scene);
-  chart->setLogAxes(x, y);
+  chart->setLogAxes(Charts::logAxes(plotOf(scene), scene));
   chart->setTheme(scene.view.theme);
   chart->setData(std::move(data));
   return chart;

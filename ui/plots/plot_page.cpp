@@ -24,10 +24,7 @@ PlotPage::PlotPage(Document& document, Plot plot)
   whole->addWidget(contents_);
   Chart* chart = chart_;
 
-  const auto suitScene = [this] {
-    const auto [x, y] = Charts::logAxes(plot_, document_.scene());
-    chart_->setLogAxes(x, y);
-  };
+  const auto suitScene = [this] { chart_->setLogAxes(Charts::logAxes(plot_, document_.scene())); };
   // The axes of the convergence follow its own choice of m or h.
   if (plot != Plot::Convergence) connect(&document, &Document::opened, this, suitScene);
   suitScene();

@@ -1,0 +1,102 @@
+#include "ui/plots/plot_axes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/picture/ticks.hpp"
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// The values that an axis has to show.
+struct Extent {
+  Interval range{HUGE_VAL, -HUGE_VAL};
+  double smallest = HUGE_VAL;  ///< In size, but for 0.
+
+  void add(double value) {
+    if (!std::isfinite(value)) return;
+    constexpr double underflow = 1e-280;
+    if (std::abs(value) < underflow) value = 0;
+    range = hull(range, {value, value});
+    if (value != 0) smallest = std::min(smallest, std::abs(value));
+  }
+
+  [[nodiscard]] double size() const { return std::max({range.high, -range.low, 0.0}); }
+  [[nodiscard]] bool isNegative() const { return range.low < -1e-10 * size(); }
+
+  /// Around a value that changes only by the solver's error, so that it is seen to be constant.
+  [[nodiscard]] Interval widened() const {
+    if (size() == 0) return {0, 1};
+    if (range.high - range.low > 1e-8 * size()) return range;
+    return {range.low - size() / 10, range.high + size() / 10};
+  }
+};
+
+/// `depth` is the smallest part of the largest value that a logarithm tells from 0.
+PlotAxis axisOver(const Extent& extent, bool logarithmic, double depth) {
+  const Interval range = extent.widened();
+  if (!logarithmic || extent.size() == 0) return {Axis(range), logarithmic};
+  if (extent.isNegative()) {
+    // Two signs share the axis, so each gets fewer decades.
+    const double floor = std::min(std::max(extent.smallest, 1e-6 * extent.size()), -range.low / 2);
+    return {Axis(range, powerOfTenBelow(floor)), true};
+  }
+  if (range.low > depth * range.high) return {Axis(range, range.low), true};
+  const double floor = powerOfTenBelow(std::max(extent.smallest, depth * range.high) / 2);
+  return {Axis({0, range.high}, floor), true, true};
+}
+
+}  // namespace
+
+double PlotAxis::place(double value) const {
+  if (open && value < scale.range().low) return 0;
+  const double at = scale.place(value);
+  return std::isfinite(at) ? at : NAN;
+}
+
+std::vector<Tick> PlotAxis::ticks(double gap) const {
+  const auto placeOf = [this](double value) { return place(value); };
+  std::vector<double> values = scale.ticks();
+  if (open) std::erase_if(values, [&](double value) { return place(value) < gap; });
+  values = thinned(values, placeOf, gap);
+  const QStringList labels = Labels::ticks(values, scale.kind() != Axis::Kind::Linear);
+  std::vector<Tick> ticks;
+  if (open) ticks.push_back({0, "≤ " + Labels::bound(scale.range().low)});
+  for (int i = 0; i < labels.size(); ++i) ticks.push_back({place(values[i]), labels[i]});
+  return ticks;
+}
+
+PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
+  Extent across;
+  Extent up;
+  bool leftOut = false;
+  for (const Curve& curve : data.curves) {
+    for (const QPointF& point : curve.guide ? std::span<const QPointF>() : curve.points) {
+      const bool shown = !wanted.x || point.x() > 0;
+      leftOut = leftOut || !shown;
+      if (shown) across.add(point.x());
+      if (shown) up.add(point.y());
+    }
+  }
+  if (data.current && (!wanted.x || *data.current > 0)) across.add(*data.current);
+  const bool logY = wanted.y && !(wanted.automatic && (up.isNegative() || up.size() == 0));
+  for (const double height :
+       data.heights ? std::vector{data.heights->low, data.heights->high} : Field()) {
+    if (!logY || height != 0) up.add(height);
+  }
+  x = axisOver(across, wanted.x, 0);
+  y = axisOver(up, logY, 1e-14);
+
+  const auto labelOf = [](const QString& name, const PlotAxis& axis, bool withoutZero) {
+    if (axis.scale.kind() == Axis::Kind::Linear) return name;
+    return name + '\n' +
+           (axis.scale.kind() == Axis::Kind::SymmetricLog ? tr("symmetric log")
+            : withoutZero                                 ? tr("log scale, which leaves out 0")
+                                                          : tr("log scale"));
+  };
+  x.label = labelOf(data.xLabel, x, leftOut);
+  y.label = labelOf(data.yLabel, y, false);
+}
+
+}  // namespace sierpinski
