@@ -205,6 +205,10 @@ void readRequest(const Given& given, Invocation& invocation) {
   });
   for (const ExportOption& option : exportOptions())
     readEach(given, option.name, [&](Text text) { option.read(request, invocation.scene, text); });
+  // A table has every curve, unless it is asked for some.
+  const bool table = request.path.empty() || lowerCase(toText(request.path.extension())) == ".csv";
+  if (invocation.command == Command::Plot && table && !given.contains("curves"))
+    invocation.allCurves = true;
   if (pictures) within("--out", [&] { checkPictureRequest(invocation.scene, request); });
 }
 

@@ -19,6 +19,7 @@ struct Invocation {
   std::filesystem::path saveScene;
   ExportRequest request;  ///< An empty path stands for standard output.
   std::size_t count = 20;
+  bool allCurves = false;  ///< Whether `plot` passes over the scene's choice of curves.
   std::string language;
   std::vector<std::string> notes;  ///< For standard error.
 };

@@ -132,7 +132,8 @@ void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   const QApplication application(argc, argv);
   prepareCommand(invocation);
   Terminal terminal;
-  const Scene& scene = invocation.scene;
+  Scene scene = invocation.scene;
+  if (invocation.allCurves) scene.view.plots.curves = Curves::All;
   const std::filesystem::path& out = invocation.request.path;
   std::vector<Message> notes;
   if (invocation.command == Command::Course) {

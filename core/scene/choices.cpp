@@ -83,6 +83,30 @@ const Choices& choicesOf(Plot /*type*/) {
   return choices;
 }
 
+const Choices& choicesOf(Axes /*type*/) {
+  static const Choices choices{{"auto", Message::tr("Automatic")},
+                               {"linear", Message::tr("Linear")},
+                               {"log-x", Message::tr("Log x")},
+                               {"log-y", Message::tr("Log y")},
+                               {"log-log", Message::tr("Logarithmic")}};
+  return choices;
+}
+
+const Choices& choicesOf(Curves /*type*/) {
+  static const Choices choices{{"all", Message::tr("All figures")},
+                               {"maximum", Message::tr("Maximum")},
+                               {"norm", Message::tr("L² norm")},
+                               {"heat", Message::tr("Total heat")},
+                               {"probes", Message::tr("Probes")}};
+  return choices;
+}
+
+const Choices& choicesOf(Against /*type*/) {
+  static const Choices choices{{"level", Message::tr("Error against the level m")},
+                               {"step", Message::tr("Error against the time step h")}};
+  return choices;
+}
+
 const Choices& choicesOf(bool /*type*/) {
   static const Choices choices{{"false", Message::tr("No")}, {"true", Message::tr("Yes")}};
   return choices;

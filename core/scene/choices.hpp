@@ -28,6 +28,9 @@ const Choices& choicesOf(Range);
 const Choices& choicesOf(ColourMap);
 const Choices& choicesOf(Theme);
 const Choices& choicesOf(Plot);
+const Choices& choicesOf(Axes);
+const Choices& choicesOf(Curves);
+const Choices& choicesOf(Against);
 const Choices& choicesOf(bool);
 
 template <class Names>

@@ -64,6 +64,7 @@ Scene lookedAtLike(Scene scene, const Scene& other) {
   scene.view.camera = sameFigure ? other.view.camera : Camera{};
   scene.view.theme = other.view.theme;
   scene.view.plot = other.view.plot;
+  scene.view.plots = other.view.plots;
   scene.view.tools = other.view.tools;
   scene.view.laboratory = other.view.laboratory;
   return scene;

@@ -74,6 +74,19 @@ enum class Plot {
   Energy
 };
 
+enum class Axes { Auto, Linear, LogX, LogY, LogLog };
+enum class Curves { All, Maximum, Norm, Heat, Probes };
+enum class Against { Level, Step };
+
+/// How each plot is shown, whether or not it is the one in sight.
+struct PlotChoices {
+  std::map<Plot, Axes> axes;         ///< Of those that do not have Axes::Auto.
+  Curves curves = Curves::All;       ///< Of Plot::History.
+  Against against = Against::Level;  ///< Of Plot::Convergence.
+
+  bool operator==(const PlotChoices&) const = default;
+};
+
 /// Whether the style shows temperatures as heights too.
 inline bool hasHeights(Style style) { return style == Style::Graph || style == Style::Columns; }
 
@@ -99,9 +112,13 @@ struct View {
   std::string caption;
   bool flux = false;        ///< Whether arrows show the flow of heat.
   bool laboratory = false;  ///< Read it through showsLaboratory().
+  PlotChoices plots;
 
   bool operator==(const View&) const = default;
 };
+
+/// The plot that the command line and the options of a plot mean.
+inline Plot plotOf(const View& view) { return view.plot == Plot::None ? Plot::History : view.plot; }
 
 /// One text in several languages, by language code.
 using Translations = std::map<std::string, std::string>;

@@ -286,6 +286,8 @@ Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
     readRun(v, second, folder);
     scene.runs.push_back(std::move(second));
   });
+  // Before version 3, the window opened a scene with probes on their curves.
+  if (version < 3 && !scene.runs.front().probes.empty()) scene.view.plots.curves = Curves::Probes;
   for (const std::string name : {"time", "view"}) {
     top.read(name, [&](const Json& v) {
       JsonSection section(v);

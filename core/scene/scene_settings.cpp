@@ -107,6 +107,24 @@ std::string writeCuts(const Scene& scene) {
   return listed(cuts);
 }
 
+/// Such as "log-y", for the scene's plot, or "decay=log-y".
+void readAxes(Scene& scene, std::string_view text) {
+  const std::size_t equals = text.find('=');
+  const bool named = equals != std::string_view::npos;
+  const Plot plot =
+      plotOf(named ? View{.plot = parseChoice<Plot>(text.substr(0, equals))} : scene.view);
+  const auto axes = parseChoice<Axes>(text.substr(named ? equals + 1 : 0));
+  scene.view.plots.axes.erase(plot);
+  if (axes != Axes::Auto) scene.view.plots.axes[plot] = axes;
+}
+
+std::string writeAxes(const Scene& scene) {
+  std::vector<std::string> texts;
+  for (const auto& [plot, axes] : scene.view.plots.axes)
+    texts.push_back(nameOf(plot) + "=" + nameOf(axes));
+  return listed(texts);
+}
+
 void checkStyle(const Scene& scene, const std::string& name) {
   const auto style = parseChoice<Style>(name);
   if (std::ranges::none_of(scene.runs,
@@ -237,6 +255,15 @@ const std::vector<Setting<Scene>>& sceneSettings() {
       choiceSetting<Scene>(
           "plot", "view.plot", "The plot that the window opens with",
           [](auto& s) -> auto& { return s.view.plot; }),
+      {"axes", "view.axes", "NAME",
+       "The plot's axes: " + listedNames(choicesOf(Axes{})) + "; or another's, as in decay=linear",
+       readAxes, writeAxes, Setting<Scene>::Form::Texts},
+      choiceSetting<Scene>(
+          "curves", "view.curves", "What the plot history shows",
+          [](auto& s) -> auto& { return s.view.plots.curves; }),
+      choiceSetting<Scene>(
+          "against", "view.against", "What the plot convergence varies",
+          [](auto& s) -> auto& { return s.view.plots.against; }),
       choiceSetting<Scene>(
           "tools", "view.tools", "Open the window with the brush and the probes",
           [](auto& s) -> auto& { return s.view.tools; }),

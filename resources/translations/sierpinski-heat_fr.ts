@@ -657,14 +657,6 @@
 <context>
     <name>sierpinski::ConvergencePage</name>
     <message>
-        <source>Error against the level m</source>
-        <translation>Erreur selon le niveau m</translation>
-    </message>
-    <message>
-        <source>Error against the time step h</source>
-        <translation>Erreur selon le pas de temps h</translation>
-    </message>
-    <message>
         <source>Error against</source>
         <translation>Erreur selon</translation>
     </message>
@@ -875,26 +867,6 @@
 </context>
 <context>
     <name>sierpinski::HistoryPage</name>
-    <message>
-        <source>All figures</source>
-        <translation>Toutes les grandeurs</translation>
-    </message>
-    <message>
-        <source>Maximum</source>
-        <translation>Maximum</translation>
-    </message>
-    <message>
-        <source>L² norm</source>
-        <translation>Norme L²</translation>
-    </message>
-    <message>
-        <source>Total heat</source>
-        <translation>Chaleur totale</translation>
-    </message>
-    <message>
-        <source>Probes</source>
-        <translation>Sondes</translation>
-    </message>
     <message>
         <source>Curves</source>
         <translation>Courbes</translation>
@@ -2545,6 +2517,42 @@
     <message>
         <source>The page is %1 by %2 points, and some readers take only 3 to 14,400. Change the size, or the pixels to an inch.</source>
         <translation>La page mesure %1 sur %2 points, et certains lecteurs n’en acceptent que 3 à 14&#x202f;400. Changez la taille ou les pixels par pouce.</translation>
+    </message>
+    <message>
+        <source>Log x</source>
+        <translation>Log x</translation>
+    </message>
+    <message>
+        <source>Log y</source>
+        <translation>Log y</translation>
+    </message>
+    <message>
+        <source>All figures</source>
+        <translation>Toutes les grandeurs</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>L² norm</source>
+        <translation>Norme L²</translation>
+    </message>
+    <message>
+        <source>Total heat</source>
+        <translation>Chaleur totale</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Sondes</translation>
+    </message>
+    <message>
+        <source>Error against the level m</source>
+        <translation>Erreur selon le niveau m</translation>
+    </message>
+    <message>
+        <source>Error against the time step h</source>
+        <translation>Erreur selon le pas de temps h</translation>
     </message>
 </context>
 <context>

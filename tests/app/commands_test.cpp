@@ -300,6 +300,11 @@ class CommandsTest : public QObject {
           {"--plot spread --walkers 50", "slope 0.861"},
           {"--plot energy --equation wave --language fr", "De mouvement"}})
       QVERIFY2(program(QString("plot --level 3 ") + options).contains(curve), options);
+    QVERIFY(program("plot --preset harmonic").contains("Maximum"));
+    QVERIFY(!program("plot --preset harmonic --curves probes").contains("Maximum"));
+    QVERIFY(program("plot --level 2 --plot convergence --against step").contains("Time step h"));
+    program("plot --level 2 --axes log-y --corners -1 --out a.svg");
+    QVERIFY(textOf(program.folder / "a.svg").contains("symmetric log"));
     program("plot --preset heaters --out a.png");
     QCOMPARE(QImage(program.folder.path() + "/a.png").size(), QSize(1920, 1320));
     program("plot --preset heaters --out a.svg");

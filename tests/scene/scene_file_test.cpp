@@ -36,17 +36,12 @@ class SceneFileTest : public QObject {
     const Scene scene = parseScene(versionOne());
     QVERIFY(scene.runs == (std::vector{first, second}));
     QVERIFY(scene.timeline == (Timeline{0.5, 0.25, Spacing::Linear, 2, {0, 7}}));
-    QVERIFY(scene.view == (View{Style::Cells,
-                                true,
-                                ColourMap::Viridis,
-                                Range::Fixed,
-                                {-1, 2.5},
-                                Scale::Log,
-                                Theme::Light,
-                                false,
-                                {30, -10, 4, {0.1, 0.2, -0.3}},
-                                Plot::Decay,
-                                true}));
+    View view{Style::Cells, true,      ColourMap::Viridis,
+              Range::Fixed, {-1, 2.5}, Scale::Log,
+              Theme::Light, false,     {30, -10, 4, {0.1, 0.2, -0.3}},
+              Plot::Decay,  true};
+    view.plots.curves = Curves::Probes;  // As its window opened it.
+    QVERIFY(scene.view == view);
     QCOMPARE(textIn(scene.lesson->title, "fr"), "Toutes les clés");
     QCOMPARE(textIn(scene.lesson->watch, "fr"), "<b>Text</b> stays text");
     QVERIFY(parseScene(sceneText(scene)) == scene);
@@ -109,6 +104,11 @@ class SceneFileTest : public QObject {
       scene.view.style = static_cast<Style>(dice.below(4));
       scene.view.caption =
           dice.among(std::array{"", "true", "1,5", "0.10", "a, b \"c\" \\ <é>", "null"});
+      scene.view.plots = {
+          {}, static_cast<Curves>(dice.below(5)), static_cast<Against>(dice.below(2))};
+      for (int count = dice.below(3); count > 0; --count)
+        scene.view.plots.axes[static_cast<Plot>(1 + dice.below(9))] =
+            static_cast<Axes>(1 + dice.below(4));
       if (dice.oneIn(2)) scene.view.cuts = {"AB", "BBBB"};
       scene.view.camera = {dice.between(-180, 180),
                            dice.between(-9, 9),

@@ -1,4 +1,5 @@
 #include <QCheckBox>
+#include <QComboBox>
 #include <QProcess>
 #include <QTabBar>
 #include <QTableView>
@@ -62,6 +63,7 @@ class PlotsTest : public QObject {
     const User user(pausedAt(1, [](Run& run) { run.probes = {{6, 0}}; }));
     QVERIFY(user.visible("plots") == nullptr);
     showPlot(user, 0);
+    user.choose("figures-shown", 4);
     QCOMPARE(curvesUpTo(user, 1).size(), std::size_t{1});
     user.choose("figures-shown", 0);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
@@ -206,6 +208,35 @@ class PlotsTest : public QObject {
     flat.runs[0].scheme = Scheme::Explicit;
     const History history = recordHistory(flat);
     for (const Sample& sample : history.at(0)) QVERIFY(sample.summary.heat == 0);
+  }
+
+  void curvesAndAxesOutlastSavingAndTurningALesson() {
+    const Folder folder;
+    const auto check = [](const User& user) {
+      const PlotAxes& axes = axesOf(user);
+      QVERIFY(!axes.x.logarithmic && axes.y.logarithmic &&
+              user.find<QCheckBox>("log-y").isChecked());
+      QCOMPARE(chartOf(user).chartData().curves.at(0).name, "Total heat, run 1");
+      QCOMPARE(user.find<QComboBox>("figures-shown").currentText(), "Total heat");
+    };
+    {
+      const User user(loadPreset("slow-diffusion"), {{}, "slow-diffusion"});
+      QVERIFY(axesOf(user).x.logarithmic && !axesOf(user).y.logarithmic);
+      user.choose("figures-shown", 3);
+      user.click("log-x");
+      user.click("log-y");
+      user.choose("plot-shown", 3);
+      user.choose("plot-shown", 0);
+      user.press(Qt::Key_PageDown);
+      user.awaitPreset("peak-decay");
+      user.press(Qt::Key_PageUp);
+      user.awaitPreset("slow-diffusion");
+      check(user);
+      user.press(Qt::Key_S, Qt::ControlModifier);
+      User::giveFile(folder / "mine.heat");
+      waitUntil([&] { return exists(folder / "mine.heat"); }, "it is saved");
+    }
+    check(User(loadScene(folder / "mine.heat")));
   }
 };
 

@@ -104,7 +104,10 @@ void Chart::setLogAxes(LogAxes axes) {
   if (std::exchange(wanted_, axes) != axes) rebuild();
 }
 
-void Chart::chooseAxes() { setLogAxes({logX_->isChecked(), logY_->isChecked()}); }
+void Chart::chooseAxes() {
+  emit axesChosen(logX_->isChecked() ? (logY_->isChecked() ? Axes::LogLog : Axes::LogX)
+                                     : (logY_->isChecked() ? Axes::LogY : Axes::Linear));
+}
 
 void Chart::setMarker(std::optional<double> x) {
   if (std::exchange(marker_, x) == x) return;

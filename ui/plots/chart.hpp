@@ -37,6 +37,8 @@ class Chart : public QWidget {
 
  signals:
   void dataChanged();
+  /// The user has switched an axis. It takes effect through setLogAxes().
+  void axesChosen(sierpinski::Axes axes);
   /// The user clicked or dragged at this x.
   void pointed(double x);
   void failed(const QString& reason);

@@ -27,26 +27,34 @@ QString Charts::timeLabel(const Scene& scene) {
                                : tr("Time t, in the material's unit");
 }
 
-ChartData Charts::history(const Scene& scene, const History& history, Figures shown) {
+Curves Charts::curvesOf(const Scene& scene) {
+  const bool probed =
+      std::ranges::any_of(scene.runs, [](const Run& run) { return !run.probes.empty(); });
+  return scene.view.plots.curves == Curves::Probes && !probed ? Curves::All
+                                                              : scene.view.plots.curves;
+}
+
+ChartData Charts::history(const Scene& scene, const History& history) {
+  const Curves shown = curvesOf(scene);
   ChartData data{timeLabel(scene), Labels::meaning(scene.runs)};
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
-    const auto add = [&](Figures kind, const QString& name, Curve::Ink ink, const auto& value,
+    const auto add = [&](Curves kind, const QString& name, Curve::Ink ink, const auto& value,
                          std::size_t series = 0) {
-      if (shown != Figures::All && shown != kind) return;
+      if (shown != Curves::All && shown != kind) return;
       data.curves.push_back(
           {ofRun(name, run, history.size()), ink, lineOf(run), pointsOf(samples, value), series});
     };
-    add(Figures::Maximum, tr("Maximum"), Curve::Ink::Warning,
+    add(Curves::Maximum, tr("Maximum"), Curve::Ink::Warning,
         [](const Sample& s) { return s.summary.maximum; });
-    add(Figures::Norm, tr("L² norm"), Curve::Ink::Accent,
+    add(Curves::Norm, tr("L² norm"), Curve::Ink::Accent,
         [](const Sample& s) { return s.summary.norm; });
-    add(Figures::Heat, scene.runs[run].experiment.isWave() ? tr("Mean") : tr("Total heat"),
+    add(Curves::Heat, scene.runs[run].experiment.isWave() ? tr("Mean") : tr("Total heat"),
         Curve::Ink::Text, [](const Sample& s) { return s.summary.heat; });
     for (std::size_t probe = 0; !samples.empty() && probe < samples.front().probes.size();
          ++probe) {
       add(
-          Figures::Probes, QString("P%1").arg(probe + 1), Curve::Ink::Series,
+          Curves::Probes, QString("P%1").arg(probe + 1), Curve::Ink::Series,
           [&](const Sample& s) { return s.probes[probe]; }, probe);
     }
   }
@@ -82,8 +90,8 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
   return data;
 }
 
-ChartData Charts::overTime(Plot plot, const Scene& scene, const History& history, Figures shown) {
-  if (plot == Plot::History) return Charts::history(scene, history, shown);
+ChartData Charts::overTime(Plot plot, const Scene& scene, const History& history) {
+  if (plot == Plot::History) return Charts::history(scene, history);
   return (plot == Plot::Decay     ? decay
           : plot == Plot::Balance ? balance
           : plot == Plot::Energy  ? energy
@@ -91,6 +99,11 @@ ChartData Charts::overTime(Plot plot, const Scene& scene, const History& history
 }
 
 LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
+  const PlotChoices& chosen = scene.view.plots;
+  if (chosen.axes.contains(plot)) {
+    const Axes axes = chosen.axes.at(plot);
+    return {axes == Axes::LogX || axes == Axes::LogLog, axes == Axes::LogY || axes == Axes::LogLog};
+  }
   const bool x = scene.timeline.spacing == Spacing::Log;
   switch (plot) {
     case Plot::History: {
@@ -109,7 +122,7 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
     case Plot::Trace:
       return {true, false};
     default:
-      return {plot != Plot::Convergence, true, true};
+      return {plot != Plot::Convergence || chosen.against == Against::Step, true, true};
   }
 }
 
@@ -125,7 +138,8 @@ ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape&
   return {tr("Eigenvalue λ"), tr("Modes up to λ"), {std::move(counts), std::move(law)}};
 }
 
-ChartData Charts::convergence(const Convergence& result, bool inStep) {
+ChartData Charts::convergence(const Convergence& result, Against against) {
+  const bool inStep = against == Against::Step;
   Curve errors{
       inStep ? Labels::choice(result.scheme) : tr("Against level %1").arg(result.referenceLevel),
       Curve::Ink::Accent, Curve::Line::Dots};

@@ -49,9 +49,7 @@ class Charts {
   static constexpr std::size_t mostEigenvalues = std::size_t{1}
                                                  << 18;  ///< Only the deepest intervals have more.
 
-  enum class Figures { All, Maximum, Norm, Heat, Probes };
-
-  static ChartData history(const Scene& scene, const History& history, Figures shown);
+  static ChartData history(const Scene& scene, const History& history);
   /// The peak, beside the slope that theory gives and that of ordinary diffusion.
   static ChartData decay(const Scene& scene, const History& history);
   /// How many eigenvalues, with multiplicity, lie up to each of them.
@@ -63,17 +61,19 @@ class Charts {
   /// The walkers' mean squared distance, beside the slope of theory and that of ordinary diffusion.
   static ChartData spread(const Scene& scene, const History& history);
   /// Whichever of those `plot` names.
-  static ChartData overTime(Plot plot, const Scene& scene, const History& history,
-                            Figures shown = Figures::All);
+  static ChartData overTime(Plot plot, const Scene& scene, const History& history);
 
   static ChartData profile(const Scene& scene, const Frames& frames);
   /// The heat trace of the problem's shape, beside the interval's. Throws Cancelled.
   static ChartData trace(const DomainProblem& problem, const std::stop_token& stop);
 
-  /// Whether x and y are logarithmic when a plot opens.
+  /// The scene's choice of curves. Without probes, all are shown in their place.
+  static Curves curvesOf(const Scene& scene);
+
+  /// As the scene has chosen them, or else as suits the plot.
   static LogAxes logAxes(Plot plot, const Scene& scene);
 
-  static ChartData convergence(const Convergence& result, bool inStep);
+  static ChartData convergence(const Convergence& result, Against against);
 
   /// A row for each point: `curve,x,y`.
   static std::string csv(const ChartData& data);

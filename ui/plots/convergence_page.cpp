@@ -1,16 +1,18 @@
 #include "ui/plots/convergence_page.hpp"
 
 #include "core/simulation/study.hpp"
+#include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
 
 ConvergencePage::ConvergencePage(Document& document)
     : PlotPage(document, Plot::Convergence),
-      against_(makeChoice({tr("Error against the level m"), tr("Error against the time step h")},
-                          [this](int index) {
-                            chart().setLogAxes({index == 1, true});
-                            present();
+      against_(makeChoice(Labels::choices<Against>(),
+                          [&document](int index) {
+                            document.adjust([&](View& view) {
+                              view.plots.against = static_cast<Against>(index);
+                            });
                           })),
       orders_(plainLabel({}, true)) {
   setDescription(*against_, "against", tr("Error against"),
@@ -39,9 +41,15 @@ Worker::Job ConvergencePage::measure(const Scene& scene) {
   };
 }
 
+void ConvergencePage::follow() {
+  const Against against = document().scene().view.plots.against;
+  display(*against_, against);
+  if (std::exchange(shown_, against) != against) present();
+}
+
 void ConvergencePage::present() {
   if (!result_) return;
-  const bool inStep = against_->currentIndex() == 1;
+  const bool inStep = shown_ == Against::Step;
   QStringList orders;
   for (const ConvergenceRow& row : inStep ? result_->inStep : result_->inLevel) {
     if (row.order) orders << QString::number(*row.order, 'f', 2);
@@ -49,7 +57,7 @@ void ConvergencePage::present() {
   QString text = orders.isEmpty()
                      ? tr("The errors are too small to show an order.")
                      : tr("Observed orders, from each point to the next: %1").arg(orders.join(' '));
-  ChartData errors = Charts::convergence(*result_, inStep);
+  ChartData errors = Charts::convergence(*result_, shown_);
   const Run& run = document().run();
   if (!inStep) errors.current = run.domain().level();
   if (errors.current)

@@ -17,9 +17,11 @@ class ConvergencePage : public PlotPage {
  private:
   [[nodiscard]] Scene subject() const override;
   Worker::Job measure(const Scene& scene) override;
+  void follow() override;
   void present();
 
   std::optional<Convergence> result_;
+  Against shown_ = Against::Level;
   QComboBox* against_;
   QLabel* orders_;
 };

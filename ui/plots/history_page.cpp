@@ -3,15 +3,16 @@
 #include <algorithm>
 
 #include "core/simulation/time_axis.hpp"
+#include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
 
 HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
     : PlotPage(document, plot),
-      figures_(makeChoice(
-          {tr("All figures"), tr("Maximum"), tr("L² norm"), tr("Total heat"), tr("Probes")},
-          [this](int) { present(); })) {
+      figures_(makeChoice(Labels::choices<Curves>(), [&document](int index) {
+        document.adjust([&](View& view) { view.plots.curves = static_cast<Curves>(index); });
+      })) {
   column().insertWidget(
       0, described(figures_, "figures-shown", tr("Curves"), tr("Which curves the plot shows.")));
   figures_->setVisible(plot == Plot::History);
@@ -19,8 +20,7 @@ HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
           [this, &player] { chart().setMarker(player.time()); });
   connect(&chart(), &Chart::pointed, this,
           [&document, &player](double time) { player.seek(snapToStep(document.scene(), time)); });
-  connect(&document, &Document::opened, this, &HistoryPage::suitScene);
-  suitScene();
+
   chart().setMarker(player.time());
 }
 
@@ -39,21 +39,18 @@ Worker::Job HistoryPage::measure(const Scene& scene) {
   };
 }
 
-void HistoryPage::suitScene() {
+void HistoryPage::follow() {
   const Scene& scene = document().scene();
-  display(*figures_,
-          scene.runs.front().probes.empty() ? Charts::Figures::All : Charts::Figures::Probes);
+  const auto hasProbes = [](const Run& run) { return !run.probes.empty(); };
+  setObstacle(*figures_, static_cast<int>(Curves::Probes),
+              std::ranges::any_of(scene.runs, hasProbes) ? QString() : tr("No probe is pinned."));
+  const auto shown = Charts::curvesOf(scene);
+  display(*figures_, shown);
+  if (std::exchange(shown_, shown) != shown && !history_.empty()) present();
 }
 
 void HistoryPage::present() {
-  const auto hasProbes = [](const Run& run) { return !run.probes.empty(); };
-  const bool probed = std::ranges::any_of(document().scene().runs, hasProbes);
-  setObstacle(*figures_, static_cast<int>(Charts::Figures::Probes),
-              probed ? QString() : tr("No probe is pinned."));
-  if (!probed && figures_->currentIndex() == static_cast<int>(Charts::Figures::Probes))
-    display(*figures_, Charts::Figures::All);
-  const auto shown = static_cast<Charts::Figures>(figures_->currentIndex());
-  chart().setData(Charts::overTime(plot(), document().scene(), history_, shown));
+  chart().setData(Charts::overTime(plot(), document().scene(), history_));
 }
 
 }  // namespace sierpinski

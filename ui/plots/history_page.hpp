@@ -17,10 +17,11 @@ class HistoryPage : public PlotPage {
  private:
   [[nodiscard]] Scene subject() const override;
   Worker::Job measure(const Scene& scene) override;
-  void suitScene();
+  void follow() override;
   void present();
 
   History history_;
+  Curves shown_ = Curves::All;
   QComboBox* figures_;
 };
 

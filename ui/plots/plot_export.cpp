@@ -11,13 +11,9 @@
 namespace sierpinski {
 namespace {
 
-Plot plotOf(const Scene& scene) {
-  return scene.view.plot == Plot::None ? Plot::History : scene.view.plot;
-}
-
 std::unique_ptr<Chart> chartOf(const Scene& scene, ChartData data) {
-  auto chart = std::make_unique<Chart>(Labels::choice(plotOf(scene)));
-  chart->setLogAxes(Charts::logAxes(plotOf(scene), scene));
+  auto chart = std::make_unique<Chart>(Labels::choice(plotOf(scene.view)));
+  chart->setLogAxes(Charts::logAxes(plotOf(scene.view), scene));
   chart->setTheme(scene.view.theme);
   chart->setData(std::move(data));
   return chart;
@@ -26,7 +22,7 @@ std::unique_ptr<Chart> chartOf(const Scene& scene, ChartData data) {
 }  // namespace
 
 ChartData measurePlot(const Scene& scene, const Task& task) {
-  const Plot plot = plotOf(scene);
+  const Plot plot = plotOf(scene.view);
   const Run& first = scene.runs.front();
   if (!suits(plot, scene.runs.back())) checkPlot(plot, first);
   if (plot == Plot::Trace) return Charts::trace(first.problem, task.stop);
@@ -34,7 +30,8 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
     return Charts::counting(spectrum(first.problem, Charts::mostEigenvalues, task.stop),
                             first.shape());
   if (plot == Plot::Convergence)
-    return Charts::convergence(studyConvergence(first, scene.timeline.end, task.stop), false);
+    return Charts::convergence(studyConvergence(first, scene.timeline.end, task.stop),
+                               scene.view.plots.against);
   if (plot != Plot::Profile)
     return Charts::overTime(plot, scene, recordHistory(recorded(scene, plot), task.stop));
   ChartData data;

@@ -24,10 +24,9 @@ PlotPage::PlotPage(Document& document, Plot plot)
   whole->addWidget(contents_);
   Chart* chart = chart_;
 
-  const auto suitScene = [this] { chart_->setLogAxes(Charts::logAxes(plot_, document_.scene())); };
-  // The axes of the convergence follow its own choice of m or h.
-  if (plot != Plot::Convergence) connect(&document, &Document::opened, this, suitScene);
-  suitScene();
+  connect(chart, &Chart::axesChosen, this, [this](Axes axes) {
+    document_.adjust([&](View& view) { view.plots.axes[plot_] = axes; });
+  });
   column_->setContentsMargins(4, 4, 4, 4);
   column_->setSpacing(4);
   column_->addWidget(chart, 3);
@@ -51,6 +50,7 @@ void PlotPage::hideEvent(QHideEvent* /*event*/) {
 void PlotPage::refresh() {
   if (!isVisible()) return;
   chart_->setTheme(document_.scene().view.theme);
+  chart_->setLogAxes(Charts::logAxes(plot_, document_.scene()));
   if (Scene wanted = subject(); wanted != measured_) {
     measured_ = std::move(wanted);
     const bool suited =
