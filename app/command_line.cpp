@@ -12,7 +12,7 @@
 #include "core/scene/settings.hpp"
 #include "core/scene/values.hpp"
 #include "ui/document/stored_scenes.hpp"
-#include "ui/plots/chart.hpp"
+#include "ui/plots/chart_file.hpp"
 
 namespace sierpinski {
 namespace {
@@ -196,7 +196,8 @@ void readRequest(const Given& given, Invocation& invocation) {
   readEach(given, "out", [&](Text text) {
     request.path = typedPath(text);
     if (invocation.command == Command::Plot) {
-      Chart::endingOf(request.path);
+      plotFormat(request.path);
+      if (!given.contains("size")) request = usualPlotRequest(request.path);
     } else if (invocation.command == Command::Course) {
       if (!isForPage(request)) request.path /= "index.html";
     } else {
@@ -206,24 +207,25 @@ void readRequest(const Given& given, Invocation& invocation) {
   for (const ExportOption& option : exportOptions())
     readEach(given, option.name, [&](Text text) { option.read(request, invocation.scene, text); });
   // A table has every curve, unless it is asked for some.
-  const bool table = request.path.empty() || lowerCase(toText(request.path.extension())) == ".csv";
-  if (invocation.command == Command::Plot && table && !given.contains("curves"))
-    invocation.allCurves = true;
+  invocation.allCurves = invocation.command == Command::Plot && !given.contains("curves") &&
+                         (request.path.empty() || plotFormat(request.path).isData());
   if (pictures) within("--out", [&] { checkPictureRequest(invocation.scene, request); });
 }
 
 /// Says which options will not do what they may have been given for.
 void noteSurprises(const Given& given, Invocation& invocation) {
   const std::filesystem::path& path = invocation.request.path;
-  const bool data = invocation.command != Command::Render;
-  const FormatRow& format =
-      path.empty() || invocation.command == Command::Plot || invocation.command == Command::Course
-          ? rowOf(Format::Csv)
-      : data ? dataFormat(path)
-             : pictureFormat(path);
+  const bool plot = invocation.command == Command::Plot;
+  // Standard output gets CSV.
+  const FormatRow& format = path.empty()                           ? rowOf(Format::Csv)
+                            : plot                                 ? plotFormat(path)
+                            : invocation.command == Command::Solve ? dataFormat(path)
+                                                                   : pictureFormat(path);
   for (const ExportOption& option : exportOptions()) {
     if (!given.contains(option.name) || option.appliesTo(format)) continue;
-    const auto applies = [&](const FormatRow& row) { return option.appliesTo(row); };
+    const auto applies = [&](const FormatRow& row) {
+      return option.appliesTo(row) && (!plot || row.is(FormatRow::Plottable));
+    };
     invocation.notes.push_back("--" + option.name + " applies only to " + listedEndings(applies) +
                                ".");
   }
@@ -281,6 +283,9 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
   CLI::App* plot = addCommand("plot", "Write the plot that --plot names");
   addOption(*plot, given, group, "out", "FILE",
             ".png, .pdf, .svg, .csv; without it, CSV on standard output");
+  addOption(*plot, given, group, "size", "WxH", "In pixels, up to 8192x8192; 1920x1320 by default");
+  addOption(*plot, given, group, "dpi", "N",
+            "Pixels to an inch of paper; 96 by default, or 216 without --size");
   CLI::App* course = addCommand("course", "Write every lesson as a web page, with an index");
   addOption(*course, given, group, "out", "FOLDER", "Or the name of the index in it");
   course->get_option("--out")->required();

@@ -144,7 +144,7 @@ void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   } else if (out.empty()) {
     std::cout << Charts::csv(measurePlot(scene, terminal.task()));
   } else {
-    exportPlot(scene, out, terminal.task());
+    notes = exportPlot(scene, invocation.request, terminal.task());
   }
   terminal.finish(notes);
 }

@@ -31,10 +31,22 @@ const std::vector<FormatRow>& allFormats() {
   using Content = Row::Content;
   constexpr double fastestGif = 50;  // Browsers slow down any that asks for more.
   static const std::vector<Row> rows{
-      {Format::Png, Message::tr("PNG"), {".png"}, Content::Pixels, Row::Clear | Row::Printable},
+      {Format::Png,
+       Message::tr("PNG"),
+       {".png"},
+       Content::Pixels,
+       Row::Clear | Row::Printable | Row::Plottable},
       {Format::Jpeg, Message::tr("JPEG"), {".jpg", ".jpeg"}, Content::Pixels, Row::Printable},
-      {Format::Pdf, Message::tr("PDF"), {".pdf"}, Content::Drawing, Row::Clear | Row::Printable},
-      {Format::Svg, Message::tr("SVG"), {".svg"}, Content::Drawing, Row::Clear | Row::Printable},
+      {Format::Pdf,
+       Message::tr("PDF"),
+       {".pdf"},
+       Content::Drawing,
+       Row::Clear | Row::Printable | Row::Plottable},
+      {Format::Svg,
+       Message::tr("SVG"),
+       {".svg"},
+       Content::Drawing,
+       Row::Clear | Row::Printable | Row::Plottable},
       {Format::Mp4, Message::tr("MP4"), {".mp4"}, Content::Pixels, Row::Sequence | Row::EvenSize},
       {Format::WebM,
        Message::tr("WebM"),
@@ -58,7 +70,7 @@ const std::vector<FormatRow>& allFormats() {
        .content = Content::Page,
        .traits = Row::Sequence,
        .usualFrames = 400},
-      {Format::Csv, Message::tr("CSV"), {".csv"}, Content::Numbers},
+      {Format::Csv, Message::tr("CSV"), {".csv"}, Content::Numbers, Row::Plottable},
       {Format::Vtp, Message::tr("VTK points"), {".vtp"}, Content::Numbers},
       {Format::Vtu, Message::tr("VTK cells"), {".vtu"}, Content::Numbers},
       {Format::Pvd,
@@ -76,6 +88,15 @@ const FormatRow& rowOf(Format format) {
 const FormatRow& pictureFormat(const std::filesystem::path& path) { return formatOf(path, false); }
 
 const FormatRow& dataFormat(const std::filesystem::path& path) { return formatOf(path, true); }
+
+const FormatRow& plotFormat(const std::filesystem::path& path) {
+  const std::string ending = lowerCase(toText(path.extension()));
+  const auto isPlottable = [](const FormatRow& row) { return row.is(FormatRow::Plottable); };
+  for (const FormatRow& row : allFormats()) {
+    if (isPlottable(row) && row.endings.front() == ending) return row;
+  }
+  throw unknownName(ending, listedEndings(isPlottable));
+}
 
 std::string listedEndings(const std::function<bool(const FormatRow&)>& wanted) {
   std::vector<std::string> endings;

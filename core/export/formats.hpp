@@ -14,10 +14,11 @@ enum class Format { Png, Jpeg, Pdf, Svg, Mp4, WebM, Gif, NumberedPngs, Html, Csv
 struct FormatRow {
   enum class Content { Pixels, Drawing, Page, Numbers };
   enum Trait : unsigned {
-    Sequence = 1,   ///< It holds many times.
-    Clear = 2,      ///< It can do without a background.
-    Printable = 4,  ///< It records a size on paper.
-    EvenSize = 8,   ///< Its width and height must be even.
+    Sequence = 1,    ///< It holds many times.
+    Clear = 2,       ///< It can do without a background.
+    Printable = 4,   ///< It records a size on paper.
+    EvenSize = 8,    ///< Its width and height must be even.
+    Plottable = 16,  ///< A plot can be written in it.
   };
 
   Format format;
@@ -47,6 +48,7 @@ inline constexpr std::string_view frameMark = "{frame}";
 /// whose name has no ending, such as /dev/stdout, gets PNG or CSV.
 const FormatRow& pictureFormat(const std::filesystem::path& path);
 const FormatRow& dataFormat(const std::filesystem::path& path);
+const FormatRow& plotFormat(const std::filesystem::path& path);
 
 /// The endings of the formats that are `wanted`, as a list.
 std::string listedEndings(const std::function<bool(const FormatRow&)>& wanted);

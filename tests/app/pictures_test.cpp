@@ -251,6 +251,23 @@ class PicturesTest : public QObject {
       QVERIFY(std::abs(decodeVideo(program_.folder / name).seconds - 0.6) < 0.011);
     }
   }
+
+  void aPlotTakesASizeAndAResolution() {
+    for (const char* ending : {"png", "pdf", "svg"}) {
+      program_(QString("plot --level 2 --size 901x600 --dpi 300 --out p.") + ending);
+      QCOMPARE(program_.errors, "");
+    }
+    const QImage png(pathOf("p.png"));
+    QCOMPARE(png.size(), QSize(901, 600));
+    QCOMPARE(qRound(png.dotsPerMeterX() * 0.0254), 300);
+    QVERIFY(tool("pdfinfo p.pdf").contains("216 x 144 pts"));
+    tool("rsvg-convert -w 901 -h 600 -o svg.png p.svg");
+    QVERIFY(unlikeSquares(QImage(pathOf("svg.png")), png) <= 4);
+    program_("plot --level 2 --out p.pdf");
+    QVERIFY(tool("pdfinfo p.pdf").contains("640 x 440 pts"));
+    program_("plot --level 2 --size 901x600");
+    QCOMPARE(program_.errors, "--size applies only to .png, .pdf, .svg.\n");
+  }
 };
 
 SIERPINSKI_TEST(pictures_test, PicturesTest)

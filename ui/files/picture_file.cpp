@@ -87,4 +87,10 @@ std::optional<std::string> sceneInPicture(const std::filesystem::path& path) {
   return scene;
 }
 
+void setResolution(QImage& image, int dpi) {
+  constexpr double metresInAnInch = 0.0254;
+  image.setDotsPerMeterX(qRound(dpi / metresInAnInch));
+  image.setDotsPerMeterY(qRound(dpi / metresInAnInch));
+}
+
 }  // namespace sierpinski

@@ -15,12 +15,6 @@
 namespace sierpinski {
 namespace {
 
-void setResolution(QImage& image, int dpi) {
-  constexpr double metresInAnInch = 0.0254;
-  image.setDotsPerMeterX(qRound(dpi / metresInAnInch));
-  image.setDotsPerMeterY(qRound(dpi / metresInAnInch));
-}
-
 QImage drawSheet(const Scene& scene, const ExportRequest& request, Renderer& renderer,
                  const Task& task) {
   QImage image = blankImage(toQSize(request.size), scene.view.theme, request.transparent);

@@ -1,17 +1,14 @@
 #include "ui/plots/chart.hpp"
 
-#include <QBuffer>
 #include <algorithm>
 #include <cmath>
 
 #include <qcustomplot.h>
 
-#include "core/io/pending_file.hpp"
-#include "core/scene/choices.hpp"
-#include "ui/files/vector_file.hpp"
 #include "ui/platform/anchored_text.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/plots/chart_file.hpp"
 #include "ui/render/lettering.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
@@ -238,46 +235,30 @@ void Chart::askForName() {
   askToSave(this, tr("Save the plot"), "PNG (*.png);;PDF (*.pdf);;SVG (*.svg);;CSV (*.csv)",
             "plot.png", [this](const QString& file) {
               try {
-                save(pathOf(file));
+                saveChart(*this, usualPlotRequest(pathOf(file)));
               } catch (const Error& error) {
                 emit failed(explain(error));
               }
             });
 }
 
-std::string Chart::endingOf(const std::filesystem::path& path) {
-  std::string ending = lowerCase(toText(path.extension()));
-  if (ending != ".csv" && ending != ".png" && ending != ".pdf" && ending != ".svg")
-    throw unknownName(ending, ".png, .pdf, .svg, .csv");
-  return ending;
-}
-
-void Chart::save(const std::filesystem::path& path) {
-  const std::string ending = endingOf(path);
-  const std::string bytes =
-      ending == ".csv" ? Charts::csv(data_) : encode(ending, {640, 440}).toStdString();
-  writeFile(path, [&](std::ostream& out) { out << bytes; });
-}
-
-QByteArray Chart::encode(std::string_view ending, QSize size) {
-  QBuffer buffer;
+void Chart::paint(QPaintDevice& device, QSize size, double scale) {
+  const QSize plain = size / scale;
   line_->setVisible(false);
-  fitTo(size);
-  if (ending == ".png") {
-    plot_->toPixmap(size.width(), size.height(), 3).save(&buffer, "PNG");
-  } else {
-    const VectorPage page{ending == ".pdf" ? Format::Pdf : Format::Svg, size, 72};
+  fitTo(plain);
+  {
     const LayerAnchor ofAxes(*plot_, "axes", 0.5);
     const LayerAnchor ofLegend(*plot_, "legend", 0);
-    buffer.setData(encodeVector(page, [&](QPaintDevice& device) {
-      QCPPainter painter(&device);
-      painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |
-                       QCPPainter::pmNoCaching);
-      plot_->toPainter(&painter, size.width(), size.height());
-    }));
+    QCPPainter painter(&device);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |
+                     QCPPainter::pmNoCaching);
+    // To the very edge of a page that was rounded up.
+    painter.fillRect(0, 0, device.width() + 1, device.height() + 1,
+                     ThemeColours(theme_).background);
+    painter.scale(1.0 * size.width() / plain.width(), 1.0 * size.height() / plain.height());
+    plot_->toPainter(&painter, plain.width(), plain.height());
   }
   rebuild();
-  return buffer.data();
 }
 
 }  // namespace sierpinski

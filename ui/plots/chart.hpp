@@ -28,12 +28,8 @@ class Chart : public QWidget {
   void setMarker(std::optional<double> x);
   [[nodiscard]] std::optional<double> marker() const { return marker_; }
 
-  /// In lower case. Throws InputError unless it is .csv, .png, .pdf or .svg.
-  static std::string endingOf(const std::filesystem::path& path);
-  /// Throws Error.
-  void save(const std::filesystem::path& path);
-  /// For .png, .pdf or .svg.
-  QByteArray encode(std::string_view ending, QSize size);
+  /// Paints the plot alone over `size` pixels of a device, with its type magnified by `scale`.
+  void paint(QPaintDevice& device, QSize size, double scale);
 
  signals:
   void dataChanged();

@@ -4,7 +4,8 @@
 #include <future>
 
 #include "core/domain/solving.hpp"
-#include "ui/plots/chart.hpp"
+#include "ui/files/vector_file.hpp"
+#include "ui/plots/chart_file.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 
@@ -40,8 +41,9 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
   return data;
 }
 
-void exportPlot(const Scene& scene, const std::filesystem::path& path, const Task& task) {
-  chartOf(scene, measurePlot(scene, task))->save(path);
+std::vector<Message> exportPlot(const Scene& scene, const ExportRequest& request,
+                                const Task& task) {
+  return saveChart(*chartOf(scene, measurePlot(scene, task)), request);
 }
 
 QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task) {
@@ -49,7 +51,9 @@ QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task) {
   // stop.
   const auto drawing = std::make_shared<std::packaged_task<QByteArray()>>(
       [scene, size, data = measurePlot(scene, task)] {
-        return chartOf(scene, data)->encode(".svg", size);
+        return encodeVector({Format::Svg, size, 72}, [&](QPaintDevice& device) {
+          chartOf(scene, data)->paint(device, size, 1);
+        });
       });
   std::future<QByteArray> svg = drawing->get_future();
   task.deliver([drawing] { (*drawing)(); });

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "core/export/frame_source.hpp"
+#include "core/export/request.hpp"
 #include "ui/plots/chart_data.hpp"
 
 namespace sierpinski {
@@ -12,8 +13,9 @@ namespace sierpinski {
 /// InputError if the plot suits none of the runs, and Cancelled.
 ChartData measurePlot(const Scene& scene, const Task& task);
 
-/// Writes it as the plot's Save button would. Needs a QApplication. Throws Error.
-void exportPlot(const Scene& scene, const std::filesystem::path& path, const Task& task);
+/// Writes it as the plot's Save button would. Returns what the user should know. Needs a
+/// QApplication. Throws Error.
+std::vector<Message> exportPlot(const Scene& scene, const ExportRequest& request, const Task& task);
 
 /// The same as SVG, from any thread.
 QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task);
