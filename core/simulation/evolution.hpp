@@ -27,6 +27,12 @@ class Evolution {
     return origin.moment.time == 0 ? Reuse::Much : Reuse::Little;
   }
 
+  /// Angular frequencies at which a field swings.
+  struct Swing {
+    double typical = 0;  ///< The root of their mean square, by energy.
+    double fastest = 0;  ///< Faster ones are too faint to see.
+  };
+
   /// When to give up before the time is reached.
   struct Limits {
     /// Past it, the state is Underway.
@@ -53,6 +59,11 @@ class Evolution {
   /// Throws Cancelled when asked to stop, and InputError for the time `steadyTime` if there is no
   /// steady state.
   virtual State advance(const State& origin, double time, const Limits& limits) = 0;
+
+  /// How the field that comes from `origin` swings at `time`. None if it only drifts.
+  virtual std::optional<Swing> swingAt(const State& /*origin*/, double /*time*/) {
+    return std::nullopt;
+  }
 
   /// How long it will take to go on between two times, judging by the work so far. It is 0 where
   /// any time is reached at once.

@@ -27,7 +27,8 @@ Frame::Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const 
         ofVertices.norm * std::sqrt(weights / static_cast<double>(d * domain().cells()));
   }
   // Where both signs cancel, rounding leaves a mean that a plot would blow up into a signal.
-  if (std::abs(summary_.heat) < 1e-13 * summary_.norm) summary_.heat = 0;
+  const double size = reach.swings ? std::max(reach.range.high, -reach.range.low) : summary_.norm;
+  if (std::abs(summary_.heat) < 1e-13 * size) summary_.heat = 0;
 }
 
 std::span<const double> Frame::cells() const {

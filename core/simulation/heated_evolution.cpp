@@ -125,11 +125,7 @@ class HeatedEvolution final : public Evolution {
                                    "total power is %1, not 0.")
                            .arg(formatNumber(drift_, 4)));
     }
-    if (origin.field != origin_) {
-      origin_ = origin.field;
-      freeOrigin_ = std::make_shared<const Field>(withoutSource(*origin_, origin.moment.time));
-    }
-    State state = free_->advance({origin.moment, freeOrigin_}, time, limits);
+    State state = free_->advance(freed(origin), time, limits);
     Moment& moment = state.moment;
     if (moment.time != steadyTime) moment.heatPutIn = power_ * moment.time;
     if (moment.energy)
@@ -153,11 +149,21 @@ class HeatedEvolution final : public Evolution {
     return state;
   }
 
+  std::optional<Swing> swingAt(const State& origin, double time) override {
+    return free_->swingAt(freed(origin), time);
+  }
+
   [[nodiscard]] Seconds estimate(double from, double to) const override {
     return free_->estimate(from, to);
   }
 
  private:
+  State freed(const State& origin) {
+    if (std::exchange(origin_, origin.field) != origin.field)
+      freeOrigin_ = std::make_shared<const Field>(withoutSource(*origin_, origin.moment.time));
+    return {origin.moment, freeOrigin_};
+  }
+
   /// The origin's own evolution plus what the source brings meanwhile, if the time is short.
   std::optional<Field> withoutCancellation(const State& origin, double time, const Watch& watch) {
     if (!early_) {

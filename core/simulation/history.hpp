@@ -16,6 +16,9 @@ struct Sample {
   double heatPutIn = 0;
   Moment::Energy energy;
   double meanSquare = 0;  ///< Of the distance that the walkers have come.
+  /// Whether it is a glimpse of a swing too fine to follow. With the samples after it, up to one
+  /// that is none, it tells only of the band that the values fill.
+  bool glimpse = false;
 };
 
 /// For each run, its samples in order of time.
@@ -24,7 +27,7 @@ using History = std::vector<std::vector<Sample>>;
 /// The part of a scene that a plot over time depends on.
 Scene recorded(const Scene& scene, Plot plot);
 
-/// Samples every run over the whole timeline, closely enough for linear and logarithmic axes.
+/// Samples every run over the whole timeline.
 /// `partial` gets the history so far now and then. An unstable run ends where it blows up.
 History recordHistory(const Scene& scene, const std::stop_token& stop = {},
                       const std::function<void(const History&)>& partial = {});

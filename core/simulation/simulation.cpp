@@ -128,6 +128,12 @@ std::shared_ptr<const Frame> Simulation::frameAt(double time, const Watch& watch
   }
 }
 
+std::optional<Evolution::Swing> Simulation::swingAt(double time) {
+  const Checkpoint origin = resume(dabsDueBy(time), {});
+  const auto dabs = static_cast<std::size_t>(origin.position);
+  return evolution_->swingAt({{dabs > 0 ? stopOfDab(dabs - 1) : 0}, origin.field}, time);
+}
+
 Seconds Simulation::estimate(double from, double to) const {
   if (to <= from || to == steadyTime) return {};
   const auto dabs = static_cast<double>(dabsDueBy(to) - dabsDueBy(from));

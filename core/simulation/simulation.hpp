@@ -44,6 +44,9 @@ class Simulation {
   std::shared_ptr<const Frame> frameAt(double time, const Watch& watch = {},
                                        const std::function<void(double)>& underway = {});
 
+  /// How the field swings at the time that was last reached. None if it only drifts.
+  std::optional<Evolution::Swing> swingAt(double time);
+
   /// How long it will take to go on between two times, judging by the work so far.
   [[nodiscard]] Seconds estimate(double from, double to) const;
   [[nodiscard]] std::size_t checkpointBytes() const { return checkpoints_.bytes(); }

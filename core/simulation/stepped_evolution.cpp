@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <numbers>
 
 #include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
@@ -11,7 +12,8 @@ namespace {
 class SteppedEvolution final : public Evolution {
  public:
   SteppedEvolution(const Run& run, std::size_t spareBytes)
-      : scheme_(run.scheme),
+      : problem_(run.problem),
+        scheme_(run.scheme),
         h_(timeStep(run)),
         solver_(makeSolver(run.problem)),
         march_(spareBytes, growthPerStep(run)) {}
@@ -60,6 +62,17 @@ class SteppedEvolution final : public Evolution {
     return {moment, reached.field};
   }
 
+  /// A long step turns the finest ripple over, for as long as that lasts.
+  std::optional<Swing> swingAt(const State& origin, double time) override {
+    const double x = 2 * h_ / stepLimits(problem_).stable;
+    const double theta = thetaOf(scheme_);
+    const double factor = (1 - (1 - theta) * x) / (1 + theta * x);
+    constexpr double faint = 1e-3;
+    if (factor >= 0 || std::pow(-factor, (time - origin.moment.time) / h_) < faint)
+      return std::nullopt;
+    return Swing{std::numbers::pi / h_, std::numbers::pi / h_};
+  }
+
   [[nodiscard]] Seconds estimate(double from, double to) const override {
     const std::int64_t steps = countSteps(std::max(to - from, 0.0), h_).whole;
     return solver_->leaps({scheme_, h_, {steps}}) ? Seconds()
@@ -67,6 +80,7 @@ class SteppedEvolution final : public Evolution {
   }
 
  private:
+  DomainProblem problem_;
   Scheme scheme_;
   double h_;
   std::unique_ptr<FieldSolver> solver_;

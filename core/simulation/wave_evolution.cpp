@@ -86,6 +86,12 @@ class WaveEvolution final : public Evolution {
     return {moment, std::make_shared<const Field>(std::move(state))};
   }
 
+  /// Each mode keeps its energy, so this is the same at every time.
+  std::optional<Swing> swingAt(const State& origin, double /*time*/) override {
+    if (std::exchange(measured_, origin.field) != origin.field) swing_ = swingOf(*origin.field);
+    return swing_;
+  }
+
   [[nodiscard]] Seconds estimate(double from, double to) const override {
     return march_.perStep() * ((to - from) / h_);
   }
@@ -167,6 +173,40 @@ class WaveEvolution final : public Evolution {
     }
   }
 
+  /// With M_k the sum over the modes of their energy times ω^2k, the modes above any Ω hold at most
+  /// M_k / Ω^2k. Frequencies are in parts of the highest, 2 / limit.
+  [[nodiscard]] std::optional<Swing> swingOf(Field state) const {
+    constexpr int moments = 8;
+    constexpr double faint = 1e-4;
+    const double top = 2 / limit_;
+    for (std::size_t i = 0; i < cells_; ++i) state[i] -= rest_[i];
+    Field u = kick(firstHalf(state), 1 / top);
+    Field v(secondHalf(state).begin(), secondHalf(state).end());
+    const auto nextMoment = [&] {
+      const double sum =
+          std::abs(std::inner_product(u.begin(), u.end(), state.begin(), 0.0)) * top * top +
+          std::abs(std::inner_product(v.begin(), v.end(), secondHalf(state).begin(), 0.0));
+      u = kick(u, 1 / top);
+      v = kick(v, 1 / top);
+      return sum;
+    };
+    const double energy = nextMoment();
+    if (!(energy > 0)) return std::nullopt;
+    Swing swing{0, 1};
+    for (int k = 1; k <= moments; ++k) {
+      const double share = nextMoment() / energy;
+      if (k == 1) swing.typical = std::sqrt(share);
+      // An unstable run grows its fastest mode out of rounding errors.
+      if (march_.isStable())
+        swing.fastest = std::min(swing.fastest, std::pow(share / faint, 0.5 / k));
+    }
+    for (double* omega : {&swing.typical, &swing.fastest}) {
+      *omega *= top;
+      if (!exact_) *omega = 2 / h_ * std::asin(std::min(*omega * h_ / 2, 1.0));
+    }
+    return swing;
+  }
+
   [[nodiscard]] Moment::Energy energyOf(Field& state) const {
     const Field push = kick(firstHalf(state), 1);
     return {std::pow(summarise(secondHalf(state)).norm, 2),
@@ -182,6 +222,8 @@ class WaveEvolution final : public Evolution {
   std::unique_ptr<FieldSolver> solver_;
   Field rest_;  // u∞
   March march_;
+  std::shared_ptr<const Field> measured_;
+  std::optional<Swing> swing_;
 };
 
 }  // namespace

@@ -135,6 +135,14 @@
         <source>Time t, in the shape&apos;s own unit</source>
         <translation>Temps t, propre à la forme</translation>
     </message>
+    <message>
+        <source>%1, upper edge</source>
+        <translation>%1, bord supérieur</translation>
+    </message>
+    <message>
+        <source>%1, lower edge</source>
+        <translation>%1, bord inférieur</translation>
+    </message>
 </context>
 <context>
     <name>Course</name>
@@ -477,6 +485,10 @@
     <message>
         <source>log scale</source>
         <translation>échelle log</translation>
+    </message>
+    <message>
+        <source>a band is a swing too fine to draw</source>
+        <translation>bande : oscillation trop fine à tracer</translation>
     </message>
 </context>
 <context>

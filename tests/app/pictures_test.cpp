@@ -262,7 +262,10 @@ class PicturesTest : public QObject {
     QCOMPARE(qRound(png.dotsPerMeterX() * 0.0254), 300);
     QVERIFY(tool("pdfinfo p.pdf").contains("216 x 144 pts"));
     tool("rsvg-convert -w 901 -h 600 -o svg.png p.svg");
-    QVERIFY(unlikeSquares(QImage(pathOf("svg.png")), png) <= 4);
+    const int unlike = unlikeSquares(QImage(pathOf("svg.png")), png);
+    program_("plot --level 2 --size 901x600 --axes linear --out other.png");
+    QVERIFY2(5 * unlike < unlikeSquares(QImage(pathOf("other.png")), png),
+             qPrintable(QString::number(unlike)));
     program_("plot --level 2 --out p.pdf");
     QVERIFY(tool("pdfinfo p.pdf").contains("640 x 440 pts"));
     program_("plot --level 2 --size 901x600");

@@ -9,6 +9,7 @@
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/plots/chart.hpp"
+#include "ui/plots/plot_export.hpp"
 #include "ui/render/theme_colours.hpp"
 
 using namespace sierpinski;
@@ -237,6 +238,48 @@ class PlotsTest : public QObject {
       waitUntil([&] { return exists(folder / "mine.heat"); }, "it is saved");
     }
     check(User(loadScene(folder / "mine.heat")));
+  }
+
+  void aSwingIsDrawnAtItsOwnFrequencyOrAsABand() {
+    for (const Scheme scheme : {Scheme::Exact, Scheme::Explicit}) {
+      Scene scene{{Run{{Domain("gasket", 4)}, ModeStart{4}, scheme}}, {.spacing = Spacing::Linear}};
+      setEquation(scene.runs[0], Equation::Wave);
+      scene.view.plot = Plot::Energy;
+      const double omega = std::sqrt(spectrum(scene.runs[0].problem, 3).at(2).value);
+      for (const double end : {20.0, 57.0}) {
+        scene.timeline.end = end;
+        const Curve motion = measurePlot(scene, {}).curves.at(1);
+        int peaks = 0;
+        for (std::size_t i = 1; i + 1 < motion.points.size(); ++i)
+          peaks +=
+              motion.points[i].y() > std::max(motion.points[i - 1].y(), motion.points[i + 1].y())
+                  ? 1
+                  : 0;
+        QVERIFY(motion.lows.empty());
+        VERIFY_NEAR(peaks, end * omega / std::acos(-1), 0.7);  // Of sin² ωt.
+      }
+      for (const double end : {130.0, 999.0}) {
+        scene.timeline.end = end;
+        const ChartData data = measurePlot(scene, {});
+        const Curve& motion = data.curves.at(1);
+        const double total = data.curves[0].points[0].y();
+        QVERIFY(motion.lows.size() > 200 &&
+                Charts::csv(data).find("lower edge") != std::string::npos);
+        for (std::size_t i = motion.lows.size() - 150; i < motion.lows.size(); ++i) {
+          VERIFY_NEAR(motion.lows[i].y() / total, 0, 0.05);
+          VERIFY_NEAR(motion.points[i].y() / total, 1, 0.05);
+        }
+      }
+    }
+  }
+
+  void aRippleThatEachStepTurnsOverIsNotAliased() {
+    Scene scene = loadPreset("stability");
+    scene.runs[0].probes = {{scene.runs[0].domain().level(), 13}};
+    const History history = recordHistory(scene);
+    const std::vector<Sample>& samples = history.at(0);
+    for (std::size_t i = samples.size() - 100; i + 1 < samples.size(); ++i)
+      QVERIFY(samples[i].probes[0] * samples[i - 1].probes[0] < 0);
   }
 };
 

@@ -9,6 +9,7 @@
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/plots/chart_file.hpp"
+#include "ui/plots/curves.hpp"
 #include "ui/render/lettering.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
@@ -191,7 +192,7 @@ void Chart::styleAxes() {
   const QFont type = pictureFont(fontInfo().pixelSize());
   plot_->setBackground(colours.background);
   plot_->legend->setTextColor(colours.text);
-  line_->setPen(QPen(colours.danger, 1.5));
+  line_->setPen(QPen(colours.danger, 2));
   const auto style = [&](QCPAxis& axis, const QString& label) {
     axis.setRange(-axisMargin, 1 + axisMargin);
     axis.setLabel(label);
@@ -212,9 +213,9 @@ void Chart::addCurves() {
   plot_->clearGraphs();
   plot_->legend->setVisible(!data_.curves.empty());
 
-  for (const Curve& curve : data_.curves) {
+  const auto addGraph = [&](const Curve& curve, const std::vector<QPointF>& values) {
     QVector<QCPGraphData> points;
-    for (const QPointF& p : curve.points) {
+    for (const QPointF& p : values) {
       const double x = axes_.x.place(p.x());
       // A line to compare with goes on past the ends.
       const double y = curve.guide ? axes_.y.scale.place(p.y()) : axes_.y.place(p.y());
@@ -228,6 +229,21 @@ void Chart::addCurves() {
                        curve.line == Curve::Line::Dashed ? Qt::DashLine : Qt::SolidLine));
     if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
     if (curve.line == Curve::Line::Dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
+    return graph;
+  };
+  for (const Curve& curve : data_.curves) {
+    if (curve.lows.empty()) {
+      addGraph(curve, curve.points);
+      continue;
+    }
+    const Curve even = withEvenBand(curve, [this](double x) { return axes_.x.place(x); });
+    QCPGraph* graph = addGraph(curve, even.points);
+    QCPGraph* lower = addGraph(curve, even.lows);
+    lower->removeFromLegend();
+    QColor wash = graph->pen().color();
+    wash.setAlpha(90);
+    lower->setBrush(wash);
+    lower->setChannelFillGraph(graph);
   }
 }
 

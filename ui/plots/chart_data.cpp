@@ -42,8 +42,8 @@ ChartData Charts::history(const Scene& scene, const History& history) {
     const auto add = [&](Curves kind, const QString& name, Curve::Ink ink, const auto& value,
                          std::size_t series = 0) {
       if (shown != Curves::All && shown != kind) return;
-      data.curves.push_back(
-          {ofRun(name, run, history.size()), ink, lineOf(run), pointsOf(samples, value), series});
+      data.curves.push_back(throughSamples(
+          {ofRun(name, run, history.size()), ink, lineOf(run), {}, series}, samples, value));
     };
     add(Curves::Maximum, tr("Maximum"), Curve::Ink::Warning,
         [](const Sample& s) { return s.summary.maximum; });
@@ -65,7 +65,8 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
   ChartData data{timeLabel(scene), tr("Peak temperature")};
   const auto slopeText = [](double exponent) { return Labels::number(-exponent); };
   for (std::size_t run = 0; run < history.size(); ++run) {
-    const auto peaks = pointsOf(history[run], [](const Sample& s) { return s.summary.maximum; });
+    const auto peaks =
+        throughSamples({}, history[run], [](const Sample& s) { return s.summary.maximum; }).points;
     if (peaks.empty() || !suits(Plot::Decay, scene.runs[run])) continue;
     // The law holds once heat has left its cell and until it feels the boundary.
     const Domain& domain = scene.runs[run].domain();
@@ -153,11 +154,14 @@ ChartData Charts::convergence(const Convergence& result, Against against) {
 std::string Charts::csv(const ChartData& data) {
   std::string text =
       ("curve," + csvField(data.xLabel) + "," + csvField(data.yLabel) + "\n").toStdString();
+  const auto add = [&](const QString& name, const std::vector<QPointF>& points) {
+    const std::string field = csvField(name).toStdString();
+    for (const QPointF& point : points)
+      text += field + "," + formatNumber(point.x()) + "," + formatNumber(point.y()) + "\n";
+  };
   for (const Curve& curve : data.curves) {
-    const std::string name = csvField(curve.name).toStdString();
-    for (const QPointF& point : curve.points) {
-      text += name + "," + formatNumber(point.x()) + "," + formatNumber(point.y()) + "\n";
-    }
+    add(curve.lows.empty() ? curve.name : tr("%1, upper edge").arg(curve.name), curve.points);
+    add(tr("%1, lower edge").arg(curve.name), curve.lows);
   }
   return text;
 }

@@ -21,6 +21,9 @@ struct Curve {
   std::vector<QPointF> points;  ///< Ascending in x.
   std::size_t series = 0;       ///< Which colour Ink::Series means.
   bool guide = false;           ///< A line to compare with, which does not stretch the axes.
+  /// If it swings too finely to be drawn, this is the lower edge of the band that it fills, and
+  /// `points` the upper.
+  std::vector<QPointF> lows;
 };
 
 /// What a chart shows, as plain values.

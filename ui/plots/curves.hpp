@@ -7,12 +7,48 @@
 
 namespace sierpinski {
 
+/// `curve` through a value of each sample.
 template <class Value>
-std::vector<QPointF> pointsOf(const std::vector<Sample>& samples, const Value& value) {
-  std::vector<QPointF> points;
-  points.reserve(samples.size());
-  for (const Sample& sample : samples) points.emplace_back(sample.time, value(sample));
-  return points;
+Curve throughSamples(Curve curve, const std::vector<Sample>& samples, const Value& value) {
+  const bool banded = std::ranges::any_of(samples, &Sample::glimpse);
+  std::optional<Interval> band;
+  for (const Sample& sample : samples) {
+    const Interval own{value(sample), value(sample)};
+    band = band ? hull(own, *band) : own;
+    if (sample.glimpse && &sample != &samples.back()) continue;
+    curve.points.emplace_back(sample.time, band->high);
+    if (banded) curve.lows.emplace_back(sample.time, band->low);
+    band.reset();
+  }
+  return curve;
+}
+
+/// The same curve with a band wherever it swings within a hundredth of the plot's width, so that a
+/// swing looks alike whether it was followed or only glimpsed. `place` gives the place of an x.
+template <class Place>
+Curve withEvenBand(const Curve& curve, const Place& place) {
+  Curve even = curve;
+  even.points.clear();
+  even.lows.clear();
+  const auto columnOf = [&](std::size_t i) { return std::floor(100 * place(curve.points[i].x())); };
+  for (std::size_t first = 0, end = 0; first < curve.points.size(); first = end) {
+    Interval band{HUGE_VAL, -HUGE_VAL};
+    int turns = 0;
+    const auto rise = [&](std::size_t i) { return curve.points[i].y() - curve.points[i - 1].y(); };
+    do {
+      band = hull(band, {curve.lows[end].y(), curve.points[end].y()});
+      turns += curve.lows[end] != curve.points[end]               ? 2
+               : end > first + 1 && rise(end) * rise(end - 1) < 0 ? 1
+                                                                  : 0;
+    } while (++end < curve.points.size() && columnOf(end) == columnOf(first));
+    for (std::size_t i = first; i < end; ++i) {
+      if (turns > 1 && i != first && i + 1 != curve.points.size()) continue;
+      const QPointF point = curve.points[i];
+      even.points.emplace_back(point.x(), turns > 1 ? band.high : point.y());
+      even.lows.emplace_back(point.x(), turns > 1 ? band.low : point.y());
+    }
+  }
+  return even;
 }
 
 /// y ∝ x^slope through `anchor`, at the x of each of `points`.

@@ -15,7 +15,7 @@ ChartData Charts::balance(const Scene& scene, const History& history) {
     if (samples.empty() || !suits(Plot::Balance, scene.runs[run])) continue;
     const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
       data.curves.push_back(
-          {ofRun(name, run, history.size()), ink, lineOf(run), pointsOf(samples, value)});
+          throughSamples({ofRun(name, run, history.size()), ink, lineOf(run)}, samples, value));
     };
     const double start = samples.front().summary.heat - samples.front().heatPutIn;
     add(tr("Put in, with the start"), Curve::Ink::Text,
@@ -33,8 +33,8 @@ ChartData Charts::energy(const Scene& scene, const History& history) {
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (!suits(Plot::Energy, scene.runs[run])) continue;
     const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
-      data.curves.push_back(
-          {ofRun(name, run, history.size()), ink, lineOf(run), pointsOf(history[run], value)});
+      data.curves.push_back(throughSamples({ofRun(name, run, history.size()), ink, lineOf(run)},
+                                           history[run], value));
     };
     add(tr("Total"), Curve::Ink::Text,
         [](const Sample& s) { return s.energy.kinetic + s.energy.elastic; });
@@ -48,7 +48,8 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
   ChartData data{timeLabel(scene), tr("Mean squared distance")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (history[run].empty() || !suits(Plot::Spread, scene.runs[run])) continue;
-    const auto squares = pointsOf(history[run], [](const Sample& s) { return s.meanSquare; });
+    const auto squares =
+        throughSamples({}, history[run], [](const Sample& s) { return s.meanSquare; }).points;
     // The law holds once walkers have crossed some cells, and until they feel the boundary.
     constexpr double inLaw = 0.01;
     const auto far = std::ranges::find_if(squares, [](QPointF p) { return p.y() >= inLaw; });

@@ -14,6 +14,8 @@ struct Extent {
   Interval range{HUGE_VAL, -HUGE_VAL};
   double smallest = HUGE_VAL;  ///< In size, but for 0.
 
+  double smallestEnd = HUGE_VAL;  ///< The same among the last values of the curves.
+
   void add(double value) {
     if (!std::isfinite(value)) return;
     constexpr double underflow = 1e-280;
@@ -38,8 +40,9 @@ PlotAxis axisOver(const Extent& extent, bool logarithmic, double depth) {
   const Interval range = extent.widened();
   if (!logarithmic || extent.size() == 0) return {Axis(range), logarithmic};
   if (extent.isNegative()) {
-    // Two signs share the axis, so each gets fewer decades.
-    const double floor = std::min(std::max(extent.smallest, 1e-6 * extent.size()), -range.low / 2);
+    // A curve passes any size on its way through 0, so the decades go down to where curves end.
+    const double floor = std::min(
+        {std::max(extent.smallestEnd, 1e-6 * extent.size()), extent.size() / 10, -range.low / 2});
     return {Axis(range, powerOfTenBelow(floor)), true};
   }
   if (range.low > depth * range.high) return {Axis(range, range.low), true};
@@ -72,12 +75,20 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
   Extent up;
   bool leftOut = false;
   for (const Curve& curve : data.curves) {
-    for (const QPointF& point : curve.guide ? std::span<const QPointF>() : curve.points) {
-      const bool shown = !wanted.x || point.x() > 0;
-      leftOut = leftOut || !shown;
-      if (shown) across.add(point.x());
-      if (shown) up.add(point.y());
+    for (std::size_t i = 0; i < curve.points.size() && !curve.guide; ++i) {
+      const QPointF point = curve.points[i];
+      if (wanted.x && point.x() <= 0) {
+        leftOut = true;
+        continue;
+      }
+      across.add(point.x());
+      up.add(point.y());
+      if (!curve.lows.empty()) up.add(curve.lows[i].y());
     }
+  }
+  for (const Curve& curve : data.curves) {
+    if (!curve.guide && !curve.points.empty() && curve.points.back().y() != 0)
+      up.smallestEnd = std::min(up.smallestEnd, std::abs(curve.points.back().y()));
   }
   if (data.current && (!wanted.x || *data.current > 0)) across.add(*data.current);
   const bool logY = wanted.y && !(wanted.automatic && (up.isNegative() || up.size() == 0));
@@ -97,6 +108,8 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
   };
   x.label = labelOf(data.xLabel, x, leftOut);
   y.label = labelOf(data.yLabel, y, false);
+  if (std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.lows.empty(); }))
+    x.label += '\n' + tr("a band is a swing too fine to draw");
 }
 
 }  // namespace sierpinski
