@@ -217,7 +217,7 @@ class PlotsTest : public QObject {
       const PlotAxes& axes = axesOf(user);
       QVERIFY(!axes.x.logarithmic && axes.y.logarithmic &&
               user.find<QCheckBox>("log-y").isChecked());
-      QCOMPARE(chartOf(user).chartData().curves.at(0).name, "Total heat, run 1");
+      QCOMPARE(chartOf(user).chartData().curves.at(0).name, "Total heat, Gasket");
       QCOMPARE(user.find<QComboBox>("figures-shown").currentText(), "Total heat");
     };
     {

@@ -14,8 +14,10 @@ QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 
 }  // namespace
 
-QString Charts::ofRun(const QString& name, std::size_t run, std::size_t runs) {
-  if (runs == 1) return name;
+QString Charts::ofRun(const QString& name, const Scene& scene, std::size_t run) {
+  if (scene.runs.size() == 1) return name;
+  if (const QString shape = Labels::shape(scene.runs.at(run).shape()); comparesShapes(scene))
+    return name == shape ? name : name + ", " + shape;
   return tr("%1, run %2").arg(name).arg(run + 1);
 }
 
@@ -42,8 +44,8 @@ ChartData Charts::history(const Scene& scene, const History& history) {
     const auto add = [&](Curves kind, const QString& name, Curve::Ink ink, const auto& value,
                          std::size_t series = 0) {
       if (shown != Curves::All && shown != kind) return;
-      data.curves.push_back(throughSamples(
-          {ofRun(name, run, history.size()), ink, lineOf(run), {}, series}, samples, value));
+      data.curves.push_back(
+          throughSamples({ofRun(name, scene, run), ink, lineOf(run), {}, series}, samples, value));
     };
     add(Curves::Maximum, tr("Maximum"), Curve::Ink::Warning,
         [](const Sample& s) { return s.summary.maximum; });
@@ -77,7 +79,7 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     const Shape& shape = domain.shape();
     const Curve::Ink ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
-        {ofRun(Labels::shape(shape), run, history.size()), ink, Curve::Line::Solid, peaks});
+        {ofRun(Labels::shape(shape), scene, run), ink, Curve::Line::Solid, peaks});
     data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(slopeText(shape.decayExponent())),
                                    history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor,
                                    -shape.decayExponent()));

@@ -84,7 +84,8 @@ class Charts {
  private:
   /// With its unit, where that has to be said.
   static QString timeLabel(const Scene& scene);
-  static QString ofRun(const QString& name, std::size_t run, std::size_t runs);
+  /// Of two runs, it adds the shape if that tells them apart, and else the number.
+  static QString ofRun(const QString& name, const Scene& scene, std::size_t run);
 };
 
 }  // namespace sierpinski

@@ -15,7 +15,7 @@ ChartData Charts::balance(const Scene& scene, const History& history) {
     if (samples.empty() || !suits(Plot::Balance, scene.runs[run])) continue;
     const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
       data.curves.push_back(
-          throughSamples({ofRun(name, run, history.size()), ink, lineOf(run)}, samples, value));
+          throughSamples({ofRun(name, scene, run), ink, lineOf(run)}, samples, value));
     };
     const double start = samples.front().summary.heat - samples.front().heatPutIn;
     add(tr("Put in, with the start"), Curve::Ink::Text,
@@ -33,8 +33,8 @@ ChartData Charts::energy(const Scene& scene, const History& history) {
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (!suits(Plot::Energy, scene.runs[run])) continue;
     const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
-      data.curves.push_back(throughSamples({ofRun(name, run, history.size()), ink, lineOf(run)},
-                                           history[run], value));
+      data.curves.push_back(
+          throughSamples({ofRun(name, scene, run), ink, lineOf(run)}, history[run], value));
     };
     add(tr("Total"), Curve::Ink::Text,
         [](const Sample& s) { return s.energy.kinetic + s.energy.elastic; });
@@ -59,7 +59,7 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
     const bool first = data.curves.empty();
     const Curve::Ink ink = first ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
-        {ofRun(Labels::shape(shape), run, history.size()), ink, Curve::Line::Solid, squares});
+        {ofRun(Labels::shape(shape), scene, run), ink, Curve::Line::Solid, squares});
     data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(Labels::number(slope)),
                                    first ? Curve::Ink::Text : ink, squares, anchor, slope));
     if (first && slope < 0.999)
@@ -76,8 +76,8 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
     const QString name = frame.moment().terminals
                              ? Labels::terminals(*frame.moment().terminals, frame.domain().shape())
                              : "t = " + Labels::number(frame.moment().time);
-    Curve& curve = data.curves.emplace_back(Curve{
-        ofRun(name, run, frames.size()), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
+    Curve& curve = data.curves.emplace_back(
+        Curve{ofRun(name, scene, run), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
     for (const ProfilePoint point : edgeProfile(frame))
       curve.points.emplace_back(point.place, frame.withoutNoise(point.value));
   }
