@@ -4,12 +4,10 @@
 #include <memory>
 
 #include "core/sparse/cholesky.hpp"
+#include "core/sparse/matrix_functions.hpp"
 #include "core/sparse/tall_matrix.hpp"
 
 namespace sierpinski {
-
-/// What a span of time multiplies a mode by, for its eigenvalue of L.
-using Damper = std::function<double(double)>;
 
 /// The factorisations of z + L for a few z between the ends of the spectrum. They serve any start.
 class Resolvents {

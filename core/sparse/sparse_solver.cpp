@@ -1,14 +1,13 @@
 #include "core/sparse/sparse_solver.hpp"
 
 #include <algorithm>
-#include <list>
 #include <optional>
 #include <utility>
 
 #include "core/math/chebyshev.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/nested_cells.hpp"
-#include "core/sparse/krylov_basis.hpp"
+#include "core/sparse/matrix_functions.hpp"
 #include "sierpinski/field.hpp"
 
 namespace sierpinski {
@@ -17,7 +16,11 @@ namespace {
 class SparseSolver final : public FieldSolver {
  public:
   SparseSolver(CellGraph graph, double rate, SpectrumBounds bounds)
-      : graph_(std::move(graph)), rate_(rate), bounds_(bounds), change_(graph_.size()) {}
+      : graph_(std::move(graph)),
+        rate_(rate),
+        bounds_(bounds),
+        change_(graph_.size()),
+        functions_(makeKrylovFunctions(graph_, bounds)) {}
 
   void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
     requireSize(u, graph_.size());
@@ -34,8 +37,11 @@ class SparseSolver final : public FieldSolver {
       } else {
         // (1 + θ c h L) δ = c h (b − L u)
         const double z = 1 / (thetaOf(scheme) * ratio);
-        if (std::exchange(stepShift_, z) != z || !stepFactor_) stepFactor_.emplace(plan(), z);
-        correct(u, *stepFactor_, 1 / thetaOf(scheme));
+        if (std::exchange(stepShift_, z) != z || !stepInverse_) {
+          stepInverse_ = {};  // To make room.
+          stepInverse_ = functions_->inverse(z, {});
+        }
+        correct(u, stepInverse_, 1 / thetaOf(scheme));
       }
     }
   }
@@ -62,21 +68,22 @@ class SparseSolver final : public FieldSolver {
     const Field series = f(bounds_.slowest) > much
                              ? chebyshevWeights(f, bounds_.fastest, reuse == Reuse::Much ? 16 : 512)
                              : Field();
-    Field u;
-    if (!series.empty()) {
-      u = lasting(origin, watch);
-      addSeries(series, minus(origin, u), u, watch);
+    const double steadied = series.empty() ? steadyShare() : 1;
+    Field u = lasting(origin, watch.part(0, steadied));
+    if (series.empty()) {
+      functions_->addTo(f, {origin, span.scheme, rate_ * span.h, reuse}, u,
+                        watch.part(steadied, 1));
     } else {
-      const Start& start = startFor(origin, span.scheme, span.h, watch);
-      u = lasting(origin, watch);
-      start.basis.addTo(f, u);
+      addSeries(series, minus(origin, u), u, watch);
     }
     if (rate_ * span.h * (1 - thetaOf(span.scheme)) * bounds_.fastest <= 1) keepWithin(origin, u);
     return u;
   }
 
   void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
-    startFor(origin, scheme, h, watch);
+    const double steadied = steadyShare();
+    functions_->prepare({origin, scheme, rate_ * h, Reuse::Much},
+                        lasting(origin, watch.part(0, steadied)), watch.part(steadied, 1));
   }
 
   Field lasting(const Field& origin, const Watch& watch) override {
@@ -88,10 +95,10 @@ class SparseSolver final : public FieldSolver {
     }
     if (lacksSteadyState()) {
       watch.report(0);
-      Cholesky factor(plan(), 0, watch);
+      const MatrixFunctions::Inverse inverse = functions_->inverse(0, watch);
       Field u(origin.size());
       // L is ill-conditioned, and the later passes give back the digits that the first loses.
-      for (int pass = 0; pass < 3; ++pass) correct(u, factor, 1);
+      for (int pass = 0; pass < 3; ++pass) correct(u, inverse, 1);
       steady_ = std::move(u);
     }
     return steady_.empty() ? Field(origin.size(), graph_.holds.front().temperature) : steady_;
@@ -101,12 +108,13 @@ class SparseSolver final : public FieldSolver {
     watch.report(0);
     // Where L has no inverse, each pass leaves about a ten-thousandth of the error.
     const bool free = graph_.holds.empty();
-    Cholesky factor(plan(), free ? 1e-4 * bounds_.slowest : 0, watch);
+    const MatrixFunctions::Inverse inverse =
+        functions_->inverse(free ? 1e-4 * bounds_.slowest : 0, watch);
     Field w(f.size());
     for (int pass = 0; pass < (free ? 5 : 3); ++pass) {
       graph_.apply(w, 0, -1, change_);
       for (std::size_t i = 0; i < w.size(); ++i) change_[i] += f[i] / rate_;
-      factor.solve(change_, change_);
+      inverse(change_);
       const double mean = free ? summarise(change_).heat : 0;
       for (std::size_t i = 0; i < w.size(); ++i) w[i] += change_[i] - mean;
     }
@@ -126,29 +134,18 @@ class SparseSolver final : public FieldSolver {
   [[nodiscard]] double noise() const override { return 1e-9; }
 
  private:
-  struct Start {
-    Field origin;
-    Scheme scheme;
-    double h;
-    KrylovBasis basis;
-  };
-
-  static Field minus(Field a, const Field& b) {
-    std::ranges::transform(a, b, a.begin(), std::minus());
-    return a;
-  }
-
   [[nodiscard]] Damper damperOf(const Span& span) const {
     return [span, rate = rate_](double lambda) { return span.factor(rate * lambda); };
   }
 
-  const Cholesky::Plan& plan() { return plan_ ? *plan_ : plan_.emplace(graph_); }
+  /// About what part of a set-up the steady state is.
+  [[nodiscard]] double steadyShare() const { return lacksSteadyState() ? 0.2 : 0; }
 
   /// u += weight (z + L)⁻¹ (b − L u)
-  void correct(Field& u, Cholesky& factor, double weight) {
+  void correct(Field& u, const MatrixFunctions::Inverse& inverse, double weight) {
     graph_.apply(u, 0, -weight, change_);
     graph_.addSource(weight, change_);
-    factor.solve(change_, change_);
+    inverse(change_);
     std::ranges::transform(u, change_, u.begin(), std::plus());
   }
 
@@ -200,58 +197,14 @@ class SparseSolver final : public FieldSolver {
     for (double& value : u) value = std::min(std::max(value, low), high);
   }
 
-  /// Spans of every length that matters, each three times the last.
-  [[nodiscard]] std::vector<Damper> testsFor(Scheme scheme, double h) const {
-    std::vector<Damper> tests;
-    for (double tau = 1 / bounds_.fastest; tau * bounds_.slowest < 100; tau *= 3)
-      tests.push_back(damperOf(spanOf(Scheme::Exact, tau / rate_)));
-    for (std::int64_t k = 1; h > 0 && k < std::int64_t{1} << 61; k *= 3)
-      tests.push_back(damperOf({scheme, h, {k}}));
-    return tests;
-  }
-
-  const Start& startFor(const Field& origin, Scheme scheme, double h, const Watch& watch) {
-    // Once its ripple has died, the explicit scheme asks no more of a basis than the exact one.
-    if (scheme == Scheme::Explicit || scheme == Scheme::Exact) {
-      scheme = Scheme::Exact;
-      h = 0;
-    }
-    const auto known = std::ranges::find_if(starts_, [&](const Start& start) {
-      return start.scheme == scheme && start.h == h && start.origin == origin;
-    });
-    if (known != starts_.end()) {
-      starts_.splice(starts_.begin(), starts_, known);
-      return starts_.front();
-    }
-    constexpr std::size_t mostKeptCells = 300'000;
-    constexpr std::size_t mostKept = 8;
-    while (starts_.size() >= std::clamp<std::size_t>(mostKeptCells / origin.size(), 1, mostKept))
-      starts_.pop_back();
-
-    watch.report(0);
-    const double forSteady = lacksSteadyState() ? plan().solvesPerFactor() : 0;
-    const double forResolvents = resolvents_ ? 0 : Resolvents::cost(plan(), bounds_);
-    const double whole = forSteady + forResolvents + 2 * KrylovBasis::usualColumns;
-    const double steadied = forSteady / whole;
-    const double factored = steadied + forResolvents / whole;
-    const Field v = minus(origin, lasting(origin, watch.part(0, steadied)));
-    if (!resolvents_) resolvents_.emplace(plan(), bounds_, watch.part(steadied, factored));
-    starts_.push_front({origin, scheme, h,
-                        KrylovBasis(graph_, bounds_, *resolvents_, v, testsFor(scheme, h),
-                                    watch.part(factored, 1))});
-    return starts_.front();
-  }
-
   CellGraph graph_;
   double rate_;
   SpectrumBounds bounds_;
   Field change_;
   Field steady_;
-  std::optional<Cholesky::Plan> plan_;
-  std::optional<Resolvents> resolvents_;
-  std::list<Start> starts_;  // The last used first.
+  std::unique_ptr<MatrixFunctions> functions_;
   double stepShift_ = 0;
-  std::optional<Cholesky> stepFactor_;
+  MatrixFunctions::Inverse stepInverse_;
 };
 
 }  // namespace

@@ -1,0 +1,98 @@
+#include <algorithm>
+#include <list>
+
+#include "core/sparse/krylov_basis.hpp"
+
+namespace sierpinski {
+namespace {
+
+class KrylovFunctions final : public MatrixFunctions {
+ public:
+  KrylovFunctions(const CellGraph& graph, SpectrumBounds bounds) : graph_(graph), bounds_(bounds) {}
+
+  Inverse inverse(double z, const Watch& watch) override {
+    return [factor = std::make_shared<Cholesky>(plan(), z, watch)](std::span<double> u) {
+      factor->solve(u, u);
+    };
+  }
+
+  void prepare(const Origin& origin, const Field& steady, const Watch& watch) override {
+    basisFor(origin, steady, watch);
+  }
+
+  void addTo(const Damper& f, const Origin& origin, Field& u, const Watch& watch) override {
+    basisFor(origin, u, watch).addTo(f, u);
+  }
+
+ private:
+  struct Kept {
+    Field origin;
+    Scheme scheme;
+    double ratio;
+    KrylovBasis basis;
+  };
+
+  const Cholesky::Plan& plan() { return plan_ ? *plan_ : plan_.emplace(graph_); }
+
+  /// Spans of every length that matters, each three times the last.
+  [[nodiscard]] std::vector<Damper> testsFor(Scheme scheme, double ratio) const {
+    std::vector<Damper> tests;
+    const auto add = [&](const Span& span) {
+      tests.emplace_back([span](double lambda) { return span.factor(lambda); });
+    };
+    for (double tau = 1 / bounds_.fastest; tau * bounds_.slowest < 100; tau *= 3)
+      add(spanOf(Scheme::Exact, tau));
+    for (std::int64_t k = 1; ratio > 0 && k < std::int64_t{1} << 61; k *= 3)
+      add({scheme, ratio, {k}});
+    return tests;
+  }
+
+  /// Makes the resolvents if need be. Returns the part of the set-up that this was.
+  double factorise(const Watch& watch) {
+    watch.report(0);
+    if (resolvents_) return 0;
+    const double cost = Resolvents::cost(plan(), bounds_);
+    const double part = cost / (cost + 2 * KrylovBasis::usualColumns);
+    resolvents_.emplace(plan(), bounds_, watch.part(0, part));
+    return part;
+  }
+
+  const KrylovBasis& basisFor(const Origin& origin, const Field& steady, const Watch& watch) {
+    // Once its ripple has died, the explicit scheme asks no more of a basis than the exact one.
+    const bool likeExact = origin.scheme == Scheme::Explicit || origin.scheme == Scheme::Exact;
+    const Scheme scheme = likeExact ? Scheme::Exact : origin.scheme;
+    const double ratio = likeExact ? 0 : origin.ratio;
+    const auto known = std::ranges::find_if(kept_, [&](const Kept& each) {
+      return each.scheme == scheme && each.ratio == ratio && each.origin == origin.field;
+    });
+    if (known != kept_.end()) {
+      kept_.splice(kept_.begin(), kept_, known);
+      return kept_.front().basis;
+    }
+    constexpr std::size_t mostKeptCells = 300'000;
+    constexpr std::size_t mostKept = 8;
+    while (kept_.size() >= std::clamp<std::size_t>(mostKeptCells / steady.size(), 1, mostKept))
+      kept_.pop_back();
+
+    const double factored = factorise(watch);
+    kept_.push_front({origin.field, scheme, ratio,
+                      KrylovBasis(graph_, bounds_, *resolvents_, minus(origin.field, steady),
+                                  testsFor(scheme, ratio), watch.part(factored, 1))});
+    return kept_.front().basis;
+  }
+
+  const CellGraph& graph_;
+  SpectrumBounds bounds_;
+  std::optional<Cholesky::Plan> plan_;
+  std::optional<Resolvents> resolvents_;
+  std::list<Kept> kept_;  // The last used first.
+};
+
+}  // namespace
+
+std::unique_ptr<MatrixFunctions> makeKrylovFunctions(const CellGraph& graph,
+                                                     SpectrumBounds bounds) {
+  return std::make_unique<KrylovFunctions>(graph, bounds);
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <memory>
+
+#include "core/math/field_solver.hpp"
+#include "core/sparse/cell_graph.hpp"
+
+namespace sierpinski {
+
+/// What a span of time multiplies a mode by, for its eigenvalue of L.
+using Damper = std::function<double(double)>;
+
+inline Field minus(Field a, const Field& b) {
+  std::ranges::transform(a, b, a.begin(), std::minus());
+  return a;
+}
+
+/// Applies functions of a graph's L to fields. It refers to the graph.
+class MatrixFunctions {
+ public:
+  /// A field, and what will be asked of it.
+  struct Origin {
+    const Field& field;
+    Scheme scheme;
+    double ratio;  ///< c h
+    Reuse reuse;
+  };
+
+  /// Replaces u by (z + L)⁻¹ u.
+  using Inverse = std::function<void(std::span<double> u)>;
+
+  virtual ~MatrixFunctions() = default;
+
+  /// z + L must be positive definite. The result refers to this.
+  virtual Inverse inverse(double z, const Watch& watch) = 0;
+
+  /// Does now the set-up that addTo() will need.
+  virtual void prepare(const Origin& origin, const Field& steady, const Watch& watch) = 0;
+
+  /// u += f(L) (origin − u), where u is the steady state of the origin.
+  virtual void addTo(const Damper& f, const Origin& origin, Field& u, const Watch& watch) = 0;
+};
+
+/// For any graph, by sparse factorisations and a Krylov basis of each origin.
+std::unique_ptr<MatrixFunctions> makeKrylovFunctions(const CellGraph& graph, SpectrumBounds bounds);
+
+}  // namespace sierpinski
