@@ -53,6 +53,10 @@ struct Shape : ShapeRow {
 
   /// Simplices alone have splines, finite differences and spectral decimation.
   [[nodiscard]] bool isSimplex() const { return divisions == 2 && children() == dimension + 1; }
+  /// The square, whose modes are products of sines.
+  [[nodiscard]] bool isSeparable() const {
+    return hasSides() && dimension == 2 && children() == divisions * divisions;
+  }
   [[nodiscard]] bool hasSides() const { return contacts == Contacts::AtFaces; }
 
   /// Where a child has this point of the shape.

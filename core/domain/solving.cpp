@@ -48,11 +48,14 @@ bool holdsAnything(const DomainProblem& problem) {
 }
 
 std::size_t bytesToSolve(const DomainProblem& problem) {
-  return problem.unknowns() * (isOnSimplex(problem) ? 64 : 2500);
+  return problem.unknowns() * (isOnSimplex(problem)                   ? 64
+                               : problem.domain.shape().isSeparable() ? 400
+                                                                      : 2500);
 }
 
 bool setsUpSlowly(const Domain& domain) {
-  return !domain.shape().isSimplex() && domain.level() > domain.shape().quickLevel;
+  const Shape& shape = domain.shape();
+  return !shape.isSimplex() && !shape.isSeparable() && domain.level() > shape.quickLevel;
 }
 
 double slowestRate(const DomainProblem& problem) {

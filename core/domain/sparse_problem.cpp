@@ -9,9 +9,18 @@
 
 #include "core/domain/cells.hpp"
 #include "core/sparse/modes.hpp"
+#include "core/sparse/square_modes.hpp"
 
 namespace sierpinski {
 namespace {
+
+/// Without its spots.
+CellGraph::Square squareOf(const DomainProblem& problem) {
+  CellGraph::Square square{static_cast<int>(std::lround(1 / problem.domain.cellSize()))};
+  for (std::size_t side = 0; side < square.held.size(); ++side)
+    square.held[side] = problem.boundary[side].has_value();
+  return square;
+}
 
 /// Holding a contact in place of joining its cells lowers no eigenvalue. So the largest of any
 /// level is at most that of a coarser one, held all round, and that closes in on it quickly.
@@ -21,6 +30,11 @@ double largestBound(const DomainProblem& problem) {
   if (domain.level() == 0)
     return CellGraph::holdWeight *
            static_cast<double>(std::max<std::size_t>(graphOf(problem).holds.size(), 1));
+  if (domain.shape().isSeparable()) {
+    const CellGraph::Square square = squareOf(problem);
+    return RowModes(square, 0).eigenvalue(square.side - 1) +
+           RowModes(square, 1).eigenvalue(square.side - 1);
+  }
   const double coarser = boundsOf({domain.atLevel(domain.level() - 1)}).fastest;
   if (domain.level() > domain.shape().quickLevel) return coarser;
   return largestEigenvalue(graphOf(problem), coarser);
@@ -47,11 +61,14 @@ CellGraph graphOf(const DomainProblem& problem) {
   const Domain& domain = problem.domain;
   CellGraph graph{domain.shape().legCount()};
   graph.neighbours.reserve(domain.cells() * graph.legs);
+  if (domain.shape().isSeparable()) graph.square = squareOf(problem);
   for (Cell cell = 0; cell < domain.cells(); ++cell) {
-    if (domain.shape().dimension == 3) {
-      const Point place = 1 / domain.cellSize() * domain.centre(cell);
+    if (domain.shape().dimension == 3 || graph.square) {
+      const Point centre = 1 / domain.cellSize() * domain.centre(cell);
       const auto whole = [](double x) { return static_cast<std::int16_t>(x); };
-      graph.places.push_back({whole(place.x), whole(place.y), whole(place.z)});
+      const CellGraph::Place place{whole(centre.x), whole(centre.y), whole(centre.z)};
+      graph.square ? graph.square->spots.push_back(place[0] + graph.square->side * place[1])
+                   : graph.places.push_back(place);
     }
     for (int leg = 0; leg < graph.legs; ++leg) {
       const Contact contact = contactOf(domain, cell, leg);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -25,12 +26,20 @@ struct CellGraph {
   /// On the grid of the cells.
   using Place = std::array<std::int16_t, 3>;
 
+  /// Cells that fill a square, each of whose sides is held or insulated as a whole.
+  struct Square {
+    int side = 0;                ///< In cells.
+    std::array<bool, 4> held{};  ///< At x0, x1, y0 and y1.
+    std::vector<Cell> spots;     ///< For each cell, x + side · y.
+  };
+
   int legs = 0;
   /// For each cell and leg, the one other cell that touches there, or else the cell itself.
   std::vector<Cell> neighbours;
   std::vector<Link> links;  ///< Where more than two cells touch. Each has its mirror image.
   std::vector<Hold> holds;
-  std::vector<Place> places;  ///< For cubes only.
+  std::vector<Place> places;     ///< For cubes only.
+  std::optional<Square> square;  ///< Then its modes are known.
 
   [[nodiscard]] std::size_t size() const { return neighbours.size() / legs; }
 

@@ -8,6 +8,7 @@
 
 #include "core/math/nested_cells.hpp"
 #include "core/sparse/cholesky.hpp"
+#include "core/sparse/square_modes.hpp"
 #include "core/sparse/tall_matrix.hpp"
 
 namespace sierpinski {
@@ -18,7 +19,8 @@ constexpr std::size_t mostSparseModes = 100;
 
 struct Mode {
   double value;
-  Field cells;  ///< Of norm 1.
+  Field cells;                   ///< Of norm 1. Those of a square are made only if they are wanted.
+  std::array<int, 2> factors{};  ///< On a square, the numbers of its modes along x and y.
 };
 
 Eigen::Map<Eigen::VectorXd> asVector(Field& u) { return {u.data(), std::ssize(u)}; }
@@ -50,6 +52,32 @@ std::vector<Mode> allModes(const CellGraph& graph) {
   if (graph.holds.empty()) modes.front() = constantMode(graph.size());
   std::ranges::stable_sort(modes, {}, &Mode::value);
   return modes;
+}
+
+/// Ascending, and at least as many as are within reach, with their multiplicities.
+std::vector<Mode> modesOfSquare(const CellGraph::Square& square) {
+  const RowModes alongX(square, 0);
+  const RowModes alongY(square, 1);
+  constexpr int most = 24;  // The lowest 400 have no higher factor.
+  std::vector<Mode> modes;
+  for (int x = 0; x < most; ++x) {
+    for (int y = 0; y < most; ++y)
+      modes.push_back({alongX.eigenvalue(x) + alongY.eigenvalue(y), {}, {x, y}});
+  }
+  std::ranges::stable_sort(modes, {}, &Mode::value);
+  return modes;
+}
+
+Field cellsOf(const CellGraph::Square& square, std::array<int, 2> factors) {
+  std::array<Field, 2> rows;
+  for (const int axis : {0, 1}) {
+    for (int i = 0; i < square.side; ++i)
+      rows.at(axis).push_back(RowModes(square, axis).at(factors.at(axis), i));
+  }
+  Field cells;
+  for (const Cell spot : square.spots)
+    cells.push_back(rows[0][spot % square.side] * rows[1][spot / square.side]);
+  return cells;
 }
 
 /// An operator as Spectra takes it.
@@ -177,6 +205,7 @@ std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std
                               std::size_t valueCount, const Watch& watch) {
   watch.report(0);
   if (graph.size() <= mostDenseCells) return allModes(graph);
+  if (graph.square) return modesOfSquare(*graph.square);
   ModeSearch search(graph, bounds, watch);
   std::vector<Mode>& found = search.found();
   const auto partDone = [&](std::size_t modes) {
@@ -224,7 +253,9 @@ Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size
   Eigenspace space{1, {}};
   for (Mode& mode : modes) {
     if (areAlike(mode.value, value)) {
-      space.modes.push_back(std::move(mode.cells));
+      space.modes.push_back(graph.square && mode.cells.empty()
+                                ? cellsOf(*graph.square, mode.factors)
+                                : std::move(mode.cells));
     } else if (mode.value < value) {
       ++space.first;
     }

@@ -7,7 +7,7 @@
 #include "core/math/chebyshev.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/nested_cells.hpp"
-#include "core/sparse/matrix_functions.hpp"
+#include "core/sparse/square_modes.hpp"
 #include "sierpinski/field.hpp"
 
 namespace sierpinski {
@@ -20,7 +20,8 @@ class SparseSolver final : public FieldSolver {
         rate_(rate),
         bounds_(bounds),
         change_(graph_.size()),
-        functions_(makeKrylovFunctions(graph_, bounds)) {}
+        functions_(graph_.square ? makeSquareFunctions(*graph_.square)
+                                 : makeKrylovFunctions(graph_, bounds)) {}
 
   void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
     requireSize(u, graph_.size());

@@ -2,6 +2,9 @@
 
 #include "core/domain/cells.hpp"
 #include "core/domain/solving.hpp"
+#include "core/domain/sparse_problem.hpp"
+#include "core/sparse/modes.hpp"
+#include "core/sparse/sparse_solver.hpp"
 #include "dense.hpp"
 #include "fields.hpp"
 #include "sierpinski/threads.hpp"
@@ -104,6 +107,36 @@ class SparseTest : public QObject {
                                    spanOf(Scheme::Exact, t), Reuse::Much, {});
       VERIFY_BELOW(difference(u, expected), 1e-9 * magnitude(expected), problem);
       QVERIFY(std::ranges::min(u) >= 0);
+    }
+  }
+
+  /// The two share no code but the schemes, so each checks the other.
+  void theSquaresModesAgreeWithTheGeneralSolver() {
+    for (unsigned held = 0; held < 16; ++held) {
+      DomainProblem problem{{"square", 4}, allCorners(insulated)};
+      for (int side = 0; side < 4; ++side) {
+        if ((held >> side & 1) != 0) problem.boundary.at(side) = side - 0.5;
+      }
+      CellGraph plain = graphOf(problem);
+      plain.square.reset();
+      const SpectrumBounds bounds = boundsOf(problem);
+      const auto general = makeSparseSolver(plain, problem.domain.rate(), bounds);
+      const Field start = randomField(problem.domain, held);
+      for (const Span& span :
+           {spanOf(Scheme::Exact, 0.003), spanOf(Scheme::CrankNicolson, 0.2, 0.03)}) {
+        const Field expected = general->leap(start, span, Reuse::Much, {});
+        VERIFY_BELOW(difference(makeSolver(problem)->leap(start, span, Reuse::Much, {}), expected),
+                     1e-9 * magnitude(expected), problem);
+      }
+      const Eigenspace found = eigenspaceOf(plain, bounds, 7, {});
+      const Field mode = eigenmode(problem, 7);
+      double within = 0;
+      for (const Field& each : found.modes)
+        within += std::pow(std::inner_product(mode.begin(), mode.end(), each.begin(), 0.0), 2);
+      VERIFY_BELOW(
+          std::abs(within / std::inner_product(mode.begin(), mode.end(), mode.begin(), 0.0) - 1),
+          1e-9, problem);
+      VERIFY_BELOW(std::abs(largestEigenvalue(plain, 8) / bounds.fastest - 1), 1e-6, problem);
     }
   }
 

@@ -136,7 +136,7 @@ class ShapesWindowTest : public QObject {
   }
 
   void cancellingTheSetUpStaysOnTheLevelShown() {
-    const User user(sceneOn("square", 6, 0.01));
+    const User user(sceneOn("carpet", 6, 0.01));
     user.click("cancel-wait");
     QCOMPARE(user.frame().domain().level(), 4);
     QCOMPARE(user.run().domain().level(), 4);
