@@ -22,8 +22,8 @@ struct Watch {
   [[nodiscard]] Watch part(double from, double to) const;
 };
 
-/// How many times will be asked for from one field, and so how much set-up it is worth.
-enum class Reuse { Little, Much };
+/// How many further times will be asked for from one field, and so how much set-up it is worth.
+enum class Reuse { None, Little, Much };
 
 /// Advances fields of one problem in time, on one thread at a time. Its results do not depend on
 /// earlier calls or on the number of threads.

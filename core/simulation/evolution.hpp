@@ -22,11 +22,6 @@ class Evolution {
     std::shared_ptr<const Field> field;
   };
 
-  /// The start of a run is asked for every time. Paint is often soon painted over.
-  static Reuse reuseOf(const State& origin) {
-    return origin.moment.time == 0 ? Reuse::Much : Reuse::Little;
-  }
-
   /// Angular frequencies at which a field swings.
   struct Swing {
     double typical = 0;  ///< The root of their mean square, by energy.
@@ -39,7 +34,13 @@ class Evolution {
     std::chrono::time_point<Clock, Seconds> deadline{Seconds(HUGE_VAL)};
     double ceiling = HUGE_VAL;  ///< Past this magnitude it has BlownUp.
     Watch watch;
+    bool passing = false;  ///< Whether the time is a dab's, on the way to the one that is wanted.
   };
+
+  /// The start of a run is asked for every time. Paint is often soon painted over.
+  static Reuse reuseOf(const State& origin, const Limits& limits) {
+    return limits.passing ? Reuse::None : origin.moment.time == 0 ? Reuse::Much : Reuse::Little;
+  }
 
   virtual ~Evolution() = default;
 

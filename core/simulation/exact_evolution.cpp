@@ -20,7 +20,7 @@ class ExactEvolution final : public Evolution {
       return {moment, std::make_shared<const Field>(solver_->lasting(*origin.field, limits.watch))};
     return {moment,
             std::make_shared<const Field>(solver_->leap(*origin.field, spanOf(Scheme::Exact, span),
-                                                        reuseOf(origin), limits.watch))};
+                                                        reuseOf(origin, limits), limits.watch))};
   }
 
  private:

@@ -59,7 +59,7 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
   while (done < due && state.moment.state == Moment::State::Arrived) {
     const Clock::time_point began = Clock::now();
     const double when = stopOfDab(done);
-    state = evolution_->advance(state, when, limits);
+    state = evolution_->advance(state, when, {limits.deadline, limits.ceiling, watch, true});
     if (state.moment.state != Moment::State::Arrived) break;
     Field u = copiedField(*state.field);
     const std::size_t first = done;

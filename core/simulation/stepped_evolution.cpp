@@ -34,8 +34,8 @@ class SteppedEvolution final : public Evolution {
     Moment moment = momentOf(time, h_);
     if (const Span span{scheme_, h_, {count.whole - first, count.rest}}; solver_->leaps(span)) {
       moment.noise = solver_->noise();
-      return {moment, std::make_shared<const Field>(
-                          solver_->leap(*origin.field, span, reuseOf(origin), limits.watch))};
+      return {moment, std::make_shared<const Field>(solver_->leap(
+                          *origin.field, span, reuseOf(origin, limits), limits.watch))};
     }
 
     const March::Route route{

@@ -115,11 +115,23 @@ Cholesky::Cholesky(const Plan& plan, double z, const Watch& watch)
 Cholesky::~Cholesky() = default;
 
 void Cholesky::solve(std::span<const double> f, std::span<double> u) {
+  solveSystem(CHOLMOD_A, f, u);
+}
+
+std::span<const int> Cholesky::order() const {
+  return {static_cast<const int*>(parts_->factor->Perm), parts_->factor->n};
+}
+
+void Cholesky::solveInOrder(std::span<const double> f, std::span<double> u) {
+  solveSystem(CHOLMOD_LDLt, f, u);
+}
+
+void Cholesky::solveSystem(int system, std::span<const double> f, std::span<double> u) {
   const FlushSubnormals flush;
   Eigen::Map<const Eigen::VectorXd> given(f.data(), std::ssize(f));
   cholmod_dense view = Eigen::viewAsCholmod(given);
   auto& [solution, first, second] = parts_->vectors;
-  cholmod_solve2(CHOLMOD_A, parts_->factor, &view, nullptr, &solution, nullptr, &first, &second,
+  cholmod_solve2(system, parts_->factor, &view, nullptr, &solution, nullptr, &first, &second,
                  &parts_->common);
   parts_->checkStatus();
   std::copy_n(static_cast<const double*>(solution->x), u.size(), u.begin());

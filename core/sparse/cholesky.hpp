@@ -36,8 +36,15 @@ class Cholesky {
   /// `u` may be `f` itself.
   void solve(std::span<const double> f, std::span<double> u);
 
+  /// The cell of each row of the factor.
+  [[nodiscard]] std::span<const int> order() const;
+  /// The same solve for fields in that order, which saves a third of the time.
+  void solveInOrder(std::span<const double> f, std::span<double> u);
+
  private:
   struct Parts;
+  void solveSystem(int system, std::span<const double> f, std::span<double> u);
+
   std::unique_ptr<Parts> parts_;
 };
 

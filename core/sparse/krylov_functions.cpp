@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <list>
+#include <map>
 
 #include "core/sparse/krylov_basis.hpp"
+#include "core/sparse/lanczos.hpp"
 
 namespace sierpinski {
 namespace {
@@ -21,6 +23,10 @@ class KrylovFunctions final : public MatrixFunctions {
   }
 
   void addTo(const Damper& f, const Origin& origin, Field& u, const Watch& watch) override {
+    // Crank–Nicolson's ripple lives at the other end of the spectrum, which one shift cannot serve.
+    const bool ripples =
+        origin.scheme == Scheme::CrankNicolson && std::abs(f(bounds_.fastest)) > 1e-13;
+    if (origin.reuse == Reuse::None && !ripples && addOnce(f, origin.field, u, watch)) return;
     basisFor(origin, u, watch).addTo(f, u);
   }
 
@@ -33,6 +39,17 @@ class KrylovFunctions final : public MatrixFunctions {
   };
 
   const Cholesky::Plan& plan() { return plan_ ? *plan_ : plan_.emplace(graph_); }
+
+  bool addOnce(const Damper& f, const Field& origin, Field& u, const Watch& watch) {
+    watch.report(0);
+    if (f(bounds_.slowest / 4) == 0) return true;  // Nothing is left of any mode.
+    // Shifts are rounded so that factors serve again, and coarsely so where those are dear.
+    const double octaves = plan().isCheap() ? 2 : 6;
+    const double z = std::exp2(octaves * std::round(std::log2(bestShift(f, bounds_)) / octaves));
+    if (!shifted_.contains(z) && shifted_.size() == (plan().isCheap() ? 4 : 1)) shifted_.clear();
+    Cholesky& factor = shifted_.try_emplace(z, plan(), z, Watch{watch.stop}).first->second;
+    return addByLanczos(f, graph_, factor, z, minus(origin, u), u, watch);
+  }
 
   /// Spans of every length that matters, each three times the last.
   [[nodiscard]] std::vector<Damper> testsFor(Scheme scheme, double ratio) const {
@@ -75,6 +92,7 @@ class KrylovFunctions final : public MatrixFunctions {
       kept_.pop_back();
 
     const double factored = factorise(watch);
+    if (!plan().isCheap()) shifted_.clear();  // To make room.
     kept_.push_front({origin.field, scheme, ratio,
                       KrylovBasis(graph_, bounds_, *resolvents_, minus(origin.field, steady),
                                   testsFor(scheme, ratio), watch.part(factored, 1))});
@@ -85,7 +103,8 @@ class KrylovFunctions final : public MatrixFunctions {
   SpectrumBounds bounds_;
   std::optional<Cholesky::Plan> plan_;
   std::optional<Resolvents> resolvents_;
-  std::list<Kept> kept_;  // The last used first.
+  std::map<double, Cholesky> shifted_;  // By z.
+  std::list<Kept> kept_;                // The last used first.
 };
 
 }  // namespace

@@ -88,6 +88,36 @@ void benchKrylov(Report& report, const Domain& domain) {
   report.cost(nameOf("set-up", domain), factorisation, setUp, 10);
 }
 
+/// The worst of dabs that are close together, far apart, and at uneven times.
+void benchDabs(Report& report) {
+  const Run plain{{Domain("carpet", 6)}, RandomStart{}, Scheme::Exact};
+  const Timing setUp = timeBoth([&] { Simulation(plain).prepare({}); }, 2);
+  Timing worst;
+  for (const auto& [first, growth] : {std::pair{0.001, 1.0}, {0.05, 1.0}, {1e-4, 1.5}}) {
+    Run run = plain;
+    double time = 0;
+    for (Cell dab = 0; dab < 20; ++dab) {
+      time += first * std::pow(growth, dab);
+      addDab(run, {Dab::Kind::Brush, time, {{6, 12'347 * dab}}, 0.05, 1});
+    }
+    worst = worseOf(worst, timeBoth([&] { Simulation(run).frameAt(time + 0.01); }, 2));
+  }
+  report.cost("through 20 dabs, carpet 6", setUp.allThreads, worst, 5);
+}
+
+/// The worst of noise, of a mode, and of sides at different temperatures, up to the first frame.
+void benchSquare(Report& report) {
+  const auto timeOn = [](const char* shape, const Start& start, const Corners& sides) {
+    const Run run{{Domain(shape, 6), sides}, start, Scheme::Exact};
+    return timeBoth([&] { Simulation(run).frameAt(1e-3); }, 1);
+  };
+  Timing worst = timeOn("square", RandomStart{}, allCorners(0.0));
+  worst = worseOf(worst, timeOn("square", ModeStart{40}, allCorners(0.0)));
+  worst = worseOf(worst, timeOn("square", UniformStart{0}, {1.0, 0.0}));
+  report.cost("a new start, square 6", timeOn("carpet", RandomStart{}, allCorners(0.0)).allThreads,
+              worst, 2);
+}
+
 void benchMemory(const std::string& program, const Domain& domain) {
   const double bytes = peakMemory({program, "solve", "--shape", domain.shape().name, "--level",
                                    std::to_string(domain.level()), "--initial", "random:1",
@@ -111,6 +141,9 @@ int main(int argc, char** argv) {
     benchExplicit(report, domain);
     benchKrylov(report, domain);
   }
+  Report::heading("ms: against a set-up of carpet 6", "set-up");
+  benchDabs(report);
+  benchSquare(report);
   std::printf("\nTargets missed: %d\n", report.missed());
   return report.missed() == 0 ? 0 : 1;
 }

@@ -59,7 +59,7 @@ class SparseTest : public QObject {
         for (const Scheme scheme :
              {Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson, Scheme::Exact}) {
           const double h = scheme == Scheme::Explicit ? limit * power(-1, -0.001) : power(-6, -1);
-          for (const Reuse reuse : {Reuse::Little, Reuse::Much}) {
+          for (const Reuse reuse : {Reuse::None, Reuse::Little, Reuse::Much}) {
             const double t = power(-6, 0);
             const Field expected =
                 dense.evolved(start, [&](double rate) { return factorOf(scheme, h, t, rate); });
@@ -137,6 +137,23 @@ class SparseTest : public QObject {
           std::abs(within / std::inner_product(mode.begin(), mode.end(), mode.begin(), 0.0) - 1),
           1e-9, problem);
       VERIFY_BELOW(std::abs(largestEigenvalue(plain, 8) / bounds.fastest - 1), 1e-6, problem);
+    }
+  }
+
+  void aSingleLeapAgreesWithABasisOnDeepLevels() {
+    for (const Domain& domain : {Domain("vicsek", 7), Domain("carpet", 5), Domain("sponge", 3)}) {
+      for (const Corners& boundary : {allCorners(0.0), allCorners(insulated)}) {
+        const DomainProblem problem{domain, boundary};
+        const auto solver = makeSolver(problem);
+        const Field start =
+            cellField(domain, Address{domain.level(), static_cast<Cell>(domain.cells() / 3)});
+        for (const double t : {1e-5, 1e-3, 0.02, 0.3, 3.0}) {
+          const Field expected = solver->leap(start, spanOf(Scheme::Exact, t), Reuse::Much, {});
+          VERIFY_BELOW(
+              difference(solver->leap(start, spanOf(Scheme::Exact, t), Reuse::None, {}), expected),
+              1e-9 * (1 + 10 * t) * magnitude(expected), problem);  // A rate's error grows with t.
+        }
+      }
     }
   }
 
