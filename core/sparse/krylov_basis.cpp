@@ -10,6 +10,7 @@
 
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/parallel.hpp"
+#include "sierpinski/error.hpp"
 
 namespace sierpinski {
 namespace {
@@ -17,8 +18,6 @@ namespace {
 using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
-
-constexpr Index mostColumns = 200;
 
 /// A round that changes no result by more than this part is the last.
 constexpr double settled = 2e-10;
@@ -70,7 +69,7 @@ double Resolvents::cost(const Cholesky::Plan& plan, SpectrumBounds bounds) {
 
 KrylovBasis::KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolvents& resolvents,
                          std::span<const double> v, const std::vector<Damper>& tests,
-                         const Watch& watch)
+                         const Watch& watch, Index mostColumns)
     : room_(std::min(std::ssize(v), mostColumns)),
       columns_(std::ssize(v), room_),
       norm_(Eigen::Map<const VectorXd>(v.data(), std::ssize(v)).stableNorm()) {
@@ -110,6 +109,7 @@ KrylovBasis::KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolven
     const RitzPairs earlier = std::exchange(pairs_, ritzPairs(projected, bounds));
     const double change = changeSince(earlier, tests);
     if (change < settled || (least < nearlySettled && change > least)) break;
+    if (columns() == room_ && room_ < cells) unsettled_ = earlier;
     least = std::min(least, change);
     const double filled = std::min(1.0, static_cast<double>(columns()) / usualColumns);
     watch.report(std::max(0.8 * filled, std::log(least) / std::log(settled)));
@@ -185,6 +185,11 @@ double KrylovBasis::changeSince(const RitzPairs& earlier, const std::vector<Damp
 
 void KrylovBasis::addTo(const Damper& f, std::span<double> u) const {
   if (pairs_.values.size() == 0) return;
+  if (unsettled_ && changeSince(*unsettled_, {f}) > nearlySettled) {
+    throw Error(
+        Message::tr("This time cannot be reached accurately on this level. Use the exact "
+                    "scheme, a shorter step or a lower level."));
+  }
   const VectorXd weights = pairs_.values.unaryExpr(f);
   // The later the time, the fewer columns are left of v.
   const VectorXd sizes =

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "core/sparse/cholesky.hpp"
 #include "core/sparse/matrix_functions.hpp"
@@ -34,9 +35,10 @@ class KrylovBasis {
   /// Grows until f(L) v has settled for each f of `tests`. If no cell is held, the mean of `v` is
   /// 0.
   KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolvents& resolvents,
-              std::span<const double> v, const std::vector<Damper>& tests, const Watch& watch);
+              std::span<const double> v, const std::vector<Damper>& tests, const Watch& watch,
+              Eigen::Index mostColumns = 200);
 
-  /// u += f(L) v
+  /// u += f(L) v. Throws Error if the basis ran out of columns before this f had settled.
   void addTo(const Damper& f, std::span<double> u) const;
 
  private:
@@ -63,6 +65,7 @@ class KrylovBasis {
   Eigen::Index first_ = 0;  // The column of v. Where no cell is held, the constant comes before it.
   double norm_;
   RitzPairs pairs_;
+  std::optional<RitzPairs> unsettled_;  // Those of the round before, if the columns ran out.
 };
 
 }  // namespace sierpinski

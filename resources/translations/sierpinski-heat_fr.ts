@@ -488,7 +488,7 @@
     </message>
     <message>
         <source>a band is a swing too fine to draw</source>
-        <translation>bande : oscillation trop fine à tracer</translation>
+        <translation>bande&#xa0;: oscillation trop fine à tracer</translation>
     </message>
 </context>
 <context>
@@ -2565,6 +2565,10 @@
     <message>
         <source>Error against the time step h</source>
         <translation>Erreur selon le pas de temps h</translation>
+    </message>
+    <message>
+        <source>This time cannot be reached accurately on this level. Use the exact scheme, a shorter step or a lower level.</source>
+        <translation>Cet instant ne peut pas être atteint avec précision à ce niveau. Prenez le schéma exact, un pas plus court ou un niveau plus bas.</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "core/domain/cells.hpp"
 #include "core/domain/solving.hpp"
 #include "core/domain/sparse_problem.hpp"
+#include "core/sparse/krylov_basis.hpp"
 #include "core/sparse/modes.hpp"
 #include "core/sparse/sparse_solver.hpp"
 #include "dense.hpp"
@@ -155,6 +156,32 @@ class SparseTest : public QObject {
         }
       }
     }
+  }
+
+  void aBasisThatRanOutOfColumnsIsRightOrSaysSo() {
+    const DomainProblem problem{{"carpet", 3}};
+    const DenseShape dense(problem);
+    const CellGraph graph = graphOf(problem);
+    const Cholesky::Plan plan(graph);
+    Resolvents resolvents(plan, boundsOf(problem), {});
+    const Field start = randomField(problem.domain, 1);
+    std::vector<Damper> spans;
+    for (const double tau : {1e-3, 0.1, 10.0, 1000.0})
+      spans.emplace_back([tau](double lambda) { return std::exp(-tau * lambda); });
+    const KrylovBasis basis(graph, boundsOf(problem), resolvents, start, spans, {}, 16);
+    int refused = 0;
+    for (const Damper& f : spans) {
+      try {
+        Field u(start.size());
+        basis.addTo(f, u);
+        const Field expected =
+            dense.evolved(start, [&](double rate) { return f(rate / problem.domain.rate()); });
+        VERIFY_BELOW(difference(u, expected), 2e-9 * magnitude(expected), problem);
+      } catch (const Error&) {
+        ++refused;
+      }
+    }
+    QVERIFY(refused > 0 && refused < 4);
   }
 
   void theLimitOfADeepLevelIsSafeAndClose() {
