@@ -63,7 +63,16 @@ double slowestRate(const DomainProblem& problem) {
                                                        : boundsOf(problem).slowest);
 }
 
+bool knowsStepLimits(const DomainProblem& problem) {
+  return isOnSimplex(problem) || knownBounds(problem);
+}
+
 StepLimits stepLimits(const DomainProblem& problem) {
+  if (!isOnSimplex(problem)) boundsOf(problem);
+  return safeStepLimits(problem);
+}
+
+StepLimits safeStepLimits(const DomainProblem& problem) {
   if (isOnSimplex(problem)) {
     const StepLimits own = stepLimits(simplexProblem(problem));
     const double conductivity = problem.domain.conductivity();
@@ -75,9 +84,10 @@ StepLimits stepLimits(const DomainProblem& problem) {
   const int mostHeld = problem.domain.level() == 0 ? shape.legCount()
                        : shape.hasSides()          ? shape.dimension
                                                    : 1;
+  const auto bounds = knownBounds(problem);
   return {.monotone = 1 / (rate * (shape.legCount() + mostHeld)),
           .paper = 1 / (rate * shape.legCount()),
-          .stable = 2 / (rate * boundsOf(problem).fastest)};
+          .stable = 2 / (rate * (bounds ? bounds->fastest : 2 * shape.legCount()))};
 }
 
 std::size_t reachableModes(const Domain& domain) {

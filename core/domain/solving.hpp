@@ -22,6 +22,12 @@ std::size_t bytesToSolve(const DomainProblem& problem);
 /// Whether leaps need a set-up that takes long enough to be noticed.
 bool setsUpSlowly(const Domain& domain);
 
+/// Whether stepLimits() has nothing left to compute.
+bool knowsStepLimits(const DomainProblem& problem);
+
+/// As stepLimits(), but at once: until the true limit is known, the sufficient bound stands for it.
+StepLimits safeStepLimits(const DomainProblem& problem);
+
 /// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
 double slowestRate(const DomainProblem& problem);
 

@@ -55,6 +55,27 @@ double unevenWeight(Point offset) {
   return -(x * x + 0.37 * y * y + 0.13 * z * z) + 0.031 * x + 0.017 * y + 0.007 * z;
 }
 
+/// The window asks for bounds at every edit, and the answers never change.
+struct KnownBounds {
+  using Key = std::tuple<const Shape*, int, unsigned>;
+
+  static KnownBounds& all() {
+    static KnownBounds known;
+    return known;
+  }
+
+  static Key keyOf(const DomainProblem& problem) {
+    const Shape& shape = problem.domain.shape();
+    unsigned held = 0;
+    for (int part = 0; part < shape.legCount(); ++part)
+      held |= problem.boundary[part] ? 1U << part : 0;
+    return {&shape, problem.domain.level(), held};
+  }
+
+  std::mutex mutex;
+  std::map<Key, SpectrumBounds> bounds;
+};
+
 }  // namespace
 
 CellGraph graphOf(const DomainProblem& problem) {
@@ -83,20 +104,22 @@ CellGraph graphOf(const DomainProblem& problem) {
   return graph;
 }
 
+std::optional<SpectrumBounds> knownBounds(const DomainProblem& problem) {
+  KnownBounds& known = KnownBounds::all();
+  const std::scoped_lock lock(known.mutex);
+  const auto found = known.bounds.find(KnownBounds::keyOf(problem));
+  return found == known.bounds.end() ? std::nullopt : std::optional(found->second);
+}
+
 SpectrumBounds boundsOf(const DomainProblem& problem) {
-  // The window asks at every edit, and the answer never changes.
-  static std::recursive_mutex mutex;
-  static std::map<std::tuple<const Shape*, int, unsigned>, SpectrumBounds> known;
-  const Shape& shape = problem.domain.shape();
-  unsigned held = 0;
-  for (int part = 0; part < shape.legCount(); ++part)
-    held |= problem.boundary[part] ? 1U << part : 0;
-  const std::tuple key(&shape, problem.domain.level(), held);
-  const std::scoped_lock lock(mutex);
+  if (const auto bounds = knownBounds(problem)) return *bounds;
+  // Outside the lock, so that no thread waits for another's work.
   const DomainProblem own{problem.domain.inUnit(TimeUnit::Own), problem.boundary};
-  if (!known.contains(key))
-    known.emplace(key, SpectrumBounds{smallestEstimate(own), largestBound(own)});
-  return known.at(key);
+  const SpectrumBounds bounds{smallestEstimate(own), largestBound(own)};
+  KnownBounds& known = KnownBounds::all();
+  const std::scoped_lock lock(known.mutex);
+  known.bounds.emplace(KnownBounds::keyOf(problem), bounds);
+  return bounds;
 }
 
 Field sparseEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch) {

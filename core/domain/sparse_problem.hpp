@@ -10,8 +10,10 @@ namespace sierpinski {
 
 CellGraph graphOf(const DomainProblem& problem);
 
-/// Takes some milliseconds the first time for a shape, a level and the parts that are held.
+/// Takes up to 50 ms the first time for a shape, a level and the parts that are held.
 SpectrumBounds boundsOf(const DomainProblem& problem);
+/// The same, if it has been asked for before.
+std::optional<SpectrumBounds> knownBounds(const DomainProblem& problem);
 
 /// Scaled so that its largest magnitude is 1. The modes of one eigenvalue are orthogonal, and are
 /// chosen alike on every level.

@@ -22,7 +22,12 @@ Run asSolved(Run run) {
 }
 
 StepLimits stepLimits(const Run& run) {
-  const StepLimits heat = stepLimits(run.problem);
+  stepLimits(run.problem);  // Then the true limit is known.
+  return safeStepLimits(run);
+}
+
+StepLimits safeStepLimits(const Run& run) {
+  const StepLimits heat = safeStepLimits(run.problem);
   if (!run.experiment.isWave()) return heat;
   // 2 / √λ in place of 2 / λ.
   return {std::sqrt(2 * heat.paper), std::sqrt(2 * heat.paper), std::sqrt(2 * heat.stable)};
@@ -34,7 +39,7 @@ double automaticStep(const Run& run) {
                               ? 1e-2
                               : 1e-3;  // Shallow levels would allow steps too long to be accurate.
   constexpr double implicitFloor = 1e-4;  // Implicit Euler never oscillates, at any step.
-  double step = 0.9 * stepLimits(run).monotone;
+  double step = 0.9 * safeStepLimits(run).monotone;
   if (scheme == Scheme::CrankNicolson) step *= 2;  // Its explicit half takes h/2.
   if (scheme == Scheme::Implicit) step = std::max(step, implicitFloor);
   return roundDown(std::min(step, coarsest));
@@ -53,7 +58,7 @@ bool solvesAlike(const Run& a, const Run& b) {
 
 double growthPerStep(const Run& run) {
   if (run.scheme != Scheme::Explicit) return 1;
-  if (run.experiment.terminals) return 1;
+  if (run.experiment.terminals || timeStep(run) <= safeStepLimits(run).paper) return 1;
   const double excess = timeStep(run) / stepLimits(run).stable;
   if (excess <= 1 + 1e-14) return 1;
   if (!run.experiment.isWave()) return 2 * excess - 1;

@@ -70,6 +70,8 @@ Run asSolved(Run run);
 /// Those of the explicit scheme for the run's equation. A wave overshoots at any step, so its
 /// `monotone` is the sufficient bound too.
 StepLimits stepLimits(const Run& run);
+/// The same from safeStepLimits(), for a thread that must not wait.
+StepLimits safeStepLimits(const Run& run);
 
 /// A round step that is safe for the run's problem and scheme.
 double automaticStep(const Run& run);

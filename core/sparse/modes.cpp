@@ -271,13 +271,17 @@ double largestEigenvalue(const CellGraph& graph, double bound) {
   // Seen from just above, the top of the spectrum is spread out.
   constexpr double tolerance = 1e-7;
   const double above = bound * (1 + 1e-6);
-  Cholesky factor(Cholesky::Plan(graph, -1), above);
-  const Product inverse{graph.size(), [&](std::span<const double> in, std::span<double> out) {
-                          factor.solve(in, out);
-                        }};
-  const double found =
-      modeOf(graph, dominantVectors(inverse, noiseOn(graph.size(), 1), 1, tolerance)).value;
-  return std::min(found + tolerance * (above - found), bound);
+  try {
+    Cholesky factor(Cholesky::Plan(graph, -1), above);
+    const Product inverse{graph.size(), [&](std::span<const double> in, std::span<double> out) {
+                            factor.solve(in, out);
+                          }};
+    const double found =
+        modeOf(graph, dominantVectors(inverse, noiseOn(graph.size(), 1), 1, tolerance)).value;
+    return std::min(found + tolerance * (above - found), bound);
+  } catch (const std::runtime_error&) {
+    return bound;  // It gives a shorter step than need be, but a safe one.
+  }
 }
 
 }  // namespace sierpinski

@@ -2,6 +2,7 @@
 
 #include <QStringEncoder>
 
+#include "core/domain/solving.hpp"
 #include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"
@@ -190,6 +191,18 @@ class SceneFileTest : public QObject {
     run.allowUnstable = true;
     setLevel(run, 7);
     QVERIFY(isUnstable(run));
+  }
+
+  void aSafeStepNeedsNoEigenvalues() {
+    Run run;
+    setShape(run, shapeNamed("sponge"));
+    run.problem.boundary[1] = run.problem.boundary[2] = run.problem.boundary[5] = insulated;
+    keepStable(run);
+    checkScene({{run}});
+    QVERIFY(!knowsStepLimits(run.problem));
+    // Between the sufficient bound and the true limit.
+    setStep(run, 1.1 * safeStepLimits(run).paper);
+    QVERIFY(!isUnstable(run) && knowsStepLimits(run.problem));
   }
 
   void automaticStepsAreStableEverywhere() {

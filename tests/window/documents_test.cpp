@@ -317,6 +317,16 @@ class DocumentsTest : public QObject {
     waitUntil([&] { return user.textOf("lesson-title") == "5. One hot corner"; },
               "the lesson opens");
   }
+
+  void anEditThatFailsIsRefusedWhateverItThrows() {
+    const User user(pausedAt(0));
+    const auto before = user.window().document().shared();
+    user.window().document().edit(Message::tr("Change the level"), [](Scene& scene) {
+      setLevel(scene.runs[0], 2);
+      throw std::runtime_error("no convergence");
+    });
+    QVERIFY(user.textOf("complaint").contains("no convergence") && user.scene() == *before);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(documents_test, DocumentsTest)

@@ -33,7 +33,7 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
     change(after);
     suitTimeUnit(after, scene());
     checkScene(after);
-  } catch (const InputError& error) {
+  } catch (const std::exception& error) {
     emit changed();  // Controls that ran ahead go back to the scene's values.
     emit refused(explain(error));
     return;

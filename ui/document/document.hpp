@@ -29,7 +29,7 @@ class Document : public QObject {
   void open(Draft draft);
   void markSaved(const std::filesystem::path& file);
 
-  /// An edit that can be undone. One that throws InputError or fails the checks is refused().
+  /// An edit that can be undone. One that throws or fails the checks is refused().
   void edit(const Message& name, const std::function<void(Scene&)>& change,
             Merge merge = Merge::No);
   void editRun(const Message& name, const std::function<void(Run&)>& change,

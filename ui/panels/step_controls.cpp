@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/values.hpp"
 #include "sierpinski/error.hpp"
@@ -18,7 +19,7 @@ constexpr int stepNotches = 1000;
 /// The slider's logarithmic scale. It moves with the stability limit, so the marks keep still.
 class StepScale {
  public:
-  explicit StepScale(const Run& run) : limit_(stepLimits(run).stable), lowest_(limit_ / 50) {
+  explicit StepScale(const Run& run) : limit_(safeStepLimits(run).stable), lowest_(limit_ / 50) {
     const double highest = run.scheme == Scheme::Explicit ? 3 * limit_ : std::max(3 * limit_, 0.1);
     span_ = std::log(highest / lowest_);
   }
@@ -61,6 +62,7 @@ StepControls::StepControls(Document& document, QObject* owner)
   slider_->setPageStep(stepNotches / 8);
   connect(slider_, &QSlider::valueChanged, this, &StepControls::slideTo);
   connect(&document, &Document::changed, this, &StepControls::refresh);
+  connect(&limitFinder_, &Worker::failed, &document, &Document::refused);
 }
 
 QWidget* StepControls::field() const { return step_; }
@@ -92,6 +94,13 @@ void StepControls::enterStep(const std::string& text) {
 
 void StepControls::refresh() {
   const Run& run = document_.run();
+  const bool known = knowsStepLimits(run.problem);
+  if (!known) {
+    limitFinder_.submit([this, problem = run.problem](const auto& /*stop*/, const auto& deliver) {
+      stepLimits(problem);
+      deliver([this] { refresh(); });
+    });
+  }
   const StepScale scale(run);
   const bool stepped = run.scheme != Scheme::Exact;
   const bool limited = run.scheme == Scheme::Explicit;
@@ -99,9 +108,11 @@ void StepControls::refresh() {
   step_->display(stepped ? formatNumber(timeStep(run)) : "");
   slider_->setEnabled(stepped);
   slider_->display(qRound(scale.value(timeStep(run))));
-  slider_->setMarks({{scale.value(stepLimits(run).paper), tr("CFL"), Qt::AlignLeft},
-                     {scale.value(scale.limit()), tr("limit"), Qt::AlignRight}});
-  slider_->setDanger(limited ? std::optional(scale.value(scale.limit())) : std::nullopt);
+  std::vector<MarkedSlider::Mark> marks{
+      {scale.value(safeStepLimits(run).paper), tr("CFL"), Qt::AlignLeft}};
+  if (known) marks.push_back({scale.value(scale.limit()), tr("limit"), Qt::AlignRight});
+  slider_->setMarks(std::move(marks));
+  slider_->setDanger(limited && known ? std::optional(scale.value(scale.limit())) : std::nullopt);
   unlock_->setEnabled(limited);
   unlock_->setChecked(run.allowUnstable);
 }

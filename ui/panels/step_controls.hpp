@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.hpp"
+#include "ui/platform/worker.hpp"
 
 class QCheckBox;
 class QWidget;
@@ -30,6 +31,7 @@ class StepControls : public QObject {
   Entry* step_;
   MarkedSlider* slider_;
   QCheckBox* unlock_;
+  Worker limitFinder_;  // Off the simplices, the true limit is an eigenvalue problem.
 };
 
 }  // namespace sierpinski
