@@ -86,8 +86,8 @@ void renderPictures(const Invocation& invocation, char** argv) {
 void printSpectrum(const Invocation& invocation) {
   const DomainProblem& problem = invocation.scene.runs.front().problem;
   Terminal terminal;
-  const std::vector<Eigenvalue> lowest = watchedSpectrum(
-      problem, invocation.count, {terminal.task().stop, progressOf(terminal.task())});
+  const std::vector<Eigenvalue> lowest =
+      watchedSpectrum(problem, invocation.count, {terminal.task().stop, terminal.task().report});
   terminal.finish({});
   std::cout << "eigenvalue,multiplicity\n";
   for (const Eigenvalue& e : lowest)
@@ -116,7 +116,7 @@ void printConvergence(const Scene& scene) {
 void printResistance(const Run& run) {
   Terminal terminal;
   const double value = resistanceBetween(run.experiment.terminals.value(), run.domain(),
-                                         {terminal.task().stop, progressOf(terminal.task())})
+                                         {terminal.task().stop, terminal.task().report})
                            .value;
   terminal.finish(areSidesThatTouch(*run.experiment.terminals, run.shape())
                       ? std::vector{Message::tr("These sides touch, so R falls to 0 as m grows.")}

@@ -32,7 +32,7 @@ void noteInterrupt(int number) {
 bool errorsGoToTerminal() { return isatty(fileno(stderr)) != 0; }
 
 Terminal::Terminal()
-    : task_{stop_.get_token(), [this](Seconds left) { report(left); }},
+    : task_{stop_.get_token(), [this](double done) { report(done); }},
       watcher_([this](const std::stop_token& done) {
         while (!done.stop_requested() && !interrupted())
           std::this_thread::sleep_for(std::chrono::milliseconds(10));
@@ -49,15 +49,18 @@ void Terminal::finish(const std::vector<Message>& notes) {
   for (const Message& note : notes) std::cerr << note.text() << '\n';
 }
 
-void Terminal::report(Seconds left) {
+void Terminal::report(double done) {
   const Clock::time_point now = Clock::now();
+  const ProgressMeter::Reading reading = meter_.note(done, now - began_);
   if (now < nextReport_) return;
   clearLine();
-  const Seconds passed = now - began_;
+
   lineOpen_ = errorsGoToTerminal();
   nextReport_ = now + std::chrono::milliseconds(lineOpen_ ? 250 : 5000);
-  std::cerr << static_cast<int>(100 * passed / (passed + left)) << "% done, about "
-            << Labels::duration(left).toStdString() << " left" << (lineOpen_ ? "" : "\n");
+  std::cerr << std::min(static_cast<int>(100 * reading.done), 99) << "% done";
+  if (reading.left)
+    std::cerr << ", about " << Labels::duration(*reading.left).toStdString() << " left";
+  std::cerr << (lineOpen_ ? "" : "\n");
 }
 
 void Terminal::clearLine() {

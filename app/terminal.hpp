@@ -4,7 +4,7 @@
 #include <thread>
 #include <vector>
 
-#include "core/export/frame_source.hpp"
+#include "core/export/task.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -25,12 +25,13 @@ class Terminal {
  private:
   using Clock = std::chrono::steady_clock;
 
-  void report(Seconds left);
+  void report(double done);
   void clearLine();
 
   bool lineOpen_ = false;
   Clock::time_point began_ = Clock::now();
   Clock::time_point nextReport_ = began_ + std::chrono::seconds(1);
+  ProgressMeter meter_;
   std::stop_source stop_;
   Task task_;
   std::jthread watcher_;

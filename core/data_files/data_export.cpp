@@ -34,7 +34,7 @@ void writeSeries(const Scene& scene, const ExportRequest& request, const Task& t
       scene, frameTimes(scene, request), task, [&](std::size_t index, const Frames& frames) {
         for (std::size_t run = 0; run < frames.size(); ++run) {
           const auto path = dataPath(request.path, run, index);
-          writeFrame(files.emplace_front(path), Format::Vtu, *frames[run], progressOf(silent));
+          writeFrame(files.emplace_front(path), Format::Vtu, *frames[run], silent.progress());
           entries.push_back(
               {frames[run]->moment().time, static_cast<int>(run), toText(path.filename())});
         }
@@ -63,11 +63,16 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
       files.emplace_back(second);
       notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
     }
-    forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
-      for (std::size_t run = 0; run < frames.size(); ++run) {
-        writeFrame(files[run], format, *frames[run], progressOf(task));
-      }
-    });
+    const double solved = solvingShare(scene);
+    forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
+                 [&](std::size_t, const Frames& frames) {
+                   const double each = (1 - solved) / static_cast<double>(frames.size());
+                   for (std::size_t run = 0; run < frames.size(); ++run) {
+                     const double from = solved + each * static_cast<double>(run);
+                     writeFrame(files[run], format, *frames[run],
+                                task.part(from, from + each).progress());
+                   }
+                 });
   }
   if (task.stop.stop_requested()) throw Cancelled();
   for (PendingFile& file : files) file.commit();
@@ -77,10 +82,12 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
 std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task) {
   const bool twoRuns = scene.runs.size() > 1;
   scene.runs.resize(1);
-  forEachFrame(scene, {scene.timeline.moment()}, task, [&](std::size_t, const Frames& frames) {
-    writeCellTable(out, frames[0]->domain(), frames[0]->cells(), progressOf(task),
-                   walkersOf(*frames[0]));
-  });
+  const double solved = solvingShare(scene);
+  forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
+               [&](std::size_t, const Frames& frames) {
+                 writeCellTable(out, frames[0]->domain(), frames[0]->cells(),
+                                task.part(solved, 1).progress(), walkersOf(*frames[0]));
+               });
   if (!twoRuns) return {};
   return {
       Message::tr("This is the first of two runs. Use --out with a file's name to write both.")};

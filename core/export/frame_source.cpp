@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/domain/solving.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -16,17 +17,68 @@ bool areOf(const Frames& frames, const Scene& scene, double time) {
   });
 }
 
+/// The part done of a run of frames. Set-ups have a share that is guessed beforehand. The rest
+/// follows the estimates of the time left, but only ever forwards.
+class FrameProgress {
+ public:
+  FrameProgress(const Scene& scene, std::size_t frames, const Task& task)
+      : progress_(task.progress()), frames_(static_cast<double>(frames)) {
+    double rest = frames_ / 30;  // In set-ups.
+    for (const Run& run : scene.runs) {
+      if (!setsUpSlowly(run.domain())) continue;
+      setUps_ += 1 + (run.experiment.isHeated() ? 1 : 0) +
+                 (std::holds_alternative<ModeStart>(run.start) ? 1 : 0);
+      rest += static_cast<double>(run.dabs.size()) / 6 + (marches(run) ? 10 : 0);
+    }
+    share_ = setUps_ / (setUps_ + rest);
+  }
+
+  void noteSetUp(double part) {
+    if (std::exchange(lastPart_, part) > part + 0.5) ++setUpsDone_;
+    if (setUps_ > 0) setUp_ = std::max(setUp_, std::min((setUpsDone_ + part) / setUps_, 1.0));
+    if (part > 0) since_ = Stopwatch::now();
+    report();
+  }
+
+  /// `begun` counts the frame under way.
+  void noteTimeLeft(Seconds left, std::size_t begun) {
+    const Seconds passed = Stopwatch::now() - std::exchange(since_, Stopwatch::now());
+    if (left > Seconds()) done_ += (1 - done_) * (passed / (passed + left));
+    done_ = std::min(done_, static_cast<double>(begun) / frames_);
+    report();
+  }
+
+ private:
+  void report() const { progress_(share_ * setUp_ + (1 - share_) * done_); }
+
+  std::function<void(double)> progress_;
+  double frames_;
+  double setUps_ = 0;
+  double share_ = 0;
+  double setUpsDone_ = 0;
+  double lastPart_ = 0;
+  double setUp_ = 0;
+  double done_ = 0;
+  Stopwatch::time_point since_ = Stopwatch::now();
+};
+
 }  // namespace
 
 void forEachFrame(const Scene& scene, const std::vector<double>& times, const Task& task,
-                  const std::function<void(std::size_t, const Frames&)>& use) {
+                  const std::function<void(std::size_t, const Frames&)>& use,
+                  SimulationLimits limits) {
   if (times.size() == 1 && areOf(task.known, scene, times.front())) {
     use(0, task.known);
     return;
   }
+  FrameProgress progress(scene, times.size(), task);
+  bool wasSetUp = false;
+  const Watch watch{task.stop, [&](double part) {
+                      wasSetUp = true;
+                      progress.noteSetUp(part);
+                    }};
   std::vector<Simulation> simulations;
-  for (const Run& run : scene.runs)
-    simulations.emplace_back(run, withoutCheckpoints, Watch{task.stop, progressOf(task)});
+  for (const Run& run : scene.runs) simulations.emplace_back(run, limits, watch);
 
   const double last = std::ranges::max(times);
   std::vector<double> reached(simulations.size());
@@ -35,22 +87,17 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
   const auto report = [&] {
     Seconds left = besidesStepping * (static_cast<double>(times.size() - done) /
                                       static_cast<double>(std::max<std::size_t>(done, 1)));
-    for (std::size_t i = 0; i < simulations.size(); ++i) {
+    for (std::size_t i = 0; i < simulations.size(); ++i)
       left += simulations[i].estimate(reached[i], last);
-    }
-    task.report(left);
+    progress.noteTimeLeft(left, done + 1);
   };
 
   for (const double time : times) {
-    if (task.stop.stop_requested()) throw Cancelled();
+    watch.check();
     Frames frames;
     for (std::size_t i = 0; i < simulations.size(); ++i) {
       const auto began = Stopwatch::now();
-      bool wasSetUp = false;
-      const Watch watch{task.stop, [&, progress = progressOf(task)](double part) {
-                          wasSetUp = true;
-                          progress(part);
-                        }};
+      wasSetUp = false;
       frames.push_back(simulations[i].frameAt(time, watch, [&](double now) {
         reached[i] = now;
         report();
@@ -62,16 +109,15 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
     const auto began = Stopwatch::now();
     use(done, frames);
     besidesStepping += Stopwatch::now() - began;
-    ++done;
-    report();
+    if (++done < times.size()) report();
   }
 }
 
-std::function<void(double)> progressOf(const Task& task) {
-  return [&task, began = Stopwatch::now()](double done) {
-    if (task.stop.stop_requested()) throw Cancelled();
-    if (done > 0) task.report(Seconds(Stopwatch::now() - began) * ((1 - done) / done));
-  };
+double solvingShare(const Scene& scene) {
+  return std::ranges::any_of(
+             scene.runs, [](const Run& run) { return marches(run) || setsUpSlowly(run.domain()); })
+             ? 0.9
+             : 0.2;
 }
 
 }  // namespace sierpinski

@@ -85,6 +85,11 @@ bool solvesAlike(const Run& a, const Run& b);
 
 bool isUnstable(const Run& run);
 
+/// Whether every step has to be taken, so that the work grows with the time.
+inline bool marches(const Run& run) {
+  return run.experiment.isWave() || run.experiment.walkers > 0 || isUnstable(run);
+}
+
 /// The most by which one step multiplies any mode: above 1 when the run is unstable.
 double growthPerStep(const Run& run);
 

@@ -104,7 +104,10 @@ Cholesky::Cholesky(const Plan& plan, double z, const Watch& watch)
   const auto* counts = static_cast<const int*>(plan.parts_->factor->ColCount);
   double flops = 0;
   for (std::size_t row = 0; row < view.nrow; row += rowsBetweenStops) {
-    watch.report(flops / plan.parts_->common.fl);
+    // The first rows have next to no flops, but take their time.
+    constexpr double forARow = 100;
+    watch.report((flops + forARow * static_cast<double>(row)) /
+                 (plan.parts_->common.fl + forARow * static_cast<double>(view.nrow)));
     const std::size_t end = std::min(row + rowsBetweenStops, view.nrow);
     cholmod_rowfac(&view, nullptr, shift.data(), row, end, parts_->factor, &parts_->common);
     parts_->checkStatus();

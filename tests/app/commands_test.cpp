@@ -190,6 +190,16 @@ class CommandsTest : public QObject {
     QCOMPARE(program.folder.names(), left);
   }
 
+  void theSearchForABlowUpShowsProgress() {
+    Program program;
+    program.start("render --level 8 --dt 6.826668e-7 --allow-unstable --time 1000 --out u.html");
+    program.process.setReadChannel(QProcess::StandardError);
+    QVERIFY(program.process.waitForReadyRead(30'000));
+    program.process.terminate();
+    QCOMPARE(program.finish(), 1);
+    QVERIFY2(program.errors.contains("% done"), qPrintable(program.errors));
+  }
+
   void everyOptionIsInTheManuals() {
     Program program;
     QVERIFY(program("--version").startsWith("sierpinski-heat 1."));

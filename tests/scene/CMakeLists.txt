@@ -1,2 +1,2 @@
-sierpinski_tests(scene TESTS colours flow paint picture scene_file simulation sources styles walkers waves
-                 LIBRARIES sierpinski_picture)
+sierpinski_tests(scene TESTS colours flow paint picture progress scene_file simulation sources styles walkers waves
+                 LIBRARIES sierpinski_export sierpinski_picture)

@@ -131,7 +131,10 @@ void ExportDialog::drawPreview() {
           const auto index = static_cast<std::size_t>(qRound(*part * (frameCount(request) - 1)));
           shown = sceneOfFrame(scene, request, index, frameTimes(scene, request).at(index));
         }
-        const auto slow = [&](Seconds left) {
+        ProgressMeter meter;
+        const auto slow = [&, began = std::chrono::steady_clock::now()](double done) {
+          const Seconds left =
+              meter.note(done, std::chrono::steady_clock::now() - began).left.value_or(Seconds());
           if (left < Seconds(2)) return;
           deliver([this, left] {
             preview_->setText(tr("The preview will take about %1.").arg(Labels::duration(left)));
@@ -187,6 +190,7 @@ void ExportDialog::start() {
   followWindow();
   exporting_ = true;
   sinceStart_.start();
+  meter_ = {};
   form_->setEnabled(false);
   export_->setEnabled(false);
   cancel_->setText(tr("Cancel"));
@@ -200,9 +204,17 @@ void ExportDialog::start() {
           Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) mutable {
         const std::stop_callback withTheWorker(stop, [&] { cancelled.request_stop(); });
         checkScene(scene);
+        QElapsedTimer sinceTold;
+        sinceTold.start();
         const Task task{cancelled.get_token(),
-                        [&](Seconds left) { deliver([this, left] { showProgress(left); }); }, known,
-                        deliver};
+                        [&, told = -1.0](double done) mutable {
+                          // A factorisation reports thousands of times.
+                          if (done - told < 1e-3 && sinceTold.elapsed() < 200) return;
+                          told = done;
+                          sinceTold.start();
+                          deliver([this, done] { showProgress(done); });
+                        },
+                        known, deliver};
         try {
           const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
                              : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)
@@ -221,11 +233,13 @@ void ExportDialog::start() {
       });
 }
 
-void ExportDialog::showProgress(Seconds left) {
-  const double passed = static_cast<double>(sinceStart_.elapsed() + 1) / 1000;
-  progress_->setValue(
-      std::max(progress_->value(), static_cast<int>(99 * passed / (passed + left.count()))));
-  tell(tr("Exporting: about %1 left").arg(Labels::duration(left)), false);
+void ExportDialog::showProgress(double done) {
+  const ProgressMeter::Reading reading =
+      meter_.note(done, std::chrono::milliseconds(sinceStart_.elapsed()));
+  progress_->setValue(static_cast<int>(99 * reading.done));
+  tell(reading.left ? tr("Exporting: about %1 left").arg(Labels::duration(*reading.left))
+                    : tr("Exporting…"),
+       false);
 }
 
 void ExportDialog::finish(const QString& outcome, bool failed) {

@@ -4,6 +4,7 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
+#include "core/export/task.hpp"
 #include "ui/export_dialog/export_form.hpp"
 #include "ui/playback/player.hpp"
 #include "ui/render/render_worker.hpp"
@@ -36,7 +37,7 @@ class ExportDialog : public QDialog {
   void showPreview(const QImage& image);
   void confirm();
   void start();
-  void showProgress(Seconds left);
+  void showProgress(double done);
   void finish(const QString& outcome, bool failed);
   void tell(const QString& text, bool failed);
 
@@ -51,6 +52,7 @@ class ExportDialog : public QDialog {
   bool exporting_ = false;
   std::stop_source cancelled_;
   QElapsedTimer sinceStart_;
+  ProgressMeter meter_;
   QTimer followDelay_;
   RenderWorker worker_;
 };

@@ -138,12 +138,12 @@ std::vector<Message> exportCourse(const std::filesystem::path& index, Theme them
   PendingFile indexFile(index);
   std::vector<CoursePage> entries = entriesFor(index);
   std::vector<Message> notes;
-  const auto progress = progressOf(task);
+  const double each = 1 / static_cast<double>(entries.size());
   for (std::size_t i = 0; i < entries.size(); ++i) {
-    progress(static_cast<double>(i) / static_cast<double>(entries.size()));
+    Task page = task.part(each * static_cast<double>(i), each * static_cast<double>(i + 1));
+    page.known.clear();
     try {
-      makePage(entries[i], index.parent_path(), theme,
-               {.stop = task.stop, .deliver = task.deliver});
+      makePage(entries[i], index.parent_path(), theme, page);
     } catch (const Error& error) {
       if (entries[i].origin.file.empty()) throw;
       notes.push_back(Message::tr("The lesson '%1' was left out. %2")

@@ -50,16 +50,22 @@ class Recorder {
   Reel record(qsizetype mostBytes) {
     constexpr std::size_t mostNumbers = 3'000'000;  // In a series, which the page unpacks whole.
     budget_ = std::min(mostCells, mostNumbers / times_.size());
-    Reel::Level own = recordAt(0);
+    // The other levels are fewer cells as a rule, and an unstable run has none.
+    const double first = std::ranges::any_of(scene_.runs, isUnstable) ? 1 : 0.5;
+    Reel::Level own = recordAt(0, task_.part(0, first));
     while (own.packed.size() > mostBytes && reel_.drawnLevel > 1) {
       budget_ /= 2;
-      own = recordAt(0);
+      own = recordAt(0, task_.part(0, first));
     }
     qsizetype room = mostBytes - own.packed.size();
     std::map<int, Reel::Level> levels{{0, std::move(own)}};
-    for (const int offset : otherLevels(levels[0].coarsened)) {
+    const std::vector<int> others = otherLevels(levels[0].coarsened);
+    double done = first;
+    for (const int offset : others) {
+      const double from =
+          std::exchange(done, done + (1 - first) / static_cast<double>(others.size()));
       try {
-        Reel::Level level = recordAt(offset);
+        Reel::Level level = recordAt(offset, task_.part(from, done));
         if (level.packed.size() > room || (offset > 0 && level.coarsened)) continue;
         room -= level.packed.size();
         levels[offset] = std::move(level);
@@ -75,15 +81,32 @@ class Recorder {
   }
 
  private:
+  /// Where an unstable run is stopped, or else `end`.
+  static Moment lastMoment(const Run& run, double end, const Task& task) {
+    Simulation simulation(run, {0, watchedGrowth}, {task.stop});
+    while (true) {
+      const auto frame = simulation.advance(end, Seconds(0.25), {task.stop});
+      const Moment& moment = frame->moment();
+      if (moment.state != Moment::State::Underway) return moment;
+      // At the soonest, all that there is now grows at every step.
+      const Interval start = frame->reach().range;
+      const double room = watchedGrowth * std::max(start.high, -start.low) /
+                          std::max(frame->summary().maximum, -frame->summary().minimum);
+      const double left =
+          timeStep(run) * std::log(std::max(room, 1.0)) / std::log(growthPerStep(run));
+      task.report(moment.time / (left < end - moment.time ? moment.time + left : end));
+    }
+  }
+
   void endAtBlowUp() {
+    const double searched = std::ranges::any_of(scene_.runs, isUnstable) ? 0.5 : 0;
     for (const Run& run : scene_.runs) {
       if (!isUnstable(run)) continue;
-      const Moment last = Simulation(run, {0, watchedGrowth}, {task_.stop})
-                              .advance(scene_.timeline.end, std::chrono::hours(24), {task_.stop})
-                              ->moment();
+      const Moment last = lastMoment(run, scene_.timeline.end, task_.part(0, searched));
       reel_.blowsUp = reel_.blowsUp || last.state == Moment::State::BlownUp;
       scene_.timeline.end = last.time;
     }
+    task_ = task_.part(searched, 1);
   }
 
   [[nodiscard]] bool hasSteadyState() const {
@@ -113,7 +136,7 @@ class Recorder {
     return offsets;
   }
 
-  Reel::Level recordAt(int offset) {
+  Reel::Level recordAt(int offset, const Task& task) {
     Scene scene = scene_;
     QStringList levels;
     for (Run& run : scene.runs) {
@@ -130,7 +153,7 @@ class Recorder {
     const auto telling = static_cast<std::size_t>(
         reel_.opening.value_or(0) > 0 ? *reel_.opening : reel_.timelineFrames * 11 / 20);
     Recording recording(scene, budget_);
-    forEachFrame(scene, times, {task_.stop, task_.report},
+    forEachFrame(scene, times, {task.stop, task.report},
                  [&](std::size_t index, const Frames& frames) {
                    recording.add(frames);
                    if (offset == 0 && index == telling) reel_.poster = frames;
@@ -140,7 +163,7 @@ class Recorder {
   }
 
   Scene scene_;
-  const Task& task_;
+  Task task_;
   std::vector<double> times_;
   std::size_t budget_ = 0;
   Reel reel_;

@@ -119,7 +119,8 @@ QString titleOf(const Scene& scene) {
 
 WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task& task,
                     const PageSetting& setting) {
-  const Reel reel = recordReel(scene, request, largestReel, task);
+  const double recorded = scene.view.plot == Plot::None ? 1 : 0.8;
+  const Reel reel = recordReel(scene, request, largestReel, task.part(0, recorded));
   const Lesson lesson = scene.lesson.value_or(Lesson());
   Markup::Fields fields = commonFields(scene.view.theme);
   fields.insert(wordsOfControls());
@@ -140,7 +141,7 @@ WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task
                   "The step is past the stability limit. The run ends before its values overflow.")
             : QString()},
        {"lesson", lessonText(lesson)},
-       {"plot", plotFigure(scene, task)},
+       {"plot", plotFigure(scene, task.part(recorded, 1))},
        {"data", dataOf(scene, reel)},
        {"script", script()}});
   WebPage page{Markup::fromFile("page.html", fields).html().toUtf8(),
