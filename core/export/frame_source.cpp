@@ -113,6 +113,18 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
   }
 }
 
+SimulationLimits drawingAtMost(double places, const Scene& scene) {
+  SimulationLimits limits = withoutCheckpoints;
+  const auto drawn = [&] {
+    std::size_t sum = 0;
+    for (const Run& run : scene.runs) sum += Walk::drawnPlaces(run, limits.drawnWalkers);
+    return static_cast<double>(sum);
+  };
+  constexpr std::size_t round = 10;
+  while (limits.drawnWalkers > round && drawn() > places) limits.drawnWalkers -= round;
+  return limits;
+}
+
 double solvingShare(const Scene& scene) {
   return std::ranges::any_of(
              scene.runs, [](const Run& run) { return marches(run) || setsUpSlowly(run.domain()); })

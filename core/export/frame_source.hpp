@@ -11,6 +11,9 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
                   const std::function<void(std::size_t, const Frames&)>& use,
                   SimulationLimits limits = withoutCheckpoints);
 
+/// Limits under which the walkers' trails of a frame hold at most so many places, in all runs.
+SimulationLimits drawingAtMost(double places, const Scene& scene);
+
 /// About what part of writing one moment of the scene goes to computing it.
 double solvingShare(const Scene& scene);
 

@@ -65,14 +65,14 @@ double leastFullFlow(const Figure& figure, const Domain& coarse) {
 
 }  // namespace
 
-Arrows arrowsOf(const Figure& figure) {
+Arrows arrowsOf(const Figure& figure, std::size_t mostCells) {
   const Frame& frame = figure.frame();
   const Shape& shape = figure.shape();
   const double smallest = figure.panePixels() / (shape.hasSides()      ? 22
                                                  : shape.dimension > 2 ? 8
                                                                        : 16);
   const Detail detail =
-      chooseDetail(frame.domain(), figure.projection(), {smallest, 2000}, figure.cuts());
+      chooseDetail(frame.domain(), figure.projection(), {smallest, mostCells}, figure.cuts());
   const Domain coarse = frame.domain().atLevel(detail.level);
   const Flow flow = frame.flow();
   std::vector<Current> currents;

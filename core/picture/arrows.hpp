@@ -21,7 +21,7 @@ struct Arrows {
   std::vector<Arrow> arrows;  ///< The strongest first.
 };
 
-/// Those in the pane, also where the shape hides them.
-Arrows arrowsOf(const Figure& figure);
+/// Those in the pane, also where the shape hides them, on a level with at most so many cells there.
+Arrows arrowsOf(const Figure& figure, std::size_t mostCells = 2000);
 
 }  // namespace sierpinski

@@ -21,7 +21,8 @@ Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
     throw InputError(Message::tr("The start has temperatures beyond ±1e100. Scale it down."));
   }
   startHeat_ = heatIn(*first.field);
-  if (run_.experiment.walkers > 0) walk_.emplace(run_, cellMeansOf(run_.problem, *first.field));
+  if (run_.experiment.walkers > 0)
+    walk_.emplace(run_, cellMeansOf(run_.problem, *first.field), limits.drawnWalkers);
   findReach();
 }
 

@@ -15,6 +15,8 @@ struct SimulationLimits {
   std::size_t checkpointBytes = std::size_t{256} << 20;
   /// An unstable run stops once it has outgrown its start by this factor, or nears overflow.
   double growth = 1e300;
+  /// The most walkers that are drawn, a tenth of them with trails. More would hide the field.
+  std::size_t drawnWalkers = 2000;
 };
 
 /// By this growth a blow-up has made its point to anyone who is watching.

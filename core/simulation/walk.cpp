@@ -14,9 +14,7 @@ namespace sierpinski {
 namespace {
 
 constexpr std::uint32_t ticksPerStride = 16;
-// More walkers or more trails would hide the field.
-constexpr std::size_t mostDrawn = 2000;
-constexpr std::size_t mostTrails = 200;
+constexpr std::size_t walkersToATrail = 10;
 constexpr Seconds perTick(3e-9);
 
 /// Each level makes jumps several times as frequent, so walkers stay on one that can be afforded.
@@ -29,7 +27,7 @@ Domain walkingLevel(const Domain& domain) {
 
 }  // namespace
 
-Walk::Walk(const Run& run, std::span<const double> start)
+Walk::Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn)
     : domain_(walkingLevel(run.domain())),
       seed_(scramble(run.experiment.seed)),
       drawn_(run.experiment.histogram ? 0 : mostDrawn),
@@ -76,6 +74,13 @@ Walk::Walk(const Run& run, std::span<const double> start)
         std::min<std::ptrdiff_t>(std::ranges::upper_bound(upTo, share) - upTo.begin(), lost_ - 1));
     walkers_[i] = {home, home, home, home};
   }
+}
+
+std::size_t Walk::drawnPlaces(const Run& run, std::size_t mostDrawn) {
+  const auto walkers =
+      static_cast<std::size_t>(run.experiment.histogram ? 0 : run.experiment.walkers);
+  return std::min(walkers, mostDrawn) +
+         (Crowd::Trail::longest - 1) * std::min(walkers, mostDrawn / walkersToATrail);
 }
 
 std::uint64_t Walk::streamOf(std::size_t walker) const { return bitsAt(seed_, walker); }
@@ -149,7 +154,7 @@ Crowd::Trail Walk::trailOf(std::size_t index) const {
     offset = shape.ratio * offset +
              size * shape.childOffset(static_cast<int>(bitsAt(~stream, depth) % shape.children()));
   Crowd::Trail trail{{centres_[walker.now] + offset}, {walker.now}, 1};
-  if (index >= mostTrails) return trail;
+  if (index >= drawn_ / walkersToATrail) return trail;
 
   std::array<Cell, 2 * ticksPerStride + 1> path{walker.before};
   std::size_t last = 0;

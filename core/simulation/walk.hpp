@@ -13,7 +13,10 @@ class Walk {
  public:
   /// They start in proportion to `start`, the run's cell means. Throws InputError if it is negative
   /// anywhere, or has no heat.
-  Walk(const Run& run, std::span<const double> start);
+  Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn);
+
+  /// How many places the trails of a frame hold at most.
+  static std::size_t drawnPlaces(const Run& run, std::size_t mostDrawn);
 
   /// Walks towards `time` until the deadline, and returns the time reached.
   double advance(double time, const Evolution::Limits& limits);

@@ -1,4 +1,5 @@
 #include <QJsonArray>
+#include <QRegularExpression>
 #include <QStringEncoder>
 #include <numeric>
 
@@ -342,6 +343,17 @@ class PagesTest : public QObject {
         "a.html");
     QVERIFY(std::filesystem::file_size(program_.folder / "a.html") < 10'000'000 &&
             program_.errors.contains("coarser level"));
+  }
+
+  void aCrowdIsThinnedAndTheCellsStay() {
+    open("--corners insulated --walkers 2000 --frames 760", "t=inf");
+    QVERIFY(std::filesystem::file_size(program_.folder / "a.html") < 10'000'000);
+    QVERIFY(!program_.errors.contains("coarser level"));
+    QVERIFY2(browser_->textOf(".notes").contains(
+                 QRegularExpression("2000 of 2000 are left, and [0-9]{3} drawn")),
+             qPrintable(browser_->textOf(".notes")));
+    browser_->press("c");
+    QVERIFY(browser_->textOf("#reading").startsWith("AAAAAA\n"));
   }
 
   void anUnstableRunEndsInTime() {

@@ -1,5 +1,8 @@
 // Times the carpet and the sponge against Eigen in one run, and exits with 1 if a target is missed.
-// Usage: shapes_bench [PROGRAM]. With the program's path, it also measures its peak memory.
+// Usage: shapes_bench [PROGRAM]. With the program's path, it also measures its peak memory and a
+// web page.
+
+#include <filesystem>
 
 #include <Eigen/SparseCholesky>
 
@@ -118,6 +121,30 @@ void benchSquare(Report& report) {
               worst, 2);
 }
 
+/// The real program, from its start to its end.
+void benchPage(Report& report, const std::string& program) {
+  const std::string page = (std::filesystem::temp_directory_path() /
+                            ("sierpinski-bench-" + std::to_string(getpid()) + ".html"))
+                               .string();
+  const auto timeOf = [&](const char* frames) {
+    return 1e3 * fastest(
+                     [&] {
+                       if (peakMemory({program, "render", "--corners", "insulated", "--walkers",
+                                       "2000", "--frames", frames, "--out", page}) == 0)
+                         throw std::runtime_error("the page was not written");
+                     },
+                     2);
+  };
+  const double baseline = timeOf("400");
+  const double ours = timeOf("2000");
+  std::printf(
+      "\nA page with 2,000 walkers: %.0f ms with 400 frames, %.0f ms and %.1f MB with 2,000, %.2fx",
+      baseline, ours, 1e-6 * static_cast<double>(std::filesystem::file_size(page)),
+      ours / baseline);
+  report.verdict("<=", 6, ours <= 6 * baseline);
+  std::filesystem::remove(page);
+}
+
 void benchMemory(const std::string& program, const Domain& domain) {
   const double bytes = peakMemory({program, "solve", "--shape", domain.shape().name, "--level",
                                    std::to_string(domain.level()), "--initial", "random:1",
@@ -144,6 +171,7 @@ int main(int argc, char** argv) {
   Report::heading("ms: against a set-up of carpet 6", "set-up");
   benchDabs(report);
   benchSquare(report);
+  if (argc > 1) benchPage(report, argv[1]);
   std::printf("\nTargets missed: %d\n", report.missed());
   return report.missed() == 0 ? 0 : 1;
 }

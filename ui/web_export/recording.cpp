@@ -62,10 +62,11 @@ double baseOf(const Frame& frame) {
   return nearer - std::copysign(span, nearer);
 }
 
-QJsonObject paneOf(const Picture& picture, int pane) {
+QJsonObject paneOf(const Picture& picture, int pane, std::size_t cellsWithArrows) {
   const Drawing& drawing = picture.drawings[pane];
   const View& view = picture.shot.scene->view;
-  const Arrows flow = showsArrows(view, drawing.frame()) ? arrowsOf(drawing) : Arrows();
+  const Arrows flow =
+      showsArrows(view, drawing.frame()) ? arrowsOf(drawing, cellsWithArrows) : Arrows();
   const auto& crowd = drawing.frame().moment().walkers;
   QJsonObject json{
       {"floor", rounded(drawing.rise(0).z)},
@@ -98,7 +99,7 @@ QJsonObject paneOf(const Picture& picture, int pane) {
 
 }  // namespace
 
-Recording::Recording(Scene scene, std::size_t budget) : budget_(budget) {
+Recording::Recording(Scene scene, Limits limits) : limits_(limits) {
   scene.view.camera = {};
   scene.view.caption.clear();
   scene_ = std::make_shared<const Scene>(std::move(scene));
@@ -106,16 +107,22 @@ Recording::Recording(Scene scene, std::size_t budget) : budget_(budget) {
 
 void Recording::add(const Frames& frames) {
   const std::size_t panes = showsDifference(*scene_) ? 1 : frames.size();
-  const Picture picture = compose({scene_, frames, roomy}, {0, budget_ * panes});
+  const Picture picture =
+      compose({scene_, frames, roomy}, {0, limits_.points * panes, limits_.finestLevel});
 
   QJsonArray shown;
   tracks_.resize(panes);
   for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
     const Drawing& drawing = picture.drawings[pane];
-    if (frames_.isEmpty()) models_.append(modelOf(picture, pane));
+    if (frames_.isEmpty()) {
+      models_.append(modelOf(picture, pane));
+      finestLevel_ = std::max(finestLevel_, drawing.domain().level());
+      mostCellBytes_ += static_cast<double>(drawing.detail().cells.size()) *
+                        (4 + 1.5 * colourSlots(drawing) + 2.5 * heightSlots(drawing));
+    }
     coarsened_ = coarsened_ || drawing.isCoarsened();
     addCells(drawing, tracks_[pane]);
-    shown.append(paneOf(picture, pane));
+    shown.append(paneOf(picture, pane, limits_.cellsWithArrows));
   }
   drawnLevel_ = picture.drawings.front().domain().level();
   const double time = frames.front()->moment().time;

@@ -10,8 +10,17 @@ namespace sierpinski {
 /// The pictures of a scene at one time after another: a `Level` of resources/web/data.js.
 class Recording {
  public:
-  /// `budget` is the most points in a pane, or their worth in triangles.
-  Recording(Scene scene, std::size_t budget);
+  /// About what a coordinate of an arrow or a trail takes, once packed.
+  static constexpr double coordinateBytes = 2.6;
+
+  /// What each pane may show.
+  struct Limits {
+    std::size_t points = 0;  ///< Or their worth in triangles.
+    int finestLevel = std::numeric_limits<int>::max();
+    std::size_t cellsWithArrows = 2000;
+  };
+
+  Recording(Scene scene, Limits limits);
 
   void add(const Frames& frames);
 
@@ -20,6 +29,10 @@ class Recording {
 
   /// The level that the first pane draws.
   [[nodiscard]] int drawnLevel() const { return drawnLevel_; }
+  /// The finest that any pane draws.
+  [[nodiscard]] int finestLevel() const { return finestLevel_; }
+  /// What the cells of a frame take once packed, if they are all noise.
+  [[nodiscard]] double mostCellBytes() const { return mostCellBytes_; }
   [[nodiscard]] bool isCoarsened() const { return coarsened_; }
 
  private:
@@ -33,7 +46,9 @@ class Recording {
   QJsonObject legendOf(const Picture& picture);
 
   std::shared_ptr<const Scene> scene_;
-  std::size_t budget_;
+  Limits limits_;
+  int finestLevel_ = 0;
+  double mostCellBytes_ = 0;
   int drawnLevel_ = 0;
   bool coarsened_ = false;
   QJsonArray models_;

@@ -19,8 +19,8 @@ constexpr double briskness = 1.25;
 
 class Recorder {
  public:
-  Recorder(Scene scene, const ExportRequest& request, const Task& task)
-      : scene_(std::move(scene)), task_(task) {
+  Recorder(Scene scene, const ExportRequest& request, Task task)
+      : scene_(std::move(scene)), task_(std::move(task)) {
     endAtBlowUp();
     ExportRequest own = request;
     own.from = std::min(own.from, scene_.timeline.end);
@@ -49,14 +49,12 @@ class Recorder {
 
   Reel record(qsizetype mostBytes) {
     constexpr std::size_t mostNumbers = 3'000'000;  // In a series, which the page unpacks whole.
-    budget_ = std::min(mostCells, mostNumbers / times_.size());
+    limits_.points = std::min(mostCells, mostNumbers / times_.size());
+    budgetMarkings(0.7 * static_cast<double>(mostBytes));
     // The other levels are fewer cells as a rule, and an unstable run has none.
     const double first = std::ranges::any_of(scene_.runs, isUnstable) ? 1 : 0.5;
-    Reel::Level own = recordAt(0, task_.part(0, first));
-    while (own.packed.size() > mostBytes && reel_.drawnLevel > 1) {
-      budget_ /= 2;
-      own = recordAt(0, task_.part(0, first));
-    }
+    Reel::Level own = recordAt(0, mostBytes, task_.part(0, first));
+    const auto ownBytes = static_cast<double>(own.packed.size());
     qsizetype room = mostBytes - own.packed.size();
     std::map<int, Reel::Level> levels{{0, std::move(own)}};
     const std::vector<int> others = otherLevels(levels[0].coarsened);
@@ -64,8 +62,16 @@ class Recorder {
     for (const int offset : others) {
       const double from =
           std::exchange(done, done + (1 - first) / static_cast<double>(others.size()));
+      // Walkers take as much on any level, and cells in proportion to their number.
+      const double walkers = std::min(walkerBytes_, ownBytes);
+      const int finerBy = std::min(scene_.runs.front().domain().level() + offset - reel_.drawnLevel,
+                                   std::max(offset, 0));
+      if (walkers +
+              (ownBytes - walkers) * std::pow(scene_.runs.front().shape().children(), finerBy) >
+          static_cast<double>(room))
+        continue;
       try {
-        Reel::Level level = recordAt(offset, task_.part(from, done));
+        Reel::Level level = recordAt(offset, room, task_.part(from, done));
         if (level.packed.size() > room || (offset > 0 && level.coarsened)) continue;
         room -= level.packed.size();
         levels[offset] = std::move(level);
@@ -129,14 +135,48 @@ class Recorder {
       return std::ranges::any_of(scene_.runs, [&](const Run& run) {
         const int level = run.domain().level() + offset;
         return level < 1 || level > run.shape().deepestLevel ||
-               (offset > 0 && run.domain().atLevel(level).cells() > budget_);
+               (offset > 0 && run.domain().atLevel(level).cells() > limits_.points);
       });
     });
     offsets.resize(std::min<std::size_t>(offsets.size(), 3));
     return offsets;
   }
 
-  Reel::Level recordAt(int offset, const Task& task) {
+  /// Arrows and walkers are new in every frame, so what they take is known beforehand.
+  void budgetMarkings(double bytes) {
+    const bool solid = std::ranges::any_of(scene_.runs, [&](const Run& run) {
+      return run.shape().dimension > 2 || hasHeights(scene_.view.style);
+    });
+    const double placeBytes =
+        (solid ? 3 : 2) * Recording::coordinateBytes * static_cast<double>(times_.size());
+    const bool walkers =
+        std::ranges::any_of(scene_.runs, [](const Run& run) { return run.experiment.walkers > 0; });
+    const double places = bytes / placeBytes / (walkers && scene_.view.flux ? 2 : 1);
+    constexpr double placesInACell = 4;  // Two arrows, at most.
+    limits_.cellsWithArrows =
+        std::min(limits_.cellsWithArrows,
+                 static_cast<std::size_t>(places / placesInACell) / scene_.runs.size());
+    simulationLimits_ = drawingAtMost(places, scene_);
+    for (const Run& run : scene_.runs)
+      walkerBytes_ +=
+          placeBytes * static_cast<double>(Walk::drawnPlaces(run, simulationLimits_.drawnWalkers));
+    markingBytes_ = scene_.view.flux ? bytes : walkerBytes_;
+  }
+
+  /// How well cells pack shows only afterwards. So the scene's own level is also recorded with
+  /// coarser cells in the same pass, down to some that are sure to fit.
+  void addFallbacks(std::vector<Recording>& recordings, const Scene& scene, const Frames& first,
+                    qsizetype mostBytes) const {
+    while (recordings.back().finestLevel() > 1 &&
+           markingBytes_ + recordings.back().mostCellBytes() * static_cast<double>(times_.size()) >
+               static_cast<double>(mostBytes)) {
+      Recording::Limits coarser = limits_;
+      coarser.finestLevel = recordings.back().finestLevel() - 1;
+      recordings.emplace_back(scene, coarser).add(first);
+    }
+  }
+
+  Reel::Level recordAt(int offset, qsizetype mostBytes, const Task& task) {
     Scene scene = scene_;
     QStringList levels;
     for (Run& run : scene.runs) {
@@ -152,20 +192,30 @@ class Recorder {
     }
     const auto telling = static_cast<std::size_t>(
         reel_.opening.value_or(0) > 0 ? *reel_.opening : reel_.timelineFrames * 11 / 20);
-    Recording recording(scene, budget_);
-    forEachFrame(scene, times, {task.stop, task.report},
-                 [&](std::size_t index, const Frames& frames) {
-                   recording.add(frames);
-                   if (offset == 0 && index == telling) reel_.poster = frames;
-                 });
-    if (offset == 0) reel_.drawnLevel = recording.drawnLevel();
-    return {levels.join(", "), recording.packed(), recording.isCoarsened()};
+    std::vector<Recording> recordings{{scene, limits_}};
+    const auto add = [&](std::size_t index, const Frames& frames) {
+      for (Recording& recording : recordings) recording.add(frames);
+      if (offset == 0 && index == 0) addFallbacks(recordings, scene, frames, mostBytes);
+      if (offset == 0 && index == telling) reel_.poster = frames;
+    };
+    forEachFrame(scene, times, {task.stop, task.report}, add, simulationLimits_);
+    Reel::Level level{levels.join(", ")};
+    for (const Recording& recording : recordings) {
+      level.packed = recording.packed();
+      level.coarsened = recording.isCoarsened();
+      if (offset == 0) reel_.drawnLevel = recording.drawnLevel();
+      if (level.packed.size() <= mostBytes) break;
+    }
+    return level;
   }
 
   Scene scene_;
   Task task_;
   std::vector<double> times_;
-  std::size_t budget_ = 0;
+  Recording::Limits limits_;
+  SimulationLimits simulationLimits_;
+  double walkerBytes_ = 0;
+  double markingBytes_ = 0;  // At most, with the arrows.
   Reel reel_;
 };
 

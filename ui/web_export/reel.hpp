@@ -26,7 +26,8 @@ struct Reel {
   Frames poster;  ///< Of the own level, at a time that tells of the run.
 };
 
-/// Within `mostBytes` if it can be, with fewer levels or coarser cells. Throws Error or Cancelled.
+/// Within `mostBytes` if it can be, with fewer walkers, arrows or levels, or coarser cells. Throws
+/// Error or Cancelled.
 Reel recordReel(const Scene& scene, const ExportRequest& request, qsizetype mostBytes,
                 const Task& task);
 
