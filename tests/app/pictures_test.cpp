@@ -243,6 +243,28 @@ class PicturesTest : public QObject {
             svg.contains("Drawn as means on level 7, solved on level 8"));
   }
 
+  void aVectorFileStaysWithinItsBudgetAndUsesIt_data() {
+    QTest::addColumn<QString>("options");
+    QTest::newRow("blends")
+        << "--level 8 --initial random:1 --time 0 --method finite-differences --size 3000x2000";
+    QTest::newRow("cubes") << "--shape sponge --level 4 --initial random:1 --time 0";
+    QTest::newRow("discs") << "--shape tetrahedron --level 8 --initial random:1 --time 0 --style "
+                              "points --size 4000x3000";
+    QTest::newRow("crowds")
+        << "--walkers 2000 --corners insulated --initial random:1 --level 7 --size 4000x3000 "
+           "--sheet "
+           "1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30";
+  }
+
+  void aVectorFileStaysWithinItsBudgetAndUsesIt() {
+    QFETCH(QString, options);
+    for (const char* name : {"big.svg", "big.pdf"}) {
+      program_("render " + options + " --out " + name);
+      const auto size = std::filesystem::file_size(program_.folder / name);
+      QVERIFY2(size > 500'000 && size < 10'000'000, qPrintable(name + QString(": %1").arg(size)));
+    }
+  }
+
   void aFilmLastsAsLongAsAsked() {
     for (const auto& [name, rate] : {std::pair{"f.mp4", 10}, std::pair{"f.gif", 100}}) {
       program_(QString("render --size 64x64 --level 2 --duration 0.6 --fps %1 --out %2")

@@ -23,7 +23,7 @@ QSize sheetGrid(QSize size, int count, double aspect) {
 }
 
 void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, const Task& task,
-                const ShotPainter& paintShot) {
+                const ShotPainter& paintShot, SimulationLimits limits) {
   const Scene& scene = *sheet.scene;
   sheet.legend = hasSteadyRange(scene.view, showsDifference(scene));
   const Layout layout(sheet, 1);
@@ -38,17 +38,19 @@ void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, con
   tile.legend = !sheet.legend;
   tile.caption = false;
   std::optional<Spread> shared;
-  forEachFrame(scene, sheetTimes(scene, request), task,
-               [&](std::size_t index, const Frames& frames) {
-                 const auto [row, column] = std::div(static_cast<int>(index), grid.width());
-                 tile.frames = frames;
-                 painter.save();
-                 const auto restore = qScopeGuard([&] { painter.restore(); });  // If stopped, too.
-                 painter.translate(column * tile.size.width(), row * tile.size.height());
-                 Spread spread = paintShot(painter, tile).spread;
-                 spread.extremes = hull(spread.extremes, shared.value_or(spread).extremes);
-                 shared = spread;
-               });
+  forEachFrame(
+      scene, sheetTimes(scene, request), task,
+      [&](std::size_t index, const Frames& frames) {
+        const auto [row, column] = std::div(static_cast<int>(index), grid.width());
+        tile.frames = frames;
+        painter.save();
+        const auto restore = qScopeGuard([&] { painter.restore(); });  // If stopped, too.
+        painter.translate(column * tile.size.width(), row * tile.size.height());
+        Spread spread = paintShot(painter, tile).spread;
+        spread.extremes = hull(spread.extremes, shared.value_or(spread).extremes);
+        shared = spread;
+      },
+      limits);
   if (shared) paintLegend(painter, sheet, layout, *shared);
   paintCaption(painter, sheet, layout);
 }
@@ -76,9 +78,9 @@ Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& ta
 }
 
 void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
-               const Task& task, const ShotPainter& paintShot) {
+               const Task& task, const ShotPainter& paintShot, SimulationLimits limits) {
   const Shot shot = shotOfPage(scene, request, task);
-  if (!request.sheet.empty()) return paintSheet(painter, shot, request, task, paintShot);
+  if (!request.sheet.empty()) return paintSheet(painter, shot, request, task, paintShot, limits);
   paintShot(painter, shot);
 }
 

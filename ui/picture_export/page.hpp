@@ -22,6 +22,7 @@ Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& ta
 
 /// Lays out a picture or a contact sheet, in the same way for pixels and for vector art.
 void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
-               const Task& task, const ShotPainter& paintShot);
+               const Task& task, const ShotPainter& paintShot,
+               SimulationLimits limits = withoutCheckpoints);
 
 }  // namespace sierpinski

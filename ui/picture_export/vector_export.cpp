@@ -12,71 +12,76 @@
 namespace sierpinski {
 namespace {
 
-/// Thrown as soon as a page has more primitives than any file of the allowed size holds.
-struct TooMany {};
+/// For each place of a walker's trail.
+constexpr double placeBytes = 160;
 
-struct Attempt {
-  QByteArray bytes;  ///< Empty if it was given up.
-  int level = 0;     ///< The finest that was drawn.
-};
+int finestLevelOf(const Picture& picture) {
+  int level = 0;
+  for (const Drawing& drawing : picture.drawings) level = std::max(level, drawing.domain().level());
+  return level;
+}
 
-Attempt encode(const Scene& scene, const ExportRequest& request, Format format, int finestLevel,
-               const Task& task) {
-  constexpr std::size_t mostPrimitives = 400'000;
-  const std::size_t tiles = std::max<std::size_t>(request.sheet.size(), 1);
-  Attempt attempt;
-  const ShotPainter paintShot = [&](QPainter& painter, const Shot& shot) {
-    Picture picture = compose(shot, {smallestCell, printBudget, finestLevel});
-    std::size_t primitives = 0;
-    for (const Drawing& drawing : picture.drawings) {
-      attempt.level = std::max(attempt.level, drawing.domain().level());
-      primitives += drawing.primitives().discs.size() + drawing.primitives().facets.size();
-    }
-    if (primitives * tiles > mostPrimitives && attempt.level > 0) throw TooMany();
-    for (const Drawing& drawing : picture.drawings) paintPrimitives(painter, drawing);
-    paintOverlay(painter, picture);
-    return picture;
-  };
-  const VectorPage page{format, toQSize(request.size), request.dpi,
-                        QString::fromStdString(scene.view.caption)};
-  try {
-    attempt.bytes = encodeVector(page, [&](QPaintDevice& device) {
-      QPainter painter(&device);
-      // To the very edge of a page that was rounded up.
-      const QRect whole(
-          {}, toQSize(request.size).expandedTo({device.width() + 1, device.height() + 1}));
-      if (!request.transparent) painter.fillRect(whole, ThemeColours(scene.view.theme).background);
-      paintPage(painter, scene, request, task, paintShot);
-    });
-  } catch (const TooMany&) {
-    attempt.bytes.clear();
+/// What a picture's cells and markings take in a file. The sizes were measured on noise, in which
+/// no two shapes share a colour, at coordinates of four digits.
+double bytesOf(const Picture& picture, Format format) {
+  const bool pdf = format == Format::Pdf;
+  double bytes = 0;
+  for (const Drawing& drawing : picture.drawings) {
+    const ShapeTally tally = tallyOf(drawing);
+    bytes += tally.triangles * (pdf ? 44 : 80) + tally.squares * (pdf ? 32 : 95) +
+             tally.discs * (pdf ? 110 : 240) + tally.gradients * (pdf ? 560 : 330);
+    bytes += static_cast<double>(drawing.markings().flow.arrows.size()) * 2 * placeBytes;
+    for (const Crowd::Trail& trail : drawing.markings().walkers)
+      bytes += placeBytes * static_cast<double>(trail.length);
   }
-  return attempt;
+  return bytes;
 }
 
 }  // namespace
 
 std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request,
                                   const Task& task) {
-  const Format format = pictureFormat(request.path).format;
   PendingFile file(request.path);
-  Task solved = task;  // Every attempt shows the same frames.
-  solved.known = shotOfPage(scene, request, task).frames;
-  Attempt attempt = encode(scene, request, format, Budget().finestLevel, solved);
-  const int wanted = attempt.level;
-  while (attempt.level > 0 && (attempt.bytes.isEmpty() || attempt.bytes.size() > largestVectorFile))
-    attempt = encode(scene, request, format, attempt.level - 1, solved);
-  file.write(
-      [&](std::ostream& out) { out.write(attempt.bytes.constData(), attempt.bytes.size()); });
+  const VectorPage page{pictureFormat(request.path).format, toQSize(request.size), request.dpi,
+                        QString::fromStdString(scene.view.caption)};
+  // Each picture of the page has an equal share, less what its words may take.
+  const auto tiles = static_cast<double>(std::max<std::size_t>(request.sheet.size(), 1));
+  constexpr double forWords = 30'000;
+  const double share = largestVectorFile / tiles - forWords;
+
+  int wanted = 0;
+  int level = Budget().finestLevel;
+  const ShotPainter paintShot = [&](QPainter& painter, const Shot& shot) {
+    Picture picture = compose(shot, {smallestCell, printBudget, level});
+    wanted = std::max(wanted, finestLevelOf(picture));
+    while (finestLevelOf(picture) > 0 && bytesOf(picture, page.format) > share) {
+      if (task.stop.stop_requested()) throw Cancelled();
+      level = finestLevelOf(picture) - 1;
+      picture = compose(shot, {smallestCell, printBudget, level});
+    }
+    for (const Drawing& drawing : picture.drawings) paintPrimitives(painter, drawing);
+    paintOverlay(painter, picture);
+    return picture;
+  };
+  const QByteArray bytes = encodeVector(page, [&](QPaintDevice& device) {
+    QPainter painter(&device);
+    // To the very edge of a page that was rounded up.
+    const QRect whole({}, page.size.expandedTo({device.width() + 1, device.height() + 1}));
+    if (!request.transparent) painter.fillRect(whole, ThemeColours(scene.view.theme).background);
+    paintPage(painter, scene, request, task, paintShot,
+              drawingAtMost(share / 2 / placeBytes, scene));
+  });
+  file.write([&](std::ostream& out) { out.write(bytes.constData(), bytes.size()); });
   if (task.stop.stop_requested()) throw Cancelled();
   file.commit();
-  std::vector<Message> notes = notesOn(VectorPage{format, toQSize(request.size), request.dpi});
-  if (attempt.level < wanted)
+
+  std::vector<Message> notes = notesOn(page);
+  if (level < wanted)
     notes.push_back(
         Message::tr(
             "To stay under %1 MB, the file shows means on level %2. A PNG would show level %3.")
             .arg(largestVectorFile / 1'000'000)
-            .arg(attempt.level)
+            .arg(level)
             .arg(wanted));
   return notes;
 }

@@ -41,7 +41,23 @@ QPolygonF outlineOf(const Facet& facet, double seam) {
 /// seams.
 class Brush {
  public:
-  Brush(QPainter& painter, const QRectF& pane) : painter_(painter), pane_(pane) {}
+  /// Without a painter, it only counts.
+  Brush(QPainter* painter, const QRectF& pane) : painter_(painter), pane_(pane) {}
+
+  [[nodiscard]] const ShapeTally& tally() const { return tally_; }
+
+  /// The facets are numbered first, and the discs after them.
+  void add(const Primitives& primitives, std::size_t index) {
+    const std::size_t facets = primitives.facets.size();
+    if (index < facets) {
+      const Facet& facet = primitives.facets[index];
+      add(facet, facet.tag.cell == Tag::noCell ? 0 : primitives.seam);
+    } else if (primitives.squareDiscs) {
+      addSquare(primitives.discs[index - facets], primitives.seam);
+    } else {
+      add(primitives.discs[index - facets]);
+    }
+  }
 
   void add(const Disc& disc) {
     QPainterPath shape;
@@ -82,11 +98,14 @@ class Brush {
 
   void fill(QPainterPath shape, const QBrush& brush) {
     shape.setFillRule(Qt::WindingFill);
-    painter_.setBrush(brush);
-    painter_.drawPath(shape);
+    painter_->setBrush(brush);
+    painter_->drawPath(shape);
   }
 
   void add(const QPainterPath& shape, Colour colour) {
+    const int points = shape.elementCount();
+    (points == 3 ? tally_.triangles : points < 8 ? tally_.squares : tally_.discs) += 1;
+    if (painter_ == nullptr) return;
     constexpr int longestPath = 4000;  // Some readers refuse a very long attribute.
     if (colour != colour_ || path_.elementCount() > longestPath) flush();
     colour_ = colour;
@@ -121,6 +140,8 @@ class Brush {
     if (gap(third) < unnoticed || cross(along, aside) == 0)
       return add(pathOf(outlineOf(facet, seam)),
                  mixed(facet.colours.at(first), facet.colours.at(last), (1 + part) / 3));
+    tally_.gradients += 1;
+    if (painter_ == nullptr) return;
     QLinearGradient gradient(origin, origin + normal * QPointF::dotProduct(along, normal) /
                                                   QPointF::dotProduct(normal, normal));
     gradient.setStops(
@@ -146,13 +167,22 @@ class Brush {
     }
   }
 
-  QPainter& painter_;
+  QPainter* painter_;
   QRectF pane_;
+  ShapeTally tally_;
   QPainterPath path_;
   Colour colour_;
 };
 
 }  // namespace
+
+ShapeTally tallyOf(const Drawing& drawing) {
+  const Primitives& primitives = drawing.primitives();
+  Brush brush(nullptr, toQRect(drawing.projection().pane().whole));
+  for (std::size_t i = 0; i < primitives.facets.size() + primitives.discs.size(); ++i)
+    brush.add(primitives, i);
+  return brush.tally();
+}
 
 void paintPrimitives(QPainter& painter, const Drawing& drawing) {
   const Primitives& primitives = drawing.primitives();
@@ -170,17 +200,8 @@ void paintPrimitives(QPainter& painter, const Drawing& drawing) {
   painter.setPen(Qt::NoPen);
   const QRectF pane = toQRect(drawing.projection().pane().whole);
   painter.setClipRect(pane, Qt::IntersectClip);
-  Brush brush(painter, pane);
-  for (const auto& [order, colour, index] : sequence) {
-    if (index < facets) {
-      const Facet& facet = primitives.facets[index];
-      brush.add(facet, facet.tag.cell == Tag::noCell ? 0 : primitives.seam);
-    } else if (primitives.squareDiscs) {
-      brush.addSquare(primitives.discs[index - facets], primitives.seam);
-    } else {
-      brush.add(primitives.discs[index - facets]);
-    }
-  }
+  Brush brush(&painter, pane);
+  for (const auto& [order, colour, index] : sequence) brush.add(primitives, index);
   brush.flush();
   painter.restore();
 }
