@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <stdexcept>
 
 #include <Eigen/CholmodSupport>
 
 #include "core/math/flush_subnormals.hpp"
 #include "core/sparse/dissection.hpp"
+#include "core/sparse/parallel_solve.hpp"
 
 namespace sierpinski {
 
@@ -54,7 +56,9 @@ struct Cholesky::Plan::Parts : CholmodFactor {
   Eigen::SparseMatrix<double> upper;
 };
 
-struct Cholesky::Parts : CholmodFactor {};
+struct Cholesky::Parts : CholmodFactor {
+  std::optional<ParallelSolve> parallel;
+};
 
 Cholesky::Plan::Plan(const CellGraph& graph, double sign) : parts_(std::make_unique<Parts>()) {
   std::vector<Eigen::Triplet<double>> terms;
@@ -117,24 +121,26 @@ Cholesky::Cholesky(const Plan& plan, double z, const Watch& watch)
 
 Cholesky::~Cholesky() = default;
 
-void Cholesky::solve(std::span<const double> f, std::span<double> u) {
-  solveSystem(CHOLMOD_A, f, u);
-}
-
 std::span<const int> Cholesky::order() const {
   return {static_cast<const int*>(parts_->factor->Perm), parts_->factor->n};
 }
 
-void Cholesky::solveInOrder(std::span<const double> f, std::span<double> u) {
-  solveSystem(CHOLMOD_LDLt, f, u);
+void Cholesky::solveInOrder(std::span<double> u) {
+  const cholmod_factor& factor = *parts_->factor;
+  if (!parts_->parallel)
+    parts_->parallel.emplace(ParallelSolve::Factor{static_cast<const int*>(factor.p),
+                                                   {static_cast<const int*>(factor.nz), factor.n},
+                                                   static_cast<const int*>(factor.i),
+                                                   static_cast<const double*>(factor.x)});
+  parts_->parallel->solve(u);
 }
 
-void Cholesky::solveSystem(int system, std::span<const double> f, std::span<double> u) {
+void Cholesky::solve(std::span<const double> f, std::span<double> u) {
   const FlushSubnormals flush;
   Eigen::Map<const Eigen::VectorXd> given(f.data(), std::ssize(f));
   cholmod_dense view = Eigen::viewAsCholmod(given);
   auto& [solution, first, second] = parts_->vectors;
-  cholmod_solve2(system, parts_->factor, &view, nullptr, &solution, nullptr, &first, &second,
+  cholmod_solve2(CHOLMOD_A, parts_->factor, &view, nullptr, &solution, nullptr, &first, &second,
                  &parts_->common);
   parts_->checkStatus();
   std::copy_n(static_cast<const double*>(solution->x), u.size(), u.begin());

@@ -38,12 +38,11 @@ class Cholesky {
 
   /// The cell of each row of the factor.
   [[nodiscard]] std::span<const int> order() const;
-  /// The same solve for fields in that order, which saves a third of the time.
-  void solveInOrder(std::span<const double> f, std::span<double> u);
+  /// The same solve in place, for a field in that order, and on several threads.
+  void solveInOrder(std::span<double> u);
 
  private:
   struct Parts;
-  void solveSystem(int system, std::span<const double> f, std::span<double> u);
 
   std::unique_ptr<Parts> parts_;
 };

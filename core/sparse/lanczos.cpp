@@ -16,8 +16,10 @@ std::span<double> spanOfVector(VectorXd& vector) {
 }
 
 /// (z + L)⁻¹ b, for vectors in the order of the factor.
-void solveAccurately(const CellGraph& graph, Cholesky& factor, double z, VectorXd& b, VectorXd& x) {
-  factor.solveInOrder(spanOfVector(b), spanOfVector(x));
+void solveAccurately(const CellGraph& graph, Cholesky& factor, double z, const VectorXd& b,
+                     VectorXd& x) {
+  x = b;
+  factor.solveInOrder(spanOfVector(x));
   // The factor's rounding errors move each eigenvalue by about 1e-16, and f changes within z / 16.
   constexpr double roundingShows = 2e-5;
   if (z > roundingShows) return;
@@ -26,7 +28,7 @@ void solveAccurately(const CellGraph& graph, Cholesky& factor, double z, VectorX
   cells(factor.order()) = x;
   graph.apply(spanOfVector(cells), z, 1, spanOfVector(image));
   VectorXd residual = b - image(factor.order());
-  factor.solveInOrder(spanOfVector(residual), spanOfVector(residual));
+  factor.solveInOrder(spanOfVector(residual));
   x += residual;
 }
 

@@ -67,7 +67,7 @@ class SparseSolver final : public FieldSolver {
     // A series is right to 1e-14 of the origin, and so only while much of that is left.
     constexpr double much = 0.1;
     const Field series = f(bounds_.slowest) > much
-                             ? chebyshevWeights(f, bounds_.fastest, reuse == Reuse::Much ? 16 : 512)
+                             ? chebyshevWeights(f, bounds_.fastest, mostTerms(reuse))
                              : Field();
     const double steadied = series.empty() ? steadyShare() : 1;
     Field u = lasting(origin, watch.part(0, steadied));
@@ -135,6 +135,11 @@ class SparseSolver final : public FieldSolver {
   [[nodiscard]] double noise() const override { return 1e-9; }
 
  private:
+  /// Past so many, a series costs more than the other way to the same result.
+  static int mostTerms(Reuse reuse) {
+    return reuse == Reuse::Much ? 16 : reuse == Reuse::None ? 256 : 512;
+  }
+
   [[nodiscard]] Damper damperOf(const Span& span) const {
     return [span, rate = rate_](double lambda) { return span.factor(rate * lambda); };
   }

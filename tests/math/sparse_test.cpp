@@ -184,6 +184,28 @@ class SparseTest : public QObject {
     QVERIFY(refused > 0 && refused < 4);
   }
 
+  void theParallelSolveIsCholmodsOwn() {
+    std::vector<DomainProblem> problems = problemsWithin(600);
+    problems.push_back({{"carpet", 5}});
+    for (const DomainProblem& problem : problems) {
+      Cholesky factor(Cholesky::Plan(graphOf(problem)), 0.1);
+      const auto inOrder = [&](const Field& u) {
+        Field ordered;
+        for (const int cell : factor.order()) ordered.push_back(u[cell]);
+        return ordered;
+      };
+      Field expected = randomField(problem.domain, 1);
+      Field u = inOrder(expected);
+      Field onOneThread = u;
+      factor.solve(expected, expected);
+      factor.solveInOrder(u);
+      VERIFY_BELOW(difference(u, inOrder(expected)), 1e-13 * magnitude(expected), problem);
+      const ThreadLimit limit(1);
+      factor.solveInOrder(onOneThread);
+      QVERIFY(onOneThread == u);
+    }
+  }
+
   void theLimitOfADeepLevelIsSafeAndClose() {
     // The largest eigenvalues of L, from ARPACK.
     for (const auto& [problem, largest, margin] :
