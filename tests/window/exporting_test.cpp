@@ -166,6 +166,12 @@ class ExportingTest : public QObject {
     QVERIFY(std::ranges::equal(readCellTable(folder / "u.csv", shapeNamed("gasket")).values,
                                user.frame().cells()));
   }
+
+  void theFirstTimeStandsAboveTheLast() {
+    const User user(pausedAt(0));
+    user.window().showExport(ExportForm::Kind::Animation);
+    QTRY_VERIFY(user.find("export-from").y() < user.find("export-to").y());
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(exporting_test, ExportingTest)

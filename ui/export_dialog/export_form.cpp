@@ -93,14 +93,13 @@ void ExportForm::addPictureRows() {
 }
 
 void ExportForm::addTimeRows() {
-  toEntry_ = addEntry("export-to", tr("To t"), {},
-                      [this](const std::string& text) { to_ = parseBetween(text, 0, latestTime); });
+  addOptionRows({Use::Sequences, Use::Films});
+
   spacingBox_ = makeChoice(Labels::choices<Spacing>(), [this](int index) {
     spacing_ = static_cast<Spacing>(index);
     refresh();
   });
   addRow(*form_, described(spacingBox_, "export-spacing", tr("Time axis"), {}));
-  addOptionRows({Use::Sequences, Use::Films});
 }
 
 void ExportForm::addOptionRows(std::initializer_list<Use> uses) {
@@ -112,6 +111,11 @@ void ExportForm::addOptionRows(std::initializer_list<Use> uses) {
         [this, &option](const std::string& text) { option.read(request_, scene(), text); });
     if (option.use == Use::Sheets) entry->allowSpaces();
     options_.emplace_back(&option, entry);
+    // The last time is the scene's, and no option of the export, but it belongs under the first.
+    if (option.name != "from") continue;
+    toEntry_ = addEntry("export-to", tr("To t"), {}, [this](const std::string& text) {
+      to_ = parseBetween(text, 0, latestTime);
+    });
   }
 }
 
