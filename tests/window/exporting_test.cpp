@@ -172,6 +172,17 @@ class ExportingTest : public QObject {
     user.window().showExport(ExportForm::Kind::Animation);
     QTRY_VERIFY(user.find("export-from").y() < user.find("export-to").y());
   }
+
+  void aPdfStartsOnWhite() {
+    const User user(pausedAt(0));
+    user.window().showExport(ExportForm::Kind::Picture);
+    const auto& background = user.find<QComboBox>("export-background");
+    QCOMPARE(background.currentText(), "Dark");
+    user.type("export-file", "figure.pdf");
+    QCOMPARE(background.currentText(), "Light");
+    user.choose("export-background", 0);
+    QCOMPARE(background.currentText(), "Dark");
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(exporting_test, ExportingTest)

@@ -174,7 +174,7 @@ const FormatRow& ExportForm::format() const { return *formatsOf(kind_).at(format
 Scene ExportForm::scene() const {
   Scene scene = scene_;
   View& view = scene.view;
-  view.theme = theme_.value_or(view.theme);
+  view.theme = theme_.value_or(format().format == Format::Pdf ? Theme::Light : view.theme);
   view.overlay = overlay_.value_or(view.overlay);
   view.caption = caption_.value_or(view.caption);
   if (range_) std::tie(view.range, view.fixedRange) = *range_;
