@@ -984,6 +984,10 @@
         <source>The language changes when the export is closed.</source>
         <translation>La langue changera à la fermeture de l’export.</translation>
     </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Menus</name>

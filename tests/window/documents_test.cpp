@@ -327,6 +327,15 @@ class DocumentsTest : public QObject {
     });
     QVERIFY(user.textOf("complaint").contains("no convergence") && user.scene() == *before);
   }
+
+  void aQuestionCarriesTheProgramsName() {
+    const User user(pausedAt(0));
+    user.press(Qt::Key_M);
+    user.press(Qt::Key_Q, Qt::ControlModifier);
+    QTRY_VERIFY(QApplication::activeModalWidget() != nullptr);
+    QCOMPARE(QApplication::activeModalWidget()->windowTitle(), "Sierpinski Heat");
+    User::answer(QMessageBox::Cancel);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(documents_test, DocumentsTest)

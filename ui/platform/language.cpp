@@ -1,6 +1,6 @@
 #include "ui/platform/language.hpp"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
@@ -17,6 +17,7 @@ void prepareApplication(const QString& language) {
   QCoreApplication::setOrganizationName("sierpinski-heat");
   QCoreApplication::setApplicationName("sierpinski-heat");
   QCoreApplication::setApplicationVersion(SIERPINSKI_VERSION);
+  QGuiApplication::setApplicationDisplayName("Sierpinski Heat");
 
   QCoreApplication* application = QCoreApplication::instance();
   qDeleteAll(application->findChildren<QTranslator*>());

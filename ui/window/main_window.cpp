@@ -175,6 +175,8 @@ void MainWindow::refresh() {
   if (std::exchange(theme_, scene.view.theme) != scene.view.theme) applyTheme(scene.view.theme);
   QString name = toQString(document_.origin().file.filename());
   if (name.isEmpty() && scene.lesson) name = translated(scene.lesson->title);
+  // Qt adds the program's name to a title that does not end in it.
+  if (name.isEmpty() && document_.isModified()) name = tr("Untitled");
   setWindowTitle(name.isEmpty() ? "Sierpinski Heat[*]"
                                 : name.replace("[*]", "[*][*]") + "[*] — Sierpinski Heat");
   setWindowModified(document_.isModified());
