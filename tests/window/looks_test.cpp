@@ -102,6 +102,17 @@ class LooksTest : public QObject {
     QCOMPARE(boundaryText(picture, 0, 1), "B = 293.19");
     QCOMPARE(legendWords(picture.shot, picture.spread, 400).over, "max 293.18");
   }
+
+  void aDisabledBoxIsStillSeen() {
+    const User user(pausedAt(0, [](Run& run) { run.scheme = Scheme::Exact; }));
+    QWidget& box = user.find("unlock");
+    QVERIFY(!box.isEnabled());
+    const QImage image = box.grab({0, 0, 15, box.height()}).toImage();
+    int lightest = 0;
+    for (int x = 0; x < image.width(); ++x)
+      lightest = std::max(lightest, image.pixelColor(x, image.height() / 2).lightness());
+    QVERIFY(lightest > box.palette().color(QPalette::Window).lightness() + 60);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(looks_test, LooksTest)

@@ -1,7 +1,9 @@
 #include "ui/widgets/theme.hpp"
 
 #include <QApplication>
+#include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include "ui/render/theme_colours.hpp"
@@ -19,6 +21,25 @@ class PlainStyle : public QProxyStyle {
                 QStyleHintReturn* result) const override {
     if (hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
     return QProxyStyle::styleHint(hint, option, widget, result);
+  }
+
+  /// Fusion's outlines and its pressed look are too faint on a dark panel.
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    const bool held = element == PE_PanelButtonTool && option->state.testFlag(State_On) &&
+                      widget != nullptr && widget->parentWidget() != nullptr &&
+                      widget->parentWidget()->inherits("QToolBar");
+    if (!held) QProxyStyle::drawPrimitive(element, option, painter, widget);
+    if (!held && element != PE_IndicatorCheckBox) return;
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    const QPalette& colours = option->palette;
+    painter->setPen(held ? colours.highlight().color()
+                         : colours.color(QPalette::Disabled, QPalette::Text));
+    painter->setBrush(held ? colours.highlight() : QBrush());
+    const double radius = held ? 5 : 1.5;
+    painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+    painter->restore();
   }
 };
 
