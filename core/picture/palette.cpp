@@ -71,7 +71,7 @@ ColourTable automaticTable(Theme theme, bool bothSigns) {
         {{0.86, 0.10, 225}, {0.67, 0.17, 255}, {0.48, 0, 0}, {0.67, 0.19, 40}, {0.86, 0.16, 82}});
   }
   return throughOklch(
-      {{0.40, 0.16, 265}, {0.60, 0.15, 250}, {0.80, 0, 0}, {0.63, 0.17, 48}, {0.46, 0.18, 28}});
+      {{0.34, 0.16, 265}, {0.52, 0.17, 255}, {0.70, 0, 0}, {0.58, 0.18, 45}, {0.42, 0.17, 26}});
 }
 
 ColourTable tableOf(ColourMap map, Theme theme, bool bothSigns) {

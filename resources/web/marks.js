@@ -78,10 +78,11 @@ export class Marks {
     const radius = clamp(50 / Math.sqrt(crowd), 1.1, 4);
     const paths = trails.map((trail) => trail.map((place) => view.spot(place))).filter((path) => !isHidden(path[0], 2 * view.cellSize));
     pen.globalAlpha = 0.6;
-    for (const path of paths) this.path(path, inks.text, 0.45 * radius);
+    const [light, dark] = ['#f1f4f9', '#0e1117']; // In both themes.
+    for (const path of paths) this.path(path, light, 0.45 * radius);
     pen.globalAlpha = 1;
-    this.circles(paths.map((path) => path[0]), 1.45 * radius, inks.background);
-    this.circles(paths.map((path) => path[0]), radius, inks.text);
+    this.circles(paths.map((path) => path[0]), 1.45 * radius, dark);
+    this.circles(paths.map((path) => path[0]), radius, light);
 
     // Zooming brings no finer arrows, so they stop growing.
     const cell = shape.divisions ** -arrowLevel;

@@ -85,7 +85,8 @@ class PicturesTest : public QObject {
     row("gasket-3", hot + "--shape gasket-3 --level 2 --style points --edges", "--style cells");
     row("arrows", "--level 4 --resistance A.B,.C --no-overlay", "--resistance .C,A.B");
     row("arrows-carpet", side + "--shape carpet --level 2 --flux --theme light", "--no-flux");
-    row("walkers", "--level 4 --initial uniform:1 --time 0.01 --walkers 60", "--seed 2");
+    row("walkers", "--level 4 --initial uniform:1 --time 0.01 --walkers 150 --range 0:4",
+        "--seed 2");
     row("heaters", "--level 4 --initial uniform:0 --heater A=1 --heater BC=-2 --steady",
         "--heater C=1");
     row("wave", "--preset waves --at 0.05", "--at 0.15");

@@ -113,6 +113,24 @@ class LooksTest : public QObject {
       lightest = std::max(lightest, image.pixelColor(x, image.height() / 2).lightness());
     QVERIFY(lightest > box.palette().color(QPalette::Window).lightness() + 60);
   }
+
+  void wavesAndWalkersAreSeenInTheLightTheme() {
+    Scene wave = loadPreset("waves");
+    wave.view.theme = Theme::Light;
+    QVERIFY(contrast(User(wave).window().view().picture()->drawings[0].scale().colour(0),
+                     backgroundOf(Theme::Light)) > 2.5);
+
+    Scene scene = pausedAt(0, [](Run& run) {
+      run = {{Domain("gasket", 1)}, CellStart{{1, 0}}, Scheme::Exact};
+      run.experiment.walkers = 1;
+    });
+    scene.view.theme = Theme::Light;
+    scene.view.range = Range::Fixed;
+    scene.view.fixedRange = {0, 100};
+    const User user(scene);
+    const Point walker = user.settle().drawings[0].markings().walkers.at(0).places[0];
+    QVERIFY(user.colourAt(user.placeOf(walker)).lightness() > 220);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(looks_test, LooksTest)

@@ -40,8 +40,9 @@ void paintArrows(QPainter& painter, const Drawing& drawing, const ThemeColours& 
   }
 }
 
-void paintWalkers(QPainter& painter, const Drawing& drawing, const ThemeColours& colours,
-                  double unit) {
+/// They are light with a dark rim in both themes, as cold cells are dark in both.
+void paintWalkers(QPainter& painter, const Drawing& drawing, double unit) {
+  const ThemeColours colours(Theme::Dark);
   const std::vector<Crowd::Trail>& walkers = drawing.markings().walkers;
   if (walkers.empty()) return;
   const Projection& projection = drawing.projection();
@@ -85,7 +86,7 @@ void paintMarkings(QPainter& painter, const Picture& picture, int pane) {
   painter.save();
   painter.setClipRect(toQRect(drawing.projection().pane().whole), Qt::IntersectClip);
   painter.setRenderHint(QPainter::Antialiasing, picture.shot.quality != Quality::Moving);
-  paintWalkers(painter, drawing, colours, picture.layout.unit);
+  paintWalkers(painter, drawing, picture.layout.unit);
   paintArrows(painter, drawing, colours, picture.layout.unit);
   painter.restore();
 }
