@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "core/scene/scene.hpp"
@@ -32,8 +33,18 @@ inline Colour mixed(Colour a, Colour b, double part) {
   return {channel(a.red, b.red), channel(a.green, b.green), channel(a.blue, b.blue)};
 }
 
-/// The same hue with less light; `light` is from 0 to 1.
-inline Colour dimmed(Colour colour, double light) { return mixed({}, colour, light); }
+/// The colour in less light, which is from 0 to 1. A dark yellow is olive, which is on no colour
+/// bar, so the yellower a colour is, the less it is darkened, and its red the least.
+inline Colour dimmed(Colour colour, double light) {
+  const int yellow = std::min(colour.red, colour.green);
+  const int spared = yellow * yellow * std::min(2 * std::max(yellow - colour.blue, 0), 256) >> 16;
+  const int loss = static_cast<int>((1 - light) * 256);
+  const auto channel = [&](int value, int sparing) {
+    const int lost = loss * (256 - (spared * sparing >> 8)) >> 8;
+    return static_cast<std::uint8_t>((value * (256 - lost) + 128) >> 8);
+  };
+  return {channel(colour.red, 248), channel(colour.green, 184), channel(colour.blue, 0)};
+}
 
 /// The WCAG contrast ratio, from 1 to 21.
 double contrast(Colour a, Colour b);

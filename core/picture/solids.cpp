@@ -123,10 +123,11 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
       if ((around.holes & faceLegs[f]) != 0 && shading.isOn())
         brightness = light.depth * std::min(faceLights[f], light.wall) *
                      lightInHole(figure, cell, std::countr_zero(faceLegs[f]));
-      out.facets.push_back({corners,
-                            {dimmed(colours[a], brightness), dimmed(colours[b], brightness),
-                             dimmed(colours[c], brightness)},
-                            tag});
+      const Colour first = dimmed(colours[a], brightness);
+      const auto other = [&, like = colours[a]](int v) {
+        return colours[v] == like ? first : dimmed(colours[v], brightness);
+      };
+      out.facets.push_back({corners, {first, other(b), other(c)}, tag});
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import {clamp, plus} from './camera.js';
 import {mixed} from './raster.js';
-import {Shading} from './shading.js';
+import {Shading, dimmed} from './shading.js';
 
 /** @typedef {import('./data.js').Point} Point */
 /** @typedef {import('./data.js').Colour} Colour */
@@ -88,7 +88,7 @@ export class Cells {
       if (opening === 0 || (!model.lace && (b[0] - a[0]) * (c[1] - a[1]) >= (c[0] - a[0]) * (b[1] - a[1]))) return;
       const lamp = lit ? shading.onFace(normal) : 1;
       const light = depth * (opening < 1 && model.shaded ? Math.min(lamp, wall) * opening : wall + own * (lamp - wall));
-      raster.triangle([a, b, c], corners.map((corner) => mixed(0, colours[corner], light)));
+      raster.triangle([a, b, c], corners.map((corner) => dimmed(colours[corner], light)));
     });
   }
 
@@ -107,7 +107,7 @@ export class Cells {
       for (let layer = 0; layer < layers; ++layer) {
         const part = layers > 1 ? layer / (layers - 1) : 1;
         const inset = layers > 1 ? 0.42 * part * radius : 0;
-        raster.disc(plus(spot, [-0.5, -0.6, 0.2], inset), radius - inset, mixed(0, this.colour(index, slot), light * (1 - 0.42 * (1 - part) ** 2)));
+        raster.disc(plus(spot, [-0.5, -0.6, 0.2], inset), radius - inset, dimmed(this.colour(index, slot), light * (1 - 0.42 * (1 - part) ** 2)));
       }
     }
   }

@@ -195,6 +195,20 @@ class ColoursTest : public QObject {
     QCOMPARE(gauge.span, 0.05);
     QVERIFY(!ColourScale({}, spread).gauge());
   }
+
+  void shadedYellowStillReadsAsHot() {
+    for (const Theme theme : {Theme::Dark, Theme::Light}) {
+      const auto& bar = paletteOf(ColourMap::Auto, theme, false).colours;
+      for (const double light : {0.4, 0.6, 0.8}) {
+        const Colour shaded = dimmed(bar.back(), light);
+        const auto nearest =
+            std::ranges::min_element(bar, {}, [&](Colour c) { return distance(c, shaded); }) -
+            bar.begin();
+        QVERIFY2(nearest > 185, qPrintable(QString::number(nearest)));
+        QVERIFY(toOklab(shaded).lightness < toOklab(bar.back()).lightness - 0.015);
+      }
+    }
+  }
 };
 
 SIERPINSKI_TEST(colours_test, ColoursTest)
