@@ -23,8 +23,7 @@ Axis axisFor(const View& view, const Spread& spread) {
   const Interval range = wantedRange(view, spread);
   const Range kind = rangeFor(view, spread);
   const double magnitude = std::max(range.high, -range.low);
-  if (view.scale == Scale::Auto && kind == Range::WholeRun && spread.spikeHeat &&
-      (range.low >= 0 || range.high <= 0 || spread.swings)) {
+  if (view.scale == Scale::Auto && kind == Range::WholeRun && spread.spikeHeat) {
     // On a linear scale a spike is gone in a moment. This one follows it until its heat has
     // drained.
     constexpr double drained = 0.01;
@@ -40,6 +39,22 @@ Axis axisFor(const View& view, const Spread& spread) {
   return {range, powerOfTenBelow(std::min(magnitude * depth, lesser / 2))};
 }
 
+/// Nothing of the start is left in a steady state, so it has no say in the range. One that is
+/// uniform keeps the colour that it tends to.
+void fitSteadyState(Spread& spread, const Frames& frames) {
+  Interval range = spread.now;
+  for (const auto& frame : frames) {
+    if (frame->moment().time != steadyTime) return;
+    for (int part = 0; part < frame->domain().shape().legCount(); ++part) {
+      if (const Corner& held = frame->problem().boundary.at(part))
+        range = hull(range, {*held, *held});
+    }
+  }
+  if (range.high - range.low <= 1e-9 * (spread.run.high - spread.run.low)) return;
+  spread.run = range;
+  spread.spikeHeat.reset();
+}
+
 }  // namespace
 
 Spread spreadOf(const Frames& frames, double end) {
@@ -49,11 +64,12 @@ Spread spreadOf(const Frames& frames, double end) {
     spread.now = hull(spread.now,
                       {frame->withoutNoise(summary.minimum), frame->withoutNoise(summary.maximum)});
     spread.run = hull(spread.run, frame->reach().rangeUntil(std::max(end, frame->moment().time)));
-    spread.swings = spread.swings || frame->reach().swings;
+
     if (const auto heat = frame->reach().spikeHeat)
       spread.spikeHeat = std::min(spread.spikeHeat.value_or(*heat), *heat);
   }
   spread.extremes = spread.now;
+  fitSteadyState(spread, frames);
   return spread;
 }
 

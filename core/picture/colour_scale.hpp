@@ -15,7 +15,6 @@ struct Spread {
   std::optional<double> spikeHeat;  ///< The least of any frame's.
   bool isDifference = false;
   Interval extremes = now;  ///< Of all that is drawn.
-  bool swings = false;      ///< Whether one of them is a wave.
 };
 
 /// One spread serves all the frames, so that runs side by side can be compared.

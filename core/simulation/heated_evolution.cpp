@@ -106,8 +106,9 @@ class HeatedEvolution final : public Evolution {
 
   [[nodiscard]] Reach widened(Reach reach, const Summary& start) const override {
     const double swing = wave_ ? 2 : 1;
-    if (reach.spikeHeat && std::max(size_, std::abs(drift_)) > *reach.spikeHeat)
-      reach.spikeHeat.reset();
+    // A spike keeps its logarithmic scale, with fewer decades beneath what the sources sustain.
+    if (reach.spikeHeat)
+      reach.spikeHeat = std::max({*reach.spikeHeat, size_ / 10, std::abs(drift_) / 10});
     reach.range = {reach.range.low + swing * gain_.low, reach.range.high + swing * gain_.high};
     reach.drift = drift_;
     return free_->widened(reach, start);

@@ -178,8 +178,9 @@ void Simulation::findReach() {
     range = hull(range, {reached, reached});
   }
   constexpr double spikeHeight = 20;
-  const bool spike =
-      start_.heat != 0 && std::max(start_.maximum, -start_.minimum) > spikeHeight * lasting;
+  const bool oneSign = range.low >= 0 || range.high <= 0 || run_.experiment.isWave();
+  const bool spike = oneSign && start_.heat != 0 &&
+                     std::max(start_.maximum, -start_.minimum) > spikeHeight * lasting;
   reach_ = evolution_->widened({range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt},
                                start_);
 }

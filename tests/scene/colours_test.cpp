@@ -209,6 +209,22 @@ class ColoursTest : public QObject {
       }
     }
   }
+
+  void aHeaterKeepsTheColoursAndItsSteadyStateFillsTheBar() {
+    for (const double power : {1.0, -1.0}) {
+      Run run;
+      const auto shadesAt = [&](double time) {
+        const auto frame = Simulation(run).frameAt(time);
+        const ColourScale scale({}, spreadOf({frame}, 1));
+        return scale.axis().position(frame->summary().maximum) -
+               scale.axis().position(frame->summary().minimum);
+      };
+      const double before = shadesAt(0.002);
+      addHeater(run, {{4, 70}, power});
+      QVERIFY(before > 0.5 && shadesAt(0.002) > 0.5);
+      QVERIFY(shadesAt(steadyTime) > 0.95);
+    }
+  }
 };
 
 SIERPINSKI_TEST(colours_test, ColoursTest)
