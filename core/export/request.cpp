@@ -44,8 +44,13 @@ std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request)
   const TimeAxis axis({request.from, scene.timeline.end}, scene.timeline.spacing,
                       firstChange(scene));
   // Linear time is asked for by those who need equal steps.
-  return axis.spacing() == Spacing::Linear ? axis.samples(frameCount(request))
-                                           : Pace(scene, axis).samples(frameCount(request));
+  std::vector<double> times = axis.spacing() == Spacing::Linear
+                                  ? axis.samples(frameCount(request))
+                                  : Pace(scene, axis).samples(frameCount(request));
+  // The first and the last time were asked for.
+  for (std::size_t i = 1; i + 1 < times.size() && likelyFormat(request).isAnimation(); ++i)
+    times[i] = std::max(snapToStep(scene, times[i]), request.from);
+  return times;
 }
 
 std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request) {

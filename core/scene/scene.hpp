@@ -202,6 +202,15 @@ inline std::optional<double> clockStep(const Scene& scene) {
   return std::nullopt;
 }
 
+/// Of the runs that take steps; 0 if none does.
+inline double longestStep(const Scene& scene) {
+  double longest = 0;
+  for (const Run& run : scene.runs) {
+    if (run.scheme != Scheme::Exact) longest = std::max(longest, timeStep(run));
+  }
+  return longest;
+}
+
 /// The graph needs a free dimension; on other shapes it falls back to solid cells.
 inline Style styleFor(const Shape& shape, Style wanted) {
   return hasHeights(wanted) && shape.dimension > 2 ? Style::Cells : wanted;

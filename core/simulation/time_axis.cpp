@@ -59,8 +59,8 @@ double firstChange(const Scene& scene) {
 
 double snapToStep(const Scene& scene, double time) {
   const double end = scene.timeline.end;
-  const std::optional<double> h = clockStep(scene);
-  return std::clamp(h && time < end ? std::round(time / *h) * *h : time, 0.0, end);
+  const double h = longestStep(scene);
+  return std::clamp(h > 0 && time < end ? std::round(time / h) * h : time, 0.0, end);
 }
 
 }  // namespace sierpinski

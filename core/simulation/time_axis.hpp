@@ -35,7 +35,7 @@ class TimeAxis {
 /// The shortest time in which any of the scene's runs visibly changes.
 double firstChange(const Scene& scene);
 
-/// The multiple of clockStep() nearest to `time`, or the end of the timeline.
+/// The multiple of longestStep() nearest to `time`, or the end of the timeline.
 double snapToStep(const Scene& scene, double time);
 
 }  // namespace sierpinski

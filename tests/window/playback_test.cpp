@@ -229,6 +229,23 @@ class PlaybackTest : public QObject {
       QVERIFY(user.frame().summary().maximum <= 1.0 / 3);
     }
   }
+
+  void playbackAndFilmsLandOnWholeSteps() {
+    const Scene scene = loadPreset("implicit");  // Its runs have two different steps.
+    const auto isWhole = [](double time) { return std::abs(std::remainder(time, 1e-3)) < 1e-12; };
+    QVERIFY(std::ranges::all_of(frameTimes(scene, {"a.mp4"}), isWhole));
+    QVERIFY(!std::ranges::all_of(frameTimes(scene, {"a.pvd"}), isWhole));
+
+    const User user(scene);
+    int partial = 0;
+    connect(&user.player(), &Player::framesChanged, this, [&] {
+      for (const auto& frame : user.player().frames())
+        partial += static_cast<int>(frame->moment().stepPart < 1);
+    });
+    waitUntil([&] { return user.player().time() > 0.0025; }, "it has taken three steps");
+    user.player().setPlaying(false);
+    QCOMPARE(partial, 0);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(playback_test, PlaybackTest)

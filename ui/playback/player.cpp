@@ -139,6 +139,7 @@ void Player::follow() {
       motion_ = Motion::Playing;
     }
     if (time_ != steadyTime) time_ = std::min(time_, scene_->timeline.end);
+    if (isPlaying()) time_ = snapToStep(*scene_, time_);
     forgetFrames();
   } else if (!std::ranges::equal(before->runs, scene_->runs, paintedAlike)) {
     // The frame under way is let finish, or a moving brush would never see any.
