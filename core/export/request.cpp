@@ -42,7 +42,7 @@ std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request)
                          .arg(formatNumber(scene.timeline.end)));
   }
   const TimeAxis axis({request.from, scene.timeline.end}, scene.timeline.spacing,
-                      firstChange(scene));
+                      likelyFormat(request).isData() ? firstChange(scene) : firstSeenChange(scene));
   // Linear time is asked for by those who need equal steps.
   std::vector<double> times = axis.spacing() == Spacing::Linear
                                   ? axis.samples(frameCount(request))

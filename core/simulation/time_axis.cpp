@@ -5,11 +5,44 @@
 
 namespace sierpinski {
 
+namespace {
+
+/// The time in which heat or a wave crosses a good part of a cell of this level.
+double crossingTime(const Run& run, int level) {
+  const double rate = coarseRate(run.domain(), std::min(level, run.domain().level()));
+  return run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.1 / rate;
+}
+
+/// The level of the smallest features whose change catches the eye, in a picture of the whole
+/// shape.
+int seenLevel(const Run& run) {
+  const Shape& shape = run.shape();
+  const auto levelOf = [&](double parts) {
+    return static_cast<int>(std::lround(std::log(parts) / std::log(shape.divisions)));
+  };
+  if (const auto* spline = std::get_if<SplineStart>(&run.start))
+    return std::min(spline->vertex.address.level + 1, levelOf(32));
+  if (const auto* cell = std::get_if<CellStart>(&run.start))
+    return std::min(cell->address.level + 1, levelOf(32));
+  if (const auto* mode = std::get_if<ModeStart>(&run.start))
+    return 1 + static_cast<int>(std::log(static_cast<double>(mode->number)) /
+                                std::log(shape.children()));
+  if (std::holds_alternative<RandomStart>(run.start) ||
+      std::holds_alternative<FileStart>(run.start))
+    return levelOf(64);
+  // What is smooth changes first at the boundary. A front along a side is seen sooner than one at a
+  // corner.
+  // On a coarse level, the front must be a few cells wide.
+  return std::min(levelOf(shape.hasSides() ? 12 : 6), std::max(run.domain().level() - 2, 0));
+}
+
+}  // namespace
+
 TimeAxis::TimeAxis(Interval times, Spacing spacing, double origin)
     : times_(times), spacing_(spacing), origin_(origin) {}
 
 TimeAxis::TimeAxis(const Scene& scene)
-    : TimeAxis({0, scene.timeline.end}, scene.timeline.spacing, firstChange(scene)) {}
+    : TimeAxis({0, scene.timeline.end}, scene.timeline.spacing, firstSeenChange(scene)) {}
 
 double TimeAxis::time(double position) const {
   if (position <= 0) return times_.low;
@@ -49,12 +82,19 @@ double firstChange(const Scene& scene) {
     if (const auto* spline = std::get_if<SplineStart>(&run.start)) {
       level = std::min(level, spline->vertex.address.level + 2);
     }
-    const double rate = coarseRate(run.domain(), level);
-    const double crossing = run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.1 / rate;
+    const double crossing = crossingTime(run, level);
     shortest = std::min(shortest,
                         run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run)));
   }
   return shortest;
+}
+
+double firstSeenChange(const Scene& scene) {
+  double shortest = latestTime;
+  for (const Run& run : scene.runs)
+    shortest = std::min(shortest, crossingTime(run, seenLevel(run)));
+  // Nothing changes before the first step.
+  return std::max(shortest, 4 * longestStep(scene));
 }
 
 double snapToStep(const Scene& scene, double time) {

@@ -32,8 +32,12 @@ class TimeAxis {
   double origin_;
 };
 
-/// The shortest time in which any of the scene's runs visibly changes.
+/// The shortest time in which the values of any of the scene's runs change much. Plots and series
+/// of data begin there.
 double firstChange(const Scene& scene);
+
+/// The shortest in which the picture does. The timeline and films begin there.
+double firstSeenChange(const Scene& scene);
 
 /// The multiple of longestStep() nearest to `time`, or the end of the timeline.
 double snapToStep(const Scene& scene, double time);

@@ -1,5 +1,7 @@
 #include <QRegularExpression>
 
+#include "core/simulation/pace.hpp"
+#include "core/simulation/simulation.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/window/claims.hpp"
 #include "tests/window/user.hpp"
@@ -88,6 +90,34 @@ class LessonsTest : public QObject {
       const SetEquation any = setEquation(source, 20);
       QVERIFY(std::isfinite(any.width + any.ascent + any.descent) && any.width >= 0);
     }
+  }
+
+  void everyLessonIsSeenToChangeWithinThreeSeconds() {
+    QStringList still;
+    for (const std::string& name : lessonNames()) {
+      const Scene scene = loadPreset(name);
+      if (scene.runs[0].experiment.terminals) continue;
+      const auto framesAt = [&](double time) {
+        Frames frames;
+        for (const Run& run : scene.runs) frames.push_back(Simulation(run).frameAt(time));
+        return frames;
+      };
+      const Frames first = framesAt(0);
+      const Frames later =
+          framesAt(snapToStep(scene, Pace(scene, TimeAxis(scene)).after(0, Seconds(3))));
+      const ColourScale scale(scene.view, spreadOf(first, scene.timeline.end));
+      double changed = 0;  // The part of a shape whose colour has clearly changed.
+      for (std::size_t run = 0; run < first.size(); ++run) {
+        const auto cells = first[run]->cells();
+        double count = 0;
+        for (std::size_t i = 0; i < cells.size(); ++i)
+          count +=
+              distance(scale.colour(cells[i]), scale.colour(later[run]->cells()[i])) > 0.03 ? 1 : 0;
+        changed = std::max(changed, count / static_cast<double>(cells.size()));
+      }
+      if (changed < 0.005) still << QString("%1: %2").arg(name.c_str()).arg(changed);
+    }
+    QVERIFY2(still.isEmpty(), qPrintable(still.join("; ")));
   }
 };
 
