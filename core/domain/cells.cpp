@@ -1,6 +1,7 @@
 #include "core/domain/cells.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
@@ -44,6 +45,26 @@ Cell cellAt(const Domain& domain, Address address) {
   const int levels = domain.level() - address.level;
   const auto ratio = static_cast<Cell>(power(domain.shape().children(), std::abs(levels)));
   return levels >= 0 ? address.cell * ratio : address.cell / ratio;
+}
+
+Address samePlaceOn(const Shape& to, Address address, const Shape& from) {
+  if (to == from) return address;
+  const Point place = Domain(from, address.level).centre(address.cell);
+  const int level =
+      std::clamp(static_cast<int>(std::lround(address.level * std::log(from.divisions) /
+                                              std::log(to.divisions))),
+                 std::min(address.level, 1), to.deepestLevel);
+  Address near{0, 0};
+  while (near.level < level) {
+    const Domain finer(to, ++near.level);
+    const Cell first = near.cell * to.children();
+    near.cell = first;
+    for (Cell cell = first; cell < first + to.children(); ++cell) {
+      if (length(finer.centre(cell) - place) < length(finer.centre(near.cell) - place))
+        near.cell = cell;
+    }
+  }
+  return near;
 }
 
 Cell cornerCell(const Domain& domain, int corner) {

@@ -19,6 +19,9 @@ std::optional<Address> addressOn(const std::string& letters, const Shape& shape)
 /// The cell of `domain` that holds the cell at `address`, or the first that lies within it.
 Cell cellAt(const Domain& domain, Address address);
 
+/// The cell of another shape that is about as large, and as near to the same place as can be.
+Address samePlaceOn(const Shape& to, Address address, const Shape& from);
+
 /// The rate() of a coarser level that stands for `domain` itself. In the material's unit,
 /// domain.atLevel() is another object, with fewer holes and so a faster one.
 inline double coarseRate(const Domain& domain, int level) {

@@ -2574,6 +2574,50 @@
         <source>This time cannot be reached accurately on this level. Use the exact scheme, a shorter step or a lower level.</source>
         <translation>Cet instant ne peut pas être atteint avec précision à ce niveau. Prenez le schéma exact, un pas plus court ou un niveau plus bas.</translation>
     </message>
+    <message>
+        <source>The exact scheme takes no steps.</source>
+        <translation>Le schéma exact ne fait pas de pas.</translation>
+    </message>
+    <message>
+        <source>The shape</source>
+        <translation>La forme</translation>
+    </message>
+    <message>
+        <source>The level m</source>
+        <translation>Le niveau m</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>Le départ</translation>
+    </message>
+    <message>
+        <source>The boundary</source>
+        <translation>Le bord</translation>
+    </message>
+    <message>
+        <source>The heaters and the source</source>
+        <translation>Les chauffages et la source</translation>
+    </message>
+    <message>
+        <source>The scheme</source>
+        <translation>Le schéma</translation>
+    </message>
+    <message>
+        <source>The time step h</source>
+        <translation>Le pas de temps h</translation>
+    </message>
+    <message>
+        <source>The method</source>
+        <translation>La méthode</translation>
+    </message>
+    <message>
+        <source>The equation</source>
+        <translation>L’équation</translation>
+    </message>
+    <message>
+        <source>The solution, and the walkers&apos; histogram</source>
+        <translation>La solution, et l’histogramme des marcheurs</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -1,2 +1,3 @@
-sierpinski_tests(scene TESTS colours flow paint picture progress scene_file simulation sources styles walkers waves
+sierpinski_tests(scene TESTS colours comparison flow paint picture progress scene_file simulation sources
+                             styles walkers waves
                  LIBRARIES sierpinski_export sierpinski_picture)

@@ -31,6 +31,9 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
   Scene after = scene();
   try {
     change(after);
+    if (scene().runs.size() > 1)
+      draft_.compared.merge(differences(scene().runs[0], scene().runs[1]));
+    shareEdit(after, scene(), draft_.compared);
     suitTimeUnit(after, scene());
     checkScene(after);
   } catch (const std::exception& error) {
@@ -55,6 +58,16 @@ void Document::editRun(const Message& name, const std::function<void(Run&)>& cha
         keepStable(scene.runs[activeIndex()]);
       },
       merge);
+}
+
+void Document::compare(const Contrast& contrast) {
+  draft_.compared = {contrast.aspect};
+  edit(Message::tr("Compare"), [&](Scene& scene) {
+    scene.runs.resize(2, Run(scene.runs.front()));
+    contrast.apply(scene.runs.back());
+    keepStable(scene.runs.back());
+  });
+  activate(1);
 }
 
 void Document::adjust(const std::function<void(View&)>& change) {

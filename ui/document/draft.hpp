@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 
+#include "core/scene/comparison.hpp"
 #include "core/scene/edit_history.hpp"
 
 namespace sierpinski {
@@ -34,6 +35,9 @@ struct Draft {
   EditHistory history;
   std::size_t activeRun = 0;
   Playhead playhead;  ///< Where it opens.
+  /// All that two runs have differed in. It is remembered, so that they do not stick together when
+  /// a slider passes the other's value.
+  Aspects compared;
 };
 
 }  // namespace sierpinski

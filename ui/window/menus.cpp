@@ -169,10 +169,8 @@ void Menus::addToolsMenu(QMenu& menu) {
       menu, "compare", tr("&Two runs side by side"), Qt::Key_C,
       [&] { return document.scene().runs.size() > 1; },
       [&](bool on) {
-        document.edit(Message::tr("Compare"), [&](Scene& scene) {
-          scene.runs.resize(on ? 2 : 1, Run(scene.runs.front()));
-        });
-        document.activate(on ? 1 : 0);
+        if (on) return document.compare(contrasts().front());
+        document.edit(Message::tr("Compare"), [](Scene& scene) { scene.runs.resize(1); });
       });
   menu.addSeparator();
   for (int tool = 0; tool < std::ssize(toolTexts()); ++tool) {

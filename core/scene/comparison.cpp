@@ -1,0 +1,247 @@
+#include "core/scene/comparison.hpp"
+
+#include <algorithm>
+#include <span>
+
+#include "core/domain/simplex_problem.hpp"
+
+namespace sierpinski {
+namespace {
+
+std::span<const Corner> conditionsOf(const Run& run) {
+  return std::span(run.problem.boundary).first(run.shape().legCount());
+}
+
+bool isUniform(std::span<const Corner> conditions) {
+  return std::ranges::count(conditions, conditions.front()) == std::ssize(conditions);
+}
+
+Start startOn(const Run& to, const Start& start, const Run& from) {
+  const auto* cell = std::get_if<CellStart>(&start);
+  if (cell == nullptr || start == openingStart(from.domain()))
+    return carryStart(start, from.domain(), to.domain());
+  return CellStart{samePlaceOn(to.shape(), cell->address, from.shape())};
+}
+
+bool startsAlike(const Start& ofA, const Run& a, const Start& ofB, const Run& b) {
+  if (a.shape() == b.shape()) return ofA == ofB;
+  return carryStart(ofA, a.domain(), b.domain()) == ofB || startOn(b, ofA, a) == ofB ||
+         startOn(a, ofB, b) == ofA;
+}
+
+/// On two shapes the addresses differ, so only the numbers are compared.
+template <class List>
+bool placedAlike(const List& ofA, const Run& a, const List& ofB, const Run& b) {
+  return a.shape() == b.shape() ? ofA == ofB : ofA.size() == ofB.size();
+}
+
+bool isAlike(Aspect aspect, const Run& a, const Run& b) {
+  const Experiment& x = a.experiment;
+  const Experiment& y = b.experiment;
+  switch (aspect) {
+    case Aspect::Shape:
+      return a.shape() == b.shape();
+    case Aspect::Equation:
+      return x.equation == y.equation;
+    case Aspect::Level:
+      return a.domain().level() == b.domain().level();
+    case Aspect::Method:
+      return a.problem.method == b.problem.method;
+    case Aspect::Scheme:
+      return a.scheme == b.scheme;
+    case Aspect::Step:
+      return a.step == b.step && a.allowUnstable == b.allowUnstable;
+    case Aspect::TimeUnit:
+      return a.domain().timeUnit() == b.domain().timeUnit();
+    case Aspect::Boundary: {
+      const int parts = std::min(a.shape().legCount(), b.shape().legCount());
+      return std::ranges::equal(conditionsOf(a).first(parts), conditionsOf(b).first(parts));
+    }
+    case Aspect::Initial:
+      return startsAlike(a.start, a, b.start, b);
+    case Aspect::Sources:
+      return placedAlike(x.heaters, a, y.heaters, b) &&
+             (x.source && y.source ? startsAlike(*x.source, a, *y.source, b)
+                                   : x.source == y.source);
+    case Aspect::Paint:
+      return placedAlike(a.dabs, a, b.dabs, b);
+    case Aspect::Walkers:
+      return x.walkers == y.walkers && x.seed == y.seed;
+    case Aspect::Histogram:
+      return x.histogram == y.histogram;
+    case Aspect::Probes:
+      return placedAlike(a.probes, a, b.probes, b);
+    case Aspect::Resistance:
+      return x.terminals == y.terminals;
+  }
+  return true;
+}
+
+void copyBoundary(const Run& from, Run& to) {
+  const auto conditions = conditionsOf(from);
+  for (int part = 0; part < to.shape().legCount(); ++part) {
+    if (part < std::ssize(conditions) || isUniform(conditions))
+      to.problem.boundary.at(part) = conditions[part % conditions.size()];
+  }
+}
+
+void copySources(const Run& from, Run& to) {
+  to.experiment.source = from.experiment.source;
+  if (auto& source = to.experiment.source) source = startOn(to, *source, from);
+  to.experiment.heaters = from.experiment.heaters;
+  for (Heater& heater : to.experiment.heaters)
+    heater.address = samePlaceOn(to.shape(), heater.address, from.shape());
+}
+
+/// On another shape only the newest dab is placed, as a stroke has thousands.
+void copyPaint(const Run& before, const Run& from, Run& to) {
+  if (from.shape() == to.shape() || from.dabs.empty()) {
+    to.dabs = from.dabs;
+  } else if (from.dabs.size() > before.dabs.size()) {
+    Dab dab = from.dabs[from.dabs.countAlike(before.dabs)];
+    dab.at = {samePlaceOn(to.shape(), dab.at.address, from.shape()),
+              std::min(dab.at.corner, to.shape().cornerCount() - 1)};
+    if (dab.kind != Dab::Kind::Spline || to.shape().isSimplex()) addDab(to, dab);
+  }
+}
+
+void copyTerminals(const Run& from, Run& to) {
+  const std::optional<Terminals>& terminals = from.experiment.terminals;
+  const auto isOnBoth = [&](Vertex end) {
+    return end.address.level == 0 && end.corner < to.shape().legCount();
+  };
+  if (!terminals || from.shape() == to.shape() || std::ranges::all_of(*terminals, isOnBoth))
+    to.experiment.terminals = terminals;
+}
+
+void copyAspect(Aspect aspect, const Run& before, const Run& from, Run& to) {
+  switch (aspect) {
+    case Aspect::Shape:
+      return setShape(to, from.shape());
+    case Aspect::Equation:
+      return setEquation(to, from.experiment.equation);
+    case Aspect::Level:
+      return setLevel(to, std::min(from.domain().level(), to.shape().deepestLevel));
+    case Aspect::Method:
+      if (to.shape().isSimplex() && !to.experiment.isWave())
+        to.problem.method = from.problem.method;
+      return;
+    case Aspect::Scheme:
+      if (!to.experiment.isWave() || from.scheme == Scheme::Explicit ||
+          from.scheme == Scheme::Exact)
+        to.scheme = from.scheme;
+      return;
+    case Aspect::Step:
+      to.allowUnstable = from.allowUnstable;
+      return setStep(to, from.step);
+    case Aspect::TimeUnit:
+      return setTimeUnit(to, from.domain().timeUnit());
+    case Aspect::Boundary:
+      return copyBoundary(from, to);
+    case Aspect::Initial:
+      to.start = startOn(to, from.start, from);
+      return;
+    case Aspect::Sources:
+      return copySources(from, to);
+    case Aspect::Paint:
+      return copyPaint(before, from, to);
+    case Aspect::Walkers:
+      to.experiment.walkers = from.experiment.walkers;
+      to.experiment.seed = from.experiment.seed;
+      return;
+    case Aspect::Histogram:
+      to.experiment.histogram = from.experiment.histogram;
+      return;
+    case Aspect::Probes:
+      to.probes = from.probes;
+      for (Address& probe : to.probes) probe = samePlaceOn(to.shape(), probe, from.shape());
+      return;
+    case Aspect::Resistance:
+      return copyTerminals(from, to);
+  }
+}
+
+void otherLevel(Run& run) {
+  const int level = run.domain().level();
+  setLevel(run, level > 2 ? level - 2 : level + 1);
+}
+
+void otherStart(Run& run) {
+  run.start = std::holds_alternative<CellStart>(run.start) ? Start(UniformStart{1})
+                                                           : Start(CellStart{{1, 0}});
+}
+
+void otherBoundary(Run& run) {
+  const bool held = std::ranges::any_of(conditionsOf(run), &Corner::has_value);
+  std::fill_n(run.problem.boundary.begin(), run.shape().legCount(),
+              held ? Corner(insulated) : Corner(0));
+}
+
+void otherScheme(Run& run) {
+  run.scheme = run.scheme == Scheme::Exact
+                   ? (run.experiment.isWave() ? Scheme::Explicit : Scheme::Implicit)
+                   : Scheme::Exact;
+}
+
+void otherStep(Run& run) {
+  if (run.scheme == Scheme::Exact)
+    throw InputError(Message::tr("The exact scheme takes no steps."));
+  setStep(run, timeStep(run) * (run.scheme == Scheme::Explicit ? 0.1 : 10));
+}
+
+void otherMethod(Run& run) {
+  const Method other = run.problem.method == Method::FiniteVolumes ? Method::FiniteDifferences
+                                                                   : Method::FiniteVolumes;
+  requireMethod(other, run.shape());
+  run.problem.method = other;
+  checkExperiment(run);
+}
+
+void otherEquation(Run& run) {
+  setEquation(run, run.experiment.isWave() ? Equation::Heat : Equation::Wave);
+}
+
+}  // namespace
+
+Aspects differences(const Run& a, const Run& b) {
+  Aspects found;
+  for (int i = 0; i <= static_cast<int>(Aspect::Resistance); ++i) {
+    if (!isAlike(static_cast<Aspect>(i), a, b)) found.insert(static_cast<Aspect>(i));
+  }
+  return found;
+}
+
+void shareEdit(Scene& scene, const Scene& before, const Aspects& compared) {
+  if (scene.runs.size() != 2 || before.runs.size() != 2) return;
+  const std::size_t edited = scene.runs[0] == before.runs[0] ? 1 : 0;
+  Run& other = scene.runs[1 - edited];
+  const Aspects changed = differences(before.runs[edited], scene.runs[edited]);
+  if (other != before.runs[1 - edited] || changed.empty() || compared.contains(*changed.begin()))
+    return;
+  for (const Aspect aspect : changed) {
+    if (!compared.contains(aspect))
+      copyAspect(aspect, before.runs[edited], scene.runs[edited], other);
+  }
+  keepStable(other);
+}
+
+const std::vector<Contrast>& contrasts() {
+  static const std::vector<Contrast> all{
+      {Aspect::Shape, "differ-shape", Message::tr("The shape"), [](Run&) {}},
+      {Aspect::Level, "differ-level", Message::tr("The level m"), otherLevel},
+      {Aspect::Initial, "differ-start", Message::tr("The start"), otherStart},
+      {Aspect::Boundary, "differ-boundary", Message::tr("The boundary"), otherBoundary},
+      {Aspect::Sources, "differ-sources", Message::tr("The heaters and the source"), [](Run&) {}},
+      {Aspect::Scheme, "differ-scheme", Message::tr("The scheme"), otherScheme},
+      {Aspect::Step, "differ-step", Message::tr("The time step h"), otherStep},
+      {Aspect::Method, "differ-method", Message::tr("The method"), otherMethod},
+      {Aspect::Equation, "differ-equation", Message::tr("The equation"), otherEquation},
+      {Aspect::Histogram, "differ-histogram",
+       Message::tr("The solution, and the walkers' histogram"), [](Run& run) {
+         if (run.experiment.walkers == 0) throw InputError(Message::tr("There are no walkers."));
+         run.experiment.histogram = !run.experiment.histogram;
+       }}};
+  return all;
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,83 @@
+#include "core/scene/comparison.hpp"
+
+#include <QTest>
+
+#include "tests/support/random_scene.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class ComparisonTest : public QObject {
+  Q_OBJECT
+
+  static Scene edited(const Scene& before, const std::function<void(Run&)>& change) {
+    Scene after = before;
+    change(after.runs[0]);
+    shareEdit(after, before, differences(before.runs[0], before.runs[1]));
+    return after;
+  }
+
+ private slots:
+  void eachContrastChangesItsOwnAspect() {
+    Run first{{Domain("gasket", 5)}, CellStart{{2, 1}}, Scheme::Explicit};
+    for (const Contrast& contrast : contrasts()) {
+      first.experiment.walkers = contrast.aspect == Aspect::Histogram ? 10 : 0;
+      Run second = first;
+      contrast.apply(second);
+      const bool chosenLater =
+          contrast.aspect == Aspect::Shape || contrast.aspect == Aspect::Sources;
+      QVERIFY2(differences(first, second) == (chosenLater ? Aspects{} : Aspects{contrast.aspect}),
+               contrast.id);
+    }
+  }
+
+  void anEditChangesBothUnlessItIsOfWhatDiffers() {
+    Scene scene;
+    scene.runs.resize(2);
+    setLevel(scene.runs[1], 3);
+    const Scene held = edited(scene, [](Run& run) { run.problem.boundary[1] = 2.0; });
+    QCOMPARE(held.runs[1].problem.boundary[1], 2.0);
+    QCOMPARE(edited(scene, [](Run& run) { setLevel(run, 5); }).runs[1].domain().level(), 3);
+    const Scene carpets = edited(scene, [](Run& run) { setShape(run, shapeNamed("carpet")); });
+    QCOMPARE(carpets.runs[1].shape().name, "carpet");
+    QCOMPARE(carpets.runs[1].domain().level(), 3);
+  }
+
+  void whatIsPlacedOnOneShapeGoesToTheSamePlaceOnTheOther() {
+    Scene scene{
+        {{{Domain("carpet", 3)}, UniformStart{0}}, {{Domain("square", 3)}, UniformStart{0}}}};
+    for (Cell cell = 0; cell < 512; cell += 7) {
+      const Scene after = edited(scene, [&](Run& run) {
+        addHeater(run, {{3, cell}, 2});
+        addDab(run, {.at = {{3, cell}}, .radius = 0.1});
+      });
+      const Run& square = after.runs[1];
+      const Point place = scene.runs[0].domain().centre(cell);
+      QVERIFY(length(square.domain().centre(square.experiment.heaters.at(0).address.cell) - place) <
+              1e-12);
+      QVERIFY(square.dabs[0].at.address == square.experiment.heaters[0].address);
+    }
+  }
+
+  void twoEqualRunsStayEqualWhateverIsEdited() {
+    Dice dice(19);
+    for (int round = 0; round < 200; ++round) {
+      Scene scene;
+      scene.runs.assign(2, randomRun(dice, 1));
+      const Run wanted = randomRun(dice, 1);
+      const Scene after = edited(scene, [&](Run& run) {
+        if (round % 3 == 0) setShape(run, wanted.shape());
+        if (round % 3 == 1)
+          setLevel(run, std::min(wanted.domain().level(), run.shape().deepestLevel));
+        if (round % 3 == 2) setEquation(run, wanted.experiment.equation);
+        keepStable(run);
+      });
+      QVERIFY2(differences(after.runs[0], after.runs[1]).empty(),
+               qPrintable(QString::number(round)));
+    }
+  }
+};
+
+SIERPINSKI_TEST(comparison_test, ComparisonTest)
+#include "comparison_test.moc"
