@@ -145,12 +145,9 @@ const std::vector<Setting<Run>>& runSettings() {
          setLevel(run, static_cast<int>(parseInteger(text, 1, run.shape().deepestLevel)));
        },
        [](const Run& run) { return std::to_string(run.domain().level()); }},
-      equationSetting().shown(
-          experimentControl(
-              Message::tr("Equation"),
-              Message::tr(
-                  "Heat spreads and fades. A wave starts from rest, and keeps its energy.")),
-          worksWith(setEquation)),
+      equationSetting().shown(experimentControl(
+          Message::tr("Equation"),
+          Message::tr("Heat spreads and fades. A wave starts from rest, and keeps its energy."))),
       methodSetting().shown({Control::Group::More, Message::tr("Method"),
                              Message::tr("Finite volumes keep a mean for each cell, finite "
                                          "differences a value for each vertex."),

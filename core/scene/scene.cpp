@@ -25,17 +25,6 @@ std::vector<Address> cutsOn(const View& view, const Shape& shape) {
   return cuts;
 }
 
-void suitTimeUnit(Scene& scene, const Scene& before) {
-  const auto differ = [](const Scene& each) {
-    return each.runs.front().shape() != each.runs.back().shape();
-  };
-  if (differ(scene) == differ(before)) return;
-  for (Run& run : scene.runs) {
-    setTimeUnit(run, differ(scene) ? TimeUnit::Material : TimeUnit::Own);
-    keepStable(run);
-  }
-}
-
 void endExperiments(Scene& scene) {
   scene.view.flux = false;
   for (Run& run : scene.runs) {

@@ -181,10 +181,6 @@ inline bool showsLaboratory(const Scene& scene) {
                              [](const Run& run) { return run.experiment != Experiment{}; });
 }
 
-/// For an edit in the window: if it has brought two different shapes together, they take the
-/// material's unit of time, and if it has parted them, their own again.
-void suitTimeUnit(Scene& scene, const Scene& before);
-
 /// Back to heat that only fades.
 void endExperiments(Scene& scene);
 

@@ -2618,6 +2618,50 @@
         <source>The solution, and the walkers&apos; histogram</source>
         <translation>La solution, et l’histogramme des marcheurs</translation>
     </message>
+    <message>
+        <source>The arrows are switched off.</source>
+        <translation>Les flèches sont retirées.</translation>
+    </message>
+    <message>
+        <source>Both shapes are now cut from one material, so that their speeds compare.</source>
+        <translation>Les deux formes sont maintenant taillées dans un même matériau : leurs vitesses se comparent.</translation>
+    </message>
+    <message>
+        <source>The measurement of resistance has ended.</source>
+        <translation>La mesure de résistance est terminée.</translation>
+    </message>
+    <message>
+        <source>The walkers are taken away, as they cannot stand for this.</source>
+        <translation>Les marcheurs sont retirés, car ils ne peuvent pas représenter cela.</translation>
+    </message>
+    <message>
+        <source>The heat now starts where the walkers do.</source>
+        <translation>La chaleur part maintenant du même endroit que les marcheurs.</translation>
+    </message>
+    <message>
+        <source>Sources and paint are taken away, as walkers cannot stand for them.</source>
+        <translation>Les sources et la peinture sont retirées, car les marcheurs ne peuvent pas les représenter.</translation>
+    </message>
+    <message>
+        <source>What was held is now held at 0, where walkers are lost.</source>
+        <translation>Ce qui était fixé l’est maintenant à 0, où les marcheurs sont perdus.</translation>
+    </message>
+    <message>
+        <source>The run is now a wave, drawn as a graph, in linear time.</source>
+        <translation>Le calcul est maintenant celui d’une onde, dessinée en relief, en temps linéaire.</translation>
+    </message>
+    <message>
+        <source>The run is now a wave, in linear time.</source>
+        <translation>Le calcul est maintenant celui d’une onde, en temps linéaire.</translation>
+    </message>
+    <message>
+        <source>It is at rest until you pluck it.</source>
+        <translation>Elle reste au repos jusqu’à ce que vous la pinciez.</translation>
+    </message>
+    <message>
+        <source>The run is now one of heat, in log time.</source>
+        <translation>Le calcul est maintenant celui de la chaleur, en temps logarithmique.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/scene/intent.hpp"
 #include "ui/platform/language.hpp"
 
 namespace sierpinski {
@@ -29,12 +30,13 @@ void Document::markSaved(const std::filesystem::path& file) {
 
 void Document::edit(const Message& name, const std::function<void(Scene&)>& change, Merge merge) {
   Scene after = scene();
+  QStringList notes;
   try {
     change(after);
     if (scene().runs.size() > 1)
       draft_.compared.merge(differences(scene().runs[0], scene().runs[1]));
     shareEdit(after, scene(), draft_.compared);
-    suitTimeUnit(after, scene());
+    for (const Message& note : suitEdit(after, scene())) notes << translated(note);
     checkScene(after);
   } catch (const std::exception& error) {
     emit changed();  // Controls that ran ahead go back to the scene's values.
@@ -48,6 +50,7 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
   draft_.history.push(name, std::make_shared<const Scene>(std::move(after)),
                       merge == Merge::WithLast);
   followHistory();
+  if (!notes.isEmpty()) emit completed(notes.join(' '));
 }
 
 void Document::editRun(const Message& name, const std::function<void(Run&)>& change, Merge merge) {

@@ -53,6 +53,8 @@ class Document : public QObject {
   void edited();
   void changed();
   void refused(const QString& reason);
+  /// An edit has brought other changes with it.
+  void completed(const QString& changes);
 
  private:
   void followHistory();

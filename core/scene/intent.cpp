@@ -1,0 +1,128 @@
+#include "core/scene/intent.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/numbers.hpp"
+#include "core/scene/comparison.hpp"
+
+namespace sierpinski {
+namespace {
+
+bool isHeldAwayFromZero(const Run& run) {
+  const Corners& boundary = run.problem.boundary;
+  return std::any_of(boundary.begin(), boundary.begin() + run.shape().legCount(),
+                     [](const Corner& part) { return part.value_or(0) != 0; });
+}
+
+class Intent {
+ public:
+  Intent(Scene& scene, const Scene& before) : scene_(scene), before_(before) {
+    suitTimeUnit();
+    for (std::size_t i = 0; i < scene.runs.size(); ++i) {
+      Run& run = scene.runs[i];
+      const Run& was = before.runs[std::min(i, before.runs.size() - 1)];
+      if (run == was) continue;
+      suitResistance(run, was);
+      suitWalkers(run, was);
+      if (run.experiment.isWave() && !was.experiment.isWave()) beginWave(run, was);
+      if (scene.view.flux && before.view.flux &&
+          (run.experiment.isWave() || run.experiment.showsHistogram()) &&
+          !run.experiment.terminals) {
+        scene.view.flux = false;
+        say(Message::tr("The arrows are switched off."));
+      }
+    }
+    if (hasWave(before) && !hasWave(scene)) endWave();
+  }
+
+  std::vector<Message> notes;
+
+ private:
+  static bool hasWave(const Scene& scene) {
+    return std::ranges::any_of(scene.runs, [](const Run& run) { return run.experiment.isWave(); });
+  }
+
+  void say(const Message& note) {
+    if (std::ranges::none_of(notes,
+                             [&](const Message& said) { return said.text() == note.text(); }))
+      notes.push_back(note);
+  }
+
+  void suitTimeUnit() {
+    const auto differ = [](const Scene& each) {
+      return each.runs.front().shape() != each.runs.back().shape();
+    };
+    if (differ(scene_) == differ(before_)) return;
+    for (Run& run : scene_.runs) {
+      setTimeUnit(run, differ(scene_) ? TimeUnit::Material : TimeUnit::Own);
+      keepStable(run);
+    }
+    if (differ(scene_))
+      say(Message::tr("Both shapes are now cut from one material, so that their speeds compare."));
+  }
+
+  /// A change that would have no effect during a measurement ends it.
+  void suitResistance(Run& run, const Run& was) {
+    if (!run.experiment.terminals || run.experiment.terminals != was.experiment.terminals) return;
+    const Aspects changed = differences(run, was);
+    if (changed.empty() || changed.contains(Aspect::Level) || changed.contains(Aspect::TimeUnit) ||
+        changed == Aspects{Aspect::Probes})
+      return;
+    run.experiment.terminals.reset();
+    say(Message::tr("The measurement of resistance has ended."));
+  }
+
+  void suitWalkers(Run& run, const Run& was) {
+    Experiment& experiment = run.experiment;
+    if (experiment.walkers == 0) return;
+    const bool hindered = experiment.isHeated() || !run.dabs.empty();
+    if (was.experiment.walkers > 0) {
+      if (!hindered && !experiment.isWave() && !isHeldAwayFromZero(run)) return;
+      experiment.walkers = 0;
+      return say(Message::tr("The walkers are taken away, as they cannot stand for this."));
+    }
+    if (run.start != was.start) say(Message::tr("The heat now starts where the walkers do."));
+    setEquation(run, Equation::Heat);
+    if (hindered)
+      say(Message::tr("Sources and paint are taken away, as walkers cannot stand for them."));
+    experiment.source.reset();
+    experiment.heaters.clear();
+    run.dabs.clear();
+    if (isHeldAwayFromZero(run))
+      say(Message::tr("What was held is now held at 0, where walkers are lost."));
+    for (Corner& part : run.problem.boundary) part = part ? Corner(0) : part;
+  }
+
+  /// Its steps would be too few to look smooth, so it takes none.
+  void beginWave(Run& run, const Run& was) {
+    run.scheme = Scheme::Exact;
+    const bool flat = run.shape().dimension <= 2;
+    if (flat && !hasHeights(scene_.view.style)) scene_.view.style = Style::Graph;
+    scene_.timeline.spacing = Spacing::Linear;
+    constexpr double crossings = 2;
+    scene_.timeline.end = roundUp(crossings / std::sqrt(run.domain().conductivity()));
+    scene_.timeline.now.reset();
+    say(flat ? Message::tr("The run is now a wave, drawn as a graph, in linear time.")
+             : Message::tr("The run is now a wave, in linear time."));
+    if (run.start != was.start || run.dabs != was.dabs)
+      say(Message::tr("It is at rest until you pluck it."));
+  }
+
+  void endWave() {
+    if (scene_.view.style == Style::Graph) scene_.view.style = Style::Cells;
+    scene_.timeline.spacing = Spacing::Log;
+    say(Message::tr("The run is now one of heat, in log time."));
+  }
+
+  Scene& scene_;
+  const Scene& before_;
+};
+
+}  // namespace
+
+std::vector<Message> suitEdit(Scene& scene, const Scene& before) {
+  return Intent(scene, before).notes;
+}
+
+}  // namespace sierpinski

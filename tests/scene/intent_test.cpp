@@ -1,0 +1,63 @@
+#include "core/scene/intent.hpp"
+
+#include <QTest>
+
+#include "tests/support/random_scene.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+class IntentTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void aWaveGetsAGraphInLinearTime() {
+    const Scene before;
+    Scene scene = before;
+    setEquation(scene.runs[0], Equation::Wave);
+    const auto notes = suitEdit(scene, before);
+    QCOMPARE(notes.at(0).text(), "The run is now a wave, drawn as a graph, in linear time.");
+    QVERIFY(scene.view.style == Style::Graph && scene.timeline.spacing == Spacing::Linear);
+    QVERIFY(scene.runs[0].scheme == Scheme::Exact);
+  }
+
+  void anEditThatNeedsNothingIsLeftAlone() {
+    const Scene before;
+    Scene scene = before;
+    addHeater(scene.runs[0], {{1, 0}, 1});
+    const Scene wanted = scene;
+    QVERIFY(suitEdit(scene, before).empty() && scene == wanted);
+  }
+
+  void theLastChoiceAlwaysStands() {
+    Dice dice(19);
+    Scene scene;
+    for (int round = 0; round < 500; ++round) {
+      const Scene before = scene;
+      Run& run = scene.runs[0];
+      const int choice = dice.below(6);
+      if (choice == 0) setEquation(run, dice.oneIn(2) ? Equation::Wave : Equation::Heat);
+      if (choice == 1) run.experiment.walkers = 1 + round;
+      if (choice == 2) run.experiment.heaters = {{{1, 0}, 1.0 + round}};
+      if (choice == 3) addDab(run, {.at = {{1, 1}}, .radius = 0.1});
+      if (choice == 4) run.problem.boundary[0] = 1.0 + round;
+      if (choice == 5) run.experiment.terminals = {{{{}, 0}, {{}, 1}}};
+      const Run chosen = run;
+      const bool told = !suitEdit(scene, before).empty();
+      checkScene(scene);
+      QCOMPARE(told,
+               run != chosen || scene.view != before.view || scene.timeline != before.timeline);
+      const std::array stands{run.experiment.equation == chosen.experiment.equation,
+                              run.experiment.walkers == chosen.experiment.walkers,
+                              run.experiment.heaters == chosen.experiment.heaters,
+                              run.dabs == chosen.dabs,
+                              run.problem == chosen.problem,
+                              run.experiment.terminals.has_value()};
+      QVERIFY(stands.at(choice));
+    }
+  }
+};
+
+SIERPINSKI_TEST(intent_test, IntentTest)
+#include "intent_test.moc"
