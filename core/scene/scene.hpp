@@ -160,6 +160,12 @@ inline bool showsDifference(const Scene& scene) {
   return scene.view.difference && hasDifference(scene);
 }
 
+/// Whether every run measures a resistance, so that nothing changes with time.
+inline bool isTimeless(const Scene& scene) {
+  return std::ranges::all_of(scene.runs,
+                             [](const Run& run) { return run.experiment.terminals.has_value(); });
+}
+
 /// Whether two different shapes run on one clock.
 inline bool comparesShapes(const Scene& scene) {
   const Run& first = scene.runs.front();

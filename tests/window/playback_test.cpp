@@ -246,6 +246,27 @@ class PlaybackTest : public QObject {
     user.player().setPlaying(false);
     QCOMPARE(partial, 0);
   }
+
+  void anEditAfterTheEndPlaysTheRunAgain() {
+    const User user(pausedAt(0.5));
+    user.press(Qt::Key_N);
+    QVERIFY(user.player().time() == 0.5 && !user.player().isPlaying());
+    user.type("go-to", "1");
+    user.press(Qt::Key_L);  // No edit of the problem.
+    QVERIFY(!user.player().isPlaying());
+    user.press(Qt::Key_M);
+    QVERIFY(user.player().time() < 0.001 && user.player().isPlaying());
+  }
+
+  void theOpeningSceneRepeatsAndNoOther() {
+    for (const std::string preset : {defaultPreset, "paper-tetrahedron"}) {
+      const User user(loadPreset(preset), {{}, preset});
+      user.player().seek(0.95);
+      waitUntil([&] { return user.player().time() < 0.5 || !user.player().isPlaying(); },
+                "it ends");
+      QCOMPARE(user.player().isPlaying(), preset == defaultPreset);
+    }
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(playback_test, PlaybackTest)

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/simulation/pace.hpp"
+#include "ui/document/stored_scenes.hpp"
 
 namespace sierpinski {
 namespace {
@@ -60,6 +61,7 @@ Scene Player::snapshot() const {
 }
 
 void Player::setPlaying(bool playing) {
+  playing = playing && !isTimeless(*scene_);
   if (playing && time_ >= lastTime()) seek(0);
   motion_ = playing ? Motion::Playing : Motion::Paused;
   sinceTick_.start();
@@ -121,6 +123,11 @@ void Player::hold(bool held) {
 
 void Player::restart() {
   scene_ = document_.shared();
+  const auto playsLike = [&](const Scene& other) {
+    return other.runs == scene_->runs && other.timeline == scene_->timeline;
+  };
+  isOpeningScene_ =
+      document_.origin().preset == defaultPreset && playsLike(loadPreset(defaultPreset));
   const Playhead playhead = document_.draft().playhead;
   time_ = playhead.time;
   clock_ = std::min(time_, scene_->timeline.end);
@@ -128,14 +135,30 @@ void Player::restart() {
   setPlaying(playhead.playing);
 }
 
+bool Player::startsAgain(const Scene& before) const {
+  const auto anyRun = [](const Scene& scene, const auto& is) {
+    return std::ranges::any_of(scene.runs, is);
+  };
+  const auto isWave = [](const Run& run) { return run.experiment.isWave(); };
+  // An unstable run would be over at once, and the times of heat mean nothing to a wave.
+  if (anyRun(*scene_, isUnstable) || anyRun(*scene_, isWave) != anyRun(before, isWave)) return true;
+  if (time_ == steadyTime) return anyRun(*scene_, marches);
+  constexpr double nearlyOver = 0.85;
+  return isPlaying() ? TimeAxis(before).position(clock_) > nearlyOver
+                     : time_ >= before.timeline.end;
+}
+
 void Player::follow() {
   const std::shared_ptr<const Scene> before = std::exchange(scene_, document_.shared());
   if (before == scene_) return;
   if (blowUp_ >= scene_->timeline.end) blowUp_.reset();
   if (!std::ranges::equal(before->runs, scene_->runs, continues)) {
-    // A run that turns unstable would be over at once. It starts again, to be watched.
-    if (std::ranges::any_of(scene_->runs, isUnstable)) {
+    if (isTimeless(*scene_)) {
+      motion_ = Motion::Paused;
+    } else if (startsAgain(*before)) {
       time_ = clock_ = 0;
+      motion_ = Motion::Playing;
+    } else if (isTimeless(*before) && time_ != steadyTime) {
       motion_ = Motion::Playing;
     }
     if (time_ != steadyTime) time_ = std::min(time_, scene_->timeline.end);
@@ -272,8 +295,13 @@ void Player::tick() {
   const double seconds = passed * scene_->timeline.speed;
   const double clock = std::min({Pace(*scene_, TimeAxis(*scene_)).after(clock_, Seconds(seconds)),
                                  clock_ + seconds * watchablePace(*scene_), lastTime()});
-  moveTo(clock, std::max(time_, snapToStep(*scene_, clock)));
-  if (clock >= lastTime()) setPlaying(false);
+  const bool repeats = isOpeningScene_ && !document_.isModified();
+  if (repeats && clock_ >= lastTime()) {
+    seek(0);
+  } else {
+    moveTo(clock, std::max(time_, snapToStep(*scene_, clock)));
+    if (clock >= lastTime() && !repeats) setPlaying(false);
+  }
   schedule();
 }
 

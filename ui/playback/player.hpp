@@ -81,6 +81,8 @@ class Player : public QObject {
 
   [[nodiscard]] double lastTime() const { return blowUp_.value_or(scene_->timeline.end); }
   void restart();
+  /// Whether a change of the problem plays it from the start, as there would be nothing to see.
+  [[nodiscard]] bool startsAgain(const Scene& before) const;
   void follow();
   void forgetFrames();
   void moveTo(double clock, double time);
@@ -99,7 +101,8 @@ class Player : public QObject {
   Frames frames_;
   double time_ = 0;
   double clock_ = 0;
-  double asked_ = 0;  // The time that the solver was last sent to.
+  double asked_ = 0;             // The time that the solver was last sent to.
+  bool isOpeningScene_ = false;  // Which repeats.
   Motion motion_ = Motion::Paused;
   Solving solving_ = Solving::Settled;
   QFlags<Brake> brakes_;

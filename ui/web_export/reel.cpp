@@ -24,8 +24,7 @@ class Recorder {
     endAtBlowUp();
     ExportRequest own = request;
     own.from = std::min(own.from, scene_.timeline.end);
-    const bool still = std::ranges::all_of(
-        scene_.runs, [](const Run& run) { return run.experiment.terminals.has_value(); });
+    const bool still = isTimeless(scene_);
     times_ = still || own.from == scene_.timeline.end ? std::vector{scene_.timeline.end}
                                                       : frameTimes(scene_, own);
     const std::optional<double> now = scene_.timeline.now;
