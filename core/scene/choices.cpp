@@ -112,6 +112,11 @@ const Choices& choicesOf(bool /*type*/) {
   return choices;
 }
 
+Message schemeName(Scheme scheme, Equation equation) {
+  return scheme == Scheme::Explicit && equation == Equation::Wave ? Message::tr("Leapfrog")
+                                                                  : choiceOf(scheme).label;
+}
+
 std::string listedNames(const Choices& choices) {
   std::vector<std::string> names(choices.size());
   std::ranges::transform(choices, names.begin(), &Choice::name);

@@ -74,4 +74,7 @@ auto within(std::string_view place, const Action& action) {
   }
 }
 
+/// The explicit scheme of a wave is not Euler's.
+Message schemeName(Scheme scheme, Equation equation);
+
 }  // namespace sierpinski

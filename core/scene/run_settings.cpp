@@ -39,6 +39,15 @@ Setting<Run> methodSetting() {
   return setting;
 }
 
+Setting<Run> schemeSetting() {
+  auto setting = choiceSetting<Run>(
+      "scheme", "scheme", "In time", [](auto& run) -> auto& { return run.scheme; });
+  setting.labelOf = [](const Run& run, const std::string& name) {
+    return schemeName(parseChoice<Scheme>(name), run.experiment.equation);
+  };
+  return setting;
+}
+
 Setting<Run> timeUnitSetting() {
   return {.option = "time-unit",
           .key = "time-unit",
@@ -158,13 +167,11 @@ const std::vector<Setting<Run>>& runSettings() {
            Message::tr("In the material's unit all shapes are cut from one plate, so their speeds "
                        "can be compared. In a shape's own unit its levels converge."),
            Message::tr("Change the unit of time")}),
-      choiceSetting<Run>(
-          "scheme", "scheme", "In time", [](auto& run) -> auto& { return run.scheme; })
-          .shown({Control::Group::Time, Message::tr("Scheme"),
-                  Message::tr(
-                      "How time advances. “Exact” takes no steps, and so has no error in time."),
-                  Message::tr("Change the scheme")},
-                 worksWith(setScheme)),
+      schemeSetting().shown(
+          {Control::Group::Time, Message::tr("Scheme"),
+           Message::tr("How time advances. “Exact” takes no steps, and so has no error in time."),
+           Message::tr("Change the scheme")},
+          worksWith(setScheme)),
       wholeBoundary(Contacts::AtCorners, "corners", "Every corner: a temperature, or insulated"),
       boundaryPart(Contacts::AtCorners, "corner", "A=V",
                    "One corner; repeatable; wins over --corners"),

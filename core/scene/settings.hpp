@@ -33,6 +33,8 @@ struct Setting {
   /// Throws InputError, with the reason, if the choice of that name would have no effect.
   using Check = std::function<void(const Target&, const std::string&)>;
   Check check;
+  /// For choices whose words depend on the target.
+  std::function<Message(const Target&, const std::string&)> labelOf;
 
   [[nodiscard]] Setting shown(Control row, Check applies = {}) && {
     control = std::move(row);

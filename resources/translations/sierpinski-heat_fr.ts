@@ -304,10 +304,6 @@
         <translation>Histogramme des marcheurs</translation>
     </message>
     <message>
-        <source>Leapfrog</source>
-        <translation>Saute-mouton</translation>
-    </message>
-    <message>
         <source>With a source</source>
         <translation>Avec une source</translation>
     </message>
@@ -2624,7 +2620,7 @@
     </message>
     <message>
         <source>Both shapes are now cut from one material, so that their speeds compare.</source>
-        <translation>Les deux formes sont maintenant taillées dans un même matériau : leurs vitesses se comparent.</translation>
+        <translation>Les deux formes sont maintenant taillées dans un même matériau&#xa0;: leurs vitesses se comparent.</translation>
     </message>
     <message>
         <source>The measurement of resistance has ended.</source>
@@ -2661,6 +2657,10 @@
     <message>
         <source>The run is now one of heat, in log time.</source>
         <translation>Le calcul est maintenant celui de la chaleur, en temps logarithmique.</translation>
+    </message>
+    <message>
+        <source>Leapfrog</source>
+        <translation>Saute-mouton</translation>
     </message>
 </context>
 <context>

@@ -223,6 +223,13 @@ class LaboratoryTest : public QObject {
     User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());
     user.awaitPreset("waves");
   }
+
+  void theSideBarCallsLeapfrogByItsName() {
+    const User user(pausedAt(0, [](Run& run) { setEquation(run, Equation::Wave); }));
+    QCOMPARE(user.find<QComboBox>("scheme").currentText(), "Leapfrog");
+    user.choose("equation", 0);
+    QCOMPARE(user.find<QComboBox>("scheme").currentText(), "Explicit Euler");
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(laboratory_test, LaboratoryTest)

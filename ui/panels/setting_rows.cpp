@@ -81,8 +81,11 @@ class SettingRow : public QObject {
       setObstacle(*check, obstacle(nameOf(true)));
     } else if (auto* box = qobject_cast<QComboBox*>(widget_)) {
       display(*box, indexOfChoice(setting_.choices, value));
-      for (int i = 0; i < box->count(); ++i)
-        setObstacle(*box, i, obstacle(setting_.choices[i].name));
+      for (int i = 0; i < box->count(); ++i) {
+        const std::string& name = setting_.choices[i].name;
+        setObstacle(*box, i, obstacle(name));
+        if (setting_.labelOf) box->setItemText(i, translated(setting_.labelOf(target(), name)));
+      }
     } else {
       qobject_cast<Entry*>(widget_)->display(value);
       setObstacle(*widget_, unused);

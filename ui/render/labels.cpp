@@ -130,8 +130,7 @@ QStringList Labels::run(const Run& run) {
   if (experiment.terminals) return lines;
   if (experiment.showsHistogram()) return lines << tr("Histogram of the walkers");
   if (experiment.isWave()) lines << choice(Equation::Wave);
-  lines << (experiment.isWave() && run.scheme == Scheme::Explicit ? tr("Leapfrog")
-                                                                  : choice(run.scheme));
+  lines << translated(schemeName(run.scheme, experiment.equation));
   if (experiment.source) lines << tr("With a source");
   if (run.problem.method != Method::FiniteVolumes) lines << choice(run.problem.method);
   return lines;
