@@ -284,10 +284,6 @@
         <translation>Calcul %1</translation>
     </message>
     <message>
-        <source>from %1 to %2</source>
-        <translation>de %1 à %2</translation>
-    </message>
-    <message>
         <source>Potential</source>
         <translation>Potentiel</translation>
     </message>
@@ -306,6 +302,50 @@
     <message>
         <source>With a source</source>
         <translation>Avec une source</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>gauche</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>droite</translation>
+    </message>
+    <message>
+        <source>bottom</source>
+        <translation>bas</translation>
+    </message>
+    <message>
+        <source>top</source>
+        <translation>haut</translation>
+    </message>
+    <message>
+        <source>front</source>
+        <translation>avant</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>arrière</translation>
+    </message>
+    <message>
+        <source>%1: insulated</source>
+        <translation>%1 : isolé</translation>
+    </message>
+    <message>
+        <source>k = %1 and a partial step</source>
+        <translation>k = %1 et un pas partiel</translation>
+    </message>
+    <message>
+        <source>the point %1</source>
+        <translation>le point %1</translation>
+    </message>
+    <message>
+        <source>corner %1</source>
+        <translation>le coin %1</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <translation>entre %1 et %2</translation>
     </message>
 </context>
 <context>
@@ -518,12 +558,12 @@
         <translation>Cliquez pour mesurer %1</translation>
     </message>
     <message>
-        <source>Click to measure from %1</source>
-        <translation>Cliquez pour mesurer depuis %1</translation>
-    </message>
-    <message>
         <source>Click to remove it</source>
         <translation>Cliquez pour l’enlever</translation>
+    </message>
+    <message>
+        <source>Click to begin with: %1</source>
+        <translation>Cliquez pour commencer par : %1</translation>
     </message>
 </context>
 <context>
@@ -2740,8 +2780,8 @@
         <translation>Un côté fixé garde sa température. La chaleur ne traverse ni un côté isolé, ni les parois des trous.</translation>
     </message>
     <message>
-        <source>Side %1</source>
-        <translation>Côté %1</translation>
+        <source>On the command line this side is %1.</source>
+        <translation>En ligne de commande, ce côté s’appelle %1.</translation>
     </message>
 </context>
 <context>
@@ -3013,7 +3053,7 @@
     <name>sierpinski::StepControls</name>
     <message>
         <source>Unlock: allow unstable steps</source>
-        <translation>Déverrouiller&#xa0;: pas instables permis</translation>
+        <translation>Autoriser l’instabilité</translation>
     </message>
     <message>
         <source>Time step h</source>

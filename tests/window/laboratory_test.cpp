@@ -120,7 +120,8 @@ class LaboratoryTest : public QObject {
     clickAt(user, {0.004, 0.002, 0});
     QVERIFY(!user.run().experiment.terminals);
     User::move(user.window().view(), user.placeOf({0.508, 0.002, 0}));
-    QCOMPARE(user.window().view().accessibleDescription(), "Click to measure from .A to B.A");
+    QCOMPARE(user.window().view().accessibleDescription(),
+             "Click to measure between corner A and the point B.A");
     clickAt(user, {0.508, 0.002, 0});
     VERIFY_NEAR(user.frame().moment().resistance, 11.0 / 30, 1e-10);
     QVERIFY(inkedPixels(user, around(user, {0.25, 0, 0}, 14)) > 30);  // An arrow.

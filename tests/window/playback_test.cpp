@@ -186,7 +186,7 @@ class PlaybackTest : public QObject {
     QVERIFY(!user.player().isPlaying() && agrees(user.frame(), reference("paper-gasket", 4)));
     QCOMPARE(Labels::steps(user.frame().moment()), "k = 500");
     user.type("go-to", "0,00250125");
-    QCOMPARE(Labels::steps(user.frame().moment()), "k = 500 + 0.25");
+    QCOMPARE(Labels::steps(user.frame().moment()), "k = 500 and a partial step");
     user.type("go-to", "t=2");
     QCOMPARE(user.frame().moment().time, 2.0);
     QCOMPARE(user.scene().timeline.end, 2.0);

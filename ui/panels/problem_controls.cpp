@@ -73,7 +73,7 @@ void ProblemControls::addBoundaryRow(int part) {
 }
 
 void ProblemControls::nameBoundaryRows(const Shape& shape) {
-  const QString tip =
+  const QString meaning =
       shape.hasSides()
           ? tr("A held side keeps its temperature. No heat passes an insulated one, nor the walls "
                "of the holes.")
@@ -83,8 +83,13 @@ void ProblemControls::nameBoundaryRows(const Shape& shape) {
     setRowShown(form_, row.row, part < shape.legCount());
     if (part >= shape.legCount()) continue;
     const std::string& own = shape.boundaryParts[part];
-    const QString name =
-        (shape.hasSides() ? tr("Side %1") : tr("Corner %1")).arg(QString::fromStdString(own));
+    QString name = Labels::partName(shape, part);
+    name = shape.hasSides() ? name.first(1).toUpper() + name.sliced(1) : tr("Corner %1").arg(name);
+    const QString tip =
+        shape.hasSides()
+            ? meaning + " " +
+                  tr("On the command line this side is %1.").arg(QString::fromStdString(own))
+            : meaning;
     setDescription(*row.condition, ((shape.hasSides() ? "side-" : "corner-") + own).c_str(), name,
                    tip);
     setDescription(*row.temperature, ("temperature-" + own).c_str(), name, tip);

@@ -88,10 +88,19 @@ QString Labels::duration(Seconds time) {
 
 QString Labels::shape(const Shape& shape) { return translated(shape.title); }
 
+QString Labels::partName(const Shape& shape, int part) {
+  if (!shape.hasSides()) return QString::fromStdString(shape.boundaryParts.at(part));
+  QStringList names{tr("left"), tr("right"), tr("bottom"), tr("top")};
+  if (shape.dimension > 2)
+    names = names.first(2) + QStringList{tr("front"), tr("back")} + names.last(2);
+  return names.at(part);
+}
+
 QString Labels::boundaryPart(const DomainProblem& problem, int part) {
-  const QString name = QString::fromStdString(problem.domain.boundaryParts().at(part));
+  const QString name = partName(problem.domain.shape(), part);
   const Corner& condition = problem.boundary.at(part);
-  if (!condition) return tr("%1 insulated").arg(name);
+  if (!condition)
+    return (problem.domain.shape().hasSides() ? tr("%1: insulated") : tr("%1 insulated")).arg(name);
   int digits = 6;
   for (const Corner& other : problem.boundary)
     digits = std::max(digits, digitsToTell(*condition, other.value_or(0), 2));
@@ -101,17 +110,20 @@ QString Labels::boundaryPart(const DomainProblem& problem, int part) {
 QString Labels::steps(const Moment& moment) {
   const std::int64_t step = moment.step.value_or(0);
   if (moment.stepPart == 1) return "k = " + count(step);
-  // Rounded up to 1, the part would look like a whole.
-  return "k = " + count(step - 1) + " + " + number(std::min(moment.stepPart, 0.99), 2);
+  return tr("k = %1 and a partial step").arg(count(step - 1));
 }
 
 QString Labels::runName(std::size_t run) { return tr("Run %1").arg(run + 1); }
 
+QString Labels::terminal(Vertex terminal, const Shape& shape) {
+  if (terminal.address.level > 0)
+    return tr("the point %1").arg(QString::fromStdString(terminalName(terminal, shape)));
+  const QString name = partName(shape, terminal.corner);
+  return shape.hasSides() ? name : tr("corner %1").arg(name);
+}
+
 QString Labels::terminals(const Terminals& terminals, const Shape& shape) {
-  const auto name = [&](int end) {
-    return QString::fromStdString(terminalName(terminals.at(end), shape));
-  };
-  return tr("from %1 to %2").arg(name(0), name(1));
+  return tr("between %1 and %2").arg(terminal(terminals[0], shape), terminal(terminals[1], shape));
 }
 
 QString Labels::meaning(std::span<const Run> runs) {

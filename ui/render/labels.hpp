@@ -31,6 +31,8 @@ class Labels {
   /// The symbol of what is drawn. Δu would be read as the Laplacian.
   static QString quantity(bool isDifference) { return isDifference ? "u₁ − u₂" : "u"; }
   static QString shape(const Shape& shape);
+  /// A corner's letter, or a side's place in the opening view, such as "left".
+  static QString partName(const Shape& shape, int part);
   /// A corner or a side, with its condition.
   static QString boundaryPart(const DomainProblem& problem, int part);
 
@@ -45,11 +47,12 @@ class Labels {
     return labels;
   }
 
-  /// "k = 500", or "k = 500 + 0.25" if a quarter of a step follows those.
+  /// "k = 500", or "k = 500 and a partial step".
   static QString steps(const Moment& moment);
   /// Of two runs, which may stand side by side or one above the other.
   static QString runName(std::size_t run);
-  /// Such as "from .A to .B".
+  static QString terminal(Vertex terminal, const Shape& shape);
+  /// Such as "between corner A and corner B".
   static QString terminals(const Terminals& terminals, const Shape& shape);
 
   /// What u stands for in these runs.

@@ -102,8 +102,7 @@ std::vector<Pin> pinsOf(const Picture& picture, int pane) { return Pins(picture,
 
 QString boundaryText(const Picture& picture, int pane, int part) {
   const Drawing& drawing = picture.drawings[pane];
-  if (picture.spread.isDifference)
-    return QString::fromStdString(drawing.shape().boundaryParts.at(part));
+  if (picture.spread.isDifference) return Labels::partName(drawing.shape(), part);
   return Labels::boundaryPart(drawing.frame().problem(), part);
 }
 

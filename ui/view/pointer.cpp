@@ -236,8 +236,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
     if (awaitsSecond(picture, pointer.first, target.pane))
       return {PointerText::tr("Click to measure %1")
                   .arg(Labels::terminals({pointer.first->vertex, target.vertex}, shape))};
-    return {PointerText::tr("Click to measure from %1")
-                .arg(QString::fromStdString(terminalName(target.vertex, shape)))};
+    return {PointerText::tr("Click to begin with: %1").arg(Labels::terminal(target.vertex, shape))};
   }
   if (target.part) {
     const bool held = drawing.frame().problem().boundary.at(*target.part).has_value();
