@@ -196,9 +196,9 @@ const std::vector<Setting<Scene>>& sceneSettings() {
       choiceSetting<Scene>(
           "difference", "view.difference", "With --compare, draw the first run minus the second",
           [](auto& s) -> auto& { return s.view.difference; })
-          .shown(lookControl(Group::Comparison, Message::tr("Run 1 minus run 2"),
-                             Message::tr("Draw the difference of the cell means, on the coarser "
-                                         "level. The two runs must have one shape.")),
+          .shown(lookControl(Group::Comparison, Message::tr("Draw their difference"),
+                             Message::tr("The first run's cell means minus the second's, on the "
+                                         "coarser level. The two runs must have one shape.")),
                  checkDifference),
       choiceSetting<Scene>(
           "colours", "view.colours", "Colour map", [](auto& s) -> auto& { return s.view.colours; })

@@ -60,10 +60,6 @@
         <translation>Erreur L² maximale</translation>
     </message>
     <message>
-        <source>%1, run %2</source>
-        <translation>%1, calcul %2</translation>
-    </message>
-    <message>
         <source>Mean</source>
         <translation>Moyenne</translation>
     </message>
@@ -280,10 +276,6 @@
         <translation>%1 isolé</translation>
     </message>
     <message>
-        <source>Run %1</source>
-        <translation>Calcul %1</translation>
-    </message>
-    <message>
         <source>Potential</source>
         <translation>Potentiel</translation>
     </message>
@@ -294,14 +286,6 @@
     <message>
         <source>Temperature</source>
         <translation>Température</translation>
-    </message>
-    <message>
-        <source>Histogram of the walkers</source>
-        <translation>Histogramme des marcheurs</translation>
-    </message>
-    <message>
-        <source>With a source</source>
-        <translation>Avec une source</translation>
     </message>
     <message>
         <source>left</source>
@@ -329,11 +313,7 @@
     </message>
     <message>
         <source>%1: insulated</source>
-        <translation>%1 : isolé</translation>
-    </message>
-    <message>
-        <source>k = %1 and a partial step</source>
-        <translation>k = %1 et un pas partiel</translation>
+        <translation>%1&#xa0;: isolé</translation>
     </message>
     <message>
         <source>the point %1</source>
@@ -386,6 +366,10 @@
         <source>the run&apos;s range</source>
         <translation>la plage du calcul</translation>
     </message>
+    <message>
+        <source>Difference</source>
+        <translation>Différence</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -433,10 +417,6 @@
         <translation>Écart maximal des moyennes&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Partial step</source>
-        <translation>Pas partiel</translation>
-    </message>
-    <message>
         <source>%1 cells are cut away, in the picture only</source>
         <translation>%1 cellules sont ôtées, de l’image seulement</translation>
     </message>
@@ -473,10 +453,6 @@
         <translation>Ces côtés se touchent&#xa0;: R tend vers 0 quand m croît</translation>
     </message>
     <message>
-        <source>Time in this shape&apos;s own unit: speeds do not compare</source>
-        <translation>Temps propre à cette forme&#xa0;: vitesses non comparables</translation>
-    </message>
-    <message>
         <source>Time in the shape&apos;s own unit</source>
         <translation>Temps dans l’unité propre à la forme</translation>
     </message>
@@ -487,6 +463,26 @@
     <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Time in the shape&apos;s own unit: speeds do not compare</source>
+        <translation>Temps dans l’unité propre de la forme : les vitesses ne se comparent pas</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>k = %1 and a partial step</source>
+        <translation>k = %1 et un pas partiel</translation>
+    </message>
+    <message>
+        <source>“%1” minus “%2”</source>
+        <translation>« %1 » moins « %2 »</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Résistance</translation>
     </message>
 </context>
 <context>
@@ -563,7 +559,78 @@
     </message>
     <message>
         <source>Click to begin with: %1</source>
-        <translation>Cliquez pour commencer par : %1</translation>
+        <translation>Cliquez pour commencer par&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RunWords</name>
+    <message>
+        <source>Run %1</source>
+        <translation>Calcul %1</translation>
+    </message>
+    <message>
+        <source>Resistance %1</source>
+        <translation>Résistance %1</translation>
+    </message>
+    <message>
+        <source>Own unit of time</source>
+        <translation>Unité de temps propre</translation>
+    </message>
+    <message>
+        <source>Material&apos;s unit of time</source>
+        <translation>Unité de temps du matériau</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>With a source</source>
+        <translation>Avec une source</translation>
+    </message>
+    <message>
+        <source>No heater</source>
+        <translation>Sans chauffage</translation>
+    </message>
+    <message>
+        <source>Heaters: %1</source>
+        <translation>Chauffages : %1</translation>
+    </message>
+    <message>
+        <source>Not painted</source>
+        <translation>Sans peinture</translation>
+    </message>
+    <message>
+        <source>Painted</source>
+        <translation>Avec peinture</translation>
+    </message>
+    <message>
+        <source>Walkers: %1</source>
+        <translation>Marcheurs : %1</translation>
+    </message>
+    <message>
+        <source>Histogram of the walkers</source>
+        <translation>Histogramme des marcheurs</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solution</translation>
+    </message>
+    <message>
+        <source>Insulated sides</source>
+        <translation>Côtés isolés</translation>
+    </message>
+    <message>
+        <source>Insulated corners</source>
+        <translation>Coins isolés</translation>
+    </message>
+    <message>
+        <source>Sides held at %1</source>
+        <translation>Côtés fixés à %1</translation>
+    </message>
+    <message>
+        <source>Corners held at %1</source>
+        <translation>Coins fixés à %1</translation>
     </message>
 </context>
 <context>
@@ -2047,14 +2114,6 @@
         <translation>Une échelle logarithmique montre la faible chaleur qui court en avant. L’échelle automatique est logarithmique pour tout le calcul d’un pic, et linéaire sinon.</translation>
     </message>
     <message>
-        <source>Run 1 minus run 2</source>
-        <translation>Calcul 1 moins calcul 2</translation>
-    </message>
-    <message>
-        <source>Draw the difference of the cell means, on the coarser level. The two runs must have one shape.</source>
-        <translation>Dessiner la différence des moyennes par cellule, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
-    </message>
-    <message>
         <source>Colours</source>
         <translation>Couleurs</translation>
     </message>
@@ -2519,10 +2578,6 @@
         <translation>Une différence demande deux calculs d’une même forme, et pas de résistance.</translation>
     </message>
     <message>
-        <source>A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.</source>
-        <translation>On ne peut ni peindre ni sonder une différence. Décochez d’abord «&#xa0;Calcul 1 moins calcul 2&#xa0;».</translation>
-    </message>
-    <message>
         <source>brackets, signs, powers and choices are nested more than %1 deep.</source>
         <translation>les parenthèses, signes, puissances et choix sont imbriqués sur plus de %1 niveaux.</translation>
     </message>
@@ -2702,6 +2757,18 @@
         <source>Leapfrog</source>
         <translation>Saute-mouton</translation>
     </message>
+    <message>
+        <source>Draw their difference</source>
+        <translation>Dessiner leur différence</translation>
+    </message>
+    <message>
+        <source>The first run&apos;s cell means minus the second&apos;s, on the coarser level. The two runs must have one shape.</source>
+        <translation>Les moyennes des cellules du premier calcul moins celles du second, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
+    </message>
+    <message>
+        <source>A difference cannot be painted or probed. Switch off “Draw their difference” first.</source>
+        <translation>Une différence ne peut être ni peinte ni sondée. Décochez d’abord « Dessiner leur différence ».</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -2844,8 +2911,8 @@
         <translation>Calcul à régler</translation>
     </message>
     <message>
-        <source>The controls change this run.</source>
-        <translation>Les réglages modifient ce calcul.</translation>
+        <source>What the runs differ in changes for this one alone. All else changes for both.</source>
+        <translation>Ce qui distingue les calculs ne change que pour celui-ci. Tout le reste change pour les deux.</translation>
     </message>
 </context>
 <context>

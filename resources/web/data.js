@@ -37,8 +37,7 @@
  * @typedef {object} Model One pane, at every time.
  * @property {Shape} shape
  * @property {{azimuth: number, elevation: number, focus: Point, width: number, height: number}} home
- * @property {number[]} wide The margins around the shape: left, top, right, bottom.
- * @property {number[]} narrow The same on an upright screen.
+ * @property {number[]} margins Around the shape: left, top, right, bottom.
  * @property {number} level
  * @property {number[]} cells
  * @property {Point[]} centres
@@ -65,8 +64,6 @@
 
 /**
  * @typedef {object} Overlay
- * @property {Line[]} heading
- * @property {Line[]} notes
  * @property {Pin[]} pins
  * @property {{part: number, label: string, places: Point[]}[]} boundary The lower place first.
  * @property {[number, string][]} ticks Of the height axis.
@@ -100,7 +97,8 @@
  * @property {[number, string][]} ticks
  */
 
-/** @typedef {{time: ?number, label: string, legend: Legend, panes: Moment[]}} Frame */
+/** @typedef {Record<'moment' | 'subject' | 'steps' | 'titles' | 'notes', Line[]>} Words */
+/** @typedef {{time: ?number, words: Words, legend: Legend, panes: Moment[]}} Frame */
 /** @typedef {{models: Model[], palettes: Colour[][], frames: Frame[]}} Level */
 
 /** @param {string} id */

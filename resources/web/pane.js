@@ -4,7 +4,7 @@ import {Projection} from './camera.js';
 import {Cells} from './cells.js';
 import {Marks} from './marks.js';
 import {Raster} from './raster.js';
-import {make, showLines} from './words.js';
+import {make} from './words.js';
 
 /** @typedef {import('./data.js').Point} Point */
 
@@ -24,10 +24,10 @@ const penOf = (canvas) => /** @type {CanvasRenderingContext2D} */ (canvas.getCon
 export class Pane {
   /** @param {HTMLElement} parent */
   constructor(parent) {
-    this.box = parent.appendChild(make('div', '', '', 'pane'));
+    const column = parent.appendChild(make('div', '', '', 'column'));
+    this.title = column.appendChild(make('div', '', '', 'title'));
+    this.box = column.appendChild(make('div', '', '', 'pane'));
     this.canvas = this.box.appendChild(document.createElement('canvas'));
-    this.heading = this.box.appendChild(make('div', '', '', 'heading'));
-    this.notes = this.box.appendChild(make('div', '', '', 'notes'));
     this.buffer = document.createElement('canvas');
     this.raster = new Raster([1, 1], 1);
     /** @type {Cells | undefined} */
@@ -35,9 +35,9 @@ export class Pane {
   }
 
   /** @type {(model: import('./data.js').Model, moment: import('./data.js').Moment, look: Look) => void} */
-  paintCells(model, moment, {camera, palette, inks, unit, narrow, quick}) {
+  paintCells(model, moment, {camera, palette, inks, unit, quick}) {
     const size = [this.box.clientWidth, this.box.clientHeight];
-    const view = new Projection(model, camera, size, (narrow ? model.narrow : model.wide).map((margin) => margin * unit));
+    const view = new Projection(model, camera, size, model.margins.map((margin) => margin * unit));
     const mostPixels = quick ? 1e6 : 5e6;
     const samples = Math.min(quick ? devicePixelRatio : Math.max(2, devicePixelRatio), Math.sqrt(mostPixels / (size[0] * size[1])));
     const {width, height} = this.raster.image;
@@ -49,8 +49,6 @@ export class Pane {
     const [red, green, blue] = [1, 3, 5].map((at) => parseInt(inks.background.slice(at, at + 2), 16));
     this.cells.paint(this.raster, red | green << 8 | blue << 16);
     penOf(this.buffer).putImageData(this.raster.image, 0, 0);
-    showLines(this.heading, moment.overlay ? moment.overlay.heading : []);
-    showLines(this.notes, moment.overlay ? moment.overlay.notes : []);
   }
 
   /** @type {(look: Look, chosen: number) => void} Over the cells as they were last painted. */

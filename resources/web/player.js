@@ -4,7 +4,7 @@ import {Projection, clamp} from './camera.js';
 import {element, unpackLevel} from './data.js';
 import {listen} from './gestures.js';
 import {Pane} from './pane.js';
-import {describeCell, showLegend} from './words.js';
+import {describeCell, showLegend, showLines} from './words.js';
 
 /** @type {import('./data.js').Settings} */
 const settings = JSON.parse(element('settings').textContent || '');
@@ -34,9 +34,17 @@ function lookNow(quick) {
   const [background, text, muted] = ['background', 'text', 'muted'].map((name) => style.getPropertyValue(`--${name}`).trim());
   const {clientWidth: width, clientHeight: height} = stage;
   const narrow = height > 0.85 * width;
-  const fitting = narrow ? Math.min(width / 640, height / (550 * panes.length)) : Math.min(height / 720, width / (panes.length > 1 ? 1200 : 880));
+  const fitting = narrow ? Math.min(width / 660, height / (550 * panes.length)) : Math.min(height / 720, width / (panes.length > 1 ? 1040 : 660));
   const inks = {background, text, muted, plate: `${background}d7`, font: style.fontFamily};
   return {camera, palette: level.palettes[frameNow().legend.palette], inks, unit: Math.max(fitting, 0.62), narrow, quick};
+}
+
+/** @type {(unit: number) => boolean} Whether two runs are larger one above the other. */
+function stacks(unit) {
+  const sizeIn = (/** @type {number} */ columns) => Math.min(...level.models.map(({home, margins: [left, top, right, bottom]}) =>
+    Math.max(home.width, home.height) * Math.min((picture.clientWidth / columns - (left + right) * unit) / home.width,
+      (picture.clientHeight * columns / 2 - panes[0].title.offsetHeight - (top + bottom) * unit) / home.height)));
+  return sizeIn(1) > 1.03 * sizeIn(2);
 }
 
 /** @param {boolean} quick */
@@ -46,9 +54,13 @@ function paint(quick) {
   if (stale) {
     const began = performance.now();
     stage.classList.toggle('narrow', look.narrow);
-    stage.style.cssText = `--unit:${look.unit}px;--plate:${look.inks.plate};--panes:${panes.length}`;
-    element('legend').hidden = !frame.panes[0].overlay;
+    stage.style.cssText = `--unit:${look.unit}px;--panes:${panes.length}`;
+    const worded = Boolean(frame.panes[0].overlay);
+    for (const id of ['legend', 'heading', 'notes']) element(id).hidden = !worded;
+    for (const id of /** @type {const} */ (['moment', 'subject', 'steps', 'notes'])) showLines(element(id), frame.words[id]);
+    panes.forEach((pane, i) => showLines(pane.title, worded ? frame.words.titles.slice(i, i + 1) : []));
     showLegend(element('legend'), frame.legend, look.palette, look.narrow ? 6 : Math.floor(stage.clientHeight / look.unit / 45));
+    picture.classList.toggle('stacked', stacks(look.unit));
     panes.forEach((pane, i) => pane.paintCells(level.models[i], frame.panes[i], look));
     if (!quick) slow = performance.now() - began > 30;
     clearTimeout(rest);
@@ -57,7 +69,7 @@ function paint(quick) {
   }
   panes.forEach((pane, i) => pane.paintMarks(look, i === chosen.pane ? chosen.index : -1));
   timeline.value = String(Math.floor(playhead));
-  timeline.setAttribute('aria-valuetext', frame.label);
+  timeline.setAttribute('aria-valuetext', frame.words.moment[0].text);
   showReading();
 }
 
@@ -153,9 +165,9 @@ function aim(at) {
   const index = at && at[0] >= second.left && at[1] >= second.top ? panes.length - 1 : 0;
   const pane = panes[index];
   const {left, top} = pane.box.getBoundingClientRect();
-  const {narrow, unit} = lookNow(false);
+  const {unit} = lookNow(false);
   const model = level.models[index];
-  const view = new Projection(model, camera, [pane.box.clientWidth, pane.box.clientHeight], (narrow ? model.narrow : model.wide).map((margin) => margin * unit));
+  const view = new Projection(model, camera, [pane.box.clientWidth, pane.box.clientHeight], model.margins.map((margin) => margin * unit));
   return {index, pane, view, spot: at ? [at[0] - left, at[1] - top, 0] : [...view.centre, 0]};
 }
 

@@ -45,7 +45,7 @@ class CourseTest : public QObject {
     browser.load([&] { browser.click("a"); });
     for (const QString& title : titles) {
       browser.waitFor(
-          QString("document.title == `%1` && !!document.querySelector('.heading div')").arg(title));
+          QString("document.title == `%1` && !!document.querySelector('#moment div')").arg(title));
       const QImage picture = browser.pictureOf(".pane").scaled(64, 64);
       QSet<QRgb> colours;
       for (int i = 0; i < 64 * 64; ++i) colours << picture.pixel(i % 64, i / 64);

@@ -60,7 +60,15 @@ class PagesTest : public QObject {
     return text.toDouble();
   }
 
-  QString heading() { return browser_->textOf(".heading").replace('\n', "; "); }
+  QString heading() {
+    browser_->textOf("#stage");  // It waits for the page to be painted.
+    return browser_
+        ->evaluate(
+            "[...document.querySelectorAll('#moment div'), ...document.querySelectorAll('#steps "
+            "div'), ...document.querySelectorAll('#subject div, .title div')].map((line) => "
+            "line.textContent).join('; ')")
+        .toString();
+  }
   int frame() {
     heading();
     return browser_->evaluate("timeline.valueAsNumber").toInt();
@@ -112,9 +120,9 @@ class PagesTest : public QObject {
 
   void itsOverlaySaysWhatThePngSays() {
     open("--preset harmonic --at 0.1 --frames 3 --range 0:0.5 --compare level=3");
-    QCOMPARE(heading(), "t = 0.1; Run 1; Gasket, m = 6; Exact");
+    QCOMPARE(heading(), "t = 0.1; Gasket; Exact; m = 6; m = 3");
     QCOMPARE(browser_->evaluate("legend.ariaLabel"), "Temperature, 0 … 0.5, max 0.96");
-    QVERIFY(browser_->textOf(".pane:last-child .notes").startsWith("Largest difference"));
+    QVERIFY(browser_->textOf("#notes").startsWith("Largest difference"));
 
     open("--at 0.0025 --frames 3");
     const int unlike = unlikePng();
@@ -177,7 +185,7 @@ class PagesTest : public QObject {
     QVERIFY(unlikePng("--at 0.0025") + 100 < unlikePng("--at 0.005"));
     const QRectF level = browser_->boxOf("#level");
     browser_->drag(level.center(), {level.left(), level.center().y()});
-    browser_->waitFor("document.querySelector('.heading').innerText.includes('m = 4')");
+    browser_->waitFor("document.querySelector('#heading').innerText.includes('m = 4')");
     QVERIFY2(heading().startsWith("t = 0.002"), qPrintable(heading()));
     QCOMPARE(browser_->requests().size(), asked + 1);
   }
@@ -268,7 +276,7 @@ class PagesTest : public QObject {
     browser_->setScreen(phone, true);
     open("--preset implicit --language fr --at 0.01 --frames 3");
     QCOMPARE(browser_->evaluate("document.documentElement.scrollWidth"), phone.width());
-    QVERIFY(browser_->boxOf(".pane:last-child").top() >= browser_->boxOf(".pane").bottom());
+    QVERIFY(browser_->boxOf(".column:last-child").top() >= browser_->boxOf(".pane").bottom());
     QVERIFY(browser_->boxOf("#play").height() >= 40 &&
             browser_->boxOf("#reset").right() <= phone.width());
     QCOMPARE(browser_->evaluate("play.ariaLabel"), "Lecture");
@@ -349,9 +357,9 @@ class PagesTest : public QObject {
     open("--corners insulated --walkers 2000 --frames 760", "t=inf");
     QVERIFY(std::filesystem::file_size(program_.folder / "a.html") < 10'000'000);
     QVERIFY(!program_.errors.contains("coarser level"));
-    QVERIFY2(browser_->textOf(".notes").contains(
+    QVERIFY2(browser_->textOf("#notes").contains(
                  QRegularExpression("2000 of 2000 are left, and [0-9]{3} drawn")),
-             qPrintable(browser_->textOf(".notes")));
+             qPrintable(browser_->textOf("#notes")));
     browser_->press("c");
     QVERIFY(browser_->textOf("#reading").startsWith("AAAAAA\n"));
   }

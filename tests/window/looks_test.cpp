@@ -4,6 +4,7 @@
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/legend.hpp"
+#include "ui/render/run_words.hpp"
 #include "ui/render/theme_colours.hpp"
 
 using namespace sierpinski;
@@ -130,6 +131,19 @@ class LooksTest : public QObject {
     const User user(scene);
     const Point walker = user.settle().drawings[0].markings().walkers.at(0).places[0];
     QVERIFY(user.colourAt(user.placeOf(walker)).lightness() > 220);
+  }
+
+  void eachTitleNamesOnlyWhatDiffers() {
+    const auto wordsOf = [](const char* lesson) {
+      const RunWords words(loadPreset(lesson).runs);
+      return (words.shared() << words.title(0) << words.title(1)).join(" | ");
+    };
+    QCOMPARE(wordsOf("carpet"), "m = 4 | Exact | Carpet | Square");
+    QCOMPARE(wordsOf("corners"), "Gasket, m = 5 | Exact | Corners held at 0 | Insulated corners");
+    QCOMPARE(wordsOf("implicit"),
+             "Gasket, m = 5 | Explicit Euler, h = 5×10⁻⁵ | Implicit Euler, h = 0.001");
+    QCOMPARE(wordsOf("finite-differences"),
+             "Gasket, m = 4 | Explicit Euler | Finite volumes | Finite differences");
   }
 };
 

@@ -1,8 +1,8 @@
-
 #include "core/simulation/simulation.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/render/picture_words.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/marked_slider.hpp"
 
@@ -184,9 +184,9 @@ class PlaybackTest : public QObject {
     user.press(Qt::Key_G);
     User::type(*user.window().focusWidget(), "k = 500");
     QVERIFY(!user.player().isPlaying() && agrees(user.frame(), reference("paper-gasket", 4)));
-    QCOMPARE(Labels::steps(user.frame().moment()), "k = 500");
+    QCOMPARE(headingOf(user.settle()).steps.at(0).text, "k = 500");
     user.type("go-to", "0,00250125");
-    QCOMPARE(Labels::steps(user.frame().moment()), "k = 500 and a partial step");
+    QCOMPARE(headingOf(user.settle()).steps.at(0).text, "k = 500 and a partial step");
     user.type("go-to", "t=2");
     QCOMPARE(user.frame().moment().time, 2.0);
     QCOMPARE(user.scene().timeline.end, 2.0);

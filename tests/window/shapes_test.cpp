@@ -5,7 +5,7 @@
 #include <QTableView>
 
 #include "tests/window/user.hpp"
-#include "ui/render/pane_words.hpp"
+#include "ui/render/picture_words.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -179,19 +179,19 @@ class ShapesWindowTest : public QObject {
   }
 
   void thePictureNamesItsUnitOfTime() {
-    const auto notesOf = [](const Scene& scene, int pane) {
+    const auto notesOf = [](const Scene& scene) {
       const User user(scene);
       QString notes;
-      for (const Line& line : footnotesOf(user.settle(), pane)) notes += line.text;
+      for (const Line& line : footnotesOf(user.settle())) notes += line.text;
       return notes;
     };
     Scene scene = sceneOn("carpet", 2, 0.01);
-    QVERIFY(!notesOf(scene, 0).contains("unit"));
+    QVERIFY(!notesOf(scene).contains("unit"));
     scene.runs.push_back(sceneOn("square", 2, 0.01).runs[0]);
-    QVERIFY(notesOf(scene, 1).contains("own unit: speeds do not compare"));
+    QVERIFY(notesOf(scene).contains("own unit: speeds do not compare"));
     scene.runs.resize(1);
     setTimeUnit(scene.runs[0], TimeUnit::Material);
-    QVERIFY(notesOf(scene, 0).contains("the material's unit"));
+    QVERIFY(notesOf(scene).contains("the material's unit"));
   }
 
   void comparingShapesTakesTheMaterialsUnit() {

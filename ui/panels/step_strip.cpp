@@ -9,6 +9,7 @@ namespace sierpinski {
 
 StepStrip::StepStrip(Document& document) {
   auto* runs = new RunTabs(document);
+  runs->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
   const auto* step = new StepControls(document, this);
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins(12, 0, 12, 0);

@@ -27,7 +27,7 @@ void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, con
   const Scene& scene = *sheet.scene;
   sheet.legend = hasSteadyRange(scene.view, showsDifference(scene));
   const Layout layout(sheet, 1);
-  const QSize room = toQRect(layout.panes.front().whole).toRect().size();
+  const QSize room = layout.body.toRect().size();
   const bool twoPanes = scene.runs.size() > 1 && !showsDifference(scene);
   const QSize grid = sheetGrid(room, static_cast<int>(request.sheet.size()),
                                (twoPanes ? 2 : 1.05) + (sheet.legend ? 0 : 0.2));

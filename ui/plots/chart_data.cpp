@@ -6,6 +6,7 @@
 #include "core/io/numbers.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
+#include "ui/render/run_words.hpp"
 
 namespace sierpinski {
 namespace {
@@ -16,9 +17,8 @@ QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 
 QString Charts::ofRun(const QString& name, const Scene& scene, std::size_t run) {
   if (scene.runs.size() == 1) return name;
-  if (const QString shape = Labels::shape(scene.runs.at(run).shape()); comparesShapes(scene))
-    return name == shape ? name : name + ", " + shape;
-  return tr("%1, run %2").arg(name).arg(run + 1);
+  const QString title = RunWords(scene.runs).title(run);
+  return title.startsWith(name) ? title : name + ", " + title;
 }
 
 QString Charts::timeLabel(const Scene& scene) {

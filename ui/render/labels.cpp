@@ -107,14 +107,6 @@ QString Labels::boundaryPart(const DomainProblem& problem, int part) {
   return name + " = " + number(*condition, digits);
 }
 
-QString Labels::steps(const Moment& moment) {
-  const std::int64_t step = moment.step.value_or(0);
-  if (moment.stepPart == 1) return "k = " + count(step);
-  return tr("k = %1 and a partial step").arg(count(step - 1));
-}
-
-QString Labels::runName(std::size_t run) { return tr("Run %1").arg(run + 1); }
-
 QString Labels::terminal(Vertex terminal, const Shape& shape) {
   if (terminal.address.level > 0)
     return tr("the point %1").arg(QString::fromStdString(terminalName(terminal, shape)));
@@ -133,19 +125,6 @@ QString Labels::meaning(std::span<const Run> runs) {
                                      : tr("Temperature");
   };
   return of(runs.front()) == of(runs.back()) ? of(runs.front()) : quantity(false);
-}
-
-QStringList Labels::run(const Run& run) {
-  const QString level = QString(", m = %1").arg(run.domain().level());
-  QStringList lines{shape(run.shape()) + level};
-  const Experiment& experiment = run.experiment;
-  if (experiment.terminals) return lines;
-  if (experiment.showsHistogram()) return lines << tr("Histogram of the walkers");
-  if (experiment.isWave()) lines << choice(Equation::Wave);
-  lines << translated(schemeName(run.scheme, experiment.equation));
-  if (experiment.source) lines << tr("With a source");
-  if (run.problem.method != Method::FiniteVolumes) lines << choice(run.problem.method);
-  return lines;
 }
 
 }  // namespace sierpinski

@@ -47,19 +47,12 @@ class Labels {
     return labels;
   }
 
-  /// "k = 500", or "k = 500 and a partial step".
-  static QString steps(const Moment& moment);
-  /// Of two runs, which may stand side by side or one above the other.
-  static QString runName(std::size_t run);
   static QString terminal(Vertex terminal, const Shape& shape);
   /// Such as "between corner A and corner B".
   static QString terminals(const Terminals& terminals, const Shape& shape);
 
   /// What u stands for in these runs.
   static QString meaning(std::span<const Run> runs);
-
-  /// The shape and its level, the scheme, and whatever else is not as usual.
-  static QStringList run(const Run& run);
 };
 
 }  // namespace sierpinski

@@ -14,6 +14,18 @@ struct LegendText {
   Q_DECLARE_TR_FUNCTIONS(Legend)
 };
 
+QLinearGradient gradientOf(const ColourScale& scale, QPointF cold, QPointF hot) {
+  constexpr int stops = 64;
+  const Axis& axis = scale.axis();
+  QLinearGradient gradient(cold, hot);
+  for (int stop = 0; stop <= stops; ++stop) {
+    const double part = static_cast<double>(stop) / stops;
+    gradient.setColorAt(part,
+                        toQColor(scale.colourAt(axis.isConstant() ? axis.position(0) : part)));
+  }
+  return gradient;
+}
+
 class Legend {
  public:
   Legend(QPainter& painter, const Shot& shot, const Layout& layout, const Spread& spread)
@@ -26,7 +38,7 @@ class Legend {
     // The bar keeps its place when markers come and go at its ends.
     const QRectF area(layout.legend.topLeft() / layout.unit, layout.legend.size() / layout.unit);
     const bool gauged = scale_.gauge().has_value();
-    const QRectF room = area - QMarginsF(gauged ? 36 : 10, 90, 0, gauged ? 82 : 36);
+    const QRectF room = area - QMarginsF(gauged ? 36 : 10, 84, 0, gauged ? 82 : 32);
     const double height = std::clamp(room.height(), 24.0, 420.0);
     bar_ = {room.left(), room.center().y() - height / 2, 22, height};
     words_ = legendWords(shot, spread, height);
@@ -56,16 +68,8 @@ class Legend {
   }
 
   void paintBar(Lettering& pen) const {
-    constexpr int stops = 64;
-    const Axis& axis = scale_.axis();
-    QLinearGradient gradient(bar_.bottomLeft(), bar_.topLeft());
-    for (int stop = 0; stop <= stops; ++stop) {
-      const double part = static_cast<double>(stop) / stops;
-      gradient.setColorAt(part,
-                          toQColor(scale_.colourAt(axis.isConstant() ? axis.position(0) : part)));
-    }
     if (scale_.palette().faint) pen.fill(bar_.adjusted(-1, -1, 1, 1), colours_.muted);
-    pen.fill(bar_, gradient);
+    pen.fill(bar_, gradientOf(scale_, bar_.bottomLeft(), bar_.topLeft()));
   }
 
   /// A track for the whole run's range, from a part of which the bar opens out like a magnifier.
@@ -118,12 +122,60 @@ class Legend {
   LegendWords words_;
 };
 
+/// Under the panes: its words in one line, the gauge, the bar and the ticks.
+void paintLyingLegend(QPainter& painter, const Shot& shot, const Layout& layout,
+                      const Spread& spread) {
+  Lettering pen(painter, shot, layout.unit, layout.legend, Lettering::Plates::No);
+  const ThemeColours& colours = pen.colours();
+  const ColourScale scale(shot.scene->view, spread);
+  const double length = std::clamp(pen.area().width() - 110, 24.0, 560.0);
+  const QRectF bar(pen.area().center().x() - length / 2, pen.area().top() + 29, length, 15);
+  constexpr double linesInATick = 3;  // Its width, in heights of a line.
+  const LegendWords words = legendWords(shot, spread, length / linesInATick);
+
+  const bool marked = !words.over.isEmpty() || !words.under.isEmpty();
+  QStringList title{words.title, words.scale, words.gauge.join(' ')};
+  title.removeAll(QString());
+  const QString text = title.join(", ");
+  const QFont type = pictureFont(17, QFont::Medium);
+  const double room = length - (marked ? 200 : -90);
+  const double width = QFontMetricsF(type).horizontalAdvance(text);
+  pen.write(text,
+            pictureFont(std::clamp(static_cast<int>(17 * room / width), 4, 17), QFont::Medium),
+            colours.text, {bar.center().x(), bar.top() - 7}, {0.5, 1});
+
+  if (scale.palette().faint) pen.fill(bar.adjusted(-1, -1, 1, 1), colours.muted);
+  pen.fill(bar, gradientOf(scale, bar.topLeft(), bar.topRight()));
+  if (const auto& gauge = scale.gauge()) {
+    const double start = std::clamp(gauge->start, 0.0, 0.99);
+    pen.fill(QRectF(bar.left(), bar.top() - 6, length, 3), colours.line);
+    pen.fill(QRectF(bar.left() + length * start, bar.top() - 6,
+                    length * std::clamp(gauge->span, 0.01, 1 - start + 1e-9), 3),
+             colours.text);
+  }
+  for (const Tick& tick : words.ticks) {
+    const QPointF at(bar.left() + length * tick.value, bar.bottom());
+    pen.write(tick.label, pictureFont(17), colours.text, at + QPointF(0, 4), {0.5, 0});
+    pen.line(at, at + QPointF(0, 4), colours.muted, 1.5);
+  }
+  for (const double side : {-1.0, 1.0}) {
+    const QString& extreme = side < 0 ? words.under : words.over;
+    if (extreme.isEmpty()) continue;
+    const double base = bar.center().x() + side * (length / 2 + 4);
+    pen.fill(
+        QPolygonF({{base, bar.top()}, {base, bar.bottom()}, {base + side * 20, bar.center().y()}}),
+        toQColor(side < 0 ? scale.palette().under : scale.palette().over));
+    pen.write(extreme, pictureFont(17, QFont::DemiBold), colours.warning,
+              {base + side * 44, bar.top() - 7}, {(1 + side) / 2, 1});
+  }
+}
+
 }  // namespace
 
 LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
   const ColourScale scale(shot.scene->view, spread);
   const Axis& axis = scale.axis();
-  LegendWords words{spread.isDifference ? Labels::runName(0) + " − " + Labels::runName(1)
+  LegendWords words{spread.isDifference ? LegendText::tr("Difference")
                                         : Labels::meaning(shot.scene->runs)};
   if (!axis.isConstant() && axis.kind() != Axis::Kind::Linear)
     words.scale = axis.kind() == Axis::Kind::Log ? LegendText::tr("log scale")
@@ -157,7 +209,9 @@ LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
 }
 
 void paintLegend(QPainter& painter, const Shot& shot, const Layout& layout, const Spread& spread) {
-  if (!layout.legend.isEmpty()) Legend(painter, shot, layout, spread).paint();
+  if (layout.legend.isEmpty()) return;
+  layout.legendLies ? paintLyingLegend(painter, shot, layout, spread)
+                    : Legend(painter, shot, layout, spread).paint();
 }
 
 }  // namespace sierpinski

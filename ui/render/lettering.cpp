@@ -18,12 +18,13 @@ bool needsShaping(const QString& text) {
 
 }  // namespace
 
-Lettering::Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area)
+Lettering::Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area,
+                     Plates plates)
     : painter_(painter),
       colours_(shot.scene->view.theme),
       unit_(unit),
       area_(area.topLeft() / unit, area.size() / unit),
-      plates_(!shot.transparent) {
+      plates_(plates == Plates::Yes && !shot.transparent) {
   painter.save();
   painter.setRenderHint(QPainter::Antialiasing);
   painter.scale(unit, unit);
@@ -45,7 +46,7 @@ QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPoi
   QRectF box(at - QPointF(pivot.x() * size.width(), pivot.y() * size.height()), size);
   const double wanted = box.left();
   box.moveLeft(std::max(area_.left() + 8, std::min(box.left(), area_.right() - 8 - size.width())));
-  box.moveTop(std::max(area_.top() + 4, std::min(box.top(), area_.bottom() - 4 - size.height())));
+  box.moveTop(std::max(area_.top(), std::min(box.top(), area_.bottom() - size.height())));
   if (plates_) {
     QColor plate = colours_.background;
     plate.setAlpha(215);

@@ -22,8 +22,12 @@ inline QFont pictureFont(int pixels, QFont::Weight weight = QFont::Normal) {
 /// Writes within one part of a picture. While it lives, the painter works in the layout's units.
 class Lettering {
  public:
+  /// Text needs a plate only where cells may lie beneath.
+  enum class Plates { No, Yes };
+
   /// `area` is in pixels.
-  Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area);
+  Lettering(QPainter& painter, const Shot& shot, double unit, const QRectF& area,
+            Plates plates = Plates::Yes);
   Lettering(const Lettering&) = delete;
   Lettering& operator=(const Lettering&) = delete;
   ~Lettering() { painter_.restore(); }

@@ -1,26 +1,82 @@
 #include "ui/render/overlay.hpp"
 
+#include <QFontMetricsF>
 #include <algorithm>
 #include <cmath>
 
 #include "ui/render/legend.hpp"
 #include "ui/render/markings_painter.hpp"
 #include "ui/render/pane_marks.hpp"
-#include "ui/render/pane_words.hpp"
+#include "ui/render/picture_words.hpp"
 
 namespace sierpinski {
 namespace {
 
-void paintWords(Lettering& pen, const Picture& picture, int pane) {
-  const auto write = [&](const Line& line, QPointF at, QPointF pivot) {
-    return pen.write(line.text,
-                     pictureFont(line.size, line.strong ? QFont::DemiBold : QFont::Normal),
-                     line.ink, at, pivot);
+QFont fontOf(const Line& line) {
+  return pictureFont(line.size, line.strong ? QFont::DemiBold : QFont::Normal);
+}
+
+/// Lines one above the other, in the middle of a box's height. `side` is from 0 for its left to 1.
+void paintLines(QPainter& painter, const Picture& picture, const QRectF& box,
+                const std::vector<Line>& lines, double side) {
+  Lettering pen(painter, picture.shot, picture.layout.unit, box, Lettering::Plates::No);
+  double y = pen.area().center().y() + 2 - 10.0 * (static_cast<double>(lines.size()) - 1);
+  for (const Line& line : lines) {
+    pen.write(line.text, fontOf(line), line.ink,
+              {std::lerp(pen.area().left() + 14, pen.area().right() - 14, side), y}, {side, 0.5});
+    y += 20;
+  }
+}
+
+void paintHeading(QPainter& painter, const Picture& picture) {
+  const Heading heading = headingOf(picture);
+  const QRectF& band = picture.layout.heading;
+  const double flank =
+      band.width() / 2 - (heading.moment.text.isEmpty() ? 0 : 112) * picture.layout.unit;
+  paintLines(painter, picture, {band.topLeft(), QSizeF(flank, band.height())}, heading.subject, 0);
+  paintLines(painter, picture, band.adjusted(band.width() - flank, 0, 0, 0), heading.steps, 1);
+  if (!heading.moment.text.isEmpty()) {
+    // Its left end keeps still while the digits change.
+    Lettering pen(painter, picture.shot, picture.layout.unit, band.adjusted(flank, 0, -flank, 0),
+                  Lettering::Plates::No);
+    pen.write(heading.moment.text, fontOf(heading.moment), heading.moment.ink,
+              pen.area().center() - QPointF(80, -1), {0, 0.5});
+  }
+  for (std::size_t pane = 0; pane < heading.titles.size(); ++pane)
+    paintLines(painter, picture, picture.layout.titles[pane], {heading.titles[pane]}, 0.5);
+}
+
+/// They fill lines, in smaller type if the band would not hold them.
+void paintFootnotes(QPainter& painter, const Picture& picture) {
+  std::vector<Line> notes = footnotesOf(picture);
+  Lettering pen(painter, picture.shot, picture.layout.unit, picture.layout.footnotes,
+                Lettering::Plates::No);
+  constexpr double gap = 28;
+  const auto widthOf = [](const Line& note) {
+    return QFontMetricsF(fontOf(note)).horizontalAdvance(note.text);
   };
-  QPointF at = pen.area().topLeft() + QPointF(22, 14);
-  for (const Line& line : headingOf(picture, pane)) at.setY(write(line, at, {0, 0}).bottom() + 1);
-  at = {pen.area().center().x(), pen.area().bottom() - 4};
-  for (const Line& line : footnotesOf(picture, pane)) at.setY(write(line, at, {0.5, 1}).top());
+  for (int size = notes.empty() ? 0 : notes[0].size; size > 0; --size) {
+    std::vector<double> widths;
+    std::vector<std::pair<std::size_t, double>> places;  // A line, and the way along it.
+    for (Line& note : notes) {
+      note.size = size;
+      if (widths.empty() || widths.back() + gap + widthOf(note) > pen.area().width() - 20)
+        widths.push_back(-gap);
+      places.emplace_back(widths.size() - 1, widths.back() + gap);
+      widths.back() += gap + widthOf(note);
+    }
+    const double line = 1.15 * size;
+    const double spare = pen.area().height() - 2 - line * static_cast<double>(widths.size());
+    if (spare < 0) continue;
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+      const auto [row, along] = places[i];
+      pen.write(notes[i].text, fontOf(notes[i]), notes[i].ink,
+                {pen.area().center().x() - widths[row] / 2 + along,
+                 pen.area().top() + spare / 2 + line * (static_cast<double>(row) + 0.5)},
+                {0, 0.5});
+    }
+    return;
+  }
 }
 
 }  // namespace
@@ -32,8 +88,12 @@ void paintOverlay(QPainter& painter, Picture& picture) {
     paintMarkings(painter, picture, pane);
     if (!shot.scene->view.overlay) continue;
     Lettering pen(painter, shot, layout.unit, toQRect(layout.panes[pane].whole));
-    paintWords(pen, picture, pane);
+
     paintMarks(pen, picture, pane);
+  }
+  if (shot.scene->view.overlay) {
+    paintHeading(painter, picture);
+    paintFootnotes(painter, picture);
   }
   paintLegend(painter, shot, layout, picture.spread);
   paintCaption(painter, shot, layout);

@@ -29,16 +29,30 @@ struct Shot {
   bool caption = true;
 };
 
-/// Where things go in a picture. Every length is a multiple of `unit`, so that a picture has the
-/// same proportions at any size.
+/// Where things go in a picture: as leaves the shapes largest. No part depends on the time. Every
+/// length is a multiple of `unit`, so that a picture has the same proportions at any size.
 struct Layout {
   Layout(const Shot& shot, int paneCount);
 
   double unit;  ///< One pixel of a picture 720 high.
   std::vector<Pane> panes;
-  QRectF legend;  ///< Empty if there is none, and so is the caption.
+  QRectF body;  ///< All but the legend and the caption.
+  // These are empty where there is none.
+  QRectF heading;
+  std::vector<QRectF> titles;  ///< Over each pane.
+  QRectF footnotes;
+  QRectF legend;
   QRectF caption;
+  bool legendLies = false;  ///< Whether it is under the panes, and not beside them.
+
+ private:
+  void arrange(const Shot& shot, int paneCount, int rows);
+  /// The length in pixels of the smaller shape's longer side.
+  [[nodiscard]] double shapeSize(const Scene& scene) const;
 };
+
+/// What the boundary, the height axis and their labels need around a shape, in the layout's units.
+QMarginsF roomAround(const Shape& shape, const View& view);
 
 struct BoundaryLabel {
   int pane = 0;

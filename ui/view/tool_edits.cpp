@@ -20,7 +20,7 @@ void ToolEdits::apply(Held held, const Picture& picture, const Target& target,
   if (picture.spread.isDifference) {
     if (held.tool != Tool::Look)
       emit document_.refused(translated(Message::tr(
-          "A difference cannot be painted or probed. Switch off “Run 1 minus run 2” first.")));
+          "A difference cannot be painted or probed. Switch off “Draw their difference” first.")));
     return;
   }
   // The picture may be a moment behind a change of shape.

@@ -12,20 +12,6 @@ struct ModelText {
   Q_DECLARE_TR_FUNCTIONS(WebModel)
 };
 
-/// Around the shape, in the layout's units: left, top, right and bottom.
-QJsonArray marginsAt(Shot shot, QSize size, int pane, int panes) {
-  shot.size = size;
-  shot.legend = size.width() > size.height();
-  shot.caption = false;
-  shot.leastUnit = 1;
-  const Layout layout(shot, panes);
-  const QRectF whole = toQRect(layout.panes[pane].whole);
-  const QRectF fit = toQRect(layout.panes[pane].fit);
-  return listOf(std::array{fit.left() - whole.left(), fit.top() - whole.top(),
-                           whole.right() - fit.right(), whole.bottom() - fit.bottom()},
-                [&](double pixels) { return rounded(pixels / layout.unit); });
-}
-
 /// The lace's cell is the top of a column, and has no back to turn.
 Solid laceOf(const Drawing& drawing) {
   const Shape& shape = drawing.shape();
@@ -133,7 +119,7 @@ QJsonObject modelOf(const Picture& picture, int pane) {
   const Shape& shape = drawing.shape();
   const View& view = picture.shot.scene->view;
   const Framing home = framingOf(shape, drawing.style());
-  const auto panes = static_cast<int>(picture.drawings.size());
+  const QMarginsF room = roomAround(shape, view);
   const bool faint = drawing.scale().palette().faint;
   QJsonArray strokes{strokesFor(drawing, drawing.edges())};
   if (faint && drawing.discRadius() == 0)
@@ -154,8 +140,7 @@ QJsonObject modelOf(const Picture& picture, int pane) {
                            {"focus", toJson(home.focus)},
                            {"width", home.width},
                            {"height", home.height}}},
-      {"wide", marginsAt(picture.shot, {1280, 720}, pane, panes)},
-      {"narrow", marginsAt(picture.shot, {580, panes > 1 ? 900 : 580}, pane, panes)},
+      {"margins", QJsonArray{room.left(), room.top(), room.right(), room.bottom()}},
       {"level", drawing.domain().level()},
       {"cells", listOf(drawing.detail().cells, [](Cell cell) { return static_cast<int>(cell); })},
       {"centres", toJson(drawing.detail().centres)},

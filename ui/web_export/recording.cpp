@@ -5,7 +5,7 @@
 
 #include "core/picture/marks.hpp"
 #include "ui/render/legend.hpp"
-#include "ui/render/pane_words.hpp"
+#include "ui/render/picture_words.hpp"
 #include "ui/web_export/json_values.hpp"
 #include "ui/web_export/pane_model.hpp"
 
@@ -87,9 +87,7 @@ QJsonObject paneOf(const Picture& picture, int pane, std::size_t cellsWithArrows
   const auto ticks =
       hasHeights(drawing.style()) ? heightTicks(drawing, picture.layout.unit) : std::vector<Tick>();
   json["overlay"] =
-      QJsonObject{{"heading", linesOf(headingOf(picture, pane))},
-                  {"notes", linesOf(footnotesOf(picture, pane))},
-                  {"pins", pinsFor(picture, pane)},
+      QJsonObject{{"pins", pinsFor(picture, pane)},
                   {"boundary", boundaryOf(picture, pane)},
                   {"ticks", listOf(ticks, [&](const Tick& tick) {
                      return QJsonArray{rounded(drawing.rise(tick.value).z), tick.label};
@@ -126,8 +124,14 @@ void Recording::add(const Frames& frames) {
   }
   drawnLevel_ = picture.drawings.front().domain().level();
   const double time = frames.front()->moment().time;
+  const Heading heading = headingOf(picture);
+  const QJsonObject words{{"moment", linesOf({heading.moment})},
+                          {"subject", linesOf(heading.subject)},
+                          {"steps", linesOf(heading.steps)},
+                          {"titles", linesOf(heading.titles)},
+                          {"notes", linesOf(footnotesOf(picture))}};
   const QJsonObject frame{{"time", time == steadyTime ? QJsonValue() : time},
-                          {"label", headingOf(picture, 0).front().text},
+                          {"words", words},
                           {"legend", legendOf(picture)},
                           {"panes", shown}};
   frames_ += (frames_.isEmpty() ? "" : ",") + compact(frame);

@@ -1,0 +1,176 @@
+#include "ui/render/picture_words.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "ui/render/labels.hpp"
+#include "ui/render/run_words.hpp"
+#include "ui/render/theme_colours.hpp"
+
+namespace sierpinski {
+namespace {
+
+struct OverlayText {
+  Q_DECLARE_TR_FUNCTIONS(Overlay)
+};
+
+constexpr int noteSize = 17;
+
+QString cutsNote(const Drawing& drawing) {
+  constexpr std::size_t mostNamed = 6;
+  if (drawing.cuts().size() > mostNamed)
+    return OverlayText::tr("%1 cells are cut away, in the picture only").arg(drawing.cuts().size());
+  QStringList names;
+  for (const Address cut : drawing.cuts())
+    names << QString::fromStdString(toString(cut, drawing.shape()));
+  return OverlayText::tr("Cut away, in the picture only: %1").arg(names.join(", "));
+}
+
+/// Speeds in two shapes' own units invite the wrong conclusion, so that is a warning.
+std::optional<Line> unitNote(const Scene& scene, const Run& run) {
+  if (!needsTimeUnit(scene) || run.experiment.terminals) return std::nullopt;
+  const ThemeColours colours(scene.view.theme);
+  if (run.domain().timeUnit() != TimeUnit::Own)
+    return Line{OverlayText::tr("Time in the material's unit"), noteSize, colours.muted};
+  if (!comparesShapes(scene))
+    return Line{OverlayText::tr("Time in the shape's own unit"), noteSize, colours.muted};
+  return Line{OverlayText::tr("Time in the shape's own unit: speeds do not compare"), noteSize,
+              colours.warning};
+}
+
+QStringList experimentNotes(const Drawing& drawing, const View& view) {
+  QStringList notes;
+  if (const Arrows& flow = drawing.markings().flow; !flow.arrows.empty()) {
+    notes << OverlayText::tr("Arrows grow as √flow, on level %1. The longest carries %2")
+                 .arg(flow.level)
+                 .arg(Labels::number(flow.arrows.front().flow));
+  } else if (showsArrows(view, drawing.frame())) {
+    notes << OverlayText::tr("Too little flows here for an arrow");
+  }
+  const auto& terminals = drawing.frame().moment().terminals;
+  if (terminals && areSidesThatTouch(*terminals, drawing.shape()))
+    notes << OverlayText::tr("These sides touch, so R falls to 0 as m grows");
+  if (const auto& crowd = drawing.frame().moment().walkers) {
+    QString note = OverlayText::tr("Walkers on level %1: %2 of %3 are left")
+                       .arg(crowd->domain.level())
+                       .arg(Labels::count(crowd->left), Labels::count(crowd->started));
+    if (!crowd->trails.empty() && std::ssize(crowd->trails) < crowd->left)
+      note =
+          OverlayText::tr("%1, and %2 drawn").arg(note, Labels::count(std::ssize(crowd->trails)));
+    notes << note;
+  }
+  return notes;
+}
+
+std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
+  const Scene& scene = *picture.shot.scene;
+  const ThemeColours colours(scene.view.theme);
+  const Drawing& drawing = picture.drawings[std::min(run, picture.drawings.size() - 1)];
+  std::vector<Line> lines;
+  const int shown = picture.shot.frames[run]->domain().level();
+  if (const int wanted = scene.runs[run].domain().level(); shown != wanted)
+    lines.push_back(
+        {OverlayText::tr("This is level %1, while level %2 is being set up").arg(shown).arg(wanted),
+         noteSize, colours.warning, true});
+  if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);
+
+  QStringList notes;
+  if (drawing.isCoarsened())
+    notes << OverlayText::tr("Drawn as means on level %1, solved on level %2")
+                 .arg(drawing.domain().level())
+                 .arg(drawing.frame().domain().level());
+  if (!picture.spread.isDifference) notes << experimentNotes(drawing, scene.view);
+  if (!drawing.cuts().empty()) notes << cutsNote(drawing);
+  for (const QString& note : notes) lines.push_back({note, noteSize, colours.muted});
+  return lines;
+}
+
+QString momentText(const Moment& moment) {
+  return moment.terminals ? "R = " + Labels::number(moment.resistance, 5)
+                          : "t = " + Labels::number(moment.time);
+}
+
+/// Of the runs that take steps. Whether the last is whole is said of the longest alone, which sets
+/// the pace.
+std::vector<Line> stepLines(const Shot& shot) {
+  const ThemeColours colours(shot.scene->view.theme);
+  const auto& terminals = shot.frames.front()->moment().terminals;
+  if (terminals && terminals == shot.frames.back()->moment().terminals)
+    return {{OverlayText::tr("Resistance"), noteSize, colours.text},
+            {Labels::terminals(*terminals, shot.frames.front()->domain().shape()), noteSize,
+             colours.text}};
+
+  QStringList counts;
+  QStringList lengths;
+  bool partial = false;
+  for (std::size_t run = 0; run < shot.frames.size(); ++run) {
+    const Moment& moment = shot.frames[run]->moment();
+    if (moment.time == steadyTime && !moment.terminals)
+      return {{OverlayText::tr("Steady state"), 20, colours.text}};
+    if (!moment.step) continue;
+    const double step = timeStep(shot.scene->runs[run]);
+    counts << Labels::count(*moment.step - (moment.stepPart < 1 ? 1 : 0));
+    lengths << Labels::number(step);
+    partial = partial || (moment.stepPart < 1 && step == longestStep(*shot.scene));
+  }
+  if (counts.isEmpty()) return {};
+  const auto listed = [](QStringList values) {
+    values.removeDuplicates();
+    return values.size() == 1 ? values[0] : OverlayText::tr("%1 and %2").arg(values[0], values[1]);
+  };
+  const QString steps =
+      (partial ? OverlayText::tr("k = %1 and a partial step") : "k = %1").arg(listed(counts));
+  return {{steps, noteSize, partial ? colours.warning : colours.text},
+          {"h = " + listed(lengths), noteSize, colours.muted}};
+}
+
+}  // namespace
+
+Heading headingOf(const Picture& picture) {
+  const ThemeColours colours(picture.shot.scene->view.theme);
+  const Frames& frames = picture.shot.frames;
+  const RunWords words(picture.shot.scene->runs);
+  const bool together = momentText(frames.front()->moment()) == momentText(frames.back()->moment());
+  Heading heading{
+      {together ? momentText(frames.front()->moment()) : QString(), 30, colours.text, true},
+      {},
+      stepLines(picture.shot)};
+  for (const QString& line : words.shared())
+    heading.subject.push_back({line, noteSize, colours.muted});
+
+  const auto addTitle = [&](const QString& text) {
+    heading.titles.push_back({text, 26, colours.text, true});
+  };
+  if (picture.spread.isDifference)
+    addTitle(OverlayText::tr("“%1” minus “%2”").arg(words.title(0), words.title(1)));
+  for (std::size_t run = 0; run < 2 && picture.drawings.size() > 1; ++run)
+    addTitle(together ? words.title(run)
+                      : OverlayText::tr("%1: %2").arg(words.title(run),
+                                                      momentText(frames[run]->moment())));
+  return heading;
+}
+
+std::vector<Line> footnotesOf(const Picture& picture) {
+  const Frames& frames = picture.shot.frames;
+  std::vector<Line> lines = notesOfRun(picture, 0);
+  if (frames.size() == 1) return lines;
+
+  const RunWords words(picture.shot.scene->runs);
+  const std::array ofRuns{std::exchange(lines, {}), notesOfRun(picture, 1)};
+  for (const std::size_t run : {0, 1}) {
+    for (Line line : ofRuns.at(run)) {
+      const bool shared = std::ranges::count(ofRuns.at(1 - run), line) > 0;
+      if (!shared) line.text = OverlayText::tr("%1: %2").arg(words.title(run), line.text);
+      if (!shared || run == 0) lines.push_back(line);
+    }
+  }
+  if (const auto gap = largestDifference(*frames.front(), *frames.back())) {
+    lines.push_back(
+        {OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap)),
+         noteSize, ThemeColours(picture.shot.scene->view.theme).muted});
+  }
+  return lines;
+}
+
+}  // namespace sierpinski

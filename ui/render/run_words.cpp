@@ -1,0 +1,106 @@
+#include "ui/render/run_words.hpp"
+
+#include "core/io/text.hpp"
+#include "ui/render/labels.hpp"
+
+namespace sierpinski {
+
+RunWords::RunWords(const std::vector<Run>& runs) {
+  const Run first = asSolved(runs.front());
+  const Run last = asSolved(runs.back());
+  const Aspects differing = differences(first, last);
+  std::array<QStringList, 2> parts;
+  for (int i = 0; i <= static_cast<int>(Aspect::Resistance); ++i) {
+    const auto aspect = static_cast<Aspect>(i);
+    const bool contrasted = differing.contains(aspect);
+    const std::array texts{describe(aspect, first, last, contrasted),
+                           describe(aspect, last, first, contrasted)};
+    if (texts[0] == texts[1]) {
+      (aspect == Aspect::Shape || aspect == Aspect::Level ? what_ : how_)
+          << describe(aspect, first, last, false);
+    } else {
+      for (const int run : {0, 1}) parts.at(run) << texts.at(run);
+    }
+  }
+  how_.removeAll(QString());
+  for (std::size_t run = 0; run < 2 && runs.size() > 1; ++run) {
+    parts.at(run).removeAll(QString());
+    titles_ << (parts.at(run).isEmpty() ? tr("Run %1").arg(run + 1) : parts.at(run).join(", "));
+  }
+}
+
+QStringList RunWords::shared() const {
+  QStringList lines{what_.join(", "), how_.join(", ")};
+  lines.removeAll(QString());
+  return lines;
+}
+
+QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool contrasted) {
+  const Experiment& experiment = run.experiment;
+  if (aspect == Aspect::Shape) return Labels::shape(run.shape());
+  if (aspect == Aspect::Level) return QString("m = %1").arg(run.domain().level());
+  if (experiment.terminals)
+    return aspect == Aspect::Resistance && contrasted
+               ? tr("Resistance %1").arg(Labels::terminals(*experiment.terminals, run.shape()))
+               : QString();
+  contrasted = contrasted && !other.experiment.terminals;
+  const auto when = [](bool said, const QString& text) { return said ? text : QString(); };
+  switch (aspect) {
+    case Aspect::Equation:
+      return when(contrasted || experiment.isWave(), Labels::choice(experiment.equation));
+    case Aspect::Method:
+      return when(contrasted || run.problem.method != Method::FiniteVolumes,
+                  Labels::choice(run.problem.method));
+    case Aspect::Scheme:
+      if (experiment.showsHistogram() ||
+          (other.experiment.showsHistogram() && run.scheme == other.scheme))
+        return {};
+      return translated(schemeName(run.scheme, experiment.equation));
+    case Aspect::Step:
+      return when(contrasted && run.scheme != Scheme::Exact,
+                  "h = " + Labels::number(timeStep(run)));
+    case Aspect::TimeUnit:
+      return when(contrasted, run.domain().timeUnit() == TimeUnit::Own
+                                  ? tr("Own unit of time")
+                                  : tr("Material's unit of time"));
+    case Aspect::Boundary:
+      return contrasted ? boundary(run, other) : QString();
+    case Aspect::Initial:
+      if (!contrasted) return {};
+      return tr("%1: %2").arg(translated(startKinds().at(run.start.index()).label),
+                              QString::fromStdString(excerpt(valueOf(run.start, run.shape()))));
+    case Aspect::Sources:
+      if (experiment.source) return tr("With a source");
+      return when(contrasted, experiment.heaters.empty()
+                                  ? tr("No heater")
+                                  : tr("Heaters: %1").arg(experiment.heaters.size()));
+    case Aspect::Paint:
+      return when(contrasted, run.dabs.empty() ? tr("Not painted") : tr("Painted"));
+    case Aspect::Walkers:
+      return when(contrasted, tr("Walkers: %1").arg(Labels::count(experiment.walkers)));
+    case Aspect::Histogram:
+      return experiment.showsHistogram() ? tr("Histogram of the walkers")
+                                         : when(other.experiment.showsHistogram(), tr("Solution"));
+    default:
+      return {};
+  }
+}
+
+QString RunWords::boundary(const Run& run, const Run& other) {
+  const Corners& own = run.problem.boundary;
+  const int count = run.shape().legCount();
+  if (std::count(own.begin(), own.begin() + count, own[0]) == count) {
+    const bool sides = run.shape().hasSides();
+    if (!own[0]) return sides ? tr("Insulated sides") : tr("Insulated corners");
+    return (sides ? tr("Sides held at %1") : tr("Corners held at %1"))
+        .arg(Labels::number(*own[0], 6));
+  }
+  QStringList parts;
+  for (int part = 0; part < count; ++part) {
+    if (own.at(part) != other.problem.boundary.at(part))
+      parts << Labels::boundaryPart(run.problem, part);
+  }
+  return parts.join(", ");
+}
+
+}  // namespace sierpinski
