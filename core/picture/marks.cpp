@@ -17,33 +17,29 @@ bool isAtTheBack(const Drawing& drawing, int corner) {
   });
 }
 
-/// In a graph, it is hidden if nearer cells rise above it.
-bool isBehindTheGraph(const Drawing& drawing, Spot tip) {
-  const double reach = drawing.panePixels() / 25;
-  const auto hides = [&](Tag tag, Spot at) {
-    return tag.cell != Tag::noCell && std::abs(at.x - tip.x) < reach && at.y < tip.y - reach / 4 &&
-           at.z > tip.z + std::max(reach, drawing.cellPixels());
-  };
-  const Primitives& all = drawing.primitives();
-  return std::ranges::any_of(all.discs, [&](const Disc& d) { return hides(d.tag, d.centre); }) ||
-         std::ranges::any_of(all.facets,
-                             [&](const Facet& f) { return hides(f.tag, f.corners[0]); });
-}
-
 /// Where the label of a corner or a side goes: under one in front, and over whatever rises from one
 /// at the back. None if it is hidden.
 std::optional<Spot> tipOf(const Drawing& drawing, int part, bool atTheRear) {
   const Shape& shape = drawing.shape();
   const auto ends = boundaryPlaces(drawing, part);
   if (!ends) return std::nullopt;
-  const Spot tip = drawing.spot(atTheRear ? ends->back() : ends->front());
+  Point place = atTheRear ? ends->back() : ends->front();
+  if (shape.hasSides() && shape.dimension > 2) {
+    // The middle of a face is a hole, and cuts are made at its near corner. So its far ninth is
+    // named.
+    const Point toward = drawing.projection().towardViewer();
+    const auto away = [](double out, double near) {
+      return std::abs(out) > 0.25 ? 0 : std::copysign(1.0 / 3, -near);
+    };
+    const Point out = place - shape.middle;
+    place = place + Point{away(out.x, toward.x), away(out.y, toward.y), away(out.z, toward.z)};
+  }
+  const Spot tip = drawing.spot(place);
   constexpr double edgeOn = 0.1;
   const bool hidden =
-      shape.dimension <= 2
-          ? hasHeights(drawing.style()) && atTheRear && isBehindTheGraph(drawing, tip)
-      : shape.hasSides()
-          ? dot(ends->front() - shape.middle, drawing.projection().towardViewer()) < edgeOn
-          : isAtTheBack(drawing, part);
+      shape.dimension > 2 && (shape.hasSides() ? dot(ends->front() - shape.middle,
+                                                     drawing.projection().towardViewer()) < edgeOn
+                                               : isAtTheBack(drawing, part));
   if (hidden) return std::nullopt;
   return tip;
 }

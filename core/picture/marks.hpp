@@ -15,7 +15,7 @@ struct BoundaryMark {
   Pixel outwards;  ///< From the middle of the shape.
 };
 
-/// The corners or sides that are in the pane, and not hidden behind the shape.
+/// The corners or sides that are in the pane, and not hidden behind a solid.
 std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing);
 
 /// A corner or the middle of a side, at its height and on the floor, the lower first. None if it is

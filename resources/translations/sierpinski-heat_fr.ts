@@ -466,7 +466,7 @@
     </message>
     <message>
         <source>Time in the shape&apos;s own unit: speeds do not compare</source>
-        <translation>Temps dans l’unité propre de la forme : les vitesses ne se comparent pas</translation>
+        <translation>Temps dans l’unité propre de la forme&#xa0;: les vitesses ne se comparent pas</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -478,7 +478,7 @@
     </message>
     <message>
         <source>“%1” minus “%2”</source>
-        <translation>« %1 » moins « %2 »</translation>
+        <translation>«&#xa0;%1&#xa0;» moins «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>Resistance</source>
@@ -582,7 +582,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>With a source</source>
@@ -594,7 +594,7 @@
     </message>
     <message>
         <source>Heaters: %1</source>
-        <translation>Chauffages : %1</translation>
+        <translation>Chauffages&#xa0;: %1</translation>
     </message>
     <message>
         <source>Not painted</source>
@@ -606,7 +606,7 @@
     </message>
     <message>
         <source>Walkers: %1</source>
-        <translation>Marcheurs : %1</translation>
+        <translation>Marcheurs&#xa0;: %1</translation>
     </message>
     <message>
         <source>Histogram of the walkers</source>
@@ -2767,7 +2767,7 @@
     </message>
     <message>
         <source>A difference cannot be painted or probed. Switch off “Draw their difference” first.</source>
-        <translation>Une différence ne peut être ni peinte ni sondée. Décochez d’abord « Dessiner leur différence ».</translation>
+        <translation>Une différence ne peut être ni peinte ni sondée. Décochez d’abord «&#xa0;Dessiner leur différence&#xa0;».</translation>
     </message>
 </context>
 <context>

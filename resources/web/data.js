@@ -61,11 +61,12 @@
 
 /** @typedef {{text: string, size: number, ink: string, strong: boolean}} Line */
 /** @typedef {{kind: string, place: Point, label: string, ink: string}} Pin */
+/** @typedef {{part: number, label: string, fill: string, ink: string, hatched: boolean, places: Point[]}} Part The lower place is first. */
 
 /**
  * @typedef {object} Overlay
  * @property {Pin[]} pins
- * @property {{part: number, label: string, places: Point[]}[]} boundary The lower place first.
+ * @property {Part[]} boundary
  * @property {[number, string][]} ticks Of the height axis.
  */
 

@@ -52,23 +52,32 @@ export class Marks {
   }
 
   /**
+   * Moves a box into the pane, and then by `dodge` until it is clear of all before it.
+   * @type {(corner: number[], size: number[], dodge: number) => number[]}
+   */
+  take([x, y], [width, height], dodge) {
+    const left = clamp(x, 3 * this.unit, this.view.size[0] - 3 * this.unit - width);
+    let top = clamp(y, 0, this.view.size[1] - height);
+    const overlaps = (/** @type {number[]} */ box) => left < box[2] && left + width > box[0] && top < box[3] && top + height > box[1];
+    while (dodge !== 0 && this.taken.some(overlaps)) top += dodge;
+    this.taken.push([left, top, left + width, top + height]);
+    return [left, top];
+  }
+
+  /**
    * Writes on a plate, within the pane. `pivot` is the part of the text that lands on the spot, and
    * the text moves by `dodge` until it is clear of all before it.
    * @type {(text: string, size: number, weight: number, ink: string, spot: Point, pivot: number[], dodge?: number) => void}
    */
   write(text, size, weight, ink, [x, y], pivot, dodge = 0) {
-    const {pen, unit, view} = this;
+    const {pen, unit} = this;
     pen.font = `${weight} ${size * unit}px ${this.inks.font}`;
     const [width, height] = [pen.measureText(text).width, 1.25 * size * unit];
-    const left = clamp(x - pivot[0] * width, 8 * unit, view.size[0] - 8 * unit - width);
-    let top = clamp(y - pivot[1] * height, 4 * unit, view.size[1] - 4 * unit - height);
-    const overlaps = (/** @type {number[]} */ box) => left < box[2] && left + width > box[0] && top < box[3] && top + height > box[1];
-    while (dodge !== 0 && this.taken.some(overlaps)) top += dodge;
-    this.taken.push([left - 5 * unit, top, left + width + 5 * unit, top + height]);
+    const [left, top] = this.take([x - pivot[0] * width - 5 * unit, y - pivot[1] * height], [width + 10 * unit, height], dodge);
     pen.fillStyle = this.inks.plate;
-    pen.fillRect(left - 5 * unit, top, width + 10 * unit, height);
+    pen.fillRect(left, top, width + 10 * unit, height);
     pen.fillStyle = ink;
-    pen.fillText(text, left, top + 0.98 * size * unit);
+    pen.fillText(text, left + 5 * unit, top + 0.98 * size * unit);
   }
 
   /** @type {(moment: import('./data.js').Moment, isHidden: (spot: Point, slack: number) => boolean) => void} */
@@ -107,7 +116,7 @@ export class Marks {
   /** @param {import('./data.js').Overlay} overlay */
   paintOverlay({ticks, boundary, pins}) {
     if (ticks.length > 0) this.paintAxis(ticks);
-    for (const {part, label, places} of boundary) this.paintBoundary(part, label, places);
+    for (const part of boundary) this.paintBoundary(part);
     for (const pin of pins) this.paintPin(pin);
   }
 
@@ -129,35 +138,63 @@ export class Marks {
     for (const [z, label] of ticks) {
       if (last - heightOf(z) < 19 * unit) continue;
       last = heightOf(z);
-      this.write(label, 17, 400, inks.muted, [x - 12 * unit, last], [1, 0.5]);
+      this.write(label, 17, 400, inks.muted, [x - 10 * unit, last], [1, 0.5]);
       this.path([[x, last], [x - 5 * unit, last]], inks.muted, 1.5);
     }
     this.write(view.model.quantity, 20, 500, inks.text, [x, top - 11 * unit], [0.5, 1]);
   }
 
-  /** @type {(part: number, label: string, places: Point[]) => void} */
-  paintBoundary(part, label, places) {
+  /**
+   * A strip or a tag with the part's words, as in ui/render/boundary_painter.cpp.
+   * @type {(part: import('./data.js').Part, middle: Point, length: number, angle: number) => void}
+   */
+  paintBar({label, fill, ink, hatched}, [x, y], length, angle) {
+    const {pen, unit} = this;
+    const [half, text] = [12 * unit, pen.measureText(label).width];
+    pen.save();
+    pen.translate(x, y);
+    pen.rotate(angle);
+    pen.beginPath();
+    pen.rect(-length / 2, -half, length, 2 * half);
+    pen.clip();
+    pen.fillStyle = fill;
+    pen.fill();
+    for (let at = -length / 2; hatched && at < length / 2 + 2 * half; at += 8 * unit) this.path([[at, -half], [at - 2 * half, half]], this.inks.muted, 1.5);
+    pen.fillStyle = fill;
+    pen.fillRect(-text / 2 - 5 * unit, -half, text + 10 * unit, 2 * half);
+    if (hatched) pen.strokeRect(-length / 2, -half, length, 2 * half);
+    pen.fillStyle = ink;
+    pen.fillText(label, -text / 2, 6.5 * unit);
+    pen.restore();
+  }
+
+  /** @param {import('./data.js').Part} shown */
+  paintBoundary(shown) {
+    const {part, label, hatched, places} = shown;
     const {view, unit, pen} = this;
     const {shape, heightSlots, disc} = view.model;
     const solid = shape.dimension > 2;
     const [dx, dy] = plus(view.spot(solid ? places[0] : [places[0][0], places[0][1], 0]), view.spot(shape.middle), -1);
-    const tip = view.spot(places[dy < -1 ? 1 : 0]);
+    // On a cube, the far ninth of a face is named.
+    const away = plus(places[0], shape.middle, -1).map((out, axis) => (solid && shape.sided && Math.abs(out) < 0.25 ? -Math.sign(view.toward[axis]) / 3 : 0));
+    const tip = view.spot(plus(places[dy < -1 ? 1 : 0], away));
     const seen = shape.sided ? dot(plus(places[0], shape.middle, -1), view.toward) >= 0.1
       : shape.hull.some((face) => face.corners.includes(part) && dot(face.normal, view.toward) > -1e-6);
     if ((solid && !seen) || !this.isInside(tip)) return;
-    const beside = heightSlots === 0 && shape.dimension > 1 && Math.abs(dy) < (solid ? 1 : 0.3) * Math.abs(dx);
-    if (shape.sided && !solid && beside) {
-      pen.save();
-      pen.translate(tip[0] + Math.sign(dx) * 19 * unit, tip[1]);
-      pen.rotate(-Math.PI / 2);
-      pen.translate(-view.size[0] / 2, -view.size[1] / 2);
-      this.write(label, 20, 500, this.inks.text, [view.size[0] / 2, view.size[1] / 2], [0.5, 0.5]);
-      pen.restore();
-      return;
+    pen.font = `500 ${18 * unit}px ${this.inks.font}`;
+    const width = pen.measureText(label).width + (hatched ? 42 : 16) * unit;
+    if (shape.sided && !solid && heightSlots === 0) {
+      const out = plus(places[0], shape.middle, -1);
+      const [ax, ay] = plus(view.spot(plus(shape.middle, [out[1], -out[0], 0])), view.spot(shape.middle), -1);
+      const reach = Math.hypot(ax, ay);
+      const angle = Math.abs(ax) < 1e-3 * reach ? -Math.PI / 2 : Math.atan(ay / ax);
+      const middle = plus(tip, [ay, -ax, 0], Math.sign(ay * dx - ax * dy) * 15 * unit / reach);
+      if (2 * reach > width) return this.paintBar(shown, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
     }
-    const away = solid && shape.sided ? [0, 0, 0] : beside ? [Math.sign(dx), 0, 0] : [0, dy < -1 && shape.dimension > 1 ? -1 : 1, 0];
-    const gap = 9 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : 0);
-    this.write(label, 20, 500, this.inks.text, plus(tip, away, gap), [(1 - away[0]) / 2, (1 - away[1]) / 2], away[1] * 3);
+    const down = solid && shape.sided ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;
+    const gap = 19 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : 0);
+    const [left, top] = this.take([tip[0] - width / 2, tip[1] + down * gap - 12 * unit], [width, 24 * unit], 3 * (down || 1));
+    this.paintBar(shown, [left + width / 2, top + 12 * unit], width, 0);
   }
 
   /** @param {import('./data.js').Pin} pin */

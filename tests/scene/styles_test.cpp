@@ -85,9 +85,11 @@ class StylesTest : public QObject {
          {Domain("tetrahedron", 2), Domain("tetrahedron", 4), Domain("tetrahedron", 6),
           Domain("tetrahedron", 8), Domain(simplexShape(6), 4)}) {
       for (const Style style : {Style::Points, Style::Cells}) {
-        const Drawing drawing = drawingOf({{domain}, UniformStart{1}}, {.style = style, .range = Range::Fixed, .fixedRange = {0, 4}}, 0);
- const Colour bar = drawing.scale().colour(1);  // Not yellow, which is shaded otherwise.
- Interval light{1, 0};
+        const Drawing drawing =
+            drawingOf({{domain}, UniformStart{1}},
+                      {.style = style, .range = Range::Fixed, .fixedRange = {0, 4}}, 0);
+        const Colour bar = drawing.scale().colour(1);  // Not yellow, which is shaded otherwise.
+        Interval light{1, 0};
         for (const auto& [cell, colour] : coloursOf(drawing)) {
           const double part = 1.0 * colour.red / bar.red;
           QVERIFY(std::abs(colour.green - part * bar.green) < 1.5 &&
@@ -131,8 +133,8 @@ class StylesTest : public QObject {
     QCOMPARE(labelled(drawingOf({"tetrahedron", 3}, {.cuts = {"BB"}})), "ACD");
     QCOMPARE(labelled(drawingOf({simplexShape(6), 2}, {})), "ABCEF");
     const Run dome{{Domain("gasket", 5)}, ModeStart{1}, Scheme::Exact};
-    QCOMPARE(labelled(drawingOf(dome, {.style = Style::Graph, .camera = {.tilt = -20}}, 0)), "AB");
-    QCOMPARE(labelled(drawingOf(dome, {.style = Style::Graph, .camera = {.tilt = -20}}, 1)), "ABC");
+    QCOMPARE(labelled(drawingOf(dome, {.style = Style::Graph, .camera = {.tilt = -20}}, 0)),
+             "ABC");  // Behind a graph it keeps its label.
   }
 
   void aDifferenceIsTheFirstMinusTheSecondOnTheCoarserLevel() {

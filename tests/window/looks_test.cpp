@@ -100,7 +100,7 @@ class LooksTest : public QObject {
     QVERIFY2(user.textOf("figures").contains("Minimum 293.16      Maximum 293.18"),
              qPrintable(user.textOf("figures")));
     QCOMPARE(pinsOf(picture, 0).back().label, "P1 = 293.16");
-    QCOMPARE(boundaryText(picture, 0, 1), "B = 293.19");
+    QCOMPARE(boundaryLook(picture, 0, 1).text, "B = 293.19");
     QCOMPARE(legendWords(picture.shot, picture.spread, 400).over, "max 293.18");
   }
 
@@ -144,6 +144,30 @@ class LooksTest : public QObject {
              "Gasket, m = 5 | Explicit Euler, h = 5×10⁻⁵ | Implicit Euler, h = 0.001");
     QCOMPARE(wordsOf("finite-differences"),
              "Gasket, m = 4 | Explicit Euler | Finite volumes | Finite differences");
+  }
+
+  void aBoundaryIsDrawnAndNeedNotBeRead() {
+    Scene scene = loadPreset("carpet");
+    scene.timeline.now = 0;
+    const User user(scene);
+    const Picture& picture = user.settle();
+    const double out = 15 * picture.layout.unit;
+    QVERIFY(colourDistance(user.colourAt(user.placeOf({0, 0.1, 0}) - QPointF(out, 0)),
+                           toQColor(picture.drawings[0].scale().colour(1))) < 4);
+    // A hatch is grey, and now light and now dark.
+    const QImage image = user.window().view().grab().toImage();
+    Interval lightness{255, 0};
+    for (int step = 0; step < 20; ++step) {
+      const QColor colour =
+          image.pixelColor((user.placeOf({1, 0.1, 0}) + QPointF(out, step)).toPoint());
+      QVERIFY(std::abs(colour.red() - colour.blue()) < 40);
+      lightness = hull(lightness, {1.0 * colour.lightness(), 1.0 * colour.lightness()});
+    }
+    QVERIFY(lightness.high - lightness.low > 80);
+  }
+
+  void aCornerBehindAGraphHasItsLabel() {
+    QCOMPARE(User(loadPreset("modes")).settle().boundaryLabels.size(), std::size_t{3});
   }
 };
 

@@ -61,18 +61,6 @@ QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPoi
   return box + padding;
 }
 
-QRectF Lettering::writeUpwards(const QString& text, const QFont& font, const QColor& ink,
-                               QPointF at, QPointF pivot) {
-  const QTransform turn = QTransform().rotate(-90);
-  const QRectF area = std::exchange(area_, turn.inverted().mapRect(area_));
-  painter_.save();
-  painter_.setTransform(turn, true);
-  const QRectF box = write(text, font, ink, turn.inverted().map(at), pivot);
-  painter_.restore();
-  area_ = area;
-  return turn.mapRect(box);
-}
-
 void Lettering::line(QPointF from, QPointF to, const QColor& ink, double width) {
   painter_.setPen(QPen(ink, width));
   painter_.drawLine(from, to);

@@ -41,9 +41,6 @@ class Lettering {
   /// returns the plate. `pivot` is the part of the text that lands on `at`, from (0, 0) for its top
   /// left to (1, 1). Text shrinks and shifts to stay within the area.
   QRectF write(const QString& text, QFont font, const QColor& ink, QPointF at, QPointF pivot);
-  /// The same, turned to read from the bottom up. `pivot` turns with the text.
-  QRectF writeUpwards(const QString& text, const QFont& font, const QColor& ink, QPointF at,
-                      QPointF pivot);
 
   void line(QPointF from, QPointF to, const QColor& ink, double width);
   void fill(const QPolygonF& shape, const QBrush& brush);

@@ -100,10 +100,25 @@ class Pins {
 
 std::vector<Pin> pinsOf(const Picture& picture, int pane) { return Pins(picture, pane).all(); }
 
-QString boundaryText(const Picture& picture, int pane, int part) {
+BoundaryLook boundaryLook(const Picture& picture, int pane, int part) {
+  using Kind = BoundaryLook::Kind;
   const Drawing& drawing = picture.drawings[pane];
-  if (picture.spread.isDifference) return Labels::partName(drawing.shape(), part);
-  return Labels::boundaryPart(drawing.frame().problem(), part);
+  const View& view = picture.shot.scene->view;
+  const ThemeColours colours(view.theme);
+  if (picture.spread.isDifference)
+    return {Kind::Named, Labels::partName(drawing.shape(), part), colours.background, colours.text};
+  const QString text = Labels::boundaryPart(drawing.frame().problem(), part);
+  const Corner& held = drawing.frame().problem().boundary.at(part);
+  if (!held) return {Kind::Insulated, text, colours.background, colours.text};
+
+  // A range that follows the frame ends a little short of a held temperature.
+  const ColourScale& scale = drawing.scale();
+  const Colour fill = view.range == Range::Frame ? scale.colourAt(scale.axis().position(*held))
+                                                 : scale.colour(*held);
+  const bool dark =
+      contrast(fill, backgroundOf(Theme::Light)) > contrast(fill, backgroundOf(Theme::Dark));
+  return {Kind::Held, text, toQColor(fill),
+          toQColor(backgroundOf(dark ? Theme::Light : Theme::Dark))};
 }
 
 std::vector<Tick> heightTicks(const Drawing& drawing, double unit) {

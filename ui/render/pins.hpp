@@ -20,8 +20,18 @@ struct Pin {
 /// away.
 std::vector<Pin> pinsOf(const Picture& picture, int pane);
 
-/// The conditions of two runs may differ, so their difference has names only.
-QString boundaryText(const Picture& picture, int pane, int part);
+/// How a corner or a side is shown.
+struct BoundaryLook {
+  /// The conditions of two runs may differ, so their difference has names only.
+  enum class Kind { Named, Held, Insulated };
+
+  Kind kind = Kind::Named;
+  QString text;
+  QColor fill;  ///< The colour of a held temperature, or else the background's.
+  QColor ink;   ///< One that can be read on it.
+};
+
+BoundaryLook boundaryLook(const Picture& picture, int pane, int part);
 
 struct Tick {
   double value = 0;

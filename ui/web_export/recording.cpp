@@ -44,10 +44,15 @@ QJsonArray boundaryOf(const Picture& picture, int pane) {
   const Drawing& drawing = picture.drawings[pane];
   QJsonArray parts;
   for (int part = 0; part < drawing.shape().legCount(); ++part) {
-    if (const auto places = boundaryPlaces(drawing, part))
-      parts.append(QJsonObject{{"part", part},
-                               {"label", boundaryText(picture, pane, part)},
-                               {"places", toJson(*places)}});
+    const auto places = boundaryPlaces(drawing, part);
+    if (!places) continue;
+    const BoundaryLook look = boundaryLook(picture, pane, part);
+    parts.append(QJsonObject{{"part", part},
+                             {"label", look.text},
+                             {"fill", look.fill.name()},
+                             {"ink", look.ink.name()},
+                             {"hatched", look.kind == BoundaryLook::Kind::Insulated},
+                             {"places", toJson(*places)}});
   }
   return parts;
 }
