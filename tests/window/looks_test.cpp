@@ -6,6 +6,8 @@
 #include "ui/render/legend.hpp"
 #include "ui/render/run_words.hpp"
 #include "ui/render/theme_colours.hpp"
+#include "ui/widgets/symbols.hpp"
+#include "ui/widgets/theme.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -168,6 +170,25 @@ class LooksTest : public QObject {
 
   void aCornerBehindAGraphHasItsLabel() {
     QCOMPARE(User(loadPreset("modes")).settle().boundaryLabels.size(), std::size_t{3});
+  }
+
+  void iconsAreSharpAtScaleTwoAndFollowTheTheme() {
+    for (const Theme theme : {Theme::Light, Theme::Dark}) {
+      applyTheme(theme);
+      for (int symbol = 0; symbol <= static_cast<int>(Symbol::Target); ++symbol) {
+        const QImage image =
+            symbolIcon(static_cast<Symbol>(symbol)).pixmap({24, 24}, 2.0).toImage();
+        QCOMPARE(image.size(), QSize(48, 48));
+        int solid = 0;
+        int faint = 0;
+        for (int i = 0; i < 48 * 48; ++i) {
+          const QColor pixel = image.pixelColor(i % 48, i / 48);
+          solid += static_cast<int>(pixel == ThemeColours(theme).text);
+          faint += static_cast<int>(pixel.alpha() > 30 && pixel.alpha() < 225);
+        }
+        QVERIFY2(solid > 40 && solid > faint, qPrintable(QString::number(symbol)));
+      }
+    }
   }
 };
 

@@ -8,6 +8,7 @@
 #include "ui/lessons/equation_label.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/symbols.hpp"
 
 namespace sierpinski {
 namespace {
@@ -59,7 +60,8 @@ LessonCard::LessonCard(Document& document)
 
   const auto arrow = [&](const char* id, const QString& name, int direction) {
     auto* button = described(new QToolButton, id, name, name);
-    button->setArrowType(direction < 0 ? Qt::LeftArrow : Qt::RightArrow);
+    button->setIcon(symbolIcon(direction < 0 ? Symbol::Left : Symbol::Right));
+    button->setIconSize({20, 20});
     connect(button, &QToolButton::clicked, this, [this, direction] { emit turned(direction); });
     return button;
   };

@@ -11,6 +11,7 @@
 #include "ui/panels/setting_rows.hpp"
 #include "ui/panels/step_controls.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/symbols.hpp"
 
 namespace sierpinski {
 namespace {
@@ -54,7 +55,7 @@ SideBar::SideBar(Document& document) : document_(document) {
   more_->setCheckable(true);
   more_->setAutoRaise(true);
   more_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-  more_->setArrowType(Qt::RightArrow);
+  more_->setIcon(symbolIcon(Symbol::Right));
   form_->addRow(more_);
   form_->addRow(folded);
 
@@ -66,7 +67,7 @@ SideBar::SideBar(Document& document) : document_(document) {
   fitWidth();
   setRowShown(*form_, folded, false);
   connect(more_, &QToolButton::toggled, this, [this, folded](bool shown) {
-    more_->setArrowType(shown ? Qt::DownArrow : Qt::RightArrow);
+    more_->setIcon(symbolIcon(shown ? Symbol::Down : Symbol::Right));
     setRowShown(*form_, folded, shown);
     widget()->adjustSize();
     if (shown && isVisible()) verticalScrollBar()->setValue(verticalScrollBar()->maximum());

@@ -92,7 +92,7 @@ void Transport::setPresenting(bool presenting) {
 }
 
 void Transport::changeEvent(QEvent* event) {
-  if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) refreshIcons();
+  if (event->type() == QEvent::FontChange) refreshIcons();
 }
 
 void Transport::addButtons(QHBoxLayout& row) {
@@ -194,7 +194,7 @@ void Transport::refreshIcons() {
   goTo_->setFixedWidth(fontMetrics().horizontalAdvance(goTo_->placeholderText()) + 16);
   const int side = fontMetrics().height() + 4;
   const auto set = [&](QToolButton* button, Symbol symbol, int width) {
-    button->setIcon(symbolIcon(symbol, palette().color(QPalette::ButtonText)));
+    button->setIcon(symbolIcon(symbol));
     button->setIconSize({side, side});
     button->setMinimumWidth(width * side / 2);
   };

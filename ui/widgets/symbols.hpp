@@ -5,10 +5,34 @@
 
 namespace sierpinski {
 
-enum class Symbol { Play, Pause, Rewind, StepBack, StepForward };
+enum class Symbol {
+  Play,
+  Pause,
+  Rewind,
+  StepBack,
+  StepForward,
+  Left,
+  Right,
+  Down,
+  Eye,
+  Flame,
+  Snowflake,
+  Peak,
+  Thermometer,
+  Scissors,
+  Plus,
+  Minus,
+  Wave,
+  Resistor,
+  Walk,
+  Flow,
+  Plot,
+  Pair,
+  Target
+};
 
-/// Drawn rather than loaded, to be sharp at every size and to suit both themes.
-QIcon symbolIcon(Symbol symbol, const QColor& ink);
+/// One set of line drawings, painted anew for each size, in the colours of the theme in force.
+QIcon symbolIcon(Symbol symbol);
 
 /// Selection would tint a picture, and its colours mean something.
 QIcon untinted(const QPixmap& pixmap);

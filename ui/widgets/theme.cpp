@@ -36,7 +36,9 @@ class PlainStyle : public QProxyStyle {
     const QPalette& colours = option->palette;
     painter->setPen(held ? colours.highlight().color()
                          : colours.color(QPalette::Disabled, QPalette::Text));
-    painter->setBrush(held ? colours.highlight() : QBrush());
+    QColor wash = colours.highlight().color();
+    wash.setAlpha(colours.window().color().lightness() < 128 ? 220 : 70);
+    painter->setBrush(held ? wash : QBrush());
     const double radius = held ? 5 : 1.5;
     painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
     painter->restore();
