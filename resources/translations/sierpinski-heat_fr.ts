@@ -481,6 +481,10 @@
         <translation>«&#xa0;%1&#xa0;» moins «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
+        <source>The step is past the stability limit</source>
+        <translation>Le pas dépasse la limite de stabilité</translation>
+    </message>
+    <message>
         <source>Resistance</source>
         <translation>Résistance</translation>
     </message>

@@ -244,6 +244,17 @@ class ControlsTest : public QObject {
     QVERIFY(user.visible("doubt") == nullptr);
     QCOMPARE(user.frame().summary().minimum, 0.0);
   }
+
+  void aNoticeMovesNothing() {
+    const User user(pausedAt(0));
+    const QPointF corner = user.placeOf({0, 0, 0});
+    user.type("step", "nonsense");
+    const QWidget& notice = user.find("complaint");
+    QTest::qWait(20);
+    QCOMPARE(user.placeOf({0, 0, 0}), corner);
+    const FractalView& view = user.window().view();
+    QVERIFY(view.rect().contains(view.mapFromGlobal(notice.mapToGlobal(notice.rect().center()))));
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(controls_test, ControlsTest)

@@ -219,8 +219,8 @@ class PlaybackTest : public QObject {
     for (const QString remedy : {"use-implicit", "stable-step"}) {
       user.choose("scheme", 0);
       user.type("step", "3e-5");
-      QVERIFY(user.textOf("stability").contains("past the limit 1.707×10⁻⁵"));
       waitUntil([&] { return user.player().blowUp().has_value(); }, "it blows up");
+      QVERIFY(user.textOf("stability").contains("past the limit 1.707×10⁻⁵"));
       QVERIFY(!user.player().isPlaying());
       QVERIFY(user.frame().summary().norm > 1e9 && std::isfinite(user.frame().summary().norm));
       user.click(remedy);

@@ -4,7 +4,7 @@
 
 namespace sierpinski {
 
-DoubtNotice::DoubtNotice(Document& document) : Notice("doubt", QColor(0xf5a524)) {
+DoubtNotice::DoubtNotice(Document& document) : Notice("doubt", Tone::Warning) {
   connect(&document, &Document::changed, this, [this, &document] {
     QStringList lines;
     for (const Message& doubt : doubtsAbout(document.scene())) lines << translated(doubt);

@@ -8,7 +8,7 @@
 namespace sierpinski {
 
 StabilityNotice::StabilityNotice(Document& document, Player& player)
-    : Notice("stability", QColor(0xf5a524)), document_(document), player_(player) {
+    : Notice("stability", Tone::Warning), document_(document), player_(player) {
   connect(&document, &Document::changed, this, &StabilityNotice::refresh);
   connect(&player, &Player::stateChanged, this, &StabilityNotice::refresh);
 }
@@ -16,7 +16,8 @@ StabilityNotice::StabilityNotice(Document& document, Player& player)
 void StabilityNotice::refresh() {
   const std::vector<Run>& runs = document_.scene().runs;
   const auto run = std::ranges::find_if(runs, isUnstable);
-  if (run == runs.end()) {
+  // The picture is left free while the ripple grows. It says itself that the step is unstable.
+  if (run == runs.end() || player_.isPlaying()) {
     hide();
     return;
   }

@@ -5,7 +5,7 @@
 
 namespace sierpinski {
 
-/// Appears while a run is unstable: it says why, and offers the two ways out.
+/// Appears while an unstable run is paused: it says why, and offers the two ways out.
 class StabilityNotice : public Notice {
   Q_OBJECT
 

@@ -40,7 +40,7 @@ StatusStrip::StatusStrip(Document& document, Player& player)
   addWidget(wait_, 1);
   fitHeight();
   wait_->hide();
-  connect(this, &QStatusBar::messageChanged, this, &StatusStrip::refresh, Qt::QueuedConnection);
+
   connect(&player, &Player::stateChanged, this, &StatusStrip::refresh);
   connect(&document, &Document::changed, this, &StatusStrip::refresh);
 }
@@ -67,7 +67,6 @@ void StatusStrip::refresh() {
     progress_->setValue(static_cast<int>(100 * *setUp));
     cancel_->show();
     exact_->hide();
-    clearMessage();
   } else if (wait) {
     const QString target = Labels::number(player_.time());
     estimate_->setText(
@@ -84,10 +83,9 @@ void StatusStrip::refresh() {
     };
     exact_->setVisible(wait->left && clockStep(document_.scene()) &&
                        std::ranges::none_of(document_.scene().runs, mustMarch));
-    clearMessage();
   }
   wait_->setVisible(wait || setUp);
-  figures_->setVisible(!wait && !setUp && currentMessage().isEmpty());
+  figures_->setVisible(!wait && !setUp);
 
   if (document_.activeIndex() >= player_.frames().size()) return;
   const Frame& frame = *player_.frames()[document_.activeIndex()];

@@ -73,6 +73,9 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
     lines.push_back(
         {OverlayText::tr("This is level %1, while level %2 is being set up").arg(shown).arg(wanted),
          noteSize, colours.warning, true});
+  if (isUnstable(scene.runs[run]))
+    lines.push_back(
+        {OverlayText::tr("The step is past the stability limit"), noteSize, colours.warning, true});
   if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);
 
   QStringList notes;

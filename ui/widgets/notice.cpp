@@ -8,12 +8,18 @@
 
 namespace sierpinski {
 
-Notice::Notice(const char* id, QColor tint)
-    : tint_(tint), label_(plainLabel({}, true)), row_(new QHBoxLayout(this)) {
+Notice::Notice(const char* id, Tone tone)
+    : tint_(tone == Tone::Calm      ? 0x3b82f6
+            : tone == Tone::Warning ? 0xf5a524
+                                    : 0xe5484d),
+      label_(plainLabel({}, true)),
+      row_(new QHBoxLayout(this)) {
   setObjectName(id);
   label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   label_->setMinimumWidth(120);  // A long path must not widen the window.
-  row_->setContentsMargins(16, 7, 10, 7);
+  row_->setContentsMargins(12, 5, 8, 5);
+  fading_.setSingleShot(true);
+  connect(&fading_, &QTimer::timeout, this, &QWidget::hide);
   row_->addWidget(label_, 1);
   hide();
 }
@@ -40,14 +46,31 @@ void Notice::complain(const QString& text) {
   present(text, {{"dismiss", tr("Close"), [this] { hide(); }}});
 }
 
+void Notice::mention(const QString& text) {
+  setAttribute(Qt::WA_TransparentForMouseEvents);
+  present(text, {});
+  constexpr int millisecondsToALetter = 60;
+  fading_.start(3000 + millisecondsToALetter * static_cast<int>(text.size()));
+}
+
 QString Notice::text() const { return label_->text(); }
+
+QSize Notice::sizeHint() const {
+  // A label that wraps would ask for a few lines, and so cover more of the picture.
+  const int oneLine = label_->fontMetrics().size(0, label_->text()).width() + 4;
+  return QFrame::sizeHint() + QSize(std::max(oneLine - label_->sizeHint().width(), 0), 0);
+}
 
 void Notice::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(QPen(tint_, 1.5));
   QColor wash = tint_;
   wash.setAlpha(46);
-  painter.fillRect(rect(), wash);
-  painter.fillRect(0, 0, 5, height(), tint_);
+  for (const QColor& fill : {palette().color(QPalette::Window), wash}) {
+    painter.setBrush(fill);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
+  }
 }
 
 }  // namespace sierpinski

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFrame>
+#include <QTimer>
 #include <functional>
 #include <vector>
 
@@ -9,7 +10,8 @@ class QLabel;
 
 namespace sierpinski {
 
-/// A strip that tells the user something and offers what to do, without stopping anything.
+/// A card, for floating over the picture, that tells the user something and offers what to do,
+/// without stopping anything.
 class Notice : public QFrame {
   Q_OBJECT
 
@@ -20,12 +22,22 @@ class Notice : public QFrame {
     std::function<void()> accept;
   };
 
-  Notice(const char* id, QColor tint);
+  enum class Tone {
+    Calm,     ///< Something has happened.
+    Warning,  ///< Something may not be what was meant.
+    Refusal,  ///< Something cannot be done.
+  };
+
+  Notice(const char* id, Tone tone);
 
   void present(const QString& text, const std::vector<Offer>& offers);
   /// With one button, which hides it.
   void complain(const QString& text);
+  /// With no button. It goes by itself, and meanwhile lets clicks through.
+  void mention(const QString& text);
+
   [[nodiscard]] QString text() const;
+  [[nodiscard]] QSize sizeHint() const override;
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -35,6 +47,7 @@ class Notice : public QFrame {
   QLabel* label_;
   QHBoxLayout* row_;
   std::vector<QWidget*> buttons_;
+  QTimer fading_;
 };
 
 }  // namespace sierpinski

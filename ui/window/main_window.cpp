@@ -94,11 +94,11 @@ void MainWindow::connectMessages() {
     if (closing_ == Closing::AfterScreenshots) close();
   });
   connect(&screenshots_, &Screenshots::copied, this,
-          [this] { statusBar()->showMessage(tr("The picture is on the clipboard."), 4000); });
+          [this] { workspace_->mention(tr("The picture is on the clipboard.")); });
 }
 
 void MainWindow::announceSaved(const QString& file) {
-  statusBar()->showMessage(tr("Saved “%1”.").arg(file), 6000);
+  workspace_->mention(tr("Saved “%1”.").arg(file));
 }
 
 void MainWindow::restoreGeometryOrFit() {
@@ -138,8 +138,7 @@ void MainWindow::setLanguage(const QString& code) {
   preferences_.update([&](Preferences& each) { each.language = code; });
   languageChanged_ = true;
   // A film would change its language midway. And the menu that is calling must not be deleted yet.
-  if (isExporting())
-    statusBar()->showMessage(tr("The language changes when the export is closed."), 6000);
+  if (isExporting()) workspace_->mention(tr("The language changes when the export is closed."));
   QMetaObject::invokeMethod(this, &MainWindow::applyLanguage, Qt::QueuedConnection);
 }
 

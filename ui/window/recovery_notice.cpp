@@ -4,7 +4,7 @@ namespace sierpinski {
 
 RecoveryNotice::RecoveryNotice(Recovery& recovery, Document& document, Player& player,
                                SceneFiles& files)
-    : Notice("recovered", QColor(0x3b82f6)), recovery_(recovery), files_(files) {
+    : Notice("recovered", Tone::Calm), recovery_(recovery), files_(files) {
   // Memory may be as short as it was at the kill, so the copy counts as restored only once solved.
   connect(&document, &Document::opened, this, [this] { restoring_ = false; });
   connect(&player, &Player::framesChanged, this, [this] {

@@ -12,7 +12,9 @@
 #include "ui/panels/transport.hpp"
 #include "ui/plots/plot_panel.hpp"
 #include "ui/view/view_input.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
+#include "ui/widgets/floating.hpp"
 #include "ui/window/recovery_notice.hpp"
 
 namespace sierpinski {
@@ -22,7 +24,8 @@ Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Reco
       sideBar_(new SideBar(document)),
       lesson_(new LessonCard(document)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
-      complaint_(new Notice("complaint", QColor(0xe5484d))),
+      complaint_(new Notice("complaint", Notice::Tone::Refusal)),
+      news_(new Notice("news", Notice::Tone::Calm)),
       tools_(new ToolRow(document, player)),
       view_(new FractalView(document, player)),
       plots_(new PlotPanel(document, player)),
@@ -41,11 +44,14 @@ Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Reco
     layout->setContentsMargins({});
     layout->setSpacing(0);
   }
-  for (QWidget* part : std::initializer_list<QWidget*>{
-           lesson_, recovered_, complaint_, new DoubtNotice(document),
-           new StabilityNotice(document, player), tools_, splitter_, transport_, step_}) {
-    column->addWidget(part, part == splitter_ ? 1 : 0);
-  }
+  QWidget* stage = sideBySide({splitter_});
+  auto* floating = new Floating(*stage);
+  for (QWidget* notice :
+       std::initializer_list<QWidget*>{new StabilityNotice(document, player),
+                                       new DoubtNotice(document), recovered_, news_, complaint_})
+    floating->add(notice);
+  for (QWidget* part : std::initializer_list<QWidget*>{lesson_, tools_, stage, transport_, step_})
+    column->addWidget(part, part == stage ? 1 : 0);
   row->addWidget(sideBar_);
   row->addWidget(column_, 1);
   new ViewInput(document, *view_, *tools_);
@@ -67,6 +73,9 @@ Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Reco
     });
   }
   connect(&document, &Document::refused, complaint_, &Notice::complain);
+  connect(&document, &Document::completed, news_, &Notice::mention);
+  connect(&document, &Document::opened, news_, &QWidget::hide);
+  connect(&document, &Document::edited, news_, &QWidget::hide);
   connect(view_, &FractalView::failed, complaint_, &Notice::complain);
   connect(&document, &Document::opened, complaint_, &QWidget::hide);
   connect(&document, &Document::opened, view_, qOverload<>(&QWidget::setFocus));
@@ -74,6 +83,8 @@ Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Reco
 }
 
 void Workspace::complain(const QString& text) { complaint_->complain(text); }
+
+void Workspace::mention(const QString& text) { news_->mention(text); }
 
 void Workspace::offerRecovery() { recovered_->offer(); }
 

@@ -31,6 +31,8 @@ class Workspace : public QWidget {
   [[nodiscard]] Transport& transport() const { return *transport_; }
   /// Tells of a failure, until the user has read it.
   void complain(const QString& text);
+  /// Tells of something that went well, for a moment.
+  void mention(const QString& text);
   void offerRecovery();
 
   /// Large `type`, no side bar, and of a lesson's text only the title.
@@ -53,6 +55,7 @@ class Workspace : public QWidget {
   LessonCard* lesson_;
   RecoveryNotice* recovered_;
   Notice* complaint_;
+  Notice* news_;
   ToolRow* tools_;
   FractalView* view_;
   QWidget* plots_;
