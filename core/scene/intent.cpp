@@ -105,8 +105,9 @@ class Intent {
     scene_.timeline.now.reset();
     say(flat ? Message::tr("The run is now a wave, drawn as a graph, in linear time.")
              : Message::tr("The run is now a wave, in linear time."));
-    if (run.start != was.start || run.dabs != was.dabs)
-      say(Message::tr("It is at rest until you pluck it."));
+    if (run.start != was.start || run.dabs != was.dabs ||
+        run.experiment.isHeated() != was.experiment.isHeated())
+      say(Message::tr("Its start, paint and sources are cleared."));
   }
 
   void endWave() {

@@ -67,6 +67,13 @@ double growthPerStep(const Run& run) {
 
 bool isUnstable(const Run& run) { return growthPerStep(run) > 1; }
 
+bool isAtRest(const Run& run) {
+  const Corners& boundary = run.problem.boundary;
+  return run.start == Start(UniformStart{0}) && run.dabs.empty() && !run.experiment.isHeated() &&
+         std::all_of(boundary.begin(), boundary.begin() + run.shape().legCount(),
+                     [](const Corner& part) { return part.value_or(0) == 0; });
+}
+
 void checkStep(const Run& run) {
   if (run.allowUnstable || !isUnstable(run)) return;
   const double limit = stepLimits(run).stable;

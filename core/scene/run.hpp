@@ -64,6 +64,24 @@ struct Run {
   bool operator==(const Run&) const = default;
 };
 
+/// The two things that a Start can be to a run.
+enum class Role { Initial, Source };
+
+inline std::optional<Start> fieldOf(const Run& run, Role role) {
+  return role == Role::Initial ? run.start : run.experiment.source;
+}
+
+/// Only a source can be none.
+inline void setField(Run& run, Role role, const std::optional<Start>& field) {
+  if (role == Role::Source) run.experiment.source = field;
+  if (role == Role::Initial && field) run.start = *field;
+}
+
+/// What Undo calls a change of it.
+inline Message changeOf(Role role) {
+  return role == Role::Initial ? Message::tr("Change the start") : Message::tr("Change the source");
+}
+
 /// The run without what a measurement of resistance sets aside.
 Run asSolved(Run run);
 
@@ -84,6 +102,9 @@ double timeStep(const Run& run);
 bool solvesAlike(const Run& a, const Run& b);
 
 bool isUnstable(const Run& run);
+
+/// Whether it is 0 at every time.
+bool isAtRest(const Run& run);
 
 /// Whether every step has to be taken, so that the work grows with the time.
 inline bool marches(const Run& run) {

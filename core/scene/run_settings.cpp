@@ -126,9 +126,9 @@ void needsWalkers(const Run& run, const std::string& /*value*/) {
   if (run.experiment.walkers == 0) throw InputError(Message::tr("There are no walkers."));
 }
 
-Control experimentControl(Message label, Message tip) {
-  return {Control::Group::Experiment, std::move(label), std::move(tip),
-          Message::tr("Change the experiment")};
+Control experimentControl(Message label, Message tip,
+                          Control::Group group = Control::Group::Walkers) {
+  return {group, std::move(label), std::move(tip), Message::tr("Change the experiment")};
 }
 
 }  // namespace
@@ -156,7 +156,8 @@ const std::vector<Setting<Run>>& runSettings() {
        [](const Run& run) { return std::to_string(run.domain().level()); }},
       equationSetting().shown(experimentControl(
           Message::tr("Equation"),
-          Message::tr("Heat spreads and fades. A wave starts from rest, and keeps its energy."))),
+          Message::tr("Heat spreads and fades. A wave starts from rest, and keeps its energy."),
+          Control::Group::Equation)),
       methodSetting().shown({Control::Group::More, Message::tr("Method"),
                              Message::tr("Finite volumes keep a mean for each cell, finite "
                                          "differences a value for each vertex."),
@@ -182,15 +183,8 @@ const std::vector<Setting<Run>>& runSettings() {
       {"initial", "", "START",
        "spline:ABB.B, cell:AB, uniform:V, random:SEED, formula:EXPR, mode:K or file:PATH",
        [](Run& run, std::string_view text) { run.start = parseStart(text, run.domain()); }},
-      Setting<Run>{
-          "source", "", "SOURCE",
-          "The heat added in a unit of time, in any form of --initial; or none", readSource,
-          [](const Run& run) {
-            return run.experiment.source ? toString(*run.experiment.source, run.shape()) : "none";
-          }}
-          .shown(experimentControl(Message::tr("Source"),
-                                   Message::tr("The heat that is added in a unit of time, such as "
-                                               "uniform:1, cell:AB or formula:x*y, or none."))),
+      {"source", "", "SOURCE",
+       "The heat added in a unit of time, in any form of --initial; or none", readSource},
       {"heater", "", "ADDRESS=P", "The power P, spread over that cell; repeatable; may be negative",
        readHeater},
       Setting<Run>{"walkers", "walkers", "N", "Random walkers, up to a million",
@@ -199,7 +193,7 @@ const std::vector<Setting<Run>>& runSettings() {
                    },
                    [](const Run& run) { return std::to_string(run.experiment.walkers); }}
           .shown(experimentControl(
-              Message::tr("Walkers"),
+              Message::tr("Number"),
               Message::tr("How many random walkers start where the heat is, up to a million."))),
       Setting<Run>{"seed", "seed", "S", "Chooses the walkers' paths",
                    [](Run& run, std::string_view text) {

@@ -104,7 +104,7 @@ struct View {
   bool overlay = true;
   Camera camera;
   Plot plot = Plot::None;
-  bool tools = false;  ///< Whether the window offers the brush and the probes.
+  bool tools = false;  ///< Whether the tools stay in sight while presenting.
   bool shading = true;
   /// The addresses of cells that are not drawn, as letters, since two runs may differ in shape.
   std::vector<std::string> cuts;
@@ -180,7 +180,8 @@ inline bool needsTimeUnit(const Scene& scene) {
          });
 }
 
-/// Whether the window offers the experiments. It hides none that is in force.
+/// Whether the window shows the equation, the source and the steady state. It hides none that is in
+/// force.
 inline bool showsLaboratory(const Scene& scene) {
   return scene.view.laboratory || scene.view.flux ||
          std::ranges::any_of(scene.runs,

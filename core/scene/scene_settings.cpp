@@ -142,11 +142,6 @@ void checkDifference(const Scene& scene, const std::string& name) {
   checkScene(changed);
 }
 
-void checkFlux(Scene scene, const std::string& name) {
-  scene.view.flux = parseChoice<bool>(name);
-  checkScene(scene);
-}
-
 Control lookControl(Control::Group group, Message label, Message tip) {
   return {group, std::move(label), std::move(tip), Message::tr("Change the look")};
 }
@@ -235,11 +230,7 @@ const std::vector<Setting<Scene>>& sceneSettings() {
                              Message::tr("One plain line under the picture."))),
       choiceSetting<Scene>(
           "flux", "view.flux", "Draw arrows for the flow of heat",
-          [](auto& s) -> auto& { return s.view.flux; })
-          .shown(lookControl(Group::Experiment, Message::tr("Arrows for the flow"),
-                             Message::tr("The heat that crosses from one cell to the next, summed "
-                                         "over cells large enough to see.")),
-                 checkFlux),
+          [](auto& s) -> auto& { return s.view.flux; }),
       {"cut", "view.cut", "ADDRESS", "Hide this cell, in the picture only; repeatable", readCut,
        writeCuts, Setting<Scene>::Form::Texts},
       numberSetting(
@@ -265,10 +256,11 @@ const std::vector<Setting<Scene>>& sceneSettings() {
           "against", "view.against", "What the plot convergence varies",
           [](auto& s) -> auto& { return s.view.plots.against; }),
       choiceSetting<Scene>(
-          "tools", "view.tools", "Open the window with the brush and the probes",
+          "tools", "view.tools", "Keep the tools in sight while presenting",
           [](auto& s) -> auto& { return s.view.tools; }),
       choiceSetting<Scene>(
-          "laboratory", "view.laboratory", "Open the window with the controls of the experiments",
+          "laboratory", "view.laboratory",
+          "The same, and open the window with the equation, the source and the steady state",
           [](auto& s) -> auto& { return s.view.laboratory; }),
   };
   return settings;

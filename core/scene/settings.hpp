@@ -8,7 +8,7 @@ namespace sierpinski {
 
 /// A setting's row in the side bar.
 struct Control {
-  enum class Group { Experiment, Time, Look, Comparison, More };
+  enum class Group { Equation, Walkers, Time, Look, Comparison, More };
   Group group;
   Message label;
   Message tip;

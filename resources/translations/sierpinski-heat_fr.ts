@@ -1223,14 +1223,6 @@
         <translation>Retour au &amp;début</translation>
     </message>
     <message>
-        <source>&amp;Plots and spectrum</source>
-        <translation>&amp;Courbes et spectre</translation>
-    </message>
-    <message>
-        <source>&amp;Two runs side by side</source>
-        <translation>&amp;Deux calculs côte à côte</translation>
-    </message>
-    <message>
         <source>&amp;Gallery…</source>
         <translation>&amp;Galerie…</translation>
     </message>
@@ -1267,16 +1259,8 @@
         <translation>Aller à un &amp;instant ou à un pas</translation>
     </message>
     <message>
-        <source>&amp;Brush, probes and cuts</source>
-        <translation>&amp;Pinceau, sondes et coupes</translation>
-    </message>
-    <message>
         <source>Go to the stead&amp;y state</source>
         <translation>Aller à l’état stationna&amp;ire</translation>
-    </message>
-    <message>
-        <source>&amp;Laboratory: sources, flow, walkers and waves</source>
-        <translation>&amp;Laboratoire&#xa0;: sources, flux, marcheurs et ondes</translation>
     </message>
     <message>
         <source>Export a &amp;web page…</source>
@@ -1285,6 +1269,14 @@
     <message>
         <source>&amp;Export the course…</source>
         <translation>E&amp;xporter le cours…</translation>
+    </message>
+    <message>
+        <source>&amp;Take up or put down the brush</source>
+        <translation>&amp;Prendre ou poser le pinceau</translation>
+    </message>
+    <message>
+        <source>&amp;Begin or end the experiments</source>
+        <translation>&amp;Commencer ou terminer les expériences</translation>
     </message>
 </context>
 <context>
@@ -2210,32 +2202,12 @@
         <translation>Tourner la vue, et lire les températures.</translation>
     </message>
     <message>
-        <source>Heat</source>
-        <translation>Chaud</translation>
-    </message>
-    <message>
         <source>Paint heat</source>
         <translation>Peindre du chaud</translation>
     </message>
     <message>
-        <source>Paint cells with plus the strength.</source>
-        <translation>Peindre les cellules à plus l’intensité.</translation>
-    </message>
-    <message>
-        <source>Cold</source>
-        <translation>Froid</translation>
-    </message>
-    <message>
         <source>Paint cold</source>
         <translation>Peindre du froid</translation>
-    </message>
-    <message>
-        <source>Paint cells with minus the strength.</source>
-        <translation>Peindre les cellules à moins l’intensité.</translation>
-    </message>
-    <message>
-        <source>Spline</source>
-        <translation>Spline</translation>
     </message>
     <message>
         <source>Add a spline</source>
@@ -2323,7 +2295,7 @@
     </message>
     <message>
         <source>a source or a heater</source>
-        <translation>une source ou un puits</translation>
+        <translation>une source ou un chauffage</translation>
     </message>
     <message>
         <source>paint</source>
@@ -2335,7 +2307,7 @@
     </message>
     <message>
         <source>A run holds at most %1 heaters.</source>
-        <translation>Un calcul contient au plus %1 sources et puits.</translation>
+        <translation>Un calcul contient au plus %1 chauffages et refroidisseurs.</translation>
     </message>
     <message>
         <source>There are no walkers.</source>
@@ -2352,14 +2324,6 @@
     <message>
         <source>Heat spreads and fades. A wave starts from rest, and keeps its energy.</source>
         <translation>La chaleur s’étale et s’efface. Une onde part du repos, et garde son énergie.</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Source</translation>
-    </message>
-    <message>
-        <source>The heat that is added in a unit of time, such as uniform:1, cell:AB or formula:x*y, or none.</source>
-        <translation>La chaleur apportée par unité de temps, comme uniform:1, cell:AB ou formula:x*y, ou none pour aucune.</translation>
     </message>
     <message>
         <source>Walkers</source>
@@ -2490,68 +2454,32 @@
         <translation>Vos propres leçons</translation>
     </message>
     <message>
-        <source>Stop measuring</source>
-        <translation>Arrêter la mesure</translation>
-    </message>
-    <message>
         <source>Pluck the shape</source>
         <translation>Pincer la forme</translation>
     </message>
     <message>
         <source>Change the heaters</source>
-        <translation>Changer les sources</translation>
+        <translation>Changer les chauffages</translation>
     </message>
     <message>
         <source>Measure a resistance</source>
         <translation>Mesurer une résistance</translation>
     </message>
     <message>
-        <source>Stop measuring the resistance first.</source>
-        <translation>Arrêtez d’abord la mesure de résistance.</translation>
-    </message>
-    <message>
-        <source>Only a wave can be plucked. Choose the wave equation first.</source>
-        <translation>Seule une onde se pince. Choisissez d’abord l’équation des ondes.</translation>
-    </message>
-    <message>
         <source>Heater</source>
-        <translation>Source</translation>
-    </message>
-    <message>
-        <source>Place a heater</source>
-        <translation>Placer une source</translation>
-    </message>
-    <message>
-        <source>Click a cell to heat it from t = 0 on, with the strength as power. Click again to stop.</source>
-        <translation>Cliquez sur une cellule pour la chauffer dès t = 0, avec l’intensité pour puissance. Recliquez pour arrêter.</translation>
+        <translation>Chauffage</translation>
     </message>
     <message>
         <source>Cooler</source>
-        <translation>Puits</translation>
-    </message>
-    <message>
-        <source>Place a cooler</source>
-        <translation>Placer un puits</translation>
-    </message>
-    <message>
-        <source>Click a cell to cool it from t = 0 on, with the strength as power. Click again to stop.</source>
-        <translation>Cliquez sur une cellule pour la refroidir dès t = 0, avec l’intensité pour puissance. Recliquez pour arrêter.</translation>
+        <translation>Refroidisseur</translation>
     </message>
     <message>
         <source>Pluck</source>
         <translation>Pincer</translation>
     </message>
     <message>
-        <source>Press to lift a bump as wide as the brush, and let go to start a wave.</source>
-        <translation>Appuyez pour lever une bosse de la largeur du pinceau, et lâchez pour lancer une onde.</translation>
-    </message>
-    <message>
         <source>Resistance</source>
         <translation>Résistance</translation>
-    </message>
-    <message>
-        <source>Click two vertices, corners or sides.</source>
-        <translation>Cliquez sur deux sommets, coins ou côtés.</translation>
     </message>
     <message>
         <source>End the experiments</source>
@@ -2750,10 +2678,6 @@
         <translation>Le calcul est maintenant celui d’une onde, en temps linéaire.</translation>
     </message>
     <message>
-        <source>It is at rest until you pluck it.</source>
-        <translation>Elle reste au repos jusqu’à ce que vous la pinciez.</translation>
-    </message>
-    <message>
         <source>The run is now one of heat, in log time.</source>
         <translation>Le calcul est maintenant celui de la chaleur, en temps logarithmique.</translation>
     </message>
@@ -2770,8 +2694,68 @@
         <translation>Les moyennes des cellules du premier calcul moins celles du second, au niveau le plus grossier. Les deux calculs doivent avoir la même forme.</translation>
     </message>
     <message>
-        <source>A difference cannot be painted or probed. Switch off “Draw their difference” first.</source>
-        <translation>Une différence ne peut être ni peinte ni sondée. Décochez d’abord «&#xa0;Dessiner leur différence&#xa0;».</translation>
+        <source>Change the source</source>
+        <translation>Changer la source</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Take up a tool</source>
+        <translation>Prendre un outil</translation>
+    </message>
+    <message>
+        <source>Release walkers</source>
+        <translation>Lâcher des marcheurs</translation>
+    </message>
+    <message>
+        <source>Plots and spectrum</source>
+        <translation>Courbes et spectre</translation>
+    </message>
+    <message>
+        <source>Show or hide a plot beside the picture.</source>
+        <translation>Afficher ou masquer une courbe à côté de l’image.</translation>
+    </message>
+    <message>
+        <source>Two runs side by side</source>
+        <translation>Deux calculs côte à côte</translation>
+    </message>
+    <message>
+        <source>Compare this run with one that differs in one thing.</source>
+        <translation>Comparer ce calcul à un autre qui en diffère sur un point.</translation>
+    </message>
+    <message>
+        <source>Drag over the shape to make it hot.</source>
+        <translation>Faites glisser sur la forme pour la chauffer.</translation>
+    </message>
+    <message>
+        <source>Drag over the shape to make it cold.</source>
+        <translation>Faites glisser sur la forme pour la refroidir.</translation>
+    </message>
+    <message>
+        <source>Click a cell to heat it from t = 0 on, and again to stop.</source>
+        <translation>Cliquez sur une cellule pour la chauffer dès t = 0, et de nouveau pour arrêter.</translation>
+    </message>
+    <message>
+        <source>Click a cell to cool it from t = 0 on, and again to stop.</source>
+        <translation>Cliquez sur une cellule pour la refroidir dès t = 0, et de nouveau pour arrêter.</translation>
+    </message>
+    <message>
+        <source>Press on the shape to lift it, and let go to start a wave.</source>
+        <translation>Appuyez sur la forme pour la soulever, et relâchez pour lancer une onde.</translation>
+    </message>
+    <message>
+        <source>Click two places to measure the resistance between them.</source>
+        <translation>Cliquez sur deux endroits pour mesurer la résistance entre eux.</translation>
+    </message>
+    <message>
+        <source>Click a cell to release random walkers there.</source>
+        <translation>Cliquez sur une cellule pour y lâcher des marcheurs aléatoires.</translation>
+    </message>
+    <message>
+        <source>Its start, paint and sources are cleared.</source>
+        <translation>Son départ, sa peinture et ses sources sont effacés.</translation>
     </message>
 </context>
 <context>
@@ -2803,18 +2787,6 @@
         <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Départ</translation>
-    </message>
-    <message>
-        <source>The temperatures at t = 0.</source>
-        <translation>Les températures à t = 0.</translation>
-    </message>
-    <message>
-        <source>A vertex such as ABB.C, a cell such as AB, a temperature, a seed, a formula such as exp(-x^2), a mode&apos;s number, or a file.</source>
-        <translation>Un sommet comme ABB.C, une cellule comme AB, une température, une graine, une formule comme exp(-x^2), un numéro de mode, ou un fichier.</translation>
-    </message>
-    <message>
         <source>Corner %1</source>
         <translation>Coin %1</translation>
     </message>
@@ -2829,14 +2801,6 @@
     <message>
         <source>Insulated</source>
         <translation>Isolé</translation>
-    </message>
-    <message>
-        <source>Start from a table</source>
-        <translation>Partir d’un tableau</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>%1 cells</source>
@@ -3003,10 +2967,6 @@
         <translation>Des scènes qui montrent chacune un résultat.</translation>
     </message>
     <message>
-        <source>Experiment</source>
-        <translation>Expérience</translation>
-    </message>
-    <message>
         <source>Colours, theme, edges, shading, caption, method and unit of time.</source>
         <translation>Couleurs, thème, arêtes, ombrage, légende, méthode et unité de temps.</translation>
     </message>
@@ -3075,6 +3035,49 @@
     <message>
         <source>Use the exact scheme</source>
         <translation>Passer au schéma exact</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::StartControls</name>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>The heat that is added in a unit of time.</source>
+        <translation>La chaleur ajoutée par unité de temps.</translation>
+    </message>
+    <message>
+        <source>The temperatures at t = 0.</source>
+        <translation>Les températures à t = 0.</translation>
+    </message>
+    <message>
+        <source>A vertex such as ABB.C, a cell such as AB, a temperature, a seed, a formula such as exp(-x^2), a mode&apos;s number, or a file.</source>
+        <translation>Un sommet comme ABB.C, une cellule comme AB, une température, une graine, une formule comme exp(-x^2), un numéro de mode, ou un fichier.</translation>
+    </message>
+    <message>
+        <source>Choose on the picture</source>
+        <translation>Choisir sur l’image</translation>
+    </message>
+    <message>
+        <source>Choose the place by a click on the picture.</source>
+        <translation>Choisissez l’endroit d’un clic sur l’image.</translation>
+    </message>
+    <message>
+        <source>Take the values from a table</source>
+        <translation>Prendre les valeurs d’un tableau</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
@@ -3152,22 +3155,21 @@
     </message>
 </context>
 <context>
-    <name>sierpinski::ToolRow</name>
+    <name>sierpinski::ToolBox</name>
     <message>
-        <source>Brush</source>
-        <translation>Pinceau</translation>
+        <source>Click the place on the picture.</source>
+        <translation>Cliquez sur l’endroit voulu dans l’image.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ToolOptions</name>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
     </message>
     <message>
-        <source>The radius of the brush on screen.</source>
-        <translation>Le rayon du pinceau à l’écran.</translation>
-    </message>
-    <message>
-        <source>Strength</source>
-        <translation>Intensité</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Effacer</translation>
+        <source>The radius on screen.</source>
+        <translation>Le rayon à l’écran.</translation>
     </message>
     <message>
         <source>Level to cut</source>
@@ -3178,24 +3180,31 @@
         <translation>Un clic masque la cellule de ce niveau. Le niveau 1 a les plus grandes.</translation>
     </message>
     <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Remove all that this tool has added.</source>
+        <translation>Retirer tout ce que cet outil a ajouté.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
         <source>The temperature of the brush, the peak of a spline or a pluck, and the power of a heater.</source>
         <translation>La température du pinceau, le pic d’une spline ou d’un pincement, et la puissance d’une source.</translation>
     </message>
+</context>
+<context>
+    <name>sierpinski::ToolStrip</name>
     <message>
-        <source>Remove all that the tools have added.</source>
-        <translation>Enlever tout ce que les outils ont ajouté.</translation>
+        <source>%1 (%2): %3</source>
+        <translation>%1 (%2)&#xa0;: %3</translation>
     </message>
     <message>
-        <source>Stop measuring</source>
-        <translation>Arrêter la mesure</translation>
-    </message>
-    <message>
-        <source>Two places are held at 1 and 0. The start, the boundary and the time play no part.</source>
-        <translation>Deux lieux sont fixés à 1 et à 0. Le départ, le bord et le temps ne jouent aucun rôle.</translation>
-    </message>
-    <message>
-        <source>The start and the boundary are set aside.</source>
-        <translation>Le départ et le bord sont mis de côté.</translation>
+        <source>What is to differ?</source>
+        <translation>Qu’est-ce qui doit différer&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -3232,36 +3241,8 @@
         <translation>Lecture ou pause (Espace)</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>Vitesse</translation>
-    </message>
-    <message>
-        <source>Time axis</source>
-        <translation>Axe du temps</translation>
-    </message>
-    <message>
-        <source>Log time shows both the first quick spreading and the last slow cooling.</source>
-        <translation>Le temps logarithmique montre à la fois l’étalement rapide du début et le lent refroidissement de la fin.</translation>
-    </message>
-    <message>
-        <source>End T</source>
-        <translation>Fin T</translation>
-    </message>
-    <message>
-        <source>The time at which the timeline ends.</source>
-        <translation>L’instant où finit la ligne du temps.</translation>
-    </message>
-    <message>
         <source>Go to step %1</source>
         <translation>Aller au pas %1</translation>
-    </message>
-    <message>
-        <source>Controls</source>
-        <translation>Réglages</translation>
-    </message>
-    <message>
-        <source>Show or hide the side bar (S).</source>
-        <translation>Afficher ou masquer le panneau latéral (S).</translation>
     </message>
     <message>
         <source>Go to</source>
@@ -3280,12 +3261,40 @@
         <translation>Un pas en avant (. ou&#xa0;;)</translation>
     </message>
     <message>
+        <source>Go to the steady state (I)</source>
+        <translation>Aller à l’état stationnaire (I)</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Show or hide the side bar (S).</source>
+        <translation>Afficher ou masquer le panneau latéral (S).</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
         <source>At 1× the timeline takes 25 seconds, and paint slows it down.</source>
         <translation>À 1×, la ligne du temps dure 25 secondes, et la peinture la ralentit.</translation>
     </message>
     <message>
-        <source>Go to the steady state (I)</source>
-        <translation>Aller à l’état stationnaire (I)</translation>
+        <source>Time axis</source>
+        <translation>Axe du temps</translation>
+    </message>
+    <message>
+        <source>Log time shows both the first quick spreading and the last slow cooling.</source>
+        <translation>Le temps logarithmique montre à la fois l’étalement rapide du début et le lent refroidissement de la fin.</translation>
+    </message>
+    <message>
+        <source>End T</source>
+        <translation>Fin T</translation>
+    </message>
+    <message>
+        <source>The time at which the timeline ends.</source>
+        <translation>L’instant où finit la ligne du temps.</translation>
     </message>
 </context>
 </TS>

@@ -7,7 +7,6 @@
 
 #include "core/io/pending_file.hpp"
 #include "tests/window/user.hpp"
-#include "ui/view/tool_row.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -102,7 +101,10 @@ class ControlsTest : public QObject {
   void twoRunsShareAClockAndACamera() {
     const User user(pausedAt(0.01));
     user.press(Qt::Key_C);
+    user.chooseWhatDiffers("differ-scheme");
     user.choose("scheme", 1);
+    user.type("temperature-A", "0.1");
+    QVERIFY(user.scene().runs[0].problem == user.scene().runs[1].problem);
     QCOMPARE(user.scene().runs[0].scheme, Scheme::Explicit);
     QCOMPARE(user.scene().runs[1].scheme, Scheme::Implicit);
     user.settle();
@@ -118,6 +120,8 @@ class ControlsTest : public QObject {
     const User user(pausedAt(0));
     user.click("more");
     user.press(Qt::Key_C);
+    user.chooseWhatDiffers("differ-level");
+    user.window().document().activate(0);
     user.window().resize(1280, 480);
     QScrollBar& bar = *user.find<QScrollArea>("side-bar").verticalScrollBar();
     waitUntil([&] { return bar.maximum() > 100; }, "the side bar scrolls");

@@ -39,19 +39,35 @@ class LaboratoryTest : public QObject {
   }
 
  private slots:
-  void itOpensFromTheMenuAndEndsThere() {
+  void aSourceIsChosenAsAStartIsAndEndsWithTheExperiments() {
     const User user(pausedAt(0));
-    const QStringList controls{"equation", "source",      "walkers",        "flux",
-                               "steady",   "tool-heater", "tool-resistance"};
+    const QStringList controls{"equation", "source", "steady", "strength"};
     for (const QString& id : controls) QVERIFY2(user.visible(id) == nullptr, qPrintable(id));
     user.press(Qt::Key_X);
     for (const QString& id : controls) user.find(id);
-    QVERIFY(user.visible("tool-heat") == nullptr);
-    user.type("source", "uniform:2");
+    QVERIFY(user.visible("brush-size") == nullptr && user.visible("walkers") == nullptr);
+
+    user.choose("source", 3);
+    user.type("source-value", "2");
+    QVERIFY(user.run().experiment.source == Start(UniformStart{2}));
     user.press(Qt::Key_X);
     QVERIFY(user.run().experiment == Experiment{} && user.visible("source") == nullptr);
     user.press(Qt::Key_Z, Qt::ControlModifier);
-    QCOMPARE(user.textOf("source"), "uniform:2");
+    QCOMPARE(user.textOf("source-value"), "2");
+  }
+
+  void aStartAndASourceArePlacedByAClick() {
+    Scene scene = pausedAt(0);
+    scene.runs[0].experiment.source = CellStart{{2, 0}};
+    const User user(scene);
+    user.click("start-place");
+    clickAt(user, {0.25, 0.432, 0});  // The middle of AC.
+    QVERIFY2(QStringList({"ACCCCC.C", "CAAAAA.A"}).contains(user.textOf("start-value")),
+             qPrintable(user.textOf("start-value")));
+    QCOMPARE(user.window().tools().tool(), Tool::Look);
+    user.click("source-place");
+    clickAt(user, {0.95, 0.02, 0});
+    QCOMPARE(user.textOf("source-value"), "BB");
   }
 
   void heatersArePlacedAndSettle() {
@@ -125,8 +141,10 @@ class LaboratoryTest : public QObject {
     clickAt(user, {0.508, 0.002, 0});
     VERIFY_NEAR(user.frame().moment().resistance, 11.0 / 30, 1e-10);
     QVERIFY(inkedPixels(user, around(user, {0.25, 0, 0}, 14)) > 30);  // An arrow.
-    QVERIFY(!user.find("tool-heater").isEnabled());
+    QVERIFY(user.visible("timeline") == nullptr);
     user.click("stop-measuring");
+    user.find("timeline");
+    user.player().setPlaying(false);
     QCOMPARE(user.frame().summary().maximum, 0);
 
     user.chooseShape("square");
@@ -151,6 +169,7 @@ class LaboratoryTest : public QObject {
     user.click("flux");
     QVERIFY(inkNear(1) > 50 && inkNear(7) == 0);
     user.click("flux");
+    user.click("tool-walkers");
     QVERIFY(!user.find("histogram").isEnabled());
     user.type("walkers", "100");
     QVERIFY(inkNear(1) > 300 && inkNear(7) == 0);
@@ -166,16 +185,17 @@ class LaboratoryTest : public QObject {
 
     user.press(Qt::Key_7);
     clickAt(user, Domain("gasket", 5).centre(3));
-    QVERIFY(user.textOf("complaint").contains("Walkers cannot stand for a source"));
+    QVERIFY(user.textOf("news").contains("walkers are taken away") &&
+            user.run().experiment.heaters.size() == 1);
   }
 
   void aPluckIsHeldUntilItIsLetGo() {
     const User user(cold("gasket", 5));
     user.press(Qt::Key_9);
-    QVERIFY(user.textOf("complaint").contains("Only a wave"));
-    user.choose("equation", 1);
-    QVERIFY(!user.find("steady").isEnabled() && !user.find("flux").isEnabled());
-    user.click("tool-pluck");
+    QVERIFY(user.textOf("news").contains("now a wave") && !user.find("steady").isEnabled());
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QVERIFY(user.scene().runs == cold("gasket", 5).runs && user.scene().view.style == Style::Cells);
+    user.press(Qt::Key_Y, Qt::ControlModifier);
     FractalView& view = user.window().view();
     const QPoint at = user.placeOf(Domain("gasket", 5).centre(40)).toPoint();
     QTest::mousePress(&view, Qt::LeftButton, {}, at);
@@ -185,6 +205,15 @@ class LaboratoryTest : public QObject {
     QTest::mouseRelease(&view, Qt::LeftButton, {}, at);
     waitUntil([&] { return user.player().frames().at(0)->summary().minimum < -0.05; },
               "it swings below 0");
+  }
+
+  void aWaveChosenAtTheSteadyStatePlays() {
+    Scene scene = loadPreset("heaters");
+    scene.timeline.now = steadyTime;
+    const User user(scene);
+    user.choose("equation", 1);
+    waitUntil([&] { return user.player().time() > 0 && user.player().time() < 1; }, "it plays");
+    QVERIFY(user.visible("complaint") == nullptr);
   }
 
   void theProfileFollowsThePlayhead() {

@@ -56,8 +56,10 @@ class LooksTest : public QObject {
       QVERIFY(shows(user, Domain("gasket", 1).centre(cell), toQColor(colours.at(index))));
 
     user.press(Qt::Key_2);
-    User::click(user.find("view"), user.placeOf(Domain("gasket", 1).centre(2)));
-    QVERIFY(user.run().dabs.empty() && user.visible("complaint") != nullptr);
+    QCOMPARE(user.settle().drawings.size(), std::size_t{2});  // It is the runs that are painted.
+    user.click("difference");
+    user.type("go-to", "0");
+    user.window().document().compare(contrasts().front());
     user.chooseShape("tetrahedron");
     QCOMPARE(user.settle().drawings.size(), std::size_t{2});
     QVERIFY(!user.find("difference").isEnabled());

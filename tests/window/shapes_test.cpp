@@ -203,6 +203,8 @@ class ShapesWindowTest : public QObject {
       return user.scene().runs.at(run).domain().timeUnit();
     };
     user.press(Qt::Key_C);
+    user.chooseWhatDiffers("differ-shape");
+    user.find("shapes");
     QCOMPARE(unitOf(0), TimeUnit::Own);
     user.chooseShape("square");
     QVERIFY(unitOf(0) == TimeUnit::Material && unitOf(1) == TimeUnit::Material);
@@ -211,7 +213,8 @@ class ShapesWindowTest : public QObject {
     // It can be overruled, and it ends with the comparison.
     user.click("more");
     user.choose("time-unit", 0);
-    QVERIFY(unitOf(0) == TimeUnit::Material && unitOf(1) == TimeUnit::Own);
+    QVERIFY(unitOf(0) == TimeUnit::Own && unitOf(1) == TimeUnit::Own);
+    user.choose("time-unit", 1);
     user.press(Qt::Key_C);
     QVERIFY(user.scene().runs == scene.runs);
   }

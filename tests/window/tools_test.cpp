@@ -88,7 +88,8 @@ class ToolsTest : public QObject {
     scene.view.tools = true;
     const User user(scene);
     user.click("tool-heat");
-    User::click(user.window().view(), user.placeOf(centreOf("ABBBBB")));
+    const QPoint place = user.placeOf(centreOf("ABBBBB")).toPoint();
+    QTest::mousePress(&user.window().view(), Qt::LeftButton, {}, place);
     const double heat = user.frame().summary().heat;
     int hot = 0;
     connect(&user.player(), &Player::framesChanged, this, [&] {
@@ -96,19 +97,18 @@ class ToolsTest : public QObject {
       QCOMPARE(now.heat, heat);
       hot += static_cast<int>(now.maximum > 0.8);
     });
-    user.press(Qt::Key_Space);
+    QTest::mouseRelease(&user.window().view(), Qt::LeftButton, {}, place);
     waitUntil([&] { return user.player().frames()[0]->summary().maximum < 0.8; }, "it spreads");
     QVERIFY(user.player().time() > 1 && hot >= 5);
   }
 
   void aStrokeIsPaintedReplayedAndUndone() {
     const User user(blank(5));
-    QVERIFY(user.visible("tools") == nullptr);
+
     user.slide("timeline", 4000);
     const double when = user.player().time();
     user.press(Qt::Key_2);
-    user.find("tools");
-    QTest::qWait(20);
+
     User::drag(user.window().view(), user.placeOf(centreOf("AABAA")),
                user.placeOf(centreOf("BAABB")), Qt::LeftButton, 2);
     for (const char* cell : {"AABAA", "AABBB", "ABAAB", "ABBBB", "BAABB"})
@@ -168,6 +168,14 @@ class ToolsTest : public QObject {
     QCOMPARE(user.run().problem.boundary[2], 0.0);
     User::click(view, user.placeOf(user.run().shape().corners[2]));
     QVERIFY(user.run().problem.boundary[2] == insulated);
+  }
+
+  void aClickInAHoleTakesTheNearestCell() {
+    const User user(blank(4));
+    user.click("tool-probe");
+    QVERIFY(user.find("tool-probe").toolTip().contains("(5)"));
+    User::click(user.window().view(), user.placeOf({0.46, 0.38, 0}));
+    QVERIFY(user.run().probes == std::vector{parseAddress("CABB", 3)});
   }
 
   void theKeyboardPaintsToo() {

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QMimeData>
 #include <QScreen>
 #include <QScrollArea>
@@ -137,6 +138,12 @@ void User::chooseShape(const char* name) const {
   list.scrollToItem(item);
   click(*list.viewport(), list.visualItemRect(item).center());
   waitUntil([&] { return visible("shapes") == nullptr; }, "the pictures are gone");
+}
+
+void User::chooseWhatDiffers(const QString& id) const {
+  auto& menu = find<QMenu>("what-differs");
+  click(menu, menu.actionGeometry(menu.findChild<QAction*>(id)).center());
+  waitUntil([&] { return scene().runs.size() == 2; }, "there are two runs");
 }
 
 void User::slide(const QString& id, double value) const {

@@ -56,6 +56,8 @@ class User {
   void choose(const QString& id, int index) const;
   /// By a click on its picture.
   void chooseShape(const char* name) const;
+  /// Answers the question that a comparison begins with.
+  void chooseWhatDiffers(const QString& id) const;
   void slide(const QString& id, double value) const;
   /// A key for the picture, and so for the window's shortcuts.
   void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const;

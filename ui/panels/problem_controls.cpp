@@ -1,13 +1,13 @@
 #include "ui/panels/problem_controls.hpp"
 
-#include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/values.hpp"
+#include "ui/panels/setting_rows.hpp"
 #include "ui/panels/shape_picker.hpp"
+#include "ui/panels/start_controls.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
-#include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/entry.hpp"
 #include "ui/widgets/marked_slider.hpp"
 
@@ -16,12 +16,15 @@ namespace sierpinski {
 ProblemControls::ProblemControls(Document& document, QFormLayout& form)
     : QObject(&form), document_(document), form_(form) {
   addShapeAndLevel();
-  addStart();
+  const int equationRow = form.rowCount();
+  addSettingRows(document, Control::Group::Equation, form);
+  equation_ = form.itemAt(equationRow, QFormLayout::FieldRole)->widget();
+  for (const Role role : {Role::Initial, Role::Source})
+    connect(new StartControls(document, form, role), &StartControls::placeWanted, this,
+            &ProblemControls::placeWanted);
   for (int part = 0; part < maxCorners; ++part) addBoundaryRow(part);
   nameBoundaryRows(document.run().shape());
   connect(&document, &Document::changed, this, &ProblemControls::refresh);
-  connect(&document, &Document::opened, &fileReader_, &Worker::cancel);
-  connect(&fileReader_, &Worker::failed, &document, &Document::refused);
 }
 
 void ProblemControls::addShapeAndLevel() {
@@ -42,19 +45,6 @@ void ProblemControls::addShapeAndLevel() {
   cellCount_ = plainLabel();
   cellCount_->setForegroundRole(QPalette::PlaceholderText);
   form_.addRow(QString(), cellCount_);
-}
-
-void ProblemControls::addStart() {
-  QStringList kinds;
-  for (const StartKind& kind : startKinds()) kinds << translated(kind.label);
-  startKind_ = makeChoice(kinds, [this](int kind) { chooseStart(kind); });
-  addRow(form_, described(startKind_, "start", tr("Start"), tr("The temperatures at t = 0.")));
-  startValue_ = described(new Entry(12, [this](const std::string& text) { enterStart(text); }),
-                          "start-value", tr("Start"),
-                          tr("A vertex such as ABB.C, a cell such as AB, a temperature, a seed, a "
-                             "formula such as exp(-x^2), a mode's number, or a file."));
-  startValue_->allowSpaces();
-  form_.addRow(QString(), startValue_);
 }
 
 void ProblemControls::addBoundaryRow(int part) {
@@ -99,51 +89,6 @@ void ProblemControls::nameBoundaryRows(const Shape& shape) {
   }
 }
 
-void ProblemControls::chooseStart(int index) {
-  const Run& run = document_.run();
-  const StartKind& kind = startKinds().at(index);
-  const Start opening = openingStart(run.domain());
-  if (kind.name == "file") {
-    refresh();
-    askForFile(form_.parentWidget(), QFileDialog::AcceptOpen, tr("Start from a table"),
-               tr("Tables (*.csv *.tsv *.txt);;All files (*)"), {},
-               [this](const QString& file) { readStart(file.toStdString()); });
-  } else if (index != static_cast<int>(run.start.index())) {
-    setStart(index == static_cast<int>(opening.index())
-                 ? opening
-                 : parseStart(kind.name + ":" + kind.example, run.domain()));
-  }
-}
-
-void ProblemControls::enterStart(const std::string& value) {
-  const Run& run = document_.run();
-  if (std::holds_alternative<FileStart>(run.start)) {
-    readStart(value);
-    return;
-  }
-  setStart(parseStart(startKinds().at(run.start.index()).name + ":" + value, run.domain()));
-}
-
-void ProblemControls::readStart(const std::string& path) {
-  fileReader_.submit([this, path, index = document_.activeIndex(),
-                      domain = document_.run().domain()](const auto& stop, const auto& deliver) {
-    deliver([this, index, domain, start = parseStart("file:" + path, domain, {}, stop)] {
-      document_.edit(Message::tr("Change the start"), [&](Scene& scene) {
-        if (index >= scene.runs.size() || scene.runs[index].shape() != domain.shape()) {
-          throw InputError(
-              Message::tr("The table was not used, because its run has changed shape or gone."));
-        }
-        scene.runs[index].start = start;
-      });
-    });
-  });
-}
-
-void ProblemControls::setStart(const Start& start) {
-  fileReader_.cancel();
-  document_.editRun(Message::tr("Change the start"), [&](Run& run) { run.start = start; });
-}
-
 void ProblemControls::refresh() {
   const Run& run = document_.run();
   const Domain& domain = run.domain();
@@ -159,10 +104,7 @@ void ProblemControls::refresh() {
       (run.problem.method == Method::FiniteVolumes ? tr("%1 cells") : tr("%1 vertices"))
           .arg(count));
 
-  display(*startKind_, run.start.index());
-  setObstacle(*startKind_, static_cast<int>(Start(SplineStart{}).index()),
-              obstacleTo([&] { requireSplines(run.shape()); }));
-  startValue_->display(valueOf(run.start, run.shape()));
+  setRowShown(form_, equation_, showsLaboratory(document_.scene()));
 
   for (int part = 0; part < run.shape().legCount(); ++part) {
     const BoundaryRow& row = boundary_.at(part);

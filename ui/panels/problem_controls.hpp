@@ -3,7 +3,6 @@
 #include <array>
 
 #include "ui/document/document.hpp"
-#include "ui/platform/worker.hpp"
 
 class QComboBox;
 class QFormLayout;
@@ -14,12 +13,16 @@ namespace sierpinski {
 class Entry;
 class MarkedSlider;
 
-/// The rows of the side bar that say what is solved: shape, level, start and boundary.
+/// The rows of the side bar that say what is solved: shape, level, start and boundary, and in the
+/// laboratory the equation and the source.
 class ProblemControls : public QObject {
   Q_OBJECT
 
  public:
   ProblemControls(Document& document, QFormLayout& form);
+
+ signals:
+  void placeWanted(sierpinski::Role role);
 
  private:
   struct BoundaryRow {
@@ -29,13 +32,10 @@ class ProblemControls : public QObject {
   };
 
   void addShapeAndLevel();
-  void addStart();
+
   void addBoundaryRow(int part);
   void nameBoundaryRows(const Shape& shape);
-  void chooseStart(int index);
-  void enterStart(const std::string& value);
-  void readStart(const std::string& path);
-  void setStart(const Start& start);
+
   void refresh();
 
   Document& document_;
@@ -44,11 +44,9 @@ class ProblemControls : public QObject {
   MarkedSlider* level_ = nullptr;
   QLabel* levelText_ = nullptr;
   QLabel* cellCount_ = nullptr;
-  QComboBox* startKind_ = nullptr;
-  Entry* startValue_ = nullptr;
+  QWidget* equation_ = nullptr;
   std::array<BoundaryRow, maxCorners> boundary_;
   const Shape* named_ = nullptr;  // The shape that those rows are named for.
-  Worker fileReader_;
 };
 
 }  // namespace sierpinski

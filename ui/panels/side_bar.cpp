@@ -20,7 +20,7 @@ constexpr std::array paperPresets{"paper-gasket", "paper-tetrahedron"};
 
 }  // namespace
 
-SideBar::SideBar(Document& document) : document_(document) {
+SideBar::SideBar(Document& document, QWidget* toolOptions) : document_(document) {
   setObjectName("side-bar");
   auto* contents = new QWidget;
   form_ = makeForm(contents);
@@ -35,13 +35,10 @@ SideBar::SideBar(Document& document) : document_(document) {
   runs_ = new RunTabs(document);
   form_->addRow(runs_);
 
-  const int firstRow = form_->rowCount();
-  addHeading(tr("Experiment"));
-  addSettingRows(document, Control::Group::Experiment, *form_);
-  for (int row = firstRow; row < form_->rowCount(); ++row)
-    experiment_.push_back(form_->itemAt(row, QFormLayout::FieldRole)->widget());
+  form_->addRow(toolOptions);
   addHeading(tr("Problem"));
-  new ProblemControls(document, *form_);
+  connect(new ProblemControls(document, *form_), &ProblemControls::placeWanted, this,
+          &SideBar::placeWanted);
   addHeading(tr("Time"));
   addTimeRows();
   addHeading(tr("Look"));
@@ -74,6 +71,8 @@ SideBar::SideBar(Document& document) : document_(document) {
   });
   connect(&document, &Document::changed, this, &SideBar::refresh);
 }
+
+void SideBar::askForShape() { findChild<QComboBox*>("shape")->showPopup(); }
 
 bool SideBar::isMoreShown() const { return more_->isChecked(); }
 
@@ -123,7 +122,7 @@ void SideBar::refresh() {
   display(*preset_, preset == presetRuns_.end() || document_.scene().lesson
                         ? -1
                         : preset - presetRuns_.begin());
-  for (QWidget* field : experiment_) setRowShown(*form_, field, showsLaboratory(document_.scene()));
+
   setRowShown(*form_, runs_, document_.scene().runs.size() > 1);
   range_->display(document_.scene().view.range, document_.scene().view.fixedRange);
 }

@@ -18,7 +18,11 @@ class SideBar : public QScrollArea {
   Q_OBJECT
 
  public:
-  explicit SideBar(Document& document);
+  /// `toolOptions` stands at its top.
+  SideBar(Document& document, QWidget* toolOptions);
+
+  /// Opens the pictures of the shapes.
+  void askForShape();
 
   [[nodiscard]] bool isMoreShown() const;
   void setMoreShown(bool shown);
@@ -26,6 +30,7 @@ class SideBar : public QScrollArea {
  signals:
   void presetChosen(const std::string& name);
   void lessonsWanted();
+  void placeWanted(sierpinski::Role role);
 
  private:
   QWidget* makeHeader();
@@ -40,7 +45,7 @@ class SideBar : public QScrollArea {
   std::vector<std::vector<Run>> presetRuns_;
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
-  std::vector<QWidget*> experiment_;
+
   RangeControls* range_ = nullptr;
 };
 

@@ -1,2 +1,2 @@
 # The picture in the window, with the mouse and the tools.
-sierpinski_folder(STATIC PUBLIC sierpinski_playback sierpinski_widgets)
+sierpinski_folder(STATIC PUBLIC sierpinski_panels)

@@ -19,11 +19,37 @@ struct PointerText {
 };
 
 bool aimsAtVertex(const Drawing& drawing, Tool tool) {
-  return (tool == Tool::Spline && drawing.shape().isSimplex()) ||
+  return ((tool == Tool::Spline || tool == Tool::PickVertex) && drawing.shape().isSimplex()) ||
          (drawing.showsVertices() && tool == Tool::Look);
 }
 
-bool placesHeaters(Tool tool) { return tool == Tool::Heater || tool == Tool::Cooler; }
+/// Whether the tool takes a cell that may be larger than those that are drawn.
+bool takesCoarseCell(Tool tool) {
+  return tool == Tool::Cut || tool == Tool::PickCell || tool == Tool::Walkers ||
+         placesHeaters(tool);
+}
+
+/// That cell, with its corner that is nearest to the pointer.
+Vertex coarseVertex(const Drawing& drawing, Vertex picked, const Pointer& pointer, double unit) {
+  Domain coarse = drawing.domain();
+  if (pointer.tool == Tool::Cut || picks(pointer.tool)) {
+    coarse = coarse.atLevel(std::min(pointer.level, coarse.level()));
+  } else {
+    // A heater in a speck would only make a peak that nobody sees.
+    while (coarse.level() > 1 && coarse.cellSize() * drawing.projection().scale() < 12 * unit)
+      coarse = coarse.atLevel(coarse.level() - 1);
+  }
+  Vertex vertex{{coarse.level(), cellAt(coarse, picked.address)}};
+  const auto gap = [&](int corner) {
+    return length(cornerOf(coarse, vertex.address.cell, corner) -
+                  cornerOf(drawing.domain(), picked.address.cell, picked.corner));
+  };
+  for (int corner = 1; corner < coarse.shape().cornerCount() && pointer.tool == Tool::PickVertex;
+       ++corner) {
+    if (gap(corner) < gap(vertex.corner)) vertex.corner = corner;
+  }
+  return vertex;
+}
 
 /// On the floor of a graph.
 Point placeOfTerminal(const Drawing& drawing, Vertex terminal) {
@@ -32,7 +58,8 @@ Point placeOfTerminal(const Drawing& drawing, Vertex terminal) {
          drawing.rise(0);
 }
 
-/// The nearest side or corner. On a simplex it is the coarsest vertex within reach of the pointer.
+/// The nearest side or corner. On a simplex it is the coarsest vertex within reach of the pointer,
+/// and the shape's own corners reach further.
 Vertex terminalAt(const Drawing& drawing, Vertex picked, Pixel at, double reach) {
   const Shape& shape = drawing.shape();
   const Domain& drawn = drawing.domain();
@@ -47,7 +74,8 @@ Vertex terminalAt(const Drawing& drawing, Vertex picked, Pixel at, double reach)
     for (int corner = 0; corner < shape.cornerCount(); ++corner) {
       const Cell cell =
           cellAt(drawn, around) + cornerCell(drawn.atLevel(drawn.level() - level), corner);
-      if (distance(drawing.projection().project(drawing.place(cell, corner)), at) < reach)
+      if (distance(drawing.projection().project(drawing.place(cell, corner)), at) <
+          (level == 0 ? 2.5 : 1) * reach)
         return shortened({around, corner}, shape);
     }
   }
@@ -110,8 +138,8 @@ QRectF placeNote(QSizeF size, const Picture& picture, QPointF pointer,
 
 /// The rings of the target's neighbours, and last its own.
 std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool tool) {
-  if (target.part || target.pinned || tool == Tool::Cut || placesHeaters(tool) ||
-      tool == Tool::Resistance)
+  if (target.part || target.pinned || takesCoarseCell(tool) || tool == Tool::Resistance ||
+      tool == Tool::PickVertex)
     return {};
   const Drawing& drawing = picture.drawings[target.pane];
   const Domain& domain = drawing.domain();
@@ -175,7 +203,7 @@ bool awaitsSecond(const Picture& picture, const std::optional<FirstTerminal>& fi
          picture.drawings[pane].shape() == *first->shape;
 }
 
-std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
+std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer, bool goesOn) {
   // The boundary of a difference or of a potential is not that of a run.
   const auto isSwitchable = [&](const Drawing& drawing) {
     return !picture.spread.isDifference && !drawing.frame().moment().terminals;
@@ -183,14 +211,17 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
   for (const BoundaryLabel& label : picture.boundaryLabels) {
     if (!label.box.contains(toQPoint(pointer.at))) continue;
     if (pointer.tool == Tool::Resistance) return Target{label.pane, std::nullopt, {{}, label.part}};
-    if (isSwitchable(picture.drawings[label.pane])) return Target{label.pane, label.part};
+    if (pointer.tool == Tool::Look && isSwitchable(picture.drawings[label.pane]))
+      return Target{label.pane, label.part};
   }
   for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
     const Drawing& drawing = picture.drawings[pane];
     if (const auto address = pinUnder(picture, pane, pointer))
       return Target{pane, std::nullopt, {*address}, true};
-    const double slack = std::max((pointer.tool == Tool::Resistance ? 12 : 3) * picture.layout.unit,
-                                  isBrush(pointer.tool) ? pointer.brushRadius : 0);
+    // A fractal is mostly holes, so a tool takes the nearest cell from any distance.
+    const double slack = pointer.tool == Tool::Look ? 10 * picture.layout.unit
+                         : goesOn                   ? pointer.brushRadius
+                                                    : HUGE_VAL;
     const auto vertex = pick(drawing, pointer.at, slack);
     for (const BoundaryMark& mark :
          isSwitchable(drawing) && !drawing.shape().hasSides() && pointer.tool == Tool::Look
@@ -206,23 +237,17 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer) {
         return Target{pane, mark.part};
       }
     }
-    if (vertex && pointer.tool == Tool::Cut) {
-      const Domain coarse =
-          drawing.domain().atLevel(std::min(pointer.cutLevel, drawing.domain().level()));
-      if (coarse.level() == 0) return std::nullopt;
-      return Target{pane, std::nullopt, {{coarse.level(), cellAt(coarse, vertex->address)}}};
+    if (vertex && (takesCoarseCell(pointer.tool) || picks(pointer.tool))) {
+      if (drawing.domain().level() == 0) return std::nullopt;
+      return Target{pane, std::nullopt,
+                    coarseVertex(drawing, *vertex, pointer, picture.layout.unit)};
     }
     if (vertex && pointer.tool == Tool::Resistance)
       return Target{pane, std::nullopt,
-                    terminalAt(drawing, *vertex, pointer.at, 14 * picture.layout.unit)};
-    if (vertex && placesHeaters(pointer.tool)) {
-      // A heater in a speck would only make a peak that nobody sees.
-      Domain coarse = drawing.domain();
-      while (coarse.level() > 1 &&
-             coarse.cellSize() * drawing.projection().scale() < 12 * picture.layout.unit)
-        coarse = coarse.atLevel(coarse.level() - 1);
-      return Target{pane, std::nullopt, {{coarse.level(), cellAt(coarse, vertex->address)}}};
-    }
+                    terminalAt(drawing, *vertex,
+                               drawing.projection().project(
+                                   drawing.place(vertex->address.cell, vertex->corner)),
+                               18 * picture.layout.unit)};
     if (vertex) return Target{pane, std::nullopt, *vertex};
   }
   return std::nullopt;
@@ -249,7 +274,9 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));
   if (tool == Tool::Cut) return {PointerText::tr("Click to cut %1 away").arg(address)};
   if (target.pinned) return {address, PointerText::tr("Click to remove it")};
-  if (placesHeaters(tool)) return {address};
+  if (takesCoarseCell(tool)) return {address};
+  if (tool == Tool::PickVertex && shape.isSimplex())
+    return {QString::fromStdString(toString(target.vertex, shape))};
   const Cell cell = target.vertex.address.cell;
   const auto reading = [&](double u) { return Labels::reading(drawing.frame(), u, 5); };
   if (aimsAtVertex(drawing, tool)) {
@@ -287,8 +314,10 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
   if (pointer.first && awaitsSecond(picture, pointer.first, pointer.first->pane))
     ringTerminal(pointer.first->pane, pointer.first->vertex, colours.warning);
   const auto target = targetOf(picture, pointer);
-  if (!target || ((isBrush(pointer.tool) || pointer.tool == Tool::Pluck) && !target->part)) return;
-  if (pointer.tool == Tool::Resistance) ringTerminal(target->pane, target->vertex, colours.text);
+  if (!target || isBrush(pointer.tool)) return;
+  if (pointer.tool == Tool::Resistance ||
+      (pointer.tool == Tool::PickVertex && picture.drawings[target->pane].shape().isSimplex()))
+    ringTerminal(target->pane, target->vertex, colours.text);
   painter.setClipRect(toQRect(picture.drawings[target->pane].projection().pane().whole));
   const std::vector<QRectF> rings = ringsOf(picture, *target, pointer.tool);
   for (const QRectF& ring : rings) {
@@ -296,10 +325,10 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
     paintCircle(painter, colours, ring.center(), ring.width() / 2,
                 QPen(colours.text, std::max(1.0, width)));
   }
-  if ((pointer.tool == Tool::Cut || placesHeaters(pointer.tool)) && !target->part)
-    paintCage(painter, picture, *target);
+  if (takesCoarseCell(pointer.tool)) paintCage(painter, picture, *target);
   painter.setClipping(false);
-  paintNote(painter, picture, pointer.at, describeTarget(picture, *target, pointer), rings);
+  if (pointer.tool != Tool::Pluck)
+    paintNote(painter, picture, pointer.at, describeTarget(picture, *target, pointer), rings);
 }
 
 }  // namespace sierpinski

@@ -25,12 +25,13 @@ struct Pointer {
   Pixel at;
   Tool tool = Tool::Look;
   double brushRadius = 0;
-  int cutLevel = 1;
+  int level = 1;  ///< Of the cell that is cut or picked.
   std::optional<FirstTerminal> first;
 };
 
-/// What lies under a pointer: one of a run's corners or sides, or else one of its drawn cells, or
-/// for a cut or a heater the larger cell that holds it. For Tool::Resistance it is a terminal.
+/// What a pointer is on, or with a tool nearest to: one of a run's corners or sides, or else one of
+/// its drawn cells, or for some tools the larger cell that holds it. For Tool::Resistance it is a
+/// terminal.
 struct Target {
   int pane = 0;
   std::optional<int> part;
@@ -39,7 +40,8 @@ struct Target {
       false;  ///< Then it is the cell, of any level, of a probe or a heater that the tool removes.
 };
 
-std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer);
+/// A stroke that `goesOn` takes only the cells that its brush touches.
+std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer, bool goesOn = false);
 
 /// The lines that tell of a target: its address and its temperature.
 QStringList describeTarget(const Picture& picture, const Target& target, const Pointer& pointer);

@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
+#include "core/domain/simplex_problem.hpp"
 #include "core/simulation/pace.hpp"
-#include "ui/platform/language.hpp"
-#include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
 
-void ToolEdits::apply(Held held, const Picture& picture, const Target& target,
+void ToolEdits::apply(const HeldTool& held, const Picture& picture, const Target& target,
                       Document::Merge merge) {
   const Drawing& drawing = picture.drawings[target.pane];
   if (held.tool == Tool::Cut && !target.part) {
@@ -19,8 +18,8 @@ void ToolEdits::apply(Held held, const Picture& picture, const Target& target,
   }
   if (picture.spread.isDifference) {
     if (held.tool != Tool::Look)
-      emit document_.refused(translated(Message::tr(
-          "A difference cannot be painted or probed. Switch off “Draw their difference” first.")));
+      document_.edit(Message::tr("Take up a tool"),
+                     [](Scene& scene) { scene.view.difference = false; });
     return;
   }
   // The picture may be a moment behind a change of shape.
@@ -30,12 +29,18 @@ void ToolEdits::apply(Held held, const Picture& picture, const Target& target,
 
   if (target.part) {
     toggleCondition(*target.part);
-  } else if (const QString obstacle = obstacleTo([&] { checkTool(held.tool, document_.run()); });
-             !obstacle.isEmpty()) {
-    emit document_.refused(obstacle);
+  } else if (picks(held.tool)) {
+    const Start place = held.tool == Tool::PickVertex ? Start(SplineStart{target.vertex})
+                                                      : CellStart{target.vertex.address};
+    document_.editRun(changeOf(held.role), [&](Run& run) {
+      if (held.tool == Tool::PickVertex) requireSplines(run.shape());
+      setField(run, held.role, place);
+    });
+  } else if (held.tool == Tool::Walkers) {
+    releaseWalkers(target.vertex.address);
   } else if (held.tool == Tool::Resistance) {
     measure(picture, target);
-  } else if (held.tool == Tool::Heater || held.tool == Tool::Cooler) {
+  } else if (placesHeaters(held.tool)) {
     toggleHeater(
         {target.vertex.address, held.tool == Tool::Heater ? held.strength : -held.strength});
   } else if (held.tool == Tool::Probe) {
@@ -45,10 +50,17 @@ void ToolEdits::apply(Held held, const Picture& picture, const Target& target,
   }
 }
 
-void ToolEdits::paint(Held held, const Picture& picture, const Target& target,
+void ToolEdits::paint(const HeldTool& held, const Picture& picture, const Target& target,
                       Document::Merge merge) {
   const Drawing& drawing = picture.drawings[target.pane];
   const double pixel = picture.layout.unit / drawing.projection().scale();
+  const bool plucks = held.tool == Tool::Pluck;
+  if (plucks)
+    document_.edit(Message::tr("Take up a tool"),
+                   [&](Scene& scene) { setUpFor(held.tool, scene, target.pane); });
+  if (plucks && std::ranges::all_of(document_.scene().runs, isAtRest)) player_.seek(0);
+  playsOn_ = playsOn_ || plucks || player_.time() >= document_.scene().timeline.end;
+
   // Paint goes where the user sees it: the solver may still be on its way to the playhead.
   if (player_.wait() || player_.time() == steadyTime) player_.seek(drawing.frame().moment().time);
   Dab dab{Dab::Kind::Spline, player_.time(), target.vertex, 0, held.strength};
@@ -56,21 +68,30 @@ void ToolEdits::paint(Held held, const Picture& picture, const Target& target,
     dab = {held.tool == Tool::Pluck ? Dab::Kind::Pluck : Dab::Kind::Brush,
            player_.time(),
            {target.vertex.address},
-           std::min(held.radius * pixel, 10.0),
+           std::min(held.radius() * pixel, 10.0),
            held.tool == Tool::Cold ? -held.strength : held.strength};
   }
   const DabList& dabs = document_.run().dabs;
   const std::size_t before = dabs.countUpTo(dab.time);
   if (isBrush(held.tool) && before > 0 && dabs[before - 1] == dab) return;
-  plucking_ = held.tool == Tool::Pluck;
-  if (plucking_) player_.setPlaying(false);
+  if (plucks) player_.setPlaying(false);
   document_.edit(
-      plucking_ ? Message::tr("Pluck the shape") : Message::tr("Paint"),
+      plucks ? Message::tr("Pluck the shape") : Message::tr("Paint"),
       [&](Scene& scene) { addDab(scene, target.pane, dab); }, merge);
 }
 
 void ToolEdits::letGo() {
-  if (std::exchange(plucking_, false)) player_.setPlaying(true);
+  if (std::exchange(playsOn_, false)) player_.setPlaying(true);
+}
+
+void ToolEdits::releaseWalkers(Address address) {
+  constexpr int usualCrowd = 500;
+  document_.editRun(Message::tr("Release walkers"), [&](Run& run) {
+    run.start = CellStart{address};
+    if (run.experiment.walkers == 0) run.experiment.walkers = usualCrowd;
+  });
+  player_.seek(0);
+  player_.setPlaying(true);
 }
 
 void ToolEdits::toggleHeater(Heater heater) {
@@ -83,7 +104,6 @@ void ToolEdits::toggleHeater(Heater heater) {
 void ToolEdits::measure(const Picture& picture, const Target& target) {
   if (awaitsSecond(picture, first_, target.pane)) {
     const Terminals terminals{std::exchange(first_, std::nullopt)->vertex, target.vertex};
-    player_.setPlaying(false);
     document_.editRun(Message::tr("Measure a resistance"),
                       [&](Run& run) { run.experiment.terminals = terminals; });
   } else {

@@ -5,36 +5,44 @@
 
 namespace sierpinski {
 
+/// A tool with its settings. Radii are in the layout's units.
+struct HeldTool {
+  Tool tool = Tool::Look;
+  int brushRadius = 24;
+  int pluckRadius = 90;
+  double strength = 1;
+  int cutLevel = 1;
+  Role role = Role::Initial;  ///< What is being placed, if the tool picks.
+
+  [[nodiscard]] int radius() const { return tool == Tool::Pluck ? pluckRadius : brushRadius; }
+};
+
 /// What a click with each tool does to the scene.
 class ToolEdits {
  public:
   ToolEdits(Document& document, Player& player) : document_(document), player_(player) {}
 
-  struct Held {
-    Tool tool = Tool::Look;
-    double radius = 0;  ///< Of the brush, in the layout's units.
-    double strength = 1;
-  };
-  void apply(Held held, const Picture& picture, const Target& target, Document::Merge merge);
+  void apply(const HeldTool& held, const Picture& picture, const Target& target,
+             Document::Merge merge);
 
-  /// Lets a pluck swing, if one is being held.
+  /// Lets a pluck swing, or paint spread that was put on after the end.
   void letGo();
 
   [[nodiscard]] const std::optional<FirstTerminal>& firstTerminal() const { return first_; }
   void forgetFirstTerminal() { first_.reset(); }
 
-  void takeOver(const ToolEdits& other) { lastHeld_ = other.lastHeld_; }
-
  private:
-  void paint(Held held, const Picture& picture, const Target& target, Document::Merge merge);
+  void paint(const HeldTool& held, const Picture& picture, const Target& target,
+             Document::Merge merge);
   void measure(const Picture& picture, const Target& target);
+  void releaseWalkers(Address address);
   void toggleHeater(Heater heater);
   void toggleCondition(int part);
   void toggleProbe(Address address);
 
   Document& document_;
   Player& player_;
-  bool plucking_ = false;
+  bool playsOn_ = false;
   std::optional<FirstTerminal> first_;
   Corners lastHeld_ = allCorners(0.0);
 };

@@ -1,47 +1,51 @@
 #include "ui/view/tools.hpp"
 
+#include "core/domain/simplex_problem.hpp"
+
 namespace sierpinski {
 
-bool isOffered(Tool tool, const Scene& scene) {
-  if (isOfLaboratory(tool)) return showsLaboratory(scene);
-  return scene.view.tools || tool == Tool::Look || (tool == Tool::Probe && showsLaboratory(scene));
+void setUpFor(Tool tool, Scene& scene, std::size_t run) {
+  if (tool == Tool::Look || tool == Tool::Cut) return;
+  Run& own = scene.runs.at(run);
+  if (tool == Tool::Spline) requireSplines(own.shape());
+  if (showsDifference(scene)) scene.view.difference = false;
+  if (tool == Tool::Probe || tool == Tool::Resistance) return;
+
+  own.experiment.terminals.reset();
+  if (tool == Tool::Pluck && !own.experiment.isWave()) {
+    setEquation(own, Equation::Wave);
+    own.start = UniformStart{0};
+    own.dabs.clear();
+    own.experiment.heaters.clear();
+    own.experiment.source.reset();
+  }
 }
 
-void checkTool(Tool tool, const Run& run) {
-  if (tool == Tool::Look || tool == Tool::Probe || tool == Tool::Cut || tool == Tool::Resistance)
-    return;
-  if (run.experiment.terminals)
-    throw InputError(Message::tr("Stop measuring the resistance first."));
-  if (tool == Tool::Spline) requireSplines(run.shape());
-  if (tool == Tool::Pluck && !run.experiment.isWave())
-    throw InputError(Message::tr("Only a wave can be plucked. Choose the wave equation first."));
-}
-
-const std::vector<ToolText>& toolTexts() {
-  static const std::vector<ToolText> texts{
-      {"tool-look", Message::tr("Look"), Message::tr("Look"),
+const std::vector<ToolRow>& toolRows() {
+  static const std::vector<ToolRow> rows{
+      {"tool-look", Symbol::Eye, Qt::Key_1, Message::tr("Look"),
        Message::tr("Turn the view, and read temperatures.")},
-      {"tool-heat", Message::tr("Heat"), Message::tr("Paint heat"),
-       Message::tr("Paint cells with plus the strength.")},
-      {"tool-cold", Message::tr("Cold"), Message::tr("Paint cold"),
-       Message::tr("Paint cells with minus the strength.")},
-      {"tool-spline", Message::tr("Spline"), Message::tr("Add a spline"),
+      {"tool-heat", Symbol::Flame, Qt::Key_2, Message::tr("Paint heat"),
+       Message::tr("Drag over the shape to make it hot.")},
+      {"tool-cold", Symbol::Snowflake, Qt::Key_3, Message::tr("Paint cold"),
+       Message::tr("Drag over the shape to make it cold.")},
+      {"tool-spline", Symbol::Peak, Qt::Key_4, Message::tr("Add a spline"),
        Message::tr("Click a vertex to add its harmonic spline.")},
-      {"tool-probe", Message::tr("Probe"), Message::tr("Pin a probe"),
+      {"tool-probe", Symbol::Thermometer, Qt::Key_5, Message::tr("Probe"),
        Message::tr("Click a cell to pin a probe, and again to remove it.")},
-      {"tool-cut", Message::tr("Cut"), Message::tr("Cut a cell away"),
+      {"tool-cut", Symbol::Scissors, Qt::Key_6, Message::tr("Cut"),
        Message::tr("Click a cell to hide it and see behind. Heat still flows through it.")},
-      {"tool-heater", Message::tr("Heater"), Message::tr("Place a heater"),
-       Message::tr("Click a cell to heat it from t = 0 on, with the strength as power. Click again "
-                   "to stop.")},
-      {"tool-cooler", Message::tr("Cooler"), Message::tr("Place a cooler"),
-       Message::tr("Click a cell to cool it from t = 0 on, with the strength as power. Click again "
-                   "to stop.")},
-      {"tool-pluck", Message::tr("Pluck"), Message::tr("Pluck the shape"),
-       Message::tr("Press to lift a bump as wide as the brush, and let go to start a wave.")},
-      {"tool-resistance", Message::tr("Resistance"), Message::tr("Measure a resistance"),
-       Message::tr("Click two vertices, corners or sides.")}};
-  return texts;
+      {"tool-heater", Symbol::Plus, Qt::Key_7, Message::tr("Heater"),
+       Message::tr("Click a cell to heat it from t = 0 on, and again to stop.")},
+      {"tool-cooler", Symbol::Minus, Qt::Key_8, Message::tr("Cooler"),
+       Message::tr("Click a cell to cool it from t = 0 on, and again to stop.")},
+      {"tool-pluck", Symbol::Wave, Qt::Key_9, Message::tr("Pluck"),
+       Message::tr("Press on the shape to lift it, and let go to start a wave.")},
+      {"tool-resistance", Symbol::Resistor, Qt::Key_0, Message::tr("Resistance"),
+       Message::tr("Click two places to measure the resistance between them.")},
+      {"tool-walkers", Symbol::Walk, Qt::Key_W, Message::tr("Walkers"),
+       Message::tr("Click a cell to release random walkers there.")}};
+  return rows;
 }
 
 }  // namespace sierpinski

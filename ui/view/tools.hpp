@@ -4,29 +4,44 @@
 
 #include "core/scene/scene.hpp"
 #include "sierpinski/error.hpp"
+#include "ui/widgets/symbols.hpp"
 
 namespace sierpinski {
 
-/// What a click on a cell does.
-enum class Tool { Look, Heat, Cold, Spline, Probe, Cut, Heater, Cooler, Pluck, Resistance };
+/// What a click on a cell does. The last two are held for one click, to place a start or a source.
+enum class Tool {
+  Look,
+  Heat,
+  Cold,
+  Spline,
+  Probe,
+  Cut,
+  Heater,
+  Cooler,
+  Pluck,
+  Resistance,
+  Walkers,
+  PickCell,
+  PickVertex
+};
 
 inline bool isBrush(Tool tool) { return tool == Tool::Heat || tool == Tool::Cold; }
+inline bool placesHeaters(Tool tool) { return tool == Tool::Heater || tool == Tool::Cooler; }
+inline bool picks(Tool tool) { return tool >= Tool::PickCell; }
 
-inline bool isOfLaboratory(Tool tool) { return tool >= Tool::Heater; }
+/// Changes the scene into one on which the tool can work. The document then completes the edit.
+/// Throws InputError, with the reason, if there is none.
+void setUpFor(Tool tool, Scene& scene, std::size_t run);
 
-/// Whether the row of tools has it.
-bool isOffered(Tool tool, const Scene& scene);
-
-/// Throws InputError, with the reason, if the tool can do nothing to this run.
-void checkTool(Tool tool, const Run& run);
-
-struct ToolText {
+struct ToolRow {
   const char* id;
-  Message name;     ///< On its button.
-  Message command;  ///< In the menu.
-  Message tip;
+  Symbol symbol;
+  Qt::Key key;
+  Message name;
+  Message hint;  ///< What a click does.
 };
-/// In the order of Tool, which is that of the keys from 1.
-const std::vector<ToolText>& toolTexts();
+
+/// Those of the strip, in the order of Tool.
+const std::vector<ToolRow>& toolRows();
 
 }  // namespace sierpinski

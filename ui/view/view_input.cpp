@@ -9,15 +9,15 @@
 
 namespace sierpinski {
 
-ViewInput::ViewInput(Document& document, FractalView& view, ToolRow& tools)
+ViewInput::ViewInput(Document& document, FractalView& view, ToolBox& tools)
     : QObject(&view),
       document_(document),
       view_(view),
       tools_(tools),
       instructions_(view.accessibleDescription()) {
   view.installEventFilter(this);
-  connect(&tools, &ToolRow::toolChanged, this, [this] {
-    if (view_.pointer()) pointAt(view_.pointer()->at);
+  connect(&tools, &ToolBox::changed, this, [this] {
+    if (view_.pointer() && view_.picture() != nullptr) pointAt(view_.pointer()->at);
   });
 }
 
@@ -53,11 +53,11 @@ void ViewInput::press(const QMouseEvent& event) {
     drag_ = Drag::Pan;
   } else if (event.button() == Qt::RightButton) {
     drag_ = tools_.tool() == Tool::Look ? Drag::Pan : Drag::Orbit;
-  } else if (isBrush(tools_.tool()) && !(target && target->part)) {
+  } else if (isBrush(tools_.tool())) {
     drag_ = Drag::Paint;
     stroke_ = Document::Merge::No;
     paintTo(last_);
-  } else if (tools_.tool() == Tool::Pluck && target && !target->part) {
+  } else if (tools_.tool() == Tool::Pluck && target) {
     drag_ = Drag::Hold;
     tools_.apply(*view_.picture(), *target, Document::Merge::No);
   } else {
@@ -143,7 +143,8 @@ void ViewInput::paintTo(Pixel to) {
   for (int dab = 1; dab <= dabs; ++dab) {
     const double part = static_cast<double>(dab) / dabs;
     const Pixel at{std::lerp(last_.x, to.x, part), std::lerp(last_.y, to.y, part)};
-    if (const auto target = targetOf(picture, pointerAt(at)); target && !target->part) {
+    if (const auto target =
+            targetOf(picture, pointerAt(at), stroke_ == Document::Merge::WithLast)) {
       tools_.apply(picture, *target, std::exchange(stroke_, Document::Merge::WithLast));
     }
   }
@@ -170,8 +171,7 @@ Pixel ViewInput::pixelOf(QPointF position) const {
 }
 
 Pointer ViewInput::pointerAt(Pixel at) const {
-  return {at, tools_.tool(), tools_.brushRadius() * view_.picture()->layout.unit, tools_.cutLevel(),
-          tools_.firstTerminal()};
+  return tools_.pointerAt(at, view_.picture()->layout.unit);
 }
 
 const Drawing& ViewInput::drawingAt(Pixel at) const {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "ui/view/fractal_view.hpp"
-#include "ui/view/tool_row.hpp"
+#include "ui/view/tool_box.hpp"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -15,7 +15,7 @@ class ViewInput : public QObject {
   Q_OBJECT
 
  public:
-  ViewInput(Document& document, FractalView& view, ToolRow& tools);
+  ViewInput(Document& document, FractalView& view, ToolBox& tools);
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
@@ -44,7 +44,7 @@ class ViewInput : public QObject {
 
   Document& document_;
   FractalView& view_;
-  ToolRow& tools_;
+  ToolBox& tools_;
   QString instructions_;  // What a screen reader says of the view while it points at nothing.
   Drag drag_ = Drag::None;
   Pixel last_;

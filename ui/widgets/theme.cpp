@@ -20,6 +20,7 @@ class PlainStyle : public QProxyStyle {
   int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                 QStyleHintReturn* result) const override {
     if (hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
+    if (hint == SH_Menu_SupportsSections) return 1;
     return QProxyStyle::styleHint(hint, option, widget, result);
   }
 

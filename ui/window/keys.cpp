@@ -4,7 +4,6 @@
 #include <QGuiApplication>
 #include <QKeyEvent>
 
-#include "ui/view/tool_row.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace sierpinski {
@@ -16,7 +15,7 @@ std::optional<Tool> toolOfKey(const QKeyEvent& key) {
   constexpr quint32 keyOfOne = 10;  // X11 numbers keys by their place.
   const quint32 place = key.nativeScanCode() - keyOfOne;
   if (QGuiApplication::platformName() != "xcb" || key.modifiers() != Qt::NoModifier ||
-      key.key() == Qt::Key_Plus || key.key() == Qt::Key_Minus || place >= toolTexts().size()) {
+      key.key() == Qt::Key_Plus || key.key() == Qt::Key_Minus || place >= 10) {
     return std::nullopt;
   }
   return static_cast<Tool>(place);

@@ -12,7 +12,6 @@
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
-#include "ui/view/tool_row.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/keys.hpp"
@@ -30,6 +29,7 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
     : preferences_(std::move(preferences)),
       player_(document_),
+      tools_(document_, player_),
       files_(*this, document_, player_, preferences_),
       recovery_(document_, [this] { return files_.unsaved(); }),
       screenshots_(*this),
@@ -58,13 +58,10 @@ MainWindow::~MainWindow() {
 void MainWindow::build() {
   Preferences layout = preferences_;
   const std::unique_ptr<Workspace> old(qobject_cast<Workspace*>(takeCentralWidget()));
-  workspace_ = new Workspace(document_, player_, files_, recovery_);
+  workspace_ = new Workspace(document_, player_, tools_, files_, recovery_);
   setCentralWidget(workspace_);
   connect(workspace_, &Workspace::lessonsWanted, this, &MainWindow::showGallery);
-  if (old) {
-    old->saveLayout(layout);
-    tools().takeOver(old->tools());
-  }
+  if (old) old->saveLayout(layout);
   workspace_->restoreLayout(layout);
   workspace_->offerRecovery();
 

@@ -3,6 +3,7 @@
 #include <QMainWindow>
 
 #include "ui/export_dialog/export_form.hpp"
+#include "ui/view/tool_box.hpp"
 #include "ui/window/screenshots.hpp"
 #include "ui/window/workspace.hpp"
 
@@ -21,14 +22,14 @@ class MainWindow : public QMainWindow {
 
   [[nodiscard]] Document& document() { return document_; }
   [[nodiscard]] Player& player() { return player_; }
+  [[nodiscard]] ToolBox& tools() { return tools_; }
   [[nodiscard]] Preferences& preferences() { return preferences_; }
   [[nodiscard]] SceneFiles& files() { return files_; }
   [[nodiscard]] Recovery& recovery() { return recovery_; }
   [[nodiscard]] Screenshots& screenshots() { return screenshots_; }
-  /// These three last until the language changes.
+  /// These two last until the language changes.
   [[nodiscard]] Workspace& workspace() { return *workspace_; }
   [[nodiscard]] FractalView& view() { return workspace_->view(); }
-  [[nodiscard]] ToolRow& tools() { return workspace_->tools(); }
 
   void showExport(ExportForm::Kind kind);
   void showGallery();
@@ -60,6 +61,7 @@ class MainWindow : public QMainWindow {
   Preferences preferences_;
   Document document_;
   Player player_;
+  ToolBox tools_;
   SceneFiles files_;
   Recovery recovery_;
   Screenshots screenshots_;

@@ -9,7 +9,7 @@
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
-#include "ui/view/tool_row.hpp"
+#include "ui/view/tool_strip.hpp"
 #include "ui/window/help.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -144,39 +144,23 @@ void Menus::addPlayMenu(QMenu& menu) {
 }
 
 void Menus::addToolsMenu(QMenu& menu) {
-  Document& document = window_.document();
-  addSwitch(
-      menu, "show-tools", tr("&Brush, probes and cuts"), Qt::Key_T,
-      [&] { return document.scene().view.tools; },
-      [&](bool on) { document.adjust([&](View& view) { view.tools = on; }); });
-  addSwitch(
-      menu, "show-laboratory", tr("&Laboratory: sources, flow, walkers and waves"), Qt::Key_X,
-      [&] { return showsLaboratory(document.scene()); },
-      [&](bool on) {
-        // The controls of an experiment are never hidden while it goes on.
-        if (!on) document.edit(Message::tr("End the experiments"), endExperiments);
-        document.adjust([&](View& view) { view.laboratory = on; });
-      });
-  addSwitch(
-      menu, "show-plots", tr("&Plots and spectrum"), Qt::Key_P,
-      [&] { return document.scene().view.plot != Plot::None; },
-      [&, this](bool on) {
-        if (!on) hiddenPlot_ = document.scene().view.plot;
-        document.adjust([&](View& view) { view.plot = on ? hiddenPlot_ : Plot::None; });
-      });
-  connect(&document, &Document::opened, this, [this] { hiddenPlot_ = Plot::History; });
-  addSwitch(
-      menu, "compare", tr("&Two runs side by side"), Qt::Key_C,
-      [&] { return document.scene().runs.size() > 1; },
-      [&](bool on) {
-        if (on) return document.compare(contrasts().front());
-        document.edit(Message::tr("Compare"), [](Scene& scene) { scene.runs.resize(1); });
-      });
-  menu.addSeparator();
-  for (int tool = 0; tool < std::ssize(toolTexts()); ++tool) {
-    add(menu, "choose-tool", translated(toolTexts()[tool].command), Qt::Key_0 + (tool + 1) % 10,
-        [this, tool] { window_.tools().choose(static_cast<Tool>(tool)); });
+  const QList<QAction*> ofStrip = window_.workspace().strip().actions();
+  menu.addActions(ofStrip);
+  for (QAction* action : ofStrip) {
+    if (!action->isSeparator()) window_.addAction(action);
   }
+
+  menu.addSeparator();
+  Document& document = window_.document();
+  ToolBox& tools = window_.tools();
+  add(menu, "show-tools", tr("&Take up or put down the brush"), Qt::Key_T,
+      [&] { tools.choose(tools.tool() == Tool::Look ? Tool::Heat : Tool::Look); });
+  add(menu, "show-laboratory", tr("&Begin or end the experiments"), Qt::Key_X, [&] {
+    if (!showsLaboratory(document.scene())) return tools.choose(Tool::Heater);
+    tools.choose(Tool::Look);
+    document.edit(Message::tr("End the experiments"), endExperiments);
+    document.adjust([](View& view) { view.laboratory = false; });
+  });
 }
 
 void Menus::addLessonsMenu(QMenu& menu) {

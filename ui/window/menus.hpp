@@ -4,8 +4,6 @@
 #include <QObject>
 #include <functional>
 
-#include "core/scene/scene.hpp"
-
 class QAction;
 class QMenu;
 
@@ -42,7 +40,6 @@ class Menus : public QObject {
   MainWindow& window_;
   QAction* play_ = nullptr;
   QAction* forward_ = nullptr;
-  Plot hiddenPlot_ = Plot::History;
 };
 
 }  // namespace sierpinski

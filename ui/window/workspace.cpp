@@ -11,6 +11,8 @@
 #include "ui/panels/step_strip.hpp"
 #include "ui/panels/transport.hpp"
 #include "ui/plots/plot_panel.hpp"
+#include "ui/view/tool_options.hpp"
+#include "ui/view/tool_strip.hpp"
 #include "ui/view/view_input.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
@@ -19,14 +21,15 @@
 
 namespace sierpinski {
 
-Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Recovery& recovery)
+Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFiles& files,
+                     Recovery& recovery)
     : document_(document),
-      sideBar_(new SideBar(document)),
+      sideBar_(new SideBar(document, new ToolOptions(document, tools))),
       lesson_(new LessonCard(document)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
       complaint_(new Notice("complaint", Notice::Tone::Refusal)),
       news_(new Notice("news", Notice::Tone::Calm)),
-      tools_(new ToolRow(document, player)),
+      strip_(new ToolStrip(document, tools)),
       view_(new FractalView(document, player)),
       plots_(new PlotPanel(document, player)),
       splitter_(new QSplitter),
@@ -45,16 +48,23 @@ Workspace::Workspace(Document& document, Player& player, SceneFiles& files, Reco
     layout->setSpacing(0);
   }
   QWidget* stage = sideBySide({splitter_});
+  QWidget* middle = sideBySide({strip_, stage}, 1);
+  middle->layout()->setSpacing(0);
   auto* floating = new Floating(*stage);
   for (QWidget* notice :
        std::initializer_list<QWidget*>{new StabilityNotice(document, player),
                                        new DoubtNotice(document), recovered_, news_, complaint_})
     floating->add(notice);
-  for (QWidget* part : std::initializer_list<QWidget*>{lesson_, tools_, stage, transport_, step_})
-    column->addWidget(part, part == stage ? 1 : 0);
+  for (QWidget* part : std::initializer_list<QWidget*>{lesson_, middle, transport_, step_})
+    column->addWidget(part, part == middle ? 1 : 0);
   row->addWidget(sideBar_);
   row->addWidget(column_, 1);
-  new ViewInput(document, *view_, *tools_);
+  new ViewInput(document, *view_, tools);
+  connect(sideBar_, &SideBar::placeWanted, &tools, &ToolBox::pick);
+  connect(strip_, &ToolStrip::shapeWanted, sideBar_, &SideBar::askForShape, Qt::QueuedConnection);
+  connect(&tools, &ToolBox::changed, this, [this, &tools, before = tools.tool()]() mutable {
+    if (std::exchange(before, tools.tool()) != tools.tool()) complaint_->hide();
+  });
 
   connect(sideBar_, &SideBar::presetChosen, this, [&files](const std::string& name) {
     files.browse({{}, name});
@@ -119,7 +129,7 @@ void Workspace::refresh() {
   sideBar_->setVisible(sideBarShown_);
   step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene));
   lesson_->setVisible(scene.lesson.has_value());
-  tools_->setVisible(scene.view.tools || showsLaboratory(scene));
+
   plots_->setVisible(scene.view.plot != Plot::None);
 }
 

@@ -15,7 +15,8 @@ class LessonCard;
 class Notice;
 class RecoveryNotice;
 class SideBar;
-class ToolRow;
+class ToolBox;
+class ToolStrip;
 class Transport;
 
 /// Puts the panels together, and decides which of them are in sight. It holds no work, so it can be
@@ -24,10 +25,11 @@ class Workspace : public QWidget {
   Q_OBJECT
 
  public:
-  Workspace(Document& document, Player& player, SceneFiles& files, Recovery& recovery);
+  Workspace(Document& document, Player& player, ToolBox& tools, SceneFiles& files,
+            Recovery& recovery);
 
   [[nodiscard]] FractalView& view() const { return *view_; }
-  [[nodiscard]] ToolRow& tools() const { return *tools_; }
+  [[nodiscard]] ToolStrip& strip() const { return *strip_; }
   [[nodiscard]] Transport& transport() const { return *transport_; }
   /// Tells of a failure, until the user has read it.
   void complain(const QString& text);
@@ -56,7 +58,7 @@ class Workspace : public QWidget {
   RecoveryNotice* recovered_;
   Notice* complaint_;
   Notice* news_;
-  ToolRow* tools_;
+  ToolStrip* strip_;
   FractalView* view_;
   QWidget* plots_;
   QSplitter* splitter_;

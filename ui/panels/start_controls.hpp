@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+#include "ui/platform/worker.hpp"
+
+class QComboBox;
+class QFormLayout;
+class QToolButton;
+
+namespace sierpinski {
+
+class Entry;
+
+/// The two rows that choose a run's start, or in the same way its source.
+class StartControls : public QObject {
+  Q_OBJECT
+
+ public:
+  StartControls(Document& document, QFormLayout& form, Role role);
+
+ signals:
+  /// The user wants to click its cell or vertex on the picture.
+  void placeWanted(sierpinski::Role role);
+
+ private:
+  /// A source's list begins with one for none.
+  [[nodiscard]] int firstKind() const { return role_ == Role::Source ? 1 : 0; }
+  void chooseKind(int index);
+  void enter(const std::string& value);
+  void read(const std::string& path);
+  void set(const std::optional<Start>& field);
+  void refresh();
+
+  Document& document_;
+  QFormLayout& form_;
+  Role role_;
+  QComboBox* kind_ = nullptr;
+  Entry* value_;
+  QToolButton* pick_;
+  QWidget* valueRow_ = nullptr;
+  Worker fileReader_;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,92 @@
+#include "ui/view/tool_options.hpp"
+
+#include <QSpinBox>
+
+#include "core/io/numbers.hpp"
+#include "core/scene/values.hpp"
+#include "ui/panels/setting_rows.hpp"
+#include "ui/platform/language.hpp"
+#include "ui/widgets/controls.hpp"
+#include "ui/widgets/entry.hpp"
+#include "ui/widgets/marked_slider.hpp"
+
+namespace sierpinski {
+
+ToolOptions::ToolOptions(Document& document, ToolBox& tools)
+    : document_(document),
+      tools_(tools),
+      form_(makeForm(this)),
+      name_(headingLabel({})),
+      hint_(plainLabel({}, true)),
+      size_(described(new MarkedSlider, "brush-size", tr("Size"), tr("The radius on screen."))),
+      strength_(new Entry(5,
+                          [this](const std::string& text) {
+                            tools_.adjust([strength = parseBetween(text, 0, largestTemperature)](
+                                              HeldTool& held) { held.strength = strength; });
+                          })),
+      cutLevel_(described(new QSpinBox, "cut-level", tr("Level to cut"),
+                          tr("A click hides the cell of this level. Level 1 has the largest."))),
+      walkers_(new QWidget) {
+  setObjectName("tool-options");
+  QPushButton* clearing = makeButton(tr("Clear"), [this] { clear(); });
+  form_->addRow(sideBySide({name_, described(clearing, "clear", clearing->text(),
+                                             tr("Remove all that this tool has added."))}));
+  hint_->setForegroundRole(QPalette::PlaceholderText);
+  form_->addRow(hint_);
+
+  size_->setRange(1, 200);
+  connect(size_, &QSlider::valueChanged, this, [this](int radius) {
+    tools_.adjust([&](HeldTool& held) {
+      (held.tool == Tool::Pluck ? held.pluckRadius : held.brushRadius) = radius;
+    });
+  });
+  setDescription(*strength_, "strength", tr("Strength"),
+                 tr("The temperature of the brush, the peak of a spline or a pluck, and the power "
+                    "of a heater."));
+  cutLevel_->setRange(1, deepestOfAll);
+  connect(cutLevel_, &QSpinBox::valueChanged, this,
+          [this](int level) { tools_.adjust([&](HeldTool& held) { held.cutLevel = level; }); });
+  for (QWidget* option : std::initializer_list<QWidget*>{size_, strength_, cutLevel_})
+    addRow(*form_, option);
+  addSettingRows(document, Control::Group::Walkers, *makeForm(walkers_));
+  form_->addRow(walkers_);
+
+  connect(&tools, &ToolBox::changed, this, &ToolOptions::refresh);
+  connect(&document, &Document::changed, this, &ToolOptions::refresh);
+}
+
+void ToolOptions::clear() {
+  const Tool tool = tools_.tool();
+  document_.edit(Message::tr("Clear"), [&](Scene& scene) {
+    if (tool == Tool::Cut) scene.view.cuts.clear();
+    for (Run& run : scene.runs) {
+      if (isBrush(tool) || tool == Tool::Spline || tool == Tool::Pluck) run.dabs.clear();
+      if (tool == Tool::Probe) run.probes.clear();
+      if (placesHeaters(tool)) run.experiment.heaters.clear();
+      if (tool == Tool::Resistance) run.experiment.terminals.reset();
+      if (tool == Tool::Walkers) run.experiment.walkers = 0;
+    }
+  });
+}
+
+void ToolOptions::refresh() {
+  const HeldTool& held = tools_.held();
+  const Tool tool = held.tool;
+  setVisible(tool != Tool::Look && !picks(tool));
+  if (picks(tool)) return;
+  const ToolRow& row = toolRows().at(static_cast<std::size_t>(tool));
+  name_->setText(translated(row.name));
+  hint_->setText(translated(row.hint));
+
+  const bool sized = isBrush(tool) || tool == Tool::Pluck;
+  setRowShown(*form_, size_, sized);
+  setRowShown(*form_, strength_, sized || tool == Tool::Spline || placesHeaters(tool));
+  setRowShown(*form_, cutLevel_, tool == Tool::Cut);
+  setRowShown(*form_, walkers_, tool == Tool::Walkers);
+  size_->display(held.radius());
+  strength_->display(formatNumber(held.strength));
+  const QSignalBlocker quiet(cutLevel_);
+  cutLevel_->setValue(held.cutLevel);
+}
+
+}  // namespace sierpinski
