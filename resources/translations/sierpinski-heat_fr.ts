@@ -2754,6 +2754,10 @@
         <translation>Cliquez sur une cellule pour y lâcher des marcheurs aléatoires.</translation>
     </message>
     <message>
+        <source>Stop measuring</source>
+        <translation>Arrêter la mesure</translation>
+    </message>
+    <message>
         <source>Its start, paint and sources are cleared.</source>
         <translation>Son départ, sa peinture et ses sources sont effacés.</translation>
     </message>
@@ -3155,6 +3159,33 @@
     </message>
 </context>
 <context>
+    <name>sierpinski::TimelineSettings</name>
+    <message>
+        <source>End T</source>
+        <translation>Fin T</translation>
+    </message>
+    <message>
+        <source>The time at which the timeline ends.</source>
+        <translation>L’instant où finit la ligne du temps.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>At 1× the timeline takes 25 seconds, and paint slows it down.</source>
+        <translation>À 1×, la ligne du temps dure 25 secondes, et la peinture la ralentit.</translation>
+    </message>
+    <message>
+        <source>Time axis</source>
+        <translation>Axe du temps</translation>
+    </message>
+    <message>
+        <source>Log time shows both the first quick spreading and the last slow cooling.</source>
+        <translation>Le temps logarithmique montre à la fois l’étalement rapide du début et le lent refroidissement de la fin.</translation>
+    </message>
+</context>
+<context>
     <name>sierpinski::ToolBox</name>
     <message>
         <source>Click the place on the picture.</source>
@@ -3265,36 +3296,27 @@
         <translation>Aller à l’état stationnaire (I)</translation>
     </message>
     <message>
+        <source>Stop measuring</source>
+        <translation>Arrêter la mesure</translation>
+    </message>
+    <message>
+        <source>Go back to the run as it was.</source>
+        <translation>Revenir au calcul tel qu’il était.</translation>
+    </message>
+    <message>
+        <source>A resistance does not change with time.</source>
+        <translation>Une résistance ne change pas avec le temps.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::Workspace</name>
+    <message>
         <source>Controls</source>
         <translation>Réglages</translation>
     </message>
     <message>
         <source>Show or hide the side bar (S).</source>
         <translation>Afficher ou masquer le panneau latéral (S).</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Vitesse</translation>
-    </message>
-    <message>
-        <source>At 1× the timeline takes 25 seconds, and paint slows it down.</source>
-        <translation>À 1×, la ligne du temps dure 25 secondes, et la peinture la ralentit.</translation>
-    </message>
-    <message>
-        <source>Time axis</source>
-        <translation>Axe du temps</translation>
-    </message>
-    <message>
-        <source>Log time shows both the first quick spreading and the last slow cooling.</source>
-        <translation>Le temps logarithmique montre à la fois l’étalement rapide du début et le lent refroidissement de la fin.</translation>
-    </message>
-    <message>
-        <source>End T</source>
-        <translation>Fin T</translation>
-    </message>
-    <message>
-        <source>The time at which the timeline ends.</source>
-        <translation>L’instant où finit la ligne du temps.</translation>
     </message>
 </context>
 </TS>

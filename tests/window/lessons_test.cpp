@@ -38,6 +38,7 @@ class LessonsTest : public QObject {
     QCOMPARE(user.textOf("lesson-title").toStdString(),
              std::to_string(number) + ". " + lesson.title.at("en"));
     QVERIFY(user.find("lesson-equation").width() > 100);
+    if (isTimeless(scene)) return;
     user.player().setPlaying(false);
     user.slide("timeline", 10'000);
     QCOMPARE(user.settle().drawings.size(), scene.runs.size());

@@ -19,15 +19,28 @@ class PresentingTest : public QObject {
   }
 
  private slots:
-  void itKeepsWhatLessonsTellTheClassToUse() {
+  void itShowsWhatTheSceneUsesAndTheRestWhenTheMouseMoves() {
     const User user(loadPreset("gasket-experiment"), {{}, "gasket-experiment"});
     const int smallType = user.find("timeline").fontMetrics().height();
     user.press(Qt::Key_F11);
     QVERIFY(user.window().isFullScreen() && !user.window().menuBar()->isVisible());
-    QVERIFY(user.visible("shape") == nullptr);
-    for (const char* id :
-         {"timeline", "plot", "figures", "step", "step-slider", "unlock", "lesson-title"})
+    for (const char* id : {"timeline", "play", "mark-500", "plot", "lesson-title"})
       QVERIFY2(user.find(id).fontMetrics().height() > 1.5 * smallType, id);
+    const QStringList occasional{"tools",      "rewind", "go-to",       "figures",
+                                 "plot-shown", "log-x",  "next-lesson", "show-controls"};
+    for (const QString& id : occasional + QStringList{"shape", "step"})
+      QTRY_VERIFY2(user.visible(id) == nullptr, qPrintable(id));
+
+    user.player().setPlaying(false);
+    const auto place = [&] { return user.window().view().mapToGlobal(user.placeOf({0, 0, 0})); };
+    const QPointF before = place();
+    User::move(user.window().view(), {200, 200});
+    for (const QString& id : occasional) QVERIFY2(user.visible(id) != nullptr, qPrintable(id));
+    QTest::qWait(50);
+    QCOMPARE(place(), before);
+    QTRY_VERIFY(user.visible("tools") == nullptr);
+
+    user.window().files().browse({{}, "stability"});
     user.type("step", "1e-5");
     QCOMPARE(timeStep(user.run()), 1e-5);
     user.press(Qt::Key_S);

@@ -8,6 +8,7 @@
 #include "ui/lessons/equation_label.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/occasional.hpp"
 #include "ui/widgets/symbols.hpp"
 
 namespace sierpinski {
@@ -25,7 +26,7 @@ class TextArea : public QScrollArea {
   }
 
   [[nodiscard]] QSize sizeHint() const override {
-    const int besides = 13 * fontMetrics().height();  // What the window needs without the card.
+    const int besides = 11 * fontMetrics().height();  // What the window needs without the card.
     const int room = (window()->height() - besides) * 3 / 7 - heading_.sizeHint().height();
     return {0, std::min(widget()->heightForWidth(width()), std::max(room, 0))};
   }
@@ -86,12 +87,13 @@ LessonCard::LessonCard(Document& document)
   described(shown_, "lesson-text", shown_->text(), tr("Show the lesson's text."));
 
   auto* rows = new QVBoxLayout(this);
-  rows->setContentsMargins(14, 6, 10, 8);
-  rows->setSpacing(2);
-  rows->addWidget(sideBySide(
-      {title_, equation_, shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
-       arrow("next-lesson", tr("Next lesson (Page Down)"), 1)},
-      1));
+  rows->setContentsMargins(12, 1, 10, 1);
+  rows->setSpacing(0);
+  QWidget* controls =
+      sideBySide({shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
+                  arrow("next-lesson", tr("Next lesson (Page Down)"), 1)});
+  setOccasional(*controls);
+  rows->addWidget(sideBySide({title_, equation_, controls}, 1));
   rows->addWidget(area);
   shown_->setChecked(true);
   connect(&document, &Document::changed, this, &LessonCard::refresh);

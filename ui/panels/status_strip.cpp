@@ -1,6 +1,7 @@
 #include "ui/panels/status_strip.hpp"
 
 #include <QEvent>
+#include <QHBoxLayout>
 #include <QProgressBar>
 
 #include "ui/render/labels.hpp"
@@ -14,12 +15,12 @@ StatusStrip::StatusStrip(Document& document, Player& player)
       figures_(plainLabel()),
       estimate_(plainLabel()),
       progress_(described(new QProgressBar, "wait-progress", tr("Progress"), {})) {
-  setSizeGripEnabled(false);
-  setContentsMargins(10, 0, 10, 0);
+  auto* row = new QHBoxLayout(this);
+  row->setContentsMargins(12, 0, 10, 1);
   figures_->setObjectName("figures");
   figures_->setForegroundRole(QPalette::PlaceholderText);
   figures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-  addWidget(figures_, 1);
+  row->addWidget(figures_, 1);
 
   exact_ = makeButton(tr("Use the exact scheme"), [this] {
     document_.edit(Message::tr("Change the scheme"), [](Scene& scene) {
@@ -37,7 +38,7 @@ StatusStrip::StatusStrip(Document& document, Player& player)
   progress_->setTextVisible(false);
   // It takes the place of the figures, which are not those of the playhead's time.
   wait_ = sideBySide({estimate_, progress_, exact_, cancel_});
-  addWidget(wait_, 1);
+  row->addWidget(wait_, 1);
   fitHeight();
   wait_->hide();
 
@@ -50,7 +51,7 @@ void StatusStrip::changeEvent(QEvent* event) {
 }
 
 /// The same height with and without the buttons, so that the picture does not jump.
-void StatusStrip::fitHeight() { setFixedHeight(fontMetrics().height() + 17); }
+void StatusStrip::fitHeight() { setFixedHeight(fontMetrics().height() + 10); }
 
 void StatusStrip::cancel() {
   if (!player_.setUp()) return player_.stopHere();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStatusBar>
+#include <QWidget>
 
 #include "ui/playback/player.hpp"
 
@@ -11,7 +11,7 @@ class QPushButton;
 namespace sierpinski {
 
 /// The frame's figures, and the progress of solving that takes long.
-class StatusStrip : public QStatusBar {
+class StatusStrip : public QWidget {
   Q_OBJECT
 
  public:

@@ -2,12 +2,12 @@
 
 #include <QEvent>
 #include <QHBoxLayout>
+#include <QStackedLayout>
 #include <QToolButton>
 #include <cmath>
 
 #include "core/io/numbers.hpp"
 #include "core/picture/ticks.hpp"
-#include "core/scene/settings.hpp"
 #include "core/scene/values.hpp"
 #include "core/simulation/time_axis.hpp"
 #include "ui/render/labels.hpp"
@@ -21,7 +21,6 @@ namespace sierpinski {
 namespace {
 
 constexpr int timelineNotches = 10'000;
-constexpr int normalSpeed = 4;  // Speeds are powers of two; this is the place of 1.
 
 std::vector<MarkedSlider::Mark> timeMarks(const TimeAxis& axis) {
   const double end = axis.times().high;
@@ -45,10 +44,7 @@ Transport::Transport(Document& document, Player& player)
       timeline_(described(new MarkedSlider(true), "timeline", tr("Timeline"),
                           tr("Drag to any time, forwards or back."))),
       marks_(sideBySide({plainLabel("k =")}, -1)),
-      goTo_(new Entry(9, [this](const std::string& text) { goTo(text); })),
-      controls_(makeButton(tr("Controls"), [this] { emit controlsWanted(); })) {
-  setDescription(*controls_, "show-controls", controls_->text(),
-                 tr("Show or hide the side bar (S)."));
+      goTo_(new Entry(9, [this](const std::string& text) { goTo(text); })) {
   timeline_->setRange(0, timelineNotches);
   timeline_->setSingleStep(timelineNotches / 200);
   timeline_->setPageStep(timelineNotches / 10);
@@ -62,33 +58,36 @@ Transport::Transport(Document& document, Player& player)
   goTo_->setPlaceholderText(tr("Go to t or k="));
   goTo_->allowSpaces();
 
-  auto* buttons = new QWidget;
-  auto* row = new QHBoxLayout(buttons);
-  row->setContentsMargins({});
-  row->setSpacing(3);
-  addButtons(*row);
-  row->addSpacing(14);
+  row_ = new QHBoxLayout;
+  row_->setContentsMargins({});
+  row_->setSpacing(3);
+  addButtons(*row_);
+  row_->addSpacing(8);
+  row_->addWidget(timeline_, 1);
+  auto* playing = new QWidget;
+  playing->setLayout(row_);
   marks_->layout()->setSpacing(3);
-  row->addWidget(marks_);
-  row->addStretch();
-  settings_ = makeSettings();
+  jumps_ = sideBySide({marks_, goTo_}, -1);
 
-  auto* top = sideBySide({timeline_, goTo_});
-  top->layout()->setAlignment(goTo_, Qt::AlignTop);
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins(12, 6, 12, 6);
-  column->setSpacing(4);
-  column->addWidget(top);
-  column->addWidget(new FoldingRow(buttons, sideBySide({settings_, controls_})));
-  setPresenting(false);
+  auto* stack = new QStackedLayout(this);
+  stack->addWidget(sideBySide({new FoldingRow(playing, jumps_)}));
+  stack->addWidget(makeMeasuring());
+  for (const int page : {0, 1}) stack->widget(page)->setContentsMargins(10, 2, 10, 1);
+  connect(&document, &Document::changed, stack,
+          [stack, &document] { stack->setCurrentIndex(isTimeless(document.scene()) ? 1 : 0); });
+  refreshIcons();
   connect(&document, &Document::changed, this, &Transport::refreshScene);
   connect(&player, &Player::stateChanged, this, &Transport::refreshPlayhead);
 }
 
-void Transport::setPresenting(bool presenting) {
-  settings_->setVisible(!presenting);
-  controls_->setVisible(presenting);
-  refreshIcons();
+void Transport::lendButtonsTo(QBoxLayout* drawer) {
+  timeline_->setMarked(drawer == nullptr);
+  int place = 0;
+  for (QToolButton* button : {rewind_, back_, play_, forward_}) {
+    if (drawer == nullptr) row_->insertWidget(place++, button);
+    if (drawer != nullptr && button != play_) drawer->insertWidget(place++, button);
+  }
+  drawer == nullptr ? jumps_->layout()->addWidget(goTo_) : drawer->insertWidget(place, goTo_);
 }
 
 void Transport::changeEvent(QEvent* event) {
@@ -113,47 +112,32 @@ void Transport::addButtons(QHBoxLayout& row) {
   forward_->setAutoRepeat(true);
 }
 
-QWidget* Transport::makeSettings() {
-  speed_ = makeChoice(
-      {"1/16×", "1/8×", "1/4×", "1/2×", "1×", "2×", "4×", "8×", "16×"}, [this](int index) {
-        editTimeline(
-            [&](Timeline& timeline) { timeline.speed = std::ldexp(1.0, index - normalSpeed); });
-      });
-  setDescription(*speed_, "speed", tr("Speed"),
-                 tr("At 1× the timeline takes 25 seconds, and paint slows it down."));
-  spacing_ = makeChoice(Labels::choices<Spacing>(), [this](int index) {
-    editTimeline([&](Timeline& timeline) { timeline.spacing = static_cast<Spacing>(index); });
+QWidget* Transport::makeMeasuring() {
+  QPushButton* stop = makeButton(tr("Stop measuring"), [this] {
+    document_.edit(Message::tr("Stop measuring"), [](Scene& scene) {
+      for (Run& run : scene.runs) run.experiment.terminals.reset();
+    });
   });
-  setDescription(*spacing_, "spacing", tr("Time axis"),
-                 tr("Log time shows both the first quick spreading and the last slow cooling."));
-  end_ = new Entry(7, [this](const std::string& text) {
-    editTimeline(
-        [end = parseBetween(text, 0, latestTime)](Timeline& timeline) { timeline.end = end; });
-  });
-  setDescription(*end_, "end", tr("End T"), tr("The time at which the timeline ends."));
-  return sideBySide({new QWidget, plainLabel(speed_->accessibleName()), speed_, spacing_,
-                     plainLabel(end_->accessibleName()), end_});
+  setDescription(*stop, "stop-measuring", stop->text(), tr("Go back to the run as it was."));
+  QLabel* words = plainLabel(tr("A resistance does not change with time."));
+  words->setForegroundRole(QPalette::PlaceholderText);
+  return sideBySide({words, stop, new QWidget}, 2);
 }
 
 void Transport::goTo(const std::string& text) {
   const double time = parseMoment(document_.scene(), text);
   player_.setPlaying(false);
-  editTimeline([&](Timeline& timeline) { timeline.end = std::max(timeline.end, time); });
+  document_.edit(Message::tr("Change the timeline"),
+                 [&](Scene& scene) { scene.timeline.end = std::max(scene.timeline.end, time); });
   player_.seek(time);
 }
 
 void Transport::askForMoment() { goTo_->setFocus(); }
 
-void Transport::editTimeline(const std::function<void(Timeline&)>& change) {
-  document_.edit(Message::tr("Change the timeline"), [&](Scene& scene) { change(scene.timeline); });
-}
-
 void Transport::refreshScene() {
   const Scene& scene = document_.scene();
   timeline_->setMarks(timeMarks(TimeAxis(scene)));
-  display(*speed_, normalSpeed + std::lround(std::log2(scene.timeline.speed)));
-  display(*spacing_, scene.timeline.spacing);
-  end_->display(formatNumber(scene.timeline.end));
+
   steady_->setVisible(showsLaboratory(scene));
   setObstacle(*steady_, obstacleTo([&] { std::ranges::for_each(scene.runs, checkSteady); }));
   refreshMarks();
@@ -166,7 +150,7 @@ void Transport::refreshMarks() {
   if (scene.timeline.marks == shownMarks_) return;
   shownMarks_ = scene.timeline.marks;
   qDeleteAll(marks_->findChildren<QToolButton*>());
-  QWidget* previous = steady_;
+  QWidget* previous = timeline_;
   for (const std::int64_t step : shownMarks_) {
     const QString name = tr("Go to step %1").arg(step);
     auto* button = described(new QToolButton, ("mark-" + std::to_string(step)).c_str(), name, name);

@@ -4,9 +4,9 @@
 
 #include "ui/playback/player.hpp"
 
-class QComboBox;
+class QBoxLayout;
 class QHBoxLayout;
-class QPushButton;
+
 class QToolButton;
 
 namespace sierpinski {
@@ -14,29 +14,26 @@ namespace sierpinski {
 class Entry;
 class MarkedSlider;
 
-/// The timeline and the buttons under the view.
+/// The timeline and the buttons under the view. A resistance has none.
 class Transport : public QWidget {
   Q_OBJECT
 
  public:
   Transport(Document& document, Player& player);
 
-  /// A button for the side bar takes the place of the settings.
-  void setPresenting(bool presenting);
+  /// Keeps only what a lecture needs all the time. Null takes the rest back.
+  void lendButtonsTo(QBoxLayout* drawer);
   /// Gives the focus to the field for a time or a step.
   void askForMoment();
-
- signals:
-  void controlsWanted();
 
  protected:
   void changeEvent(QEvent* event) override;
 
  private:
   void addButtons(QHBoxLayout& row);
-  QWidget* makeSettings();
+  QWidget* makeMeasuring();
   void goTo(const std::string& text);
-  void editTimeline(const std::function<void(Timeline&)>& change);
+
   void refreshScene();
   void refreshMarks();
   void refreshPlayhead();
@@ -54,11 +51,8 @@ class Transport : public QWidget {
   QWidget* marks_;
   std::vector<std::int64_t> shownMarks_;
   Entry* goTo_;
-  QPushButton* controls_;
-  QWidget* settings_ = nullptr;
-  QComboBox* speed_ = nullptr;
-  QComboBox* spacing_ = nullptr;
-  Entry* end_ = nullptr;
+  QHBoxLayout* row_ = nullptr;
+  QWidget* jumps_ = nullptr;
 };
 
 }  // namespace sierpinski

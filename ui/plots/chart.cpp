@@ -14,6 +14,7 @@
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/occasional.hpp"
 
 namespace sierpinski {
 namespace {
@@ -84,7 +85,9 @@ Chart::Chart(const QString& name)
   column->setContentsMargins({});
   column->setSpacing(4);
   column->addWidget(plot_, 1);
-  column->addWidget(sideBySide({logX_, logY_, new QWidget, saveButton}, 2));
+  QWidget* controls = sideBySide({logX_, logY_, new QWidget, saveButton}, 2);
+  setOccasional(*controls);
+  column->addWidget(controls);
   rebuild();
 }
 

@@ -5,6 +5,7 @@
 #include "core/simulation/time_axis.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/occasional.hpp"
 
 namespace sierpinski {
 
@@ -16,6 +17,7 @@ HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
   column().insertWidget(
       0, described(figures_, "figures-shown", tr("Curves"), tr("Which curves the plot shows.")));
   figures_->setVisible(plot == Plot::History);
+  setOccasional(*figures_, plot == Plot::History);
   connect(&player, &Player::stateChanged, this,
           [this, &player] { chart().setMarker(player.time()); });
   connect(&chart(), &Chart::pointed, this,

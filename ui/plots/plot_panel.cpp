@@ -10,6 +10,7 @@
 #include "ui/plots/trace_page.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/occasional.hpp"
 
 namespace sierpinski {
 namespace {
@@ -39,6 +40,7 @@ PlotPanel::PlotPanel(Document& document, Player& player) {
   column->setSpacing(0);
   QWidget* top = sideBySide({list});
   top->setContentsMargins(4, 0, 4, 0);
+  setOccasional(*top);
   column->addWidget(top);
   column->addWidget(pages, 1);
   connect(&document, &Document::changed, this, [&document, list, pages] {

@@ -38,11 +38,6 @@ bool FractalView::isCurrent() const {
          picture_->shot.scene == document_.shared() && picture_->shot.size == pixelSize();
 }
 
-void FractalView::setTextScale(double scale) {
-  textScale_ = scale;
-  request();
-}
-
 void FractalView::setPointer(std::optional<Pointer> pointer) {
   pointer_ = pointer;
   update();
@@ -63,8 +58,8 @@ void FractalView::startRendering(Quality quality) {
   player_.hold(false);
   if (player_.frames().empty() || !isVisible()) return;
   rendering_ = quality;
-  const Shot shot{player_.scene(), player_.frames(),          pixelSize(), quality, false,
-                  textScale_,      0.62 * devicePixelRatioF()};
+  const Shot shot{player_.scene(),           player_.frames(), pixelSize(), quality, false, 1,
+                  0.62 * devicePixelRatioF()};
   renderer_.submit([this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
     deliver([this, picture = std::make_shared<const Picture>(renderer.render(shot, stop))] {
       present(picture);

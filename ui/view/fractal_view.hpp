@@ -26,7 +26,6 @@ class FractalView : public QWidget {
   /// The size in the screen's own pixels, in which pictures are measured.
   [[nodiscard]] QSize pixelSize() const { return size() * devicePixelRatioF(); }
 
-  void setTextScale(double scale);
   void setPointer(std::optional<Pointer> pointer);
   [[nodiscard]] const std::optional<Pointer>& pointer() const { return pointer_; }
 
@@ -49,7 +48,7 @@ class FractalView : public QWidget {
   Player& player_;
   std::shared_ptr<const Picture> picture_;
   std::optional<Pointer> pointer_;
-  double textScale_ = 1;
+
   std::optional<Quality> rendering_;
   bool requested_ = false;
   QTimer rest_;

@@ -9,6 +9,12 @@ namespace sierpinski {
 
 MarkedSlider::MarkedSlider(bool marked) : QSlider(Qt::Horizontal), marked_(marked) {}
 
+void MarkedSlider::setMarked(bool marked) {
+  marked_ = marked;
+  updateGeometry();
+  update();
+}
+
 void MarkedSlider::setMarks(std::vector<Mark> marks) {
   if (marks == marks_) return;
   marks_ = std::move(marks);
@@ -51,7 +57,7 @@ void MarkedSlider::paintEvent(QPaintEvent* /*event*/) {
   groove(minimum(), maximum(), palette().color(QPalette::Mid));
   groove(minimum(), reached_.value_or(value()), accent);
   if (danger_) groove(*danger_, maximum(), palette().color(QPalette::BrightText));
-  paintMarks(painter);
+  if (marked_) paintMarks(painter);
 
   painter.setPen(QPen(palette().color(hasFocus() ? QPalette::WindowText : QPalette::Window), 2));
   painter.setBrush(accent);

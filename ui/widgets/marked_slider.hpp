@@ -21,6 +21,7 @@ class MarkedSlider : public QSlider {
   /// `marked` keeps room for labels.
   explicit MarkedSlider(bool marked = false);
 
+  void setMarked(bool marked);
   void setMarks(std::vector<Mark> marks);
   [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
   /// The groove is red from this value on.

@@ -8,7 +8,6 @@
 
 #include "ui/export_dialog/export_dialog.hpp"
 #include "ui/lessons/gallery.hpp"
-#include "ui/panels/status_strip.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
@@ -68,7 +67,6 @@ void MainWindow::build() {
   delete std::exchange(export_, nullptr);
   delete menus_;
   menus_ = new Menus(*this);
-  setStatusBar(new StatusStrip(document_, player_));
 }
 
 void MainWindow::connectMessages() {
@@ -161,7 +159,7 @@ void MainWindow::applyPresenting() {
     type.setPointSizeF(type.pointSizeF() *
                        std::max(1.0, std::min(size.height() / 560.0, size.width() / 800.0)));
   workspace_->setPresenting(presenting_, type);
-  statusBar()->setFont(type);
+
   menuBar()->setVisible(!presenting_);
   menus_->setPresenting(presenting_);
 }

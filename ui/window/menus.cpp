@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "ui/lessons/lesson_editor.hpp"
-#include "ui/panels/transport.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
@@ -140,7 +139,7 @@ void Menus::addPlayMenu(QMenu& menu) {
   add(menu, "restart", tr("Back to the &start"), Qt::Key_R, [&] { player.seek(0); });
   add(menu, "go-steady", tr("Go to the stead&y state"), Qt::Key_I, [&] { player.seekSteady(); });
   add(menu, "go", tr("&Go to a time or step"), Qt::Key_G,
-      [this] { window_.workspace().transport().askForMoment(); });
+      [this] { window_.workspace().askForMoment(); });
 }
 
 void Menus::addToolsMenu(QMenu& menu) {

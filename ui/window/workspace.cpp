@@ -1,5 +1,6 @@
 #include "ui/window/workspace.hpp"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QSpinBox>
 #include <QSplitter>
@@ -8,7 +9,9 @@
 #include "ui/panels/doubt_notice.hpp"
 #include "ui/panels/side_bar.hpp"
 #include "ui/panels/stability_notice.hpp"
+#include "ui/panels/status_strip.hpp"
 #include "ui/panels/step_strip.hpp"
+#include "ui/panels/timeline_settings.hpp"
 #include "ui/panels/transport.hpp"
 #include "ui/plots/plot_panel.hpp"
 #include "ui/view/tool_options.hpp"
@@ -17,6 +20,7 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
 #include "ui/widgets/floating.hpp"
+#include "ui/widgets/occasional.hpp"
 #include "ui/window/recovery_notice.hpp"
 
 namespace sierpinski {
@@ -24,6 +28,7 @@ namespace sierpinski {
 Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFiles& files,
                      Recovery& recovery)
     : document_(document),
+      tools_(tools),
       sideBar_(new SideBar(document, new ToolOptions(document, tools))),
       lesson_(new LessonCard(document)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
@@ -35,30 +40,34 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
       splitter_(new QSplitter),
       step_(new StepStrip(document)),
       transport_(new Transport(document, player)),
-      column_(new QWidget) {
+      status_(new StatusStrip(document, player)),
+      foot_(sideBySide({status_, new TimelineSettings(document)})),
+      drawer_(new QWidget),
+      reveal_(new Reveal(*this)) {
   splitter_->setChildrenCollapsible(false);
   splitter_->addWidget(view_);
   splitter_->addWidget(plots_);
   splitter_->setSizes({5800, 4200});
-
-  auto* column = new QVBoxLayout(column_);
-  auto* row = new QHBoxLayout(this);
-  for (QLayout* layout : std::initializer_list<QLayout*>{column, row}) {
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-  }
   QWidget* stage = sideBySide({splitter_});
-  QWidget* middle = sideBySide({strip_, stage}, 1);
+  QWidget* middle = sideBySide({sideBar_, strip_, stage}, 2);
   middle->layout()->setSpacing(0);
-  auto* floating = new Floating(*stage);
-  for (QWidget* notice :
-       std::initializer_list<QWidget*>{new StabilityNotice(document, player),
-                                       new DoubtNotice(document), recovered_, news_, complaint_})
-    floating->add(notice);
-  for (QWidget* part : std::initializer_list<QWidget*>{lesson_, middle, transport_, step_})
+  auto* column = new QVBoxLayout(this);
+  column->setContentsMargins({});
+  column->setSpacing(0);
+  for (QWidget* part : std::initializer_list<QWidget*>{lesson_, middle, step_, transport_, foot_})
     column->addWidget(part, part == middle ? 1 : 0);
-  row->addWidget(sideBar_);
-  row->addWidget(column_, 1);
+
+  fillDrawer();
+  auto* floating = new Floating(*stage);
+  for (QWidget* part :
+       std::initializer_list<QWidget*>{drawer_, new StabilityNotice(document, player),
+                                       new DoubtNotice(document), recovered_, news_, complaint_})
+    floating->add(part);
+  setOccasional(*strip_);
+  connect(&player, &Player::stateChanged, this,
+          [this, &player] { reveal_->setNeeded(*drawer_, player.wait() || player.setUp()); });
+  connect(&tools, &ToolBox::changed, this, &Workspace::refresh);
+
   new ViewInput(document, *view_, tools);
   connect(sideBar_, &SideBar::placeWanted, &tools, &ToolBox::pick);
   connect(strip_, &ToolStrip::shapeWanted, sideBar_, &SideBar::askForShape, Qt::QueuedConnection);
@@ -71,7 +80,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   });
   connect(sideBar_, &SideBar::lessonsWanted, this, &Workspace::lessonsWanted);
   connect(lesson_, &LessonCard::turned, &files, &SceneFiles::turnLesson);
-  connect(transport_, &Transport::controlsWanted, this, &Workspace::toggleSideBar);
+
   for (Entry* entry : findChildren<Entry*>()) {
     entry->returnFocusTo(view_);
     connect(entry, &Entry::refused, complaint_, &Notice::complain);
@@ -92,6 +101,23 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   connect(&document, &Document::changed, this, &Workspace::refresh);
 }
 
+void Workspace::fillDrawer() {
+  QPushButton* controls = makeButton(tr("Controls"), [this] { toggleSideBar(); });
+  setDescription(*controls, "show-controls", controls->text(),
+                 tr("Show or hide the side bar (S)."));
+  auto* row = new QHBoxLayout(drawer_);
+  row->setContentsMargins(6, 1, 6, 1);
+  row->setSpacing(3);
+  row->addWidget(controls);
+  drawer_->setAutoFillBackground(true);
+  drawer_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+void Workspace::askForMoment() {
+  reveal_->wake();
+  transport_->askForMoment();
+}
+
 void Workspace::complain(const QString& text) { complaint_->complain(text); }
 
 void Workspace::mention(const QString& text) { news_->mention(text); }
@@ -101,10 +127,19 @@ void Workspace::offerRecovery() { recovered_->offer(); }
 void Workspace::setPresenting(bool presenting, const QFont& type) {
   presenting_ = presenting;
   sideBarShown_ = !presenting;
-  column_->setFont(type);
+  setFont(type);
+  QFont usual = QApplication::font();
+  usual.setPointSizeF(usual.pointSizeF());  // Only a size that was set is not inherited.
+  sideBar_->setFont(usual);
   lesson_->setTextShown(!presenting);
-  transport_->setPresenting(presenting);
-  view_->setTextScale(presenting ? 1.3 : 1);
+
+  auto* drawer = qobject_cast<QBoxLayout*>(drawer_->layout());
+  (presenting ? drawer : qobject_cast<QBoxLayout*>(foot_->layout()))->insertWidget(0, status_, 1);
+  foot_->setVisible(!presenting);
+  transport_->lendButtonsTo(presenting ? drawer : nullptr);
+  setOccasional(*drawer_, presenting);
+  drawer_->hide();
+  reveal_->setOn(presenting);
   refresh();
   view_->setFocus();
 }
@@ -127,7 +162,12 @@ void Workspace::saveLayout(Preferences& preferences) const {
 void Workspace::refresh() {
   const Scene& scene = document_.scene();
   sideBar_->setVisible(sideBarShown_);
-  step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene));
+  const bool aboutTheStep =
+      scene.runs.front().allowUnstable ||
+      differences(scene.runs.front(), scene.runs.back()).contains(Aspect::Step);
+  step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene) && aboutTheStep);
+  reveal_->setNeeded(*strip_,
+                     scene.view.tools || scene.view.laboratory || tools_.tool() != Tool::Look);
   lesson_->setVisible(scene.lesson.has_value());
 
   plots_->setVisible(scene.view.plot != Plot::None);

@@ -14,6 +14,7 @@ class FractalView;
 class LessonCard;
 class Notice;
 class RecoveryNotice;
+class Reveal;
 class SideBar;
 class ToolBox;
 class ToolStrip;
@@ -30,14 +31,16 @@ class Workspace : public QWidget {
 
   [[nodiscard]] FractalView& view() const { return *view_; }
   [[nodiscard]] ToolStrip& strip() const { return *strip_; }
-  [[nodiscard]] Transport& transport() const { return *transport_; }
+
+  /// Gives the focus to the field for a time or a step.
+  void askForMoment();
   /// Tells of a failure, until the user has read it.
   void complain(const QString& text);
   /// Tells of something that went well, for a moment.
   void mention(const QString& text);
   void offerRecovery();
 
-  /// Large `type`, no side bar, and of a lesson's text only the title.
+  /// Large `type`, of a lesson's text only the title, and only the controls that the scene uses.
   void setPresenting(bool presenting, const QFont& type);
   void toggleSideBar();
 
@@ -48,9 +51,11 @@ class Workspace : public QWidget {
   void lessonsWanted();
 
  private:
+  void fillDrawer();
   void refresh();
 
   Document& document_;
+  ToolBox& tools_;
   bool presenting_ = false;
   bool sideBarShown_ = true;
   SideBar* sideBar_;
@@ -64,7 +69,10 @@ class Workspace : public QWidget {
   QSplitter* splitter_;
   QWidget* step_;
   Transport* transport_;
-  QWidget* column_;
+  QWidget* status_;
+  QWidget* foot_;
+  QWidget* drawer_;  // What floats over the picture while presenting, when the mouse moves.
+  Reveal* reveal_;
 };
 
 }  // namespace sierpinski
