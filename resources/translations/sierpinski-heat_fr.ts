@@ -638,6 +638,17 @@
     </message>
 </context>
 <context>
+    <name>Slope</name>
+    <message>
+        <source>Slope %1</source>
+        <translation>Pente %1</translation>
+    </message>
+    <message>
+        <source>Slope of the logarithm: %1</source>
+        <translation>Pente du logarithme : %1</translation>
+    </message>
+</context>
+<context>
     <name>WebLesson</name>
     <message>
         <source>Watch</source>
@@ -771,6 +782,10 @@
     <message>
         <source>Save this plot as PNG, PDF or SVG, or its numbers as CSV.</source>
         <translation>Enregistrer cette courbe en PNG, PDF ou SVG, ou ses valeurs en CSV.</translation>
+    </message>
+    <message>
+        <source>Drag along a curve to measure its slope.</source>
+        <translation>Faites glisser le long d’une courbe pour mesurer sa pente.</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,8 @@
 #include <QTabBar>
 #include <QTableView>
 
+#include <qcustomplot.h>
+
 #include "tests/support/near.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/video.hpp"
@@ -280,6 +282,39 @@ class PlotsTest : public QObject {
     const std::vector<Sample>& samples = history.at(0);
     for (std::size_t i = samples.size() - 100; i + 1 < samples.size(); ++i)
       QVERIFY(samples[i].probes[0] * samples[i - 1].probes[0] < 0);
+  }
+
+  void aDragMeasuresASlope() {
+    // On an interval the peak falls as 1/√t, and in the end as exp(−π²t).
+    Scene scene = pausedAt(0.5, [](Run& run) {
+      run = {{Domain("interval", 10)}, CellStart{{10, 512}}, Scheme::Exact};
+    });
+    scene.view.plot = Plot::Decay;
+    const User user(scene);
+    auto& plot = user.find<QCustomPlot>("plot");
+    const auto& chart = dynamic_cast<Chart&>(*plot.parentWidget());
+    waitUntil(
+        [&] {
+          return !chart.chartData().curves.empty() &&
+                 chart.chartData().curves[0].points.back().x() == 1;
+        },
+        "it is measured");
+    const auto measure = [&](double from, double to) {
+      QTest::qWait(100);
+      const auto& peaks = chart.chartData().curves[0].points;
+      const auto near = [&](double time) {
+        const QPointF point = *std::ranges::lower_bound(peaks, time, {}, &QPointF::x);
+        return QPointF(plot.xAxis->coordToPixel(chart.axes().x.place(point.x())),
+                       plot.yAxis->coordToPixel(chart.axes().y.place(point.y())) + 9);
+      };
+      User::drag(plot, near(from), near(to));
+      return chart.slope().value_or(Slope{}).value;
+    };
+    VERIFY_NEAR(measure(1e-4, 5e-3), -0.5, 0.005);
+    QVERIFY(plot.accessibleDescription().startsWith("Slope −0.5"));
+    QCOMPARE(user.player().time(), 0.5);
+    user.click("log-x");
+    VERIFY_NEAR(measure(0.2, 0.6), -M_PI * M_PI, 0.05);
   }
 };
 

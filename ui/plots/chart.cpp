@@ -1,5 +1,6 @@
 #include "ui/plots/chart.hpp"
 
+#include <QApplication>
 #include <algorithm>
 #include <cmath>
 
@@ -52,6 +53,8 @@ constexpr double axisMargin = 0.03;
 Chart::Chart(const QString& name)
     : plot_(described(new QCustomPlot, "plot", name, {})),
       line_(new QCPItemStraightLine(plot_)),
+      ruler_(new QCPItemLine(plot_)),
+      reading_(new QCPItemText(plot_)),
       logX_(makeCheck(tr("Log x"), [this](bool) { chooseAxes(); })),
       logY_(makeCheck(tr("Log y"), [this](bool) { chooseAxes(); })) {
   setDescription(*logX_, "log-x", logX_->text(), tr("A logarithmic horizontal axis."));
@@ -72,14 +75,22 @@ Chart::Chart(const QString& name)
   plot_->legend->setMargins({14, 0, 4, 4});
   plot_->legend->setIconSize(22, 12);
   plot_->legend->setIconTextPadding(9);
-  const auto point = [this](QMouseEvent* event) {
-    if (event->buttons().testFlag(Qt::LeftButton) &&
-        plot_->axisRect()->rect().contains(event->pos())) {
-      emit pointed(axes_.x.scale.valueAt(plot_->xAxis->pixelToCoord(event->position().x())));
-    }
-  };
-  connect(plot_, &QCustomPlot::mousePress, this, point);
-  connect(plot_, &QCustomPlot::mouseMove, this, point);
+  ruler_->setLayer("overlay");
+  reading_->setLayer("overlay");
+  connect(plot_, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) {
+    pressed_.reset();
+    if (event->button() == Qt::LeftButton && plot_->axisRect()->rect().contains(event->pos()))
+      pressed_ = event->position();
+    showSlope(std::nullopt);
+    if (pressed_ && !axes_.y.logarithmic) pointAt(*pressed_);
+  });
+  connect(plot_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
+    if (pressed_ && event->buttons().testFlag(Qt::LeftButton)) dragTo(event->position());
+  });
+  connect(plot_, &QCustomPlot::mouseRelease, this, [this](QMouseEvent* event) {
+    if (pressed_ && !slope_ && axes_.y.logarithmic) pointAt(event->position());
+    pressed_.reset();
+  });
 
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins({});
@@ -89,6 +100,48 @@ Chart::Chart(const QString& name)
   setOccasional(*controls);
   column->addWidget(controls);
   rebuild();
+}
+
+QPointF Chart::placeOf(QPointF pixel) const {
+  return {std::clamp(plot_->xAxis->pixelToCoord(pixel.x()), 0.0, 1.0),
+          std::clamp(plot_->yAxis->pixelToCoord(pixel.y()), 0.0, 1.0)};
+}
+
+void Chart::pointAt(QPointF pixel) { emit pointed(axes_.x.scale.valueAt(placeOf(pixel).x())); }
+
+void Chart::dragTo(QPointF pixel) {
+  if (!axes_.y.logarithmic) return pointAt(pixel);
+  const QPointF from = pressed_.value_or(pixel);
+  if (std::abs(pixel.x() - from.x()) >= QApplication::startDragDistance())
+    showSlope(Slope::along({placeOf(from), placeOf(pixel)}, data_, axes_));
+}
+
+void Chart::showSlope(std::optional<Slope> slope) {
+  slope_ = std::move(slope);
+  ruler_->setVisible(slope_.has_value());
+  reading_->setVisible(slope_.has_value());
+  plot_->setAccessibleDescription(slope_ ? slope_->text : QString());
+  plot_->setToolTip(axes_.y.logarithmic && !slope_ ? tr("Drag along a curve to measure its slope.")
+                                                   : QString());
+  if (slope_) {
+    const ThemeColours colours(theme_);
+    ruler_->start->setCoords(slope_->line.p1());
+    ruler_->end->setCoords(slope_->line.p2());
+    ruler_->setPen(QPen(colours.text, 2.5));
+    ruler_->setHead({QCPLineEnding::esDisc, 8});
+    ruler_->setTail({QCPLineEnding::esDisc, 8});
+    // At the edge that the line leaves free.
+    const bool low = slope_->line.center().y() > 0.5;
+    reading_->position->setCoords(0.5, low ? 0.02 : 0.98);
+    reading_->setPositionAlignment(Qt::AlignHCenter | (low ? Qt::AlignBottom : Qt::AlignTop));
+    reading_->setText(slope_->text);
+    reading_->setFont(pictureFont(fontInfo().pixelSize() * 9 / 8, QFont::DemiBold));
+    reading_->setColor(colours.text);
+    reading_->setBrush(colours.background);
+    reading_->setPen(QPen(colours.muted));
+    reading_->setPadding({6, 2, 6, 2});
+  }
+  plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void Chart::setData(ChartData contents) {
@@ -181,6 +234,7 @@ void Chart::placeMarker() {
 
 void Chart::rebuild() {
   axes_ = PlotAxes(data_, wanted_);
+  showSlope(std::nullopt);
   logX_->setChecked(axes_.x.logarithmic);
   logY_->setChecked(data_.curves.empty() ? wanted_.y : axes_.y.logarithmic);
   styleAxes();

@@ -5,9 +5,12 @@
 #include <optional>
 
 #include "ui/plots/plot_axes.hpp"
+#include "ui/plots/slope.hpp"
 
 class QCheckBox;
+class QCPItemLine;
 class QCPItemStraightLine;
+class QCPItemText;
 class QCustomPlot;
 
 namespace sierpinski {
@@ -28,6 +31,9 @@ class Chart : public QWidget {
   void setMarker(std::optional<double> x);
   [[nodiscard]] std::optional<double> marker() const { return marker_; }
 
+  /// What a drag has measured, until the next click or the next data.
+  [[nodiscard]] const std::optional<Slope>& slope() const { return slope_; }
+
   /// Paints the plot alone over `size` pixels of a device, with its type magnified by `scale`.
   void paint(QPaintDevice& device, QSize size, double scale);
 
@@ -35,7 +41,7 @@ class Chart : public QWidget {
   void dataChanged();
   /// The user has switched an axis. It takes effect through setLogAxes().
   void axesChosen(sierpinski::Axes axes);
-  /// The user clicked or dragged at this x.
+  /// The user clicked at this x, or dragged there on a plot where a drag measures no slope.
   void pointed(double x);
   void failed(const QString& reason);
 
@@ -44,6 +50,10 @@ class Chart : public QWidget {
   void resizeEvent(QResizeEvent* event) override;
 
  private:
+  [[nodiscard]] QPointF placeOf(QPointF pixel) const;
+  void pointAt(QPointF pixel);
+  void dragTo(QPointF pixel);
+  void showSlope(std::optional<Slope> slope);
   void askForName();
   void chooseAxes();
   void rebuild();
@@ -60,8 +70,12 @@ class Chart : public QWidget {
   PlotAxes axes_;
   Theme theme_ = Theme::Dark;
   std::optional<double> marker_;
+  std::optional<QPointF> pressed_;
+  std::optional<Slope> slope_;
   QCustomPlot* plot_;
   QCPItemStraightLine* line_;
+  QCPItemLine* ruler_;
+  QCPItemText* reading_;
   QCheckBox* logX_;
   QCheckBox* logY_;
 };
