@@ -645,7 +645,7 @@
     </message>
     <message>
         <source>Slope of the logarithm: %1</source>
-        <translation>Pente du logarithme : %1</translation>
+        <translation>Pente du logarithme&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -3321,6 +3321,25 @@
     <message>
         <source>A resistance does not change with time.</source>
         <translation>Une résistance ne change pas avec le temps.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::UnsavedScenes</name>
+    <message>
+        <source>Unsaved scenes</source>
+        <translation>Scènes non enregistrées</translation>
+    </message>
+    <message>
+        <source>Save this one…</source>
+        <translation>Enregistrer celle-ci…</translation>
+    </message>
+    <message>
+        <source>Discard all</source>
+        <translation>Tout abandonner</translation>
+    </message>
+    <message>
+        <source>You changed these scenes earlier, and have not saved them.</source>
+        <translation>Vous avez modifié ces scènes plus tôt, sans les enregistrer.</translation>
     </message>
 </context>
 <context>

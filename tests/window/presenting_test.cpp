@@ -1,3 +1,4 @@
+#include <QListWidget>
 #include <QMenuBar>
 
 #include "core/io/pending_file.hpp"
@@ -126,13 +127,34 @@ class PresentingTest : public QObject {
       user.awaitPreset("tetrahedron-experiment");
       waitUntil([&] { return copies.entryList({"*.heat"}).size() == 1; }, "a copy is kept");
       user.press(Qt::Key_Q, Qt::ControlModifier);
-      user.awaitPreset("building");
-      User::answer(QMessageBox::Save);
+      const auto& list = user.find<QListWidget>("unsaved-scenes");
+      QCOMPARE(list.count(), 1);
+      QVERIFY(list.item(0)->text().startsWith("1. "));
+      QCOMPARE(user.window().document().origin().preset, "tetrahedron-experiment");
+      user.click("save-chosen");
       User::giveFile(folder / "painted");
       waitUntil([&] { return !user.window().isVisible(); }, "the window closes");
     }
     QCOMPARE(loadScene(folder / "painted.heat").runs[0].dabs.size(), std::size_t{1});
     QVERIFY(copies.entryList({"*.heat"}).isEmpty());
+  }
+
+  void quittingAsksOnceAboutAllScenes() {
+    const User user(loadPreset("building"), {{}, "building"});
+    for (const char* next : {"gasket-experiment", "tetrahedron-experiment"}) {
+      paint(user);
+      user.press(Qt::Key_PageDown);
+      user.awaitPreset(next);
+    }
+    user.press(Qt::Key_Q, Qt::ControlModifier);
+    const auto& list = user.find<QListWidget>("unsaved-scenes");
+    QCOMPARE(list.count(), 2);
+    const auto picture = [&](int row) {
+      return list.item(row)->icon().pixmap(list.iconSize()).toImage();
+    };
+    QTRY_VERIFY(picture(0) != picture(1));
+    user.click("discard-all");
+    waitUntil([&] { return !user.window().isVisible(); }, "the window closes");
   }
 
   void aBrokenLessonCanBePassed() {

@@ -14,8 +14,6 @@ class Rollback : public QObject {
 
   /// Another scene is about to take the place of this one.
   void leave(Draft draft);
-  /// The scene that was left is not to come back.
-  void forgetLeft() { left_.reset(); }
 
   /// Brings back the scene that was left, if the present one was never solved.
   ///

@@ -4,10 +4,9 @@
 #include <QListWidget>
 #include <algorithm>
 
-#include "core/simulation/simulation.hpp"
-#include "core/simulation/time_axis.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
+#include "ui/lessons/thumbnail.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/render/theme_colours.hpp"
@@ -16,26 +15,6 @@
 #include "ui/widgets/symbols.hpp"
 
 namespace sierpinski {
-namespace {
-
-constexpr QSize thumbnailSize(176, 105);
-
-QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_token& stop) {
-  scene.view.overlay = false;
-  scene.view.caption.clear();
-  const double time = scene.timeline.now.value_or(TimeAxis(scene).time(0.55));
-  Frames frames;
-  for (Run run : scene.runs) {
-    makeQuick(run);
-    if (run.domain().cells() > 100'000) setLevel(run, run.domain().level() / 2);
-    frames.push_back(
-        Simulation(run, withoutCheckpoints, {stop}).advance(time, Seconds(0.2), {stop}));
-  }
-  const Shot shot{std::make_shared<const Scene>(std::move(scene)), frames, size};
-  return renderer.render(shot, stop).image;
-}
-
-}  // namespace
 
 Gallery::Gallery(QWidget* parent, Theme theme)
     : QDialog(parent),

@@ -62,8 +62,10 @@ void Menus::addFileMenu(QMenu& menu) {
   QMenu* recent = menu.addMenu(tr("Open &recent"));
   recent->setObjectName("recent");
   connect(&menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
-  add(menu, "save", tr("&Save the scene"), QKeySequence::Save, [&] { files.save(); });
-  add(menu, "save-as", tr("Save the scene &as…"), {"Ctrl+Shift+S"}, [&] { files.saveAs(); });
+  add(menu, "save", tr("&Save the scene"), QKeySequence::Save,
+      [&] { files.save(files.present()); });
+  add(menu, "save-as", tr("Save the scene &as…"), {"Ctrl+Shift+S"},
+      [&] { files.saveAs(files.present()); });
   menu.addSeparator();
   add(menu, "screenshot", tr("Save a scree&nshot…"), Qt::Key_F12, [&, this] {
     if (const Picture* picture = window_.view().picture())

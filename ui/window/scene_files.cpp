@@ -1,5 +1,6 @@
 #include "ui/window/scene_files.hpp"
 
+#include <QApplication>
 #include <QImageReader>
 #include <QRegularExpression>
 
@@ -9,6 +10,7 @@
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/widgets/dialogs.hpp"
+#include "ui/window/unsaved_scenes.hpp"
 
 namespace sierpinski {
 
@@ -122,24 +124,24 @@ void SceneFiles::retreat() {
   rollback_.retreat();
 }
 
-void SceneFiles::save(const std::function<void()>& then) {
+void SceneFiles::save(const Draft& draft, const std::function<void()>& then) {
   // A picture or a page that a scene came from must not be overwritten with that scene's text.
-  const std::filesystem::path file = document_.origin().file;
+  const std::filesystem::path file = draft.origin.file;
   if (file.empty() || !QImageReader::imageFormat(toQString(file)).isEmpty() || isPageFile(file)) {
-    saveAs(then);
+    saveAs(draft, then);
     return;
   }
   // A lesson opens as its author set it to, not where the playhead happened to be.
   const bool lesson = file.parent_path() == ownLessonFolder();
-  write(file, lesson ? document_.scene().timeline.now : player_.time(), then);
+  write(draft, file, lesson ? draft.scene->timeline.now : draft.playhead.time, then);
 }
 
-void SceneFiles::saveAs(const std::function<void()>& then) {
-  QString name = toQString(document_.origin().file.filename());
+void SceneFiles::saveAs(const Draft& draft, const std::function<void()>& then) {
+  QString name = toQString(draft.origin.file.filename());
   name.remove(
       QRegularExpression(R"(\.(heat|json|png|html?)$)", QRegularExpression::CaseInsensitiveOption));
-  askAndWrite(QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"), player_.time(),
-              then);
+  askAndWrite(draft, QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"),
+              draft.playhead.time, then);
 }
 
 void SceneFiles::saveAsLesson(const Lesson& lesson) {
@@ -150,21 +152,27 @@ void SceneFiles::saveAsLesson(const Lesson& lesson) {
   const QDir lessons(toQString(ownLessonFolder()));
   lessons.mkpath(".");
   const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
-  askAndWrite(lessons.filePath(translated(lesson.title).toLower().replace(notInName, "-").left(60) +
+  askAndWrite(present(),
+              lessons.filePath(translated(lesson.title).toLower().replace(notInName, "-").left(60) +
                                ".heat"),
               std::nullopt, {});
 }
 
-void SceneFiles::askAndWrite(const QString& suggestion, std::optional<double> moment,
-                             const std::function<void()>& then) {
+void SceneFiles::askAndWrite(const Draft& draft, const QString& suggestion,
+                             std::optional<double> moment, const std::function<void()>& then) {
   reader_.cancel();  // Another scene must not arrive behind the dialog.
-  askToSave(&window_, tr("Save the scene"), tr("Scenes (*.heat *.json)"), suggestion,
-            [this, moment, then](const QString& file) { write(pathOf(file), moment, then); });
+  QWidget* front = QApplication::activeModalWidget();
+  askToSave(qobject_cast<UnsavedScenes*>(front) != nullptr ? front : &window_, tr("Save the scene"),
+            tr("Scenes (*.heat *.json)"), suggestion,
+            [this, draft, moment, then](const QString& file) {
+              write(draft, pathOf(file), moment, then);
+            });
 }
 
-void SceneFiles::write(const std::filesystem::path& file, std::optional<double> moment,
+void SceneFiles::write(Draft draft, const std::filesystem::path& file, std::optional<double> moment,
                        const std::function<void()>& then) {
-  Scene scene = document_.scene();
+  const bool isOpen = draft.id == document_.draft().id;
+  Scene scene = isOpen ? document_.scene() : *draft.scene;
   scene.timeline.now = moment;
   try {
     writeScene(file, scene);
@@ -173,8 +181,10 @@ void SceneFiles::write(const std::filesystem::path& file, std::optional<double> 
     return;
   }
   awaited_.reset();
-  document_.markSaved(file);
-  shelf_.put(present());
+  if (isOpen) document_.markSaved(file);
+  draft.origin = {file};
+  draft.history.markSaved();
+  shelf_.put(isOpen ? present() : draft);
   preferences_.noteRecent(toQString(file));
   emit saved(toQString(file));
   if (then) then();
@@ -190,14 +200,12 @@ std::vector<Draft> SceneFiles::unsaved() const {
 }
 
 void SceneFiles::leaveAll(const std::function<void()>& then) {
-  leave([this, then] {
-    shelf_.remove(document_.draft().id);
-    const std::vector<Draft> rest = unsaved();
-    if (rest.empty() || rest.back().id == document_.draft().id) return then();
-    rollback_.forgetLeft();
-    document_.open(rest.back());
-    leaveAll(then);
-  });
+  const std::vector<Draft> drafts = unsaved();
+  if (drafts.empty() || drafts.back().id == document_.draft().id) return leave(then);
+  reader_.cancel();
+  auto* question = new UnsavedScenes(&window_, *this, document_.scene().view.theme);
+  connect(question, &QDialog::accepted, this, then, Qt::QueuedConnection);
+  question->open();
 }
 
 void SceneFiles::leave(const std::function<void()>& then) {
@@ -209,7 +217,7 @@ void SceneFiles::leave(const std::function<void()>& then) {
   askQuestion(&window_, tr("The scene has changes that are not saved. Save them?"),
               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
               [this, then](QMessageBox::StandardButton answer) {
-                if (answer == QMessageBox::Save) save(then);
+                if (answer == QMessageBox::Save) save(present(), then);
                 if (answer == QMessageBox::Discard) then();
               });
 }

@@ -33,14 +33,17 @@ class SceneFiles : public QObject {
   /// The scene could not be solved. Goes back to what last could, in this scene or the one before.
   void retreat();
 
+  /// The document's draft, with the playhead where it now is.
+  [[nodiscard]] Draft present() const;
+
   /// `then` is called once the scene is on disk.
-  void save(const std::function<void()>& then = {});
-  void saveAs(const std::function<void()>& then = {});
+  void save(const Draft& draft, const std::function<void()>& then = {});
+  void saveAs(const Draft& draft, const std::function<void()>& then = {});
   void saveAsLesson(const Lesson& lesson);
 
   /// The present scene if it is modified, and those set aside that hold work.
   [[nodiscard]] std::vector<Draft> unsaved() const;
-  /// Shows each of them and asks about it. Calls `then` unless the user chooses to stay.
+  /// Asks about them all at once. Calls `then` unless the user chooses to stay.
   void leaveAll(const std::function<void()>& then);
 
   /// Where file dialogs start.
@@ -51,14 +54,12 @@ class SceneFiles : public QObject {
   void failed(const QString& reason);
 
  private:
-  /// The document's draft, with the playhead where it now is.
-  [[nodiscard]] Draft present() const;
   void load(const Origin& origin, const std::function<void(Draft)>& loaded);
   void replaceWith(Draft draft);
   void leave(const std::function<void()>& then);
-  void askAndWrite(const QString& suggestion, std::optional<double> moment,
+  void askAndWrite(const Draft& draft, const QString& suggestion, std::optional<double> moment,
                    const std::function<void()>& then);
-  void write(const std::filesystem::path& file, std::optional<double> moment,
+  void write(Draft draft, const std::filesystem::path& file, std::optional<double> moment,
              const std::function<void()>& then);
 
   QWidget& window_;
