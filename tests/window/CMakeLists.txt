@@ -1,7 +1,7 @@
 sierpinski_tests(
   window
-  TESTS controls documents exporting hand_off laboratory lessons looks monkey playback plots
-        presenting render shapes small_screen tools
+  TESTS controls documents errands exporting hand_off laboratory lessons looks monkey playback
+        plots presenting render shapes small_screen tools
   SOURCES claims.cpp user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)
 
