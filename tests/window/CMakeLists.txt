@@ -1,7 +1,7 @@
 sierpinski_tests(
   window
-  TESTS controls documents errands exporting hand_off laboratory lessons looks monkey playback
-        plots presenting render shapes small_screen tools
+  TESTS controls documents errands exporting hand_off laboratory layout lessons looks monkey
+        playback plots presenting render shapes small_screen tools
   SOURCES claims.cpp user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)
 
@@ -10,6 +10,11 @@ set_tests_properties(window/small_screen PROPERTIES ENVIRONMENT SIERPINSKI_SCREE
 add_test(NAME window/small_screen_at_2 COMMAND window_tests small_screen_test)
 set_tests_properties(window/small_screen_at_2 PROPERTIES ENVIRONMENT
                                                          "SIERPINSKI_SCREEN=1920x1080;QT_SCALE_FACTOR=2")
+
+set_tests_properties(window/layout PROPERTIES ENVIRONMENT SIERPINSKI_SCREEN=1024x768)
+add_test(NAME window/layout_at_2 COMMAND window_tests layout_test)
+set_tests_properties(window/layout_at_2 PROPERTIES ENVIRONMENT
+                                                   "SIERPINSKI_SCREEN=2048x1536;QT_SCALE_FACTOR=2")
 
 foreach(scale 1.25 1.5 2)
   add_test(NAME window/picking_at_${scale} COMMAND window_tests tools_test hoverFindsTheCellUnderTheMouse)

@@ -1,0 +1,147 @@
+#include <QPainter>
+#include <QScreen>
+
+#include "core/simulation/time_axis.hpp"
+#include "tests/window/text_boxes.hpp"
+#include "tests/window/user.hpp"
+#include "ui/render/overlay.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// Runs on a screen of 1024×768, at scale 1 and 2.
+class LayoutTest : public QObject {
+  Q_OBJECT
+
+  /// The least length of a shape's longer side. Two runs beside a plot get what is left.
+  static double leastSize(const Scene& scene, bool presenting) {
+    const bool plot = scene.view.plot != Plot::None;
+    if (scene.runs.size() > 1) return plot ? 150 : presenting ? 390 : 260;
+    if (plot) return presenting ? 440 : 300;
+    return presenting ? 540 : 400;
+  }
+
+  static QStringList faultsOfSize(const User& user) {
+    QStringList faults;
+    const Picture& picture = user.settle();
+    for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
+      QPolygonF corners;
+      for (const Point corner : picture.drawings[pane].shape().corners)
+        corners << user.placeOf(corner, pane);
+      const QRectF box = corners.boundingRect();
+      const double size = std::max(box.width(), box.height());
+      if (size < leastSize(user.scene(), user.window().isPresenting()))
+        faults << QString("only %1 pixels").arg(qRound(size));
+      if (box.left() < 0 || box.right() > user.window().view().width()) faults << "cut off";
+    }
+    return faults;
+  }
+
+  static QStringList faultsOfLabels(Picture picture) {
+    TextBoxes device(picture.shot.size);
+    QPainter painter(&device);
+    paintOverlay(painter, picture);
+    painter.end();
+    const auto& texts = device.texts();
+    QStringList faults = texts.size() < 5 ? QStringList{"no words"} : QStringList();
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      const QRectF box = texts[i].outline.boundingRect();
+      if (!QRectF({}, picture.shot.size).contains(box)) faults << texts[i].words + " is cut off";
+      for (std::size_t j = 0; j < i; ++j) {
+        if (texts[i].outline.intersects(texts[j].outline))
+          faults << texts[i].words + " covers " + texts[j].words;
+      }
+      // Those of a cube's sides are about the cells under them.
+      for (const Drawing& drawing : picture.drawings) {
+        if (drawing.shape().dimension > 2 && drawing.shape().hasSides()) continue;
+        const auto isUnder = [&](Cell cell) {
+          return box.adjusted(2, 2, -2, -2)
+              .contains(toQPoint(drawing.projection().project(drawing.place(cell))));
+        };
+        if (std::ranges::any_of(drawing.detail().cells, isUnder))
+          faults << texts[i].words + " is on cells";
+      }
+    }
+    return faults;
+  }
+
+  /// Opens each scene in a window that fills the screen, and then in a presentation.
+  static void check(const std::vector<std::pair<std::string, Scene>>& scenes) {
+    const User user(pausedAt(0));
+    user.window().setGeometry(user.window().screen()->geometry());
+    QStringList report;
+    for (const bool presenting : {false, true}) {
+      user.window().setPresenting(presenting);
+      for (const auto& [name, scene] : scenes) {
+        user.window().document().open(Draft(scene));
+        for (int turn = 0; turn < 10; ++turn)
+          QTest::qWait(1);  // A layout takes one for each parent.
+        QStringList faults = faultsOfSize(user);
+        faults << faultsOfLabels(user.settle());
+        if (user.window().size() != QSize(1024, 768)) faults << "the window has grown";
+        if (!faults.isEmpty())
+          report << name.c_str() + QString(presenting ? ", presenting: " : ": ") +
+                        faults.join(", ");
+      }
+    }
+    for (const QString& line : report) qWarning().noquote() << line;
+    QCOMPARE(report.size(), 0);
+  }
+
+ private slots:
+  void initTestCase_data() {
+    QTest::addColumn<QString>("language");
+    for (const char* language : {"en", "fr"}) QTest::newRow(language) << language;
+  }
+
+  void init() {
+    QFETCH_GLOBAL(QString, language);
+    prepareApplication(language);
+  }
+
+  void aLabelOutOfPlaceIsNoticed() {
+    Picture picture = User(pausedAt(0)).settle();
+    picture.layout.caption = picture.layout.heading;
+    Scene scene = *picture.shot.scene;
+    scene.view.caption = "On the time";
+    picture.shot.scene = std::make_shared<const Scene>(scene);
+    QCOMPARE(faultsOfLabels(picture), QStringList{"On the time covers t = 0"});
+  }
+
+  void everyLessonHasRoomAndClearLabels() {
+    std::vector<std::pair<std::string, Scene>> scenes;
+    for (const std::string& name : lessonNames()) {
+      Scene scene = loadPreset(name);
+      scene.timeline.now =
+          scene.timeline.now.value_or(snapToStep(scene, TimeAxis(scene).time(0.2)));
+      scenes.emplace_back(name, scene);
+    }
+    check(scenes);
+  }
+
+  void soHasEveryShapeAloneInAPairAndBesideAPlot() {
+    std::vector<std::pair<std::string, Scene>> scenes;
+    for (const Shape& shape : allShapes()) {
+      Scene scene = pausedAt(0.001, [&](Run& run) {
+        run = {{Domain(shape, shape.children() > 4 ? 2 : 4), allCorners(insulated)},
+               CellStart{{2, 1}},
+               Scheme::Exact};
+        run.problem.boundary[0] = 0.0;
+        run.probes = {{2, 1}};
+      });
+      scene.lesson = loadPreset("carpet").lesson;
+      scenes.emplace_back(shape.name, scene);
+      scene.view.plot = Plot::History;
+      scenes.emplace_back(shape.name + " and a plot", scene);
+      scene.view.plot = Plot::None;
+      scene.runs[0].experiment.walkers = 20;
+      scene.runs.push_back(scene.runs[0]);
+      scene.runs[1].experiment.histogram = true;
+      scenes.emplace_back(shape.name + " twice", scene);
+    }
+    check(scenes);
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(layout_test, LayoutTest)
+#include "layout_test.moc"
