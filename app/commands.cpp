@@ -33,7 +33,9 @@ namespace {
 int openWindow(Invocation invocation, char** argv) {
   choosePlatform();
   if (!displayAvailable()) explainMissingDisplay();
-  if (!displayCanRender()) chooseSoftwareRendering();
+  // The check goes on while the window is made. Without a card, there is only software to choose.
+  std::optional<DisplayCheck> check;
+  mayHaveGraphicsCard() ? void(check.emplace()) : chooseSoftwareRendering();
 #ifdef SIGPIPE
   std::signal(SIGPIPE, SIG_IGN);  // An export into a closed pipe is to fail, not to end the window.
 #endif
@@ -43,16 +45,18 @@ int openWindow(Invocation invocation, char** argv) {
   prepareApplication(invocation.language.empty() ? preferences.language
                                                  : QString::fromStdString(invocation.language));
   QGuiApplication::setDesktopFileName("sierpinski-heat");
+  if (!invocation.themeGiven) invocation.scene.view.theme = preferences.theme;
+  MainWindow window(std::move(invocation.scene), std::move(invocation.origin), preferences);
+  const bool canRender = check && check->passes();
+  if (check && !canRender) chooseSoftwareRendering();
   try {
-    GlSurface().makeContext();
+    if (!canRender) GlSurface().makeContext();
   } catch (const Error& error) {
     // Started from a menu, the program has no terminal in which its message would be seen.
     std::cerr << "sierpinski-heat: " << error.what() << '\n';
     if (!errorsGoToTerminal()) QMessageBox::critical(nullptr, "Sierpinski Heat", explain(error));
     return 1;
   }
-  if (!invocation.themeGiven) invocation.scene.view.theme = preferences.theme;
-  MainWindow window(std::move(invocation.scene), std::move(invocation.origin), preferences);
   window.show();
   return QApplication::exec();
 }
@@ -73,7 +77,7 @@ void solveCells(const Invocation& invocation) {
 void renderPictures(const Invocation& invocation, char** argv) {
   choosePlatform();
   std::optional<VirtualDisplay> ownDisplay;
-  if (!displayAvailable() || !displayCanRender()) ownDisplay.emplace();
+  if (!displayAvailable() || !DisplayCheck().passes()) ownDisplay.emplace();
   int argc = 1;
   const QGuiApplication application(argc, argv);
   prepareCommand(invocation);

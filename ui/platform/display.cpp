@@ -10,6 +10,8 @@
 #include <xcb/xcb.h>
 #endif
 
+#include <QFile>
+
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -33,6 +35,15 @@ void choosePlatform() {
 void chooseSoftwareRendering() {
   qunsetenv("__GLX_VENDOR_LIBRARY_NAME");
   qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
+}
+
+bool mayHaveGraphicsCard() {
+#ifdef Q_OS_LINUX
+  // Those of Mesa, of NVIDIA, and of Linux within Windows.
+  return QFile::exists("/dev/dri") || QFile::exists("/dev/nvidiactl") || QFile::exists("/dev/dxg");
+#else
+  return true;
+#endif
 }
 
 bool displayAvailable() {

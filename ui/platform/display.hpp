@@ -17,6 +17,9 @@ void choosePlatform();
 /// works on a remote display too. Call before the application object exists.
 void chooseSoftwareRendering();
 
+/// False if the system has no device that a graphics driver could use.
+bool mayHaveGraphicsCard();
+
 /// Whether a window could be opened. Qt would abort rather than tell.
 bool displayAvailable();
 

@@ -16,11 +16,10 @@
 
 namespace sierpinski {
 
-bool displayCanRender() {
+DisplayCheck::DisplayCheck() {
 #ifdef Q_OS_LINUX
-  const pid_t child = fork();
-  if (child < 0) return true;  // It will be tried for real, then.
-  if (child == 0) {
+  child_ = fork();
+  if (child_ == 0) {
     constexpr unsigned patienceSeconds = 30;
     alarm(patienceSeconds);
     const rlimit noCore{};
@@ -40,8 +39,14 @@ bool displayCanRender() {
       _exit(1);
     }
   }
+#endif
+}
+
+bool DisplayCheck::passes() const {
+#ifdef Q_OS_LINUX
+  if (child_ < 0) return true;  // It will be tried for real, then.
   int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  while (waitpid(child_, &status, 0) < 0 && errno == EINTR) {
   }
   return status == 0;
 #else
