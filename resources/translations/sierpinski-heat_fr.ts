@@ -3241,6 +3241,10 @@
         <source>The temperature of the brush, the peak of a spline or a pluck, and the power of a heater.</source>
         <translation>La température du pinceau, le pic d’une spline ou d’un pincement, et la puissance d’une source.</translation>
     </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::ToolStrip</name>

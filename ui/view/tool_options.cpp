@@ -83,6 +83,8 @@ void ToolOptions::refresh() {
   setRowShown(*form_, strength_, sized || tool == Tool::Spline || placesHeaters(tool));
   setRowShown(*form_, cutLevel_, tool == Tool::Cut);
   setRowShown(*form_, walkers_, tool == Tool::Walkers);
+  qobject_cast<QLabel*>(form_->labelForField(strength_))
+      ->setText(placesHeaters(tool) ? tr("Power") : strength_->accessibleName());
   size_->display(held.radius());
   strength_->display(formatNumber(held.strength));
   const QSignalBlocker quiet(cutLevel_);

@@ -86,9 +86,14 @@ Glyph glyphOf(Symbol symbol) {
     case Symbol::Scissors:
       return g.ring({6, 6.5}, 2.8).ring({6, 17.5}, 2.8)
           .line({{8.3, 8.3}, {21, 18.5}}).line({{8.3, 15.7}, {21, 5.5}});
-    case Symbol::Plus:
-      return g.ring({12, 12}, 9).line({{7.5, 12}, {16.5, 12}}).line({{12, 7.5}, {12, 16.5}});
-    case Symbol::Minus: return g.ring({12, 12}, 9).line({{7.5, 12}, {16.5, 12}});
+    case Symbol::Heater:
+      for (const double x : {6.5, 12.0, 17.5})
+        g.curve({{x, 14}, {x + 4, 10}, {x - 4, 7}, {x, 3}});
+      return g.line({{3, 18}, {21, 18}, {21, 21}, {3, 21}, {3, 18}});
+    case Symbol::Cooler:
+      for (const double x : {7.5, 16.5})
+        g.line({{x, 3}, {x, 13.5}}).line({{x - 3, 10.5}, {x, 13.5}, {x + 3, 10.5}});
+      return g.line({{3, 18}, {21, 18}, {21, 21}, {3, 21}, {3, 18}});
     case Symbol::Wave:
       return g.curve({{2, 12}, {5, 2}, {8, 2}, {12, 12}, {16, 22}, {19, 22}, {22, 12}});
     case Symbol::Resistor:
