@@ -1,18 +1,12 @@
 #include "core/scene/scene_file.hpp"
 
-#include <algorithm>
 #include <limits>
 
-#include <nlohmann/json.hpp>
-
-#include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
-#include "core/io/user_paths.hpp"
+#include "core/io/text.hpp"
 #include "core/scene/choices.hpp"
-#include "core/scene/json_section.hpp"
-#include "core/scene/settings.hpp"
-#include "core/scene/values.hpp"
+#include "core/scene/scene_sections.hpp"
 
 namespace sierpinski {
 namespace {
@@ -27,203 +21,6 @@ constexpr std::array lessonParts{
     LessonPart{"title", &Lesson::title}, LessonPart{"watch", &Lesson::watch},
     LessonPart{"try", &Lesson::attempt}, LessonPart{"why", &Lesson::why},
     LessonPart{"equation", &Lesson::equation}};
-
-/// The part of a setting's key that follows `prefix`, or nothing if it belongs elsewhere.
-std::string keyAfter(const std::string& prefix, const std::string& key) {
-  return key.starts_with(prefix) ? key.substr(prefix.size()) : "";
-}
-
-template <class Target>
-void readSettings(JsonSection& section, const std::string& prefix,
-                  const std::vector<Setting<Target>>& settings, Target& target) {
-  for (const Setting<Target>& setting : settings) {
-    const std::string key = keyAfter(prefix, setting.key);
-    if (key.empty()) continue;
-    section.read(key, [&](const Json& value) {
-      if (setting.form != Setting<Target>::Form::Texts || !value.is_array())
-        return setting.read(target, jsonToText(value));
-      for (const Json& item : value) setting.read(target, jsonToText(item));
-    });
-  }
-}
-
-template <class Target>
-Json writeSettings(const std::string& prefix, const std::vector<Setting<Target>>& settings,
-                   const Target& target) {
-  Json section = Json::object();
-  for (const Setting<Target>& setting : settings) {
-    const std::string key = keyAfter(prefix, setting.key);
-    const std::string text = key.empty() ? "" : setting.write(target);
-    if (text.empty()) continue;
-    using Form = typename Setting<Target>::Form;
-    section[key] = setting.form == Form::Value  ? textToJson(text)
-                   : setting.form == Form::Text ? Json(text)
-                                                : Json(splitList(text, ','));
-  }
-  return section;
-}
-
-const char* boundaryKey(Contacts kind) { return kind == Contacts::AtFaces ? "sides" : "corners"; }
-
-void readBoundary(const Json& value, Contacts kind, Run& run) {
-  const Shape& shape = run.shape();
-  requireBoundaryOf(kind, shape);
-  if (!value.is_object()) {
-    std::fill_n(run.problem.boundary.begin(), shape.legCount(), parseCondition(jsonToText(value)));
-    return;
-  }
-  JsonSection section(value);
-  for (int part = 0; part < shape.legCount(); ++part) {
-    section.read(shape.boundaryParts[part], [&](const Json& condition) {
-      run.problem.boundary.at(part) = parseCondition(jsonToText(condition));
-    });
-  }
-  section.finish();
-}
-
-Start readStart(const Json& value, const Run& run, const std::filesystem::path& folder) {
-  if (!value.is_object()) return parseStart(jsonToText(value), run.domain(), folder);
-  JsonSection section(value);
-  std::filesystem::path path;
-  CellTable table{Domain(run.shape(), 0), {}};
-  section.read("file", [&](const Json& name) { path = toPath(jsonToText(name)); });
-  section.read("values", [&](const Json& values) {
-    for (const Json& item : jsonList(values, maxEmbeddedCells)) {
-      table.values.push_back(item.is_number() ? item.get<double>() : parseNumber(jsonToText(item)));
-    }
-  });
-  section.finish();
-  while (table.domain.cells() < table.values.size()) {
-    table.domain = table.domain.atLevel(table.domain.level() + 1);
-  }
-  if (table.domain.cells() != table.values.size()) {
-    throw InputError(Message::tr("%1 values do not fill a level. The next level has %2 cells.")
-                         .arg(table.values.size())
-                         .arg(table.domain.cells()));
-  }
-  return FileStart{path, std::make_shared<const CellTable>(std::move(table))};
-}
-
-/// Scenes are published, so they do not tell where their author keeps files.
-Json writeStart(const Start& start, const Run& run, const std::filesystem::path& folder) {
-  const auto* file = std::get_if<FileStart>(&start);
-  if (file == nullptr) return toString(start, run.shape());
-  if (file->table->values.size() > maxEmbeddedCells)
-    return "file:" + referenceTo(file->path, folder);
-  return {{"file", toText(file->path.filename())}, {"values", file->table->values}};
-}
-
-Dab readDab(const Json& value, const Shape& shape) {
-  JsonSection section(value);
-  Dab dab;
-  int places = 0;
-  section.read("time",
-               [&](const Json& v) { dab.time = parseBetween(jsonToText(v), 0, latestTime); });
-  section.read("brush", [&](const Json& v) {
-    dab.at.address = parseAddress(jsonToText(v), shape);
-    ++places;
-  });
-  section.read("spline", [&](const Json& v) {
-    dab.kind = Dab::Kind::Spline;
-    dab.at = parseVertex(jsonToText(v), shape);
-    ++places;
-  });
-  section.read("pluck", [&](const Json& v) {
-    dab.kind = Dab::Kind::Pluck;
-    dab.at.address = parseAddress(jsonToText(v), shape);
-    ++places;
-  });
-  section.read("radius", [&](const Json& v) { dab.radius = parseBetween(jsonToText(v), 0, 10); });
-  section.read("temperature",
-               [&](const Json& v) { dab.temperature = parseTemperature(jsonToText(v)); });
-  section.finish();
-  if (places != 1)
-    throw InputError(Message::tr("A touch needs one of 'brush', 'spline' and 'pluck'."));
-  return dab;
-}
-
-Json writeDab(const Dab& dab, const Shape& shape) {
-  Json json{{"time", dab.time}};
-  if (dab.kind != Dab::Kind::Spline) {
-    json[dab.kind == Dab::Kind::Brush ? "brush" : "pluck"] = toString(dab.at.address, shape);
-  } else {
-    json["spline"] = toString(dab.at, shape);
-  }
-  if (dab.radius > 0) json["radius"] = dab.radius;
-  json["temperature"] = dab.temperature;
-  return json;
-}
-
-void readExperiment(JsonSection& section, Run& run, const std::filesystem::path& folder) {
-  Experiment& experiment = run.experiment;
-  section.read("source", [&](const Json& v) {
-    experiment.source = v == "none" ? std::nullopt : std::optional(readStart(v, run, folder));
-  });
-  section.read("heaters", [&](const Json& list) {
-    experiment.heaters.clear();
-    for (const Json& item : jsonList(list, maxHeaters))
-      addHeater(run, parseHeater(jsonToText(item), run.shape()));
-  });
-  section.read("resistance", [&](const Json& list) {
-    std::vector<std::string> names;
-    for (const Json& item : jsonList(list, 2)) names.push_back(jsonToText(item));
-    experiment.terminals = parseTerminals({names.begin(), names.end()}, run.shape());
-  });
-}
-
-/// Even what is empty is written, or a second run would take it from the first.
-void writeExperiment(Json& json, const Run& run, const std::filesystem::path& folder) {
-  const Experiment& experiment = run.experiment;
-  json["source"] = experiment.source ? writeStart(*experiment.source, run, folder) : "none";
-  json["heaters"] = Json::array();
-  for (const Heater& heater : experiment.heaters)
-    json["heaters"].push_back(toString(heater.address, run.shape()) + "=" +
-                              formatNumber(heater.power));
-  json["resistance"] = Json::array();
-  if (!experiment.terminals) return;
-  for (const Vertex terminal : *experiment.terminals)
-    json["resistance"].push_back(terminalName(terminal, run.shape()));
-}
-
-void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
-  JsonSection section(value);
-  readSettings(section, "", runSettings(), run);
-  const Shape& shape = run.shape();
-  for (const Contacts kind : {Contacts::AtCorners, Contacts::AtFaces})
-    section.read(boundaryKey(kind), [&](const Json& v) { readBoundary(v, kind, run); });
-  section.read("initial", [&](const Json& v) { run.start = readStart(v, run, folder); });
-  readExperiment(section, run, folder);
-  section.read("touches", [&](const Json& list) {
-    std::vector<Dab> dabs;
-    for (const Json& item : jsonList(list, maxDabs)) dabs.push_back(readDab(item, shape));
-    run.dabs = DabList(std::move(dabs));
-  });
-  section.read("probes", [&](const Json& list) {
-    run.probes.clear();
-    for (const Json& item : jsonList(list, maxProbes)) {
-      run.probes.push_back(parseAddress(jsonToText(item), shape));
-    }
-  });
-  section.finish();
-}
-
-Json writeRun(const Run& run, const std::filesystem::path& folder) {
-  const Shape& shape = run.shape();
-  Json json = writeSettings("", runSettings(), run);
-  for (int part = 0; part < shape.legCount(); ++part) {
-    const Corner& condition = run.problem.boundary.at(part);
-    json[boundaryKey(shape.contacts)][shape.boundaryParts[part]] =
-        condition ? Json(*condition) : Json("insulated");
-  }
-  json["initial"] = writeStart(run.start, run, folder);
-  writeExperiment(json, run, folder);
-  Json dabs = Json::array();
-  for (const Dab& dab : run.dabs.all()) dabs.push_back(writeDab(dab, shape));
-  json["touches"] = std::move(dabs);
-  json["probes"] = Json::array();
-  for (const Address probe : run.probes) json["probes"].push_back(toString(probe, shape));
-  return json;
-}
 
 Lesson readLesson(const Json& value) {
   JsonSection section(value);
@@ -262,42 +59,15 @@ std::int64_t readHeader(JsonSection& section) {
   return version;
 }
 
-/// What a file of version 1 means by the keys that it leaves out.
-View viewOfVersionOne() {
-  return {.style = Style::Points,
-          .colours = ColourMap::BlueRed,
-          .range = Range::Frame,
-          .scale = Scale::Linear};
-}
-
 }  // namespace
 
 Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
   const Json document = parseJson(decodeText(std::move(bytes)), maxSceneNesting, maxSceneValues);
   JsonSection top(document);
   const std::int64_t version = readHeader(top);
-
-  Scene scene;
-  if (version == 1) scene.view = viewOfVersionOne();
+  Scene scene = readSections(top, version, folder);
   top.read("lesson", [&](const Json& v) { scene.lesson = readLesson(v); });
-  top.read("problem", [&](const Json& v) { readRun(v, scene.runs.front(), folder); });
-  top.read("compare", [&](const Json& v) {
-    Run second = scene.runs.front();
-    readRun(v, second, folder);
-    scene.runs.push_back(std::move(second));
-  });
-  // Before version 3, the window opened a scene with probes on their curves.
-  if (version < 3 && !scene.runs.front().probes.empty()) scene.view.plots.curves = Curves::Probes;
-  for (const std::string name : {"time", "view"}) {
-    top.read(name, [&](const Json& v) {
-      JsonSection section(v);
-      readSettings(section, name + ".", sceneSettings(), scene);
-      section.finish();
-    });
-  }
   top.finish();
-  if (version == 1 && scene.view.style == Style::Graph)
-    scene.view.style = Style::Columns;  // As it drew them.
   return scene;
 }
 
@@ -311,11 +81,7 @@ std::string sceneText(const Scene& scene, const std::filesystem::path& destinati
   if (scene.lesson) {
     for (const LessonPart& part : lessonParts) json["lesson"][part.key] = *scene.lesson.*part.text;
   }
-  json["problem"] = writeRun(scene.runs.front(), folder);
-  if (scene.runs.size() > 1) json["compare"] = writeRun(scene.runs.back(), folder);
-  for (const std::string name : {"time", "view"}) {
-    json[name] = writeSettings(name + ".", sceneSettings(), scene);
-  }
+  json.update(writeSections(scene, folder));
   std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
   if (text.size() > maxSceneBytes) {
     throw InputError(Message::tr("The scene is too large to save: the limit is %1 MiB.")
