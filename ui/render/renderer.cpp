@@ -7,9 +7,9 @@
 #include <vtkRenderer.h>
 
 #include "sierpinski/error.hpp"
+#include "ui/render/actors.hpp"
 #include "ui/render/canvas.hpp"
 #include "ui/render/overlay.hpp"
-#include "ui/render/stage.hpp"
 
 namespace sierpinski {
 namespace {
@@ -52,7 +52,7 @@ int equalPart(int length, int longest) {
 QRect onCoarseGrid(const QRectF& box) {
   constexpr int grid = 64;
   const auto line = [](double at) { return qFloor(at / grid) * grid; };
-  const int reach = Stage::largestPoint / 2;
+  const int reach = Actors::largestPoint / 2;
   return {QPoint(line(box.left() - reach), line(box.top() - reach)),
           QPoint(line(box.right() + reach) + grid - 1, line(box.bottom() + reach) + grid - 1)};
 }
@@ -61,7 +61,7 @@ QRect onCoarseGrid(const QRectF& box) {
 
 Renderer::Renderer(GlSurface& surface)
     : canvas_(std::make_unique<Canvas>(surface)),
-      stage_(std::make_unique<Stage>(canvas_->renderer())) {}
+      actors_(std::make_unique<Actors>(canvas_->renderer())) {}
 
 Renderer::~Renderer() = default;
 
@@ -102,15 +102,15 @@ void Renderer::drawPane(const Drawing& drawing, bool alone, Grain grain, QImage&
                         const std::stop_token& stop) {
   const int samples = grain.samples;
   const QTransform toShot = QTransform::fromScale(grain.shrink, grain.shrink);
-  stage_->build(drawing.primitives(), 1.0 * samples / grain.shrink);
+  actors_->build(drawing.primitives(), 1.0 * samples / grain.shrink);
   const QRectF whole = toQRect(drawing.projection().pane().whole);
   QRect pane = toShot.inverted().mapRect(whole).toRect() & image.rect();
   // Empty parts are skipped. A canvas that changes its size is slow, so two panes keep theirs.
   if (alone)
     pane &=
-        onCoarseGrid(toShot.inverted().mapRect(stage_->box() & whole.adjusted(-64, -64, 64, 64)));
+        onCoarseGrid(toShot.inverted().mapRect(actors_->box() & whole.adjusted(-64, -64, 64, 64)));
   if (pane.isEmpty()) return;
-  const int overlap = Stage::largestPoint;
+  const int overlap = Actors::largestPoint;
   const int longest = largestTile / samples - 2 * overlap;
   const QSize step(equalPart(pane.width(), longest), equalPart(pane.height(), longest));
   for (int top = pane.top(); top <= pane.bottom(); top += step.height()) {
@@ -118,7 +118,7 @@ void Renderer::drawPane(const Drawing& drawing, bool alone, Grain grain, QImage&
       if (stop.stop_requested()) throw Cancelled();
       const QRect part({left, top}, step);
       const QRect tile = part.adjusted(-overlap, -overlap, overlap, overlap);
-      stage_->aim(toShot.mapRect(QRectF(tile)));
+      actors_->aim(toShot.mapRect(QRectF(tile)));
       const auto resolver = std::array{resolve<1>, resolve<2>, resolve<3>}.at(samples - 1);
       resolver(canvas_->draw(tile.size() * samples), tile, part & pane, image);
     }

@@ -9,7 +9,7 @@ namespace sierpinski {
 
 class Canvas;
 class GlSurface;
-class Stage;
+class Actors;
 
 /// Makes every picture: the window's, the exports' and the thumbnails'. It must be made, used and
 /// destroyed on one thread.
@@ -36,7 +36,7 @@ class Renderer {
                 const std::stop_token& stop);
 
   std::unique_ptr<Canvas> canvas_;
-  std::unique_ptr<Stage> stage_;
+  std::unique_ptr<Actors> actors_;
 };
 
 }  // namespace sierpinski

@@ -1,4 +1,4 @@
-#include "ui/render/stage.hpp"
+#include "ui/render/actors.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -14,12 +14,12 @@
 
 namespace sierpinski {
 
-Stage::Stage(vtkRenderer& renderer)
+Actors::Actors(vtkRenderer& renderer)
     : renderer_(renderer), facets_(shaders::facet), specks_(shaders::speck), discs_(shaders::disc) {
   for (Mesh* mesh : {&facets_, &specks_, &discs_}) renderer.AddActor(&mesh->actor());
 }
 
-void Stage::build(const Primitives& primitives, double samples) {
+void Actors::build(const Primitives& primitives, double samples) {
   facets_.begin({3, 3, {0, 1, 2}}, primitives.facets.size());
   for (const Facet& facet : primitives.facets) {
     for (std::size_t i = 0; i < 3; ++i) facets_.add(facet.corners[i], facet.colours[i]);
@@ -33,7 +33,7 @@ void Stage::build(const Primitives& primitives, double samples) {
   }
 }
 
-void Stage::buildDiscs(const Primitives& primitives, double samples) {
+void Actors::buildDiscs(const Primitives& primitives, double samples) {
   const std::vector<Disc>& discs = primitives.discs;
   const float radius = discs.empty() ? 0 : discs.front().radius;
   const double diameter = 2 * radius * samples;
@@ -67,7 +67,7 @@ void Stage::buildDiscs(const Primitives& primitives, double samples) {
                                                                                quads ? 1 : 0);
 }
 
-void Stage::aim(const QRectF& tile) {
+void Actors::aim(const QRectF& tile) {
   const double depth = 16 + 1.01 * bounds_.depth;
   vtkCamera& camera = *renderer_.GetActiveCamera();
   camera.ParallelProjectionOn();
