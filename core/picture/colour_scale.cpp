@@ -107,14 +107,14 @@ ColourScale::ColourScale(const View& view, const Spread& spread)
 
 Colour ColourScale::colour(double temperature) const {
   const int number = shade(temperature);
-  return number < 256    ? palette_->colours[number]
-         : number == 256 ? palette_->under
-                         : palette_->over;
+  return number < shadeUnder    ? palette_->colours[number]
+         : number == shadeUnder ? palette_->under
+                                : palette_->over;
 }
 
 int ColourScale::shade(double temperature) const {
-  return isUnder(temperature)  ? 256
-         : isOver(temperature) ? 257
+  return isUnder(temperature)  ? shadeUnder
+         : isOver(temperature) ? shadeOver
                                : shadeAt(axis_.position(temperature));
 }
 

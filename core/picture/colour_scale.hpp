@@ -33,6 +33,10 @@ class ColourScale {
     double span = 0;
   };
 
+  /// The shades of what is off the range. They follow those of the palette's colours.
+  static constexpr int shadeUnder = 256;
+  static constexpr int shadeOver = 257;
+
   ColourScale(const View& view, const Spread& spread);
 
   [[nodiscard]] const Axis& axis() const { return axis_; }
@@ -50,7 +54,7 @@ class ColourScale {
     return palette_->colours[shadeAt(position)];
   }
 
-  /// The number of a colour in the palette. Past its 256 come those under and over the range.
+  /// The number of a colour in the palette, or one of those two.
   [[nodiscard]] int shade(double temperature) const;
   [[nodiscard]] int shadeAt(double position) const;
 

@@ -102,10 +102,9 @@ Camera Projection::zoomed(double factor, Point anchor) const {
 }
 
 Camera Projection::movedBy(Point offset) const {
-  constexpr double farthest = 4;
   Camera camera = camera_;
   camera.pan = camera.pan + offset;
-  camera.pan = farthest / std::max(length(camera.pan), farthest) * camera.pan;
+  camera.pan = farthestPan / std::max(length(camera.pan), farthestPan) * camera.pan;
   return camera;
 }
 

@@ -43,6 +43,9 @@ struct Framing {
 };
 Framing framingOf(const Shape& shape, Style style);
 
+/// How far a gesture can move the camera's focus, in the shape's units.
+inline constexpr double farthestPan = 4;
+
 /// A camera aimed at one shape in one pane. The projection is parallel, so that all cells of a
 /// level have one size on screen and one level of detail suits the whole picture.
 class Projection {
