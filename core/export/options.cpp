@@ -95,11 +95,14 @@ const std::vector<ExportOption>& exportOptions() {
        readSheet,
        Row{Message::tr("Steps k"), Message::tr("The steps to show, such as 0, 10, 100."),
            [](const Request& r) { return formatSteps(r.sheet); }}},
-      {"from", "T", "The time of the first frame; 0 by default", Use::Sequences,
+      {"from", "T", "The time of the first frame; by default where the scene begins to play",
+       Use::Sequences,
        [](Request& r, const Scene& scene, Text text) {
          r.from = parseBetween(text, 0, scene.timeline.end);
        },
-       Row{Message::tr("From t"), {}, [](const Request& r) { return formatNumber(r.from); }}},
+       Row{Message::tr("From t"),
+           {},
+           [](const Request& r) { return formatNumber(r.from.value_or(0)); }}},
       {"frames", "N", "Frames of an animation or a .pvd series (120), or of a page (400)",
        Use::Sequences, readFrames,
        Row{Message::tr("Frames"),

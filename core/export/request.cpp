@@ -36,12 +36,13 @@ int frameCount(const ExportRequest& request) {
 }
 
 std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request) {
-  if (request.from > scene.timeline.end) {
+  const double from = firstTime(scene, request);
+  if (from > scene.timeline.end) {
     throw InputError(Message::tr("The first time, %1, is after the last, %2.")
-                         .arg(formatNumber(request.from))
+                         .arg(formatNumber(from))
                          .arg(formatNumber(scene.timeline.end)));
   }
-  const TimeAxis axis({request.from, scene.timeline.end}, scene.timeline.spacing,
+  const TimeAxis axis({from, scene.timeline.end}, scene.timeline.spacing,
                       likelyFormat(request).isData() ? firstChange(scene) : firstSeenChange(scene));
   // Linear time is asked for by those who need equal steps.
   std::vector<double> times = axis.spacing() == Spacing::Linear
@@ -49,7 +50,7 @@ std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request)
                                   : Pace(scene, axis).samples(frameCount(request));
   // The first and the last time were asked for.
   for (std::size_t i = 1; i + 1 < times.size() && likelyFormat(request).isAnimation(); ++i)
-    times[i] = std::max(snapToStep(scene, times[i]), request.from);
+    times[i] = std::max(snapToStep(scene, times[i]), from);
   return times;
 }
 

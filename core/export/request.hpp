@@ -14,13 +14,13 @@ struct PictureSize {
 };
 
 /// What to export of a scene. A picture or a table shows the scene's moment; an animation or a
-/// series runs from `from` to the end of its timeline, spaced as that is.
+/// series runs from firstTime() to the end of its timeline, spaced as that is.
 struct ExportRequest {
   std::filesystem::path path;
   PictureSize size;
   bool transparent = false;
-  double from = 0;
-  std::optional<int> frames;  ///< Read it through frameCount().
+  std::optional<double> from;  ///< Read it through firstTime().
+  std::optional<int> frames;   ///< Read it through frameCount().
   double framesPerSecond = 30;
   double orbit = 0;                 ///< Degrees that the camera turns during an animation.
   std::vector<std::int64_t> sheet;  ///< If any, the picture is a contact sheet of these steps.
@@ -34,6 +34,11 @@ double playedRate(const ExportRequest& request);
 bool isForPage(const ExportRequest& request);
 
 int frameCount(const ExportRequest& request);
+
+/// That of an animation or a series: where the scene begins to play, unless another is asked for.
+inline double firstTime(const Scene& scene, const ExportRequest& request) {
+  return request.from.value_or(scene.timeline.start());
+}
 
 /// The times of an animation's or a series' frames. Throws InputError if there are none.
 std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request);

@@ -1,5 +1,7 @@
 #include "core/scene/edit_history.hpp"
 
+#include "core/scene/stages.hpp"
+
 namespace sierpinski {
 
 EditHistory::EditHistory(std::shared_ptr<const Scene> first, bool saved)
@@ -12,7 +14,9 @@ std::optional<Message> EditHistory::lastEdit() const {
 void EditHistory::push(Message name, std::shared_ptr<const Scene> scene, bool merge) {
   constexpr std::size_t mostEdits = 200;
   steps_.resize(index_ + 1);
-  if (merge && !isSaved() && lastEdit() && lastEdit()->text() == name.text()) steps_.pop_back();
+  if (merge && !isSaved() && lastEdit() && lastEdit()->text() == name.text() &&
+      openStage(*current()) == openStage(*scene))
+    steps_.pop_back();
   steps_.push_back({std::move(name), std::move(scene)});
   if (steps_.size() > mostEdits + 1) steps_.erase(steps_.begin());
   index_ = steps_.size() - 1;
@@ -58,6 +62,7 @@ void EditHistory::amend(const std::function<bool(const Scene&)>& isChosen,
 }
 
 Scene lookedAtLike(Scene scene, const Scene& other) {
+  scene = atStage(std::move(scene), openStage(other));
   // A camera that is aimed at another shape or style is of no use.
   const bool sameFigure = scene.runs.front().shape() == other.runs.front().shape() &&
                           hasHeights(scene.view.style) == hasHeights(other.view.style);

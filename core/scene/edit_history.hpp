@@ -45,7 +45,8 @@ class EditHistory {
   std::shared_ptr<const Scene> saved_;
 };
 
-/// `scene` with those parts of the other's view that are no edits: the camera, theme and panels.
+/// `scene` with those parts of the other that are no edits: the open stage, the camera, the theme
+/// and the panels.
 Scene lookedAtLike(Scene scene, const Scene& other);
 
 }  // namespace sierpinski

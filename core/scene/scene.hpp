@@ -19,14 +19,17 @@ inline constexpr double steadyTime = HUGE_VAL;
 
 struct Timeline {
   double end = 1;
-  /// The moment shown. Without one the window plays from 0, and commands stop at the end.
+  /// The moment shown. Without one the window plays, and commands stop at the end.
   /// It is at most the end, or else `steadyTime`.
   std::optional<double> now;
   Spacing spacing = Spacing::Log;
   double speed = 1;
   std::vector<std::int64_t> marks;  ///< Steps that are one click away.
+  double from = 0;                  ///< Read it through start().
 
   [[nodiscard]] double moment() const { return now.value_or(end); }
+  /// Where playing begins. Earlier times are still on the timeline.
+  [[nodiscard]] double start() const { return from < end ? from : 0; }
   bool operator==(const Timeline&) const = default;
 };
 
@@ -123,12 +126,27 @@ inline Plot plotOf(const View& view) { return view.plot == Plot::None ? Plot::Hi
 /// One text in several languages, by language code.
 using Translations = std::map<std::string, std::string>;
 
-/// The text in `language`, or else in English, or else in any language.
-inline std::string textIn(const Translations& texts, const std::string& language) {
-  if (texts.contains(language)) return texts.at(language);
-  if (texts.contains("en")) return texts.at("en");
-  return texts.empty() ? std::string() : texts.begin()->second;
+/// The language in which a text is shown: the one that is `wanted`, or else English, or else any.
+inline std::string languageOf(const Translations& texts, const std::string& wanted) {
+  if (texts.empty() || texts.contains(wanted)) return wanted;
+  return texts.contains("en") ? "en" : texts.begin()->first;
 }
+
+inline std::string textIn(const Translations& texts, const std::string& language) {
+  return texts.empty() ? std::string() : texts.at(languageOf(texts, language));
+}
+
+/// One step of a lesson: a sentence, and the scene that shows it.
+struct Stage {
+  Translations say;
+  Translations ask;  ///< If there is a question, the stage first waits at its start.
+  // While a stage is open, these have changed places with the scene's. See stages.hpp.
+  std::vector<Run> runs;
+  Timeline timeline;
+  View view;
+
+  bool operator==(const Stage&) const = default;
+};
 
 struct Lesson {
   Translations title;
@@ -136,6 +154,8 @@ struct Lesson {
   Translations attempt;
   Translations why;
   Translations equation;  ///< In a little of TeX: see docs/teaching.md.
+  std::vector<Stage> stages;
+  std::size_t open = 0;  ///< The number of a stage, from 1, or 0 for the lesson's own scene.
 
   bool operator==(const Lesson&) const = default;
 };

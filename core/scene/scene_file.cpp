@@ -2,11 +2,14 @@
 
 #include <limits>
 
+#include <nlohmann/json.hpp>
+
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
 #include "core/io/text.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/scene_sections.hpp"
+#include "core/scene/stages.hpp"
 
 namespace sierpinski {
 namespace {
@@ -22,19 +25,99 @@ constexpr std::array lessonParts{
     LessonPart{"try", &Lesson::attempt}, LessonPart{"why", &Lesson::why},
     LessonPart{"equation", &Lesson::equation}};
 
-Lesson readLesson(const Json& value) {
+Translations readTexts(const Json& value) {
+  const Json byLanguage = value.is_object() ? value : Json{{"en", value}};
+  Translations texts;
+  for (const auto& item : byLanguage.items()) texts[item.key()] = jsonToText(item.value());
+  return texts;
+}
+
+/// Each key of a stage's section takes the place of the lesson's. Null takes a key away, or the
+/// whole section.
+void layOver(Json& sections, const std::string& name, const Json& changes) {
+  if (changes.is_null()) return void(sections.erase(name));
+  const JsonSection checked(changes);
+  if (!sections.contains(name)) sections[name] = Json::object();
+  for (const auto& item : changes.items()) {
+    if (item.value().is_null()) {
+      sections[name].erase(item.key());
+    } else {
+      sections[name][item.key()] = item.value();
+    }
+  }
+}
+
+/// What layOver() needs to make `sections` out of `base`.
+Json changesFrom(const Json& base, const Json& sections) {
+  Json changes = Json::object();
+  for (const char* name : sectionNames) {
+    const Json before = base.value(name, Json::object());
+    if (!sections.contains(name)) {
+      if (base.contains(name)) changes[name] = nullptr;
+      continue;
+    }
+    for (const auto& item : sections[name].items()) {
+      if (before.value(item.key(), Json()) != item.value())
+        changes[name][item.key()] = item.value();
+    }
+    for (const auto& item : before.items()) {
+      if (!sections[name].contains(item.key())) changes[name][item.key()] = nullptr;
+    }
+  }
+  return changes;
+}
+
+/// What a file's parts are read against.
+struct Source {
+  const Json& document;
+  std::int64_t version;
+  const std::filesystem::path& folder;
+};
+
+Stage readStage(const Json& value, const Source& source) {
   JsonSection section(value);
-  Lesson lesson;
-  for (const LessonPart& part : lessonParts) {
-    section.read(part.key, [&](const Json& texts) {
-      const Json byLanguage = texts.is_object() ? texts : Json{{"en", texts}};
-      for (const auto& item : byLanguage.items()) {
-        (lesson.*part.text)[item.key()] = jsonToText(item.value());
-      }
-    });
+  Stage stage;
+  section.read("say", [&](const Json& v) { stage.say = readTexts(v); });
+  section.read("ask", [&](const Json& v) { stage.ask = readTexts(v); });
+  Json sections = Json::object();
+  for (const char* name : sectionNames) {
+    if (source.document.contains(name)) sections[name] = source.document[name];
+    section.read(name, [&](const Json& changes) { layOver(sections, name, changes); });
   }
   section.finish();
+  if (stage.say.empty()) throw InputError(Message::tr("A stage needs a sentence, under 'say'."));
+  JsonSection whole(sections);
+  Scene scene = readSections(whole, source.version, source.folder);
+  return {stage.say, stage.ask, std::move(scene.runs), scene.timeline, scene.view};
+}
+
+Lesson readLesson(const Json& value, const Source& source) {
+  JsonSection section(value);
+  Lesson lesson;
+  for (const LessonPart& part : lessonParts)
+    section.read(part.key, [&](const Json& texts) { lesson.*part.text = readTexts(texts); });
+  section.read("stages", [&](const Json& list) {
+    for (const Json& item : jsonList(list, maxStages)) {
+      within(std::to_string(lesson.stages.size() + 1),
+             [&] { lesson.stages.push_back(readStage(item, source)); });
+    }
+  });
+  section.finish();
   return lesson;
+}
+
+/// `base` has the sections of the lesson's own scene, which must be the one that is open.
+Json writeLesson(const Lesson& lesson, const Json& base, const std::filesystem::path& folder) {
+  Json json;
+  for (const LessonPart& part : lessonParts) json[part.key] = lesson.*part.text;
+  for (const Stage& stage : lesson.stages) {
+    Json item;
+    if (!stage.ask.empty()) item["ask"] = stage.ask;
+    item["say"] = stage.say;
+    item.update(changesFrom(base, writeSections({stage.runs, stage.timeline, stage.view}, folder)));
+    json["stages"].push_back(std::move(item));
+  }
+  return json;
 }
 
 /// Returns the version.
@@ -66,9 +149,13 @@ Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
   JsonSection top(document);
   const std::int64_t version = readHeader(top);
   Scene scene = readSections(top, version, folder);
-  top.read("lesson", [&](const Json& v) { scene.lesson = readLesson(v); });
+  top.read("lesson", [&](const Json& v) {
+    scene.lesson = readLesson(v, {document, version, folder});
+  });
+  std::size_t stage = 1;
+  top.read("stage", [&](const Json& v) { stage = parseStage(scene, jsonToText(v)); });
   top.finish();
-  return scene;
+  return atStage(std::move(scene), stage);
 }
 
 std::string sceneText(const Scene& scene, const std::filesystem::path& destination) {
@@ -78,10 +165,11 @@ std::string sceneText(const Scene& scene, const std::filesystem::path& destinati
                                    : absolute(destination).parent_path();
   }
   Json json{{"format", formatName}, {"version", sceneVersion}};
-  if (scene.lesson) {
-    for (const LessonPart& part : lessonParts) json["lesson"][part.key] = *scene.lesson.*part.text;
-  }
-  json.update(writeSections(scene, folder));
+  const Scene own = atStage(scene, 0);
+  const Json sections = writeSections(own, folder);
+  if (own.lesson) json["lesson"] = writeLesson(*own.lesson, sections, folder);
+  if (stageCount(scene) > 0) json["stage"] = openStage(scene);
+  json.update(sections);
   std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
   if (text.size() > maxSceneBytes) {
     throw InputError(Message::tr("The scene is too large to save: the limit is %1 MiB.")

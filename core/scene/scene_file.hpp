@@ -17,7 +17,8 @@ inline constexpr std::size_t maxEmbeddedCells = std::size_t{1} << 20;
 inline constexpr std::size_t maxSceneValues = 5'000'000;
 
 /// Reads a scene's JSON in any common encoding. Relative paths in it start at `folder`.
-/// Throws InputError, naming the key or the line.
+/// A lesson opens at its first stage, unless the file names another. Throws InputError, naming the
+/// key or the line.
 Scene parseScene(std::string bytes, const std::filesystem::path& folder = {});
 
 /// `destination` is the file that will hold the text, if there is one.

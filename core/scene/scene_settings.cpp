@@ -159,6 +159,11 @@ const std::vector<Setting<Scene>>& sceneSettings() {
        [](const Scene& s) {
          return s.timeline.now && s.timeline.now != steadyTime ? formatNumber(*s.timeline.now) : "";
        }},
+      {"", "time.from", "", "",
+       [](Scene& s, std::string_view text) {
+         s.timeline.from = parseBetween(text, 0, s.timeline.end);
+       },
+       [](const Scene& s) { return s.timeline.start() > 0 ? formatNumber(s.timeline.from) : ""; }},
       {"steady", "time.steady", "", "Show the limit of long times, in place of --time", readSteady,
        [](const Scene& s) { return s.timeline.now == steadyTime ? nameOf(true) : ""; }},
       choiceSetting<Scene>(

@@ -1,3 +1,3 @@
 sierpinski_tests(scene TESTS colours comparison flow intent paint picture progress scene_file simulation sources
-                             styles walkers waves
+                             stages styles walkers waves
                  LIBRARIES sierpinski_export sierpinski_picture)

@@ -81,15 +81,24 @@ void Document::adjust(const std::function<void(View&)>& change) {
 }
 
 void Document::undo() {
-  if (draft_.history.undo()) followHistory();
+  const std::size_t stage = openStage(*draft_.history.current());
+  if (draft_.history.undo()) followHistoryAt(stage);
 }
 
 void Document::redo() {
-  if (draft_.history.redo()) followHistory();
+  if (draft_.history.redo()) followHistoryAt(openStage(*draft_.history.current()));
 }
 
 void Document::setHistory(EditHistory history) {
   draft_.history = std::move(history);
+  followHistory();
+}
+
+void Document::followHistoryAt(std::size_t stage) {
+  if (stage != openStage(scene())) {
+    draft_.turnToStage(stage);
+    emit opened();
+  }
   followHistory();
 }
 

@@ -58,6 +58,8 @@ class Document : public QObject {
 
  private:
   void followHistory();
+  /// First turns to the stage of an edit that is undone or redone, so that it is seen.
+  void followHistoryAt(std::size_t stage);
 
   Draft draft_{Scene{}};
 };

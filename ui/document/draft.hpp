@@ -6,6 +6,7 @@
 
 #include "core/scene/comparison.hpp"
 #include "core/scene/edit_history.hpp"
+#include "core/scene/stages.hpp"
 
 namespace sierpinski {
 
@@ -19,6 +20,7 @@ struct Origin {
 struct Playhead {
   double time = 0;
   bool playing = false;
+  bool asking = false;  ///< Whether it waits at the start of a stage, with its question.
 };
 
 /// A scene with all that it takes to go on working on it.
@@ -26,8 +28,27 @@ struct Draft {
   explicit Draft(Scene opened, Origin from = {}, bool modified = false)
       : scene(std::make_shared<const Scene>(std::move(opened))),
         origin(std::move(from)),
-        history(scene, !modified),
-        playhead{scene->timeline.now.value_or(0), !scene->timeline.now} {}
+        history(scene, !modified) {
+    // A picture of a stage is of one moment, which has no question left to ask.
+    rewind(!scene->timeline.now || !origin.preset.empty());
+  }
+
+  /// Opens a stage at its beginning. That is no edit, and the theme stays, as it suits the room.
+  void turnToStage(std::size_t number) {
+    Scene turned = atStage(*scene, number);
+    turned.view.theme = scene->view.theme;
+    scene = std::make_shared<const Scene>(std::move(turned));
+    activeRun = 0;
+    compared.clear();
+    rewind(true);
+  }
+
+  void rewind(bool mayAsk) {
+    const Timeline& timeline = scene->timeline;
+    playhead = mayAsk && !questionOf(*scene).empty()
+                   ? Playhead{timeline.start(), false, true}
+                   : Playhead{timeline.now.value_or(timeline.start()), !timeline.now};
+  }
 
   QUuid id = QUuid::createUuid();
   std::shared_ptr<const Scene> scene;

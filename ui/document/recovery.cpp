@@ -66,8 +66,7 @@ void Recovery::write(const std::vector<Draft>& drafts) {
       throw Error(
           Message::tr("The folder %1 is not writable.").arg(recoveryFolder().path().toStdString()));
     }
-    Scene scene = *draft.scene;
-    scene.timeline.now = draft.playhead.time;
+    Scene scene = withPlayhead(*draft.scene, draft.playhead.time);
     if (copy.written == scene) continue;
     writeScene(pathOf(file), scene);
     copy.written = std::move(scene);

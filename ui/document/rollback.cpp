@@ -12,7 +12,7 @@ Rollback::Rollback(Document& document) : document_(document) {
 }
 
 void Rollback::confirm() {
-  solved_ = document_.draft().history.current();
+  solved_ = document_.shared();
   onTrial_.clear();
   left_.reset();
 }
@@ -28,8 +28,14 @@ void Rollback::retreat() {
     return std::ranges::any_of(onTrial_,
                                [&](const auto& each) { return each.lock().get() == &scene; });
   };
-  history.amend(isOnTrial, [&](Scene& scene) { scene.runs = solved_->runs; });
-  if (history.current()->runs != document_.scene().runs) document_.setHistory(std::move(history));
+  const std::size_t stage = openStage(*solved_);
+  history.amend(isOnTrial, [&](Scene& scene) {
+    Scene mended = atStage(scene, stage);
+    mended.runs = solved_->runs;
+    scene = atStage(std::move(mended), openStage(scene));
+  });
+  if (atStage(*history.current(), stage).runs != document_.scene().runs)
+    document_.setHistory(std::move(history));
 }
 
 }  // namespace sierpinski

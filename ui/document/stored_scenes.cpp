@@ -8,6 +8,7 @@
 #include "core/io/page_scene.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/scene_file.hpp"
+#include "core/scene/stages.hpp"
 #include "ui/files/picture_file.hpp"
 #include "ui/platform/paths.hpp"
 
@@ -47,7 +48,7 @@ Scene loadPreset(std::string_view name) {
   for (const QFileInfo& shipped : shippedScenes()) {
     QFile file(shipped.filePath());
     if (shippedName(shipped) == lowerCase(trimmed(name)) && file.open(QIODevice::ReadOnly)) {
-      return parseScene(file.readAll().toStdString());
+      return atStage(parseScene(file.readAll().toStdString()), 0);
     }
   }
   throw unknownName(name, listed(presetNames()));

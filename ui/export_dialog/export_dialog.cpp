@@ -98,9 +98,9 @@ void ExportDialog::reject() {
 
 void ExportDialog::followWindow() {
   if (!isVisible() || exporting_) return;
-  Scene scene = player_.snapshot();
+  Scene scene = *player_.scene();
   scene.timeline.end = player_.blowUp().value_or(scene.timeline.end);
-  form_->setScene(std::move(scene));
+  form_->setScene(std::move(scene), player_.time());
 }
 
 void ExportDialog::drawPreview() {

@@ -5,6 +5,7 @@
 #include "core/io/numbers.hpp"
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
+#include "core/scene/stages.hpp"
 #include "core/scene/values.hpp"
 #include "ui/panels/range_controls.hpp"
 #include "ui/platform/paths.hpp"
@@ -137,7 +138,8 @@ void ExportForm::setKind(Kind kind) {
   setFormat(0);
 }
 
-void ExportForm::setScene(Scene scene) {
+void ExportForm::setScene(Scene scene, double time) {
+  time_ = time;
   scene_ = std::move(scene);
   refresh();
 }
@@ -172,7 +174,8 @@ void ExportForm::setPath(const QString& path) {
 const FormatRow& ExportForm::format() const { return *formatsOf(kind_).at(format_); }
 
 Scene ExportForm::scene() const {
-  Scene scene = scene_;
+  Scene scene = withPlayhead(scene_, time_);
+  if (!format().isPage()) scene.timeline.now = time_;
   View& view = scene.view;
   view.theme = theme_.value_or(format().format == Format::Pdf ? Theme::Light : view.theme);
   view.overlay = overlay_.value_or(view.overlay);
@@ -187,6 +190,7 @@ Scene ExportForm::scene() const {
 
 ExportRequest ExportForm::request() const {
   ExportRequest request = request_;
+  request.from = firstTime(scene(), request);
   if (kind_ != Kind::Animation) {
     request.duration.reset();
     request.orbit = 0;

@@ -25,7 +25,7 @@ class ExportForm : public QWidget {
   explicit ExportForm(const QString& folder);
 
   void setKind(Kind kind);
-  void setScene(Scene scene);
+  void setScene(Scene scene, double time);
 
   [[nodiscard]] Kind kind() const { return kind_; }
   [[nodiscard]] const FormatRow& format() const;
@@ -56,6 +56,7 @@ class ExportForm : public QWidget {
   void refresh();
 
   Scene scene_;
+  double time_ = 0;  // Of the playhead.
   Kind kind_ = Kind::Picture;
   int format_ = 0;
   QString stem_;  // The file's path without its format's ending.

@@ -61,12 +61,21 @@ Scene Player::snapshot() const {
 }
 
 void Player::setPlaying(bool playing) {
+  if (playing && asking_) return answer();
   playing = playing && !isTimeless(*scene_);
-  if (playing && time_ >= lastTime()) seek(0);
+  if (playing && time_ >= lastTime())
+    seek(scene_->timeline.start() < lastTime() ? scene_->timeline.start() : 0);
   motion_ = playing ? Motion::Playing : Motion::Paused;
   sinceTick_.start();
   schedule();
   emit stateChanged();
+}
+
+void Player::answer() {
+  asking_ = false;
+  const std::optional<double> now = scene_->timeline.now;
+  if (now) now == steadyTime ? seekSteady() : seek(*now);
+  setPlaying(!now);
 }
 
 void Player::seek(double time) {
@@ -130,6 +139,7 @@ void Player::restart() {
       document_.origin().preset == defaultPreset && playsLike(loadPreset(defaultPreset));
   const Playhead playhead = document_.draft().playhead;
   time_ = playhead.time;
+  asking_ = playhead.asking;
   clock_ = std::min(time_, scene_->timeline.end);
   forgetFrames();
   setPlaying(playhead.playing);
@@ -161,6 +171,7 @@ void Player::follow() {
     } else if (isTimeless(*before) && time_ != steadyTime) {
       motion_ = Motion::Playing;
     }
+    asking_ = asking_ && !isPlaying();
     if (time_ != steadyTime) time_ = std::min(time_, scene_->timeline.end);
     if (isPlaying()) time_ = snapToStep(*scene_, time_);
     forgetFrames();
@@ -190,6 +201,7 @@ void Player::forgetFrames() {
 
 void Player::moveTo(double clock, double time) {
   clock_ = clock;
+  asking_ = asking_ && time == time_;
   if (std::exchange(time_, time) != time) solveNext();
   emit stateChanged();
 }

@@ -26,6 +26,8 @@ class Player : public QObject {
   /// The playhead, which moves smoothly where time() goes from step to step.
   [[nodiscard]] double clock() const { return clock_; }
   [[nodiscard]] bool isPlaying() const { return motion_ == Motion::Playing; }
+  /// Whether it waits at the start of a stage, with its question. Any move ends that.
+  [[nodiscard]] bool isAsking() const { return asking_; }
   /// True when frames() are those of the document's scene at time().
   [[nodiscard]] bool isSettled() const { return solving_ == Solving::Settled && !setUp_; }
   /// Empty until the first are ready. Never of another problem than the document's, but for a
@@ -43,6 +45,8 @@ class Player : public QObject {
   [[nodiscard]] Scene snapshot() const;
 
   void setPlaying(bool playing);
+  /// Goes on from a question: plays the stage, or goes to the moment that it holds.
+  void answer();
   void seek(double time);
   /// Pauses at the time `steadyTime`. Where there is no steady state, it says so and goes to the
   /// end.
@@ -103,6 +107,7 @@ class Player : public QObject {
   double clock_ = 0;
   double asked_ = 0;             // The time that the solver was last sent to.
   bool isOpeningScene_ = false;  // Which repeats.
+  bool asking_ = false;
   Motion motion_ = Motion::Paused;
   Solving solving_ = Solving::Settled;
   QFlags<Brake> brakes_;

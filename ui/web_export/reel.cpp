@@ -23,7 +23,7 @@ class Recorder {
       : scene_(std::move(scene)), task_(std::move(task)) {
     endAtBlowUp();
     ExportRequest own = request;
-    own.from = std::min(own.from, scene_.timeline.end);
+    own.from = std::min(firstTime(scene_, request), scene_.timeline.end);
     const bool still = isTimeless(scene_);
     times_ = still || own.from == scene_.timeline.end ? std::vector{scene_.timeline.end}
                                                       : frameTimes(scene_, own);
