@@ -30,18 +30,40 @@ std::vector<double> scaledTraces(const Shape& shape, const std::vector<Eigenvalu
   return times;
 }
 
+/// From when heat has crossed many cells.
+double firstTime(const Domain& domain) {
+  const double crossings = domain.shape().isSimplex() ? 300 : 1;
+  return std::max(crossings / domain.rate(), 1e-10);
+}
+
+/// The trace swings once while time grows by the shape's speed-up.
+double afterTwoSwings(const Domain& domain) {
+  return firstTime(domain) * domain.shape().speedUp * domain.shape().speedUp;
+}
+
+/// With fewer modes left, the boundary's part, of order 1, is no longer small.
+constexpr double manyModes = 300;
+
+Domain tracedDomain(const DomainProblem& problem, const std::stop_token& stop) {
+  const Domain deepest = deepestKnown(problem.domain.shape());
+  if (problem.domain.level() >= deepest.level()) return deepest;
+  const Domain own = deepest.atLevel(problem.domain.level());
+  const double left =
+      traceAt(spectrum({own, problem.boundary}, mostEigenvalues, stop), afterTwoSwings(own));
+  return left > manyModes ? own : deepest;
+}
+
 }  // namespace
 
-HeatTrace heatTrace(const Shape& shape, const Corners& boundary, const std::stop_token& stop) {
-  const Domain domain = deepestKnown(shape);
-  const std::vector<Eigenvalue> values = spectrum({domain, boundary}, mostEigenvalues, stop);
-  // From when heat has crossed many cells, until the boundary's part, of order 1, is no longer
-  // small.
-  const double crossings = shape.isSimplex() ? 300 : 1;
-  const double first = std::max(crossings / domain.rate(), 1e-10);
-  double last = first * shape.speedUp * shape.speedUp;
-  constexpr double manyModes = 300;
+HeatTrace heatTrace(const DomainProblem& problem, const std::stop_token& stop) {
+  const Shape& shape = problem.domain.shape();
+  const Domain domain = tracedDomain(problem, stop);
+  const std::vector<Eigenvalue> values =
+      spectrum({domain, problem.boundary}, mostEigenvalues, stop);
+  const double first = firstTime(domain);
+  double last = afterTwoSwings(domain);
   while (traceAt(values, last) > manyModes) last *= 1.1;
+
   constexpr int samples = 240;
   HeatTrace trace{domain.level()};
   for (int i = 0; i <= samples; ++i)

@@ -3,18 +3,21 @@
 #include <stop_token>
 
 #include "core/domain/shape.hpp"
+#include "sierpinski/domain.hpp"
 
 namespace sierpinski {
 
 /// t^α Z(t), where Z(t) sums exp(−t λ) over the spectrum and α is the shape's decay exponent.
 struct HeatTrace {
-  int level;  ///< The deepest whose whole spectrum is at hand.
+  int level;
   std::vector<double> times;
   std::vector<double> values;
 };
 
 /// Over the times at which neither the cells nor the boundary show much, as far as there are any.
-HeatTrace heatTrace(const Shape& shape, const Corners& boundary, const std::stop_token& stop = {});
+/// It is that of the problem's level if that has enough such times, and else of the deepest level
+/// whose whole spectrum is at hand.
+HeatTrace heatTrace(const DomainProblem& problem, const std::stop_token& stop = {});
 
 /// The same at given times.
 std::vector<double> heatTraceAt(const Shape& shape, const Corners& boundary,

@@ -185,7 +185,7 @@ class FlowTest : public QObject {
     for (const double value : heatTraceAt(shapeNamed("interval"), {0.0, insulated}, times))
       VERIFY_NEAR(value, 0.28209479177, 1e-7);
     for (const Shape& shape : allShapes()) {
-      const HeatTrace trace = heatTrace(shape, allCorners(0.0));
+      const HeatTrace trace = heatTrace({Domain(shape, 1), allCorners(0.0)});
       QVERIFY2(trace.times.back() > 10 * trace.times.front() && std::ranges::min(trace.values) > 0,
                shape.name.c_str());
     }

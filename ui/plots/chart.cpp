@@ -273,11 +273,8 @@ void Chart::addCurves() {
   const auto addGraph = [&](const Curve& curve, const std::vector<QPointF>& values) {
     QVector<QCPGraphData> points;
     for (const QPointF& p : values) {
-      const double x = axes_.x.place(p.x());
-      // A line to compare with goes on past the ends.
-      const double y = curve.guide ? axes_.y.scale.place(p.y()) : axes_.y.place(p.y());
-      constexpr double farOff = 20;
-      if (!std::isnan(x)) points.append({x, std::abs(y) < farOff ? y : qQNaN()});
+      const QPointF place = axes_.place(p, curve.guide);
+      if (!std::isnan(place.x())) points.append({place.x(), place.y()});
     }
     QCPGraph* graph = plot_->addGraph();
     graph->setName(curve.name);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "core/io/numbers.hpp"
 #include "ui/plots/curves.hpp"
@@ -12,6 +13,22 @@ namespace sierpinski {
 namespace {
 
 QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
+
+/// The power of t at which a cold shape takes up heat from its boundary, if the run is of that
+/// kind. In s times the time heat goes one level deeper, to N cells in place of those at the
+/// boundary.
+std::optional<double> uptakeExponent(const Run& run) {
+  const Shape& shape = run.shape();
+  const auto parts = std::span(run.problem.boundary).first(shape.legCount());
+  const auto isHot = [](const Corner& part) { return part.value_or(0) > 0; };
+  const auto isCold = [](const Corner& part) { return part.value_or(0) < 0; };
+  if (run.start != Start(UniformStart{0}) || !run.dabs.empty() || run.experiment != Experiment{} ||
+      std::ranges::none_of(parts, isHot) || std::ranges::any_of(parts, isCold))
+    return std::nullopt;
+  const auto atBoundary =
+      shape.hasSides() ? std::ranges::count(shape.fixedPoints, 0.0, &Point::x) : 1;
+  return std::log(shape.children() / static_cast<double>(atBoundary)) / std::log(shape.speedUp);
+}
 
 }  // namespace
 
@@ -53,6 +70,19 @@ ChartData Charts::history(const Scene& scene, const History& history) {
         [](const Sample& s) { return s.summary.norm; });
     add(Curves::Heat, scene.runs[run].experiment.isWave() ? tr("Mean") : tr("Total heat"),
         Curve::Ink::Text, [](const Sample& s) { return s.summary.heat; });
+    const std::optional<double> uptake = uptakeExponent(scene.runs[run]);
+    if (const LogAxes axes = logAxes(Plot::History, scene);
+        uptake && shown == Curves::Heat && axes.x && axes.y && !samples.empty()) {
+      // The law holds once heat has crossed some cells, and until the shape is nearly full.
+      Curve& heat = data.curves.back();
+      const double inLaw = heat.points.back().y() / 5;
+      const QPointF anchor =
+          *std::ranges::find_if(heat.points, [&](QPointF p) { return p.y() >= inLaw; });
+      heat.ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
+      heat.line = Curve::Line::Solid;
+      data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(Labels::number(*uptake, 2)),
+                                     heat.ink, heat.points, anchor, *uptake));
+    }
     for (std::size_t probe = 0; !samples.empty() && probe < samples.front().probes.size();
          ++probe) {
       add(
@@ -139,6 +169,12 @@ ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape&
   Curve law = powerLaw(tr("Theory: slope %1").arg(Labels::number(exponent)), Curve::Ink::Muted,
                        counts.points, counts.points.at(counts.points.size() / 8), exponent);
   return {tr("Eigenvalue λ"), tr("Modes up to λ"), {std::move(counts), std::move(law)}};
+}
+
+std::optional<double> Charts::timeUnit(Plot plot, const Run& run) {
+  if (plot == Plot::Spectrum || plot == Plot::Convergence || plot == Plot::Profile) return {};
+  // The heat trace is always in the shape's own unit of time.
+  return plot == Plot::Trace ? run.domain().conductivity() : 1;
 }
 
 ChartData Charts::convergence(const Convergence& result, Against against) {

@@ -73,6 +73,9 @@ class Charts {
   /// The scene's choice of curves. Without probes, all are shown in their place.
   static Curves curvesOf(const Scene& scene);
 
+  /// What a time of the run is multiplied by on the plot's horizontal axis, if that shows time.
+  static std::optional<double> timeUnit(Plot plot, const Run& run);
+
   /// As the scene has chosen them, or else as suits the plot.
   static LogAxes logAxes(Plot plot, const Scene& scene);
 

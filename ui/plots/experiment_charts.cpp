@@ -92,7 +92,7 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
 
 ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& stop) {
   const Shape& shape = problem.domain.shape();
-  const HeatTrace own = heatTrace(shape, problem.boundary, stop);
+  const HeatTrace own = heatTrace(problem, stop);
   ChartData data{problem.domain.timeUnit() == TimeUnit::Own ? tr("Time t")
                                                             : tr("Time t, in the shape's own unit"),
                  tr("Heat trace × t^%1").arg(Labels::number(shape.decayExponent()))};

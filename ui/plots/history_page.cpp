@@ -18,12 +18,7 @@ HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
       0, described(figures_, "figures-shown", tr("Curves"), tr("Which curves the plot shows.")));
   figures_->setVisible(plot == Plot::History);
   setOccasional(*figures_, plot == Plot::History);
-  connect(&player, &Player::stateChanged, this,
-          [this, &player] { chart().setMarker(player.time()); });
-  connect(&chart(), &Chart::pointed, this,
-          [&document, &player](double time) { player.seek(snapToStep(document.scene(), time)); });
-
-  chart().setMarker(player.time());
+  followPlayhead(player);
 }
 
 Scene HistoryPage::subject() const { return recorded(document().scene(), plot()); }

@@ -70,6 +70,12 @@ std::vector<Tick> PlotAxis::ticks(double gap) const {
   return ticks;
 }
 
+QPointF PlotAxes::place(QPointF point, bool guide) const {
+  const double height = guide ? y.scale.place(point.y()) : y.place(point.y());
+  constexpr double farOff = 20;
+  return {x.place(point.x()), std::abs(height) < farOff ? height : qQNaN()};
+}
+
 PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
   Extent across;
   Extent up;

@@ -31,6 +31,10 @@ class PlotAxes {
   PlotAxes() = default;
   PlotAxes(const ChartData& data, LogAxes wanted);
 
+  /// A point with no x is left out, and one with no y breaks its curve: those are NaN. A `guide`
+  /// goes on past the ends.
+  [[nodiscard]] QPointF place(QPointF point, bool guide) const;
+
   PlotAxis x;
   PlotAxis y;
 };

@@ -3,6 +3,7 @@
 #include <QVBoxLayout>
 #include <algorithm>
 
+#include "core/simulation/time_axis.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 
@@ -38,6 +39,16 @@ PlotPage::PlotPage(Document& document, Plot plot)
   connect(chart, &Chart::dataChanged, &outdated_, &QTimer::stop);
   connect(&worker_, &Worker::failed, &document, &Document::refused);
   connect(chart, &Chart::failed, &document, &Document::refused);
+}
+
+void PlotPage::followPlayhead(Player& player) {
+  const auto pace = [this] { return Charts::timeUnit(plot_, document_.run()).value_or(1); };
+  const auto mark = [this, &player, pace] { chart_->setMarker(player.time() * pace()); };
+  connect(&player, &Player::stateChanged, this, mark);
+  connect(chart_, &Chart::pointed, this, [this, &player, pace](double time) {
+    player.seek(snapToStep(document_.scene(), time / pace()));
+  });
+  mark();
 }
 
 void PlotPage::showEvent(QShowEvent* /*event*/) { refresh(); }

@@ -34,6 +34,8 @@ class PlotPage : public QWidget {
   }
   /// Follows any change of the document.
   virtual void follow() {}
+  /// For a plot against time: its marker follows the playhead, and a click moves that.
+  void followPlayhead(Player& player);
 
   [[nodiscard]] Document& document() const { return document_; }
   [[nodiscard]] QVBoxLayout& column() const { return *column_; }

@@ -19,7 +19,7 @@ PlotPage* makePage(Plot plot, Document& document, Player& player) {
   if (plot == Plot::Spectrum) return new SpectrumPage(document, player);
   if (plot == Plot::Convergence) return new ConvergencePage(document);
   if (plot == Plot::Profile) return new ProfilePage(document, player);
-  if (plot == Plot::Trace) return new TracePage(document);
+  if (plot == Plot::Trace) return new TracePage(document, player);
   return new HistoryPage(document, player, plot);
 }
 

@@ -6,15 +6,16 @@
 
 namespace sierpinski {
 
-TracePage::TracePage(Document& document)
+TracePage::TracePage(Document& document, Player& player)
     : PlotPage(document, Plot::Trace), note_(plainLabel({}, true)) {
   note_->setForegroundRole(QPalette::PlaceholderText);
   column().addWidget(note_);
+  followPlayhead(player);
 }
 
 Scene TracePage::subject() const {
   const Run& run = document().run();
-  return {{Run{{run.domain().atLevel(1), run.problem.boundary}}}};
+  return {{Run{{run.domain(), run.problem.boundary}}}};
 }
 
 Worker::Job TracePage::measure(const Scene& scene) {

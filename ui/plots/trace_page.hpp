@@ -4,12 +4,12 @@
 
 namespace sierpinski {
 
-/// The heat trace of the shape being edited, with its boundary but on a level of its own.
+/// The heat trace of the run being edited, or of a finer level if its own shows too little.
 class TracePage : public PlotPage {
   Q_OBJECT
 
  public:
-  explicit TracePage(Document& document);
+  TracePage(Document& document, Player& player);
 
  private:
   [[nodiscard]] Scene subject() const override;
