@@ -31,7 +31,7 @@ void EquationLabel::changeEvent(QEvent* event) {
 
 void EquationLabel::typeset() {
   equation_ = setEquation(source_, 1.4 * fontInfo().pixelSize());
-  setAccessibleDescription(source_);
+  setAccessibleDescription(equation_.spoken);
   updateGeometry();
   update();
 }

@@ -1,11 +1,16 @@
 #include "ui/lessons/typesetting.hpp"
 
+#include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QHash>
 #include <algorithm>
 
 namespace sierpinski {
 namespace {
+
+struct Speech {
+  Q_DECLARE_TR_FUNCTIONS(Equation)
+};
 
 constexpr int deepest = 12;
 constexpr qsizetype longest = 600;
@@ -18,6 +23,7 @@ void place(SetEquation& whole, const SetEquation& part, QPointF at) {
   whole.width = std::max(whole.width, at.x() + part.width);
   whole.ascent = std::max(whole.ascent, part.ascent - at.y());
   whole.descent = std::max(whole.descent, part.descent + at.y());
+  whole.spoken += part.spoken;
 }
 
 SetEquation setText(const QString& text, double size, bool italic = false) {
@@ -32,7 +38,14 @@ SetEquation setText(const QString& text, double size, bool italic = false) {
           {},
           metrics.horizontalAdvance(text) + (italic ? 0.04 * size : 0),
           std::max(0.0, -ink.top()),
-          std::max(0.0, ink.bottom())};
+          std::max(0.0, ink.bottom()),
+          " " + text + " "};
+}
+
+/// In brackets, if it is more than one symbol or number.
+QString grouped(const SetEquation& part) {
+  const QString words = part.spoken.simplified();
+  return words.contains(' ') ? "(" + words + ")" : words;
 }
 
 SetEquation setFraction(const SetEquation& above, const SetEquation& below, double size) {
@@ -45,6 +58,7 @@ SetEquation setFraction(const SetEquation& above, const SetEquation& below, doub
         {(width - above.width) / 2, -axis - gap - std::max(above.descent, 0.12 * size)});
   place(fraction, below,
         {(width - below.width) / 2, -axis + gap + std::max(below.ascent, 0.66 * size)});
+  fraction.spoken = " " + Speech::tr("%1 over %2").arg(grouped(above), grouped(below)) + " ";
   return fraction;
 }
 
@@ -74,10 +88,16 @@ class Typesetter {
       place(whole, base, {whole.width, 0});
       const double left = whole.width;
       while (depth < deepest && (peek() == '^' || peek() == '_')) {
+        const bool raised = source_[at_++] == '^';
         const double shift =
-            source_[at_++] == '^' ? -std::max(0.42 * size, base.ascent - 0.35 * size) : 0.22 * size;
+            raised ? -std::max(0.42 * size, base.ascent - 0.35 * size) : 0.22 * size;
         const bool was = std::exchange(inScript_, true);
-        place(whole, atom(0.7 * size, depth + 1), {left, shift});
+        SetEquation script = atom(0.7 * size, depth + 1);
+        script.spoken =
+            " " +
+            (raised ? Speech::tr("to the power %1") : Speech::tr("sub %1")).arg(grouped(script)) +
+            " ";
+        place(whole, script, {left, shift});
         inScript_ = was;
       }
       afterOperand_ = operand;
@@ -111,7 +131,7 @@ class Typesetter {
     const QString name = source_.mid(start, at_ - start);
     if (name == "quad" || name == ",") {
       afterOperand_ = false;
-      return {.width = name == "," ? size / 6 : size};
+      return {.width = name == "," ? size / 6 : size, .spoken = " "};
     }
     if (const QString symbol = symbolCalled(name); !symbol.isEmpty()) return sign(symbol, size);
     afterOperand_ = true;
@@ -144,6 +164,8 @@ class Typesetter {
     place(spaced, setText(text, large ? 1.15 * size : size, text.front().isLetter() && text != "Δ"),
           {room, 0});
     spaced.width += text == "," && !inScript_ ? size / 6 : room;
+    // The digits of a number stay together.
+    if (text.front().isDigit() || text == ".") spaced.spoken = text;
     return spaced;
   }
 
@@ -156,7 +178,9 @@ class Typesetter {
 }  // namespace
 
 SetEquation setEquation(const QString& source, double size) {
-  return Typesetter(source).row(size, 0);
+  SetEquation whole = Typesetter(source).row(size, 0);
+  whole.spoken = whole.spoken.simplified();
+  return whole;
 }
 
 }  // namespace sierpinski

@@ -20,6 +20,7 @@ struct SetEquation {
   double width = 0;
   double ascent = 0;
   double descent = 0;
+  QString spoken;  ///< For screen readers: its symbols in a row, with words for their places.
 };
 
 /// Sets the little of TeX that docs/teaching.md lists, in type so many pixels high. Whatever it
