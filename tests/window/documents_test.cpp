@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QScreen>
+#include <QTabWidget>
 
 #include <sys/stat.h>
 
@@ -298,6 +299,7 @@ class DocumentsTest : public QObject {
   void aTeachersLessonJoinsTheGallery() {
     const User user(pausedAt(0.1));
     user.window().findChild<QAction*>("write-lesson")->trigger();
+    user.find<QTabWidget>("edit-parts").setCurrentIndex(1);
     user.find<QPlainTextEdit>("edit-why").setPlainText("<i>Because</i>");
     user.type("edit-title", "Mine & yours");
     User::giveFile(ownLessonFolder() / "mine.heat");

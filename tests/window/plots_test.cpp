@@ -230,9 +230,9 @@ class PlotsTest : public QObject {
       user.click("log-y");
       user.choose("plot-shown", 3);
       user.choose("plot-shown", 0);
-      user.press(Qt::Key_PageDown);
+      user.press(Qt::Key_PageDown, Qt::ControlModifier);
       user.awaitPreset("peak-decay");
-      user.press(Qt::Key_PageUp);
+      user.press(Qt::Key_PageUp, Qt::ControlModifier);
       user.awaitPreset("slow-diffusion");
       check(user);
       user.press(Qt::Key_S, Qt::ControlModifier);

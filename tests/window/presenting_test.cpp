@@ -42,9 +42,10 @@ class PresentingTest : public QObject {
     QTRY_VERIFY(user.visible("tools") == nullptr);
 
     user.window().files().browse({{}, "stability"});
+    user.awaitPreset("stability");
+    user.press(Qt::Key_S);
     user.type("step", "1e-5");
     QCOMPARE(timeStep(user.run()), 1e-5);
-    user.press(Qt::Key_S);
     user.chooseShape("tetrahedron");
     QCOMPARE(user.frame().domain().shape().children(), 4);
     user.press(Qt::Key_Escape);
@@ -67,9 +68,9 @@ class PresentingTest : public QObject {
 
   void quickTurnsAllCount() {
     const User user(loadPreset("modes"), {{}, "modes"});
-    user.press(Qt::Key_PageDown);
+    user.press(Qt::Key_PageDown, Qt::ControlModifier);
     user.awaitPreset("localised");
-    for (int i = 0; i < 3; ++i) user.press(Qt::Key_PageUp);
+    for (int i = 0; i < 3; ++i) user.press(Qt::Key_PageUp, Qt::ControlModifier);
     user.awaitPreset("slow-diffusion");
   }
 
@@ -95,10 +96,10 @@ class PresentingTest : public QObject {
     user.press(Qt::Key_Plus);
     const Scene before = user.player().snapshot();
     for (int round = 0; round < 2; ++round) {
-      user.press(Qt::Key_PageDown);
+      user.press(Qt::Key_PageDown, Qt::ControlModifier);
       user.awaitPreset(next.toStdString());
       QVERIFY(QApplication::activeModalWidget() == nullptr);
-      user.press(Qt::Key_PageUp);
+      user.press(Qt::Key_PageUp, Qt::ControlModifier);
       QVERIFY(user.player().snapshot() == before && !user.player().isPlaying());
     }
     user.press(Qt::Key_Z, Qt::ControlModifier);
@@ -110,7 +111,7 @@ class PresentingTest : public QObject {
     user.slide("level", 4);
     user.choose("preset", 0);
     waitUntil([&] { return user.run().domain().level() == 6; }, "the preset is back");
-    user.press(Qt::Key_PageUp);
+    user.press(Qt::Key_PageUp, Qt::ControlModifier);
     QCOMPARE(user.run().domain().level(), 4);
   }
 
@@ -120,10 +121,10 @@ class PresentingTest : public QObject {
     {
       const User user(loadPreset("building"), {{}, "building"});
       paint(user);
-      user.press(Qt::Key_PageDown);
+      user.press(Qt::Key_PageDown, Qt::ControlModifier);
       user.awaitPreset("gasket-experiment");
       user.press(Qt::Key_M);  // No work: only a control that was tried.
-      user.press(Qt::Key_PageDown);
+      user.press(Qt::Key_PageDown, Qt::ControlModifier);
       user.awaitPreset("tetrahedron-experiment");
       waitUntil([&] { return copies.entryList({"*.heat"}).size() == 1; }, "a copy is kept");
       user.press(Qt::Key_Q, Qt::ControlModifier);
@@ -143,7 +144,7 @@ class PresentingTest : public QObject {
     const User user(loadPreset("building"), {{}, "building"});
     for (const char* next : {"gasket-experiment", "tetrahedron-experiment"}) {
       paint(user);
-      user.press(Qt::Key_PageDown);
+      user.press(Qt::Key_PageDown, Qt::ControlModifier);
       user.awaitPreset(next);
     }
     user.press(Qt::Key_Q, Qt::ControlModifier);
@@ -166,11 +167,11 @@ class PresentingTest : public QObject {
     const std::string last = lessonNames().back();
     const User user(loadPreset(last), {{}, last});
     for (const char* words : {"not valid JSON", "no finite value"}) {
-      user.press(Qt::Key_PageDown);
+      user.press(Qt::Key_PageDown, Qt::ControlModifier);
       waitUntil([&] { return user.textOf("complaint").contains(words); }, words);
       QCOMPARE(user.window().document().origin().preset, last);
     }
-    user.press(Qt::Key_PageDown);
+    user.press(Qt::Key_PageDown, Qt::ControlModifier);
     waitUntil([&] { return user.player().time() == 0.25; }, "the third opens");
   }
 };

@@ -76,7 +76,7 @@ class SmallScreenTest : public QObject {
     fillScreen(user);
     QCOMPARE(clippedIn(user.window()), {});
     for (const std::string& name : lessonNames()) {
-      user.press(Qt::Key_PageDown);
+      user.press(Qt::Key_PageDown, Qt::ControlModifier);
       user.awaitPreset(name);
       user.player().setPlaying(false);
       for (int mode = 0; mode < 2; ++mode) {

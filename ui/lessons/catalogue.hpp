@@ -18,7 +18,7 @@ std::vector<Chapter> course();
 /// Those of all its chapters.
 std::vector<Origin> allLessons();
 
-/// Throws InputError.
+/// A shipped lesson comes at its first stage. Throws InputError.
 Scene loadFrom(const Origin& origin);
 
 }  // namespace sierpinski

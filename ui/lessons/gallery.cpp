@@ -57,7 +57,8 @@ Gallery::Gallery(QWidget* parent, Theme theme)
   connect(list_, &QListWidget::itemClicked, this, [this](const QListWidgetItem* item) {
     if (item == list_->currentItem()) choose();
   });
-  QLabel* hint = plainLabel(tr("Page Down and Page Up move from one lesson to the next."), true);
+  QLabel* hint = plainLabel(
+      tr("Page Down goes through the stages of a lesson, and then on to the next one."), true);
   hint->setForegroundRole(QPalette::PlaceholderText);
   auto* column = new QVBoxLayout(this);
   column->addWidget(list_);
@@ -83,10 +84,11 @@ void Gallery::drawThumbnails(Theme theme) {
             QImage image = thumbnail(scene, thumbnailSize * ratio, renderer, stop);
             image.setDevicePixelRatio(ratio);
             deliver([this, row, tip, image, text = scene.lesson.value_or(Lesson{}),
+                     sentence = sentenceOf(scene),
                      number = QString::fromStdString(numberOf(lessons[row].preset))] {
               if (!text.title.empty()) items_[row]->setText(number + translated(text.title));
               items_[row]->setIcon(untinted(QPixmap::fromImage(image)));
-              tip(translated(text.watch));
+              tip(translated(sentence));
             });
           } catch (const Error& error) {
             deliver([tip, reason = explain(error)] { tip(reason); });

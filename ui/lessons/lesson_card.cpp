@@ -6,6 +6,7 @@
 
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/equation_label.hpp"
+#include "ui/lessons/stage_row.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/occasional.hpp"
@@ -17,7 +18,8 @@ namespace {
 /// As high as its text, while that and the heading leave the picture its room. More text scrolls.
 class TextArea : public QScrollArea {
  public:
-  TextArea(QWidget* text, const QWidget& heading) : heading_(heading) {
+  TextArea(QWidget* text, const QWidget& heading, const QWidget& stages)
+      : heading_(heading), stages_(stages) {
     setWidget(text);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
@@ -27,7 +29,8 @@ class TextArea : public QScrollArea {
 
   [[nodiscard]] QSize sizeHint() const override {
     const int besides = 11 * fontMetrics().height();  // What the window needs without the card.
-    const int room = (window()->height() - besides) * 3 / 7 - heading_.sizeHint().height();
+    const int room = (window()->height() - besides) * 3 / 7 - heading_.sizeHint().height() -
+                     (stages_.isHidden() ? 0 : stages_.height());
     return {0, std::min(widget()->heightForWidth(width()), std::max(room, 0))};
   }
   [[nodiscard]] QSize minimumSizeHint() const override {
@@ -42,17 +45,16 @@ class TextArea : public QScrollArea {
 
  private:
   const QWidget& heading_;
+  const QWidget& stages_;
 };
 
 }  // namespace
 
-LessonCard::LessonCard(Document& document)
+LessonCard::LessonCard(Document& document, Player& player)
     : document_(document),
       title_(plainLabel()),
       equation_(described(new EquationLabel, "lesson-equation", tr("Equation"), {})),
-      watch_(plainLabel({}, true)),
-      attempt_(plainLabel({}, true)),
-      why_(plainLabel({}, true)),
+      stages_(new StageRow(document, player)),
       columns_(new QGridLayout) {
   setObjectName("lesson");
   enlargeTitle();
@@ -72,34 +74,42 @@ LessonCard::LessonCard(Document& document)
   columns_->setHorizontalSpacing(18);
   columns_->setVerticalSpacing(1);
   int column = 0;
-  for (const auto& [heading, label] :
-       {std::pair{tr("Watch"), watch_}, std::pair{tr("Try"), attempt_},
-        std::pair{tr("Why"), why_}}) {
+  for (const QString& heading : {tr("Watch"), tr("Try"), tr("Why")}) {
+    QLabel* label = plainLabel({}, true);
     label->setAlignment(Qt::AlignTop);
     label->setMinimumWidth(100);
     columns_->addWidget(headingLabel(heading), 0, column);
     columns_->addWidget(label, 1, column++);
   }
   columns_->setRowStretch(1, 1);
-  auto* area = new TextArea(text, *equation_);
+  auto* area = new TextArea(text, *equation_, *stages_);
   shown_ = makeCheck(tr("Text"), [](bool) {});
   connect(shown_, &QCheckBox::toggled, area, &QWidget::setVisible);
-  described(shown_, "lesson-text", shown_->text(), tr("Show the lesson's text."));
+  connect(shown_, &QCheckBox::toggled, this, &LessonCard::refresh);
+  described(shown_, "lesson-text", shown_->text(), tr("Show the lesson's text (E)."));
 
   auto* rows = new QVBoxLayout(this);
   rows->setContentsMargins(12, 1, 10, 1);
   rows->setSpacing(0);
   QWidget* controls =
-      sideBySide({shown_, arrow("previous-lesson", tr("Previous lesson (Page Up)"), -1),
-                  arrow("next-lesson", tr("Next lesson (Page Down)"), 1)});
+      sideBySide({shown_, arrow("previous-lesson", tr("Back (Page Up)"), -1),
+                  arrow("next-lesson", tr("On to the next stage or lesson (Page Down)"), 1)});
   setOccasional(*controls);
   rows->addWidget(sideBySide({title_, equation_, controls}, 1));
+  rows->addWidget(stages_);
   rows->addWidget(area);
+  connect(stages_, &StageRow::chosen, this, &LessonCard::stageChosen);
   shown_->setChecked(true);
   connect(&document, &Document::changed, this, &LessonCard::refresh);
 }
 
-void LessonCard::setTextShown(bool shown) { shown_->setChecked(shown); }
+void LessonCard::setPresenting(bool presenting) {
+  presenting_ = presenting;
+  shown_->setChecked(!presenting);
+  refresh();
+}
+
+void LessonCard::toggleText() { shown_->toggle(); }
 
 void LessonCard::changeEvent(QEvent* event) {
   if (event->type() == QEvent::FontChange) enlargeTitle();
@@ -113,18 +123,27 @@ void LessonCard::enlargeTitle() {
 }
 
 void LessonCard::refresh() {
-  const Lesson lesson = document_.scene().lesson.value_or(Lesson{});
+  const std::optional<Lesson>& shown = document_.scene().lesson;
+  if (!shown) return;
+  const Lesson& lesson = *shown;
   title_->setText(QString::fromStdString(numberOf(document_.origin().preset)) +
                   translated(lesson.title));
   equation_->setSource(translated(lesson.equation));
-  watch_->setText(translated(lesson.watch));
-  attempt_->setText(translated(lesson.attempt));
-  why_->setText(translated(lesson.why));
-  // Columns as wide as their texts are long are about equally high, and leave the most room.
+  // A lesson without stages is one stage, which says what there is to watch.
+  const bool watchIsSaid = presenting_ && lesson.stages.empty() && !shown_->isChecked();
+  stages_->setVisible(!lesson.stages.empty() ||
+                      (watchIsSaid && !translated(lesson.watch).isEmpty()));
   int column = 0;
-  for (const QLabel* label : {watch_, attempt_, why_})
+  for (const Translations& texts : {lesson.watch, lesson.attempt, lesson.why}) {
+    const QString text = translated(texts);
+    qobject_cast<QLabel*>(columns_->itemAtPosition(1, column)->widget())->setText(text);
+    for (const int row : {0, 1})
+      columns_->itemAtPosition(row, column)->widget()->setVisible(!text.isEmpty());
+    // Columns as wide as their texts are long are about equally high, and leave the most room.
     columns_->setColumnStretch(
-        column++, static_cast<int>(std::clamp<qsizetype>(label->text().size(), 100, 300)));
+        column++,
+        text.isEmpty() ? 0 : static_cast<int>(std::clamp<qsizetype>(text.size(), 100, 300)));
+  }
 }
 
 }  // namespace sierpinski

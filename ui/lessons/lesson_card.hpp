@@ -11,19 +11,24 @@ class QLabel;
 namespace sierpinski {
 
 class EquationLabel;
+class Player;
+class StageRow;
 
 /// A lesson's text, above the view.
 class LessonCard : public QWidget {
   Q_OBJECT
 
  public:
-  explicit LessonCard(Document& document);
+  LessonCard(Document& document, Player& player);
 
-  void setTextShown(bool shown);
+  /// Puts the text away, and leaves its sentence.
+  void setPresenting(bool presenting);
+  void toggleText();
 
  signals:
-  /// The user asks for the next lesson (+1) or the one before (−1).
+  /// The user asks for the next stage or lesson (+1), or the one before (−1).
   void turned(int direction);
+  void stageChosen(std::size_t number);
 
  protected:
   void changeEvent(QEvent* event) override;
@@ -35,11 +40,10 @@ class LessonCard : public QWidget {
   Document& document_;
   QLabel* title_;
   EquationLabel* equation_;
-  QLabel* watch_;
-  QLabel* attempt_;
-  QLabel* why_;
+  StageRow* stages_;
   QGridLayout* columns_;
   QCheckBox* shown_ = nullptr;
+  bool presenting_ = false;
 };
 
 }  // namespace sierpinski

@@ -12,14 +12,9 @@ bool isAmong(const std::vector<Origin>& lessons, const Origin& origin) {
   return std::ranges::find(lessons, origin) != lessons.end();
 }
 
-}  // namespace
-
-bool holdsWork(const Draft& draft) {
-  if (draft.history.isSaved()) return false;
-  if (draft.origin.preset.empty()) return true;
-  const Scene shipped = loadPreset(draft.origin.preset);
-  const auto isOwn = [&](const Run& run) {
-    const Run& original = shipped.runs.front();
+/// Whether one of the scene's runs has something that was made by hand, and is not in `shipped`.
+bool hasOwnRun(const Scene& scene, const Scene& shipped) {
+  const auto isOwn = [&](const Run& run, const Run& original) {
     const bool typed = std::holds_alternative<FormulaStart>(run.start) ||
                        std::holds_alternative<FileStart>(run.start);
     const Experiment& experiment = run.experiment;
@@ -29,7 +24,27 @@ bool holdsWork(const Draft& draft) {
            (!run.dabs.empty() && run.dabs != original.dabs) ||
            (!run.probes.empty() && run.probes != original.probes);
   };
-  return draft.scene->lesson != shipped.lesson || std::ranges::any_of(draft.scene->runs, isOwn);
+  return isOwn(scene.runs.front(), shipped.runs.front()) ||
+         (scene.runs.size() > 1 && isOwn(scene.runs.back(), shipped.runs.back()));
+}
+
+Lesson wordsOf(const Scene& scene) {
+  Lesson lesson = scene.lesson.value_or(Lesson{});
+  lesson.open = 0;
+  for (Stage& stage : lesson.stages) stage = {stage.say, stage.ask};
+  return lesson;
+}
+
+}  // namespace
+
+bool holdsWork(const Draft& draft) {
+  if (draft.history.isSaved()) return false;
+  if (draft.origin.preset.empty()) return true;
+  const Scene shipped = loadPreset(draft.origin.preset);
+  for (std::size_t stage = 0; stage <= stageCount(shipped); ++stage) {
+    if (hasOwnRun(atStage(*draft.scene, stage), atStage(shipped, stage))) return true;
+  }
+  return wordsOf(*draft.scene) != wordsOf(shipped);
 }
 
 void Shelf::put(const Draft& draft) {

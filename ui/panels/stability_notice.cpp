@@ -17,7 +17,10 @@ void StabilityNotice::refresh() {
   const std::vector<Run>& runs = document_.scene().runs;
   const auto run = std::ranges::find_if(runs, isUnstable);
   // The picture is left free while the ripple grows. It says itself that the step is unstable.
-  if (run == runs.end() || player_.isPlaying()) {
+  // A stage has its own words for a step that its author chose, and may be asking about it.
+  const bool taught =
+      openStage(document_.scene()) > 0 && !document_.isModified() && !player_.blowUp();
+  if (run == runs.end() || player_.isPlaying() || taught) {
     hide();
     return;
   }

@@ -29,7 +29,8 @@ class PlainStyle : public QProxyStyle {
                      const QWidget* widget) const override {
     const bool held = element == PE_PanelButtonTool && option->state.testFlag(State_On) &&
                       widget != nullptr && widget->parentWidget() != nullptr &&
-                      widget->parentWidget()->inherits("QToolBar");
+                      (widget->parentWidget()->inherits("QToolBar") ||
+                       widget->property("chosen-stands-out").toBool());
     if (!held) QProxyStyle::drawPrimitive(element, option, painter, widget);
     if (!held && element != PE_IndicatorCheckBox) return;
     painter->save();

@@ -8,6 +8,7 @@
 
 #include "ui/export_dialog/export_dialog.hpp"
 #include "ui/lessons/gallery.hpp"
+#include "ui/lessons/lesson_editor.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
@@ -129,6 +130,17 @@ void MainWindow::showGallery() {
   gallery->open();
 }
 
+void MainWindow::showLessonEditor() {
+  auto* editor = findChild<LessonEditor*>();
+  if (editor == nullptr || !editor->isVisible()) {
+    delete editor;
+    editor = new LessonEditor(this, document_.scene(), [this] { return player_.snapshot(); });
+    connect(editor, &LessonEditor::written, &files_, &SceneFiles::saveAsLesson);
+  }
+  editor->show();
+  editor->activateWindow();
+}
+
 void MainWindow::setLanguage(const QString& code) {
   preferences_.update([&](Preferences& each) { each.language = code; });
   languageChanged_ = true;
@@ -177,7 +189,9 @@ void MainWindow::refresh() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  if (closing_ == Closing::No && (isExporting() || !files_.unsaved().empty())) {
+  const auto* editor = findChild<LessonEditor*>();
+  const bool writing = editor != nullptr && editor->holdsWork();
+  if (closing_ == Closing::No && (isExporting() || writing || !files_.unsaved().empty())) {
     event->ignore();
     const auto leave = [this] {
       files_.leaveAll([this] {
@@ -185,8 +199,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         close();
       });
     };
-    if (!isExporting()) return leave();
-    askQuestion(this, tr("An export is still running. Give it up?"),
+    if (!isExporting() && !writing) return leave();
+    askQuestion(this,
+                writing ? tr("A lesson is being written. Give it up?")
+                        : tr("An export is still running. Give it up?"),
                 QMessageBox::Yes | QMessageBox::Cancel,
                 [leave](QMessageBox::StandardButton answer) {
                   if (answer == QMessageBox::Yes) leave();

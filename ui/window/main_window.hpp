@@ -33,6 +33,7 @@ class MainWindow : public QMainWindow {
 
   void showExport(ExportForm::Kind kind);
   void showGallery();
+  void showLessonEditor();
 
   [[nodiscard]] bool isPresenting() const { return presenting_; }
   void setPresenting(bool presenting);

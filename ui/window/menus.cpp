@@ -4,7 +4,6 @@
 #include <QMenuBar>
 #include <algorithm>
 
-#include "ui/lessons/lesson_editor.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
@@ -167,14 +166,17 @@ void Menus::addToolsMenu(QMenu& menu) {
 void Menus::addLessonsMenu(QMenu& menu) {
   SceneFiles& files = window_.files();
   add(menu, "show-gallery", tr("&Gallery…"), {"Ctrl+L"}, [this] { window_.showGallery(); });
-  add(menu, "lesson-after", tr("&Next lesson"), Qt::Key_PageDown, [&] { files.turnLesson(1); });
-  add(menu, "lesson-before", tr("&Previous lesson"), Qt::Key_PageUp, [&] { files.turnLesson(-1); });
+  add(menu, "stage-after", tr("Next &stage"), Qt::Key_PageDown, [&] { files.advance(1); });
+  add(menu, "stage-before", tr("Previous s&tage"), Qt::Key_PageUp, [&] { files.advance(-1); });
+  add(menu, "lesson-after", tr("&Next lesson"), Qt::CTRL | Qt::Key_PageDown,
+      [&] { files.turnLesson(1); });
+  add(menu, "lesson-before", tr("&Previous lesson"), Qt::CTRL | Qt::Key_PageUp,
+      [&] { files.turnLesson(-1); });
+  add(menu, "lesson-words", tr("Show or &hide the lesson's text"), Qt::Key_E,
+      [this] { window_.workspace().toggleLessonText(); });
   menu.addSeparator();
-  add(menu, "write-lesson", tr("&Write a lesson from this scene…"), {}, [&, this] {
-    auto* editor = new LessonEditor(&window_, window_.document().scene().lesson.value_or(Lesson{}));
-    connect(editor, &LessonEditor::written, &files, &SceneFiles::saveAsLesson);
-    editor->open();
-  });
+  add(menu, "write-lesson", tr("&Write a lesson from this scene…"), {},
+      [this] { window_.showLessonEditor(); });
   add(menu, "export-course", tr("&Export the course…"), {},
       [this] { window_.showExport(ExportForm::Kind::Course); });
 }

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QImageReader>
 #include <QRegularExpression>
+#include <utility>
 
 #include "core/scene/scene_file.hpp"
 #include "ui/document/stored_scenes.hpp"
@@ -21,10 +22,14 @@ SceneFiles::SceneFiles(QWidget& window, Document& document, Player& player,
       player_(player),
       preferences_(preferences),
       rollback_(document) {
-  connect(&reader_, &Worker::failed, this, &SceneFiles::failed);
+  connect(&reader_, &Worker::failed, this, [this](const QString& reason) {
+    presses_.reset();
+    emit failed(reason);
+  });
   connect(&player, &Player::framesChanged, this, [this] {
     if (!player_.setUp()) rollback_.confirm();
     if (awaited_ == document_.origin()) awaited_.reset();
+    if (awaitedStage_ == openStage(document_.scene())) awaitedStage_.reset();
   });
 }
 
@@ -34,7 +39,7 @@ QString SceneFiles::folder() const {
 
 Draft SceneFiles::present() const {
   Draft draft = document_.draft();
-  draft.playhead = {player_.time(), player_.isPlaying()};
+  draft.playhead = {player_.time(), player_.isPlaying(), player_.isAsking()};
   return draft;
 }
 
@@ -77,18 +82,45 @@ void SceneFiles::browse(const Origin& origin) {
   }
 }
 
-void SceneFiles::turnLesson(int direction) {
+void SceneFiles::advance(int direction) {
+  if (presses_) return presses_->push_back(direction);
+  if (direction > 0 && player_.isAsking()) return player_.answer();
+  const auto next =
+      static_cast<std::ptrdiff_t>(awaitedStage_.value_or(openStage(document_.scene()))) + direction;
+  const bool passing = awaited_ && awaited_ != document_.origin();
+  if (!passing && next >= 1 && std::cmp_less_equal(next, stageCount(document_.scene())))
+    return turnStage(next);
+  turnLesson(direction, direction > 0 ? 1 : maxStages);
+}
+
+void SceneFiles::turnStage(std::size_t number) {
+  stopReading();
+  awaited_.reset();
+  Draft draft = present();
+  draft.turnToStage(number);
+  replaceWith(std::move(draft));
+  awaitedStage_ = number;
+}
+
+void SceneFiles::turnLesson(int direction, std::optional<std::size_t> stage) {
   shelf_.put(present());
   const auto page =
       shelf_.neighbour(awaited_.value_or(document_.origin()), document_.draft().id, direction);
   if (!page) return;
   awaited_ = page->origin;
-  if (page->draft != nullptr) return turnTo(*page->draft);
-  load(page->origin, [this](Draft draft) { turnTo(std::move(draft)); });
+  const auto arrive = [this, stage](Draft draft) {
+    const std::vector<int> presses = presses_.value_or(std::vector<int>());
+    if (stage && stageCount(*draft.scene) > 0) draft.turnToStage(*stage);
+    turnTo(std::move(draft));
+    for (const int press : presses) advance(press);
+  };
+  if (page->draft != nullptr) return arrive(*page->draft);
+  load(page->origin, arrive);
+  presses_.emplace();
 }
 
 void SceneFiles::turnTo(Draft draft) {
-  reader_.cancel();
+  stopReading();
   if (awaited_ != draft.origin) awaited_.reset();
   if (draft.id == document_.draft().id) return awaited_.reset();
   shelf_.put(present());
@@ -99,9 +131,10 @@ void SceneFiles::turnTo(Draft draft) {
 }
 
 void SceneFiles::load(const Origin& origin, const std::function<void(Draft)>& loaded) {
+  presses_.reset();
   reader_.submit([this, origin, loaded](const std::stop_token&, const Worker::Deliver& deliver) {
     Scene scene = loadFrom(origin);
-    checkScene(scene);
+    checkStages(scene);
     deliver([this, origin, loaded, scene]() mutable {
       if (origin.file.empty()) {
         scene.view.theme = document_.scene().view.theme;
@@ -113,7 +146,13 @@ void SceneFiles::load(const Origin& origin, const std::function<void(Draft)>& lo
   });
 }
 
+void SceneFiles::stopReading() {
+  reader_.cancel();
+  presses_.reset();
+}
+
 void SceneFiles::replaceWith(Draft draft) {
+  awaitedStage_.reset();
   rollback_.leave(present());
   document_.open(std::move(draft));
 }
@@ -133,7 +172,7 @@ void SceneFiles::save(const Draft& draft, const std::function<void()>& then) {
   }
   // A lesson opens as its author set it to, not where the playhead happened to be.
   const bool lesson = file.parent_path() == ownLessonFolder();
-  write(draft, file, lesson ? draft.scene->timeline.now : draft.playhead.time, then);
+  write(draft, file, lesson ? std::nullopt : std::optional(draft.playhead.time), then);
 }
 
 void SceneFiles::saveAs(const Draft& draft, const std::function<void()>& then) {
@@ -145,10 +184,12 @@ void SceneFiles::saveAs(const Draft& draft, const std::function<void()>& then) {
 }
 
 void SceneFiles::saveAsLesson(const Lesson& lesson) {
+  if (openStage(document_.scene()) > 0) turnStage(0);
   document_.edit(Message::tr("Write a lesson"), [&](Scene& scene) {
     scene.lesson = lesson;
     scene.timeline.now.reset();
   });
+  if (!lesson.stages.empty()) turnStage(1);
   const QDir lessons(toQString(ownLessonFolder()));
   lessons.mkpath(".");
   const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
@@ -160,7 +201,7 @@ void SceneFiles::saveAsLesson(const Lesson& lesson) {
 
 void SceneFiles::askAndWrite(const Draft& draft, const QString& suggestion,
                              std::optional<double> moment, const std::function<void()>& then) {
-  reader_.cancel();  // Another scene must not arrive behind the dialog.
+  stopReading();  // Another scene must not arrive behind the dialog.
   QWidget* front = QApplication::activeModalWidget();
   askToSave(qobject_cast<UnsavedScenes*>(front) != nullptr ? front : &window_, tr("Save the scene"),
             tr("Scenes (*.heat *.json)"), suggestion,
@@ -173,7 +214,7 @@ void SceneFiles::write(Draft draft, const std::filesystem::path& file, std::opti
                        const std::function<void()>& then) {
   const bool isOpen = draft.id == document_.draft().id;
   Scene scene = isOpen ? document_.scene() : *draft.scene;
-  scene.timeline.now = moment;
+  if (moment) scene = withPlayhead(std::move(scene), *moment);
   try {
     writeScene(file, scene);
   } catch (const std::exception& failure) {
@@ -202,14 +243,14 @@ std::vector<Draft> SceneFiles::unsaved() const {
 void SceneFiles::leaveAll(const std::function<void()>& then) {
   const std::vector<Draft> drafts = unsaved();
   if (drafts.empty() || drafts.back().id == document_.draft().id) return leave(then);
-  reader_.cancel();
+  stopReading();
   auto* question = new UnsavedScenes(&window_, *this, document_.scene().view.theme);
   connect(question, &QDialog::accepted, this, then, Qt::QueuedConnection);
   question->open();
 }
 
 void SceneFiles::leave(const std::function<void()>& then) {
-  reader_.cancel();
+  stopReading();
   if (!document_.isModified()) {
     then();
     return;

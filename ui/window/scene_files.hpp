@@ -26,8 +26,13 @@ class SceneFiles : public QObject {
 
   /// Opens a preset, or a lesson as it was left. The lesson that is open starts afresh.
   void browse(const Origin& origin);
-  /// Goes to the next page of the shelf (+1) or the one before (−1).
-  void turnLesson(int direction);
+  /// Goes to the next page of the shelf (+1) or the one before (−1), at a stage or as it was left.
+  void turnLesson(int direction, std::optional<std::size_t> stage = {});
+  /// One press of a clicker: on to the answer, the next stage or the next lesson (+1), or back
+  /// (−1).
+  void advance(int direction);
+  /// Opens a stage of the present lesson at its beginning.
+  void turnStage(std::size_t number);
   void turnTo(Draft draft);
 
   /// The scene could not be solved. Goes back to what last could, in this scene or the one before.
@@ -39,6 +44,7 @@ class SceneFiles : public QObject {
   /// `then` is called once the scene is on disk.
   void save(const Draft& draft, const std::function<void()>& then = {});
   void saveAs(const Draft& draft, const std::function<void()>& then = {});
+  /// `lesson` has none of its stages open.
   void saveAsLesson(const Lesson& lesson);
 
   /// The present scene if it is modified, and those set aside that hold work.
@@ -56,6 +62,7 @@ class SceneFiles : public QObject {
  private:
   void load(const Origin& origin, const std::function<void(Draft)>& loaded);
   void replaceWith(Draft draft);
+  void stopReading();
   void leave(const std::function<void()>& then);
   void askAndWrite(const Draft& draft, const QString& suggestion, std::optional<double> moment,
                    const std::function<void()>& then);
@@ -71,6 +78,9 @@ class SceneFiles : public QObject {
   /// The lesson last turned to, until it is on screen. Turning goes on from it, so that quick
   /// clicks all count and a broken lesson can be passed.
   std::optional<Origin> awaited_;
+  std::optional<std::size_t> awaitedStage_;  // The same within a lesson.
+  /// While a lesson is being read, the presses of the clicker that are to follow.
+  std::optional<std::vector<int>> presses_;
   Worker reader_;
 };
 

@@ -30,7 +30,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
     : document_(document),
       tools_(tools),
       sideBar_(new SideBar(document, new ToolOptions(document, tools))),
-      lesson_(new LessonCard(document)),
+      lesson_(new LessonCard(document, player)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
       complaint_(new Notice("complaint", Notice::Tone::Refusal)),
       news_(new Notice("news", Notice::Tone::Calm)),
@@ -79,7 +79,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
     files.browse({{}, name});
   });
   connect(sideBar_, &SideBar::lessonsWanted, this, &Workspace::lessonsWanted);
-  connect(lesson_, &LessonCard::turned, &files, &SceneFiles::turnLesson);
+  connect(lesson_, &LessonCard::turned, &files, &SceneFiles::advance);
+  connect(lesson_, &LessonCard::stageChosen, &files, &SceneFiles::turnStage);
 
   for (Entry* entry : findChildren<Entry*>()) {
     entry->returnFocusTo(view_);
@@ -131,7 +132,7 @@ void Workspace::setPresenting(bool presenting, const QFont& type) {
   QFont usual = QApplication::font();
   usual.setPointSizeF(usual.pointSizeF());  // Only a size that was set is not inherited.
   sideBar_->setFont(usual);
-  lesson_->setTextShown(!presenting);
+  lesson_->setPresenting(presenting);
 
   auto* drawer = qobject_cast<QBoxLayout*>(drawer_->layout());
   (presenting ? drawer : qobject_cast<QBoxLayout*>(foot_->layout()))->insertWidget(0, status_, 1);
@@ -149,6 +150,8 @@ void Workspace::toggleSideBar() {
   refresh();
 }
 
+void Workspace::toggleLessonText() { lesson_->toggleText(); }
+
 void Workspace::restoreLayout(const Preferences& preferences) {
   splitter_->restoreState(preferences.splitter);
   sideBar_->setMoreShown(preferences.moreShown);
@@ -162,10 +165,12 @@ void Workspace::saveLayout(Preferences& preferences) const {
 void Workspace::refresh() {
   const Scene& scene = document_.scene();
   sideBar_->setVisible(sideBarShown_);
+  // A lesson in stages changes the step by itself.
   const bool aboutTheStep =
       scene.runs.front().allowUnstable ||
       differences(scene.runs.front(), scene.runs.back()).contains(Aspect::Step);
-  step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene) && aboutTheStep);
+  step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene) && aboutTheStep &&
+                    openStage(scene) == 0);
   reveal_->setNeeded(*strip_,
                      scene.view.tools || scene.view.laboratory || tools_.tool() != Tool::Look);
   lesson_->setVisible(scene.lesson.has_value());

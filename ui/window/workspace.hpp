@@ -40,9 +40,11 @@ class Workspace : public QWidget {
   void mention(const QString& text);
   void offerRecovery();
 
-  /// Large `type`, of a lesson's text only the title, and only the controls that the scene uses.
+  /// Large `type`, of a lesson's text only the title and one sentence, and only the controls that
+  /// the scene uses.
   void setPresenting(bool presenting, const QFont& type);
   void toggleSideBar();
+  void toggleLessonText();
 
   void restoreLayout(const Preferences& preferences);
   void saveLayout(Preferences& preferences) const;

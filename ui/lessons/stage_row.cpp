@@ -1,0 +1,101 @@
+#include "ui/lessons/stage_row.hpp"
+
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+#include "ui/platform/language.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace sierpinski {
+
+StageRow::StageRow(Document& document, Player& player)
+    : document_(document),
+      player_(player),
+      sentence_(plainLabel({}, true)),
+      answer_(makeButton(tr("Show"), [&player] { player.answer(); })) {
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  sentence_->setObjectName("sentence");
+  sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+  sentence_->installEventFilter(this);
+  setDescription(*answer_, "answer", answer_->text(), tr("Show the answer (Page Down)."));
+
+  auto* row = new QHBoxLayout(this);
+  row->setContentsMargins({});
+  row->setSpacing(3);
+  for (std::size_t number = 1; number <= maxStages; ++number) {
+    auto* button = described(new QToolButton, ("stage-" + std::to_string(number)).c_str(),
+                             tr("Stage %1").arg(number), {});
+    button->setText(QString::number(number));
+    button->setCheckable(true);
+    button->setProperty("chosen-stands-out", true);
+    connect(button, &QToolButton::clicked, this, [this, number] { emit chosen(number); });
+    row->addWidget(buttons_.emplace_back(button));
+  }
+  row->addSpacing(8);
+  row->addWidget(sentence_, 1);
+  row->addWidget(answer_);
+
+  makeRoom();
+  connect(&document, &Document::changed, this, &StageRow::refreshButtons);
+  connect(&player, &Player::stateChanged, this, &StageRow::refreshSentence);
+}
+
+QFont StageRow::largeType() const {
+  QFont type = font();
+  type.setPixelSize(qRound(1.25 * fontInfo().pixelSize()));
+  type.setWeight(QFont::Medium);
+  return type;
+}
+
+void StageRow::makeRoom() { setFixedHeight(2 * QFontMetrics(largeType()).height()); }
+
+bool StageRow::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() == QEvent::Resize) fitSentence();
+  return false;
+}
+
+void StageRow::changeEvent(QEvent* event) {
+  if (event->type() != QEvent::FontChange) return;
+  makeRoom();
+  fitSentence();
+}
+
+void StageRow::refreshButtons() {
+  const Scene& scene = document_.scene();
+  for (std::size_t i = 0; i < buttons_.size(); ++i) {
+    buttons_[i]->setVisible(i < stageCount(scene));
+    buttons_[i]->setChecked(i + 1 == openStage(scene));
+    if (!scene.lesson || i >= stageCount(scene)) continue;
+    const Stage& stage = scene.lesson->stages[i];
+    buttons_[i]->setToolTip(
+        "<p>" + translated(stage.ask.empty() ? stage.say : stage.ask).toHtmlEscaped() + "</p>");
+  }
+  refreshSentence();
+}
+
+void StageRow::refreshSentence() {
+  const bool asking = player_.isAsking();
+  const QString text = translated((asking ? questionOf : sentenceOf)(document_.scene()));
+  answer_->setVisible(asking);
+  sentence_->setForegroundRole(asking ? QPalette::Link : QPalette::WindowText);
+  if (text == sentence_->text()) return;
+  sentence_->setText(text);
+  fitSentence();
+}
+
+void StageRow::fitSentence() {
+  constexpr int smallest = 9;
+  QFont type = largeType();
+  const auto fits = [&] {
+    return QFontMetrics(type)
+               .boundingRect(sentence_->rect(), Qt::TextWordWrap, sentence_->text())
+               .height() <= sentence_->height();
+  };
+  while (type.pixelSize() > smallest && !fits()) type.setPixelSize(type.pixelSize() - 1);
+  sentence_->setFont(type);
+}
+
+}  // namespace sierpinski
