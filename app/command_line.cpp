@@ -10,6 +10,7 @@
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/settings.hpp"
+#include "core/scene/stages.hpp"
 #include "core/scene/values.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/plots/chart_file.hpp"
@@ -26,6 +27,7 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat render --sheet 0,10,100,500 --theme light --out figure.pdf
   sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
   sierpinski-heat render --preset carpet --out lesson.html
+  sierpinski-heat render --preset refining --stage 4 --out slower.mp4
   sierpinski-heat --compare scheme=implicit --compare dt=1e-3
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
   sierpinski-heat solve --initial uniform:0 --heater AB=1 --steady
@@ -52,6 +54,8 @@ void addSceneOptions(CLI::App& app, Given& given) {
       ->each([&given](const std::string& file) { given["SCENE"].push_back(file); });
   addOption(app, given, "Scene", "preset", "NAME",
             "paper-gasket (the default), paper-tetrahedron, or a lesson");
+  addOption(app, given, "Scene", "stage", "N",
+            "That stage of a lesson, from 1; or 0 for the lesson's own scene");
   addOption(app, given, "Scene", "save-scene", "FILE", "Also write the scene as JSON");
   for (const auto& setting : runSettings()) {
     if (!setting.option.empty())
@@ -139,6 +143,18 @@ bool isGiven(const Given& given, const std::string& name) {
   return given.contains(name) && given.at(name).back() != "false" && given.at(name).back() != "-1";
 }
 
+/// A shipped lesson is given in its stages where they can be turned, unless options have made a
+/// scene of one's own out of it.
+bool opensAtFirstStage(const Given& given, Command command) {
+  const auto changes = [&](const auto& setting) {
+    return setting.option != "theme" && given.contains(setting.option);
+  };
+  const bool page = command == Command::Render && isForPage({typedPath(given.at("out").back())});
+  return (page || command == Command::Window) && !given.contains("compare") &&
+         std::ranges::none_of(runSettings(), changes) &&
+         std::ranges::none_of(sceneSettings(), changes);
+}
+
 void readScene(const Given& given, Invocation& invocation) {
   for (const auto& [first, second] :
        {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"}, std::pair{"steady", "time"},
@@ -164,7 +180,10 @@ void readScene(const Given& given, Invocation& invocation) {
     origin.preset =
         given.contains("preset") ? lowerCase(trimmed(given.at("preset").back())) : defaultPreset;
     scene = within("--preset", [&] { return loadPreset(origin.preset); });
+    if (opensAtFirstStage(given, invocation.command)) scene = atStage(scene, 1);
   }
+  readEach(given, "stage",
+           [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
   // Options change both of two runs alike, and --compare then the second alone.
   for (Run& run : scene.runs) applyRunOptions(given, run, "--");
   addComparison(given, scene);
@@ -173,7 +192,7 @@ void readScene(const Given& given, Invocation& invocation) {
   checkSetAside(given, invocation);
   if (scene.timeline.now == steadyTime)
     within("--steady", [&] { std::ranges::for_each(scene.runs, checkSteady); });
-  checkScene(scene);
+  checkStages(scene);
   if (given.contains("difference") && scene.view.difference && !hasDifference(scene)) {
     throw InputError(
         Message::tr("--difference needs two runs of one shape, and no resistance. Add a run with "
@@ -212,25 +231,39 @@ void readRequest(const Given& given, Invocation& invocation) {
   if (pictures) within("--out", [&] { checkPictureRequest(invocation.scene, request); });
 }
 
-/// Says which options will not do what they may have been given for.
-void noteSurprises(const Given& given, Invocation& invocation) {
+/// Of the files that a command writes. Those that print a table, or write many pages, have none.
+const FormatRow* formatOf(const Invocation& invocation) {
   const std::filesystem::path& path = invocation.request.path;
-  const bool plot = invocation.command == Command::Plot;
-  // Standard output gets CSV.
-  const FormatRow& format = path.empty()                           ? rowOf(Format::Csv)
-                            : plot                                 ? plotFormat(path)
-                            : invocation.command == Command::Solve ? dataFormat(path)
-                                                                   : pictureFormat(path);
+  switch (invocation.command) {
+    case Command::Render:
+      return &pictureFormat(path);
+    case Command::Solve:
+      return path.empty() ? &rowOf(Format::Csv) : &dataFormat(path);
+    case Command::Plot:
+      return path.empty() ? &rowOf(Format::Csv) : &plotFormat(path);
+    default:
+      return nullptr;
+  }
+}
+
+void noteIdleExportOptions(const Given& given, const FormatRow& format, Invocation& invocation) {
   for (const ExportOption& option : exportOptions()) {
     if (!given.contains(option.name) || option.appliesTo(format)) continue;
     const auto applies = [&](const FormatRow& row) {
-      return option.appliesTo(row) && (!plot || row.is(FormatRow::Plottable));
+      return option.appliesTo(row) &&
+             (invocation.command != Command::Plot || row.is(FormatRow::Plottable));
     };
     invocation.notes.push_back("--" + option.name + " applies only to " + listedEndings(applies) +
                                ".");
   }
   if (isGiven(given, "steady") && format.is(FormatRow::Sequence) && !format.isPage())
     invocation.notes.emplace_back("--steady applies only to a single moment.");
+}
+
+/// Says which options will not do what they may have been given for.
+void noteSurprises(const Given& given, Invocation& invocation) {
+  if (const FormatRow* format = formatOf(invocation))
+    noteIdleExportOptions(given, *format, invocation);
   const auto noteObstacles = [&](const auto& settings, const auto& target) {
     for (const auto& setting : settings) {
       try {
