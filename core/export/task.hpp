@@ -14,8 +14,6 @@ struct Task {
   std::function<void(double)> report = [](double /*done*/) {};
   /// Frames of the scene that are already computed, if any.
   Frames known;
-  /// Has the GUI thread do something, unless the export is stopped first.
-  std::function<void(std::function<void()>)> deliver = [](const auto& work) { work(); };
 
   /// For the stage of the work that lies between two parts done.
   [[nodiscard]] Task part(double from, double to) const;

@@ -147,16 +147,28 @@
         <translation>Toutes les leçons</translation>
     </message>
     <message>
-        <source>Previous</source>
-        <translation>Précédente</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>Suivante</translation>
-    </message>
-    <message>
         <source>Heat on fractals: a short course</source>
         <translation>La chaleur sur les fractales&#xa0;: un petit cours</translation>
+    </message>
+    <message>
+        <source>Previous lesson</source>
+        <translation>Leçon précédente</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>Leçon suivante</translation>
+    </message>
+    <message>
+        <source>How does heat flow through a shape that has holes of every size? These lessons show it, in moving pictures. They are for second-year students of mathematics or physics, and for anyone who has met the heat equation.</source>
+        <translation>Comment la chaleur traverse-t-elle une forme percée de trous de toutes tailles ? Ces leçons le montrent, en images animées. Elles s’adressent aux étudiants de deuxième année de mathématiques ou de physique, et à quiconque a rencontré l’équation de la chaleur.</translation>
+    </message>
+    <message>
+        <source>Each lesson takes a few minutes. Press Next, or Page Down, to go through its stages. Where it asks a question, make your guess first. The pages work without a network, and print as handouts.</source>
+        <translation>Chaque leçon prend quelques minutes. Appuyez sur Suite, ou sur Page suivante, pour en parcourir les étapes. Quand elle pose une question, faites d’abord votre pronostic. Les pages marchent sans réseau, et s’impriment en polycopiés.</translation>
+    </message>
+    <message>
+        <source>To change an experiment, open its page in Sierpinski Heat, the desktop program for Linux that made this course. Ask your teacher for its Debian package, or for its source folder, in which the command ./run builds and starts it.</source>
+        <translation>Pour modifier une expérience, ouvrez sa page dans Sierpinski Heat, le programme pour Linux qui a produit ce cours. Demandez à votre enseignant son paquet Debian, ou le dossier de ses sources, où la commande ./run le compile et le lance.</translation>
     </message>
 </context>
 <context>
@@ -164,6 +176,21 @@
     <message>
         <source>“%1” exists. Replace it?</source>
         <translation>«&#xa0;%1&#xa0;» existe déjà. Le remplacer&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>Equation</name>
+    <message>
+        <source>%1 over %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>to the power %1</source>
+        <translation>puissance %1</translation>
+    </message>
+    <message>
+        <source>sub %1</source>
+        <translation>indice %1</translation>
     </message>
 </context>
 <context>
@@ -404,6 +431,10 @@
     <message>
         <source>The caption has %1 characters. The limit is %2.</source>
         <translation>La légende compte %1 caractères. La limite est de %2.</translation>
+    </message>
+    <message>
+        <source>This scene has no stages.</source>
+        <translation>Cette scène n’a pas d’étapes.</translation>
     </message>
 </context>
 <context>
@@ -655,16 +686,12 @@
         <translation>Observer</translation>
     </message>
     <message>
-        <source>Try</source>
-        <translation>Essayer</translation>
-    </message>
-    <message>
         <source>Why</source>
         <translation>Pourquoi</translation>
     </message>
     <message>
-        <source>What this page has no control for is done in the program Sierpinski Heat, which opens this file.</source>
-        <translation>Ce que cette page ne permet pas se fait dans le programme Sierpinski Heat, qui ouvre ce fichier.</translation>
+        <source>Try, in the program Sierpinski Heat</source>
+        <translation>Essayer, dans le programme Sierpinski Heat</translation>
     </message>
 </context>
 <context>
@@ -737,20 +764,48 @@
         <translation>Rétablir la vue</translation>
     </message>
     <message>
-        <source>This is a still picture. To play it, open this file in a recent web browser.</source>
-        <translation>Ceci est une image fixe. Pour l’animer, ouvrez ce fichier dans un navigateur récent.</translation>
-    </message>
-    <message>
-        <source>Drag to turn, and pinch or scroll to zoom. Point at a cell, or tap it, for its value.</source>
-        <translation>Glissez pour tourner, pincez ou faites défiler pour zoomer. Pointez ou touchez une cellule pour lire sa valeur.</translation>
-    </message>
-    <message>
-        <source>Keys: Space plays, comma and full stop step, M and N change the level, V resets the view.</source>
-        <translation>Touches&#xa0;: Espace lance la lecture, virgule et point-virgule vont pas à pas, M et N changent le niveau, V rétablit la vue.</translation>
-    </message>
-    <message>
         <source>To change the experiment, open this file in the program Sierpinski Heat.</source>
         <translation>Pour modifier l’expérience, ouvrez ce fichier dans le programme Sierpinski Heat.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suite</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Montrer</translation>
+    </message>
+    <message>
+        <source>Marked steps</source>
+        <translation>Pas repérés</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s text</source>
+        <translation>Le texte de la leçon</translation>
+    </message>
+    <message>
+        <source>These are still pictures, because this page&apos;s script is blocked here, as it is by many course sites and previews. To play it, download this file and open it in a web browser.</source>
+        <translation>Ces images sont fixes, car le script de cette page est bloqué ici, comme sur beaucoup de sites de cours et d’aperçus. Pour l’animer, téléchargez ce fichier et ouvrez-le dans un navigateur.</translation>
+    </message>
+    <message>
+        <source>These are still pictures, because this browser cannot play the page. Open this file in a more recent one.</source>
+        <translation>Ces images sont fixes, car ce navigateur ne peut pas animer la page. Ouvrez ce fichier dans un navigateur plus récent.</translation>
+    </message>
+    <message>
+        <source>Point at a cell, or tap it, for its value. After a click or a tap on the picture, you can zoom it and turn a solid.</source>
+        <translation>Pointez ou touchez une cellule pour lire sa valeur. Après avoir cliqué ou touché l’image, vous pouvez zoomer et faire tourner un solide.</translation>
+    </message>
+    <message>
+        <source>Keys: Page Down goes on, Space plays, comma and full stop step, V resets the view.</source>
+        <translation>Touches : Page suivante avance, Espace lance la lecture, virgule et point vont image par image, V rétablit la vue.</translation>
+    </message>
+    <message>
+        <source>Stage %1</source>
+        <translation>Étape %1</translation>
     </message>
 </context>
 <context>
@@ -995,8 +1050,8 @@
         <translation>Leçons</translation>
     </message>
     <message>
-        <source>Page Down and Page Up move from one lesson to the next.</source>
-        <translation>Page suivante et Page précédente passent d’une leçon à l’autre.</translation>
+        <source>Page Down goes through the stages of a lesson, and then on to the next one.</source>
+        <translation>Page suivante parcourt les étapes d’une leçon, puis passe à la suivante.</translation>
     </message>
 </context>
 <context>
@@ -1033,20 +1088,20 @@
         <translation>Texte</translation>
     </message>
     <message>
-        <source>Show the lesson&apos;s text.</source>
-        <translation>Afficher le texte de la leçon.</translation>
-    </message>
-    <message>
-        <source>Previous lesson (Page Up)</source>
-        <translation>Leçon précédente (Page précédente)</translation>
-    </message>
-    <message>
-        <source>Next lesson (Page Down)</source>
-        <translation>Leçon suivante (Page suivante)</translation>
-    </message>
-    <message>
         <source>Equation</source>
         <translation>Équation</translation>
+    </message>
+    <message>
+        <source>Show the lesson&apos;s text (E).</source>
+        <translation>Afficher le texte de la leçon (E).</translation>
+    </message>
+    <message>
+        <source>Back (Page Up)</source>
+        <translation>Revenir (Page précédente)</translation>
+    </message>
+    <message>
+        <source>On to the next stage or lesson (Page Down)</source>
+        <translation>Passer à l’étape ou à la leçon suivante (Page suivante)</translation>
     </message>
 </context>
 <context>
@@ -1054,10 +1109,6 @@
     <message>
         <source>Write a lesson</source>
         <translation>Écrire une leçon</translation>
-    </message>
-    <message>
-        <source>The lesson is the scene as it is now, played from t = 0, with this text. Saved in the folder that is offered, it appears in the gallery.</source>
-        <translation>La leçon est la scène telle qu’elle est, jouée depuis t = 0, avec ce texte. Enregistrée dans le dossier proposé, elle apparaît dans la galerie.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -1082,6 +1133,38 @@
     <message>
         <source>In a little of TeX, such as %1</source>
         <translation>Avec un peu de TeX, par exemple %1</translation>
+    </message>
+    <message>
+        <source>Parts of the lesson</source>
+        <translation>Parties de la leçon</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Enregistrer la leçon</translation>
+    </message>
+    <message>
+        <source>Saved in the folder that is offered, it appears in the gallery.</source>
+        <translation>Enregistrée dans le dossier proposé, elle apparaît dans la galerie.</translation>
+    </message>
+    <message>
+        <source>The lesson needs a title.</source>
+        <translation>Il faut un titre à la leçon.</translation>
+    </message>
+    <message>
+        <source>Each stage needs a sentence.</source>
+        <translation>Il faut une phrase à chaque étape.</translation>
+    </message>
+    <message>
+        <source>Give up what you have written?</source>
+        <translation>Abandonner ce que vous avez écrit ?</translation>
     </message>
 </context>
 <context>
@@ -1109,6 +1192,10 @@
     <message>
         <source>Untitled</source>
         <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>A lesson is being written. Give it up?</source>
+        <translation>Une leçon est en cours d’écriture. L’abandonner ?</translation>
     </message>
 </context>
 <context>
@@ -1292,6 +1379,18 @@
     <message>
         <source>&amp;Begin or end the experiments</source>
         <translation>&amp;Commencer ou terminer les expériences</translation>
+    </message>
+    <message>
+        <source>Next &amp;stage</source>
+        <translation>É&amp;tape suivante</translation>
+    </message>
+    <message>
+        <source>Previous s&amp;tage</source>
+        <translation>Ét&amp;ape précédente</translation>
+    </message>
+    <message>
+        <source>Show or &amp;hide the lesson&apos;s text</source>
+        <translation>Afficher ou &amp;masquer le texte de la leçon</translation>
     </message>
 </context>
 <context>
@@ -2776,6 +2875,14 @@
         <source>Its start, paint and sources are cleared.</source>
         <translation>Son départ, sa peinture et ses sources sont effacés.</translation>
     </message>
+    <message>
+        <source>A stage needs a sentence, under &apos;say&apos;.</source>
+        <translation>Il faut une phrase à une étape, sous « say ».</translation>
+    </message>
+    <message>
+        <source>Stage %1: %2</source>
+        <translation>Étape %1 : %2</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -3054,6 +3161,80 @@
     <message>
         <source>Use the exact scheme</source>
         <translation>Passer au schéma exact</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::StageList</name>
+    <message>
+        <source>Stages</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Sentence</source>
+        <translation>Phrase</translation>
+    </message>
+    <message>
+        <source>What the picture shows.</source>
+        <translation>Ce que montre l’image.</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Question</translation>
+    </message>
+    <message>
+        <source>If there is one, the stage first waits at its start and asks it.</source>
+        <translation>S’il y en a une, l’étape attend d’abord à son début, et la pose.</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Stand still at its moment</source>
+        <translation>Rester figée à son instant</translation>
+    </message>
+    <message>
+        <source>Otherwise the stage plays its timeline.</source>
+        <translation>Sinon, l’étape se déroule dans le temps.</translation>
+    </message>
+    <message>
+        <source>Add this scene as a stage</source>
+        <translation>Ajouter cette scène comme étape</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Set a scene up in the window, and add it. Then change it, and add the next. Without stages, the lesson is the scene as it is.</source>
+        <translation>Préparez une scène dans la fenêtre, et ajoutez-la. Modifiez-la ensuite, et ajoutez la suivante. Sans étapes, la leçon est la scène telle quelle.</translation>
+    </message>
+    <message>
+        <source>A lesson has at most %1 stages.</source>
+        <translation>Une leçon a au plus %1 étapes.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::StageRow</name>
+    <message>
+        <source>Show</source>
+        <translation>Montrer</translation>
+    </message>
+    <message>
+        <source>Show the answer (Page Down).</source>
+        <translation>Montrer la réponse (Page suivante).</translation>
+    </message>
+    <message>
+        <source>Stage %1</source>
+        <translation>Étape %1</translation>
     </message>
 </context>
 <context>

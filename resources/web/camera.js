@@ -1,5 +1,7 @@
 // The parallel projection of core/picture/projection.cpp.
 
+import {settings} from './data.js';
+
 /** @typedef {import('./data.js').Point} Point */
 /** @typedef {import('./data.js').Camera} Camera */
 
@@ -18,9 +20,10 @@ export class Projection {
    * @param {import('./data.js').Model} model
    * @param {Camera} camera
    * @param {number[]} size The pane's width and height.
-   * @param {number[]} margins
+   * @param {number} unit One pixel of a picture 720 high.
    */
-  constructor(model, camera, [width, height], [left, top, right, bottom]) {
+  constructor(model, camera, [width, height], unit) {
+    const [left, top, right, bottom] = model.margins.map((margin) => margin * unit);
     const home = model.home;
     const a = (home.azimuth + camera.turn) * Math.PI / 180;
     const e = clamp(home.elevation + camera.tilt, -90, 90) * Math.PI / 180;
@@ -62,7 +65,8 @@ export class Projection {
   /** @type {(dx: number, dy: number) => Camera} */
   panned(dx, dy) {
     const pan = plus(plus(this.camera.pan, this.up, dy / this.scale), this.right, -dx / this.scale);
-    return {...this.camera, pan: pan.map((part) => clamp(part, -2, 2))};
+    const {farthestPan} = settings.constants;
+    return {...this.camera, pan: plus([0, 0, 0], pan, farthestPan / Math.max(Math.hypot(...pan), farthestPan))};
   }
 
   /**
@@ -71,7 +75,8 @@ export class Projection {
    */
   zoomed(factor, [x, y, depth]) {
     const before = this.camera.zoom;
-    const zoom = clamp(before * factor, 0.2, Math.max(1 / this.cellSize, before));
+    const {leastZoom, greatestZoom} = settings.constants;
+    const zoom = clamp(before * factor, leastZoom, clamp(1 / this.cellSize, before, greatestZoom));
     const part = 1 - before / zoom;
     const {pan} = this.panned(part * (this.centre[0] - x), part * (this.centre[1] - y));
     return {...this.camera, zoom, pan: plus(pan, this.toward, depth / this.scale)};

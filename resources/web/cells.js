@@ -1,7 +1,8 @@
 // Puts a model's solid or disc on each of its cells, with the colours and heights of one moment.
 
 import {clamp, plus} from './camera.js';
-import {mixed} from './raster.js';
+import {settings} from './data.js';
+import {FIRST_INK, mixed} from './raster.js';
 import {Shading, dimmed} from './shading.js';
 
 /** @typedef {import('./data.js').Point} Point */
@@ -20,6 +21,10 @@ export class Cells {
     this.palette = palette;
     this.shading = new Shading(view);
     this.spokes = view.model.shape.corners.map((corner) => plus(corner, view.model.shape.middle, -1));
+    /** Whether time changes only colours, one for each cell. Then the cells are painted once, in inks. */
+    this.rigid = view.model.colourSlots === 1 && view.model.heightSlots === 0 && !view.model.solid.vertices.some(({faded}) => faded);
+    /** @type {{index: number, light: number}[]} */
+    this.inks = [];
   }
 
   /** @type {(index: number, corner: number) => Colour} */
@@ -28,11 +33,24 @@ export class Cells {
     return this.palette[this.moment.shades[index * slots + Math.max(corner, 0) % slots]];
   }
 
+  /** @type {(index: number, light: number) => number} What stands for a cell's colour in this light. */
+  ink(index, light) {
+    return FIRST_INK + this.inks.push({index, light}) - 1;
+  }
+
+  /** What the inks stand for at the moment. */
+  inkColours() {
+    const {inks, palette, moment: {shades}} = this;
+    const colours = new Int32Array(inks.length);
+    for (let i = 0; i < inks.length; ++i) colours[i] = dimmed(palette[shades[inks[i].index]], inks[i].light);
+    return colours;
+  }
+
   /** @type {(index: number, corner: number) => number} */
   height(index, corner) {
     const slots = this.model.heightSlots;
     if (slots === 0) return 0;
-    if (corner >= 0) return this.moment.heights[index * slots + corner % slots] / 4096;
+    if (corner >= 0) return this.moment.heights[index * slots + corner % slots] / settings.constants.heightSteps;
     return this.spokes.reduce((sum, _, each) => sum + this.height(index, each), 0) / this.spokes.length;
   }
 
@@ -88,7 +106,8 @@ export class Cells {
       if (opening === 0 || (!model.lace && (b[0] - a[0]) * (c[1] - a[1]) >= (c[0] - a[0]) * (b[1] - a[1]))) return;
       const lamp = lit ? shading.onFace(normal) : 1;
       const light = depth * (opening < 1 && model.shaded ? Math.min(lamp, wall) * opening : wall + own * (lamp - wall));
-      raster.triangle([a, b, c], corners.map((corner) => dimmed(colours[corner], light)));
+      const ink = this.rigid && this.ink(index, light);
+      raster.triangle([a, b, c], corners.map((corner) => ink || dimmed(colours[corner], light)));
     });
   }
 
@@ -107,7 +126,8 @@ export class Cells {
       for (let layer = 0; layer < layers; ++layer) {
         const part = layers > 1 ? layer / (layers - 1) : 1;
         const inset = layers > 1 ? 0.42 * part * radius : 0;
-        raster.disc(plus(spot, [-0.5, -0.6, 0.2], inset), radius - inset, dimmed(this.colour(index, slot), light * (1 - 0.42 * (1 - part) ** 2)));
+        const lit = light * (1 - 0.42 * (1 - part) ** 2);
+        raster.disc(plus(spot, [-0.5, -0.6, 0.2], inset), radius - inset, this.rigid ? this.ink(index, lit) : dimmed(this.colour(index, slot), lit));
       }
     }
   }

@@ -5,13 +5,34 @@
 /** @typedef {{turn: number, tilt: number, zoom: number, pan: Point}} Camera */
 
 /**
- * @typedef {object} Settings
- * @property {{label: string, coarsened: boolean}[]} levels
+ * @typedef {object} Reel What one stage plays, or a scene without stages.
+ * @property {{label: string, coarsened: boolean, id: string}[]} levels
  * @property {number} level The one to open with.
  * @property {number} frames Those of the timeline. One more is the steady state.
  * @property {?number} opening The frame to open paused at.
+ * @property {{label: string, frame: number}[]} marks
  * @property {number} seconds How long the timeline plays.
+ * @property {boolean} blowsUp
+ * @property {string} caption
+ * @property {Chart} [chart] For the handout.
  * @property {Camera} camera
+ */
+
+/**
+ * @typedef {object} Constants The program's own, so that the script cannot drift from it.
+ * @property {number} farthestPan
+ * @property {number} leastZoom
+ * @property {number} greatestZoom
+ * @property {number} heightSteps In a unit of length.
+ * @property {number} shadeUnder The place in a palette of what is under the range.
+ * @property {number} shadeOver
+ */
+
+/**
+ * @typedef {object} Settings
+ * @property {Reel[]} reels
+ * @property {number} reel The one to open with.
+ * @property {Constants} constants
  */
 
 /**
@@ -82,7 +103,7 @@
  * @property {number} digits How many tell the values apart.
  * @property {Int32Array} values As logarithms: see valueOf().
  * @property {Int32Array} shades Places in the palette.
- * @property {Int32Array} heights In 4096ths.
+ * @property {Int32Array} heights In steps: see `heightSteps`.
  */
 
 /**
@@ -98,14 +119,40 @@
  * @property {[number, string][]} ticks
  */
 
+/** @typedef {{label: string, ticks: [number, string][][]}} PlotAxis Each set of ticks is sparser than the last. */
+
+/**
+ * @typedef {object} Curve Its places run from 0 to 1 along both axes.
+ * @property {string} name
+ * @property {string} ink The name of a colour in the style sheet.
+ * @property {string} line The path of an SVG, in which y grows upwards.
+ * @property {string} band The same, for what it fills where it swings too finely to be drawn.
+ * @property {number[][]} dots
+ * @property {boolean} dashed
+ * @property {boolean} guide
+ */
+
+/** @typedef {{name: string, x: PlotAxis, y: PlotAxis, curves: Curve[], timed: boolean}} Chart */
+
 /** @typedef {Record<'moment' | 'subject' | 'steps' | 'titles' | 'notes', Line[]>} Words */
-/** @typedef {{time: ?number, words: Words, legend: Legend, panes: Moment[]}} Frame */
-/** @typedef {{models: Model[], palettes: Colour[][], frames: Frame[]}} Level */
+/** @typedef {{time: ?number, words: Words, legend: Legend, panes: Moment[], chart?: Chart}} Frame */
+
+/**
+ * @typedef {object} Level
+ * @property {Model[]} models
+ * @property {Colour[][]} palettes
+ * @property {Frame[]} frames
+ * @property {Chart} [chart] Unless each frame has its own.
+ * @property {(?number)[]} [markers] For each frame, the place of the upright line in that chart.
+ */
 
 /** @param {string} id */
 export function element(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
+
+/** @type {Settings} */
+export const settings = JSON.parse(element('settings').textContent || '');
 
 /**
  * Undoes ui/web_export/series.cpp.
@@ -131,12 +178,13 @@ function readSeries(bytes, reader, rows, width) {
 }
 
 /**
- * @param {number} place Among the levels of the settings.
+ * @param {string} id
  * @returns {Promise<Level>}
  */
-export async function unpackLevel(place) {
-  const text = atob(element(`level-${place}`).textContent || '');
-  const packed = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+export async function unpackLevel(id) {
+  const text = atob(element(id).textContent || '');
+  const packed = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; ++i) packed[i] = text.charCodeAt(i);
   // @ts-ignore: TypeScript 4 does not know this class.
   const inflater = new DecompressionStream('deflate');
   const stream = new Response(new Blob([packed]).stream().pipeThrough(inflater));

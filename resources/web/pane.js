@@ -32,22 +32,29 @@ export class Pane {
     this.raster = new Raster([1, 1], 1);
     /** @type {Cells | undefined} */
     this.cells = undefined;
+    this.painted = ''; // All but the model that the raster depends on, if the cells are rigid.
   }
 
   /** @type {(model: import('./data.js').Model, moment: import('./data.js').Moment, look: Look) => void} */
   paintCells(model, moment, {camera, palette, inks, unit, quick}) {
     const size = [this.box.clientWidth, this.box.clientHeight];
-    const view = new Projection(model, camera, size, model.margins.map((margin) => margin * unit));
-    const mostPixels = quick ? 1e6 : 5e6;
+    const mostPixels = quick ? 4e5 : 5e6;
     const samples = Math.min(quick ? devicePixelRatio : Math.max(2, devicePixelRatio), Math.sqrt(mostPixels / (size[0] * size[1])));
     const {width, height} = this.raster.image;
     if (width !== Math.ceil(size[0] * samples) || height !== Math.ceil(size[1] * samples)) {
       this.raster = new Raster(size, samples);
       Object.assign(this.buffer, {width: this.raster.image.width, height: this.raster.image.height});
     }
-    this.cells = new Cells(view, moment, palette);
-    const [red, green, blue] = [1, 3, 5].map((at) => parseInt(inks.background.slice(at, at + 2), 16));
-    this.cells.paint(this.raster, red | green << 8 | blue << 16);
+    const painted = JSON.stringify([size, samples, camera, unit, inks.background]);
+    if (this.cells && this.cells.rigid && this.cells.model === model && this.painted === painted) {
+      Object.assign(this.cells, {moment, palette});
+    } else {
+      this.painted = painted;
+      this.cells = new Cells(new Projection(model, camera, size, unit), moment, palette);
+      const [red, green, blue] = [1, 3, 5].map((at) => parseInt(inks.background.slice(at, at + 2), 16));
+      this.cells.paint(this.raster, red | green << 8 | blue << 16);
+    }
+    this.raster.develop(this.cells.inkColours());
     penOf(this.buffer).putImageData(this.raster.image, 0, 0);
   }
 

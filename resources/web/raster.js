@@ -5,6 +5,9 @@
 
 const OPAQUE = 255 << 24;
 
+/** A pixel holds a colour, or this plus the number of an ink, whose colour is told only later. */
+export const FIRST_INK = 1 << 24;
+
 /** @type {(a: Colour, b: Colour, part: number) => Colour} */
 export function mixed(a, b, part) {
   const share = Math.trunc(part * 256);
@@ -20,7 +23,7 @@ export class Raster {
   constructor([width, height], samples) {
     this.samples = samples;
     this.image = new ImageData(Math.ceil(width * samples) || 1, Math.ceil(height * samples) || 1);
-    this.pixels = new Int32Array(this.image.data.buffer);
+    this.pixels = new Int32Array(this.image.width * this.image.height);
     this.depths = new Float32Array(this.pixels.length);
     /** The cell that each pixel shows, or −1. */
     this.owners = new Int16Array(this.pixels.length);
@@ -29,9 +32,16 @@ export class Raster {
 
   /** @param {Colour} background */
   clear(background) {
-    this.pixels.fill(background | OPAQUE);
+    this.pixels.fill(background);
     this.depths.fill(-Infinity);
     this.owners.fill(-1);
+  }
+
+  /** @param {Int32Array} inks Makes the image, with these colours for the inks. */
+  develop(inks) {
+    const {pixels} = this;
+    const image = new Int32Array(this.image.data.buffer);
+    for (let i = 0; i < pixels.length; ++i) image[i] = (pixels[i] < FIRST_INK ? pixels[i] : inks[pixels[i] - FIRST_INK]) | OPAQUE;
   }
 
   /** @type {(spot: Point) => number} The number of its pixel, or −1. */
@@ -53,7 +63,7 @@ export class Raster {
       const depth = Math.fround(z + slope * (x + 0.5));
       if (depth < depths[start + x]) continue;
       depths[start + x] = depth;
-      pixels[start + x] = (typeof colour === 'number' ? colour : colour(x + 0.5)) | OPAQUE;
+      pixels[start + x] = typeof colour === 'number' ? colour : colour(x + 0.5);
       owners[start + x] = owner;
     }
   }

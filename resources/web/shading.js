@@ -4,11 +4,13 @@ import {clamp, dot, plus} from './camera.js';
 
 /** @type {(colour: number, light: number) => number} As in core/picture/colour.hpp. */
 export function dimmed(colour, light) {
-  const [red, green, blue] = [colour & 255, colour >> 8 & 255, colour >> 16];
+  const red = colour & 255;
+  const green = colour >> 8 & 255;
+  const blue = colour >> 16;
   const yellow = Math.min(red, green);
-  const spared = (yellow / 256) ** 2 * clamp((yellow - blue) / 128, 0, 1);
-  const kept = (/** @type {number} */ sparing) => 1 - (1 - light) * (1 - spared * sparing / 256);
-  return red * kept(248) + 0.5 | green * kept(184) + 0.5 << 8 | blue * light + 0.5 << 16;
+  const spared = yellow * yellow / 65536 * clamp((yellow - blue) / 128, 0, 1);
+  const loss = 1 - light;
+  return red * (1 - loss * (1 - spared * 248 / 256)) + 0.5 | green * (1 - loss * (1 - spared * 184 / 256)) + 0.5 << 8 | blue * light + 0.5 << 16;
 }
 
 export class Shading {

@@ -1,6 +1,6 @@
 // The text of the picture, as elements that a screen reader and a search can find.
 
-import {valueOf} from './data.js';
+import {settings, valueOf} from './data.js';
 
 /** @type {(tag: string, text: string, style?: string, className?: string) => HTMLElement} */
 export function make(tag, text, style = '', className = '') {
@@ -9,12 +9,18 @@ export function make(tag, text, style = '', className = '') {
   return made;
 }
 
+/** @type {(box: Element, children: Element[]) => void} */
+export function fill(box, children) {
+  box.textContent = '';
+  box.append(...children);
+}
+
 /** @param {import('./data.js').Colour} colour */
 const css = (colour) => `rgb(${colour & 255},${colour >> 8 & 255},${colour >> 16})`;
 
 /** @type {(box: HTMLElement, lines: import('./data.js').Line[]) => void} */
 export function showLines(box, lines) {
-  box.replaceChildren(...lines.map(({text, size, ink, strong}) =>
+  fill(box, lines.map(({text, size, ink, strong}) =>
     make('div', text, `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`)));
 }
 
@@ -35,8 +41,9 @@ export function showLegend(box, legend, palette, mostTicks) {
   if (legend.gauge) bar.append(make('i', '', `--stops:var(--line) ${from}%,var(--text) 0 ${from + Math.max(span, 1)}%,var(--line) 0`));
   const title = make('div', legend.title, 'font-weight:500');
   title.append(make('small', legend.scale));
-  box.replaceChildren(title, make('div', legend.over, `--ink:${css(palette[257])}`, 'end'), bar,
-    make('div', legend.under, `--ink:${css(palette[256])}`, 'end'), make('small', legend.gauge));
+  const {shadeUnder, shadeOver} = settings.constants;
+  fill(box, [title, make('div', legend.over, `--ink:${css(palette[shadeOver])}`, 'end'), bar,
+    make('div', legend.under, `--ink:${css(palette[shadeUnder])}`, 'end'), make('small', legend.gauge)]);
   const range = legend.ticks.map((tick) => tick[1]).filter((_, i, all) => i === 0 || i === all.length - 1).join(' … ');
   box.setAttribute('aria-label', [legend.title, legend.scale, range, legend.over, legend.under, legend.gauge].filter(Boolean).join(', '));
 }

@@ -34,7 +34,7 @@ class PagesTest : public QObject {
   /// How much the page's picture differs from the PNG of its scene with some more options.
   int unlikePng(const QString& options = {}) {
     browser_->point({0, 0});
-    const QImage page = browser_->pictureOf("#stage");
+    const QImage page = browser_->pictureOf("#picture");
     program_(
         QString("render a.heat --size %1x%2 --out a.png ").arg(page.width()).arg(page.height()) +
         options);
@@ -43,7 +43,7 @@ class PagesTest : public QObject {
 
   /// Where the window would show a point of the first run.
   QPointF placeOf(Point point) {
-    const QRectF stage = browser_->boxOf("#stage");
+    const QRectF stage = browser_->boxOf("#picture");
     const auto scene =
         std::make_shared<const Scene>(parseScene(contentsOf(program_.folder / "a.heat")));
     const Layout layout({scene, {}, stage.size().toSize()}, static_cast<int>(scene->runs.size()));
@@ -61,7 +61,7 @@ class PagesTest : public QObject {
   }
 
   QString heading() {
-    browser_->textOf("#stage");  // It waits for the page to be painted.
+    browser_->textOf("#picture");  // It waits for the page to be painted.
     return browser_
         ->evaluate(
             "[...document.querySelectorAll('#moment div'), ...document.querySelectorAll('#steps "
@@ -213,7 +213,7 @@ class PagesTest : public QObject {
 
   void theMouseTurnsAndZooms() {
     open("--shape tetrahedron --level 3 --at 0.01 --frames 2 --no-overlay");
-    const QRectF stage = browser_->boxOf("#stage");
+    const QRectF stage = browser_->boxOf("#picture");
     browser_->drag(stage.center(), stage.center() + QPointF(120, 40));
     const double degrees = 200 / stage.height();
     QVERIFY(unlikePng(QString("--turn=%1 --tilt=%2").arg(-120 * degrees).arg(40 * degrees)) <= 8);
@@ -252,9 +252,9 @@ class PagesTest : public QObject {
     QVERIFY(named > stops.size());
 
     open("--level 2 --at 0 --frames 30 --initial cell:AB --scheme exact --no-overlay");
-    const QImage unfocused = browser_->pictureOf("#stage");
+    const QImage unfocused = browser_->pictureOf("#picture");
     browser_->press("Tab", 9);
-    QVERIFY(browser_->pictureOf("#stage") != unfocused);
+    QVERIFY(browser_->pictureOf("#picture") != unfocused);
     browser_->press("c");
     browser_->press("c");
     QCOMPARE(browser_->textOf("#reading"), "AB\nu = 1");
@@ -267,7 +267,7 @@ class PagesTest : public QObject {
     browser_->press("ArrowLeft", 37);
     browser_->click("#rewind");
     QVERIFY(unlikePng(QString("--level 3 --turn %1")
-                          .arg(16 * 200 / browser_->boxOf("#stage").height())) <= 8);
+                          .arg(16 * 200 / browser_->boxOf("#picture").height())) <= 8);
     browser_->press(" ", 32);
     browser_->waitFor("timeline.valueAsNumber > 0");
   }
@@ -375,7 +375,7 @@ class PagesTest : public QObject {
     browser_->call("Emulation.setScriptExecutionDisabled", {{"value", true}});
     browser_->load([&] { browser_->call("Page.reload"); });
     browser_->waitFor(
-        "document.readyState == 'complete' && !!document.querySelector('#stage[hidden]')");
+        "document.readyState == 'complete' && !!document.querySelector('#live[hidden]')");
     QCOMPARE(browser_->evaluate("document.images[0].naturalWidth"), 640);
     QVERIFY(browser_->boxOf("#still").height() > 300);
     browser_->call("Emulation.setScriptExecutionDisabled", {{"value", false}});

@@ -69,9 +69,9 @@ class ExportingTest : public QObject {
     QVERIFY(outcomeOfExport(user).startsWith("Saved"));
     user.click("export-cancel");
     const std::string page = contentsOf(folder / "lesson.html");
-    QVERIFY(page.find("image/svg+xml") != std::string::npos);  // Its plot.
+    QVERIFY(page.find(R"("chart":{)") != std::string::npos);  // Its plot.
 
-    user.press(Qt::Key_PageDown);
+    user.press(Qt::Key_PageDown, Qt::ControlModifier);
     user.awaitPreset("building");
     user.drop(folder / "lesson.html");
     waitUntil([&] { return user.scene() == scene; }, "the scene is back");

@@ -214,7 +214,7 @@ void ExportDialog::start() {
                           sinceTold.start();
                           deliver([this, done] { showProgress(done); });
                         },
-                        known, deliver};
+                        known};
         try {
           const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
                              : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)

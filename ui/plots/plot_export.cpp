@@ -1,10 +1,8 @@
 #include "ui/plots/plot_export.hpp"
 
 #include <algorithm>
-#include <future>
 
 #include "core/domain/solving.hpp"
-#include "ui/files/vector_file.hpp"
 #include "ui/plots/chart_file.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
@@ -55,23 +53,6 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
 std::vector<Message> exportPlot(const Scene& scene, const ExportRequest& request,
                                 const Task& task) {
   return saveChart(*chartOf(scene, measurePlot(scene, task)), request);
-}
-
-QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task) {
-  // A chart is a widget, and so is made on the GUI thread. That may be waiting for this one to
-  // stop.
-  const auto drawing = std::make_shared<std::packaged_task<QByteArray()>>(
-      [scene, size, data = measurePlot(scene, task)] {
-        return encodeVector({Format::Svg, size, 72}, [&](QPaintDevice& device) {
-          chartOf(scene, data)->paint(device, size, 1);
-        });
-      });
-  std::future<QByteArray> svg = drawing->get_future();
-  task.deliver([drawing] { (*drawing)(); });
-  while (svg.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
-    if (task.stop.stop_requested()) throw Cancelled();
-  }
-  return svg.get();
 }
 
 }  // namespace sierpinski

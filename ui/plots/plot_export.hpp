@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QSize>
 #include <filesystem>
 
 #include "core/export/frame_source.hpp"
@@ -16,8 +15,5 @@ ChartData measurePlot(const Scene& scene, const Task& task);
 /// Writes it as the plot's Save button would. Returns what the user should know. Needs a
 /// QApplication. Throws Error.
 std::vector<Message> exportPlot(const Scene& scene, const ExportRequest& request, const Task& task);
-
-/// The same as SVG, from any thread.
-QByteArray plotAsSvg(const Scene& scene, QSize size, const Task& task);
 
 }  // namespace sierpinski

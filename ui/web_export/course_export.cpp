@@ -7,6 +7,7 @@
 
 #include "core/io/pending_file.hpp"
 #include "core/io/text.hpp"
+#include "core/scene/stages.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
@@ -53,9 +54,10 @@ std::vector<CoursePage> entriesFor(const std::filesystem::path& index) {
   return entries;
 }
 
-Markup link(const QString& file, const QString& text) {
-  return Markup::filled(R"(<a href="{{file}}">{{text}}</a>)",
-                        {{"file", QString(QUrl::toPercentEncoding(file))}, {"text", text}});
+Markup link(const QString& relation, const QString& file, const QString& text) {
+  return Markup::filled(
+      R"(<a rel="{{relation}}" href="{{file}}">{{text}}</a>)",
+      {{"relation", relation}, {"file", QString(QUrl::toPercentEncoding(file))}, {"text", text}});
 }
 
 /// It stands for the links of a page until it is known which lessons there are.
@@ -63,9 +65,10 @@ constexpr const char* navigationMark = "<!--navigation-->";
 
 QByteArray navigationOf(const std::vector<CoursePage>& entries, std::size_t place,
                         const QString& index) {
-  Markup links = link(index, CourseText::tr("All lessons"));
-  if (place > 0) links += link(entries[place - 1].file, CourseText::tr("Previous"));
-  if (place + 1 < entries.size()) links += link(entries[place + 1].file, CourseText::tr("Next"));
+  Markup links = link("index", index, CourseText::tr("All lessons"));
+  if (place > 0) links += link("prev", entries[place - 1].file, CourseText::tr("Previous lesson"));
+  if (place + 1 < entries.size())
+    links += link("next", entries[place + 1].file, CourseText::tr("Next lesson"));
   return Markup::filled("<nav>{{links}}</nav>", {{"links", links}}).html().toUtf8();
 }
 
@@ -88,21 +91,34 @@ QByteArray indexOf(const std::vector<CoursePage>& entries, Theme theme) {
   }
   Markup::Fields fields = commonFields(theme);
   fields.insert(
-      {{"title", CourseText::tr("Heat on fractals: a short course")}, {"chapters", chapters}});
+      {{"title", CourseText::tr("Heat on fractals: a short course")},
+       {"what",
+        CourseText::tr("How does heat flow through a shape that has holes of every size? These "
+                       "lessons show it, in moving pictures. They are for second-year students of "
+                       "mathematics or physics, and for anyone who has met the heat equation.")},
+       {"how", CourseText::tr("Each lesson takes a few minutes. Press Next, or Page Down, to go "
+                              "through its stages. Where it asks a question, make your guess "
+                              "first. The pages work without a network, and print as handouts.")},
+       {"program",
+        CourseText::tr(
+            "To change an experiment, open its page in Sierpinski Heat, the desktop program for "
+            "Linux that made this course. Ask your teacher for its Debian package, or for its "
+            "source folder, in which the command ./run builds and starts it.")},
+       {"chapters", chapters}});
   return Markup::fromFile("index.html", fields).html().toUtf8();
 }
 
 void makePage(CoursePage& entry, const std::filesystem::path& folder, Theme theme,
               const Task& task) {
   entry.scene = loadFrom(entry.origin);
-  checkScene(entry.scene);
+  checkStages(entry.scene);
   entry.scene.view.theme = theme;
   Lesson& lesson = entry.scene.lesson ? *entry.scene.lesson : entry.scene.lesson.emplace();
   if (translated(lesson.title).isEmpty())
     lesson.title = {{"en", toQString(entry.origin.file.stem()).toStdString()}};
-  WebPage page = makeWebPage(
-      entry.scene, {folder / pathOf(entry.file)}, task,
-      {QString::fromStdString(numberOf(entry.origin.preset)), Markup::trusted(navigationMark)});
+  WebPage page = makeWebPage(entry.scene, {folder / pathOf(entry.file)}, task,
+                             {QString::fromStdString(numberOf(entry.origin.preset)),
+                              Markup::trusted(navigationMark), true});
   entry.html = std::move(page.html);
   entry.thumbnail = std::move(page.thumbnail);
 }

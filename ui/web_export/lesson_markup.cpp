@@ -2,10 +2,9 @@
 
 #include <QCoreApplication>
 
+#include "core/scene/stages.hpp"
 #include "ui/lessons/typesetting.hpp"
 #include "ui/platform/language.hpp"
-#include "ui/plots/plot_export.hpp"
-#include "ui/render/labels.hpp"
 
 namespace sierpinski {
 namespace {
@@ -19,26 +18,36 @@ QString decimal(double value) { return QString::number(value, 'f', 1); }
 }  // namespace
 
 QString languageOf(const Translations& texts) {
-  const std::string wanted = currentLanguage();
-  return QString::fromStdString(texts.empty() || texts.contains(wanted) ? wanted
-                                : texts.contains("en")                  ? "en"
-                                                                        : texts.begin()->first);
+  return QString::fromStdString(languageOf(texts, currentLanguage()));
 }
 
 Markup lessonText(const Lesson& lesson) {
   Markup parts;
-  for (const auto& [heading, texts] : {std::pair{CardText::tr("Watch"), lesson.watch},
-                                       {CardText::tr("Try"), lesson.attempt},
-                                       {CardText::tr("Why"), lesson.why}}) {
+  for (const auto& [heading, texts] :
+       {std::pair{CardText::tr("Watch"), lesson.watch},
+        {CardText::tr("Why"), lesson.why},
+        {CardText::tr("Try, in the program Sierpinski Heat"), lesson.attempt}}) {
     if (translated(texts).isEmpty()) continue;
     parts += Markup::filled(
         R"(<h2>{{heading}}</h2><p lang="{{language}}">{{text}}</p>)",
         {{"heading", heading}, {"language", languageOf(texts)}, {"text", translated(texts)}});
-    if (heading == CardText::tr("Try"))
-      parts += Markup::filled(
-          "<p><small>{{text}}</small></p>",
-          {{"text", CardText::tr("What this page has no control for is done in the program "
-                                 "Sierpinski Heat, which opens this file.")}});
+  }
+  return parts;
+}
+
+Markup stageText(const Scene& scene) {
+  if (openStage(scene) == 0) return {};
+  Markup parts;
+  QString number = QString("%1. ").arg(openStage(scene));
+  for (const auto& [kind, texts] :
+       {std::pair{"ask", questionOf(scene)}, {"say", sentenceOf(scene)}}) {
+    if (translated(texts).isEmpty()) continue;
+    parts += Markup::filled(
+        R"(<p><b>{{number}}</b><span class="{{kind}}" lang="{{language}}">{{text}}</span></p>)",
+        {{"number", std::exchange(number, {})},
+         {"kind", QString(kind)},
+         {"language", languageOf(texts)},
+         {"text", translated(texts)}});
   }
   return parts;
 }
@@ -64,25 +73,13 @@ Markup equationOf(const Lesson& lesson) {
   }
   constexpr double margin = 4;
   return Markup::filled(
-      R"(<svg id="equation" role="img" aria-label="{{source}}" width="{{width}}" viewBox="-4 {{top}} {{width}} {{height}}">{{parts}}</svg>)",
-      {{"source", source},
+      R"(<svg id="equation" role="img" aria-label="{{spoken}}" style="width:{{ems}}rem" viewBox="-4 {{top}} {{width}} {{height}}">{{parts}}</svg>)",
+      {{"spoken", set.spoken},
+       {"ems", decimal((set.width + 2 * margin) / 16)},
        {"width", decimal(set.width + 2 * margin)},
        {"top", decimal(-set.ascent - margin)},
        {"height", decimal(set.ascent + set.descent + 2 * margin)},
        {"parts", parts}});
-}
-
-Markup plotFigure(const Scene& scene, const Task& task) {
-  if (scene.view.plot == Plot::None) return {};
-  try {
-    const QByteArray svg = plotAsSvg(scene, {380, 330}, task);
-    return Markup::filled(
-        R"(<figure><figcaption>{{name}}</figcaption><img id="plot" alt="{{name}}" src="{{picture}}"></figure>)",
-        {{"name", Labels::choice(scene.view.plot)},
-         {"picture", dataAddress("image/svg+xml", svg)}});
-  } catch (const InputError&) {
-    return {};
-  }
 }
 
 }  // namespace sierpinski

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/export/frame_source.hpp"
 #include "ui/web_export/markup.hpp"
 
 namespace sierpinski {
@@ -8,13 +7,13 @@ namespace sierpinski {
 /// The language of the text that translated() picks, for screen readers.
 QString languageOf(const Translations& texts);
 
-/// What to watch, what to try and why.
+/// What to watch and why, and apart from those what to try, which needs the program.
 Markup lessonText(const Lesson& lesson);
 
-/// Set as in the window, with its source for screen readers. Empty if there is none.
-Markup equationOf(const Lesson& lesson);
+/// The open stage's question and sentence. Empty if none is open.
+Markup stageText(const Scene& scene);
 
-/// The scene's plot as a still picture. Empty if it has none, or none that suits its runs.
-Markup plotFigure(const Scene& scene, const Task& task);
+/// Set as in the window, and in words for screen readers. Empty if there is none.
+Markup equationOf(const Lesson& lesson);
 
 }  // namespace sierpinski

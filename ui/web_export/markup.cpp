@@ -7,6 +7,26 @@
 #include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// The theme's colours, as variables of the style sheet.
+QString inksOf(Theme theme) {
+  const ThemeColours colours(theme);
+  QString inks = QString(":root{color-scheme:") + (colours.dark ? "dark" : "light");
+  for (const auto& [name, colour] : {std::pair{"background", colours.background},
+                                     {"text", colours.text},
+                                     {"muted", colours.muted},
+                                     {"line", colours.line},
+                                     {"accent", colours.accent},
+                                     {"warning", colours.warning},
+                                     {"danger", colours.danger}})
+    inks += QString(";--%1:%2").arg(name, colour.name());
+  for (std::size_t i = 0; i < ThemeColours::seriesCount; ++i)
+    inks += QString(";--series-%1:%2").arg(i).arg(colours.series(i).name());
+  return inks + "}";
+}
+
+}  // namespace
 
 Markup Markup::trusted(QString html) {
   Markup markup;
@@ -41,14 +61,8 @@ Markup& Markup::operator+=(const Markup& more) {
 }
 
 Markup::Fields commonFields(Theme theme) {
-  const ThemeColours colours(theme);
-  const QString inks = QString(
-                           ":root{color-scheme:%1;--background:%2;--text:%3;--muted:%4;--line:%5;--"
-                           "accent:%6;--warning:%7}\n")
-                           .arg(colours.dark ? "dark" : "light", colours.background.name(),
-                                colours.text.name(), colours.muted.name(), colours.line.name(),
-                                colours.accent.name(), colours.warning.name());
-  const Markup style = Markup::trusted(inks + Markup::fromFile("page.css").html());
+  const Markup style = Markup::trusted(inksOf(theme) + "\n@media print{" + inksOf(Theme::Light) +
+                                       "}\n" + Markup::fromFile("page.css").html());
   return {{"language", QString::fromStdString(currentLanguage())},
           {"head", Markup::fromFile("head.html", {{"style", style}})}};
 }

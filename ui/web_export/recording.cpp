@@ -102,7 +102,8 @@ QJsonObject paneOf(const Picture& picture, int pane, std::size_t cellsWithArrows
 
 }  // namespace
 
-Recording::Recording(Scene scene, Limits limits) : limits_(limits) {
+Recording::Recording(Scene scene, Limits limits, std::optional<ChartModel> chart)
+    : limits_(limits), chart_(std::move(chart)) {
   scene.view.camera = {};
   scene.view.caption.clear();
   scene_ = std::make_shared<const Scene>(std::move(scene));
@@ -135,15 +136,17 @@ void Recording::add(const Frames& frames) {
                           {"steps", linesOf(heading.steps)},
                           {"titles", linesOf(heading.titles)},
                           {"notes", linesOf(footnotesOf(picture))}};
-  const QJsonObject frame{{"time", time == steadyTime ? QJsonValue() : time},
-                          {"words", words},
-                          {"legend", legendOf(picture)},
-                          {"panes", shown}};
+  QJsonObject frame{{"time", time == steadyTime ? QJsonValue() : time},
+                    {"words", words},
+                    {"legend", legendOf(picture)},
+                    {"panes", shown}};
+  if (chart_) markers_.append(chart_->markerAt(time));
+  if (scene_->view.plot == Plot::Profile)
+    frame["chart"] = ChartModel(*scene_, Charts::profile(*scene_, frames)).json();
   frames_ += (frames_.isEmpty() ? "" : ",") + compact(frame);
 }
 
 void Recording::addCells(const Drawing& drawing, Track& track) {
-  constexpr double heightSteps = 4096;  // In a unit of length.
   std::vector<int> values;
   std::vector<int> shades;
   std::vector<int> heights;
@@ -190,8 +193,12 @@ QByteArray Recording::packed() const {
     return listOf(palette->colours, [](Colour colour) { return toJson(colour); })
            << toJson(palette->under) << toJson(palette->over);
   });
-  QByteArray bytes = compact({{"models", models_}, {"palettes", palettes}}).chopped(1) +
-                     R"(,"frames":[)" + frames_ + "]}" + '\0';
+  QJsonObject level{{"models", models_}, {"palettes", palettes}};
+  if (chart_) {
+    level["chart"] = chart_->json();
+    level["markers"] = markers_;
+  }
+  QByteArray bytes = compact(level).chopped(1) + R"(,"frames":[)" + frames_ + "]}" + '\0';
   for (const Track& track : tracks_)
     bytes += track.values.bytes() + track.shades.bytes() + track.heights.bytes();
   constexpr qsizetype sizeInFront = 4;  // Qt's own, before zlib's stream.

@@ -3,6 +3,7 @@
 #include <QJsonArray>
 
 #include "ui/render/picture.hpp"
+#include "ui/web_export/chart_model.hpp"
 #include "ui/web_export/series.hpp"
 
 namespace sierpinski {
@@ -13,6 +14,9 @@ class Recording {
   /// About what a coordinate of an arrow or a trail takes, once packed.
   static constexpr double coordinateBytes = 2.6;
 
+  /// Heights are rounded to so many steps in a unit of length.
+  static constexpr double heightSteps = 4096;
+
   /// What each pane may show.
   struct Limits {
     std::size_t points = 0;  ///< Or their worth in triangles.
@@ -20,7 +24,8 @@ class Recording {
     std::size_t cellsWithArrows = 2000;
   };
 
-  Recording(Scene scene, Limits limits);
+  /// `chart` is the scene's plot, unless that is the profile, which each frame has its own of.
+  Recording(Scene scene, Limits limits, std::optional<ChartModel> chart);
 
   void add(const Frames& frames);
 
@@ -47,6 +52,8 @@ class Recording {
 
   std::shared_ptr<const Scene> scene_;
   Limits limits_;
+  std::optional<ChartModel> chart_;
+  QJsonArray markers_;
   int finestLevel_ = 0;
   double mostCellBytes_ = 0;
   int drawnLevel_ = 0;

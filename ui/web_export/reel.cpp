@@ -4,8 +4,10 @@
 #include <algorithm>
 #include <map>
 
+#include "core/scene/stages.hpp"
 #include "core/simulation/pace.hpp"
 #include "core/simulation/simulation.hpp"
+#include "ui/plots/plot_export.hpp"
 #include "ui/web_export/recording.hpp"
 
 namespace sierpinski {
@@ -17,6 +19,26 @@ constexpr std::size_t mostCells = 8200;
 /// So much faster than the window, for a frame rate that the frames can bear.
 constexpr double briskness = 1.25;
 
+/// Frames a second, as the usual number of them are played.
+constexpr double usualRate = 20;
+
+/// A stage that stands at one moment is seldom played, so it gets the frames of one that is so
+/// fast.
+constexpr double speedOfHeldStage = 6;
+
+/// None if there is no plot, or none that suits the runs.
+std::optional<ChartModel> measureChart(const Scene& scene, const Task& task) {
+  if (scene.view.plot == Plot::None || scene.view.plot == Plot::Profile) return {};
+  try {
+    ChartData data = measurePlot(scene, task);
+    if (scene.view.plot == Plot::Convergence && scene.view.plots.against != Against::Step)
+      data.current = scene.runs.front().domain().level();
+    return ChartModel(scene, std::move(data));
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
 class Recorder {
  public:
   Recorder(Scene scene, const ExportRequest& request, Task task)
@@ -24,6 +46,13 @@ class Recorder {
     endAtBlowUp();
     ExportRequest own = request;
     own.from = std::min(firstTime(scene_, request), scene_.timeline.end);
+    reel_.playing = Pace(scene_, TimeAxis(scene_)).length() / scene_.timeline.speed / briskness;
+    if (isStage()) {
+      if (scene_.timeline.now)
+        reel_.playing = std::min(reel_.playing, playingTime / speedOfHeldStage / briskness);
+      if (!own.frames)
+        own.frames = std::max(static_cast<int>(usualRate * reel_.playing.count()), 2);
+    }
     const bool still = isTimeless(scene_);
     times_ = still || own.from == scene_.timeline.end ? std::vector{scene_.timeline.end}
                                                       : frameTimes(scene_, own);
@@ -37,7 +66,11 @@ class Recorder {
         times_.insert(place, time);
     }
     reel_.timelineFrames = static_cast<int>(times_.size());
-    reel_.playing = Pace(scene_, TimeAxis(scene_)).length() / scene_.timeline.speed / briskness;
+    for (std::size_t i = 0; i < scene_.timeline.marks.size(); ++i) {
+      const auto place = std::ranges::find(times_, wanted[i + 1]);
+      if (place != times_.end())
+        reel_.marks.push_back({scene_.timeline.marks[i], static_cast<int>(place - times_.begin())});
+    }
 
     if (!still && (now == steadyTime || (showsLaboratory(scene_) && hasSteadyState())))
       times_.push_back(steadyTime);
@@ -50,8 +83,8 @@ class Recorder {
     constexpr std::size_t mostNumbers = 3'000'000;  // In a series, which the page unpacks whole.
     limits_.points = std::min(mostCells, mostNumbers / times_.size());
     budgetMarkings(0.7 * static_cast<double>(mostBytes));
-    // The other levels are fewer cells as a rule, and an unstable run has none.
-    const double first = std::ranges::any_of(scene_.runs, isUnstable) ? 1 : 0.5;
+    // The other levels are fewer cells as a rule.
+    const double first = hasOneLevel() ? 1 : 0.5;
     Reel::Level own = recordAt(0, mostBytes, task_.part(0, first));
     const auto ownBytes = static_cast<double>(own.packed.size());
     qsizetype room = mostBytes - own.packed.size();
@@ -86,6 +119,19 @@ class Recorder {
   }
 
  private:
+  [[nodiscard]] bool isStage() const { return openStage(scene_) > 0; }
+
+  /// An unstable step belongs to its level.
+  [[nodiscard]] bool hasOneLevel() const {
+    return isStage() || std::ranges::any_of(scene_.runs, isUnstable);
+  }
+
+  /// The frame that tells most of the run. A stage ends on it.
+  [[nodiscard]] std::size_t tellingFrame() const {
+    if (isStage()) return reel_.opening.value_or(reel_.timelineFrames - 1);
+    return reel_.opening.value_or(0) > 0 ? *reel_.opening : reel_.timelineFrames * 11 / 20;
+  }
+
   /// Where an unstable run is stopped, or else `end`.
   static Moment lastMoment(const Run& run, double end, const Task& task) {
     Simulation simulation(run, {0, watchedGrowth}, {task.stop});
@@ -123,9 +169,9 @@ class Recorder {
     }
   }
 
-  /// As changes of m, the most wanted first. An unstable step belongs to its level.
+  /// As changes of m, the most wanted first.
   [[nodiscard]] std::vector<int> otherLevels(bool coarsened) const {
-    if (std::ranges::any_of(scene_.runs, isUnstable)) return {};
+    if (hasOneLevel()) return {};
     const int own = scene_.runs.front().domain().level();
     const int top = reel_.drawnLevel - own;
     std::vector<int> offsets = coarsened && top < 0 ? std::vector{top, top - 1, top - 2}
@@ -164,14 +210,15 @@ class Recorder {
 
   /// How well cells pack shows only afterwards. So the scene's own level is also recorded with
   /// coarser cells in the same pass, down to some that are sure to fit.
-  void addFallbacks(std::vector<Recording>& recordings, const Scene& scene, const Frames& first,
+  void addFallbacks(std::vector<Recording>& recordings, const Scene& scene,
+                    const std::optional<ChartModel>& chart, const Frames& first,
                     qsizetype mostBytes) const {
     while (recordings.back().finestLevel() > 1 &&
            markingBytes_ + recordings.back().mostCellBytes() * static_cast<double>(times_.size()) >
                static_cast<double>(mostBytes)) {
       Recording::Limits coarser = limits_;
       coarser.finestLevel = recordings.back().finestLevel() - 1;
-      recordings.emplace_back(scene, coarser).add(first);
+      recordings.emplace_back(scene, coarser, chart).add(first);
     }
   }
 
@@ -189,15 +236,21 @@ class Recorder {
     for (int i = 0; i < reel_.timelineFrames; ++i) {
       if (offset != 0 || i != reel_.opening) times[i] = snapToStep(scene, times[i]);
     }
-    const auto telling = static_cast<std::size_t>(
-        reel_.opening.value_or(0) > 0 ? *reel_.opening : reel_.timelineFrames * 11 / 20);
-    std::vector<Recording> recordings{{scene, limits_}};
+    const double measured = scene.view.plot == Plot::None ? 0 : 0.2;
+    const std::optional<ChartModel> chart =
+        measureChart(scene, Task{task.stop, task.report}.part(0, measured));
+    std::vector<Recording> recordings{{scene, limits_, chart}};
     const auto add = [&](std::size_t index, const Frames& frames) {
       for (Recording& recording : recordings) recording.add(frames);
-      if (offset == 0 && index == 0) addFallbacks(recordings, scene, frames, mostBytes);
-      if (offset == 0 && index == telling) reel_.poster = frames;
+      if (offset == 0 && index == 0) addFallbacks(recordings, scene, chart, frames, mostBytes);
+      if (offset != 0 || index != tellingFrame()) return;
+      reel_.poster = frames;
+      reel_.chart = scene.view.plot == Plot::Profile
+                        ? ChartModel(scene, Charts::profile(scene, frames))
+                        : chart;
     };
-    forEachFrame(scene, times, {task.stop, task.report}, add, simulationLimits_);
+    forEachFrame(scene, times, Task{task.stop, task.report}.part(measured, 1), add,
+                 simulationLimits_);
     Reel::Level level{levels.join(", ")};
     for (const Recording& recording : recordings) {
       level.packed = recording.packed();

@@ -6,12 +6,9 @@
 
 namespace sierpinski {
 
-/// With all that a page has besides its frames, it stays under 10 MB.
-inline constexpr qsizetype largestReel = 6'600'000;
-
 struct WebPage {
   QByteArray html;
-  QByteArray thumbnail;        ///< A PNG.
+  QByteArray thumbnail;        ///< A PNG, if its setting asks for one.
   std::vector<Message> notes;  ///< What its maker should know.
 };
 
@@ -19,10 +16,11 @@ struct WebPage {
 struct PageSetting {
   QString number;  ///< What goes before its title.
   Markup navigation;
+  bool thumbnail = false;
 };
 
-/// One file that plays a scene in a browser, and carries it. Needs a QApplication, but no OpenGL.
-/// Throws Error or Cancelled.
+/// One file that plays a scene in a browser, and carries it. If a stage is open, it plays them all.
+/// Needs a QApplication, but no OpenGL. Throws Error or Cancelled.
 WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task& task,
                     const PageSetting& setting = {});
 
