@@ -1,6 +1,6 @@
 sierpinski_tests(
   window
-  TESTS controls documents errands exporting hand_off laboratory layout lessons looks monkey
+  TESTS clicker controls documents errands exporting hand_off laboratory layout lessons looks monkey
         playback plots presenting render shapes small_screen tools
   SOURCES claims.cpp user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)

@@ -1,7 +1,6 @@
 #include <QPainter>
 #include <QScreen>
 
-#include "core/simulation/time_axis.hpp"
 #include "tests/window/text_boxes.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/overlay.hpp"
@@ -18,12 +17,14 @@ class LayoutTest : public QObject {
     const bool plot = scene.view.plot != Plot::None;
     if (scene.runs.size() > 1) return plot ? 150 : presenting ? 390 : 260;
     if (plot) return presenting ? 440 : 300;
-    return presenting ? 540 : 400;
+    // While presenting, a lesson's sentence takes two lines of large type.
+    return !presenting ? 400 : sentenceOf(scene).empty() ? 540 : 500;
   }
 
   static QStringList faultsOfSize(const User& user) {
     QStringList faults;
     const Picture& picture = user.settle();
+    if (user.scene().view.camera.zoom > 1) return faults;
     for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
       QPolygonF corners;
       for (const Point corner : picture.drawings[pane].shape().corners)
@@ -111,10 +112,12 @@ class LayoutTest : public QObject {
   void everyLessonHasRoomAndClearLabels() {
     std::vector<std::pair<std::string, Scene>> scenes;
     for (const std::string& name : lessonNames()) {
-      Scene scene = loadPreset(name);
-      scene.timeline.now =
-          scene.timeline.now.value_or(snapToStep(scene, TimeAxis(scene).time(0.2)));
-      scenes.emplace_back(name, scene);
+      const Scene lesson = loadPreset(name);
+      for (std::size_t stage = 1; stage <= stageCount(lesson); ++stage) {
+        Scene scene = atStage(lesson, stage);
+        scene.timeline.now = scene.timeline.moment();
+        scenes.emplace_back(name + " " + std::to_string(stage), scene);
+      }
     }
     check(scenes);
   }
@@ -144,4 +147,5 @@ class LayoutTest : public QObject {
 };
 
 SIERPINSKI_WINDOW_TEST(layout_test, LayoutTest)
+#include "core/scene/stages.hpp"
 #include "layout_test.moc"

@@ -1,0 +1,136 @@
+#include <QAbstractButton>
+#include <QLabel>
+#include <QListWidget>
+
+#include "core/scene/stages.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// Lessons in stages, as they are given and written in the window.
+class ClickerTest : public QObject {
+  Q_OBJECT
+
+  static User opened(const std::string& name, std::size_t stage = 1) {
+    return User(atStage(loadPreset(name), stage), {{}, name});
+  }
+
+  static QString english(const Translations& texts) {
+    return QString::fromStdString(texts.at("en"));
+  }
+
+ private slots:
+  void pageDownBuildsTheFractalAndGoesOnToTheNextLesson() {
+    const User user = opened("building");
+    user.press(Qt::Key_F11);
+    const Point inFirstCopy{0.25, 0.144, 0};  // Level 2 takes it away.
+    const QColor background = user.colourAt(user.placeOf({0.5, 0.29, 0}));
+    QVERIFY(user.colourAt(user.placeOf(inFirstCopy)) != background);
+    QList<int> levels;
+    for (std::size_t stage = 1; stage <= stageCount(loadPreset("building")); ++stage) {
+      levels << user.frame().domain().level();
+      QCOMPARE(user.textOf("sentence"),
+               english(sentenceOf(atStage(loadPreset("building"), stage))));
+      if (stage == 2) QTRY_COMPARE(user.colourAt(user.placeOf(inFirstCopy)), background);
+      user.press(Qt::Key_PageDown);
+    }
+    QCOMPARE(levels, (QList{1, 2, 3, 6, 2, 6}));
+    user.awaitPreset("gasket-experiment");
+    QCOMPARE(openStage(user.scene()), std::size_t{1});
+    user.press(Qt::Key_PageUp);
+    user.awaitPreset("building");
+    QCOMPARE(openStage(user.scene()), std::size_t{6});
+  }
+
+  void quickPressesAllCountAcrossLessons() {
+    const User user = opened("building", 5);
+    for (int press = 0; press < 5; ++press) user.press(Qt::Key_PageDown);
+    user.awaitPreset("gasket-experiment");
+    QTRY_COMPARE(user.frame().moment().time, 500 * timeStep(user.run()));
+  }
+
+  void aQuestionWaitsForItsAnswer() {
+    const User user = opened("stability", 2);
+    for (const bool byClicker : {true, false}) {
+      user.click("stage-3");
+      QCOMPARE(user.textOf("sentence"), english(questionOf(user.scene())));
+      QTest::qWait(150);
+      QCOMPARE(user.frame().moment().time, 0.0);
+      QVERIFY(user.visible("stability") == nullptr);  // It would tell the answer.
+      byClicker ? user.press(Qt::Key_PageDown) : user.click("answer");
+      QCOMPARE(user.textOf("sentence"), english(sentenceOf(user.scene())));
+      QVERIFY(openStage(user.scene()) == 3 && user.visible("answer") == nullptr);
+      waitUntil([&] { return user.player().time() > 0; }, "it plays");
+    }
+  }
+
+  void aKeyBringsTheLessonsWordsBack() {
+    const User user = opened("corners");
+    user.press(Qt::Key_F11);
+    const auto shown = [&] {
+      const QString why = english(user.scene().lesson->why).left(20);
+      return std::ranges::any_of(user.window().findChildren<QLabel*>(), [&](const QLabel* label) {
+        return label->isVisible() && label->text().contains(why);
+      });
+    };
+    for (const bool wanted : {false, true, false}) {
+      QTRY_COMPARE(shown(), wanted);
+      QVERIFY(user.visible("sentence") != nullptr);
+      user.press(Qt::Key_E);
+    }
+  }
+
+  void anEditStaysWithItsStageAndUndoFindsIt() {
+    const User user = opened("building", 2);
+    user.press(Qt::Key_M);
+    user.click("stage-1");
+    QCOMPARE(user.frame().domain().level(), 1);
+    user.click("stage-2");
+    QCOMPARE(user.frame().domain().level(), 3);
+    user.click("stage-4");
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QVERIFY(user.scene() == atStage(loadPreset("building"), 2));
+    QVERIFY(user.find<QAbstractButton>("stage-2").isChecked());
+  }
+
+  void aTeacherWritesStages() {
+    const User user(pausedAt(0.1));
+    user.window().findChild<QAction*>("write-lesson")->trigger();
+    QWidget& editor = *user.find("add-stage").window();
+    const auto write = [&](const char* id, const QString& text) {
+      user.find(id).setFocus();
+      QTest::keyClicks(&user.find(id), text);
+    };
+    write("edit-title", "Levels");
+    for (const int level : {2, 3, 4}) {
+      user.window().activateWindow();
+      user.slide("level", level);
+      editor.activateWindow();
+      if (level == 4) user.click("hold-stage");
+      user.click("add-stage");
+      QVERIFY(!user.find("save-lesson").isEnabled());
+      write("edit-say", QString("<b>Level %1").arg(level));
+    }
+    write("edit-ask", "Finer?");
+    user.click("stage-up");
+    auto& list = user.find<QListWidget>("edit-stages");
+    User::click(*list.viewport(), list.visualItemRect(list.item(0)).center());
+    user.click("delete-stage");
+    user.click("save-lesson");
+    User::giveFile(ownLessonFolder() / "levels.heat");
+
+    const Scene first = loadScene(ownLessonFolder() / "levels.heat");
+    QVERIFY(stageCount(first) == 2 && first.runs[0].domain().level() == 4);
+    QVERIFY(first.timeline.now == 0.1 && english(questionOf(first)) == "Finer?");
+    const Scene second = atStage(first, 2);
+    QVERIFY(second.runs[0].domain().level() == 3 && !second.timeline.now);
+    QCOMPARE(user.textOf("sentence"), "Finer?");
+    user.click("answer");
+    QCOMPARE(user.textOf("sentence"), "<b>Level 4");
+    QCOMPARE(user.frame().moment().time, 0.1);
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(clicker_test, ClickerTest)
+#include "clicker_test.moc"
