@@ -50,7 +50,8 @@ Domain tracedDomain(const DomainProblem& problem, const std::stop_token& stop) {
   const Domain own = deepest.atLevel(problem.domain.level());
   const double left =
       traceAt(spectrum({own, problem.boundary}, mostEigenvalues, stop), afterTwoSwings(own));
-  return left > manyModes ? own : deepest;
+  // Its last swing may be a little off, as it is the one that is being played.
+  return left > 2 * manyModes / 3 ? own : deepest;
 }
 
 }  // namespace

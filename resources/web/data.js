@@ -96,7 +96,7 @@
  * @property {number} floor The height of 0.
  * @property {number} arrowLevel
  * @property {Point[][]} arrows
- * @property {number} crowd
+ * @property {number} walkerRadius
  * @property {Point[][]} trails
  * @property {Overlay} [overlay]
  * @property {number} base What is to be added to each value.

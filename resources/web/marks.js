@@ -81,10 +81,9 @@ export class Marks {
   }
 
   /** @type {(moment: import('./data.js').Moment, isHidden: (spot: Point, slack: number) => boolean) => void} */
-  paintFlow({arrows, arrowLevel, trails, crowd}, isHidden) {
+  paintFlow({arrows, arrowLevel, trails, walkerRadius: radius}, isHidden) {
     const {view, unit, inks, pen} = this;
     const shape = view.model.shape;
-    const radius = clamp(50 / Math.sqrt(crowd), 1.1, 4);
     const paths = trails.map((trail) => trail.map((place) => view.spot(place))).filter((path) => !isHidden(path[0], 2 * view.cellSize));
     pen.globalAlpha = 0.6;
     const [light, dark] = ['#f1f4f9', '#0e1117']; // In both themes.

@@ -2,6 +2,7 @@
 
 #include "core/export/request.hpp"
 #include "core/scene/scene_file.hpp"
+#include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
 
@@ -101,4 +102,3 @@ class StagesTest : public QObject {
 
 SIERPINSKI_TEST(stages_test, StagesTest)
 #include "stages_test.moc"
-#include "tests/support/files.hpp"

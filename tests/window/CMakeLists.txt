@@ -2,7 +2,7 @@ sierpinski_tests(
   window
   TESTS clicker controls documents errands exporting hand_off laboratory layout lessons looks monkey
         playback plots presenting render shapes small_screen tools
-  SOURCES claims.cpp user.cpp
+  SOURCES claims.cpp stage_claims.cpp user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)
 
 # A projector, and a laptop's screen at scale 2.

@@ -9,39 +9,12 @@
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/study.hpp"
 #include "sierpinski/spectrum.hpp"
+#include "tests/window/readings.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/plots/plot_export.hpp"
 
 namespace sierpinski::test {
 namespace claims {
-
-std::shared_ptr<const Frame> at(const Run& run, double time) {
-  return Simulation(run).frameAt(time);
-}
-
-bool near(double value, double expected, double tolerance) {
-  return std::abs(value - expected) <= tolerance;
-}
-
-double decayRate(const Run& run, double from, double to) {
-  return std::log(at(run, from)->summary().norm / at(run, to)->summary().norm) / (to - from);
-}
-
-int neighbours(const Domain& domain, Cell cell) {
-  int count = 0;
-  for (int corner = 0; corner < domain.shape().legCount(); ++corner)
-    count += contactOf(domain, cell, corner).count;
-  return count;
-}
-
-double timeToWarm(const Run& run, Address probe, double temperature) {
-  Interval times{0, 1};
-  for (int i = 0; i < 24; ++i) {
-    const double middle = (times.low + times.high) / 2;
-    (at(run, middle)->valueAt(probe) < temperature ? times.low : times.high) = middle;
-  }
-  return times.low;
-}
 
 void building(const Scene& scene) {
   const Domain& domain = scene.runs[0].domain();
@@ -175,15 +148,6 @@ void moreCorners(const Scene& scene) {
   const auto last = at(scene.runs[0], scene.timeline.end);
   QVERIFY(last->cells().size() == 1296 && neighbours(last->domain(), 77) == 6);
   QVERIFY(near(last->summary().heat, 1.0 / 6, 1e-3));
-}
-
-/// Of log y against log t, over one factor of the shape's speed-up.
-double slopeFrom(const Run& run, double time, double Summary::*figure) {
-  Simulation simulation(run);
-  const double factor = run.shape().speedUp;
-  return std::log(simulation.frameAt(factor * time)->summary().*figure /
-                  simulation.frameAt(time)->summary().*figure) /
-         std::log(factor);
 }
 
 void carpet(const Scene& scene) {

@@ -10,4 +10,8 @@ namespace sierpinski::test {
 /// check.
 void checkClaims(const QString& lesson, const Scene& scene);
 
+/// Checks what the sentence of each of its stages says of the picture. Every stage must have a
+/// check.
+void checkStageClaims(const QString& lesson, const Scene& scene);
+
 }  // namespace sierpinski::test

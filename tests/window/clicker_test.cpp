@@ -4,6 +4,7 @@
 
 #include "core/scene/stages.hpp"
 #include "tests/window/user.hpp"
+#include "ui/render/picture_words.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -57,7 +58,8 @@ class ClickerTest : public QObject {
       QCOMPARE(user.textOf("sentence"), english(questionOf(user.scene())));
       QTest::qWait(150);
       QCOMPARE(user.frame().moment().time, 0.0);
-      QVERIFY(user.visible("stability") == nullptr);  // It would tell the answer.
+      // Nothing tells the answer.
+      QVERIFY(user.visible("stability") == nullptr && footnotesOf(user.settle()).empty());
       byClicker ? user.press(Qt::Key_PageDown) : user.click("answer");
       QCOMPARE(user.textOf("sentence"), english(sentenceOf(user.scene())));
       QVERIFY(openStage(user.scene()) == 3 && user.visible("answer") == nullptr);

@@ -1,6 +1,7 @@
 #include <QPainter>
 #include <QScreen>
 
+#include "core/scene/stages.hpp"
 #include "tests/window/text_boxes.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/overlay.hpp"
@@ -147,5 +148,4 @@ class LayoutTest : public QObject {
 };
 
 SIERPINSKI_WINDOW_TEST(layout_test, LayoutTest)
-#include "core/scene/stages.hpp"
 #include "layout_test.moc"

@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "core/scene/stages.hpp"
 #include "core/simulation/pace.hpp"
 #include "core/simulation/simulation.hpp"
 #include "tests/support/random_scene.hpp"
@@ -23,9 +24,18 @@ class LessonsTest : public QObject {
     QFETCH(QString, name);
     const Scene scene = loadPreset(name.toStdString());
     const Lesson& lesson = scene.lesson.value();
-    for (const Translations& text : {lesson.title, lesson.watch, lesson.attempt, lesson.why})
+    for (const Translations& text : {lesson.title, lesson.attempt, lesson.why})
       QVERIFY(text.at("en") != text.at("fr"));
+    QVERIFY(lesson.stages.size() >= 2 && lesson.stages.size() <= 6);
+    for (const Stage& stage : lesson.stages) {
+      QVERIFY(stage.say.at("en") != stage.say.at("fr"));
+      // A plot would give the answer away.
+      QVERIFY(stage.ask.empty() ||
+              (stage.ask.at("en") != stage.ask.at("fr") && stage.view.plot == Plot::None));
+    }
+    checkStages(scene);
     checkClaims(name, scene);
+    checkStageClaims(name, scene);
 
     for (const auto& [language, source] : lesson.equation) {
       for (const auto& letters : setEquation(QString::fromStdString(source), 20).letters)
@@ -53,8 +63,9 @@ class LessonsTest : public QObject {
       for (const std::string& name : lessonNames()) {
         const Lesson lesson = loadPreset(name).lesson.value();
         if (text.contains(term)) break;
-        text = QString::fromStdString(lesson.title.at("en") + lesson.watch.at("en") +
-                                      lesson.attempt.at("en") + lesson.why.at("en"));
+        text = QString::fromStdString(lesson.title.at("en") + lesson.attempt.at("en") +
+                                      lesson.why.at("en"));
+        for (const Stage& stage : lesson.stages) text += QString::fromStdString(stage.say.at("en"));
       }
       QVERIFY2(text.contains(term) && text.contains(explanation), term);
     }
@@ -93,19 +104,40 @@ class LessonsTest : public QObject {
     }
   }
 
-  void everyLessonIsSeenToChangeWithinThreeSeconds() {
+  void anEquationIsSpoken() {
+    QCOMPARE(
+        setEquation(R"(\frac{\partial u}{\partial t} = 2.5 x_i^{k+1} \text{ at } A)", 20).spoken,
+        "(∂ u) over (∂ t) = 2.5 x sub i to the power (k + 1) at A");
+  }
+
+  void whereTheResultSurprisesTheClassIsAsked() {
+    for (const char* name : {"stability", "localised", "carpet"}) {
+      QVERIFY2(!std::ranges::all_of(loadPreset(name).lesson.value().stages,
+                                    [](const Stage& stage) { return stage.ask.empty(); }),
+               name);
+    }
+  }
+
+  void everyStageThatPlaysIsSeenToChangeWithinTwoSeconds() {
     QStringList still;
+    std::vector<std::pair<std::string, Scene>> stages;
     for (const std::string& name : lessonNames()) {
-      const Scene scene = loadPreset(name);
-      if (scene.runs[0].experiment.terminals) continue;
+      const Scene lesson = loadPreset(name);
+      for (std::size_t stage = 1; stage <= stageCount(lesson); ++stage)
+        stages.emplace_back(name + " " + std::to_string(stage), atStage(lesson, stage));
+    }
+    for (const auto& stage : stages) {
+      const Scene& scene = stage.second;
+      if (isTimeless(scene) || scene.timeline.now) continue;
+      const double start = scene.timeline.start();
       const auto framesAt = [&](double time) {
         Frames frames;
         for (const Run& run : scene.runs) frames.push_back(Simulation(run).frameAt(time));
         return frames;
       };
-      const Frames first = framesAt(0);
-      const Frames later =
-          framesAt(snapToStep(scene, Pace(scene, TimeAxis(scene)).after(0, Seconds(3))));
+      const Frames first = framesAt(start);
+      const Frames later = framesAt(snapToStep(
+          scene, Pace(scene, TimeAxis(scene)).after(start, Seconds(2 * scene.timeline.speed))));
       const ColourScale scale(scene.view, spreadOf(first, scene.timeline.end));
       double changed = 0;  // The part of a shape whose colour has clearly changed.
       for (std::size_t run = 0; run < first.size(); ++run) {
@@ -116,7 +148,7 @@ class LessonsTest : public QObject {
               distance(scale.colour(cells[i]), scale.colour(later[run]->cells()[i])) > 0.03 ? 1 : 0;
         changed = std::max(changed, count / static_cast<double>(cells.size()));
       }
-      if (changed < 0.005) still << QString("%1: %2").arg(name.c_str()).arg(changed);
+      if (changed < 0.02) still << QString("%1: %2").arg(stage.first.c_str()).arg(changed);
     }
     QVERIFY2(still.isEmpty(), qPrintable(still.join("; ")));
   }

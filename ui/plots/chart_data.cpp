@@ -113,7 +113,7 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(slopeText(shape.decayExponent())),
                                    history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor,
                                    -shape.decayExponent()));
-    if (run == 0) {
+    if (history.size() == 1) {
       const double ordinary = shape.dimension / 2.0;
       data.curves.push_back(powerLaw(
           tr("Ordinary diffusion in %1D: slope %2").arg(shape.dimension).arg(slopeText(ordinary)),
@@ -123,7 +123,9 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
   return data;
 }
 
-ChartData Charts::overTime(Plot plot, const Scene& scene, const History& history) {
+ChartData Charts::overTime(Plot plot, const Scene& scene, History history) {
+  for (std::vector<Sample>& samples : history)
+    std::erase_if(samples, [&](const Sample& s) { return s.time < scene.timeline.start(); });
   if (plot == Plot::History) return Charts::history(scene, history);
   return (plot == Plot::Decay     ? decay
           : plot == Plot::Balance ? balance

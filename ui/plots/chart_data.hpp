@@ -63,8 +63,8 @@ class Charts {
   static ChartData energy(const Scene& scene, const History& history);
   /// The walkers' mean squared distance, beside the slope of theory and that of ordinary diffusion.
   static ChartData spread(const Scene& scene, const History& history);
-  /// Whichever of those `plot` names.
-  static ChartData overTime(Plot plot, const Scene& scene, const History& history);
+  /// Whichever of those `plot` names, from where the scene begins to play.
+  static ChartData overTime(Plot plot, const Scene& scene, History history);
 
   static ChartData profile(const Scene& scene, const Frames& frames);
   /// The heat trace of the problem's shape, beside the interval's. Throws Cancelled.

@@ -43,7 +43,8 @@ void HistoryPage::follow() {
               std::ranges::any_of(scene.runs, hasProbes) ? QString() : tr("No probe is pinned."));
   const auto shown = Charts::curvesOf(scene);
   display(*figures_, shown);
-  if (std::exchange(shown_, shown) != shown && !history_.empty()) present();
+  const std::pair wanted{shown, scene.timeline.start()};
+  if (std::exchange(shown_, wanted) != wanted && !history_.empty()) present();
 }
 
 void HistoryPage::present() {

@@ -21,7 +21,7 @@ class HistoryPage : public PlotPage {
   void present();
 
   History history_;
-  Curves shown_ = Curves::All;
+  std::pair<Curves, double> shown_{Curves::All, 0};  // With the time that they begin at.
   QComboBox* figures_;
 };
 

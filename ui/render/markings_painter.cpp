@@ -46,9 +46,7 @@ void paintWalkers(QPainter& painter, const Drawing& drawing, double unit) {
   const std::vector<Crowd::Trail>& walkers = drawing.markings().walkers;
   if (walkers.empty()) return;
   const Projection& projection = drawing.projection();
-  // The more there are, the smaller they are, or they would hide the field.
-  const double radius =
-      unit * std::clamp(50 / std::sqrt(drawing.frame().moment().walkers->started), 1.1, 4.0);
+  const double radius = unit * walkerRadius(drawing.frame().moment().walkers->started);
 
   const bool smooth = painter.testRenderHint(QPainter::Antialiasing);
   QColor faint = colours.text;
@@ -78,6 +76,11 @@ void paintWalkers(QPainter& painter, const Drawing& drawing, double unit) {
 }
 
 }  // namespace
+
+double walkerRadius(double count) {
+  return std::max(std::clamp(50 / std::sqrt(count), 1.1, 4.0),
+                  std::min(24 / std::sqrt(count), 9.0));
+}
 
 void paintMarkings(QPainter& painter, const Picture& picture, int pane) {
   const Drawing& drawing = picture.drawings[pane];

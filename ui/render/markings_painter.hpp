@@ -6,6 +6,10 @@
 
 namespace sierpinski {
 
+/// In the picture's unit. The more walkers there are, the smaller they are, or they would hide the
+/// field. A handful are large enough to be followed from the back of a room.
+double walkerRadius(double count);
+
 /// Paints a pane's arrows and walkers. They are part of the data, so they need no overlay.
 void paintMarkings(QPainter& painter, const Picture& picture, int pane);
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "core/scene/stages.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/run_words.hpp"
 #include "ui/render/theme_colours.hpp"
@@ -73,7 +74,10 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
     lines.push_back(
         {OverlayText::tr("This is level %1, while level %2 is being set up").arg(shown).arg(wanted),
          noteSize, colours.warning, true});
-  if (isUnstable(scene.runs[run]))
+  // At the start of a stage that asks, this would be the answer.
+  const bool asked = !questionOf(scene).empty() &&
+                     picture.shot.frames[run]->moment().time == scene.timeline.start();
+  if (isUnstable(scene.runs[run]) && !asked)
     lines.push_back(
         {OverlayText::tr("The step is past the stability limit"), noteSize, colours.warning, true});
   if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);

@@ -16,7 +16,8 @@ QJsonObject axisOf(const PlotAxis& axis) {
       return QJsonArray{rounded(tick.value, placesOnAnAxis), tick.label};
     });
   };
-  return {{"label", axis.label}, {"ticks", listOf(std::array{0.06, 0.13, 0.24, 0.4}, ticksAt)}};
+  return {{"label", QString(axis.label).replace('\n', ", ")},
+          {"ticks", listOf(std::array{0.06, 0.13, 0.24, 0.4}, ticksAt)}};
 }
 
 QString pathThrough(const std::vector<QPointF>& places, bool steps = false) {

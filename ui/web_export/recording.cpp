@@ -5,6 +5,7 @@
 
 #include "core/picture/marks.hpp"
 #include "ui/render/legend.hpp"
+#include "ui/render/markings_painter.hpp"
 #include "ui/render/picture_words.hpp"
 #include "ui/web_export/json_values.hpp"
 #include "ui/web_export/pane_model.hpp"
@@ -83,7 +84,7 @@ QJsonObject paneOf(const Picture& picture, int pane, std::size_t cellsWithArrows
               [](const Arrow& arrow) {
                 return QJsonArray{toJson(arrow.tail, coarsely), toJson(arrow.head, coarsely)};
               })},
-      {"crowd", crowd ? crowd->started : 0},
+      {"walkerRadius", crowd ? rounded(walkerRadius(crowd->started), coarsely) : 0},
       {"trails", listOf(trailsOf(drawing), [](const Crowd::Trail& trail) {
          return listOf(std::span(trail.places).first(trail.length),
                        [](Point place) { return toJson(place, coarsely); });
