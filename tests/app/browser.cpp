@@ -96,7 +96,7 @@ void Browser::open(const QUrl& address) {
   // An address that differs from the last only after # would load nothing.
   for (const QString& each : {QString("about:blank"), address.toString(QUrl::FullyEncoded)})
     load([&] { call("Page.navigate", {{"url", each}}); });
-  waitFor("!document.querySelector('#live[hidden]')");
+  waitFor("!document.querySelector('#live[hidden]') || advice.innerText == advice.dataset.old");
   awaitPaint();
 }
 

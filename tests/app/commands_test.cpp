@@ -111,6 +111,23 @@ class CommandsTest : public QObject {
              std::size_t{81});
   }
 
+  void aStageIsTakenByItsNumber() {
+    Program program;
+    const auto cellsOf = [&](const QString& options) {
+      return column(program("solve " + options), 4).size();
+    };
+    QCOMPARE(cellsOf("--preset building"), std::size_t{9});
+    QCOMPARE(cellsOf("--preset building --stage 3 --save-scene s.heat"), std::size_t{27});
+    QCOMPARE(cellsOf("s.heat"), std::size_t{27});
+    QCOMPARE(cellsOf("s.heat --stage 1"), std::size_t{3});
+    QCOMPARE(cellsOf("s.heat --stage 1 --level 4"), std::size_t{81});
+    QCOMPARE(program.run("solve s.heat --stage 7"), 2);
+    QVERIFY2(program.errors.contains("--stage") && program.errors.contains("from 0 to 6"),
+             qPrintable(program.errors));
+    QCOMPARE(program.run("solve --stage 1"), 2);
+    QVERIFY(program.errors.contains("no stages"));
+  }
+
   void filesReadBackExactlyInAnyLocale() {
     const QString expected = Program()("solve --level 3 --time 9.8e-2 --corner C=0.25");
     const ForeignLocale german("de_DE");

@@ -30,13 +30,18 @@ class CourseTest : public QObject {
     const QDir site(program.folder.path() + "/my site");
     const qsizetype count = program("presets").count("Lesson: ") + 2;
     QCOMPARE(site.entryList(QDir::Files | QDir::Hidden).size(), count + 1);
-    for (const QFileInfo& file : site.entryInfoList(QDir::Files))
+    qint64 bytes = 0;
+    for (const QFileInfo& file : site.entryInfoList(QDir::Files)) {
       QVERIFY2(file.size() < 10'000'000, qPrintable(file.fileName()));
+      bytes += file.size();
+    }
+    QVERIFY(bytes < 60'000'000);
 
     Browser browser;
-    browser.setScreen({1100, 600});
+    browser.setScreen({390, 844});
     browser.open(QUrl::fromLocalFile(site.filePath("index.html")));
     QCOMPARE(browser.evaluate("document.querySelectorAll('h2').length"), 6);
+    QVERIFY(browser.textOf("main").contains("second-year students"));
     const QStringList titles = browser.evaluate("[...document.links].map(link => link.innerText)")
                                    .toVariant()
                                    .toStringList();
@@ -46,13 +51,22 @@ class CourseTest : public QObject {
     for (const QString& title : titles) {
       browser.waitFor(
           QString("document.title == `%1` && !!document.querySelector('#moment div')").arg(title));
-      const QImage picture = browser.pictureOf(".pane").scaled(64, 64);
-      QSet<QRgb> colours;
-      for (int i = 0; i < 64 * 64; ++i) colours << picture.pixel(i % 64, i / 64);
-      QVERIFY2(colours.size() > 8, qPrintable(title));
-      if (title.contains("heat trace"))
-        QVERIFY(browser.evaluate("plot.naturalWidth").toInt() > 100);
-      browser.load([&] { browser.click(title == titles.back() ? "nav a" : "nav a:last-child"); });
+      const int stages = browser.evaluate("document.querySelectorAll('#still li').length").toInt();
+      for (int stage = 1; stage <= stages; ++stage) {
+        const QString where = title + QString(", stage %1").arg(stage);
+        browser.waitFor(QString("((words) => !words || words.innerText == sentence.innerText)("
+                                "document.querySelector('#still li:nth-child(%1) span'))")
+                            .arg(stage));
+        if (browser.textOf("#next") == "Show") browser.press("PageDown", 34);
+        QVERIFY2(browser.boxOf("#bar").bottom() <= 844, qPrintable(where));
+        const QJsonValue colours = browser.evaluate(
+            "((canvas) => new Set(new Int32Array(canvas.getContext('2d').getImageData(0, 0, "
+            "canvas.width, canvas.height).data.buffer)).size)(document.querySelector('canvas'))");
+        QVERIFY2(colours.toInt() > 8, qPrintable(where));
+        if (stage < stages) browser.press("PageDown", 34);
+      }
+      browser.load(
+          [&] { title == titles.back() ? browser.click("nav a") : browser.press("PageDown", 34); });
     }
     browser.waitFor("document.title.includes('course')");
     for (const QString& address : browser.requests())

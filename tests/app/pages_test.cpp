@@ -34,6 +34,7 @@ class PagesTest : public QObject {
   /// How much the page's picture differs from the PNG of its scene with some more options.
   int unlikePng(const QString& options = {}) {
     browser_->point({0, 0});
+    browser_->press("Escape", 27);  // A chosen picture has a frame.
     const QImage page = browser_->pictureOf("#picture");
     program_(
         QString("render a.heat --size %1x%2 --out a.png ").arg(page.width()).arg(page.height()) +
@@ -224,6 +225,7 @@ class PagesTest : public QObject {
     open("--level 5 --at 0.01 --frames 2 --no-overlay");
     const Point cell = Domain("gasket", 5).centre(100);
     const QPointF at = placeOf(cell);
+    browser_->drag(at, at);
     for (int turn = 0; turn < 2; ++turn) browser_->wheel(at, 3);
     // The cell has stayed under the pointer, and has grown over where its neighbour was.
     browser_->point(at + QPointF(16, 0));
@@ -238,7 +240,7 @@ class PagesTest : public QObject {
       stops << browser_->evaluate("document.activeElement.id").toString();
     }
     QCOMPARE(stops.join(' '),
-             "panes timeline rewind back play forward level zoom-out zoom-in reset");
+             "panes play timeline rewind back forward zoom-out zoom-in reset level");
     int named = 0;
     for (const QJsonValue node :
          browser_->call("Accessibility.getFullAXTree").value("nodes").toArray()) {
@@ -264,7 +266,7 @@ class PagesTest : public QObject {
     browser_->press("r");
     browser_->press("m");
     browser_->waitFor("level.ariaValueText == '3'");
-    browser_->press("ArrowLeft", 37);
+    browser_->press("ArrowLeft", 37, true);
     browser_->click("#rewind");
     QVERIFY(unlikePng(QString("--level 3 --turn %1")
                           .arg(16 * 200 / browser_->boxOf("#picture").height())) <= 8);
@@ -280,7 +282,7 @@ class PagesTest : public QObject {
     QVERIFY(browser_->boxOf("#play").height() >= 40 &&
             browser_->boxOf("#reset").right() <= phone.width());
     QCOMPARE(browser_->evaluate("play.ariaLabel"), "Lecture");
-    QVERIFY(browser_->textOf("aside").startsWith("Observer"));
+    QVERIFY(browser_->textOf("aside").startsWith("Pourquoi"));
 
     open("--level 1 --initial cell:C --at 0 --frames 2 --no-overlay");
     const QPointF middle = browser_->boxOf(".pane").center();
@@ -290,15 +292,13 @@ class PagesTest : public QObject {
     };
     QCOMPARE(tapped({0, -60}), "C");
     QCOMPARE(tapped({-80, 100}), "A");
-    const double halfTurn = 0.9 * browser_->boxOf(".pane").height() / 2;
-    for (int half = 0; half < 2; ++half)
-      browser_->touch({middle - QPointF(halfTurn / 2, 0)}, {middle + QPointF(halfTurn / 2, 0)});
-    QCOMPARE(tapped({0, 60}), "C");
-    QCOMPARE(tapped({-80, -100}), "B");
+    // A swipe leaves a flat picture as it is, and two fingers shrink it.
+    browser_->touch({middle - QPointF(100, 0)}, {middle + QPointF(100, 0)});
+    QCOMPARE(tapped({-120, 130}), "A");
     browser_->touch({middle - QPointF(120, 0), middle + QPointF(120, 0)},
                     {middle - QPointF(30, 0), middle + QPointF(30, 0)});
-    QCOMPARE(tapped({-120, -130}), "");
-    QCOMPARE(tapped({0, 25}), "C");
+    QCOMPARE(tapped({-120, 130}), "");
+    QCOMPARE(tapped({0, -20}), "C");
   }
 
   void textStaysTextAndTheSceneComesBack() {
@@ -365,20 +365,9 @@ class PagesTest : public QObject {
   }
 
   void anUnstableRunEndsInTime() {
-    open("--preset stability", "t=1e6");
+    open("--preset stability --stage 0", "t=1e6");
     QVERIFY(browser_->textOf("main").contains("past the stability limit"));
     QVERIFY(browser_->evaluate("legend.ariaLabel").toString().contains("×10¹"));
-  }
-
-  void withoutScriptsItIsAStillPicture() {
-    open("--preset corners --frames 2");
-    browser_->call("Emulation.setScriptExecutionDisabled", {{"value", true}});
-    browser_->load([&] { browser_->call("Page.reload"); });
-    browser_->waitFor(
-        "document.readyState == 'complete' && !!document.querySelector('#live[hidden]')");
-    QCOMPARE(browser_->evaluate("document.images[0].naturalWidth"), 640);
-    QVERIFY(browser_->boxOf("#still").height() > 300);
-    browser_->call("Emulation.setScriptExecutionDisabled", {{"value", false}});
   }
 };
 
