@@ -18,8 +18,11 @@ import {make} from './words.js';
  * @property {boolean} quick Whether to do without smoothing.
  */
 
-/** @param {HTMLCanvasElement} canvas */
-const penOf = (canvas) => /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+/** @type {(canvas: HTMLCanvasElement, width: number, height: number) => CanvasRenderingContext2D} It is given that size. */
+function penOf(canvas, width, height) {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, {width, height});
+  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+}
 
 export class Pane {
   /** @param {HTMLElement} parent */
@@ -27,12 +30,18 @@ export class Pane {
     const column = parent.appendChild(make('div', '', '', 'column'));
     this.title = column.appendChild(make('div', '', '', 'title'));
     this.box = column.appendChild(make('div', '', '', 'pane'));
-    this.canvas = this.box.appendChild(document.createElement('canvas'));
-    this.buffer = document.createElement('canvas');
-    this.raster = new Raster([1, 1], 1);
-    /** @type {Cells | undefined} */
-    this.cells = undefined;
-    this.painted = ''; // All but the model that the raster depends on, if the cells are rigid.
+    // The browser scales the one and lays the other over it, which costs the script nothing.
+    this.cellCanvas = this.box.appendChild(document.createElement('canvas'));
+    this.markCanvas = this.box.appendChild(document.createElement('canvas'));
+    /** @type {{raster: Raster, cells?: Cells, painted: string}[]} The smooth one and the quick one. */
+    this.layers = [0, 1].map(() => ({raster: new Raster([1, 1], 1), painted: ''}));
+    this.layer = this.layers[0];
+    /** @type {unknown[]} What the marks were last painted for. */
+    this.marked = [];
+  }
+
+  get cells() {
+    return this.layer.cells;
   }
 
   /** @type {(model: import('./data.js').Model, moment: import('./data.js').Moment, look: Look) => void} */
@@ -40,36 +49,40 @@ export class Pane {
     const size = [this.box.clientWidth, this.box.clientHeight];
     const mostPixels = quick ? 4e5 : 5e6;
     const samples = Math.min(quick ? devicePixelRatio : Math.max(2, devicePixelRatio), Math.sqrt(mostPixels / (size[0] * size[1])));
-    const {width, height} = this.raster.image;
-    if (width !== Math.ceil(size[0] * samples) || height !== Math.ceil(size[1] * samples)) {
-      this.raster = new Raster(size, samples);
-      Object.assign(this.buffer, {width: this.raster.image.width, height: this.raster.image.height});
-    }
+    const layer = this.layer = this.layers[Number(quick)];
+    const [width, height] = size.map((side) => Math.ceil(side * samples) || 1);
+    if (layer.raster.image.width !== width || layer.raster.image.height !== height) layer.raster = new Raster(size, samples);
+    // All but the model that the raster depends on, if the cells are rigid.
     const painted = JSON.stringify([size, samples, camera, unit, inks.background]);
-    if (this.cells && this.cells.rigid && this.cells.model === model && this.painted === painted) {
-      Object.assign(this.cells, {moment, palette});
+    if (layer.cells && layer.cells.rigid && layer.cells.model === model && layer.painted === painted) {
+      Object.assign(layer.cells, {moment, palette});
     } else {
-      this.painted = painted;
-      this.cells = new Cells(new Projection(model, camera, size, unit), moment, palette);
+      layer.painted = painted;
+      layer.cells = new Cells(new Projection(model, camera, size, unit), moment, palette);
       const [red, green, blue] = [1, 3, 5].map((at) => parseInt(inks.background.slice(at, at + 2), 16));
-      this.cells.paint(this.raster, red | green << 8 | blue << 16);
+      layer.cells.paint(layer.raster, red | green << 8 | blue << 16);
     }
-    this.raster.develop(this.cells.inkColours());
-    penOf(this.buffer).putImageData(this.raster.image, 0, 0);
+    layer.raster.develop(layer.cells.inkColours());
+    penOf(this.cellCanvas, width, height).putImageData(layer.raster.image, 0, 0);
   }
 
   /** @type {(look: Look, chosen: number) => void} Over the cells as they were last painted. */
   paintMarks({inks, unit}, chosen) {
     if (!this.cells) return;
     const {view, moment} = this.cells;
+    const {raster} = this.layer;
+    const flows = moment.arrows.length + moment.trails.length > 0;
+    const marked = [view, flows && moment, chosen, devicePixelRatio, JSON.stringify([moment.overlay, inks])];
+    if (marked.every((part, i) => part === this.marked[i])) return;
+    this.marked = marked;
     const [width, height] = view.size.map((side) => Math.round(side * devicePixelRatio));
-    if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, {width, height});
-    const pen = penOf(this.canvas);
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    pen.drawImage(this.buffer, 0, 0, view.size[0], view.size[1]);
+    const pen = penOf(this.markCanvas, width, height);
+    pen.resetTransform();
+    pen.clearRect(0, 0, width, height);
+    pen.scale(devicePixelRatio, devicePixelRatio);
     const marks = new Marks(pen, view, unit, inks);
     marks.paintFlow(moment, (spot, slack) =>
-      view.model.shape.dimension > 2 && this.raster.depths[this.raster.indexOf(spot)] > spot[2] + slack * view.scale);
+      view.model.shape.dimension > 2 && raster.depths[raster.indexOf(spot)] > spot[2] + slack * view.scale);
     if (moment.overlay) marks.paintOverlay(moment.overlay);
     if (chosen >= 0) marks.ring(this.cells.spot(chosen), Math.max(0.2 * view.cellSize * view.scale / unit, 6), inks.text);
   }
@@ -79,8 +92,8 @@ export class Pane {
    * @type {(spot: Point, slack: number) => number}
    */
   pick(spot, slack) {
-    const cells = this.cells;
-    const seen = this.raster.owners[this.raster.indexOf(spot)];
+    const {cells, raster} = this.layer;
+    const seen = raster.owners[raster.indexOf(spot)];
     if (!cells || seen >= 0) return cells ? seen : -1;
     let [closest, least] = [-1, slack + 0.6 * cells.view.cellSize * cells.view.scale];
     cells.model.cells.forEach((_, index) => {

@@ -65,8 +65,11 @@ export class Picture {
     return this.level.models.every(({shape, heightSlots}) => shape.dimension < 3 && heightSlots === 0);
   }
 
-  /** @type {(frame: number, resting?: boolean) => void} */
-  paint(frame, resting = false) {
+  /**
+   * On a slow machine the picture is smoothed only once it has been at rest for a moment.
+   * @type {(frame: number, playing: boolean, resting?: boolean) => void}
+   */
+  paint(frame, playing, resting = false) {
     const {panes, box} = this;
     const style = getComputedStyle(box);
     const [background, text, muted] = ['background', 'text', 'muted'].map((name) => style.getPropertyValue(`--${name}`).trim());
@@ -78,14 +81,14 @@ export class Picture {
       camera: this.camera, palette: this.level.palettes[this.level.frames[frame].legend.palette], unit: this.unit, narrow,
       inks: {background, text, muted, plate: `${background}d7`, font: style.fontFamily}, quick: this.slow && !resting,
     };
-    const wanted = JSON.stringify([frame, width, height, devicePixelRatio, this.camera, background]);
+    const wanted = JSON.stringify([frame, playing, width, height, devicePixelRatio, this.camera, background]);
     if (resting || wanted !== this.shown) {
       const began = performance.now();
       this.shown = wanted;
       this.paintFrame(this.level.frames[frame], look);
       this.slow = this.slow || performance.now() - began > 30;
       clearTimeout(this.rest);
-      if (look.quick) this.rest = setTimeout(() => this.shown === wanted && this.paint(frame, true), 200);
+      if (look.quick && !playing) this.rest = setTimeout(() => this.shown === wanted && this.paint(frame, false, true), 200);
     }
     panes.forEach((pane, i) => pane.paintMarks(look, i === this.chosen.pane ? this.chosen.index : -1));
     this.surface.classList.toggle('draggable', !this.isFlat() || this.camera.zoom > 1);

@@ -103,7 +103,7 @@ export class Player {
     this.timeline.value = String(frame);
     this.timeline.setAttribute('aria-valuetext', level.frames[frame].words.moment[0].text);
     this.reel.marks.forEach((mark, i) => element('marks').children[i].setAttribute('aria-pressed', String(mark.frame === frame)));
-    this.picture.paint(frame);
+    this.picture.paint(frame, this.playing);
   }
 
   /** After the size or the density of the screen has changed. */

@@ -20,6 +20,9 @@ const css = (colour) => `rgb(${colour & 255},${colour >> 8 & 255},${colour >> 16
 
 /** @type {(box: HTMLElement, lines: import('./data.js').Line[]) => void} */
 export function showLines(box, lines) {
+  const shown = JSON.stringify(lines);
+  if (box.dataset.lines === shown) return;
+  box.dataset.lines = shown;
   fill(box, lines.map(({text, size, ink, strong}) =>
     make('div', text, `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`)));
 }

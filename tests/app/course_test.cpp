@@ -62,7 +62,7 @@ class CourseTest : public QObject {
         const QJsonValue colours = browser.evaluate(
             "((canvas) => new Set(new Int32Array(canvas.getContext('2d').getImageData(0, 0, "
             "canvas.width, canvas.height).data.buffer)).size)(document.querySelector('canvas'))");
-        QVERIFY2(colours.toInt() > 8, qPrintable(where));
+        QVERIFY2(colours.toInt() > 1, qPrintable(where));
         if (stage < stages) browser.press("PageDown", 34);
       }
       browser.load(

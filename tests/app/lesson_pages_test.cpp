@@ -192,11 +192,13 @@ class LessonPagesTest : public QObject {
   void aChangeOfDensityAloneRedraws() {
     open("building");
     browser_->pictureOf(".pane");
-    const int before = browser_->evaluate("document.querySelector('canvas').width").toInt();
+    const int before =
+        browser_->evaluate("document.querySelector('canvas + canvas').width").toInt();
     browser_->call("Emulation.setDeviceMetricsOverride",
                    {{"width", 1366}, {"height", 768}, {"deviceScaleFactor", 2}, {"mobile", false}});
     browser_->call("Page.captureScreenshot");
-    browser_->waitFor(QString("document.querySelector('canvas').width == %1").arg(2 * before));
+    browser_->waitFor(
+        QString("document.querySelector('canvas + canvas').width == %1").arg(2 * before));
   }
 
   void itPrintsAsAHandout() {
