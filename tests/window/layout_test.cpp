@@ -18,8 +18,7 @@ class LayoutTest : public QObject {
     const bool plot = scene.view.plot != Plot::None;
     if (scene.runs.size() > 1) return plot ? 150 : presenting ? 390 : 260;
     if (plot) return presenting ? 440 : 300;
-    // While presenting, a lesson's sentence takes two lines of large type.
-    return !presenting ? 400 : sentenceOf(scene).empty() ? 540 : 500;
+    return presenting ? 540 : 400;
   }
 
   static QStringList faultsOfSize(const User& user) {
@@ -55,10 +54,12 @@ class LayoutTest : public QObject {
       }
       // Those of a cube's sides are about the cells under them.
       for (const Drawing& drawing : picture.drawings) {
+        const QRectF area =
+            toQRect(drawing.projection().pane().whole);  // It cuts a zoomed shape off.
         if (drawing.shape().dimension > 2 && drawing.shape().hasSides()) continue;
         const auto isUnder = [&](Cell cell) {
-          return box.adjusted(2, 2, -2, -2)
-              .contains(toQPoint(drawing.projection().project(drawing.place(cell))));
+          const QPointF at = toQPoint(drawing.projection().project(drawing.place(cell)));
+          return box.adjusted(2, 2, -2, -2).contains(at) && area.contains(at);
         };
         if (std::ranges::any_of(drawing.detail().cells, isUnder))
           faults << texts[i].words + " is on cells";

@@ -20,15 +20,23 @@ class PresentingTest : public QObject {
   }
 
  private slots:
+  void aSceneThatIsNoLessonKeepsItsPlayButton() {
+    const User user(pausedAt(0));
+    user.press(Qt::Key_F11);
+    QTRY_VERIFY(user.visible("rewind") == nullptr);
+    QVERIFY(user.visible("play") != nullptr);
+  }
+
   void itShowsWhatTheSceneUsesAndTheRestWhenTheMouseMoves() {
     const User user(loadPreset("gasket-experiment"), {{}, "gasket-experiment"});
     const int smallType = user.find("timeline").fontMetrics().height();
     user.press(Qt::Key_F11);
     QVERIFY(user.window().isFullScreen() && !user.window().menuBar()->isVisible());
-    for (const char* id : {"timeline", "play", "mark-500", "plot", "lesson-title"})
+    for (const char* id : {"timeline", "plot", "lesson-title"})
       QVERIFY2(user.find(id).fontMetrics().height() > 1.5 * smallType, id);
-    const QStringList occasional{"tools",      "rewind", "go-to",       "figures",
-                                 "plot-shown", "log-x",  "next-lesson", "show-controls"};
+    const QStringList occasional{"tools",       "play",         "mark-500",   "rewind",
+                                 "go-to",       "figures",      "plot-shown", "log-x",
+                                 "next-lesson", "show-controls"};
     for (const QString& id : occasional + QStringList{"shape", "step"})
       QTRY_VERIFY2(user.visible(id) == nullptr, qPrintable(id));
 

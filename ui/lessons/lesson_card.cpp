@@ -89,7 +89,7 @@ LessonCard::LessonCard(Document& document, Player& player)
   described(shown_, "lesson-text", shown_->text(), tr("Show the lesson's text (E)."));
 
   auto* rows = new QVBoxLayout(this);
-  rows->setContentsMargins(12, 1, 10, 1);
+  rows->setContentsMargins(12, 0, 10, 0);
   rows->setSpacing(0);
   QWidget* controls =
       sideBySide({shown_, arrow("previous-lesson", tr("Back (Page Up)"), -1),

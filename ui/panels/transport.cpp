@@ -72,22 +72,47 @@ Transport::Transport(Document& document, Player& player)
   auto* stack = new QStackedLayout(this);
   stack->addWidget(sideBySide({new FoldingRow(playing, jumps_)}));
   stack->addWidget(makeMeasuring());
-  for (const int page : {0, 1}) stack->widget(page)->setContentsMargins(10, 2, 10, 1);
+
   connect(&document, &Document::changed, stack,
           [stack, &document] { stack->setCurrentIndex(isTimeless(document.scene()) ? 1 : 0); });
+  arrange();
   refreshIcons();
   connect(&document, &Document::changed, this, &Transport::refreshScene);
   connect(&player, &Player::stateChanged, this, &Transport::refreshPlayhead);
 }
 
 void Transport::lendButtonsTo(QBoxLayout* drawer) {
-  timeline_->setMarked(drawer == nullptr);
-  int place = 0;
-  for (QToolButton* button : {rewind_, back_, play_, forward_}) {
-    if (drawer == nullptr) row_->insertWidget(place++, button);
-    if (drawer != nullptr && button != play_) drawer->insertWidget(place++, button);
+  drawer_ = drawer;
+  arrange();
+  refreshScene();
+}
+
+bool Transport::isBare() const {
+  return drawer_ != nullptr && document_.scene().lesson.has_value();
+}
+
+void Transport::arrange() {
+  bare_ = isBare();
+  timeline_->setMarked(drawer_ == nullptr);
+  int lent = 0;
+  const auto lends = [&](QWidget* control) {
+    const bool always = control == play_ || control == steady_ || control == marks_;
+    if (drawer_ == nullptr || (always && !bare_)) return false;
+    drawer_->insertWidget(lent++, control);
+    return true;
+  };
+  int kept = 0;
+  for (QToolButton* button : {rewind_, back_, play_, forward_, steady_}) {
+    if (!lends(button)) row_->insertWidget(kept++, button);
   }
-  drawer == nullptr ? jumps_->layout()->addWidget(goTo_) : drawer->insertWidget(place, goTo_);
+  for (QWidget* jump : std::initializer_list<QWidget*>{marks_, goTo_}) {
+    if (!lends(jump)) jumps_->layout()->addWidget(jump);
+  }
+  for (const int page : {0, 1})
+    layout()->itemAt(page)->widget()->setContentsMargins(10, bare_ ? 0 : 2, 10, bare_ ? 0 : 1);
+  constexpr int bareHeight = 9;
+  timeline_->setMaximumHeight(bare_ ? bareHeight : QWIDGETSIZE_MAX);
+  setMaximumHeight(timeline_->maximumHeight());
 }
 
 void Transport::changeEvent(QEvent* event) {
@@ -137,6 +162,8 @@ void Transport::askForMoment() { goTo_->setFocus(); }
 void Transport::refreshScene() {
   const Scene& scene = document_.scene();
   timeline_->setMarks(timeMarks(TimeAxis(scene)));
+  if (bare_ != isBare()) arrange();
+  setHidden(bare_ && isTimeless(scene));
 
   steady_->setVisible(showsLaboratory(scene));
   setObstacle(*steady_, obstacleTo([&] { std::ranges::for_each(scene.runs, checkSteady); }));

@@ -21,7 +21,8 @@ class Transport : public QWidget {
  public:
   Transport(Document& document, Player& player);
 
-  /// Keeps only what a lecture needs all the time. Null takes the rest back.
+  /// Keeps only what a lecture needs all the time, which for a lesson is a thin timeline.
+  /// Null takes the rest back.
   void lendButtonsTo(QBoxLayout* drawer);
   /// Gives the focus to the field for a time or a step.
   void askForMoment();
@@ -33,6 +34,8 @@ class Transport : public QWidget {
   void addButtons(QHBoxLayout& row);
   QWidget* makeMeasuring();
   void goTo(const std::string& text);
+  [[nodiscard]] bool isBare() const;
+  void arrange();
 
   void refreshScene();
   void refreshMarks();
@@ -53,6 +56,8 @@ class Transport : public QWidget {
   Entry* goTo_;
   QHBoxLayout* row_ = nullptr;
   QWidget* jumps_ = nullptr;
+  QBoxLayout* drawer_ = nullptr;
+  bool bare_ = false;  // As it is arranged now.
 };
 
 }  // namespace sierpinski

@@ -48,7 +48,9 @@ class MarkedSlider : public QSlider {
   void mouseReleaseEvent(QMouseEvent* event) override;
 
  private:
-  [[nodiscard]] double handleRadius() const { return fontMetrics().height() * 0.45; }
+  [[nodiscard]] double handleRadius() const {
+    return std::min(fontMetrics().height() * 0.45, height() / 2.0);
+  }
   void paintMarks(QPainter& painter) const;
 
   bool marked_;
