@@ -68,10 +68,6 @@
         <translation>Chaud</translation>
     </message>
     <message>
-        <source>Put in, with the start</source>
-        <translation>Apportée, départ compris</translation>
-    </message>
-    <message>
         <source>Stored</source>
         <translation>Stockée</translation>
     </message>
@@ -108,10 +104,6 @@
         <translation>Abscisse x sur la première arête</translation>
     </message>
     <message>
-        <source>Heat trace × t^%1</source>
-        <translation>Trace de la chaleur × t^%1</translation>
-    </message>
-    <message>
         <source>The interval&apos;s, scaled to match</source>
         <translation>Celle du segment, mise à l’échelle</translation>
     </message>
@@ -139,6 +131,26 @@
         <source>%1, lower edge</source>
         <translation>%1, bord inférieur</translation>
     </message>
+    <message>
+        <source>Put in</source>
+        <translation>Apportée</translation>
+    </message>
+    <message>
+        <source>At the start, and put in</source>
+        <translation>Au départ, et apportée</translation>
+    </message>
+    <message>
+        <source>Place x on the edge from A to B</source>
+        <translation>Abscisse x sur l’arête de A à B</translation>
+    </message>
+    <message>
+        <source>On a rod: straight</source>
+        <translation>Sur une tige : une droite</translation>
+    </message>
+    <message>
+        <source>Heat trace Z(t) × t^%1</source>
+        <translation>Trace de la chaleur Z(t) × t^%1</translation>
+    </message>
 </context>
 <context>
     <name>Course</name>
@@ -160,7 +172,7 @@
     </message>
     <message>
         <source>How does heat flow through a shape that has holes of every size? These lessons show it, in moving pictures. They are for second-year students of mathematics or physics, and for anyone who has met the heat equation.</source>
-        <translation>Comment la chaleur traverse-t-elle une forme percée de trous de toutes tailles ? Ces leçons le montrent, en images animées. Elles s’adressent aux étudiants de deuxième année de mathématiques ou de physique, et à quiconque a rencontré l’équation de la chaleur.</translation>
+        <translation>Comment la chaleur traverse-t-elle une forme percée de trous de toutes tailles&#xa0;? Ces leçons le montrent, en images animées. Elles s’adressent aux étudiants de deuxième année de mathématiques ou de physique, et à quiconque a rencontré l’équation de la chaleur.</translation>
     </message>
     <message>
         <source>Each lesson takes a few minutes. Press Next, or Page Down, to go through its stages. Where it asks a question, make your guess first. The pages work without a network, and print as handouts.</source>
@@ -182,15 +194,15 @@
     <name>Equation</name>
     <message>
         <source>%1 over %2</source>
-        <translation>%1 sur %2</translation>
+        <translation>%1 sur&#xa0;%2</translation>
     </message>
     <message>
         <source>to the power %1</source>
-        <translation>puissance %1</translation>
+        <translation>puissance&#xa0;%1</translation>
     </message>
     <message>
         <source>sub %1</source>
-        <translation>indice %1</translation>
+        <translation>indice&#xa0;%1</translation>
     </message>
 </context>
 <context>
@@ -519,6 +531,18 @@
         <source>Resistance</source>
         <translation>Résistance</translation>
     </message>
+    <message>
+        <source>A part is cut away, in the picture only</source>
+        <translation>Une partie est ôtée, de l’image seulement</translation>
+    </message>
+    <message>
+        <source>Time in the shape&apos;s own unit: each level is sped up by %1</source>
+        <translation>Temps dans l’unité propre de la forme : chaque niveau est accéléré d’un facteur %1</translation>
+    </message>
+    <message>
+        <source>The step is past the paper&apos;s bound, but stable</source>
+        <translation>Le pas dépasse la borne de l’article, mais reste stable</translation>
+    </message>
 </context>
 <context>
     <name>Pins</name>
@@ -801,11 +825,11 @@
     </message>
     <message>
         <source>Keys: Page Down goes on, Space plays, comma and full stop step, V resets the view.</source>
-        <translation>Touches : Page suivante avance, Espace lance la lecture, virgule et point vont image par image, V rétablit la vue.</translation>
+        <translation>Touches&#xa0;: Page suivante avance, Espace lance la lecture, virgule et point vont image par image, V rétablit la vue.</translation>
     </message>
     <message>
         <source>Stage %1</source>
-        <translation>Étape %1</translation>
+        <translation>Étape&#xa0;%1</translation>
     </message>
 </context>
 <context>
@@ -1164,7 +1188,7 @@
     </message>
     <message>
         <source>Give up what you have written?</source>
-        <translation>Abandonner ce que vous avez écrit ?</translation>
+        <translation>Abandonner ce que vous avez écrit&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -1195,7 +1219,7 @@
     </message>
     <message>
         <source>A lesson is being written. Give it up?</source>
-        <translation>Une leçon est en cours d’écriture. L’abandonner ?</translation>
+        <translation>Une leçon est en cours d’écriture. L’abandonner&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -2877,11 +2901,11 @@
     </message>
     <message>
         <source>A stage needs a sentence, under &apos;say&apos;.</source>
-        <translation>Il faut une phrase à une étape, sous « say ».</translation>
+        <translation>Il faut une phrase à une étape, sous «&#xa0;say&#xa0;».</translation>
     </message>
     <message>
         <source>Stage %1: %2</source>
-        <translation>Étape %1 : %2</translation>
+        <translation>Étape&#xa0;%1&#xa0;:&#xa0;%2</translation>
     </message>
 </context>
 <context>
@@ -3219,7 +3243,7 @@
     </message>
     <message>
         <source>A lesson has at most %1 stages.</source>
-        <translation>Une leçon a au plus %1 étapes.</translation>
+        <translation>Une leçon a au plus&#xa0;%1 étapes.</translation>
     </message>
 </context>
 <context>
@@ -3234,7 +3258,7 @@
     </message>
     <message>
         <source>Stage %1</source>
-        <translation>Étape %1</translation>
+        <translation>Étape&#xa0;%1</translation>
     </message>
 </context>
 <context>

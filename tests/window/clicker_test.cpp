@@ -44,6 +44,20 @@ class ClickerTest : public QObject {
     QCOMPARE(openStage(user.scene()), std::size_t{6});
   }
 
+  void aPresentedStageKeepsOnlyItsTimelineUntilTheMouseMoves() {
+    const User user = opened("gasket-experiment", 2);
+    const QStringList lent{"play", "mark-500"};
+    user.press(Qt::Key_F11);
+    for (const QString& id : lent) QTRY_VERIFY2(user.visible(id) == nullptr, qPrintable(id));
+    QVERIFY(user.visible("timeline") != nullptr);
+    User::move(user.window().view(), {200, 200});
+    user.click("mark-500");
+    QTRY_COMPARE(user.frame().moment().time, 500 * timeStep(user.run()));
+    user.press(Qt::Key_Escape);
+    for (const QString& id : lent) QTRY_VERIFY2(user.visible(id) != nullptr, qPrintable(id));
+    QVERIFY(user.find("play").x() < user.find("timeline").x());
+  }
+
   void quickPressesAllCountAcrossLessons() {
     const User user = opened("building", 5);
     for (int press = 0; press < 5; ++press) user.press(Qt::Key_PageDown);
@@ -65,6 +79,16 @@ class ClickerTest : public QObject {
       QVERIFY(openStage(user.scene()) == 3 && user.visible("answer") == nullptr);
       waitUntil([&] { return user.player().time() > 0; }, "it plays");
     }
+  }
+
+  void thePictureSaysWhatSetsAStageApartFromTheOneBefore() {
+    const auto says = [](const char* lesson, std::size_t stage, const char* words) {
+      return std::ranges::any_of(footnotesOf(opened(lesson, stage).settle()),
+                                 [&](const Line& line) { return line.text.contains(words); });
+    };
+    QVERIFY(!says("stability", 1, "paper's bound") && says("stability", 2, "paper's bound") &&
+            !says("stability", 3, "paper's bound"));
+    QVERIFY(!says("refining", 4, "sped up by 5") && says("refining", 5, "sped up by 5"));
   }
 
   void aKeyBringsTheLessonsWordsBack() {

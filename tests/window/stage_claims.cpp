@@ -138,10 +138,7 @@ StageClaims ofFirstSteps() {
           return s.isAtStep(10) && s.shade("ABBB") > 0.6 && s.shade("BAAA") > 0.6 &&
                  s.shade("ABA") < 0.2;
         },
-        [](S s) {
-          return s.isAtStep(100) && s.end().maximum < 0.1 * s.start().maximum &&
-                 s.shade("ABCA") > 0.3;
-        },
+        [](S s) { return s.isAtStep(100) && s.shade("ABA") > 0.4 && s.shade("ABCA") > 0.3; },
         [](S s) {
           return s.isAtStep(500) && s.shade("AA") > 0.3 && s.shade("BB") > 0.3 &&
                  s.shade("CC") < 0.05;
@@ -173,7 +170,8 @@ StageClaims ofFirstSteps() {
                  near(s.u("AAAAAA"), s.end().minimum, 1e-12);
         },
         [](S s) {
-          return near(s.curve(0).back().y(), 0.4, 0.03) && near(s.curve(1).back().y(), 0.2, 0.02);
+          return s.plot().heights.value_or(Interval{}).high > 0.5 &&
+                 near(s.curve(0).back().y(), 0.4, 0.03) && near(s.curve(1).back().y(), 0.2, 0.02);
         },
         [](S s) { return s.end().minimum > 0.99; }}},
       {"painting",
@@ -219,58 +217,62 @@ StageClaims ofSchemes() {
 }
 
 StageClaims ofLaws() {
-  return {
-      {"slow-diffusion",
-       {[](S s) { return s.run().shape().dimension == 1 && s.shade("BBB") > 0.6; },
-        [](S s) { return s.shade("BBB", 1) > 0.6 && s.shade("BBB") < 0.25; },
-        [](S s) { return probesWarmLaterBy(s, 4); }, [](S s) { return probesWarmLaterBy(s, 5); }}},
-      {"peak-decay",
-       {[](S s) { return s.end().maximum < 0.01 && s.shade("AA") > 0.2; },
-        [](S s) { return s.drawsSlope(0, 1e-4, -0.683); },
-        [](S s) { return s.drawsSlope(0, 5e-4, -0.683) && s.drawsSlope(1, 5e-4, -0.5); },
-        [](S s) { return s.drawsSlope(0, 3e-3, -0.683) && s.drawsSlope(1, 3e-3, -0.774); }}},
-      {"modes",
-       {[](S s) { return unlikeness(*s.first[0], *s.last[0]) < 1e-9 && s.end().maximum < 0.6; },
-        [](S s) {
-          return unlikeness(*s.first[0], *s.last[0]) < 1e-9 && s.end().minimum < -0.3 &&
-                 decayRate(s.run(), 0, s.time()) > 3 * 16.8;
-        },
-        [](S s) {
-          Run slowest = s.run();
-          slowest.start = ModeStart{1};
-          return unlikeness(*s.first[0], *at(slowest, 0)) > 0.9 &&
-                 unlikeness(*s.last[0], *at(slowest, 0)) < 0.1;
-        },
-        [](S s) {
-          return s.curve(0).at(1).x() > 3 * s.curve(0).at(0).x() && s.curve(0).size() < 729 / 4;
-        }}},
-      {"localised",
-       {[](S s) { return s.u("BA") > 0.1 && s.u("AA") > 0.1; },
-        [](S s) {
-          return s.end().maximum < 0.5 && s.end().maximum > 0.3 && s.u("BAAAAA") == 0 &&
-                 s.u("CAAAAA") == 0;
-        },
-        [](S s) {
-          return s.scene.view.range == Range::Frame && s.end().maximum < 0.02 &&
-                 unlikeness(*s.first[0], *s.last[0]) < 1e-9;
-        }}},
-      {"heat-trace",
-       {[](S s) { return patchSize(*s.last[0]) > 20 * patchSize(*s.first[0]); },
-        [](S s) {
-          const ChartData plot = s.plot();
-          const std::vector<QPointF>& points = plot.curves.at(0).points;
-          const auto [low, high] = std::ranges::minmax(points, {}, &QPointF::y);
-          return plot.curves[0].name.endsWith("m = 12") &&
-                 points.front().x() < s.scene.timeline.start() && points.back().x() >= s.time() &&
-                 near(high.y() / low.y(), 1.01, 0.003);
-        },
-        standsOnACrest,
-        [](S s) {
-          // Twice as large across is three times as many cells.
-          const double before = atStage(s.scene, 3).timeline.moment();
-          return standsOnACrest(s) && near(s.time() / before, 5, 1e-9) &&
-                 near(patchSize(*s.last[0]) / patchSize(*at(s.run(), before)), 3, 0.15);
-        }}}};
+  return {{"slow-diffusion",
+           {[](S s) { return s.run().shape().dimension == 1 && s.shade("BBB") > 0.6; },
+            [](S s) { return s.shade("BBB", 1) > 0.6 && s.shade("BBB") < 0.25; },
+            [](S s) { return probesWarmLaterBy(s, 4); },
+            [](S s) {
+              return probesWarmLaterBy(s, 5) &&
+                     s.curve(5).back().y() - s.curve(2).back().y() >
+                         2 * (s.curve(3).back().y() - s.curve(0).back().y());
+            }}},
+          {"peak-decay",
+           {[](S s) { return s.end().maximum < 0.01 && s.shade("AA") > 0.2; },
+            [](S s) { return s.drawsSlope(0, 1e-4, -0.683); },
+            [](S s) { return s.drawsSlope(0, 5e-4, -0.683) && s.drawsSlope(1, 5e-4, -0.5); },
+            [](S s) { return s.drawsSlope(0, 3e-3, -0.683) && s.drawsSlope(1, 3e-3, -0.774); }}},
+          {"modes",
+           {[](S s) { return unlikeness(*s.first[0], *s.last[0]) < 1e-9 && s.end().maximum < 0.6; },
+            [](S s) {
+              return unlikeness(*s.first[1], *s.last[1]) < 1e-9 && s.end(1).minimum < -0.2 &&
+                     decayRate(s.run(1), 0, s.time()) > 3 * decayRate(s.run(), 0, s.time());
+            },
+            [](S s) {
+              Run slowest = s.run();
+              slowest.start = ModeStart{1};
+              return unlikeness(*s.first[0], *at(slowest, 0)) > 0.9 &&
+                     unlikeness(*s.last[0], *at(slowest, 0)) < 0.1;
+            },
+            [](S s) {
+              return s.curve(0).at(1).x() > 3 * s.curve(0).at(0).x() && s.curve(0).size() < 729 / 4;
+            }}},
+          {"localised",
+           {[](S s) { return s.u("BA") > 0.1 && s.u("AA") > 0.1; },
+            [](S s) {
+              return s.end().maximum < 0.5 && s.end().maximum > 0.3 && s.u("BAAAAA") == 0 &&
+                     s.u("CAAAAA") == 0;
+            },
+            [](S s) {
+              return s.scene.view.range == Range::Frame && s.end().maximum < 0.02 &&
+                     unlikeness(*s.first[0], *s.last[0]) < 1e-9;
+            }}},
+          {"heat-trace",
+           {[](S s) { return patchSize(*s.last[0]) > 20 * patchSize(*s.first[0]); },
+            [](S s) {
+              const ChartData plot = s.plot();
+              const std::vector<QPointF>& points = plot.curves.at(0).points;
+              const auto [low, high] = std::ranges::minmax(points, {}, &QPointF::y);
+              return plot.curves[0].name.endsWith("m = 12") &&
+                     points.front().x() < s.scene.timeline.start() &&
+                     points.back().x() >= s.time() && near(high.y() / low.y(), 1.01, 0.003);
+            },
+            standsOnACrest,
+            [](S s) {
+              // Twice as large across is three times as many cells.
+              const double before = atStage(s.scene, 3).timeline.moment();
+              return standsOnACrest(s) && near(s.time() / before, 5, 1e-9) &&
+                     near(patchSize(*s.last[0]) / patchSize(*at(s.run(), before)), 3, 0.15);
+            }}}};
 }
 
 StageClaims ofShapes() {
@@ -335,7 +337,7 @@ StageClaims ofLaboratory() {
             [](S s) {
               const std::vector<QPointF> edge = s.curve(0);
               const QPointF across = edge.at(edge.size() / 2 + 1) - edge.at(edge.size() / 2);
-              return across.y() / across.x() < -2;
+              return across.y() / across.x() < -2 && s.plot().curves.back().guide;
             }}},
           {"resistance",
            {[](S s) { return s.has(9) && near(s.last[0]->moment().resistance, 2.0 / 3, 1e-9); },
@@ -357,7 +359,12 @@ StageClaims ofLaboratory() {
               return s.run().experiment.histogram &&
                      largestDifference(*s.last[0], *s.last[1]) < 0.12 * s.end().maximum;
             },
-            [](S s) { return s.drawsSlope(0, 2e-4, 0.861, 0.07); }}},
+            [](S s) {
+              const ChartData plot = s.plot();
+              const std::vector<QPointF>& ordinary = plot.curves.back().points;
+              return s.drawsSlope(0, 2e-4, 0.861, 0.07) &&
+                     ordinary.back().y() > 2 * s.curve(0).back().y();
+            }}},
           {"waves",
            {[](S s) {
               return near(s.u("ABAAAAA"), 0.5, 0.02) && near(s.u("BBAAAAA"), 0.5, 0.02) &&

@@ -56,6 +56,13 @@ Curves Charts::curvesOf(const Scene& scene) {
 ChartData Charts::history(const Scene& scene, const History& history) {
   const Curves shown = curvesOf(scene);
   ChartData data{timeLabel(scene), Labels::meaning(scene.runs)};
+  if (shown == Curves::Heat && !scene.runs.front().experiment.isWave()) {
+    data.yLabel = tr("Total heat");
+    data.heights = Interval{0, 0};  // Or a small gain would seem to come from nothing.
+  }
+  // Probes read the picture, so they have the range that was chosen for its colours.
+  if (shown == Curves::Probes && scene.view.range == Range::Fixed)
+    data.heights = scene.view.fixedRange;
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
     const auto add = [&](Curves kind, const QString& name, Curve::Ink ink, const auto& value,

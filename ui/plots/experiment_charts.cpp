@@ -18,7 +18,7 @@ ChartData Charts::balance(const Scene& scene, const History& history) {
           throughSamples({ofRun(name, scene, run), ink, lineOf(run)}, samples, value));
     };
     const double start = samples.front().summary.heat - samples.front().heatPutIn;
-    add(tr("Put in, with the start"), Curve::Ink::Text,
+    add(start == 0 ? tr("Put in") : tr("At the start, and put in"), Curve::Ink::Text,
         [&](const Sample& s) { return start + s.heatPutIn; });
     add(tr("Stored"), Curve::Ink::Warning, [](const Sample& s) { return s.summary.heat; });
     // Every scheme conserves heat, so this is the boundary's flow, summed over time.
@@ -62,15 +62,21 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
         {ofRun(Labels::shape(shape), scene, run), ink, Curve::Line::Solid, squares});
     data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(Labels::number(slope)),
                                    first ? Curve::Ink::Text : ink, squares, anchor, slope));
+    // Until walkers have left their first cells, they spread as they would anywhere.
+    const double cell = std::pow(shape.divisions, -scene.runs[run].domain().level());
+    const auto parting =
+        std::ranges::find_if(squares, [&](QPointF p) { return p.y() >= cell * cell; });
     if (first && slope < 0.999)
-      data.curves.push_back(
-          powerLaw(tr("Ordinary diffusion: slope 1"), Curve::Ink::Muted, squares, anchor, 1));
+      data.curves.push_back(powerLaw(tr("Ordinary diffusion: slope 1"), Curve::Ink::Muted, squares,
+                                     parting != squares.end() ? *parting : anchor, 1));
   }
   return data;
 }
 
 ChartData Charts::profile(const Scene& scene, const Frames& frames) {
-  ChartData data{tr("Place x on the first edge"), Labels::meaning(scene.runs)};
+  ChartData data{scene.runs.front().shape().hasSides() ? tr("Place x on the first edge")
+                                                       : tr("Place x on the edge from A to B"),
+                 Labels::meaning(scene.runs)};
   for (std::size_t run = 0; run < frames.size(); ++run) {
     const Frame& frame = *frames[run];
     const QString name = frame.moment().terminals
@@ -80,6 +86,17 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
         Curve{ofRun(name, scene, run), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
     for (const ProfilePoint point : edgeProfile(frame))
       curve.points.emplace_back(point.place, frame.withoutNoise(point.value));
+  }
+  if (frames.size() == 1 && frames[0]->moment().time == steadyTime &&
+      !scene.runs[0].experiment.isHeated() && frames[0]->domain().shape().dimension > 1) {
+    const std::vector<QPointF>& edge = data.curves[0].points;
+    if (edge.front().y() != edge.back().y())
+      data.curves.push_back({tr("On a rod: straight"),
+                             Curve::Ink::Text,
+                             Curve::Line::Dashed,
+                             {edge.front(), edge.back()},
+                             0,
+                             true});
   }
   // As steady as the colours, or a profile that fades would seem to stand. A spike would leave
   // nothing to see.
@@ -95,7 +112,7 @@ ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& sto
   const HeatTrace own = heatTrace(problem, stop);
   ChartData data{problem.domain.timeUnit() == TimeUnit::Own ? tr("Time t")
                                                             : tr("Time t, in the shape's own unit"),
-                 tr("Heat trace × t^%1").arg(Labels::number(shape.decayExponent()))};
+                 tr("Heat trace Z(t) × t^%1").arg(Labels::number(shape.decayExponent()))};
   const auto add = [&](const QString& name, Curve::Ink ink, Curve::Line line,
                        const std::vector<double>& values, double factor) {
     Curve& curve = data.curves.emplace_back(Curve{name, ink, line});

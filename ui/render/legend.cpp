@@ -188,7 +188,7 @@ LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
   if (scale.isUnder(spread.extremes.low))
     words.under = LegendText::tr("min %1").arg(beyond(spread.extremes.low, axis.range().low));
   if (const auto& gauge = scale.gauge()) {
-    words.gauge = {gauge->span > 1.005
+    words.gauge = {gauge->span > 1.05
                        ? LegendText::tr("%1 times").arg(Labels::number(gauge->span, 2))
                        : LegendText::tr("%1% of").arg(Labels::number(100 * gauge->span, 2)),
                    LegendText::tr("the run's range")};

@@ -19,6 +19,8 @@ struct OverlayText {
 constexpr int noteSize = 17;
 
 QString cutsNote(const Drawing& drawing) {
+  // Only where cells are named after corners can a name be read off the picture.
+  if (drawing.shape().hasSides()) return OverlayText::tr("A part is cut away, in the picture only");
   constexpr std::size_t mostNamed = 6;
   if (drawing.cuts().size() > mostNamed)
     return OverlayText::tr("%1 cells are cut away, in the picture only").arg(drawing.cuts().size());
@@ -30,14 +32,27 @@ QString cutsNote(const Drawing& drawing) {
 
 /// Speeds in two shapes' own units invite the wrong conclusion, so that is a warning.
 std::optional<Line> unitNote(const Scene& scene, const Run& run) {
-  if (!needsTimeUnit(scene) || run.experiment.terminals) return std::nullopt;
+  if (run.experiment.terminals) return std::nullopt;
   const ThemeColours colours(scene.view.theme);
+  if (!needsTimeUnit(scene)) {
+    if (scene.runs.front().domain().level() == scene.runs.back().domain().level())
+      return std::nullopt;
+    return Line{OverlayText::tr("Time in the shape's own unit: each level is sped up by %1")
+                    .arg(Labels::number(run.shape().speedUp)),
+                noteSize, colours.muted};
+  }
   if (run.domain().timeUnit() != TimeUnit::Own)
     return Line{OverlayText::tr("Time in the material's unit"), noteSize, colours.muted};
   if (!comparesShapes(scene))
     return Line{OverlayText::tr("Time in the shape's own unit"), noteSize, colours.muted};
   return Line{OverlayText::tr("Time in the shape's own unit: speeds do not compare"), noteSize,
               colours.warning};
+}
+
+/// Only where the step has been unlocked is its length what one is looking at.
+bool isStableBeyondTheBound(const Run& run) {
+  return run.allowUnstable && run.scheme == Scheme::Explicit && !run.experiment.isWave() &&
+         timeStep(run) > safeStepLimits(run).paper && !isUnstable(run);
 }
 
 QStringList experimentNotes(const Drawing& drawing, const View& view) {
@@ -80,6 +95,9 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
   if (isUnstable(scene.runs[run]) && !asked)
     lines.push_back(
         {OverlayText::tr("The step is past the stability limit"), noteSize, colours.warning, true});
+  if (isStableBeyondTheBound(scene.runs[run]))
+    lines.push_back({OverlayText::tr("The step is past the paper's bound, but stable"), noteSize,
+                     colours.text});
   if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);
 
   QStringList notes;
