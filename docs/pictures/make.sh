@@ -15,7 +15,7 @@ screenshot() {
     kill $!' _ "$1" "$program" "${@:2}"
 }
 screenshot window.png --at 0.005
-screenshot lesson.png --preset modes --initial mode:2
+screenshot lesson.png --preset carpet --stage 3
 
 "$program" render --preset paper-tetrahedron --level 5 --time 0.3 --turn -95 --orbit 120 \
   --frames 48 --fps 10 --size 512x400 --out tetrahedron.gif
@@ -45,7 +45,7 @@ row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --he
   '--no-overlay --shape carpet --resistance x0,x1' '--no-overlay --preset walkers --level 4 --walkers 60 --at 0.01' \
   '--no-overlay --preset waves --at 0.07'
 # A page at two sizes, in headless Chromium. As root it starts only without its sandbox.
-"$program" render --preset heaters --at 0.1 --out "$work/page.html"
+"$program" render --preset heaters --stage 2 --at 0.3 --out "$work/page.html"
 for size in 1180,720 500,720; do
   chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
     --disable-component-update --disable-sync --hide-scrollbars --user-data-dir="$work/profile" \
