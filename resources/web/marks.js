@@ -52,14 +52,19 @@ export class Marks {
   }
 
   /**
-   * Moves a box into the pane, and then by `dodge` until it is clear of all before it.
+   * Moves a box into the pane, and then to the nearest place above or below that is clear of all before it.
+   * It goes by steps of `dodge`, and tries that way first.
    * @type {(corner: number[], size: number[], dodge: number) => number[]}
    */
   take([x, y], [width, height], dodge) {
     const left = clamp(x, 3 * this.unit, this.view.size[0] - 3 * this.unit - width);
-    let top = clamp(y, 0, this.view.size[1] - height);
-    const overlaps = (/** @type {number[]} */ box) => left < box[2] && left + width > box[0] && top < box[3] && top + height > box[1];
-    while (dodge !== 0 && this.taken.some(overlaps)) top += dodge;
+    const lowest = this.view.size[1] - height;
+    const isClear = (/** @type {number} */ at) => at >= 0 && at <= lowest &&
+      !this.taken.some((box) => left < box[2] && left + width > box[0] && at < box[3] && at + height > box[1]);
+    const wanted = clamp(y, 0, lowest);
+    let shift = 0;
+    while (dodge !== 0 && Math.abs(shift) < lowest && !isClear(wanted + shift)) shift = shift * dodge > 0 ? -shift : dodge - shift;
+    const top = isClear(wanted + shift) ? wanted + shift : wanted;
     this.taken.push([left, top, left + width, top + height]);
     return [left, top];
   }
@@ -212,7 +217,10 @@ export class Marks {
       this.path([[-5, 0], [5, 0]].map(at), this.inks.background, 2.4);
       if (kind === 'heater') this.path([[0, -5], [0, 5]].map(at), this.inks.background, 2.4);
     }
-    const down = kind === 'vertex' ? 1 : -1;
+    // Under the lower edge, a label covers no cells.
+    const {shape} = this.view.model;
+    const onLowerEdge = shape.dimension === 2 && shape.corners.every((corner) => this.view.spot(corner)[1] < spot[1] + 12 * this.unit);
+    const down = kind === 'vertex' || onLowerEdge ? 1 : -1;
     if (label) this.write(label, 17, 600, ink, at([0, down * 28]), [0.5, 0.5], down * 3);
   }
 }
