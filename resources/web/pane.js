@@ -27,9 +27,9 @@ function penOf(canvas, width, height) {
 export class Pane {
   /** @param {HTMLElement} parent */
   constructor(parent) {
-    const column = parent.appendChild(make('div', '', '', 'column'));
-    this.title = column.appendChild(make('div', '', '', 'title'));
-    this.box = column.appendChild(make('div', '', '', 'pane'));
+    this.column = parent.appendChild(make('div', '', '', 'column'));
+    this.title = this.column.appendChild(make('div', '', '', 'title'));
+    this.box = this.column.appendChild(make('div', '', '', 'pane'));
     // The browser scales the one and lays the other over it, which costs the script nothing.
     this.cellCanvas = this.box.appendChild(document.createElement('canvas'));
     this.markCanvas = this.box.appendChild(document.createElement('canvas'));

@@ -108,17 +108,26 @@ export class Picture {
     const legend = JSON.stringify([frame.legend, mostTicks, look.palette]);
     if (legend !== this.legend) showLegend(element('legend'), frame.legend, look.palette, mostTicks);
     this.legend = legend;
-    this.surface.classList.toggle('stacked', this.stacks());
+    this.arrangePanes();
     panes.forEach((pane, i) => pane.paintCells(this.level.models[i], frame.panes[i], look));
   }
 
-  /** Whether two runs are larger one above the other. */
-  stacks() {
-    const {surface, unit} = this;
-    const sizeIn = (/** @type {number} */ columns) => Math.min(...this.level.models.map(({home, margins: [left, top, right, bottom]}) =>
+  /** Puts two runs one above the other if that makes them larger. A rod then gets less height, and the other shape's length. */
+  arrangePanes() {
+    const {surface, unit, panes, level: {models}} = this;
+    const rods = models.map(({shape, heightSlots}) => shape.dimension === 1 && heightSlots === 0);
+    const shares = rods.map((rod) => (rods.includes(!rod) ? (rod ? 0.275 : 0.725) : 0.5));
+    const sizeIn = (/** @type {number} */ columns) => Math.min(...models.map(({home, margins: [left, top, right, bottom]}, i) =>
       Math.max(home.width, home.height) * Math.min((surface.clientWidth / columns - (left + right) * unit) / home.width,
-        (surface.clientHeight * columns / 2 - this.panes[0].title.offsetHeight - (top + bottom) * unit) / home.height)));
-    return sizeIn(1) > 1.03 * sizeIn(2);
+        (surface.clientHeight * (columns > 1 ? 1 : shares[i]) - panes[i].title.offsetHeight - (top + bottom) * unit) / home.height)));
+    const size = sizeIn(1);
+    const stacked = size > 1.03 * sizeIn(2);
+    surface.classList.toggle('stacked', stacked);
+    panes.forEach(({column}, i) => {
+      const [left, , right] = models[i].margins;
+      column.style.flexGrow = stacked ? String(2 * shares[i]) : '';
+      column.style.margin = stacked && rods[i] ? `0 ${Math.max(surface.clientWidth - size - (left + right) * unit, 0) / 2}px` : '';
+    });
   }
 
   showReading() {

@@ -50,6 +50,29 @@ class LessonPagesTest : public QObject {
   void initTestCase() { browser_.emplace(); }
   void init() { browser_->setScreen({1366, 768}); }
 
+  void onAPhoneARodIsWholeAndAsLongAsTheGasket() {
+    browser_->setScreen(phone, true);
+    // The length of what a pane shows, and how many columns of pixels within it are empty.
+    const auto measure = [&](int pane) {
+      const QJsonValue found = browser_->evaluate(QString(R"((canvas => {
+        const {data, width, height} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        const pixels = new Int32Array(data.buffer);
+        const columns = new Set();
+        pixels.forEach((pixel, i) => pixel != pixels[0] && columns.add(i - width * Math.floor(i / width)));
+        const span = Math.max(...columns) - Math.min(...columns) + 1;
+        return [span * canvas.clientWidth / width, span - columns.size];
+      })(document.querySelectorAll('.pane canvas:first-child')[%1]))")
+                                                      .arg(pane));
+      return std::pair{found[0].toDouble(), found[1].toInt()};
+    };
+    open("slow-diffusion", "stage=1&t=inf");
+    QVERIFY(measure(0).first > 300 && measure(0).second == 0);
+    for (const char* stage : {"stage=2&t=inf", "stage=4&t=inf"}) {
+      open("slow-diffusion", stage);
+      QVERIFY2(std::abs(measure(0).first / measure(1).first - 1) < 0.04, stage);
+    }
+  }
+
   void pageDownAsksAnswersAndGoesOn() {
     open("stability");
     browser_->press("PageDown", 34);

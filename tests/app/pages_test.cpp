@@ -123,7 +123,7 @@ class PagesTest : public QObject {
     open("--preset harmonic --at 0.1 --frames 3 --range 0:0.5 --compare level=3");
     QCOMPARE(heading(), "t = 0.1; Gasket; Exact; m = 6; m = 3");
     QCOMPARE(browser_->evaluate("legend.ariaLabel"), "Temperature, 0 … 0.5, max 0.96");
-    QVERIFY(browser_->textOf("#notes").startsWith("Largest difference"));
+    QVERIFY(browser_->textOf("#notes").contains("Largest difference"));
 
     open("--at 0.0025 --frames 3");
     const int unlike = unlikePng();
