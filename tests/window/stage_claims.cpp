@@ -292,7 +292,7 @@ StageClaims ofShapes() {
                      s.curve(0).back().y() < s.curve(1).back().y();
             },
             [](S s) {
-              return s.run(1).domain().level() == 2 && s.shade("C") < s.shade("C", 1) - 0.07;
+              return s.run(1).domain().level() == 1 && s.shade("C") < s.shade("C", 1) - 0.1;
             }}},
           {"sponge",
            {[](S s) { return s.shade("AAA") < 0.05 && s.end().maximum > 0.95; },

@@ -95,7 +95,7 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
   if (isUnstable(scene.runs[run]) && !asked)
     lines.push_back(
         {OverlayText::tr("The step is past the stability limit"), noteSize, colours.warning, true});
-  if (isStableBeyondTheBound(scene.runs[run]))
+  if (scene.runs.size() == 1 && isStableBeyondTheBound(scene.runs[run]))
     lines.push_back({OverlayText::tr("The step is past the paper's bound, but stable"), noteSize,
                      colours.text});
   if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);

@@ -77,7 +77,8 @@ QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool
     case Aspect::Paint:
       return when(contrasted, run.dabs.empty() ? tr("Not painted") : tr("Painted"));
     case Aspect::Walkers:
-      return when(contrasted && (experiment.walkers > 0 || !other.experiment.showsHistogram()),
+      return when(contrasted && !(experiment.showsHistogram() && other.experiment.walkers == 0) &&
+                      !(other.experiment.showsHistogram() && experiment.walkers == 0),
                   tr("Walkers: %1").arg(Labels::count(experiment.walkers)));
     case Aspect::Histogram:
       return experiment.showsHistogram() ? tr("Histogram of the walkers")
