@@ -71,6 +71,15 @@ std::vector<double> Axis::ticks() const {
   if (constant_) return {range_.high};
   std::vector<double> ticks;
   if (kind_ == Kind::Log) ticks = logTicks(range_, 7);
+  // Evenly spaced values would all crowd at the top.
+  if (kind_ == Kind::Log && ticks.size() < 2 && range_.high > 5 * range_.low) {
+    ticks.clear();
+    for (const double power : logTicks({range_.low / 10, range_.high}, 7)) {
+      for (const double tick : {power, 2 * power, 5 * power}) {
+        if (tick >= range_.low && tick <= range_.high) ticks.push_back(tick);
+      }
+    }
+  }
   if (kind_ == Kind::SymmetricLog) {
     // The same powers on both sides, counted from the largest.
     const bool both = range_.low < 0 && range_.high > 0;

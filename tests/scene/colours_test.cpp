@@ -142,6 +142,8 @@ class ColoursTest : public QObject {
     QVERIFY(both.position(-1e-9) < 0.5 && both.position(0) == 0.5);
     QCOMPARE(both.ticks(), (std::vector{-1.0, -0.1, -0.01, -1e-3, 0.0, 1e-3, 0.01, 0.1, 1.0}));
 
+    QCOMPARE(Axis({1.5, 45}, 1.5).ticks(), (std::vector{2.0, 5.0, 10.0, 20.0}));
+
     const Axis negative = scaleOf(view, {-100, -1}).axis();
     QCOMPARE(negative.position(-10), 0.5);
   }
