@@ -49,7 +49,7 @@ row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --he
 for size in 1180,720 500,720; do
   chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
     --disable-component-update --disable-sync --hide-scrollbars --user-data-dir="$work/profile" \
-    $( ((EUID != 0)) || echo --no-sandbox) --window-size="$size" --timeout=2000 \
+    $( ((EUID != 0)) || echo --no-sandbox) --window-size="$size" --virtual-time-budget=3000 \
     --screenshot="$work/$size.png" "file://$work/page.html" 2>/dev/null
 done
 ffmpeg -v error -y -i "$work/1180,720.png" -i "$work/500,720.png" \
