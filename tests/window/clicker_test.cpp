@@ -51,6 +51,9 @@ class ClickerTest : public QObject {
     for (const QString& id : lent) QTRY_VERIFY2(user.visible(id) == nullptr, qPrintable(id));
     QVERIFY(user.visible("timeline") != nullptr);
     User::move(user.window().view(), {200, 200});
+    const QWidget& figures = user.find("figures");
+    QTRY_VERIFY(user.textOf("figures").startsWith("Total heat") &&
+                figures.fontMetrics().horizontalAdvance(user.textOf("figures")) <= figures.width());
     user.click("mark-500");
     QTRY_COMPARE(user.frame().moment().time, 500 * timeStep(user.run()));
     user.press(Qt::Key_Escape);

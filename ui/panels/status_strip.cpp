@@ -50,6 +50,8 @@ void StatusStrip::changeEvent(QEvent* event) {
   if (event->type() == QEvent::FontChange) fitHeight();
 }
 
+void StatusStrip::resizeEvent(QResizeEvent* /*event*/) { refresh(); }
+
 /// The same height with and without the buttons, so that the picture does not jump.
 void StatusStrip::fitHeight() { setFixedHeight(fontMetrics().height() + 10); }
 
@@ -93,10 +95,15 @@ void StatusStrip::refresh() {
   const Summary& summary = frame.summary();
   const auto reading = [&](double u) { return Labels::reading(frame, u, 4); };
   const bool ofHeat = !frame.moment().energy && !frame.moment().terminals;
-  figures_->setText((ofHeat ? tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
+  QString figures = (ofHeat ? tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
                             : tr("Mean %1      Minimum %2      Maximum %3      L² norm %4"))
                         .arg(reading(summary.heat), reading(summary.minimum),
-                             reading(summary.maximum), reading(summary.norm)));
+                             reading(summary.maximum), reading(summary.norm));
+  // A number that is cut short would read as another, so the last ones are left out whole.
+  const int room = layout()->contentsRect().width();
+  while (!figures.isEmpty() && fontMetrics().horizontalAdvance(figures) > room)
+    figures = figures.left(std::max<qsizetype>(figures.lastIndexOf("  "), 0)).trimmed();
+  figures_->setText(figures);
 }
 
 }  // namespace sierpinski

@@ -19,6 +19,7 @@ class StatusStrip : public QWidget {
 
  protected:
   void changeEvent(QEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
   void fitHeight();
