@@ -106,6 +106,7 @@ void StageList::showChosen() {
   const int row = list_->currentRow();
   say_->setText(row < 0 ? QString() : translated(stages_.at(row).say));
   ask_->setText(row < 0 ? QString() : translated(stages_.at(row).ask));
+  for (QLineEdit* field : {say_, ask_}) field->setCursorPosition(0);
   for (QWidget* control : std::initializer_list<QWidget*>{say_, ask_, remove_})
     control->setEnabled(row >= 0);
   up_->setEnabled(row > 0);
