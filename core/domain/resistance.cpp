@@ -29,7 +29,7 @@ Domain levelWith(const Terminals& terminals, const Domain& domain) {
 
 Resistance betweenSides(const Terminals& terminals, const Domain& domain, const Watch& watch) {
   const DomainProblem problem = problemBetween(terminals, domain);
-  Field potential = makeSolver(problem)->lasting(Field(domain.cells()), watch);
+  Field potential = makeSolver(problem)->steadyStateFrom(Field(domain.cells()), watch);
   const double current = Flow(problem, potential).outflow({}, terminals[1].corner);
   return {1 / current, problem.domain, std::move(potential)};
 }

@@ -45,7 +45,7 @@ class SimplexSolver final : public FieldSolver {
   void prepare(const Field& /*origin*/, Scheme /*scheme*/, double /*h*/,
                const Watch& /*watch*/) override {}
 
-  Field lasting(const Field& origin, const Watch& watch) override {
+  Field steadyStateFrom(const Field& origin, const Watch& watch) override {
     constexpr double ages = 1e6;  // The slowest mode is then 0, to the last bit.
     if (heldCount(problem_.simplex.corners(), problem_.corners) == 0)
       return solver_.jump(origin, ages, watch.stop);

@@ -43,8 +43,8 @@ class FieldSolver {
   /// Does now whatever set-up leaps from `origin` will need.
   virtual void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) = 0;
 
-  /// What `origin` tends to.
-  virtual Field lasting(const Field& origin, const Watch& watch) = 0;
+  /// The steady state that `origin` tends to. It depends on `origin` only where nothing is held.
+  virtual Field steadyStateFrom(const Field& origin, const Watch& watch) = 0;
 
   /// The cell means w with c L w = f. Where nothing is held, f must have the mean 0, and w has too.
   virtual Field response(const Field& f, const Watch& watch) = 0;

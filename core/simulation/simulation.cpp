@@ -163,11 +163,11 @@ std::size_t Simulation::dabsDueBy(double time) const {
 
 void Simulation::findReach() {
   Interval range{start_.minimum, start_.maximum};
-  double lasting = std::abs(start_.heat);
+  double steadySize = std::abs(start_.heat);
   for (int part = 0; part < run_.shape().legCount(); ++part) {
     if (const Corner& held = run_.problem.boundary.at(part)) {
       range = hull(range, {*held, *held});
-      lasting = std::max(lasting, std::abs(*held));
+      steadySize = std::max(steadySize, std::abs(*held));
     }
   }
   for (const Dab& dab : run_.dabs.all()) {
@@ -180,7 +180,7 @@ void Simulation::findReach() {
   constexpr double spikeHeight = 20;
   const bool oneSign = range.low >= 0 || range.high <= 0 || run_.experiment.isWave();
   const bool spike = oneSign && start_.heat != 0 &&
-                     std::max(start_.maximum, -start_.minimum) > spikeHeight * lasting;
+                     std::max(start_.maximum, -start_.minimum) > spikeHeight * steadySize;
   reach_ = evolution_->widened({range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt},
                                start_);
 }

@@ -27,7 +27,7 @@ class SteppedEvolution final : public Evolution {
   State advance(const State& origin, double time, const Limits& limits) override {
     if (time == steadyTime) {
       return {{.time = time, .noise = solver_->noise()},
-              std::make_shared<const Field>(solver_->lasting(*origin.field, limits.watch))};
+              std::make_shared<const Field>(solver_->steadyStateFrom(*origin.field, limits.watch))};
     }
     const StepCount count = countSteps(time, h_);
     const std::int64_t first = std::min(countSteps(origin.moment.time, h_).whole, count.whole);

@@ -21,7 +21,7 @@ class WaveEvolution final : public Evolution {
         limit_(stepLimits(run).stable),
         h_(exact_ ? radiansPerStride * limit_ / 2 : timeStep(run)),
         solver_(makeSolver(withColdBoundary(run.problem))),
-        rest_(makeSolver(run.problem)->lasting(Field(cells_), watch)),
+        rest_(makeSolver(run.problem)->steadyStateFrom(Field(cells_), watch)),
         march_(spareBytes, growthPerStep(run)) {}
 
   [[nodiscard]] Field begin(Field start) const override {

@@ -173,10 +173,10 @@ double KrylovBasis::changeSince(const RitzPairs& earlier, const std::vector<Damp
     VectorXd now = pairs_.weights(f);
     // Against what is left, but not below what rounding leaves of the mode that lasts longest.
     constexpr double leastShare = 1e-3;
-    const double lasting = pairs_.values.unaryExpr(f).cwiseAbs().maxCoeff();
+    const double largestFactor = pairs_.values.unaryExpr(f).cwiseAbs().maxCoeff();
     constexpr double gone = 1e-13;
-    if (lasting < gone) continue;
-    const double size = std::max(now.norm(), leastShare * lasting);
+    if (largestFactor < gone) continue;
+    const double size = std::max(now.norm(), leastShare * largestFactor);
     now.head(earlier.vectors.rows()) -= earlier.weights(f);
     change = std::max(change, now.norm() / size);
   }

@@ -70,7 +70,7 @@ class SparseSolver final : public FieldSolver {
                              ? chebyshevWeights(f, bounds_.fastest, mostTerms(reuse))
                              : Field();
     const double steadied = series.empty() ? steadyShare() : 1;
-    Field u = lasting(origin, watch.part(0, steadied));
+    Field u = steadyStateFrom(origin, watch.part(0, steadied));
     if (series.empty()) {
       functions_->addTo(f, {origin, span.scheme, rate_ * span.h, reuse}, u,
                         watch.part(steadied, 1));
@@ -84,10 +84,10 @@ class SparseSolver final : public FieldSolver {
   void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
     const double steadied = steadyShare();
     functions_->prepare({origin, scheme, rate_ * h, Reuse::Much},
-                        lasting(origin, watch.part(0, steadied)), watch.part(steadied, 1));
+                        steadyStateFrom(origin, watch.part(0, steadied)), watch.part(steadied, 1));
   }
 
-  Field lasting(const Field& origin, const Watch& watch) override {
+  Field steadyStateFrom(const Field& origin, const Watch& watch) override {
     if (graph_.holds.empty()) {
       constexpr double rounding = 1e-13;
       const Summary summary = summarise(origin);
