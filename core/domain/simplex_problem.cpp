@@ -2,7 +2,7 @@
 
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/simplex/damping.hpp"
+#include "core/simplex/amplification.hpp"
 #include "core/simplex/explicit_stepper.hpp"
 #include "core/simplex/exponential.hpp"
 #include "core/simplex/topology.hpp"
@@ -26,7 +26,7 @@ class SimplexSolver final : public FieldSolver {
 
   [[nodiscard]] bool leaps(const Span& span) const override {
     return span.scheme == Scheme::Exact ||
-           steppedDamping(problem_, span.scheme, conductivity_ * span.h, span.steps.whole)
+           steppedAmplification(problem_, span.scheme, conductivity_ * span.h, span.steps.whole)
                .has_value();
   }
 
@@ -91,7 +91,8 @@ class SimplexSolver final : public FieldSolver {
     Field u = copiedField(origin);
     constexpr double shortestSpan = 1e-17;  // Less changes no bit.
     if (problem_.simplex.rate() * span.length() < shortestSpan) return u;
-    Exponential(problem_).advance(u, averagedDamping(problem_, span), resolvent(), watch.stop);
+    Exponential(problem_).advance(u, averagedAmplification(problem_, span), resolvent(),
+                                  watch.stop);
     if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
     return u;
   }

@@ -43,7 +43,7 @@ Exponential::Exponential(const Problem& problem)
       held_(heldCount(problem.simplex.corners(), problem.corners)),
       slowest_(slowestEigenvalue(problem)) {}
 
-void Exponential::advance(Field& u, const Damping& damping, TiledResolvent& resolvent,
+void Exponential::advance(Field& u, const Amplification& amplification, TiledResolvent& resolvent,
                           const std::stop_token& stop) {
   const Simplex& simplex = problem_.simplex;
   if (held_ == 0) {
@@ -54,14 +54,14 @@ void Exponential::advance(Field& u, const Damping& damping, TiledResolvent& reso
     const bool noise = std::abs(summary.heat) < 0.1 * roundingLevel * summary.norm;
     const double mean = noise ? 0 : summary.heat;
     for (double& value : u) value -= mean;
-    decay(u, damping, resolvent, stop);
+    decay(u, amplification, resolvent, stop);
     for (double& value : u) value += mean;
   } else if (std::equal(cold_.begin(), cold_.begin() + simplex.corners(),
                         problem_.corners.begin())) {
-    decay(u, damping, resolvent, stop);
+    decay(u, amplification, resolvent, stop);
   } else {
     addSteadyState(u, -1);
-    decay(u, damping, resolvent, stop);
+    decay(u, amplification, resolvent, stop);
     addSteadyState(u, 1);
   }
 }
@@ -75,16 +75,16 @@ void Exponential::addSteadyState(Field& u, double factor) {
   for (std::size_t i = 0; i < u.size(); ++i) add(i, steady_[i]);
 }
 
-void Exponential::decay(Field& v, const Damping& damping, TiledResolvent& resolvent,
+void Exponential::decay(Field& v, const Amplification& amplification, TiledResolvent& resolvent,
                         const std::stop_token& stop) const {
-  const double envelope = damping.envelope;
+  const double envelope = amplification.envelope;
   if (envelope == 0) return std::fill(v.begin(), v.end(), 0.0);
 
   if (problem_.method == Method::FiniteVolumes) {
     if (const auto lambda = eigenvalueOf(v, resolvent)) {
-      return scaleField(v, damping.factor(*lambda));
+      return scaleField(v, amplification.factor(*lambda));
     }
-    resolvent.applyPoles(cold_, v, damping.direct, damping.poles, stop);
+    resolvent.applyPoles(cold_, v, amplification.direct, amplification.poles, stop);
     return scaleField(v, envelope);
   }
 
@@ -101,10 +101,10 @@ void Exponential::decay(Field& v, const Damping& damping, TiledResolvent& resolv
     forEachFreeVertex(problem_, cells, [&](std::size_t vertex, double mean) {
       isMode = isMode && std::abs(v[vertex] - top / (top - *lambda) * mean) <= tolerance;
     });
-    if (isMode) return scaleField(v, damping.factor(*lambda));
+    if (isMode) return scaleField(v, amplification.factor(*lambda));
   }
-  double direct = damping.direct;
-  std::vector<Pole> poles = damping.poles;
+  double direct = amplification.direct;
+  std::vector<Pole> poles = amplification.poles;
   for (Pole& pole : poles) {
     direct += (pole.weight * pole.z / (pole.z + top)).real();
     pole.weight *= top / (pole.z + top);

@@ -2,7 +2,7 @@
 
 #include <stop_token>
 
-#include "core/simplex/damping.hpp"
+#include "core/simplex/amplification.hpp"
 #include "core/simplex/tiled_resolvent.hpp"
 #include "sierpinski/problem.hpp"
 
@@ -16,14 +16,14 @@ class Exponential {
 
   /// Advances `u`, all but its held vertices, which the caller must set again.
   /// Throws Cancelled when asked to stop, and leaves `u` undefined.
-  void advance(Field& u, const Damping& damping, TiledResolvent& resolvent,
+  void advance(Field& u, const Amplification& amplification, TiledResolvent& resolvent,
                const std::stop_token& stop);
 
  private:
   void addSteadyState(Field& u, double factor);
 
   /// These take a field whose steady state is zero.
-  void decay(Field& v, const Damping& damping, TiledResolvent& resolvent,
+  void decay(Field& v, const Amplification& amplification, TiledResolvent& resolvent,
              const std::stop_token& stop) const;
   [[nodiscard]] std::optional<double> eigenvalueOf(const Field& cells,
                                                    TiledResolvent& resolvent) const;

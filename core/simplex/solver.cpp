@@ -52,7 +52,7 @@ class Solver::Implementation {
   void jump(Field& u, double t, const std::stop_token& stop) {
     requireSize(u, problem_.unknowns());
     requireTime(t);
-    damp(u, t, exactDamping(problem_, t), stop);
+    amplify(u, t, exactAmplification(problem_, t), stop);
   }
 
   void leap(Field& u, Scheme scheme, double h, std::int64_t count, const std::stop_token& stop) {
@@ -62,8 +62,8 @@ class Solver::Implementation {
     requireStep(h);
     const double t = static_cast<double>(count) * h;
     if (scheme == Scheme::Exact) return jump(u, t, stop);
-    if (const auto damping = steppedDamping(problem_, scheme, h, count)) {
-      return damp(u, t, *damping, stop);
+    if (const auto amplification = steppedAmplification(problem_, scheme, h, count)) {
+      return amplify(u, t, *amplification, stop);
     }
     constexpr std::int64_t updatesBetweenStops = 1 << 26;
     const std::int64_t batch = std::max<std::int64_t>(updatesBetweenStops / std::ssize(u), 1);
@@ -74,13 +74,14 @@ class Solver::Implementation {
   }
 
  private:
-  void damp(Field& u, double t, const Damping& damping, const std::stop_token& stop) {
+  void amplify(Field& u, double t, const Amplification& amplification,
+               const std::stop_token& stop) {
     if (stop.stop_requested()) throw Cancelled();
     const FlushSubnormals flush;
     means_ = Field();                       // Makes room for the poles' own.
     constexpr double shortestSpan = 1e-30;  // Less changes no bit, and its poles might overflow.
     if (problem_.simplex.rate() * t >= shortestSpan)
-      exponential_.advance(u, damping, resolvent_, stop);
+      exponential_.advance(u, amplification, resolvent_, stop);
     if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
   }
 

@@ -68,7 +68,7 @@ double Resolvents::cost(const Cholesky::Plan& plan, SpectrumBounds bounds) {
 }
 
 KrylovBasis::KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolvents& resolvents,
-                         std::span<const double> v, const std::vector<Damper>& tests,
+                         std::span<const double> v, const std::vector<OperatorFunction>& tests,
                          const Watch& watch, Index mostColumns)
     : room_(std::min(std::ssize(v), mostColumns)),
       columns_(std::ssize(v), room_),
@@ -162,14 +162,15 @@ KrylovBasis::RitzPairs KrylovBasis::ritzPairs(const MatrixXd& projected,
   return pairs;
 }
 
-VectorXd KrylovBasis::RitzPairs::weights(const Damper& f) const {
+VectorXd KrylovBasis::RitzPairs::weights(const OperatorFunction& f) const {
   return vectors * values.unaryExpr(f);
 }
 
-double KrylovBasis::changeSince(const RitzPairs& earlier, const std::vector<Damper>& tests) const {
+double KrylovBasis::changeSince(const RitzPairs& earlier,
+                                const std::vector<OperatorFunction>& tests) const {
   if (earlier.values.size() == 0) return 1;
   double change = 0;
-  for (const Damper& f : tests) {
+  for (const OperatorFunction& f : tests) {
     VectorXd now = pairs_.weights(f);
     // Against what is left, but not below what rounding leaves of the mode that lasts longest.
     constexpr double leastShare = 1e-3;
@@ -183,7 +184,7 @@ double KrylovBasis::changeSince(const RitzPairs& earlier, const std::vector<Damp
   return change;
 }
 
-void KrylovBasis::addTo(const Damper& f, std::span<double> u) const {
+void KrylovBasis::addTo(const OperatorFunction& f, std::span<double> u) const {
   if (pairs_.values.size() == 0) return;
   if (unsettled_ && changeSince(*unsettled_, {f}) > nearlySettled) {
     throw Error(

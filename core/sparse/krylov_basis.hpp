@@ -35,11 +35,11 @@ class KrylovBasis {
   /// Grows until f(L) v has settled for each f of `tests`. If no cell is held, the mean of `v` is
   /// 0.
   KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolvents& resolvents,
-              std::span<const double> v, const std::vector<Damper>& tests, const Watch& watch,
-              Eigen::Index mostColumns = 200);
+              std::span<const double> v, const std::vector<OperatorFunction>& tests,
+              const Watch& watch, Eigen::Index mostColumns = 200);
 
   /// u += f(L) v. Throws Error if the basis ran out of columns before this f had settled.
-  void addTo(const Damper& f, std::span<double> u) const;
+  void addTo(const OperatorFunction& f, std::span<double> u) const;
 
  private:
   [[nodiscard]] Eigen::Index columns() const { return columns_.columns(); }
@@ -50,7 +50,7 @@ class KrylovBasis {
     Eigen::MatrixXd vectors;
 
     /// Vᵀ f(L) v, for a v of norm 1.
-    [[nodiscard]] Eigen::VectorXd weights(const Damper& f) const;
+    [[nodiscard]] Eigen::VectorXd weights(const OperatorFunction& f) const;
   };
 
   /// Makes the block's columns orthonormal, to V too, given Vᵀ block. Appends those that add to
@@ -58,7 +58,7 @@ class KrylovBasis {
   std::vector<Eigen::Index> extend(Eigen::MatrixXd& block, const Eigen::MatrixXd& overlaps);
   [[nodiscard]] RitzPairs ritzPairs(const Eigen::MatrixXd& projected, SpectrumBounds bounds) const;
   [[nodiscard]] double changeSince(const RitzPairs& earlier,
-                                   const std::vector<Damper>& tests) const;
+                                   const std::vector<OperatorFunction>& tests) const;
 
   Eigen::Index room_;
   TallMatrix columns_;      // V while it grows, and then V times the vectors of pairs_.

@@ -22,7 +22,8 @@ class KrylovFunctions final : public MatrixFunctions {
     basisFor(origin, steady, watch);
   }
 
-  void addTo(const Damper& f, const Origin& origin, Field& u, const Watch& watch) override {
+  void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
+             const Watch& watch) override {
     // Crank–Nicolson's ripple lives at the other end of the spectrum, which one shift cannot serve.
     const bool ripples =
         origin.scheme == Scheme::CrankNicolson && std::abs(f(bounds_.fastest)) > 1e-13;
@@ -40,7 +41,7 @@ class KrylovFunctions final : public MatrixFunctions {
 
   const Cholesky::Plan& plan() { return plan_ ? *plan_ : plan_.emplace(graph_); }
 
-  bool addOnce(const Damper& f, const Field& origin, Field& u, const Watch& watch) {
+  bool addOnce(const OperatorFunction& f, const Field& origin, Field& u, const Watch& watch) {
     watch.report(0);
     if (f(bounds_.slowest / 4) == 0) return true;  // Nothing is left of any mode.
     // Shifts are rounded so that factors serve again, and coarsely so where those are dear.
@@ -52,8 +53,8 @@ class KrylovFunctions final : public MatrixFunctions {
   }
 
   /// Spans of every length that matters, each three times the last.
-  [[nodiscard]] std::vector<Damper> testsFor(Scheme scheme, double ratio) const {
-    std::vector<Damper> tests;
+  [[nodiscard]] std::vector<OperatorFunction> testsFor(Scheme scheme, double ratio) const {
+    std::vector<OperatorFunction> tests;
     const auto add = [&](const Span& span) {
       tests.emplace_back([span](double lambda) { return span.factor(lambda); });
     };

@@ -33,7 +33,8 @@ void solveAccurately(const CellGraph& graph, Cholesky& factor, double z, const V
 }
 
 /// The first column of f(T⁻¹ − z), where T is the tridiagonal matrix of the recurrence.
-VectorXd weightsOf(const Damper& f, double z, const VectorXd& diagonal, const VectorXd& beside) {
+VectorXd weightsOf(const OperatorFunction& f, double z, const VectorXd& diagonal,
+                   const VectorXd& beside) {
   Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> pairs;
   pairs.computeFromTridiagonal(diagonal, beside);
   const VectorXd factors = pairs.eigenvalues().unaryExpr(
@@ -43,14 +44,14 @@ VectorXd weightsOf(const Damper& f, double z, const VectorXd& diagonal, const Ve
 
 }  // namespace
 
-double bestShift(const Damper& f, SpectrumBounds bounds) {
+double bestShift(const OperatorFunction& f, SpectrumBounds bounds) {
   // For exp(−τ λ) and ten digits it is about 16 / τ.
   double folding = bounds.slowest / 16;
   while (folding < bounds.fastest && f(folding) > std::exp(-1)) folding *= 1.2;
   return 16 * folding;
 }
 
-bool addByLanczos(const Damper& f, const CellGraph& graph, Cholesky& factor, double z,
+bool addByLanczos(const OperatorFunction& f, const CellGraph& graph, Cholesky& factor, double z,
                   std::span<const double> v, std::span<double> u, const Watch& watch) {
   const FlushSubnormals flush;
   constexpr Index mostSolves = 100;

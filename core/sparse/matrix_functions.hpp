@@ -9,8 +9,9 @@
 
 namespace sierpinski {
 
-/// What a span of time multiplies a mode by, for its eigenvalue of L.
-using Damper = std::function<double(double)>;
+/// A function f of the operator, given by its value on each eigenvalue: f(L) multiplies the mode of
+/// λ by f(λ).
+using OperatorFunction = std::function<double(double)>;
 
 inline Field minus(Field a, const Field& b) {
   std::ranges::transform(a, b, a.begin(), std::minus());
@@ -40,7 +41,8 @@ class MatrixFunctions {
   virtual void prepare(const Origin& origin, const Field& steady, const Watch& watch) = 0;
 
   /// u += f(L) (origin − u), where u is the steady state of the origin.
-  virtual void addTo(const Damper& f, const Origin& origin, Field& u, const Watch& watch) = 0;
+  virtual void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
+                     const Watch& watch) = 0;
 };
 
 /// For any graph, by sparse factorisations and a Krylov basis of each origin.

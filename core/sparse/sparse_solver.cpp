@@ -63,7 +63,7 @@ class SparseSolver final : public FieldSolver {
     if (span.steps.whole == 0 && span.steps.rest == 0) return origin;
     if (!leaps(span)) return march(origin, span, watch);
 
-    const Damper f = damperOf(span);
+    const OperatorFunction f = amplificationOf(span);
     // A series is right to 1e-14 of the origin, and so only while much of that is left.
     constexpr double much = 0.1;
     const Field series = f(bounds_.slowest) > much
@@ -140,7 +140,7 @@ class SparseSolver final : public FieldSolver {
     return reuse == Reuse::Much ? 16 : reuse == Reuse::None ? 256 : 512;
   }
 
-  [[nodiscard]] Damper damperOf(const Span& span) const {
+  [[nodiscard]] OperatorFunction amplificationOf(const Span& span) const {
     return [span, rate = rate_](double lambda) { return span.factor(rate * lambda); };
   }
 

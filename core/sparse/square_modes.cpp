@@ -68,7 +68,8 @@ class SquareFunctions final : public MatrixFunctions {
     origin_ = origin.field;
   }
 
-  void addTo(const Damper& f, const Origin& origin, Field& u, const Watch& watch) override {
+  void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
+             const Watch& watch) override {
     prepare(origin, u, watch);
     addModes(f, shares_, u);
   }
@@ -87,7 +88,7 @@ class SquareFunctions final : public MatrixFunctions {
   }
 
   /// u += f(L) of the field that has these shares.
-  void addModes(const Damper& f, MatrixXd shares, std::span<double> u) const {
+  void addModes(const OperatorFunction& f, MatrixXd shares, std::span<double> u) const {
     parallelFor(shares.cols(), 64, [&](std::size_t begin, std::size_t end) {
       for (auto y = static_cast<Index>(begin); y < static_cast<Index>(end); ++y) {
         for (Index x = 0; x < shares.rows(); ++x) {

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #include "core/domain/solving.hpp"
-#include "core/simplex/damping.hpp"
+#include "core/simplex/amplification.hpp"
 #include "core/simulation/evolution.hpp"
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/field.hpp"

@@ -1,6 +1,6 @@
 #include <thread>
 
-#include "core/simplex/damping.hpp"
+#include "core/simplex/amplification.hpp"
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
@@ -111,8 +111,8 @@ class LeapTest : public QObject {
     const Problem problem{Simplex(3, 13)};
     const double limit = stepLimits(problem).stable;
     const auto poles = [&](Scheme scheme, double ofLimit, std::int64_t count) {
-      const auto damping = steppedDamping(problem, scheme, ofLimit * limit, count);
-      return damping ? std::ssize(damping->poles) : -1;
+      const auto amplification = steppedAmplification(problem, scheme, ofLimit * limit, count);
+      return amplification ? std::ssize(amplification->poles) : -1;
     };
     QCOMPARE(poles(Scheme::Explicit, 0.56, 63), -1);
     QCOMPARE(poles(Scheme::Explicit, 1.001, 100), -1);

@@ -165,12 +165,12 @@ class SparseTest : public QObject {
     const Cholesky::Plan plan(graph);
     Resolvents resolvents(plan, boundsOf(problem), {});
     const Field start = randomField(problem.domain, 1);
-    std::vector<Damper> spans;
+    std::vector<OperatorFunction> spans;
     for (const double tau : {1e-3, 0.1, 10.0, 1000.0})
       spans.emplace_back([tau](double lambda) { return std::exp(-tau * lambda); });
     const KrylovBasis basis(graph, boundsOf(problem), resolvents, start, spans, {}, 16);
     int refused = 0;
-    for (const Damper& f : spans) {
+    for (const OperatorFunction& f : spans) {
       try {
         Field u(start.size());
         basis.addTo(f, u);

@@ -1,4 +1,4 @@
-#include "core/simplex/damping.hpp"
+#include "core/simplex/amplification.hpp"
 
 #include <algorithm>
 #include <numbers>
@@ -38,16 +38,16 @@ struct ThetaPower {
   /// For them ρ = g / g(x) lies in [0, 1], and ρ^k = f(−y) with y = 2k (1 − ρ) / (1 + ρ) and
   /// f(ζ) = exp(2k atanh(ζ / 2k)). The other modes have |y| > 2k, outside the contour, and so add
   /// nothing. As y is a ratio of linear functions of L, each 1 / (ζ + y) is a constant and a pole.
-  void addEnd(double x, Damping& damping) const {
-    const double share = (*this)(x) / damping.envelope;
+  void addEnd(double x, Amplification& amplification) const {
+    const double share = (*this)(x) / amplification.envelope;
     const double bend = 2 * theta - 1 - 2 * theta * (1 - theta) * x;
     forEachTalbotNode([&](Complex zeta, Complex slope) {
       const Complex f = std::exp(2 * k() * std::atanh(zeta / (2 * k())));
       const Complex lead = zeta * bend + 2 * k();
       const Complex rest = zeta * (2 + (2 * theta - 1) * x) - 2 * k() * x;
       const Complex weight = share * Complex(0, -2) * f * slope / lead;
-      damping.direct += (weight * bend).real();
-      damping.poles.push_back(
+      amplification.direct += (weight * bend).real();
+      amplification.poles.push_back(
           {rest / lead / ratio, weight * (4 * k() * numerator(x)) * (denominator(x) / rest)});
     });
   }
@@ -55,20 +55,20 @@ struct ThetaPower {
 
 }  // namespace
 
-Damping exactDamping(const Problem& problem, double t) {
+Amplification exactAmplification(const Problem& problem, double t) {
   const double tau = problem.simplex.rate() * t;
   const double slowest = slowestEigenvalue(problem);
-  Damping damping{[tau](double lambda) { return std::exp(-tau * lambda); }};
-  damping.envelope = damping.factor(slowest);
+  Amplification amplification{[tau](double lambda) { return std::exp(-tau * lambda); }};
+  amplification.envelope = amplification.factor(slowest);
   forEachTalbotNode([&](Complex zeta, Complex slope) {
     const Complex scaled = zeta - tau * slowest;
-    damping.poles.push_back({scaled / tau, Complex(0, -2) * std::exp(zeta) * slope / scaled});
+    amplification.poles.push_back({scaled / tau, Complex(0, -2) * std::exp(zeta) * slope / scaled});
   });
-  return damping;
+  return amplification;
 }
 
-std::optional<Damping> steppedDamping(const Problem& problem, Scheme scheme, double h,
-                                      std::int64_t count) {
+std::optional<Amplification> steppedAmplification(const Problem& problem, Scheme scheme, double h,
+                                                  std::int64_t count) {
   if (count < fewestLeapt) return std::nullopt;
   constexpr double widestRatio = 1e50;  // Keeps the products of addEnd() in range.
   const ThetaPower power{
@@ -85,25 +85,26 @@ std::optional<Damping> steppedDamping(const Problem& problem, Scheme scheme, dou
     return std::nullopt;
   }
 
-  Damping damping{[power](double lambda) { return power(power.ratio * lambda); },
-                  std::max(smooth, ripple)};
+  Amplification amplification{[power](double lambda) { return power(power.ratio * lambda); },
+                              std::max(smooth, ripple)};
   constexpr double negligible = 1e-15;
-  if (smooth > negligible * damping.envelope) power.addEnd(low, damping);
-  if (ripple > negligible * damping.envelope) power.addEnd(high, damping);
-  return damping;
+  if (smooth > negligible * amplification.envelope) power.addEnd(low, amplification);
+  if (ripple > negligible * amplification.envelope) power.addEnd(high, amplification);
+  return amplification;
 }
 
-Damping averagedDamping(const Problem& problem, const Span& span) {
-  Damping damping = span.scheme == Scheme::Exact
-                        ? exactDamping(problem, span.length())
-                        : steppedDamping(problem, span.scheme, span.h, span.steps.whole).value();
+Amplification averagedAmplification(const Problem& problem, const Span& span) {
+  Amplification amplification =
+      span.scheme == Scheme::Exact
+          ? exactAmplification(problem, span.length())
+          : steppedAmplification(problem, span.scheme, span.h, span.steps.whole).value();
   // The factor is (g(0) − g(λ)) / (c t λ). That turns each term w z / (z + λ) of g into
   // w / (c t (z + λ)), and takes the constant away.
   const double rate = problem.simplex.rate();
-  for (Pole& pole : damping.poles) pole.weight /= rate * span.length() * pole.z;
-  damping.direct = 0;
-  damping.factor = [span, rate](double lambda) { return span.factor(rate * lambda); };
-  return damping;
+  for (Pole& pole : amplification.poles) pole.weight /= rate * span.length() * pole.z;
+  amplification.direct = 0;
+  amplification.factor = [span, rate](double lambda) { return span.factor(rate * lambda); };
+  return amplification;
 }
 
 }  // namespace sierpinski
