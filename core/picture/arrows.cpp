@@ -59,7 +59,7 @@ double leastFullFlow(const Figure& figure, const Domain& coarse) {
   double span = axis.range().high - axis.range().low;
   // A logarithm shows far smaller temperatures, though not without end.
   if (axis.kind() != Axis::Kind::Linear)
-    span = std::min(span, figure.frame().reach().spikeHeat.value_or(1e-3 * span));
+    span = std::min(span, figure.frame().valueRange().spikeHeat.value_or(1e-3 * span));
   return legConductance(figure.frame().domain(), coarse.level()) * coarse.cellSize() * span / 4;
 }
 

@@ -63,9 +63,10 @@ Spread spreadOf(const Frames& frames, double end) {
     const Summary& summary = frame->summary();
     spread.now = hull(spread.now,
                       {frame->withoutNoise(summary.minimum), frame->withoutNoise(summary.maximum)});
-    spread.run = hull(spread.run, frame->reach().rangeUntil(std::max(end, frame->moment().time)));
+    spread.run =
+        hull(spread.run, frame->valueRange().intervalUntil(std::max(end, frame->moment().time)));
 
-    if (const auto heat = frame->reach().spikeHeat)
+    if (const auto heat = frame->valueRange().spikeHeat)
       spread.spikeHeat = std::min(spread.spikeHeat.value_or(*heat), *heat);
   }
   spread.extremes = spread.now;

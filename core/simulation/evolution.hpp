@@ -47,8 +47,11 @@ class Evolution {
   /// The field of the first state.
   [[nodiscard]] virtual Field begin(Field start) const { return start; }
 
-  /// What the run can reach, given that which the maximum principle would allow and the start.
-  [[nodiscard]] virtual Reach widened(Reach reach, const Summary& /*start*/) const { return reach; }
+  /// The range of the run's values, given the range that the maximum principle allows without
+  /// sources.
+  [[nodiscard]] virtual ValueRange widened(ValueRange values, const Summary& /*start*/) const {
+    return values;
+  }
 
   /// The last time up to `time` at which the field may be changed, and evolved further.
   [[nodiscard]] virtual double lastStop(double time) const { return time; }

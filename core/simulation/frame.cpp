@@ -9,8 +9,11 @@
 namespace sierpinski {
 
 Frame::Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
-             Reach reach)
-    : problem_(problem), moment_(std::move(moment)), unknowns_(std::move(unknowns)), reach_(reach) {
+             ValueRange values)
+    : problem_(problem),
+      moment_(std::move(moment)),
+      unknowns_(std::move(unknowns)),
+      valueRange_(values) {
   summary_ = summarise(*unknowns_);
   if (problem.method == Method::FiniteDifferences) {
     const Summary ofVertices = summary_;
@@ -27,7 +30,8 @@ Frame::Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const 
         ofVertices.norm * std::sqrt(weights / static_cast<double>(d * domain().cells()));
   }
   // Where both signs cancel, rounding leaves a mean that a plot would blow up into a signal.
-  const double size = reach.swings ? std::max(reach.range.high, -reach.range.low) : summary_.norm;
+  const double size =
+      values.swings ? std::max(values.interval.high, -values.interval.low) : summary_.norm;
   if (std::abs(summary_.heat) < 1e-13 * size) summary_.heat = 0;
 }
 
@@ -87,11 +91,11 @@ std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
     if (const Corner& other = b.problem().boundary.at(i); own && other)
       boundary.at(i) = *own - *other;
   }
-  const Interval both = hull(a.reach().range, b.reach().range);
+  const Interval both = hull(a.valueRange().interval, b.valueRange().interval);
   const double half = (both.high - both.low) / 2;
   return std::make_shared<const Frame>(
       DomainProblem{domain, boundary}, Moment{.time = a.moment().time, .noise = rounding},
-      std::make_shared<const Field>(std::move(gap)), Reach{{-half, half}});
+      std::make_shared<const Field>(std::move(gap)), ValueRange{{-half, half}});
 }
 
 std::optional<double> largestDifference(const Frame& a, const Frame& b) {

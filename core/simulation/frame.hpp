@@ -45,18 +45,18 @@ struct Moment {
   std::shared_ptr<const Crowd> walkers;
 };
 
-/// What is known of a whole run from its start.
-struct Reach {
-  Interval range;  ///< That holds it. For a wave this is an estimate.
-  /// The start's heat, if it is a spike: one whose peak is far above all that will last.
+/// The range of a whole run's values, as far as it is known from the start.
+struct ValueRange {
+  Interval interval;  ///< It holds every value. For a wave this is an estimate.
+  /// The start's heat, if it is a spike: one whose peak is far above the steady state.
   std::optional<double> spikeHeat;
   bool swings = false;  ///< True for a wave.
-  double drift = 0;     ///< The mean of a source that no boundary drains. It is not in `range`.
+  double drift = 0;     ///< The mean of a source that no boundary drains. It is not in `interval`.
 
   /// With the drift up to that time.
-  [[nodiscard]] Interval rangeUntil(double time) const {
+  [[nodiscard]] Interval intervalUntil(double time) const {
     const double rise = drift == 0 ? 0 : drift * (swings ? time * time / 2 : time);
-    return {range.low + std::min(rise, 0.0), range.high + std::max(rise, 0.0)};
+    return {interval.low + std::min(rise, 0.0), interval.high + std::max(rise, 0.0)};
   }
 };
 
@@ -64,14 +64,14 @@ struct Reach {
 class Frame {
  public:
   Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
-        Reach reach);
+        ValueRange values);
 
   [[nodiscard]] const DomainProblem& problem() const { return problem_; }
   [[nodiscard]] const Domain& domain() const { return problem_.domain; }
   [[nodiscard]] const Moment& moment() const { return moment_; }
   /// For finite differences the extremes and the norm are those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }
-  [[nodiscard]] const Reach& reach() const { return reach_; }
+  [[nodiscard]] const ValueRange& valueRange() const { return valueRange_; }
 
   /// A value for each cell, or for each vertex under finite differences.
   [[nodiscard]] std::span<const double> unknowns() const { return *unknowns_; }
@@ -96,7 +96,7 @@ class Frame {
   std::shared_ptr<const Field> unknowns_;
   Field vertexMeans_;
   Summary summary_;
-  Reach reach_;
+  ValueRange valueRange_;
   mutable std::once_flag coarsened_;
   mutable std::vector<Field> coarser_;
 };

@@ -104,14 +104,15 @@ class HeatedEvolution final : public Evolution {
 
   [[nodiscard]] Field begin(Field start) const override { return free_->begin(std::move(start)); }
 
-  [[nodiscard]] Reach widened(Reach reach, const Summary& start) const override {
+  [[nodiscard]] ValueRange widened(ValueRange values, const Summary& start) const override {
     const double swing = wave_ ? 2 : 1;
     // A spike keeps its logarithmic scale, with fewer decades beneath what the sources sustain.
-    if (reach.spikeHeat)
-      reach.spikeHeat = std::max({*reach.spikeHeat, size_ / 10, std::abs(drift_) / 10});
-    reach.range = {reach.range.low + swing * gain_.low, reach.range.high + swing * gain_.high};
-    reach.drift = drift_;
-    return free_->widened(reach, start);
+    if (values.spikeHeat)
+      values.spikeHeat = std::max({*values.spikeHeat, size_ / 10, std::abs(drift_) / 10});
+    values.interval = {values.interval.low + swing * gain_.low,
+                       values.interval.high + swing * gain_.high};
+    values.drift = drift_;
+    return free_->widened(values, start);
   }
 
   [[nodiscard]] double lastStop(double time) const override { return free_->lastStop(time); }

@@ -23,7 +23,7 @@ Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
   startHeat_ = heatIn(*first.field);
   if (run_.experiment.walkers > 0)
     walk_.emplace(run_, cellMeansOf(run_.problem, *first.field), limits.drawnWalkers);
-  findReach();
+  findValueRange();
 }
 
 void Simulation::prepare(const Watch& watch) {
@@ -36,7 +36,7 @@ bool Simulation::adopt(const Run& wanted) {
   const DabList before = std::exchange(run_, run).dabs;
   if (before != run_.dabs) {
     checkpoints_.dropAfter(static_cast<std::int64_t>(before.countAlike(run_.dabs)));
-    findReach();
+    findValueRange();
   }
   return true;
 }
@@ -45,9 +45,9 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
                                                  const Watch& watch) {
   using Clock = Evolution::Clock;
   if (time == steadyTime) checkSteady(run_);
-  const Interval reach = reach_.rangeUntil(std::min(time, latestTime));
+  const Interval values = valueRange_.intervalUntil(std::min(time, latestTime));
   const Evolution::Limits limits{Clock::now() + patience,
-                                 growth_ * std::max(-reach.low, reach.high), watch};
+                                 growth_ * std::max(-values.low, values.high), watch};
   // The field keeps pace with the walkers.
   const double wanted = time;
   if (walk_) time = walk_->advance(wanted, limits);
@@ -100,7 +100,7 @@ std::shared_ptr<const Frame> Simulation::frameOf(Evolution::State state, double 
       state.field = std::make_shared<const Field>(std::move(u));
     }
   }
-  return std::make_shared<const Frame>(run_.problem, state.moment, state.field, reach_);
+  return std::make_shared<const Frame>(run_.problem, state.moment, state.field, valueRange_);
 }
 
 std::span<const double> Simulation::unknownsIn(const Field& state) const {
@@ -161,7 +161,7 @@ std::size_t Simulation::dabsDueBy(double time) const {
   return due;
 }
 
-void Simulation::findReach() {
+void Simulation::findValueRange() {
   Interval range{start_.minimum, start_.maximum};
   double steadySize = std::abs(start_.heat);
   for (int part = 0; part < run_.shape().legCount(); ++part) {
@@ -181,8 +181,8 @@ void Simulation::findReach() {
   const bool oneSign = range.low >= 0 || range.high <= 0 || run_.experiment.isWave();
   const bool spike = oneSign && start_.heat != 0 &&
                      std::max(start_.maximum, -start_.minimum) > spikeHeight * steadySize;
-  reach_ = evolution_->widened({range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt},
-                               start_);
+  valueRange_ = evolution_->widened(
+      {range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt}, start_);
 }
 
 }  // namespace sierpinski

@@ -62,7 +62,7 @@ class Simulation {
   [[nodiscard]] double heatIn(const Field& state) const;
   /// With the walkers, if the state is at the time that they have `walked` to.
   [[nodiscard]] std::shared_ptr<const Frame> frameOf(Evolution::State state, double walked) const;
-  void findReach();
+  void findValueRange();
 
   Run run_;
   double growth_;
@@ -72,7 +72,7 @@ class Simulation {
   Summary start_;
   double startHeat_ = 0;
   std::optional<Walk> walk_;
-  Reach reach_;
+  ValueRange valueRange_;
   Seconds perDab_{0};
 };
 

@@ -16,12 +16,12 @@ class StillPotential final : public Evolution {
     potential_ = resample(found.domain, found.potential, domain.level());
     moment_.finer = std::make_shared<const Frame>(
         problemBetween(terminals, found.domain), moment_,
-        std::make_shared<const Field>(std::move(found.potential)), Reach{});
+        std::make_shared<const Field>(std::move(found.potential)), ValueRange{});
   }
 
   [[nodiscard]] Field begin(Field /*start*/) const override { return potential_; }
 
-  [[nodiscard]] Reach widened(Reach /*reach*/, const Summary& /*start*/) const override {
+  [[nodiscard]] ValueRange widened(ValueRange /*values*/, const Summary& /*start*/) const override {
     return {{0, 1}};
   }
 

@@ -30,16 +30,17 @@ class WaveEvolution final : public Evolution {
   }
 
   /// A wave swings as far to the other side of its rest. It may focus, and then go further.
-  [[nodiscard]] Reach widened(Reach reach, const Summary& start) const override {
+  [[nodiscard]] ValueRange widened(ValueRange values, const Summary& start) const override {
     const Summary rest = summarise(rest_);
     const Interval middle =
         held_ ? Interval{rest.minimum, rest.maximum} : Interval{start.heat, start.heat};
-    const double swing = std::max(reach.range.high - middle.low, middle.high - reach.range.low);
-    reach.range = {middle.low - swing, middle.high + swing};
-    reach.swings = true;
+    const double swing =
+        std::max(values.interval.high - middle.low, middle.high - values.interval.low);
+    values.interval = {middle.low - swing, middle.high + swing};
+    values.swings = true;
     // A spike spreads out, but keeps about its norm.
-    if (reach.spikeHeat) reach.spikeHeat = 100 * start.norm;
-    return reach;
+    if (values.spikeHeat) values.spikeHeat = 100 * start.norm;
+    return values;
   }
 
   [[nodiscard]] double lastStop(double time) const override {

@@ -75,8 +75,8 @@ class SimulationTest : public QObject {
         // Two ways that differ agree to the solver's noise, which is 0 where each step is taken.
         const double noise = frame->moment().noise;
         QVERIFY(largestError(*frame, uninterrupted(run, time)) <= noise);
-        QVERIFY(frame->summary().minimum > frame->reach().range.low - 1e-9 &&
-                frame->summary().maximum < frame->reach().range.high + 1e-9);
+        QVERIFY(frame->summary().minimum > frame->valueRange().interval.low - 1e-9 &&
+                frame->summary().maximum < frame->valueRange().interval.high + 1e-9);
         QVERIFY(simulation.checkpointBytes() <=
                 std::max(budget, run.problem.unknowns() * sizeof(double)));
       }

@@ -134,7 +134,7 @@ class SourcesTest : public QObject {
       Simulation simulation(run);
       for (const double time : {0.002, 0.05, 0.4, 30.0}) {
         const auto frame = simulation.frameAt(time);
-        const Interval range = frame->reach().rangeUntil(30);
+        const Interval range = frame->valueRange().intervalUntil(30);
         QCOMPARE(frame->moment().state, Moment::State::Arrived);
         QVERIFY(frame->summary().minimum > range.low - 1e-9 &&
                 frame->summary().maximum < range.high + 1e-9);
@@ -144,8 +144,8 @@ class SourcesTest : public QObject {
     Run run{{Domain("gasket", 5)}, UniformStart{0}};
     addHeater(run, {{2, 1}, 3});
     const auto steady = Simulation(run).frameAt(steadyTime);
-    QCOMPARE(steady->reach().range.low, 0.0);
-    QCOMPARE(steady->reach().range.high, steady->summary().maximum);
+    QCOMPARE(steady->valueRange().interval.low, 0.0);
+    QCOMPARE(steady->valueRange().interval.high, steady->summary().maximum);
   }
 
   void whatIsNotStoredHasCrossedTheBoundary() {

@@ -258,7 +258,8 @@ class RenderTest : public QObject {
     const Picture picture =
         renderer_.render({std::make_shared<const Scene>(scene), frames, {300, 500}});
     QVERIFY(picture.drawings[1].projection().pane().whole.top > 250);
-    QCOMPARE(picture.drawings[1].scale().axis().range().high, frames[0]->reach().range.high);
+    QCOMPARE(picture.drawings[1].scale().axis().range().high,
+             frames[0]->valueRange().interval.high);
     QCOMPARE(picture.spread.extremes.high, frames[1]->summary().maximum);
   }
 

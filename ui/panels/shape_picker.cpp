@@ -26,8 +26,8 @@ QIcon pictureOf(const Shape& shape, Theme theme, double ratio) {
   Field u(domain.cells());
   for (Cell cell = 0; cell < u.size(); ++cell)
     u[cell] = std::exp(-0.8 * length(domain.centre(cell)));
-  const auto frame = std::make_shared<const Frame>(DomainProblem{domain}, Moment{},
-                                                   std::make_shared<const Field>(u), Reach{{0, 1}});
+  const auto frame = std::make_shared<const Frame>(
+      DomainProblem{domain}, Moment{}, std::make_shared<const Field>(u), ValueRange{{0, 1}});
 
   const View view{.theme = theme};
   const double side = pictureSide * ratio;

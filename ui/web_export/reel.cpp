@@ -140,7 +140,7 @@ class Recorder {
       const Moment& moment = frame->moment();
       if (moment.state != Moment::State::Underway) return moment;
       // At the soonest, all that there is now grows at every step.
-      const Interval start = frame->reach().range;
+      const Interval start = frame->valueRange().interval;
       const double room = watchedGrowth * std::max(start.high, -start.low) /
                           std::max(frame->summary().maximum, -frame->summary().minimum);
       const double left =
