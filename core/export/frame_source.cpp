@@ -28,7 +28,7 @@ class FrameProgress {
       if (!setsUpSlowly(run.domain())) continue;
       setUps_ += 1 + (run.experiment.isHeated() ? 1 : 0) +
                  (std::holds_alternative<ModeStart>(run.start) ? 1 : 0);
-      rest += static_cast<double>(run.dabs.size()) / 6 + (marches(run) ? 10 : 0);
+      rest += static_cast<double>(run.touches.size()) / 6 + (marches(run) ? 10 : 0);
     }
     share_ = setUps_ / (setUps_ + rest);
   }

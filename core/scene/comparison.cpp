@@ -64,7 +64,7 @@ bool isAlike(Aspect aspect, const Run& a, const Run& b) {
              (x.source && y.source ? startsAlike(*x.source, a, *y.source, b)
                                    : x.source == y.source);
     case Aspect::Paint:
-      return placedAlike(a.dabs, a, b.dabs, b);
+      return placedAlike(a.touches, a, b.touches, b);
     case Aspect::Walkers:
       return x.walkers == y.walkers && x.seed == y.seed;
     case Aspect::Histogram:
@@ -93,15 +93,15 @@ void copySources(const Run& from, Run& to) {
     heater.address = samePlaceOn(to.shape(), heater.address, from.shape());
 }
 
-/// On another shape only the newest dab is placed, as a stroke has thousands.
+/// On another shape only the newest touch is placed, as a stroke has thousands.
 void copyPaint(const Run& before, const Run& from, Run& to) {
-  if (from.shape() == to.shape() || from.dabs.empty()) {
-    to.dabs = from.dabs;
-  } else if (from.dabs.size() > before.dabs.size()) {
-    Dab dab = from.dabs[from.dabs.countAlike(before.dabs)];
-    dab.at = {samePlaceOn(to.shape(), dab.at.address, from.shape()),
-              std::min(dab.at.corner, to.shape().cornerCount() - 1)};
-    if (dab.kind != Dab::Kind::Spline || to.shape().isSimplex()) addDab(to, dab);
+  if (from.shape() == to.shape() || from.touches.empty()) {
+    to.touches = from.touches;
+  } else if (from.touches.size() > before.touches.size()) {
+    Touch touch = from.touches[from.touches.countAlike(before.touches)];
+    touch.at = {samePlaceOn(to.shape(), touch.at.address, from.shape()),
+                std::min(touch.at.corner, to.shape().cornerCount() - 1)};
+    if (touch.kind != Touch::Kind::Spline || to.shape().isSimplex()) addTouch(to, touch);
   }
 }
 

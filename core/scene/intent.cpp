@@ -76,7 +76,7 @@ class Intent {
   void suitWalkers(Run& run, const Run& was) {
     Experiment& experiment = run.experiment;
     if (experiment.walkers == 0) return;
-    const bool hindered = experiment.isHeated() || !run.dabs.empty();
+    const bool hindered = experiment.isHeated() || !run.touches.empty();
     if (was.experiment.walkers > 0) {
       if (!hindered && !experiment.isWave() && !isHeldAwayFromZero(run)) return;
       experiment.walkers = 0;
@@ -88,7 +88,7 @@ class Intent {
       say(Message::tr("Sources and paint are taken away, as walkers cannot stand for them."));
     experiment.source.reset();
     experiment.heaters.clear();
-    run.dabs.clear();
+    run.touches.clear();
     if (isHeldAwayFromZero(run))
       say(Message::tr("What was held is now held at 0, where walkers are lost."));
     for (Corner& part : run.problem.boundary) part = part ? Corner(0) : part;
@@ -105,7 +105,7 @@ class Intent {
     scene_.timeline.now.reset();
     say(flat ? Message::tr("The run is now a wave, drawn as a graph, in linear time.")
              : Message::tr("The run is now a wave, in linear time."));
-    if (run.start != was.start || run.dabs != was.dabs ||
+    if (run.start != was.start || run.touches != was.touches ||
         run.experiment.isHeated() != was.experiment.isHeated())
       say(Message::tr("Its start, paint and sources are cleared."));
   }

@@ -69,7 +69,7 @@ bool isUnstable(const Run& run) { return growthPerStep(run) > 1; }
 
 bool isAtRest(const Run& run) {
   const Corners& boundary = run.problem.boundary;
-  return run.start == Start(UniformStart{0}) && run.dabs.empty() && !run.experiment.isHeated() &&
+  return run.start == Start(UniformStart{0}) && run.touches.empty() && !run.experiment.isHeated() &&
          std::all_of(boundary.begin(), boundary.begin() + run.shape().legCount(),
                      [](const Corner& part) { return part.value_or(0) == 0; });
 }
@@ -103,7 +103,7 @@ void checkExperiment(const Run& run) {
   };
   if (experiment.isWave()) refuse(Message::tr("a wave"));
   if (experiment.isHeated()) refuse(Message::tr("a source or a heater"));
-  if (!run.dabs.empty()) refuse(Message::tr("paint"));
+  if (!run.touches.empty()) refuse(Message::tr("paint"));
   for (int part = 0; part < run.shape().legCount(); ++part) {
     if (run.problem.boundary.at(part).value_or(0) != 0)
       refuse(Message::tr("a boundary that is held away from 0"));
@@ -140,7 +140,7 @@ void setShape(Run& run, const Shape& shape) {
   run.problem.domain = after;
   if (!shape.isSimplex()) run.problem.method = Method::FiniteVolumes;
   run.start = carryStart(run.start, before, after);
-  run.dabs.clear();
+  run.touches.clear();
   std::vector<Address> probes;
   for (const Address probe : run.probes) {
     if (const auto same = addressOn(toString(probe, before.shape()), shape))
@@ -197,12 +197,12 @@ void addHeater(Run& run, Heater heater) {
   run.experiment.heaters.push_back(heater);
 }
 
-void addDab(Run& run, const Dab& dab) {
-  if (run.dabs.size() >= maxDabs) {
-    throw InputError(Message::tr("A run holds at most %1 touches.").arg(maxDabs));
+void addTouch(Run& run, const Touch& touch) {
+  if (run.touches.size() >= maxTouches) {
+    throw InputError(Message::tr("A run holds at most %1 touches.").arg(maxTouches));
   }
-  if (dab.kind == Dab::Kind::Spline) requireSplines(run.shape());
-  run.dabs.add(dab);
+  if (touch.kind == Touch::Kind::Spline) requireSplines(run.shape());
+  run.touches.add(touch);
 }
 
 }  // namespace sierpinski

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/domain/resistance.hpp"
-#include "core/scene/dab_list.hpp"
 #include "core/scene/start.hpp"
+#include "core/scene/touch_list.hpp"
 #include "sierpinski/solver.hpp"
 
 namespace sierpinski {
@@ -15,7 +15,7 @@ inline constexpr double largestTemperature = 1e100;
 inline constexpr double latestTime = 1e6;
 inline constexpr double shortestStep = 1e-30;
 inline constexpr std::size_t maxProbes = 8;
-inline constexpr std::size_t maxDabs = 200'000;
+inline constexpr std::size_t maxTouches = 200'000;
 
 inline constexpr std::size_t maxHeaters = 64;
 inline constexpr int maxWalkers = 1'000'000;
@@ -55,7 +55,7 @@ struct Run {
   std::optional<double> step;
   int stepLevel = 0;
   bool allowUnstable = false;
-  DabList dabs;
+  TouchList touches;
   std::vector<Address> probes;
   Experiment experiment;
 
@@ -141,7 +141,7 @@ void keepStable(Run& run);
 /// Throws InputError past maxHeaters.
 void addHeater(Run& run, Heater heater);
 
-/// Throws InputError past maxDabs, and for a spline on a shape that has none.
-void addDab(Run& run, const Dab& dab);
+/// Throws InputError past maxTouches, and for a spline on a shape that has none.
+void addTouch(Run& run, const Touch& touch);
 
 }  // namespace sierpinski

@@ -13,7 +13,7 @@ inline constexpr std::size_t maxSceneBytes = std::size_t{64} << 20;
 inline constexpr int maxSceneNesting = 16;
 /// A start read from a file is copied into the scene up to this size; a larger one is referred to.
 inline constexpr std::size_t maxEmbeddedCells = std::size_t{1} << 20;
-/// More JSON values than two runs with a table and every dab have. Each takes memory to read.
+/// More JSON values than two runs with a table and every touch have. Each takes memory to read.
 inline constexpr std::size_t maxSceneValues = 5'000'000;
 
 /// Reads a scene's JSON in any common encoding. Relative paths in it start at `folder`.

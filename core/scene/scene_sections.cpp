@@ -103,44 +103,44 @@ Json writeStart(const Start& start, const Run& run, const std::filesystem::path&
   return {{"file", toText(file->path.filename())}, {"values", file->table->values}};
 }
 
-Dab readDab(const Json& value, const Shape& shape) {
+Touch readTouch(const Json& value, const Shape& shape) {
   JsonSection section(value);
-  Dab dab;
+  Touch touch;
   int places = 0;
   section.read("time",
-               [&](const Json& v) { dab.time = parseBetween(jsonToText(v), 0, latestTime); });
+               [&](const Json& v) { touch.time = parseBetween(jsonToText(v), 0, latestTime); });
   section.read("brush", [&](const Json& v) {
-    dab.at.address = parseAddress(jsonToText(v), shape);
+    touch.at.address = parseAddress(jsonToText(v), shape);
     ++places;
   });
   section.read("spline", [&](const Json& v) {
-    dab.kind = Dab::Kind::Spline;
-    dab.at = parseVertex(jsonToText(v), shape);
+    touch.kind = Touch::Kind::Spline;
+    touch.at = parseVertex(jsonToText(v), shape);
     ++places;
   });
   section.read("pluck", [&](const Json& v) {
-    dab.kind = Dab::Kind::Pluck;
-    dab.at.address = parseAddress(jsonToText(v), shape);
+    touch.kind = Touch::Kind::Pluck;
+    touch.at.address = parseAddress(jsonToText(v), shape);
     ++places;
   });
-  section.read("radius", [&](const Json& v) { dab.radius = parseBetween(jsonToText(v), 0, 10); });
+  section.read("radius", [&](const Json& v) { touch.radius = parseBetween(jsonToText(v), 0, 10); });
   section.read("temperature",
-               [&](const Json& v) { dab.temperature = parseTemperature(jsonToText(v)); });
+               [&](const Json& v) { touch.temperature = parseTemperature(jsonToText(v)); });
   section.finish();
   if (places != 1)
     throw InputError(Message::tr("A touch needs one of 'brush', 'spline' and 'pluck'."));
-  return dab;
+  return touch;
 }
 
-Json writeDab(const Dab& dab, const Shape& shape) {
-  Json json{{"time", dab.time}};
-  if (dab.kind != Dab::Kind::Spline) {
-    json[dab.kind == Dab::Kind::Brush ? "brush" : "pluck"] = toString(dab.at.address, shape);
+Json writeTouch(const Touch& touch, const Shape& shape) {
+  Json json{{"time", touch.time}};
+  if (touch.kind != Touch::Kind::Spline) {
+    json[touch.kind == Touch::Kind::Brush ? "brush" : "pluck"] = toString(touch.at.address, shape);
   } else {
-    json["spline"] = toString(dab.at, shape);
+    json["spline"] = toString(touch.at, shape);
   }
-  if (dab.radius > 0) json["radius"] = dab.radius;
-  json["temperature"] = dab.temperature;
+  if (touch.radius > 0) json["radius"] = touch.radius;
+  json["temperature"] = touch.temperature;
   return json;
 }
 
@@ -184,9 +184,9 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   section.read("initial", [&](const Json& v) { run.start = readStart(v, run, folder); });
   readExperiment(section, run, folder);
   section.read("touches", [&](const Json& list) {
-    std::vector<Dab> dabs;
-    for (const Json& item : jsonList(list, maxDabs)) dabs.push_back(readDab(item, shape));
-    run.dabs = DabList(std::move(dabs));
+    std::vector<Touch> touches;
+    for (const Json& item : jsonList(list, maxTouches)) touches.push_back(readTouch(item, shape));
+    run.touches = TouchList(std::move(touches));
   });
   section.read("probes", [&](const Json& list) {
     run.probes.clear();
@@ -207,9 +207,9 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
   }
   json["initial"] = writeStart(run.start, run, folder);
   writeExperiment(json, run, folder);
-  Json dabs = Json::array();
-  for (const Dab& dab : run.dabs.all()) dabs.push_back(writeDab(dab, shape));
-  json["touches"] = std::move(dabs);
+  Json touches = Json::array();
+  for (const Touch& touch : run.touches.all()) touches.push_back(writeTouch(touch, shape));
+  json["touches"] = std::move(touches);
   json["probes"] = Json::array();
   for (const Address probe : run.probes) json["probes"].push_back(toString(probe, shape));
   return json;

@@ -10,9 +10,9 @@ namespace sierpinski {
 
 /// A state from which a run can go on.
 struct Checkpoint {
-  std::int64_t position = 0;  ///< The work that is in the field: so many steps, or dabs.
+  std::int64_t position = 0;  ///< The work that is in the field: so many steps, or touches.
   std::shared_ptr<const Field> field;
-  double painted = 0;  ///< The heat that those dabs have put in.
+  double painted = 0;  ///< The heat that those touches have put in.
 };
 
 /// Keeps states of one run within a memory budget, spread so that none is far from a seek.

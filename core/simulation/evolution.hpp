@@ -34,7 +34,7 @@ class Evolution {
     std::chrono::time_point<Clock, Seconds> deadline{Seconds(HUGE_VAL)};
     double ceiling = HUGE_VAL;  ///< Past this magnitude it has BlownUp.
     Watch watch;
-    bool passing = false;  ///< Whether the time is a dab's, on the way to the one that is wanted.
+    bool passing = false;  ///< Whether the time is a touch's, on the way to the one that is wanted.
   };
 
   /// The start of a run is asked for every time. Paint is often soon painted over.

@@ -9,17 +9,17 @@
 namespace sierpinski {
 namespace {
 
-/// After a dab, its age grows by the factor e in this much playing.
+/// After a touch, its age grows by the factor e in this much playing.
 constexpr Seconds perFolding{2};
 
-/// The time in which a dab visibly changes: heat then crosses a good part of it.
-double firstChangeOf(const Dab& dab, const Run& run) {
+/// The time in which a touch visibly changes: heat then crosses a good part of it.
+double firstChangeOf(const Touch& touch, const Run& run) {
   const Domain& domain = run.domain();
   const double own =
-      dab.kind == Dab::Kind::Spline
-          ? dab.at.address.level
-          : std::min<double>(-std::log2(dab.radius) / std::log2(run.shape().divisions),
-                             dab.at.address.level);
+      touch.kind == Touch::Kind::Spline
+          ? touch.at.address.level
+          : std::min<double>(-std::log2(touch.radius) / std::log2(run.shape().divisions),
+                             touch.at.address.level);
   const double level = std::clamp<double>(own, 0, domain.level());
   const double rate = coarseRate(domain, 0) * std::pow(run.shape().speedUp, level);
   const double crossing = run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.05 / rate;
@@ -31,18 +31,18 @@ double firstChangeOf(const Dab& dab, const Run& run) {
 Pace::Stretch Pace::stretchAt(double time) const {
   Stretch stretch{.end = axis_.times().high};
   for (const Run& run : scene_.runs) {
-    const std::size_t past = run.dabs.countUpTo(time);
-    if (past < run.dabs.size()) stretch.end = std::min(stretch.end, run.dabs[past].time);
-    if (past > 0 && run.dabs[past - 1].time >= stretch.painted) {
-      stretch.painted = run.dabs[past - 1].time;
-      stretch.firstChange = firstChangeOf(run.dabs[past - 1], run);
+    const std::size_t past = run.touches.countUpTo(time);
+    if (past < run.touches.size()) stretch.end = std::min(stretch.end, run.touches[past].time);
+    if (past > 0 && run.touches[past - 1].time >= stretch.painted) {
+      stretch.painted = run.touches[past - 1].time;
+      stretch.firstChange = firstChangeOf(run.touches[past - 1], run);
     }
   }
   return stretch;
 }
 
 Seconds Pace::between(const Stretch& stretch, double from, double to) const {
-  // The dab adds the logarithm of its age, until it is so old that the axis is slow enough.
+  // The touch adds the logarithm of its age, until it is so old that the axis is slow enough.
   const double grown = axis_.slope(stretch.painted) * (perFolding / playingTime);
   const auto foldings = [&](double age) {
     return std::log1p((to - from) / (from - stretch.painted + age));
@@ -87,16 +87,16 @@ std::vector<double> Pace::samples(int count) const {
   return times;
 }
 
-void addDab(Scene& scene, std::size_t run, const Dab& dab) {
-  addDab(scene.runs.at(run), dab);
+void addTouch(Scene& scene, std::size_t run, const Touch& touch) {
+  addTouch(scene.runs.at(run), touch);
   const double slower = 1 / scene.runs[run].domain().conductivity();
   const double acrossTheShape =
       scene.runs[run].experiment.isWave() ? std::sqrt(slower) : 0.1 * slower;
   double& end = scene.timeline.end;
   const double wanted =
-      std::min(std::max(end, 100 * firstChangeOf(dab, scene.runs[run])), acrossTheShape);
+      std::min(std::max(end, 100 * firstChangeOf(touch, scene.runs[run])), acrossTheShape);
   const double needed = std::max(wanted, 10 * clockStep(scene).value_or(0));
-  if (end - dab.time < needed / 2) end = std::min(roundUp(dab.time + needed), latestTime);
+  if (end - touch.time < needed / 2) end = std::min(roundUp(touch.time + needed), latestTime);
 }
 
 }  // namespace sierpinski

@@ -10,7 +10,7 @@ namespace sierpinski {
 /// How long a timeline without paint takes to play at speed 1.
 inline constexpr Seconds playingTime{25};
 
-/// How fast time passes on screen: evenly along an axis, but slowly after each dab. Paint is a
+/// How fast time passes on screen: evenly along an axis, but slowly after each touch. Paint is a
 /// new start, which a pace that suits the old field would smear out between two frames.
 class Pace {
  public:
@@ -25,10 +25,10 @@ class Pace {
   [[nodiscard]] std::vector<double> samples(int count) const;
 
  private:
-  /// The times from one dab of any run to the next.
+  /// The times from one touch of any run to the next.
   struct Stretch {
     double painted = 0;
-    double firstChange = HUGE_VAL;  ///< Of the dab. Infinite before the first one.
+    double firstChange = HUGE_VAL;  ///< Of the touch. Infinite before the first one.
     double end = 0;
   };
 
@@ -39,8 +39,8 @@ class Pace {
   TimeAxis axis_;
 };
 
-/// Adds a dab to one run, and moves the end of the timeline if it leaves no time to see the dab
-/// spread. Throws InputError past maxDabs.
-void addDab(Scene& scene, std::size_t run, const Dab& dab);
+/// Adds a touch to one run, and moves the end of the timeline if it leaves no time to see the touch
+/// spread. Throws InputError past maxTouches.
+void addTouch(Scene& scene, std::size_t run, const Touch& touch);
 
 }  // namespace sierpinski

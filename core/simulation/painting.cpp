@@ -10,11 +10,11 @@ namespace {
 
 class Brush {
  public:
-  Brush(const Dab& dab, const DomainProblem& problem, std::span<double> u)
-      : dab_(dab),
+  Brush(const Touch& touch, const DomainProblem& problem, std::span<double> u)
+      : touch_(touch),
         problem_(problem),
         u_(u),
-        centre_(problem.domain.atLevel(dab.at.address.level).centre(dab.at.address.cell)) {}
+        centre_(problem.domain.atLevel(touch.at.address.level).centre(touch.at.address.cell)) {}
 
   /// Descends only into cells that the rim of the brush crosses.
   void paint(Address address) {
@@ -23,9 +23,9 @@ class Brush {
     const double size = level.cellSize();
     const bool solved = address.level == problem_.domain.level();
     const double margin = solved ? 0 : size;
-    if (distance + margin <= dab_.radius) {
+    if (distance + margin <= touch_.radius) {
       fill(address);
-    } else if (!solved && distance - margin <= dab_.radius) {
+    } else if (!solved && distance - margin <= touch_.radius) {
       const int children = level.shape().children();
       for (int child = 0; child < children; ++child)
         paint({address.level + 1, address.cell * children + child});
@@ -37,28 +37,28 @@ class Brush {
     const Cell first = cellAt(domain, address);
     const std::size_t count = domain.atLevel(std::max(0, domain.level() - address.level)).cells();
     if (problem_.method == Method::FiniteVolumes) {
-      std::fill_n(u_.begin() + first, count, dab_.temperature);
+      std::fill_n(u_.begin() + first, count, touch_.temperature);
       return;
     }
     for (Cell cell = first; cell < first + count; ++cell) {
       for (int corner = 0; corner < domain.shape().cornerCount(); ++corner) {
-        u_[vertexIndex(domain, cell, corner)] = dab_.temperature;
+        u_[vertexIndex(domain, cell, corner)] = touch_.temperature;
       }
     }
   }
 
  private:
-  const Dab& dab_;
+  const Touch& touch_;
   const DomainProblem& problem_;
   std::span<double> u_;
   Point centre_;
 };
 
-/// cos² of the distance from the dab's cell, down to 0 at its radius. It is at least as wide as a
+/// cos² of the distance from the touch's cell, down to 0 at its radius. It is at least as wide as a
 /// cell.
-Field bumpOf(const Dab& dab, const Domain& domain) {
-  const Point centre = domain.atLevel(dab.at.address.level).centre(dab.at.address.cell);
-  const double radius = std::max(dab.radius, domain.cellSize());
+Field bumpOf(const Touch& touch, const Domain& domain) {
+  const Point centre = domain.atLevel(touch.at.address.level).centre(touch.at.address.cell);
+  const double radius = std::max(touch.radius, domain.cellSize());
   const Shape& shape = domain.shape();
   Field bump(domain.cells());
   const auto visit = [&](const auto& self, Address address, Point middle, double size) -> void {
@@ -78,17 +78,17 @@ Field bumpOf(const Dab& dab, const Domain& domain) {
 
 }  // namespace
 
-void applyDab(const Dab& dab, const DomainProblem& problem, std::span<double> u) {
-  if (dab.kind == Dab::Kind::Brush) {
-    Brush brush(dab, problem, u);
-    brush.fill(dab.at.address);  // However small the brush, it paints the cell it is on.
+void applyTouch(const Touch& touch, const DomainProblem& problem, std::span<double> u) {
+  if (touch.kind == Touch::Kind::Brush) {
+    Brush brush(touch, problem, u);
+    brush.fill(touch.at.address);  // However small the brush, it paints the cell it is on.
     brush.paint({});
-  } else if (dab.kind == Dab::Kind::Pluck) {
-    const Field bump = unknownsOf(problem, bumpOf(dab, problem.domain));
-    for (std::size_t i = 0; i < u.size(); ++i) u[i] += dab.temperature * bump[i];
+  } else if (touch.kind == Touch::Kind::Pluck) {
+    const Field bump = unknownsOf(problem, bumpOf(touch, problem.domain));
+    for (std::size_t i = 0; i < u.size(); ++i) u[i] += touch.temperature * bump[i];
   } else {
-    const Field spline = splineOn(problem, dab.at);
-    for (std::size_t i = 0; i < u.size(); ++i) u[i] += dab.temperature * spline[i];
+    const Field spline = splineOn(problem, touch.at);
+    for (std::size_t i = 0; i < u.size(); ++i) u[i] += touch.temperature * spline[i];
   }
   holdCorners(problem, u);
 }

@@ -21,15 +21,15 @@ SampleTimes::SampleTimes(const Scene& scene, const Run& run)
       // An odd number of even phases of a swing is also that of its square.
       scatteredCount_(run.domain().cells() < 50'000 ? mostInAStretch : 7) {
   const TimeAxis logarithmic({0, end_}, Spacing::Log, firstChange_);
-  // A dab can come and go between two samples, so they also follow the pace of playing.
+  // A touch can come and go between two samples, so they also follow the pace of playing.
   for (const auto& times : {logarithmic.samples(200), Pace(scene, logarithmic).samples(200),
                             TimeAxis({0, end_}, Spacing::Linear, 0).samples(81)}) {
     for (const double time : times) calm_.push_back(snapped(time));
   }
-  constexpr std::size_t mostDabs = 200;
-  for (std::size_t i = 0; i < run.dabs.size(); i += run.dabs.size() / mostDabs + 1)
-    dabs_.push_back(std::min(run.dabs[i].time, end_));
-  calm_.insert(calm_.end(), dabs_.begin(), dabs_.end());
+  constexpr std::size_t mostTouches = 200;
+  for (std::size_t i = 0; i < run.touches.size(); i += run.touches.size() / mostTouches + 1)
+    touches_.push_back(std::min(run.touches[i].time, end_));
+  calm_.insert(calm_.end(), touches_.begin(), touches_.end());
   std::ranges::sort(calm_);
 }
 
@@ -57,8 +57,8 @@ SampleTimes::Stretch SampleTimes::throughSwing(double time, Evolution::Swing swi
 
   double last = snapped(time + 1.5 * width < end_ ? time + width : end_);
   if (last <= time) last = end_;
-  if (const auto dab = std::ranges::upper_bound(dabs_, time); dab != dabs_.end())
-    last = std::min(last, *dab);
+  if (const auto touch = std::ranges::upper_bound(touches_, time); touch != touches_.end())
+    last = std::min(last, *touch);
   width = last - time;
 
   Stretch stretch{{last}, scattered};

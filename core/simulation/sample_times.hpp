@@ -28,7 +28,7 @@ class SampleTimes {
   double firstChange_;
   double step_;  // 0 for the exact scheme.
   int scatteredCount_;
-  std::vector<double> dabs_;
+  std::vector<double> touches_;
   std::vector<double> calm_;  // Those for a run that does not swing.
 };
 

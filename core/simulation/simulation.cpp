@@ -27,15 +27,15 @@ Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
 }
 
 void Simulation::prepare(const Watch& watch) {
-  if (run_.dabs.empty()) evolution_->prepare(*resume(0, watch).field, watch);
+  if (run_.touches.empty()) evolution_->prepare(*resume(0, watch).field, watch);
 }
 
 bool Simulation::adopt(const Run& wanted) {
   const Run run = asSolved(wanted);
   if (!solvesAlike(run, run_)) return false;
-  const DabList before = std::exchange(run_, run).dabs;
-  if (before != run_.dabs) {
-    checkpoints_.dropAfter(static_cast<std::int64_t>(before.countAlike(run_.dabs)));
+  const TouchList before = std::exchange(run_, run).touches;
+  if (before != run_.touches) {
+    checkpoints_.dropAfter(static_cast<std::int64_t>(before.countAlike(run_.touches)));
     findValueRange();
   }
   return true;
@@ -51,28 +51,28 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
   // The field keeps pace with the walkers.
   const double wanted = time;
   if (walk_) time = walk_->advance(wanted, limits);
-  const std::size_t due = dabsDueBy(time);
+  const std::size_t due = touchesDueBy(time);
   const Checkpoint resumed = resume(due, watch);
   auto done = static_cast<std::size_t>(resumed.position);
   double painted = resumed.painted;
-  Evolution::State state{{done > 0 ? stopOfDab(done - 1) : 0}, resumed.field};
+  Evolution::State state{{done > 0 ? stopOfTouch(done - 1) : 0}, resumed.field};
 
   while (done < due && state.moment.state == Moment::State::Arrived) {
     const Clock::time_point began = Clock::now();
-    const double when = stopOfDab(done);
+    const double when = stopOfTouch(done);
     state = evolution_->advance(state, when, {limits.deadline, limits.ceiling, watch, true});
     if (state.moment.state != Moment::State::Arrived) break;
     Field u = copiedField(*state.field);
     const std::size_t first = done;
     painted -= heatIn(u);
-    for (; done < due && stopOfDab(done) == when; ++done) {
+    for (; done < due && stopOfTouch(done) == when; ++done) {
       watch.check();
-      applyDab(run_.dabs[done], run_.problem, std::span(u).first(run_.problem.unknowns()));
+      applyTouch(run_.touches[done], run_.problem, std::span(u).first(run_.problem.unknowns()));
     }
     painted += heatIn(u);
     state.field = std::make_shared<const Field>(std::move(u));
     checkpoints_.add({static_cast<std::int64_t>(done), state.field, painted});
-    perDab_ = Seconds(Clock::now() - began) / static_cast<double>(done - first);
+    perTouch_ = Seconds(Clock::now() - began) / static_cast<double>(done - first);
     if (done < due && Clock::now() > limits.deadline) state.moment.state = Moment::State::Underway;
   }
   if (state.moment.state == Moment::State::Arrived)
@@ -130,34 +130,35 @@ std::shared_ptr<const Frame> Simulation::frameAt(double time, const Watch& watch
 }
 
 std::optional<Evolution::Swing> Simulation::swingAt(double time) {
-  const Checkpoint origin = resume(dabsDueBy(time), {});
-  const auto dabs = static_cast<std::size_t>(origin.position);
-  return evolution_->swingAt({{dabs > 0 ? stopOfDab(dabs - 1) : 0}, origin.field}, time);
+  const Checkpoint origin = resume(touchesDueBy(time), {});
+  const auto touches = static_cast<std::size_t>(origin.position);
+  return evolution_->swingAt({{touches > 0 ? stopOfTouch(touches - 1) : 0}, origin.field}, time);
 }
 
 Seconds Simulation::estimate(double from, double to) const {
   if (to <= from || to == steadyTime) return {};
-  const auto dabs = static_cast<double>(dabsDueBy(to) - dabsDueBy(from));
-  return evolution_->estimate(from, to) + dabs * perDab_ +
+  const auto touches = static_cast<double>(touchesDueBy(to) - touchesDueBy(from));
+  return evolution_->estimate(from, to) + touches * perTouch_ +
          (walk_ ? walk_->estimate(from, to) : Seconds());
 }
 
-Checkpoint Simulation::resume(std::size_t dabs, const Watch& watch) {
-  if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(dabs))) return *kept;
+Checkpoint Simulation::resume(std::size_t touches, const Watch& watch) {
+  if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(touches)))
+    return *kept;
   Checkpoint start{0, std::make_shared<const Field>(
                           evolution_->begin(startField(run_.start, run_.problem, watch)))};
   checkpoints_.add(start);
   return start;
 }
 
-double Simulation::stopOfDab(std::size_t dab) const {
-  return evolution_->lastStop(run_.dabs[dab].time);
+double Simulation::stopOfTouch(std::size_t touch) const {
+  return evolution_->lastStop(run_.touches[touch].time);
 }
 
-std::size_t Simulation::dabsDueBy(double time) const {
+std::size_t Simulation::touchesDueBy(double time) const {
   const double last = evolution_->lastStop(time);
-  std::size_t due = run_.dabs.countUpTo(time);
-  while (due < run_.dabs.size() && stopOfDab(due) <= last) ++due;
+  std::size_t due = run_.touches.countUpTo(time);
+  while (due < run_.touches.size() && stopOfTouch(due) <= last) ++due;
   return due;
 }
 
@@ -170,11 +171,12 @@ void Simulation::findValueRange() {
       steadySize = std::max(steadySize, std::abs(*held));
     }
   }
-  for (const Dab& dab : run_.dabs.all()) {
+  for (const Touch& touch : run_.touches.all()) {
     // A brush sets temperatures, and the others add to them. Waves have moved on by the next pluck.
-    const double beneath = dab.temperature > 0 ? range.high : range.low;
+    const double beneath = touch.temperature > 0 ? range.high : range.low;
     const double reached =
-        dab.temperature + (dab.kind != Dab::Kind::Brush && !run_.experiment.isWave() ? beneath : 0);
+        touch.temperature +
+        (touch.kind != Touch::Kind::Brush && !run_.experiment.isWave() ? beneath : 0);
     range = hull(range, {reached, reached});
   }
   constexpr double spikeHeight = 20;

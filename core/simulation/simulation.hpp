@@ -26,7 +26,7 @@ inline constexpr double watchedGrowth = 1e12;
 inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
 
 /// Gives a run's frame at any time, in any order, always with the same bits. It applies the
-/// dabs, and leaves the time between them to an Evolution.
+/// touches, and leaves the time between them to an Evolution.
 class Simulation {
  public:
   /// Computes the start. Throws Error if it is not finite or memory is short, or Cancelled.
@@ -35,7 +35,7 @@ class Simulation {
   /// Does now the set-up that the first frames would run into, unless there is paint.
   void prepare(const Watch& watch);
 
-  /// Switches to a run if it differs in dabs or probes at most, keeping what still holds.
+  /// Switches to a run if it differs in touches or probes at most, keeping what still holds.
   bool adopt(const Run& wanted);
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
@@ -54,10 +54,10 @@ class Simulation {
   [[nodiscard]] std::size_t checkpointBytes() const { return checkpoints_.bytes(); }
 
  private:
-  /// The state just after the last of at most `dabs` dabs that is at hand.
-  Checkpoint resume(std::size_t dabs, const Watch& watch);
-  [[nodiscard]] double stopOfDab(std::size_t dab) const;
-  [[nodiscard]] std::size_t dabsDueBy(double time) const;
+  /// The state just after the last of at most `touches` touches that is at hand.
+  Checkpoint resume(std::size_t touches, const Watch& watch);
+  [[nodiscard]] double stopOfTouch(std::size_t touch) const;
+  [[nodiscard]] std::size_t touchesDueBy(double time) const;
   [[nodiscard]] std::span<const double> unknownsIn(const Field& state) const;
   [[nodiscard]] double heatIn(const Field& state) const;
   /// With the walkers, if the state is at the time that they have `walked` to.
@@ -73,7 +73,7 @@ class Simulation {
   double startHeat_ = 0;
   std::optional<Walk> walk_;
   ValueRange valueRange_;
-  Seconds perDab_{0};
+  Seconds perTouch_{0};
 };
 
 }  // namespace sierpinski

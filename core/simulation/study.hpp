@@ -5,7 +5,7 @@
 
 namespace sierpinski {
 
-/// The convergence of a run's start, without its dabs, up to the time `end`.
+/// The convergence of a run's start, without its touches, up to the time `end`.
 inline Convergence studyConvergence(const Run& run, double end, const std::stop_token& stop = {}) {
   checkPlot(Plot::Convergence, run);
   const auto start = [&](const DomainProblem& problem) {

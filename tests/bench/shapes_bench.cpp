@@ -91,21 +91,21 @@ void benchKrylov(Report& report, const Domain& domain) {
   report.cost(nameOf("set-up", domain), factorisation, setUp, 10);
 }
 
-/// The worst of dabs that are close together, far apart, and at uneven times.
-void benchDabs(Report& report) {
+/// The worst of touches that are close together, far apart, and at uneven times.
+void benchTouches(Report& report) {
   const Run plain{{Domain("carpet", 6)}, RandomStart{}, Scheme::Exact};
   const Timing setUp = timeBoth([&] { Simulation(plain).prepare({}); }, 2);
   Timing worst;
   for (const auto& [first, growth] : {std::pair{0.001, 1.0}, {0.05, 1.0}, {1e-4, 1.5}}) {
     Run run = plain;
     double time = 0;
-    for (Cell dab = 0; dab < 20; ++dab) {
-      time += first * std::pow(growth, dab);
-      addDab(run, {Dab::Kind::Brush, time, {{6, 12'347 * dab}}, 0.05, 1});
+    for (Cell touch = 0; touch < 20; ++touch) {
+      time += first * std::pow(growth, touch);
+      addTouch(run, {Touch::Kind::Brush, time, {{6, 12'347 * touch}}, 0.05, 1});
     }
     worst = worseOf(worst, timeBoth([&] { Simulation(run).frameAt(time + 0.01); }, 2));
   }
-  report.cost("through 20 dabs, carpet 6", setUp.allThreads, worst, 5);
+  report.cost("through 20 touches, carpet 6", setUp.allThreads, worst, 5);
 }
 
 /// The worst of noise, of a mode, and of sides at different temperatures, up to the first frame.
@@ -169,7 +169,7 @@ int main(int argc, char** argv) {
     benchKrylov(report, domain);
   }
   Report::heading("ms: against a set-up of carpet 6", "set-up");
-  benchDabs(report);
+  benchTouches(report);
   benchSquare(report);
   if (argc > 1) benchPage(report, argv[1]);
   std::printf("\nTargets missed: %d\n", report.missed());

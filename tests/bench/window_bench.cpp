@@ -186,21 +186,21 @@ bool compareSweeps() {
   return met;
 }
 
-/// The microseconds that the GUI thread spends on one dab, in a stroke that has so many already.
-double dabTime(std::size_t before) {
+/// The microseconds that the GUI thread spends on one touch, in a stroke that has so many already.
+double touchTime(std::size_t before) {
   Scene scene = loadPreset(defaultPreset);
   scene.timeline.now = 0;
-  const Dab dab{.at = {{6, 0}}};
-  scene.runs[0].dabs = DabList(std::vector(before, dab));
+  const Touch touch{.at = {{6, 0}}};
+  scene.runs[0].touches = TouchList(std::vector(before, touch));
   BenchWindow window(scene);
-  constexpr int dabs = 2000;
+  constexpr int touches = 2000;
   QElapsedTimer timer;
   timer.start();
-  for (int i = 0; i < dabs; ++i) {
+  for (int i = 0; i < touches; ++i) {
     window.document().editRun(
-        Message::tr("Paint"), [&](Run& run) { addDab(run, dab); }, Document::Merge::WithLast);
+        Message::tr("Paint"), [&](Run& run) { addTouch(run, touch); }, Document::Merge::WithLast);
   }
-  return static_cast<double>(timer.nsecsElapsed()) / 1000 / dabs;
+  return static_cast<double>(timer.nsecsElapsed()) / 1000 / touches;
 }
 
 int measure() {
@@ -240,8 +240,8 @@ int measure() {
   }
   met &= compareExperiments();
   met &= compareSweeps();
-  std::printf("A dab of paint: %.0f µs at the start of a stroke, %.0f µs after 190,000\n",
-              dabTime(0), dabTime(190'000));
+  std::printf("A touch of paint: %.0f µs at the start of a stroke, %.0f µs after 190,000\n",
+              touchTime(0), touchTime(190'000));
   return met ? 0 : 1;
 }
 

@@ -50,13 +50,13 @@ class ComparisonTest : public QObject {
     for (Cell cell = 0; cell < 512; cell += 7) {
       const Scene after = edited(scene, [&](Run& run) {
         addHeater(run, {{3, cell}, 2});
-        addDab(run, {.at = {{3, cell}}, .radius = 0.1});
+        addTouch(run, {.at = {{3, cell}}, .radius = 0.1});
       });
       const Run& square = after.runs[1];
       const Point place = scene.runs[0].domain().centre(cell);
       QVERIFY(length(square.domain().centre(square.experiment.heaters.at(0).address.cell) - place) <
               1e-12);
-      QVERIFY(square.dabs[0].at.address == square.experiment.heaters[0].address);
+      QVERIFY(square.touches[0].at.address == square.experiment.heaters[0].address);
     }
   }
 

@@ -40,7 +40,7 @@ class IntentTest : public QObject {
       if (choice == 0) setEquation(run, dice.oneIn(2) ? Equation::Wave : Equation::Heat);
       if (choice == 1) run.experiment.walkers = 1 + round;
       if (choice == 2) run.experiment.heaters = {{{1, 0}, 1.0 + round}};
-      if (choice == 3) addDab(run, {.at = {{1, 1}}, .radius = 0.1});
+      if (choice == 3) addTouch(run, {.at = {{1, 1}}, .radius = 0.1});
       if (choice == 4) run.problem.boundary[0] = 1.0 + round;
       if (choice == 5) run.experiment.terminals = {{{{}, 0}, {{}, 1}}};
       const Run chosen = run;
@@ -51,7 +51,7 @@ class IntentTest : public QObject {
       const std::array stands{run.experiment.equation == chosen.experiment.equation,
                               run.experiment.walkers == chosen.experiment.walkers,
                               run.experiment.heaters == chosen.experiment.heaters,
-                              run.dabs == chosen.dabs,
+                              run.touches == chosen.touches,
                               run.problem == chosen.problem,
                               run.experiment.terminals.has_value()};
       QVERIFY(stands.at(choice));

@@ -11,38 +11,39 @@ using namespace sierpinski::test;
 class PaintTest : public QObject {
   Q_OBJECT
 
-  static Dab dab(double time) { return {Dab::Kind::Brush, time, {{6, 121}}, 0.04, 1}; }
+  static Touch touch(double time) { return {Touch::Kind::Brush, time, {{6, 121}}, 0.04, 1}; }
 
  private slots:
   void aListBehavesLikeASortedVector() {
     Dice dice(4);
-    DabList list;
-    std::vector<Dab> plain;
+    TouchList list;
+    std::vector<Touch> plain;
     for (int i = 0; i < 5000; ++i) {
-      const Dab dab{.time = static_cast<double>(dice.below(40)), .temperature = 1.0 * i};
-      const DabList before = list;
-      const auto place = std::ranges::upper_bound(plain, dab.time, {}, &Dab::time) - plain.begin();
-      QCOMPARE(list.countUpTo(dab.time), static_cast<std::size_t>(place));
-      plain.insert(plain.begin() + place, dab);
-      list.add(dab);
+      const Touch touch{.time = static_cast<double>(dice.below(40)), .temperature = 1.0 * i};
+      const TouchList before = list;
+      const auto place =
+          std::ranges::upper_bound(plain, touch.time, {}, &Touch::time) - plain.begin();
+      QCOMPARE(list.countUpTo(touch.time), static_cast<std::size_t>(place));
+      plain.insert(plain.begin() + place, touch);
+      list.add(touch);
       QCOMPARE(list.countAlike(before), static_cast<std::size_t>(place));
       QCOMPARE(before.size() + 1, list.size());
-      QVERIFY(list[place] == dab && list != before);
+      QVERIFY(list[place] == touch && list != before);
     }
-    QVERIFY(list.all() == plain && list == DabList(plain));
+    QVERIFY(list.all() == plain && list == TouchList(plain));
   }
 
-  void aDabCopiesFewOfTheDabsBeforeIt() {
+  void aTouchCopiesFewOfTheTouchesBeforeIt() {
     Scene scene;
-    scene.runs[0].dabs = DabList(std::vector(100'000, dab(0.5)));
+    scene.runs[0].touches = TouchList(std::vector(100'000, touch(0.5)));
     for (const double time : {0.1, 0.5, 0.7}) {
       Scene after = scene;
-      addDab(after, 0, dab(time));
-      std::set<const Dab*> old;
-      for (std::size_t i = 0; i < 100'000; ++i) old.insert(&scene.runs[0].dabs[i]);
+      addTouch(after, 0, touch(time));
+      std::set<const Touch*> old;
+      for (std::size_t i = 0; i < 100'000; ++i) old.insert(&scene.runs[0].touches[i]);
       int copied = 0;
       for (std::size_t i = 0; i <= 100'000; ++i)
-        copied += old.contains(&after.runs[0].dabs[i]) ? 0 : 1;
+        copied += old.contains(&after.runs[0].touches[i]) ? 0 : 1;
       QVERIFY(copied <= 1025);
     }
   }
@@ -52,7 +53,7 @@ class PaintTest : public QObject {
       for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
         for (const double when : {0.0, 0.01, 0.9, 1.0}) {
           Scene scene{{Run{.start = UniformStart{0}, .scheme = scheme}}, {.spacing = spacing}};
-          addDab(scene, 0, dab(when));
+          addTouch(scene, 0, touch(when));
           const Pace pace(scene, TimeAxis(scene));
           Simulation simulation(scene.runs[0]);
           const auto peakAfter = [&](double seconds) {
@@ -89,9 +90,9 @@ class PaintTest : public QObject {
 
   void onlyLatePaintMovesTheEnd() {
     Scene scene;
-    addDab(scene, 0, dab(0.9));
+    addTouch(scene, 0, touch(0.9));
     QCOMPARE(scene.timeline.end, 1.0);
-    addDab(scene, 0, dab(1));
+    addTouch(scene, 0, touch(1));
     QCOMPARE(scene.timeline.end, 1.1);
   }
 };

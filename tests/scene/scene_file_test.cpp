@@ -25,8 +25,8 @@ class SceneFileTest : public QObject {
               0.001,
               2,
               true};
-    first.dabs = {{Dab::Kind::Brush, 0, {{3, 7}}, 0.25, -1},
-                  {Dab::Kind::Spline, 0.01, {{2, 11}, 0}, 0, 2}};
+    first.touches = {{Touch::Kind::Brush, 0, {{3, 7}}, 0.25, -1},
+                     {Touch::Kind::Spline, 0.01, {{2, 11}, 0}, 0, 2}};
     first.probes = {{3, 6}, {1, 3}};
     const Run second{{Domain(simplexShape(5), 2),
                       {0.0, 0.0, 0.0, 0.0, insulated, 0.0, 0.0, 0.0},
@@ -81,7 +81,7 @@ class SceneFileTest : public QObject {
     QVERIFY(carpet.experiment ==
             (Experiment{.source = FormulaStart{"x*y"}, .heaters = {{{2, 1}, 0.5}, {{1, 7}, -1}}}));
     QVERIFY(sources.runs.at(1).experiment.isWave());
-    QVERIFY(sources.runs[1].dabs == (DabList{{Dab::Kind::Pluck, 0.02, {{3, 5}}, 0.25, -1}}));
+    QVERIFY(sources.runs[1].touches == (TouchList{{Touch::Kind::Pluck, 0.02, {{3, 5}}, 0.25, -1}}));
     QVERIFY(sources.view.plot == Plot::Balance && sources.view.laboratory);
 
     const Scene walkers = open("walkers");

@@ -31,13 +31,13 @@ class SimulationTest : public QObject {
   static Field uninterrupted(const Run& run, double time) {
     Field u = startField(run.start, run.problem);
     const auto solver = makeSolver(run.problem);
-    const std::vector<Dab> dabs = run.dabs.all();
-    auto dab = dabs.begin();
+    const std::vector<Touch> touches = run.touches.all();
+    auto touch = touches.begin();
     if (run.scheme == Scheme::Exact) {
       double now = 0;
-      for (; dab != dabs.end() && dab->time <= time; now = dab++->time) {
-        solver->step(u, Scheme::Exact, dab->time - now, 1);
-        applyDab(*dab, run.problem, u);
+      for (; touch != touches.end() && touch->time <= time; now = touch++->time) {
+        solver->step(u, Scheme::Exact, touch->time - now, 1);
+        applyTouch(*touch, run.problem, u);
       }
       solver->step(u, Scheme::Exact, time - now, 1);
       return u;
@@ -45,8 +45,8 @@ class SimulationTest : public QObject {
     const double h = timeStep(run);
     const StepCount count = countSteps(time, h);
     for (std::int64_t k = 0; k <= count.whole; ++k) {
-      for (; dab != dabs.end() && countSteps(dab->time, h).whole == k; ++dab)
-        applyDab(*dab, run.problem, u);
+      for (; touch != touches.end() && countSteps(touch->time, h).whole == k; ++touch)
+        applyTouch(*touch, run.problem, u);
       if (k < count.whole || count.rest > 0)
         solver->step(u, run.scheme, k < count.whole ? h : count.rest, 1);
     }
@@ -62,10 +62,10 @@ class SimulationTest : public QObject {
       const std::size_t budget = dice.below(5) * run.problem.unknowns() * sizeof(double);
       Simulation simulation(run, {budget});
       for (int seek = 0; seek < 12; ++seek) {
-        if (dice.oneIn(3)) addDab(run, randomDab(dice, run.domain(), end));
-        if (std::vector<Dab> fewer = run.dabs.all(); dice.oneIn(4) && !fewer.empty()) {
+        if (dice.oneIn(3)) addTouch(run, randomTouch(dice, run.domain(), end));
+        if (std::vector<Touch> fewer = run.touches.all(); dice.oneIn(4) && !fewer.empty()) {
           fewer.erase(fewer.begin() + dice.below(fewer.size()));
-          run.dabs = DabList(fewer);
+          run.touches = TouchList(fewer);
         }
         QVERIFY(simulation.adopt(run));
         const double time = dice.between(0, end);
@@ -86,7 +86,7 @@ class SimulationTest : public QObject {
   void anyStepOfADeepLevelComesInOneGo() {
     for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
       Run run{{Domain("gasket", 11), allCorners(0.0), method}};
-      addDab(run, {Dab::Kind::Brush, 0.5, {{2, 1}}, 0.1, 1});
+      addTouch(run, {Touch::Kind::Brush, 0.5, {{2, 1}}, 0.1, 1});
       const auto frame = Simulation(run).advance(1, Seconds(0));
       QCOMPARE(frame->moment().state, Moment::State::Arrived);
       QCOMPARE(frame->moment().step, 333'333'334);
@@ -126,16 +126,16 @@ class SimulationTest : public QObject {
     Dice dice(3);
     for (int trial = 0; trial < 100; ++trial) {
       const Domain domain(simplexShape(2 + dice.below(7)), 3);
-      const Dab dab{Dab::Kind::Brush,
-                    0,
-                    {{3, static_cast<Cell>(dice.below(domain.cells()))}},
-                    dice.between(0, 1),
-                    7};
+      const Touch touch{Touch::Kind::Brush,
+                        0,
+                        {{3, static_cast<Cell>(dice.below(domain.cells()))}},
+                        dice.between(0, 1),
+                        7};
       Field u(domain.cells());
-      applyDab(dab, {domain}, u);
+      applyTouch(touch, {domain}, u);
       for (Cell cell = 0; cell < domain.cells(); ++cell) {
-        QCOMPARE(u[cell] == 7,
-                 length(domain.centre(cell) - domain.centre(dab.at.address.cell)) <= dab.radius);
+        QCOMPARE(u[cell] == 7, length(domain.centre(cell) - domain.centre(touch.at.address.cell)) <=
+                                   touch.radius);
       }
     }
   }
@@ -205,10 +205,10 @@ class SimulationTest : public QObject {
     QVERIFY(std::abs(axis.time(axis.position(0.37)) - 0.37) < 1e-14);
   }
 
-  void historyFollowsProbesAndDabs() {
+  void historyFollowsProbesAndTouches() {
     Run run{{Domain("gasket", 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
     run.probes = {{2, 0}};
-    addDab(run, {Dab::Kind::Brush, 0.123, {{2, 0}}, 0, 9});
+    addTouch(run, {Touch::Kind::Brush, 0.123, {{2, 0}}, 0, 9});
     const History history = recordHistory({{run}});
     for (const Sample& sample : history[0]) {
       QVERIFY(std::abs(sample.summary.heat - (sample.time < 0.123 ? 0 : 1)) < 1e-12);

@@ -173,7 +173,7 @@ class SourcesTest : public QObject {
   void paintCountsAsHeatPutIn() {
     Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{1}, Scheme::Exact};
     addHeater(run, {{1, 0}, 2});
-    addDab(run, {Dab::Kind::Brush, 0.1, {{3, 20}}, 0.2, 7});
+    addTouch(run, {Touch::Kind::Brush, 0.1, {{3, 20}}, 0.2, 7});
     const std::vector<Sample> samples = recordHistory({{run}, {.end = 0.3}}).front();
     for (const Sample& sample : samples)
       VERIFY_NEAR(sample.summary.heat, 1 + sample.heatPutIn, 1e-9);
@@ -254,7 +254,7 @@ class SourcesTest : public QObject {
                   .histogram = dice.oneIn(2)};
       } else {
         setEquation(scene.runs[1], Equation::Wave);
-        addDab(scene.runs[1], {Dab::Kind::Pluck, 0.5, {{3, 4}}, 0.1, -2});
+        addTouch(scene.runs[1], {Touch::Kind::Pluck, 0.5, {{3, 4}}, 0.1, -2});
       }
       if (dice.oneIn(3)) second.terminals = Terminals{Vertex{{}, 2}, Vertex{{2, 1}, 0}};
       if (dice.oneIn(2)) std::swap(scene.runs[0], scene.runs[1]);

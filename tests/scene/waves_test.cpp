@@ -81,7 +81,7 @@ class WavesTest : public QObject {
   void aPluckTravelsAtSpeedOneOnTheInterval() {
     for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
       Run run = waveOf({Domain("interval", 10)}, UniformStart{0}, scheme);
-      addDab(run, {Dab::Kind::Pluck, 0.1, {{10, 512}}, 0.05, 1});
+      addTouch(run, {Touch::Kind::Pluck, 0.1, {{10, 512}}, 0.05, 1});
       const auto frame = Simulation(run).frameAt(0.4);
       VERIFY_NEAR(frame->summary().maximum, 0.5, 0.005);
       VERIFY_NEAR(std::abs(run.domain().centre(frame->summary().hottest).x - 0.5), 0.3, 0.003);
@@ -90,12 +90,12 @@ class WavesTest : public QObject {
   }
 
   void aSecondPluckLetsTheFirstSwingOn() {
-    const Dab first{Dab::Kind::Pluck, 0, {{4, 5}}, 0.2, 1};
-    const Dab second{Dab::Kind::Pluck, 0.2, {{4, 70}}, 0.1, -2};
+    const Touch first{Touch::Kind::Pluck, 0, {{4, 5}}, 0.2, 1};
+    const Touch second{Touch::Kind::Pluck, 0.2, {{4, 70}}, 0.1, -2};
     for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
-      const auto after = [&](const std::vector<Dab>& dabs) {
+      const auto after = [&](const std::vector<Touch>& touches) {
         Run run = waveOf({Domain("gasket", 4)}, UniformStart{0}, scheme);
-        run.dabs = DabList(dabs);
+        run.touches = TouchList(touches);
         const auto frame = Simulation(run).frameAt(0.5);
         return Field(frame->cells().begin(), frame->cells().end());
       };
@@ -133,7 +133,7 @@ class WavesTest : public QObject {
     Dice dice(2);
     for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
       Run run = waveOf({Domain("gasket", 5), {1.0, 0.0}}, RandomStart{}, scheme);
-      addDab(run, {Dab::Kind::Pluck, 0.7, {{5, 9}}, 0.2, 1});
+      addTouch(run, {Touch::Kind::Pluck, 0.7, {{5, 9}}, 0.2, 1});
       Simulation scrubbed(run);
       for (int trial = 0; trial < 20; ++trial) {
         const double time = dice.between(0, 3);

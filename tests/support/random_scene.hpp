@@ -27,19 +27,22 @@ inline Address randomAddress(Dice& dice, const Domain& domain) {
   return {level, static_cast<Cell>(dice.below(domain.atLevel(level).cells()))};
 }
 
-inline Dab randomDab(Dice& dice, const Domain& domain, double end) {
+inline Touch randomTouch(Dice& dice, const Domain& domain, double end) {
   const Address address = randomAddress(dice, domain);
   if (domain.shape().isSimplex() && dice.oneIn(3))
-    return {Dab::Kind::Spline,
+    return {Touch::Kind::Spline,
             dice.between(0, end),
             {address, dice.below(domain.shape().children())},
             0,
             2};
-  return {
-      Dab::Kind::Brush, dice.between(0, end), {address}, dice.between(0, 0.3), dice.between(-1, 1)};
+  return {Touch::Kind::Brush,
+          dice.between(0, end),
+          {address},
+          dice.between(0, 0.3),
+          dice.between(-1, 1)};
 }
 
-/// A small, stable run with dabs up to the time `end`.
+/// A small, stable run with touches up to the time `end`.
 inline Run randomRun(Dice& dice, double end) {
   Run run;
   const Shape& shape = dice.among(allShapes());
@@ -57,15 +60,15 @@ inline Run randomRun(Dice& dice, double end) {
   run.start = dice.among(starts);
   if (dice.oneIn(2)) setStep(run, timeStep(run) * dice.between(0.5, 1));
   for (int count = dice.below(5); count > 0; --count)
-    addDab(run, randomDab(dice, run.domain(), end));
+    addTouch(run, randomTouch(dice, run.domain(), end));
   if (dice.oneIn(2)) run.probes = {address};
   return run;
 }
 
-/// The same with a source and heaters, and without dabs.
+/// The same with a source and heaters, and without touches.
 inline Run randomHeatedRun(Dice& dice) {
   Run run = randomRun(dice, 1);
-  run.dabs.clear();
+  run.touches.clear();
   if (dice.oneIn(4)) std::fill_n(run.problem.boundary.begin(), run.shape().legCount(), insulated);
   if (dice.oneIn(2))
     run.experiment.source =

@@ -114,7 +114,7 @@ class ErrandsTest : public QObject {
     click("tool-pluck");
     clickAt({0.5, 0.2, 0});
     QCOMPARE(actions_, 2);
-    QCOMPARE(user_->run().dabs[0].time, 0.0);
+    QCOMPARE(user_->run().touches[0].time, 0.0);
     see(
         [](const Picture& p) {
           return p.drawings[0].style() == Style::Graph &&

@@ -65,7 +65,7 @@ class HandOffTest : public QObject {
         if (dice.oneIn(3)) document.editRun(name, [&](Run& run) { run = randomRun(dice, 0.03); });
         if (dice.oneIn(3))
           document.editRun(name,
-                           [&](Run& run) { addDab(run, randomDab(dice, run.domain(), 0.03)); });
+                           [&](Run& run) { addTouch(run, randomTouch(dice, run.domain(), 0.03)); });
         if (dice.oneIn(5)) document.undo();
         player.scrub(dice.between(0, 1));
         player.setPlaying(dice.oneIn(2));

@@ -16,7 +16,7 @@ class PresentingTest : public QObject {
     QTest::qWait(20);
     user.player().setPlaying(false);
     User::click(user.window().view(), user.placeOf(user.run().domain().centre(4)));
-    QVERIFY(!user.run().dabs.empty());
+    QVERIFY(!user.run().touches.empty());
   }
 
  private slots:
@@ -111,7 +111,7 @@ class PresentingTest : public QObject {
       QVERIFY(user.player().snapshot() == before && !user.player().isPlaying());
     }
     user.press(Qt::Key_Z, Qt::ControlModifier);
-    QVERIFY(user.run().dabs.empty() && user.run().domain().level() == 4);
+    QVERIFY(user.run().touches.empty() && user.run().domain().level() == 4);
   }
 
   void aPresetOpensAfreshAndTheSetUpStaysBehindIt() {
@@ -144,7 +144,7 @@ class PresentingTest : public QObject {
       User::giveFile(folder / "painted");
       waitUntil([&] { return !user.window().isVisible(); }, "the window closes");
     }
-    QCOMPARE(loadScene(folder / "painted.heat").runs[0].dabs.size(), std::size_t{1});
+    QCOMPARE(loadScene(folder / "painted.heat").runs[0].touches.size(), std::size_t{1});
     QVERIFY(copies.entryList({"*.heat"}).isEmpty());
   }
 

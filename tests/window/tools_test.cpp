@@ -121,7 +121,7 @@ class ToolsTest : public QObject {
     user.slide("timeline", 8000);
     QCOMPARE(user.frame().summary().heat, heat);
     const Scene saved = parseScene(sceneText(user.player().snapshot()));
-    QCOMPARE(saved.runs[0].dabs[0].time, when);
+    QCOMPARE(saved.runs[0].touches[0].time, when);
     QVERIFY(std::ranges::equal(Simulation(saved.runs[0]).frameAt(saved.timeline.moment())->cells(),
                                user.frame().cells()));
 
@@ -144,7 +144,7 @@ class ToolsTest : public QObject {
     QVERIFY(user.player().isPlaying());
     user.click("play");
     QVERIFY(user.frame().summary().heat < 0 && user.frame().summary().minimum >= -2);
-    QCOMPARE(user.run().dabs.all().at(0).temperature, -2.0);
+    QCOMPARE(user.run().touches.all().at(0).temperature, -2.0);
   }
 
   void verticesCornersAndProbesTakeClicks() {

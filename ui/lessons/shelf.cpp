@@ -21,7 +21,7 @@ bool hasOwnRun(const Scene& scene, const Scene& shipped) {
     return (typed && run.start != original.start) ||
            (experiment.source && experiment.source != original.experiment.source) ||
            (!experiment.heaters.empty() && experiment.heaters != original.experiment.heaters) ||
-           (!run.dabs.empty() && run.dabs != original.dabs) ||
+           (!run.touches.empty() && run.touches != original.touches) ||
            (!run.probes.empty() && run.probes != original.probes);
   };
   return isOwn(scene.runs.front(), shipped.runs.front()) ||

@@ -9,12 +9,12 @@
 namespace sierpinski {
 namespace {
 
-/// True if `after` solves what `before` did, with at most some dabs added.
+/// True if `after` solves what `before` did, with at most some touches added.
 bool continues(const Run& before, const Run& after) {
-  return solvesAlike(before, after) && after.dabs.size() >= before.dabs.size();
+  return solvesAlike(before, after) && after.touches.size() >= before.touches.size();
 }
 
-bool paintedAlike(const Run& before, const Run& after) { return before.dabs == after.dabs; }
+bool paintedAlike(const Run& before, const Run& after) { return before.touches == after.touches; }
 
 /// The most time that may pass in a second for the growth of an unstable run to be watched.
 double watchablePace(const Scene& scene) {

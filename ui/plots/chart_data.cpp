@@ -22,8 +22,9 @@ std::optional<double> uptakeExponent(const Run& run) {
   const auto parts = std::span(run.problem.boundary).first(shape.legCount());
   const auto isHot = [](const Corner& part) { return part.value_or(0) > 0; };
   const auto isCold = [](const Corner& part) { return part.value_or(0) < 0; };
-  if (run.start != Start(UniformStart{0}) || !run.dabs.empty() || run.experiment != Experiment{} ||
-      std::ranges::none_of(parts, isHot) || std::ranges::any_of(parts, isCold))
+  if (run.start != Start(UniformStart{0}) || !run.touches.empty() ||
+      run.experiment != Experiment{} || std::ranges::none_of(parts, isHot) ||
+      std::ranges::any_of(parts, isCold))
     return std::nullopt;
   const auto atBoundary =
       shape.hasSides() ? std::ranges::count(shape.fixedPoints, 0.0, &Point::x) : 1;

@@ -163,7 +163,7 @@ void SpectrumPage::startFromMode(std::size_t number) {
       [&](Scene& scene) {
         Run& run = scene.runs[document().activeIndex()];
         run.start = ModeStart{std::min(number, reachableModes(run.domain()))};
-        run.dabs.clear();
+        run.touches.clear();
         scene.view.scale = Scale::Linear;
       },
       Document::Merge::WithLast);

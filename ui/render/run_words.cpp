@@ -75,7 +75,7 @@ QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool
                                   ? tr("No heater")
                                   : tr("Heaters: %1").arg(experiment.heaters.size()));
     case Aspect::Paint:
-      return when(contrasted, run.dabs.empty() ? tr("Not painted") : tr("Painted"));
+      return when(contrasted, run.touches.empty() ? tr("Not painted") : tr("Painted"));
     case Aspect::Walkers:
       return when(contrasted && !(experiment.showsHistogram() && other.experiment.walkers == 0) &&
                       !(other.experiment.showsHistogram() && experiment.walkers == 0),

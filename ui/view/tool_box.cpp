@@ -35,7 +35,7 @@ void ToolBox::choose(Tool tool) {
         !scene.runs.back().experiment.isWave())
       return;
     setEquation(scene.runs[run], Equation::Heat);
-    scene.runs[run].dabs.clear();
+    scene.runs[run].touches.clear();
   };
   Scene trial = document_.scene();
   if (const QString obstacle = obstacleTo([&] { setUp(trial); }); !obstacle.isEmpty()) {

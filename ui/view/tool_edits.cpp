@@ -63,21 +63,21 @@ void ToolEdits::paint(const HeldTool& held, const Picture& picture, const Target
 
   // Paint goes where the user sees it: the solver may still be on its way to the playhead.
   if (player_.wait() || player_.time() == steadyTime) player_.seek(drawing.frame().moment().time);
-  Dab dab{Dab::Kind::Spline, player_.time(), target.vertex, 0, held.strength};
+  Touch touch{Touch::Kind::Spline, player_.time(), target.vertex, 0, held.strength};
   if (held.tool != Tool::Spline) {
-    dab = {held.tool == Tool::Pluck ? Dab::Kind::Pluck : Dab::Kind::Brush,
-           player_.time(),
-           {target.vertex.address},
-           std::min(held.radius() * pixel, 10.0),
-           held.tool == Tool::Cold ? -held.strength : held.strength};
+    touch = {held.tool == Tool::Pluck ? Touch::Kind::Pluck : Touch::Kind::Brush,
+             player_.time(),
+             {target.vertex.address},
+             std::min(held.radius() * pixel, 10.0),
+             held.tool == Tool::Cold ? -held.strength : held.strength};
   }
-  const DabList& dabs = document_.run().dabs;
-  const std::size_t before = dabs.countUpTo(dab.time);
-  if (isBrush(held.tool) && before > 0 && dabs[before - 1] == dab) return;
+  const TouchList& touches = document_.run().touches;
+  const std::size_t before = touches.countUpTo(touch.time);
+  if (isBrush(held.tool) && before > 0 && touches[before - 1] == touch) return;
   if (plucks) player_.setPlaying(false);
   document_.edit(
       plucks ? Message::tr("Pluck the shape") : Message::tr("Paint"),
-      [&](Scene& scene) { addDab(scene, target.pane, dab); }, merge);
+      [&](Scene& scene) { addTouch(scene, target.pane, touch); }, merge);
 }
 
 void ToolEdits::letGo() {

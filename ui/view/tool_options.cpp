@@ -60,7 +60,7 @@ void ToolOptions::clear() {
   document_.edit(Message::tr("Clear"), [&](Scene& scene) {
     if (tool == Tool::Cut) scene.view.cuts.clear();
     for (Run& run : scene.runs) {
-      if (isBrush(tool) || tool == Tool::Spline || tool == Tool::Pluck) run.dabs.clear();
+      if (isBrush(tool) || tool == Tool::Spline || tool == Tool::Pluck) run.touches.clear();
       if (tool == Tool::Probe) run.probes.clear();
       if (placesHeaters(tool)) run.experiment.heaters.clear();
       if (tool == Tool::Resistance) run.experiment.terminals.reset();

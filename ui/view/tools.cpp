@@ -15,7 +15,7 @@ void setUpFor(Tool tool, Scene& scene, std::size_t run) {
   if (tool == Tool::Pluck && !own.experiment.isWave()) {
     setEquation(own, Equation::Wave);
     own.start = UniformStart{0};
-    own.dabs.clear();
+    own.touches.clear();
     own.experiment.heaters.clear();
     own.experiment.source.reset();
   }

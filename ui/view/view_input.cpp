@@ -136,12 +136,12 @@ void ViewInput::zoom(double factor, Pixel around) {
 }
 
 void ViewInput::paintTo(Pixel to) {
-  // A quick stroke reports few positions. Dabs between them leave no gaps.
+  // A quick stroke reports few positions. Touches between them leave no gaps.
   const Picture& picture = *view_.picture();
   const double spacing = std::max(pointerAt(to).brushRadius * 0.6, 2.0);
-  const int dabs = std::clamp(static_cast<int>(std::ceil(distance(last_, to) / spacing)), 1, 64);
-  for (int dab = 1; dab <= dabs; ++dab) {
-    const double part = static_cast<double>(dab) / dabs;
+  const int touches = std::clamp(static_cast<int>(std::ceil(distance(last_, to) / spacing)), 1, 64);
+  for (int touch = 1; touch <= touches; ++touch) {
+    const double part = static_cast<double>(touch) / touches;
     const Pixel at{std::lerp(last_.x, to.x, part), std::lerp(last_.y, to.y, part)};
     if (const auto target =
             targetOf(picture, pointerAt(at), stroke_ == Document::Merge::WithLast)) {
