@@ -868,7 +868,7 @@
     </message>
 </context>
 <context>
-    <name>sierpinski::ConvergencePage</name>
+    <name>sierpinski::ConvergenceTab</name>
     <message>
         <source>Error against</source>
         <translation>Erreur selon</translation>
@@ -1079,7 +1079,7 @@
     </message>
 </context>
 <context>
-    <name>sierpinski::HistoryPage</name>
+    <name>sierpinski::HistoryTab</name>
     <message>
         <source>Curves</source>
         <translation>Courbes</translation>
@@ -3122,7 +3122,7 @@
     </message>
 </context>
 <context>
-    <name>sierpinski::SpectrumPage</name>
+    <name>sierpinski::SpectrumTab</name>
     <message>
         <source>First mode</source>
         <translation>Premier mode</translation>
@@ -3463,7 +3463,7 @@
     </message>
 </context>
 <context>
-    <name>sierpinski::TracePage</name>
+    <name>sierpinski::TraceTab</name>
     <message>
         <source>The sum of exp(−λt) over all modes.</source>
         <translation>La somme des exp(−λt) sur tous les modes.</translation>

@@ -46,22 +46,23 @@ QString svgPath(const QPainterPath& path) {
 /// transform has changed.
 class SvgDevice::Engine final : public QPaintEngine {
  public:
-  explicit Engine(const VectorPage& page) : QPaintEngine(AllFeatures), page_(page), xml_(&bytes) {}
+  explicit Engine(const Artboard& artboard)
+      : QPaintEngine(AllFeatures), artboard_(artboard), xml_(&bytes) {}
 
   bool begin(QPaintDevice* /*device*/) override {
     const auto length = [&](int pixels) {
-      return svgNumber(pixels * millimetresInAnInch / page_.dpi, 4) + "mm";
+      return svgNumber(pixels * millimetresInAnInch / artboard_.dpi, 4) + "mm";
     };
     xml_.setAutoFormatting(true);
     xml_.setAutoFormattingIndent(0);
     xml_.writeStartDocument();
-    open("svg",
-         {{"xmlns", "http://www.w3.org/2000/svg"},
-          {"width", length(page_.size.width())},
-          {"height", length(page_.size.height())},
-          {"viewBox", QString("0 0 %1 %2").arg(page_.size.width()).arg(page_.size.height())}});
-    if (!page_.title.isEmpty()) xml_.writeTextElement("title", page_.title);
-    xml_.writeTextElement("desc", VectorPage::creator);
+    open("svg", {{"xmlns", "http://www.w3.org/2000/svg"},
+                 {"width", length(artboard_.size.width())},
+                 {"height", length(artboard_.size.height())},
+                 {"viewBox",
+                  QString("0 0 %1 %2").arg(artboard_.size.width()).arg(artboard_.size.height())}});
+    if (!artboard_.title.isEmpty()) xml_.writeTextElement("title", artboard_.title);
+    xml_.writeTextElement("desc", Artboard::creator);
     return true;
   }
 
@@ -236,7 +237,7 @@ class SvgDevice::Engine final : public QPaintEngine {
     writeShape("path", std::move(attributes), brush);
   }
 
-  const VectorPage& page_;
+  const Artboard& artboard_;
   QXmlStreamWriter xml_;
   int ids_ = 0;
   bool moved_ = true;
@@ -244,8 +245,8 @@ class SvgDevice::Engine final : public QPaintEngine {
   QTransform transform_;
 };
 
-SvgDevice::SvgDevice(VectorPage page)
-    : page_(std::move(page)), engine_(std::make_unique<Engine>(page_)) {}
+SvgDevice::SvgDevice(Artboard artboard)
+    : artboard_(std::move(artboard)), engine_(std::make_unique<Engine>(artboard_)) {}
 
 SvgDevice::~SvgDevice() = default;
 
@@ -269,18 +270,18 @@ void SvgDevice::setAnchor(double anchor) { engine_->anchor = anchor; }
 int SvgDevice::metric(PaintDeviceMetric metric) const {
   switch (metric) {
     case PdmWidth:
-      return page_.size.width();
+      return artboard_.size.width();
     case PdmHeight:
-      return page_.size.height();
+      return artboard_.size.height();
     case PdmWidthMM:
-      return qRound(page_.size.width() * millimetresInAnInch / page_.dpi);
+      return qRound(artboard_.size.width() * millimetresInAnInch / artboard_.dpi);
     case PdmHeightMM:
-      return qRound(page_.size.height() * millimetresInAnInch / page_.dpi);
+      return qRound(artboard_.size.height() * millimetresInAnInch / artboard_.dpi);
     case PdmDpiX:
     case PdmDpiY:
     case PdmPhysicalDpiX:
     case PdmPhysicalDpiY:
-      return page_.dpi;
+      return artboard_.dpi;
     case PdmDepth:
       return 32;
     case PdmNumColors:

@@ -11,7 +11,7 @@ namespace sierpinski {
 /// Writes what one painter draws as SVG: paths, clips, linear gradients, and text as text.
 class SvgDevice final : public QPaintDevice, public AnchoringDevice {
  public:
-  explicit SvgDevice(VectorPage page);
+  explicit SvgDevice(Artboard artboard);
   ~SvgDevice() override;
 
   /// The file, once the painter has ended. The ids in it follow from its contents, so that
@@ -28,7 +28,7 @@ class SvgDevice final : public QPaintDevice, public AnchoringDevice {
  private:
   class Engine;
 
-  VectorPage page_;
+  Artboard artboard_;
   std::unique_ptr<Engine> engine_;
 };
 

@@ -11,8 +11,8 @@ class QPaintDevice;
 
 namespace sierpinski {
 
-/// One page of vector art, measured in pixels of which `dpi` make an inch.
-struct VectorPage {
+/// The area of a PDF or an SVG, measured in pixels of which `dpi` make an inch.
+struct Artboard {
   static constexpr const char* creator = "Sierpinski Heat";
 
   Format format = Format::Pdf;
@@ -22,9 +22,9 @@ struct VectorPage {
 };
 
 /// Says so if it is a PDF of a size that some readers do not take.
-std::vector<Message> notesOn(const VectorPage& page);
+std::vector<Message> notesOn(const Artboard& artboard);
 
 /// The bytes of a file in which text stays text. `paint` gets the device to begin a painter on.
-QByteArray encodeVector(const VectorPage& page, const std::function<void(QPaintDevice&)>& paint);
+QByteArray encodeVector(const Artboard& artboard, const std::function<void(QPaintDevice&)>& paint);
 
 }  // namespace sierpinski

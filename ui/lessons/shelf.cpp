@@ -58,7 +58,7 @@ void Shelf::put(const Draft& draft) {
   std::erase_if(drafts_,
                 [&](const Draft& other) { return givesWay(other) && other.history.isSaved(); });
   for (Draft& other : drafts_) {
-    if (isLesson && givesWay(other)) other.origin = {};  // A lesson has one page.
+    if (isLesson && givesWay(other)) other.origin = {};  // A lesson has one place.
     if (other.id == draft.id) other = draft;
   }
   if (isNew) drafts_.push_back(draft);
@@ -73,22 +73,22 @@ const Draft* Shelf::lesson(const Origin& origin) const {
   return found != drafts_.end() && isAmong(allLessons(), origin) ? &*found : nullptr;
 }
 
-std::optional<Shelf::Page> Shelf::neighbour(const Origin& origin, const QUuid& id,
-                                            int direction) const {
+std::optional<Shelf::Place> Shelf::neighbour(const Origin& origin, const QUuid& id,
+                                             int direction) const {
   const std::vector<Origin> lessons = allLessons();
-  std::vector<Page> pages;
+  std::vector<Place> places;
   for (const Draft& draft : drafts_) {
-    if (!isAmong(lessons, draft.origin)) pages.push_back({draft.origin, &draft});
+    if (!isAmong(lessons, draft.origin)) places.push_back({draft.origin, &draft});
   }
-  for (const Origin& each : lessons) pages.push_back({each, lesson(each)});
+  for (const Origin& each : lessons) places.push_back({each, lesson(each)});
 
   const auto here =
-      std::ranges::find_if(pages, [&, isLesson = isAmong(lessons, origin)](const Page& page) {
-        return isLesson ? page.origin == origin : page.draft != nullptr && page.draft->id == id;
+      std::ranges::find_if(places, [&, isLesson = isAmong(lessons, origin)](const Place& place) {
+        return isLesson ? place.origin == origin : place.draft != nullptr && place.draft->id == id;
       });
-  const std::ptrdiff_t next = here - pages.begin() + direction;
-  if (here == pages.end() || next < 0 || next >= std::ssize(pages)) return std::nullopt;
-  return pages[next];
+  const std::ptrdiff_t next = here - places.begin() + direction;
+  if (here == places.end() || next < 0 || next >= std::ssize(places)) return std::nullopt;
+  return places[next];
 }
 
 }  // namespace sierpinski

@@ -13,7 +13,7 @@ bool holdsWork(const Draft& draft);
 
 /// The scenes that the user has turned away from, each as it was left.
 ///
-/// With the lessons they make the pages of a lecture. Scenes that are no lessons come first, the
+/// With the lessons they make the places of a lecture. Scenes that are no lessons come first, the
 /// oldest in front, so that turning back always leads to what was there.
 class Shelf {
  public:
@@ -25,14 +25,14 @@ class Shelf {
   [[nodiscard]] const Draft* lesson(const Origin& origin) const;
 
   /// A lesson, or a draft on the shelf, or both.
-  struct Page {
+  struct Place {
     Origin origin;
     const Draft* draft = nullptr;
   };
 
-  /// The page after or before a lesson or, if `origin` is none, the draft with this id.
-  [[nodiscard]] std::optional<Page> neighbour(const Origin& origin, const QUuid& id,
-                                              int direction) const;
+  /// The place after or before a lesson or, if `origin` is none, the draft with this id.
+  [[nodiscard]] std::optional<Place> neighbour(const Origin& origin, const QUuid& id,
+                                               int direction) const;
 
  private:
   std::vector<Draft> drafts_;

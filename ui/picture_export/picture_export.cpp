@@ -8,7 +8,7 @@
 #include "core/scene/scene_file.hpp"
 #include "ui/files/frame_sink.hpp"
 #include "ui/files/picture_file.hpp"
-#include "ui/picture_export/page.hpp"
+#include "ui/picture_export/still.hpp"
 #include "ui/picture_export/vector_export.hpp"
 #include "ui/render/renderer.hpp"
 
@@ -19,9 +19,9 @@ QImage drawSheet(const Scene& scene, const ExportRequest& request, Renderer& ren
                  const Task& task) {
   QImage image = blankImage(toQSize(request.size), scene.view.theme, request.transparent);
   QPainter painter(&image);
-  paintPage(painter, scene, request, task, [&](QPainter& page, const Shot& shot) {
+  paintStill(painter, scene, request, task, [&](QPainter& still, const Shot& shot) {
     Picture picture = renderer.render(shot, task.stop);
-    page.drawImage(0, 0, picture.image);
+    still.drawImage(0, 0, picture.image);
     return picture;
   });
   painter.end();
@@ -72,10 +72,10 @@ std::vector<Message> exportPictures(const Scene& scene, const ExportRequest& req
 QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& renderer,
                  const Task& task) {
   QImage image = request.sheet.empty()
-                     ? renderer.render(shotOfPage(scene, request, task), task.stop).image
+                     ? renderer.render(shotOfStill(scene, request, task), task.stop).image
                      : drawSheet(scene, request, renderer, task);
   setResolution(image, request.dpi);
-  attachScene(image, sceneText(sceneOfPage(scene, request), request.path));
+  attachScene(image, sceneText(sceneOfStill(scene, request), request.path));
   return image;
 }
 

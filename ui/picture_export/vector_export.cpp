@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "core/io/pending_file.hpp"
-#include "ui/picture_export/page.hpp"
+#include "ui/picture_export/still.hpp"
 #include "ui/render/overlay.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/render/vector_painter.hpp"
@@ -42,9 +42,9 @@ double bytesOf(const Picture& picture, Format format) {
 std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request,
                                   const Task& task) {
   PendingFile file(request.path);
-  const VectorPage page{pictureFormat(request.path).format, toQSize(request.size), request.dpi,
-                        QString::fromStdString(scene.view.caption)};
-  // Each picture of the page has an equal share, less what its words may take.
+  const Artboard artboard{pictureFormat(request.path).format, toQSize(request.size), request.dpi,
+                          QString::fromStdString(scene.view.caption)};
+  // Each picture of the artboard has an equal share, less what its words may take.
   const auto tiles = static_cast<double>(std::max<std::size_t>(request.sheet.size(), 1));
   constexpr double forWords = 30'000;
   const double share = largestVectorFile / tiles - forWords;
@@ -54,7 +54,7 @@ std::vector<Message> exportVector(const Scene& scene, const ExportRequest& reque
   const ShotPainter paintShot = [&](QPainter& painter, const Shot& shot) {
     Picture picture = compose(shot, {smallestCell, printBudget, level});
     wanted = std::max(wanted, finestLevelOf(picture));
-    while (finestLevelOf(picture) > 0 && bytesOf(picture, page.format) > share) {
+    while (finestLevelOf(picture) > 0 && bytesOf(picture, artboard.format) > share) {
       if (task.stop.stop_requested()) throw Cancelled();
       level = finestLevelOf(picture) - 1;
       picture = compose(shot, {smallestCell, printBudget, level});
@@ -63,19 +63,19 @@ std::vector<Message> exportVector(const Scene& scene, const ExportRequest& reque
     paintOverlay(painter, picture);
     return picture;
   };
-  const QByteArray bytes = encodeVector(page, [&](QPaintDevice& device) {
+  const QByteArray bytes = encodeVector(artboard, [&](QPaintDevice& device) {
     QPainter painter(&device);
-    // To the very edge of a page that was rounded up.
-    const QRect whole({}, page.size.expandedTo({device.width() + 1, device.height() + 1}));
+    // To the very edge of an artboard that was rounded up.
+    const QRect whole({}, artboard.size.expandedTo({device.width() + 1, device.height() + 1}));
     if (!request.transparent) painter.fillRect(whole, ThemeColours(scene.view.theme).background);
-    paintPage(painter, scene, request, task, paintShot,
-              drawingAtMost(share / 2 / placeBytes, scene));
+    paintStill(painter, scene, request, task, paintShot,
+               drawingAtMost(share / 2 / placeBytes, scene));
   });
   file.write([&](std::ostream& out) { out.write(bytes.constData(), bytes.size()); });
   if (task.stop.stop_requested()) throw Cancelled();
   file.commit();
 
-  std::vector<Message> notes = notesOn(page);
+  std::vector<Message> notes = notesOn(artboard);
   if (level < wanted)
     notes.push_back(
         Message::tr(

@@ -11,7 +11,7 @@ std::vector<Message> saveChart(Chart& chart, const ExportRequest& request) {
   const QSize size(request.size.width, request.size.height);
   const double scale = std::min(size.width() / 640.0, size.height() / 440.0);
   const auto paint = [&](QPaintDevice& device) { chart.paint(device, size, scale); };
-  const VectorPage page{format.format, size, request.dpi};
+  const Artboard artboard{format.format, size, request.dpi};
   PendingFile file(request.path);
   if (format.content == FormatRow::Content::Pixels) {
     QImage image = blankImage(size, Theme::Light, false);
@@ -19,12 +19,12 @@ std::vector<Message> saveChart(Chart& chart, const ExportRequest& request) {
     setResolution(image, request.dpi);
     writePicture(file, image, format.format);
   } else {
-    const std::string bytes =
-        format.isData() ? Charts::csv(chart.chartData()) : encodeVector(page, paint).toStdString();
+    const std::string bytes = format.isData() ? Charts::csv(chart.chartData())
+                                              : encodeVector(artboard, paint).toStdString();
     file.write([&](std::ostream& out) { out << bytes; });
   }
   file.commit();
-  return notesOn(page);
+  return notesOn(artboard);
 }
 
 }  // namespace sierpinski

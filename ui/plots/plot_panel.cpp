@@ -3,11 +3,11 @@
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
-#include "ui/plots/convergence_page.hpp"
-#include "ui/plots/history_page.hpp"
-#include "ui/plots/profile_page.hpp"
-#include "ui/plots/spectrum_page.hpp"
-#include "ui/plots/trace_page.hpp"
+#include "ui/plots/convergence_tab.hpp"
+#include "ui/plots/history_tab.hpp"
+#include "ui/plots/profile_tab.hpp"
+#include "ui/plots/spectrum_tab.hpp"
+#include "ui/plots/trace_tab.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/occasional.hpp"
@@ -15,12 +15,12 @@
 namespace sierpinski {
 namespace {
 
-PlotPage* makePage(Plot plot, Document& document, Player& player) {
-  if (plot == Plot::Spectrum) return new SpectrumPage(document, player);
-  if (plot == Plot::Convergence) return new ConvergencePage(document);
-  if (plot == Plot::Profile) return new ProfilePage(document, player);
-  if (plot == Plot::Trace) return new TracePage(document, player);
-  return new HistoryPage(document, player, plot);
+PlotTab* makeTab(Plot plot, Document& document, Player& player) {
+  if (plot == Plot::Spectrum) return new SpectrumTab(document, player);
+  if (plot == Plot::Convergence) return new ConvergenceTab(document);
+  if (plot == Plot::Profile) return new ProfileTab(document, player);
+  if (plot == Plot::Trace) return new TraceTab(document, player);
+  return new HistoryTab(document, player, plot);
 }
 
 }  // namespace
@@ -32,9 +32,9 @@ PlotPanel::PlotPanel(Document& document, Player& player) {
     document.adjust([&](View& view) { view.plot = static_cast<Plot>(index + 1); });
   });
   setDescription(*list, "plot-shown", tr("Plots"), tr("What is plotted."));
-  auto* pages = new QStackedWidget;
+  auto* tabs = new QStackedWidget;
   for (int index = 0; index < names.size(); ++index)
-    pages->addWidget(scrolling(makePage(static_cast<Plot>(index + 1), document, player)));
+    tabs->addWidget(scrolling(makeTab(static_cast<Plot>(index + 1), document, player)));
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(0, 4, 0, 0);
   column->setSpacing(0);
@@ -42,11 +42,11 @@ PlotPanel::PlotPanel(Document& document, Player& player) {
   top->setContentsMargins(4, 0, 4, 0);
   setOccasional(*top);
   column->addWidget(top);
-  column->addWidget(pages, 1);
-  connect(&document, &Document::changed, this, [&document, list, pages] {
+  column->addWidget(tabs, 1);
+  connect(&document, &Document::changed, this, [&document, list, tabs] {
     const int index = std::max(static_cast<int>(document.scene().view.plot) - 1, 0);
     display(*list, index);
-    pages->setCurrentIndex(index);
+    tabs->setCurrentIndex(index);
   });
 }
 

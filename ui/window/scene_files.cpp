@@ -104,18 +104,18 @@ void SceneFiles::turnStage(std::size_t number) {
 
 void SceneFiles::turnLesson(int direction, std::optional<std::size_t> stage) {
   shelf_.put(present());
-  const auto page =
+  const auto place =
       shelf_.neighbour(awaited_.value_or(document_.origin()), document_.draft().id, direction);
-  if (!page) return;
-  awaited_ = page->origin;
+  if (!place) return;
+  awaited_ = place->origin;
   const auto arrive = [this, stage](Draft draft) {
     const std::vector<int> presses = presses_.value_or(std::vector<int>());
     if (stage && stageCount(*draft.scene) > 0) draft.turnToStage(*stage);
     turnTo(std::move(draft));
     for (const int press : presses) advance(press);
   };
-  if (page->draft != nullptr) return arrive(*page->draft);
-  load(page->origin, arrive);
+  if (place->draft != nullptr) return arrive(*place->draft);
+  load(place->origin, arrive);
   presses_.emplace();
 }
 

@@ -1,4 +1,4 @@
-#include "ui/plots/convergence_page.hpp"
+#include "ui/plots/convergence_tab.hpp"
 
 #include "core/simulation/study.hpp"
 #include "ui/render/labels.hpp"
@@ -6,8 +6,8 @@
 
 namespace sierpinski {
 
-ConvergencePage::ConvergencePage(Document& document)
-    : PlotPage(document, Plot::Convergence),
+ConvergenceTab::ConvergenceTab(Document& document)
+    : PlotTab(document, Plot::Convergence),
       against_(makeChoice(Labels::choices<Against>(),
                           [&document](int index) {
                             document.adjust([&](View& view) {
@@ -22,14 +22,14 @@ ConvergencePage::ConvergencePage(Document& document)
   column().addWidget(orders_);
 }
 
-Scene ConvergencePage::subject() const {
+Scene ConvergenceTab::subject() const {
   const Run& run = document().run();
   Run plain{run.problem, run.start, run.scheme};
   plain.experiment = run.experiment;
   return recorded({{plain}, document().scene().timeline}, plot());
 }
 
-Worker::Job ConvergencePage::measure(const Scene& scene) {
+Worker::Job ConvergenceTab::measure(const Scene& scene) {
   result_.reset();
   orders_->setText(tr("Measuring…"));
   chart().setMarker(std::nullopt);
@@ -41,13 +41,13 @@ Worker::Job ConvergencePage::measure(const Scene& scene) {
   };
 }
 
-void ConvergencePage::follow() {
+void ConvergenceTab::follow() {
   const Against against = document().scene().view.plots.against;
   display(*against_, against);
   if (std::exchange(shown_, against) != against) present();
 }
 
-void ConvergencePage::present() {
+void ConvergenceTab::present() {
   if (!result_) return;
   const bool inStep = shown_ == Against::Step;
   QStringList orders;

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "ui/plots/plot_page.hpp"
+#include "ui/plots/plot_tab.hpp"
 
 class QComboBox;
 
 namespace sierpinski {
 
 /// Figures over the whole timeline, with a marker that follows the playhead and moves it.
-class HistoryPage : public PlotPage {
+class HistoryTab : public PlotTab {
   Q_OBJECT
 
  public:
   /// `plot` is one that Charts::overTime() makes.
-  HistoryPage(Document& document, Player& player, Plot plot);
+  HistoryTab(Document& document, Player& player, Plot plot);
 
  private:
   [[nodiscard]] Scene subject() const override;

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "ui/playback/player.hpp"
-#include "ui/plots/plot_page.hpp"
+#include "ui/plots/plot_tab.hpp"
 
 namespace sierpinski {
 
 /// The values along an edge, which follow the playhead.
-class ProfilePage : public PlotPage {
+class ProfileTab : public PlotTab {
   Q_OBJECT
 
  public:
-  ProfilePage(Document& document, Player& player);
+  ProfileTab(Document& document, Player& player);
 
  private:
   void follow() override;

@@ -1,4 +1,4 @@
-#include "ui/plots/plot_page.hpp"
+#include "ui/plots/plot_tab.hpp"
 
 #include <QVBoxLayout>
 #include <algorithm>
@@ -9,7 +9,7 @@
 
 namespace sierpinski {
 
-PlotPage::PlotPage(Document& document, Plot plot)
+PlotTab::PlotTab(Document& document, Plot plot)
     : document_(document),
       plot_(plot),
       obstacle_(plainLabel({}, true)),
@@ -31,7 +31,7 @@ PlotPage::PlotPage(Document& document, Plot plot)
   column_->setContentsMargins(4, 4, 4, 4);
   column_->setSpacing(4);
   column_->addWidget(chart, 3);
-  connect(&document, &Document::changed, this, &PlotPage::refresh);
+  connect(&document, &Document::changed, this, &PlotTab::refresh);
   // Old curves stay for a moment, so that a quick measurement does not flicker.
   outdated_.setSingleShot(true);
   outdated_.setInterval(150);
@@ -41,7 +41,7 @@ PlotPage::PlotPage(Document& document, Plot plot)
   connect(chart, &Chart::failed, &document, &Document::refused);
 }
 
-void PlotPage::followPlayhead(Player& player) {
+void PlotTab::followPlayhead(Player& player) {
   const auto pace = [this] { return Charts::timeUnit(plot_, document_.run()).value_or(1); };
   const auto mark = [this, &player, pace] { chart_->setMarker(player.time() * pace()); };
   connect(&player, &Player::stateChanged, this, mark);
@@ -51,14 +51,14 @@ void PlotPage::followPlayhead(Player& player) {
   mark();
 }
 
-void PlotPage::showEvent(QShowEvent* /*event*/) { refresh(); }
+void PlotTab::showEvent(QShowEvent* /*event*/) { refresh(); }
 
-void PlotPage::hideEvent(QHideEvent* /*event*/) {
+void PlotTab::hideEvent(QHideEvent* /*event*/) {
   worker_.cancel();
   measured_.reset();
 }
 
-void PlotPage::refresh() {
+void PlotTab::refresh() {
   if (!isVisible()) return;
   chart_->setTheme(document_.scene().view.theme);
   chart_->setLogAxes(Charts::logAxes(plot_, document_.scene()));

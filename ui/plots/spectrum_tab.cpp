@@ -1,4 +1,4 @@
-#include "ui/plots/spectrum_page.hpp"
+#include "ui/plots/spectrum_tab.hpp"
 
 #include <QDeadlineTimer>
 #include <QHeaderView>
@@ -55,8 +55,8 @@ class EigenvalueTable : public QAbstractTableModel {
   [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
                                     int role) const override {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal) return {};
-    return std::array{SpectrumPage::tr("First mode"), SpectrumPage::tr("Eigenvalue"),
-                      SpectrumPage::tr("Multiplicity")}
+    return std::array{SpectrumTab::tr("First mode"), SpectrumTab::tr("Eigenvalue"),
+                      SpectrumTab::tr("Multiplicity")}
         .at(section);
   }
 
@@ -65,8 +65,8 @@ class EigenvalueTable : public QAbstractTableModel {
   std::vector<std::size_t> firstModes_{1};
 };
 
-SpectrumPage::SpectrumPage(Document& document, Player& player)
-    : PlotPage(document, Plot::Spectrum),
+SpectrumTab::SpectrumTab(Document& document, Player& player)
+    : PlotTab(document, Plot::Spectrum),
       player_(player),
       eigenvalues_(new EigenvalueTable(this)),
       table_(described(new QTableView, "eigenvalues", tr("Eigenvalues"),
@@ -106,13 +106,13 @@ SpectrumPage::SpectrumPage(Document& document, Player& player)
   });
 }
 
-Scene SpectrumPage::subject() const {
+Scene SpectrumTab::subject() const {
   // Modes are those of the cells, which finite differences share.
   const DomainProblem& problem = document().run().problem;
   return {{Run{{problem.domain, problem.boundary}}}};
 }
 
-Worker::Job SpectrumPage::measure(const Scene& scene) {
+Worker::Job SpectrumTab::measure(const Scene& scene) {
   eigenvalues_->reset({});
   return [this, problem = scene.runs.front().problem](const std::stop_token& stop,
                                                       const Worker::Deliver& deliver) {
@@ -132,7 +132,7 @@ Worker::Job SpectrumPage::measure(const Scene& scene) {
   };
 }
 
-void SpectrumPage::follow() {
+void SpectrumTab::follow() {
   const Run& run = document().run();
   const auto* start = std::get_if<ModeStart>(&run.start);
   const auto listed = static_cast<std::int64_t>(eigenvalues_->modes());
@@ -155,7 +155,7 @@ void SpectrumPage::follow() {
   chart().setMarker(eigenvalues_->value(row));
 }
 
-void SpectrumPage::startFromMode(std::size_t number) {
+void SpectrumTab::startFromMode(std::size_t number) {
   player_.setPlaying(false);
   player_.seek(0);
   document().edit(

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "ui/plots/plot_page.hpp"
+#include "ui/plots/plot_tab.hpp"
 
 namespace sierpinski {
 
 /// The heat trace of the run being edited, or of a finer level if its own shows too little.
-class TracePage : public PlotPage {
+class TraceTab : public PlotTab {
   Q_OBJECT
 
  public:
-  TracePage(Document& document, Player& player);
+  TraceTab(Document& document, Player& player);
 
  private:
   [[nodiscard]] Scene subject() const override;

@@ -15,14 +15,15 @@ inline PictureSize toPictureSize(QSize size) { return {size.width(), size.height
 using ShotPainter = std::function<Picture(QPainter&, const Shot&)>;
 
 /// The scene at the time of a picture, or of a contact sheet's first step.
-Scene sceneOfPage(Scene scene, const ExportRequest& request);
+Scene sceneOfStill(Scene scene, const ExportRequest& request);
 
-/// The whole page as one shot. A contact sheet's has no frames: its tiles do.
-Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& task);
+/// A still is a picture or a contact sheet. This is the whole of it as one shot. A contact sheet's
+/// has no frames: its tiles do.
+Shot shotOfStill(const Scene& scene, const ExportRequest& request, const Task& task);
 
 /// Lays out a picture or a contact sheet, in the same way for pixels and for vector art.
-void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
-               const Task& task, const ShotPainter& paintShot,
-               SimulationLimits limits = withoutCheckpoints);
+void paintStill(QPainter& painter, const Scene& scene, const ExportRequest& request,
+                const Task& task, const ShotPainter& paintShot,
+                SimulationLimits limits = withoutCheckpoints);
 
 }  // namespace sierpinski

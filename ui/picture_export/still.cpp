@@ -1,4 +1,4 @@
-#include "ui/picture_export/page.hpp"
+#include "ui/picture_export/still.hpp"
 
 #include <QPainter>
 #include <algorithm>
@@ -57,15 +57,15 @@ void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, con
 
 }  // namespace
 
-Scene sceneOfPage(Scene scene, const ExportRequest& request) {
+Scene sceneOfStill(Scene scene, const ExportRequest& request) {
   Timeline& timeline = scene.timeline;
   timeline.now = request.sheet.empty() ? timeline.moment() : sheetTimes(scene, request).front();
   if (timeline.now != steadyTime) timeline.end = std::max(timeline.end, *timeline.now);
   return scene;
 }
 
-Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& task) {
-  Shot shot{std::make_shared<const Scene>(sceneOfPage(scene, request)),
+Shot shotOfStill(const Scene& scene, const ExportRequest& request, const Task& task) {
+  Shot shot{std::make_shared<const Scene>(sceneOfStill(scene, request)),
             {},
             toQSize(request.size),
             Quality::Print,
@@ -77,9 +77,9 @@ Shot shotOfPage(const Scene& scene, const ExportRequest& request, const Task& ta
   return shot;
 }
 
-void paintPage(QPainter& painter, const Scene& scene, const ExportRequest& request,
-               const Task& task, const ShotPainter& paintShot, SimulationLimits limits) {
-  const Shot shot = shotOfPage(scene, request, task);
+void paintStill(QPainter& painter, const Scene& scene, const ExportRequest& request,
+                const Task& task, const ShotPainter& paintShot, SimulationLimits limits) {
+  const Shot shot = shotOfStill(scene, request, task);
   if (!request.sheet.empty()) return paintSheet(painter, shot, request, task, paintShot, limits);
   paintShot(painter, shot);
 }

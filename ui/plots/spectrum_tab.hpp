@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/plot_page.hpp"
+#include "ui/plots/plot_tab.hpp"
 
 class QLabel;
 class QSpinBox;
@@ -11,11 +11,11 @@ namespace sierpinski {
 class EigenvalueTable;
 
 /// The eigenvalues of the run being edited. A click on one starts the run from its mode.
-class SpectrumPage : public PlotPage {
+class SpectrumTab : public PlotTab {
   Q_OBJECT
 
  public:
-  SpectrumPage(Document& document, Player& player);
+  SpectrumTab(Document& document, Player& player);
 
  private:
   [[nodiscard]] Scene subject() const override;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/plot_page.hpp"
+#include "ui/plots/plot_tab.hpp"
 
 class QComboBox;
 class QLabel;
@@ -8,11 +8,11 @@ class QLabel;
 namespace sierpinski {
 
 /// The error of the run being edited against m or against h, with the observed orders.
-class ConvergencePage : public PlotPage {
+class ConvergenceTab : public PlotTab {
   Q_OBJECT
 
  public:
-  explicit ConvergencePage(Document& document);
+  explicit ConvergenceTab(Document& document);
 
  private:
   [[nodiscard]] Scene subject() const override;

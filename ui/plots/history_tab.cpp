@@ -1,4 +1,4 @@
-#include "ui/plots/history_page.hpp"
+#include "ui/plots/history_tab.hpp"
 
 #include <algorithm>
 
@@ -9,8 +9,8 @@
 
 namespace sierpinski {
 
-HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
-    : PlotPage(document, plot),
+HistoryTab::HistoryTab(Document& document, Player& player, Plot plot)
+    : PlotTab(document, plot),
       figures_(makeChoice(Labels::choices<Curves>(), [&document](int index) {
         document.adjust([&](View& view) { view.plots.curves = static_cast<Curves>(index); });
       })) {
@@ -21,9 +21,9 @@ HistoryPage::HistoryPage(Document& document, Player& player, Plot plot)
   followPlayhead(player);
 }
 
-Scene HistoryPage::subject() const { return recorded(document().scene(), plot()); }
+Scene HistoryTab::subject() const { return recorded(document().scene(), plot()); }
 
-Worker::Job HistoryPage::measure(const Scene& scene) {
+Worker::Job HistoryTab::measure(const Scene& scene) {
   history_.clear();
   return [this, scene](const std::stop_token& stop, const Worker::Deliver& deliver) {
     const auto handOver = [&](const History& history) {
@@ -36,7 +36,7 @@ Worker::Job HistoryPage::measure(const Scene& scene) {
   };
 }
 
-void HistoryPage::follow() {
+void HistoryTab::follow() {
   const Scene& scene = document().scene();
   const auto hasProbes = [](const Run& run) { return !run.probes.empty(); };
   setObstacle(*figures_, static_cast<int>(Curves::Probes),
@@ -47,7 +47,7 @@ void HistoryPage::follow() {
   if (std::exchange(shown_, wanted) != wanted && !history_.empty()) present();
 }
 
-void HistoryPage::present() {
+void HistoryTab::present() {
   chart().setData(Charts::overTime(plot(), document().scene(), history_));
 }
 

@@ -1,4 +1,4 @@
-#include "ui/plots/trace_page.hpp"
+#include "ui/plots/trace_tab.hpp"
 
 #include <QVBoxLayout>
 
@@ -6,19 +6,19 @@
 
 namespace sierpinski {
 
-TracePage::TracePage(Document& document, Player& player)
-    : PlotPage(document, Plot::Trace), note_(plainLabel({}, true)) {
+TraceTab::TraceTab(Document& document, Player& player)
+    : PlotTab(document, Plot::Trace), note_(plainLabel({}, true)) {
   note_->setForegroundRole(QPalette::PlaceholderText);
   column().addWidget(note_);
   followPlayhead(player);
 }
 
-Scene TracePage::subject() const {
+Scene TraceTab::subject() const {
   const Run& run = document().run();
   return {{Run{{run.domain(), run.problem.boundary}}}};
 }
 
-Worker::Job TracePage::measure(const Scene& scene) {
+Worker::Job TraceTab::measure(const Scene& scene) {
   const DomainProblem problem = scene.runs.front().problem;
   note_->setText(problem.domain.shape().isSimplex()
                      ? tr("The sum of exp(−λt) over all modes.")

@@ -13,22 +13,22 @@ class QVBoxLayout;
 
 namespace sierpinski {
 
-/// A page of the plot panel. It measures on its own thread, and only while it is in sight.
-class PlotPage : public QWidget {
+/// A tab of the plot panel. It measures on its own thread, and only while it is in sight.
+class PlotTab : public QWidget {
   Q_OBJECT
 
  public:
   [[nodiscard]] Chart& chart() { return *chart_; }
 
  protected:
-  PlotPage(Document& document, Plot plot);
+  PlotTab(Document& document, Plot plot);
 
   [[nodiscard]] Plot plot() const { return plot_; }
 
   /// The part of the scene that the measurement depends on. A change to it starts measure(),
   /// unless the plot suits none of its runs.
   [[nodiscard]] virtual Scene subject() const { return {}; }
-  /// Gives the job that measures `scene`. It must not touch the page but through its deliveries.
+  /// Gives the job that measures `scene`. It must not touch the tab but through its deliveries.
   virtual Worker::Job measure(const Scene& /*scene*/) {
     return [](const auto& /*stop*/, const auto& /*deliver*/) {};
   }
