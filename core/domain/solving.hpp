@@ -7,7 +7,8 @@
 
 namespace sierpinski {
 
-/// Sends each problem to the solvers of its shape. The installed header has more of this.
+/// These functions give a problem on a simplex to the simplex's kernels, and any other to the
+/// sparse solver. Those that programs outside may call are declared in sierpinski/domain.hpp.
 
 std::unique_ptr<FieldSolver> makeSolver(const DomainProblem& problem);
 

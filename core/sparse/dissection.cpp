@@ -33,7 +33,8 @@ constexpr std::array<CellGraph::Place, 13> normals{{{1, 0, 0},
 struct Layer {
   CellGraph::Place normal{};
   int at = 0;
-  double cost = HUGE_VAL;  ///< Its cells, for the pairs of cells that it divides.
+  double cost =
+      HUGE_VAL;  ///< The ratio cut: its cells, over the product of those on its two sides.
 };
 
 Layer bestLayer(std::span<const PlacedCell> cells, std::vector<int>& counts) {
