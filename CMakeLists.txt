@@ -36,7 +36,9 @@ set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
 # Makes the sources of the calling folder one target, sierpinski_FOLDER, of the type STATIC or
 # OBJECT. The other arguments go to target_link_libraries.
 function(sierpinski_folder type)
-  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+  file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
+  string(REGEX REPLACE "^(core|ui|tests)/" "" folder ${path})
+  string(REPLACE "/" "_" folder ${folder})
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_library(sierpinski_${folder} ${type} ${sources})
   target_include_directories(sierpinski_${folder} PRIVATE ${PROJECT_SOURCE_DIR}

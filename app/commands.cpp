@@ -7,7 +7,6 @@
 #include <iostream>
 
 #include "app/terminal.hpp"
-#include "core/data_files/data_export.hpp"
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
@@ -15,16 +14,17 @@
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/study.hpp"
 #include "ui/document/stored_scenes.hpp"
-#include "ui/picture_export/picture_export.hpp"
-#include "ui/picture_export/vector_export.hpp"
+#include "ui/export/data/data_export.hpp"
+#include "ui/export/pictures/picture_export.hpp"
+#include "ui/export/pictures/vector_export.hpp"
+#include "ui/export/web/course_export.hpp"
+#include "ui/export/web/web_page.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/plots/plot_export.hpp"
 #include "ui/render/display_check.hpp"
 #include "ui/render/gl_surface.hpp"
 #include "ui/render/renderer.hpp"
-#include "ui/web_export/course_export.hpp"
-#include "ui/web_export/web_page.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace sierpinski {

@@ -1,7 +1,7 @@
 set(CMAKE_AUTOMOC ON)
 
 # Pictures and exports: all that the command line shares with the window.
-foreach(folder platform files render picture_export)
+foreach(folder platform render export/data export/encoders export/pictures)
   add_subdirectory(${folder})
 endforeach()
 
@@ -9,6 +9,6 @@ endforeach()
 if(NOT MSVC)
   add_compile_options(-O1)
 endif()
-foreach(folder document playback widgets panels view plots lessons web_export export_dialog window)
+foreach(folder document playback widgets panels view plots lessons export/web export/dialog window)
   add_subdirectory(${folder})
 endforeach()

@@ -1,4 +1,4 @@
-// What the program has put into the page, and how it is unpacked. ui/web_export writes it.
+// What the program has put into the page, and how it is unpacked. ui/export/web writes it.
 
 /** @typedef {number[]} Point x, y and z, in the shape's units. */
 /** @typedef {number} Colour Red is its lowest byte. */
@@ -155,7 +155,7 @@ export function element(id) {
 export const settings = JSON.parse(element('settings').textContent || '');
 
 /**
- * Undoes ui/web_export/series.cpp.
+ * Undoes ui/export/web/series.cpp.
  * @param {Uint8Array} bytes
  * @param {{at: number}} reader
  * @param {number} rows

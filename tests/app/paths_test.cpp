@@ -4,7 +4,7 @@
 #include "core/scene/scene_file.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
-#include "ui/files/picture_file.hpp"
+#include "ui/export/encoders/png_jpeg.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

@@ -1,2 +1,2 @@
 sierpinski_tests(files TESTS animation animation_failure picture_file vtk_files
-                 LIBRARIES sierpinski_data_files sierpinski_files VTK::CommonDataModel VTK::IOXML)
+                 LIBRARIES sierpinski_export_data sierpinski_export_encoders VTK::CommonDataModel VTK::IOXML)

@@ -3,7 +3,7 @@
 #include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
-#include "ui/files/frame_sink.hpp"
+#include "ui/export/encoders/frame_sink.hpp"
 
 namespace sierpinski::test {
 

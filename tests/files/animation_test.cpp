@@ -4,8 +4,8 @@
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
-#include "ui/files/frame_sink.hpp"
-#include "ui/files/picture_file.hpp"
+#include "ui/export/encoders/frame_sink.hpp"
+#include "ui/export/encoders/png_jpeg.hpp"
 
 namespace sierpinski::test {
 

@@ -1,10 +1,9 @@
-#include "ui/files/picture_file.hpp"
-
 #include <random>
 
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
+#include "ui/export/encoders/png_jpeg.hpp"
 
 namespace sierpinski::test {
 

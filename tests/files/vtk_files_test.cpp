@@ -1,4 +1,4 @@
-#include "core/data_files/vtk_files.hpp"
+#include "ui/export/data/vtk_files.hpp"
 
 #include <QScopeGuard>
 #include <QXmlStreamReader>

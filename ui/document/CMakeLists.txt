@@ -1,2 +1,2 @@
 # The scene being edited, where scenes come from, and what outlasts the program.
-sierpinski_folder(STATIC PUBLIC sierpinski_files sierpinski_platform)
+sierpinski_folder(STATIC PUBLIC sierpinski_export_encoders sierpinski_platform)

@@ -9,7 +9,7 @@
 #include "core/scene/choices.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/stages.hpp"
-#include "ui/files/picture_file.hpp"
+#include "ui/export/encoders/png_jpeg.hpp"
 #include "ui/platform/paths.hpp"
 
 namespace sierpinski {

@@ -1,8 +1,8 @@
 #include "ui/plots/chart_file.hpp"
 
 #include "core/io/pending_file.hpp"
-#include "ui/files/picture_file.hpp"
-#include "ui/files/vector_file.hpp"
+#include "ui/export/encoders/pdf_svg.hpp"
+#include "ui/export/encoders/png_jpeg.hpp"
 
 namespace sierpinski {
 

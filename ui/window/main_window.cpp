@@ -6,7 +6,7 @@
 #include <QScreen>
 #include <QStyle>
 
-#include "ui/export_dialog/export_dialog.hpp"
+#include "ui/export/dialog/export_dialog.hpp"
 #include "ui/lessons/gallery.hpp"
 #include "ui/lessons/lesson_editor.hpp"
 #include "ui/platform/language.hpp"

@@ -2,7 +2,7 @@
 
 #include <QMainWindow>
 
-#include "ui/export_dialog/export_form.hpp"
+#include "ui/export/dialog/export_form.hpp"
 #include "ui/view/tool_box.hpp"
 #include "ui/window/screenshots.hpp"
 #include "ui/window/workspace.hpp"

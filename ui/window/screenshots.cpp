@@ -3,8 +3,8 @@
 #include <QClipboard>
 #include <QGuiApplication>
 
-#include "ui/picture_export/picture_export.hpp"
-#include "ui/picture_export/still.hpp"
+#include "ui/export/pictures/picture_export.hpp"
+#include "ui/export/pictures/still.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/widgets/dialogs.hpp"
 

@@ -1,0 +1,96 @@
+#include "ui/export/data/data_export.hpp"
+
+#include <deque>
+
+#include "core/export/file_names.hpp"
+#include "core/io/text.hpp"
+#include "ui/export/data/vtk_files.hpp"
+
+namespace sierpinski {
+namespace {
+
+std::vector<std::uint32_t> walkersOf(const Frame& frame) {
+  const auto& crowd = frame.moment().walkers;
+  return crowd ? crowd->countsOn(frame.domain()) : std::vector<std::uint32_t>();
+}
+
+void writeFrame(PendingFile& file, Format format, const Frame& frame,
+                const std::function<void(double)>& progress) {
+  if (format == Format::Csv) {
+    file.write([&](std::ostream& out) {
+      writeCellTable(out, frame.domain(), frame.cells(), progress, walkersOf(frame));
+    });
+  } else {
+    writeVtk(file, format, frame.problem(), frame.unknowns(), frame.moment().time, progress,
+             walkersOf(frame));
+  }
+}
+
+void writeSeries(const Scene& scene, const ExportRequest& request, const Task& task,
+                 std::deque<PendingFile>& files) {
+  const Task silent{task.stop};
+  std::vector<SeriesEntry> entries;
+  forEachFrame(
+      scene, frameTimes(scene, request), task, [&](std::size_t index, const Frames& frames) {
+        for (std::size_t run = 0; run < frames.size(); ++run) {
+          const auto path = dataPath(request.path, run, index);
+          writeFrame(files.emplace_front(path), Format::Vtu, *frames[run], silent.progress());
+          entries.push_back(
+              {frames[run]->moment().time, static_cast<int>(run), toText(path.filename())});
+        }
+      });
+  writeSeriesIndex(files.back(), entries);
+}
+
+}  // namespace
+
+std::vector<Message> exportData(const Scene& scene, const ExportRequest& request,
+                                const Task& task) {
+  const Format format = dataFormat(request.path).format;
+  std::vector<Message> notes;
+  if (!request.path.has_extension()) {  // A stream, beside which there is no place for more.
+    writeFile(request.path, [&](std::ostream& out) { notes = printCells(out, scene, task); });
+    return notes;
+  }
+  // Opened first, so that a bad path is refused before any work; and all renamed last.
+  std::deque<PendingFile> files;
+  files.emplace_back(request.path);
+  if (format == Format::Pvd) {
+    writeSeries(scene, request, task, files);
+  } else {
+    if (scene.runs.size() > 1) {
+      const auto second = dataPath(request.path, 1);
+      files.emplace_back(second);
+      notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
+    }
+    const double solved = solvingShare(scene);
+    forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
+                 [&](std::size_t, const Frames& frames) {
+                   const double each = (1 - solved) / static_cast<double>(frames.size());
+                   for (std::size_t run = 0; run < frames.size(); ++run) {
+                     const double from = solved + each * static_cast<double>(run);
+                     writeFrame(files[run], format, *frames[run],
+                                task.part(from, from + each).progress());
+                   }
+                 });
+  }
+  if (task.stop.stop_requested()) throw Cancelled();
+  for (PendingFile& file : files) file.commit();
+  return notes;
+}
+
+std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task) {
+  const bool twoRuns = scene.runs.size() > 1;
+  scene.runs.resize(1);
+  const double solved = solvingShare(scene);
+  forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
+               [&](std::size_t, const Frames& frames) {
+                 writeCellTable(out, frames[0]->domain(), frames[0]->cells(),
+                                task.part(solved, 1).progress(), walkersOf(*frames[0]));
+               });
+  if (!twoRuns) return {};
+  return {
+      Message::tr("This is the first of two runs. Use --out with a file's name to write both.")};
+}
+
+}  // namespace sierpinski

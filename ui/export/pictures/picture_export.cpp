@@ -1,0 +1,95 @@
+#include "ui/export/pictures/picture_export.hpp"
+
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/numbers.hpp"
+#include "core/scene/scene_file.hpp"
+#include "ui/export/encoders/frame_sink.hpp"
+#include "ui/export/encoders/png_jpeg.hpp"
+#include "ui/export/pictures/still.hpp"
+#include "ui/export/pictures/vector_export.hpp"
+#include "ui/render/renderer.hpp"
+
+namespace sierpinski {
+namespace {
+
+QImage drawSheet(const Scene& scene, const ExportRequest& request, Renderer& renderer,
+                 const Task& task) {
+  QImage image = blankImage(toQSize(request.size), scene.view.theme, request.transparent);
+  QPainter painter(&image);
+  paintStill(painter, scene, request, task, [&](QPainter& still, const Shot& shot) {
+    Picture picture = renderer.render(shot, task.stop);
+    still.drawImage(0, 0, picture.image);
+    return picture;
+  });
+  painter.end();
+  return image;
+}
+
+std::vector<Message> exportAnimation(const Scene& scene, const ExportRequest& request,
+                                     Format format, Renderer& renderer, const Task& task) {
+  const std::vector<double> times = frameTimes(scene, request);
+  const AnimationFile file{request.path,
+                           format,
+                           toQSize(request.size),
+                           frameCount(request),
+                           request.framesPerSecond,
+                           request.transparent};
+  const auto sink = openAnimation(file, task.stop);
+  forEachFrame(scene, times, task, [&](std::size_t index, const Frames& frames) {
+    const auto shown =
+        std::make_shared<const Scene>(sceneOfFrame(scene, request, index, times[index]));
+    const bool stills = format == Format::NumberedPngs;
+    const Shot shot{shown, frames, toQSize(request.size), stills ? Quality::Print : Quality::Still,
+                    request.transparent};
+    QImage image = renderer.render(shot, task.stop).image;
+    setResolution(image, request.dpi);
+    if (stills) attachScene(image, sceneText(*shown, request.path));
+    sink->add(image);
+  });
+  sink->finish();
+  return notesOn(file);
+}
+
+}  // namespace
+
+std::vector<Message> exportPictures(const Scene& scene, const ExportRequest& request,
+                                    Renderer& renderer, const Task& task) {
+  checkPictureRequest(scene, request);
+  const FormatRow& format = pictureFormat(request.path);
+  if (format.isAnimation()) return exportAnimation(scene, request, format.format, renderer, task);
+  if (format.content == FormatRow::Content::Drawing) return exportVector(scene, request, task);
+
+  PendingFile file(request.path);
+  writePicture(file, drawStill(scene, request, renderer, task), format.format);
+  if (task.stop.stop_requested()) throw Cancelled();
+  file.commit();
+  return {};
+}
+
+QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& renderer,
+                 const Task& task) {
+  QImage image = request.sheet.empty()
+                     ? renderer.render(shotOfStill(scene, request, task), task.stop).image
+                     : drawSheet(scene, request, renderer, task);
+  setResolution(image, request.dpi);
+  attachScene(image, sceneText(sceneOfStill(scene, request), request.path));
+  return image;
+}
+
+Scene sceneOfFrame(Scene scene, const ExportRequest& request, std::size_t index, double time) {
+  scene.timeline.now = time;
+  if (request.orbit == 0) return scene;
+  const Layout layout({std::make_shared<const Scene>(scene), {}, toQSize(request.size)},
+                      showsDifference(scene) ? 1 : static_cast<int>(scene.runs.size()));
+  Camera& camera = scene.view.camera;
+  camera = fitForOrbit(scene.runs.front().domain(), scene.view.style, camera, layout.panes.front());
+  // The last frame stops one short of the whole angle, so that a full turn loops smoothly.
+  const double part = static_cast<double>(index) / frameCount(request);
+  camera.turn = std::remainder(camera.turn + part * request.orbit, 360);
+  return scene;
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,99 @@
+#include "ui/export/web/chart_model.hpp"
+
+#include "ui/export/web/json_values.hpp"
+#include "ui/plots/curves.hpp"
+#include "ui/render/labels.hpp"
+#include "ui/render/theme_colours.hpp"
+
+namespace sierpinski {
+namespace {
+
+constexpr double placesOnAnAxis = 1000;
+
+QJsonObject axisOf(const PlotAxis& axis) {
+  const auto ticksAt = [&](double gap) {
+    return listOf(axis.ticks(gap), [](const Tick& tick) {
+      return QJsonArray{rounded(tick.value, placesOnAnAxis), tick.label};
+    });
+  };
+  return {{"label", QString(axis.label).replace('\n', ", ")},
+          {"ticks", listOf(std::array{0.06, 0.13, 0.24, 0.4}, ticksAt)}};
+}
+
+QString pathThrough(const std::vector<QPointF>& places, bool steps = false) {
+  QString path;
+  bool joined = false;
+  for (const QPointF place : places) {
+    const bool gap = std::isnan(place.y());
+    if (!gap)
+      path += QString(!joined ? "M%1 %2"
+                      : steps ? "H%1V%2"
+                              : "L%1 %2")
+                  .arg(place.x())
+                  .arg(place.y());
+    joined = !gap;
+  }
+  return path;
+}
+
+QString inkName(const Curve& curve) {
+  if (curve.ink == Curve::Ink::Series)
+    return QString("series-%1").arg(curve.series % ThemeColours::seriesCount);
+  return std::array{"accent", "warning", "text", "muted"}.at(static_cast<std::size_t>(curve.ink));
+}
+
+}  // namespace
+
+ChartModel::ChartModel(const Scene& scene, ChartData data)
+    : plot_(scene.view.plot),
+      pace_(Charts::timeUnit(plot_, scene.runs.front())),
+      data_(std::move(data)),
+      axes_(data_, Charts::logAxes(plot_, scene)) {}
+
+QJsonObject ChartModel::json() const {
+  return {{"name", Labels::choice(plot_)},
+          {"x", axisOf(axes_.x)},
+          {"y", axisOf(axes_.y)},
+          {"timed", pace_.has_value()},
+          {"curves", listOf(data_.curves, [this](const Curve& curve) { return curveOf(curve); })}};
+}
+
+QJsonValue ChartModel::markerAt(double time) const {
+  const double place = axes_.x.place(pace_ ? time * *pace_ : data_.current.value_or(NAN));
+  return std::isfinite(place) ? rounded(place) : QJsonValue();
+}
+
+QJsonObject ChartModel::curveOf(const Curve& curve) const {
+  const Curve even = curve.lows.empty()
+                         ? curve
+                         : withEvenBand(curve, [this](double x) { return axes_.x.place(x); });
+  const std::vector<QPointF> highs = placed(even.points, curve.guide);
+  const std::vector<QPointF> lows = placed(even.lows, curve.guide);
+  std::vector<QPointF> round;
+  if (!lows.empty()) round = highs;
+  round.insert(round.end(), lows.rbegin(), lows.rend());
+  QJsonArray dots;
+  for (const QPointF place : highs) {
+    if (curve.line == Curve::Line::Dots && !std::isnan(place.y()))
+      dots.append(QJsonArray{place.x(), place.y()});
+  }
+  return {{"name", curve.name},
+          {"ink", inkName(curve)},
+          {"line", pathThrough(highs, curve.line == Curve::Line::Steps) + pathThrough(lows)},
+          {"band", pathThrough(round)},
+          {"dots", dots},
+          {"dashed", curve.line == Curve::Line::Dashed},
+          {"guide", curve.guide}};
+}
+
+std::vector<QPointF> ChartModel::placed(const std::vector<QPointF>& points, bool guide) const {
+  std::vector<QPointF> places;
+  for (const QPointF point : points) {
+    const QPointF place = axes_.place(point, guide);
+    const QPointF kept(rounded(place.x(), placesOnAnAxis), rounded(place.y(), placesOnAnAxis));
+    if (!std::isnan(place.x()) && (places.empty() || kept != places.back())) places.push_back(kept);
+  }
+  return places;
+}
+
+}  // namespace sierpinski

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QJsonArray>
+
+#include "ui/export/web/chart_model.hpp"
+#include "ui/export/web/series.hpp"
+#include "ui/render/picture.hpp"
+
+namespace sierpinski {
+
+/// The pictures of a scene at one time after another: a `Level` of resources/web/data.js.
+class Recording {
+ public:
+  /// About what a coordinate of an arrow or a trail takes, once packed.
+  static constexpr double coordinateBytes = 2.6;
+
+  /// Heights are rounded to so many steps in a unit of length.
+  static constexpr double heightSteps = 4096;
+
+  /// What each pane may show.
+  struct Limits {
+    std::size_t points = 0;  ///< Or their worth in triangles.
+    int finestLevel = std::numeric_limits<int>::max();
+    std::size_t cellsWithArrows = 2000;
+  };
+
+  /// `chart` is the scene's plot, unless that is the profile, which each frame has its own of.
+  Recording(Scene scene, Limits limits, std::optional<ChartModel> chart);
+
+  void add(const Frames& frames);
+
+  /// JSON, a zero byte and each pane's three series, deflated.
+  [[nodiscard]] QByteArray packed() const;
+
+  /// The level that the first pane draws.
+  [[nodiscard]] int drawnLevel() const { return drawnLevel_; }
+  /// The finest that any pane draws.
+  [[nodiscard]] int finestLevel() const { return finestLevel_; }
+  /// What the cells of a frame take once packed, if they are all noise.
+  [[nodiscard]] double mostCellBytes() const { return mostCellBytes_; }
+  [[nodiscard]] bool isCoarsened() const { return coarsened_; }
+
+ private:
+  struct Track {
+    Series values;
+    Series shades;
+    Series heights;
+  };
+
+  static void addCells(const Drawing& drawing, Track& track);
+  QJsonObject legendOf(const Picture& picture);
+
+  std::shared_ptr<const Scene> scene_;
+  Limits limits_;
+  std::optional<ChartModel> chart_;
+  QJsonArray markers_;
+  int finestLevel_ = 0;
+  double mostCellBytes_ = 0;
+  int drawnLevel_ = 0;
+  bool coarsened_ = false;
+  QJsonArray models_;
+  std::vector<Track> tracks_;
+  QByteArray frames_;  // As text, which takes a tenth of the memory.
+  std::vector<const Palette*> palettes_;
+};
+
+}  // namespace sierpinski

@@ -1,2 +1,0 @@
-# Exports of pictures and films, which need no dialog.
-sierpinski_folder(STATIC PUBLIC sierpinski_files sierpinski_render)

@@ -1,2 +1,0 @@
-# Web pages that play a run, and a course of them.
-sierpinski_folder(STATIC PUBLIC sierpinski_lessons sierpinski_plots sierpinski_picture_export)
