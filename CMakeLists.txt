@@ -33,11 +33,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
 
-# Makes the sources of the calling folder one target, sierpinski_FOLDER, of the type STATIC or
-# OBJECT. The other arguments go to target_link_libraries.
+# Makes the sources of the calling folder one target of the type STATIC or OBJECT, so that
+# ui/export/web is sierpinski_export_web. The other arguments go to target_link_libraries.
 function(sierpinski_folder type)
   file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
-  string(REGEX REPLACE "^(core|ui|tests)/" "" folder ${path})
+  string(REGEX REPLACE "^(core|ui)/" "" folder ${path})
   string(REPLACE "/" "_" folder ${folder})
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_library(sierpinski_${folder} ${type} ${sources})
