@@ -2,14 +2,10 @@
 
 #include <span>
 
+#include "core/domain/network.hpp"
 #include "core/domain/resistance.hpp"
 
 namespace sierpinski {
-
-/// The heat that flows through a leg in a unit of time, for a difference of 1 along it.
-double legConductance(const Domain& domain);
-/// The same for a coarser cell of the domain.
-double legConductance(const Domain& domain, int level);
 
 /// What cell means say of the places where cells touch. It refers to the means.
 class Flow {
@@ -29,11 +25,11 @@ class Flow {
   /// cells.
   [[nodiscard]] double outflow(Address address, int leg) const;
 
-  [[nodiscard]] const DomainProblem& problem() const { return problem_; }
+  [[nodiscard]] const DomainProblem& problem() const { return network_.problem(); }
   [[nodiscard]] std::span<const double> cells() const { return cells_; }
 
  private:
-  DomainProblem problem_;
+  Network network_;
   std::span<const double> cells_;
   std::vector<Point> terminals_;  // Those of a shape without sides.
 };

@@ -7,7 +7,7 @@
 
 #include <Eigen/Eigenvalues>
 
-#include "core/domain/cells.hpp"
+#include "core/domain/network.hpp"
 #include "core/sparse/modes.hpp"
 #include "core/sparse/square_modes.hpp"
 
@@ -83,24 +83,23 @@ CellGraph graphOf(const DomainProblem& problem) {
   CellGraph graph{domain.shape().legCount()};
   graph.neighbours.reserve(domain.cells() * graph.legs);
   if (domain.shape().isSeparable()) graph.square = squareOf(problem);
-  for (Cell cell = 0; cell < domain.cells(); ++cell) {
-    if (domain.shape().dimension == 3 || graph.square) {
-      const Point centre = 1 / domain.cellSize() * domain.centre(cell);
-      const auto whole = [](double x) { return static_cast<std::int16_t>(x); };
-      const CellGraph::Place place{whole(centre.x), whole(centre.y), whole(centre.z)};
-      graph.square ? graph.square->spots.push_back(place[0] + graph.square->side * place[1])
-                   : graph.places.push_back(place);
-    }
-    for (int leg = 0; leg < graph.legs; ++leg) {
-      const Contact contact = contactOf(domain, cell, leg);
-      graph.neighbours.push_back(contact.count == 1 ? contact.sides[0].cell : cell);
-      // The contact has the mean temperature of all its cells.
-      for (int i = 0; contact.count > 1 && i < contact.count; ++i)
-        graph.links.push_back({cell, contact.sides[i].cell, 2.0 / (contact.count + 1)});
-      if (const Corner& held = problem.boundary[leg]; held && contact.onBoundary)
-        graph.holds.push_back({cell, *held});
-    }
+  for (Cell cell = 0; (domain.shape().dimension == 3 || graph.square) && cell < domain.cells();
+       ++cell) {
+    const Point centre = 1 / domain.cellSize() * domain.centre(cell);
+    const auto whole = [](double x) { return static_cast<std::int16_t>(x); };
+    const CellGraph::Place place{whole(centre.x), whole(centre.y), whole(centre.z)};
+    graph.square ? graph.square->spots.push_back(place[0] + graph.square->side * place[1])
+                 : graph.places.push_back(place);
   }
+  static_assert(CellGraph::holdWeight == Junction::legWeight);
+  Network(problem).forEachJunction([&](const Junction& junction) {
+    const bool plain = junction.linkWeight() == 1;
+    graph.neighbours.push_back(plain ? junction.others.sides[0].cell : junction.cell);
+    if (junction.held) graph.holds.push_back({junction.cell, *junction.held});
+    if (plain) return;
+    for (const Contact::Side& other : junction.others)
+      graph.links.push_back({junction.cell, other.cell, junction.linkWeight()});
+  });
   return graph;
 }
 

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <numeric>
 #include <utility>
 
+#include "core/domain/network.hpp"
 #include "core/domain/solving.hpp"
 #include "core/math/parallel.hpp"
 #include "core/math/random_bits.hpp"
@@ -49,15 +51,14 @@ Walk::Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn)
           ? 3
           : 1;
   std::vector<std::vector<Cell>> ways(lost_ + 1);
+  Network({domain_, run.problem.boundary}).forEachJunction([&](const Junction& junction) {
+    std::vector<Cell>& own = ways[junction.cell];
+    for (const Contact::Side& other : junction.others)
+      own.insert(own.end(), std::lround(unit * junction.linkWeight()), other.cell);
+    if (junction.held) own.insert(own.end(), std::lround(unit * Junction::legWeight), lost_);
+  });
   for (Cell cell = 0; cell < lost_; ++cell) {
     centres_.push_back(domain_.centre(cell));
-    for (int leg = 0; leg < shape.legCount(); ++leg) {
-      const Contact contact = contactOf(domain_, cell, leg);
-      for (const Contact::Side& other : contact)
-        ways[cell].insert(ways[cell].end(), 2 * unit / (contact.count + 1), other.cell);
-      if (contact.onBoundary && run.problem.boundary.at(leg))
-        ways[cell].insert(ways[cell].end(), 2 * unit, lost_);
-    }
     movesPerCell_ = std::max<std::uint64_t>(movesPerCell_, ways[cell].size());
   }
   for (Cell cell = 0; cell <= lost_; ++cell) {

@@ -2,7 +2,7 @@ find_package(hwy 1.0 REQUIRED CONFIG)
 
 sierpinski_tests(
   math
-  TESTS convergence exact field kernels leap paper properties refusals shapes simplex sparse spectrum
-        stepping time_unit
+  TESTS convergence exact field kernels leap network paper properties refusals shapes simplex sparse
+        spectrum stepping time_unit
   SOURCES dense.cpp
   LIBRARIES SierpinskiHeat::core hwy::hwy)
