@@ -208,6 +208,7 @@ std::string Charts::csv(const ChartData& data) {
       text += field + "," + formatNumber(point.x()) + "," + formatNumber(point.y()) + "\n";
   };
   for (const Curve& curve : data.curves) {
+    if (!curve.inTable) continue;
     add(curve.lows.empty() ? curve.name : tr("%1, upper edge").arg(curve.name), curve.points);
     add(tr("%1, lower edge").arg(curve.name), curve.lows);
   }

@@ -24,6 +24,7 @@ struct Curve {
   /// If it swings too finely to be drawn, this is the lower edge of the band that it fills, and
   /// `points` the upper.
   std::vector<QPointF> lows;
+  bool inTable = true;  ///< False where programs read the plot's table as one curve.
 };
 
 /// What a chart shows, as plain values.

@@ -91,12 +91,12 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
       !scene.runs[0].experiment.isHeated() && frames[0]->domain().shape().dimension > 1) {
     const std::vector<QPointF>& edge = data.curves[0].points;
     if (edge.front().y() != edge.back().y())
-      data.curves.push_back({tr("On a rod: straight"),
-                             Curve::Ink::Text,
-                             Curve::Line::Dashed,
-                             {edge.front(), edge.back()},
-                             0,
-                             true});
+      data.curves.push_back({.name = tr("On a rod: straight"),
+                             .ink = Curve::Ink::Text,
+                             .line = Curve::Line::Dashed,
+                             .points = {edge.front(), edge.back()},
+                             .guide = true,
+                             .inTable = false});
   }
   // As steady as the colours, or a profile that fades would seem to stand. A spike would leave
   // nothing to see.
