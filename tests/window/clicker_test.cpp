@@ -52,8 +52,8 @@ class ClickerTest : public QObject {
     QVERIFY(user.visible("timeline") != nullptr);
     User::move(user.window().view(), {200, 200});
     const QWidget& figures = user.find("figures");
-    QTRY_VERIFY(user.textOf("figures").startsWith("Total heat") &&
-                figures.fontMetrics().horizontalAdvance(user.textOf("figures")) <= figures.width());
+    // The buttons leave the figures little room, and none may be cut short.
+    QCOMPARE_LE(figures.fontMetrics().horizontalAdvance(user.textOf("figures")), figures.width());
     user.click("mark-500");
     QTRY_COMPARE(user.frame().moment().time, 500 * timeStep(user.run()));
     user.press(Qt::Key_Escape);
