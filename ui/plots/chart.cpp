@@ -63,6 +63,8 @@ Chart::Chart(const QString& name)
   setDescription(*saveButton, "save-plot", saveButton->text(),
                  tr("Save this plot as PNG, PDF or SVG, or its numbers as CSV."));
 
+  // A plot fills buffers of this size even while it is hidden. Showing it sets the real size.
+  plot_->setViewport({0, 0, 1, 1});
   line_->setLayer("overlay");
   plot_->setFocusPolicy(Qt::NoFocus);
   // Under the axes, where it hides no curve.
