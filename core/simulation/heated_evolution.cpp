@@ -57,18 +57,19 @@ class HeatedEvolution final : public Evolution {
         wave_(run.experiment.isWave()) {
     const DomainProblem cold = withColdBoundary(run.problem);
     const auto solver = makeSolver({cold.domain, cold.boundary});
+    const bool onCells = cold.method == Method::FiniteVolumes;  // Then no field need be copied.
     const auto responseTo = [&](const Field& source) {
+      if (onCells) return solver->response(source, watch);
       Field w = unknownsOf(cold, solver->response(cellMeansOf(cold, source), watch));
       // A vertex exceeds the mean of its cells by its own source, over 2 d c.
       const double own = 0.5 / (cold.domain.shape().cornerCount() * cold.domain.rate());
-      for (std::size_t i = 0; cold.method != Method::FiniteVolumes && i < w.size(); ++i)
-        w[i] += own * source[i];
+      for (std::size_t i = 0; i < w.size(); ++i) w[i] += own * source[i];
       holdCorners(cold, w);
       return w;
     };
     Field f = sourceOf(run, watch);
     const Summary given = summarise(f);
-    const Summary ofCells = summarise(cellMeansOf(cold, f));
+    const Summary ofCells = onCells ? given : summarise(cellMeansOf(cold, f));
     constexpr double rounding = 1e-12;
     double gross = ofCells.norm;  // What cancels within a cell leaves its rounding too.
     for (const Heater& heater : run.experiment.heaters) gross += std::abs(heater.power);
