@@ -128,7 +128,9 @@ class HeatedEvolution final : public Evolution {
                                    "total power is %1, not 0.")
                            .arg(formatNumber(drift_, 4)));
     }
-    State state = free_->advance(freed(origin), time, limits);
+    // Where anything is held, every origin leads to the same steady state.
+    const bool forgotten = time == steadyTime && holdsAnything(run_.problem);
+    State state = free_->advance(forgotten ? origin : freed(origin), time, limits);
     Moment& moment = state.moment;
     if (moment.time != steadyTime) moment.heatPutIn = power_ * moment.time;
     if (moment.energy)

@@ -20,7 +20,7 @@ Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
   if (std::max(-start_.minimum, start_.maximum) > largestTemperature) {
     throw InputError(Message::tr("The start has temperatures beyond ±1e100. Scale it down."));
   }
-  startHeat_ = heatIn(*first.field);
+  startHeat_ = run_.problem.method == Method::FiniteVolumes ? start_.heat : heatIn(*first.field);
   if (run_.experiment.walkers > 0)
     walk_.emplace(run_, cellMeansOf(run_.problem, *first.field), limits.drawnWalkers);
   findValueRange();
