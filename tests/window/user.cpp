@@ -185,7 +185,10 @@ void User::drop(const std::filesystem::path& file) const {
 }
 
 void User::answer(QMessageBox::StandardButton button) {
-  QTest::mouseClick(openDialog<QMessageBox>().button(button), Qt::LeftButton);
+  QAbstractButton* target = openDialog<QMessageBox>().button(button);
+  // A box that has only just opened may have buttons of no height, which a click would miss.
+  waitUntil([&] { return target->height() >= target->sizeHint().height(); }, "the box is laid out");
+  QTest::mouseClick(target, Qt::LeftButton);
   QTest::qWait(10);
 }
 
