@@ -106,10 +106,10 @@ class CellTableTest : public QObject {
   }
 
   void canBeCancelled() {
-    const Domain domain("gasket", 11);
+    const Domain domain("gasket", 12);
     std::string text = "address,u\n";
     for (Cell cell = 0; cell < domain.cells(); ++cell)
-      text += toString(Address{11, cell}, domain.shape()) + ",0.25\n";
+      text += toString(Address{12, cell}, domain.shape()) + ",0.25\n";
     QVERIFY(stopsMidway(
         [&](const std::stop_token& stop) { (void)parseCellTable(text, domain.shape(), stop); }));
   }

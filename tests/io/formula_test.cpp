@@ -301,7 +301,7 @@ class FormulaTest : public QObject {
 
   void canBeCancelled() {
     QVERIFY(stopsMidway([](const std::stop_token& stop) {
-      (void)formulaField(Domain("gasket", 11), "sin(x)", stop);
+      (void)formulaField(Domain("gasket", 12), "sin(x)", stop);
     }));
   }
 };

@@ -125,7 +125,7 @@ class ExactTest : public QObject {
   }
 
   void canBeStoppedMidway() {
-    const Problem problem{Simplex(3, 13)};
+    const Problem problem{Simplex(3, 14)};
     const Field start = noise(problem);
     Solver solver(problem);
     QVERIFY(

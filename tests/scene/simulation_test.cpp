@@ -165,8 +165,8 @@ class SimulationTest : public QObject {
     leapfrog.scheme = Scheme::Explicit;
     for (const auto& [each, end] : {std::pair{walk, 0.02},
                                     {wave, 1.0},
-                                    {leapfrog, 10.0},
-                                    {Run{{Domain("carpet", 4)}, RandomStart{}}, 1.0}}) {
+                                    {leapfrog, 30.0},
+                                    {Run{{Domain("carpet", 5)}, RandomStart{}}, 1.0}}) {
       QVERIFY(stopsMidway([run = each, time = end](const std::stop_token& stop) {
         Simulation(run).frameAt(time, {stop});
       }));

@@ -14,7 +14,8 @@ namespace sierpinski::test {
 
 /// Whether some milliseconds of work give up when asked to after most of their time. A request that
 /// is made beforehand would be met by a single check at the start. The time is the processor's, so
-/// that work which has had to wait does not pass for work that has begun.
+/// that work which has had to wait does not pass for work that has begun. That clock sees other
+/// threads only every few milliseconds, so the work should take 25 or more.
 inline bool stopsMidway(const std::function<void(const std::stop_token&)>& work) {
   const ThreadLimit limit(1);  // It leaves a core for the hand that stops it.
   std::optional<std::clock_t> quickest;
