@@ -145,11 +145,23 @@
     </message>
     <message>
         <source>On a rod: straight</source>
-        <translation>Sur une tige : une droite</translation>
+        <translation>Sur une tige&#xa0;: une droite</translation>
     </message>
     <message>
         <source>Heat trace Z(t) × t^%1</source>
         <translation>Trace de la chaleur Z(t) × t^%1</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, calcul %2</translation>
+    </message>
+    <message>
+        <source>Put in, with the start</source>
+        <translation>Apportée, départ compris</translation>
+    </message>
+    <message>
+        <source>Heat trace × t^%1</source>
+        <translation>Trace de la chaleur × t^%1</translation>
     </message>
 </context>
 <context>
@@ -537,7 +549,7 @@
     </message>
     <message>
         <source>Time in the shape&apos;s own unit: each level is sped up by %1</source>
-        <translation>Temps dans l’unité propre de la forme : chaque niveau est accéléré d’un facteur %1</translation>
+        <translation>Temps dans l’unité propre de la forme&#xa0;: chaque niveau est accéléré d’un facteur %1</translation>
     </message>
     <message>
         <source>The step is past the paper&apos;s bound, but stable</source>

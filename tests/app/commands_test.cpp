@@ -338,6 +338,17 @@ class CommandsTest : public QObject {
     QVERIFY(textOf(program.folder / "a.svg").contains("Lost through the boundary"));
   }
 
+  void aPlotsTableKeepsTheWordsOfVersionOnePointOne() {
+    Program program;
+    for (const auto& [options, words] :
+         {std::pair{"--level 2 --plot profile", "curve,\"Place x on the first edge\","},
+          {"--level 2 --plot trace", ",\"Heat trace × t^0.683\"\n"},
+          {"--level 2 --plot balance --heater A=1", "\n\"Put in, with the start\","},
+          {"--preset implicit --plot history", "\n\"Maximum, run 2\","},
+          {"--preset slow-diffusion --plot history --time-unit own", "curve,\"Time t\","}})
+      QVERIFY2(program(QString("plot ") + options).contains(words), options);
+  }
+
   void filesOfVersionTwoGiveTheirNumbers() {
     Program program;
     for (const char* file : {"version-2-sources.heat", "version-2.png"}) {

@@ -98,8 +98,8 @@ class PlotsTest : public QObject {
     const User user(pausedAt(0));
     showPlot(user, 1);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
-    QCOMPARE(curves[1].name, "Theory: slope −0.683");
-    QCOMPARE(curves[2].name, "Ordinary diffusion in 2D: slope −1");
+    QCOMPARE(curves[1].name.shown, "Theory: slope −0.683");
+    QCOMPARE(curves[2].name.shown, "Ordinary diffusion in 2D: slope −1");
     for (const char* name : {"p.csv", "p.png", "p.pdf", "p.svg"}) {
       user.click("save-plot");
       User::giveFile(folder / name);
@@ -178,7 +178,7 @@ class PlotsTest : public QObject {
   void everyValueHasAPlaceOnEveryAxis() {
     Dice dice(1);
     for (int trial = 0; trial < 500; ++trial) {
-      ChartData data{"t", "u", {Curve{}}};
+      ChartData data{QString("t"), QString("u"), {Curve{}}};
       const double size = std::pow(10, dice.between(-300, 200));
       for (int i = dice.below(5); i >= 0; --i) {
         const double y =
@@ -219,7 +219,7 @@ class PlotsTest : public QObject {
       const PlotAxes& axes = axesOf(user);
       QVERIFY(!axes.x.logarithmic && axes.y.logarithmic &&
               user.find<QCheckBox>("log-y").isChecked());
-      QCOMPARE(chartOf(user).chartData().curves.at(0).name, "Total heat, Gasket");
+      QCOMPARE(chartOf(user).chartData().curves.at(0).name.shown, "Total heat, Gasket");
       QCOMPARE(user.find<QComboBox>("figures-shown").currentText(), "Total heat");
     };
     {

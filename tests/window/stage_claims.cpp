@@ -262,7 +262,7 @@ StageClaims ofLaws() {
               const ChartData plot = s.plot();
               const std::vector<QPointF>& points = plot.curves.at(0).points;
               const auto [low, high] = std::ranges::minmax(points, {}, &QPointF::y);
-              return plot.curves[0].name.endsWith("m = 12") &&
+              return plot.curves[0].name.shown.endsWith("m = 12") &&
                      points.front().x() < s.scene.timeline.start() &&
                      points.back().x() >= s.time() && near(high.y() / low.y(), 1.01, 0.003);
             },

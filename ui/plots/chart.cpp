@@ -208,7 +208,7 @@ void Chart::fitLegend(int width) {
   const auto widest = [&] {
     int text = 0;
     for (const Curve& curve : data_.curves)
-      text = std::max(text, QFontMetrics(type).horizontalAdvance(curve.name));
+      text = std::max(text, QFontMetrics(type).horizontalAdvance(curve.name.shown));
     return text + besideText;
   };
   constexpr int smallestType = 9;
@@ -279,7 +279,7 @@ void Chart::addCurves() {
       if (!std::isnan(place.x())) points.append({place.x(), place.y()});
     }
     QCPGraph* graph = plot_->addGraph();
-    graph->setName(curve.name);
+    graph->setName(curve.name.shown);
     graph->data()->set(points, true);
     graph->setPen(QPen(inkOf(curve, ThemeColours(theme_)), curve.guide ? 1.5 : 2,
                        curve.line == Curve::Line::Dashed ? Qt::DashLine : Qt::SolidLine));

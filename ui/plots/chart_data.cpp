@@ -33,18 +33,19 @@ std::optional<double> uptakeExponent(const Run& run) {
 
 }  // namespace
 
-QString Charts::ofRun(const QString& name, const Scene& scene, std::size_t run) {
+Wording Charts::ofRun(const Wording& name, const Scene& scene, std::size_t run) {
   if (scene.runs.size() == 1) return name;
   const QString title = RunWords(scene.runs).title(run);
-  return title.startsWith(name) ? title : name + ", " + title;
+  return {title.startsWith(name.shown) ? title : name.shown + ", " + title,
+          tr("%1, run %2").arg(name.inTable).arg(run + 1)};
 }
 
-QString Charts::timeLabel(const Scene& scene) {
+Wording Charts::timeLabel(const Scene& scene) {
   if (!needsTimeUnit(scene)) return tr("Time t");
   const TimeUnit unit = scene.runs.front().domain().timeUnit();
   if (unit != scene.runs.back().domain().timeUnit()) return tr("Time t, in each run's unit");
-  return unit == TimeUnit::Own ? tr("Time t, in each shape's own unit")
-                               : tr("Time t, in the material's unit");
+  if (unit == TimeUnit::Own) return {tr("Time t, in each shape's own unit"), tr("Time t")};
+  return tr("Time t, in the material's unit");
 }
 
 Curves Charts::curvesOf(const Scene& scene) {
@@ -201,16 +202,18 @@ ChartData Charts::convergence(const Convergence& result, Against against) {
 
 std::string Charts::csv(const ChartData& data) {
   std::string text =
-      ("curve," + csvField(data.xLabel) + "," + csvField(data.yLabel) + "\n").toStdString();
+      ("curve," + csvField(data.xLabel.inTable) + "," + csvField(data.yLabel.inTable) + "\n")
+          .toStdString();
   const auto add = [&](const QString& name, const std::vector<QPointF>& points) {
     const std::string field = csvField(name).toStdString();
     for (const QPointF& point : points)
       text += field + "," + formatNumber(point.x()) + "," + formatNumber(point.y()) + "\n";
   };
   for (const Curve& curve : data.curves) {
-    if (!curve.inTable) continue;
-    add(curve.lows.empty() ? curve.name : tr("%1, upper edge").arg(curve.name), curve.points);
-    add(tr("%1, lower edge").arg(curve.name), curve.lows);
+    const QString& name = curve.name.inTable;
+    if (name.isEmpty()) continue;
+    add(curve.lows.empty() ? name : tr("%1, upper edge").arg(name), curve.points);
+    add(tr("%1, lower edge").arg(name), curve.lows);
   }
   return text;
 }

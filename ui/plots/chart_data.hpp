@@ -11,11 +11,22 @@
 
 namespace sierpinski {
 
+/// What an axis or a curve is called. Programs read a plot's table, so its words stay as they were
+/// released when those of the picture change.
+struct Wording {
+  Wording(const QString& both = {}) : shown(both), inTable(both) {}
+  Wording(QString onPicture, QString forTable)
+      : shown(std::move(onPicture)), inTable(std::move(forTable)) {}
+
+  QString shown;
+  QString inTable;  ///< A curve without one is left out of the table.
+};
+
 struct Curve {
   enum class Line { Solid, Dashed, Steps, Dots };
   enum class Ink { Accent, Warning, Text, Muted, Series };
 
-  QString name;
+  Wording name;
   Ink ink = Ink::Accent;
   Line line = Line::Solid;
   std::vector<QPointF> points;  ///< Ascending in x.
@@ -24,13 +35,12 @@ struct Curve {
   /// If it swings too finely to be drawn, this is the lower edge of the band that it fills, and
   /// `points` the upper.
   std::vector<QPointF> lows;
-  bool inTable = true;  ///< False where programs read the plot's table as one curve.
 };
 
 /// What a chart shows, as plain values.
 struct ChartData {
-  QString xLabel;
-  QString yLabel;
+  Wording xLabel;
+  Wording yLabel;
   std::vector<Curve> curves;
   std::optional<double> current;    ///< An x to keep in view, though no curve may reach it.
   std::optional<Interval> heights;  ///< The same for a range of y.
@@ -87,9 +97,9 @@ class Charts {
 
  private:
   /// With its unit, where that has to be said.
-  static QString timeLabel(const Scene& scene);
+  static Wording timeLabel(const Scene& scene);
   /// Of two runs, it adds the shape if that tells them apart, and else the number.
-  static QString ofRun(const QString& name, const Scene& scene, std::size_t run);
+  static Wording ofRun(const Wording& name, const Scene& scene, std::size_t run);
 };
 
 }  // namespace sierpinski

@@ -13,13 +13,13 @@ ChartData Charts::balance(const Scene& scene, const History& history) {
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
     if (samples.empty() || !suits(Plot::Balance, scene.runs[run])) continue;
-    const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
+    const auto add = [&](const Wording& name, Curve::Ink ink, const auto& value) {
       data.curves.push_back(
           throughSamples({ofRun(name, scene, run), ink, lineOf(run)}, samples, value));
     };
     const double start = samples.front().summary.heat - samples.front().heatPutIn;
-    add(start == 0 ? tr("Put in") : tr("At the start, and put in"), Curve::Ink::Text,
-        [&](const Sample& s) { return start + s.heatPutIn; });
+    add({start == 0 ? tr("Put in") : tr("At the start, and put in"), tr("Put in, with the start")},
+        Curve::Ink::Text, [&](const Sample& s) { return start + s.heatPutIn; });
     add(tr("Stored"), Curve::Ink::Warning, [](const Sample& s) { return s.summary.heat; });
     // Every scheme conserves heat, so this is the boundary's flow, summed over time.
     add(tr("Lost through the boundary"), Curve::Ink::Accent,
@@ -74,9 +74,9 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
 }
 
 ChartData Charts::profile(const Scene& scene, const Frames& frames) {
-  ChartData data{scene.runs.front().shape().hasSides() ? tr("Place x on the first edge")
-                                                       : tr("Place x on the edge from A to B"),
-                 Labels::meaning(scene.runs)};
+  ChartData data{tr("Place x on the first edge"), Labels::meaning(scene.runs)};
+  if (!scene.runs.front().shape().hasSides())
+    data.xLabel.shown = tr("Place x on the edge from A to B");
   for (std::size_t run = 0; run < frames.size(); ++run) {
     const Frame& frame = *frames[run];
     const QString name = frame.moment().terminals
@@ -91,12 +91,11 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
       !scene.runs[0].experiment.isHeated() && frames[0]->domain().shape().dimension > 1) {
     const std::vector<QPointF>& edge = data.curves[0].points;
     if (edge.front().y() != edge.back().y())
-      data.curves.push_back({.name = tr("On a rod: straight"),
+      data.curves.push_back({.name = {tr("On a rod: straight"), {}},
                              .ink = Curve::Ink::Text,
                              .line = Curve::Line::Dashed,
                              .points = {edge.front(), edge.back()},
-                             .guide = true,
-                             .inTable = false});
+                             .guide = true});
   }
   // As steady as the colours, or a profile that fades would seem to stand. A spike would leave
   // nothing to see.
@@ -110,9 +109,10 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
 ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& stop) {
   const Shape& shape = problem.domain.shape();
   const HeatTrace own = heatTrace(problem, stop);
+  const QString power = Labels::number(shape.decayExponent());
   ChartData data{problem.domain.timeUnit() == TimeUnit::Own ? tr("Time t")
                                                             : tr("Time t, in the shape's own unit"),
-                 tr("Heat trace Z(t) × t^%1").arg(Labels::number(shape.decayExponent()))};
+                 {tr("Heat trace Z(t) × t^%1").arg(power), tr("Heat trace × t^%1").arg(power)}};
   const auto add = [&](const QString& name, Curve::Ink ink, Curve::Line line,
                        const std::vector<double>& values, double factor) {
     Curve& curve = data.curves.emplace_back(Curve{name, ink, line});

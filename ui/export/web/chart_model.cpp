@@ -77,7 +77,7 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
     if (curve.line == Curve::Line::Dots && !std::isnan(place.y()))
       dots.append(QJsonArray{place.x(), place.y()});
   }
-  return {{"name", curve.name},
+  return {{"name", curve.name.shown},
           {"ink", inkName(curve)},
           {"line", pathThrough(highs, curve.line == Curve::Line::Steps) + pathThrough(lows)},
           {"band", pathThrough(round)},
