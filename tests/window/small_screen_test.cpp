@@ -93,6 +93,17 @@ class SmallScreenTest : public QObject {
     }
   }
 
+  void aPresentedLessonShowsWholeFiguresOnly() {
+    const User user(atStage(loadPreset("gasket-experiment"), 2), {{}, "gasket-experiment"});
+    fillScreen(user);
+    user.press(Qt::Key_F11);
+    QTRY_VERIFY(user.visible("play") == nullptr);
+    for (const double x : {190, 200}) User::move(user.window().view(), {x, 200});
+    const QWidget& figures = user.find("figures");
+    QTRY_VERIFY(user.textOf("figures").contains(QRegularExpression("9[.,]145×10⁻⁴")));
+    QCOMPARE_LE(figures.fontMetrics().horizontalAdvance(user.textOf("figures")), figures.width());
+  }
+
   void allToolsFitAtOnce() {
     Scene scene = pausedAt(0);
     scene.view.tools = scene.view.laboratory = true;
