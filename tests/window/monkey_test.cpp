@@ -126,8 +126,9 @@ class MonkeyTest : public QObject {
     if (QWidget* popup = QApplication::activePopupWidget()) {
       popup->close();
     } else if (auto* files = qobject_cast<QFileDialog*>(modal)) {
-      const auto file =
+      auto file =
           folder_ / (files->acceptMode() == QFileDialog::AcceptOpen ? "saved.heat" : "saved");
+      while (is_directory(file)) file += "-2";  // The dialog would only enter a course's folder.
       if (files->acceptMode() == QFileDialog::AcceptOpen && !exists(file)) return files->reject();
       User::giveFile(file);
     } else if (modal != nullptr) {
