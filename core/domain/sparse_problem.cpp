@@ -83,13 +83,14 @@ CellGraph graphOf(const DomainProblem& problem) {
   CellGraph graph{domain.shape().legCount()};
   graph.neighbours.reserve(domain.cells() * graph.legs);
   if (domain.shape().isSeparable()) graph.square = squareOf(problem);
-  for (Cell cell = 0; (domain.shape().dimension == 3 || graph.square) && cell < domain.cells();
-       ++cell) {
-    const Point centre = 1 / domain.cellSize() * domain.centre(cell);
-    const auto whole = [](double x) { return static_cast<std::int16_t>(x); };
-    const CellGraph::Place place{whole(centre.x), whole(centre.y), whole(centre.z)};
-    graph.square ? graph.square->spots.push_back(place[0] + graph.square->side * place[1])
-                 : graph.places.push_back(place);
+  if (domain.shape().dimension == 3 || graph.square) {
+    for (Cell cell = 0; cell < domain.cells(); ++cell) {
+      const Point centre = 1 / domain.cellSize() * domain.centre(cell);
+      const auto whole = [](double x) { return static_cast<std::int16_t>(x); };
+      const CellGraph::Place place{whole(centre.x), whole(centre.y), whole(centre.z)};
+      graph.square ? graph.square->spots.push_back(place[0] + graph.square->side * place[1])
+                   : graph.places.push_back(place);
+    }
   }
   static_assert(CellGraph::holdWeight == Junction::legWeight);
   Network(problem).forEachJunction([&](const Junction& junction) {

@@ -40,7 +40,7 @@ class March {
 /// At `time`, which so many steps of length `h` reach, the last of them perhaps a shorter one.
 Moment momentOf(double time, double h);
 
-/// The last time up to `time` that whole steps values.
+/// The last time up to `time` that whole steps reach.
 double lastWholeStep(double time, double h);
 
 }  // namespace sierpinski

@@ -33,8 +33,8 @@ constexpr std::array<CellGraph::Place, 13> normals{{{1, 0, 0},
 struct Layer {
   CellGraph::Place normal{};
   int at = 0;
-  double cost =
-      HUGE_VAL;  ///< The ratio cut: its cells, over the product of those on its two sides.
+  /// The ratio cut: its cells, over the product of those on its two sides.
+  double cost = HUGE_VAL;
 };
 
 Layer bestLayer(std::span<const PlacedCell> cells, std::vector<int>& counts) {
