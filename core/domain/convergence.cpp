@@ -26,7 +26,7 @@ int referenceLevel(const Shape& shape) {
 /// level would not do: a coarse one may not have the study's eigenmode at all.
 Field coarsened(const DomainProblem& problem, const Field& start, int level) {
   Field cells = resample(problem.domain, cellMeansOf(problem, start), level);
-  const DomainProblem coarse{problem.domain.atLevel(level), problem.boundary, problem.method};
+  const DomainProblem coarse = problem.atLevel(level);
   Field values = unknownsOf(coarse, std::move(cells));
   holdCorners(coarse, values);
   return values;
@@ -127,11 +127,7 @@ class ConvergenceRun {
   }
 
  private:
-  [[nodiscard]] DomainProblem atLevel(int level) const {
-    DomainProblem problem = study_.problem;
-    problem.domain = problem.domain.atLevel(level);
-    return problem;
-  }
+  [[nodiscard]] DomainProblem atLevel(int level) const { return study_.problem.atLevel(level); }
 
   [[nodiscard]] Field referenceStart() const {
     try {

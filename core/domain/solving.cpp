@@ -43,9 +43,29 @@ DomainProblem withColdBoundary(DomainProblem problem) {
   return problem;
 }
 
-bool holdsAnything(const DomainProblem& problem) {
-  return heldCount(problem.domain.shape().legCount(), problem.boundary) > 0;
+DomainProblem onCells(DomainProblem problem) {
+  problem.method = Method::FiniteVolumes;
+  return problem;
 }
+
+std::vector<double> outsideTemperatures(const DomainProblem& problem) {
+  std::vector<double> temperatures;
+  for (const Condition& part : problem.conditions()) {
+    if (const auto outside = part.outside()) temperatures.push_back(*outside);
+  }
+  return temperatures;
+}
+
+bool hasColdBoundary(const DomainProblem& problem) {
+  return std::ranges::all_of(outsideTemperatures(problem), [](double u) { return u == 0; });
+}
+
+bool hasUniformBoundary(const DomainProblem& problem) {
+  const std::vector<Condition> parts = problem.conditions();
+  return std::ranges::count(parts, parts.front()) == std::ssize(parts);
+}
+
+bool holdsAnything(const DomainProblem& problem) { return !outsideTemperatures(problem).empty(); }
 
 std::size_t bytesToSolve(const DomainProblem& problem) {
   return problem.unknowns() * (isOnSimplex(problem)                   ? 64

@@ -15,6 +15,14 @@ std::unique_ptr<FieldSolver> makeSolver(const DomainProblem& problem);
 /// The same with all that is held at 0: the problem that a difference of two solutions obeys.
 DomainProblem withColdBoundary(DomainProblem problem);
 
+/// The same by finite volumes, whose modes finite differences share.
+DomainProblem onCells(DomainProblem problem);
+
+/// The temperatures outside the parts of the boundary that are not insulated.
+std::vector<double> outsideTemperatures(const DomainProblem& problem);
+/// Whether all of those are 0.
+bool hasColdBoundary(const DomainProblem& problem);
+bool hasUniformBoundary(const DomainProblem& problem);
 bool holdsAnything(const DomainProblem& problem);
 
 /// What solving it takes at its peak.

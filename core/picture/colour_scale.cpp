@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/solving.hpp"
 #include "core/picture/ticks.hpp"
 
 namespace sierpinski {
@@ -45,10 +46,8 @@ void fitSteadyState(Spread& spread, const Frames& frames) {
   Interval range = spread.now;
   for (const auto& frame : frames) {
     if (frame->moment().time != steadyTime) return;
-    for (int part = 0; part < frame->domain().shape().legCount(); ++part) {
-      if (const Corner& held = frame->problem().boundary.at(part))
-        range = hull(range, {*held, *held});
-    }
+    for (const double outside : outsideTemperatures(frame->problem()))
+      range = hull(range, {outside, outside});
   }
   if (range.high - range.low <= 1e-9 * (spread.run.high - spread.run.low)) return;
   spread.run = range;

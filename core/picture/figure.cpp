@@ -57,9 +57,9 @@ double Figure::heightValue(Cell cell, int corner) const {
   double sum = 0;
   int held = 0;
   for (int i = 0; i < meeting.partCount; ++i) {
-    const Corner& condition = frame_->problem().boundary[meeting.parts[i]];
-    sum += condition.value_or(0);
-    held += condition ? 1 : 0;
+    const auto fixed = frame_->problem().condition(meeting.parts[i]).held();
+    sum += fixed.value_or(0);
+    held += fixed ? 1 : 0;
   }
   if (held > 0) return sum / held;
   for (int i = 0; i < meeting.cellCount; ++i) sum += means_[meeting.cells[i]];

@@ -53,7 +53,7 @@ Point liftedSide(const Drawing& drawing, int side) {
   while (length(shape.fixedPoints[child] - middle) > 1e-9) ++child;
   const Cell cell =
       child * static_cast<Cell>((drawing.domain().cells() - 1) / (shape.children() - 1));
-  const Corner& held = drawing.frame().problem().boundary.at(side);
+  const auto held = drawing.frame().problem().condition(side).held();
   return middle + drawing.rise(drawing.style() == Style::Graph ? held.value_or(drawing.mean(cell))
                                                                : drawing.mean(cell));
 }

@@ -4,17 +4,10 @@
 #include <span>
 
 #include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
 
 namespace sierpinski {
 namespace {
-
-std::span<const Corner> conditionsOf(const Run& run) {
-  return std::span(run.problem.boundary).first(run.shape().legCount());
-}
-
-bool isUniform(std::span<const Corner> conditions) {
-  return std::ranges::count(conditions, conditions.front()) == std::ssize(conditions);
-}
 
 Start startOn(const Run& to, const Start& start, const Run& from) {
   const auto* cell = std::get_if<CellStart>(&start);
@@ -53,10 +46,11 @@ bool isAlike(Aspect aspect, const Run& a, const Run& b) {
       return a.step == b.step && a.allowUnstable == b.allowUnstable;
     case Aspect::TimeUnit:
       return a.domain().timeUnit() == b.domain().timeUnit();
-    case Aspect::Boundary: {
-      const int parts = std::min(a.shape().legCount(), b.shape().legCount());
-      return std::ranges::equal(conditionsOf(a).first(parts), conditionsOf(b).first(parts));
-    }
+    case Aspect::Boundary:
+      for (int part = 0; part < std::min(a.shape().legCount(), b.shape().legCount()); ++part) {
+        if (a.problem.condition(part) != b.problem.condition(part)) return false;
+      }
+      return true;
     case Aspect::Initial:
       return startsAlike(a.start, a, b.start, b);
     case Aspect::Sources:
@@ -78,10 +72,10 @@ bool isAlike(Aspect aspect, const Run& a, const Run& b) {
 }
 
 void copyBoundary(const Run& from, Run& to) {
-  const auto conditions = conditionsOf(from);
+  const std::vector<Condition> conditions = from.problem.conditions();
   for (int part = 0; part < to.shape().legCount(); ++part) {
-    if (part < std::ssize(conditions) || isUniform(conditions))
-      to.problem.boundary.at(part) = conditions[part % conditions.size()];
+    if (part < std::ssize(conditions) || hasUniformBoundary(from.problem))
+      to.problem.setCondition(part, conditions[part % conditions.size()]);
   }
 }
 
@@ -172,9 +166,7 @@ void otherStart(Run& run) {
 }
 
 void otherBoundary(Run& run) {
-  const bool held = std::ranges::any_of(conditionsOf(run), &Corner::has_value);
-  std::fill_n(run.problem.boundary.begin(), run.shape().legCount(),
-              held ? Corner(insulated) : Corner(0));
+  run.problem.setConditions(holdsAnything(run.problem) ? Condition(insulated) : Condition(0.0));
 }
 
 void otherScheme(Run& run) {

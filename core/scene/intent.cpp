@@ -3,17 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/comparison.hpp"
 
 namespace sierpinski {
 namespace {
-
-bool isHeldAwayFromZero(const Run& run) {
-  const Corners& boundary = run.problem.boundary;
-  return std::any_of(boundary.begin(), boundary.begin() + run.shape().legCount(),
-                     [](const Corner& part) { return part.value_or(0) != 0; });
-}
 
 class Intent {
  public:
@@ -78,7 +73,7 @@ class Intent {
     if (experiment.walkers == 0) return;
     const bool hindered = experiment.isHeated() || !run.touches.empty();
     if (was.experiment.walkers > 0) {
-      if (!hindered && !experiment.isWave() && !isHeldAwayFromZero(run)) return;
+      if (!hindered && !experiment.isWave() && hasColdBoundary(run.problem)) return;
       experiment.walkers = 0;
       return say(Message::tr("The walkers are taken away, as they cannot stand for this."));
     }
@@ -89,9 +84,9 @@ class Intent {
     experiment.source.reset();
     experiment.heaters.clear();
     run.touches.clear();
-    if (isHeldAwayFromZero(run))
+    if (!hasColdBoundary(run.problem))
       say(Message::tr("What was held is now held at 0, where walkers are lost."));
-    for (Corner& part : run.problem.boundary) part = part ? Corner(0) : part;
+    run.problem = withColdBoundary(run.problem);
   }
 
   /// Its steps would be too few to look smooth, so it takes none.

@@ -68,10 +68,8 @@ double growthPerStep(const Run& run) {
 bool isUnstable(const Run& run) { return growthPerStep(run) > 1; }
 
 bool isAtRest(const Run& run) {
-  const Corners& boundary = run.problem.boundary;
   return run.start == Start(UniformStart{0}) && run.touches.empty() && !run.experiment.isHeated() &&
-         std::all_of(boundary.begin(), boundary.begin() + run.shape().legCount(),
-                     [](const Corner& part) { return part.value_or(0) == 0; });
+         hasColdBoundary(run.problem);
 }
 
 void checkStep(const Run& run) {
@@ -104,10 +102,7 @@ void checkExperiment(const Run& run) {
   if (experiment.isWave()) refuse(Message::tr("a wave"));
   if (experiment.isHeated()) refuse(Message::tr("a source or a heater"));
   if (!run.touches.empty()) refuse(Message::tr("paint"));
-  for (int part = 0; part < run.shape().legCount(); ++part) {
-    if (run.problem.boundary.at(part).value_or(0) != 0)
-      refuse(Message::tr("a boundary that is held away from 0"));
-  }
+  if (!hasColdBoundary(run.problem)) refuse(Message::tr("a boundary that is held away from 0"));
 }
 
 double parseTemperature(std::string_view text) {
@@ -131,13 +126,11 @@ void setShape(Run& run, const Shape& shape) {
   if (!before.shape().isSimplex() && before.level() >= before.shape().quickLevel)
     after = after.atLevel(std::max(after.level(), shape.quickLevel));
 
-  Corners& conditions = run.problem.boundary;
-  const int parts = before.shape().legCount();
-  if (std::count(conditions.begin(), conditions.begin() + parts, conditions[0]) == parts)
-    std::fill_n(conditions.begin(), shape.legCount(), Corner(conditions[0]));
-  std::fill(conditions.begin() + shape.legCount(), conditions.end(), 0.0);
-
-  run.problem.domain = after;
+  const DomainProblem old =
+      std::exchange(run.problem, {after, allCorners(0.0), run.problem.method});
+  const bool uniform = hasUniformBoundary(old);
+  for (int part = 0; part < shape.legCount(); ++part)
+    run.problem.setCondition(part, old.condition(uniform ? 0 : part));
   if (!shape.isSimplex()) run.problem.method = Method::FiniteVolumes;
   run.start = carryStart(run.start, before, after);
   run.touches.clear();

@@ -62,7 +62,7 @@ Setting<Run> timeUnitSetting() {
 Setting<Run> wholeBoundary(Contacts kind, const char* option, const char* help) {
   return {option, "", "V", help, [kind](Run& run, std::string_view text) {
             requireBoundaryOf(kind, run.shape());
-            std::fill_n(run.problem.boundary.begin(), run.shape().legCount(), parseCondition(text));
+            run.problem.setConditions(parseCondition(text));
           }};
 }
 
@@ -83,7 +83,8 @@ Setting<Run> boundaryPart(Contacts kind, const char* option, const char* value, 
                                               "%2, as in A=1 or B=insulated.");
               throw InputError(fault.arg(excerpt(text)).arg(parts.back()));
             }
-            run.problem.boundary.at(part - parts.begin()) = parseCondition(text.substr(equals + 1));
+            run.problem.setCondition(static_cast<int>(part - parts.begin()),
+                                     parseCondition(text.substr(equals + 1)));
           }};
 }
 

@@ -59,13 +59,13 @@ void readBoundary(const Json& value, Contacts kind, Run& run) {
   const Shape& shape = run.shape();
   requireBoundaryOf(kind, shape);
   if (!value.is_object()) {
-    std::fill_n(run.problem.boundary.begin(), shape.legCount(), parseCondition(jsonToText(value)));
+    run.problem.setConditions(parseCondition(jsonToText(value)));
     return;
   }
   JsonSection section(value);
   for (int part = 0; part < shape.legCount(); ++part) {
     section.read(shape.boundaryParts[part], [&](const Json& condition) {
-      run.problem.boundary.at(part) = parseCondition(jsonToText(condition));
+      run.problem.setCondition(part, parseCondition(jsonToText(condition)));
     });
   }
   section.finish();
@@ -201,9 +201,9 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
   const Shape& shape = run.shape();
   Json json = writeSettings("", runSettings(), run);
   for (int part = 0; part < shape.legCount(); ++part) {
-    const Corner& condition = run.problem.boundary.at(part);
+    const Condition condition = run.problem.condition(part);
     json[boundaryKey(shape.contacts)][shape.boundaryParts[part]] =
-        condition ? Json(*condition) : Json("insulated");
+        condition.held() ? Json(*condition.held()) : Json(toString(condition));
   }
   json["initial"] = writeStart(run.start, run, folder);
   writeExperiment(json, run, folder);

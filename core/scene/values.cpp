@@ -28,7 +28,11 @@ std::optional<double> parseStep(std::string_view text) {
   return parseBetween(text, shortestStep, latestTime);
 }
 
-Corner parseCondition(std::string_view text) {
+std::string toString(const Condition& condition) {
+  return condition.held() ? formatNumber(*condition.held()) : "insulated";
+}
+
+Condition parseCondition(std::string_view text) {
   if (lowerCase(trimmed(text)) == "insulated") return insulated;
   try {
     return parseTemperature(text);

@@ -10,7 +10,8 @@ double parseBetween(std::string_view text, double lowest, double highest);
 std::optional<double> parseStep(std::string_view text);
 
 /// A temperature to hold a corner or a side at, or "insulated".
-Corner parseCondition(std::string_view text);
+Condition parseCondition(std::string_view text);
+std::string toString(const Condition& condition);
 
 /// Such as "AB=0.5".
 Heater parseHeater(std::string_view text, const Shape& shape);

@@ -36,11 +36,11 @@ std::vector<Cell> cellsOnEdge(const Domain& domain) {
 }
 
 /// The edge of a square or a cube lies in its sides y0 and z0.
-Corner heldAlongEdge(const DomainProblem& problem) {
+std::optional<double> heldAlongEdge(const DomainProblem& problem) {
   const Shape& shape = problem.domain.shape();
-  if (!shape.hasSides()) return insulated;
-  const Corner y = problem.boundary[2];
-  const Corner z = shape.dimension > 2 ? problem.boundary[4] : insulated;
+  if (!shape.hasSides()) return std::nullopt;
+  const auto y = problem.condition(2).held();
+  const auto z = shape.dimension > 2 ? problem.condition(4).held() : std::nullopt;
   return y && z ? (*y + *z) / 2 : y ? y : z;
 }
 
@@ -61,7 +61,7 @@ std::vector<ProfilePoint> edgeProfile(const Frame& frame) {
   const Flow flow = frame.flow();
   const Domain& domain = flow.problem().domain;
   const Shape& shape = domain.shape();
-  if (const Corner held = heldAlongEdge(flow.problem())) return {{0, *held}, {1, *held}};
+  if (const auto held = heldAlongEdge(flow.problem())) return {{0, *held}, {1, *held}};
 
   constexpr double finest = 1.0 / 1024;
   Domain coarse = domain;

@@ -85,17 +85,17 @@ std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
   if (magnitude(summarise(gap)) <
       rounding * std::max(magnitude(a.summary()), magnitude(b.summary())))
     std::ranges::fill(gap, 0);
-  Corners boundary = allCorners(insulated);
-  for (int i = 0; i < domain.shape().legCount(); ++i) {
-    const Corner& own = a.problem().boundary.at(i);
-    if (const Corner& other = b.problem().boundary.at(i); own && other)
-      boundary.at(i) = *own - *other;
+  DomainProblem problem{domain, allCorners(insulated)};
+  for (int part = 0; part < domain.shape().legCount(); ++part) {
+    const auto own = a.problem().condition(part).held();
+    if (const auto other = b.problem().condition(part).held(); own && other)
+      problem.setCondition(part, *own - *other);
   }
   const Interval both = hull(a.valueRange().interval, b.valueRange().interval);
   const double half = (both.high - both.low) / 2;
-  return std::make_shared<const Frame>(
-      DomainProblem{domain, boundary}, Moment{.time = a.moment().time, .noise = rounding},
-      std::make_shared<const Field>(std::move(gap)), ValueRange{{-half, half}});
+  return std::make_shared<const Frame>(problem, Moment{.time = a.moment().time, .noise = rounding},
+                                       std::make_shared<const Field>(std::move(gap)),
+                                       ValueRange{{-half, half}});
 }
 
 std::optional<double> largestDifference(const Frame& a, const Frame& b) {

@@ -56,7 +56,7 @@ class HeatedEvolution final : public Evolution {
         free_(makeFreeEvolution(run, spareBytes, watch)),
         wave_(run.experiment.isWave()) {
     const DomainProblem cold = withColdBoundary(run.problem);
-    const auto solver = makeSolver({cold.domain, cold.boundary});
+    const auto solver = makeSolver(sierpinski::onCells(cold));
     const bool onCells = cold.method == Method::FiniteVolumes;  // Then no field need be copied.
     const auto responseTo = [&](const Field& source) {
       if (onCells) return solver->response(source, watch);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/simulation/painting.hpp"
@@ -165,11 +166,9 @@ std::size_t Simulation::touchesDueBy(double time) const {
 void Simulation::findValueRange() {
   Interval range{start_.minimum, start_.maximum};
   double steadySize = std::abs(start_.heat);
-  for (int part = 0; part < run_.shape().legCount(); ++part) {
-    if (const Corner& held = run_.problem.boundary.at(part)) {
-      range = hull(range, {*held, *held});
-      steadySize = std::max(steadySize, std::abs(*held));
-    }
+  for (const double outside : outsideTemperatures(run_.problem)) {
+    range = hull(range, {outside, outside});
+    steadySize = std::max(steadySize, std::abs(outside));
   }
   for (const Touch& touch : run_.touches.all()) {
     // A brush sets temperatures, and the others add to them. Waves have moved on by the next pluck.

@@ -51,7 +51,7 @@ Walk::Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn)
           ? 3
           : 1;
   std::vector<std::vector<Cell>> ways(lost_ + 1);
-  Network({domain_, run.problem.boundary}).forEachJunction([&](const Junction& junction) {
+  Network(run.problem.atLevel(domain_.level())).forEachJunction([&](const Junction& junction) {
     std::vector<Cell>& own = ways[junction.cell];
     for (const Contact::Side& other : junction.others)
       own.insert(own.end(), std::lround(unit * junction.linkWeight()), other.cell);

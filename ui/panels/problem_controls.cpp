@@ -48,13 +48,14 @@ void ProblemControls::addShapeAndLevel() {
 }
 
 void ProblemControls::addBoundaryRow(int part) {
-  const auto set = [this, part](Corner condition) {
+  const auto set = [this, part](Condition condition) {
     document_.editRun(Message::tr("Change the boundary"),
-                      [&](Run& run) { run.problem.boundary.at(part) = condition; });
+                      [&](Run& run) { run.problem.setCondition(part, condition); });
   };
   BoundaryRow& row = boundary_.at(part);
   row.condition = makeChoice({tr("Held at"), tr("Insulated")}, [this, set, part](int choice) {
-    set(choice == 0 ? Corner(document_.run().problem.boundary.at(part).value_or(0)) : insulated);
+    set(choice == 0 ? Condition(document_.run().problem.condition(part).outside().value_or(0))
+                    : insulated);
   });
   row.temperature = new Entry(6, [set](const std::string& text) { set(parseCondition(text)); });
 
@@ -108,10 +109,10 @@ void ProblemControls::refresh() {
 
   for (int part = 0; part < run.shape().legCount(); ++part) {
     const BoundaryRow& row = boundary_.at(part);
-    const Corner& condition = run.problem.boundary.at(part);
-    display(*row.condition, condition ? 0 : 1);
-    row.temperature->setEnabled(condition.has_value());
-    row.temperature->display(condition ? formatNumber(*condition) : "");
+    const Condition condition = run.problem.condition(part);
+    display(*row.condition, condition.kind());
+    row.temperature->setEnabled(condition.outside().has_value());
+    row.temperature->display(condition.outside() ? formatNumber(*condition.outside()) : "");
   }
 }
 

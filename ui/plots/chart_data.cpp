@@ -4,6 +4,7 @@
 #include <cmath>
 #include <span>
 
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
@@ -19,9 +20,9 @@ QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 /// boundary.
 std::optional<double> uptakeExponent(const Run& run) {
   const Shape& shape = run.shape();
-  const auto parts = std::span(run.problem.boundary).first(shape.legCount());
-  const auto isHot = [](const Corner& part) { return part.value_or(0) > 0; };
-  const auto isCold = [](const Corner& part) { return part.value_or(0) < 0; };
+  const std::vector<double> parts = outsideTemperatures(run.problem);
+  const auto isHot = [](double outside) { return outside > 0; };
+  const auto isCold = [](double outside) { return outside < 0; };
   if (run.start != Start(UniformStart{0}) || !run.touches.empty() ||
       run.experiment != Experiment{} || std::ranges::none_of(parts, isHot) ||
       std::ranges::any_of(parts, isCold))

@@ -106,11 +106,7 @@ SpectrumTab::SpectrumTab(Document& document, Player& player)
   });
 }
 
-Scene SpectrumTab::subject() const {
-  // Modes are those of the cells, which finite differences share.
-  const DomainProblem& problem = document().run().problem;
-  return {{Run{{problem.domain, problem.boundary}}}};
-}
+Scene SpectrumTab::subject() const { return {{Run{onCells(document().run().problem)}}}; }
 
 Worker::Job SpectrumTab::measure(const Scene& scene) {
   eigenvalues_->reset({});

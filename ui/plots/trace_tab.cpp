@@ -2,6 +2,7 @@
 
 #include <QVBoxLayout>
 
+#include "core/domain/solving.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
@@ -13,10 +14,7 @@ TraceTab::TraceTab(Document& document, Player& player)
   followPlayhead(player);
 }
 
-Scene TraceTab::subject() const {
-  const Run& run = document().run();
-  return {{Run{{run.domain(), run.problem.boundary}}}};
-}
+Scene TraceTab::subject() const { return {{Run{onCells(document().run().problem)}}}; }
 
 Worker::Job TraceTab::measure(const Scene& scene) {
   const DomainProblem problem = scene.runs.front().problem;

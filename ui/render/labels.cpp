@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 
 namespace sierpinski {
@@ -98,13 +99,13 @@ QString Labels::partName(const Shape& shape, int part) {
 
 QString Labels::boundaryPart(const DomainProblem& problem, int part) {
   const QString name = partName(problem.domain.shape(), part);
-  const Corner& condition = problem.boundary.at(part);
-  if (!condition)
+  const auto outside = problem.condition(part).outside();
+  if (!outside)
     return (problem.domain.shape().hasSides() ? tr("%1: insulated") : tr("%1 insulated")).arg(name);
   int digits = 6;
-  for (const Corner& other : problem.boundary)
-    digits = std::max(digits, digitsToTell(*condition, other.value_or(0), 2));
-  return name + " = " + number(*condition, digits);
+  for (const double other : outsideTemperatures(problem))
+    digits = std::max(digits, digitsToTell(*outside, other, 2));
+  return name + " = " + number(*outside, digits);
 }
 
 QString Labels::terminal(Vertex terminal, const Shape& shape) {

@@ -108,7 +108,7 @@ BoundaryLook boundaryLook(const Picture& picture, int pane, int part) {
   if (picture.spread.isDifference)
     return {Kind::Named, Labels::partName(drawing.shape(), part), colours.background, colours.text};
   const QString text = Labels::boundaryPart(drawing.frame().problem(), part);
-  const Corner& held = drawing.frame().problem().boundary.at(part);
+  const auto held = drawing.frame().problem().condition(part).outside();
   if (!held) return {Kind::Insulated, text, colours.background, colours.text};
 
   // A range that follows the frame ends a little short of a held temperature.

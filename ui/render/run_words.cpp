@@ -1,5 +1,6 @@
 #include "ui/render/run_words.hpp"
 
+#include "core/domain/solving.hpp"
 #include "core/io/text.hpp"
 #include "ui/render/labels.hpp"
 
@@ -89,17 +90,16 @@ QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool
 }
 
 QString RunWords::boundary(const Run& run, const Run& other) {
-  const Corners& own = run.problem.boundary;
-  const int count = run.shape().legCount();
-  if (std::count(own.begin(), own.begin() + count, own[0]) == count) {
+  if (hasUniformBoundary(run.problem)) {
+    const auto held = run.problem.condition(0).held();
     const bool sides = run.shape().hasSides();
-    if (!own[0]) return sides ? tr("Insulated sides") : tr("Insulated corners");
+    if (!held) return sides ? tr("Insulated sides") : tr("Insulated corners");
     return (sides ? tr("Sides held at %1") : tr("Corners held at %1"))
-        .arg(Labels::number(*own[0], 6));
+        .arg(Labels::number(*held, 6));
   }
   QStringList parts;
-  for (int part = 0; part < count; ++part) {
-    if (own.at(part) != other.problem.boundary.at(part))
+  for (int part = 0; part < run.shape().legCount(); ++part) {
+    if (run.problem.condition(part) != other.problem.condition(part))
       parts << Labels::boundaryPart(run.problem, part);
   }
   return parts.join(", ");

@@ -264,7 +264,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
     return {PointerText::tr("Click to begin with: %1").arg(Labels::terminal(target.vertex, shape))};
   }
   if (target.part) {
-    const bool held = drawing.frame().problem().boundary.at(*target.part).has_value();
+    const bool held = drawing.frame().problem().condition(*target.part).outside().has_value();
     if (shape.hasSides())
       return {held ? PointerText::tr("Click to insulate this side")
                    : PointerText::tr("Click to hold this side")};

@@ -113,9 +113,10 @@ void ToolEdits::measure(const Picture& picture, const Target& target) {
 
 void ToolEdits::toggleCondition(int part) {
   document_.editRun(Message::tr("Change the boundary"), [&](Run& run) {
-    Corner& condition = run.problem.boundary.at(part);
-    if (condition) lastHeld_.at(part) = condition;
-    condition = condition ? Corner(insulated) : lastHeld_.at(part);
+    const Condition condition = run.problem.condition(part);
+    if (condition.outside()) lastOpen_.at(part) = condition;
+    run.problem.setCondition(part,
+                             condition.outside() ? insulated : lastOpen_.at(part).value_or(0.0));
   });
 }
 

@@ -44,7 +44,7 @@ class ToolEdits {
   Player& player_;
   bool playsOn_ = false;
   std::optional<FirstTerminal> first_;
-  Corners lastHeld_ = allCorners(0.0);
+  std::array<std::optional<Condition>, maxCorners> lastOpen_;  // Before each was insulated.
 };
 
 }  // namespace sierpinski

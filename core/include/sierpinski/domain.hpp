@@ -66,6 +66,36 @@ class Domain {
   double cellSize_ = 1;
 };
 
+/// What a corner or a side does with the heat that reaches it.
+class Condition {
+ public:
+  enum class Kind { Held, Insulated };
+
+  /// Held at that temperature, or insulated.
+  Condition(Corner corner = insulated) : outside_(corner) {}
+  Condition(double held) : outside_(held) {}
+  Condition(std::nullopt_t /*insulated*/) {}
+
+  [[nodiscard]] Kind kind() const { return outside_ ? Kind::Held : Kind::Insulated; }
+  /// The temperature that heat flows to or from. An insulated part has none.
+  [[nodiscard]] std::optional<double> outside() const { return outside_; }
+  /// The temperature of the part itself, if that is fixed.
+  [[nodiscard]] std::optional<double> held() const {
+    return kind() == Kind::Held ? outside_ : std::nullopt;
+  }
+  /// The same with the outside at 0.
+  [[nodiscard]] Condition cold() const {
+    Condition same = *this;
+    if (outside_) same.outside_ = 0;
+    return same;
+  }
+
+  friend bool operator==(const Condition&, const Condition&) = default;
+
+ private:
+  std::optional<double> outside_;
+};
+
 /// The heat equation on a domain. Only simplices have finite differences.
 struct DomainProblem {
   Domain domain;
@@ -74,6 +104,15 @@ struct DomainProblem {
 
   /// The size of this problem's fields.
   [[nodiscard]] std::size_t unknowns() const;
+
+  /// `part` is a place in the domain's boundaryParts().
+  [[nodiscard]] Condition condition(int part) const;
+  [[nodiscard]] std::vector<Condition> conditions() const;
+  void setCondition(int part, Condition condition);
+  void setConditions(Condition condition);
+
+  /// The same problem on another level of its shape.
+  [[nodiscard]] DomainProblem atLevel(int level) const;
 
   friend bool operator==(const DomainProblem&, const DomainProblem&) = default;
 };
