@@ -148,7 +148,7 @@ class ConvergenceRun {
   }
 
   /// Each row divides the cells' edge or the step by `factor`. Errors below `noise` say nothing.
-  static void setOrders(std::vector<ConvergenceRow>& rows, double noise, int factor) {
+  static void setOrders(std::vector<ConvergenceRow>& rows, double noise, double factor) {
     for (std::size_t i = 1; i < rows.size(); ++i) {
       if (std::min(rows[i - 1].error, rows[i].error) > noise) {
         rows[i].order = std::log2(rows[i - 1].error / rows[i].error) / std::log2(factor);

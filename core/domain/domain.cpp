@@ -21,7 +21,7 @@ Domain::Domain(std::string_view shape, int level) : Domain(shapeNamed(shape), le
 
 Domain::Domain(const Simplex& simplex) : Domain(simplexShape(simplex.corners()), simplex.level()) {}
 
-Domain::Domain(const Shape& shape, int level) : shape_(&shape), level_(level) {
+Domain::Domain(const Shape& shape, int level) : shape_(shape.shared_from_this()), level_(level) {
   if (level < 0 || level > shape.deepestLevel) {
     throw InputError(Message::tr("Level %1 is out of range: the deepest level of '%2' is %3.")
                          .arg(level)
@@ -29,18 +29,22 @@ Domain::Domain(const Shape& shape, int level) : shape_(&shape), level_(level) {
                          .arg(shape.deepestLevel));
   }
   cells_ = power(shape.children(), level);
-  cellSize_ = 1 / static_cast<double>(power(shape.divisions, level));
+  cellSize_ = 1 / std::pow(shape.divisions, level);
+}
+
+bool operator==(const Domain& a, const Domain& b) {
+  return a.level_ == b.level_ && a.unit_ == b.unit_ && a.shape() == b.shape();
 }
 
 double Domain::conductivity() const {
   if (unit_ == TimeUnit::Own) return 1;
-  return std::pow(shape_->divisions * shape_->divisions / shape_->speedUp, level_);
+  return std::pow(shape_->divisions * shape_->divisions / shape_->speedUp(), level_);
 }
 
 double Domain::rate() const {
   // A leg to a face is half a cell long. The legs to its corners share a cell's conductance.
   const int legRate = shape_->hasSides() ? 2 : shape_->legCount();
-  return 0.5 * legRate * std::pow(shape_->speedUp, level_) * conductivity();
+  return 0.5 * legRate * std::pow(shape_->speedUp(), level_) * conductivity();
 }
 
 const std::vector<std::string>& Domain::boundaryParts() const { return shape_->boundaryParts; }

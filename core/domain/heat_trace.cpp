@@ -38,7 +38,7 @@ double firstTime(const Domain& domain) {
 
 /// The trace swings once while time grows by the shape's speed-up.
 double afterTwoSwings(const Domain& domain) {
-  return firstTime(domain) * domain.shape().speedUp * domain.shape().speedUp;
+  return firstTime(domain) * domain.shape().speedUp() * domain.shape().speedUp();
 }
 
 /// With fewer modes left, the boundary's part, of order 1, is no longer small.

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -12,19 +14,20 @@ namespace sierpinski {
 /// Where the cells of a shape touch. Its boundary is made of the same: corners, or sides.
 enum class Contacts { AtCorners, AtFaces };
 
-/// A self-similar shape, as one row of the table in shapes.cpp.
+/// All that defines a self-similar shape.
 struct ShapeRow {
   std::string name;  ///< In options and scene files.
   Message title;
-  int dimension;               ///< Of the space that it lives in.
+  int dimension = 2;           ///< Of the space that it lives in.
   std::vector<Point> corners;  ///< Of its convex hull.
-  int divisions;               ///< A child's edge is so many times shorter than its parent's.
+  double divisions = 2;        ///< A child's edge is so many times shorter than its parent's.
   /// For each child in the order of their letters, the point that the shape shrinks towards.
   std::vector<Point> fixedPoints;
-  Contacts contacts;
-  double speedUp;  ///< How many times faster heat crosses a child than its parent.
-  int deepestLevel;
-  int quickLevel;  ///< Up to here nothing has to be waited for.
+  Contacts contacts = Contacts::AtCorners;
+  bool simplex = false;
+  double givenSpeedUp = 0;  ///< Read it through speedUp().
+  int deepestLevel = 0;
+  int quickLevel = 0;  ///< Up to here nothing has to be waited for.
   /// The address of the cell that is hot unless another start is chosen. A simplex has a spline.
   std::string hotCell;
 };
@@ -43,16 +46,18 @@ struct Contact {
   [[nodiscard]] const Side* end() const { return sides.data() + count; }
 };
 
-/// A row, and what follows from it. There is one object for each shape.
-struct Shape : ShapeRow {
+/// A row, and what follows from it. It never changes, so domains and threads share it.
+struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   explicit Shape(ShapeRow row);
+  Shape(const Shape&) = delete;
+  Shape& operator=(const Shape&) = delete;
 
   [[nodiscard]] int children() const { return static_cast<int>(fixedPoints.size()); }
   [[nodiscard]] int cornerCount() const { return static_cast<int>(corners.size()); }
   [[nodiscard]] int legCount() const { return static_cast<int>(legEnds.size()); }
 
   /// Simplices alone have splines, finite differences and spectral decimation.
-  [[nodiscard]] bool isSimplex() const { return divisions == 2 && children() == dimension + 1; }
+  [[nodiscard]] bool isSimplex() const { return simplex; }
   /// The square, whose modes are products of sines.
   [[nodiscard]] bool isSeparable() const {
     return hasSides() && dimension == 2 && children() == divisions * divisions;
@@ -69,8 +74,16 @@ struct Shape : ShapeRow {
     return (1 - ratio) * (fixedPoints[child] - middle);
   }
 
+  /// How many times faster heat crosses a child than its parent.
+  [[nodiscard]] double speedUp() const { return givenSpeedUp; }
+  /// How many levels make a cell so many times shorter.
+  [[nodiscard]] double levelsFor(double shorter) const {
+    return std::log(shorter) / std::log(divisions);
+  }
+  /// The time that heat takes to go a distance grows as the distance to this power.
+  [[nodiscard]] double walkDimension() const { return levelsFor(speedUp()); }
   /// A point source's peak falls as t to the minus this power.
-  [[nodiscard]] double decayExponent() const { return std::log(children()) / std::log(speedUp); }
+  [[nodiscard]] double decayExponent() const { return std::log(children()) / std::log(speedUp()); }
 
   /// How one leg of a child meets other cells.
   struct Joint {
@@ -95,13 +108,18 @@ struct Shape : ShapeRow {
   std::vector<Joint> joints;  ///< By child, then by leg.
 };
 
-/// Shapes are the same only if they are one object.
-inline bool operator==(const Shape& a, const Shape& b) { return &a == &b; }
+/// A shape's name tells all of it but its speed-up.
+inline bool operator==(const Shape& a, const Shape& b) {
+  return &a == &b || (a.name == b.name && a.speedUp() == b.speedUp());
+}
 
 inline constexpr int deepestOfAll = 24;  ///< The interval's deepest level.
 
 /// In the order in which they are offered.
-const std::vector<Shape>& allShapes();
+const std::vector<std::reference_wrapper<const Shape>>& allShapes();
+
+/// Its place in that order. It is past the end for a shape that is not among them.
+int placeInTable(const Shape& shape);
 
 /// Takes a name in lower case, or "simplex:D". Throws InputError, listing the names.
 const Shape& shapeNamed(std::string_view name);

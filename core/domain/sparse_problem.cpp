@@ -57,7 +57,7 @@ double unevenWeight(Point offset) {
 
 /// The window asks for bounds at every edit, and the answers never change.
 struct KnownBounds {
-  using Key = std::tuple<const Shape*, int, unsigned>;
+  using Key = std::tuple<std::string, int, unsigned>;
 
   static KnownBounds& all() {
     static KnownBounds known;
@@ -69,7 +69,7 @@ struct KnownBounds {
     unsigned held = 0;
     for (int part = 0; part < shape.legCount(); ++part)
       held |= problem.boundary[part] ? 1U << part : 0;
-    return {&shape, problem.domain.level(), held};
+    return {shape.name, problem.domain.level(), held};
   }
 
   std::mutex mutex;

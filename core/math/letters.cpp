@@ -20,15 +20,14 @@ bool areLetters(std::string_view text, int count) {
                      [count](char letter) { return numberOf(letter, count).has_value(); });
 }
 
-/// Enough of a text to recognise it in a message, cut between UTF-8 characters.
+}  // namespace
+
 std::string excerptOf(std::string_view text) {
   std::size_t size = 40;
   if (text.size() <= size) return std::string(text);
   while (size > 0 && (text[size] & 0xC0) == 0x80) --size;
   return std::string(text.substr(0, size)) + "…";
 }
-
-}  // namespace
 
 Address parseLetters(std::string_view text, int children, int deepest) {
   if (!areLetters(text, children)) {

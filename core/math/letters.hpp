@@ -17,4 +17,7 @@ std::string lettersOf(Address address, int children);
 /// An address, a dot and one of the `corners`.
 Vertex parseLettersAndCorner(std::string_view text, int corners, int deepest);
 
+/// Enough of a text to recognise it in a message, cut between UTF-8 characters.
+std::string excerptOf(std::string_view text);
+
 }  // namespace sierpinski

@@ -162,7 +162,7 @@ struct Lesson {
 
 /// All that a window shows or a command computes, as plain values.
 struct Scene {
-  std::vector<Run> runs{Run{}};  ///< One, or two side by side.
+  std::vector<Run> runs = std::vector<Run>(1);  ///< One, or two side by side.
   Timeline timeline;
   View view;
   std::optional<Lesson> lesson;

@@ -18,10 +18,9 @@ double firstChangeOf(const Touch& touch, const Run& run) {
   const double own =
       touch.kind == Touch::Kind::Spline
           ? touch.at.address.level
-          : std::min<double>(-std::log2(touch.radius) / std::log2(run.shape().divisions),
-                             touch.at.address.level);
+          : std::min<double>(-run.shape().levelsFor(touch.radius), touch.at.address.level);
   const double level = std::clamp<double>(own, 0, domain.level());
-  const double rate = coarseRate(domain, 0) * std::pow(run.shape().speedUp, level);
+  const double rate = coarseRate(domain, 0) * std::pow(run.shape().speedUp(), level);
   const double crossing = run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.05 / rate;
   return run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run));
 }

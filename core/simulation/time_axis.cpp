@@ -18,7 +18,7 @@ double crossingTime(const Run& run, int level) {
 int seenLevel(const Run& run) {
   const Shape& shape = run.shape();
   const auto levelOf = [&](double parts) {
-    return static_cast<int>(std::lround(std::log(parts) / std::log(shape.divisions)));
+    return static_cast<int>(std::lround(shape.levelsFor(parts)));
   };
   if (const auto* spline = std::get_if<SplineStart>(&run.start))
     return std::min(spline->vertex.address.level + 1, levelOf(32));

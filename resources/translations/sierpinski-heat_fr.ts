@@ -2919,6 +2919,38 @@
         <source>Stage %1: %2</source>
         <translation>Étape&#xa0;%1&#xa0;:&#xa0;%2</translation>
     </message>
+    <message>
+        <source>The layer &apos;%1&apos; has %2 rows, and needs %3.</source>
+        <translation>La couche «&#xa0;%1&#xa0;» a %2 lignes, et il en faut %3.</translation>
+    </message>
+    <message>
+        <source>The row &apos;%1&apos; may hold only # for a child and . for a hole.</source>
+        <translation>La ligne «&#xa0;%1&#xa0;» ne peut contenir que # pour une copie et . pour un trou.</translation>
+    </message>
+    <message>
+        <source>Row %1 from the top, &apos;%2&apos;, has %3 places, and needs %4.</source>
+        <translation>La ligne %1 depuis le haut, «&#xa0;%2&#xa0;», a %3 cases, et il en faut %4.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no pattern. Begin with triangle:, square: or cube:.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un motif. Commencez par triangle:, square: ou cube:.</translation>
+    </message>
+    <message>
+        <source>This grid takes %1 to %2 rows, not %3. Put / between them, as in %4.</source>
+        <translation>Cette grille prend de %1 à %2 lignes, et non %3. Séparez-les par /, comme dans %4.</translation>
+    </message>
+    <message>
+        <source>A cube of %1 rows needs %1 layers, not %2. Put | between them, as in %3.</source>
+        <translation>Un cube de %1 lignes demande %1 couches, et non %2. Séparez-les par |, comme dans %3.</translation>
+    </message>
+    <message>
+        <source>Only a cube has layers. Put / between rows, as in %1.</source>
+        <translation>Seul un cube a des couches. Séparez les lignes par /, comme dans %1.</translation>
+    </message>
+    <message>
+        <source>Drawn shape</source>
+        <translation>Forme dessinée</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -29,7 +29,7 @@ class ConvergenceTest : public QObject {
       VERIFY_BELOW(std::abs(result.inStep[i].order.value_or(0) - order), 0.1, problem);
     }
     // The error falls by d + 2 a level.
-    const double inLevel = std::log2(problem.domain.shape().speedUp);
+    const double inLevel = std::log2(problem.domain.shape().speedUp());
     VERIFY_BELOW(std::abs(result.inLevel.back().order.value_or(0) - inLevel), 0.15, problem);
   }
 

@@ -41,7 +41,7 @@ class TimeUnitTest : public QObject {
     for (const Shape& shape : allShapes()) {
       const Domain domain(shape, shape.children() > 4 ? 2 : 4);
       const double slower =
-          std::pow(shape.speedUp / (shape.divisions * shape.divisions), domain.level());
+          std::pow(shape.speedUp() / (shape.divisions * shape.divisions), domain.level());
       for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
         if (method == Method::FiniteDifferences && !shape.isSimplex()) continue;
         const DomainProblem own{domain, {1.0, insulated, -0.5}, method};

@@ -113,7 +113,7 @@ class WalkersTest : public QObject {
          {std::tuple{"interval", 7, 1.0}, {"gasket", 6, 2 / 2.32}, {"carpet", 4, 2 / 2.10}}) {
       Simulation simulation(
           walkOf({Domain(shape, level), allCorners(insulated)}, UniformStart{1}, 100'000));
-      const double factor = shapeNamed(shape).speedUp;
+      const double factor = shapeNamed(shape).speedUp();
       const double early = simulation.frameAt(1e-3 / factor)->moment().walkers->meanSquare;
       const double late = simulation.frameAt(1e-3)->moment().walkers->meanSquare;
       VERIFY_NEAR(std::log(late / early) / std::log(factor), slope, 0.035);

@@ -107,7 +107,7 @@ class MonkeyTest : public QObject {
   /// What takes several right moves in a row, and so would hardly come by chance.
   void doAnErrand() {
     if (user_->visible("shape") != nullptr && dice_.oneIn(3)) {
-      user_->chooseShape(dice_.among(allShapes()).name.c_str());
+      user_->chooseShape(dice_.among(allShapes()).get().name.c_str());
       return;
     }
     FractalView& view = user_->window().view();

@@ -38,7 +38,7 @@ inline double timeToWarm(const Run& run, Address probe, double temperature) {
 /// Of log y against log t, over one factor of the shape's speed-up.
 inline double slopeFrom(const Run& run, double time, double Summary::*figure) {
   Simulation simulation(run);
-  const double factor = run.shape().speedUp;
+  const double factor = run.shape().speedUp();
   return std::log(simulation.frameAt(factor * time)->summary().*figure /
                   simulation.frameAt(time)->summary().*figure) /
          std::log(factor);

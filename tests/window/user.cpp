@@ -134,7 +134,7 @@ void User::chooseShape(const char* name) const {
       },
       "the pictures are shown");
   auto& list = find<QListWidget>("shapes");
-  const QListWidgetItem* item = list.item(static_cast<int>(&shapeNamed(name) - allShapes().data()));
+  const QListWidgetItem* item = list.item(placeInTable(shapeNamed(name)));
   list.scrollToItem(item);
   click(*list.viewport(), list.visualItemRect(item).center());
   waitUntil([&] { return visible("shapes") == nullptr; }, "the pictures are gone");

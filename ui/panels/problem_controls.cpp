@@ -93,7 +93,7 @@ void ProblemControls::nameBoundaryRows(const Shape& shape) {
 void ProblemControls::refresh() {
   const Run& run = document_.run();
   const Domain& domain = run.domain();
-  if (std::exchange(named_, &run.shape()) != &run.shape()) nameBoundaryRows(run.shape());
+  if (std::exchange(named_, run.shape().name) != run.shape().name) nameBoundaryRows(run.shape());
   {
     const QSignalBlocker quiet(level_);
     level_->setRange(1, run.shape().deepestLevel);

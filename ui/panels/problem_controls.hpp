@@ -46,7 +46,7 @@ class ProblemControls : public QObject {
   QLabel* cellCount_ = nullptr;
   QWidget* equation_ = nullptr;
   std::array<BoundaryRow, maxCorners> boundary_;
-  const Shape* named_ = nullptr;  // The shape that those rows are named for.
+  std::string named_;  // The shape that those rows are named for.
 };
 
 }  // namespace sierpinski

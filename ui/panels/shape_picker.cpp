@@ -77,7 +77,7 @@ ShapePicker::ShapePicker(Document& document) : document_(document) {
   setDescription(*this, "shape", tr("Shape"), tr("The set that heat flows through."));
   connect(this, &QComboBox::activated, this, &ShapePicker::choose);
   connect(&document, &Document::changed, this,
-          [this] { display(*this, &document_.run().shape() - allShapes().data()); });
+          [this] { display(*this, placeInTable(document_.run().shape())); });
 }
 
 void ShapePicker::showPopup() {

@@ -29,7 +29,7 @@ std::optional<double> uptakeExponent(const Run& run) {
     return std::nullopt;
   const auto atBoundary =
       shape.hasSides() ? std::ranges::count(shape.fixedPoints, 0.0, &Point::x) : 1;
-  return std::log(shape.children() / static_cast<double>(atBoundary)) / std::log(shape.speedUp);
+  return std::log(shape.children() / static_cast<double>(atBoundary)) / std::log(shape.speedUp());
 }
 
 }  // namespace

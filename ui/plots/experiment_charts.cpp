@@ -55,7 +55,7 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
     const auto far = std::ranges::find_if(squares, [](QPointF p) { return p.y() >= inLaw; });
     const QPointF anchor = far != squares.end() ? *far : squares.back();
     const Shape& shape = scene.runs[run].shape();
-    const double slope = 2 * std::log(shape.divisions) / std::log(shape.speedUp);
+    const double slope = 2 / shape.walkDimension();
     const bool first = data.curves.empty();
     const Curve::Ink ink = first ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
@@ -63,7 +63,7 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
     data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(Labels::number(slope)),
                                    first ? Curve::Ink::Text : ink, squares, anchor, slope));
     // Until walkers have left their first cells, they spread as they would anywhere.
-    const double cell = std::pow(shape.divisions, -scene.runs[run].domain().level());
+    const double cell = scene.runs[run].domain().cellSize();
     const auto parting =
         std::ranges::find_if(squares, [&](QPointF p) { return p.y() >= cell * cell; });
     if (first && slope < 0.999)

@@ -38,7 +38,7 @@ std::optional<Line> unitNote(const Scene& scene, const Run& run) {
     if (scene.runs.front().domain().level() == scene.runs.back().domain().level())
       return std::nullopt;
     return Line{OverlayText::tr("Time in the shape's own unit: each level is sped up by %1")
-                    .arg(Labels::number(run.shape().speedUp)),
+                    .arg(Labels::number(run.shape().speedUp())),
                 noteSize, colours.muted};
   }
   if (run.domain().timeUnit() != TimeUnit::Own)

@@ -72,9 +72,8 @@ class Pins {
     const Frame& frame = drawing_.frame();
     const Axis& axis = drawing_.scale().axis();
     const double visible = 4 * picture_.layout.unit / drawing_.projection().scale();
-    const int level =
-        std::clamp(static_cast<int>(-std::log2(visible) / std::log2(drawing_.shape().divisions)), 0,
-                   drawing_.domain().level());
+    const int level = std::clamp(static_cast<int>(-drawing_.shape().levelsFor(visible)), 0,
+                                 drawing_.domain().level());
     const auto ringIfLone = [&](Cell cell, const QString& label) {
       const Address address{frame.domain().level(), cell};
       const double value = frame.cells()[cell];

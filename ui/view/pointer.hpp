@@ -13,7 +13,7 @@ namespace sierpinski {
 /// The first of the two clicks that measure a resistance.
 struct FirstTerminal {
   int pane = 0;
-  const Shape* shape = nullptr;
+  std::shared_ptr<const Shape> shape;
   Vertex vertex;
 };
 

@@ -107,7 +107,7 @@ void ToolEdits::measure(const Picture& picture, const Target& target) {
     document_.editRun(Message::tr("Measure a resistance"),
                       [&](Run& run) { run.experiment.terminals = terminals; });
   } else {
-    first_ = {target.pane, &picture.drawings[target.pane].shape(), target.vertex};
+    first_ = {target.pane, picture.drawings[target.pane].shape().shared_from_this(), target.vertex};
   }
 }
 

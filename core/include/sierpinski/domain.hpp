@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <stop_token>
 #include <string>
 #include <string_view>
@@ -56,10 +58,10 @@ class Domain {
   [[nodiscard]] Point centre(Cell cell) const;
   [[nodiscard]] std::string address(Cell cell) const;
 
-  friend bool operator==(const Domain&, const Domain&) = default;
+  friend bool operator==(const Domain& a, const Domain& b);
 
  private:
-  const Shape* shape_;
+  std::shared_ptr<const Shape> shape_;
   int level_;
   TimeUnit unit_ = TimeUnit::Own;
   std::size_t cells_ = 1;
