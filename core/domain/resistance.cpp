@@ -59,14 +59,15 @@ Resistance betweenVertices(const Terminals& terminals, const Domain& domain, con
 }  // namespace
 
 Vertex parseTerminal(std::string_view text, const Shape& shape) {
-  const std::string_view name = text.substr(text.starts_with('.') && !shape.hasSides() ? 1 : 0);
+  const std::string& mark = shape.words().vertexMark;
+  const std::string_view name = text.substr(text.starts_with(mark) ? mark.size() : 0);
   for (int part = 0; part < shape.legCount(); ++part) {
     if (std::ranges::equal(name, shape.boundaryParts[part], [](char a, char b) {
           return a == b || (b >= 'A' && (a ^ b) == ('a' ^ 'A'));
         }))
       return {{}, part};
   }
-  if (shape.isSimplex()) return shortened(parseVertex(text, shape), shape);
+  if (shape.hasInnerTerminals()) return shortened(parseVertex(text, shape), shape);
   throw InputError(Message::tr("On '%1', a resistance is measured between two of %2 to %3.")
                        .arg(shape.name)
                        .arg(terminalName({{}, 0}, shape))
@@ -74,7 +75,7 @@ Vertex parseTerminal(std::string_view text, const Shape& shape) {
 }
 
 std::string terminalName(Vertex terminal, const Shape& shape) {
-  return toString(terminal.address, shape) + (shape.hasSides() ? "" : ".") +
+  return toString(terminal.address, shape) + shape.words().vertexMark +
          shape.boundaryParts.at(terminal.corner);
 }
 

@@ -12,8 +12,15 @@ void addLegs(Shape& shape) {
     shape.legEnds = shape.corners;
     for (int corner = 0; corner < shape.cornerCount(); ++corner)
       shape.boundaryParts.emplace_back(1, static_cast<char>('A' + corner));
+    for (const std::string& part : shape.boundaryParts)
+      shape.partTitles.push_back(Message::tr("%1").arg(part));
     return;
   }
+  shape.partTitles = {Message::tr("left"), Message::tr("right"), Message::tr("bottom"),
+                      Message::tr("top")};
+  if (shape.dimension > 2)
+    shape.partTitles.insert(shape.partTitles.begin() + 2,
+                            {Message::tr("front"), Message::tr("back")});
   constexpr std::array<Point, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
   for (int axis = 0; axis < shape.dimension; ++axis) {
     for (const int end : {0, 1}) {
@@ -66,6 +73,13 @@ Shape::Shape(ShapeRow row) : ShapeRow(std::move(row)), ratio(1.0 / divisions) {
   for (int child = 0; child < children(); ++child) {
     for (int leg = 0; leg < legCount(); ++leg) joints.push_back(findJoint(*this, child, leg));
   }
+}
+
+int Shape::childrenOn(int part) const {
+  int count = 0;
+  for (int child = 0; child < children(); ++child)
+    count += jointOf(child, part).contact.onBoundary ? 1 : 0;
+  return count;
 }
 
 }  // namespace sierpinski

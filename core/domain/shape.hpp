@@ -6,13 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "core/domain/boundary_words.hpp"
 #include "sierpinski/domain.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
-
-/// Where the cells of a shape touch. Its boundary is made of the same: corners, or sides.
-enum class Contacts { AtCorners, AtFaces };
 
 /// All that defines a self-similar shape.
 struct ShapeRow {
@@ -56,13 +54,26 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   [[nodiscard]] int cornerCount() const { return static_cast<int>(corners.size()); }
   [[nodiscard]] int legCount() const { return static_cast<int>(legEnds.size()); }
 
-  /// Simplices alone have splines, finite differences and spectral decimation.
+  /// Simplices alone have spectral decimation.
   [[nodiscard]] bool isSimplex() const { return simplex; }
   /// The square, whose modes are products of sines.
   [[nodiscard]] bool isSeparable() const {
     return hasSides() && dimension == 2 && children() == divisions * divisions;
   }
   [[nodiscard]] bool hasSides() const { return contacts == Contacts::AtFaces; }
+
+  [[nodiscard]] const BoundaryWords& words() const { return wordsFor(contacts); }
+
+  // What it offers.
+  [[nodiscard]] bool hasSplines() const { return simplex; }
+  [[nodiscard]] bool offers(Method method) const {
+    return simplex || method == Method::FiniteVolumes;
+  }
+  /// Whether a resistance may be measured from any vertex, and not only from the boundary.
+  [[nodiscard]] bool hasInnerTerminals() const { return simplex; }
+
+  /// How many children lie on a part of the boundary.
+  [[nodiscard]] int childrenOn(int part) const;
 
   /// Where a child has this point of the shape.
   [[nodiscard]] Point shrunk(Point point, int child) const {
@@ -103,6 +114,8 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   std::vector<Point> shifts;
   std::vector<Point> legEnds;  ///< The corners, or the middles of the faces.
   std::vector<std::string> boundaryParts;
+  /// What the window calls them: a letter, or a place in the opening view, such as "left".
+  std::vector<Message> partTitles;
   std::vector<std::array<int, 2>> edges;  ///< Of the hull, as pairs of corners.
   std::vector<Cell> cornerChildren;
   std::vector<Joint> joints;  ///< By child, then by leg.

@@ -111,13 +111,13 @@ bool isOnVertices(const DomainProblem& problem) {
 }  // namespace
 
 void requireSplines(const Shape& shape) {
-  if (shape.isSimplex()) return;
+  if (shape.hasSplines()) return;
   throw InputError(
       Message::tr("Splines exist only on simplices, and '%1' is not one.").arg(shape.name));
 }
 
 void requireMethod(Method method, const Shape& shape) {
-  if (shape.isSimplex() || method == Method::FiniteVolumes) return;
+  if (shape.offers(method)) return;
   throw InputError(Message::tr("Finite differences exist only on simplices, and '%1' is not one.")
                        .arg(shape.name));
 }

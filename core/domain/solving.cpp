@@ -110,6 +110,8 @@ StepLimits safeStepLimits(const DomainProblem& problem) {
           .stable = 2 / (rate * (bounds ? bounds->fastest : 2 * shape.legCount()))};
 }
 
+bool knowsEveryMode(const DomainProblem& problem) { return isOnSimplex(problem); }
+
 std::size_t reachableModes(const Domain& domain) {
   return domain.shape().isSimplex() ? domain.cells() : reachableModes(domain.cells());
 }

@@ -40,6 +40,9 @@ StepLimits safeStepLimits(const DomainProblem& problem);
 /// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
 double slowestRate(const DomainProblem& problem);
 
+/// Whether the whole spectrum is at hand on every level.
+bool knowsEveryMode(const DomainProblem& problem);
+
 /// How many of the modes eigenmode() reaches.
 std::size_t reachableModes(const Domain& domain);
 

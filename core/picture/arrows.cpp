@@ -67,17 +67,15 @@ double leastFullFlow(const Figure& figure, const Domain& coarse) {
 
 Arrows arrowsOf(const Figure& figure, std::size_t mostCells) {
   const Frame& frame = figure.frame();
-  const Shape& shape = figure.shape();
-  const double smallest = figure.panePixels() / (shape.hasSides()      ? 22
-                                                 : shape.dimension > 2 ? 8
-                                                                       : 16);
+  const Look& look = figure.look();
+  const double smallest = figure.panePixels() / look.arrowsAcross;
   const Detail detail =
       chooseDetail(frame.domain(), figure.projection(), {smallest, mostCells}, figure.cuts());
   const Domain coarse = frame.domain().atLevel(detail.level);
   const Flow flow = frame.flow();
   std::vector<Current> currents;
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
-    if (shape.hasSides()) {
+    if (look.solidCells) {
       currents.push_back(
           throughCell(figure, flow, {detail.level, detail.cells[i]}, detail.centres[i]));
     } else {
@@ -92,7 +90,7 @@ Arrows arrowsOf(const Figure& figure, std::size_t mostCells) {
   std::ranges::stable_sort(currents, std::greater(),
                            [](const Current& current) { return length(current.flow); });
 
-  const double room = coarse.cellSize() * (shape.hasSides() ? 0.95 : 0.75);
+  const double room = coarse.cellSize() * look.arrowRoom;
   Arrows result{detail.level,
                 std::min(room, figure.panePixels() / 8 / figure.projection().scale())};
   if (currents.empty()) return result;

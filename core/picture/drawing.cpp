@@ -23,7 +23,7 @@ double discRadiusOf(const Figure& figure, bool edges) {
   const bool specks = dimension > 1 && speckRadius(figure) > 0;
   // A row of small discs would be a hairline, so the interval's become a bar.
   // And between squares or cubes that small, they would only dim the colours.
-  const bool crowded = figure.shape().hasSides() && figure.cellPixels() < smallestFigure;
+  const bool crowded = figure.look().solidCells && figure.cellPixels() < smallestFigure;
   const bool points = figure.style() == Style::Points && !crowded &&
                       (dimension > 1 || figure.cellShare() >= 1.0 / 60);
   if (!points && !(figure.style() == Style::Cells && specks)) return 0;

@@ -7,15 +7,12 @@
 namespace sierpinski {
 namespace {
 
-DetailLimits limitsFor(const Domain& domain, Style style, Budget budget) {
-  // What a cell costs a software renderer, in points. Columns are tall, and so cover many pixels.
-  const Shape& shape = domain.shape();
-  std::size_t cost = 1;
-  // Most faces of a cube are hidden by its neighbours.
-  if (style == Style::Cells && shape.dimension > 2 && !shape.hasSides())
-    cost = shape.cornerCount() - 2;
-  if (style == Style::Columns) cost = 10;
-  return {budget.smallestCell * thickening(shape), budget.primitives / cost};
+DetailLimits limitsFor(const Look& look, Style style, Budget budget) {
+  constexpr std::size_t columnCost = 10;  // They are tall, and so cover many pixels.
+  const std::size_t cost = style == Style::Columns ? columnCost
+                           : style == Style::Cells ? look.solidCost
+                                                   : 1;
+  return {budget.smallestCell * look.thickening, budget.primitives / cost};
 }
 
 }  // namespace
@@ -23,6 +20,7 @@ DetailLimits limitsFor(const Domain& domain, Style style, Budget budget) {
 Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const ColourScale& scale,
                const Pane& pane, Budget budget)
     : frame_(std::move(frame)),
+      look_(lookOf(frame_->domain().shape())),
       style_(styleFor(frame_->domain().shape(), view.style)),
       scale_(scale),
       heights_(style_ == Style::Graph ? scale.axis().withZero() : scale.axis()),
@@ -30,7 +28,7 @@ Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const Colou
       cuts_(cutsOn(view, frame_->domain().shape())),
       finestLevel_(std::min(frame_->domain().level(), budget.finestLevel)),
       detail_(chooseDetail(frame_->domain().atLevel(finestLevel_), projection_,
-                           limitsFor(frame_->domain(), style_, budget), cuts_)),
+                           limitsFor(look_, style_, budget), cuts_)),
       drawn_(frame_->domain().atLevel(detail_.level)),
       means_(frame_->means(detail_.level)),
       vertices_(frame_->problem().method == Method::FiniteDifferences && !isCoarsened()) {

@@ -6,18 +6,13 @@
 
 #include "core/picture/colour_scale.hpp"
 #include "core/picture/detail.hpp"
+#include "core/picture/look.hpp"
 #include "core/picture/primitives.hpp"
 
 namespace sierpinski {
 
 /// No level is drawn whose cells are fewer pixels wide.
 inline constexpr double smallestCell = 1.2;
-
-/// A shape that each level thins out by a third or more would fade away. Its cells must be so many
-/// times wider.
-inline double thickening(const Shape& shape) {
-  return shape.hasSides() || shape.isSimplex() ? 1 : 2;
-}
 
 /// How much a picture may cost, and how coarse it may be.
 struct Budget {
@@ -42,6 +37,7 @@ class Figure {
   /// The level that is drawn.
   [[nodiscard]] const Domain& domain() const { return drawn_; }
   [[nodiscard]] const Shape& shape() const { return drawn_.shape(); }
+  [[nodiscard]] const Look& look() const { return look_; }
   [[nodiscard]] bool isCoarsened() const { return drawn_ != frame_->domain(); }
   /// True if more room or time would have given a finer level.
   [[nodiscard]] bool standsIn() const { return drawn_.level() < finestLevel_; }
@@ -77,6 +73,7 @@ class Figure {
 
  private:
   std::shared_ptr<const Frame> frame_;
+  Look look_;
   Style style_;
   ColourScale scale_;
   Axis heights_;

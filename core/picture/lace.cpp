@@ -39,7 +39,7 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
                                             figure.projection().towardViewer();
   // A plate would hide all that hangs under it. So it goes behind everything, and only its rim
   // keeps its depth.
-  const bool plate = figure.shape().hasSides();
+  const bool plate = figure.look().plate;
   const auto farthest = static_cast<float>(-2 * beyondAnyFoot(figure));
   const auto depth = static_cast<float>(plate ? -2 * figure.projection().scale() : 0);
   for (const auto& [from, to] : plate ? figure.shape().edges : std::vector<std::array<int, 2>>()) {
@@ -77,7 +77,7 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
   const Projection& projection = figure.projection();
   const AtCorners<Point> spokes = spokesOf(domain);
   const int count = figure.shape().cornerCount();
-  if (figure.shape().hasSides()) out.seam = seamOf(figure);
+  if (figure.look().plate) out.seam = seamOf(figure);
   const bool tiny = speckRadius(figure) > 0;
   const auto radius = static_cast<float>(count == 2 ? figure.panePixels() / 200
                                                     : speckRadius(figure) * figure.cellPixels());

@@ -26,8 +26,7 @@ Markings::Markings(const Figure& figure, const View& view) : walkers(trailsOf(fi
   if (walkers.empty() && flow.arrows.empty()) return;
   const Occlusion occlusion(figure);
   // An arrow lies inside a cell of its own level.
-  const double depth =
-      figure.domain().atLevel(flow.level).cellSize() * (figure.shape().hasSides() ? 0.9 : 2);
+  const double depth = figure.domain().atLevel(flow.level).cellSize() * figure.look().arrowDepth;
   std::erase_if(flow.arrows, [&](const Arrow& arrow) {
     return occlusion.hides(0.5 * (arrow.tail + arrow.head), depth);
   });

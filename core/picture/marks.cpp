@@ -24,7 +24,7 @@ std::optional<Spot> tipOf(const Drawing& drawing, int part, bool atTheRear) {
   const auto ends = boundaryPlaces(drawing, part);
   if (!ends) return std::nullopt;
   Point place = atTheRear ? ends->back() : ends->front();
-  if (shape.hasSides() && shape.dimension > 2) {
+  if (drawing.look().cubes) {
     // The middle of a face is a hole, and cuts are made at its near corner. So its far ninth is
     // named.
     const Point toward = drawing.projection().towardViewer();
@@ -36,10 +36,10 @@ std::optional<Spot> tipOf(const Drawing& drawing, int part, bool atTheRear) {
   }
   const Spot tip = drawing.spot(place);
   constexpr double edgeOn = 0.1;
-  const bool hidden =
-      shape.dimension > 2 && (shape.hasSides() ? dot(ends->front() - shape.middle,
-                                                     drawing.projection().towardViewer()) < edgeOn
-                                               : isAtTheBack(drawing, part));
+  const bool hidden = shape.dimension > 2 &&
+                      (drawing.look().cubes ? dot(ends->front() - shape.middle,
+                                                  drawing.projection().towardViewer()) < edgeOn
+                                            : isAtTheBack(drawing, part));
   if (hidden) return std::nullopt;
   return tip;
 }
@@ -62,9 +62,10 @@ Point liftedSide(const Drawing& drawing, int side) {
 
 std::optional<std::array<Point, 2>> boundaryPlaces(const Drawing& drawing, int part) {
   const Shape& shape = drawing.shape();
-  const Cell cell = shape.hasSides() ? 0 : cornerCell(drawing.domain(), part);
-  if (!shape.hasSides() && drawing.isCutAway({drawing.domain().level(), cell})) return std::nullopt;
-  const Point lifted = shape.hasSides() ? liftedSide(drawing, part) : drawing.place(cell, part);
+  const bool isSide = drawing.look().solidCells;
+  const Cell cell = isSide ? 0 : cornerCell(drawing.domain(), part);
+  if (!isSide && drawing.isCutAway({drawing.domain().level(), cell})) return std::nullopt;
+  const Point lifted = isSide ? liftedSide(drawing, part) : drawing.place(cell, part);
   const Point onFloor =
       shape.legEnds[part] + (drawing.style() == Style::Graph ? drawing.rise(0) : Point{});
   return lifted.z > onFloor.z ? std::array{onFloor, lifted} : std::array{lifted, onFloor};

@@ -6,8 +6,7 @@ namespace sierpinski {
 
 Occlusion::Occlusion(const Figure& figure)
     : projection_(figure.projection()),
-      side_(std::max(figure.cellPixels() * (figure.shape().hasSides() ? 1 : 0.6),
-                     figure.panePixels() / 160)),
+      side_(std::max(figure.cellPixels() * figure.look().cover, figure.panePixels() / 160)),
       columns_(static_cast<std::size_t>(projection_.pane().whole.width / side_) + 1) {
   if (figure.shape().dimension < 3) return;
   nearest_.assign(

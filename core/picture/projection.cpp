@@ -6,6 +6,8 @@
 #include <tuple>
 #include <vector>
 
+#include "core/picture/look.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -19,8 +21,8 @@ struct Angles {
 Angles homeAngles(const Shape& shape, Style style) {
   if (shape.dimension == 1) return {0, 0};
   if (shape.dimension == 2) return hasHeights(style) ? Angles{-14, 46} : Angles{0, 90};
-  if (shape.hasSides()) return {28, 23};
-  return shape.dimension == 3 ? Angles{48, 17} : Angles{24, 20};
+  const Look look = lookOf(shape);
+  return {look.azimuth, look.elevation};
 }
 
 /// To the right, up, and towards the viewer.

@@ -9,8 +9,7 @@ namespace sierpinski {
 namespace {
 
 constexpr std::size_t mostFaces = 12;
-constexpr double darkestFace = 0.58;
-constexpr double darkestSide = 0.72;  // Of a cube. Its holes must be darker still.
+
 constexpr double darkestHollow = 0.55;
 constexpr double darkestDistance = 0.82;
 
@@ -47,7 +46,7 @@ Shading::Shading(const Figure& figure, bool on) : figure_(figure) {
 }
 
 double Shading::lightOn(Point normal) const {
-  return std::lerp(figure_.shape().hasSides() ? darkestSide : darkestFace, 1.0,
+  return std::lerp(figure_.look().darkestFace, 1.0,
                    std::clamp(1.45 * dot(normal, lamp_) - 0.1, 0.0, 1.0));
 }
 
@@ -83,12 +82,11 @@ Shading::Light Shading::lightOn(Cell cell, Point centre) const {
 
   const double distance = std::clamp(
       (nearest_ - figure_.projection().nearness(centre)) * fading_ * 1.4 - 0.3, 0.0, 1.0);
-  // The walls of a cube's holes have a shade of their own.
-  if (figure_.shape().hasSides()) hollow /= 2;
+  hollow *= figure_.look().hollowWeight;
   const double closed = 2.4 * hollow / (1 + 1.4 * hollow);
   return {
       (1 - (1 - darkestHollow) * std::min(closed, 1.0)) * (1 - (1 - darkestDistance) * distance),
-      votes > 0 ? wall / votes : (1 + darkestFace) / 2};
+      votes > 0 ? wall / votes : (1 + Look().darkestFace) / 2};
 }
 
 }  // namespace sierpinski

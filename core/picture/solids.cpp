@@ -75,8 +75,8 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
   const Solid solid = solidOf(figure, part);
   const Shading shading(figure, view.shading);
   const bool flat = shape.dimension == 2 && !columns;
-  if (!flat || shape.hasSides()) out.seam = seamOf(figure);
-  const bool cubes = shape.dimension == 3 && shape.hasSides();
+  if (!flat || figure.look().plate) out.seam = seamOf(figure);
+  const bool cubes = figure.look().cubes;
   std::vector<unsigned> faceLegs;  // For cubes that touch, the bit of each face's leg.
   unsigned seenLegs = 0;
 

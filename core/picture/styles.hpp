@@ -9,14 +9,12 @@ namespace sierpinski {
 /// A cell of fewer pixels has no shape that can be seen.
 inline constexpr double smallestFigure = 4;
 
-/// Cells of a few pixels that touch at corners leave gaps that only dim the colours. They are drawn
-/// as specks, which are discs of this part of their edge. It is 0 for all other cells.
+/// The radius of the specks that cells are drawn as, in parts of their edge; 0 if they are not.
 inline double speckRadius(const Figure& figure) {
   const Shape& shape = figure.shape();
-  if (shape.hasSides()) return 0;
-  constexpr double radius = 0.56;
+  const double radius = figure.look().speck;
   // A level that stands in for the next, as in motion, has that one's look and brightness.
-  const double next = figure.cellPixels() * shape.ratio / thickening(shape);
+  const double next = figure.cellPixels() * shape.ratio / figure.look().thickening;
   if (figure.standsIn() && next >= smallestCell) {
     if (shape.dimension > 2 && next < smallestFigure) return radius;
     const double covered = shape.children() * shape.ratio * shape.ratio;
@@ -27,7 +25,7 @@ inline double speckRadius(const Figure& figure) {
 
 /// For cells whose facets share edges.
 inline double seamOf(const Figure& figure) {
-  return std::min(0.6, figure.cellPixels() / (figure.shape().hasSides() ? 12 : 24));
+  return std::min(0.6, figure.cellPixels() * figure.look().seam);
 }
 
 constexpr Colour outlineColour(Theme theme) {

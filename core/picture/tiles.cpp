@@ -5,9 +5,9 @@ namespace sierpinski {
 bool showsTiles(const Figure& figure) {
   const Projection& view = figure.projection();
   constexpr double askew = 1e-6;
-  return figure.shape().hasSides() && figure.shape().dimension == 2 &&
-         !hasHeights(figure.style()) && figure.cellPixels() < smallestFigure &&
-         std::abs(view.up().z) < askew && std::abs(view.right().x * view.right().y) < askew;
+  return figure.look().plate && !hasHeights(figure.style()) &&
+         figure.cellPixels() < smallestFigure && std::abs(view.up().z) < askew &&
+         std::abs(view.right().x * view.right().y) < askew;
 }
 
 void addTiles(const Figure& figure, Primitives& out) {

@@ -113,8 +113,7 @@ const Choices& choicesOf(bool /*type*/) {
 }
 
 Message schemeName(Scheme scheme, Equation equation) {
-  return scheme == Scheme::Explicit && equation == Equation::Wave ? Message::tr("Leapfrog")
-                                                                  : choiceOf(scheme).label;
+  return scheme == Scheme::Explicit ? traitsOf(equation).explicitName : choiceOf(scheme).label;
 }
 
 std::string listedNames(const Choices& choices) {

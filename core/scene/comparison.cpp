@@ -95,7 +95,7 @@ void copyPaint(const Run& before, const Run& from, Run& to) {
     Touch touch = from.touches[from.touches.countAlike(before.touches)];
     touch.at = {samePlaceOn(to.shape(), touch.at.address, from.shape()),
                 std::min(touch.at.corner, to.shape().cornerCount() - 1)};
-    if (touch.kind != Touch::Kind::Spline || to.shape().isSimplex()) addTouch(to, touch);
+    if (touch.kind != Touch::Kind::Spline || to.shape().hasSplines()) addTouch(to, touch);
   }
 }
 
@@ -117,13 +117,11 @@ void copyAspect(Aspect aspect, const Run& before, const Run& from, Run& to) {
     case Aspect::Level:
       return setLevel(to, std::min(from.domain().level(), to.shape().deepestLevel));
     case Aspect::Method:
-      if (to.shape().isSimplex() && !to.experiment.isWave())
+      if (to.shape().offers(from.problem.method) && to.traits().offers(from.problem.method))
         to.problem.method = from.problem.method;
       return;
     case Aspect::Scheme:
-      if (!to.experiment.isWave() || from.scheme == Scheme::Explicit ||
-          from.scheme == Scheme::Exact)
-        to.scheme = from.scheme;
+      if (to.traits().offers(from.scheme)) to.scheme = from.scheme;
       return;
     case Aspect::Step:
       to.allowUnstable = from.allowUnstable;
@@ -171,7 +169,7 @@ void otherBoundary(Run& run) {
 
 void otherScheme(Run& run) {
   run.scheme = run.scheme == Scheme::Exact
-                   ? (run.experiment.isWave() ? Scheme::Explicit : Scheme::Implicit)
+                   ? (run.traits().offers(Scheme::Implicit) ? Scheme::Implicit : Scheme::Explicit)
                    : Scheme::Exact;
 }
 

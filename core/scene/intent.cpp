@@ -22,8 +22,7 @@ class Intent {
       suitWalkers(run, was);
       if (run.experiment.isWave() && !was.experiment.isWave()) beginWave(run, was);
       if (scene.view.flux && before.view.flux &&
-          (run.experiment.isWave() || run.experiment.showsHistogram()) &&
-          !run.experiment.terminals) {
+          (run.traits().noFlow || run.experiment.showsHistogram()) && !run.experiment.terminals) {
         scene.view.flux = false;
         say(Message::tr("The arrows are switched off."));
       }
@@ -73,7 +72,7 @@ class Intent {
     if (experiment.walkers == 0) return;
     const bool hindered = experiment.isHeated() || !run.touches.empty();
     if (was.experiment.walkers > 0) {
-      if (!hindered && !experiment.isWave() && hasColdBoundary(run.problem)) return;
+      if (!hindered && !run.traits().noWalkers && hasColdBoundary(run.problem)) return;
       experiment.walkers = 0;
       return say(Message::tr("The walkers are taken away, as they cannot stand for this."));
     }

@@ -8,6 +8,7 @@
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
+#include "core/scene/choices.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
@@ -28,21 +29,19 @@ StepLimits stepLimits(const Run& run) {
 
 StepLimits safeStepLimits(const Run& run) {
   const StepLimits heat = safeStepLimits(run.problem);
-  if (!run.experiment.isWave()) return heat;
+  if (!run.traits().swings()) return heat;
   // 2 / √λ in place of 2 / λ.
   return {std::sqrt(2 * heat.paper), std::sqrt(2 * heat.paper), std::sqrt(2 * heat.stable)};
 }
 
 double automaticStep(const Run& run) {
   const Scheme scheme = run.scheme;
-  const double coarsest = run.experiment.isWave()
-                              ? 1e-2
-                              : 1e-3;  // Shallow levels would allow steps too long to be accurate.
+
   constexpr double implicitFloor = 1e-4;  // Implicit Euler never oscillates, at any step.
   double step = 0.9 * safeStepLimits(run).monotone;
   if (scheme == Scheme::CrankNicolson) step *= 2;  // Its explicit half takes h/2.
   if (scheme == Scheme::Implicit) step = std::max(step, implicitFloor);
-  return roundDown(std::min(step, coarsest));
+  return roundDown(std::min(step, run.traits().coarsestStep));
 }
 
 double timeStep(const Run& run) {
@@ -61,7 +60,7 @@ double growthPerStep(const Run& run) {
   if (run.experiment.terminals || timeStep(run) <= safeStepLimits(run).paper) return 1;
   const double excess = timeStep(run) / stepLimits(run).stable;
   if (excess <= 1 + 1e-14) return 1;
-  if (!run.experiment.isWave()) return 2 * excess - 1;
+  if (!run.traits().swings()) return 2 * excess - 1;
   return std::exp(2 * std::acosh(excess));
 }
 
@@ -81,16 +80,15 @@ void checkStep(const Run& run) {
                        .arg(run.domain().level())
                        .arg(formatNumber(limit, std::max(4, digitsToTell(timeStep(run), limit, 2))))
                        .arg(formatNumber(roundDown(limit)))
-                       .arg(run.experiment.isWave() ? "exact" : "implicit"));
+                       .arg(nameOf(run.traits().stableScheme)));
 }
 
 void checkExperiment(const Run& run) {
   const Experiment& experiment = run.experiment;
   if (experiment.terminals) checkTerminals(*experiment.terminals, run.shape());
-  if (experiment.isWave() && run.scheme != Scheme::Explicit && run.scheme != Scheme::Exact)
-    throw InputError(Message::tr("A wave takes the explicit or the exact scheme."));
-  if (experiment.isWave() && run.problem.method != Method::FiniteVolumes)
-    throw InputError(Message::tr("A wave is solved by finite volumes, not by finite differences."));
+  const EquationTraits& traits = run.traits();
+  if (!traits.offers(run.scheme)) refuseFor(traits.noImplicitSchemes);
+  if (!traits.offers(run.problem.method)) refuseFor(traits.noFiniteDifferences);
   if (experiment.walkers == 0) return;
 
   const auto refuse = [](const Message& what) {
@@ -99,7 +97,7 @@ void checkExperiment(const Run& run) {
             "Walkers cannot stand for %1: they only wander, and are lost at a cold boundary.")
             .arg(what));
   };
-  if (experiment.isWave()) refuse(Message::tr("a wave"));
+  if (traits.noWalkers) refuse(*traits.noWalkers);
   if (experiment.isHeated()) refuse(Message::tr("a source or a heater"));
   if (!run.touches.empty()) refuse(Message::tr("paint"));
   if (!hasColdBoundary(run.problem)) refuse(Message::tr("a boundary that is held away from 0"));
@@ -131,7 +129,7 @@ void setShape(Run& run, const Shape& shape) {
   const bool uniform = hasUniformBoundary(old);
   for (int part = 0; part < shape.legCount(); ++part)
     run.problem.setCondition(part, old.condition(uniform ? 0 : part));
-  if (!shape.isSimplex()) run.problem.method = Method::FiniteVolumes;
+  if (!shape.offers(run.problem.method)) run.problem.method = Method::FiniteVolumes;
   run.start = carryStart(run.start, before, after);
   run.touches.clear();
   std::vector<Address> probes;
@@ -154,9 +152,8 @@ void setShape(Run& run, const Shape& shape) {
 void setEquation(Run& run, Equation equation) {
   if (std::exchange(run.experiment.equation, equation) == equation) return;
   setStep(run, std::nullopt);
-  if (equation != Equation::Wave) return;
-  if (run.scheme != Scheme::Explicit) run.scheme = Scheme::Exact;
-  run.problem.method = Method::FiniteVolumes;
+  if (!run.traits().offers(run.scheme)) run.scheme = run.traits().stableScheme;
+  if (!run.traits().offers(run.problem.method)) run.problem.method = Method::FiniteVolumes;
 }
 
 void setLevel(Run& run, int level) {

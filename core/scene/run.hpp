@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/domain/resistance.hpp"
+#include "core/scene/equation.hpp"
 #include "core/scene/start.hpp"
 #include "core/scene/touch_list.hpp"
 #include "sierpinski/solver.hpp"
@@ -19,8 +20,6 @@ inline constexpr std::size_t maxTouches = 200'000;
 
 inline constexpr std::size_t maxHeaters = 64;
 inline constexpr int maxWalkers = 1'000'000;
-
-enum class Equation { Heat, Wave };
 
 /// A source that is spread over one cell of any level.
 struct Heater {
@@ -61,6 +60,8 @@ struct Run {
 
   [[nodiscard]] const Domain& domain() const { return problem.domain; }
   [[nodiscard]] const Shape& shape() const { return problem.domain.shape(); }
+  [[nodiscard]] const EquationTraits& traits() const { return traitsOf(experiment.equation); }
+
   bool operator==(const Run&) const = default;
 };
 
@@ -108,7 +109,7 @@ bool isAtRest(const Run& run);
 
 /// Whether every step has to be taken, so that the work grows with the time.
 inline bool marches(const Run& run) {
-  return run.experiment.isWave() || run.experiment.walkers > 0 || isUnstable(run);
+  return run.traits().swings() || run.experiment.walkers > 0 || isUnstable(run);
 }
 
 /// The most by which one step multiplies any mode: above 1 when the run is unstable.

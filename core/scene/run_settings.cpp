@@ -74,14 +74,7 @@ Setting<Run> boundaryPart(Contacts kind, const char* option, const char* value, 
             const auto part =
                 std::ranges::find(parts, lowerCase(trimmed(text.substr(0, equals))), lowerCase);
             if (equals == std::string_view::npos || part == parts.end()) {
-              const Message fault = kind == Contacts::AtFaces
-                                        ? Message::tr(
-                                              "'%1' is not a side and its condition. Use x0 to %2, "
-                                              "as in x0=1 or y1=insulated.")
-                                        : Message::tr(
-                                              "'%1' is not a corner and its condition. Use A to "
-                                              "%2, as in A=1 or B=insulated.");
-              throw InputError(fault.arg(excerpt(text)).arg(parts.back()));
+              throw InputError(wordsFor(kind).unknownPart.arg(excerpt(text)).arg(parts.back()));
             }
             run.problem.setCondition(static_cast<int>(part - parts.begin()),
                                      parseCondition(text.substr(equals + 1)));
@@ -136,10 +129,7 @@ Control experimentControl(Message label, Message tip,
 
 void requireBoundaryOf(Contacts kind, const Shape& shape) {
   if (kind == shape.contacts) return;
-  const Message fault =
-      shape.hasSides() ? Message::tr("The boundary of '%1' is not its corners but its sides: %2.")
-                       : Message::tr("The boundary of '%1' is not its sides but its corners: %2.");
-  throw InputError(fault.arg(shape.name).arg(listed(shape.boundaryParts)));
+  throw InputError(shape.words().otherKind.arg(shape.name).arg(listed(shape.boundaryParts)));
 }
 
 const std::vector<Setting<Run>>& runSettings() {

@@ -35,8 +35,7 @@ void endExperiments(Scene& scene) {
 
 void checkSteady(const Run& run) {
   if (run.experiment.terminals) return;
-  if (run.experiment.isWave())
-    throw InputError(Message::tr("A wave has no steady state: it swings for ever."));
+  refuseFor(run.traits().noSteadyState);
   if (run.experiment.walkers > 0)
     throw InputError(Message::tr("Walkers have no steady state: they walk on for ever."));
   if (isUnstable(run)) throw InputError(Message::tr("An unstable run has no steady state."));
@@ -48,17 +47,15 @@ void checkPlot(Plot plot, const Run& run) {
   if (experiment.terminals && !ofShape && plot != Plot::Profile)
     throw InputError(Message::tr("Nothing changes with time while a resistance is measured."));
   if ((plot == Plot::Decay || plot == Plot::Convergence) &&
-      (experiment.isWave() || experiment.isHeated() || experiment.showsHistogram()))
+      (run.traits().swings() || experiment.isHeated() || experiment.showsHistogram()))
     throw InputError(
         Message::tr("This is measured for heat alone, without a source, a wave or a histogram."));
   if (plot == Plot::Convergence && run.domain().conductivity() != 1)
     throw InputError(
         Message::tr("In the material's unit of time, each level is slower than the "
                     "last, so they do not converge. Use the shape's own unit."));
-  if (plot == Plot::Balance && experiment.isWave())
-    throw InputError(Message::tr("A wave has no balance of heat. Plot its energy."));
-  if (plot == Plot::Energy && !experiment.isWave())
-    throw InputError(Message::tr("Energy is plotted for the wave equation."));
+  if (plot == Plot::Balance) refuseFor(run.traits().noBalance);
+  if (plot == Plot::Energy) refuseFor(run.traits().noEnergy);
   if (plot == Plot::Spread && experiment.walkers == 0)
     throw InputError(Message::tr("The spread is that of the walkers, and there are none."));
 }
@@ -81,8 +78,7 @@ void checkScene(const Scene& scene) {
   for (const Run& run : scene.runs) {
     checkExperiment(run);
     if (scene.view.flux && !run.experiment.terminals) {
-      if (run.experiment.isWave())
-        throw InputError(Message::tr("Arrows show a flow of heat, and a wave has none."));
+      refuseFor(run.traits().noFlow);
       if (run.experiment.showsHistogram() || showsDifference(scene))
         throw InputError(
             Message::tr("Arrows show the flow of a solution, not of a histogram or a difference."));

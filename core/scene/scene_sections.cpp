@@ -53,8 +53,6 @@ Json writeSettings(const std::string& prefix, const std::vector<Setting<Target>>
   return section;
 }
 
-const char* boundaryKey(Contacts kind) { return kind == Contacts::AtFaces ? "sides" : "corners"; }
-
 void readBoundary(const Json& value, Contacts kind, Run& run) {
   const Shape& shape = run.shape();
   requireBoundaryOf(kind, shape);
@@ -180,7 +178,7 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   readSettings(section, "", runSettings(), run);
   const Shape& shape = run.shape();
   for (const Contacts kind : {Contacts::AtCorners, Contacts::AtFaces})
-    section.read(boundaryKey(kind), [&](const Json& v) { readBoundary(v, kind, run); });
+    section.read(wordsFor(kind).all, [&](const Json& v) { readBoundary(v, kind, run); });
   section.read("initial", [&](const Json& v) { run.start = readStart(v, run, folder); });
   readExperiment(section, run, folder);
   section.read("touches", [&](const Json& list) {
@@ -202,7 +200,7 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
   Json json = writeSettings("", runSettings(), run);
   for (int part = 0; part < shape.legCount(); ++part) {
     const Condition condition = run.problem.condition(part);
-    json[boundaryKey(shape.contacts)][shape.boundaryParts[part]] =
+    json[shape.words().all][shape.boundaryParts[part]] =
         condition.held() ? Json(*condition.held()) : Json(toString(condition));
   }
   json["initial"] = writeStart(run.start, run, folder);

@@ -94,7 +94,7 @@ std::string toString(const Start& start, const Shape& shape) {
 
 Start openingStart(const Domain& domain) {
   const Shape& shape = domain.shape();
-  if (!shape.isSimplex()) return CellStart{parseAddress(shape.hotCell, shape)};
+  if (!shape.hasSplines()) return CellStart{parseAddress(shape.hotCell, shape)};
   return SplineStart{{{domain.level(), cornerCell(domain.atLevel(domain.level() - 1), 1)}, 1}};
 }
 
@@ -105,15 +105,15 @@ Start carryStart(const Start& start, const Domain& from, const Domain& to) {
   const Shape& after = to.shape();
   if (before == after) return start;
   if (const auto* spline = std::get_if<SplineStart>(&start)) {
-    if (!after.isSimplex()) return openingStart(to);
+    if (!after.hasSplines()) return openingStart(to);
     return SplineStart{{carryAddress(spline->vertex.address, before, after),
                         std::min(spline->vertex.corner, after.cornerCount() - 1)}};
   }
   if (const auto* cell = std::get_if<CellStart>(&start)) {
-    if (!before.isSimplex() && start == openingStart(from)) return openingStart(to);
+    if (!before.hasSplines() && start == openingStart(from)) return openingStart(to);
     Address address = carryAddress(cell->address, before, after);
     // As the level may have grown, a single cell stays one.
-    for (const bool single = !before.isSimplex() && cell->address.level >= from.level();
+    for (const bool single = !before.hasSplines() && cell->address.level >= from.level();
          single && address.level < to.level(); ++address.level)
       address.cell = address.cell * after.children() + address.cell % after.children();
     return CellStart{address};

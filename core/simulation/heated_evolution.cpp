@@ -52,9 +52,7 @@ bool cancelsWithinQuadrature(const Run& run, const Watch& watch) {
 class HeatedEvolution final : public Evolution {
  public:
   HeatedEvolution(const Run& run, std::size_t spareBytes, const Watch& watch)
-      : run_(run),
-        free_(makeFreeEvolution(run, spareBytes, watch)),
-        wave_(run.experiment.isWave()) {
+      : run_(run), free_(makeFreeEvolution(run, spareBytes, watch)), wave_(run.traits().swings()) {
     const DomainProblem cold = withColdBoundary(run.problem);
     const auto solver = makeSolver(sierpinski::onCells(cold));
     const bool onCells = cold.method == Method::FiniteVolumes;  // Then no field need be copied.

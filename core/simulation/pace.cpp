@@ -21,7 +21,7 @@ double firstChangeOf(const Touch& touch, const Run& run) {
           : std::min<double>(-run.shape().levelsFor(touch.radius), touch.at.address.level);
   const double level = std::clamp<double>(own, 0, domain.level());
   const double rate = coarseRate(domain, 0) * std::pow(run.shape().speedUp(), level);
-  const double crossing = run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.05 / rate;
+  const double crossing = run.traits().timeOfChange(rate, 0.05);
   return run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run));
 }
 
@@ -88,9 +88,8 @@ std::vector<double> Pace::samples(int count) const {
 
 void addTouch(Scene& scene, std::size_t run, const Touch& touch) {
   addTouch(scene.runs.at(run), touch);
-  const double slower = 1 / scene.runs[run].domain().conductivity();
   const double acrossTheShape =
-      scene.runs[run].experiment.isWave() ? std::sqrt(slower) : 0.1 * slower;
+      scene.runs[run].traits().timeOfChange(scene.runs[run].domain().conductivity(), 0.1);
   double& end = scene.timeline.end;
   const double wanted =
       std::min(std::max(end, 100 * firstChangeOf(touch, scene.runs[run])), acrossTheShape);

@@ -18,7 +18,7 @@ SourceGain::SourceGain(const Run& run, Field source)
 }
 
 std::optional<Field> SourceGain::between(double from, double to, const Watch& watch) {
-  const bool wave = cold_.experiment.isWave();
+  const bool wave = cold_.traits().swings();
   const double t = to - from;
   constexpr double shortest = 0.01;  // In parts of the slowest mode's time.
   if ((wave ? t * t : t) * slowestRate(cold_.problem) > shortest) return std::nullopt;

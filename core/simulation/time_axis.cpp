@@ -10,7 +10,7 @@ namespace {
 /// The time in which heat or a wave crosses a good part of a cell of this level.
 double crossingTime(const Run& run, int level) {
   const double rate = coarseRate(run.domain(), std::min(level, run.domain().level()));
-  return run.experiment.isWave() ? 1 / std::sqrt(rate) : 0.1 / rate;
+  return run.traits().timeOfChange(rate, 0.1);
 }
 
 /// The level of the smallest features whose change catches the eye, in a picture of the whole
@@ -33,7 +33,7 @@ int seenLevel(const Run& run) {
   // What is smooth changes first at the boundary. A front along a side is seen sooner than one at a
   // corner.
   // On a coarse level, the front must be a few cells wide.
-  return std::min(levelOf(shape.hasSides() ? 12 : 6), std::max(run.domain().level() - 2, 0));
+  return std::min(levelOf(shape.childrenOn(0) > 1 ? 12 : 6), std::max(run.domain().level() - 2, 0));
 }
 
 }  // namespace

@@ -60,10 +60,6 @@
         <translation>Erreur L² maximale</translation>
     </message>
     <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
-    </message>
-    <message>
         <source>Heat</source>
         <translation>Chaud</translation>
     </message>
@@ -138,10 +134,6 @@
     <message>
         <source>At the start, and put in</source>
         <translation>Au départ, et apportée</translation>
-    </message>
-    <message>
-        <source>Place x on the edge from A to B</source>
-        <translation>Abscisse x sur l’arête de A à B</translation>
     </message>
     <message>
         <source>On a rod: straight</source>
@@ -323,56 +315,12 @@
         <translation>%1 jours</translation>
     </message>
     <message>
-        <source>%1 insulated</source>
-        <translation>%1 isolé</translation>
-    </message>
-    <message>
         <source>Potential</source>
         <translation>Potentiel</translation>
     </message>
     <message>
-        <source>Displacement</source>
-        <translation>Déplacement</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>Température</translation>
-    </message>
-    <message>
-        <source>left</source>
-        <translation>gauche</translation>
-    </message>
-    <message>
-        <source>right</source>
-        <translation>droite</translation>
-    </message>
-    <message>
-        <source>bottom</source>
-        <translation>bas</translation>
-    </message>
-    <message>
-        <source>top</source>
-        <translation>haut</translation>
-    </message>
-    <message>
-        <source>front</source>
-        <translation>avant</translation>
-    </message>
-    <message>
-        <source>back</source>
-        <translation>arrière</translation>
-    </message>
-    <message>
-        <source>%1: insulated</source>
-        <translation>%1&#xa0;: isolé</translation>
-    </message>
-    <message>
         <source>the point %1</source>
         <translation>le point %1</translation>
-    </message>
-    <message>
-        <source>corner %1</source>
-        <translation>le coin %1</translation>
     </message>
     <message>
         <source>between %1 and %2</source>
@@ -597,28 +545,12 @@
 <context>
     <name>Pointer</name>
     <message>
-        <source>Click to insulate this corner</source>
-        <translation>Cliquez pour isoler ce coin</translation>
-    </message>
-    <message>
-        <source>Click to hold this corner</source>
-        <translation>Cliquez pour fixer ce coin</translation>
-    </message>
-    <message>
         <source>Mean of %1 cells</source>
         <translation>Moyenne de %1 cellules</translation>
     </message>
     <message>
         <source>Click to cut %1 away</source>
         <translation>Cliquez pour ôter %1</translation>
-    </message>
-    <message>
-        <source>Click to insulate this side</source>
-        <translation>Cliquez pour isoler ce côté</translation>
-    </message>
-    <message>
-        <source>Click to hold this side</source>
-        <translation>Cliquez pour fixer ce côté</translation>
     </message>
     <message>
         <source>Click to measure %1</source>
@@ -686,22 +618,6 @@
     <message>
         <source>Solution</source>
         <translation>Solution</translation>
-    </message>
-    <message>
-        <source>Insulated sides</source>
-        <translation>Côtés isolés</translation>
-    </message>
-    <message>
-        <source>Insulated corners</source>
-        <translation>Coins isolés</translation>
-    </message>
-    <message>
-        <source>Sides held at %1</source>
-        <translation>Côtés fixés à %1</translation>
-    </message>
-    <message>
-        <source>Corners held at %1</source>
-        <translation>Coins fixés à %1</translation>
     </message>
 </context>
 <context>
@@ -2920,6 +2836,70 @@
         <translation>Étape&#xa0;%1&#xa0;:&#xa0;%2</translation>
     </message>
     <message>
+        <source>Corner %1</source>
+        <translation>Coin %1</translation>
+    </message>
+    <message>
+        <source>corner %1</source>
+        <translation>le coin %1</translation>
+    </message>
+    <message>
+        <source>%1 insulated</source>
+        <translation>%1 isolé</translation>
+    </message>
+    <message>
+        <source>Insulated corners</source>
+        <translation>Coins isolés</translation>
+    </message>
+    <message>
+        <source>Corners held at %1</source>
+        <translation>Coins fixés à %1</translation>
+    </message>
+    <message>
+        <source>A held corner keeps its temperature. No heat passes an insulated one.</source>
+        <translation>Un coin fixé garde sa température. Un coin isolé ne laisse passer aucune chaleur.</translation>
+    </message>
+    <message>
+        <source>Click to insulate this corner</source>
+        <translation>Cliquez pour isoler ce coin</translation>
+    </message>
+    <message>
+        <source>Click to hold this corner</source>
+        <translation>Cliquez pour fixer ce coin</translation>
+    </message>
+    <message>
+        <source>Place x on the edge from A to B</source>
+        <translation>Abscisse x sur l’arête de A à B</translation>
+    </message>
+    <message>
+        <source>%1: insulated</source>
+        <translation>%1&#xa0;: isolé</translation>
+    </message>
+    <message>
+        <source>Insulated sides</source>
+        <translation>Côtés isolés</translation>
+    </message>
+    <message>
+        <source>Sides held at %1</source>
+        <translation>Côtés fixés à %1</translation>
+    </message>
+    <message>
+        <source>A held side keeps its temperature. No heat passes an insulated one, nor the walls of the holes. On the command line this side is %1.</source>
+        <translation>Un côté fixé garde sa température. Aucune chaleur ne traverse un côté isolé, ni les parois des trous. En ligne de commande, ce côté est %1.</translation>
+    </message>
+    <message>
+        <source>Click to insulate this side</source>
+        <translation>Cliquez pour isoler ce côté</translation>
+    </message>
+    <message>
+        <source>Click to hold this side</source>
+        <translation>Cliquez pour fixer ce côté</translation>
+    </message>
+    <message>
+        <source>Place x on the first edge</source>
+        <translation>Abscisse x sur la première arête</translation>
+    </message>
+    <message>
         <source>The layer &apos;%1&apos; has %2 rows, and needs %3.</source>
         <translation>La couche «&#xa0;%1&#xa0;» a %2 lignes, et il en faut %3.</translation>
     </message>
@@ -2951,6 +2931,42 @@
         <source>Drawn shape</source>
         <translation>Forme dessinée</translation>
     </message>
+    <message>
+        <source>left</source>
+        <translation>gauche</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>droite</translation>
+    </message>
+    <message>
+        <source>bottom</source>
+        <translation>bas</translation>
+    </message>
+    <message>
+        <source>top</source>
+        <translation>haut</translation>
+    </message>
+    <message>
+        <source>front</source>
+        <translation>avant</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>arrière</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -2981,14 +2997,6 @@
         <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
     </message>
     <message>
-        <source>Corner %1</source>
-        <translation>Coin %1</translation>
-    </message>
-    <message>
-        <source>A held corner keeps its temperature. No heat passes an insulated one.</source>
-        <translation>Un coin fixé garde sa température. Un coin isolé ne laisse passer aucune chaleur.</translation>
-    </message>
-    <message>
         <source>Held at</source>
         <translation>Fixé à</translation>
     </message>
@@ -3003,14 +3011,6 @@
     <message>
         <source>%1 vertices</source>
         <translation>%1 sommets</translation>
-    </message>
-    <message>
-        <source>A held side keeps its temperature. No heat passes an insulated one, nor the walls of the holes.</source>
-        <translation>Un côté fixé garde sa température. La chaleur ne traverse ni un côté isolé, ni les parois des trous.</translation>
-    </message>
-    <message>
-        <source>On the command line this side is %1.</source>
-        <translation>En ligne de commande, ce côté s’appelle %1.</translation>
     </message>
 </context>
 <context>

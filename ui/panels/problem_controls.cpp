@@ -6,6 +6,7 @@
 #include "ui/panels/setting_rows.hpp"
 #include "ui/panels/shape_picker.hpp"
 #include "ui/panels/start_controls.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
@@ -64,25 +65,16 @@ void ProblemControls::addBoundaryRow(int part) {
 }
 
 void ProblemControls::nameBoundaryRows(const Shape& shape) {
-  const QString meaning =
-      shape.hasSides()
-          ? tr("A held side keeps its temperature. No heat passes an insulated one, nor the walls "
-               "of the holes.")
-          : tr("A held corner keeps its temperature. No heat passes an insulated one.");
+  const BoundaryWords& words = shape.words();
   for (int part = 0; part < maxCorners; ++part) {
     const BoundaryRow& row = boundary_.at(part);
     setRowShown(form_, row.row, part < shape.legCount());
     if (part >= shape.legCount()) continue;
     const std::string& own = shape.boundaryParts[part];
-    QString name = Labels::partName(shape, part);
-    name = shape.hasSides() ? name.first(1).toUpper() + name.sliced(1) : tr("Corner %1").arg(name);
-    const QString tip =
-        shape.hasSides()
-            ? meaning + " " +
-                  tr("On the command line this side is %1.").arg(QString::fromStdString(own))
-            : meaning;
-    setDescription(*row.condition, ((shape.hasSides() ? "side-" : "corner-") + own).c_str(), name,
-                   tip);
+    QString name = translated(words.heading.arg(shape.partTitles[part]));
+    name[0] = name[0].toUpper();
+    const QString tip = translated(words.meaning.arg(own));
+    setDescription(*row.condition, (words.one + "-" + own).c_str(), name, tip);
     setDescription(*row.temperature, ("temperature-" + own).c_str(), name, tip);
     auto* label = qobject_cast<QLabel*>(form_.labelForField(row.row));
     label->setText(name);

@@ -32,19 +32,18 @@ void StabilityNotice::refresh() {
           .arg(Labels::number(timeStep(*run), digits), Labels::number(limit, digits),
                Labels::number(growthPerStep(*run), digits));
   if (player_.blowUp()) text += " " + tr("Paused before the values overflow.");
-  present(text,
-          {{"stable-step", tr("Use a stable step"),
-            [this] {
-              mend(Message::tr("Change the step"),
-                   [](Run& unstable) { unstable.allowUnstable = false; });
-            }},
-           {"use-implicit",
-            run->experiment.isWave() ? tr("Use the exact scheme") : tr("Use the implicit scheme"),
-            [this] {
-              mend(Message::tr("Change the scheme"), [](Run& unstable) {
-                unstable.scheme = unstable.experiment.isWave() ? Scheme::Exact : Scheme::Implicit;
-              });
-            }}});
+  present(text, {{"stable-step", tr("Use a stable step"),
+                  [this] {
+                    mend(Message::tr("Change the step"),
+                         [](Run& unstable) { unstable.allowUnstable = false; });
+                  }},
+                 {"use-implicit",
+                  run->traits().stableScheme == Scheme::Exact ? tr("Use the exact scheme")
+                                                              : tr("Use the implicit scheme"),
+                  [this] {
+                    mend(Message::tr("Change the scheme"),
+                         [](Run& unstable) { unstable.scheme = unstable.traits().stableScheme; });
+                  }}});
 }
 
 void StabilityNotice::mend(const Message& name, const std::function<void(Run&)>& change) {

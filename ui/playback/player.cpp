@@ -149,9 +149,9 @@ bool Player::startsAgain(const Scene& before) const {
   const auto anyRun = [](const Scene& scene, const auto& is) {
     return std::ranges::any_of(scene.runs, is);
   };
-  const auto isWave = [](const Run& run) { return run.experiment.isWave(); };
+  const auto swings = [](const Run& run) { return run.traits().swings(); };
   // An unstable run would be over at once, and the times of heat mean nothing to a wave.
-  if (anyRun(*scene_, isUnstable) || anyRun(*scene_, isWave) != anyRun(before, isWave)) return true;
+  if (anyRun(*scene_, isUnstable) || anyRun(*scene_, swings) != anyRun(before, swings)) return true;
   if (time_ == steadyTime) return anyRun(*scene_, marches);
   constexpr double nearlyOver = 0.85;
   return isPlaying() ? TimeAxis(before).position(clock_) > nearlyOver

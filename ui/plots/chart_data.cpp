@@ -6,6 +6,7 @@
 
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/run_words.hpp"
@@ -27,8 +28,12 @@ std::optional<double> uptakeExponent(const Run& run) {
       run.experiment != Experiment{} || std::ranges::none_of(parts, isHot) ||
       std::ranges::any_of(parts, isCold))
     return std::nullopt;
-  const auto atBoundary =
-      shape.hasSides() ? std::ranges::count(shape.fixedPoints, 0.0, &Point::x) : 1;
+  const std::vector<Condition> conditions = run.problem.conditions();
+  int atBoundary = 1;
+  for (int part = 0; part < shape.legCount(); ++part) {
+    if (isHot(conditions[part].outside().value_or(0)))
+      atBoundary = std::max(atBoundary, shape.childrenOn(part));
+  }
   return std::log(shape.children() / static_cast<double>(atBoundary)) / std::log(shape.speedUp());
 }
 
@@ -59,7 +64,7 @@ Curves Charts::curvesOf(const Scene& scene) {
 ChartData Charts::history(const Scene& scene, const History& history) {
   const Curves shown = curvesOf(scene);
   ChartData data{timeLabel(scene), Labels::meaning(scene.runs)};
-  if (shown == Curves::Heat && !scene.runs.front().experiment.isWave()) {
+  if (shown == Curves::Heat && !scene.runs.front().traits().swings()) {
     data.yLabel = tr("Total heat");
     data.heights = Interval{0, 0};  // Or a small gain would seem to come from nothing.
   }
@@ -78,8 +83,8 @@ ChartData Charts::history(const Scene& scene, const History& history) {
         [](const Sample& s) { return s.summary.maximum; });
     add(Curves::Norm, tr("L² norm"), Curve::Ink::Accent,
         [](const Sample& s) { return s.summary.norm; });
-    add(Curves::Heat, scene.runs[run].experiment.isWave() ? tr("Mean") : tr("Total heat"),
-        Curve::Ink::Text, [](const Sample& s) { return s.summary.heat; });
+    add(Curves::Heat, translated(scene.runs[run].traits().mean), Curve::Ink::Text,
+        [](const Sample& s) { return s.summary.heat; });
     const std::optional<double> uptake = uptakeExponent(scene.runs[run]);
     if (const LogAxes axes = logAxes(Plot::History, scene);
         uptake && shown == Curves::Heat && axes.x && axes.y && !samples.empty()) {
@@ -154,7 +159,7 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
     case Plot::History: {
       // As the timeline and the colours have it, for heat that only fades.
       const bool fades = std::ranges::none_of(scene.runs, [](const Run& run) {
-        return run.experiment.isWave() || run.experiment.isHeated();
+        return run.traits().swings() || run.experiment.isHeated();
       });
       return {x, fades && (scene.view.range == Range::Frame || scene.view.scale != Scale::Linear),
               true};

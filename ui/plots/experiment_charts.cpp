@@ -3,6 +3,7 @@
 #include "core/domain/heat_trace.hpp"
 #include "core/picture/colour_scale.hpp"
 #include "core/simulation/edge_profile.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 
@@ -75,8 +76,7 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
 
 ChartData Charts::profile(const Scene& scene, const Frames& frames) {
   ChartData data{tr("Place x on the first edge"), Labels::meaning(scene.runs)};
-  if (!scene.runs.front().shape().hasSides())
-    data.xLabel.shown = tr("Place x on the edge from A to B");
+  data.xLabel.shown = translated(scene.runs.front().shape().words().firstEdge);
   for (std::size_t run = 0; run < frames.size(); ++run) {
     const Frame& frame = *frames[run];
     const QString name = frame.moment().terminals

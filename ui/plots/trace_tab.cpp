@@ -18,7 +18,7 @@ Scene TraceTab::subject() const { return {{Run{onCells(document().run().problem)
 
 Worker::Job TraceTab::measure(const Scene& scene) {
   const DomainProblem problem = scene.runs.front().problem;
-  note_->setText(problem.domain.shape().isSimplex()
+  note_->setText(knowsEveryMode(problem)
                      ? tr("The sum of exp(−λt) over all modes.")
                      : tr("This shape's whole spectrum is known on a coarse level only, where the "
                           "cells and the boundary bend the curve."));

@@ -39,7 +39,7 @@ class BoundaryPainter {
 
   void paint() {
     const Shape& shape = drawing_.shape();
-    const bool sided = shape.hasSides() && shape.dimension == 2;
+    const bool sided = drawing_.look().plate;
     std::vector<BoundaryMark> marks = boundaryMarks(drawing_);
     for (int part = 0; sided && part < shape.legCount(); ++part) {
       const auto mark = std::ranges::find(marks, part, &BoundaryMark::part);
@@ -149,8 +149,8 @@ class BoundaryPainter {
                            pen_.inUnits(mark.tip),
                            {0, mark.outwards.y < -1 && shape.dimension > 1 ? -1.0 : 1.0},
                            7};
-    if (shape.hasSides()) {
-      wish.onCells = shape.dimension > 2;
+    if (drawing_.look().solidCells) {
+      wish.onCells = drawing_.look().cubes;
       wish.gap = wish.onCells ? 0 : 15;
       wish.towards = toQPoint(mark.outwards);
     } else if (drawing_.style() != Style::Graph) {

@@ -90,18 +90,14 @@ QString Labels::duration(Seconds time) {
 QString Labels::shape(const Shape& shape) { return translated(shape.title); }
 
 QString Labels::partName(const Shape& shape, int part) {
-  if (!shape.hasSides()) return QString::fromStdString(shape.boundaryParts.at(part));
-  QStringList names{tr("left"), tr("right"), tr("bottom"), tr("top")};
-  if (shape.dimension > 2)
-    names = names.first(2) + QStringList{tr("front"), tr("back")} + names.last(2);
-  return names.at(part);
+  return translated(shape.partTitles.at(part));
 }
 
 QString Labels::boundaryPart(const DomainProblem& problem, int part) {
   const QString name = partName(problem.domain.shape(), part);
   const auto outside = problem.condition(part).outside();
   if (!outside)
-    return (problem.domain.shape().hasSides() ? tr("%1: insulated") : tr("%1 insulated")).arg(name);
+    return translated(problem.domain.shape().words().insulatedOne.arg(name.toStdString()));
   int digits = 6;
   for (const double other : outsideTemperatures(problem))
     digits = std::max(digits, digitsToTell(*outside, other, 2));
@@ -111,8 +107,7 @@ QString Labels::boundaryPart(const DomainProblem& problem, int part) {
 QString Labels::terminal(Vertex terminal, const Shape& shape) {
   if (terminal.address.level > 0)
     return tr("the point %1").arg(QString::fromStdString(terminalName(terminal, shape)));
-  const QString name = partName(shape, terminal.corner);
-  return shape.hasSides() ? name : tr("corner %1").arg(name);
+  return translated(shape.words().inSentence.arg(shape.partTitles.at(terminal.corner)));
 }
 
 QString Labels::terminals(const Terminals& terminals, const Shape& shape) {
@@ -121,9 +116,7 @@ QString Labels::terminals(const Terminals& terminals, const Shape& shape) {
 
 QString Labels::meaning(std::span<const Run> runs) {
   const auto of = [](const Run& run) {
-    return run.experiment.terminals  ? tr("Potential")
-           : run.experiment.isWave() ? tr("Displacement")
-                                     : tr("Temperature");
+    return run.experiment.terminals ? tr("Potential") : translated(run.traits().quantity);
   };
   return of(runs.front()) == of(runs.back()) ? of(runs.front()) : quantity(false);
 }

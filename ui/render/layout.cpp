@@ -8,8 +8,9 @@ namespace sierpinski {
 QMarginsF roomAround(const Shape& shape, const View& view) {
   if (!view.overlay) return {24, 24, 24, 24};
   if (hasHeights(styleFor(shape, view.style))) return {76, 30, 14, 32};
-  if (shape.dimension > 1 && shape.hasSides())
-    return shape.dimension == 2 ? QMarginsF(36, 29, 36, 29) : QMarginsF(14, 8, 14, 8);
+  const Look look = lookOf(shape);
+  if (look.plate) return {36, 29, 36, 29};
+  if (look.cubes) return {14, 8, 14, 8};
   // The interval has the gasket's room, so that side by side they are seen to be equally long.
   return {26, 33, 26, 33};
 }

@@ -20,7 +20,7 @@ constexpr int noteSize = 17;
 
 QString cutsNote(const Drawing& drawing) {
   // Only where cells are named after corners can a name be read off the picture.
-  if (drawing.shape().hasSides()) return OverlayText::tr("A part is cut away, in the picture only");
+  if (drawing.look().solidCells) return OverlayText::tr("A part is cut away, in the picture only");
   constexpr std::size_t mostNamed = 6;
   if (drawing.cuts().size() > mostNamed)
     return OverlayText::tr("%1 cells are cut away, in the picture only").arg(drawing.cuts().size());
@@ -51,7 +51,7 @@ std::optional<Line> unitNote(const Scene& scene, const Run& run) {
 
 /// Only where the step has been unlocked is its length what one is looking at.
 bool isStableBeyondTheBound(const Run& run) {
-  return run.allowUnstable && run.scheme == Scheme::Explicit && !run.experiment.isWave() &&
+  return run.allowUnstable && run.scheme == Scheme::Explicit && !run.traits().swings() &&
          timeStep(run) > safeStepLimits(run).paper && !isUnstable(run);
 }
 

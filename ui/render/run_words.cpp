@@ -48,7 +48,8 @@ QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool
   const auto when = [](bool said, const QString& text) { return said ? text : QString(); };
   switch (aspect) {
     case Aspect::Equation:
-      return when(contrasted || experiment.isWave(), Labels::choice(experiment.equation));
+      return when(contrasted || experiment.equation != Equation::Heat,
+                  Labels::choice(experiment.equation));
     case Aspect::Method:
       return when(contrasted || run.problem.method != Method::FiniteVolumes,
                   Labels::choice(run.problem.method));
@@ -92,10 +93,9 @@ QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool
 QString RunWords::boundary(const Run& run, const Run& other) {
   if (hasUniformBoundary(run.problem)) {
     const auto held = run.problem.condition(0).held();
-    const bool sides = run.shape().hasSides();
-    if (!held) return sides ? tr("Insulated sides") : tr("Insulated corners");
-    return (sides ? tr("Sides held at %1") : tr("Corners held at %1"))
-        .arg(Labels::number(*held, 6));
+    const BoundaryWords& words = run.shape().words();
+    return translated(held ? words.heldAll.arg(Labels::number(*held, 6).toStdString())
+                           : words.insulatedAll);
   }
   QStringList parts;
   for (int part = 0; part < run.shape().legCount(); ++part) {

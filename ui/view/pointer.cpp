@@ -6,6 +6,7 @@
 #include "core/domain/simplex_problem.hpp"
 #include "core/picture/marks.hpp"
 #include "core/picture/picking.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
 #include "ui/render/pins.hpp"
@@ -19,7 +20,7 @@ struct PointerText {
 };
 
 bool aimsAtVertex(const Drawing& drawing, Tool tool) {
-  return ((tool == Tool::Spline || tool == Tool::PickVertex) && drawing.shape().isSimplex()) ||
+  return ((tool == Tool::Spline || tool == Tool::PickVertex) && drawing.shape().hasSplines()) ||
          (drawing.showsVertices() && tool == Tool::Look);
 }
 
@@ -63,7 +64,7 @@ Point placeOfTerminal(const Drawing& drawing, Vertex terminal) {
 Vertex terminalAt(const Drawing& drawing, Vertex picked, Pixel at, double reach) {
   const Shape& shape = drawing.shape();
   const Domain& drawn = drawing.domain();
-  if (!shape.isSimplex()) {
+  if (!shape.hasInnerTerminals()) {
     const auto gap = [&](Point end) { return length(end - drawn.centre(picked.address.cell)); };
     return {
         {},
@@ -224,7 +225,7 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer, b
                                                     : HUGE_VAL;
     const auto vertex = pick(drawing, pointer.at, slack);
     for (const BoundaryMark& mark :
-         isSwitchable(drawing) && !drawing.shape().hasSides() && pointer.tool == Tool::Look
+         isSwitchable(drawing) && !drawing.look().solidCells && pointer.tool == Tool::Look
              ? boundaryMarks(drawing)
              : std::vector<BoundaryMark>()) {
       // The very tip of the shape counts as its corner, unless a cell's middle is closer.
@@ -265,17 +266,13 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   }
   if (target.part) {
     const bool held = drawing.frame().problem().condition(*target.part).outside().has_value();
-    if (shape.hasSides())
-      return {held ? PointerText::tr("Click to insulate this side")
-                   : PointerText::tr("Click to hold this side")};
-    return {held ? PointerText::tr("Click to insulate this corner")
-                 : PointerText::tr("Click to hold this corner")};
+    return {translated(held ? shape.words().clickToInsulate : shape.words().clickToHold)};
   }
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));
   if (tool == Tool::Cut) return {PointerText::tr("Click to cut %1 away").arg(address)};
   if (target.pinned) return {address, PointerText::tr("Click to remove it")};
   if (takesCoarseCell(tool)) return {address};
-  if (tool == Tool::PickVertex && shape.isSimplex())
+  if (tool == Tool::PickVertex && shape.hasSplines())
     return {QString::fromStdString(toString(target.vertex, shape))};
   const Cell cell = target.vertex.address.cell;
   const auto reading = [&](double u) { return Labels::reading(drawing.frame(), u, 5); };
@@ -316,7 +313,7 @@ void paintPointer(QPainter& painter, const Picture& picture, const Pointer& poin
   const auto target = targetOf(picture, pointer);
   if (!target || isBrush(pointer.tool)) return;
   if (pointer.tool == Tool::Resistance ||
-      (pointer.tool == Tool::PickVertex && picture.drawings[target->pane].shape().isSimplex()))
+      (pointer.tool == Tool::PickVertex && picture.drawings[target->pane].shape().hasSplines()))
     ringTerminal(target->pane, target->vertex, colours.text);
   painter.setClipRect(toQRect(picture.drawings[target->pane].projection().pane().whole));
   const std::vector<QRectF> rings = ringsOf(picture, *target, pointer.tool);

@@ -8,7 +8,7 @@ ToolBox::ToolBox(Document& document, Player& player)
     : document_(document), player_(player), edits_(document, player) {
   connect(&document, &Document::opened, this, [this] { take(Tool::Look); });
   connect(&document, &Document::changed, this, [this] {
-    if (held_.tool == Tool::Spline && !document_.run().shape().isSimplex()) take(Tool::Look);
+    if (held_.tool == Tool::Spline && !document_.run().shape().hasSplines()) take(Tool::Look);
   });
 }
 

@@ -45,7 +45,7 @@ QJsonObject solidFor(const Drawing& drawing, const View& view) {
         {"lit", view.shading && (shape.dimension > 2 || (towers && normals[i].z < 0.9))}});
   }
   QJsonArray openings;
-  if (shape.dimension == 3 && shape.hasSides() && drawing.solidPart() == 1) {
+  if (drawing.look().cubes && drawing.solidPart() == 1) {
     for (const Cell cell : drawing.detail().cells) {
       for (const Point normal : normals)
         openings.append(rounded(lightAcross(drawing, cell, normal), 100));
@@ -132,7 +132,7 @@ QJsonObject modelOf(const Picture& picture, int pane) {
       static_cast<std::int64_t>(drawing.frame().domain().cells() / drawing.domain().cells());
   return {
       {"shape", QJsonObject{{"dimension", shape.dimension},
-                            {"sided", shape.hasSides()},
+                            {"sided", drawing.look().solidCells},
                             {"children", shape.children()},
                             {"divisions", shape.divisions},
                             {"middle", toJson(shape.middle, 1e9)},

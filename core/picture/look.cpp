@@ -1,0 +1,28 @@
+#include "core/picture/look.hpp"
+
+namespace sierpinski {
+
+Look lookOf(const Shape& shape) {
+  if (shape.hasSides()) {
+    return {.solidCells = true,
+            .plate = shape.dimension == 2,
+            .cubes = shape.dimension == 3,
+            .speck = 0,
+            .seam = 1.0 / 12,
+            .cover = 1,
+            .darkestFace = 0.72,  // The holes must be darker still.
+            .hollowWeight = 0.5,  // Their walls have a shade of their own.
+            .arrowsAcross = 22,
+            .arrowRoom = 0.95,
+            .arrowDepth = 0.9,
+            .azimuth = 28,
+            .elevation = 23};
+  }
+  if (shape.dimension <= 2) return {.thickening = shape.divisions > 2 ? 2.0 : 1.0};
+  return {.solidCost = shape.corners.size() - 2,
+          .arrowsAcross = 8,
+          .azimuth = shape.dimension == 3 ? 48.0 : 24.0,
+          .elevation = shape.dimension == 3 ? 17.0 : 20.0};
+}
+
+}  // namespace sierpinski
