@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/picture/proportions.hpp"
 #include "core/picture/shading.hpp"
 #include "core/picture/styles.hpp"
 
@@ -13,11 +14,13 @@ void addBall(Disc ball, double light, int layers, Primitives& out) {
   const Disc whole = ball;
   for (int layer = 0; layer < layers; ++layer) {
     const float part = static_cast<float>(layer) / static_cast<float>(layers - 1);
-    const float inset = 0.42F * part * whole.radius;
+    const auto inset = static_cast<float>(proportions.ballInset) * part * whole.radius;
+    const auto shift = [&](double share) { return static_cast<float>(share) * inset; };
     ball.radius = whole.radius - inset;
-    ball.centre = {whole.centre.x - 0.5F * inset, whole.centre.y - 0.6F * inset,
-                   whole.centre.z + 0.2F * inset};
-    ball.colour = dimmed(colour, light * (1 - 0.42 * (1 - part) * (1 - part)));
+    ball.centre = {whole.centre.x - shift(proportions.ballShiftLeft),
+                   whole.centre.y - shift(proportions.ballShiftUp),
+                   whole.centre.z + shift(proportions.ballShiftNearer)};
+    ball.colour = dimmed(colour, light * (1 - proportions.ballRimShade * (1 - part) * (1 - part)));
     ball.tag.order = whole.tag.order + 0.01F * part;
     out.discs.push_back(ball);
   }
@@ -30,10 +33,15 @@ void addDiscs(const Figure& figure, const View& view, double radius, Primitives&
   const Detail& detail = figure.detail();
   const Domain& domain = figure.domain();
   // Large balls show their own roundness, and small ones the walls that they make.
-  const double roundness = shading.isOn() ? std::clamp(figure.cellShare() * 40 - 0.6, 0.0, 1.0) : 0;
-  const int layers =
-      roundness > 0 ? static_cast<int>(std::clamp(radius / figure.panePixels() * 500, 2.0, 10.0))
-                    : 1;
+  const double roundness =
+      shading.isOn()
+          ? std::clamp(figure.cellShare() * proportions.ballGrowth - proportions.ballOffset, 0.0,
+                       1.0)
+          : 0;
+  const int layers = roundness > 0 ? static_cast<int>(std::clamp(radius / figure.panePixels() *
+                                                                     proportions.ballLayersInAPane,
+                                                                 2.0, proportions.mostBallLayers))
+                                   : 1;
 
   out.discs.reserve(detail.cells.size() * layers);
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {

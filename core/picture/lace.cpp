@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/picture/proportions.hpp"
 #include "core/picture/styles.hpp"
 
 namespace sierpinski {
@@ -35,7 +36,8 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
   const AtCorners<Point> spokes = spokesOf(domain.atLevel(floor.level));
   const int count = figure.shape().cornerCount();
   const Colour colour = floorColour(theme);
-  const Point height = figure.rise(0) - figure.panePixels() / 300 / figure.projection().scale() *
+  const Point height = figure.rise(0) - figure.panePixels() / proportions.floorGaps /
+                                            figure.projection().scale() *
                                             figure.projection().towardViewer();
   // A plate would hide all that hangs under it. So it goes behind everything, and only its rim
   // keeps its depth.
@@ -46,7 +48,8 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
     const auto rim = [&](int corner) {
       return figure.spot(figure.shape().corners[corner] + height);
     };
-    out.addSegment(rim(from), rim(to), figure.panePixels() / 400, outlineColour(theme), {});
+    out.addSegment(rim(from), rim(to), figure.panePixels() / proportions.floorRims,
+                   outlineColour(theme), {});
   }
   for (const Point centre : floor.centres) {
     const auto corner = [&](int i) {
@@ -54,7 +57,7 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
       return Spot{spot.x, spot.y, spot.z + depth};
     };
     if (count == 2) {
-      out.addSegment(corner(0), corner(1), figure.panePixels() / 160, colour, {});
+      out.addSegment(corner(0), corner(1), figure.panePixels() / proportions.floorRods, colour, {});
     } else {
       addPolygon({corner(0), corner(1), corner(2), corner(count - 1)},
                  {colour, colour, colour, colour}, count, {plate ? farthest : 0}, out);
@@ -79,8 +82,9 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
   const int count = figure.shape().cornerCount();
   if (figure.look().plate) out.seam = seamOf(figure);
   const bool tiny = speckRadius(figure) > 0;
-  const auto radius = static_cast<float>(count == 2 ? figure.panePixels() / 200
-                                                    : speckRadius(figure) * figure.cellPixels());
+  const auto radius =
+      static_cast<float>(count == 2 ? figure.panePixels() / proportions.graphRods / 2
+                                    : speckRadius(figure) * figure.cellPixels());
   // Cells hide each other as their feet would, and the floor, whose order is 0, is between those on
   // the viewer's side of it and the others.
   const double floorHeight = figure.rise(0).z;

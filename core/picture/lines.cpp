@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/picture/proportions.hpp"
 #include "core/picture/styles.hpp"
 
 namespace sierpinski {
@@ -63,7 +64,8 @@ Strokes outlineOf(const Figure& figure, const View& view) {
   const bool bar = figure.shape().dimension == 1;
   if (bar && figure.style() == Style::Columns) return {};
   const double around =
-      !bar ? 0 : figure.panePixels() / (figure.style() == Style::Graph ? 100 : 16);
+      !bar ? 0
+           : figure.panePixels() / (figure.style() == Style::Graph ? proportions.graphRods : 16);
   Strokes outline{{},
                   outlineColour(view.theme),
                   around + figure.panePixels() / 480 * (bar ? 2 : 1),

@@ -4,21 +4,20 @@
 #include <cmath>
 
 #include "core/picture/cell_solid.hpp"
+#include "core/picture/proportions.hpp"
 
 namespace sierpinski {
 namespace {
 
 constexpr std::size_t mostFaces = 12;
 
-constexpr double darkestHollow = 0.55;
-constexpr double darkestDistance = 0.82;
-
 }  // namespace
 
 Shading::Shading(const Figure& figure, bool on) : figure_(figure) {
   const Projection& view = figure.projection();
   const Shape& shape = figure.shape();
-  lamp_ = -0.42 * view.right() + 0.36 * view.up() + 0.833 * view.towardViewer();
+  lamp_ = proportions.lampRight * view.right() + proportions.lampUp * view.up() +
+          proportions.lampToward * view.towardViewer();
   if (!on || shape.dimension <= 2) return;
 
   const std::vector<Point>& corners = shape.corners;
@@ -37,7 +36,8 @@ Shading::Shading(const Figure& figure, bool on) : figure_(figure) {
   // level of detail, and zooming into one does not end in the dark.
   for (int up = 1; up <= figure.domain().level(); ++up) {
     const double share = figure.cellShare() * std::pow(shape.divisions, up);
-    weights_.push_back(std::clamp(share * 12, 0.0, 1.0) * std::clamp(2.5 - share, 0.0, 1.0));
+    weights_.push_back(std::clamp(share * proportions.hollowsFrom, 0.0, 1.0) *
+                       std::clamp(proportions.hollowsUpTo - share, 0.0, 1.0));
   }
   nearest_ = -HUGE_VAL;
   for (const Point centre : figure.detail().centres)
@@ -46,8 +46,9 @@ Shading::Shading(const Figure& figure, bool on) : figure_(figure) {
 }
 
 double Shading::lightOn(Point normal) const {
-  return std::lerp(figure_.look().darkestFace, 1.0,
-                   std::clamp(1.45 * dot(normal, lamp_) - 0.1, 0.0, 1.0));
+  return std::lerp(
+      figure_.look().darkestFace, 1.0,
+      std::clamp(proportions.faceContrast * dot(normal, lamp_) - proportions.faceOffset, 0.0, 1.0));
 }
 
 Shading::Light Shading::lightOn(Cell cell, Point centre) const {
@@ -77,16 +78,20 @@ Shading::Light Shading::lightOn(Cell cell, Point centre) const {
     }
     // A cut lets light into the cells around it.
     const auto opens = [&](Address cut) { return cut.level == level + 1 && cut.cell / d == cell; };
-    hollow += weight * nearestFace * (std::ranges::any_of(figure_.cuts(), opens) ? 0.25 : 1);
+    hollow += weight * nearestFace *
+              (std::ranges::any_of(figure_.cuts(), opens) ? proportions.cutOpening : 1);
   }
 
   const double distance = std::clamp(
-      (nearest_ - figure_.projection().nearness(centre)) * fading_ * 1.4 - 0.3, 0.0, 1.0);
+      (nearest_ - figure_.projection().nearness(centre)) * fading_ * proportions.distanceFading -
+          proportions.distanceOffset,
+      0.0, 1.0);
   hollow *= figure_.look().hollowWeight;
-  const double closed = 2.4 * hollow / (1 + 1.4 * hollow);
-  return {
-      (1 - (1 - darkestHollow) * std::min(closed, 1.0)) * (1 - (1 - darkestDistance) * distance),
-      votes > 0 ? wall / votes : (1 + Look().darkestFace) / 2};
+  const double closed =
+      (1 + proportions.hollowClosing) * hollow / (1 + proportions.hollowClosing * hollow);
+  return {(1 - (1 - proportions.darkestHollow) * std::min(closed, 1.0)) *
+              (1 - (1 - proportions.darkestDistance) * distance),
+          votes > 0 ? wall / votes : proportions.plainWall};
 }
 
 }  // namespace sierpinski

@@ -2,6 +2,7 @@
 #include <bit>
 
 #include "core/picture/cell_solid.hpp"
+#include "core/picture/proportions.hpp"
 #include "core/picture/shading.hpp"
 #include "core/picture/styles.hpp"
 
@@ -92,7 +93,10 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
   }
   // The faces of small cells are lost to the eye, which sees the walls that they make.
   const double ownFaces =
-      shading.isOn() && !cubes ? std::clamp(0.25 + figure.cellShare() * 14, 0.0, 1.0) : 1;
+      shading.isOn() && !cubes
+          ? std::clamp(proportions.leastOwnFaces + figure.cellShare() * proportions.ownFacesGrowth,
+                       0.0, 1.0)
+          : 1;
   // The walls of a plane shape's columns fade downwards, so that their tops read as one surface.
   const bool fades = columns && shape.dimension == 2;
 
@@ -110,7 +114,8 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
       spots[v] = figure.spot(detail.centres[i] + vertex.offset +
                              (vertex.raised ? figure.rise(value) : Point{}));
       colours[v] = figure.showsVertices() ? figure.scale().colour(value) : own;
-      if (fades && !vertex.raised) colours[v] = mixed(colours[v], backgroundOf(view.theme), 0.75);
+      if (fades && !vertex.raised)
+        colours[v] = mixed(colours[v], backgroundOf(view.theme), proportions.columnFading);
     }
     const Shading::Light light = shading.lightOn(cell, detail.centres[i]);
     const Tag tag{flat ? 0 : figure.spot(detail.centres[i]).z, cell};

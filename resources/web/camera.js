@@ -1,6 +1,6 @@
 // The parallel projection of core/picture/projection.cpp.
 
-import {settings} from './data.js';
+import {constants} from './data.js';
 
 /** @typedef {import('./data.js').Point} Point */
 /** @typedef {import('./data.js').Camera} Camera */
@@ -65,7 +65,7 @@ export class Projection {
   /** @type {(dx: number, dy: number) => Camera} */
   panned(dx, dy) {
     const pan = plus(plus(this.camera.pan, this.up, dy / this.scale), this.right, -dx / this.scale);
-    const {farthestPan} = settings.constants;
+    const {farthestPan} = constants;
     return {...this.camera, pan: plus([0, 0, 0], pan, farthestPan / Math.max(Math.hypot(...pan), farthestPan))};
   }
 
@@ -75,7 +75,7 @@ export class Projection {
    */
   zoomed(factor, [x, y, depth]) {
     const before = this.camera.zoom;
-    const {leastZoom, greatestZoom} = settings.constants;
+    const {leastZoom, greatestZoom} = constants;
     const zoom = clamp(before * factor, leastZoom, clamp(1 / this.cellSize, before, greatestZoom));
     const part = 1 - before / zoom;
     const {pan} = this.panned(part * (this.centre[0] - x), part * (this.centre[1] - y));

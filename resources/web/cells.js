@@ -1,7 +1,7 @@
 // Puts a model's solid or disc on each of its cells, with the colours and heights of one moment.
 
 import {clamp, plus} from './camera.js';
-import {settings} from './data.js';
+import {constants} from './data.js';
 import {FIRST_INK, mixed} from './raster.js';
 import {Shading, dimmed} from './shading.js';
 
@@ -50,7 +50,7 @@ export class Cells {
   height(index, corner) {
     const slots = this.model.heightSlots;
     if (slots === 0) return 0;
-    if (corner >= 0) return this.moment.heights[index * slots + corner % slots] / settings.constants.heightSteps;
+    if (corner >= 0) return this.moment.heights[index * slots + corner % slots] / constants.heightSteps;
     return this.spokes.reduce((sum, _, each) => sum + this.height(index, each), 0) / this.spokes.length;
   }
 
@@ -64,7 +64,7 @@ export class Cells {
   paint(raster, background) {
     const {model, view} = this;
     const cellPixels = view.cellSize * view.scale;
-    const speck = cellPixels * Math.min(devicePixelRatio, 2) < 4 ? model.speck : 0;
+    const speck = cellPixels * Math.min(devicePixelRatio, 2) < constants.smallestFigure ? model.speck : 0;
     const reach = 2 * cellPixels + view.side / 8 + model.graphHeight * view.lift * view.scale;
     raster.clear(background);
     raster.owner = -1;
@@ -75,8 +75,8 @@ export class Cells {
       raster.owner = index;
       if (model.disc > 0 || speck > 0) this.paintDiscs(raster, index, (model.disc || speck) * view.scale);
       if (model.lace && model.shape.dimension === 1) {
-        raster.segment(this.spot(index, 0), this.spot(index, 1), view.side / 100, this.colour(index, 0));
-        raster.disc(this.spot(index, 1), view.side / 200, this.colour(index, 1));
+        raster.segment(this.spot(index, 0), this.spot(index, 1), view.side / constants.graphRods, this.colour(index, 0));
+        raster.disc(this.spot(index, 1), view.side / constants.graphRods / 2, this.colour(index, 1));
       } else if (speck === 0 || model.lace) {
         this.paintSolid(raster, index, background);
       }
@@ -97,9 +97,9 @@ export class Cells {
       const [x, y, z] = plus(model.centres[index], offset);
       return this.view.spot([x, y, raised ? z + this.height(index, corner) : z]);
     });
-    const colours = vertices.map(({corner, faded}) => mixed(this.colour(index, corner), background, faded ? 0.75 : 0));
+    const colours = vertices.map(({corner, faded}) => mixed(this.colour(index, corner), background, faded ? constants.columnFading : 0));
     const {depth, wall} = shading.onCell(index);
-    const own = model.shaded && !model.shape.sided ? clamp(0.25 + shading.share * 14, 0, 1) : 1;
+    const own = model.shaded && !model.look.cubes ? clamp(constants.leastOwnFaces + shading.share * constants.ownFacesGrowth, 0, 1) : 1;
     faces.forEach(({corners, normal, lit}, face) => {
       const opening = openings.length > 0 ? openings[index * faces.length + face] : 1;
       const [a, b, c] = corners.map((corner) => spots[corner]);
@@ -116,8 +116,8 @@ export class Cells {
     const {model, shading, view} = this;
     const {depth, wall} = shading.onCell(index);
     // A ball is ever smaller and brighter discs, towards the lamp.
-    const roundness = model.shaded ? clamp(shading.share * 40 - 0.6, 0, 1) : 0;
-    const layers = roundness > 0 ? Math.trunc(clamp(radius / view.side * 500, 2, 10)) : 1;
+    const roundness = model.shaded ? clamp(shading.share * constants.ballGrowth - constants.ballOffset, 0, 1) : 0;
+    const layers = roundness > 0 ? Math.trunc(clamp(radius / view.side * constants.ballLayersInAPane, 2, constants.mostBallLayers)) : 1;
     const light = depth * (wall + (1 - wall) * roundness / 2);
     for (let slot = 0; slot < model.colourSlots; ++slot) {
       const spot = this.spot(index, model.colourSlots > 1 ? slot : -1);
@@ -125,25 +125,25 @@ export class Cells {
       if (model.rimmed && model.disc > 0) raster.disc(plus(spot, [0, 0, -rim]), radius + rim, model.outline);
       for (let layer = 0; layer < layers; ++layer) {
         const part = layers > 1 ? layer / (layers - 1) : 1;
-        const inset = layers > 1 ? 0.42 * part * radius : 0;
-        const lit = light * (1 - 0.42 * (1 - part) ** 2);
-        raster.disc(plus(spot, [-0.5, -0.6, 0.2], inset), radius - inset, this.rigid ? this.ink(index, lit) : dimmed(this.colour(index, slot), lit));
+        const inset = layers > 1 ? constants.ballInset * part * radius : 0;
+        const lit = light * (1 - constants.ballRimShade * (1 - part) ** 2);
+        raster.disc(plus(spot, [-constants.ballShiftLeft, -constants.ballShiftUp, constants.ballShiftNearer], inset), radius - inset, this.rigid ? this.ink(index, lit) : dimmed(this.colour(index, slot), lit));
       }
     }
   }
 
   /** @type {(raster: import('./raster.js').Raster) => void} */
   paintFloor(raster) {
-    const {model: {floor, shape, outline}, view, spokes} = this;
+    const {model: {floor, shape, look, outline}, view, spokes} = this;
     /** @type {(place: Point, behind: number) => Point} */
-    const onFloor = ([x, y], behind) => plus(view.spot([x, y, this.moment.floor]), [0, 0, -view.side / 300 - behind]);
+    const onFloor = ([x, y], behind) => plus(view.spot([x, y, this.moment.floor]), [0, 0, -view.side / constants.floorGaps - behind]);
     // A plate would hide what hangs under it, so only its rim keeps its depth.
     shape.corners.forEach((corner, i) => {
-      if (shape.sided) raster.segment(onFloor(corner, 0), onFloor(shape.corners[(i + 1) % 4], 0), view.side / 400, outline);
+      if (look.plate) raster.segment(onFloor(corner, 0), onFloor(shape.corners[(i + 1) % 4], 0), view.side / constants.floorRims, outline);
     });
     for (const centre of floor.centres) {
-      const spots = spokes.map((spoke) => onFloor(plus(centre, spoke, shape.divisions ** -floor.level), shape.sided ? 2 * view.scale : 0));
-      if (spots.length === 2) raster.segment(spots[0], spots[1], view.side / 160, floor.colour);
+      const spots = spokes.map((spoke) => onFloor(plus(centre, spoke, shape.divisions ** -floor.level), look.plate ? 2 * view.scale : 0));
+      if (spots.length === 2) raster.segment(spots[0], spots[1], view.side / constants.floorRods, floor.colour);
       for (let i = 2; i < spots.length; ++i) raster.triangle([spots[0], spots[i - 1], spots[i]], spots.map(() => floor.colour));
     }
   }

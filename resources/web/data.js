@@ -19,13 +19,18 @@
  */
 
 /**
- * @typedef {object} Constants The program's own, so that the script cannot drift from it.
- * @property {number} farthestPan
- * @property {number} leastZoom
- * @property {number} greatestZoom
- * @property {number} heightSteps In a unit of length.
- * @property {number} shadeUnder The place in a palette of what is under the range.
- * @property {number} shadeOver
+ * @typedef {Record<string, number> & {walkerInk: string, walkerRimInk: string}} Constants The program's own,
+ *   so that the script cannot drift from it. ui/export/web/script_constants.cpp lists them.
+ */
+
+/**
+ * @typedef {object} Look That of core/picture/look.hpp.
+ * @property {boolean} solidCells
+ * @property {boolean} plate
+ * @property {boolean} cubes
+ * @property {number} darkestFace
+ * @property {number} hollowWeight
+ * @property {number} arrowDepth
  */
 
 /**
@@ -38,7 +43,6 @@
 /**
  * @typedef {object} Shape
  * @property {number} dimension
- * @property {boolean} sided Whether cells touch at sides, and not at corners.
  * @property {number} children
  * @property {number} divisions
  * @property {Point} middle
@@ -57,6 +61,7 @@
 /**
  * @typedef {object} Model One pane, at every time.
  * @property {Shape} shape
+ * @property {Look} look
  * @property {{azimuth: number, elevation: number, focus: Point, width: number, height: number}} home
  * @property {number[]} margins Around the shape: left, top, right, bottom.
  * @property {number} level
@@ -153,6 +158,8 @@ export function element(id) {
 
 /** @type {Settings} */
 export const settings = JSON.parse(element('settings').textContent || '');
+
+export const constants = settings.constants;
 
 /**
  * Undoes ui/export/web/series.cpp.

@@ -1,6 +1,7 @@
 // What is painted over the cells: arrows, walkers, the height axis, the boundary's labels and pins.
 
 import {clamp, dot, plus} from './camera.js';
+import {constants} from './data.js';
 
 /** @typedef {import('./data.js').Point} Point */
 /** @typedef {{background: string, plate: string, text: string, muted: string, font: string}} Inks */
@@ -91,10 +92,10 @@ export class Marks {
     const shape = view.model.shape;
     const paths = trails.map((trail) => trail.map((place) => view.spot(place))).filter((path) => !isHidden(path[0], 2 * view.cellSize));
     pen.globalAlpha = 0.6;
-    const [light, dark] = ['#f1f4f9', '#0e1117']; // In both themes.
-    for (const path of paths) this.path(path, light, 0.45 * radius);
+    const [light, dark] = [constants.walkerInk, constants.walkerRimInk];
+    for (const path of paths) this.path(path, light, constants.trailWidth * radius);
     pen.globalAlpha = 1;
-    this.circles(paths.map((path) => path[0]), 1.45 * radius, dark);
+    this.circles(paths.map((path) => path[0]), constants.walkerRim * radius, dark);
     this.circles(paths.map((path) => path[0]), radius, light);
 
     // Zooming brings no finer arrows, so they stop growing.
@@ -104,12 +105,12 @@ export class Marks {
       const way = plus(head, tail, -1);
       const [from, to] = [-1, 1].map((end) => view.spot(plus(tail, way, (1 + end * shrink) / 2)));
       const size = Math.hypot(to[0] - from[0], to[1] - from[1]);
-      if (size < 2 * unit || isHidden(view.spot(plus(tail, way, 0.5)), cell * (shape.sided ? 0.9 : 2))) continue;
-      const width = Math.min(Math.hypot(...way) * shrink * view.scale / 7.5, 7 * unit);
+      if (size < 2 * unit || isHidden(view.spot(plus(tail, way, 0.5)), cell * view.model.look.arrowDepth)) continue;
+      const width = Math.min(Math.hypot(...way) * shrink * view.scale / constants.arrowLength, constants.widestArrow * unit);
       const [dx, dy] = [(to[0] - from[0]) / size, (to[1] - from[1]) / size];
-      for (const grow of [1.1 * unit, 0]) {
-        const neck = size - Math.min(3.4 * width, 0.62 * size) - grow;
-        const half = [[-grow, width / 2 + grow], [neck, width / 2 + grow], [neck, 1.6 * width + 1.7 * grow], [size + 2 * grow, 0]];
+      for (const grow of [constants.arrowRim * unit, 0]) {
+        const neck = size - Math.min(constants.arrowHead * width, constants.longestArrowHead * size) - grow;
+        const half = [[-grow, width / 2 + grow], [neck, width / 2 + grow], [neck, constants.arrowBarb * width + 1.7 * grow], [size + 2 * grow, 0]];
         const outline = [...half, ...half.map(([along, across]) => [along, -across]).reverse()];
         this.path(outline.map(([along, across]) => [from[0] + along * dx - across * dy, from[1] + along * dy + across * dx]),
           grow > 0 ? inks.background : inks.text, 0);
@@ -154,7 +155,7 @@ export class Marks {
    */
   paintBar({label, fill, ink, hatched}, [x, y], length, angle) {
     const {pen, unit} = this;
-    const [half, text] = [12 * unit, pen.measureText(label).width];
+    const [half, text] = [constants.stripWidth / 2 * unit, pen.measureText(label).width];
     pen.save();
     pen.translate(x, y);
     pen.rotate(angle);
@@ -163,7 +164,7 @@ export class Marks {
     pen.clip();
     pen.fillStyle = fill;
     pen.fill();
-    for (let at = -length / 2; hatched && at < length / 2 + 2 * half; at += 8 * unit) this.path([[at, -half], [at - 2 * half, half]], this.inks.muted, 1.5);
+    for (let at = -length / 2; hatched && at < length / 2 + 2 * half; at += constants.hatchPitch * unit) this.path([[at, -half], [at - 2 * half, half]], this.inks.muted, 1.5);
     pen.fillStyle = fill;
     pen.fillRect(-text / 2 - 5 * unit, -half, text + 10 * unit, 2 * half);
     if (hatched) pen.strokeRect(-length / 2, -half, length, 2 * half);
@@ -176,18 +177,18 @@ export class Marks {
   paintBoundary(shown) {
     const {part, label, hatched, places} = shown;
     const {view, unit, pen} = this;
-    const {shape, heightSlots, disc} = view.model;
+    const {shape, look, heightSlots, disc} = view.model;
     const solid = shape.dimension > 2;
     const [dx, dy] = plus(view.spot(solid ? places[0] : [places[0][0], places[0][1], 0]), view.spot(shape.middle), -1);
     // On a cube, the far ninth of a face is named.
-    const away = plus(places[0], shape.middle, -1).map((out, axis) => (solid && shape.sided && Math.abs(out) < 0.25 ? -Math.sign(view.toward[axis]) / 3 : 0));
+    const away = plus(places[0], shape.middle, -1).map((out, axis) => (look.cubes && Math.abs(out) < 0.25 ? -Math.sign(view.toward[axis]) / 3 : 0));
     const tip = view.spot(plus(places[dy < -1 ? 1 : 0], away));
-    const seen = shape.sided ? dot(plus(places[0], shape.middle, -1), view.toward) >= 0.1
+    const seen = look.solidCells ? dot(plus(places[0], shape.middle, -1), view.toward) >= 0.1
       : shape.hull.some((face) => face.corners.includes(part) && dot(face.normal, view.toward) > -1e-6);
     if ((solid && !seen) || !this.isInside(tip)) return;
-    pen.font = `500 ${18 * unit}px ${this.inks.font}`;
-    const width = pen.measureText(label).width + (hatched ? 42 : 16) * unit;
-    if (shape.sided && !solid && heightSlots === 0) {
+    pen.font = `500 ${constants.stripType * unit}px ${this.inks.font}`;
+    const width = pen.measureText(label).width + (hatched ? constants.hatchedPadding : constants.stripPadding) * unit;
+    if (look.plate && heightSlots === 0) {
       const out = plus(places[0], shape.middle, -1);
       const [ax, ay] = plus(view.spot(plus(shape.middle, [out[1], -out[0], 0])), view.spot(shape.middle), -1);
       const reach = Math.hypot(ax, ay);
@@ -195,10 +196,11 @@ export class Marks {
       const middle = plus(tip, [ay, -ax, 0], Math.sign(ay * dx - ax * dy) * 15 * unit / reach);
       if (2 * reach > width) return this.paintBar(shown, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
     }
-    const down = solid && shape.sided ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;
+    const down = look.cubes ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;
     const gap = 19 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : 0);
-    const [left, top] = this.take([tip[0] - width / 2, tip[1] + down * gap - 12 * unit], [width, 24 * unit], 3 * (down || 1));
-    this.paintBar(shown, [left + width / 2, top + 12 * unit], width, 0);
+    const half = constants.stripWidth / 2 * unit;
+    const [left, top] = this.take([tip[0] - width / 2, tip[1] + down * gap - half], [width, 2 * half], 3 * (down || 1));
+    this.paintBar(shown, [left + width / 2, top + half], width, 0);
   }
 
   /** @param {import('./data.js').Pin} pin */
@@ -207,13 +209,13 @@ export class Marks {
     if (!this.isInside(spot)) return;
     const at = (/** @type {number[]} */ [x, y]) => plus(spot, [x, y, 0], this.unit);
     if (kind === 'ring') {
-      this.ring(spot, 11, ink);
+      this.ring(spot, constants.ringRadius, ink);
     } else if (kind === 'vertex') {
       this.path([[0, 1], [8, 16], [-8, 16]].map(at), this.inks.background, 0);
       this.path([[0, 3], [6, 14], [-6, 14]].map(at), ink, 0);
     } else {
-      this.circles([spot], 10, this.inks.background);
-      this.circles([spot], 8, ink);
+      this.circles([spot], constants.pinRadius + 2, this.inks.background);
+      this.circles([spot], constants.pinRadius, ink);
       this.path([[-5, 0], [5, 0]].map(at), this.inks.background, 2.4);
       if (kind === 'heater') this.path([[0, -5], [0, 5]].map(at), this.inks.background, 2.4);
     }
@@ -221,6 +223,6 @@ export class Marks {
     const {shape} = this.view.model;
     const onLowerEdge = shape.dimension === 2 && shape.corners.every((corner) => this.view.spot(corner)[1] < spot[1] + 12 * this.unit);
     const down = kind === 'vertex' || onLowerEdge ? 1 : -1;
-    if (label) this.write(label, 17, 600, ink, at([0, down * 28]), [0.5, 0.5], down * 3);
+    if (label) this.write(label, constants.pinType, 600, ink, at([0, down * 28]), [0.5, 0.5], down * 3);
   }
 }

@@ -1,6 +1,7 @@
 // Light and shade follow the camera, so this repeats core/picture/shading.cpp, which explains them.
 
 import {clamp, dot, plus} from './camera.js';
+import {constants} from './data.js';
 
 /** @type {(colour: number, light: number) => number} As in core/picture/colour.hpp. */
 export function dimmed(colour, light) {
@@ -18,21 +19,21 @@ export class Shading {
   constructor(view) {
     const {shape, shaded, centres, level} = view.model;
     this.view = view;
-    this.lamp = plus(plus(plus([0, 0, 0], view.right, -0.42), view.up, 0.36), view.toward, 0.833);
+    this.lamp = plus(plus(plus([0, 0, 0], view.right, constants.lampRight), view.up, constants.lampUp), view.toward, constants.lampToward);
     this.faces = shape.hull.filter(({normal}) => shaded && dot(normal, view.toward) > 1e-6).map(({normal, depths}) => ({
       light: this.onFace(normal),
       behind: depths.map((depth) => (1 - 1 / shape.divisions) * depth / dot(normal, view.toward)),
     }));
     this.share = view.cellSize * view.scale / view.side;
     this.weights = Array.from({length: level}, (_, up) => this.share * shape.divisions ** (up + 1))
-      .map((share) => clamp(share * 12, 0, 1) * clamp(2.5 - share, 0, 1));
+      .map((share) => clamp(share * constants.hollowsFrom, 0, 1) * clamp(constants.hollowsUpTo - share, 0, 1));
     this.nearest = centres.reduce((most, centre) => Math.max(most, dot(centre, view.toward)), -Infinity);
   }
 
   /** @param {import('./data.js').Point} normal */
   onFace(normal) {
-    const darkest = this.view.model.shape.sided ? 0.72 : 0.58;
-    return darkest + (1 - darkest) * clamp(1.45 * dot(normal, this.lamp) - 0.1, 0, 1);
+    const darkest = this.view.model.look.darkestFace;
+    return darkest + (1 - darkest) * clamp(constants.faceContrast * dot(normal, this.lamp) - constants.faceOffset, 0, 1);
   }
 
   /**
@@ -42,7 +43,7 @@ export class Shading {
   onCell(index) {
     const {model, toward, side, scale} = this.view;
     if (!model.shaded) return {depth: 1, wall: 1};
-    const {children, divisions, sided} = model.shape;
+    const {children, divisions} = model.shape;
     const behind = this.faces.map(() => 0);
     let [cell, hollow, wall, votes, vote] = [model.cells[index], 0, 0, 0, 1];
     this.weights.forEach((weight, up) => {
@@ -54,10 +55,10 @@ export class Shading {
         if (behind[f] === 0) [wall, votes] = [wall + vote * face.light, votes + vote];
       });
       const opened = model.cuts.some((cut) => cut[0] === model.level - up && Math.floor(cut[1] / children) === cell);
-      hollow += weight * Math.min(...behind) * (opened ? 0.25 : 1) * (sided ? 0.5 : 1);
+      hollow += weight * Math.min(...behind) * (opened ? constants.cutOpening : 1) * model.look.hollowWeight;
     });
-    const far = clamp((this.nearest - dot(model.centres[index], toward)) * Math.max(1, scale / side) * 1.4 - 0.3, 0, 1);
-    const closed = Math.min(2.4 * hollow / (1 + 1.4 * hollow), 1);
-    return {depth: (1 - 0.45 * closed) * (1 - 0.18 * far), wall: votes > 0 ? wall / votes : 0.79};
+    const far = clamp((this.nearest - dot(model.centres[index], toward)) * Math.max(1, scale / side) * constants.distanceFading - constants.distanceOffset, 0, 1);
+    const closed = Math.min((1 + constants.hollowClosing) * hollow / (1 + constants.hollowClosing * hollow), 1);
+    return {depth: (1 - (1 - constants.darkestHollow) * closed) * (1 - (1 - constants.darkestDistance) * far), wall: votes > 0 ? wall / votes : constants.plainWall};
   }
 }

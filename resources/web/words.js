@@ -1,6 +1,6 @@
 // The text of the picture, as elements that a screen reader and a search can find.
 
-import {settings, valueOf} from './data.js';
+import {constants, valueOf} from './data.js';
 
 /** @type {(tag: string, text: string, style?: string, className?: string) => HTMLElement} */
 export function make(tag, text, style = '', className = '') {
@@ -44,7 +44,7 @@ export function showLegend(box, legend, palette, mostTicks) {
   if (legend.gauge) bar.append(make('i', '', `--stops:var(--line) ${from}%,var(--text) 0 ${from + Math.max(span, 1)}%,var(--line) 0`));
   const title = make('div', legend.title, 'font-weight:500');
   title.append(make('small', legend.scale));
-  const {shadeUnder, shadeOver} = settings.constants;
+  const {shadeUnder, shadeOver} = constants;
   fill(box, [title, make('div', legend.over, `--ink:${css(palette[shadeOver])}`, 'end'), bar,
     make('div', legend.under, `--ink:${css(palette[shadeUnder])}`, 'end'), make('small', legend.gauge)]);
   const range = legend.ticks.map((tick) => tick[1]).filter((_, i, all) => i === 0 || i === all.length - 1).join(' … ');

@@ -4,14 +4,15 @@
 #include <QtMath>
 
 #include "core/picture/marks.hpp"
+#include "core/picture/proportions.hpp"
 #include "ui/platform/anchored_text.hpp"
 #include "ui/render/pins.hpp"
 
 namespace sierpinski {
 namespace {
 
-constexpr double stripWidth = 24;
-constexpr int stripType = 18;
+constexpr double stripWidth = proportions.stripWidth;
+constexpr auto stripType = static_cast<int>(proportions.stripType);
 
 /// The part of a line that lies in a box. At a deep zoom a side is millions of pixels long.
 std::optional<QLineF> partWithin(const QLineF& line, const QRectF& box) {
@@ -78,7 +79,7 @@ class BoundaryPainter {
     const QFont font = pictureFont(stripType, QFont::Medium);
     const double text = worded ? QFontMetricsF(font).horizontalAdvance(look.text) : 0;
     const double clear = worded ? text / 2 + 5 : 0;
-    constexpr double pitch = 8;
+    constexpr double pitch = proportions.hatchPitch;
     for (int i = 0; hatched && i * pitch < bar.width() + bar.height(); ++i) {
       const QPointF top = bar.topLeft() + QPointF(i * pitch, 0);
       const QLineF stroke(top, top + QPointF(-bar.height(), bar.height()));
@@ -96,7 +97,8 @@ class BoundaryPainter {
 
   static double widthOf(const BoundaryLook& look) {
     return QFontMetricsF(pictureFont(stripType, QFont::Medium)).horizontalAdvance(look.text) +
-           (look.kind == BoundaryLook::Kind::Insulated ? 42 : 16);
+           (look.kind == BoundaryLook::Kind::Insulated ? proportions.hatchedPadding
+                                                       : proportions.stripPadding);
   }
 
   /// A strip outside the side whose middle is there. True if it had room for its words.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/picture/proportions.hpp"
 #include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
@@ -12,11 +13,11 @@ std::array<QPointF, 7> outlineOf(const QLineF& line, double width, double grow) 
   const double size = line.length();
   const QPointF along = (line.p2() - line.p1()) / size;
   const QPointF across(-along.y(), along.x());
-  const double head = std::min(3.4 * width, 0.62 * size);
+  const double head = std::min(proportions.arrowHead * width, proportions.longestArrowHead * size);
   const QPointF neck = line.p2() - (head + grow) * along;
   const QPointF tail = line.p1() - grow * along;
   const QPointF shaft = (width / 2 + grow) * across;
-  const QPointF barb = (1.6 * width + 1.7 * grow) * across;
+  const QPointF barb = (proportions.arrowBarb * width + 1.7 * grow) * across;
   return {tail + shaft, neck + shaft, neck + barb, line.p2() + 2 * grow * along,
           neck - barb,  neck - shaft, tail - shaft};
 }
@@ -31,8 +32,9 @@ void paintArrows(QPainter& painter, const Drawing& drawing, const ThemeColours& 
                       toQPoint(projection.project(arrow->head)));
     if (line.length() < 2 * unit) continue;  // It is seen end on.
     const double width =
-        std::min(length(arrow->head - arrow->tail) * projection.scale() / 7.5, 7 * unit);
-    for (const double grow : {1.1 * unit, 0.0}) {
+        std::min(length(arrow->head - arrow->tail) * projection.scale() / proportions.arrowLength,
+                 proportions.widestArrow * unit);
+    for (const double grow : {proportions.arrowRim * unit, 0.0}) {
       const auto outline = outlineOf(line, width, grow);
       painter.setBrush(grow > 0 ? colours.background : colours.text);
       painter.drawPolygon(outline.data(), outline.size());
@@ -51,7 +53,7 @@ void paintWalkers(QPainter& painter, const Drawing& drawing, double unit) {
   const bool smooth = painter.testRenderHint(QPainter::Antialiasing);
   QColor faint = colours.text;
   faint.setAlpha(150);
-  painter.setPen(QPen(faint, smooth ? 0.45 * radius : 0));
+  painter.setPen(QPen(faint, smooth ? proportions.trailWidth * radius : 0));
   std::vector<QPointF> centres;
   for (const Crowd::Trail& trail : walkers) {
     std::array<QPointF, Crowd::Trail::longest> path;
@@ -63,7 +65,7 @@ void paintWalkers(QPainter& painter, const Drawing& drawing, double unit) {
     centres.push_back(path[0]);
   }
   painter.setPen(Qt::NoPen);
-  for (const double size : {1.45 * radius, radius}) {
+  for (const double size : {proportions.walkerRim * radius, radius}) {
     const QColor ink = size > radius ? colours.background : colours.text;
     painter.setBrush(ink);
     const double half = 0.886 * size;  // A square of the same area is far quicker.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/picture/marks.hpp"
+#include "core/picture/proportions.hpp"
 #include "ui/render/boundary_painter.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/pins.hpp"
@@ -69,7 +70,7 @@ class Marks {
     placer_.take(QRectF(top, bottom + QPointF(1, 0)));
   }
 
-  static QFont labelFont() { return pictureFont(17, QFont::DemiBold); }
+  static QFont labelFont() { return pictureFont(qRound(proportions.pinType), QFont::DemiBold); }
 
   /// The arrowhead of a vertex hangs under it.
   [[nodiscard]] QPointF centreOf(const Pin& pin) const {
@@ -109,7 +110,7 @@ class Marks {
     const ThemeColours& colours = pen_.colours();
     const QColor& ink = heater.ink;
     const Domain level = drawing_.domain().atLevel(heater.address.level);
-    constexpr double radius = 8;
+    constexpr double radius = proportions.pinRadius;
     if (level.cellSize() * drawing_.projection().scale() > 6 * radius * unit_) {
       const auto cornerAt = [&](int corner) {
         return pen_.inUnits(drawing_.projection().project(
@@ -128,7 +129,7 @@ class Marks {
 
   /// A ring around a cell of any level.
   void paintRing(const Pin& pin, QPointF centre) {
-    constexpr double radius = 11;
+    constexpr double radius = proportions.ringRadius;
     QPainter& painter = pen_.painter();
     painter.setBrush(Qt::NoBrush);
     for (const QPen& stroke : {QPen(pen_.colours().background, 5), QPen(pin.ink, 2.4)}) {

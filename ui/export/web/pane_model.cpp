@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ui/export/web/json_values.hpp"
+#include "ui/export/web/script_constants.hpp"
 #include "ui/render/labels.hpp"
 
 namespace sierpinski {
@@ -132,12 +133,13 @@ QJsonObject modelOf(const Picture& picture, int pane) {
       static_cast<std::int64_t>(drawing.frame().domain().cells() / drawing.domain().cells());
   return {
       {"shape", QJsonObject{{"dimension", shape.dimension},
-                            {"sided", drawing.look().solidCells},
+
                             {"children", shape.children()},
                             {"divisions", shape.divisions},
                             {"middle", toJson(shape.middle, 1e9)},
                             {"corners", toJson(shape.corners)},
                             {"hull", hullOf(shape)}}},
+      {"look", toJson(drawing.look())},
       {"home", QJsonObject{{"azimuth", home.azimuth},
                            {"elevation", home.elevation},
                            {"focus", toJson(home.focus)},

@@ -14,6 +14,7 @@
 #include "ui/export/web/lesson_markup.hpp"
 #include "ui/export/web/recording.hpp"
 #include "ui/export/web/reel.hpp"
+#include "ui/export/web/script_constants.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/overlay.hpp"
@@ -155,12 +156,7 @@ Markup dataOf(const std::vector<Act>& acts, std::size_t opening) {
   const QJsonObject settings{
       {"reels", listOf(acts, [&](const Act& act) { return reelOf(act, levels); })},
       {"reel", static_cast<int>(opening)},
-      {"constants", QJsonObject{{"farthestPan", farthestPan},
-                                {"leastZoom", leastZoom},
-                                {"greatestZoom", greatestZoom},
-                                {"heightSteps", Recording::heightSteps},
-                                {"shadeUnder", ColourScale::shadeUnder},
-                                {"shadeOver", ColourScale::shadeOver}}}};
+      {"constants", scriptConstants()}};
   return Markup::trusted(
       R"(<script type="application/json" id="settings">)" +
       QString::fromStdString(

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include "core/picture/look.hpp"
+
+namespace sierpinski {
+
+/// The numbers that the script of a page shares with the program, as `Constants` in data.js.
+QJsonObject scriptConstants();
+
+/// As `Look` there.
+QJsonObject toJson(const Look& look);
+
+}  // namespace sierpinski
