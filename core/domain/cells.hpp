@@ -25,7 +25,7 @@ Address samePlaceOn(const Shape& to, Address address, const Shape& from);
 /// The rate() of a coarser level that stands for `domain` itself. In the material's unit,
 /// domain.atLevel() is another object, with fewer holes and so a faster one.
 inline double coarseRate(const Domain& domain, int level) {
-  return Domain(domain.shape(), level).rate() * domain.conductivity();
+  return Domain(domain.shape(), level).rate() * domain.timeScale();
 }
 
 /// The cell that has one of the shape's own corners.

@@ -36,7 +36,7 @@ bool operator==(const Domain& a, const Domain& b) {
   return a.level_ == b.level_ && a.unit_ == b.unit_ && a.shape() == b.shape();
 }
 
-double Domain::conductivity() const {
+double Domain::timeScale() const {
   if (unit_ == TimeUnit::Own) return 1;
   return std::pow(shape_->divisions * shape_->divisions / shape_->speedUp(), level_);
 }
@@ -44,7 +44,7 @@ double Domain::conductivity() const {
 double Domain::rate() const {
   // A leg to a face is half a cell long. The legs to its corners share a cell's conductance.
   const int legRate = shape_->hasSides() ? 2 : shape_->legCount();
-  return 0.5 * legRate * std::pow(shape_->speedUp(), level_) * conductivity();
+  return 0.5 * legRate * std::pow(shape_->speedUp(), level_) * timeScale();
 }
 
 const std::vector<std::string>& Domain::boundaryParts() const { return shape_->boundaryParts; }

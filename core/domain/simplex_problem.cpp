@@ -17,23 +17,23 @@ class SimplexSolver final : public FieldSolver {
  public:
   explicit SimplexSolver(const DomainProblem& problem)
       : problem_(simplexProblem(problem)),
-        conductivity_(problem.domain.conductivity()),
+        timeScale_(problem.domain.timeScale()),
         solver_(problem_) {}
 
   void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
-    solver_.step(u, scheme, conductivity_ * h, count);
+    solver_.step(u, scheme, timeScale_ * h, count);
   }
 
   [[nodiscard]] bool leaps(const Span& span) const override {
     return span.scheme == Scheme::Exact ||
-           steppedAmplification(problem_, span.scheme, conductivity_ * span.h, span.steps.whole)
+           steppedAmplification(problem_, span.scheme, timeScale_ * span.h, span.steps.whole)
                .has_value();
   }
 
   Field leap(const Field& origin, const Span& given, Reuse /*reuse*/, const Watch& watch) override {
     Span span = given;
-    span.h *= conductivity_;
-    span.steps.rest *= conductivity_;
+    span.h *= timeScale_;
+    span.steps.rest *= timeScale_;
     if (span.averaged) return average(origin, span, watch);
     if (span.scheme == Scheme::Exact) return solver_.jump(origin, span.steps.rest, watch.stop);
     Field u = solver_.leap(origin, span.scheme, span.h, span.steps.whole, watch.stop);
@@ -67,7 +67,7 @@ class SimplexSolver final : public FieldSolver {
     Field w = copiedField(f);
     resolvent().step(corners, w, z, false, 1);
     const double mean = free ? summarise(w).heat : 0;
-    const double scale = 1 / (z * conductivity_ * problem_.simplex.rate());
+    const double scale = 1 / (z * timeScale_ * problem_.simplex.rate());
     for (double& value : w) value = (value - mean) * scale;
     return w;
   }
@@ -76,7 +76,7 @@ class SimplexSolver final : public FieldSolver {
                 std::int64_t count) override {
     const FlushSubnormals flush;
     if (!stepper_) stepper_.emplace(problem_.simplex, problem_.corners);
-    stepper_->advance(u, conductivity_ * problem_.simplex.rate() * h * h, count, moves);
+    stepper_->advance(u, timeScale_ * problem_.simplex.rate() * h * h, count, moves);
   }
 
   [[nodiscard]] double noise() const override { return 1e-11; }
@@ -98,7 +98,7 @@ class SimplexSolver final : public FieldSolver {
   }
 
   Problem problem_;
-  double conductivity_;
+  double timeScale_;
   Solver solver_;
   std::optional<TiledResolvent> resolvent_;
   std::optional<ExplicitStepper> stepper_;

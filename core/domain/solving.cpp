@@ -95,8 +95,8 @@ StepLimits stepLimits(const DomainProblem& problem) {
 StepLimits safeStepLimits(const DomainProblem& problem) {
   if (isOnSimplex(problem)) {
     const StepLimits own = stepLimits(simplexProblem(problem));
-    const double conductivity = problem.domain.conductivity();
-    return {own.monotone / conductivity, own.paper / conductivity, own.stable / conductivity};
+    const double timeScale = problem.domain.timeScale();
+    return {own.monotone / timeScale, own.paper / timeScale, own.stable / timeScale};
   }
   // A leg adds at most 1 to the diagonal of L, or 2 if it is held, and at most 2 to an eigenvalue.
   const Shape& shape = problem.domain.shape();
@@ -127,7 +127,7 @@ std::vector<Eigenvalue> watchedSpectrum(const DomainProblem& problem, std::size_
   std::vector<Eigenvalue> values =
       onSimplex ? spectrum(simplexProblem(problem), count)
                 : lowestEigenvalues(graphOf(problem), boundsOf(problem), count, watch);
-  const double factor = onSimplex ? problem.domain.conductivity() : problem.domain.rate();
+  const double factor = onSimplex ? problem.domain.timeScale() : problem.domain.rate();
   for (Eigenvalue& value : values) value.value *= factor;
   return values;
 }
@@ -151,8 +151,8 @@ Field solve(const DomainProblem& problem, const Field& start, double t, Scheme s
   if (isOnSimplex(problem)) {
     requireTime(t);  // So that an error names them as they were given.
     if (scheme != Scheme::Exact) requireStep(h);
-    const double conductivity = problem.domain.conductivity();
-    return solve(simplexProblem(problem), start, conductivity * t, scheme, conductivity * h);
+    const double timeScale = problem.domain.timeScale();
+    return solve(simplexProblem(problem), start, timeScale * t, scheme, timeScale * h);
   }
   if (!std::ranges::all_of(start, [](double u) { return std::isfinite(u); }))
     throw InputError(Message::tr("The start has values that are not finite."));

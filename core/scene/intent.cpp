@@ -95,7 +95,7 @@ class Intent {
     if (flat && !hasHeights(scene_.view.style)) scene_.view.style = Style::Graph;
     scene_.timeline.spacing = Spacing::Linear;
     constexpr double crossings = 2;
-    scene_.timeline.end = roundUp(crossings / std::sqrt(run.domain().conductivity()));
+    scene_.timeline.end = roundUp(crossings / std::sqrt(run.domain().timeScale()));
     scene_.timeline.now.reset();
     say(flat ? Message::tr("The run is now a wave, drawn as a graph, in linear time.")
              : Message::tr("The run is now a wave, in linear time."));

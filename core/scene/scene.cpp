@@ -50,7 +50,7 @@ void checkPlot(Plot plot, const Run& run) {
       (run.traits().swings() || experiment.isHeated() || experiment.showsHistogram()))
     throw InputError(
         Message::tr("This is measured for heat alone, without a source, a wave or a histogram."));
-  if (plot == Plot::Convergence && run.domain().conductivity() != 1)
+  if (plot == Plot::Convergence && run.domain().timeScale() != 1)
     throw InputError(
         Message::tr("In the material's unit of time, each level is slower than the "
                     "last, so they do not converge. Use the shape's own unit."));

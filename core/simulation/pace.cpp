@@ -89,7 +89,7 @@ std::vector<double> Pace::samples(int count) const {
 void addTouch(Scene& scene, std::size_t run, const Touch& touch) {
   addTouch(scene.runs.at(run), touch);
   const double acrossTheShape =
-      scene.runs[run].traits().timeOfChange(scene.runs[run].domain().conductivity(), 0.1);
+      scene.runs[run].traits().timeOfChange(scene.runs[run].domain().timeScale(), 0.1);
   double& end = scene.timeline.end;
   const double wanted =
       std::min(std::max(end, 100 * firstChangeOf(touch, scene.runs[run])), acrossTheShape);

@@ -117,8 +117,8 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     if (peaks.empty() || !suits(Plot::Decay, scene.runs[run])) continue;
     // The law holds once heat has left its cell and until it feels the boundary.
     const Domain& domain = scene.runs[run].domain();
-    const double inLaw = std::max(1e-3, std::sqrt(0.02 * domain.conductivity() / domain.rate())) /
-                         domain.conductivity();
+    const double inLaw =
+        std::max(1e-3, std::sqrt(0.02 * domain.timeScale() / domain.rate())) / domain.timeScale();
     const auto later = std::ranges::find_if(peaks, [&](QPointF p) { return p.x() >= inLaw; });
     const QPointF anchor = later != peaks.end() ? *later : peaks.back();
     const Shape& shape = domain.shape();
@@ -191,7 +191,7 @@ ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape&
 std::optional<double> Charts::timeUnit(Plot plot, const Run& run) {
   if (plot == Plot::Spectrum || plot == Plot::Convergence || plot == Plot::Profile) return {};
   // The heat trace is always in the shape's own unit of time.
-  return plot == Plot::Trace ? run.domain().conductivity() : 1;
+  return plot == Plot::Trace ? run.domain().timeScale() : 1;
 }
 
 ChartData Charts::convergence(const Convergence& result, Against against) {

@@ -45,7 +45,7 @@ class Domain {
   }
   /// What the unit multiplies every rate by: 1, or (n²/s)^m, where a child is n times shorter than
   /// its parent and heat crosses it s times as fast.
-  [[nodiscard]] double conductivity() const;
+  [[nodiscard]] double timeScale() const;
 
   /// The length of a cell's edge. The shape's own is 1.
   [[nodiscard]] double cellSize() const { return cellSize_; }
