@@ -19,7 +19,7 @@ constexpr int halvings = 5;
 int referenceLevel(const Shape& shape) {
   const std::size_t cells = shape.isSimplex() ? 1 << 20 : 300'000;
   // Past level 14, the interval's rows would only reach rounding errors.
-  return std::min(levelWithin(shape.children(), cells), 14);
+  return std::min({levelWithin(shape.children(), cells), shape.deepestLevel, 14});
 }
 
 /// A start on a coarser level, which has its heat in the same cells. Asking the study for each
@@ -60,11 +60,11 @@ class ConvergenceRun {
 
     // No level resolves the first moments of a rough start. The samples begin when the slowest
     // mode has barely moved, and are evenly spaced in log t.
-    const double slowest = slowestRate(fine_);
+    const auto solver = makeSolver(fine_);
+    const double slowest = solver->slowestRate({stop_});
     const double first = std::min(study_.end / sampleCount, 0.25 / slowest);
     const double latest = std::min(study_.end, 4 / slowest);
 
-    const auto solver = makeSolver(fine_);
     std::vector<std::unique_ptr<FieldSolver>> coarseSolvers;
     for (int level = 1; level <= last; ++level) coarseSolvers.push_back(makeSolver(atLevel(level)));
     double size = 0;

@@ -3,6 +3,7 @@
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/simplex/amplification.hpp"
+#include "core/simplex/decimation.hpp"
 #include "core/simplex/explicit_stepper.hpp"
 #include "core/simplex/exponential.hpp"
 #include "core/simplex/topology.hpp"
@@ -77,6 +78,10 @@ class SimplexSolver final : public FieldSolver {
     const FlushSubnormals flush;
     if (!stepper_) stepper_.emplace(problem_.simplex, problem_.corners);
     stepper_->advance(u, timeScale_ * problem_.simplex.rate() * h * h, count, moves);
+  }
+
+  double slowestRate(const Watch& /*watch*/) override {
+    return timeScale_ * problem_.simplex.rate() * slowestEigenvalue(problem_);
   }
 
   [[nodiscard]] double noise() const override { return 1e-11; }

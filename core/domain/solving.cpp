@@ -4,7 +4,6 @@
 
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/sparse_problem.hpp"
-#include "core/simplex/decimation.hpp"
 #include "core/simplex/topology.hpp"
 #include "core/sparse/modes.hpp"
 #include "core/sparse/sparse_solver.hpp"
@@ -76,11 +75,6 @@ std::size_t bytesToSolve(const DomainProblem& problem) {
 bool setsUpSlowly(const Domain& domain) {
   const Shape& shape = domain.shape();
   return !shape.isSimplex() && !shape.isSeparable() && domain.level() > shape.quickLevel;
-}
-
-double slowestRate(const DomainProblem& problem) {
-  return problem.domain.rate() * (isOnSimplex(problem) ? slowestEigenvalue(simplexProblem(problem))
-                                                       : boundsOf(problem).slowest);
 }
 
 bool knowsStepLimits(const DomainProblem& problem) {

@@ -37,9 +37,6 @@ bool knowsStepLimits(const DomainProblem& problem);
 /// As stepLimits(), but at once: until the true limit is known, the sufficient bound stands for it.
 StepLimits safeStepLimits(const DomainProblem& problem);
 
-/// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
-double slowestRate(const DomainProblem& problem);
-
 /// Whether the whole spectrum is at hand on every level.
 bool knowsEveryMode(const DomainProblem& problem);
 

@@ -54,6 +54,9 @@ class FieldSolver {
   virtual void leapfrog(std::span<double> u, std::span<double> moves, double h,
                         std::int64_t count) = 0;
 
+  /// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
+  virtual double slowestRate(const Watch& watch) = 0;
+
   /// A leap's error, which reaches even the coldest cells, in parts of the largest magnitude.
   [[nodiscard]] virtual double noise() const = 0;
 };

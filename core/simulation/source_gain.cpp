@@ -21,7 +21,7 @@ std::optional<Field> SourceGain::between(double from, double to, const Watch& wa
   const bool wave = cold_.traits().swings();
   const double t = to - from;
   constexpr double shortest = 0.01;  // In parts of the slowest mode's time.
-  if ((wave ? t * t : t) * slowestRate(cold_.problem) > shortest) return std::nullopt;
+  if ((wave ? t * t : t) * solver_->slowestRate(watch) > shortest) return std::nullopt;
   if (cold_.scheme == Scheme::Exact)
     return wave ? ofExactWave(t, watch) : ofHeat(spanOf(Scheme::Exact, t), watch);
   Span span = spanOf(cold_.scheme, to, timeStep(cold_));

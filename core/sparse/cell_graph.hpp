@@ -66,7 +66,7 @@ struct CellGraph {
 
 /// Where the eigenvalues of L lie, without the eigenvalue 0.
 struct SpectrumBounds {
-  double slowest;  ///< Within a small factor of the smallest.
+  double slowest;  ///< Within a small factor of the smallest, or 0 until it has been measured.
   double fastest;  ///< Not below the largest.
 };
 

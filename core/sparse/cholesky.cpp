@@ -121,6 +121,13 @@ Cholesky::Cholesky(const Plan& plan, double z, const Watch& watch)
 
 Cholesky::~Cholesky() = default;
 
+std::function<void(std::span<double>)> Cholesky::inverse(const Plan& plan, double z,
+                                                         const Watch& watch) {
+  return [factor = std::make_shared<Cholesky>(plan, z, watch)](std::span<double> u) {
+    factor->solve(u, u);
+  };
+}
+
 std::span<const int> Cholesky::order() const {
   return {static_cast<const int*>(parts_->factor->Perm), parts_->factor->n};
 }

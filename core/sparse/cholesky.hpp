@@ -33,6 +33,10 @@ class Cholesky {
   Cholesky(const Plan& plan, double z, const Watch& watch = {});
   ~Cholesky();
 
+  /// A function that replaces u by (z + L)⁻¹ u, and owns its factor.
+  static std::function<void(std::span<double> u)> inverse(const Plan& plan, double z,
+                                                          const Watch& watch);
+
   /// `u` may be `f` itself.
   void solve(std::span<const double> f, std::span<double> u);
 

@@ -10,12 +10,11 @@ namespace {
 
 class KrylovFunctions final : public MatrixFunctions {
  public:
-  KrylovFunctions(const CellGraph& graph, SpectrumBounds bounds) : graph_(graph), bounds_(bounds) {}
+  KrylovFunctions(const CellGraph& graph, const SpectrumBounds& bounds)
+      : graph_(graph), bounds_(bounds) {}
 
   Inverse inverse(double z, const Watch& watch) override {
-    return [factor = std::make_shared<Cholesky>(plan(), z, watch)](std::span<double> u) {
-      factor->solve(u, u);
-    };
+    return Cholesky::inverse(plan(), z, watch);
   }
 
   void prepare(const Origin& origin, const Field& steady, const Watch& watch) override {
@@ -101,7 +100,7 @@ class KrylovFunctions final : public MatrixFunctions {
   }
 
   const CellGraph& graph_;
-  SpectrumBounds bounds_;
+  const SpectrumBounds& bounds_;
   std::optional<Cholesky::Plan> plan_;
   std::optional<Resolvents> resolvents_;
   std::map<double, Cholesky> shifted_;  // By z.
@@ -111,7 +110,7 @@ class KrylovFunctions final : public MatrixFunctions {
 }  // namespace
 
 std::unique_ptr<MatrixFunctions> makeKrylovFunctions(const CellGraph& graph,
-                                                     SpectrumBounds bounds) {
+                                                     const SpectrumBounds& bounds) {
   return std::make_unique<KrylovFunctions>(graph, bounds);
 }
 

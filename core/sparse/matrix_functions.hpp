@@ -45,7 +45,9 @@ class MatrixFunctions {
                      const Watch& watch) = 0;
 };
 
-/// For any graph, by sparse factorisations and a Krylov basis of each origin.
-std::unique_ptr<MatrixFunctions> makeKrylovFunctions(const CellGraph& graph, SpectrumBounds bounds);
+/// For any graph, by sparse factorisations and a Krylov basis of each origin. It refers to the
+/// bounds too, and only inverse() may be called before they are complete.
+std::unique_ptr<MatrixFunctions> makeKrylovFunctions(const CellGraph& graph,
+                                                     const SpectrumBounds& bounds);
 
 }  // namespace sierpinski

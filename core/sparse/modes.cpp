@@ -126,7 +126,7 @@ class ModeSearch {
       : graph_(graph),
         watch_(watch),
         plan_(graph),
-        factor_(plan_, bounds.slowest, {watch.stop}),
+        factor_(plan_, shiftFor(bounds), {watch.stop}),
         known_(static_cast<Eigen::Index>(graph.size()), mostFound) {
     if (graph.holds.empty()) keep(constantMode(graph.size()));
   }
@@ -158,6 +158,12 @@ class ModeSearch {
 
  private:
   static constexpr Eigen::Index mostFound = 4 * mostSparseModes;
+
+  [[nodiscard]] double shiftFor(SpectrumBounds bounds) const {
+    if (bounds.slowest > 0) return bounds.slowest;
+    return smallestEigenvalue(graph_, bounds.fastest,
+                              [&](double z) { return Cholesky::inverse(plan_, z, {watch_.stop}); });
+  }
 
   Field nextNoise() { return noiseOn(graph_.size(), ++seed_); }
 
@@ -261,6 +267,25 @@ Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size
     }
   }
   return space;
+}
+
+double smallestEigenvalue(const CellGraph& graph, double fastest,
+                          const std::function<MatrixFunctions::Inverse(double z)>& inverseFor) {
+  if (graph.size() == 1) return graph.holds.empty() ? fastest : denseMatrix(graph)(0, 0);
+  constexpr double aboveRounding = 1e-15;
+  const MatrixFunctions::Inverse inverse = inverseFor(aboveRounding * fastest);
+  // Where heat can leave, the slowest mode has one sign, and so is near to a constant.
+  Field u = graph.holds.empty() ? noiseOn(graph.size(), 1) : Field(graph.size(), 1);
+  const auto tidy = [&] {
+    if (graph.holds.empty()) asVector(u).array() -= asVector(u).mean();
+    asVector(u).normalize();
+  };
+  tidy();
+  for (int pass = 0; pass < (graph.holds.empty() ? 4 : 2); ++pass) {
+    inverse(u);
+    tidy();
+  }
+  return modeOf(graph, asVector(u)).value;
 }
 
 double largestEigenvalue(const CellGraph& graph, double bound) {

@@ -2,6 +2,7 @@
 
 #include "core/math/field_solver.hpp"
 #include "core/sparse/cell_graph.hpp"
+#include "core/sparse/matrix_functions.hpp"
 #include "sierpinski/spectrum.hpp"
 
 namespace sierpinski {
@@ -25,6 +26,11 @@ struct Eigenspace {
 /// That of the mode with this number, which is within reach.
 Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size_t number,
                         const Watch& watch);
+
+/// The smallest eigenvalue above 0 of a graph in one piece, within a small factor, by inverse
+/// iteration. `inverseFor(z)` gives (z + L)⁻¹, and `fastest` is not below the largest eigenvalue.
+double smallestEigenvalue(const CellGraph& graph, double fastest,
+                          const std::function<MatrixFunctions::Inverse(double z)>& inverseFor);
 
 /// To seven digits, and not below the true one. `bound` is not below it either.
 double largestEigenvalue(const CellGraph& graph, double bound);

@@ -7,6 +7,7 @@
 #include "core/math/chebyshev.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/nested_cells.hpp"
+#include "core/sparse/modes.hpp"
 #include "core/sparse/square_modes.hpp"
 #include "sierpinski/field.hpp"
 
@@ -21,7 +22,7 @@ class SparseSolver final : public FieldSolver {
         bounds_(bounds),
         change_(graph_.size()),
         functions_(graph_.square ? makeSquareFunctions(*graph_.square)
-                                 : makeKrylovFunctions(graph_, bounds)) {}
+                                 : makeKrylovFunctions(graph_, bounds_)) {}
 
   void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
     requireSize(u, graph_.size());
@@ -63,6 +64,7 @@ class SparseSolver final : public FieldSolver {
     if (span.steps.whole == 0 && span.steps.rest == 0) return origin;
     if (!leaps(span)) return march(origin, span, watch);
 
+    completeBounds(watch);
     const OperatorFunction f = amplificationOf(span);
     // A series is right to 1e-14 of the origin, and so only while much of that is left.
     constexpr double much = 0.1;
@@ -82,6 +84,7 @@ class SparseSolver final : public FieldSolver {
   }
 
   void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
+    completeBounds(watch);
     const double steadied = steadyShare();
     functions_->prepare({origin, scheme, rate_ * h, Reuse::Much},
                         steadyStateFrom(origin, watch.part(0, steadied)), watch.part(steadied, 1));
@@ -109,6 +112,7 @@ class SparseSolver final : public FieldSolver {
     watch.report(0);
     // Where L has no inverse, each pass leaves about a ten-thousandth of the error.
     const bool free = graph_.holds.empty();
+    if (free) completeBounds(watch);
     const MatrixFunctions::Inverse inverse =
         functions_->inverse(free ? 1e-4 * bounds_.slowest : 0, watch);
     Field w(f.size());
@@ -132,9 +136,21 @@ class SparseSolver final : public FieldSolver {
     }
   }
 
+  double slowestRate(const Watch& watch) override {
+    completeBounds(watch);
+    return rate_ * bounds_.slowest;
+  }
+
   [[nodiscard]] double noise() const override { return 1e-9; }
 
  private:
+  void completeBounds(const Watch& watch) {
+    if (bounds_.slowest > 0) return;
+    watch.report(0);
+    bounds_.slowest = smallestEigenvalue(
+        graph_, bounds_.fastest, [&](double z) { return functions_->inverse(z, {watch.stop}); });
+  }
+
   /// Past so many, a series costs more than the other way to the same result.
   static int mostTerms(Reuse reuse) {
     return reuse == Reuse::Much ? 16 : reuse == Reuse::None ? 256 : 512;
