@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
@@ -18,8 +19,13 @@ Contact contactOnLevel(const Shape& shape, int level, Cell cell, int leg) {
   Contact contact = outwards ? contactOnLevel(shape, level - 1, parent, leg) : joint.contact;
   for (int i = 0; i < contact.count; ++i) {
     Contact::Side& side = contact.sides[i];
-    side.cell =
-        outwards ? side.cell * children + joint.facing[side.leg] : parent * children + side.cell;
+    if (!outwards) {
+      side.cell += parent * children;
+    } else if (const auto facing = joint.facing[side.leg]) {
+      side.cell = side.cell * children + *facing;
+    } else {
+      return {};
+    }
   }
   return contact;
 }
@@ -73,6 +79,23 @@ Cell cornerCell(const Domain& domain, int corner) {
          static_cast<Cell>((domain.cells() - 1) / (shape.children() - 1));
 }
 
+double alongFirstEdge(const Shape& shape, Point point) {
+  const Point edge = shape.corners[1] - shape.corners[0];
+  return dot(point - shape.corners[0], edge) / dot(edge, edge);
+}
+
+std::vector<Cell> childrenOnFirstEdge(const Shape& shape) {
+  const auto along = [&](Cell child) { return alongFirstEdge(shape, shape.fixedPoints[child]); };
+  const Point edge = shape.corners[1] - shape.corners[0];
+  std::vector<Cell> children;
+  for (int child = 0; child < shape.children(); ++child) {
+    if (length(shape.corners[0] + along(child) * edge - shape.fixedPoints[child]) < 1e-9)
+      children.push_back(child);
+  }
+  std::ranges::sort(children, {}, along);
+  return children;
+}
+
 Point pointIn(const Domain& domain, Cell cell, Point point) {
   const Shape& shape = domain.shape();
   const auto children = static_cast<Cell>(shape.children());
@@ -83,6 +106,27 @@ Point pointIn(const Domain& domain, Cell cell, Point point) {
 
 Contact contactOf(const Domain& domain, Cell cell, int leg) {
   return contactOnLevel(domain.shape(), domain.level(), cell, leg);
+}
+
+std::vector<Cell> pieceNumbers(const Domain& domain) {
+  const auto unreached = static_cast<Cell>(domain.cells());
+  std::vector<Cell> numbers(domain.cells(), unreached);
+  std::vector<Cell> waiting;
+  for (Cell seed = 0, count = 0; seed < domain.cells(); ++seed) {
+    if (numbers[seed] != unreached) continue;
+    numbers[seed] = count++;
+    for (waiting = {seed}; !waiting.empty();) {
+      const Cell cell = waiting.back();
+      waiting.pop_back();
+      for (int leg = 0; leg < domain.shape().legCount(); ++leg) {
+        for (const Contact::Side& other : contactOf(domain, cell, leg)) {
+          if (std::exchange(numbers[other.cell], numbers[seed]) == unreached)
+            waiting.push_back(other.cell);
+        }
+      }
+    }
+  }
+  return numbers;
 }
 
 Meeting meetingAt(const Domain& domain, Cell cell, int corner) {

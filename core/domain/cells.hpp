@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <span>
 
@@ -31,6 +32,11 @@ inline double coarseRate(const Domain& domain, int level) {
 /// The cell that has one of the shape's own corners.
 Cell cornerCell(const Domain& domain, int corner);
 
+/// How far a point is on the way from the shape's first corner to its second.
+double alongFirstEdge(const Shape& shape, Point point);
+/// In that direction. A drawn cube may have none.
+std::vector<Cell> childrenOnFirstEdge(const Shape& shape);
+
 /// Where a cell has this point of the whole shape.
 Point pointIn(const Domain& domain, Cell cell, Point point);
 inline Point cornerOf(const Domain& domain, Cell cell, int corner) {
@@ -38,6 +44,13 @@ inline Point cornerOf(const Domain& domain, Cell cell, int corner) {
 }
 
 Contact contactOf(const Domain& domain, Cell cell, int leg);
+
+/// For each cell, the number of the piece that it lies in, from 0. Those of a shape that can be
+/// solved are all in one.
+std::vector<Cell> pieceNumbers(const Domain& domain);
+inline std::size_t pieceCount(const Domain& domain) {
+  return std::ranges::max(pieceNumbers(domain)) + 1;
+}
 
 /// All that meets at one corner of a cell.
 struct Meeting {

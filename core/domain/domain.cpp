@@ -1,6 +1,7 @@
 #include "sierpinski/domain.hpp"
 
 #include "core/domain/cells.hpp"
+#include "core/domain/drawn_shape.hpp"
 #include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
 
@@ -17,7 +18,7 @@ void requireCell(const Domain& domain, Cell cell) {
 
 }  // namespace
 
-Domain::Domain(std::string_view shape, int level) : Domain(shapeNamed(shape), level) {}
+Domain::Domain(std::string_view shape, int level) : Domain(*parseShape(shape), level) {}
 
 Domain::Domain(const Simplex& simplex) : Domain(simplexShape(simplex.corners()), simplex.level()) {}
 
@@ -35,6 +36,19 @@ Domain::Domain(const Shape& shape, int level) : shape_(shape.shared_from_this())
 bool operator==(const Domain& a, const Domain& b) {
   return a.level_ == b.level_ && a.unit_ == b.unit_ && a.shape() == b.shape();
 }
+
+Domain Domain::withSpeedUp(std::optional<double> speedUp) const {
+  if (!shape_->drawn) {
+    throw InputError(
+        Message::tr("The speed-up of '%1' is fixed. Only that of a drawn shape can be set.")
+            .arg(shape_->name));
+  }
+  Domain domain = *this;
+  domain.shape_ = drawnShape(parsePattern(shape_->name), speedUp);
+  return domain;
+}
+
+double Domain::speedUp() const { return shape_->speedUp(); }
 
 double Domain::timeScale() const {
   if (unit_ == TimeUnit::Own) return 1;

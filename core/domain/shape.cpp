@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/domain/speed_up.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -62,8 +64,9 @@ Shape::Shape(ShapeRow row) : ShapeRow(std::move(row)), ratio(1.0 / divisions) {
   for (const Point fixed : fixedPoints) shifts.push_back((divisions - 1.0) * fixed);
   addLegs(*this);
   for (int corner = 0; corner < cornerCount(); ++corner) {
-    const auto child =
-        std::ranges::find_if(fixedPoints, [&](Point p) { return coincide(p, corners[corner]); });
+    const auto child = std::ranges::min_element(
+        fixedPoints, {}, [&](Point p) { return length(p - corners[corner]); });
+    fillsItsCorners = fillsItsCorners && coincide(*child, corners[corner]);
     cornerChildren.push_back(static_cast<Cell>(child - fixedPoints.begin()));
     for (int other = 0; other < corner; ++other) {
       const bool diagonal = !isSimplex() && length(corners[corner] - corners[other]) > 1.01;
@@ -73,6 +76,12 @@ Shape::Shape(ShapeRow row) : ShapeRow(std::move(row)), ratio(1.0 / divisions) {
   for (int child = 0; child < children(); ++child) {
     for (int leg = 0; leg < legCount(); ++leg) joints.push_back(findJoint(*this, child, leg));
   }
+}
+
+double Shape::naturalSpeedUp() const {
+  if (!drawn) return givenSpeedUp;
+  std::call_once(measuring_, [this] { measuredSpeedUp_ = measureSpeedUp(*this); });
+  return measuredSpeedUp_;
 }
 
 int Shape::childrenOn(int part) const {

@@ -3,6 +3,7 @@
 #include <array>
 #include <functional>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -23,7 +24,8 @@ struct ShapeRow {
   std::vector<Point> fixedPoints;
   Contacts contacts = Contacts::AtCorners;
   bool simplex = false;
-  double givenSpeedUp = 0;  ///< Read it through speedUp().
+  bool drawn = false;       ///< By a user. Its name is then its pattern.
+  double givenSpeedUp = 0;  ///< Read it through speedUp(). A drawn shape may have none.
   int deepestLevel = 0;
   int quickLevel = 0;  ///< Up to here nothing has to be waited for.
   /// The address of the cell that is hot unless another start is chosen. A simplex has a spline.
@@ -86,7 +88,14 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   }
 
   /// How many times faster heat crosses a child than its parent.
-  [[nodiscard]] double speedUp() const { return givenSpeedUp; }
+  [[nodiscard]] double speedUp() const {
+    return givenSpeedUp > 0 ? givenSpeedUp : naturalSpeedUp();
+  }
+  /// The speed-up under which its levels agree, whatever a user has given. For a drawn shape it is
+  /// measured when first asked for, in up to a second.
+  [[nodiscard]] double naturalSpeedUp() const;
+  [[nodiscard]] double fractalDimension() const { return levelsFor(children()); }
+  [[nodiscard]] double spectralDimension() const { return 2 * decayExponent(); }
   /// How many levels make a cell so many times shorter.
   [[nodiscard]] double levelsFor(double shorter) const {
     return std::log(shorter) / std::log(divisions);
@@ -101,7 +110,8 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
     /// Among its siblings, by their numbers; or else on the parent's leg of the same number.
     Contact contact;
     /// In that case, the child that it meets in the parent's neighbour, by that neighbour's leg.
-    std::array<Cell, maxCorners> facing{};
+    /// Without symmetry there may be none, and the leg is then a loose end.
+    std::array<std::optional<Cell>, maxCorners> facing{};
   };
 
   /// That of a cell of any level within its parent.
@@ -117,8 +127,13 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   /// What the window calls them: a letter, or a place in the opening view, such as "left".
   std::vector<Message> partTitles;
   std::vector<std::array<int, 2>> edges;  ///< Of the hull, as pairs of corners.
-  std::vector<Cell> cornerChildren;
-  std::vector<Joint> joints;  ///< By child, then by leg.
+  std::vector<Cell> cornerChildren;       ///< The nearest to each corner.
+  bool fillsItsCorners = true;            ///< Whether those lie in the corners.
+  std::vector<Joint> joints;              ///< By child, then by leg.
+
+ private:
+  mutable std::once_flag measuring_;
+  mutable double measuredSpeedUp_ = 0;
 };
 
 /// A shape's name tells all of it but its speed-up.
@@ -134,7 +149,8 @@ const std::vector<std::reference_wrapper<const Shape>>& allShapes();
 /// Its place in that order. It is past the end for a shape that is not among them.
 int placeInTable(const Shape& shape);
 
-/// Takes a name in lower case, or "simplex:D". Throws InputError, listing the names.
+/// One of the table, by its name in lower case or as "simplex:D". Throws InputError, listing the
+/// names.
 const Shape& shapeNamed(std::string_view name);
 
 /// Throws InputError unless there are 2 to 8.

@@ -2,6 +2,7 @@
 
 #include "core/domain/pattern.hpp"
 #include "core/domain/shape.hpp"
+#include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
 
 namespace sierpinski {
@@ -105,8 +106,8 @@ const Shape& shapeNamed(std::string_view name) {
     if (!shape.name.starts_with("simplex:")) names += shape.name + ", ";
   }
   throw InputError(Message::tr("'%1' is unknown. Use one of: %2.")
-                       .arg(name)
-                       .arg(names + "simplex:2 … simplex:8"));
+                       .arg(excerptOf(name))
+                       .arg(names + "simplex:2 … simplex:8, triangle:…, square:…, cube:…"));
 }
 
 const Shape& simplexShape(int corners) {

@@ -40,8 +40,9 @@ double largestBound(const DomainProblem& problem) {
   return largestEigenvalue(graphOf(problem), coarser);
 }
 
-/// The slowest rate of decay changes little from level 1 on.
+/// On the shapes of the table, the slowest rate of decay changes little from level 1 on.
 double smallestEstimate(const DomainProblem& problem) {
+  if (problem.domain.shape().drawn) return 0;
   const Domain first = problem.domain.atLevel(1);
   const CellGraph graph = graphOf({first, problem.boundary});
   return lowestEigenvalues(graph, {}, 2, {}).at(graph.holds.empty() ? 1 : 0).value * first.rate() /
@@ -83,7 +84,7 @@ CellGraph graphOf(const DomainProblem& problem) {
   CellGraph graph{domain.shape().legCount()};
   graph.neighbours.reserve(domain.cells() * graph.legs);
   if (domain.shape().isSeparable()) graph.square = squareOf(problem);
-  if (domain.shape().dimension == 3 || graph.square) {
+  if ((domain.shape().dimension == 3 && domain.shape().hasSides()) || graph.square) {
     for (Cell cell = 0; cell < domain.cells(); ++cell) {
       const Point centre = 1 / domain.cellSize() * domain.centre(cell);
       const auto whole = [](double x) { return static_cast<std::int16_t>(x); };

@@ -37,22 +37,24 @@ class CompiledFormula {
 /// Means of a formula under the self-similar measure.
 ///
 /// A random point of a cell is (1 − r) Σ r^k v_k for independent random fixed points v_k, so its
-/// covariance is (1 − r) / (1 + r) of theirs. Equal weights at the fixed points, drawn towards the
-/// centre by the root of that, therefore integrate quadratics exactly, and touch no edge of the
-/// cell.
+/// covariance is (1 − r) / (1 + r) of theirs. Equal weights at the fixed points, drawn towards
+/// their centroid by the root of that, therefore integrate quadratics exactly, and touch no edge of
+/// the cell.
 class CellQuadrature {
  public:
   CellQuadrature(const Shape& shape, const std::string& formula)
       : formula_(formula), ratio_(shape.ratio), variance_((1 - ratio_) / (1 + ratio_)) {
     for (const Point fixed : shape.fixedPoints) spokes_.push_back(fixed - shape.middle);
+    for (const Point spoke : spokes_) centroid_ = centroid_ + 1.0 / shape.children() * spoke;
+    if (length(centroid_) < 1e-12) centroid_ = {};
   }
 
   /// The means over the cells with these centres and this edge, from their parts `depth` levels
   /// down.
   Field means(std::span<const Point> centres, double edge, int depth) {
     const std::size_t count = spokes_.size();
-    const std::vector<Point> points =
-        around(centres, edge * (depth == 0 ? std::sqrt(variance_) : 1 - ratio_));
+    const std::vector<Point> points = depth == 0 ? nodes(centres, edge, std::sqrt(variance_))
+                                                 : around(centres, edge * (1 - ratio_));
     const Field parts = depth == 0 ? formula_.at(points) : means(points, edge * ratio_, depth - 1);
 
     Field result(centres.size());
@@ -66,13 +68,15 @@ class CellQuadrature {
     return result;
   }
 
-  /// The same means, undivided, by a rule of the same order whose nodes are the centre and nearly
+  /// The same means, undivided, by a rule of the same order whose nodes are the centroid and nearly
   /// the fixed points. A jump cannot cross a cell without coming between those.
   Field meansFromTheRim(std::span<const Point> centres, double edge) {
     constexpr double nearly = 0.99;
-    const Field rim = formula_.at(around(centres, nearly * edge));
+    const Field rim = formula_.at(nodes(centres, edge, nearly));
     const double weight = variance_ / (nearly * nearly * static_cast<double>(spokes_.size()));
-    const Field middle = formula_.at(centres);
+    std::vector<Point> centroids(centres.begin(), centres.end());
+    for (Point& centre : centroids) centre = centre + edge * centroid_;
+    const Field middle = formula_.at(centroids);
     Field result = middle;
     for (std::size_t i = 0; i < rim.size(); ++i)
       result[i / spokes_.size()] += weight * (rim[i] - middle[i / spokes_.size()]);
@@ -89,10 +93,19 @@ class CellQuadrature {
     return points;
   }
 
+  /// The fixed points of those cells, at this part of their distance from the centroid.
+  [[nodiscard]] std::vector<Point> nodes(std::span<const Point> centres, double edge,
+                                         double part) const {
+    std::vector<Point> points = around(centres, edge * part);
+    for (Point& point : points) point = point + edge * (1 - part) * centroid_;
+    return points;
+  }
+
   CompiledFormula formula_;
   double ratio_;
   double variance_;            ///< Of a cell's points, in parts of that of its fixed points.
   std::vector<Point> spokes_;  ///< From the middle of the shape to its fixed points.
+  Point centroid_;  ///< Their mean, which only a lopsided shape has away from its middle.
 };
 
 /// Coarse cells are split for as long as the whole field takes a few milliseconds.
@@ -148,7 +161,8 @@ Field formulaField(const Domain& domain, const std::string& formula, const std::
 Estimate formulaMean(const Domain& domain, const std::string& formula,
                      const std::stop_token& stop) {
   CellQuadrature quadrature(domain.shape(), formula);
-  const Domain parts = domain.atLevel(domain.level() + quadratureDepth(domain));
+  const Domain parts = domain.atLevel(
+      std::min(domain.level() + quadratureDepth(domain), domain.shape().deepestLevel));
   const double share = 1 / static_cast<double>(parts.cells());
   Estimate mean;
   forEachBlock(parts, stop, [&](Cell first, Cell end) {

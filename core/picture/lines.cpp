@@ -63,6 +63,8 @@ Strokes outlineOf(const Figure& figure, const View& view) {
   const double behind = -figure.projection().scale() * drawn.atLevel(coarse.level).cellSize() / 2;
   const bool bar = figure.shape().dimension == 1;
   if (bar && figure.style() == Style::Columns) return {};
+  // A line ends at a corner of a drawn cell, and a coarser cell may have none in its own corners.
+  if (!figure.shape().fillsItsCorners && coarse.level < drawn.level()) return {};
   const double around =
       !bar ? 0
            : figure.panePixels() / (figure.style() == Style::Graph ? proportions.graphRods : 16);

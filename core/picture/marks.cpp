@@ -49,8 +49,12 @@ Point liftedSide(const Drawing& drawing, int side) {
   const Point middle = shape.legEnds[side];
   if (shape.dimension > 2) return middle;
   // The cell in the middle of a side is the child there, of the child there, and so on.
-  Cell child = 0;
-  while (length(shape.fixedPoints[child] - middle) > 1e-9) ++child;
+  const auto gap = [&](Point fixed) {
+    const Point out = middle - shape.middle;
+    return length(fixed - middle) + 100 * dot(middle - fixed, out);  // It must be on the side.
+  };
+  const auto child = static_cast<Cell>(std::ranges::min_element(shape.fixedPoints, {}, gap) -
+                                       shape.fixedPoints.begin());
   const Cell cell =
       child * static_cast<Cell>((drawing.domain().cells() - 1) / (shape.children() - 1));
   const auto held = drawing.frame().problem().condition(side).held();

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/domain/drawn_shape.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/settings.hpp"
@@ -9,11 +10,20 @@ namespace sierpinski {
 namespace {
 
 void readShape(Run& run, std::string_view text) {
-  const std::string name = lowerCase(excerpt(trimmed(text)));
+  const std::string name = lowerCase(trimmed(oneLine(text)));
   const std::string_view prefix = "simplex:";
-  setShape(run, name.starts_with(prefix) ? simplexShape(static_cast<int>(parseInteger(
-                                               name.substr(prefix.size()), minCorners, maxCorners)))
-                                         : shapeNamed(name));
+  if (name.starts_with(prefix))
+    return setShape(run, simplexShape(static_cast<int>(
+                             parseInteger(name.substr(prefix.size()), minCorners, maxCorners))));
+  // The shape that the run has already keeps its speed-up.
+  if (const auto shape = parseShape(name); shape->name != run.shape().name) setShape(run, *shape);
+}
+
+void readSpeedUp(Run& run, std::string_view text) {
+  const bool measured = lowerCase(trimmed(text)) == "auto";
+  if (measured && !run.shape().drawn) return;
+  run.problem.domain =
+      run.domain().withSpeedUp(measured ? std::nullopt : std::optional(parseNumber(text)));
 }
 
 /// The named shapes, each as `describe` has it.
@@ -134,10 +144,15 @@ void requireBoundaryOf(Contacts kind, const Shape& shape) {
 
 const std::vector<Setting<Run>>& runSettings() {
   static const std::vector<Setting<Run>> settings{
-      {"shape", "shape", "NAME", ofEachShape([](const Shape& shape) {
-                                   return shape.name;
-                                 }) + ", or simplex:D with 2 to 8 corners",
+      {"shape", "shape", "NAME",
+       ofEachShape([](const Shape& shape) { return shape.name; }) +
+           ", simplex:D with 2 to 8 corners, or a pattern such as triangle:#/##/#.#, "
+           "square:#.#/###/#.# or cube:##/##|#./##",
        readShape, [](const Run& run) { return run.shape().name; }},
+      {"speed-up", "speed-up", "S",
+       "How many times faster heat crosses a child of a drawn shape; or auto, to measure it",
+       readSpeedUp,
+       [](const Run& run) { return run.shape().drawn ? formatNumber(run.shape().speedUp()) : ""; }},
       {"level", "level", "M", "From 1, up to: " + ofEachShape([](const Shape& shape) {
                                 return shape.name + " " + std::to_string(shape.deepestLevel);
                               }),

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/domain/cells.hpp"
 #include "core/formula/formula.hpp"
 #include "core/scene/choices.hpp"
 
@@ -56,6 +57,9 @@ void checkPlot(Plot plot, const Run& run) {
                     "last, so they do not converge. Use the shape's own unit."));
   if (plot == Plot::Balance) refuseFor(run.traits().noBalance);
   if (plot == Plot::Energy) refuseFor(run.traits().noEnergy);
+  if (plot == Plot::Profile && childrenOnFirstEdge(run.shape()).empty())
+    throw InputError(
+        Message::tr("A profile runs along the first edge, and this shape has no cell there."));
   if (plot == Plot::Spread && experiment.walkers == 0)
     throw InputError(Message::tr("The spread is that of the walkers, and there are none."));
 }

@@ -38,6 +38,7 @@ void layOver(Json& sections, const std::string& name, const Json& changes) {
   if (changes.is_null()) return void(sections.erase(name));
   const JsonSection checked(changes);
   if (!sections.contains(name)) sections[name] = Json::object();
+  if (changes.contains("shape")) sections[name].erase("speed-up");  // It was the other shape's.
   for (const auto& item : changes.items()) {
     if (item.value().is_null()) {
       sections[name].erase(item.key());
@@ -57,7 +58,9 @@ Json changesFrom(const Json& base, const Json& sections) {
       continue;
     }
     for (const auto& item : sections[name].items()) {
-      if (before.value(item.key(), Json()) != item.value())
+      const bool ofNewShape =
+          item.key() == "speed-up" && before.value("shape", Json()) != sections[name]["shape"];
+      if (ofNewShape || before.value(item.key(), Json()) != item.value())
         changes[name][item.key()] = item.value();
     }
     for (const auto& item : before.items()) {

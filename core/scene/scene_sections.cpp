@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <tuple>
 
 #include <nlohmann/json.hpp>
 
@@ -177,6 +178,8 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
   JsonSection section(value);
   readSettings(section, "", runSettings(), run);
   const Shape& shape = run.shape();
+  std::ignore =
+      shape.speedUp();  // If the file has none, the thread that reads it does the measuring.
   for (const Contacts kind : {Contacts::AtCorners, Contacts::AtFaces})
     section.read(wordsFor(kind).all, [&](const Json& v) { readBoundary(v, kind, run); });
   section.read("initial", [&](const Json& v) { run.start = readStart(v, run, folder); });

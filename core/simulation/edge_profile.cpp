@@ -7,23 +7,10 @@
 namespace sierpinski {
 namespace {
 
-double along(const Shape& shape, Point point) {
-  const Point edge = shape.corners[1] - shape.corners[0];
-  return dot(point - shape.corners[0], edge) / dot(edge, edge);
-}
-
 /// From the first corner to the second.
 std::vector<Cell> cellsOnEdge(const Domain& domain) {
   const Shape& shape = domain.shape();
-  std::vector<Cell> children;
-  for (int child = 0; child < shape.children(); ++child) {
-    const Point fixed = shape.fixedPoints[child];
-    if (length(shape.corners[0] + along(shape, fixed) * (shape.corners[1] - shape.corners[0]) -
-               fixed) < 1e-9)
-      children.push_back(child);
-  }
-  std::ranges::sort(children, {},
-                    [&](Cell child) { return along(shape, shape.fixedPoints[child]); });
+  const std::vector<Cell> children = childrenOnFirstEdge(shape);
   std::vector<Cell> row{0};
   for (int level = 0; level < domain.level(); ++level) {
     std::vector<Cell> finer;
@@ -71,9 +58,10 @@ std::vector<ProfilePoint> edgeProfile(const Frame& frame) {
 
   // The first two legs lead along the edge, to its corners or to the sides x0 and x1.
   const auto endOf = [&](Cell cell, int end) {
-    const Cell fine = cellAt(domain, {coarse.level(), cell}) + cornerCell(block, end);
+    const Cell fine =
+        cellAt(domain, {coarse.level(), cell}) + (end == 0 ? onEdge.front() : onEdge.back());
     const bool vertices = flow.problem().method == Method::FiniteDifferences;
-    return ProfilePoint{along(shape, cornerOf(coarse, cell, end)),
+    return ProfilePoint{alongFirstEdge(shape, cornerOf(coarse, cell, end)),
                         vertices ? frame.unknowns()[vertexIndex(domain, fine, end)]
                                  : flow.legTemperature(fine, end)};
   };
@@ -90,7 +78,7 @@ std::vector<ProfilePoint> edgeProfile(const Frame& frame) {
       const double beyond = std::max(value - std::max(first.value, last.value),
                                      std::min(first.value, last.value) - value);
       if (coarse != domain && beyond > std::abs(first.value - last.value) + 1e-6 * std::abs(value))
-        profile.push_back({along(shape, domain.centre(start + extreme)), value});
+        profile.push_back({alongFirstEdge(shape, domain.centre(start + extreme)), value});
     }
     profile.push_back(last);
   }

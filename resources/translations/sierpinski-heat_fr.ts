@@ -2967,6 +2967,46 @@
         <source>Mean</source>
         <translation>Moyenne</translation>
     </message>
+    <message>
+        <source>The speed-up of &apos;%1&apos; is fixed. Only that of a drawn shape can be set.</source>
+        <translation>L’accélération de «&#xa0;%1&#xa0;» est fixe. Seule celle d’une forme dessinée se règle.</translation>
+    </message>
+    <message>
+        <source>A pattern needs at least two children.</source>
+        <translation>Un motif demande au moins deux copies.</translation>
+    </message>
+    <message>
+        <source>The pattern has %1 children. Each needs a letter, so %2 is the most.</source>
+        <translation>Le motif a %1 copies. Chacune reçoit une lettre, donc il en faut au plus %2.</translation>
+    </message>
+    <message>
+        <source>The pattern falls into %1 pieces. Some of its children share a side, so a corner does not join them.</source>
+        <translation>Le motif se sépare en %1 morceaux. Certaines de ses copies ont un côté commun, donc un coin ne les relie pas.</translation>
+    </message>
+    <message>
+        <source>The pattern falls into %1 pieces, which do not touch.</source>
+        <translation>Le motif se sépare en %1 morceaux, qui ne se touchent pas.</translation>
+    </message>
+    <message>
+        <source>No child lies on one of the sides (%1), so copies of the pattern could not touch there.</source>
+        <translation>Aucune copie ne borde l’un des côtés (%1), donc deux exemplaires du motif ne pourraient pas s’y toucher.</translation>
+    </message>
+    <message>
+        <source>No child lies in the corner %1. These children touch at corners only, so every corner needs one.</source>
+        <translation>Aucune copie n’occupe le coin %1. Ces copies ne se touchent que par leurs coins, donc il en faut une dans chaque coin.</translation>
+    </message>
+    <message>
+        <source>Level 2 falls into %1 pieces: where two copies of the pattern meet, no child of one faces a child of the other.</source>
+        <translation>Le niveau 2 se sépare en %1 morceaux&#xa0;: là où deux exemplaires du motif se rencontrent, aucune copie de l’un ne fait face à une copie de l’autre.</translation>
+    </message>
+    <message>
+        <source>The speed-up cannot be %1. Use a number from %2 to %3.</source>
+        <translation>L’accélération ne peut pas valoir %1. Prenez un nombre de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>A profile runs along the first edge, and this shape has no cell there.</source>
+        <translation>Un profil suit la première arête, et cette forme n’y a aucune cellule.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

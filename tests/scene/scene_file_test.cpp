@@ -141,7 +141,7 @@ class SceneFileTest : public QObject {
     row("'version': 4, 'novelty': 1", "format version 4");
     row("'time': {}", "'version' is missing");
     row("'version': 1, 'problem': {'levle': 3}",
-        "problem: The key 'levle' is unknown. The keys here are: shape, level");
+        "problem: The key 'levle' is unknown. The keys here are: shape, speed-up, level");
     row("'version': 1, 'problem': {'level': 16}", "level: '16' is not a whole number from 1 to 15");
     row("'version': 1, 'problem': {'corners': {'D': 1}}", "corners: The key 'D' is unknown");
     row("'version': 1, 'problem': {'touches': [{}]}", "needs one of");

@@ -90,7 +90,7 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
   if (frames.size() == 1 && frames[0]->moment().time == steadyTime &&
       !scene.runs[0].experiment.isHeated() && frames[0]->domain().shape().dimension > 1) {
     const std::vector<QPointF>& edge = data.curves[0].points;
-    if (edge.front().y() != edge.back().y())
+    if (!edge.empty() && edge.front().y() != edge.back().y())
       data.curves.push_back({.name = {tr("On a rod: straight"), {}},
                              .ink = Curve::Ink::Text,
                              .line = Curve::Line::Dashed,

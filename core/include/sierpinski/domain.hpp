@@ -19,13 +19,13 @@ struct Shape;
 /// a fractal gets slower with every level. The interval and the square are the same in both.
 enum class TimeUnit { Own, Material };
 
-/// One level of any shape: a simplex, the carpet, the sponge, the square, the Vicsek set or the
-/// gasket in thirds. A cell's index is its address, read in the base of the number of children.
+/// One level of any shape: a simplex, another of the built-in ones, or one that is drawn. A cell's
+/// index is its address, read in the base of the number of children.
 ///
 /// Every function here throws InputError for what the shape does not have.
 class Domain {
  public:
-  /// `shape` is a name that --shape takes, such as "carpet". The level may be 0.
+  /// `shape` is what --shape takes, such as "carpet" or "square:#.#/###/#.#". The level may be 0.
   Domain(std::string_view shape, int level);
   Domain(const Shape& shape, int level);
   explicit Domain(const Simplex& simplex);
@@ -35,6 +35,12 @@ class Domain {
   [[nodiscard]] int level() const { return level_; }
   [[nodiscard]] std::size_t cells() const { return cells_; }
   [[nodiscard]] Domain atLevel(int level) const { return Domain(*shape_, level).inUnit(unit_); }
+
+  /// How many times faster heat crosses a child than its parent. That of a drawn shape is measured
+  /// when it is first needed, in up to a second.
+  [[nodiscard]] double speedUp() const;
+  /// For a drawn shape. None stands for the one that is measured.
+  [[nodiscard]] Domain withSpeedUp(std::optional<double> speedUp) const;
 
   /// A new domain has its shape's own unit.
   [[nodiscard]] TimeUnit timeUnit() const { return unit_; }

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/domain/pattern.hpp"
+
+namespace sierpinski {
+
+inline constexpr int mostChildren = 26;  ///< Each needs a letter.
+inline constexpr double leastSpeedUp = 1.01;
+inline constexpr double greatestSpeedUp = 1000;
+
+/// The shape of any pattern with two children or more. It can be drawn, but solved only if the
+/// pattern has no fault.
+std::shared_ptr<const Shape> sketchOf(const Pattern& pattern);
+
+/// Why heat cannot be solved on a pattern, if it cannot.
+std::optional<Message> faultOf(const Pattern& pattern);
+
+/// A `speedUp` takes the place of the one that is measured. Throws InputError with the fault.
+std::shared_ptr<const Shape> drawnShape(const Pattern& pattern, std::optional<double> speedUp = {});
+
+/// Takes a name of the table or a pattern, in lower case. Throws InputError.
+std::shared_ptr<const Shape> parseShape(std::string_view text);
+
+/// A place, and its images under the symmetries of the pattern's grid.
+std::set<Pattern::Place> mirrorImages(const Pattern& pattern, Pattern::Place place);
+
+}  // namespace sierpinski

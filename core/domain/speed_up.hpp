@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/domain/shape.hpp"
+#include "core/math/field_solver.hpp"
+
+namespace sierpinski {
+
+/// The speed-up s = N ρ of a shape in one piece, which has N children and a resistance that grows
+/// by ρ with each level. Throws Cancelled when asked to stop.
+double measureSpeedUp(const Shape& shape, const Watch& watch = {});
+
+/// Where cells touch at faces ρ is known only as a limit, so it is taken from the deepest levels
+/// that are quick to solve. A square or a cube without holes needs no limit.
+bool hasEstimatedSpeedUp(const Shape& shape);
+
+}  // namespace sierpinski
