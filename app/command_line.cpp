@@ -32,6 +32,7 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
   sierpinski-heat solve --initial uniform:0 --heater AB=1 --steady
   sierpinski-heat resistance .A A.B
+  sierpinski-heat shape --shape 'square:#.#/###/#.#'
   sierpinski-heat plot --walkers 10000 --plot spread --out spread.pdf
 
 Exit status: 0 on success, 2 for a bad option or input, 1 for any other failure.)";
@@ -171,9 +172,9 @@ void readScene(const Given& given, Invocation& invocation) {
     origin.file = typedPath(given.at("SCENE").back());
     const bool bareWord = !origin.file.has_extension() && !origin.file.has_parent_path();
     if (std::error_code ignored; bareWord && !exists(origin.file, ignored)) {
-      throw unknownName(
-          toText(origin.file),
-          "solve, render, spectrum, converge, resistance, plot, course, presets, a scene file");
+      throw unknownName(toText(origin.file),
+                        "solve, render, spectrum, converge, resistance, shape, plot, course, "
+                        "presets, a scene file");
     }
     scene = loadScene(origin.file);
   } else {
@@ -330,6 +331,7 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
       {render, Command::Render},
       {spectrum, Command::Spectrum},
       {addCommand("converge", "Print errors and observed orders in m and in h"), Command::Converge},
+      {addCommand("shape", "Print the shape's dimensions and its speed-up"), Command::Shape},
       {addCommand("presets", "List the presets and lessons"), Command::Presets}};
 }
 

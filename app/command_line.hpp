@@ -8,7 +8,18 @@
 
 namespace sierpinski {
 
-enum class Command { Window, Solve, Render, Spectrum, Converge, Resistance, Plot, Course, Presets };
+enum class Command {
+  Window,
+  Solve,
+  Render,
+  Spectrum,
+  Converge,
+  Resistance,
+  Shape,
+  Plot,
+  Course,
+  Presets
+};
 
 /// A command line, read and checked.
 struct Invocation {

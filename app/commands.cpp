@@ -8,6 +8,7 @@
 
 #include "app/terminal.hpp"
 #include "core/domain/solving.hpp"
+#include "core/domain/speed_up.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
 #include "core/scene/choices.hpp"
@@ -128,6 +129,17 @@ void printResistance(const Run& run) {
   std::cout << formatNumber(value) << '\n';
 }
 
+void printShape(const Shape& shape) {
+  std::cout << "children,dimension,speed-up,walk-dimension,spectral-dimension\n"
+            << shape.children();
+  for (const double figure : {shape.fractalDimension(), shape.speedUp(), shape.walkDimension(),
+                              shape.spectralDimension()})
+    std::cout << ',' << formatNumber(figure, 12);
+  std::cout << '\n';
+  if (hasEstimatedSpeedUp(shape) && shape.speedUp() == shape.naturalSpeedUp())
+    Terminal().finish({estimateCaveat()});
+}
+
 /// Plots, pages and vector files are painted by Qt alone, and so need no display.
 void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   choosePlatform();
@@ -199,6 +211,9 @@ int dispatch(const Invocation& invocation, char** argv) {
       break;
     case Command::Resistance:
       printResistance(invocation.scene.runs.front());
+      break;
+    case Command::Shape:
+      printShape(invocation.scene.runs.front().shape());
       break;
     case Command::Plot:
     case Command::Course:

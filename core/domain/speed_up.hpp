@@ -12,5 +12,9 @@ double measureSpeedUp(const Shape& shape, const Watch& watch = {});
 /// Where cells touch at faces ρ is known only as a limit, so it is taken from the deepest levels
 /// that are quick to solve. A square or a cube without holes needs no limit.
 bool hasEstimatedSpeedUp(const Shape& shape);
+inline Message estimateCaveat() {
+  return Message::tr(
+      "The speed-up is an estimate, good to about 1%, and worse for a lopsided pattern.");
+}
 
 }  // namespace sierpinski

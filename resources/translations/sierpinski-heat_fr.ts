@@ -3007,6 +3007,10 @@
         <source>A profile runs along the first edge, and this shape has no cell there.</source>
         <translation>Un profil suit la première arête, et cette forme n’y a aucune cellule.</translation>
     </message>
+    <message>
+        <source>The speed-up is an estimate, good to about 1%, and worse for a lopsided pattern.</source>
+        <translation>L’accélération est une estimation, juste à 1 % près environ, et moins bonne pour un motif dissymétrique.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
