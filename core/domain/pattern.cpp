@@ -125,7 +125,7 @@ ShapeRow geometryOf(const Pattern& pattern) {
   const bool cube = pattern.grid == Pattern::Grid::Cubes;
   const bool triangle = pattern.grid == Pattern::Grid::Triangles;
   ShapeRow row{.name = toString(pattern),
-               .title = Message::tr("Drawn shape"),
+
                .dimension = cube ? 3 : 2,
                .corners = {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}},
                .divisions = 1.0 * pattern.size,

@@ -16,7 +16,7 @@ namespace sierpinski {
 /// All that defines a self-similar shape.
 struct ShapeRow {
   std::string name;  ///< In options and scene files.
-  Message title;
+  Message title = Message::tr("Drawn shape");
   int dimension = 2;           ///< Of the space that it lives in.
   std::vector<Point> corners;  ///< Of its convex hull.
   double divisions = 2;        ///< A child's edge is so many times shorter than its parent's.

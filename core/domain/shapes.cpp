@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <numbers>
 
 #include "core/domain/pattern.hpp"
 #include "core/domain/shape.hpp"
@@ -36,6 +37,17 @@ ShapeRow drawn(std::string_view pattern, std::string_view order = {}) {
   return row;
 }
 
+/// A child in each corner of a regular polygon, as large as it can be: it touches the next at a
+/// corner.
+ShapeRow polygon(int count, double divisions) {
+  std::vector<Point> corners(count);
+  for (int i = 1; i < count; ++i) {
+    const double angle = 2 * std::numbers::pi * (i - 1) / count;
+    corners[i] = corners[i - 1] + Point{std::cos(angle), std::sin(angle), 0};
+  }
+  return {.corners = corners, .divisions = divisions, .fixedPoints = corners};
+}
+
 std::vector<Point> cornersOfSimplex(int count) {
   std::vector<Point> corners(count);
   for (int i = 0; i < count; ++i) corners[i] = Simplex(count, 0).corner(i);
@@ -69,7 +81,10 @@ std::vector<ShapeRow> table() {
       named(drawn("square:#.#/.#./#.#", "ABEDC"),
             {"vicsek", Message::tr("Vicsek set"), 15, 8, 5, "EEE"}),
       named(drawn("triangle:#/##/###", "ACFBED"),
-            {"gasket-3", Message::tr("Gasket in thirds"), 90.0 / 7, 7, 5, "DCC"})};
+            {"gasket-3", Message::tr("Gasket in thirds"), 90.0 / 7, 7, 5, "DCC"}),
+      named(polygon(5, 2 / (3 - std::sqrt(5))),
+            {"pentagasket", Message::tr("Pentagasket"), 5 * 8 / (std::sqrt(161) - 9), 8, 5, "ACC"}),
+      named(polygon(6, 3), {"hexagasket", Message::tr("Hexagasket"), 14, 7, 5, "ACC"})};
   for (int d = 5; d <= maxCorners; ++d) {
     rows.push_back(
         simplex("simplex:" + std::to_string(d), Message::tr("Simplex with %1 corners").arg(d), d));

@@ -6,7 +6,7 @@
 namespace sierpinski {
 namespace {
 
-constexpr std::size_t mostFlatCorners = 4;
+constexpr std::size_t mostFlatCorners = 6;
 template <class Value>
 using AtCorners = std::array<Value, mostFlatCorners>;
 
@@ -59,8 +59,11 @@ void addFloor(const Figure& figure, Theme theme, Primitives& out) {
     if (count == 2) {
       out.addSegment(corner(0), corner(1), figure.panePixels() / proportions.floorRods, colour, {});
     } else {
-      addPolygon({corner(0), corner(1), corner(2), corner(count - 1)},
-                 {colour, colour, colour, colour}, count, {plate ? farthest : 0}, out);
+      AtCorners<Spot> corners;
+      AtCorners<Colour> colours;
+      for (int i = 0; i < count; ++i) corners.at(i) = corner(i);
+      colours.fill(colour);
+      addPolygon(corners, colours, count, {plate ? farthest : 0}, out);
     }
   }
 }

@@ -18,6 +18,10 @@ Look lookOf(const Shape& shape) {
             .azimuth = 28,
             .elevation = 23};
   }
+  if (shape.dimension == 2 && shape.cornerCount() > 4) {
+    const double width = 2 * length(shape.corners[0] - shape.middle);  // Far more than an edge.
+    return {.speck = 0.48 * width, .arrowsAcross = 16 * width, .arrowRoom = 0.7 * width};
+  }
   if (shape.dimension <= 2) return {.thickening = shape.divisions > 2 ? 2.0 : 1.0};
   return {.solidCost = shape.corners.size() - 2,
           .arrowsAcross = 8,

@@ -3011,6 +3011,14 @@
         <source>The speed-up is an estimate, good to about 1%, and worse for a lopsided pattern.</source>
         <translation>L’accélération est une estimation, juste à 1 % près environ, et moins bonne pour un motif dissymétrique.</translation>
     </message>
+    <message>
+        <source>Pentagasket</source>
+        <translation>Pentagone de Sierpiński</translation>
+    </message>
+    <message>
+        <source>Hexagasket</source>
+        <translation>Hexagone de Sierpiński</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -1,6 +1,7 @@
 #include "dense.hpp"
 
 #include <map>
+#include <numbers>
 
 #include <Eigen/Eigenvalues>
 #include <Eigen/SparseCholesky>
@@ -16,6 +17,18 @@ using Decomposition = Eigen::SelfAdjointEigenSolver<MatrixXd>;
 
 VectorXd toVector(const Field& u) { return Eigen::Map<const VectorXd>(u.data(), std::ssize(u)); }
 Field toField(const VectorXd& u) { return {u.begin(), u.end()}; }
+
+/// Anticlockwise, from an edge between the origin and (1, 0).
+std::vector<Point> regularPolygon(int count) {
+  const double half = std::numbers::pi / count;
+  std::vector<Point> corners(count);
+  for (int i = 0; i < count; ++i) {
+    const double angle = (2 * i - 1) * half;
+    corners[i] = Point{0.5, 0.5 / std::tan(half), 0} +
+                 0.5 / std::sin(half) * Point{std::sin(angle), -std::cos(angle), 0};
+  }
+  return corners;
+}
 
 /// A corner vertex stands for half as much of the simplex. These weights make L symmetric.
 VectorXd measures(const Problem& problem) {
@@ -98,6 +111,8 @@ DenseShape::DenseShape(const DomainProblem& problem) {
       {"z1",
        {{0, 0.5, 0.5}, {1, 0.5, 0.5}, {0.5, 0, 0.5}, {0.5, 1, 0.5}, {0.5, 0.5, 0}, {0.5, 0.5, 1}}},
       {"D", {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}}},
+      {"E", regularPolygon(5)},
+      {"F", regularPolygon(6)},
       {"C", {{0, 0, 0}, {1, 0, 0}, {0.5, std::sqrt(0.75), 0}}}};
   const std::vector<std::string>& parts = domain.boundaryParts();
   const bool faces = parts[0] == "x0";

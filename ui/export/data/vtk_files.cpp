@@ -94,6 +94,7 @@ vtkNew<vtkPolyData> pointCloud(const DomainProblem& problem, std::span<const dou
 }
 
 int cellType(const Shape& shape) {
+  if (shape.dimension == 2 && shape.cornerCount() > 4) return VTK_POLYGON;
   if (shape.cornerCount() > shape.dimension + 1)
     return shape.dimension == 2 ? VTK_QUAD : VTK_HEXAHEDRON;
   constexpr std::array simplices{VTK_LINE, VTK_TRIANGLE, VTK_TETRA, VTK_CONVEX_POINT_SET};
