@@ -5,6 +5,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "core/domain/solving.hpp"
 #include "core/export/options.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/user_paths.hpp"
@@ -93,6 +94,7 @@ void applySettings(const Given& given, const std::vector<Setting<Target>>& setti
 void applyRunOptions(const Given& given, Run& run, const std::string& prefix) {
   const bool wasStable = !isUnstable(run);
   applySettings(given, runSettings(), run, prefix);
+  checkProblem(run.problem);
   if (wasStable && !given.contains("dt")) keepStable(run);
   within(prefix + "dt", [&] { checkStep(run); });
 }

@@ -7,6 +7,7 @@
 #include <iostream>
 
 #include "app/terminal.hpp"
+#include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 #include "core/domain/speed_up.hpp"
 #include "core/io/numbers.hpp"
@@ -97,8 +98,8 @@ void printSpectrum(const Invocation& invocation) {
   std::cout << "eigenvalue,multiplicity\n";
   for (const Eigenvalue& e : lowest)
     std::cout << formatNumber(e.value) << ',' << e.multiplicity << '\n';
-  const std::size_t reach = reachableModes(problem.domain);
-  if (lowest.size() < invocation.count && reach < problem.domain.cells())
+  const std::size_t reach = reachableModes(problem);
+  if (lowest.size() < invocation.count && reach < remainingCells(problem.domain).size())
     terminal.finish(
         {Message::tr("On this level, only the lowest %1 modes are within reach.").arg(reach)});
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
@@ -106,27 +105,6 @@ Point pointIn(const Domain& domain, Cell cell, Point point) {
 
 Contact contactOf(const Domain& domain, Cell cell, int leg) {
   return contactOnLevel(domain.shape(), domain.level(), cell, leg);
-}
-
-std::vector<Cell> pieceNumbers(const Domain& domain) {
-  const auto unreached = static_cast<Cell>(domain.cells());
-  std::vector<Cell> numbers(domain.cells(), unreached);
-  std::vector<Cell> waiting;
-  for (Cell seed = 0, count = 0; seed < domain.cells(); ++seed) {
-    if (numbers[seed] != unreached) continue;
-    numbers[seed] = count++;
-    for (waiting = {seed}; !waiting.empty();) {
-      const Cell cell = waiting.back();
-      waiting.pop_back();
-      for (int leg = 0; leg < domain.shape().legCount(); ++leg) {
-        for (const Contact::Side& other : contactOf(domain, cell, leg)) {
-          if (std::exchange(numbers[other.cell], numbers[seed]) == unreached)
-            waiting.push_back(other.cell);
-        }
-      }
-    }
-  }
-  return numbers;
 }
 
 Meeting meetingAt(const Domain& domain, Cell cell, int corner) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <span>
 
@@ -44,13 +43,6 @@ inline Point cornerOf(const Domain& domain, Cell cell, int corner) {
 }
 
 Contact contactOf(const Domain& domain, Cell cell, int leg);
-
-/// For each cell, the number of the piece that it lies in, from 0. Those of a shape that can be
-/// solved are all in one.
-std::vector<Cell> pieceNumbers(const Domain& domain);
-inline std::size_t pieceCount(const Domain& domain) {
-  return std::ranges::max(pieceNumbers(domain)) + 1;
-}
 
 /// All that meets at one corner of a cell.
 struct Meeting {

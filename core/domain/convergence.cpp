@@ -16,8 +16,10 @@ constexpr std::size_t steppedCells = 4096;
 constexpr int sampleCount = 8;
 constexpr int halvings = 5;
 
-int referenceLevel(const Shape& shape) {
-  const std::size_t cells = shape.isSimplex() ? 1 << 20 : 300'000;
+int referenceLevel(const DomainProblem& problem) {
+  const Shape& shape = problem.domain.shape();
+  const std::size_t cells =
+      knowsEveryMode(problem.atLevel(deepestLevel(problem))) ? 1 << 20 : 300'000;
   // Past level 14, the interval's rows would only reach rounding errors.
   return std::min({levelWithin(shape.children(), cells), shape.deepestLevel, 14});
 }
@@ -28,7 +30,7 @@ Field coarsened(const DomainProblem& problem, const Field& start, int level) {
   Field cells = resample(problem.domain, cellMeansOf(problem, start), level);
   const DomainProblem coarse = problem.atLevel(level);
   Field values = unknownsOf(coarse, std::move(cells));
-  holdCorners(coarse, values);
+  constrain(coarse, values);
   return values;
 }
 
@@ -45,7 +47,7 @@ class ConvergenceRun {
       : study_(study),
         stop_(std::move(stop)),
         progress_(std::move(progress)),
-        fine_(atLevel(referenceLevel(study.problem.domain.shape()))),
+        fine_(atLevel(referenceLevel(study.problem))),
         fineStart_(referenceStart()) {}
 
   void measureInLevel(Convergence& result) const {

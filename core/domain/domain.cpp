@@ -1,7 +1,10 @@
 #include "sierpinski/domain.hpp"
 
+#include <algorithm>
+
 #include "core/domain/cells.hpp"
 #include "core/domain/drawn_shape.hpp"
+#include "core/domain/materials.hpp"
 #include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
 
@@ -34,7 +37,44 @@ Domain::Domain(const Shape& shape, int level) : shape_(shape.shared_from_this())
 }
 
 bool operator==(const Domain& a, const Domain& b) {
-  return a.level_ == b.level_ && a.unit_ == b.unit_ && a.shape() == b.shape();
+  return a.level_ == b.level_ && a.unit_ == b.unit_ && a.shape() == b.shape() &&
+         std::ranges::equal(a.materials(), b.materials());
+}
+
+Domain Domain::atLevel(int level) const {
+  Domain domain(*shape_, level);
+  domain.unit_ = unit_;
+  domain.materials_ = materials_;
+  return domain;
+}
+
+std::span<const Material> Domain::materials() const {
+  return materials_ ? std::span(*materials_) : std::span<const Material>();
+}
+
+Domain Domain::withMaterials(std::vector<Material> materials) const {
+  for (const Material& material : materials) {
+    requireCell(atLevel(material.address.level), material.address.cell);
+    requireConductivity(material.conductivity);
+  }
+  const auto place = [](const Material& each) {
+    return std::pair(each.address.level, each.address.cell);
+  };
+  std::ranges::reverse(materials);
+  std::ranges::stable_sort(materials, {}, place);
+  materials.erase(std::ranges::unique(materials, {}, place).begin(), materials.end());
+  if (materials.size() > maxMaterials)
+    throw InputError(
+        Message::tr("At most %1 cells can have a material of their own.").arg(maxMaterials));
+  Domain domain = *this;
+  domain.materials_ = materials.empty()
+                          ? nullptr
+                          : std::make_shared<const std::vector<Material>>(std::move(materials));
+  return domain;
+}
+
+Domain Domain::withMaterial(std::string_view address, double conductivity) const {
+  return sierpinski::withMaterial(*this, {parseAddress(address, *shape_), conductivity});
 }
 
 Domain Domain::withSpeedUp(std::optional<double> speedUp) const {

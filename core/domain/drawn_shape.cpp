@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/domain/cells.hpp"
+#include "core/domain/pieces.hpp"
 #include "core/math/nested_cells.hpp"
 
 namespace sierpinski {
@@ -62,7 +62,7 @@ std::optional<Message> faultOf(const Pattern& pattern) {
         .arg(mostChildren);
   }
   const auto shape = sketchOf(pattern);
-  if (const std::size_t pieces = pieceCount(Domain(*shape, 1)); pieces > 1) {
+  if (const std::size_t pieces = connectedCells(Domain(*shape, 1)).size(); pieces > 1) {
     return (shape->hasSides()
                 ? Message::tr("The pattern falls into %1 pieces. Some of its children share a "
                               "side, so a corner does not join them.")
@@ -77,7 +77,7 @@ std::optional<Message> faultOf(const Pattern& pattern) {
                                             "at corners only, so every corner needs one."))
         .arg(shape->partTitles[part]);
   }
-  if (const std::size_t pieces = pieceCount(Domain(*shape, 2)); pieces > 1) {
+  if (const std::size_t pieces = connectedCells(Domain(*shape, 2)).size(); pieces > 1) {
     return Message::tr(
                "Level 2 falls into %1 pieces: where two copies of the pattern meet, no child of "
                "one faces a child of the other.")

@@ -14,10 +14,10 @@ class Flow {
   Flow(const DomainProblem& problem, std::span<const double> cells,
        const std::optional<Terminals>& terminals = {});
 
-  /// The temperature at which the end of a leg is held, if it is. The cell may be of any level.
-  [[nodiscard]] Corner heldAt(Address address, int leg) const;
+  /// Whether heat can enter or leave the shape at the end of a leg. The cell may be of any level.
+  [[nodiscard]] bool isOpenAt(Address address, int leg) const;
 
-  /// At the end of one leg of a cell: the held one, or the mean of the cells there.
+  /// At the end of one leg of a cell: see Junction. NaN for a removed cell.
   [[nodiscard]] double legTemperature(Cell cell, int leg) const;
 
   /// The heat that leaves a cell through one of its corners or faces in a unit of time. The cell
@@ -29,6 +29,9 @@ class Flow {
   [[nodiscard]] std::span<const double> cells() const { return cells_; }
 
  private:
+  [[nodiscard]] std::optional<double> terminalAt(Address address, int leg) const;
+  [[nodiscard]] Junction junctionAt(Cell cell, int leg) const;
+
   Network network_;
   std::span<const double> cells_;
   std::vector<Point> terminals_;  // Those of a shape without sides.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 
 namespace sierpinski {
@@ -10,10 +11,13 @@ namespace {
 /// Above t = 1e-10, no shape's trace has a part in any more.
 constexpr std::size_t mostEigenvalues = std::size_t{1} << 18;
 
-Domain deepestKnown(const Shape& shape) {
-  Domain domain(shape, shape.deepestLevel);
-  while (reachableModes(domain) < domain.cells()) domain = domain.atLevel(domain.level() - 1);
-  return domain;
+/// In the shape's own unit of time.
+DomainProblem deepestKnown(DomainProblem problem) {
+  problem = onCells(problem.atLevel(deepestLevel(problem)));
+  problem.domain = problem.domain.inUnit(TimeUnit::Own);
+  while (reachableModes(problem) < remainingCells(problem.domain).size())
+    problem = problem.atLevel(problem.domain.level() - 1);
+  return problem;
 }
 
 double traceAt(const std::vector<Eigenvalue>& values, double t) {
@@ -44,12 +48,11 @@ double afterTwoSwings(const Domain& domain) {
 /// With fewer modes left, the boundary's part, of order 1, is no longer small.
 constexpr double manyModes = 300;
 
-Domain tracedDomain(const DomainProblem& problem, const std::stop_token& stop) {
-  const Domain deepest = deepestKnown(problem.domain.shape());
-  if (problem.domain.level() >= deepest.level()) return deepest;
-  const Domain own = deepest.atLevel(problem.domain.level());
-  const double left =
-      traceAt(spectrum({own, problem.boundary}, mostEigenvalues, stop), afterTwoSwings(own));
+DomainProblem tracedProblem(const DomainProblem& problem, const std::stop_token& stop) {
+  DomainProblem deepest = deepestKnown(problem);
+  if (problem.domain.level() >= deepest.domain.level()) return deepest;
+  const DomainProblem own = deepest.atLevel(problem.domain.level());
+  const double left = traceAt(spectrum(own, mostEigenvalues, stop), afterTwoSwings(own.domain));
   // Its last swing may be a little off, as it is the one that is being played.
   return left > 2 * manyModes / 3 ? own : deepest;
 }
@@ -58,12 +61,15 @@ Domain tracedDomain(const DomainProblem& problem, const std::stop_token& stop) {
 
 HeatTrace heatTrace(const DomainProblem& problem, const std::stop_token& stop) {
   const Shape& shape = problem.domain.shape();
-  const Domain domain = tracedDomain(problem, stop);
-  const std::vector<Eigenvalue> values =
-      spectrum({domain, problem.boundary}, mostEigenvalues, stop);
+  const DomainProblem traced = tracedProblem(problem, stop);
+  const Domain& domain = traced.domain;
+  const std::vector<Eigenvalue> values = spectrum(traced, mostEigenvalues, stop);
   const double first = firstTime(domain);
   double last = afterTwoSwings(domain);
-  while (traceAt(values, last) > manyModes) last *= 1.1;
+  const double constant = values.front().value == 0
+                              ? values.front().multiplicity
+                              : 0;  // One mode for each piece that keeps its heat.
+  while (traceAt(values, last) > std::max(manyModes, 2 * constant)) last *= 1.1;
 
   constexpr int samples = 240;
   HeatTrace trace{domain.level()};
@@ -75,8 +81,8 @@ HeatTrace heatTrace(const DomainProblem& problem, const std::stop_token& stop) {
 
 std::vector<double> heatTraceAt(const Shape& shape, const Corners& boundary,
                                 const std::vector<double>& times, const std::stop_token& stop) {
-  return scaledTraces(shape, spectrum({deepestKnown(shape), boundary}, mostEigenvalues, stop),
-                      times);
+  return scaledTraces(
+      shape, spectrum(deepestKnown({Domain(shape, 0), boundary}), mostEigenvalues, stop), times);
 }
 
 }  // namespace sierpinski

@@ -1,24 +1,50 @@
 #include "core/domain/network.hpp"
 
+#include "core/domain/materials.hpp"
+
 namespace sierpinski {
 
 double legConductance(const Domain& domain) { return legConductance(domain, domain.level()); }
 
 double legConductance(const Domain& domain, int level) {
-  return Junction::legWeight * coarseRate(domain, level) /
+  return Junction::plainWeight * coarseRate(domain, level) /
          static_cast<double>(domain.atLevel(level).cells());
 }
 
+double Junction::holdWeight() const {
+  if (std::isinf(outsideWeight)) return own.weight;
+  return outsideWeight == 0 ? 0 : own.weight * outsideWeight / totalWeight();
+}
+
 double Junction::temperature(std::span<const double> u) const {
-  if (held) return *held;
-  double sum = u[cell];
-  for (const Contact::Side& other : others) sum += u[other.cell];
-  return sum / (others.count + 1);
+  if (std::isinf(outsideWeight)) return outside;
+  double sum = own.weight * u[own.cell];
+  for (const Leg& other : others()) sum += other.weight * u[other.cell];
+  return (sum + outsideWeight * outside) / totalWeight();
+}
+
+Network::Network(const DomainProblem& problem, double rate)
+    : problem_(problem), conductivities_(conductivities(problem.domain)) {
+  const Domain& domain = problem.domain;
+  for (int part = 0; part < domain.shape().legCount(); ++part) {
+    const double junctions = std::pow(domain.shape().childrenOn(part), domain.level());
+    outsideWeights_.at(part) = problem.condition(part).conductance() *
+                               static_cast<double>(domain.cells()) / (junctions * rate);
+  }
 }
 
 Junction Network::junctionAt(Cell cell, int leg) const {
   const Contact contact = contactOf(problem_.domain, cell, leg);
-  return {cell, contact, contact.onBoundary ? problem_.boundary[leg] : insulated};
+  Junction junction{legOf(cell)};
+  for (const Contact::Side& side : contact) {
+    if (const Junction::Leg other = legOf(side.cell); other.weight > 0)
+      junction.otherLegs[junction.otherCount++] = other;
+  }
+  if (contact.onBoundary) {
+    junction.outsideWeight = outsideWeights_[leg];
+    junction.outside = problem_.boundary[leg].value_or(0);
+  }
+  return junction;
 }
 
 }  // namespace sierpinski

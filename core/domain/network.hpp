@@ -6,26 +6,44 @@
 
 namespace sierpinski {
 
-/// The heat that flows through a leg in a unit of time, for a difference of 1 along it.
+/// The heat that flows through a leg of the conductivity 1 in a unit of time, for a difference of 1
+/// along it.
 double legConductance(const Domain& domain);
 /// The same for a coarser cell of the domain.
 double legConductance(const Domain& domain, int level);
 
-/// The end of one leg of a cell J. It stores no heat, so its temperature v is the held one, or else
-/// the mean of the cells that meet there. The leg's term of L u − b is
+/// The end of one leg of a cell J. It stores no heat, so its temperature is the mean
 ///
-///     legWeight · (u_J − v) = linkWeight() · Σ (u_J − u_K)    over the other cells K
+///     v = (Σ w_K u_K + g V) / (Σ w_K + g)
 ///
-/// and at a held junction it is legWeight · (u_J − held).
+/// of the cells K that meet there, J among them, and of the outside V, each with the weight of what
+/// joins it. The leg's term of L u − b is w_J (u_J − v), and so
+///
+///     Σ linkWeight(K) · (u_J − u_K) + holdWeight() · (u_J − V)
 struct Junction {
   /// L joins two cells that touch with the weight 1, and that is two legs in series.
-  static constexpr double legWeight = 2;
+  static constexpr double plainWeight = 2;
 
-  Cell cell;
-  Contact others;
-  Corner held;
+  struct Leg {
+    Cell cell = 0;
+    double weight = 0;  ///< It is 0 for a removed cell.
+  };
 
-  [[nodiscard]] double linkWeight() const { return legWeight / (others.count + 1); }
+  Leg own;
+  std::array<Leg, 2> otherLegs{};  ///< Read them through others().
+  std::size_t otherCount = 0;
+  double outsideWeight = 0;  ///< g. It is infinite where the junction is held.
+  double outside = 0;
+
+  [[nodiscard]] std::span<const Leg> others() const { return {otherLegs.data(), otherCount}; }
+  [[nodiscard]] double totalWeight() const {
+    return own.weight + otherLegs[0].weight + otherLegs[1].weight + outsideWeight;
+  }
+  [[nodiscard]] double linkWeight(const Leg& other) const {
+    return own.weight * other.weight / totalWeight();
+  }
+  [[nodiscard]] double holdWeight() const;
+  /// NaN if nothing is left to have one.
   [[nodiscard]] double temperature(std::span<const double> u) const;
 };
 
@@ -33,7 +51,9 @@ struct Junction {
 /// corners or faces. The operator, the flow and the walkers all follow from its junctions.
 class Network {
  public:
-  explicit Network(const DomainProblem& problem) : problem_(problem) {}
+  explicit Network(const DomainProblem& problem) : Network(problem, problem.domain.rate()) {}
+  /// For a level that stands for a finer one, and so has another rate than its own.
+  Network(const DomainProblem& problem, double rate);
 
   [[nodiscard]] const DomainProblem& problem() const { return problem_; }
   [[nodiscard]] Junction junctionAt(Cell cell, int leg) const;
@@ -47,7 +67,14 @@ class Network {
   }
 
  private:
+  [[nodiscard]] Junction::Leg legOf(Cell cell) const {
+    return {cell, Junction::plainWeight * (conductivities_.empty() ? 1 : conductivities_[cell])};
+  }
+
   DomainProblem problem_;
+  Field conductivities_;
+  std::array<double, maxCorners>
+      outsideWeights_{};  // Of one junction on each part of the boundary.
 };
 
 }  // namespace sierpinski

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/domain/flow.hpp"
+#include "core/domain/pieces.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
@@ -10,11 +11,15 @@
 namespace sierpinski {
 namespace {
 
-/// The cells that meet at a vertex, on a level that has it.
+/// One that has the vertex as its corner of the same letter, on a level that has it.
+Cell cellWith(const Domain& domain, Vertex vertex) {
+  return cellAt(domain, vertex.address) +
+         cornerCell(domain.atLevel(domain.level() - vertex.address.level), vertex.corner);
+}
+
+/// All that meet there.
 std::vector<Cell> cellsAround(const Domain& domain, Vertex vertex) {
-  const Cell cell =
-      cellAt(domain, vertex.address) +
-      cornerCell(domain.atLevel(domain.level() - vertex.address.level), vertex.corner);
+  const Cell cell = cellWith(domain, vertex);
   std::vector<Cell> cells{cell};
   for (const Contact::Side& other : contactOf(domain, cell, vertex.corner))
     cells.push_back(other.cell);
@@ -23,37 +28,70 @@ std::vector<Cell> cellsAround(const Domain& domain, Vertex vertex) {
 }
 
 Domain levelWith(const Terminals& terminals, const Domain& domain) {
-  return Domain(domain.shape(),
-                std::max({domain.level(), terminals[0].address.level, terminals[1].address.level}));
+  return domain.inUnit(TimeUnit::Own)
+      .atLevel(std::max({domain.level(), terminals[0].address.level, terminals[1].address.level}));
 }
 
 Resistance betweenSides(const Terminals& terminals, const Domain& domain, const Watch& watch) {
   const DomainProblem problem = problemBetween(terminals, domain);
   Field potential = makeSolver(problem)->steadyStateFrom(Field(domain.cells()), watch);
   const double current = Flow(problem, potential).outflow({}, terminals[1].corner);
-  return {1 / current, problem.domain, std::move(potential)};
+  return {current > 0 ? 1 / current : HUGE_VAL, problem.domain, std::move(potential)};
 }
 
-/// A current of 1 enters at one vertex and leaves at the other, in equal parts through its legs.
-Resistance betweenVertices(const Terminals& terminals, const Domain& domain, const Watch& watch) {
-  const std::array around{cellsAround(domain, terminals[0]), cellsAround(domain, terminals[1])};
-  const auto shareOf = [&](std::size_t end) {
-    return (end == 0 ? 1 : -1) / static_cast<double>(around[end].size());
-  };
-  Field source = zeroField(domain.cells());
-  for (const std::size_t end : {0, 1}) {
-    for (const Cell cell : around[end])
-      source[cell] += shareOf(end) * static_cast<double>(domain.cells());
+/// The legs that meet at a terminal.
+struct Lead {
+  Lead(const Network& network, Vertex vertex) {
+    const Junction junction =
+        network.junctionAt(cellWith(network.problem().domain, vertex), vertex.corner);
+    legs.assign(junction.others().begin(), junction.others().end());
+    if (junction.own.weight > 0) legs.push_back(junction.own);
+    weight = junction.totalWeight();
   }
-  Field u = makeSolver({domain, allCorners(insulated)})->response(source, watch);
+
+  [[nodiscard]] bool reaches(const CellSet& piece) const {
+    return !legs.empty() && piece.contains(legs.front().cell);
+  }
+
+  std::vector<Junction::Leg> legs;
+  double weight;
+};
+
+/// A current of 1 enters at one vertex and leaves at the other, through each leg by its weight. A
+/// piece that it does not flow through has the potential 1 if it has the first vertex, and else 0.
+Resistance betweenVertices(const Terminals& terminals, const Domain& domain, const Watch& watch) {
+  const DomainProblem problem{domain, allCorners(insulated)};
+  const Network network(problem);
+  const std::array leads{Lead(network, terminals[0]), Lead(network, terminals[1])};
+  CellSet live;
+  for (Piece& piece : piecesOf(problem)) {
+    if (leads[0].reaches(piece.cells)) live = std::move(piece.cells);
+  }
+  Field potential = zeroField(domain.cells());
+  if (!leads[1].reaches(live)) {
+    live.raise(potential, 1);
+    return {HUGE_VAL, domain, std::move(potential)};
+  }
+  const std::array currents{1.0, -1.0};
+  for (const std::size_t end : {0, 1}) {
+    for (const Junction::Leg& leg : leads[end].legs)
+      potential[leg.cell] +=
+          currents[end] * leg.weight / leads[end].weight * static_cast<double>(domain.cells());
+  }
+  potential = makeSolver(problem)->response(potential, watch);
   std::array<double, 2> voltages{};
   for (const std::size_t end : {0, 1}) {
-    voltages[end] = shareOf(end) / legConductance(domain);
-    for (const Cell cell : around[end]) voltages[end] += std::abs(shareOf(end)) * u[cell];
+    voltages[end] = currents[end] * Junction::plainWeight / legConductance(domain);
+    for (const Junction::Leg& leg : leads[end].legs)
+      voltages[end] += leg.weight * potential[leg.cell];
+    voltages[end] /= leads[end].weight;
   }
   const double drop = voltages[0] - voltages[1];
-  for (double& value : u) value = (value - voltages[1]) / drop;
-  return {drop, domain, std::move(u)};
+  for (const auto [first, count] : live.runs()) {
+    for (double& value : std::span(potential).subspan(first, count))
+      value = (value - voltages[1]) / drop;
+  }
+  return {drop, domain, std::move(potential)};
 }
 
 }  // namespace

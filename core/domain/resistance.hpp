@@ -28,7 +28,7 @@ DomainProblem problemBetween(const Terminals& terminals, const Domain& domain);
 bool areSidesThatTouch(const Terminals& terminals, const Shape& shape);
 
 struct Resistance {
-  double value;     ///< 1 over the steady flow of heat.
+  double value;     ///< 1 over the steady flow of heat. It is infinite between two pieces.
   Domain domain;    ///< That was asked for, or the first deeper one that has both vertices.
   Field potential;  ///< On its cells, with the terminals at 1 and 0.
 };

@@ -1,5 +1,6 @@
 #include "core/domain/simplex_problem.hpp"
 
+#include "core/domain/materials.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/simplex/amplification.hpp"
@@ -121,12 +122,6 @@ void requireSplines(const Shape& shape) {
       Message::tr("Splines exist only on simplices, and '%1' is not one.").arg(shape.name));
 }
 
-void requireMethod(Method method, const Shape& shape) {
-  if (shape.offers(method)) return;
-  throw InputError(Message::tr("Finite differences exist only on simplices, and '%1' is not one.")
-                       .arg(shape.name));
-}
-
 Vertex parseVertex(std::string_view text, const Shape& shape) {
   requireSplines(shape);
   return parseVertex(text, shape.children());
@@ -168,7 +163,8 @@ Field unknownsOf(const DomainProblem& problem, Field cellMeans) {
   return vertices::fromCells(simplexOf(problem.domain), cellMeans);
 }
 
-void holdCorners(const DomainProblem& problem, std::span<double> unknowns) {
+void constrain(const DomainProblem& problem, std::span<double> unknowns) {
+  zeroRemoved(problem.domain, unknowns);
   if (isOnVertices(problem)) vertices::holdCorners(simplexProblem(problem), unknowns);
 }
 

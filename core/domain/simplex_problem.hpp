@@ -12,7 +12,7 @@ namespace sierpinski {
 
 /// These throw InputError, naming the shape, unless it is a simplex.
 void requireSplines(const Shape& shape);
-void requireMethod(Method method, const Shape& shape);
+
 Vertex parseVertex(std::string_view text, const Shape& shape);
 
 std::string toString(Vertex vertex, const Shape& shape);
@@ -28,12 +28,14 @@ Field splineOn(const DomainProblem& problem, Vertex vertex);
 /// Where a corner of a cell stands among the unknowns of finite differences.
 std::size_t vertexIndex(const Domain& domain, Cell cell, int corner);
 
-// Under finite volumes, these three change nothing.
+// Under finite volumes, these two change nothing.
 
 Field cellMeansOf(const DomainProblem& problem, const Field& unknowns);
 /// At each vertex, the mean of the cells that meet there. No corner is held yet.
 Field unknownsOf(const DomainProblem& problem, Field cellMeans);
-/// Sets each held corner to its temperature.
-void holdCorners(const DomainProblem& problem, std::span<double> unknowns);
+
+/// Sets the values that are no unknowns: each held vertex to its temperature, and each removed cell
+/// to 0.
+void constrain(const DomainProblem& problem, std::span<double> unknowns);
 
 }  // namespace sierpinski

@@ -1,13 +1,15 @@
 #include "core/domain/sparse_problem.hpp"
 
 #include <algorithm>
-#include <map>
+#include <list>
 #include <mutex>
-#include <tuple>
 
 #include <Eigen/Eigenvalues>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/network.hpp"
+#include "core/domain/pieces.hpp"
+#include "core/domain/solving.hpp"
 #include "core/sparse/modes.hpp"
 #include "core/sparse/square_modes.hpp"
 
@@ -27,26 +29,30 @@ CellGraph::Square squareOf(const DomainProblem& problem) {
 double largestBound(const DomainProblem& problem) {
   const Domain& domain = problem.domain;
   // Where L is 0, any bound will do.
-  if (domain.level() == 0)
-    return CellGraph::holdWeight *
-           static_cast<double>(std::max<std::size_t>(graphOf(problem).holds.size(), 1));
-  if (domain.shape().isSeparable()) {
+  if (domain.level() == 0) {
+    double sum = 0;
+    for (const CellGraph::Hold& hold : graphOf(problem).holds) sum += hold.weight;
+    return sum > 0 ? sum : Junction::plainWeight;
+  }
+  if (isSeparable(problem)) {
     const CellGraph::Square square = squareOf(problem);
     return RowModes(square, 0).eigenvalue(square.side - 1) +
            RowModes(square, 1).eigenvalue(square.side - 1);
   }
-  const double coarser = boundsOf({domain.atLevel(domain.level() - 1)}).fastest;
+  const double coarser =
+      greatestConductivity(domain) * boundsOf({Domain(domain.shape(), domain.level() - 1)}).fastest;
   if (domain.level() > domain.shape().quickLevel) return coarser;
-  return largestEigenvalue(graphOf(problem), coarser);
+  const double largest = largestEigenvalue(graphOf(problem), coarser);
+  return largest > 1e-9 * coarser ? largest : coarser;
 }
 
-/// On the shapes of the table, the slowest rate of decay changes little from level 1 on.
+/// On the plain shapes of the table, the slowest rate of decay changes little from level 1 on.
 double smallestEstimate(const DomainProblem& problem) {
-  if (problem.domain.shape().drawn) return 0;
-  const Domain first = problem.domain.atLevel(1);
-  const CellGraph graph = graphOf({first, problem.boundary});
-  return lowestEigenvalues(graph, {}, 2, {}).at(graph.holds.empty() ? 1 : 0).value * first.rate() /
-         problem.domain.rate();
+  if (problem.domain.shape().drawn || !isPlain(problem)) return 0;
+  const DomainProblem first{Domain(problem.domain.shape(), 1), problem.boundary};
+  const std::array whole{GraphPiece{graphOf(first), {}, CellSet(first.domain.cells())}};
+  return lowestEigenvalues(whole, 2, {}).at(whole[0].graph.holds.empty() ? 1 : 0).value *
+         first.domain.rate() / problem.domain.inUnit(TimeUnit::Own).rate();
 }
 
 /// A function of place that no symmetry keeps. Its squares line modes up with the axes, and its
@@ -57,24 +63,38 @@ double unevenWeight(Point offset) {
 }
 
 /// The window asks for bounds at every edit, and the answers never change.
-struct KnownBounds {
-  using Key = std::tuple<std::string, int, unsigned>;
-
+class KnownBounds {
+ public:
   static KnownBounds& all() {
     static KnownBounds known;
     return known;
   }
 
-  static Key keyOf(const DomainProblem& problem) {
-    const Shape& shape = problem.domain.shape();
-    unsigned held = 0;
-    for (int part = 0; part < shape.legCount(); ++part)
-      held |= problem.boundary[part] ? 1U << part : 0;
-    return {shape.name, problem.domain.level(), held};
+  std::optional<SpectrumBounds> find(const DomainProblem& problem) {
+    const DomainProblem key = keyOf(problem);
+    const std::scoped_lock lock(mutex_);
+    const auto found = std::ranges::find(entries_, key, &Entry::first);
+    if (found == entries_.end()) return std::nullopt;
+    entries_.splice(entries_.begin(), entries_, found);
+    return found->second;
   }
 
-  std::mutex mutex;
-  std::map<Key, SpectrumBounds> bounds;
+  void add(const DomainProblem& problem, SpectrumBounds bounds) {
+    constexpr std::size_t mostKept = 256;
+    const std::scoped_lock lock(mutex_);
+    entries_.emplace_front(keyOf(problem), bounds);
+    if (entries_.size() > mostKept) entries_.pop_back();
+  }
+
+ private:
+  using Entry = std::pair<DomainProblem, SpectrumBounds>;
+
+  static DomainProblem keyOf(const DomainProblem& problem) {
+    return onCells(withColdBoundary(problem));
+  }
+
+  std::mutex mutex_;
+  std::list<Entry> entries_;  // The last used first.
 };
 
 }  // namespace
@@ -83,7 +103,7 @@ CellGraph graphOf(const DomainProblem& problem) {
   const Domain& domain = problem.domain;
   CellGraph graph{domain.shape().legCount()};
   graph.neighbours.reserve(domain.cells() * graph.legs);
-  if (domain.shape().isSeparable()) graph.square = squareOf(problem);
+  if (isSeparable(problem)) graph.square = squareOf(problem);
   if ((domain.shape().dimension == 3 && domain.shape().hasSides()) || graph.square) {
     for (Cell cell = 0; cell < domain.cells(); ++cell) {
       const Point centre = 1 / domain.cellSize() * domain.centre(cell);
@@ -93,39 +113,61 @@ CellGraph graphOf(const DomainProblem& problem) {
                    : graph.places.push_back(place);
     }
   }
-  static_assert(CellGraph::holdWeight == Junction::legWeight);
   Network(problem).forEachJunction([&](const Junction& junction) {
-    const bool plain = junction.linkWeight() == 1;
-    graph.neighbours.push_back(plain ? junction.others.sides[0].cell : junction.cell);
-    if (junction.held) graph.holds.push_back({junction.cell, *junction.held});
-    if (plain) return;
-    for (const Contact::Side& other : junction.others)
-      graph.links.push_back({junction.cell, other.cell, junction.linkWeight()});
+    const Cell cell = junction.own.cell;
+    graph.neighbours.push_back(cell);
+    if (junction.own.weight == 0) return;
+    if (junction.outsideWeight > 0)
+      graph.holds.push_back({cell, junction.outside, junction.holdWeight()});
+    for (const Junction::Leg& other : junction.others()) {
+      if (const double weight = junction.linkWeight(other);
+          weight == 1 && graph.neighbours.back() == cell) {
+        graph.neighbours.back() = other.cell;
+      } else {
+        graph.links.push_back({cell, other.cell, weight});
+      }
+    }
   });
   return graph;
 }
 
+std::vector<GraphPiece> graphPiecesOf(const DomainProblem& problem) {
+  const SpectrumBounds bounds = boundsOf(problem);
+  std::vector<GraphPiece> pieces;
+  if (!removesCells(problem.domain)) {
+    pieces.push_back({graphOf(problem), bounds, CellSet(problem.domain.cells())});
+    return pieces;
+  }
+  std::vector<CellSet> cells = connectedCells(problem.domain);
+  std::vector<CellGraph> graphs = graphOf(problem).split(cells);
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    pieces.push_back({std::move(graphs[i]), bounds, std::move(cells[i])});
+  return pieces;
+}
+
+bool isPlain(const DomainProblem& problem) {
+  return !finestMaterial(problem.domain) && !hasRobinPart(problem);
+}
+
+bool isSeparable(const DomainProblem& problem) {
+  return problem.domain.shape().isSeparable() && isPlain(problem);
+}
+
 std::optional<SpectrumBounds> knownBounds(const DomainProblem& problem) {
-  KnownBounds& known = KnownBounds::all();
-  const std::scoped_lock lock(known.mutex);
-  const auto found = known.bounds.find(KnownBounds::keyOf(problem));
-  return found == known.bounds.end() ? std::nullopt : std::optional(found->second);
+  return KnownBounds::all().find(problem);
 }
 
 SpectrumBounds boundsOf(const DomainProblem& problem) {
   if (const auto bounds = knownBounds(problem)) return *bounds;
   // Outside the lock, so that no thread waits for another's work.
-  const DomainProblem own{problem.domain.inUnit(TimeUnit::Own), problem.boundary};
-  const SpectrumBounds bounds{smallestEstimate(own), largestBound(own)};
-  KnownBounds& known = KnownBounds::all();
-  const std::scoped_lock lock(known.mutex);
-  known.bounds.emplace(KnownBounds::keyOf(problem), bounds);
+  const SpectrumBounds bounds{smallestEstimate(problem), largestBound(problem)};
+  KnownBounds::all().add(problem, bounds);
   return bounds;
 }
 
 Field sparseEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch) {
   const Domain& domain = problem.domain;
-  const Eigenspace space = eigenspaceOf(graphOf(problem), boundsOf(problem), number, watch);
+  const Eigenspace space = eigenspaceOf(graphPiecesOf(problem), domain.cells(), number, watch);
   const auto cells = static_cast<Eigen::Index>(domain.cells());
   Eigen::MatrixXd modes(cells, space.modes.size());
   for (Eigen::Index i = 0; i < modes.cols(); ++i)

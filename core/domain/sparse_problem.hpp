@@ -6,11 +6,20 @@
 
 namespace sierpinski {
 
-/// A problem as the sparse solvers take it: that of any shape but a simplex.
+/// A problem as the sparse solvers take it: any that the simplex's kernels cannot solve. A removed
+/// cell is joined to nothing.
 
 CellGraph graphOf(const DomainProblem& problem);
 
-/// Takes up to 50 ms the first time for a shape, a level and the parts that are held.
+/// The same in its pieces, without the removed cells.
+std::vector<GraphPiece> graphPiecesOf(const DomainProblem& problem);
+
+/// Whether no material has an effect, and no part of the boundary has a Robin condition.
+bool isPlain(const DomainProblem& problem);
+/// Whether it is a plain square, whose modes are products of sines.
+bool isSeparable(const DomainProblem& problem);
+
+/// Takes up to 50 ms the first time for a domain and the kinds of its conditions.
 SpectrumBounds boundsOf(const DomainProblem& problem);
 /// The same, if it has been asked for before.
 std::optional<SpectrumBounds> knownBounds(const DomainProblem& problem);

@@ -1,6 +1,7 @@
 #include "core/domain/speed_up.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include <Eigen/IterativeLinearSolvers>
 
@@ -93,7 +94,7 @@ double resistanceAcross(const Domain& domain, int axis, const Watch& watch) {
   }
   double current = 0;
   for (const CellGraph::Hold& hold : graph.holds)
-    current += hold.temperature == 0 ? CellGraph::holdWeight * u[hold.cell] : 0;
+    current += hold.temperature == 0 ? hold.weight * u[hold.cell] : 0;
   return 1 / current;
 }
 

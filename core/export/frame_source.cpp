@@ -25,7 +25,7 @@ class FrameProgress {
       : progress_(task.progress()), frames_(static_cast<double>(frames)) {
     double rest = frames_ / 30;  // In set-ups.
     for (const Run& run : scene.runs) {
-      if (!setsUpSlowly(run.domain())) continue;
+      if (!setsUpSlowly(run.problem)) continue;
       setUps_ += 1 + (run.experiment.isHeated() ? 1 : 0) +
                  (std::holds_alternative<ModeStart>(run.start) ? 1 : 0);
       rest += static_cast<double>(run.touches.size()) / 6 + (marches(run) ? 10 : 0);
@@ -127,7 +127,7 @@ SimulationLimits drawingAtMost(double places, const Scene& scene) {
 
 double solvingShare(const Scene& scene) {
   return std::ranges::any_of(
-             scene.runs, [](const Run& run) { return marches(run) || setsUpSlowly(run.domain()); })
+             scene.runs, [](const Run& run) { return marches(run) || setsUpSlowly(run.problem); })
              ? 0.9
              : 0.2;
 }

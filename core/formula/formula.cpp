@@ -158,15 +158,20 @@ Field formulaField(const Domain& domain, const std::string& formula, const std::
   return u;
 }
 
-Estimate formulaMean(const Domain& domain, const std::string& formula,
-                     const std::stop_token& stop) {
+Estimate formulaIntegral(const Domain& domain, const CellSet& cells, const std::string& formula,
+                         const std::stop_token& stop) {
   CellQuadrature quadrature(domain.shape(), formula);
   const Domain parts = domain.atLevel(
       std::min(domain.level() + quadratureDepth(domain), domain.shape().deepestLevel));
   const double share = 1 / static_cast<double>(parts.cells());
+  const auto partsInACell = static_cast<Cell>(parts.cells() / domain.cells());
   Estimate mean;
   forEachBlock(parts, stop, [&](Cell first, Cell end) {
-    const std::vector<Point> centres = centresOf(parts, first, end);
+    std::vector<Point> centres;
+    for (Cell part = first; part < end; ++part) {
+      if (cells.contains(part / partsInACell)) centres.push_back(parts.centre(part));
+    }
+    if (centres.empty()) return;
     const Field ours = quadrature.means(centres, parts.cellSize(), 0);
     const Field other = quadrature.meansFromTheRim(centres, parts.cellSize());
     mean.value += share * std::reduce(ours.begin(), ours.end());

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/domain/cells.hpp"
+#include "core/math/cell_set.hpp"
 
 namespace sierpinski {
 
@@ -25,9 +26,10 @@ struct Estimate {
   double error = 0;  ///< A generous guess at its size.
 };
 
-/// The mean of formulaField() over the whole shape, and how far it may be from the true mean.
-Estimate formulaMean(const Domain& domain, const std::string& formula,
-                     const std::stop_token& stop = {});
+/// The integral of formulaField() over some of the domain's cells, and how far it may be from the
+/// true one.
+Estimate formulaIntegral(const Domain& domain, const CellSet& cells, const std::string& formula,
+                         const std::stop_token& stop = {});
 
 /// The formula's value at each vertex of a simplex, in the order of vertexIndex().
 Field formulaAtVertices(const Domain& domain, const std::string& formula,

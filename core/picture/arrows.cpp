@@ -39,7 +39,7 @@ void addAtJunctions(const Figure& figure, const Flow& flow, const Domain& coarse
   const Address address{coarse.level(), cell};
   for (int leg = 0; leg < coarse.shape().legCount(); ++leg) {
     const Contact contact = contactOf(coarse, cell, leg);
-    const bool held = flow.heldAt(address, leg).has_value();
+    const bool held = flow.isOpenAt(address, leg);
     const Point corner = cornerOf(coarse, cell, leg);
     if (contact.count == 1 && !held) {
       const Cell other = contact.sides[0].cell;

@@ -51,6 +51,10 @@ bool isAlike(Aspect aspect, const Run& a, const Run& b) {
         if (a.problem.condition(part) != b.problem.condition(part)) return false;
       }
       return true;
+    case Aspect::Materials:
+      return a.shape() == b.shape()
+                 ? std::ranges::equal(a.domain().materials(), b.domain().materials())
+                 : a.domain().materials().size() == b.domain().materials().size();
     case Aspect::Initial:
       return startsAlike(a.start, a, b.start, b);
     case Aspect::Sources:
@@ -77,6 +81,13 @@ void copyBoundary(const Run& from, Run& to) {
     if (part < std::ssize(conditions) || hasUniformBoundary(from.problem))
       to.problem.setCondition(part, conditions[part % conditions.size()]);
   }
+}
+
+void copyMaterials(const Run& from, Run& to) {
+  std::vector<Material> materials;
+  for (const auto& [address, conductivity] : from.domain().materials())
+    materials.push_back({samePlaceOn(to.shape(), address, from.shape()), conductivity});
+  to.problem.domain = to.domain().withMaterials(std::move(materials));
 }
 
 void copySources(const Run& from, Run& to) {
@@ -117,7 +128,9 @@ void copyAspect(Aspect aspect, const Run& before, const Run& from, Run& to) {
     case Aspect::Level:
       return setLevel(to, std::min(from.domain().level(), to.shape().deepestLevel));
     case Aspect::Method:
-      if (to.shape().offers(from.problem.method) && to.traits().offers(from.problem.method))
+      if ((from.problem.method == Method::FiniteVolumes ||
+           !obstacleToFiniteDifferences(to.problem)) &&
+          to.traits().offers(from.problem.method))
         to.problem.method = from.problem.method;
       return;
     case Aspect::Scheme:
@@ -130,6 +143,8 @@ void copyAspect(Aspect aspect, const Run& before, const Run& from, Run& to) {
       return setTimeUnit(to, from.domain().timeUnit());
     case Aspect::Boundary:
       return copyBoundary(from, to);
+    case Aspect::Materials:
+      return copyMaterials(from, to);
     case Aspect::Initial:
       to.start = startOn(to, from.start, from);
       return;
@@ -182,8 +197,7 @@ void otherStep(Run& run) {
 void otherMethod(Run& run) {
   const Method other = run.problem.method == Method::FiniteVolumes ? Method::FiniteDifferences
                                                                    : Method::FiniteVolumes;
-  requireMethod(other, run.shape());
-  run.problem.method = other;
+  setMethod(run, other);
   checkExperiment(run);
 }
 
@@ -221,6 +235,7 @@ const std::vector<Contrast>& contrasts() {
       {Aspect::Level, "differ-level", Message::tr("The level m"), otherLevel},
       {Aspect::Initial, "differ-start", Message::tr("The start"), otherStart},
       {Aspect::Boundary, "differ-boundary", Message::tr("The boundary"), otherBoundary},
+      {Aspect::Materials, "differ-materials", Message::tr("The materials"), [](Run&) {}},
       {Aspect::Sources, "differ-sources", Message::tr("The heaters and the source"), [](Run&) {}},
       {Aspect::Scheme, "differ-scheme", Message::tr("The scheme"), otherScheme},
       {Aspect::Step, "differ-step", Message::tr("The time step h"), otherStep},

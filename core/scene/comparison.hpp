@@ -17,6 +17,7 @@ enum class Aspect {
   Step,
   TimeUnit,
   Boundary,
+  Materials,
   Initial,
   Sources,
   Paint,
@@ -43,7 +44,7 @@ struct Contrast {
   void (*apply)(Run& run);
 };
 
-/// A shape and sources are left for the user to choose.
+/// A shape, materials and sources are left for the user to choose.
 const std::vector<Contrast>& contrasts();
 
 }  // namespace sierpinski

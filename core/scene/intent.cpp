@@ -18,6 +18,7 @@ class Intent {
       Run& run = scene.runs[i];
       const Run& was = before.runs[std::min(i, before.runs.size() - 1)];
       if (run == was) continue;
+      suitNetwork(run);
       suitResistance(run, was);
       suitWalkers(run, was);
       if (run.experiment.isWave() && !was.experiment.isWave()) beginWave(run, was);
@@ -56,12 +57,35 @@ class Intent {
       say(Message::tr("Both shapes are now cut from one material, so that their speeds compare."));
   }
 
+  /// Materials and Robin corners take a simplex from its kernels to the sparse solver.
+  void suitNetwork(Run& run) {
+    if (run.problem.method == Method::FiniteDifferences &&
+        obstacleToFiniteDifferences(run.problem)) {
+      run.problem.method = Method::FiniteVolumes;
+      say(Message::tr(
+          "The method is now finite volumes, as finite differences cannot solve this."));
+    }
+    for (const Role role : {Role::Initial, Role::Source}) {
+      const std::optional<Start> field = fieldOf(run, role);
+      const auto* mode = field ? std::get_if<ModeStart>(&*field) : nullptr;
+      const std::size_t reach = reachableModes(run.problem);
+      if (mode == nullptr || mode->number <= reach || reach == 0) continue;
+      setField(run, role, ModeStart{reach});
+      say(Message::tr("The mode is now number %1, the last within reach.").arg(reach));
+    }
+    if (const int deepest = deepestLevel(run.problem); run.domain().level() > deepest) {
+      setLevel(run, deepest);
+      say(Message::tr("The level is now %1, the deepest with materials or a Robin corner.")
+              .arg(deepest));
+    }
+  }
+
   /// A change that would have no effect during a measurement ends it.
   void suitResistance(Run& run, const Run& was) {
     if (!run.experiment.terminals || run.experiment.terminals != was.experiment.terminals) return;
     const Aspects changed = differences(run, was);
     if (changed.empty() || changed.contains(Aspect::Level) || changed.contains(Aspect::TimeUnit) ||
-        changed == Aspects{Aspect::Probes})
+        changed == Aspects{Aspect::Probes} || changed.contains(Aspect::Materials))
       return;
     run.experiment.terminals.reset();
     say(Message::tr("The measurement of resistance has ended."));

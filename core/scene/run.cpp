@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
@@ -57,7 +58,7 @@ bool solvesAlike(const Run& a, const Run& b) {
 
 double growthPerStep(const Run& run) {
   if (run.scheme != Scheme::Explicit) return 1;
-  if (run.experiment.terminals || timeStep(run) <= safeStepLimits(run).paper) return 1;
+  if (run.experiment.terminals || !run.step || timeStep(run) <= safeStepLimits(run).paper) return 1;
   const double excess = timeStep(run) / stepLimits(run).stable;
   if (excess <= 1 + 1e-14) return 1;
   if (!run.traits().swings()) return 2 * excess - 1;
@@ -85,6 +86,7 @@ void checkStep(const Run& run) {
 
 void checkExperiment(const Run& run) {
   const Experiment& experiment = run.experiment;
+  checkProblem(run.problem);
   if (experiment.terminals) checkTerminals(*experiment.terminals, run.shape());
   const EquationTraits& traits = run.traits();
   if (!traits.offers(run.scheme)) refuseFor(traits.noImplicitSchemes);
@@ -129,6 +131,12 @@ void setShape(Run& run, const Shape& shape) {
   const bool uniform = hasUniformBoundary(old);
   for (int part = 0; part < shape.legCount(); ++part)
     run.problem.setCondition(part, old.condition(uniform ? 0 : part));
+  for (const auto& [address, conductivity] : before.materials()) {
+    if (const auto same = addressOn(toString(address, before.shape()), shape))
+      setMaterial(run, {*same, conductivity});
+  }
+  after = run.problem.domain =
+      run.domain().atLevel(std::min(after.level(), deepestLevel(run.problem)));
   if (!shape.offers(run.problem.method)) run.problem.method = Method::FiniteVolumes;
   run.start = carryStart(run.start, before, after);
   run.touches.clear();
@@ -163,6 +171,11 @@ void setLevel(Run& run, int level) {
   run.problem.domain = after;
 }
 
+void setMethod(Run& run, Method method) {
+  if (method == Method::FiniteDifferences) refuseFor(obstacleToFiniteDifferences(run.problem));
+  run.problem.method = method;
+}
+
 void setTimeUnit(Run& run, TimeUnit unit) { run.problem.domain = run.domain().inUnit(unit); }
 
 void setStep(Run& run, std::optional<double> step) {
@@ -171,14 +184,29 @@ void setStep(Run& run, std::optional<double> step) {
 }
 
 void makeQuick(Run& run) {
-  if (!setsUpSlowly(run.domain())) return;
+  if (!setsUpSlowly(run.problem)) return;
   const double step = timeStep(run);
   setLevel(run, run.shape().quickLevel);
   setStep(run, step);
 }
 
 void keepStable(Run& run) {
-  if (!run.allowUnstable && isUnstable(run)) setStep(run, std::nullopt);
+  if (run.allowUnstable || !run.step) return;
+  // An edit may have left a problem that has yet to be made solvable.
+  Run solvable = run;
+  if (obstacleToFiniteDifferences(run.problem)) solvable.problem.method = Method::FiniteVolumes;
+  if (run.domain().level() > deepestLevel(run.problem) || isUnstable(solvable))
+    setStep(run, std::nullopt);
+}
+
+void setMaterial(Run& run, Material material) {
+  run.problem.domain = withMaterial(run.domain(), material);
+}
+
+void eraseMaterials(Run& run, const std::function<bool(const Material&)>& goes) {
+  std::vector<Material> kept;
+  std::ranges::remove_copy_if(run.domain().materials(), std::back_inserter(kept), goes);
+  run.problem.domain = run.domain().withMaterials(std::move(kept));
 }
 
 void addHeater(Run& run, Heater heater) {

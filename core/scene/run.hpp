@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -127,11 +128,13 @@ double parseTemperature(std::string_view text);
 // Edits that keep the rest of the run meaningful.
 
 /// Lowers the level where the new shape would have many more cells. Drops paint, terminals, and the
-/// probes and heaters whose letters it does not have.
+/// probes, heaters and materials whose letters it does not have.
 void setShape(Run& run, const Shape& shape);
 /// A step or a scheme that does not suit the new equation gives way.
 void setEquation(Run& run, Equation equation);
 void setLevel(Run& run, int level);
+/// Throws InputError, with the reason, if the problem cannot have it.
+void setMethod(Run& run, Method method);
 void setTimeUnit(Run& run, TimeUnit unit);
 void setStep(Run& run, std::optional<double> step);
 /// Goes to a level that is set up in a moment, if the run is not on one, and keeps the step.
@@ -139,6 +142,11 @@ void makeQuick(Run& run);
 
 /// Goes back to the automatic step if the chosen one is unstable without leave.
 void keepStable(Run& run);
+/// Gives a cell a conductivity, in place of any that it had.
+void setMaterial(Run& run, Material material);
+/// Takes those away for which `goes` is true.
+void eraseMaterials(Run& run, const std::function<bool(const Material&)>& goes);
+
 /// Throws InputError past maxHeaters.
 void addHeater(Run& run, Heater heater);
 

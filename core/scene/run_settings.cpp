@@ -2,6 +2,7 @@
 
 #include "core/domain/drawn_shape.hpp"
 #include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/settings.hpp"
 #include "core/scene/values.hpp"
@@ -37,15 +38,14 @@ std::string ofEachShape(const std::function<std::string(const Shape&)>& describe
 
 void setScheme(Run& run, Scheme scheme) { run.scheme = scheme; }
 
-void setMethod(Run& run, Method method) {
-  requireMethod(method, run.shape());
-  run.problem.method = method;
-}
-
 Setting<Run> methodSetting() {
   auto setting = choiceSetting<Run>(
       "method", "method", "In space", [](auto& run) -> auto& { return run.problem.method; });
-  setting.read = [](Run& run, std::string_view text) { setMethod(run, parseChoice<Method>(text)); };
+  // Materials and conditions are read later, so only the shape can be judged yet.
+  setting.read = [](Run& run, std::string_view text) {
+    run.problem.method = parseChoice<Method>(text);
+    checkProblem({Domain(run.shape(), 0), {}, run.problem.method});
+  };
   return setting;
 }
 
@@ -122,6 +122,13 @@ void readHeater(Run& run, std::string_view text) {
   addHeater(run, parseHeater(text, run.shape()));
 }
 
+/// Empty text takes all materials away.
+void readMaterial(Run& run, std::string_view text) {
+  if (trimmed(text).empty())
+    return eraseMaterials(run, [](const Material& /*each*/) { return true; });
+  setMaterial(run, parseMaterial(text, run.shape()));
+}
+
 void readTerminals(Run& run, std::string_view text) {
   run.experiment.terminals = parseTerminals(splitList(text, ','), run.shape());
 }
@@ -179,13 +186,19 @@ const std::vector<Setting<Run>>& runSettings() {
            Message::tr("How time advances. “Exact” takes no steps, and so has no error in time."),
            Message::tr("Change the scheme")},
           worksWith(setScheme)),
-      wholeBoundary(Contacts::AtCorners, "corners", "Every corner: a temperature, or insulated"),
+      wholeBoundary(Contacts::AtCorners, "corners",
+                    "Every corner: a temperature, insulated, or robin:H:V, which joins it to the "
+                    "temperature V by the conductance H"),
       boundaryPart(Contacts::AtCorners, "corner", "A=V",
                    "One corner; repeatable; wins over --corners"),
       wholeBoundary(Contacts::AtFaces, "sides",
-                    "Every side of the square, the carpet or the sponge"),
+                    "Every side of a shape whose cells touch at faces, as for --corners"),
       boundaryPart(Contacts::AtFaces, "side", "x0=V",
                    "One side, x0 to z1; repeatable; wins over --sides"),
+      {"material", "", "ADDRESS=K",
+       "The conductivity in that cell of any level, from 0.001 to 1000; 0 removes the cell; "
+       "repeatable",
+       readMaterial},
       {"initial", "", "START",
        "spline:ABB.B, cell:AB, uniform:V, random:SEED, formula:EXPR, mode:K or file:PATH",
        [](Run& run, std::string_view text) { run.start = parseStart(text, run.domain()); }},

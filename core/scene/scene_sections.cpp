@@ -6,6 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
@@ -182,6 +183,12 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
       shape.speedUp();  // If the file has none, the thread that reads it does the measuring.
   for (const Contacts kind : {Contacts::AtCorners, Contacts::AtFaces})
     section.read(wordsFor(kind).all, [&](const Json& v) { readBoundary(v, kind, run); });
+  section.read("materials", [&](const Json& list) {
+    std::vector<Material> materials;
+    for (const Json& item : jsonList(list, maxMaterials))
+      materials.push_back(parseMaterial(jsonToText(item), shape));
+    run.problem.domain = run.domain().withMaterials(std::move(materials));
+  });
   section.read("initial", [&](const Json& v) { run.start = readStart(v, run, folder); });
   readExperiment(section, run, folder);
   section.read("touches", [&](const Json& list) {
@@ -206,6 +213,9 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
     json[shape.words().all][shape.boundaryParts[part]] =
         condition.held() ? Json(*condition.held()) : Json(toString(condition));
   }
+  json["materials"] = Json::array();
+  for (const Material& material : run.domain().materials())
+    json["materials"].push_back(toString(material, shape));
   json["initial"] = writeStart(run.start, run, folder);
   writeExperiment(json, run, folder);
   Json touches = Json::array();

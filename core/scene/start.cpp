@@ -59,7 +59,7 @@ Start parseStart(std::string_view text, const Domain& domain, const std::filesys
     }
     if (kind == "mode") {
       return ModeStart{static_cast<std::size_t>(
-          parseInteger(value, 1, static_cast<std::int64_t>(reachableModes(domain))))};
+          parseInteger(value, 1, static_cast<std::int64_t>(reachableModes({domain}))))};
     }
     if (kind == "formula") {
       checkFormula(std::string(value));
@@ -100,7 +100,7 @@ Start openingStart(const Domain& domain) {
 
 Start carryStart(const Start& start, const Domain& from, const Domain& to) {
   if (const auto* mode = std::get_if<ModeStart>(&start))
-    return ModeStart{std::min(mode->number, reachableModes(to))};
+    return ModeStart{std::min(mode->number, reachableModes({to}))};
   const Shape& before = from.shape();
   const Shape& after = to.shape();
   if (before == after) return start;
@@ -140,7 +140,7 @@ Field startField(const Start& start, const DomainProblem& problem, const Watch& 
             return ofCells(resample(s.table->domain, s.table->values, domain.level()));
           }},
       start);
-  holdCorners(problem, u);
+  constrain(problem, u);
   return u;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/domain/materials.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/choices.hpp"
 
@@ -29,15 +30,28 @@ std::optional<double> parseStep(std::string_view text) {
 }
 
 std::string toString(const Condition& condition) {
+  if (condition.kind() == Condition::Kind::Robin)
+    return "robin:" + formatNumber(condition.conductance()) + ":" +
+           formatNumber(*condition.outside());
   return condition.held() ? formatNumber(*condition.held()) : "insulated";
 }
 
 Condition parseCondition(std::string_view text) {
   if (lowerCase(trimmed(text)) == "insulated") return insulated;
+  if (lowerCase(trimmed(text)).starts_with("robin")) {
+    const std::vector<std::string_view> parts = splitList(text, ':');
+    if (parts.size() != 3 || lowerCase(parts[0]) != "robin") {
+      throw InputError(Message::tr("'%1' is not a Robin condition. Give the conductance and the "
+                                   "outside temperature, as in robin:2:0.")
+                           .arg(excerpt(text)));
+    }
+    return Condition::robin(parseNumber(parts[1]), parseTemperature(parts[2]));
+  }
   try {
     return parseTemperature(text);
   } catch (const InputError& error) {
-    throw InputError(Message::tr("%1 It may also be 'insulated'.").arg(error.message()));
+    throw InputError(
+        Message::tr("%1 It may also be 'insulated', or robin:H:V.").arg(error.message()));
   }
 }
 
@@ -67,6 +81,22 @@ std::string formatSteps(const std::vector<std::int64_t>& steps) {
   texts.reserve(steps.size());
   for (const std::int64_t step : steps) texts.push_back(std::to_string(step));
   return listed(texts);
+}
+
+Material parseMaterial(std::string_view text, const Shape& shape) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string_view::npos)
+    throw InputError(Message::tr("'%1' is not a cell and its conductivity. Write it as in AB=0.1.")
+                         .arg(excerpt(text)));
+  // Adding 0 turns −0 into 0.
+  const Material material{parseAddress(trimmed(text.substr(0, equals)), shape),
+                          parseNumber(text.substr(equals + 1)) + 0.0};
+  requireConductivity(material.conductivity);
+  return material;
+}
+
+std::string toString(const Material& material, const Shape& shape) {
+  return toString(material.address, shape) + "=" + formatNumber(material.conductivity);
 }
 
 Heater parseHeater(std::string_view text, const Shape& shape) {

@@ -9,9 +9,13 @@ namespace sierpinski {
 double parseBetween(std::string_view text, double lowest, double highest);
 std::optional<double> parseStep(std::string_view text);
 
-/// A temperature to hold a corner or a side at, or "insulated".
+/// A temperature to hold a corner or a side at, "insulated", or "robin:H:V".
 Condition parseCondition(std::string_view text);
 std::string toString(const Condition& condition);
+
+/// Such as "AB=0.1".
+Material parseMaterial(std::string_view text, const Shape& shape);
+std::string toString(const Material& material, const Shape& shape);
 
 /// Such as "AB=0.5".
 Heater parseHeater(std::string_view text, const Shape& shape);

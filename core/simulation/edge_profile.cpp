@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 
 namespace sierpinski {
@@ -65,10 +66,12 @@ std::vector<ProfilePoint> edgeProfile(const Frame& frame) {
                         vertices ? frame.unknowns()[vertexIndex(domain, fine, end)]
                                  : flow.legTemperature(fine, end)};
   };
+  const CellSet remaining = remainingCells(domain);
   std::vector<ProfilePoint> profile;
   for (const Cell cell : cellsOnEdge(coarse)) {
     const ProfilePoint first = endOf(cell, 0);
     const ProfilePoint last = endOf(cell, 1);
+    if (std::isnan(first.value + last.value)) continue;  // The cell there is removed.
     const bool gap = !profile.empty() && first.place - profile.back().place > coarse.cellSize() / 2;
     if (gap) profile.push_back({(first.place + profile.back().place) / 2, NAN});
     if (gap || profile.empty()) profile.push_back(first);
@@ -77,7 +80,8 @@ std::vector<ProfilePoint> edgeProfile(const Frame& frame) {
       const double value = flow.cells()[start + extreme];
       const double beyond = std::max(value - std::max(first.value, last.value),
                                      std::min(first.value, last.value) - value);
-      if (coarse != domain && beyond > std::abs(first.value - last.value) + 1e-6 * std::abs(value))
+      if (coarse != domain && remaining.contains(start + extreme) &&
+          beyond > std::abs(first.value - last.value) + 1e-6 * std::abs(value))
         profile.push_back({alongFirstEdge(shape, domain.centre(start + extreme)), value});
     }
     profile.push_back(last);

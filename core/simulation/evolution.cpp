@@ -8,7 +8,9 @@ std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
                                          const Watch& watch) {
   const Experiment& experiment = run.experiment;
   if (experiment.terminals) return makeStillPotential(*experiment.terminals, run.domain(), watch);
-  return (experiment.isHeated() ? makeHeatedEvolution : makeFreeEvolution)(run, spareBytes, watch);
+  auto free = makeFreeEvolution(run, spareBytes, watch);
+  if (!experiment.isHeated()) return free;
+  return makeHeatedEvolution(run, std::move(free), watch);
 }
 
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,

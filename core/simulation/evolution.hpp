@@ -90,7 +90,8 @@ std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const 
 /// That of the run's equation and scheme, without its source and heaters.
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
                                              const Watch& watch);
-std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::size_t spareBytes,
+/// That one with the run's source and all its heaters, from t = 0 on.
+std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::shared_ptr<Evolution> free,
                                                const Watch& watch);
 
 }  // namespace sierpinski

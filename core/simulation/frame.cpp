@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
 
@@ -14,7 +15,7 @@ Frame::Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const 
       moment_(std::move(moment)),
       unknowns_(std::move(unknowns)),
       valueRange_(values) {
-  summary_ = summarise(*unknowns_);
+  summary_ = summarise(problem.domain, *unknowns_);
   if (problem.method == Method::FiniteDifferences) {
     const Summary ofVertices = summary_;
     vertexMeans_ = cellMeansOf(problem, *unknowns_);
@@ -48,11 +49,20 @@ std::span<const double> Frame::means(int level) const {
       coarser_[m - 1] = resample(domain().atLevel(m), finer, m - 1);
       finer = coarser_[m - 1];
     }
+    // A removed cell has no temperature, and must not cool the mean.
+    for (int m = 0; m < domain().level() && removesCells(domain()); ++m) {
+      const Field counts = remainingCounts(domain(), m);
+      const auto whole = static_cast<double>(domain().atLevel(domain().level() - m).cells());
+      for (std::size_t i = 0; i < counts.size(); ++i)
+        coarser_[m][i] *= counts[i] > 0 ? whole / counts[i] : 0;
+    }
   });
   return coarser_.at(level);
 }
 
 double Frame::valueAt(Address address) const {
+  if (address.level < domain().level() && removesCells(domain()))
+    return means(address.level)[address.cell];
   const int finerBy = std::max(0, domain().level() - address.level);
   const auto inside = cells().subspan(cellAt(domain(), address), domain().atLevel(finerBy).cells());
   return std::reduce(inside.begin(), inside.end()) / static_cast<double>(inside.size());
@@ -74,11 +84,20 @@ int Frame::digits(int least) const {
 std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
   if (a.domain().shape() != b.domain().shape() || a.moment().time != b.moment().time)
     return nullptr;
-  const Domain domain = a.domain().atLevel(std::min(a.domain().level(), b.domain().level()));
-  const auto first = a.means(domain.level());
-  const auto second = b.means(domain.level());
-  Field gap(first.size());
-  std::ranges::transform(first, second, gap.begin(), std::minus());
+  const int level = std::min(a.domain().level(), b.domain().level());
+  // There is no difference where either has no cell.
+  std::vector<Material> gone;
+  for (const Frame* frame : {&a, &b}) {
+    for (const Address address : removedCells(frame->domain())) {
+      if (address.level <= level) gone.push_back({address, 0});
+    }
+  }
+  if (gone.size() > maxMaterials) return nullptr;
+  const Domain domain = a.domain().atLevel(level).withMaterials(std::move(gone));
+  if (remainingCells(domain).size() == 0) return nullptr;
+  Field gap(domain.cells());
+  std::ranges::transform(a.means(level), b.means(level), gap.begin(), std::minus());
+  zeroRemoved(domain, gap);
 
   const auto magnitude = [](const Summary& s) { return std::max(s.maximum, -s.minimum); };
   const double rounding = std::max({1e-11, a.moment().noise, b.moment().noise});

@@ -51,12 +51,15 @@ struct ValueRange {
   /// The start's heat, if it is a spike: one whose peak is far above the steady state.
   std::optional<double> spikeHeat;
   bool swings = false;  ///< True for a wave.
-  double drift = 0;     ///< The mean of a source that no boundary drains. It is not in `interval`.
+  /// The range of a source's means on the pieces that keep their heat. It is not in `interval`.
+  Interval drift{0, 0};
+  double driftFrom = 0;  ///< The time from which it counts.
 
   /// With the drift up to that time.
   [[nodiscard]] Interval intervalUntil(double time) const {
-    const double rise = drift == 0 ? 0 : drift * (swings ? time * time / 2 : time);
-    return {interval.low + std::min(rise, 0.0), interval.high + std::max(rise, 0.0)};
+    const double t = std::max(time - driftFrom, 0.0);
+    const auto rise = [&](double rate) { return rate == 0 ? 0 : rate * (swings ? t * t / 2 : t); };
+    return {interval.low + rise(drift.low), interval.high + rise(drift.high)};
   }
 };
 
@@ -76,7 +79,7 @@ class Frame {
   /// A value for each cell, or for each vertex under finite differences.
   [[nodiscard]] std::span<const double> unknowns() const { return *unknowns_; }
   [[nodiscard]] std::span<const double> cells() const;
-  /// The cell means on the solved level or a coarser one.
+  /// The cell means on the solved level or a coarser one, each over what is left of its cell.
   [[nodiscard]] std::span<const double> means(int level) const;
   /// The mean over a cell of any level.
   [[nodiscard]] double valueAt(Address address) const;
@@ -105,7 +108,7 @@ class Frame {
 using Frames = std::vector<std::shared_ptr<const Frame>>;
 
 /// The cell means of a minus those of b, on the coarser level, and 0 where that is only rounding.
-/// Null unless shape and time agree.
+/// Null unless shape and time agree, and they have a cell in common.
 std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b);
 /// Its largest magnitude.
 std::optional<double> largestDifference(const Frame& a, const Frame& b);

@@ -90,7 +90,7 @@ void applyTouch(const Touch& touch, const DomainProblem& problem, std::span<doub
     const Field spline = splineOn(problem, touch.at);
     for (std::size_t i = 0; i < u.size(); ++i) u[i] += touch.temperature * spline[i];
   }
-  holdCorners(problem, u);
+  constrain(problem, u);
 }
 
 }  // namespace sierpinski

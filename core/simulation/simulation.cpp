@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
@@ -17,7 +18,7 @@ Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
       evolution_(makeEvolution(run_, memory_.spareBytes() / 2, watch)),
       checkpoints_(memory_.spareBytes() / 2) {
   const Checkpoint first = resume(0, watch);
-  start_ = summarise(unknownsIn(*first.field));
+  start_ = summarise(run_.domain(), unknownsIn(*first.field));
   if (std::max(-start_.minimum, start_.maximum) > largestTemperature) {
     throw InputError(Message::tr("The start has temperatures beyond ±1e100. Scale it down."));
   }
@@ -97,7 +98,7 @@ std::shared_ptr<const Frame> Simulation::frameOf(Evolution::State state, double 
       std::ranges::transform(crowd->counts, means.begin(),
                              [&](std::uint32_t count) { return share * count; });
       Field u = unknownsOf(run_.problem, resample(crowd->domain, means, run_.domain().level()));
-      holdCorners(run_.problem, u);
+      constrain(run_.problem, u);
       state.field = std::make_shared<const Field>(std::move(u));
     }
   }

@@ -6,7 +6,9 @@
 #include <numeric>
 #include <utility>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/network.hpp"
+#include "core/domain/pieces.hpp"
 #include "core/domain/solving.hpp"
 #include "core/math/parallel.hpp"
 #include "core/math/random_bits.hpp"
@@ -19,11 +21,22 @@ constexpr std::uint32_t ticksPerStride = 16;
 constexpr std::size_t walkersToATrail = 10;
 constexpr Seconds perTick(3e-9);
 
+/// The rate() of a coarser level on which heat spreads as fast as on the domain.
+double walkingRate(const Domain& domain, int level) {
+  if (level == domain.level()) return domain.rate();
+  const Shape& shape = domain.shape();
+  return coarseRate(domain, level) *
+         std::pow(shape.speedUp() / shape.naturalSpeedUp(), domain.level() - level);
+}
+
 /// Each level makes jumps several times as frequent, so walkers stay on one that can be afforded.
+/// It must have every material, or they would walk through a cell that is removed.
 Domain walkingLevel(const Domain& domain) {
   constexpr double mostJumps = 1e5;  // In a unit of time.
+  const int coarsest = finestMaterial(domain).value_or(0);
   int level = domain.level();
-  while (coarseRate(domain, level) * domain.shape().legCount() > mostJumps) --level;
+  while (level > coarsest && walkingRate(domain, level) * domain.shape().legCount() > mostJumps)
+    --level;
   return domain.atLevel(level);
 }
 
@@ -34,7 +47,7 @@ Walk::Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn)
       seed_(scramble(run.experiment.seed)),
       drawn_(run.experiment.histogram ? 0 : mostDrawn),
       lost_(static_cast<Cell>(domain_.cells())),
-      leaks_(holdsAnything(run.problem)),
+      leaks_(drainsEverywhere(piecesOf(run.problem.atLevel(domain_.level())))),
       walkers_(run.experiment.walkers),
       left_(walkers_.size()) {
   const Summary summary = summarise(start);
@@ -43,29 +56,9 @@ Walk::Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn)
   if (summary.maximum == 0)
     throw InputError(Message::tr("Walkers start where the heat is, and this start has none."));
 
-  // A move stands for the rate c/3, or c where no three cells meet.
-  const Shape& shape = domain_.shape();
-  const int unit =
-      std::ranges::any_of(shape.joints,
-                          [](const Shape::Joint& joint) { return joint.contact.count > 1; })
-          ? 3
-          : 1;
-  std::vector<std::vector<Cell>> ways(lost_ + 1);
-  Network(run.problem.atLevel(domain_.level())).forEachJunction([&](const Junction& junction) {
-    std::vector<Cell>& own = ways[junction.cell];
-    for (const Contact::Side& other : junction.others)
-      own.insert(own.end(), std::lround(unit * junction.linkWeight()), other.cell);
-    if (junction.held) own.insert(own.end(), std::lround(unit * Junction::legWeight), lost_);
-  });
-  for (Cell cell = 0; cell < lost_; ++cell) {
-    centres_.push_back(domain_.centre(cell));
-    movesPerCell_ = std::max<std::uint64_t>(movesPerCell_, ways[cell].size());
-  }
-  for (Cell cell = 0; cell <= lost_; ++cell) {
-    ways[cell].resize(movesPerCell_, cell);
-    moves_.insert(moves_.end(), ways[cell].begin(), ways[cell].end());
-  }
-  tickRate_ = coarseRate(run.domain(), domain_.level()) * static_cast<double>(movesPerCell_) / unit;
+  tickRate_ =
+      layMoves(run.problem.atLevel(domain_.level()), walkingRate(run.domain(), domain_.level()));
+  for (Cell cell = 0; cell < lost_; ++cell) centres_.push_back(domain_.centre(cell));
 
   Field upTo = resample(run.domain(), start, domain_.level());
   std::partial_sum(upTo.begin(), upTo.end(), upTo.begin());
@@ -75,6 +68,34 @@ Walk::Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn)
         std::min<std::ptrdiff_t>(std::ranges::upper_bound(upTo, share) - upTo.begin(), lost_ - 1));
     walkers_[i] = {home, home, home, home};
   }
+}
+
+double Walk::layMoves(const DomainProblem& problem, double rate) {
+  // A move stands for the rate c/3, or c where no three cells meet, in the best conductor. A link
+  // takes as many as it needs, and the last of them only by chance.
+  const bool threeMeet = std::ranges::any_of(
+      domain_.shape().joints, [](const Shape::Joint& joint) { return joint.contact.count > 1; });
+  const double movesForWeight = (threeMeet ? 3 : 1) / greatestConductivity(domain_);
+  std::vector<std::vector<Move>> ways(lost_ + 1);
+  const auto addWay = [&](Cell from, Cell to, double weight) {
+    constexpr double rounding = 1e-12;
+    for (double left = movesForWeight * weight; left > rounding; --left)
+      ways[from].push_back(
+          {to, left > 1 - rounding ? UINT32_MAX : static_cast<std::uint32_t>(left * 0x1p32)});
+  };
+  Network(problem, rate).forEachJunction([&](const Junction& junction) {
+    if (junction.own.weight == 0) return;
+    for (const Junction::Leg& other : junction.others())
+      addWay(junction.own.cell, other.cell, junction.linkWeight(other));
+    addWay(junction.own.cell, lost_, junction.holdWeight());
+  });
+  for (const std::vector<Move>& own : ways)
+    movesPerCell_ = std::max<std::uint64_t>(movesPerCell_, own.size());
+  for (Cell cell = 0; cell <= lost_; ++cell) {
+    ways[cell].resize(movesPerCell_, {cell});
+    moves_.insert(moves_.end(), ways[cell].begin(), ways[cell].end());
+  }
+  return rate * static_cast<double>(movesPerCell_) / movesForWeight;
 }
 
 std::size_t Walk::drawnPlaces(const Run& run, std::size_t mostDrawn) {
@@ -87,7 +108,10 @@ std::size_t Walk::drawnPlaces(const Run& run, std::size_t mostDrawn) {
 std::uint64_t Walk::streamOf(std::size_t walker) const { return bitsAt(seed_, walker); }
 
 Cell Walk::moved(Cell cell, std::uint64_t bits) const {
-  return moves_[cell * movesPerCell_ + ((bits & 0xffffffff) * movesPerCell_ >> 32)];
+  // The high half of the product chooses the move, and the low half is as good as new.
+  const std::uint64_t product = (bits & UINT32_MAX) * movesPerCell_;
+  const Move move = moves_[cell * movesPerCell_ + (product >> 32)];
+  return (product & UINT32_MAX) <= move.odds ? move.to : cell;
 }
 
 void Walk::walkUntil(std::size_t index, double clock) {

@@ -8,7 +8,7 @@ namespace sierpinski {
 /// its own, so its path is the same whatever is asked first, and however many others there are.
 ///
 /// All clocks tick at one rate, at random times. At a tick a walker takes one of its cell's moves,
-/// which lead to a neighbour, to the cell itself, or out through a held boundary.
+/// which lead to a neighbour, to the cell itself, or out through the boundary.
 class Walk {
  public:
   /// They start in proportion to `start`, the run's cell means. Throws InputError if it is negative
@@ -38,6 +38,14 @@ class Walk {
     double clock = 0;         ///< The time of its last tick, in mean ticks.
   };
 
+  /// It is taken if 32 random bits are at most `odds`, and else the walker stays.
+  struct Move {
+    Cell to = 0;
+    std::uint32_t odds = UINT32_MAX;
+  };
+
+  /// Returns the rate of the ticks.
+  double layMoves(const DomainProblem& problem, double rate);
   [[nodiscard]] std::uint64_t streamOf(std::size_t walker) const;
   [[nodiscard]] Cell moved(Cell cell, std::uint64_t bits) const;
   void walkUntil(std::size_t index, double clock);
@@ -48,8 +56,8 @@ class Walk {
   std::size_t drawn_;  // The first so many walkers.
   Cell lost_;          // The number after the last cell's.
   bool leaks_;         // Then all are soon lost, and any time can be reached.
-  std::uint64_t movesPerCell_ = 0;
-  std::vector<Cell> moves_;
+  std::uint64_t movesPerCell_ = 1;
+  std::vector<Move> moves_;
   double tickRate_ = 0;
   std::vector<Point> centres_;
   std::vector<Walker> walkers_;

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "core/domain/solving.hpp"
 #include "core/math/chebyshev.hpp"

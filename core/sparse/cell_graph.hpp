@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/math/cell_set.hpp"
 #include "sierpinski/simplex.hpp"
 
 namespace sierpinski {
@@ -17,12 +18,12 @@ struct CellGraph {
     Cell other;
     double weight;
   };
-  /// A term holdWeight · (u_cell − temperature).
+  /// A term weight · (u_cell − temperature).
   struct Hold {
     Cell cell;
     double temperature;
+    double weight;
   };
-  static constexpr double holdWeight = 2;
   /// On the grid of the cells.
   using Place = std::array<std::int16_t, 3>;
 
@@ -34,9 +35,10 @@ struct CellGraph {
   };
 
   int legs = 0;
-  /// For each cell and leg, the one other cell that touches there, or else the cell itself.
+  /// For each cell and leg, the one other cell that is joined there with the weight 1, or else the
+  /// cell itself.
   std::vector<Cell> neighbours;
-  std::vector<Link> links;  ///< Where more than two cells touch. Each has its mirror image.
+  std::vector<Link> links;  ///< All other joins. Each has its mirror image.
   std::vector<Hold> holds;
   std::vector<Place> places;     ///< For cubes only.
   std::optional<Square> square;  ///< Then its modes are known.
@@ -49,6 +51,9 @@ struct CellGraph {
   /// Adds weight · b.
   void addSource(double weight, std::span<double> u) const;
 
+  /// The same among cells that are joined to no others, numbered in their order.
+  [[nodiscard]] std::vector<CellGraph> split(std::span<const CellSet> pieces) const;
+
   /// Calls `add(row, column, value)` with terms whose sums are the entries of L.
   void forEachTerm(const auto& add) const {
     const auto join = [&](Cell cell, Cell other, double weight) {
@@ -60,7 +65,7 @@ struct CellGraph {
         join(cell, neighbours[i], 1);
     }
     for (const Link& link : links) join(link.cell, link.other, link.weight);
-    for (const Hold& hold : holds) add(hold.cell, hold.cell, holdWeight);
+    for (const Hold& hold : holds) add(hold.cell, hold.cell, hold.weight);
   }
 };
 
@@ -68,6 +73,13 @@ struct CellGraph {
 struct SpectrumBounds {
   double slowest;  ///< Within a small factor of the smallest, or 0 until it has been measured.
   double fastest;  ///< Not below the largest.
+};
+
+/// A graph that is in one piece, and the cells of a whole field that it stands for.
+struct GraphPiece {
+  CellGraph graph;
+  SpectrumBounds bounds;
+  CellSet cells;
 };
 
 }  // namespace sierpinski

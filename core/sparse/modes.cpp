@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include <Eigen/Eigenvalues>
 #include <Spectra/SymEigsSolver.h>
@@ -21,6 +22,7 @@ struct Mode {
   double value;
   Field cells;                   ///< Of norm 1. Those of a square are made only if they are wanted.
   std::array<int, 2> factors{};  ///< On a square, the numbers of its modes along x and y.
+  const GraphPiece* piece = nullptr;
 };
 
 Eigen::Map<Eigen::VectorXd> asVector(Field& u) { return {u.data(), std::ssize(u)}; }
@@ -231,16 +233,34 @@ std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std
   return std::move(found);
 }
 
+/// The same of all pieces together. Those beyond the ones that are asked for may be incomplete.
+std::vector<Mode> lowestModes(std::span<const GraphPiece> pieces, std::size_t modeCount,
+                              std::size_t valueCount, const Watch& watch) {
+  std::vector<Mode> modes;
+  const auto count = static_cast<double>(pieces.size());
+  double done = 0;
+  for (const GraphPiece& piece : pieces) {
+    const double from = done++;
+    for (Mode& mode : lowestModes(piece.graph, piece.bounds, modeCount, valueCount,
+                                  watch.part(from / count, done / count)))
+      modes.emplace_back(std::move(mode)).piece = &piece;
+  }
+  std::ranges::stable_sort(modes, {}, &Mode::value);
+  return modes;
+}
+
 }  // namespace
 
 std::size_t reachableModes(std::size_t cells) {
   return cells <= mostDenseCells ? cells : mostSparseModes;
 }
 
-std::vector<Eigenvalue> lowestEigenvalues(const CellGraph& graph, SpectrumBounds bounds,
-                                          std::size_t count, const Watch& watch) {
-  const std::size_t reach = reachableModes(graph.size());
-  const std::vector<Mode> modes = lowestModes(graph, bounds, reach, count, watch);
+std::vector<Eigenvalue> lowestEigenvalues(std::span<const GraphPiece> pieces, std::size_t count,
+                                          const Watch& watch) {
+  std::size_t unknowns = 0;
+  for (const GraphPiece& piece : pieces) unknowns += piece.graph.size();
+  const std::size_t reach = reachableModes(unknowns);
+  const std::vector<Mode> modes = lowestModes(pieces, reach, count, watch);
   std::vector<Eigenvalue> values;
   for (std::size_t i = 0; i < modes.size(); ++i) {
     if (i == 0 || !areAlike(modes[i - 1].value, modes[i].value)) {
@@ -252,16 +272,15 @@ std::vector<Eigenvalue> lowestEigenvalues(const CellGraph& graph, SpectrumBounds
   return values;
 }
 
-Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size_t number,
+Eigenspace eigenspaceOf(std::span<const GraphPiece> pieces, std::size_t cells, std::size_t number,
                         const Watch& watch) {
-  std::vector<Mode> modes = lowestModes(graph, bounds, number, number, watch);
+  std::vector<Mode> modes = lowestModes(pieces, number, number, watch);
   const double value = modes.at(number - 1).value;
   Eigenspace space{1, {}};
   for (Mode& mode : modes) {
     if (areAlike(mode.value, value)) {
-      space.modes.push_back(graph.square && mode.cells.empty()
-                                ? cellsOf(*graph.square, mode.factors)
-                                : std::move(mode.cells));
+      if (mode.cells.empty()) mode.cells = cellsOf(*mode.piece->graph.square, mode.factors);
+      mode.piece->cells.scatter(std::exchange(mode.cells, {}), space.modes.emplace_back(cells));
     } else if (mode.value < value) {
       ++space.first;
     }

@@ -7,15 +7,16 @@
 
 namespace sierpinski {
 
-/// Eigenvalues and eigenmodes of a graph's L: by Eigen on few cells, and else by Spectra.
+/// Eigenvalues and eigenmodes of the L of a graph, which may be in pieces: by Eigen on few cells,
+/// and else by Spectra.
 
 /// How many modes, counted with multiplicity, are within reach on so many cells.
 std::size_t reachableModes(std::size_t cells);
 
 /// The lowest `count` distinct eigenvalues, ascending, as far as they are within reach.
 /// These two throw Cancelled when asked to stop.
-std::vector<Eigenvalue> lowestEigenvalues(const CellGraph& graph, SpectrumBounds bounds,
-                                          std::size_t count, const Watch& watch);
+std::vector<Eigenvalue> lowestEigenvalues(std::span<const GraphPiece> pieces, std::size_t count,
+                                          const Watch& watch);
 
 /// All modes of one eigenvalue, orthonormal.
 struct Eigenspace {
@@ -23,8 +24,8 @@ struct Eigenspace {
   std::vector<Field> modes;
 };
 
-/// That of the mode with this number, which is within reach.
-Eigenspace eigenspaceOf(const CellGraph& graph, SpectrumBounds bounds, std::size_t number,
+/// That of the mode with this number, which is within reach, as fields of so many `cells`.
+Eigenspace eigenspaceOf(std::span<const GraphPiece> pieces, std::size_t cells, std::size_t number,
                         const Watch& watch);
 
 /// The smallest eigenvalue above 0 of a graph in one piece, within a small factor, by inverse

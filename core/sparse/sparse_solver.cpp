@@ -102,7 +102,7 @@ class SparseSolver final : public FieldSolver {
       const MatrixFunctions::Inverse inverse = functions_->inverse(0, watch);
       Field u(origin.size());
       // L is ill-conditioned, and the later passes give back the digits that the first loses.
-      for (int pass = 0; pass < 3; ++pass) correct(u, inverse, 1);
+      refine(u, 3, [&] { correct(u, inverse, 1); });
       steady_ = std::move(u);
     }
     return steady_.empty() ? Field(origin.size(), graph_.holds.front().temperature) : steady_;
@@ -116,13 +116,14 @@ class SparseSolver final : public FieldSolver {
     const MatrixFunctions::Inverse inverse =
         functions_->inverse(free ? 1e-4 * bounds_.slowest : 0, watch);
     Field w(f.size());
-    for (int pass = 0; pass < (free ? 5 : 3); ++pass) {
+    refine(w, free ? 5 : 3, [&] {
       graph_.apply(w, 0, -1, change_);
       for (std::size_t i = 0; i < w.size(); ++i) change_[i] += f[i] / rate_;
+      if (free) withoutMean(change_);
       inverse(change_);
-      const double mean = free ? summarise(change_).heat : 0;
-      for (std::size_t i = 0; i < w.size(); ++i) w[i] += change_[i] - mean;
-    }
+      if (free) withoutMean(change_);
+      std::ranges::transform(w, change_, w.begin(), std::plus());
+    });
     return w;
   }
 
@@ -162,6 +163,24 @@ class SparseSolver final : public FieldSolver {
 
   /// About what part of a set-up the steady state is.
   [[nodiscard]] double steadyShare() const { return lacksSteadyState() ? 0.2 : 0; }
+
+  static void withoutMean(Field& u) {
+    const double mean = summarise(u).heat;
+    for (double& value : u) value -= mean;
+  }
+
+  /// Repeats a pass that adds `change_` to `u`, so many times at least, until that is negligible.
+  void refine(const Field& u, int least, const std::function<void()>& pass) const {
+    constexpr int mostPasses = 40;
+    constexpr double negligible = 1e-10;
+    for (int done = 1; done <= mostPasses; ++done) {
+      pass();
+      if (done >= least && summarise(change_).norm <= negligible * summarise(u).norm) return;
+    }
+    throw Error(
+        Message::tr("The conductivities are too far apart to be solved accurately on this level. "
+                    "Bring them closer together, or use a lower level."));
+  }
 
   /// u += weight (z + L)⁻¹ (b − L u)
   void correct(Field& u, const MatrixFunctions::Inverse& inverse, double weight) {

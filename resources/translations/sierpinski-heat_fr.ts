@@ -408,6 +408,10 @@
         <source>This scene has no stages.</source>
         <translation>Cette scène n’a pas d’étapes.</translation>
     </message>
+    <message>
+        <source>The conductivities are too far apart to be solved accurately on this level. Bring them closer together, or use a lower level.</source>
+        <translation>Les conductivités sont trop éloignées pour un calcul précis à ce niveau. Rapprochez-les, ou baissez le niveau.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -2252,10 +2256,6 @@
         <translation>Fichier CSV…</translation>
     </message>
     <message>
-        <source>%1 It may also be &apos;insulated&apos;.</source>
-        <translation>%1 On peut aussi écrire «&#xa0;insulated&#xa0;».</translation>
-    </message>
-    <message>
         <source>Change the boundary</source>
         <translation>Changer le bord</translation>
     </message>
@@ -3018,6 +3018,66 @@
     <message>
         <source>Hexagasket</source>
         <translation>Hexagone de Sierpiński</translation>
+    </message>
+    <message>
+        <source>At most %1 cells can have a material of their own.</source>
+        <translation>Au plus %1 cellules peuvent avoir leur propre matériau.</translation>
+    </message>
+    <message>
+        <source>The conductance H cannot be %1. Use a number from 0.001 to 1e6, or 0 to insulate.</source>
+        <translation>La conductance H ne peut pas valoir %1. Prenez un nombre de 0.001 à 1e6, ou 0 pour isoler.</translation>
+    </message>
+    <message>
+        <source>The conductivity cannot be %1. Use a number from 0.001 to 1000, or 0 to remove the cell.</source>
+        <translation>La conductivité ne peut pas valoir %1. Prenez un nombre de 0.001 à 1000, ou 0 pour retirer la cellule.</translation>
+    </message>
+    <message>
+        <source>Finite differences cannot have materials. Use finite volumes.</source>
+        <translation>Les différences finies n’admettent pas de matériaux. Prenez les volumes finis.</translation>
+    </message>
+    <message>
+        <source>Finite differences cannot have a Robin corner. Use finite volumes.</source>
+        <translation>Les différences finies n’admettent pas de coin de Robin. Prenez les volumes finis.</translation>
+    </message>
+    <message>
+        <source>Level %1 is too deep: with materials or a Robin corner, the deepest level of &apos;%2&apos; is %3.</source>
+        <translation>Le niveau %1 est trop fin&#xa0;: avec des matériaux ou un coin de Robin, le dernier niveau de «&#xa0;%2&#xa0;» est %3.</translation>
+    </message>
+    <message>
+        <source>Every cell is removed. Leave at least one.</source>
+        <translation>Toutes les cellules sont retirées. Laissez-en au moins une.</translation>
+    </message>
+    <message>
+        <source>The materials</source>
+        <translation>Les matériaux</translation>
+    </message>
+    <message>
+        <source>The method is now finite volumes, as finite differences cannot solve this.</source>
+        <translation>La méthode est maintenant celle des volumes finis, car les différences finies ne savent pas résoudre cela.</translation>
+    </message>
+    <message>
+        <source>The level is now %1, the deepest with materials or a Robin corner.</source>
+        <translation>Le niveau est maintenant %1, le dernier possible avec des matériaux ou un coin de Robin.</translation>
+    </message>
+    <message>
+        <source>The mode is now number %1, the last within reach.</source>
+        <translation>Le mode est maintenant le numéro %1, le dernier accessible.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a Robin condition. Give the conductance and the outside temperature, as in robin:2:0.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une condition de Robin. Donnez la conductance et la température extérieure, comme dans robin:2:0.</translation>
+    </message>
+    <message>
+        <source>%1 It may also be &apos;insulated&apos;, or robin:H:V.</source>
+        <translation>%1 On peut aussi écrire «&#xa0;insulated&#xa0;», ou robin:H:V.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a cell and its conductivity. Write it as in AB=0.1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une cellule et sa conductivité. Écrivez par exemple AB=0.1.</translation>
+    </message>
+    <message>
+        <source>There is no steady state: no heat can leave the piece with the cell %1, and the sources&apos; power there is %2, not 0.</source>
+        <translation>Il n’y a pas d’état stationnaire&#xa0;: la chaleur ne peut pas quitter le morceau de la cellule %1, et la puissance des sources y vaut %2, et non 0.</translation>
     </message>
 </context>
 <context>

@@ -129,7 +129,8 @@ class SparseTest : public QObject {
         VERIFY_BELOW(difference(makeSolver(problem)->leap(start, span, Reuse::Much, {}), expected),
                      1e-9 * magnitude(expected), problem);
       }
-      const Eigenspace found = eigenspaceOf(plain, bounds, 7, {});
+      const Eigenspace found = eigenspaceOf(
+          std::array{GraphPiece{plain, bounds, CellSet(plain.size())}}, plain.size(), 7, {});
       const Field mode = eigenmode(problem, 7);
       double within = 0;
       for (const Field& each : found.modes)

@@ -35,9 +35,9 @@ Solution SolverThread::advance(const Scene& scene, double time, Seconds patience
     if (simulations_[i] && !simulations_[i]->adopt(scene.runs[i])) simulations_[i].reset();
   }
   const auto watchOf = [&](std::size_t run) {
-    if (!setsUpSlowly(scene.runs[run].domain())) return Watch{watch.stop};
-    const bool both = std::ranges::all_of(
-        scene.runs, [](const Run& each) { return setsUpSlowly(each.domain()); });
+    if (!setsUpSlowly(scene.runs[run].problem)) return Watch{watch.stop};
+    const bool both =
+        std::ranges::all_of(scene.runs, [](const Run& each) { return setsUpSlowly(each.problem); });
     const auto count = static_cast<double>(both ? scene.runs.size() : 1);
     const auto before = static_cast<double>(both ? run : 0);
     return watch.part(before / count, (before + 1) / count);

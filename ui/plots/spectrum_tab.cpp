@@ -6,6 +6,7 @@
 #include <QTableView>
 #include <algorithm>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
@@ -116,7 +117,7 @@ Worker::Job SpectrumTab::measure(const Scene& scene) {
     constexpr std::size_t mostRows = Charts::mostEigenvalues;
     const QDeadlineTimer patience(5000);  // The picture needs the processor more.
     for (const std::size_t rows : {std::size_t{4}, std::size_t{16}, mostRows}) {
-      if (rows < mostRows && !setsUpSlowly(problem.domain)) continue;
+      if (rows < mostRows && !setsUpSlowly(problem)) continue;
       const std::vector<Eigenvalue> lowest = spectrum(problem, rows, stop);
       deliver([this, lowest, curves = Charts::counting(lowest, problem.domain.shape())] {
         eigenvalues_->reset(lowest);
@@ -132,9 +133,9 @@ void SpectrumTab::follow() {
   const Run& run = document().run();
   const auto* start = std::get_if<ModeStart>(&run.start);
   const auto listed = static_cast<std::int64_t>(eigenvalues_->modes());
-  const auto cells = static_cast<std::int64_t>(run.domain().cells());
+  const auto cells = static_cast<std::int64_t>(remainingCells(run.domain()).size());
   const QSignalBlocker quiet(mode_);
-  mode_->setMaximum(static_cast<int>(reachableModes(run.domain())));
+  mode_->setMaximum(static_cast<int>(reachableModes(run.problem)));
   mode_->setValue(start != nullptr ? static_cast<int>(start->number) : 0);
   note_->setText(
       listed == 0 ? tr("Measuring…")
@@ -158,7 +159,7 @@ void SpectrumTab::startFromMode(std::size_t number) {
       Message::tr("Start from a mode"),
       [&](Scene& scene) {
         Run& run = scene.runs[document().activeIndex()];
-        run.start = ModeStart{std::min(number, reachableModes(run.domain()))};
+        run.start = ModeStart{std::min(number, reachableModes(run.problem))};
         run.touches.clear();
         scene.view.scale = Scale::Linear;
       },

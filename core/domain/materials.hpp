@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+
+#include "core/domain/cells.hpp"
+#include "core/math/cell_set.hpp"
+#include "sierpinski/field.hpp"
+
+namespace sierpinski {
+
+/// What a domain's materials make of its cells.
+
+inline constexpr std::size_t maxMaterials = 64;
+
+/// Throws InputError unless it is 0, or from 0.001 to 1000.
+void requireConductivity(double conductivity);
+
+Domain withMaterial(const Domain& domain, Material material);
+
+/// The level of the finest material that has an effect. None if every cell has the conductivity 1.
+std::optional<int> finestMaterial(const Domain& domain);
+/// It is at least 1.
+double greatestConductivity(const Domain& domain);
+bool removesCells(const Domain& domain);
+
+/// One for each cell, or none at all if each is 1.
+Field conductivities(const Domain& domain);
+
+/// The largest cells of any level of which nothing is left.
+std::vector<Address> removedCells(const Domain& domain);
+CellSet remainingCells(const Domain& domain);
+void zeroRemoved(const Domain& domain, std::span<double> u);
+
+/// For each cell of a coarser level, how many of the domain's cells are left in it.
+Field remainingCounts(const Domain& domain, int level);
+
+/// A removed cell has no temperature, so the extremes are those of the rest.
+Summary summarise(const Domain& domain, std::span<const double> u);
+
+}  // namespace sierpinski

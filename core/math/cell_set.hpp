@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "sierpinski/simplex.hpp"
+
+namespace sierpinski {
+
+/// Some cells of a level, as runs of consecutive ones. The cells within any larger cell are one
+/// run.
+class CellSet {
+ public:
+  struct Run {
+    Cell first = 0;
+    Cell count = 0;
+  };
+
+  CellSet() = default;
+  /// The first so many.
+  explicit CellSet(std::size_t count) { add({0, static_cast<Cell>(count)}); }
+
+  /// It must lie after all that the set has.
+  void add(Run run);
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
+  [[nodiscard]] bool contains(Cell cell) const;
+
+  /// Its cells' values, in their order.
+  [[nodiscard]] Field gather(std::span<const double> u) const;
+  /// The other way.
+  void scatter(std::span<const double> values, std::span<double> u) const;
+  /// Adds the same to each of them.
+  void raise(std::span<double> u, double by) const;
+
+ private:
+  std::vector<Run> runs_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace sierpinski

@@ -1,0 +1,181 @@
+#include "core/simulation/heating.hpp"
+
+#include <algorithm>
+
+#include "core/domain/materials.hpp"
+#include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
+#include "core/formula/formula.hpp"
+#include "core/io/numbers.hpp"
+#include "core/math/huge_pages.hpp"
+#include "core/math/nested_cells.hpp"
+#include "core/math/parallel.hpp"
+#include "core/scene/choices.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// A heater's power goes into what is left of its cell.
+Field heatersOf(const Run& run) {
+  const Domain& domain = run.domain();
+  Field heaters = zeroField(domain.cells());
+  for (const Heater& heater : run.experiment.heaters) {
+    const auto [cells, part] = overlap(run.shape().children(), heaters, heater.address);
+    double density =
+        part * heater.power * static_cast<double>(domain.atLevel(heater.address.level).cells());
+    if (heater.address.level < domain.level() && removesCells(domain))
+      density *= static_cast<double>(cells.size()) /
+                 std::max(remainingCounts(domain, heater.address.level)[heater.address.cell], 1.0);
+    for (double& value : cells) value += density;
+  }
+  return heaters;
+}
+
+/// The heat added in a unit of time, for each unknown. A held vertex or a removed cell takes none.
+Field sourceOf(const Run& run, const Watch& watch) {
+  const DomainProblem cold = withColdBoundary(run.problem);
+  Field f = unknownsOf(cold, heatersOf(run));
+  constrain(cold, f);
+  if (run.experiment.source)
+    std::ranges::transform(
+        f, within("source", [&] { return startField(*run.experiment.source, cold, watch); }),
+        f.begin(), std::plus());
+  return f;
+}
+
+/// Whether the sources' `power` on a piece may be 0, for all that a formula's quadrature can tell.
+bool cancelsWithinQuadrature(const Run& run, const CellSet& piece, double power,
+                             const Watch& watch) {
+  const auto& source = run.experiment.source;
+  const auto* typed = source ? std::get_if<FormulaStart>(&*source) : nullptr;
+  if (typed == nullptr) return false;
+  if (removesCells(run.domain()))
+    return std::abs(power) <=
+           formulaIntegral(run.domain(), piece, typed->formula, watch.stop).error;
+  double heaters = 0;
+  for (const Heater& heater : run.experiment.heaters) heaters += heater.power;
+  const auto cancelsOn = [&](const Domain& domain) {
+    const Estimate mean =
+        formulaIntegral(domain, CellSet(domain.cells()), typed->formula, watch.stop);
+    return std::abs(mean.value + heaters) <= mean.error;
+  };
+  // Most imbalances show on a coarse level, in a moment.
+  return cancelsOn(run.domain().atLevel(0)) && cancelsOn(run.domain());
+}
+
+Field responseTo(const Field& source, const DomainProblem& cold, FieldSolver& solver,
+                 const Watch& watch) {
+  if (cold.method == Method::FiniteVolumes) return solver.response(source, watch);
+  Field w = unknownsOf(cold, solver.response(cellMeansOf(cold, source), watch));
+  // A vertex exceeds the mean of its cells by its own source, over 2 d c.
+  const double own = 0.5 / (cold.domain.shape().cornerCount() * cold.domain.rate());
+  for (std::size_t i = 0; i < w.size(); ++i) w[i] += own * source[i];
+  constrain(cold, w);
+  return w;
+}
+
+}  // namespace
+
+Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
+  const DomainProblem cold = withColdBoundary(run.problem);
+  Field f = sourceOf(run, watch);
+  const Summary given = summarise(f);
+  const Summary ofCells =
+      cold.method == Method::FiniteVolumes ? given : summarise(cellMeansOf(cold, f));
+  density_ = {given.minimum, given.maximum};
+  double gross = ofCells.norm;  // What cancels within a cell leaves its rounding too.
+  for (const Heater& heater : run.experiment.heaters) gross += std::abs(heater.power);
+  for (Piece& piece : piecesOf(cold)) {
+    constexpr double rounding = 1e-12;
+    const double share = static_cast<double>(piece.cells.size()) / static_cast<double>(f.size());
+    const double mean = share == 1 ? ofCells.heat : summarise(piece.cells.gather(f)).heat;
+    const bool cancels =
+        std::abs(share * mean) <= rounding * gross ||
+        (!piece.drained && cancelsWithinQuadrature(run, piece.cells, share * mean, watch));
+    power_ += cancels ? 0 : share * mean;
+    if (piece.drained) continue;
+    piece.cells.raise(f, -mean);
+    closed_.push_back({std::move(piece.cells), share, mean, cancels ? 0 : mean});
+  }
+
+  const auto solver = makeSolver(onCells(cold));
+  response_ = responseTo(f, cold, *solver, watch);
+  const Summary w = summarise(response_);
+  size_ = std::max(w.maximum, -w.minimum);
+  if (!(std::max(size_, std::abs(power_)) <= largestTemperature))
+    throw InputError(
+        Message::tr("The source would bring temperatures beyond ±1e100. Scale it down."));
+
+  // By comparison with a steady state: no cell gains more than all heaters without the coolers
+  // could give it, nor loses more than the coolers alone could take.
+  gain_ = closed_.empty() ? Interval{w.minimum, w.maximum}
+                          : Interval{w.minimum - w.maximum, w.maximum - w.minimum};
+  if (closed_.empty() && given.minimum < 0 && given.maximum > 0) {
+    for (double& value : f) value = std::max(value, 0.0);
+    Field warm = responseTo(f, cold, *solver, watch);
+    gain_.high = summarise(warm).maximum;
+    std::ranges::transform(response_, warm, warm.begin(), std::minus());
+    gain_.low = summarise(warm).minimum;
+  }
+  if (given.minimum >= 0) gain_.low = 0;
+  if (given.maximum <= 0) gain_.high = 0;
+}
+
+void Heating::shift(std::span<double> state, double time, double sign) const {
+  parallelFor(response_.size(), fieldGrain, [&](std::size_t first, std::size_t end) {
+    for (std::size_t i = first; i < end; ++i) state[i] += sign * response_[i];
+  });
+  for (const Closed& piece : closed_) {
+    if (piece.drift == 0) continue;
+    const double speed = sign * piece.drift * time;
+    piece.cells.raise(state, run_.traits().swings() ? speed * time / 2 : speed);
+    if (run_.traits().swings()) piece.cells.raise(state.subspan(response_.size()), speed);
+  }
+}
+
+Field Heating::source(const Watch& watch) const {
+  Field f = sourceOf(run_, watch);
+  for (const Closed& piece : closed_) piece.cells.raise(f, piece.drift - piece.mean);
+  return f;
+}
+
+Interval Heating::drift() const {
+  Interval range{0, 0};
+  for (const Closed& piece : closed_) range = hull(range, {piece.drift, piece.drift});
+  return range;
+}
+
+double Heating::squareDrift() const {
+  double sum = 0;
+  for (const Closed& piece : closed_) sum += piece.share * piece.drift * piece.drift;
+  return sum;
+}
+
+ValueRange withSources(ValueRange values, Interval gain, Interval drift, double size,
+                       const Run& run) {
+  const double swing = run.traits().swings() ? 2 : 1;
+  // A spike keeps its logarithmic scale, with fewer decades beneath what the sources sustain.
+  if (values.spikeHeat)
+    values.spikeHeat = std::max({*values.spikeHeat, size / 10, drift.high / 10, -drift.low / 10});
+  values.interval = {values.interval.low + swing * gain.low,
+                     values.interval.high + swing * gain.high};
+  values.drift = drift;
+  return values;
+}
+
+void Heating::checkSteady() const {
+  for (const Closed& piece : closed_) {
+    if (piece.drift == 0) continue;
+    const std::string power = formatNumber(piece.share * piece.drift, 4);
+    if (piece.share == 1)
+      throw InputError(Message::tr("There is no steady state: nothing is held, and the sources' "
+                                   "total power is %1, not 0.")
+                           .arg(power));
+    throw InputError(Message::tr("There is no steady state: no heat can leave the piece with the "
+                                 "cell %1, and the sources' power there is %2, not 0.")
+                         .arg(run_.domain().address(piece.cells.runs().front().first))
+                         .arg(power));
+  }
+}
+
+}  // namespace sierpinski

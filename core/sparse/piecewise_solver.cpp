@@ -1,0 +1,112 @@
+#include "core/sparse/piecewise_solver.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/math/nested_cells.hpp"
+#include "core/sparse/sparse_solver.hpp"
+
+namespace sierpinski {
+namespace {
+
+class PiecewiseSolver final : public FieldSolver {
+ public:
+  PiecewiseSolver(std::vector<GraphPiece> pieces, std::size_t cells, double rate) : cells_(cells) {
+    for (GraphPiece& piece : pieces) {
+      unknowns_ += static_cast<double>(piece.cells.size());
+      parts_.push_back(
+          {std::move(piece.cells), makeSparseSolver(std::move(piece.graph), rate, piece.bounds)});
+    }
+  }
+
+  void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
+    u = inEach(u, {}, [&](FieldSolver& solver, Field own, const Watch& /*watch*/) {
+      solver.step(own, scheme, h, count);
+      return own;
+    });
+  }
+
+  [[nodiscard]] bool leaps(const Span& span) const override {
+    return std::ranges::all_of(parts_, [&](const Part& part) { return part.solver->leaps(span); });
+  }
+
+  Field leap(const Field& origin, const Span& span, Reuse reuse, const Watch& watch) override {
+    return inEach(origin, watch, [&](FieldSolver& solver, const Field& own, const Watch& part) {
+      return solver.leap(own, span, reuse, part);
+    });
+  }
+
+  void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
+    inEach(origin, watch, [&](FieldSolver& solver, Field own, const Watch& part) {
+      solver.prepare(own, scheme, h, part);
+      return own;
+    });
+  }
+
+  Field steadyStateFrom(const Field& origin, const Watch& watch) override {
+    return inEach(origin, watch, [](FieldSolver& solver, const Field& own, const Watch& part) {
+      return solver.steadyStateFrom(own, part);
+    });
+  }
+
+  Field response(const Field& f, const Watch& watch) override {
+    return inEach(f, watch, [](FieldSolver& solver, const Field& own, const Watch& part) {
+      return solver.response(own, part);
+    });
+  }
+
+  void leapfrog(std::span<double> u, std::span<double> moves, double h,
+                std::int64_t count) override {
+    for (const Part& part : parts_) {
+      Field own = part.cells.gather(u);
+      Field ownMoves = part.cells.gather(moves);
+      part.solver->leapfrog(own, ownMoves, h, count);
+      part.cells.scatter(own, u);
+      part.cells.scatter(ownMoves, moves);
+    }
+  }
+
+  double slowestRate(const Watch& watch) override {
+    double slowest = HUGE_VAL;
+    for (const Part& part : parts_)
+      slowest = std::min(slowest, part.solver->slowestRate({watch.stop}));
+    return slowest;
+  }
+
+  [[nodiscard]] double noise() const override { return parts_.front().solver->noise(); }
+
+ private:
+  struct Part {
+    CellSet cells;
+    std::unique_ptr<FieldSolver> solver;
+  };
+
+  /// Joins what `work(solver, values, watch)` makes of each piece's values.
+  template <class Work>
+  Field inEach(const Field& u, const Watch& watch, const Work& work) {
+    requireSize(u, cells_);
+    Field result(cells_);
+    double done = 0;
+    for (const Part& part : parts_) {
+      const double from =
+          std::exchange(done, done + static_cast<double>(part.cells.size()) / unknowns_);
+      part.cells.scatter(work(*part.solver, part.cells.gather(u), watch.part(from, done)), result);
+    }
+    return result;
+  }
+
+  std::size_t cells_;
+  double unknowns_ = 0;
+  std::vector<Part> parts_;
+};
+
+}  // namespace
+
+std::unique_ptr<FieldSolver> makePiecewiseSolver(std::vector<GraphPiece> pieces, std::size_t cells,
+                                                 double rate) {
+  if (pieces.front().cells.size() == cells)
+    return makeSparseSolver(std::move(pieces.front().graph), rate, pieces.front().bounds);
+  return std::make_unique<PiecewiseSolver>(std::move(pieces), cells, rate);
+}
+
+}  // namespace sierpinski
