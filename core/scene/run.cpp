@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <utility>
 
 #include "core/domain/materials.hpp"
@@ -13,6 +14,14 @@
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
+
+std::vector<double> Experiment::switchTimes() const {
+  std::set<double> times;
+  for (const Heater& heater : heaters) times.insert({heater.on, heater.off});
+  times.erase(0);
+  times.erase(HUGE_VAL);
+  return {times.begin(), times.end()};
+}
 
 Run asSolved(Run run) {
   if (!run.experiment.terminals) return run;
@@ -151,7 +160,7 @@ void setShape(Run& run, const Shape& shape) {
   if (experiment.source) experiment.source = carryStart(*experiment.source, before, after);
   for (const Heater& heater : std::exchange(experiment.heaters, {})) {
     if (const auto same = addressOn(toString(heater.address, before.shape()), shape))
-      experiment.heaters.push_back({*same, heater.power});
+      experiment.heaters.push_back({*same, heater.power, heater.on, heater.off});
   }
   experiment.terminals.reset();
   if (run.scheme == Scheme::Explicit) setStep(run, std::nullopt);

@@ -26,6 +26,14 @@ inline constexpr int maxWalkers = 1'000'000;
 struct Heater {
   Address address;
   double power = 1;  ///< In all. A cooler's is negative.
+  /// The times at which it is switched. Under a stepped scheme that happens at the last whole step
+  /// up to each.
+  double on = 0;
+  double off = HUGE_VAL;
+
+  [[nodiscard]] bool isOnAt(double time) const {
+    return on <= time && (time < off || std::isinf(off));
+  }
   bool operator==(const Heater&) const = default;
 };
 
@@ -41,6 +49,8 @@ struct Experiment {
   std::optional<Terminals> terminals;
 
   [[nodiscard]] bool isHeated() const { return source || !heaters.empty(); }
+  /// The times after 0 at which a heater is switched, ascending.
+  [[nodiscard]] std::vector<double> switchTimes() const;
   [[nodiscard]] bool showsHistogram() const { return histogram && walkers > 0; }
   [[nodiscard]] bool isWave() const { return equation == Equation::Wave; }
   bool operator==(const Experiment&) const = default;

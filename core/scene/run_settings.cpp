@@ -204,7 +204,9 @@ const std::vector<Setting<Run>>& runSettings() {
        [](Run& run, std::string_view text) { run.start = parseStart(text, run.domain()); }},
       {"source", "", "SOURCE",
        "The heat added in a unit of time, in any form of --initial; or none", readSource},
-      {"heater", "", "ADDRESS=P", "The power P, spread over that cell; repeatable; may be negative",
+      {"heater", "", "ADDRESS=P",
+       "The power P, spread over that cell; repeatable; may be negative. P@T is on from the time "
+       "T, and P@T1:T2 until T2",
        readHeater},
       Setting<Run>{"walkers", "walkers", "N", "Random walkers, up to a million",
                    [](Run& run, std::string_view text) {

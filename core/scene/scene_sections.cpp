@@ -167,8 +167,7 @@ void writeExperiment(Json& json, const Run& run, const std::filesystem::path& fo
   json["source"] = experiment.source ? writeStart(*experiment.source, run, folder) : "none";
   json["heaters"] = Json::array();
   for (const Heater& heater : experiment.heaters)
-    json["heaters"].push_back(toString(heater.address, run.shape()) + "=" +
-                              formatNumber(heater.power));
+    json["heaters"].push_back(toString(heater, run.shape()));
   json["resistance"] = Json::array();
   if (!experiment.terminals) return;
   for (const Vertex terminal : *experiment.terminals)

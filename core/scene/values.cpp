@@ -104,8 +104,26 @@ Heater parseHeater(std::string_view text, const Shape& shape) {
   if (equals == std::string_view::npos)
     throw InputError(
         Message::tr("'%1' is not a cell and its power. Write it as in AB=0.5.").arg(excerpt(text)));
-  return {parseAddress(trimmed(text.substr(0, equals)), shape),
-          parseBetween(text.substr(equals + 1), -largestTemperature, largestTemperature)};
+  const std::size_t at = std::min(text.find('@', equals), text.size());
+  Heater heater{parseAddress(trimmed(text.substr(0, equals)), shape),
+                parseBetween(text.substr(equals + 1, at - equals - 1), -largestTemperature,
+                             largestTemperature)};
+  if (at == text.size()) return heater;
+  const std::vector<std::string_view> times = splitList(text.substr(at + 1), ':');
+  if (!times.empty()) heater.on = parseBetween(times[0], 0, latestTime) + 0.0;
+  if (times.size() > 1) heater.off = parseBetween(times[1], 0, latestTime);
+  if (times.empty() || times.size() > 2 || heater.off <= heater.on) {
+    throw InputError(Message::tr("'%1' is not a span of time for a heater. Give when it goes on, "
+                                 "or on and later off, as in AB=1@0.1:0.3.")
+                         .arg(excerpt(text.substr(at))));
+  }
+  return heater;
+}
+
+std::string toString(const Heater& heater, const Shape& shape) {
+  std::string text = toString(heater.address, shape) + "=" + formatNumber(heater.power);
+  if (heater.on > 0 || std::isfinite(heater.off)) text += "@" + formatNumber(heater.on);
+  return std::isfinite(heater.off) ? text + ":" + formatNumber(heater.off) : text;
 }
 
 std::optional<Terminals> parseTerminals(const std::vector<std::string_view>& names,

@@ -17,8 +17,9 @@ std::string toString(const Condition& condition);
 Material parseMaterial(std::string_view text, const Shape& shape);
 std::string toString(const Material& material, const Shape& shape);
 
-/// Such as "AB=0.5".
+/// Such as "AB=0.5", "AB=0.5@0.1" or "AB=0.5@0.1:0.3".
 Heater parseHeater(std::string_view text, const Shape& shape);
+std::string toString(const Heater& heater, const Shape& shape);
 
 /// Two names, or none.
 std::optional<Terminals> parseTerminals(const std::vector<std::string_view>& names,

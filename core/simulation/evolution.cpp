@@ -8,6 +8,7 @@ std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
                                          const Watch& watch) {
   const Experiment& experiment = run.experiment;
   if (experiment.terminals) return makeStillPotential(*experiment.terminals, run.domain(), watch);
+  if (!experiment.switchTimes().empty()) return makeSwitchedEvolution(run, spareBytes, watch);
   auto free = makeFreeEvolution(run, spareBytes, watch);
   if (!experiment.isHeated()) return free;
   return makeHeatedEvolution(run, std::move(free), watch);

@@ -93,5 +93,8 @@ std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBy
 /// That one with the run's source and all its heaters, from t = 0 on.
 std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::shared_ptr<Evolution> free,
                                                const Watch& watch);
+/// The same for heaters that are switched on and off.
+std::unique_ptr<Evolution> makeSwitchedEvolution(const Run& run, std::size_t spareBytes,
+                                                 const Watch& watch);
 
 }  // namespace sierpinski

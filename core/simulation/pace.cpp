@@ -25,16 +25,39 @@ double firstChangeOf(const Touch& touch, const Run& run) {
   return run.scheme == Scheme::Exact ? crossing : std::max(crossing, timeStep(run));
 }
 
+/// A switch of a heater changes the picture as a touch of its cell would.
+Touch touchLike(const Heater& heater, double time) {
+  return {Touch::Kind::Brush, time, {heater.address}};
+}
+
+/// Moves the end of the timeline if it leaves no time to see the touch spread.
+void leaveTimeFor(const Touch& touch, Scene& scene, const Run& run) {
+  const double acrossTheShape = run.traits().timeOfChange(run.domain().timeScale(), 0.1);
+  double& end = scene.timeline.end;
+  const double wanted = std::min(std::max(end, 100 * firstChangeOf(touch, run)), acrossTheShape);
+  const double needed = std::max(wanted, 10 * clockStep(scene).value_or(0));
+  if (end - touch.time < needed / 2) end = std::min(roundUp(touch.time + needed), latestTime);
+}
+
 }  // namespace
 
 Pace::Stretch Pace::stretchAt(double time) const {
   Stretch stretch{.end = axis_.times().high};
   for (const Run& run : scene_.runs) {
+    const auto consider = [&](const Touch& touch) {
+      if (touch.time > time) {
+        stretch.end = std::min(stretch.end, touch.time);
+      } else if (touch.time >= stretch.painted) {
+        stretch.painted = touch.time;
+        stretch.firstChange = firstChangeOf(touch, run);
+      }
+    };
     const std::size_t past = run.touches.countUpTo(time);
-    if (past < run.touches.size()) stretch.end = std::min(stretch.end, run.touches[past].time);
-    if (past > 0 && run.touches[past - 1].time >= stretch.painted) {
-      stretch.painted = run.touches[past - 1].time;
-      stretch.firstChange = firstChangeOf(run.touches[past - 1], run);
+    if (past < run.touches.size()) consider(run.touches[past]);
+    if (past > 0) consider(run.touches[past - 1]);
+    for (const Heater& heater : run.experiment.heaters) {
+      if (heater.on > 0) consider(touchLike(heater, heater.on));
+      consider(touchLike(heater, heater.off));
     }
   }
   return stretch;
@@ -88,13 +111,21 @@ std::vector<double> Pace::samples(int count) const {
 
 void addTouch(Scene& scene, std::size_t run, const Touch& touch) {
   addTouch(scene.runs.at(run), touch);
-  const double acrossTheShape =
-      scene.runs[run].traits().timeOfChange(scene.runs[run].domain().timeScale(), 0.1);
-  double& end = scene.timeline.end;
-  const double wanted =
-      std::min(std::max(end, 100 * firstChangeOf(touch, scene.runs[run])), acrossTheShape);
-  const double needed = std::max(wanted, 10 * clockStep(scene).value_or(0));
-  if (end - touch.time < needed / 2) end = std::min(roundUp(touch.time + needed), latestTime);
+  leaveTimeFor(touch, scene, scene.runs[run]);
+}
+
+void switchHeater(Scene& scene, std::size_t run, const Heater& heater) {
+  std::vector<Heater>& heaters = scene.runs.at(run).experiment.heaters;
+  const double now = heater.on;
+  const auto isThere = [&](const Heater& each) { return each.address == heater.address; };
+  const bool wasOn = std::ranges::any_of(
+      heaters, [&](const Heater& each) { return isThere(each) && each.isOnAt(now); });
+  std::erase_if(heaters, [&](const Heater& each) { return isThere(each) && each.on >= now; });
+  for (Heater& each : heaters) {
+    if (isThere(each)) each.off = std::min(each.off, now);
+  }
+  if (!wasOn) addHeater(scene.runs[run], heater);
+  if (now > 0) leaveTimeFor(touchLike(heater, now), scene, scene.runs[run]);
 }
 
 }  // namespace sierpinski

@@ -10,8 +10,8 @@ namespace sierpinski {
 /// How long a timeline without paint takes to play at speed 1.
 inline constexpr Seconds playingTime{25};
 
-/// How fast time passes on screen: evenly along an axis, but slowly after each touch. Paint is a
-/// new start, which a pace that suits the old field would smear out between two frames.
+/// How fast time passes on screen: evenly along an axis, but slowly after each touch or switch.
+/// Paint is a new start, which a pace that suits the old field would smear out between two frames.
 class Pace {
  public:
   /// `scene` must outlive this.
@@ -42,5 +42,9 @@ class Pace {
 /// Adds a touch to one run, and moves the end of the timeline if it leaves no time to see the touch
 /// spread. Throws InputError past maxTouches.
 void addTouch(Scene& scene, std::size_t run, const Touch& touch);
+
+/// At the time `heater.on`, switches off what is on in that cell, or else puts the heater there.
+/// What was to happen there later is dropped. The timeline gets room as for a touch.
+void switchHeater(Scene& scene, std::size_t run, const Heater& heater);
 
 }  // namespace sierpinski

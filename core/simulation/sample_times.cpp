@@ -29,6 +29,8 @@ SampleTimes::SampleTimes(const Scene& scene, const Run& run)
   constexpr std::size_t mostTouches = 200;
   for (std::size_t i = 0; i < run.touches.size(); i += run.touches.size() / mostTouches + 1)
     touches_.push_back(std::min(run.touches[i].time, end_));
+  for (const double time : run.experiment.switchTimes()) touches_.push_back(std::min(time, end_));
+  std::ranges::sort(touches_);
   calm_.insert(calm_.end(), touches_.begin(), touches_.end());
   std::ranges::sort(calm_);
 }

@@ -3079,6 +3079,10 @@
         <source>There is no steady state: no heat can leave the piece with the cell %1, and the sources&apos; power there is %2, not 0.</source>
         <translation>Il n’y a pas d’état stationnaire&#xa0;: la chaleur ne peut pas quitter le morceau de la cellule %1, et la puissance des sources y vaut %2, et non 0.</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; is not a span of time for a heater. Give when it goes on, or on and later off, as in AB=1@0.1:0.3.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une durée de chauffage. Donnez l’instant où il s’allume, ou s’allume puis s’éteint, comme dans AB=1@0.1:0.3.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -1,0 +1,161 @@
+#include <algorithm>
+#include <utility>
+
+#include "core/simulation/checkpoints.hpp"
+#include "core/simulation/evolution.hpp"
+#include "core/simulation/heating.hpp"
+
+namespace sierpinski {
+namespace {
+
+Run withHeaters(Run run, const std::function<bool(const Heater&)>& stays) {
+  std::erase_if(run.experiment.heaters, std::not_fn(stays));
+  return run;
+}
+
+/// From one switch to the next is a phase, in which the sources are constant. This goes through the
+/// phases in turn, each with an evolution of its own, and keeps the states at which they begin.
+class SwitchedEvolution final : public Evolution {
+ public:
+  SwitchedEvolution(const Run& run, std::size_t spareBytes, const Watch& watch)
+      : run_(run),
+        free_(makeFreeEvolution(run, spareBytes / 2, watch)),
+        beginnings_(spareBytes / 2) {
+    for (const double time : run.experiment.switchTimes()) {
+      if (const double stop = lastStop(time); stop > stops_.back()) stops_.push_back(stop);
+    }
+    powers_.resize(stops_.size());
+    addGain(1, watch);
+    addGain(-1, watch);
+    if (drifts_) lastDrift_ = Heating(runIn(stops_.size() - 1), watch).drift();
+  }
+
+  [[nodiscard]] Field begin(Field start) const override { return free_->begin(std::move(start)); }
+
+  [[nodiscard]] ValueRange widened(ValueRange values, const Summary& start) const override {
+    values = withSources(values, gain_, lastDrift_, size_, run_);
+    values.driftFrom = stops_.back();
+    return free_->widened(values, start);
+  }
+
+  [[nodiscard]] double lastStop(double time) const override { return free_->lastStop(time); }
+
+  void prepare(const Field& origin, const Watch& watch) override {
+    evolutionOf(0, watch).prepare(origin, watch);
+  }
+
+  State advance(const State& origin, double time, const Limits& limits) override {
+    const std::size_t wanted = phaseAt(time);
+    State state = resume(origin, wanted);
+    for (std::size_t phase = phaseAt(state.moment.time); phase < wanted; ++phase) {
+      state = advanceIn(phase, state, stops_[phase + 1],
+                        {limits.deadline, limits.ceiling, limits.watch, true});
+      if (state.moment.state != Moment::State::Arrived) return state;
+      beginnings_.add({static_cast<std::int64_t>(phase + 1), state.field});
+      if (phase + 1 < wanted && Clock::now() > limits.deadline) {
+        state.moment.state = Moment::State::Underway;
+        return state;
+      }
+    }
+    return advanceIn(wanted, state, time, limits);
+  }
+
+  std::optional<Swing> swingAt(const State& origin, double time) override {
+    const State state = resume(origin, phaseAt(time));
+    return evolutionOf(phaseAt(state.moment.time), {}).swingAt(state, time);
+  }
+
+  [[nodiscard]] Seconds estimate(double from, double to) const override {
+    return free_->estimate(from, to);
+  }
+
+ private:
+  [[nodiscard]] std::size_t phaseAt(double time) const {
+    return std::ranges::upper_bound(stops_, lastStop(time)) - stops_.begin() - 1;
+  }
+
+  [[nodiscard]] Run runIn(std::size_t phase) const {
+    return withHeaters(run_, [&](const Heater& heater) {
+      return lastStop(heater.on) <= stops_[phase] && stops_[phase] < lastStop(heater.off);
+    });
+  }
+
+  /// No temperature rises further than if the heaters were on all the time and there were no
+  /// coolers, and with the `sign` −1 the other way round.
+  void addGain(double sign, const Watch& watch) {
+    const Run run =
+        withHeaters(run_, [&](const Heater& heater) { return sign * heater.power > 0; });
+    if (!run.experiment.isHeated()) return;
+    const Heating heating(run, watch);
+    const auto farEnd = [&](Interval range) { return sign > 0 ? range.high : -range.low; };
+    Interval times = run.experiment.source ? Interval{0, HUGE_VAL} : Interval{HUGE_VAL, 0};
+    for (const Heater& heater : run.experiment.heaters)
+      times = hull(times, {heater.on, heater.off});
+
+    const double drifting = std::max(stops_.back() - times.low, 0.0);
+    const bool swings = run.traits().swings();
+    double gain = farEnd(heating.gain()) +
+                  farEnd(heating.drift()) *
+                      std::min(drifting, swings ? HUGE_VAL : times.high - times.low) *
+                      (swings ? drifting / 4 : 1);
+    // Nor further than a short burst could take it if no heat flowed at all.
+    if (!swings && std::isfinite(times.high))
+      gain = std::min(gain, farEnd(heating.density()) * (times.high - times.low + timeStep(run)));
+    gain_ = hull(gain_, {sign * gain, sign * gain});
+    size_ = std::max(size_, std::min(heating.size(), gain));
+    drifts_ = drifts_ || !heating.forgetsOrigin();
+  }
+
+  /// The latest state at hand on the way from `origin` to a phase.
+  State resume(const State& origin, std::size_t phase) {
+    if (std::exchange(origin_, origin.field) != origin.field) beginnings_.dropAfter(-1);
+    const Checkpoint* kept = beginnings_.before(static_cast<std::int64_t>(phase));
+    return kept != nullptr ? State{{stops_[kept->position]}, kept->field} : origin;
+  }
+
+  Evolution& evolutionOf(std::size_t phase, const Watch& watch) {
+    if (!current_ || phase_ != phase) {
+      current_.reset();  // To make room.
+      const Run run = runIn(phase);
+      current_ = run.experiment.isHeated() ? makeHeatedEvolution(run, free_, watch) : free_;
+      phase_ = phase;
+    }
+    return *current_;
+  }
+
+  /// A phase's evolution counts the heat as if it had been put in at its power since 0.
+  State advanceIn(std::size_t phase, const State& origin, double time, const Limits& limits) {
+    State state = evolutionOf(phase, limits.watch).advance(origin, time, limits);
+    Moment& moment = state.moment;
+    if (moment.time == steadyTime || moment.time == 0) return state;
+    const double power = moment.heatPutIn / moment.time;
+    powers_[phase] = power;
+    moment.heatPutIn = power * (moment.time - stops_[phase]);
+    for (std::size_t i = 0; i < phase; ++i)
+      moment.heatPutIn += powers_[i] * (stops_[i + 1] - stops_[i]);
+    return state;
+  }
+
+  Run run_;
+  std::shared_ptr<Evolution> free_;
+  std::vector<double> stops_{0};  // Where each phase begins.
+  std::vector<double> powers_;    // Of the phases that have been passed through.
+  Interval gain_{0, 0};
+  double size_ = 0;
+  bool drifts_ = false;
+  Interval lastDrift_{0, 0};
+
+  std::shared_ptr<const Field> origin_;
+  Checkpoints beginnings_;  // Of the phases after that origin.
+  std::size_t phase_ = 0;
+  std::shared_ptr<Evolution> current_;
+};
+
+}  // namespace
+
+std::unique_ptr<Evolution> makeSwitchedEvolution(const Run& run, std::size_t spareBytes,
+                                                 const Watch& watch) {
+  return std::make_unique<SwitchedEvolution>(run, spareBytes, watch);
+}
+
+}  // namespace sierpinski
