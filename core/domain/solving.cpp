@@ -118,6 +118,10 @@ bool hasRobinPart(const DomainProblem& problem) {
   return false;
 }
 
+bool isPlain(const DomainProblem& problem) {
+  return !finestMaterial(problem.domain) && !hasRobinPart(problem);
+}
+
 bool holdsAnything(const DomainProblem& problem) { return !outsideTemperatures(problem).empty(); }
 
 std::size_t bytesToSolve(const DomainProblem& problem) {

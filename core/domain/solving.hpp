@@ -32,6 +32,8 @@ std::vector<double> outsideTemperatures(const DomainProblem& problem);
 bool hasColdBoundary(const DomainProblem& problem);
 bool hasUniformBoundary(const DomainProblem& problem);
 bool hasRobinPart(const DomainProblem& problem);
+/// Whether no material has an effect, and no part of the boundary has a Robin condition.
+bool isPlain(const DomainProblem& problem);
 bool holdsAnything(const DomainProblem& problem);
 
 /// What solving it takes at its peak.

@@ -145,10 +145,6 @@ std::vector<GraphPiece> graphPiecesOf(const DomainProblem& problem) {
   return pieces;
 }
 
-bool isPlain(const DomainProblem& problem) {
-  return !finestMaterial(problem.domain) && !hasRobinPart(problem);
-}
-
 bool isSeparable(const DomainProblem& problem) {
   return problem.domain.shape().isSeparable() && isPlain(problem);
 }

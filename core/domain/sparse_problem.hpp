@@ -14,8 +14,6 @@ CellGraph graphOf(const DomainProblem& problem);
 /// The same in its pieces, without the removed cells.
 std::vector<GraphPiece> graphPiecesOf(const DomainProblem& problem);
 
-/// Whether no material has an effect, and no part of the boundary has a Robin condition.
-bool isPlain(const DomainProblem& problem);
 /// Whether it is a plain square, whose modes are products of sines.
 bool isSeparable(const DomainProblem& problem);
 

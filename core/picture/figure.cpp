@@ -1,8 +1,11 @@
 #include "core/picture/figure.hpp"
 
 #include <algorithm>
+#include <functional>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
+#include "core/math/nested_cells.hpp"
 
 namespace sierpinski {
 namespace {
@@ -15,6 +18,11 @@ DetailLimits limitsFor(const Look& look, Style style, Budget budget) {
   return {budget.smallestCell * look.thickening, budget.primitives / cost};
 }
 
+std::vector<Address> joined(std::vector<Address> first, const std::vector<Address>& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
 }  // namespace
 
 Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const ColourScale& scale,
@@ -25,21 +33,26 @@ Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const Colou
       scale_(scale),
       heights_(style_ == Style::Graph ? scale.axis().withZero() : scale.axis()),
       projection_(frame_->domain(), view.style, view.camera, pane),
-      cuts_(cutsOn(view, frame_->domain().shape())),
+      cuts_(joined(cutsOn(view, frame_->domain().shape()), removedCells(frame_->domain()))),
       finestLevel_(std::min(frame_->domain().level(), budget.finestLevel)),
       detail_(chooseDetail(frame_->domain().atLevel(finestLevel_), projection_,
                            limitsFor(look_, style_, budget), cuts_)),
       drawn_(frame_->domain().atLevel(detail_.level)),
       means_(frame_->means(detail_.level)),
       vertices_(frame_->problem().method == Method::FiniteDifferences && !isCoarsened()) {
-  std::erase_if(cuts_, [&](Address cut) { return cut.level > drawn_.level(); });
+  const auto isDrawn = [&](Address cut) { return cut.level <= drawn_.level(); };
+  hiddenCount_ = std::ranges::count_if(cutsOn(view, shape()), isDrawn);
+  std::erase_if(cuts_, std::not_fn(isDrawn));
 }
 
-bool Figure::isCutAway(Address address) const {
-  return std::ranges::any_of(cuts_, [&](Address cut) {
-    return cut.level <= address.level && cellAt(drawn_.atLevel(cut.level), address) == cut.cell;
+bool Figure::liesIn(std::span<const Address> cells, Address address) const {
+  return std::ranges::any_of(cells, [&](Address cell) {
+    return cell.level <= address.level &&
+           address.cell / power(shape().children(), address.level - cell.level) == cell.cell;
   });
 }
+
+bool Figure::isCutAway(Address address) const { return liesIn(cuts_, address); }
 
 double Figure::panePixels() const {
   return std::min(projection_.pane().whole.width, projection_.pane().whole.height);
@@ -60,8 +73,14 @@ double Figure::heightValue(Cell cell, int corner) const {
     held += fixed ? 1 : 0;
   }
   if (held > 0) return sum / held;
-  for (int i = 0; i < meeting.cellCount; ++i) sum += means_[meeting.cells[i]];
-  return sum / meeting.cellCount;
+  const auto removed = std::span(cuts_).subspan(hiddenCount_);
+  int left = 0;
+  for (const Cell each : std::span(meeting.cells).first(meeting.cellCount)) {
+    if (liesIn(removed, {drawn_.level(), each})) continue;
+    sum += means_[each];
+    ++left;
+  }
+  return left > 0 ? sum / left : 0;
 }
 
 Point Figure::rise(double temperature) const {

@@ -43,8 +43,12 @@ class Figure {
   [[nodiscard]] bool standsIn() const { return drawn_.level() < finestLevel_; }
   /// True when values sit on vertices: finite differences, drawn on their own level.
   [[nodiscard]] bool showsVertices() const { return vertices_; }
-  /// Those that hide something on this level.
+  /// The cells of this level or a coarser one that are not drawn: those that are hidden, and then
+  /// those that are removed.
   [[nodiscard]] const std::vector<Address>& cuts() const { return cuts_; }
+  [[nodiscard]] std::span<const Address> hidden() const {
+    return std::span(cuts_).first(hiddenCount_);
+  }
   [[nodiscard]] bool isCutAway(Address address) const;
 
   /// The length of a drawn cell's edge: in the shape's units, in pixels, and in parts of the pane.
@@ -72,6 +76,8 @@ class Figure {
   }
 
  private:
+  [[nodiscard]] bool liesIn(std::span<const Address> cells, Address address) const;
+
   std::shared_ptr<const Frame> frame_;
   Look look_;
   Style style_;
@@ -79,6 +85,7 @@ class Figure {
   Axis heights_;
   Projection projection_;
   std::vector<Address> cuts_;
+  std::size_t hiddenCount_ = 0;
   int finestLevel_;
   Detail detail_;
   Domain drawn_;

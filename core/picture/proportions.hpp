@@ -50,6 +50,9 @@ struct Proportions {
   double ringRadius = 11;
   double pinRadius = 8;
   double pinType = 17;
+  double crossArm = 6;  ///< Of the cross where a cell was removed.
+  double regionRim = 1.6;
+  double dash = 5;
   double widestArrow = 7;
   double arrowRim = 1.1;
 

@@ -14,7 +14,7 @@ void addCut(View& view, const std::string& address) {
     return;
   std::erase_if(view.cuts, [&](const std::string& cut) { return cut.starts_with(address); });
   if (view.cuts.size() == maxCuts)
-    throw InputError(Message::tr("At most %1 cells can be cut away.").arg(maxCuts));
+    throw InputError(Message::tr("At most %1 cells can be hidden.").arg(maxCuts));
   view.cuts.push_back(address);
 }
 

@@ -326,6 +326,18 @@
         <source>between %1 and %2</source>
         <translation>entre %1 et %2</translation>
     </message>
+    <message>
+        <source>%1 leaks to %2, H = %3</source>
+        <translation>%1 fuit vers %2, H = %3</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>retirée</translation>
+    </message>
+    <message>
+        <source>conducts ×%1</source>
+        <translation>conduit ×%1</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -424,14 +436,6 @@
         <translation>Écart maximal des moyennes&#xa0;: %1</translation>
     </message>
     <message>
-        <source>%1 cells are cut away, in the picture only</source>
-        <translation>%1 cellules sont ôtées, de l’image seulement</translation>
-    </message>
-    <message>
-        <source>Cut away, in the picture only: %1</source>
-        <translation>Ôté de l’image seulement&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>This is level %1, while level %2 is being set up</source>
         <translation>Ceci est le niveau %1, pendant la préparation du niveau %2</translation>
     </message>
@@ -496,16 +500,28 @@
         <translation>Résistance</translation>
     </message>
     <message>
-        <source>A part is cut away, in the picture only</source>
-        <translation>Une partie est ôtée, de l’image seulement</translation>
-    </message>
-    <message>
         <source>Time in the shape&apos;s own unit: each level is sped up by %1</source>
         <translation>Temps dans l’unité propre de la forme&#xa0;: chaque niveau est accéléré d’un facteur %1</translation>
     </message>
     <message>
         <source>The step is past the paper&apos;s bound, but stable</source>
         <translation>Le pas dépasse la borne de l’article, mais reste stable</translation>
+    </message>
+    <message>
+        <source>What is dashed is only hidden: heat still flows through it</source>
+        <translation>Ce qui est en pointillé est seulement masqué&#xa0;: la chaleur y passe toujours</translation>
+    </message>
+    <message>
+        <source>Only hidden, and heat still flows through: %1</source>
+        <translation>Seulement masqué, la chaleur y passe toujours&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No path joins the two places</source>
+        <translation>Aucun chemin ne relie les deux endroits</translation>
+    </message>
+    <message>
+        <source>A material of level %1 is finer than the cells, and has no effect yet</source>
+        <translation>Un matériau de niveau %1 est plus fin que les cellules, et reste sans effet</translation>
     </message>
 </context>
 <context>
@@ -525,6 +541,14 @@
     <message>
         <source>power %1</source>
         <translation>puissance %1</translation>
+    </message>
+    <message>
+        <source>on at t = %1</source>
+        <translation>allumé à t = %1</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>éteint</translation>
     </message>
 </context>
 <context>
@@ -553,10 +577,6 @@
         <translation>Moyenne de %1 cellules</translation>
     </message>
     <message>
-        <source>Click to cut %1 away</source>
-        <translation>Cliquez pour ôter %1</translation>
-    </message>
-    <message>
         <source>Click to measure %1</source>
         <translation>Cliquez pour mesurer %1</translation>
     </message>
@@ -567,6 +587,10 @@
     <message>
         <source>Click to begin with: %1</source>
         <translation>Cliquez pour commencer par&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Click to hide %1</source>
+        <translation>Cliquez pour masquer %1</translation>
     </message>
 </context>
 <context>
@@ -622,6 +646,30 @@
     <message>
         <source>Solution</source>
         <translation>Solution</translation>
+    </message>
+    <message>
+        <source>Drawn, with the speed-up %1</source>
+        <translation>Dessinée, d’accélération %1</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Intacte</translation>
+    </message>
+    <message>
+        <source>%1 cells changed</source>
+        <translation>%1 cellules modifiées</translation>
+    </message>
+    <message>
+        <source>One cell removed</source>
+        <translation>Une cellule retirée</translation>
+    </message>
+    <message>
+        <source>One cell conducts ×%1</source>
+        <translation>Une cellule conduit ×%1</translation>
+    </message>
+    <message>
+        <source>Leaks to %1, H = %2</source>
+        <translation>Fuite vers %1, H = %2</translation>
     </message>
 </context>
 <context>
@@ -1820,10 +1868,6 @@
         <translation>Écrire une leçon</translation>
     </message>
     <message>
-        <source>At most %1 cells can be cut away.</source>
-        <translation>On peut ôter au plus %1 cellules.</translation>
-    </message>
-    <message>
         <source>At %1 frames a second, a film lasts from %2 to %3 seconds.</source>
         <translation>À %1 images par seconde, un film dure de %2 à %3 secondes.</translation>
     </message>
@@ -1834,10 +1878,6 @@
     <message>
         <source>To stay under %1 MB, the file shows means on level %2. A PNG would show level %3.</source>
         <translation>Pour rester sous %1 Mo, le fichier montre les moyennes du niveau %2. Un PNG montrerait le niveau %3.</translation>
-    </message>
-    <message>
-        <source>Cut a cell away</source>
-        <translation>Ôter une cellule</translation>
     </message>
     <message>
         <source>Level %1 is out of range: the deepest level of &apos;%2&apos; is %3.</source>
@@ -2290,10 +2330,6 @@
     <message>
         <source>Click a cell to pin a probe, and again to remove it.</source>
         <translation>Cliquez sur une cellule pour y poser une sonde, et de nouveau pour la retirer.</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <translation>Couper</translation>
     </message>
     <message>
         <source>Click a cell to hide it and see behind. Heat still flows through it.</source>
@@ -3083,6 +3119,18 @@
         <source>&apos;%1&apos; is not a span of time for a heater. Give when it goes on, or on and later off, as in AB=1@0.1:0.3.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une durée de chauffage. Donnez l’instant où il s’allume, ou s’allume puis s’éteint, comme dans AB=1@0.1:0.3.</translation>
     </message>
+    <message>
+        <source>At most %1 cells can be hidden.</source>
+        <translation>On peut masquer au plus %1 cellules.</translation>
+    </message>
+    <message>
+        <source>Hide a cell</source>
+        <translation>Masquer une cellule</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Masquer</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -3583,14 +3631,6 @@
         <translation>Le rayon à l’écran.</translation>
     </message>
     <message>
-        <source>Level to cut</source>
-        <translation>Niveau à couper</translation>
-    </message>
-    <message>
-        <source>A click hides the cell of this level. Level 1 has the largest.</source>
-        <translation>Un clic masque la cellule de ce niveau. Le niveau 1 a les plus grandes.</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>Effacer</translation>
     </message>
@@ -3609,6 +3649,14 @@
     <message>
         <source>Power</source>
         <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Level of the cell</source>
+        <translation>Niveau de la cellule</translation>
+    </message>
+    <message>
+        <source>A click takes the cell of this level. Level 1 has the largest.</source>
+        <translation>Un clic prend la cellule de ce niveau. Le niveau 1 a les plus grandes.</translation>
     </message>
 </context>
 <context>

@@ -68,6 +68,7 @@
  * @property {number[]} cells
  * @property {Point[]} centres
  * @property {number[][]} cuts Each a level and a cell.
+ * @property {{lines: Point[][], width: number, dashed: boolean}[]} regions What marks hidden cells and materials.
  * @property {number} colourSlots How many a cell has: one, or one at each corner.
  * @property {number} heightSlots The same, or none.
  * @property {number} graphHeight
@@ -87,7 +88,7 @@
 
 /** @typedef {{text: string, size: number, ink: string, strong: boolean}} Line */
 /** @typedef {{kind: string, place: Point, label: string, ink: string}} Pin */
-/** @typedef {{part: number, label: string, fill: string, ink: string, hatched: boolean, places: Point[]}} Part The lower place is first. */
+/** @typedef {{part: number, label: string, fill: string, ink: string, hatch: string, places: Point[]}} Part The lower place is first, and the hatch is its ink, if it has one. */
 
 /**
  * @typedef {object} Overlay

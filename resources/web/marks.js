@@ -118,8 +118,21 @@ export class Marks {
     }
   }
 
-  /** @param {import('./data.js').Overlay} overlay */
-  paintOverlay({ticks, boundary, pins}) {
+  /** @type {(floor: number) => void} As in ui/render/pane_marks.cpp. */
+  paintRegions(floor) {
+    const {view, pen, inks} = this;
+    for (const {lines, width, dashed} of view.model.regions) {
+      const seen = lines.map((line) => line.map((place) => view.spot(plus(place, [0, 0, floor]))));
+      pen.setLineDash(dashed ? [constants.dash * this.unit] : []);
+      for (const line of seen) this.path(line, inks.background, width + constants.regionRim);
+      for (const line of seen) this.path(line, inks.text, width);
+    }
+    pen.setLineDash([]);
+  }
+
+  /** @type {(overlay: import('./data.js').Overlay, floor: number) => void} */
+  paintOverlay({ticks, boundary, pins}, floor) {
+    this.paintRegions(floor);
     if (ticks.length > 0) this.paintAxis(ticks);
     for (const part of boundary) this.paintBoundary(part);
     for (const pin of pins) this.paintPin(pin);
@@ -153,7 +166,7 @@ export class Marks {
    * A strip or a tag with the part's words, as in ui/render/boundary_painter.cpp.
    * @type {(part: import('./data.js').Part, middle: Point, length: number, angle: number) => void}
    */
-  paintBar({label, fill, ink, hatched}, [x, y], length, angle) {
+  paintBar({label, fill, ink, hatch}, [x, y], length, angle) {
     const {pen, unit} = this;
     const [half, text] = [constants.stripWidth / 2 * unit, pen.measureText(label).width];
     pen.save();
@@ -164,10 +177,10 @@ export class Marks {
     pen.clip();
     pen.fillStyle = fill;
     pen.fill();
-    for (let at = -length / 2; hatched && at < length / 2 + 2 * half; at += constants.hatchPitch * unit) this.path([[at, -half], [at - 2 * half, half]], this.inks.muted, 1.5);
+    for (let at = -length / 2; hatch && at < length / 2 + 2 * half; at += constants.hatchPitch * unit) this.path([[at, -half], [at - 2 * half, half]], hatch, 1.5);
     pen.fillStyle = fill;
     pen.fillRect(-text / 2 - 5 * unit, -half, text + 10 * unit, 2 * half);
-    if (hatched) pen.strokeRect(-length / 2, -half, length, 2 * half);
+    if (hatch) pen.strokeRect(-length / 2, -half, length, 2 * half);
     pen.fillStyle = ink;
     pen.fillText(label, -text / 2, 6.5 * unit);
     pen.restore();
@@ -175,7 +188,7 @@ export class Marks {
 
   /** @param {import('./data.js').Part} shown */
   paintBoundary(shown) {
-    const {part, label, hatched, places} = shown;
+    const {part, label, hatch, places} = shown;
     const {view, unit, pen} = this;
     const {shape, look, heightSlots, disc} = view.model;
     const solid = shape.dimension > 2;
@@ -187,7 +200,7 @@ export class Marks {
       : shape.hull.some((face) => face.corners.includes(part) && dot(face.normal, view.toward) > -1e-6);
     if ((solid && !seen) || !this.isInside(tip)) return;
     pen.font = `500 ${constants.stripType * unit}px ${this.inks.font}`;
-    const width = pen.measureText(label).width + (hatched ? constants.hatchedPadding : constants.stripPadding) * unit;
+    const width = pen.measureText(label).width + (hatch ? constants.hatchedPadding : constants.stripPadding) * unit;
     if (look.plate && heightSlots === 0) {
       const out = plus(places[0], shape.middle, -1);
       const [ax, ay] = plus(view.spot(plus(shape.middle, [out[1], -out[0], 0])), view.spot(shape.middle), -1);
@@ -210,6 +223,10 @@ export class Marks {
     const at = (/** @type {number[]} */ [x, y]) => plus(spot, [x, y, 0], this.unit);
     if (kind === 'ring') {
       this.ring(spot, constants.ringRadius, ink);
+    } else if (kind === 'removed' || kind === 'material') {
+      const arm = kind === 'removed' ? constants.crossArm : 2;
+      for (const rim of [3, 0])
+        for (const slant of [arm, -arm]) this.path([[-arm, -slant], [arm, slant]].map(at), rim > 0 ? this.inks.background : ink, 2.6 + rim);
     } else if (kind === 'vertex') {
       this.path([[0, 1], [8, 16], [-8, 16]].map(at), this.inks.background, 0);
       this.path([[0, 3], [6, 14], [-6, 14]].map(at), ink, 0);

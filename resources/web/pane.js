@@ -72,7 +72,7 @@ export class Pane {
     const {view, moment} = this.cells;
     const {raster} = this.layer;
     const flows = moment.arrows.length + moment.trails.length > 0;
-    const marked = [view, flows && moment, chosen, devicePixelRatio, JSON.stringify([moment.overlay, inks])];
+    const marked = [view, flows && moment, chosen, devicePixelRatio, JSON.stringify([moment.overlay, moment.floor, inks])];
     if (marked.every((part, i) => part === this.marked[i])) return;
     this.marked = marked;
     const [width, height] = view.size.map((side) => Math.round(side * devicePixelRatio));
@@ -83,7 +83,7 @@ export class Pane {
     const marks = new Marks(pen, view, unit, inks);
     marks.paintFlow(moment, (spot, slack) =>
       view.model.shape.dimension > 2 && raster.depths[raster.indexOf(spot)] > spot[2] + slack * view.scale);
-    if (moment.overlay) marks.paintOverlay(moment.overlay);
+    if (moment.overlay) marks.paintOverlay(moment.overlay, moment.floor);
     if (chosen >= 0) marks.ring(this.cells.spot(chosen), Math.max(0.2 * view.cellSize * view.scale / unit, 6), inks.text);
   }
 

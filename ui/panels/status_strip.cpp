@@ -4,6 +4,7 @@
 #include <QHBoxLayout>
 #include <QProgressBar>
 
+#include "core/domain/materials.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -95,10 +96,13 @@ void StatusStrip::refresh() {
   const Summary& summary = frame.summary();
   const auto reading = [&](double u) { return Labels::reading(frame, u, 4); };
   const bool ofHeat = !frame.moment().energy && !frame.moment().terminals;
-  QString figures = (ofHeat ? tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
-                            : tr("Mean %1      Minimum %2      Maximum %3      L² norm %4"))
-                        .arg(reading(summary.heat), reading(summary.minimum),
-                             reading(summary.maximum), reading(summary.norm));
+  const double left = static_cast<double>(remainingCells(frame.domain()).size()) /
+                      static_cast<double>(frame.domain().cells());
+  QString figures =
+      (ofHeat ? tr("Total heat %1      Minimum %2      Maximum %3      L² norm %4")
+              : tr("Mean %1      Minimum %2      Maximum %3      L² norm %4"))
+          .arg(reading(ofHeat ? summary.heat : summary.heat / left), reading(summary.minimum),
+               reading(summary.maximum), reading(summary.norm));
   // A number that is cut short would read as another, so the last ones are left out whole.
   const int room = layout()->contentsRect().width();
   while (!figures.isEmpty() && fontMetrics().horizontalAdvance(figures) > room)

@@ -25,8 +25,8 @@ std::optional<double> uptakeExponent(const Run& run) {
   const auto isHot = [](double outside) { return outside > 0; };
   const auto isCold = [](double outside) { return outside < 0; };
   if (run.start != Start(UniformStart{0}) || !run.touches.empty() ||
-      run.experiment != Experiment{} || std::ranges::none_of(parts, isHot) ||
-      std::ranges::any_of(parts, isCold))
+      run.experiment != Experiment{} || !isPlain(run.problem) ||
+      std::ranges::none_of(parts, isHot) || std::ranges::any_of(parts, isCold))
     return std::nullopt;
   const std::vector<Condition> conditions = run.problem.conditions();
   int atBoundary = 1;

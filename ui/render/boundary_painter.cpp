@@ -14,21 +14,6 @@ namespace {
 constexpr double stripWidth = proportions.stripWidth;
 constexpr auto stripType = static_cast<int>(proportions.stripType);
 
-/// The part of a line that lies in a box. At a deep zoom a side is millions of pixels long.
-std::optional<QLineF> partWithin(const QLineF& line, const QRectF& box) {
-  Interval part{0, 1};
-  const auto limit = [&](double from, double way, double low, double high) {
-    if (way == 0 && (from < low || from > high)) part.high = -1;
-    if (way == 0) return;
-    part.low = std::max(part.low, std::min((low - from) / way, (high - from) / way));
-    part.high = std::min(part.high, std::max((low - from) / way, (high - from) / way));
-  };
-  limit(line.x1(), line.dx(), box.left(), box.right());
-  limit(line.y1(), line.dy(), box.top(), box.bottom());
-  if (part.low >= part.high) return std::nullopt;
-  return QLineF(line.pointAt(part.low), line.pointAt(part.high));
-}
-
 class BoundaryPainter {
  public:
   BoundaryPainter(Lettering& pen, LabelPlacer& placer, Picture& picture, int pane)
@@ -69,11 +54,10 @@ class BoundaryPainter {
   void paintBar(const BoundaryLook& look, QSizeF size, bool worded) {
     QPainter& painter = pen_.painter();
     const QRectF bar(QPointF(-size.width(), -size.height()) / 2, size);
-    const bool hatched = look.kind == BoundaryLook::Kind::Insulated;
+    const bool hatched = look.isHatched();
     painter.setPen(hatched || drawing_.scale().palette().faint ? QPen(pen_.colours().muted, 1)
                                                                : Qt::NoPen);
-    painter.setBrush(
-        look.kind != BoundaryLook::Kind::Held && picture_.shot.transparent ? QBrush() : look.fill);
+    painter.setBrush(!look.isFilled() && picture_.shot.transparent ? QBrush() : look.fill);
     painter.drawRoundedRect(bar, 3, 3);
 
     const QFont font = pictureFont(stripType, QFont::Medium);
@@ -86,7 +70,7 @@ class BoundaryPainter {
       for (const QRectF& end : {bar.adjusted(0, 0, -bar.right() - clear, 0),
                                 bar.adjusted(bar.right() + clear, 0, 0, 0)}) {
         if (const auto part = partWithin(stroke, end))
-          pen_.line(part->p1(), part->p2(), pen_.colours().muted, 1.5);
+          pen_.line(part->p1(), part->p2(), look.isFilled() ? look.ink : pen_.colours().muted, 1.5);
       }
     }
     if (!worded) return;
@@ -97,8 +81,7 @@ class BoundaryPainter {
 
   static double widthOf(const BoundaryLook& look) {
     return QFontMetricsF(pictureFont(stripType, QFont::Medium)).horizontalAdvance(look.text) +
-           (look.kind == BoundaryLook::Kind::Insulated ? proportions.hatchedPadding
-                                                       : proportions.stripPadding);
+           (look.isHatched() ? proportions.hatchedPadding : proportions.stripPadding);
   }
 
   /// A strip outside the side whose middle is there. True if it had room for its words.

@@ -101,7 +101,14 @@ QString Labels::boundaryPart(const DomainProblem& problem, int part) {
   int digits = 6;
   for (const double other : outsideTemperatures(problem))
     digits = std::max(digits, digitsToTell(*outside, other, 2));
-  return name + " = " + number(*outside, digits);
+  const Condition condition = problem.condition(part);
+  if (condition.held()) return name + " = " + number(*outside, digits);
+  return tr("%1 leaks to %2, H = %3")
+      .arg(name, number(*outside, digits), number(condition.conductance(), 4));
+}
+
+QString Labels::conductivity(double value) {
+  return value == 0 ? tr("removed") : tr("conducts ×%1").arg(number(value, 4));
 }
 
 QString Labels::terminal(Vertex terminal, const Shape& shape) {

@@ -36,6 +36,8 @@ class Labels {
   /// A corner or a side, with its condition.
   static QString boundaryPart(const DomainProblem& problem, int part);
 
+  /// What a material does to its cell, such as "removed" or "conducts ×0.1".
+  static QString conductivity(double value);
   template <class Value>
   static QString choice(Value value) {
     return translated(choiceOf(value).label);

@@ -72,4 +72,18 @@ void Lettering::fill(const QPolygonF& shape, const QBrush& brush) {
   painter_.drawPolygon(shape);
 }
 
+std::optional<QLineF> partWithin(const QLineF& line, const QRectF& box) {
+  Interval part{0, 1};
+  const auto limit = [&](double from, double way, double low, double high) {
+    if (way == 0 && (from < low || from > high)) part.high = -1;
+    if (way == 0) return;
+    part.low = std::max(part.low, std::min((low - from) / way, (high - from) / way));
+    part.high = std::min(part.high, std::max((low - from) / way, (high - from) / way));
+  };
+  limit(line.x1(), line.dx(), box.left(), box.right());
+  limit(line.y1(), line.dy(), box.top(), box.bottom());
+  if (part.low >= part.high) return std::nullopt;
+  return QLineF(line.pointAt(part.low), line.pointAt(part.high));
+}
+
 }  // namespace sierpinski

@@ -19,6 +19,9 @@ inline QFont pictureFont(int pixels, QFont::Weight weight = QFont::Normal) {
   return font;
 }
 
+/// The part of a line that lies in a box. At a deep zoom a side is millions of pixels long.
+std::optional<QLineF> partWithin(const QLineF& line, const QRectF& box);
+
 /// Writes within one part of a picture. While it lives, the painter works in the layout's units.
 class Lettering {
  public:

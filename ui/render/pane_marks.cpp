@@ -5,6 +5,7 @@
 
 #include "core/picture/marks.hpp"
 #include "core/picture/proportions.hpp"
+#include "core/picture/regions.hpp"
 #include "ui/render/boundary_painter.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/pins.hpp"
@@ -23,6 +24,7 @@ class Marks {
         placer_(drawing_, unit_) {}
 
   void paint() {
+    for (const Region& region : regionsOf(drawing_)) paintRegion(region, pen_.colours().text);
     if (const auto axis = heightAxis(drawing_)) paintHeightAxis(*axis);
     std::vector<Pin> pins = pinsOf(picture_, pane_);
     std::erase_if(pins, [&](const Pin& pin) {
@@ -41,6 +43,8 @@ class Marks {
       const auto paintPin = pin.kind == Pin::Kind::Vertex ? &Marks::paintVertex
                             : pin.kind == Pin::Kind::Ring || pin.kind == Pin::Kind::Probe
                                 ? &Marks::paintRing
+                            : pin.kind == Pin::Kind::Removed || pin.kind == Pin::Kind::Material
+                                ? &Marks::paintMaterial
                                 : &Marks::paintHeater;
       (this->*paintPin)(pin, centreOf(pin));
       if (!labels[i].isNull())
@@ -94,6 +98,36 @@ class Marks {
     return box;
   }
 
+  void paintRegion(const Region& region, const QColor& ink) {
+    const auto spot = [&](Point place) {
+      return pen_.inUnits(drawing_.projection().project(place + drawing_.rise(0)));
+    };
+    QList<QLineF> lines;
+    for (const auto& [from, to] : region.lines) {
+      if (const auto seen = partWithin({spot(from), spot(to)}, pen_.area())) lines << *seen;
+    }
+    // A rim of the background's colour keeps a line in sight on cells of any colour.
+    for (const double rim : {proportions.regionRim, 0.0}) {
+      QPen stroke(rim > 0 ? pen_.colours().background : ink, region.width + rim, Qt::SolidLine,
+                  Qt::RoundCap);
+      if (region.dashed)
+        stroke.setDashPattern(
+            {proportions.dash / stroke.widthF(), proportions.dash / stroke.widthF()});
+      pen_.painter().setPen(stroke);
+      pen_.painter().drawLines(lines);
+    }
+  }
+
+  /// A cross where a cell was, and a dot on one of another material.
+  void paintMaterial(const Pin& pin, QPointF centre) {
+    for (const double rim : {3.0, 0.0}) {
+      const QColor& ink = rim > 0 ? pen_.colours().background : pin.ink;
+      const double arm = pin.kind == Pin::Kind::Removed ? proportions.crossArm : 1;
+      for (const double slant : {arm, -arm})
+        pen_.line(centre - QPointF(arm, slant), centre + QPointF(arm, slant), ink, 2.6 + rim);
+    }
+  }
+
   /// An arrowhead, since a ring stands for a cell.
   void paintVertex(const Pin& /*pin*/, QPointF centre) {
     const QPointF at = centre - QPointF(0, 8);
@@ -112,12 +146,7 @@ class Marks {
     const Domain level = drawing_.domain().atLevel(heater.address.level);
     constexpr double radius = proportions.pinRadius;
     if (level.cellSize() * drawing_.projection().scale() > 6 * radius * unit_) {
-      const auto cornerAt = [&](int corner) {
-        return pen_.inUnits(drawing_.projection().project(
-            cornerOf(level, heater.address.cell, corner) + drawing_.rise(0)));
-      };
-      for (const auto& [from, to] : level.shape().edges)
-        pen_.line(cornerAt(from), cornerAt(to), ink, 1.5);
+      paintRegion({edgesOfCell(level.shape(), heater.address), 1.5}, ink);
     }
     pen_.painter().setPen(QPen(colours.background, 2));
     pen_.painter().setBrush(ink);

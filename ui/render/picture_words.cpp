@@ -18,16 +18,15 @@ struct OverlayText {
 
 constexpr int noteSize = 17;
 
-QString cutsNote(const Drawing& drawing) {
+QString hiddenNote(const Drawing& drawing) {
   // Only where cells are named after corners can a name be read off the picture.
-  if (drawing.look().solidCells) return OverlayText::tr("A part is cut away, in the picture only");
   constexpr std::size_t mostNamed = 6;
-  if (drawing.cuts().size() > mostNamed)
-    return OverlayText::tr("%1 cells are cut away, in the picture only").arg(drawing.cuts().size());
+  if (drawing.look().solidCells || drawing.hidden().size() > mostNamed)
+    return OverlayText::tr("What is dashed is only hidden: heat still flows through it");
   QStringList names;
-  for (const Address cut : drawing.cuts())
-    names << QString::fromStdString(toString(cut, drawing.shape()));
-  return OverlayText::tr("Cut away, in the picture only: %1").arg(names.join(", "));
+  for (const Address cell : drawing.hidden())
+    names << QString::fromStdString(toString(cell, drawing.shape()));
+  return OverlayText::tr("Only hidden, and heat still flows through: %1").arg(names.join(", "));
 }
 
 /// Speeds in two shapes' own units invite the wrong conclusion, so that is a warning.
@@ -67,6 +66,8 @@ QStringList experimentNotes(const Drawing& drawing, const View& view) {
   const auto& terminals = drawing.frame().moment().terminals;
   if (terminals && areSidesThatTouch(*terminals, drawing.shape()))
     notes << OverlayText::tr("These sides touch, so R falls to 0 as m grows");
+  if (terminals && std::isinf(drawing.frame().moment().resistance))
+    notes << OverlayText::tr("No path joins the two places");
   if (const auto& crowd = drawing.frame().moment().walkers) {
     QString note = OverlayText::tr("Walkers on level %1: %2 of %3 are left")
                        .arg(crowd->domain.level())
@@ -98,6 +99,12 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
   if (scene.runs.size() == 1 && isStableBeyondTheBound(scene.runs[run]))
     lines.push_back({OverlayText::tr("The step is past the paper's bound, but stable"), noteSize,
                      colours.text});
+  const std::span<const Material> materials = scene.runs[run].domain().materials();
+  if (!materials.empty() && materials.back().address.level > shown)
+    lines.push_back(
+        {OverlayText::tr("A material of level %1 is finer than the cells, and has no effect yet")
+             .arg(materials.back().address.level),
+         noteSize, colours.warning});
   if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);
 
   QStringList notes;
@@ -106,7 +113,7 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
                  .arg(drawing.domain().level())
                  .arg(drawing.frame().domain().level());
   if (!picture.spread.isDifference) notes << experimentNotes(drawing, scene.view);
-  if (!drawing.cuts().empty()) notes << cutsNote(drawing);
+  if (!drawing.hidden().empty()) notes << hiddenNote(drawing);
   for (const QString& note : notes) lines.push_back({note, noteSize, colours.muted});
   return lines;
 }

@@ -28,15 +28,9 @@ class Pins {
       if (terminals && terminals->at(end).address.level > 0)
         addVertex(terminals->at(end), end == 0 ? "%1 = 1" : "%1 = 0", 1 - end);
     }
+    if (!picture.spread.isDifference) addMaterials();
     const std::vector<Heater>& heaters = run.experiment.heaters;
-    for (const Heater& heater : heaters) {
-      constexpr std::size_t mostLabelled = 6;
-      const bool cools = heater.power < 0;
-      const QString label = tr("power %1").arg(Labels::number(heater.power));
-      addCell(cools ? Pin::Kind::Cooler : Pin::Kind::Heater, heater.address,
-              heaters.size() <= mostLabelled ? label : QString(),
-              cools ? colours_.accent : colours_.danger);
-    }
+    addHeaters(run);
     if (!terminals && heaters.empty() && !run.experiment.showsHistogram()) addLoneCells();
     for (std::size_t i = 0; i < run.probes.size(); ++i) {
       const QString value = Labels::reading(frame, frame.valueAt(run.probes[i]), 3);
@@ -48,6 +42,50 @@ class Pins {
   [[nodiscard]] const std::vector<Pin>& all() const { return pins_; }
 
  private:
+  static constexpr std::size_t mostLabelled = 6;
+
+  void addMaterials() {
+    const Domain& solved = drawing_.frame().domain();
+    for (const auto& [address, conductivity] : solved.materials()) {
+      if (address.level > solved.level()) continue;
+      const QString label =
+          solved.materials().size() > mostLabelled ? QString() : Labels::conductivity(conductivity);
+      if (conductivity > 0) {
+        addCell(Pin::Kind::Material, address, label, colours_.text);
+      } else {
+        pins_.push_back({Pin::Kind::Removed, address,
+                         solved.atLevel(address.level).centre(address.cell) + drawing_.rise(0),
+                         label, colours_.warning});
+      }
+    }
+  }
+
+  /// A cell that is switched on more than once has one pin: of what is on, or else was on last.
+  void addHeaters(const Run& run) {
+    // A switch comes at the last whole step up to its time.
+    const double now = drawing_.frame().moment().time +
+                       (run.scheme == Scheme::Exact ? 0 : (1 - 1e-6) * timeStep(run));
+    const std::vector<Heater>& heaters = run.experiment.heaters;
+    for (const Heater& heater : heaters) {
+      const auto standsFor = [&](const Heater& other) {
+        if (other.address != heater.address) return false;
+        return other.isOnAt(now) ||
+               (heater.on > now ? other.on < heater.on : heater.on < other.on && other.on <= now);
+      };
+      const bool on = heater.isOnAt(now);
+      if (!on && std::ranges::any_of(heaters, standsFor)) continue;
+      const bool cools = heater.power < 0;
+      const QString label = on                ? tr("power %1").arg(Labels::number(heater.power))
+                            : heater.on > now ? tr("on at t = %1").arg(Labels::number(heater.on))
+                                              : tr("switched off");
+      addCell(cools ? Pin::Kind::Cooler : Pin::Kind::Heater, heater.address,
+              heaters.size() <= mostLabelled ? label : QString(),
+              !on     ? colours_.muted
+              : cools ? colours_.accent
+                      : colours_.danger);
+    }
+  }
+
   void addVertex(Vertex vertex, const QString& label, double height) {
     if (drawing_.isCutAway(vertex.address)) return;
     const Domain own = drawing_.domain().atLevel(vertex.address.level);
@@ -116,8 +154,8 @@ BoundaryLook boundaryLook(const Picture& picture, int pane, int part) {
                                                  : scale.colour(*held);
   const bool dark =
       contrast(fill, backgroundOf(Theme::Light)) > contrast(fill, backgroundOf(Theme::Dark));
-  return {Kind::Held, text, toQColor(fill),
-          toQColor(backgroundOf(dark ? Theme::Light : Theme::Dark))};
+  return {drawing.frame().problem().condition(part).held() ? Kind::Held : Kind::Robin, text,
+          toQColor(fill), toQColor(backgroundOf(dark ? Theme::Light : Theme::Dark))};
 }
 
 std::vector<Tick> heightTicks(const Drawing& drawing, double unit) {

@@ -8,7 +8,7 @@ namespace sierpinski {
 
 /// Something that is pinned to a place of the shape, with its label.
 struct Pin {
-  enum class Kind { Vertex, Ring, Probe, Heater, Cooler };
+  enum class Kind { Vertex, Ring, Probe, Heater, Cooler, Removed, Material };
   Kind kind = Kind::Ring;
   Address address;
   Point place;
@@ -16,19 +16,23 @@ struct Pin {
   QColor ink;
 };
 
-/// The start's vertex, terminals, heaters, cells that would not be seen, and probes; unless cut
-/// away.
+/// The start's vertex, terminals, materials, heaters, cells that would not be seen, and probes;
+/// unless hidden.
 std::vector<Pin> pinsOf(const Picture& picture, int pane);
 
 /// How a corner or a side is shown.
 struct BoundaryLook {
   /// The conditions of two runs may differ, so their difference has names only.
-  enum class Kind { Named, Held, Insulated };
+  enum class Kind { Named, Held, Insulated, Robin };
 
   Kind kind = Kind::Named;
   QString text;
-  QColor fill;  ///< The colour of a held temperature, or else the background's.
+  QColor fill;  ///< The colour of the outside temperature, or else the background's.
   QColor ink;   ///< One that can be read on it.
+
+  /// A Robin part is between the two others, and has the colour of one and the hatch of the other.
+  [[nodiscard]] bool isHatched() const { return kind == Kind::Insulated || kind == Kind::Robin; }
+  [[nodiscard]] bool isFilled() const { return kind == Kind::Held || kind == Kind::Robin; }
 };
 
 BoundaryLook boundaryLook(const Picture& picture, int pane, int part);

@@ -38,7 +38,10 @@ QStringList RunWords::shared() const {
 
 QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool contrasted) {
   const Experiment& experiment = run.experiment;
+  if (aspect == Aspect::Shape && contrasted && run.shape().drawn && other.shape().drawn)
+    return tr("Drawn, with the speed-up %1").arg(Labels::number(run.shape().speedUp(), 4));
   if (aspect == Aspect::Shape) return Labels::shape(run.shape());
+  if (aspect == Aspect::Materials) return contrasted ? materials(run) : QString();
   if (aspect == Aspect::Level) return QString("m = %1").arg(run.domain().level());
   if (experiment.terminals)
     return aspect == Aspect::Resistance && contrasted
@@ -90,7 +93,20 @@ QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool
   }
 }
 
+QString RunWords::materials(const Run& run) {
+  const std::span<const Material> all = run.domain().materials();
+  if (all.size() != 1) return all.empty() ? tr("Intact") : tr("%1 cells changed").arg(all.size());
+  return all[0].conductivity == 0
+             ? tr("One cell removed")
+             : tr("One cell conducts ×%1").arg(Labels::number(all[0].conductivity, 4));
+}
+
 QString RunWords::boundary(const Run& run, const Run& other) {
+  if (hasUniformBoundary(run.problem) && hasRobinPart(run.problem)) {
+    const Condition all = run.problem.condition(0);
+    return tr("Leaks to %1, H = %2")
+        .arg(Labels::number(all.outside().value_or(0), 6), Labels::number(all.conductance(), 4));
+  }
   if (hasUniformBoundary(run.problem)) {
     const auto held = run.problem.condition(0).held();
     const BoundaryWords& words = run.shape().words();

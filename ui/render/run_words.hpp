@@ -24,6 +24,7 @@ class RunWords {
  private:
   /// Empty where there is nothing unusual to say, unless it is `contrasted` with another run.
   static QString describe(Aspect aspect, const Run& run, const Run& other, bool contrasted);
+  static QString materials(const Run& run);
   static QString boundary(const Run& run, const Run& other);
 
   QStringList what_;

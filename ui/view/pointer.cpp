@@ -26,14 +26,14 @@ bool aimsAtVertex(const Drawing& drawing, Tool tool) {
 
 /// Whether the tool takes a cell that may be larger than those that are drawn.
 bool takesCoarseCell(Tool tool) {
-  return tool == Tool::Cut || tool == Tool::PickCell || tool == Tool::Walkers ||
+  return tool == Tool::Hide || tool == Tool::PickCell || tool == Tool::Walkers ||
          placesHeaters(tool);
 }
 
 /// That cell, with its corner that is nearest to the pointer.
 Vertex coarseVertex(const Drawing& drawing, Vertex picked, const Pointer& pointer, double unit) {
   Domain coarse = drawing.domain();
-  if (pointer.tool == Tool::Cut || picks(pointer.tool)) {
+  if (pointer.tool == Tool::Hide || picks(pointer.tool)) {
     coarse = coarse.atLevel(std::min(pointer.level, coarse.level()));
   } else {
     // A heater in a speck would only make a peak that nobody sees.
@@ -269,7 +269,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
     return {translated(held ? shape.words().clickToInsulate : shape.words().clickToHold)};
   }
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));
-  if (tool == Tool::Cut) return {PointerText::tr("Click to cut %1 away").arg(address)};
+  if (tool == Tool::Hide) return {PointerText::tr("Click to hide %1").arg(address)};
   if (target.pinned) return {address, PointerText::tr("Click to remove it")};
   if (takesCoarseCell(tool)) return {address};
   if (tool == Tool::PickVertex && shape.hasSplines())

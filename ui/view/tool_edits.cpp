@@ -10,10 +10,9 @@ namespace sierpinski {
 void ToolEdits::apply(const HeldTool& held, const Picture& picture, const Target& target,
                       Document::Merge merge) {
   const Drawing& drawing = picture.drawings[target.pane];
-  if (held.tool == Tool::Cut && !target.part) {
+  if (held.tool == Tool::Hide && !target.part) {
     const std::string address = toString(target.vertex.address, drawing.shape());
-    document_.edit(Message::tr("Cut a cell away"),
-                   [&](Scene& scene) { addCut(scene.view, address); });
+    document_.edit(Message::tr("Hide a cell"), [&](Scene& scene) { addCut(scene.view, address); });
     return;
   }
   if (picture.spread.isDifference) {

@@ -24,8 +24,8 @@ ToolOptions::ToolOptions(Document& document, ToolBox& tools)
                             tools_.adjust([strength = parseBetween(text, 0, largestTemperature)](
                                               HeldTool& held) { held.strength = strength; });
                           })),
-      cutLevel_(described(new QSpinBox, "cut-level", tr("Level to cut"),
-                          tr("A click hides the cell of this level. Level 1 has the largest."))),
+      cutLevel_(described(new QSpinBox, "cut-level", tr("Level of the cell"),
+                          tr("A click takes the cell of this level. Level 1 has the largest."))),
       walkers_(new QWidget) {
   setObjectName("tool-options");
   QPushButton* clearing = makeButton(tr("Clear"), [this] { clear(); });
@@ -58,7 +58,7 @@ ToolOptions::ToolOptions(Document& document, ToolBox& tools)
 void ToolOptions::clear() {
   const Tool tool = tools_.tool();
   document_.edit(Message::tr("Clear"), [&](Scene& scene) {
-    if (tool == Tool::Cut) scene.view.cuts.clear();
+    if (tool == Tool::Hide) scene.view.cuts.clear();
     for (Run& run : scene.runs) {
       if (isBrush(tool) || tool == Tool::Spline || tool == Tool::Pluck) run.touches.clear();
       if (tool == Tool::Probe) run.probes.clear();
@@ -81,7 +81,7 @@ void ToolOptions::refresh() {
   const bool sized = isBrush(tool) || tool == Tool::Pluck;
   setRowShown(*form_, size_, sized);
   setRowShown(*form_, strength_, sized || tool == Tool::Spline || placesHeaters(tool));
-  setRowShown(*form_, cutLevel_, tool == Tool::Cut);
+  setRowShown(*form_, cutLevel_, tool == Tool::Hide);
   setRowShown(*form_, walkers_, tool == Tool::Walkers);
   qobject_cast<QLabel*>(form_->labelForField(strength_))
       ->setText(placesHeaters(tool) ? tr("Power") : strength_->accessibleName());

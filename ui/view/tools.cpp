@@ -5,7 +5,7 @@
 namespace sierpinski {
 
 void setUpFor(Tool tool, Scene& scene, std::size_t run) {
-  if (tool == Tool::Look || tool == Tool::Cut) return;
+  if (tool == Tool::Look || tool == Tool::Hide) return;
   Run& own = scene.runs.at(run);
   if (tool == Tool::Spline) requireSplines(own.shape());
   if (showsDifference(scene)) scene.view.difference = false;
@@ -33,7 +33,7 @@ const std::vector<ToolRow>& toolRows() {
        Message::tr("Click a vertex to add its harmonic spline.")},
       {"tool-probe", Symbol::Thermometer, Qt::Key_5, Message::tr("Probe"),
        Message::tr("Click a cell to pin a probe, and again to remove it.")},
-      {"tool-cut", Symbol::Scissors, Qt::Key_6, Message::tr("Cut"),
+      {"tool-cut", Symbol::EyeShut, Qt::Key_6, Message::tr("Hide"),
        Message::tr("Click a cell to hide it and see behind. Heat still flows through it.")},
       {"tool-heater", Symbol::Heater, Qt::Key_7, Message::tr("Heater"),
        Message::tr("Click a cell to heat it from t = 0 on, and again to stop.")},

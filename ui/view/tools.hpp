@@ -15,7 +15,7 @@ enum class Tool {
   Cold,
   Spline,
   Probe,
-  Cut,
+  Hide,
   Heater,
   Cooler,
   Pluck,

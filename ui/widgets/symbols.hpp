@@ -15,6 +15,7 @@ enum class Symbol {
   Right,
   Down,
   Eye,
+  EyeShut,
   Flame,
   Snowflake,
   Peak,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/picture/regions.hpp"
 #include "ui/export/web/json_values.hpp"
 #include "ui/export/web/script_constants.hpp"
 #include "ui/render/labels.hpp"
@@ -153,6 +154,15 @@ QJsonObject modelOf(const Picture& picture, int pane) {
                       [](Address cut) {
                         return QJsonArray{cut.level, static_cast<int>(cut.cell)};
                       })},
+      {"regions",
+       listOf(regionsOf(drawing),
+              [](const Region& region) {
+                return QJsonObject{
+                    {"lines",
+                     listOf(region.lines, [](const Region::Line& line) { return toJson(line); })},
+                    {"width", region.width},
+                    {"dashed", region.dashed}};
+              })},
       {"colourSlots", colourSlots(drawing)},
       {"heightSlots", heightSlots(drawing)},
       {"graphHeight", drawing.projection().graphHeight()},

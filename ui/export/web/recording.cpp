@@ -9,6 +9,7 @@
 #include "ui/render/legend.hpp"
 #include "ui/render/markings_painter.hpp"
 #include "ui/render/picture_words.hpp"
+#include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
 namespace {
@@ -33,7 +34,7 @@ QJsonArray linesOf(const std::vector<Line>& lines) {
 
 QJsonArray pinsFor(const Picture& picture, int pane) {
   return listOf(pinsOf(picture, pane), [](const Pin& pin) {
-    const std::array kinds{"vertex", "ring", "ring", "heater", "cooler"};
+    const std::array kinds{"vertex", "ring", "ring", "heater", "cooler", "removed", "material"};
     return QJsonObject{{"kind", kinds.at(static_cast<std::size_t>(pin.kind))},
                        {"place", toJson(pin.place)},
                        {"label", pin.label},
@@ -48,12 +49,17 @@ QJsonArray boundaryOf(const Picture& picture, int pane) {
     const auto places = boundaryPlaces(drawing, part);
     if (!places) continue;
     const BoundaryLook look = boundaryLook(picture, pane, part);
-    parts.append(QJsonObject{{"part", part},
-                             {"label", look.text},
-                             {"fill", look.fill.name()},
-                             {"ink", look.ink.name()},
-                             {"hatched", look.kind == BoundaryLook::Kind::Insulated},
-                             {"places", toJson(*places)}});
+    parts.append(QJsonObject{
+        {"part", part},
+        {"label", look.text},
+        {"fill", look.fill.name()},
+        {"ink", look.ink.name()},
+        {"hatch",
+         !look.isHatched()
+             ? QString()
+             : (look.isFilled() ? look.ink : ThemeColours(picture.shot.scene->view.theme).muted)
+                   .name()},
+        {"places", toJson(*places)}});
   }
   return parts;
 }

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/picture/figure.hpp"
+
+namespace sierpinski {
+
+/// Lines that mark a cell of any level as unlike the rest. On a graph they lie on its floor.
+struct Region {
+  using Line = std::array<Point, 2>;
+
+  std::vector<Line> lines;
+  double width = 0;  ///< In units of a picture 720 high.
+  bool dashed = false;
+};
+
+/// A hidden cell is a dashed ghost, since it is still there. A poor conductor is hatched, as an
+/// insulated side is, and a good one has a heavy frame. Of a removed cell nothing is left to mark.
+std::vector<Region> regionsOf(const Figure& figure);
+
+/// The edges of a cell of any level.
+std::vector<Region::Line> edgesOfCell(const Shape& shape, Address address);
+
+}  // namespace sierpinski
