@@ -3176,6 +3176,18 @@
         <source>%1 vertices</source>
         <translation>%1 sommets</translation>
     </message>
+    <message>
+        <source>Leaks to</source>
+        <translation>Fuit vers</translation>
+    </message>
+    <message>
+        <source>through H =</source>
+        <translation>avec H =</translation>
+    </message>
+    <message>
+        <source>One that leaks (a Robin condition) is joined to the temperature outside by the conductance H: 0 insulates, and a large H holds.</source>
+        <translation>Un bord qui fuit (condition de Robin) est relié à la température extérieure par la conductance H&#xa0;: 0 l’isole, et un grand H le fixe.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::RangeControls</name>

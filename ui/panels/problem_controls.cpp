@@ -1,5 +1,7 @@
 #include "ui/panels/problem_controls.hpp"
 
+#include "core/domain/materials.hpp"
+#include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/values.hpp"
@@ -54,14 +56,28 @@ void ProblemControls::addBoundaryRow(int part) {
                       [&](Run& run) { run.problem.setCondition(part, condition); });
   };
   BoundaryRow& row = boundary_.at(part);
-  row.condition = makeChoice({tr("Held at"), tr("Insulated")}, [this, set, part](int choice) {
-    set(choice == 0 ? Condition(document_.run().problem.condition(part).outside().value_or(0))
-                    : insulated);
+  const auto now = [this, part] { return document_.run().problem.condition(part); };
+  row.condition =
+      makeChoice({tr("Held at"), tr("Insulated"), tr("Leaks to")}, [set, now](int choice) {
+        const auto kind = static_cast<Condition::Kind>(choice);
+        const double outside = now().outside().value_or(0);
+        set(kind == now().kind()             ? now()
+            : kind == Condition::Kind::Held  ? outside
+            : kind == Condition::Kind::Robin ? Condition::robin(1, outside)
+                                             : insulated);
+      });
+  row.temperature = new Entry(6, [set, now](const std::string& text) {
+    const Condition typed = parseCondition(text);
+    const bool staysRobin = typed.held() && now().kind() == Condition::Kind::Robin;
+    set(staysRobin ? Condition::robin(now().conductance(), *typed.held()) : typed);
   });
-  row.temperature = new Entry(6, [set](const std::string& text) { set(parseCondition(text)); });
-
+  row.conductance = new Entry(6, [set, now](const std::string& text) {
+    set(Condition::robin(parseNumber(text), now().outside().value_or(0)));
+  });
   row.row = sideBySide({row.condition, row.temperature}, 1);
   addRow(form_, row.condition, row.row);
+  row.conductanceRow = sideBySide({plainLabel(tr("through H =")), row.conductance}, 1);
+  form_.addRow(QString(), row.conductanceRow);
 }
 
 void ProblemControls::nameBoundaryRows(const Shape& shape) {
@@ -69,11 +85,16 @@ void ProblemControls::nameBoundaryRows(const Shape& shape) {
   for (int part = 0; part < maxCorners; ++part) {
     const BoundaryRow& row = boundary_.at(part);
     setRowShown(form_, row.row, part < shape.legCount());
+    setRowShown(form_, row.conductanceRow, false);
     if (part >= shape.legCount()) continue;
     const std::string& own = shape.boundaryParts[part];
     QString name = translated(words.heading.arg(shape.partTitles[part]));
     name[0] = name[0].toUpper();
-    const QString tip = translated(words.meaning.arg(own));
+    const QString leak =
+        tr("One that leaks (a Robin condition) is joined to the temperature outside by the "
+           "conductance H: 0 insulates, and a large H holds.");
+    const QString tip = translated(words.meaning.arg(own)) + " " + leak;
+    setDescription(*row.conductance, ("conductance-" + own).c_str(), name + ", H", leak);
     setDescription(*row.condition, (words.one + "-" + own).c_str(), name, tip);
     setDescription(*row.temperature, ("temperature-" + own).c_str(), name, tip);
     auto* label = qobject_cast<QLabel*>(form_.labelForField(row.row));
@@ -88,11 +109,12 @@ void ProblemControls::refresh() {
   if (std::exchange(named_, run.shape().name) != run.shape().name) nameBoundaryRows(run.shape());
   {
     const QSignalBlocker quiet(level_);
-    level_->setRange(1, run.shape().deepestLevel);
+    level_->setRange(1, deepestLevel(run.problem));
     level_->setValue(domain.level());
   }
   levelText_->setNum(domain.level());
-  const QString count = Labels::count(static_cast<std::int64_t>(run.problem.unknowns()));
+  const std::size_t removed = domain.cells() - remainingCells(domain).size();
+  const QString count = Labels::count(static_cast<std::int64_t>(run.problem.unknowns() - removed));
   cellCount_->setText(
       (run.problem.method == Method::FiniteVolumes ? tr("%1 cells") : tr("%1 vertices"))
           .arg(count));
@@ -105,6 +127,9 @@ void ProblemControls::refresh() {
     display(*row.condition, condition.kind());
     row.temperature->setEnabled(condition.outside().has_value());
     row.temperature->display(condition.outside() ? formatNumber(*condition.outside()) : "");
+    const bool robin = condition.kind() == Condition::Kind::Robin;
+    setRowShown(form_, row.conductanceRow, robin);
+    row.conductance->display(robin ? formatNumber(condition.conductance()) : "");
   }
 }
 

@@ -29,6 +29,8 @@ class ProblemControls : public QObject {
     QWidget* row = nullptr;
     QComboBox* condition = nullptr;
     Entry* temperature = nullptr;
+    QWidget* conductanceRow = nullptr;
+    Entry* conductance = nullptr;
   };
 
   void addShapeAndLevel();
