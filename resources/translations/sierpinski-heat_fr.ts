@@ -592,6 +592,10 @@
         <source>Click to hide %1</source>
         <translation>Cliquez pour masquer %1</translation>
     </message>
+    <message>
+        <source>Click to switch it on or off</source>
+        <translation>Cliquez pour allumer ou éteindre</translation>
+    </message>
 </context>
 <context>
     <name>RunWords</name>
@@ -2836,14 +2840,6 @@
         <translation>Faites glisser sur la forme pour la refroidir.</translation>
     </message>
     <message>
-        <source>Click a cell to heat it from t = 0 on, and again to stop.</source>
-        <translation>Cliquez sur une cellule pour la chauffer dès t = 0, et de nouveau pour arrêter.</translation>
-    </message>
-    <message>
-        <source>Click a cell to cool it from t = 0 on, and again to stop.</source>
-        <translation>Cliquez sur une cellule pour la refroidir dès t = 0, et de nouveau pour arrêter.</translation>
-    </message>
-    <message>
         <source>Press on the shape to lift it, and let go to start a wave.</source>
         <translation>Appuyez sur la forme pour la soulever, et relâchez pour lancer une onde.</translation>
     </message>
@@ -3130,6 +3126,14 @@
     <message>
         <source>Hide</source>
         <translation>Masquer</translation>
+    </message>
+    <message>
+        <source>Click a cell to heat it from now on, and again to switch it off.</source>
+        <translation>Cliquez sur une cellule pour la chauffer dès maintenant, et de nouveau pour éteindre.</translation>
+    </message>
+    <message>
+        <source>Click a cell to cool it from now on, and again to switch it off.</source>
+        <translation>Cliquez sur une cellule pour la refroidir dès maintenant, et de nouveau pour éteindre.</translation>
     </message>
 </context>
 <context>

@@ -72,6 +72,7 @@ class LaboratoryTest : public QObject {
 
   void heatersArePlacedAndSettle() {
     const User user(cold("gasket", 3));
+    user.player().seek(0);
     const Point warm = Domain("gasket", 3).centre(5);
     const Point cool = Domain("gasket", 3).centre(16);
     user.press(Qt::Key_7);
@@ -80,6 +81,7 @@ class LaboratoryTest : public QObject {
     user.type("strength", "0.5");
     clickAt(user, cool);
     QVERIFY(user.run().experiment.heaters == (std::vector<Heater>{{{3, 5}, 1}, {{3, 16}, -0.5}}));
+    user.player().seek(0.1);
     QCOMPARE(user.frame().summary().hottest, Cell{5});
     QCOMPARE(user.frame().summary().coldest, Cell{16});
     user.click("tool-look");
@@ -103,14 +105,14 @@ class LaboratoryTest : public QObject {
     VERIFY_NEAR(user.frame().summary().heat, user.scene().timeline.end, 1e-9);
   }
 
-  void aPinOverAHoleIsRemovedByAClickOnIt() {
+  void aPinOverAHoleIsHitByAClickOnIt() {
     Scene scene = cold("gasket", 6);
     scene.runs[0].experiment.heaters = {{{2, 1}, 1}};
     scene.runs[0].probes = {{2, 5}, {9, 19'000}};
     const User user(scene);
     user.press(Qt::Key_7);
     clickAt(user, Domain("gasket", 2).centre(1));
-    QVERIFY(user.run().experiment.heaters.empty());
+    QVERIFY(user.run().experiment.heaters == (std::vector<Heater>{{{2, 1}, 1, 0, 0.1}}));
     user.press(Qt::Key_5);
     for (const Address probe : scene.runs[0].probes)
       clickAt(user, Domain("gasket", probe.level).centre(probe.cell));
@@ -247,7 +249,7 @@ class LaboratoryTest : public QObject {
       QVERIFY(list.visualItemRect(list.item(row + 1)).top() >
               list.visualItemRect(list.item(row)).bottom());
     }
-    QCOMPARE(headings.size(), 5);
+    QCOMPARE(headings.size(), 6);
     QCOMPARE(headings.back(), "The laboratory");
     list.scrollToBottom();
     User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());

@@ -153,6 +153,11 @@ bool Player::startsAgain(const Scene& before) const {
   // An unstable run would be over at once, and the times of heat mean nothing to a wave.
   if (anyRun(*scene_, isUnstable) || anyRun(*scene_, swings) != anyRun(before, swings)) return true;
   if (time_ == steadyTime) return anyRun(*scene_, marches);
+  // What is switched at this very moment acts from here on.
+  const auto switchesNow = [&](const Run& run) {
+    return std::ranges::binary_search(run.experiment.switchTimes(), time_);
+  };
+  if (anyRun(*scene_, switchesNow)) return false;
   constexpr double nearlyOver = 0.85;
   return isPlaying() ? TimeAxis(before).position(clock_) > nearlyOver
                      : time_ >= before.timeline.end;

@@ -270,6 +270,8 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   }
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));
   if (tool == Tool::Hide) return {PointerText::tr("Click to hide %1").arg(address)};
+  if (target.pinned && placesHeaters(tool))
+    return {address, PointerText::tr("Click to switch it on or off")};
   if (target.pinned) return {address, PointerText::tr("Click to remove it")};
   if (takesCoarseCell(tool)) return {address};
   if (tool == Tool::PickVertex && shape.hasSplines())

@@ -94,9 +94,21 @@ void ToolEdits::releaseWalkers(Address address) {
 }
 
 void ToolEdits::toggleHeater(Heater heater) {
-  document_.editRun(Message::tr("Change the heaters"), [&](Run& run) {
-    const auto clicked = [&](const Heater& each) { return each.address == heater.address; };
-    if (std::erase_if(run.experiment.heaters, clicked) == 0) addHeater(run, heater);
+  const double now = player_.time();
+  const auto isOn = [&](const Heater& each) {
+    return each.address == heater.address && each.isOnAt(now);
+  };
+  const bool switchesOff = std::ranges::any_of(document_.run().experiment.heaters, isOn);
+  // A run that is over plays again with a new heater, and plays on without an old one. A steady
+  // state has no moment to switch at.
+  const bool over = now >= document_.scene().timeline.end;
+  heater.on = now == steadyTime || (over && !switchesOff) ? 0 : now;
+  playsOn_ = over && heater.on > 0;
+  document_.edit(Message::tr("Change the heaters"), [&](Scene& scene) {
+    if (now != steadyTime || !switchesOff)
+      return switchHeater(scene, document_.activeIndex(), heater);
+    std::erase_if(scene.runs[document_.activeIndex()].experiment.heaters,
+                  [&](const Heater& each) { return each.address == heater.address; });
   });
 }
 
