@@ -596,6 +596,18 @@
         <source>Click to switch it on or off</source>
         <translation>Cliquez pour allumer ou éteindre</translation>
     </message>
+    <message>
+        <source>Click to restore %1</source>
+        <translation>Cliquez pour rétablir %1</translation>
+    </message>
+    <message>
+        <source>Click to remove %1</source>
+        <translation>Cliquez pour retirer %1</translation>
+    </message>
+    <message>
+        <source>Click to make %1 conduct ×%2</source>
+        <translation>Cliquez pour que %1 conduise ×%2</translation>
+    </message>
 </context>
 <context>
     <name>RunWords</name>
@@ -3135,6 +3147,18 @@
         <source>Click a cell to cool it from now on, and again to switch it off.</source>
         <translation>Cliquez sur une cellule pour la refroidir dès maintenant, et de nouveau pour éteindre.</translation>
     </message>
+    <message>
+        <source>Change a material</source>
+        <translation>Changer un matériau</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Click a cell to remove it, or to change how well it conducts. Click again to restore it.</source>
+        <translation>Cliquez sur une cellule pour la retirer, ou pour changer sa conductivité. Cliquez de nouveau pour la rétablir.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -3673,6 +3697,34 @@
     <message>
         <source>A click takes the cell of this level. Level 1 has the largest.</source>
         <translation>Un clic prend la cellule de ce niveau. Le niveau 1 a les plus grandes.</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>La retirer</translation>
+    </message>
+    <message>
+        <source>Poor conductor</source>
+        <translation>Mauvais conducteur</translation>
+    </message>
+    <message>
+        <source>Good conductor</source>
+        <translation>Bon conducteur</translation>
+    </message>
+    <message>
+        <source>The cell</source>
+        <translation>La cellule</translation>
+    </message>
+    <message>
+        <source>Heat must go round a cell that is removed.</source>
+        <translation>La chaleur doit contourner une cellule retirée.</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Conductivité</translation>
+    </message>
+    <message>
+        <source>From 0.001 to 1000, where the rest of the shape has 1. With 0 the cell is removed.</source>
+        <translation>De 0.001 à 1000, le reste de la forme valant 1. Avec 0, la cellule est retirée.</translation>
     </message>
 </context>
 <context>

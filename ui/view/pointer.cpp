@@ -6,6 +6,7 @@
 #include "core/domain/simplex_problem.hpp"
 #include "core/picture/marks.hpp"
 #include "core/picture/picking.hpp"
+#include "core/picture/regions.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
@@ -26,14 +27,14 @@ bool aimsAtVertex(const Drawing& drawing, Tool tool) {
 
 /// Whether the tool takes a cell that may be larger than those that are drawn.
 bool takesCoarseCell(Tool tool) {
-  return tool == Tool::Hide || tool == Tool::PickCell || tool == Tool::Walkers ||
-         placesHeaters(tool);
+  return tool == Tool::Hide || tool == Tool::Material || tool == Tool::PickCell ||
+         tool == Tool::Walkers || placesHeaters(tool);
 }
 
 /// That cell, with its corner that is nearest to the pointer.
 Vertex coarseVertex(const Drawing& drawing, Vertex picked, const Pointer& pointer, double unit) {
   Domain coarse = drawing.domain();
-  if (pointer.tool == Tool::Hide || picks(pointer.tool)) {
+  if (pointer.tool == Tool::Hide || pointer.tool == Tool::Material || picks(pointer.tool)) {
     coarse = coarse.atLevel(std::min(pointer.level, coarse.level()));
   } else {
     // A heater in a speck would only make a peak that nobody sees.
@@ -83,16 +84,39 @@ Vertex terminalAt(const Drawing& drawing, Vertex picked, Pixel at, double reach)
   return shortened(picked, shape);
 }
 
+Tool toolOf(Pin::Kind kind) {
+  switch (kind) {
+    case Pin::Kind::Probe:
+      return Tool::Probe;
+    case Pin::Kind::Heater:
+    case Pin::Kind::Cooler:
+      return Tool::Heater;
+    case Pin::Kind::Removed:
+    case Pin::Kind::Material:
+      return Tool::Material;
+    default:
+      return Tool::Look;
+  }
+}
+
 /// Its mark may stand over a hole, or be of another level than the cells that are drawn.
 std::optional<Address> pinUnder(const Picture& picture, int pane, const Pointer& pointer) {
-  if (pointer.tool != Tool::Probe && !placesHeaters(pointer.tool)) return std::nullopt;
-  const Projection& projection = picture.drawings[pane].projection();
+  const Tool tool = placesHeaters(pointer.tool) ? Tool::Heater : pointer.tool;
+  const Drawing& drawing = picture.drawings[pane];
+  const Projection& projection = drawing.projection();
+  if ((tool != Tool::Probe && tool != Tool::Heater && tool != Tool::Material) ||
+      !projection.pane().whole.contains(pointer.at))
+    return std::nullopt;
   for (const Pin& pin : pinsOf(picture, pane)) {
-    const bool own = pointer.tool == Tool::Probe
-                         ? pin.kind == Pin::Kind::Probe
-                         : pin.kind == Pin::Kind::Heater || pin.kind == Pin::Kind::Cooler;
-    if (own && projection.pane().whole.contains(pointer.at) &&
-        distance(projection.project(pin.place), pointer.at) < 12 * picture.layout.unit)
+    // A click in the gap that a cell has left is meant for that cell, and not for the nearest
+    // other.
+    const double gap = pin.kind != Pin::Kind::Removed
+                           ? 0
+                           : 0.6 * length(drawing.shape().corners[0] - drawing.shape().middle) *
+                                 drawing.domain().atLevel(pin.address.level).cellSize() *
+                                 projection.scale();
+    if (toolOf(pin.kind) == tool && distance(projection.project(pin.place), pointer.at) <
+                                        std::max(12 * picture.layout.unit, gap))
       return pin.address;
   }
   return std::nullopt;
@@ -171,15 +195,13 @@ std::vector<QRectF> ringsOf(const Picture& picture, const Target& target, Tool t
 /// The edges of a cell of any level, on the plane u = 0 of a graph.
 void paintCage(QPainter& painter, const Picture& picture, const Target& target) {
   const Drawing& drawing = picture.drawings[target.pane];
-  const Address address = target.vertex.address;
-  const Domain domain = drawing.domain().atLevel(address.level);
-  const auto place = [&](int corner) {
-    return toQPoint(
-        drawing.projection().project(cornerOf(domain, address.cell, corner) + drawing.rise(0)));
+  const auto place = [&](Point corner) {
+    return toQPoint(drawing.projection().project(corner + drawing.rise(0)));
   };
   painter.setPen(QPen(ThemeColours(picture.shot.scene->view.theme).text,
                       std::max(1.0, 1.5 * picture.layout.unit)));
-  for (const auto& [from, to] : domain.shape().edges) painter.drawLine(place(from), place(to));
+  for (const auto& [from, to] : edgesOfCell(drawing.shape(), target.vertex.address))
+    painter.drawLine(place(from), place(to));
 }
 
 void paintNote(QPainter& painter, const Picture& picture, Pixel at, const QStringList& lines,
@@ -270,6 +292,14 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   }
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));
   if (tool == Tool::Hide) return {PointerText::tr("Click to hide %1").arg(address)};
+  if (tool == Tool::Material) {
+    if (std::ranges::count(drawing.domain().materials(),
+                           Material{target.vertex.address, pointer.conductivity}) > 0)
+      return {PointerText::tr("Click to restore %1").arg(address)};
+    return {pointer.conductivity == 0 ? PointerText::tr("Click to remove %1").arg(address)
+                                      : PointerText::tr("Click to make %1 conduct ×%2")
+                                            .arg(address, Labels::number(pointer.conductivity, 4))};
+  }
   if (target.pinned && placesHeaters(tool))
     return {address, PointerText::tr("Click to switch it on or off")};
   if (target.pinned) return {address, PointerText::tr("Click to remove it")};

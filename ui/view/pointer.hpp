@@ -25,8 +25,9 @@ struct Pointer {
   Pixel at;
   Tool tool = Tool::Look;
   double brushRadius = 0;
-  int level = 1;  ///< Of the cell that is cut or picked.
+  int level = 1;  ///< Of the cell that is hidden, picked or given a material.
   std::optional<FirstTerminal> first;
+  double conductivity = 0;  ///< That material's.
 };
 
 /// What a pointer is on, or with a tool nearest to: one of a run's corners or sides, or else one of
@@ -36,8 +37,8 @@ struct Target {
   int pane = 0;
   std::optional<int> part;
   Vertex vertex;
-  bool pinned =
-      false;  ///< Then it is the cell, of any level, of a probe or a heater that the tool removes.
+  /// Then it is the cell, of any level, of a probe, a heater or a material that the tool acts on.
+  bool pinned = false;
 };
 
 /// A stroke that `goesOn` takes only the cells that its brush touches.

@@ -66,8 +66,12 @@ void ToolBox::pick(Role role) {
 }
 
 Pointer ToolBox::pointerAt(Pixel at, double unit) const {
-  return {at, held_.tool, held_.radius() * unit, picks(held_.tool) ? pickedLevel_ : held_.cutLevel,
-          edits_.firstTerminal()};
+  return {at,
+          held_.tool,
+          held_.radius() * unit,
+          picks(held_.tool) ? pickedLevel_ : held_.level(),
+          edits_.firstTerminal(),
+          held_.conductivity};
 }
 
 void ToolBox::apply(const Picture& picture, const Target& target, Document::Merge merge) {

@@ -42,6 +42,8 @@ void ToolEdits::apply(const HeldTool& held, const Picture& picture, const Target
   } else if (placesHeaters(held.tool)) {
     toggleHeater(
         {target.vertex.address, held.tool == Tool::Heater ? held.strength : -held.strength});
+  } else if (held.tool == Tool::Material) {
+    toggleMaterial({target.vertex.address, held.conductivity});
   } else if (held.tool == Tool::Probe) {
     toggleProbe(target.vertex.address);
   } else if (held.tool != Tool::Look) {
@@ -109,6 +111,20 @@ void ToolEdits::toggleHeater(Heater heater) {
       return switchHeater(scene, document_.activeIndex(), heater);
     std::erase_if(scene.runs[document_.activeIndex()].experiment.heaters,
                   [&](const Heater& each) { return each.address == heater.address; });
+  });
+}
+
+void ToolEdits::toggleMaterial(Material material) {
+  document_.editRun(Message::tr("Change a material"), [&](Run& run) {
+    const bool restores = std::ranges::count(run.domain().materials(), material) > 0;
+    // All of the cell is meant, so finer materials in it give way.
+    const Domain own = run.domain().atLevel(material.address.level);
+    eraseMaterials(run, [&](const Material& each) {
+      return restores ? each == material
+                      : each.address.level >= own.level() &&
+                            cellAt(own, each.address) == material.address.cell;
+    });
+    if (!restores) setMaterial(run, material);
   });
 }
 

@@ -12,8 +12,11 @@ struct HeldTool {
   int pluckRadius = 90;
   double strength = 1;
   int cutLevel = 1;
+  int materialLevel = 2;
+  double conductivity = 0;
   Role role = Role::Initial;  ///< What is being placed, if the tool picks.
 
+  [[nodiscard]] int level() const { return tool == Tool::Material ? materialLevel : cutLevel; }
   [[nodiscard]] int radius() const { return tool == Tool::Pluck ? pluckRadius : brushRadius; }
 };
 
@@ -37,6 +40,7 @@ class ToolEdits {
   void measure(const Picture& picture, const Target& target);
   void releaseWalkers(Address address);
   void toggleHeater(Heater heater);
+  void toggleMaterial(Material material);
   void toggleCondition(int part);
   void toggleProbe(Address address);
 

@@ -1,7 +1,9 @@
 #include "ui/view/tool_options.hpp"
 
+#include <QComboBox>
 #include <QSpinBox>
 
+#include "core/domain/materials.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/values.hpp"
 #include "ui/panels/setting_rows.hpp"
@@ -24,8 +26,21 @@ ToolOptions::ToolOptions(Document& document, ToolBox& tools)
                             tools_.adjust([strength = parseBetween(text, 0, largestTemperature)](
                                               HeldTool& held) { held.strength = strength; });
                           })),
-      cutLevel_(described(new QSpinBox, "cut-level", tr("Level of the cell"),
-                          tr("A click takes the cell of this level. Level 1 has the largest."))),
+      level_(described(new QSpinBox, "cut-level", tr("Level of the cell"),
+                       tr("A click takes the cell of this level. Level 1 has the largest."))),
+      material_(makeChoice({tr("Remove it"), tr("Poor conductor"), tr("Good conductor")},
+                           [this](int choice) {
+                             tools_.adjust([&](HeldTool& held) {
+                               held.conductivity = std::array{0.0, 0.1, 10.0}.at(choice);
+                             });
+                           })),
+      conductivity_(new Entry(5,
+                              [this](const std::string& text) {
+                                const double conductivity = parseNumber(text) + 0.0;
+                                requireConductivity(conductivity);
+                                tools_.adjust(
+                                    [&](HeldTool& held) { held.conductivity = conductivity; });
+                              })),
       walkers_(new QWidget) {
   setObjectName("tool-options");
   QPushButton* clearing = makeButton(tr("Clear"), [this] { clear(); });
@@ -43,10 +58,19 @@ ToolOptions::ToolOptions(Document& document, ToolBox& tools)
   setDescription(*strength_, "strength", tr("Strength"),
                  tr("The temperature of the brush, the peak of a spline or a pluck, and the power "
                     "of a heater."));
-  cutLevel_->setRange(1, deepestOfAll);
-  connect(cutLevel_, &QSpinBox::valueChanged, this,
-          [this](int level) { tools_.adjust([&](HeldTool& held) { held.cutLevel = level; }); });
-  for (QWidget* option : std::initializer_list<QWidget*>{size_, strength_, cutLevel_})
+  level_->setRange(1, deepestOfAll);
+  connect(level_, &QSpinBox::valueChanged, this, [this](int level) {
+    tools_.adjust([&](HeldTool& held) {
+      (held.tool == Tool::Material ? held.materialLevel : held.cutLevel) = level;
+    });
+  });
+  setDescription(*material_, "material", tr("The cell"),
+                 tr("Heat must go round a cell that is removed."));
+  setDescription(
+      *conductivity_, "conductivity", tr("Conductivity"),
+      tr("From 0.001 to 1000, where the rest of the shape has 1. With 0 the cell is removed."));
+  for (QWidget* option :
+       std::initializer_list<QWidget*>{size_, strength_, material_, conductivity_, level_})
     addRow(*form_, option);
   addSettingRows(document, Control::Group::Walkers, *makeForm(walkers_));
   form_->addRow(walkers_);
@@ -61,6 +85,7 @@ void ToolOptions::clear() {
     if (tool == Tool::Hide) scene.view.cuts.clear();
     for (Run& run : scene.runs) {
       if (isBrush(tool) || tool == Tool::Spline || tool == Tool::Pluck) run.touches.clear();
+      if (tool == Tool::Material) run.problem.domain = run.domain().withMaterials({});
       if (tool == Tool::Probe) run.probes.clear();
       if (placesHeaters(tool)) run.experiment.heaters.clear();
       if (tool == Tool::Resistance) run.experiment.terminals.reset();
@@ -81,14 +106,18 @@ void ToolOptions::refresh() {
   const bool sized = isBrush(tool) || tool == Tool::Pluck;
   setRowShown(*form_, size_, sized);
   setRowShown(*form_, strength_, sized || tool == Tool::Spline || placesHeaters(tool));
-  setRowShown(*form_, cutLevel_, tool == Tool::Hide);
+  setRowShown(*form_, level_, tool == Tool::Hide || tool == Tool::Material);
+  setRowShown(*form_, material_, tool == Tool::Material);
+  setRowShown(*form_, conductivity_, tool == Tool::Material && held.conductivity > 0);
   setRowShown(*form_, walkers_, tool == Tool::Walkers);
   qobject_cast<QLabel*>(form_->labelForField(strength_))
       ->setText(placesHeaters(tool) ? tr("Power") : strength_->accessibleName());
   size_->display(held.radius());
   strength_->display(formatNumber(held.strength));
-  const QSignalBlocker quiet(cutLevel_);
-  cutLevel_->setValue(held.cutLevel);
+  display(*material_, held.conductivity == 0 ? 0 : held.conductivity < 1 ? 1 : 2);
+  conductivity_->display(formatNumber(held.conductivity));
+  const QSignalBlocker quiet(level_);
+  level_->setValue(held.level());
 }
 
 }  // namespace sierpinski

@@ -4,6 +4,7 @@
 
 #include "ui/view/tool_box.hpp"
 
+class QComboBox;
 class QFormLayout;
 class QLabel;
 class QSpinBox;
@@ -31,7 +32,9 @@ class ToolOptions : public QWidget {
   QLabel* hint_;
   MarkedSlider* size_;
   Entry* strength_;
-  QSpinBox* cutLevel_;
+  QSpinBox* level_;
+  QComboBox* material_;
+  Entry* conductivity_;
   QWidget* walkers_;
 };
 

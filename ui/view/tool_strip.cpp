@@ -96,6 +96,7 @@ void ToolStrip::askWhatDiffers(const QWidget& button) {
     QAction* item = menu->addAction(translated(contrast.label), this, [this, &contrast] {
       document_.compare(contrast);
       if (contrast.aspect == Aspect::Shape) emit shapeWanted();
+      if (contrast.aspect == Aspect::Materials) tools_.choose(Tool::Material);
       if (contrast.aspect == Aspect::Sources) tools_.choose(Tool::Heater);
     });
     item->setObjectName(contrast.id);

@@ -9,7 +9,7 @@ void setUpFor(Tool tool, Scene& scene, std::size_t run) {
   Run& own = scene.runs.at(run);
   if (tool == Tool::Spline) requireSplines(own.shape());
   if (showsDifference(scene)) scene.view.difference = false;
-  if (tool == Tool::Probe || tool == Tool::Resistance) return;
+  if (tool == Tool::Probe || tool == Tool::Resistance || tool == Tool::Material) return;
 
   own.experiment.terminals.reset();
   if (tool == Tool::Pluck && !own.experiment.isWave()) {
@@ -44,7 +44,10 @@ const std::vector<ToolRow>& toolRows() {
       {"tool-resistance", Symbol::Resistor, Qt::Key_0, Message::tr("Resistance"),
        Message::tr("Click two places to measure the resistance between them.")},
       {"tool-walkers", Symbol::Walk, Qt::Key_W, Message::tr("Walkers"),
-       Message::tr("Click a cell to release random walkers there.")}};
+       Message::tr("Click a cell to release random walkers there.")},
+      {"tool-material", Symbol::Scissors, Qt::Key_K, Message::tr("Material"),
+       Message::tr("Click a cell to remove it, or to change how well it conducts. Click again to "
+                   "restore it.")}};
   return rows;
 }
 

@@ -21,6 +21,7 @@ enum class Tool {
   Pluck,
   Resistance,
   Walkers,
+  Material,
   PickCell,
   PickVertex
 };
