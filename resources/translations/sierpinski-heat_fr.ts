@@ -3168,6 +3168,25 @@
     </message>
 </context>
 <context>
+    <name>sierpinski::PatternGrid</name>
+    <message>
+        <source>Bottom layer</source>
+        <translation>Couche du bas</translation>
+    </message>
+    <message>
+        <source>Middle layer</source>
+        <translation>Couche du milieu</translation>
+    </message>
+    <message>
+        <source>Top layer</source>
+        <translation>Couche du haut</translation>
+    </message>
+    <message>
+        <source>Row %1, place %2</source>
+        <translation>Ligne %1, case %2</translation>
+    </message>
+</context>
+<context>
     <name>sierpinski::PlotPanel</name>
     <message>
         <source>Plots</source>
@@ -3312,6 +3331,105 @@
     </message>
 </context>
 <context>
+    <name>sierpinski::ShapeEditor</name>
+    <message>
+        <source>Draw your own shape</source>
+        <translation>Dessiner votre forme</translation>
+    </message>
+    <message>
+        <source>Use this shape</source>
+        <translation>Utiliser cette forme</translation>
+    </message>
+    <message>
+        <source>Click to keep a place or to make it a hole. Each place that is kept holds a small copy of the whole.</source>
+        <translation>Cliquez pour garder une case ou en faire un trou. Chaque case gardée contient une petite copie du tout.</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Triangles</translation>
+    </message>
+    <message>
+        <source>Squares</source>
+        <translation>Carrés</translation>
+    </message>
+    <message>
+        <source>Cubes</source>
+        <translation>Cubes</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grille</translation>
+    </message>
+    <message>
+        <source>What the shape is made of.</source>
+        <translation>Ce dont la forme est faite.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>How many times smaller each copy is than the whole.</source>
+        <translation>Combien de fois chaque copie est plus petite que le tout.</translation>
+    </message>
+    <message>
+        <source>Mirror each click</source>
+        <translation>Refléter chaque clic</translation>
+    </message>
+    <message>
+        <source>A click also changes the places that are its mirror images.</source>
+        <translation>Un clic change aussi les cases symétriques.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Copies</translation>
+    </message>
+    <message>
+        <source>How many copies of itself the shape is made of.</source>
+        <translation>De combien de copies d’elle-même la forme est faite.</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Dimension</translation>
+    </message>
+    <message>
+        <source>A line has 1, a plate 2 and a block 3.</source>
+        <translation>Une ligne vaut 1, une plaque 2 et un bloc 3.</translation>
+    </message>
+    <message>
+        <source>Speed-up</source>
+        <translation>Accélération</translation>
+    </message>
+    <message>
+        <source>How many times faster heat crosses a copy than the whole. Type another to replace the one that is measured.</source>
+        <translation>Combien de fois la chaleur traverse une copie plus vite que le tout. Tapez-en une autre pour remplacer celle qui est mesurée.</translation>
+    </message>
+    <message>
+        <source>Walk dimension</source>
+        <translation>Dimension de marche</translation>
+    </message>
+    <message>
+        <source>Going twice as far takes 2 to this power times as long. A plain plate has 2, and more is slower.</source>
+        <translation>Aller deux fois plus loin prend 2 puissance ce nombre fois plus de temps. Une plaque pleine vaut 2, et au-delà c’est plus lent.</translation>
+    </message>
+    <message>
+        <source>Level %1, with a colour for each piece</source>
+        <translation>Niveau %1, une couleur par morceau</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Niveau %1</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Mesure…</translation>
+    </message>
+</context>
+<context>
     <name>sierpinski::ShapePicker</name>
     <message>
         <source>Shape</source>
@@ -3320,6 +3438,10 @@
     <message>
         <source>The set that heat flows through.</source>
         <translation>L&apos;ensemble dans lequel la chaleur se diffuse.</translation>
+    </message>
+    <message>
+        <source>Draw your own…</source>
+        <translation>Dessiner la vôtre…</translation>
     </message>
 </context>
 <context>

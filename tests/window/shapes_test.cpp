@@ -52,7 +52,7 @@ class ShapesWindowTest : public QObject {
     QTest::keyClick(&user.find("shapes"), Qt::Key_Home);
     QTest::keyClick(&user.find("shapes"), Qt::Key_Down);
     QTest::keyClick(&user.find("shapes"), Qt::Key_Return);
-    QCOMPARE(user.run().shape().name, "carpet");
+    QCOMPARE(user.run().shape().name, "sponge");
   }
 
   void theCarpetsTableIsReachedFromTheSideBar() {

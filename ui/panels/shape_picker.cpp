@@ -2,11 +2,12 @@
 
 #include <QKeyEvent>
 #include <QListWidget>
-#include <QPainter>
 #include <QScreen>
 
+#include "ui/panels/shape_editor.hpp"
+#include "ui/panels/shape_pictures.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
-#include "ui/render/vector_painter.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/symbols.hpp"
 
@@ -14,32 +15,11 @@ namespace sierpinski {
 namespace {
 
 constexpr int pictureSide = 84;
-constexpr int columns = 4;
+constexpr int columns = 5;
 
-QIcon pictureOf(const Shape& shape, Theme theme, double ratio) {
-  // Deep enough to show the pattern, and with cells that the eye can count.
-  constexpr std::size_t mostCells = 700;
-  Domain domain(shape, 1);
-  while (domain.cells() * shape.children() <= mostCells &&
-         domain.cellSize() * shape.ratio * pictureSide > 3)
-    domain = domain.atLevel(domain.level() + 1);
-  Field u(domain.cells());
-  for (Cell cell = 0; cell < u.size(); ++cell)
-    u[cell] = std::exp(-0.8 * length(domain.centre(cell)));
-  const auto frame = std::make_shared<const Frame>(
-      DomainProblem{domain}, Moment{}, std::make_shared<const Field>(u), ValueRange{{0, 1}});
-
-  const View view{.theme = theme};
-  const double side = pictureSide * ratio;
-  const Pane pane{{0, 0, side, side}, {0.04 * side, 0.04 * side, 0.92 * side, 0.92 * side}};
-  QPixmap pixmap(qRound(side), qRound(side));
-  pixmap.fill(Qt::transparent);
-  QPainter painter(&pixmap);
-  paintPrimitives(painter, Drawing(frame, view, ColourScale(view, spreadOf({frame})), pane,
-                                   {1, 10 * mostCells}));
-  painter.end();
-  pixmap.setDevicePixelRatio(ratio);
-  return untinted(pixmap);
+QIcon iconOf(QImage picture, double ratio) {
+  picture.setDevicePixelRatio(ratio);
+  return untinted(QPixmap::fromImage(std::move(picture)));
 }
 
 /// Qt's own list cannot lay its items out in a grid.
@@ -74,6 +54,7 @@ class PictureList : public QListWidget {
 
 ShapePicker::ShapePicker(Document& document) : document_(document) {
   for (const Shape& shape : allShapes()) addItem(Labels::shape(shape));
+  addItem(translated(ShapeRow().title));
   setDescription(*this, "shape", tr("Shape"), tr("The set that heat flows through."));
   connect(this, &QComboBox::activated, this, &ShapePicker::choose);
   connect(&document, &Document::changed, this,
@@ -86,10 +67,18 @@ void ShapePicker::showPopup() {
   const QSize cell(std::max(pictureSide + 12, 15 * fontMetrics().averageCharWidth()),
                    pictureSide + 2 * fontMetrics().height() + 14);
   list->setGridSize(cell);
+  const auto add = [&](const QIcon& picture, const QString& name) {
+    (new QListWidgetItem(picture, name, list))->setSizeHint(cell - QSize(4, 4));
+  };
+  const double ratio = devicePixelRatioF();
   for (const Shape& shape : allShapes()) {
-    const QIcon picture = pictureOf(shape, document_.scene().view.theme, devicePixelRatioF());
-    (new QListWidgetItem(picture, Labels::shape(shape), list))->setSizeHint(cell - QSize(4, 4));
+    // Deep enough to show the pattern, and with cells that the eye can count.
+    const Domain level = levelToShow(shape, pictureSide, 3, 700);
+    add(iconOf(warmPicture(level, document_.scene().view.theme, qRound(pictureSide * ratio)),
+               ratio),
+        Labels::shape(shape));
   }
+  add(symbolIcon(Symbol::Drawing), tr("Draw your own…"));
   list->setCurrentRow(currentIndex());
   for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
     connect(list, signal, this, [this, list] {
@@ -111,8 +100,21 @@ void ShapePicker::showPopup() {
 }
 
 void ShapePicker::choose(int index) {
-  document_.editRun(Message::tr("Change the shape"),
-                    [&](Run& run) { setShape(run, allShapes().at(index)); });
+  if (index < std::ssize(allShapes())) return take(allShapes().at(index));
+  display(*this, placeInTable(document_.run().shape()));  // Nothing is drawn yet.
+  auto* editor = new ShapeEditor(document_.run().shape(), document_.scene().view.theme, this);
+  connect(editor, &ShapeEditor::chosen, this, &ShapePicker::take);
+  editor->open();
+}
+
+void ShapePicker::take(const Shape& shape) {
+  document_.editRun(Message::tr("Change the shape"), [&](Run& run) {
+    if (shape.drawn && shape.name == run.shape().name) {
+      run.problem.domain = run.domain().withSpeedUp(shape.speedUp());
+    } else {
+      setShape(run, shape);
+    }
+  });
 }
 
 }  // namespace sierpinski

@@ -6,7 +6,8 @@
 
 namespace sierpinski {
 
-/// Names the shape of the run being edited. It opens into a picture of each shape.
+/// Names the shape of the run being edited. It opens into a picture of each shape, and a way to
+/// draw another.
 class ShapePicker : public QComboBox {
   Q_OBJECT
 
@@ -17,6 +18,7 @@ class ShapePicker : public QComboBox {
 
  private:
   void choose(int index);
+  void take(const Shape& shape);
 
   Document& document_;
 };

@@ -29,7 +29,8 @@ enum class Symbol {
   Flow,
   Plot,
   Pair,
-  Target
+  Target,
+  Drawing
 };
 
 /// One set of line drawings, painted anew for each size, in the colours of the theme in force.
