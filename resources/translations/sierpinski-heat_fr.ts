@@ -664,10 +664,6 @@
         <translation>Solution</translation>
     </message>
     <message>
-        <source>Drawn, with the speed-up %1</source>
-        <translation>Dessinée, d’accélération %1</translation>
-    </message>
-    <message>
         <source>Intact</source>
         <translation>Intacte</translation>
     </message>
@@ -686,6 +682,18 @@
     <message>
         <source>Leaks to %1, H = %2</source>
         <translation>Fuite vers %1, H = %2</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Motif %1</translation>
+    </message>
+    <message>
+        <source>Speed-up %1</source>
+        <translation>Accélération %1</translation>
+    </message>
+    <message>
+        <source>%1 cells removed</source>
+        <translation>%1 cellules retirées</translation>
     </message>
 </context>
 <context>
@@ -3158,6 +3166,10 @@
     <message>
         <source>Click a cell to remove it, or to change how well it conducts. Click again to restore it.</source>
         <translation>Cliquez sur une cellule pour la retirer, ou pour changer sa conductivité. Cliquez de nouveau pour la rétablir.</translation>
+    </message>
+    <message>
+        <source>Build your own</source>
+        <translation>Construire la vôtre</translation>
     </message>
 </context>
 <context>

@@ -303,6 +303,38 @@ void waves(const Scene& scene) {
   QVERIFY(near(fastest(9) / fastest(8), std::sqrt(5) / 2, 1e-6));
 }
 
+double resistanceOf(const Run& run) { return at(run, 0)->moment().resistance; }
+
+void snip(const Scene& scene) {
+  const double intact = resistanceOf(scene.runs[0]);
+  QVERIFY(near(intact, 2.0 / 3, 1e-9) && near(resistanceOf(scene.runs[1]), 1.200332, 1e-6));
+  // Between A and B a snip in C carries little of the current, and the tip of C none.
+  Run other = scene.runs[0];
+  setMaterial(other, {parseAddress("CCCC", other.shape()), 0});
+  QVERIFY(near(resistanceOf(other), intact, 1e-4));
+}
+
+void twoCarpets(const Scene& scene) {
+  for (const auto& [place, growth] : {std::pair{0, 1.64}, {1, 2.01}}) {
+    const Shape& shape = scene.runs.at(place).shape();
+    QVERIFY(near(shape.fractalDimension(), 1.86, 0.005) &&
+            near(shape.naturalSpeedUp() / 20, growth, 0.005));
+    QVERIFY(near(shape.speedUp(), shape.naturalSpeedUp(), 1e-3));
+  }
+}
+
+/// The two resistances are in series.
+void robin(const Scene& scene) {
+  Run run = scene.runs[0];
+  for (const double conductance : {0.1, 3.0, 1000.0}) {
+    run.problem.boundary = {1.0, insulated, insulated};
+    run.problem.setCondition(0, 1.0);
+    run.problem.setCondition(1, Condition::robin(conductance, 0));
+    QVERIFY(
+        near(at(run, steadyTime)->flow().outflow({}, 1), 1 / (2.0 / 3 + 1 / conductance), 1e-9));
+  }
+}
+
 }  // namespace claims
 
 void checkClaims(const QString& lesson, const Scene& scene) {
@@ -331,7 +363,10 @@ void checkClaims(const QString& lesson, const Scene& scene) {
       {"flow", claims::flow},
       {"resistance", claims::resistance},
       {"walkers", claims::walkers},
-      {"waves", claims::waves}};
+      {"waves", claims::waves},
+      {"snip", claims::snip},
+      {"two-carpets", claims::twoCarpets},
+      {"robin", claims::robin}};
   checks.at(lesson)(scene);
 }
 

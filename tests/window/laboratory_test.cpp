@@ -250,7 +250,7 @@ class LaboratoryTest : public QObject {
               list.visualItemRect(list.item(row)).bottom());
     }
     QCOMPARE(headings.size(), 6);
-    QCOMPARE(headings.back(), "The laboratory");
+    QCOMPARE(headings.back(), "Build your own");
     list.scrollToBottom();
     User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());
     user.awaitPreset("waves");

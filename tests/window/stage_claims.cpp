@@ -374,12 +374,61 @@ StageClaims ofLaboratory() {
             [](S s) { return isLevel(s.curve(0)) && s.end().norm > 0.5 * s.start().norm; }}}};
 }
 
+double resistanceGrowth(S s) {
+  return s.last[1]->moment().resistance / s.last[0]->moment().resistance;
+}
+
+StageClaims ofBuilding() {
+  return {{"snip",
+           {[](S s) {
+              return s.has(81) && s.u("B", 1) < 0.6 * s.u("B") && s.u("C", 1) > s.u("B", 1) + 0.1;
+            },
+            [](S s) {
+              const Flow flow = s.last[1]->flow();
+              return near(resistanceGrowth(s), 1.8, 0.01) &&
+                     near(flow.outflow({1, 0}, 2), flow.outflow({}, 1), 1e-9);
+            },
+            [](S s) {
+              return s.run(1).domain().materials()[0].address.level == 2 &&
+                     near(resistanceGrowth(s), 1.02, 0.01);
+            },
+            [](S s) {
+              return std::isinf(resistanceGrowth(s)) && s.last[1]->flow().outflow({}, 1) == 0;
+            }}},
+          {"two-carpets",
+           {[](S s) {
+              return s.has(20) && s.last[1]->cells().size() == 20 &&
+                     s.run().shape() != s.run(1).shape();
+            },
+            [](S s) { return s.has(8000) && s.shade("E") > s.shade("E", 1) + 0.2; },
+            [](S s) {
+              const auto timeOn = [&](std::size_t place) {
+                const std::vector<QPointF> heat = s.curve(place);
+                return std::ranges::lower_bound(heat, 0.6, {}, &QPointF::y)->x();
+              };
+              return s.curve(1).back().y() > 0.6 && near(timeOn(1) / timeOn(0), 1.85, 0.15);
+            }}},
+          {"robin",
+           {[](S s) {
+              return near(s.end().minimum, 1, 1e-9) && s.end(1).maximum < 0.6 &&
+                     s.end(1).minimum > 0.8 * s.end(1).maximum;
+            },
+            [](S s) {
+              return 1 - s.end(1).heat > 2.5 * (1 - s.end().heat) &&
+                     s.end(1).minimum < 0.5 * s.end(1).maximum;
+            },
+            [](S s) {
+              return s.end(1).heat < s.end().heat && 1 - s.end(1).heat < 1.5 * (1 - s.end().heat);
+            },
+            [](S s) { return largestDifference(*s.last[0], *s.last[1]) < 0.005; }}}};
+}
+
 }  // namespace claims
 
 void checkStageClaims(const QString& lesson, const Scene& scene) {
   claims::StageClaims all = claims::ofFirstSteps();
-  for (const auto chapter :
-       {claims::ofSchemes, claims::ofLaws, claims::ofShapes, claims::ofLaboratory})
+  for (const auto chapter : {claims::ofSchemes, claims::ofLaws, claims::ofShapes,
+                             claims::ofLaboratory, claims::ofBuilding})
     all.merge(chapter());
   const auto& checks = all.at(lesson);
   QCOMPARE(checks.size(), stageCount(scene));

@@ -26,6 +26,9 @@ RunWords::RunWords(const std::vector<Run>& runs) {
   how_.removeAll(QString());
   for (std::size_t run = 0; run < 2 && runs.size() > 1; ++run) {
     parts.at(run).removeAll(QString());
+    // Two drawn shapes have one name.
+    if (first.shape().drawn && last.shape().drawn && first.shape().name != last.shape().name)
+      parts.at(run).prepend(tr("Pattern %1").arg(run + 1));
     titles_ << (parts.at(run).isEmpty() ? tr("Run %1").arg(run + 1) : parts.at(run).join(", "));
   }
 }
@@ -38,8 +41,8 @@ QStringList RunWords::shared() const {
 
 QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool contrasted) {
   const Experiment& experiment = run.experiment;
-  if (aspect == Aspect::Shape && contrasted && run.shape().drawn && other.shape().drawn)
-    return tr("Drawn, with the speed-up %1").arg(Labels::number(run.shape().speedUp(), 4));
+  if (aspect == Aspect::Shape && contrasted && run.shape().name == other.shape().name)
+    return tr("Speed-up %1").arg(Labels::number(run.shape().speedUp(), 4));
   if (aspect == Aspect::Shape) return Labels::shape(run.shape());
   if (aspect == Aspect::Materials) return contrasted ? materials(run) : QString();
   if (aspect == Aspect::Level) return QString("m = %1").arg(run.domain().level());
@@ -95,10 +98,12 @@ QString RunWords::describe(Aspect aspect, const Run& run, const Run& other, bool
 
 QString RunWords::materials(const Run& run) {
   const std::span<const Material> all = run.domain().materials();
-  if (all.size() != 1) return all.empty() ? tr("Intact") : tr("%1 cells changed").arg(all.size());
-  return all[0].conductivity == 0
-             ? tr("One cell removed")
-             : tr("One cell conducts ×%1").arg(Labels::number(all[0].conductivity, 4));
+  if (all.empty()) return tr("Intact");
+  const bool removed = std::ranges::count(all, 0.0, &Material::conductivity) == std::ssize(all);
+  if (all.size() > 1)
+    return (removed ? tr("%1 cells removed") : tr("%1 cells changed")).arg(all.size());
+  return removed ? tr("One cell removed")
+                 : tr("One cell conducts ×%1").arg(Labels::number(all[0].conductivity, 4));
 }
 
 QString RunWords::boundary(const Run& run, const Run& other) {
