@@ -1,5 +1,8 @@
+#include "ui/widgets/controls.hpp"
+
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QFormLayout>
 #include <QLabel>
 #include <QMenuBar>
 #include <QScrollArea>
@@ -15,6 +18,21 @@ class ControlsTest : public QObject {
   Q_OBJECT
 
  private slots:
+  void aHiddenRowLeavesTheOthersAlone() {
+    QWidget owner;
+    QFormLayout* form = makeForm(&owner);
+    QLabel* first = plainLabel("first");
+    QLabel* wrapped = plainLabel("wrapped", true);
+    auto* tall = new QWidget;
+    tall->setFixedHeight(500);
+    for (QWidget* row : std::initializer_list<QWidget*>{first, wrapped, tall}) form->addRow(row);
+    setRowShown(*form, first, false);
+    QVERIFY(form->heightForWidth(200) > 500);
+    setRowShown(*form, tall, false);
+    setRowShown(*form, first, true);
+    QVERIFY(form->heightForWidth(200) < 100);
+  }
+
   void cleanup() { prepareApplication("en"); }
 
   void theProblemIsChosenInTheSideBar() {

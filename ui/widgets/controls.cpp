@@ -145,7 +145,21 @@ void addRow(QFormLayout& form, QWidget* control, QWidget* field) {
 }
 
 void setRowShown(QFormLayout& form, QWidget* field, bool shown) {
-  if (form.isRowVisible(field) != shown) form.setRowVisible(field, shown);
+  if (form.isRowVisible(field) == shown) return;
+  if (!shown) {
+    // Qt 6.4 remembers the place that a hidden row last had, and goes on writing its height there:
+    // over another row's, or past the end of its table. A row that is put in anew has no place.
+    int row = 0;
+    QFormLayout::ItemRole role{};
+    form.getWidgetPosition(field, &row, &role);
+    QWidget* label = form.labelForField(field);
+    const QFormLayout::TakeRowResult taken = form.takeRow(row);
+    delete taken.labelItem;
+    delete taken.fieldItem;
+    role == QFormLayout::SpanningRole ? form.insertRow(row, field)
+                                      : form.insertRow(row, label, field);
+  }
+  form.setRowVisible(field, shown);
 }
 
 }  // namespace sierpinski
