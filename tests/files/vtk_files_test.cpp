@@ -114,6 +114,39 @@ class VtkFilesTest : public QObject {
     }
   }
 
+  void polygonsShareTheCornersAtWhichTheyTouch() {
+    // Each level joins its children in a ring.
+    for (const auto& [name, corners] : {std::pair{"pentagasket", 5}, {"hexagasket", 6}}) {
+      const DomainProblem problem{{name, 2}};
+      const auto data = writtenAndRead(Format::Vtu, problem);
+      QCOMPARE(data->GetNumberOfPoints(), corners * (corners * corners - corners - 1));
+      vtkNew<vtkIdList> points;
+      for (Cell cell = 0; cell < problem.domain.cells(); ++cell) {
+        QCOMPARE(data->GetCellType(cell), VTK_POLYGON);
+        data->GetCellPoints(cell, points);
+        for (int i = 0; i < corners; ++i)
+          QVERIFY(distance(data, points->GetId(i), cornerOf(problem.domain, cell, i)) < 1e-14);
+      }
+    }
+  }
+
+  void aRemovedCellIsLeftOut() {
+    const DomainProblem problem{Domain("gasket", 2).withMaterial("B", 0)};
+    const Field all = valuesFor(problem);
+    const Field left{all[0], all[1], all[2], all[6], all[7], all[8]};
+    const auto cloud = writtenAndRead(Format::Vtp, problem);
+    QVERIFY(valuesOf(cloud->GetPointData()->GetScalars("u")) == left);
+    QCOMPARE(distance(cloud, 3, problem.domain.centre(6)), 0.0);
+    const auto grid = writtenAndRead(Format::Vtu, problem);
+    QVERIFY(grid->GetNumberOfCells() == 6 &&
+            valuesOf(grid->GetCellData()->GetScalars("u")) == left);
+    QVERIFY(distance(grid, grid->GetCell(3)->GetPointId(1), cornerOf(problem.domain, 6, 1)) <
+            1e-15);
+    const auto mixed = writtenAndRead(Format::Vtu, {problem.domain.withMaterial("CC", 0.5)});
+    QVERIFY(valuesOf(mixed->GetCellData()->GetArray("conductivity")) ==
+            (Field{1, 1, 1, 1, 1, 0.5}));
+  }
+
   void finiteDifferencesLiveOnTheVertices() {
     const DomainProblem problem{.domain = {"gasket", 2}, .method = Method::FiniteDifferences};
     for (const Format format : {Format::Vtp, Format::Vtu}) {

@@ -23,6 +23,7 @@
 #include <vtkXMLPolyDataWriter.h>
 #include <vtkXMLUnstructuredGridWriter.h>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/vertices.hpp"
 #include "core/io/numbers.hpp"
 #include "sierpinski/error.hpp"
@@ -47,23 +48,29 @@ vtkNew<vtkPoints> newPoints(std::size_t count) {
 }
 
 vtkNew<vtkPoints> centrePoints(const Domain& domain, const VtkProgress& progress) {
-  auto points = newPoints(domain.cells());
-  for (Cell cell = 0; cell < domain.cells(); ++cell) {
-    reportCell(domain, cell, progress);
-    const Point centre = domain.centre(cell);
-    points->SetPoint(cell, centre.x, centre.y, centre.z);
+  const CellSet remaining = remainingCells(domain);
+  auto points = newPoints(remaining.size());
+  vtkIdType index = 0;
+  for (const auto [first, count] : remaining.runs()) {
+    for (Cell cell = first; cell < first + count; ++cell) {
+      reportCell(domain, cell, progress);
+      const Point centre = domain.centre(cell);
+      points->SetPoint(index++, centre.x, centre.y, centre.z);
+    }
   }
   return points;
 }
 
-/// Also lists each cell's vertices in `connectivity`, if that is given.
+/// Also lists each remaining cell's vertices in `connectivity`, if that is given.
 vtkNew<vtkPoints> vertexPoints(const Domain& domain, const VtkProgress& progress,
                                vtkTypeInt32Array* connectivity = nullptr) {
   auto points = newPoints(0);
+  const CellSet remaining = remainingCells(domain);
   forEachCorner(domain, [&](Cell cell, std::size_t index, Point place) {
     reportCell(domain, cell, progress);
     points->InsertPoint(static_cast<vtkIdType>(index), place.x, place.y, place.z);
-    if (connectivity) connectivity->InsertNextValue(static_cast<vtkTypeInt32>(index));
+    if (connectivity && remaining.contains(cell))
+      connectivity->InsertNextValue(static_cast<vtkTypeInt32>(index));
   });
   return points;
 }
@@ -175,15 +182,23 @@ void writeVtk(PendingFile& file, Format format, const DomainProblem& problem,
               std::span<const std::uint32_t> walkers) {
   if (u.size() != problem.unknowns()) throw std::invalid_argument("a field of the wrong size");
   const VtkProgress report = progress ? progress : [](double) {};
-  const Field counts(walkers.begin(), walkers.end());
+  // A removed cell is left out, or it would be drawn as a cold one.
+  const CellSet remaining = remainingCells(problem.domain);
+  const Field left = removesCells(problem.domain) ? remaining.gather(u) : Field();
+  if (!left.empty()) u = left;
+  const auto addOfCells = [&](vtkFieldData& data) {
+    if (!walkers.empty())
+      data.AddArray(namedArray("walkers", remaining.gather(Field(walkers.begin(), walkers.end()))));
+    if (const Field all = conductivities(problem.domain); !all.empty())
+      data.AddArray(namedArray("conductivity", remaining.gather(all)));
+  };
   if (format == Format::Vtp) {
     const auto cloud = pointCloud(problem, u, report);
-    if (!counts.empty() && problem.method == Method::FiniteVolumes)
-      cloud->GetPointData()->AddArray(namedArray("walkers", counts));
+    if (problem.method == Method::FiniteVolumes) addOfCells(*cloud->GetPointData());
     writeDataSet<vtkXMLPolyDataWriter>(file, cloud, time, report);
   } else {
     const auto grid = cellGrid(problem, u, report);
-    if (!counts.empty()) grid->GetCellData()->AddArray(namedArray("walkers", counts));
+    addOfCells(*grid->GetCellData());
     writeDataSet<vtkXMLUnstructuredGridWriter>(file, grid, time, report);
   }
 }
