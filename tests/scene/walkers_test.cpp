@@ -1,9 +1,12 @@
 #include <numeric>
 
+#include "core/domain/solving.hpp"
+#include "core/scene/scene_file.hpp"
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/threads.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
+#include "tests/support/random_network.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
 
@@ -40,6 +43,38 @@ class WalkersTest : public QObject {
   }
 
  private slots:
+  void theyFollowMaterialsAndLeakAtTheRightRate() {
+    Dice dice(1);
+    int toldApart = 0;
+    for (int trial = 0; trial < 25; ++trial) {
+      const DomainProblem problem = withColdBoundary(randomNetwork(dice, 130));
+      const Run run = walkOf(problem, RandomStart{1}, 40'000);
+      Simulation simulation(run);
+      const double heat = simulation.frameAt(0)->summary().heat;
+      const double time = 8 / problem.domain.rate();
+      const auto frame = simulation.frameAt(time);
+      const Crowd& crowd = *frame->moment().walkers;
+      if (crowd.domain.level() < problem.domain.level()) continue;
+      QVERIFY2(surprise(crowd, frame->cells(), heat) < 4, sceneText({{run}}).c_str());
+      const double share = frame->summary().heat / heat;
+      VERIFY_NEAR(1.0 * crowd.left / crowd.started, share,
+                  4 * std::sqrt(std::abs(share * (1 - share)) / crowd.started) + 1e-9);
+      toldApart +=
+          std::abs(simulation.frameAt(1.3 * time)->summary().heat / heat - share) > 0.01 ? 1 : 0;
+    }
+    QVERIFY(toldApart > 8);
+  }
+
+  void theyWalkOnALevelThatHasEveryMaterial() {
+    const Domain gasket("gasket", 9);
+    const Run run = walkOf(
+        {gasket.withMaterial("ABBBBBBB", 0).withMaterial("ACCCCCCC", 0), allCorners(insulated)},
+        CellStart{parseAddress("ABBBB", 3)}, 500);
+    const auto crowd = Simulation(run).frameAt(1e-4)->moment().walkers;
+    QCOMPARE(crowd->domain.level(), 8);
+    QCOMPARE(std::accumulate(crowd->counts.begin(), crowd->counts.begin() + 2187, 0), 500);
+  }
+
   void theirLawIsTheHeatEquation() {
     for (const Shape& shape : allShapes()) {
       const Domain domain(shape, shape.children() <= 4 ? 4 : 2);
