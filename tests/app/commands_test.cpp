@@ -86,6 +86,46 @@ class CommandsTest : public QObject {
     }
   }
 
+  void theTablesOfDrawnShapesAndMaterialsAreMet() {
+    const QString plain = "--level 2 --initial cell:B --time 0.01 --shape ";
+    const QString corners = " --corners insulated --corner A=1 --corner B=robin:2:-1";
+    const QString materials =
+        "--level 3 --initial uniform:1 --corner B=robin:2:-1 --corner C=insulated --material B=0.1 "
+        "--material BA=5 --material CA=0 --material CB=0 ";
+    for (const auto& [name, index, options] :
+         {std::tuple<QString, int, QString>{"pentagasket", 3, plain + "pentagasket" + corners},
+          {"hexagasket", 3, plain + "hexagasket" + corners},
+          {"drawn-triangle", 3, plain + "triangle:#/##/#.#" + corners},
+          {"drawn-square", 3,
+           plain + "square:##./###/.## --speed-up 17 --sides insulated --side x0=1 --side "
+                   "x1=robin:2:-1"},
+          {"materials", 1, materials + "--time 0.05"},
+          {"materials", 2, materials + "--time 0.05 --heater AB=1@0.01:0.03"},
+          {"materials", 3, materials + "--time 0.05 --time-unit material"},
+          {"materials", 4, materials + "--steady"}}) {
+      const QString table = textOf(TEST_DATA "/" + name.toStdString() + ".csv");
+      Program program;
+      const QString csv = program("solve --scheme exact --save-scene a.heat " + options);
+      QVERIFY2(relativeGap(column(csv, 4), column(table, index)) < 1e-9, qPrintable(options));
+      for (int axis = 1; axis < 3 && name != "materials"; ++axis)
+        QVERIFY(relativeGap(column(csv, axis), column(table, axis)) < 1e-13);
+      QCOMPARE(program("solve a.heat"), csv);
+    }
+  }
+
+  void aShapeTellsItsFigures() {
+    Program program;
+    // log 3 / log 2, log 5 / log 2, and log 9 / log 5.
+    QCOMPARE(program("shape"),
+             "children,dimension,speed-up,walk-dimension,spectral-dimension\n3,1.58496250072,5,2."
+             "32192809489,1.36521238897\n");
+    QVERIFY(program.errors.isEmpty());
+    VERIFY_NEAR(column(program("shape --shape square:#.#/###/#.#"), 2).at(0), 7 * 1.733289, 1e-5);
+    QVERIFY(program.errors.contains("estimate"));
+    QCOMPARE(column(program("shape --shape square:#.#/###/#.# --speed-up 27"), 3).at(0), 3.0);
+    QCOMPARE(program("resistance .A .C --material CA=0 --material CB=0"), "inf\n");
+  }
+
   void everyPresetRunsOnTheSponge() {
     Program program;
     for (const QString& line : program("presets").split('\n', Qt::SkipEmptyParts)) {

@@ -106,6 +106,11 @@ class PagesTest : public QObject {
     QTest::newRow("plate") << "--shape square --level 2 --initial mode:4 --at 0 --style graph";
     QTest::newRow("sponge") << side + "--shape sponge --level 2 --cut O,N,J --turn=-60";
     QTest::newRow("difference") << hot + "--level 3 --compare corner=B=1 --difference";
+    QTest::newRow("pentagasket")
+        << hot + "--shape pentagasket --level 3 --style graph --material BC=0";
+    QTest::newRow("hexagasket") << hot + "--shape hexagasket --level 2 --style columns --flux";
+    QTest::newRow("drawn cube")
+        << side + "--shape cube:##/##|#./## --level 3 --material F=0 --turn 30";
     QTest::newRow("arrows") << "--shape carpet --level 2 --resistance x0,x1";
     QTest::newRow("walkers")
         << "--level 4 --initial uniform:1 --at 0.01 --walkers 60 --style graph";
@@ -129,6 +134,15 @@ class PagesTest : public QObject {
     const int unlike = unlikePng();
     QVERIFY2(2 * unlike < unlikePng("--no-overlay --zoom 0.89") && unlike < 150,
              qPrintable(QString::number(unlike)));
+  }
+
+  void itMarksMaterialsAsThePngDoes() {
+    open(
+        "--level 3 --scheme exact --initial uniform:1 --at 0 --frames 3 --material C=0.1 "
+        "--material AB=10 --cut BC");
+    QVERIFY(browser_->textOf("#notes").contains("Only hidden"));
+    const int unlike = unlikePng();
+    QVERIFY2(unlike + 25 < unlikePng("--material C=1"), qPrintable(QString::number(unlike)));
   }
 
   void pointingReadsWhatSolveGives() {

@@ -83,6 +83,13 @@ class PicturesTest : public QObject {
     row("sponge-cut", side + "--shape sponge --level 2 --cut O,N,J", "--no-shading");
     row("vicsek", hot + "--shape vicsek --level 2 --style columns", "--style graph");
     row("gasket-3", hot + "--shape gasket-3 --level 2 --style points --edges", "--style cells");
+    row("pentagasket",
+        hot + "--shape pentagasket --level 3 --corners insulated --corner A=1 --flux", "--no-flux");
+    row("hexagasket", hot + "--shape hexagasket --level 2 --style graph", "--style columns");
+    row("drawn", side + "--shape square:##./###/.## --level 3 --side y1=robin:2:1",
+        "--side y1=insulated");
+    row("materials", hot + "--level 4 --material C=0.1 --material AB=10 --material BA=0 --cut BC",
+        "--material BA=1");
     row("arrows", "--level 4 --resistance A.B,.C --no-overlay", "--resistance .C,A.B");
     row("arrows-carpet", side + "--shape carpet --level 2 --flux --theme light", "--no-flux");
     row("walkers", "--level 4 --initial uniform:1 --time 0.01 --walkers 150 --range 0:4",

@@ -36,6 +36,20 @@ class RefusalsTest : public QObject {
     row("solve --scheme euler", "explicit, implicit, crank-nicolson, exact");
     row("solve --shape simplex:9", "from 2 to 8");
     row("solve --shape rug", "square, carpet, sponge, vicsek, gasket-3");
+    row("solve --shape square:#.#/.../#.#", "--shape: The pattern falls into 4 pieces");
+    row("solve --speed-up 7", "--speed-up: The speed-up of 'gasket' is fixed");
+    row("solve --material AB", "as in AB=0.1");
+    row("solve --material AB=-1", "--material: The conductivity cannot be -1");
+    row("solve --material AD=2", "A to C");
+    row("solve --material A=0 --material B=0 --material C=0", "Every cell is removed");
+    row("solve --material A=2 --level 13", "the deepest level of 'gasket' is 12");
+    row("solve --material A=2 --method finite-differences", "cannot have materials");
+    row("solve --corner B=robin:2:0 --method finite-differences", "cannot have a Robin corner");
+    row("solve --corner B=robin:2", "as in robin:2:0");
+    row("solve --corners robin:-2:0", "The conductance H cannot be -2");
+    row("solve --corners robin:2:0 --level 7 --initial mode:200", "use 1 to 100");
+    row("solve --heater A=1@0.3:0.1", "on and later off");
+    row("solve --heater A=1@", "on and later off");
     row("solve --shape sponge --level 5", "from 1 to 4");
     row("solve --shape carpet --initial spline:AB.B",
         "Splines exist only on simplices, and 'carpet'");
