@@ -1,6 +1,6 @@
 sierpinski_tests(
   window
-  TESTS clicker controls documents errands exporting hand_off laboratory layout lessons looks monkey
+  TESTS building clicker controls documents errands exporting hand_off laboratory layout lessons looks monkey
         playback plots presenting render shapes small_screen tools
   SOURCES claims.cpp stage_claims.cpp user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)

@@ -5,6 +5,8 @@
 #include <QScreen>
 #include <numeric>
 
+#include "core/domain/materials.hpp"
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -48,9 +50,13 @@ class MonkeyTest : public QObject {
                                         {"histogram", experiment.showsHistogram()},
                                         {"wave", experiment.isWave()},
                                         {"resistance", experiment.terminals.has_value()},
-                                        {"flux", user_->scene().view.flux}};
+                                        {"flux", user_->scene().view.flux},
+                                        {"removed cells", removesCells(run.domain())},
+                                        {"Robin", hasRobinPart(run.problem)},
+                                        {"switches", !experiment.switchTimes().empty()},
+                                        {"drawn", run.shape().drawn}};
     for (const auto& [name, isShown] : shown) drawn_[name] += static_cast<int>(isShown);
-    ++drawn_[QString::fromStdString(run.shape().name)];
+    if (!run.shape().drawn) ++drawn_[QString::fromStdString(run.shape().name)];
   }
 
   QPointF anywhereIn(const QWidget& widget) {
@@ -66,7 +72,7 @@ class MonkeyTest : public QObject {
     return dice_.among(QStringList{
         "0",         "1",     "-2",   "0,5",  "1e-3",      "5e-6",   "3",     "12",        "1e6",
         "1e-30",     "1e100", "nan",  "auto", "AB",        "CA.B",   "x^2-y", "sqrt(x-1)", "<b>%1",
-        "insulated", "0, 10", "k=70", "none", "uniform:1", "cell:A", "300"});
+        "insulated", "0, 10", "k=70", "none", "uniform:1", "cell:A", "300",   "robin:2:1"});
   }
 
   void workOn(QWidget& widget) {
