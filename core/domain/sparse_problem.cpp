@@ -39,8 +39,11 @@ double largestBound(const DomainProblem& problem) {
     return RowModes(square, 0).eigenvalue(square.side - 1) +
            RowModes(square, 1).eigenvalue(square.side - 1);
   }
+  // A simplex's own is known on every level.
+  const DomainProblem held{
+      Domain(domain.shape(), domain.level() - (domain.shape().isSimplex() ? 0 : 1))};
   const double coarser =
-      greatestConductivity(domain) * boundsOf({Domain(domain.shape(), domain.level() - 1)}).fastest;
+      greatestConductivity(domain) * 2 / (held.domain.rate() * stepLimits(held).stable);
   if (domain.level() > domain.shape().quickLevel) return coarser;
   const double largest = largestEigenvalue(graphOf(problem), coarser);
   return largest > 1e-9 * coarser ? largest : coarser;
@@ -101,7 +104,7 @@ class KnownBounds {
 
 CellGraph graphOf(const DomainProblem& problem) {
   const Domain& domain = problem.domain;
-  CellGraph graph{domain.shape().legCount()};
+  CellGraph graph{.legs = domain.shape().legCount(), .heaviest = greatestConductivity(domain)};
   graph.neighbours.reserve(domain.cells() * graph.legs);
   if (isSeparable(problem)) graph.square = squareOf(problem);
   if ((domain.shape().dimension == 3 && domain.shape().hasSides()) || graph.square) {

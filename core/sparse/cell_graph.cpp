@@ -32,7 +32,7 @@ void CellGraph::addSource(double weight, std::span<double> u) const {
 }
 
 std::vector<CellGraph> CellGraph::split(std::span<const CellSet> pieces) const {
-  std::vector<CellGraph> parts(pieces.size(), CellGraph{legs});
+  std::vector<CellGraph> parts(pieces.size(), CellGraph{.legs = legs, .heaviest = heaviest});
   std::vector<CellGraph*> partOf(size());
   std::vector<Cell> numberOf(size());
   for (std::size_t piece = 0; piece < pieces.size(); ++piece) {

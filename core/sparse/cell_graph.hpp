@@ -40,6 +40,7 @@ struct CellGraph {
   std::vector<Cell> neighbours;
   std::vector<Link> links;  ///< All other joins. Each has its mirror image.
   std::vector<Hold> holds;
+  double heaviest = 1;           ///< The greatest conductivity, by which rounding errors grow.
   std::vector<Place> places;     ///< For cubes only.
   std::optional<Square> square;  ///< Then its modes are known.
 

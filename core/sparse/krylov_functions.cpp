@@ -18,7 +18,7 @@ class KrylovFunctions final : public MatrixFunctions {
   }
 
   void prepare(const Origin& origin, const Field& steady, const Watch& watch) override {
-    basisFor(origin, steady, watch);
+    if (!prefersLanczos()) basisFor(origin, steady, watch);
   }
 
   void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
@@ -26,7 +26,9 @@ class KrylovFunctions final : public MatrixFunctions {
     // Crank–Nicolson's ripple lives at the other end of the spectrum, which one shift cannot serve.
     const bool ripples =
         origin.scheme == Scheme::CrankNicolson && std::abs(f(bounds_.fastest)) > 1e-13;
-    if (origin.reuse == Reuse::None && !ripples && addOnce(f, origin.field, u, watch)) return;
+    const bool byLanczos =
+        origin.reuse == Reuse::None || (origin.reuse == Reuse::Much && prefersLanczos());
+    if (byLanczos && !ripples && addByLanczos(f, origin, u, watch)) return;
     basisFor(origin, u, watch).addTo(f, u);
   }
 
@@ -38,17 +40,40 @@ class KrylovFunctions final : public MatrixFunctions {
     KrylovBasis basis;
   };
 
+  struct Shifted {
+    Shifted(const Cholesky::Plan& plan, double z, const Watch& watch) : factor(plan, z, watch) {}
+
+    Cholesky factor;
+    Field origin;  ///< Of the basis.
+    std::optional<LanczosBasis> basis;
+  };
+
   const Cholesky::Plan& plan() { return plan_ ? *plan_ : plan_.emplace(graph_); }
 
-  bool addOnce(const OperatorFunction& f, const Field& origin, Field& u, const Watch& watch) {
+  /// Where cells touch at points, a solve costs so little that orthogonalising is most of a basis.
+  /// If the cells are few enough too, playing does not notice the solves that each new z takes.
+  bool prefersLanczos() {
+    constexpr std::size_t fewest = 10'000;
+    constexpr std::size_t most = 70'000;
+    return graph_.size() > fewest && graph_.size() <= most && plan().solvesPerFactor() < 2;
+  }
+
+  bool addByLanczos(const OperatorFunction& f, const Origin& origin, Field& u, const Watch& watch) {
     watch.report(0);
     if (f(bounds_.slowest / 4) == 0) return true;  // Nothing is left of any mode.
     // Shifts are rounded so that factors serve again, and coarsely so where those are dear.
     const double octaves = plan().isCheap() ? 2 : 6;
     const double z = std::exp2(octaves * std::round(std::log2(bestShift(f, bounds_)) / octaves));
     if (!shifted_.contains(z) && shifted_.size() == (plan().isCheap() ? 4 : 1)) shifted_.clear();
-    Cholesky& factor = shifted_.try_emplace(z, plan(), z, Watch{watch.stop}).first->second;
-    return addByLanczos(f, graph_, factor, z, minus(origin, u), u, watch);
+    Shifted& shifted = shifted_.try_emplace(z, plan(), z, Watch{watch.stop}).first->second;
+    if (origin.reuse == Reuse::None)
+      return LanczosBasis(graph_, shifted.factor, z, minus(origin.field, u)).addTo(f, u, watch);
+    if (!shifted.basis || shifted.origin != origin.field) {
+      shifted.basis.reset();
+      shifted.origin = origin.field;
+      shifted.basis.emplace(graph_, shifted.factor, z, minus(origin.field, u));
+    }
+    return shifted.basis->addTo(f, u, watch);
   }
 
   /// Spans of every length that matters, each three times the last.
@@ -103,8 +128,8 @@ class KrylovFunctions final : public MatrixFunctions {
   const SpectrumBounds& bounds_;
   std::optional<Cholesky::Plan> plan_;
   std::optional<Resolvents> resolvents_;
-  std::map<double, Cholesky> shifted_;  // By z.
-  std::list<Kept> kept_;                // The last used first.
+  std::map<double, Shifted> shifted_;  // By z.
+  std::list<Kept> kept_;               // The last used first.
 };
 
 }  // namespace

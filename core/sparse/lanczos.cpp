@@ -22,7 +22,7 @@ void solveAccurately(const CellGraph& graph, Cholesky& factor, double z, const V
   factor.solveInOrder(spanOfVector(x));
   // The factor's rounding errors move each eigenvalue by about 1e-16, and f changes within z / 16.
   constexpr double roundingShows = 2e-5;
-  if (z > roundingShows) return;
+  if (z > roundingShows * graph.heaviest) return;
   VectorXd cells(x.size());
   VectorXd image(x.size());
   cells(factor.order()) = x;
@@ -32,15 +32,7 @@ void solveAccurately(const CellGraph& graph, Cholesky& factor, double z, const V
   x += residual;
 }
 
-/// The first column of f(T⁻¹ − z), where T is the tridiagonal matrix of the recurrence.
-VectorXd weightsOf(const OperatorFunction& f, double z, const VectorXd& diagonal,
-                   const VectorXd& beside) {
-  Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> pairs;
-  pairs.computeFromTridiagonal(diagonal, beside);
-  const VectorXd factors = pairs.eigenvalues().unaryExpr(
-      [&](double value) { return f(std::max(1 / std::max(value, 1e-30) - z, 0.0)); });
-  return pairs.eigenvectors() * factors.cwiseProduct(pairs.eigenvectors().row(0).transpose());
-}
+constexpr Index mostSolves = 100;
 
 }  // namespace
 
@@ -51,46 +43,61 @@ double bestShift(const OperatorFunction& f, SpectrumBounds bounds) {
   return 16 * folding;
 }
 
-bool addByLanczos(const OperatorFunction& f, const CellGraph& graph, Cholesky& factor, double z,
-                  std::span<const double> v, std::span<double> u, const Watch& watch) {
+LanczosBasis::LanczosBasis(const CellGraph& graph, Cholesky& factor, double z,
+                           std::span<const double> v)
+    : graph_(graph),
+      factor_(factor),
+      z_(z),
+      now_(VectorXd::Map(v.data(), std::ssize(v))(factor.order())),
+      before_(VectorXd::Zero(now_.size())),
+      vectors_(now_.size(), mostSolves),
+      norm_(now_.stableNorm()),
+      diagonal_(mostSolves),
+      beside_(VectorXd::Zero(mostSolves + 1)) {
+  if (norm_ > 0) now_ /= norm_;
+}
+
+void LanczosBasis::grow() {
+  const Index k = std::ssize(steps_);
+  vectors_.append(spanOfVector(now_));
+  VectorXd next(now_.size());
+  solveAccurately(graph_, factor_, z_, now_, next);
+  diagonal_[k] = now_.dot(next);
+  next -= diagonal_[k] * now_ + beside_[k] * before_;
+  if (graph_.holds.empty()) next.array() -= next.mean();  // Its rounding errors would never fade.
+  beside_[k + 1] = next.norm();
+  before_.swap(now_);
+  now_.swap(next);
+  now_ *= 1 / beside_[k + 1];
+
+  Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> pairs;
+  pairs.computeFromTridiagonal(diagonal_.head(k + 1), beside_.segment(1, k));
+  steps_.push_back({(pairs.eigenvalues().cwiseMax(1e-30).cwiseInverse().array() - z_).cwiseMax(0.0),
+                    pairs.eigenvectors() * pairs.eigenvectors().row(0).asDiagonal(),
+                    beside_[k + 1] < 1e-14 * diagonal_[k]});
+}
+
+bool LanczosBasis::addTo(const OperatorFunction& f, std::span<double> u, const Watch& watch) {
+  if (norm_ == 0) return true;
   const FlushSubnormals flush;
-  constexpr Index mostSolves = 100;
-  const Index cells = std::ssize(v);
-  VectorXd now = VectorXd::Map(v.data(), cells)(factor.order());
-  const double norm = now.stableNorm();
-  if (norm == 0) return true;
-  now /= norm;
-  VectorXd before = VectorXd::Zero(cells);
-  VectorXd next(cells);
-  TallMatrix vectors(cells, mostSolves);
-  VectorXd diagonal(mostSolves);
-  VectorXd beside = VectorXd::Zero(mostSolves + 1);  // From its second entry on.
   VectorXd earlier;
   for (Index k = 0, calm = 0; k < mostSolves; ++k) {
     watch.check();
-    vectors.append(spanOfVector(now));
-    solveAccurately(graph, factor, z, now, next);
-    diagonal[k] = now.dot(next);
-    next -= diagonal[k] * now + beside[k] * before;
-    if (graph.holds.empty()) next.array() -= next.mean();  // Its rounding errors would never fade.
-    beside[k + 1] = next.norm();
-
-    const VectorXd weights = weightsOf(f, z, diagonal.head(k + 1), beside.segment(1, k));
+    if (k == std::ssize(steps_)) grow();
+    // The first column of f(T⁻¹ − z).
+    const VectorXd weights = steps_[k].vectors * steps_[k].rates.unaryExpr(f);
     earlier.conservativeResizeLike(VectorXd::Zero(k + 1));
     // Against what is left, which may be far less than there was, and is 0 until a slow mode shows.
     // Each solve more than halves the error, so the last two changes bound it generously.
-    constexpr double settled = 5e-10;
-    calm = (weights - earlier).norm() < settled * weights.norm() ? calm + 1 : 0;
-    if (calm == 2 || beside[k + 1] < 1e-14 * diagonal[k]) {
-      next.setZero();
-      vectors.addTo(next, norm * weights);
-      VectorXd::Map(u.data(), cells)(factor.order()) += next;
+    constexpr double converged = 5e-10;
+    calm = (weights - earlier).norm() < converged * weights.norm() ? calm + 1 : 0;
+    if (calm == 2 || steps_[k].isLast) {
+      VectorXd sum = VectorXd::Zero(now_.size());
+      vectors_.addTo(sum, norm_ * weights);
+      VectorXd::Map(u.data(), sum.size())(factor_.order()) += sum;
       return true;
     }
     earlier = weights;
-    before.swap(now);
-    now.swap(next);
-    now *= 1 / beside[k + 1];
   }
   return false;
 }

@@ -178,6 +178,24 @@ class MaterialsTest : public QObject {
                 1e-9);
   }
 
+  /// On so many cells of a gasket, the start is followed by the Lanczos method.
+  void aDeepLevelAgreesWithAFullBasisAndHasTheSameBitsByAnyPath() {
+    const Domain domain = Domain("gasket", 9)
+                              .withMaterial("ABBBBBBBB", 0)
+                              .withMaterial("BC", 30)
+                              .withMaterial("CA", 0.05);
+    const Field start = randomField(domain, 1);
+    for (const Corners& corners : {allCorners(insulated), Corners{1.0, insulated, 0.0}}) {
+      const auto roaming = makeSolver({domain, corners});
+      for (const double time : {2e-3, 1e-7, 3e-3, 0.5, 1e-5, 2.1e-3}) {
+        const Span span = spanOf(Scheme::Exact, time);
+        const Field u = roaming->leap(start, span, Reuse::Much, {});
+        QVERIFY(u == makeSolver({domain, corners})->leap(start, span, Reuse::Much, {}));
+        QVERIFY(relativeGap(u, roaming->leap(start, span, Reuse::Little, {})) < 1e-9);
+      }
+    }
+  }
+
   void aRemovedCellHasNoTemperature() {
     const Domain domain =
         Domain("gasket", 3).withMaterial("A", 0).withMaterial("ABB", 1).withMaterial("CC", 0);
