@@ -19,8 +19,11 @@ Look lookOf(const Shape& shape) {
             .elevation = 23};
   }
   if (shape.dimension == 2 && shape.cornerCount() > 4) {
-    const double width = 2 * length(shape.corners[0] - shape.middle);  // Far more than an edge.
-    return {.speck = 0.48 * width, .arrowsAcross = 16 * width, .arrowRoom = 0.7 * width};
+    const double girth = 2 * length(shape.corners[0] - shape.middle);
+    return {.girth = girth,
+            .speck = 0.48 * girth,
+            .arrowsAcross = 16 * girth,
+            .arrowRoom = 0.7 * girth};
   }
   if (shape.dimension <= 2) return {.thickening = shape.divisions > 2 ? 2.0 : 1.0};
   return {.solidCost = shape.corners.size() - 2,

@@ -11,6 +11,7 @@ struct Look {
   bool plate = false;  ///< Such cells in the plane,
   bool cubes = false;  ///< and in space.
 
+  double girth = 1;  ///< How many times wider a cell is than its edge, where that is far from 1.
   /// A shape that each level thins out by a third or more would fade away. Its cells must be so
   /// many times wider.
   double thickening = 1;

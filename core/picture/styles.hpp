@@ -20,7 +20,7 @@ inline double speckRadius(const Figure& figure) {
     const double covered = shape.children() * shape.ratio * shape.ratio;
     if (next < 2 * smallestCell) return radius * std::sqrt(covered);
   }
-  return figure.cellPixels() < smallestFigure ? radius : 0;
+  return figure.cellPixels() * figure.look().girth < smallestFigure ? radius : 0;
 }
 
 /// For cells whose facets share edges.

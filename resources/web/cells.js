@@ -64,7 +64,7 @@ export class Cells {
   paint(raster, background) {
     const {model, view} = this;
     const cellPixels = view.cellSize * view.scale;
-    const speck = cellPixels * Math.min(devicePixelRatio, 2) < constants.smallestFigure ? model.speck : 0;
+    const speck = cellPixels * model.look.girth * Math.min(devicePixelRatio, 2) < constants.smallestFigure ? model.speck : 0;
     const reach = 2 * cellPixels + view.side / 8 + model.graphHeight * view.lift * view.scale;
     raster.clear(background);
     raster.owner = -1;

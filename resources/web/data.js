@@ -28,6 +28,7 @@
  * @property {boolean} solidCells
  * @property {boolean} plate
  * @property {boolean} cubes
+ * @property {number} girth
  * @property {number} darkestFace
  * @property {number} hollowWeight
  * @property {number} arrowDepth

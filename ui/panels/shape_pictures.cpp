@@ -34,9 +34,7 @@ Domain levelToShow(const Shape& shape, int side, double smallest, std::size_t mo
 }
 
 QImage warmPicture(const Domain& domain, Theme theme, int side) {
-  const double fading = domain.shape().cornerCount() > 4 && domain.shape().dimension == 2
-                            ? 0.5
-                            : 0.8;  // A polygon is wider.
+  const double fading = 0.8 / lookOf(domain.shape()).girth;
   Field u(domain.cells());
   for (Cell cell = 0; cell < u.size(); ++cell)
     u[cell] = std::exp(-fading * length(domain.centre(cell)));

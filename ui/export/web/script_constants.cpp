@@ -74,6 +74,7 @@ QJsonObject toJson(const Look& look) {
   return {{"solidCells", look.solidCells},
           {"plate", look.plate},
           {"cubes", look.cubes},
+          {"girth", look.girth},
           {"darkestFace", look.darkestFace},
           {"hollowWeight", look.hollowWeight},
           {"arrowDepth", look.arrowDepth}};
