@@ -129,6 +129,12 @@ class BuildingTest : public QObject {
     user.click("tool-material");
     clickOn(user, "AB");
     QVERIFY(user.run().domain().materials().empty());
+    // A second click at the same place restores it, from inside a hole too.
+    for (const std::size_t count : {1, 0}) {
+      user.settle();
+      User::click(user.window().view(), user.placeOf({0.62, 0.33, 0}));
+      QCOMPARE(user.run().domain().materials().size(), count);
+    }
     user.choose("material", 1);
     user.find<QSpinBox>("cut-level").setValue(1);
     clickOn(user, "CAAB");

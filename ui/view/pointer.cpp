@@ -108,18 +108,30 @@ std::optional<Address> pinUnder(const Picture& picture, int pane, const Pointer&
       !projection.pane().whole.contains(pointer.at))
     return std::nullopt;
   for (const Pin& pin : pinsOf(picture, pane)) {
-    // A click in the gap that a cell has left is meant for that cell, and not for the nearest
-    // other.
-    const double gap = pin.kind != Pin::Kind::Removed
-                           ? 0
-                           : 0.6 * length(drawing.shape().corners[0] - drawing.shape().middle) *
-                                 drawing.domain().atLevel(pin.address.level).cellSize() *
-                                 projection.scale();
-    if (toolOf(pin.kind) == tool && distance(projection.project(pin.place), pointer.at) <
-                                        std::max(12 * picture.layout.unit, gap))
+    if (toolOf(pin.kind) == tool &&
+        distance(projection.project(pin.place), pointer.at) < 12 * picture.layout.unit)
       return pin.address;
   }
   return std::nullopt;
+}
+
+/// A click takes the nearest cell, and for the tool that restores them removed ones count too.
+std::optional<Address> removedNearerThan(double gap, const Drawing& drawing, Pixel at) {
+  const Projection& projection = drawing.projection();
+  std::optional<Address> nearest;
+  for (const auto& [address, conductivity] : drawing.frame().domain().materials()) {
+    if (conductivity > 0 || address.level > drawing.frame().domain().level()) continue;
+    for (const auto& [from, to] : edgesOfCell(drawing.shape(), address)) {
+      const QPointF start = toQPoint(projection.project(from + drawing.rise(0)));
+      const QPointF way = toQPoint(projection.project(to + drawing.rise(0))) - start;
+      const double along = QPointF::dotProduct(toQPoint(at) - start, way) /
+                           std::max(QPointF::dotProduct(way, way), 1.0);
+      const double own = QLineF(toQPoint(at), start + std::clamp(along, 0.0, 1.0) * way).length();
+      if (own < gap) nearest = address;
+      gap = std::min(gap, own);
+    }
+  }
+  return nearest;
 }
 
 void paintCircle(QPainter& painter, const ThemeColours& colours, QPointF centre, double radius,
@@ -259,6 +271,13 @@ std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer, b
           (!vertex || gap < gapTo(drawing.place(vertex->address.cell)))) {
         return Target{pane, mark.part};
       }
+    }
+    if (vertex && pointer.tool == Tool::Material) {
+      const double gap =
+          distance(drawing.projection().project(drawing.place(vertex->address.cell)), pointer.at) -
+          0.6 * drawing.cellPixels();
+      if (const auto removed = removedNearerThan(gap, drawing, pointer.at))
+        return Target{pane, std::nullopt, {*removed}, true};
     }
     if (vertex && (takesCoarseCell(pointer.tool) || picks(pointer.tool))) {
       if (drawing.domain().level() == 0) return std::nullopt;
