@@ -4,14 +4,16 @@ namespace sierpinski {
 
 Look lookOf(const Shape& shape) {
   if (shape.hasSides()) {
+    const bool openwork = shape.dimension == 3 && !shape.fillsItsCorners;
     return {.solidCells = true,
             .plate = shape.dimension == 2,
             .cubes = shape.dimension == 3,
+            .openwork = openwork,
             .speck = 0,
             .seam = 1.0 / 12,
             .cover = 1,
-            .darkestFace = 0.72,  // The holes must be darker still.
-            .hollowWeight = 0.5,  // Their walls have a shade of their own.
+            .darkestFace = 0.72,                    // The holes must be darker still.
+            .hollowWeight = openwork ? 0.04 : 0.5,  // Their walls have a shade of their own.
             .arrowsAcross = 22,
             .arrowRoom = 0.95,
             .arrowDepth = 0.9,

@@ -10,6 +10,8 @@ struct Look {
   bool solidCells = false;
   bool plate = false;  ///< Such cells in the plane,
   bool cubes = false;  ///< and in space.
+  /// Cubes that leave the corners empty. They have no walls to shut out light or to bear a label.
+  bool openwork = false;
 
   double girth = 1;  ///< How many times wider a cell is than its edge, where that is far from 1.
   /// A shape that each level thins out by a third or more would fade away. Its cells must be so

@@ -24,6 +24,7 @@ std::optional<Spot> tipOf(const Drawing& drawing, int part, bool atTheRear) {
   const auto ends = boundaryPlaces(drawing, part);
   if (!ends) return std::nullopt;
   Point place = atTheRear ? ends->back() : ends->front();
+  if (drawing.look().openwork) return drawing.spot(place);
   if (drawing.look().cubes) {
     // The middle of a face is a hole, and cuts are made at its near corner. So its far ninth is
     // named.
@@ -47,7 +48,7 @@ std::optional<Spot> tipOf(const Drawing& drawing, int part, bool atTheRear) {
 Point liftedSide(const Drawing& drawing, int side) {
   const Shape& shape = drawing.shape();
   const Point middle = shape.legEnds[side];
-  if (shape.dimension > 2) return middle;
+  if (shape.dimension > 2 && !drawing.look().openwork) return middle;
   // The cell in the middle of a side is the child there, of the child there, and so on.
   const auto gap = [&](Point fixed) {
     const Point out = middle - shape.middle;
@@ -55,6 +56,7 @@ Point liftedSide(const Drawing& drawing, int side) {
   };
   const auto child = static_cast<Cell>(std::ranges::min_element(shape.fixedPoints, {}, gap) -
                                        shape.fixedPoints.begin());
+  if (shape.dimension > 2) return shape.fixedPoints[child];
   const Cell cell =
       child * static_cast<Cell>((drawing.domain().cells() - 1) / (shape.children() - 1));
   const auto held = drawing.frame().problem().condition(side).held();

@@ -11,7 +11,7 @@
 namespace sierpinski {
 namespace {
 
-constexpr double homeGraphHeight = 0.42;
+double homeGraphHeight(const Shape& shape) { return 0.42 * lookOf(shape).girth; }
 
 struct Angles {
   double azimuth;
@@ -40,7 +40,7 @@ std::vector<Point> outline(const Shape& shape, Style style) {
   std::vector<Point> points;
   for (const Point corner : shape.corners) {
     points.push_back(corner);
-    if (hasHeights(style)) points.push_back(corner + Point{0, 0, homeGraphHeight});
+    if (hasHeights(style)) points.push_back(corner + Point{0, 0, homeGraphHeight(shape)});
   }
   return points;
 }
@@ -66,7 +66,8 @@ Projection::Projection(const Domain& domain, Style style, const Camera& camera, 
   style = styleFor(domain.shape(), style);
   const Framing home = framingOf(domain.shape(), style);
   homeElevation_ = home.elevation;
-  if (hasHeights(style)) graphHeight_ = homeGraphHeight / std::max(1.0, camera.zoom);
+  if (hasHeights(style))
+    graphHeight_ = homeGraphHeight(domain.shape()) / std::max(1.0, camera.zoom);
   scale_ = std::max(std::min(pane.fit.width / home.width, pane.fit.height / home.height), 1.0) *
            camera.zoom;
   focus_ = home.focus + camera.pan;

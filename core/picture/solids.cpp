@@ -31,7 +31,8 @@ Surroundings surroundingsOf(const Figure& figure, Cell cell, unsigned legs) {
   for (int leg = 0; legs >> leg != 0; ++leg) {
     if ((legs >> leg & 1) == 0) continue;
     const Contact contact = contactOf(figure.domain(), cell, leg);
-    if (contact.count == 0 && !contact.onBoundary) around.holes |= 1U << leg;
+    if (contact.count == 0 && !contact.onBoundary && !figure.look().openwork)
+      around.holes |= 1U << leg;
     if (contact.count > 0 && !figure.isCutAway({figure.domain().level(), contact.sides[0].cell}))
       around.cells |= 1U << leg;
   }

@@ -31,6 +31,7 @@
  * @property {number} girth
  * @property {number} darkestFace
  * @property {number} hollowWeight
+ * @property {boolean} openwork
  * @property {number} arrowDepth
  */
 

@@ -194,11 +194,12 @@ export class Marks {
     const solid = shape.dimension > 2;
     const [dx, dy] = plus(view.spot(solid ? places[0] : [places[0][0], places[0][1], 0]), view.spot(shape.middle), -1);
     // On a cube, the far ninth of a face is named.
-    const away = plus(places[0], shape.middle, -1).map((out, axis) => (look.cubes && Math.abs(out) < 0.25 ? -Math.sign(view.toward[axis]) / 3 : 0));
+    const walled = look.cubes && !look.openwork;
+    const away = plus(places[0], shape.middle, -1).map((out, axis) => (walled && Math.abs(out) < 0.25 ? -Math.sign(view.toward[axis]) / 3 : 0));
     const tip = view.spot(plus(places[dy < -1 ? 1 : 0], away));
     const seen = look.solidCells ? dot(plus(places[0], shape.middle, -1), view.toward) >= 0.1
       : shape.hull.some((face) => face.corners.includes(part) && dot(face.normal, view.toward) > -1e-6);
-    if ((solid && !seen) || !this.isInside(tip)) return;
+    if ((solid && !seen && !look.openwork) || !this.isInside(tip)) return;
     pen.font = `500 ${constants.stripType * unit}px ${this.inks.font}`;
     const width = pen.measureText(label).width + (hatch ? constants.hatchedPadding : constants.stripPadding) * unit;
     if (look.plate && heightSlots === 0) {
@@ -209,7 +210,7 @@ export class Marks {
       const middle = plus(tip, [ay, -ax, 0], Math.sign(ay * dx - ax * dy) * 15 * unit / reach);
       if (2 * reach > width) return this.paintBar(shown, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
     }
-    const down = look.cubes ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;
+    const down = walled ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;
     const gap = 19 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : 0);
     const half = constants.stripWidth / 2 * unit;
     const [left, top] = this.take([tip[0] - width / 2, tip[1] + down * gap - half], [width, 2 * half], 3 * (down || 1));

@@ -135,7 +135,7 @@ class BoundaryPainter {
                            {0, mark.outwards.y < -1 && shape.dimension > 1 ? -1.0 : 1.0},
                            7};
     if (drawing_.look().solidCells) {
-      wish.onCells = drawing_.look().cubes;
+      wish.onCells = drawing_.look().cubes && !drawing_.look().openwork;
       wish.gap = wish.onCells ? 0 : 15;
       wish.towards = toQPoint(mark.outwards);
     } else if (drawing_.style() != Style::Graph) {

@@ -77,6 +77,7 @@ QJsonObject toJson(const Look& look) {
           {"girth", look.girth},
           {"darkestFace", look.darkestFace},
           {"hollowWeight", look.hollowWeight},
+          {"openwork", look.openwork},
           {"arrowDepth", look.arrowDepth}};
 }
 
