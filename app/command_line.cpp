@@ -198,7 +198,8 @@ void readScene(const Given& given, Invocation& invocation) {
   checkStages(scene);
   if (given.contains("difference") && scene.view.difference && !hasDifference(scene)) {
     throw InputError(
-        Message::tr("--difference needs two runs of one shape, and no resistance. Add a run with "
+        Message::tr("--difference needs two runs of one shape that have cells in common, and no "
+                    "resistance. Add a run with "
                     "--compare, as in --compare scheme=exact."));
   }
   invocation.themeGiven = given.contains("theme") || !origin.file.empty();

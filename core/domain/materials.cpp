@@ -116,6 +116,28 @@ void zeroRemoved(const Domain& domain, std::span<double> u) {
   }
 }
 
+std::optional<Domain> commonCells(const Domain& a, const Domain& b) {
+  if (a.shape().name != b.shape().name) return std::nullopt;
+  const int level = std::min(a.level(), b.level());
+  const auto removals = [&](const Domain& domain) {
+    std::vector<Material> gone;
+    for (const Address address : removedCells(domain)) {
+      if (address.level <= level) gone.push_back({address, 0});
+    }
+    return gone;
+  };
+  std::vector<Material> gone = removals(a);
+  const std::vector<Material> others = removals(b);
+  const Domain& coarser = a.level() == level ? a : b;
+  if (gone == others) return coarser;
+  for (const Material& other : others) {
+    if (std::ranges::count(gone, other) == 0) gone.push_back(other);
+  }
+  if (gone.size() > maxMaterials) return std::nullopt;
+  const Domain common = coarser.withMaterials(std::move(gone));
+  return remainingCells(common).size() > 0 ? std::optional(common) : std::nullopt;
+}
+
 Field remainingCounts(const Domain& domain, int level) {
   const std::size_t inEach = power(domain.shape().children(), domain.level() - level);
   Field counts(domain.cells() / inEach, static_cast<double>(inEach));

@@ -31,6 +31,10 @@ std::vector<Address> removedCells(const Domain& domain);
 CellSet remainingCells(const Domain& domain);
 void zeroRemoved(const Domain& domain, std::span<double> u);
 
+/// The cells that two domains both have, on the coarser of their levels. There are none if the
+/// shapes differ, if no cell is left, or if it takes too many materials to say which are removed.
+std::optional<Domain> commonCells(const Domain& a, const Domain& b);
+
 /// For each cell of a coarser level, how many of the domain's cells are left in it.
 Field remainingCounts(const Domain& domain, int level);
 

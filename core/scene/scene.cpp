@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/domain/cells.hpp"
+#include "core/domain/materials.hpp"
 #include "core/formula/formula.hpp"
 #include "core/scene/choices.hpp"
 
@@ -76,6 +77,12 @@ std::vector<Message> doubtsAbout(const Scene& scene) {
     }
   }
   return doubts;
+}
+
+bool hasDifference(const Scene& scene) {
+  return scene.runs.size() == 2 && !scene.runs[0].experiment.terminals &&
+         !scene.runs[1].experiment.terminals &&
+         commonCells(scene.runs[0].domain(), scene.runs[1].domain());
 }
 
 void checkScene(const Scene& scene) {

@@ -170,11 +170,8 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
-/// Whether there are two runs of one shape, and neither is set aside for a resistance.
-inline bool hasDifference(const Scene& scene) {
-  return scene.runs.size() == 2 && scene.runs[0].shape() == scene.runs[1].shape() &&
-         !scene.runs[0].experiment.terminals && !scene.runs[1].experiment.terminals;
-}
+/// Whether there are two runs with cells in common, and neither is set aside for a resistance.
+bool hasDifference(const Scene& scene);
 
 inline bool showsDifference(const Scene& scene) {
   return scene.view.difference && hasDifference(scene);

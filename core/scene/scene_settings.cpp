@@ -135,7 +135,8 @@ void checkStyle(const Scene& scene, const std::string& name) {
 
 void checkDifference(const Scene& scene, const std::string& name) {
   if (parseChoice<bool>(name) && !hasDifference(scene))
-    throw InputError(Message::tr("A difference needs two runs of one shape, and no resistance."));
+    throw InputError(Message::tr(
+        "A difference needs two runs of one shape that have cells in common, and no resistance."));
   if (!parseChoice<bool>(name) || !scene.view.flux) return;
   Scene changed = scene;
   changed.view.difference = true;

@@ -82,19 +82,10 @@ int Frame::digits(int least) const {
 }
 
 std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
-  if (a.domain().shape() != b.domain().shape() || a.moment().time != b.moment().time)
-    return nullptr;
-  const int level = std::min(a.domain().level(), b.domain().level());
-  // There is no difference where either has no cell.
-  std::vector<Material> gone;
-  for (const Frame* frame : {&a, &b}) {
-    for (const Address address : removedCells(frame->domain())) {
-      if (address.level <= level) gone.push_back({address, 0});
-    }
-  }
-  if (gone.size() > maxMaterials) return nullptr;
-  const Domain domain = a.domain().atLevel(level).withMaterials(std::move(gone));
-  if (remainingCells(domain).size() == 0) return nullptr;
+  const std::optional<Domain> common = commonCells(a.domain(), b.domain());
+  if (!common || a.moment().time != b.moment().time) return nullptr;
+  const Domain& domain = *common;
+  const int level = domain.level();
   Field gap(domain.cells());
   std::ranges::transform(a.means(level), b.means(level), gap.begin(), std::minus());
   zeroRemoved(domain, gap);

@@ -259,6 +259,30 @@ class MaterialsTest : public QObject {
             after.runs[0].start == Start(ModeStart{100}));
   }
 
+  void aDifferenceIsOfTheCellsThatBothRunsHave() {
+    const auto sceneOf = [](const Domain& a, const Domain& b) {
+      return Scene{{Run{{a}, UniformStart{1}}, Run{{b}, UniformStart{3}}}};
+    };
+    const auto heatOfDifference = [&](const Domain& a, const Domain& b) {
+      const Scene scene = sceneOf(a, b);
+      const auto gap = differenceOf(*Simulation(scene.runs[1]).frameAt(0),
+                                    *Simulation(scene.runs[0]).frameAt(0));
+      return hasDifference(scene) && gap ? gap->summary().heat : NAN;
+    };
+    const Domain gasket("gasket", 2);
+    VERIFY_NEAR(heatOfDifference(gasket.withMaterial("A", 0), gasket.withMaterial("BB", 0)),
+                2.0 * 5 / 9, 1e-12);
+    QVERIFY(!hasDifference(
+        sceneOf(gasket.withMaterial("A", 0).withMaterial("B", 0), gasket.withMaterial("C", 0))));
+    // These ten materials leave 70 removed cells.
+    Domain carpet("carpet", 3);
+    for (const std::string child : {"A", "B", "C", "D", "E"})
+      carpet = carpet.withMaterial(child, 0).withMaterial(child + "AA", 1);
+    VERIFY_NEAR(heatOfDifference(carpet, carpet), 2.0 * (3 * 64 + 5) / 512, 1e-12);
+    const Domain drawn("square:#./##", 2);
+    VERIFY_NEAR(heatOfDifference(drawn, drawn.withSpeedUp(8)), 2, 1e-12);
+  }
+
   void aSceneCarriesThem() {
     for (const DomainProblem& problem : randomProblems(5, 30)) {
       Scene scene{

@@ -122,7 +122,7 @@ void Recording::add(const Frames& frames) {
       compose({scene_, frames, roomy}, {0, limits_.points * panes, limits_.finestLevel});
 
   QJsonArray shown;
-  tracks_.resize(panes);
+  tracks_.resize(picture.drawings.size());
   for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
     const Drawing& drawing = picture.drawings[pane];
     if (frames_.isEmpty()) {
