@@ -136,15 +136,16 @@ class ModeSearch {
   /// Ascending.
   [[nodiscard]] std::vector<Mode>& found() { return found_; }
 
-  /// Finds `count` more. The lowest of them is the lowest that was left, so all below it are known
-  /// with their multiplicities. Returns how many those are.
+  /// Finds up to `count` more. The lowest of them is the lowest that was left, so all below it are
+  /// known with their multiplicities. Returns how many those are.
   std::size_t round(Eigen::Index count) {
     const Product product{graph_.size(), [this](std::span<const double> in, std::span<double> out) {
                             solveBeside(factor_, in, out);
                           }};
     Field guess = nextNoise();
     product.apply(guess, guess);
-    const Eigen::MatrixXd vectors = dominantVectors(product, guess, count, 1e-12);
+    const std::optional<Eigen::MatrixXd> alone = modeFarBelowTheRest(guess);
+    const Eigen::MatrixXd vectors = alone ? *alone : dominantVectors(product, guess, count, 1e-12);
     std::vector<double> values;
     for (const auto& vector : vectors.colwise()) {
       values.push_back(keep(modeOf(graph_, vector)));
@@ -183,6 +184,22 @@ class ModeSearch {
     factor.solve(in, out);
     Eigen::Map<Eigen::VectorXd> column(out.data(), std::ssize(out));
     known_.addTo(column, -known_.overlaps(column));
+  }
+
+  /// Inverse iteration, for as long as it converges fast. A weak leak or a poor conductor can put
+  /// one eigenvalue a million times below the next. Its mode would swamp Spectra's first vector.
+  std::optional<Eigen::MatrixXd> modeFarBelowTheRest(Field u) {
+    asVector(u).normalize();
+    double change = HUGE_VAL;
+    for (bool fast = true; fast;) {
+      const Eigen::VectorXd before = asVector(u);
+      solveBeside(factor_, u, u);
+      asVector(u).normalize();
+      const double last = std::exchange(change, (asVector(u) - before).norm());
+      fast = change < last / 10;
+    }
+    if (change > 1e-9) return std::nullopt;
+    return asVector(u);
   }
 
   /// A round finds only a few of the dozens that there may be. Solves with a shift right beside

@@ -283,6 +283,21 @@ class MaterialsTest : public QObject {
     VERIFY_NEAR(heatOfDifference(drawn, drawn.withSpeedUp(8)), 2, 1e-12);
   }
 
+  /// The lowest eigenvalue is the leak's, and the others are nearly those of the insulated shape.
+  void aWeakLeakDoesNotSpoilTheSpectrumOfADeepLevel() {
+    for (const Domain& domain : {Domain("gasket", 7), Domain("interval", 11)}) {
+      DomainProblem leaky{domain.withMaterial("", 1000)};
+      leaky.setConditions(Condition::robin(0.001, 0));
+      const std::vector<Eigenvalue> lowest = spectrum(leaky, 3);
+      const std::vector<Eigenvalue> closed = spectrum({domain, allCorners(insulated)}, 3);
+      VERIFY_NEAR(lowest.at(0).value, 0.001 * domain.shape().legCount(), 1e-6);
+      for (const std::size_t i : {1, 2}) {
+        VERIFY_NEAR(lowest.at(i).value / closed.at(i).value, 1000, 0.01);
+        QCOMPARE(lowest[i].multiplicity, closed[i].multiplicity);
+      }
+    }
+  }
+
   void aSceneCarriesThem() {
     for (const DomainProblem& problem : randomProblems(5, 30)) {
       Scene scene{
