@@ -17,6 +17,20 @@ bool suitsKernels(const DomainProblem& problem) {
   return problem.domain.shape().isSimplex() && isPlain(problem);
 }
 
+/// Where Robin parts are the only way out, their H must outweigh the operator's rounding errors.
+void checkLeak(const DomainProblem& problem) {
+  const Domain& domain = problem.domain;
+  // A speed-up that has yet to be measured is that of levels which agree, and so is moderate.
+  if (!hasRobinPart(problem) || domain.shape().givenSpeedUp == 0) return;
+  double leak = 0;
+  for (const Condition& condition : problem.conditions()) leak += condition.conductance();
+  if (leak < 1e-15 * domain.rate() * greatestConductivity(domain)) {
+    throw InputError(
+        Message::tr("The conductance H is too small to be solved accurately on this level. Raise "
+                    "it, or lower the level, the conductivities or the speed-up."));
+  }
+}
+
 /// The same, once the problem has passed its checks.
 bool isOnSimplex(const DomainProblem& problem) {
   checkProblem(problem);
@@ -73,6 +87,7 @@ void checkProblem(const DomainProblem& problem) {
                            .arg(held));
     }
   }
+  checkLeak(problem);
 }
 
 std::size_t DomainProblem::unknowns() const {

@@ -236,6 +236,11 @@ class MaterialsTest : public QObject {
     VERIFY_REFUSED(InputError, "Every cell is removed", solved({gasket.withMaterial("", 0)}));
     VERIFY_REFUSED(InputError, "deepest level of 'gasket' is 12",
                    solved({gasket.atLevel(13).withMaterial("A", 2)}));
+    VERIFY_REFUSED(InputError, "H is too small",
+                   solved({Domain("square:#./##", 8).withSpeedUp(100),
+                           {5.0, insulated, insulated, insulated},
+                           Method::FiniteVolumes,
+                           {1}}));
     VERIFY_REFUSED(InputError, "cannot have materials",
                    solved({gasket.withMaterial("A", 2), {}, Method::FiniteDifferences}));
     VERIFY_REFUSED(InputError, "cannot have a Robin corner",
