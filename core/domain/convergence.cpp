@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/domain/cells.hpp"
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
 #include "core/math/nested_cells.hpp"
@@ -21,7 +22,7 @@ int referenceLevel(const DomainProblem& problem) {
   const std::size_t cells =
       knowsEveryMode(problem.atLevel(deepestLevel(problem))) ? 1 << 20 : 300'000;
   // Past level 14, the interval's rows would only reach rounding errors.
-  return std::min({levelWithin(shape.children(), cells), shape.deepestLevel, 14});
+  return std::min({levelWithin(shape.children(), cells), deepestLevel(problem), 14});
 }
 
 /// A start on a coarser level, which has its heat in the same cells. Asking the study for each
@@ -54,8 +55,10 @@ class ConvergenceRun {
     result.referenceLevel = fine_.domain.level();
     // Two levels short of the reference, its own error is a small part of the one measured.
     const int last = std::min(result.referenceLevel - 2, 10);
+    // A level that is coarser than a material solves another problem.
+    const int coarsest = std::clamp(finestMaterial(fine_.domain).value_or(1), 1, last);
     std::vector<Field> starts;
-    for (int level = 1; level <= last; ++level) {
+    for (int level = coarsest; level <= last; ++level) {
       result.inLevel.push_back({.level = level});
       starts.push_back(coarsened(fine_, fineStart_, level));
     }
@@ -68,7 +71,8 @@ class ConvergenceRun {
     const double latest = std::min(study_.end, 4 / slowest);
 
     std::vector<std::unique_ptr<FieldSolver>> coarseSolvers;
-    for (int level = 1; level <= last; ++level) coarseSolvers.push_back(makeSolver(atLevel(level)));
+    for (int level = coarsest; level <= last; ++level)
+      coarseSolvers.push_back(makeSolver(atLevel(level)));
     double size = 0;
     for (int sample = 0; sample < sampleCount; ++sample) {
       report(0.8 * sample / sampleCount);
@@ -77,12 +81,13 @@ class ConvergenceRun {
       Field reference = cellMeansOf(fine_, jump(*solver, fineStart_, t));
       size = std::max(size, summarise(reference).norm);
       Domain domain = fine_.domain;
-      for (int level = last; level >= 1; --level) {
+      for (int level = last; level >= coarsest; --level) {
         const DomainProblem coarse = atLevel(level);
         reference = resample(domain, reference, level);
         domain = coarse.domain;
-        const Field u = cellMeansOf(coarse, jump(*coarseSolvers[level - 1], starts[level - 1], t));
-        double& error = result.inLevel[level - 1].error;
+        const Field u = cellMeansOf(
+            coarse, jump(*coarseSolvers[level - coarsest], starts[level - coarsest], t));
+        double& error = result.inLevel[level - coarsest].error;
         error = std::max(error, distanceBetween(u, reference));
       }
     }

@@ -50,6 +50,11 @@ constexpr double manyModes = 300;
 
 DomainProblem tracedProblem(const DomainProblem& problem, const std::stop_token& stop) {
   DomainProblem deepest = deepestKnown(problem);
+  if (finestMaterial(problem.domain) > deepest.domain.level()) {
+    throw InputError(Message::tr("The trace needs every eigenvalue. With materials they are known "
+                                 "down to level %1, and one material is finer.")
+                         .arg(deepest.domain.level()));
+  }
   if (problem.domain.level() >= deepest.domain.level()) return deepest;
   const DomainProblem own = deepest.atLevel(problem.domain.level());
   const double left = traceAt(spectrum(own, mostEigenvalues, stop), afterTwoSwings(own.domain));

@@ -1,3 +1,4 @@
+#include "core/domain/heat_trace.hpp"
 #include "core/domain/pieces.hpp"
 #include "core/domain/solving.hpp"
 #include "core/domain/sparse_problem.hpp"
@@ -5,6 +6,7 @@
 #include "core/scene/intent.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/simulation.hpp"
+#include "core/simulation/study.hpp"
 #include "tests/scene/dense_network.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
@@ -301,6 +303,14 @@ class MaterialsTest : public QObject {
         QCOMPARE(lowest[i].multiplicity, closed[i].multiplicity);
       }
     }
+  }
+
+  void aStudyOfOtherLevelsKeepsTheMaterials() {
+    const Domain snipped = Domain("simplex:7", 2).withMaterial("AB", 0);
+    const Convergence study = studyConvergence({{snipped}, UniformStart{1}}, 0.01);
+    QVERIFY(study.inLevel.front().level == 2 && study.referenceLevel == 6);
+    VERIFY_REFUSED(InputError, "one material is finer",
+                   heatTrace({Domain("gasket", 8).withMaterial("ABBBBBBB", 0)}));
   }
 
   void aSceneCarriesThem() {
