@@ -14,6 +14,17 @@
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// A Robin corner leaves fewer modes within reach than the domain has by itself.
+Start carryTo(const DomainProblem& problem, const Start& start, const Domain& from) {
+  Start carried = carryStart(start, from, problem.domain);
+  if (auto* mode = std::get_if<ModeStart>(&carried))
+    mode->number = std::min(mode->number, reachableModes(problem));
+  return carried;
+}
+
+}  // namespace
 
 std::vector<double> Experiment::switchTimes() const {
   std::set<double> times;
@@ -146,8 +157,9 @@ void setShape(Run& run, const Shape& shape) {
   }
   after = run.problem.domain =
       run.domain().atLevel(std::min(after.level(), deepestLevel(run.problem)));
+  if (remainingCells(after).size() == 0) after = run.problem.domain = after.withMaterials({});
   if (!shape.offers(run.problem.method)) run.problem.method = Method::FiniteVolumes;
-  run.start = carryStart(run.start, before, after);
+  run.start = carryTo(run.problem, run.start, before);
   run.touches.clear();
   std::vector<Address> probes;
   for (const Address probe : run.probes) {
@@ -157,7 +169,7 @@ void setShape(Run& run, const Shape& shape) {
   run.probes = std::move(probes);
 
   Experiment& experiment = run.experiment;
-  if (experiment.source) experiment.source = carryStart(*experiment.source, before, after);
+  if (experiment.source) experiment.source = carryTo(run.problem, *experiment.source, before);
   for (const Heater& heater : std::exchange(experiment.heaters, {})) {
     if (const auto same = addressOn(toString(heater.address, before.shape()), shape))
       experiment.heaters.push_back({*same, heater.power, heater.on, heater.off});
@@ -174,10 +186,9 @@ void setEquation(Run& run, Equation equation) {
 }
 
 void setLevel(Run& run, int level) {
-  const Domain after = run.domain().atLevel(level);
-  run.start = carryStart(run.start, run.domain(), after);
-  if (auto& source = run.experiment.source) source = carryStart(*source, run.domain(), after);
-  run.problem.domain = after;
+  const Domain before = std::exchange(run.problem.domain, run.domain().atLevel(level));
+  run.start = carryTo(run.problem, run.start, before);
+  if (auto& source = run.experiment.source) source = carryTo(run.problem, *source, before);
 }
 
 void setMethod(Run& run, Method method) {

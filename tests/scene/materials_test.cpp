@@ -313,6 +313,19 @@ class MaterialsTest : public QObject {
                    heatTrace({Domain("gasket", 8).withMaterial("ABBBBBBB", 0)}));
   }
 
+  void anotherLevelOrShapeLeavesARunThatCanBeSolved() {
+    Scene scene{{Run{{{"gasket", 6}}, ModeStart{500}}}};
+    Run& run = scene.runs[0];
+    run.problem.setConditions(Condition::robin(1, 0));
+    setLevel(run, 8);
+    QVERIFY(run.start == Start(ModeStart{100}));
+    setMaterial(run, {{1, 0}, 0});
+    setMaterial(run, {{1, 1}, 0});
+    setShape(run, shapeNamed("interval"));
+    checkScene(scene);
+    QVERIFY(run.domain().materials().empty());
+  }
+
   void aSceneCarriesThem() {
     for (const DomainProblem& problem : randomProblems(5, 30)) {
       Scene scene{
