@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/materials.hpp"
 #include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
 
@@ -142,7 +143,9 @@ Field cellField(const Domain& domain, Address address) {
 }
 
 Field cellField(const Domain& domain, std::string_view address) {
-  return cellField(domain, parseAddress(address, domain.shape()));
+  Field u = cellField(domain, parseAddress(address, domain.shape()));
+  zeroRemoved(domain, u);
+  return u;
 }
 
 Field randomField(const Domain& domain, std::uint64_t seed) {

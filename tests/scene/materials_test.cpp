@@ -201,6 +201,7 @@ class MaterialsTest : public QObject {
   void aRemovedCellHasNoTemperature() {
     const Domain domain =
         Domain("gasket", 3).withMaterial("A", 0).withMaterial("ABB", 1).withMaterial("CC", 0);
+    VERIFY_NEAR(summarise(cellField(domain, "A")).heat, 1.0 / 27, 1e-15);
     Run run{{domain, allCorners(insulated)}, UniformStart{5}, Scheme::Exact};
     addTouch(run, {Touch::Kind::Brush, 0.1, {{1, 0}}, 2, 7});
     Simulation simulation(run);
