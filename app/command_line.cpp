@@ -10,6 +10,7 @@
 #include "core/io/numbers.hpp"
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
+#include "core/scene/intent.hpp"
 #include "core/scene/settings.hpp"
 #include "core/scene/stages.hpp"
 #include "core/scene/values.hpp"
@@ -188,7 +189,11 @@ void readScene(const Given& given, Invocation& invocation) {
   readEach(given, "stage",
            [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
   // Options change both of two runs alike, and --compare then the second alone.
-  for (Run& run : scene.runs) applyRunOptions(given, run, "--");
+  for (Run& run : scene.runs) {
+    const Run was = run;
+    applyRunOptions(given, run, "--");
+    keepPlucks(run, was);
+  }
   addComparison(given, scene);
   applySettings(given, sceneSettings(), scene);
   if (invocation.command == Command::Resistance) readPlaces(given, scene.runs.front());

@@ -19,6 +19,7 @@ class Intent {
       const Run& was = before.runs[std::min(i, before.runs.size() - 1)];
       if (run == was) continue;
       suitNetwork(run);
+      keepPlucks(run, was);
       suitResistance(run, was);
       suitWalkers(run, was);
       if (run.experiment.isWave() && !was.experiment.isWave()) beginWave(run, was);
@@ -139,6 +140,15 @@ class Intent {
 };
 
 }  // namespace
+
+void keepPlucks(Run& run, const Run& was) {
+  if (run.shape() == was.shape() || !run.traits().swings() || !run.touches.empty()) return;
+  for (Touch touch : was.touches.all()) {
+    if (touch.kind != Touch::Kind::Pluck) continue;
+    touch.at.address = samePlaceOn(run.shape(), touch.at.address, was.shape());
+    addTouch(run, touch);
+  }
+}
 
 std::vector<Message> suitEdit(Scene& scene, const Scene& before) {
   return Intent(scene, before).notes;

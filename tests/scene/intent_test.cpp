@@ -2,6 +2,7 @@
 
 #include <QTest>
 
+#include "core/simulation/simulation.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
 
@@ -20,6 +21,18 @@ class IntentTest : public QObject {
     QCOMPARE(notes.at(0).text(), "The run is now a wave, drawn as a graph, in linear time.");
     QVERIFY(scene.view.style == Style::Graph && scene.timeline.spacing == Spacing::Linear);
     QVERIFY(scene.runs[0].scheme == Scheme::Exact);
+  }
+
+  void aPluckedWaveIsPluckedOnAnotherShapeToo() {
+    Scene before{{Run{{{"gasket", 4}}, UniformStart{0}, Scheme::Exact}}};
+    setEquation(before.runs[0], Equation::Wave);
+    addTouch(before.runs[0], {Touch::Kind::Pluck, 0, {{4, 13}}, 0.25, 1});
+    for (const char* name : {"interval", "carpet", "tetrahedron"}) {
+      Scene scene = before;
+      setShape(scene.runs[0], shapeNamed(name));
+      suitEdit(scene, before);
+      QVERIFY2(Simulation(scene.runs[0]).frameAt(0)->summary().maximum > 0.5, name);
+    }
   }
 
   void anEditThatNeedsNothingIsLeftAlone() {
