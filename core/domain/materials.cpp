@@ -101,6 +101,13 @@ std::vector<Address> removedCells(const Domain& domain) {
   return removed;
 }
 
+bool isRemoved(const Domain& domain, Address address) {
+  return std::ranges::any_of(removedCells(domain), [&](Address removed) {
+    return removed.level <= address.level &&
+           cellAt(domain.atLevel(removed.level), address) == removed.cell;
+  });
+}
+
 CellSet remainingCells(const Domain& domain) {
   CellSet cells;
   for (const Material& block : blocksOf(domain)) {

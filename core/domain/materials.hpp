@@ -28,6 +28,8 @@ Field conductivities(const Domain& domain);
 
 /// The largest cells of any level of which nothing is left.
 std::vector<Address> removedCells(const Domain& domain);
+/// Whether nothing is left of a cell of any level.
+bool isRemoved(const Domain& domain, Address address);
 CellSet remainingCells(const Domain& domain);
 void zeroRemoved(const Domain& domain, std::span<double> u);
 

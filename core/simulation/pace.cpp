@@ -114,12 +114,17 @@ void addTouch(Scene& scene, std::size_t run, const Touch& touch) {
   leaveTimeFor(touch, scene, scene.runs[run]);
 }
 
+double switchedUpTo(const Run& run, double now) {
+  return now + (run.scheme == Scheme::Exact ? 0 : (1 - 1e-6) * timeStep(run));
+}
+
 void switchHeater(Scene& scene, std::size_t run, const Heater& heater) {
   std::vector<Heater>& heaters = scene.runs.at(run).experiment.heaters;
   const double now = heater.on;
   const auto isThere = [&](const Heater& each) { return each.address == heater.address; };
-  const bool wasOn = std::ranges::any_of(
-      heaters, [&](const Heater& each) { return isThere(each) && each.isOnAt(now); });
+  const bool wasOn = std::ranges::any_of(heaters, [&](const Heater& each) {
+    return isThere(each) && each.isOnAt(switchedUpTo(scene.runs[run], now));
+  });
   std::erase_if(heaters, [&](const Heater& each) { return isThere(each) && each.on >= now; });
   for (Heater& each : heaters) {
     if (isThere(each)) each.off = std::min(each.off, now);

@@ -47,4 +47,8 @@ void addTouch(Scene& scene, std::size_t run, const Touch& touch);
 /// What was to happen there later is dropped. The timeline gets room as for a touch.
 void switchHeater(Scene& scene, std::size_t run, const Heater& heater);
 
+/// The latest time of a switch that has acted by `now`. It acts at the last whole step up to its
+/// time.
+double switchedUpTo(const Run& run, double now);
+
 }  // namespace sierpinski

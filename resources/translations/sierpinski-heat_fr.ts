@@ -550,6 +550,10 @@
         <source>switched off</source>
         <translation>éteint</translation>
     </message>
+    <message>
+        <source>no cell to heat</source>
+        <translation>aucune cellule à chauffer</translation>
+    </message>
 </context>
 <context>
     <name>PlotAxes</name>
@@ -2632,10 +2636,6 @@
         <translation>%1 est vide.</translation>
     </message>
     <message>
-        <source>A difference needs two runs of one shape, and no resistance.</source>
-        <translation>Une différence demande deux calculs d’une même forme, et pas de résistance.</translation>
-    </message>
-    <message>
         <source>brackets, signs, powers and choices are nested more than %1 deep.</source>
         <translation>les parenthèses, signes, puissances et choix sont imbriqués sur plus de %1 niveaux.</translation>
     </message>
@@ -3170,6 +3170,18 @@
     <message>
         <source>Build your own</source>
         <translation>Construire la vôtre</translation>
+    </message>
+    <message>
+        <source>The trace needs every eigenvalue. With materials they are known down to level %1, and one material is finer.</source>
+        <translation>La trace demande toutes les valeurs propres. Avec des matériaux, elles sont connues jusqu’au niveau %1, et un matériau est plus fin.</translation>
+    </message>
+    <message>
+        <source>The conductance H is too small to be solved accurately on this level. Raise it, or lower the level, the conductivities or the speed-up.</source>
+        <translation>La conductance H est trop faible pour un calcul précis à ce niveau. Augmentez-la, ou baissez le niveau, les conductivités ou le facteur d’accélération.</translation>
+    </message>
+    <message>
+        <source>A difference needs two runs of one shape that have cells in common, and no resistance.</source>
+        <translation>Une différence demande deux calculs d’une même forme qui ont des cellules en commun, et aucune résistance.</translation>
     </message>
 </context>
 <context>

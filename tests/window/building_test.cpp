@@ -199,6 +199,14 @@ class BuildingTest : public QObject {
     QCOMPARE(labelsOf(user), "switched off");
   }
 
+  void aHeaterWhoseCellIsRemovedSaysSo() {
+    const User user(pausedAt(0.02, [](Run& run) {
+      run = {{Domain("gasket", 3).withMaterial("A", 0)}, UniformStart{0}, Scheme::Exact};
+      addHeater(run, {{2, 1}, 1});
+    }));
+    QVERIFY(labelsOf(user).contains("no cell to heat"));
+  }
+
   void afterTheEndAHeaterPlaysAgainAndItsSwitchPlaysOn() {
     const User user(warm(3));
     const double end = user.scene().timeline.end;

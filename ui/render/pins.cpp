@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/picture/ticks.hpp"
+#include "core/simulation/pace.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/theme_colours.hpp"
 
@@ -53,18 +55,14 @@ class Pins {
       if (conductivity > 0) {
         addCell(Pin::Kind::Material, address, label, colours_.text);
       } else {
-        pins_.push_back({Pin::Kind::Removed, address,
-                         solved.atLevel(address.level).centre(address.cell) + drawing_.rise(0),
-                         label, colours_.warning});
+        addOnFloor(Pin::Kind::Removed, address, label, colours_.warning);
       }
     }
   }
 
   /// A cell that is switched on more than once has one pin: of what is on, or else was on last.
   void addHeaters(const Run& run) {
-    // A switch comes at the last whole step up to its time.
-    const double now = drawing_.frame().moment().time +
-                       (run.scheme == Scheme::Exact ? 0 : (1 - 1e-6) * timeStep(run));
+    const double now = switchedUpTo(run, drawing_.frame().moment().time);
     const std::vector<Heater>& heaters = run.experiment.heaters;
     for (const Heater& heater : heaters) {
       const auto standsFor = [&](const Heater& other) {
@@ -75,11 +73,15 @@ class Pins {
       const bool on = heater.isOnAt(now);
       if (!on && std::ranges::any_of(heaters, standsFor)) continue;
       const bool cools = heater.power < 0;
+      const Pin::Kind kind = cools ? Pin::Kind::Cooler : Pin::Kind::Heater;
+      if (const Domain& solved = drawing_.frame().domain(); isRemoved(solved, heater.address)) {
+        addOnFloor(kind, heater.address, tr("no cell to heat"), colours_.muted);
+        continue;
+      }
       const QString label = on                ? tr("power %1").arg(Labels::number(heater.power))
                             : heater.on > now ? tr("on at t = %1").arg(Labels::number(heater.on))
                                               : tr("switched off");
-      addCell(cools ? Pin::Kind::Cooler : Pin::Kind::Heater, heater.address,
-              heaters.size() <= mostLabelled ? label : QString(),
+      addCell(kind, heater.address, heaters.size() <= mostLabelled ? label : QString(),
               !on     ? colours_.muted
               : cools ? colours_.accent
                       : colours_.danger);
@@ -103,6 +105,11 @@ class Pins {
     pins_.push_back({kind, address,
                      drawn.atLevel(address.level).centre(address.cell) + drawing_.rise(height),
                      label, ink});
+  }
+
+  void addOnFloor(Pin::Kind kind, Address address, const QString& label, const QColor& ink) {
+    const Point centre = drawing_.domain().atLevel(address.level).centre(address.cell);
+    pins_.push_back({kind, address, centre + drawing_.rise(0), label, ink});
   }
 
   /// Rings the hottest and the coldest cell where they are too small and alone to be seen.
