@@ -134,7 +134,8 @@ class LooksTest : public QObject {
     scene.view.fixedRange = {0, 100};
     const User user(scene);
     const Point walker = user.settle().drawings[0].markings().walkers.at(0).places[0];
-    QVERIFY(user.colourAt(user.placeOf(walker)).lightness() > 220);
+    const QColor ink = user.colourAt(user.placeOf(walker));
+    QVERIFY(ink.green() > 200 && ink.red() < 150);  // Neither the cells' navy nor the page's white.
   }
 
   void eachTitleNamesOnlyWhatDiffers() {

@@ -43,15 +43,14 @@ void paintArrows(QPainter& painter, const Drawing& drawing, const ThemeColours& 
 }
 
 /// They are light with a dark rim in both themes, as cold cells are dark in both.
-void paintWalkers(QPainter& painter, const Drawing& drawing, double unit) {
-  const ThemeColours colours(Theme::Dark);
+void paintWalkers(QPainter& painter, const Drawing& drawing, const QColor& light, double unit) {
   const std::vector<Crowd::Trail>& walkers = drawing.markings().walkers;
   if (walkers.empty()) return;
   const Projection& projection = drawing.projection();
   const double radius = unit * walkerRadius(drawing.frame().moment().walkers->started);
 
   const bool smooth = painter.testRenderHint(QPainter::Antialiasing);
-  QColor faint = colours.text;
+  QColor faint = light;
   faint.setAlpha(150);
   painter.setPen(QPen(faint, smooth ? proportions.trailWidth * radius : 0));
   std::vector<QPointF> centres;
@@ -66,7 +65,7 @@ void paintWalkers(QPainter& painter, const Drawing& drawing, double unit) {
   }
   painter.setPen(Qt::NoPen);
   for (const double size : {proportions.walkerRim * radius, radius}) {
-    const QColor ink = size > radius ? colours.background : colours.text;
+    const QColor ink = size > radius ? ThemeColours(Theme::Dark).background : light;
     painter.setBrush(ink);
     const double half = 0.886 * size;  // A square of the same area is far quicker.
     for (const QPointF centre : centres) {
@@ -84,6 +83,10 @@ double walkerRadius(double count) {
                   std::min(24 / std::sqrt(count), 9.0));
 }
 
+QColor walkerInk(Theme theme) {
+  return theme == Theme::Dark ? ThemeColours(theme).text : QColor(0x5ce69a);
+}
+
 void paintMarkings(QPainter& painter, const Picture& picture, int pane) {
   const Drawing& drawing = picture.drawings[pane];
   if (drawing.markings().flow.arrows.empty() && drawing.markings().walkers.empty()) return;
@@ -91,7 +94,7 @@ void paintMarkings(QPainter& painter, const Picture& picture, int pane) {
   painter.save();
   painter.setClipRect(toQRect(drawing.projection().pane().whole), Qt::IntersectClip);
   painter.setRenderHint(QPainter::Antialiasing, picture.shot.quality != Quality::Moving);
-  paintWalkers(painter, drawing, picture.layout.unit);
+  paintWalkers(painter, drawing, walkerInk(picture.shot.scene->view.theme), picture.layout.unit);
   paintArrows(painter, drawing, colours, picture.layout.unit);
   painter.restore();
 }

@@ -10,6 +10,10 @@ namespace sierpinski {
 /// field. A handful are large enough to be followed from the back of a room.
 double walkerRadius(double count);
 
+/// Walkers are light, with a dark rim. On a white page a crowd of white ones would look like a
+/// hole.
+QColor walkerInk(Theme theme);
+
 /// Paints a pane's arrows and walkers. They are part of the data, so they need no overlay.
 void paintMarkings(QPainter& painter, const Picture& picture, int pane);
 

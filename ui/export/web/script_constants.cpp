@@ -3,13 +3,14 @@
 #include "core/picture/proportions.hpp"
 #include "core/picture/styles.hpp"
 #include "ui/export/web/recording.hpp"
+#include "ui/render/markings_painter.hpp"
 #include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
 
-QJsonObject scriptConstants() {
+QJsonObject scriptConstants(Theme theme) {
   const Proportions& p = proportions;
-  const ThemeColours walkers(Theme::Dark);
+
   return {{"farthestPan", farthestPan},
           {"leastZoom", leastZoom},
           {"greatestZoom", greatestZoom},
@@ -17,8 +18,8 @@ QJsonObject scriptConstants() {
           {"shadeUnder", ColourScale::shadeUnder},
           {"shadeOver", ColourScale::shadeOver},
           {"smallestFigure", smallestFigure},
-          {"walkerInk", walkers.text.name()},
-          {"walkerRimInk", walkers.background.name()},
+          {"walkerInk", walkerInk(theme).name()},
+          {"walkerRimInk", ThemeColours(Theme::Dark).background.name()},
           {"lampRight", p.lampRight},
           {"lampUp", p.lampUp},
           {"lampToward", p.lampToward},

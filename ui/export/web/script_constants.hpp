@@ -3,11 +3,12 @@
 #include <QJsonObject>
 
 #include "core/picture/look.hpp"
+#include "core/scene/scene.hpp"
 
 namespace sierpinski {
 
 /// The numbers that the script of a page shares with the program, as `Constants` in data.js.
-QJsonObject scriptConstants();
+QJsonObject scriptConstants(Theme theme);
 
 /// As `Look` there.
 QJsonObject toJson(const Look& look);

@@ -156,7 +156,7 @@ Markup dataOf(const std::vector<Act>& acts, std::size_t opening) {
   const QJsonObject settings{
       {"reels", listOf(acts, [&](const Act& act) { return reelOf(act, levels); })},
       {"reel", static_cast<int>(opening)},
-      {"constants", scriptConstants()}};
+      {"constants", scriptConstants(acts.front().scene.view.theme)}};
   return Markup::trusted(
       R"(<script type="application/json" id="settings">)" +
       QString::fromStdString(
