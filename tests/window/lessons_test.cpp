@@ -148,6 +148,20 @@ class LessonsTest : public QObject {
               distance(scale.colour(cells[i]), scale.colour(later[run]->cells()[i])) > 0.03 ? 1 : 0;
         changed = std::max(changed, count / static_cast<double>(cells.size()));
       }
+      const auto changeUntil = [&](const Frames& frames) {
+        double sum = 0;
+        for (std::size_t run = 0; run < first.size(); ++run) {
+          const auto cells = first[run]->cells();
+          for (std::size_t i = 0; i < cells.size(); ++i)
+            sum += distance(scale.colour(cells[i]), scale.colour(frames[run]->cells()[i]));
+        }
+        return sum;
+      };
+      // A plot shows its whole story at once. Without one, the picture must be well on its way.
+      const double share =
+          changeUntil(later) / changeUntil(framesAt(snapToStep(scene, scene.timeline.end)));
+      if (scene.view.plot == Plot::None && share < 0.25)
+        still << QString("%1 makes %2 of its change").arg(stage.first.c_str()).arg(share);
       if (changed < 0.02) still << QString("%1: %2").arg(stage.first.c_str()).arg(changed);
     }
     QVERIFY2(still.isEmpty(), qPrintable(still.join("; ")));
