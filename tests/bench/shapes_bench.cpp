@@ -1,4 +1,4 @@
-// Times the carpet and the sponge against Eigen in one run, and exits with 1 if a target is missed.
+// Times the sparse solver against Eigen in one run, and exits with 1 if a target is missed.
 // Usage: shapes_bench [PROGRAM]. With the program's path, it also measures its peak memory and a
 // web page.
 
@@ -121,6 +121,50 @@ void benchSquare(Report& report) {
               worst, 2);
 }
 
+void benchDrawnCopy(Report& report) {
+  const Domain own("carpet", 6);
+  const Domain copy = Domain("square:###/#.#/###", 6).withSpeedUp(own.speedUp());
+  std::array<Timing, 2> setUp;
+  std::array<Timing, 2> anyTime;
+  for (int turn = 0; turn < 6; ++turn) {
+    std::optional<Simulation> simulation;
+    const Run run{{turn % 2 == 0 ? own : copy}, RandomStart{}, Scheme::Exact};
+    const Timing prepared = timeBoth([&] { simulation.emplace(run).prepare({}); }, 1);
+    Timing worst;
+    for (const double time : {1e-7, 1e-5, 1e-3, 1.0})
+      worst = worseOf(worst, timeBoth([&] { simulation->frameAt(time); }));
+    turn < 2 ? void(setUp.at(turn) = prepared) : setUp.at(turn % 2).improve(prepared);
+    turn < 2 ? void(anyTime.at(turn) = worst) : anyTime.at(turn % 2).improve(worst);
+  }
+  report.cost("set-up, a drawn carpet 6", setUp[0].allThreads, setUp[1], 1.2);
+  report.cost("any t, a drawn carpet 6", anyTime[0].allThreads, anyTime[1], 1.2);
+}
+
+/// The worst of a snip, of a large cell and of one that cuts a piece off, from the edit to a frame
+/// in the middle of a run, as the window's solver goes about it.
+void benchRemoval(Report& report) {
+  const Domain gasket("gasket", 9);
+  const Eigen::SparseMatrix<double> matrix = stepMatrix(gasket, 1000);
+  Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors;
+  double factorisation = HUGE_VAL;
+  Timing worst;
+  for (const Domain& domain : {gasket.withMaterial("ABBBBBBBB", 0), gasket.withMaterial("BC", 0),
+                               gasket.withMaterial("CAAAA", 0).withMaterial("CBBBB", 0)}) {
+    for (const Corners& corners : {allCorners(0.0), Corners{1.0, 0.0, insulated}}) {
+      const Run run{{domain, corners}};
+      factorisation = std::min(factorisation, 1e3 * fastest([&] { factors.compute(matrix); }));
+      worst = worseOf(worst, timeBoth(
+                                 [&] {
+                                   Simulation simulation(run);
+                                   simulation.prepare({});
+                                   simulation.frameAt(0.002);
+                                 },
+                                 12));
+    }
+  }
+  report.cost("a cell removed, gasket 9", factorisation, worst, 10);
+}
+
 /// The real program, from its start to its end.
 void benchPage(Report& report, const std::string& program) {
   const std::string page = (std::filesystem::temp_directory_path() /
@@ -145,12 +189,44 @@ void benchPage(Report& report, const std::string& program) {
   std::filesystem::remove(page);
 }
 
-void benchMemory(const std::string& program, const Domain& domain) {
-  const double bytes = peakMemory({program, "solve", "--shape", domain.shape().name, "--level",
-                                   std::to_string(domain.level()), "--initial", "random:1",
-                                   "--side", "x0=1", "--scheme", "exact", "--time", "0.01"});
-  std::printf("%-36s %9.0f  (aim: under 2000)\n", nameOf("peak memory of solve", domain).c_str(),
-              bytes / static_cast<double>(domain.cells()));
+/// `more` are further options. A `target` of 0 is for information only.
+void benchMemory(Report& report, const std::string& program, const Domain& domain,
+                 const std::vector<std::string>& more = {}, double target = 0) {
+  std::vector<std::string> line{program,
+                                "solve",
+                                "--shape",
+                                domain.shape().name,
+                                "--level",
+                                std::to_string(domain.level()),
+                                "--initial",
+                                "random:1",
+                                "--" + domain.shape().words().one,
+                                domain.boundaryParts()[0] + "=1",
+                                "--scheme",
+                                "exact",
+                                "--time",
+                                "0.01"};
+  line.insert(line.end(), more.begin(), more.end());
+  const double bytes = peakMemory(line) / static_cast<double>(domain.cells());
+  std::printf("%-60s %9.0f",
+              nameOf(more.empty() ? "solve" : "solve with materials", domain).c_str(), bytes);
+  if (target > 0) return report.verdict("<=", target, bytes > 0 && bytes <= target);
+  std::printf("  (aim: under 2000)\n");
+}
+
+void benchMemoryOfOwnProblems(Report& report, const std::string& program) {
+  constexpr double target = 2500;
+  const std::vector<std::string> materials{"--material", "B=0.1",      "--material",
+                                           "CA=0",       "--material", "CB=0"};
+  for (const Domain& domain : {Domain("gasket", 12), Domain("tetrahedron", 9), Domain("carpet", 6),
+                               Domain("square", 6), Domain("sponge", 4)})
+    benchMemory(report, program, domain, materials, target);
+  for (const char* pattern :
+       {"square:#####/##.##/#...#/##.##/#####", "square:##/##", "triangle:#/##/###/####",
+        "cube:###/#.#/###|#.#/.../#.#|###/#.#/###"}) {
+    const Domain first(pattern, 1);
+    benchMemory(report, program, first.atLevel(first.shape().deepestLevel), {}, target);
+  }
 }
 
 }  // namespace
@@ -158,19 +234,22 @@ void benchMemory(const std::string& program, const Domain& domain) {
 int main(int argc, char** argv) {
   const std::array domains{Domain("carpet", 6), Domain("sponge", 4)};
   // A child's peak counts the memory it was forked with, so this comes first.
-  if (argc > 1) std::printf("\nbytes a cell\n");
-  for (const Domain& domain : domains) {
-    if (argc > 1) benchMemory(argv[1], domain);
-  }
   Report report;
+  if (argc > 1) {
+    std::printf("\nPeak memory, in bytes a cell\n");
+    for (const Domain& domain : domains) benchMemory(report, argv[1], domain);
+    benchMemoryOfOwnProblems(report, argv[1]);
+  }
   Report::heading("ms: sparse shapes", "Eigen");
   for (const Domain& domain : domains) {
     benchExplicit(report, domain);
     benchKrylov(report, domain);
   }
+  benchRemoval(report);
   Report::heading("ms: against a set-up of carpet 6", "set-up");
   benchTouches(report);
   benchSquare(report);
+  benchDrawnCopy(report);
   if (argc > 1) benchPage(report, argv[1]);
   std::printf("\nTargets missed: %d\n", report.missed());
   return report.missed() == 0 ? 0 : 1;

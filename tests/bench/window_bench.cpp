@@ -1,13 +1,17 @@
 // The real window against plain VTK, both on software OpenGL under a display of their own.
 
+#include <QAbstractButton>
 #include <QElapsedTimer>
+#include <QLabel>
 #include <QSlider>
 #include <cstdio>
 
+#include "core/simulation/simulation.hpp"
 #include "sierpinski/threads.hpp"
 #include "tests/bench/plain_vtk.hpp"
 #include "tests/support/desktop.hpp"
 #include "ui/document/stored_scenes.hpp"
+#include "ui/panels/shape_editor.hpp"
 #include "ui/view/fractal_view.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -203,6 +207,53 @@ double touchTime(std::size_t before) {
   return static_cast<double>(timer.nsecsElapsed()) / 1000 / touches;
 }
 
+/// The worst of several clicks on a grid of 5×5, each until its picture and its speed-up are shown.
+bool compareEditor() {
+  const auto millisecondsOf = [](const QElapsedTimer& timer) {
+    return 1e-6 * static_cast<double>(timer.nsecsElapsed());
+  };
+  double setUp = HUGE_VAL;
+  std::map<std::string, double> clicks;
+  double stall = 0;
+  for (int turn = 0; turn < 4; ++turn) {
+    QElapsedTimer timer;
+    timer.start();
+    Simulation({{Domain("carpet", 5)}, RandomStart{}, Scheme::Exact}).prepare({});
+    setUp = std::min(setUp, millisecondsOf(timer));
+
+    ShapeEditor editor(shapeNamed("carpet"), Theme::Dark, nullptr);
+    editor.show();
+    const auto settle = [&] {
+      for (QElapsedTimer beat; !editor.findChild<QWidget*>("use-shape")->isEnabled();) {
+        beat.start();
+        runFor(0.001);
+        if (turn > 0) stall = std::max(stall, millisecondsOf(beat));
+      }
+    };
+    settle();
+    runFor(0.1);
+    // With 20, 24, 25, 21, 17 and 16 children. Those of 16 are measured on the most cells.
+    for (const char* place : {"1-1", "2-1", "2-2", "1-1", "2-1", "2-2"}) {
+      auto* button = editor.findChild<QAbstractButton*>(QString("place-%1-0").arg(place));
+      timer.start();
+      button->click();
+      const std::string children =
+          editor.findChild<QLabel*>("shape-children")->text().toStdString();
+      if (children != "17") settle();  // That one is in two pieces.
+      double& best = clicks.try_emplace(children, HUGE_VAL).first->second;
+      best = std::min(best, millisecondsOf(timer));
+    }
+  }
+  double worst = 0;
+  for (const auto& [children, time] : clicks) worst = std::max(worst, time);
+  constexpr double target = 2;
+  std::printf(
+      "A click in the editor: %.0f ms, against %.0f ms to set up carpet 5: %.2fx <= %g %s; longest "
+      "stall %.0f ms\n",
+      worst, setUp, worst / setUp, target, worst <= target * setUp ? "met" : "MISSED", stall);
+  return worst <= target * setUp;
+}
+
 int measure() {
   bool met = true;
   std::printf("\nFrames/s at 1280x720; threads are the solver's\n%-28s %9s %9s %9s %9s %9s %7s\n",
@@ -240,6 +291,7 @@ int measure() {
   }
   met &= compareExperiments();
   met &= compareSweeps();
+  met &= compareEditor();
   std::printf("A touch of paint: %.0f µs at the start of a stroke, %.0f µs after 190,000\n",
               touchTime(0), touchTime(190'000));
   return met ? 0 : 1;
