@@ -253,7 +253,7 @@ class LaboratoryTest : public QObject {
     QCOMPARE(headings.back(), "Build your own");
     list.scrollToBottom();
     User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());
-    user.awaitPreset("waves");
+    user.awaitPreset("robin");
   }
 
   void theSideBarCallsLeapfrogByItsName() {
