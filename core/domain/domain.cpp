@@ -62,7 +62,10 @@ Domain Domain::withMaterials(std::vector<Material> materials) const {
   };
   std::ranges::reverse(materials);
   std::ranges::stable_sort(materials, {}, place);
-  materials.erase(std::ranges::unique(materials, {}, place).begin(), materials.end());
+  const auto ofOneCell = [](const Material& a, const Material& b) {
+    return a.address == b.address;
+  };
+  materials.erase(std::unique(materials.begin(), materials.end(), ofOneCell), materials.end());
   if (materials.size() > maxMaterials)
     throw InputError(
         Message::tr("At most %1 cells can have a material of their own.").arg(maxMaterials));

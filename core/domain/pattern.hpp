@@ -20,8 +20,8 @@ struct Pattern {
     int z = 0;
     int y = 0;
     int x = 0;
-    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a
-    // pointer.
+    // clang-tidy 14 takes the 0 of a comparison for a pointer.
+    // NOLINTNEXTLINE(modernize-use-nullptr)
     auto operator<=>(const Place&) const = default;
   };
 
