@@ -65,6 +65,15 @@ double leastFullFlow(const Figure& figure, const Domain& coarse) {
 
 }  // namespace
 
+void Arrows::shrink(double factor) {
+  shrinking *= factor;
+  for (Arrow& arrow : arrows) {
+    const Point end = (1 - factor) / 2 * (arrow.head - arrow.tail);
+    arrow.tail = arrow.tail + end;
+    arrow.head = arrow.head - end;
+  }
+}
+
 Arrows arrowsOf(const Figure& figure, std::size_t mostCells) {
   const Frame& frame = figure.frame();
   const Look& look = figure.look();
@@ -95,6 +104,7 @@ Arrows arrowsOf(const Figure& figure, std::size_t mostCells) {
                 std::min(room, figure.panePixels() / 8 / figure.projection().scale())};
   if (currents.empty()) return result;
   const double full = std::max(length(currents.front().flow), leastFullFlow(figure, coarse));
+  result.fullFlow = full;
   const double rounding = std::max(frame.moment().noise, 1e-13) * 100 *
                           legConductance(frame.domain()) *
                           std::max(frame.summary().maximum, -frame.summary().minimum);

@@ -19,6 +19,11 @@ struct Arrows {
   int level = 0;
   double longest = 0;         ///< That an arrow can be, in the shape's units.
   std::vector<Arrow> arrows;  ///< The strongest first.
+  double fullFlow = 0;        ///< That which would be drawn at that length, before any shrinking.
+  double shrinking = 1;
+
+  /// Makes each shorter by this factor, about its middle.
+  void shrink(double factor);
 };
 
 /// Those in the pane, also where the shape hides them, on a level with at most so many cells there.

@@ -14,6 +14,7 @@ class Drawing : public Figure {
 
   [[nodiscard]] const Primitives& primitives() const { return primitives_; }
   [[nodiscard]] const Markings& markings() const { return markings_; }
+  void shrinkArrows(double factor) { markings_.flow.shrink(factor); }
 
   /// In the shape's units; 0 unless the cells are discs.
   [[nodiscard]] double discRadius() const { return discRadius_; }

@@ -547,12 +547,16 @@
         <translation>allumé à t = %1</translation>
     </message>
     <message>
-        <source>switched off</source>
-        <translation>éteint</translation>
-    </message>
-    <message>
         <source>no cell to heat</source>
         <translation>aucune cellule à chauffer</translation>
+    </message>
+    <message>
+        <source>cooler, now off</source>
+        <translation>refroidisseur, éteint</translation>
+    </message>
+    <message>
+        <source>heater, now off</source>
+        <translation>chauffage, éteint</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,7 @@
 #include "tests/support/near.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/render/picture_words.hpp"
 #include "ui/render/pins.hpp"
 #include "ui/render/theme_colours.hpp"
@@ -196,7 +197,17 @@ class BuildingTest : public QObject {
     clickOn(user, "ABC");
     user.player().seek(0.09);
     VERIFY_NEAR(user.frame().summary().heat, 0.03, 1e-12);
-    QCOMPARE(labelsOf(user), "switched off");
+    QCOMPARE(labelsOf(user), "heater, now off");
+  }
+
+  void arrowsSideBySideHaveOneScale() {
+    const User user(atStage(loadPreset("snip"), 2));
+    const auto lengthAtA = [&](int pane) {
+      const Arrow strongest = user.settle().drawings.at(pane).markings().flow.arrows.at(0);
+      return length(strongest.head - strongest.tail);
+    };
+    // The whole current enters there, and it is 1 / R.
+    VERIFY_NEAR(lengthAtA(1) / lengthAtA(0), std::sqrt(2 / (3 * 1.200332)), 1e-6);
   }
 
   void aHeaterWhoseCellIsRemovedSaysSo() {

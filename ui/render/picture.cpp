@@ -21,6 +21,17 @@ Spread spreadOfRuns(const Shot& shot) {
   return spread;
 }
 
+/// Side by side, one flow must have one length, or the worse conductor would seem to carry as much.
+void shareArrowScale(Drawing& a, Drawing& b) {
+  const Arrows& ofA = a.markings().flow;
+  const Arrows& ofB = b.markings().flow;
+  if (a.shape().name != b.shape().name || ofA.level != ofB.level || ofA.arrows.empty() ||
+      ofB.arrows.empty())
+    return;
+  const double ratio = std::sqrt(ofA.fullFlow / ofB.fullFlow);
+  ratio < 1 ? a.shrinkArrows(ratio) : b.shrinkArrows(1 / ratio);
+}
+
 }  // namespace
 
 Picture compose(const Shot& shot, Budget budget) {
@@ -38,6 +49,7 @@ Picture compose(const Shot& shot, Budget budget) {
   for (std::size_t i = 0; i < frames.size(); ++i)
     picture.drawings.emplace_back(frames[i], shot.scene->view, scale, picture.layout.panes[i],
                                   budget);
+  if (frames.size() == 2) shareArrowScale(picture.drawings[0], picture.drawings[1]);
   return picture;
 }
 

@@ -60,7 +60,8 @@ QStringList experimentNotes(const Drawing& drawing, const View& view) {
     notes << OverlayText::tr("Arrows grow as √flow, on level %1. The longest carries %2")
                  .arg(flow.level)
                  .arg(Labels::number(flow.arrows.front().flow));
-  } else if (showsArrows(view, drawing.frame())) {
+  } else if (showsArrows(view, drawing.frame()) &&
+             !std::isinf(drawing.frame().moment().resistance)) {
     notes << OverlayText::tr("Too little flows here for an arrow");
   }
   const auto& terminals = drawing.frame().moment().terminals;

@@ -80,7 +80,8 @@ class Pins {
       }
       const QString label = on                ? tr("power %1").arg(Labels::number(heater.power))
                             : heater.on > now ? tr("on at t = %1").arg(Labels::number(heater.on))
-                                              : tr("switched off");
+                            : cools           ? tr("cooler, now off")
+                                              : tr("heater, now off");
       addCell(kind, heater.address, heaters.size() <= mostLabelled ? label : QString(),
               !on     ? colours_.muted
               : cools ? colours_.accent

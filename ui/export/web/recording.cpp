@@ -77,8 +77,8 @@ double baseOf(const Frame& frame) {
 QJsonObject paneOf(const Picture& picture, int pane, std::size_t cellsWithArrows) {
   const Drawing& drawing = picture.drawings[pane];
   const View& view = picture.shot.scene->view;
-  const Arrows flow =
-      showsArrows(view, drawing.frame()) ? arrowsOf(drawing, cellsWithArrows) : Arrows();
+  Arrows flow = showsArrows(view, drawing.frame()) ? arrowsOf(drawing, cellsWithArrows) : Arrows();
+  flow.shrink(drawing.markings().flow.shrinking);
   const auto& crowd = drawing.frame().moment().walkers;
   QJsonObject json{
       {"floor", rounded(drawing.rise(0).z)},
