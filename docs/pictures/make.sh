@@ -7,15 +7,19 @@ work=$(mktemp -d)
 trap 'rm -rf -- "$work"' EXIT
 export XDG_CONFIG_HOME=$work XDG_DATA_HOME=$work XDG_RUNTIME_DIR=$work
 
-# The real window, on a display of its size.
+# The real window, on a display of its size, after the xdotool commands in $actions.
 screenshot() {
   xvfb-run --auto-servernum --server-args='-screen 0 1280x720x24' bash -c '
     "${@:2}" --language en & sleep 4
+    xdotool ${actions:-sleep 0}
     ffmpeg -v error -y -f x11grab -draw_mouse 0 -i "$DISPLAY" -frames:v 1 -pix_fmt rgb24 "$1"
     kill $!' _ "$1" "$program" "${@:2}"
 }
 screenshot window.png --at 0.005
 screenshot lesson.png --preset carpet --stage 3
+actions='mousemove 190 99 click 1 sleep 1 key End Return sleep 2' \
+  screenshot "$work/editor.png" --shape 'square:#####/##.##/#...#/##.##/#####' --level 3 --at 0.001
+ffmpeg -v error -y -i "$work/editor.png" -vf crop=730:558:265:41 editor.png
 
 "$program" render --preset paper-tetrahedron --level 5 --time 0.3 --turn -95 --orbit 120 \
   --frames 48 --fps 10 --size 512x400 --out tetrahedron.gif
@@ -39,8 +43,12 @@ mode='--scheme exact --level 5 --time 0 --initial'
 row scales.png 600x460 "$mode mode:1" "$mode mode:4 --scale log" "$mode mode:2 --range=-0.8:0.6"
 row solids.png 800x600 "$hot --shape tetrahedron --level 6 --corner C=0 --corner D=1" '--preset more-corners --level 3'
 plain='--scheme exact --initial uniform:0 --time 0.1 --no-overlay --shape'
-row shapes.png 380x380 "$plain "{square,carpet}" --sides insulated --side x0=1" \
-  "$plain sponge --sides insulated --side x0=1" "$plain "{vicsek,gasket-3}" --level 4 --corners insulated --corner A=1"
+row shapes.png 280x280 "$plain "{square,carpet}" --sides insulated --side x0=1" \
+  "$plain sponge --sides insulated --side x0=1" "$plain "{vicsek,gasket-3,pentagasket,hexagasket}" --level 4 --corners insulated --corner A=1"
+own='--scheme exact --initial uniform:0 --level 4'
+row own.png 620x560 "$own --shape square:#####/##.##/#...#/##.##/##### --level 3 --sides insulated --side x0=1 --time 0.3" \
+  "$own --shape pentagasket --corners insulated --corner A=1 --corner C=robin:2:0 --steady" \
+  "$own --corner A=1 --corner C=insulated --material C=0.1 --material BC=10 --material ABB=0 --steady"
 row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --heater BCA=-1 --steady --flux' \
   '--no-overlay --shape carpet --resistance x0,x1' '--no-overlay --preset walkers --level 4 --walkers 60 --at 0.01' \
   '--no-overlay --preset waves --at 0.07'
