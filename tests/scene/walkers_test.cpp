@@ -72,7 +72,7 @@ class WalkersTest : public QObject {
         CellStart{parseAddress("ABBBB", 3)}, 500);
     const auto crowd = Simulation(run).frameAt(1e-4)->moment().walkers;
     QCOMPARE(crowd->domain.level(), 8);
-    QCOMPARE(std::accumulate(crowd->counts.begin(), crowd->counts.begin() + 2187, 0), 500);
+    QCOMPARE(std::accumulate(crowd->counts.begin(), crowd->counts.begin() + 2187, 0U), 500U);
   }
 
   void theirLawIsTheHeatEquation() {

@@ -39,7 +39,7 @@ bool FractalView::isCurrent() const {
 }
 
 void FractalView::setPointer(std::optional<Pointer> pointer) {
-  pointer_ = pointer;
+  pointer_ = std::move(pointer);
   update();
 }
 
