@@ -326,6 +326,11 @@ class MaterialsTest : public QObject {
     QVERIFY(run.domain().materials().empty());
   }
 
+  void theTimeScaleKeepsItsOlderName() {
+    const Domain domain = Domain("gasket", 2).inUnit(TimeUnit::Material).withMaterial("A", 10);
+    VERIFY_NEAR(domain.conductivity(), 16.0 / 25, 1e-15);
+  }
+
   void aSceneCarriesThem() {
     for (const DomainProblem& problem : randomProblems(5, 30)) {
       Scene scene{

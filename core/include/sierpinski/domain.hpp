@@ -60,6 +60,8 @@ class Domain {
   /// What the unit multiplies every rate by: 1, or (n²/s)^m, where a child is n times shorter than
   /// its parent and heat crosses it s times as fast.
   [[nodiscard]] double timeScale() const;
+  /// The same, by the name that older programs use. It has nothing to do with materials().
+  [[nodiscard]] double conductivity() const { return timeScale(); }
 
   /// The coarsest first. A finer one wins over a coarser one, and one that is finer than the level
   /// has no effect. A removed cell is no unknown, and has the value 0 in every field that is
