@@ -5,11 +5,11 @@
 #include "tests/window/user.hpp"
 #include "ui/export/pictures/picture_export.hpp"
 #include "ui/export/pictures/still.hpp"
-#include "ui/render/canvas.hpp"
 #include "ui/render/gl_surface.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/renderer.hpp"
 #include "ui/render/theme_colours.hpp"
+#include "ui/render/vtk_canvas.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -45,9 +45,10 @@ class RenderTest : public QObject {
         std::make_shared<const Scene>(scene), {Simulation(scene.runs[0]).frameAt(0)}, {64, 64}};
     GlSurface surface;
     {
-      Canvas canvas(surface);
-      QCOMPARE(canvas.draw({4, 4}).size(), std::size_t{64});
-      VERIFY_REFUSED(Error, "could not draw 100000×2 pixels", canvas.draw({100'000, 2}));
+      VtkCanvas canvas(surface);
+      QCOMPARE(canvas.draw({0, 0, 4, 4}, {4, 4}, Qt::black).size(), std::size_t{64});
+      VERIFY_REFUSED(Error, "could not draw 100000×2 pixels",
+                     canvas.draw({0, 0, 4, 4}, {100'000, 2}, Qt::black));
     }
     Renderer renderer(surface);
     renderer.render(shot);

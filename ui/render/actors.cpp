@@ -1,8 +1,6 @@
 #include "ui/render/actors.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
 #include <vtkCamera.h>
 #include <vtkProperty.h>
@@ -10,6 +8,7 @@
 #include <vtkShaderProperty.h>
 #include <vtkUniforms.h>
 
+#include "ui/render/canvas.hpp"
 #include "ui/render/shaders.hpp"
 
 namespace sierpinski {
@@ -35,20 +34,13 @@ void Actors::build(const Primitives& primitives, double samples) {
 
 void Actors::buildDiscs(const Primitives& primitives, double samples) {
   const std::vector<Disc>& discs = primitives.discs;
-  const float radius = discs.empty() ? 0 : discs.front().radius;
-  const double diameter = 2 * radius * samples;
-  const bool quads = diameter > largestPoint || std::ranges::any_of(discs, [&](const Disc& disc) {
-                       return disc.radius != radius;
-                     });
-  // A square of the same area is much quicker, and at this size looks alike.
-  const bool specks = primitives.squareDiscs || (!quads && diameter < 5);
-  const double size =
-      specks && !primitives.squareDiscs ? diameter * std::sqrt(std::numbers::pi) / 2 : diameter;
-  Mesh& unused = specks ? discs_ : specks_;
+  const DiscForm form(primitives, samples);
+  const bool quads = form.pointSize == 0;
+  Mesh& unused = form.square ? discs_ : specks_;
   unused.begin({}, 0);
   unused.end();
 
-  Mesh& mesh = specks ? specks_ : discs_;
+  Mesh& mesh = form.square ? specks_ : discs_;
   mesh.begin(quads ? Mesh::Pattern{4, 3, {0, 1, 2, 2, 1, 3}} : Mesh::Pattern{}, discs.size());
   for (const Disc& disc : discs) {
     if (!quads) {
@@ -61,8 +53,7 @@ void Actors::buildDiscs(const Primitives& primitives, double samples) {
     }
   }
   mesh.end();
-  mesh.actor().GetProperty()->SetPointSize(
-      static_cast<float>(std::clamp<double>(size, 1, largestPoint)));
+  mesh.actor().GetProperty()->SetPointSize(static_cast<float>(std::max(form.pointSize, 1.0)));
   discs_.actor().GetShaderProperty()->GetFragmentCustomUniforms()->SetUniformi("quads",
                                                                                quads ? 1 : 0);
 }

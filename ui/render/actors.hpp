@@ -11,10 +11,6 @@ namespace sierpinski {
 /// Turns primitives into VTK actors, and aims VTK's camera at any part of them.
 class Actors {
  public:
-  /// A GL point vanishes once its centre leaves the viewport, so only discs up to this many
-  /// rendered pixels across are points, and tiles overlap by as much.
-  static constexpr int largestPoint = 8;
-
   explicit Actors(vtkRenderer& renderer);
 
   /// `samples` is the number of rendered pixels across a picture's pixel.

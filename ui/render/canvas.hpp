@@ -1,51 +1,45 @@
 #pragma once
 
-#include <QSize>
+#include <QColor>
+#include <QRectF>
 #include <cstdint>
-#include <memory>
 #include <span>
 
-#include <vtkNew.h>
-
-#include "ui/render/gl_surface.hpp"
-
-class QOpenGLContext;
-class vtkGenericOpenGLRenderWindow;
-class vtkObject;
-class vtkRenderer;
-class vtkUnsignedCharArray;
+#include "core/picture/primitives.hpp"
 
 namespace sierpinski {
 
-/// A VTK render window on an OpenGL context of Qt's, which belongs to the thread that made it.
-///
-/// Debian builds VTK's own Qt module for Qt 5, so it cannot be used. Drawing off screen also keeps
-/// slow frames off the GUI thread, and makes the window and the exports one and the same code.
+/// Fills primitives into pixels, the nearer over the farther.
 class Canvas {
  public:
-  /// Throws Error unless OpenGL 3.2 is there.
-  explicit Canvas(GlSurface& surface);
-  Canvas(const Canvas&) = delete;
-  Canvas& operator=(const Canvas&) = delete;
-  ~Canvas();
+  /// A GL point vanishes once its centre leaves the viewport, so only discs up to this many
+  /// rendered pixels across are points, and tiles overlap by as much.
+  static constexpr int largestPoint = 8;
 
-  [[nodiscard]] bool isSoftware() const { return software_; }
-  [[nodiscard]] vtkRenderer& renderer() { return *renderer_; }
+  Canvas() = default;
+  Q_DISABLE_COPY_MOVE(Canvas)
+  virtual ~Canvas() = default;
 
-  /// Renders, and returns RGBA pixels from the bottom row up. They last until the next call.
-  /// Throws Error if the driver fails.
-  std::span<const std::uint8_t> draw(QSize size);
+  /// Whether the processor does the work of a graphics card.
+  [[nodiscard]] virtual bool isSoftware() const = 0;
 
- private:
-  bool makeCurrent();
-  void answer(vtkObject* caller, unsigned long event, void* result);
+  /// `primitives` must last until they are drawn. `samples` is the number of rendered pixels across
+  /// a picture's pixel. Returns a box that holds the middles of all points, and all else whole.
+  virtual QRectF load(const Primitives& primitives, double samples) = 0;
 
-  GlSurface& surface_;
-  std::unique_ptr<QOpenGLContext> context_;
-  vtkNew<vtkGenericOpenGLRenderWindow> window_;
-  vtkNew<vtkRenderer> renderer_;
-  bool software_ = false;
-  vtkNew<vtkUnsignedCharArray> pixels_;
+  /// Renders the picture's pixels of `tile`, and returns `size` RGBA pixels from the bottom row up.
+  /// They last until the next call. Throws Error if a driver fails.
+  virtual std::span<const std::uint8_t> draw(const QRectF& tile, QSize size,
+                                             const QColor& background) = 0;
+};
+
+/// How any canvas draws the discs of some primitives.
+struct DiscForm {
+  DiscForm(const Primitives& primitives, double samples);
+
+  bool square = false;
+  /// In rendered pixels. It is 0 if the discs are too large or too unlike to be points.
+  double pointSize = 0;
 };
 
 }  // namespace sierpinski

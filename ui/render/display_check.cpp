@@ -12,7 +12,7 @@
 #include <unistd.h>
 #endif
 
-#include "ui/render/canvas.hpp"
+#include "ui/render/vtk_canvas.hpp"
 
 namespace sierpinski {
 
@@ -32,8 +32,8 @@ DisplayCheck::DisplayCheck() {
       std::array<char*, 2> argv{name.data()};
       const QGuiApplication application(argc, argv.data());
       GlSurface surface;
-      Canvas canvas(surface);
-      canvas.draw({16, 16});
+      VtkCanvas canvas(surface);
+      canvas.draw({0, 0, 16, 16}, {16, 16}, Qt::black);
       _exit(0);
     } catch (...) {
       _exit(1);

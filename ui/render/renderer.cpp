@@ -4,12 +4,9 @@
 #include <QtMath>
 #include <algorithm>
 
-#include <vtkRenderer.h>
-
 #include "sierpinski/error.hpp"
-#include "ui/render/actors.hpp"
-#include "ui/render/canvas.hpp"
 #include "ui/render/overlay.hpp"
+#include "ui/render/vtk_canvas.hpp"
 
 namespace sierpinski {
 namespace {
@@ -52,16 +49,14 @@ int equalPart(int length, int longest) {
 QRect onCoarseGrid(const QRectF& box) {
   constexpr int grid = 64;
   const auto line = [](double at) { return qFloor(at / grid) * grid; };
-  const int reach = Actors::largestPoint / 2;
+  const int reach = Canvas::largestPoint / 2;
   return {QPoint(line(box.left() - reach), line(box.top() - reach)),
           QPoint(line(box.right() + reach) + grid - 1, line(box.bottom() + reach) + grid - 1)};
 }
 
 }  // namespace
 
-Renderer::Renderer(GlSurface& surface)
-    : canvas_(std::make_unique<Canvas>(surface)),
-      actors_(std::make_unique<Actors>(canvas_->renderer())) {}
+Renderer::Renderer(GlSurface& surface) : canvas_(std::make_unique<VtkCanvas>(surface)) {}
 
 Renderer::~Renderer() = default;
 
@@ -86,10 +81,9 @@ Picture Renderer::render(const Shot& shot, const std::stop_token& stop) {
   picture.image = blankImage((shot.size / grain.shrink).expandedTo({1, 1}), shot.scene->view.theme,
                              shot.transparent);
   const QColor background = picture.image.pixelColor(0, 0);
-  canvas_->renderer().SetBackground(background.redF(), background.greenF(), background.blueF());
-  canvas_->renderer().SetBackgroundAlpha(background.alphaF());
+
   for (const Drawing& drawing : picture.drawings)
-    drawPane(drawing, picture.drawings.size() == 1, grain, picture.image, stop);
+    drawPane(drawing, picture.drawings.size() == 1, grain, background, picture.image, stop);
 
   QPainter painter(&picture.image);
   painter.scale(1.0 / grain.shrink, 1.0 / grain.shrink);
@@ -98,19 +92,18 @@ Picture Renderer::render(const Shot& shot, const std::stop_token& stop) {
   return picture;
 }
 
-void Renderer::drawPane(const Drawing& drawing, bool alone, Grain grain, QImage& image,
-                        const std::stop_token& stop) {
+void Renderer::drawPane(const Drawing& drawing, bool alone, Grain grain, const QColor& background,
+                        QImage& image, const std::stop_token& stop) {
   const int samples = grain.samples;
   const QTransform toShot = QTransform::fromScale(grain.shrink, grain.shrink);
-  actors_->build(drawing.primitives(), 1.0 * samples / grain.shrink);
+  const QRectF box = canvas_->load(drawing.primitives(), 1.0 * samples / grain.shrink);
   const QRectF whole = toQRect(drawing.projection().pane().whole);
   QRect pane = toShot.inverted().mapRect(whole).toRect() & image.rect();
   // Empty parts are skipped. A canvas that changes its size is slow, so two panes keep theirs.
   if (alone)
-    pane &=
-        onCoarseGrid(toShot.inverted().mapRect(actors_->box() & whole.adjusted(-64, -64, 64, 64)));
+    pane &= onCoarseGrid(toShot.inverted().mapRect(box & whole.adjusted(-64, -64, 64, 64)));
   if (pane.isEmpty()) return;
-  const int overlap = Actors::largestPoint;
+  const int overlap = Canvas::largestPoint;
   const int longest = largestTile / samples - 2 * overlap;
   const QSize step(equalPart(pane.width(), longest), equalPart(pane.height(), longest));
   for (int top = pane.top(); top <= pane.bottom(); top += step.height()) {
@@ -118,9 +111,10 @@ void Renderer::drawPane(const Drawing& drawing, bool alone, Grain grain, QImage&
       if (stop.stop_requested()) throw Cancelled();
       const QRect part({left, top}, step);
       const QRect tile = part.adjusted(-overlap, -overlap, overlap, overlap);
-      actors_->aim(toShot.mapRect(QRectF(tile)));
+
       const auto resolver = std::array{resolve<1>, resolve<2>, resolve<3>}.at(samples - 1);
-      resolver(canvas_->draw(tile.size() * samples), tile, part & pane, image);
+      resolver(canvas_->draw(toShot.mapRect(QRectF(tile)), tile.size() * samples, background), tile,
+               part & pane, image);
     }
   }
 }

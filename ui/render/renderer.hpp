@@ -9,7 +9,6 @@ namespace sierpinski {
 
 class Canvas;
 class GlSurface;
-class Actors;
 
 /// Makes every picture: the window's, the exports' and the thumbnails'. It must be made, used and
 /// destroyed on one thread.
@@ -32,11 +31,10 @@ class Renderer {
 
   [[nodiscard]] Grain grainFor(const Shot& shot) const;
   [[nodiscard]] Budget budgetFor(const Shot& shot, Grain grain) const;
-  void drawPane(const Drawing& drawing, bool alone, Grain grain, QImage& image,
-                const std::stop_token& stop);
+  void drawPane(const Drawing& drawing, bool alone, Grain grain, const QColor& background,
+                QImage& image, const std::stop_token& stop);
 
   std::unique_ptr<Canvas> canvas_;
-  std::unique_ptr<Actors> actors_;
 };
 
 }  // namespace sierpinski

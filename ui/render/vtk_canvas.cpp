@@ -1,0 +1,98 @@
+#include "ui/render/vtk_canvas.hpp"
+
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+#include <mutex>
+#include <new>
+
+#include <vtkCommand.h>
+#include <vtkCullerCollection.h>
+#include <vtkGenericOpenGLRenderWindow.h>
+#include <vtkRenderer.h>
+#include <vtkTimerLog.h>
+#include <vtkUnsignedCharArray.h>
+
+#include "sierpinski/error.hpp"
+#include "ui/render/actors.hpp"
+
+namespace sierpinski {
+
+VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.makeContext()) {
+  // VTK keeps one log of timings for all threads, and guards it with nothing.
+  static std::once_flag once;
+  std::call_once(once, [] { vtkTimerLog::LoggingOff(); });
+  const QByteArray name(
+      reinterpret_cast<const char*>(context_->functions()->glGetString(GL_RENDERER)));
+  software_ = name.contains("llvmpipe") || name.contains("softpipe") || name.contains("Software");
+
+  // Unanswered, the first two make Render() do nothing, and say nothing. An error that is observed
+  // is not printed: VTK reports a missing GLX, which it can do without, and draw() tells the rest.
+  for (const auto event : {vtkCommand::WindowMakeCurrentEvent, vtkCommand::WindowIsCurrentEvent,
+                           vtkCommand::ErrorEvent}) {
+    window_->AddObserver(event, this, &VtkCanvas::answer);
+  }
+  window_->SetFrameBlitModeToNoBlit();
+  window_->SetMultiSamples(0);
+  window_->SetAlphaBitPlanes(1);
+  window_->SwapBuffersOff();
+  window_->SetOwnContext(0);
+  window_->SetReadyForRendering(true);
+  window_->OpenGLInit();
+  renderer_->GetCullers()->RemoveAllItems();  // Only cells in view are given to it.
+  window_->AddRenderer(renderer_);
+  actors_ = std::make_unique<Actors>(*renderer_);
+}
+
+VtkCanvas::~VtkCanvas() {
+  // Without its context, VTK would release its buffers in whichever is current.
+  if (!makeCurrent()) context_->doneCurrent();
+  window_->Finalize();
+  window_->RemoveRenderer(renderer_);
+}
+
+QRectF VtkCanvas::load(const Primitives& primitives, double samples) {
+  actors_->build(primitives, samples);
+  return actors_->box();
+}
+
+std::span<const std::uint8_t> VtkCanvas::draw(const QRectF& tile, QSize size,
+                                              const QColor& background) {
+  if (!makeCurrent()) throw Error(Message::tr("The graphics driver has lost its OpenGL context."));
+  actors_->aim(tile);
+  renderer_->SetBackground(background.redF(), background.greenF(), background.blueF());
+  renderer_->SetBackgroundAlpha(background.alphaF());
+  window_->SetSize(size.width(), size.height());
+  window_->Render();
+
+  // VTK swallows OpenGL's errors, and a failed read would leave the picture before. So the first
+  // and the last pixel are given an opacity that nothing drawn has.
+  constexpr unsigned char unread = 1;
+  const vtkIdType bytes = vtkIdType{4} * size.width() * size.height();
+  pixels_->SetNumberOfComponents(4);
+  if (!pixels_->SetNumberOfValues(bytes)) throw std::bad_alloc();
+  for (const vtkIdType alpha : {vtkIdType{3}, bytes - 1}) pixels_->SetValue(alpha, unread);
+  if (window_->GetRGBACharPixelData(0, 0, size.width() - 1, size.height() - 1, 0, pixels_, 0) !=
+          VTK_OK ||
+      pixels_->GetValue(3) == unread || pixels_->GetValue(bytes - 1) == unread) {
+    throw Error(Message::tr("The graphics driver could not draw %1×%2 pixels. It may be short of "
+                            "memory: try a smaller picture.")
+                    .arg(size.width())
+                    .arg(size.height()));
+  }
+  return {pixels_->GetPointer(0), static_cast<std::size_t>(pixels_->GetNumberOfValues())};
+}
+
+bool VtkCanvas::makeCurrent() {
+  if (!surface_.isValid() || !context_->isValid()) return false;
+  return QOpenGLContext::currentContext() == context_.get() || context_->makeCurrent(&surface_);
+}
+
+void VtkCanvas::answer(vtkObject* /*caller*/, unsigned long event, void* result) {
+  if (event == vtkCommand::WindowMakeCurrentEvent) {
+    makeCurrent();
+  } else if (event == vtkCommand::WindowIsCurrentEvent) {
+    *static_cast<bool*>(result) = QOpenGLContext::currentContext() == context_.get();
+  }
+}
+
+}  // namespace sierpinski
