@@ -1,7 +1,6 @@
 #include "app/commands.hpp"
 
 #include <QApplication>
-#include <QMessageBox>
 #include <csignal>
 #include <iomanip>
 #include <iostream>
@@ -35,9 +34,7 @@ namespace {
 int openWindow(Invocation invocation, char** argv) {
   choosePlatform();
   if (!displayAvailable()) explainMissingDisplay();
-  // The check goes on while the window is made. Without a card, there is only software to choose.
-  std::optional<DisplayCheck> check;
-  mayHaveGraphicsCard() ? void(check.emplace()) : chooseSoftwareRendering();
+  const DisplayCheck check;  // It goes on while the window is made.
 #ifdef SIGPIPE
   std::signal(SIGPIPE, SIG_IGN);  // An export into a closed pipe is to fail, not to end the window.
 #endif
@@ -49,16 +46,7 @@ int openWindow(Invocation invocation, char** argv) {
   QGuiApplication::setDesktopFileName("sierpinski-heat");
   if (!invocation.themeGiven) invocation.scene.view.theme = preferences.theme;
   MainWindow window(std::move(invocation.scene), std::move(invocation.origin), preferences);
-  const bool canRender = check && check->passes();
-  if (check && !canRender) chooseSoftwareRendering();
-  try {
-    if (!canRender) GlSurface().makeContext();
-  } catch (const Error& error) {
-    // Started from a menu, the program has no terminal in which its message would be seen.
-    std::cerr << "sierpinski-heat: " << error.what() << '\n';
-    if (!errorsGoToTerminal()) QMessageBox::critical(nullptr, "Sierpinski Heat", explain(error));
-    return 1;
-  }
+  check.apply();
   window.show();
   return QApplication::exec();
 }
@@ -78,13 +66,13 @@ void solveCells(const Invocation& invocation) {
 
 void renderPictures(const Invocation& invocation, char** argv) {
   choosePlatform();
-  std::optional<VirtualDisplay> ownDisplay;
-  if (!displayAvailable() || !DisplayCheck().passes()) ownDisplay.emplace();
+  displayAvailable() ? DisplayCheck().apply() : choosePlatformWithoutDisplay();
   int argc = 1;
   const QGuiApplication application(argc, argv);
   prepareCommand(invocation);
   GlSurface surface;
   Renderer renderer(surface);
+  if (renderer.note()) std::cerr << renderer.note()->text() << '\n';
   Terminal terminal;
   terminal.finish(exportPictures(invocation.scene, invocation.request, renderer, terminal.task()));
 }
@@ -143,8 +131,7 @@ void printShape(const Shape& shape) {
 
 /// Plots, pages and vector files are painted by Qt alone, and so need no display.
 void writeWithoutDisplay(const Invocation& invocation, char** argv) {
-  choosePlatform();
-  qputenv("QT_QPA_PLATFORM", "offscreen");
+  choosePlatformWithoutDisplay();
   int argc = 1;
   const QApplication application(argc, argv);
   prepareCommand(invocation);

@@ -27,9 +27,9 @@ void noteInterrupt(int number) {
   std::signal(number, SIG_DFL);  // A second one ends the program at once.
 }
 
-}  // namespace
-
 bool errorsGoToTerminal() { return isatty(fileno(stderr)) != 0; }
+
+}  // namespace
 
 Terminal::Terminal()
     : task_{stop_.get_token(), [this](double done) { report(done); }},

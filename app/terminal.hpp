@@ -9,8 +9,6 @@
 
 namespace sierpinski {
 
-bool errorsGoToTerminal();
-
 /// Shows a long command's progress on standard error, and turns Ctrl+C into an orderly stop.
 class Terminal {
  public:

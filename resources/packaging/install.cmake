@@ -54,5 +54,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded or started at run time, which the linker does not know of.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-translations-l10n, libgl1-mesa-dri, fonts-inter, fonts-dejavu-core, fonts-stix, ffmpeg, xvfb")
+    "qt6-qpa-plugins, qt6-translations-l10n, libgl1-mesa-dri, fonts-inter, fonts-dejavu-core, fonts-stix, ffmpeg")
 include(CPack)

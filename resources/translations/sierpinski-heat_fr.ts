@@ -1676,10 +1676,6 @@
         <translation>Les pas doivent finir avant t = %1.</translation>
     </message>
     <message>
-        <source>MP4, WebM and GIF need the ffmpeg program. Install it (on Debian: sudo apt install ffmpeg), or export numbered PNGs, which work without it.</source>
-        <translation>MP4, WebM et GIF demandent le programme ffmpeg. Installez-le (sous Debian&#xa0;: sudo apt install ffmpeg), ou exportez des PNG numérotés, qui s’en passent.</translation>
-    </message>
-    <message>
         <source>ffmpeg ended unexpectedly</source>
         <translation>ffmpeg s’est arrêté de façon inattendue</translation>
     </message>
@@ -1706,10 +1702,6 @@
     <message>
         <source>%1 is past the stability limit. Use %2 or less, or unlock the step.</source>
         <translation>%1 dépasse la limite de stabilité. Prenez %2 ou moins, ou déverrouillez le pas.</translation>
-    </message>
-    <message>
-        <source>On Wayland the window needs XWayland, which does not answer. Install the package xwayland, and log in again.</source>
-        <translation>Sous Wayland, la fenêtre demande XWayland, qui ne répond pas. Installez le paquet xwayland, puis rouvrez votre session.</translation>
     </message>
     <message>
         <source>There is no display to open a window on (DISPLAY is &apos;%1&apos;). Start the program from a desktop, or use &apos;solve&apos; or &apos;render&apos;, which need none.</source>
@@ -1860,10 +1852,6 @@
         <translation>Changer la ligne du temps</translation>
     </message>
     <message>
-        <source>There is no display with OpenGL 3.2, and the program Xvfb could not be started in its place. Install the package xvfb.</source>
-        <translation>Il n’y a pas d’écran avec OpenGL 3.2, et le programme Xvfb n’a pas pu démarrer à sa place. Installez le paquet xvfb.</translation>
-    </message>
-    <message>
         <source>Start from a mode</source>
         <translation>Partir d’un mode</translation>
     </message>
@@ -1874,10 +1862,6 @@
     <message>
         <source>The graphics driver could not draw %1×%2 pixels. It may be short of memory: try a smaller picture.</source>
         <translation>Le pilote graphique n’a pas pu dessiner %1×%2 pixels. Il manque peut-être de mémoire&#xa0;: essayez une image plus petite.</translation>
-    </message>
-    <message>
-        <source>This display does not offer OpenGL 3.2, not even in software. Install the package libgl1-mesa-dri, or update the graphics driver.</source>
-        <translation>Cet écran n’offre pas OpenGL 3.2, même en logiciel. Installez le paquet libgl1-mesa-dri, ou mettez à jour le pilote graphique.</translation>
     </message>
     <message>
         <source>Clear</source>
@@ -3186,6 +3170,22 @@
     <message>
         <source>A difference needs two runs of one shape that have cells in common, and no resistance.</source>
         <translation>Une différence demande deux calculs d’une même forme qui ont des cellules en commun, et aucune résistance.</translation>
+    </message>
+    <message>
+        <source>MP4, WebM and GIF need the ffmpeg program, which is missing. Install it, or export numbered PNGs, which work without it.</source>
+        <translation>Les formats MP4, WebM et GIF ont besoin du programme ffmpeg, qui est absent. Installez-le, ou exportez des PNG numérotés, qui s’en passent.</translation>
+    </message>
+    <message>
+        <source>On Wayland the window needs XWayland, which does not answer. Install it, and log in again.</source>
+        <translation>Sous Wayland, la fenêtre a besoin de XWayland, qui ne répond pas. Installez-le, puis rouvrez votre session.</translation>
+    </message>
+    <message>
+        <source>This display does not offer OpenGL 3.2.</source>
+        <translation>Cet affichage n’offre pas OpenGL 3.2.</translation>
+    </message>
+    <message>
+        <source>There is no OpenGL 3.2 here, so pictures are drawn in software. Everything works, though large scenes may be slower.</source>
+        <translation>OpenGL 3.2 n’est pas disponible ici : les images sont donc dessinées par logiciel. Tout fonctionne, mais les grandes scènes peuvent être plus lentes.</translation>
     </message>
 </context>
 <context>

@@ -6,7 +6,7 @@
 #include "tests/app/program.hpp"
 #include "tests/support/near.hpp"
 #include "tests/support/suite.hpp"
-#include "ui/platform/display.hpp"
+#include "tests/support/virtual_display.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

@@ -3,7 +3,7 @@
 #include "tests/app/likeness.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
-#include "ui/platform/display.hpp"
+#include "tests/support/virtual_display.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

@@ -11,7 +11,7 @@
 #include "tests/support/near.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
-#include "ui/platform/display.hpp"
+#include "tests/support/virtual_display.hpp"
 #include "ui/render/picture.hpp"
 
 using namespace sierpinski;

@@ -6,7 +6,7 @@
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
-#include "ui/platform/display.hpp"
+#include "tests/support/virtual_display.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -119,6 +119,11 @@ class PicturesTest : public QObject {
     constexpr int tolerated = 2;
     const int unlike = unlikeSquares(picture, QImage(file));
     QVERIFY2(unlike <= tolerated, qPrintable(QString::number(unlike)));
+    QCOMPARE(program_.errors.count("no OpenGL"), 0);
+    program_.environment.insert("SIERPINSKI_OPENGL", "off");
+    const int unlikeInSoftware = unlikeSquares(render(options), QImage(file));
+    program_.environment.remove("SIERPINSKI_OPENGL");
+    QVERIFY2(unlikeInSoftware <= tolerated, qPrintable(QString::number(unlikeInSoftware)));
     const int unlikeIfWrong = unlikeSquares(render(options + fault), QImage(file));
     QVERIFY2(unlikeIfWrong > 3 * tolerated, qPrintable(QString::number(unlikeIfWrong)));
   }

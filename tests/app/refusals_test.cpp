@@ -129,13 +129,6 @@ class RefusalsTest : public QObject {
     QCOMPARE(program.folder.names(), {});
   }
 
-  void missingOpenGlIsExplained() {
-    Program program;
-    program.environment.insert("MESA_GL_VERSION_OVERRIDE", "2.1");
-    QCOMPARE(program.run("render --out a.png"), 1);
-    QVERIFY2(program.errors.contains("does not offer OpenGL 3.2"), qPrintable(program.errors));
-  }
-
   void aFullStandardOutputIsAFailure() {
     Program program;
     program.process.setStandardOutputFile("/dev/full");

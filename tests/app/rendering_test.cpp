@@ -1,9 +1,8 @@
-#include <QStandardPaths>
 
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
-#include "ui/platform/display.hpp"
+#include "tests/support/virtual_display.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -19,7 +18,6 @@ class RenderingTest : public QObject {
   void aPictureCarriesItsSceneInAnyLocale() {
     Program program;
     program("render --steps 500 --size 640x360 --turn 20.5 --zoom 1.5 --style graph --out a.png");
-    QCOMPARE(program.errors, "");
     QCOMPARE(program("solve a.png"), program("solve --steps 500"));
     const ForeignLocale french("fr_FR");
     Program abroad;
@@ -60,7 +58,11 @@ class RenderingTest : public QObject {
   void anyDisplayWillDo() {
     QFETCH(QString, server);
     Program program;
-    program("render --size 320x200 --out a.png --save-scene s.heat");
+    {
+      const VirtualDisplay usual;
+      program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
+      program("render --size 320x200 --out a.png --save-scene s.heat");
+    }
     const VirtualDisplay display({640, 480}, server.split(' '));
     program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
     program.environment.insert("LIBGL_ALWAYS_INDIRECT", "1");
@@ -76,24 +78,58 @@ class RenderingTest : public QObject {
     QCOMPARE(program.errors, "");
   }
 
+  void withoutOpenGlEverythingIsDrawn_data() {
+    QTest::addColumn<QString>("variable");
+    QTest::addColumn<QString>("value");
+    QTest::newRow("an old OpenGL") << "MESA_GL_VERSION_OVERRIDE"
+                                   << "2.1";
+    QTest::newRow("a driver that cannot start") << "GALLIUM_DRIVER"
+                                                << "none";
+  }
+
+  void withoutOpenGlEverythingIsDrawn() {
+    QFETCH(QString, variable);
+    QFETCH(QString, value);
+    Program program;
+    program.environment.insert("SIERPINSKI_OPENGL", "off");
+    program("render --size 320x200 --out a.png --save-scene s.heat");
+    QCOMPARE(program.errors, "");
+    program.environment.remove("SIERPINSKI_OPENGL");
+
+    const VirtualDisplay display;
+    program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
+    program.environment.insert(variable, value);
+    program("render --size 320x200 --out b.png");
+    QCOMPARE(pictureIn(program, "b.png"), pictureIn(program, "a.png"));
+    program("render --size 64x64 --frames 3 --out b.mp4");
+    QCOMPARE(program.errors.count("drawn in software"), 1);
+    QCOMPARE(program.errors.count('\n'), 1);
+    QCOMPARE(decodeVideo(program.folder / "b.mp4").frames.size(), std::size_t{3});
+
+    program.start("s.heat");
+    QVERIFY(program.opensAWindow());
+    QVERIFY2(!program.process.waitForFinished(1500), program.process.readAllStandardError());
+    program.process.kill();
+    program.finish();
+    QCOMPARE(program.errors, "");
+  }
+
   void withoutFfmpegPngsStillWork() {
     Program program;
     const Folder tools;
-    std::filesystem::create_symlink(QStandardPaths::findExecutable("Xvfb").toStdString(),
-                                    tools / "Xvfb");
     program.environment.insert("PATH", tools.path());
     QCOMPARE(program.run("render --frames 2 --out a.mp4"), 1);
-    QVERIFY(program.errors.contains("apt install ffmpeg"));
+    QVERIFY(program.errors.contains("need the ffmpeg program"));
     program("render --frames 2 --size 64x64 --out a{frame}.png");
     QCOMPARE(program.folder.names(), (QStringList{"a0000.png", "a0001.png"}));
   }
 
-  void vectorFilesNeedNoDisplayAndNoXvfb() {
+  void noFileNeedsADisplayOrAnotherProgram() {
     Program program;
     program.environment.insert("PATH", program.folder.path());
-    for (const char* name : {"a.pdf", "a.svg"}) program(QString("render --level 2 --out ") + name);
-    QCOMPARE(program.run("render --level 2 --out a.png"), 1);
-    QCOMPARE(program.folder.names(), (QStringList{"a.pdf", "a.svg"}));
+    const QStringList names{"a.html", "a.jpg", "a.pdf", "a.png", "a.svg"};
+    for (const QString& name : names) program("render --level 2 --out " + name);
+    QCOMPARE(program.folder.names(), names);
   }
 };
 

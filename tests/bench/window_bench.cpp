@@ -105,6 +105,22 @@ bool compareLooks(const char* work, const Scene& plain, const Scene& richer) {
   return met;
 }
 
+bool compareWithoutOpenGl() {
+  const Scene opening = loadPreset(defaultPreset);
+  double mesa = 0;
+  double ours = 0;
+  for (int repeat = 0; repeat < 2 * repeats; ++repeat) {
+    mesa = std::max(mesa, windowRate(opening, Motion::Playing));
+    qputenv("SIERPINSKI_OPENGL", "off");
+    ours = std::max(ours, windowRate(opening, Motion::Playing));
+    qunsetenv("SIERPINSKI_OPENGL");
+  }
+  const bool met = ours >= 0.7 * mesa;
+  std::printf("The opening scene: %.1f without OpenGL, %.1f under Mesa, %.2fx  >= 0.7  %s\n", ours,
+              mesa, ours / mesa, met ? "met" : "MISSED");
+  return met;
+}
+
 bool compareExperiments() {
   const Scene opening = loadPreset(defaultPreset);
   Scene walkers = opening;
@@ -289,6 +305,7 @@ int measure() {
     std::printf("%s, longest stall sweeping m: %.0f ms (aim: under 100)\n",
                 domain.shape().name.c_str(), longestStall(scene));
   }
+  met &= compareWithoutOpenGl();
   met &= compareExperiments();
   met &= compareSweeps();
   met &= compareEditor();

@@ -103,8 +103,7 @@ class AnimationFailureTest : public QObject {
   void saysWhatToInstall() {
     const Export job(Format::Gif);
     const ScopedVariable noFfmpeg("PATH", job.folder.path());
-    VERIFY_REFUSED(Error, "apt install ffmpeg), or export numbered PNGs",
-                   openAnimation(job.file, {}));
+    VERIFY_REFUSED(Error, "Install it, or export numbered PNGs", openAnimation(job.file, {}));
     QVERIFY(job.leftNoTrace());
   }
 };

@@ -4,6 +4,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include "tests/support/virtual_display.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
 

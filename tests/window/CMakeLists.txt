@@ -1,7 +1,7 @@
 sierpinski_tests(
   window
   TESTS building clicker controls documents errands exporting hand_off laboratory layout lessons looks monkey
-        playback plots presenting render shapes small_screen tools
+        playback plots presenting render shapes small_screen software tools
   SOURCES claims.cpp stage_claims.cpp user.cpp
   LIBRARIES sierpinski_window VTK::CommonCore)
 

@@ -2,20 +2,21 @@
 
 namespace sierpinski {
 
-/// Finds out whether pictures can be drawn on the display. Make it before the application object
-/// exists.
+/// Finds the best OpenGL that works on the display: a graphics card's, Mesa's software renderer, or
+/// none. Make it before the application object exists.
 ///
-/// A child process tries it. A driver that only pretends may crash, and once loaded it could not be
-/// swapped for another.
+/// On Linux, child processes try them. A driver that only pretends may crash, Qt aborts if there is
+/// none, and one that is loaded could not be swapped for another. Other systems just refuse.
 class DisplayCheck {
  public:
   DisplayCheck();
 
-  /// Waits for the answer, once. Until then the caller may do anything that needs no OpenGL.
-  [[nodiscard]] bool passes() const;
+  /// Waits for the answer, and has this process follow it. Until then the caller may do anything
+  /// that needs no OpenGL.
+  void apply() const;
 
  private:
-  int child_ = -1;
+  [[maybe_unused]] int child_ = -1;
 };
 
 }  // namespace sierpinski

@@ -4,6 +4,7 @@
 #include <QVersionNumber>
 
 #include "sierpinski/error.hpp"
+#include "ui/platform/display.hpp"
 
 namespace sierpinski {
 namespace {
@@ -23,7 +24,7 @@ GlSurface::GlSurface() {
   wanted.setVersion(3, 2);
   wanted.setProfile(QSurfaceFormat::CoreProfile);
   setFormat(wanted);
-  create();
+  if (mayUseOpenGl()) create();
 }
 
 std::unique_ptr<QOpenGLContext> GlSurface::makeContext() {
@@ -32,9 +33,7 @@ std::unique_ptr<QOpenGLContext> GlSurface::makeContext() {
   if (!isValid() || !context->create() || context->isOpenGLES() ||
       context->format().version() < qMakePair(3, 2) || !context->makeCurrent(this) ||
       !answers(*context)) {
-    throw Error(
-        Message::tr("This display does not offer OpenGL 3.2, not even in software. Install the "
-                    "package libgl1-mesa-dri, or update the graphics driver."));
+    throw Error(Message::tr("This display does not offer OpenGL 3.2."));
   }
   return context;
 }

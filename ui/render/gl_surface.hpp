@@ -11,8 +11,7 @@ class GlSurface : public QOffscreenSurface {
  public:
   GlSurface();
 
-  /// A context that is current on the calling thread. Throws Error, saying what to do about it,
-  /// unless OpenGL 3.2 is there.
+  /// A context that is current on the calling thread. Throws Error unless OpenGL 3.2 is there.
   std::unique_ptr<QOpenGLContext> makeContext();
 };
 

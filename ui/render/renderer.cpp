@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "sierpinski/error.hpp"
+#include "ui/platform/display.hpp"
 #include "ui/render/overlay.hpp"
+#include "ui/render/software_canvas.hpp"
 #include "ui/render/vtk_canvas.hpp"
 
 namespace sierpinski {
@@ -56,7 +58,19 @@ QRect onCoarseGrid(const QRectF& box) {
 
 }  // namespace
 
-Renderer::Renderer(GlSurface& surface) : canvas_(std::make_unique<VtkCanvas>(surface)) {}
+Renderer::Renderer(GlSurface& surface) {
+  try {
+    canvas_ = std::make_unique<VtkCanvas>(surface);
+  } catch (const Error&) {
+    canvas_ = std::make_unique<SoftwareCanvas>();
+    // OpenGL that was switched off is not missed.
+    if (!isOpenGlSwitchedOff()) {
+      note_ = Message::tr(
+          "There is no OpenGL 3.2 here, so pictures are drawn in software. Everything works, "
+          "though large scenes may be slower.");
+    }
+  }
+}
 
 Renderer::~Renderer() = default;
 

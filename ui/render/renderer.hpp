@@ -1,8 +1,10 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <stop_token>
 
+#include "sierpinski/error.hpp"
 #include "ui/render/picture.hpp"
 
 namespace sierpinski {
@@ -14,9 +16,12 @@ class GlSurface;
 /// destroyed on one thread.
 class Renderer {
  public:
-  /// Throws Error unless OpenGL 3.2 is there.
+  /// Draws with VTK if the surface offers OpenGL 3.2, and else in software.
   explicit Renderer(GlSurface& surface);
   ~Renderer();
+
+  /// What a user is to be told, once, of how pictures are drawn.
+  [[nodiscard]] const std::optional<Message>& note() const { return note_; }
 
   /// Throws Cancelled when asked to stop.
   Picture render(const Shot& shot, const std::stop_token& stop = {});
@@ -35,6 +40,7 @@ class Renderer {
                 QImage& image, const std::stop_token& stop);
 
   std::unique_ptr<Canvas> canvas_;
+  std::optional<Message> note_;
 };
 
 }  // namespace sierpinski

@@ -61,8 +61,10 @@ void FractalView::startRendering(Quality quality) {
   const Shot shot{player_.scene(),           player_.frames(), pixelSize(), quality, false, 1,
                   0.62 * devicePixelRatioF()};
   renderer_.submit([this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
-    deliver([this, picture = std::make_shared<const Picture>(renderer.render(shot, stop))] {
+    deliver([this, picture = std::make_shared<const Picture>(renderer.render(shot, stop)),
+             note = renderer.note()] {
       present(picture);
+      if (note) emit noted(*note);
     });
   });
 }

@@ -32,6 +32,8 @@ class FractalView : public QWidget {
  signals:
   void pictureChanged();
   void failed(const QString& reason);
+  /// With each picture, if the renderer has a note.
+  void noted(const sierpinski::Message& note);
 
  protected:
   void paintEvent(QPaintEvent* event) override;

@@ -61,6 +61,9 @@ void MainWindow::build() {
   workspace_ = new Workspace(document_, player_, tools_, files_, recovery_);
   setCentralWidget(workspace_);
   connect(workspace_, &Workspace::lessonsWanted, this, &MainWindow::showGallery);
+  connect(&view(), &FractalView::noted, this, [this](const Message& note) {
+    if (!std::exchange(rendererNoted_, true)) workspace_->mention(translated(note));
+  });
   if (old) old->saveLayout(layout);
   workspace_->restoreLayout(layout);
   workspace_->offerRecovery();

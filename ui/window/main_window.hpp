@@ -70,6 +70,7 @@ class MainWindow : public QMainWindow {
   Theme theme_;
   bool presenting_ = false;
   bool languageChanged_ = false;
+  bool rendererNoted_ = false;
   Closing closing_ = Closing::No;
   QByteArray windowedGeometry_;
 

@@ -19,8 +19,8 @@ Ffmpeg::Ffmpeg(const QStringList& arguments, const QString& folder, const Pendin
   const QString program = QStandardPaths::findExecutable("ffmpeg");
   if (program.isEmpty()) {
     throw Error(
-        Message::tr("MP4, WebM and GIF need the ffmpeg program. Install it (on Debian: "
-                    "sudo apt install ffmpeg), or export numbered PNGs, which work without it."));
+        Message::tr("MP4, WebM and GIF need the ffmpeg program, which is missing. Install it, or "
+                    "export numbered PNGs, which work without it."));
   }
   process_.setWorkingDirectory(folder);
   process_.setStandardOutputFile(QProcess::nullDevice());

@@ -1,0 +1,113 @@
+#include <random>
+
+#include "core/simulation/simulation.hpp"
+#include "tests/support/video.hpp"
+#include "tests/window/user.hpp"
+#include "ui/platform/display.hpp"
+#include "ui/render/software_canvas.hpp"
+#include "ui/render/vtk_canvas.hpp"
+#include "ui/widgets/notice.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// Drawing without OpenGL, for which VTK is the independent source.
+class SoftwareTest : public QObject {
+  Q_OBJECT
+
+  static QImage drawn(Canvas& canvas, const Primitives& primitives, int samples = 1) {
+    const QRect tile(-8, 16, 160, 120);
+    const QSize size = tile.size() * samples;
+    canvas.load(primitives, samples);
+    return QImage(canvas.draw(tile, size, Qt::transparent).data(), size.width(), size.height(),
+                  QImage::Format_RGBA8888)
+        .copy();
+  }
+
+  static double partUnlike(const QImage& a, const QImage& b) {
+    int count = 0;
+    for (int y = 0; y < a.height(); ++y) {
+      for (int x = 0; x < a.width(); ++x) {
+        count += static_cast<int>(colourDistance(a.pixel(x, y), b.pixel(x, y)) > 2 ||
+                                  qAlpha(a.pixel(x, y)) != qAlpha(b.pixel(x, y)));
+      }
+    }
+    return 1.0 * count / a.width() / a.height();
+  }
+
+ private slots:
+  void randomPrimitivesAreDrawnAsVtkDrawsThem() {
+    GlSurface surface;
+    VtkCanvas vtk(surface);
+    SoftwareCanvas software;
+    std::mt19937 random(22);
+    const auto between = [&](float low, float high) {
+      return std::uniform_real_distribution(low, high)(random);
+    };
+    const auto spot = [&] { return Spot{between(0, 140), between(24, 128), between(-50, 50)}; };
+    const auto colour = [&] {
+      const auto byte = [&] { return static_cast<std::uint8_t>(random()); };
+      return Colour{byte(), byte(), byte()};
+    };
+    for (int trial = 0; trial < 24; ++trial) {
+      Primitives primitives{.squareDiscs = trial % 8 == 7};
+      for (int i = 0; i < 12; ++i)
+        primitives.facets.push_back({{spot(), spot(), spot()}, {colour(), colour(), colour()}});
+      // Specks, points and discs, the last of them unlike in size.
+      const float radius = std::array{0.3F, 1.1F, 3.3F, 9.0F}.at(trial % 4);
+      for (int i = 0; i < 150; ++i)
+        primitives.discs.push_back({spot(), trial > 19 ? between(1, 6) : radius, colour()});
+      const int samples = 1 + trial % 3;
+      const QImage expected = drawn(vtk, primitives, samples);
+      const double unlike = partUnlike(drawn(software, primitives, samples), expected);
+      QVERIFY2(unlike < 0.004, qPrintable(QString("trial %1: %2").arg(trial).arg(unlike)));
+      for (Facet& facet : primitives.facets) facet.corners[0].z *= -1;
+      QVERIFY(partUnlike(drawn(software, primitives, samples), expected) > 0.02);
+    }
+  }
+
+  void facetsThatShareEdgesLeaveNoGapAtAnySize() {
+    SoftwareCanvas software;
+    std::mt19937 random(22);
+    for (const float reach : {400.0F, 1e5F, 1e9F}) {
+      // On whole and half pixels, so that edges go right through the middles of pixels.
+      const Spot hub{static_cast<float>(random() % 200) / 2, 40.5F};
+      const auto rim = [&](int i) {
+        const double angle = qDegreesToRadians(15.0 * (i % 24));
+        return Spot{hub.x + std::round(reach * static_cast<float>(std::cos(angle))),
+                    hub.y + std::round(reach * static_cast<float>(std::sin(angle)))};
+      };
+      Primitives fan;
+      for (int i = 0; i < 24; ++i) fan.facets.push_back({{hub, rim(i), rim(i + 1)}});
+      QImage black(160, 120, QImage::Format_RGBA8888);
+      black.fill(Qt::black);
+      QCOMPARE(drawn(software, fan), black);
+    }
+  }
+
+  // The last test, as OpenGL stays shunned.
+  void theWindowSaysSoOnceAndLooksTheSame() {
+    const auto atRest = [](User& user) {
+      waitUntil([&] { return user.settle().shot.quality == Quality::Still; }, "the picture rests");
+      return user.settle().image;
+    };
+    QImage expected;
+    {
+      User user(pausedAt(0.003));
+      expected = atRest(user);
+      QVERIFY(user.visible("news") == nullptr);
+    }
+    shunOpenGl();
+    User user(pausedAt(0.003));
+    QVERIFY(partUnlike(atRest(user), expected) < 0.01);
+    auto& news = user.find<Notice>("news");
+    QVERIFY(news.isVisible() && news.text().contains("drawn in software"));
+    news.hide();
+    user.press(Qt::Key_Plus);
+    QVERIFY(partUnlike(atRest(user), expected) > 0.01);
+    QVERIFY(!news.isVisible());
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(software_test, SoftwareTest)
+#include "software_test.moc"
