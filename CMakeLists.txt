@@ -33,6 +33,14 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
 
+# What differs between systems stands in pairs of files, NAME_posix.cpp and NAME_windows.cpp.
+set(system posix)
+set(other_system windows)
+if(WIN32)
+  set(system windows)
+  set(other_system posix)
+endif()
+
 # Makes the sources of the calling folder one target of the type STATIC or OBJECT, so that
 # ui/export/web is sierpinski_export_web. The other arguments go to target_link_libraries.
 function(sierpinski_folder type)
@@ -40,6 +48,11 @@ function(sierpinski_folder type)
   string(REGEX REPLACE "^(core|ui)/" "" folder ${path})
   string(REPLACE "/" "_" folder ${folder})
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "_${other_system}[.]cpp$")
+  # The macros of <windows.h> must reach no other file.
+  set(own_system ${sources})
+  list(FILTER own_system INCLUDE REGEX "_windows[.]cpp$")
+  set_source_files_properties(${own_system} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   add_library(sierpinski_${folder} ${type} ${sources})
   target_include_directories(sierpinski_${folder} PRIVATE ${PROJECT_SOURCE_DIR}
                                                           ${PROJECT_SOURCE_DIR}/core/include)

@@ -1,21 +1,14 @@
 #include "core/io/pending_file.hpp"
 
 #include <cerrno>
-#include <charconv>
 #include <locale>
-#include <memory>
 #include <random>
 #include <string>
 #include <utility>
 
 #include <fcntl.h>
-#ifdef _WIN32
-#include <io.h>
-#include <sys/stat.h>
-#else
-#include <unistd.h>
-#endif
 
+#include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
 
 namespace sierpinski {
@@ -25,60 +18,16 @@ namespace fs = std::filesystem;
 
 std::error_code lastSystemError() { return {errno != 0 ? errno : EIO, std::generic_category()}; }
 
-/// Opens `path` with `flags`, has the system store it if asked, and closes it. The standard
-/// library can neither create a file exclusively nor wait for the disk.
-std::error_code touchFile(const fs::path& path, int flags, bool store = false) {
-#ifdef _WIN32
-  const int file = _wopen(path.c_str(), flags, _S_IREAD | _S_IWRITE);
-  const bool failed = file < 0 || (store && _commit(file) != 0);
-#else
-  const int file = open(path.c_str(), flags | O_CLOEXEC, 0666);
-  // EINVAL: this file system has nothing to wait for.
-  const bool failed = file < 0 || (store && fsync(file) != 0 && errno != EINVAL);
-#endif
-  const std::error_code cause = failed ? lastSystemError() : std::error_code();
-  if (file >= 0) close(file);
-  return cause;
-}
-
-/// Whether the path stands for an open descriptor, which is to be written even if it is a file.
-bool namesDescriptor(const fs::path& path) {
-  const std::string text = toText(path);
-  return text.starts_with("/dev/fd/") || text.starts_with("/proc/");
-}
-
 /// Unlike fs::canonical(), this follows a link to a file that does not exist yet.
 fs::path followLinks(fs::path path) {
   constexpr int mostLinks = 40;
   std::error_code notALink;
-  for (int links = 0; links < mostLinks && !namesDescriptor(path); ++links) {
+  for (int links = 0; links < mostLinks && !files::namesDescriptor(path); ++links) {
     const fs::path next = fs::read_symlink(path, notALink);
     if (notALink) break;
     path = path.parent_path() / next;
   }
   return path;
-}
-
-using OpenFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
-
-OpenFile openToWrite(const fs::path& path, bool append) {
-#ifdef _WIN32
-  return {_wfopen(path.c_str(), append ? L"ab" : L"wb"), std::fclose};
-#else
-  // A descriptor of ours is shared, not opened anew. Whoever writes to it next then goes on where
-  // we stopped, and a socket works too.
-  const fs::path folder = path.parent_path();
-  if (folder == "/dev/fd" || folder == "/proc/self/fd") {
-    const std::string name = toText(path.filename());
-    int number = -1;
-    std::from_chars(name.data(), name.data() + name.size(), number);
-    const int copy = fcntl(number, F_DUPFD_CLOEXEC, 0);
-    OpenFile file(fdopen(copy, "wb"), std::fclose);
-    if (!file && copy >= 0) close(copy);
-    return file;
-  }
-  return {std::fopen(path.c_str(), append ? "abe" : "wbe"), std::fclose};
-#endif
 }
 
 /// A stream only tells that it failed. This keeps the system's first reason.
@@ -103,8 +52,9 @@ class CauseKeepingBuffer : public std::streambuf {
     const int origin = from == std::ios::beg   ? SEEK_SET
                        : from == std::ios::cur ? SEEK_CUR
                                                : SEEK_END;
-    return succeeded(std::fseek(file_, static_cast<long>(offset), origin) == 0) ? std::ftell(file_)
-                                                                                : -1;
+    const std::int64_t position = files::seek(file_, offset, origin);
+    succeeded(position >= 0);
+    return position;
   }
 
   pos_type seekpos(pos_type position, std::ios::openmode mode) override {
@@ -126,10 +76,11 @@ class CauseKeepingBuffer : public std::streambuf {
 bool isStream(const fs::path& path) {
   std::error_code unknown;
   const fs::path destination = followLinks(fs::absolute(path, unknown));
-  return namesDescriptor(destination) || fs::is_other(fs::status(destination, unknown));
+  return files::namesDescriptor(destination) || fs::is_other(fs::status(destination, unknown));
 }
 
 PendingFile::PendingFile(const fs::path& target) : target_(target) {
+  if (const auto fault = files::faultOfName(target.filename())) throw failure(*fault);
   std::error_code cause;
   destination_ = followLinks(fs::absolute(target, cause));
   if (cause) throw failure(cause);
@@ -148,14 +99,14 @@ PendingFile::PendingFile(const fs::path& target) : target_(target) {
     const perms writable = perms::owner_write | perms::group_write | perms::others_write;
     if ((old.permissions() & writable) == perms::none)
       throw failure(Message::tr("it is read-only"));
-    if (const auto refusal = touchFile(destination_, O_WRONLY)) throw failure(refusal);
+    if (const auto refusal = files::touch(destination_, O_WRONLY)) throw failure(refusal);
   }
 
   // The name does not grow from the target's, which may already be as long as names can be.
   std::random_device random;
   do {
     temporary_ = destination_.parent_path() / (".sierpinski-" + std::to_string(random()) + ".tmp");
-    cause = touchFile(temporary_, O_WRONLY | O_CREAT | O_EXCL);
+    cause = files::touch(temporary_, O_WRONLY | O_CREAT | O_EXCL);
   } while (cause == std::errc::file_exists);
   if (cause == std::errc::no_such_file_or_directory) {
     throw failure(Message::tr("its folder does not exist"));
@@ -178,14 +129,14 @@ PendingFile::~PendingFile() {
 }
 
 void PendingFile::write(const std::function<void(std::ostream&)>& contents) {
-  OpenFile file = openToWrite(temporary_, !ownsTemporary_);
+  files::Open file = files::openToWrite(temporary_, !ownsTemporary_);
   fill(file.get(), contents);
   if (std::fclose(file.release()) != 0) throw failure(lastSystemError());
 }
 
 void PendingFile::writeSeeking(const std::function<void(std::ostream&)>& contents) {
   if (ownsTemporary_) return write(contents);
-  const OpenFile scratch(std::tmpfile(), std::fclose);
+  const files::Open scratch = files::openScratch();
   fill(scratch.get(), contents);
   std::rewind(scratch.get());
   write([&](std::ostream& out) {
@@ -209,12 +160,10 @@ void PendingFile::fill(std::FILE* file, const std::function<void(std::ostream&)>
 
 void PendingFile::commit() {
   if (!ownsTemporary_) return;
-  std::error_code cause = touchFile(temporary_, O_WRONLY, true);
-  if (!cause) fs::rename(temporary_, destination_, cause);
+  std::error_code cause = files::touch(temporary_, O_WRONLY, true);
+  if (!cause) cause = files::replace(temporary_, destination_);
   if (cause) throw failure(cause);
   ownsTemporary_ = false;
-  // Makes the new name survive a power cut, where a folder can be opened. The file is whole anyway.
-  touchFile(destination_.parent_path(), O_RDONLY, true);
 }
 
 Error PendingFile::failure(const Message& cause) const {

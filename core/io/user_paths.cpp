@@ -1,16 +1,12 @@
 #include "core/io/user_paths.hpp"
 
-#include <cstdlib>
-
+#include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
 
 namespace sierpinski {
 namespace {
 
-std::filesystem::path homeFolder() {
-  const char* home = std::getenv("HOME");
-  return toPath(home != nullptr ? home : "");
-}
+using files::homeFolder;
 
 /// Empty if either is.
 std::filesystem::path wayFrom(const std::filesystem::path& folder,

@@ -1,16 +1,12 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <utility>
 
 #include "core/scene/run.hpp"
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
-
-/// The bytes that this process can still take, where the system tells.
-std::optional<std::size_t> availableMemory();
 
 /// The memory that solving one problem will need, set aside for as long as this lives.
 ///

@@ -4,6 +4,7 @@
 #include "core/simulation/history.hpp"
 #include "core/simulation/memory_claim.hpp"
 #include "core/simulation/painting.hpp"
+#include "core/simulation/system_memory.hpp"
 #include "core/simulation/time_axis.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <system_error>
+
+#include "sierpinski/error.hpp"
+
+/// What the standard library cannot do with files, or does unlike on Windows and elsewhere.
+namespace sierpinski::files {
+
+/// Null after a failure, whose cause is in errno.
+using Open = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+Open openToWrite(const std::filesystem::path& path, bool append);
+/// A file to write and read, which goes when it is closed.
+Open openScratch();
+/// Returns the new position, or −1.
+std::int64_t seek(std::FILE* file, std::int64_t offset, int origin);
+
+/// Opens `path` with the `flags` of <fcntl.h>, waits for the disk if asked to, and closes it.
+std::error_code touch(const std::filesystem::path& path, int flags, bool store = false);
+/// Gives `from` the name `to` in one step, whether or not that is taken.
+std::error_code replace(const std::filesystem::path& from, const std::filesystem::path& to);
+
+/// Whether an absolute path stands for a device or a descriptor, which is written as it is.
+bool namesDescriptor(const std::filesystem::path& path);
+/// Why the system will not take this name, if it would not say so clearly itself.
+std::optional<Message> faultOfName(const std::filesystem::path& name);
+
+/// Empty if it is not known.
+std::filesystem::path homeFolder();
+
+}  // namespace sierpinski::files
