@@ -172,6 +172,9 @@ Error PendingFile::failure(const Message& cause) const {
 
 Error PendingFile::failure(std::error_code cause) const {
   if (cause == std::errc::no_space_on_device) return failure(Message::tr("the disk is full"));
+  if (cause == std::errc::device_or_resource_busy)
+    return failure(
+        Message::tr("another program has it open. Close it there, or choose another name"));
   return failure(Message::tr("%1").arg(cause.message()));
 }
 

@@ -192,6 +192,8 @@ std::string readFile(const std::filesystem::path& path, std::size_t maxBytes) {
     if (size > maxBytes) throw tooLarge();
     bytes.reserve(size);
   }
+  // Windows would say that access is denied.
+  if (unsized && is_directory(path, unsized)) throw unreadable(EISDIR);
   std::ifstream in(path, std::ios::binary);
   if (!in) throw unreadable(errno);
   std::string block(std::size_t{1} << 16, '\0');

@@ -1,5 +1,7 @@
 #include "core/io/user_paths.hpp"
 
+#include <algorithm>
+
 #include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
 
@@ -17,19 +19,29 @@ std::filesystem::path wayFrom(const std::filesystem::path& folder,
 
 bool leadsDown(const std::filesystem::path& way) { return !way.empty() && *way.begin() != ".."; }
 
+/// Every system reads forward slashes.
+std::string withSlashes(const std::filesystem::path& path) {
+  std::string text = toText(path);
+  std::ranges::replace(text, static_cast<char>(std::filesystem::path::preferred_separator), '/');
+  return text;
+}
+
 }  // namespace
 
 std::filesystem::path typedPath(std::string_view text) {
-  if (homeFolder().empty() || (text != "~" && !text.starts_with("~/"))) return toPath(text);
+  std::filesystem::path path = toPath(text);
+  if (path.empty() || *path.begin() != "~" || homeFolder().empty()) return path;
   return homeFolder() / toPath(text.substr(1)).relative_path();
 }
 
 std::string referenceTo(const std::filesystem::path& file, const std::filesystem::path& folder) {
   const std::filesystem::path fromHome = wayFrom(homeFolder(), file);
   if (leadsDown(fromHome) && !leadsDown(wayFrom(homeFolder(), folder)))
-    return "~/" + toText(fromHome);
+    return "~/" + withSlashes(fromHome);
   const std::filesystem::path way = wayFrom(folder, file);
-  const std::string text = toText(way.empty() ? file.filename() : way);
+  // No way leads from one drive to another.
+  const bool elsewhere = folder.has_root_name() && file.is_absolute();
+  const std::string text = withSlashes(!way.empty() ? way : elsewhere ? file : file.filename());
   return text.starts_with('~') ? "./" + text : text;
 }
 
