@@ -188,6 +188,15 @@ class SimulationTest : public QObject {
     const MemoryClaim again(deepest, 0);
   }
 
+  void noMoreIsClaimedThanTheComputerHas() {
+    const Run deepest{{Domain("gasket", 15)}};
+    const std::size_t most = (availableMemory().value() + takenMemory()) / (875 << 20);
+    std::list<MemoryClaim> claims;
+    VERIFY_REFUSED(Error, "MiB are free",
+                   while (claims.size() < 2 * most + 2) claims.emplace_back(deepest, 0));
+    QVERIFY(takenMemory() > 0 && claims.size() >= most / 2);
+  }
+
   void meansOfCoarserLevelsAreTrueMeans() {
     const auto frame = Simulation({.start = CellStart{parseAddress("BC", 3)}}).frameAt(0);
     QCOMPARE(frame->means(1)[1], 1.0 / 3);
@@ -219,4 +228,6 @@ class SimulationTest : public QObject {
 };
 
 SIERPINSKI_TEST(simulation_test, SimulationTest)
+#include <list>
+
 #include "simulation_test.moc"
