@@ -108,7 +108,7 @@ Eigen::MatrixXd dominantVectors(Product product, const Field& guess, Eigen::Inde
   return solver.eigenvectors();
 }
 
-Field noiseOn(std::size_t cells, std::uint64_t seed) {
+Field noiseOn(std::size_t cells, std::uint32_t seed) {
   Spectra::SimpleRandom<double> random(seed);
   const Eigen::VectorXd noise = random.random_vec(static_cast<Eigen::Index>(cells));
   return {noise.begin(), noise.end()};
@@ -221,7 +221,7 @@ class ModeSearch {
   Cholesky factor_;
   TallMatrix known_;
   std::vector<Mode> found_;
-  std::uint64_t seed_ = 0;
+  std::uint32_t seed_ = 0;
 };
 
 /// All modes up to some eigenvalue, ascending: at least `modeCount` of them, or as many as have

@@ -53,8 +53,8 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
         throughSamples({}, history[run], [](const Sample& s) { return s.meanSquare; }).points;
     // The law holds once walkers have crossed some cells, and until they feel the boundary.
     constexpr double inLaw = 0.01;
-    const auto far = std::ranges::find_if(squares, [](QPointF p) { return p.y() >= inLaw; });
-    const QPointF anchor = far != squares.end() ? *far : squares.back();
+    const auto beyond = std::ranges::find_if(squares, [](QPointF p) { return p.y() >= inLaw; });
+    const QPointF anchor = beyond != squares.end() ? *beyond : squares.back();
     const Shape& shape = scene.runs[run].shape();
     const double slope = 2 / shape.walkDimension();
     const bool first = data.curves.empty();
