@@ -37,7 +37,8 @@ Markup Markup::trusted(QString html) {
 Markup Markup::fromFile(const QString& name, const Fields& fields) {
   QFile file(":/web/" + name);
   if (!file.open(QIODevice::ReadOnly)) throw std::logic_error("no such part of a page");
-  return filled(QString::fromUtf8(file.readAll()), fields);
+  // A checkout or an editor on Windows may have given the file other line endings.
+  return filled(QString::fromUtf8(file.readAll()).remove('\r'), fields);
 }
 
 Markup Markup::filled(const QString& html, const Fields& fields) {
