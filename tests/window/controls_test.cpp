@@ -170,11 +170,12 @@ class ControlsTest : public QObject {
   void theRowOfDigitsChoosesToolsOnAzerty() {
     const User user(pausedAt(0));
     user.press(Qt::Key_V);
-    user.pressHere(Qt::Key_Eacute, "é", 11);
+    const quint32 first = QGuiApplication::platformName() == "xcb" ? 8 : 0;
+    user.pressHere(Qt::Key_Eacute, "é", first + 3);
     QCOMPARE(user.window().tools().tool(), Tool::Heat);
-    user.pressHere(Qt::Key_Apostrophe, "'", 48);  // Where an American keyboard has it.
+    user.pressHere(Qt::Key_Apostrophe, "'", first + 40);  // Where an American keyboard has it.
     QCOMPARE(user.window().tools().tool(), Tool::Heat);
-    user.pressHere(Qt::Key_Apostrophe, "'", 13);
+    user.pressHere(Qt::Key_Apostrophe, "'", first + 5);
     QCOMPARE(user.window().tools().tool(), Tool::Spline);
     user.pressHere(Qt::Key_Minus, "-", 15);
     QVERIFY(user.scene().view.camera.zoom < 1 && user.window().tools().tool() == Tool::Spline);

@@ -12,9 +12,11 @@ namespace {
 /// The tool of a key in the row of digits, on a layout such as AZERTY that needs Shift for them.
 /// Keys that zoom go on zooming.
 std::optional<Tool> toolOfKey(const QKeyEvent& key) {
-  constexpr quint32 keyOfOne = 10;  // X11 numbers keys by their place.
+  // X11 and Windows number keys by their place.
+  const QString platform = QGuiApplication::platformName();
+  const quint32 keyOfOne = platform == "xcb" ? 10 : 2;
   const quint32 place = key.nativeScanCode() - keyOfOne;
-  if (QGuiApplication::platformName() != "xcb" || key.modifiers() != Qt::NoModifier ||
+  if ((platform != "xcb" && platform != "windows") || key.modifiers() != Qt::NoModifier ||
       key.key() == Qt::Key_Plus || key.key() == Qt::Key_Minus || place >= 10) {
     return std::nullopt;
   }
