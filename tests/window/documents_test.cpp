@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QScreen>
+#include <QStandardPaths>
 #include <QTabWidget>
 
 #include <sys/stat.h>
@@ -209,6 +210,16 @@ class DocumentsTest : public QObject {
     writeScene(folder / "slow.heat", pausedAt(0.5));
     User::answer(QMessageBox::Cancel);
     QCOMPARE(user.frame().domain().level(), 3);
+  }
+
+  void nothingIsOfferedToBeSavedAmongTheProgramsFiles() {
+    const auto restore = qScopeGuard([before = QDir::currentPath()] { QDir::setCurrent(before); });
+    const User user(pausedAt(0));
+    QVERIFY(QDir::setCurrent(TEST_DATA));
+    QCOMPARE(QDir(user.window().files().folder()), QDir(TEST_DATA));
+    QVERIFY(QDir::setCurrent(QCoreApplication::applicationDirPath()));
+    QCOMPARE(user.window().files().folder(),
+             QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
   }
 
   void aNameGetsItsEndingBeforeTheQuestion() {

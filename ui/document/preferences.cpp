@@ -7,17 +7,15 @@
 #include <QJsonObject>
 #include <QLockFile>
 #include <QSaveFile>
-#include <QStandardPaths>
+
+#include "ui/platform/user_folders.hpp"
 
 namespace sierpinski {
 namespace {
 
 // JSON rather than QSettings, which unpacks binary variants from whatever its file holds and
 // will not write over a file that it could not read.
-QString preferencesFile() {
-  return QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) +
-         "/sierpinski-heat/preferences.json";
-}
+QString preferencesFile() { return settingsFolder() + "/preferences.json"; }
 
 void store(const Preferences& preferences) {
   const QJsonObject json{{"geometry", QString(preferences.geometry.toBase64())},

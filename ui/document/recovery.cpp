@@ -1,19 +1,16 @@
 #include "ui/document/recovery.hpp"
 
 #include <QDir>
-#include <QStandardPaths>
 
 #include "core/scene/scene_file.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/platform/user_folders.hpp"
 
 namespace sierpinski {
 namespace {
 
-QDir recoveryFolder() {
-  return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-          "/sierpinski-heat/recovery"};
-}
+QDir recoveryFolder() { return {dataFolder() + "/recovery"}; }
 
 }  // namespace
 

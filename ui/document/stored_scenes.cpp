@@ -2,7 +2,6 @@
 
 #include <QDir>
 #include <QFile>
-#include <QStandardPaths>
 #include <algorithm>
 
 #include "core/io/page_scene.hpp"
@@ -11,6 +10,7 @@
 #include "core/scene/stages.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/platform/user_folders.hpp"
 
 namespace sierpinski {
 namespace {
@@ -74,10 +74,7 @@ Scene loadScene(const std::filesystem::path& path) {
   return within(toText(path), [&] { return parseScene(std::move(*text), path.parent_path()); });
 }
 
-std::filesystem::path ownLessonFolder() {
-  return pathOf(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) /
-         "sierpinski-heat" / "lessons";
-}
+std::filesystem::path ownLessonFolder() { return pathOf(dataFolder() + "/lessons"); }
 
 std::vector<std::filesystem::path> ownLessons() {
   std::vector<std::filesystem::path> paths;

@@ -10,6 +10,7 @@
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/platform/user_folders.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/window/unsaved_scenes.hpp"
 
@@ -34,7 +35,7 @@ SceneFiles::SceneFiles(QWidget& window, Document& document, Player& player,
 }
 
 QString SceneFiles::folder() const {
-  return QFileInfo(preferences_.folder).isDir() ? preferences_.folder : QDir::currentPath();
+  return QFileInfo(preferences_.folder).isDir() ? preferences_.folder : firstFolder();
 }
 
 Draft SceneFiles::present() const {

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QString>
+
+namespace sierpinski {
+
+/// Where the preferences are kept. It need not exist.
+QString settingsFolder();
+
+/// Where the user's lessons and the recovery copies are kept. It need not exist.
+QString dataFolder();
+
+/// Where a user who has never saved anything is offered to save.
+QString firstFolder();
+
+}  // namespace sierpinski
