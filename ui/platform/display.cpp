@@ -33,6 +33,9 @@ void choosePlatform() {
   qunsetenv("LIBGL_ALWAYS_INDIRECT");
   // Qt 6.4 warns that it ignores a Wayland session, which here is the very purpose.
   if (qgetenv("XDG_SESSION_TYPE") == "wayland") qputenv("XDG_SESSION_TYPE", "x11");
+#elif defined(Q_OS_WIN)
+  // With FreeType, letters have the same shapes and widths as on Linux.
+  qputenv("QT_QPA_PLATFORM", "windows:fontengine=freetype");
 #endif
 }
 

@@ -5,9 +5,11 @@
 #include <QLocale>
 #include <QTranslator>
 #include <clocale>
+#include <mutex>
 #include <new>
 
 #include "core/simulation/memory_claim.hpp"
+#include "ui/platform/fonts.hpp"
 
 namespace sierpinski {
 
@@ -18,6 +20,9 @@ void prepareApplication(const QString& language) {
   QCoreApplication::setApplicationName("sierpinski-heat");
   QCoreApplication::setApplicationVersion(SIERPINSKI_VERSION);
   QGuiApplication::setApplicationDisplayName("Sierpinski Heat");
+
+  static std::once_flag once;
+  std::call_once(once, loadOwnFonts);
 
   QCoreApplication* application = QCoreApplication::instance();
   qDeleteAll(application->findChildren<QTranslator*>());

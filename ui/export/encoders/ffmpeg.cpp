@@ -1,5 +1,6 @@
 #include "ui/export/encoders/ffmpeg.hpp"
 
+#include <QCoreApplication>
 #include <QStandardPaths>
 #include <algorithm>
 #include <utility>
@@ -16,7 +17,9 @@ constexpr int cancelPollMilliseconds = 50;
 Ffmpeg::Ffmpeg(const QStringList& arguments, const QString& folder, const PendingFile& file,
                std::stop_token stop)
     : file_(file), stop_(std::move(stop)) {
-  const QString program = QStandardPaths::findExecutable("ffmpeg");
+  QString program =
+      QStandardPaths::findExecutable("ffmpeg", {QCoreApplication::applicationDirPath()});
+  if (program.isEmpty()) program = QStandardPaths::findExecutable("ffmpeg");
   if (program.isEmpty()) {
     throw Error(
         Message::tr("MP4, WebM and GIF need the ffmpeg program, which is missing. Install it, or "
