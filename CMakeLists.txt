@@ -31,6 +31,9 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 gives it falsely for sums of strings.
 endif()
+if(MINGW)
+  add_link_options(LINKER:--stack,0x800000) # As much as on Linux, which a deeply nested formula needs.
+endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${SIERPINSKI_WERROR})
 
 # What differs between systems stands in pairs of files, NAME_posix.cpp and NAME_windows.cpp.

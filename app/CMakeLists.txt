@@ -1,7 +1,15 @@
-add_executable(sierpinski-heat command_line.cpp commands.cpp main.cpp terminal.cpp)
+add_executable(sierpinski-heat command_line.cpp commands.cpp console_${system}.cpp main.cpp terminal.cpp)
 find_package(CLI11 2.1 REQUIRED)
 target_link_libraries(sierpinski-heat PRIVATE sierpinski_window CLI11::CLI11)
 # Nothing here is hot, and CLI11 takes long to optimise.
 if(NOT MSVC)
   target_compile_options(sierpinski-heat PRIVATE -O1)
+endif()
+
+if(WIN32)
+  set_source_files_properties(console_windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_target_properties(sierpinski-heat PROPERTIES WIN32_EXECUTABLE ON qt_no_entrypoint ON)
+  add_executable(launcher launcher_windows.cpp)
+  set_target_properties(launcher PROPERTIES OUTPUT_NAME sierpinski-heat SUFFIX .com)
+  add_dependencies(sierpinski-heat launcher)
 endif()

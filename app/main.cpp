@@ -1,9 +1,8 @@
-#include <csignal>
-#include <iostream>
 #include <new>
 
 #include "app/command_line.hpp"
 #include "app/commands.hpp"
+#include "app/console.hpp"
 #include "core/simulation/memory_claim.hpp"
 
 int main(int argc, char** argv) {
@@ -11,12 +10,10 @@ int main(int argc, char** argv) {
   constexpr int failure = 1;
   constexpr int badInput = 2;
   const auto report = [](const std::string& message, int status) {
-    std::cerr << "sierpinski-heat: " << message << '\n';
+    reportFailure(message);
     return status;
   };
-#ifdef SIGXFSZ
-  std::signal(SIGXFSZ, SIG_IGN);  // A write past a size limit is to fail, not to kill.
-#endif
+  prepareConsole();
   try {
     const std::optional<Invocation> invocation = parseCommandLine(argc, argv);
     return invocation ? execute(*invocation, argv) : 0;

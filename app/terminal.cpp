@@ -2,15 +2,9 @@
 
 #include <atomic>
 #include <csignal>
-#include <cstdio>
 #include <iostream>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
+#include "app/console.hpp"
 #include "ui/render/labels.hpp"
 
 namespace sierpinski {
@@ -26,8 +20,6 @@ void noteInterrupt(int number) {
   interrupted() = true;
   std::signal(number, SIG_DFL);  // A second one ends the program at once.
 }
-
-bool errorsGoToTerminal() { return isatty(fileno(stderr)) != 0; }
 
 }  // namespace
 
@@ -64,7 +56,9 @@ void Terminal::report(double done) {
 }
 
 void Terminal::clearLine() {
-  if (std::exchange(lineOpen_, false)) std::cerr << "\r\033[K";
+  // With spaces, as the console of Windows takes no escape codes unless it is asked to.
+  constexpr std::size_t longestLine = 48;
+  if (std::exchange(lineOpen_, false)) std::cerr << '\r' + std::string(longestLine, ' ') + '\r';
 }
 
 }  // namespace sierpinski

@@ -20,3 +20,10 @@ set(SIERPINSKI_LUPDATE
     -silent -locations none -no-obsolete -I ${PROJECT_SOURCE_DIR} -I ${PROJECT_SOURCE_DIR}/core/include
     ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/ui CACHE INTERNAL "")
 add_custom_target(update_translations COMMAND Qt6::lupdate ${SIERPINSKI_LUPDATE} -ts ${french})
+
+if(WIN32)
+  enable_language(RC)
+  set(icon ${CMAKE_CURRENT_SOURCE_DIR}/icons/sierpinski-heat.ico)
+  configure_file(desktop/sierpinski-heat.rc.in sierpinski-heat.rc @ONLY)
+  target_sources(sierpinski_resources PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/sierpinski-heat.rc)
+endif()

@@ -64,3 +64,5 @@ ffmpeg -v error -y -i "$work/1180,720.png" -i "$work/500,720.png" \
   -filter_complex '[0]pad=iw+16:ih:color=gray[wide];[wide][1]hstack' page.png
 "$program" render --level 3 --scheme exact --corner C=1 --initial uniform:0 \
   --no-overlay --transparent --size 256x256 --out ../../resources/icons/sierpinski-heat.png
+convert ../../resources/icons/sierpinski-heat.png -define icon:auto-resize=256,48,32,24,16 \
+  ../../resources/icons/sierpinski-heat.ico
