@@ -1,6 +1,7 @@
 #include "ui/window/main_window.hpp"
 
 #include <QCloseEvent>
+#include <QDir>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -97,7 +98,7 @@ void MainWindow::connectMessages() {
 }
 
 void MainWindow::announceSaved(const QString& file) {
-  workspace_->mention(tr("Saved “%1”.").arg(file));
+  workspace_->mention(tr("Saved “%1”.").arg(QDir::toNativeSeparators(file)));
 }
 
 void MainWindow::restoreGeometryOrFit() {

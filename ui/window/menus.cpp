@@ -1,6 +1,7 @@
 #include "ui/window/menus.hpp"
 
 #include <QActionGroup>
+#include <QDir>
 #include <QMenuBar>
 #include <algorithm>
 
@@ -191,7 +192,7 @@ void Menus::listRecentFiles(QMenu& menu) {
   menu.clear();
   for (const QString& file : Preferences::load().recentFiles) {
     // An ampersand would mark a mnemonic, and a tab a shortcut.
-    const QString text = QString(file).replace('&', "&&").replace('\t', ' ');
+    const QString text = QDir::toNativeSeparators(file).replace('&', "&&").replace('\t', ' ');
     menu.addAction(text, this, [this, file] { window_.files().open({pathOf(file)}); });
   }
   menu.setEnabled(!menu.isEmpty());

@@ -1,6 +1,7 @@
 #include "ui/export/dialog/export_dialog.hpp"
 
 #include <QAccessible>
+#include <QDir>
 #include <QPainter>
 #include <QProgressBar>
 
@@ -222,7 +223,7 @@ void ExportDialog::start() {
                                  ? exportCourse(request.path, scene.view.theme, task)
                                  : exportPictures(scene, request, renderer, task);
           deliver([this, notes, file = toQString(request.path)] {
-            QStringList lines{tr("Saved “%1”.").arg(file)};
+            QStringList lines{tr("Saved “%1”.").arg(QDir::toNativeSeparators(file))};
             for (const Message& note : notes) lines << translated(note);
             finish(lines.join(' '), false);
             emit exported(file);

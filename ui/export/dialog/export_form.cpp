@@ -219,7 +219,7 @@ void ExportForm::refresh() {
   };
   display(*kindBox_, kind_);
   display(*formatBox_, format_);
-  fileEntry_->display((stem_ + ending_).toStdString());
+  fileEntry_->display(QDir::toNativeSeparators(stem_ + ending_).toStdString());
   request_.path = pathOf(stem_ + ending_);  // What the options allow depends on it.
   for (const auto& [option, entry] : options_) {
     row(entry,

@@ -99,11 +99,9 @@ QByteArray indexOf(const std::vector<CoursePage>& entries, Theme theme) {
        {"how", CourseText::tr("Each lesson takes a few minutes. Press Next, or Page Down, to go "
                               "through its stages. Where it asks a question, make your guess "
                               "first. The pages work without a network, and print as handouts.")},
-       {"program",
-        CourseText::tr(
-            "To change an experiment, open its page in Sierpinski Heat, the desktop program for "
-            "Linux that made this course. Ask your teacher for its Debian package, or for its "
-            "source folder, in which the command ./run builds and starts it.")},
+       {"program", CourseText::tr("To change an experiment, open its page in Sierpinski Heat, the "
+                                  "program for Windows and Linux that made this course. Ask your "
+                                  "teacher for a copy: it runs without being installed.")},
        {"chapters", chapters}});
   return Markup::fromFile("index.html", fields).html().toUtf8();
 }
