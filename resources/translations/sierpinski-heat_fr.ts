@@ -183,8 +183,8 @@
         <translation>Chaque leçon prend quelques minutes. Appuyez sur Suite, ou sur Page suivante, pour en parcourir les étapes. Quand elle pose une question, faites d’abord votre pronostic. Les pages marchent sans réseau, et s’impriment en polycopiés.</translation>
     </message>
     <message>
-        <source>To change an experiment, open its page in Sierpinski Heat, the desktop program for Linux that made this course. Ask your teacher for its Debian package, or for its source folder, in which the command ./run builds and starts it.</source>
-        <translation>Pour modifier une expérience, ouvrez sa page dans Sierpinski Heat, le programme pour Linux qui a produit ce cours. Demandez à votre enseignant son paquet Debian, ou le dossier de ses sources, où la commande ./run le compile et le lance.</translation>
+        <source>To change an experiment, open its page in Sierpinski Heat, the program for Windows and Linux that made this course. Ask your teacher for a copy: it runs without being installed.</source>
+        <translation>Pour modifier une expérience, ouvrez sa page dans Sierpinski Heat, le programme pour Windows et Linux qui a produit ce cours. Demandez-en une copie à votre enseignant : il fonctionne sans installation.</translation>
     </message>
 </context>
 <context>
@@ -3185,7 +3185,19 @@
     </message>
     <message>
         <source>There is no OpenGL 3.2 here, so pictures are drawn in software. Everything works, though large scenes may be slower.</source>
-        <translation>OpenGL 3.2 n’est pas disponible ici : les images sont donc dessinées par logiciel. Tout fonctionne, mais les grandes scènes peuvent être plus lentes.</translation>
+        <translation>OpenGL 3.2 n’est pas disponible ici&#xa0;: les images sont donc dessinées par logiciel. Tout fonctionne, mais les grandes scènes peuvent être plus lentes.</translation>
+    </message>
+    <message>
+        <source>another program has it open. Close it there, or choose another name</source>
+        <translation>un autre programme le tient ouvert. Fermez-le dans ce programme, ou choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation>son nom est trop long</translation>
+    </message>
+    <message>
+        <source>on Windows a name cannot have any of &lt; &gt; : &quot; | ? *</source>
+        <translation>sous Windows, un nom ne peut contenir aucun des signes &lt;&gt;:&quot;|?*</translation>
     </message>
 </context>
 <context>
