@@ -53,6 +53,13 @@ Cell cellAt(const Domain& domain, Address address) {
   return levels >= 0 ? address.cell * ratio : address.cell / ratio;
 }
 
+bool liesIn(const Shape& shape, std::span<const Address> cells, Address address) {
+  return std::ranges::any_of(cells, [&](Address cell) {
+    return cell.level <= address.level &&
+           address.cell / power(shape.children(), address.level - cell.level) == cell.cell;
+  });
+}
+
 Address samePlaceOn(const Shape& to, Address address, const Shape& from) {
   if (to == from) return address;
   const Point place = Domain(from, address.level).centre(address.cell);

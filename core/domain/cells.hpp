@@ -19,6 +19,9 @@ std::optional<Address> addressOn(const std::string& letters, const Shape& shape)
 /// The cell of `domain` that holds the cell at `address`, or the first that lies within it.
 Cell cellAt(const Domain& domain, Address address);
 
+/// Whether the cell at `address` is one of `cells`, or a part of one.
+bool liesIn(const Shape& shape, std::span<const Address> cells, Address address);
+
 /// The cell of another shape that is about as large, and as near to the same place as can be.
 Address samePlaceOn(const Shape& to, Address address, const Shape& from);
 

@@ -102,10 +102,7 @@ std::vector<Address> removedCells(const Domain& domain) {
 }
 
 bool isRemoved(const Domain& domain, Address address) {
-  return std::ranges::any_of(removedCells(domain), [&](Address removed) {
-    return removed.level <= address.level &&
-           cellAt(domain.atLevel(removed.level), address) == removed.cell;
-  });
+  return liesIn(domain.shape(), removedCells(domain), address);
 }
 
 CellSet remainingCells(const Domain& domain) {

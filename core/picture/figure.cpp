@@ -45,14 +45,7 @@ Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const Colou
   std::erase_if(cuts_, std::not_fn(isDrawn));
 }
 
-bool Figure::liesIn(std::span<const Address> cells, Address address) const {
-  return std::ranges::any_of(cells, [&](Address cell) {
-    return cell.level <= address.level &&
-           address.cell / power(shape().children(), address.level - cell.level) == cell.cell;
-  });
-}
-
-bool Figure::isCutAway(Address address) const { return liesIn(cuts_, address); }
+bool Figure::isCutAway(Address address) const { return liesIn(shape(), cuts_, address); }
 
 double Figure::panePixels() const {
   return std::min(projection_.pane().whole.width, projection_.pane().whole.height);
@@ -76,7 +69,7 @@ double Figure::heightValue(Cell cell, int corner) const {
   const auto removed = std::span(cuts_).subspan(hiddenCount_);
   int left = 0;
   for (const Cell each : std::span(meeting.cells).first(meeting.cellCount)) {
-    if (liesIn(removed, {drawn_.level(), each})) continue;
+    if (liesIn(shape(), removed, {drawn_.level(), each})) continue;
     sum += means_[each];
     ++left;
   }

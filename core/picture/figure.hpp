@@ -76,8 +76,6 @@ class Figure {
   }
 
  private:
-  [[nodiscard]] bool liesIn(std::span<const Address> cells, Address address) const;
-
   std::shared_ptr<const Frame> frame_;
   Look look_;
   Style style_;
