@@ -5,6 +5,7 @@ if(QCUSTOMPLOT_SOURCE)
   cmake_path(GET QCUSTOMPLOT_SOURCE PARENT_PATH folder)
   add_library(qcustomplot STATIC ${QCUSTOMPLOT_SOURCE} ${folder}/qcustomplot.h)
   set_target_properties(qcustomplot PROPERTIES AUTOMOC ON COMPILE_WARNING_AS_ERROR OFF)
+  target_compile_options(qcustomplot PRIVATE -w) # Its warnings are not ours to mend.
   target_include_directories(qcustomplot SYSTEM PUBLIC ${folder})
   target_link_libraries(qcustomplot PUBLIC Qt6::Widgets Qt6::PrintSupport)
   return()
