@@ -18,7 +18,7 @@ packages=(x264:1 libvpx:2 ffmpeg:2)
 cross=
 if [[ $system == windows ]]; then
   packages=(double-conversion:1 expat:1 glew:1 lz4:1 xz-utils:1 highway:1 onetbb:1 suitesparse:1
-    qcustomplot:0 qt6-base:25 vtk9:20 "${packages[@]}")
+    qcustomplot:0 qt6-base:40 vtk9:14 "${packages[@]}")
   cross=x86_64-w64-mingw32-
 fi
 
@@ -129,6 +129,9 @@ fetch() {
   ls ./*.dsc && mv -- "$cache/sources/$1"{.part,}
 }
 
+# What a package is made by. If that is not what it was last made by, it is made again.
+recipe_of() { declare -f "recipe_$1" configure archive && cat -- "$here/windows/toolchain.cmake"; }
+
 build() {
   local work=$cache/$system/work/$1
   [[ -d $cache/sources/$1 ]] || fetch "$1"
@@ -140,7 +143,7 @@ build() {
   cd -- "$work"
   "recipe_$1"
   install -D -m 644 debian/copyright "$prefix/notices/$1.txt"
-  declare -f "recipe_$1" >"$cache/$system/done/$1"
+  recipe_of "$1" >"$cache/$system/done/$1"
   rm -rf -- "$work"
 }
 
@@ -150,7 +153,7 @@ flock 9
 left=()
 minutes=0
 for entry in "${packages[@]}"; do
-  declare -f "recipe_${entry%:*}" | cmp -s - "$cache/$system/done/${entry%:*}" && continue
+  recipe_of "${entry%:*}" | cmp -s - "$cache/$system/done/${entry%:*}" && continue
   left+=("${entry%:*}")
   minutes=$((minutes + ${entry#*:}))
 done

@@ -18,5 +18,7 @@ set(QT_HOST_PATH_CMAKE_DIR /usr/lib/x86_64-linux-gnu/cmake CACHE PATH "Its CMake
 set(utf8cpp_DIR ${SIERPINSKI_PREFIX}/lib/x86_64-linux-gnu/cmake/utf8cpp)
 set(ZLIB_LIBRARY /usr/x86_64-w64-mingw32/lib/libz.a)
 
-set(CMAKE_CXX_FLAGS_INIT -Wa,-mbig-obj)
+# With -fipa-ra, this GCC keeps values in registers that its own copy of an inline function spares.
+# The linker may take another file's copy, which does not.
+set(CMAKE_CXX_FLAGS_INIT "-Wa,-mbig-obj -fno-ipa-ra")
 set(CMAKE_EXE_LINKER_FLAGS_INIT -static)
