@@ -21,6 +21,13 @@ void forEachTalbotNode(const auto& visit) {
   }
 }
 
+/// For |z| < 1. MinGW's std::atanh() subtracts two logarithms, and so loses the digits of a small
+/// z.
+Complex smallAtanh(Complex z) {
+  return {std::log1p(4 * z.real() / std::norm(1.0 - z)) / 4,
+          std::atan2(2 * z.imag(), 1 - std::norm(z)) / 2};
+}
+
 /// k steps of the θ-method, as a function of x = c h λ.
 struct ThetaPower {
   double theta;
@@ -42,7 +49,7 @@ struct ThetaPower {
     const double share = (*this)(x) / amplification.envelope;
     const double bend = 2 * theta - 1 - 2 * theta * (1 - theta) * x;
     forEachTalbotNode([&](Complex zeta, Complex slope) {
-      const Complex f = std::exp(2 * k() * std::atanh(zeta / (2 * k())));
+      const Complex f = std::exp(2 * k() * smallAtanh(zeta / (2 * k())));
       const Complex lead = zeta * bend + 2 * k();
       const Complex rest = zeta * (2 + (2 * theta - 1) * x) - 2 * k() * x;
       const Complex weight = share * Complex(0, -2) * f * slope / lead;
