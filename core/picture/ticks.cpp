@@ -4,8 +4,16 @@
 #include <cmath>
 
 namespace sierpinski {
+namespace {
 
-double powerOfTenBelow(double value) { return std::pow(10.0, std::floor(std::log10(value))); }
+/// The number that a user would type. MinGW's std::pow() misses 0.001 by a rounding.
+double powerOfTen(double exponent) {
+  return exponent < 0 && exponent >= -22 ? 1 / std::pow(10.0, -exponent) : std::pow(10.0, exponent);
+}
+
+}  // namespace
+
+double powerOfTenBelow(double value) { return powerOfTen(std::floor(std::log10(value))); }
 
 std::vector<double> linearTicks(Interval range) {
   const double span = range.high - range.low;
@@ -28,7 +36,7 @@ std::vector<double> logTicks(Interval range, int most) {
   const int stride = std::max(0, last - first) / most + 1;
   std::vector<double> ticks;
   for (int exponent = first; exponent <= last; ++exponent) {
-    if (exponent % stride == 0) ticks.push_back(std::pow(10.0, exponent));
+    if (exponent % stride == 0) ticks.push_back(powerOfTen(exponent));
   }
   return ticks;
 }
