@@ -8,10 +8,16 @@
 namespace sierpinski {
 
 Worker::Worker(std::function<void()> farewell)
-    : farewell_(std::move(farewell)),
-      thread_([this](const std::stop_token& quit) { serve(quit); }) {}
+    : farewell_(std::move(farewell)), thread_(QThread::create([this] { serve(); })) {
+  thread_->start();
+}
 
-Worker::~Worker() { cancel(); }
+Worker::~Worker() {
+  cancel();
+  quit_.request_stop();
+  thread_->wait();
+  const std::scoped_lock afterFarewell(mutex_);  // The thread sanitizer cannot see Qt wait.
+}
 
 void Worker::submit(Job job) {
   const std::scoped_lock lock(mutex_);
@@ -22,16 +28,17 @@ void Worker::submit(Job job) {
 
 void Worker::cancel() { submit({}); }
 
-void Worker::serve(const std::stop_token& quit) {
+void Worker::serve() {
   while (true) {
     std::unique_lock lock(mutex_);
-    if (!wake_.wait(lock, quit, [this] { return waiting_ != nullptr; })) break;
+    if (!wake_.wait(lock, quit_.get_token(), [this] { return waiting_ != nullptr; })) break;
     const Job job = std::exchange(waiting_, {});
     const std::stop_token stop = current_.get_token();
     lock.unlock();
     run(job, stop);
   }
   if (farewell_) farewell_();
+  const std::scoped_lock afterFarewell(mutex_);
 }
 
 void Worker::run(const Job& job, const std::stop_token& stop) {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QObject>
+#include <QThread>
 #include <condition_variable>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <stop_token>
-#include <thread>
 #include <utility>
 #include <vector>
 
@@ -39,7 +40,7 @@ class Worker : public QObject {
   void customEvent(QEvent* event) override;
 
  private:
-  void serve(const std::stop_token& quit);
+  void serve();
   void run(const Job& job, const std::stop_token& stop);
 
   std::mutex mutex_;
@@ -48,7 +49,9 @@ class Worker : public QObject {
   std::stop_source current_;
   std::vector<std::pair<std::stop_token, std::function<void()>>> outbox_;
   std::function<void()> farewell_;
-  std::jthread thread_;
+  std::stop_source quit_;
+  /// On Windows, Qt frees the fonts of a thread that is not its own from another, and crashes.
+  std::unique_ptr<QThread> thread_;
 };
 
 }  // namespace sierpinski
