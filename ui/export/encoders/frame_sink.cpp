@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QTemporaryDir>
+#include <QThread>
 #include <algorithm>
 #include <fstream>
 #include <stdexcept>
@@ -87,6 +88,18 @@ QStringList gifArguments(bool transparent) {
       .split(' ');
 }
 
+/// Windows may hold a folder for a moment after the program that worked in it has ended.
+struct ScratchFolder : QTemporaryDir {
+  ScratchFolder() = default;
+  Q_DISABLE_COPY_MOVE(ScratchFolder)
+  ~ScratchFolder() {
+    constexpr int mostTries = 20;
+    constexpr int pauseMilliseconds = 50;
+    for (int tries = 1; isValid() && !remove() && tries < mostTries; ++tries)
+      QThread::msleep(pauseMilliseconds);
+  }
+};
+
 /// ffmpeg works in a scratch folder under fixed names, so it never has to interpret a user's path.
 class EncoderSink final : public FrameSink {
  public:
@@ -125,7 +138,7 @@ class EncoderSink final : public FrameSink {
   AnimationFile file_;
   std::stop_token stop_;
   PendingFile output_;
-  QTemporaryDir scratch_;
+  ScratchFolder scratch_;
   Ffmpeg encoder_;
 };
 
