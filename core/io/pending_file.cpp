@@ -75,15 +75,15 @@ class CauseKeepingBuffer : public std::streambuf {
 
 bool isStream(const fs::path& path) {
   std::error_code unknown;
-  const fs::path destination = followLinks(fs::absolute(path, unknown));
+  const fs::path destination = followLinks(files::located(path));
   return files::namesDescriptor(destination) || fs::is_other(fs::status(destination, unknown));
 }
 
 PendingFile::PendingFile(const fs::path& target) : target_(target) {
   if (const auto fault = files::faultOfName(target.filename())) throw failure(*fault);
+  destination_ = followLinks(files::located(target));
+  if (destination_.empty()) throw failure(Message::tr("its folder does not exist"));
   std::error_code cause;
-  destination_ = followLinks(fs::absolute(target, cause));
-  if (cause) throw failure(cause);
   const fs::file_status old = fs::status(destination_, cause);
   if (!fs::status_known(old)) throw failure(cause);
   if (fs::is_directory(old) || !destination_.has_filename()) {

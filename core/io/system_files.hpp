@@ -26,6 +26,14 @@ std::error_code touch(const std::filesystem::path& path, int flags, bool store =
 /// Gives `from` the name `to` in one step, whether or not that is taken.
 std::error_code replace(const std::filesystem::path& from, const std::filesystem::path& to);
 
+/// The absolute path of `path`, which starts from `folder` unless it is absolute. Empty if the
+/// working folder has gone.
+std::filesystem::path located(const std::filesystem::path& path,
+                              const std::filesystem::path& folder = {});
+/// The relative path from `folder` to `path`. Empty if there is none, as between two drives.
+std::filesystem::path wayFrom(const std::filesystem::path& folder,
+                              const std::filesystem::path& path);
+
 /// Whether an absolute path stands for a device or a descriptor, which is written as it is.
 bool namesDescriptor(const std::filesystem::path& path);
 /// Why the system will not take this name, if it would not say so clearly itself.

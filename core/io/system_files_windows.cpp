@@ -25,6 +25,17 @@ std::error_code explained(std::error_code cause, const std::filesystem::path& pa
              : cause;
 }
 
+/// GCC's library takes \\server\share for a folder of the current drive.
+bool isOnServer(const std::filesystem::path& path) {
+  return path.native().size() > 2 && path.native().find_first_not_of(L"\\/") == 2;
+}
+
+/// The drive, or the server and the share, of an absolute path.
+std::wstring volumeOf(const std::filesystem::path& path) {
+  const std::wstring& text = path.native();
+  return text.substr(0, isOnServer(path) ? text.find(L'\\', text.find(L'\\', 2) + 1) : 2);
+}
+
 }  // namespace
 
 // With "N", ffmpeg does not inherit the file, which would keep it in use.
@@ -67,6 +78,24 @@ std::error_code replace(const std::filesystem::path& from, const std::filesystem
       return explained(std::make_error_code(std::errc::permission_denied), to);
     Sleep(pauseMilliseconds);
   }
+}
+
+std::filesystem::path located(const std::filesystem::path& path,
+                              const std::filesystem::path& folder) {
+  const std::filesystem::path joined = isOnServer(path) ? path : folder / path;
+  std::wstring full(GetFullPathNameW(joined.c_str(), 0, nullptr, nullptr), L'\0');
+  full.resize(
+      GetFullPathNameW(joined.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr));
+  return full;
+}
+
+std::filesystem::path wayFrom(const std::filesystem::path& folder,
+                              const std::filesystem::path& path) {
+  const std::filesystem::path from = located(folder);
+  const std::filesystem::path to = located(path);
+  const std::wstring volume = volumeOf(from);
+  if (volume.empty() || _wcsicmp(volume.c_str(), volumeOf(to).c_str()) != 0) return {};
+  return std::filesystem::path(volume + to.native().substr(volume.size())).lexically_relative(from);
 }
 
 // In any folder, NUL and CON come to \\.\NUL and \\.\CON. Pipes are there too.

@@ -9,13 +9,7 @@ namespace sierpinski {
 namespace {
 
 using files::homeFolder;
-
-/// Empty if either is.
-std::filesystem::path wayFrom(const std::filesystem::path& folder,
-                              const std::filesystem::path& to) {
-  std::error_code unknown;
-  return folder.empty() || to.empty() ? std::filesystem::path() : relative(to, folder, unknown);
-}
+using files::wayFrom;
 
 bool leadsDown(const std::filesystem::path& way) { return !way.empty() && *way.begin() != ".."; }
 
@@ -39,9 +33,9 @@ std::string referenceTo(const std::filesystem::path& file, const std::filesystem
   if (leadsDown(fromHome) && !leadsDown(wayFrom(homeFolder(), folder)))
     return "~/" + withSlashes(fromHome);
   const std::filesystem::path way = wayFrom(folder, file);
-  // No way leads from one drive to another.
-  const bool elsewhere = folder.has_root_name() && file.is_absolute();
-  const std::string text = withSlashes(!way.empty() ? way : elsewhere ? file : file.filename());
+  const std::string text = withSlashes(!way.empty()     ? way
+                                       : folder.empty() ? file.filename()
+                                                        : file);
   return text.starts_with('~') ? "./" + text : text;
 }
 

@@ -6,6 +6,7 @@
 
 #include "core/io/numbers.hpp"
 #include "core/io/pending_file.hpp"
+#include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/scene_sections.hpp"
@@ -165,7 +166,7 @@ std::string sceneText(const Scene& scene, const std::filesystem::path& destinati
   std::filesystem::path folder;
   if (!destination.empty()) {
     folder = isStream(destination) ? std::filesystem::current_path()
-                                   : absolute(destination).parent_path();
+                                   : files::located(destination).parent_path();
   }
   Json json{{"format", formatName}, {"version", sceneVersion}};
   const Scene own = atStage(scene, 0);

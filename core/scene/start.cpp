@@ -7,6 +7,7 @@
 #include "core/domain/solving.hpp"
 #include "core/formula/formula.hpp"
 #include "core/io/numbers.hpp"
+#include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
 #include "core/io/user_paths.hpp"
 #include "core/scene/run.hpp"
@@ -66,9 +67,10 @@ Start parseStart(std::string_view text, const Domain& domain, const std::filesys
       return FormulaStart{std::string(value)};
     }
     if (kind == "file" && !value.empty()) {
-      const std::filesystem::path path = folder / typedPath(value);
+      const std::filesystem::path path =
+          folder.empty() ? typedPath(value) : files::located(typedPath(value), folder);
       auto table = std::make_shared<const CellTable>(readCellTable(path, domain.shape(), stop));
-      return FileStart{std::filesystem::absolute(path), std::move(table)};
+      return FileStart{files::located(path), std::move(table)};
     }
   }
   throw InputError(
