@@ -20,6 +20,7 @@
 #include "sierpinski/solver.hpp"
 #include "sierpinski/threads.hpp"
 #include "tests/bench/measuring.hpp"
+#include "tests/bench/peak_memory.hpp"
 
 namespace {
 

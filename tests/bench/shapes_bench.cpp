@@ -11,6 +11,7 @@
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/threads.hpp"
 #include "tests/bench/measuring.hpp"
+#include "tests/bench/peak_memory.hpp"
 
 namespace {
 

@@ -1,0 +1,86 @@
+// Times the explicit step and the exact jump on Windows against Linux.
+// Usage: systems_bench COMMAND..., where the command starts this program as built for Windows.
+// Without one, it prints its own times.
+
+#include <array>
+#include <cmath>
+#include <memory>
+
+#include "sierpinski/field.hpp"
+#include "sierpinski/operator.hpp"
+#include "sierpinski/solver.hpp"
+#include "sierpinski/threads.hpp"
+#include "tests/bench/measuring.hpp"
+
+namespace {
+
+using namespace sierpinski;
+using namespace sierpinski::bench;
+
+constexpr std::array levels{10, 13};
+using Times = std::array<Timing, 2 * levels.size()>;
+
+/// In nanoseconds a cell: for each level, of a step and of a jump.
+void printTimes() {
+  for (const int level : levels) {
+    const Problem problem{Simplex(3, level), allCorners(0.5)};
+    Solver solver(problem);
+    Field u = randomField(problem.simplex, 1);
+    const auto print = [&](double repeats, const Work& work) {
+      const double scale = 1e9 / repeats / static_cast<double>(u.size());
+      const double all = scale * fastest(work);
+      const ThreadLimit limit(1);
+      std::printf("%g %g\n", scale * fastest(work), all);
+    };
+    const double h = stepLimits(problem).monotone;
+    print(60, [&] { solver.step(u, Scheme::Explicit, h, 60); });
+    print(1, [&] { (void)solver.jump(u, 1e-4); });
+  }
+}
+
+/// False if the command fails.
+bool improve(Times& times, const std::string& command) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> output(popen(command.c_str(), "r"), pclose);
+  return output && std::ranges::all_of(times, [&](Timing& best) {
+           Timing read;
+           if (std::fscanf(output.get(), "%lf %lf", &read.oneThread, &read.allThreads) != 2)
+             return false;
+           best.improve(read);
+           return true;
+         });
+}
+
+std::string commandOf(char** first, char** end) {
+  std::string command;
+  for (char** word = first; word != end; ++word) {
+    command += " '";
+    for (const char c : std::string(*word)) command += c == '\'' ? R"('\'')" : std::string(1, c);
+    command += '\'';
+  }
+  return command;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc == 1) {
+    printTimes();
+    return 0;
+  }
+  Times here;
+  here.fill({HUGE_VAL, HUGE_VAL});
+  Times there = here;
+  for (int turn = 0; turn < 3; ++turn) {
+    if (!improve(here, commandOf(argv, argv + 1)) ||
+        !improve(there, commandOf(argv + 1, argv + argc)))
+      return 1;
+  }
+  Report report;
+  Report::heading("ns a cell: under Wine", "Linux");
+  for (std::size_t row = 0; row < here.size(); ++row) {
+    report.slowDown(
+        (row % 2 == 0 ? "explicit, 3^" : "exact jump, 3^") + std::to_string(levels.at(row / 2)),
+        [&] { return here.at(row); }, [&] { return there.at(row); }, 1.3, 1);
+  }
+  return report.missed() == 0 ? 0 : 1;
+}
