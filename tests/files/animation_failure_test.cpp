@@ -2,6 +2,7 @@
 
 #include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/limits.hpp"
 #include "tests/support/suite.hpp"
 #include "ui/export/encoders/frame_sink.hpp"
 
@@ -43,7 +44,7 @@ class AnimationFailureTest : public QObject {
 
     Folder folder;
     Folder scratch;
-    ScopedVariable temporaryFolder{"TMPDIR", scratch.path()};
+    ScopedVariable temporaryFolder{testsWindows() ? "TMP" : "TMPDIR", scratch.path()};
     AnimationFile file;
     std::stop_source stop;
   };
@@ -60,8 +61,6 @@ class AnimationFailureTest : public QObject {
   void leavesTheOldFile() {
     QFETCH(Format, format);
     Export job(format);
-    VERIFY_REFUSED(Error, "File too large", const FullDisk full(4096); job.run());
-    QVERIFY(job.leftNoTrace());
 
     QVERIFY_THROWS_EXCEPTION(Cancelled, job.run([&] { job.stop.request_stop(); }));
     QVERIFY(job.leftNoTrace());
@@ -71,30 +70,29 @@ class AnimationFailureTest : public QObject {
     QVERIFY(job.leftNoTrace());
   }
 
+  void soDoesAFullDisk_data() { leavesTheOldFile_data(); }
+
+  void soDoesAFullDisk() {
+    NEEDS_FULL_DISK();
+    QFETCH(Format, format);
+    const Export job(format);
+    VERIFY_REFUSED(Error, "File too large", const FullDisk full(4096); job.run());
+    QVERIFY(job.leftNoTrace());
+  }
+
   void reportsAnEncoderThatDies_data() {
-    QTest::addColumn<QString>("script");
     QTest::addColumn<QString>("words");
-    QTest::newRow("at once") << "echo 'Unknown encoder' >&2; exit 1"
-                             << "Unknown encoder";
-    QTest::newRow("midway") << "head -c 300000 >video; kill -KILL $$"
-                            << "ended unexpectedly";
-    QTest::newRow("at the end") << "cat >video; exit 1"
-                                << "ended unexpectedly";
-    QTest::newRow("quietly") << "cat >video; echo 'Error closing file' >&2"
-                             << "Error closing";
-    QTest::newRow("without output") << "cat >/dev/null"
-                                    << "ended unexpectedly";
+    QTest::newRow("at once") << "Unknown encoder";
+    QTest::newRow("midway") << "ended unexpectedly";
+    QTest::newRow("at the end") << "ended unexpectedly";
+    QTest::newRow("quietly") << "Error closing";
+    QTest::newRow("without output") << "ended unexpectedly";
   }
 
   void reportsAnEncoderThatDies() {
-    QFETCH(QString, script);
     QFETCH(QString, words);
-    const Folder programs;
-    writeFile(programs / "ffmpeg", [&](std::ostream& out) {
-      out << "#!/bin/sh\n" << script.toStdString();
-    });
-    std::filesystem::permissions(programs / "ffmpeg", std::filesystem::perms::owner_all);
-    const ScopedVariable path("PATH", programs.path() + ':' + qEnvironmentVariable("PATH"));
+    const ScopedVariable path("PATH", FAULTY_FOLDER);
+    const ScopedVariable fault("FAULT", QTest::currentDataTag());
     const Export job(Format::Mp4);
     VERIFY_REFUSED(Error, words, job.run());
     QVERIFY(job.leftNoTrace());

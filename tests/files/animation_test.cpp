@@ -4,6 +4,7 @@
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
+#include "tests/support/windows.hpp"
 #include "ui/export/encoders/frame_sink.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
 
@@ -55,7 +56,7 @@ class AnimationTest : public QObject {
     QFETCH(Format, format);
     QFETCH(QSize, size);
     const Folder folder;
-    const QString name = "-é 热 50%d pipe:1";
+    const QString name = allowed("-é 热 50%d pipe:1");
     const auto back = qScopeGuard([old = QDir::currentPath()] { QDir::setCurrent(old); });
     QDir::setCurrent(folder.path());
     write({toPath(name.toStdString()), format, {853, 481}, frameCount, 12.5});

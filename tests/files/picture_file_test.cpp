@@ -1,8 +1,10 @@
 #include <random>
 
 #include "tests/support/files.hpp"
+#include "tests/support/limits.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
+#include "tests/support/windows.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
 
 namespace sierpinski::test {
@@ -30,7 +32,7 @@ class PictureFileTest : public QObject {
  private slots:
   void aTransparentPngHasNoDarkFringe() {
     const Folder folder;
-    const QImage png = saved(folder / "-é 热%d:.png", halfRed());
+    const QImage png = saved(folder / allowed("-é 热%d:.png"), halfRed());
     QCOMPARE(png.pixelColor(15, 8), QColor(255, 0, 0, 128));
     QCOMPARE(png.pixelColor(16, 8).alpha(), 0);
   }
@@ -69,7 +71,7 @@ class PictureFileTest : public QObject {
   }
 
   void textIsRefusedBeforeItIsInflated() {
-    SKIP_UNDER_SANITIZERS();
+    NEEDS_MEMORY_CAP();
     const Folder folder;
     const auto refusesWith = [&](const std::function<void(QImage&)>& addText, const char* words) {
       {

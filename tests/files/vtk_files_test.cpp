@@ -20,7 +20,9 @@
 #include "core/domain/cells.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/limits.hpp"
 #include "tests/support/suite.hpp"
+#include "tests/support/windows.hpp"
 
 namespace sierpinski::test {
 
@@ -42,7 +44,7 @@ class VtkFilesTest : public QObject {
 
   static vtkSmartPointer<vtkDataSet> writtenAndRead(Format format, const DomainProblem& problem) {
     const Folder folder;
-    const auto path = folder / "-é 热%d:";
+    const auto path = folder / allowed("-é 热%d:");
     write(path, format, problem);
     vtkNew<vtkXMLGenericDataObjectReader> reader;
     reader->SetFileName(toText(path).c_str());
@@ -157,16 +159,28 @@ class VtkFilesTest : public QObject {
     }
   }
 
+  void aFailureIsThrownNotPrinted_data() {
+    QTest::addColumn<int>("room");
+    QTest::newRow("cancelled") << 0;
+    QTest::newRow("the disk is full at once") << 10;
+    QTest::newRow("the disk is full later") << 20000;
+  }
+
   void aFailureIsThrownNotPrinted() {
+    QFETCH(int, room);
+    if (room > 0) {
+      NEEDS_FULL_DISK();
+    }
     const Folder folder;
     writeFile(folder / "a", [](std::ostream& out) { out << "old"; });
     vtkNew<vtkStringOutputWindow> printed;
     vtkOutputWindow::SetInstance(printed);
     const auto restore = qScopeGuard([] { vtkOutputWindow::SetInstance(nullptr); });
     for (const Format format : {Format::Vtp, Format::Vtu}) {
-      for (const rlim_t room : {10, 20000}) {
+      if (room > 0) {
         VERIFY_REFUSED(Error, "a: File too large", const FullDisk full(room);
                        write(folder / "a", format, {{"gasket", 8}}));
+        continue;
       }
       const auto cancelHalfway = [](double part) {
         if (part > 0.5) throw Cancelled();

@@ -2,13 +2,14 @@ add_test(
   NAME install/readme_example
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
           "-DGENERATOR=${CMAKE_GENERATOR}" -DCOMPILER=${CMAKE_CXX_COMPILER} "-DFLAGS=${CMAKE_CXX_FLAGS}"
-          -P ${CMAKE_CURRENT_SOURCE_DIR}/readme_example.cmake)
+          -DTOOLCHAIN=${CMAKE_TOOLCHAIN_FILE} -DLIBRARIES=${SIERPINSKI_PREFIX} -DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}
+          -DENDING=${CMAKE_EXECUTABLE_SUFFIX} -P ${CMAKE_CURRENT_SOURCE_DIR}/readme_example.cmake)
 add_test(NAME install/only_domain COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -P
                                           ${CMAKE_CURRENT_SOURCE_DIR}/only_domain.cmake)
 
 add_executable(version_1_client version_1_client.cpp)
 target_link_libraries(version_1_client PRIVATE sierpinski_core)
 add_test(NAME install/version_1_client
-         COMMAND ${CMAKE_COMMAND} -DCLIENT=$<TARGET_FILE:version_1_client>
+         COMMAND ${CMAKE_COMMAND} -DCLIENT=$<TARGET_FILE:version_1_client> -DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}
                  -DEXPECTED=${PROJECT_SOURCE_DIR}/tests/data/version-1-client.txt
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/version_1_client.cmake)

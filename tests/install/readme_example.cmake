@@ -15,11 +15,14 @@ project(Example CXX)
 add_executable(example main.cpp)
 ${CMAKE_MATCH_1}")
 
+if(TOOLCHAIN)
+  set(cross --toolchain ${TOOLCHAIN} -DSIERPINSKI_PREFIX=${LIBRARIES} -DCMAKE_STAGING_PREFIX=${work}/prefix)
+endif()
 run(${CMAKE_COMMAND} --install ${BUILD} --component library --prefix ${work}/prefix)
 run(${CMAKE_COMMAND} -S ${work} -B ${work}/build -G ${GENERATOR} -DCMAKE_PREFIX_PATH=${work}/prefix
-    -DCMAKE_CXX_COMPILER=${COMPILER} "-DCMAKE_CXX_FLAGS=${FLAGS}")
+    -DCMAKE_CXX_COMPILER=${COMPILER} "-DCMAKE_CXX_FLAGS=${FLAGS}" ${cross})
 run(${CMAKE_COMMAND} --build ${work}/build)
-run(${work}/build/example)
+run(${EMULATOR} ${work}/build/example${ENDING})
 
 # The harmonic function with corner values 1, 0, 0 has the mean 1/3.
 if(NOT output STREQUAL "0.333333\n27.6105\n")

@@ -1,4 +1,4 @@
-execute_process(COMMAND ${CLIENT} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+execute_process(COMMAND ${EMULATOR} ${CLIENT} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
 file(READ ${EXPECTED} expected)
 if(NOT output STREQUAL expected)
   message(FATAL_ERROR "The first release printed ${EXPECTED}, and this one:\n${output}")

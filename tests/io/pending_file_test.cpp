@@ -6,7 +6,9 @@
 #include <sys/stat.h>
 
 #include "tests/support/files.hpp"
+#include "tests/support/limits.hpp"
 #include "tests/support/suite.hpp"
+#include "tests/support/windows.hpp"
 
 namespace sierpinski::test {
 
@@ -23,15 +25,22 @@ class PendingFileTest : public QObject {
   void replacesOnlyOnCommit() {
     const Folder folder;
     put(folder / "a", "old");
-    std::filesystem::permissions(folder / "a", Perms::owner_all);
     PendingFile first(folder / "a");
     first.write([](std::ostream& out) { out << "new"; });
     PendingFile moved(std::move(first));
     QCOMPARE(contentsOf(folder / "a"), "old");
     moved.commit();
     QCOMPARE(contentsOf(folder / "a"), "new");
-    QVERIFY(std::filesystem::status(folder / "a").permissions() == Perms::owner_all);
     QCOMPARE(folder.names(), QStringList{"a"});
+  }
+
+  void keepsAFilePrivate() {
+    SKIP_ON_WINDOWS("the permission bits of Unix");
+    const Folder folder;
+    put(folder / "a", "old");
+    std::filesystem::permissions(folder / "a", Perms::owner_all);
+    put(folder / "a", "new");
+    QVERIFY(std::filesystem::status(folder / "a").permissions() == Perms::owner_all);
   }
 
   void aFailureLeavesTheOldFileAndNoStub() {
@@ -41,6 +50,14 @@ class PendingFileTest : public QObject {
                                out << "half" << std::flush;
                                throw Cancelled();
                              }));
+    QCOMPARE(contentsOf(folder / "a"), "old");
+    QCOMPARE(folder.names(), QStringList{"a"});
+  }
+
+  void soDoesAFullDisk() {
+    NEEDS_FULL_DISK();
+    const Folder folder;
+    put(folder / "a", "old");
     // A short text fails only when it is flushed, a long one while it is written.
     for (const std::size_t size : {20, 100000}) {
       VERIFY_REFUSED(Error, "a: File too large", const FullDisk full(10);
@@ -63,13 +80,14 @@ class PendingFileTest : public QObject {
 
   void takesAnyName() {
     const Folder folder;
-    for (const QString& name : {QString("-été 热 100%d:.csv"), QString(255, 'n')}) {
+    for (const QString& name : {allowed("-été 热 100%d:.csv"), QString(255, 'n')}) {
       put(folder / name, "text");
       QCOMPARE(contentsOf(folder / name), "text");
     }
   }
 
   void followsLinks() {
+    SKIP_ON_WINDOWS("symbolic links for users who are no administrators");
     const Folder folder;
     std::filesystem::create_symlink("real", folder / "link");
     for (const char* text : {"made", "replaced"}) {
@@ -82,6 +100,8 @@ class PendingFileTest : public QObject {
   }
 
   void writesStraightIntoAPipe() {
+    SKIP_ON_WINDOWS("pipes among its files");
+#ifndef _WIN32
     const Folder folder;
     QCOMPARE(mkfifo((folder / "pipe").c_str(), 0600), 0);
     QFile reader;
@@ -90,9 +110,11 @@ class PendingFileTest : public QObject {
     put(folder / "pipe", "text");
     QCOMPARE(reader.read(4), "text");
     QVERIFY(std::filesystem::is_fifo(folder / "pipe"));
+#endif
   }
 
   void appendsToARedirectedDescriptor() {
+    SKIP_ON_WINDOWS("/dev/fd");
     const Folder folder;
     put(folder / "log", "one ");
     QFile log(folder / "log");

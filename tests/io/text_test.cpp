@@ -5,6 +5,7 @@
 #include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
+#include "tests/support/windows.hpp"
 
 namespace sierpinski::test {
 
@@ -41,9 +42,14 @@ class TextTest : public QObject {
     writeFile(folder / "five", [](std::ostream& out) { out << "12345"; });
     QCOMPARE(readFile(folder / "five", 5), "12345");
     VERIFY_REFUSED(InputError, "five is larger", readFile(folder / "five", 4));
-    VERIFY_REFUSED(InputError, "limit of 1 MiB", readFile("/dev/zero", 1 << 20));
+
     VERIFY_REFUSED(InputError, "absent: No such file", readFile(folder / "absent", 5));
     VERIFY_REFUSED(InputError, "directory", readFile(folder / "", 5));
+  }
+
+  void stopsReadingAnEndlessFile() {
+    SKIP_ON_WINDOWS("/dev/zero");
+    VERIFY_REFUSED(InputError, "limit of 1 MiB", readFile("/dev/zero", 1 << 20));
   }
 };
 

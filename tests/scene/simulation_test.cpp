@@ -7,6 +7,7 @@
 #include "core/simulation/system_memory.hpp"
 #include "core/simulation/time_axis.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/limits.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/stopping.hpp"
 #include "tests/support/suite.hpp"
@@ -175,7 +176,7 @@ class SimulationTest : public QObject {
   }
 
   void runsThatDoNotFitTogetherAreRefused() {
-    SKIP_UNDER_SANITIZERS();
+    NEEDS_MEMORY_CAP();
     QVERIFY(availableMemory() > 1 << 20);
     const MemoryCap cap(1200 << 20);
     const Run deepest{{Domain("gasket", 15)}};

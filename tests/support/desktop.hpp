@@ -4,16 +4,19 @@
 #include <QTemporaryDir>
 #include <QTest>
 
-#include "tests/support/virtual_display.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
+
+#ifndef _WIN32  // There, tests/windows/wine.sh makes the display.
+#include "tests/support/virtual_display.hpp"
+#endif
 
 namespace sierpinski::test {
 
 /// A display and a home folder of the test's own, so that it neither sees nor disturbs the user's.
 class Desktop {
  public:
-  Desktop() : display_(screenSize()) {
+  Desktop() {
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
       qputenv(name, home_.path().toUtf8());
     qputenv("QT_FONT_DPI", "96");
@@ -29,7 +32,9 @@ class Desktop {
   }
 
   QTemporaryDir home_;
-  VirtualDisplay display_;
+#ifndef _WIN32
+  VirtualDisplay display_{screenSize()};
+#endif
 };
 
 }  // namespace sierpinski::test

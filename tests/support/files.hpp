@@ -6,12 +6,9 @@
 #include <QTemporaryDir>
 #include <QTest>
 #include <clocale>
-#include <csignal>
 #include <filesystem>
 #include <locale>
 #include <string>
-
-#include <sys/resource.h>
 
 #include "core/io/text.hpp"
 #include "sierpinski/error.hpp"
@@ -22,12 +19,6 @@
     const QString refusal = sierpinski::test::messageOf<Exception>([&] { statement; }); \
     QVERIFY2(refusal.contains(words), qPrintable(refusal));                             \
   } while (false)
-
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-#define SKIP_UNDER_SANITIZERS() QSKIP("Sanitizers cannot live under a limit on address space.")
-#else
-#define SKIP_UNDER_SANITIZERS() static_cast<void>(0)
-#endif
 
 namespace sierpinski::test {
 
@@ -74,49 +65,18 @@ class ScopedVariable {
   QByteArray old_;
 };
 
-/// While this lives, no file of this process or of its new children grows past `bytes`.
-class FullDisk {
- public:
-  explicit FullDisk(rlim_t bytes) : oldHandler_(std::signal(SIGXFSZ, SIG_IGN)) {
-    getrlimit(RLIMIT_FSIZE, &oldLimit_);
-    const rlimit limit{bytes, oldLimit_.rlim_max};
-    setrlimit(RLIMIT_FSIZE, &limit);
-  }
-  Q_DISABLE_COPY_MOVE(FullDisk)
-  ~FullDisk() {
-    setrlimit(RLIMIT_FSIZE, &oldLimit_);
-    std::signal(SIGXFSZ, oldHandler_);
-  }
-
- private:
-  void (*oldHandler_)(int);
-  rlimit oldLimit_{};
-};
-
-/// While this lives, the process can take only `bytes` more of address space.
-class MemoryCap {
- public:
-  explicit MemoryCap(rlim_t bytes) {
-    getrlimit(RLIMIT_AS, &oldLimit_);
-    const rlim_t pages = std::stoull(contentsOf("/proc/self/statm"));
-    const rlimit limit{pages * 4096 + bytes, oldLimit_.rlim_max};
-    setrlimit(RLIMIT_AS, &limit);
-  }
-  Q_DISABLE_COPY_MOVE(MemoryCap)
-  ~MemoryCap() { setrlimit(RLIMIT_AS, &oldLimit_); }
-
- private:
-  rlimit oldLimit_{};
-};
-
 /// Compiles a locale such as "de_DE", and makes it that of C, C++, Qt and child processes.
 class ForeignLocale {
  public:
   explicit ForeignLocale(const QString& name)
       : path_("LOCPATH", folder_.path()), all_("LC_ALL", name) {
+#ifdef _WIN32
+    std::setlocale(LC_ALL, qPrintable(QLocale::languageToString(QLocale(name).language())));
+#else
     // An 8-bit character set compiles in a fraction of the time of UTF-8.
     QProcess::execute("localedef", {"-i", name, "-f", "ISO-8859-15", folder_.path() + '/' + name});
     std::locale::global(std::locale(name.toStdString()));
+#endif
     QLocale::setDefault(QLocale(name));
   }
   Q_DISABLE_COPY_MOVE(ForeignLocale)

@@ -1,17 +1,16 @@
 #pragma once
 
 #include <QColor>
-#include <QFileInfo>
 #include <QImage>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
-#include <stdexcept>
 #include <vector>
+
+#include "tests/support/tools.hpp"
 
 namespace sierpinski::test {
 
@@ -22,19 +21,8 @@ struct Video {
   std::vector<QImage> frames;  ///< Every stored frame, as Format_ARGB32.
 };
 
-/// The standard output of a program. Throws with its standard error if it fails.
-inline QByteArray outputOf(const QString& program, const QStringList& arguments) {
-  QProcess process;
-  process.start(program, arguments);
-  if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit ||
-      process.exitCode() != 0) {
-    throw std::runtime_error((program + ": " + process.readAllStandardError()).toStdString());
-  }
-  return process.readAllStandardOutput();
-}
-
 inline Video decodeVideo(const std::filesystem::path& path) {
-  const QString url = "file:" + QFileInfo(path).absoluteFilePath();
+  const QString url = "file:" + pathForTools(path);
   const QJsonDocument probe = QJsonDocument::fromJson(
       outputOf("ffprobe", {"-v", "error", "-of", "json", "-show_streams", "-show_format", url}));
   Video video{probe["streams"][0].toObject(), probe["format"]["duration"].toString().toDouble()};

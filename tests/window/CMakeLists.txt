@@ -3,7 +3,7 @@ sierpinski_tests(
   TESTS building clicker controls documents errands exporting hand_off laboratory layout lessons looks monkey
         playback plots presenting render shapes small_screen software tools
   SOURCES claims.cpp stage_claims.cpp user.cpp
-  LIBRARIES sierpinski_window VTK::CommonCore)
+  LIBRARIES test_tools sierpinski_window qcustomplot VTK::CommonCore)
 
 # A projector, and a laptop's screen at scale 2.
 set_tests_properties(window/small_screen PROPERTIES ENVIRONMENT SIERPINSKI_SCREEN=1024x768)

@@ -45,16 +45,6 @@ class BuildingTest : public QObject {
     return labels.join("; ");
   }
 
-  static void openEditor(const User& user) {
-    user.click("shape");
-    auto& list = user.find<QListWidget>("shapes");
-    const QListWidgetItem* last = list.item(list.count() - 1);
-    QCOMPARE(last->text(), "Draw your own…");
-    list.scrollToItem(last);
-    User::click(*list.viewport(), list.visualItemRect(last).center());
-    user.find("shape-editor");
-  }
-
   static void awaitFigures(const User& user) {
     waitUntil([&] { return user.find("use-shape").isEnabled(); }, "the shape is measured");
   }
@@ -62,7 +52,7 @@ class BuildingTest : public QObject {
  private slots:
   void aShapeIsDrawnWithMirroredClicks() {
     const User user(warm(3));
-    openEditor(user);
+    user.openShapeEditor();
     user.click("place-1-1-0");
     awaitFigures(user);
     QCOMPARE(user.textOf("shape-children"), "20");
@@ -82,7 +72,7 @@ class BuildingTest : public QObject {
     QVERIFY(user.visible("complaint") == nullptr && user.frame().summary().maximum > 0);
 
     // It opens on the shape that is in use.
-    openEditor(user);
+    user.openShapeEditor();
     awaitFigures(user);
     user.type("speed-up", "25");
     if (user.visible("use-shape") != nullptr) user.click("use-shape");
@@ -94,7 +84,7 @@ class BuildingTest : public QObject {
 
   void aPatternThatFallsApartIsShownInItsPieces() {
     const User user(warm(3));
-    openEditor(user);
+    user.openShapeEditor();
     user.click("place-2-0-0");
     waitUntil([&] { return user.textOf("shape-caption").contains("each piece"); },
               "the pieces are shown");

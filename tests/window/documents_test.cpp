@@ -10,7 +10,9 @@
 
 #include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
+#include "tests/support/limits.hpp"
 #include "tests/support/random_scene.hpp"
+#include "tests/support/windows.hpp"
 #include "tests/window/user.hpp"
 
 using namespace sierpinski;
@@ -26,7 +28,7 @@ class DocumentsTest : public QObject {
  private slots:
   void unsavedWorkIsAskedAboutSavedAndReopened() {
     const Folder folder;
-    const auto file = folder / "-热 é 100%: a&b.heat";
+    const auto file = folder / allowed("-热 é 100%: a&b.heat");
     {
       const User user(pausedAt(0.25));
       user.slide("level", 4);
@@ -94,7 +96,7 @@ class DocumentsTest : public QObject {
   }
 
   void tooLittleMemoryKeepsThePreviousScene() {
-    SKIP_UNDER_SANITIZERS();
+    NEEDS_MEMORY_CAP();
     const User user(pausedAt(0.1, [](Run& run) { run.scheme = Scheme::Exact; }));
     user.settle();
     const MemoryCap cap(600 << 20);
@@ -202,8 +204,11 @@ class DocumentsTest : public QObject {
   }
 
   void anEditMadeWhileAFileLoadsIsAskedAbout() {
+    SKIP_ON_WINDOWS("pipes among its files");
     const Folder folder;
+#ifndef _WIN32
     QCOMPARE(mkfifo((folder / "slow.heat").c_str(), 0600), 0);
+#endif
     const User user(pausedAt(0));
     user.drop(folder / "slow.heat");
     user.slide("level", 3);

@@ -86,11 +86,12 @@ class ExportingTest : public QObject {
     const Folder folder;
     const User user(pausedAt(0));
     user.window().findChild<QAction*>("export-course")->trigger();
-    QVERIFY(user.textOf("export-file").endsWith("course/index.html") &&
+    QVERIFY(QDir::fromNativeSeparators(user.textOf("export-file")).endsWith("course/index.html") &&
             user.visible("export-frames") == nullptr);
     QVERIFY(user.textOf("export-preview").contains(QString::number(lessonNames().size())));
     user.type("export-file", toQString(folder / "site"));
-    QCOMPARE(user.textOf("export-file"), toQString(folder / "site/index.html"));
+    QCOMPARE(user.textOf("export-file"),
+             QDir::toNativeSeparators(toQString(folder / "site/index.html")));
     user.click("export-start");
     waitUntil([&] { return user.find<QProgressBar>("export-progress").value() > 0; },
               "some lessons are done");

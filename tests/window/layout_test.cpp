@@ -81,7 +81,9 @@ class LayoutTest : public QObject {
           QTest::qWait(1);  // A layout takes one for each parent.
         QStringList faults = faultsOfSize(user);
         faults << faultsOfLabels(user.settle());
-        if (user.window().size() != QSize(1024, 768)) faults << "the window has grown";
+        // Windows keeps some of the screen for the frame.
+        if (user.window().size().expandedTo({1024, 768}) != QSize(1024, 768))
+          faults << "the window has grown";
         if (!faults.isEmpty())
           report << name.c_str() + QString(presenting ? ", presenting: " : ": ") +
                         faults.join(", ");

@@ -1,6 +1,5 @@
 #include <QCheckBox>
 #include <QComboBox>
-#include <QProcess>
 #include <QTabBar>
 #include <QTableView>
 
@@ -8,6 +7,7 @@
 
 #include "tests/support/near.hpp"
 #include "tests/support/random_scene.hpp"
+#include "tests/support/tools.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/plots/chart.hpp"
@@ -113,10 +113,8 @@ class PlotsTest : public QObject {
     QVERIFY(pdf.starts_with("%PDF") && pdf.find("/FontFile") != std::string::npos &&
             pdf.ends_with("%%EOF\n"));
     QVERIFY(contentsOf(folder / "p.svg").find(">Peak temperature</text>") != std::string::npos);
-    QCOMPARE(QProcess::execute("rsvg-convert", {"-w", "1920", "-o", toQString(folder / "svg.png"),
-                                                toQString(folder / "p.svg")}),
-             0);
-    const QImage svg(toQString(folder / "svg.png"));
+    const QImage svg =
+        QImage::fromData(outputOf("rsvg-convert", {"-w", "1920", pathForTools(folder / "p.svg")}));
     QVERIFY(pixelsOf(svg, ThemeColours(Theme::Dark).warning) > 3000);
     // The lines of theory end at the top of the axes.
     QCOMPARE(pixelsOf(svg.copy(0, 0, 1900, 30), ThemeColours(Theme::Dark).background), 1900 * 30);
@@ -302,12 +300,12 @@ class PlotsTest : public QObject {
     const auto measure = [&](double from, double to) {
       QTest::qWait(100);
       const auto& peaks = chart.chartData().curves[0].points;
-      const auto near = [&](double time) {
+      const auto nearby = [&](double time) {
         const QPointF point = *std::ranges::lower_bound(peaks, time, {}, &QPointF::x);
         return QPointF(plot.xAxis->coordToPixel(chart.axes().x.place(point.x())),
                        plot.yAxis->coordToPixel(chart.axes().y.place(point.y())) + 9);
       };
-      User::drag(plot, near(from), near(to));
+      User::drag(plot, nearby(from), nearby(to));
       return chart.slope().value_or(Slope{}).value;
     };
     VERIFY_NEAR(measure(1e-4, 5e-3), -0.5, 0.005);

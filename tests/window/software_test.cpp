@@ -46,8 +46,8 @@ class SoftwareTest : public QObject {
     };
     const auto spot = [&] { return Spot{between(0, 140), between(24, 128), between(-50, 50)}; };
     const auto colour = [&] {
-      const auto byte = [&] { return static_cast<std::uint8_t>(random()); };
-      return Colour{byte(), byte(), byte()};
+      const auto ink = [&] { return static_cast<std::uint8_t>(random()); };
+      return Colour{ink(), ink(), ink()};
     };
     for (int trial = 0; trial < 24; ++trial) {
       Primitives primitives{.squareDiscs = trial % 8 == 7};

@@ -124,7 +124,14 @@ void User::choose(const QString& id, int index) const {
   QTest::keyClick(&list, Qt::Key_Return);
 }
 
-void User::chooseShape(const char* name) const {
+void User::chooseShape(const char* name) const { clickShape(placeInTable(shapeNamed(name))); }
+
+void User::openShapeEditor() const {
+  clickShape(static_cast<int>(allShapes().size()));
+  find("shape-editor");
+}
+
+void User::clickShape(int place) const {
   // Qt closes a popup if the focus that a new window gets comes late.
   waitUntil(
       [&] {
@@ -134,7 +141,7 @@ void User::chooseShape(const char* name) const {
       },
       "the pictures are shown");
   auto& list = find<QListWidget>("shapes");
-  const QListWidgetItem* item = list.item(placeInTable(shapeNamed(name)));
+  const QListWidgetItem* item = list.item(place);
   list.scrollToItem(item);
   click(*list.viewport(), list.visualItemRect(item).center());
   waitUntil([&] { return visible("shapes") == nullptr; }, "the pictures are gone");

@@ -56,6 +56,7 @@ class User {
   void choose(const QString& id, int index) const;
   /// By a click on its picture.
   void chooseShape(const char* name) const;
+  void openShapeEditor() const;
   /// Answers the question that a comparison begins with.
   void chooseWhatDiffers(const QString& id) const;
   void slide(const QString& id, double value) const;
@@ -79,6 +80,8 @@ class User {
   [[nodiscard]] QColor colourAt(QPointF place) const;
 
  private:
+  void clickShape(int place) const;
+
   std::unique_ptr<MainWindow> window_;
 };
 
