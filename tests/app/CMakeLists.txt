@@ -1,6 +1,17 @@
+set(tests commands course firefox lesson_pages pages paths pictures refusals rendering systems)
+if(WIN32)
+  # These work the program from outside, with Linux's browsers and tools. So they stay programs for
+  # Linux, of the build beside this one, and start ours under Wine.
+  foreach(test IN LISTS tests)
+    add_test(NAME app/${test} COMMAND ${CMAKE_CROSSCOMPILING_EMULATOR} ${PROJECT_BINARY_DIR}/../bin/app_tests
+                                      ${test}_test)
+  endforeach()
+  return()
+endif()
+
 find_package(Qt6 REQUIRED COMPONENTS Network)
-sierpinski_tests(app TESTS commands course firefox lesson_pages pages paths pictures refusals rendering
-                 SOURCES browser.cpp firefox.cpp LIBRARIES sierpinski_export_pictures Qt6::Network)
+sierpinski_tests(app TESTS ${tests} SOURCES browser.cpp firefox.cpp
+                 LIBRARIES test_tools sierpinski_export_pictures Qt6::Network)
 add_dependencies(app_tests sierpinski-heat)
 target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:sierpinski-heat>"
                                              SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")

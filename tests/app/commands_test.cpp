@@ -7,6 +7,7 @@
 #include "tests/support/near.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/virtual_display.hpp"
+#include "tests/support/windows.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -172,11 +173,12 @@ class CommandsTest : public QObject {
     const QString expected = Program()("solve --level 3 --time 9.8e-2 --corner C=0.25");
     const ForeignLocale german("de_DE");
     Program program;
-    program(
-        R"(solve --level 3 --time 9,8e-2 --corner C=0,25 "--out=-é 热%d:.csv" --save-scene s.heat)");
-    QCOMPARE(textOf(program.folder / "-é 热%d:.csv"), expected);
+    const QString name = allowed("-é 热%d:.csv");
+    program("solve --level 3 --time 9,8e-2 --corner C=0,25 \"--out=" + name +
+            "\" --save-scene s.heat");
+    QCOMPARE(textOf(program.folder / name), expected);
     QCOMPARE(program("solve s.heat"), expected);
-    QCOMPARE(program(R"(solve --level 3 --steps 0 "--initial=file:-é 热%d:.csv")"), expected);
+    QCOMPARE(program("solve --level 3 --steps 0 \"--initial=file:" + name + '"'), expected);
   }
 
   void aSeriesListsItsFilesAndTimes() {
@@ -241,7 +243,7 @@ class CommandsTest : public QObject {
     while (!said.contains("left") && program.process.waitForReadyRead(-1))
       said += program.process.readAll();
     QVERIFY(said.contains("0% done, about"));
-    program.process.terminate();
+    program.interrupt();
     QCOMPARE(program.finish(), 1);
     QVERIFY2(program.errors.contains(words), qPrintable(program.errors));
     QCOMPARE(program.folder.names(), left);
@@ -252,7 +254,7 @@ class CommandsTest : public QObject {
     program.start("render --level 8 --dt 6.826668e-7 --allow-unstable --time 1000 --out u.html");
     program.process.setReadChannel(QProcess::StandardError);
     QVERIFY(program.process.waitForReadyRead(30'000));
-    program.process.terminate();
+    program.interrupt();
     QCOMPARE(program.finish(), 1);
     QVERIFY2(program.errors.contains("% done"), qPrintable(program.errors));
   }
@@ -272,6 +274,7 @@ class CommandsTest : public QObject {
   }
 
   void theWindowOpensOnAWaylandDesktop() {
+    SKIP_ON_WINDOWS("Wayland");
     const VirtualDisplay xwayland;
     Program program;
     for (const auto& [name, value] :

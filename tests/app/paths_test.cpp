@@ -4,6 +4,7 @@
 #include "core/scene/scene_file.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
+#include "tests/support/windows.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
 
 using namespace sierpinski;
@@ -25,6 +26,7 @@ class PathsTest : public QObject {
 
  private slots:
   void standardOutputGetsCsvOrPng() {
+    SKIP_ON_WINDOWS("/dev/stdout and pipes among its files");
     Program program;
     QCOMPARE(program("solve --level 2 --out /dev/stdout"), program("solve --level 2"));
     program("solve --level 2 --compare level=3 --out /dev/stdout");
@@ -41,6 +43,7 @@ class PathsTest : public QObject {
   }
 
   void aStreamGetsTheBytesOfAFile() {
+    SKIP_ON_WINDOWS("/dev/stdout and pipes among its files");
     QFETCH(QString, command);
     Program program;
     script(program, QString("heat %1 --out file.%2; mv file.%2 expected;"

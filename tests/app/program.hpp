@@ -1,12 +1,15 @@
 #pragma once
 
 #include <QProcess>
+#include <csignal>
 
 #include "tests/support/files.hpp"
+#include "tests/support/windows.hpp"
 
 namespace sierpinski::test {
 
-/// The real program, in a folder and with a home of its own, and with no display.
+/// The real program, in a folder and with a home of its own, and with no display. Under
+/// tests/windows/wine.sh it is that for Windows, unless `onWindows` is cleared.
 class Program {
  public:
   Program() {
@@ -17,9 +20,21 @@ class Program {
 
   /// `line` is split at spaces, except within double quotes.
   void start(const QString& line) {
-    process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder.path());
-    process.start(PROGRAM, QProcess::splitCommand(line));
+    process.setProcessEnvironment(environment);
+    if (!onWindows) return process.start(PROGRAM, QProcess::splitCommand(line));
+    // Windows always has its display, which is not that of any later test.
+    QProcessEnvironment wines = environment;
+    wines.insert("DISPLAY", firstDisplay);
+    if (environment.value("HOME") != qEnvironmentVariable("HOME"))
+      wines.insert("WINEHOME", environment.value("HOME"));
+    process.setProcessEnvironment(wines);
+    process.start("wine", QStringList{windowsProgram()} + QProcess::splitCommand(line));
+  }
+
+  /// Asks it to stop. Windows has only Ctrl+C for that.
+  void interrupt() const {
+    kill(static_cast<pid_t>(process.processId()), onWindows ? SIGINT : SIGTERM);
   }
 
   /// The exit status, or −1 after a crash.
@@ -47,6 +62,7 @@ class Program {
         [&] { return QFile::exists(home_.path() + "/sierpinski-heat/preferences.json"); }, 60'000);
   }
 
+  bool onWindows = testsWindows();
   Folder folder;
   QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
   QProcess process;
@@ -54,6 +70,7 @@ class Program {
   QString errors;
 
  private:
+  static inline const QString firstDisplay = qEnvironmentVariable("DISPLAY");
   Folder home_;
 };
 

@@ -115,7 +115,6 @@ class RefusalsTest : public QObject {
     row("render --out a.gif --from 2", "--from: '2'");
     row("solve --dt 2e-5 --allow-unstable --out u.csv", "about to overflow at step", 1);
     row("solve --level 12 --out none/u.csv", "folder does not exist", 1);
-    row("", "no display", 1);
   }
 
   void eachNamesItsCause() {
@@ -127,6 +126,13 @@ class RefusalsTest : public QObject {
     QVERIFY2(program.errors.contains(words), qPrintable(program.errors));
     QCOMPARE(program.out, "");
     QCOMPARE(program.folder.names(), {});
+  }
+
+  void theWindowNeedsADisplay() {
+    SKIP_ON_WINDOWS("a way to be without a display");
+    Program program;
+    QCOMPARE(program.run(""), 1);
+    QVERIFY2(program.errors.contains("no display"), qPrintable(program.errors));
   }
 
   void aFullStandardOutputIsAFailure() {

@@ -3,6 +3,7 @@
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
 #include "tests/support/virtual_display.hpp"
+#include "tests/support/windows.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -56,6 +57,7 @@ class RenderingTest : public QObject {
   }
 
   void anyDisplayWillDo() {
+    SKIP_ON_WINDOWS("X servers");
     QFETCH(QString, server);
     Program program;
     {
@@ -115,6 +117,7 @@ class RenderingTest : public QObject {
   }
 
   void withoutFfmpegPngsStillWork() {
+    SKIP_ON_WINDOWS("a way to be without ffmpeg, which comes with the program");
     Program program;
     const Folder tools;
     program.environment.insert("PATH", tools.path());
