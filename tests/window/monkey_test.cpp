@@ -12,6 +12,8 @@
 #endif
 
 #include "core/domain/solving.hpp"
+#include "core/scene/stages.hpp"
+#include "core/simulation/system_memory.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/window/user.hpp"
 
@@ -38,6 +40,9 @@ class MonkeyTest : public QObject {
       stale_ += static_cast<int>(
           !std::ranges::equal(view->picture()->shot.frames, user_->scene().runs, solves));
       ++pictures_;
+      const std::string& lesson = user_->window().document().origin().preset;
+      if (openStage(user_->scene()) > 0 && !lesson.empty())
+        ++drawn_[stageName(lesson, openStage(user_->scene()))];
       for (const Run& run : user_->scene().runs) noteDrawn(run);
     });
   }
@@ -54,9 +59,11 @@ class MonkeyTest : public QObject {
                                         {"removed cells", removesCells(run.domain())},
                                         {"Robin", hasRobinPart(run.problem)},
                                         {"switches", !experiment.switchTimes().empty()},
-                                        {"drawn", run.shape().drawn}};
+                                        {"materials", !run.domain().materials().empty()}};
     for (const auto& [name, isShown] : shown) drawn_[name] += static_cast<int>(isShown);
-    if (!run.shape().drawn) ++drawn_[QString::fromStdString(run.shape().name)];
+    // A drawn shape counts for its grid.
+    const QString name = QString::fromStdString(run.shape().name);
+    ++drawn_[run.shape().drawn ? "drawn " + name.section(':', 0, 0) : name];
   }
 
   QPointF anywhereIn(const QWidget& widget) {
@@ -110,10 +117,38 @@ class MonkeyTest : public QObject {
     if (!controls.isEmpty()) workOn(*dice_.among(controls));
   }
 
+  /// A few clicks in the editor, whose shape is used if it holds together.
+  void drawAShape() {
+    user_->openShapeEditor();
+    user_->choose("pattern-grid", dice_.below(3));
+    for (int clicks = dice_.below(3); clicks >= 0; --clicks) {
+      auto places =
+          user_->find("shape-editor").findChildren<QAbstractButton*>(QRegularExpression("^place-"));
+      places.removeIf([](const QWidget* place) { return !place->isVisible(); });
+      if (!places.isEmpty()) User::click(*dice_.among(places));
+    }
+    if (QTest::qWaitFor([&] { return user_->find("use-shape").isEnabled(); }, 500))
+      user_->click("use-shape");
+  }
+
+  static QString stageName(const std::string& lesson, std::size_t stage) {
+    return QString("%1, stage %2").arg(lesson.c_str()).arg(stage);
+  }
+
+  /// Each stage of the course has its turn at being worked on.
+  void turnToNextStage() {
+    std::rotate(stages_.begin(), stages_.begin() + 1, stages_.end());
+    const std::string lesson = stages_.front().first;
+    const std::size_t stage = stages_.front().second;
+    user_->window().files().turnTo(Draft(atStage(loadPreset(lesson), stage), {{}, lesson}));
+    waitUntil([&] { return drawn_[stageName(lesson, stage)] > 0; }, "the stage is drawn");
+  }
+
   /// What takes several right moves in a row, and so would hardly come by chance.
   void doAnErrand() {
     if (user_->visible("shape") != nullptr && dice_.oneIn(3)) {
-      user_->chooseShape(dice_.among(allShapes()).get().name.c_str());
+      dice_.oneIn(6) ? drawAShape()
+                     : user_->chooseShape(dice_.among(allShapes()).get().name.c_str());
       return;
     }
     FractalView& view = user_->window().view();
@@ -122,7 +157,10 @@ class MonkeyTest : public QObject {
       const Drawing& drawing = view.picture()->drawings.front();
       const Point cell = drawing.domain().centre(dice_.below(drawing.domain().cells()));
       const QPointF place = toQPoint(drawing.projection().project(cell)) / view.devicePixelRatioF();
-      if (view.rect().contains(place.toPoint())) User::click(view, place);
+      if (!view.rect().contains(place.toPoint())) continue;
+      const auto tool = static_cast<std::size_t>(user_->window().tools().tool());
+      if (tool < toolRows().size()) ++drawn_[QString("tool ") + toolRows()[tool].id];
+      User::click(view, place);
     }
   }
 
@@ -142,6 +180,8 @@ class MonkeyTest : public QObject {
     } else if (!window.isVisible()) {
       used_ << "closed";
       openWindow(dice_.among(lessonNames()));
+    } else if (dice_.oneIn(200)) {
+      turnToNextStage();
     } else if (dice_.oneIn(25)) {
       doAnErrand();
     } else if (dice_.oneIn(4)) {
@@ -204,8 +244,7 @@ class MonkeyTest : public QObject {
 #ifdef __GLIBC__
     malloc_trim(0);
 #endif
-    QFile status("/proc/self/statm");
-    return status.open(QIODevice::ReadOnly) ? status.readLine().split(' ')[1].toDouble() / 256 : 0;
+    return static_cast<double>(takenMemory() >> 20);
   }
 
   Folder folder_;
@@ -213,7 +252,9 @@ class MonkeyTest : public QObject {
   std::optional<User> user_;
   QSet<QString> offered_;
   QSet<QString> used_;
-  std::map<QString, int> drawn_;  ///< How many pictures showed each shape and experiment.
+  /// How many pictures showed each shape, experiment and stage, and how many clicks each tool got.
+  std::map<QString, int> drawn_;
+  std::vector<std::pair<std::string, std::size_t>> stages_;
   int stale_ = 0;
   int pictures_ = 0;
   int compared_ = 0;
@@ -223,6 +264,14 @@ class MonkeyTest : public QObject {
   void initTestCase() {
     QDir::setCurrent(folder_.path());
     for (const Shape& shape : allShapes()) drawn_[QString::fromStdString(shape.name)] = 0;
+    for (const char* grid : {"triangle", "square", "cube"}) drawn_[QString("drawn ") + grid] = 0;
+    for (const ToolRow& row : toolRows()) drawn_[QString("tool ") + row.id] = 0;
+    for (const std::string& lesson : lessonNames()) {
+      for (std::size_t stage = stageCount(loadPreset(lesson)); stage > 0; --stage) {
+        stages_.emplace_back(lesson, stage);
+        drawn_[stageName(lesson, stage)] = 0;
+      }
+    }
     // Qt's context menus and drags of selected text would wait for a real mouse for ever.
     auto* release = new QTimer(this);
     connect(release, &QTimer::timeout, this, [] {
