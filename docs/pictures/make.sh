@@ -9,6 +9,7 @@ export XDG_CONFIG_HOME=$work XDG_DATA_HOME=$work XDG_RUNTIME_DIR=$work
 
 # The real window, on a display of its size, after the xdotool commands in $actions.
 screenshot() {
+  # shellcheck disable=SC2016 # The inner shell expands them.
   xvfb-run --auto-servernum --server-args='-screen 0 1280x720x24' bash -c '
     "${@:2}" --language en & sleep 4
     xdotool ${actions:-sleep 0}
@@ -54,10 +55,12 @@ row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --he
   '--no-overlay --preset waves --at 0.07'
 # A page at two sizes, in headless Chromium. As root it starts only without its sandbox.
 "$program" render --preset heaters --stage 2 --at 0.3 --out "$work/page.html"
+sandbox=()
+((EUID != 0)) || sandbox=(--no-sandbox)
 for size in 1180,720 500,720; do
   chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
     --disable-component-update --disable-sync --hide-scrollbars --user-data-dir="$work/profile" \
-    $( ((EUID != 0)) || echo --no-sandbox) --window-size="$size" --virtual-time-budget=3000 \
+    "${sandbox[@]}" --window-size="$size" --virtual-time-budget=3000 \
     --screenshot="$work/$size.png" "file://$work/page.html" 2>/dev/null
 done
 ffmpeg -v error -y -i "$work/1180,720.png" -i "$work/500,720.png" \
