@@ -3,7 +3,6 @@
 
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
-#include "tests/support/tools.hpp"
 #include "tests/support/windows.hpp"
 
 namespace sierpinski::test {
@@ -54,13 +53,12 @@ class CommandPromptTest : public QObject {
     QTest::addColumn<QString>("place");
     QTest::newRow("relative") << "Mes cours\\été 热\\";
     QTest::newRow("with a drive") << QDir::toNativeSeparators(folder_.path()) + "\\é 热\\";
-    QTest::newRow("on the network") << "\\\\school\\teachers\\é 热\\";
+    QTest::newRow("on the network") << "\\\\school\\class\\é 热\\";  // See wine.sh.
   }
 
   void anyPathWillDo() {
     QFETCH(QString, place);
-    outputOf("mkdir",
-             {"-p", qEnvironmentVariable("WINEPREFIX") + "/dosdevices/unc/school/teachers"});
+
     const QDir folder(QDir(folder_.path()).filePath(place));
     QVERIFY(folder.mkpath("."));
     for (int again = 0; again < 2; ++again) {

@@ -21,6 +21,12 @@ done
 printf '%s\n' "$work"/*.cpp "${own[@]}" |
   xargs -d '\n' -n 1 -P "$1" x86_64-w64-mingw32-g++-posix -fsyntax-only "${flags[@]}" "${warnings[@]}" -Werror
 
+# The tests of this folder are read with Linux's headers of Qt, and without what moc would add.
+for test in tests/windows/*.cpp; do
+  touch -- "$work/include/$(basename -- "$test" .cpp).moc"
+  own+=("$test")
+done
+flags+=(-isystem/usr/include/x86_64-linux-gnu/qt6{,/QtCore,/QtTest} -DSETUP='"setup.exe"')
 library=$(dirname -- "$(x86_64-w64-mingw32-g++-posix -print-libgcc-file-name)")/include/c++
 printf '%s\n' "${own[@]}" | xargs -d '\n' -P "$1" -I FILE clang-tidy --quiet FILE -- "${flags[@]}" -w \
   -fno-caret-diagnostics --target=x86_64-w64-mingw32 -nostdinc++ -isystem"$library"{,/x86_64-w64-mingw32}
