@@ -6,6 +6,7 @@
 #include <stop_token>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "sierpinski/solver.hpp"
@@ -158,6 +159,16 @@ struct DomainProblem {
   [[nodiscard]] DomainProblem atLevel(int level) const;
 
   friend bool operator==(const DomainProblem&, const DomainProblem&) = default;
+
+  /// `auto [domain, boundary, method] = problem` binds the first three members, whatever follows.
+  template <std::size_t Index>
+  [[nodiscard]] auto& get() {
+    return std::get<Index>(std::tie(domain, boundary, method));
+  }
+  template <std::size_t Index>
+  [[nodiscard]] const auto& get() const {
+    return std::get<Index>(std::tie(domain, boundary, method));
+  }
 };
 
 /// 1 inside the cell of any level that has this address, and 0 elsewhere.
@@ -178,3 +189,12 @@ Field solve(const DomainProblem& problem, const Field& start, double t,
             Scheme scheme = Scheme::Exact, double h = 0);
 
 }  // namespace sierpinski
+
+template <>
+struct std::tuple_size<sierpinski::DomainProblem> : std::integral_constant<std::size_t, 3> {};
+
+template <std::size_t Index>
+struct std::tuple_element<Index, sierpinski::DomainProblem>
+    : std::tuple_element<Index,
+                         std::tuple<sierpinski::Domain, sierpinski::Corners, sierpinski::Method>> {
+};
