@@ -126,11 +126,14 @@ Vertex shortened(Vertex vertex, const Shape& shape) {
   return vertex;
 }
 
-void checkTerminals(const Terminals& terminals, const Shape& shape) {
+bool areOnePlace(const Terminals& terminals, const Shape& shape) {
   const Domain domain = levelWith(terminals, Domain(shape, 1));
-  if (shape.hasSides() ? terminals[0] != terminals[1]
-                       : cellsAround(domain, terminals[0]) != cellsAround(domain, terminals[1]))
-    return;
+  return shape.hasSides() ? terminals[0] == terminals[1]
+                          : cellsAround(domain, terminals[0]) == cellsAround(domain, terminals[1]);
+}
+
+void checkTerminals(const Terminals& terminals, const Shape& shape) {
+  if (!areOnePlace(terminals, shape)) return;
   throw InputError(Message::tr("%1 and %2 are one place. A resistance needs two.")
                        .arg(terminalName(terminals[0], shape))
                        .arg(terminalName(terminals[1], shape)));

@@ -18,7 +18,8 @@ std::string terminalName(Vertex terminal, const Shape& shape);
 /// The same vertex with as few letters as it can have.
 Vertex shortened(Vertex vertex, const Shape& shape);
 
-/// Throws InputError if the two are one place.
+bool areOnePlace(const Terminals& terminals, const Shape& shape);
+/// Throws InputError if they are.
 void checkTerminals(const Terminals& terminals, const Shape& shape);
 
 /// With those of the terminals that are corners or sides held at 1 and 0, and all else insulated.

@@ -597,6 +597,10 @@
         <translation>Cliquez pour commencer par&#xa0;: %1</translation>
     </message>
     <message>
+        <source>Now click another place</source>
+        <translation>Cliquez maintenant sur un autre endroit</translation>
+    </message>
+    <message>
         <source>Click to hide %1</source>
         <translation>Cliquez pour masquer %1</translation>
     </message>

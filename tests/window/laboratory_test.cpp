@@ -137,6 +137,8 @@ class LaboratoryTest : public QObject {
     user.press(Qt::Key_0);
     clickAt(user, {0.004, 0.002, 0});
     QVERIFY(!user.run().experiment.terminals);
+    User::move(user.window().view(), user.placeOf({0.005, 0.002, 0}));
+    QCOMPARE(user.window().view().accessibleDescription(), "Now click another place");
     User::move(user.window().view(), user.placeOf({0.508, 0.002, 0}));
     QCOMPARE(user.window().view().accessibleDescription(),
              "Click to measure between corner A and the point B.A");

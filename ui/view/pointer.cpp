@@ -300,9 +300,11 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   const Shape& shape = drawing.shape();
   const Tool tool = pointer.tool;
   if (tool == Tool::Resistance) {
-    if (awaitsSecond(picture, pointer.first, target.pane))
-      return {PointerText::tr("Click to measure %1")
-                  .arg(Labels::terminals({pointer.first->vertex, target.vertex}, shape))};
+    if (awaitsSecond(picture, pointer.first, target.pane)) {
+      const Terminals terminals{pointer.first->vertex, target.vertex};
+      if (areOnePlace(terminals, shape)) return {PointerText::tr("Now click another place")};
+      return {PointerText::tr("Click to measure %1").arg(Labels::terminals(terminals, shape))};
+    }
     return {PointerText::tr("Click to begin with: %1").arg(Labels::terminal(target.vertex, shape))};
   }
   if (target.part) {
