@@ -29,7 +29,11 @@ void readSheet(ExportRequest& request, const Scene& scene, std::string_view text
   constexpr std::size_t mostTiles = 36;
   std::vector<std::int64_t> steps =
       text == "marks" ? scene.timeline.marks : parseSteps(text, mostTiles);
-  if (steps.empty()) throw InputError(Message::tr("Give the steps to show, as in 0,10,100."));
+  if (steps.empty()) {
+    throw InputError(text == "marks"
+                         ? Message::tr("This scene marks no steps. Give them, as in 0,10,100.")
+                         : Message::tr("Give the steps to show, as in 0,10,100."));
+  }
   request.sheet = std::move(steps);
 }
 
@@ -91,7 +95,7 @@ const std::vector<ExportOption>& exportOptions() {
            [](const Request& r) { return std::to_string(r.dpi); }}},
       {"transparent", "", "No background", Use::Pictures,
        [](Request& r, const Scene&, Text text) { r.transparent = parseChoice<bool>(text); }},
-      {"sheet", "K,K,...", "Put these steps side by side; or marks, for the preset's", Use::Sheets,
+      {"sheet", "K,K,...", "Put these steps side by side; or marks, for the scene's", Use::Sheets,
        readSheet,
        Row{Message::tr("Steps k"), Message::tr("The steps to show, such as 0, 10, 100."),
            [](const Request& r) { return formatSteps(r.sheet); }}},

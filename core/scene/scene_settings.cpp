@@ -165,8 +165,8 @@ const std::vector<Setting<Scene>>& sceneSettings() {
          s.timeline.from = parseBetween(text, 0, s.timeline.end);
        },
        [](const Scene& s) { return s.timeline.start() > 0 ? formatNumber(s.timeline.from) : ""; }},
-      {"steady", "time.steady", "", "Show the limit of long times, in place of --time", readSteady,
-       [](const Scene& s) { return s.timeline.now == steadyTime ? nameOf(true) : ""; }},
+      {"steady", "time.steady", "", "Show the steady state, which is the limit of long times",
+       readSteady, [](const Scene& s) { return s.timeline.now == steadyTime ? nameOf(true) : ""; }},
       choiceSetting<Scene>(
           "spacing", "time.spacing", "Play evenly in t or in log t",
           [](auto& s) -> auto& { return s.timeline.spacing; }),

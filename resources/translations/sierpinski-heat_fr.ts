@@ -1668,6 +1668,10 @@
         <translation>Donnez les pas à montrer, comme dans 0,10,100.</translation>
     </message>
     <message>
+        <source>This scene marks no steps. Give them, as in 0,10,100.</source>
+        <translation>Cette scène ne marque aucun pas. Donnez-les, comme dans 0,10,100.</translation>
+    </message>
+    <message>
         <source>The first time, %1, is after the last, %2.</source>
         <translation>Le premier instant, %1, vient après le dernier, %2.</translation>
     </message>

@@ -91,6 +91,7 @@ class RefusalsTest : public QObject {
     row("plot --out a.gif", ".png, .pdf, .svg, .csv");
     row("render --out a.html --transparent", "HTML cannot be transparent");
     row("render --out a.html --sheet 0,1", "A contact sheet is a PNG");
+    row("render --out a.png --preset corners --stage 2 --sheet marks", "marks no steps");
     row("render --out a.html --frames 2001", "from 1 to 2000");
     row("render --out no/a.html", "no/a.html", 1);
     row("course --out no/such/folder", "no/such/folder", 1);
