@@ -323,6 +323,7 @@ class DocumentsTest : public QObject {
              "<i>Because</i>");
     user.press(Qt::Key_S, Qt::ControlModifier);
     QVERIFY(!loadScene(ownLessonFolder() / "mine.heat").timeline.now);
+    QVERIFY(QDir(user.window().files().folder()) != QDir(toQString(ownLessonFolder())));
 
     user.click("lessons");
     auto& gallery = user.find<QListWidget>("gallery");

@@ -8,6 +8,8 @@
 #include <QLockFile>
 #include <QSaveFile>
 
+#include "ui/document/stored_scenes.hpp"
+#include "ui/platform/paths.hpp"
 #include "ui/platform/user_folders.hpp"
 
 namespace sierpinski {
@@ -67,7 +69,8 @@ void Preferences::noteRecent(const QString& file) {
     each.recentFiles.removeAll(info.absoluteFilePath());
     each.recentFiles.prepend(info.absoluteFilePath());
     each.recentFiles = each.recentFiles.mid(0, mostRecentFiles);
-    each.folder = info.absolutePath();
+    // Nobody would find an export among the lessons, which are in a hidden folder.
+    if (info.absoluteDir() != QDir(toQString(ownLessonFolder()))) each.folder = info.absolutePath();
   });
 }
 
