@@ -47,6 +47,23 @@ class HandOffTest : public QObject {
     QVERIFY(reason.contains("not enough memory"));
   }
 
+  void whatAThreadOwnsIsWholeUntilItIsDestroyed() {
+    static std::atomic<std::int64_t> lastSeen = 0;
+    struct Owned {
+      Owned() = default;
+      Q_DISABLE_COPY_MOVE(Owned)
+      ~Owned() { lastSeen = value; }
+      std::int64_t value = 0;
+    };
+    {
+      const Worker worker([] {
+        thread_local Owned owned;
+        owned.value = 42;
+      });
+    }
+    QTRY_COMPARE(lastSeen.load(), 42);
+  }
+
   void thePlayerEndsOnTheRightFrameWhateverHappens() {
     Dice dice(9);
     Document document;

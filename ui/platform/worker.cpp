@@ -5,6 +5,16 @@
 
 #include "ui/platform/language.hpp"
 
+#ifdef __MINGW32__
+#include <cxxabi.h>
+
+/// MinGW cleans up a thread in the order in which its parts were first used. So it would free the
+/// thread_local objects, of which Qt has some, before it runs their destructors (GCC's bug 83562).
+[[gnu::constructor(101)]] static void destroyThreadLocalsBeforeFreeingThem() {
+  abi::__cxa_thread_atexit([](void*) {}, nullptr, nullptr);
+}
+#endif
+
 namespace sierpinski {
 
 Worker::Worker(std::function<void()> farewell)
