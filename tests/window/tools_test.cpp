@@ -115,6 +115,7 @@ class ToolsTest : public QObject {
       QCOMPARE(user.frame().valueAt(parseAddress(cell, 3)), 1.0);
     QCOMPARE(user.frame().valueAt(parseAddress("C", 3)), 0.0);
     const double heat = user.frame().summary().heat;
+    QVERIFY(user.textOf("figures").contains("Maximum 1"));
 
     user.slide("timeline", 1000);
     QCOMPARE(user.frame().summary().heat, 0.0);

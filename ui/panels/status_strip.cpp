@@ -104,7 +104,8 @@ void StatusStrip::refresh() {
           .arg(reading(ofHeat ? summary.heat : summary.heat / left), reading(summary.minimum),
                reading(summary.maximum), reading(summary.norm));
   // A number that is cut short would read as another, so the last ones are left out whole.
-  const int room = layout()->contentsRect().width();
+  // The layout's own rectangle is empty between a change and its next turn.
+  const int room = rect().marginsRemoved(layout()->contentsMargins()).width();
   while (!figures.isEmpty() && fontMetrics().horizontalAdvance(figures) > room)
     figures = figures.left(std::max<qsizetype>(figures.lastIndexOf("  "), 0)).trimmed();
   figures_->setText(figures);
