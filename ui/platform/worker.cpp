@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QEvent>
+#include <cfenv>
 
 #include "ui/platform/language.hpp"
 
@@ -17,8 +18,15 @@
 
 namespace sierpinski {
 
-Worker::Worker(std::function<void()> farewell)
-    : farewell_(std::move(farewell)), thread_(QThread::create([this] { serve(); })) {
+Worker::Worker(std::function<void()> farewell) : farewell_(std::move(farewell)) {
+  // Windows starts a thread with a shorter precision than MinGW gives the first, which would change
+  // the last bits of exp() and its like.
+  std::fenv_t arithmetic;
+  std::fegetenv(&arithmetic);
+  thread_.reset(QThread::create([this, arithmetic] {
+    std::fesetenv(&arithmetic);
+    serve();
+  }));
   thread_->start();
 }
 
