@@ -47,7 +47,19 @@ class HandOffTest : public QObject {
     QVERIFY(reason.contains("not enough memory"));
   }
 
-  void whatAThreadOwnsIsWholeUntilItIsDestroyed() {
+  void aWorkerEndsWhateverItIsDoing() {
+    Dice dice(7);
+    std::atomic<int> ended = 0;
+    constexpr int workers = 2000;
+    for (int i = 0; i < workers; ++i) {
+      Worker worker([&] { ++ended; });
+      if (dice.oneIn(2)) worker.submit([](const std::stop_token&, const Worker::Deliver&) {});
+      if (dice.oneIn(2)) QThread::usleep(dice.below(200));
+    }
+    QCOMPARE(ended.load(), workers);
+  }
+
+  void whatAThreadOwnsIsWholeUntilItIsDestroyed() const {
     static std::atomic<std::int64_t> lastSeen = 0;
     struct Owned {
       Owned() = default;

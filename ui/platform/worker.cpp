@@ -31,8 +31,11 @@ Worker::Worker(std::function<void()> farewell) : farewell_(std::move(farewell)) 
 }
 
 Worker::~Worker() {
+  {
+    const std::scoped_lock lock(mutex_);
+    quitting_ = true;
+  }
   cancel();
-  quit_.request_stop();
   thread_->wait();
   const std::scoped_lock afterFarewell(mutex_);  // The thread sanitizer cannot see Qt wait.
 }
@@ -41,19 +44,20 @@ void Worker::submit(Job job) {
   const std::scoped_lock lock(mutex_);
   std::exchange(current_, {}).request_stop();
   waiting_ = std::move(job);
-  wake_.notify_one();
+  wake_.release();
 }
 
 void Worker::cancel() { submit({}); }
 
 void Worker::serve() {
   while (true) {
+    wake_.acquire();
     std::unique_lock lock(mutex_);
-    if (!wake_.wait(lock, quit_.get_token(), [this] { return waiting_ != nullptr; })) break;
+    if (quitting_) break;
     const Job job = std::exchange(waiting_, {});
     const std::stop_token stop = current_.get_token();
     lock.unlock();
-    run(job, stop);
+    if (job) run(job, stop);
   }
   if (farewell_) farewell_();
   const std::scoped_lock afterFarewell(mutex_);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QObject>
+#include <QSemaphore>
 #include <QThread>
-#include <condition_variable>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -44,12 +44,13 @@ class Worker : public QObject {
   void run(const Job& job, const std::stop_token& stop);
 
   std::mutex mutex_;
-  std::condition_variable_any wake_;
+  /// Not a condition variable with a stop token: with GCC 12, its wait may never end (bug 104928).
+  QSemaphore wake_;
   Job waiting_;
   std::stop_source current_;
   std::vector<std::pair<std::stop_token, std::function<void()>>> outbox_;
   std::function<void()> farewell_;
-  std::stop_source quit_;
+  bool quitting_ = false;
   /// On Windows, Qt frees the fonts of a thread that is not its own from another, and crashes.
   std::unique_ptr<QThread> thread_;
 };
