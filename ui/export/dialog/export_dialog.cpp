@@ -76,6 +76,8 @@ ExportDialog::ExportDialog(QWidget* parent, Document& document, Player& player,
   connect(&player, &Player::stateChanged, &followDelay_, qOverload<>(&QTimer::start));
 }
 
+ExportDialog::~ExportDialog() { cancelled_.request_stop(); }
+
 void ExportDialog::present(ExportForm::Kind kind) {
   show();
   raise();
@@ -199,39 +201,38 @@ void ExportDialog::start() {
   progress_->show();
   tell(tr("Exporting…"), false);
   cancelled_ = {};
-  worker_.submit(
-      [this, cancelled = cancelled_, scene = form_->scene(), request = form_->request(),
-       kind = form_->kind(), known = player_.isSettled() ? player_.frames() : Frames{}](
-          Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) mutable {
-        const std::stop_callback withTheWorker(stop, [&] { cancelled.request_stop(); });
-        checkScene(scene);
-        QElapsedTimer sinceTold;
-        sinceTold.start();
-        const Task task{cancelled.get_token(),
-                        [&, told = -1.0](double done) mutable {
-                          // A factorisation reports thousands of times.
-                          if (done - told < 1e-3 && sinceTold.elapsed() < 200) return;
-                          told = done;
-                          sinceTold.start();
-                          deliver([this, done] { showProgress(done); });
-                        },
-                        known};
-        try {
-          const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
-                             : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)
-                             : kind == ExportForm::Kind::Course
-                                 ? exportCourse(request.path, scene.view.theme, task)
-                                 : exportPictures(scene, request, renderer, task);
-          deliver([this, notes, file = toQString(request.path)] {
-            QStringList lines{tr("Saved “%1”.").arg(QDir::toNativeSeparators(file))};
-            for (const Message& note : notes) lines << translated(note);
-            finish(lines.join(' '), false);
-            emit exported(file);
-          });
-        } catch (const Cancelled&) {
-          deliver([this] { finish(tr("Cancelled. No file was changed."), false); });
-        }
+  worker_.submit([this, cancelled = cancelled_.get_token(), scene = form_->scene(),
+                  request = form_->request(), kind = form_->kind(),
+                  known = player_.isSettled() ? player_.frames() : Frames{}](
+                     Renderer& renderer, const std::stop_token&, const Worker::Deliver& deliver) {
+    checkScene(scene);
+    QElapsedTimer sinceTold;
+    sinceTold.start();
+    const Task task{cancelled,
+                    [&, told = -1.0](double done) mutable {
+                      // A factorisation reports thousands of times.
+                      if (done - told < 1e-3 && sinceTold.elapsed() < 200) return;
+                      told = done;
+                      sinceTold.start();
+                      deliver([this, done] { showProgress(done); });
+                    },
+                    known};
+    try {
+      const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
+                         : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)
+                         : kind == ExportForm::Kind::Course
+                             ? exportCourse(request.path, scene.view.theme, task)
+                             : exportPictures(scene, request, renderer, task);
+      deliver([this, notes, file = toQString(request.path)] {
+        QStringList lines{tr("Saved “%1”.").arg(QDir::toNativeSeparators(file))};
+        for (const Message& note : notes) lines << translated(note);
+        finish(lines.join(' '), false);
+        emit exported(file);
       });
+    } catch (const Cancelled&) {
+      deliver([this] { finish(tr("Cancelled. No file was changed."), false); });
+    }
+  });
 }
 
 void ExportDialog::showProgress(double done) {

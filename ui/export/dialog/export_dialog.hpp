@@ -22,6 +22,7 @@ class ExportDialog : public QDialog {
 
  public:
   ExportDialog(QWidget* parent, Document& document, Player& player, const QString& folder);
+  ~ExportDialog() override;
 
   void present(ExportForm::Kind kind);
   [[nodiscard]] bool isExporting() const { return exporting_; }
