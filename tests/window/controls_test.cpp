@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -54,6 +55,25 @@ class ControlsTest : public QObject {
     user.chooseShape("simplex:8");
     QCOMPARE(user.frame().cells().size(), std::size_t{512});
     QVERIFY(user.visible("corner-H") != nullptr);
+  }
+
+  void aFieldThatIsEnteredByARefreshLeavesItsSceneAlive() {
+    const User user(pausedAt(0, [](Run& run) { setLevel(run, 3); }));
+    Document& document = user.window().document();
+    std::weak_ptr<const Scene> read;
+    connect(&document, &Document::edited, this, [&] {
+      if (read.expired()) read = document.shared();
+    });
+    user.press(Qt::Key_Shift);  // It makes the window the active one.
+    user.find("step").setFocus();
+    QTRY_VERIFY(user.find("step").hasFocus());
+    user.find<QLineEdit>("step").selectAll();
+    QTest::keyClicks(&user.find("step"), "1e-4");
+    document.editRun(Message::tr("Change the scheme"),
+                     [](Run& run) { run.scheme = Scheme::Exact; });
+    QVERIFY(!read.expired() && read.lock() != document.shared());
+    QTRY_VERIFY(read.expired());
+    document.disconnect(this);
   }
 
   void badInputIsNamedAndKeptAndChangesNothing() {

@@ -15,7 +15,13 @@ void Document::activate(std::size_t run) {
   if (std::exchange(draft_.activeRun, run) != run) emit changed();
 }
 
+void Document::keepSceneForNow() {
+  QMetaObject::invokeMethod(
+      this, [kept = draft_.scene] {}, Qt::QueuedConnection);
+}
+
 void Document::open(Draft draft) {
+  keepSceneForNow();
   draft_ = std::move(draft);
   emit opened();
   emit changed();
@@ -76,6 +82,7 @@ void Document::compare(const Contrast& contrast) {
 void Document::adjust(const std::function<void(View&)>& change) {
   Scene after = scene();
   change(after.view);
+  keepSceneForNow();
   draft_.scene = std::make_shared<const Scene>(std::move(after));
   emit changed();
 }
@@ -96,6 +103,7 @@ void Document::setHistory(EditHistory history) {
 
 void Document::followHistoryAt(std::size_t stage) {
   if (stage != openStage(scene())) {
+    keepSceneForNow();
     draft_.turnToStage(stage);
     emit opened();
   }
@@ -103,6 +111,7 @@ void Document::followHistoryAt(std::size_t stage) {
 }
 
 void Document::followHistory() {
+  keepSceneForNow();
   draft_.scene = std::make_shared<const Scene>(lookedAtLike(*draft_.history.current(), scene()));
   emit edited();
   emit changed();

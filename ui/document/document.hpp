@@ -57,6 +57,9 @@ class Document : public QObject {
   void completed(const QString& changes);
 
  private:
+  /// Lets a scene that is being replaced last until the event loop's next turn. A panel may be
+  /// reading it: one that disables a field takes the focus away, and so enters what was typed.
+  void keepSceneForNow();
   void followHistory();
   /// First turns to the stage of an edit that is undone or redone, so that it is seen.
   void followHistoryAt(std::size_t stage);
