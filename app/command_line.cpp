@@ -352,6 +352,7 @@ std::optional<Invocation> parseCommandLine(int argc, char** argv) {
       "sierpinski-heat");
   app.set_version_flag("--version", "sierpinski-heat " SIERPINSKI_VERSION);
   app.require_subcommand(0, 1);
+  app.allow_windows_style_options(false);  // Or /lessons/a.heat would be an option there.
   Given given;
   const std::map<CLI::App*, Command> commands = addCommands(app, given);
   addOption(app, given, "Options", "language", "CODE", "en or fr, for the window and for pictures");
