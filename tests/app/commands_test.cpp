@@ -237,7 +237,7 @@ class CommandsTest : public QObject {
     QFETCH(QStringList, left);
     Program program;
     // A hair past the limit, so that every step has to be taken.
-    program.start("solve --level 12 --allow-unstable --dt 1.09226667e-9 " + options);
+    program.startToInterrupt("solve --level 12 --allow-unstable --dt 1.09226667e-9 " + options);
     program.process.setReadChannel(QProcess::StandardError);
     QByteArray said;
     while (!said.contains("left") && program.process.waitForReadyRead(-1))
@@ -251,7 +251,8 @@ class CommandsTest : public QObject {
 
   void theSearchForABlowUpShowsProgress() {
     Program program;
-    program.start("render --level 8 --dt 6.826668e-7 --allow-unstable --time 1000 --out u.html");
+    program.startToInterrupt(
+        "render --level 8 --dt 6.826668e-7 --allow-unstable --time 1000 --out u.html");
     program.process.setReadChannel(QProcess::StandardError);
     QVERIFY(program.process.waitForReadyRead(30'000));
     program.interrupt();

@@ -150,8 +150,11 @@ class PicturesTest : public QObject {
   void vectorFilesShowWhatThePngShows() {
     QFETCH(QString, options);
     options += " --size 640x360 ";
+    // Windows smooths letters to a heavier weight than the readers do, so the PNGs are Linux's.
+    program_.onWindows = false;
     const QImage png = render(options);
     const QImage wrong = render(options + "--tilt=-20");
+    program_.onWindows = testsWindows();
     program_("render " + options + "--out a.pdf");
     program_("render " + options + "--out a.svg");
     tool("pdftoppm -r 384 -png -singlefile a.pdf pdf");

@@ -2,6 +2,9 @@
 
 #include <QProcess>
 #include <csignal>
+#include <cstdlib>
+
+#include <unistd.h>
 
 #include "tests/support/files.hpp"
 #include "tests/support/windows.hpp"
@@ -29,12 +32,21 @@ class Program {
     if (environment.value("HOME") != qEnvironmentVariable("HOME"))
       wines.insert("WINEHOME", environment.value("HOME"));
     process.setProcessEnvironment(wines);
-    process.start("wine", QStringList{windowsProgram()} + QProcess::splitCommand(line));
+    const QString program =
+        terminal_.isOpen() ? windowsProgram().chopped(3) + "com" : windowsProgram();
+    process.start("wine", QStringList{program} + QProcess::splitCommand(line));
   }
 
-  /// Asks it to stop. Windows has only Ctrl+C for that.
+  /// Ctrl+C is the only way to ask on Windows, and reaches only what a console has started.
+  void startToInterrupt(const QString& line) {
+    if (onWindows && terminal_.open(QIODevice::ReadWrite) && unlockpt(terminal_.handle()) == 0)
+      process.setStandardInputFile(ptsname(terminal_.handle()));
+    process.setChildProcessModifier([] { setpgid(0, 0); });
+    start(line);
+  }
+
   void interrupt() const {
-    kill(static_cast<pid_t>(process.processId()), onWindows ? SIGINT : SIGTERM);
+    killpg(static_cast<pid_t>(process.processId()), onWindows ? SIGINT : SIGTERM);
   }
 
   /// The exit status, or −1 after a crash.
@@ -72,6 +84,7 @@ class Program {
  private:
   static inline const QString firstDisplay = qEnvironmentVariable("DISPLAY");
   Folder home_;
+  QFile terminal_{"/dev/ptmx"};
 };
 
 /// One column of CSV text, without its header.
