@@ -21,10 +21,15 @@ std::atomic<bool>& openGlShunned() {
 }  // namespace
 
 void choosePlatform() {
-  // From 6.5 on Qt switches any locale to UTF-8, as we want it to, and tells of it in four lines.
+  // Qt tells of two things that it handles well: from 6.5 on it switches any locale to UTF-8, and
+  // where Windows lacks the newest way to scale, it takes the one before.
   static const QtMessageHandler usual = qInstallMessageHandler(
       [](QtMsgType type, const QMessageLogContext& context, const QString& text) {
-        if (!text.startsWith("Detected locale")) usual(type, context, text);
+        for (const char* harmless :
+             {"Detected locale", "SetProcessDpiAwarenessContext", "EnableNonClientDpiScaling"}) {
+          if (text.startsWith(harmless)) return;
+        }
+        usual(type, context, text);
       });
 #ifdef Q_OS_LINUX
   qputenv("QT_QPA_PLATFORM", "xcb");
