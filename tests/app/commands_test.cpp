@@ -354,6 +354,13 @@ class CommandsTest : public QObject {
     QVERIFY(textOf(program.folder / "a.vtu").contains("Name=\"walkers\""));
   }
 
+  void aServerHearsNothingOfSessions() {
+    Program program;
+    program.environment.remove("XDG_RUNTIME_DIR");
+    program("plot --plot history --level 2 --out p.png");
+    QCOMPARE(program.errors, "");
+  }
+
   void everyPlotIsWrittenWithoutADisplay() {
     Program program;
     const QString profile =

@@ -21,12 +21,13 @@ std::atomic<bool>& openGlShunned() {
 }  // namespace
 
 void choosePlatform() {
-  // Qt tells of two things that it handles well: from 6.5 on it switches any locale to UTF-8, and
-  // where Windows lacks the newest way to scale, it takes the one before.
+  // Qt tells of things that it handles well. From 6.5 on it switches any locale to UTF-8. A server
+  // has no folder for a session. Where Windows lacks the newest way to scale, Qt takes the last.
   static const QtMessageHandler usual = qInstallMessageHandler(
       [](QtMsgType type, const QMessageLogContext& context, const QString& text) {
         for (const char* harmless :
-             {"Detected locale", "SetProcessDpiAwarenessContext", "EnableNonClientDpiScaling"}) {
+             {"Detected locale", "QStandardPaths: XDG_RUNTIME_DIR", "SetProcessDpiAwarenessContext",
+              "EnableNonClientDpiScaling"}) {
           if (text.startsWith(harmless)) return;
         }
         usual(type, context, text);
