@@ -92,6 +92,9 @@ class RenderingTest : public QObject {
   void withoutOpenGlEverythingIsDrawn() {
     QFETCH(QString, variable);
     QFETCH(QString, value);
+    if (variable == "GALLIUM_DRIVER") {
+      SKIP_ON_WINDOWS("fork(), by which a driver that crashes is tried apart");
+    }
     Program program;
     program.environment.insert("SIERPINSKI_OPENGL", "off");
     program("render --size 320x200 --out a.png --save-scene s.heat");
