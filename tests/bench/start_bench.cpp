@@ -41,7 +41,7 @@ double timeToPicture(const QString& program) {
 }  // namespace sierpinski::bench
 
 /// Takes the program and the bare window.
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   qputenv("SIERPINSKI_SCREEN", "1280x720");
   const sierpinski::test::Desktop desktop;
   const QApplication application(argc, argv);
@@ -55,4 +55,7 @@ int main(int argc, char** argv) {
   std::printf("\nThe first picture: %.0f ms, a bare window's %.0f ms, %.2fx  <= 1.5  %s\n", ours,
               bare, ours / bare, met ? "met" : "MISSED");
   return met ? 0 : 1;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
 }

@@ -317,11 +317,14 @@ int measure() {
 }  // namespace
 }  // namespace sierpinski::bench
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   qputenv("SIERPINSKI_SCREEN", "4400x2400");
   qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
   const sierpinski::test::Desktop desktop;
   const QApplication application(argc, argv);
   sierpinski::prepareApplication("en");
   return sierpinski::bench::measure();
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
 }
