@@ -1,5 +1,6 @@
 #include <QCheckBox>
 #include <QComboBox>
+#include <QSignalSpy>
 #include <QTabBar>
 #include <QTableView>
 
@@ -62,6 +63,22 @@ class PlotsTest : public QObject {
   }
 
  private slots:
+  void theCurvesOfTwoRunsAreNotLaidOverOne() {
+    Run wave{{Domain("gasket", 2)}, ModeStart{1}, Scheme::Exact};
+    setEquation(wave, Equation::Wave);
+    Scene scene{{wave, wave}, {.now = 0, .spacing = Spacing::Linear}};
+    scene.view.plot = Plot::Energy;
+    const User user(scene);
+    curvesUpTo(user, 0.5);
+    const QSignalSpy drawn(&chartOf(user), &Chart::dataChanged);
+    scene.runs.pop_back();
+    setEquation(scene.runs[0], Equation::Heat);
+    scene.timeline.from = 0.25;
+    user.window().document().open(Draft(scene));
+    QVERIFY(user.visible("no-plot") != nullptr);
+    QCOMPARE(drawn.size(), 0);
+  }
+
   void curvesFollowTheTimelineInBothThemes() {
     const User user(pausedAt(1, [](Run& run) { run.probes = {{6, 0}}; }));
     QVERIFY(user.visible("plots") == nullptr);

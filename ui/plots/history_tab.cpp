@@ -38,6 +38,8 @@ Worker::Job HistoryTab::measure(const Scene& scene) {
 
 void HistoryTab::follow() {
   const Scene& scene = document().scene();
+  // A scene that the plot does not suit is not measured, and may have lost a run.
+  if (history_.size() > scene.runs.size()) history_.clear();
   const auto hasProbes = [](const Run& run) { return !run.probes.empty(); };
   setObstacle(*figures_, static_cast<int>(Curves::Probes),
               std::ranges::any_of(scene.runs, hasProbes) ? QString() : tr("No probe is pinned."));
