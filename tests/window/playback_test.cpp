@@ -68,6 +68,7 @@ class PlaybackTest : public QObject {
       int column = 1;
       for (const std::int64_t step : std::vector(user.scene().timeline.marks)) {
         user.click(QString("mark-%1").arg(step));
+        QCOMPARE(user.frame().moment().step, step);
         QVERIFY(agrees(user.frame(), reference(preset, column++)));
       }
       user.choose("speed", 8);

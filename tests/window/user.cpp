@@ -31,7 +31,9 @@ Dialog& openDialog() {
 }  // namespace
 
 void waitUntil(const std::function<bool()>& condition, const char* what) {
-  if (!QTest::qWaitFor(condition, 60'000)) throw std::runtime_error(std::string("never: ") + what);
+  constexpr int patience = 240'000;  // Under the thread sanitizer a set-up can take minutes.
+  if (!QTest::qWaitFor(condition, patience))
+    throw std::runtime_error(std::string("never: ") + what);
 }
 
 Scene pausedAt(double time, const std::function<void(Run&)>& change) {
@@ -110,7 +112,10 @@ void User::type(QWidget& field, const QString& text) {
 
 void User::click(const QString& id) const {
   QWidget& widget = find(id);
-  QTest::qWait(10);  // For the layout of what has only just appeared.
+  // What has only just appeared is not in its place yet, and each layout asks its parent's in turn.
+  QTest::qWait(10);
+  for (const QWidget* inner = &widget; inner != nullptr; inner = inner->parentWidget())
+    QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
   scrollTo(widget);
   click(widget);
 }
