@@ -31,7 +31,11 @@ Dialog& openDialog() {
 }  // namespace
 
 void waitUntil(const std::function<bool()>& condition, const char* what) {
-  constexpr int patience = 240'000;  // Under the thread sanitizer a set-up can take minutes.
+#ifdef __SANITIZE_THREAD__
+  constexpr int patience = 240'000;  // Here a set-up can take minutes.
+#else
+  constexpr int patience = 60'000;
+#endif
   if (!QTest::qWaitFor(condition, patience))
     throw std::runtime_error(std::string("never: ") + what);
 }
