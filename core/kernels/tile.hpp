@@ -24,9 +24,18 @@ struct alignas(laneCount * sizeof(double)) Row {
 
 using RowIndex = std::uint16_t;
 
+/// Tells the heap the size of what it frees, as `delete[]` does not: on Windows only such a block
+/// is kept for the next call.
+struct FreeRows {
+  std::size_t count;
+  void operator()(Row* rows) const { std::allocator<Row>().deallocate(rows, count); }
+};
+
+using ScratchRows = std::unique_ptr<Row, FreeRows>;
+
 /// Rows that are left uninitialised: clearing them would cost as much as a step.
-inline auto scratchRows(std::size_t count) {
-  return std::make_unique_for_overwrite<Row[]>(count);  // NOLINT(modernize-avoid-c-arrays)
+inline ScratchRows scratchRows(std::size_t count) {
+  return {std::allocator<Row>().allocate(count), {count}};
 }
 
 /// Two partners in a subtree, and their parents.

@@ -106,7 +106,7 @@ class LinkedRows {
   [[nodiscard]] double& value(Slot slot) const { return rows_[slot.row].lanes[slot.lane]; }
 
   const TileShape& shape_;
-  decltype(kernels::scratchRows(0)) storage_;
+  kernels::ScratchRows storage_;
   Row* rows_;
   Row* next_;
   Row* moves_;

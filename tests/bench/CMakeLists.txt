@@ -1,6 +1,6 @@
 # Timings are no tests: they are built on request, and want a quiet machine.
 add_executable(systems_bench EXCLUDE_FROM_ALL systems_bench.cpp)
-target_link_libraries(systems_bench PRIVATE sierpinski_core)
+target_link_libraries(systems_bench PRIVATE sierpinski_simulation)
 if(UNIX)
   find_package(hwy 1.0 REQUIRED CONFIG)
   add_executable(kernel_bench EXCLUDE_FROM_ALL kernel_bench.cpp)
