@@ -93,26 +93,34 @@ void stepRowsFor(int d, std::span<const RowIndex> partners, double ratio, const 
 
 Moments momentsFor(std::span<const double> values) {
   const std::size_t whole = values.size() / laneCount * laneCount;
-  Row lows;
-  Row highs;
-  Row sums;
-  Row squares;
-  for (std::size_t lane = 0; lane < laneCount; lane += width) {
-    RealPack low = splat(values[0]);
-    RealPack high = low;
-    RealPack sum = splat(0.0);
-    RealPack square = sum;
-    for (std::size_t i = lane; i < whole; i += laneCount) {
-      const RealPack x{hn::LoadU(Tag(), values.data() + i)};
+  // All of a row's vectors go in one pass, so that one sum need not wait for the one before.
+  struct Running {
+    RealPack low;
+    RealPack high;
+    RealPack sum;
+    RealPack square;
+  };
+  std::array<Running, laneCount / width> running;
+  running.fill({splat(values[0]), splat(values[0]), splat(0.0), splat(0.0)});
+  for (std::size_t i = 0; i < whole; i += laneCount) {
+    for (std::size_t part = 0; part < running.size(); ++part) {
+      const RealPack x{hn::LoadU(Tag(), values.data() + i + part * width)};
+      auto& [low, high, sum, square] = running[part];
       low = {hn::Min(low.value, x.value)};
       high = {hn::Max(high.value, x.value)};
       sum = sum + x;
       square = square + x * x;
     }
-    store(low, lows, lane);
-    store(high, highs, lane);
-    store(sum, sums, lane);
-    store(square, squares, lane);
+  }
+  Row lows;
+  Row highs;
+  Row sums;
+  Row squares;
+  for (std::size_t part = 0; part < running.size(); ++part) {
+    store(running[part].low, lows, part * width);
+    store(running[part].high, highs, part * width);
+    store(running[part].sum, sums, part * width);
+    store(running[part].square, squares, part * width);
   }
   Moments total{values[0], values[0], 0, 0};
   for (std::size_t lane = 0; lane < laneCount; ++lane) {
