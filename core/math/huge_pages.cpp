@@ -23,9 +23,9 @@ Field reservedField(std::size_t size) {
   return field;
 }
 
-Field zeroField(std::size_t size) {
+Field uniformField(std::size_t size, double value) {
   Field field = reservedField(size);
-  field.resize(size);
+  field.resize(size, value);
   return field;
 }
 

@@ -8,8 +8,9 @@ namespace sierpinski {
 /// ones can take longer than the exact scheme takes to fill them.
 Field reservedField(std::size_t size);
 
-/// The same, filled with `size` zeros.
-Field zeroField(std::size_t size);
+/// The same, filled with `size` times one value.
+Field uniformField(std::size_t size, double value);
+inline Field zeroField(std::size_t size) { return uniformField(size, 0); }
 
 /// The same, filled with the values of `u`.
 Field copiedField(const Field& u);

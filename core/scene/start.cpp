@@ -10,6 +10,7 @@
 #include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
 #include "core/io/user_paths.hpp"
+#include "core/math/huge_pages.hpp"
 #include "core/scene/run.hpp"
 #include "sierpinski/error.hpp"
 
@@ -130,7 +131,7 @@ Field startField(const Start& start, const DomainProblem& problem, const Watch& 
       Overloaded{
           [&](const SplineStart& s) { return splineOn(problem, s.vertex); },
           [&](const CellStart& s) { return ofCells(cellField(domain, s.address)); },
-          [&](const UniformStart& s) { return Field(problem.unknowns(), s.temperature); },
+          [&](const UniformStart& s) { return uniformField(problem.unknowns(), s.temperature); },
           [&](const RandomStart& s) { return ofCells(randomField(domain, s.seed)); },
           [&](const FormulaStart& s) {
             return problem.method == Method::FiniteVolumes

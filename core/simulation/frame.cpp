@@ -6,6 +6,7 @@
 #include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
+#include "core/math/huge_pages.hpp"
 
 namespace sierpinski {
 
@@ -86,7 +87,7 @@ std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
   if (!common || a.moment().time != b.moment().time) return nullptr;
   const Domain& domain = *common;
   const int level = domain.level();
-  Field gap(domain.cells());
+  Field gap = zeroField(domain.cells());
   std::ranges::transform(a.means(level), b.means(level), gap.begin(), std::minus());
   zeroRemoved(domain, gap);
 

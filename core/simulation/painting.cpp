@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "core/domain/simplex_problem.hpp"
+#include "core/math/huge_pages.hpp"
 
 namespace sierpinski {
 namespace {
@@ -60,7 +61,7 @@ Field bumpOf(const Touch& touch, const Domain& domain) {
   const Point centre = domain.atLevel(touch.at.address.level).centre(touch.at.address.cell);
   const double radius = std::max(touch.radius, domain.cellSize());
   const Shape& shape = domain.shape();
-  Field bump(domain.cells());
+  Field bump = zeroField(domain.cells());
   const auto visit = [&](const auto& self, Address address, Point middle, double size) -> void {
     const double distance = length(middle - centre);
     if (address.level == domain.level()) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/domain/solving.hpp"
+#include "core/math/huge_pages.hpp"
 
 namespace sierpinski {
 namespace {
@@ -31,7 +32,7 @@ std::optional<Field> SourceGain::between(double from, double to, const Watch& wa
 }
 
 std::optional<Field> SourceGain::ofHeat(Span span, const Watch& watch) {
-  Field u(source_.size());
+  Field u = zeroField(source_.size());
   // A step of the θ-method adds h (1 + θ h A)⁻¹ f.
   const auto takeSteps = [&](double h, std::int64_t count) {
     Field added = source_;
@@ -82,7 +83,7 @@ Field SourceGain::ofLeapfrog(const Span& span, const Watch& watch) {
 Field SourceGain::ofExactWave(double t, const Watch& watch) {
   const auto wave = makeWaveEvolution(cold_, 0, watch);
   const auto struck = [&](const Field& velocity, double time) {
-    Field state(velocity.size());
+    Field state = zeroField(velocity.size());
     state.insert(state.end(), velocity.begin(), velocity.end());
     state = *wave->advance({{}, std::make_shared<const Field>(std::move(state))}, time,
                            {.watch = watch})

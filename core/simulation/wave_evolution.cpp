@@ -4,6 +4,7 @@
 
 #include "core/domain/solving.hpp"
 #include "core/math/chebyshev.hpp"
+#include "core/math/huge_pages.hpp"
 #include "core/simulation/march.hpp"
 
 namespace sierpinski {
@@ -22,7 +23,7 @@ class WaveEvolution final : public Evolution {
         limit_(stepLimits(run).stable),
         h_(exact_ ? radiansPerStride * limit_ / 2 : timeStep(run)),
         solver_(makeSolver(withColdBoundary(run.problem))),
-        rest_(makeSolver(run.problem)->steadyStateFrom(Field(cells_), watch)),
+        rest_(makeSolver(run.problem)->steadyStateFrom(zeroField(cells_), watch)),
         march_(spareBytes, growthPerStep(run)) {}
 
   [[nodiscard]] Field begin(Field start) const override {
@@ -147,7 +148,7 @@ class WaveEvolution final : public Evolution {
     const Field over =
         weightsOf([&](double omega) { return omega > 0 ? std::sin(omega * t) / (omega * t) : 1; });
     const Field times = weightsOf([&](double omega) { return omega / top * std::sin(omega * t); });
-    Field result(state.size());
+    Field result = zeroField(state.size());
     addSeries(firstHalf(state),
               {{{cosine, 1, firstHalf(result)}, {times, -top, secondHalf(result)}}}, watch);
     addSeries(secondHalf(state), {{{over, t, firstHalf(result)}, {cosine, 1, secondHalf(result)}}},
