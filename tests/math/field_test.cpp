@@ -1,5 +1,6 @@
 #include "sierpinski/field.hpp"
 
+#include "core/math/nested_cells.hpp"
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "tests/support/suite.hpp"
@@ -33,7 +34,7 @@ class FieldTest : public QObject {
 
   void vertexSplinesHaveTheSameMeans() {
     for (int d = minCorners; d <= maxCorners; ++d) {
-      for (int level = 1; level <= 4; ++level) {
+      for (const int level : {1, 2, 3, 4, levelWithin(d, 300'000)}) {
         const Simplex simplex(d, level);
         for (const char* text : {"ABB.B", ".A", "AA.A", "A.B"}) {
           const Vertex vertex = parseVertex(text, d);
