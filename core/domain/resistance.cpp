@@ -34,7 +34,7 @@ Domain levelWith(const Terminals& terminals, const Domain& domain) {
 
 Resistance betweenSides(const Terminals& terminals, const Domain& domain, const Watch& watch) {
   const DomainProblem problem = problemBetween(terminals, domain);
-  Field potential = makeSolver(problem)->steadyStateFrom(Field(domain.cells()), watch);
+  Field potential = makeSolver(problem)->steadyStateFrom(zeroField(domain.cells()), watch);
   const double current = Flow(problem, potential).outflow({}, terminals[1].corner);
   return {current > 0 ? 1 / current : HUGE_VAL, problem.domain, std::move(potential)};
 }
@@ -78,7 +78,7 @@ Resistance betweenVertices(const Terminals& terminals, const Domain& domain, con
       potential[leg.cell] +=
           currents[end] * leg.weight / leads[end].weight * static_cast<double>(domain.cells());
   }
-  potential = makeSolver(problem)->response(potential, watch);
+  potential = makeSolver(problem)->response(std::move(potential), watch);
   std::array<double, 2> voltages{};
   for (const std::size_t end : {0, 1}) {
     voltages[end] = currents[end] * Junction::plainWeight / legConductance(domain);

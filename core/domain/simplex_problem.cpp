@@ -1,12 +1,14 @@
 #include "core/domain/simplex_problem.hpp"
 
 #include "core/domain/materials.hpp"
+#include "core/math/cell_set.hpp"
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/simplex/amplification.hpp"
 #include "core/simplex/decimation.hpp"
 #include "core/simplex/explicit_stepper.hpp"
 #include "core/simplex/exponential.hpp"
+#include "core/simplex/harmonic.hpp"
 #include "core/simplex/topology.hpp"
 #include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/field.hpp"
@@ -51,14 +53,15 @@ class SimplexSolver final : public FieldSolver {
     constexpr double ages = 1e6;  // The slowest mode is then 0, to the last bit.
     if (heldCount(problem_.simplex.corners(), problem_.corners) == 0)
       return solver_.jump(origin, ages, watch.stop);
-    // The origin is forgotten, and one endless implicit step is ten times quicker.
-    Field u = zeroField(origin.size());
-    if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
-    solver_.step(u, Scheme::Implicit, 1e30);
+    Field u = steadyState(problem_);
+    if (problem_.method == Method::FiniteVolumes) return u;
+    // A harmonic function's value at a free vertex is the mean of its means in the cells there.
+    u = vertices::fromCells(problem_.simplex, u);
+    vertices::holdCorners(problem_, u);
     return u;
   }
 
-  Field response(const Field& f, const Watch& watch) override {
+  Field response(Field f, const Watch& watch) override {
     watch.check();
     // If nothing is held, holding one corner changes only the mean: no heat passes it.
     Corners corners = homogeneous(problem_.corners);
@@ -66,12 +69,9 @@ class SimplexSolver final : public FieldSolver {
     if (free) corners[0] = 0.0;
     // z (z + L)⁻¹ f is z L⁻¹ f for so small a z, and the solve keeps its digits.
     constexpr double z = 1e-40;
-    Field w = copiedField(f);
-    resolvent().step(corners, w, z, false, 1);
-    const double mean = free ? summarise(w).heat : 0;
-    const double scale = 1 / (z * timeScale_ * problem_.simplex.rate());
-    for (double& value : w) value = (value - mean) * scale;
-    return w;
+    resolvent().step(corners, f, z, {.solved = 1 / (z * timeScale_ * problem_.simplex.rate())}, 1);
+    if (free) CellSet(f.size()).raise(f, -summarise(f).heat);
+    return f;
   }
 
   void leapfrog(std::span<double> u, std::span<double> moves, double h,

@@ -47,7 +47,7 @@ class FieldSolver {
   virtual Field steadyStateFrom(const Field& origin, const Watch& watch) = 0;
 
   /// The cell means w with c L w = f. Where nothing is held, f must have the mean 0, and w has too.
-  virtual Field response(const Field& f, const Watch& watch) = 0;
+  virtual Field response(Field f, const Watch& watch) = 0;
 
   /// Takes `count` leapfrog steps of length `h` on cells: each adds h² c (b − L u) to `moves`, and
   /// then those to `u`. Splitting them over several calls gives the same bits.

@@ -140,7 +140,7 @@ std::optional<double> Exponential::eigenvalueOf(const Field& cells,
   // On deep levels L maps any smooth field to rounding errors. The resolvent tells modes apart.
   const double z = std::max(estimate, slowest_);
   Field smoothed = cells;
-  resolvent.step(cold_, smoothed, z, false, 1);
+  resolvent.step(cold_, smoothed, z, {}, 1);
   const double factor = smoothed[peak] / cells[peak];
   if (!(factor > 0) || !isMultiple(smoothed, factor, cells, tolerance)) return std::nullopt;
   return std::max(z / factor - z, slowest_);

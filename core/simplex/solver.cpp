@@ -45,7 +45,8 @@ class Solver::Implementation {
     } else {
       // Crank–Nicolson is an implicit half step, continued as far again.
       const bool halved = scheme == Scheme::CrankNicolson;
-      resolvent_.step(problem_.corners, u, shiftOf(halved ? ratio / 2 : ratio), halved, count);
+      resolvent_.step(problem_.corners, u, shiftOf(halved ? ratio / 2 : ratio),
+                      halved ? Mix{-1, 2} : Mix{}, count);
     }
   }
 
@@ -95,7 +96,7 @@ class Solver::Implementation {
     if (scheme != Scheme::Explicit) {
       const double parts = scheme == Scheme::CrankNicolson ? 2 : 1;
       const double z = shiftOf(ratio / parts);
-      resolvent_.step(problem_.corners, means_, z, false, 1);
+      resolvent_.step(problem_.corners, means_, z, {}, 1);
       pull = parts * 2 * d / (z + 2 * d);
     }
     forEachFreeVertex(problem_, means_, [&u, pull](std::size_t vertex, double mean) {

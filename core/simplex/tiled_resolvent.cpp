@@ -1,6 +1,7 @@
 #include "core/simplex/tiled_resolvent.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/kernels/kernels.hpp"
 #include "core/math/flush_subnormals.hpp"
@@ -87,6 +88,23 @@ void coupleSubtrees(const TileShape& shape, const Corners& corners, PoleWork<Num
   }
 }
 
+/// Most tiles of a spike or of a heater are zero, and condense to zeros without any solve.
+template <class Number>
+bool condenseIfZero(const TileShape& shape, std::size_t tile, const Field& u,
+                    SmoothingPlan<Number>& plan) {
+  const std::size_t first = shape.subtree(tile, 0);
+  const std::size_t count = shape.subtree(tile, kernels::laneCount - 1) + 1 - first;
+  const auto cells = std::span(u).subspan(first * shape.rows, count * shape.rows);
+  if (cells.front() != 0) return false;
+  const kernels::Moments moments = kernels::moments(cells);
+  if (moments.minimum != 0 || moments.maximum != 0 || std::isnan(moments.sum)) return false;
+  for (PoleWork<Number>& pole : plan.poles) {
+    std::ranges::fill(pole.means.subspan(first, count), Number{});
+    std::ranges::fill(pole.ports.subspan(first * shape.d, count * shape.d), Number{});
+  }
+  return true;
+}
+
 template <class Number>
 void applyPlan(const TileShape& shape, const Corners& corners, SmoothingPlan<Number>& plan,
                Field& u, const std::stop_token& stop) {
@@ -103,7 +121,8 @@ void applyPlan(const TileShape& shape, const Corners& corners, SmoothingPlan<Num
   };
 
   overTiles([&](std::size_t tile, kernels::Row* scratch) {
-    kernels::condense(shape, tile, u.data(), plan, scratch);
+    if (!condenseIfZero(shape, tile, u, plan))
+      kernels::condense(shape, tile, u.data(), plan, scratch);
   });
   const std::size_t grain = shape.subtrees < 512 ? plan.poles.size() : 1;
   parallelFor(plan.poles.size(), grain, [&](std::size_t begin, std::size_t end) {
@@ -130,18 +149,16 @@ TiledResolvent::TiledResolvent(const Simplex& simplex) : simplex_(simplex) {
   shape_.emplace(simplex, std::max(levelWithin(simplex.corners(), rows), 1));
 }
 
-void TiledResolvent::step(const Corners& corners, Field& u, double z, bool extrapolate,
-                          std::int64_t count) {
-  SmoothingPlan<double> plan{extrapolate ? -1.0 : 0.0, {}};
-  const double weight = 1 - plan.direct;
+void TiledResolvent::step(const Corners& corners, Field& u, double z, Mix mix, std::int64_t count) {
+  SmoothingPlan<double> plan{mix.given, {}};
   if (!shape_) {
     for (std::int64_t k = 0; k < count; ++k) {
-      u[0] = plan.direct * u[0] + weight * smoothSingleCell(simplex_, corners, z, u[0]);
+      u[0] = mix.given * u[0] + mix.solved * smoothSingleCell(simplex_, corners, z, u[0]);
     }
     return;
   }
   realWork_.resize(workPerPole(*shape_));
-  plan.poles.push_back(planPole<double>(simplex_, *shape_, z, weight, realWork_));
+  plan.poles.push_back(planPole<double>(simplex_, *shape_, z, mix.solved, realWork_));
   for (std::int64_t k = 0; k < count; ++k) applyPlan(*shape_, corners, plan, u, {});
 }
 

@@ -16,6 +16,12 @@ struct Pole {
   Complex weight;
 };
 
+/// The sum given · u + solved · y of a field and its solve.
+struct Mix {
+  double given = 0;
+  double solved = 1;
+};
+
 /// The solve of resolvent.hpp on vector lanes and threads. It passes over the field twice, in
 /// place: to condense each subtree, and, once the small problem between the subtrees is solved,
 /// to expand it again.
@@ -23,8 +29,8 @@ class TiledResolvent {
  public:
   explicit TiledResolvent(const Simplex& simplex);
 
-  /// `count` times, solves (z + L) y = z u + b and replaces u by y, or by 2y − u to `extrapolate`.
-  void step(const Corners& corners, Field& u, double z, bool extrapolate, std::int64_t count);
+  /// `count` times, solves (z + L) y = z u + b and replaces u by a `mix` of itself and y.
+  void step(const Corners& corners, Field& u, double z, Mix mix, std::int64_t count);
 
   /// Replaces u by direct · u + the poles' terms. Held corners must be at 0.
   void applyPoles(const Corners& corners, Field& u, double direct, std::span<const Pole> poles,

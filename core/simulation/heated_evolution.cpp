@@ -47,9 +47,10 @@ class HeatedEvolution final : public Evolution {
 
     // Errors are in proportion to w, though the field may still be far smaller.
     moment.noise = std::max(moment.noise, 1e-14);
+    const double size = heating_.size();
+    if (std::abs((*state.field)[heating_.peak()]) >= size) return state;  // Spares a pass.
     const Summary summary = summarise(std::span(*state.field).first(run_.problem.unknowns()));
     const double own = std::max(summary.maximum, -summary.minimum);
-    const double size = heating_.size();
     constexpr double dwarfed = 1e-4;
     if (own < dwarfed * size && moment.state == Moment::State::Arrived) {
       if (auto direct = withoutCancellation(origin, time, limits.watch))

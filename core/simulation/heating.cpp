@@ -63,9 +63,8 @@ bool cancelsWithinQuadrature(const Run& run, const CellSet& piece, double power,
   return cancelsOn(run.domain().atLevel(0)) && cancelsOn(run.domain());
 }
 
-Field responseTo(const Field& source, const DomainProblem& cold, FieldSolver& solver,
-                 const Watch& watch) {
-  if (cold.method == Method::FiniteVolumes) return solver.response(source, watch);
+Field responseTo(Field source, const DomainProblem& cold, FieldSolver& solver, const Watch& watch) {
+  if (cold.method == Method::FiniteVolumes) return solver.response(std::move(source), watch);
   Field w = unknownsOf(cold, solver.response(cellMeansOf(cold, source), watch));
   // A vertex exceeds the mean of its cells by its own source, over 2 d c.
   const double own = 0.5 / (cold.domain.shape().cornerCount() * cold.domain.rate());
@@ -99,10 +98,12 @@ Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
   }
 
   const auto solver = makeSolver(onCells(cold));
-  response_ = responseTo(f, cold, *solver, watch);
+  const bool heatsAndCools = closed_.empty() && given.minimum < 0 && given.maximum > 0;
+  Field warm = heatsAndCools ? copiedField(f) : Field();
+  response_ = responseTo(std::move(f), cold, *solver, watch);
   const Summary w = summarise(response_);
-  size_ = std::max(w.maximum, -w.minimum);
-  if (!(std::max(size_, std::abs(power_)) <= largestTemperature))
+  peak_ = w.maximum >= -w.minimum ? w.hottest : w.coldest;
+  if (!(std::max({w.maximum, -w.minimum, std::abs(power_)}) <= largestTemperature))
     throw InputError(
         Message::tr("The source would bring temperatures beyond ±1e100. Scale it down."));
 
@@ -110,9 +111,9 @@ Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
   // could give it, nor loses more than the coolers alone could take.
   gain_ = closed_.empty() ? Interval{w.minimum, w.maximum}
                           : Interval{w.minimum - w.maximum, w.maximum - w.minimum};
-  if (closed_.empty() && given.minimum < 0 && given.maximum > 0) {
-    for (double& value : f) value = std::max(value, 0.0);
-    Field warm = responseTo(f, cold, *solver, watch);
+  if (heatsAndCools) {
+    for (double& value : warm) value = std::max(value, 0.0);
+    warm = responseTo(std::move(warm), cold, *solver, watch);
     gain_.high = summarise(warm).maximum;
     std::ranges::transform(response_, warm, warm.begin(), std::minus());
     gain_.low = summarise(warm).minimum;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 
 #include "core/domain/pieces.hpp"
@@ -25,8 +26,9 @@ class Heating {
   /// Its least and greatest value.
   [[nodiscard]] Interval density() const { return density_; }
 
-  /// The largest magnitude of w.
-  [[nodiscard]] double size() const { return size_; }
+  /// The largest magnitude of w, and an unknown that has it.
+  [[nodiscard]] double size() const { return std::abs(response_[peak_]); }
+  [[nodiscard]] std::size_t peak() const { return peak_; }
   /// How far it can move any temperature, besides the drift.
   [[nodiscard]] Interval gain() const { return gain_; }
   /// The range of m, and the mean of m². The range holds 0.
@@ -52,7 +54,7 @@ class Heating {
   double power_ = 0;
   Interval density_;
   Field response_;
-  double size_ = 0;
+  std::size_t peak_ = 0;
   Interval gain_;
 };
 

@@ -49,9 +49,9 @@ class PiecewiseSolver final : public FieldSolver {
     });
   }
 
-  Field response(const Field& f, const Watch& watch) override {
-    return inEach(f, watch, [](FieldSolver& solver, const Field& own, const Watch& part) {
-      return solver.response(own, part);
+  Field response(Field f, const Watch& watch) override {
+    return inEach(f, watch, [](FieldSolver& solver, Field own, const Watch& part) {
+      return solver.response(std::move(own), part);
     });
   }
 

@@ -108,7 +108,7 @@ class SparseSolver final : public FieldSolver {
     return steady_.empty() ? Field(origin.size(), graph_.holds.front().temperature) : steady_;
   }
 
-  Field response(const Field& f, const Watch& watch) override {
+  Field response(Field f, const Watch& watch) override {
     watch.report(0);
     // Where L has no inverse, each pass leaves about a ten-thousandth of the error.
     const bool free = graph_.holds.empty();

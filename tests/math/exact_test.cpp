@@ -1,7 +1,10 @@
+#include "core/domain/solving.hpp"
+#include "core/math/nested_cells.hpp"
 #include "dense.hpp"
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
+#include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/spectrum.hpp"
 #include "tests/support/stopping.hpp"
@@ -111,6 +114,19 @@ class ExactTest : public QObject {
     VERIFY_BELOW(difference(solve(problem, noise(problem), 3), harmonic), 1e-14, problem);
     VERIFY_BELOW(difference(solve(problem, noise(problem), 9, Scheme::Implicit, 0.3), harmonic),
                  1e-13, problem);
+  }
+
+  void theSteadyStateOfADeepLevelSolvesItsEquation() {
+    for (int d = minCorners; d <= maxCorners; ++d) {
+      for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
+        Problem problem{Simplex(d, levelWithin(d, 100'000)), {1.0, -0.3, insulated, 0.7}, method};
+        const Field u = makeSolver({Domain(problem.simplex), problem.corners, method})
+                            ->steadyStateFrom(noise(problem), {});
+        VERIFY_BELOW(difference(applyLaplacian(problem, u), boundarySource(problem)), 1e-13,
+                     problem);
+        VERIFY_BELOW(difference(solve(problem, u, 1e9, Scheme::Implicit, 1e9), u), 1e-13, problem);
+      }
+    }
   }
 
   void aPeakFallsWithTheSpectralDimension() {

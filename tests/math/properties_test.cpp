@@ -46,6 +46,26 @@ class PropertiesTest : public QObject {
     }
   }
 
+  /// Parts of a field that are zero take a short cut, which noise never does.
+  void aPatchEvolvesAsItDoesOnTopOfNoise() {
+    for (int trial = 0; trial < trials; ++trial) {
+      Problem problem = anyProblem();
+      problem.corners = homogeneous(problem.corners);
+      const double t = std::pow(10, between(-8, 0));
+      const Field ground = noise(problem);
+      Field patch(ground.size());
+      const std::size_t first = random_() % patch.size();
+      std::fill_n(&patch[first], std::min<std::size_t>(1 + random_() % 50, patch.size() - first),
+                  trial % 2 == 0 ? 1 : -1);
+      Field sum = ground;
+      std::ranges::transform(sum, patch, sum.begin(), std::plus());
+      Solver solver(problem);
+      Field rest = solver.jump(sum, t);
+      std::ranges::transform(rest, solver.jump(ground, t), rest.begin(), std::minus());
+      VERIFY_BELOW(difference(solver.jump(patch, t), rest), 1e-11, problem);
+    }
+  }
+
   void anImplicitStepSolvesItsEquation() {
     for (int trial = 0; trial < trials; ++trial) {
       const Problem problem = anyProblem();
