@@ -92,12 +92,14 @@ double timeProduct(const Simplex& simplex) {
   });
 }
 
-double timeFactoredSolve(const Simplex& simplex) {
+/// Factorises once, and times a solve at each call.
+std::function<double()> factoredSolveTimer(const Simplex& simplex) {
   const Eigen::SparseMatrix<double> matrix = stepMatrix(simplex, 1000.0 / (simplex.corners() + 1));
-  const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors(matrix);
-  const Eigen::VectorXd u = randomVector(simplex);
-  Eigen::VectorXd next = u;
-  return perCell(simplex, 1, [&] { next = factors.solve(u); });
+  const auto factors = std::make_shared<Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>>(matrix);
+  return [simplex, factors, u = randomVector(simplex)] {
+    Eigen::VectorXd next = u;
+    return perCell(simplex, 1, [&] { next = factors->solve(u); });
+  };
 }
 
 void benchExplicit(Report& report) {
@@ -115,7 +117,7 @@ void benchExplicit(Report& report) {
 
 void benchSolves(Report& report, const Simplex& simplex) {
   Report::heading("ns a cell: solves", "LDLT");
-  const double factored = timeFactoredSolve(simplex);
+  const double factored = factoredSolveTimer(simplex)();
 
   report.speedUp(nameOf("implicit", simplex), factored, timeSteps(simplex, Scheme::Implicit, 1),
                  15);
@@ -151,11 +153,12 @@ void benchExperiments(Report& report) {
   Report::heading("ns a cell: steady states", "LDLT");
   const Simplex gasket(3, 13);
   const Domain domain(gasket);
-  const double factored = timeFactoredSolve(gasket);
   Run run{{domain, {1.0, 0.0}}, UniformStart{0}, Scheme::Exact};
   addHeater(run, {{2, 1}, 1});
-  report.speedUp(nameOf("with a new heater", gasket), factored,
-                 timeBoth(gasket, 1, [&] { Simulation(run).frameAt(steadyTime); }), 10);
+  const auto [factored, heated] = inTurns(
+      factoredSolveTimer(gasket),
+      [&] { return timeBoth(gasket, 1, [&] { Simulation(run).frameAt(steadyTime); }); }, 5);
+  report.speedUp(nameOf("with a new heater", gasket), factored, heated, 10);
   const Terminals terminals{Vertex{{}, 0}, Vertex{{1, 1}, 2}};
   report.speedUp(nameOf("resistance", gasket), factored,
                  timeBoth(gasket, 1, [&] { resistanceBetween(terminals, domain); }), 10);

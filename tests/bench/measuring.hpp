@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <functional>
 #include <string>
@@ -32,6 +33,23 @@ struct Timing {
     allThreads = std::min(allThreads, other.allThreads);
   }
 };
+
+/// A baseline's time, and ours.
+struct Contest {
+  double baseline = HUGE_VAL;
+  Timing ours{HUGE_VAL, HUGE_VAL};
+};
+
+/// The best of several turns of each, so that a change of load falls on both.
+inline Contest inTurns(const std::function<double()>& timeBaseline,
+                       const std::function<Timing()>& timeOurs, int turns) {
+  Contest best;
+  for (int turn = 0; turn < turns; ++turn) {
+    best.baseline = std::min(best.baseline, timeBaseline());
+    best.ours.improve(timeOurs());
+  }
+  return best;
+}
 
 class Report {
  public:

@@ -67,7 +67,6 @@ void benchKrylov(Report& report, const Domain& domain) {
       1e3 * fastest([&] { factors.compute(matrix); }, domain.shape().dimension > 2 ? 1 : 3);
   const Eigen::VectorXd given = Eigen::VectorXd::Random(matrix.rows());
   Eigen::VectorXd next = given;
-  const double solve = 1e3 * fastest([&] { next = factors.solve(given); });
 
   const Address spike{domain.level(), static_cast<Cell>(domain.cells() / 3)};
   Timing setUp;
@@ -84,11 +83,11 @@ void benchKrylov(Report& report, const Domain& domain) {
   // Steps that are taken one by one are kept, so the last of those is timed apart.
   const auto solver = makeSolver({domain});
   Field u = randomField(domain, 1);
-  anyTime = worseOf(anyTime, timeBoth([&] {
-                      solver->step(u, Scheme::Explicit, stepLimits(DomainProblem{domain}).monotone,
-                                   fewestLeapt);
-                    }));
-  report.cost(nameOf("any t, once set up", domain), solve, anyTime, 2);
+  const double h = stepLimits(DomainProblem{domain}).monotone;
+  const auto [solve, stepped] = inTurns(
+      [&] { return 1e3 * fastest([&] { next = factors.solve(given); }); },
+      [&] { return timeBoth([&] { solver->step(u, Scheme::Explicit, h, fewestLeapt); }); }, 5);
+  report.cost(nameOf("any t, once set up", domain), solve, worseOf(anyTime, stepped), 2);
   report.cost(nameOf("set-up", domain), factorisation, setUp, 10);
 }
 
