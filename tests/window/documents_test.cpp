@@ -26,6 +26,25 @@ class DocumentsTest : public QObject {
   }
 
  private slots:
+  void aReplacedSceneLastsUntilTheNextEvent() {
+    Document document;
+    const std::vector<std::function<void()>> replacements{
+        [&] { document.open(Draft(loadPreset(defaultPreset))); },
+        [&] { document.adjust([](View& view) { view.flux = true; }); },
+        [&] {
+          document.edit(Message::tr("Change the level"), [](Scene& s) { s.timeline.end *= 2; });
+        },
+        [&] { document.undo(); }};
+    std::weak_ptr<const Scene> before;
+    for (const auto& replace : replacements) {
+      before = document.shared();
+      replace();
+      QVERIFY(!before.expired() && before.lock() != document.shared());
+      QCoreApplication::sendPostedEvents(&document);
+    }
+    QVERIFY(before.expired());
+  }
+
   void unsavedWorkIsAskedAboutSavedAndReopened() {
     const Folder folder;
     const auto file = folder / allowed("-热 é 100%: a&b.heat");

@@ -7,6 +7,11 @@
 
 namespace sierpinski {
 
+Document::Document() {
+  for (const auto signal : {&Document::opened, &Document::edited, &Document::changed})
+    connect(this, signal, this, &Document::keepLastSceneForNow);
+}
+
 std::size_t Document::activeIndex() const {
   return std::min(draft_.activeRun, scene().runs.size() - 1);
 }
@@ -15,13 +20,13 @@ void Document::activate(std::size_t run) {
   if (std::exchange(draft_.activeRun, run) != run) emit changed();
 }
 
-void Document::keepSceneForNow() {
+void Document::keepLastSceneForNow() {
+  if (announced_ == draft_.scene) return;
   QMetaObject::invokeMethod(
-      this, [kept = draft_.scene] {}, Qt::QueuedConnection);
+      this, [kept = std::exchange(announced_, draft_.scene)] {}, Qt::QueuedConnection);
 }
 
 void Document::open(Draft draft) {
-  keepSceneForNow();
   draft_ = std::move(draft);
   emit opened();
   emit changed();
@@ -82,7 +87,6 @@ void Document::compare(const Contrast& contrast) {
 void Document::adjust(const std::function<void(View&)>& change) {
   Scene after = scene();
   change(after.view);
-  keepSceneForNow();
   draft_.scene = std::make_shared<const Scene>(std::move(after));
   emit changed();
 }
@@ -103,7 +107,6 @@ void Document::setHistory(EditHistory history) {
 
 void Document::followHistoryAt(std::size_t stage) {
   if (stage != openStage(scene())) {
-    keepSceneForNow();
     draft_.turnToStage(stage);
     emit opened();
   }
@@ -111,7 +114,6 @@ void Document::followHistoryAt(std::size_t stage) {
 }
 
 void Document::followHistory() {
-  keepSceneForNow();
   draft_.scene = std::make_shared<const Scene>(lookedAtLike(*draft_.history.current(), scene()));
   emit edited();
   emit changed();

@@ -15,6 +15,8 @@ class Document : public QObject {
   /// `WithLast` makes one undo step of a drag: it joins the edit before if that has the same name.
   enum class Merge { No, WithLast };
 
+  Document();
+
   [[nodiscard]] const Draft& draft() const { return draft_; }
   [[nodiscard]] const Scene& scene() const { return *draft_.scene; }
   [[nodiscard]] const std::shared_ptr<const Scene>& shared() const { return draft_.scene; }
@@ -57,14 +59,15 @@ class Document : public QObject {
   void completed(const QString& changes);
 
  private:
-  /// Lets a scene that is being replaced last until the event loop's next turn. A panel may be
+  /// Lets a scene that has been replaced last until the event loop's next turn. A panel may be
   /// reading it: one that disables a field takes the focus away, and so enters what was typed.
-  void keepSceneForNow();
+  void keepLastSceneForNow();
   void followHistory();
   /// First turns to the stage of an edit that is undone or redone, so that it is seen.
   void followHistoryAt(std::size_t stage);
 
   Draft draft_{Scene{}};
+  std::shared_ptr<const Scene> announced_ = draft_.scene;  ///< By the last signal.
 };
 
 }  // namespace sierpinski
