@@ -85,6 +85,24 @@ class SoftwareTest : public QObject {
     }
   }
 
+  void theFirstPictureNeedsNoDriverAndTheNextHasOne() {
+    struct SurfaceWatch : QObject {
+      bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::PlatformSurface && watched->inherits("QOffscreenSurface"))
+          hadPicture = hadPicture.value_or(view->picture() != nullptr);
+        return false;
+      }
+      const FractalView* view = nullptr;
+      std::optional<bool> hadPicture;  ///< When OpenGL was first asked for.
+    } watch;
+    MainWindow window(pausedAt(0.003), {}, {});
+    watch.view = &window.view();
+    qApp->installEventFilter(&watch);
+    window.show();
+    waitUntil([&] { return watch.hadPicture.has_value(); }, "OpenGL is asked for");
+    QCOMPARE(watch.hadPicture, true);
+  }
+
   // The last test, as OpenGL stays shunned.
   void theWindowSaysSoOnceAndLooksTheSame() {
     const auto atRest = [](User& user) {

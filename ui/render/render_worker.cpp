@@ -23,4 +23,12 @@ void RenderWorker::submit(Job job) {
       });
 }
 
+void RenderWorker::submitWithoutDriver(Job job) {
+  worker_.submit(
+      [job = std::move(job)](const std::stop_token& stop, const Worker::Deliver& deliver) {
+        Renderer renderer;
+        job(renderer, stop, deliver);
+      });
+}
+
 }  // namespace sierpinski

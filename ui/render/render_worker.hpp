@@ -17,6 +17,8 @@ class RenderWorker {
 
   /// Cancels the job before.
   void submit(Job job);
+  /// The same with a renderer in software, which need not wait for a graphics driver to load.
+  void submitWithoutDriver(Job job);
   void cancel() { worker_.cancel(); }
   [[nodiscard]] const Worker* worker() const { return &worker_; }
 

@@ -58,6 +58,8 @@ QRect onCoarseGrid(const QRectF& box) {
 
 }  // namespace
 
+Renderer::Renderer() : canvas_(std::make_unique<SoftwareCanvas>()) {}
+
 Renderer::Renderer(GlSurface& surface) {
   try {
     canvas_ = std::make_unique<VtkCanvas>(surface);

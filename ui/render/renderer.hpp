@@ -16,6 +16,8 @@ class GlSurface;
 /// destroyed on one thread.
 class Renderer {
  public:
+  /// Draws in software.
+  Renderer();
   /// Draws with VTK if the surface offers OpenGL 3.2, and else in software.
   explicit Renderer(GlSurface& surface);
   ~Renderer();

@@ -60,13 +60,14 @@ void FractalView::startRendering(Quality quality) {
   rendering_ = quality;
   const Shot shot{player_.scene(),           player_.frames(), pixelSize(), quality, false, 1,
                   0.62 * devicePixelRatioF()};
-  renderer_.submit([this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
+  const auto job = [this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
     deliver([this, picture = std::make_shared<const Picture>(renderer.render(shot, stop)),
              note = renderer.note()] {
       present(picture);
       if (note) emit noted(*note);
     });
-  });
+  };
+  picture_ ? renderer_.submit(job) : renderer_.submitWithoutDriver(job);
 }
 
 void FractalView::present(std::shared_ptr<const Picture> picture) {
