@@ -2,6 +2,7 @@
 #include <QComboBox>
 #include <QDrag>
 #include <QFileDialog>
+#include <QPixmapCache>
 #include <QScreen>
 #include <numeric>
 
@@ -263,6 +264,8 @@ class MonkeyTest : public QObject {
  private slots:
   void initTestCase() {
     QDir::setCurrent(folder_.path());
+    // Qt 6.4 keeps the name of every pixmap that has left its cache: about 400 bytes an action.
+    QPixmapCache::setCacheLimit(0);
     for (const Shape& shape : allShapes()) drawn_[QString::fromStdString(shape.name)] = 0;
     for (const char* grid : {"triangle", "square", "cube"}) drawn_[QString("drawn ") + grid] = 0;
     for (const ToolRow& row : toolRows()) drawn_[QString("tool ") + row.id] = 0;
@@ -312,7 +315,7 @@ class MonkeyTest : public QObject {
     qInfo("%d pictures, %d frames recomputed, %d kinds of control", pictures_, compared_,
           static_cast<int>(used_.size()));
     QVERIFY(compared_ > 0);
-    // Single rounds differ by a fifth, so the two halves of the run after its warm-up are compared.
+    // Single rounds differ, so the two halves of the run after its warm-up are compared.
     const std::ptrdiff_t half = (std::ssize(memory_) - 2) / 2;
     if (half < 2) return;
     qInfo() << "drawn:" << drawn_ << "never worked:" << (offered_ - used_);
@@ -323,5 +326,14 @@ class MonkeyTest : public QObject {
   }
 };
 
-SIERPINSKI_WINDOW_TEST(monkey_test, MonkeyTest)
+SIERPINSKI_WINDOW_TEST(runMonkey, MonkeyTest)
+
+int monkey_test(int argc, char** argv) {
+#ifdef __GLIBC__
+  // malloc_trim leaves up to 64 MiB free in every arena but the first, which would hide a leak.
+  mallopt(M_ARENA_MAX, 1);
+#endif
+  return runMonkey(argc, argv);
+}
+
 #include "monkey_test.moc"
