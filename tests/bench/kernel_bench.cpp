@@ -106,9 +106,10 @@ void benchExplicit(Report& report) {
   Report::heading("ns a cell: explicit step", "product");
   for (const Simplex& simplex : {Simplex(3, 6), Simplex(4, 4), Simplex(3, 9), Simplex(3, 10),
                                  Simplex(4, 8), Simplex(3, 13), Simplex(4, 10)}) {
-    const double product = timeProduct(simplex);
-    report.speedUp(nameOf("explicit", simplex), product,
-                   timeSteps(simplex, Scheme::Explicit, stepsPerCall(simplex)), 6);
+    const auto [product, steps] =
+        inTurns([&] { return timeProduct(simplex); },
+                [&] { return timeSteps(simplex, Scheme::Explicit, stepsPerCall(simplex)); }, 3);
+    report.speedUp(nameOf("explicit", simplex), product, steps, 6);
     if (simplex.cells() < 1'000'000) continue;
     report.speedUp(nameOf("explicit, one to a call", simplex), product,
                    timeSteps(simplex, Scheme::Explicit, 1), 0);

@@ -70,7 +70,7 @@ int main(int argc, char** argv) {
   Times here;
   here.fill({HUGE_VAL, HUGE_VAL});
   Times there = here;
-  for (int turn = 0; turn < 3; ++turn) {
+  for (int turn = 0; turn < 10; ++turn) {
     if (!improve(here, commandOf(argv, argv + 1)) ||
         !improve(there, commandOf(argv + 1, argv + argc)))
       return 1;
