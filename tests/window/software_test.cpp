@@ -1,3 +1,4 @@
+#include <QWindow>
 #include <random>
 
 #include "core/simulation/simulation.hpp"
@@ -85,22 +86,27 @@ class SoftwareTest : public QObject {
     }
   }
 
-  void theFirstPictureNeedsNoDriverAndTheNextHasOne() {
+  void theFirstPictureIsPaintedBeforeADriverIsLoaded() {
     struct SurfaceWatch : QObject {
       bool eventFilter(QObject* watched, QEvent* event) override {
-        if (event->type() == QEvent::PlatformSurface && watched->inherits("QOffscreenSurface"))
-          hadPicture = hadPicture.value_or(view->picture() != nullptr);
+        if (event->type() == QEvent::Paint && watched == view) painted = view->picture() != nullptr;
+        if (event->type() == QEvent::PlatformSurface && watched->inherits("QOffscreenSurface")) {
+          // A slow display may not have shown the window yet, and then nothing can be painted.
+          const bool exposed = view->window()->windowHandle()->isExposed();
+          paintedFirst = paintedFirst.value_or(exposed ? painted : view->picture() != nullptr);
+        }
         return false;
       }
       const FractalView* view = nullptr;
-      std::optional<bool> hadPicture;  ///< When OpenGL was first asked for.
+      bool painted = false;
+      std::optional<bool> paintedFirst;  ///< Known once OpenGL is asked for.
     } watch;
-    MainWindow window(pausedAt(0.003), {}, {});
+    MainWindow window(loadPreset(defaultPreset), {}, {});
     watch.view = &window.view();
     qApp->installEventFilter(&watch);
     window.show();
-    waitUntil([&] { return watch.hadPicture.has_value(); }, "OpenGL is asked for");
-    QCOMPARE(watch.hadPicture, true);
+    waitUntil([&] { return watch.paintedFirst.has_value(); }, "OpenGL is asked for");
+    QCOMPARE(watch.paintedFirst, true);
   }
 
   // The last test, as OpenGL stays shunned.

@@ -71,8 +71,9 @@ void FractalView::startRendering(Quality quality) {
 }
 
 void FractalView::present(std::shared_ptr<const Picture> picture) {
+  // The second picture loads the driver, which holds this thread up.
+  if (std::exchange(picture_, std::move(picture)) == nullptr) repaint();
   rendering_.reset();
-  picture_ = std::move(picture);
   if (requested_) {
     startRendering(Quality::Moving);
   } else if (picture_->shot.quality == Quality::Moving) {
