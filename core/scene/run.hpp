@@ -26,8 +26,7 @@ inline constexpr int maxWalkers = 1'000'000;
 struct Heater {
   Address address;
   double power = 1;  ///< In all. A cooler's is negative.
-  /// The times at which it is switched. Under a stepped scheme that happens at the last whole step
-  /// up to each.
+  /// The times at which the heater is switched. A time step takes its mean power over that step.
   double on = 0;
   double off = HUGE_VAL;
 

@@ -56,6 +56,9 @@ class Evolution {
   /// The last time up to `time` at which the field may be changed, and evolved further.
   [[nodiscard]] virtual double lastStop(double time) const { return time; }
 
+  /// Whether the field may be changed at `time` itself, but for rounding.
+  [[nodiscard]] bool isStop(double time) const { return time - lastStop(time) <= 1e-14 * time; }
+
   /// Does now whatever set-up will be needed to go on from `origin`.
   virtual void prepare(const Field& /*origin*/, const Watch& /*watch*/) {}
 

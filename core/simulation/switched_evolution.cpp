@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "core/simulation/checkpoints.hpp"
@@ -8,26 +9,31 @@
 namespace sierpinski {
 namespace {
 
-Run withHeaters(Run run, const std::function<bool(const Heater&)>& stays) {
-  std::erase_if(run.experiment.heaters, std::not_fn(stays));
-  return run;
-}
-
-/// From one switch to the next is a phase, in which the sources are constant. This goes through the
-/// phases in turn, each with an evolution of its own, and keeps the states at which they begin.
+/// Goes through the run's phases in turn, each with an evolution of its own, and keeps the states
+/// at which they begin.
+///
+/// A phase lasts from one switch of a heater to the next, so that its sources are constant. A step
+/// within which a heater is switched is a phase by itself, and takes the heater's mean power.
 class SwitchedEvolution final : public Evolution {
  public:
   SwitchedEvolution(const Run& run, std::size_t spareBytes, const Watch& watch)
       : run_(run),
         free_(makeFreeEvolution(run, spareBytes / 2, watch)),
         beginnings_(spareBytes / 2) {
-    for (const double time : run.experiment.switchTimes()) {
-      if (const double stop = lastStop(time); stop > stops_.back()) stops_.push_back(stop);
+    std::set<double> stops{0};
+    for (Heater& heater : run_.experiment.heaters) {
+      for (double* time : {&heater.on, &heater.off}) {
+        if (std::isinf(*time)) continue;
+        const double before = lastStop(*time);
+        if (isStop(*time)) *time = before;
+        stops.insert({before, isStop(*time) ? before : lastStop(before + 1.5 * timeStep(run))});
+      }
     }
+    stops_.assign(stops.begin(), stops.end());
     powers_.resize(stops_.size());
     addGain(1, watch);
     addGain(-1, watch);
-    if (drifts_) lastDrift_ = Heating(runIn(stops_.size() - 1), watch).drift();
+    if (drifts_) lastDrift_ = Heating(runIn(stops_.size() - 1, steadyTime), watch).drift();
   }
 
   [[nodiscard]] Field begin(Field start) const override { return free_->begin(std::move(start)); }
@@ -41,7 +47,7 @@ class SwitchedEvolution final : public Evolution {
   [[nodiscard]] double lastStop(double time) const override { return free_->lastStop(time); }
 
   void prepare(const Field& origin, const Watch& watch) override {
-    evolutionOf(0, watch).prepare(origin, watch);
+    evolutionOf(0, steadyTime, watch).prepare(origin, watch);
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
@@ -62,7 +68,7 @@ class SwitchedEvolution final : public Evolution {
 
   std::optional<Swing> swingAt(const State& origin, double time) override {
     const State state = resume(origin, phaseAt(time));
-    return evolutionOf(phaseAt(state.moment.time), {}).swingAt(state, time);
+    return evolutionOf(phaseAt(state.moment.time), time, {}).swingAt(state, time);
   }
 
   [[nodiscard]] Seconds estimate(double from, double to) const override {
@@ -74,17 +80,30 @@ class SwitchedEvolution final : public Evolution {
     return std::ranges::upper_bound(stops_, lastStop(time)) - stops_.begin() - 1;
   }
 
-  [[nodiscard]] Run runIn(std::size_t phase) const {
-    return withHeaters(run_, [&](const Heater& heater) {
-      return lastStop(heater.on) <= stops_[phase] && stops_[phase] < lastStop(heater.off);
-    });
+  /// The run with each heater at its mean power from the beginning of a phase until `time`, or
+  /// until the phase's end if that comes first.
+  [[nodiscard]] Run runIn(std::size_t phase, double time) const {
+    const double from = stops_[phase];
+    const double to =
+        std::clamp(time, from, phase + 1 < stops_.size() ? stops_[phase + 1] : HUGE_VAL);
+    Run run = run_;
+    for (const Heater& heater : std::exchange(run.experiment.heaters, {})) {
+      const double timeOn = std::min(heater.off, to) - std::max(heater.on, from);
+      if (heater.isOnAt(from) && heater.off >= to) {
+        run.experiment.heaters.push_back({heater.address, heater.power});
+      } else if (timeOn > 0) {
+        run.experiment.heaters.push_back({heater.address, heater.power * timeOn / (to - from)});
+      }
+    }
+    return run;
   }
 
   /// No temperature rises further than if the heaters were on all the time and there were no
   /// coolers, and with the `sign` −1 the other way round.
   void addGain(double sign, const Watch& watch) {
-    const Run run =
-        withHeaters(run_, [&](const Heater& heater) { return sign * heater.power > 0; });
+    Run run = run_;
+    std::erase_if(run.experiment.heaters,
+                  [&](const Heater& heater) { return sign * heater.power <= 0; });
     if (!run.experiment.isHeated()) return;
     const Heating heating(run, watch);
     const auto farEnd = [&](Interval range) { return sign > 0 ? range.high : -range.low; };
@@ -113,23 +132,23 @@ class SwitchedEvolution final : public Evolution {
     return kept != nullptr ? State{{stops_[kept->position]}, kept->field} : origin;
   }
 
-  Evolution& evolutionOf(std::size_t phase, const Watch& watch) {
-    if (!current_ || phase_ != phase) {
+  Evolution& evolutionOf(std::size_t phase, double time, const Watch& watch) {
+    const Run run = runIn(phase, time);
+    if (!current_ || currentHeaters_ != run.experiment.heaters) {
       current_.reset();  // To make room.
-      const Run run = runIn(phase);
       current_ = run.experiment.isHeated() ? makeHeatedEvolution(run, free_, watch) : free_;
-      phase_ = phase;
+      currentHeaters_ = run.experiment.heaters;
     }
     return *current_;
   }
 
   /// A phase's evolution counts the heat as if it had been put in at its power since 0.
   State advanceIn(std::size_t phase, const State& origin, double time, const Limits& limits) {
-    State state = evolutionOf(phase, limits.watch).advance(origin, time, limits);
+    State state = evolutionOf(phase, time, limits.watch).advance(origin, time, limits);
     Moment& moment = state.moment;
     if (moment.time == steadyTime || moment.time == 0) return state;
     const double power = moment.heatPutIn / moment.time;
-    powers_[phase] = power;
+    if (phase < phaseAt(time)) powers_[phase] = power;
     moment.heatPutIn = power * (moment.time - stops_[phase]);
     for (std::size_t i = 0; i < phase; ++i)
       moment.heatPutIn += powers_[i] * (stops_[i + 1] - stops_[i]);
@@ -138,8 +157,8 @@ class SwitchedEvolution final : public Evolution {
 
   Run run_;
   std::shared_ptr<Evolution> free_;
-  std::vector<double> stops_{0};  // Where each phase begins.
-  std::vector<double> powers_;    // Of the phases that have been passed through.
+  std::vector<double> stops_;   // Where each phase begins.
+  std::vector<double> powers_;  // Of the phases that have been passed through.
   Interval gain_{0, 0};
   double size_ = 0;
   bool drifts_ = false;
@@ -147,7 +166,7 @@ class SwitchedEvolution final : public Evolution {
 
   std::shared_ptr<const Field> origin_;
   Checkpoints beginnings_;  // Of the phases after that origin.
-  std::size_t phase_ = 0;
+  std::vector<Heater> currentHeaters_;
   std::shared_ptr<Evolution> current_;
 };
 

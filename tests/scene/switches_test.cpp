@@ -63,15 +63,46 @@ class SwitchesTest : public QObject {
     }
   }
 
-  void underStepsASwitchComesAtTheLastWholeStep() {
-    constexpr double h = 1e-3;
-    Run run{{Domain("gasket", 2), allCorners(insulated)}, UniformStart{0}, Scheme::Explicit};
-    setStep(run, h);
-    addHeater(run, {{1, 0}, 2, 3.7 * h, 90.2 * h});
-    Simulation simulation(run);
-    QCOMPARE(simulation.frameAt(3 * h)->summary().maximum, 0.0);
-    VERIFY_NEAR(simulation.frameAt(4 * h)->summary().heat, 2 * h, 1e-14);
-    VERIFY_NEAR(simulation.frameAt(steadyTime)->summary().minimum, 2 * 87 * h, 1e-11);
+  void aStepTakesTheHeatersMeanPower() {
+    for (const Scheme scheme : {Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson}) {
+      Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}, scheme};
+      setStep(run, 1e-3);
+      addHeater(run, {{2, 1}, 1000, 0.0101, 0.0109});
+      for (const double time : {0.011, 1.0, steadyTime})
+        VERIFY_NEAR(Simulation(run).frameAt(time)->summary().heat, 0.8, 1e-11);
+      run.experiment.heaters = {{{2, 1}, 1000, 0.0109, 0.0111}};
+      Simulation simulation(run);
+      QCOMPARE(simulation.frameAt(0.0108)->summary().maximum, 0.0);
+      VERIFY_NEAR(simulation.frameAt(0.01095)->summary().heat, 0.05, 1e-11);
+      VERIFY_NEAR(simulation.frameAt(0.012)->moment().heatPutIn, 0.2, 1e-12);
+    }
+  }
+
+  void switchedStepsAreThoseOfTheDefinition() {
+    Dice dice(3);
+    for (int trial = 0; trial < 30; ++trial) {
+      Run run{randomNetwork(dice, 130), UniformStart{0.5}, Scheme::Explicit};
+      if (run.shape().dimension > 3) continue;
+      const double h = timeStep(run);
+      addRandomHeaters(run, dice, 12 * h);
+      const DenseNetwork dense(run.problem);
+      const double end = dice.between(0, 14 * h);
+      Field u(run.domain().cells(), 0.5);
+      zeroRemoved(run.domain(), u);
+      auto values = Eigen::VectorXd::Map(u.data(), std::ssize(u));
+      for (int k = 0; k * h < end; ++k) {
+        const double to = std::min((k + 1) * h, end);
+        values += (to - k * h) * (dense.source - dense.matrix * values).eval();
+        for (const Heater& heater : run.experiment.heaters) {
+          Run alone = run;
+          alone.experiment.heaters = {heater};
+          values += std::max(std::min(heater.off, to) - std::max(heater.on, k * h), 0.0) *
+                    Eigen::VectorXd::Map(heatingAt(alone, heater.on).data(), values.size());
+        }
+      }
+      QVERIFY2(relativeGap(Simulation(run).frameAt(end)->cells(), u) < 1e-8,
+               sceneText({{run}}).c_str());
+    }
   }
 
   void aWaveIsPushedOnlyWhileTheHeaterIsOn() {
