@@ -160,7 +160,10 @@ double Simulation::stopOfTouch(std::size_t touch) const {
 std::size_t Simulation::touchesDueBy(double time) const {
   const double last = evolution_->lastStop(time);
   std::size_t due = run_.touches.countUpTo(time);
-  while (due < run_.touches.size() && stopOfTouch(due) <= last) ++due;
+  // A touch on this very step is due, even if its time was rounded upwards.
+  while (due < run_.touches.size() && stopOfTouch(due) <= last &&
+         evolution_->isStop(run_.touches[due].time))
+    ++due;
   return due;
 }
 

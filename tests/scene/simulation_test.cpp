@@ -47,7 +47,8 @@ class SimulationTest : public QObject {
     const double h = timeStep(run);
     const StepCount count = countSteps(time, h);
     for (std::int64_t k = 0; k <= count.whole; ++k) {
-      for (; touch != touches.end() && countSteps(touch->time, h).whole == k; ++touch)
+      for (; touch != touches.end() && touch->time <= time && countSteps(touch->time, h).whole == k;
+           ++touch)
         applyTouch(*touch, run.problem, u);
       if (k < count.whole || count.rest > 0)
         solver->step(u, run.scheme, k < count.whole ? h : count.rest, 1);

@@ -144,6 +144,17 @@ class SwitchesTest : public QObject {
     click(0.99);
     QVERIFY(scene.timeline.end > 1.05);
   }
+
+  void paintIsNotSeenBeforeItsTime() {
+    Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}};
+    setStep(run, 1e-3);
+    for (const double time : {0.0104, 0.0109})
+      addTouch(run, {Touch::Kind::Brush, time, {{3, time < 0.0105 ? 0U : 20U}}, 0, 27});
+    Simulation simulation(run);
+    for (const auto& [time, heat] :
+         {std::pair{0.011, 2.0}, {0.0103, 0.0}, {0.0108, 1.0}, {0.01, 0.0}, {0.0109, 2.0}})
+      VERIFY_NEAR(simulation.frameAt(time)->summary().heat, heat, 1e-13);
+  }
 };
 
 SIERPINSKI_TEST(switches_test, SwitchesTest)
