@@ -112,7 +112,14 @@ class SparseSolver final : public FieldSolver {
     watch.report(0);
     // Where L has no inverse, each pass leaves about a ten-thousandth of the error.
     const bool free = graph_.holds.empty();
-    if (free) completeBounds(watch);
+    if (free) {
+      completeBounds(watch);
+      // Rounding leaves f a mean. Beside a uniform source that is all there is, and no pass could
+      // then make its own rounding errors small against w = 0.
+      const double first = f.front();
+      for (double& value : f) value -= first;
+      withoutMean(f);
+    }
     const MatrixFunctions::Inverse inverse =
         functions_->inverse(free ? 1e-4 * bounds_.slowest : 0, watch);
     Field w(f.size());

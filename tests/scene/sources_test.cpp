@@ -263,6 +263,24 @@ class SourcesTest : public QObject {
       QVERIFY(parseScene(sceneText(scene)) == scene);
     }
   }
+
+  void aUniformSourceWarmsAnInsulatedShapeEvenly() {
+    for (const Shape& shape : allShapes()) {
+      for (const double rate : {0.1, 1 / 3.0, -7e-5}) {
+        Run run{{Domain(shape, std::min(3, shape.quickLevel - 1)), allCorners(insulated)},
+                UniformStart{0}};
+        run.experiment.source = UniformStart{rate};
+        const Summary later = Simulation(run).frameAt(2)->summary();
+        VERIFY_NEAR(later.minimum, 2 * rate, 1e-13);
+        VERIFY_NEAR(later.maximum, 2 * rate, 1e-13);
+      }
+    }
+    // The removed cell cuts off an island that the heater covers evenly.
+    Run island{{Domain("vicsek", 5).withMaterial("BEAC", 0), allCorners(insulated)},
+               UniformStart{0}};
+    addHeater(island, {{1, 1}, 1});
+    VERIFY_NEAR(Simulation(island).frameAt(1)->summary().heat, 1, 1e-9);
+  }
 };
 
 SIERPINSKI_TEST(sources_test, SourcesTest)
