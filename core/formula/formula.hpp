@@ -5,7 +5,6 @@
 #include <string>
 
 #include "core/domain/cells.hpp"
-#include "core/math/cell_set.hpp"
 
 namespace sierpinski {
 
@@ -20,16 +19,6 @@ std::optional<Message> doubtAbout(const std::string& formula);
 /// The formula's mean over each cell. Throws InputError, naming the cell, where it is not finite.
 Field formulaField(const Domain& domain, const std::string& formula,
                    const std::stop_token& stop = {});
-
-struct Estimate {
-  double value = 0;
-  double error = 0;  ///< A generous guess at its size.
-};
-
-/// The integral of formulaField() over some of the domain's cells, and how far it may be from the
-/// true one.
-Estimate formulaIntegral(const Domain& domain, const CellSet& cells, const std::string& formula,
-                         const std::stop_token& stop = {});
 
 /// The formula's value at each vertex of a simplex, in the order of vertexIndex().
 Field formulaAtVertices(const Domain& domain, const std::string& formula,

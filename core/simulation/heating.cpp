@@ -2,66 +2,15 @@
 
 #include <algorithm>
 
-#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
-#include "core/formula/formula.hpp"
 #include "core/io/numbers.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/math/nested_cells.hpp"
 #include "core/math/parallel.hpp"
-#include "core/scene/choices.hpp"
+#include "core/simulation/source_field.hpp"
 
 namespace sierpinski {
 namespace {
-
-/// A heater's power goes into what is left of its cell.
-Field heatersOf(const Run& run) {
-  const Domain& domain = run.domain();
-  Field heaters = zeroField(domain.cells());
-  for (const Heater& heater : run.experiment.heaters) {
-    const auto [cells, part] = overlap(run.shape().children(), heaters, heater.address);
-    double density =
-        part * heater.power * static_cast<double>(domain.atLevel(heater.address.level).cells());
-    if (heater.address.level < domain.level() && removesCells(domain))
-      density *= static_cast<double>(cells.size()) /
-                 std::max(remainingCounts(domain, heater.address.level)[heater.address.cell], 1.0);
-    for (double& value : cells) value += density;
-  }
-  return heaters;
-}
-
-/// The heat added in a unit of time, for each unknown. A held vertex or a removed cell takes none.
-Field sourceOf(const Run& run, const Watch& watch) {
-  const DomainProblem cold = withColdBoundary(run.problem);
-  Field f = unknownsOf(cold, heatersOf(run));
-  constrain(cold, f);
-  if (run.experiment.source)
-    std::ranges::transform(
-        f, within("source", [&] { return startField(*run.experiment.source, cold, watch); }),
-        f.begin(), std::plus());
-  return f;
-}
-
-/// Whether the sources' `power` on a piece may be 0, for all that a formula's quadrature can tell.
-bool cancelsWithinQuadrature(const Run& run, const CellSet& piece, double power,
-                             const Watch& watch) {
-  const auto& source = run.experiment.source;
-  const auto* typed = source ? std::get_if<FormulaStart>(&*source) : nullptr;
-  if (typed == nullptr) return false;
-  if (removesCells(run.domain()))
-    return std::abs(power) <=
-           formulaIntegral(run.domain(), piece, typed->formula, watch.stop).error;
-  double heaters = 0;
-  for (const Heater& heater : run.experiment.heaters) heaters += heater.power;
-  const auto cancelsOn = [&](const Domain& domain) {
-    const Estimate mean =
-        formulaIntegral(domain, CellSet(domain.cells()), typed->formula, watch.stop);
-    return std::abs(mean.value + heaters) <= mean.error;
-  };
-  // Most imbalances show on a coarse level, in a moment.
-  return cancelsOn(run.domain().atLevel(0)) && cancelsOn(run.domain());
-}
 
 Field responseTo(Field source, const DomainProblem& cold, FieldSolver& solver, const Watch& watch) {
   if (cold.method == Method::FiniteVolumes) return solver.response(std::move(source), watch);
@@ -77,7 +26,7 @@ Field responseTo(Field source, const DomainProblem& cold, FieldSolver& solver, c
 
 Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
   const DomainProblem cold = withColdBoundary(run.problem);
-  Field f = sourceOf(run, watch);
+  Field f = sourceField(run, watch);
   const Summary given = summarise(f);
   const Summary ofCells =
       cold.method == Method::FiniteVolumes ? given : summarise(cellMeansOf(cold, f));
@@ -88,9 +37,7 @@ Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
     constexpr double rounding = 1e-12;
     const double share = static_cast<double>(piece.cells.size()) / static_cast<double>(f.size());
     const double mean = share == 1 ? ofCells.heat : summarise(piece.cells.gather(f)).heat;
-    const bool cancels =
-        std::abs(share * mean) <= rounding * gross ||
-        (!piece.drained && cancelsWithinQuadrature(run, piece.cells, share * mean, watch));
+    const bool cancels = std::abs(share * mean) <= rounding * gross;
     power_ += cancels ? 0 : share * mean;
     if (piece.drained) continue;
     piece.cells.raise(f, -mean);
@@ -135,7 +82,7 @@ void Heating::shift(std::span<double> state, double time, double sign) const {
 }
 
 Field Heating::source(const Watch& watch) const {
-  Field f = sourceOf(run_, watch);
+  Field f = sourceField(run_, watch);
   for (const Closed& piece : closed_) piece.cells.raise(f, piece.drift - piece.mean);
   return f;
 }

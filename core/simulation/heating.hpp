@@ -19,7 +19,7 @@ class Heating {
   /// Adds `sign` times what the source has brought by `time`. A wave's velocities follow.
   void shift(std::span<double> state, double time, double sign) const;
 
-  /// The heat added in a unit of time, for each unknown, without what is only an error in its mean.
+  /// The heat added in a unit of time, for each unknown, without a rounding error in its mean.
   [[nodiscard]] Field source(const Watch& watch) const;
   /// The same in all.
   [[nodiscard]] double power() const { return power_; }
@@ -46,7 +46,7 @@ class Heating {
     CellSet cells;
     double share = 1;  ///< Of the shape's measure.
     double mean = 0;   ///< Of the source on it.
-    double drift = 0;  ///< The same, but 0 if that is only an error.
+    double drift = 0;  ///< The same, but 0 if that is only a rounding error.
   };
 
   Run run_;

@@ -184,7 +184,7 @@
     </message>
     <message>
         <source>To change an experiment, open its page in Sierpinski Heat, the program for Windows and Linux that made this course. Ask your teacher for a copy: it runs without being installed.</source>
-        <translation>Pour modifier une expérience, ouvrez sa page dans Sierpinski Heat, le programme pour Windows et Linux qui a produit ce cours. Demandez-en une copie à votre enseignant : il fonctionne sans installation.</translation>
+        <translation>Pour modifier une expérience, ouvrez sa page dans Sierpinski Heat, le programme pour Windows et Linux qui a produit ce cours. Demandez-en une copie à votre enseignant&#xa0;: il fonctionne sans installation.</translation>
     </message>
 </context>
 <context>

@@ -201,7 +201,7 @@ class SourcesTest : public QObject {
     VERIFY_NEAR(Simulation(run).frameAt(steadyTime)->summary().maximum, 4, 1e-12);
   }
 
-  void anImbalanceWithinTheQuadraturesErrorIsNone() {
+  void sourcesThatCancelHaveASteadyState() {
     const auto runOf = [](const char* shape, int level, const std::string& formula) {
       Run run{{Domain(shape, level), allCorners(insulated)}, UniformStart{4}, Scheme::Exact};
       run.experiment.source = FormulaStart{formula};
@@ -231,6 +231,39 @@ class SourcesTest : public QObject {
     for (const char* formula : {"sin(pi*x)-2/pi+1e-7", "if(x<0.51,1,-1)"})
       VERIFY_REFUSED(InputError, "not 0",
                      Simulation(runOf("square", 1, formula)).frameAt(steadyTime));
+  }
+
+  void aSmallImbalanceIsNotTakenForAnErrorOfQuadrature_data() {
+    QTest::addColumn<QString>("shape");
+    QTest::addColumn<double>("heater");
+    QTest::addColumn<double>("power");
+    QTest::addColumn<double>("tolerance");
+    const auto row = [](const char* formula, const char* shape, double heater, double power,
+                        double tolerance = 1e-10) {
+      QTest::newRow(formula) << shape << heater << power << tolerance;
+    };
+    row("if(x<0.5,1,-1)", "square", 0.01, 0.01);
+    row("if(y<0.5,1,-1)", "carpet", 1e-7, 1e-7);
+    row("if(x<0.5,1,-1)+0.001", "square", 0, 0.001);
+    row("if(z<0.5,1,-1)-1e-6", "sponge", 0, -1e-6);
+    row("x<0.123", "interval", 0, 0.123);
+    row("if(x+y<1.00001,1,-1)+0.001", "square", 0, 0.00102, 3e-5);
+    row("(xy<0.5)", "square", 0, (1 + std::log(2)) / 2, 1e-5);
+    row("(x^2+y^2<1)-0.785", "square", 0, std::atan(1) - 0.785, 1e-5);
+  }
+
+  void aSmallImbalanceIsNotTakenForAnErrorOfQuadrature() {
+    QFETCH(QString, shape);
+    QFETCH(double, heater);
+    QFETCH(double, power);
+    QFETCH(double, tolerance);
+    Run run{
+        {Domain(shape.toStdString(), 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
+    run.experiment.source = FormulaStart{QTest::currentDataTag()};
+    addHeater(run, {{1, 0}, heater});
+    Simulation simulation(run);
+    VERIFY_NEAR(simulation.frameAt(100)->summary().heat / 100, power, tolerance);
+    VERIFY_REFUSED(InputError, "not 0", simulation.frameAt(steadyTime));
   }
 
   void anUnstableRunIsStillCaught() {

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/formula/compiled_formula.hpp"
+
+namespace sierpinski {
+
+/// Means of a formula over cells, under the self-similar measure.
+///
+/// A random point of a cell is (1 − r) Σ r^k v_k for independent random fixed points v_k, so its
+/// covariance is (1 − r) / (1 + r) of theirs. Equal weights at the fixed points, drawn towards
+/// their centroid by the root of that, therefore integrate quadratics exactly, and touch no edge of
+/// the cell.
+class CellQuadrature {
+ public:
+  CellQuadrature(const Shape& shape, const std::string& formula);
+
+  [[nodiscard]] const CompiledFormula& formula() const { return formula_; }
+
+  /// The means over the cells with these centres and this edge, from their parts `depth` levels
+  /// down.
+  Field means(std::span<const Point> centres, double edge, int depth);
+
+  /// The means over undivided cells, by a second rule of the same order. Its nodes are the centroid
+  /// and very nearly the fixed points, so a jump that crosses a cell comes between two of them.
+  Field meansFromTheRim(std::span<const Point> centres, double edge);
+
+ private:
+  [[nodiscard]] std::vector<Point> around(std::span<const Point> centres, double reach) const;
+  /// The fixed points of those cells, at this part of their distance from the centroid.
+  [[nodiscard]] std::vector<Point> nodes(std::span<const Point> centres, double edge,
+                                         double part) const;
+
+  CompiledFormula formula_;
+  double ratio_;
+  double variance_;            ///< Of a cell's points, in parts of that of its fixed points.
+  std::vector<Point> spokes_;  ///< From the middle of the shape to its fixed points.
+  Point centroid_;  ///< Their mean, which only a lopsided shape has away from its middle.
+};
+
+/// How many levels down a domain's cells are split to find a formula's means. Coarse cells are
+/// split for as long as the whole field takes a few milliseconds.
+int quadratureDepth(const Domain& domain);
+
+}  // namespace sierpinski

@@ -1,0 +1,89 @@
+#include "core/simulation/source_field.hpp"
+
+#include <algorithm>
+
+#include "core/domain/materials.hpp"
+#include "core/domain/pieces.hpp"
+#include "core/domain/simplex_problem.hpp"
+#include "core/domain/solving.hpp"
+#include "core/formula/integral.hpp"
+#include "core/math/huge_pages.hpp"
+#include "core/math/nested_cells.hpp"
+#include "core/scene/choices.hpp"
+
+namespace sierpinski {
+namespace {
+
+/// A heater's power goes into what is left of its cell.
+Field heatersOf(const Run& run) {
+  const Domain& domain = run.domain();
+  Field heaters = zeroField(domain.cells());
+  for (const Heater& heater : run.experiment.heaters) {
+    const auto [cells, part] = overlap(run.shape().children(), heaters, heater.address);
+    double density =
+        part * heater.power * static_cast<double>(domain.atLevel(heater.address.level).cells());
+    if (heater.address.level < domain.level() && removesCells(domain))
+      density *= static_cast<double>(cells.size()) /
+                 std::max(remainingCounts(domain, heater.address.level)[heater.address.cell], 1.0);
+    for (double& value : cells) value += density;
+  }
+  return heaters;
+}
+
+/// The integral of a field that is given on the unknowns of one piece.
+double integralOver(const Piece& piece, const DomainProblem& problem, const Field& values) {
+  if (problem.method == Method::FiniteDifferences)
+    return summarise(cellMeansOf(problem, values)).heat;
+  return summarise(values).heat * static_cast<double>(piece.cells.size()) /
+         static_cast<double>(problem.domain.cells());
+}
+
+/// Corrects a formula's `values` on a piece, given the exact `power` of the heaters there.
+void correctTotal(Field& values, const std::string& formula, double power, const Piece& piece,
+                  const DomainProblem& problem, const Watch& watch) {
+  const Domain& domain = problem.domain;
+  const bool onVertices = problem.method == Method::FiniteDifferences;
+  // Values at vertices are what finite differences ask for, unless heating and cooling may cancel.
+  const Summary given = summarise(values);
+  if (onVertices && (std::min(given.minimum, power) >= 0 || std::max(given.maximum, power) <= 0))
+    return;
+  const std::optional<Estimate> integral = formulaIntegral(
+      domain, onVertices ? CellSet(domain.cells()) : piece.cells, formula, -power, watch.stop);
+  if (!integral) return;
+  const auto mayBe = [&](double value) {
+    return std::abs(integral->value - value) <= integral->error;
+  };
+  const double total = mayBe(0) ? 0 : mayBe(-power) ? -power : integral->value;
+
+  // In proportion to each value's size, so that a cell without a source gets none.
+  Field shares = values;
+  for (double& share : shares) share = given.norm > 0 ? std::abs(share) : 1;
+  const double factor =
+      (total - integralOver(piece, problem, values)) / integralOver(piece, problem, shares);
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] += factor * shares[i];
+}
+
+}  // namespace
+
+Field sourceField(const Run& run, const Watch& watch) {
+  const DomainProblem cold = withColdBoundary(run.problem);
+  Field heaters = unknownsOf(cold, heatersOf(run));
+  constrain(cold, heaters);
+  const std::optional<Start>& source = run.experiment.source;
+  if (!source) return heaters;
+
+  Field f = within("source", [&] { return startField(*source, cold, watch); });
+  if (const auto* typed = std::get_if<FormulaStart>(&*source)) {
+    for (const Piece& piece : piecesOf(cold)) {
+      if (piece.drained) continue;
+      Field values = piece.cells.gather(f);
+      const double power = integralOver(piece, cold, piece.cells.gather(heaters));
+      correctTotal(values, typed->formula, power, piece, cold, watch);
+      piece.cells.scatter(values, f);
+    }
+  }
+  std::ranges::transform(heaters, f, f.begin(), std::plus());
+  return f;
+}
+
+}  // namespace sierpinski
