@@ -413,6 +413,32 @@ class CommandsTest : public QObject {
     QCOMPARE(program("solve \"" TEST_DATA "/version-2.html\""),
              program("solve \"" TEST_DATA "/version-2-steady.heat\""));
   }
+
+  void filesOfVersionThreeGiveTheirNumbers_data() {
+    QTest::addColumn<QString>("file");
+    QTest::addColumn<QString>("table");
+    const auto row = [](const char* file, const char* options, const char* table) {
+      QTest::addRow("%s %s", file, options) << QString(file) + "\" " + options << table;
+    };
+    row("version-3-own-scene.heat", "", "version-3");
+    row("version-3.png", "", "version-3");
+    row("version-3.heat", "", "version-3-materials");
+    row("version-3.html", "", "version-3-materials");
+    row("version-3.heat", "--stage 2", "version-3-shapes");
+  }
+
+  void filesOfVersionThreeGiveTheirNumbers() {
+    QFETCH(QString, file);
+    QFETCH(QString, table);
+    Program program;
+    program("solve \"" TEST_DATA "/" + file + " --out u.csv");
+    for (const std::string ending : {".csv", "-second.csv"}) {
+      const QString expected = textOf(TEST_DATA "/" + table.toStdString() + ending);
+      VERIFY_NEAR(relativeGap(column(textOf(program.folder / ("u" + ending).c_str()), 4),
+                              column(expected, 4)),
+                  0, 1e-12);
+    }
+  }
 };
 
 SIERPINSKI_TEST(commands_test, CommandsTest)
