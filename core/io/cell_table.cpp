@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "core/domain/materials.hpp"
 #include "core/io/csv_rows.hpp"
 #include "core/io/decimal_marks.hpp"
 #include "core/io/text.hpp"
@@ -104,6 +106,12 @@ Address addressInRow(CsvFields fields, std::size_t column, const Shape& shape) {
   return plain ? parseAddress(text, shape) : parseAddress(excerpt(text), shape);
 }
 
+/// As spreadsheets, R and NumPy write a missing value.
+bool meansNoValue(std::string_view field) {
+  return field.empty() ||
+         (field.size() <= 3 && (lowerCase(field) == "na" || lowerCase(field) == "nan"));
+}
+
 struct TableRow {
   Cell cell;
   std::uint32_t line;
@@ -140,6 +148,34 @@ Field inIndexOrder(const Domain& domain, std::vector<TableRow> rows) {
 
 }  // namespace
 
+bool operator==(const CellTable& a, const CellTable& b) {
+  return a.domain == b.domain && std::ranges::equal(a.values, b.values, [](double x, double y) {
+           return x == y || (std::isnan(x) && std::isnan(y));
+         });
+}
+
+Field valuesOn(const Domain& domain, const CellTable& table) {
+  const auto isMissing = [](double value) { return std::isnan(value); };
+  if (std::ranges::none_of(table.values, isMissing))
+    return resample(table.domain, table.values, domain.level());
+
+  Field known = table.values;
+  std::ranges::replace_if(known, isMissing, 0);
+  Field u = resample(table.domain, known, domain.level());
+  std::ranges::transform(table.values, known.begin(), std::not_fn(isMissing));
+  known = resample(table.domain, known, domain.level());
+  std::ranges::transform(u, known, u.begin(), std::divides());
+  zeroRemoved(domain, u);
+  if (const auto gap = std::ranges::find_if(u, isMissing); gap != u.end()) {
+    const Domain coarser = domain.atLevel(std::min(domain.level(), table.domain.level()));
+    const Cell cell = cellAt(coarser, {domain.level(), static_cast<Cell>(gap - u.begin())});
+    throw InputError(Message::tr("The table has no value for the cell %1. Give it one, or remove "
+                                 "that cell from the shape.")
+                         .arg(coarser.address(cell)));
+  }
+  return u;
+}
+
 CellTable parseCellTable(std::string_view text, const Shape& shape, const std::stop_token& stop) {
   auto [rows, columns] = findHeader(text);
   std::optional<Domain> domain;
@@ -158,12 +194,9 @@ CellTable parseCellTable(std::string_view text, const Shape& shape, const std::s
                              .arg(address.level)
                              .arg(domain->level()));
       }
-      if (columns.u >= rows.fields().size() || rows.fields()[columns.u].empty()) {
-        throw InputError(
-            Message::tr("Cell %1 has no value in the column 'u'.").arg(toString(address, shape)));
-      }
+      const std::string_view u = columns.u < rows.fields().size() ? rows.fields()[columns.u] : "";
       table.push_back({address.cell, static_cast<std::uint32_t>(rows.line()),
-                       marks.read(rows.fields()[columns.u], rows.line())});
+                       meansNoValue(u) ? CellTable::noValue : marks.read(u, rows.line())});
     } catch (const InputError& error) {
       throw faultAtLine(rows.line(), error.message());
     }
@@ -188,15 +221,16 @@ void writeCellTable(std::ostream& out, const Domain& domain, std::span<const dou
                     std::span<const std::uint32_t> walkers) {
   constexpr std::size_t rowsPerBlock = 8192;
   std::string block = walkers.empty() ? "address,x,y,z,u\n" : "address,x,y,z,u,walkers\n";
-  std::array<char, 32> digits{};
+  auto addField = [&block, digits = std::array<char, 32>()](double number) mutable {
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+    block.append(1, ',').append(digits.data(), end - digits.data());
+  };
+  const CellSet remaining = remainingCells(domain);
   for (Cell cell = 0; cell < u.size() && out; ++cell) {
     block += domain.address(cell);
     const Point centre = domain.centre(cell);
-    for (const double number : {centre.x, centre.y, centre.z, u[cell]}) {
-      block += ',';
-      const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
-      block.append(digits.data(), end - digits.data());
-    }
+    for (const double coordinate : {centre.x, centre.y, centre.z}) addField(coordinate);
+    remaining.contains(cell) ? addField(u[cell]) : block.push_back(',');
     if (!walkers.empty()) block += ',' + std::to_string(walkers[cell]);
     block += '\n';
     if (const std::size_t done = cell + 1; done % rowsPerBlock == 0 || done == u.size()) {

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <limits>
 #include <ostream>
 #include <span>
 #include <stop_token>
@@ -14,12 +15,19 @@ namespace sierpinski {
 /// 128 bytes for each cell of the deepest level; writeCellTable() needs at most 110.
 inline constexpr std::size_t maxCellTableBytes = 128 * maxCells;
 
-/// A value for every cell of one level.
+/// A value for each cell of one level.
 struct CellTable {
+  /// Stands for the value of a cell whose `u` is empty, as that of a removed cell is.
+  static constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
+
   Domain domain;
   Field values;
-  friend bool operator==(const CellTable&, const CellTable&) = default;
+  friend bool operator==(const CellTable& a, const CellTable& b);
 };
+
+/// The table on any level of its shape. A coarser cell takes the mean of those of its parts that
+/// have a value. Throws InputError if that leaves a cell without one, unless the cell is removed.
+Field valuesOn(const Domain& domain, const CellTable& table);
 
 /// Reads the columns `address` and `u` of decoded CSV text. Throws InputError naming the line.
 CellTable parseCellTable(std::string_view text, const Shape& shape,
@@ -29,8 +37,9 @@ CellTable parseCellTable(std::string_view text, const Shape& shape,
 CellTable readCellTable(const std::filesystem::path& path, const Shape& shape,
                         const std::stop_token& stop = {});
 
-/// Writes `address,x,y,z,u` and a row for each cell, until `out` fails. `progress` gets the part
-/// done, and may throw to cancel. With `walkers`, a last column has their number in each cell.
+/// Writes `address,x,y,z,u` and a row for each cell, until `out` fails. A removed cell's `u` is
+/// empty. `progress` gets the part done, and may throw to cancel. With `walkers`, a last column has
+/// their number in each cell.
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
                     const std::function<void(double)>& progress = {},
                     std::span<const std::uint32_t> walkers = {});

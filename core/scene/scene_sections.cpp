@@ -79,7 +79,9 @@ Start readStart(const Json& value, const Run& run, const std::filesystem::path& 
   section.read("file", [&](const Json& name) { path = toPath(jsonToText(name)); });
   section.read("values", [&](const Json& values) {
     for (const Json& item : jsonList(values, maxEmbeddedCells)) {
-      table.values.push_back(item.is_number() ? item.get<double>() : parseNumber(jsonToText(item)));
+      table.values.push_back(item.is_null()     ? CellTable::noValue
+                             : item.is_number() ? item.get<double>()
+                                                : parseNumber(jsonToText(item)));
     }
   });
   section.finish();

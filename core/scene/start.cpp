@@ -139,9 +139,7 @@ Field startField(const Start& start, const DomainProblem& problem, const Watch& 
                        : formulaAtVertices(domain, s.formula, watch.stop);
           },
           [&](const ModeStart& s) { return ofCells(watchedEigenmode(problem, s.number, watch)); },
-          [&](const FileStart& s) {
-            return ofCells(resample(s.table->domain, s.table->values, domain.level()));
-          }},
+          [&](const FileStart& s) { return ofCells(valuesOn(domain, *s.table)); }},
       start);
   constrain(problem, u);
   return u;

@@ -1464,10 +1464,6 @@
         <translation>La cellule %1 est de niveau %2, mais la première ligne est de niveau %3.</translation>
     </message>
     <message>
-        <source>Cell %1 has no value in the column &apos;u&apos;.</source>
-        <translation>La cellule %1 n’a pas de valeur dans la colonne «&#xa0;u&#xa0;».</translation>
-    </message>
-    <message>
         <source>The table has no rows below its header.</source>
         <translation>Le tableau n’a aucune ligne sous son en-tête.</translation>
     </message>
@@ -3206,6 +3202,10 @@
     <message>
         <source>on Windows a name cannot have any of &lt; &gt; : &quot; | ? *</source>
         <translation>sous Windows, un nom ne peut contenir aucun des signes &lt;&gt;:&quot;|?*</translation>
+    </message>
+    <message>
+        <source>The table has no value for the cell %1. Give it one, or remove that cell from the shape.</source>
+        <translation>Le tableau n’a pas de valeur pour la cellule %1. Donnez-lui-en une, ou retirez cette cellule de la forme.</translation>
     </message>
 </context>
 <context>

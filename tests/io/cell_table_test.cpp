@@ -52,8 +52,7 @@ class CellTableTest : public QObject {
     row("Line 4: ", "address,u,note\nA,1,\"two\nlines\"\nD,1\n");
     row("Line 3: Cell BB is of level 2", "address,u\nA,1\nBB,1\n");
     row("Line 2: The row has no address", "address,u\n,1\n");
-    row("Line 2: Cell A has no value", "address,u\nA\n");
-    row("Line 2: 'nan' is not", "address,u\nA,nan\n");
+    row("Line 2: 'inf' is not", "address,u\nA,inf\n");
     row("Line 2: The row has more fields", "address,u\nA,0,5\n");
     row("Line 3: The row has more fields", "address,u,note\nA,1,\nB,0,5,\n");
     row("Line 4: The row has more fields", "address,u,,\nA,1\nB,1\nC,0,5\n");
@@ -85,6 +84,20 @@ class CellTableTest : public QObject {
     std::ostringstream out;
     writeCellTable(out, Domain("interval", 1), Field{0.1, -2});
     QCOMPARE(out.str(), "address,x,y,z,u\nA,0.25,0,0,0.1\nB,0.75,0,0,-2\n");
+  }
+
+  void aRemovedCellHasNoValue() {
+    const Domain whole("interval", 2);
+    const Domain cut = whole.withMaterial("BA", 0);
+    std::ostringstream out;
+    writeCellTable(out, cut, Field{1, 2, 0, 4});
+    QVERIFY(out.str().find("\nBA,0.625,0,0,\n") != std::string::npos);
+    const CellTable table = parseCellTable(out.str(), whole.shape());
+    QCOMPARE(valuesOn(whole.atLevel(1), table), (Field{1.5, 4}));
+    QCOMPARE(valuesOn(cut.atLevel(3), table), (Field{1, 1, 2, 2, 0, 0, 4, 4}));
+    VERIFY_REFUSED(InputError, "no value for the cell BA.", valuesOn(whole.atLevel(3), table));
+    for (const std::string row : {"BA", "BA,NA", "BA,nan", "BA,\"\""})
+      QVERIFY(parseCellTable("address,u\nAA,1\nAB,2\nBB,4\n" + row, whole.shape()) == table);
   }
 
   void roundTripsExactlyInAnyRowOrder() {

@@ -181,6 +181,13 @@ class SceneFileTest : public QObject {
     QCOMPARE(startField(run.start, run.problem), (Field{0.5, 0.5, 0.5, 2, 2, 2, 3, 3, 3}));
   }
 
+  void aCellWithoutAValueStaysSoInAScene() {
+    Scene scene;
+    scene.runs[0].start = FileStart{"u.csv", std::make_shared<const CellTable>(CellTable{
+                                                 Domain("gasket", 1), {1, CellTable::noValue, 0}})};
+    QVERIFY(parseScene(sceneText(scene)) == scene);
+  }
+
   void aChosenStepHoldsOnItsOwnLevelOnly() {
     Run run;
     setStep(run, 5e-6);
