@@ -180,7 +180,7 @@ CellTable parseCellTable(std::string_view text, const Shape& shape, const std::s
   auto [rows, columns] = findHeader(text);
   std::optional<Domain> domain;
   std::vector<TableRow> table;
-  DecimalMarks marks;
+  DecimalMarks marks(rows);
   // One row more than there are cells is enough to find a repeated one.
   while (table.size() <= maxCells && rows.next()) {
     if (stop.stop_requested()) throw Cancelled();
@@ -195,14 +195,16 @@ CellTable parseCellTable(std::string_view text, const Shape& shape, const std::s
                              .arg(domain->level()));
       }
       const std::string_view u = columns.u < rows.fields().size() ? rows.fields()[columns.u] : "";
-      table.push_back({address.cell, static_cast<std::uint32_t>(rows.line()),
-                       meansNoValue(u) ? CellTable::noValue : marks.read(u, rows.line())});
+      table.push_back(
+          {address.cell, static_cast<std::uint32_t>(rows.line()),
+           meansNoValue(u) ? CellTable::noValue : marks.read(u, table.size(), rows.line())});
     } catch (const InputError& error) {
       throw faultAtLine(rows.line(), error.message());
     }
   }
   if (!domain) throw InputError(Message::tr("The table has no rows below its header."));
-  marks.check(rows.separator());
+  for (const std::size_t row : marks.groupedRows())
+    table[row].value = std::round(1000 * table[row].value);
   return {*domain, inIndexOrder(*domain, std::move(table))};
 }
 

@@ -1,32 +1,50 @@
 #include "core/io/decimal_marks.hpp"
 
-#include "core/io/csv_rows.hpp"
-#include "core/io/numbers.hpp"
-
 namespace sierpinski {
 
-double DecimalMarks::read(std::string_view text, std::size_t line) {
+double DecimalMarks::read(std::string_view text, std::size_t row, std::size_t line) {
   const SpeltNumber number = parseSpeltNumber(text);
-  if (number.decimalMark == 0) return number.value;
-  Use& use = number.decimalMark == ',' ? comma_ : point_;
-  if (!number.ambiguous) {
-    use.certain = true;
-  } else if (use.doubtful.empty()) {
-    use.doubtful = text;
-    use.line = line;
+  own_.note(number);
+  if (number.ambiguous) {
+    Doubtful& doubtful = number.decimalMark == ',' ? commas_ : points_;
+    if (doubtful.rows.empty()) doubtful = {{}, text, line};
+    doubtful.rows.push_back(row);
   }
   return number.value;
 }
 
-void DecimalMarks::check(char separator) const {
-  // Spreadsheets separate with semicolons where the comma is the decimal mark.
-  const bool commaIsDecimal = comma_.certain || (separator == ';' && point_.doubtful.empty());
-  if (!commaIsDecimal || point_.certain) comma_.refuseDoubtful();
-  if (comma_.certain) point_.refuseDoubtful();
+std::vector<std::size_t> DecimalMarks::groupedRows() const {
+  if (commas_.rows.empty() && points_.rows.empty()) return {};
+  const Evidence shown = own_.comma || own_.point ? own_ : evidenceOfAllColumns();
+  if (shown.comma != shown.point) return shown.comma ? points_.rows : commas_.rows;
+
+  // Spreadsheets separate with semicolons where the comma is the decimal mark. Elsewhere a point
+  // that nothing speaks against is one.
+  const bool contradictory = shown.comma;
+  const bool semicolons = rows_.separator() == ';';
+  if (contradictory || !semicolons) commas_.refuse();
+  if (contradictory || semicolons) points_.refuse();
+  return {};
 }
 
-void DecimalMarks::Use::refuseDoubtful() const {
-  if (!doubtful.empty()) throw faultAtLine(line, ambiguousNumber(doubtful));
+DecimalMarks::Evidence DecimalMarks::evidenceOfAllColumns() const {
+  Evidence evidence;
+  for (CsvRows rows = rows_; rows.next();) {
+    for (const std::string_view field : rows.fields()) {
+      if (const auto number = speltNumberIn(field)) evidence.note(*number);
+    }
+  }
+  return evidence;
+}
+
+void DecimalMarks::Evidence::note(const SpeltNumber& number) {
+  if (number.ambiguous) return;
+  comma = comma || number.decimalMark == ',' || number.groupMark == '.';
+  point = point || number.decimalMark == '.' || number.groupMark == ',';
+}
+
+void DecimalMarks::Doubtful::refuse() const {
+  if (!rows.empty()) throw faultAtLine(line, ambiguousNumber(first));
 }
 
 }  // namespace sierpinski

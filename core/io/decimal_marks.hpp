@@ -2,30 +2,52 @@
 
 #include <cstddef>
 #include <string_view>
+#include <vector>
+
+#include "core/io/csv_rows.hpp"
+#include "core/io/numbers.hpp"
 
 namespace sierpinski {
 
-/// Reads a column of numbers, and decides from all of them whether "1,234" and "1.234" hold a
-/// decimal mark or group thousands.
+/// Reads a column of numbers, and decides whether those like "1,250" and "1.250" hold a decimal
+/// mark or group thousands. It asks the column's other numbers, then the other columns, and last
+/// the table's separator.
 class DecimalMarks {
  public:
-  /// Takes a lone mark for the decimal one. `text` must stay valid until check().
-  double read(std::string_view text, std::size_t line);
+  /// `rows` stands before the table's first row.
+  explicit DecimalMarks(CsvRows rows) : rows_(std::move(rows)) {}
 
-  /// Throws InputError, naming the line, if that leaves a number in doubt.
-  void check(char separator) const;
+  /// Reads the number in a row, and takes a lone mark for the decimal one. `text` must stay valid.
+  double read(std::string_view text, std::size_t row, std::size_t line);
+
+  /// The rows whose mark groups thousands after all, so that they are 1000 times what read() gave.
+  /// Throws InputError, naming the line, if a number stays in doubt.
+  [[nodiscard]] std::vector<std::size_t> groupedRows() const;
 
  private:
-  struct Use {
-    bool certain = false;
-    std::string_view doubtful;  ///< The first number whose mark could group thousands.
-    std::size_t line = 0;
+  /// Which marks some number has shown to be the decimal one.
+  struct Evidence {
+    bool comma = false;
+    bool point = false;
 
-    void refuseDoubtful() const;
+    void note(const SpeltNumber& number);
   };
 
-  Use comma_;
-  Use point_;
+  /// The numbers in which one of the marks may mean either.
+  struct Doubtful {
+    std::vector<std::size_t> rows;
+    std::string_view first;
+    std::size_t line = 0;
+
+    void refuse() const;
+  };
+
+  [[nodiscard]] Evidence evidenceOfAllColumns() const;
+
+  CsvRows rows_;
+  Evidence own_;
+  Doubtful commas_;
+  Doubtful points_;
 };
 
 }  // namespace sierpinski

@@ -41,38 +41,6 @@ bool isGrouped(std::string_view digits) {
   return true;
 }
 
-std::optional<SpeltNumber> readSpelling(std::string_view text) {
-  constexpr std::size_t longestNumber = 1100;  // Any double's exact expansion is shorter.
-  if (text.empty() || text.size() > longestNumber) return {};
-  std::string digits = plainSpelling(text);
-  const bool negative = digits[0] == '-';
-  if (negative || digits[0] == '+') digits.erase(0, 1);
-
-  // The last mark is the decimal one, unless it repeats as in "1,234,567".
-  SpeltNumber number;
-  auto mark = digits.find_last_of(".,");
-  if (mark != nowhere && digits.find(digits[mark]) != mark) mark = nowhere;
-  if (mark != nowhere) {
-    number.decimalMark = digits[mark];
-    number.ambiguous = isGrouped(digits);
-    digits[mark] = '.';
-  }
-
-  const std::string whole = digits.substr(0, std::min(mark, digits.find_first_of("eE")));
-  if (const auto separator = whole.find_first_not_of("0123456789"); separator != nowhere) {
-    if (!isGrouped(whole)) return {};
-    std::string joined = whole;
-    std::erase(joined, whole[separator]);
-    digits.replace(0, whole.size(), joined);
-  }
-
-  const char* end = digits.data() + digits.size();
-  const auto result = std::from_chars(digits.data(), end, number.value);
-  if (result.ec != std::errc() || result.ptr != end) return {};
-  if (negative) number.value = -number.value;
-  return number;
-}
-
 /// "1e-05" becomes "1e-5", and "1e+20" becomes "1e20".
 std::string withShortExponent(std::string text) {
   replaceAll(text, "e+", "e");
@@ -92,8 +60,41 @@ double toTwoDigits(double value, double (*round)(double)) {
 
 }  // namespace
 
+std::optional<SpeltNumber> speltNumberIn(std::string_view text) {
+  constexpr std::size_t longestNumber = 1100;  // Any double's exact expansion is shorter.
+  if (text.empty() || text.size() > longestNumber) return {};
+  std::string digits = plainSpelling(text);
+  const bool negative = digits[0] == '-';
+  if (negative || digits[0] == '+') digits.erase(0, 1);
+
+  // The last mark is the decimal one, unless it repeats as in "1,234,567".
+  SpeltNumber number;
+  auto mark = digits.find_last_of(".,");
+  if (mark != nowhere && digits.find(digits[mark]) != mark) mark = nowhere;
+  if (mark != nowhere) {
+    number.decimalMark = digits[mark];
+    number.ambiguous = isGrouped(digits);
+    digits[mark] = '.';
+  }
+
+  const std::string whole = digits.substr(0, std::min(mark, digits.find_first_of("eE")));
+  if (const auto separator = whole.find_first_not_of("0123456789"); separator != nowhere) {
+    if (!isGrouped(whole)) return {};
+    number.groupMark = whole[separator];
+    std::string joined = whole;
+    std::erase(joined, whole[separator]);
+    digits.replace(0, whole.size(), joined);
+  }
+
+  const char* end = digits.data() + digits.size();
+  const auto result = std::from_chars(digits.data(), end, number.value);
+  if (result.ec != std::errc() || result.ptr != end) return {};
+  if (negative) number.value = -number.value;
+  return number;
+}
+
 SpeltNumber parseSpeltNumber(std::string_view text) {
-  if (const auto number = readSpelling(trimmed(text))) return *number;
+  if (const auto number = speltNumberIn(trimmed(text))) return *number;
   throw InputError(Message::tr("'%1' is not a finite number. Write one like 0.5, 0,5 or 5e-6.")
                        .arg(excerpt(text)));
 }
@@ -124,7 +125,7 @@ std::int64_t parseInteger(std::string_view text, std::int64_t lowest, std::int64
   const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), value);
   bool valid = result.ec == std::errc() && result.ptr == digits.data() + digits.size();
   if (!valid) {
-    const auto number = readSpelling(trimmed(text));
+    const auto number = speltNumberIn(trimmed(text));
     valid = number && !number->ambiguous && std::abs(number->value) < 0x1p53 &&
             number->value == std::floor(number->value);
     if (valid) value = static_cast<std::int64_t>(number->value);

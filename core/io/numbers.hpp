@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,11 +17,14 @@ double parseNumber(std::string_view text);
 struct SpeltNumber {
   double value = 0;
   char decimalMark = 0;    ///< '.', ',' or none.
+  char groupMark = 0;      ///< What stands between its thousands, if anything does.
   bool ambiguous = false;  ///< As in "1,234" and "1.234", the mark could also group thousands.
 };
 
 /// Like parseNumber(), but takes a lone mark for the decimal one.
 SpeltNumber parseSpeltNumber(std::string_view text);
+/// The number that `text` spells, if it is one, with a lone mark as the decimal one.
+std::optional<SpeltNumber> speltNumberIn(std::string_view text);
 
 /// Says that `text` is an ambiguous number, and how to write it instead.
 Message ambiguousNumber(std::string_view text);

@@ -57,7 +57,8 @@ class CellTableTest : public QObject {
     row("Line 3: The row has more fields", "address,u,note\nA,1,\nB,0,5,\n");
     row("Line 4: The row has more fields", "address,u,,\nA,1\nB,1\nC,0,5\n");
     row("Line 2: '1,234' can be read in two ways", "address,u\nA,\"1,234\"\nB,2\nC,3\n");
-    row("Line 3: '1.234' can be read in two ways", "address;u\nA;0,5\nB;1.234\nC;3\n");
+    row("Line 3: '1.234' can be read in two ways", "address;u\nA;5\nB;1.234\nC;3\n");
+    row("Line 2: '1.250' can be read in two ways", "address;x;u\nA;0,5;1.250\nB;0.5;2\nC;1;3\n");
     row("Line 1: Two columns are named 'u'", "address,u,U\nA,1,2\n");
     row("starts with 'cell,value'", "cell,value\nA,1\n");
     row("no rows", "address,u\n");
@@ -68,6 +69,25 @@ class CellTableTest : public QObject {
     QFETCH(QString, text);
     VERIFY_REFUSED(InputError, QTest::currentDataTag(),
                    parseCellTable(text.toStdString(), shapeNamed("gasket")));
+  }
+
+  void anyColumnCanShowTheDecimalMark_data() {
+    QTest::addColumn<double>("first");
+    const auto row = [](const char* text, double first) { QTest::newRow(text) << first; };
+    row("address;x;u/A;0,25;1.250/B;1;2", 1250);
+    row("address;x;u/A;1;-1.250/B;1;0,5", -1250);
+    row("address;x;u/A;0.25;1.250/B;1;2", 1.25);
+    row("address;x;u/A;0,25;1.250/B;1;0.5", 1.25);
+    row("address;x;u/A;1;1,250/B;1;2", 1.25);
+    row("address\tu/A\t1.250/B\t1.000.000", 1250);
+    row("address,x,u/A,0.25,\"1,250\"/B,1,2", 1250);
+    row("address,day,u/A,31.12.2026,1.250/B,1,2", 1.25);
+  }
+
+  void anyColumnCanShowTheDecimalMark() {
+    QFETCH(double, first);
+    const QString text = QString(QTest::currentDataTag()).replace('/', '\n');
+    QCOMPARE(parseCellTable(text.toStdString(), shapeNamed("interval")).values[0], first);
   }
 
   void namesTheFile() {
