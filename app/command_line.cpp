@@ -372,8 +372,6 @@ std::optional<Invocation> parseCommandLine(int argc, char** argv) {
   readScene(given, invocation);
   readRequest(given, invocation);
   noteSurprises(given, invocation);
-  for (const Message& doubt : doubtsAbout(invocation.scene))
-    invocation.notes.push_back(doubt.text());
   // Most pages and slides are white, and the dark theme's text would vanish on them.
   if (invocation.request.transparent && !given.contains("theme"))
     invocation.scene.view.theme = Theme::Light;

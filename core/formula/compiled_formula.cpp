@@ -10,7 +10,8 @@
 namespace sierpinski {
 
 CompiledFormula::CompiledFormula(const std::string& text) {
-  const std::size_t length = characterCount(text);
+  std::size_t length = characterCount(text);
+  for (auto at = text.find(", "); at != std::string::npos; at = text.find(", ", at + 1)) --length;
   if (length > maxFormulaLength) {
     throw InputError(Message::tr("The formula has %1 characters. The limit is %2.")
                          .arg(length)

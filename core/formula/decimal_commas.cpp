@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
+#include "core/formula/formula.hpp"
 #include "core/formula/vocabulary.hpp"
 #include "core/io/numbers.hpp"
+#include "core/io/text.hpp"
 
 namespace sierpinski::formula {
 namespace {
@@ -35,42 +38,40 @@ bool makesSense(const Token& name, int arguments) {
          });
 }
 
-}  // namespace
+/// A call of a function whose brackets hold something like "0,5".
+struct CallWithComma {
+  Token name;
+  int arguments = 1;                  ///< If each of its commas separates two.
+  std::vector<std::size_t> decimals;  ///< Where each such thing begins. They share no token.
+};
 
-std::optional<Message> doubtfulComma(const std::vector<Token>& tokens) {
-  if (std::ranges::count(tokens, ";", &Token::text) > 0) return std::nullopt;
-  struct Call {
-    Token name;
-    int arguments = 1;
-    std::span<const Token> decimal;  ///< The first three tokens in it that look like one.
-  };
-  const std::vector<Token> read = withDecimalCommas(tokens);
-  std::vector<Call> open(1);
-  for (std::size_t i = 0; i < read.size(); ++i) {
-    const std::string& text = read[i].text;
-    if (text == "(" || text == "[") open.push_back({i > 0 ? read[i - 1] : Token()});
-    Call& call = open.back();
+/// The first call that would make sense if some of its commas marked decimals.
+std::optional<CallWithComma> doubtfulCall(const std::vector<Token>& tokens) {
+  std::vector<CallWithComma> open(1);
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const std::string& text = tokens[i].text;
+    if (text == "(" || text == "[") open.push_back({i > 0 ? tokens[i - 1] : Token()});
+    CallWithComma& call = open.back();
     if (text == ",") ++call.arguments;
-    if (call.decimal.empty() && looksDecimal(std::span(read).subspan(i)))
-      call.decimal = std::span(read).subspan(i, 3);
+    if (looksDecimal(std::span(tokens).subspan(i)) &&
+        (call.decimals.empty() || call.decimals.back() + 2 < i))
+      call.decimals.push_back(i);
     if ((text != ")" && text != "]") || open.size() == 1) continue;
-    if (!call.decimal.empty() && makesSense(call.name, call.arguments - 1)) {
-      return faultAt(call.decimal[1],
-                     Message::tr("the comma in '%1,%2' was taken to separate two arguments of %3. "
-                                 "If you meant a decimal, write %1.%2. If not, put a space after "
-                                 "the comma.")
-                         .arg(call.decimal[0].text)
-                         .arg(call.decimal[2].text)
-                         .arg(call.name.text))
-          .message();
+    for (int joined = 1; joined <= std::ssize(call.decimals); ++joined) {
+      if (makesSense(call.name, call.arguments - joined)) return call;
     }
     open.pop_back();
   }
   return std::nullopt;
 }
 
-std::vector<Token> withDecimalCommas(const std::vector<Token>& tokens) {
-  const bool semicolons = std::ranges::count(tokens, ";", &Token::text) > 0;
+bool hasSemicolons(const std::vector<Token>& tokens) {
+  return std::ranges::count(tokens, ";", &Token::text) > 0;
+}
+
+/// withDecimalCommas(), but with no refusal of a doubtful call.
+std::vector<Token> joinDecimals(const std::vector<Token>& tokens) {
+  const bool semicolons = hasSemicolons(tokens);
   std::vector<Token> result;
   std::vector<bool> listing{
       false};  // For each open bracket, whether it may hold several arguments.
@@ -102,6 +103,43 @@ std::vector<Token> withDecimalCommas(const std::vector<Token>& tokens) {
                               "decimals like 0.5, or separate arguments with ';'."));
   }
   return result;
+}
+
+/// Where a character begins, by its position from 1.
+std::size_t byteOf(const std::string& text, int position) {
+  std::size_t byte = 0;
+  while (std::cmp_less(characterCount(std::string_view(text).substr(0, byte + 1)), position))
+    ++byte;
+  return byte;
+}
+
+}  // namespace
+
+std::vector<Token> withDecimalCommas(const std::vector<Token>& tokens) {
+  std::vector<Token> read = joinDecimals(tokens);
+  const auto call = hasSemicolons(tokens) ? std::nullopt : doubtfulCall(read);
+  if (!call) return read;
+  const std::span<const Token> decimal = std::span(read).subspan(call->decimals.front(), 3);
+  const Message what =
+      makesSense(call->name, call->arguments)
+          ? Message::tr(
+                "the comma in '%1,%2' may mark decimals or separate two arguments of %3. "
+                "Write '%1.%2' or '%1, %2'.")
+          : Message::tr(
+                "the comma in '%1,%2' separates two arguments, so %3 has too many. For a "
+                "decimal, write '%1.%2'.");
+  throw faultAt(decimal[1], what.arg(decimal[0].text).arg(decimal[2].text).arg(call->name.text));
+}
+
+std::string withDoubtfulCommasSpaced(std::string text) {
+  if (characterCount(text) > maxFormulaLength || hasSemicolons(tokensOf(text))) return text;
+  for (;;) {
+    const std::vector<Token> read = joinDecimals(tokensOf(text));
+    const auto call = doubtfulCall(read);
+    if (!call) return text;
+    for (auto first = call->decimals.rbegin(); first != call->decimals.rend(); ++first)
+      text.insert(byteOf(text, read[*first + 2].position), " ");
+  }
 }
 
 }  // namespace sierpinski::formula

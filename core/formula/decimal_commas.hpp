@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <string>
 #include <vector>
 
 #include "core/formula/tokens.hpp"
@@ -9,13 +9,13 @@ namespace sierpinski::formula {
 
 /// Joins "0,5" into one number wherever its comma cannot separate arguments: in a formula that
 /// separates them with ";", outside any function's brackets, and in those of a function that takes
-/// one argument. The separators that are left all become ",". Throws InputError if commas between
-/// digits would then have both meanings.
+/// one argument. The separators that are left all become ",".
+///
+/// Throws InputError for a comma that could have either meaning, as in heaviside(x-0,5).
 std::vector<Token> withDecimalCommas(const std::vector<Token>& tokens);
 
-/// Where withDecimalCommas() takes a comma to separate arguments, though the function would also
-/// make sense with a decimal there, as in heaviside(x-0,5): which reading was taken, and how to
-/// write the other. Only the first such comma is named.
-std::optional<Message> doubtfulComma(const std::vector<Token>& tokens);
+/// The formula with a space after each comma that could have either meaning, so that those commas
+/// separate arguments.
+std::string withDoubtfulCommasSpaced(std::string text);
 
 }  // namespace sierpinski::formula

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "core/domain/simplex_problem.hpp"
-#include "core/formula/decimal_commas.hpp"
 #include "core/formula/quadrature.hpp"
 #include "sierpinski/error.hpp"
 
@@ -30,10 +29,6 @@ void forEachBlock(const Domain& domain, const std::stop_token& stop, const auto&
 }  // namespace
 
 void checkFormula(const std::string& formula) { const CompiledFormula compiled(formula); }
-
-std::optional<Message> doubtAbout(const std::string& formula) {
-  return formula::doubtfulComma(formula::tokensOf(formula));
-}
 
 Field formulaField(const Domain& domain, const std::string& formula, const std::stop_token& stop) {
   CellQuadrature quadrature(domain.shape(), formula);

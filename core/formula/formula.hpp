@@ -8,13 +8,11 @@
 
 namespace sierpinski {
 
-inline constexpr std::size_t maxFormulaLength = 2000;  ///< In characters.
+/// In characters. A space after a comma does not count, as one may be needed to tell its meaning.
+inline constexpr std::size_t maxFormulaLength = 2000;
 
 /// Throws InputError, with the position of the fault, unless this is a formula in x, y and z.
 void checkFormula(const std::string& formula);
-
-/// For a formula that passes that check but has two sensible readings, says which is taken.
-std::optional<Message> doubtAbout(const std::string& formula);
 
 /// The formula's mean over each cell. Throws InputError, naming the cell, where it is not finite.
 Field formulaField(const Domain& domain, const std::string& formula,

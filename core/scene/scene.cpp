@@ -1,10 +1,7 @@
 #include "core/scene/scene.hpp"
 
-#include <set>
-
 #include "core/domain/cells.hpp"
 #include "core/domain/materials.hpp"
-#include "core/formula/formula.hpp"
 #include "core/scene/choices.hpp"
 
 namespace sierpinski {
@@ -63,20 +60,6 @@ void checkPlot(Plot plot, const Run& run) {
         Message::tr("A profile runs along the first edge, and this shape has no cell there."));
   if (plot == Plot::Spread && experiment.walkers == 0)
     throw InputError(Message::tr("The spread is that of the walkers, and there are none."));
-}
-
-std::vector<Message> doubtsAbout(const Scene& scene) {
-  std::vector<Message> doubts;
-  std::set<std::string> seen;
-  for (const Run& run : scene.runs) {
-    for (const Start& start : {run.start, run.experiment.source.value_or(UniformStart{})}) {
-      const auto* typed = std::get_if<FormulaStart>(&start);
-      if (typed == nullptr || !seen.insert(typed->formula).second) continue;
-      if (const auto doubt = doubtAbout(typed->formula))
-        doubts.push_back(Message::tr("%1: %2").arg(excerpt(typed->formula)).arg(*doubt));
-    }
-  }
-  return doubts;
 }
 
 bool hasDifference(const Scene& scene) {

@@ -245,7 +245,4 @@ std::vector<Address> cutsOn(const View& view, const Shape& shape);
 /// Throws InputError if the parts of the scene do not go together.
 void checkScene(const Scene& scene);
 
-/// Says how each start or source is read that could have been meant in another way.
-std::vector<Message> doubtsAbout(const Scene& scene);
-
 }  // namespace sierpinski

@@ -71,31 +71,24 @@ Json changesFrom(const Json& base, const Json& sections) {
   return changes;
 }
 
-/// What a file's parts are read against.
-struct Source {
-  const Json& document;
-  std::int64_t version;
-  const std::filesystem::path& folder;
-};
-
-Stage readStage(const Json& value, const Source& source) {
+Stage readStage(const Json& value, const Json& document, const SceneSource& source) {
   JsonSection section(value);
   Stage stage;
   section.read("say", [&](const Json& v) { stage.say = readTexts(v); });
   section.read("ask", [&](const Json& v) { stage.ask = readTexts(v); });
   Json sections = Json::object();
   for (const char* name : sectionNames) {
-    if (source.document.contains(name)) sections[name] = source.document[name];
+    if (document.contains(name)) sections[name] = document[name];
     section.read(name, [&](const Json& changes) { layOver(sections, name, changes); });
   }
   section.finish();
   if (stage.say.empty()) throw InputError(Message::tr("A stage needs a sentence, under 'say'."));
   JsonSection whole(sections);
-  Scene scene = readSections(whole, source.version, source.folder);
+  Scene scene = readSections(whole, source);
   return {stage.say, stage.ask, std::move(scene.runs), scene.timeline, scene.view};
 }
 
-Lesson readLesson(const Json& value, const Source& source) {
+Lesson readLesson(const Json& value, const Json& document, const SceneSource& source) {
   JsonSection section(value);
   Lesson lesson;
   for (const LessonPart& part : lessonParts)
@@ -103,7 +96,7 @@ Lesson readLesson(const Json& value, const Source& source) {
   section.read("stages", [&](const Json& list) {
     for (const Json& item : jsonList(list, maxStages)) {
       within(std::to_string(lesson.stages.size() + 1),
-             [&] { lesson.stages.push_back(readStage(item, source)); });
+             [&] { lesson.stages.push_back(readStage(item, document, source)); });
     }
   });
   section.finish();
@@ -151,11 +144,9 @@ std::int64_t readHeader(JsonSection& section) {
 Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
   const Json document = parseJson(decodeText(std::move(bytes)), maxSceneNesting, maxSceneValues);
   JsonSection top(document);
-  const std::int64_t version = readHeader(top);
-  Scene scene = readSections(top, version, folder);
-  top.read("lesson", [&](const Json& v) {
-    scene.lesson = readLesson(v, {document, version, folder});
-  });
+  const SceneSource source{readHeader(top), folder};
+  Scene scene = readSections(top, source);
+  top.read("lesson", [&](const Json& v) { scene.lesson = readLesson(v, document, source); });
   std::size_t stage = 1;
   top.read("stage", [&](const Json& v) { stage = parseStage(scene, jsonToText(v)); });
   top.finish();

@@ -8,7 +8,7 @@
 
 namespace sierpinski {
 
-inline constexpr int sceneVersion = 3;
+inline constexpr int sceneVersion = 4;
 inline constexpr std::size_t maxSceneBytes = std::size_t{64} << 20;
 inline constexpr int maxSceneNesting = 16;
 /// A start read from a file is copied into the scene up to this size; a larger one is referred to.

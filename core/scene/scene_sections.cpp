@@ -13,6 +13,7 @@
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/json_section.hpp"
+#include "core/scene/migration.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/settings.hpp"
 #include "core/scene/values.hpp"
@@ -71,8 +72,11 @@ void readBoundary(const Json& value, Contacts kind, Run& run) {
   section.finish();
 }
 
-Start readStart(const Json& value, const Run& run, const std::filesystem::path& folder) {
-  if (!value.is_object()) return parseStart(jsonToText(value), run.domain(), folder);
+Start readStart(const Json& value, const Run& run, const SceneSource& source) {
+  if (!value.is_object()) {
+    const std::string text = jsonToText(value);
+    return parseStart(source.version < 4 ? upgradedStart(text) : text, run.domain(), source.folder);
+  }
   JsonSection section(value);
   std::filesystem::path path;
   CellTable table{Domain(run.shape(), 0), {}};
@@ -146,10 +150,10 @@ Json writeTouch(const Touch& touch, const Shape& shape) {
   return json;
 }
 
-void readExperiment(JsonSection& section, Run& run, const std::filesystem::path& folder) {
+void readExperiment(JsonSection& section, Run& run, const SceneSource& source) {
   Experiment& experiment = run.experiment;
   section.read("source", [&](const Json& v) {
-    experiment.source = v == "none" ? std::nullopt : std::optional(readStart(v, run, folder));
+    experiment.source = v == "none" ? std::nullopt : std::optional(readStart(v, run, source));
   });
   section.read("heaters", [&](const Json& list) {
     experiment.heaters.clear();
@@ -176,7 +180,7 @@ void writeExperiment(Json& json, const Run& run, const std::filesystem::path& fo
     json["resistance"].push_back(terminalName(terminal, run.shape()));
 }
 
-void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
+void readRun(const Json& value, Run& run, const SceneSource& source) {
   JsonSection section(value);
   readSettings(section, "", runSettings(), run);
   const Shape& shape = run.shape();
@@ -190,8 +194,8 @@ void readRun(const Json& value, Run& run, const std::filesystem::path& folder) {
       materials.push_back(parseMaterial(jsonToText(item), shape));
     run.problem.domain = run.domain().withMaterials(std::move(materials));
   });
-  section.read("initial", [&](const Json& v) { run.start = readStart(v, run, folder); });
-  readExperiment(section, run, folder);
+  section.read("initial", [&](const Json& v) { run.start = readStart(v, run, source); });
+  readExperiment(section, run, source);
   section.read("touches", [&](const Json& list) {
     std::vector<Touch> touches;
     for (const Json& item : jsonList(list, maxTouches)) touches.push_back(readTouch(item, shape));
@@ -227,23 +231,16 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
   return json;
 }
 
-/// What a file of version 1 means by the keys that it leaves out.
-View viewOfVersionOne() {
-  return {.style = Style::Points,
-          .colours = ColourMap::BlueRed,
-          .range = Range::Frame,
-          .scale = Scale::Linear};
-}
-
 }  // namespace
 
-Scene readSections(JsonSection& top, std::int64_t version, const std::filesystem::path& folder) {
+Scene readSections(JsonSection& top, const SceneSource& source) {
+  const std::int64_t version = source.version;
   Scene scene;
   if (version == 1) scene.view = viewOfVersionOne();
-  top.read("problem", [&](const Json& v) { readRun(v, scene.runs.front(), folder); });
+  top.read("problem", [&](const Json& v) { readRun(v, scene.runs.front(), source); });
   top.read("compare", [&](const Json& v) {
     Run second = scene.runs.front();
-    readRun(v, second, folder);
+    readRun(v, second, source);
     scene.runs.push_back(std::move(second));
   });
   // Before version 3, the window opened a scene with probes on their curves.
@@ -255,8 +252,7 @@ Scene readSections(JsonSection& top, std::int64_t version, const std::filesystem
       section.finish();
     });
   }
-  if (version == 1 && scene.view.style == Style::Graph)
-    scene.view.style = Style::Columns;  // As it drew them.
+  upgrade(scene, version);
   return scene;
 }
 

@@ -11,8 +11,14 @@ namespace sierpinski {
 /// The parts of a scene's JSON that say what is solved and shown.
 inline constexpr std::array sectionNames{"problem", "compare", "time", "view"};
 
-/// Asks `top` for each of them. Relative paths start at `folder`. Throws InputError.
-Scene readSections(JsonSection& top, std::int64_t version, const std::filesystem::path& folder);
+/// The file that a scene is read from.
+struct SceneSource {
+  std::int64_t version = 0;
+  std::filesystem::path folder;  ///< Relative paths start here.
+};
+
+/// Asks `top` for each of the sections. Throws InputError.
+Scene readSections(JsonSection& top, const SceneSource& source);
 Json writeSections(const Scene& scene, const std::filesystem::path& folder);
 
 }  // namespace sierpinski

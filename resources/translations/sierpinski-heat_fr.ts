@@ -2644,10 +2644,6 @@
         <translation>«&#xa0;%1&#xa0;» n’a aucune forme connue. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
     </message>
     <message>
-        <source>the comma in &apos;%1,%2&apos; was taken to separate two arguments of %3. If you meant a decimal, write %1.%2. If not, put a space after the comma.</source>
-        <translation>la virgule de «&#xa0;%1,%2&#xa0;» a été lue comme séparant deux arguments de %3. Pour un nombre décimal, écrivez %1.%2. Sinon, mettez une espace après la virgule.</translation>
-    </message>
-    <message>
         <source>The shape&apos;s own</source>
         <translation>Propre à la forme</translation>
     </message>
@@ -3206,6 +3202,14 @@
     <message>
         <source>The table has no value for the cell %1. Give it one, or remove that cell from the shape.</source>
         <translation>Le tableau n’a pas de valeur pour la cellule %1. Donnez-lui-en une, ou retirez cette cellule de la forme.</translation>
+    </message>
+    <message>
+        <source>the comma in &apos;%1,%2&apos; may mark decimals or separate two arguments of %3. Write &apos;%1.%2&apos; or &apos;%1, %2&apos;.</source>
+        <translation>la virgule de « %1,%2 » peut marquer des décimales ou séparer deux arguments de %3. Écrivez « %1.%2 » ou « %1, %2 ».</translation>
+    </message>
+    <message>
+        <source>the comma in &apos;%1,%2&apos; separates two arguments, so %3 has too many. For a decimal, write &apos;%1.%2&apos;.</source>
+        <translation>la virgule de « %1,%2 » sépare deux arguments, si bien que %3 en a trop. Pour un nombre décimal, écrivez « %1.%2 ».</translation>
     </message>
 </context>
 <context>

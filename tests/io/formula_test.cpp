@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/domain/simplex_problem.hpp"
+#include "core/formula/decimal_commas.hpp"
 #include "sierpinski/field.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/stopping.hpp"
@@ -105,8 +106,8 @@ class FormulaTest : public QObject {
         {"x<>1", 1},
         {"IF(AND(x>0,y>0,NOT(z>0)),PI(),0)", pi},
         {"POWER(x,3)", 0.125},
-        {"LOG(8,2)", 3},
-        {"AVERAGE(1,2,6)", 3},
+        {"LOG(8, 2)", 3},
+        {"AVERAGE(1, 2, 6)", 3},
         {"ROUND(y,2)", 0.87},
         // Python and NumPy.
         {"np.exp(x)", std::exp(x)},
@@ -121,7 +122,7 @@ class FormulaTest : public QObject {
         {"np.where(x>0,1,-1)", 1},
         {"np.maximum(x,y)", y},
         {"np.clip(3x,0,1)", 1},
-        {"np.heaviside(0,1)", 1},
+        {"np.heaviside(0, 1)", 1},
         {"-7%4", 1},
         {"7//2", 3},
         {"x>1||y<1", 1},
@@ -208,20 +209,28 @@ class FormulaTest : public QObject {
                    checkFormula(QTest::currentDataTag()));
   }
 
-  void saysHowItReadsADoubtfulComma() {
-    // They keep the meaning that stored scenes have.
-    for (const auto& [formula, value] : {std::pair{"heaviside(x-0,5)", 1.0},
-                                         {"max(x,0,5)", 5},
-                                         {"log(25+0,5)", 2},
-                                         {"2*(1+min(3,(x),0,5))", 2},
-                                         {"round[x*0,5]", 0}}) {
-      QCOMPARE(valueOf(formula), value);
-      const QString doubt = QString::fromStdString(doubtAbout(formula).value().text());
-      QVERIFY2(doubt.contains("separate two arguments") && doubt.contains("write 0.5"), formula);
+  void refusesADoubtfulCommaWithBothSpellings() {
+    for (const auto& [text, separated] : {std::pair{"heaviside(x-0,5)", 1.0},
+                                          {"max(0,x-0,5)", 5},
+                                          {"log(25+0,5)", 2},
+                                          {"2×(1+min(3,(x),0,5,0,7))", 2},
+                                          {"round[x*0,5]", 0}}) {
+      VERIFY_REFUSED(InputError, "Write '0.5' or '0, 5'", checkFormula(text));
+      QCOMPARE(valueOf(formula::withDoubtfulCommasSpaced(text)), separated);
     }
-    for (const char* formula : {"max(0,1-x)", "max(x,0, 5)", "max(x;0,5)", "if(x<1,1,0)", "0,5x",
-                                "sin(0,5)", "heaviside(x-0.5,1)", "clip(x,0,1)", "max(pow(2,3),x)"})
-      QVERIFY2(!doubtAbout(formula), formula);
+    for (const char* text : {"if(x<0,5,1,0)", "if(x<0,5,1,5,0)"})
+      VERIFY_REFUSED(InputError, "the comma in '0,5' separates", checkFormula(text));
+    for (const std::string text :
+         {"max(0,1-x)", "max(x,0, 5)", "max(x;0,5)", "if(x<1,1,0)", "0,5x", "sin(0,5)",
+          "heaviside(x-0.5,1)", "clip(x,0,1)", "max(pow(2,3),x)"}) {
+      checkFormula(text);
+      QCOMPARE(formula::withDoubtfulCommasSpaced(text), text);
+    }
+  }
+
+  void theLongestFormulaCanStillGetItsSpaces() {
+    const std::string longest = std::string(maxFormulaLength - 8, ' ') + "log(8,2)";
+    QCOMPARE(valueOf(formula::withDoubtfulCommasSpaced(longest)), 3.0);
   }
 
   void refusesAFormulaPastTheLimit() {

@@ -96,6 +96,15 @@ class SceneFileTest : public QObject {
       QVERIFY(parseScene(sceneText(scene)) == scene);
   }
 
+  void versionThreeOpensWhole() {
+    const Scene scene = parseScene(contentsOf(TEST_DATA "/version-3-own-scene.heat"));
+    const Run& run = scene.runs.at(0);
+    QVERIFY(run.start == Start(FormulaStart{"heaviside(x-0, 5)+max(y,0, 1)"}));
+    QVERIFY(run.experiment.source == Start(FormulaStart{"log(8, 2)"}));
+    QCOMPARE(scene.lesson->stages.size(), 5);
+    QVERIFY(parseScene(sceneText(scene)) == scene);
+  }
+
   void anySceneSurvivesSaving() {
     Dice dice(1);
     for (int trial = 0; trial < 300; ++trial) {
@@ -138,7 +147,8 @@ class SceneFileTest : public QObject {
     const auto row = [](const char* body, const char* words) {
       QTest::newRow(words) << body << words;
     };
-    row("'version': 4, 'novelty': 1", "format version 4");
+    row("'version': 5, 'novelty': 1", "format version 5");
+    row("'version': 4, 'problem': {'source': 'formula:log(8,2)'}", "may mark decimals");
     row("'time': {}", "'version' is missing");
     row("'version': 1, 'problem': {'levle': 3}",
         "problem: The key 'levle' is unknown. The keys here are: shape, speed-up, level");

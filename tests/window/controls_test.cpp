@@ -277,14 +277,12 @@ class ControlsTest : public QObject {
     QVERIFY(user.textOf("complaint").contains("pas un nombre fini"));
   }
 
-  void aDoubtfulCommaIsExplainedUntilItIsRewritten() {
-    const User user(pausedAt(0, [](Run& run) { run.start = FormulaStart{"max(0,1-x)"}; }));
-    QVERIFY(user.visible("doubt") == nullptr);
+  void aDoubtfulCommaIsRefusedUntilItIsRewritten() {
+    const User user(pausedAt(0, [](Run& run) { run.start = FormulaStart{"-1"}; }));
     user.type("start-value", "heaviside(x-0,5)");
-    QVERIFY(user.textOf("doubt").contains("write 0.5"));
-    QCOMPARE(user.frame().summary().minimum, 1.0);
+    QVERIFY(user.textOf("complaint").contains("Write '0.5' or '0, 5'"));
+    QCOMPARE(user.frame().summary().minimum, -1.0);
     user.type("start-value", "heaviside(x-0.5)");
-    QVERIFY(user.visible("doubt") == nullptr);
     QCOMPARE(user.frame().summary().minimum, 0.0);
   }
 

@@ -6,7 +6,6 @@
 #include <QSplitter>
 
 #include "ui/lessons/lesson_card.hpp"
-#include "ui/panels/doubt_notice.hpp"
 #include "ui/panels/side_bar.hpp"
 #include "ui/panels/stability_notice.hpp"
 #include "ui/panels/status_strip.hpp"
@@ -59,9 +58,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
 
   fillDrawer();
   auto* floating = new Floating(*stage);
-  for (QWidget* part :
-       std::initializer_list<QWidget*>{drawer_, new StabilityNotice(document, player),
-                                       new DoubtNotice(document), recovered_, news_, complaint_})
+  for (QWidget* part : std::initializer_list<QWidget*>{
+           drawer_, new StabilityNotice(document, player), recovered_, news_, complaint_})
     floating->add(part);
   setOccasional(*strip_);
   connect(&player, &Player::stateChanged, this,

@@ -1,0 +1,28 @@
+#include "core/scene/migration.hpp"
+
+#include "core/formula/decimal_commas.hpp"
+#include "core/io/text.hpp"
+
+namespace sierpinski {
+
+View viewOfVersionOne() {
+  return {.style = Style::Points,
+          .colours = ColourMap::BlueRed,
+          .range = Range::Frame,
+          .scale = Scale::Linear};
+}
+
+std::string upgradedStart(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  if (colon == std::string::npos || lowerCase(trimmed(text.substr(0, colon))) != "formula")
+    return text;
+  return "formula:" +
+         formula::withDoubtfulCommasSpaced(std::string(trimmed(text.substr(colon + 1))));
+}
+
+void upgrade(Scene& scene, std::int64_t version) {
+  if (version == 1 && scene.view.style == Style::Graph)
+    scene.view.style = Style::Columns;  // As that version drew a graph.
+}
+
+}  // namespace sierpinski

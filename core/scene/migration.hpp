@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "core/scene/scene.hpp"
+
+/// What it takes to open a scene file of an earlier version, as far as that has other meanings.
+namespace sierpinski {
+
+/// The view that a file of version 1 means by the keys that it leaves out.
+View viewOfVersionOne();
+
+/// The text of a start or a source in a file before version 4, as it is written today. In a formula
+/// of such a file, a comma that may either mark decimals or separate arguments separates them.
+std::string upgradedStart(const std::string& text);
+
+/// Completes a scene that has been read from a file of this version.
+void upgrade(Scene& scene, std::int64_t version);
+
+}  // namespace sierpinski
