@@ -123,6 +123,7 @@ void readPlaces(const Given& given, Run& run) {
     throw InputError(Message::tr("Give %1 or %2, not both.").arg("FROM TO").arg("--resistance"));
   run.experiment.terminals =
       parseTerminals({given.at("FROM").back(), given.at("TO").back()}, run.shape());
+  reachMaterials(run);
 }
 
 /// A measurement of resistance sets the run aside. Another experiment is refused, and the rest

@@ -75,6 +75,10 @@ std::optional<int> finestMaterial(const Domain& domain) {
   return finest;
 }
 
+int levelForMaterials(const Domain& domain) {
+  return domain.materials().empty() ? 0 : domain.materials().back().address.level;
+}
+
 double greatestConductivity(const Domain& domain) {
   if (domain.materials().empty()) return 1;
   return std::max(1.0,

@@ -19,6 +19,8 @@ Domain withMaterial(const Domain& domain, Material material);
 
 /// The level of the finest material that has an effect. None if every cell has the conductivity 1.
 std::optional<int> finestMaterial(const Domain& domain);
+/// The coarsest level on which all of the domain's materials have their effect.
+int levelForMaterials(const Domain& domain);
 /// It is at least 1.
 double greatestConductivity(const Domain& domain);
 bool removesCells(const Domain& domain);

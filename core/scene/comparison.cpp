@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
 
@@ -170,7 +171,7 @@ void copyAspect(Aspect aspect, const Run& before, const Run& from, Run& to) {
 
 void otherLevel(Run& run) {
   const int level = run.domain().level();
-  setLevel(run, level > 2 ? level - 2 : level + 1);
+  setLevel(run, level - 2 >= std::max(1, levelForMaterials(run.domain())) ? level - 2 : level + 1);
 }
 
 void otherStart(Run& run) {

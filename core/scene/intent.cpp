@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/comparison.hpp"
@@ -18,6 +19,7 @@ class Intent {
       Run& run = scene.runs[i];
       const Run& was = before.runs[std::min(i, before.runs.size() - 1)];
       if (run == was) continue;
+      suitLevel(run, was);
       suitNetwork(run);
       keepPlucks(run, was);
       suitResistance(run, was);
@@ -56,6 +58,13 @@ class Intent {
     }
     if (differ(scene_))
       say(Message::tr("Both shapes are now cut from one material, so that their speeds compare."));
+  }
+
+  void suitLevel(Run& run, const Run& was) {
+    const int needed = levelForMaterials(run.domain());
+    if (needed <= run.domain().level() || needed == levelForMaterials(was.domain())) return;
+    reachMaterials(run);
+    say(Message::tr("The level is now %1, so that it has the finest material.").arg(needed));
   }
 
   /// Materials and Robin corners take a simplex from its kernels to the sparse solver.

@@ -1,9 +1,21 @@
 #include "core/scene/migration.hpp"
 
+#include "core/domain/solving.hpp"
 #include "core/formula/decimal_commas.hpp"
 #include "core/io/text.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// Version 3 passed over a material that was finer than the level.
+void upgradeMaterials(Run& run) {
+  eraseMaterials(run, [deepest = deepestLevel(run.problem)](const Material& material) {
+    return material.address.level > deepest;  // No level could ever show it.
+  });
+  reachMaterials(run);
+}
+
+}  // namespace
 
 View viewOfVersionOne() {
   return {.style = Style::Points,
@@ -23,6 +35,10 @@ std::string upgradedStart(const std::string& text) {
 void upgrade(Scene& scene, std::int64_t version) {
   if (version == 1 && scene.view.style == Style::Graph)
     scene.view.style = Style::Columns;  // As that version drew a graph.
+  if (version > 3) return;
+  for (Run& run : scene.runs) {
+    upgradeMaterials(run);
+  }
 }
 
 }  // namespace sierpinski

@@ -107,6 +107,13 @@ void checkStep(const Run& run) {
 void checkExperiment(const Run& run) {
   const Experiment& experiment = run.experiment;
   checkProblem(run.problem);
+  if (const int needed = levelForMaterials(run.domain()); needed > run.domain().level()) {
+    throw InputError(Message::tr("Level %1 is too coarse for the material in the cell %2. Use "
+                                 "level %3 or a deeper one.")
+                         .arg(run.domain().level())
+                         .arg(toString(run.domain().materials().back().address, run.shape()))
+                         .arg(needed));
+  }
   if (experiment.terminals) checkTerminals(*experiment.terminals, run.shape());
   const EquationTraits& traits = run.traits();
   if (!traits.offers(run.scheme)) refuseFor(traits.noImplicitSchemes);
@@ -189,6 +196,10 @@ void setLevel(Run& run, int level) {
   const Domain before = std::exchange(run.problem.domain, run.domain().atLevel(level));
   run.start = carryTo(run.problem, run.start, before);
   if (auto& source = run.experiment.source) source = carryTo(run.problem, *source, before);
+}
+
+void reachMaterials(Run& run) {
+  setLevel(run, std::max(run.domain().level(), levelForMaterials(run.domain())));
 }
 
 void setMethod(Run& run, Method method) {

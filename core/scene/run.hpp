@@ -142,6 +142,8 @@ void setShape(Run& run, const Shape& shape);
 /// A step or a scheme that does not suit the new equation gives way.
 void setEquation(Run& run, Equation equation);
 void setLevel(Run& run, int level);
+/// Raises the level to that of the finest material, if it is coarser.
+void reachMaterials(Run& run);
 /// Throws InputError, with the reason, if the problem cannot have it.
 void setMethod(Run& run, Method method);
 void setTimeUnit(Run& run, TimeUnit unit);

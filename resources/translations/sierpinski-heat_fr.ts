@@ -3205,11 +3205,19 @@
     </message>
     <message>
         <source>the comma in &apos;%1,%2&apos; may mark decimals or separate two arguments of %3. Write &apos;%1.%2&apos; or &apos;%1, %2&apos;.</source>
-        <translation>la virgule de « %1,%2 » peut marquer des décimales ou séparer deux arguments de %3. Écrivez « %1.%2 » ou « %1, %2 ».</translation>
+        <translation>la virgule de «&#xa0;%1,%2&#xa0;» peut marquer des décimales ou séparer deux arguments de %3. Écrivez «&#xa0;%1.%2&#xa0;» ou «&#xa0;%1, %2&#xa0;».</translation>
     </message>
     <message>
         <source>the comma in &apos;%1,%2&apos; separates two arguments, so %3 has too many. For a decimal, write &apos;%1.%2&apos;.</source>
-        <translation>la virgule de « %1,%2 » sépare deux arguments, si bien que %3 en a trop. Pour un nombre décimal, écrivez « %1.%2 ».</translation>
+        <translation>la virgule de «&#xa0;%1,%2&#xa0;» sépare deux arguments, si bien que %3 en a trop. Pour un nombre décimal, écrivez «&#xa0;%1.%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The level is now %1, so that it has the finest material.</source>
+        <translation>Le niveau est maintenant %1, pour contenir le matériau le plus fin.</translation>
+    </message>
+    <message>
+        <source>Level %1 is too coarse for the material in the cell %2. Use level %3 or a deeper one.</source>
+        <translation>Le niveau %1 est trop grossier pour le matériau de la cellule %2. Prenez le niveau %3 ou un niveau plus profond.</translation>
     </message>
 </context>
 <context>

@@ -439,6 +439,13 @@ class CommandsTest : public QObject {
                   0, 1e-12);
     }
   }
+
+  void aResistanceIsMeasuredOnALevelThatHasTheMaterials() {
+    Program program;
+    const double cut = program("resistance .A .B --level 4 --material ABBB=0").toDouble();
+    QVERIFY(cut > 1.1);
+    QCOMPARE(program("resistance .A .B --level 3 --material ABBB=0").toDouble(), cut);
+  }
 };
 
 SIERPINSKI_TEST(commands_test, CommandsTest)

@@ -40,6 +40,10 @@ class RefusalsTest : public QObject {
     row("solve --speed-up 7", "--speed-up: The speed-up of 'gasket' is fixed");
     row("solve --material AB", "as in AB=0.1");
     row("solve --material AB=-1", "--material: The conductivity cannot be -1");
+    row("solve --level 3 --material ABBB=0",
+        "Level 3 is too coarse for the material in the cell ABBB");
+    row("spectrum --level 3 --material ABBB=0", "Use level 4 or a deeper one");
+    row("solve --level 4 --material ABBB=0 --compare level=2", "Level 2 is too coarse");
     row("solve --material AD=2", "A to C");
     row("solve --material A=0 --material B=0 --material C=0", "Every cell is removed");
     row("solve --material A=2 --level 13", "the deepest level of 'gasket' is 12");

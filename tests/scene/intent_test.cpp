@@ -70,6 +70,14 @@ class IntentTest : public QObject {
       QVERIFY(stands.at(choice));
     }
   }
+
+  void aFineMaterialRaisesTheLevel() {
+    const Scene before{{Run{{{"gasket", 2}}}}};
+    Scene scene = before;
+    setMaterial(scene.runs[0], {{4, 13}, 0});
+    QVERIFY(suitEdit(scene, before).at(0).text().starts_with("The level is now 4"));
+    QCOMPARE(scene.runs[0].domain().level(), 4);
+  }
 };
 
 SIERPINSKI_TEST(intent_test, IntentTest)

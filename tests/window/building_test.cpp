@@ -138,15 +138,11 @@ class BuildingTest : public QObject {
     QVERIFY(user.run().domain().materials().empty());
   }
 
-  void whatIsHiddenAndWhatIsTooFineAreSaidToChangeNothing() {
-    Scene scene = warm(3);
-    setMaterial(scene.runs[0], {{5, 7}, 0});
-    const User user(scene);
+  void whatIsHiddenIsSaidToChangeNothing() {
+    const User user(warm(3));
     user.press(Qt::Key_6);
     clickOn(user, "BAB");
-    QVERIFY2(labelsOf(user).contains("level 5 is finer than the cells") &&
-                 labelsOf(user).contains("heat still flows through: B"),
-             qPrintable(labelsOf(user)));
+    QVERIFY2(labelsOf(user).contains("heat still flows through: B"), qPrintable(labelsOf(user)));
     QCOMPARE(user.frame().summary().heat, 1.0);
     // Its ghost is dashed.
     user.click("tool-look");

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "core/domain/materials.hpp"
 #include "core/scene/stages.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/run_words.hpp"
@@ -100,11 +101,11 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
   if (scene.runs.size() == 1 && isStableBeyondTheBound(scene.runs[run]))
     lines.push_back({OverlayText::tr("The step is past the paper's bound, but stable"), noteSize,
                      colours.text});
-  const std::span<const Material> materials = scene.runs[run].domain().materials();
-  if (!materials.empty() && materials.back().address.level > shown)
+  // Only a coarser level that stands in during a set-up can lack a material.
+  if (const int needed = levelForMaterials(scene.runs[run].domain()); needed > shown)
     lines.push_back(
         {OverlayText::tr("A material of level %1 is finer than the cells, and has no effect yet")
-             .arg(materials.back().address.level),
+             .arg(needed),
          noteSize, colours.warning});
   if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);
 

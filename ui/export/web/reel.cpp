@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <map>
 
+#include "core/domain/materials.hpp"
+#include "core/domain/solving.hpp"
 #include "core/scene/stages.hpp"
 #include "core/simulation/pace.hpp"
 #include "core/simulation/simulation.hpp"
@@ -179,7 +181,8 @@ class Recorder {
     std::erase_if(offsets, [&](int offset) {
       return std::ranges::any_of(scene_.runs, [&](const Run& run) {
         const int level = run.domain().level() + offset;
-        return level < 1 || level > run.shape().deepestLevel ||
+        return level < std::max(1, levelForMaterials(run.domain())) ||
+               level > deepestLevel(run.problem) ||
                (offset > 0 && run.domain().atLevel(level).cells() > limits_.points);
       });
     });
