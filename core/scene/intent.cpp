@@ -20,6 +20,7 @@ class Intent {
       const Run& was = before.runs[std::min(i, before.runs.size() - 1)];
       if (run == was) continue;
       suitLevel(run, was);
+      suitHeaters(run, was);
       suitNetwork(run);
       keepPlucks(run, was);
       suitResistance(run, was);
@@ -65,6 +66,13 @@ class Intent {
     if (needed <= run.domain().level() || needed == levelForMaterials(was.domain())) return;
     reachMaterials(run);
     say(Message::tr("The level is now %1, so that it has the finest material.").arg(needed));
+  }
+
+  void suitHeaters(Run& run, const Run& was) {
+    if (run.experiment.heaters != was.experiment.heaters) return;
+    const auto lost = [&](const Heater& heater) { return isLost(heater, run.domain()); };
+    if (std::erase_if(run.experiment.heaters, lost) > 0)
+      say(Message::tr("The heater in the removed cell is taken away."));
   }
 
   /// Materials and Robin corners take a simplex from its kernels to the sparse solver.

@@ -7,12 +7,15 @@
 namespace sierpinski {
 namespace {
 
-/// Version 3 passed over a material that was finer than the level.
+/// Version 3 passed over a material that was finer than the level, and a heater in a removed cell.
 void upgradeMaterials(Run& run) {
   eraseMaterials(run, [deepest = deepestLevel(run.problem)](const Material& material) {
     return material.address.level > deepest;  // No level could ever show it.
   });
   reachMaterials(run);
+  for (Heater& heater : run.experiment.heaters) {
+    if (isLost(heater, run.domain())) heater.power = 0;
+  }
 }
 
 }  // namespace

@@ -26,6 +26,10 @@ Start carryTo(const DomainProblem& problem, const Start& start, const Domain& fr
 
 }  // namespace
 
+bool isLost(const Heater& heater, const Domain& domain) {
+  return heater.power != 0 && isRemoved(domain, heater.address);
+}
+
 std::vector<double> Experiment::switchTimes() const {
   std::set<double> times;
   for (const Heater& heater : heaters) times.insert({heater.on, heater.off});
@@ -113,6 +117,11 @@ void checkExperiment(const Run& run) {
                          .arg(run.domain().level())
                          .arg(toString(run.domain().materials().back().address, run.shape()))
                          .arg(needed));
+  }
+  for (const Heater& heater : experiment.heaters) {
+    if (!isLost(heater, run.domain())) continue;
+    throw InputError(Message::tr("The cell %1 is removed, so it cannot have a heater.")
+                         .arg(toString(heater.address, run.shape())));
   }
   if (experiment.terminals) checkTerminals(*experiment.terminals, run.shape());
   const EquationTraits& traits = run.traits();

@@ -36,6 +36,9 @@ struct Heater {
   bool operator==(const Heater&) const = default;
 };
 
+/// Whether the heater's power has nowhere to go, because all of its cell is removed.
+bool isLost(const Heater& heater, const Domain& domain);
+
 /// What a run may do beyond letting heat fade.
 struct Experiment {
   Equation equation = Equation::Heat;

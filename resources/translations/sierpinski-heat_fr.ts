@@ -3219,6 +3219,14 @@
         <source>Level %1 is too coarse for the material in the cell %2. Use level %3 or a deeper one.</source>
         <translation>Le niveau %1 est trop grossier pour le matériau de la cellule %2. Prenez le niveau %3 ou un niveau plus profond.</translation>
     </message>
+    <message>
+        <source>The heater in the removed cell is taken away.</source>
+        <translation>Le chauffage de la cellule retirée est enlevé.</translation>
+    </message>
+    <message>
+        <source>The cell %1 is removed, so it cannot have a heater.</source>
+        <translation>La cellule %1 est retirée, et ne peut donc pas avoir de chauffage.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

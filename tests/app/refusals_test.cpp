@@ -44,6 +44,7 @@ class RefusalsTest : public QObject {
         "Level 3 is too coarse for the material in the cell ABBB");
     row("spectrum --level 3 --material ABBB=0", "Use level 4 or a deeper one");
     row("solve --level 4 --material ABBB=0 --compare level=2", "Level 2 is too coarse");
+    row("solve --material A=0 --heater AB=1", "The cell AB is removed, so it cannot have a heater");
     row("solve --material AD=2", "A to C");
     row("solve --material A=0 --material B=0 --material C=0", "Every cell is removed");
     row("solve --material A=2 --level 13", "the deepest level of 'gasket' is 12");

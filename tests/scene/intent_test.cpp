@@ -78,6 +78,15 @@ class IntentTest : public QObject {
     QVERIFY(suitEdit(scene, before).at(0).text().starts_with("The level is now 4"));
     QCOMPARE(scene.runs[0].domain().level(), 4);
   }
+
+  void removingACellTakesItsHeaterAway() {
+    Scene before;
+    before.runs[0].experiment.heaters = {{{2, 1}, 1}, {{1, 1}, 2}};
+    Scene scene = before;
+    setMaterial(scene.runs[0], {{1, 0}, 0});
+    QCOMPARE(suitEdit(scene, before).size(), 1);
+    QVERIFY(scene.runs[0].experiment.heaters == (std::vector<Heater>{{{1, 1}, 2}}));
+  }
 };
 
 SIERPINSKI_TEST(intent_test, IntentTest)

@@ -105,6 +105,14 @@ class SceneFileTest : public QObject {
     QVERIFY(parseScene(sceneText(scene)) == scene);
   }
 
+  void whatVersionThreePassedOverStillOpens() {
+    const Scene scene = parseScene(contentsOf(TEST_DATA "/version-3-idle.heat"));
+    checkScene(scene);
+    QVERIFY(scene.runs[0].domain() ==
+            Domain("gasket", 3).withMaterial("ABB", 0).withMaterial("C", 0));
+    QVERIFY(scene.runs[0].experiment.heaters == (std::vector<Heater>{{{2, 6}, 0}, {{1, 1}, 1}}));
+  }
+
   void anySceneSurvivesSaving() {
     Dice dice(1);
     for (int trial = 0; trial < 300; ++trial) {
