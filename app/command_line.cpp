@@ -91,10 +91,38 @@ void applySettings(const Given& given, const std::vector<Setting<Target>>& setti
   }
 }
 
+/// Options that change the shape or the level must not drop or alter a part of the run unsaid.
+void refuseLosses(const Given& given, const Run& was, const Run& run, const std::string& prefix) {
+  for (const auto& [option, key, what] : misfitsOn(run.shape(), was)) {
+    if (option.empty()) throw InputError(what);
+    // These options add to a list, unless one of them is empty.
+    const bool adds = option == "material" || option == "heater";
+    if (given.contains(option) && (!adds || std::ranges::count(given.at(option), "") > 0)) continue;
+    const std::string emptied = prefix + option + (prefix == "--" ? " ''" : "=");
+    throw InputError(
+        adds ? Message::tr("%1 Clear them all with %2, and then give those for this shape.")
+                   .arg(what)
+                   .arg(emptied)
+             : Message::tr("%1 Give %2 as well.").arg(what).arg(prefix + option));
+  }
+  for (const auto& [role, option] :
+       {std::pair{Role::Initial, "initial"}, {Role::Source, "source"}}) {
+    const std::optional<Start> before = fieldOf(was, role);
+    const auto* mode = before ? std::get_if<ModeStart>(&*before) : nullptr;
+    if (mode == nullptr || given.contains(option) || fieldOf(run, role) == before) continue;
+    throw InputError(
+        Message::tr("%1 Give %2 as well.")
+            .arg(Message::tr("Mode %1 is out of reach on this level.").arg(mode->number))
+            .arg(prefix + option));
+  }
+}
+
 /// A step that came with the scene gives way if the options make it unstable. One given does not.
 void applyRunOptions(const Given& given, Run& run, const std::string& prefix) {
+  const Run was = run;
   const bool wasStable = !isUnstable(run);
   applySettings(given, runSettings(), run, prefix);
+  refuseLosses(given, was, run, prefix);
   checkProblem(run.problem);
   if (wasStable && !given.contains("dt")) keepStable(run);
   within(prefix + "dt", [&] { checkStep(run); });
@@ -190,11 +218,7 @@ void readScene(const Given& given, Invocation& invocation) {
   readEach(given, "stage",
            [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
   // Options change both of two runs alike, and --compare then the second alone.
-  for (Run& run : scene.runs) {
-    const Run was = run;
-    applyRunOptions(given, run, "--");
-    keepPlucks(run, was);
-  }
+  for (Run& run : scene.runs) applyRunOptions(given, run, "--");
   addComparison(given, scene);
   applySettings(given, sceneSettings(), scene);
   if (invocation.command == Command::Resistance) readPlaces(given, scene.runs.front());

@@ -60,8 +60,8 @@ bool liesIn(const Shape& shape, std::span<const Address> cells, Address address)
   });
 }
 
-Address samePlaceOn(const Shape& to, Address address, const Shape& from) {
-  if (to == from) return address;
+Address nearestCellOn(const Shape& to, Address address, const Shape& from) {
+  if (to.name == from.name) return address;
   const Point place = Domain(from, address.level).centre(address.cell);
   const int level =
       std::clamp(static_cast<int>(std::lround(address.level * std::log(from.divisions) /
@@ -78,6 +78,18 @@ Address samePlaceOn(const Shape& to, Address address, const Shape& from) {
     }
   }
   return near;
+}
+
+std::optional<Address> samePlaceOn(const Shape& to, Address address, const Shape& from,
+                                   double reach) {
+  if (to.isSimplex() && from.isSimplex()) return addressOn(toString(address, from), to);
+  const Address near = nearestCellOn(to, address, from);
+  const Domain before(from, address.level);
+  const Domain after(to, near.level);
+  const Point way = after.centre(near.cell) - before.centre(address.cell);
+  const double apart = std::max({std::abs(way.x), std::abs(way.y), std::abs(way.z)});
+  const double halfACell = 0.5001 * std::max(before.cellSize(), after.cellSize());
+  return apart <= std::max(halfACell, reach) ? std::optional(near) : std::nullopt;
 }
 
 Cell cornerCell(const Domain& domain, int corner) {

@@ -23,7 +23,13 @@ Cell cellAt(const Domain& domain, Address address);
 bool liesIn(const Shape& shape, std::span<const Address> cells, Address address);
 
 /// The cell of another shape that is about as large, and as near to the same place as can be.
-Address samePlaceOn(const Shape& to, Address address, const Shape& from);
+Address nearestCellOn(const Shape& to, Address address, const Shape& from);
+
+/// That nearest cell, if it is in the same place: if the two centres are at most half a cell apart
+/// along each axis, or else within `reach`. Between two simplices it is the cell with the same
+/// letters.
+std::optional<Address> samePlaceOn(const Shape& to, Address address, const Shape& from,
+                                   double reach = 0);
 
 /// The rate() of a coarser level that stands for `domain` itself. In the material's unit,
 /// domain.atLevel() is another object, with fewer holes and so a faster one.

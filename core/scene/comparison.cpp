@@ -10,17 +10,26 @@
 namespace sierpinski {
 namespace {
 
+/// Throws InputError if something that an edit is to place on both runs has no place on `to`.
+template <class Placed>
+Placed placed(const std::optional<Placed>& same, const Run& to) {
+  if (same) return *same;
+  throw InputError(Message::tr("The two runs are to be alike in this, and it has no place on '%1'.")
+                       .arg(to.shape().name));
+}
+
 Start startOn(const Run& to, const Start& start, const Run& from) {
-  const auto* cell = std::get_if<CellStart>(&start);
-  if (cell == nullptr || start == openingStart(from.domain()))
-    return carryStart(start, from.domain(), to.domain());
-  return CellStart{samePlaceOn(to.shape(), cell->address, from.shape())};
+  return placed(sameStartOn(to.problem, start, from.domain()), to);
+}
+
+Address cellOn(const Run& to, Address address, const Run& from) {
+  return placed(samePlaceOn(to.shape(), address, from.shape()), to);
 }
 
 bool startsAlike(const Start& ofA, const Run& a, const Start& ofB, const Run& b) {
   if (a.shape() == b.shape()) return ofA == ofB;
-  return carryStart(ofA, a.domain(), b.domain()) == ofB || startOn(b, ofA, a) == ofB ||
-         startOn(a, ofB, b) == ofA;
+  return sameStartOn(b.problem, ofA, a.domain()) == ofB ||
+         sameStartOn(a.problem, ofB, b.domain()) == ofA;
 }
 
 /// On two shapes the addresses differ, so only the numbers are compared.
@@ -87,7 +96,7 @@ void copyBoundary(const Run& from, Run& to) {
 void copyMaterials(const Run& from, Run& to) {
   std::vector<Material> materials;
   for (const auto& [address, conductivity] : from.domain().materials())
-    materials.push_back({samePlaceOn(to.shape(), address, from.shape()), conductivity});
+    materials.push_back({cellOn(to, address, from), conductivity});
   to.problem.domain = to.domain().withMaterials(std::move(materials));
 }
 
@@ -95,8 +104,7 @@ void copySources(const Run& from, Run& to) {
   to.experiment.source = from.experiment.source;
   if (auto& source = to.experiment.source) source = startOn(to, *source, from);
   to.experiment.heaters = from.experiment.heaters;
-  for (Heater& heater : to.experiment.heaters)
-    heater.address = samePlaceOn(to.shape(), heater.address, from.shape());
+  for (Heater& heater : to.experiment.heaters) heater.address = cellOn(to, heater.address, from);
 }
 
 /// On another shape only the newest touch is placed, as a stroke has thousands.
@@ -105,7 +113,7 @@ void copyPaint(const Run& before, const Run& from, Run& to) {
     to.touches = from.touches;
   } else if (from.touches.size() > before.touches.size()) {
     Touch touch = from.touches[from.touches.countAlike(before.touches)];
-    touch.at = {samePlaceOn(to.shape(), touch.at.address, from.shape()),
+    touch.at = {nearestCellOn(to.shape(), touch.at.address, from.shape()),
                 std::min(touch.at.corner, to.shape().cornerCount() - 1)};
     if (touch.kind != Touch::Kind::Spline || to.shape().hasSplines()) addTouch(to, touch);
   }
@@ -123,7 +131,7 @@ void copyTerminals(const Run& from, Run& to) {
 void copyAspect(Aspect aspect, const Run& before, const Run& from, Run& to) {
   switch (aspect) {
     case Aspect::Shape:
-      return setShape(to, from.shape());
+      return void(setShape(to, from.shape()));
     case Aspect::Equation:
       return setEquation(to, from.experiment.equation);
     case Aspect::Level:
@@ -162,7 +170,7 @@ void copyAspect(Aspect aspect, const Run& before, const Run& from, Run& to) {
       return;
     case Aspect::Probes:
       to.probes = from.probes;
-      for (Address& probe : to.probes) probe = samePlaceOn(to.shape(), probe, from.shape());
+      for (Address& probe : to.probes) probe = nearestCellOn(to.shape(), probe, from.shape());
       return;
     case Aspect::Resistance:
       return copyTerminals(from, to);

@@ -19,10 +19,10 @@ class Intent {
       Run& run = scene.runs[i];
       const Run& was = before.runs[std::min(i, before.runs.size() - 1)];
       if (run == was) continue;
+      if (scene.runs.size() >= before.runs.size()) noteMisfits(run, was);
       suitLevel(run, was);
       suitHeaters(run, was);
       suitNetwork(run);
-      keepPlucks(run, was);
       suitResistance(run, was);
       suitWalkers(run, was);
       if (run.experiment.isWave() && !was.experiment.isWave()) beginWave(run, was);
@@ -59,6 +59,18 @@ class Intent {
     }
     if (differ(scene_))
       say(Message::tr("Both shapes are now cut from one material, so that their speeds compare."));
+  }
+
+  void noteMisfits(const Run& run, const Run& was) {
+    if (run.shape().name == was.shape().name) return;
+    const std::vector<Misfit> misfits = misfitsOn(run.shape(), was);
+    // One of each kind is enough to tell of.
+    std::set<std::string> kinds;
+    for (const Misfit& misfit : misfits) {
+      if (kinds.insert(misfit.key).second) say(misfit.what);
+    }
+    if (!misfits.empty())
+      say(Message::tr("What has no place is taken away, and Undo brings it back."));
   }
 
   void suitLevel(Run& run, const Run& was) {
@@ -102,8 +114,9 @@ class Intent {
   void suitResistance(Run& run, const Run& was) {
     if (!run.experiment.terminals || run.experiment.terminals != was.experiment.terminals) return;
     const Aspects changed = differences(run, was);
-    if (changed.empty() || changed.contains(Aspect::Level) || changed.contains(Aspect::TimeUnit) ||
-        changed == Aspects{Aspect::Probes} || changed.contains(Aspect::Materials))
+    if (changed.empty() || changed.contains(Aspect::Shape) || changed.contains(Aspect::Level) ||
+        changed.contains(Aspect::TimeUnit) || changed == Aspects{Aspect::Probes} ||
+        changed.contains(Aspect::Materials))
       return;
     run.experiment.terminals.reset();
     say(Message::tr("The measurement of resistance has ended."));
@@ -157,15 +170,6 @@ class Intent {
 };
 
 }  // namespace
-
-void keepPlucks(Run& run, const Run& was) {
-  if (run.shape() == was.shape() || !run.traits().swings() || !run.touches.empty()) return;
-  for (Touch touch : was.touches.all()) {
-    if (touch.kind != Touch::Kind::Pluck) continue;
-    touch.at.address = samePlaceOn(run.shape(), touch.at.address, was.shape());
-    addTouch(run, touch);
-  }
-}
 
 std::vector<Message> suitEdit(Scene& scene, const Scene& before) {
   return Intent(scene, before).notes;

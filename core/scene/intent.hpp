@@ -13,8 +13,4 @@ namespace sierpinski {
 /// command line has no order of events, so it refuses the two together.
 std::vector<Message> suitEdit(Scene& scene, const Scene& before);
 
-/// A change of shape clears a run's touches, which would leave a plucked wave flat. This plucks the
-/// new shape in the same places.
-void keepPlucks(Run& run, const Run& was);
-
 }  // namespace sierpinski

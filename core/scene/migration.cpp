@@ -1,5 +1,6 @@
 #include "core/scene/migration.hpp"
 
+#include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 #include "core/formula/decimal_commas.hpp"
 #include "core/io/text.hpp"
@@ -18,6 +19,31 @@ void upgradeMaterials(Run& run) {
   }
 }
 
+Address withNearestLetters(Address address, const Shape& from, const Shape& to) {
+  std::string letters = toString(address, from).substr(0, to.deepestLevel);
+  for (char& letter : letters)
+    letter = std::min(letter, static_cast<char>('A' + to.children() - 1));
+  return parseAddress(letters, to);
+}
+
+Start startByLetters(const Start& start, const Domain& from, const DomainProblem& problem) {
+  const Domain& to = problem.domain;
+  if (const auto* spline = std::get_if<SplineStart>(&start)) {
+    if (!to.shape().hasSplines()) return openingStart(to);
+    return SplineStart{{withNearestLetters(spline->vertex.address, from.shape(), to.shape()),
+                        std::min(spline->vertex.corner, to.shape().cornerCount() - 1)}};
+  }
+  const auto* cell = std::get_if<CellStart>(&start);
+  if (cell == nullptr || start == openingStart(from))
+    return sameStartOn(problem, start, from).value_or(openingStart(to));
+  Address address = withNearestLetters(cell->address, from.shape(), to.shape());
+  const auto children = static_cast<Cell>(to.shape().children());
+  for (const bool single = !from.shape().hasSplines() && cell->address.level >= from.level();
+       single && address.level < to.level(); ++address.level)
+    address.cell = address.cell * children + address.cell % children;
+  return CellStart{address};
+}
+
 }  // namespace
 
 View viewOfVersionOne() {
@@ -33,6 +59,38 @@ std::string upgradedStart(const std::string& text) {
     return text;
   return "formula:" +
          formula::withDoubtfulCommasSpaced(std::string(trimmed(text.substr(colon + 1))));
+}
+
+Run inheritedByLetters(const Run& first, const Shape& shape) {
+  if (shape.name == first.shape().name) return first;
+  Run run = first;
+  eraseMaterials(run, [](const Material& /*each*/) { return true; });
+  run.touches.clear();
+  run.probes.clear();
+  run.experiment.heaters.clear();
+  run.experiment.terminals.reset();
+  setShape(run, shape);
+
+  const auto same = [&](Address address) {
+    return addressOn(toString(address, first.shape()), shape);
+  };
+  for (const auto& [address, conductivity] : first.domain().materials()) {
+    if (const auto cell = same(address)) setMaterial(run, {*cell, conductivity});
+  }
+  run.problem = run.problem.atLevel(std::min(run.domain().level(), deepestLevel(run.problem)));
+  if (remainingCells(run.domain()).size() == 0) run.problem.domain = run.domain().withMaterials({});
+  for (const Heater& heater : first.experiment.heaters) {
+    if (const auto cell = same(heater.address))
+      addHeater(run, {*cell, heater.power, heater.on, heater.off});
+  }
+  for (const Address probe : first.probes) {
+    if (const auto cell = same(probe)) run.probes.push_back(*cell);
+  }
+  for (const Role role : {Role::Initial, Role::Source}) {
+    if (const auto field = fieldOf(first, role))
+      setField(run, role, startByLetters(*field, first.domain(), run.problem));
+  }
+  return run;
 }
 
 void upgrade(Scene& scene, std::int64_t version) {

@@ -14,6 +14,10 @@ View viewOfVersionOne();
 /// of such a file, a comma that may either mark decimals or separate arguments separates them.
 std::string upgradedStart(const std::string& text);
 
+/// What the second run of a file before version 4 inherits from the first, on another shape. Cells
+/// keep their letters and not their places, and what the shape has no letters for is dropped.
+Run inheritedByLetters(const Run& first, const Shape& shape);
+
 /// Completes a scene that has been read from a file of this version.
 void upgrade(Scene& scene, std::int64_t version);
 

@@ -14,17 +14,6 @@
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
-namespace {
-
-/// A Robin corner leaves fewer modes within reach than the domain has by itself.
-Start carryTo(const DomainProblem& problem, const Start& start, const Domain& from) {
-  Start carried = carryStart(start, from, problem.domain);
-  if (auto* mode = std::get_if<ModeStart>(&carried))
-    mode->number = std::min(mode->number, reachableModes(problem));
-  return carried;
-}
-
-}  // namespace
 
 bool isLost(const Heater& heater, const Domain& domain) {
   return heater.power != 0 && isRemoved(domain, heater.address);
@@ -150,50 +139,6 @@ double parseTemperature(std::string_view text) {
   return temperature;
 }
 
-void setShape(Run& run, const Shape& shape) {
-  const Domain before = run.domain();
-  if (shape == before.shape()) return;
-
-  Domain after =
-      Domain(shape, std::min(before.level(), shape.deepestLevel)).inUnit(before.timeUnit());
-  while (after.level() > shape.quickLevel && after.cells() > before.cells())
-    after = after.atLevel(after.level() - 1);
-  // A level in thirds goes further than one in halves, and a sponge's further than a carpet's.
-  if (!before.shape().isSimplex() && before.level() >= before.shape().quickLevel)
-    after = after.atLevel(std::max(after.level(), shape.quickLevel));
-
-  const DomainProblem old =
-      std::exchange(run.problem, {after, allCorners(0.0), run.problem.method});
-  const bool uniform = hasUniformBoundary(old);
-  for (int part = 0; part < shape.legCount(); ++part)
-    run.problem.setCondition(part, old.condition(uniform ? 0 : part));
-  for (const auto& [address, conductivity] : before.materials()) {
-    if (const auto same = addressOn(toString(address, before.shape()), shape))
-      setMaterial(run, {*same, conductivity});
-  }
-  after = run.problem.domain =
-      run.domain().atLevel(std::min(after.level(), deepestLevel(run.problem)));
-  if (remainingCells(after).size() == 0) after = run.problem.domain = after.withMaterials({});
-  if (!shape.offers(run.problem.method)) run.problem.method = Method::FiniteVolumes;
-  run.start = carryTo(run.problem, run.start, before);
-  run.touches.clear();
-  std::vector<Address> probes;
-  for (const Address probe : run.probes) {
-    if (const auto same = addressOn(toString(probe, before.shape()), shape))
-      probes.push_back(*same);
-  }
-  run.probes = std::move(probes);
-
-  Experiment& experiment = run.experiment;
-  if (experiment.source) experiment.source = carryTo(run.problem, *experiment.source, before);
-  for (const Heater& heater : std::exchange(experiment.heaters, {})) {
-    if (const auto same = addressOn(toString(heater.address, before.shape()), shape))
-      experiment.heaters.push_back({*same, heater.power, heater.on, heater.off});
-  }
-  experiment.terminals.reset();
-  if (run.scheme == Scheme::Explicit) setStep(run, std::nullopt);
-}
-
 void setEquation(Run& run, Equation equation) {
   if (std::exchange(run.experiment.equation, equation) == equation) return;
   setStep(run, std::nullopt);
@@ -203,8 +148,8 @@ void setEquation(Run& run, Equation equation) {
 
 void setLevel(Run& run, int level) {
   const Domain before = std::exchange(run.problem.domain, run.domain().atLevel(level));
-  run.start = carryTo(run.problem, run.start, before);
-  if (auto& source = run.experiment.source) source = carryTo(run.problem, *source, before);
+  run.start = sameStartOn(run.problem, run.start, before).value();
+  if (auto& source = run.experiment.source) source = sameStartOn(run.problem, *source, before);
 }
 
 void reachMaterials(Run& run) {

@@ -139,9 +139,19 @@ double parseTemperature(std::string_view text);
 
 // Edits that keep the rest of the run meaningful.
 
-/// Lowers the level where the new shape would have many more cells. Drops paint, terminals, and the
-/// probes, heaters and materials whose letters it does not have.
-void setShape(Run& run, const Shape& shape);
+/// A part of a run that has no place on another shape.
+struct Misfit {
+  std::string option;  ///< The option that sets such parts, if there is one.
+  std::string key;     ///< Their key in a scene file.
+  Message what;        ///< Such as "The heater in the cell AB has no place on 'carpet'."
+};
+
+/// Moves all that is placed on the shape to the same place on another, and returns what has none
+/// there and is dropped. The level is lowered where the new shape would have many more cells.
+std::vector<Misfit> setShape(Run& run, const Shape& shape);
+/// What setShape() would drop.
+inline std::vector<Misfit> misfitsOn(const Shape& shape, Run run) { return setShape(run, shape); }
+
 /// A step or a scheme that does not suit the new equation gives way.
 void setEquation(Run& run, Equation equation);
 void setLevel(Run& run, int level);

@@ -14,8 +14,8 @@ void readShape(Run& run, std::string_view text) {
   const std::string name = lowerCase(trimmed(oneLine(text)));
   const std::string_view prefix = "simplex:";
   if (name.starts_with(prefix))
-    return setShape(run, simplexShape(static_cast<int>(
-                             parseInteger(name.substr(prefix.size()), minCorners, maxCorners))));
+    return void(setShape(run, simplexShape(static_cast<int>(parseInteger(
+                                  name.substr(prefix.size()), minCorners, maxCorners)))));
   // The shape that the run has already keeps its speed-up.
   if (const auto shape = parseShape(name); shape->name != run.shape().name) setShape(run, *shape);
 }

@@ -6,6 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/domain/drawn_shape.hpp"
 #include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/io/numbers.hpp"
@@ -210,6 +211,25 @@ void readRun(const Json& value, Run& run, const SceneSource& source) {
   section.finish();
 }
 
+/// The keys that the section leaves out are those of the first run.
+Run readSecondRun(const Json& value, const Run& first, const SceneSource& source) {
+  Run second = first;
+  if (source.version < 4 && value.contains("shape")) {
+    within("shape", [&] {
+      second = inheritedByLetters(
+          first, *parseShape(lowerCase(trimmed(oneLine(jsonToText(value["shape"]))))));
+    });
+  }
+  readRun(value, second, source);
+  if (source.version < 4) return second;
+  for (const Misfit& misfit : misfitsOn(second.shape(), first)) {
+    if (value.contains(misfit.key)) continue;
+    throw InputError(
+        Message::tr("%1 Give the second run its own '%2'.").arg(misfit.what).arg(misfit.key));
+  }
+  return second;
+}
+
 Json writeRun(const Run& run, const std::filesystem::path& folder) {
   const Shape& shape = run.shape();
   Json json = writeSettings("", runSettings(), run);
@@ -239,9 +259,7 @@ Scene readSections(JsonSection& top, const SceneSource& source) {
   if (version == 1) scene.view = viewOfVersionOne();
   top.read("problem", [&](const Json& v) { readRun(v, scene.runs.front(), source); });
   top.read("compare", [&](const Json& v) {
-    Run second = scene.runs.front();
-    readRun(v, second, source);
-    scene.runs.push_back(std::move(second));
+    scene.runs.push_back(readSecondRun(v, scene.runs.front(), source));
   });
   // Before version 3, the window opened a scene with probes on their curves.
   if (version < 3 && !scene.runs.front().probes.empty()) scene.view.plots.curves = Curves::Probes;

@@ -24,12 +24,28 @@ struct Overloaded : Cases... {
 template <class... Cases>
 Overloaded(Cases...) -> Overloaded<Cases...>;
 
-/// The same letters on another shape, as far as it has them.
-Address carryAddress(Address address, const Shape& from, const Shape& to) {
-  std::string letters = toString(address, from).substr(0, to.deepestLevel);
-  for (char& letter : letters)
-    letter = std::min(letter, static_cast<char>('A' + to.children() - 1));
-  return parseAddress(letters, to);
+/// Whether it is the start that its shape opens with, on some level.
+bool isOpening(const Start& start, const Domain& domain) {
+  const auto* spline = std::get_if<SplineStart>(&start);
+  const int level = spline != nullptr ? std::max(spline->vertex.address.level, 1) : domain.level();
+  return start == openingStart(domain.atLevel(level));
+}
+
+std::optional<Start> sameSplineOn(const Shape& to, Vertex vertex, const Shape& from) {
+  const std::optional<Address> address = samePlaceOn(to, vertex.address, from);
+  if (!address || vertex.corner >= to.cornerCount()) return std::nullopt;
+  return SplineStart{{*address, vertex.corner}};
+}
+
+std::optional<Start> sameHotCellOn(const Domain& to, Address hot, const Domain& from) {
+  std::optional<Address> address = samePlaceOn(to.shape(), hot, from.shape());
+  if (!address) return std::nullopt;
+  // As the level may have grown, a single cell stays one.
+  const auto children = static_cast<Cell>(to.shape().children());
+  for (const bool single = !from.shape().hasSplines() && hot.level >= from.level();
+       single && address->level < to.level(); ++address->level)
+    address->cell = address->cell * children + address->cell % children;
+  return CellStart{*address};
 }
 
 }  // namespace
@@ -101,27 +117,22 @@ Start openingStart(const Domain& domain) {
   return SplineStart{{{domain.level(), cornerCell(domain.atLevel(domain.level() - 1), 1)}, 1}};
 }
 
-Start carryStart(const Start& start, const Domain& from, const Domain& to) {
+std::optional<Start> sameStartOn(const DomainProblem& to, const Start& start, const Domain& from) {
   if (const auto* mode = std::get_if<ModeStart>(&start))
-    return ModeStart{std::min(mode->number, reachableModes({to}))};
-  const Shape& before = from.shape();
-  const Shape& after = to.shape();
-  if (before == after) return start;
-  if (const auto* spline = std::get_if<SplineStart>(&start)) {
-    if (!after.hasSplines()) return openingStart(to);
-    return SplineStart{{carryAddress(spline->vertex.address, before, after),
-                        std::min(spline->vertex.corner, after.cornerCount() - 1)}};
+    return ModeStart{std::min(mode->number, reachableModes(to))};
+  const Shape& after = to.domain.shape();
+  if (from.shape().name == after.name) return start;
+  const auto* spline = std::get_if<SplineStart>(&start);
+  if (spline != nullptr && after.hasSplines()) {
+    if (auto same = sameSplineOn(after, spline->vertex, from.shape())) return same;
   }
-  if (const auto* cell = std::get_if<CellStart>(&start)) {
-    if (!before.hasSplines() && start == openingStart(from)) return openingStart(to);
-    Address address = carryAddress(cell->address, before, after);
-    // As the level may have grown, a single cell stays one.
-    for (const bool single = !before.hasSplines() && cell->address.level >= from.level();
-         single && address.level < to.level(); ++address.level)
-      address.cell = address.cell * after.children() + address.cell % after.children();
-    return CellStart{address};
-  }
-  return std::holds_alternative<FileStart>(start) ? openingStart(to) : start;
+  if (isOpening(start, from)) return openingStart(to.domain);
+  if (spline != nullptr)
+    return after.hasSplines() ? std::nullopt
+                              : sameHotCellOn(to.domain, spline->vertex.address, from);
+  if (const auto* cell = std::get_if<CellStart>(&start))
+    return sameHotCellOn(to.domain, cell->address, from);
+  return std::holds_alternative<FileStart>(start) ? std::nullopt : std::optional(start);
 }
 
 Field startField(const Start& start, const DomainProblem& problem, const Watch& watch) {

@@ -78,8 +78,10 @@ std::string valueOf(const Start& start, const Shape& shape);
 /// of the shape's row.
 Start openingStart(const Domain& domain);
 
-/// The nearest start that makes sense on another shape or level.
-Start carryStart(const Start& start, const Domain& from, const Domain& to);
+/// A start of the domain `from`, on another level or in the same place of another shape. One
+/// shape's opening start becomes the other's, and a mode out of reach becomes the last within it.
+/// There is none for a table of another shape, or where the other shape has no cell.
+std::optional<Start> sameStartOn(const DomainProblem& to, const Start& start, const Domain& from);
 
 /// One value for each of the problem's unknowns.
 Field startField(const Start& start, const DomainProblem& problem, const Watch& watch = {});

@@ -9,7 +9,7 @@ namespace sierpinski {
 inline Convergence studyConvergence(const Run& run, double end, const std::stop_token& stop = {}) {
   checkPlot(Plot::Convergence, run);
   const auto start = [&](const DomainProblem& problem) {
-    return startField(carryStart(run.start, run.domain(), problem.domain), problem, {stop});
+    return startField(sameStartOn(problem, run.start, run.domain()).value(), problem, {stop});
   };
   return measureConvergence({run.problem, run.scheme, end, start}, stop);
 }

@@ -3227,6 +3227,46 @@
         <source>The cell %1 is removed, so it cannot have a heater.</source>
         <translation>La cellule %1 est retirée, et ne peut donc pas avoir de chauffage.</translation>
     </message>
+    <message>
+        <source>The two runs are to be alike in this, and it has no place on &apos;%1&apos;.</source>
+        <translation>Les deux calculs doivent être semblables en cela, et cela n’a pas de place sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>What has no place is taken away, and Undo brings it back.</source>
+        <translation>Ce qui n’a pas de place est enlevé, et Annuler le rétablit.</translation>
+    </message>
+    <message>
+        <source>%1 Give the second run its own &apos;%2&apos;.</source>
+        <translation>%1 Donnez au second calcul sa propre clé « %2 ».</translation>
+    </message>
+    <message>
+        <source>The temperature at %2 has no place on &apos;%1&apos;.</source>
+        <translation>La température en %2 n’a pas de place sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>The material in the cell %2 has no place on &apos;%1&apos;.</source>
+        <translation>Le matériau de la cellule %2 n’a pas de place sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>The start has no place on &apos;%1&apos;.</source>
+        <translation>L’état initial n’a pas de place sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>The source has no place on &apos;%1&apos;.</source>
+        <translation>La source n’a pas de place sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>The heater in the cell %2 has no place on &apos;%1&apos;.</source>
+        <translation>Le chauffage de la cellule %2 n’a pas de place sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>Some of the paint has no place on &apos;%1&apos;.</source>
+        <translation>Une partie de la peinture n’a pas de place sur « %1 ».</translation>
+    </message>
+    <message>
+        <source>The ends of the resistance have no place on &apos;%1&apos;.</source>
+        <translation>Les bornes de la résistance n’ont pas de place sur « %1 ».</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

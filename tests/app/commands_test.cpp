@@ -130,8 +130,10 @@ class CommandsTest : public QObject {
   void everyPresetRunsOnTheSponge() {
     Program program;
     for (const QString& line : program("presets").split('\n', Qt::SkipEmptyParts)) {
-      const std::vector<double> u = column(
-          program("solve --shape sponge --time 1e-3 --preset " + line.section(' ', 0, 0)), 4);
+      const std::vector<double> u =
+          column(program("solve --shape sponge --time 1e-3 --resistance \" \" --preset " +
+                         line.section(' ', 0, 0)),
+                 4);
       QVERIFY2(u.size() >= 20 && std::isfinite(u.back()), qPrintable(line));
     }
     program("solve --shape sponge --level 2 --time 1e-3 --out u.csv");
@@ -445,6 +447,19 @@ class CommandsTest : public QObject {
     const double cut = program("resistance .A .B --level 4 --material ABBB=0").toDouble();
     QVERIFY(cut > 1.1);
     QCOMPARE(program("resistance .A .B --level 3 --material ABBB=0").toDouble(), cut);
+  }
+
+  void aSecondShapeHasItsMaterialsAndHeatersInTheSamePlaces() {
+    Program program;
+    const QString options = " --level 2 --time-unit material --scheme exact --time 0.01";
+    program(
+        "solve --shape carpet --material G=0 --heater H=5 --initial cell:E --compare shape=square "
+        "--out u.csv" +
+        options);
+    QCOMPARE(
+        textOf(program.folder / "u-second.csv"),
+        program("solve --shape square --material H=0 --heater I=5 --initial cell:F" + options));
+    program("solve --shape carpet --heater H=5 --compare shape=gasket --compare heater=" + options);
   }
 };
 

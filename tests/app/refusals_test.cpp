@@ -45,6 +45,14 @@ class RefusalsTest : public QObject {
     row("spectrum --level 3 --material ABBB=0", "Use level 4 or a deeper one");
     row("solve --level 4 --material ABBB=0 --compare level=2", "Level 2 is too coarse");
     row("solve --material A=0 --heater AB=1", "The cell AB is removed, so it cannot have a heater");
+    row("solve --shape carpet --heater H=5 --compare shape=gasket",
+        "The heater in the cell H has no place on 'gasket'. Clear them all with --compare heater=");
+    row("solve --shape square --level 2 --material E=0 --compare shape=carpet",
+        "The material in the cell E has no place on 'carpet'");
+    row("solve --shape tetrahedron --initial cell:D --compare shape=gasket",
+        "Give --compare initial");
+    row("solve --shape tetrahedron --corner D=1 --compare shape=gasket", "The temperature at D");
+    row("solve --initial mode:50 --compare level=2", "Mode 50 is out of reach");
     row("solve --material AD=2", "A to C");
     row("solve --material A=0 --material B=0 --material C=0", "Every cell is removed");
     row("solve --material A=2 --level 13", "the deepest level of 'gasket' is 12");

@@ -13,8 +13,9 @@ void sierpinski::fuzz::check(const std::string& input) {
     if (!start) continue;
     require(parseStart(toString(*start, domain.shape()), domain) == *start);
     const DomainProblem other{Domain(to, 1)};
-    const auto field =
-        accepted([&] { return startField(carryStart(*start, domain, other.domain), other); });
+    const auto same = sameStartOn(other, *start, domain);
+    if (!same) continue;
+    const auto field = accepted([&] { return startField(*same, other); });
     require(!field || field->size() == other.unknowns());
   }
 }

@@ -2,6 +2,7 @@
 
 #include <QTest>
 
+#include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
 
@@ -77,6 +78,36 @@ class ComparisonTest : public QObject {
       QVERIFY2(differences(after.runs[0], after.runs[1]).empty(),
                qPrintable(QString::number(round)));
     }
+  }
+
+  void aChangeOfShapeMovesNothingFarAndDropsNothingUnsaid() {
+    Dice dice(27);
+    for (int trial = 0; trial < 300; ++trial) {
+      const Run before = randomHeatedRun(dice);
+      Run run = before;
+      const std::vector<Misfit> misfits = setShape(run, dice.among(allShapes()));
+      checkExperiment(run);
+      const auto dropped =
+          static_cast<std::size_t>(std::ranges::count(misfits, "heater", &Misfit::option));
+      QCOMPARE(run.experiment.heaters.size() + dropped, before.experiment.heaters.size());
+      if (dropped > 0 || (before.shape().isSimplex() && run.shape().isSimplex())) continue;
+      for (std::size_t i = 0; i < run.experiment.heaters.size(); ++i) {
+        const Address was = before.experiment.heaters[i].address;
+        const Address is = run.experiment.heaters[i].address;
+        const Domain from = before.domain().atLevel(was.level);
+        const Domain to = run.domain().atLevel(is.level);
+        QVERIFY(length(to.centre(is.cell) - from.centre(was.cell)) <
+                0.87 * std::max(from.cellSize(), to.cellSize()));
+      }
+    }
+  }
+
+  void anEditThatHasNoPlaceOnTheOtherShapeIsRefused() {
+    const Scene scene{
+        {{{Domain("square", 2)}, UniformStart{0}}, {{Domain("carpet", 2)}, UniformStart{0}}}};
+    VERIFY_REFUSED(InputError, "no place on 'carpet'", edited(scene, [](Run& run) {
+                     addHeater(run, {{1, 4}, 1});
+                   }));
   }
 };
 

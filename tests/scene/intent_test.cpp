@@ -87,6 +87,15 @@ class IntentTest : public QObject {
     QCOMPARE(suitEdit(scene, before).size(), 1);
     QVERIFY(scene.runs[0].experiment.heaters == (std::vector<Heater>{{{1, 1}, 2}}));
   }
+
+  void whatHasNoPlaceOnANewShapeIsNamed() {
+    Scene before{{Run{{{"square", 2}}, UniformStart{0}}}};
+    addHeater(before.runs[0], {{1, 4}, 1});
+    Scene scene = before;
+    setShape(scene.runs[0], shapeNamed("carpet"));
+    QCOMPARE(suitEdit(scene, before).at(0).text(),
+             "The heater in the cell E has no place on 'carpet'.");
+  }
 };
 
 SIERPINSKI_TEST(intent_test, IntentTest)

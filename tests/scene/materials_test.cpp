@@ -321,9 +321,8 @@ class MaterialsTest : public QObject {
     QVERIFY(run.start == Start(ModeStart{100}));
     setMaterial(run, {{1, 0}, 0});
     setMaterial(run, {{1, 1}, 0});
-    setShape(run, shapeNamed("interval"));
+    QCOMPARE(setShape(run, shapeNamed("interval")).size(), 1);  // Or no cell would be left.
     checkScene(scene);
-    QVERIFY(run.domain().materials().empty());
   }
 
   void theTimeScaleKeepsItsOlderName() {

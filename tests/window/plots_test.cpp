@@ -213,6 +213,7 @@ class PlotsTest : public QObject {
 
   void whatStaysAtZeroIsAFlatLineOnAPlainAxis() {
     Scene flat = loadPreset("waves");
+    flat.runs[0].touches.clear();
     setShape(flat.runs[0], shapeNamed("interval"));
     Scene cold = pausedAt(0, [](Run& run) { run.start = UniformStart{0}; });
     cold.view.plot = Plot::History;
