@@ -117,18 +117,8 @@ void refuseLosses(const Given& given, const Run& was, const Run& run, const std:
   }
 }
 
-/// A step that came with the scene gives way if the options make it unstable. One given does not.
-void applyRunOptions(const Given& given, Run& run, const std::string& prefix) {
-  const Run was = run;
-  const bool wasStable = !isUnstable(run);
-  applySettings(given, runSettings(), run, prefix);
-  refuseLosses(given, was, run, prefix);
-  checkProblem(run.problem);
-  if (wasStable && !given.contains("dt")) keepStable(run);
-  within(prefix + "dt", [&] { checkStep(run); });
-}
-
-void addComparison(const Given& given, Scene& scene) {
+/// The options that --compare gives the second run.
+Given differencesIn(const Given& given) {
   std::vector<std::string> known;
   for (const auto& setting : runSettings()) {
     if (!setting.option.empty()) known.push_back(setting.option);
@@ -140,9 +130,34 @@ void addComparison(const Given& given, Scene& scene) {
     if (std::ranges::find(known, name) == known.end()) throw unknownName(name, listed(known));
     differences[name].push_back(equals == std::string::npos ? "true" : text.substr(equals + 1));
   });
-  if (differences.empty()) return;
-  scene.runs.resize(2, Run(scene.runs.front()));
-  applyRunOptions(differences, scene.runs.back(), "--compare ");
+  return differences;
+}
+
+/// Options change both of two runs alike, and --compare then the second alone.
+void applyRunOptions(const Given& given, Scene& scene) {
+  const std::vector<Run> stored = scene.runs;
+  const auto apply = [](const Given& options, Run& run, const std::string& prefix) {
+    const Run was = run;
+    applySettings(options, runSettings(), run, prefix);
+    refuseLosses(options, was, run, prefix);
+    checkProblem(run.problem);
+  };
+  for (Run& run : scene.runs) apply(given, run, "--");
+  const Given differences = differencesIn(given);
+  if (!differences.empty()) {
+    scene.runs.resize(2, Run(scene.runs.front()));
+    apply(differences, scene.runs.back(), "--compare ");
+  }
+  suitTimeUnit(scene);
+
+  // A step that came with the scene gives way if the options make it unstable. One given does not.
+  for (std::size_t i = 0; i < scene.runs.size(); ++i) {
+    const bool compared = i == 1 && !differences.empty();
+    if (!(compared ? differences : given).contains("dt") &&
+        !isUnstable(i == 0 ? stored.front() : stored.back()))
+      keepStable(scene.runs[i]);
+    within(compared ? "--compare dt" : "--dt", [&] { checkStep(scene.runs[i]); });
+  }
 }
 
 /// Those of the command `resistance`.
@@ -217,9 +232,7 @@ void readScene(const Given& given, Invocation& invocation) {
   }
   readEach(given, "stage",
            [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
-  // Options change both of two runs alike, and --compare then the second alone.
-  for (Run& run : scene.runs) applyRunOptions(given, run, "--");
-  addComparison(given, scene);
+  applyRunOptions(given, scene);
   applySettings(given, sceneSettings(), scene);
   if (invocation.command == Command::Resistance) readPlaces(given, scene.runs.front());
   checkSetAside(given, invocation);

@@ -14,7 +14,7 @@ namespace {
 class Intent {
  public:
   Intent(Scene& scene, const Scene& before) : scene_(scene), before_(before) {
-    suitTimeUnit();
+    chooseTimeUnit();
     for (std::size_t i = 0; i < scene.runs.size(); ++i) {
       Run& run = scene.runs[i];
       const Run& was = before.runs[std::min(i, before.runs.size() - 1)];
@@ -48,16 +48,15 @@ class Intent {
       notes.push_back(note);
   }
 
-  void suitTimeUnit() {
-    const auto differ = [](const Scene& each) {
-      return each.runs.front().shape() != each.runs.back().shape();
-    };
-    if (differ(scene_) == differ(before_)) return;
+  void chooseTimeUnit() {
+    if (hasTwoShapes(scene_) == hasTwoShapes(before_)) return;
     for (Run& run : scene_.runs) {
-      setTimeUnit(run, differ(scene_) ? TimeUnit::Material : TimeUnit::Own);
-      keepStable(run);
+      setTimeUnit(run, TimeUnit::Own);
+      run.unitNamed = {};
     }
-    if (differ(scene_))
+    suitTimeUnit(scene_);
+    std::ranges::for_each(scene_.runs, keepStable);
+    if (hasTwoShapes(scene_))
       say(Message::tr("Both shapes are now cut from one material, so that their speeds compare."));
   }
 

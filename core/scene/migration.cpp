@@ -99,6 +99,8 @@ void upgrade(Scene& scene, std::int64_t version) {
   if (version > 3) return;
   for (Run& run : scene.runs) {
     upgradeMaterials(run);
+    // Two shapes had their own units unless the file said otherwise.
+    if (hasTwoShapes(scene)) run.unitNamed = {true};
   }
 }
 

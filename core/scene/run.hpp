@@ -58,6 +58,13 @@ struct Experiment {
   bool operator==(const Experiment&) const = default;
 };
 
+/// Whether an option or a file has named a run's unit of time. That says where the unit came from,
+/// and is no part of what is solved, so it never makes two runs unequal.
+struct UnitNamed {
+  bool value = false;
+  bool operator==(const UnitNamed& /*other*/) const { return true; }
+};
+
 /// One problem and the way in which it is solved.
 struct Run {
   DomainProblem problem{Domain("gasket", 6)};
@@ -70,6 +77,7 @@ struct Run {
   TouchList touches;
   std::vector<Address> probes;
   Experiment experiment;
+  UnitNamed unitNamed;
 
   [[nodiscard]] const Domain& domain() const { return problem.domain; }
   [[nodiscard]] const Shape& shape() const { return problem.domain.shape(); }

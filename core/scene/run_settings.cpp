@@ -63,8 +63,11 @@ Setting<Run> timeUnitSetting() {
           .key = "time-unit",
           .valueName = "NAME",
           .help = "own, in which a shape's levels converge; or material, in which shapes compare",
-          .read = [](Run& run,
-                     std::string_view text) { setTimeUnit(run, parseChoice<TimeUnit>(text)); },
+          .read =
+              [](Run& run, std::string_view text) {
+                setTimeUnit(run, parseChoice<TimeUnit>(text));
+                run.unitNamed = {true};
+              },
           .write = [](const Run& run) { return nameOf(run.domain().timeUnit()); },
           .choices = choicesOf(TimeUnit{})};
 }

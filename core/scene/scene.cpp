@@ -24,6 +24,12 @@ std::vector<Address> cutsOn(const View& view, const Shape& shape) {
   return cuts;
 }
 
+void suitTimeUnit(Scene& scene) {
+  const auto isNamed = [](const Run& run) { return run.unitNamed.value; };
+  if (!hasTwoShapes(scene) || std::ranges::any_of(scene.runs, isNamed)) return;
+  for (Run& run : scene.runs) setTimeUnit(run, TimeUnit::Material);
+}
+
 void endExperiments(Scene& scene) {
   scene.view.flux = false;
   for (Run& run : scene.runs) {

@@ -183,11 +183,17 @@ inline bool isTimeless(const Scene& scene) {
                              [](const Run& run) { return run.experiment.terminals.has_value(); });
 }
 
+inline bool hasTwoShapes(const Scene& scene) {
+  return scene.runs.front().shape() != scene.runs.back().shape();
+}
+
+/// Gives two different shapes the material's unit of time, unless a unit has been named.
+void suitTimeUnit(Scene& scene);
+
 /// Whether two different shapes run on one clock.
 inline bool comparesShapes(const Scene& scene) {
-  const Run& first = scene.runs.front();
-  const Run& last = scene.runs.back();
-  return first.shape() != last.shape() && !first.experiment.terminals && !last.experiment.terminals;
+  return hasTwoShapes(scene) && !scene.runs.front().experiment.terminals &&
+         !scene.runs.back().experiment.terminals;
 }
 
 /// Whether a reader has to be told the unit of time: where it is not the usual one, or shapes meet.

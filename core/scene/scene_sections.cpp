@@ -271,12 +271,19 @@ Scene readSections(JsonSection& top, const SceneSource& source) {
     });
   }
   upgrade(scene, version);
+  suitTimeUnit(scene);
   return scene;
 }
 
 Json writeSections(const Scene& scene, const std::filesystem::path& folder) {
   Json json{{"problem", writeRun(scene.runs.front(), folder)}};
   if (scene.runs.size() > 1) json["compare"] = writeRun(scene.runs.back(), folder);
+  // A unit that nobody chose is not stored, so that a second shape can still bring its own.
+  if (!hasTwoShapes(scene) && std::ranges::all_of(scene.runs, [](const Run& run) {
+        return !run.unitNamed.value && run.domain().timeUnit() == TimeUnit::Own;
+      })) {
+    for (Json& run : json) run.erase("time-unit");
+  }
   for (const std::string name : {"time", "view"})
     json[name] = writeSettings(name + ".", sceneSettings(), scene);
   return json;

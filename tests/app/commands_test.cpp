@@ -461,6 +461,20 @@ class CommandsTest : public QObject {
         program("solve --shape square --material H=0 --heater I=5 --initial cell:F" + options));
     program("solve --shape carpet --heater H=5 --compare shape=gasket --compare heater=" + options);
   }
+
+  void twoShapesTakeTheMaterialsUnitUnlessOneIsNamed() {
+    Program program;
+    const QString carpet = "solve --shape carpet --level 2 --time 0.01 ";
+    const QString own = program(carpet + "--save-scene plain.heat");
+    const QString material = program(carpet + "--time-unit material");
+    QVERIFY(own != material);
+    QCOMPARE(program(carpet + "--compare shape=square"), material);
+    QCOMPARE(program("solve plain.heat --compare shape=square"), material);
+    QCOMPARE(program(carpet + "--compare shape=square --time-unit own --save-scene two.heat"), own);
+    QCOMPARE(program("solve two.heat"), own);
+    program(carpet + "--time-unit own --save-scene named.heat");
+    QCOMPARE(program("solve named.heat --compare shape=square"), own);
+  }
 };
 
 SIERPINSKI_TEST(commands_test, CommandsTest)
