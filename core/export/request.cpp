@@ -10,8 +10,10 @@ namespace sierpinski {
 
 namespace {
 
-/// By the ending alone, which may still be being typed. Any other counts as a film's.
+/// By the name alone, which may still be being typed. Any other counts as a film's.
 const FormatRow& likelyFormat(const ExportRequest& request) {
+  if (toText(request.path.filename()).find(frameMark) != std::string::npos)
+    return rowOf(Format::NumberedPngs);
   const std::string ending = lowerCase(toText(request.path.extension()));
   const auto format = std::ranges::find_if(allFormats(), [&](const FormatRow& row) {
     return std::ranges::count(row.endings, ending) > 0;

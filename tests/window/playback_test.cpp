@@ -236,6 +236,7 @@ class PlaybackTest : public QObject {
     const Scene scene = loadPreset("implicit");  // Its runs have two different steps.
     const auto isWhole = [](double time) { return std::abs(std::remainder(time, 1e-3)) < 1e-12; };
     QVERIFY(std::ranges::all_of(frameTimes(scene, {"a.mp4"}), isWhole));
+    QCOMPARE(frameTimes(scene, {"a-{frame}.png"}), frameTimes(scene, {"a.mp4"}));
     QVERIFY(!std::ranges::all_of(frameTimes(scene, {"a.pvd"}), isWhole));
 
     const User user(scene);
