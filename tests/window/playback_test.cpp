@@ -250,6 +250,16 @@ class PlaybackTest : public QObject {
     QCOMPARE(partial, 0);
   }
 
+  void aPausedRunStaysOnAWholeStepWhenItsShapeChanges() {
+    const User user(pausedAt(0.0123));
+    user.settle();
+    user.chooseShape("carpet");
+    QCOMPARE(user.frame().moment().stepPart, 1.0);
+    QVERIFY(std::abs(user.player().time() - 0.0123) <= timeStep(user.run()) / 2);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QCOMPARE(user.frame().moment().time, 0.0123);
+  }
+
   void anEditAfterTheEndPlaysTheRunAgain() {
     const User user(pausedAt(0.5));
     user.press(Qt::Key_N);

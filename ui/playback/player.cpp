@@ -178,7 +178,11 @@ void Player::follow() {
     }
     asking_ = asking_ && !isPlaying();
     if (time_ != steadyTime) time_ = std::min(time_, scene_->timeline.end);
-    if (isPlaying()) time_ = snapToStep(*scene_, time_);
+    if (isPlaying()) {
+      time_ = snapToStep(*scene_, time_);
+    } else if (!std::ranges::equal(before->runs, scene_->runs, {}, &Run::shape, &Run::shape)) {
+      stayOnAWholeStep(*before);
+    }
     forgetFrames();
   } else if (!std::ranges::equal(before->runs, scene_->runs, paintedAlike)) {
     // The frame under way is let finish, or a moving brush would never see any.
@@ -193,6 +197,16 @@ void Player::follow() {
     seek(scene_->timeline.end);
   }
   emit stateChanged();
+}
+
+void Player::stayOnAWholeStep(const Scene& before) {
+  const double was = longestStep(before);
+  const double h = longestStep(*scene_);
+  const double end = scene_->timeline.end;
+  if (h == was || time_ == 0 || time_ >= end || (was > 0 && countSteps(time_, was).rest > 0))
+    return;
+  // The clock does not move, so going back to the earlier step gives the earlier time again.
+  time_ = std::max(snapToStep(*scene_, clock_), std::min(h, end));
 }
 
 void Player::forgetFrames() {

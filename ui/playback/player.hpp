@@ -88,6 +88,9 @@ class Player : public QObject {
   /// Whether a change of the problem plays it from the start, as there would be nothing to see.
   [[nodiscard]] bool startsAgain(const Scene& before) const;
   void follow();
+  /// After a change of shape while paused, goes to the nearest whole step if it was on one. Other
+  /// changes keep the very time, so that two levels or schemes can be compared at it.
+  void stayOnAWholeStep(const Scene& before);
   void forgetFrames();
   void moveTo(double clock, double time);
   /// Solves now, or as soon as the frame under way is there.
