@@ -30,12 +30,10 @@ std::filesystem::path typedPath(std::string_view text) {
 
 std::string referenceTo(const std::filesystem::path& file, const std::filesystem::path& folder) {
   const std::filesystem::path fromHome = wayFrom(homeFolder(), file);
-  if (leadsDown(fromHome) && !leadsDown(wayFrom(homeFolder(), folder)))
+  if (!folder.empty() && leadsDown(fromHome) && !leadsDown(wayFrom(homeFolder(), folder)))
     return "~/" + withSlashes(fromHome);
-  const std::filesystem::path way = wayFrom(folder, file);
-  const std::string text = withSlashes(!way.empty()     ? way
-                                       : folder.empty() ? file.filename()
-                                                        : file);
+  const std::filesystem::path way = folder.empty() ? file.filename() : wayFrom(folder, file);
+  const std::string text = withSlashes(way.empty() ? file : way);
   return text.starts_with('~') ? "./" + text : text;
 }
 

@@ -11,8 +11,8 @@ namespace sierpinski {
 std::filesystem::path typedPath(std::string_view text);
 
 /// How a file that is saved in `folder`, and may be published, refers to `file`: by a relative
-/// path, or from "~" if that would spell out the home folder. With no folder, it is at least the
-/// file's name.
+/// path, or from "~" if that would spell out the home folder. With no folder, it is the
+/// file's name alone.
 std::string referenceTo(const std::filesystem::path& file, const std::filesystem::path& folder);
 
 }  // namespace sierpinski

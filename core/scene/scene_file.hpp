@@ -21,7 +21,8 @@ inline constexpr std::size_t maxSceneValues = 5'000'000;
 /// key or the line.
 Scene parseScene(std::string bytes, const std::filesystem::path& folder = {});
 
-/// `destination` is the file that will hold the text, if there is one.
+/// `destination` is the scene file that will hold the text. Without one, as for a picture or a page
+/// that may be published, a table that is too large to copy is referred to by its name alone.
 std::string sceneText(const Scene& scene, const std::filesystem::path& destination = {});
 
 void writeScene(const std::filesystem::path& path, const Scene& scene);

@@ -95,6 +95,13 @@ class PathsTest : public QObject {
               text.find("teacher") == std::string::npos);
       QVERIFY(parseScene(text, (folder / place).parent_path()) == scene);
     }
+
+    Program program;
+    program("render --level 2 --size 64x48 --out a.png --initial file:" + folder.path() +
+            "/teacher/data/u.csv");
+    const std::string carried = sceneInPicture(program.folder / "a.png").value();
+    QVERIFY(carried.find("\"file:u.csv\"") != std::string::npos);
+    QVERIFY(parseScene(sceneText(scene), file.parent_path()) == scene);
   }
 };
 

@@ -46,7 +46,7 @@ std::vector<Message> exportAnimation(const Scene& scene, const ExportRequest& re
                     request.transparent};
     QImage image = renderer.render(shot, task.stop).image;
     setResolution(image, request.dpi);
-    if (stills) attachScene(image, sceneText(*shown, request.path));
+    if (stills) attachScene(image, sceneText(*shown));
     sink->add(image);
   });
   sink->finish();
@@ -75,7 +75,7 @@ QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& ren
                      ? renderer.render(shotOfStill(scene, request, task), task.stop).image
                      : drawSheet(scene, request, renderer, task);
   setResolution(image, request.dpi);
-  attachScene(image, sceneText(sceneOfStill(scene, request), request.path));
+  attachScene(image, sceneText(sceneOfStill(scene, request)));
   return image;
 }
 

@@ -210,8 +210,7 @@ WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task
   fields.insert(wordsOfControls());
   fields.insert({{"title", setting.number + titleOf(scene)},
                  {"titleLanguage", languageOf(lesson.title)},
-                 {"scene", Markup::trusted(QString::fromStdString(
-                               sceneElement(sceneText(scene, request.path))))},
+                 {"scene", Markup::trusted(QString::fromStdString(sceneElement(sceneText(scene))))},
                  {"equation", equationOf(lesson)},
                  {"navigation", setting.navigation},
                  {"stageButtons", stageButtons(scene)},
