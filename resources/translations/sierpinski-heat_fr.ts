@@ -61,7 +61,7 @@
     </message>
     <message>
         <source>Heat</source>
-        <translation>Chaud</translation>
+        <translation>Chaleur</translation>
     </message>
     <message>
         <source>Stored</source>
@@ -96,10 +96,6 @@
         <translation>Diffusion ordinaire&#xa0;: pente 1</translation>
     </message>
     <message>
-        <source>Place x on the first edge</source>
-        <translation>Abscisse x sur la première arête</translation>
-    </message>
-    <message>
         <source>The interval&apos;s, scaled to match</source>
         <translation>Celle du segment, mise à l’échelle</translation>
     </message>
@@ -120,14 +116,6 @@
         <translation>Temps t, propre à la forme</translation>
     </message>
     <message>
-        <source>%1, upper edge</source>
-        <translation>%1, bord supérieur</translation>
-    </message>
-    <message>
-        <source>%1, lower edge</source>
-        <translation>%1, bord inférieur</translation>
-    </message>
-    <message>
         <source>Put in</source>
         <translation>Apportée</translation>
     </message>
@@ -142,18 +130,6 @@
     <message>
         <source>Heat trace Z(t) × t^%1</source>
         <translation>Trace de la chaleur Z(t) × t^%1</translation>
-    </message>
-    <message>
-        <source>%1, run %2</source>
-        <translation>%1, calcul %2</translation>
-    </message>
-    <message>
-        <source>Put in, with the start</source>
-        <translation>Apportée, départ compris</translation>
-    </message>
-    <message>
-        <source>Heat trace × t^%1</source>
-        <translation>Trace de la chaleur × t^%1</translation>
     </message>
 </context>
 <context>
@@ -3229,7 +3205,7 @@
     </message>
     <message>
         <source>The two runs are to be alike in this, and it has no place on &apos;%1&apos;.</source>
-        <translation>Les deux calculs doivent être semblables en cela, et cela n’a pas de place sur « %1 ».</translation>
+        <translation>Les deux calculs doivent être semblables en cela, et cela n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>What has no place is taken away, and Undo brings it back.</source>
@@ -3237,35 +3213,35 @@
     </message>
     <message>
         <source>%1 Give the second run its own &apos;%2&apos;.</source>
-        <translation>%1 Donnez au second calcul sa propre clé « %2 ».</translation>
+        <translation>%1 Donnez au second calcul sa propre clé «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The temperature at %2 has no place on &apos;%1&apos;.</source>
-        <translation>La température en %2 n’a pas de place sur « %1 ».</translation>
+        <translation>La température en %2 n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The material in the cell %2 has no place on &apos;%1&apos;.</source>
-        <translation>Le matériau de la cellule %2 n’a pas de place sur « %1 ».</translation>
+        <translation>Le matériau de la cellule %2 n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The start has no place on &apos;%1&apos;.</source>
-        <translation>L’état initial n’a pas de place sur « %1 ».</translation>
+        <translation>L’état initial n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The source has no place on &apos;%1&apos;.</source>
-        <translation>La source n’a pas de place sur « %1 ».</translation>
+        <translation>La source n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The heater in the cell %2 has no place on &apos;%1&apos;.</source>
-        <translation>Le chauffage de la cellule %2 n’a pas de place sur « %1 ».</translation>
+        <translation>Le chauffage de la cellule %2 n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Some of the paint has no place on &apos;%1&apos;.</source>
-        <translation>Une partie de la peinture n’a pas de place sur « %1 ».</translation>
+        <translation>Une partie de la peinture n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The ends of the resistance have no place on &apos;%1&apos;.</source>
-        <translation>Les bornes de la résistance n’ont pas de place sur « %1 ».</translation>
+        <translation>Les bornes de la résistance n’ont pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>

@@ -370,36 +370,31 @@ class CommandsTest : public QObject {
     VERIFY_NEAR(relativeGap(column(profile, 2),
                             std::vector{0.0, 0.008, 0.04, 0.096, 0.2, 0.328, 0.48, 0.68, 1.0}),
                 0, 1e-9);
-    for (const auto& [options, curve] :
-         {std::pair{"", "Maximum"},
-          {"--plot decay", "slope −0.683"},
-          {"--plot spectrum", "Counting"},
-          {"--plot convergence", "Against level"},
-          {"--plot balance --heater A=1", "Stored"},
-          {"--plot trace", "m = 15"},
-          {"--plot spread --walkers 50", "slope 0.861"},
-          {"--plot energy --equation wave --language fr", "De mouvement"}})
-      QVERIFY2(program(QString("plot --level 3 ") + options).contains(curve), options);
-    QVERIFY(program("plot --preset harmonic").contains("Maximum"));
-    QVERIFY(!program("plot --preset harmonic --curves probes").contains("Maximum"));
-    QVERIFY(program("plot --level 2 --plot convergence --against step").contains("Time step h"));
+    for (const auto& [options, start] :
+         {std::pair{"", "curve,t,value,run\nmaximum,0,"},
+          {"--plot decay", "\nordinary,"},
+          {"--plot spectrum", "curve,eigenvalue,value,run\ncount,"},
+          {"--plot convergence", "curve,level,value,run\nerror,1,"},
+          {"--plot convergence --against step", "curve,dt,value,run\nerror,"},
+          {"--plot balance --heater A=1", "\nstored,"},
+          {"--plot trace", "\ninterval,"},
+          {"--plot spread --walkers 50", "\ntheory,"},
+          {"--plot energy --equation wave", "\nkinetic,0,0,1\n"},
+          {"--compare scheme=exact", ",2\nnorm,"}}) {
+      const QString table = program(QString("plot --level 3 ") + options);
+      QVERIFY2(table.contains(start), options);
+      QCOMPARE(program(QString("plot --level 3 --language fr ") + options), table);
+    }
+    QVERIFY(program("plot --preset harmonic").contains("maximum"));
+    QVERIFY(!program("plot --preset harmonic --curves probes").contains("maximum"));
+    program("plot --level 2 --plot balance --language fr --out a.svg");
+    QVERIFY(textOf(program.folder / "a.svg").contains(">Chaleur<"));
     program("plot --level 2 --axes log-y --corners -1 --out a.svg");
     QVERIFY(textOf(program.folder / "a.svg").contains("symmetric log"));
     program("plot --preset heaters --out a.png");
     QCOMPARE(QImage(program.folder.path() + "/a.png").size(), QSize(1920, 1320));
     program("plot --preset heaters --out a.svg");
     QVERIFY(textOf(program.folder / "a.svg").contains("Lost through the boundary"));
-  }
-
-  void aPlotsTableKeepsTheWordsOfVersionOnePointOne() {
-    Program program;
-    for (const auto& [options, words] :
-         {std::pair{"--level 2 --plot profile", "curve,\"Place x on the first edge\","},
-          {"--level 2 --plot trace", ",\"Heat trace × t^0.683\"\n"},
-          {"--level 2 --plot balance --heater A=1", "\n\"Put in, with the start\","},
-          {"--preset implicit --plot history", "\n\"Maximum, run 2\","},
-          {"--preset slow-diffusion --plot history --time-unit own", "curve,\"Time t\","}})
-      QVERIFY2(program(QString("plot ") + options).contains(words), options);
   }
 
   void filesOfVersionTwoGiveTheirNumbers() {

@@ -122,8 +122,7 @@ class PlotsTest : public QObject {
       User::giveFile(folder / name);
     }
     QVERIFY(contentsOf(folder / "p.csv")
-                .starts_with(
-                    "curve,\"Time t\",\"Peak temperature\"\n\"Gasket\",0,0.3333333333333333\n"));
+                .starts_with("curve,t,value,run\nmaximum,0,0.3333333333333333,1\n"));
     QVERIFY(pixelsOf(QImage(toQString(folder / "p.png")), ThemeColours(Theme::Dark).warning) >
             3000);
     const std::string pdf = contentsOf(folder / "p.pdf");
@@ -193,7 +192,7 @@ class PlotsTest : public QObject {
   void everyValueHasAPlaceOnEveryAxis() {
     Dice dice(1);
     for (int trial = 0; trial < 500; ++trial) {
-      ChartData data{QString("t"), QString("u"), {Curve{}}};
+      ChartData data{"t", QString("t"), QString("u"), {Curve{}}};
       const double size = std::pow(10, dice.between(-300, 200));
       for (int i = dice.below(5); i >= 0; --i) {
         const double y =
@@ -281,8 +280,7 @@ class PlotsTest : public QObject {
         const ChartData data = measurePlot(scene, {});
         const Curve& motion = data.curves.at(1);
         const double total = data.curves[0].points[0].y();
-        QVERIFY(motion.lows.size() > 200 &&
-                Charts::csv(data).find("lower edge") != std::string::npos);
+        QVERIFY(motion.lows.size() > 200 && Charts::csv(data).find("-lower,") != std::string::npos);
         for (std::size_t i = motion.lows.size() - 150; i < motion.lows.size(); ++i) {
           VERIFY_NEAR(motion.lows[i].y() / total, 0, 0.05);
           VERIFY_NEAR(motion.points[i].y() / total, 1, 0.05);

@@ -6,6 +6,7 @@
 
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
+#include "core/scene/choices.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
@@ -13,8 +14,6 @@
 
 namespace sierpinski {
 namespace {
-
-QString csvField(QString text) { return '"' + text.replace('"', "\"\"") + '"'; }
 
 /// The power of t at which a cold shape takes up heat from its boundary, if the run is of that
 /// kind. In s times the time heat goes one level deeper, to N cells in place of those at the
@@ -39,19 +38,19 @@ std::optional<double> uptakeExponent(const Run& run) {
 
 }  // namespace
 
-Wording Charts::ofRun(const Wording& name, const Scene& scene, std::size_t run) {
-  if (scene.runs.size() == 1) return name;
+CurveName Charts::ofRun(const QString& name, const std::string& id, const Scene& scene,
+                        std::size_t run) {
+  if (scene.runs.size() == 1) return {name, id};
   const QString title = RunWords(scene.runs).title(run);
-  return {title.startsWith(name.shown) ? title : name.shown + ", " + title,
-          tr("%1, run %2").arg(name.inTable).arg(run + 1)};
+  return {title.startsWith(name) ? title : name + ", " + title, id, run};
 }
 
-Wording Charts::timeLabel(const Scene& scene) {
+QString Charts::timeLabel(const Scene& scene) {
   if (!needsTimeUnit(scene)) return tr("Time t");
   const TimeUnit unit = scene.runs.front().domain().timeUnit();
   if (unit != scene.runs.back().domain().timeUnit()) return tr("Time t, in each run's unit");
-  if (unit == TimeUnit::Own) return {tr("Time t, in each shape's own unit"), tr("Time t")};
-  return tr("Time t, in the material's unit");
+  return unit == TimeUnit::Own ? tr("Time t, in each shape's own unit")
+                               : tr("Time t, in the material's unit");
 }
 
 Curves Charts::curvesOf(const Scene& scene) {
@@ -63,7 +62,7 @@ Curves Charts::curvesOf(const Scene& scene) {
 
 ChartData Charts::history(const Scene& scene, const History& history) {
   const Curves shown = curvesOf(scene);
-  ChartData data{timeLabel(scene), Labels::meaning(scene.runs)};
+  ChartData data{"t", timeLabel(scene), Labels::meaning(scene.runs)};
   if (shown == Curves::Heat && !scene.runs.front().traits().swings()) {
     data.yLabel = tr("Total heat");
     data.heights = Interval{0, 0};  // Or a small gain would seem to come from nothing.
@@ -76,8 +75,10 @@ ChartData Charts::history(const Scene& scene, const History& history) {
     const auto add = [&](Curves kind, const QString& name, Curve::Ink ink, const auto& value,
                          std::size_t series = 0) {
       if (shown != Curves::All && shown != kind) return;
-      data.curves.push_back(
-          throughSamples({ofRun(name, scene, run), ink, lineOf(run), {}, series}, samples, value));
+      const std::string id =
+          kind == Curves::Probes ? "probe-" + std::to_string(series + 1) : nameOf(kind);
+      data.curves.push_back(throughSamples(
+          {ofRun(name, id, scene, run), ink, lineOf(run), {}, series}, samples, value));
     };
     add(Curves::Maximum, tr("Maximum"), Curve::Ink::Warning,
         [](const Sample& s) { return s.summary.maximum; });
@@ -95,8 +96,9 @@ ChartData Charts::history(const Scene& scene, const History& history) {
           *std::ranges::find_if(heat.points, [&](QPointF p) { return p.y() >= inLaw; });
       heat.ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
       heat.line = Curve::Line::Solid;
-      data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(Labels::number(*uptake, 2)),
-                                     heat.ink, heat.points, anchor, *uptake));
+      data.curves.push_back(
+          powerLaw({tr("Theory: slope %1").arg(Labels::number(*uptake, 2)), "theory", run},
+                   heat.ink, heat.points, anchor, *uptake));
     }
     for (std::size_t probe = 0; !samples.empty() && probe < samples.front().probes.size();
          ++probe) {
@@ -109,7 +111,7 @@ ChartData Charts::history(const Scene& scene, const History& history) {
 }
 
 ChartData Charts::decay(const Scene& scene, const History& history) {
-  ChartData data{timeLabel(scene), tr("Peak temperature")};
+  ChartData data{"t", timeLabel(scene), tr("Peak temperature")};
   const auto slopeText = [](double exponent) { return Labels::number(-exponent); };
   for (std::size_t run = 0; run < history.size(); ++run) {
     const auto peaks =
@@ -124,14 +126,15 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     const Shape& shape = domain.shape();
     const Curve::Ink ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
-        {ofRun(Labels::shape(shape), scene, run), ink, Curve::Line::Solid, peaks});
-    data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(slopeText(shape.decayExponent())),
-                                   history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor,
-                                   -shape.decayExponent()));
+        {ofRun(Labels::shape(shape), "maximum", scene, run), ink, Curve::Line::Solid, peaks});
+    data.curves.push_back(powerLaw(
+        {tr("Theory: slope %1").arg(slopeText(shape.decayExponent())), "theory", run},
+        history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor, -shape.decayExponent()));
     if (history.size() == 1) {
       const double ordinary = shape.dimension / 2.0;
       data.curves.push_back(powerLaw(
-          tr("Ordinary diffusion in %1D: slope %2").arg(shape.dimension).arg(slopeText(ordinary)),
+          {tr("Ordinary diffusion in %1D: slope %2").arg(shape.dimension).arg(slopeText(ordinary)),
+           "ordinary"},
           Curve::Ink::Muted, peaks, anchor, -ordinary));
     }
   }
@@ -177,15 +180,17 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
 }
 
 ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape) {
-  Curve counts{tr("Counting function"), Curve::Ink::Accent, Curve::Line::Steps};
+  Curve counts{{tr("Counting function"), "count"}, Curve::Ink::Accent, Curve::Line::Steps};
   double count = 0;
   for (const Eigenvalue& eigenvalue : spectrum) {
     counts.points.emplace_back(eigenvalue.value, count += eigenvalue.multiplicity);
   }
   const double exponent = shape.decayExponent();
-  Curve law = powerLaw(tr("Theory: slope %1").arg(Labels::number(exponent)), Curve::Ink::Muted,
-                       counts.points, counts.points.at(counts.points.size() / 8), exponent);
-  return {tr("Eigenvalue λ"), tr("Modes up to λ"), {std::move(counts), std::move(law)}};
+  Curve law =
+      powerLaw({tr("Theory: slope %1").arg(Labels::number(exponent)), "theory"}, Curve::Ink::Muted,
+               counts.points, counts.points.at(counts.points.size() / 8), exponent);
+  return {
+      "eigenvalue", tr("Eigenvalue λ"), tr("Modes up to λ"), {std::move(counts), std::move(law)}};
 }
 
 std::optional<double> Charts::timeUnit(Plot plot, const Run& run) {
@@ -197,29 +202,32 @@ std::optional<double> Charts::timeUnit(Plot plot, const Run& run) {
 ChartData Charts::convergence(const Convergence& result, Against against) {
   const bool inStep = against == Against::Step;
   Curve errors{
-      inStep ? Labels::choice(result.scheme) : tr("Against level %1").arg(result.referenceLevel),
-      Curve::Ink::Accent, Curve::Line::Dots};
+      {inStep ? Labels::choice(result.scheme) : tr("Against level %1").arg(result.referenceLevel),
+       "error"},
+      Curve::Ink::Accent,
+      Curve::Line::Dots};
   for (const ConvergenceRow& row : inStep ? result.inStep : result.inLevel) {
     errors.points.emplace_back(inStep ? row.step : row.level, row.error);
   }
   std::ranges::sort(errors.points, {}, &QPointF::x);
-  return {inStep ? tr("Time step h") : tr("Level m"), tr("Largest L² error"), {std::move(errors)}};
+  return {inStep ? "dt" : "level",
+          inStep ? tr("Time step h") : tr("Level m"),
+          tr("Largest L² error"),
+          {std::move(errors)}};
 }
 
 std::string Charts::csv(const ChartData& data) {
-  std::string text =
-      ("curve," + csvField(data.xLabel.inTable) + "," + csvField(data.yLabel.inTable) + "\n")
-          .toStdString();
-  const auto add = [&](const QString& name, const std::vector<QPointF>& points) {
-    const std::string field = csvField(name).toStdString();
-    for (const QPointF& point : points)
-      text += field + "," + formatNumber(point.x()) + "," + formatNumber(point.y()) + "\n";
-  };
+  std::string text = "curve," + data.xColumn + ",value,run\n";
   for (const Curve& curve : data.curves) {
-    const QString& name = curve.name.inTable;
-    if (name.isEmpty()) continue;
-    add(curve.lows.empty() ? name : tr("%1, upper edge").arg(name), curve.points);
-    add(tr("%1, lower edge").arg(name), curve.lows);
+    const auto add = [&](const char* edge, const std::vector<QPointF>& points) {
+      for (const QPointF& point : points) {
+        text += curve.name.id + edge + "," + formatNumber(point.x()) + "," +
+                formatNumber(point.y()) + "," + std::to_string(curve.name.run + 1) + "\n";
+      }
+    };
+    if (curve.name.id.empty()) continue;
+    add(curve.lows.empty() ? "" : "-upper", curve.points);
+    add("-lower", curve.lows);
   }
   return text;
 }

@@ -11,22 +11,18 @@
 
 namespace sierpinski {
 
-/// What an axis or a curve is called. Programs read a plot's table, so its words stay as they were
-/// released when those of the picture change.
-struct Wording {
-  Wording(const QString& both = {}) : shown(both), inTable(both) {}
-  Wording(QString onPicture, QString forTable)
-      : shown(std::move(onPicture)), inTable(std::move(forTable)) {}
-
-  QString shown;
-  QString inTable;  ///< A curve without one is left out of the table.
+/// What a curve is called.
+struct CurveName {
+  QString shown;        ///< In the legend, in the user's language.
+  std::string id;       ///< In a table, in every language. A curve without one is left out of it.
+  std::size_t run = 0;  ///< Which of the scene's runs the curve belongs to.
 };
 
 struct Curve {
   enum class Line { Solid, Dashed, Steps, Dots };
   enum class Ink { Accent, Warning, Text, Muted, Series };
 
-  Wording name;
+  CurveName name;
   Ink ink = Ink::Accent;
   Line line = Line::Solid;
   std::vector<QPointF> points;  ///< Ascending in x.
@@ -39,8 +35,9 @@ struct Curve {
 
 /// What a chart shows, as plain values.
 struct ChartData {
-  Wording xLabel;
-  Wording yLabel;
+  std::string xColumn;  ///< What a table calls the x of its rows, such as "t".
+  QString xLabel;
+  QString yLabel;
   std::vector<Curve> curves;
   std::optional<double> current;    ///< An x to keep in view, though no curve may reach it.
   std::optional<Interval> heights;  ///< The same for a range of y.
@@ -92,14 +89,15 @@ class Charts {
 
   static ChartData convergence(const Convergence& result, Against against);
 
-  /// A row for each point: `curve,x,y`.
+  /// A row for each point, with the curve's id, x, the value and the run's number.
   static std::string csv(const ChartData& data);
 
  private:
   /// With its unit, where that has to be said.
-  static Wording timeLabel(const Scene& scene);
+  static QString timeLabel(const Scene& scene);
   /// Of two runs, it adds the shape if that tells them apart, and else the number.
-  static Wording ofRun(const Wording& name, const Scene& scene, std::size_t run);
+  static CurveName ofRun(const QString& name, const std::string& id, const Scene& scene,
+                         std::size_t run);
 };
 
 }  // namespace sierpinski

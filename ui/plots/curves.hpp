@@ -52,7 +52,7 @@ Curve withEvenBand(const Curve& curve, const Place& place) {
 }
 
 /// y ∝ x^slope through `anchor`, at the x of each of `points`.
-inline Curve powerLaw(const QString& name, Curve::Ink ink, const std::vector<QPointF>& points,
+inline Curve powerLaw(const CurveName& name, Curve::Ink ink, const std::vector<QPointF>& points,
                       QPointF anchor, double slope) {
   Curve curve{name, ink, Curve::Line::Dashed, {}, 0, true};
   const std::size_t stride = points.size() / 400 + 1;

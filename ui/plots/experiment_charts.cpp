@@ -10,43 +10,46 @@
 namespace sierpinski {
 
 ChartData Charts::balance(const Scene& scene, const History& history) {
-  ChartData data{timeLabel(scene), tr("Heat")};
+  ChartData data{"t", timeLabel(scene), tr("Heat")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
     if (samples.empty() || !suits(Plot::Balance, scene.runs[run])) continue;
-    const auto add = [&](const Wording& name, Curve::Ink ink, const auto& value) {
+    const auto add = [&](const QString& name, const char* id, Curve::Ink ink, const auto& value) {
       data.curves.push_back(
-          throughSamples({ofRun(name, scene, run), ink, lineOf(run)}, samples, value));
+          throughSamples({ofRun(name, id, scene, run), ink, lineOf(run)}, samples, value));
     };
     const double start = samples.front().summary.heat - samples.front().heatPutIn;
-    add({start == 0 ? tr("Put in") : tr("At the start, and put in"), tr("Put in, with the start")},
-        Curve::Ink::Text, [&](const Sample& s) { return start + s.heatPutIn; });
-    add(tr("Stored"), Curve::Ink::Warning, [](const Sample& s) { return s.summary.heat; });
+    add(start == 0 ? tr("Put in") : tr("At the start, and put in"), "put-in", Curve::Ink::Text,
+        [&](const Sample& s) { return start + s.heatPutIn; });
+    add(tr("Stored"), "stored", Curve::Ink::Warning,
+        [](const Sample& s) { return s.summary.heat; });
     // Every scheme conserves heat, so this is the boundary's flow, summed over time.
-    add(tr("Lost through the boundary"), Curve::Ink::Accent,
+    add(tr("Lost through the boundary"), "lost", Curve::Ink::Accent,
         [&](const Sample& s) { return start + s.heatPutIn - s.summary.heat; });
   }
   return data;
 }
 
 ChartData Charts::energy(const Scene& scene, const History& history) {
-  ChartData data{timeLabel(scene), tr("Energy")};
+  ChartData data{"t", timeLabel(scene), tr("Energy")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (!suits(Plot::Energy, scene.runs[run])) continue;
-    const auto add = [&](const QString& name, Curve::Ink ink, const auto& value) {
+    const auto add = [&](const QString& name, const char* id, Curve::Ink ink, const auto& value) {
       data.curves.push_back(
-          throughSamples({ofRun(name, scene, run), ink, lineOf(run)}, history[run], value));
+          throughSamples({ofRun(name, id, scene, run), ink, lineOf(run)}, history[run], value));
     };
-    add(tr("Total"), Curve::Ink::Text,
+    add(tr("Total"), "total", Curve::Ink::Text,
         [](const Sample& s) { return s.energy.kinetic + s.energy.elastic; });
-    add(tr("Of motion"), Curve::Ink::Warning, [](const Sample& s) { return s.energy.kinetic; });
-    add(tr("Of stretching"), Curve::Ink::Accent, [](const Sample& s) { return s.energy.elastic; });
+    add(tr("Of motion"), "kinetic", Curve::Ink::Warning,
+        [](const Sample& s) { return s.energy.kinetic; });
+    add(tr("Of stretching"), "elastic", Curve::Ink::Accent,
+        [](const Sample& s) { return s.energy.elastic; });
   }
   return data;
 }
 
 ChartData Charts::spread(const Scene& scene, const History& history) {
-  ChartData data{timeLabel(scene), tr("Mean squared distance")};
+  ChartData data{"t", timeLabel(scene), tr("Mean squared distance")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (history[run].empty() || !suits(Plot::Spread, scene.runs[run])) continue;
     const auto squares =
@@ -60,30 +63,32 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
     const bool first = data.curves.empty();
     const Curve::Ink ink = first ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
-        {ofRun(Labels::shape(shape), scene, run), ink, Curve::Line::Solid, squares});
-    data.curves.push_back(powerLaw(tr("Theory: slope %1").arg(Labels::number(slope)),
-                                   first ? Curve::Ink::Text : ink, squares, anchor, slope));
+        {ofRun(Labels::shape(shape), "spread", scene, run), ink, Curve::Line::Solid, squares});
+    data.curves.push_back(
+        powerLaw({tr("Theory: slope %1").arg(Labels::number(slope)), "theory", run},
+                 first ? Curve::Ink::Text : ink, squares, anchor, slope));
     // Until walkers have left their first cells, they spread as they would anywhere.
     const double cell = scene.runs[run].domain().cellSize();
     const auto parting =
         std::ranges::find_if(squares, [&](QPointF p) { return p.y() >= cell * cell; });
     if (first && slope < 0.999)
-      data.curves.push_back(powerLaw(tr("Ordinary diffusion: slope 1"), Curve::Ink::Muted, squares,
+      data.curves.push_back(powerLaw({tr("Ordinary diffusion: slope 1"), "ordinary", run},
+                                     Curve::Ink::Muted, squares,
                                      parting != squares.end() ? *parting : anchor, 1));
   }
   return data;
 }
 
 ChartData Charts::profile(const Scene& scene, const Frames& frames) {
-  ChartData data{tr("Place x on the first edge"), Labels::meaning(scene.runs)};
-  data.xLabel.shown = translated(scene.runs.front().shape().words().firstEdge);
+  ChartData data{"x", translated(scene.runs.front().shape().words().firstEdge),
+                 Labels::meaning(scene.runs)};
   for (std::size_t run = 0; run < frames.size(); ++run) {
     const Frame& frame = *frames[run];
     const QString name = frame.moment().terminals
                              ? Labels::terminals(*frame.moment().terminals, frame.domain().shape())
                              : "t = " + Labels::number(frame.moment().time);
     Curve& curve = data.curves.emplace_back(
-        Curve{ofRun(name, scene, run), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
+        Curve{ofRun(name, "u", scene, run), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
     for (const ProfilePoint point : edgeProfile(frame))
       curve.points.emplace_back(point.place, frame.withoutNoise(point.value));
   }
@@ -110,16 +115,17 @@ ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& sto
   const Shape& shape = problem.domain.shape();
   const HeatTrace own = heatTrace(problem, stop);
   const QString power = Labels::number(shape.decayExponent());
-  ChartData data{problem.domain.timeUnit() == TimeUnit::Own ? tr("Time t")
+  ChartData data{"t",
+                 problem.domain.timeUnit() == TimeUnit::Own ? tr("Time t")
                                                             : tr("Time t, in the shape's own unit"),
-                 {tr("Heat trace Z(t) × t^%1").arg(power), tr("Heat trace × t^%1").arg(power)}};
-  const auto add = [&](const QString& name, Curve::Ink ink, Curve::Line line,
+                 tr("Heat trace Z(t) × t^%1").arg(power)};
+  const auto add = [&](const CurveName& name, Curve::Ink ink, Curve::Line line,
                        const std::vector<double>& values, double factor) {
     Curve& curve = data.curves.emplace_back(Curve{name, ink, line});
     for (std::size_t i = 0; i < values.size(); ++i)
       curve.points.emplace_back(own.times[i], factor * values[i]);
   };
-  add(Labels::shape(shape) + QString(", m = %1").arg(own.level), Curve::Ink::Warning,
+  add({Labels::shape(shape) + QString(", m = %1").arg(own.level), "trace"}, Curve::Ink::Warning,
       Curve::Line::Solid, own.values, 1);
   const double mean = summarise(own.values).heat;
   // A hair's breadth must not fill the plot, or the interval too would seem to swing.
@@ -128,8 +134,8 @@ ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& sto
   // One end held and one insulated add nothing to the trace.
   const std::vector<double> interval =
       heatTraceAt(simplexShape(2), {0.0, insulated}, own.times, stop);
-  add(tr("The interval's, scaled to match"), Curve::Ink::Muted, Curve::Line::Dashed, interval,
-      mean / summarise(interval).heat);
+  add({tr("The interval's, scaled to match"), "interval"}, Curve::Ink::Muted, Curve::Line::Dashed,
+      interval, mean / summarise(interval).heat);
   return data;
 }
 

@@ -112,8 +112,8 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
             : withoutZero                                 ? tr("log scale, which leaves out 0")
                                                           : tr("log scale"));
   };
-  x.label = labelOf(data.xLabel.shown, x, leftOut);
-  y.label = labelOf(data.yLabel.shown, y, false);
+  x.label = labelOf(data.xLabel, x, leftOut);
+  y.label = labelOf(data.yLabel, y, false);
   if (std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.lows.empty(); }))
     x.label += '\n' + tr("a band is a swing too fine to draw");
 }
