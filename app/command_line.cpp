@@ -6,7 +6,9 @@
 #include <CLI/CLI.hpp>
 
 #include "core/domain/solving.hpp"
+#include "core/export/file_names.hpp"
 #include "core/export/options.hpp"
+#include "core/export/own_files.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
@@ -15,6 +17,7 @@
 #include "core/scene/stages.hpp"
 #include "core/scene/values.hpp"
 #include "ui/document/stored_scenes.hpp"
+#include "ui/export/web/course_export.hpp"
 #include "ui/plots/chart_file.hpp"
 
 namespace sierpinski {
@@ -307,6 +310,17 @@ void noteIdleExportOptions(const Given& given, const FormatRow& format, Invocati
     invocation.notes.emplace_back("--steady applies only to a single moment.");
 }
 
+void protectOtherFiles(const Given& given, const Invocation& invocation) {
+  const ExportRequest& request = invocation.request;
+  if (!given.contains("out")) return;
+  const std::filesystem::path named = typedPath(given.at("out").back());
+  const FormatRow* format = formatOf(invocation);
+  if (invocation.command == Command::Course)
+    refuseToReplaceOthers(courseFiles(request.path), named);
+  if (invocation.command == Command::Solve || invocation.command == Command::Render)
+    refuseToReplaceOthers(filesOf(request, invocation.scene.runs.size(), *format), named);
+}
+
 /// Says which options will not do what they may have been given for.
 void noteSurprises(const Given& given, Invocation& invocation) {
   if (const FormatRow* format = formatOf(invocation))
@@ -409,6 +423,7 @@ std::optional<Invocation> parseCommandLine(int argc, char** argv) {
   for (CLI::App* chosen : app.get_subcommands()) invocation.command = commands.at(chosen);
   readScene(given, invocation);
   readRequest(given, invocation);
+  within("--out", [&] { protectOtherFiles(given, invocation); });
   noteSurprises(given, invocation);
   // Most pages and slides are white, and the dark theme's text would vanish on them.
   if (invocation.request.transparent && !given.contains("theme"))

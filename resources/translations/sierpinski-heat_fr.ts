@@ -3243,6 +3243,14 @@
         <source>The ends of the resistance have no place on &apos;%1&apos;.</source>
         <translation>Les bornes de la résistance n’ont pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
+    <message>
+        <source>The export would replace &apos;%1&apos;, which is not from an earlier export of this name. Move that file, or choose another name.</source>
+        <translation>L’export remplacerait « %1 », qui ne vient pas d’un export précédent de ce nom. Déplacez ce fichier, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Frames that were left from a longer export have been removed: %1.</source>
+        <translation>Les images restées d’un export plus long ont été supprimées : %1.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -103,6 +103,42 @@ class PathsTest : public QObject {
     QVERIFY(carried.find("\"file:u.csv\"") != std::string::npos);
     QVERIFY(parseScene(sceneText(scene), file.parent_path()) == scene);
   }
+
+  void aFileThatWasNotNamedIsReplacedOnlyIfItIsOurs_data() {
+    QTest::addColumn<QString>("line");
+    QTest::newRow("u-second.csv") << "solve --level 2 --compare scheme=exact --out u.csv";
+    QTest::newRow("u-second.vtp") << "solve --level 2 --compare scheme=exact --out u.vtp";
+    QTest::newRow("u-0001.vtu") << "solve --level 2 --frames 2 --out u.pvd";
+    QTest::newRow("u1-0001.png") << "render --level 2 --size 64x64 --frames 2 --out u1-{frame}.png";
+    QTest::newRow("index.html") << "course --out .";
+    QTest::newRow("robin.html") << "course --out index.html";
+  }
+
+  void aFileThatWasNotNamedIsReplacedOnlyIfItIsOurs() {
+    QFETCH(QString, line);
+    Program program;
+    const char* name = QTest::currentDataTag();
+    writeFile(program.folder / name, [](std::ostream& out) { out << "address,u\nA,1\n"; });
+    QCOMPARE(program.run(line), 2);
+    QVERIFY2(program.errors.contains(name), qPrintable(program.errors));
+    QCOMPARE(program.folder.names(), QStringList{name});
+    QCOMPARE(contentsOf(program.folder / name), "address,u\nA,1\n");
+    if (line.startsWith("course")) return;
+    remove(program.folder / name);
+    program(line);
+    program(line);
+  }
+
+  void aShorterSeriesLeavesNoneOfOurFramesBehind() {
+    Program program;
+    for (const QString line : {"render --size 64x64 --out f{frame}.png", "solve --out u.pvd"}) {
+      program(line + " --level 2 --frames 5");
+      writeFile(program.folder / "f0004.png", [](std::ostream& out) { out << "mine"; });
+      program(line + " --level 2 --frames 2");
+    }
+    QCOMPARE(program.folder.names(), (QStringList{"f0000.png", "f0001.png", "f0004.png",
+                                                  "u-0000.vtu", "u-0001.vtu", "u.pvd"}));
+  }
 };
 
 SIERPINSKI_TEST(paths_test, PathsTest)

@@ -145,15 +145,19 @@ class ExportingTest : public QObject {
     QCOMPARE(contentsOf(folder / "film.webm"), "old");
   }
 
-  void anyFileThatWouldBeReplacedIsAskedAbout() {
+  void onlyAFileThatIsNamedOrOursIsReplacedAndAfterAQuestion() {
     const Folder folder;
     writeFile(folder / "s-0007.vtu", [](std::ostream& out) { out << "old"; });
     const User user(pausedAt(0));
     user.press(Qt::Key_E, Qt::ControlModifier);
     user.type("export-file", toQString(folder / "s.pvd"));
     user.click("export-start");
+    QVERIFY(user.textOf("export-message").contains("not from an earlier export"));
+    user.type("export-file", toQString(folder / "s-0007.vtu"));
+    user.click("export-start");
     User::answer(QMessageBox::Cancel);
     QCOMPARE(folder.names(), {"s-0007.vtu"});
+    QCOMPARE(contentsOf(folder / "s-0007.vtu"), "old");
   }
 
   void dataAreTheWindowsNumbers() {

@@ -6,6 +6,7 @@
 #include <QProgressBar>
 
 #include "core/export/file_names.hpp"
+#include "core/export/own_files.hpp"
 #include "ui/export/data/data_export.hpp"
 #include "ui/export/pictures/picture_export.hpp"
 #include "ui/export/pictures/still.hpp"
@@ -176,6 +177,7 @@ void ExportDialog::confirm() {
                 ? courseFiles(request.path)
                 : filesOf(request, form_->scene().runs.size(),
                           (form_->format().isData() ? dataFormat : pictureFormat)(request.path));
+    refuseToReplaceOthers(files, request.path);
   } catch (const InputError& error) {
     tell(explain(error), true);
     return;

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/export/own_files.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/scene_file.hpp"
 #include "ui/export/encoders/frame_sink.hpp"
@@ -50,7 +51,8 @@ std::vector<Message> exportAnimation(const Scene& scene, const ExportRequest& re
     sink->add(image);
   });
   sink->finish();
-  return notesOn(file);
+  return format == Format::NumberedPngs ? removeLaterFrames(request, 1, rowOf(format))
+                                        : notesOn(file);
 }
 
 }  // namespace

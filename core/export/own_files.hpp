@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "core/export/request.hpp"
+
+/// An export may write more files than the one that the user has named: a second run's table, the
+/// frames of a series, the pages of a course. It touches those only if this program wrote them.
+namespace sierpinski {
+
+/// Throws InputError if writing `files` would replace one that is neither `named` nor ours.
+void refuseToReplaceOthers(std::span<const std::filesystem::path> files,
+                           const std::filesystem::path& named);
+
+/// Removes our frames that follow the last of this series, as an earlier and longer export leaves
+/// them. Returns a note if there were any.
+std::vector<Message> removeLaterFrames(const ExportRequest& request, std::size_t runs,
+                                       const FormatRow& format);
+
+}  // namespace sierpinski
