@@ -1784,10 +1784,6 @@
         <translation>C’est le premier de deux calculs. Donnez un nom de fichier à --out pour écrire les deux.</translation>
     </message>
     <message>
-        <source>At %1×%2 this MP4 is beyond every level of H.264, and many players will refuse it. Use at most 8192×4320, or WebM.</source>
-        <translation>En %1×%2, ce MP4 dépasse tous les niveaux de H.264, et bien des lecteurs le refuseront. Prenez au plus 8192×4320, ou WebM.</translation>
-    </message>
-    <message>
         <source>The scene in the picture %1 is damaged, or larger than %2 MiB.</source>
         <translation>La scène de l’image %1 est abîmée, ou dépasse %2 Mio.</translation>
     </message>
@@ -3245,11 +3241,15 @@
     </message>
     <message>
         <source>The export would replace &apos;%1&apos;, which is not from an earlier export of this name. Move that file, or choose another name.</source>
-        <translation>L’export remplacerait « %1 », qui ne vient pas d’un export précédent de ce nom. Déplacez ce fichier, ou choisissez un autre nom.</translation>
+        <translation>L’export remplacerait «&#xa0;%1&#xa0;», qui ne vient pas d’un export précédent de ce nom. Déplacez ce fichier, ou choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Frames that were left from a longer export have been removed: %1.</source>
-        <translation>Les images restées d’un export plus long ont été supprimées : %1.</translation>
+        <translation>Les images restées d’un export plus long ont été supprimées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>At %1×%2 this MP4 will not play on Windows, which plays H.264 up to 4096×2304. Use that size or less, or WebM.</source>
+        <translation>En %1×%2, ce MP4 ne sera pas lu par Windows, qui lit le H.264 jusqu’à 4096×2304. Prenez au plus cette taille, ou le WebM.</translation>
     </message>
 </context>
 <context>

@@ -89,11 +89,12 @@ class AnimationTest : public QObject {
     QVERIFY(bytes.find("moov") < bytes.find("mdat"));
   }
 
-  void anMp4BeyondEveryLevelIsNoted() {
-    QVERIFY(notesOn({{}, Format::Mp4, {8192, 4352}, 1, 120}).empty());
+  void anMp4ThatWindowsCannotPlayIsNoted() {
+    QVERIFY(notesOn({{}, Format::Mp4, {4096, 2304}, 1, 120}).empty());
     QVERIFY(notesOn({{}, Format::WebM, {8192, 8192}}).empty());
-    QVERIFY(QString::fromStdString(notesOn({{}, Format::Mp4, {8192, 4354}}).at(0).text())
-                .contains("beyond every level of H.264"));
+    for (const QSize size : {QSize(4098, 1000), QSize(1000, 2306)})
+      QVERIFY(notesOn({{}, Format::Mp4, size}).at(0).text().find("will not play on Windows") !=
+              std::string::npos);
   }
 
   void aGifLoopsAndItsColourBarStandsStill() {

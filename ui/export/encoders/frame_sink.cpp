@@ -157,14 +157,10 @@ std::vector<Message> notesOn(const AnimationFile& file) {
                         .arg(size.width())
                         .arg(size.height()));
   }
-  // The limits of level 6.2, the highest, in macroblocks of 16×16 pixels.
-  constexpr int largestFrame = 139'264;
-  constexpr double mostInASecond = 16'711'680;
-  const int blocks = ((size.width() + 15) / 16) * ((size.height() + 15) / 16);
-  if (file.format == Format::Mp4 &&
-      (blocks > largestFrame || blocks * file.framesPerSecond > mostInASecond)) {
-    notes.push_back(Message::tr("At %1×%2 this MP4 is beyond every level of H.264, and many "
-                                "players will refuse it. Use at most 8192×4320, or WebM.")
+  constexpr QSize largestOnWindows(4096, 2304);
+  if (file.format == Format::Mp4 && size.boundedTo(largestOnWindows) != size) {
+    notes.push_back(Message::tr("At %1×%2 this MP4 will not play on Windows, which plays H.264 up "
+                                "to 4096×2304. Use that size or less, or WebM.")
                         .arg(size.width())
                         .arg(size.height()));
   }
