@@ -804,10 +804,6 @@
         <translation>Le texte de la leçon</translation>
     </message>
     <message>
-        <source>These are still pictures, because this page&apos;s script is blocked here, as it is by many course sites and previews. To play it, download this file and open it in a web browser.</source>
-        <translation>Ces images sont fixes, car le script de cette page est bloqué ici, comme sur beaucoup de sites de cours et d’aperçus. Pour l’animer, téléchargez ce fichier et ouvrez-le dans un navigateur.</translation>
-    </message>
-    <message>
         <source>These are still pictures, because this browser cannot play the page. Open this file in a more recent one.</source>
         <translation>Ces images sont fixes, car ce navigateur ne peut pas animer la page. Ouvrez ce fichier dans un navigateur plus récent.</translation>
     </message>
@@ -822,6 +818,10 @@
     <message>
         <source>Stage %1</source>
         <translation>Étape&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>These are still pictures, because this page&apos;s script is blocked here, as it is by many course sites and previews. To play it, open it from a link in a web browser. On a computer, you can also download the file and open that.</source>
+        <translation>Ces images sont fixes, car le script de cette page est bloqué ici, comme sur beaucoup de sites de cours et d’aperçus. Pour l’animer, ouvrez-la par un lien dans un navigateur. Sur un ordinateur, vous pouvez aussi télécharger le fichier et l’ouvrir.</translation>
     </message>
 </context>
 <context>

@@ -292,7 +292,7 @@ class LessonPagesTest : public QObject {
              4);
     const QString text = browser_->evaluate("still.innerText").toString();
     browser_->call("Emulation.setScriptExecutionDisabled", {{"value", false}});
-    QVERIFY(text.contains("blocked") && text.contains("download this file") &&
+    QVERIFY(text.contains("blocked") && text.contains("from a link") &&
             text.contains("No heat can leave"));
   }
 };

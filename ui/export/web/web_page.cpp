@@ -54,7 +54,8 @@ Markup::Fields wordsOfControls() {
       {"text", PageText::tr("The lesson's text")},
       {"blocked", PageText::tr("These are still pictures, because this page's script is blocked "
                                "here, as it is by many course sites and previews. To play it, "
-                               "download this file and open it in a web browser.")},
+                               "open it from a link in a web browser. On a computer, you can also "
+                               "download the file and open that.")},
       {"old", PageText::tr("These are still pictures, because this browser cannot play the page. "
                            "Open this file in a more recent one.")},
       {"coarsened", PageText::tr("This level has more cells than a page can hold. Each drawn cell "
