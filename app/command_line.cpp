@@ -37,7 +37,7 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
   sierpinski-heat solve --initial uniform:0 --heater AB=1 --steady
   sierpinski-heat resistance .A A.B
-  sierpinski-heat shape --shape 'square:#.#/###/#.#'
+  sierpinski-heat shape --shape 'square:.#./###/.#.'
   sierpinski-heat plot --walkers 10000 --plot spread --out spread.pdf
 
 Exit status: 0 on success, 2 for a bad option or input, 1 for any other failure.)";

@@ -94,8 +94,10 @@ void printSpectrum(const Invocation& invocation) {
 
 void printConvergence(const Scene& scene) {
   const Convergence result = studyConvergence(scene.runs.front(), scene.timeline.end);
-  std::cerr << "In m: exact in time, against level " << result.referenceLevel
-            << ". In h: " << nameOf(result.scheme)
+  std::cerr << (result.noLimit ? result.noLimit->text()
+                               : "In m: exact in time, against level " +
+                                     std::to_string(result.referenceLevel) + ".")
+            << " In h: " << nameOf(result.scheme)
             << ", against the exact scheme up to t = " << formatNumber(result.stepEnd, 3) << ".\n";
   std::cout << "study,level,dt,error,order\n";
   for (const bool inStep : {false, true}) {
@@ -118,15 +120,30 @@ void printResistance(const Run& run) {
   std::cout << formatNumber(value) << '\n';
 }
 
+/// A pattern whose directions differ has a row for each, and no spectral dimension.
+void printDirections(const Shape& shape) {
+  std::cout << "children,dimension,speed-up,walk-dimension,spectral-dimension,direction\n";
+  for (const auto& [from, to, speedUp] : shape.measuredSpeedUps().directions) {
+    std::cout << shape.children();
+    for (const double figure : {shape.fractalDimension(), speedUp, shape.levelsFor(speedUp)})
+      std::cout << ',' << formatNumber(figure, 12);
+    std::cout << ",," << shape.boundaryParts[from] << '-' << shape.boundaryParts[to] << '\n';
+  }
+}
+
 void printShape(const Shape& shape) {
+  if (const auto obstacle = obstacleToConvergence(shape)) {
+    Terminal().finish({*obstacle});
+  } else if (hasEstimatedSpeedUp(shape) && shape.speedUp() == shape.naturalSpeedUp()) {
+    Terminal().finish({estimateCaveat()});
+  }
+  if (!shape.measuredSpeedUps().directions.empty()) return printDirections(shape);
   std::cout << "children,dimension,speed-up,walk-dimension,spectral-dimension\n"
             << shape.children();
   for (const double figure : {shape.fractalDimension(), shape.speedUp(), shape.walkDimension(),
                               shape.spectralDimension()})
     std::cout << ',' << formatNumber(figure, 12);
   std::cout << '\n';
-  if (hasEstimatedSpeedUp(shape) && shape.speedUp() == shape.naturalSpeedUp())
-    Terminal().finish({estimateCaveat()});
 }
 
 /// Plots, pages and vector files are painted by Qt alone, and so need no display.

@@ -6,6 +6,7 @@
 #include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
+#include "core/domain/speed_up.hpp"
 #include "core/math/nested_cells.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
@@ -176,7 +177,8 @@ Convergence measureConvergence(const ConvergenceStudy& study, const std::stop_to
                                const std::function<void(double)>& progress) {
   const ConvergenceRun run(study, stop, progress);
   Convergence result;
-  run.measureInLevel(result);
+  result.noLimit = obstacleToConvergence(study.problem.domain.shape());
+  if (!result.noLimit) run.measureInLevel(result);
   run.measureInStep(result);
   return result;
 }

@@ -78,10 +78,10 @@ Shape::Shape(ShapeRow row) : ShapeRow(std::move(row)), ratio(1.0 / divisions) {
   }
 }
 
-double Shape::naturalSpeedUp() const {
-  if (!drawn) return givenSpeedUp;
-  std::call_once(measuring_, [this] { measuredSpeedUp_ = measureSpeedUp(*this); });
-  return measuredSpeedUp_;
+const SpeedUps& Shape::measuredSpeedUps() const {
+  std::call_once(measuring_,
+                 [this] { measured_ = drawn ? measureSpeedUps(*this) : SpeedUps{givenSpeedUp}; });
+  return measured_;
 }
 
 int Shape::childrenOn(int part) const {

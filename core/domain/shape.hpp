@@ -46,6 +46,20 @@ struct Contact {
   [[nodiscard]] const Side* end() const { return sides.data() + count; }
 };
 
+/// How many times faster heat crosses a child of a shape than the whole, as measured.
+struct SpeedUps {
+  /// The speed-up between two parts of the boundary.
+  struct Direction {
+    int from = 0;
+    int to = 0;
+    double value = 0;
+  };
+
+  double overall = 0;
+  /// Empty if they agree. If they do not, no one speed-up makes the shape's levels converge.
+  std::vector<Direction> directions;
+};
+
 /// A row, and what follows from it. It never changes, so domains and threads share it.
 struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   explicit Shape(ShapeRow row);
@@ -91,9 +105,10 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   [[nodiscard]] double speedUp() const {
     return givenSpeedUp > 0 ? givenSpeedUp : naturalSpeedUp();
   }
-  /// The speed-up under which its levels agree, whatever a user has given. For a drawn shape it is
-  /// measured when first asked for, in up to a second.
-  [[nodiscard]] double naturalSpeedUp() const;
+  /// The speed-ups that follow from its geometry, whatever a user has given. Those of a drawn shape
+  /// are measured when first asked for, in up to a second.
+  [[nodiscard]] const SpeedUps& measuredSpeedUps() const;
+  [[nodiscard]] double naturalSpeedUp() const { return measuredSpeedUps().overall; }
   [[nodiscard]] double fractalDimension() const { return levelsFor(children()); }
   [[nodiscard]] double spectralDimension() const { return 2 * decayExponent(); }
   /// How many levels make a cell so many times shorter.
@@ -133,7 +148,7 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
 
  private:
   mutable std::once_flag measuring_;
-  mutable double measuredSpeedUp_ = 0;
+  mutable SpeedUps measured_;
 };
 
 /// A shape's name tells all of it but its speed-up.

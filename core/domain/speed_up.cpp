@@ -45,13 +45,23 @@ Eigen::MatrixXd reducedTo(Eigen::Index kept, Eigen::MatrixXd links) {
   return links.topLeftCorner(kept, kept);
 }
 
+/// The conductance between two of a network's vertices.
+double conductanceBetween(int from, int to, const Eigen::MatrixXd& links) {
+  std::vector<int> order{from, to};
+  for (int other = 0; other < links.rows(); ++other) {
+    if (other != from && other != to) order.push_back(other);
+  }
+  return reducedTo(2, links(order, order))(0, 1);
+}
+
 /// Puts the network between a cell's corners into each child and reduces that to the corners, until
 /// the factor by which it weakens has settled.
-double growthAtCorners(const Shape& shape) {
+SpeedUps growthAtCorners(const Shape& shape) {
   const int legs = shape.legCount();
   const std::vector<int> vertices = verticesOfLegs(shape);
   const int count = std::ranges::max(vertices) + 1;
   Eigen::MatrixXd cell = Eigen::MatrixXd::Ones(legs, legs) - Eigen::MatrixXd::Identity(legs, legs);
+  Eigen::MatrixXd before;
   double growth = 0;
   constexpr int mostRounds = 5000;
   for (int round = 0, calm = 0; round < mostRounds && calm < 3; ++round) {
@@ -63,9 +73,17 @@ double growthAtCorners(const Shape& shape) {
     const Eigen::MatrixXd reduced = reducedTo(legs, std::move(whole));
     const double earlier = std::exchange(growth, cell.sum() / reduced.sum());
     calm = std::abs(growth - earlier) < 1e-15 * growth ? calm + 1 : 0;
-    cell = growth * reduced;
+    before = std::exchange(cell, growth * reduced);
   }
-  return growth;
+  SpeedUps growths{growth};
+  for (int from = 0; from < legs; ++from) {
+    for (int to = from + 1; to < legs; ++to) {
+      growths.directions.push_back(
+          {from, to,
+           growth * conductanceBetween(from, to, before) / conductanceBetween(from, to, cell)});
+    }
+  }
+  return growths;
 }
 
 /// Between two opposite sides, when cells that touch are joined by unit resistors.
@@ -99,7 +117,7 @@ double resistanceAcross(const Domain& domain, int axis, const Watch& watch) {
 }
 
 /// The growth of the sum of the resistances across, into the deepest level that is quick to solve.
-double growthAtFaces(const Shape& shape, const Watch& watch) {
+SpeedUps growthAtFaces(const Shape& shape, const Watch& watch) {
   constexpr std::size_t mostCells = 70'000;
   ShapeRow row = shape;
   row.givenSpeedUp = 1;  // It plays no part.
@@ -114,15 +132,52 @@ double growthAtFaces(const Shape& shape, const Watch& watch) {
       coarse.at(axis) = resistanceAcross(coarser, static_cast<int>(axis), {watch.stop});
     }
   });
-  return std::reduce(fine.begin(), fine.end()) / std::reduce(coarse.begin(), coarse.end());
+  SpeedUps growths{std::reduce(fine.begin(), fine.end()) /
+                   std::reduce(coarse.begin(), coarse.end())};
+  for (int axis = 0; axis < shape.dimension; ++axis)
+    growths.directions.push_back({2 * axis, 2 * axis + 1, fine.at(axis) / coarse.at(axis)});
+  return growths;
 }
+
+/// Whether two speed-ups differ by more than the errors of their estimates.
+bool differ(double a, double b) { return std::max(a, b) > 1.02 * std::min(a, b); }
 
 }  // namespace
 
-double measureSpeedUp(const Shape& shape, const Watch& watch) {
-  if (!shape.hasSides()) return shape.children() * growthAtCorners(shape);
-  if (!hasEstimatedSpeedUp(shape)) return shape.divisions * shape.divisions;
-  return shape.children() * growthAtFaces(shape, watch);
+SpeedUps measureSpeedUps(const Shape& shape, const Watch& watch) {
+  if (shape.hasSides() && !hasEstimatedSpeedUp(shape)) return {shape.divisions * shape.divisions};
+  SpeedUps speedUps = shape.hasSides() ? growthAtFaces(shape, watch) : growthAtCorners(shape);
+  speedUps.overall *= shape.children();
+  for (SpeedUps::Direction& direction : speedUps.directions) direction.value *= shape.children();
+  const auto [least, greatest] =
+      std::ranges::minmax(speedUps.directions, {}, &SpeedUps::Direction::value);
+  if (!differ(least.value, greatest.value)) speedUps.directions.clear();
+  return speedUps;
+}
+
+std::optional<Message> unequalDirections(const Shape& shape, const SpeedUps& speedUps) {
+  std::optional<Message> list;
+  for (const auto& [from, to, value] : speedUps.directions) {
+    const Message one = Message::tr("%1 (%2–%3)")
+                            .arg(std::round(100 * value) / 100)
+                            .arg(shape.partTitles[from])
+                            .arg(shape.partTitles[to]);
+    list = list ? Message::tr("%1, %2").arg(*list).arg(one) : one;
+  }
+  if (!list) return std::nullopt;
+  return Message::tr(
+             "This pattern's speed-up depends on the direction: %1. No one speed-up makes "
+             "its levels converge.")
+      .arg(*list);
+}
+
+std::optional<Message> obstacleToConvergence(const Shape& shape) {
+  if (auto unequal = unequalDirections(shape, shape.measuredSpeedUps())) return unequal;
+  if (!differ(shape.speedUp(), shape.naturalSpeedUp())) return std::nullopt;
+  return Message::tr(
+             "With the speed-up %1 in place of this pattern's own, %2, its levels do not converge.")
+      .arg(shape.speedUp())
+      .arg(std::round(100 * shape.naturalSpeedUp()) / 100);
 }
 
 bool hasEstimatedSpeedUp(const Shape& shape) {

@@ -157,7 +157,7 @@ const std::vector<Setting<Run>>& runSettings() {
       {"shape", "shape", "NAME",
        ofEachShape([](const Shape& shape) { return shape.name; }) +
            ", simplex:D with 2 to 8 corners, or a pattern such as triangle:#/##/#.#, "
-           "square:#.#/###/#.# or cube:##/##|#./##",
+           "square:.#./###/.#. or cube:##/##|#./##",
        readShape, [](const Run& run) { return run.shape().name; }},
       {"speed-up", "speed-up", "S",
        "How many times faster heat crosses a child of a drawn shape; or auto, to measure it",

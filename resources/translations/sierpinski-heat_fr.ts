@@ -3251,6 +3251,22 @@
         <source>At %1×%2 this MP4 will not play on Windows, which plays H.264 up to 4096×2304. Use that size or less, or WebM.</source>
         <translation>En %1×%2, ce MP4 ne sera pas lu par Windows, qui lit le H.264 jusqu’à 4096×2304. Prenez au plus cette taille, ou le WebM.</translation>
     </message>
+    <message>
+        <source>%1 (%2–%3)</source>
+        <translation>%1 (%2–%3)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>This pattern&apos;s speed-up depends on the direction: %1. No one speed-up makes its levels converge.</source>
+        <translation>L’accélération de ce motif dépend de la direction : %1. Aucune accélération unique ne fait converger ses niveaux.</translation>
+    </message>
+    <message>
+        <source>With the speed-up %1 in place of this pattern&apos;s own, %2, its levels do not converge.</source>
+        <translation>Avec l’accélération %1 au lieu de celle du motif, %2, ses niveaux ne convergent pas.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -3519,6 +3535,10 @@
     <message>
         <source>Measuring…</source>
         <translation>Mesure…</translation>
+    </message>
+    <message>
+        <source>Depends on the direction</source>
+        <translation>Dépend de la direction</translation>
     </message>
 </context>
 <context>

@@ -121,9 +121,9 @@ class CommandsTest : public QObject {
              "children,dimension,speed-up,walk-dimension,spectral-dimension\n3,1.58496250072,5,2."
              "32192809489,1.36521238897\n");
     QVERIFY(program.errors.isEmpty());
-    VERIFY_NEAR(column(program("shape --shape square:#.#/###/#.#"), 2).at(0), 7 * 1.733289, 1e-5);
+    VERIFY_NEAR(column(program("shape --shape square:###/#.#/###"), 2).at(0), 8 * 1.2515, 0.01);
     QVERIFY(program.errors.contains("estimate"));
-    QCOMPARE(column(program("shape --shape square:#.#/###/#.# --speed-up 27"), 3).at(0), 3.0);
+    QCOMPARE(column(program("shape --shape square:###/#.#/### --speed-up 27"), 3).at(0), 3.0);
     QCOMPARE(program("resistance .A .C --material CA=0 --material CB=0"), "inf\n");
   }
 
@@ -469,6 +469,28 @@ class CommandsTest : public QObject {
     QCOMPARE(program("solve two.heat"), own);
     program(carpet + "--time-unit own --save-scene named.heat");
     QCOMPARE(program("solve named.heat --compare shape=square"), own);
+  }
+
+  void aPatternWhoseDirectionsDifferHasAFigureForEachAndNoLimit() {
+    Program program;
+    const QString shape = " --shape square:#.#/###/#.# ";
+    const std::vector<double> speedUps = column(program("shape" + shape), 2);
+    QCOMPARE(speedUps.size(), 2);
+    // In the unit of time of one speed-up, each resistance changes by its own over that one.
+    const auto growth = [&](const QString& sides) {
+      const QString line = "resistance " + sides + shape + "--speed-up 10 --level ";
+      return program(line + "5").toDouble() / program(line + "4").toDouble();
+    };
+    VERIFY_NEAR(speedUps[0], 10 * growth("x0 x1"), 1e-6);
+    VERIFY_NEAR(speedUps[1], 10 * growth("y0 y1"), 1e-6);
+    for (const QString& options : {shape, QString(" --shape triangle:#/##/#.# --speed-up 20")}) {
+      const QString study = program("converge --level 2" + options);
+      QVERIFY(!study.contains("\nm,") && study.contains("\nh,") &&
+              program.errors.contains("converge."));
+      QCOMPARE(program.run("plot --plot convergence" + options), 2);
+      QVERIFY(!program("plot --plot decay --level 2" + options).contains("theory"));
+    }
+    QCOMPARE(column(program("shape --shape square:###/#.#/###"), 2).size(), 1);
   }
 };
 

@@ -42,7 +42,7 @@ class DrawnShapesTest : public QObject {
           {"cube:##/##|##/##", 0.5, 0.0},
           {"sponge", 0.2027255895 / 0.3736190531, 1e-8}}) {
       const auto shape = parseShape(name);
-      VERIFY_NEAR(measureSpeedUp(*shape) / shape->children(), growth, tolerance);
+      VERIFY_NEAR(measureSpeedUps(*shape).overall / shape->children(), growth, tolerance);
       if (!shape->hasSides()) VERIFY_NEAR(shape->speedUp() / shape->children(), growth, tolerance);
     }
   }

@@ -82,6 +82,14 @@ class BuildingTest : public QObject {
     QCOMPARE(user.run().shape().name, "gasket");
   }
 
+  void theEditorGivesTheFigureOfEachDirectionIfTheyDiffer() {
+    const User user(pausedAt(0, [](Run& run) { run = {{Domain("square:#.#/###/#.#", 2)}}; }));
+    user.openShapeEditor();
+    awaitFigures(user);
+    QVERIFY(user.textOf("shape-remark").contains("No one speed-up makes its levels converge"));
+    QCOMPARE(user.textOf("shape-walk-dimension"), "Depends on the direction");
+  }
+
   void aPatternThatFallsApartIsShownInItsPieces() {
     const User user(warm(3));
     user.openShapeEditor();

@@ -197,8 +197,10 @@ void ShapeEditor::follow() {
     });
     if (fault) return;
 
-    deliver([this, shape = drawnShape(pattern, measureSpeedUp(*sketch, {stop}))] {
+    const SpeedUps speedUps = measureSpeedUps(*sketch, {stop});
+    deliver([this, shape = drawnShape(pattern, speedUps.overall), speedUps] {
       measured_ = shape;
+      speedUps_ = speedUps;
       if (typedSpeedUp_ == shape->speedUp()) typedSpeedUp_.reset();
       showFigures();
     });
@@ -219,14 +221,20 @@ void ShapeEditor::showFigures() {
   const auto shape = measured_ && typedSpeedUp_ ? drawnShape(pattern_, typedSpeedUp_) : measured_;
   speedUp_->display(shape ? formatNumber(shape->speedUp(), 5) : "");
   speedUp_->setEnabled(shape != nullptr);
-  walkDimension_->setText(shape    ? Labels::number(shape->walkDimension(), 4)
+  const std::optional<Message> unequal =
+      shape ? unequalDirections(*shape, speedUps_) : std::nullopt;
+  walkDimension_->setText(unequal  ? tr("Depends on the direction")
+                          : shape  ? Labels::number(shape->walkDimension(), 4)
                           : fault_ ? QString()
                                    : tr("Measuring…"));
   const bool estimated = shape && !typedSpeedUp_ && hasEstimatedSpeedUp(*shape);
   remark_->setText(fault_      ? translated(*fault_)
+                   : unequal   ? translated(*unequal)
                    : estimated ? translated(estimateCaveat())
                                : QString());
-  remark_->setForegroundRole(fault_ ? QPalette::BrightText : QPalette::PlaceholderText);
+  remark_->setForegroundRole(fault_    ? QPalette::BrightText
+                             : unequal ? QPalette::WindowText
+                                       : QPalette::PlaceholderText);
   use_->setEnabled(shape != nullptr);
 }
 

@@ -42,6 +42,7 @@ class ShapeEditor : public QDialog {
   std::optional<double> typedSpeedUp_;
   /// With the speed-up that is measured. Null until that is known, and for a pattern with a fault.
   std::shared_ptr<const Shape> measured_;
+  SpeedUps speedUps_;  ///< Those of `measured_`.
   std::optional<Message> fault_;
 
   QComboBox* kind_ = nullptr;

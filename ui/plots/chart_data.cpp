@@ -25,7 +25,8 @@ std::optional<double> uptakeExponent(const Run& run) {
   const auto isCold = [](double outside) { return outside < 0; };
   if (run.start != Start(UniformStart{0}) || !run.touches.empty() ||
       run.experiment != Experiment{} || !isPlain(run.problem) ||
-      std::ranges::none_of(parts, isHot) || std::ranges::any_of(parts, isCold))
+      std::ranges::none_of(parts, isHot) || std::ranges::any_of(parts, isCold) ||
+      !obeysTheory(shape))
     return std::nullopt;
   const std::vector<Condition> conditions = run.problem.conditions();
   int atBoundary = 1;
@@ -127,9 +128,10 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     const Curve::Ink ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
         {ofRun(Labels::shape(shape), "maximum", scene, run), ink, Curve::Line::Solid, peaks});
-    data.curves.push_back(powerLaw(
-        {tr("Theory: slope %1").arg(slopeText(shape.decayExponent())), "theory", run},
-        history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor, -shape.decayExponent()));
+    if (obeysTheory(shape))
+      data.curves.push_back(powerLaw(
+          {tr("Theory: slope %1").arg(slopeText(shape.decayExponent())), "theory", run},
+          history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor, -shape.decayExponent()));
     if (history.size() == 1) {
       const double ordinary = shape.dimension / 2.0;
       data.curves.push_back(powerLaw(
@@ -186,11 +188,12 @@ ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape&
     counts.points.emplace_back(eigenvalue.value, count += eigenvalue.multiplicity);
   }
   const double exponent = shape.decayExponent();
-  Curve law =
-      powerLaw({tr("Theory: slope %1").arg(Labels::number(exponent)), "theory"}, Curve::Ink::Muted,
-               counts.points, counts.points.at(counts.points.size() / 8), exponent);
-  return {
-      "eigenvalue", tr("Eigenvalue λ"), tr("Modes up to λ"), {std::move(counts), std::move(law)}};
+  ChartData data{"eigenvalue", tr("Eigenvalue λ"), tr("Modes up to λ"), {counts}};
+  if (obeysTheory(shape))
+    data.curves.push_back(powerLaw({tr("Theory: slope %1").arg(Labels::number(exponent)), "theory"},
+                                   Curve::Ink::Muted, counts.points,
+                                   counts.points.at(counts.points.size() / 8), exponent));
+  return data;
 }
 
 std::optional<double> Charts::timeUnit(Plot plot, const Run& run) {

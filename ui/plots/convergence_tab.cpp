@@ -1,6 +1,7 @@
 #include "ui/plots/convergence_tab.hpp"
 
 #include "core/simulation/study.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -50,6 +51,11 @@ void ConvergenceTab::follow() {
 void ConvergenceTab::present() {
   if (!result_) return;
   const bool inStep = shown_ == Against::Step;
+  if (!inStep && result_->noLimit) {
+    orders_->setText(translated(*result_->noLimit));
+    chart().setMarker(std::nullopt);
+    return chart().setData({});
+  }
   QStringList orders;
   for (const ConvergenceRow& row : inStep ? result_->inStep : result_->inLevel) {
     if (row.order) orders << QString::number(*row.order, 'f', 2);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/domain/speed_up.hpp"
 #include "ui/plots/chart_data.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -62,6 +63,9 @@ inline Curve powerLaw(const CurveName& name, Curve::Ink ink, const std::vector<Q
   }
   return curve;
 }
+
+/// Whether the power laws that follow from a shape's speed-up hold on it.
+inline bool obeysTheory(const Shape& shape) { return !obstacleToConvergence(shape); }
 
 /// Whether the plot says anything of this run.
 inline bool suits(Plot plot, const Run& run) {

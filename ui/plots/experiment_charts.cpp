@@ -64,9 +64,10 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
     const Curve::Ink ink = first ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
         {ofRun(Labels::shape(shape), "spread", scene, run), ink, Curve::Line::Solid, squares});
-    data.curves.push_back(
-        powerLaw({tr("Theory: slope %1").arg(Labels::number(slope)), "theory", run},
-                 first ? Curve::Ink::Text : ink, squares, anchor, slope));
+    if (obeysTheory(shape))
+      data.curves.push_back(
+          powerLaw({tr("Theory: slope %1").arg(Labels::number(slope)), "theory", run},
+                   first ? Curve::Ink::Text : ink, squares, anchor, slope));
     // Until walkers have left their first cells, they spread as they would anywhere.
     const double cell = scene.runs[run].domain().cellSize();
     const auto parting =

@@ -1,6 +1,7 @@
 #include "ui/plots/history_tab.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "core/simulation/time_axis.hpp"
 #include "ui/render/labels.hpp"
@@ -26,6 +27,9 @@ Scene HistoryTab::subject() const { return recorded(document().scene(), plot());
 Worker::Job HistoryTab::measure(const Scene& scene) {
   history_.clear();
   return [this, scene](const std::stop_token& stop, const Worker::Deliver& deliver) {
+    // The slopes of theory need a drawn shape measured, which the window's thread must not wait
+    // for.
+    for (const Run& run : scene.runs) std::ignore = run.shape().measuredSpeedUps();
     const auto handOver = [&](const History& history) {
       deliver([this, history] {
         history_ = history;

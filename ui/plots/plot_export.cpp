@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/domain/solving.hpp"
+#include "core/domain/speed_up.hpp"
 #include "ui/plots/chart_file.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
@@ -31,9 +32,11 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
     return Charts::counting(
         watchedSpectrum(first.problem, Charts::mostEigenvalues, {task.stop, task.report}),
         first.shape());
-  if (plot == Plot::Convergence)
+  if (plot == Plot::Convergence) {
+    if (scene.view.plots.against == Against::Level) refuseFor(obstacleToConvergence(first.shape()));
     return Charts::convergence(studyConvergence(first, scene.timeline.end, task.stop),
                                scene.view.plots.against);
+  }
   if (plot != Plot::Profile) {
     const Scene part = recorded(scene, plot);
     const bool marching = std::ranges::any_of(part.runs, marches);

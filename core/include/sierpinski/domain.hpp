@@ -34,7 +34,7 @@ struct Material {
 /// Every function here throws InputError for what the shape does not have.
 class Domain {
  public:
-  /// `shape` is what --shape takes, such as "carpet" or "square:#.#/###/#.#". The level may be 0.
+  /// `shape` is what --shape takes, such as "carpet" or "square:.#./###/.#.". The level may be 0.
   Domain(std::string_view shape, int level);
   Domain(const Shape& shape, int level);
   explicit Domain(const Simplex& simplex);
