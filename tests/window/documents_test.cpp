@@ -10,6 +10,7 @@
 
 #include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
+#include "core/scene/settings.hpp"
 #include "tests/support/limits.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/windows.hpp"
@@ -147,6 +148,53 @@ class DocumentsTest : public QObject {
     QVERIFY(user.window().isWindowModified());
     waitUntil([] { return !exists(homeFile("recovery/killed.heat")); }, "the orphan gives way");
     QCOMPARE(copies.entryList({"*.heat"}).size(), 1);
+  }
+
+  void everyChangeOfAShippedSceneIsWorkButAFewNamedOnes() {
+    const auto isWork = [](const char* option, const char* value) {
+      Document document;
+      Draft draft(atStage(loadPreset("corners"), 2), {{}, "corners"});
+      document.open(draft);
+      document.edit(Message::tr("Compare"), [&](Scene& scene) {
+        for (const auto& setting : runSettings()) {
+          if (setting.option == option) setting.read(scene.runs[0], value);
+        }
+        for (const auto& setting : sceneSettings()) {
+          if (setting.option == option) setting.read(scene, value);
+        }
+      });
+      if (!document.isModified()) throw std::runtime_error(option);
+      draft = document.draft();
+      draft.turnToStage(1);
+      return holdsWork(draft);
+    };
+    for (const auto& [option, value] : {std::pair{"shape", "triangle:#/##/#.#"},
+                                        {"material", "AB=0"},
+                                        {"corner", "B=robin:2:1"},
+                                        {"initial", "cell:CA"},
+                                        {"seed", "7"},
+                                        {"time-unit", "material"},
+                                        {"caption", "Mine"},
+                                        {"cut", "A"}})
+      QVERIFY2(isWork(option, value), option);
+    for (const auto& [option, value] : {std::pair{"level", "2"},
+                                        {"time", "7"},
+                                        {"speed", "0.25"},
+                                        {"colours", "plasma"},
+                                        {"zoom", "3"}})
+      QVERIFY2(!isWork(option, value), option);
+  }
+
+  void aRemovedCellSurvivesALessonAndIsAskedAbout() {
+    const User user(loadPreset(defaultPreset), {{}, defaultPreset});
+    user.press(Qt::Key_K);
+    User::click(user.window().view(), user.placeOf({0.5, 0.8, 0}));
+    user.press(Qt::Key_PageDown);
+    user.awaitPreset("building");
+    const QDir copies(toQString(homeFile("recovery")));
+    waitUntil([&] { return !copies.entryList({"*.heat"}).isEmpty(); }, "a copy is kept");
+    user.press(Qt::Key_Q, Qt::ControlModifier);
+    QCOMPARE(user.find<QListWidget>("unsaved-scenes").count(), 1);
   }
 
   void aCopyThatCannotBeSolvedIsKept() {

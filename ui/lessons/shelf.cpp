@@ -12,27 +12,26 @@ bool isAmong(const std::vector<Origin>& lessons, const Origin& origin) {
   return std::ranges::find(lessons, origin) != lessons.end();
 }
 
-/// Whether one of the scene's runs has something that was made by hand, and is not in `shipped`.
-bool hasOwnRun(const Scene& scene, const Scene& shipped) {
-  const auto isOwn = [&](const Run& run, const Run& original) {
-    const bool typed = std::holds_alternative<FormulaStart>(run.start) ||
-                       std::holds_alternative<FileStart>(run.start);
-    const Experiment& experiment = run.experiment;
-    return (typed && run.start != original.start) ||
-           (experiment.source && experiment.source != original.experiment.source) ||
-           (!experiment.heaters.empty() && experiment.heaters != original.experiment.heaters) ||
-           (!run.touches.empty() && run.touches != original.touches) ||
-           (!run.probes.empty() && run.probes != original.probes);
-  };
-  return isOwn(scene.runs.front(), shipped.runs.front()) ||
-         (scene.runs.size() > 1 && isOwn(scene.runs.back(), shipped.runs.back()));
+template <class Part, class... Members>
+void copyMembers(const Part& from, Part& to, Members... members) {
+  ((to.*members = from.*members), ...);
 }
 
-Lesson wordsOf(const Scene& scene) {
-  Lesson lesson = scene.lesson.value_or(Lesson{});
-  lesson.open = 0;
-  for (Stage& stage : lesson.stages) stage = {stage.say, stage.ask};
-  return lesson;
+/// Takes back the changes that are no work: the level, the time step, the time, and how the picture
+/// is looked at. All else counts as work, and so does any property that is added later.
+void takeBackTrials(Scene& scene, const Scene& shipped) {
+  for (std::size_t i = 0; i < std::min(scene.runs.size(), shipped.runs.size()); ++i) {
+    Run& run = scene.runs[i];
+    if (run.shape() != shipped.runs[i].shape()) continue;
+    run.problem = run.problem.atLevel(shipped.runs[i].domain().level());
+    copyMembers(shipped.runs[i], run, &Run::step, &Run::stepLevel, &Run::allowUnstable);
+  }
+  copyMembers(shipped.timeline, scene.timeline, &Timeline::end, &Timeline::now, &Timeline::from,
+              &Timeline::spacing, &Timeline::speed);
+  copyMembers(shipped.view, scene.view, &View::style, &View::edges, &View::colours, &View::range,
+              &View::fixedRange, &View::scale, &View::theme, &View::overlay, &View::camera,
+              &View::plot, &View::plots, &View::tools, &View::laboratory, &View::shading,
+              &View::difference, &View::flux);
 }
 
 }  // namespace
@@ -41,10 +40,12 @@ bool holdsWork(const Draft& draft) {
   if (draft.history.isSaved()) return false;
   if (draft.origin.preset.empty()) return true;
   const Scene shipped = loadPreset(draft.origin.preset);
+  Scene scene = *draft.scene;
   for (std::size_t stage = 0; stage <= stageCount(shipped); ++stage) {
-    if (hasOwnRun(atStage(*draft.scene, stage), atStage(shipped, stage))) return true;
+    scene = atStage(std::move(scene), stage);
+    takeBackTrials(scene, atStage(shipped, stage));
   }
-  return wordsOf(*draft.scene) != wordsOf(shipped);
+  return atStage(std::move(scene), 0) != shipped;
 }
 
 void Shelf::put(const Draft& draft) {
