@@ -3261,7 +3261,7 @@
     </message>
     <message>
         <source>This pattern&apos;s speed-up depends on the direction: %1. No one speed-up makes its levels converge.</source>
-        <translation>L’accélération de ce motif dépend de la direction : %1. Aucune accélération unique ne fait converger ses niveaux.</translation>
+        <translation>L’accélération de ce motif dépend de la direction&#xa0;: %1. Aucune accélération unique ne fait converger ses niveaux.</translation>
     </message>
     <message>
         <source>With the speed-up %1 in place of this pattern&apos;s own, %2, its levels do not converge.</source>
@@ -4040,6 +4040,17 @@
     <message>
         <source>A resistance does not change with time.</source>
         <translation>Une résistance ne change pas avec le temps.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::UndoSteps</name>
+    <message>
+        <source>Undo</source>
+        <translation>Défaire</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Refaire</translation>
     </message>
 </context>
 <context>

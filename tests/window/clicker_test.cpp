@@ -146,6 +146,18 @@ class ClickerTest : public QObject {
     auto& list = user.find<QListWidget>("edit-stages");
     User::click(*list.viewport(), list.visualItemRect(list.item(0)).center());
     user.click("delete-stage");
+    const auto sentences = [&] {
+      QStringList digits;
+      for (int row = 0; row < list.count(); ++row)
+        digits << list.item(row)->text().section('\n', 0, 0).right(1);
+      return digits.join(QString());
+    };
+    for (const char* before : {"243", "234", "23"}) {
+      user.click("undo-step");
+      QCOMPARE(sentences(), before);
+    }
+    for (int again = 0; again < 3; ++again) user.click("redo-step");
+    QCOMPARE(sentences(), "43");
     user.click("save-lesson");
     User::giveFile(ownLessonFolder() / "levels.heat");
 

@@ -50,7 +50,7 @@ LessonEditor::LessonEditor(QWidget* parent, const Scene& scene,
   column->addWidget(tabs, 1);
   column->addWidget(buttons);
   refresh();
-  resize(QSize(520, 500).boundedTo(roomFor(*this)));
+  resize(QSize(580, 500).boundedTo(roomFor(*this)));
 }
 
 QWidget* LessonEditor::makeTexts() {

@@ -12,6 +12,7 @@
 #include "ui/render/labels.hpp"
 #include "ui/render/run_words.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/undo_steps.hpp"
 
 namespace sierpinski {
 
@@ -26,7 +27,8 @@ StageList::StageList(std::vector<Stage>& stages, std::function<Scene()> present)
                      &Stage::ask)),
       up_(makeButton(tr("Move up"), [this] { shift(-1); })),
       down_(makeButton(tr("Move down"), [this] { shift(1); })),
-      remove_(makeButton(tr("Delete"), [this] { remove(); })) {
+      remove_(makeButton(tr("Delete"), [this] { remove(); })),
+      steps_(new UndoSteps) {
   QCheckBox* held = makeCheck(tr("Stand still at its moment"), [](bool) {});
   setDescription(*held, "hold-stage", held->text(), tr("Otherwise the stage plays its timeline."));
   add_ = makeButton(tr("Add this scene as a stage"), [this, held] { add(held->isChecked()); });
@@ -50,7 +52,7 @@ StageList::StageList(std::vector<Stage>& stages, std::function<Scene()> present)
                  true));
   form->addRow(sideBySide({add_, held}, 1));
   form->addRow(list_);
-  form->addRow(sideBySide({up_, down_, remove_, new QWidget}, 3));
+  form->addRow(sideBySide({up_, down_, remove_, new QWidget, steps_}, 3));
   addRow(*form, say_);
   addRow(*form, ask_);
   relist(0);
@@ -74,21 +76,34 @@ QLineEdit* StageList::makeField(const char* id, const QString& name, const QStri
 void StageList::add(bool held) {
   Scene scene = present_();
   if (!held) scene.timeline.now.reset();
-  stages_.push_back({{}, {}, scene.runs, scene.timeline, scene.view});
-  relist(static_cast<int>(stages_.size()) - 1);
+  const int row = list_->count();
+  const auto stage = std::make_shared<Stage>(Stage{{}, {}, scene.runs, scene.timeline, scene.view});
+  steps_->perform([=, this] { putIn(row, *stage); }, [=, this] { *stage = takeOut(row); });
   say_->setFocus();
 }
 
 void StageList::shift(int direction) {
-  const int row = list_->currentRow();
-  std::swap(stages_.at(row), stages_.at(row + direction));
-  relist(row + direction);
+  const int from = list_->currentRow();
+  const int to = from + direction;
+  steps_->perform([=, this] { putIn(to, takeOut(from)); }, [=, this] { putIn(from, takeOut(to)); });
 }
 
 void StageList::remove() {
   const int row = list_->currentRow();
+  const auto stage = std::make_shared<Stage>();
+  steps_->perform([=, this] { *stage = takeOut(row); }, [=, this] { putIn(row, *stage); });
+}
+
+void StageList::putIn(int row, const Stage& stage) {
+  stages_.insert(stages_.begin() + row, stage);
+  relist(row);
+}
+
+Stage StageList::takeOut(int row) {
+  Stage stage = stages_.at(row);
   stages_.erase(stages_.begin() + row);
   relist(std::min(row, static_cast<int>(stages_.size()) - 1));
+  return stage;
 }
 
 void StageList::relist(int row) {

@@ -11,6 +11,8 @@ class QPushButton;
 
 namespace sierpinski {
 
+class UndoSteps;
+
 /// The part of the lesson editor in which stages are added, worded, moved and deleted.
 class StageList : public QWidget {
   Q_OBJECT
@@ -28,6 +30,8 @@ class StageList : public QWidget {
   void add(bool held);
   void shift(int direction);
   void remove();
+  void putIn(int row, const Stage& stage);
+  Stage takeOut(int row);
   /// Lists them all anew, and chooses one.
   void relist(int row);
   void showChosen();
@@ -43,6 +47,7 @@ class StageList : public QWidget {
   QPushButton* up_;
   QPushButton* down_;
   QPushButton* remove_;
+  UndoSteps* steps_;
 };
 
 }  // namespace sierpinski
