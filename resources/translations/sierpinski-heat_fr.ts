@@ -3540,6 +3540,10 @@
         <source>Depends on the direction</source>
         <translation>Dépend de la direction</translation>
     </message>
+    <message>
+        <source>Give up what you have drawn?</source>
+        <translation>Abandonner ce que vous avez dessiné ?</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::ShapePicker</name>

@@ -90,6 +90,24 @@ class BuildingTest : public QObject {
     QCOMPARE(user.textOf("shape-walk-dimension"), "Depends on the direction");
   }
 
+  void whatIsDrawnCanBeUndoneAndIsNotGivenUpUnasked() {
+    const User user(warm(3));
+    user.openShapeEditor();
+    user.click("place-1-1-0");
+    user.choose("pattern-grid", 0);
+    QWidget& editor = user.find("shape-editor");
+    editor.activateWindow();
+    waitUntil([&] { return editor.isActiveWindow(); }, "the editor has the keys");
+    for (const auto& [key, children] :
+         {std::pair{Qt::Key_Z, "20"}, {Qt::Key_Z, "16"}, {Qt::Key_Y, "20"}}) {
+      QTest::keyClick(editor.windowHandle(), key, Qt::ControlModifier);
+      QCOMPARE(user.textOf("shape-children"), children);
+    }
+    QTest::keyClick(editor.windowHandle(), Qt::Key_Escape);
+    User::answer(QMessageBox::Cancel);
+    QCOMPARE(user.textOf("shape-children"), "20");
+  }
+
   void aPatternThatFallsApartIsShownInItsPieces() {
     const User user(warm(3));
     user.openShapeEditor();

@@ -20,6 +20,7 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/entry.hpp"
+#include "ui/widgets/undo_steps.hpp"
 
 namespace sierpinski {
 namespace {
@@ -52,7 +53,8 @@ std::optional<Domain> brokenLevel(const Shape& shape) {
 ShapeEditor::ShapeEditor(const Shape& shape, Theme theme, QWidget* parent)
     : QDialog(parent),
       theme_(theme),
-      pattern_(shape.drawn ? parsePattern(shape.name) : rimOf(Pattern::Grid::Squares, 5)) {
+      pattern_(shape.drawn ? parsePattern(shape.name) : rimOf(Pattern::Grid::Squares, 5)),
+      steps_(new UndoSteps) {
   setObjectName("shape-editor");
   setWindowTitle(tr("Draw your own shape"));
   setAttribute(Qt::WA_DeleteOnClose);
@@ -63,7 +65,7 @@ ShapeEditor::ShapeEditor(const Shape& shape, Theme theme, QWidget* parent)
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
   use_ = buttons->addButton(tr("Use this shape"), QDialogButtonBox::AcceptRole);
   setDescription(*use_, "use-shape", use_->text(), {});
-  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  connect(buttons, &QDialogButtonBox::rejected, this, &ShapeEditor::reject);
   connect(buttons, &QDialogButtonBox::accepted, this, [this] {
     if (!speedUp_->commit()) return;
     emit chosen(typedSpeedUp_ ? *drawnShape(pattern_, typedSpeedUp_) : *measured_);
@@ -80,7 +82,7 @@ ShapeEditor::ShapeEditor(const Shape& shape, Theme theme, QWidget* parent)
   auto* column = new QVBoxLayout(this);
   column->addWidget(scrolling(contents));
   column->addWidget(remark_);
-  column->addWidget(buttons);
+  column->addWidget(sideBySide({steps_, buttons}, 1));
   follow();
   resize((contents->sizeHint() + QSize(48, remark_->height() + buttons->sizeHint().height() + 48))
              .boundedTo(roomFor(*this)));
@@ -151,18 +153,35 @@ QWidget* ShapeEditor::makeResultSide() {
 void ShapeEditor::startAnew(Pattern::Grid grid, int size) {
   size = std::min(size, Pattern::greatestSize(grid));
   if (grid == pattern_.grid && size == pattern_.size) return;
-  pattern_ = rimOf(grid, size);
-  typedSpeedUp_.reset();
-  follow();
+  redraw(rimOf(grid, size));
 }
 
 void ShapeEditor::toggle(Pattern::Place place) {
   const bool kept = !pattern_.children.contains(place);
+  Pattern pattern = pattern_;
   for (const Pattern::Place each :
        mirrored_->isChecked() ? mirrorImages(pattern_, place) : std::set{place})
-    kept ? void(pattern_.children.insert(each)) : void(pattern_.children.erase(each));
-  typedSpeedUp_.reset();
-  follow();
+    kept ? void(pattern.children.insert(each)) : void(pattern.children.erase(each));
+  redraw(pattern);
+}
+
+void ShapeEditor::redraw(const Pattern& pattern) {
+  const auto showing = [this](const Pattern& shown, std::optional<double> speedUp) {
+    return [=, this] {
+      pattern_ = shown;
+      typedSpeedUp_ = speedUp;
+      follow();
+    };
+  };
+  steps_->perform(showing(pattern, std::nullopt), showing(pattern_, typedSpeedUp_));
+}
+
+void ShapeEditor::reject() {
+  if (!steps_->canUndo()) return QDialog::reject();
+  askQuestion(this, tr("Give up what you have drawn?"), QMessageBox::Discard | QMessageBox::Cancel,
+              [this](QMessageBox::StandardButton answer) {
+                if (answer == QMessageBox::Discard) done(Rejected);
+              });
 }
 
 void ShapeEditor::follow() {

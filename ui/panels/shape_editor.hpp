@@ -15,6 +15,7 @@ namespace sierpinski {
 
 class Entry;
 class PatternGrid;
+class UndoSteps;
 
 /// Lets the user draw a pattern, and meanwhile shows a deep level of it and its figures.
 class ShapeEditor : public QDialog {
@@ -24,6 +25,9 @@ class ShapeEditor : public QDialog {
   /// It goes on from `shape`, if that is a drawn one.
   ShapeEditor(const Shape& shape, Theme theme, QWidget* parent);
 
+  /// Asks first, if something has been drawn.
+  void reject() override;
+
  signals:
   void chosen(const sierpinski::Shape& shape);
 
@@ -32,6 +36,8 @@ class ShapeEditor : public QDialog {
   QWidget* makeResultSide();
   void startAnew(Pattern::Grid grid, int size);
   void toggle(Pattern::Place place);
+  /// Goes to another pattern, as one step to undo.
+  void redraw(const Pattern& pattern);
   /// Shows the pattern, and has the worker make all that follows from it.
   void follow();
   void showPicture(QImage picture, const QString& caption);
@@ -39,6 +45,7 @@ class ShapeEditor : public QDialog {
 
   Theme theme_;
   Pattern pattern_;
+  UndoSteps* steps_;
   std::optional<double> typedSpeedUp_;
   /// With the speed-up that is measured. Null until that is known, and for a pattern with a fault.
   std::shared_ptr<const Shape> measured_;
