@@ -3542,7 +3542,7 @@
     </message>
     <message>
         <source>Give up what you have drawn?</source>
-        <translation>Abandonner ce que vous avez dessiné ?</translation>
+        <translation>Abandonner ce que vous avez dessiné&#xa0;?</translation>
     </message>
 </context>
 <context>

@@ -197,6 +197,25 @@ class DocumentsTest : public QObject {
     QCOMPARE(user.find<QListWidget>("unsaved-scenes").count(), 1);
   }
 
+  void aLessonThatIsBeingWrittenSurvivesAFailure() {
+    try {
+      const User user(pausedAt(0.2));
+      user.window().findChild<QAction*>("write-lesson")->trigger();
+      user.click("add-stage");
+      QTest::keyClicks(&user.find("edit-say"), "So far");
+      user.click("add-stage");
+      const QDir copies(toQString(homeFile("recovery")));
+      waitUntil([&] { return !copies.entryList({"*.heat"}).isEmpty(); }, "a copy is kept");
+      throw std::bad_alloc();
+    } catch (const std::bad_alloc&) {
+    }
+    const User user(pausedAt(0));
+    user.click("restore");
+    user.settle();
+    QCOMPARE(stageCount(user.scene()), 2);
+    QCOMPARE(textIn(user.scene().lesson->stages[0].say, "en"), "So far");
+  }
+
   void aCopyThatCannotBeSolvedIsKept() {
     writeScene(homeFile("recovery/killed.heat"),
                pausedAt(0, [](Run& run) { run.start = FormulaStart{"1/0"}; }));

@@ -18,17 +18,23 @@ Recovery::Recovery(Document& document, std::function<std::vector<Draft>()> unsav
     : unsaved_(std::move(unsaved)) {
   delay_.setSingleShot(true);
   delay_.setInterval(1000);
+  startWriter();
+  connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
+  connect(&document, &Document::edited, this, &Recovery::keepSoon);
+  connect(&document, &Document::opened, this, &Recovery::keepSoon);
+}
+
+void Recovery::startWriter() {
+  writer_ = std::make_unique<Worker>();
   connect(writer_.get(), &Worker::failed, this, [this](const QString& reason) {
     if (std::exchange(failing_, true)) return;
     emit failed(tr("Unsaved work would not survive a crash, because no copy of it can be kept.") +
                 " " + reason);
   });
-  connect(&delay_, &QTimer::timeout, this, &Recovery::keep);
-  const auto schedule = [this] {
-    if (!delay_.isActive()) delay_.start();
-  };
-  connect(&document, &Document::edited, this, schedule);
-  connect(&document, &Document::opened, this, schedule);
+}
+
+void Recovery::keepSoon() {
+  if (!delay_.isActive()) delay_.start();
 }
 
 Recovery::~Recovery() {

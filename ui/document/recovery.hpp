@@ -22,6 +22,9 @@ class Recovery : public QObject {
   /// Brings the copies up to date and leaves them, unless release() was called.
   ~Recovery() override;
 
+  /// Brings the copies up to date within a second. It follows the document by itself.
+  void keepSoon();
+
   /// The user has saved or given up all work, so no copy of it is to stay.
   void release() { released_ = true; }
 
@@ -42,6 +45,7 @@ class Recovery : public QObject {
     std::optional<Scene> written;
   };
 
+  void startWriter();
   void keep();
   /// Makes the copies on disk those of `drafts`. Throws Error.
   void write(const std::vector<Draft>& drafts);
@@ -55,7 +59,7 @@ class Recovery : public QObject {
   bool released_ = false;
   bool failing_ = false;
   QTimer delay_;
-  std::unique_ptr<Worker> writer_ = std::make_unique<Worker>();
+  std::unique_ptr<Worker> writer_;
 };
 
 }  // namespace sierpinski

@@ -66,13 +66,16 @@ QWidget* LessonEditor::makeTexts() {
   connect(equation, &QLineEdit::textChanged, this, [this, preview](const QString& text) {
     preview->setSource(text);
     lesson_.equation[language_] = text.toStdString();
+    refresh();
   });
   form->addRow(QString(), preview);
   const auto addText = [&](const char* id, const QString& name, Translations& texts) {
     auto* edit = described(new QPlainTextEdit(translated(texts)), id, name, {});
     edit->setTabChangesFocus(true);
-    connect(edit, &QPlainTextEdit::textChanged, this,
-            [this, edit, &texts] { texts[language_] = edit->toPlainText().toStdString(); });
+    connect(edit, &QPlainTextEdit::textChanged, this, [this, edit, &texts] {
+      texts[language_] = edit->toPlainText().toStdString();
+      refresh();
+    });
     addRow(*form, edit);
   };
   addText("edit-watch", tr("Watch"), lesson_.watch);
@@ -89,6 +92,13 @@ void LessonEditor::refresh() {
                       : std::ranges::any_of(lesson_.stages, isBlank, &Stage::say)
                           ? tr("Each stage needs a sentence.")
                           : QString());
+  emit changed();
+}
+
+Lesson LessonEditor::soFar() const {
+  Lesson lesson = lesson_;
+  for (Stage& stage : lesson.stages) stage.say.try_emplace(language_);
+  return lesson;
 }
 
 void LessonEditor::reject() {

@@ -18,10 +18,14 @@ class LessonEditor : public QDialog {
 
   /// Whether closing it would lose something.
   [[nodiscard]] bool holdsWork() const { return isVisible() && lesson_ != opened_; }
-  /// Asks first, if that would.
+  /// The lesson as it stands, with an empty sentence where a stage has none, so that it can be
+  /// stored.
+  [[nodiscard]] Lesson soFar() const;
+  /// Asks first, if closing it would lose something.
   void reject() override;
 
  signals:
+  void changed();
   void written(const Lesson& lesson);
 
  private:

@@ -32,7 +32,7 @@ MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
       player_(document_),
       tools_(document_, player_),
       files_(*this, document_, player_, preferences_),
-      recovery_(document_, [this] { return files_.unsaved(); }),
+      recovery_(document_, [this] { return allUnsaved(); }),
       screenshots_(*this),
       openingTheme_(scene.view.theme),
       theme_(scene.view.theme) {
@@ -140,9 +140,24 @@ void MainWindow::showLessonEditor() {
     delete editor;
     editor = new LessonEditor(this, document_.scene(), [this] { return player_.snapshot(); });
     connect(editor, &LessonEditor::written, &files_, &SceneFiles::saveAsLesson);
+    const auto keep = [this, editor, draft = Draft(atStage(document_.scene(), 0))]() mutable {
+      Scene scene = *draft.scene;
+      scene.lesson = editor->soFar();
+      draft.scene = std::make_shared<const Scene>(std::move(scene));
+      lessonBeingWritten_ = editor->holdsWork() ? std::optional(draft) : std::nullopt;
+      recovery_.keepSoon();
+    };
+    connect(editor, &LessonEditor::changed, this, keep);
+    connect(editor, &QDialog::finished, this, keep);
   }
   editor->show();
   editor->activateWindow();
+}
+
+std::vector<Draft> MainWindow::allUnsaved() const {
+  std::vector<Draft> drafts = files_.unsaved();
+  if (lessonBeingWritten_) drafts.push_back(*lessonBeingWritten_);
+  return drafts;
 }
 
 void MainWindow::setLanguage(const QString& code) {
@@ -193,8 +208,7 @@ void MainWindow::refresh() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  const auto* editor = findChild<LessonEditor*>();
-  const bool writing = editor != nullptr && editor->holdsWork();
+  const bool writing = lessonBeingWritten_.has_value();
   if (closing_ == Closing::No && (isExporting() || writing || !files_.unsaved().empty())) {
     event->ignore();
     const auto leave = [this] {

@@ -56,6 +56,8 @@ class MainWindow : public QMainWindow {
   void rememberLayout();
   void refresh();
   [[nodiscard]] bool isExporting() const;
+  /// The unsaved scenes, and the lesson that is being written.
+  [[nodiscard]] std::vector<Draft> allUnsaved() const;
 
   enum class Closing { No, Agreed, AfterScreenshots };
 
@@ -64,6 +66,8 @@ class MainWindow : public QMainWindow {
   Player player_;
   ToolBox tools_;
   SceneFiles files_;
+  /// What the lesson editor holds, as a scene. It outlasts the editor if the program fails.
+  std::optional<Draft> lessonBeingWritten_;
   Recovery recovery_;
   Screenshots screenshots_;
   Theme openingTheme_;
