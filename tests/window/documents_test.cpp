@@ -216,6 +216,16 @@ class DocumentsTest : public QObject {
     QCOMPARE(textIn(user.scene().lesson->stages[0].say, "en"), "So far");
   }
 
+  void aCopyFromAnotherComputerIsOffered() {
+    writeScene(homeFile("recovery/roamed.heat"), pausedAt(0.3));
+    writeFile(homeFile("recovery/roamed.heat.lock"),
+              [](std::ostream& out) { out << "4242\nsierpinski-heat\nroom-12\n0123abcd\n4567\n"; });
+    const User user(pausedAt(0));
+    user.click("restore");
+    QCOMPARE(user.frame().moment().time, 0.3);
+    waitUntil([] { return !exists(homeFile("recovery/roamed.heat")); }, "the orphan gives way");
+  }
+
   void aCopyThatCannotBeSolvedIsKept() {
     writeScene(homeFile("recovery/killed.heat"),
                pausedAt(0, [](Run& run) { run.start = FormulaStart{"1/0"}; }));

@@ -1,6 +1,7 @@
 #include "ui/document/recovery.hpp"
 
 #include <QDir>
+#include <QSysInfo>
 
 #include "core/scene/scene_file.hpp"
 #include "ui/document/stored_scenes.hpp"
@@ -11,6 +12,12 @@ namespace sierpinski {
 namespace {
 
 QDir recoveryFolder() { return {dataFolder() + "/recovery"}; }
+
+bool isOfAnotherComputer(const QLockFile& lock) {
+  QString computer;
+  return lock.getLockInfo(nullptr, &computer, nullptr) &&
+         computer.compare(QSysInfo::machineHostName(), Qt::CaseInsensitive) != 0;
+}
 
 }  // namespace
 
@@ -70,7 +77,7 @@ void Recovery::write(const std::vector<Draft>& drafts) {
           Message::tr("The folder %1 is not writable.").arg(recoveryFolder().path().toStdString()));
     }
     Scene scene = withPlayhead(*draft.scene, draft.playhead.time);
-    if (copy.written == scene) continue;
+    if (copy.written == scene && QFile::exists(file)) continue;
     writeScene(pathOf(file), scene);
     copy.written = std::move(scene);
   }
@@ -88,6 +95,9 @@ std::optional<Scene> Recovery::claimOrphan() {
        recoveryFolder().entryInfoList({"*.heat"}, QDir::Files, QDir::Time)) {
     auto lock = std::make_unique<QLockFile>(copy.filePath() + ".lock");
     lock->setStaleLockTime(0);  // Only a dead owner frees a lock, never its age.
+    // Qt cannot tell whether an owner on another computer is dead. The copy has most likely come
+    // here on a stick or in a roaming profile, and a lock that is really held cannot be removed.
+    if (isOfAnotherComputer(*lock)) lock->removeStaleLockFile();
     if (!lock->tryLock()) continue;
     try {
       Scene scene = loadScene(pathOf(copy.filePath()));
