@@ -1213,6 +1213,18 @@
         <source>A lesson is being written. Give it up?</source>
         <translation>Une leçon est en cours d’écriture. L’abandonner&#xa0;?</translation>
     </message>
+    <message>
+        <source>Some work is not saved. If you log off now, it will be offered to you when you next open the program.</source>
+        <translation>Une partie du travail n’est pas enregistrée. Si vous fermez la session maintenant, elle vous sera proposée à la prochaine ouverture du programme.</translation>
+    </message>
+    <message>
+        <source>Some work is not saved, and will be lost if you log off now.</source>
+        <translation>Une partie du travail n’est pas enregistrée, et sera perdue si vous fermez la session maintenant.</translation>
+    </message>
+    <message>
+        <source>Log off</source>
+        <translation>Fermer la session</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Menus</name>

@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QScreen>
+#include <QSessionManager>
 #include <QStandardPaths>
 #include <QTabWidget>
 
@@ -224,6 +225,27 @@ class DocumentsTest : public QObject {
     user.click("restore");
     QCOMPARE(user.frame().moment().time, 0.3);
     waitUntil([] { return !exists(homeFile("recovery/roamed.heat")); }, "the orphan gives way");
+  }
+
+  void loggingOffAsksAndKeepsTheWork() {
+    const QDir copies(toQString(homeFile("recovery")));
+    {
+      MainWindow window(pausedAt(0.2), {}, {});
+      window.show();
+      window.document().editRun(Message::tr("Change the level"),
+                                [](Run& run) { setLevel(run, 2); });
+      emit qGuiApp->commitDataRequest(*qGuiApp->findChild<QSessionManager*>());
+      QCOMPARE(copies.entryList({"*.heat"}).size(), 1);
+
+      QTimer::singleShot(0, [] { User::answer(QMessageBox::Cancel); });
+      QVERIFY(!window.agreesToLogOff([] { return true; }));
+      QTimer::singleShot(0, [&] { User::click(*window.findChild<QWidget*>("log-off")); });
+      QVERIFY(window.agreesToLogOff([] { return true; }));
+      QVERIFY(window.close());
+    }
+    const User user(pausedAt(0));
+    user.click("restore");
+    QCOMPARE(user.frame().domain().level(), 2);
   }
 
   void aCopyThatCannotBeSolvedIsKept() {

@@ -55,6 +55,16 @@ Recovery::~Recovery() {
   }
 }
 
+bool Recovery::keepNow() {
+  startWriter();  // This waits for the old one, and the new one is idle.
+  try {
+    write(unsaved_());
+    return true;
+  } catch (const std::exception&) {
+    return false;
+  }
+}
+
 void Recovery::keep() {
   writer_->submit([this, drafts = unsaved_()](const auto&, const auto& deliver) {
     write(drafts);

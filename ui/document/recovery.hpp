@@ -24,6 +24,8 @@ class Recovery : public QObject {
 
   /// Brings the copies up to date within a second. It follows the document by itself.
   void keepSoon();
+  /// Brings them up to date before it returns. False if they could not be written.
+  bool keepNow();
 
   /// The user has saved or given up all work, so no copy of it is to stay.
   void release() { released_ = true; }

@@ -2,9 +2,11 @@
 
 #include <QCloseEvent>
 #include <QDir>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
+#include <QSessionManager>
 #include <QStyle>
 
 #include "ui/export/dialog/export_dialog.hpp"
@@ -13,6 +15,7 @@
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/theme.hpp"
 #include "ui/window/keys.hpp"
@@ -43,6 +46,10 @@ MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
   build();
   connectMessages();
   connect(&document_, &Document::changed, this, &MainWindow::refresh);
+  connect(qGuiApp, &QGuiApplication::commitDataRequest, this, &MainWindow::answerLogOff,
+          Qt::DirectConnection);
+  // Another program may have stopped the logging off.
+  connect(&document_, &Document::edited, this, [this] { loggingOff_ = false; });
 
   if (!origin.file.empty()) preferences_.noteRecent(toQString(origin.file));
   document_.open(Draft(std::move(scene), std::move(origin)));
@@ -207,9 +214,35 @@ void MainWindow::refresh() {
   setWindowModified(document_.isModified());
 }
 
+void MainWindow::answerLogOff(QSessionManager& session) {
+  agreesToLogOff([&] { return session.allowsInteraction(); }) ? session.release()
+                                                              : session.cancel();
+}
+
+bool MainWindow::agreesToLogOff(const std::function<bool()>& mayAsk) {
+  loggingOff_ = true;
+  const bool kept = recovery_.keepNow();
+  if ((allUnsaved().empty() && !isExporting()) || !mayAsk()) return true;
+  // The session waits for this function to return, so the question needs an event loop of its own.
+  QMessageBox question(QMessageBox::Question, QGuiApplication::applicationDisplayName(),
+                       isExporting() ? tr("An export is still running. Give it up?")
+                       : kept
+                           ? tr("Some work is not saved. If you log off now, it will be offered to "
+                                "you when you next open the program.")
+                           : tr("Some work is not saved, and will be lost if you log off now."),
+                       {}, this);
+  const QAbstractButton* go = described(question.addButton(tr("Log off"), QMessageBox::AcceptRole),
+                                        "log-off", tr("Log off"), {});
+  question.setDefaultButton(question.addButton(QMessageBox::Cancel));
+  question.exec();
+  loggingOff_ = question.clickedButton() == go;
+  return loggingOff_;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
   const bool writing = lessonBeingWritten_.has_value();
-  if (closing_ == Closing::No && (isExporting() || writing || !files_.unsaved().empty())) {
+  if (closing_ == Closing::No && !loggingOff_ &&
+      (isExporting() || writing || !files_.unsaved().empty())) {
     event->ignore();
     const auto leave = [this] {
       files_.leaveAll([this] {
@@ -234,7 +267,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->ignore();
     return;
   }
-  recovery_.release();
+  if (!loggingOff_) recovery_.release();
   rememberLayout();
 }
 

@@ -7,6 +7,8 @@
 #include "ui/window/screenshots.hpp"
 #include "ui/window/workspace.hpp"
 
+class QSessionManager;
+
 namespace sierpinski {
 
 class ExportDialog;
@@ -40,6 +42,10 @@ class MainWindow : public QMainWindow {
   /// `code` is empty for the system's language.
   void setLanguage(const QString& code);
 
+  /// Writes the recovery copies. If there is unsaved work and the session lets it, it then asks the
+  /// user whether to log off.
+  bool agreesToLogOff(const std::function<bool()>& mayAsk);
+
  protected:
   void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
@@ -53,6 +59,7 @@ class MainWindow : public QMainWindow {
   void applyLanguage();
   void applyPresenting();
   void announceSaved(const QString& file);
+  void answerLogOff(QSessionManager& session);
   void rememberLayout();
   void refresh();
   [[nodiscard]] bool isExporting() const;
@@ -75,6 +82,7 @@ class MainWindow : public QMainWindow {
   bool presenting_ = false;
   bool languageChanged_ = false;
   bool rendererNoted_ = false;
+  bool loggingOff_ = false;  ///< Then closing asks nothing more, and leaves the recovery copies.
   Closing closing_ = Closing::No;
   QByteArray windowedGeometry_;
 
