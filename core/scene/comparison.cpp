@@ -191,6 +191,23 @@ void otherBoundary(Run& run) {
   run.problem.setConditions(holdsAnything(run.problem) ? Condition(insulated) : Condition(0.0));
 }
 
+/// A cell near the first corner, away from the edge on which the shapes' opening starts lie.
+Address sampleCell(const Run& run) {
+  return {std::min(run.domain().level(), 2), static_cast<Cell>(run.shape().children() - 1)};
+}
+
+void otherMaterials(Run& run) {
+  run.problem.domain = run.domain().withMaterials(run.domain().materials().empty()
+                                                      ? std::vector<Material>{{sampleCell(run), 0}}
+                                                      : std::vector<Material>());
+}
+
+void otherSources(Run& run) {
+  if (!run.experiment.isHeated()) return addHeater(run, {sampleCell(run)});
+  run.experiment.source.reset();
+  run.experiment.heaters.clear();
+}
+
 void otherScheme(Run& run) {
   run.scheme = run.scheme == Scheme::Exact
                    ? (run.traits().offers(Scheme::Implicit) ? Scheme::Implicit : Scheme::Explicit)
@@ -244,8 +261,8 @@ const std::vector<Contrast>& contrasts() {
       {Aspect::Level, "differ-level", Message::tr("The level m"), otherLevel},
       {Aspect::Initial, "differ-start", Message::tr("The start"), otherStart},
       {Aspect::Boundary, "differ-boundary", Message::tr("The boundary"), otherBoundary},
-      {Aspect::Materials, "differ-materials", Message::tr("The materials"), [](Run&) {}},
-      {Aspect::Sources, "differ-sources", Message::tr("The heaters and the source"), [](Run&) {}},
+      {Aspect::Materials, "differ-materials", Message::tr("The materials"), otherMaterials},
+      {Aspect::Sources, "differ-sources", Message::tr("The heaters and the source"), otherSources},
       {Aspect::Scheme, "differ-scheme", Message::tr("The scheme"), otherScheme},
       {Aspect::Step, "differ-step", Message::tr("The time step h"), otherStep},
       {Aspect::Method, "differ-method", Message::tr("The method"), otherMethod},

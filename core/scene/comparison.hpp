@@ -44,7 +44,7 @@ struct Contrast {
   void (*apply)(Run& run);
 };
 
-/// A shape, materials and sources are left for the user to choose.
+/// Each makes the two runs differ at once, except that of the shape, which the user chooses next.
 const std::vector<Contrast>& contrasts();
 
 }  // namespace sierpinski

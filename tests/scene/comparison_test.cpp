@@ -26,9 +26,7 @@ class ComparisonTest : public QObject {
       first.experiment.walkers = contrast.aspect == Aspect::Histogram ? 10 : 0;
       Run second = first;
       contrast.apply(second);
-      const bool chosenLater = contrast.aspect == Aspect::Shape ||
-                               contrast.aspect == Aspect::Materials ||
-                               contrast.aspect == Aspect::Sources;
+      const bool chosenLater = contrast.aspect == Aspect::Shape;
       QVERIFY2(differences(first, second) == (chosenLater ? Aspects{} : Aspects{contrast.aspect}),
                contrast.id);
     }

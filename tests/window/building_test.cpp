@@ -108,6 +108,20 @@ class BuildingTest : public QObject {
     QCOMPARE(user.textOf("shape-children"), "20");
   }
 
+  void comparingMaterialsGivesTheCutShapeBesideTheIntactOne() {
+    const User user(warm(3));
+    const auto cut = [&](int pane) { return user.frame(pane).domain().materials().size(); };
+    user.press(Qt::Key_K);
+    clickOn(user, "BA");
+    user.press(Qt::Key_C);
+    user.chooseWhatDiffers("differ-materials");
+    QVERIFY(cut(0) == 1 && cut(1) == 0);
+    User::click(user.window().view(), user.placeOf({0.5, 0.8, 0}, 1));
+    QVERIFY(cut(0) == 1 && cut(1) == 1);
+    user.click("clear");
+    QVERIFY(cut(0) == 1 && cut(1) == 0);
+  }
+
   void aPatternThatFallsApartIsShownInItsPieces() {
     const User user(warm(3));
     user.openShapeEditor();
