@@ -2,7 +2,6 @@
 #include <QComboBox>
 #include <QDrag>
 #include <QFileDialog>
-#include <QPixmapCache>
 #include <QScreen>
 #include <numeric>
 
@@ -264,8 +263,6 @@ class MonkeyTest : public QObject {
  private slots:
   void initTestCase() {
     QDir::setCurrent(folder_.path());
-    // Qt 6.4 keeps the name of every pixmap that has left its cache: about 400 bytes an action.
-    QPixmapCache::setCacheLimit(0);
     for (const Shape& shape : allShapes()) drawn_[QString::fromStdString(shape.name)] = 0;
     for (const char* grid : {"triangle", "square", "cube"}) drawn_[QString("drawn ") + grid] = 0;
     for (const ToolRow& row : toolRows()) drawn_[QString("tool ") + row.id] = 0;

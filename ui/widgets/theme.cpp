@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QProxyStyle>
 #include <QStyleOption>
 #include <QToolTip>
@@ -50,6 +51,9 @@ class PlainStyle : public QProxyStyle {
 }  // namespace
 
 void applyTheme(Theme theme) {
+  // Qt 6.4 keeps the name of every pixmap that has left its cache, which leaks about 400 bytes an
+  // action. The style's pixmaps are small, and quick to draw again.
+  QPixmapCache::setCacheLimit(0);
   if (dynamic_cast<PlainStyle*>(QApplication::style()) == nullptr)
     QApplication::setStyle(new PlainStyle);
   if (!QApplication::font().families().contains("Inter")) {
