@@ -71,7 +71,7 @@ add_windows_program() {
 add_linux_program() {
   local plugins=/usr/lib/x86_64-linux-gnu/qt6 plugin library
   # The C and C++ libraries, and all that a graphics driver shares with us, must be the system's own.
-  local systems='^(ld-linux.*|lib(c|m|dl|rt|pthread|resolv|stdc\+\+|gcc_s|z|zstd|expat|GL|GLX|GLdispatch|X11|X11-xcb|Xau|Xdmcp|Xext|xcb|xcb-(glx|shm|sync|xfixes)))\.so'
+  local systems='^(ld-linux.*|lib(c|m|dl|rt|pthread|resolv|stdc\+\+|gcc_s|z|zstd|expat|GL|OpenGL|GLX|GLdispatch|X11|X11-xcb|Xau|Xdmcp|Xext|xcb|xcb-(glx|shm|sync|xfixes)))\.so'
   strip -o "$folder/sierpinski-heat" "$build/bin/sierpinski-heat"
   cp -- "$prefix/bin/ffmpeg" "$folder"
   for plugin in plugins/{platforms/libq{xcb,offscreen},xcbglintegrations/libqxcb-glx-integration,imageformats/libqjpeg,platforminputcontexts/libcomposeplatforminputcontextplugin}.so; do
@@ -80,6 +80,11 @@ add_linux_program() {
   while read -r library; do
     [[ ${library##*/} =~ $systems ]] || borrow "$library" "lib/${library##*/}"
   done < <(ldd "$folder"/{sierpinski-heat,plugins/*/*.so} | sed -n 's/.* => \(.*\) (0x.*/\1/p' | sort -u)
+  # Not every system has libOpenGL, and a copy of ours would fit only the glvnd that it was built
+  # with. libGL has all of its functions.
+  for library in "$folder"/{sierpinski-heat,lib/*,plugins/*/*.so}; do
+    patchelf --replace-needed libOpenGL.so.0 libGL.so.1 "$library"
+  done
   # An RPATH, unlike a RUNPATH, serves the libraries' own needs too, unless they have a RUNPATH.
   patchelf --remove-rpath "$folder"/{lib/*,plugins/*/*.so}
   # shellcheck disable=SC2016 # The loader expands it.
