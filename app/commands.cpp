@@ -72,9 +72,11 @@ void renderPictures(const Invocation& invocation, char** argv) {
   prepareCommand(invocation);
   GlSurface surface;
   Renderer renderer(surface);
-  if (renderer.note()) std::cerr << renderer.note()->text() << '\n';
   Terminal terminal;
-  terminal.finish(exportPictures(invocation.scene, invocation.request, renderer, terminal.task()));
+  std::vector<Message> notes =
+      exportPictures(invocation.scene, invocation.request, renderer, terminal.task());
+  if (renderer.note()) notes.push_back(*renderer.note());
+  terminal.finish(notes);
 }
 
 void printSpectrum(const Invocation& invocation) {

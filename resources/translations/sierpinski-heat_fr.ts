@@ -1848,10 +1848,6 @@
         <translation>Le pilote graphique a perdu son contexte OpenGL.</translation>
     </message>
     <message>
-        <source>The graphics driver could not draw %1×%2 pixels. It may be short of memory: try a smaller picture.</source>
-        <translation>Le pilote graphique n’a pas pu dessiner %1×%2 pixels. Il manque peut-être de mémoire&#xa0;: essayez une image plus petite.</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>Effacer</translation>
     </message>
@@ -3168,10 +3164,6 @@
         <translation>Cet affichage n’offre pas OpenGL 3.2.</translation>
     </message>
     <message>
-        <source>There is no OpenGL 3.2 here, so pictures are drawn in software. Everything works, though large scenes may be slower.</source>
-        <translation>OpenGL 3.2 n’est pas disponible ici&#xa0;: les images sont donc dessinées par logiciel. Tout fonctionne, mais les grandes scènes peuvent être plus lentes.</translation>
-    </message>
-    <message>
         <source>another program has it open. Close it there, or choose another name</source>
         <translation>un autre programme le tient ouvert. Fermez-le dans ce programme, ou choisissez un autre nom</translation>
     </message>
@@ -3278,6 +3270,18 @@
     <message>
         <source>With the speed-up %1 in place of this pattern&apos;s own, %2, its levels do not converge.</source>
         <translation>Avec l’accélération %1 au lieu de celle du motif, %2, ses niveaux ne convergent pas.</translation>
+    </message>
+    <message>
+        <source>There is no working OpenGL 3.2 here, so pictures are drawn in software. Everything works, though large scenes may be slower.</source>
+        <translation>Il n’y a pas ici d’OpenGL 3.2 qui fonctionne, et les images sont donc dessinées par logiciel. Tout fonctionne, mais les grandes scènes peuvent être plus lentes.</translation>
+    </message>
+    <message>
+        <source>%1 Pictures are now drawn in software.</source>
+        <translation>%1 Les images sont maintenant dessinées par logiciel.</translation>
+    </message>
+    <message>
+        <source>The graphics driver could not draw %1×%2 pixels.</source>
+        <translation>Le pilote graphique n’a pas pu dessiner %1×%2 pixels.</translation>
     </message>
 </context>
 <context>

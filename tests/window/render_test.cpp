@@ -53,7 +53,8 @@ class RenderTest : public QObject {
     Renderer renderer(surface);
     renderer.render(shot);
     surface.destroy();
-    VERIFY_REFUSED(Error, "lost its OpenGL context", renderer.render(shot));
+    QCOMPARE(renderer.render(shot).image, Renderer().render(shot).image);
+    QVERIFY(renderer.note().value().text().ends_with("now drawn in software."));
   }
 
   void aLargePictureIsTheSmallOneMagnified() {

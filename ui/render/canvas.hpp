@@ -6,8 +6,15 @@
 #include <span>
 
 #include "core/picture/primitives.hpp"
+#include "sierpinski/error.hpp"
 
 namespace sierpinski {
+
+/// A graphics driver has not done what it was asked.
+class DriverFailure : public Error {
+ public:
+  using Error::Error;
+};
 
 /// Fills primitives into pixels, the nearer over the farther.
 class Canvas {
@@ -28,7 +35,7 @@ class Canvas {
   virtual QRectF load(const Primitives& primitives, double samples) = 0;
 
   /// Renders the picture's pixels of `tile`, and returns `size` RGBA pixels from the bottom row up.
-  /// They last until the next call. Throws Error if a driver fails.
+  /// They last until the next call. Throws DriverFailure.
   virtual std::span<const std::uint8_t> draw(const QRectF& tile, QSize size,
                                              const QColor& background) = 0;
 };

@@ -1,6 +1,5 @@
 #include "ui/render/render_worker.hpp"
 
-#include "sierpinski/error.hpp"
 #include "ui/render/gl_surface.hpp"
 
 namespace sierpinski {
@@ -14,12 +13,7 @@ void RenderWorker::submit(Job job) {
   worker_.submit(
       [this, job = std::move(job)](const std::stop_token& stop, const Worker::Deliver& deliver) {
         if (!renderer_) renderer_ = std::make_unique<Renderer>(*surface_);
-        try {
-          job(*renderer_, stop, deliver);
-        } catch (const Error&) {
-          renderer_.reset();  // If the driver failed, the next job gets a new context.
-          throw;
-        }
+        job(*renderer_, stop, deliver);
       });
 }
 

@@ -68,7 +68,8 @@ Renderer::Renderer(GlSurface& surface) {
     // OpenGL that was switched off is not missed.
     if (!isOpenGlSwitchedOff()) {
       note_ = Message::tr(
-          "There is no OpenGL 3.2 here, so pictures are drawn in software. Everything works, "
+          "There is no working OpenGL 3.2 here, so pictures are drawn in software. Everything "
+          "works, "
           "though large scenes may be slower.");
     }
   }
@@ -92,6 +93,16 @@ Budget Renderer::budgetFor(const Shot& shot, Grain grain) const {
 }
 
 Picture Renderer::render(const Shot& shot, const std::stop_token& stop) {
+  try {
+    return renderOnCanvas(shot, stop);
+  } catch (const DriverFailure& failure) {
+    canvas_ = std::make_unique<SoftwareCanvas>();
+    note_ = Message::tr("%1 Pictures are now drawn in software.").arg(failure.message());
+    return renderOnCanvas(shot, stop);
+  }
+}
+
+Picture Renderer::renderOnCanvas(const Shot& shot, const std::stop_token& stop) {
   const Grain grain = grainFor(shot);
   Picture picture = compose(shot, budgetFor(shot, grain));
   picture.image = blankImage((shot.size / grain.shrink).expandedTo({1, 1}), shot.scene->view.theme,

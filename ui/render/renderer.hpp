@@ -18,7 +18,8 @@ class Renderer {
  public:
   /// Draws in software.
   Renderer();
-  /// Draws with VTK if the surface offers OpenGL 3.2, and else in software.
+  /// Draws with VTK if the surface offers OpenGL 3.2, and in software if it does not or once
+  /// the driver fails.
   explicit Renderer(GlSurface& surface);
   ~Renderer();
 
@@ -36,6 +37,7 @@ class Renderer {
     int shrink = 1;
   };
 
+  Picture renderOnCanvas(const Shot& shot, const std::stop_token& stop);
   [[nodiscard]] Grain grainFor(const Shot& shot) const;
   [[nodiscard]] Budget budgetFor(const Shot& shot, Grain grain) const;
   void drawPane(const Drawing& drawing, bool alone, Grain grain, const QColor& background,

@@ -57,7 +57,8 @@ QRectF VtkCanvas::load(const Primitives& primitives, double samples) {
 
 std::span<const std::uint8_t> VtkCanvas::draw(const QRectF& tile, QSize size,
                                               const QColor& background) {
-  if (!makeCurrent()) throw Error(Message::tr("The graphics driver has lost its OpenGL context."));
+  if (!makeCurrent())
+    throw DriverFailure(Message::tr("The graphics driver has lost its OpenGL context."));
   actors_->aim(tile);
   renderer_->SetBackground(background.redF(), background.greenF(), background.blueF());
   renderer_->SetBackgroundAlpha(background.alphaF());
@@ -74,10 +75,9 @@ std::span<const std::uint8_t> VtkCanvas::draw(const QRectF& tile, QSize size,
   if (window_->GetRGBACharPixelData(0, 0, size.width() - 1, size.height() - 1, 0, pixels_, 0) !=
           VTK_OK ||
       pixels_->GetValue(3) == unread || pixels_->GetValue(bytes - 1) == unread) {
-    throw Error(Message::tr("The graphics driver could not draw %1×%2 pixels. It may be short of "
-                            "memory: try a smaller picture.")
-                    .arg(size.width())
-                    .arg(size.height()));
+    throw DriverFailure(Message::tr("The graphics driver could not draw %1×%2 pixels.")
+                            .arg(size.width())
+                            .arg(size.height()));
   }
   return {pixels_->GetPointer(0), static_cast<std::size_t>(pixels_->GetNumberOfValues())};
 }
