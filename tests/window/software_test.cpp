@@ -1,8 +1,12 @@
+#include <QPointer>
+#include <QScreen>
 #include <QWindow>
 #include <random>
+#include <thread>
 
 #include "core/simulation/simulation.hpp"
 #include "tests/support/video.hpp"
+#include "tests/support/windows.hpp"
 #include "tests/window/user.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/render/software_canvas.hpp"
@@ -107,6 +111,33 @@ class SoftwareTest : public QObject {
     window.show();
     waitUntil([&] { return watch.paintedFirst.has_value(); }, "OpenGL is asked for");
     QCOMPARE(watch.paintedFirst, true);
+  }
+
+  void picturesGoOnWhenTheirScreenIsUnplugged() {
+    SKIP_ON_WINDOWS("a way to unplug a screen");
+    const auto xrandr = [](const QString& line, int screens) {
+      if (QProcess::execute("xrandr", line.split(' ')) != 0) throw std::runtime_error("xrandr");
+      waitUntil([&] { return QGuiApplication::screens().size() == screens; }, "the screens change");
+    };
+    const auto scene = std::make_shared<const Scene>(pausedAt(0.003));
+    const Shot shot{scene, {Simulation(scene->runs[0]).frameAt(0.003)}, {320, 200}};
+    xrandr("--setmonitor projector 400/100x300/80+0+0 none", 2);
+    GlSurface surface;
+    surface.setScreen(QGuiApplication::screens().back());
+    const QPointer<QScreen> projector = surface.screen();
+    std::atomic<int> pictures = 0;
+    bool alike = true;
+    {
+      const std::jthread drawing([&](const std::stop_token& stop) {
+        Renderer renderer(surface);
+        for (const QImage first = renderer.render(shot).image; !stop.stop_requested(); ++pictures)
+          alike = alike && renderer.render(shot).image == first && !renderer.note();
+      });
+      waitUntil([&] { return pictures > 2; }, "it draws");
+      xrandr("--delmonitor projector", 1);
+      waitUntil([&, before = pictures.load()] { return pictures > before + 2; }, "it draws on");
+    }
+    QVERIFY(projector.isNull() && alike);
   }
 
   // The last test, as OpenGL stays shunned.

@@ -1,6 +1,8 @@
 #include "ui/render/gl_surface.hpp"
 
+#include <QGuiApplication>
 #include <QOpenGLFunctions>
+#include <QScreen>
 #include <QVersionNumber>
 
 #include "sierpinski/error.hpp"
@@ -25,17 +27,36 @@ GlSurface::GlSurface() {
   wanted.setProfile(QSurfaceFormat::CoreProfile);
   setFormat(wanted);
   if (mayUseOpenGl()) create();
+  // A moment later Qt would do this by itself, whatever the render thread is doing.
+  connect(qGuiApp, &QGuiApplication::screenRemoved, this, [this](const QScreen* removed) {
+    if (removed != screen()) return;
+    const std::scoped_lock lock(inUse_);
+    QList<QScreen*> others = QGuiApplication::screens();
+    others.removeAll(removed);
+    others.isEmpty() ? destroy() : setScreen(others.front());
+  });
 }
 
 std::unique_ptr<QOpenGLContext> GlSurface::makeContext() {
   auto context = std::make_unique<QOpenGLContext>();
   context->setFormat(requestedFormat());
-  if (!isValid() || !context->create() || context->isOpenGLES() ||
-      context->format().version() < qMakePair(3, 2) || !context->makeCurrent(this) ||
-      !answers(*context)) {
-    throw Error(Message::tr("This display does not offer OpenGL 3.2."));
+  const auto create = [&] {
+    const std::scoped_lock lock(inUse_);
+    return isValid() && context->create();
+  };
+  if (create() && !context->isOpenGLES() && context->format().version() >= qMakePair(3, 2)) {
+    if (const Use use(*this, *context); use && answers(*context)) return context;
   }
-  return context;
+  throw Error(Message::tr("This display does not offer OpenGL 3.2."));
+}
+
+GlSurface::Use::Use(GlSurface& surface, QOpenGLContext& context)
+    : lock_(surface.inUse_),
+      context_(context),
+      current_(surface.isValid() && context.isValid() && context.makeCurrent(&surface)) {}
+
+GlSurface::Use::~Use() {
+  if (current_) context_.doneCurrent();
 }
 
 }  // namespace sierpinski

@@ -17,7 +17,17 @@
 
 namespace sierpinski {
 
+namespace {
+
+DriverFailure lostContext() {
+  return DriverFailure(Message::tr("The graphics driver has lost its OpenGL context."));
+}
+
+}  // namespace
+
 VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.makeContext()) {
+  const GlSurface::Use use(surface_, *context_);
+  if (!use) throw lostContext();
   // VTK keeps one log of timings for all threads, and guards it with nothing.
   static std::once_flag once;
   std::call_once(once, [] { vtkTimerLog::LoggingOff(); });
@@ -25,12 +35,10 @@ VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.m
       reinterpret_cast<const char*>(context_->functions()->glGetString(GL_RENDERER)));
   software_ = name.contains("llvmpipe") || name.contains("softpipe") || name.contains("Software");
 
-  // Unanswered, the first two make Render() do nothing, and say nothing. An error that is observed
+  // Unanswered, the first makes Render() do nothing, and say nothing. An error that is observed
   // is not printed: VTK reports a missing GLX, which it can do without, and draw() tells the rest.
-  for (const auto event : {vtkCommand::WindowMakeCurrentEvent, vtkCommand::WindowIsCurrentEvent,
-                           vtkCommand::ErrorEvent}) {
+  for (const auto event : {vtkCommand::WindowIsCurrentEvent, vtkCommand::ErrorEvent})
     window_->AddObserver(event, this, &VtkCanvas::answer);
-  }
   window_->SetFrameBlitModeToNoBlit();
   window_->SetMultiSamples(0);
   window_->SetAlphaBitPlanes(1);
@@ -44,8 +52,7 @@ VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.m
 }
 
 VtkCanvas::~VtkCanvas() {
-  // Without its context, VTK would release its buffers in whichever is current.
-  if (!makeCurrent()) context_->doneCurrent();
+  const GlSurface::Use use(surface_, *context_);
   window_->Finalize();
   window_->RemoveRenderer(renderer_);
 }
@@ -57,8 +64,8 @@ QRectF VtkCanvas::load(const Primitives& primitives, double samples) {
 
 std::span<const std::uint8_t> VtkCanvas::draw(const QRectF& tile, QSize size,
                                               const QColor& background) {
-  if (!makeCurrent())
-    throw DriverFailure(Message::tr("The graphics driver has lost its OpenGL context."));
+  const GlSurface::Use use(surface_, *context_);
+  if (!use) throw lostContext();
   actors_->aim(tile);
   renderer_->SetBackground(background.redF(), background.greenF(), background.blueF());
   renderer_->SetBackgroundAlpha(background.alphaF());
@@ -82,17 +89,9 @@ std::span<const std::uint8_t> VtkCanvas::draw(const QRectF& tile, QSize size,
   return {pixels_->GetPointer(0), static_cast<std::size_t>(pixels_->GetNumberOfValues())};
 }
 
-bool VtkCanvas::makeCurrent() {
-  if (!surface_.isValid() || !context_->isValid()) return false;
-  return QOpenGLContext::currentContext() == context_.get() || context_->makeCurrent(&surface_);
-}
-
 void VtkCanvas::answer(vtkObject* /*caller*/, unsigned long event, void* result) {
-  if (event == vtkCommand::WindowMakeCurrentEvent) {
-    makeCurrent();
-  } else if (event == vtkCommand::WindowIsCurrentEvent) {
+  if (event == vtkCommand::WindowIsCurrentEvent)
     *static_cast<bool*>(result) = QOpenGLContext::currentContext() == context_.get();
-  }
 }
 
 }  // namespace sierpinski

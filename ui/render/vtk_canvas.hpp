@@ -34,7 +34,6 @@ class VtkCanvas final : public Canvas {
                                      const QColor& background) override;
 
  private:
-  bool makeCurrent();
   void answer(vtkObject* caller, unsigned long event, void* result);
 
   GlSurface& surface_;
