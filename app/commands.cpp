@@ -34,7 +34,6 @@ namespace {
 int openWindow(Invocation invocation, char** argv) {
   choosePlatform();
   if (!displayAvailable()) explainMissingDisplay();
-  const DisplayCheck check;  // It goes on while the window is made.
 #ifdef SIGPIPE
   std::signal(SIGPIPE, SIG_IGN);  // An export into a closed pipe is to fail, not to end the window.
 #endif
@@ -46,7 +45,7 @@ int openWindow(Invocation invocation, char** argv) {
   QGuiApplication::setDesktopFileName("sierpinski-heat");
   if (!invocation.themeGiven) invocation.scene.view.theme = preferences.theme;
   MainWindow window(std::move(invocation.scene), std::move(invocation.origin), preferences);
-  check.apply();
+  const DisplayCheck check;
   window.show();
   return QApplication::exec();
 }
@@ -66,10 +65,11 @@ void solveCells(const Invocation& invocation) {
 
 void renderPictures(const Invocation& invocation, char** argv) {
   choosePlatform();
-  displayAvailable() ? DisplayCheck().apply() : choosePlatformWithoutDisplay();
+  if (!displayAvailable()) choosePlatformWithoutDisplay();
   int argc = 1;
   const QGuiApplication application(argc, argv);
   prepareCommand(invocation);
+  DisplayCheck().wait();
   GlSurface surface;
   Renderer renderer(surface);
   Terminal terminal;

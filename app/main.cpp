@@ -4,6 +4,7 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
 #include "core/simulation/memory_claim.hpp"
+#include "ui/render/display_check.hpp"
 
 int main(int argc, char** argv) {
   using namespace sierpinski;
@@ -13,6 +14,7 @@ int main(int argc, char** argv) {
     reportFailure(message);
     return status;
   };
+  if (DisplayCheck::isTrial()) return DisplayCheck::runTrial();
   prepareConsole();
   try {
     const std::optional<Invocation> invocation = parseCommandLine(argc, argv);

@@ -85,6 +85,8 @@ class RenderingTest : public QObject {
     QTest::addColumn<QString>("value");
     QTest::newRow("an old OpenGL") << "MESA_GL_VERSION_OVERRIDE"
                                    << "2.1";
+    QTest::newRow("a driver that cannot compile our shaders") << "MESA_GLSL_VERSION_OVERRIDE"
+                                                              << "140";
     QTest::newRow("a driver that cannot start") << "GALLIUM_DRIVER"
                                                 << "none";
   }
@@ -92,9 +94,6 @@ class RenderingTest : public QObject {
   void withoutOpenGlEverythingIsDrawn() {
     QFETCH(QString, variable);
     QFETCH(QString, value);
-    if (variable == "GALLIUM_DRIVER") {
-      SKIP_ON_WINDOWS("fork(), by which a driver that crashes is tried apart");
-    }
     Program program;
     program.environment.insert("SIERPINSKI_OPENGL", "off");
     program("render --size 320x200 --out a.png --save-scene s.heat");
@@ -103,6 +102,7 @@ class RenderingTest : public QObject {
 
     const VirtualDisplay display;
     program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
+    program.environment.insert("MESA_GL_VERSION_OVERRIDE", "3.2");
     program.environment.insert(variable, value);
     program("render --size 320x200 --out b.png");
     QCOMPARE(pictureIn(program, "b.png"), pictureIn(program, "a.png"));

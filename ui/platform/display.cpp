@@ -18,6 +18,11 @@ std::atomic<bool>& openGlShunned() {
   return shunned;
 }
 
+std::atomic<bool>& openGlOnTrial() {
+  static std::atomic<bool> onTrial = false;
+  return onTrial;
+}
+
 }  // namespace
 
 void choosePlatform() {
@@ -58,6 +63,10 @@ bool isOpenGlSwitchedOff() { return qgetenv("SIERPINSKI_OPENGL") == "off"; }
 void shunOpenGl() { openGlShunned() = true; }
 
 bool mayUseOpenGl() { return !openGlShunned() && !isOpenGlSwitchedOff(); }
+
+void setOpenGlOnTrial(bool onTrial) { openGlOnTrial() = onTrial; }
+
+bool isOpenGlOnTrial() { return openGlOnTrial(); }
 
 bool displayAvailable() {
 #ifdef Q_OS_LINUX

@@ -15,6 +15,10 @@ void shunOpenGl();
 /// False after either of those.
 bool mayUseOpenGl();
 
+/// While OpenGL is being tried, no driver is loaded, and pictures are drawn in software.
+void setOpenGlOnTrial(bool onTrial);
+bool isOpenGlOnTrial();
+
 /// As choosePlatform(), for a command that opens no window and needs no OpenGL.
 void choosePlatformWithoutDisplay();
 

@@ -2,27 +2,28 @@
 
 #include <QFile>
 #include <QGuiApplication>
+#include <algorithm>
 #include <array>
-
-#ifdef Q_OS_LINUX
-#include <cerrno>
-
-#include <fcntl.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-#endif
+#include <clocale>
+#include <csignal>
+#include <cstdlib>
 
 #include "ui/platform/display.hpp"
 #include "ui/render/vtk_canvas.hpp"
 
 namespace sierpinski {
-
-#ifdef Q_OS_LINUX
 namespace {
 
-/// The exit status of a trial. Any other end means that there is no OpenGL.
-enum Finding { CardDraws = 10, MesaDraws };
+constexpr const char* trialVariable = "SIERPINSKI_OPENGL_TRIAL";
+/// The exit status of a trial that has drawn. It is one that no failure gives by chance.
+constexpr int trialPassed = 10;
+constexpr int patienceMilliseconds = 30'000;
+
+#ifdef Q_OS_LINUX
+constexpr bool hasMesa = true;
+#else
+constexpr bool hasMesa = false;
+#endif
 
 /// Whatever the display and the environment would have chosen. That works on a remote display too.
 void chooseMesa() {
@@ -35,56 +36,90 @@ bool mayHaveGraphicsCard() {
   return QFile::exists("/dev/dri") || QFile::exists("/dev/nvidiactl") || QFile::exists("/dev/dxg");
 }
 
-int statusOf(int child) {
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-  }
-  return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-}
-
-[[noreturn]] void tryOpenGl(Finding hope) {
-  constexpr unsigned patienceSeconds = 30;
-  alarm(patienceSeconds);
-  try {
-    int argc = 1;
-    std::string name = "sierpinski-heat";
-    std::array<char*, 2> argv{name.data()};
-    const QGuiApplication application(argc, argv.data());
-    GlSurface surface;
-    // Mesa draws if it starts at all, and a trial picture would delay the first real one.
-    if (hope == CardDraws) VtkCanvas(surface).draw({0, 0, 16, 16}, {16, 16}, Qt::black);
-    const auto context = surface.makeContext();
-    _exit(hope);
-  } catch (...) {
-    _exit(1);
-  }
+/// Whether a facet, a round disc and a square one each colour the middle of a small picture.
+bool drawsWithEveryShader(Canvas& canvas) {
+  constexpr int side = 16;
+  const Colour red{255, 0, 0};
+  const Disc disc{{8, 8, 0}, 3, red};
+  const Facet facet{{{{0, 0, 0}, {32, 0, 0}, {0, 32, 0}}}, {red, red, red}};
+  return std::ranges::all_of(
+      std::array{Primitives{.facets = {facet}}, Primitives{.discs = {disc}},
+                 Primitives{.discs = {disc}, .squareDiscs = true}},
+      [&](const Primitives& primitives) {
+        canvas.load(primitives, 1);
+        constexpr std::size_t middle = std::size_t{4} * (side + 1) * side / 2;
+        return canvas.draw({0, 0, side, side}, {side, side}, Qt::black)[middle] == red.red;
+      });
 }
 
 }  // namespace
 
-DisplayCheck::DisplayCheck() : child_(mayUseOpenGl() ? fork() : -1) {
-  if (child_ != 0) return;
-  const rlimit noCore{};
-  setrlimit(RLIMIT_CORE, &noCore);
-  const int nowhere = open("/dev/null", O_WRONLY);
-  for (const int output : {STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, output);
-  if (mayHaveGraphicsCard()) {
-    const int trial = fork();
-    if (trial == 0) tryOpenGl(CardDraws);
-    if (trial > 0 && statusOf(trial) == CardDraws) _exit(CardDraws);
-  }
-  chooseMesa();
-  tryOpenGl(MesaDraws);
+DisplayCheck::DisplayCheck() {
+  if (!mayUseOpenGl()) return;
+  setOpenGlOnTrial(true);
+  trial_.setStandardInputFile(QProcess::nullDevice());
+  trial_.setStandardOutputFile(QProcess::nullDevice());
+  trial_.setStandardErrorFile(QProcess::nullDevice());
+  connect(&trial_, &QProcess::finished, this, [this](int status, QProcess::ExitStatus end) {
+    judge(end == QProcess::NormalExit && status == trialPassed);
+  });
+  connect(&trial_, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
+    if (error == QProcess::FailedToStart) judge(false);
+  });
+  patience_.setSingleShot(true);
+  connect(&patience_, &QTimer::timeout, &trial_, &QProcess::kill);
+  start(hasMesa && !mayHaveGraphicsCard());
 }
 
-void DisplayCheck::apply() const {
-  if (child_ < 0) return;  // It will be tried for real, then.
-  const int status = statusOf(child_);
-  if (status != CardDraws) status == MesaDraws ? chooseMesa() : shunOpenGl();
+DisplayCheck::~DisplayCheck() {
+  trial_.disconnect();
+  trial_.kill();
+  trial_.waitForFinished();
 }
-#else
-DisplayCheck::DisplayCheck() = default;
-void DisplayCheck::apply() const {}
-#endif
+
+void DisplayCheck::start(bool withMesa) {
+  withMesa_ = withMesa;
+  QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+  environment.insert(trialVariable, withMesa ? "mesa" : "card");
+  trial_.setProcessEnvironment(environment);
+  patience_.start(patienceMilliseconds);
+  trial_.start(QCoreApplication::applicationFilePath(), {});
+}
+
+void DisplayCheck::judge(bool drew) {
+  patience_.stop();
+  if (!drew && hasMesa && !withMesa_) return start(true);
+  if (!drew) shunOpenGl();
+  if (drew && withMesa_) chooseMesa();
+  setOpenGlOnTrial(false);
+}
+
+void DisplayCheck::wait() {
+  while (trial_.state() != QProcess::NotRunning) {
+    if (!trial_.waitForFinished(patienceMilliseconds)) trial_.kill();
+  }
+}
+
+bool DisplayCheck::isTrial() { return qEnvironmentVariableIsSet(trialVariable); }
+
+int DisplayCheck::runTrial() {
+  // A crash is an answer here, and calls for no core dump or report.
+  for (const int crash : {SIGSEGV, SIGABRT, SIGILL, SIGFPE})
+    std::signal(crash, [](int) { std::_Exit(1); });
+  choosePlatform();
+  if (qgetenv(trialVariable) == "mesa") chooseMesa();
+  int argc = 1;
+  std::string name = "sierpinski-heat";
+  std::array<char*, 2> argv{name.data()};
+  const QGuiApplication application(argc, argv.data());
+  std::setlocale(LC_NUMERIC, "C");  // VTK would write shaders with decimal commas.
+  try {
+    GlSurface surface;
+    VtkCanvas canvas(surface);
+    std::_Exit(drawsWithEveryShader(canvas) ? trialPassed : 1);
+  } catch (const std::exception&) {
+    return 1;
+  }
+}
 
 }  // namespace sierpinski

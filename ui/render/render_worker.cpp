@@ -1,5 +1,6 @@
 #include "ui/render/render_worker.hpp"
 
+#include "ui/platform/display.hpp"
 #include "ui/render/gl_surface.hpp"
 
 namespace sierpinski {
@@ -9,6 +10,7 @@ RenderWorker::RenderWorker() : worker_([this] { renderer_.reset(); }) {}
 RenderWorker::~RenderWorker() = default;
 
 void RenderWorker::submit(Job job) {
+  if (isOpenGlOnTrial()) return submitWithoutDriver(std::move(job));
   if (!surface_) surface_ = std::make_unique<GlSurface>();
   worker_.submit(
       [this, job = std::move(job)](const std::stop_token& stop, const Worker::Deliver& deliver) {

@@ -2,18 +2,23 @@
 
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
+#include <algorithm>
+#include <array>
 #include <mutex>
 #include <new>
 
 #include <vtkCommand.h>
 #include <vtkCullerCollection.h>
 #include <vtkGenericOpenGLRenderWindow.h>
+#include <vtkOpenGLShaderCache.h>
 #include <vtkRenderer.h>
+#include <vtkShaderProgram.h>
 #include <vtkTimerLog.h>
 #include <vtkUnsignedCharArray.h>
 
 #include "sierpinski/error.hpp"
 #include "ui/render/actors.hpp"
+#include "ui/render/shaders.hpp"
 
 namespace sierpinski {
 
@@ -23,6 +28,16 @@ DriverFailure lostContext() {
   return DriverFailure(Message::tr("The graphics driver has lost its OpenGL context."));
 }
 
+/// VTK's mappers go on with a shader that has failed to compile, and crash.
+bool compilesOurShaders(vtkOpenGLRenderWindow& window) {
+  return std::ranges::all_of(
+      std::array{shaders::facet, shaders::speck, shaders::disc}, [&](std::string fragment) {
+        vtkShaderProgram::Substitute(fragment, "//VTK::CustomUniforms::Dec", "uniform int quads;");
+        return window.GetShaderCache()->ReadyShaderProgram(shaders::vertex, fragment.c_str(), "") !=
+               nullptr;
+      });
+}
+
 }  // namespace
 
 VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.makeContext()) {
@@ -30,7 +45,10 @@ VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.m
   if (!use) throw lostContext();
   // VTK keeps one log of timings for all threads, and guards it with nothing.
   static std::once_flag once;
-  std::call_once(once, [] { vtkTimerLog::LoggingOff(); });
+  std::call_once(once, [] {
+    vtkTimerLog::LoggingOff();
+    vtkObject::GlobalWarningDisplayOff();  // It would print a shader that fails, line by line.
+  });
   const QByteArray name(
       reinterpret_cast<const char*>(context_->functions()->glGetString(GL_RENDERER)));
   software_ = name.contains("llvmpipe") || name.contains("softpipe") || name.contains("Software");
@@ -46,6 +64,10 @@ VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.m
   window_->SetOwnContext(0);
   window_->SetReadyForRendering(true);
   window_->OpenGLInit();
+  if (!compilesOurShaders(*window_)) {
+    window_->Finalize();
+    throw DriverFailure(Message::tr("This display does not offer OpenGL 3.2."));
+  }
   renderer_->GetCullers()->RemoveAllItems();  // Only cells in view are given to it.
   window_->AddRenderer(renderer_);
   actors_ = std::make_unique<Actors>(*renderer_);
