@@ -15,3 +15,7 @@ sierpinski_tests(app TESTS ${tests} SOURCES browser.cpp firefox.cpp
 add_dependencies(app_tests sierpinski-heat)
 target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:sierpinski-heat>"
                                              SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+
+add_library(crashing_driver MODULE preloaded/crashing_driver.cpp)
+add_dependencies(app_tests crashing_driver)
+target_compile_definitions(app_tests PRIVATE CRASHING_DRIVER="$<TARGET_FILE:crashing_driver>")

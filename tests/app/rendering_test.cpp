@@ -119,6 +119,17 @@ class RenderingTest : public QObject {
     QCOMPARE(program.errors, "");
   }
 
+  void aDriverThatHasCrashedIsNotUsedAgain() {
+    SKIP_ON_WINDOWS("a way to preload a library that crashes");
+    const VirtualDisplay display;
+    Program program;
+    program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
+    program.environment.insert("LD_PRELOAD", CRASHING_DRIVER);
+    QCOMPARE(program.run("render --size 320x200 --out a.png"), -1);
+    program("render --size 320x200 --out a.png");
+    QVERIFY(program.errors.contains("drawn in software") && !pictureIn(program, "a.png").isNull());
+  }
+
   void withoutFfmpegPngsStillWork() {
     SKIP_ON_WINDOWS("a way to be without ffmpeg, which comes with the program");
     Program program;

@@ -9,6 +9,8 @@
 #include <cstdlib>
 
 #include "ui/platform/display.hpp"
+#include "ui/platform/user_folders.hpp"
+#include "ui/render/driver_crashes.hpp"
 #include "ui/render/vtk_canvas.hpp"
 
 namespace sierpinski {
@@ -56,6 +58,7 @@ bool drawsWithEveryShader(Canvas& canvas) {
 
 DisplayCheck::DisplayCheck() {
   if (!mayUseOpenGl()) return;
+  keepMarksOfCrashesIn(settingsFolder());
   setOpenGlOnTrial(true);
   trial_.setStandardInputFile(QProcess::nullDevice());
   trial_.setStandardOutputFile(QProcess::nullDevice());

@@ -18,6 +18,7 @@
 
 #include "sierpinski/error.hpp"
 #include "ui/render/actors.hpp"
+#include "ui/render/driver_crashes.hpp"
 #include "ui/render/shaders.hpp"
 
 namespace sierpinski {
@@ -49,9 +50,13 @@ VtkCanvas::VtkCanvas(GlSurface& surface) : surface_(surface), context_(surface.m
     vtkTimerLog::LoggingOff();
     vtkObject::GlobalWarningDisplayOff();  // It would print a shader that fails, line by line.
   });
-  const QByteArray name(
-      reinterpret_cast<const char*>(context_->functions()->glGetString(GL_RENDERER)));
-  software_ = name.contains("llvmpipe") || name.contains("softpipe") || name.contains("Software");
+  for (const GLenum part : {GL_RENDERER, GL_VERSION})
+    driver_ += reinterpret_cast<const char*>(context_->functions()->glGetString(part));
+  software_ =
+      driver_.contains("llvmpipe") || driver_.contains("softpipe") || driver_.contains("Software");
+  if (hasCrashed(driver_))
+    throw DriverFailure(Message::tr("This display does not offer OpenGL 3.2."));
+  const WithinDriver within(driver_);
 
   // Unanswered, the first makes Render() do nothing, and say nothing. An error that is observed
   // is not printed: VTK reports a missing GLX, which it can do without, and draw() tells the rest.
@@ -88,6 +93,7 @@ std::span<const std::uint8_t> VtkCanvas::draw(const QRectF& tile, QSize size,
                                               const QColor& background) {
   const GlSurface::Use use(surface_, *context_);
   if (!use) throw lostContext();
+  const WithinDriver within(driver_);
   actors_->aim(tile);
   renderer_->SetBackground(background.redF(), background.greenF(), background.blueF());
   renderer_->SetBackgroundAlpha(background.alphaF());

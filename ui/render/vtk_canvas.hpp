@@ -41,6 +41,7 @@ class VtkCanvas final : public Canvas {
   vtkNew<vtkGenericOpenGLRenderWindow> window_;
   vtkNew<vtkRenderer> renderer_;
   std::unique_ptr<Actors> actors_;
+  QByteArray driver_;  // Its name and version.
   bool software_ = false;
   vtkNew<vtkUnsignedCharArray> pixels_;
 };
