@@ -10,7 +10,6 @@
 
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/parallel.hpp"
-#include "sierpinski/error.hpp"
 
 namespace sierpinski {
 namespace {
@@ -184,13 +183,9 @@ double KrylovBasis::changeSince(const RitzPairs& earlier,
   return change;
 }
 
-void KrylovBasis::addTo(const OperatorFunction& f, std::span<double> u) const {
-  if (pairs_.values.size() == 0) return;
-  if (unsettled_ && changeSince(*unsettled_, {f}) > nearlySettled) {
-    throw Error(
-        Message::tr("This time cannot be reached accurately on this level. Use the exact "
-                    "scheme, a shorter step or a lower level."));
-  }
+bool KrylovBasis::addTo(const OperatorFunction& f, std::span<double> u) const {
+  if (pairs_.values.size() == 0) return true;
+  if (unsettled_ && changeSince(*unsettled_, {f}) > nearlySettled) return false;
   const VectorXd weights = pairs_.values.unaryExpr(f);
   // The later the time, the fewer columns are left of v.
   const VectorXd sizes =
@@ -200,6 +195,7 @@ void KrylovBasis::addTo(const OperatorFunction& f, std::span<double> u) const {
   while (count > 0 && sizes[count - 1] <= unneeded) --count;
   Eigen::Map<VectorXd> sum(u.data(), std::ssize(u));
   columns_.addTo(sum, norm_ * weights.head(count));
+  return true;
 }
 
 }  // namespace sierpinski

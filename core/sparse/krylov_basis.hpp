@@ -38,8 +38,9 @@ class KrylovBasis {
               std::span<const double> v, const std::vector<OperatorFunction>& tests,
               const Watch& watch, Eigen::Index mostColumns = 200);
 
-  /// u += f(L) v. Throws Error if the basis ran out of columns before this f had settled.
-  void addTo(const OperatorFunction& f, std::span<double> u) const;
+  /// u += f(L) v. Returns false, and leaves u alone, if the basis ran out of columns before this f
+  /// had settled.
+  [[nodiscard]] bool addTo(const OperatorFunction& f, std::span<double> u) const;
 
  private:
   [[nodiscard]] Eigen::Index columns() const { return columns_.columns(); }

@@ -4,6 +4,7 @@
 
 #include "core/sparse/krylov_basis.hpp"
 #include "core/sparse/lanczos.hpp"
+#include "sierpinski/error.hpp"
 
 namespace sierpinski {
 namespace {
@@ -18,7 +19,7 @@ class KrylovFunctions final : public MatrixFunctions {
   }
 
   void prepare(const Origin& origin, const Field& steady, const Watch& watch) override {
-    if (!prefersLanczos()) basisFor(origin, steady, watch);
+    if (!prefersLanczos() && !isTooWideForOneBasis()) basisFor(origin, steady, watch);
   }
 
   void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
@@ -26,10 +27,17 @@ class KrylovFunctions final : public MatrixFunctions {
     // Crank–Nicolson's ripple lives at the other end of the spectrum, which one shift cannot serve.
     const bool ripples =
         origin.scheme == Scheme::CrankNicolson && std::abs(f(bounds_.fastest)) > 1e-13;
-    const bool byLanczos =
-        origin.reuse == Reuse::None || (origin.reuse == Reuse::Much && prefersLanczos());
+    const bool byLanczos = origin.reuse == Reuse::None || isTooWideForOneBasis() ||
+                           (origin.reuse == Reuse::Much && prefersLanczos());
     if (byLanczos && !ripples && addByLanczos(f, origin, u, watch)) return;
-    basisFor(origin, u, watch).addTo(f, u);
+    if (basisFor(origin, u, watch).addTo(f, u)) return;
+    if (!byLanczos && !ripples && addByLanczos(f, origin, u, watch)) return;
+    throw Error(
+        origin.scheme == Scheme::Exact
+            ? Message::tr(
+                  "This time cannot be reached accurately on this level. Use a lower level.")
+            : Message::tr("This time cannot be reached accurately on this level. Use the exact "
+                          "scheme, a shorter step or a lower level."));
   }
 
  private:
@@ -56,6 +64,12 @@ class KrylovFunctions final : public MatrixFunctions {
     constexpr std::size_t fewest = 10'000;
     constexpr std::size_t most = 70'000;
     return graph_.size() > fewest && graph_.size() <= most && plan().solvesPerFactor() < 2;
+  }
+
+  /// A KrylovBasis multiplies by L, whose rounding errors are in proportion to the fastest rate.
+  /// Against the slowest rate of so wide a spectrum, they would keep the basis from settling.
+  [[nodiscard]] bool isTooWideForOneBasis() const {
+    return bounds_.fastest > 1e11 * bounds_.slowest;
   }
 
   bool addByLanczos(const OperatorFunction& f, const Origin& origin, Field& u, const Watch& watch) {

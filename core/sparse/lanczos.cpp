@@ -25,11 +25,16 @@ void solveAccurately(const CellGraph& graph, Cholesky& factor, double z, const V
   if (z > roundingShows * graph.heaviest) return;
   VectorXd cells(x.size());
   VectorXd image(x.size());
-  cells(factor.order()) = x;
-  graph.apply(spanOfVector(cells), z, 1, spanOfVector(image));
-  VectorXd residual = b - image(factor.order());
-  factor.solveInOrder(spanOfVector(residual));
-  x += residual;
+  // Each pass multiplies the error by the part of x that the first correction is.
+  constexpr int mostPasses = 8;
+  for (int pass = 1; pass <= mostPasses; ++pass) {
+    cells(factor.order()) = x;
+    graph.apply(spanOfVector(cells), z, 1, spanOfVector(image));
+    VectorXd correction = b - image(factor.order());
+    factor.solveInOrder(spanOfVector(correction));
+    x += correction;
+    if (std::pow(correction.norm() / x.norm(), 1 + 1.0 / pass) < 1e-12) return;
+  }
 }
 
 constexpr Index mostSolves = 100;

@@ -3283,6 +3283,10 @@
         <source>The graphics driver could not draw %1×%2 pixels.</source>
         <translation>Le pilote graphique n’a pas pu dessiner %1×%2 pixels.</translation>
     </message>
+    <message>
+        <source>This time cannot be reached accurately on this level. Use a lower level.</source>
+        <translation>Cet instant ne peut pas être atteint avec précision à ce niveau. Prenez un niveau moins profond.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -172,15 +172,14 @@ class SparseTest : public QObject {
     const KrylovBasis basis(graph, boundsOf(problem), resolvents, start, spans, {}, 16);
     int refused = 0;
     for (const OperatorFunction& f : spans) {
-      try {
-        Field u(start.size());
-        basis.addTo(f, u);
-        const Field expected =
-            dense.evolved(start, [&](double rate) { return f(rate / problem.domain.rate()); });
-        VERIFY_BELOW(difference(u, expected), 2e-9 * magnitude(expected), problem);
-      } catch (const Error&) {
+      Field u(start.size());
+      if (!basis.addTo(f, u)) {
         ++refused;
+        continue;
       }
+      const Field expected =
+          dense.evolved(start, [&](double rate) { return f(rate / problem.domain.rate()); });
+      VERIFY_BELOW(difference(u, expected), 2e-9 * magnitude(expected), problem);
     }
     QVERIFY(refused > 0 && refused < 4);
   }
@@ -298,6 +297,18 @@ class SparseTest : public QObject {
       QVERIFY(last < stopAt + 0.1);
       QVERIFY(solver->leap(start, span, Reuse::Much, {}) == expected);
     }
+  }
+
+  void aSpectrumOfThirteenDecadesIsSolved() {
+    const auto heatOn = [](int level) {
+      DomainProblem problem{Domain("vicsek", level).withMaterial("A", 1000)};
+      problem.setConditions(Condition::robin(1, 0));
+      return summarise(solve(problem, Field(problem.unknowns(), 1), 1)).heat;
+    };
+    // Each level divides the error by the speed-up, 15, so two coarse ones foretell the deepest.
+    const double fifth = heatOn(5);
+    const double foretold = fifth + (fifth - heatOn(4)) * (1.0 / 15 + 1.0 / 225 + 1.0 / 3375);
+    QVERIFY(std::abs(heatOn(8) - foretold) < 1e-9 * foretold);
   }
 };
 
