@@ -182,8 +182,17 @@ void checkSetAside(const Given& given, Invocation& invocation) {
     if (given.contains(name))
       throw InputError(Message::tr("--%1 has no part in a resistance.").arg(name));
   }
-  for (const std::string name :
-       {"initial", "corner", "corners", "side", "sides", "method", "scheme", "dt"}) {
+  // The window keeps a boundary for when the measurement ends. A command would give the resistance
+  // of another network than the one that was asked for.
+  for (const std::string name : {"corner", "corners", "side", "sides"}) {
+    readEach(given, name, [&](const std::string& text) {
+      if (invocation.command != Command::Window &&
+          parseCondition(text.substr(text.find('=') + 1)).outside())
+        throw InputError(
+            Message::tr("A resistance is measured with all but its two ends insulated."));
+    });
+  }
+  for (const std::string name : {"initial", "method", "scheme", "dt"}) {
     if (given.contains(name))
       invocation.notes.push_back("--" + name + " has no part in a resistance.");
   }
@@ -325,6 +334,10 @@ void protectOtherFiles(const Given& given, const Invocation& invocation) {
 void noteSurprises(const Given& given, Invocation& invocation) {
   if (const FormatRow* format = formatOf(invocation))
     noteIdleExportOptions(given, *format, invocation);
+  constexpr std::array ofOneRun{Command::Spectrum, Command::Converge, Command::Resistance,
+                                Command::Shape};
+  if (invocation.scene.runs.size() > 1 && std::ranges::count(ofOneRun, invocation.command) > 0)
+    invocation.notes.emplace_back("This is the first of two runs.");
   const auto noteObstacles = [&](const auto& settings, const auto& target) {
     for (const auto& setting : settings) {
       try {

@@ -53,6 +53,7 @@ class RefusalsTest : public QObject {
         "Give --compare initial");
     row("solve --shape tetrahedron --corner D=1 --compare shape=gasket", "The temperature at D");
     row("solve --initial mode:50 --compare level=2", "Mode 50 is out of reach");
+    row("resistance .A .B --corner C=0", "--corner: A resistance is measured with all but its two");
     row("solve --material AD=2", "A to C");
     row("solve --material A=0 --material B=0 --material C=0", "Every cell is removed");
     row("solve --material A=2 --level 13", "the deepest level of 'gasket' is 12");
