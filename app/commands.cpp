@@ -96,9 +96,9 @@ void printSpectrum(const Invocation& invocation) {
 
 void printConvergence(const Scene& scene) {
   const Convergence result = studyConvergence(scene.runs.front(), scene.timeline.end);
-  std::cerr << (result.noLimit ? result.noLimit->text()
-                               : "In m: exact in time, against level " +
-                                     std::to_string(result.referenceLevel) + ".")
+  std::cerr << (result.whyNoLevels ? result.whyNoLevels->text()
+                                   : "In m: exact in time, against level " +
+                                         std::to_string(result.referenceLevel) + ".")
             << " In h: " << nameOf(result.scheme)
             << ", against the exact scheme up to t = " << formatNumber(result.stepEnd, 3) << ".\n";
   std::cout << "study,level,dt,error,order\n";

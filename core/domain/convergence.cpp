@@ -57,7 +57,14 @@ class ConvergenceRun {
     // Two levels short of the reference, its own error is a small part of the one measured.
     const int last = std::min(result.referenceLevel - 2, 10);
     // A level that is coarser than a material solves another problem.
-    const int coarsest = std::clamp(finestMaterial(fine_.domain).value_or(1), 1, last);
+    const int coarsest = std::max(levelForMaterials(fine_.domain), 1);
+    if (coarsest > last) {
+      result.whyNoLevels =
+          Message::tr("A study in m compares the levels up to %1, and one material needs level %2.")
+              .arg(last)
+              .arg(coarsest);
+      return;
+    }
     std::vector<Field> starts;
     for (int level = coarsest; level <= last; ++level) {
       result.inLevel.push_back({.level = level});
@@ -177,8 +184,8 @@ Convergence measureConvergence(const ConvergenceStudy& study, const std::stop_to
                                const std::function<void(double)>& progress) {
   const ConvergenceRun run(study, stop, progress);
   Convergence result;
-  result.noLimit = obstacleToConvergence(study.problem.domain.shape());
-  if (!result.noLimit) run.measureInLevel(result);
+  result.whyNoLevels = obstacleToConvergence(study.problem.domain.shape());
+  if (!result.whyNoLevels) run.measureInLevel(result);
   run.measureInStep(result);
   return result;
 }

@@ -30,7 +30,7 @@ struct ConvergenceRow {
 struct Convergence {
   std::vector<ConvergenceRow> inLevel;  ///< Exact in time, against `referenceLevel`.
   std::vector<ConvergenceRow> inStep;   ///< Halving h, against the exact scheme on one level.
-  std::optional<Message> noLimit;       ///< Why `inLevel` is empty, if the levels have no limit.
+  std::optional<Message> whyNoLevels;   ///< Why `inLevel` is empty, if it is.
   int referenceLevel = 0;
   Scheme scheme = Scheme::Explicit;  ///< Of `inStep`: Crank–Nicolson if the study's is exact.
   double stepEnd = 0;                ///< The time up to which `inStep` was measured.

@@ -3287,6 +3287,10 @@
         <source>This time cannot be reached accurately on this level. Use a lower level.</source>
         <translation>Cet instant ne peut pas être atteint avec précision à ce niveau. Prenez un niveau moins profond.</translation>
     </message>
+    <message>
+        <source>A study in m compares the levels up to %1, and one material needs level %2.</source>
+        <translation>Une étude en m compare les niveaux jusqu’à %1, et un matériau demande le niveau %2.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -123,6 +123,19 @@ class SceneFileTest : public QObject {
     QVERIFY(unitIn("3") == TimeUnit::Own && unitIn("4") == TimeUnit::Material);
   }
 
+  void aSecondShapeInheritsLettersBeforeVersionFourAndPlacesSince() {
+    const auto secondRun = [](const std::string& shape, const std::string& version) {
+      return parseScene(
+                 R"({"problem": {"shape": "carpet", "level": 2, "heaters": ["H=5"]}, "compare": {"shape": ")" +
+                 shape + R"("}, "version": )" + version + "}")
+          .runs.at(1);
+    };
+    QCOMPARE(secondRun("square", "3").experiment.heaters.at(0).address.cell, 7);
+    QCOMPARE(secondRun("square", "4").experiment.heaters.at(0).address.cell, 8);
+    QVERIFY(secondRun("gasket", "3").experiment.heaters.empty());
+    VERIFY_REFUSED(InputError, "Give the second run its own 'heaters'", secondRun("gasket", "4"));
+  }
+
   void anySceneSurvivesSaving() {
     Dice dice(1);
     for (int trial = 0; trial < 300; ++trial) {

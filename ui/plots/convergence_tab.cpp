@@ -51,8 +51,8 @@ void ConvergenceTab::follow() {
 void ConvergenceTab::present() {
   if (!result_) return;
   const bool inStep = shown_ == Against::Step;
-  if (!inStep && result_->noLimit) {
-    orders_->setText(translated(*result_->noLimit));
+  if (!inStep && result_->whyNoLevels) {
+    orders_->setText(translated(*result_->whyNoLevels));
     chart().setMarker(std::nullopt);
     return chart().setData({});
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/domain/solving.hpp"
-#include "core/domain/speed_up.hpp"
 #include "ui/plots/chart_file.hpp"
 #include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
@@ -33,9 +32,9 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
         watchedSpectrum(first.problem, Charts::mostEigenvalues, {task.stop, task.report}),
         first.shape());
   if (plot == Plot::Convergence) {
-    if (scene.view.plots.against == Against::Level) refuseFor(obstacleToConvergence(first.shape()));
-    return Charts::convergence(studyConvergence(first, scene.timeline.end, task.stop),
-                               scene.view.plots.against);
+    const Convergence study = studyConvergence(first, scene.timeline.end, task.stop);
+    if (scene.view.plots.against == Against::Level) refuseFor(study.whyNoLevels);
+    return Charts::convergence(study, scene.view.plots.against);
   }
   if (plot != Plot::Profile) {
     const Scene part = recorded(scene, plot);
