@@ -325,11 +325,6 @@ class MaterialsTest : public QObject {
     checkScene(scene);
   }
 
-  void theTimeScaleKeepsItsOlderName() {
-    const Domain domain = Domain("gasket", 2).inUnit(TimeUnit::Material).withMaterial("A", 10);
-    VERIFY_NEAR(domain.conductivity(), 16.0 / 25, 1e-15);
-  }
-
   void aSceneCarriesThem() {
     for (const DomainProblem& problem : randomProblems(5, 30)) {
       Scene scene{

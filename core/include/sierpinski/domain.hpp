@@ -6,7 +6,6 @@
 #include <stop_token>
 #include <string>
 #include <string_view>
-#include <tuple>
 #include <vector>
 
 #include "sierpinski/solver.hpp"
@@ -61,8 +60,6 @@ class Domain {
   /// What the unit multiplies every rate by: 1, or (n²/s)^m, where a child is n times shorter than
   /// its parent and heat crosses it s times as fast.
   [[nodiscard]] double timeScale() const;
-  /// The same, by the name that older programs use. It has nothing to do with materials().
-  [[nodiscard]] double conductivity() const { return timeScale(); }
 
   /// The coarsest first. A finer one wins over a coarser one, and one that is finer than the level
   /// has no effect. A removed cell is no unknown, and has the value 0 in every field that is
@@ -159,16 +156,6 @@ struct DomainProblem {
   [[nodiscard]] DomainProblem atLevel(int level) const;
 
   friend bool operator==(const DomainProblem&, const DomainProblem&) = default;
-
-  /// `auto [domain, boundary, method] = problem` binds the first three members, whatever follows.
-  template <std::size_t Index>
-  [[nodiscard]] auto& get() {
-    return std::get<Index>(std::tie(domain, boundary, method));
-  }
-  template <std::size_t Index>
-  [[nodiscard]] const auto& get() const {
-    return std::get<Index>(std::tie(domain, boundary, method));
-  }
 };
 
 /// 1 inside the cell of any level that has this address, and 0 elsewhere.
@@ -189,12 +176,3 @@ Field solve(const DomainProblem& problem, const Field& start, double t,
             Scheme scheme = Scheme::Exact, double h = 0);
 
 }  // namespace sierpinski
-
-template <>
-struct std::tuple_size<sierpinski::DomainProblem> : std::integral_constant<std::size_t, 3> {};
-
-template <std::size_t Index>
-struct std::tuple_element<Index, sierpinski::DomainProblem>
-    : std::tuple_element<Index,
-                         std::tuple<sierpinski::Domain, sierpinski::Corners, sierpinski::Method>> {
-};

@@ -1,5 +1,0 @@
-execute_process(COMMAND ${EMULATOR} ${CLIENT} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
-file(READ ${EXPECTED} expected)
-if(NOT output STREQUAL expected)
-  message(FATAL_ERROR "Its own release printed ${EXPECTED}, and this one:\n${output}")
-endif()
