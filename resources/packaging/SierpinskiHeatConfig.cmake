@@ -1,5 +1,4 @@
 include(CMakeFindDependencyMacro)
-find_dependency(Eigen3 NO_MODULE)
 find_dependency(hwy 1.0 CONFIG)
 find_dependency(Threads) # A static oneTBB needs it, and does not ask.
 find_dependency(TBB)

@@ -16,11 +16,11 @@
 #include "core/simulation/evolution.hpp"
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/field.hpp"
-#include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/threads.hpp"
 #include "tests/bench/measuring.hpp"
 #include "tests/bench/peak_memory.hpp"
+#include "tests/support/operator.hpp"
 
 namespace {
 

@@ -7,7 +7,6 @@
 #include <memory>
 
 #include "sierpinski/field.hpp"
-#include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/threads.hpp"
 #include "tests/bench/measuring.hpp"

@@ -4,5 +4,5 @@ sierpinski_tests(
   math
   TESTS convergence exact field kernels leap network paper properties refusals shapes simplex sparse
         spectrum stepping time_unit
-  SOURCES dense.cpp
+  SOURCES dense.cpp ../support/operator.cpp
   LIBRARIES SierpinskiHeat::core hwy::hwy)

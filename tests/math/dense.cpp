@@ -6,7 +6,7 @@
 #include <Eigen/Eigenvalues>
 #include <Eigen/SparseCholesky>
 
-#include "sierpinski/operator.hpp"
+#include "tests/support/operator.hpp"
 
 namespace sierpinski::test {
 namespace {

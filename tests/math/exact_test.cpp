@@ -4,9 +4,9 @@
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
-#include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/spectrum.hpp"
+#include "tests/support/operator.hpp"
 #include "tests/support/stopping.hpp"
 #include "tests/support/suite.hpp"
 

@@ -1,9 +1,9 @@
 #include "core/simplex/topology.hpp"
 #include "fields.hpp"
 #include "sierpinski/field.hpp"
-#include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/spectrum.hpp"
+#include "tests/support/operator.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;

@@ -2,7 +2,6 @@
 
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
-#include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/spectrum.hpp"
 #include "tests/support/suite.hpp"
@@ -56,7 +55,6 @@ class LibraryRefusalsTest : public QObject {
       const Problem problem{gasket_, allCorners(0.0), method};
       for (Field u : {Field(), Field(8), Field(16)}) {
         VERIFY_INPUT_ERROR(resample(gasket_, u, 1));
-        VERIFY_INPUT_ERROR(applyLaplacian(problem, u));
         VERIFY_INPUT_ERROR(solve(problem, u, 0));
         VERIFY_INPUT_ERROR(Solver(problem).step(u, Scheme::Explicit, 1e-3));
         VERIFY_INPUT_ERROR(Solver(problem).jump(u, 1));
@@ -72,8 +70,6 @@ class LibraryRefusalsTest : public QObject {
       VERIFY_INPUT_ERROR(Solver(problem));
       VERIFY_INPUT_ERROR(stepLimits(problem));
       VERIFY_INPUT_ERROR(spectrum(problem));
-      VERIFY_INPUT_ERROR(boundarySource(problem));
-      VERIFY_INPUT_ERROR(laplacianMatrix(problem));
     }
     VERIFY_INPUT_ERROR(solve({gasket_}, Field(9), 1, static_cast<Scheme>(4), 0.1));
     VERIFY_INPUT_ERROR(Solver({gasket_}).leap(Field(9), Scheme::Implicit, -1, 100));

@@ -4,8 +4,8 @@
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
-#include "sierpinski/operator.hpp"
 #include "sierpinski/solver.hpp"
+#include "tests/support/operator.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;

@@ -6,7 +6,8 @@
 
 #include "sierpinski/problem.hpp"
 
-/// The parts of du/dt = −c (L u − b), for either method.
+/// The parts of du/dt = −c (L u − b), for either method, written out for tests and benchmarks to
+/// compare with.
 ///
 /// Under finite differences a held corner keeps its place in the field. Its row and column of L and
 /// its entry of b are zero: its temperature reaches its neighbours through b.

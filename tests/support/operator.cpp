@@ -1,4 +1,4 @@
-#include "sierpinski/operator.hpp"
+#include "tests/support/operator.hpp"
 
 #include "core/simplex/topology.hpp"
 #include "core/simplex/vertex_graph.hpp"
