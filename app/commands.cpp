@@ -80,7 +80,7 @@ void renderPictures(const Invocation& invocation, char** argv) {
 }
 
 void printSpectrum(const Invocation& invocation) {
-  const DomainProblem& problem = invocation.scene.runs.front().problem;
+  const Problem& problem = invocation.scene.runs.front().problem;
   Terminal terminal;
   const std::vector<Eigenvalue> lowest =
       watchedSpectrum(problem, invocation.count, {terminal.task().stop, terminal.task().report});

@@ -18,7 +18,7 @@ constexpr std::size_t steppedCells = 4096;
 constexpr int sampleCount = 8;
 constexpr int halvings = 5;
 
-int referenceLevel(const DomainProblem& problem) {
+int referenceLevel(const Problem& problem) {
   const Shape& shape = problem.domain.shape();
   const std::size_t cells =
       knowsEveryMode(problem.atLevel(deepestLevel(problem))) ? 1 << 20 : 300'000;
@@ -28,9 +28,9 @@ int referenceLevel(const DomainProblem& problem) {
 
 /// A start on a coarser level, which has its heat in the same cells. Asking the study for each
 /// level would not do: a coarse one may not have the study's eigenmode at all.
-Field coarsened(const DomainProblem& problem, const Field& start, int level) {
+Field coarsened(const Problem& problem, const Field& start, int level) {
   Field cells = resample(problem.domain, cellMeansOf(problem, start), level);
-  const DomainProblem coarse = problem.atLevel(level);
+  const Problem coarse = problem.atLevel(level);
   Field values = unknownsOf(coarse, std::move(cells));
   constrain(coarse, values);
   return values;
@@ -90,7 +90,7 @@ class ConvergenceRun {
       size = std::max(size, summarise(reference).norm);
       Domain domain = fine_.domain;
       for (int level = last; level >= coarsest; --level) {
-        const DomainProblem coarse = atLevel(level);
+        const Problem coarse = atLevel(level);
         reference = resample(domain, reference, level);
         domain = coarse.domain;
         const Field u = cellMeansOf(
@@ -105,7 +105,7 @@ class ConvergenceRun {
   void measureInStep(Convergence& result) const {
     const Domain& domain = study_.problem.domain;
     const int deepest = levelWithin(domain.shape().children(), steppedCells);
-    const DomainProblem problem = atLevel(std::clamp(domain.level(), 1, deepest));
+    const Problem problem = atLevel(std::clamp(domain.level(), 1, deepest));
     result.scheme = study_.scheme == Scheme::Exact ? Scheme::CrankNicolson : study_.scheme;
 
     // An order shows only once h resolves every mode that the start contains, so even implicit
@@ -142,7 +142,7 @@ class ConvergenceRun {
   }
 
  private:
-  [[nodiscard]] DomainProblem atLevel(int level) const { return study_.problem.atLevel(level); }
+  [[nodiscard]] Problem atLevel(int level) const { return study_.problem.atLevel(level); }
 
   [[nodiscard]] Field referenceStart() const {
     try {
@@ -174,7 +174,7 @@ class ConvergenceRun {
   const ConvergenceStudy& study_;
   std::stop_token stop_;
   std::function<void(double)> progress_;
-  DomainProblem fine_;
+  Problem fine_;
   Field fineStart_;
 };
 

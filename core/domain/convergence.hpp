@@ -5,17 +5,17 @@
 #include <stop_token>
 #include <vector>
 
-#include "sierpinski/domain.hpp"
 #include "sierpinski/error.hpp"
+#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 
 struct ConvergenceStudy {
-  DomainProblem problem;
+  Problem problem;
   Scheme scheme = Scheme::Explicit;
   double end = 1;
   /// The start on any level, with one value for each of that problem's unknowns.
-  std::function<Field(const DomainProblem&)> start;
+  std::function<Field(const Problem&)> start;
 };
 
 /// One run's error in the paper's ‖·‖₂,∞ norm: the largest L² error over time.

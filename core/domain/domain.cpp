@@ -1,5 +1,3 @@
-#include "sierpinski/domain.hpp"
-
 #include <algorithm>
 
 #include "core/domain/cells.hpp"
@@ -7,6 +5,7 @@
 #include "core/domain/materials.hpp"
 #include "core/math/letters.hpp"
 #include "core/math/nested_cells.hpp"
+#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 namespace {

@@ -4,7 +4,7 @@
 
 namespace sierpinski {
 
-Flow::Flow(const DomainProblem& problem, std::span<const double> cells,
+Flow::Flow(const Problem& problem, std::span<const double> cells,
            const std::optional<Terminals>& terminals)
     : network_(problem), cells_(cells) {
   if (!terminals || problem.domain.shape().hasSides()) return;
@@ -23,7 +23,7 @@ std::optional<double> Flow::terminalAt(Address address, int leg) const {
 
 bool Flow::isOpenAt(Address address, int leg) const {
   return terminalAt(address, leg) ||
-         (problem().condition(leg).outside() &&
+         (problem().boundary.at(leg).outside() &&
           contactOf(problem().domain.atLevel(address.level), address.cell, leg).onBoundary);
 }
 

@@ -11,7 +11,7 @@ namespace sierpinski {
 class Flow {
  public:
   /// The terminals are held at 1 and 0, besides the problem's boundary.
-  Flow(const DomainProblem& problem, std::span<const double> cells,
+  Flow(const Problem& problem, std::span<const double> cells,
        const std::optional<Terminals>& terminals = {});
 
   /// Whether heat can enter or leave the shape at the end of a leg. The cell may be of any level.
@@ -25,7 +25,7 @@ class Flow {
   /// cells.
   [[nodiscard]] double outflow(Address address, int leg) const;
 
-  [[nodiscard]] const DomainProblem& problem() const { return network_.problem(); }
+  [[nodiscard]] const Problem& problem() const { return network_.problem(); }
   [[nodiscard]] std::span<const double> cells() const { return cells_; }
 
  private:

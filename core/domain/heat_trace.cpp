@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t mostEigenvalues = std::size_t{1} << 18;
 
 /// In the shape's own unit of time.
-DomainProblem deepestKnown(DomainProblem problem) {
+Problem deepestKnown(Problem problem) {
   problem = onCells(problem.atLevel(deepestLevel(problem)));
   problem.domain = problem.domain.inUnit(TimeUnit::Own);
   while (reachableModes(problem) < remainingCells(problem.domain).size())
@@ -48,15 +48,15 @@ double afterTwoSwings(const Domain& domain) {
 /// With fewer modes left, the boundary's part, of order 1, is no longer small.
 constexpr double manyModes = 300;
 
-DomainProblem tracedProblem(const DomainProblem& problem, const std::stop_token& stop) {
-  DomainProblem deepest = deepestKnown(problem);
+Problem tracedProblem(const Problem& problem, const std::stop_token& stop) {
+  Problem deepest = deepestKnown(problem);
   if (finestMaterial(problem.domain) > deepest.domain.level()) {
     throw InputError(Message::tr("The trace needs every eigenvalue. With materials they are known "
                                  "down to level %1, and one material is finer.")
                          .arg(deepest.domain.level()));
   }
   if (problem.domain.level() >= deepest.domain.level()) return deepest;
-  const DomainProblem own = deepest.atLevel(problem.domain.level());
+  const Problem own = deepest.atLevel(problem.domain.level());
   const double left = traceAt(spectrum(own, mostEigenvalues, stop), afterTwoSwings(own.domain));
   // Its last swing may be a little off, as it is the one that is being played.
   return left > 2 * manyModes / 3 ? own : deepest;
@@ -64,9 +64,9 @@ DomainProblem tracedProblem(const DomainProblem& problem, const std::stop_token&
 
 }  // namespace
 
-HeatTrace heatTrace(const DomainProblem& problem, const std::stop_token& stop) {
+HeatTrace heatTrace(const Problem& problem, const std::stop_token& stop) {
   const Shape& shape = problem.domain.shape();
-  const DomainProblem traced = tracedProblem(problem, stop);
+  const Problem traced = tracedProblem(problem, stop);
   const Domain& domain = traced.domain;
   const std::vector<Eigenvalue> values = spectrum(traced, mostEigenvalues, stop);
   const double first = firstTime(domain);
@@ -84,7 +84,7 @@ HeatTrace heatTrace(const DomainProblem& problem, const std::stop_token& stop) {
   return trace;
 }
 
-std::vector<double> heatTraceAt(const Shape& shape, const Corners& boundary,
+std::vector<double> heatTraceAt(const Shape& shape, const std::vector<Condition>& boundary,
                                 const std::vector<double>& times, const std::stop_token& stop) {
   return scaledTraces(
       shape, spectrum(deepestKnown({Domain(shape, 0), boundary}), mostEigenvalues, stop), times);

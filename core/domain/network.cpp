@@ -23,12 +23,12 @@ double Junction::temperature(std::span<const double> u) const {
   return (sum + outsideWeight * outside) / totalWeight();
 }
 
-Network::Network(const DomainProblem& problem, double rate)
+Network::Network(const Problem& problem, double rate)
     : problem_(problem), conductivities_(conductivities(problem.domain)) {
   const Domain& domain = problem.domain;
   for (int part = 0; part < domain.shape().legCount(); ++part) {
     const double junctions = std::pow(domain.shape().childrenOn(part), domain.level());
-    outsideWeights_.at(part) = problem.condition(part).conductance() *
+    outsideWeights_.at(part) = problem.boundary.at(part).conductance() *
                                static_cast<double>(domain.cells()) / (junctions * rate);
   }
 }
@@ -42,7 +42,7 @@ Junction Network::junctionAt(Cell cell, int leg) const {
   }
   if (contact.onBoundary) {
     junction.outsideWeight = outsideWeights_[leg];
-    junction.outside = problem_.boundary[leg].value_or(0);
+    junction.outside = problem_.boundary[leg].outside().value_or(0);
   }
   return junction;
 }

@@ -51,11 +51,11 @@ struct Junction {
 /// corners or faces. The operator, the flow and the walkers all follow from its junctions.
 class Network {
  public:
-  explicit Network(const DomainProblem& problem) : Network(problem, problem.domain.rate()) {}
+  explicit Network(const Problem& problem) : Network(problem, problem.domain.rate()) {}
   /// For a level that stands for a finer one, and so has another rate than its own.
-  Network(const DomainProblem& problem, double rate);
+  Network(const Problem& problem, double rate);
 
-  [[nodiscard]] const DomainProblem& problem() const { return problem_; }
+  [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] Junction junctionAt(Cell cell, int leg) const;
 
   /// Calls `visit(junction)` for each leg of each cell, in the order of both.
@@ -71,7 +71,7 @@ class Network {
     return {cell, Junction::plainWeight * (conductivities_.empty() ? 1 : conductivities_[cell])};
   }
 
-  DomainProblem problem_;
+  Problem problem_;
   Field conductivities_;
   std::array<double, maxCorners>
       outsideWeights_{};  // Of one junction on each part of the boundary.

@@ -6,9 +6,9 @@
 namespace sierpinski {
 namespace {
 
-std::vector<Piece> searchPieces(const DomainProblem& problem) {
+std::vector<Piece> searchPieces(const Problem& problem) {
   const Domain& domain = problem.domain;
-  const std::vector<Condition> conditions = problem.conditions();
+  const std::vector<Condition> conditions = problem.boundary;
   constexpr int unreached = -1;
   constexpr int removed = -2;
   std::vector<int> numbers(domain.cells(), removed);
@@ -46,7 +46,7 @@ std::vector<CellSet> connectedCells(const Domain& domain) {
   return sets;
 }
 
-std::vector<Piece> piecesOf(const DomainProblem& problem) {
+std::vector<Piece> piecesOf(const Problem& problem) {
   if (removesCells(problem.domain)) return searchPieces(problem);
   return {{CellSet(problem.unknowns()), holdsAnything(problem)}};
 }

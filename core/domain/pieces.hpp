@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/math/cell_set.hpp"
-#include "sierpinski/domain.hpp"
+#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 
@@ -19,7 +19,7 @@ struct Piece {
 };
 
 /// It takes no time unless cells are removed, as a shape that can be solved is in one piece.
-std::vector<Piece> piecesOf(const DomainProblem& problem);
+std::vector<Piece> piecesOf(const Problem& problem);
 
 inline bool drainsEverywhere(const std::vector<Piece>& pieces) {
   return std::ranges::all_of(pieces, &Piece::drained);

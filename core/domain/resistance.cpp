@@ -33,7 +33,7 @@ Domain levelWith(const Terminals& terminals, const Domain& domain) {
 }
 
 Resistance betweenSides(const Terminals& terminals, const Domain& domain, const Watch& watch) {
-  const DomainProblem problem = problemBetween(terminals, domain);
+  const Problem problem = problemBetween(terminals, domain);
   Field potential = makeSolver(problem)->steadyStateFrom(zeroField(domain.cells()), watch);
   const double current = Flow(problem, potential).outflow({}, terminals[1].corner);
   return {current > 0 ? 1 / current : HUGE_VAL, problem.domain, std::move(potential)};
@@ -60,7 +60,7 @@ struct Lead {
 /// A current of 1 enters at one vertex and leaves at the other, through each leg by its weight. A
 /// piece that it does not flow through has the potential 1 if it has the first vertex, and else 0.
 Resistance betweenVertices(const Terminals& terminals, const Domain& domain, const Watch& watch) {
-  const DomainProblem problem{domain, allCorners(insulated)};
+  const Problem problem{domain, insulated};
   const Network network(problem);
   const std::array leads{Lead(network, terminals[0]), Lead(network, terminals[1])};
   CellSet live;
@@ -139,8 +139,8 @@ void checkTerminals(const Terminals& terminals, const Shape& shape) {
                        .arg(terminalName(terminals[1], shape)));
 }
 
-DomainProblem problemBetween(const Terminals& terminals, const Domain& domain) {
-  DomainProblem problem{domain.inUnit(TimeUnit::Own), allCorners(insulated)};
+Problem problemBetween(const Terminals& terminals, const Domain& domain) {
+  Problem problem{domain.inUnit(TimeUnit::Own), insulated};
   for (const std::size_t end : {0, 1}) {
     if (terminals[end].address.level == 0)
       problem.boundary.at(terminals[end].corner) = end == 0 ? 1 : 0;

@@ -23,7 +23,7 @@ bool areOnePlace(const Terminals& terminals, const Shape& shape);
 void checkTerminals(const Terminals& terminals, const Shape& shape);
 
 /// With those of the terminals that are corners or sides held at 1 and 0, and all else insulated.
-DomainProblem problemBetween(const Terminals& terminals, const Domain& domain);
+Problem problemBetween(const Terminals& terminals, const Domain& domain);
 
 /// Then R falls to 0 as the level grows.
 bool areSidesThatTouch(const Terminals& terminals, const Shape& shape);

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "core/domain/boundary_words.hpp"
-#include "sierpinski/domain.hpp"
 #include "sierpinski/error.hpp"
+#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 

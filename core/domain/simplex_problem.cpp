@@ -1,5 +1,7 @@
 #include "core/domain/simplex_problem.hpp"
 
+#include <algorithm>
+
 #include "core/domain/materials.hpp"
 #include "core/math/cell_set.hpp"
 #include "core/math/flush_subnormals.hpp"
@@ -9,6 +11,7 @@
 #include "core/simplex/explicit_stepper.hpp"
 #include "core/simplex/exponential.hpp"
 #include "core/simplex/harmonic.hpp"
+#include "core/simplex/solver.hpp"
 #include "core/simplex/topology.hpp"
 #include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/field.hpp"
@@ -17,9 +20,9 @@ namespace sierpinski {
 namespace {
 
 /// The kernels work in the shape's own unit, so times are converted on their way in.
-class SimplexSolver final : public FieldSolver {
+class KernelFieldSolver final : public FieldSolver {
  public:
-  explicit SimplexSolver(const DomainProblem& problem)
+  explicit KernelFieldSolver(const Problem& problem)
       : problem_(simplexProblem(problem)),
         timeScale_(problem.domain.timeScale()),
         solver_(problem_) {}
@@ -103,16 +106,14 @@ class SimplexSolver final : public FieldSolver {
     return u;
   }
 
-  Problem problem_;
+  SimplexProblem problem_;
   double timeScale_;
-  Solver solver_;
+  SimplexSolver solver_;
   std::optional<TiledResolvent> resolvent_;
   std::optional<ExplicitStepper> stepper_;
 };
 
-bool isOnVertices(const DomainProblem& problem) {
-  return problem.method == Method::FiniteDifferences;
-}
+bool isOnVertices(const Problem& problem) { return problem.method == Method::FiniteDifferences; }
 
 }  // namespace
 
@@ -133,15 +134,17 @@ std::string toString(Vertex vertex, const Shape& shape) {
 
 Simplex simplexOf(const Domain& domain) { return {domain.shape().children(), domain.level()}; }
 
-Problem simplexProblem(const DomainProblem& problem) {
-  return {simplexOf(problem.domain), problem.boundary, problem.method};
+SimplexProblem simplexProblem(const Problem& problem) {
+  Corners corners;
+  std::ranges::transform(problem.boundary, corners.begin(), &Condition::held);
+  return {simplexOf(problem.domain), corners, problem.method};
 }
 
-std::unique_ptr<FieldSolver> makeSimplexSolver(const DomainProblem& problem) {
-  return std::make_unique<SimplexSolver>(problem);
+std::unique_ptr<FieldSolver> makeSimplexSolver(const Problem& problem) {
+  return std::make_unique<KernelFieldSolver>(problem);
 }
 
-Field splineOn(const DomainProblem& problem, Vertex vertex) {
+Field splineOn(const Problem& problem, Vertex vertex) {
   requireSplines(problem.domain.shape());
   const Simplex simplex = simplexOf(problem.domain);
   if (isOnVertices(problem) && vertex.address.level <= simplex.level())
@@ -153,17 +156,17 @@ std::size_t vertexIndex(const Domain& domain, Cell cell, int corner) {
   return vertices::index(simplexOf(domain), cell, corner);
 }
 
-Field cellMeansOf(const DomainProblem& problem, const Field& unknowns) {
+Field cellMeansOf(const Problem& problem, const Field& unknowns) {
   if (!isOnVertices(problem)) return copiedField(unknowns);
   return vertices::toCells(simplexOf(problem.domain), unknowns);
 }
 
-Field unknownsOf(const DomainProblem& problem, Field cellMeans) {
+Field unknownsOf(const Problem& problem, Field cellMeans) {
   if (!isOnVertices(problem)) return cellMeans;
   return vertices::fromCells(simplexOf(problem.domain), cellMeans);
 }
 
-void constrain(const DomainProblem& problem, std::span<double> unknowns) {
+void constrain(const Problem& problem, std::span<double> unknowns) {
   zeroRemoved(problem.domain, unknowns);
   if (isOnVertices(problem)) vertices::holdCorners(simplexProblem(problem), unknowns);
 }

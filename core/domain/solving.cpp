@@ -13,17 +13,17 @@
 namespace sierpinski {
 namespace {
 
-bool suitsKernels(const DomainProblem& problem) {
+bool suitsKernels(const Problem& problem) {
   return problem.domain.shape().isSimplex() && isPlain(problem);
 }
 
 /// Where Robin parts are the only way out, their H must outweigh the operator's rounding errors.
-void checkLeak(const DomainProblem& problem) {
+void checkLeak(const Problem& problem) {
   const Domain& domain = problem.domain;
   // A speed-up that has yet to be measured is that of levels which agree, and so is moderate.
   if (!hasRobinPart(problem) || domain.shape().givenSpeedUp == 0) return;
   double leak = 0;
-  for (const Condition& condition : problem.conditions()) leak += condition.conductance();
+  for (const Condition& condition : problem.boundary) leak += condition.conductance();
   if (leak < 1e-15 * domain.rate() * greatestConductivity(domain)) {
     throw InputError(
         Message::tr("The conductance H is too small to be solved accurately on this level. Raise "
@@ -32,7 +32,7 @@ void checkLeak(const DomainProblem& problem) {
 }
 
 /// The same, once the problem has passed its checks.
-bool isOnSimplex(const DomainProblem& problem) {
+bool isOnSimplex(const Problem& problem) {
   checkProblem(problem);
   return suitsKernels(problem);
 }
@@ -46,13 +46,13 @@ int deepestSparseLevel(const Shape& shape) {
 
 }  // namespace
 
-int deepestLevel(const DomainProblem& problem) {
+int deepestLevel(const Problem& problem) {
   const Shape& shape = problem.domain.shape();
   return problem.domain.materials().empty() && !hasRobinPart(problem) ? shape.deepestLevel
                                                                       : deepestSparseLevel(shape);
 }
 
-std::optional<Message> obstacleToFiniteDifferences(const DomainProblem& problem) {
+std::optional<Message> obstacleToFiniteDifferences(const Problem& problem) {
   const Shape& shape = problem.domain.shape();
   if (!shape.offers(Method::FiniteDifferences))
     return Message::tr("Finite differences exist only on simplices, and '%1' is not one.")
@@ -64,9 +64,10 @@ std::optional<Message> obstacleToFiniteDifferences(const DomainProblem& problem)
   return std::nullopt;
 }
 
-void checkProblem(const DomainProblem& problem) {
+void checkProblem(const Problem& problem) {
   const Domain& domain = problem.domain;
   const Shape& shape = domain.shape();
+  checkBoundary(problem);
   if (problem.method != Method::FiniteVolumes) {
     if (const auto obstacle = obstacleToFiniteDifferences(problem)) throw InputError(*obstacle);
   }
@@ -81,7 +82,7 @@ void checkProblem(const DomainProblem& problem) {
   if (remainingCells(domain).size() == 0)
     throw InputError(Message::tr("Every cell is removed. Leave at least one."));
   for (int part = 0; part < shape.legCount(); ++part) {
-    if (const double held = problem.boundary[part].value_or(0); !std::isfinite(held)) {
+    if (const double held = problem.boundary[part].outside().value_or(0); !std::isfinite(held)) {
       throw InputError(Message::tr("%1 cannot be held at %2: use a finite number.")
                            .arg(shape.boundaryParts[part])
                            .arg(held));
@@ -90,76 +91,73 @@ void checkProblem(const DomainProblem& problem) {
   checkLeak(problem);
 }
 
-std::size_t DomainProblem::unknowns() const {
+std::size_t Problem::unknowns() const {
   return isOnSimplex(*this) ? simplexProblem(*this).unknowns() : domain.cells();
 }
 
-std::unique_ptr<FieldSolver> makeSolver(const DomainProblem& problem) {
+std::unique_ptr<FieldSolver> makeSolver(const Problem& problem) {
   if (isOnSimplex(problem)) return makeSimplexSolver(problem);
   return makePiecewiseSolver(graphPiecesOf(problem), problem.domain.cells(), problem.domain.rate());
 }
 
-DomainProblem withColdBoundary(DomainProblem problem) {
-  problem.boundary = homogeneous(problem.boundary);
+Problem withColdBoundary(Problem problem) {
+  for (Condition& part : problem.boundary) part = part.cold();
   return problem;
 }
 
-DomainProblem onCells(DomainProblem problem) {
+Problem onCells(Problem problem) {
   problem.method = Method::FiniteVolumes;
   return problem;
 }
 
-std::vector<double> outsideTemperatures(const DomainProblem& problem) {
+std::vector<double> outsideTemperatures(const Problem& problem) {
   std::vector<double> temperatures;
-  for (const Condition& part : problem.conditions()) {
+  for (const Condition& part : problem.boundary) {
     if (const auto outside = part.outside()) temperatures.push_back(*outside);
   }
   return temperatures;
 }
 
-bool hasColdBoundary(const DomainProblem& problem) {
+bool hasColdBoundary(const Problem& problem) {
   return std::ranges::all_of(outsideTemperatures(problem), [](double u) { return u == 0; });
 }
 
-bool hasUniformBoundary(const DomainProblem& problem) {
-  const std::vector<Condition> parts = problem.conditions();
-  return std::ranges::count(parts, parts.front()) == std::ssize(parts);
+bool hasUniformBoundary(const Problem& problem) {
+  return std::ranges::count(problem.boundary, problem.boundary.front()) ==
+         std::ssize(problem.boundary);
 }
 
-bool hasRobinPart(const DomainProblem& problem) {
-  for (int part = 0; part < problem.domain.shape().legCount(); ++part) {
-    if (problem.condition(part).kind() == Condition::Kind::Robin) return true;
-  }
-  return false;
+bool hasRobinPart(const Problem& problem) {
+  return std::ranges::count(problem.boundary, Condition::Kind::Robin, &Condition::kind) > 0;
 }
 
-bool isPlain(const DomainProblem& problem) {
+bool isPlain(const Problem& problem) {
   return !finestMaterial(problem.domain) && !hasRobinPart(problem);
 }
 
-bool holdsAnything(const DomainProblem& problem) { return !outsideTemperatures(problem).empty(); }
+bool holdsAnything(const Problem& problem) { return !outsideTemperatures(problem).empty(); }
 
-std::size_t bytesToSolve(const DomainProblem& problem) {
+std::size_t bytesToSolve(const Problem& problem) {
   return problem.unknowns() * (isOnSimplex(problem) ? 64 : isSeparable(problem) ? 400 : 2500);
 }
 
-bool setsUpSlowly(const DomainProblem& problem) {
+bool setsUpSlowly(const Problem& problem) {
   return !suitsKernels(problem) && !isSeparable(problem) &&
          problem.domain.level() > problem.domain.shape().quickLevel;
 }
 
-bool knowsStepLimits(const DomainProblem& problem) {
+bool knowsStepLimits(const Problem& problem) {
   return suitsKernels(problem) || knownBounds(problem);
 }
 
-StepLimits stepLimits(const DomainProblem& problem) {
+StepLimits stepLimits(const Problem& problem) {
   if (!isOnSimplex(problem)) boundsOf(problem);
   return safeStepLimits(problem);
 }
 
-StepLimits safeStepLimits(const DomainProblem& problem) {
+StepLimits safeStepLimits(const Problem& problem) {
   if (suitsKernels(problem)) {
-    const StepLimits own = stepLimits(simplexProblem(problem));
+    const StepLimits own = simplexStepLimits(simplexProblem(problem));
     const double timeScale = problem.domain.timeScale();
     return {own.monotone / timeScale, own.paper / timeScale, own.stable / timeScale};
   }
@@ -177,31 +175,32 @@ StepLimits safeStepLimits(const DomainProblem& problem) {
           .stable = 2 / (rate * (bounds ? bounds->fastest : 2 * heaviest * shape.legCount()))};
 }
 
-bool knowsEveryMode(const DomainProblem& problem) { return suitsKernels(problem); }
+bool knowsEveryMode(const Problem& problem) { return suitsKernels(problem); }
 
-std::size_t reachableModes(const DomainProblem& problem) {
+std::size_t reachableModes(const Problem& problem) {
   return suitsKernels(problem) ? problem.domain.cells()
                                : reachableModes(remainingCells(problem.domain).size());
 }
 
-std::vector<Eigenvalue> spectrum(const DomainProblem& problem, std::size_t count,
+std::vector<Eigenvalue> spectrum(const Problem& problem, std::size_t count,
                                  const std::stop_token& stop) {
   return watchedSpectrum(problem, count, {stop});
 }
 
-std::vector<Eigenvalue> watchedSpectrum(const DomainProblem& problem, std::size_t count,
+std::vector<Eigenvalue> watchedSpectrum(const Problem& problem, std::size_t count,
                                         const Watch& watch) {
   const bool onSimplex = isOnSimplex(problem);
   std::vector<Eigenvalue> values = onSimplex
-                                       ? spectrum(simplexProblem(problem), count)
+                                       ? simplexSpectrum(simplexProblem(problem), count)
                                        : lowestEigenvalues(graphPiecesOf(problem), count, watch);
   const double factor = onSimplex ? problem.domain.timeScale() : problem.domain.rate();
   for (Eigenvalue& value : values) value.value *= factor;
   return values;
 }
 
-Field watchedEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch) {
-  if (isOnSimplex(problem)) return eigenmode(simplexOf(problem.domain), problem.boundary, number);
+Field watchedEigenmode(const Problem& problem, std::size_t number, const Watch& watch) {
+  if (isOnSimplex(problem))
+    return simplexEigenmode(simplexOf(problem.domain), simplexProblem(problem).corners, number);
   if (number < 1 || number > reachableModes(problem)) {
     throw InputError(Message::tr("Mode %1 is out of reach: on this level of '%2', use 1 to %3.")
                          .arg(number)
@@ -211,19 +210,15 @@ Field watchedEigenmode(const DomainProblem& problem, std::size_t number, const W
   return sparseEigenmode(problem, number, watch);
 }
 
-Field eigenmode(const DomainProblem& problem, std::size_t number, const std::stop_token& stop) {
+Field eigenmode(const Problem& problem, std::size_t number, const std::stop_token& stop) {
   return watchedEigenmode(problem, number, {stop});
 }
 
-Field solve(const DomainProblem& problem, const Field& start, double t, Scheme scheme, double h) {
-  if (isOnSimplex(problem)) {
-    requireTime(t);  // So that an error names them as they were given.
-    if (scheme != Scheme::Exact) requireStep(h);
-    const double timeScale = problem.domain.timeScale();
-    return solve(simplexProblem(problem), start, timeScale * t, scheme, timeScale * h);
-  }
+Field solve(const Problem& problem, Field start, double t, Scheme scheme, double h) {
+  requireSize(start, problem.unknowns());
   if (!std::ranges::all_of(start, [](double u) { return std::isfinite(u); }))
     throw InputError(Message::tr("The start has values that are not finite."));
+  constrain(problem, start);
   return makeSolver(problem)->leap(start, spanOf(scheme, t, h), Reuse::Much, {});
 }
 

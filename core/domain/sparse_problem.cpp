@@ -17,16 +17,16 @@ namespace sierpinski {
 namespace {
 
 /// Without its spots.
-CellGraph::Square squareOf(const DomainProblem& problem) {
+CellGraph::Square squareOf(const Problem& problem) {
   CellGraph::Square square{static_cast<int>(std::lround(1 / problem.domain.cellSize()))};
   for (std::size_t side = 0; side < square.held.size(); ++side)
-    square.held[side] = problem.boundary[side].has_value();
+    square.held[side] = problem.boundary[side].outside().has_value();
   return square;
 }
 
 /// Holding a contact in place of joining its cells lowers no eigenvalue. So the largest of any
 /// level is at most that of a coarser one, held all round, and that closes in on it quickly.
-double largestBound(const DomainProblem& problem) {
+double largestBound(const Problem& problem) {
   const Domain& domain = problem.domain;
   // Where L is 0, any bound will do.
   if (domain.level() == 0) {
@@ -40,8 +40,7 @@ double largestBound(const DomainProblem& problem) {
            RowModes(square, 1).eigenvalue(square.side - 1);
   }
   // A simplex's own is known on every level.
-  const DomainProblem held{
-      Domain(domain.shape(), domain.level() - (domain.shape().isSimplex() ? 0 : 1))};
+  const Problem held{Domain(domain.shape(), domain.level() - (domain.shape().isSimplex() ? 0 : 1))};
   const double coarser =
       greatestConductivity(domain) * 2 / (held.domain.rate() * stepLimits(held).stable);
   if (domain.level() > domain.shape().quickLevel) return coarser;
@@ -50,9 +49,9 @@ double largestBound(const DomainProblem& problem) {
 }
 
 /// On the plain shapes of the table, the slowest rate of decay changes little from level 1 on.
-double smallestEstimate(const DomainProblem& problem) {
+double smallestEstimate(const Problem& problem) {
   if (problem.domain.shape().drawn || !isPlain(problem)) return 0;
-  const DomainProblem first{Domain(problem.domain.shape(), 1), problem.boundary};
+  const Problem first{Domain(problem.domain.shape(), 1), problem.boundary};
   const std::array whole{GraphPiece{graphOf(first), {}, CellSet(first.domain.cells())}};
   return lowestEigenvalues(whole, 2, {}).at(whole[0].graph.holds.empty() ? 1 : 0).value *
          first.domain.rate() / problem.domain.inUnit(TimeUnit::Own).rate();
@@ -73,8 +72,8 @@ class KnownBounds {
     return known;
   }
 
-  std::optional<SpectrumBounds> find(const DomainProblem& problem) {
-    const DomainProblem key = keyOf(problem);
+  std::optional<SpectrumBounds> find(const Problem& problem) {
+    const Problem key = keyOf(problem);
     const std::scoped_lock lock(mutex_);
     const auto found = std::ranges::find(entries_, key, &Entry::first);
     if (found == entries_.end()) return std::nullopt;
@@ -82,7 +81,7 @@ class KnownBounds {
     return found->second;
   }
 
-  void add(const DomainProblem& problem, SpectrumBounds bounds) {
+  void add(const Problem& problem, SpectrumBounds bounds) {
     constexpr std::size_t mostKept = 256;
     const std::scoped_lock lock(mutex_);
     entries_.emplace_front(keyOf(problem), bounds);
@@ -90,11 +89,9 @@ class KnownBounds {
   }
 
  private:
-  using Entry = std::pair<DomainProblem, SpectrumBounds>;
+  using Entry = std::pair<Problem, SpectrumBounds>;
 
-  static DomainProblem keyOf(const DomainProblem& problem) {
-    return onCells(withColdBoundary(problem));
-  }
+  static Problem keyOf(const Problem& problem) { return onCells(withColdBoundary(problem)); }
 
   std::mutex mutex_;
   std::list<Entry> entries_;  // The last used first.
@@ -102,7 +99,7 @@ class KnownBounds {
 
 }  // namespace
 
-CellGraph graphOf(const DomainProblem& problem) {
+CellGraph graphOf(const Problem& problem) {
   const Domain& domain = problem.domain;
   CellGraph graph{.legs = domain.shape().legCount(), .heaviest = greatestConductivity(domain)};
   graph.neighbours.reserve(domain.cells() * graph.legs);
@@ -134,7 +131,7 @@ CellGraph graphOf(const DomainProblem& problem) {
   return graph;
 }
 
-std::vector<GraphPiece> graphPiecesOf(const DomainProblem& problem) {
+std::vector<GraphPiece> graphPiecesOf(const Problem& problem) {
   const SpectrumBounds bounds = boundsOf(problem);
   std::vector<GraphPiece> pieces;
   if (!removesCells(problem.domain)) {
@@ -148,15 +145,15 @@ std::vector<GraphPiece> graphPiecesOf(const DomainProblem& problem) {
   return pieces;
 }
 
-bool isSeparable(const DomainProblem& problem) {
+bool isSeparable(const Problem& problem) {
   return problem.domain.shape().isSeparable() && isPlain(problem);
 }
 
-std::optional<SpectrumBounds> knownBounds(const DomainProblem& problem) {
+std::optional<SpectrumBounds> knownBounds(const Problem& problem) {
   return KnownBounds::all().find(problem);
 }
 
-SpectrumBounds boundsOf(const DomainProblem& problem) {
+SpectrumBounds boundsOf(const Problem& problem) {
   if (const auto bounds = knownBounds(problem)) return *bounds;
   // Outside the lock, so that no thread waits for another's work.
   const SpectrumBounds bounds{smallestEstimate(problem), largestBound(problem)};
@@ -164,7 +161,7 @@ SpectrumBounds boundsOf(const DomainProblem& problem) {
   return bounds;
 }
 
-Field sparseEigenmode(const DomainProblem& problem, std::size_t number, const Watch& watch) {
+Field sparseEigenmode(const Problem& problem, std::size_t number, const Watch& watch) {
   const Domain& domain = problem.domain;
   const Eigenspace space = eigenspaceOf(graphPiecesOf(problem), domain.cells(), number, watch);
   const auto cells = static_cast<Eigen::Index>(domain.cells());

@@ -88,9 +88,9 @@ SpeedUps growthAtCorners(const Shape& shape) {
 
 /// Between two opposite sides, when cells that touch are joined by unit resistors.
 double resistanceAcross(const Domain& domain, int axis, const Watch& watch) {
-  DomainProblem problem{domain, allCorners(insulated)};
-  problem.setCondition(2 * axis, 1.0);
-  problem.setCondition(2 * axis + 1, 0.0);
+  Problem problem{domain, insulated};
+  problem.boundary.at(2 * axis) = 1.0;
+  problem.boundary.at(2 * axis + 1) = 0.0;
   const CellGraph graph = graphOf(problem);
   Field u(graph.size());
   graph.addSource(1, u);

@@ -50,7 +50,7 @@ Field formulaField(const Domain& domain, const std::string& formula, const std::
 Field formulaAtVertices(const Domain& domain, const std::string& formula,
                         const std::stop_token& stop) {
   CompiledFormula compiled(formula);
-  Field u(DomainProblem{.domain = domain, .method = Method::FiniteDifferences}.unknowns());
+  Field u(Problem{domain, 0.0, Method::FiniteDifferences}.unknowns());
   forEachBlock(domain, stop, [&](Cell first, Cell end) {
     std::vector<Vertex> owned;  // By the first of the two cells that share each.
     std::vector<Point> points;

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/math/cell_set.hpp"
-#include "sierpinski/domain.hpp"
+#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 

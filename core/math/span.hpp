@@ -4,6 +4,15 @@
 
 namespace sierpinski {
 
+/// A time as whole steps and a last, shorter one. A time within rounding of k·h has no rest.
+struct StepCount {
+  std::int64_t whole = 0;
+  double rest = 0;
+};
+
+/// Throws InputError if the count would pass 2^62.
+StepCount countSteps(double t, double h);
+
 /// A stretch of time, as one scheme crosses it. For the exact scheme all of it is the rest.
 struct Span {
   Scheme scheme = Scheme::Exact;

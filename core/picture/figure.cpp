@@ -61,7 +61,7 @@ double Figure::heightValue(Cell cell, int corner) const {
   double sum = 0;
   int held = 0;
   for (int i = 0; i < meeting.partCount; ++i) {
-    const auto fixed = frame_->problem().condition(meeting.parts[i]).held();
+    const auto fixed = frame_->problem().boundary.at(meeting.parts[i]).held();
     sum += fixed.value_or(0);
     held += fixed ? 1 : 0;
   }

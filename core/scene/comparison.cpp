@@ -58,7 +58,7 @@ bool isAlike(Aspect aspect, const Run& a, const Run& b) {
       return a.domain().timeUnit() == b.domain().timeUnit();
     case Aspect::Boundary:
       for (int part = 0; part < std::min(a.shape().legCount(), b.shape().legCount()); ++part) {
-        if (a.problem.condition(part) != b.problem.condition(part)) return false;
+        if (a.problem.boundary.at(part) != b.problem.boundary.at(part)) return false;
       }
       return true;
     case Aspect::Materials:
@@ -86,10 +86,10 @@ bool isAlike(Aspect aspect, const Run& a, const Run& b) {
 }
 
 void copyBoundary(const Run& from, Run& to) {
-  const std::vector<Condition> conditions = from.problem.conditions();
+  const std::vector<Condition> conditions = from.problem.boundary;
   for (int part = 0; part < to.shape().legCount(); ++part) {
     if (part < std::ssize(conditions) || hasUniformBoundary(from.problem))
-      to.problem.setCondition(part, conditions[part % conditions.size()]);
+      to.problem.boundary.at(part) = conditions[part % conditions.size()];
   }
 }
 
@@ -188,7 +188,7 @@ void otherStart(Run& run) {
 }
 
 void otherBoundary(Run& run) {
-  run.problem.setConditions(holdsAnything(run.problem) ? Condition(insulated) : Condition(0.0));
+  run.problem.setBoundary(holdsAnything(run.problem) ? Condition(insulated) : Condition(0.0));
 }
 
 /// A cell near the first corner, away from the edge on which the shapes' opening starts lie.

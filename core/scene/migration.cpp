@@ -26,7 +26,7 @@ Address withNearestLetters(Address address, const Shape& from, const Shape& to) 
   return parseAddress(letters, to);
 }
 
-Start startByLetters(const Start& start, const Domain& from, const DomainProblem& problem) {
+Start startByLetters(const Start& start, const Domain& from, const Problem& problem) {
   const Domain& to = problem.domain;
   if (const auto* spline = std::get_if<SplineStart>(&start)) {
     if (!to.shape().hasSplines()) return openingStart(to);

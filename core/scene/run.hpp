@@ -67,7 +67,7 @@ struct UnitNamed {
 
 /// One problem and the way in which it is solved.
 struct Run {
-  DomainProblem problem{Domain("gasket", 6)};
+  Problem problem{Domain("gasket", 6)};
   Start start = openingStart(problem.domain);
   Scheme scheme = Scheme::Explicit;
   /// A chosen time step, and the level it was chosen for. Read it through timeStep().

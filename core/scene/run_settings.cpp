@@ -44,7 +44,7 @@ Setting<Run> methodSetting() {
   // Materials and conditions are read later, so only the shape can be judged yet.
   setting.read = [](Run& run, std::string_view text) {
     run.problem.method = parseChoice<Method>(text);
-    checkProblem({Domain(run.shape(), 0), {}, run.problem.method});
+    checkProblem({Domain(run.shape(), 0), insulated, run.problem.method});
   };
   return setting;
 }
@@ -75,7 +75,7 @@ Setting<Run> timeUnitSetting() {
 Setting<Run> wholeBoundary(Contacts kind, const char* option, const char* help) {
   return {option, "", "V", help, [kind](Run& run, std::string_view text) {
             requireBoundaryOf(kind, run.shape());
-            run.problem.setConditions(parseCondition(text));
+            run.problem.setBoundary(parseCondition(text));
           }};
 }
 
@@ -89,8 +89,8 @@ Setting<Run> boundaryPart(Contacts kind, const char* option, const char* value, 
             if (equals == std::string_view::npos || part == parts.end()) {
               throw InputError(wordsFor(kind).unknownPart.arg(excerpt(text)).arg(parts.back()));
             }
-            run.problem.setCondition(static_cast<int>(part - parts.begin()),
-                                     parseCondition(text.substr(equals + 1)));
+            run.problem.boundary.at(static_cast<int>(part - parts.begin())) =
+                parseCondition(text.substr(equals + 1));
           }};
 }
 

@@ -61,13 +61,13 @@ void readBoundary(const Json& value, Contacts kind, Run& run) {
   const Shape& shape = run.shape();
   requireBoundaryOf(kind, shape);
   if (!value.is_object()) {
-    run.problem.setConditions(parseCondition(jsonToText(value)));
+    run.problem.setBoundary(parseCondition(jsonToText(value)));
     return;
   }
   JsonSection section(value);
   for (int part = 0; part < shape.legCount(); ++part) {
     section.read(shape.boundaryParts[part], [&](const Json& condition) {
-      run.problem.setCondition(part, parseCondition(jsonToText(condition)));
+      run.problem.boundary.at(part) = parseCondition(jsonToText(condition));
     });
   }
   section.finish();
@@ -234,7 +234,7 @@ Json writeRun(const Run& run, const std::filesystem::path& folder) {
   const Shape& shape = run.shape();
   Json json = writeSettings("", runSettings(), run);
   for (int part = 0; part < shape.legCount(); ++part) {
-    const Condition condition = run.problem.condition(part);
+    const Condition condition = run.problem.boundary.at(part);
     json[shape.words().all][shape.boundaryParts[part]] =
         condition.held() ? Json(*condition.held()) : Json(toString(condition));
   }

@@ -25,7 +25,7 @@ class ShapeChange {
  public:
   ShapeChange(Run& run, const Shape& shape)
       : run_(run), old_(run), from_(old_.shape()), to_(shape) {
-    run.problem = {likeDomainOn(shape, old_.domain())};
+    run.problem = Problem(likeDomainOn(shape, old_.domain()));
     if (shape.offers(old_.problem.method)) run.problem.method = old_.problem.method;
     if (run.scheme == Scheme::Explicit) setStep(run, std::nullopt);
     moveBoundary();
@@ -50,16 +50,16 @@ class ShapeChange {
   void moveBoundary() {
     const bool uniform = hasUniformBoundary(old_.problem);
     for (int part = 0; part < to_.legCount(); ++part)
-      run_.problem.setCondition(part, old_.problem.condition(uniform ? 0 : part));
+      run_.problem.boundary.at(part) = old_.problem.boundary.at(uniform ? 0 : part);
     for (int part = to_.legCount(); !uniform && part < from_.legCount(); ++part) {
-      if (old_.problem.condition(part).outside().value_or(0) == 0) continue;
+      if (old_.problem.boundary.at(part).outside().value_or(0) == 0) continue;
       drop(to_.words().all, to_.words().all,
            Message::tr("The temperature at %2 has no place on '%1'."), from_.boundaryParts[part]);
     }
   }
 
   void moveMaterials() {
-    DomainProblem& problem = run_.problem;
+    Problem& problem = run_.problem;
     for (const auto& [address, conductivity] : old_.domain().materials()) {
       const std::optional<Address> same = samePlaceOn(to_, address, from_);
       if (same && tryMaterial({*same, conductivity})) continue;

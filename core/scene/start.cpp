@@ -117,7 +117,7 @@ Start openingStart(const Domain& domain) {
   return SplineStart{{{domain.level(), cornerCell(domain.atLevel(domain.level() - 1), 1)}, 1}};
 }
 
-std::optional<Start> sameStartOn(const DomainProblem& to, const Start& start, const Domain& from) {
+std::optional<Start> sameStartOn(const Problem& to, const Start& start, const Domain& from) {
   if (const auto* mode = std::get_if<ModeStart>(&start))
     return ModeStart{std::min(mode->number, reachableModes(to))};
   const Shape& after = to.domain.shape();
@@ -135,7 +135,7 @@ std::optional<Start> sameStartOn(const DomainProblem& to, const Start& start, co
   return std::holds_alternative<FileStart>(start) ? std::nullopt : std::optional(start);
 }
 
-Field startField(const Start& start, const DomainProblem& problem, const Watch& watch) {
+Field startField(const Start& start, const Problem& problem, const Watch& watch) {
   const Domain& domain = problem.domain;
   const auto ofCells = [&](Field means) { return unknownsOf(problem, std::move(means)); };
   Field u = std::visit(

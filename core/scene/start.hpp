@@ -10,7 +10,7 @@
 
 #include "core/io/cell_table.hpp"
 #include "core/math/field_solver.hpp"
-#include "sierpinski/domain.hpp"
+#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 
@@ -81,9 +81,9 @@ Start openingStart(const Domain& domain);
 /// A start of the domain `from`, on another level or in the same place of another shape. One
 /// shape's opening start becomes the other's, and a mode out of reach becomes the last within it.
 /// There is none for a table of another shape, or where the other shape has no cell.
-std::optional<Start> sameStartOn(const DomainProblem& to, const Start& start, const Domain& from);
+std::optional<Start> sameStartOn(const Problem& to, const Start& start, const Domain& from);
 
 /// One value for each of the problem's unknowns.
-Field startField(const Start& start, const DomainProblem& problem, const Watch& watch = {});
+Field startField(const Start& start, const Problem& problem, const Watch& watch = {});
 
 }  // namespace sierpinski

@@ -62,7 +62,7 @@ struct ThetaPower {
 
 }  // namespace
 
-Amplification exactAmplification(const Problem& problem, double t) {
+Amplification exactAmplification(const SimplexProblem& problem, double t) {
   const double tau = problem.simplex.rate() * t;
   const double slowest = slowestEigenvalue(problem);
   Amplification amplification{[tau](double lambda) { return std::exp(-tau * lambda); }};
@@ -74,8 +74,8 @@ Amplification exactAmplification(const Problem& problem, double t) {
   return amplification;
 }
 
-std::optional<Amplification> steppedAmplification(const Problem& problem, Scheme scheme, double h,
-                                                  std::int64_t count) {
+std::optional<Amplification> steppedAmplification(const SimplexProblem& problem, Scheme scheme,
+                                                  double h, std::int64_t count) {
   if (count < fewestLeapt) return std::nullopt;
   constexpr double widestRatio = 1e50;  // Keeps the products of addEnd() in range.
   const ThetaPower power{
@@ -100,7 +100,7 @@ std::optional<Amplification> steppedAmplification(const Problem& problem, Scheme
   return amplification;
 }
 
-Amplification averagedAmplification(const Problem& problem, const Span& span) {
+Amplification averagedAmplification(const SimplexProblem& problem, const Span& span) {
   Amplification amplification =
       span.scheme == Scheme::Exact
           ? exactAmplification(problem, span.length())

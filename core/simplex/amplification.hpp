@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/math/span.hpp"
+#include "core/simplex/solver.hpp"
 #include "core/simplex/tiled_resolvent.hpp"
-#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 
@@ -26,14 +26,14 @@ struct Amplification {
 };
 
 /// exp(−c t L).
-Amplification exactAmplification(const Problem& problem, double t);
+Amplification exactAmplification(const SimplexProblem& problem, double t);
 
 /// g(c h L)^count, where g(x) = (1 − (1−θ) x) / (1 + θ x) is one step of the scheme. None where the
 /// steps have to be taken: if they are few, or unstable, or all but unstable.
-std::optional<Amplification> steppedAmplification(const Problem& problem, Scheme scheme, double h,
-                                                  std::int64_t count);
+std::optional<Amplification> steppedAmplification(const SimplexProblem& problem, Scheme scheme,
+                                                  double h, std::int64_t count);
 
 /// The factor of an averaged span that can be leapt.
-Amplification averagedAmplification(const Problem& problem, const Span& span);
+Amplification averagedAmplification(const SimplexProblem& problem, const Span& span);
 
 }  // namespace sierpinski

@@ -68,14 +68,14 @@ double eigenvalueAt(const Simplex& simplex, int held, std::size_t rank) {
   return 4 * sine * sine;
 }
 
-double slowestEigenvalue(const Problem& problem) {
+double slowestEigenvalue(const SimplexProblem& problem) {
   const Simplex& simplex = problem.simplex;
   const int held = heldCount(simplex.corners(), problem.corners);
   const std::size_t rank = held == 0 ? 1 : 0;
   return rank < simplex.cells() ? eigenvalueAt(simplex, held, rank) : 2 * simplex.corners();
 }
 
-double fastestEigenvalue(const Problem& problem) {
+double fastestEigenvalue(const SimplexProblem& problem) {
   const Simplex& simplex = problem.simplex;
   const int d = simplex.corners();
   const int held = heldCount(d, problem.corners);

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 /// Spectral decimation: how the eigenvalues of L on the cells of one level give those of the next.
 namespace sierpinski {
@@ -39,7 +39,7 @@ double eigenvalueAt(const Simplex& simplex, int held, std::size_t rank);
 
 /// The ends of the spectrum of L, without the eigenvalue 0. Where L has no other, as at level 0,
 /// they are bounds on the method's eigenvalues.
-double slowestEigenvalue(const Problem& problem);
-double fastestEigenvalue(const Problem& problem);
+double slowestEigenvalue(const SimplexProblem& problem);
+double fastestEigenvalue(const SimplexProblem& problem);
 
 }  // namespace sierpinski

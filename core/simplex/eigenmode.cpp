@@ -5,9 +5,9 @@
 #include "core/math/huge_pages.hpp"
 #include "core/simplex/decimation.hpp"
 #include "core/simplex/harmonic.hpp"
+#include "core/simplex/problem.hpp"
 #include "core/simplex/topology.hpp"
 #include "sierpinski/error.hpp"
-#include "sierpinski/spectrum.hpp"
 
 namespace sierpinski {
 namespace {
@@ -171,7 +171,7 @@ Field fractalMode(const Simplex& simplex, const Corners& corners, std::size_t ra
 
 }  // namespace
 
-Field eigenmode(const Simplex& simplex, const Corners& corners, std::size_t number) {
+Field simplexEigenmode(const Simplex& simplex, const Corners& corners, std::size_t number) {
   if (number < 1 || number > simplex.cells()) {
     throw InputError(Message::tr("Level %1 has no mode %2: use 1 to %3.")
                          .arg(simplex.level())

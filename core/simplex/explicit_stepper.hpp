@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/kernels/tile.hpp"
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 namespace sierpinski {
 

@@ -37,7 +37,7 @@ double laplacianAt(const Simplex& simplex, const Corners& corners, const Field& 
 
 }  // namespace
 
-Exponential::Exponential(const Problem& problem)
+Exponential::Exponential(const SimplexProblem& problem)
     : problem_(problem),
       cold_(homogeneous(problem.corners)),
       held_(heldCount(problem.simplex.corners(), problem.corners)),

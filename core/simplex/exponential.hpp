@@ -3,8 +3,8 @@
 #include <stop_token>
 
 #include "core/simplex/amplification.hpp"
+#include "core/simplex/problem.hpp"
 #include "core/simplex/tiled_resolvent.hpp"
-#include "sierpinski/problem.hpp"
 
 namespace sierpinski {
 
@@ -12,7 +12,7 @@ namespace sierpinski {
 /// stands for it.
 class Exponential {
  public:
-  explicit Exponential(const Problem& problem);
+  explicit Exponential(const SimplexProblem& problem);
 
   /// Advances `u`, all but its held vertices, which the caller must set again.
   /// Throws Cancelled when asked to stop, and leaves `u` undefined.
@@ -28,7 +28,7 @@ class Exponential {
   [[nodiscard]] std::optional<double> eigenvalueOf(const Field& cells,
                                                    TiledResolvent& resolvent) const;
 
-  Problem problem_;
+  SimplexProblem problem_;
   Corners cold_;    ///< The conditions that u − u∞ obeys.
   int held_;        ///< How many corners are held.
   double slowest_;  ///< The smallest eigenvalue of L above zero.

@@ -87,7 +87,7 @@ std::vector<SplinePiece> splinePieces(int d, Vertex vertex) {
   return pieces;
 }
 
-Field steadyState(const Problem& problem) {
+Field steadyState(const SimplexProblem& problem) {
   // No heat crosses a corner whose value is the mean of the others, and so of the held ones.
   const int d = problem.simplex.corners();
   double sum = 0;

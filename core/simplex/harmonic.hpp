@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 /// Harmonic functions, which their values at a cell's corners determine inside it.
 namespace sierpinski {
@@ -26,6 +26,6 @@ struct SplinePiece {
 std::vector<SplinePiece> splinePieces(int d, Vertex vertex);
 
 /// The cell means that every start tends to. At least one corner must be held.
-Field steadyState(const Problem& problem);
+Field steadyState(const SimplexProblem& problem);
 
 }  // namespace sierpinski

@@ -1,4 +1,4 @@
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 #include "core/simplex/decimation.hpp"
 #include "core/simplex/topology.hpp"
@@ -7,11 +7,11 @@
 
 namespace sierpinski {
 
-std::size_t Problem::unknowns() const {
+std::size_t SimplexProblem::unknowns() const {
   return method == Method::FiniteVolumes ? simplex.cells() : vertices::count(simplex);
 }
 
-const Problem& checked(const Problem& problem) {
+const SimplexProblem& checked(const SimplexProblem& problem) {
   if (problem.method != Method::FiniteVolumes && problem.method != Method::FiniteDifferences) {
     throw InputError(
         Message::tr("There is no method number %1.").arg(static_cast<int>(problem.method)));
@@ -25,7 +25,7 @@ const Problem& checked(const Problem& problem) {
   return problem;
 }
 
-StepLimits stepLimits(const Problem& problem) {
+StepLimits simplexStepLimits(const SimplexProblem& problem) {
   const Simplex& simplex = checked(problem).simplex;
   const int d = simplex.corners();
   int diagonal = simplex.level() == 0 ? 2 * d : d + 1;

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 /// The solve (z + L) u = z f + b in O(cells). Written like this, u is a smoothed f of the same size
 /// for any z, and one level's problem gives the same problem on the level above:

@@ -1,4 +1,4 @@
-#include "sierpinski/solver.hpp"
+#include "core/simplex/solver.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -20,9 +20,9 @@ double shiftOf(double ratio) { return std::clamp(1 / ratio, 1e-100, 1e100); }
 
 }  // namespace
 
-class Solver::Implementation {
+class SimplexSolver::Implementation {
  public:
-  explicit Implementation(const Problem& problem)
+  explicit Implementation(const SimplexProblem& problem)
       : problem_(checked(problem)),
         explicit_(problem.simplex, problem.corners),
         resolvent_(problem.simplex),
@@ -104,44 +104,34 @@ class Solver::Implementation {
     });
   }
 
-  Problem problem_;
+  SimplexProblem problem_;
   ExplicitStepper explicit_;
   TiledResolvent resolvent_;
   Exponential exponential_;
   Field means_;
 };
 
-Solver::Solver(const Problem& problem)
+SimplexSolver::SimplexSolver(const SimplexProblem& problem)
     : implementation_(std::make_unique<Implementation>(problem)) {}
-Solver::Solver(Solver&&) noexcept = default;
-Solver& Solver::operator=(Solver&&) noexcept = default;
-Solver::~Solver() = default;
+SimplexSolver::SimplexSolver(SimplexSolver&&) noexcept = default;
+SimplexSolver& SimplexSolver::operator=(SimplexSolver&&) noexcept = default;
+SimplexSolver::~SimplexSolver() = default;
 
-void Solver::step(Field& u, Scheme scheme, double h, std::int64_t count) {
+void SimplexSolver::step(Field& u, Scheme scheme, double h, std::int64_t count) {
   implementation_->step(u, scheme, h, count);
 }
 
-Field Solver::jump(const Field& u, double t, const std::stop_token& stop) {
+Field SimplexSolver::jump(const Field& u, double t, const std::stop_token& stop) {
   Field result = copiedField(u);
   implementation_->jump(result, t, stop);
   return result;
 }
 
-Field Solver::leap(const Field& u, Scheme scheme, double h, std::int64_t count,
-                   const std::stop_token& stop) {
+Field SimplexSolver::leap(const Field& u, Scheme scheme, double h, std::int64_t count,
+                          const std::stop_token& stop) {
   Field result = copiedField(u);
   implementation_->leap(result, scheme, h, count, stop);
   return result;
-}
-
-Field solve(const Problem& problem, Field start, double t, Scheme scheme, double h) {
-  requireTime(t);
-  if (problem.method == Method::FiniteDifferences) vertices::holdCorners(problem, start);
-  const StepCount count = scheme == Scheme::Exact ? StepCount{0, t} : countSteps(t, h);
-  Solver solver(problem);
-  if (count.whole > 0) start = solver.leap(start, scheme, h, count.whole);
-  solver.step(start, scheme, count.rest);
-  return start;
 }
 
 }  // namespace sierpinski

@@ -1,8 +1,7 @@
-#include "sierpinski/spectrum.hpp"
-
 #include <algorithm>
 
 #include "core/simplex/decimation.hpp"
+#include "core/simplex/problem.hpp"
 #include "core/simplex/topology.hpp"
 
 namespace sierpinski {
@@ -39,7 +38,7 @@ std::vector<Eigenvalue> cellSpectrum(const Simplex& simplex, int held, std::size
 
 }  // namespace
 
-std::vector<Eigenvalue> spectrum(const Problem& problem, std::size_t count) {
+std::vector<Eigenvalue> simplexSpectrum(const SimplexProblem& problem, std::size_t count) {
   const Simplex& simplex = checked(problem).simplex;
   const int d = simplex.corners();
   const int held = heldCount(d, problem.corners);

@@ -5,7 +5,7 @@
 #include <type_traits>
 
 #include "core/math/nested_cells.hpp"
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 /// How cells join, in the forms that loops over whole fields need.
 namespace sierpinski {
@@ -51,7 +51,8 @@ void forEachEdge(const Simplex& simplex, Visit&& visit) {
 
 /// Calls `visit(vertex, mean)` for each vertex that is not held, with the mean of its cells.
 template <class Visit>
-void forEachFreeVertex(const Problem& problem, std::span<const double> cells, Visit&& visit) {
+void forEachFreeVertex(const SimplexProblem& problem, std::span<const double> cells,
+                       Visit&& visit) {
   std::size_t vertex = 0;
   for (int i = 0; i < problem.simplex.corners(); ++i, ++vertex) {
     if (!problem.corners[i]) visit(vertex, cells[problem.simplex.cornerCell(i)]);
@@ -85,6 +86,6 @@ void requireCorner(int corner, int corners);
 void requireAddress(Address address, int corners);
 
 /// Throws InputError for an unknown method, or a corner that is held at no finite temperature.
-const Problem& checked(const Problem& problem);
+const SimplexProblem& checked(const SimplexProblem& problem);
 
 }  // namespace sierpinski

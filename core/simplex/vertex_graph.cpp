@@ -65,7 +65,7 @@ Field spline(const Simplex& simplex, Vertex vertex) {
 Field fromCells(const Simplex& simplex, std::span<const double> cells) {
   requireSize(cells, simplex.cells());
   Field values = zeroField(count(simplex));
-  forEachFreeVertex({simplex, allCorners(insulated)}, cells,
+  forEachFreeVertex({simplex, allCorners(std::nullopt)}, cells,
                     [&](std::size_t vertex, double mean) { values[vertex] = mean; });
   return values;
 }
@@ -91,7 +91,7 @@ Field toCells(const Simplex& simplex, std::span<const double> values) {
   return cells;
 }
 
-void holdCorners(const Problem& problem, std::span<double> values) {
+void holdCorners(const SimplexProblem& problem, std::span<double> values) {
   requireSize(values, count(problem.simplex));
   for (int i = 0; i < problem.simplex.corners(); ++i) {
     values[i] = problem.corners[i].value_or(values[i]);

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 /// The vertex graph, on which finite differences keep their unknowns.
 namespace sierpinski::vertices {
@@ -28,6 +28,6 @@ Field toCells(const Simplex& simplex, std::span<const double> values);
 void toCells(const Simplex& simplex, std::span<const double> values, Field& cells);
 
 /// Sets each held corner to its temperature.
-void holdCorners(const Problem& problem, std::span<double> values);
+void holdCorners(const SimplexProblem& problem, std::span<double> values);
 
 }  // namespace sierpinski::vertices

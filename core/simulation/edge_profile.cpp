@@ -24,11 +24,11 @@ std::vector<Cell> cellsOnEdge(const Domain& domain) {
 }
 
 /// The edge of a square or a cube lies in its sides y0 and z0.
-std::optional<double> heldAlongEdge(const DomainProblem& problem) {
+std::optional<double> heldAlongEdge(const Problem& problem) {
   const Shape& shape = problem.domain.shape();
   if (!shape.hasSides()) return std::nullopt;
-  const auto y = problem.condition(2).held();
-  const auto z = shape.dimension > 2 ? problem.condition(4).held() : std::nullopt;
+  const auto y = problem.boundary.at(2).held();
+  const auto z = shape.dimension > 2 ? problem.boundary.at(4).held() : std::nullopt;
   return y && z ? (*y + *z) / 2 : y ? y : z;
 }
 

@@ -6,7 +6,7 @@ namespace {
 
 class ExactEvolution final : public Evolution {
  public:
-  explicit ExactEvolution(const DomainProblem& problem) : solver_(makeSolver(problem)) {}
+  explicit ExactEvolution(const Problem& problem) : solver_(makeSolver(problem)) {}
 
   void prepare(const Field& origin, const Watch& watch) override {
     solver_->prepare(origin, Scheme::Exact, 0, watch);

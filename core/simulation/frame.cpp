@@ -10,7 +10,7 @@
 
 namespace sierpinski {
 
-Frame::Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
+Frame::Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
              ValueRange values)
     : problem_(problem),
       moment_(std::move(moment)),
@@ -96,11 +96,11 @@ std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
   if (magnitude(summarise(gap)) <
       rounding * std::max(magnitude(a.summary()), magnitude(b.summary())))
     std::ranges::fill(gap, 0);
-  DomainProblem problem{domain, allCorners(insulated)};
+  Problem problem{domain, insulated};
   for (int part = 0; part < domain.shape().legCount(); ++part) {
-    const auto own = a.problem().condition(part).held();
-    if (const auto other = b.problem().condition(part).held(); own && other)
-      problem.setCondition(part, *own - *other);
+    const auto own = a.problem().boundary.at(part).held();
+    if (const auto other = b.problem().boundary.at(part).held(); own && other)
+      problem.boundary.at(part) = *own - *other;
   }
   const Interval both = hull(a.valueRange().interval, b.valueRange().interval);
   const double half = (both.high - both.low) / 2;

@@ -66,10 +66,10 @@ struct ValueRange {
 /// The temperatures of one run at one time. It never changes, so threads share it freely.
 class Frame {
  public:
-  Frame(const DomainProblem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
+  Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
         ValueRange values);
 
-  [[nodiscard]] const DomainProblem& problem() const { return problem_; }
+  [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const Domain& domain() const { return problem_.domain; }
   [[nodiscard]] const Moment& moment() const { return moment_; }
   /// For finite differences the extremes and the norm are those of the vertices.
@@ -94,7 +94,7 @@ class Frame {
   [[nodiscard]] int digits(int least) const;
 
  private:
-  DomainProblem problem_;
+  Problem problem_;
   Moment moment_;
   std::shared_ptr<const Field> unknowns_;
   Field vertexMeans_;

@@ -12,7 +12,7 @@
 namespace sierpinski {
 namespace {
 
-Field responseTo(Field source, const DomainProblem& cold, FieldSolver& solver, const Watch& watch) {
+Field responseTo(Field source, const Problem& cold, FieldSolver& solver, const Watch& watch) {
   if (cold.method == Method::FiniteVolumes) return solver.response(std::move(source), watch);
   Field w = unknownsOf(cold, solver.response(cellMeansOf(cold, source), watch));
   // A vertex exceeds the mean of its cells by its own source, over 2 d c.
@@ -25,7 +25,7 @@ Field responseTo(Field source, const DomainProblem& cold, FieldSolver& solver, c
 }  // namespace
 
 Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
-  const DomainProblem cold = withColdBoundary(run.problem);
+  const Problem cold = withColdBoundary(run.problem);
   Field f = sourceField(run, watch);
   const Summary given = summarise(f);
   const Summary ofCells =

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/math/huge_pages.hpp"
+#include "core/math/span.hpp"
 
 namespace sierpinski {
 

@@ -24,7 +24,7 @@ Claims& claims() {
 
 MemoryClaim::MemoryClaim(const Run& run, std::size_t wantedBytes) : spareBytes_(wantedBytes) {
   constexpr std::size_t tooSmallToAsk = 6'400'000;
-  const DomainProblem& problem = run.problem;
+  const Problem& problem = run.problem;
   const std::size_t moreFields = run.traits().moreFields + (run.experiment.isHeated() ? 9 : 0);
   const std::size_t needed =
       bytesToSolve(problem) + moreFields * sizeof(double) * problem.unknowns();

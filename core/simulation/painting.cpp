@@ -11,7 +11,7 @@ namespace {
 
 class Brush {
  public:
-  Brush(const Touch& touch, const DomainProblem& problem, std::span<double> u)
+  Brush(const Touch& touch, const Problem& problem, std::span<double> u)
       : touch_(touch),
         problem_(problem),
         u_(u),
@@ -50,7 +50,7 @@ class Brush {
 
  private:
   const Touch& touch_;
-  const DomainProblem& problem_;
+  const Problem& problem_;
   std::span<double> u_;
   Point centre_;
 };
@@ -79,7 +79,7 @@ Field bumpOf(const Touch& touch, const Domain& domain) {
 
 }  // namespace
 
-void applyTouch(const Touch& touch, const DomainProblem& problem, std::span<double> u) {
+void applyTouch(const Touch& touch, const Problem& problem, std::span<double> u) {
   if (touch.kind == Touch::Kind::Brush) {
     Brush brush(touch, problem, u);
     brush.fill(touch.at.address);  // However small the brush, it paints the cell it is on.

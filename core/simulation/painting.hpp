@@ -5,6 +5,6 @@
 namespace sierpinski {
 
 /// Changes `u`, which has a value for each of the problem's unknowns.
-void applyTouch(const Touch& touch, const DomainProblem& problem, std::span<double> u);
+void applyTouch(const Touch& touch, const Problem& problem, std::span<double> u);
 
 }  // namespace sierpinski

@@ -31,7 +31,7 @@ Field heatersOf(const Run& run) {
 }
 
 /// The integral of a field that is given on the unknowns of one piece.
-double integralOver(const Piece& piece, const DomainProblem& problem, const Field& values) {
+double integralOver(const Piece& piece, const Problem& problem, const Field& values) {
   if (problem.method == Method::FiniteDifferences)
     return summarise(cellMeansOf(problem, values)).heat;
   return summarise(values).heat * static_cast<double>(piece.cells.size()) /
@@ -40,7 +40,7 @@ double integralOver(const Piece& piece, const DomainProblem& problem, const Fiel
 
 /// Corrects a formula's `values` on a piece, given the exact `power` of the heaters there.
 void correctTotal(Field& values, const std::string& formula, double power, const Piece& piece,
-                  const DomainProblem& problem, const Watch& watch) {
+                  const Problem& problem, const Watch& watch) {
   const Domain& domain = problem.domain;
   const bool onVertices = problem.method == Method::FiniteDifferences;
   // Values at vertices are what finite differences ask for, unless heating and cooling may cancel.
@@ -66,7 +66,7 @@ void correctTotal(Field& values, const std::string& formula, double power, const
 }  // namespace
 
 Field sourceField(const Run& run, const Watch& watch) {
-  const DomainProblem cold = withColdBoundary(run.problem);
+  const Problem cold = withColdBoundary(run.problem);
   Field heaters = unknownsOf(cold, heatersOf(run));
   constrain(cold, heaters);
   const std::optional<Start>& source = run.experiment.source;

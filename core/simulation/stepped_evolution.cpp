@@ -3,6 +3,7 @@
 
 #include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
+#include "core/math/span.hpp"
 #include "core/simulation/march.hpp"
 
 namespace sierpinski {
@@ -80,7 +81,7 @@ class SteppedEvolution final : public Evolution {
   }
 
  private:
-  DomainProblem problem_;
+  Problem problem_;
   Scheme scheme_;
   double h_;
   std::unique_ptr<FieldSolver> solver_;

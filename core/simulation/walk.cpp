@@ -70,7 +70,7 @@ Walk::Walk(const Run& run, std::span<const double> start, std::size_t mostDrawn)
   }
 }
 
-double Walk::layMoves(const DomainProblem& problem, double rate) {
+double Walk::layMoves(const Problem& problem, double rate) {
   // A move stands for the rate c/3, or c where no three cells meet, in the best conductor. A link
   // takes as many as it needs, and the last of them only by chance.
   const bool threeMeet = std::ranges::any_of(

@@ -45,7 +45,7 @@ class Walk {
   };
 
   /// Returns the rate of the ticks.
-  double layMoves(const DomainProblem& problem, double rate);
+  double layMoves(const Problem& problem, double rate);
   [[nodiscard]] std::uint64_t streamOf(std::size_t walker) const;
   [[nodiscard]] Cell moved(Cell cell, std::uint64_t bits) const;
   void walkUntil(std::size_t index, double clock);

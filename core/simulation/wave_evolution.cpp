@@ -5,6 +5,7 @@
 #include "core/domain/solving.hpp"
 #include "core/math/chebyshev.hpp"
 #include "core/math/huge_pages.hpp"
+#include "core/math/span.hpp"
 #include "core/simulation/march.hpp"
 
 namespace sierpinski {

@@ -3291,6 +3291,10 @@
         <source>A study in m compares the levels up to %1, and one material needs level %2.</source>
         <translation>Une étude en m compare les niveaux jusqu’à %1, et un matériau demande le niveau %2.</translation>
     </message>
+    <message>
+        <source>The boundary of &apos;%1&apos; has %2 parts, and %3 conditions are given.</source>
+        <translation>Le bord de « %1 » a %2 parties, et %3 conditions sont données.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

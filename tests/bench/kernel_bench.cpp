@@ -11,8 +11,10 @@
 #include <hwy/targets.h>
 #include <unistd.h>
 
+#include "core/domain/cells.hpp"
 #include "core/domain/solving.hpp"
 #include "core/simplex/amplification.hpp"
+#include "core/simplex/solver.hpp"
 #include "core/simulation/evolution.hpp"
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/field.hpp"
@@ -46,10 +48,10 @@ std::int64_t stepsPerCall(const Simplex& simplex) {
 }
 
 Timing timeSteps(const Simplex& simplex, Scheme scheme, std::int64_t steps) {
-  const Problem problem{simplex, allCorners(0.5)};
-  Solver solver(problem);
+  const SimplexProblem problem{simplex, allCorners(0.5)};
+  SimplexSolver solver(problem);
   Field u = randomField(simplex, 1);
-  double h = stepLimits(problem).monotone * (scheme == Scheme::Explicit ? 1 : 1000);
+  double h = simplexStepLimits(problem).monotone * (scheme == Scheme::Explicit ? 1 : 1000);
   // Each call has a step of its own, so any set-up for it is part of the time.
   return timeBoth(simplex, steps, [&] { solver.step(u, scheme, h *= 0.999, steps); });
 }
@@ -59,9 +61,9 @@ Timing timeJump(const Simplex& simplex) {
   const Field start = randomField(simplex, 1);
   Timing worst;
   for (const auto& [corners, time] : {std::pair{allCorners(0.0), 1e-9},
-                                      {allCorners(insulated), 1e-4},
+                                      {allCorners(std::nullopt), 1e-4},
                                       {Corners{1.0, 0.0}, 1.0}}) {
-    Solver solver({simplex, corners});
+    SimplexSolver solver({simplex, corners});
     const Timing timing = timeBoth(simplex, 1, [&, t = time] { (void)solver.jump(start, t); });
     worst = {std::max(worst.oneThread, timing.oneThread),
              std::max(worst.allThreads, timing.allThreads)};
@@ -182,7 +184,7 @@ void benchAnyStep(Report& report, const Simplex& simplex, Method method) {
   std::printf("\n%-36s %9s %9s %9s\n",
               nameOf(judged ? "any step" : "any step on vertices", simplex).c_str(), "worst k",
               "1 thread", "all");
-  Run run{{Domain(simplex), allCorners(0.0), method}, RandomStart{}, Scheme::Exact};
+  Run run{{simplex, 0.0, method}, RandomStart{}, Scheme::Exact};
   const Evolution::State start{{},
                                std::make_shared<const Field>(startField(run.start, run.problem))};
   const auto secondsTo = [&](Evolution& evolution, double time) {

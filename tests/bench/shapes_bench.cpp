@@ -12,6 +12,7 @@
 #include "sierpinski/threads.hpp"
 #include "tests/bench/measuring.hpp"
 #include "tests/bench/peak_memory.hpp"
+#include "tests/support/boundaries.hpp"
 
 namespace {
 
@@ -52,7 +53,7 @@ void benchExplicit(Report& report, const Domain& domain) {
   const Eigen::VectorXd given = Eigen::VectorXd::Map(u.data(), std::ssize(u));
   Eigen::VectorXd next = given;
   const double product = 1e3 * fastest([&] { next.noalias() = matrix * given; });
-  const DomainProblem problem{domain, allCorners(0.5)};
+  const Problem problem{domain, 0.5};
   const auto solver = makeSolver(problem);
   const double h = stepLimits(problem).monotone;
   report.cost(nameOf("explicit step", domain), product,
@@ -72,7 +73,7 @@ void benchKrylov(Report& report, const Domain& domain) {
   Timing setUp;
   Timing anyTime;
   for (const Run& run : {Run{{domain}, RandomStart{}, Scheme::Exact},
-                         Run{{domain, allCorners(insulated)}, CellStart{spike}, Scheme::Explicit},
+                         Run{{domain, insulated}, CellStart{spike}, Scheme::Explicit},
                          Run{{domain, {1.0, 0.0}}, UniformStart{0}, Scheme::CrankNicolson}}) {
     std::optional<Simulation> simulation;
     setUp = worseOf(setUp, timeBoth([&] { simulation.emplace(run).prepare({}); }, 1));
@@ -83,7 +84,7 @@ void benchKrylov(Report& report, const Domain& domain) {
   // Steps that are taken one by one are kept, so the last of those is timed apart.
   const auto solver = makeSolver({domain});
   Field u = randomField(domain, 1);
-  const double h = stepLimits(DomainProblem{domain}).monotone;
+  const double h = stepLimits(Problem{domain}).monotone;
   const auto [solve, stepped] = inTurns(
       [&] { return 1e3 * fastest([&] { next = factors.solve(given); }); },
       [&] { return timeBoth([&] { solver->step(u, Scheme::Explicit, h, fewestLeapt); }); }, 5);
@@ -110,15 +111,16 @@ void benchTouches(Report& report) {
 
 /// The worst of noise, of a mode, and of sides at different temperatures, up to the first frame.
 void benchSquare(Report& report) {
-  const auto timeOn = [](const char* shape, const Start& start, const Corners& sides) {
-    const Run run{{Domain(shape, 6), sides}, start, Scheme::Exact};
+  const auto timeOn = [](const char* shape, const Start& start,
+                         const std::vector<Condition>& sides) {
+    const Run run{test::problemOn(Domain(shape, 6), sides), start, Scheme::Exact};
     return timeBoth([&] { Simulation(run).frameAt(1e-3); }, 1);
   };
-  Timing worst = timeOn("square", RandomStart{}, allCorners(0.0));
-  worst = worseOf(worst, timeOn("square", ModeStart{40}, allCorners(0.0)));
+  Timing worst = timeOn("square", RandomStart{}, {0.0, 0.0, 0.0, 0.0});
+  worst = worseOf(worst, timeOn("square", ModeStart{40}, {0.0, 0.0, 0.0, 0.0}));
   worst = worseOf(worst, timeOn("square", UniformStart{0}, {1.0, 0.0}));
-  report.cost("a new start, square 6", timeOn("carpet", RandomStart{}, allCorners(0.0)).allThreads,
-              worst, 2);
+  report.cost("a new start, square 6",
+              timeOn("carpet", RandomStart{}, {0.0, 0.0, 0.0, 0.0}).allThreads, worst, 2);
 }
 
 void benchDrawnCopy(Report& report) {
@@ -150,7 +152,8 @@ void benchRemoval(Report& report) {
   Timing worst;
   for (const Domain& domain : {gasket.withMaterial("ABBBBBBBB", 0), gasket.withMaterial("BC", 0),
                                gasket.withMaterial("CAAAA", 0).withMaterial("CBBBB", 0)}) {
-    for (const Corners& corners : {allCorners(0.0), Corners{1.0, 0.0, insulated}}) {
+    for (const std::vector<Condition>& corners :
+         {std::vector<Condition>(3, 0.0), {1.0, 0.0, insulated}}) {
       const Run run{{domain, corners}};
       factorisation = std::min(factorisation, 1e3 * fastest([&] { factors.compute(matrix); }));
       worst = worseOf(worst, timeBoth(

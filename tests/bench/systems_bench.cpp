@@ -6,6 +6,8 @@
 #include <cmath>
 #include <memory>
 
+#include "core/domain/cells.hpp"
+#include "core/simplex/solver.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/threads.hpp"
@@ -22,8 +24,8 @@ using Times = std::array<Timing, 2 * levels.size()>;
 /// In nanoseconds a cell: for each level, of a step and of a jump.
 void printTimes() {
   for (const int level : levels) {
-    const Problem problem{Simplex(3, level), allCorners(0.5)};
-    Solver solver(problem);
+    const SimplexProblem problem{Simplex(3, level), allCorners(0.5)};
+    SimplexSolver solver(problem);
     Field u = randomField(problem.simplex, 1);
     const auto print = [&](double repeats, const Work& work) {
       const double scale = 1e9 / repeats / static_cast<double>(u.size());
@@ -31,7 +33,7 @@ void printTimes() {
       const ThreadLimit limit(1);
       std::printf("%g %g\n", scale * fastest(work), all);
     };
-    const double h = stepLimits(problem).monotone;
+    const double h = simplexStepLimits(problem).monotone;
     print(60, [&] { solver.step(u, Scheme::Explicit, h, 60); });
     print(1, [&] { (void)solver.jump(u, 1e-4); });
   }

@@ -29,20 +29,20 @@ namespace sierpinski::test {
 class VtkFilesTest : public QObject {
   Q_OBJECT
 
-  static Field valuesFor(const DomainProblem& problem) {
+  static Field valuesFor(const Problem& problem) {
     Field u(problem.unknowns());
     for (std::size_t i = 0; i < u.size(); ++i) u[i] = 1 / static_cast<double>(i + 3);
     return u;
   }
 
-  static void write(const std::filesystem::path& path, Format format, const DomainProblem& problem,
+  static void write(const std::filesystem::path& path, Format format, const Problem& problem,
                     const std::function<void(double)>& progress = {}) {
     PendingFile file(path);
     writeVtk(file, format, problem, valuesFor(problem), 0.098, progress);
     file.commit();
   }
 
-  static vtkSmartPointer<vtkDataSet> writtenAndRead(Format format, const DomainProblem& problem) {
+  static vtkSmartPointer<vtkDataSet> writtenAndRead(Format format, const Problem& problem) {
     const Folder folder;
     const auto path = folder / allowed("-é 热%d:");
     write(path, format, problem);
@@ -66,7 +66,7 @@ class VtkFilesTest : public QObject {
 
  private slots:
   void pointsStandAtTheCentres() {
-    const DomainProblem problem{{"tetrahedron", 3}};
+    const Problem problem{{"tetrahedron", 3}};
     const auto data = writtenAndRead(Format::Vtp, problem);
     QVERIFY(data && data->IsA("vtkPolyData"));
     QCOMPARE(data->GetNumberOfCells(), 64);
@@ -79,7 +79,7 @@ class VtkFilesTest : public QObject {
   void cellsHaveTheirShapes() {
     constexpr std::array types{VTK_LINE, VTK_TRIANGLE, VTK_TETRA};
     for (int d = minCorners; d <= maxCorners; ++d) {
-      const DomainProblem problem{{simplexShape(d), 2}};
+      const Problem problem{{simplexShape(d), 2}};
       const auto data = writtenAndRead(Format::Vtu, problem);
       QVERIFY(valuesOf(data->GetCellData()->GetScalars("u")) == valuesFor(problem));
       vtkNew<vtkIdList> corners;
@@ -97,7 +97,7 @@ class VtkFilesTest : public QObject {
     for (const auto& [name, type, points] : {std::tuple{"carpet", VTK_QUAD, 16},
                                              {"sponge", VTK_HEXAHEDRON, 64},
                                              {"gasket-3", VTK_TRIANGLE, 10}}) {
-      const DomainProblem problem{{name, 1}};
+      const Problem problem{{name, 1}};
       const auto data = writtenAndRead(Format::Vtu, problem);
       QCOMPARE(data->GetNumberOfPoints(), points);
       for (Cell cell = 0; cell < problem.domain.cells(); ++cell) {
@@ -119,7 +119,7 @@ class VtkFilesTest : public QObject {
   void polygonsShareTheCornersAtWhichTheyTouch() {
     // Each level joins its children in a ring.
     for (const auto& [name, corners] : {std::pair{"pentagasket", 5}, {"hexagasket", 6}}) {
-      const DomainProblem problem{{name, 2}};
+      const Problem problem{{name, 2}};
       const auto data = writtenAndRead(Format::Vtu, problem);
       QCOMPARE(data->GetNumberOfPoints(), corners * (corners * corners - corners - 1));
       vtkNew<vtkIdList> points;
@@ -133,7 +133,7 @@ class VtkFilesTest : public QObject {
   }
 
   void aRemovedCellIsLeftOut() {
-    const DomainProblem problem{Domain("gasket", 2).withMaterial("B", 0)};
+    const Problem problem{Domain("gasket", 2).withMaterial("B", 0)};
     const Field all = valuesFor(problem);
     const Field left{all[0], all[1], all[2], all[6], all[7], all[8]};
     const auto cloud = writtenAndRead(Format::Vtp, problem);
@@ -150,7 +150,7 @@ class VtkFilesTest : public QObject {
   }
 
   void finiteDifferencesLiveOnTheVertices() {
-    const DomainProblem problem{.domain = {"gasket", 2}, .method = Method::FiniteDifferences};
+    const Problem problem{{"gasket", 2}, 0.0, Method::FiniteDifferences};
     for (const Format format : {Format::Vtp, Format::Vtu}) {
       const auto data = writtenAndRead(format, problem);
       QVERIFY(valuesOf(data->GetPointData()->GetScalars("u")) == valuesFor(problem));

@@ -12,7 +12,7 @@ void sierpinski::fuzz::check(const std::string& input) {
     const auto start = accepted([&] { return parseStart(input, domain); });
     if (!start) continue;
     require(parseStart(toString(*start, domain.shape()), domain) == *start);
-    const DomainProblem other{Domain(to, 1)};
+    const Problem other{Domain(to, 1)};
     const auto same = sameStartOn(other, *start, domain);
     if (!same) continue;
     const auto field = accepted([&] { return startField(*same, other); });

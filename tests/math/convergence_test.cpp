@@ -13,13 +13,13 @@ using namespace sierpinski::test;
 class ConvergenceTest : public QObject {
   Q_OBJECT
 
-  static ConvergenceStudy spikeStudy(const DomainProblem& problem, Scheme scheme) {
-    return {problem, scheme, 1, [](const DomainProblem& level) {
+  static ConvergenceStudy spikeStudy(const Problem& problem, Scheme scheme) {
+    return {problem, scheme, 1, [](const Problem& level) {
               return splineOn(level, parseVertex("ABBBBB.B", level.domain.shape()));
             }};
   }
 
-  static void checkOrders(const DomainProblem& problem, Scheme scheme, double order) {
+  static void checkOrders(const Problem& problem, Scheme scheme, double order) {
     double done = 0;
     const Convergence result =
         measureConvergence(spikeStudy(problem, scheme), {}, [&](double part) { done = part; });
@@ -41,13 +41,12 @@ class ConvergenceTest : public QObject {
   }
 
   void finiteDifferencesConvergeToo() {
-    checkOrders({Domain("interval", 6), allCorners(insulated), Method::FiniteDifferences},
-                Scheme::Exact, 2);
+    checkOrders({Domain("interval", 6), insulated, Method::FiniteDifferences}, Scheme::Exact, 2);
   }
 
   void aStartNeedNotExistOnCoarseLevels() {
     const Convergence result = measureConvergence(
-        {{Domain("interval", 6)}, Scheme::Exact, 0.01, [](const DomainProblem& problem) {
+        {{Domain("interval", 6)}, Scheme::Exact, 0.01, [](const Problem& problem) {
            return eigenmode(problem, 9);
          }});
     QCOMPARE(result.inLevel.front().level, 1);
@@ -56,10 +55,9 @@ class ConvergenceTest : public QObject {
 
   void roundingErrorsHaveNoOrder() {
     const Convergence result = measureConvergence(
-        {{Domain("interval", 5), allCorners(0.3)},
-         Scheme::Implicit,
-         1,
-         [](const DomainProblem& problem) { return Field(problem.unknowns(), 0.3); }});
+        {{Domain("interval", 5), 0.3}, Scheme::Implicit, 1, [](const Problem& problem) {
+           return Field(problem.unknowns(), 0.3);
+         }});
     QVERIFY(!result.inLevel.back().order);
     QVERIFY(!result.inStep.back().order);
   }

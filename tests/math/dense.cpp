@@ -31,13 +31,13 @@ std::vector<Point> regularPolygon(int count) {
 }
 
 /// A corner vertex stands for half as much of the simplex. These weights make L symmetric.
-VectorXd measures(const Problem& problem) {
+VectorXd measures(const SimplexProblem& problem) {
   VectorXd weights = VectorXd::Ones(static_cast<Eigen::Index>(problem.unknowns()));
   if (problem.method == Method::FiniteDifferences) weights.head(problem.simplex.corners()) /= 2;
   return weights;
 }
 
-Decomposition decompose(const Problem& problem) {
+Decomposition decompose(const SimplexProblem& problem) {
   const VectorXd roots = measures(problem).cwiseSqrt();
   const MatrixXd matrix = laplacianMatrix(problem);
   return Decomposition(MatrixXd(roots.asDiagonal() * matrix * roots.cwiseInverse().asDiagonal()));
@@ -45,14 +45,14 @@ Decomposition decompose(const Problem& problem) {
 
 }  // namespace
 
-std::vector<Field> denseLaplacian(const Problem& problem) {
+std::vector<Field> denseLaplacian(const SimplexProblem& problem) {
   const MatrixXd matrix = laplacianMatrix(problem);
   std::vector<Field> rows;
   for (Eigen::Index i = 0; i < matrix.rows(); ++i) rows.push_back(toField(matrix.row(i)));
   return rows;
 }
 
-Field denseEigenvalues(const Problem& problem) {
+Field denseEigenvalues(const SimplexProblem& problem) {
   Field values = toField(decompose(problem).eigenvalues());
   for (int i = 0; i < problem.simplex.corners(); ++i) {
     if (problem.method == Method::FiniteDifferences && problem.corners[i]) {
@@ -62,7 +62,8 @@ Field denseEigenvalues(const Problem& problem) {
   return values;
 }
 
-std::vector<Field> denseSolutions(const Problem& problem, const Field& start, const Field& times) {
+std::vector<Field> denseSolutions(const SimplexProblem& problem, const Field& start,
+                                  const Field& times) {
   const Decomposition modes = decompose(problem);
   const VectorXd roots = measures(problem).cwiseSqrt();
   const auto toModes = [&](const Field& u) -> VectorXd {
@@ -86,7 +87,7 @@ std::vector<Field> denseSolutions(const Problem& problem, const Field& start, co
   return solutions;
 }
 
-Field sparseStep(const Problem& problem, const Field& u, double theta, double h) {
+Field sparseStep(const SimplexProblem& problem, const Field& u, double theta, double h) {
   const double ratio = problem.simplex.rate() * h;
   const SparseMatrix laplacian = laplacianMatrix(problem);
   const VectorXd old = toVector(u);
@@ -103,7 +104,7 @@ Field sparseStep(const Problem& problem, const Field& u, double theta, double h)
   return toField(factors.solve(VectorXd(weights.cwiseProduct(right))));
 }
 
-DenseShape::DenseShape(const DomainProblem& problem) {
+DenseShape::DenseShape(const Problem& problem) {
   const Domain& domain = problem.domain;
   const std::map<std::string, std::vector<Point>> ends{
       // By the last part of the boundary.
@@ -130,7 +131,7 @@ DenseShape::DenseShape(const DomainProblem& problem) {
       const Point p = domain.centre(cell) + domain.cellSize() * (legs[leg] - middle);
       const bool outer =
           (faces ? std::abs(dot(p - legs[leg], legs[leg] - middle)) : length(p - legs[leg])) < 1e-9;
-      if (const Corner held = problem.boundary.at(leg); outer && held) {
+      if (const Corner held = problem.boundary.at(leg).held(); outer && held) {
         source[cell] += rate * *held;
       } else {
         contacts[{std::lround(p.x * 54321.7), std::lround(p.y * 54321.7),

@@ -3,27 +3,29 @@
 #include <functional>
 #include <vector>
 
-#include "sierpinski/domain.hpp"
+#include "core/simplex/problem.hpp"
+#include "sierpinski/solver.hpp"
 
 /// Answers from Eigen's general solvers, which are slow to compile and so stay in one file.
 namespace sierpinski::test {
 
 /// L row by row.
-std::vector<Field> denseLaplacian(const Problem& problem);
+std::vector<Field> denseLaplacian(const SimplexProblem& problem);
 
 /// The eigenvalues of L, ascending, without those of held vertices.
-Field denseEigenvalues(const Problem& problem);
+Field denseEigenvalues(const SimplexProblem& problem);
 
 /// The solution at each time, from the eigendecomposition.
-std::vector<Field> denseSolutions(const Problem& problem, const Field& start, const Field& times);
+std::vector<Field> denseSolutions(const SimplexProblem& problem, const Field& start,
+                                  const Field& times);
 
 /// A step of the θ-method, with a sparse product and a sparse factorisation.
-Field sparseStep(const Problem& problem, const Field& u, double theta, double h);
+Field sparseStep(const SimplexProblem& problem, const Field& u, double theta, double h);
 
 /// The modes of a shape that is no simplex, with its contacts found from coordinates alone.
 class DenseShape {
  public:
-  explicit DenseShape(const DomainProblem& problem);
+  explicit DenseShape(const Problem& problem);
 
   /// The rates of decay, ascending.
   [[nodiscard]] const Field& rates() const { return rates_; }

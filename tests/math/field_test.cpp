@@ -26,7 +26,7 @@ class FieldTest : public QObject {
         const std::vector<Field> coarse = starts(fine.atLevel(level));
         for (std::size_t i = 0; i < coarse.size(); ++i) {
           VERIFY_BELOW(difference(resample(fine, detailed[i], level), coarse[i]), 1e-15,
-                       Problem{fine.atLevel(level)});
+                       KernelProblem{fine.atLevel(level)});
         }
       }
     }
@@ -39,7 +39,8 @@ class FieldTest : public QObject {
         for (const char* text : {"ABB.B", ".A", "AA.A", "A.B"}) {
           const Vertex vertex = parseVertex(text, d);
           const Field means = vertices::toCells(simplex, vertices::spline(simplex, vertex));
-          VERIFY_BELOW(difference(means, splineField(simplex, vertex)), 1e-15, Problem{simplex});
+          VERIFY_BELOW(difference(means, splineField(simplex, vertex)), 1e-15,
+                       KernelProblem{simplex});
         }
       }
     }

@@ -16,9 +16,9 @@ class KernelsTest : public QObject {
   Q_OBJECT
 
   /// A field that has been through every kernel, followed by its summary.
-  static Field exercise(const Problem& problem) {
+  static Field exercise(const KernelProblem& problem) {
     const double h = stepLimits(problem).monotone;
-    Solver solver(problem);
+    SimplexSolver solver(problem);
     Field u = noise(problem);
     solver.step(u, Scheme::Explicit, h, 19);
     solver.step(u, Scheme::Implicit, h);
@@ -31,18 +31,18 @@ class KernelsTest : public QObject {
 
  private slots:
   void sweptStepsMatchEigen() {
-    for (const Problem& problem : largeProblems(40000)) {
+    for (const KernelProblem& problem : largeProblems(40000)) {
       const double h = stepLimits(problem).stable;
       Field u = noise(problem);
       const Field expected = sparseStep(problem, u, 0, h);
-      Solver(problem).step(u, Scheme::Explicit, h);
+      SimplexSolver(problem).step(u, Scheme::Explicit, h);
       VERIFY_BELOW(difference(u, expected), 1e-14, problem);
     }
   }
 
   void splittingTheCountChangesNoBit() {
     for (const std::size_t cells : {100, 40000}) {
-      for (const Problem& problem : largeProblems(cells)) {
+      for (const KernelProblem& problem : largeProblems(cells)) {
         const double h = stepLimits(problem).stable;
         for (const Scheme scheme : {Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson}) {
           // Enough for a whole sweep with the deepest halo, and part of another.
@@ -50,7 +50,7 @@ class KernelsTest : public QObject {
           const int count = scheme == Scheme::Explicit ? sweep + 3 : 3;
           Field whole = noise(problem);
           Field split = whole;
-          Solver solver(problem);
+          SimplexSolver solver(problem);
           solver.step(whole, scheme, h, count);
           for (int k = 0; k < count; ++k) solver.step(split, scheme, h);
           VERIFY_BELOW(difference(whole, split), 0, problem);
@@ -61,8 +61,8 @@ class KernelsTest : public QObject {
 
   void threadsChangeNoBit() {
     if (threadCount() == 1) QSKIP("There is only one thread.");
-    for (const Problem& problem :
-         {Problem{Simplex(3, 12), someHeld(3, 2)}, Problem{Simplex(4, 10), someHeld(4, 0)}}) {
+    for (const KernelProblem& problem : {KernelProblem{Simplex(3, 12), someHeld(3, 2)},
+                                         KernelProblem{Simplex(4, 10), someHeld(4, 0)}}) {
       const Field expected = exercise(problem);
       const ThreadLimit limit(1);
       QCOMPARE(threadCount(), 1);
@@ -74,7 +74,7 @@ class KernelsTest : public QObject {
     const auto restore = qScopeGuard([] { hwy::SetSupportedTargetsForTest(0); });
     const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
     for (const std::size_t cells : {20, 33000}) {
-      for (const Problem& problem : largeProblems(cells)) {
+      for (const KernelProblem& problem : largeProblems(cells)) {
         if (problem.simplex.corners() > 5) continue;
         const Field expected = exercise(problem);
         for (const std::int64_t target : targets) {
@@ -87,9 +87,9 @@ class KernelsTest : public QObject {
 
 #if defined(__SSE2__) || defined(__aarch64__)
   void subnormalsAreFlushedOnlyInside() {
-    const Problem problem{Simplex(3, 10)};
+    const KernelProblem problem{Simplex(3, 10)};
     Field u = cellField(problem.simplex, {10, 20000});
-    Solver(problem).step(u, Scheme::Explicit, 1e-3 * stepLimits(problem).stable, 200);
+    SimplexSolver(problem).step(u, Scheme::Explicit, 1e-3 * stepLimits(problem).stable, 200);
     QVERIFY(std::any_of(u.begin(), u.end(), [](double x) { return x > 0 && x < 1e-290; }));
     QVERIFY(std::none_of(u.begin(), u.end(),
                          [](double x) { return std::fpclassify(x) == FP_SUBNORMAL; }));

@@ -32,9 +32,9 @@ class LeapTest : public QObject {
                                                        {Scheme::CrankNicolson, 50},
                                                        {Scheme::CrankNicolson, 1e5}}};
 
-  static void compareWithSteps(const Problem& problem, std::span<const std::int64_t> counts) {
+  static void compareWithSteps(const KernelProblem& problem, std::span<const std::int64_t> counts) {
     const Field start = noise(problem);
-    Solver solver(problem);
+    SimplexSolver solver(problem);
     for (const auto& [scheme, ofLimit] : steppings) {
       const double h = ofLimit * stepLimits(problem).stable;
       Field u = start;
@@ -54,12 +54,12 @@ class LeapTest : public QObject {
 
  private slots:
   void itGivesWhatTheStepsGive() {
-    for (const Problem& problem : smallProblems(130))
+    for (const KernelProblem& problem : smallProblems(130))
       compareWithSteps(problem, std::array<std::int64_t, 5>{63, 64, 65, 301, 1666});
   }
 
   void itGivesWhatTheStepsGiveOnTiledLevels() {
-    for (Problem problem : largeProblems(5'000)) {
+    for (KernelProblem problem : largeProblems(5'000)) {
       compareWithSteps(problem, std::array<std::int64_t, 2>{64, 701});
       problem.method = Method::FiniteDifferences;
       compareWithSteps(problem, std::array<std::int64_t, 1>{65});
@@ -67,10 +67,10 @@ class LeapTest : public QObject {
   }
 
   void modesGetTheirOwnFactorsAfterBillionsOfSteps() {
-    const Problem problem{Simplex(3, 11), {insulated, 0.0}};
+    const KernelProblem problem{Simplex(3, 11), {std::nullopt, 0.0}};
     const std::vector<Eigenvalue> rates = spectrum(problem, 2);
-    const Field first = eigenmode(problem.simplex, problem.corners, 1);
-    const Field second = eigenmode(problem.simplex, problem.corners, 2);
+    const Field first = simplexEigenmode(problem.simplex, problem.corners, 1);
+    const Field second = simplexEigenmode(problem.simplex, problem.corners, 2);
     const auto mix = [&](long double a, long double b) {
       Field u(first.size());
       for (std::size_t i = 0; i < u.size(); ++i)
@@ -85,7 +85,7 @@ class LeapTest : public QObject {
         const auto factor = [&, t = theta](long double rate) {
           return std::exp(count * (std::log1p((t - 1) * h * rate) - std::log1p(t * h * rate)));
         };
-        VERIFY_BELOW(difference(Solver(problem).leap(mix(1, 1), scheme, h, count),
+        VERIFY_BELOW(difference(SimplexSolver(problem).leap(mix(1, 1), scheme, h, count),
                                 mix(factor(rates[0].value), factor(rates[1].value))),
                      1e-11, problem);
       }
@@ -94,8 +94,8 @@ class LeapTest : public QObject {
 
   void aDecayedFieldKeepsItsDigits() {
     for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
-      const Problem problem{Simplex(3, 3), allCorners(0.0), method};
-      Solver solver(problem);
+      const KernelProblem problem{Simplex(3, 3), allCorners(0.0), method};
+      SimplexSolver solver(problem);
       for (const auto& [scheme, ofLimit] : steppings) {
         const double h = ofLimit * stepLimits(problem).stable;
         const std::int64_t count = ofLimit > 10 ? 70 : 9001;
@@ -108,7 +108,7 @@ class LeapTest : public QObject {
   }
 
   void onlyFewOrUnstableStepsAreTaken() {
-    const Problem problem{Simplex(3, 13)};
+    const KernelProblem problem{Simplex(3, 13)};
     const double limit = stepLimits(problem).stable;
     const auto poles = [&](Scheme scheme, double ofLimit, std::int64_t count) {
       const auto amplification = steppedAmplification(problem, scheme, ofLimit * limit, count);
@@ -124,9 +124,9 @@ class LeapTest : public QObject {
   }
 
   void unstableStepsKeepTheirBitsAndCanBeStopped() {
-    const Problem problem{Simplex(3, 4)};
+    const KernelProblem problem{Simplex(3, 4)};
     const double h = 1.03 * stepLimits(problem).stable;
-    Solver solver(problem);
+    SimplexSolver solver(problem);
     Field u = noise(problem);
     const Field leapt = solver.leap(u, Scheme::Explicit, h, 500);
     solver.step(u, Scheme::Explicit, h, 500);

@@ -2,6 +2,7 @@
 #include "core/domain/solving.hpp"
 #include "core/domain/sparse_problem.hpp"
 #include "fields.hpp"
+#include "tests/support/boundaries.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
@@ -11,19 +12,19 @@ using namespace sierpinski::test;
 class NetworkTest : public QObject {
   Q_OBJECT
 
-  static std::vector<DomainProblem> smallProblems() {
-    std::vector<DomainProblem> problems;
+  static std::vector<Problem> smallProblems() {
+    std::vector<Problem> problems;
     for (const Shape& shape : allShapes()) {
       for (int level = 0; Domain(shape, level).cells() <= 520; ++level) {
-        for (const Corners& boundary : {allCorners(insulated), Corners{1.0, insulated, -0.5}})
-          problems.push_back({{shape, level}, boundary});
+        for (const auto& boundary : sampleBoundaries())
+          problems.push_back(problemOn({shape, level}, boundary));
       }
     }
     return problems;
   }
 
   /// du/dt = −c (L u − b)
-  static Field rateOfChange(const DomainProblem& problem, const Field& u) {
+  static Field rateOfChange(const Problem& problem, const Field& u) {
     const CellGraph graph = graphOf(problem);
     Field rates(u.size());
     graph.apply(u, 0, -problem.domain.rate(), rates);
@@ -33,7 +34,7 @@ class NetworkTest : public QObject {
 
  private slots:
   void theSimplexKernelsTakeTheNetworksStep() {
-    for (const DomainProblem& problem : smallProblems()) {
+    for (const Problem& problem : smallProblems()) {
       if (!problem.domain.shape().isSimplex()) continue;
       const double h = stepLimits(problem).monotone;
       Field u = randomField(problem.domain, 3);
@@ -45,7 +46,7 @@ class NetworkTest : public QObject {
   }
 
   void aCellCoolsByWhatFlowsOutOfIt() {
-    for (const DomainProblem& problem : smallProblems()) {
+    for (const Problem& problem : smallProblems()) {
       const Domain& domain = problem.domain;
       const Field u = randomField(domain, 4);
       const Flow flow(problem, u);

@@ -29,8 +29,8 @@ class PaperTest : public QObject {
                               double h, const std::vector<int>& steps) {
     const std::vector<Field> columns = table(name, simplex);
     QCOMPARE(columns.size(), steps.size());
-    const Problem problem{simplex};
-    Solver solver(problem);
+    const KernelProblem problem{simplex};
+    SimplexSolver solver(problem);
     Field u = splineField(simplex, parseVertex(vertex, simplex.corners()));
     for (std::size_t i = 0; i < steps.size(); ++i) {
       solver.step(u, Scheme::Explicit, h, i == 0 ? 0 : steps[i] - steps[i - 1]);
@@ -73,7 +73,7 @@ class PaperTest : public QObject {
   }
 
   void mixedCorners() {
-    const Problem problem{Simplex(3, 3), {1.0, insulated, -0.5}};
+    const KernelProblem problem{Simplex(3, 3), {1.0, std::nullopt, -0.5}};
     const std::vector<Field> columns = table("mixed-corners.csv", problem.simplex);
     QCOMPARE(columns.size(), 5U);
     const Field start = splineField(problem.simplex, parseVertex("BC.A", 3));
@@ -90,7 +90,7 @@ class PaperTest : public QObject {
   void blockMatrixIsOurInsulatedMatrix() {
     for (const int d : {3, 4}) {
       for (int level = 1; level <= 4; ++level) {
-        QVERIFY(denseLaplacian({Simplex(d, level), allCorners(insulated)}) ==
+        QVERIFY(denseLaplacian({Simplex(d, level), allCorners(std::nullopt)}) ==
                 blockMatrix(d, level));
       }
     }
@@ -101,13 +101,12 @@ class PaperTest : public QObject {
     QCOMPARE(limits.monotone * 15625, 2.0 / 12);
     QCOMPARE(limits.paper * 15625, 2.0 / 9);
     QCOMPARE(limits.stable * 15625, 4.0 / 15);
-    const StepLimits vertex =
-        stepLimits({Simplex(3, 6), allCorners(0.0), Method::FiniteDifferences});
+    const StepLimits vertex = stepLimits({Simplex(3, 6), 0.0, Method::FiniteDifferences});
     QCOMPARE(vertex.stable * 15625, 2.0 / 9);
   }
 
   void finiteDifferencesHaveTheSameCellMeans() {
-    for (const Problem& problem : smallProblems(300)) {
+    for (const KernelProblem& problem : smallProblems(300)) {
       if (problem.method != Method::FiniteDifferences) continue;
       const Simplex& simplex = problem.simplex;
       const Field start = noise(problem);
@@ -115,8 +114,8 @@ class PaperTest : public QObject {
       for (const Scheme scheme :
            {Scheme::Exact, Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson}) {
         const Field u = solve(problem, start, 7.5 * h, scheme, h);
-        const Field cells = solve({simplex, problem.corners}, vertices::toCells(simplex, start),
-                                  7.5 * h, scheme, h);
+        const Field cells = solve(KernelProblem{simplex, problem.corners},
+                                  vertices::toCells(simplex, start), 7.5 * h, scheme, h);
         VERIFY_BELOW(difference(vertices::toCells(simplex, u), cells), 1e-12, problem);
       }
     }

@@ -20,11 +20,11 @@ class PropertiesTest : public QObject {
     return low + (high - low) * static_cast<double>(random_()) * 0x1p-32;
   }
 
-  Problem anyProblem() {
+  KernelProblem anyProblem() {
     const int d = minCorners + static_cast<int>(random_() % (maxCorners - minCorners + 1));
-    Problem problem{Simplex(d, static_cast<int>(random_() % (levelWithin(d, 20000) + 1)))};
+    KernelProblem problem{Simplex(d, static_cast<int>(random_() % (levelWithin(d, 20000) + 1)))};
     for (Corner& corner : problem.corners) {
-      corner = random_() % 2 == 0 ? Corner(between(-1, 1)) : insulated;
+      corner = random_() % 2 == 0 ? Corner(between(-1, 1)) : std::nullopt;
     }
     if (random_() % 3 == 0) problem.method = Method::FiniteDifferences;
     return problem;
@@ -35,11 +35,11 @@ class PropertiesTest : public QObject {
 
   void twoJumpsMakeOne() {
     for (int trial = 0; trial < trials; ++trial) {
-      const Problem problem = anyProblem();
+      const KernelProblem problem = anyProblem();
       const double first = std::pow(10, between(-10, 0));
       const double second = std::pow(10, between(-10, 0));
       const Field u = noise(problem);
-      Solver solver(problem);
+      SimplexSolver solver(problem);
       VERIFY_BELOW(
           difference(solver.jump(solver.jump(u, first), second), solver.jump(u, first + second)),
           1e-11, problem);
@@ -49,7 +49,7 @@ class PropertiesTest : public QObject {
   /// Parts of a field that are zero take a short cut, which noise never does.
   void aPatchEvolvesAsItDoesOnTopOfNoise() {
     for (int trial = 0; trial < trials; ++trial) {
-      Problem problem = anyProblem();
+      KernelProblem problem = anyProblem();
       problem.corners = homogeneous(problem.corners);
       const double t = std::pow(10, between(-8, 0));
       const Field ground = noise(problem);
@@ -59,7 +59,7 @@ class PropertiesTest : public QObject {
                   trial % 2 == 0 ? 1 : -1);
       Field sum = ground;
       std::ranges::transform(sum, patch, sum.begin(), std::plus());
-      Solver solver(problem);
+      SimplexSolver solver(problem);
       Field rest = solver.jump(sum, t);
       std::ranges::transform(rest, solver.jump(ground, t), rest.begin(), std::minus());
       VERIFY_BELOW(difference(solver.jump(patch, t), rest), 1e-11, problem);
@@ -68,11 +68,11 @@ class PropertiesTest : public QObject {
 
   void anImplicitStepSolvesItsEquation() {
     for (int trial = 0; trial < trials; ++trial) {
-      const Problem problem = anyProblem();
+      const KernelProblem problem = anyProblem();
       const double ratio = std::pow(10, between(-6, 12));
       const Field start = noise(problem);
       Field u = start;
-      Solver(problem).step(u, Scheme::Implicit, ratio / problem.simplex.rate());
+      SimplexSolver(problem).step(u, Scheme::Implicit, ratio / problem.simplex.rate());
       Field left = applyLaplacian(problem, u);
       const Field b = boundarySource(problem);
       for (std::size_t i = 0; i < u.size(); ++i) left[i] = u[i] + ratio * (left[i] - b[i]);
@@ -82,14 +82,14 @@ class PropertiesTest : public QObject {
 
   void anyModeIsAnEigenvector() {
     for (int trial = 0; trial < trials; ++trial) {
-      Problem problem = anyProblem();
+      KernelProblem problem = anyProblem();
       problem.method = Method::FiniteVolumes;
       const std::size_t number = 1 + random_() % problem.unknowns();
       const std::vector<Eigenvalue> values = spectrum(problem);
       auto value = values.begin();
       for (std::size_t seen = value->multiplicity; seen < number; seen += value->multiplicity)
         ++value;
-      const Field mode = eigenmode(problem.simplex, problem.corners, number);
+      const Field mode = simplexEigenmode(problem.simplex, problem.corners, number);
       const double lambda = value->value / problem.simplex.rate();
       VERIFY_BELOW(difference(applyLaplacian(problem, mode), mode, lambda), 1e-11, problem);
     }
@@ -97,14 +97,14 @@ class PropertiesTest : public QObject {
 
   void earlierCallsChangeNoBit() {
     for (int trial = 0; trial < trials / 5; ++trial) {
-      const Problem problem = anyProblem();
+      const KernelProblem problem = anyProblem();
       const double h = stepLimits(problem).monotone;
-      Solver used(problem);
+      SimplexSolver used(problem);
       Field u = noise(problem);
       for (int call = 0; call < 8; ++call) {
         const auto scheme = static_cast<Scheme>(random_() % 4);
         Field expected = u;
-        Solver(problem).step(expected, scheme, h, 2);
+        SimplexSolver(problem).step(expected, scheme, h, 2);
         used.step(u, scheme, h, 2);
         VERIFY_BELOW(difference(u, expected), 0, problem);
       }

@@ -1,5 +1,6 @@
 #include <functional>
 
+#include "fields.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/solver.hpp"
@@ -7,6 +8,7 @@
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
+using namespace sierpinski::test;
 
 #define VERIFY_INPUT_ERROR(...) QVERIFY_THROWS_EXCEPTION(InputError, static_cast<void>(__VA_ARGS__))
 
@@ -21,7 +23,6 @@ class LibraryRefusalsTest : public QObject {
     for (const Address address :
          {parseAddress("DD", 4), Address{2, 9}, Address{0, 1}, Address{-1, 0}, Address{16, 0},
           Address{1'000'000, 0}, Address{5, 0xFFFFFFFF}}) {
-      VERIFY_INPUT_ERROR(cellField(gasket_, address));
       VERIFY_INPUT_ERROR(splineField(gasket_, {address, 0}));
       VERIFY_INPUT_ERROR(toString(address, 3));
       VERIFY_INPUT_ERROR(toString(Vertex{address, 0}, 3));
@@ -47,32 +48,40 @@ class LibraryRefusalsTest : public QObject {
     VERIFY_INPUT_ERROR(gasket_.neighbour(9, 0));
     VERIFY_INPUT_ERROR(gasket_.partner(9));
     VERIFY_INPUT_ERROR(gasket_.address(9));
-    VERIFY_INPUT_ERROR(eigenmode(gasket_, allCorners(0.0), 10));
+    VERIFY_INPUT_ERROR(simplexEigenmode(gasket_, allCorners(0.0), 10));
   }
 
   void aFieldOfTheWrongSize() {
     for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
-      const Problem problem{gasket_, allCorners(0.0), method};
+      const KernelProblem problem{gasket_, allCorners(0.0), method};
       for (Field u : {Field(), Field(8), Field(16)}) {
         VERIFY_INPUT_ERROR(resample(gasket_, u, 1));
         VERIFY_INPUT_ERROR(solve(problem, u, 0));
-        VERIFY_INPUT_ERROR(Solver(problem).step(u, Scheme::Explicit, 1e-3));
-        VERIFY_INPUT_ERROR(Solver(problem).jump(u, 1));
-        VERIFY_INPUT_ERROR(Solver(problem).leap(u, Scheme::Implicit, 1e-3, 1000));
+        VERIFY_INPUT_ERROR(SimplexSolver(problem).step(u, Scheme::Explicit, 1e-3));
+        VERIFY_INPUT_ERROR(SimplexSolver(problem).jump(u, 1));
+        VERIFY_INPUT_ERROR(SimplexSolver(problem).leap(u, Scheme::Implicit, 1e-3, 1000));
       }
     }
     VERIFY_INPUT_ERROR(resample(gasket_, Field(9), 16));
   }
 
   void aProblemOrSchemeWithoutMeaning() {
-    for (const Problem& problem : {Problem{gasket_, allCorners(std::nan(""))},
-                                   Problem{gasket_, allCorners(0.0), static_cast<Method>(2)}}) {
-      VERIFY_INPUT_ERROR(Solver(problem));
+    for (const KernelProblem& problem :
+         {KernelProblem{gasket_, allCorners(std::nan(""))},
+          KernelProblem{gasket_, allCorners(0.0), static_cast<Method>(2)}}) {
+      VERIFY_INPUT_ERROR(SimplexSolver(problem));
       VERIFY_INPUT_ERROR(stepLimits(problem));
       VERIFY_INPUT_ERROR(spectrum(problem));
     }
     VERIFY_INPUT_ERROR(solve({gasket_}, Field(9), 1, static_cast<Scheme>(4), 0.1));
-    VERIFY_INPUT_ERROR(Solver({gasket_}).leap(Field(9), Scheme::Implicit, -1, 100));
+    VERIFY_INPUT_ERROR(SimplexSolver({gasket_}).leap(Field(9), Scheme::Implicit, -1, 100));
+  }
+
+  void aBoundaryOfTheWrongLength() {
+    VERIFY_INPUT_ERROR(Problem(gasket_, {1.0, 0.0}));
+    Problem problem(gasket_);
+    problem.boundary.emplace_back();
+    VERIFY_INPUT_ERROR(solve(problem, Field(9), 1));
   }
 };
 

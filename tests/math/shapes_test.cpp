@@ -5,6 +5,7 @@
 #include "core/domain/convergence.hpp"
 #include "core/domain/vertices.hpp"
 #include "fields.hpp"
+#include "tests/support/boundaries.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
@@ -16,10 +17,7 @@ class ShapesTest : public QObject {
 
   /// Between x0 and x1, when cells that touch are joined by unit resistors.
   static double resistanceAcross(const Domain& domain) {
-    Corners boundary = allCorners(insulated);
-    boundary[0] = 1;
-    boundary[1] = 0;
-    const Field u = solve({domain, boundary}, Field(domain.cells()), 100);
+    const Field u = solve(problemOn(domain, {1.0, 0.0}), Field(domain.cells()), 100);
     double current = 0;
     for (Cell cell = 0; cell < domain.cells(); ++cell)
       current += contactOf(domain, cell, 1).onBoundary ? 2 * u[cell] : 0;
@@ -86,7 +84,7 @@ class ShapesTest : public QObject {
 
   void theLowestRatesAreTheKnownOnes() {
     using Known = std::vector<Eigenvalue>;
-    const auto check = [](const DomainProblem& problem, const Known& known) {
+    const auto check = [](const Problem& problem, const Known& known) {
       const Known found = spectrum(problem, known.size());
       QCOMPARE(found.size(), known.size());
       for (std::size_t i = 0; i < known.size(); ++i) {
@@ -94,7 +92,7 @@ class ShapesTest : public QObject {
         QCOMPARE(found[i].multiplicity, known[i].multiplicity);
       }
     };
-    const Corners open = allCorners(insulated);
+    const Condition open = insulated;
     check({{"carpet", 5}}, {{27.6105, 1}, {39.9122, 2}, {67.3512, 1}});
     check({{"carpet", 5}, open}, {{0, 1}, {6.7061, 2}, {17.7892, 1}});
     check({{"sponge", 3}}, {{45.2868, 1}, {54.0872, 3}});
@@ -114,13 +112,13 @@ class ShapesTest : public QObject {
          {std::pair{"carpet", carpet}, {"sponge", sponge}, {"square", {1, 1, 1}}}) {
       for (int level = 1; level <= std::ssize(known); ++level)
         VERIFY_BELOW(std::abs(resistanceAcross({name, level}) - known[level - 1]), 1e-10,
-                     (DomainProblem{{name, level}}));
+                     (Problem{{name, level}}));
     }
   }
 
   void theSquareConvergesAtSecondOrder() {
     const Convergence result =
-        measureConvergence({{{"square", 2}}, Scheme::Implicit, 1, [](const DomainProblem& problem) {
+        measureConvergence({{{"square", 2}}, Scheme::Implicit, 1, [](const Problem& problem) {
                               return cellField(problem.domain, "B");
                             }});
     QVERIFY(std::abs(result.inLevel.back().order.value_or(0) - 2) < 0.1);
@@ -128,7 +126,7 @@ class ShapesTest : public QObject {
   }
 
   void whatAShapeLacksIsRefused() {
-    const DomainProblem carpet{{"carpet", 4}};
+    const Problem carpet{{"carpet", 4}};
     const Field u(carpet.unknowns());
     QVERIFY_THROWS_EXCEPTION(InputError, Domain("rug", 1));
     QVERIFY_THROWS_EXCEPTION(InputError, Domain("carpet", 7));
@@ -141,9 +139,9 @@ class ShapesTest : public QObject {
     QVERIFY_THROWS_EXCEPTION(InputError, solve(carpet, u, -1));
     QVERIFY_THROWS_EXCEPTION(InputError, solve(carpet, u, 1, Scheme::Implicit));
     QVERIFY_THROWS_EXCEPTION(InputError, solve(carpet, Field(u.size(), NAN), 1));
-    QVERIFY_THROWS_EXCEPTION(InputError, solve({carpet.domain, allCorners(NAN)}, u, 1));
+    QVERIFY_THROWS_EXCEPTION(InputError, solve({carpet.domain, NAN}, u, 1));
     QVERIFY_THROWS_EXCEPTION(InputError,
-                             solve({carpet.domain, {}, Method::FiniteDifferences}, u, 1));
+                             solve({carpet.domain, 0.0, Method::FiniteDifferences}, u, 1));
     QVERIFY(spectrum(carpet, 0).empty());
   }
 };

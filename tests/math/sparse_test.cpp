@@ -9,6 +9,7 @@
 #include "dense.hpp"
 #include "fields.hpp"
 #include "sierpinski/threads.hpp"
+#include "tests/support/boundaries.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
@@ -18,13 +19,12 @@ using namespace sierpinski::test;
 class SparseTest : public QObject {
   Q_OBJECT
 
-  static std::vector<DomainProblem> problemsWithin(std::size_t cells) {
-    std::vector<DomainProblem> problems;
+  static std::vector<Problem> problemsWithin(std::size_t cells) {
+    std::vector<Problem> problems;
     for (const Shape& shape : allShapes()) {
       for (int level = 0; !shape.isSimplex() && Domain(shape, level).cells() <= cells; ++level) {
-        for (const Corners& boundary :
-             {allCorners(0.0), allCorners(insulated), Corners{1.0, insulated, -0.5}})
-          problems.push_back({{shape, level}, boundary});
+        for (const auto& boundary : sampleBoundaries())
+          problems.push_back(problemOn({shape, level}, boundary));
       }
     }
     return problems;
@@ -45,7 +45,7 @@ class SparseTest : public QObject {
     const auto power = [&](double low, double high) {
       return std::pow(10.0, std::uniform_real_distribution(low, high)(random));
     };
-    for (const DomainProblem& problem : problemsWithin(520)) {
+    for (const Problem& problem : problemsWithin(520)) {
       const DenseShape dense(problem);
       const double limit = stepLimits(problem).stable;
       if (dense.rates().back() > 0)
@@ -80,7 +80,7 @@ class SparseTest : public QObject {
   /// The square's modes are products of cosines, so a level too deep for dense matrices has an
   /// answer.
   void aDeepSquareAgreesWithItsCosines() {
-    const DomainProblem problem{{"square", 5}, allCorners(insulated)};
+    const Problem problem{{"square", 5}, insulated};
     constexpr int side = 243;
     const auto solver = makeSolver(problem);
     const Cell hot = 12345;
@@ -114,7 +114,7 @@ class SparseTest : public QObject {
   /// The two share no code but the schemes, so each checks the other.
   void theSquaresModesAgreeWithTheGeneralSolver() {
     for (unsigned held = 0; held < 16; ++held) {
-      DomainProblem problem{{"square", 4}, allCorners(insulated)};
+      Problem problem{{"square", 4}, insulated};
       for (int side = 0; side < 4; ++side) {
         if ((held >> side & 1) != 0) problem.boundary.at(side) = side - 0.5;
       }
@@ -144,8 +144,8 @@ class SparseTest : public QObject {
 
   void aSingleLeapAgreesWithABasisOnDeepLevels() {
     for (const Domain& domain : {Domain("vicsek", 7), Domain("carpet", 5), Domain("sponge", 3)}) {
-      for (const Corners& boundary : {allCorners(0.0), allCorners(insulated)}) {
-        const DomainProblem problem{domain, boundary};
+      for (const Condition boundary : {Condition(0.0), insulated}) {
+        const Problem problem{domain, boundary};
         const auto solver = makeSolver(problem);
         const Field start =
             cellField(domain, Address{domain.level(), static_cast<Cell>(domain.cells() / 3)});
@@ -160,7 +160,7 @@ class SparseTest : public QObject {
   }
 
   void aBasisThatRanOutOfColumnsIsRightOrSaysSo() {
-    const DomainProblem problem{{"carpet", 3}};
+    const Problem problem{{"carpet", 3}};
     const DenseShape dense(problem);
     const CellGraph graph = graphOf(problem);
     const Cholesky::Plan plan(graph);
@@ -185,9 +185,9 @@ class SparseTest : public QObject {
   }
 
   void theParallelSolveIsCholmodsOwn() {
-    std::vector<DomainProblem> problems = problemsWithin(600);
+    std::vector<Problem> problems = problemsWithin(600);
     problems.push_back({{"carpet", 5}});
-    for (const DomainProblem& problem : problems) {
+    for (const Problem& problem : problems) {
       Cholesky factor(Cholesky::Plan(graphOf(problem)), 0.1);
       const auto inOrder = [&](const Field& u) {
         Field ordered;
@@ -209,11 +209,11 @@ class SparseTest : public QObject {
   void theLimitOfADeepLevelIsSafeAndClose() {
     // The largest eigenvalues of L, from ARPACK.
     for (const auto& [problem, largest, margin] :
-         {std::tuple{DomainProblem{{"carpet", 6}}, 7.110362916, 1e-4},
-          {{{"carpet", 5}, allCorners(insulated)}, 7.109468162, 2e-4},
+         {std::tuple{Problem{{"carpet", 6}}, 7.110362916, 1e-4},
+          {{{"carpet", 5}, insulated}, 7.109468162, 2e-4},
           {{{"sponge", 4}}, 10.147970986, 1e-4},
-          {{{"sponge", 4}, allCorners(insulated)}, 10.012025346, 0.014},
-          {{{"sponge", 3}, allCorners(insulated)}, 9.327447739, 1e-7}}) {
+          {{{"sponge", 4}, insulated}, 10.012025346, 0.014},
+          {{{"sponge", 3}, insulated}, 9.327447739, 1e-7}}) {
       const double part = stepLimits(problem).stable * problem.domain.rate() * largest / 2;
       QVERIFY(part <= 1 + 1e-9);
       VERIFY_BELOW(1 - part, margin, problem);
@@ -222,7 +222,7 @@ class SparseTest : public QObject {
 
   void spectraFindsEveryMultiplicity() {
     // The first level that is not left to dense matrices, on the shape whose modes repeat most.
-    const DomainProblem problem{{"gasket-3", 4}, allCorners(insulated)};
+    const Problem problem{{"gasket-3", 4}, insulated};
     const Field rates = DenseShape(problem).rates();
     std::size_t mode = 0;
     for (const Eigenvalue& value : spectrum(problem, 1000)) {
@@ -235,7 +235,7 @@ class SparseTest : public QObject {
 
   void modesAreOrthogonalAndKeepTheirShape() {
     for (const Domain& domain : {Domain("sponge", 2), Domain("sponge", 3)}) {
-      const DomainProblem problem{domain};
+      const Problem problem{domain};
       const double rate = spectrum(problem, 2)[1].value;
       std::vector<Field> modes;
       for (const std::size_t number : {2, 3, 4}) {
@@ -255,7 +255,7 @@ class SparseTest : public QObject {
   }
 
   void resultsHaveTheSameBitsOnAnyThreadsAndInstructions() {
-    const DomainProblem problem{{"vicsek", 6}, Corners{1.0, 0.0}};
+    const Problem problem{{"vicsek", 6}, {1.0, 0.0, insulated, insulated}};
     const Field start = randomField(problem.domain, 1);
     const Field expected = solve(problem, start, 1e-3);
     const ThreadLimit limit(1);
@@ -267,7 +267,7 @@ class SparseTest : public QObject {
   }
 
   void anySizeOfTemperatureIsSolvedAlike() {
-    const DomainProblem problem{{"carpet", 3}};
+    const Problem problem{{"carpet", 3}};
     const Field start = randomField(problem.domain, 1);
     const Field expected = solve(problem, start, 0.01);
     for (const double size : {0.0, 1e-250, 1e100}) {
@@ -278,7 +278,7 @@ class SparseTest : public QObject {
   }
 
   void aSetUpTellsOfItsProgressAndStopsAtAnyStage() {
-    const DomainProblem problem{{"carpet", 5}, Corners{1.0, 0.0}};
+    const Problem problem{{"carpet", 5}, {1.0, 0.0, insulated, insulated}};
     const Field start(problem.unknowns());
     const Span span = spanOf(Scheme::Exact, 0.01);
     Field told;
@@ -301,8 +301,8 @@ class SparseTest : public QObject {
 
   void aSpectrumOfThirteenDecadesIsSolved() {
     const auto heatOn = [](int level) {
-      DomainProblem problem{Domain("vicsek", level).withMaterial("A", 1000)};
-      problem.setConditions(Condition::robin(1, 0));
+      Problem problem{Domain("vicsek", level).withMaterial("A", 1000)};
+      problem.setBoundary(Condition::robin(1, 0));
       return summarise(solve(problem, Field(problem.unknowns(), 1), 1)).heat;
     };
     // Each level divides the error by the speed-up, 15, so two coarse ones foretell the deepest.

@@ -16,7 +16,7 @@ class SpectrumTest : public QObject {
   Q_OBJECT
 
   /// The eigenvalues of L, repeated.
-  static Field allEigenvalues(const Problem& problem) {
+  static Field allEigenvalues(const KernelProblem& problem) {
     Field values;
     for (const Eigenvalue& value : spectrum(problem)) {
       values.insert(values.end(), value.multiplicity, value.value / problem.simplex.rate());
@@ -25,7 +25,7 @@ class SpectrumTest : public QObject {
   }
 
   static void checkLimits(int d, Corner corner, const std::vector<Eigenvalue>& known) {
-    const Problem problem{Simplex(d, Simplex::deepestLevel(d)), allCorners(corner)};
+    const KernelProblem problem{Simplex(d, Simplex::deepestLevel(d)), allCorners(corner)};
     const std::vector<Eigenvalue> values = spectrum(problem, known.size());
     QCOMPARE(values.size(), known.size());
     for (std::size_t i = 0; i < known.size(); ++i) {
@@ -36,7 +36,7 @@ class SpectrumTest : public QObject {
 
  private slots:
   void eigenvaluesMatchTheDenseSolver() {
-    for (const Problem& problem : smallProblems(130)) {
+    for (const KernelProblem& problem : smallProblems(130)) {
       const Field expected = denseEigenvalues(problem);
       VERIFY_BELOW(difference(allEigenvalues(problem), expected), 1e-12, problem);
       if (expected.empty() || expected.back() < 1e-9) continue;
@@ -46,7 +46,7 @@ class SpectrumTest : public QObject {
   }
 
   void aShortListBeginsTheWholeOne() {
-    for (const Problem& problem : smallProblems(300)) {
+    for (const KernelProblem& problem : smallProblems(300)) {
       const std::vector<Eigenvalue> all = spectrum(problem);
       for (std::size_t i = 1; i < all.size(); ++i) QVERIFY(all[i - 1].value < all[i].value);
       for (const std::size_t count : {0, 1, 2, 5, 11}) {
@@ -63,9 +63,9 @@ class SpectrumTest : public QObject {
     checkLimits(
         3, 0.0,
         {{16.815999, 1}, {55.885827, 2}, {172.364521, 2}, {240.168596, 1}, {279.429137, 3}});
-    checkLimits(3, insulated, {{0, 1}, {27.114425, 2}, {135.572127, 3}, {219.733172, 2}});
+    checkLimits(3, std::nullopt, {{0, 1}, {27.114425, 2}, {135.572127, 3}, {219.733172, 2}});
     checkLimits(4, 0.0, {{25.813339, 1}, {95.458000, 3}, {338.810126, 2}, {416.813199, 3}});
-    checkLimits(4, insulated, {{0, 1}, {56.468354, 3}, {338.810126, 6}});
+    checkLimits(4, std::nullopt, {{0, 1}, {56.468354, 3}, {338.810126, 6}});
     constexpr double square = std::numbers::pi * std::numbers::pi;
     checkLimits(2, 0.0, {{square, 1}, {4 * square, 1}, {9 * square, 1}});
   }
@@ -73,7 +73,7 @@ class SpectrumTest : public QObject {
   void eigenvaluesCountTheHanoiGraphsSpanningTrees() {
     int level = 1;
     for (const double trees : {3.0, 135.0, 20503125.0}) {
-      const Field values = allEigenvalues({Simplex(3, level++), allCorners(insulated)});
+      const Field values = allEigenvalues({Simplex(3, level++), allCorners(std::nullopt)});
       double product = 1 / static_cast<double>(values.size());
       for (std::size_t i = 1; i < values.size(); ++i) product *= values[i];
       QCOMPARE(product, trees);
@@ -81,11 +81,11 @@ class SpectrumTest : public QObject {
   }
 
   void modesFormABasisOfEigenvectors() {
-    for (const Problem& problem : smallProblems(130)) {
+    for (const KernelProblem& problem : smallProblems(130)) {
       if (problem.method != Method::FiniteVolumes) continue;
       std::vector<Field> modes;
       for (const double lambda : allEigenvalues(problem)) {
-        const Field mode = eigenmode(problem.simplex, problem.corners, modes.size() + 1);
+        const Field mode = simplexEigenmode(problem.simplex, problem.corners, modes.size() + 1);
         VERIFY_BELOW(difference(applyLaplacian(problem, mode), mode, lambda), 1e-12, problem);
         QCOMPARE(summarise(mode).maximum, 1.0);
         QCOMPARE(magnitude(mode), 1.0);
@@ -101,7 +101,7 @@ class SpectrumTest : public QObject {
       int families = 0;
       for (const Eigenvalue& value : spectrum({simplex})) {
         if (value.multiplicity >= 12) {
-          const Field mode = eigenmode(simplex, allCorners(0.0), number);
+          const Field mode = simplexEigenmode(simplex, allCorners(0.0), number);
           const auto zeros = static_cast<std::size_t>(std::count(mode.begin(), mode.end(), 0.0));
           QVERIFY(4 * zeros >= 3 * mode.size());
           ++families;
@@ -113,8 +113,8 @@ class SpectrumTest : public QObject {
   }
 
   void aModeOutOfRangeIsRefused() {
-    QVERIFY_THROWS_EXCEPTION(InputError, eigenmode(Simplex(3, 2), allCorners(0.0), 0));
-    QVERIFY_THROWS_EXCEPTION(InputError, eigenmode(Simplex(3, 2), allCorners(0.0), 10));
+    QVERIFY_THROWS_EXCEPTION(InputError, simplexEigenmode(Simplex(3, 2), allCorners(0.0), 0));
+    QVERIFY_THROWS_EXCEPTION(InputError, simplexEigenmode(Simplex(3, 2), allCorners(0.0), 10));
   }
 };
 

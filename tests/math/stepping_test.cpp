@@ -1,5 +1,6 @@
 #include <numeric>
 
+#include "core/math/span.hpp"
 #include "dense.hpp"
 #include "fields.hpp"
 #include "sierpinski/error.hpp"
@@ -14,16 +15,17 @@ using namespace sierpinski::test;
 class SteppingTest : public QObject {
   Q_OBJECT
 
-  static Field stepped(const Problem& problem, Field u, Scheme scheme, double h, int count = 1) {
-    Solver(problem).step(u, scheme, h, count);
+  static Field stepped(const KernelProblem& problem, Field u, Scheme scheme, double h,
+                       int count = 1) {
+    SimplexSolver(problem).step(u, scheme, h, count);
     return u;
   }
 
  private slots:
   void stepsMatchEigen() {
-    std::vector<Problem> problems = smallProblems(130);
-    for (const Problem& problem : largeProblems(4000)) problems.push_back(problem);
-    for (const Problem& problem : problems) {
+    std::vector<KernelProblem> problems = smallProblems(130);
+    for (const KernelProblem& problem : largeProblems(4000)) problems.push_back(problem);
+    for (const KernelProblem& problem : problems) {
       const Field u = noise(problem);
       const double limit = stepLimits(problem).stable;
       VERIFY_BELOW(difference(stepped(problem, u, Scheme::Explicit, limit),
@@ -41,7 +43,7 @@ class SteppingTest : public QObject {
   }
 
   void matrixFreeOperatorIsTheMatrix() {
-    for (const Problem& problem : smallProblems(70)) {
+    for (const KernelProblem& problem : smallProblems(70)) {
       const Field u = noise(problem);
       Field product;
       for (const Field& row : denseLaplacian(problem)) {
@@ -52,7 +54,7 @@ class SteppingTest : public QObject {
   }
 
   void extremeImplicitStepsStayFinite() {
-    for (const Problem& problem : largeProblems(4000)) {
+    for (const KernelProblem& problem : largeProblems(4000)) {
       const Field u = noise(problem);
       VERIFY_BELOW(difference(stepped(problem, u, Scheme::Implicit, 1e-300), u), 1e-15, problem);
       VERIFY_BELOW(difference(stepped(problem, u, Scheme::Implicit, 1e300), solve(problem, u, 1e9)),
@@ -61,8 +63,8 @@ class SteppingTest : public QObject {
   }
 
   void insulationKeepsHeat() {
-    for (Problem problem : largeProblems(200)) {
-      problem.corners = allCorners(insulated);
+    for (KernelProblem problem : largeProblems(200)) {
+      problem.corners = allCorners(std::nullopt);
       const Field start = randomField(problem.simplex, 5);
       for (const Scheme scheme :
            {Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson, Scheme::Exact}) {
@@ -74,7 +76,7 @@ class SteppingTest : public QObject {
   }
 
   void maximumPrinciple() {
-    for (const Problem& problem : smallProblems(130)) {
+    for (const KernelProblem& problem : smallProblems(130)) {
       Field start = noise(problem);
       for (double& value : start) value = value > 0 ? 1 : -1;
       const double h = stepLimits(problem).monotone;
@@ -85,14 +87,14 @@ class SteppingTest : public QObject {
   }
 
   void aHeldCornerUndershootsPastTheMonotoneLimit() {
-    const Problem problem{Simplex(3, 3)};
+    const KernelProblem problem{Simplex(3, 3)};
     const Field start = cellField(problem.simplex, {3, 0});
     const double h = 1.01 * stepLimits(problem).monotone;
     QVERIFY(summarise(stepped(problem, start, Scheme::Explicit, h)).minimum < -0.009);
   }
 
   void theStabilityLimitIsSharp() {
-    for (const Problem& problem : smallProblems(130)) {
+    for (const KernelProblem& problem : smallProblems(130)) {
       if (problem.simplex.level() == 0) continue;
       const double h = stepLimits(problem).stable;
       const Field u = noise(problem);

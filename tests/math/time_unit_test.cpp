@@ -1,6 +1,7 @@
 #include "core/domain/cells.hpp"
 #include "core/domain/resistance.hpp"
 #include "core/domain/solving.hpp"
+#include "tests/support/boundaries.hpp"
 #include "tests/support/near.hpp"
 #include "tests/support/suite.hpp"
 
@@ -12,9 +13,7 @@ class TimeUnitTest : public QObject {
 
   /// Of the last column of cells, with the opposite side at 1.
   static double farSide(const Domain& domain) {
-    Corners sides = allCorners(insulated);
-    sides[0] = 1;
-    const Field u = solve({domain, sides}, Field(domain.cells()), 0.3);
+    const Field u = solve(problemOn(domain, {1.0}), Field(domain.cells()), 0.3);
     double sum = 0;
     for (Cell cell = 0; cell < domain.cells(); ++cell)
       sum += contactOf(domain, cell, 1).onBoundary ? u[cell] : 0;
@@ -44,8 +43,8 @@ class TimeUnitTest : public QObject {
           std::pow(shape.speedUp() / (shape.divisions * shape.divisions), domain.level());
       for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
         if (method == Method::FiniteDifferences && !shape.isSimplex()) continue;
-        const DomainProblem own{domain, {1.0, insulated, -0.5}, method};
-        const DomainProblem material{domain.inUnit(TimeUnit::Material), own.boundary, method};
+        const Problem own{domain, problemOn(domain, {1.0, insulated, -0.5}).boundary, method};
+        const Problem material{domain.inUnit(TimeUnit::Material), own.boundary, method};
         VERIFY_NEAR(stepLimits(material).stable / stepLimits(own).stable, slower, 1e-13 * slower);
         VERIFY_NEAR(spectrum(own, 1)[0].value / spectrum(material, 1)[0].value, slower,
                     1e-12 * slower);

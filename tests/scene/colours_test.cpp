@@ -168,7 +168,7 @@ class ColoursTest : public QObject {
     for (const auto& [colours, corners] :
          {std::pair{ColourMap::Auto, 0.0}, {ColourMap::Auto, 1.5}, {ColourMap::CoolWarm, 0.0}}) {
       const View view{.colours = colours, .range = Range::Frame};
-      Simulation simulation(Run{{Domain("gasket", 4), allCorners(corners)}, UniformStart{1}});
+      Simulation simulation(Run{{Domain("gasket", 4), corners}, UniformStart{1}});
       const auto colourAt = [&](double time) {
         const auto frame = simulation.frameAt(time);
         return ColourScale(view, spreadOf({frame})).colour(frame->cells()[13]);

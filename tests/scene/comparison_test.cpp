@@ -37,7 +37,7 @@ class ComparisonTest : public QObject {
     scene.runs.resize(2);
     setLevel(scene.runs[1], 3);
     const Scene held = edited(scene, [](Run& run) { run.problem.boundary[1] = 2.0; });
-    QCOMPARE(held.runs[1].problem.boundary[1], 2.0);
+    QCOMPARE(held.runs[1].problem.boundary[1].held(), 2.0);
     QCOMPARE(edited(scene, [](Run& run) { setLevel(run, 5); }).runs[1].domain().level(), 3);
     const Scene carpets = edited(scene, [](Run& run) { setShape(run, shapeNamed("carpet")); });
     QCOMPARE(carpets.runs[1].shape().name, "carpet");

@@ -11,7 +11,7 @@ namespace sierpinski::test {
 /// A problem from its definition, as du/dt = b − A u. Contacts are found from coordinates and
 /// materials from letters, so it shares nothing with the Network but the places of the cells.
 struct DenseNetwork {
-  explicit DenseNetwork(const DomainProblem& problem) {
+  explicit DenseNetwork(const Problem& problem) {
     const Domain& domain = problem.domain;
     const Shape& shape = domain.shape();
     const auto cells = static_cast<Eigen::Index>(domain.cells());
@@ -49,7 +49,7 @@ struct DenseNetwork {
             Eigen::MatrixXd(own.asDiagonal()) - own * own.transpose() / own.sum();
     }
     for (int part = 0; part < shape.legCount(); ++part) {
-      const Condition condition = problem.condition(part);
+      const Condition condition = problem.boundary.at(part);
       const double outer = condition.conductance() * static_cast<double>(cells) /
                            static_cast<double>(onPart[part].size());
       for (const Cell cell : onPart[part]) {

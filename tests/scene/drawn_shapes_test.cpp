@@ -6,6 +6,7 @@
 #include "core/scene/stages.hpp"
 #include "core/simulation/edge_profile.hpp"
 #include "core/simulation/simulation.hpp"
+#include "tests/support/boundaries.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
 #include "tests/support/random_network.hpp"
@@ -66,8 +67,8 @@ class DrawnShapesTest : public QObject {
       QVERIFY(copy != own && !copy.shape().isSimplex());
       const Field start = randomField(own, 1);
       for (const double time : {1e-4, 0.02, 0.7})
-        QVERIFY2(relativeGap(solve({copy, {1.0, insulated}}, start, time),
-                             solve({own, {1.0, insulated}}, start, time)) < 1e-9,
+        QVERIFY2(relativeGap(solve(problemOn(copy, {1.0}), start, time),
+                             solve(problemOn(own, {1.0}), start, time)) < 1e-9,
                  name);
     }
   }

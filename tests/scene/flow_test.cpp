@@ -101,8 +101,7 @@ class FlowTest : public QObject {
 
   void aProfileHasTheGapsOfItsEdge() {
     const auto gapsOf = [](const char* shape) {
-      const auto frame =
-          Simulation(Run{{Domain(shape, 3), allCorners(insulated)}, UniformStart{1}}).frameAt(0);
+      const auto frame = Simulation(Run{{Domain(shape, 3), insulated}, UniformStart{1}}).frameAt(0);
       return std::ranges::count_if(edgeProfile(*frame),
                                    [](ProfilePoint point) { return std::isnan(point.value); });
     };
@@ -120,10 +119,10 @@ class FlowTest : public QObject {
       QCOMPARE(peak.value, 1);
       VERIFY_NEAR(peak.place, 1.0 / 3, 2e-4);
     }
-    QCOMPARE(peakOf({{Domain("gasket", 3), allCorners(0.0), Method::FiniteDifferences},
-                     SplineStart{{{3, 4}, 1}}})
-                 .value,
-             1);
+    QCOMPARE(
+        peakOf({{Domain("gasket", 3), 0.0, Method::FiniteDifferences}, SplineStart{{{3, 4}, 1}}})
+            .value,
+        1);
     QCOMPARE(peakOf({{Domain("square", 1), {0.0, 0.0, 7.0, 0.0}}, UniformStart{0}}).value, 7);
   }
 
@@ -170,22 +169,22 @@ class FlowTest : public QObject {
     };
     QVERIFY(longestAt(0.25) > 0 && longestAt(0.25) < longestAt(0.01) / 2);
     QCOMPARE(longestAt(1), 0);
-    QVERIFY(arrowsAt({{Domain("gasket", 9), allCorners(3.0)}, UniformStart{3}, Scheme::Exact}, 0.1)
-                .arrows.empty());
+    QVERIFY(
+        arrowsAt({{Domain("gasket", 9), 3.0}, UniformStart{3}, Scheme::Exact}, 0.1).arrows.empty());
   }
 
   void theGasketsTraceSwingsAndTheIntervalsDoesNot() {
     std::vector<double> times;
     for (int i = 0; i <= 200; ++i) times.push_back(4e-8 * std::pow(5, i / 200.0));
     const std::vector<double> gasket =
-        heatTraceAt(shapeNamed("gasket"), allCorners(insulated), times);
+        heatTraceAt(shapeNamed("gasket"), std::vector(3, insulated), times);
     VERIFY_NEAR(std::ranges::min(gasket), 0.13295, 2e-5);
     VERIFY_NEAR(std::ranges::max(gasket), 0.13422, 2e-5);
     VERIFY_NEAR(gasket.front(), gasket.back(), 2e-5);
     for (const double value : heatTraceAt(shapeNamed("interval"), {0.0, insulated}, times))
       VERIFY_NEAR(value, 0.28209479177, 1e-7);
     for (const Shape& shape : allShapes()) {
-      const HeatTrace trace = heatTrace({Domain(shape, 1), allCorners(0.0)});
+      const HeatTrace trace = heatTrace({Domain(shape, 1), 0.0});
       QVERIFY2(trace.times.back() > 10 * trace.times.front() && std::ranges::min(trace.values) > 0,
                shape.name.c_str());
     }

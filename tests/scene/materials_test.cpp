@@ -22,19 +22,17 @@ class MaterialsTest : public QObject {
 
   /// The projections of the higher simplices have points in common that those have not, so the
   /// dense network cannot be made for them.
-  static std::vector<DomainProblem> randomProblems(unsigned seed, std::size_t count) {
+  static std::vector<Problem> randomProblems(unsigned seed, std::size_t count) {
     Dice dice(seed);
-    std::vector<DomainProblem> problems;
+    std::vector<Problem> problems;
     while (problems.size() < count) {
-      if (DomainProblem problem = randomNetwork(dice, 260); problem.domain.shape().dimension <= 3)
+      if (Problem problem = randomNetwork(dice, 260); problem.domain.shape().dimension <= 3)
         problems.push_back(std::move(problem));
     }
     return problems;
   }
 
-  static QByteArray nameOf(const DomainProblem& problem) {
-    return sceneText({{Run{problem}}}).c_str();
-  }
+  static QByteArray nameOf(const Problem& problem) { return sceneText({{Run{problem}}}).c_str(); }
 
   static double resistanceOf(const Domain& domain, const char* from, const char* to) {
     return resistanceBetween(
@@ -44,7 +42,7 @@ class MaterialsTest : public QObject {
 
  private slots:
   void theOperatorIsSymmetricAndThatOfTheDefinition() {
-    for (const DomainProblem& problem : randomProblems(1, 60)) {
+    for (const Problem& problem : randomProblems(1, 60)) {
       const DenseNetwork dense(problem);
       Eigen::MatrixXd ours = Eigen::MatrixXd::Zero(dense.matrix.rows(), dense.matrix.cols());
       graphOf(problem).forEachTerm([&](Cell row, Cell column, double value) {
@@ -64,7 +62,7 @@ class MaterialsTest : public QObject {
   }
 
   void everyTimeAndRateIsThatOfTheDefinition() {
-    for (const DomainProblem& problem : randomProblems(2, 60)) {
+    for (const Problem& problem : randomProblems(2, 60)) {
       const DenseNetwork dense(problem);
       Simulation simulation({problem, RandomStart{3}, Scheme::Exact});
       const Field start = randomField(problem.domain, 3);
@@ -86,7 +84,7 @@ class MaterialsTest : public QObject {
   void heatBalancesOnEachPiece() {
     int closed = 0;
     int broken = 0;
-    for (const DomainProblem& problem : randomProblems(3, 80)) {
+    for (const Problem& problem : randomProblems(3, 80)) {
       const Domain& domain = problem.domain;
       const DenseNetwork dense(problem);
       Simulation simulation({problem, RandomStart{4}, Scheme::CrankNicolson});
@@ -120,9 +118,9 @@ class MaterialsTest : public QObject {
 
   void aResistanceIsOneOverTheSteadyFlow() {
     int infinite = 0;
-    for (const DomainProblem& problem : randomProblems(4, 80)) {
+    for (const Problem& problem : randomProblems(4, 80)) {
       const Terminals terminals{{{{}, 0}, {{}, 1}}};
-      const DomainProblem held = problemBetween(terminals, problem.domain);
+      const Problem held = problemBetween(terminals, problem.domain);
       const DenseNetwork dense(held);
       const Field steady = dense.evolved(Field(held.domain.cells()), 1e4);
       const double flow = (dense.source.sum() - dense.source.dot(Eigen::VectorXd::Map(
@@ -139,8 +137,8 @@ class MaterialsTest : public QObject {
     for (const int level : {1, 4, 9}) {
       const Domain gasket("gasket", level);
       VERIFY_NEAR(resistanceOf(gasket.withMaterial("C", 0.1), ".A", ".B"), 23.0 / 30, 1e-11);
-      DomainProblem leaky{gasket, {1.0, insulated, insulated}};
-      leaky.setCondition(1, Condition::robin(3, 0));
+      Problem leaky{gasket, {1.0, insulated, insulated}};
+      leaky.boundary.at(1) = Condition::robin(3, 0);
       VERIFY_NEAR(Simulation({leaky}).frameAt(steadyTime)->flow().outflow({}, 1), 1, 1e-9);
     }
     VERIFY_NEAR(resistanceOf(Domain("gasket", 4).withMaterial("ABBB", 0), ".A", ".B"), 1.200332,
@@ -148,15 +146,15 @@ class MaterialsTest : public QObject {
     VERIFY_NEAR(resistanceOf(Domain("gasket", 3).withMaterial("ABBB", 0), ".A", ".B"), 2.0 / 3,
                 1e-12);
 
-    DomainProblem gasket{{"gasket", 7}};
-    gasket.setConditions(Condition::robin(2, 0));
+    Problem gasket{{"gasket", 7}};
+    gasket.setBoundary(Condition::robin(2, 0));
     const std::vector<Eigenvalue> lowest = spectrum(gasket, 2);
     VERIFY_NEAR(lowest.at(0).value, 4.4808, 6e-5);
     VERIFY_NEAR(lowest.at(1).value, 34.8915, 6e-5);
     QCOMPARE(lowest[1].multiplicity, 2U);
     // μ², where μ tan μ = 2.
-    DomainProblem square{{"square", 4}, allCorners(insulated)};
-    square.setCondition(1, Condition::robin(2, 0));
+    Problem square{{"square", 4}, insulated};
+    square.boundary.at(1) = Condition::robin(2, 0);
     VERIFY_NEAR(spectrum(square, 1).at(0).value, 1.159658, 4e-5);
   }
 
@@ -165,7 +163,8 @@ class MaterialsTest : public QObject {
     const Domain gasket("gasket", 9);
     const Field start = cellField(gasket, "ABCABCA");
     for (const double conductivity : {0.001, 1000.0}) {
-      for (const Corners& corners : {allCorners(insulated), Corners{1e-3, insulated, 0.0}}) {
+      for (const std::vector<Condition>& corners :
+           {std::vector(3, insulated), {1e-3, insulated, 0.0}}) {
         const auto solver = makeSolver({gasket.withMaterial("", conductivity), corners});
         for (const double time : {1e-7, 1e-4, 0.1})
           QVERIFY(relativeGap(solver->leap(start, spanOf(Scheme::Exact, time / conductivity),
@@ -187,7 +186,8 @@ class MaterialsTest : public QObject {
                               .withMaterial("BC", 30)
                               .withMaterial("CA", 0.05);
     const Field start = randomField(domain, 1);
-    for (const Corners& corners : {allCorners(insulated), Corners{1.0, insulated, 0.0}}) {
+    for (const std::vector<Condition>& corners :
+         {std::vector(3, insulated), {1.0, insulated, 0.0}}) {
       const auto roaming = makeSolver({domain, corners});
       for (const double time : {2e-3, 1e-7, 3e-3, 0.5, 1e-5, 2.1e-3}) {
         const Span span = spanOf(Scheme::Exact, time);
@@ -202,7 +202,7 @@ class MaterialsTest : public QObject {
     const Domain domain =
         Domain("gasket", 3).withMaterial("A", 0).withMaterial("ABB", 1).withMaterial("CC", 0);
     VERIFY_NEAR(summarise(cellField(domain, "A")).heat, 1.0 / 27, 1e-15);
-    Run run{{domain, allCorners(insulated)}, UniformStart{5}, Scheme::Exact};
+    Run run{{domain, insulated}, UniformStart{5}, Scheme::Exact};
     addTouch(run, {Touch::Kind::Brush, 0.1, {{1, 0}}, 2, 7});
     Simulation simulation(run);
     for (const auto& [time, value] : {std::pair{0.0, 5.0}, {0.2, 7.0}}) {
@@ -219,7 +219,7 @@ class MaterialsTest : public QObject {
     Run run{{Domain("gasket", 3).withMaterial("CA", 0).withMaterial("CB", 0)},
             UniformStart{0},
             Scheme::Exact};
-    run.problem.setCondition(2, insulated);
+    run.problem.boundary.at(2) = insulated;
     // All of its power goes into the third of the cell that is left.
     addHeater(run, {{1, 2}, 2});
     Simulation simulation(run);
@@ -231,7 +231,7 @@ class MaterialsTest : public QObject {
 
   void whatCannotBeSolvedIsRefusedWithItsCause() {
     const Domain gasket("gasket", 2);
-    const auto solved = [](const DomainProblem& problem) { return solve(problem, Field(9), 1); };
+    const auto solved = [](const Problem& problem) { return solve(problem, Field(9), 1); };
     for (const double bad : {-1.0, 1e-4, 1001.0, double{NAN}})
       VERIFY_REFUSED(InputError, "from 0.001 to 1000", std::ignore = gasket.withMaterial("A", bad));
     VERIFY_REFUSED(InputError, "conductance H", Condition::robin(-1, 0));
@@ -241,13 +241,11 @@ class MaterialsTest : public QObject {
                    solved({gasket.atLevel(13).withMaterial("A", 2)}));
     VERIFY_REFUSED(InputError, "H is too small",
                    solved({Domain("square:#./##", 8).withSpeedUp(100),
-                           {5.0, insulated, insulated, insulated},
-                           Method::FiniteVolumes,
-                           {1}}));
+                           {Condition::robin(1, 5), insulated, insulated, insulated}}));
     VERIFY_REFUSED(InputError, "cannot have materials",
-                   solved({gasket.withMaterial("A", 2), {}, Method::FiniteDifferences}));
+                   solved({gasket.withMaterial("A", 2), 0.0, Method::FiniteDifferences}));
     VERIFY_REFUSED(InputError, "cannot have a Robin corner",
-                   solved({gasket, {0.0}, Method::FiniteDifferences, {2}}));
+                   solved({gasket, Condition::robin(2, 0), Method::FiniteDifferences}));
   }
 
   void anEditMakesRoomForAMaterial() {
@@ -294,10 +292,10 @@ class MaterialsTest : public QObject {
   /// The lowest eigenvalue is the leak's, and the others are nearly those of the insulated shape.
   void aWeakLeakDoesNotSpoilTheSpectrumOfADeepLevel() {
     for (const Domain& domain : {Domain("gasket", 7), Domain("interval", 11)}) {
-      DomainProblem leaky{domain.withMaterial("", 1000)};
-      leaky.setConditions(Condition::robin(0.001, 0));
+      Problem leaky{domain.withMaterial("", 1000)};
+      leaky.setBoundary(Condition::robin(0.001, 0));
       const std::vector<Eigenvalue> lowest = spectrum(leaky, 3);
-      const std::vector<Eigenvalue> closed = spectrum({domain, allCorners(insulated)}, 3);
+      const std::vector<Eigenvalue> closed = spectrum({domain, insulated}, 3);
       VERIFY_NEAR(lowest.at(0).value, 0.001 * domain.shape().legCount(), 1e-6);
       for (const std::size_t i : {1, 2})
         VERIFY_NEAR(lowest.at(i).value / closed.at(i).value, 1000, 0.01);
@@ -316,7 +314,7 @@ class MaterialsTest : public QObject {
   void anotherLevelOrShapeLeavesARunThatCanBeSolved() {
     Scene scene{{Run{{{"gasket", 6}}, ModeStart{500}}}};
     Run& run = scene.runs[0];
-    run.problem.setConditions(Condition::robin(1, 0));
+    run.problem.setBoundary(Condition::robin(1, 0));
     setLevel(run, 8);
     QVERIFY(run.start == Start(ModeStart{100}));
     setMaterial(run, {{1, 0}, 0});
@@ -326,9 +324,8 @@ class MaterialsTest : public QObject {
   }
 
   void aSceneCarriesThem() {
-    for (const DomainProblem& problem : randomProblems(5, 30)) {
-      Scene scene{
-          {Run{problem}, Run{{Domain("gasket", 2), allCorners(0.0), Method::FiniteDifferences}}}};
+    for (const Problem& problem : randomProblems(5, 30)) {
+      Scene scene{{Run{problem}, Run{{Domain("gasket", 2), 0.0, Method::FiniteDifferences}}}};
       for (const int turn : {0, 1}) {
         QVERIFY2(parseScene(sceneText(scene)) == scene, nameOf(problem));
         std::swap(scene.runs[turn], scene.runs[1 - turn]);

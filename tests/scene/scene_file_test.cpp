@@ -18,7 +18,7 @@ class SceneFileTest : public QObject {
 
  private slots:
   void versionOneOpensWhole() {
-    Run first{{Domain("tetrahedron", 3), {1.0, insulated, -0.5, 0.0, 0.0, 0.0, 0.0, 0.0}},
+    Run first{{Domain("tetrahedron", 3), {1.0, insulated, -0.5, 0.0}},
               FileStart{"gone.csv", std::make_shared<const CellTable>(
                                         CellTable{Domain("tetrahedron", 1), {1, 2, 3, 4}})},
               Scheme::CrankNicolson,
@@ -28,11 +28,10 @@ class SceneFileTest : public QObject {
     first.touches = {{Touch::Kind::Brush, 0, {{3, 7}}, 0.25, -1},
                      {Touch::Kind::Spline, 0.01, {{2, 11}, 0}, 0, 2}};
     first.probes = {{3, 6}, {1, 3}};
-    const Run second{{Domain(simplexShape(5), 2),
-                      {0.0, 0.0, 0.0, 0.0, insulated, 0.0, 0.0, 0.0},
-                      Method::FiniteDifferences},
-                     FormulaStart{"exp(-x^2)"},
-                     Scheme::Exact};
+    const Run second{
+        {Domain(simplexShape(5), 2), {0.0, 0.0, 0.0, 0.0, insulated}, Method::FiniteDifferences},
+        FormulaStart{"exp(-x^2)"},
+        Scheme::Exact};
 
     const Scene scene = parseScene(versionOne());
     QVERIFY(scene.runs == (std::vector{first, second}));
@@ -77,7 +76,7 @@ class SceneFileTest : public QObject {
     const Scene sources = open("sources");
     const Run& carpet = sources.runs.at(0);
     QVERIFY(carpet.domain() == Domain("carpet", 2) && carpet.step == 0.002);
-    QVERIFY(carpet.problem.boundary == (Corners{1.0, insulated, -0.5, 0.0, 0.0, 0.0, 0.0, 0.0}));
+    QVERIFY(carpet.problem.boundary == (std::vector<Condition>{1.0, insulated, -0.5, 0.0}));
     QVERIFY(carpet.experiment ==
             (Experiment{.source = FormulaStart{"x*y"}, .heaters = {{{2, 1}, 0.5}, {{1, 7}, -1}}}));
     QVERIFY(sources.runs.at(1).experiment.isWave());
@@ -91,7 +90,7 @@ class SceneFileTest : public QObject {
 
     const Scene steady = open("steady");
     QVERIFY(steady.timeline.now == steadyTime && steady.view.flux);
-    QCOMPARE(steady.runs.at(0).problem.boundary[5], 2.0);
+    QCOMPARE(steady.runs.at(0).problem.boundary[5].held(), 2.0);
     for (const Scene& scene : {sources, walkers, steady})
       QVERIFY(parseScene(sceneText(scene)) == scene);
   }

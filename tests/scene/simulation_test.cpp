@@ -1,6 +1,7 @@
 #include "core/simulation/simulation.hpp"
 
 #include "core/domain/solving.hpp"
+#include "core/math/span.hpp"
 #include "core/simulation/history.hpp"
 #include "core/simulation/memory_claim.hpp"
 #include "core/simulation/painting.hpp"
@@ -88,7 +89,7 @@ class SimulationTest : public QObject {
 
   void anyStepOfADeepLevelComesInOneGo() {
     for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
-      Run run{{Domain("gasket", 11), allCorners(0.0), method}};
+      Run run{{Domain("gasket", 11), 0.0, method}};
       addTouch(run, {Touch::Kind::Brush, 0.5, {{2, 1}}, 0.1, 1});
       const auto frame = Simulation(run).advance(1, Seconds(0));
       QCOMPARE(frame->moment().state, Moment::State::Arrived);
@@ -200,10 +201,11 @@ class SimulationTest : public QObject {
   }
 
   void meansOfCoarserLevelsAreTrueMeans() {
-    const auto frame = Simulation({.start = CellStart{parseAddress("BC", 3)}}).frameAt(0);
+    const auto frame =
+        Simulation({.start = CellStart{parseAddress("BC", simplexShape(3))}}).frameAt(0);
     QCOMPARE(frame->means(1)[1], 1.0 / 3);
-    QCOMPARE(frame->valueAt(parseAddress("B", 3)), 1.0 / 3);
-    QCOMPARE(frame->valueAt(parseAddress("BCAAAAAAAA", 3)), 1.0);
+    QCOMPARE(frame->valueAt(parseAddress("B", simplexShape(3))), 1.0 / 3);
+    QCOMPARE(frame->valueAt(parseAddress("BCAAAAAAAA", simplexShape(3))), 1.0);
     const auto coarse = Simulation({{Domain("gasket", 1)}, UniformStart{0}}).frameAt(0);
     QCOMPARE(largestDifference(*frame, *coarse), 1.0 / 3);
     QVERIFY(!largestDifference(*frame,
@@ -218,7 +220,7 @@ class SimulationTest : public QObject {
   }
 
   void historyFollowsProbesAndTouches() {
-    Run run{{Domain("gasket", 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
+    Run run{{Domain("gasket", 2), insulated}, UniformStart{0}, Scheme::Exact};
     run.probes = {{2, 0}};
     addTouch(run, {Touch::Kind::Brush, 0.123, {{2, 0}}, 0, 9});
     const History history = recordHistory({{run}});

@@ -171,7 +171,7 @@ class SourcesTest : public QObject {
   }
 
   void paintCountsAsHeatPutIn() {
-    Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{1}, Scheme::Exact};
+    Run run{{Domain("gasket", 3), insulated}, UniformStart{1}, Scheme::Exact};
     addHeater(run, {{1, 0}, 2});
     addTouch(run, {Touch::Kind::Brush, 0.1, {{3, 20}}, 0.2, 7});
     const std::vector<Sample> samples = recordHistory({{run}, {.end = 0.3}}).front();
@@ -182,7 +182,7 @@ class SourcesTest : public QObject {
 
   void anInsulatedShapeSettlesOnlyIfThePowersCancel() {
     for (const char* shape : {"gasket", "carpet"}) {
-      Run run{{Domain(shape, 3), allCorners(insulated)}, UniformStart{4}, Scheme::Exact};
+      Run run{{Domain(shape, 3), insulated}, UniformStart{4}, Scheme::Exact};
       addHeater(run, {{1, 0}, 2});
       VERIFY_REFUSED(InputError, "total power is 2, not 0", Simulation(run).frameAt(steadyTime));
       VERIFY_NEAR(Simulation(run).frameAt(1000)->summary().heat, 2004, 1e-7);
@@ -195,7 +195,7 @@ class SourcesTest : public QObject {
   }
 
   void powersCancelDespiteRounding() {
-    Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{4}};
+    Run run{{Domain("gasket", 3), insulated}, UniformStart{4}};
     run.experiment = {.source = UniformStart{0.3},
                       .heaters = {{{1, 0}, -0.1}, {{1, 1}, -0.1}, {{1, 2}, -0.1}}};
     VERIFY_NEAR(Simulation(run).frameAt(steadyTime)->summary().maximum, 4, 1e-12);
@@ -203,7 +203,7 @@ class SourcesTest : public QObject {
 
   void sourcesThatCancelHaveASteadyState() {
     const auto runOf = [](const char* shape, int level, const std::string& formula) {
-      Run run{{Domain(shape, level), allCorners(insulated)}, UniformStart{4}, Scheme::Exact};
+      Run run{{Domain(shape, level), insulated}, UniformStart{4}, Scheme::Exact};
       run.experiment.source = FormulaStart{formula};
       return run;
     };
@@ -257,8 +257,7 @@ class SourcesTest : public QObject {
     QFETCH(double, heater);
     QFETCH(double, power);
     QFETCH(double, tolerance);
-    Run run{
-        {Domain(shape.toStdString(), 2), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
+    Run run{{Domain(shape.toStdString(), 2), insulated}, UniformStart{0}, Scheme::Exact};
     run.experiment.source = FormulaStart{QTest::currentDataTag()};
     addHeater(run, {{1, 0}, heater});
     Simulation simulation(run);
@@ -300,8 +299,7 @@ class SourcesTest : public QObject {
   void aUniformSourceWarmsAnInsulatedShapeEvenly() {
     for (const Shape& shape : allShapes()) {
       for (const double rate : {0.1, 1 / 3.0, -7e-5}) {
-        Run run{{Domain(shape, std::min(3, shape.quickLevel - 1)), allCorners(insulated)},
-                UniformStart{0}};
+        Run run{{Domain(shape, std::min(3, shape.quickLevel - 1)), insulated}, UniformStart{0}};
         run.experiment.source = UniformStart{rate};
         const Summary later = Simulation(run).frameAt(2)->summary();
         VERIFY_NEAR(later.minimum, 2 * rate, 1e-13);
@@ -309,8 +307,7 @@ class SourcesTest : public QObject {
       }
     }
     // The removed cell cuts off an island that the heater covers evenly.
-    Run island{{Domain("vicsek", 5).withMaterial("BEAC", 0), allCorners(insulated)},
-               UniformStart{0}};
+    Run island{{Domain("vicsek", 5).withMaterial("BEAC", 0), insulated}, UniformStart{0}};
     addHeater(island, {{1, 1}, 1});
     VERIFY_NEAR(Simulation(island).frameAt(1)->summary().heat, 1, 1e-9);
   }

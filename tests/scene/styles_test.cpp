@@ -151,8 +151,7 @@ class StylesTest : public QObject {
   }
 
   void theNormShowsABlowUpOfTheVertices() {
-    Run run{{Domain("gasket", 4), allCorners(0.0), Method::FiniteDifferences},
-            SplineStart{{{2, 1}, 1}}};
+    Run run{{Domain("gasket", 4), 0.0, Method::FiniteDifferences}, SplineStart{{{2, 1}, 1}}};
     run.allowUnstable = true;
     setStep(run, 4e-4);
     const Summary summary = Simulation(run).frameAt(0.07)->summary();

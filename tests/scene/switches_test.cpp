@@ -65,7 +65,7 @@ class SwitchesTest : public QObject {
 
   void aStepTakesTheHeatersMeanPower() {
     for (const Scheme scheme : {Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson}) {
-      Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}, scheme};
+      Run run{{Domain("gasket", 3), insulated}, UniformStart{0}, scheme};
       setStep(run, 1e-3);
       addHeater(run, {{2, 1}, 1000, 0.0101, 0.0109});
       for (const double time : {0.011, 1.0, steadyTime})
@@ -106,7 +106,7 @@ class SwitchesTest : public QObject {
   }
 
   void aWaveIsPushedOnlyWhileTheHeaterIsOn() {
-    Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
+    Run run{{Domain("gasket", 3), insulated}, UniformStart{0}, Scheme::Exact};
     run.experiment.equation = Equation::Wave;
     addHeater(run, {{2, 1}, 3, 0.1, 0.3});
     // The mean is thrown like a ball.
@@ -146,7 +146,7 @@ class SwitchesTest : public QObject {
   }
 
   void paintIsNotSeenBeforeItsTime() {
-    Run run{{Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}};
+    Run run{{Domain("gasket", 3), insulated}, UniformStart{0}};
     setStep(run, 1e-3);
     for (const double time : {0.0104, 0.0109})
       addTouch(run, {Touch::Kind::Brush, time, {{3, time < 0.0105 ? 0U : 20U}}, 0, 27});

@@ -4,6 +4,7 @@
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/threads.hpp"
+#include "tests/support/boundaries.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
 #include "tests/support/random_network.hpp"
@@ -16,7 +17,7 @@ using namespace sierpinski::test;
 class WalkersTest : public QObject {
   Q_OBJECT
 
-  static Run walkOf(const DomainProblem& problem, const Start& start, int walkers) {
+  static Run walkOf(const Problem& problem, const Start& start, int walkers) {
     Run run{problem, start, Scheme::Exact};
     run.experiment.walkers = walkers;
     return run;
@@ -47,7 +48,7 @@ class WalkersTest : public QObject {
     Dice dice(1);
     int toldApart = 0;
     for (int trial = 0; trial < 25; ++trial) {
-      const DomainProblem problem = withColdBoundary(randomNetwork(dice, 130));
+      const Problem problem = withColdBoundary(randomNetwork(dice, 130));
       const Run run = walkOf(problem, RandomStart{1}, 40'000);
       Simulation simulation(run);
       const double heat = simulation.frameAt(0)->summary().heat;
@@ -67,9 +68,9 @@ class WalkersTest : public QObject {
 
   void theyWalkOnALevelThatHasEveryMaterial() {
     const Domain gasket("gasket", 9);
-    const Run run = walkOf(
-        {gasket.withMaterial("ABBBBBBB", 0).withMaterial("ACCCCCCC", 0), allCorners(insulated)},
-        CellStart{parseAddress("ABBBB", 3)}, 500);
+    const Run run =
+        walkOf({gasket.withMaterial("ABBBBBBB", 0).withMaterial("ACCCCCCC", 0), insulated},
+               CellStart{parseAddress("ABBBB", simplexShape(3))}, 500);
     const auto crowd = Simulation(run).frameAt(1e-4)->moment().walkers;
     QCOMPARE(crowd->domain.level(), 8);
     QCOMPARE(std::accumulate(crowd->counts.begin(), crowd->counts.begin() + 2187, 0U), 500U);
@@ -78,9 +79,7 @@ class WalkersTest : public QObject {
   void theirLawIsTheHeatEquation() {
     for (const Shape& shape : allShapes()) {
       const Domain domain(shape, shape.children() <= 4 ? 4 : 2);
-      Corners boundary = allCorners(insulated);
-      boundary[0] = 0.0;
-      const Run run = walkOf({domain, boundary}, CellStart{{2, 1}}, 200'000);
+      const Run run = walkOf(problemOn(domain, {0.0}), CellStart{{2, 1}}, 200'000);
       Simulation simulation(run);
       const double heat = simulation.frameAt(0)->summary().heat;
       for (const double crossings : {0.7, 6.0}) {
@@ -132,7 +131,7 @@ class WalkersTest : public QObject {
   }
 
   void trailsPassThroughTheJunctions() {
-    const Run run = walkOf({Domain("gasket", 4), allCorners(insulated)}, UniformStart{1}, 100);
+    const Run run = walkOf({Domain("gasket", 4), insulated}, UniformStart{1}, 100);
     const auto crowd = Simulation(run).frameAt(0.02)->moment().walkers;
     QCOMPARE(crowd->trails.size(), std::size_t{100});
     for (const Crowd::Trail& trail : crowd->trails) {
@@ -146,8 +145,7 @@ class WalkersTest : public QObject {
   void theySpreadWithTheSlopeOfTheory() {
     for (const auto& [shape, level, slope] :
          {std::tuple{"interval", 7, 1.0}, {"gasket", 6, 2 / 2.32}, {"carpet", 4, 2 / 2.10}}) {
-      Simulation simulation(
-          walkOf({Domain(shape, level), allCorners(insulated)}, UniformStart{1}, 100'000));
+      Simulation simulation(walkOf({Domain(shape, level), insulated}, UniformStart{1}, 100'000));
       const double factor = shapeNamed(shape).speedUp();
       const double early = simulation.frameAt(1e-3 / factor)->moment().walkers->meanSquare;
       const double late = simulation.frameAt(1e-3)->moment().walkers->meanSquare;
@@ -158,12 +156,12 @@ class WalkersTest : public QObject {
   void onlyWalkersThatAreNeverLostHaveALastTime() {
     Run run = walkOf({Domain("gasket", 6)}, UniformStart{1}, 10);
     QCOMPARE(Simulation(run).frameAt(latestTime)->moment().walkers->left, 0);
-    run.problem.boundary = allCorners(insulated);
+    run.problem.setBoundary(insulated);
     VERIFY_REFUSED(InputError, "can be followed up to", Simulation(run).frameAt(latestTime));
   }
 
   void deepLevelsAreWalkedOnACoarserOne() {
-    const Run run = walkOf({Domain("gasket", 9), allCorners(insulated)}, CellStart{{2, 4}}, 5000);
+    const Run run = walkOf({Domain("gasket", 9), insulated}, CellStart{{2, 4}}, 5000);
     const auto crowd = Simulation(run).frameAt(0)->moment().walkers;
     QCOMPARE(crowd->domain.level(), 6);
     const std::vector<std::uint32_t> counts = crowd->countsOn(run.domain());
@@ -172,7 +170,7 @@ class WalkersTest : public QObject {
   }
 
   void walkersOnACoarserLevelKeepTheMaterialsPace() {
-    Run run{{Domain("gasket", 10).inUnit(TimeUnit::Material), allCorners(insulated)},
+    Run run{{Domain("gasket", 10).inUnit(TimeUnit::Material), insulated},
             CellStart{{1, 0}},
             Scheme::Exact};
     run.experiment.walkers = 20'000;

@@ -1,5 +1,6 @@
 #include "core/domain/solving.hpp"
 #include "core/simulation/simulation.hpp"
+#include "tests/support/boundaries.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
 #include "tests/support/random_scene.hpp"
@@ -11,7 +12,7 @@ using namespace sierpinski::test;
 class WavesTest : public QObject {
   Q_OBJECT
 
-  static Run waveOf(const DomainProblem& problem, const Start& start, Scheme scheme) {
+  static Run waveOf(const Problem& problem, const Start& start, Scheme scheme) {
     Run run{problem, start, scheme};
     setEquation(run, Equation::Wave);
     return run;
@@ -49,7 +50,7 @@ class WavesTest : public QObject {
                                 Domain("interval", 17), Domain("simplex:6", 7)};
     for (int trial = 0; trial < 50; ++trial) domains.push_back(randomRun(dice, 1).domain());
     for (const Domain& domain : domains) {
-      Corners boundary = allCorners(insulated);
+      std::vector boundary(domain.shape().legCount(), insulated);
       for (int part = dice.below(3); part > 0; --part) boundary.at(part - 1) = dice.between(-1, 1);
       Run run = waveOf({domain, boundary}, RandomStart{7}, Scheme::Explicit);
       const double source = dice.oneIn(2) ? 3 : 0;
@@ -63,7 +64,7 @@ class WavesTest : public QObject {
 
   void aModeSwingsAtTheRootOfItsRate() {
     for (const Shape& shape : allShapes()) {
-      const DomainProblem problem{Domain(shape, shape.children() <= 4 ? 5 : 2)};
+      const Problem problem{Domain(shape, shape.children() <= 4 ? 5 : 2)};
       const double rate = spectrum(problem, 1).front().value;
       Simulation simulation(waveOf(problem, ModeStart{1}, Scheme::Exact));
       Field expected = startField(ModeStart{1}, problem);
@@ -106,7 +107,7 @@ class WavesTest : public QObject {
   }
 
   void aFreeShapeThatIsPushedGainsEnergy() {
-    Run run = waveOf({Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}, Scheme::Exact);
+    Run run = waveOf({Domain("gasket", 3), insulated}, UniformStart{0}, Scheme::Exact);
     run.experiment.source = UniformStart{3};
     const auto frame = Simulation(run).frameAt(2);
     VERIFY_NEAR(frame->summary().heat, 3 * 2 * 2 / 2.0, 1e-10);
@@ -132,7 +133,7 @@ class WavesTest : public QObject {
   void scrubbingGivesTheSameBits() {
     Dice dice(2);
     for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
-      Run run = waveOf({Domain("gasket", 5), {1.0, 0.0}}, RandomStart{}, scheme);
+      Run run = waveOf({Domain("gasket", 5), {1.0, 0.0, insulated}}, RandomStart{}, scheme);
       addTouch(run, {Touch::Kind::Pluck, 0.7, {{5, 9}}, 0.2, 1});
       Simulation scrubbed(run);
       for (int trial = 0; trial < 20; ++trial) {

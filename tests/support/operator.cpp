@@ -8,7 +8,7 @@ namespace {
 
 /// Calls `visit(x, y, weight)` for each term weight · (u_x − u_y) of a free vertex's row.
 template <class Visit>
-void forEachVertexTerm(const Problem& problem, Visit&& visit) {
+void forEachVertexTerm(const SimplexProblem& problem, Visit&& visit) {
   const Simplex& simplex = problem.simplex;
   const auto d = static_cast<std::size_t>(simplex.corners());
   std::vector<std::size_t> corners(d);
@@ -23,13 +23,13 @@ void forEachVertexTerm(const Problem& problem, Visit&& visit) {
   }
 }
 
-bool isHeldVertex(const Problem& problem, std::size_t vertex) {
+bool isHeldVertex(const SimplexProblem& problem, std::size_t vertex) {
   return vertex < static_cast<std::size_t>(problem.simplex.corners()) && problem.corners[vertex];
 }
 
 /// Calls `add(row, column, value)` with terms whose sums are the entries of L.
 template <class Add>
-void forEachTerm(const Problem& problem, Add&& add) {
+void forEachTerm(const SimplexProblem& problem, Add&& add) {
   if (problem.method == Method::FiniteDifferences) {
     forEachVertexTerm(problem, [&](std::size_t x, std::size_t y, double weight) {
       add(x, x, weight);
@@ -51,7 +51,7 @@ void forEachTerm(const Problem& problem, Add&& add) {
 
 }  // namespace
 
-Field applyLaplacian(const Problem& problem, std::span<const double> u) {
+Field applyLaplacian(const SimplexProblem& problem, std::span<const double> u) {
   requireSize(u, checked(problem).unknowns());
   Field result(u.size());
   forEachTerm(problem, [&](std::size_t row, std::size_t column, double value) {
@@ -60,7 +60,7 @@ Field applyLaplacian(const Problem& problem, std::span<const double> u) {
   return result;
 }
 
-Field boundarySource(const Problem& problem) {
+Field boundarySource(const SimplexProblem& problem) {
   Field b(checked(problem).unknowns());
   if (problem.method == Method::FiniteDifferences) {
     forEachVertexTerm(problem, [&](std::size_t x, std::size_t y, double weight) {
@@ -74,7 +74,7 @@ Field boundarySource(const Problem& problem) {
   return b;
 }
 
-SparseMatrix laplacianMatrix(const Problem& problem) {
+SparseMatrix laplacianMatrix(const SimplexProblem& problem) {
   const int d = problem.simplex.corners();
   const auto size = static_cast<Eigen::Index>(checked(problem).unknowns());
   SparseMatrix matrix(size, size);

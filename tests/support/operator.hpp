@@ -4,7 +4,7 @@
 
 #include <Eigen/SparseCore>
 
-#include "sierpinski/problem.hpp"
+#include "core/simplex/problem.hpp"
 
 /// The parts of du/dt = −c (L u − b), for either method, written out for tests and benchmarks to
 /// compare with.
@@ -16,12 +16,12 @@ namespace sierpinski {
 using SparseMatrix = Eigen::SparseMatrix<double, Eigen::RowMajor>;
 
 /// L u, with no matrix.
-Field applyLaplacian(const Problem& problem, std::span<const double> u);
+Field applyLaplacian(const SimplexProblem& problem, std::span<const double> u);
 
 /// b, which the held corners supply.
-Field boundarySource(const Problem& problem);
+Field boundarySource(const SimplexProblem& problem);
 
 /// L. It is symmetric, except in the rows of insulated corners under finite differences.
-SparseMatrix laplacianMatrix(const Problem& problem);
+SparseMatrix laplacianMatrix(const SimplexProblem& problem);
 
 }  // namespace sierpinski

@@ -20,7 +20,7 @@ inline Pattern randomPattern(Dice& dice) {
 
 /// On a drawn shape or one of the table, with at most so many cells, and with materials and all
 /// three kinds of condition.
-inline DomainProblem randomNetwork(Dice& dice, std::size_t mostCells) {
+inline Problem randomNetwork(Dice& dice, std::size_t mostCells) {
   Pattern pattern = randomPattern(dice);
   while (faultOf(pattern)) pattern = randomPattern(dice);
   const auto shape = dice.oneIn(3) ? dice.among(allShapes()).get().shared_from_this()
@@ -35,12 +35,12 @@ inline DomainProblem randomNetwork(Dice& dice, std::size_t mostCells) {
         {randomAddress(dice, domain), dice.oneIn(2) ? 0 : std::pow(10, dice.between(-1.5, 1.5))});
     if (remainingCells(more).size() > 1) domain = more;
   }
-  DomainProblem problem{domain};
+  Problem problem{domain};
   for (int part = 0; part < shape->legCount(); ++part) {
     const double outside = dice.between(-1, 1);
-    problem.setCondition(part, dice.among(std::array<Condition, 4>{
-                                   insulated, insulated, outside,
-                                   Condition::robin(std::pow(10, dice.between(-1, 2)), outside)}));
+    problem.boundary.at(part) = dice.among(
+        std::array<Condition, 4>{insulated, insulated, outside,
+                                 Condition::robin(std::pow(10, dice.between(-1, 2)), outside)});
   }
   return problem;
 }

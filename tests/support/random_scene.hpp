@@ -52,7 +52,7 @@ inline Run randomRun(Dice& dice, double end) {
   run.scheme = static_cast<Scheme>(dice.below(4));
   if (dice.oneIn(3)) setTimeUnit(run, TimeUnit::Material);
   for (int part = 0; part < shape.legCount(); ++part)
-    run.problem.boundary.at(part) = dice.oneIn(2) ? Corner(dice.between(-1, 1)) : insulated;
+    run.problem.boundary.at(part) = dice.oneIn(2) ? Condition(dice.between(-1, 1)) : insulated;
   const Address address = randomAddress(dice, run.domain());
   std::vector<Start> starts{CellStart{address}, UniformStart{0.3}, RandomStart{address.cell},
                             FormulaStart{"x^2-y"}, ModeStart{2}};

@@ -200,18 +200,18 @@ class BuildingTest : public QObject {
     user.choose("corner-B", 2);
     user.type("conductance-B", "3");
     user.type("temperature-B", "-1");
-    QVERIFY(user.run().problem.condition(1) == Condition::robin(3, -1));
+    QVERIFY(user.run().problem.boundary.at(1) == Condition::robin(3, -1));
     QCOMPARE(boundaryLook(user.settle(), 0, 1).text, "B leaks to −1, H = 3");
     user.player().seekSteady();
     VERIFY_NEAR(user.frame().flow().outflow({}, 1), 2, 1e-9);
     user.type("conductance-B", "0");
-    QVERIFY(user.run().problem.condition(1) == insulated &&
+    QVERIFY(user.run().problem.boundary.at(1) == insulated &&
             user.visible("conductance-B") == nullptr);
   }
 
   void aHeaterActsFromItsClickToTheNext() {
     const User user(pausedAt(0.02, [](Run& run) {
-      run = {{Domain("gasket", 3), allCorners(insulated)}, UniformStart{0}, Scheme::Exact};
+      run = {{Domain("gasket", 3), insulated}, UniformStart{0}, Scheme::Exact};
     }));
     user.press(Qt::Key_7);
     clickOn(user, "ABC");

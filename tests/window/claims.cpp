@@ -44,7 +44,9 @@ void harmonic(const Scene& scene) {
   const Run& run = scene.runs[0];
   const auto last = at(run, scene.timeline.end);
   const auto atVertex = [&](const char* a, const char* b) {
-    return (last->valueAt(parseAddress(a, 3)) + last->valueAt(parseAddress(b, 3))) / 2;
+    return (last->valueAt(parseAddress(a, simplexShape(3))) +
+            last->valueAt(parseAddress(b, simplexShape(3)))) /
+           2;
   };
   QVERIFY(near(atVertex("ACCCCC", "CAAAAA"), 0.4, 1e-3) &&
           near(atVertex("ABBBBB", "BAAAAA"), 0.2, 1e-3));
@@ -112,7 +114,7 @@ void modes(const Scene& scene) {
     run.start = ModeStart{mode};
     QVERIFY(near(decayRate(run, 0, 0.1), rate, 0.05));
   }
-  QCOMPARE(spectrum({run.domain(), allCorners(insulated)}, 1)[0].value, 0.0);
+  QCOMPARE(spectrum({run.domain(), insulated}, 1)[0].value, 0.0);
 }
 
 void localised(const Scene& scene) {
@@ -251,7 +253,7 @@ void heaters(const Scene& scene) {
   QVERIFY(near(flow.outflow({}, 0) + flow.outflow({}, 1) + flow.outflow({}, 2), 1, 0.01));
   QVERIFY(near(curves[2].points.back().y(), scene.timeline.end - last->summary().heat, 1e-12));
   Run closed = scene.runs[0];
-  closed.problem.boundary = allCorners(insulated);
+  closed.problem.setBoundary(insulated);
   QVERIFY(near(at(closed, 5)->summary().heat, 5, 1e-9));
 }
 
@@ -328,8 +330,8 @@ void robin(const Scene& scene) {
   Run run = scene.runs[0];
   for (const double conductance : {0.1, 3.0, 1000.0}) {
     run.problem.boundary = {1.0, insulated, insulated};
-    run.problem.setCondition(0, 1.0);
-    run.problem.setCondition(1, Condition::robin(conductance, 0));
+    run.problem.boundary.at(0) = 1.0;
+    run.problem.boundary.at(1) = Condition::robin(conductance, 0);
     QVERIFY(
         near(at(run, steadyTime)->flow().outflow({}, 1), 1 / (2.0 / 3 + 1 / conductance), 1e-9));
   }

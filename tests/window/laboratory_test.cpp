@@ -98,9 +98,8 @@ class LaboratoryTest : public QObject {
     QCOMPARE(user.player().snapshot().timeline.now, steadyTime);
 
     // With nothing held the edit stands, and the playhead gives way.
-    user.window().document().editRun(Message::tr("Change the boundary"), [](Run& run) {
-      run.problem.boundary = allCorners(insulated);
-    });
+    user.window().document().editRun(Message::tr("Change the boundary"),
+                                     [](Run& run) { run.problem.setBoundary(insulated); });
     waitUntil([&] { return user.textOf("complaint").contains("no steady state"); }, "it says why");
     VERIFY_NEAR(user.frame().summary().heat, user.scene().timeline.end, 1e-9);
   }
@@ -125,7 +124,7 @@ class LaboratoryTest : public QObject {
     user.player().seekSteady();
     user.settle();
     user.window().document().editRun(Message::tr("Change the boundary"), [](Run& run) {
-      run.problem.boundary = allCorners(insulated);
+      run.problem.setBoundary(insulated);
       addHeater(run, {{1, 0}, 1});
     });
     user.player().seek(0.5);

@@ -130,7 +130,7 @@ class LayoutTest : public QObject {
     std::vector<std::pair<std::string, Scene>> scenes;
     for (const Shape& shape : allShapes()) {
       Scene scene = pausedAt(0.001, [&](Run& run) {
-        run = {{Domain(shape, shape.children() > 4 ? 2 : 4), allCorners(insulated)},
+        run = {{Domain(shape, shape.children() > 4 ? 2 : 4), insulated},
                CellStart{{2, 1}},
                Scheme::Exact};
         run.problem.boundary[0] = 0.0;

@@ -25,7 +25,7 @@ class LooksTest : public QObject {
     const double heat = user.frame().summary().heat;
     const QColor background = ThemeColours(Theme::Dark).background;
     const auto centre = [](const char* address) {
-      return Domain("gasket", 3).centre(parseAddress(address, 3).cell);
+      return Domain("gasket", 3).centre(parseAddress(address, simplexShape(3)).cell);
     };
     user.press(Qt::Key_6);
     User::click(user.find("view"), user.placeOf(centre("BAC")));

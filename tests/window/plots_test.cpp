@@ -169,7 +169,7 @@ class PlotsTest : public QObject {
   void aGasketThatFreezesKeepsAllItsCurves() {
     Scene scene = pausedAt(0, [](Run& run) {
       run.start = UniformStart{20};
-      run.problem.boundary = allCorners(-5.0);
+      run.problem.setBoundary(-5.0);
     });
     scene.view.plot = Plot::History;
     const User user(scene);

@@ -160,7 +160,7 @@ class RenderTest : public QObject {
   }
 
   void aLoneHotCellStaysFindable() {
-    const Address hot = parseAddress("CBACBACBACBA", 3);
+    const Address hot = parseAddress("CBACBACBACBA", simplexShape(3));
     const Picture picture = draw(pausedAt(0,
                                           [&](Run& run) {
                                             run = {{Domain("gasket", 12)}, CellStart{hot}};

@@ -161,7 +161,8 @@ StageClaims ofFirstSteps() {
         },
         [](S s) { return s.curve(0).back().y() < 0.001 && isLevel(s.curve(1)); },
         [](S s) {
-          return std::ranges::count(s.run().problem.boundary, Corner()) == 2 && s.shade("A") < 0.06;
+          return std::ranges::count(s.run().problem.boundary, Condition()) == 2 &&
+                 s.shade("A") < 0.06;
         }}},
       {"harmonic",
        {[](S s) { return s.hasSettled() && s.shade("CC") > 0.7 && s.shade("AA") < 0.2; },
@@ -313,65 +314,65 @@ StageClaims ofShapes() {
 }
 
 StageClaims ofLaboratory() {
-  return {{"heaters",
-           {[](S s) { return s.start().maximum == 0 && s.hasSettled(); },
-            [](S s) { return s.hasSettled() && s.curve(2).back().y() > 3 * s.curve(1).back().y(); },
-            [](S s) {
-              return near(s.end().heat, s.time(), 1e-9) &&
-                     s.end().minimum > 1.4 * at(s.run(), s.time() * 2 / 3)->summary().minimum;
-            },
-            [](S s) { return near(s.end().heat, 0, 1e-9) && s.hasSettled(); }}},
-          {"flow",
-           {[](S s) { return s.hasSettled() && s.shade("AA") > 0.7 && s.shade("BB") < 0.3; },
-            [](S s) {
-              const Flow flow = s.last[0]->flow();
-              return s.scene.view.flux &&
-                     near(flow.outflow({1, 0}, 1) / flow.outflow({1, 0}, 2), 2, 1e-9);
-            },
-            [](S s) {
-              const Flow flow = s.last[0]->flow();
-              return s.scene.view.flux &&
-                     near(flow.outflow(parseAddress("ABBB", 3), 1) / flow.outflow({}, 1), 2.0 / 3,
-                          1e-9);
-            },
-            [](S s) {
-              const std::vector<QPointF> edge = s.curve(0);
-              const QPointF across = edge.at(edge.size() / 2 + 1) - edge.at(edge.size() / 2);
-              return across.y() / across.x() < -2 && s.plot().curves.back().guide;
-            }}},
-          {"resistance",
-           {[](S s) { return s.has(9) && near(s.last[0]->moment().resistance, 2.0 / 3, 1e-9); },
-            [](S s) { return s.has(729) && near(s.last[0]->moment().resistance, 2.0 / 3, 1e-9); },
-            [](S s) { return near(s.last[0]->moment().resistance, 11.0 / 30, 1e-9); },
-            [](S s) { return near(s.last[0]->moment().resistance, 0.219, 5e-4); }}},
-          {"walkers",
-           {[](S s) {
-              return s.run().experiment.walkers == 5 &&
-                     s.last[0]->moment().walkers->meanSquare > 0.01;
-            },
-            [](S s) {
-              Run counted = s.run();
-              counted.experiment.histogram = true;
-              const double inA = at(counted, s.time())->valueAt({1, 0});
-              return counted.experiment.walkers == 200 && near(inA / s.u("A"), 1, 0.15);
-            },
-            [](S s) {
-              return s.run().experiment.histogram &&
-                     largestDifference(*s.last[0], *s.last[1]) < 0.12 * s.end().maximum;
-            },
-            [](S s) {
-              const ChartData plot = s.plot();
-              const std::vector<QPointF>& ordinary = plot.curves.back().points;
-              return s.drawsSlope(0, 2e-4, 0.861, 0.07) &&
-                     ordinary.back().y() > 2 * s.curve(0).back().y();
-            }}},
-          {"waves",
-           {[](S s) {
-              return near(s.u("ABAAAAA"), 0.5, 0.02) && near(s.u("BBAAAAA"), 0.5, 0.02) &&
-                     near(s.u("BAAAAAA"), 0, 0.02);
-            },
-            [](S s) { return s.end().maximum < 0.4 && std::abs(s.u("CA")) > 0.05; },
-            [](S s) { return isLevel(s.curve(0)) && s.end().norm > 0.5 * s.start().norm; }}}};
+  return {
+      {"heaters",
+       {[](S s) { return s.start().maximum == 0 && s.hasSettled(); },
+        [](S s) { return s.hasSettled() && s.curve(2).back().y() > 3 * s.curve(1).back().y(); },
+        [](S s) {
+          return near(s.end().heat, s.time(), 1e-9) &&
+                 s.end().minimum > 1.4 * at(s.run(), s.time() * 2 / 3)->summary().minimum;
+        },
+        [](S s) { return near(s.end().heat, 0, 1e-9) && s.hasSettled(); }}},
+      {"flow",
+       {[](S s) { return s.hasSettled() && s.shade("AA") > 0.7 && s.shade("BB") < 0.3; },
+        [](S s) {
+          const Flow flow = s.last[0]->flow();
+          return s.scene.view.flux &&
+                 near(flow.outflow({1, 0}, 1) / flow.outflow({1, 0}, 2), 2, 1e-9);
+        },
+        [](S s) {
+          const Flow flow = s.last[0]->flow();
+          return s.scene.view.flux &&
+                 near(flow.outflow(parseAddress("ABBB", simplexShape(3)), 1) / flow.outflow({}, 1),
+                      2.0 / 3, 1e-9);
+        },
+        [](S s) {
+          const std::vector<QPointF> edge = s.curve(0);
+          const QPointF across = edge.at(edge.size() / 2 + 1) - edge.at(edge.size() / 2);
+          return across.y() / across.x() < -2 && s.plot().curves.back().guide;
+        }}},
+      {"resistance",
+       {[](S s) { return s.has(9) && near(s.last[0]->moment().resistance, 2.0 / 3, 1e-9); },
+        [](S s) { return s.has(729) && near(s.last[0]->moment().resistance, 2.0 / 3, 1e-9); },
+        [](S s) { return near(s.last[0]->moment().resistance, 11.0 / 30, 1e-9); },
+        [](S s) { return near(s.last[0]->moment().resistance, 0.219, 5e-4); }}},
+      {"walkers",
+       {[](S s) {
+          return s.run().experiment.walkers == 5 && s.last[0]->moment().walkers->meanSquare > 0.01;
+        },
+        [](S s) {
+          Run counted = s.run();
+          counted.experiment.histogram = true;
+          const double inA = at(counted, s.time())->valueAt({1, 0});
+          return counted.experiment.walkers == 200 && near(inA / s.u("A"), 1, 0.15);
+        },
+        [](S s) {
+          return s.run().experiment.histogram &&
+                 largestDifference(*s.last[0], *s.last[1]) < 0.12 * s.end().maximum;
+        },
+        [](S s) {
+          const ChartData plot = s.plot();
+          const std::vector<QPointF>& ordinary = plot.curves.back().points;
+          return s.drawsSlope(0, 2e-4, 0.861, 0.07) &&
+                 ordinary.back().y() > 2 * s.curve(0).back().y();
+        }}},
+      {"waves",
+       {[](S s) {
+          return near(s.u("ABAAAAA"), 0.5, 0.02) && near(s.u("BBAAAAA"), 0.5, 0.02) &&
+                 near(s.u("BAAAAAA"), 0, 0.02);
+        },
+        [](S s) { return s.end().maximum < 0.4 && std::abs(s.u("CA")) > 0.05; },
+        [](S s) { return isLevel(s.curve(0)) && s.end().norm > 0.5 * s.start().norm; }}}};
 }
 
 double resistanceGrowth(S s) {

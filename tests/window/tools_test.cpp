@@ -13,12 +13,12 @@ class ToolsTest : public QObject {
 
   static Scene blank(int level) {
     return pausedAt(0, [&](Run& run) {
-      run = {{Domain("gasket", level), allCorners(insulated)}, UniformStart{0}};
+      run = {{Domain("gasket", level), insulated}, UniformStart{0}};
     });
   }
 
   static Point centreOf(const char* address) {
-    const Address cell = parseAddress(address, 3);
+    const Address cell = parseAddress(address, simplexShape(3));
     return Domain("gasket", cell.level).centre(cell.cell);
   }
 
@@ -27,7 +27,7 @@ class ToolsTest : public QObject {
     // The hot cell is found by its colour on the screen, not by the program's own geometry.
     for (const int level : {4, 12}) {
       Scene scene = pausedAt(0, [&](Run& run) {
-        run = {{Domain("gasket", level)}, CellStart{parseAddress("BCAB", 3)}};
+        run = {{Domain("gasket", level)}, CellStart{parseAddress("BCAB", simplexShape(3))}};
       });
       scene.view.style = Style::Cells;
       scene.view.overlay = false;
@@ -112,8 +112,8 @@ class ToolsTest : public QObject {
     User::drag(user.window().view(), user.placeOf(centreOf("AABAA")),
                user.placeOf(centreOf("BAABB")), Qt::LeftButton, 2);
     for (const char* cell : {"AABAA", "AABBB", "ABAAB", "ABBBB", "BAABB"})
-      QCOMPARE(user.frame().valueAt(parseAddress(cell, 3)), 1.0);
-    QCOMPARE(user.frame().valueAt(parseAddress("C", 3)), 0.0);
+      QCOMPARE(user.frame().valueAt(parseAddress(cell, simplexShape(3))), 1.0);
+    QCOMPARE(user.frame().valueAt(parseAddress("C", simplexShape(3))), 0.0);
     const double heat = user.frame().summary().heat;
     QVERIFY(user.textOf("figures").contains("Maximum 1"));
 
@@ -155,18 +155,18 @@ class ToolsTest : public QObject {
     QWidget& view = user.window().view();
     user.click("tool-spline");
     User::click(view, user.placeOf({0.5, 0.005, 0}));
-    QCOMPARE(user.frame().valueAt(parseAddress("ABB", 3)), 1.0 / 3);
-    QCOMPARE(user.frame().valueAt(parseAddress("BAA", 3)), 1.0 / 3);
+    QCOMPARE(user.frame().valueAt(parseAddress("ABB", simplexShape(3))), 1.0 / 3);
+    QCOMPARE(user.frame().valueAt(parseAddress("BAA", simplexShape(3))), 1.0 / 3);
 
     user.click("tool-probe");
     User::click(view, user.placeOf(centreOf("CAB")));
-    QVERIFY(user.run().probes == std::vector{parseAddress("CAB", 3)});
+    QVERIFY(user.run().probes == std::vector{parseAddress("CAB", simplexShape(3))});
     User::click(view, user.placeOf(centreOf("CAB")));
     QVERIFY(user.run().probes.empty());
 
     user.click("tool-look");
     User::click(view, user.settle().boundaryLabels.at(2).box.center());
-    QCOMPARE(user.run().problem.boundary[2], 0.0);
+    QCOMPARE(user.run().problem.boundary[2].held(), 0.0);
     User::click(view, user.placeOf(user.run().shape().corners[2]));
     QVERIFY(user.run().problem.boundary[2] == insulated);
   }
@@ -176,7 +176,7 @@ class ToolsTest : public QObject {
     user.click("tool-probe");
     QVERIFY(user.find("tool-probe").toolTip().contains("(5)"));
     User::click(user.window().view(), user.placeOf({0.46, 0.38, 0}));
-    QVERIFY(user.run().probes == std::vector{parseAddress("CABB", 3)});
+    QVERIFY(user.run().probes == std::vector{parseAddress("CABB", simplexShape(3))});
   }
 
   void theKeyboardPaintsToo() {
@@ -185,7 +185,7 @@ class ToolsTest : public QObject {
     user.settle();
     for (int i = 0; i < 6; ++i) user.press(Qt::Key_Up);
     user.press(Qt::Key_Return);
-    QVERIFY(user.frame().valueAt(parseAddress("C", 3)) > 0);
+    QVERIFY(user.frame().valueAt(parseAddress("C", simplexShape(3))) > 0);
   }
 };
 

@@ -53,10 +53,10 @@ void ProblemControls::addShapeAndLevel() {
 void ProblemControls::addBoundaryRow(int part) {
   const auto set = [this, part](Condition condition) {
     document_.editRun(Message::tr("Change the boundary"),
-                      [&](Run& run) { run.problem.setCondition(part, condition); });
+                      [&](Run& run) { run.problem.boundary.at(part) = condition; });
   };
   BoundaryRow& row = boundary_.at(part);
-  const auto now = [this, part] { return document_.run().problem.condition(part); };
+  const auto now = [this, part] { return document_.run().problem.boundary.at(part); };
   row.condition =
       makeChoice({tr("Held at"), tr("Insulated"), tr("Leaks to")}, [set, now](int choice) {
         const auto kind = static_cast<Condition::Kind>(choice);
@@ -123,7 +123,7 @@ void ProblemControls::refresh() {
 
   for (int part = 0; part < run.shape().legCount(); ++part) {
     const BoundaryRow& row = boundary_.at(part);
-    const Condition condition = run.problem.condition(part);
+    const Condition condition = run.problem.boundary.at(part);
     display(*row.condition, condition.kind());
     row.temperature->setEnabled(condition.outside().has_value());
     row.temperature->display(condition.outside() ? formatNumber(*condition.outside()) : "");

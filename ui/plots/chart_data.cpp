@@ -28,7 +28,7 @@ std::optional<double> uptakeExponent(const Run& run) {
       std::ranges::none_of(parts, isHot) || std::ranges::any_of(parts, isCold) ||
       !obeysTheory(shape))
     return std::nullopt;
-  const std::vector<Condition> conditions = run.problem.conditions();
+  const std::vector<Condition> conditions = run.problem.boundary;
   int atBoundary = 1;
   for (int part = 0; part < shape.legCount(); ++part) {
     if (isHot(conditions[part].outside().value_or(0)))

@@ -76,7 +76,7 @@ class Charts {
 
   static ChartData profile(const Scene& scene, const Frames& frames);
   /// The heat trace of the problem's shape, beside the interval's. Throws Cancelled.
-  static ChartData trace(const DomainProblem& problem, const std::stop_token& stop);
+  static ChartData trace(const Problem& problem, const std::stop_token& stop);
 
   /// The scene's choice of curves. Without probes, all are shown in their place.
   static Curves curvesOf(const Scene& scene);

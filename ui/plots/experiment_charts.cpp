@@ -112,7 +112,7 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
   return data;
 }
 
-ChartData Charts::trace(const DomainProblem& problem, const std::stop_token& stop) {
+ChartData Charts::trace(const Problem& problem, const std::stop_token& stop) {
   const Shape& shape = problem.domain.shape();
   const HeatTrace own = heatTrace(problem, stop);
   const QString power = Labels::number(shape.decayExponent());

@@ -17,7 +17,7 @@ TraceTab::TraceTab(Document& document, Player& player)
 Scene TraceTab::subject() const { return {{Run{onCells(document().run().problem)}}}; }
 
 Worker::Job TraceTab::measure(const Scene& scene) {
-  const DomainProblem problem = scene.runs.front().problem;
+  const Problem problem = scene.runs.front().problem;
   note_->setText(knowsEveryMode(problem)
                      ? tr("The sum of exp(−λt) over all modes.")
                      : tr("This shape's whole spectrum is known on a coarse level only, where the "

@@ -93,15 +93,15 @@ QString Labels::partName(const Shape& shape, int part) {
   return translated(shape.partTitles.at(part));
 }
 
-QString Labels::boundaryPart(const DomainProblem& problem, int part) {
+QString Labels::boundaryPart(const Problem& problem, int part) {
   const QString name = partName(problem.domain.shape(), part);
-  const auto outside = problem.condition(part).outside();
+  const auto outside = problem.boundary.at(part).outside();
   if (!outside)
     return translated(problem.domain.shape().words().insulatedOne.arg(name.toStdString()));
   int digits = 6;
   for (const double other : outsideTemperatures(problem))
     digits = std::max(digits, digitsToTell(*outside, other, 2));
-  const Condition condition = problem.condition(part);
+  const Condition condition = problem.boundary.at(part);
   if (condition.held()) return name + " = " + number(*outside, digits);
   return tr("%1 leaks to %2, H = %3")
       .arg(name, number(*outside, digits), number(condition.conductance(), 4));

@@ -34,7 +34,7 @@ class Labels {
   /// A corner's letter, or a side's place in the opening view, such as "left".
   static QString partName(const Shape& shape, int part);
   /// A corner or a side, with its condition.
-  static QString boundaryPart(const DomainProblem& problem, int part);
+  static QString boundaryPart(const Problem& problem, int part);
 
   /// What a material does to its cell, such as "removed" or "conducts ×0.1".
   static QString conductivity(double value);

@@ -153,7 +153,7 @@ BoundaryLook boundaryLook(const Picture& picture, int pane, int part) {
   if (picture.spread.isDifference)
     return {Kind::Named, Labels::partName(drawing.shape(), part), colours.background, colours.text};
   const QString text = Labels::boundaryPart(drawing.frame().problem(), part);
-  const auto held = drawing.frame().problem().condition(part).outside();
+  const auto held = drawing.frame().problem().boundary.at(part).outside();
   if (!held) return {Kind::Insulated, text, colours.background, colours.text};
 
   // A range that follows the frame ends a little short of a held temperature.
@@ -162,7 +162,7 @@ BoundaryLook boundaryLook(const Picture& picture, int pane, int part) {
                                                  : scale.colour(*held);
   const bool dark =
       contrast(fill, backgroundOf(Theme::Light)) > contrast(fill, backgroundOf(Theme::Dark));
-  return {drawing.frame().problem().condition(part).held() ? Kind::Held : Kind::Robin, text,
+  return {drawing.frame().problem().boundary.at(part).held() ? Kind::Held : Kind::Robin, text,
           toQColor(fill), toQColor(backgroundOf(dark ? Theme::Light : Theme::Dark))};
 }
 

@@ -108,19 +108,19 @@ QString RunWords::materials(const Run& run) {
 
 QString RunWords::boundary(const Run& run, const Run& other) {
   if (hasUniformBoundary(run.problem) && hasRobinPart(run.problem)) {
-    const Condition all = run.problem.condition(0);
+    const Condition all = run.problem.boundary.at(0);
     return tr("Leaks to %1, H = %2")
         .arg(Labels::number(all.outside().value_or(0), 6), Labels::number(all.conductance(), 4));
   }
   if (hasUniformBoundary(run.problem)) {
-    const auto held = run.problem.condition(0).held();
+    const auto held = run.problem.boundary.at(0).held();
     const BoundaryWords& words = run.shape().words();
     return translated(held ? words.heldAll.arg(Labels::number(*held, 6).toStdString())
                            : words.insulatedAll);
   }
   QStringList parts;
   for (int part = 0; part < run.shape().legCount(); ++part) {
-    if (run.problem.condition(part) != other.problem.condition(part))
+    if (run.problem.boundary.at(part) != other.problem.boundary.at(part))
       parts << Labels::boundaryPart(run.problem, part);
   }
   return parts.join(", ");

@@ -308,7 +308,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
     return {PointerText::tr("Click to begin with: %1").arg(Labels::terminal(target.vertex, shape))};
   }
   if (target.part) {
-    const bool held = drawing.frame().problem().condition(*target.part).outside().has_value();
+    const bool held = drawing.frame().problem().boundary.at(*target.part).outside().has_value();
     return {translated(held ? shape.words().clickToInsulate : shape.words().clickToHold)};
   }
   const QString address = QString::fromStdString(toString(target.vertex.address, shape));

@@ -140,10 +140,10 @@ void ToolEdits::measure(const Picture& picture, const Target& target) {
 
 void ToolEdits::toggleCondition(int part) {
   document_.editRun(Message::tr("Change the boundary"), [&](Run& run) {
-    const Condition condition = run.problem.condition(part);
+    const Condition condition = run.problem.boundary.at(part);
     if (condition.outside()) lastOpen_.at(part) = condition;
-    run.problem.setCondition(part,
-                             condition.outside() ? insulated : lastOpen_.at(part).value_or(0.0));
+    run.problem.boundary.at(part) =
+        condition.outside() ? insulated : lastOpen_.at(part).value_or(0.0);
   });
 }
 

@@ -3,13 +3,11 @@
 #include <memory>
 #include <optional>
 #include <span>
-#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "sierpinski/solver.hpp"
-#include "sierpinski/spectrum.hpp"
+#include "sierpinski/simplex.hpp"
 
 namespace sierpinski {
 
@@ -36,7 +34,8 @@ class Domain {
   /// `shape` is what --shape takes, such as "carpet" or "square:.#./###/.#.". The level may be 0.
   Domain(std::string_view shape, int level);
   Domain(const Shape& shape, int level);
-  explicit Domain(const Simplex& simplex);
+  /// A simplex can be given wherever a domain is wanted.
+  Domain(const Simplex& simplex);
 
   /// Its parts are not installed.
   [[nodiscard]] const Shape& shape() const { return *shape_; }
@@ -93,86 +92,7 @@ class Domain {
   double cellSize_ = 1;
 };
 
-/// What a corner or a side does with the heat that reaches it.
-class Condition {
- public:
-  enum class Kind { Held, Insulated, Robin };
-
-  /// Held at that temperature, or insulated.
-  Condition(Corner corner = insulated) : outside_(corner) {}
-  Condition(double held) : outside_(held) {}
-  Condition(std::nullopt_t /*insulated*/) {}
-
-  /// Joined to the temperature `outside` by a conductance H, which a side shares among its cells.
-  /// The mean of u then loses H (v − outside) in a unit of time, where the part has the temperature
-  /// v. Throws InputError unless H is from 0.001 to 1e6, or 0, which insulates.
-  static Condition robin(double conductance, double outside);
-
-  [[nodiscard]] Kind kind() const {
-    return !outside_ ? Kind::Insulated : robin_ > 0 ? Kind::Robin : Kind::Held;
-  }
-  /// H. It is infinite for a held part.
-  [[nodiscard]] double conductance() const { return kind() == Kind::Held ? HUGE_VAL : robin_; }
-  /// The temperature that heat flows to or from. An insulated part has none.
-  [[nodiscard]] std::optional<double> outside() const { return outside_; }
-  /// The temperature of the part itself, if that is fixed.
-  [[nodiscard]] std::optional<double> held() const {
-    return kind() == Kind::Held ? outside_ : std::nullopt;
-  }
-  /// The same with the outside at 0.
-  [[nodiscard]] Condition cold() const {
-    Condition same = *this;
-    if (outside_) same.outside_ = 0;
-    return same;
-  }
-
-  friend bool operator==(const Condition&, const Condition&) = default;
-
- private:
-  std::optional<double> outside_;
-  double robin_ = 0;
-};
-
-/// The heat equation on a domain. Only simplices have finite differences, and only without
-/// materials and Robin corners. With either, a simplex has at most 600,000 cells.
-struct DomainProblem {
-  Domain domain;
-  Corners boundary = allCorners(0.0);  ///< In the order of the domain's boundaryParts().
-  Method method = Method::FiniteVolumes;
-  /// Where one of these is not 0, the part is not held at its temperature, but joined to it by this
-  /// conductance. condition() and setCondition() read and write the two together.
-  std::array<double, maxCorners> conductances{};
-
-  /// The size of this problem's fields.
-  [[nodiscard]] std::size_t unknowns() const;
-
-  /// `part` is a place in the domain's boundaryParts().
-  [[nodiscard]] Condition condition(int part) const;
-  [[nodiscard]] std::vector<Condition> conditions() const;
-  void setCondition(int part, Condition condition);
-  void setConditions(Condition condition);
-
-  /// The same problem on another level of its shape.
-  [[nodiscard]] DomainProblem atLevel(int level) const;
-
-  friend bool operator==(const DomainProblem&, const DomainProblem&) = default;
-};
-
 /// 1 inside the cell of any level that has this address, and 0 elsewhere.
 Field cellField(const Domain& domain, std::string_view address);
-
-// As for a Problem, but for what is noted. What is said of other shapes holds for a simplex with
-// materials or Robin corners too. Those with `stop` throw Cancelled when asked to.
-
-/// Beyond the simplices, on more than 10,000 cells, `stable` is a close bound from below.
-StepLimits stepLimits(const DomainProblem& problem);
-
-/// Beyond the simplices, on more than 1,000 cells, these two reach the lowest 100 modes only.
-std::vector<Eigenvalue> spectrum(const DomainProblem& problem, std::size_t count,
-                                 const std::stop_token& stop = {});
-Field eigenmode(const DomainProblem& problem, std::size_t number, const std::stop_token& stop = {});
-
-Field solve(const DomainProblem& problem, const Field& start, double t,
-            Scheme scheme = Scheme::Exact, double h = 0);
 
 }  // namespace sierpinski

@@ -1,23 +1,10 @@
 #pragma once
 
-#include <cstdint>
 #include <span>
 
 #include "sierpinski/simplex.hpp"
 
 namespace sierpinski {
-
-// Starts. Each is the true cell means of one function, so its levels agree with each other.
-
-/// The harmonic spline that is 1 at `vertex` and 0 at every other vertex of that vertex's level.
-Field splineField(const Simplex& simplex, Vertex vertex);
-/// 1 inside one cell of any level, and 0 elsewhere.
-Field cellField(const Simplex& simplex, Address address);
-/// Noise in [0, 1], the same on every platform.
-Field randomField(const Simplex& simplex, std::uint64_t seed);
-
-/// `u` on another level: means going up, copies going down.
-Field resample(const Simplex& simplex, std::span<const double> u, int level);
 
 struct Summary {
   double minimum = 0;

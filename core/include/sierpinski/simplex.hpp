@@ -52,8 +52,7 @@ struct Vertex {
 /// With up to four corners, edges have length 1. With more, positions are those of a projection
 /// into space: a triangular bipyramid, an octahedron, a pentagonal bipyramid, a square antiprism.
 ///
-/// Every function of the library throws InputError for a cell, corner, address or vertex that the
-/// simplex does not have, and for a field of the wrong size.
+/// Its functions throw InputError for a cell or a corner that it does not have.
 class Simplex {
  public:
   /// Throws InputError unless there are 2 to 8 corners and the level is 0 to deepestLevel().
@@ -91,12 +90,5 @@ class Simplex {
   int level_;
   std::size_t cells_;
 };
-
-/// These take either letter case, and throw InputError for any other text.
-Address parseAddress(std::string_view text, int corners);
-Vertex parseVertex(std::string_view text, int corners);
-
-std::string toString(Address address, int corners);
-std::string toString(Vertex vertex, int corners);
 
 }  // namespace sierpinski

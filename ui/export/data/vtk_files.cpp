@@ -83,7 +83,7 @@ vtkNew<vtkDoubleArray> namedArray(const char* name, std::span<const double> valu
   return array;
 }
 
-vtkNew<vtkPolyData> pointCloud(const DomainProblem& problem, std::span<const double> u,
+vtkNew<vtkPolyData> pointCloud(const Problem& problem, std::span<const double> u,
                                const VtkProgress& progress) {
   vtkNew<vtkPolyData> cloud;
   cloud->SetPoints(problem.method == Method::FiniteVolumes
@@ -108,7 +108,7 @@ int cellType(const Shape& shape) {
   return simplices.at(std::min(shape.dimension, 4) - 1);
 }
 
-vtkNew<vtkUnstructuredGrid> cellGrid(const DomainProblem& problem, std::span<const double> u,
+vtkNew<vtkUnstructuredGrid> cellGrid(const Problem& problem, std::span<const double> u,
                                      const VtkProgress& progress) {
   const int d = problem.domain.shape().cornerCount();
   vtkNew<vtkUnstructuredGrid> grid;
@@ -177,8 +177,8 @@ void writeDataSet(PendingFile& file, vtkDataSet* data, double time, const VtkPro
 
 }  // namespace
 
-void writeVtk(PendingFile& file, Format format, const DomainProblem& problem,
-              std::span<const double> u, double time, const std::function<void(double)>& progress,
+void writeVtk(PendingFile& file, Format format, const Problem& problem, std::span<const double> u,
+              double time, const std::function<void(double)>& progress,
               std::span<const std::uint32_t> walkers) {
   if (u.size() != problem.unknowns()) throw std::invalid_argument("a field of the wrong size");
   const VtkProgress report = progress ? progress : [](double) {};

@@ -6,16 +6,15 @@
 
 #include "core/export/formats.hpp"
 #include "core/io/pending_file.hpp"
-#include "sierpinski/domain.hpp"
+#include "sierpinski/solver.hpp"
 
 namespace sierpinski {
 
 /// Writes `u`, a value for each of the problem's unknowns, and its time into `file`, which the
 /// caller commits. `progress` gets the part done, and may throw to cancel. `walkers`, their number
 /// in each cell, goes in too where the file has cells or their centres.
-void writeVtk(PendingFile& file, Format format, const DomainProblem& problem,
-              std::span<const double> u, double time,
-              const std::function<void(double)>& progress = {},
+void writeVtk(PendingFile& file, Format format, const Problem& problem, std::span<const double> u,
+              double time, const std::function<void(double)>& progress = {},
               std::span<const std::uint32_t> walkers = {});
 
 struct SeriesEntry {

@@ -1,5 +1,4 @@
 
-#include "sierpinski/field.hpp"
 
 #include "core/math/huge_pages.hpp"
 #include "core/simplex/harmonic.hpp"
@@ -22,20 +21,6 @@ Field splineField(const Simplex& simplex, Vertex vertex) {
     }
   }
   return u;
-}
-
-Field cellField(const Simplex& simplex, Address address) {
-  requireAddress(address, simplex.corners());
-  return nestedCellField(simplex.corners(), simplex.cells(), address);
-}
-
-Field randomField(const Simplex& simplex, std::uint64_t seed) {
-  return nestedNoise(simplex.corners(), simplex.cells(), seed);
-}
-
-Field resample(const Simplex& simplex, std::span<const double> u, int level) {
-  requireSize(u, simplex.cells());
-  return resampleNested(simplex.corners(), u, simplex.atLevel(level).cells());
 }
 
 }  // namespace sierpinski
