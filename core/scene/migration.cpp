@@ -70,6 +70,9 @@ Run inheritedByLetters(const Run& first, const Shape& shape) {
   run.experiment.heaters.clear();
   run.experiment.terminals.reset();
   setShape(run, shape);
+  for (int part = first.shape().legCount();
+       part < shape.legCount() && !hasUniformBoundary(first.problem); ++part)
+    run.problem.boundary.at(part) = 0.0;
 
   const auto same = [&](Address address) {
     return addressOn(toString(address, first.shape()), shape);

@@ -48,10 +48,15 @@ class ShapeChange {
   }
 
   void moveBoundary() {
-    const bool uniform = hasUniformBoundary(old_.problem);
-    for (int part = 0; part < to_.legCount(); ++part)
-      run_.problem.boundary.at(part) = old_.problem.boundary.at(uniform ? 0 : part);
-    for (int part = to_.legCount(); !uniform && part < from_.legCount(); ++part) {
+    // A part that the old shape lacks gets the condition that most had, or else that of the last.
+    const std::vector<Condition>& old = old_.problem.boundary;
+    const Condition usual =
+        *std::ranges::max_element(old.rbegin(), old.rend(), {},
+                                  [&](Condition each) { return std::ranges::count(old, each); });
+    run_.problem.boundary = old;
+    run_.problem.boundary.resize(to_.legCount(), usual);
+    for (int part = to_.legCount(); !hasUniformBoundary(old_.problem) && part < from_.legCount();
+         ++part) {
       if (old_.problem.boundary.at(part).outside().value_or(0) == 0) continue;
       drop(to_.words().all, to_.words().all,
            Message::tr("The temperature at %2 has no place on '%1'."), from_.boundaryParts[part]);

@@ -107,6 +107,12 @@ class ComparisonTest : public QObject {
                      addHeater(run, {{1, 4}, 1});
                    }));
   }
+
+  void aNewPartOfTheBoundaryIsLikeMostOfTheOthers() {
+    Run run{{Domain("gasket", 2), {1.0, insulated, insulated}}};
+    setShape(run, shapeNamed("tetrahedron"));
+    QVERIFY(run.problem.boundary == (std::vector<Condition>{1.0, insulated, insulated, insulated}));
+  }
 };
 
 SIERPINSKI_TEST(comparison_test, ComparisonTest)
