@@ -96,6 +96,9 @@ void applySettings(const Given& given, const std::vector<Setting<Target>>& setti
 
 /// Options that change the shape or the level must not drop or alter a part of the run unsaid.
 void refuseLosses(const Given& given, const Run& was, const Run& run, const std::string& prefix) {
+  const auto withValue = [&](const std::string& option) {
+    return prefix + option + (prefix == "--" ? " VALUE" : "=VALUE");
+  };
   for (const auto& [option, key, what] : misfitsOn(run.shape(), was)) {
     if (option.empty()) throw InputError(what);
     // These options add to a list, unless one of them is empty.
@@ -106,7 +109,7 @@ void refuseLosses(const Given& given, const Run& was, const Run& run, const std:
         adds ? Message::tr("%1 Clear them all with %2, and then give those for this shape.")
                    .arg(what)
                    .arg(emptied)
-             : Message::tr("%1 Give %2 as well.").arg(what).arg(prefix + option));
+             : Message::tr("%1 Give another with %2.").arg(what).arg(withValue(option)));
   }
   for (const auto& [role, option] :
        {std::pair{Role::Initial, "initial"}, {Role::Source, "source"}}) {
@@ -114,9 +117,9 @@ void refuseLosses(const Given& given, const Run& was, const Run& run, const std:
     const auto* mode = before ? std::get_if<ModeStart>(&*before) : nullptr;
     if (mode == nullptr || given.contains(option) || fieldOf(run, role) == before) continue;
     throw InputError(
-        Message::tr("%1 Give %2 as well.")
+        Message::tr("%1 Give another with %2.")
             .arg(Message::tr("Mode %1 is out of reach on this level.").arg(mode->number))
-            .arg(prefix + option));
+            .arg(withValue(option)));
   }
 }
 

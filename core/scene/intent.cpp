@@ -68,8 +68,7 @@ class Intent {
     for (const Misfit& misfit : misfits) {
       if (kinds.insert(misfit.key).second) say(misfit.what);
     }
-    if (!misfits.empty())
-      say(Message::tr("What has no place is taken away, and Undo brings it back."));
+    if (!misfits.empty()) say(Message::tr("It is taken away. Undo brings it back."));
   }
 
   void suitLevel(Run& run, const Run& was) {

@@ -3208,10 +3208,6 @@
         <translation>Les deux calculs doivent être semblables en cela, et cela n’a pas de place sur «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>What has no place is taken away, and Undo brings it back.</source>
-        <translation>Ce qui n’a pas de place est enlevé, et Annuler le rétablit.</translation>
-    </message>
-    <message>
         <source>%1 Give the second run its own &apos;%2&apos;.</source>
         <translation>%1 Donnez au second calcul sa propre clé «&#xa0;%2&#xa0;».</translation>
     </message>
@@ -3293,7 +3289,11 @@
     </message>
     <message>
         <source>The boundary of &apos;%1&apos; has %2 parts, and %3 conditions are given.</source>
-        <translation>Le bord de « %1 » a %2 parties, et %3 conditions sont données.</translation>
+        <translation>Le bord de «&#xa0;%1&#xa0;» a %2 parties, et %3 conditions sont données.</translation>
+    </message>
+    <message>
+        <source>It is taken away. Undo brings it back.</source>
+        <translation>Cet élément est enlevé. Annuler le rétablit.</translation>
     </message>
 </context>
 <context>

@@ -50,7 +50,7 @@ class RefusalsTest : public QObject {
     row("solve --shape square --level 2 --material E=0 --compare shape=carpet",
         "The material in the cell E has no place on 'carpet'");
     row("solve --shape tetrahedron --initial cell:D --compare shape=gasket",
-        "Give --compare initial");
+        "with --compare initial=VALUE");
     row("solve --shape tetrahedron --corner D=1 --compare shape=gasket", "The temperature at D");
     row("solve --initial mode:50 --compare level=2", "Mode 50 is out of reach");
     row("resistance .A .B --corner C=0", "--corner: A resistance is measured with all but its two");
