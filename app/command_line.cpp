@@ -10,6 +10,7 @@
 #include "core/export/options.hpp"
 #include "core/export/own_files.hpp"
 #include "core/io/numbers.hpp"
+#include "core/io/pending_file.hpp"
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/intent.hpp"
@@ -326,6 +327,9 @@ void protectOtherFiles(const Given& given, const Invocation& invocation) {
   const ExportRequest& request = invocation.request;
   if (!given.contains("out")) return;
   const std::filesystem::path named = typedPath(given.at("out").back());
+  if (!invocation.saveScene.empty() && !isStream(named) &&
+      absolute(named).lexically_normal() == absolute(invocation.saveScene).lexically_normal())
+    throw InputError(Message::tr("--save-scene names the same file."));
   const FormatRow* format = formatOf(invocation);
   if (invocation.command == Command::Course)
     refuseToReplaceOthers(courseFiles(request.path), named);

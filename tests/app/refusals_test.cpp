@@ -56,6 +56,7 @@ class RefusalsTest : public QObject {
     row("resistance .A .B --corner C=0", "--corner: A resistance is measured with all but its two");
     row("plot --plot convergence --shape sponge --level 3 --material AAA=0",
         "one material needs level 3");
+    row("solve --out a.csv --save-scene ./a.csv", "--save-scene names the same file");
     row("solve --material AD=2", "A to C");
     row("solve --material A=0 --material B=0 --material C=0", "Every cell is removed");
     row("solve --material A=2 --level 13", "the deepest level of 'gasket' is 12");
