@@ -8,13 +8,15 @@
 /// frames of a series, the pages of a course. It touches those only if this program wrote them.
 namespace sierpinski {
 
+/// A PNG that a user has named has a text of this key, and is never taken for a frame.
+inline constexpr const char* namedPictureKey = "sierpinski-named";
+
 /// Throws InputError if writing `files` would replace one that is neither `named` nor ours.
 void refuseToReplaceOthers(std::span<const std::filesystem::path> files,
                            const std::filesystem::path& named);
 
-/// Removes our frames that follow the last of this series, as an earlier and longer export leaves
-/// them. Returns a note if there were any.
-std::vector<Message> removeLaterFrames(const ExportRequest& request, std::size_t runs,
-                                       const FormatRow& format);
+/// Removes our numbered PNGs that follow the last of this series, as an earlier and longer export
+/// leaves them. Returns a note if there were any.
+std::vector<Message> removeLaterFrames(const ExportRequest& request);
 
 }  // namespace sierpinski

@@ -131,13 +131,16 @@ class PathsTest : public QObject {
 
   void aShorterSeriesLeavesNoneOfOurFramesBehind() {
     Program program;
-    for (const QString line : {"render --size 64x64 --out f{frame}.png", "solve --out u.pvd"}) {
-      program(line + " --level 2 --frames 5");
-      writeFile(program.folder / "f0004.png", [](std::ostream& out) { out << "mine"; });
-      program(line + " --level 2 --frames 2");
-    }
-    QCOMPARE(program.folder.names(), (QStringList{"f0000.png", "f0001.png", "f0004.png",
-                                                  "u-0000.vtu", "u-0001.vtu", "u.pvd"}));
+    const QString render = "render --level 2 --size 64x64 --out ";
+    program(render + "f{frame}.png --frames 4");
+    program(render + "f0004.png");
+    program(render + "f{frame}.png --frames 2");
+    QCOMPARE(program.folder.names(), (QStringList{"f0000.png", "f0001.png", "f0004.png"}));
+    QCOMPARE(program.run(render + "f{frame}.png --frames 5"), 2);
+
+    program("solve --level 2 --frames 2 --out u.pvd");
+    program("solve --level 2 --out u-0002.vtu");
+    QCOMPARE(program.run("solve --level 2 --frames 3 --out u.pvd"), 2);
   }
 };
 

@@ -3,7 +3,6 @@
 #include <deque>
 
 #include "core/export/file_names.hpp"
-#include "core/export/own_files.hpp"
 #include "core/io/text.hpp"
 #include "ui/export/data/vtk_files.hpp"
 
@@ -77,8 +76,7 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
   }
   if (task.stop.stop_requested()) throw Cancelled();
   for (PendingFile& file : files) file.commit();
-  return format == Format::Pvd ? removeLaterFrames(request, scene.runs.size(), rowOf(format))
-                               : notes;
+  return notes;
 }
 
 std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task) {

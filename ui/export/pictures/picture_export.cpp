@@ -51,8 +51,7 @@ std::vector<Message> exportAnimation(const Scene& scene, const ExportRequest& re
     sink->add(image);
   });
   sink->finish();
-  return format == Format::NumberedPngs ? removeLaterFrames(request, 1, rowOf(format))
-                                        : notesOn(file);
+  return format == Format::NumberedPngs ? removeLaterFrames(request) : notesOn(file);
 }
 
 }  // namespace
@@ -78,6 +77,7 @@ QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& ren
                      : drawSheet(scene, request, renderer, task);
   setResolution(image, request.dpi);
   attachScene(image, sceneText(sceneOfStill(scene, request)));
+  image.setText(namedPictureKey, "yes");
   return image;
 }
 
