@@ -24,8 +24,7 @@ struct alignas(laneCount * sizeof(double)) Row {
 
 using RowIndex = std::uint16_t;
 
-/// Tells the heap the size of what it frees, as `delete[]` does not: on Windows only such a block
-/// is kept for the next call.
+/// Frees the rows of scratchRows().
 struct FreeRows {
   std::size_t count;
   void operator()(Row* rows) const { std::allocator<Row>().deallocate(rows, count); }

@@ -76,12 +76,12 @@ int main(int argc, char** argv) {
         !improve(there, commandOf(argv + 1, argv + argc)))
       return 1;
   }
-  Report report;
-  Report::heading("ns a cell: under Wine", "Linux");
+  // Wine is not Windows, so these figures have no target.
+  std::printf("\n%-24s %20s %20s\n", "Wine over Linux", "one thread", "all threads");
   for (std::size_t row = 0; row < here.size(); ++row) {
-    report.slowDown(
-        (row % 2 == 0 ? "explicit, 3^" : "exact jump, 3^") + std::to_string(levels.at(row / 2)),
-        [&] { return here.at(row); }, [&] { return there.at(row); }, 1.3, 1);
+    std::printf("%s, 3^%-10d %19.2fx %19.2fx\n", row % 2 == 0 ? "explicit  " : "exact jump",
+                levels.at(row / 2), there.at(row).oneThread / here.at(row).oneThread,
+                there.at(row).allThreads / here.at(row).allThreads);
   }
-  return report.missed() == 0 ? 0 : 1;
+  return 0;
 }
