@@ -5,13 +5,14 @@
 #include <vector>
 
 #include "core/domain/cells.hpp"
+#include "core/simulation/shared_field.hpp"
 
 namespace sierpinski {
 
 /// A state from which a run can go on.
 struct Checkpoint {
   std::int64_t position = 0;  ///< The work that is in the field: so many steps, or touches.
-  std::shared_ptr<const Field> field;
+  SharedField field;
   double painted = 0;  ///< The heat that those touches have put in.
 };
 

@@ -19,7 +19,7 @@ class Evolution {
   struct State {
     Moment moment;
     /// The unknowns, and after them whatever else the equation needs to go on.
-    std::shared_ptr<const Field> field;
+    SharedField field;
   };
 
   /// Angular frequencies at which a field swings.

@@ -17,11 +17,9 @@ class ExactEvolution final : public Evolution {
     const double span = time - origin.moment.time;
     if (span == 0) return {moment, origin.field};
     if (time == steadyTime)
-      return {moment,
-              std::make_shared<const Field>(solver_->steadyStateFrom(*origin.field, limits.watch))};
-    return {moment,
-            std::make_shared<const Field>(solver_->leap(*origin.field, spanOf(Scheme::Exact, span),
-                                                        reuseOf(origin, limits), limits.watch))};
+      return {moment, SharedField(solver_->steadyStateFrom(*origin.field, limits.watch))};
+    return {moment, SharedField(solver_->leap(*origin.field, spanOf(Scheme::Exact, span),
+                                              reuseOf(origin, limits), limits.watch))};
   }
 
  private:

@@ -10,13 +10,12 @@
 
 namespace sierpinski {
 
-Frame::Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
-             ValueRange values)
+Frame::Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values)
     : problem_(problem),
       moment_(std::move(moment)),
       unknowns_(std::move(unknowns)),
       valueRange_(values) {
-  summary_ = summarise(problem.domain, *unknowns_);
+  summary_ = unknowns_.summary(problem);
   if (problem.method == Method::FiniteDifferences) {
     const Summary ofVertices = summary_;
     vertexMeans_ = cellMeansOf(problem, *unknowns_);
@@ -105,8 +104,7 @@ std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
   const Interval both = hull(a.valueRange().interval, b.valueRange().interval);
   const double half = (both.high - both.low) / 2;
   return std::make_shared<const Frame>(problem, Moment{.time = a.moment().time, .noise = rounding},
-                                       std::make_shared<const Field>(std::move(gap)),
-                                       ValueRange{{-half, half}});
+                                       SharedField(std::move(gap)), ValueRange{{-half, half}});
 }
 
 std::optional<double> largestDifference(const Frame& a, const Frame& b) {

@@ -10,6 +10,7 @@
 #include "core/domain/flow.hpp"
 #include "core/scene/scene.hpp"
 #include "core/simulation/crowd.hpp"
+#include "core/simulation/shared_field.hpp"
 #include "sierpinski/field.hpp"
 
 namespace sierpinski {
@@ -66,8 +67,7 @@ struct ValueRange {
 /// The temperatures of one run at one time. It never changes, so threads share it freely.
 class Frame {
  public:
-  Frame(const Problem& problem, Moment moment, std::shared_ptr<const Field> unknowns,
-        ValueRange values);
+  Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values);
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const Domain& domain() const { return problem_.domain; }
@@ -96,7 +96,7 @@ class Frame {
  private:
   Problem problem_;
   Moment moment_;
-  std::shared_ptr<const Field> unknowns_;
+  SharedField unknowns_;
   Field vertexMeans_;
   Summary summary_;
   ValueRange valueRange_;

@@ -39,22 +39,20 @@ class HeatedEvolution final : public Evolution {
           heating_.squareDrift() * moment.time * moment.time;  // The mean moves too.
     if (moment.time == origin.moment.time) return {moment, origin.field};
 
-    // In place, as a second field would cost a third of the jump. That is safe once nothing else
-    // holds this one: only the vector is const, and not the values that it has allocated.
-    if (state.field.use_count() > 1)
-      state.field = std::make_shared<const Field>(copiedField(*state.field));
-    heating_.shift({const_cast<double*>(state.field->data()), state.field->size()}, moment.time, 1);
+    // In place where that is possible, as a second field would cost a third of the jump.
+    Field u = std::move(state.field).release();
+    heating_.shift(u, moment.time, 1);
+    state.field = SharedField(std::move(u));
 
     // Errors are in proportion to w, though the field may still be far smaller.
     moment.noise = std::max(moment.noise, 1e-14);
     const double size = heating_.size();
-    if (std::abs((*state.field)[heating_.peak()]) >= size) return state;  // Spares a pass.
-    const Summary summary = summarise(std::span(*state.field).first(run_.problem.unknowns()));
+    const Summary& summary = state.field.summary(run_.problem);
     const double own = std::max(summary.maximum, -summary.minimum);
     constexpr double dwarfed = 1e-4;
     if (own < dwarfed * size && moment.state == Moment::State::Arrived) {
       if (auto direct = withoutCancellation(origin, time, limits.watch))
-        return {moment, std::make_shared<const Field>(std::move(*direct))};
+        return {moment, SharedField(std::move(*direct))};
     }
     if (own > 0 && own < size) moment.noise = std::min(moment.noise * size / own, 1e-3);
     return state;
@@ -71,7 +69,7 @@ class HeatedEvolution final : public Evolution {
  private:
   State freed(const State& origin) {
     if (std::exchange(origin_, origin.field) != origin.field)
-      freeOrigin_ = std::make_shared<const Field>(withoutSource(*origin_, origin.moment.time));
+      freeOrigin_ = SharedField(withoutSource(*origin_, origin.moment.time));
     return {origin.moment, freeOrigin_};
   }
 
@@ -97,8 +95,8 @@ class HeatedEvolution final : public Evolution {
   Run run_;
   std::shared_ptr<Evolution> free_;
   Heating heating_;
-  std::shared_ptr<const Field> origin_;
-  std::shared_ptr<const Field> freeOrigin_;
+  SharedField origin_;
+  SharedField freeOrigin_;
   // Made on first use. With their own solvers, they do not undo the set-up of free_.
   std::optional<SourceGain> early_;
   std::unique_ptr<Evolution> unheated_;

@@ -49,8 +49,8 @@ Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
   Field warm = heatsAndCools ? copiedField(f) : Field();
   response_ = responseTo(std::move(f), cold, *solver, watch);
   const Summary w = summarise(response_);
-  peak_ = w.maximum >= -w.minimum ? w.hottest : w.coldest;
-  if (!(std::max({w.maximum, -w.minimum, std::abs(power_)}) <= largestTemperature))
+  size_ = std::max(w.maximum, -w.minimum);
+  if (!(std::max(size_, std::abs(power_)) <= largestTemperature))
     throw InputError(
         Message::tr("The source would bring temperatures beyond ±1e100. Scale it down."));
 

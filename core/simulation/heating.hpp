@@ -26,9 +26,8 @@ class Heating {
   /// Its least and greatest value.
   [[nodiscard]] Interval density() const { return density_; }
 
-  /// The largest magnitude of w, and an unknown that has it.
-  [[nodiscard]] double size() const { return std::abs(response_[peak_]); }
-  [[nodiscard]] std::size_t peak() const { return peak_; }
+  /// The largest magnitude of w.
+  [[nodiscard]] double size() const { return size_; }
   /// How far it can move any temperature, besides the drift.
   [[nodiscard]] Interval gain() const { return gain_; }
   /// The range of m, and the mean of m². The range holds 0.
@@ -54,7 +53,7 @@ class Heating {
   double power_ = 0;
   Interval density_;
   Field response_;
-  std::size_t peak_ = 0;
+  double size_ = 0;
   Interval gain_;
 };
 

@@ -29,7 +29,7 @@ Checkpoint March::towards(std::int64_t target, const Route& route,
           isStable() ? target - step : std::min(target - step, watchEvery_ - step % watchEvery_));
       if (Evolution::Clock::now() > limits.deadline) break;
     }
-    reached = {step, std::make_shared<const Field>(std::move(u))};
+    reached = {step, SharedField(std::move(u))};
     kept_.add(reached);
   }
   limits.watch.check();

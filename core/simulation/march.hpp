@@ -13,8 +13,8 @@ class March {
   March(std::size_t spareBytes, double growth);
 
   struct Route {
-    std::shared_ptr<const Field> origin;  ///< It tells one route from another.
-    std::function<Checkpoint()> first;    ///< The state to take the first step from.
+    SharedField origin;                 ///< It tells one route from another.
+    std::function<Checkpoint()> first;  ///< The state to take the first step from.
     std::function<void(Field&, std::int64_t count)> step;
   };
 
@@ -32,7 +32,7 @@ class March {
   double growth_;
   /// An unstable run is looked at on multiples of this many steps, however it is asked for.
   std::int64_t watchEvery_ = 0;
-  std::shared_ptr<const Field> origin_;
+  SharedField origin_;
   Checkpoints kept_;
   Seconds perStep_{0};
 };

@@ -72,7 +72,7 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
       applyTouch(run_.touches[done], run_.problem, std::span(u).first(run_.problem.unknowns()));
     }
     painted += heatIn(u);
-    state.field = std::make_shared<const Field>(std::move(u));
+    state.field = SharedField(std::move(u));
     checkpoints_.add({static_cast<std::int64_t>(done), state.field, painted});
     perTouch_ = Seconds(Clock::now() - began) / static_cast<double>(done - first);
     if (done < due && Clock::now() > limits.deadline) state.moment.state = Moment::State::Underway;
@@ -88,7 +88,7 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
 std::shared_ptr<const Frame> Simulation::frameOf(Evolution::State state, double walked) const {
   const std::span<const double> unknowns = unknownsIn(*state.field);
   if (unknowns.size() < state.field->size())
-    state.field = std::make_shared<const Field>(unknowns.begin(), unknowns.end());
+    state.field = SharedField(Field(unknowns.begin(), unknowns.end()));
   if (walk_ && state.moment.time == walked) {
     const auto crowd = state.moment.walkers = walk_->crowd();
     if (run_.experiment.histogram) {
@@ -99,7 +99,7 @@ std::shared_ptr<const Frame> Simulation::frameOf(Evolution::State state, double 
                              [&](std::uint32_t count) { return share * count; });
       Field u = unknownsOf(run_.problem, resample(crowd->domain, means, run_.domain().level()));
       constrain(run_.problem, u);
-      state.field = std::make_shared<const Field>(std::move(u));
+      state.field = SharedField(std::move(u));
     }
   }
   return std::make_shared<const Frame>(run_.problem, state.moment, state.field, valueRange_);
@@ -147,8 +147,7 @@ Seconds Simulation::estimate(double from, double to) const {
 Checkpoint Simulation::resume(std::size_t touches, const Watch& watch) {
   if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(touches)))
     return *kept;
-  Checkpoint start{0, std::make_shared<const Field>(
-                          evolution_->begin(startField(run_.start, run_.problem, watch)))};
+  Checkpoint start{0, SharedField(evolution_->begin(startField(run_.start, run_.problem, watch)))};
   checkpoints_.add(start);
   return start;
 }

@@ -86,9 +86,7 @@ Field SourceGain::ofExactWave(double t, const Watch& watch) {
   const auto struck = [&](const Field& velocity, double time) {
     Field state = zeroField(velocity.size());
     state.insert(state.end(), velocity.begin(), velocity.end());
-    state = *wave->advance({{}, std::make_shared<const Field>(std::move(state))}, time,
-                           {.watch = watch})
-                 .field;
+    state = *wave->advance({{}, SharedField(std::move(state))}, time, {.watch = watch}).field;
     state.resize(velocity.size());
     return state;
   };

@@ -28,15 +28,15 @@ class SteppedEvolution final : public Evolution {
   State advance(const State& origin, double time, const Limits& limits) override {
     if (time == steadyTime) {
       return {{.time = time, .noise = solver_->noise()},
-              std::make_shared<const Field>(solver_->steadyStateFrom(*origin.field, limits.watch))};
+              SharedField(solver_->steadyStateFrom(*origin.field, limits.watch))};
     }
     const StepCount count = countSteps(time, h_);
     const std::int64_t first = std::min(countSteps(origin.moment.time, h_).whole, count.whole);
     Moment moment = momentOf(time, h_);
     if (const Span span{scheme_, h_, {count.whole - first, count.rest}}; solver_->leaps(span)) {
       moment.noise = solver_->noise();
-      return {moment, std::make_shared<const Field>(solver_->leap(
-                          *origin.field, span, reuseOf(origin, limits), limits.watch))};
+      return {moment, SharedField(solver_->leap(*origin.field, span, reuseOf(origin, limits),
+                                                limits.watch))};
     }
 
     const March::Route route{
@@ -56,7 +56,7 @@ class SteppedEvolution final : public Evolution {
     } else if (count.rest > 0) {
       Field u = copiedField(*reached.field);
       solver_->step(u, scheme_, count.rest, 1);
-      reached.field = std::make_shared<const Field>(std::move(u));
+      reached.field = SharedField(std::move(u));
     }
     // The origin may have been leapt to.
     if (reached.position >= fewestLeapt && march_.isStable()) moment.noise = solver_->noise();

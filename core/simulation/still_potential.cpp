@@ -14,9 +14,9 @@ class StillPotential final : public Evolution {
       return;
     }
     potential_ = resample(found.domain, found.potential, domain.level());
-    moment_.finer = std::make_shared<const Frame>(
-        problemBetween(terminals, found.domain), moment_,
-        std::make_shared<const Field>(std::move(found.potential)), ValueRange{});
+    moment_.finer =
+        std::make_shared<const Frame>(problemBetween(terminals, found.domain), moment_,
+                                      SharedField(std::move(found.potential)), ValueRange{});
   }
 
   [[nodiscard]] Field begin(Field /*start*/) const override { return potential_; }

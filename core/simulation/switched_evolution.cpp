@@ -164,7 +164,7 @@ class SwitchedEvolution final : public Evolution {
   bool drifts_ = false;
   Interval lastDrift_{0, 0};
 
-  std::shared_ptr<const Field> origin_;
+  SharedField origin_;
   Checkpoints beginnings_;  // Of the phases after that origin.
   std::vector<Heater> currentHeaters_;
   std::shared_ptr<Evolution> current_;

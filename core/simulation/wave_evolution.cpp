@@ -60,7 +60,7 @@ class WaveEvolution final : public Evolution {
       if (!exact_) toMoves(state, h_);
       const std::int64_t step =
           std::min(countSteps(origin.moment.time - zero, h_).whole, count.whole);
-      return Checkpoint{step, std::make_shared<const Field>(std::move(state))};
+      return Checkpoint{step, SharedField(std::move(state))};
     };
     const auto step = [&](Field& state, std::int64_t steps) {
       if (!exact_) return solver_->leapfrog(firstHalf(state), secondHalf(state), h_, steps);
@@ -87,7 +87,7 @@ class WaveEvolution final : public Evolution {
     moment.energy = energyOf(state);
     if (now == origin.moment.time) return {moment, origin.field};
     for (std::size_t i = 0; i < cells_; ++i) state[i] += rest_[i];
-    return {moment, std::make_shared<const Field>(std::move(state))};
+    return {moment, SharedField(std::move(state))};
   }
 
   /// Each mode keeps its energy, so this is the same at every time.
@@ -226,7 +226,7 @@ class WaveEvolution final : public Evolution {
   std::unique_ptr<FieldSolver> solver_;
   Field rest_;  // u∞
   March march_;
-  std::shared_ptr<const Field> measured_;
+  SharedField measured_;
   std::optional<Swing> swing_;
 };
 

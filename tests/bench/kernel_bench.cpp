@@ -185,11 +185,10 @@ void benchAnyStep(Report& report, const Simplex& simplex, Method method) {
               nameOf(judged ? "any step" : "any step on vertices", simplex).c_str(), "worst k",
               "1 thread", "all");
   Run run{{simplex, 0.0, method}, RandomStart{}, Scheme::Exact};
-  const Evolution::State start{{},
-                               std::make_shared<const Field>(startField(run.start, run.problem))};
+  const Evolution::State start{{}, SharedField(startField(run.start, run.problem))};
   const auto secondsTo = [&](Evolution& evolution, double time) {
     const Evolution::Limits limits{Evolution::Clock::now() + std::chrono::hours(1)};
-    evolution.advance({{}, std::make_shared<const Field>(1)}, 0, limits);  // It forgets its steps.
+    evolution.advance({{}, SharedField(Field(1))}, 0, limits);  // It forgets its steps.
     const auto began = Evolution::Clock::now();
     evolution.advance(start, time, limits);
     return Seconds(Evolution::Clock::now() - began).count();

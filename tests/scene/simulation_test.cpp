@@ -119,7 +119,7 @@ class SimulationTest : public QObject {
   void checkpointsStaySpreadOut() {
     Checkpoints checkpoints(10 * sizeof(double));
     for (int position = 0; position <= 1000; position += 5)
-      checkpoints.add({position, std::make_shared<const Field>(1)});
+      checkpoints.add({position, SharedField(Field(1))});
     for (int position = 0; position <= 1000; ++position) {
       const Checkpoint* kept = checkpoints.before(position);
       QVERIFY(position - (kept != nullptr ? kept->position : 0) < 250);
@@ -228,6 +228,15 @@ class SimulationTest : public QObject {
       QVERIFY(std::abs(sample.summary.heat - (sample.time < 0.123 ? 0 : 1)) < 1e-12);
     }
     QCOMPARE(std::ranges::find(history[0], 0.123, &Sample::time)->probes[0], 9.0);
+  }
+
+  void aSharedFieldIsCopiedOnlyWhileAnotherHoldsIt() {
+    SharedField first(Field{1, 2});
+    SharedField second = first;
+    const double* const place = first->data();
+    QVERIFY(std::move(second).release().data() != place);
+    QCOMPARE(*first, (Field{1, 2}));
+    QCOMPARE(std::move(first).release().data(), place);
   }
 };
 

@@ -10,8 +10,8 @@ namespace {
 
 /// `u` is from 0 to 1.
 QImage pictureOf(const Domain& domain, Field u, const View& view, int side) {
-  const auto frame = std::make_shared<const Frame>(
-      Problem{domain}, Moment{}, std::make_shared<const Field>(std::move(u)), ValueRange{{0, 1}});
+  const auto frame = std::make_shared<const Frame>(Problem{domain}, Moment{},
+                                                   SharedField(std::move(u)), ValueRange{{0, 1}});
   const double whole = side;
   const Pane pane{{0, 0, whole, whole}, {0.04 * whole, 0.04 * whole, 0.92 * whole, 0.92 * whole}};
   QImage image(side, side, QImage::Format_ARGB32_Premultiplied);
