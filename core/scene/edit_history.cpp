@@ -70,7 +70,6 @@ Scene lookedAtLike(Scene scene, const Scene& other) {
   scene.view.theme = other.view.theme;
   scene.view.plot = other.view.plot;
   scene.view.plots = other.view.plots;
-  scene.view.tools = other.view.tools;
   scene.view.laboratory = other.view.laboratory;
   return scene;
 }

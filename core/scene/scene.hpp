@@ -107,14 +107,15 @@ struct View {
   bool overlay = true;
   Camera camera;
   Plot plot = Plot::None;
-  bool tools = false;  ///< Whether the tools stay in sight while presenting.
   bool shading = true;
   /// The addresses of cells that are not drawn, as letters, since two runs may differ in shape.
   std::vector<std::string> cuts;
   bool difference = false;  ///< Read it through showsDifference().
   std::string caption;
-  bool flux = false;        ///< Whether arrows show the flow of heat.
-  bool laboratory = false;  ///< Read it through showsLaboratory().
+  bool flux = false;  ///< Whether arrows show the flow of heat.
+  /// Whether the tools stay in sight while presenting, and the controls of the experiments are
+  /// shown though none is going on. See showsLaboratory().
+  bool laboratory = false;
   PlotChoices plots;
 
   bool operator==(const View&) const = default;

@@ -267,6 +267,11 @@ Scene readSections(JsonSection& top, const SceneSource& source) {
     top.read(name, [&](const Json& v) {
       JsonSection section(v);
       readSettings(section, name + ".", sceneSettings(), scene);
+      if (version < 4 && name == "view") {
+        section.read("tools", [&](const Json& shown) {
+          scene.view.laboratory = parseChoice<bool>(jsonToText(shown)) || scene.view.laboratory;
+        });
+      }
       section.finish();
     });
   }

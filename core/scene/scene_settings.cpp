@@ -262,11 +262,8 @@ const std::vector<Setting<Scene>>& sceneSettings() {
           "against", "view.against", "What the plot convergence varies",
           [](auto& s) -> auto& { return s.view.plots.against; }),
       choiceSetting<Scene>(
-          "tools", "view.tools", "Keep the tools in sight while presenting",
-          [](auto& s) -> auto& { return s.view.tools; }),
-      choiceSetting<Scene>(
           "laboratory", "view.laboratory",
-          "The same, and open the window with the equation, the source and the steady state",
+          "Show the equation, the source and the steady state, and the tools while presenting",
           [](auto& s) -> auto& { return s.view.laboratory; }),
   };
   return settings;

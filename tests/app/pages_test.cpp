@@ -247,7 +247,7 @@ class PagesTest : public QObject {
   }
 
   void itWorksByKeyboardAndHasNames() {
-    open("--preset painting --at 0 --frames 30");
+    open(program_.withoutStages("painting") + "--at 0 --frames 30 --no-laboratory");
     QStringList stops;
     for (int i = 0; i < 10; ++i) {
       browser_->press("Tab", 9);

@@ -39,7 +39,8 @@ class SceneFileTest : public QObject {
     View view{Style::Cells, true,      ColourMap::Viridis,
               Range::Fixed, {-1, 2.5}, Scale::Log,
               Theme::Light, false,     {30, -10, 4, {0.1, 0.2, -0.3}},
-              Plot::Decay,  true};
+              Plot::Decay};
+    view.laboratory = true;              // It was called "tools".
     view.plots.curves = Curves::Probes;  // As its window opened it.
     QVERIFY(scene.view == view);
     QCOMPARE(textIn(scene.lesson->title, "fr"), "Toutes les clés");

@@ -137,7 +137,7 @@ void finiteDifferences(Scene scene) {
 
 void painting(const Scene& scene) {
   Summary before = at(scene.runs[0], 0)->summary();
-  QVERIFY(before.minimum == -1 && before.maximum == 1 && scene.view.tools);
+  QVERIFY(before.minimum == -1 && before.maximum == 1 && scene.view.laboratory);
   for (const double time : {1e-3, 1e-2, 0.1}) {
     const Summary now = at(scene.runs[0], time)->summary();
     QVERIFY(near(now.heat, before.heat, 1e-13) && now.maximum < before.maximum &&

@@ -224,8 +224,8 @@ class ControlsTest : public QObject {
   }
 
   void everyControlHasANameAndIsReachedByTab() {
-    Scene scene = loadPreset("gasket-experiment");
-    scene.view.tools = true;
+    Scene scene = withoutStages("gasket-experiment");
+    scene.view.laboratory = true;
     const User user(scene);
     user.click("more");
     user.press(Qt::Key_Tab);

@@ -106,7 +106,7 @@ class SmallScreenTest : public QObject {
 
   void allToolsFitAtOnce() {
     Scene scene = pausedAt(0);
-    scene.view.tools = scene.view.laboratory = true;
+    scene.view.laboratory = true;
     scene.view.plot = Plot::Trace;
     const User user(scene);
     fillScreen(user);

@@ -85,7 +85,7 @@ class ToolsTest : public QObject {
   void paintAtTheEndIsSeenToSpread() {
     Scene scene = blank(6);
     scene.timeline.now = scene.timeline.end;
-    scene.view.tools = true;
+    scene.view.laboratory = true;
     const User user(scene);
     user.click("tool-heat");
     const QPoint place = user.placeOf(centreOf("ABBBBB")).toPoint();
@@ -134,7 +134,7 @@ class ToolsTest : public QObject {
 
   void coldIsPaintedWhilePlaying() {
     Scene scene = blank(5);
-    scene.view.tools = true;
+    scene.view.laboratory = true;
     const User user(scene);
     user.click("tool-cold");
     user.type("strength", "2");
@@ -150,7 +150,7 @@ class ToolsTest : public QObject {
 
   void verticesCornersAndProbesTakeClicks() {
     Scene scene = blank(3);
-    scene.view.tools = true;
+    scene.view.laboratory = true;
     const User user(scene);
     QWidget& view = user.window().view();
     user.click("tool-spline");

@@ -30,8 +30,8 @@ void takeBackTrials(Scene& scene, const Scene& shipped) {
               &Timeline::spacing, &Timeline::speed);
   copyMembers(shipped.view, scene.view, &View::style, &View::edges, &View::colours, &View::range,
               &View::fixedRange, &View::scale, &View::theme, &View::overlay, &View::camera,
-              &View::plot, &View::plots, &View::tools, &View::laboratory, &View::shading,
-              &View::difference, &View::flux);
+              &View::plot, &View::plots, &View::laboratory, &View::shading, &View::difference,
+              &View::flux);
 }
 
 }  // namespace

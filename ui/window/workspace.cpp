@@ -169,8 +169,7 @@ void Workspace::refresh() {
       differences(scene.runs.front(), scene.runs.back()).contains(Aspect::Step);
   step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene) && aboutTheStep &&
                     openStage(scene) == 0);
-  reveal_->setNeeded(*strip_,
-                     scene.view.tools || scene.view.laboratory || tools_.tool() != Tool::Look);
+  reveal_->setNeeded(*strip_, scene.view.laboratory || tools_.tool() != Tool::Look);
   lesson_->setVisible(scene.lesson.has_value());
 
   plots_->setVisible(scene.view.plot != Plot::None);
