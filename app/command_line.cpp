@@ -61,8 +61,7 @@ void addSceneOptions(CLI::App& app, Given& given) {
       ->each([&given](const std::string& file) { given["SCENE"].push_back(file); });
   addOption(app, given, "Scene", "preset", "NAME",
             "paper-gasket (the default), paper-tetrahedron, or a lesson");
-  addOption(app, given, "Scene", "stage", "N",
-            "That stage of a lesson, from 1; or 0 for the lesson's own scene");
+  addOption(app, given, "Scene", "stage", "N", "That stage of a lesson, from 1");
   addOption(app, given, "Scene", "save-scene", "FILE", "Also write the scene as JSON");
   for (const auto& setting : runSettings()) {
     if (!setting.option.empty())
@@ -207,16 +206,17 @@ bool isGiven(const Given& given, const std::string& name) {
   return given.contains(name) && given.at(name).back() != "false" && given.at(name).back() != "-1";
 }
 
-/// A shipped lesson is given in its stages where they can be turned, unless options have made a
-/// scene of one's own out of it.
-bool opensAtFirstStage(const Given& given, Command command) {
-  const auto changes = [&](const auto& setting) {
-    return setting.option != "theme" && given.contains(setting.option);
-  };
-  const bool page = command == Command::Render && isForPage({typedPath(given.at("out").back())});
-  return (page || command == Command::Window) && !given.contains("compare") &&
-         std::ranges::none_of(runSettings(), changes) &&
-         std::ranges::none_of(sceneSettings(), changes);
+/// The window and a page show all stages, so there an option of the view applies to them all.
+void applyViewToEveryStage(const Given& given, Invocation& invocation) {
+  const bool page =
+      invocation.command == Command::Render && isForPage({typedPath(given.at("out").back())});
+  if (given.contains("stage") || !(page || invocation.command == Command::Window)) return;
+  std::vector<Setting<Scene>> ofTheView = sceneSettings();
+  std::erase_if(ofTheView,
+                [](const Setting<Scene>& each) { return !each.key.starts_with("view."); });
+  forEachStage(invocation.scene, [&, open = openStage(invocation.scene)](Scene& stage) {
+    if (openStage(stage) != open) applySettings(given, ofTheView, stage);
+  });
 }
 
 void readScene(const Given& given, Invocation& invocation) {
@@ -244,12 +244,12 @@ void readScene(const Given& given, Invocation& invocation) {
     origin.preset =
         given.contains("preset") ? lowerCase(trimmed(given.at("preset").back())) : defaultPreset;
     scene = within("--preset", [&] { return loadPreset(origin.preset); });
-    if (opensAtFirstStage(given, invocation.command)) scene = atStage(scene, 1);
   }
   readEach(given, "stage",
            [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
   applyRunOptions(given, scene);
   applySettings(given, sceneSettings(), scene);
+  applyViewToEveryStage(given, invocation);
   if (invocation.command == Command::Resistance) readPlaces(given, scene.runs.front());
   checkSetAside(given, invocation);
   if (scene.timeline.now == steadyTime)

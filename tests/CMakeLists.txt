@@ -21,6 +21,8 @@ function(sierpinski_tests folder)
   endforeach()
 endfunction()
 
+add_compile_definitions(LESSON_FOLDER="${PROJECT_SOURCE_DIR}/resources/lessons")
+
 add_subdirectory(math)
 add_subdirectory(io)
 add_subdirectory(scene)

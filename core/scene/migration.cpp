@@ -96,6 +96,13 @@ Run inheritedByLetters(const Run& first, const Shape& shape) {
   return run;
 }
 
+std::size_t addAsLastStage(Lesson& lesson, const Scene& shown) {
+  Translations say = lesson.watch.empty() ? lesson.title : lesson.watch;
+  if (say.empty()) say = {{"en", ""}};
+  lesson.stages.push_back({say, {}, shown.runs, shown.timeline, shown.view});
+  return lesson.stages.size();
+}
+
 void upgrade(Scene& scene, std::int64_t version) {
   if (version == 1 && scene.view.style == Style::Graph)
     scene.view.style = Style::Columns;  // As that version drew a graph.

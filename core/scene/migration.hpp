@@ -18,6 +18,10 @@ std::string upgradedStart(const std::string& text);
 /// keep their letters and not their places, and what the shape has no letters for is dropped.
 Run inheritedByLetters(const Run& first, const Shape& shape);
 
+/// A file of version 3 could be saved at "stage 0", which showed the sections that its stages are
+/// laid over. This makes that scene a stage of its own, and returns its number.
+std::size_t addAsLastStage(Lesson& lesson, const Scene& shown);
+
 /// Completes a scene that has been read from a file of this version.
 void upgrade(Scene& scene, std::int64_t version);
 

@@ -141,7 +141,7 @@ inline std::string textIn(const Translations& texts, const std::string& language
 struct Stage {
   Translations say;
   Translations ask;  ///< If there is a question, the stage first waits at its start.
-  // While a stage is open, these have changed places with the scene's. See stages.hpp.
+  // These are empty while the stage is open, as the Scene then holds them. See stages.hpp.
   std::vector<Run> runs;
   Timeline timeline;
   View view;
@@ -156,7 +156,7 @@ struct Lesson {
   Translations why;
   Translations equation;  ///< In a little of TeX: see docs/teaching.md.
   std::vector<Stage> stages;
-  std::size_t open = 0;  ///< The number of a stage, from 1, or 0 for the lesson's own scene.
+  std::size_t open = 0;  ///< The number of the open stage, from 1, or 0 if there are none.
 
   bool operator==(const Lesson&) const = default;
 };

@@ -9,6 +9,7 @@
 #include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
 #include "core/scene/choices.hpp"
+#include "core/scene/migration.hpp"
 #include "core/scene/scene_sections.hpp"
 #include "core/scene/stages.hpp"
 
@@ -103,7 +104,8 @@ Lesson readLesson(const Json& value, const Json& document, const SceneSource& so
   return lesson;
 }
 
-/// `base` has the sections of the lesson's own scene, which must be the one that is open.
+/// Each stage is written as its changes from `base`, so that a table or paint which they share is
+/// stored once.
 Json writeLesson(const Lesson& lesson, const Json& base, const std::filesystem::path& folder) {
   Json json;
   for (const LessonPart& part : lessonParts) json[part.key] = lesson.*part.text;
@@ -146,11 +148,17 @@ Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
   JsonSection top(document);
   const SceneSource source{readHeader(top), folder};
   Scene scene = readSections(top, source);
-  top.read("lesson", [&](const Json& v) { scene.lesson = readLesson(v, document, source); });
+  std::optional<Lesson> lesson;
+  top.read("lesson", [&](const Json& v) { lesson = readLesson(v, document, source); });
   std::size_t stage = 1;
-  top.read("stage", [&](const Json& v) { stage = parseStage(scene, jsonToText(v)); });
+  top.read("stage", [&](const Json& v) {
+    if (!lesson || lesson->stages.empty())
+      throw InputError(Message::tr("This scene has no stages."));
+    stage = parseInteger(jsonToText(v), source.version < 4 ? 0 : 1, std::ssize(lesson->stages));
+    if (stage == 0) stage = addAsLastStage(*lesson, scene);
+  });
   top.finish();
-  return atStage(std::move(scene), stage);
+  return lesson ? withLesson(std::move(scene), std::move(*lesson), stage) : scene;
 }
 
 std::string sceneText(const Scene& scene, const std::filesystem::path& destination) {
@@ -160,9 +168,8 @@ std::string sceneText(const Scene& scene, const std::filesystem::path& destinati
                                    : files::located(destination).parent_path();
   }
   Json json{{"format", formatName}, {"version", sceneVersion}};
-  const Scene own = atStage(scene, 0);
-  const Json sections = writeSections(own, folder);
-  if (own.lesson) json["lesson"] = writeLesson(*own.lesson, sections, folder);
+  const Json sections = writeSections(atStage(scene, 1), folder);
+  if (scene.lesson) json["lesson"] = writeLesson(wholeLesson(scene), sections, folder);
   if (stageCount(scene) > 0) json["stage"] = openStage(scene);
   json.update(sections);
   std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";

@@ -1,32 +1,60 @@
 #include "core/scene/stages.hpp"
 
+#include <utility>
+
 #include "core/io/numbers.hpp"
 
 namespace sierpinski {
 namespace {
 
-void changePlaces(Scene& scene, Lesson& lesson) {
-  if (lesson.open == 0) return;
-  Stage& stage = lesson.stages.at(lesson.open - 1);
-  std::swap(scene.runs, stage.runs);
-  std::swap(scene.timeline, stage.timeline);
-  std::swap(scene.view, stage.view);
+/// Puts the open stage back into the lesson's list, and takes the lesson out of the scene.
+Lesson close(Scene& scene) {
+  Lesson lesson = std::exchange(scene.lesson, std::nullopt).value_or(Lesson{});
+  if (lesson.open == 0) return lesson;
+  Stage& stage = lesson.stages.at(std::exchange(lesson.open, 0) - 1);
+  stage = {stage.say, stage.ask, std::move(scene.runs), scene.timeline, scene.view};
+  return lesson;
 }
 
 }  // namespace
 
-Scene atStage(Scene scene, std::size_t number) {
-  if (!scene.lesson) return scene;
-  Lesson& lesson = *scene.lesson;
-  changePlaces(scene, lesson);
-  lesson.open = std::min(number, lesson.stages.size());
-  changePlaces(scene, lesson);
+Lesson wholeLesson(const Scene& scene) {
+  Scene copy = scene;
+  return close(copy);
+}
+
+Scene withLesson(Scene scene, Lesson lesson, std::size_t stage) {
+  lesson.open = std::min(std::max<std::size_t>(stage, 1), lesson.stages.size());
+  if (lesson.open > 0) {
+    Stage& open = lesson.stages[lesson.open - 1];
+    scene = {std::exchange(open.runs, {}), std::exchange(open.timeline, {}),
+             std::exchange(open.view, {})};
+  }
+  scene.lesson = std::move(lesson);
   return scene;
+}
+
+Scene atStage(Scene scene, std::size_t number) {
+  return stageCount(scene) == 0 ? scene : withLesson({}, close(scene), number);
+}
+
+void forEachStage(Scene& scene, const std::function<void(Scene&)>& change) {
+  if (stageCount(scene) == 0) return change(scene);
+  const std::size_t open = openStage(scene);
+  for (std::size_t number = 1; number <= stageCount(scene); ++number) {
+    scene = atStage(std::move(scene), number);
+    try {
+      change(scene);
+    } catch (const InputError& error) {
+      throw InputError(Message::tr("Stage %1: %2").arg(number).arg(error.message()));
+    }
+  }
+  scene = atStage(std::move(scene), open);
 }
 
 std::size_t parseStage(const Scene& scene, std::string_view text) {
   if (stageCount(scene) == 0) throw InputError(Message::tr("This scene has no stages."));
-  return parseInteger(text, 0, static_cast<std::int64_t>(stageCount(scene)));
+  return parseInteger(text, 1, static_cast<std::int64_t>(stageCount(scene)));
 }
 
 Translations sentenceOf(const Scene& scene) {
@@ -38,17 +66,6 @@ Translations sentenceOf(const Scene& scene) {
 Translations questionOf(const Scene& scene) {
   if (!scene.lesson || scene.lesson->open == 0) return {};
   return scene.lesson->stages.at(scene.lesson->open - 1).ask;
-}
-
-void checkStages(const Scene& scene) {
-  checkScene(atStage(scene, 0));
-  for (std::size_t number = 1; number <= stageCount(scene); ++number) {
-    try {
-      checkScene(atStage(scene, number));
-    } catch (const InputError& error) {
-      throw InputError(Message::tr("Stage %1: %2").arg(number).arg(error.message()));
-    }
-  }
 }
 
 Scene withPlayhead(Scene scene, double time) {

@@ -1,34 +1,47 @@
 #pragma once
 
+#include <functional>
+
 #include "core/scene/scene.hpp"
 
-/// A lesson holds a scene of its own and one for each stage. One of them is open: it is the Scene's
-/// runs, timeline and view, so that nothing that solves or draws has to know of stages.
+/// A lesson with stages is a list of scenes, one of which is open. That one is the Scene's own
+/// runs, timeline and view, so nothing that solves, draws or edits has to know of stages.
 namespace sierpinski {
 
-inline constexpr std::size_t maxStages = 12;
+inline constexpr std::size_t maxStages = 16;
 
 inline std::size_t stageCount(const Scene& scene) {
   return scene.lesson ? scene.lesson->stages.size() : 0;
 }
 
-/// From 1, or 0 if no stage is open.
+/// The number of the open stage, from 1, or 0 if the scene has no stages.
 inline std::size_t openStage(const Scene& scene) { return scene.lesson ? scene.lesson->open : 0; }
 
-/// The scene with another stage open: the last if there are fewer, and for 0 the lesson's own
-/// scene. Nothing is lost, so opening the first again gives the same scene.
+/// The scene's lesson with every stage in its list, the open one too.
+Lesson wholeLesson(const Scene& scene);
+
+/// A whole lesson, open at the stage of that number or at the nearest that there is. A lesson
+/// without stages goes with `scene`, which otherwise plays no part.
+Scene withLesson(Scene scene, Lesson lesson, std::size_t stage = 1);
+
+/// The scene with another stage open. Nothing is lost, so opening the first again gives the same
+/// scene.
 Scene atStage(Scene scene, std::size_t number);
+
+/// Applies `change` to each stage, or to the scene itself if it has none. An InputError names the
+/// stage.
+void forEachStage(Scene& scene, const std::function<void(Scene&)>& change);
 
 /// The number of one of the scene's stages. Throws InputError.
 std::size_t parseStage(const Scene& scene, std::string_view text);
 
-/// What the open stage says. A lesson's own scene says what there is to watch.
+/// What the open stage says. A lesson without stages says what there is to watch.
 Translations sentenceOf(const Scene& scene);
 /// Empty unless a stage is open that asks something.
 Translations questionOf(const Scene& scene);
 
-/// checkScene() for the lesson's own scene and every stage. The error names the stage.
-void checkStages(const Scene& scene);
+/// checkScene() for every stage.
+inline void checkStages(Scene scene) { forEachStage(scene, checkScene); }
 
 /// The scene as it is kept, with the playhead at `time`. A stage keeps the moment that its author
 /// gave it, or it would no longer play.

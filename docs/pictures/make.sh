@@ -52,7 +52,7 @@ row own.png 620x560 "$own --shape square:#####/##.##/#...#/##.##/##### --level 3
   "$own --corner A=1 --corner C=insulated --material C=0.1 --material BC=10 --material ABB=0 --steady"
 row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --heater BCA=-1 --steady --flux' \
   '--no-overlay --shape carpet --resistance x0,x1' '--no-overlay --preset walkers --level 4 --walkers 60 --at 0.01' \
-  '--no-overlay --preset waves --at 0.07'
+  '--no-overlay --preset waves --stage 2 --at 0.07'
 # A page at two sizes, in headless Chromium. As root it starts only without its sandbox.
 "$program" render --preset heaters --stage 2 --at 0.3 --out "$work/page.html"
 sandbox=()

@@ -3295,6 +3295,10 @@
         <source>It is taken away. Undo brings it back.</source>
         <translation>Cet élément est enlevé. Annuler le rétablit.</translation>
     </message>
+    <message>
+        <source>This scene has no stages.</source>
+        <translation type="unfinished">Cette scène n’a pas d’étapes.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -159,13 +159,13 @@ class CommandsTest : public QObject {
     const auto cellsOf = [&](const QString& options) {
       return column(program("solve " + options), 4).size();
     };
-    QCOMPARE(cellsOf("--preset building"), std::size_t{9});
+    QCOMPARE(cellsOf("--preset building"), std::size_t{3});
     QCOMPARE(cellsOf("--preset building --stage 3 --save-scene s.heat"), std::size_t{27});
     QCOMPARE(cellsOf("s.heat"), std::size_t{27});
     QCOMPARE(cellsOf("s.heat --stage 1"), std::size_t{3});
     QCOMPARE(cellsOf("s.heat --stage 1 --level 4"), std::size_t{81});
     QCOMPARE(program.run("solve s.heat --stage 7"), 2);
-    QVERIFY2(program.errors.contains("--stage") && program.errors.contains("from 0 to 6"),
+    QVERIFY2(program.errors.contains("--stage") && program.errors.contains("from 1 to 6"),
              qPrintable(program.errors));
     QCOMPARE(program.run("solve --stage 1"), 2);
     QVERIFY(program.errors.contains("no stages"));
@@ -491,6 +491,17 @@ class CommandsTest : public QObject {
       QVERIFY(!program("plot --plot decay --level 2" + options).contains("theory"));
     }
     QCOMPARE(column(program("shape --shape square:###/#.#/###"), 2).size(), 1);
+  }
+
+  void aPresetIsItsFirstStageEverywhereAndKeepsTheOthers() {
+    Program program;
+    QCOMPARE(program("solve --preset snip"), program("solve --preset snip --stage 1"));
+    QCOMPARE(program.run("solve --preset snip --stage 0"), 2);
+    program("render --preset robin --colours viridis --frames 2 --out r.html");
+    program("solve r.html --stage 3 --save-scene s.heat");
+    const QString scene = textOf(program.folder / "s.heat");
+    QVERIFY(scene.count("\"colours\"") == 1 && scene.contains("viridis") &&
+            scene.contains("\"say\""));
   }
 };
 

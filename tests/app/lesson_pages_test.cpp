@@ -123,7 +123,7 @@ class LessonPagesTest : public QObject {
   }
 
   void theProfileIsThatOfTheFrameAndLevel() {
-    program_("render --preset flow --level 4 --frames 20 --out flow.html");
+    program_("render " + program_.withoutStages("flow") + "--level 4 --frames 20 --out flow.html");
     const auto height = [&] {
       browser_->textOf("#plot");
       return browser_->boxOf("#plot g path:nth-child(2)").height() /

@@ -125,7 +125,8 @@ class PagesTest : public QObject {
   }
 
   void itsOverlaySaysWhatThePngSays() {
-    open("--preset harmonic --at 0.1 --frames 3 --range 0:0.5 --compare level=3");
+    open(program_.withoutStages("harmonic") +
+         "--at 0.1 --frames 3 --range 0:0.5 --compare level=3");
     QCOMPARE(heading(), "t = 0.1; Gasket; Exact; m = 6; m = 3");
     QCOMPARE(browser_->evaluate("legend.ariaLabel"), "Temperature, 0 … 0.5, max 0.96");
     QVERIFY(browser_->textOf("#notes").contains("Largest difference"));
@@ -247,7 +248,7 @@ class PagesTest : public QObject {
   }
 
   void itWorksByKeyboardAndHasNames() {
-    open(program_.withoutStages("painting") + "--at 0 --frames 30 --no-laboratory");
+    open(program_.withoutStages("painting") + "--at 0 --frames 30");
     QStringList stops;
     for (int i = 0; i < 10; ++i) {
       browser_->press("Tab", 9);
@@ -290,7 +291,7 @@ class PagesTest : public QObject {
 
   void itFitsAPhoneAndFollowsFingers() {
     browser_->setScreen(phone, true);
-    open("--preset implicit --language fr --at 0.01 --frames 3");
+    open(program_.withoutStages("implicit") + "--language fr --at 0.01 --frames 3");
     QCOMPARE(browser_->evaluate("document.documentElement.scrollWidth"), phone.width());
     QVERIFY(browser_->boxOf(".column:last-child").top() >= browser_->boxOf(".pane").bottom());
     QVERIFY(browser_->boxOf("#play").height() >= 40 &&
@@ -379,7 +380,7 @@ class PagesTest : public QObject {
   }
 
   void anUnstableRunEndsInTime() {
-    open("--preset stability --stage 0", "t=1e6");
+    open(program_.withoutStages("stability"), "t=1e6");
     QVERIFY(browser_->textOf("main").contains("past the stability limit"));
     QVERIFY(browser_->evaluate("legend.ariaLabel").toString().contains("×10¹"));
   }

@@ -96,7 +96,7 @@ class PicturesTest : public QObject {
         "--seed 2");
     row("heaters", "--level 4 --initial uniform:0 --heater A=1 --heater BC=-2 --steady",
         "--heater C=1");
-    row("wave", "--preset waves --at 0.05", "--at 0.15");
+    row("wave", "--preset waves --stage 2 --range run --time 1 --at 0.05", "--at 0.15");
     row("lopsided", mode + "--range=-1:3", "--range=-1:1");
     row("symmetric-log", mode + "--scale log", "--scale linear");
     row("off-the-range", mode + "--range=-0.5:0.5", "--range=-1:1");

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "tests/support/files.hpp"
+#include "tests/support/lessons.hpp"
 #include "tests/support/windows.hpp"
 
 namespace sierpinski::test {
@@ -60,6 +61,11 @@ class Program {
   int run(const QString& line) {
     start(line);
     return finish();
+  }
+
+  /// A file with a shipped lesson as one scene, as the first words of a command line.
+  [[nodiscard]] QString withoutStages(const QString& lesson) const {
+    return '"' + saveWithoutStages(lesson, home_.path()) + "\" ";
   }
 
   /// The output of a run that must succeed.

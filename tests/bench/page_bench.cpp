@@ -6,6 +6,7 @@
 
 #include "tests/app/browser.hpp"
 #include "tests/bench/measuring.hpp"
+#include "tests/support/lessons.hpp"
 
 namespace sierpinski::bench {
 namespace {
@@ -66,15 +67,16 @@ void measure(Browser& browser, const QString& name, const QUrl& page, double bar
 
 int measureAll(const QString& program) {
   const QTemporaryDir folder;
+  // Each lesson in its stages, and as one long run with its other levels.
   const QList<QStringList> scenes{
-      {"carpet"}, {"sponge"}, {"carpet", "--stage", "0"}, {"sponge", "--stage", "0"}};
+      {"carpet"}, {"sponge"}, {"carpet", "without stages"}, {"sponge", "without stages"}};
   const auto fileOf = [&](const QStringList& scene) {
     return folder.filePath(scene.join(QString()) + ".html");
   };
   for (const QStringList& scene : scenes) {
-    if (QProcess::execute(program,
-                          QStringList{"render", "--out", fileOf(scene), "--preset"} + scene) != 0)
-      return 1;
+    const QString source = scene.size() > 1 ? test::saveWithoutStages(scene[0], folder.path())
+                                            : "--preset=" + scene[0];
+    if (QProcess::execute(program, {"render", "--out", fileOf(scene), source}) != 0) return 1;
   }
   Report report;
   for (const bool phone : {true, false}) {

@@ -101,7 +101,7 @@ class SceneFileTest : public QObject {
     const Run& run = scene.runs.at(0);
     QVERIFY(run.start == Start(FormulaStart{"heaviside(x-0, 5)+max(y,0, 1)"}));
     QVERIFY(run.experiment.source == Start(FormulaStart{"log(8, 2)"}));
-    QCOMPARE(scene.lesson->stages.size(), 5);
+    QCOMPARE(scene.lesson->stages.size(), 6);
     QVERIFY(parseScene(sceneText(scene)) == scene);
   }
 

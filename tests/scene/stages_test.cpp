@@ -25,7 +25,7 @@ class StagesTest : public QObject {
   }
 
  private slots:
-  void eachStageIsLaidOverTheLessonsOwnScene() {
+  void eachStageIsLaidOverTheSectionsOfTheFile() {
     const Scene first = staged();
     QVERIFY(openStage(first) == 1 && stageCount(first) == 2);
     QVERIFY(first.runs.size() == 1 && first.runs[0].domain().level() == 2);
@@ -38,10 +38,16 @@ class StagesTest : public QObject {
     QCOMPARE(textIn(questionOf(second), "fr"), "Et là ?");
     QCOMPARE(textIn(sentenceOf(second), "fr"), "It plays.");
 
-    const Scene own = atStage(second, 0);
-    QVERIFY(own.view.camera.turn == 0 && own.runs == second.runs);
-    QCOMPARE(textIn(sentenceOf(own), "en"), "All of it.");
-    QVERIFY(atStage(own, 1) == first && atStage(own, 99) == second);
+    QVERIFY(atStage(second, 1) == first && atStage(first, 99) == second);
+  }
+
+  void aFileThatWasSavedAtStageZeroHasThatSceneAsItsLastStage() {
+    const Scene scene = parseScene(contentsOf(TEST_DATA "/version-3-own-scene.heat"));
+    const Scene staged = parseScene(contentsOf(TEST_DATA "/version-3.heat"));
+    QVERIFY(openStage(scene) == 6 && scene.runs.size() == 2 && scene.timeline.now == 0.04);
+    QCOMPARE(textIn(sentenceOf(scene), "fr"), "Regardez");
+    for (std::size_t stage = 1; stage <= 5; ++stage)
+      QVERIFY(atStage(scene, stage).runs == atStage(staged, stage).runs);
   }
 
   void aFilmOfAStageBeginsWhereItPlaysFrom() {
@@ -55,7 +61,7 @@ class StagesTest : public QObject {
   void aStageKeepsItsAuthorsMoment() {
     const Scene scene = atStage(staged(), 2);
     QVERIFY(!withPlayhead(scene, 0.3).timeline.now);
-    QCOMPARE(withPlayhead(atStage(scene, 0), 0.3).timeline.now, 0.3);
+    QCOMPARE(withPlayhead(Scene(), 0.3).timeline.now, 0.3);
   }
 
   void anyScenesAreStagesOfOneLessonAndComeBack() {
@@ -70,14 +76,13 @@ class StagesTest : public QObject {
       return scene;
     };
     for (int trial = 0; trial < 150; ++trial) {
-      Scene scene = any();
-      Lesson& lesson = scene.lesson.emplace();
+      Lesson lesson;
       for (int count = 1 + dice.below(4); count > 0; --count) {
         const Scene stage = any();
         lesson.stages.push_back({{{"en", "Look"}}, {}, stage.runs, stage.timeline, stage.view});
         if (dice.oneIn(3)) lesson.stages.back().ask = {{"fr", "Alors ?"}};
       }
-      scene = atStage(scene, dice.below(5));
+      const Scene scene = withLesson({}, lesson, dice.below(5));
       QVERIFY2(parseScene(sceneText(scene)) == scene, sceneText(scene).c_str());
     }
   }
@@ -94,7 +99,7 @@ class StagesTest : public QObject {
           {refusalOf(good + R"({"say": "b", "problem": {"dt": 1}}])"), "Stage 2"},
           {refusalOf(good + R"({"say": "b"}])", R"(, "stage": 3)"), "from 0 to 2"},
           {refusalOf("[]", R"(, "stage": 1)"), "no stages"},
-          {refusalOf(many + "]"), "12"}})
+          {refusalOf(many + "]"), "16"}})
       QVERIFY2(QString::fromStdString(refusal).contains(words),
                (refusal + " lacks " + words).c_str());
   }

@@ -10,6 +10,7 @@
 #include "core/simulation/study.hpp"
 #include "sierpinski/spectrum.hpp"
 #include "tests/window/readings.hpp"
+#include "tests/window/user.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/plots/plot_export.hpp"
 
@@ -25,7 +26,8 @@ void building(const Scene& scene) {
 }
 
 void experiment(const Scene& scene, const char* preset, double rate) {
-  QVERIFY(scene.runs == loadPreset(preset).runs && scene.timeline == loadPreset(preset).timeline);
+  QVERIFY(scene.runs == withoutStages(preset).runs &&
+          scene.timeline == withoutStages(preset).timeline);
   QVERIFY(near(decayRate(scene.runs[0], 0.8, 1), rate, 0.05));
 }
 

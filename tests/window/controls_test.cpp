@@ -206,7 +206,7 @@ class ControlsTest : public QObject {
   }
 
   void theLanguageChangesAtOnceAndNothingIsLost() {
-    const User user(loadPreset("harmonic"), {{}, "harmonic"});
+    const User user(withoutStages("harmonic"), {{}, "harmonic"});
     user.slide("level", 4);
     user.type("go-to", "0.02");
     user.press(Qt::Key_3);
@@ -225,7 +225,7 @@ class ControlsTest : public QObject {
 
   void everyControlHasANameAndIsReachedByTab() {
     Scene scene = withoutStages("gasket-experiment");
-    scene.view.laboratory = true;
+    scene.view.tools = true;
     const User user(scene);
     user.click("more");
     user.press(Qt::Key_Tab);
@@ -262,7 +262,7 @@ class ControlsTest : public QObject {
     for (const QString language : {"en", "fr"}) {
       prepareApplication(language);
       for (const std::string& name : presetNames()) {
-        const User user(loadPreset(name));
+        const User user(withoutStages(name));
         QCOMPARE(user.window().size(), QSize(1280, 720));
         QVERIFY2(user.window().view().height() > 380 && user.window().view().width() > 500,
                  name.c_str());
@@ -270,7 +270,7 @@ class ControlsTest : public QObject {
           QVERIFY(!user.find<QScrollArea>("side-bar").verticalScrollBar()->isVisible());
       }
     }
-    const User user(loadPreset("harmonic"));
+    const User user(withoutStages("harmonic"));
     QCOMPARE(user.textOf("lesson-title"), "Un coin chaud");
     QCOMPARE(user.find<QComboBox>("shape").currentText(), "Triangle");
     user.type("end", "x");

@@ -58,7 +58,7 @@ class ExportingTest : public QObject {
 
   void aPageBringsItsSceneBackAndIsNotSavedOver() {
     const Folder folder;
-    Scene scene = loadPreset("heaters");
+    Scene scene = withoutStages("heaters");
     scene.timeline.now = 0.1;
     const User user(scene);
     user.window().findChild<QAction*>("export-page")->trigger();

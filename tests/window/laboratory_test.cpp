@@ -211,7 +211,7 @@ class LaboratoryTest : public QObject {
   }
 
   void aWaveChosenAtTheSteadyStatePlays() {
-    Scene scene = loadPreset("heaters");
+    Scene scene = withoutStages("heaters");
     scene.timeline.now = steadyTime;
     const User user(scene);
     user.choose("equation", 1);

@@ -116,7 +116,7 @@ class LayoutTest : public QObject {
   void everyLessonHasRoomAndClearLabels() {
     std::vector<std::pair<std::string, Scene>> scenes;
     for (const std::string& name : lessonNames()) {
-      const Scene lesson = loadPreset(name);
+      const Scene lesson = withoutStages(name);
       for (std::size_t stage = 1; stage <= stageCount(lesson); ++stage) {
         Scene scene = atStage(lesson, stage);
         scene.timeline.now = scene.timeline.moment();
@@ -136,7 +136,7 @@ class LayoutTest : public QObject {
         run.problem.boundary[0] = 0.0;
         run.probes = {{2, 1}};
       });
-      scene.lesson = loadPreset("carpet").lesson;
+      scene.lesson = withoutStages("carpet").lesson;
       scenes.emplace_back(shape.name, scene);
       scene.view.plot = Plot::History;
       scenes.emplace_back(shape.name + " and a plot", scene);

@@ -23,7 +23,7 @@ class LessonsTest : public QObject {
   void eachLessonRunsAndIsRight() {
     QFETCH(QString, name);
     const Scene scene = loadPreset(name.toStdString());
-    const Lesson& lesson = scene.lesson.value();
+    const Lesson lesson = wholeLesson(scene);
     for (const Translations& text : {lesson.title, lesson.attempt, lesson.why})
       QVERIFY(text.at("en") != text.at("fr"));
     QVERIFY(lesson.stages.size() >= 2 && lesson.stages.size() <= 6);
@@ -34,7 +34,7 @@ class LessonsTest : public QObject {
               (stage.ask.at("en") != stage.ask.at("fr") && stage.view.plot == Plot::None));
     }
     checkStages(scene);
-    checkClaims(name, scene);
+    checkClaims(name, withoutStages(name.toStdString()));
     checkStageClaims(name, scene);
 
     for (const auto& [language, source] : lesson.equation) {

@@ -120,7 +120,7 @@ class LooksTest : public QObject {
   }
 
   void wavesAndWalkersAreSeenInTheLightTheme() {
-    Scene wave = loadPreset("waves");
+    Scene wave = withoutStages("waves");
     wave.view.theme = Theme::Light;
     QVERIFY(contrast(User(wave).window().view().picture()->drawings[0].scale().colour(0),
                      backgroundOf(Theme::Light)) > 2.5);
@@ -140,7 +140,7 @@ class LooksTest : public QObject {
 
   void eachTitleNamesOnlyWhatDiffers() {
     const auto wordsOf = [](const char* lesson) {
-      const RunWords words(loadPreset(lesson).runs);
+      const RunWords words(withoutStages(lesson).runs);
       return (words.shared() << words.title(0) << words.title(1)).join(" | ");
     };
     QCOMPARE(wordsOf("carpet"), "m = 4 | Exact | Carpet | Square");
@@ -152,7 +152,7 @@ class LooksTest : public QObject {
   }
 
   void aBoundaryIsDrawnAndNeedNotBeRead() {
-    Scene scene = loadPreset("carpet");
+    Scene scene = withoutStages("carpet");
     scene.timeline.now = 0;
     const User user(scene);
     const Picture& picture = user.settle();
@@ -172,7 +172,7 @@ class LooksTest : public QObject {
   }
 
   void aCornerBehindAGraphHasItsLabel() {
-    QCOMPARE(User(loadPreset("modes")).settle().boundaryLabels.size(), std::size_t{3});
+    QCOMPARE(User(withoutStages("modes")).settle().boundaryLabels.size(), std::size_t{3});
   }
 
   void iconsAreSharpAtScaleTwoAndFollowTheTheme() {

@@ -233,7 +233,7 @@ class PlaybackTest : public QObject {
   }
 
   void playbackAndFilmsLandOnWholeSteps() {
-    const Scene scene = loadPreset("implicit");  // Its runs have two different steps.
+    const Scene scene = withoutStages("implicit");  // Its runs have two different steps.
     const auto isWhole = [](double time) { return std::abs(std::remainder(time, 1e-3)) < 1e-12; };
     QVERIFY(std::ranges::all_of(frameTimes(scene, {"a.mp4"}), isWhole));
     QCOMPARE(frameTimes(scene, {"a-{frame}.png"}), frameTimes(scene, {"a.mp4"}));
@@ -273,7 +273,7 @@ class PlaybackTest : public QObject {
 
   void theOpeningSceneRepeatsAndNoOther() {
     for (const std::string preset : {defaultPreset, "paper-tetrahedron"}) {
-      const User user(loadPreset(preset), {{}, preset});
+      const User user(withoutStages(preset), {{}, preset});
       user.player().seek(0.95);
       waitUntil([&] { return user.player().time() < 0.5 || !user.player().isPlaying(); },
                 "it ends");

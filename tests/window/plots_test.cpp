@@ -211,7 +211,7 @@ class PlotsTest : public QObject {
   }
 
   void whatStaysAtZeroIsAFlatLineOnAPlainAxis() {
-    Scene flat = loadPreset("waves");
+    Scene flat = withoutStages("waves");
     flat.runs[0].touches.clear();
     setShape(flat.runs[0], shapeNamed("interval"));
     Scene cold = pausedAt(0, [](Run& run) { run.start = UniformStart{0}; });
@@ -238,7 +238,7 @@ class PlotsTest : public QObject {
       QCOMPARE(user.find<QComboBox>("figures-shown").currentText(), "Total heat");
     };
     {
-      const User user(loadPreset("slow-diffusion"), {{}, "slow-diffusion"});
+      const User user(withoutStages("slow-diffusion"), {{}, "slow-diffusion"});
       QVERIFY(axesOf(user).x.logarithmic && !axesOf(user).y.logarithmic);
       user.choose("figures-shown", 3);
       user.click("log-x");
@@ -290,7 +290,7 @@ class PlotsTest : public QObject {
   }
 
   void aRippleThatEachStepTurnsOverIsNotAliased() {
-    Scene scene = loadPreset("stability");
+    Scene scene = withoutStages("stability");
     scene.runs[0].probes = {{scene.runs[0].domain().level(), 13}};
     const History history = recordHistory(scene);
     const std::vector<Sample>& samples = history.at(0);

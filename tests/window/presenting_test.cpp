@@ -28,7 +28,7 @@ class PresentingTest : public QObject {
   }
 
   void itShowsWhatTheSceneUsesAndTheRestWhenTheMouseMoves() {
-    const User user(loadPreset("gasket-experiment"), {{}, "gasket-experiment"});
+    const User user(withoutStages("gasket-experiment"), {{}, "gasket-experiment"});
     const int smallType = user.find("timeline").fontMetrics().height();
     user.press(Qt::Key_F11);
     QVERIFY(user.window().isFullScreen() && !user.window().menuBar()->isVisible());
@@ -75,7 +75,7 @@ class PresentingTest : public QObject {
   }
 
   void quickTurnsAllCount() {
-    const User user(loadPreset("modes"), {{}, "modes"});
+    const User user(withoutStages("modes"), {{}, "modes"});
     user.press(Qt::Key_PageDown, Qt::ControlModifier);
     user.awaitPreset("localised");
     for (int i = 0; i < 3; ++i) user.press(Qt::Key_PageUp, Qt::ControlModifier);
@@ -97,7 +97,7 @@ class PresentingTest : public QObject {
     QFETCH(QString, from);
     QFETCH(QString, next);
     const std::string name = from.toStdString();
-    const User user(name.empty() ? Scene{} : loadPreset(name), {{}, name});
+    const User user(name.empty() ? Scene{} : withoutStages(name), {{}, name});
     user.slide("level", 4);
     user.type("go-to", "0.02");
     paint(user);
@@ -127,7 +127,7 @@ class PresentingTest : public QObject {
     const Folder folder;
     const QDir copies(qEnvironmentVariable("XDG_DATA_HOME") + "/sierpinski-heat/recovery");
     {
-      const User user(loadPreset("building"), {{}, "building"});
+      const User user(withoutStages("building"), {{}, "building"});
       paint(user);
       user.press(Qt::Key_PageDown, Qt::ControlModifier);
       user.awaitPreset("gasket-experiment");
@@ -149,7 +149,7 @@ class PresentingTest : public QObject {
   }
 
   void quittingAsksOnceAboutAllScenes() {
-    const User user(loadPreset("building"), {{}, "building"});
+    const User user(withoutStages("building"), {{}, "building"});
     for (const char* next : {"gasket-experiment", "tetrahedron-experiment"}) {
       paint(user);
       user.press(Qt::Key_PageDown, Qt::ControlModifier);
@@ -173,7 +173,7 @@ class PresentingTest : public QObject {
                pausedAt(0, [](Run& run) { run.start = FormulaStart{"1/0"}; }));
     writeScene(ownLessonFolder() / "3.heat", pausedAt(0.25));
     const std::string last = lessonNames().back();
-    const User user(loadPreset(last), {{}, last});
+    const User user(withoutStages(last), {{}, last});
     for (const char* words : {"not valid JSON", "no finite value"}) {
       user.press(Qt::Key_PageDown, Qt::ControlModifier);
       waitUntil([&] { return user.textOf("complaint").contains(words); }, words);

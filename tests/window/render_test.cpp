@@ -239,7 +239,7 @@ class RenderTest : public QObject {
     for (const char* preset : {"paper-gasket", "paper-tetrahedron", "harmonic"}) {
       const ExportRequest request{.size = {320, 180}, .frames = 8, .orbit = 360};
       for (int frame = 0; frame < request.frames; ++frame) {
-        const Scene scene = sceneOfFrame(loadPreset(preset), request, frame, 0);
+        const Scene scene = sceneOfFrame(withoutStages(preset), request, frame, 0);
         const Drawing drawing = draw(scene, toQSize(request.size)).drawings.front();
         for (const Point corner : outline(drawing.shape(), drawing.style()))
           QVERIFY(
@@ -250,7 +250,7 @@ class RenderTest : public QObject {
   }
 
   void aPairStacksInATallPictureAndKeepsTheStableRunsColours() {
-    Scene scene = loadPreset("finite-differences");
+    Scene scene = withoutStages("finite-differences");
     Frames frames;
     for (Run& run : scene.runs) {
       run.allowUnstable = true;

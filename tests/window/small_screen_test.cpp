@@ -118,7 +118,7 @@ class SmallScreenTest : public QObject {
 
   void legendsFit() {
     for (const Plot plot : {Plot::History, Plot::Decay}) {
-      Scene scene = loadPreset("implicit");
+      Scene scene = withoutStages("implicit");
       scene.view.plot = plot;
       const User user(scene);
       fillScreen(user);

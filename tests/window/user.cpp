@@ -11,6 +11,8 @@
 #include <QScreen>
 #include <QScrollArea>
 
+#include "core/scene/scene_file.hpp"
+#include "tests/support/lessons.hpp"
 #include "ui/widgets/marked_slider.hpp"
 #include "ui/widgets/notice.hpp"
 
@@ -45,6 +47,11 @@ Scene pausedAt(double time, const std::function<void(Run&)>& change) {
   scene.timeline.now = time;
   if (change) change(scene.runs.front());
   return scene;
+}
+
+Scene withoutStages(const std::string& lesson) {
+  const QByteArray text = textWithoutStages(QString::fromStdString(lesson));
+  return text.isEmpty() ? loadPreset(lesson) : parseScene(text.toStdString());
 }
 
 User::User(Scene scene, Origin origin, const Preferences& preferences)

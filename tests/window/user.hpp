@@ -19,6 +19,9 @@ void waitUntil(const std::function<bool()>& condition, const char* what);
 /// The paper's gasket experiment, paused at a time.
 Scene pausedAt(double time, const std::function<void(Run&)>& change = {});
 
+/// A shipped lesson without its stages: the sections of its file that they are laid over.
+Scene withoutStages(const std::string& lesson);
+
 /// Opens the real window, and works it with the mouse and the keyboard.
 class User {
  public:

@@ -48,7 +48,7 @@ Scene loadPreset(std::string_view name) {
   for (const QFileInfo& shipped : shippedScenes()) {
     QFile file(shipped.filePath());
     if (shippedName(shipped) == lowerCase(trimmed(name)) && file.open(QIODevice::ReadOnly)) {
-      return atStage(parseScene(file.readAll().toStdString()), 0);
+      return parseScene(file.readAll().toStdString());
     }
   }
   throw unknownName(name, listed(presetNames()));

@@ -18,7 +18,7 @@ std::vector<std::string> lessonNames();
 /// What goes before a shipped lesson's title, such as "6. ". Empty for any other name.
 std::string numberOf(std::string_view lesson);
 
-/// A lesson comes with its own scene open, and none of its stages. Throws InputError, listing the
+/// A lesson comes open at its first stage. Throws InputError, listing the
 /// names, if there is no such preset or lesson.
 Scene loadPreset(std::string_view name);
 

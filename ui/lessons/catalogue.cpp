@@ -32,7 +32,7 @@ std::vector<Origin> allLessons() {
 }
 
 Scene loadFrom(const Origin& origin) {
-  return origin.file.empty() ? atStage(loadPreset(origin.preset), 1) : loadScene(origin.file);
+  return origin.file.empty() ? loadPreset(origin.preset) : loadScene(origin.file);
 }
 
 }  // namespace sierpinski

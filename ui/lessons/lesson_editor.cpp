@@ -18,10 +18,7 @@ namespace sierpinski {
 
 LessonEditor::LessonEditor(QWidget* parent, const Scene& scene,
                            const std::function<Scene()>& present)
-    : QDialog(parent),
-      language_(currentLanguage()),
-      opened_(atStage(scene, 0).lesson.value_or(Lesson{})),
-      lesson_(opened_) {
+    : QDialog(parent), language_(currentLanguage()), opened_(wholeLesson(scene)), lesson_(opened_) {
   setWindowTitle(tr("Write a lesson"));
   setAttribute(Qt::WA_DeleteOnClose);
 

@@ -41,11 +41,9 @@ bool holdsWork(const Draft& draft) {
   if (draft.origin.preset.empty()) return true;
   const Scene shipped = loadPreset(draft.origin.preset);
   Scene scene = *draft.scene;
-  for (std::size_t stage = 0; stage <= stageCount(shipped); ++stage) {
-    scene = atStage(std::move(scene), stage);
-    takeBackTrials(scene, atStage(shipped, stage));
-  }
-  return atStage(std::move(scene), 0) != shipped;
+  forEachStage(scene,
+               [&](Scene& stage) { takeBackTrials(stage, atStage(shipped, openStage(stage))); });
+  return atStage(std::move(scene), 1) != shipped;
 }
 
 void Shelf::put(const Draft& draft) {

@@ -147,10 +147,8 @@ void MainWindow::showLessonEditor() {
     delete editor;
     editor = new LessonEditor(this, document_.scene(), [this] { return player_.snapshot(); });
     connect(editor, &LessonEditor::written, &files_, &SceneFiles::saveAsLesson);
-    const auto keep = [this, editor, draft = Draft(atStage(document_.scene(), 0))]() mutable {
-      Scene scene = *draft.scene;
-      scene.lesson = editor->soFar();
-      draft.scene = std::make_shared<const Scene>(std::move(scene));
+    const auto keep = [this, editor, draft = Draft(document_.scene())]() mutable {
+      draft.scene = std::make_shared<const Scene>(withLesson(document_.scene(), editor->soFar()));
       lessonBeingWritten_ = editor->holdsWork() ? std::optional(draft) : std::nullopt;
       recovery_.keepSoon();
     };

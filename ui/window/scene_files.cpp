@@ -185,12 +185,13 @@ void SceneFiles::saveAs(const Draft& draft, const std::function<void()>& then) {
 }
 
 void SceneFiles::saveAsLesson(const Lesson& lesson) {
-  if (openStage(document_.scene()) > 0) turnStage(0);
-  document_.edit(Message::tr("Write a lesson"), [&](Scene& scene) {
-    scene.lesson = lesson;
-    scene.timeline.now.reset();
-  });
-  if (!lesson.stages.empty()) turnStage(1);
+  Scene scene = document_.scene();
+  scene.timeline.now.reset();
+  Draft draft = present();
+  draft.scene = std::make_shared<const Scene>(withLesson(std::move(scene), lesson));
+  draft.history.push(Message::tr("Write a lesson"), draft.scene, false);
+  draft.turnToStage(1);
+  replaceWith(std::move(draft));
   const QDir lessons(toQString(ownLessonFolder()));
   lessons.mkpath(".");
   const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);

@@ -44,7 +44,7 @@ class SceneFiles : public QObject {
   /// `then` is called once the scene is on disk.
   void save(const Draft& draft, const std::function<void()>& then = {});
   void saveAs(const Draft& draft, const std::function<void()>& then = {});
-  /// `lesson` has none of its stages open.
+  /// `lesson` has every stage in its list, as wholeLesson() gives it.
   void saveAsLesson(const Lesson& lesson);
 
   /// The present scene if it is modified, and those set aside that hold work.

@@ -106,12 +106,12 @@ struct Act {
 };
 
 std::vector<Act> recordActs(const Scene& scene, const ExportRequest& request, const Task& task) {
-  const std::size_t count = openStage(scene) > 0 ? stageCount(scene) : 1;
+  const std::size_t count = std::max<std::size_t>(stageCount(scene), 1);
   std::vector<Act> acts;
   constexpr qsizetype roomOfAStill = 250'000;
   qsizetype room = largestReel - roomOfAStill * static_cast<qsizetype>(count - 1);
   for (std::size_t i = 0; i < count; ++i) {
-    Scene shown = openStage(scene) > 0 ? atStage(scene, i + 1) : scene;
+    Scene shown = atStage(scene, i + 1);
     shown.view.theme = scene.view.theme;
     const auto doneAfter = [&](std::size_t some) {
       return static_cast<double>(some) / static_cast<double>(count);
@@ -184,7 +184,7 @@ Markup stillsOf(const std::vector<Act>& acts, const QString& title) {
 
 Markup stageButtons(const Scene& scene) {
   Markup buttons;
-  for (std::size_t number = 1; openStage(scene) > 0 && number <= stageCount(scene); ++number) {
+  for (std::size_t number = 1; number <= stageCount(scene); ++number) {
     buttons += Markup::filled(
         R"(<button aria-label="{{name}}">{{number}}</button>)",
         {{"name", PageText::tr("Stage %1").arg(number)}, {"number", QString::number(number)}});
