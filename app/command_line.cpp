@@ -248,6 +248,7 @@ void readScene(const Given& given, Invocation& invocation) {
   readEach(given, "stage",
            [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
   applyRunOptions(given, scene);
+  loadTables(scene);
   applySettings(given, sceneSettings(), scene);
   applyViewToEveryStage(given, invocation);
   if (invocation.command == Command::Resistance) readPlaces(given, scene.runs.front());

@@ -208,16 +208,6 @@ CellTable parseCellTable(std::string_view text, const Shape& shape, const std::s
   return {*domain, inIndexOrder(*domain, std::move(table))};
 }
 
-CellTable readCellTable(const std::filesystem::path& path, const Shape& shape,
-                        const std::stop_token& stop) {
-  const std::string text = decodeText(readFile(path, maxCellTableBytes));
-  try {
-    return parseCellTable(text, shape, stop);
-  } catch (const InputError& error) {
-    throw InputError(Message::tr("%1: %2").arg(toText(path)).arg(error.message()));
-  }
-}
-
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
                     const std::function<void(double)>& progress,
                     std::span<const std::uint32_t> walkers) {

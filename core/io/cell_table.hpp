@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <limits>
 #include <ostream>
@@ -29,13 +28,10 @@ struct CellTable {
 /// have a value. Throws InputError if that leaves a cell without one, unless the cell is removed.
 Field valuesOn(const Domain& domain, const CellTable& table);
 
-/// Reads the columns `address` and `u` of decoded CSV text. Throws InputError naming the line.
+/// Reads the columns `address` and `u` of CSV text in UTF-8, with "\n" as its line ends. Throws
+/// InputError naming the line.
 CellTable parseCellTable(std::string_view text, const Shape& shape,
                          const std::stop_token& stop = {});
-
-/// The same from a file in any encoding. Errors name the file too.
-CellTable readCellTable(const std::filesystem::path& path, const Shape& shape,
-                        const std::stop_token& stop = {});
 
 /// Writes `address,x,y,z,u` and a row for each cell, until `out` fails. A removed cell's `u` is
 /// empty. `progress` gets the part done, and may throw to cancel. With `walkers`, a last column has

@@ -25,10 +25,4 @@ std::string oneLine(std::string_view text);
 /// The user's text as a message shows it: on one line, and cut short if it is long.
 std::string excerpt(std::string_view text);
 
-/// A file's bytes. Throws InputError, naming the file, if it is unreadable or too large.
-std::string readFile(const std::filesystem::path& path, std::size_t maxBytes);
-
-/// Saved text as valid UTF-8 with "\n" line ends, whatever its encoding and line ends were.
-std::string decodeText(std::string bytes);
-
 }  // namespace sierpinski

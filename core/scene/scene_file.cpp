@@ -143,8 +143,8 @@ std::int64_t readHeader(JsonSection& section) {
 
 }  // namespace
 
-Scene parseScene(std::string bytes, const std::filesystem::path& folder) {
-  const Json document = parseJson(decodeText(std::move(bytes)), maxSceneNesting, maxSceneValues);
+Scene parseScene(const std::string& text, const std::filesystem::path& folder) {
+  const Json document = parseJson(text, maxSceneNesting, maxSceneValues);
   JsonSection top(document);
   const SceneSource source{readHeader(top), folder};
   Scene scene = readSections(top, source);

@@ -16,10 +16,10 @@ inline constexpr std::size_t maxEmbeddedCells = std::size_t{1} << 20;
 /// More JSON values than two runs with a table and every touch have. Each takes memory to read.
 inline constexpr std::size_t maxSceneValues = 5'000'000;
 
-/// Reads a scene's JSON in any common encoding. Relative paths in it start at `folder`.
-/// A lesson opens at its first stage, unless the file names another. Throws InputError, naming the
-/// key or the line.
-Scene parseScene(std::string bytes, const std::filesystem::path& folder = {});
+/// Reads a scene's JSON in UTF-8. Relative paths in it start at `folder`, and their tables are left
+/// to be read. A lesson opens at its first stage, unless the file names another. Throws InputError,
+/// naming the key or the line.
+Scene parseScene(const std::string& text, const std::filesystem::path& folder = {});
 
 /// `destination` is the scene file that will hold the text. Without one, as for a picture or a page
 /// that may be published, a table that is too large to copy is referred to by its name alone.

@@ -105,7 +105,7 @@ Start readStart(const Json& value, const Run& run, const SceneSource& source) {
 Json writeStart(const Start& start, const Run& run, const std::filesystem::path& folder) {
   const auto* file = std::get_if<FileStart>(&start);
   if (file == nullptr) return toString(start, run.shape());
-  if (file->table->values.size() > maxEmbeddedCells)
+  if (!file->table || file->table->values.size() > maxEmbeddedCells)
     return "file:" + referenceTo(file->path, folder);
   return {{"file", toText(file->path.filename())}, {"values", file->table->values}};
 }

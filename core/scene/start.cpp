@@ -31,6 +31,11 @@ bool isOpening(const Start& start, const Domain& domain) {
   return start == openingStart(domain.atLevel(level));
 }
 
+const CellTable& tableOf(const FileStart& start) {
+  if (!start.table) throw InputError(Message::tr("%1 has not been read.").arg(toText(start.path)));
+  return *start.table;
+}
+
 std::optional<Start> sameSplineOn(const Shape& to, Vertex vertex, const Shape& from) {
   const std::optional<Address> address = samePlaceOn(to, vertex.address, from);
   if (!address || vertex.corner >= to.cornerCount()) return std::nullopt;
@@ -62,8 +67,7 @@ const std::vector<StartKind>& startKinds() {
   return kinds;
 }
 
-Start parseStart(std::string_view text, const Domain& domain, const std::filesystem::path& folder,
-                 const std::stop_token& stop) {
+Start parseStart(std::string_view text, const Domain& domain, const std::filesystem::path& folder) {
   const std::size_t colon = text.find(':');
   if (colon != std::string_view::npos) {
     const std::string kind = lowerCase(trimmed(text.substr(0, colon)));
@@ -84,10 +88,7 @@ Start parseStart(std::string_view text, const Domain& domain, const std::filesys
       return FormulaStart{std::string(value)};
     }
     if (kind == "file" && !value.empty()) {
-      const std::filesystem::path path =
-          folder.empty() ? typedPath(value) : files::located(typedPath(value), folder);
-      auto table = std::make_shared<const CellTable>(readCellTable(path, domain.shape(), stop));
-      return FileStart{files::located(path), std::move(table)};
+      return FileStart{files::located(typedPath(value), folder)};
     }
   }
   throw InputError(
@@ -150,7 +151,7 @@ Field startField(const Start& start, const Problem& problem, const Watch& watch)
                        : formulaAtVertices(domain, s.formula, watch.stop);
           },
           [&](const ModeStart& s) { return ofCells(watchedEigenmode(problem, s.number, watch)); },
-          [&](const FileStart& s) { return ofCells(valuesOn(domain, *s.table)); }},
+          [&](const FileStart& s) { return ofCells(valuesOn(domain, tableOf(s))); }},
       start);
   constrain(problem, u);
   return u;

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <filesystem>
 #include <memory>
-#include <stop_token>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -47,10 +46,10 @@ struct ModeStart {
 /// The values are read once, so that a scene outlives changes to the file, and its folder.
 struct FileStart {
   std::filesystem::path path;
-  std::shared_ptr<const CellTable> table;
+  std::shared_ptr<const CellTable> table;  ///< Null until the program has read the file.
   bool operator==(const FileStart& other) const {
     return path.filename() == other.path.filename() &&
-           (table == other.table || *table == *other.table);
+           (table == other.table || (table && other.table && *table == *other.table));
   }
 };
 
@@ -68,7 +67,7 @@ const std::vector<StartKind>& startKinds();
 
 /// Reads text such as "spline:AB.B". A relative path starts at `folder`. Throws InputError.
 Start parseStart(std::string_view text, const Domain& domain,
-                 const std::filesystem::path& folder = {}, const std::stop_token& stop = {});
+                 const std::filesystem::path& folder = {});
 
 std::string toString(const Start& start, const Shape& shape);
 /// What follows the colon.

@@ -365,14 +365,6 @@
         <translation>«&#xa0;%1&#xa0;» n’est pas un entier compris entre %2 et %3.</translation>
     </message>
     <message>
-        <source>Cannot read %1: %2.</source>
-        <translation>Impossible de lire %1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>%1 is larger than the limit of %2 MiB.</source>
-        <translation>%1 dépasse la limite de %2 Mio.</translation>
-    </message>
-    <message>
         <source>The scene is too large to save: the limit is %1 MiB.</source>
         <translation>La scène est trop grosse pour être enregistrée&#xa0;: la limite est de %1 Mio.</translation>
     </message>
@@ -399,6 +391,14 @@
     <message>
         <source>The conductivities are too far apart to be solved accurately on this level. Bring them closer together, or use a lower level.</source>
         <translation>Les conductivités sont trop éloignées pour un calcul précis à ce niveau. Rapprochez-les, ou baissez le niveau.</translation>
+    </message>
+    <message>
+        <source>%1 is not text in UTF-8. Save it again in that encoding.</source>
+        <translation>%1 n’est pas un texte en UTF-8. Enregistrez-le de nouveau dans cet encodage.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; carries no scene. Only the pages of lessons and runs that this program wrote do.</source>
+        <translation>«&#xa0;%1&#xa0;» ne contient pas de scène. Seules les pages de leçons et de calculs écrites par ce programme en ont une.</translation>
     </message>
 </context>
 <context>
@@ -2592,10 +2592,6 @@
         <translation>HTML</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; carries no scene. Only the pages of lessons and runs that this program wrote do.</source>
-        <translation>«&#xa0;%1&#xa0;» ne contient pas de scène. Seules les pages de leçons et de calculs écrites par ce programme en ont une.</translation>
-    </message>
-    <message>
         <source>The lesson &apos;%1&apos; was left out. %2</source>
         <translation>La leçon «&#xa0;%1&#xa0;» a été omise. %2</translation>
     </message>
@@ -3297,7 +3293,19 @@
     </message>
     <message>
         <source>This scene has no stages.</source>
-        <translation type="unfinished">Cette scène n’a pas d’étapes.</translation>
+        <translation>Cette scène n’a pas d’étapes.</translation>
+    </message>
+    <message>
+        <source>%1 has not been read.</source>
+        <translation>%1 n’a pas été lu.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Impossible de lire %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB.</source>
+        <translation>%1 dépasse la limite de %2 Mio.</translation>
     </message>
 </context>
 <context>

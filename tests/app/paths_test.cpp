@@ -93,7 +93,8 @@ class PathsTest : public QObject {
       const std::string text = sceneText(scene, folder / place);
       QVERIFY(text.find(reference) != std::string::npos &&
               text.find("teacher") == std::string::npos);
-      QVERIFY(parseScene(text, (folder / place).parent_path()) == scene);
+      const Start found = parseScene(text, (folder / place).parent_path()).runs[0].start;
+      QVERIFY(equivalent(std::get<FileStart>(found).path, file));
     }
 
     Program program;
@@ -101,7 +102,8 @@ class PathsTest : public QObject {
             "/teacher/data/u.csv");
     const std::string carried = sceneInPicture(program.folder / "a.png").value();
     QVERIFY(carried.find("\"file:u.csv\"") != std::string::npos);
-    QVERIFY(parseScene(sceneText(scene), file.parent_path()) == scene);
+    std::filesystem::copy(file, program.folder / "u.csv");
+    QCOMPARE(column(program("solve a.png --time 0"), 4), std::vector<double>(9, 2));
   }
 
   void aFileThatWasNotNamedIsReplacedOnlyIfItIsOurs_data() {

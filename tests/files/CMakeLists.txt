@@ -1,5 +1,5 @@
-sierpinski_tests(files TESTS animation animation_failure picture_file vtk_files
-                 LIBRARIES test_tools sierpinski_export_data sierpinski_export_encoders VTK::CommonDataModel VTK::IOXML)
+sierpinski_tests(files TESTS animation animation_failure picture_file text_file vtk_files
+                 LIBRARIES sierpinski_document test_tools sierpinski_export_data sierpinski_export_encoders VTK::CommonDataModel VTK::IOXML)
 
 add_executable(faulty_ffmpeg faulty_ffmpeg.cpp)
 set_target_properties(faulty_ffmpeg PROPERTIES OUTPUT_NAME ffmpeg RUNTIME_OUTPUT_DIRECTORY faulty)

@@ -5,10 +5,7 @@
 #include "tests/fuzz/fuzz.hpp"
 
 void sierpinski::fuzz::check(const std::string& input) {
-  const std::string text = decodeText(input);
-  require(text.find('\r') == std::string::npos);
-
-  const auto table = accepted([&] { return parseCellTable(text, shapeNamed("gasket")); });
+  const auto table = accepted([&] { return parseCellTable(input, shapeNamed("gasket")); });
   if (!table) return;
   require(table->values.size() == table->domain.cells());
   std::ostringstream written;

@@ -4,7 +4,6 @@
 #include "tests/fuzz/fuzz.hpp"
 
 void sierpinski::fuzz::check(const std::string& input) {
-  if (lowerCase(input).find("file:") != std::string::npos) return;  // It would read that file.
   const auto scene = accepted([&] { return parseScene(input); });
   if (!scene) return;
   require(parseScene(sceneText(*scene)) == *scene);

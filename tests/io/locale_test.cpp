@@ -38,7 +38,7 @@ class LocaleTest : public QObject {
     });
     QCOMPARE(contentsOf(folder / "u.csv"),
              "1234.5\naddress,x,y,z,u\nA,0.25,0,0,0.098\nB,0.75,0,0,1234.5\n");
-    QVERIFY(readCellTable(folder / "u.csv", shapeNamed("interval")) == table);
+    QVERIFY(parseCellTable(contentsOf(folder / "u.csv"), shapeNamed("interval")) == table);
   }
 };
 

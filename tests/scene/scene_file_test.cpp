@@ -1,9 +1,6 @@
 #include "core/scene/scene_file.hpp"
 
-#include <QStringEncoder>
-
 #include "core/domain/solving.hpp"
-#include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
@@ -159,19 +156,6 @@ class SceneFileTest : public QObject {
     }
   }
 
-  void encodingsAndLineEndsDoNotMatter() {
-    const Scene scene = parseScene(versionOne());
-    for (const char* lineEnd : {"\n", "\r\n", "\r"}) {
-      const QString text = "// A note\n" + QString::fromStdString(versionOne());
-      for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE,
-                                  QStringEncoder::Utf16BE, QStringEncoder::Latin1}) {
-        const QByteArray bytes = QStringEncoder(
-            encoding, QStringEncoder::Flag::WriteBom)(QString(text).replace('\n', lineEnd));
-        QVERIFY(parseScene(bytes.toStdString()) == scene);
-      }
-    }
-  }
-
   void faultsAreNamed_data() {
     QTest::addColumn<QString>("body");
     QTest::addColumn<QString>("words");
@@ -210,16 +194,6 @@ class SceneFileTest : public QObject {
     std::string text = "[";
     while (text.size() < 11'000'000) text += "0,";
     VERIFY_REFUSED(InputError, "at most 5000000 values", parseScene(text + "0]"));
-  }
-
-  void aStartFromAFileOutlivesTheFile() {
-    const Folder folder;
-    writeFile(folder / "u.csv", [](std::ostream& out) { out << "address;u\nA;0,5\nC;3\nB;2\n"; });
-    const Scene scene = parseScene(
-        R"({"version": 1, "problem": {"level": 2, "initial": "file:u.csv"}})", folder / "");
-    std::filesystem::remove(folder / "u.csv");
-    const Run run = parseScene(sceneText(scene)).runs[0];
-    QCOMPARE(startField(run.start, run.problem), (Field{0.5, 0.5, 0.5, 2, 2, 2, 3, 3, 3}));
   }
 
   void aCellWithoutAValueStaysSoInAScene() {

@@ -49,7 +49,11 @@ class Folder {
   QTemporaryDir folder_;
 };
 
-inline std::string contentsOf(const std::filesystem::path& path) { return readFile(path, 1 << 30); }
+inline std::string contentsOf(const std::filesystem::path& path) {
+  QFile file(QString::fromStdString(toText(path)));
+  if (!file.open(QIODevice::ReadOnly)) throw std::runtime_error("cannot read " + toText(path));
+  return file.readAll().toStdString();
+}
 
 /// Sets an environment variable for as long as it lives.
 class ScopedVariable {

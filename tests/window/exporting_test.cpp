@@ -168,7 +168,7 @@ class ExportingTest : public QObject {
     QVERIFY(outcomeOfExport(user).contains("folder does not exist"));
     user.type("export-file", toQString(folder / "u.csv"));
     outcomeOfExport(user);
-    QVERIFY(std::ranges::equal(readCellTable(folder / "u.csv", shapeNamed("gasket")).values,
+    QVERIFY(std::ranges::equal(loadTable(folder / "u.csv", shapeNamed("gasket")).table->values,
                                user.frame().cells()));
   }
 

@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFile>
+#include <QTextStream>
 #include <algorithm>
 
 #include "core/io/page_scene.hpp"
@@ -10,6 +11,7 @@
 #include "core/scene/stages.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/platform/text_file.hpp"
 #include "ui/platform/user_folders.hpp"
 
 namespace sierpinski {
@@ -30,6 +32,19 @@ std::vector<std::string> shippedNames(const QFileInfoList& files) {
   std::vector<std::string> names;
   for (const QFileInfo& file : files) names.push_back(shippedName(file));
   return names;
+}
+
+std::string sceneInTextFile(const std::filesystem::path& path) {
+  const bool page = isPageFile(path);
+  TextFile file = readTextFile(path, page ? 4 * maxSceneBytes : maxSceneBytes);
+  if (file.garbled || file.text.find('\0') != std::string::npos)
+    throw InputError(
+        Message::tr("%1 is not text in UTF-8. Save it again in that encoding.").arg(toText(path)));
+  if (!page) return std::move(file.text);
+  if (auto scene = sceneInPage(file.text)) return std::move(*scene);
+  throw InputError(Message::tr("'%1' carries no scene. Only the pages of lessons and runs that "
+                               "this program wrote do.")
+                       .arg(toText(path)));
 }
 
 }  // namespace
@@ -57,21 +72,42 @@ Scene loadPreset(std::string_view name) {
 bool isPageFile(const std::filesystem::path& path) {
   QFile file(toQString(path));
   return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) &&
-         isPage(decodeText(file.read(4096).toStdString()));
+         isPage(QTextStream(&file).read(4096).toStdString());
 }
 
 Scene loadScene(const std::filesystem::path& path) {
   std::optional<std::string> text = sceneInPicture(path);
-  if (!text && isPageFile(path)) {
-    text = sceneInPage(decodeText(readFile(path, 4 * maxSceneBytes)));
-    if (!text)
-      throw InputError(Message::tr("'%1' carries no scene. Only the pages of lessons and runs that "
-                                   "this program wrote do.")
-                           .arg(toText(path)));
-  }
-  if (!text) text = readFile(path, maxSceneBytes);
+  if (!text) text = sceneInTextFile(path);
   if (trimmed(*text).empty()) throw InputError(Message::tr("%1 is empty.").arg(toText(path)));
-  return within(toText(path), [&] { return parseScene(std::move(*text), path.parent_path()); });
+  return within(toText(path), [&] {
+    Scene scene = parseScene(*text, path.parent_path());
+    loadTables(scene);
+    return scene;
+  });
+}
+
+FileStart loadTable(const std::filesystem::path& path, const Shape& shape,
+                    const std::stop_token& stop) {
+  // Garbled letters do no harm in a title or a note, and are refused in an address or a number.
+  const std::string text = readTextFile(path, maxCellTableBytes).text;
+  return {path, std::make_shared<const CellTable>(
+                    within(toText(path), [&] { return parseCellTable(text, shape, stop); }))};
+}
+
+void loadTables(Scene& scene) {
+  std::map<std::pair<std::filesystem::path, std::string>, FileStart> read;
+  forEachStage(scene, [&](Scene& stage) {
+    for (Run& run : stage.runs) {
+      for (const Role role : {Role::Initial, Role::Source}) {
+        const std::optional<Start> field = fieldOf(run, role);
+        const auto* file = field ? std::get_if<FileStart>(&*field) : nullptr;
+        if (file == nullptr || file->table) continue;
+        FileStart& loaded = read[{file->path, run.shape().name}];
+        if (!loaded.table) loaded = loadTable(file->path, run.shape());
+        setField(run, role, loaded);
+      }
+    }
+  });
 }
 
 std::filesystem::path ownLessonFolder() { return pathOf(dataFolder() + "/lessons"); }

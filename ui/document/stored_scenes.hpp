@@ -29,6 +29,12 @@ bool isPageFile(const std::filesystem::path& path);
 /// file.
 Scene loadScene(const std::filesystem::path& path);
 
+/// Reads a CSV table of the shape's cells. Throws InputError, naming the file and the line.
+FileStart loadTable(const std::filesystem::path& path, const Shape& shape,
+                    const std::stop_token& stop = {});
+/// Reads the tables that the scene's starts and sources name and do not yet have.
+void loadTables(Scene& scene);
+
 /// Where the user's own lessons are kept. It may not exist yet.
 std::filesystem::path ownLessonFolder();
 std::vector<std::filesystem::path> ownLessons();

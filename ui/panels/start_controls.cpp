@@ -3,6 +3,7 @@
 #include <QToolButton>
 
 #include "core/domain/simplex_problem.hpp"
+#include "ui/document/stored_scenes.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
@@ -73,7 +74,9 @@ void StartControls::enter(const std::string& value) {
 void StartControls::read(const std::string& path) {
   fileReader_.submit([this, path, index = document_.activeIndex(),
                       domain = document_.run().domain()](const auto& stop, const auto& deliver) {
-    deliver([this, index, domain, table = parseStart("file:" + path, domain, {}, stop)] {
+    deliver([this, index, domain,
+             table = loadTable(std::get<FileStart>(parseStart("file:" + path, domain)).path,
+                               domain.shape(), stop)] {
       document_.edit(changeOf(role_), [&](Scene& scene) {
         if (index >= scene.runs.size() || scene.runs[index].shape() != domain.shape()) {
           throw InputError(
