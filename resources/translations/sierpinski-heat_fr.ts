@@ -295,18 +295,6 @@
         <translation>Potentiel</translation>
     </message>
     <message>
-        <source>the point %1</source>
-        <translation>le point %1</translation>
-    </message>
-    <message>
-        <source>between %1 and %2</source>
-        <translation>entre %1 et %2</translation>
-    </message>
-    <message>
-        <source>%1 leaks to %2, H = %3</source>
-        <translation>%1 fuit vers %2, H = %3</translation>
-    </message>
-    <message>
         <source>removed</source>
         <translation>retirée</translation>
     </message>
@@ -3306,6 +3294,22 @@
     <message>
         <source>%1 is larger than the limit of %2 MiB.</source>
         <translation>%1 dépasse la limite de %2 Mio.</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>%1 leaks to %2, H = %3</source>
+        <translation>%1 fuit vers %2, H = %3</translation>
+    </message>
+    <message>
+        <source>the point %1</source>
+        <translation>le point %1</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <translation>entre %1 et %2</translation>
     </message>
 </context>
 <context>

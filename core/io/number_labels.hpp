@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+/// Numbers as a picture shows them: with a true minus sign, and with powers of ten as in 5×10⁻⁶.
+namespace sierpinski {
+
+/// `value` to at most so many significant digits.
+std::string numberLabel(double value, int digits = 3);
+
+/// The labels of an axis' ticks. Those of a linear axis share one power of ten.
+std::vector<std::string> tickLabels(std::span<const double> values, bool logarithmic);
+
+/// A count, with narrow spaces between its thousands from 10 000 on.
+std::string countLabel(std::int64_t count);
+
+}  // namespace sierpinski
