@@ -111,11 +111,8 @@ class Intent {
   /// A change that would have no effect during a measurement ends it.
   void suitResistance(Run& run, const Run& was) {
     if (!run.experiment.terminals || run.experiment.terminals != was.experiment.terminals) return;
-    const Aspects changed = differences(run, was);
-    if (changed.empty() || changed.contains(Aspect::Shape) || changed.contains(Aspect::Level) ||
-        changed.contains(Aspect::TimeUnit) || changed == Aspects{Aspect::Probes} ||
-        changed.contains(Aspect::Materials))
-      return;
+    const PropertySet changed = differences(run, was);
+    if (changed.empty() || std::ranges::any_of(changed, &Property::appliesToResistance)) return;
     run.experiment.terminals.reset();
     say(Message::tr("The measurement of resistance has ended."));
   }

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include <nlohmann/json.hpp>
+#include <nlohmann/json_fwd.hpp>
 
 /// Strict reading of JSON that people write by hand. Every failure is an InputError.
 namespace sierpinski {

@@ -4,18 +4,13 @@
 #include <filesystem>
 
 #include "core/scene/json_section.hpp"
+#include "core/scene/property.hpp"
 #include "core/scene/scene.hpp"
 
 namespace sierpinski {
 
 /// The parts of a scene's JSON that say what is solved and shown.
 inline constexpr std::array sectionNames{"problem", "compare", "time", "view"};
-
-/// The file that a scene is read from.
-struct SceneSource {
-  std::int64_t version = 0;
-  std::filesystem::path folder;  ///< Relative paths start here.
-};
 
 /// Asks `top` for each of the sections. Throws InputError.
 Scene readSections(JsonSection& top, const SceneSource& source);

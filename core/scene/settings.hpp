@@ -63,7 +63,4 @@ Setting<Target> choiceSetting(const char* option, const char* key, const char* h
 const std::vector<Setting<Run>>& runSettings();
 const std::vector<Setting<Scene>>& sceneSettings();
 
-/// Throws InputError, naming the shape's own parts, unless its boundary is of that kind.
-void requireBoundaryOf(Contacts kind, const Shape& shape);
-
 }  // namespace sierpinski

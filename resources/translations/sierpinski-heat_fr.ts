@@ -592,84 +592,8 @@
         <translation>Calcul %1</translation>
     </message>
     <message>
-        <source>Resistance %1</source>
-        <translation>Résistance %1</translation>
-    </message>
-    <message>
-        <source>Own unit of time</source>
-        <translation>Unité de temps propre</translation>
-    </message>
-    <message>
-        <source>Material&apos;s unit of time</source>
-        <translation>Unité de temps du matériau</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>With a source</source>
-        <translation>Avec une source</translation>
-    </message>
-    <message>
-        <source>No heater</source>
-        <translation>Sans chauffage</translation>
-    </message>
-    <message>
-        <source>Heaters: %1</source>
-        <translation>Chauffages&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Not painted</source>
-        <translation>Sans peinture</translation>
-    </message>
-    <message>
-        <source>Painted</source>
-        <translation>Avec peinture</translation>
-    </message>
-    <message>
-        <source>Walkers: %1</source>
-        <translation>Marcheurs&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Histogram of the walkers</source>
-        <translation>Histogramme des marcheurs</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Solution</translation>
-    </message>
-    <message>
-        <source>Intact</source>
-        <translation>Intacte</translation>
-    </message>
-    <message>
-        <source>%1 cells changed</source>
-        <translation>%1 cellules modifiées</translation>
-    </message>
-    <message>
-        <source>One cell removed</source>
-        <translation>Une cellule retirée</translation>
-    </message>
-    <message>
-        <source>One cell conducts ×%1</source>
-        <translation>Une cellule conduit ×%1</translation>
-    </message>
-    <message>
-        <source>Leaks to %1, H = %2</source>
-        <translation>Fuite vers %1, H = %2</translation>
-    </message>
-    <message>
         <source>Pattern %1</source>
         <translation>Motif %1</translation>
-    </message>
-    <message>
-        <source>Speed-up %1</source>
-        <translation>Accélération %1</translation>
-    </message>
-    <message>
-        <source>%1 cells removed</source>
-        <translation>%1 cellules retirées</translation>
     </message>
 </context>
 <context>
@@ -3310,6 +3234,82 @@
     <message>
         <source>between %1 and %2</source>
         <translation>entre %1 et %2</translation>
+    </message>
+    <message>
+        <source>Walkers: %1</source>
+        <translation>Marcheurs&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solution</translation>
+    </message>
+    <message>
+        <source>Resistance %1</source>
+        <translation>Résistance %1</translation>
+    </message>
+    <message>
+        <source>With a source</source>
+        <translation>Avec une source</translation>
+    </message>
+    <message>
+        <source>No heater</source>
+        <translation>Sans chauffage</translation>
+    </message>
+    <message>
+        <source>Heaters: %1</source>
+        <translation>Chauffages&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not painted</source>
+        <translation>Sans peinture</translation>
+    </message>
+    <message>
+        <source>Painted</source>
+        <translation>Avec peinture</translation>
+    </message>
+    <message>
+        <source>Leaks to %1, H = %2</source>
+        <translation>Fuite vers %1, H = %2</translation>
+    </message>
+    <message>
+        <source>Intact</source>
+        <translation>Intacte</translation>
+    </message>
+    <message>
+        <source>%1 cells removed</source>
+        <translation>%1 cellules retirées</translation>
+    </message>
+    <message>
+        <source>%1 cells changed</source>
+        <translation>%1 cellules modifiées</translation>
+    </message>
+    <message>
+        <source>One cell removed</source>
+        <translation>Une cellule retirée</translation>
+    </message>
+    <message>
+        <source>One cell conducts ×%1</source>
+        <translation>Une cellule conduit ×%1</translation>
+    </message>
+    <message>
+        <source>Speed-up %1</source>
+        <translation>Accélération %1</translation>
+    </message>
+    <message>
+        <source>m = %1</source>
+        <translation>m = %1</translation>
+    </message>
+    <message>
+        <source>h = %1</source>
+        <translation>h = %1</translation>
+    </message>
+    <message>
+        <source>Own unit of time</source>
+        <translation>Unité de temps propre</translation>
+    </message>
+    <message>
+        <source>Material&apos;s unit of time</source>
+        <translation>Unité de temps du matériau</translation>
     </message>
 </context>
 <context>

@@ -20,15 +20,15 @@ class ComparisonTest : public QObject {
   }
 
  private slots:
-  void eachContrastChangesItsOwnAspect() {
+  void eachContrastChangesItsOwnProperty() {
     Run first{{Domain("gasket", 5)}, CellStart{{2, 1}}, Scheme::Explicit};
-    for (const Contrast& contrast : contrasts()) {
-      first.experiment.walkers = contrast.aspect == Aspect::Histogram ? 10 : 0;
+    for (const Property* property : contrastable()) {
+      first.experiment.walkers = property->id == "histogram" ? 10 : 0;
       Run second = first;
-      contrast.apply(second);
-      const bool chosenLater = contrast.aspect == Aspect::Shape;
-      QVERIFY2(differences(first, second) == (chosenLater ? Aspects{} : Aspects{contrast.aspect}),
-               contrast.id);
+      property->contrast.value().apply(second);
+      QVERIFY2(differences(first, second) ==
+                   (property->id == "shape" ? PropertySet{} : PropertySet{property}),
+               property->id.c_str());
     }
   }
 

@@ -225,7 +225,7 @@ class ControlsTest : public QObject {
 
   void everyControlHasANameAndIsReachedByTab() {
     Scene scene = withoutStages("gasket-experiment");
-    scene.view.tools = true;
+    scene.view.laboratory = true;
     const User user(scene);
     user.click("more");
     user.press(Qt::Key_Tab);

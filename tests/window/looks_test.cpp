@@ -59,7 +59,7 @@ class LooksTest : public QObject {
     QCOMPARE(user.settle().drawings.size(), std::size_t{2});  // It is the runs that are painted.
     user.click("difference");
     user.type("go-to", "0");
-    user.window().document().compare(contrasts().front());
+    user.window().document().compare(propertyNamed("shape"));
     user.chooseShape("tetrahedron");
     QCOMPARE(user.settle().drawings.size(), std::size_t{2});
     QVERIFY(!user.find("difference").isEnabled());

@@ -74,11 +74,11 @@ void Document::editRun(const Message& name, const std::function<void(Run&)>& cha
       merge);
 }
 
-void Document::compare(const Contrast& contrast) {
-  draft_.compared = {contrast.aspect};
+void Document::compare(const Property& property) {
+  draft_.compared = {&property};
   edit(Message::tr("Compare"), [&](Scene& scene) {
     scene.runs.resize(2, Run(scene.runs.front()));
-    contrast.apply(scene.runs.back());
+    property.contrast.value().apply(scene.runs.back());
     keepStable(scene.runs.back());
   });
   activate(1);

@@ -38,7 +38,7 @@ class Document : public QObject {
                Merge merge = Merge::No);
   /// Adds a second run. From then on an edit of one changes both, unless it is of what they differ
   /// in.
-  void compare(const Contrast& contrast);
+  void compare(const Property& property);
 
   /// A change of how one is looking, which is no work to undo or to lose.
   void adjust(const std::function<void(View&)>& change);

@@ -58,7 +58,7 @@ struct Draft {
   Playhead playhead;  ///< Where it opens.
   /// All that two runs have differed in. It is remembered, so that they do not stick together when
   /// a slider passes the other's value.
-  Aspects compared;
+  PropertySet compared;
 };
 
 }  // namespace sierpinski

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QStringList>
 
-#include "core/scene/comparison.hpp"
+#include "core/scene/run.hpp"
 
 namespace sierpinski {
 
@@ -22,11 +22,6 @@ class RunWords {
   }
 
  private:
-  /// Empty where there is nothing unusual to say, unless it is `contrasted` with another run.
-  static QString describe(Aspect aspect, const Run& run, const Run& other, bool contrasted);
-  static QString materials(const Run& run);
-  static QString boundary(const Run& run, const Run& other);
-
   QStringList what_;
   QStringList how_;
   QStringList titles_;

@@ -92,14 +92,15 @@ void ToolStrip::askWhatDiffers(const QWidget& button) {
   menu->setAttribute(Qt::WA_DeleteOnClose);
   menu->setToolTipsVisible(true);
   menu->addSection(tr("What is to differ?"));
-  for (const Contrast& contrast : contrasts()) {
-    QAction* item = menu->addAction(translated(contrast.label), this, [this, &contrast] {
-      document_.compare(contrast);
-      if (contrast.aspect == Aspect::Shape) emit shapeWanted();
-      if (contrast.aspect == Aspect::Materials) tools_.choose(Tool::Material);
-      if (contrast.aspect == Aspect::Sources) tools_.choose(Tool::Heater);
+  for (const Property* property : contrastable()) {
+    const Contrast& contrast = property->contrast.value();
+    QAction* item = menu->addAction(translated(contrast.label), this, [this, property] {
+      document_.compare(*property);
+      if (property->id == "shape") emit shapeWanted();
+      if (property->id == "materials") tools_.choose(Tool::Material);
+      if (property->id == "sources") tools_.choose(Tool::Heater);
     });
-    item->setObjectName(contrast.id);
+    item->setObjectName(QString::fromStdString("differ-" + property->id));
     Run trial = document_.run();
     const QString obstacle = obstacleTo([&] { contrast.apply(trial); });
     item->setToolTip(obstacle);

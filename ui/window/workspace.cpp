@@ -164,9 +164,8 @@ void Workspace::refresh() {
   const Scene& scene = document_.scene();
   sideBar_->setVisible(sideBarShown_);
   // A lesson in stages changes the step by itself.
-  const bool aboutTheStep =
-      scene.runs.front().allowUnstable ||
-      differences(scene.runs.front(), scene.runs.back()).contains(Aspect::Step);
+  const bool aboutTheStep = scene.runs.front().allowUnstable ||
+                            !propertyNamed("step").isAlike(scene.runs.front(), scene.runs.back());
   step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene) && aboutTheStep &&
                     openStage(scene) == 0);
   reveal_->setNeeded(*strip_, scene.view.laboratory || tools_.tool() != Tool::Look);

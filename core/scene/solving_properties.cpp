@@ -1,0 +1,217 @@
+// The properties that say which equation is solved, and how.
+
+#include <algorithm>
+
+#include "core/domain/solving.hpp"
+#include "core/io/number_labels.hpp"
+#include "core/io/numbers.hpp"
+#include "core/scene/property.hpp"
+#include "core/scene/values.hpp"
+
+namespace sierpinski {
+namespace {
+
+void setScheme(Run& run, Scheme scheme) { run.scheme = scheme; }
+
+Setting<Run> methodSetting() {
+  auto setting = choiceSetting<Run>(
+      "method", "method", "In space", [](auto& run) -> auto& { return run.problem.method; });
+  // Materials and conditions are read later, so only the shape can be judged yet.
+  setting.read = [](Run& run, std::string_view text) {
+    run.problem.method = parseChoice<Method>(text);
+    checkProblem({Domain(run.shape(), 0), insulated, run.problem.method});
+  };
+  return setting;
+}
+
+Setting<Run> schemeSetting() {
+  auto setting = choiceSetting<Run>(
+      "scheme", "scheme", "In time", [](auto& run) -> auto& { return run.scheme; });
+  setting.labelOf = [](const Run& run, const std::string& name) {
+    return schemeName(parseChoice<Scheme>(name), run.experiment.equation);
+  };
+  return setting;
+}
+
+Setting<Run> timeUnitSetting() {
+  return {.option = "time-unit",
+          .key = "time-unit",
+          .valueName = "NAME",
+          .help = "own, in which a shape's levels converge; or material, in which shapes compare",
+          .read =
+              [](Run& run, std::string_view text) {
+                setTimeUnit(run, parseChoice<TimeUnit>(text));
+                run.unitNamed = {true};
+              },
+          .write = [](const Run& run) { return nameOf(run.domain().timeUnit()); },
+          .choices = choicesOf(TimeUnit{})};
+}
+
+Setting<Run> equationSetting() {
+  auto setting = choiceSetting<Run>(
+      "equation", "equation", "What is solved",
+      [](auto& run) -> auto& { return run.experiment.equation; });
+  setting.read = [](Run& run, std::string_view text) {
+    setEquation(run, parseChoice<Equation>(text));
+  };
+  return setting;
+}
+
+/// Throws InputError if the run could not have this value.
+template <class Value>
+Setting<Run>::Check worksWith(void (*set)(Run&, Value)) {
+  return [set](Run run, const std::string& name) {
+    set(run, parseChoice<Value>(name));
+    checkExperiment(run);
+  };
+}
+
+void otherScheme(Run& run) {
+  run.scheme = run.scheme == Scheme::Exact
+                   ? (run.traits().offers(Scheme::Implicit) ? Scheme::Implicit : Scheme::Explicit)
+                   : Scheme::Exact;
+}
+
+void otherStep(Run& run) {
+  if (run.scheme == Scheme::Exact)
+    throw InputError(Message::tr("The exact scheme takes no steps."));
+  setStep(run, timeStep(run) * (run.scheme == Scheme::Explicit ? 0.1 : 10));
+}
+
+void otherMethod(Run& run) {
+  const Method other = run.problem.method == Method::FiniteVolumes ? Method::FiniteDifferences
+                                                                   : Method::FiniteVolumes;
+  setMethod(run, other);
+  checkExperiment(run);
+}
+
+void otherEquation(Run& run) {
+  setEquation(run, run.experiment.isWave() ? Equation::Heat : Equation::Wave);
+}
+
+Property equationRow() {
+  return {
+      .id = "equation",
+      .settings = {equationSetting().shown(
+          {Control::Group::Equation, Message::tr("Equation"),
+           Message::tr("Heat spreads and fades. A wave starts from rest, and keeps its energy."),
+           Message::tr("Change the experiment")})},
+      .words =
+          [](const Described& it) {
+            const Equation equation = it.run.experiment.equation;
+            return sayIf(it.contrasted || equation != Equation::Heat, choiceOf(equation).label);
+          },
+      .contrast = Contrast{10, Message::tr("The equation"), otherEquation}};
+}
+
+Property methodRow() {
+  return {.id = "method",
+          .settings = {methodSetting().shown(
+              {Control::Group::More, Message::tr("Method"),
+               Message::tr("Finite volumes keep a mean for each cell, finite "
+                           "differences a value for each vertex."),
+               Message::tr("Change the method")},
+              worksWith(setMethod))},
+          .share =
+              [](const Run& /*before*/, const Run& from, Run& to) {
+                const Method method = from.problem.method;
+                if (to.traits().offers(method) &&
+                    (method == Method::FiniteVolumes || !obstacleToFiniteDifferences(to.problem)))
+                  to.problem.method = method;
+              },
+          .words =
+              [](const Described& it) {
+                const Method method = it.run.problem.method;
+                return sayIf(it.contrasted || method != Method::FiniteVolumes,
+                             choiceOf(method).label);
+              },
+          .contrast = Contrast{9, Message::tr("The method"), otherMethod}};
+}
+
+Property schemeRow() {
+  return {
+      .id = "scheme",
+      .settings = {schemeSetting().shown(
+          {Control::Group::Time, Message::tr("Scheme"),
+           Message::tr("How time advances. “Exact” takes no steps, and so has no error in time."),
+           Message::tr("Change the scheme")},
+          worksWith(setScheme))},
+      .share =
+          [](const Run& /*before*/, const Run& from, Run& to) {
+            if (to.traits().offers(from.scheme)) to.scheme = from.scheme;
+          },
+      .words =
+          [](const Described& it) {
+            // A histogram is made by no scheme, so beside one the scheme is named only if it
+            // differs.
+            const bool idle =
+                it.run.experiment.showsHistogram() ||
+                (it.other.experiment.showsHistogram() && it.run.scheme == it.other.scheme);
+            return sayIf(!idle, schemeName(it.run.scheme, it.run.experiment.equation));
+          },
+      .contrast = Contrast{7, Message::tr("The scheme"), otherScheme}};
+}
+
+Property stepRow() {
+  return {.id = "step",
+          .settings = {choiceSetting<Run>(
+                           "allow-unstable", "allow-unstable",
+                           "Let an explicit step past the stability limit run",
+                           [](auto& run) -> auto& { return run.allowUnstable; }),
+                       {"dt", "dt", "H", "The time step, or auto for a safe one",
+                        [](Run& run, std::string_view text) { setStep(run, parseStep(text)); },
+                        [](const Run& run) { return run.step ? formatNumber(*run.step) : "auto"; }},
+                       {"", "dt-level", "", "",
+                        [](Run& run, std::string_view text) {
+                          const auto level = static_cast<int>(parseInteger(text, 1, deepestOfAll));
+                          if (run.step) run.stepLevel = level;
+                        },
+                        [](const Run& run) {
+                          return run.step && run.stepLevel != run.domain().level()
+                                     ? std::to_string(run.stepLevel)
+                                     : "";
+                        }}},
+          .isAlike =
+              [](const Run& a, const Run& b) {
+                return a.step == b.step && a.allowUnstable == b.allowUnstable;
+              },
+          .share =
+              [](const Run& /*before*/, const Run& from, Run& to) {
+                to.allowUnstable = from.allowUnstable;
+                setStep(to, from.step);
+              },
+          .words =
+              [](const Described& it) {
+                return it.contrasted && it.run.scheme != Scheme::Exact
+                           ? std::optional(Message::tr("h = %1").arg(numberLabel(timeStep(it.run))))
+                           : std::nullopt;
+              },
+          .contrast = Contrast{8, Message::tr("The time step h"), otherStep}};
+}
+
+Property timeUnitRow() {
+  return {
+      .id = "time-unit",
+      .settings = {timeUnitSetting().shown(
+          {Control::Group::More, Message::tr("Unit of time"),
+           Message::tr("In the material's unit all shapes are cut from one plate, so their speeds "
+                       "can be compared. In a shape's own unit its levels converge."),
+           Message::tr("Change the unit of time")})},
+      .words =
+          [](const Described& it) {
+            return sayIf(
+                it.contrasted && !it.run.experiment.terminals && !it.other.experiment.terminals,
+                it.run.domain().timeUnit() == TimeUnit::Own
+                    ? Message::tr("Own unit of time")
+                    : Message::tr("Material's unit of time"));
+          },
+      .appliesToResistance = true};
+}
+
+}  // namespace
+
+std::vector<Property> solvingProperties() {
+  return {equationRow(), methodRow(), schemeRow(), stepRow(), timeUnitRow()};
+}
+
+}  // namespace sierpinski
