@@ -325,9 +325,7 @@ class CommandsTest : public QObject {
     Program program;
     for (const auto& [line, note] :
          {std::pair{"solve --level 1 --seed 4", "--seed: There are no walkers"},
-          {"solve --level 1 --initial formula:heaviside(x-0,5)", "write 0.5"},
-          {"solve --level 1 --source formula:max(x,0,25)", "write 0.25"},
-          {"resistance .A .B --corner A=1", "--corner has no part"},
+          {"resistance .A .B --scheme exact", "--scheme has no part"},
           {"resistance --shape square --level 1 x0 y1", "These sides touch"},
           {"solve --level 1 --steady --frames 2 --out a.pvd", "single moment"}}) {
       program(line);

@@ -183,6 +183,10 @@ void Player::follow() {
       time_ = snapToStep(*scene_, time_);
     } else if (!std::ranges::equal(before->runs, scene_->runs, {}, &Run::shape, &Run::shape)) {
       stayOnAWholeStep(*before);
+    } else if (time_ != steadyTime &&
+               std::abs(snapToStep(*scene_, clock_) - clock_) <= 1e-14 * clock_ &&
+               longestStep(*scene_) > 0) {
+      time_ = clock_;  // A change of shape may have moved it to a step that no longer is one.
     }
     forgetFrames();
   } else if (!std::ranges::equal(before->runs, scene_->runs, paintedAlike)) {
