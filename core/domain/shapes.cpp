@@ -68,7 +68,7 @@ ShapeRow simplex(std::string name, Message title, int d) {
 }
 
 std::vector<ShapeRow> table() {
-  // The speed-ups of the carpet and the sponge are estimates: see docs/mathematics.md.
+  // The speed-ups of the carpet and the sponge are estimates: see docs/shapes.md.
   std::vector<ShapeRow> rows{
       simplex("interval", Message::tr("Interval"), 2),
       simplex("gasket", Message::tr("Gasket"), 3),
