@@ -26,16 +26,18 @@ struct Invocation {
   Command command = Command::Window;
   Scene scene;
   Origin origin;
-  bool themeGiven = false;  ///< By a scene file or an option; else the window uses the last one.
+  /// Whether a scene file or an option gave the theme. If not, the window uses its last one.
+  bool themeGiven = false;
   std::filesystem::path saveScene;
   ExportRequest request;  ///< An empty path stands for standard output.
   std::size_t count = 20;
-  bool allCurves = false;  ///< Whether `plot` passes over the scene's choice of curves.
+  bool allCurves = false;  ///< Whether `plot` writes every curve, whichever the scene has chosen.
   std::string language;
-  std::vector<std::string> notes;  ///< For standard error.
+  std::vector<std::string> notes;  ///< Remarks to print on standard error.
 };
 
-/// Gives nothing after printing the help or the version. Throws InputError.
+/// Reads and checks the arguments. Returns nothing after printing the help or the version. Throws
+/// InputError.
 std::optional<Invocation> parseCommandLine(int argc, char** argv);
 
 }  // namespace sierpinski
