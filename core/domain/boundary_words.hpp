@@ -6,25 +6,29 @@
 
 namespace sierpinski {
 
-/// Where the cells of a shape touch. Its boundary is made of the same: corners, or sides.
+/// Where the cells of a shape touch. The shape's boundary is accordingly its corners or its sides.
 enum class Contacts { AtCorners, AtFaces };
 
-/// What is said of a boundary of corners, or of one of sides. %1 is a part's name unless noted.
+/// The user's words for a boundary of corners, or for one of sides. %1 is a part's name unless
+/// noted.
 struct BoundaryWords {
   std::string one;  ///< "corner" or "side", as options and scene files have it.
   std::string all;
   std::string vertexMark;  ///< What stands before a part's name where a vertex could be meant.
-  Message heading;         ///< For a part's row in a form.
+  Message heading;         ///< The label of a part's row in a form.
   Message inSentence;
   Message insulatedOne;
   Message insulatedAll;
-  Message heldAll;  ///< %1 is the temperature.
-  Message meaning;  ///< Of the conditions. %1 is the part's name in options.
+  Message heldAll;  ///< Says that all parts are held at the temperature %1.
+  /// Explains the held and insulated conditions. %1 is the part's name in options.
+  Message meaning;
   Message clickToInsulate;
   Message clickToHold;
-  Message firstEdge;    ///< The axis of a profile.
-  Message unknownPart;  ///< %1 is the text, and %2 the last part.
-  Message otherKind;    ///< %1 is the shape, and %2 its parts.
+  Message firstEdge;    ///< The label of the profile plot's horizontal axis.
+  Message unknownPart;  ///< The error for the unreadable text %1. %2 is the name of the last part.
+  /// The error for sides on a boundary of corners, or the reverse. %1 is the shape, and %2 its
+  /// parts.
+  Message otherKind;
 };
 
 const BoundaryWords& wordsFor(Contacts contacts);

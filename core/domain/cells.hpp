@@ -9,7 +9,7 @@ namespace sierpinski {
 
 /// The cells of a domain: their addresses, their places, and how they touch.
 
-/// Takes either letter case. Throws InputError.
+/// Reads an address such as "ABB", in either letter case. Throws InputError.
 Address parseAddress(std::string_view text, const Shape& shape);
 std::string toString(Address address, const Shape& shape);
 
@@ -25,14 +25,14 @@ bool liesIn(const Shape& shape, std::span<const Address> cells, Address address)
 /// The cell of another shape that is about as large, and as near to the same place as can be.
 Address nearestCellOn(const Shape& to, Address address, const Shape& from);
 
-/// That nearest cell, if it is in the same place: if the two centres are at most half a cell apart
-/// along each axis, or else within `reach`. Between two simplices it is the cell with the same
-/// letters.
+/// The cell that nearestCellOn() finds, if it is in the same place: if the two centres are at most
+/// half a cell apart along each axis, or else within `reach`. Between two simplices it is the cell
+/// with the same letters.
 std::optional<Address> samePlaceOn(const Shape& to, Address address, const Shape& from,
                                    double reach = 0);
 
-/// The rate() of a coarser level that stands for `domain` itself. In the material's unit,
-/// domain.atLevel() is another object, with fewer holes and so a faster one.
+/// The rate() of a coarser level that stands for `domain` itself. In the material's unit of time
+/// this is not the rate of domain.atLevel(), which has fewer holes and so conducts faster.
 inline double coarseRate(const Domain& domain, int level) {
   return Domain(domain.shape(), level).rate() * domain.timeScale();
 }
@@ -42,10 +42,11 @@ Cell cornerCell(const Domain& domain, int corner);
 
 /// How far a point is on the way from the shape's first corner to its second.
 double alongFirstEdge(const Shape& shape, Point point);
-/// In that direction. A drawn cube may have none.
+/// The children on the edge from the shape's first corner to its second, in that order. A drawn
+/// cube may have none.
 std::vector<Cell> childrenOnFirstEdge(const Shape& shape);
 
-/// Where a cell has this point of the whole shape.
+/// Maps a point of the whole shape to the corresponding point of `cell`.
 Point pointIn(const Domain& domain, Cell cell, Point point);
 inline Point cornerOf(const Domain& domain, Cell cell, int corner) {
   return pointIn(domain, cell, domain.shape().corners[corner]);
@@ -53,20 +54,21 @@ inline Point cornerOf(const Domain& domain, Cell cell, int corner) {
 
 Contact contactOf(const Domain& domain, Cell cell, int leg);
 
-/// All that meets at one corner of a cell.
+/// The cells and the parts of the boundary that meet at one corner of a cell.
 struct Meeting {
-  std::array<Cell, 4> cells{};  ///< That cell first.
+  std::array<Cell, 4> cells{};  ///< The cell whose corner it is comes first.
   int cellCount = 0;
-  std::array<int, 2> parts{};  ///< Of the boundary.
+  std::array<int, 2> parts{};  ///< The numbers of the boundary parts that meet here.
   int partCount = 0;
 };
-/// For a shape in the plane.
+/// What meets at one corner of `cell`. The shape must lie in the plane.
 Meeting meetingAt(const Domain& domain, Cell cell, int corner);
 
-/// `u` on another level: means going up, copies going down.
+/// The field `u` on another level: a coarser cell takes the mean of its parts, and a finer one the
+/// value of its ancestor.
 Field resample(const Domain& domain, std::span<const double> u, int level);
 
-/// 1 inside one cell of any level, and 0 elsewhere.
+/// The field that is 1 inside the cell at `address`, of any level, and 0 elsewhere.
 Field cellField(const Domain& domain, Address address);
 
 /// Noise in [0, 1], the same on every platform.

@@ -21,22 +21,27 @@ struct ConvergenceStudy {
 /// One run's error in the paper's ‖·‖₂,∞ norm: the largest L² error over time.
 struct ConvergenceRow {
   int level = 0;
-  double step = 0;  ///< 0 where time is exact.
+  double step = 0;  ///< The time step h, or 0 under the exact scheme.
   double error = 0;
-  /// Against the row before: error ∝ (cell size)^order, or ∝ h^order. None at rounding level.
+  /// The observed order against the row before: error ∝ (cell size)^order, or ∝ h^order. None if
+  /// the error is as small as rounding.
   std::optional<double> order;
 };
 
 struct Convergence {
-  std::vector<ConvergenceRow> inLevel;  ///< Exact in time, against `referenceLevel`.
-  std::vector<ConvergenceRow> inStep;   ///< Halving h, against the exact scheme on one level.
-  std::optional<Message> whyNoLevels;   ///< Why `inLevel` is empty, if it is.
+  /// The errors of successive levels under the exact scheme, against `referenceLevel`.
+  std::vector<ConvergenceRow> inLevel;
+  /// The errors as h is halved on one level, against the exact scheme.
+  std::vector<ConvergenceRow> inStep;
+  std::optional<Message> whyNoLevels;  ///< Why `inLevel` is empty, if it is.
   int referenceLevel = 0;
-  Scheme scheme = Scheme::Explicit;  ///< Of `inStep`: Crank–Nicolson if the study's is exact.
-  double stepEnd = 0;                ///< The time up to which `inStep` was measured.
+  /// The scheme of `inStep`: the study's own, or Crank–Nicolson if that is the exact one.
+  Scheme scheme = Scheme::Explicit;
+  double stepEnd = 0;  ///< The time up to which `inStep` was measured.
 };
 
-/// Takes a few seconds at most. `progress` gets the part done. Throws Cancelled when stopped.
+/// Measures how the error falls with the level and with the time step, in a few seconds at most.
+/// `progress` gets the fraction done. Throws Cancelled when stopped.
 Convergence measureConvergence(const ConvergenceStudy& study, const std::stop_token& stop = {},
                                const std::function<void(double)>& progress = {});
 

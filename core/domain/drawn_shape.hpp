@@ -7,7 +7,7 @@
 
 namespace sierpinski {
 
-inline constexpr int mostChildren = 26;  ///< Each needs a letter.
+inline constexpr int mostChildren = 26;  ///< Each child needs a letter of the alphabet.
 inline constexpr double leastSpeedUp = 1.01;
 inline constexpr double greatestSpeedUp = 1000;
 
@@ -18,10 +18,11 @@ std::shared_ptr<const Shape> sketchOf(const Pattern& pattern);
 /// Why heat cannot be solved on a pattern, if it cannot.
 std::optional<Message> faultOf(const Pattern& pattern);
 
-/// A `speedUp` takes the place of the one that is measured. Throws InputError with the fault.
+/// The solvable shape of a pattern. A `speedUp` replaces the measured one. Throws InputError if the
+/// pattern has a fault: see faultOf().
 std::shared_ptr<const Shape> drawnShape(const Pattern& pattern, std::optional<double> speedUp = {});
 
-/// Takes a name of the table or a pattern, in lower case. Throws InputError.
+/// Reads the name of a built-in shape or a pattern, in lower case. Throws InputError.
 std::shared_ptr<const Shape> parseShape(std::string_view text);
 
 /// A place, and its images under the symmetries of the pattern's grid.

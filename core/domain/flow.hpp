@@ -7,17 +7,19 @@
 
 namespace sierpinski {
 
-/// What cell means say of the places where cells touch. It refers to the means.
+/// The temperatures and heat flows at the junctions between cells, derived from the cell means. The
+/// means are not copied, and must outlive the Flow.
 class Flow {
  public:
-  /// The terminals are held at 1 and 0, besides the problem's boundary.
+  /// `cells` are the cell means. Any `terminals` are held at 1 and 0, in addition to the problem's
+  /// boundary conditions.
   Flow(const Problem& problem, std::span<const double> cells,
        const std::optional<Terminals>& terminals = {});
 
   /// Whether heat can enter or leave the shape at the end of a leg. The cell may be of any level.
   [[nodiscard]] bool isOpenAt(Address address, int leg) const;
 
-  /// At the end of one leg of a cell: see Junction. NaN for a removed cell.
+  /// The temperature at the end of one leg of a cell: see Junction. It is NaN for a removed cell.
   [[nodiscard]] double legTemperature(Cell cell, int leg) const;
 
   /// The heat that leaves a cell through one of its corners or faces in a unit of time. The cell
@@ -34,7 +36,7 @@ class Flow {
 
   Network network_;
   std::span<const double> cells_;
-  std::vector<Point> terminals_;  // Those of a shape without sides.
+  std::vector<Point> terminals_;  // The terminals' positions. Empty on a shape with sides.
 };
 
 }  // namespace sierpinski

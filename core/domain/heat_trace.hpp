@@ -14,12 +14,13 @@ struct HeatTrace {
   std::vector<double> values;
 };
 
-/// Over the times at which neither the cells nor the boundary show much, as far as there are any.
-/// It is that of the problem's level if that has enough such times, and else of the deepest level
-/// whose whole spectrum is at hand.
+/// The heat trace over the times at which neither the cell size nor the boundary affects it much,
+/// as far as there are any. It uses the problem's level if that has enough such times, and else the
+/// deepest level whose whole spectrum is known.
 HeatTrace heatTrace(const Problem& problem, const std::stop_token& stop = {});
 
-/// The same at given times.
+/// The scaled heat trace t^α Z(t) at the given times, on the deepest level whose whole spectrum is
+/// known.
 std::vector<double> heatTraceAt(const Shape& shape, const std::vector<Condition>& boundary,
                                 const std::vector<double>& times, const std::stop_token& stop = {});
 

@@ -12,7 +12,7 @@ namespace sierpinski {
 
 inline constexpr std::size_t maxMaterials = 64;
 
-/// Throws InputError unless it is 0, or from 0.001 to 1000.
+/// Throws InputError unless `conductivity` is 0, or from 0.001 to 1000.
 void requireConductivity(double conductivity);
 
 Domain withMaterial(const Domain& domain, Material material);
@@ -21,11 +21,11 @@ Domain withMaterial(const Domain& domain, Material material);
 std::optional<int> finestMaterial(const Domain& domain);
 /// The coarsest level on which all of the domain's materials have their effect.
 int levelForMaterials(const Domain& domain);
-/// It is at least 1.
+/// The greatest conductivity of any cell, or 1 if that is more.
 double greatestConductivity(const Domain& domain);
 bool removesCells(const Domain& domain);
 
-/// One for each cell, or none at all if each is 1.
+/// The conductivity of each cell. The field may be empty, which means that all are 1.
 Field conductivities(const Domain& domain);
 
 /// The largest cells of any level of which nothing is left.
@@ -35,14 +35,16 @@ bool isRemoved(const Domain& domain, Address address);
 CellSet remainingCells(const Domain& domain);
 void zeroRemoved(const Domain& domain, std::span<double> u);
 
-/// The cells that two domains both have, on the coarser of their levels. There are none if the
-/// shapes differ, if no cell is left, or if it takes too many materials to say which are removed.
+/// The domain of the cells that `a` and `b` both have, on the coarser of their levels. There is
+/// none if the shapes differ, if no cell is left, or if it takes too many materials to say which
+/// are removed.
 std::optional<Domain> commonCells(const Domain& a, const Domain& b);
 
 /// For each cell of a coarser level, how many of the domain's cells are left in it.
 Field remainingCounts(const Domain& domain, int level);
 
-/// A removed cell has no temperature, so the extremes are those of the rest.
+/// Summarises `u` on a domain. A removed cell has no temperature, so it does not count towards the
+/// extremes.
 Summary summarise(const Domain& domain, std::span<const double> u);
 
 }  // namespace sierpinski

@@ -9,7 +9,7 @@ namespace sierpinski {
 /// The heat that flows through a leg of the conductivity 1 in a unit of time, for a difference of 1
 /// along it.
 double legConductance(const Domain& domain);
-/// The same for a coarser cell of the domain.
+/// The conductance of a leg of conductivity 1, for a cell on a coarser `level` of the domain.
 double legConductance(const Domain& domain, int level);
 
 /// The end of one leg of a cell J. It stores no heat, so its temperature is the mean
@@ -26,13 +26,14 @@ struct Junction {
 
   struct Leg {
     Cell cell = 0;
-    double weight = 0;  ///< It is 0 for a removed cell.
+    double weight = 0;  ///< The weight w of the leg. It is 0 for a removed cell.
   };
 
   Leg own;
-  std::array<Leg, 2> otherLegs{};  ///< Read them through others().
+  std::array<Leg, 2> otherLegs{};  ///< The legs of the other cells. Read them through others().
   std::size_t otherCount = 0;
-  double outsideWeight = 0;  ///< g. It is infinite where the junction is held.
+  /// The weight g of the outside. It is infinite where the junction is held (Dirichlet).
+  double outsideWeight = 0;
   double outside = 0;
 
   [[nodiscard]] std::span<const Leg> others() const { return {otherLegs.data(), otherCount}; }
@@ -43,7 +44,7 @@ struct Junction {
     return own.weight * other.weight / totalWeight();
   }
   [[nodiscard]] double holdWeight() const;
-  /// NaN if nothing is left to have one.
+  /// The junction's temperature v for the cell means `u`. It is NaN if all its weights are 0.
   [[nodiscard]] double temperature(std::span<const double> u) const;
 };
 
@@ -52,7 +53,7 @@ struct Junction {
 class Network {
  public:
   explicit Network(const Problem& problem) : Network(problem, problem.domain.rate()) {}
-  /// For a level that stands for a finer one, and so has another rate than its own.
+  /// Uses `rate` in place of the domain's own, for a level that stands for a finer one.
   Network(const Problem& problem, double rate);
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
@@ -73,8 +74,8 @@ class Network {
 
   Problem problem_;
   Field conductivities_;
-  std::array<double, maxCorners>
-      outsideWeights_{};  // Of one junction on each part of the boundary.
+  // The weight g of one junction on each part of the boundary.
+  std::array<double, maxCorners> outsideWeights_{};
 };
 
 }  // namespace sierpinski

@@ -29,16 +29,18 @@ struct Pattern {
   static constexpr int greatestSize(Grid grid) { return grid == Grid::Cubes ? 3 : 7; }
 
   Grid grid = Grid::Squares;
-  int size = 3;              ///< How many places lie along an edge.
-  std::set<Place> children;  ///< In the order of their letters.
+  int size = 3;  ///< How many places lie along an edge.
+  /// The places that hold a child, in the order of the children's letters.
+  std::set<Place> children;
 
-  /// All that the grid has, in that order too.
+  /// Every place of the grid, in the order in which children get their letters.
   [[nodiscard]] std::vector<Place> places() const;
 
   bool operator==(const Pattern&) const = default;
 };
 
-/// Takes lower case. Throws InputError, naming the row or the character that is wrong.
+/// Reads a pattern's text, in lower case. Throws InputError, naming the row or the character that
+/// is wrong.
 Pattern parsePattern(std::string_view text);
 std::string toString(const Pattern& pattern);
 

@@ -8,17 +8,17 @@
 
 namespace sierpinski {
 
-/// The cells of a domain that are joined to each other, in the order of the first of each. Removed
-/// cells are in none.
+/// The connected components of a domain, ordered by their first cells. Removed cells are in none.
 std::vector<CellSet> connectedCells(const Domain& domain);
 
 struct Piece {
-  CellSet cells;  ///< Under finite differences, all the vertices.
-  bool drained =
-      false;  ///< Whether it is joined to an outside temperature. If not, it keeps its heat.
+  CellSet cells;  ///< The piece's cells or, under finite differences, all the vertices.
+  /// Whether the piece has a Dirichlet or Robin part. If not, it keeps its heat.
+  bool drained = false;
 };
 
-/// It takes no time unless cells are removed, as a shape that can be solved is in one piece.
+/// The connected components of a problem. They are searched for only if cells are removed, as a
+/// shape that can be solved is connected.
 std::vector<Piece> piecesOf(const Problem& problem);
 
 inline bool drainsEverywhere(const std::vector<Piece>& pieces) {

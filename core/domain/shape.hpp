@@ -15,19 +15,20 @@ namespace sierpinski {
 
 /// All that defines a self-similar shape.
 struct ShapeRow {
-  std::string name;  ///< In options and scene files.
+  std::string name;  ///< The shape's name in options and scene files.
   Message title = Message::tr("Drawn shape");
-  int dimension = 2;           ///< Of the space that it lives in.
-  std::vector<Point> corners;  ///< Of its convex hull.
+  int dimension = 2;           ///< The dimension of the space that the shape lies in.
+  std::vector<Point> corners;  ///< The corners of the shape's convex hull.
   double divisions = 2;        ///< A child's edge is so many times shorter than its parent's.
   /// For each child in the order of their letters, the point that the shape shrinks towards.
   std::vector<Point> fixedPoints;
   Contacts contacts = Contacts::AtCorners;
   bool simplex = false;
-  bool drawn = false;       ///< By a user. Its name is then its pattern.
-  double givenSpeedUp = 0;  ///< Read it through speedUp(). A drawn shape may have none.
+  bool drawn = false;  ///< Whether a user drew the shape. Its name is then its pattern.
+  /// A speed-up that is given and not measured, or 0 for none. Read it through speedUp().
+  double givenSpeedUp = 0;
   int deepestLevel = 0;
-  int quickLevel = 0;  ///< Up to here nothing has to be waited for.
+  int quickLevel = 0;  ///< The deepest level on which nothing has to be waited for.
   /// The address of the cell that is hot unless another start is chosen. A simplex has a spline.
   std::string hotCell;
 };
@@ -40,7 +41,8 @@ struct Contact {
   };
   std::array<Side, 2> sides{};
   int count = 0;
-  bool onBoundary = false;  ///< Then it lies in the boundary part that has the leg's number.
+  /// Whether the leg ends on the boundary, in the part that has the leg's number.
+  bool onBoundary = false;
 
   [[nodiscard]] const Side* begin() const { return sides.data(); }
   [[nodiscard]] const Side* end() const { return sides.data() + count; }
@@ -56,11 +58,13 @@ struct SpeedUps {
   };
 
   double overall = 0;
-  /// Empty if they agree. If they do not, no one speed-up makes the shape's levels converge.
+  /// The speed-up in each direction, or empty if they all agree. If they differ, no one speed-up
+  /// makes the shape's levels converge.
   std::vector<Direction> directions;
 };
 
-/// A row, and what follows from it. It never changes, so domains and threads share it.
+/// A ShapeRow and the geometry that follows from it. It never changes, so domains and threads share
+/// it.
 struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   explicit Shape(ShapeRow row);
   Shape(const Shape&) = delete;
@@ -72,7 +76,7 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
 
   /// Simplices alone have spectral decimation.
   [[nodiscard]] bool isSimplex() const { return simplex; }
-  /// The square, whose modes are products of sines.
+  /// Whether this is the full square, whose modes are products of sines.
   [[nodiscard]] bool isSeparable() const {
     return hasSides() && dimension == 2 && children() == divisions * divisions;
   }
@@ -80,7 +84,7 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
 
   [[nodiscard]] const BoundaryWords& words() const { return wordsFor(contacts); }
 
-  // What it offers.
+  // The features that the shape offers.
   [[nodiscard]] bool hasSplines() const { return simplex; }
   [[nodiscard]] bool offers(Method method) const {
     return simplex || method == Method::FiniteVolumes;
@@ -91,12 +95,12 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   /// How many children lie on a part of the boundary.
   [[nodiscard]] int childrenOn(int part) const;
 
-  /// Where a child has this point of the shape.
+  /// Maps a point of the shape to the corresponding point of a child.
   [[nodiscard]] Point shrunk(Point point, int child) const {
     return ratio * (point + shifts[child]);
   }
 
-  /// From the middle of the shape to that of a child.
+  /// The vector from the middle of the shape to the middle of a child.
   [[nodiscard]] Point childOffset(int child) const {
     return (1 - ratio) * (fixedPoints[child] - middle);
   }
@@ -105,31 +109,33 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   [[nodiscard]] double speedUp() const {
     return givenSpeedUp > 0 ? givenSpeedUp : naturalSpeedUp();
   }
-  /// The speed-ups that follow from its geometry, whatever a user has given. Those of a drawn shape
-  /// are measured when first asked for, in up to a second.
+  /// The speed-ups that follow from the shape's geometry, whatever a user has given. Those of a
+  /// drawn shape are measured when first asked for, in up to a second.
   [[nodiscard]] const SpeedUps& measuredSpeedUps() const;
   [[nodiscard]] double naturalSpeedUp() const { return measuredSpeedUps().overall; }
   [[nodiscard]] double fractalDimension() const { return levelsFor(children()); }
   [[nodiscard]] double spectralDimension() const { return 2 * decayExponent(); }
-  /// How many levels make a cell so many times shorter.
+  /// How many levels make a cell `shorter` times shorter.
   [[nodiscard]] double levelsFor(double shorter) const {
     return std::log(shorter) / std::log(divisions);
   }
   /// The time that heat takes to go a distance grows as the distance to this power.
   [[nodiscard]] double walkDimension() const { return levelsFor(speedUp()); }
-  /// A point source's peak falls as t to the minus this power.
+  /// The exponent α with which a point source's peak falls as t^−α.
   [[nodiscard]] double decayExponent() const { return std::log(children()) / std::log(speedUp()); }
 
   /// How one leg of a child meets other cells.
   struct Joint {
-    /// Among its siblings, by their numbers; or else on the parent's leg of the same number.
+    /// The siblings that the leg touches, by their numbers. With `onBoundary`, the leg lies on the
+    /// parent's leg of the same number instead.
     Contact contact;
-    /// In that case, the child that it meets in the parent's neighbour, by that neighbour's leg.
-    /// Without symmetry there may be none, and the leg is then a loose end.
+    /// For a leg that lies on its parent's, the child that it meets in the parent's neighbour,
+    /// indexed by that neighbour's leg. Without symmetry there may be none, and the leg is then a
+    /// loose end.
     std::array<std::optional<Cell>, maxCorners> facing{};
   };
 
-  /// That of a cell of any level within its parent.
+  /// The joint of one leg of a cell, of any level, within its parent.
   [[nodiscard]] const Joint& jointOf(Cell cell, int leg) const {
     return joints[cell % children() * legCount() + leg];
   }
@@ -137,38 +143,40 @@ struct Shape : ShapeRow, std::enable_shared_from_this<Shape> {
   double ratio;  ///< 1 / divisions
   Point middle;
   std::vector<Point> shifts;
-  std::vector<Point> legEnds;  ///< The corners, or the middles of the faces.
+  /// Where the legs end: at the corners, or at the middles of the faces.
+  std::vector<Point> legEnds;
   std::vector<std::string> boundaryParts;
-  /// What the window calls them: a letter, or a place in the opening view, such as "left".
+  /// What the window calls the boundary's parts: a letter, or a place in the opening view, such as
+  /// "left".
   std::vector<Message> partTitles;
-  std::vector<std::array<int, 2>> edges;  ///< Of the hull, as pairs of corners.
-  std::vector<Cell> cornerChildren;       ///< The nearest to each corner.
-  bool fillsItsCorners = true;            ///< Whether those lie in the corners.
-  std::vector<Joint> joints;              ///< By child, then by leg.
+  std::vector<std::array<int, 2>> edges;  ///< The edges of the hull, as pairs of corners.
+  std::vector<Cell> cornerChildren;       ///< The child that is nearest to each corner.
+  bool fillsItsCorners = true;            ///< Whether each corner of the hull belongs to a child.
+  std::vector<Joint> joints;              ///< The joints, indexed by child and then by leg.
 
  private:
   mutable std::once_flag measuring_;
   mutable SpeedUps measured_;
 };
 
-/// A shape's name tells all of it but its speed-up.
+/// Compares names and speed-ups, as a shape's name determines all else.
 inline bool operator==(const Shape& a, const Shape& b) {
   return &a == &b || (a.name == b.name && a.speedUp() == b.speedUp());
 }
 
 inline constexpr int deepestOfAll = 24;  ///< The interval's deepest level.
 
-/// In the order in which they are offered.
+/// The built-in shapes, in the order in which they are offered.
 const std::vector<std::reference_wrapper<const Shape>>& allShapes();
 
-/// Its place in that order. It is past the end for a shape that is not among them.
+/// The index of `shape` in allShapes(), or the size of that list if the shape is not in it.
 int placeInTable(const Shape& shape);
 
-/// One of the table, by its name in lower case or as "simplex:D". Throws InputError, listing the
+/// A built-in shape, by its name in lower case or as "simplex:D". Throws InputError, listing the
 /// names.
 const Shape& shapeNamed(std::string_view name);
 
-/// Throws InputError unless there are 2 to 8.
+/// The simplex with so many corners. Throws InputError unless there are 2 to 8.
 const Shape& simplexShape(int corners);
 
 }  // namespace sierpinski

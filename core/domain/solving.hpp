@@ -15,22 +15,23 @@ namespace sierpinski {
 void checkBoundary(const Problem& problem);
 /// Throws InputError unless the problem is one that can be solved.
 void checkProblem(const Problem& problem);
-/// The deepest level of its shape on which a problem with such materials and conditions can be.
+/// The deepest level that the problem's shape allows with its materials and boundary conditions.
 int deepestLevel(const Problem& problem);
-/// Why finite differences cannot solve it, if they cannot.
+/// Why finite differences cannot solve the problem, if they cannot.
 std::optional<Message> obstacleToFiniteDifferences(const Problem& problem);
 
 std::unique_ptr<FieldSolver> makeSolver(const Problem& problem);
 
-/// The same with all that is held at 0: the problem that a difference of two solutions obeys.
+/// The problem with homogeneous boundary conditions, every outside temperature being 0. A
+/// difference of two solutions obeys it.
 Problem withColdBoundary(Problem problem);
 
-/// The same by finite volumes, whose modes finite differences share.
+/// The problem under finite volumes, whose modes finite differences share.
 Problem onCells(Problem problem);
 
 /// The temperatures outside the parts of the boundary that are not insulated.
 std::vector<double> outsideTemperatures(const Problem& problem);
-/// Whether all of those are 0.
+/// Whether the boundary conditions are homogeneous: every outside temperature is 0.
 bool hasColdBoundary(const Problem& problem);
 bool hasUniformBoundary(const Problem& problem);
 bool hasRobinPart(const Problem& problem);
@@ -38,7 +39,7 @@ bool hasRobinPart(const Problem& problem);
 bool isPlain(const Problem& problem);
 bool holdsAnything(const Problem& problem);
 
-/// What solving it takes at its peak.
+/// The peak memory that solving the problem takes.
 std::size_t bytesToSolve(const Problem& problem);
 
 /// Whether leaps need a set-up that takes long enough to be noticed.
@@ -47,7 +48,8 @@ bool setsUpSlowly(const Problem& problem);
 /// Whether stepLimits() has nothing left to compute.
 bool knowsStepLimits(const Problem& problem);
 
-/// As stepLimits(), but at once: until the true limit is known, the sufficient bound stands for it.
+/// Like stepLimits(), but returns at once: until the true limit is known, the sufficient bound
+/// stands for it.
 StepLimits safeStepLimits(const Problem& problem);
 
 /// Whether the whole spectrum is at hand on every level.
@@ -56,7 +58,8 @@ bool knowsEveryMode(const Problem& problem);
 /// How many of the modes eigenmode() reaches.
 std::size_t reachableModes(const Problem& problem);
 
-/// As spectrum() and eigenmode(), telling of their progress.
+/// Like spectrum(), but reports its progress to `watch`. watchedEigenmode() does so for
+/// eigenmode().
 std::vector<Eigenvalue> watchedSpectrum(const Problem& problem, std::size_t count,
                                         const Watch& watch);
 Field watchedEigenmode(const Problem& problem, std::size_t number, const Watch& watch);

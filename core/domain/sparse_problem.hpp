@@ -11,19 +11,20 @@ namespace sierpinski {
 
 CellGraph graphOf(const Problem& problem);
 
-/// The same in its pieces, without the removed cells.
+/// The problem's graph, split into its connected components, without the removed cells.
 std::vector<GraphPiece> graphPiecesOf(const Problem& problem);
 
-/// Whether it is a plain square, whose modes are products of sines.
+/// Whether the problem is a plain one on the full square, whose modes are products of sines.
 bool isSeparable(const Problem& problem);
 
-/// Takes up to 50 ms the first time for a domain and the kinds of its conditions.
+/// Bounds on the spectrum of the problem's L. They take up to 50 ms the first time for a domain and
+/// the kinds of its conditions, and are then cached.
 SpectrumBounds boundsOf(const Problem& problem);
-/// The same, if it has been asked for before.
+/// The result of boundsOf(), if it is cached already.
 std::optional<SpectrumBounds> knownBounds(const Problem& problem);
 
-/// Scaled so that its largest magnitude is 1. The modes of one eigenvalue are orthogonal, and are
-/// chosen alike on every level.
+/// The eigenmode of that `number`, from 1, scaled so that its largest magnitude is 1. The modes of
+/// one eigenvalue are orthogonal, and are chosen alike on every level.
 Field sparseEigenmode(const Problem& problem, std::size_t number, const Watch& watch);
 
 }  // namespace sierpinski

@@ -9,16 +9,17 @@ namespace sierpinski {
 /// by ρ with each level. Throws Cancelled when asked to stop.
 SpeedUps measureSpeedUps(const Shape& shape, const Watch& watch = {});
 
-/// Gives the speed-up of each direction, and says that the levels have no limit. None if the
-/// directions agree.
+/// A warning that gives the speed-up of each direction, and says that the levels have no limit.
+/// None if the directions agree.
 std::optional<Message> unequalDirections(const Shape& shape, const SpeedUps& speedUps);
 
 /// Why the shape's levels do not converge, if they do not: its directions differ, or a user has
 /// given it another speed-up than its own. Theory's slopes then do not hold either.
 std::optional<Message> obstacleToConvergence(const Shape& shape);
 
-/// Where cells touch at faces ρ is known only as a limit, so it is taken from the deepest levels
-/// that are quick to solve. A square or a cube without holes needs no limit.
+/// Whether the speed-up is only an estimate. Where cells touch at faces, the growth ρ of the
+/// resistance is known only as a limit, so it is taken from the deepest levels that are quick to
+/// solve. A square or a cube without holes needs no limit.
 bool hasEstimatedSpeedUp(const Shape& shape);
 inline Message estimateCaveat() {
   return Message::tr(
