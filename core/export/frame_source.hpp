@@ -14,7 +14,7 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
 /// Limits under which the walkers' trails of a frame hold at most so many places, in all runs.
 SimulationLimits drawingAtMost(double places, const Scene& scene);
 
-/// About what part of writing one moment of the scene goes to computing it.
+/// Roughly the fraction of an export's time that goes to solving the scene, and not to writing it.
 double solvingShare(const Scene& scene);
 
 }  // namespace sierpinski

@@ -8,16 +8,17 @@ namespace sierpinski {
 
 /// One value of an export, declared once for the command line and the dialog.
 struct ExportOption {
-  /// The exports that it changes.
+  /// The kinds of export that an option affects.
   enum class Use { Pictures, Print, Sheets, Sequences, Films };
 
-  std::string name;       ///< Without its dashes.
-  std::string valueName;  ///< For the help text. Empty for a flag.
+  std::string name;       ///< The option's name, without its dashes.
+  std::string valueName;  ///< The value's placeholder in the help text. Empty for a flag.
   std::string help;
   Use use;
-  std::function<void(ExportRequest&, const Scene&, std::string_view)> read;  ///< Throws InputError.
+  /// Reads the option's text into the request. Throws InputError.
+  std::function<void(ExportRequest&, const Scene&, std::string_view)> read;
 
-  /// Its row in the dialog, unless it has a control of its own making.
+  /// An option's row in the dialog. An option with a custom control has none.
   struct Row {
     Message label;
     std::optional<Message> tip;
@@ -28,7 +29,7 @@ struct ExportOption {
   [[nodiscard]] bool appliesTo(const FormatRow& format) const;
 };
 
-/// To be read in this order, once the request has its path.
+/// Every export option. Read them in this order, once the request has its path.
 const std::vector<ExportOption>& exportOptions();
 
 }  // namespace sierpinski

@@ -8,7 +8,8 @@
 /// frames of a series, the pages of a course. It touches those only if this program wrote them.
 namespace sierpinski {
 
-/// A PNG that a user has named has a text of this key, and is never taken for a frame.
+/// The key of a text chunk that marks a PNG as named by a user, so that it is never taken for a
+/// frame.
 inline constexpr const char* namedPictureKey = "sierpinski-named";
 
 /// Throws InputError if writing `files` would replace one that is neither `named` nor ours.

@@ -19,8 +19,8 @@ struct ExportRequest {
   std::filesystem::path path;
   PictureSize size;
   bool transparent = false;
-  std::optional<double> from;  ///< Read it through firstTime().
-  std::optional<int> frames;   ///< Read it through frameCount().
+  std::optional<double> from;  ///< The time of the first frame. Read it through firstTime().
+  std::optional<int> frames;   ///< The number of frames. Read it through frameCount().
   double framesPerSecond = 30;
   double orbit = 0;                 ///< Degrees that the camera turns during an animation.
   std::vector<std::int64_t> sheet;  ///< If any, the picture is a contact sheet of these steps.
@@ -35,7 +35,8 @@ bool isForPage(const ExportRequest& request);
 
 int frameCount(const ExportRequest& request);
 
-/// That of an animation or a series: where the scene begins to play, unless another is asked for.
+/// The first time of an animation or a series: where the scene begins to play, unless the request
+/// gives another.
 inline double firstTime(const Scene& scene, const ExportRequest& request) {
   return request.from.value_or(scene.timeline.start());
 }

@@ -7,18 +7,18 @@
 
 namespace sierpinski {
 
-/// How an export is watched and stopped.
+/// An export's cancellation token and progress callback.
 struct Task {
   std::stop_token stop;
-  /// Gets the part done, now and then.
+  /// Is called now and then with the fraction done, from 0 to 1.
   std::function<void(double)> report = [](double /*done*/) {};
   /// Frames of the scene that are already computed, if any.
   Frames known;
 
-  /// For the stage of the work that lies between two parts done.
+  /// The Task for one stage of the work, whose progress is mapped onto [from, to] of this one's.
   [[nodiscard]] Task part(double from, double to) const;
 
-  /// Reports a part done, and throws Cancelled when stopped.
+  /// A callback that reports the fraction done, and throws Cancelled when the task is stopped.
   [[nodiscard]] std::function<void(double)> progress() const;
 };
 
@@ -26,8 +26,9 @@ struct Task {
 class ProgressMeter {
  public:
   struct Reading {
-    double done = 0;              ///< It never goes back.
-    std::optional<Seconds> left;  ///< None while the work so far is no guide.
+    double done = 0;  ///< The fraction done. It never decreases.
+    /// The estimated time left. None while the work so far is no guide.
+    std::optional<Seconds> left;
   };
 
   Reading note(double done, Seconds elapsed);
