@@ -10,7 +10,7 @@ namespace sierpinski {
 /// A formula in x, y and z that has been read, ready to be evaluated by one thread.
 class CompiledFormula {
  public:
-  /// Throws InputError, with the position of the fault.
+  /// Parses `text`. Throws InputError, with the position of the fault.
   explicit CompiledFormula(const std::string& text);
 
   /// The formula's value at each point, or NaN where it is undefined.

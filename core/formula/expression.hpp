@@ -17,7 +17,8 @@ class Expression {
  public:
   static constexpr std::size_t batch = 64;
   using Values = std::array<double, batch>;
-  /// Of up to three arguments; it ignores the others.
+  /// An operation on a batch of points. It takes up to three arguments, and ignores those it does
+  /// not need.
   using Operation = void (*)(const Values&, const Values&, const Values&, Values& result);
   /// The result of one operation.
   enum class Term : std::size_t { X, Y, Z };
@@ -37,7 +38,7 @@ class Expression {
 
   Values& at(Term term) { return values_[static_cast<std::size_t>(term)]; }
 
-  std::vector<Values> values_ = std::vector<Values>(3);  // One for each term.
+  std::vector<Values> values_ = std::vector<Values>(3);  // One batch of values for each term.
   std::vector<Step> steps_;
 };
 

@@ -8,10 +8,11 @@
 
 namespace sierpinski {
 
-/// In characters. A space after a comma does not count, as one may be needed to tell its meaning.
+/// The longest formula, in characters. A space after a comma does not count, as one may be needed
+/// to tell the comma's meaning.
 inline constexpr std::size_t maxFormulaLength = 2000;
 
-/// Throws InputError, with the position of the fault, unless this is a formula in x, y and z.
+/// Throws InputError, with the position of the fault, unless `formula` is a formula in x, y and z.
 void checkFormula(const std::string& formula);
 
 /// The formula's mean over each cell. Throws InputError, naming the cell, where it is not finite.

@@ -26,15 +26,17 @@ class CellQuadrature {
 
  private:
   [[nodiscard]] std::vector<Point> around(std::span<const Point> centres, double reach) const;
-  /// The fixed points of those cells, at this part of their distance from the centroid.
+  /// The quadrature nodes: each cell's fixed points, at the fraction `part` of their distance from
+  /// the centroid.
   [[nodiscard]] std::vector<Point> nodes(std::span<const Point> centres, double edge,
                                          double part) const;
 
   CompiledFormula formula_;
   double ratio_;
-  double variance_;            ///< Of a cell's points, in parts of that of its fixed points.
-  std::vector<Point> spokes_;  ///< From the middle of the shape to its fixed points.
-  Point centroid_;  ///< Their mean, which only a lopsided shape has away from its middle.
+  /// The variance of a cell's points over that of its fixed points: (1 − r) / (1 + r).
+  double variance_;
+  std::vector<Point> spokes_;  ///< The vectors from the middle of the shape to its fixed points.
+  Point centroid_;             ///< The mean of the spokes. It is 0 unless the shape is lopsided.
 };
 
 /// How many levels down a domain's cells are split to find a formula's means. Coarse cells are

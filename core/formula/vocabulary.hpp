@@ -14,19 +14,19 @@ namespace sierpinski::formula {
 struct Function {
   enum class Kind {
     Plain,
-    Folded,     ///< Of any number of arguments, taken two at a time.
-    Mean,       ///< Folded, and divided by their number.
-    Condition,  ///< Plain, and gives 0 or 1.
-    Logic,      ///< Folded, and gives 0 or 1.
+    Folded,     ///< Takes any number of arguments, and combines them two at a time.
+    Mean,       ///< Like Folded, but divides by the number of arguments.
+    Condition,  ///< Like Plain, but gives 0 or 1.
+    Logic,      ///< Like Folded, but gives 0 or 1.
   };
 
-  std::string_view names;  ///< Between spaces, the usual one first.
+  std::string_view names;  ///< The function's names, separated by spaces, the usual one first.
   int arguments;
   Expression::Operation operation;
   Kind kind = Kind::Plain;
 };
 
-/// All that have this name or sign, by their number of arguments.
+/// The functions that have this name or sign. They differ in their number of arguments.
 std::vector<const Function*> functionsNamed(std::string_view name);
 
 std::optional<double> constantNamed(std::string_view name);
