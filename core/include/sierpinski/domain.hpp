@@ -37,7 +37,7 @@ class Domain {
   /// A simplex can be given wherever a domain is wanted.
   Domain(const Simplex& simplex);
 
-  /// Its parts are not installed.
+  /// The domain's shape. Shape is opaque to users of the library, as its header is not installed.
   [[nodiscard]] const Shape& shape() const { return *shape_; }
   [[nodiscard]] int level() const { return level_; }
   [[nodiscard]] std::size_t cells() const { return cells_; }
@@ -46,27 +46,30 @@ class Domain {
   /// How many times faster heat crosses a child than its parent. That of a drawn shape is measured
   /// when it is first needed, in up to a second.
   [[nodiscard]] double speedUp() const;
-  /// For a drawn shape. None stands for the one that is measured.
+  /// A copy of this domain, whose shape must be a drawn one, with another speed-up. None stands for
+  /// the measured one.
   [[nodiscard]] Domain withSpeedUp(std::optional<double> speedUp) const;
 
-  /// A new domain has its shape's own unit.
+  /// The unit of time. A new domain has its shape's own.
   [[nodiscard]] TimeUnit timeUnit() const { return unit_; }
   [[nodiscard]] Domain inUnit(TimeUnit unit) const {
     Domain domain = *this;
     domain.unit_ = unit;
     return domain;
   }
-  /// What the unit multiplies every rate by: 1, or (n²/s)^m, where a child is n times shorter than
-  /// its parent and heat crosses it s times as fast.
+  /// The factor by which the unit of time multiplies every rate: 1 in the shape's own unit, and
+  /// (n²/s)^m in the material's, where a child is n times shorter than its parent and heat crosses
+  /// it s times as fast.
   [[nodiscard]] double timeScale() const;
 
-  /// The coarsest first. A finer one wins over a coarser one, and one that is finer than the level
-  /// has no effect. A removed cell is no unknown, and has the value 0 in every field that is
-  /// returned.
+  /// The materials, coarsest first. A finer one wins over a coarser one, and one that is finer than
+  /// the level has no effect. A removed cell is no unknown, and has the value 0 in every field that
+  /// is returned.
   [[nodiscard]] std::span<const Material> materials() const;
-  /// With up to 64 others in their place. Of two for one cell, the later one counts.
+  /// A copy of this domain with up to 64 `materials` in place of its own. Of two for one cell, the
+  /// later one counts.
   [[nodiscard]] Domain withMaterials(std::vector<Material> materials) const;
-  /// With one more.
+  /// A copy of this domain with one more material.
   [[nodiscard]] Domain withMaterial(std::string_view address, double conductivity) const;
 
   /// The length of a cell's edge. The shape's own is 1.
@@ -75,7 +78,7 @@ class Domain {
   /// both have the conductivity 1.
   [[nodiscard]] double rate() const;
 
-  /// The names of its corners, A, B, …, or of its sides, x0, x1, y0, ….
+  /// The names of the shape's corners, A, B, …, or of its sides, x0, x1, y0, ….
   [[nodiscard]] const std::vector<std::string>& boundaryParts() const;
 
   [[nodiscard]] Point centre(Cell cell) const;
@@ -85,14 +88,14 @@ class Domain {
 
  private:
   std::shared_ptr<const Shape> shape_;
-  std::shared_ptr<const std::vector<Material>> materials_;  // Null if there are none.
+  std::shared_ptr<const std::vector<Material>> materials_;  // Null if there are no materials.
   int level_;
   TimeUnit unit_ = TimeUnit::Own;
   std::size_t cells_ = 1;
   double cellSize_ = 1;
 };
 
-/// 1 inside the cell of any level that has this address, and 0 elsewhere.
+/// The field that is 1 inside the cell at `address`, of any level, and 0 elsewhere.
 Field cellField(const Domain& domain, std::string_view address);
 
 }  // namespace sierpinski

@@ -14,14 +14,15 @@ class Condition {
   /// Held is a Dirichlet condition, and insulated is a Neumann condition with no flux.
   enum class Kind { Held, Insulated, Robin };
 
-  /// An insulated part.
+  /// An insulated part: a Neumann condition with no flux.
   constexpr Condition() = default;
-  /// A part that is held at this temperature.
+  /// A part that is held at this temperature: a Dirichlet condition.
   constexpr Condition(double held) : outside_(held) {}
 
-  /// Joined to the temperature `outside` by a conductance H, which a side shares among its cells.
-  /// The mean of u then loses H (v − outside) in a unit of time, where the part has the temperature
-  /// v. Throws InputError unless H is from 0.001 to 1e6, or 0, which insulates.
+  /// A Robin condition: the part is joined to the temperature `outside` by a conductance H, which a
+  /// side shares among its cells. The mean of u then loses H (v − outside) in a unit of time, where
+  /// the part has the temperature v. Throws InputError unless H is from 0.001 to 1e6, or 0, which
+  /// insulates.
   static Condition robin(double conductance, double outside);
 
   [[nodiscard]] Kind kind() const {
@@ -59,13 +60,14 @@ enum class Method { FiniteVolumes, FiniteDifferences };
 /// Only simplices have finite differences, and only without materials and Robin corners. With
 /// either of those, a simplex has at most 600,000 cells.
 struct Problem {
-  /// With one condition on the whole boundary.
+  /// A problem with one condition on the whole boundary.
   Problem(Domain on, Condition everywhere = 0.0, Method by = Method::FiniteVolumes);
   /// Throws InputError unless there is one condition for each of the domain's boundaryParts().
   Problem(Domain on, std::vector<Condition> conditions, Method by = Method::FiniteVolumes);
 
   Domain domain;
-  std::vector<Condition> boundary;  ///< In the order of the domain's boundaryParts().
+  /// One condition for each of the domain's boundaryParts(), in order.
+  std::vector<Condition> boundary;
   Method method;
 
   /// The size of this problem's fields.

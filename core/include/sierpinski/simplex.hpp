@@ -78,7 +78,7 @@ class Simplex {
   [[nodiscard]] std::optional<Cell> neighbour(Cell cell, int corner) const;
   /// The one neighbour that is no sibling; none for the d corner cells.
   [[nodiscard]] std::optional<Cell> partner(Cell cell) const;
-  /// The cell X…X.
+  /// The cell X…X at the simplex's corner X.
   [[nodiscard]] Cell cornerCell(int corner) const;
 
   [[nodiscard]] std::string address(Cell cell) const;

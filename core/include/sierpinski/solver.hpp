@@ -11,13 +11,15 @@ enum class Scheme { Explicit, Implicit, CrankNicolson, Exact };
 
 /// The largest explicit steps h with each property.
 struct StepLimits {
-  double monotone;  ///< No over- or undershoot, whatever the boundary conditions.
-  double paper;     ///< The sufficient CFL bound of Riane and David's paper.
-  double stable;    ///< The true limit, 2 / (the largest rate of decay).
+  /// The largest step without over- or undershoot, whatever the boundary conditions.
+  double monotone;
+  double paper;   ///< The sufficient CFL bound of Riane and David's paper.
+  double stable;  ///< The true limit, 2 / (the largest rate of decay).
 };
 
-/// On a simplex without materials or Robin corners, this takes microseconds at any level. On other
-/// problems of more than 10,000 cells, `stable` is a close bound from below.
+/// The limits on the problem's explicit step. On a simplex without materials or Robin corners, they
+/// take microseconds at any level. On other problems of more than 10,000 cells, `stable` is a close
+/// bound from below.
 StepLimits stepLimits(const Problem& problem);
 
 /// The solution at time `t`, at a cost that does not grow with the number of steps. Every scheme
