@@ -11,7 +11,8 @@
 
 namespace sierpinski {
 
-/// 128 bytes for each cell of the deepest level; writeCellTable() needs at most 110.
+/// The largest CSV table that is read: 128 bytes for each cell of the deepest level.
+/// writeCellTable() needs at most 110.
 inline constexpr std::size_t maxCellTableBytes = 128 * maxCells;
 
 /// A value for each cell of one level.

@@ -26,7 +26,7 @@ class CsvRows {
   /// Moves to the next row that is neither blank nor a comment like "# text".
   bool next();
 
-  /// Without their outer quotes and white space.
+  /// The current row's fields, without their outer quotes and white space.
   [[nodiscard]] std::span<const std::string_view> fields() const { return fields_; }
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] char separator() const { return separator_; }

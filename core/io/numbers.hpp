@@ -16,9 +16,10 @@ double parseNumber(std::string_view text);
 /// A number with the evidence of how it was spelt, for readers that can compare it with others.
 struct SpeltNumber {
   double value = 0;
-  char decimalMark = 0;    ///< '.', ',' or none.
-  char groupMark = 0;      ///< What stands between its thousands, if anything does.
-  bool ambiguous = false;  ///< As in "1,234" and "1.234", the mark could also group thousands.
+  char decimalMark = 0;  ///< '.', ',' or none.
+  char groupMark = 0;    ///< The thousands separator, or 0 if there is none.
+  /// Whether the mark could also group thousands, as in "1,234" and "1.234".
+  bool ambiguous = false;
 };
 
 /// Like parseNumber(), but takes a lone mark for the decimal one.
@@ -38,11 +39,11 @@ std::string formatNumber(double number);
 /// `number` to at most `digits` significant digits, such as "0.0123" or "1.71e-5".
 std::string formatNumber(double number, int digits);
 
-/// `least` significant digits, and one more for each that a and b have in common. For 293.15 and
-/// 293.19 that is three more.
+/// The significant digits that tell `a` from `b`: `least`, and one more for each that they have in
+/// common. For 293.15 and 293.19 that is three more.
 int digitsToTell(double a, double b, int least);
 
-/// A positive `value` with two significant digits.
+/// A positive `value`, rounded down to two significant digits.
 double roundDown(double value);
 double roundUp(double value);
 

@@ -30,8 +30,8 @@ class PendingFile {
 
   /// Fills the temporary file. Throws Error, with the cause, if not every byte was stored.
   void write(const std::function<void(std::ostream&)>& contents);
-  /// The same for contents that go back over what they wrote. For a device or a pipe, which cannot
-  /// do that, they wait in a scratch file.
+  /// Like write(), for `contents` that seek back in the stream. A device or a pipe cannot seek, so
+  /// its bytes go through a scratch file.
   void writeSeeking(const std::function<void(std::ostream&)>& contents);
   void commit();
 

@@ -9,7 +9,8 @@
 
 namespace sierpinski {
 
-/// Gets a keyword and its text, or no text if that is damaged or too long.
+/// A callback that gets a text chunk's keyword and its text, or no text if that is damaged or too
+/// long.
 using PngTextReader = std::function<void(const std::string&, std::optional<std::string>)>;
 
 /// Reads the text chunks whose keywords begin with `prefix`. False if `in` is no PNG.

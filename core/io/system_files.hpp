@@ -9,21 +9,22 @@
 
 #include "sierpinski/error.hpp"
 
-/// What the standard library cannot do with files, or does unlike on Windows and elsewhere.
+/// File operations that the standard library lacks, or that differ between Windows and other
+/// systems.
 namespace sierpinski::files {
 
-/// Null after a failure, whose cause is in errno.
+/// An open file that closes itself. It is null after a failure, whose cause is in errno.
 using Open = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 Open openToWrite(const std::filesystem::path& path, bool append);
-/// A file to write and read, which goes when it is closed.
+/// A temporary file to write and read, which is deleted when it is closed.
 Open openScratch();
-/// Returns the new position, or −1.
+/// Seeks like std::fseek(), with 64-bit offsets. Returns the new position, or −1.
 std::int64_t seek(std::FILE* file, std::int64_t offset, int origin);
 
 /// Opens `path` with the `flags` of <fcntl.h>, waits for the disk if asked to, and closes it.
 std::error_code touch(const std::filesystem::path& path, int flags, bool store = false);
-/// Gives `from` the name `to` in one step, whether or not that is taken.
+/// Renames `from` to `to` in one step, replacing any file of that name.
 std::error_code replace(const std::filesystem::path& from, const std::filesystem::path& to);
 
 /// The absolute path of `path`, which starts from `folder` unless it is absolute. Empty if the
@@ -39,7 +40,7 @@ bool namesDescriptor(const std::filesystem::path& path);
 /// Why the system will not take this name, if it would not say so clearly itself.
 std::optional<Message> faultOfName(const std::filesystem::path& name);
 
-/// Empty if it is not known.
+/// The user's home folder. Empty if it is not known.
 std::filesystem::path homeFolder();
 
 }  // namespace sierpinski::files
