@@ -16,8 +16,9 @@ namespace sierpinski::kernels {
 void loadRows(const Lanes<const double*>& sources, std::size_t size, Row* rows);
 void storeRows(const Row* rows, std::size_t size, const Lanes<double*>& targets);
 
-/// An explicit step of c·h = `ratio` on the rows of `partners`, whose ghost rows must be filled.
-/// With `moves`, it is a leapfrog step: each cell moves as it did last time, and by that too.
+/// An explicit Euler step next = u + ratio · (b − L u), with `ratio` = c·h, on the rows of
+/// `partners`, whose ghost rows must be filled. With `moves` it is a leapfrog step, with
+/// `ratio` = c·h²: moves += ratio · (b − L u), and next = u + moves.
 void stepRows(int d, std::span<const RowIndex> partners, double ratio, const Row* rows, Row* next,
               Row* moves);
 
@@ -33,8 +34,8 @@ void expand(const TileShape& shape, std::size_t tile, double* u, const Smoothing
 void expand(const TileShape& shape, std::size_t tile, double* u, const SmoothingPlan<Complex>& plan,
             Row* scratch);
 
-/// The rows of `scratch` that those need: the cells, four real arrays of parents, and complex
-/// numbers on every level above the cells.
+/// The rows of `scratch` that condense() and expand() need: the cells, four real arrays of parents,
+/// and complex numbers on every level above the cells.
 inline std::size_t smoothingScratch(const TileShape& shape) { return 5 * shape.rows; }
 
 /// Columns of a matrix, which lie `stride` numbers apart.
@@ -72,7 +73,7 @@ struct Moments {
   }
 };
 
-/// `values` is not empty.
+/// The extremes, the sum and the sum of squares of `values`, which must not be empty.
 Moments moments(std::span<const double> values);
 
 }  // namespace sierpinski::kernels

@@ -4,7 +4,8 @@ namespace sierpinski::kernels::HWY_NAMESPACE {
 
 using Square = std::array<RealPack, width>;
 
-/// Each round of unzipping rotates the bits of an element's position by one.
+/// Transposes a square of vectors. Each round of unzipping rotates the bits of an element's
+/// position by one.
 template <std::size_t Done = 1>
 HWY_INLINE Square transposed(const Square& square) {
 #if HWY_TARGET != HWY_SCALAR
@@ -53,8 +54,8 @@ void storeRowsFor(const Row* rows, std::size_t size, const Lanes<double*>& targe
   }
 }
 
-/// Here and in the other kernels D is the number of corners, or 0 to read it at run time: only the
-/// gasket and the tetrahedron get loops of their own.
+/// The loop of stepRows(). As in the other kernels, D is the number of corners, or 0 to read it at
+/// run time: only the gasket and the tetrahedron get loops of their own.
 template <int D, bool Leapfrog>
 void stepSiblings(int corners, std::span<const RowIndex> partners, double ratio, const Row* rows,
                   Row* next, [[maybe_unused]] Row* moves) {

@@ -2,8 +2,9 @@
 
 namespace sierpinski::kernels::HWY_NAMESPACE {
 
-/// Works on one tile. The cells themselves stay real: the poles share the passes over them, and
-/// have numbers of their own only from the parents up. Levels are counted from the cells, at 0.
+/// The resolvent solve on one tile. The cells themselves stay real: the poles share the passes over
+/// them, and have numbers of their own only from the parents up. Levels are counted from the cells,
+/// at 0.
 template <int D, class Number>
 class TileSmoother {
  public:

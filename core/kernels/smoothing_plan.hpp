@@ -13,7 +13,7 @@ namespace sierpinski::kernels {
 template <class Number>
 struct PoleWork {
   Number weight;
-  std::vector<LevelWeights<Number>> levels;  ///< The finest first.
+  std::vector<LevelWeights<Number>> levels;  ///< The weights of each level, the finest first.
   /// For each level of a subtree, what a unit jump across a corner adds to that corner's cell.
   std::vector<Number> inflow;
   /// For each subtree: first the mean of f, then the solution y on the subtrees' own level.

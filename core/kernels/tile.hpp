@@ -48,7 +48,8 @@ struct PartnerPair {
 /// The wiring of a subtree of one depth.
 struct Wiring {
   std::vector<RowIndex> insulated;  ///< Each row's partner. A corner's is itself.
-  std::vector<RowIndex> open;       ///< The same, but corner i's is the i-th row past the end.
+  /// Each row's partner, where that of corner i is the i-th ghost row past the end.
+  std::vector<RowIndex> open;
   std::vector<PartnerPair> pairs;
 };
 
@@ -56,7 +57,8 @@ struct Wiring {
 struct TileShape {
   TileShape(const Simplex& simplex, int subtreeDepth);
 
-  /// The last tile fills its spare lanes with copies of the last subtree.
+  /// The subtree in one lane of a tile. The last tile fills its spare lanes with copies of the last
+  /// subtree.
   [[nodiscard]] std::size_t subtree(std::size_t tile, std::size_t lane) const {
     return std::min(tile * laneCount + lane, subtrees - 1);
   }
@@ -79,7 +81,7 @@ struct TileShape {
   /// The level below the subtrees' own. Its cell t·d + i stands for corner i of subtree t, so its
   /// partners are the corners that meet.
   Simplex ports;
-  std::vector<Wiring> wiring;  ///< For each depth from 0.
+  std::vector<Wiring> wiring;  ///< The wiring of a subtree of each depth, from 0.
 };
 
 }  // namespace sierpinski::kernels
