@@ -17,21 +17,21 @@ class CellSet {
   };
 
   CellSet() = default;
-  /// The first so many.
+  /// The set of the first `count` cells.
   explicit CellSet(std::size_t count) { add({0, static_cast<Cell>(count)}); }
 
-  /// It must lie after all that the set has.
+  /// Appends a run, which must lie after every cell of the set.
   void add(Run run);
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
   [[nodiscard]] bool contains(Cell cell) const;
 
-  /// Its cells' values, in their order.
+  /// The values of `u` on the set's cells, in their order.
   [[nodiscard]] Field gather(std::span<const double> u) const;
-  /// The other way.
+  /// Writes `values` to the set's cells of `u`: the inverse of gather().
   void scatter(std::span<const double> values, std::span<double> u) const;
-  /// Adds the same to each of them.
+  /// Adds `by` to `u` on each of the set's cells.
   void raise(std::span<double> u, double by) const;
 
  private:

@@ -8,17 +8,19 @@
 
 namespace sierpinski {
 
-/// How long work is stopped and watched.
+/// The cancellation token and progress callback of a long computation.
 struct Watch {
   std::stop_token stop;
-  /// Gets the part done of a set-up: work that comes before any result, and serves many.
+  /// Is called with the fraction done of a set-up: work that comes before any result, and serves
+  /// many.
   std::function<void(double)> settingUp;
 
   /// Throws Cancelled when asked to stop.
   void check() const;
   void report(double done) const;
 
-  /// For the stage of the set-up that lies between two parts done. It refers to this.
+  /// The Watch for one stage of the set-up, whose progress is mapped onto [from, to]. This Watch
+  /// must outlive it.
   [[nodiscard]] Watch part(double from, double to) const;
 };
 
@@ -34,10 +36,12 @@ class FieldSolver {
   /// Takes `count` steps of length `h`. Splitting them over several calls gives the same bits.
   virtual void step(Field& u, Scheme scheme, double h, std::int64_t count) = 0;
 
-  /// Whether leap() crosses the span at once, at a cost that does not grow with it.
+  /// Whether leap() crosses the time interval at once, at a cost that does not grow with its
+  /// length.
   [[nodiscard]] virtual bool leaps(const Span& span) const = 0;
 
-  /// The field that lies the span after `origin`. Throws Cancelled when asked to stop.
+  /// The field that `origin` becomes over the time interval `span`. Throws Cancelled when asked to
+  /// stop.
   virtual Field leap(const Field& origin, const Span& span, Reuse reuse, const Watch& watch) = 0;
 
   /// Does now whatever set-up leaps from `origin` will need.
@@ -49,15 +53,16 @@ class FieldSolver {
   /// The cell means w with c L w = f. Where nothing is held, f must have the mean 0, and w has too.
   virtual Field response(Field f, const Watch& watch) = 0;
 
-  /// Takes `count` leapfrog steps of length `h` on cells: each adds h² c (b − L u) to `moves`, and
-  /// then those to `u`. Splitting them over several calls gives the same bits.
+  /// Takes `count` leapfrog steps of length `h` on cells: moves += h² c (b − L u), then u += moves.
+  /// Splitting them over several calls gives the same bits.
   virtual void leapfrog(std::span<double> u, std::span<double> moves, double h,
                         std::int64_t count) = 0;
 
   /// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
   virtual double slowestRate(const Watch& watch) = 0;
 
-  /// A leap's error, which reaches even the coldest cells, in parts of the largest magnitude.
+  /// The error of a leap, relative to the field's largest magnitude. It reaches even the coldest
+  /// cells.
   [[nodiscard]] virtual double noise() const = 0;
 };
 

@@ -8,11 +8,11 @@ namespace sierpinski {
 /// ones can take longer than the exact scheme takes to fill them.
 Field reservedField(std::size_t size);
 
-/// The same, filled with `size` times one value.
+/// A field of `size` copies of `value`, allocated by reservedField().
 Field uniformField(std::size_t size, double value);
 inline Field zeroField(std::size_t size) { return uniformField(size, 0); }
 
-/// The same, filled with the values of `u`.
+/// A copy of `u`, allocated by reservedField().
 Field copiedField(const Field& u);
 
 }  // namespace sierpinski

@@ -34,7 +34,8 @@ void withCorners(int d, Work&& work) {
 /// Throws InputError unless a field has the `expected` size.
 void requireSize(std::span<const double> u, std::size_t expected);
 
-/// `u` on the level that has `size` cells: means going up, copies going down.
+/// The field `u` on the level that has `size` cells: a coarser cell takes the mean of its parts,
+/// and a finer one the value of its ancestor.
 Field resampleNested(int children, std::span<const double> u, std::size_t size);
 
 /// The cells of a field that overlap a cell of any level, and the part of each that it covers.
@@ -44,7 +45,7 @@ struct Overlap {
 };
 Overlap overlap(int children, Field& u, Address address);
 
-/// 1 inside one cell of any level, and 0 elsewhere.
+/// The field of `size` cells that is 1 inside the cell at `address`, of any level, and 0 elsewhere.
 Field nestedCellField(int children, std::size_t size, Address address);
 
 /// Noise in [0, 1], the same on every platform. Its levels agree with each other.

@@ -5,7 +5,7 @@
 
 namespace sierpinski {
 
-/// The values of a field that are worth waking a thread for one pass over them.
+/// How many values of a field are worth waking a thread for, in one pass over them.
 inline constexpr std::size_t fieldGrain = 1 << 18;
 
 using RangeWork = std::function<void(std::size_t begin, std::size_t end)>;

@@ -11,12 +11,12 @@ constexpr std::uint64_t scramble(std::uint64_t bits) {
   return bits ^ (bits >> 31);
 }
 
-/// Any position of a stream of random numbers at once, the same on every platform.
+/// The 64 random bits at any position of a stream, in constant time and the same on every platform.
 constexpr std::uint64_t bitsAt(std::uint64_t stream, std::uint64_t position) {
   return scramble(stream + position * 0x9E3779B97F4A7C15);
 }
 
-/// In [0, 1).
+/// The random number in [0, 1) at a position of a stream.
 constexpr double uniformAt(std::uint64_t stream, std::uint64_t position) {
   return static_cast<double>(bitsAt(stream, position) >> 11) * 0x1p-53;
 }
