@@ -7,7 +7,7 @@ namespace sierpinski {
 struct Arrow {
   Point tail;
   Point head;
-  double flow = 0;  ///< The heat that it carries in a unit of time.
+  double flow = 0;  ///< The heat that flows along the arrow in a unit of time.
 };
 
 /// The flow of heat, on a level whose cells are large enough to bear an arrow. Where cells touch at
@@ -17,16 +17,18 @@ struct Arrow {
 /// the colours' range, so that a faint flow is never taken for a strong one.
 struct Arrows {
   int level = 0;
-  double longest = 0;         ///< That an arrow can be, in the shape's units.
-  std::vector<Arrow> arrows;  ///< The strongest first.
-  double fullFlow = 0;        ///< That which would be drawn at that length, before any shrinking.
+  double longest = 0;         ///< The greatest length that an arrow can have, in the shape's units.
+  std::vector<Arrow> arrows;  ///< The arrows, strongest first.
+  /// The flow that would be drawn at the length `longest`, before any shrinking.
+  double fullFlow = 0;
   double shrinking = 1;
 
-  /// Makes each shorter by this factor, about its middle.
+  /// Multiplies each arrow's length by `factor`, about its middle.
   void shrink(double factor);
 };
 
-/// Those in the pane, also where the shape hides them, on a level with at most so many cells there.
+/// The arrows in the figure's pane, including those that the shape hides, on a level with at most
+/// `mostCells` cells there.
 Arrows arrowsOf(const Figure& figure, std::size_t mostCells = 2000);
 
 }  // namespace sierpinski

@@ -6,7 +6,7 @@
 
 namespace sierpinski {
 
-/// Places temperatures from 0 to 1, along the colour bar or up the graph.
+/// Maps temperatures to positions from 0 to 1, along the colour bar or up the graph.
 class Axis {
  public:
   enum class Kind {
@@ -25,17 +25,18 @@ class Axis {
   /// True if the range is one value, up to rounding.
   [[nodiscard]] bool isConstant() const { return constant_; }
 
-  /// Values off an end are at that end.
+  /// The position of `value`, clamped to [0, 1].
   [[nodiscard]] double position(double value) const;
-  /// For an axis that is not constant: the same without ends, and its inverse. On Kind::Log, a
-  /// value of 0 or less has no place.
+  /// Like position(), but not clamped; valueAt() is the inverse. The axis must not be constant. On
+  /// Kind::Log, a value of 0 or less has no place.
   [[nodiscard]] double place(double value) const { return (transformed(value) - offset_) / span_; }
   [[nodiscard]] double valueAt(double place) const;
   /// The position of 0, which may be off an end. On Kind::Log it is the low end.
   [[nodiscard]] double zero() const { return zero_; }
-  /// The same axis, but if it is constant, its one value stands where it lies in `whole`.
+  /// A copy of this axis. If it is constant, its one value gets the position that it has in
+  /// `whole`.
   [[nodiscard]] Axis within(Interval whole) const;
-  /// The same kind of axis, lengthened to reach 0.
+  /// An axis of this kind, lengthened to reach 0.
   [[nodiscard]] Axis withZero() const;
 
   /// Round values within the range, ascending.

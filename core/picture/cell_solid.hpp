@@ -14,8 +14,8 @@ using Triangle = std::array<int, 3>;
 /// The shape that is drawn for every cell.
 struct Solid {
   struct Vertex {
-    Point offset;         ///< From the cell's centre.
-    int corner = 0;       ///< The corner of the cell whose value it shows.
+    Point offset;         ///< The offset from the cell's centre.
+    int corner = 0;       ///< The corner of the cell whose value this vertex shows.
     bool raised = false;  ///< True for the top of a column, which rises with the temperature.
     bool operator==(const Vertex&) const = default;
   };

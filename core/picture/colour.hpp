@@ -7,7 +7,7 @@
 
 namespace sierpinski {
 
-/// In sRGB.
+/// A colour in sRGB, with 8 bits to a channel.
 struct Colour {
   std::uint8_t red = 0;
   std::uint8_t green = 0;
@@ -24,7 +24,7 @@ constexpr Colour backgroundOf(Theme theme) {
   return rgb(theme == Theme::Dark ? 0x0e1117 : 0xffffff);
 }
 
-/// `part` of the way from a to b.
+/// The colour that lies the fraction `part` of the way from `a` to `b`.
 inline Colour mixed(Colour a, Colour b, double part) {
   const int share = static_cast<int>(part * 256);
   const auto channel = [&](int from, int to) {
@@ -57,7 +57,8 @@ struct Oklab {
 };
 
 Oklab toOklab(Colour colour);
-/// With less chroma if sRGB has no such colour. The hue is in degrees.
+/// The sRGB colour of these Oklch coordinates, with less chroma if it is out of gamut. The hue is
+/// in degrees.
 Colour fromOklch(double lightness, double chroma, double hue);
 double distance(Colour a, Colour b);
 

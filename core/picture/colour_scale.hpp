@@ -10,15 +10,17 @@ namespace sierpinski {
 
 /// The temperatures that one colour bar has to show.
 struct Spread {
-  Interval now;                     ///< What a range that follows the frame spans.
-  Interval run;                     ///< What their runs can reach.
-  std::optional<double> spikeHeat;  ///< The least of any frame's.
+  Interval now;  ///< The temperatures that a range which follows the frame spans.
+  Interval run;  ///< The temperatures that the frames' runs can reach.
+  /// The least heat of those runs' starts that are spikes. It sets the floor of an automatic
+  /// logarithmic scale.
+  std::optional<double> spikeHeat;
   bool isDifference = false;
-  Interval extremes = now;  ///< Of all that is drawn.
+  Interval extremes = now;  ///< The lowest and highest temperatures that are drawn.
 };
 
-/// One spread serves all the frames, so that runs side by side can be compared.
-/// Their runs last until `end` at least.
+/// One spread for all the frames, so that runs side by side can be compared. Their runs last until
+/// `end` at least.
 Spread spreadOf(const Frames& frames, double end = 0);
 
 /// Whether all frames of a run have one and the same range.
@@ -27,13 +29,14 @@ bool hasSteadyRange(const View& view, bool isDifference);
 /// Turns temperatures into colours.
 class ColourScale {
  public:
-  /// Where the range lies within that of the whole run, in parts of that.
+  /// Where the colours' range lies within that of the whole run, in fractions of the latter.
   struct Gauge {
     double start = 0;
     double span = 0;
   };
 
-  /// The shades of what is off the range. They follow those of the palette's colours.
+  /// The shades of temperatures below and above the range. They are numbered after the palette's
+  /// 256 colours.
   static constexpr int shadeUnder = 256;
   static constexpr int shadeOver = 257;
 
@@ -41,20 +44,20 @@ class ColourScale {
 
   [[nodiscard]] const Axis& axis() const { return axis_; }
   [[nodiscard]] const Palette& palette() const { return *palette_; }
-  /// None unless the range follows the frame.
+  /// The gauge of the range. There is none unless the range follows the frame.
   [[nodiscard]] const std::optional<Gauge>& gauge() const { return gauge_; }
 
-  /// Whether a temperature is off that end of the range, by more than rounding.
+  /// Whether a temperature is below the range by more than rounding.
   [[nodiscard]] bool isUnder(double temperature) const { return temperature < limits_.low; }
   [[nodiscard]] bool isOver(double temperature) const { return temperature > limits_.high; }
 
   [[nodiscard]] Colour colour(double temperature) const;
-  /// `position` is along the axis.
+  /// The colour at a position along the axis, from 0 to 1.
   [[nodiscard]] Colour colourAt(double position) const {
     return palette_->colours[shadeAt(position)];
   }
 
-  /// The number of a colour in the palette, or one of those two.
+  /// The index of a temperature's colour in the palette, or else shadeUnder or shadeOver.
   [[nodiscard]] int shade(double temperature) const;
   [[nodiscard]] int shadeAt(double position) const;
 
@@ -63,7 +66,7 @@ class ColourScale {
   Interval limits_;
   const Palette* palette_;
   std::optional<Gauge> gauge_;
-  double slope_ = 1;  // From a position to a place in the palette.
+  double slope_ = 1;  // slope_ and intercept_ map a position on the axis to a place in the palette.
   double intercept_ = 0;
 };
 

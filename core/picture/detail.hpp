@@ -8,7 +8,7 @@
 namespace sierpinski {
 
 struct DetailLimits {
-  double smallestCell = 1;  ///< In pixels along an edge.
+  double smallestCell = 1;  ///< The shortest edge that a drawn cell may have, in pixels.
   std::size_t mostCells = 0;
 };
 
@@ -16,7 +16,7 @@ struct DetailLimits {
 /// limits allow.
 struct Detail {
   int level = 0;
-  std::vector<Cell> cells;  ///< Ascending.
+  std::vector<Cell> cells;  ///< The cells, in ascending order.
   std::vector<Point> centres;
 };
 

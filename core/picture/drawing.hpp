@@ -16,10 +16,10 @@ class Drawing : public Figure {
   [[nodiscard]] const Markings& markings() const { return markings_; }
   void shrinkArrows(double factor) { markings_.flow.shrink(factor); }
 
-  /// In the shape's units; 0 unless the cells are discs.
+  /// The radius of the cells' discs in the shape's units, or 0 if they are not discs.
   [[nodiscard]] double discRadius() const { return discRadius_; }
 
-  /// How much of its size a cell has, if it is a solid; else 0.
+  /// The fraction of its full size at which a solid cell is drawn, or 0 if cells are not solids.
   [[nodiscard]] double solidPart() const { return solidPart_; }
 
   [[nodiscard]] const Strokes& edges() const { return edges_; }

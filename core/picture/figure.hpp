@@ -11,13 +11,13 @@
 
 namespace sierpinski {
 
-/// No level is drawn whose cells are fewer pixels wide.
+/// The least width of a drawn cell, in pixels. A level with narrower cells is not drawn.
 inline constexpr double smallestCell = 1.2;
 
 /// How much a picture may cost, and how coarse it may be.
 struct Budget {
-  double smallestCell = 1;     ///< In pixels along an edge.
-  std::size_t primitives = 0;  ///< Points, or their worth in triangles.
+  double smallestCell = 1;     ///< The shortest edge that a drawn cell may have, in pixels.
+  std::size_t primitives = 0;  ///< The most points, or their worth in triangles.
   int finestLevel = std::numeric_limits<int>::max();
 };
 
@@ -30,7 +30,8 @@ class Figure {
   [[nodiscard]] const Frame& frame() const { return *frame_; }
   [[nodiscard]] Style style() const { return style_; }
   [[nodiscard]] const ColourScale& scale() const { return scale_; }
-  /// The graph's own axis, which always reaches 0. The columns' is that of the colours.
+  /// The axis of heights. The graph has its own, which always reaches 0, and the columns use that
+  /// of the colours.
   [[nodiscard]] const Axis& heights() const { return heights_; }
   [[nodiscard]] const Projection& projection() const { return projection_; }
   [[nodiscard]] const Detail& detail() const { return detail_; }
@@ -51,8 +52,8 @@ class Figure {
   }
   [[nodiscard]] bool isCutAway(Address address) const;
 
-  /// The length of a drawn cell's edge: in the shape's units, in pixels, and in parts of the pane.
-  /// A look that goes by the last is the same at every resolution.
+  /// The length of a drawn cell's edge, in the shape's units. cellPixels() gives it in pixels, and
+  /// cellShare() as a fraction of the pane, which is the same at every resolution.
   [[nodiscard]] double cellSize() const { return drawn_.cellSize(); }
   [[nodiscard]] double cellPixels() const { return cellSize() * projection_.scale(); }
   [[nodiscard]] double cellShare() const { return cellPixels() / panePixels(); }
@@ -61,10 +62,11 @@ class Figure {
   [[nodiscard]] double mean(Cell cell) const { return means_[cell]; }
   /// What a cell shows at one of its corners: its mean, unless showsVertices().
   [[nodiscard]] double value(Cell cell, int corner) const;
-  /// The same, but that in the graph cells agree where they meet, and with a held boundary.
+  /// The value that gives a cell's corner its height. It is value(), except that in the graph cells
+  /// agree where they meet, and with a held boundary.
   [[nodiscard]] double heightValue(Cell cell, int corner) const;
 
-  /// How far a temperature is lifted; not at all in the styles without heights.
+  /// The offset by which a temperature is lifted. It is 0 in the styles without heights.
   [[nodiscard]] Point rise(double temperature) const;
   /// Where a cell, or one of its corners, is seen.
   [[nodiscard]] Point place(Cell cell) const;

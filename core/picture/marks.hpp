@@ -12,14 +12,15 @@ namespace sierpinski {
 struct BoundaryMark {
   int part = 0;
   Pixel tip;
-  Pixel outwards;  ///< From the middle of the shape.
+  /// The vector on screen from the middle of the shape to the part, before any lifting.
+  Pixel outwards;
 };
 
 /// The corners or sides that are in the pane, and not hidden behind a solid.
 std::vector<BoundaryMark> boundaryMarks(const Drawing& drawing);
 
-/// A corner or the middle of a side, at its height and on the floor, the lower first. None if it is
-/// cut away.
+/// Two places of a corner or the middle of a side: at its height and on the floor, the lower first.
+/// None if it is cut away.
 std::optional<std::array<Point, 2>> boundaryPlaces(const Drawing& drawing, int part);
 
 /// An upright axis to read heights from. They are true for the point of the floor that it stands
@@ -28,10 +29,12 @@ struct HeightAxis {
   double x = 0;
   double bottom = 0;
   double top = 0;
-  std::function<double(double)> heightOf;  ///< The y of a temperature. It refers to the drawing.
+  /// Maps a temperature to its y in pixels. The drawing must outlive it.
+  std::function<double(double)> heightOf;
 };
 
-/// It stands at the shape's leftmost corner. None for a style without heights.
+/// The axis of heights, which stands at the shape's leftmost corner. None for a style without
+/// heights.
 std::optional<HeightAxis> heightAxis(const Drawing& drawing);
 
 }  // namespace sierpinski

@@ -17,7 +17,7 @@ class Occlusion {
   [[nodiscard]] std::optional<std::size_t> tileOf(Point point) const;
 
   const Projection& projection_;
-  double side_;  // Of a tile, in pixels.
+  double side_;  // The side of a tile, in pixels.
   std::size_t columns_;
   std::vector<double> nearest_;
 };

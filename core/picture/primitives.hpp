@@ -8,7 +8,7 @@
 
 namespace sierpinski {
 
-/// In pixels of the picture: x to the right, y down, and z towards the viewer.
+/// A position in pixels of the picture: x to the right, y down, and z towards the viewer.
 struct Spot {
   float x = 0;
   float y = 0;
@@ -19,9 +19,11 @@ struct Spot {
 struct Tag {
   static constexpr Cell noCell = std::numeric_limits<Cell>::max();
 
-  /// A painter without a depth buffer draws in ascending order, and equal ones in any.
+  /// The key for a painter without a depth buffer, which draws in ascending order, and equal keys
+  /// in any.
   float order = 0;
-  Cell cell = noCell;  ///< Of the drawn level; none for edges, outlines and the graph's floor.
+  /// The primitive's cell on the drawn level, or noCell for edges, outlines and the graph's floor.
+  Cell cell = noCell;
 };
 
 struct Disc {
@@ -48,7 +50,7 @@ struct Primitives {
   /// How wide a line, in pixels, hides the seam between two facets that are smoothed one by one.
   double seam = 0;
 
-  /// A straight line, as two facets.
+  /// Adds a straight line, as two facets.
   void addSegment(Spot from, Spot to, double width, Colour colour, Tag tag);
 };
 

@@ -4,7 +4,7 @@
 
 namespace sierpinski {
 
-/// In pixels of the picture, with y downwards.
+/// A position in pixels of the picture, with y downwards.
 struct Pixel {
   double x = 0;
   double y = 0;
@@ -35,10 +35,10 @@ std::vector<Point> outline(const Shape& shape, Style style);
 
 /// The opening view of a shape in a style, which a Camera departs from.
 struct Framing {
-  double azimuth = 0;  ///< In degrees, as is the elevation.
+  double azimuth = 0;  ///< The azimuth in degrees, as is the elevation.
   double elevation = 0;
   Point focus;
-  double width = 0;  ///< Of all that is drawn, in the shape's units.
+  double width = 0;  ///< The width of all that is drawn, in the shape's units.
   double height = 0;
 };
 Framing framingOf(const Shape& shape, Style style);
@@ -66,15 +66,16 @@ class Projection {
     const Pixel centre = pane_.fit.centre();
     return {centre.x + scale_ * dot(offset, right_), centre.y - scale_ * dot(offset, up_)};
   }
-  /// Larger is nearer.
+  /// How far a point lies in front of the camera's focus, in the shape's units.
   [[nodiscard]] double nearness(Point point) const { return dot(point - focus_, toward_); }
-  /// The point under `pixel`, as near as the camera's focus.
+  /// The point under `pixel`, at the depth of the camera's focus.
   [[nodiscard]] Point unproject(Pixel pixel) const;
 
   // The camera after a gesture.
   [[nodiscard]] Camera orbited(double turn, double tilt) const;
   [[nodiscard]] Camera panned(double dx, double dy) const;
-  /// `anchor` keeps its place on screen, and later orbits pivot at its depth.
+  /// The camera after zooming by `factor`. `anchor` keeps its place on screen, and later orbits
+  /// pivot at its depth.
   [[nodiscard]] Camera zoomed(double factor, Point anchor) const;
 
  private:

@@ -12,12 +12,13 @@ struct Region {
   using Line = std::array<Point, 2>;
 
   std::vector<Line> lines;
-  double width = 0;  ///< In units of a picture 720 high.
+  double width = 0;  ///< The lines' width, in pixels of a picture 720 high.
   bool dashed = false;
 };
 
-/// A hidden cell is a dashed ghost, since it is still there. A poor conductor is hatched, as an
-/// insulated side is, and a good one has a heavy frame. Of a removed cell nothing is left to mark.
+/// The marks of a figure's hidden cells and materials. A hidden cell is dashed, since it is still
+/// there. A poor conductor is hatched, as an insulated side is, and a good one has a heavy frame. A
+/// removed cell gets no region.
 std::vector<Region> regionsOf(const Figure& figure);
 
 /// The edges of a cell of any level.

@@ -17,26 +17,27 @@ class Shading {
   Shading(const Figure& figure, bool on);
 
   struct Light {
-    double depth = 1;  ///< What hollows and distance leave.
-    double wall = 1;   ///< That of the largest face of the shape that the cell lies in.
+    double depth = 1;  ///< The light that hollows and distance leave.
+    double wall = 1;   ///< The light on the largest face of the shape that the cell lies in.
   };
 
   [[nodiscard]] bool isOn() const { return !faces_.empty(); }
   [[nodiscard]] Light lightOn(Cell cell, Point centre) const;
-  /// For a face with this unit normal.
+  /// The light on a face with this unit normal.
   [[nodiscard]] double lightOn(Point normal) const;
 
  private:
   /// One of the shape's faces that look at the viewer.
   struct Face {
     double light = 1;
-    std::vector<double> behind;  ///< How far each child is behind it, along the view.
+    std::vector<double> behind;  ///< How far each child is behind the face, along the view.
   };
 
   const Figure& figure_;
   Point lamp_;
   std::vector<Face> faces_;
-  std::vector<double> weights_;  // Of the hollows in a cell's ancestors, from its parent up.
+  // The weights of the hollows in a cell's ancestors, from its parent up.
+  std::vector<double> weights_;
   double nearest_ = 0;
   double fading_ = 0;
 };

@@ -6,7 +6,7 @@
 /// The ways to draw a figure, each in a file of its own.
 namespace sierpinski {
 
-/// A cell of fewer pixels has no shape that can be seen.
+/// The width in pixels below which a cell's shape cannot be made out.
 inline constexpr double smallestFigure = 4;
 
 /// The radius of the specks that cells are drawn as, in parts of their edge; 0 if they are not.
@@ -23,7 +23,7 @@ inline double speckRadius(const Figure& figure) {
   return figure.cellPixels() * figure.look().girth < smallestFigure ? radius : 0;
 }
 
-/// For cells whose facets share edges.
+/// The width in pixels of the line that hides the seams where the cells' facets share edges.
 inline double seamOf(const Figure& figure) {
   return std::min(0.6, figure.cellPixels() * figure.look().seam);
 }
@@ -42,20 +42,21 @@ void addDiscs(const Figure& figure, const View& view, double radius, Primitives&
 /// Whether the cells are small squares that stand upright on screen.
 bool showsTiles(const Figure& figure);
 
-/// Those, each as one primitive: they are drawn twice as fast as two triangles.
+/// Adds the squares of showsTiles(), each as one primitive, which is drawn twice as fast as two
+/// triangles.
 void addTiles(const Figure& figure, Primitives& out);
 
-/// What is drawn for a cell, or the column on it, with this part of its size.
+/// The solid that is drawn for a cell, or for the column on it, at the fraction `part` of its size.
 Solid solidOf(const Figure& figure, double part);
 
-/// The normal of one of its faces.
+/// The unit normal of one of a solid's faces.
 Point normalOf(const Solid& solid, const Triangle& face);
 
-/// For the face of a cube with this normal: 0 if another cube hides it, 1 if it is in the open, and
-/// else the light in the hole that it lines.
+/// The light on the face of a cube with this normal: 0 if another cube hides it, 1 if it is in the
+/// open, and else the light in the hole that it lines.
 double lightAcross(const Figure& figure, Cell cell, Point normal);
 
-/// The cells themselves, or columns on them, with this part of their size.
+/// Adds the cells as solids, or the columns on them, at the fraction `part` of their size.
 void addSolids(const Figure& figure, const View& view, double part, Primitives& out);
 /// The cells of the dim copy of the shape under a graph.
 Detail floorOf(const Figure& figure);
@@ -64,19 +65,21 @@ constexpr Colour floorColour(Theme theme) {
   return rgb(theme == Theme::Dark ? 0x2c3340 : 0xe2e5eb);
 }
 
-/// The cells lifted to their values, over the shape on the plane u = 0.
+/// Adds the graph: the cells lifted to their values, over the shape on the plane u = 0.
 void addLace(const Figure& figure, const View& view, Primitives& out);
 
 /// Straight lines between places of the drawn cells.
 struct Strokes {
   struct End {
     Cell cell = 0;
-    std::optional<int> corner;  ///< Or else the middle.
+    /// The corner at which the line ends, or none for the cell's middle.
+    std::optional<int> corner;
   };
   std::vector<std::array<End, 2>> lines;
   Colour colour;
-  double width = 0;  ///< In pixels.
-  double shift = 0;  ///< So many pixels nearer than their ends.
+  double width = 0;  ///< The lines' width, in pixels.
+  /// How many pixels nearer to the viewer the lines are drawn than their ends lie.
+  double shift = 0;
 };
 
 /// The edges of the cell graph, or of the vertex graph.
@@ -87,7 +90,7 @@ Strokes outlineOf(const Figure& figure, const View& view);
 
 void addStrokes(const Figure& figure, const Strokes& strokes, Primitives& out);
 
-/// That outline, or a rim around each disc that is large enough.
+/// Adds the lines of outlineOf(), or a rim around each disc if the discs are large enough.
 void addOutline(const Figure& figure, const View& view, Primitives& out);
 
 }  // namespace sierpinski

@@ -13,8 +13,8 @@ double powerOfTenBelow(double value);
 std::vector<double> linearTicks(Interval range);
 /// Up to about `most` powers of ten within a positive `range`.
 std::vector<double> logTicks(Interval range, int most);
-/// Every so many of ascending ticks, with 0 among them if it was, so that their places are at least
-/// `gap` apart.
+/// Every n-th of the ascending `ticks`, for the least n that leaves their places at least `gap`
+/// apart. A tick at 0 is always kept.
 std::vector<double> thinned(const std::vector<double>& ticks,
                             const std::function<double(double)>& place, double gap);
 
