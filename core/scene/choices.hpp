@@ -16,7 +16,7 @@ struct Choice {
 };
 using Choices = std::vector<Choice>;
 
-/// In the order of the enumerators.
+/// The choices of an enumeration, in the order of its enumerators.
 const Choices& choicesOf(Scheme);
 const Choices& choicesOf(Method);
 const Choices& choicesOf(Equation);
@@ -46,7 +46,8 @@ inline InputError unknownName(std::string_view text, const std::string& known) {
 
 std::string listedNames(const Choices& choices);
 
-/// Takes either letter case. Throws InputError, listing the names.
+/// The index of the choice named `text`, in either letter case. Throws InputError, listing the
+/// names.
 std::size_t indexOfChoice(const Choices& choices, std::string_view text);
 
 template <class Value>
@@ -74,7 +75,8 @@ auto within(std::string_view place, const Action& action) {
   }
 }
 
-/// The explicit scheme of a wave is not Euler's.
+/// The scheme's name in the window. It depends on the equation, as the explicit scheme of a wave is
+/// not Euler's.
 Message schemeName(Scheme scheme, Equation equation);
 
 }  // namespace sierpinski

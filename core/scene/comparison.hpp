@@ -7,10 +7,11 @@
 
 namespace sierpinski {
 
-/// Some of properties(), in their order there.
+/// A subset of properties(), in the order of that list.
 using PropertySet = std::set<const Property*>;
 
-/// On two shapes, a start or a boundary is the same if it is as near as they allow.
+/// The properties in which two runs differ. On two shapes, a start or a boundary counts as equal if
+/// it is as near as the shapes allow.
 PropertySet differences(const Run& a, const Run& b);
 
 /// If an edit has changed one of two runs, this changes the other too, unless the edit was of

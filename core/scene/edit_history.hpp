@@ -22,9 +22,10 @@ class EditHistory {
   [[nodiscard]] std::optional<Message> lastEdit() const;
   [[nodiscard]] bool canRedo() const { return index_ + 1 < steps_.size(); }
 
-  /// With `merge`, it joins the edit before if that has the same name.
+  /// Adds an edit as a step to undo. With `merge`, it joins the edit before if that has the same
+  /// name.
   void push(Message name, std::shared_ptr<const Scene> scene, bool merge);
-  /// These return false if there is no such step.
+  /// Goes back one step. Like redo(), it returns false if there is no such step.
   bool undo();
   bool redo();
   void markSaved() { saved_ = steps_[index_].scene; }
@@ -45,8 +46,8 @@ class EditHistory {
   std::shared_ptr<const Scene> saved_;
 };
 
-/// `scene` with those parts of the other that are no edits: the open stage, the camera, the theme
-/// and the panels.
+/// `scene` with the parts of `other` that are no edits: the open stage, the camera, the theme and
+/// the panels.
 Scene lookedAtLike(Scene scene, const Scene& other);
 
 }  // namespace sierpinski

@@ -11,12 +11,13 @@ namespace sierpinski {
 
 using Json = nlohmann::ordered_json;
 
-/// Takes comments. Refuses a repeated key, and text past either limit.
+/// Parses JSON, which may have comments. Refuses a repeated key, and text past either limit.
 Json parseJson(const std::string& text, int maxNesting, std::size_t maxValues);
 
 /// A value as it would be typed on the command line. A list of numbers is joined by commas.
 std::string jsonToText(const Json& value);
-/// The other way: text that is a number, a truth value or a list of numbers becomes one.
+/// The inverse of jsonToText(): text that is a number, a truth value or a list of numbers becomes
+/// one.
 Json textToJson(const std::string& text);
 
 /// `value`, checked to be a list of at most `most` items.

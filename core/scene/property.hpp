@@ -10,7 +10,7 @@ namespace sierpinski {
 /// The file that a scene is read from.
 struct SceneSource {
   std::int64_t version = 0;
-  std::filesystem::path folder;  ///< Relative paths start here.
+  std::filesystem::path folder;  ///< The folder at which the file's relative paths start.
 };
 
 /// A run that is being described, beside the other run of its scene, or beside itself.
@@ -22,7 +22,7 @@ struct Described {
 
 /// How a comparison of two runs can begin with a property.
 struct Contrast {
-  int rank;  ///< Its place in the menu.
+  int rank;  ///< The contrast's place in the menu.
   Message label;
   /// Makes a copy of the first run differ. Throws InputError, with the reason, if it cannot.
   void (*apply)(Run& run);
@@ -38,7 +38,7 @@ struct Property {
   std::string id;
   std::vector<Setting<Run>> settings;
 
-  /// For keys that hold lists or sections, which no setting can.
+  /// Reads the keys that hold lists or sections, which no setting can. writeKeys writes them.
   std::function<void(JsonSection&, Run&, const SceneSource&)> readKeys;
   std::function<void(Json&, const Run&, const std::filesystem::path& folder)> writeKeys;
 
@@ -46,13 +46,13 @@ struct Property {
   /// Repeats on the run `to` an edit that has made `from` out of `before`. Throws InputError if the
   /// edit has no place there.
   std::function<void(const Run& before, const Run& from, Run& to)> share;
-  /// What the picture says of it. Most say nothing unless they are contrasted.
+  /// What the picture says of the property. Most say nothing unless the two runs differ in them.
   std::function<std::optional<Message>(const Described&)> words;
   std::optional<Contrast> contrast;
 
-  /// Whether its words belong to the picture's first line, which names what is solved.
+  /// Whether the property's words belong to the picture's first line, which names what is solved.
   bool namesTheDomain = false;
-  /// Whether it keeps its meaning while a resistance is measured.
+  /// Whether the property keeps its meaning while a resistance is measured.
   bool appliesToResistance = false;
 };
 
@@ -60,17 +60,17 @@ struct Property {
 /// later ones with it.
 const std::vector<Property>& properties();
 
-/// Throws std::out_of_range if there is none with that id.
+/// The property with this id. Throws std::out_of_range if there is none.
 const Property& propertyNamed(std::string_view id);
 
-// The rows, each group in a file of its own.
+// The rows of properties(), each group in a file of its own.
 std::vector<Property> shapeProperties();
 std::vector<Property> solvingProperties();
 std::vector<Property> networkProperties();
 std::vector<Property> fieldProperties();
 std::vector<Property> experimentProperties();
 
-// For the rows.
+// Helpers for writing the rows of properties().
 
 inline std::optional<Message> sayIf(bool said, const Message& words) {
   return said ? std::optional(words) : std::nullopt;

@@ -25,8 +25,9 @@ inline constexpr int maxWalkers = 1'000'000;
 /// A source that is spread over one cell of any level.
 struct Heater {
   Address address;
-  double power = 1;  ///< In all. A cooler's is negative.
-  /// The times at which the heater is switched. A time step takes its mean power over that step.
+  double power = 1;  ///< The total power over the cell. A cooler's is negative.
+  /// The times at which the heater is switched on and off. A time step takes its mean power over
+  /// that step.
   double on = 0;
   double off = HUGE_VAL;
 
@@ -47,7 +48,8 @@ struct Experiment {
   int walkers = 0;
   std::uint64_t seed = 1;
   bool histogram = false;  ///< Whether the walkers' count takes the place of the solution.
-  /// If given, the run shows the potential between them, and all else is set aside.
+  /// The ends of a resistance to measure. The run then shows the potential between them, and all
+  /// else is set aside.
   std::optional<Terminals> terminals;
 
   [[nodiscard]] bool isHeated() const { return source || !heaters.empty(); }
@@ -93,24 +95,27 @@ inline std::optional<Start> fieldOf(const Run& run, Role role) {
   return role == Role::Initial ? run.start : run.experiment.source;
 }
 
-/// Only a source can be none.
+/// Sets the run's start or its source. An empty `field` removes the source, but leaves the start as
+/// it is.
 inline void setField(Run& run, Role role, const std::optional<Start>& field) {
   if (role == Role::Source) run.experiment.source = field;
   if (role == Role::Initial && field) run.start = *field;
 }
 
-/// What Undo calls a change of it.
+/// What Undo calls a change of the start or of the source.
 inline Message changeOf(Role role) {
   return role == Role::Initial ? Message::tr("Change the start") : Message::tr("Change the source");
 }
 
-/// The run without what a measurement of resistance sets aside.
+/// The run that is really solved: `run` itself or, if it measures a resistance, the problem between
+/// its terminals.
 Run asSolved(Run run);
 
-/// Those of the explicit scheme for the run's equation. A wave overshoots at any step, so its
+/// The limits on the explicit step for the run's equation. A wave overshoots at any step, so its
 /// `monotone` is the sufficient bound too.
 StepLimits stepLimits(const Run& run);
-/// The same from safeStepLimits(), for a thread that must not wait.
+/// Like stepLimits(), but returns at once, for a thread that must not wait: until the true limit is
+/// known, the sufficient bound stands for it.
 StepLimits safeStepLimits(const Run& run);
 
 /// A round step that is safe for the run's problem and scheme.
@@ -125,7 +130,7 @@ bool solvesAlike(const Run& a, const Run& b);
 
 bool isUnstable(const Run& run);
 
-/// Whether it is 0 at every time.
+/// Whether the run's solution is 0 at every time.
 bool isAtRest(const Run& run);
 
 /// Whether every step has to be taken, so that the work grows with the time.
@@ -136,13 +141,14 @@ inline bool marches(const Run& run) {
 /// The most by which one step multiplies any mode: above 1 when the run is unstable.
 double growthPerStep(const Run& run);
 
-/// Throws InputError, naming a step that would work, if the run is unstable without leave.
+/// Throws InputError, naming a step that would work, if the run is unstable and `allowUnstable` is
+/// off.
 void checkStep(const Run& run);
 
 /// Throws InputError if the parts of the experiment have no meaning together.
 void checkExperiment(const Run& run);
 
-/// Throws InputError beyond ±largestTemperature.
+/// Reads a temperature. Throws InputError beyond ±largestTemperature.
 double parseTemperature(std::string_view text);
 
 // Edits that keep the rest of the run meaningful.
@@ -150,8 +156,9 @@ double parseTemperature(std::string_view text);
 /// A part of a run that has no place on another shape.
 struct Misfit {
   std::string option;  ///< The option that sets such parts, if there is one.
-  std::string key;     ///< Their key in a scene file.
-  Message what;        ///< Such as "The heater in the cell AB has no place on 'carpet'."
+  std::string key;     ///< The key of such parts in a scene file.
+  /// The sentence for the user, such as "The heater in the cell AB has no place on 'carpet'."
+  Message what;
 };
 
 /// Moves all that is placed on the shape to the same place on another, and returns what has none
@@ -160,23 +167,23 @@ std::vector<Misfit> setShape(Run& run, const Shape& shape);
 /// What setShape() would drop.
 inline std::vector<Misfit> misfitsOn(const Shape& shape, Run run) { return setShape(run, shape); }
 
-/// A step or a scheme that does not suit the new equation gives way.
+/// Sets the equation, and replaces a step or a scheme that does not suit it.
 void setEquation(Run& run, Equation equation);
 void setLevel(Run& run, int level);
 /// Raises the level to that of the finest material, if it is coarser.
 void reachMaterials(Run& run);
-/// Throws InputError, with the reason, if the problem cannot have it.
+/// Sets the method. Throws InputError, with the reason, if the problem cannot have it.
 void setMethod(Run& run, Method method);
 void setTimeUnit(Run& run, TimeUnit unit);
 void setStep(Run& run, std::optional<double> step);
 /// Goes to a level that is set up in a moment, if the run is not on one, and keeps the step.
 void makeQuick(Run& run);
 
-/// Goes back to the automatic step if the chosen one is unstable without leave.
+/// Goes back to the automatic step if the chosen one is unstable and `allowUnstable` is off.
 void keepStable(Run& run);
 /// Gives a cell a conductivity, in place of any that it had.
 void setMaterial(Run& run, Material material);
-/// Takes those away for which `goes` is true.
+/// Removes the materials for which `goes` is true.
 void eraseMaterials(Run& run, const std::function<bool(const Material&)>& goes);
 
 /// Throws InputError past maxHeaters.

@@ -25,7 +25,7 @@ struct Timeline {
   Spacing spacing = Spacing::Log;
   double speed = 1;
   std::vector<std::int64_t> marks;  ///< Steps that are one click away.
-  double from = 0;                  ///< Read it through start().
+  double from = 0;                  ///< The time at which playing begins. Read it through start().
 
   [[nodiscard]] double moment() const { return now.value_or(end); }
   /// Where playing begins. Earlier times are still on the timeline.
@@ -36,7 +36,7 @@ struct Timeline {
 inline constexpr double slowestSpeed = 1.0 / 16;
 inline constexpr double fastestSpeed = 16;
 
-/// Relative to the shape's opening view, so that one camera suits two different shapes.
+/// A camera, relative to the shape's opening view, so that one camera suits two different shapes.
 struct Camera {
   double turn = 0;  ///< Degrees about the z axis.
   double tilt = 0;  ///< Degrees of elevation.
@@ -83,9 +83,9 @@ enum class Against { Level, Step };
 
 /// How each plot is shown, whether or not it is the one in sight.
 struct PlotChoices {
-  std::map<Plot, Axes> axes;         ///< Of those that do not have Axes::Auto.
-  Curves curves = Curves::All;       ///< Of Plot::History.
-  Against against = Against::Level;  ///< Of Plot::Convergence.
+  std::map<Plot, Axes> axes;         ///< The axes of each plot that does not have Axes::Auto.
+  Curves curves = Curves::All;       ///< The curves that Plot::History shows.
+  Against against = Against::Level;  ///< What Plot::Convergence plots the error against.
 
   bool operator==(const PlotChoices&) const = default;
 };
@@ -94,7 +94,7 @@ struct PlotChoices {
 inline bool hasHeights(Style style) { return style == Style::Graph || style == Style::Columns; }
 
 inline constexpr std::size_t maxCuts = 256;
-inline constexpr std::size_t longestCaption = 200;  ///< In characters.
+inline constexpr std::size_t longestCaption = 200;  ///< The longest caption, in characters.
 
 struct View {
   Style style = Style::Cells;
@@ -110,7 +110,8 @@ struct View {
   bool shading = true;
   /// The addresses of cells that are not drawn, as letters, since two runs may differ in shape.
   std::vector<std::string> cuts;
-  bool difference = false;  ///< Read it through showsDifference().
+  /// Whether the two runs' difference is wanted. Read it through showsDifference().
+  bool difference = false;
   std::string caption;
   bool flux = false;  ///< Whether arrows show the flow of heat.
   /// Whether the tools stay in sight while presenting, and the controls of the experiments are
@@ -140,8 +141,9 @@ inline std::string textIn(const Translations& texts, const std::string& language
 /// One step of a lesson: a sentence, and the scene that shows it.
 struct Stage {
   Translations say;
-  Translations ask;  ///< If there is a question, the stage first waits at its start.
-  // These are empty while the stage is open, as the Scene then holds them. See stages.hpp.
+  Translations ask;  ///< An optional question. If there is one, the stage first waits at its start.
+  // The runs, timeline and view are empty while the stage is open, as the Scene then holds them.
+  // See stages.hpp.
   std::vector<Run> runs;
   Timeline timeline;
   View view;
@@ -154,7 +156,7 @@ struct Lesson {
   Translations watch;
   Translations attempt;
   Translations why;
-  Translations equation;  ///< In a little of TeX: see docs/teaching.md.
+  Translations equation;  ///< The lesson's equation, in a subset of TeX: see docs/teaching.md.
   std::vector<Stage> stages;
   std::size_t open = 0;  ///< The number of the open stage, from 1, or 0 if there are none.
 
@@ -163,7 +165,7 @@ struct Lesson {
 
 /// All that a window shows or a command computes, as plain values.
 struct Scene {
-  std::vector<Run> runs = std::vector<Run>(1);  ///< One, or two side by side.
+  std::vector<Run> runs = std::vector<Run>(1);  ///< One run, or two side by side.
   Timeline timeline;
   View view;
   std::optional<Lesson> lesson;
@@ -197,7 +199,8 @@ inline bool comparesShapes(const Scene& scene) {
          !scene.runs.back().experiment.terminals;
 }
 
-/// Whether a reader has to be told the unit of time: where it is not the usual one, or shapes meet.
+/// Whether a reader has to be told the unit of time: if it is the material's, or two shapes are
+/// compared.
 inline bool needsTimeUnit(const Scene& scene) {
   return comparesShapes(scene) || std::ranges::any_of(scene.runs, [](const Run& run) {
            return asSolved(run).domain().timeUnit() == TimeUnit::Material;
@@ -212,7 +215,7 @@ inline bool showsLaboratory(const Scene& scene) {
                              [](const Run& run) { return run.experiment != Experiment{}; });
 }
 
-/// Back to heat that only fades.
+/// Ends every run's experiment and hides the arrows, which leaves plain diffusion of heat.
 void endExperiments(Scene& scene);
 
 /// Throws InputError, with the reason, if the run is known to have no steady state.
@@ -229,7 +232,7 @@ inline std::optional<double> clockStep(const Scene& scene) {
   return std::nullopt;
 }
 
-/// Of the runs that take steps; 0 if none does.
+/// The longest time step of the runs that take steps, or 0 if none does.
 inline double longestStep(const Scene& scene) {
   double longest = 0;
   for (const Run& run : scene.runs) {
@@ -238,7 +241,8 @@ inline double longestStep(const Scene& scene) {
   return longest;
 }
 
-/// The graph needs a free dimension; on other shapes it falls back to solid cells.
+/// The style in which a shape is drawn. Heights need a free dimension, so in space they fall back
+/// to solid cells.
 inline Style styleFor(const Shape& shape, Style wanted) {
   return hasHeights(wanted) && shape.dimension > 2 ? Style::Cells : wanted;
 }
@@ -246,7 +250,7 @@ inline Style styleFor(const Shape& shape, Style wanted) {
 /// Hides a cell, in place of any cuts inside it. Throws InputError past maxCuts.
 void addCut(View& view, const std::string& address);
 
-/// Those of the view's cuts that a shape has.
+/// The addresses of the view's cuts that exist on `shape`.
 std::vector<Address> cutsOn(const View& view, const Shape& shape);
 
 /// Throws InputError if the parts of the scene do not go together.

@@ -37,7 +37,7 @@ std::size_t parseStage(const Scene& scene, std::string_view text);
 
 /// What the open stage says. A lesson without stages says what there is to watch.
 Translations sentenceOf(const Scene& scene);
-/// Empty unless a stage is open that asks something.
+/// The open stage's question. Empty unless a stage is open that asks something.
 Translations questionOf(const Scene& scene);
 
 /// checkScene() for every stage.

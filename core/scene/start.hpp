@@ -43,7 +43,8 @@ struct ModeStart {
   bool operator==(const ModeStart&) const = default;
 };
 
-/// The values are read once, so that a scene outlives changes to the file, and its folder.
+/// A start from a CSV file. The values are read once, so that a scene outlives changes to the file
+/// and its folder.
 struct FileStart {
   std::filesystem::path path;
   std::shared_ptr<const CellTable> table;  ///< Null until the program has read the file.
@@ -58,11 +59,11 @@ using Start = std::variant<SplineStart, CellStart, UniformStart, RandomStart, Fo
                            ModeStart, FileStart>;
 
 struct StartKind {
-  std::string name;  ///< What stands before the colon.
+  std::string name;  ///< The word before the colon, such as "spline" in "spline:AB.B".
   Message label;
-  std::string example;  ///< A value for any shape. A spline and a file have none.
+  std::string example;  ///< A value that suits any shape. A spline and a file have none.
 };
-/// In the order of the alternatives of Start.
+/// The kinds of start, in the order of the alternatives of Start.
 const std::vector<StartKind>& startKinds();
 
 /// Reads text such as "spline:AB.B". A relative path starts at `folder`. Throws InputError.
@@ -70,11 +71,11 @@ Start parseStart(std::string_view text, const Domain& domain,
                  const std::filesystem::path& folder = {});
 
 std::string toString(const Start& start, const Shape& shape);
-/// What follows the colon.
+/// The text of a start after its colon, such as "AB.B" in "spline:AB.B".
 std::string valueOf(const Start& start, const Shape& shape);
 
-/// On a simplex, the spline at the midpoint of AB that is as narrow as the cells. Else the hot cell
-/// of the shape's row.
+/// The default start. On a simplex it is the spline at the midpoint of AB that is as narrow as the
+/// cells, and elsewhere the shape's `hotCell`.
 Start openingStart(const Domain& domain);
 
 /// A start of the domain `from`, on another level or in the same place of another shape. One
@@ -82,7 +83,7 @@ Start openingStart(const Domain& domain);
 /// There is none for a table of another shape, or where the other shape has no cell.
 std::optional<Start> sameStartOn(const Problem& to, const Start& start, const Domain& from);
 
-/// One value for each of the problem's unknowns.
+/// The start as a field, with one value for each of the problem's unknowns.
 Field startField(const Start& start, const Problem& problem, const Watch& watch = {});
 
 }  // namespace sierpinski

@@ -42,9 +42,9 @@ class TouchList {
   const Touch& operator[](std::size_t index) const;
   [[nodiscard]] std::vector<Touch> all() const;
 
-  /// How many are at `time` or before.
+  /// How many touches are at `time` or before.
   [[nodiscard]] std::size_t countUpTo(double time) const;
-  /// How many at the front are the same in both lists.
+  /// The length of the two lists' common prefix.
   [[nodiscard]] std::size_t countAlike(const TouchList& other) const;
 
   void add(const Touch& touch);
@@ -56,8 +56,9 @@ class TouchList {
 
  private:
   struct Chunk {
-    std::shared_ptr<const std::vector<Touch>> touches;  ///< Never empty.
-    std::size_t end = 0;                                ///< The index after its last touch.
+    /// The chunk's touches, of which there is at least one.
+    std::shared_ptr<const std::vector<Touch>> touches;
+    std::size_t end = 0;  ///< The index in the list after the chunk's last touch.
 
     [[nodiscard]] std::size_t begin() const { return end - touches->size(); }
   };
@@ -66,7 +67,7 @@ class TouchList {
   [[nodiscard]] const Chunk& chunkOf(std::size_t index) const;
   static void append(Chunks& chunks, const std::vector<Touch>& touches);
 
-  std::shared_ptr<const Chunks> chunks_;  // Null if there are none.
+  std::shared_ptr<const Chunks> chunks_;  // Null if there are no touches.
 };
 
 }  // namespace sierpinski

@@ -9,19 +9,21 @@ namespace sierpinski {
 double parseBetween(std::string_view text, double lowest, double highest);
 std::optional<double> parseStep(std::string_view text);
 
-/// A temperature to hold a corner or a side at, "insulated", or "robin:H:V".
+/// Reads a temperature to hold a corner or a side at (Dirichlet), "insulated" (Neumann), or
+/// "robin:H:V".
 Condition parseCondition(std::string_view text);
 std::string toString(const Condition& condition);
 
-/// Such as "AB=0.1".
+/// Reads a cell and its conductivity, such as "AB=0.1".
 Material parseMaterial(std::string_view text, const Shape& shape);
 std::string toString(const Material& material, const Shape& shape);
 
-/// Such as "AB=0.5", "AB=0.5@0.1" or "AB=0.5@0.1:0.3".
+/// Reads a heater's cell, power and switching times, such as "AB=0.5", "AB=0.5@0.1" or
+/// "AB=0.5@0.1:0.3".
 Heater parseHeater(std::string_view text, const Shape& shape);
 std::string toString(const Heater& heater, const Shape& shape);
 
-/// Two names, or none.
+/// Reads the names of two terminals. An empty list gives none.
 std::optional<Terminals> parseTerminals(const std::vector<std::string_view>& names,
                                         const Shape& shape);
 
