@@ -25,15 +25,17 @@ struct Amplification {
   std::vector<Pole> poles;
 };
 
-/// exp(−c t L).
+/// The amplification of the exact scheme, exp(−c t L).
 Amplification exactAmplification(const SimplexProblem& problem, double t);
 
-/// g(c h L)^count, where g(x) = (1 − (1−θ) x) / (1 + θ x) is one step of the scheme. None where the
-/// steps have to be taken: if they are few, or unstable, or all but unstable.
+/// The amplification g(c h L)^count, where g(x) = (1 − (1−θ) x) / (1 + θ x) is one step of the
+/// scheme. None where the steps have to be taken: if they are few, or unstable, or all but
+/// unstable.
 std::optional<Amplification> steppedAmplification(const SimplexProblem& problem, Scheme scheme,
                                                   double h, std::int64_t count);
 
-/// The factor of an averaged span that can be leapt.
+/// The amplification that gives the mean over a time interval: see Span::averaged. The interval
+/// must be one that can be leapt.
 Amplification averagedAmplification(const SimplexProblem& problem, const Span& span);
 
 }  // namespace sierpinski

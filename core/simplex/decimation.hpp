@@ -13,10 +13,13 @@ double smallerRoot(int d, double lambda);
 
 /// The eigenvalues of a level m ≥ 1 fall into four runs. These are their lengths, lowest first.
 struct SpectrumRuns {
-  std::size_t smallerRoots;  ///< One for each eigenvalue of level m − 1.
-  std::size_t even;          ///< The eigenvalue d, whose modes are equal in partners.
-  std::size_t largerRoots;   ///< One for each eigenvalue of level m − 1 strictly inside (0, 2d).
-  std::size_t odd;           ///< The eigenvalue d + 2, whose modes are opposite in partners.
+  /// The number of smaller roots: one for each eigenvalue of level m − 1.
+  std::size_t smallerRoots;
+  std::size_t even;  ///< The multiplicity of the eigenvalue d, whose modes are equal in partners.
+  /// The number of larger roots: one for each eigenvalue of level m − 1 strictly inside (0, 2d).
+  std::size_t largerRoots;
+  /// The multiplicity of the eigenvalue d + 2, whose modes are opposite in partners.
+  std::size_t odd;
 };
 
 SpectrumRuns spectrumRuns(const Simplex& simplex, int held);
@@ -27,11 +30,12 @@ struct Lineage {
 
   Origin origin = Origin::Constant;
   int firstLevel = 0;
-  std::size_t member = 0;           ///< Which of the modes that appear there together.
-  std::vector<double> eigenvalues;  ///< On each level from the first.
+  std::size_t member = 0;  ///< The mode's index among those that first appear together with it.
+  std::vector<double> eigenvalues;  ///< The mode's eigenvalue on each level from `firstLevel` on.
 };
 
-/// `rank` counts eigenvalues from 0, with multiplicity. The simplex has at least three corners.
+/// The lineage of the eigenvalue of that `rank`, counted from 0 with multiplicity. The simplex has
+/// at least three corners, `held` of them held.
 Lineage lineage(const Simplex& simplex, int held, std::size_t rank);
 
 /// The eigenvalue of L of that rank, in O(m).

@@ -31,7 +31,7 @@ class ExplicitStepper {
 
   Simplex simplex_;
   Corners corners_;
-  std::optional<kernels::TileShape> shape_;  ///< None at level 0.
+  std::optional<kernels::TileShape> shape_;  ///< The tiling of the simplex. None at level 0.
   Field halos_;  ///< The cells around each subtree's corners, as they were before the sweep.
   Field haloMoves_;
 };

@@ -8,8 +8,8 @@
 
 namespace sierpinski {
 
-/// u = u∞ + D (u(0) − u∞) for either method, where D is exp(−c t L) or a scheme's power that
-/// stands for it.
+/// Evaluates u = u∞ + D (u(0) − u∞) for either method, where D is exp(−c t L) or a scheme's power
+/// that stands for it.
 class Exponential {
  public:
   explicit Exponential(const SimplexProblem& problem);
@@ -22,17 +22,19 @@ class Exponential {
  private:
   void addSteadyState(Field& u, double factor);
 
-  /// These take a field whose steady state is zero.
+  /// Applies the amplification to `v`. Like eigenvalueOf(), it takes a field whose steady state is
+  /// zero.
   void decay(Field& v, const Amplification& amplification, TiledResolvent& resolvent,
              const std::stop_token& stop) const;
   [[nodiscard]] std::optional<double> eigenvalueOf(const Field& cells,
                                                    TiledResolvent& resolvent) const;
 
   SimplexProblem problem_;
-  Corners cold_;    ///< The conditions that u − u∞ obeys.
+  Corners cold_;    ///< The homogeneous conditions, which u − u∞ obeys.
   int held_;        ///< How many corners are held.
   double slowest_;  ///< The smallest eigenvalue of L above zero.
-  Field steady_;    ///< Cell means, made on first use and only if some corner is held away from 0.
+  /// The cell means of u∞, made on first use and only if some corner is held away from 0.
+  Field steady_;
 };
 
 }  // namespace sierpinski

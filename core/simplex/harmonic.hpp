@@ -13,7 +13,8 @@ using CornerValues = std::array<double, maxCorners>;
 /// The values at the corners of one child, from those at the corners of its parent.
 CornerValues childValues(int d, const CornerValues& values, int child);
 
-/// Writes the function's means over the d^k equal parts of a cell.
+/// Writes the means over the d^k equal parts of a cell of the harmonic function with these corner
+/// values.
 void fillHarmonic(int d, const CornerValues& values, std::span<double> cells);
 
 /// A cell on which a spline is not zero, and the corner at which it is 1.

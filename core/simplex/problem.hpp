@@ -9,7 +9,7 @@
 /// shape's own unit of time. This is that kind, in the form that their loops read.
 namespace sierpinski {
 
-/// The temperature at which a corner is held, or none if it is insulated.
+/// The temperature at which a corner is held (Dirichlet), or none if it is insulated (Neumann).
 using Corner = std::optional<double>;
 
 /// The conditions at A, B, C, …. Entries past the simplex's last corner are ignored.
@@ -30,8 +30,8 @@ struct SimplexProblem {
   [[nodiscard]] std::size_t unknowns() const;
 };
 
-/// All three limits are finite. Where L is zero, as it can be at level 0, `stable` is the limit
-/// that the bound on the method's eigenvalues gives.
+/// The limits on the explicit step, all three of them finite. Where L is zero, as it can be at
+/// level 0, `stable` is the limit that the bound on the method's eigenvalues gives.
 StepLimits simplexStepLimits(const SimplexProblem& problem);
 
 /// The lowest `count` distinct eigenvalues, ascending, by spectral decimation.

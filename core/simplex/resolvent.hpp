@@ -21,7 +21,7 @@ using Complex = std::complex<double>;
 template <class Number>
 struct LevelWeights {
   Number z;
-  Number exchange;  ///< w
+  Number exchange;  ///< w = 1 / (z + d + 2)
   Number own;
   Number inherited;
 };

@@ -38,7 +38,7 @@ class TiledResolvent {
 
  private:
   Simplex simplex_;
-  std::optional<kernels::TileShape> shape_;  ///< None at level 0.
+  std::optional<kernels::TileShape> shape_;  ///< The tiling of the simplex. None at level 0.
   std::vector<double> realWork_;
   std::vector<Complex> complexWork_;
 };

@@ -61,7 +61,8 @@ void forEachFreeVertex(const SimplexProblem& problem, std::span<const double> ce
               [&](std::size_t a, std::size_t b) { visit(vertex++, (cells[a] + cells[b]) / 2); });
 }
 
-/// What a corner cell holding `value` sees across the boundary: its mirror image.
+/// The ghost value that a corner cell holding `value` sees across the boundary: 2 V − value if the
+/// corner is held at V (Dirichlet), and `value` if it is insulated (Neumann).
 template <class Number>
 Number ghost(const Corner& corner, Number value) {
   return corner ? 2 * *corner - value : value;
@@ -73,7 +74,8 @@ inline int heldCount(int d, const Corners& corners) {
   return held;
 }
 
-/// The same conditions with every held corner at 0: those of a difference of two solutions.
+/// The homogeneous conditions, with every held corner at 0. A difference of two solutions obeys
+/// them.
 inline Corners homogeneous(Corners corners) {
   for (Corner& corner : corners) {
     if (corner) corner = 0.0;
@@ -81,11 +83,13 @@ inline Corners homogeneous(Corners corners) {
   return corners;
 }
 
-/// These throw InputError unless the simplex with `corners` corners has such a thing.
+/// Throws InputError unless the simplex with `corners` corners has this corner. requireAddress()
+/// does so for an address.
 void requireCorner(int corner, int corners);
 void requireAddress(Address address, int corners);
 
-/// Throws InputError for an unknown method, or a corner that is held at no finite temperature.
+/// Returns `problem`. Throws InputError for an unknown method, or a corner that is held at no
+/// finite temperature.
 const SimplexProblem& checked(const SimplexProblem& problem);
 
 }  // namespace sierpinski

@@ -7,7 +7,7 @@
 /// The vertex graph, on which finite differences keep their unknowns.
 namespace sierpinski::vertices {
 
-/// (d^(m+1) + d) / 2.
+/// The number of vertices, (d^(m+1) + d) / 2.
 std::size_t count(const Simplex& simplex);
 
 /// Where a corner of a cell stands in a field of vertex values. Corners A, B, … come first,
@@ -24,7 +24,7 @@ Field fromCells(const Simplex& simplex, std::span<const double> cells);
 /// For each cell, the mean of its d vertex values.
 Field toCells(const Simplex& simplex, std::span<const double> values);
 
-/// The same into a field that is already there.
+/// Writes the mean of each cell's d vertex values into the existing field `cells`.
 void toCells(const Simplex& simplex, std::span<const double> values, Field& cells);
 
 /// Sets each held corner to its temperature.
