@@ -24,35 +24,39 @@ struct CellGraph {
     double temperature;
     double weight;
   };
-  /// On the grid of the cells.
+  /// A cell's coordinates on the grid of the cells.
   using Place = std::array<std::int16_t, 3>;
 
   /// Cells that fill a square, each of whose sides is held or insulated as a whole.
   struct Square {
-    int side = 0;                ///< In cells.
-    std::array<bool, 4> held{};  ///< At x0, x1, y0 and y1.
-    std::vector<Cell> spots;     ///< For each cell, x + side · y.
+    int side = 0;  ///< The square's side, in cells.
+    /// Whether each of the sides x0, x1, y0 and y1 is held (Dirichlet).
+    std::array<bool, 4> held{};
+    std::vector<Cell> spots;  ///< For each cell, x + side · y.
   };
 
   int legs = 0;
   /// For each cell and leg, the one other cell that is joined there with the weight 1, or else the
   /// cell itself.
   std::vector<Cell> neighbours;
-  std::vector<Link> links;  ///< All other joins. Each has its mirror image.
+  /// The joins that `neighbours` does not hold. Each is listed in both directions.
+  std::vector<Link> links;
   std::vector<Hold> holds;
-  double heaviest = 1;           ///< The greatest conductivity, by which rounding errors grow.
-  std::vector<Place> places;     ///< For cubes only.
-  std::optional<Square> square;  ///< Then its modes are known.
+  double heaviest = 1;        ///< The greatest conductivity, by which rounding errors grow.
+  std::vector<Place> places;  ///< Each cell's place. Empty unless the cells are cubes.
+  /// Set if the cells fill a square, whose modes are known in closed form.
+  std::optional<Square> square;
 
   [[nodiscard]] std::size_t size() const { return neighbours.size() / legs; }
 
   /// out = keep · u + weight · L u. It sums differences, so a smooth field loses no digits.
   void apply(std::span<const double> u, double keep, double weight, std::span<double> out) const;
 
-  /// Adds weight · b.
+  /// u += weight · b
   void addSource(double weight, std::span<double> u) const;
 
-  /// The same among cells that are joined to no others, numbered in their order.
+  /// The subgraph of each of the `pieces`, with its cells renumbered in their order. No piece may
+  /// be joined to a cell outside it.
   [[nodiscard]] std::vector<CellGraph> split(std::span<const CellSet> pieces) const;
 
   /// Calls `add(row, column, value)` with terms whose sums are the entries of L.
@@ -72,8 +76,9 @@ struct CellGraph {
 
 /// Where the eigenvalues of L lie, without the eigenvalue 0.
 struct SpectrumBounds {
-  double slowest;  ///< Within a small factor of the smallest, or 0 until it has been measured.
-  double fastest;  ///< Not below the largest.
+  /// The smallest eigenvalue, within a small factor, or 0 until it has been measured.
+  double slowest;
+  double fastest;  ///< An upper bound on the largest eigenvalue.
 };
 
 /// A graph that is in one piece, and the cells of a whole field that it stands for.

@@ -11,10 +11,10 @@ namespace sierpinski {
 /// Solves (z + L) u = f with CHOLMOD. Each object serves one thread at a time.
 class Cholesky {
  public:
-  /// An order of the cells that keeps factors sparse, with the matrix. It serves any z.
+  /// A graph's matrix, with an order of the cells that keeps its factors sparse. It serves any z.
   class Plan {
    public:
-    /// With `sign` −1, the factors are those of z − L.
+    /// Plans the factors of z + L or, with `sign` −1, those of z − L.
     explicit Plan(const CellGraph& graph, double sign = 1);
     ~Plan();
 
@@ -28,8 +28,8 @@ class Cholesky {
     std::unique_ptr<Parts> parts_;
   };
 
-  /// There is no pivoting, so the matrix had better be positive definite. Throws Cancelled, or
-  /// std::bad_alloc.
+  /// Factorises z + L. There is no pivoting, so the matrix should be positive definite. Throws
+  /// Cancelled or std::bad_alloc.
   Cholesky(const Plan& plan, double z, const Watch& watch = {});
   ~Cholesky();
 
@@ -37,12 +37,12 @@ class Cholesky {
   static std::function<void(std::span<double> u)> inverse(const Plan& plan, double z,
                                                           const Watch& watch);
 
-  /// `u` may be `f` itself.
+  /// Solves (z + L) u = f. `u` may be `f` itself.
   void solve(std::span<const double> f, std::span<double> u);
 
   /// The cell of each row of the factor.
   [[nodiscard]] std::span<const int> order() const;
-  /// The same solve in place, for a field in that order, and on several threads.
+  /// Like solve(), but in place and on several threads, for a field that is permuted by order().
   void solveInOrder(std::span<double> u);
 
  private:

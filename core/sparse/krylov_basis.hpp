@@ -15,7 +15,7 @@ class Resolvents {
  public:
   Resolvents(const Cholesky::Plan& plan, SpectrumBounds bounds, const Watch& watch);
 
-  /// About how many solves cost as much as making them.
+  /// About how many solves cost as much as all of these factorisations.
   static double cost(const Cholesky::Plan& plan, SpectrumBounds bounds);
 
   [[nodiscard]] std::size_t size() const { return factors_.size(); }
@@ -29,11 +29,11 @@ class Resolvents {
 /// columns of V span what L and the resolvents make of v: a rational Krylov space.
 class KrylovBasis {
  public:
-  /// About how many columns it takes.
+  /// About how many columns a basis usually needs.
   static constexpr int usualColumns = 90;
 
-  /// Grows until f(L) v has settled for each f of `tests`. If no cell is held, the mean of `v` is
-  /// 0.
+  /// Grows the basis until f(L) v has converged for each f of `tests`. If no cell is held, the mean
+  /// of `v` is 0.
   KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolvents& resolvents,
               std::span<const double> v, const std::vector<OperatorFunction>& tests,
               const Watch& watch, Eigen::Index mostColumns = 200);
@@ -66,7 +66,8 @@ class KrylovBasis {
   Eigen::Index first_ = 0;  // The column of v. Where no cell is held, the constant comes before it.
   double norm_;
   RitzPairs pairs_;
-  std::optional<RitzPairs> unsettled_;  // Those of the round before, if the columns ran out.
+  // The Ritz pairs of the round before, if the columns ran out.
+  std::optional<RitzPairs> unsettled_;
 };
 
 }  // namespace sierpinski

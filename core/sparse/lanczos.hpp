@@ -14,7 +14,7 @@ double bestShift(const OperatorFunction& f, SpectrumBounds bounds);
 /// that suit its z. It grows as far as each f needs, so a result does not depend on those before.
 class LanczosBasis {
  public:
-  /// `factor` is that of z + L. It refers to that and to the graph.
+  /// `factor` is the factorisation of z + L. It and the graph must outlive the basis.
   LanczosBasis(const CellGraph& graph, Cholesky& factor, double z, std::span<const double> v);
 
   /// u += f(L) v. Returns false, and leaves u alone, if it does not converge.
@@ -26,7 +26,7 @@ class LanczosBasis {
   struct Step {
     Eigen::VectorXd rates;
     Eigen::MatrixXd vectors;
-    bool isLast = false;  ///< The space is then invariant.
+    bool isLast = false;  ///< Whether the Krylov space is invariant, so that it cannot grow.
   };
 
   void grow();
@@ -34,12 +34,13 @@ class LanczosBasis {
   const CellGraph& graph_;
   Cholesky& factor_;
   double z_;
-  Eigen::VectorXd now_;  // These are in the order of the factor.
+  // now_ and before_ are the last two Lanczos vectors, in the order of the factor.
+  Eigen::VectorXd now_;
   Eigen::VectorXd before_;
   TallMatrix vectors_;
   double norm_;
   Eigen::VectorXd diagonal_;
-  Eigen::VectorXd beside_;  // From its second entry on.
+  Eigen::VectorXd beside_;  // The off-diagonal of T, which starts at the index 1.
   std::vector<Step> steps_;
 };
 

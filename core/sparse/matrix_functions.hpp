@@ -18,14 +18,14 @@ inline Field minus(Field a, const Field& b) {
   return a;
 }
 
-/// Applies functions of a graph's L to fields. It refers to the graph.
+/// Applies functions of a graph's L to fields. The graph must outlive it.
 class MatrixFunctions {
  public:
   /// A field, and what will be asked of it.
   struct Origin {
     const Field& field;
     Scheme scheme;
-    double ratio;  ///< c h
+    double ratio;  ///< The time step times the rate, c·h.
     Reuse reuse;
   };
 
@@ -34,7 +34,8 @@ class MatrixFunctions {
 
   virtual ~MatrixFunctions() = default;
 
-  /// z + L must be positive definite. The result refers to this.
+  /// The function that applies (z + L)⁻¹, for a positive definite z + L. This object must outlive
+  /// it.
   virtual Inverse inverse(double z, const Watch& watch) = 0;
 
   /// Does now the set-up that addTo() will need.
@@ -45,8 +46,9 @@ class MatrixFunctions {
                      const Watch& watch) = 0;
 };
 
-/// For any graph, by sparse factorisations and a Krylov basis of each origin. It refers to the
-/// bounds too, and only inverse() may be called before they are complete.
+/// Matrix functions for any graph, by sparse factorisations and a Krylov basis of each origin. The
+/// graph and the bounds must outlive them, and only inverse() may be called before the bounds are
+/// complete.
 std::unique_ptr<MatrixFunctions> makeKrylovFunctions(const CellGraph& graph,
                                                      const SpectrumBounds& bounds);
 

@@ -13,18 +13,19 @@ namespace sierpinski {
 /// How many modes, counted with multiplicity, are within reach on so many cells.
 std::size_t reachableModes(std::size_t cells);
 
-/// The lowest `count` distinct eigenvalues, ascending, as far as they are within reach.
-/// These two throw Cancelled when asked to stop.
+/// The lowest `count` distinct eigenvalues, ascending, as far as they are within reach. Throws
+/// Cancelled when asked to stop.
 std::vector<Eigenvalue> lowestEigenvalues(std::span<const GraphPiece> pieces, std::size_t count,
                                           const Watch& watch);
 
 /// All modes of one eigenvalue, orthonormal.
 struct Eigenspace {
-  std::size_t first;  ///< The number of the first, counted from 1.
+  std::size_t first;  ///< The number of the first of the modes, counted from 1.
   std::vector<Field> modes;
 };
 
-/// That of the mode with this number, which is within reach, as fields of so many `cells`.
+/// The eigenspace of the mode with this `number`, which must be within reach, as fields of so many
+/// `cells`. Throws Cancelled when asked to stop.
 Eigenspace eigenspaceOf(std::span<const GraphPiece> pieces, std::size_t cells, std::size_t number,
                         const Watch& watch);
 
@@ -33,7 +34,8 @@ Eigenspace eigenspaceOf(std::span<const GraphPiece> pieces, std::size_t cells, s
 double smallestEigenvalue(const CellGraph& graph, double fastest,
                           const std::function<MatrixFunctions::Inverse(double z)>& inverseFor);
 
-/// To seven digits, and not below the true one. `bound` is not below it either.
+/// The largest eigenvalue of L, to seven digits and never too small. `bound` is a known upper bound
+/// on it.
 double largestEigenvalue(const CellGraph& graph, double bound);
 
 }  // namespace sierpinski

@@ -15,8 +15,8 @@ namespace sierpinski {
 /// are the bits.
 class ParallelSolve {
  public:
-  /// By columns, each with its entry of D first and the rest ascending, and with the elimination
-  /// tree in postorder. It is referred to.
+  /// A view of an LDLᵀ factor, stored by columns, each with its entry of D first and the rest
+  /// ascending, and with the elimination tree in postorder. Its arrays must outlive the solver.
   struct Factor {
     const int* starts;
     std::span<const int> counts;
@@ -26,7 +26,7 @@ class ParallelSolve {
 
   explicit ParallelSolve(Factor factor);
 
-  /// In place, and in the order of the factor.
+  /// Solves in place, for an `x` in the order of the factor.
   void solve(std::span<double> x);
 
  private:
@@ -38,10 +38,10 @@ class ParallelSolve {
   struct Part {
     std::vector<Subtree> subtrees;
     double work = 0;
-    Field above;  ///< What it adds to the rows of top_. The others stay 0.
+    Field above;  ///< What this part adds to the rows of top_. The other rows stay 0.
   };
 
-  /// Rows past `last` go to `above`.
+  /// Forward substitution with one column. Its updates to rows past `last` go to `above`.
   void forward(int column, int last, double* x, double* above) const;
   void backward(int column, double* x) const;
 

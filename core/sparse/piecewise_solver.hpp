@@ -7,8 +7,8 @@
 
 namespace sierpinski {
 
-/// Solves each piece by itself, as no heat passes between them. Fields have a value for each of so
-/// many `cells`, and those that are in no piece come back as 0.
+/// A solver that treats each piece by itself, as no heat passes between them. Fields have a value
+/// for each of so many `cells`, and those that are in no piece come back as 0.
 std::unique_ptr<FieldSolver> makePiecewiseSolver(std::vector<GraphPiece> pieces, std::size_t cells,
                                                  double rate);
 

@@ -10,7 +10,7 @@ class RowModes {
   /// `axis` is 0 for x and 1 for y.
   RowModes(const CellGraph::Square& square, int axis);
 
-  /// Ascending in k, from 0.
+  /// The eigenvalue of mode k. They ascend with k, from k = 0.
   [[nodiscard]] double eigenvalue(int k) const;
   /// Mode k at cell i. Each mode has the norm 1.
   [[nodiscard]] double at(int k, int i) const;
@@ -21,7 +21,8 @@ class RowModes {
   int heldEnds_;
 };
 
-/// For a graph that is a full square. It goes through all of its modes, and needs no set-up.
+/// Matrix functions for a graph that is a full square. They expand a field in all its modes, and
+/// need no set-up.
 std::unique_ptr<MatrixFunctions> makeSquareFunctions(const CellGraph::Square& square);
 
 }  // namespace sierpinski

@@ -26,7 +26,7 @@ class TallMatrix {
   /// block += V weights, which may leave out the last columns of V.
   void addTo(Block block, const Eigen::MatrixXd& weights) const;
 
-  /// The same, and then the overlaps, in one pass over V.
+  /// block += V weights, and then returns Vᵀ block, in one pass over V.
   Eigen::MatrixXd addAndOverlap(Block block, const Eigen::MatrixXd& weights) const;
 
   /// V = V weights, which has no more columns than V had.
