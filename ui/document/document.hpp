@@ -40,12 +40,13 @@ class Document : public QObject {
   /// in.
   void compare(const Property& property);
 
-  /// A change of how one is looking, which is no work to undo or to lose.
+  /// Changes the view without an edit: the change is not undone, and does not count as unsaved
+  /// work.
   void adjust(const std::function<void(View&)>& change);
   void undo();
   void redo();
 
-  /// For a history that was amended.
+  /// Replaces the history with an amended one.
   void setHistory(EditHistory history);
 
  signals:
@@ -63,11 +64,12 @@ class Document : public QObject {
   /// reading it: one that disables a field takes the focus away, and so enters what was typed.
   void keepLastSceneForNow();
   void followHistory();
-  /// First turns to the stage of an edit that is undone or redone, so that it is seen.
+  /// Like followHistory(), but first turns to the stage of the edit that is undone or redone, so
+  /// that it is seen.
   void followHistoryAt(std::size_t stage);
 
   Draft draft_{Scene{}};
-  std::shared_ptr<const Scene> announced_ = draft_.scene;  ///< By the last signal.
+  std::shared_ptr<const Scene> announced_ = draft_.scene;  ///< The scene as of the last signal.
 };
 
 }  // namespace sierpinski

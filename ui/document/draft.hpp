@@ -20,7 +20,7 @@ struct Origin {
 struct Playhead {
   double time = 0;
   bool playing = false;
-  bool asking = false;  ///< Whether it waits at the start of a stage, with its question.
+  bool asking = false;  ///< Whether the playhead waits at the start of a stage, with its question.
 };
 
 /// A scene with all that it takes to go on working on it.
@@ -55,9 +55,9 @@ struct Draft {
   Origin origin;
   EditHistory history;
   std::size_t activeRun = 0;
-  Playhead playhead;  ///< Where it opens.
-  /// All that two runs have differed in. It is remembered, so that they do not stick together when
-  /// a slider passes the other's value.
+  Playhead playhead;  ///< Where the playhead stands when the draft is opened.
+  /// Every property that the two runs have differed in. It is remembered, so that they do not stick
+  /// together when a slider passes the other's value.
   PropertySet compared;
 };
 

@@ -16,11 +16,11 @@ struct Preferences {
   QByteArray splitter;
   bool moreShown = false;
   Theme theme = Theme::Dark;
-  QString language;  ///< Empty for the system's.
+  QString language;  ///< The language's code, or empty for the system's.
   QString folder;    ///< Where the user last opened or saved.
   QStringList recentFiles;
 
-  /// Whatever is missing or damaged takes its default.
+  /// Reads the stored preferences. Whatever is missing or damaged takes its default.
   static Preferences load();
   /// Makes one change, here and in the file. The rest of the file stays as other windows left it.
   void update(const std::function<void(Preferences&)>& change);

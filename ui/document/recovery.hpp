@@ -22,9 +22,9 @@ class Recovery : public QObject {
   /// Brings the copies up to date and leaves them, unless release() was called.
   ~Recovery() override;
 
-  /// Brings the copies up to date within a second. It follows the document by itself.
+  /// Brings the copies up to date within a second. Editing or opening a scene calls this already.
   void keepSoon();
-  /// Brings them up to date before it returns. False if they could not be written.
+  /// Brings the copies up to date before returning. False if they could not be written.
   bool keepNow();
 
   /// The user has saved or given up all work, so no copy of it is to stay.
@@ -37,7 +37,7 @@ class Recovery : public QObject {
   void adoptOrphan();
 
  signals:
-  /// Work is not being kept. It is said once, until that has worked again.
+  /// The recovery copies cannot be written. This is signalled once, until writing has worked again.
   void failed(const QString& reason);
   void orphanDropped();
 
@@ -53,8 +53,8 @@ class Recovery : public QObject {
   void write(const std::vector<Draft>& drafts);
 
   std::function<std::vector<Draft>()> unsaved_;
-  std::map<QString, Copy>
-      copies_;  // By file. Only the writer's thread touches it while that lives.
+  // The copies, by file name. Only the writer's thread touches them while it lives.
+  std::map<QString, Copy> copies_;
   QString orphan_;
   std::unique_ptr<QLockFile> orphanLock_;
   bool adopted_ = false;

@@ -9,10 +9,10 @@ class Rollback : public QObject {
  public:
   explicit Rollback(Document& document);
 
-  /// The document's scene could be solved.
+  /// Notes that the document's scene could be solved, which makes it the one to go back to.
   void confirm();
 
-  /// Another scene is about to take the place of this one.
+  /// Keeps `draft` to go back to, as another scene is about to take its place.
   void leave(Draft draft);
 
   /// Brings back the scene that was left, if the present one was never solved.

@@ -12,17 +12,17 @@ namespace sierpinski {
 
 inline constexpr const char* defaultPreset = "paper-gasket";
 
-/// The paper's experiments, then the lessons in the order of a lecture.
+/// The names of the paper's experiments, then those of the lessons in the order of a lecture.
 std::vector<std::string> presetNames();
 std::vector<std::string> lessonNames();
 /// What goes before a shipped lesson's title, such as "6. ". Empty for any other name.
 std::string numberOf(std::string_view lesson);
 
-/// A lesson comes open at its first stage. Throws InputError, listing the
-/// names, if there is no such preset or lesson.
+/// Loads a shipped preset or lesson, the latter open at its first stage. Throws InputError, listing
+/// the names, if there is none of that name.
 Scene loadPreset(std::string_view name);
 
-/// By what it holds, whatever its name.
+/// Whether a file is a web page, judged by its contents and not by its name.
 bool isPageFile(const std::filesystem::path& path);
 
 /// Opens a scene file, or the scene that a PNG or a web page carries. Throws InputError, naming the
