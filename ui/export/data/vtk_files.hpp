@@ -19,8 +19,8 @@ void writeVtk(PendingFile& file, Format format, const Problem& problem, std::spa
 
 struct SeriesEntry {
   double time = 0;
-  int part = 0;      ///< Which of the runs that stand side by side.
-  std::string file;  ///< Relative to the .pvd file.
+  int part = 0;      ///< The index of the run, among those that stand side by side.
+  std::string file;  ///< The frame's file, relative to the .pvd file.
 };
 
 /// Writes the .pvd index of a time series into `file`, which the caller commits.

@@ -56,12 +56,14 @@ class ExportForm : public QWidget {
   void refresh();
 
   Scene scene_;
-  double time_ = 0;  // Of the playhead.
+  double time_ = 0;  // The time of the playhead.
   Kind kind_ = Kind::Picture;
   int format_ = 0;
   QString stem_;  // The file's path without its format's ending.
   QString ending_;
-  QString otherStem_;  // That of the course, or while it is chosen, that of all else.
+  // The stem that is not in use: the course's or, while a course is chosen, that of the other
+  // kinds.
+  QString otherStem_;
   ExportRequest request_;
   // Where the export departs from the window's scene.
 

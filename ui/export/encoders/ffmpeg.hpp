@@ -13,7 +13,7 @@ namespace sierpinski {
 /// Each call throws Error with ffmpeg's own reason, or Cancelled.
 class Ffmpeg {
  public:
-  /// Runs in `folder`. Errors name the target of `file`, which must outlive this.
+  /// Starts ffmpeg in `folder`. Errors name the target of `file`, which must outlive this.
   Ffmpeg(const QStringList& arguments, const QString& folder, const PendingFile& file,
          std::stop_token stop);
   Ffmpeg(const Ffmpeg&) = delete;

@@ -17,7 +17,7 @@ class FrameSink {
  public:
   virtual ~FrameSink() = default;
 
-  /// These throw Error with the cause, or Cancelled.
+  /// Appends a frame. Like finish(), it throws Error with the cause, or Cancelled.
   virtual void add(const QImage& frame) = 0;
   virtual void finish() = 0;
 };
@@ -28,16 +28,17 @@ struct AnimationFile {
   QSize size;
   int frames = 0;
   double framesPerSecond = 30;
-  bool transparent = false;  ///< If the format can be.
+  bool transparent = false;  ///< Whether the background is transparent, if the format allows that.
 };
 
 /// The size that the file will have: MP4 and WebM are padded to even numbers.
 QSize encodedSize(Format format, QSize size);
 
-/// What the user should know of the file that this will be.
+/// Notes for the user on the file that will be written.
 std::vector<Message> notesOn(const AnimationFile& file);
 
-/// Throws Error at once if the file cannot be written or the ffmpeg program is needed and missing.
+/// Opens the encoder for `file`. Throws Error at once if the file cannot be written, or if the
+/// ffmpeg program is needed and missing.
 std::unique_ptr<FrameSink> openAnimation(const AnimationFile& file, std::stop_token stop);
 
 }  // namespace sierpinski

@@ -21,7 +21,7 @@ struct Artboard {
   QString title;
 };
 
-/// Says so if it is a PDF of a size that some readers do not take.
+/// A warning if the artboard is a PDF of a size that some readers do not take.
 std::vector<Message> notesOn(const Artboard& artboard);
 
 /// The bytes of a file in which text stays text. `paint` gets the device to begin a painter on.

@@ -23,7 +23,7 @@ void attachScene(QImage& picture, const std::string& sceneText);
 /// Throws InputError for a picture that carries no scene.
 std::optional<std::string> sceneInPicture(const std::filesystem::path& path);
 
-/// Sets the pixels to an inch of paper that its file will record.
+/// Sets the resolution that the image's file will record, in pixels to an inch.
 void setResolution(QImage& image, int dpi);
 
 }  // namespace sierpinski

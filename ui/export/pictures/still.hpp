@@ -17,8 +17,8 @@ using ShotPainter = std::function<Picture(QPainter&, const Shot&)>;
 /// The scene at the time of a picture, or of a contact sheet's first step.
 Scene sceneOfStill(Scene scene, const ExportRequest& request);
 
-/// A still is a picture or a contact sheet. This is the whole of it as one shot. A contact sheet's
-/// has no frames: its tiles do.
+/// The whole of a still, which is a picture or a contact sheet, as one shot. A contact sheet's shot
+/// has no frames, as its tiles have them.
 Shot shotOfStill(const Scene& scene, const ExportRequest& request, const Task& task);
 
 /// Lays out a picture or a contact sheet, in the same way for pixels and for vector art.

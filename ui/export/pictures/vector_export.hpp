@@ -7,7 +7,7 @@
 
 namespace sierpinski {
 
-/// Beyond this, readers are slow and journals refuse a figure.
+/// The size in bytes beyond which readers are slow and journals refuse a figure.
 inline constexpr qsizetype largestVectorFile = 10'000'000;
 
 /// Writes a picture or a contact sheet as PDF or SVG, on a coarser level if need be. Returns what

@@ -6,7 +6,7 @@
 
 namespace sierpinski {
 
-/// The index, and then the pages that go beside it.
+/// The paths of a course's files: the index, and then the pages that go beside it.
 std::vector<std::filesystem::path> courseFiles(const std::filesystem::path& index);
 
 /// Writes every lesson as a page, and the index, whose folder is made if need be. No file takes its

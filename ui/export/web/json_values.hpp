@@ -18,7 +18,7 @@ inline QJsonArray toJson(Point point, double parts = 1e6) {
   return {rounded(point.x, parts), rounded(point.y, parts), rounded(point.z, parts)};
 }
 
-/// As a canvas has it in memory: red is the lowest byte.
+/// A colour as a canvas has it in memory: red is the lowest byte.
 inline int toJson(Colour colour) { return colour.red | colour.green << 8 | colour.blue << 16; }
 
 QJsonArray listOf(const auto& items, const auto& convert) {

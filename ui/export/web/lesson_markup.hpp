@@ -7,13 +7,14 @@ namespace sierpinski {
 /// The language of the text that translated() picks, for screen readers.
 QString languageOf(const Translations& texts);
 
-/// What to watch and why, and apart from those what to try, which needs the program.
+/// A lesson's texts under their headings: what to watch, why, and what to try in the program.
 Markup lessonText(const Lesson& lesson);
 
 /// The open stage's question and sentence. Empty if none is open.
 Markup stageText(const Scene& scene);
 
-/// Set as in the window, and in words for screen readers. Empty if there is none.
+/// A lesson's equation, typeset as in the window, and in words for screen readers. Empty if there
+/// is none.
 Markup equationOf(const Lesson& lesson);
 
 }  // namespace sierpinski

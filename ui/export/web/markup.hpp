@@ -7,17 +7,18 @@
 
 namespace sierpinski {
 
-/// HTML. Text becomes markup only by being escaped, so none of a user's can be taken for any.
+/// A piece of HTML. Text becomes markup only by being escaped, so a user's text is never read as
+/// HTML.
 class Markup {
  public:
   Markup() = default;
   Markup(const QString& text)
       : html_(text.toHtmlEscaped()) {}  // NOLINT(google-explicit-constructor)
 
-  /// For what the program itself has made.
+  /// Takes `html` without escaping it. Use it only for what the program itself has made.
   static Markup trusted(QString html);
 
-  /// A file of resources/web, or a piece of HTML, with each {{name}} filled in.
+  /// The markup that replaces each {{name}} in a file of resources/web, or in a piece of HTML.
   using Fields = QHash<QString, Markup>;
   static Markup fromFile(const QString& name, const Fields& fields = {});
   static Markup filled(const QString& html, const Fields& fields);
@@ -32,7 +33,7 @@ class Markup {
 /// What every page has in its head: the language, the theme and the style sheet.
 Markup::Fields commonFields(Theme theme);
 
-/// For the `src` of a picture.
+/// A data: URL of the bytes, for the `src` of a picture.
 Markup dataAddress(const char* type, const QByteArray& bytes);
 
 }  // namespace sierpinski

@@ -11,7 +11,7 @@ namespace sierpinski {
 /// The pictures of a scene at one time after another: a `Level` of resources/web/data.js.
 class Recording {
  public:
-  /// About what a coordinate of an arrow or a trail takes, once packed.
+  /// About how many bytes a coordinate of an arrow or a trail takes, once packed.
   static constexpr double coordinateBytes = 2.6;
 
   /// Heights are rounded to so many steps in a unit of length.
@@ -19,7 +19,7 @@ class Recording {
 
   /// What each pane may show.
   struct Limits {
-    std::size_t points = 0;  ///< Or their worth in triangles.
+    std::size_t points = 0;  ///< The most points, or their worth in triangles.
     int finestLevel = std::numeric_limits<int>::max();
     std::size_t cellsWithArrows = 2000;
   };
@@ -29,14 +29,14 @@ class Recording {
 
   void add(const Frames& frames);
 
-  /// JSON, a zero byte and each pane's three series, deflated.
+  /// The recording as a page holds it: JSON, a zero byte and each pane's three series, deflated.
   [[nodiscard]] QByteArray packed() const;
 
   /// The level that the first pane draws.
   [[nodiscard]] int drawnLevel() const { return drawnLevel_; }
-  /// The finest that any pane draws.
+  /// The finest level that any pane draws.
   [[nodiscard]] int finestLevel() const { return finestLevel_; }
-  /// What the cells of a frame take once packed, if they are all noise.
+  /// The bytes that the cells of a frame take once packed, if they are all noise.
   [[nodiscard]] double mostCellBytes() const { return mostCellBytes_; }
   [[nodiscard]] bool isCoarsened() const { return coarsened_; }
 
@@ -60,7 +60,7 @@ class Recording {
   bool coarsened_ = false;
   QJsonArray models_;
   std::vector<Track> tracks_;
-  QByteArray frames_;  // As text, which takes a tenth of the memory.
+  QByteArray frames_;  // The frames, kept as JSON text because that takes a tenth of the memory.
   std::vector<const Palette*> palettes_;
 };
 

@@ -12,8 +12,8 @@ namespace sierpinski {
 /// All that a page plays: one scene on a few levels, each at the same places of its timeline.
 struct Reel {
   struct Level {
-    QString label;      ///< Its m, or those of two runs.
-    QByteArray packed;  ///< By a Recording.
+    QString label;      ///< The level's number m, or the numbers of two runs.
+    QByteArray packed;  ///< The result of Recording::packed().
     bool coarsened = false;
   };
 
@@ -22,20 +22,23 @@ struct Reel {
     int frame;
   };
 
-  std::vector<Level> levels;   ///< From coarse to fine.
-  int ownLevel = 0;            ///< The place of the scene's own among them.
-  int drawnLevel = 0;          ///< The m that is drawn for it.
-  int timelineFrames = 0;      ///< One more may follow, which is the steady state.
+  std::vector<Level> levels;  ///< The recorded levels, from coarse to fine.
+  int ownLevel = 0;           ///< The index in `levels` of the scene's own level.
+  int drawnLevel = 0;         ///< The level m that is drawn for the scene's own.
+  /// The number of frames on the timeline. One more may follow, which is the steady state.
+  int timelineFrames = 0;
   std::optional<int> opening;  ///< The frame of the scene's moment, if it has one.
   std::vector<Mark> marks;
-  bool blowsUp = false;  ///< Then it ends there.
+  bool blowsUp = false;  ///< Whether a run blows up. The reel then ends at that time.
   Seconds playing{0};
-  Frames poster;                    ///< Of the own level, at a time that tells of the run.
+  /// The frames of the poster: the scene's own level, at a time that is typical of the run.
+  Frames poster;
   std::optional<ChartModel> chart;  ///< The plot that goes with the poster.
 };
 
-/// Within `mostBytes` if it can be, with fewer walkers, arrows or levels, or coarser cells. Throws
-/// Error or Cancelled. A stage of a lesson has only its own level, which its sentence speaks of.
+/// Records a scene, within `mostBytes` if fewer walkers, arrows or levels, or coarser cells, can
+/// achieve that. A stage of a lesson has only its own level, which its sentence speaks of. Throws
+/// Error or Cancelled.
 Reel recordReel(const Scene& scene, const ExportRequest& request, qsizetype mostBytes,
                 const Task& task);
 

@@ -10,7 +10,7 @@ namespace sierpinski {
 /// The numbers that the script of a page shares with the program, as `Constants` in data.js.
 QJsonObject scriptConstants(Theme theme);
 
-/// As `Look` there.
+/// A shape's look, as `Look` in resources/web/data.js.
 QJsonObject toJson(const Look& look);
 
 }  // namespace sierpinski

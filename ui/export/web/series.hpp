@@ -21,7 +21,8 @@ class Series {
   QByteArray bytes_;
 };
 
-/// The logarithm of a value's size, in steps of 2^−16 from that of the least double, with its sign.
+/// round((ln |value| + 750) · 2^16), with the sign of `value`. The 750 keeps the sum positive for
+/// every double. Zero and values that are not finite give 0.
 int logCode(double value);
 
 }  // namespace sierpinski

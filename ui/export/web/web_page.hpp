@@ -8,13 +8,13 @@ namespace sierpinski {
 
 struct WebPage {
   QByteArray html;
-  QByteArray thumbnail;        ///< A PNG, if its setting asks for one.
-  std::vector<Message> notes;  ///< What its maker should know.
+  QByteArray thumbnail;        ///< A PNG of the scene, if the PageSetting asks for one.
+  std::vector<Message> notes;  ///< Notes for the user who exports the page.
 };
 
 /// Where a page stands in a course.
 struct PageSetting {
-  QString number;  ///< What goes before its title.
+  QString number;  ///< The number that goes before the page's title.
   Markup navigation;
   bool thumbnail = false;
 };
@@ -24,7 +24,7 @@ struct PageSetting {
 WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task& task,
                     const PageSetting& setting = {});
 
-/// Writes it, and returns its notes.
+/// Writes the page of makeWebPage() to the request's path, and returns its notes.
 std::vector<Message> exportWebPage(const Scene& scene, const ExportRequest& request,
                                    const Task& task);
 
