@@ -15,10 +15,11 @@ struct Chapter {
 /// name.
 std::vector<Chapter> course();
 
-/// Those of all its chapters.
+/// The lessons of all chapters of course(), in order.
 std::vector<Origin> allLessons();
 
-/// A shipped lesson comes at its first stage. Throws InputError.
+/// Loads the scene of a file or a preset. A shipped lesson comes at its first stage. Throws
+/// InputError.
 Scene loadFrom(const Origin& origin);
 
 }  // namespace sierpinski

@@ -25,7 +25,7 @@ class Gallery : public QDialog {
   void choose();
 
   std::vector<Origin> lessons_;
-  std::vector<QListWidgetItem*> items_;  // Theirs.
+  std::vector<QListWidgetItem*> items_;  // The list's item for each of lessons_.
   QListWidget* list_;
   RenderWorker renderer_;
 };

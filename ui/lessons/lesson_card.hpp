@@ -21,7 +21,7 @@ class LessonCard : public QWidget {
  public:
   LessonCard(Document& document, Player& player);
 
-  /// Puts the text away, and leaves its sentence.
+  /// While presenting, the card hides the lesson's text and leaves only its sentence.
   void setPresenting(bool presenting);
   void toggleText();
 

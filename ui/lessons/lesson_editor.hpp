@@ -13,15 +13,15 @@ class LessonEditor : public QDialog {
   Q_OBJECT
 
  public:
-  /// It begins with the lesson of `scene`. `present` gives the window's scene at its moment.
+  /// Begins with the lesson of `scene`. `present` gives the window's scene at its moment.
   LessonEditor(QWidget* parent, const Scene& scene, const std::function<Scene()>& present);
 
-  /// Whether closing it would lose something.
+  /// Whether closing the editor would lose something.
   [[nodiscard]] bool holdsWork() const { return isVisible() && lesson_ != opened_; }
   /// The lesson as it stands, with an empty sentence where a stage has none, so that it can be
   /// stored.
   [[nodiscard]] Lesson soFar() const;
-  /// Asks first, if closing it would lose something.
+  /// Closes the editor, but asks first if that would lose something.
   void reject() override;
 
  signals:

@@ -17,7 +17,7 @@ bool holdsWork(const Draft& draft);
 /// oldest in front, so that turning back always leads to what was there.
 class Shelf {
  public:
-  /// Takes the place of the draft with the same id.
+  /// Stores `draft`, in place of any with the same id.
   void put(const Draft& draft);
   void remove(const QUuid& id);
 
@@ -30,7 +30,8 @@ class Shelf {
     const Draft* draft = nullptr;
   };
 
-  /// The place after or before a lesson or, if `origin` is none, the draft with this id.
+  /// The place after (+1) or before (−1) the lesson `origin` or, if that is no lesson, the draft
+  /// with this id.
   [[nodiscard]] std::optional<Place> neighbour(const Origin& origin, const QUuid& id,
                                                int direction) const;
 

@@ -18,7 +18,7 @@ class StageList : public QWidget {
   Q_OBJECT
 
  public:
-  /// It edits `stages`, which must outlive its use. `present` gives the scene to add.
+  /// Edits `stages`, which must outlive the list's use. `present` gives the scene to add.
   StageList(std::vector<Stage>& stages, std::function<Scene()> present);
 
  signals:
@@ -32,7 +32,7 @@ class StageList : public QWidget {
   void remove();
   void putIn(int row, const Stage& stage);
   Stage takeOut(int row);
-  /// Lists them all anew, and chooses one.
+  /// Fills the list of stages anew, and selects `row`.
   void relist(int row);
   void showChosen();
   [[nodiscard]] QString textOf(int row) const;

@@ -32,7 +32,7 @@ class StageRow : public QWidget {
   void refreshButtons();
   void refreshSentence();
   void makeRoom();
-  /// In smaller type, if two lines do not hold it.
+  /// Shows the sentence, in smaller type if two lines do not hold it.
   void fitSentence();
 
   Document& document_;

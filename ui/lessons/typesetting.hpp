@@ -7,7 +7,7 @@
 
 namespace sierpinski {
 
-/// An equation, set. Places are from the left end of its baseline, with y downwards.
+/// A typeset equation. Positions are from the left end of its baseline, with y downwards.
 struct SetEquation {
   struct Letters {
     QString text;
@@ -20,10 +20,11 @@ struct SetEquation {
   double width = 0;
   double ascent = 0;
   double descent = 0;
-  QString spoken;  ///< For screen readers: its symbols in a row, with words for their places.
+  /// The equation for screen readers: its symbols in a row, with words for their places.
+  QString spoken;
 };
 
-/// Sets the little of TeX that docs/teaching.md lists, in type so many pixels high. Whatever it
+/// Typesets the subset of TeX that docs/teaching.md lists, in type `size` pixels high. Whatever it
 /// does not know is shown as it was typed, so no text is an error.
 SetEquation setEquation(const QString& source, double size);
 
