@@ -24,7 +24,8 @@ class PatternGrid : public QWidget {
  private:
   void layOut(const Pattern& pattern);
 
-  Pattern laidOut_{.size = 0};  // Without children.
+  // The grid that the buttons are laid out for, as a pattern without children.
+  Pattern laidOut_{.size = 0};
   std::map<Pattern::Place, QAbstractButton*> buttons_;
 };
 

@@ -48,7 +48,7 @@ class ProblemControls : public QObject {
   QLabel* cellCount_ = nullptr;
   QWidget* equation_ = nullptr;
   std::array<BoundaryRow, maxCorners> boundary_;
-  std::string named_;  // The shape that those rows are named for.
+  std::string named_;  // The name of the shape that the boundary's rows are labelled for.
 };
 
 }  // namespace sierpinski

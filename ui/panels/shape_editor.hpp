@@ -22,10 +22,10 @@ class ShapeEditor : public QDialog {
   Q_OBJECT
 
  public:
-  /// It goes on from `shape`, if that is a drawn one.
+  /// Begins with the pattern of `shape`, if that is a drawn one.
   ShapeEditor(const Shape& shape, Theme theme, QWidget* parent);
 
-  /// Asks first, if something has been drawn.
+  /// Closes the editor, but asks first if something has been drawn.
   void reject() override;
 
  signals:
@@ -47,9 +47,10 @@ class ShapeEditor : public QDialog {
   Pattern pattern_;
   UndoSteps* steps_;
   std::optional<double> typedSpeedUp_;
-  /// With the speed-up that is measured. Null until that is known, and for a pattern with a fault.
+  /// The pattern's shape, with its measured speed-up. Null until that is known, and for a pattern
+  /// with a fault.
   std::shared_ptr<const Shape> measured_;
-  SpeedUps speedUps_;  ///< Those of `measured_`.
+  SpeedUps speedUps_;  ///< The speed-ups of `measured_`.
   std::optional<Message> fault_;
 
   QComboBox* kind_ = nullptr;

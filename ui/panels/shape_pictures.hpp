@@ -12,9 +12,9 @@ namespace sierpinski {
 /// The deepest level with at most so many cells, none of them fewer pixels wide than `smallest`.
 Domain levelToShow(const Shape& shape, int side, double smallest, std::size_t mostCells);
 
-/// As if heat had come in at the origin.
+/// A picture of the domain, coloured as if heat had come in at the origin.
 QImage warmPicture(const Domain& domain, Theme theme, int side);
-/// With a colour for each piece.
+/// A picture of the domain, with a colour for each connected piece.
 QImage piecesPicture(const Domain& domain, Theme theme, int side);
 
 }  // namespace sierpinski

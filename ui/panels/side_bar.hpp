@@ -18,7 +18,7 @@ class SideBar : public QScrollArea {
   Q_OBJECT
 
  public:
-  /// `toolOptions` stands at its top.
+  /// `toolOptions` stands at the top of the side bar.
   SideBar(Document& document, QWidget* toolOptions);
 
   /// Opens the pictures of the shapes.

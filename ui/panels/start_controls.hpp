@@ -19,11 +19,13 @@ class StartControls : public QObject {
   StartControls(Document& document, QFormLayout& form, Role role);
 
  signals:
-  /// The user wants to click its cell or vertex on the picture.
+  /// The user wants to choose the cell or vertex of the start or the source by a click on the
+  /// picture.
   void placeWanted(sierpinski::Role role);
 
  private:
-  /// A source's list begins with one for none.
+  /// The list's index of the first kind of start. A source's list has an item for no source before
+  /// it.
   [[nodiscard]] int firstKind() const { return role_ == Role::Source ? 1 : 0; }
   void chooseKind(int index);
   void enter(const std::string& value);

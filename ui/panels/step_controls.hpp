@@ -31,7 +31,8 @@ class StepControls : public QObject {
   Entry* step_;
   MarkedSlider* slider_;
   QCheckBox* unlock_;
-  Worker limitFinder_;  // Off the simplices, the true limit is an eigenvalue problem.
+  // Finds the true limit of the step, which is an eigenvalue problem except on the simplices.
+  Worker limitFinder_;
 };
 
 }  // namespace sierpinski

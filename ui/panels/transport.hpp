@@ -21,8 +21,8 @@ class Transport : public QWidget {
  public:
   Transport(Document& document, Player& player);
 
-  /// Keeps only what a lecture needs all the time, which for a lesson is a thin timeline.
-  /// Null takes the rest back.
+  /// Moves into `drawer` the controls that a lecture does not need all the time. For a lesson, only
+  /// a thin timeline stays. Null takes them back.
   void lendButtonsTo(QBoxLayout* drawer);
   /// Gives the focus to the field for a time or a step.
   void askForMoment();
@@ -57,7 +57,7 @@ class Transport : public QWidget {
   QHBoxLayout* row_ = nullptr;
   QWidget* jumps_ = nullptr;
   QBoxLayout* drawer_ = nullptr;
-  bool bare_ = false;  // As it is arranged now.
+  bool bare_ = false;  // The value of isBare() that the widgets are now arranged for.
 };
 
 }  // namespace sierpinski
