@@ -14,7 +14,7 @@ class AnchoringDevice {
   /// Writes one line in the painter's font and pen. `left` is the left end of its baseline.
   virtual void writeLine(QPointF left, const QString& text, double anchor) = 0;
 
-  /// For the text that QPainter's own functions draw from now on.
+  /// Sets the anchor of the text that QPainter's own functions draw from now on.
   virtual void setAnchor(double anchor) = 0;
 };
 

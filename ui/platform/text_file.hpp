@@ -6,7 +6,7 @@
 namespace sierpinski {
 
 struct TextFile {
-  std::string text;  ///< In UTF-8, with "\n" as its line ends.
+  std::string text;  ///< The contents in UTF-8, with "\n" as the line ends.
   /// Whether some bytes were no characters, as in a file of an old encoding. They are now U+FFFD.
   bool garbled = false;
 };

@@ -4,10 +4,10 @@
 
 namespace sierpinski {
 
-/// Where the preferences are kept. It need not exist.
+/// The folder in which the preferences are kept. It need not exist.
 QString settingsFolder();
 
-/// Where the user's lessons and the recovery copies are kept. It need not exist.
+/// The folder in which the user's lessons and the recovery copies are kept. It need not exist.
 QString dataFolder();
 
 /// Where a user who has never saved anything is offered to save.

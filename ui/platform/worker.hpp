@@ -27,9 +27,9 @@ class Worker : public QObject {
   explicit Worker(std::function<void()> farewell = {});
   ~Worker() override;
 
-  /// Cancels the job before.
+  /// Runs `job` on the thread, and cancels the job before.
   void submit(Job job);
-  /// Nothing more of the current job is delivered after this returns.
+  /// Cancels the current job. Nothing more of it is delivered after this returns.
   void cancel();
 
  signals:
@@ -44,14 +44,16 @@ class Worker : public QObject {
   void run(const Job& job, const std::stop_token& stop);
 
   std::mutex mutex_;
-  /// Not a condition variable with a stop token: with GCC 12, its wait may never end (bug 104928).
+  /// Wakes the thread. It is not a condition variable with a stop token, whose wait may never end
+  /// with GCC 12 (bug 104928).
   QSemaphore wake_;
   Job waiting_;
   std::stop_source current_;
   std::vector<std::pair<std::stop_token, std::function<void()>>> outbox_;
   std::function<void()> farewell_;
   bool quitting_ = false;
-  /// On Windows, Qt frees the fonts of a thread that is not its own from another, and crashes.
+  /// The thread is a QThread because, on Windows, Qt frees the fonts of a thread that is not its
+  /// own from another thread, and crashes.
   std::unique_ptr<QThread> thread_;
 };
 
