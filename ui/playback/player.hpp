@@ -11,8 +11,9 @@ namespace sierpinski {
 
 /// Solving that the user has to wait for. Meanwhile the picture is behind the playhead.
 struct Wait {
-  double reached = 0;           ///< The time that the picture has come to.
-  std::optional<Seconds> left;  ///< None for work that has no stages, such as a start.
+  double reached = 0;  ///< The time that the picture has come to.
+  /// The estimated time left. None for work that has no stages, such as computing a start.
+  std::optional<Seconds> left;
 };
 
 /// The playhead. It keeps the frames up with the document and with the time.
@@ -26,17 +27,17 @@ class Player : public QObject {
   /// The playhead, which moves smoothly where time() goes from step to step.
   [[nodiscard]] double clock() const { return clock_; }
   [[nodiscard]] bool isPlaying() const { return motion_ == Motion::Playing; }
-  /// Whether it waits at the start of a stage, with its question. Any move ends that.
+  /// Whether the playhead waits at the start of a stage, with its question. Any move ends that.
   [[nodiscard]] bool isAsking() const { return asking_; }
   /// True when frames() are those of the document's scene at time().
   [[nodiscard]] bool isSettled() const { return solving_ == Solving::Settled && !setUp_; }
-  /// Empty until the first are ready. Never of another problem than the document's, but for a
-  /// coarser level during a setUp().
+  /// The newest frames, empty until the first are ready. They are always of the document's problem,
+  /// though on a coarser level during a setUp().
   [[nodiscard]] const Frames& frames() const { return frames_; }
   /// The scene of frames(). For an instant during a change, the document is ahead of it.
   [[nodiscard]] const std::shared_ptr<const Scene>& scene() const { return scene_; }
   [[nodiscard]] const std::optional<Wait>& wait() const { return wait_; }
-  /// The part done of a slow set-up, while a coarser level stands in.
+  /// The fraction done of a slow set-up, while a coarser level stands in.
   [[nodiscard]] std::optional<double> setUp() const { return setUp_; }
 
   /// The time at which an unstable run was stopped, once playback has met it.
@@ -60,7 +61,8 @@ class Player : public QObject {
   /// Gives up a wait that has stages, and stays where the solver has come to.
   void stopHere();
 
-  /// While held, playback asks for no more frames: the view has yet to start on the last.
+  /// While `held`, playback asks for no more frames, because the view has yet to start drawing the
+  /// last.
   void hold(bool held);
   void setFrameInterval(std::chrono::milliseconds interval) { frameInterval_ = interval; }
 
@@ -85,7 +87,7 @@ class Player : public QObject {
 
   [[nodiscard]] double lastTime() const { return blowUp_.value_or(scene_->timeline.end); }
   void restart();
-  /// Whether a change of the problem plays it from the start, as there would be nothing to see.
+  /// Whether a change of the problem restarts playback, as there would otherwise be nothing to see.
   [[nodiscard]] bool startsAgain(const Scene& before) const;
   void follow();
   /// After a change of shape while paused, goes to the nearest whole step if it was on one. Other
@@ -108,8 +110,9 @@ class Player : public QObject {
   Frames frames_;
   double time_ = 0;
   double clock_ = 0;
-  double asked_ = 0;             // The time that the solver was last sent to.
-  bool isOpeningScene_ = false;  // Which repeats.
+  double asked_ = 0;  // The time that the solver was last sent to.
+  // Whether this is the default scene, which plays in a loop until it is edited.
+  bool isOpeningScene_ = false;
   bool asking_ = false;
   Motion motion_ = Motion::Paused;
   Solving solving_ = Solving::Settled;
@@ -120,8 +123,9 @@ class Player : public QObject {
   std::chrono::milliseconds frameInterval_{16};
   QElapsedTimer sinceTick_;
   QTimer ticker_;
-  QTimer patience_;      // Runs while the picture is behind.
-  QTimer standInDelay_;  // A set-up that is over in a blink needs no stand-in.
+  QTimer patience_;  // Runs while the picture is behind.
+  // Delays the coarser stand-in, which a set-up that is over in a blink does not need.
+  QTimer standInDelay_;
   SolverThread standIn_;
   SolverThread solver_;
 };

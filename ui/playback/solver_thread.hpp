@@ -9,7 +9,7 @@
 
 namespace sierpinski {
 
-/// What a spell of solving came to.
+/// The result of one call of SolverThread::solve().
 struct Solution {
   Frames frames;
   Seconds untilTarget{0};  ///< An estimate of the work that is left.
@@ -31,7 +31,8 @@ class SolverThread {
  private:
   Solution advance(const Scene& scene, double time, Seconds patience, const Watch& watch);
 
-  std::vector<std::optional<Simulation>> simulations_;  // Touched by the worker's thread only.
+  // One simulation for each run. Only the worker's thread touches them.
+  std::vector<std::optional<Simulation>> simulations_;
   Worker worker_;
 };
 
