@@ -13,9 +13,10 @@ class Actors {
  public:
   explicit Actors(vtkRenderer& renderer);
 
-  /// `samples` is the number of rendered pixels across a picture's pixel.
+  /// Makes the actors for `primitives`. `samples` is the number of rendered pixels across a
+  /// picture's pixel.
   void build(const Primitives& primitives, double samples);
-  /// Holds the middles of all GL points, and all else whole.
+  /// The bounding box of the actors. Of a GL point it holds only the middle.
   [[nodiscard]] const QRectF& box() const { return bounds_.box; }
   /// Makes the renderer show the picture's pixels of `tile`.
   void aim(const QRectF& tile);

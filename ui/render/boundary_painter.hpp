@@ -9,7 +9,7 @@ namespace sierpinski {
 /// a hatch. A flat side is a strip, and anything else a tag. Notes in the picture where they went.
 void paintBoundary(Lettering& pen, LabelPlacer& placer, Picture& picture, int pane);
 
-/// Joins a label to its anchor, from `gap` on, if it had to go further off than that.
+/// Draws a leader line to a label that had to go further from its anchor than the wish's `gap`.
 void paintLeader(Lettering& pen, const LabelPlacer::Wish& wish, const QRectF& label,
                  const QColor& ink);
 

@@ -30,8 +30,9 @@ class Canvas {
   /// Whether the processor does the work of a graphics card.
   [[nodiscard]] virtual bool isSoftware() const = 0;
 
-  /// `primitives` must last until they are drawn. `samples` is the number of rendered pixels across
-  /// a picture's pixel. Returns a box that holds the middles of all points, and all else whole.
+  /// Takes the `primitives` to draw, which must last until they are drawn. `samples` is the number
+  /// of rendered pixels across a picture's pixel. Returns their bounding box, which holds only the
+  /// middle of a point.
   virtual QRectF load(const Primitives& primitives, double samples) = 0;
 
   /// Renders the picture's pixels of `tile`, and returns `size` RGBA pixels from the bottom row up.
@@ -45,7 +46,8 @@ struct DiscForm {
   DiscForm(const Primitives& primitives, double samples);
 
   bool square = false;
-  /// In rendered pixels. It is 0 if the discs are too large or too unlike to be points.
+  /// The size of the discs as GL points, in rendered pixels. It is 0 if they are too large or too
+  /// unlike to be points.
   double pointSize = 0;
 };
 

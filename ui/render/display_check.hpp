@@ -19,7 +19,8 @@ class DisplayCheck : public QObject {
   /// Waits for the answer, which otherwise arrives through the event loop.
   void wait();
 
-  /// Whether this process is such a trial. Then main() does nothing but return runTrial().
+  /// Whether this process is a trial of OpenGL that a DisplayCheck has started. Then main() does
+  /// nothing but return runTrial().
   static bool isTrial();
   static int runTrial();
 

@@ -7,7 +7,8 @@
 /// An updated driver has another version, and gets a new chance.
 namespace sierpinski {
 
-/// Until this is called, crashes leave no mark.
+/// Sets the folder in which a driver's crash leaves its mark. Until this is called, crashes leave
+/// none.
 void keepMarksOfCrashesIn(const QString& folder);
 
 bool hasCrashed(const QByteArray& driver);

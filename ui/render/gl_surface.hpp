@@ -12,7 +12,7 @@ class GlSurface : public QOffscreenSurface {
  public:
   GlSurface();
 
-  /// Throws Error unless OpenGL 3.2 is there.
+  /// Makes an OpenGL context for this surface. Throws Error unless OpenGL 3.2 is there.
   std::unique_ptr<QOpenGLContext> makeContext();
 
   /// Keeps a context current on the calling thread, and the surface as it is, while it lasts. The

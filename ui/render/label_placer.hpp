@@ -17,12 +17,13 @@ class LabelPlacer {
   struct Wish {
     QSizeF size;
     QPointF anchor;
-    QPointF towards;       ///< The side of the anchor that is preferred.
-    double gap = 0;        ///< From the anchor.
-    bool onCells = false;  ///< Whether the cells under it are those that it is about.
+    QPointF towards;  ///< The side of the anchor that is preferred.
+    double gap = 0;   ///< The label's distance from the anchor.
+    /// Whether the label may stand on cells, as they are those that it is about.
+    bool onCells = false;
   };
 
-  /// The place is taken from then on.
+  /// Finds the box for a label, and marks it as taken.
   QRectF place(const Wish& wish);
   void take(const QRectF& box) { taken_.push_back(box); }
   [[nodiscard]] bool isTaken(const QRectF& box) const;

@@ -15,7 +15,7 @@ class Labels {
   Q_DECLARE_TR_FUNCTIONS(Labels)
 
  public:
-  /// Such as "0.0123" or "1.71×10⁻⁵".
+  /// A number's label, such as "0.0123" or "1.71×10⁻⁵".
   static QString number(double value, int digits = 3);
   /// A value of the frame, with `least` digits and as many more as the frame's range needs.
   static QString reading(const Frame& frame, double value, int least);
@@ -23,9 +23,9 @@ class Labels {
   static QStringList ticks(std::span<const double> values, bool logarithmic);
   /// The end of a logarithmic axis: a power of ten as ticks() has it, or else two digits.
   static QString bound(double value);
-  /// With its thousands set apart.
+  /// A count, with its thousands set apart.
   static QString count(std::int64_t value);
-  /// Rounded to what an estimate is worth.
+  /// A duration, rounded to the precision of an estimate.
   static QString duration(Seconds time);
 
   /// The symbol of what is drawn. Δu would be read as the Laplacian.
@@ -50,7 +50,7 @@ class Labels {
   }
 
   static QString terminal(Vertex terminal, const Shape& shape);
-  /// Such as "between corner A and corner B".
+  /// The two ends of a resistance, such as "between corner A and corner B".
   static QString terminals(const Terminals& terminals, const Shape& shape);
 
   /// What u stands for in these runs.

@@ -10,14 +10,16 @@ namespace sierpinski {
 /// What a colour bar says. A text that does not apply is empty.
 struct LegendWords {
   QString title;
-  QString scale;            ///< Unless it is linear.
-  std::vector<Tick> ticks;  ///< By their place along the bar, from 0 to 1.
-  QString over;             ///< The extremes, if they are off the range.
+  QString scale;  ///< The name of the scale, unless it is linear.
+  /// The ticks, each with its place along the bar, from 0 to 1, as its value.
+  std::vector<Tick> ticks;
+  /// The maximum, if it is above the range. `under` has the minimum, if it is below.
+  QString over;
   QString under;
   QStringList gauge;
 };
 
-/// For a bar of this length, in the layout's units.
+/// The words of a colour bar of this `length`, in the layout's units.
 LegendWords legendWords(const Shot& shot, const Spread& spread, double length);
 
 /// Paints the colour bar, with all that is needed to read it, if the layout has room for one.

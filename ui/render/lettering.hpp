@@ -7,8 +7,9 @@
 
 namespace sierpinski {
 
-/// Unhinted, so that text takes the same share of a picture at every size. Unshaped, since the
-/// signs that Inter puts between digits could not be copied or found in a PDF.
+/// The font of a picture's text. It is unhinted, so that text takes the same share of a picture at
+/// every size, and unshaped, since the signs that Inter puts between digits could not be copied or
+/// found in a PDF.
 inline QFont pictureFont(int pixels, QFont::Weight weight = QFont::Normal) {
   QFont font(QStringList{"Inter", "DejaVu Sans"});
   font.setPixelSize(pixels);
@@ -25,7 +26,8 @@ std::optional<QLineF> partWithin(const QLineF& line, const QRectF& box);
 /// Writes within one part of a picture. While it lives, the painter works in the layout's units.
 class Lettering {
  public:
-  /// Text needs a plate only where cells may lie beneath.
+  /// Whether text gets a plate of the background's colour, which it needs only where cells may lie
+  /// beneath.
   enum class Plates { No, Yes };
 
   /// `area` is in pixels.

@@ -6,12 +6,13 @@
 
 namespace sierpinski {
 
-/// In the picture's unit. The more walkers there are, the smaller they are, or they would hide the
-/// field. A handful are large enough to be followed from the back of a room.
+/// The radius of each of `count` walkers, in the layout's units. The more there are, the smaller
+/// they are, or they would hide the field. A handful are large enough to be followed from the back
+/// of a room.
 double walkerRadius(double count);
 
-/// Walkers are light, with a dark rim. On a white page a crowd of white ones would look like a
-/// hole.
+/// The walkers' colour, which is light within a dark rim. On a white page a crowd of white ones
+/// would look like a hole.
 QColor walkerInk(Theme theme);
 
 /// Paints a pane's arrows and walkers. They are part of the data, so they need no overlay.

@@ -30,7 +30,7 @@ class Mesh {
 
   /// Makes room for at most `copies`.
   void begin(Pattern pattern, std::size_t copies);
-  /// OpenGL's y goes up.
+  /// Adds a vertex. Its y is negated, as OpenGL's y goes up.
   void add(Spot spot, Colour colour) {
     *nextPosition_++ = spot.x;
     *nextPosition_++ = -spot.y;

@@ -10,7 +10,9 @@
 namespace sierpinski {
 
 enum class Quality {
-  Moving,  ///< As quick as can be: on a software renderer, not antialiased, and smaller if large.
+  /// The quickest quality. On a software renderer it has no antialiasing, and a large picture is
+  /// drawn smaller.
+  Moving,
   Still,
   Print,
 };
@@ -23,27 +25,30 @@ struct Shot {
   Quality quality = Quality::Print;
   bool transparent = false;
   double textScale = 1;
-  double leastUnit = 0;  ///< Keeps text legible in a small window, at the cost of proportions.
-  // A contact sheet has these once for all its tiles.
+  /// The least Layout::unit. It keeps text legible in a small window, at the cost of proportions.
+  double leastUnit = 0;
+  // A contact sheet has one legend and one caption for all its tiles, which turn theirs off.
   bool legend = true;
   bool caption = true;
 };
 
-/// Where things go in a picture: as leaves the shapes largest. No part depends on the time. Every
-/// length is a multiple of `unit`, so that a picture has the same proportions at any size.
+/// Where things go in a picture, arranged to leave the shapes largest. No part depends on the time.
+/// Every length is a multiple of `unit`, so that a picture has the same proportions at any size.
 struct Layout {
   Layout(const Shot& shot, int paneCount);
 
-  double unit;  ///< One pixel of a picture 720 high.
+  /// The layout's unit in pixels: the picture's height over 720, unless the picture is narrow or
+  /// its text is scaled.
+  double unit;
   std::vector<Pane> panes;
-  QRectF body;  ///< All but the legend and the caption.
-  // These are empty where there is none.
+  QRectF body;  ///< The area without the legend and the caption.
+  // Each of the following boxes is empty if the picture has no such part.
   QRectF heading;
-  std::vector<QRectF> titles;  ///< Over each pane.
+  std::vector<QRectF> titles;  ///< The box of the title over each pane.
   QRectF footnotes;
   QRectF legend;
   QRectF caption;
-  bool legendLies = false;  ///< Whether it is under the panes, and not beside them.
+  bool legendLies = false;  ///< Whether the legend is under the panes, and not beside them.
 
  private:
   void arrange(const Shot& shot, int paneCount, int rows);
@@ -65,9 +70,10 @@ struct Picture {
   Shot shot;
   Layout layout;
   Spread spread;
-  std::vector<Drawing> drawings;  ///< One for each run, or one for their difference.
+  std::vector<Drawing> drawings;  ///< One drawing for each run, or one for their difference.
   std::vector<BoundaryLabel> boundaryLabels;
-  QImage image;  ///< Left to the renderer. In motion it may be smaller than the shot.
+  /// The pixels, which the renderer fills in. In motion the image may be smaller than the shot.
+  QImage image;
 };
 
 /// The most primitives in an exported picture.
@@ -76,7 +82,7 @@ inline constexpr std::size_t printBudget = 1'100'000;
 /// Lays out a shot and makes its drawings, which share the budget. Any painter may then draw it.
 Picture compose(const Shot& shot, Budget budget);
 
-/// Filled with the background. Throws std::bad_alloc.
+/// An image that is filled with the background. Throws std::bad_alloc.
 QImage blankImage(QSize size, Theme theme, bool transparent);
 
 inline QRectF toQRect(const Box& box) { return {box.left, box.top, box.width, box.height}; }

@@ -8,7 +8,7 @@ namespace sierpinski {
 
 struct Line {
   QString text;
-  int size = 18;  ///< In the layout's units.
+  int size = 18;  ///< The size of the type, in the layout's units.
   QColor ink;
   bool strong = false;
 
@@ -18,9 +18,9 @@ struct Line {
 /// The words above the panes, which say once what the runs share.
 struct Heading {
   Line moment;                ///< The time, or the resistance.
-  std::vector<Line> subject;  ///< Up to two lines on its left,
-  std::vector<Line> steps;    ///< and on its right.
-  std::vector<Line> titles;   ///< One for each pane, if there are two runs.
+  std::vector<Line> subject;  ///< Up to two lines to the left of the moment.
+  std::vector<Line> steps;    ///< Up to two lines to the right of the moment.
+  std::vector<Line> titles;   ///< One title for each pane, if there are two runs.
 };
 
 Heading headingOf(const Picture& picture);

@@ -12,25 +12,27 @@ struct Pin {
   Kind kind = Kind::Ring;
   Address address;
   Point place;
-  QString label;  ///< It may be empty.
+  QString label;  ///< The pin's text, which may be empty.
   QColor ink;
 };
 
-/// The start's vertex, terminals, materials, heaters, cells that would not be seen, and probes;
-/// unless hidden.
+/// A pane's pins, except those that are hidden: the start's vertex, terminals, materials, heaters,
+/// cells that would not be seen, and probes.
 std::vector<Pin> pinsOf(const Picture& picture, int pane);
 
 /// How a corner or a side is shown.
 struct BoundaryLook {
-  /// The conditions of two runs may differ, so their difference has names only.
+  /// The boundary condition that is shown. Two runs' conditions may differ, so the parts of their
+  /// difference are only Named.
   enum class Kind { Named, Held, Insulated, Robin };
 
   Kind kind = Kind::Named;
   QString text;
   QColor fill;  ///< The colour of the outside temperature, or else the background's.
-  QColor ink;   ///< One that can be read on it.
+  QColor ink;   ///< A colour of text that can be read on `fill`.
 
-  /// A Robin part is between the two others, and has the colour of one and the hatch of the other.
+  /// Whether the part is hatched. A Robin part has both the hatch of an insulated part and the
+  /// colour of a held one.
   [[nodiscard]] bool isHatched() const { return kind == Kind::Insulated || kind == Kind::Robin; }
   [[nodiscard]] bool isFilled() const { return kind == Kind::Held || kind == Kind::Robin; }
 };
@@ -41,7 +43,7 @@ struct Tick {
   double value = 0;
   QString label;
 };
-/// Those of a height axis that have room.
+/// The ticks of a drawing's height axis that have room for their labels.
 std::vector<Tick> heightTicks(const Drawing& drawing, double unit);
 
 }  // namespace sierpinski

@@ -15,9 +15,10 @@ class RenderWorker {
   RenderWorker();
   ~RenderWorker();
 
-  /// Cancels the job before.
+  /// Runs `job` on the thread, and cancels the job before.
   void submit(Job job);
-  /// The same with a renderer in software, which need not wait for a graphics driver to load.
+  /// Like submit(), but with a software renderer, which need not wait for a graphics driver to
+  /// load.
   void submitWithoutDriver(Job job);
   void cancel() { worker_.cancel(); }
   [[nodiscard]] const Worker* worker() const { return &worker_; }

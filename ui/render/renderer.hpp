@@ -26,12 +26,12 @@ class Renderer {
   /// What a user is to be told, once, of how pictures are drawn.
   [[nodiscard]] const std::optional<Message>& note() const { return note_; }
 
-  /// Throws Cancelled when asked to stop.
+  /// Composes and draws a shot. Throws Cancelled when asked to stop.
   Picture render(const Shot& shot, const std::stop_token& stop = {});
 
  private:
-  /// How finely a picture is rendered: so many samples across a pixel of its image, which stands
-  /// for so many of the shot's.
+  /// How finely a picture is rendered: `samples` rendered pixels lie across a pixel of the image,
+  /// and that spans `shrink` pixels of the shot.
   struct Grain {
     int samples = 1;
     int shrink = 1;

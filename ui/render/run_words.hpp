@@ -16,7 +16,7 @@ class RunWords {
 
   /// Up to two lines: the shape and its level, then the way in which it is solved.
   [[nodiscard]] QStringList shared() const;
-  /// Such as "Carpet" or "Implicit Euler". Empty for a single run.
+  /// What sets one run apart, such as "Carpet" or "Implicit Euler". Empty for a single run.
   [[nodiscard]] QString title(std::size_t run) const {
     return titles_.value(static_cast<qsizetype>(run));
   }

@@ -1,10 +1,10 @@
 #pragma once
 
-/// Primitives come with their light in their colours, so these only fill them. VTK's own point
+/// The shaders only fill primitives, whose colours already hold their light. VTK's own point
 /// sprites would stop at the driver's largest point.
 namespace sierpinski::shaders {
 
-/// Outputs that a fragment shader does not read cost nothing, so this serves them all.
+/// The vertex shader for all the fragment shaders, as outputs that one does not read cost nothing.
 inline constexpr const char* vertex = R"(//VTK::System::Dec
 in vec4 vertexMC;
 in vec4 scalarColor;
@@ -26,14 +26,14 @@ in vec3 colour;
 void main() { gl_FragData[0] = vec4(colour, 1.0); }
 )";
 
-/// A GL point too small to have an outline.
+/// The fragment shader for a GL point that is too small to have an outline.
 inline constexpr const char* speck = R"(//VTK::System::Dec
 flat in vec3 plainColour;
 //VTK::Output::Dec
 void main() { gl_FragData[0] = vec4(plainColour, 1.0); }
 )";
 
-/// A disc is one GL point, or a square of four vertices.
+/// The fragment shader for a disc, which is one GL point or a square of four vertices.
 inline constexpr const char* disc = R"(//VTK::System::Dec
 //VTK::CustomUniforms::Dec
 flat in vec3 plainColour;

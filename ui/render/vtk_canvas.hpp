@@ -23,7 +23,7 @@ class Actors;
 /// slow frames off the GUI thread, and makes the window and the exports one and the same code.
 class VtkCanvas final : public Canvas {
  public:
-  /// Throws Error unless OpenGL 3.2 is there.
+  /// Makes the context and the render window. Throws Error unless OpenGL 3.2 is there.
   explicit VtkCanvas(GlSurface& surface);
   Q_DISABLE_COPY_MOVE(VtkCanvas)
   ~VtkCanvas() override;
@@ -41,7 +41,7 @@ class VtkCanvas final : public Canvas {
   vtkNew<vtkGenericOpenGLRenderWindow> window_;
   vtkNew<vtkRenderer> renderer_;
   std::unique_ptr<Actors> actors_;
-  QByteArray driver_;  // Its name and version.
+  QByteArray driver_;  // The graphics driver's name and version.
   bool software_ = false;
   vtkNew<vtkUnsignedCharArray> pixels_;
 };
