@@ -12,7 +12,8 @@
 /// Small makers of controls, so that each gets a name, a tooltip and the same manners.
 namespace sierpinski {
 
-/// `id` is the object's name; `name` is what a screen reader says.
+/// Names a widget and gives it a tooltip. `id` is the object's name, and `name` is what a screen
+/// reader says.
 void setDescription(QWidget& widget, const char* id, const QString& name, const QString& tip);
 
 template <class Widget>
@@ -21,7 +22,8 @@ Widget* described(Widget* widget, const char* id, const QString& name, const QSt
   return widget;
 }
 
-/// The functions given to these are called for the user's choices only.
+/// A combo box that calls `chosen` for the user's choices only, and not for the program's. So do
+/// makeCheck() and makeButton() with their callbacks.
 QComboBox* makeChoice(const QStringList& items, const std::function<void(int)>& chosen);
 QCheckBox* makeCheck(const QString& text, const std::function<void(bool)>& clicked);
 QPushButton* makeButton(const QString& text, const std::function<void()>& clicked);
@@ -29,8 +31,8 @@ QPushButton* makeButton(const QString& text, const std::function<void()>& clicke
 /// The message of the InputError that `check` throws. Empty if it throws none.
 QString obstacleTo(const std::function<void()>& check);
 
-/// Greys out a control or one of its items, with the reason as its tooltip. An empty one undoes
-/// that.
+/// Greys out a control or one of its items, with the reason as its tooltip. An empty reason enables
+/// it again.
 void setObstacle(QWidget& control, const QString& reason);
 void setObstacle(QComboBox& box, int item, const QString& reason);
 QString obstacleOf(const QWidget& control);

@@ -7,14 +7,14 @@
 /// Questions to the user. None runs an event loop of its own: the answer comes by a call.
 namespace sierpinski {
 
-/// `filter` is like "Pictures (*.png)". `chosen` gets the name as it was given, and is not called
-/// after Cancel.
+/// Opens a file dialog. `filter` is like "Pictures (*.png)". `chosen` gets the name as it was
+/// given, and is not called after Cancel.
 QFileDialog* askForFile(QWidget* parent, QFileDialog::AcceptMode mode, const QString& title,
                         const QString& filter, const QString& suggestion,
                         const std::function<void(const QString&)>& chosen);
 
-/// The same, for a file to write. A name with none of the filter's endings gets the chosen one, and
-/// only then is the user asked about replacing a file.
+/// Like askForFile(), for a file to write. A name with none of the filter's endings gets the chosen
+/// one, and only then is the user asked about replacing a file.
 void askToSave(QWidget* parent, const QString& title, const QString& filter,
                const QString& suggestion, const std::function<void(const QString&)>& chosen);
 

@@ -21,7 +21,7 @@ class Entry : public QLineEdit {
   bool commit();
   /// Lets Space be typed, where it would otherwise play and pause.
   void allowSpaces() { spaces_ = true; }
-  /// Enter and Escape then hand the focus to `home`, so that keys are shortcuts again.
+  /// Makes Enter and Escape hand the focus to `home`, so that keys are shortcuts again.
   void returnFocusTo(QWidget* home) { home_ = home; }
 
   [[nodiscard]] QSize sizeHint() const override;

@@ -12,7 +12,8 @@ class Floating : public QObject {
  public:
   explicit Floating(QWidget& host);
 
-  /// It goes above those before it, as wide as it likes, or if it expands as wide as the host.
+  /// Stacks `widget` above those added before. It gets its preferred width, or the host's if it
+  /// expands.
   void add(QWidget* widget);
 
  protected:

@@ -18,17 +18,18 @@ class MarkedSlider : public QSlider {
     bool operator==(const Mark&) const = default;
   };
 
-  /// `marked` keeps room for labels.
+  /// With `marked`, the slider keeps room for labels.
   explicit MarkedSlider(bool marked = false);
 
   void setMarked(bool marked);
   void setMarks(std::vector<Mark> marks);
   [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
-  /// The groove is red from this value on.
+  /// Paints the groove red from this value on.
   void setDanger(std::optional<double> from);
-  /// What the value stands for has come only this far. The handle is hollow until it arrives.
+  /// Shows that the work behind the slider has come only as far as `value`. The handle is hollow
+  /// until the work catches up with it.
   void setReached(std::optional<double> value);
-  /// Changes the value without telling anyone.
+  /// Changes the value without emitting a signal.
   void display(int value);
 
   /// True while a drag makes its second or a later change.

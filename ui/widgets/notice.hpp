@@ -31,9 +31,9 @@ class Notice : public QFrame {
   Notice(const char* id, Tone tone);
 
   void present(const QString& text, const std::vector<Offer>& offers);
-  /// With one button, which hides it.
+  /// Shows `text` with one button, which hides the notice.
   void complain(const QString& text);
-  /// With no button. It goes by itself, and meanwhile lets clicks through.
+  /// Shows `text` with no button. The notice goes by itself, and meanwhile lets clicks through.
   void mention(const QString& text);
 
   [[nodiscard]] QString text() const;

@@ -18,7 +18,7 @@ class Reveal : public QObject {
 
   void setOn(bool on);
   void wake();
-  /// Keeps one in sight, whatever the mouse does.
+  /// Keeps an occasional control in sight while it is `needed`, whatever the mouse does.
   void setNeeded(QWidget& control, bool needed);
 
  protected:

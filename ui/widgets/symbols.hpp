@@ -33,10 +33,11 @@ enum class Symbol {
   Drawing
 };
 
-/// One set of line drawings, painted anew for each size, in the colours of the theme in force.
+/// A symbol's icon: a line drawing, painted anew for each size, in the colours of the theme in
+/// force.
 QIcon symbolIcon(Symbol symbol);
 
-/// Selection would tint a picture, and its colours mean something.
+/// An icon that selection does not tint, for a picture whose colours mean something.
 QIcon untinted(const QPixmap& pixmap);
 
 }  // namespace sierpinski
