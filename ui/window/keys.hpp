@@ -19,7 +19,8 @@ class Keys : public QObject {
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  /// True if the key is to be no shortcut.
+  /// Chooses the tool that the key stands for, if any. Returns true if the key must not act as a
+  /// shortcut.
   bool claim(const QKeyEvent& key);
   void escape();
 

@@ -29,7 +29,8 @@ class MainWindow : public QMainWindow {
   [[nodiscard]] SceneFiles& files() { return files_; }
   [[nodiscard]] Recovery& recovery() { return recovery_; }
   [[nodiscard]] Screenshots& screenshots() { return screenshots_; }
-  /// These two last until the language changes.
+  /// The workspace and its view are made anew when the language changes, so keep no reference to
+  /// them.
   [[nodiscard]] Workspace& workspace() { return *workspace_; }
   [[nodiscard]] FractalView& view() { return workspace_->view(); }
 
@@ -39,7 +40,7 @@ class MainWindow : public QMainWindow {
 
   [[nodiscard]] bool isPresenting() const { return presenting_; }
   void setPresenting(bool presenting);
-  /// `code` is empty for the system's language.
+  /// Changes the window's language. `code` is empty for the system's.
   void setLanguage(const QString& code);
 
   /// Writes the recovery copies. If there is unsaved work and the session lets it, it then asks the
@@ -52,7 +53,7 @@ class MainWindow : public QMainWindow {
   void dropEvent(QDropEvent* event) override;
 
  private:
-  /// Makes all that has words, in place of what there was.
+  /// Makes anew every part of the window that has words, as a change of language requires.
   void build();
   void connectMessages();
   void restoreGeometryOrFit();
@@ -82,7 +83,8 @@ class MainWindow : public QMainWindow {
   bool presenting_ = false;
   bool languageChanged_ = false;
   bool rendererNoted_ = false;
-  bool loggingOff_ = false;  ///< Then closing asks nothing more, and leaves the recovery copies.
+  /// Whether the session is ending. Closing then asks nothing more, and leaves the recovery copies.
+  bool loggingOff_ = false;
   Closing closing_ = Closing::No;
   QByteArray windowedGeometry_;
 

@@ -24,7 +24,7 @@ class Menus : public QObject {
  private:
   QAction* add(QMenu& menu, const char* id, const QString& text, const QKeySequence& key,
                const std::function<void()>& run);
-  /// An item with a tick.
+  /// Adds a menu item with a tick.
   void addSwitch(QMenu& menu, const char* id, const QString& text, const QKeySequence& key,
                  const std::function<bool()>& isOn, const std::function<void(bool)>& set);
   void addFileMenu(QMenu& menu);

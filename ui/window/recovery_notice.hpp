@@ -13,7 +13,7 @@ class RecoveryNotice : public Notice {
  public:
   RecoveryNotice(Recovery& recovery, Document& document, Player& player, SceneFiles& files);
 
-  /// Call once the notice is in its window.
+  /// Offers the next scene that can be recovered, if any. Call it once the notice is in its window.
   void offer();
 
  private:

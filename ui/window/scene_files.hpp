@@ -22,7 +22,7 @@ class SceneFiles : public QObject {
   /// Opens a scene in place of the present one.
   void open(const Origin& origin);
 
-  // These set the present scene aside, and so have nothing to ask.
+  // The following functions set the present scene aside, and so need not ask about unsaved work.
 
   /// Opens a preset, or a lesson as it was left. The lesson that is open starts afresh.
   void browse(const Origin& origin);
@@ -35,21 +35,22 @@ class SceneFiles : public QObject {
   void turnStage(std::size_t number);
   void turnTo(Draft draft);
 
-  /// The scene could not be solved. Goes back to what last could, in this scene or the one before.
+  /// Goes back to what could last be solved, in this scene or the one before, after solving has
+  /// failed.
   void retreat();
 
   /// The document's draft, with the playhead where it now is.
   [[nodiscard]] Draft present() const;
 
-  /// `then` is called once the scene is on disk.
+  /// Saves `draft`, and calls `then` once it is on disk.
   void save(const Draft& draft, const std::function<void()>& then = {});
   void saveAs(const Draft& draft, const std::function<void()>& then = {});
-  /// `lesson` has every stage in its list, as wholeLesson() gives it.
+  /// Saves a lesson, which has every stage in its list, as wholeLesson() gives it.
   void saveAsLesson(const Lesson& lesson);
 
   /// The present scene if it is modified, and those set aside that hold work.
   [[nodiscard]] std::vector<Draft> unsaved() const;
-  /// Asks about them all at once. Calls `then` unless the user chooses to stay.
+  /// Asks about all unsaved scenes at once. Calls `then` unless the user chooses to stay.
   void leaveAll(const std::function<void()>& then);
 
   /// Where file dialogs start.
@@ -78,7 +79,8 @@ class SceneFiles : public QObject {
   /// The lesson last turned to, until it is on screen. Turning goes on from it, so that quick
   /// clicks all count and a broken lesson can be passed.
   std::optional<Origin> awaited_;
-  std::optional<std::size_t> awaitedStage_;  // The same within a lesson.
+  // The stage last turned to, until it is on screen. Turning goes on from it.
+  std::optional<std::size_t> awaitedStage_;
   /// While a lesson is being read, the presses of the clicker that are to follow.
   std::optional<std::vector<int>> presses_;
   Worker reader_;

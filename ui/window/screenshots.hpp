@@ -33,7 +33,7 @@ class Screenshots : public QObject {
   void dropFirst();
 
   QWidget& window_;
-  std::deque<Screenshot> waiting_;  // The first is being saved.
+  std::deque<Screenshot> waiting_;  // The screenshots to save. The first is being saved now.
   RenderWorker saver_;
   RenderWorker copier_;
 };

@@ -23,7 +23,7 @@ class UnsavedScenes : public QDialog {
   void saveChosen();
 
   SceneFiles& files_;
-  std::vector<Draft> drafts_;  // One for each row. That of a saved one is hidden.
+  std::vector<Draft> drafts_;  // One draft for each row of the list. A saved draft's row is hidden.
   QListWidget* list_;
   RenderWorker renderer_;
 };

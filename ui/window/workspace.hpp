@@ -40,8 +40,8 @@ class Workspace : public QWidget {
   void mention(const QString& text);
   void offerRecovery();
 
-  /// Large `type`, of a lesson's text only the title and one sentence, and only the controls that
-  /// the scene uses.
+  /// While presenting, shows large `type`, only the title and one sentence of a lesson's text, and
+  /// only the controls that the scene uses.
   void setPresenting(bool presenting, const QFont& type);
   void toggleSideBar();
   void toggleLessonText();
