@@ -151,6 +151,7 @@ void ExplicitStepper::advance(std::span<double> u, double ratio, std::int64_t co
   } else if (simplex_.cells() <= cachedCells) {
     advanceInCache(*shape_, u, moves, ratio, count);
   } else {
+    // A sweep takes 16 steps on the gasket and 8 on the tetrahedron, so most run in the cache.
     // The d halos together are at most an eighth of the subtree.
     const std::int64_t most = 1 << (levelWithin(shape_->d, shape_->rows / 8) - 1);
     for (; count > 0; count -= most)

@@ -116,7 +116,8 @@ void Exponential::decay(Field& v, const Amplification& amplification, TiledResol
 }
 
 /// A higher mode would drown in the slower ones that its own rounding errors contain. Recognised
-/// as a mode, it keeps its shape for ever.
+/// as a mode, it keeps its shape for ever. A sum of higher modes has no such protection, nor has a
+/// mode that was read back from rounded numbers, advanced by real steps or painted on.
 std::optional<double> Exponential::eigenvalueOf(const Field& cells,
                                                 TiledResolvent& resolvent) const {
   const Simplex& simplex = problem_.simplex;

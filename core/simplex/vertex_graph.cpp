@@ -1,3 +1,7 @@
+// Finite differences share the solves on cells, but their loops over vertices are scalar and run on
+// one thread, so their explicit step gains nothing from the kernels. Each of their fields has d/2
+// values for each cell, and they need 8 more bytes of work space for each cell.
+
 #include "core/simplex/vertex_graph.hpp"
 
 #include <algorithm>

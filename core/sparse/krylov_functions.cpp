@@ -1,3 +1,7 @@
+// These graphs cannot be reduced level by level as a simplex can. So each start gets a rational
+// Krylov basis of 50 to 100 columns, which then serves any time. From one touch of paint to the
+// next a basis would serve only once, so the shift-and-invert Lanczos method is used instead.
+
 #include <algorithm>
 #include <list>
 #include <map>

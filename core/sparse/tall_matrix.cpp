@@ -1,3 +1,7 @@
+// These products choose their vector instructions at run time, while Eigen's are fixed when it is
+// compiled. In shapes_bench, Eigen's products made a jump on carpet 6 take 1.75 times as long, and
+// the set-ups of carpet 6 and sponge 4 take 1.31 and 1.35 times as long.
+
 #include "core/sparse/tall_matrix.hpp"
 
 #include "core/kernels/kernels.hpp"

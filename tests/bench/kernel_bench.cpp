@@ -1,4 +1,6 @@
 // Times the kernels against Eigen in one run, and exits with 1 if a target is missed.
+// The speed-up targets are judged on one thread, because Eigen's baselines run on one. Eigen is
+// compiled for any x86-64 processor, while the kernels choose their instructions at run time.
 // Usage: kernel_bench [PROGRAM]. With the program's path, it also measures its peak memory.
 
 #include <algorithm>

@@ -1,4 +1,7 @@
 // The real window against plain VTK, both on software OpenGL under a display of their own.
+// The thread counts are the solver's: Mesa uses every core throughout, for plain VTK too. The deep
+// levels play the exact scheme, with a new jump for each frame. A stall is the longest gap between
+// two beats of a 1 ms timer.
 
 #include <QAbstractButton>
 #include <QElapsedTimer>
