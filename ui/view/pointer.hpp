@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "ui/render/picture.hpp"
-#include "ui/view/tools.hpp"
+#include "ui/view/tool_rows.hpp"
 
 class QPainter;
 

@@ -23,20 +23,7 @@ void ToolBox::take(Tool tool) {
 }
 
 void ToolBox::choose(Tool tool) {
-  const auto setUp = [&](Scene& scene) {
-    const std::size_t run = document_.activeIndex();
-    // Beside a wave, a run of heat is there to stay.
-    if (tool == Tool::Pluck && std::ranges::any_of(scene.runs, [](const Run& each) {
-          return each.experiment.isWave() && !each.experiment.terminals;
-        }))
-      return;
-    setUpFor(tool, scene, run);
-    if (!placesHeaters(tool) || !scene.runs.front().experiment.isWave() ||
-        !scene.runs.back().experiment.isWave())
-      return;
-    setEquation(scene.runs[run], Equation::Heat);
-    scene.runs[run].touches.clear();
-  };
+  const auto setUp = [&](Scene& scene) { takeUp(tool, scene, document_.activeIndex()); };
   Scene trial = document_.scene();
   if (const QString obstacle = obstacleTo([&] { setUp(trial); }); !obstacle.isEmpty()) {
     emit changed();  // The button has run ahead.

@@ -36,16 +36,22 @@ void ToolEdits::apply(const HeldTool& held, const Picture& picture, const Target
       setField(run, held.role, place);
     });
   } else if (held.tool == Tool::Walkers) {
-    releaseWalkers(target.vertex.address);
+    document_.editRun(Message::tr("Release walkers"),
+                      [&](Run& run) { releaseWalkers(run, target.vertex.address); });
+    player_.seek(0);
+    player_.setPlaying(true);
   } else if (held.tool == Tool::Resistance) {
     measure(picture, target);
   } else if (placesHeaters(held.tool)) {
     toggleHeater(
         {target.vertex.address, held.tool == Tool::Heater ? held.strength : -held.strength});
   } else if (held.tool == Tool::Material) {
-    toggleMaterial({target.vertex.address, held.conductivity});
+    document_.editRun(Message::tr("Change a material"), [&](Run& run) {
+      toggleMaterial(run, {target.vertex.address, held.conductivity});
+    });
   } else if (held.tool == Tool::Probe) {
-    toggleProbe(target.vertex.address);
+    document_.editRun(Message::tr("Pin a probe"),
+                      [&](Run& run) { toggleProbe(run, target.vertex.address); });
   } else if (held.tool != Tool::Look) {
     paint(held, picture, target, merge);
   }
@@ -85,16 +91,6 @@ void ToolEdits::letGo() {
   if (std::exchange(playsOn_, false)) player_.setPlaying(true);
 }
 
-void ToolEdits::releaseWalkers(Address address) {
-  constexpr int usualCrowd = 500;
-  document_.editRun(Message::tr("Release walkers"), [&](Run& run) {
-    run.start = CellStart{address};
-    if (run.experiment.walkers == 0) run.experiment.walkers = usualCrowd;
-  });
-  player_.seek(0);
-  player_.setPlaying(true);
-}
-
 void ToolEdits::toggleHeater(Heater heater) {
   const double now = player_.time();
   const auto isOn = [&](const Heater& each) {
@@ -114,20 +110,6 @@ void ToolEdits::toggleHeater(Heater heater) {
   });
 }
 
-void ToolEdits::toggleMaterial(Material material) {
-  document_.editRun(Message::tr("Change a material"), [&](Run& run) {
-    const bool restores = std::ranges::count(run.domain().materials(), material) > 0;
-    // All of the cell is meant, so finer materials in it give way.
-    const Domain own = run.domain().atLevel(material.address.level);
-    eraseMaterials(run, [&](const Material& each) {
-      return restores ? each == material
-                      : each.address.level >= own.level() &&
-                            cellAt(own, each.address) == material.address.cell;
-    });
-    if (!restores) setMaterial(run, material);
-  });
-}
-
 void ToolEdits::measure(const Picture& picture, const Target& target) {
   if (awaitsSecond(picture, first_, target.pane)) {
     const Terminals terminals{std::exchange(first_, std::nullopt)->vertex, target.vertex};
@@ -144,17 +126,6 @@ void ToolEdits::toggleCondition(int part) {
     if (condition.outside()) lastOpen_.at(part) = condition;
     run.problem.boundary.at(part) =
         condition.outside() ? insulated : lastOpen_.at(part).value_or(0.0);
-  });
-}
-
-void ToolEdits::toggleProbe(Address address) {
-  document_.editRun(Message::tr("Pin a probe"), [&](Run& run) {
-    if (std::erase(run.probes, address) > 0) return;
-    if (run.probes.size() == maxProbes) {
-      throw InputError(
-          Message::tr("A run holds at most %1 probes. Click one to remove it.").arg(maxProbes));
-    }
-    run.probes.push_back(address);
   });
 }
 

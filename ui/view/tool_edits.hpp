@@ -20,7 +20,7 @@ struct HeldTool {
   [[nodiscard]] int radius() const { return tool == Tool::Pluck ? pluckRadius : brushRadius; }
 };
 
-/// What a click with each tool does to the scene.
+/// Turns a click with a tool into an edit of the document, at the moment that is shown.
 class ToolEdits {
  public:
   ToolEdits(Document& document, Player& player) : document_(document), player_(player) {}
@@ -38,17 +38,15 @@ class ToolEdits {
   void paint(const HeldTool& held, const Picture& picture, const Target& target,
              Document::Merge merge);
   void measure(const Picture& picture, const Target& target);
-  void releaseWalkers(Address address);
   void toggleHeater(Heater heater);
-  void toggleMaterial(Material material);
   void toggleCondition(int part);
-  void toggleProbe(Address address);
 
   Document& document_;
   Player& player_;
   bool playsOn_ = false;
   std::optional<FirstTerminal> first_;
-  std::array<std::optional<Condition>, maxCorners> lastOpen_;  // Before each was insulated.
+  std::array<std::optional<Condition>, maxCorners>
+      lastOpen_;  // Each part's condition before a click insulated it.
 };
 
 }  // namespace sierpinski

@@ -83,14 +83,7 @@ void ToolOptions::clear() {
   const Tool tool = tools_.tool();
   if (tool == Tool::Hide)
     return document_.edit(Message::tr("Clear"), [](Scene& scene) { scene.view.cuts.clear(); });
-  document_.editRun(Message::tr("Clear"), [&](Run& run) {
-    if (isBrush(tool) || tool == Tool::Spline || tool == Tool::Pluck) run.touches.clear();
-    if (tool == Tool::Material) run.problem.domain = run.domain().withMaterials({});
-    if (tool == Tool::Probe) run.probes.clear();
-    if (placesHeaters(tool)) run.experiment.heaters.clear();
-    if (tool == Tool::Resistance) run.experiment.terminals.reset();
-    if (tool == Tool::Walkers) run.experiment.walkers = 0;
-  });
+  document_.editRun(Message::tr("Clear"), [&](Run& run) { clearWhatToolAdded(tool, run); });
 }
 
 void ToolOptions::refresh() {

@@ -1,25 +1,6 @@
-#include "ui/view/tools.hpp"
-
-#include "core/domain/simplex_problem.hpp"
+#include "ui/view/tool_rows.hpp"
 
 namespace sierpinski {
-
-void setUpFor(Tool tool, Scene& scene, std::size_t run) {
-  if (tool == Tool::Look || tool == Tool::Hide) return;
-  Run& own = scene.runs.at(run);
-  if (tool == Tool::Spline) requireSplines(own.shape());
-  if (showsDifference(scene)) scene.view.difference = false;
-  if (tool == Tool::Probe || tool == Tool::Resistance || tool == Tool::Material) return;
-
-  own.experiment.terminals.reset();
-  if (tool == Tool::Pluck && !own.experiment.isWave()) {
-    setEquation(own, Equation::Wave);
-    own.start = UniformStart{0};
-    own.touches.clear();
-    own.experiment.heaters.clear();
-    own.experiment.source.reset();
-  }
-}
 
 const std::vector<ToolRow>& toolRows() {
   static const std::vector<ToolRow> rows{
