@@ -5,6 +5,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/io/numbers.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -72,6 +74,10 @@ std::vector<std::string> tickLabels(std::span<const double> values, bool logarit
             : scaledText(value, exponentOf(logarithmic ? value : largest, digits), digits));
   }
   return labels;
+}
+
+std::string boundLabel(double value) {
+  return tickLabels(std::array{parseNumber(formatNumber(value, 2))}, true).front();
 }
 
 std::string countLabel(std::int64_t count) {

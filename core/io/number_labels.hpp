@@ -14,6 +14,9 @@ std::string numberLabel(double value, int digits = 3);
 /// The labels of an axis' ticks. Those of a linear axis share one power of ten.
 std::vector<std::string> tickLabels(std::span<const double> values, bool logarithmic);
 
+/// The low end of a logarithmic scale, to two digits and in the form of its ticks.
+std::string boundLabel(double value);
+
 /// A count, with narrow spaces between its thousands from 10 000 on.
 std::string countLabel(std::int64_t count);
 

@@ -2,137 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr">
 <context>
-    <name>Charts</name>
-    <message>
-        <source>Time t</source>
-        <translation>Temps t</translation>
-    </message>
-    <message>
-        <source>Maximum</source>
-        <translation>Maximum</translation>
-    </message>
-    <message>
-        <source>L² norm</source>
-        <translation>Norme L²</translation>
-    </message>
-    <message>
-        <source>Total heat</source>
-        <translation>Chaleur totale</translation>
-    </message>
-    <message>
-        <source>Peak temperature</source>
-        <translation>Température du pic</translation>
-    </message>
-    <message>
-        <source>Theory: slope %1</source>
-        <translation>Théorie&#xa0;: pente %1</translation>
-    </message>
-    <message>
-        <source>Ordinary diffusion in %1D: slope %2</source>
-        <translation>Diffusion ordinaire en %1D&#xa0;: pente %2</translation>
-    </message>
-    <message>
-        <source>Counting function</source>
-        <translation>Fonction de comptage</translation>
-    </message>
-    <message>
-        <source>Eigenvalue λ</source>
-        <translation>Valeur propre λ</translation>
-    </message>
-    <message>
-        <source>Modes up to λ</source>
-        <translation>Modes jusqu’à λ</translation>
-    </message>
-    <message>
-        <source>Against level %1</source>
-        <translation>Par rapport au niveau %1</translation>
-    </message>
-    <message>
-        <source>Time step h</source>
-        <translation>Pas h</translation>
-    </message>
-    <message>
-        <source>Level m</source>
-        <translation>Niveau m</translation>
-    </message>
-    <message>
-        <source>Largest L² error</source>
-        <translation>Erreur L² maximale</translation>
-    </message>
-    <message>
-        <source>Heat</source>
-        <translation>Chaleur</translation>
-    </message>
-    <message>
-        <source>Stored</source>
-        <translation>Stockée</translation>
-    </message>
-    <message>
-        <source>Lost through the boundary</source>
-        <translation>Perdue par le bord</translation>
-    </message>
-    <message>
-        <source>Energy</source>
-        <translation>Énergie</translation>
-    </message>
-    <message>
-        <source>Total</source>
-        <translation>Totale</translation>
-    </message>
-    <message>
-        <source>Of motion</source>
-        <translation>De mouvement</translation>
-    </message>
-    <message>
-        <source>Of stretching</source>
-        <translation>De tension</translation>
-    </message>
-    <message>
-        <source>Mean squared distance</source>
-        <translation>Carré moyen de la distance</translation>
-    </message>
-    <message>
-        <source>Ordinary diffusion: slope 1</source>
-        <translation>Diffusion ordinaire&#xa0;: pente 1</translation>
-    </message>
-    <message>
-        <source>The interval&apos;s, scaled to match</source>
-        <translation>Celle du segment, mise à l’échelle</translation>
-    </message>
-    <message>
-        <source>Time t, in each run&apos;s unit</source>
-        <translation>Temps t, dans l’unité de chaque calcul</translation>
-    </message>
-    <message>
-        <source>Time t, in each shape&apos;s own unit</source>
-        <translation>Temps t, propre à chaque forme</translation>
-    </message>
-    <message>
-        <source>Time t, in the material&apos;s unit</source>
-        <translation>Temps t, dans l’unité du matériau</translation>
-    </message>
-    <message>
-        <source>Time t, in the shape&apos;s own unit</source>
-        <translation>Temps t, propre à la forme</translation>
-    </message>
-    <message>
-        <source>Put in</source>
-        <translation>Apportée</translation>
-    </message>
-    <message>
-        <source>At the start, and put in</source>
-        <translation>Au départ, et apportée</translation>
-    </message>
-    <message>
-        <source>On a rod: straight</source>
-        <translation>Sur une tige&#xa0;: une droite</translation>
-    </message>
-    <message>
-        <source>Heat trace Z(t) × t^%1</source>
-        <translation>Trace de la chaleur Z(t) × t^%1</translation>
-    </message>
-</context>
-<context>
     <name>Course</name>
     <message>
         <source>All lessons</source>
@@ -289,10 +158,6 @@
     <message>
         <source>%1 days</source>
         <translation>%1 jours</translation>
-    </message>
-    <message>
-        <source>Potential</source>
-        <translation>Potentiel</translation>
     </message>
     <message>
         <source>removed</source>
@@ -524,25 +389,6 @@
     </message>
 </context>
 <context>
-    <name>PlotAxes</name>
-    <message>
-        <source>symmetric log</source>
-        <translation>log symétrique</translation>
-    </message>
-    <message>
-        <source>log scale, which leaves out 0</source>
-        <translation>échelle log, sans le 0</translation>
-    </message>
-    <message>
-        <source>log scale</source>
-        <translation>échelle log</translation>
-    </message>
-    <message>
-        <source>a band is a swing too fine to draw</source>
-        <translation>bande&#xa0;: oscillation trop fine à tracer</translation>
-    </message>
-</context>
-<context>
     <name>Pointer</name>
     <message>
         <source>Mean of %1 cells</source>
@@ -583,17 +429,6 @@
     <message>
         <source>Click to make %1 conduct ×%2</source>
         <translation>Cliquez pour que %1 conduise ×%2</translation>
-    </message>
-</context>
-<context>
-    <name>RunWords</name>
-    <message>
-        <source>Run %1</source>
-        <translation>Calcul %1</translation>
-    </message>
-    <message>
-        <source>Pattern %1</source>
-        <translation>Motif %1</translation>
     </message>
 </context>
 <context>
@@ -3310,6 +3145,166 @@
     <message>
         <source>Material&apos;s unit of time</source>
         <translation>Unité de temps du matériau</translation>
+    </message>
+    <message>
+        <source>Time t</source>
+        <translation>Temps t</translation>
+    </message>
+    <message>
+        <source>Time t, in each run&apos;s unit</source>
+        <translation>Temps t, dans l’unité de chaque calcul</translation>
+    </message>
+    <message>
+        <source>Time t, in each shape&apos;s own unit</source>
+        <translation>Temps t, propre à chaque forme</translation>
+    </message>
+    <message>
+        <source>Time t, in the material&apos;s unit</source>
+        <translation>Temps t, dans l’unité du matériau</translation>
+    </message>
+    <message>
+        <source>Theory: slope %1</source>
+        <translation>Théorie&#xa0;: pente %1</translation>
+    </message>
+    <message>
+        <source>P%1</source>
+        <translation>P%1</translation>
+    </message>
+    <message>
+        <source>Peak temperature</source>
+        <translation>Température du pic</translation>
+    </message>
+    <message>
+        <source>Ordinary diffusion in %1D: slope %2</source>
+        <translation>Diffusion ordinaire en %1D&#xa0;: pente %2</translation>
+    </message>
+    <message>
+        <source>Counting function</source>
+        <translation>Fonction de comptage</translation>
+    </message>
+    <message>
+        <source>Eigenvalue λ</source>
+        <translation>Valeur propre λ</translation>
+    </message>
+    <message>
+        <source>Modes up to λ</source>
+        <translation>Modes jusqu’à λ</translation>
+    </message>
+    <message>
+        <source>Against level %1</source>
+        <translation>Par rapport au niveau %1</translation>
+    </message>
+    <message>
+        <source>Time step h</source>
+        <translation>Pas h</translation>
+    </message>
+    <message>
+        <source>Level m</source>
+        <translation>Niveau m</translation>
+    </message>
+    <message>
+        <source>Largest L² error</source>
+        <translation>Erreur L² maximale</translation>
+    </message>
+    <message>
+        <source>u</source>
+        <translation>u</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Chaleur</translation>
+    </message>
+    <message>
+        <source>Put in</source>
+        <translation>Apportée</translation>
+    </message>
+    <message>
+        <source>At the start, and put in</source>
+        <translation>Au départ, et apportée</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Stockée</translation>
+    </message>
+    <message>
+        <source>Lost through the boundary</source>
+        <translation>Perdue par le bord</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Totale</translation>
+    </message>
+    <message>
+        <source>Of motion</source>
+        <translation>De mouvement</translation>
+    </message>
+    <message>
+        <source>Of stretching</source>
+        <translation>De tension</translation>
+    </message>
+    <message>
+        <source>Mean squared distance</source>
+        <translation>Carré moyen de la distance</translation>
+    </message>
+    <message>
+        <source>Ordinary diffusion: slope 1</source>
+        <translation>Diffusion ordinaire&#xa0;: pente 1</translation>
+    </message>
+    <message>
+        <source>t = %1</source>
+        <translation>t = %1</translation>
+    </message>
+    <message>
+        <source>On a rod: straight</source>
+        <translation>Sur une tige&#xa0;: une droite</translation>
+    </message>
+    <message>
+        <source>Time t, in the shape&apos;s own unit</source>
+        <translation>Temps t, propre à la forme</translation>
+    </message>
+    <message>
+        <source>Heat trace Z(t) × t^%1</source>
+        <translation>Trace de la chaleur Z(t) × t^%1</translation>
+    </message>
+    <message>
+        <source>%1, m = %2</source>
+        <translation>%1, m = %2</translation>
+    </message>
+    <message>
+        <source>The interval&apos;s, scaled to match</source>
+        <translation>Celle du segment, mise à l’échelle</translation>
+    </message>
+    <message>
+        <source>symmetric log</source>
+        <translation>log symétrique</translation>
+    </message>
+    <message>
+        <source>log scale, which leaves out 0</source>
+        <translation>échelle log, sans le 0</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>échelle log</translation>
+    </message>
+    <message>
+        <source>a band is a swing too fine to draw</source>
+        <translation>bande&#xa0;: oscillation trop fine à tracer</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Motif %1</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Calcul %1</translation>
+    </message>
+    <message>
+        <source>Potential</source>
+        <translation>Potentiel</translation>
     </message>
 </context>
 <context>

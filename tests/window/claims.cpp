@@ -5,6 +5,7 @@
 
 #include "core/domain/heat_trace.hpp"
 #include "core/picture/colour_scale.hpp"
+#include "core/plot/measure_plot.hpp"
 #include "core/simulation/edge_profile.hpp"
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/study.hpp"
@@ -12,7 +13,6 @@
 #include "tests/window/readings.hpp"
 #include "tests/window/user.hpp"
 #include "ui/document/stored_scenes.hpp"
-#include "ui/plots/plot_export.hpp"
 
 namespace sierpinski::test {
 namespace claims {
@@ -228,16 +228,15 @@ void trace(const Scene& scene) {
   for (const auto& [shape, factor] : {std::pair{"gasket", 5}, {"tetrahedron", 6}}) {
     setShape(run, shapeNamed(shape));
     const ChartData plot = measurePlot({{run}, {}, scene.view}, {});
-    const std::vector<QPointF>& points = plot.curves.at(0).points;
-    std::vector<QPointF> crests;
+    const std::vector<PlotPoint>& points = plot.curves.at(0).points;
+    std::vector<PlotPoint> crests;
     for (std::size_t i = 1; i + 1 < points.size(); ++i) {
-      if (points[i].y() > std::max(points[i - 1].y(), points[i + 1].y()))
-        crests.push_back(points[i]);
+      if (points[i].y > std::max(points[i - 1].y, points[i + 1].y)) crests.push_back(points[i]);
     }
-    QVERIFY(near(crests.at(1).x() / crests.at(0).x(), factor, 0.2));
-    const auto swingOf = [](const std::vector<QPointF>& curve) {
-      const auto [low, high] = std::ranges::minmax(curve, {}, &QPointF::y);
-      return high.y() / low.y() - 1;
+    QVERIFY(near(crests.at(1).x / crests.at(0).x, factor, 0.2));
+    const auto swingOf = [](const std::vector<PlotPoint>& curve) {
+      const auto [low, high] = std::ranges::minmax(curve, {}, &PlotPoint::y);
+      return high.y / low.y - 1;
     };
     QVERIFY(factor == 6 || near(swingOf(points), 0.01, 0.002));
     QVERIFY(swingOf(plot.curves.at(1).points) < 1e-5);
@@ -247,13 +246,13 @@ void trace(const Scene& scene) {
 void heaters(const Scene& scene) {
   const std::vector<Curve> curves = measurePlot(scene, {}).curves;
   const auto early =
-      std::ranges::find_if(curves[0].points, [](QPointF p) { return p.x() > 1e-3; }) -
+      std::ranges::find_if(curves[0].points, [](PlotPoint p) { return p.x > 1e-3; }) -
       curves[0].points.begin();
-  QVERIFY(near(curves[1].points.at(early).y() / curves[0].points.at(early).x(), 1, 1e-3));
+  QVERIFY(near(curves[1].points.at(early).y / curves[0].points.at(early).x, 1, 1e-3));
   const auto last = at(scene.runs[0], scene.timeline.end);
   const Flow flow = last->flow();
   QVERIFY(near(flow.outflow({}, 0) + flow.outflow({}, 1) + flow.outflow({}, 2), 1, 0.01));
-  QVERIFY(near(curves[2].points.back().y(), scene.timeline.end - last->summary().heat, 1e-12));
+  QVERIFY(near(curves[2].points.back().y, scene.timeline.end - last->summary().heat, 1e-12));
   Run closed = scene.runs[0];
   closed.problem.setBoundary(insulated);
   QVERIFY(near(at(closed, 5)->summary().heat, 5, 1e-9));
@@ -295,9 +294,9 @@ void walkers(const Scene& scene) {
 
 void waves(const Scene& scene) {
   const std::vector<Curve> curves = measurePlot(scene, {}).curves;
-  const double total = curves[0].points.front().y();
-  for (const QPointF point : curves[0].points) QVERIFY(near(point.y() / total, 1, 1e-9));
-  QVERIFY(std::ranges::max(curves[1].points, {}, &QPointF::y).y() > 0.7 * total);
+  const double total = curves[0].points.front().y;
+  for (const PlotPoint point : curves[0].points) QVERIFY(near(point.y / total, 1, 1e-9));
+  QVERIFY(std::ranges::max(curves[1].points, {}, &PlotPoint::y).y > 0.7 * total);
   // Nothing outruns leapfrog's one cell a step, and an edge has 2^m cells.
   Run run = scene.runs[0];
   const auto fastest = [&](int level) {

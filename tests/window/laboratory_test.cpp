@@ -228,7 +228,7 @@ class LaboratoryTest : public QObject {
     const auto& chart = dynamic_cast<Chart&>(*user.find("plot").parentWidget());
     const auto middle = [&] {
       user.settle();
-      return chart.chartData().curves.at(0).points.at(32).y();
+      return chart.chartData().curves.at(0).points.at(32).y;
     };
     VERIFY_NEAR(middle(), 0.26276, 1e-4);  // From the sine series.
     user.press(Qt::Key_I);

@@ -1,10 +1,11 @@
 #include <QSpinBox>
 #include <QTabBar>
 
+#include "core/scene/run_words.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/legend.hpp"
-#include "ui/render/run_words.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/symbols.hpp"
 #include "ui/widgets/theme.hpp"
@@ -141,7 +142,9 @@ class LooksTest : public QObject {
   void eachTitleNamesOnlyWhatDiffers() {
     const auto wordsOf = [](const char* lesson) {
       const RunWords words(withoutStages(lesson).runs);
-      return (words.shared() << words.title(0) << words.title(1)).join(" | ");
+      return (translated(words.shared)
+              << translated(words.titles).value(0) << translated(words.titles).value(1))
+          .join(" | ");
     };
     QCOMPARE(wordsOf("carpet"), "m = 4 | Exact | Carpet | Square");
     QCOMPARE(wordsOf("corners"), "Gasket, m = 5 | Exact | Corners held at 0 | Insulated corners");

@@ -11,6 +11,7 @@
 #include "tests/support/tools.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/plots/chart.hpp"
 #include "ui/plots/plot_export.hpp"
 #include "ui/render/theme_colours.hpp"
@@ -29,7 +30,7 @@ class PlotsTest : public QObject {
     const std::vector<Curve>& curves = chartOf(user).chartData().curves;
     waitUntil(
         [&] {
-          return !curves.empty() && !curves[0].points.empty() && curves[0].points.back().x() >= x;
+          return !curves.empty() && !curves[0].points.empty() && curves[0].points.back().x >= x;
         },
         "it is measured");
     QTest::qWait(20);  // For the plot to be laid out.
@@ -58,7 +59,7 @@ class PlotsTest : public QObject {
 
   static QStringList labelsOf(const PlotAxis& axis) {
     QStringList labels;
-    for (const Tick& tick : axis.ticks(0.05)) labels << tick.label;
+    for (const PlotTick& tick : axis.ticks(0.05)) labels << QString::fromStdString(tick.label);
     return labels;
   }
 
@@ -88,8 +89,8 @@ class PlotsTest : public QObject {
     user.choose("figures-shown", 0);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
     QCOMPARE(curves.size(), std::size_t{4});
-    QCOMPARE(curves[2].points.front().y(), 2.0 / 3 / 729);
-    QVERIFY(std::abs(curves[3].points.back().y() / 4.48961355430326e-12 - 1) <
+    QCOMPARE(curves[2].points.front().y, 2.0 / 3 / 729);
+    QVERIFY(std::abs(curves[3].points.back().y / 4.48961355430326e-12 - 1) <
             1e-9);  // From the reference.
 
     User::click(user.find("plot"), user.find("plot").rect().center());
@@ -115,8 +116,8 @@ class PlotsTest : public QObject {
     const User user(pausedAt(0));
     showPlot(user, 1);
     const std::vector<Curve>& curves = curvesUpTo(user, 1);
-    QCOMPARE(curves[1].name.shown, "Theory: slope −0.683");
-    QCOMPARE(curves[2].name.shown, "Ordinary diffusion in 2D: slope −1");
+    QCOMPARE(curves[1].name.shown.text(), "Theory: slope −0.683");
+    QCOMPARE(curves[2].name.shown.text(), "Ordinary diffusion in 2D: slope −1");
     for (const char* name : {"p.csv", "p.png", "p.pdf", "p.svg"}) {
       user.click("save-plot");
       User::giveFile(folder / name);
@@ -139,7 +140,7 @@ class PlotsTest : public QObject {
   void clickingAnEigenvalueStartsFromItsMode() {
     const User user(pausedAt(0.3, [](Run& run) { run.scheme = Scheme::Exact; }));
     showPlot(user, 2);
-    QCOMPARE(curvesUpTo(user, 1)[0].points.back().y(), 729.0);
+    QCOMPARE(curvesUpTo(user, 1)[0].points.back().y, 729.0);
     auto& table = user.find<QTableView>("eigenvalues");
     QCOMPARE(table.model()->index(2, 2).data().toString(), "2");
     User::click(*table.viewport(), table.visualRect(table.model()->index(2, 1)).center());
@@ -183,16 +184,16 @@ class PlotsTest : public QObject {
     };
     QVERIFY(!axesOf(user).y.logarithmic && !user.find<QCheckBox>("log-y").isChecked());
     QVERIFY(labelsOf(axesOf(user).y).contains("0") && inkAtTheEnd() > 10);
-    QVERIFY(axesOf(user).x.label.contains("leaves out 0"));
+    QVERIFY(translated(axesOf(user).x.label).join(' ').contains("leaves out 0"));
     user.click("log-y");
-    QVERIFY(axesOf(user).y.label.contains("symmetric log"));
+    QVERIFY(translated(axesOf(user).y.label).join(' ').contains("symmetric log"));
     QVERIFY(labelsOf(axesOf(user).y).contains("−1") && inkAtTheEnd() > 10);
   }
 
   void everyValueHasAPlaceOnEveryAxis() {
     Dice dice(1);
     for (int trial = 0; trial < 500; ++trial) {
-      ChartData data{"t", QString("t"), QString("u"), {Curve{}}};
+      ChartData data{.curves = {Curve{}}};
       const double size = std::pow(10, dice.between(-300, 200));
       for (int i = dice.below(5); i >= 0; --i) {
         const double y =
@@ -200,10 +201,10 @@ class PlotsTest : public QObject {
         data.curves[0].points.emplace_back(7 - i, size * y);
       }
       const PlotAxes axes(data, {dice.oneIn(2), dice.oneIn(2), dice.oneIn(2)});
-      for (const QPointF point : data.curves[0].points) {
-        for (const double place : {axes.x.place(point.x()), axes.y.place(point.y())})
+      for (const PlotPoint point : data.curves[0].points) {
+        for (const double place : {axes.x.place(point.x), axes.y.place(point.y)})
           QVERIFY2(place > -1e-9 && place < 1 + 1e-9, qPrintable(QString::number(trial)));
-        VERIFY_NEAR(axes.x.scale.valueAt(axes.x.place(point.x())), point.x(), 1e-9);
+        VERIFY_NEAR(axes.x.scale.valueAt(axes.x.place(point.x)), point.x, 1e-9);
       }
       QVERIFY(labelsOf(axes.y).size() > 1 && labelsOf(axes.y).removeDuplicates() == 0);
       QCOMPARE(labelsOf(axes.y).front().startsWith("≤"), axes.y.open);
@@ -234,7 +235,7 @@ class PlotsTest : public QObject {
       const PlotAxes& axes = axesOf(user);
       QVERIFY(!axes.x.logarithmic && axes.y.logarithmic &&
               user.find<QCheckBox>("log-y").isChecked());
-      QCOMPARE(chartOf(user).chartData().curves.at(0).name.shown, "Total heat, Gasket");
+      QCOMPARE(chartOf(user).chartData().curves.at(0).name.shown.text(), "Total heat, Gasket");
       QCOMPARE(user.find<QComboBox>("figures-shown").currentText(), "Total heat");
     };
     {
@@ -269,9 +270,7 @@ class PlotsTest : public QObject {
         int peaks = 0;
         for (std::size_t i = 1; i + 1 < motion.points.size(); ++i)
           peaks +=
-              motion.points[i].y() > std::max(motion.points[i - 1].y(), motion.points[i + 1].y())
-                  ? 1
-                  : 0;
+              motion.points[i].y > std::max(motion.points[i - 1].y, motion.points[i + 1].y) ? 1 : 0;
         QVERIFY(motion.lows.empty());
         VERIFY_NEAR(peaks, end * omega / std::acos(-1), 0.7);  // Of sin² ωt.
       }
@@ -279,11 +278,11 @@ class PlotsTest : public QObject {
         scene.timeline.end = end;
         const ChartData data = measurePlot(scene, {});
         const Curve& motion = data.curves.at(1);
-        const double total = data.curves[0].points[0].y();
+        const double total = data.curves[0].points[0].y;
         QVERIFY(motion.lows.size() > 200 && Charts::csv(data).find("-lower,") != std::string::npos);
         for (std::size_t i = motion.lows.size() - 150; i < motion.lows.size(); ++i) {
-          VERIFY_NEAR(motion.lows[i].y() / total, 0, 0.05);
-          VERIFY_NEAR(motion.points[i].y() / total, 1, 0.05);
+          VERIFY_NEAR(motion.lows[i].y / total, 0, 0.05);
+          VERIFY_NEAR(motion.points[i].y / total, 1, 0.05);
         }
       }
     }
@@ -310,16 +309,16 @@ class PlotsTest : public QObject {
     waitUntil(
         [&] {
           return !chart.chartData().curves.empty() &&
-                 chart.chartData().curves[0].points.back().x() == 1;
+                 chart.chartData().curves[0].points.back().x == 1;
         },
         "it is measured");
     const auto measure = [&](double from, double to) {
       QTest::qWait(100);
       const auto& peaks = chart.chartData().curves[0].points;
       const auto nearby = [&](double time) {
-        const QPointF point = *std::ranges::lower_bound(peaks, time, {}, &QPointF::x);
-        return QPointF(plot.xAxis->coordToPixel(chart.axes().x.place(point.x())),
-                       plot.yAxis->coordToPixel(chart.axes().y.place(point.y())) + 9);
+        const PlotPoint point = *std::ranges::lower_bound(peaks, time, {}, &PlotPoint::x);
+        return QPointF(plot.xAxis->coordToPixel(chart.axes().x.place(point.x)),
+                       plot.yAxis->coordToPixel(chart.axes().y.place(point.y)) + 9);
       };
       User::drag(plot, nearby(from), nearby(to));
       return chart.slope().value_or(Slope{}).value;

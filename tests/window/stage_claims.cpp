@@ -2,11 +2,11 @@
 #include <map>
 
 #include "core/picture/colour_scale.hpp"
+#include "core/plot/measure_plot.hpp"
 #include "core/scene/stages.hpp"
 #include "core/simulation/edge_profile.hpp"
 #include "tests/window/claims.hpp"
 #include "tests/window/readings.hpp"
-#include "ui/plots/plot_export.hpp"
 
 namespace sierpinski::test {
 namespace claims {
@@ -53,7 +53,7 @@ struct Seen {
   }
 
   /// The points of one of the plot's curves that are no guides.
-  [[nodiscard]] std::vector<QPointF> curve(std::size_t place) const {
+  [[nodiscard]] std::vector<PlotPoint> curve(std::size_t place) const {
     std::vector<Curve> curves = plot().curves;
     std::erase_if(curves, [](const Curve& each) { return each.guide; });
     return curves.at(place).points;
@@ -61,12 +61,12 @@ struct Seen {
   /// Whether the plot draws a line of this slope, and a curve has it for a decade from `from`.
   [[nodiscard]] bool drawsSlope(std::size_t place, double from, double slope,
                                 double tolerance = 0.03) const {
-    const auto slopeOf = [](QPointF a, QPointF b) {
-      return std::log(b.y() / a.y()) / std::log(b.x() / a.x());
+    const auto slopeOf = [](PlotPoint a, PlotPoint b) {
+      return std::log(b.y / a.y) / std::log(b.x / a.x);
     };
-    const std::vector<QPointF> points = curve(place);
+    const std::vector<PlotPoint> points = curve(place);
     const auto after = [&](double x) {
-      return *std::ranges::lower_bound(points.begin(), points.end() - 1, x, {}, &QPointF::x);
+      return *std::ranges::lower_bound(points.begin(), points.end() - 1, x, {}, &PlotPoint::x);
     };
     const auto isThatLine = [&](const Curve& each) {
       return each.guide && near(slopeOf(each.points.front(), each.points.back()), slope, 0.005);
@@ -87,9 +87,8 @@ struct Seen {
 using S = const Seen&;
 using StageClaims = std::map<QString, std::vector<bool (*)(S)>>;
 
-bool isLevel(const std::vector<QPointF>& points) {
-  return std::ranges::all_of(points,
-                             [&](QPointF p) { return near(p.y() / points[0].y(), 1, 1e-9); });
+bool isLevel(const std::vector<PlotPoint>& points) {
+  return std::ranges::all_of(points, [&](PlotPoint p) { return near(p.y / points[0].y, 1, 1e-9); });
 }
 
 /// The largest difference of the two shapes, each scaled to a top of 1.
@@ -106,7 +105,7 @@ bool probesWarmLaterBy(S s, double factor) {
     return timeToWarm(s.run(), s.run().probes.at(probe), 0.3);
   };
   return near(timeAt(1) / timeAt(0), factor, 0.35) && near(timeAt(2) / timeAt(1), factor, 0.35) &&
-         s.curve(2).back().y() > 0.3;
+         s.curve(2).back().y > 0.3;
 }
 
 /// In proportion to the number of cells in a patch of noise, which is what their variance has been
@@ -117,10 +116,10 @@ double patchSize(const Frame& frame) {
 }
 
 bool standsOnACrest(S s) {
-  const std::vector<QPointF> points = s.curve(0);
-  const auto here = std::ranges::lower_bound(points, s.time(), {}, &QPointF::x);
-  return here - points.begin() > 8 && points.end() - here > 8 && here->y() > (here - 8)->y() &&
-         here->y() > (here + 8)->y();
+  const std::vector<PlotPoint> points = s.curve(0);
+  const auto here = std::ranges::lower_bound(points, s.time(), {}, &PlotPoint::x);
+  return here - points.begin() > 8 && points.end() - here > 8 && here->y > (here - 8)->y &&
+         here->y > (here + 8)->y;
 }
 
 StageClaims ofFirstSteps() {
@@ -159,7 +158,7 @@ StageClaims ofFirstSteps() {
         [](S s) {
           return near(s.end().minimum, 1.0 / 9, 1e-3) && near(s.end().maximum, 1.0 / 9, 1e-3);
         },
-        [](S s) { return s.curve(0).back().y() < 0.001 && isLevel(s.curve(1)); },
+        [](S s) { return s.curve(0).back().y < 0.001 && isLevel(s.curve(1)); },
         [](S s) {
           return std::ranges::count(s.run().problem.boundary, Condition()) == 2 &&
                  s.shade("A") < 0.06;
@@ -172,49 +171,46 @@ StageClaims ofFirstSteps() {
         },
         [](S s) {
           return s.plot().heights.value_or(Interval{}).high > 0.5 &&
-                 near(s.curve(0).back().y(), 0.4, 0.03) && near(s.curve(1).back().y(), 0.2, 0.02);
+                 near(s.curve(0).back().y, 0.4, 0.03) && near(s.curve(1).back().y, 0.2, 0.02);
         },
         [](S s) { return s.end().minimum > 0.99; }}},
       {"painting",
        {[](S s) { return s.u("ACCCCC") == 1 && s.u("BACCCC") == -1; },
         [](S s) { return s.end().maximum < 0.6 && s.end().minimum > -0.6 && s.u("AA") > 0.02; },
-        [](S s) { return s.curve(0).back().y() < 0.35 && isLevel(s.curve(2)); },
-        [](S s) {
-          return s.curve(0).back().y() > 3 * s.curve(0).front().y() && s.u("CC") > 0.3;
-        }}}};
+        [](S s) { return s.curve(0).back().y < 0.35 && isLevel(s.curve(2)); },
+        [](S s) { return s.curve(0).back().y > 3 * s.curve(0).front().y && s.u("CC") > 0.3; }}}};
 }
 
 StageClaims ofSchemes() {
-  return {
-      {"stability",
-       {[](S s) { return timeStep(s.run()) < stepLimits(s.run()).paper && s.isSmooth(); },
-        [](S s) { return timeStep(s.run()) > stepLimits(s.run()).paper && s.isSmooth(); },
-        [](S s) { return near(timeStep(s.run()) / 4.2e-4, 1.05, 0.005) && s.ripples(); },
-        [](S s) { return s.isSmooth(0) && s.ripples(1); }}},
-      {"implicit",
-       {[](S s) { return s.isAtStep(400) && s.isSmooth(); },
-        [](S s) { return s.isAtStep(3) && timeStep(s.run()) == 20 * 5e-5 && s.ripples(); },
-        [](S s) { return s.isAtStep(20) && s.isSmooth(); },
-        [](S s) {
-          return s.isAtStep(400) && s.isAtStep(20, 1) &&
-                 near(s.shade("AB"), s.shade("AB", 1), 0.02);
-        }}},
-      {"refining",
-       {[](S s) { return s.has(9) && s.time() == 0.005; },
-        [](S s) { return s.has(81) && s.time() == 0.005; },
-        [](S s) { return s.has(729) && near(s.curve(0).at(4).y() / s.curve(0).at(5).y(), 5, 0.3); },
-        [](S s) { return s.has(27) && s.shade("C") > s.shade("C", 1) + 0.25; },
-        [](S s) {
-          return s.has(27) && s.run(1).domain().level() == 7 &&
-                 near(s.shade("C"), s.shade("C", 1), 0.005);
-        }}},
-      {"finite-differences",
-       {[](S s) {
-          return s.run(0).problem.method == Method::FiniteVolumes &&
-                 s.run(1).problem.method == Method::FiniteDifferences;
-        },
-        [](S s) { return s.isSmooth() && largestDifference(*s.last[0], *s.last[1]) < 1e-12; },
-        [](S s) { return timeStep(s.run()) == 4e-4 && s.isSmooth(0) && s.ripples(1); }}}};
+  return {{"stability",
+           {[](S s) { return timeStep(s.run()) < stepLimits(s.run()).paper && s.isSmooth(); },
+            [](S s) { return timeStep(s.run()) > stepLimits(s.run()).paper && s.isSmooth(); },
+            [](S s) { return near(timeStep(s.run()) / 4.2e-4, 1.05, 0.005) && s.ripples(); },
+            [](S s) { return s.isSmooth(0) && s.ripples(1); }}},
+          {"implicit",
+           {[](S s) { return s.isAtStep(400) && s.isSmooth(); },
+            [](S s) { return s.isAtStep(3) && timeStep(s.run()) == 20 * 5e-5 && s.ripples(); },
+            [](S s) { return s.isAtStep(20) && s.isSmooth(); },
+            [](S s) {
+              return s.isAtStep(400) && s.isAtStep(20, 1) &&
+                     near(s.shade("AB"), s.shade("AB", 1), 0.02);
+            }}},
+          {"refining",
+           {[](S s) { return s.has(9) && s.time() == 0.005; },
+            [](S s) { return s.has(81) && s.time() == 0.005; },
+            [](S s) { return s.has(729) && near(s.curve(0).at(4).y / s.curve(0).at(5).y, 5, 0.3); },
+            [](S s) { return s.has(27) && s.shade("C") > s.shade("C", 1) + 0.25; },
+            [](S s) {
+              return s.has(27) && s.run(1).domain().level() == 7 &&
+                     near(s.shade("C"), s.shade("C", 1), 0.005);
+            }}},
+          {"finite-differences",
+           {[](S s) {
+              return s.run(0).problem.method == Method::FiniteVolumes &&
+                     s.run(1).problem.method == Method::FiniteDifferences;
+            },
+            [](S s) { return s.isSmooth() && largestDifference(*s.last[0], *s.last[1]) < 1e-12; },
+            [](S s) { return timeStep(s.run()) == 4e-4 && s.isSmooth(0) && s.ripples(1); }}}};
 }
 
 StageClaims ofLaws() {
@@ -223,9 +219,8 @@ StageClaims ofLaws() {
             [](S s) { return s.shade("BBB", 1) > 0.6 && s.shade("BBB") < 0.25; },
             [](S s) { return probesWarmLaterBy(s, 4); },
             [](S s) {
-              return probesWarmLaterBy(s, 5) &&
-                     s.curve(5).back().y() - s.curve(2).back().y() >
-                         2 * (s.curve(3).back().y() - s.curve(0).back().y());
+              return probesWarmLaterBy(s, 5) && s.curve(5).back().y - s.curve(2).back().y >
+                                                    2 * (s.curve(3).back().y - s.curve(0).back().y);
             }}},
           {"peak-decay",
            {[](S s) { return s.end().maximum < 0.01 && s.shade("AA") > 0.2; },
@@ -245,7 +240,7 @@ StageClaims ofLaws() {
                      unlikeness(*s.last[0], *at(slowest, 0)) < 0.1;
             },
             [](S s) {
-              return s.curve(0).at(1).x() > 3 * s.curve(0).at(0).x() && s.curve(0).size() < 729 / 4;
+              return s.curve(0).at(1).x > 3 * s.curve(0).at(0).x && s.curve(0).size() < 729 / 4;
             }}},
           {"localised",
            {[](S s) { return s.u("BA") > 0.1 && s.u("AA") > 0.1; },
@@ -261,11 +256,11 @@ StageClaims ofLaws() {
            {[](S s) { return patchSize(*s.last[0]) > 20 * patchSize(*s.first[0]); },
             [](S s) {
               const ChartData plot = s.plot();
-              const std::vector<QPointF>& points = plot.curves.at(0).points;
-              const auto [low, high] = std::ranges::minmax(points, {}, &QPointF::y);
-              return plot.curves[0].name.shown.endsWith("m = 12") &&
-                     points.front().x() < s.scene.timeline.start() &&
-                     points.back().x() >= s.time() && near(high.y() / low.y(), 1.01, 0.003);
+              const std::vector<PlotPoint>& points = plot.curves.at(0).points;
+              const auto [low, high] = std::ranges::minmax(points, {}, &PlotPoint::y);
+              return plot.curves[0].name.shown.text().ends_with("m = 12") &&
+                     points.front().x < s.scene.timeline.start() && points.back().x >= s.time() &&
+                     near(high.y / low.y, 1.01, 0.003);
             },
             standsOnACrest,
             [](S s) {
@@ -289,8 +284,8 @@ StageClaims ofShapes() {
             [](S s) { return s.shade("C") < s.shade("C", 1) - 0.15; },
             [](S s) {
               return s.drawsSlope(0, 2e-3, 0.43) && s.drawsSlope(1, 2e-3, 0.5) &&
-                     s.curve(0).front().y() > s.curve(1).front().y() &&
-                     s.curve(0).back().y() < s.curve(1).back().y();
+                     s.curve(0).front().y > s.curve(1).front().y &&
+                     s.curve(0).back().y < s.curve(1).back().y;
             },
             [](S s) {
               return s.run(1).domain().level() == 1 && s.shade("C") < s.shade("C", 1) - 0.1;
@@ -317,7 +312,7 @@ StageClaims ofLaboratory() {
   return {
       {"heaters",
        {[](S s) { return s.start().maximum == 0 && s.hasSettled(); },
-        [](S s) { return s.hasSettled() && s.curve(2).back().y() > 3 * s.curve(1).back().y(); },
+        [](S s) { return s.hasSettled() && s.curve(2).back().y > 3 * s.curve(1).back().y; },
         [](S s) {
           return near(s.end().heat, s.time(), 1e-9) &&
                  s.end().minimum > 1.4 * at(s.run(), s.time() * 2 / 3)->summary().minimum;
@@ -337,9 +332,10 @@ StageClaims ofLaboratory() {
                       2.0 / 3, 1e-9);
         },
         [](S s) {
-          const std::vector<QPointF> edge = s.curve(0);
-          const QPointF across = edge.at(edge.size() / 2 + 1) - edge.at(edge.size() / 2);
-          return across.y() / across.x() < -2 && s.plot().curves.back().guide;
+          const std::vector<PlotPoint> edge = s.curve(0);
+          const PlotPoint from = edge.at(edge.size() / 2);
+          const PlotPoint to = edge.at(edge.size() / 2 + 1);
+          return (to.y - from.y) / (to.x - from.x) < -2 && s.plot().curves.back().guide;
         }}},
       {"resistance",
        {[](S s) { return s.has(9) && near(s.last[0]->moment().resistance, 2.0 / 3, 1e-9); },
@@ -362,9 +358,8 @@ StageClaims ofLaboratory() {
         },
         [](S s) {
           const ChartData plot = s.plot();
-          const std::vector<QPointF>& ordinary = plot.curves.back().points;
-          return s.drawsSlope(0, 2e-4, 0.861, 0.07) &&
-                 ordinary.back().y() > 2 * s.curve(0).back().y();
+          const std::vector<PlotPoint>& ordinary = plot.curves.back().points;
+          return s.drawsSlope(0, 2e-4, 0.861, 0.07) && ordinary.back().y > 2 * s.curve(0).back().y;
         }}},
       {"waves",
        {[](S s) {
@@ -404,10 +399,10 @@ StageClaims ofBuilding() {
             [](S s) { return s.has(8000) && s.shade("E") > s.shade("E", 1) + 0.2; },
             [](S s) {
               const auto timeOn = [&](std::size_t place) {
-                const std::vector<QPointF> heat = s.curve(place);
-                return std::ranges::lower_bound(heat, 0.6, {}, &QPointF::y)->x();
+                const std::vector<PlotPoint> heat = s.curve(place);
+                return std::ranges::lower_bound(heat, 0.6, {}, &PlotPoint::y)->x;
               };
-              return s.curve(1).back().y() > 0.6 && near(timeOn(1) / timeOn(0), 1.85, 0.15);
+              return s.curve(1).back().y > 0.6 && near(timeOn(1) / timeOn(0), 1.85, 0.15);
             }}},
           {"robin",
            {[](S s) {

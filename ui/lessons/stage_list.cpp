@@ -7,10 +7,10 @@
 #include <QListWidget>
 #include <QPushButton>
 
+#include "core/scene/run_words.hpp"
 #include "core/scene/stages.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
-#include "ui/render/run_words.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/undo_steps.hpp"
 
@@ -133,10 +133,8 @@ void StageList::showChosen() {
 
 QString StageList::textOf(int row) const {
   const Stage& stage = stages_.at(row);
-  const RunWords words(stage.runs);
-  QStringList parts{words.shared().value(0), words.title(0), words.title(1)};
+  QStringList parts = translated(RunWords(stage.runs).summary());
   if (stage.timeline.now) parts << "t = " + Labels::number(*stage.timeline.now);
-  parts.removeAll(QString());
   return QString("%1. %2\n%3")
       .arg(QString::number(row + 1), translated(stage.say), parts.join(" · "));
 }

@@ -1,6 +1,7 @@
 #include "ui/panels/run_tabs.hpp"
 
-#include "ui/render/run_words.hpp"
+#include "core/scene/run_words.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -22,7 +23,8 @@ RunTabs::RunTabs(Document& document) {
     const ThemeColours colours(document.scene().view.theme);
     const RunWords words(document.scene().runs);
     for (const int tab : {0, 1}) {
-      if (const QString title = words.title(tab).replace('&', "&&"); title != tabText(tab))
+      if (const QString title = translated(words.titles).value(tab).replace('&', "&&");
+          title != tabText(tab))
         setTabText(tab, title);
       setTabTextColor(tab, tab == currentIndex() ? colours.accent : colours.muted);
     }

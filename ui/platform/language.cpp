@@ -52,6 +52,12 @@ QString translated(const Message& message) {
   }));
 }
 
+QStringList translated(const std::vector<Message>& messages) {
+  QStringList texts;
+  for (const Message& message : messages) texts << translated(message);
+  return texts;
+}
+
 QString translated(const Translations& texts) {
   return QString::fromStdString(textIn(texts, currentLanguage()));
 }

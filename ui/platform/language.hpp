@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <exception>
 
 #include "core/scene/scene.hpp"
@@ -16,6 +16,7 @@ void prepareApplication(const QString& language = {});
 std::string currentLanguage();
 
 QString translated(const Message& message);
+QStringList translated(const std::vector<Message>& messages);
 QString translated(const Translations& texts);
 /// What to tell the user of any failure.
 QString explain(const std::exception& failure);

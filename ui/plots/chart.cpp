@@ -6,11 +6,11 @@
 
 #include <qcustomplot.h>
 
+#include "core/plot/curves.hpp"
 #include "ui/platform/anchored_text.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/plots/chart_file.hpp"
-#include "ui/plots/curves.hpp"
 #include "ui/render/lettering.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
@@ -183,14 +183,15 @@ void Chart::resizeEvent(QResizeEvent* /*event*/) {
 void Chart::fitTo(QSize size) {
   fitLegend(size.width());
   const QFontMetrics metrics(plot_->xAxis->tickLabelFont());
-  const auto setTicks = [](QCPAxis& axis, const std::vector<Tick>& ticks) {
+  const auto setTicks = [](QCPAxis& axis, const std::vector<PlotTick>& ticks) {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-    for (const Tick& tick : ticks) ticker->addTick(tick.value, tick.label);
+    for (const PlotTick& tick : ticks)
+      ticker->addTick(tick.place, QString::fromStdString(tick.label));
     axis.setTicker(ticker);
   };
   int widest = 0;
-  for (const Tick& tick : axes_.x.ticks(0))
-    widest = std::max(widest, metrics.horizontalAdvance(tick.label));
+  for (const PlotTick& tick : axes_.x.ticks(0))
+    widest = std::max(widest, metrics.horizontalAdvance(QString::fromStdString(tick.label)));
   // What the labels and the legend leave, roughly.
   const int line = metrics.height();
   const double width = std::max(size.width() - 6 * line, line);
@@ -208,7 +209,7 @@ void Chart::fitLegend(int width) {
   const auto widest = [&] {
     int text = 0;
     for (const Curve& curve : data_.curves)
-      text = std::max(text, QFontMetrics(type).horizontalAdvance(curve.name.shown));
+      text = std::max(text, QFontMetrics(type).horizontalAdvance(translated(curve.name.shown)));
     return text + besideText;
   };
   constexpr int smallestType = 9;
@@ -264,22 +265,22 @@ void Chart::styleAxes() {
     axis.grid()->setPen(QPen(colours.line));
     axis.grid()->setZeroLinePen(Qt::NoPen);
   };
-  style(*plot_->xAxis, axes_.x.label);
-  style(*plot_->yAxis, axes_.y.label);
+  style(*plot_->xAxis, translated(axes_.x.label).join('\n'));
+  style(*plot_->yAxis, translated(axes_.y.label).join('\n'));
 }
 
 void Chart::addCurves() {
   plot_->clearGraphs();
   plot_->legend->setVisible(!data_.curves.empty());
 
-  const auto addGraph = [&](const Curve& curve, const std::vector<QPointF>& values) {
+  const auto addGraph = [&](const Curve& curve, const std::vector<PlotPoint>& values) {
     QVector<QCPGraphData> points;
-    for (const QPointF& p : values) {
-      const QPointF place = axes_.place(p, curve.guide);
-      if (!std::isnan(place.x())) points.append({place.x(), place.y()});
+    for (const PlotPoint p : values) {
+      const PlotPoint place = axes_.place(p, curve.guide);
+      if (!std::isnan(place.x)) points.append({place.x, place.y});
     }
     QCPGraph* graph = plot_->addGraph();
-    graph->setName(curve.name.shown);
+    graph->setName(translated(curve.name.shown));
     graph->data()->set(points, true);
     graph->setPen(QPen(inkOf(curve, ThemeColours(theme_)), curve.guide ? 1.5 : 2,
                        curve.line == Curve::Line::Dashed ? Qt::DashLine : Qt::SolidLine));

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <optional>
 
-#include "ui/plots/plot_axes.hpp"
+#include "core/plot/plot_axes.hpp"
 #include "ui/plots/slope.hpp"
 
 class QCheckBox;

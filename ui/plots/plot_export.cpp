@@ -1,10 +1,6 @@
 #include "ui/plots/plot_export.hpp"
 
-#include <algorithm>
-
-#include "core/domain/solving.hpp"
 #include "ui/plots/chart_file.hpp"
-#include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
 
@@ -21,38 +17,6 @@ std::unique_ptr<Chart> chartOf(const Scene& scene, ChartData data) {
 }
 
 }  // namespace
-
-ChartData measurePlot(const Scene& scene, const Task& task) {
-  const Plot plot = plotOf(scene.view);
-  const Run& first = scene.runs.front();
-  if (!suits(plot, scene.runs.back())) checkPlot(plot, first);
-  if (plot == Plot::Trace) return Charts::trace(first.problem, task.stop);
-  if (plot == Plot::Spectrum)
-    return Charts::counting(
-        watchedSpectrum(first.problem, Charts::mostEigenvalues, {task.stop, task.report}),
-        first.shape());
-  if (plot == Plot::Convergence) {
-    const Convergence study = studyConvergence(first, scene.timeline.end, task.stop);
-    if (scene.view.plots.against == Against::Level) refuseFor(study.whyNoLevels);
-    return Charts::convergence(study, scene.view.plots.against);
-  }
-  if (plot != Plot::Profile) {
-    const Scene part = recorded(scene, plot);
-    const bool marching = std::ranges::any_of(part.runs, marches);
-    const auto report = [&](const History& history) {
-      constexpr double usualSamples = 300;
-      if (history.front().empty()) return;
-      task.report(marching
-                      ? history.front().back().time / scene.timeline.end
-                      : std::min(static_cast<double>(history.front().size()) / usualSamples, 1.0));
-    };
-    return Charts::overTime(plot, scene, recordHistory(part, task.stop, report));
-  }
-  ChartData data;
-  forEachFrame(scene, {scene.timeline.moment()}, task,
-               [&](std::size_t, const Frames& frames) { data = Charts::profile(scene, frames); });
-  return data;
-}
 
 std::vector<Message> exportPlot(const Scene& scene, const ExportRequest& request,
                                 const Task& task) {

@@ -3,8 +3,8 @@
 #include <QVBoxLayout>
 #include <algorithm>
 
+#include "core/plot/curves.hpp"
 #include "core/simulation/time_axis.hpp"
-#include "ui/plots/curves.hpp"
 #include "ui/render/labels.hpp"
 
 namespace sierpinski {

@@ -11,8 +11,8 @@ namespace {
 /// The place of a curve along y, at a place along x or at its nearer end.
 std::optional<QPointF> onCurve(const Curve& curve, const PlotAxes& axes, double x) {
   std::optional<QPointF> before;
-  for (const QPointF& point : curve.points) {
-    const QPointF here(axes.x.place(point.x()), axes.y.place(point.y()));
+  for (const PlotPoint point : curve.points) {
+    const QPointF here(axes.x.place(point.x), axes.y.place(point.y));
     if (std::isnan(here.x()) || std::isnan(here.y()) || (axes.y.open && here.y() <= 0)) continue;
     if (here.x() >= x)
       return before ? *before + (here - *before) * (x - before->x()) / (here.x() - before->x())

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QLineF>
 #include <optional>
 
-#include "ui/plots/plot_axes.hpp"
+#include "core/plot/plot_axes.hpp"
 
 namespace sierpinski {
 

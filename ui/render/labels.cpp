@@ -23,9 +23,7 @@ QStringList Labels::ticks(std::span<const double> values, bool logarithmic) {
   return labels;
 }
 
-QString Labels::bound(double value) {
-  return ticks(std::array{QString::number(value, 'e', 1).toDouble()}, true).front();
-}
+QString Labels::bound(double value) { return QString::fromStdString(boundLabel(value)); }
 
 QString Labels::count(std::int64_t value) { return QString::fromStdString(countLabel(value)); }
 
@@ -58,13 +56,6 @@ QString Labels::terminal(Vertex terminal, const Shape& shape) {
 
 QString Labels::terminals(const Terminals& terminals, const Shape& shape) {
   return translated(terminalWords(terminals, shape));
-}
-
-QString Labels::meaning(std::span<const Run> runs) {
-  const auto of = [](const Run& run) {
-    return run.experiment.terminals ? tr("Potential") : translated(run.traits().quantity);
-  };
-  return of(runs.front()) == of(runs.back()) ? of(runs.front()) : quantity(false);
 }
 
 }  // namespace sierpinski

@@ -52,9 +52,6 @@ class Labels {
   static QString terminal(Vertex terminal, const Shape& shape);
   /// The two ends of a resistance, such as "between corner A and corner B".
   static QString terminals(const Terminals& terminals, const Shape& shape);
-
-  /// What u stands for in these runs.
-  static QString meaning(std::span<const Run> runs);
 };
 
 }  // namespace sierpinski

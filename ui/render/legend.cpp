@@ -4,6 +4,7 @@
 
 #include "core/io/numbers.hpp"
 #include "core/picture/ticks.hpp"
+#include "core/scene/run_words.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/lettering.hpp"
 
@@ -176,7 +177,7 @@ LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
   const ColourScale scale(shot.scene->view, spread);
   const Axis& axis = scale.axis();
   LegendWords words{spread.isDifference ? LegendText::tr("Difference")
-                                        : Labels::meaning(shot.scene->runs)};
+                                        : translated(quantityOf(shot.scene->runs))};
   if (!axis.isConstant() && axis.kind() != Axis::Kind::Linear)
     words.scale = axis.kind() == Axis::Kind::Log ? LegendText::tr("log scale")
                                                  : LegendText::tr("symmetric log");

@@ -5,9 +5,10 @@
 #include <utility>
 
 #include "core/domain/materials.hpp"
+#include "core/scene/run_words.hpp"
 #include "core/scene/stages.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
-#include "ui/render/run_words.hpp"
 #include "ui/render/theme_colours.hpp"
 
 namespace sierpinski {
@@ -170,18 +171,20 @@ Heading headingOf(const Picture& picture) {
       {together ? momentText(frames.front()->moment()) : QString(), 30, colours.text, true},
       {},
       stepLines(picture.shot)};
-  for (const QString& line : words.shared())
+  for (const QString& line : translated(words.shared))
     heading.subject.push_back({line, noteSize, colours.muted});
 
   const auto addTitle = [&](const QString& text) {
     heading.titles.push_back({text, 26, colours.text, true});
   };
   if (picture.spread.isDifference)
-    addTitle(OverlayText::tr("“%1” minus “%2”").arg(words.title(0), words.title(1)));
+    addTitle(OverlayText::tr("“%1” minus “%2”")
+                 .arg(translated(words.titles).value(0), translated(words.titles).value(1)));
   for (std::size_t run = 0; run < 2 && picture.drawings.size() > 1; ++run)
-    addTitle(together ? words.title(run)
-                      : OverlayText::tr("%1: %2").arg(words.title(run),
-                                                      momentText(frames[run]->moment())));
+    addTitle(together ? translated(words.titles).value(static_cast<qsizetype>(run))
+                      : OverlayText::tr("%1: %2").arg(
+                            translated(words.titles).value(static_cast<qsizetype>(run)),
+                            momentText(frames[run]->moment())));
   return heading;
 }
 
@@ -195,7 +198,9 @@ std::vector<Line> footnotesOf(const Picture& picture) {
   for (const std::size_t run : {0, 1}) {
     for (Line line : ofRuns.at(run)) {
       const bool shared = std::ranges::count(ofRuns.at(1 - run), line) > 0;
-      if (!shared) line.text = OverlayText::tr("%1: %2").arg(words.title(run), line.text);
+      if (!shared)
+        line.text = OverlayText::tr("%1: %2").arg(
+            translated(words.titles).value(static_cast<qsizetype>(run)), line.text);
       if (!shared || run == 0) lines.push_back(line);
     }
   }

@@ -4,11 +4,11 @@
 #include <QListWidget>
 #include <QVBoxLayout>
 
+#include "core/scene/run_words.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/thumbnail.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
-#include "ui/render/run_words.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
@@ -58,12 +58,11 @@ UnsavedScenes::UnsavedScenes(QWidget* parent, SceneFiles& files, Theme theme)
 
 QString UnsavedScenes::nameOf(const Draft& draft) {
   const Scene& scene = *draft.scene;
-  const RunWords words(scene.runs);
   QStringList lines{toQString(draft.origin.file.filename())};
   if (scene.lesson)
     lines << QString::fromStdString(numberOf(draft.origin.preset)) +
                  translated(scene.lesson->title);
-  lines << words.shared().value(0) << words.title(0) << words.title(1);
+  lines << translated(RunWords(scene.runs).summary());
   lines.removeAll(QString());
   return lines.join('\n');
 }

@@ -1,7 +1,8 @@
 #include "ui/export/web/chart_model.hpp"
 
+#include "core/plot/curves.hpp"
 #include "ui/export/web/json_values.hpp"
-#include "ui/plots/curves.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/theme_colours.hpp"
 
@@ -12,25 +13,21 @@ constexpr double placesOnAnAxis = 1000;
 
 QJsonObject axisOf(const PlotAxis& axis) {
   const auto ticksAt = [&](double gap) {
-    return listOf(axis.ticks(gap), [](const Tick& tick) {
-      return QJsonArray{rounded(tick.value, placesOnAnAxis), tick.label};
+    return listOf(axis.ticks(gap), [](const PlotTick& tick) {
+      return QJsonArray{rounded(tick.place, placesOnAnAxis), QString::fromStdString(tick.label)};
     });
   };
-  return {{"label", QString(axis.label).replace('\n', ", ")},
+  return {{"label", translated(axis.label).join(", ")},
           {"ticks", listOf(std::array{0.06, 0.13, 0.24, 0.4}, ticksAt)}};
 }
 
-QString pathThrough(const std::vector<QPointF>& places, bool steps = false) {
+QString pathThrough(const std::vector<PlotPoint>& places, bool steps = false) {
   QString path;
   bool joined = false;
-  for (const QPointF place : places) {
-    const bool gap = std::isnan(place.y());
+  for (const PlotPoint place : places) {
+    const bool gap = std::isnan(place.y);
     if (!gap)
-      path += QString(!joined ? "M%1 %2"
-                      : steps ? "H%1V%2"
-                              : "L%1 %2")
-                  .arg(place.x())
-                  .arg(place.y());
+      path += QString(!joined ? "M%1 %2" : steps ? "H%1V%2" : "L%1 %2").arg(place.x).arg(place.y);
     joined = !gap;
   }
   return path;
@@ -67,17 +64,17 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
   const Curve even = curve.lows.empty()
                          ? curve
                          : withEvenBand(curve, [this](double x) { return axes_.x.place(x); });
-  const std::vector<QPointF> highs = placed(even.points, curve.guide);
-  const std::vector<QPointF> lows = placed(even.lows, curve.guide);
-  std::vector<QPointF> round;
+  const std::vector<PlotPoint> highs = placed(even.points, curve.guide);
+  const std::vector<PlotPoint> lows = placed(even.lows, curve.guide);
+  std::vector<PlotPoint> round;
   if (!lows.empty()) round = highs;
   round.insert(round.end(), lows.rbegin(), lows.rend());
   QJsonArray dots;
-  for (const QPointF place : highs) {
-    if (curve.line == Curve::Line::Dots && !std::isnan(place.y()))
-      dots.append(QJsonArray{place.x(), place.y()});
+  for (const PlotPoint place : highs) {
+    if (curve.line == Curve::Line::Dots && !std::isnan(place.y))
+      dots.append(QJsonArray{place.x, place.y});
   }
-  return {{"name", curve.name.shown},
+  return {{"name", translated(curve.name.shown)},
           {"ink", inkName(curve)},
           {"line", pathThrough(highs, curve.line == Curve::Line::Steps) + pathThrough(lows)},
           {"band", pathThrough(round)},
@@ -86,12 +83,12 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
           {"guide", curve.guide}};
 }
 
-std::vector<QPointF> ChartModel::placed(const std::vector<QPointF>& points, bool guide) const {
-  std::vector<QPointF> places;
-  for (const QPointF point : points) {
-    const QPointF place = axes_.place(point, guide);
-    const QPointF kept(rounded(place.x(), placesOnAnAxis), rounded(place.y(), placesOnAnAxis));
-    if (!std::isnan(place.x()) && (places.empty() || kept != places.back())) places.push_back(kept);
+std::vector<PlotPoint> ChartModel::placed(const std::vector<PlotPoint>& points, bool guide) const {
+  std::vector<PlotPoint> places;
+  for (const PlotPoint point : points) {
+    const PlotPoint place = axes_.place(point, guide);
+    const PlotPoint kept(rounded(place.x, placesOnAnAxis), rounded(place.y, placesOnAnAxis));
+    if (!std::isnan(place.x) && (places.empty() || kept != places.back())) places.push_back(kept);
   }
   return places;
 }

@@ -2,7 +2,7 @@
 
 #include <QJsonObject>
 
-#include "ui/plots/plot_axes.hpp"
+#include "core/plot/plot_axes.hpp"
 
 namespace sierpinski {
 
@@ -20,7 +20,8 @@ class ChartModel {
  private:
   [[nodiscard]] QJsonObject curveOf(const Curve& curve) const;
   /// The places of points, without those that could not be told from the one before. A gap is NaN.
-  [[nodiscard]] std::vector<QPointF> placed(const std::vector<QPointF>& points, bool guide) const;
+  [[nodiscard]] std::vector<PlotPoint> placed(const std::vector<PlotPoint>& points,
+                                              bool guide) const;
 
   Plot plot_;
   std::optional<double> pace_;

@@ -6,11 +6,11 @@
 
 #include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
+#include "core/plot/measure_plot.hpp"
 #include "core/scene/stages.hpp"
 #include "core/simulation/pace.hpp"
 #include "core/simulation/simulation.hpp"
 #include "ui/export/web/recording.hpp"
-#include "ui/plots/plot_export.hpp"
 
 namespace sierpinski {
 namespace {

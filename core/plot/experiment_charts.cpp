@@ -1,79 +1,80 @@
 #include <algorithm>
 
 #include "core/domain/heat_trace.hpp"
+#include "core/io/number_labels.hpp"
 #include "core/picture/colour_scale.hpp"
+#include "core/plot/curves.hpp"
+#include "core/scene/place_words.hpp"
+#include "core/scene/run_words.hpp"
 #include "core/simulation/edge_profile.hpp"
-#include "ui/platform/language.hpp"
-#include "ui/plots/curves.hpp"
-#include "ui/render/labels.hpp"
 
 namespace sierpinski {
 
 ChartData Charts::balance(const Scene& scene, const History& history) {
-  ChartData data{"t", timeLabel(scene), tr("Heat")};
+  ChartData data{"t", timeLabel(scene), Message::tr("Heat")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
     if (samples.empty() || !suits(Plot::Balance, scene.runs[run])) continue;
-    const auto add = [&](const QString& name, const char* id, Curve::Ink ink, const auto& value) {
+    const auto add = [&](const Message& name, const char* id, Curve::Ink ink, const auto& value) {
       data.curves.push_back(
           throughSamples({ofRun(name, id, scene, run), ink, lineOf(run)}, samples, value));
     };
     const double start = samples.front().summary.heat - samples.front().heatPutIn;
-    add(start == 0 ? tr("Put in") : tr("At the start, and put in"), "put-in", Curve::Ink::Text,
-        [&](const Sample& s) { return start + s.heatPutIn; });
-    add(tr("Stored"), "stored", Curve::Ink::Warning,
+    add(start == 0 ? Message::tr("Put in") : Message::tr("At the start, and put in"), "put-in",
+        Curve::Ink::Text, [&](const Sample& s) { return start + s.heatPutIn; });
+    add(Message::tr("Stored"), "stored", Curve::Ink::Warning,
         [](const Sample& s) { return s.summary.heat; });
     // Every scheme conserves heat, so this is the boundary's flow, summed over time.
-    add(tr("Lost through the boundary"), "lost", Curve::Ink::Accent,
+    add(Message::tr("Lost through the boundary"), "lost", Curve::Ink::Accent,
         [&](const Sample& s) { return start + s.heatPutIn - s.summary.heat; });
   }
   return data;
 }
 
 ChartData Charts::energy(const Scene& scene, const History& history) {
-  ChartData data{"t", timeLabel(scene), tr("Energy")};
+  ChartData data{"t", timeLabel(scene), Message::tr("Energy")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (!suits(Plot::Energy, scene.runs[run])) continue;
-    const auto add = [&](const QString& name, const char* id, Curve::Ink ink, const auto& value) {
+    const auto add = [&](const Message& name, const char* id, Curve::Ink ink, const auto& value) {
       data.curves.push_back(
           throughSamples({ofRun(name, id, scene, run), ink, lineOf(run)}, history[run], value));
     };
-    add(tr("Total"), "total", Curve::Ink::Text,
+    add(Message::tr("Total"), "total", Curve::Ink::Text,
         [](const Sample& s) { return s.energy.kinetic + s.energy.elastic; });
-    add(tr("Of motion"), "kinetic", Curve::Ink::Warning,
+    add(Message::tr("Of motion"), "kinetic", Curve::Ink::Warning,
         [](const Sample& s) { return s.energy.kinetic; });
-    add(tr("Of stretching"), "elastic", Curve::Ink::Accent,
+    add(Message::tr("Of stretching"), "elastic", Curve::Ink::Accent,
         [](const Sample& s) { return s.energy.elastic; });
   }
   return data;
 }
 
 ChartData Charts::spread(const Scene& scene, const History& history) {
-  ChartData data{"t", timeLabel(scene), tr("Mean squared distance")};
+  ChartData data{"t", timeLabel(scene), Message::tr("Mean squared distance")};
   for (std::size_t run = 0; run < history.size(); ++run) {
     if (history[run].empty() || !suits(Plot::Spread, scene.runs[run])) continue;
     const auto squares =
         throughSamples({}, history[run], [](const Sample& s) { return s.meanSquare; }).points;
     // The law holds once walkers have crossed some cells, and until they feel the boundary.
     constexpr double inLaw = 0.01;
-    const auto beyond = std::ranges::find_if(squares, [](QPointF p) { return p.y() >= inLaw; });
-    const QPointF anchor = beyond != squares.end() ? *beyond : squares.back();
+    const auto beyond = std::ranges::find_if(squares, [](PlotPoint p) { return p.y >= inLaw; });
+    const PlotPoint anchor = beyond != squares.end() ? *beyond : squares.back();
     const Shape& shape = scene.runs[run].shape();
     const double slope = 2 / shape.walkDimension();
     const bool first = data.curves.empty();
     const Curve::Ink ink = first ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
-        {ofRun(Labels::shape(shape), "spread", scene, run), ink, Curve::Line::Solid, squares});
+        {ofRun(shape.title, "spread", scene, run), ink, Curve::Line::Solid, squares});
     if (obeysTheory(shape))
       data.curves.push_back(
-          powerLaw({tr("Theory: slope %1").arg(Labels::number(slope)), "theory", run},
+          powerLaw({Message::tr("Theory: slope %1").arg(numberLabel(slope)), "theory", run},
                    first ? Curve::Ink::Text : ink, squares, anchor, slope));
     // Until walkers have left their first cells, they spread as they would anywhere.
     const double cell = scene.runs[run].domain().cellSize();
     const auto parting =
-        std::ranges::find_if(squares, [&](QPointF p) { return p.y() >= cell * cell; });
+        std::ranges::find_if(squares, [&](PlotPoint p) { return p.y >= cell * cell; });
     if (first && slope < 0.999)
-      data.curves.push_back(powerLaw({tr("Ordinary diffusion: slope 1"), "ordinary", run},
+      data.curves.push_back(powerLaw({Message::tr("Ordinary diffusion: slope 1"), "ordinary", run},
                                      Curve::Ink::Muted, squares,
                                      parting != squares.end() ? *parting : anchor, 1));
   }
@@ -81,13 +82,12 @@ ChartData Charts::spread(const Scene& scene, const History& history) {
 }
 
 ChartData Charts::profile(const Scene& scene, const Frames& frames) {
-  ChartData data{"x", translated(scene.runs.front().shape().words().firstEdge),
-                 Labels::meaning(scene.runs)};
+  ChartData data{"x", scene.runs.front().shape().words().firstEdge, quantityOf(scene.runs)};
   for (std::size_t run = 0; run < frames.size(); ++run) {
     const Frame& frame = *frames[run];
-    const QString name = frame.moment().terminals
-                             ? Labels::terminals(*frame.moment().terminals, frame.domain().shape())
-                             : "t = " + Labels::number(frame.moment().time);
+    const Message name = frame.moment().terminals
+                             ? terminalWords(*frame.moment().terminals, frame.domain().shape())
+                             : Message::tr("t = %1").arg(numberLabel(frame.moment().time));
     Curve& curve = data.curves.emplace_back(
         Curve{ofRun(name, "u", scene, run), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
     for (const ProfilePoint point : edgeProfile(frame))
@@ -95,9 +95,9 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
   }
   if (frames.size() == 1 && frames[0]->moment().time == steadyTime &&
       !scene.runs[0].experiment.isHeated() && frames[0]->domain().shape().dimension > 1) {
-    const std::vector<QPointF>& edge = data.curves[0].points;
-    if (!edge.empty() && edge.front().y() != edge.back().y())
-      data.curves.push_back({.name = {tr("On a rod: straight"), {}},
+    const std::vector<PlotPoint>& edge = data.curves[0].points;
+    if (!edge.empty() && edge.front().y != edge.back().y)
+      data.curves.push_back({.name = {Message::tr("On a rod: straight"), {}},
                              .ink = Curve::Ink::Text,
                              .line = Curve::Line::Dashed,
                              .points = {edge.front(), edge.back()},
@@ -115,18 +115,19 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
 ChartData Charts::trace(const Problem& problem, const std::stop_token& stop) {
   const Shape& shape = problem.domain.shape();
   const HeatTrace own = heatTrace(problem, stop);
-  const QString power = Labels::number(shape.decayExponent());
+  const std::string power = numberLabel(shape.decayExponent());
   ChartData data{"t",
-                 problem.domain.timeUnit() == TimeUnit::Own ? tr("Time t")
-                                                            : tr("Time t, in the shape's own unit"),
-                 tr("Heat trace Z(t) × t^%1").arg(power)};
+                 problem.domain.timeUnit() == TimeUnit::Own
+                     ? Message::tr("Time t")
+                     : Message::tr("Time t, in the shape's own unit"),
+                 Message::tr("Heat trace Z(t) × t^%1").arg(power)};
   const auto add = [&](const CurveName& name, Curve::Ink ink, Curve::Line line,
                        const std::vector<double>& values, double factor) {
     Curve& curve = data.curves.emplace_back(Curve{name, ink, line});
     for (std::size_t i = 0; i < values.size(); ++i)
       curve.points.emplace_back(own.times[i], factor * values[i]);
   };
-  add({Labels::shape(shape) + QString(", m = %1").arg(own.level), "trace"}, Curve::Ink::Warning,
+  add({Message::tr("%1, m = %2").arg(shape.title).arg(own.level), "trace"}, Curve::Ink::Warning,
       Curve::Line::Solid, own.values, 1);
   const double mean = summarise(own.values).heat;
   // A hair's breadth must not fill the plot, or the interval too would seem to swing.
@@ -135,8 +136,8 @@ ChartData Charts::trace(const Problem& problem, const std::stop_token& stop) {
   // One end held and one insulated add nothing to the trace.
   const std::vector<double> interval =
       heatTraceAt(simplexShape(2), {0.0, insulated}, own.times, stop);
-  add({tr("The interval's, scaled to match"), "interval"}, Curve::Ink::Muted, Curve::Line::Dashed,
-      interval, mean / summarise(interval).heat);
+  add({Message::tr("The interval's, scaled to match"), "interval"}, Curve::Ink::Muted,
+      Curve::Line::Dashed, interval, mean / summarise(interval).heat);
   return data;
 }
 

@@ -1,10 +1,10 @@
-#include "ui/plots/plot_axes.hpp"
+#include "core/plot/plot_axes.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "core/io/number_labels.hpp"
 #include "core/picture/ticks.hpp"
-#include "ui/render/labels.hpp"
 
 namespace sierpinski {
 namespace {
@@ -14,7 +14,7 @@ struct Extent {
   Interval range{HUGE_VAL, -HUGE_VAL};
   double smallest = HUGE_VAL;  ///< In size, but for 0.
 
-  double smallestEnd = HUGE_VAL;  ///< The same among the last values of the curves.
+  double smallestEnd = HUGE_VAL;  ///< The least size, but for 0, of any curve's last value.
 
   void add(double value) {
     if (!std::isfinite(value)) return;
@@ -58,22 +58,22 @@ double PlotAxis::place(double value) const {
   return std::isfinite(at) ? at : NAN;
 }
 
-std::vector<Tick> PlotAxis::ticks(double gap) const {
+std::vector<PlotTick> PlotAxis::ticks(double gap) const {
   const auto placeOf = [this](double value) { return place(value); };
   std::vector<double> values = scale.ticks();
   if (open) std::erase_if(values, [&](double value) { return place(value) < gap; });
   values = thinned(values, placeOf, gap);
-  const QStringList labels = Labels::ticks(values, scale.kind() != Axis::Kind::Linear);
-  std::vector<Tick> ticks;
-  if (open) ticks.push_back({0, "≤ " + Labels::bound(scale.range().low)});
-  for (int i = 0; i < labels.size(); ++i) ticks.push_back({place(values[i]), labels[i]});
+  const std::vector<std::string> labels = tickLabels(values, scale.kind() != Axis::Kind::Linear);
+  std::vector<PlotTick> ticks;
+  if (open) ticks.push_back({0, "≤ " + boundLabel(scale.range().low)});
+  for (std::size_t i = 0; i < labels.size(); ++i) ticks.push_back({place(values[i]), labels[i]});
   return ticks;
 }
 
-QPointF PlotAxes::place(QPointF point, bool guide) const {
-  const double height = guide ? y.scale.place(point.y()) : y.place(point.y());
+PlotPoint PlotAxes::place(PlotPoint point, bool guide) const {
+  const double height = guide ? y.scale.place(point.y) : y.place(point.y);
   constexpr double farOff = 20;
-  return {x.place(point.x()), std::abs(height) < farOff ? height : qQNaN()};
+  return {x.place(point.x), std::abs(height) < farOff ? height : NAN};
 }
 
 PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
@@ -82,19 +82,19 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
   bool leftOut = false;
   for (const Curve& curve : data.curves) {
     for (std::size_t i = 0; i < curve.points.size() && !curve.guide; ++i) {
-      const QPointF point = curve.points[i];
-      if (wanted.x && point.x() <= 0) {
+      const PlotPoint point = curve.points[i];
+      if (wanted.x && point.x <= 0) {
         leftOut = true;
         continue;
       }
-      across.add(point.x());
-      up.add(point.y());
-      if (!curve.lows.empty()) up.add(curve.lows[i].y());
+      across.add(point.x);
+      up.add(point.y);
+      if (!curve.lows.empty()) up.add(curve.lows[i].y);
     }
   }
   for (const Curve& curve : data.curves) {
-    if (!curve.guide && !curve.points.empty() && curve.points.back().y() != 0)
-      up.smallestEnd = std::min(up.smallestEnd, std::abs(curve.points.back().y()));
+    if (!curve.guide && !curve.points.empty() && curve.points.back().y != 0)
+      up.smallestEnd = std::min(up.smallestEnd, std::abs(curve.points.back().y));
   }
   if (data.current && (!wanted.x || *data.current > 0)) across.add(*data.current);
   const bool logY = wanted.y && !(wanted.automatic && (up.isNegative() || up.size() == 0));
@@ -105,17 +105,17 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
   x = axisOver(across, wanted.x, 0);
   y = axisOver(up, logY, 1e-14);
 
-  const auto labelOf = [](const QString& name, const PlotAxis& axis, bool withoutZero) {
-    if (axis.scale.kind() == Axis::Kind::Linear) return name;
-    return name + '\n' +
-           (axis.scale.kind() == Axis::Kind::SymmetricLog ? tr("symmetric log")
-            : withoutZero                                 ? tr("log scale, which leaves out 0")
-                                                          : tr("log scale"));
+  const auto labelOf = [](const Message& name, const PlotAxis& axis, bool withoutZero) {
+    if (axis.scale.kind() == Axis::Kind::Linear) return std::vector{name};
+    return std::vector{name, axis.scale.kind() == Axis::Kind::SymmetricLog
+                                 ? Message::tr("symmetric log")
+                             : withoutZero ? Message::tr("log scale, which leaves out 0")
+                                           : Message::tr("log scale")};
   };
   x.label = labelOf(data.xLabel, x, leftOut);
   y.label = labelOf(data.yLabel, y, false);
   if (std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.lows.empty(); }))
-    x.label += '\n' + tr("a band is a swing too fine to draw");
+    x.label.push_back(Message::tr("a band is a swing too fine to draw"));
 }
 
 }  // namespace sierpinski

@@ -1,16 +1,15 @@
-#include "ui/plots/chart_data.hpp"
+#include "core/plot/chart_data.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <span>
 
 #include "core/domain/solving.hpp"
+#include "core/io/number_labels.hpp"
 #include "core/io/numbers.hpp"
+#include "core/plot/curves.hpp"
 #include "core/scene/choices.hpp"
-#include "ui/platform/language.hpp"
-#include "ui/plots/curves.hpp"
-#include "ui/render/labels.hpp"
-#include "ui/render/run_words.hpp"
+#include "core/scene/run_words.hpp"
 
 namespace sierpinski {
 namespace {
@@ -39,19 +38,22 @@ std::optional<double> uptakeExponent(const Run& run) {
 
 }  // namespace
 
-CurveName Charts::ofRun(const QString& name, const std::string& id, const Scene& scene,
+CurveName Charts::ofRun(const Message& name, const std::string& id, const Scene& scene,
                         std::size_t run) {
   if (scene.runs.size() == 1) return {name, id};
-  const QString title = RunWords(scene.runs).title(run);
-  return {title.startsWith(name) ? title : name + ", " + title, id, run};
+  const Message title = RunWords(scene.runs).titles.at(run);
+  return {
+      title.text().starts_with(name.text()) ? title : Message::tr("%1, %2").arg(name).arg(title),
+      id, run};
 }
 
-QString Charts::timeLabel(const Scene& scene) {
-  if (!needsTimeUnit(scene)) return tr("Time t");
+Message Charts::timeLabel(const Scene& scene) {
+  if (!needsTimeUnit(scene)) return Message::tr("Time t");
   const TimeUnit unit = scene.runs.front().domain().timeUnit();
-  if (unit != scene.runs.back().domain().timeUnit()) return tr("Time t, in each run's unit");
-  return unit == TimeUnit::Own ? tr("Time t, in each shape's own unit")
-                               : tr("Time t, in the material's unit");
+  if (unit != scene.runs.back().domain().timeUnit())
+    return Message::tr("Time t, in each run's unit");
+  return unit == TimeUnit::Own ? Message::tr("Time t, in each shape's own unit")
+                               : Message::tr("Time t, in the material's unit");
 }
 
 Curves Charts::curvesOf(const Scene& scene) {
@@ -63,9 +65,9 @@ Curves Charts::curvesOf(const Scene& scene) {
 
 ChartData Charts::history(const Scene& scene, const History& history) {
   const Curves shown = curvesOf(scene);
-  ChartData data{"t", timeLabel(scene), Labels::meaning(scene.runs)};
+  ChartData data{"t", timeLabel(scene), quantityOf(scene.runs)};
   if (shown == Curves::Heat && !scene.runs.front().traits().swings()) {
-    data.yLabel = tr("Total heat");
+    data.yLabel = Message::tr("Total heat");
     data.heights = Interval{0, 0};  // Or a small gain would seem to come from nothing.
   }
   // Probes read the picture, so they have the range that was chosen for its colours.
@@ -73,7 +75,7 @@ ChartData Charts::history(const Scene& scene, const History& history) {
     data.heights = scene.view.fixedRange;
   for (std::size_t run = 0; run < history.size(); ++run) {
     const std::vector<Sample>& samples = history[run];
-    const auto add = [&](Curves kind, const QString& name, Curve::Ink ink, const auto& value,
+    const auto add = [&](Curves kind, const Message& name, Curve::Ink ink, const auto& value,
                          std::size_t series = 0) {
       if (shown != Curves::All && shown != kind) return;
       const std::string id =
@@ -81,30 +83,30 @@ ChartData Charts::history(const Scene& scene, const History& history) {
       data.curves.push_back(throughSamples(
           {ofRun(name, id, scene, run), ink, lineOf(run), {}, series}, samples, value));
     };
-    add(Curves::Maximum, tr("Maximum"), Curve::Ink::Warning,
+    add(Curves::Maximum, Message::tr("Maximum"), Curve::Ink::Warning,
         [](const Sample& s) { return s.summary.maximum; });
-    add(Curves::Norm, tr("L² norm"), Curve::Ink::Accent,
+    add(Curves::Norm, Message::tr("L² norm"), Curve::Ink::Accent,
         [](const Sample& s) { return s.summary.norm; });
-    add(Curves::Heat, translated(scene.runs[run].traits().mean), Curve::Ink::Text,
+    add(Curves::Heat, scene.runs[run].traits().mean, Curve::Ink::Text,
         [](const Sample& s) { return s.summary.heat; });
     const std::optional<double> uptake = uptakeExponent(scene.runs[run]);
     if (const LogAxes axes = logAxes(Plot::History, scene);
         uptake && shown == Curves::Heat && axes.x && axes.y && !samples.empty()) {
       // The law holds once heat has crossed some cells, and until the shape is nearly full.
       Curve& heat = data.curves.back();
-      const double inLaw = heat.points.back().y() / 5;
-      const QPointF anchor =
-          *std::ranges::find_if(heat.points, [&](QPointF p) { return p.y() >= inLaw; });
+      const double inLaw = heat.points.back().y / 5;
+      const PlotPoint anchor =
+          *std::ranges::find_if(heat.points, [&](PlotPoint p) { return p.y >= inLaw; });
       heat.ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
       heat.line = Curve::Line::Solid;
       data.curves.push_back(
-          powerLaw({tr("Theory: slope %1").arg(Labels::number(*uptake, 2)), "theory", run},
+          powerLaw({Message::tr("Theory: slope %1").arg(numberLabel(*uptake, 2)), "theory", run},
                    heat.ink, heat.points, anchor, *uptake));
     }
     for (std::size_t probe = 0; !samples.empty() && probe < samples.front().probes.size();
          ++probe) {
       add(
-          Curves::Probes, QString("P%1").arg(probe + 1), Curve::Ink::Series,
+          Curves::Probes, Message::tr("P%1").arg(probe + 1), Curve::Ink::Series,
           [&](const Sample& s) { return s.probes[probe]; }, probe);
     }
   }
@@ -112,8 +114,8 @@ ChartData Charts::history(const Scene& scene, const History& history) {
 }
 
 ChartData Charts::decay(const Scene& scene, const History& history) {
-  ChartData data{"t", timeLabel(scene), tr("Peak temperature")};
-  const auto slopeText = [](double exponent) { return Labels::number(-exponent); };
+  ChartData data{"t", timeLabel(scene), Message::tr("Peak temperature")};
+  const auto slopeText = [](double exponent) { return numberLabel(-exponent); };
   for (std::size_t run = 0; run < history.size(); ++run) {
     const auto peaks =
         throughSamples({}, history[run], [](const Sample& s) { return s.summary.maximum; }).points;
@@ -122,22 +124,23 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
     const Domain& domain = scene.runs[run].domain();
     const double inLaw =
         std::max(1e-3, std::sqrt(0.02 * domain.timeScale() / domain.rate())) / domain.timeScale();
-    const auto later = std::ranges::find_if(peaks, [&](QPointF p) { return p.x() >= inLaw; });
-    const QPointF anchor = later != peaks.end() ? *later : peaks.back();
+    const auto later = std::ranges::find_if(peaks, [&](PlotPoint p) { return p.x >= inLaw; });
+    const PlotPoint anchor = later != peaks.end() ? *later : peaks.back();
     const Shape& shape = domain.shape();
     const Curve::Ink ink = run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent;
     data.curves.push_back(
-        {ofRun(Labels::shape(shape), "maximum", scene, run), ink, Curve::Line::Solid, peaks});
+        {ofRun(shape.title, "maximum", scene, run), ink, Curve::Line::Solid, peaks});
     if (obeysTheory(shape))
       data.curves.push_back(powerLaw(
-          {tr("Theory: slope %1").arg(slopeText(shape.decayExponent())), "theory", run},
+          {Message::tr("Theory: slope %1").arg(slopeText(shape.decayExponent())), "theory", run},
           history.size() == 1 ? Curve::Ink::Text : ink, peaks, anchor, -shape.decayExponent()));
     if (history.size() == 1) {
       const double ordinary = shape.dimension / 2.0;
-      data.curves.push_back(powerLaw(
-          {tr("Ordinary diffusion in %1D: slope %2").arg(shape.dimension).arg(slopeText(ordinary)),
-           "ordinary"},
-          Curve::Ink::Muted, peaks, anchor, -ordinary));
+      data.curves.push_back(powerLaw({Message::tr("Ordinary diffusion in %1D: slope %2")
+                                          .arg(shape.dimension)
+                                          .arg(slopeText(ordinary)),
+                                      "ordinary"},
+                                     Curve::Ink::Muted, peaks, anchor, -ordinary));
     }
   }
   return data;
@@ -182,17 +185,17 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
 }
 
 ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape) {
-  Curve counts{{tr("Counting function"), "count"}, Curve::Ink::Accent, Curve::Line::Steps};
+  Curve counts{{Message::tr("Counting function"), "count"}, Curve::Ink::Accent, Curve::Line::Steps};
   double count = 0;
   for (const Eigenvalue& eigenvalue : spectrum) {
     counts.points.emplace_back(eigenvalue.value, count += eigenvalue.multiplicity);
   }
   const double exponent = shape.decayExponent();
-  ChartData data{"eigenvalue", tr("Eigenvalue λ"), tr("Modes up to λ"), {counts}};
+  ChartData data{"eigenvalue", Message::tr("Eigenvalue λ"), Message::tr("Modes up to λ"), {counts}};
   if (obeysTheory(shape))
-    data.curves.push_back(powerLaw({tr("Theory: slope %1").arg(Labels::number(exponent)), "theory"},
-                                   Curve::Ink::Muted, counts.points,
-                                   counts.points.at(counts.points.size() / 8), exponent));
+    data.curves.push_back(powerLaw(
+        {Message::tr("Theory: slope %1").arg(numberLabel(exponent)), "theory"}, Curve::Ink::Muted,
+        counts.points, counts.points.at(counts.points.size() / 8), exponent));
   return data;
 }
 
@@ -204,28 +207,28 @@ std::optional<double> Charts::timeUnit(Plot plot, const Run& run) {
 
 ChartData Charts::convergence(const Convergence& result, Against against) {
   const bool inStep = against == Against::Step;
-  Curve errors{
-      {inStep ? Labels::choice(result.scheme) : tr("Against level %1").arg(result.referenceLevel),
-       "error"},
-      Curve::Ink::Accent,
-      Curve::Line::Dots};
+  Curve errors{{inStep ? choiceOf(result.scheme).label
+                       : Message::tr("Against level %1").arg(result.referenceLevel),
+                "error"},
+               Curve::Ink::Accent,
+               Curve::Line::Dots};
   for (const ConvergenceRow& row : inStep ? result.inStep : result.inLevel) {
     errors.points.emplace_back(inStep ? row.step : row.level, row.error);
   }
-  std::ranges::sort(errors.points, {}, &QPointF::x);
+  std::ranges::sort(errors.points, {}, &PlotPoint::x);
   return {inStep ? "dt" : "level",
-          inStep ? tr("Time step h") : tr("Level m"),
-          tr("Largest L² error"),
+          inStep ? Message::tr("Time step h") : Message::tr("Level m"),
+          Message::tr("Largest L² error"),
           {std::move(errors)}};
 }
 
 std::string Charts::csv(const ChartData& data) {
   std::string text = "curve," + data.xColumn + ",value,run\n";
   for (const Curve& curve : data.curves) {
-    const auto add = [&](const char* edge, const std::vector<QPointF>& points) {
-      for (const QPointF& point : points) {
-        text += curve.name.id + edge + "," + formatNumber(point.x()) + "," +
-                formatNumber(point.y()) + "," + std::to_string(curve.name.run + 1) + "\n";
+    const auto add = [&](const char* edge, const std::vector<PlotPoint>& points) {
+      for (const PlotPoint& point : points) {
+        text += curve.name.id + edge + "," + formatNumber(point.x) + "," + formatNumber(point.y) +
+                "," + std::to_string(curve.name.run + 1) + "\n";
       }
     };
     if (curve.name.id.empty()) continue;

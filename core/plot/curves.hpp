@@ -3,8 +3,7 @@
 #include <cmath>
 
 #include "core/domain/speed_up.hpp"
-#include "ui/plots/chart_data.hpp"
-#include "ui/widgets/controls.hpp"
+#include "core/plot/chart_data.hpp"
 
 namespace sierpinski {
 
@@ -12,14 +11,15 @@ namespace sierpinski {
 template <class Value>
 Curve throughSamples(Curve curve, const std::vector<Sample>& samples, const Value& value) {
   const bool banded = std::ranges::any_of(samples, &Sample::glimpse);
-  std::optional<Interval> band;
+  constexpr Interval none{HUGE_VAL, -HUGE_VAL};
+  Interval band = none;
   for (const Sample& sample : samples) {
     const Interval own{value(sample), value(sample)};
-    band = band ? hull(own, *band) : own;
+    band = band == none ? own : hull(own, band);
     if (sample.glimpse && &sample != &samples.back()) continue;
-    curve.points.emplace_back(sample.time, band->high);
-    if (banded) curve.lows.emplace_back(sample.time, band->low);
-    band.reset();
+    curve.points.emplace_back(sample.time, band.high);
+    if (banded) curve.lows.emplace_back(sample.time, band.low);
+    band = none;
   }
   return curve;
 }
@@ -31,35 +31,35 @@ Curve withEvenBand(const Curve& curve, const Place& place) {
   Curve even = curve;
   even.points.clear();
   even.lows.clear();
-  const auto columnOf = [&](std::size_t i) { return std::floor(100 * place(curve.points[i].x())); };
+  const auto columnOf = [&](std::size_t i) { return std::floor(100 * place(curve.points[i].x)); };
   for (std::size_t first = 0, end = 0; first < curve.points.size(); first = end) {
     Interval band{HUGE_VAL, -HUGE_VAL};
     int turns = 0;
-    const auto rise = [&](std::size_t i) { return curve.points[i].y() - curve.points[i - 1].y(); };
+    const auto rise = [&](std::size_t i) { return curve.points[i].y - curve.points[i - 1].y; };
     do {
-      band = hull(band, {curve.lows[end].y(), curve.points[end].y()});
+      band = hull(band, {curve.lows[end].y, curve.points[end].y});
       turns += curve.lows[end] != curve.points[end]               ? 2
                : end > first + 1 && rise(end) * rise(end - 1) < 0 ? 1
                                                                   : 0;
     } while (++end < curve.points.size() && columnOf(end) == columnOf(first));
     for (std::size_t i = first; i < end; ++i) {
       if (turns > 1 && i != first && i + 1 != curve.points.size()) continue;
-      const QPointF point = curve.points[i];
-      even.points.emplace_back(point.x(), turns > 1 ? band.high : point.y());
-      even.lows.emplace_back(point.x(), turns > 1 ? band.low : point.y());
+      const PlotPoint point = curve.points[i];
+      even.points.emplace_back(point.x, turns > 1 ? band.high : point.y);
+      even.lows.emplace_back(point.x, turns > 1 ? band.low : point.y);
     }
   }
   return even;
 }
 
 /// y ∝ x^slope through `anchor`, at the x of each of `points`.
-inline Curve powerLaw(const CurveName& name, Curve::Ink ink, const std::vector<QPointF>& points,
-                      QPointF anchor, double slope) {
+inline Curve powerLaw(const CurveName& name, Curve::Ink ink, const std::vector<PlotPoint>& points,
+                      PlotPoint anchor, double slope) {
   Curve curve{name, ink, Curve::Line::Dashed, {}, 0, true};
   const std::size_t stride = points.size() / 400 + 1;
-  for (std::size_t i = 0; i < points.size() && anchor.x() > 0; i += stride) {
-    const double x = points[i].x();
-    if (x > 0) curve.points.emplace_back(x, anchor.y() * std::pow(x / anchor.x(), slope));
+  for (std::size_t i = 0; i < points.size() && anchor.x > 0; i += stride) {
+    const double x = points[i].x;
+    if (x > 0) curve.points.emplace_back(x, anchor.y * std::pow(x / anchor.x, slope));
   }
   return curve;
 }
@@ -69,7 +69,12 @@ inline bool obeysTheory(const Shape& shape) { return !obstacleToConvergence(shap
 
 /// Whether the plot says anything of this run.
 inline bool suits(Plot plot, const Run& run) {
-  return obstacleTo([&] { checkPlot(plot, run); }).isEmpty();
+  try {
+    checkPlot(plot, run);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 /// A second run's curves have the colours of the first's.

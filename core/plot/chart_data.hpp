@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QCoreApplication>
-#include <QPointF>
 #include <optional>
 #include <vector>
 
@@ -11,9 +9,18 @@
 
 namespace sierpinski {
 
+/// A point of a curve, in the units of the plot's axes or in places from 0 to 1 along them.
+struct PlotPoint {
+  PlotPoint(double across = 0, double up = 0) : x(across), y(up) {}
+  bool operator==(const PlotPoint&) const = default;
+
+  double x;
+  double y;
+};
+
 /// What a curve is called.
 struct CurveName {
-  QString shown;        ///< In the legend, in the user's language.
+  Message shown = Message::tr("u");  ///< In the legend.
   std::string id;       ///< In a table, in every language. A curve without one is left out of it.
   std::size_t run = 0;  ///< Which of the scene's runs the curve belongs to.
 };
@@ -25,19 +32,19 @@ struct Curve {
   CurveName name;
   Ink ink = Ink::Accent;
   Line line = Line::Solid;
-  std::vector<QPointF> points;  ///< Ascending in x.
-  std::size_t series = 0;       ///< Which colour Ink::Series means.
-  bool guide = false;           ///< A line to compare with, which does not stretch the axes.
+  std::vector<PlotPoint> points;  ///< Ascending in x.
+  std::size_t series = 0;         ///< Which colour Ink::Series means.
+  bool guide = false;             ///< A line to compare with, which does not stretch the axes.
   /// If it swings too finely to be drawn, this is the lower edge of the band that it fills, and
   /// `points` the upper.
-  std::vector<QPointF> lows;
+  std::vector<PlotPoint> lows;
 };
 
 /// What a chart shows, as plain values.
 struct ChartData {
   std::string xColumn;  ///< What a table calls the x of its rows, such as "t".
-  QString xLabel;
-  QString yLabel;
+  Message xLabel = Message::tr("Time t");
+  Message yLabel = Message::tr("u");
   std::vector<Curve> curves;
   std::optional<double> current;    ///< An x to keep in view, though no curve may reach it.
   std::optional<Interval> heights;  ///< The same for a range of y.
@@ -54,8 +61,6 @@ struct LogAxes {
 
 /// The charts of each kind of measurement.
 class Charts {
-  Q_DECLARE_TR_FUNCTIONS(Charts)
-
  public:
   static constexpr std::size_t mostEigenvalues = std::size_t{1}
                                                  << 18;  ///< Only the deepest intervals have more.
@@ -71,7 +76,7 @@ class Charts {
   static ChartData energy(const Scene& scene, const History& history);
   /// The walkers' mean squared distance, beside the slope of theory and that of ordinary diffusion.
   static ChartData spread(const Scene& scene, const History& history);
-  /// Whichever of those `plot` names, from where the scene begins to play.
+  /// The plot over time that `plot` names, from where the scene begins to play.
   static ChartData overTime(Plot plot, const Scene& scene, History history);
 
   static ChartData profile(const Scene& scene, const Frames& frames);
@@ -84,7 +89,7 @@ class Charts {
   /// What a time of the run is multiplied by on the plot's horizontal axis, if that shows time.
   static std::optional<double> timeUnit(Plot plot, const Run& run);
 
-  /// As the scene has chosen them, or else as suits the plot.
+  /// The plot's axes as the scene has chosen them, or else as suits the plot.
   static LogAxes logAxes(Plot plot, const Scene& scene);
 
   static ChartData convergence(const Convergence& result, Against against);
@@ -93,10 +98,10 @@ class Charts {
   static std::string csv(const ChartData& data);
 
  private:
-  /// With its unit, where that has to be said.
-  static QString timeLabel(const Scene& scene);
-  /// Of two runs, it adds the shape if that tells them apart, and else the number.
-  static CurveName ofRun(const QString& name, const std::string& id, const Scene& scene,
+  /// The label of the time axis, with its unit where that has to be said.
+  static Message timeLabel(const Scene& scene);
+  /// The name of one run's curve. With two runs, it includes what tells them apart.
+  static CurveName ofRun(const Message& name, const std::string& id, const Scene& scene,
                          std::size_t run);
 };
 
