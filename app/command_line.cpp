@@ -289,9 +289,6 @@ void readRequest(const Given& given, Invocation& invocation) {
   });
   for (const ExportOption& option : exportOptions())
     readEach(given, option.name, [&](Text text) { option.read(request, invocation.scene, text); });
-  // A table has every curve, unless it is asked for some.
-  invocation.allCurves = invocation.command == Command::Plot && !given.contains("curves") &&
-                         (request.path.empty() || plotFormat(request.path).isData());
   if (pictures) within("--out", [&] { checkPictureRequest(invocation.scene, request); });
 }
 

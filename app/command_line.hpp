@@ -31,7 +31,6 @@ struct Invocation {
   std::filesystem::path saveScene;
   ExportRequest request;  ///< An empty path stands for standard output.
   std::size_t count = 20;
-  bool allCurves = false;  ///< Whether `plot` writes every curve, whichever the scene has chosen.
   std::string language;
   std::vector<std::string> notes;  ///< Remarks to print on standard error.
 };

@@ -155,8 +155,7 @@ void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   const QApplication application(argc, argv);
   prepareCommand(invocation);
   Terminal terminal;
-  Scene scene = invocation.scene;
-  if (invocation.allCurves) scene.view.plots.curves = Curves::All;
+  const Scene& scene = invocation.scene;
   const std::filesystem::path& out = invocation.request.path;
   std::vector<Message> notes;
   if (invocation.command == Command::Course) {

@@ -383,8 +383,9 @@ class CommandsTest : public QObject {
       QVERIFY2(table.contains(start), options);
       QCOMPARE(program(QString("plot --level 3 --language fr ") + options), table);
     }
-    QVERIFY(program("plot --preset harmonic").contains("maximum"));
-    QVERIFY(!program("plot --preset harmonic --curves probes").contains("maximum"));
+    QVERIFY(
+        program("plot " + program.withoutStages("harmonic") + "--curves all").contains("maximum"));
+    QVERIFY(!program("plot " + program.withoutStages("harmonic")).contains("maximum"));
     program("plot --level 2 --plot balance --language fr --out a.svg");
     QVERIFY(textOf(program.folder / "a.svg").contains(">Chaleur<"));
     program("plot --level 2 --axes log-y --corners -1 --out a.svg");
