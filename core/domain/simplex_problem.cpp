@@ -31,14 +31,15 @@ class KernelFieldSolver final : public FieldSolver {
     solver_.step(u, scheme, timeScale_ * h, count);
   }
 
-  [[nodiscard]] bool leaps(const Span& span) const override {
+  [[nodiscard]] bool leaps(const TimeInterval& span) const override {
     return span.scheme == Scheme::Exact ||
            steppedAmplification(problem_, span.scheme, timeScale_ * span.h, span.steps.whole)
                .has_value();
   }
 
-  Field leap(const Field& origin, const Span& given, Reuse /*reuse*/, const Watch& watch) override {
-    Span span = given;
+  Field leap(const Field& origin, const TimeInterval& given, Reuse /*reuse*/,
+             const Watch& watch) override {
+    TimeInterval span = given;
     span.h *= timeScale_;
     span.steps.rest *= timeScale_;
     if (span.averaged) return average(origin, span, watch);
@@ -95,7 +96,7 @@ class KernelFieldSolver final : public FieldSolver {
     return resolvent_ ? *resolvent_ : resolvent_.emplace(problem_.simplex);
   }
 
-  Field average(const Field& origin, const Span& span, const Watch& watch) {
+  Field average(const Field& origin, const TimeInterval& span, const Watch& watch) {
     const FlushSubnormals flush;
     Field u = copiedField(origin);
     constexpr double shortestSpan = 1e-17;  // Less changes no bit.

@@ -219,7 +219,7 @@ Field solve(const Problem& problem, Field start, double t, Scheme scheme, double
   if (!std::ranges::all_of(start, [](double u) { return std::isfinite(u); }))
     throw InputError(Message::tr("The start has values that are not finite."));
   constrain(problem, start);
-  return makeSolver(problem)->leap(start, spanOf(scheme, t, h), Reuse::Much, {});
+  return makeSolver(problem)->leap(start, intervalUpTo(scheme, t, h), Reuse::Much, {});
 }
 
 }  // namespace sierpinski

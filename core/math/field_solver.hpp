@@ -4,7 +4,7 @@
 #include <span>
 #include <stop_token>
 
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 
 namespace sierpinski {
 
@@ -38,11 +38,12 @@ class FieldSolver {
 
   /// Whether leap() crosses the time interval at once, at a cost that does not grow with its
   /// length.
-  [[nodiscard]] virtual bool leaps(const Span& span) const = 0;
+  [[nodiscard]] virtual bool leaps(const TimeInterval& span) const = 0;
 
   /// The field that `origin` becomes over the time interval `span`. Throws Cancelled when asked to
   /// stop.
-  virtual Field leap(const Field& origin, const Span& span, Reuse reuse, const Watch& watch) = 0;
+  virtual Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
+                     const Watch& watch) = 0;
 
   /// Does now whatever set-up leaps from `origin` will need.
   virtual void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) = 0;

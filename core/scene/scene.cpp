@@ -2,7 +2,7 @@
 
 #include "core/domain/cells.hpp"
 #include "core/domain/materials.hpp"
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "core/scene/choices.hpp"
 
 namespace sierpinski {

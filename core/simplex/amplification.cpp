@@ -100,7 +100,7 @@ std::optional<Amplification> steppedAmplification(const SimplexProblem& problem,
   return amplification;
 }
 
-Amplification averagedAmplification(const SimplexProblem& problem, const Span& span) {
+Amplification averagedAmplification(const SimplexProblem& problem, const TimeInterval& span) {
   Amplification amplification =
       span.scheme == Scheme::Exact
           ? exactAmplification(problem, span.length())

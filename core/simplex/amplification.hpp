@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "core/simplex/solver.hpp"
 #include "core/simplex/tiled_resolvent.hpp"
 
@@ -34,8 +34,8 @@ Amplification exactAmplification(const SimplexProblem& problem, double t);
 std::optional<Amplification> steppedAmplification(const SimplexProblem& problem, Scheme scheme,
                                                   double h, std::int64_t count);
 
-/// The amplification that gives the mean over a time interval: see Span::averaged. The interval
-/// must be one that can be leapt.
-Amplification averagedAmplification(const SimplexProblem& problem, const Span& span);
+/// The amplification that gives the mean over a time interval: see TimeInterval::averaged. The
+/// interval must be one that can be leapt.
+Amplification averagedAmplification(const SimplexProblem& problem, const TimeInterval& span);
 
 }  // namespace sierpinski

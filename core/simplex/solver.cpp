@@ -5,7 +5,7 @@
 
 #include "core/math/flush_subnormals.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "core/simplex/explicit_stepper.hpp"
 #include "core/simplex/exponential.hpp"
 #include "core/simplex/topology.hpp"

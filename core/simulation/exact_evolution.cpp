@@ -18,7 +18,7 @@ class ExactEvolution final : public Evolution {
     if (span == 0) return {moment, origin.field};
     if (time == steadyTime)
       return {moment, SharedField(solver_->steadyStateFrom(*origin.field, limits.watch))};
-    return {moment, SharedField(solver_->leap(*origin.field, spanOf(Scheme::Exact, span),
+    return {moment, SharedField(solver_->leap(*origin.field, intervalUpTo(Scheme::Exact, span),
                                               reuseOf(origin, limits), limits.watch))};
   }
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "core/math/huge_pages.hpp"
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 
 namespace sierpinski {
 

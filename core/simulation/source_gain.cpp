@@ -4,7 +4,7 @@
 
 #include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 
 namespace sierpinski {
 namespace {
@@ -25,14 +25,14 @@ std::optional<Field> SourceGain::between(double from, double to, const Watch& wa
   constexpr double shortest = 0.01;  // In parts of the slowest mode's time.
   if ((wave ? t * t : t) * solver_->slowestRate(watch) > shortest) return std::nullopt;
   if (cold_.scheme == Scheme::Exact)
-    return wave ? ofExactWave(t, watch) : ofHeat(spanOf(Scheme::Exact, t), watch);
-  Span span = spanOf(cold_.scheme, to, timeStep(cold_));
+    return wave ? ofExactWave(t, watch) : ofHeat(intervalUpTo(Scheme::Exact, t), watch);
+  TimeInterval span = intervalUpTo(cold_.scheme, to, timeStep(cold_));
   span.steps.whole -= std::min(countSteps(from, span.h).whole, span.steps.whole);
   if (!wave) return ofHeat(span, watch);
   return span.steps.whole > mostSteps ? std::nullopt : std::optional(ofLeapfrog(span, watch));
 }
 
-std::optional<Field> SourceGain::ofHeat(Span span, const Watch& watch) {
+std::optional<Field> SourceGain::ofHeat(TimeInterval span, const Watch& watch) {
   Field u = zeroField(source_.size());
   // A step of the θ-method adds h (1 + θ h A)⁻¹ f.
   const auto takeSteps = [&](double h, std::int64_t count) {
@@ -58,7 +58,7 @@ std::optional<Field> SourceGain::ofHeat(Span span, const Watch& watch) {
   return u;
 }
 
-Field SourceGain::ofLeapfrog(const Span& span, const Watch& watch) {
+Field SourceGain::ofLeapfrog(const TimeInterval& span, const Watch& watch) {
   const std::size_t cells = source_.size();
   Field state(2 * cells);
   const std::span<double> u = std::span(state).first(cells);

@@ -17,8 +17,8 @@ class SourceGain {
   std::optional<Field> between(double from, double to, const Watch& watch);
 
  private:
-  std::optional<Field> ofHeat(Span span, const Watch& watch);
-  Field ofLeapfrog(const Span& span, const Watch& watch);
+  std::optional<Field> ofHeat(TimeInterval span, const Watch& watch);
+  Field ofLeapfrog(const TimeInterval& span, const Watch& watch);
   Field ofExactWave(double t, const Watch& watch);
 
   Run cold_;

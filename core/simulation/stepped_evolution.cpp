@@ -3,7 +3,7 @@
 
 #include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "core/simulation/march.hpp"
 
 namespace sierpinski {
@@ -33,7 +33,8 @@ class SteppedEvolution final : public Evolution {
     const StepCount count = countSteps(time, h_);
     const std::int64_t first = std::min(countSteps(origin.moment.time, h_).whole, count.whole);
     Moment moment = momentOf(time, h_);
-    if (const Span span{scheme_, h_, {count.whole - first, count.rest}}; solver_->leaps(span)) {
+    if (const TimeInterval span{scheme_, h_, {count.whole - first, count.rest}};
+        solver_->leaps(span)) {
       moment.noise = solver_->noise();
       return {moment, SharedField(solver_->leap(*origin.field, span, reuseOf(origin, limits),
                                                 limits.watch))};

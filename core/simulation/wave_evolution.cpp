@@ -5,7 +5,7 @@
 #include "core/domain/solving.hpp"
 #include "core/math/chebyshev.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "core/simulation/march.hpp"
 
 namespace sierpinski {

@@ -97,11 +97,11 @@ class KrylovFunctions final : public MatrixFunctions {
   /// Spans of every length that matters, each three times the last.
   [[nodiscard]] std::vector<OperatorFunction> testsFor(Scheme scheme, double ratio) const {
     std::vector<OperatorFunction> tests;
-    const auto add = [&](const Span& span) {
+    const auto add = [&](const TimeInterval& span) {
       tests.emplace_back([span](double lambda) { return span.factor(lambda); });
     };
     for (double tau = 1 / bounds_.fastest; tau * bounds_.slowest < 100; tau *= 3)
-      add(spanOf(Scheme::Exact, tau));
+      add(intervalUpTo(Scheme::Exact, tau));
     for (std::int64_t k = 1; ratio > 0 && k < std::int64_t{1} << 61; k *= 3)
       add({scheme, ratio, {k}});
     return tests;

@@ -26,11 +26,12 @@ class PiecewiseSolver final : public FieldSolver {
     });
   }
 
-  [[nodiscard]] bool leaps(const Span& span) const override {
+  [[nodiscard]] bool leaps(const TimeInterval& span) const override {
     return std::ranges::all_of(parts_, [&](const Part& part) { return part.solver->leaps(span); });
   }
 
-  Field leap(const Field& origin, const Span& span, Reuse reuse, const Watch& watch) override {
+  Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
+             const Watch& watch) override {
     return inEach(origin, watch, [&](FieldSolver& solver, const Field& own, const Watch& part) {
       return solver.leap(own, span, reuse, part);
     });

@@ -31,7 +31,7 @@ class SparseSolver final : public FieldSolver {
     const double ratio = rate_ * h;
     for (std::int64_t k = 0; k < count; ++k) {
       if (scheme == Scheme::Exact) {
-        u = leap(u, spanOf(scheme, h), Reuse::Little, {});
+        u = leap(u, intervalUpTo(scheme, h), Reuse::Little, {});
       } else if (scheme == Scheme::Explicit) {
         graph_.apply(u, 1, -ratio, change_);
         graph_.addSource(ratio, change_);
@@ -48,7 +48,7 @@ class SparseSolver final : public FieldSolver {
     }
   }
 
-  [[nodiscard]] bool leaps(const Span& span) const override {
+  [[nodiscard]] bool leaps(const TimeInterval& span) const override {
     if (span.scheme != Scheme::Explicit) return true;
     // Until the ripple that each step turns over has died, the steps are taken.
     constexpr double dead = 1e-15;
@@ -58,7 +58,8 @@ class SparseSolver final : public FieldSolver {
             (highest < 2 && std::abs(stepFactor(0, highest, span.steps.whole)) < dead));
   }
 
-  Field leap(const Field& origin, const Span& span, Reuse reuse, const Watch& watch) override {
+  Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
+             const Watch& watch) override {
     requireSize(origin, graph_.size());
     watch.check();
     if (span.steps.whole == 0 && span.steps.rest == 0) return origin;
@@ -164,7 +165,7 @@ class SparseSolver final : public FieldSolver {
     return reuse == Reuse::Much ? 16 : reuse == Reuse::None ? 256 : 512;
   }
 
-  [[nodiscard]] OperatorFunction amplificationOf(const Span& span) const {
+  [[nodiscard]] OperatorFunction amplificationOf(const TimeInterval& span) const {
     return [span, rate = rate_](double lambda) { return span.factor(rate * lambda); };
   }
 
@@ -217,7 +218,7 @@ class SparseSolver final : public FieldSolver {
     }
   }
 
-  Field march(Field u, const Span& span, const Watch& watch) {
+  Field march(Field u, const TimeInterval& span, const Watch& watch) {
     for (std::int64_t k = 0; k < span.steps.whole; ++k) {
       watch.check();
       step(u, span.scheme, span.h, 1);

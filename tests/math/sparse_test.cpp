@@ -64,8 +64,9 @@ class SparseTest : public QObject {
             const double t = power(-6, 0);
             const Field expected =
                 dense.evolved(start, [&](double rate) { return factorOf(scheme, h, t, rate); });
-            VERIFY_BELOW(difference(solver->leap(start, spanOf(scheme, t, h), reuse, {}), expected),
-                         1e-9 * magnitude(expected), problem);
+            VERIFY_BELOW(
+                difference(solver->leap(start, intervalUpTo(scheme, t, h), reuse, {}), expected),
+                1e-9 * magnitude(expected), problem);
           }
           Field u = start;
           solver->step(u, scheme, h, 3);
@@ -105,7 +106,7 @@ class SparseTest : public QObject {
         expected.push_back(x[static_cast<int>(p.x)] * y[static_cast<int>(p.y)]);
       }
       const Field u = solver->leap(cellField(problem.domain, Address{5, hot}),
-                                   spanOf(Scheme::Exact, t), Reuse::Much, {});
+                                   intervalUpTo(Scheme::Exact, t), Reuse::Much, {});
       VERIFY_BELOW(difference(u, expected), 1e-9 * magnitude(expected), problem);
       QVERIFY(std::ranges::min(u) >= 0);
     }
@@ -123,8 +124,8 @@ class SparseTest : public QObject {
       const SpectrumBounds bounds = boundsOf(problem);
       const auto general = makeSparseSolver(plain, problem.domain.rate(), bounds);
       const Field start = randomField(problem.domain, held);
-      for (const Span& span :
-           {spanOf(Scheme::Exact, 0.003), spanOf(Scheme::CrankNicolson, 0.2, 0.03)}) {
+      for (const TimeInterval& span :
+           {intervalUpTo(Scheme::Exact, 0.003), intervalUpTo(Scheme::CrankNicolson, 0.2, 0.03)}) {
         const Field expected = general->leap(start, span, Reuse::Much, {});
         VERIFY_BELOW(difference(makeSolver(problem)->leap(start, span, Reuse::Much, {}), expected),
                      1e-9 * magnitude(expected), problem);
@@ -150,9 +151,11 @@ class SparseTest : public QObject {
         const Field start =
             cellField(domain, Address{domain.level(), static_cast<Cell>(domain.cells() / 3)});
         for (const double t : {1e-5, 1e-3, 0.02, 0.3, 3.0}) {
-          const Field expected = solver->leap(start, spanOf(Scheme::Exact, t), Reuse::Much, {});
+          const Field expected =
+              solver->leap(start, intervalUpTo(Scheme::Exact, t), Reuse::Much, {});
           VERIFY_BELOW(
-              difference(solver->leap(start, spanOf(Scheme::Exact, t), Reuse::None, {}), expected),
+              difference(solver->leap(start, intervalUpTo(Scheme::Exact, t), Reuse::None, {}),
+                         expected),
               1e-9 * (1 + 10 * t) * magnitude(expected), problem);  // A rate's error grows with t.
         }
       }
@@ -280,7 +283,7 @@ class SparseTest : public QObject {
   void aSetUpTellsOfItsProgressAndStopsAtAnyStage() {
     const Problem problem{{"carpet", 5}, {1.0, 0.0, insulated, insulated}};
     const Field start(problem.unknowns());
-    const Span span = spanOf(Scheme::Exact, 0.01);
+    const TimeInterval span = intervalUpTo(Scheme::Exact, 0.01);
     Field told;
     const Field expected = makeSolver(problem)->leap(
         start, span, Reuse::Much, {{}, [&](double done) { told.push_back(done); }});

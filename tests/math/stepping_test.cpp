@@ -1,6 +1,6 @@
 #include <numeric>
 
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "dense.hpp"
 #include "fields.hpp"
 #include "sierpinski/error.hpp"

@@ -59,8 +59,8 @@ class TimeUnitTest : public QObject {
             VERIFY_NEAR(relativeGap(solve(material, start, t, scheme, slower * h), expected), 0,
                         1e-9);
             if (method != Method::FiniteVolumes) continue;
-            const Field leapt =
-                makeSolver(material)->leap(start, spanOf(scheme, t, slower * h), Reuse::Much, {});
+            const Field leapt = makeSolver(material)->leap(
+                start, intervalUpTo(scheme, t, slower * h), Reuse::Much, {});
             VERIFY_NEAR(relativeGap(leapt, expected), 0, 1e-9);
           }
         }

@@ -167,7 +167,7 @@ class MaterialsTest : public QObject {
            {std::vector(3, insulated), {1e-3, insulated, 0.0}}) {
         const auto solver = makeSolver({gasket.withMaterial("", conductivity), corners});
         for (const double time : {1e-7, 1e-4, 0.1})
-          QVERIFY(relativeGap(solver->leap(start, spanOf(Scheme::Exact, time / conductivity),
+          QVERIFY(relativeGap(solver->leap(start, intervalUpTo(Scheme::Exact, time / conductivity),
                                            Reuse::Much, {}),
                               solve({gasket, corners}, start, time)) < 1e-8);
       }
@@ -190,7 +190,7 @@ class MaterialsTest : public QObject {
          {std::vector(3, insulated), {1.0, insulated, 0.0}}) {
       const auto roaming = makeSolver({domain, corners});
       for (const double time : {2e-3, 1e-7, 3e-3, 0.5, 1e-5, 2.1e-3}) {
-        const Span span = spanOf(Scheme::Exact, time);
+        const TimeInterval span = intervalUpTo(Scheme::Exact, time);
         const Field u = roaming->leap(start, span, Reuse::Much, {});
         QVERIFY(u == makeSolver({domain, corners})->leap(start, span, Reuse::Much, {}));
         QVERIFY(relativeGap(u, roaming->leap(start, span, Reuse::Little, {})) < 1e-9);

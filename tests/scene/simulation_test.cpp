@@ -1,7 +1,7 @@
 #include "core/simulation/simulation.hpp"
 
 #include "core/domain/solving.hpp"
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "core/simulation/history.hpp"
 #include "core/simulation/memory_claim.hpp"
 #include "core/simulation/painting.hpp"

@@ -96,7 +96,7 @@ class SourcesTest : public QObject {
         add(v, h, push);
       };
       const bool exact = run.scheme == Scheme::Exact;
-      const Span span = spanOf(Scheme::Explicit, t, exact ? t / 2000 : timeStep(run));
+      const TimeInterval span = intervalUpTo(Scheme::Explicit, t, exact ? t / 2000 : timeStep(run));
       const Scheme scheme = exact ? Scheme::CrankNicolson : run.scheme;
       for (std::int64_t k = 0; k <= span.steps.whole; ++k) {
         const double h = k < span.steps.whole ? span.h : span.steps.rest;

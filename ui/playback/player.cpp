@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 #include "core/simulation/pace.hpp"
 #include "ui/document/stored_scenes.hpp"
 

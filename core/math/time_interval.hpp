@@ -15,7 +15,7 @@ StepCount countSteps(double t, double h);
 
 /// A time interval, divided into the steps of one scheme. The exact scheme takes no whole steps, so
 /// `steps.rest` is its whole length.
-struct Span {
+struct TimeInterval {
   Scheme scheme = Scheme::Exact;
   double h = 0;
   StepCount steps;
@@ -31,7 +31,7 @@ struct Span {
 };
 
 /// The time interval from 0 to `t`. Throws InputError for an invalid scheme, time or step.
-Span spanOf(Scheme scheme, double t, double h = 0);
+TimeInterval intervalUpTo(Scheme scheme, double t, double h = 0);
 
 /// Fewer steps than this cost no more one by one than all at once.
 inline constexpr std::int64_t fewestLeapt = 64;

@@ -1,4 +1,4 @@
-#include "core/math/span.hpp"
+#include "core/math/time_interval.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -43,10 +43,11 @@ StepCount countSteps(double t, double h) {
   return {static_cast<std::int64_t>(whole), std::fma(-whole, h, t)};
 }
 
-Span spanOf(Scheme scheme, double t, double h) {
+TimeInterval intervalUpTo(Scheme scheme, double t, double h) {
   requireTime(t);
   requireScheme(scheme);
-  return scheme == Scheme::Exact ? Span{scheme, 0, {0, t}} : Span{scheme, h, countSteps(t, h)};
+  return scheme == Scheme::Exact ? TimeInterval{scheme, 0, {0, t}}
+                                 : TimeInterval{scheme, h, countSteps(t, h)};
 }
 
 double thetaOf(Scheme scheme) {
@@ -63,7 +64,7 @@ double stepFactor(double theta, double x, std::int64_t count) {
   return flips && count % 2 != 0 ? -size : size;
 }
 
-double Span::factor(double rate) const {
+double TimeInterval::factor(double rate) const {
   const double theta = thetaOf(scheme);
   if (averaged) {
     // (1 − the factor at the end) / (rate t), without the cancellation.
