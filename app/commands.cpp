@@ -82,8 +82,8 @@ void renderPictures(const Invocation& invocation, char** argv) {
 void printSpectrum(const Invocation& invocation) {
   const Problem& problem = invocation.scene.runs.front().problem;
   Terminal terminal;
-  const std::vector<Eigenvalue> lowest =
-      watchedSpectrum(problem, invocation.count, {terminal.task().stop, terminal.task().report});
+  const std::vector<Eigenvalue> lowest = spectrumWithProgress(
+      problem, invocation.count, {terminal.task().stop, terminal.task().report});
   terminal.finish({});
   std::cout << "eigenvalue,multiplicity\n";
   for (const Eigenvalue& e : lowest)

@@ -32,9 +32,10 @@ Domain levelWith(const Terminals& terminals, const Domain& domain) {
       .atLevel(std::max({domain.level(), terminals[0].address.level, terminals[1].address.level}));
 }
 
-Resistance betweenSides(const Terminals& terminals, const Domain& domain, const Watch& watch) {
+Resistance betweenSides(const Terminals& terminals, const Domain& domain,
+                        const ProgressToken& token) {
   const Problem problem = problemBetween(terminals, domain);
-  Field potential = makeSolver(problem)->steadyStateFrom(zeroField(domain.cells()), watch);
+  Field potential = makeSolver(problem)->steadyStateFrom(zeroField(domain.cells()), token);
   const double current = Flow(problem, potential).outflow({}, terminals[1].corner);
   return {current > 0 ? 1 / current : HUGE_VAL, problem.domain, std::move(potential)};
 }
@@ -59,7 +60,8 @@ struct Lead {
 
 /// A current of 1 enters at one vertex and leaves at the other, through each leg by its weight. A
 /// piece that it does not flow through has the potential 1 if it has the first vertex, and else 0.
-Resistance betweenVertices(const Terminals& terminals, const Domain& domain, const Watch& watch) {
+Resistance betweenVertices(const Terminals& terminals, const Domain& domain,
+                           const ProgressToken& token) {
   const Problem problem{domain, insulated};
   const Network network(problem);
   const std::array leads{Lead(network, terminals[0]), Lead(network, terminals[1])};
@@ -78,7 +80,7 @@ Resistance betweenVertices(const Terminals& terminals, const Domain& domain, con
       potential[leg.cell] +=
           currents[end] * leg.weight / leads[end].weight * static_cast<double>(domain.cells());
   }
-  potential = makeSolver(problem)->response(std::move(potential), watch);
+  potential = makeSolver(problem)->response(std::move(potential), token);
   std::array<double, 2> voltages{};
   for (const std::size_t end : {0, 1}) {
     voltages[end] = currents[end] * Junction::plainWeight / legConductance(domain);
@@ -152,10 +154,11 @@ bool areSidesThatTouch(const Terminals& terminals, const Shape& shape) {
   return shape.hasSides() && terminals[0].corner / 2 != terminals[1].corner / 2;
 }
 
-Resistance resistanceBetween(const Terminals& terminals, const Domain& domain, const Watch& watch) {
+Resistance resistanceBetween(const Terminals& terminals, const Domain& domain,
+                             const ProgressToken& token) {
   checkTerminals(terminals, domain.shape());
-  if (domain.shape().hasSides()) return betweenSides(terminals, domain, watch);
-  return betweenVertices(terminals, levelWith(terminals, domain), watch);
+  if (domain.shape().hasSides()) return betweenSides(terminals, domain, token);
+  return betweenVertices(terminals, levelWith(terminals, domain), token);
 }
 
 }  // namespace sierpinski

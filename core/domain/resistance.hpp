@@ -40,6 +40,6 @@ struct Resistance {
 /// The effective resistance between two terminals, in the shape's own unit whatever that of
 /// `domain` is.
 Resistance resistanceBetween(const Terminals& terminals, const Domain& domain,
-                             const Watch& watch = {});
+                             const ProgressToken& token = {});
 
 }  // namespace sierpinski

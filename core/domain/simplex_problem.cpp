@@ -38,25 +38,25 @@ class KernelFieldSolver final : public FieldSolver {
   }
 
   Field leap(const Field& origin, const TimeInterval& given, Reuse /*reuse*/,
-             const Watch& watch) override {
+             const ProgressToken& token) override {
     TimeInterval span = given;
     span.h *= timeScale_;
     span.steps.rest *= timeScale_;
-    if (span.averaged) return average(origin, span, watch);
-    if (span.scheme == Scheme::Exact) return solver_.jump(origin, span.steps.rest, watch.stop);
-    Field u = solver_.leap(origin, span.scheme, span.h, span.steps.whole, watch.stop);
+    if (span.averaged) return average(origin, span, token);
+    if (span.scheme == Scheme::Exact) return solver_.jump(origin, span.steps.rest, token.stop);
+    Field u = solver_.leap(origin, span.scheme, span.h, span.steps.whole, token.stop);
     solver_.step(u, span.scheme, span.steps.rest);
     return u;
   }
 
   /// Decimation needs no set-up.
   void prepare(const Field& /*origin*/, Scheme /*scheme*/, double /*h*/,
-               const Watch& /*watch*/) override {}
+               const ProgressToken& /*token*/) override {}
 
-  Field steadyStateFrom(const Field& origin, const Watch& watch) override {
+  Field steadyStateFrom(const Field& origin, const ProgressToken& token) override {
     constexpr double ages = 1e6;  // The slowest mode is then 0, to the last bit.
     if (heldCount(problem_.simplex.corners(), problem_.corners) == 0)
-      return solver_.jump(origin, ages, watch.stop);
+      return solver_.jump(origin, ages, token.stop);
     Field u = steadyState(problem_);
     if (problem_.method == Method::FiniteVolumes) return u;
     // A harmonic function's value at a free vertex is the mean of its means in the cells there.
@@ -65,8 +65,8 @@ class KernelFieldSolver final : public FieldSolver {
     return u;
   }
 
-  Field response(Field f, const Watch& watch) override {
-    watch.check();
+  Field response(Field f, const ProgressToken& token) override {
+    token.check();
     // If nothing is held, holding one corner changes only the mean: no heat passes it.
     Corners corners = homogeneous(problem_.corners);
     const bool free = heldCount(problem_.simplex.corners(), corners) == 0;
@@ -85,7 +85,7 @@ class KernelFieldSolver final : public FieldSolver {
     stepper_->advance(u, timeScale_ * problem_.simplex.rate() * h * h, count, moves);
   }
 
-  double slowestRate(const Watch& /*watch*/) override {
+  double slowestRate(const ProgressToken& /*token*/) override {
     return timeScale_ * problem_.simplex.rate() * slowestEigenvalue(problem_);
   }
 
@@ -96,13 +96,13 @@ class KernelFieldSolver final : public FieldSolver {
     return resolvent_ ? *resolvent_ : resolvent_.emplace(problem_.simplex);
   }
 
-  Field average(const Field& origin, const TimeInterval& span, const Watch& watch) {
+  Field average(const Field& origin, const TimeInterval& span, const ProgressToken& token) {
     const FlushSubnormals flush;
     Field u = copiedField(origin);
     constexpr double shortestSpan = 1e-17;  // Less changes no bit.
     if (problem_.simplex.rate() * span.length() < shortestSpan) return u;
     Exponential(problem_).advance(u, averagedAmplification(problem_, span), resolvent(),
-                                  watch.stop);
+                                  token.stop);
     if (problem_.method == Method::FiniteDifferences) vertices::holdCorners(problem_, u);
     return u;
   }

@@ -184,21 +184,22 @@ std::size_t reachableModes(const Problem& problem) {
 
 std::vector<Eigenvalue> spectrum(const Problem& problem, std::size_t count,
                                  const std::stop_token& stop) {
-  return watchedSpectrum(problem, count, {stop});
+  return spectrumWithProgress(problem, count, {stop});
 }
 
-std::vector<Eigenvalue> watchedSpectrum(const Problem& problem, std::size_t count,
-                                        const Watch& watch) {
+std::vector<Eigenvalue> spectrumWithProgress(const Problem& problem, std::size_t count,
+                                             const ProgressToken& token) {
   const bool onSimplex = isOnSimplex(problem);
   std::vector<Eigenvalue> values = onSimplex
                                        ? simplexSpectrum(simplexProblem(problem), count)
-                                       : lowestEigenvalues(graphPiecesOf(problem), count, watch);
+                                       : lowestEigenvalues(graphPiecesOf(problem), count, token);
   const double factor = onSimplex ? problem.domain.timeScale() : problem.domain.rate();
   for (Eigenvalue& value : values) value.value *= factor;
   return values;
 }
 
-Field watchedEigenmode(const Problem& problem, std::size_t number, const Watch& watch) {
+Field eigenmodeWithProgress(const Problem& problem, std::size_t number,
+                            const ProgressToken& token) {
   if (isOnSimplex(problem))
     return simplexEigenmode(simplexOf(problem.domain), simplexProblem(problem).corners, number);
   if (number < 1 || number > reachableModes(problem)) {
@@ -207,11 +208,11 @@ Field watchedEigenmode(const Problem& problem, std::size_t number, const Watch& 
                          .arg(problem.domain.shape().name)
                          .arg(reachableModes(problem)));
   }
-  return sparseEigenmode(problem, number, watch);
+  return sparseEigenmode(problem, number, token);
 }
 
 Field eigenmode(const Problem& problem, std::size_t number, const std::stop_token& stop) {
-  return watchedEigenmode(problem, number, {stop});
+  return eigenmodeWithProgress(problem, number, {stop});
 }
 
 Field solve(const Problem& problem, Field start, double t, Scheme scheme, double h) {

@@ -58,10 +58,10 @@ bool knowsEveryMode(const Problem& problem);
 /// How many of the modes eigenmode() reaches.
 std::size_t reachableModes(const Problem& problem);
 
-/// Like spectrum(), but reports its progress to `watch`. watchedEigenmode() does so for
+/// Like spectrum(), but reports its progress to `token`. eigenmodeWithProgress() does so for
 /// eigenmode().
-std::vector<Eigenvalue> watchedSpectrum(const Problem& problem, std::size_t count,
-                                        const Watch& watch);
-Field watchedEigenmode(const Problem& problem, std::size_t number, const Watch& watch);
+std::vector<Eigenvalue> spectrumWithProgress(const Problem& problem, std::size_t count,
+                                             const ProgressToken& token);
+Field eigenmodeWithProgress(const Problem& problem, std::size_t number, const ProgressToken& token);
 
 }  // namespace sierpinski

@@ -161,9 +161,9 @@ SpectrumBounds boundsOf(const Problem& problem) {
   return bounds;
 }
 
-Field sparseEigenmode(const Problem& problem, std::size_t number, const Watch& watch) {
+Field sparseEigenmode(const Problem& problem, std::size_t number, const ProgressToken& token) {
   const Domain& domain = problem.domain;
-  const Eigenspace space = eigenspaceOf(graphPiecesOf(problem), domain.cells(), number, watch);
+  const Eigenspace space = eigenspaceOf(graphPiecesOf(problem), domain.cells(), number, token);
   const auto cells = static_cast<Eigen::Index>(domain.cells());
   Eigen::MatrixXd modes(cells, space.modes.size());
   for (Eigen::Index i = 0; i < modes.cols(); ++i)

@@ -25,6 +25,6 @@ std::optional<SpectrumBounds> knownBounds(const Problem& problem);
 
 /// The eigenmode of that `number`, from 1, scaled so that its largest magnitude is 1. The modes of
 /// one eigenvalue are orthogonal, and are chosen alike on every level.
-Field sparseEigenmode(const Problem& problem, std::size_t number, const Watch& watch);
+Field sparseEigenmode(const Problem& problem, std::size_t number, const ProgressToken& token);
 
 }  // namespace sierpinski

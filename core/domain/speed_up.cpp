@@ -87,7 +87,7 @@ SpeedUps growthAtCorners(const Shape& shape) {
 }
 
 /// Between two opposite sides, when cells that touch are joined by unit resistors.
-double resistanceAcross(const Domain& domain, int axis, const Watch& watch) {
+double resistanceAcross(const Domain& domain, int axis, const ProgressToken& token) {
   Problem problem{domain, insulated};
   problem.boundary.at(2 * axis) = 1.0;
   problem.boundary.at(2 * axis + 1) = 0.0;
@@ -96,10 +96,10 @@ double resistanceAcross(const Domain& domain, int axis, const Watch& watch) {
   graph.addSource(1, u);
   constexpr double dear = 40;
   if (const Cholesky::Plan plan(graph); plan.solvesPerFactor() < dear) {
-    Cholesky(plan, 0, watch).solve(u, u);
+    Cholesky(plan, 0, token).solve(u, u);
   } else {
     // A shape whose factor is dear is bulky, and there conjugate gradients converge soon.
-    watch.check();
+    token.check();
     std::vector<Eigen::Triplet<double>> terms;
     graph.forEachTerm(
         [&](Cell row, Cell column, double value) { terms.emplace_back(row, column, value); });
@@ -117,7 +117,7 @@ double resistanceAcross(const Domain& domain, int axis, const Watch& watch) {
 }
 
 /// The growth of the sum of the resistances across, into the deepest level that is quick to solve.
-SpeedUps growthAtFaces(const Shape& shape, const Watch& watch) {
+SpeedUps growthAtFaces(const Shape& shape, const ProgressToken& token) {
   constexpr std::size_t mostCells = 70'000;
   ShapeRow row = shape;
   row.givenSpeedUp = 1;  // It plays no part.
@@ -128,8 +128,8 @@ SpeedUps growthAtFaces(const Shape& shape, const Watch& watch) {
   std::array<double, 3> coarse{};
   parallelFor(shape.dimension, 1, [&](std::size_t begin, std::size_t end) {
     for (std::size_t axis = begin; axis < end; ++axis) {
-      fine.at(axis) = resistanceAcross(finer, static_cast<int>(axis), {watch.stop});
-      coarse.at(axis) = resistanceAcross(coarser, static_cast<int>(axis), {watch.stop});
+      fine.at(axis) = resistanceAcross(finer, static_cast<int>(axis), {token.stop});
+      coarse.at(axis) = resistanceAcross(coarser, static_cast<int>(axis), {token.stop});
     }
   });
   SpeedUps growths{std::reduce(fine.begin(), fine.end()) /
@@ -144,9 +144,9 @@ bool differ(double a, double b) { return std::max(a, b) > 1.02 * std::min(a, b);
 
 }  // namespace
 
-SpeedUps measureSpeedUps(const Shape& shape, const Watch& watch) {
+SpeedUps measureSpeedUps(const Shape& shape, const ProgressToken& token) {
   if (shape.hasSides() && !hasEstimatedSpeedUp(shape)) return {shape.divisions * shape.divisions};
-  SpeedUps speedUps = shape.hasSides() ? growthAtFaces(shape, watch) : growthAtCorners(shape);
+  SpeedUps speedUps = shape.hasSides() ? growthAtFaces(shape, token) : growthAtCorners(shape);
   speedUps.overall *= shape.children();
   for (SpeedUps::Direction& direction : speedUps.directions) direction.value *= shape.children();
   const auto [least, greatest] =

@@ -7,7 +7,7 @@ namespace sierpinski {
 
 /// The speed-up s = N ρ of a shape in one piece, which has N children and a resistance that grows
 /// by ρ with each level. Throws Cancelled when asked to stop.
-SpeedUps measureSpeedUps(const Shape& shape, const Watch& watch = {});
+SpeedUps measureSpeedUps(const Shape& shape, const ProgressToken& token = {});
 
 /// A warning that gives the speed-up of each direction, and says that the levels have no limit.
 /// None if the directions agree.

@@ -73,12 +73,12 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
   }
   FrameProgress progress(scene, times.size(), task);
   bool wasSetUp = false;
-  const Watch watch{task.stop, [&](double part) {
-                      wasSetUp = true;
-                      progress.noteSetUp(part);
-                    }};
+  const ProgressToken token{task.stop, [&](double part) {
+                              wasSetUp = true;
+                              progress.noteSetUp(part);
+                            }};
   std::vector<Simulation> simulations;
-  for (const Run& run : scene.runs) simulations.emplace_back(run, limits, watch);
+  for (const Run& run : scene.runs) simulations.emplace_back(run, limits, token);
 
   const double last = std::ranges::max(times);
   std::vector<double> reached(simulations.size());
@@ -93,12 +93,12 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
   };
 
   for (const double time : times) {
-    watch.check();
+    token.check();
     Frames frames;
     for (std::size_t i = 0; i < simulations.size(); ++i) {
       const auto began = Stopwatch::now();
       wasSetUp = false;
-      frames.push_back(simulations[i].frameAt(time, watch, [&](double now) {
+      frames.push_back(simulations[i].frameAt(time, token, [&](double now) {
         reached[i] = now;
         report();
       }));

@@ -11,7 +11,7 @@ Task Task::part(double from, double to) const {
 }
 
 std::function<void(double)> Task::progress() const {
-  return [watch = Watch{stop, report}](double done) { watch.report(done); };
+  return [token = ProgressToken{stop, report}](double done) { token.report(done); };
 }
 
 ProgressMeter::Reading ProgressMeter::note(double done, Seconds elapsed) {

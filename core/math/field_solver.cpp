@@ -6,16 +6,16 @@
 
 namespace sierpinski {
 
-void Watch::check() const {
+void ProgressToken::check() const {
   if (stop.stop_requested()) throw Cancelled();
 }
 
-void Watch::report(double done) const {
+void ProgressToken::report(double done) const {
   check();
   if (settingUp) settingUp(done);
 }
 
-Watch Watch::part(double from, double to) const {
+ProgressToken ProgressToken::part(double from, double to) const {
   return {stop, [this, from, to](double done) { report(std::lerp(from, to, done)); }};
 }
 

@@ -9,7 +9,7 @@
 namespace sierpinski {
 
 /// The cancellation token and progress callback of a long computation.
-struct Watch {
+struct ProgressToken {
   std::stop_token stop;
   /// Is called with the fraction done of a set-up: work that comes before any result, and serves
   /// many.
@@ -19,9 +19,9 @@ struct Watch {
   void check() const;
   void report(double done) const;
 
-  /// The Watch for one stage of the set-up, whose progress is mapped onto [from, to]. This Watch
-  /// must outlive it.
-  [[nodiscard]] Watch part(double from, double to) const;
+  /// The ProgressToken for one stage of the set-up, whose progress is mapped onto [from, to]. This
+  /// ProgressToken must outlive it.
+  [[nodiscard]] ProgressToken part(double from, double to) const;
 };
 
 /// How many further times will be asked for from one field, and so how much set-up it is worth.
@@ -43,16 +43,17 @@ class FieldSolver {
   /// The field that `origin` becomes over the time interval `span`. Throws Cancelled when asked to
   /// stop.
   virtual Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
-                     const Watch& watch) = 0;
+                     const ProgressToken& token) = 0;
 
   /// Does now whatever set-up leaps from `origin` will need.
-  virtual void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) = 0;
+  virtual void prepare(const Field& origin, Scheme scheme, double h,
+                       const ProgressToken& token) = 0;
 
   /// The steady state that `origin` tends to. It depends on `origin` only where nothing is held.
-  virtual Field steadyStateFrom(const Field& origin, const Watch& watch) = 0;
+  virtual Field steadyStateFrom(const Field& origin, const ProgressToken& token) = 0;
 
   /// The cell means w with c L w = f. Where nothing is held, f must have the mean 0, and w has too.
-  virtual Field response(Field f, const Watch& watch) = 0;
+  virtual Field response(Field f, const ProgressToken& token) = 0;
 
   /// Takes `count` leapfrog steps of length `h` on cells: moves += h² c (b − L u), then u += moves.
   /// Splitting them over several calls gives the same bits.
@@ -60,7 +61,7 @@ class FieldSolver {
                         std::int64_t count) = 0;
 
   /// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
-  virtual double slowestRate(const Watch& watch) = 0;
+  virtual double slowestRate(const ProgressToken& token) = 0;
 
   /// The error of a leap, relative to the field's largest magnitude. It reaches even the coldest
   /// cells.

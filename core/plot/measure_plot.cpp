@@ -16,7 +16,7 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
   if (plot == Plot::Trace) return Charts::trace(first.problem, task.stop);
   if (plot == Plot::Spectrum)
     return Charts::counting(
-        watchedSpectrum(first.problem, Charts::mostEigenvalues, {task.stop, task.report}),
+        spectrumWithProgress(first.problem, Charts::mostEigenvalues, {task.stop, task.report}),
         first.shape());
   if (plot == Plot::Convergence) {
     const Convergence study = studyConvergence(first, scene.timeline.end, task.stop);

@@ -136,7 +136,7 @@ std::optional<Start> sameStartOn(const Problem& to, const Start& start, const Do
   return std::holds_alternative<FileStart>(start) ? std::nullopt : std::optional(start);
 }
 
-Field startField(const Start& start, const Problem& problem, const Watch& watch) {
+Field startField(const Start& start, const Problem& problem, const ProgressToken& token) {
   const Domain& domain = problem.domain;
   const auto ofCells = [&](Field means) { return unknownsOf(problem, std::move(means)); };
   Field u = std::visit(
@@ -147,10 +147,12 @@ Field startField(const Start& start, const Problem& problem, const Watch& watch)
           [&](const RandomStart& s) { return ofCells(randomField(domain, s.seed)); },
           [&](const FormulaStart& s) {
             return problem.method == Method::FiniteVolumes
-                       ? formulaField(domain, s.formula, watch.stop)
-                       : formulaAtVertices(domain, s.formula, watch.stop);
+                       ? formulaField(domain, s.formula, token.stop)
+                       : formulaAtVertices(domain, s.formula, token.stop);
           },
-          [&](const ModeStart& s) { return ofCells(watchedEigenmode(problem, s.number, watch)); },
+          [&](const ModeStart& s) {
+            return ofCells(eigenmodeWithProgress(problem, s.number, token));
+          },
           [&](const FileStart& s) { return ofCells(valuesOn(domain, tableOf(s))); }},
       start);
   constrain(problem, u);

@@ -84,6 +84,6 @@ Start openingStart(const Domain& domain);
 std::optional<Start> sameStartOn(const Problem& to, const Start& start, const Domain& from);
 
 /// The start as a field, with one value for each of the problem's unknowns.
-Field startField(const Start& start, const Problem& problem, const Watch& watch = {});
+Field startField(const Start& start, const Problem& problem, const ProgressToken& token = {});
 
 }  // namespace sierpinski

@@ -5,18 +5,18 @@
 namespace sierpinski {
 
 std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
-                                         const Watch& watch) {
+                                         const ProgressToken& token) {
   const Experiment& experiment = run.experiment;
-  if (experiment.terminals) return makeStillPotential(*experiment.terminals, run.domain(), watch);
-  if (!experiment.switchTimes().empty()) return makeSwitchedEvolution(run, spareBytes, watch);
-  auto free = makeFreeEvolution(run, spareBytes, watch);
+  if (experiment.terminals) return makeStillPotential(*experiment.terminals, run.domain(), token);
+  if (!experiment.switchTimes().empty()) return makeSwitchedEvolution(run, spareBytes, token);
+  auto free = makeFreeEvolution(run, spareBytes, token);
   if (!experiment.isHeated()) return free;
-  return makeHeatedEvolution(run, std::move(free), watch);
+  return makeHeatedEvolution(run, std::move(free), token);
 }
 
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
-                                             const Watch& watch) {
-  if (run.experiment.isWave()) return makeWaveEvolution(run, spareBytes, watch);
+                                             const ProgressToken& token) {
+  if (run.experiment.isWave()) return makeWaveEvolution(run, spareBytes, token);
   return run.scheme == Scheme::Exact ? makeExactEvolution(run)
                                      : makeSteppedEvolution(run, spareBytes);
 }

@@ -33,7 +33,7 @@ class Evolution {
     /// Past it, the state is Underway.
     std::chrono::time_point<Clock, Seconds> deadline{Seconds(HUGE_VAL)};
     double ceiling = HUGE_VAL;  ///< Past this magnitude it has BlownUp.
-    Watch watch;
+    ProgressToken token;
     bool passing = false;  ///< Whether the time is a touch's, on the way to the one that is wanted.
   };
 
@@ -60,7 +60,7 @@ class Evolution {
   [[nodiscard]] bool isStop(double time) const { return time - lastStop(time) <= 1e-14 * time; }
 
   /// Does now whatever set-up will be needed to go on from `origin`.
-  virtual void prepare(const Field& /*origin*/, const Watch& /*watch*/) {}
+  virtual void prepare(const Field& /*origin*/, const ProgressToken& /*token*/) {}
 
   /// Goes from `origin`, which is at a stop, towards `time`. Each call makes some progress.
   /// Throws Cancelled when asked to stop, and InputError for the time `steadyTime` if there is no
@@ -80,24 +80,24 @@ class Evolution {
 /// The evolution of the run's equation and scheme. It may keep `spareBytes` of states to go on
 /// from.
 std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
-                                         const Watch& watch = {});
+                                         const ProgressToken& token = {});
 
 // One for each kind, each in a file of its own.
 std::unique_ptr<Evolution> makeExactEvolution(const Run& run);
 std::unique_ptr<Evolution> makeSteppedEvolution(const Run& run, std::size_t spareBytes);
 
 std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBytes,
-                                             const Watch& watch);
+                                             const ProgressToken& token);
 std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const Domain& domain,
-                                              const Watch& watch);
+                                              const ProgressToken& token);
 /// That of the run's equation and scheme, without its source and heaters.
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
-                                             const Watch& watch);
+                                             const ProgressToken& token);
 /// That one with the run's source and all its heaters, from t = 0 on.
 std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::shared_ptr<Evolution> free,
-                                               const Watch& watch);
+                                               const ProgressToken& token);
 /// The same for heaters that are switched on and off.
 std::unique_ptr<Evolution> makeSwitchedEvolution(const Run& run, std::size_t spareBytes,
-                                                 const Watch& watch);
+                                                 const ProgressToken& token);
 
 }  // namespace sierpinski

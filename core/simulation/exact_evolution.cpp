@@ -8,8 +8,8 @@ class ExactEvolution final : public Evolution {
  public:
   explicit ExactEvolution(const Problem& problem) : solver_(makeSolver(problem)) {}
 
-  void prepare(const Field& origin, const Watch& watch) override {
-    solver_->prepare(origin, Scheme::Exact, 0, watch);
+  void prepare(const Field& origin, const ProgressToken& token) override {
+    solver_->prepare(origin, Scheme::Exact, 0, token);
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
@@ -17,9 +17,9 @@ class ExactEvolution final : public Evolution {
     const double span = time - origin.moment.time;
     if (span == 0) return {moment, origin.field};
     if (time == steadyTime)
-      return {moment, SharedField(solver_->steadyStateFrom(*origin.field, limits.watch))};
+      return {moment, SharedField(solver_->steadyStateFrom(*origin.field, limits.token))};
     return {moment, SharedField(solver_->leap(*origin.field, intervalUpTo(Scheme::Exact, span),
-                                              reuseOf(origin, limits), limits.watch))};
+                                              reuseOf(origin, limits), limits.token))};
   }
 
  private:

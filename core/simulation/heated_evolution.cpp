@@ -12,8 +12,8 @@ namespace {
 /// Takes the Heating off the field, lets the rest evolve freely, and puts it back.
 class HeatedEvolution final : public Evolution {
  public:
-  HeatedEvolution(const Run& run, std::shared_ptr<Evolution> free, const Watch& watch)
-      : run_(run), free_(std::move(free)), heating_(run, watch) {}
+  HeatedEvolution(const Run& run, std::shared_ptr<Evolution> free, const ProgressToken& token)
+      : run_(run), free_(std::move(free)), heating_(run, token) {}
 
   [[nodiscard]] Field begin(Field start) const override { return free_->begin(std::move(start)); }
 
@@ -24,8 +24,8 @@ class HeatedEvolution final : public Evolution {
 
   [[nodiscard]] double lastStop(double time) const override { return free_->lastStop(time); }
 
-  void prepare(const Field& origin, const Watch& watch) override {
-    free_->prepare(withoutSource(origin, 0), watch);
+  void prepare(const Field& origin, const ProgressToken& token) override {
+    free_->prepare(withoutSource(origin, 0), token);
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
@@ -51,7 +51,7 @@ class HeatedEvolution final : public Evolution {
     const double own = std::max(summary.maximum, -summary.minimum);
     constexpr double dwarfed = 1e-4;
     if (own < dwarfed * size && moment.state == Moment::State::Arrived) {
-      if (auto direct = withoutCancellation(origin, time, limits.watch))
+      if (auto direct = withoutCancellation(origin, time, limits.token))
         return {moment, SharedField(std::move(*direct))};
     }
     if (own > 0 && own < size) moment.noise = std::min(moment.noise * size / own, 1e-3);
@@ -74,14 +74,15 @@ class HeatedEvolution final : public Evolution {
   }
 
   /// The origin's own evolution plus what the source brings meanwhile, if the time is short.
-  std::optional<Field> withoutCancellation(const State& origin, double time, const Watch& watch) {
+  std::optional<Field> withoutCancellation(const State& origin, double time,
+                                           const ProgressToken& token) {
     if (!unheated_) {
-      early_.emplace(run_, heating_.source(watch));
-      unheated_ = makeFreeEvolution(run_, 0, watch);
+      early_.emplace(run_, heating_.source(token));
+      unheated_ = makeFreeEvolution(run_, 0, token);
     }
-    std::optional<Field> state = early_->between(origin.moment.time, time, watch);
+    std::optional<Field> state = early_->between(origin.moment.time, time, token);
     if (state)
-      std::ranges::transform(*state, *unheated_->advance(origin, time, {.watch = watch}).field,
+      std::ranges::transform(*state, *unheated_->advance(origin, time, {.token = token}).field,
                              state->begin(), std::plus());
     return state;
   }
@@ -105,8 +106,8 @@ class HeatedEvolution final : public Evolution {
 }  // namespace
 
 std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::shared_ptr<Evolution> free,
-                                               const Watch& watch) {
-  return std::make_unique<HeatedEvolution>(run, std::move(free), watch);
+                                               const ProgressToken& token) {
+  return std::make_unique<HeatedEvolution>(run, std::move(free), token);
 }
 
 }  // namespace sierpinski

@@ -12,9 +12,10 @@
 namespace sierpinski {
 namespace {
 
-Field responseTo(Field source, const Problem& cold, FieldSolver& solver, const Watch& watch) {
-  if (cold.method == Method::FiniteVolumes) return solver.response(std::move(source), watch);
-  Field w = unknownsOf(cold, solver.response(cellMeansOf(cold, source), watch));
+Field responseTo(Field source, const Problem& cold, FieldSolver& solver,
+                 const ProgressToken& token) {
+  if (cold.method == Method::FiniteVolumes) return solver.response(std::move(source), token);
+  Field w = unknownsOf(cold, solver.response(cellMeansOf(cold, source), token));
   // A vertex exceeds the mean of its cells by its own source, over 2 d c.
   const double own = 0.5 / (cold.domain.shape().cornerCount() * cold.domain.rate());
   for (std::size_t i = 0; i < w.size(); ++i) w[i] += own * source[i];
@@ -24,9 +25,9 @@ Field responseTo(Field source, const Problem& cold, FieldSolver& solver, const W
 
 }  // namespace
 
-Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
+Heating::Heating(const Run& run, const ProgressToken& token) : run_(run) {
   const Problem cold = withColdBoundary(run.problem);
-  Field f = sourceField(run, watch);
+  Field f = sourceField(run, token);
   const Summary given = summarise(f);
   const Summary ofCells =
       cold.method == Method::FiniteVolumes ? given : summarise(cellMeansOf(cold, f));
@@ -47,7 +48,7 @@ Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
   const auto solver = makeSolver(onCells(cold));
   const bool heatsAndCools = closed_.empty() && given.minimum < 0 && given.maximum > 0;
   Field warm = heatsAndCools ? copiedField(f) : Field();
-  response_ = responseTo(std::move(f), cold, *solver, watch);
+  response_ = responseTo(std::move(f), cold, *solver, token);
   const Summary w = summarise(response_);
   size_ = std::max(w.maximum, -w.minimum);
   if (!(std::max(size_, std::abs(power_)) <= largestTemperature))
@@ -60,7 +61,7 @@ Heating::Heating(const Run& run, const Watch& watch) : run_(run) {
                           : Interval{w.minimum - w.maximum, w.maximum - w.minimum};
   if (heatsAndCools) {
     for (double& value : warm) value = std::max(value, 0.0);
-    warm = responseTo(std::move(warm), cold, *solver, watch);
+    warm = responseTo(std::move(warm), cold, *solver, token);
     gain_.high = summarise(warm).maximum;
     std::ranges::transform(response_, warm, warm.begin(), std::minus());
     gain_.low = summarise(warm).minimum;
@@ -81,8 +82,8 @@ void Heating::shift(std::span<double> state, double time, double sign) const {
   }
 }
 
-Field Heating::source(const Watch& watch) const {
-  Field f = sourceField(run_, watch);
+Field Heating::source(const ProgressToken& token) const {
+  Field f = sourceField(run_, token);
   for (const Closed& piece : closed_) piece.cells.raise(f, piece.drift - piece.mean);
   return f;
 }

@@ -14,13 +14,13 @@ namespace sierpinski {
 class Heating {
  public:
   /// Of the run's source and all its heaters, whatever their times.
-  Heating(const Run& run, const Watch& watch);
+  Heating(const Run& run, const ProgressToken& token);
 
   /// Adds `sign` times what the source has brought by `time`. A wave's velocities follow.
   void shift(std::span<double> state, double time, double sign) const;
 
   /// The heat added in a unit of time, for each unknown, without a rounding error in its mean.
-  [[nodiscard]] Field source(const Watch& watch) const;
+  [[nodiscard]] Field source(const ProgressToken& token) const;
   /// The same in all.
   [[nodiscard]] double power() const { return power_; }
   /// Its least and greatest value.

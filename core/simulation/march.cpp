@@ -22,7 +22,7 @@ Checkpoint March::towards(std::int64_t target, const Route& route,
   if (reached.position < target) {
     Field u = copiedField(*reached.field);
     std::int64_t step = reached.position;
-    while (step < target && !limits.watch.stop.stop_requested() &&
+    while (step < target && !limits.token.stop.stop_requested() &&
            !hasBlownUp(step, u, limits.ceiling)) {
       step += takeSomeSteps(
           route, u,
@@ -32,7 +32,7 @@ Checkpoint March::towards(std::int64_t target, const Route& route,
     reached = {step, SharedField(std::move(u))};
     kept_.add(reached);
   }
-  limits.watch.check();
+  limits.token.check();
   return reached;
 }
 

@@ -11,13 +11,13 @@
 
 namespace sierpinski {
 
-Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
+Simulation::Simulation(Run run, SimulationLimits limits, const ProgressToken& token)
     : run_(asSolved(std::move(run))),
       growth_(limits.growth),
       memory_(run_, limits.checkpointBytes),
-      evolution_(makeEvolution(run_, memory_.spareBytes() / 2, watch)),
+      evolution_(makeEvolution(run_, memory_.spareBytes() / 2, token)),
       checkpoints_(memory_.spareBytes() / 2) {
-  const Checkpoint first = resume(0, watch);
+  const Checkpoint first = resume(0, token);
   start_ = summarise(run_.domain(), unknownsIn(*first.field));
   if (std::max(-start_.minimum, start_.maximum) > largestTemperature) {
     throw InputError(Message::tr("The start has temperatures beyond ±1e100. Scale it down."));
@@ -28,8 +28,8 @@ Simulation::Simulation(Run run, SimulationLimits limits, const Watch& watch)
   findValueRange();
 }
 
-void Simulation::prepare(const Watch& watch) {
-  if (run_.touches.empty()) evolution_->prepare(*resume(0, watch).field, watch);
+void Simulation::prepare(const ProgressToken& token) {
+  if (run_.touches.empty()) evolution_->prepare(*resume(0, token).field, token);
 }
 
 bool Simulation::adopt(const Run& wanted) {
@@ -44,17 +44,17 @@ bool Simulation::adopt(const Run& wanted) {
 }
 
 std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
-                                                 const Watch& watch) {
+                                                 const ProgressToken& token) {
   using Clock = Evolution::Clock;
   if (time == steadyTime) checkSteady(run_);
   const Interval values = valueRange_.intervalUntil(std::min(time, latestTime));
   const Evolution::Limits limits{Clock::now() + patience,
-                                 growth_ * std::max(-values.low, values.high), watch};
+                                 growth_ * std::max(-values.low, values.high), token};
   // The field keeps pace with the walkers.
   const double wanted = time;
   if (walk_) time = walk_->advance(wanted, limits);
   const std::size_t due = touchesDueBy(time);
-  const Checkpoint resumed = resume(due, watch);
+  const Checkpoint resumed = resume(due, token);
   auto done = static_cast<std::size_t>(resumed.position);
   double painted = resumed.painted;
   Evolution::State state{{done > 0 ? stopOfTouch(done - 1) : 0}, resumed.field};
@@ -62,13 +62,13 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
   while (done < due && state.moment.state == Moment::State::Arrived) {
     const Clock::time_point began = Clock::now();
     const double when = stopOfTouch(done);
-    state = evolution_->advance(state, when, {limits.deadline, limits.ceiling, watch, true});
+    state = evolution_->advance(state, when, {limits.deadline, limits.ceiling, token, true});
     if (state.moment.state != Moment::State::Arrived) break;
     Field u = copiedField(*state.field);
     const std::size_t first = done;
     painted -= heatIn(u);
     for (; done < due && stopOfTouch(done) == when; ++done) {
-      watch.check();
+      token.check();
       applyTouch(run_.touches[done], run_.problem, std::span(u).first(run_.problem.unknowns()));
     }
     painted += heatIn(u);
@@ -114,10 +114,10 @@ double Simulation::heatIn(const Field& state) const {
   return summarise(cellMeansOf(run_.problem, state)).heat;
 }
 
-std::shared_ptr<const Frame> Simulation::frameAt(double time, const Watch& watch,
+std::shared_ptr<const Frame> Simulation::frameAt(double time, const ProgressToken& token,
                                                  const std::function<void(double)>& underway) {
   while (true) {
-    auto frame = advance(time, Seconds(0.5), watch);
+    auto frame = advance(time, Seconds(0.5), token);
     const Moment& moment = frame->moment();
     if (moment.state == Moment::State::Arrived) return frame;
     if (moment.state == Moment::State::BlownUp) {
@@ -144,10 +144,10 @@ Seconds Simulation::estimate(double from, double to) const {
          (walk_ ? walk_->estimate(from, to) : Seconds());
 }
 
-Checkpoint Simulation::resume(std::size_t touches, const Watch& watch) {
+Checkpoint Simulation::resume(std::size_t touches, const ProgressToken& token) {
   if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(touches)))
     return *kept;
-  Checkpoint start{0, SharedField(evolution_->begin(startField(run_.start, run_.problem, watch)))};
+  Checkpoint start{0, SharedField(evolution_->begin(startField(run_.start, run_.problem, token)))};
   checkpoints_.add(start);
   return start;
 }

@@ -30,20 +30,21 @@ inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
 class Simulation {
  public:
   /// Computes the start. Throws Error if it is not finite or memory is short, or Cancelled.
-  explicit Simulation(Run run, SimulationLimits limits = {}, const Watch& watch = {});
+  explicit Simulation(Run run, SimulationLimits limits = {}, const ProgressToken& token = {});
 
   /// Does now the set-up that the first frames would run into, unless there is paint.
-  void prepare(const Watch& watch);
+  void prepare(const ProgressToken& token);
 
   /// Switches to a run if it differs in touches or probes at most, keeping what still holds.
   bool adopt(const Run& wanted);
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
   /// Throws Cancelled when asked to stop, and keeps its progress.
-  std::shared_ptr<const Frame> advance(double time, Seconds patience, const Watch& watch = {});
+  std::shared_ptr<const Frame> advance(double time, Seconds patience,
+                                       const ProgressToken& token = {});
 
   /// Goes all the way, telling `underway` of each time reached. Throws Error on a blow-up.
-  std::shared_ptr<const Frame> frameAt(double time, const Watch& watch = {},
+  std::shared_ptr<const Frame> frameAt(double time, const ProgressToken& token = {},
                                        const std::function<void(double)>& underway = {});
 
   /// How the field swings at the time that was last reached. None if it only drifts.
@@ -55,7 +56,7 @@ class Simulation {
 
  private:
   /// The state just after the last of at most `touches` touches that is at hand.
-  Checkpoint resume(std::size_t touches, const Watch& watch);
+  Checkpoint resume(std::size_t touches, const ProgressToken& token);
   [[nodiscard]] double stopOfTouch(std::size_t touch) const;
   [[nodiscard]] std::size_t touchesDueBy(double time) const;
   [[nodiscard]] std::span<const double> unknownsIn(const Field& state) const;

@@ -40,7 +40,7 @@ double integralOver(const Piece& piece, const Problem& problem, const Field& val
 
 /// Corrects a formula's `values` on a piece, given the exact `power` of the heaters there.
 void correctTotal(Field& values, const std::string& formula, double power, const Piece& piece,
-                  const Problem& problem, const Watch& watch) {
+                  const Problem& problem, const ProgressToken& token) {
   const Domain& domain = problem.domain;
   const bool onVertices = problem.method == Method::FiniteDifferences;
   // Values at vertices are what finite differences ask for, unless heating and cooling may cancel.
@@ -48,7 +48,7 @@ void correctTotal(Field& values, const std::string& formula, double power, const
   if (onVertices && (std::min(given.minimum, power) >= 0 || std::max(given.maximum, power) <= 0))
     return;
   const std::optional<Estimate> integral = formulaIntegral(
-      domain, onVertices ? CellSet(domain.cells()) : piece.cells, formula, -power, watch.stop);
+      domain, onVertices ? CellSet(domain.cells()) : piece.cells, formula, -power, token.stop);
   if (!integral) return;
   const auto mayBe = [&](double value) {
     return std::abs(integral->value - value) <= integral->error;
@@ -65,20 +65,20 @@ void correctTotal(Field& values, const std::string& formula, double power, const
 
 }  // namespace
 
-Field sourceField(const Run& run, const Watch& watch) {
+Field sourceField(const Run& run, const ProgressToken& token) {
   const Problem cold = withColdBoundary(run.problem);
   Field heaters = unknownsOf(cold, heatersOf(run));
   constrain(cold, heaters);
   const std::optional<Start>& source = run.experiment.source;
   if (!source) return heaters;
 
-  Field f = within("source", [&] { return startField(*source, cold, watch); });
+  Field f = within("source", [&] { return startField(*source, cold, token); });
   if (const auto* typed = std::get_if<FormulaStart>(&*source)) {
     for (const Piece& piece : piecesOf(cold)) {
       if (piece.drained) continue;
       Field values = piece.cells.gather(f);
       const double power = integralOver(piece, cold, piece.cells.gather(heaters));
-      correctTotal(values, typed->formula, power, piece, cold, watch);
+      correctTotal(values, typed->formula, power, piece, cold, token);
       piece.cells.scatter(values, f);
     }
   }

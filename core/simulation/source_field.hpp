@@ -9,6 +9,6 @@ namespace sierpinski {
 ///
 /// On a piece that keeps its heat, any error in the total would add up for ever. There a formula's
 /// values are corrected so that their total is the formula's true integral.
-Field sourceField(const Run& run, const Watch& watch);
+Field sourceField(const Run& run, const ProgressToken& token);
 
 }  // namespace sierpinski

@@ -19,27 +19,27 @@ SourceGain::SourceGain(const Run& run, Field source)
   cold_.problem = withColdBoundary(run.problem);
 }
 
-std::optional<Field> SourceGain::between(double from, double to, const Watch& watch) {
+std::optional<Field> SourceGain::between(double from, double to, const ProgressToken& token) {
   const bool wave = cold_.traits().swings();
   const double t = to - from;
   constexpr double shortest = 0.01;  // In parts of the slowest mode's time.
-  if ((wave ? t * t : t) * solver_->slowestRate(watch) > shortest) return std::nullopt;
+  if ((wave ? t * t : t) * solver_->slowestRate(token) > shortest) return std::nullopt;
   if (cold_.scheme == Scheme::Exact)
-    return wave ? ofExactWave(t, watch) : ofHeat(intervalUpTo(Scheme::Exact, t), watch);
+    return wave ? ofExactWave(t, token) : ofHeat(intervalUpTo(Scheme::Exact, t), token);
   TimeInterval span = intervalUpTo(cold_.scheme, to, timeStep(cold_));
   span.steps.whole -= std::min(countSteps(from, span.h).whole, span.steps.whole);
-  if (!wave) return ofHeat(span, watch);
-  return span.steps.whole > mostSteps ? std::nullopt : std::optional(ofLeapfrog(span, watch));
+  if (!wave) return ofHeat(span, token);
+  return span.steps.whole > mostSteps ? std::nullopt : std::optional(ofLeapfrog(span, token));
 }
 
-std::optional<Field> SourceGain::ofHeat(TimeInterval span, const Watch& watch) {
+std::optional<Field> SourceGain::ofHeat(TimeInterval span, const ProgressToken& token) {
   Field u = zeroField(source_.size());
   // A step of the θ-method adds h (1 + θ h A)⁻¹ f.
   const auto takeSteps = [&](double h, std::int64_t count) {
     Field added = source_;
     solver_->step(added, Scheme::Implicit, thetaOf(span.scheme) * h, 1);
     for (; count > 0; --count) {
-      watch.check();
+      token.check();
       solver_->step(u, span.scheme, h, 1);
       for (std::size_t i = 0; i < u.size(); ++i) u[i] += h * added[i];
     }
@@ -47,7 +47,7 @@ std::optional<Field> SourceGain::ofHeat(TimeInterval span, const Watch& watch) {
   const double rest = span.scheme == Scheme::Exact ? 0 : std::exchange(span.steps.rest, 0);
   span.averaged = true;
   if (solver_->leaps(span)) {
-    u = solver_->leap(source_, span, Reuse::Little, watch);
+    u = solver_->leap(source_, span, Reuse::Little, token);
     for (double& value : u) value *= span.length();
   } else if (span.steps.whole <= mostSteps) {
     takeSteps(span.h, span.steps.whole);
@@ -58,7 +58,7 @@ std::optional<Field> SourceGain::ofHeat(TimeInterval span, const Watch& watch) {
   return u;
 }
 
-Field SourceGain::ofLeapfrog(const TimeInterval& span, const Watch& watch) {
+Field SourceGain::ofLeapfrog(const TimeInterval& span, const ProgressToken& token) {
   const std::size_t cells = source_.size();
   Field state(2 * cells);
   const std::span<double> u = std::span(state).first(cells);
@@ -71,7 +71,7 @@ Field SourceGain::ofLeapfrog(const TimeInterval& span, const Watch& watch) {
     for (std::size_t i = 0; i < cells; ++i) v[i] += h / 2 * (source_[i] + push[i]);
   };
   for (std::int64_t k = 0; k <= span.steps.whole; ++k) {
-    watch.check();
+    token.check();
     const double h = k < span.steps.whole ? span.h : span.steps.rest;
     halfKick(h);
     for (std::size_t i = 0; i < cells; ++i) u[i] += h * v[i];
@@ -81,12 +81,12 @@ Field SourceGain::ofLeapfrog(const TimeInterval& span, const Watch& watch) {
 }
 
 /// With S(t) = sin(ω t) / ω, which takes a velocity to its wave, u = 2 S(t/2)² f and v = S(t) f.
-Field SourceGain::ofExactWave(double t, const Watch& watch) {
-  const auto wave = makeWaveEvolution(cold_, 0, watch);
+Field SourceGain::ofExactWave(double t, const ProgressToken& token) {
+  const auto wave = makeWaveEvolution(cold_, 0, token);
   const auto struck = [&](const Field& velocity, double time) {
     Field state = zeroField(velocity.size());
     state.insert(state.end(), velocity.begin(), velocity.end());
-    state = *wave->advance({{}, SharedField(std::move(state))}, time, {.watch = watch}).field;
+    state = *wave->advance({{}, SharedField(std::move(state))}, time, {.token = token}).field;
     state.resize(velocity.size());
     return state;
   };

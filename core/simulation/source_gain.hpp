@@ -14,12 +14,12 @@ class SourceGain {
   SourceGain(const Run& run, Field source);
 
   /// The state that it brings between a stop and a later time. None if that is too long.
-  std::optional<Field> between(double from, double to, const Watch& watch);
+  std::optional<Field> between(double from, double to, const ProgressToken& token);
 
  private:
-  std::optional<Field> ofHeat(TimeInterval span, const Watch& watch);
-  Field ofLeapfrog(const TimeInterval& span, const Watch& watch);
-  Field ofExactWave(double t, const Watch& watch);
+  std::optional<Field> ofHeat(TimeInterval span, const ProgressToken& token);
+  Field ofLeapfrog(const TimeInterval& span, const ProgressToken& token);
+  Field ofExactWave(double t, const ProgressToken& token);
 
   Run cold_;
   Field source_;

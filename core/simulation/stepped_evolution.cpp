@@ -21,14 +21,14 @@ class SteppedEvolution final : public Evolution {
 
   [[nodiscard]] double lastStop(double time) const override { return lastWholeStep(time, h_); }
 
-  void prepare(const Field& origin, const Watch& watch) override {
-    if (march_.isStable()) solver_->prepare(origin, scheme_, h_, watch);
+  void prepare(const Field& origin, const ProgressToken& token) override {
+    if (march_.isStable()) solver_->prepare(origin, scheme_, h_, token);
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
     if (time == steadyTime) {
       return {{.time = time, .noise = solver_->noise()},
-              SharedField(solver_->steadyStateFrom(*origin.field, limits.watch))};
+              SharedField(solver_->steadyStateFrom(*origin.field, limits.token))};
     }
     const StepCount count = countSteps(time, h_);
     const std::int64_t first = std::min(countSteps(origin.moment.time, h_).whole, count.whole);
@@ -37,7 +37,7 @@ class SteppedEvolution final : public Evolution {
         solver_->leaps(span)) {
       moment.noise = solver_->noise();
       return {moment, SharedField(solver_->leap(*origin.field, span, reuseOf(origin, limits),
-                                                limits.watch))};
+                                                limits.token))};
     }
 
     const March::Route route{

@@ -6,8 +6,8 @@ namespace {
 /// The potential between two terminals, which is the same at every time.
 class StillPotential final : public Evolution {
  public:
-  StillPotential(const Terminals& terminals, const Domain& domain, const Watch& watch) {
-    Resistance found = resistanceBetween(terminals, domain, watch);
+  StillPotential(const Terminals& terminals, const Domain& domain, const ProgressToken& token) {
+    Resistance found = resistanceBetween(terminals, domain, token);
     moment_ = {.noise = 1e-11, .terminals = terminals, .resistance = found.value};
     if (found.domain == domain) {
       potential_ = std::move(found.potential);
@@ -38,8 +38,8 @@ class StillPotential final : public Evolution {
 }  // namespace
 
 std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const Domain& domain,
-                                              const Watch& watch) {
-  return std::make_unique<StillPotential>(terminals, domain, watch);
+                                              const ProgressToken& token) {
+  return std::make_unique<StillPotential>(terminals, domain, token);
 }
 
 }  // namespace sierpinski

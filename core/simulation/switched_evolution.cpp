@@ -16,9 +16,9 @@ namespace {
 /// within which a heater is switched is a phase by itself, and takes the heater's mean power.
 class SwitchedEvolution final : public Evolution {
  public:
-  SwitchedEvolution(const Run& run, std::size_t spareBytes, const Watch& watch)
+  SwitchedEvolution(const Run& run, std::size_t spareBytes, const ProgressToken& token)
       : run_(run),
-        free_(makeFreeEvolution(run, spareBytes / 2, watch)),
+        free_(makeFreeEvolution(run, spareBytes / 2, token)),
         beginnings_(spareBytes / 2) {
     std::set<double> stops{0};
     for (Heater& heater : run_.experiment.heaters) {
@@ -31,9 +31,9 @@ class SwitchedEvolution final : public Evolution {
     }
     stops_.assign(stops.begin(), stops.end());
     powers_.resize(stops_.size());
-    addGain(1, watch);
-    addGain(-1, watch);
-    if (drifts_) lastDrift_ = Heating(runIn(stops_.size() - 1, steadyTime), watch).drift();
+    addGain(1, token);
+    addGain(-1, token);
+    if (drifts_) lastDrift_ = Heating(runIn(stops_.size() - 1, steadyTime), token).drift();
   }
 
   [[nodiscard]] Field begin(Field start) const override { return free_->begin(std::move(start)); }
@@ -46,8 +46,8 @@ class SwitchedEvolution final : public Evolution {
 
   [[nodiscard]] double lastStop(double time) const override { return free_->lastStop(time); }
 
-  void prepare(const Field& origin, const Watch& watch) override {
-    evolutionOf(0, steadyTime, watch).prepare(origin, watch);
+  void prepare(const Field& origin, const ProgressToken& token) override {
+    evolutionOf(0, steadyTime, token).prepare(origin, token);
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
@@ -55,7 +55,7 @@ class SwitchedEvolution final : public Evolution {
     State state = resume(origin, wanted);
     for (std::size_t phase = phaseAt(state.moment.time); phase < wanted; ++phase) {
       state = advanceIn(phase, state, stops_[phase + 1],
-                        {limits.deadline, limits.ceiling, limits.watch, true});
+                        {limits.deadline, limits.ceiling, limits.token, true});
       if (state.moment.state != Moment::State::Arrived) return state;
       beginnings_.add({static_cast<std::int64_t>(phase + 1), state.field});
       if (phase + 1 < wanted && Clock::now() > limits.deadline) {
@@ -100,12 +100,12 @@ class SwitchedEvolution final : public Evolution {
 
   /// No temperature rises further than if the heaters were on all the time and there were no
   /// coolers, and with the `sign` −1 the other way round.
-  void addGain(double sign, const Watch& watch) {
+  void addGain(double sign, const ProgressToken& token) {
     Run run = run_;
     std::erase_if(run.experiment.heaters,
                   [&](const Heater& heater) { return sign * heater.power <= 0; });
     if (!run.experiment.isHeated()) return;
-    const Heating heating(run, watch);
+    const Heating heating(run, token);
     const auto farEnd = [&](Interval range) { return sign > 0 ? range.high : -range.low; };
     Interval times = run.experiment.source ? Interval{0, HUGE_VAL} : Interval{HUGE_VAL, 0};
     for (const Heater& heater : run.experiment.heaters)
@@ -132,11 +132,11 @@ class SwitchedEvolution final : public Evolution {
     return kept != nullptr ? State{{stops_[kept->position]}, kept->field} : origin;
   }
 
-  Evolution& evolutionOf(std::size_t phase, double time, const Watch& watch) {
+  Evolution& evolutionOf(std::size_t phase, double time, const ProgressToken& token) {
     const Run run = runIn(phase, time);
     if (!current_ || currentHeaters_ != run.experiment.heaters) {
       current_.reset();  // To make room.
-      current_ = run.experiment.isHeated() ? makeHeatedEvolution(run, free_, watch) : free_;
+      current_ = run.experiment.isHeated() ? makeHeatedEvolution(run, free_, token) : free_;
       currentHeaters_ = run.experiment.heaters;
     }
     return *current_;
@@ -144,7 +144,7 @@ class SwitchedEvolution final : public Evolution {
 
   /// A phase's evolution counts the heat as if it had been put in at its power since 0.
   State advanceIn(std::size_t phase, const State& origin, double time, const Limits& limits) {
-    State state = evolutionOf(phase, time, limits.watch).advance(origin, time, limits);
+    State state = evolutionOf(phase, time, limits.token).advance(origin, time, limits);
     Moment& moment = state.moment;
     if (moment.time == steadyTime || moment.time == 0) return state;
     const double power = moment.heatPutIn / moment.time;
@@ -173,8 +173,8 @@ class SwitchedEvolution final : public Evolution {
 }  // namespace
 
 std::unique_ptr<Evolution> makeSwitchedEvolution(const Run& run, std::size_t spareBytes,
-                                                 const Watch& watch) {
-  return std::make_unique<SwitchedEvolution>(run, spareBytes, watch);
+                                                 const ProgressToken& token) {
+  return std::make_unique<SwitchedEvolution>(run, spareBytes, token);
 }
 
 }  // namespace sierpinski

@@ -148,7 +148,7 @@ double Walk::advance(double time, const Evolution::Limits& limits) {
     left_ = walkers_.size();
   }
   do {
-    limits.watch.check();
+    limits.token.check();
     constexpr double ticksAtOnce = 2e7;
     const double ticks =
         std::max<double>(ticksAtOnce / static_cast<double>(left_), 4 * ticksPerStride);

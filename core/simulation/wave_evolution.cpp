@@ -17,14 +17,14 @@ namespace {
 /// scheme crosses a stride at a time, by Chebyshev series in L.
 class WaveEvolution final : public Evolution {
  public:
-  WaveEvolution(const Run& run, std::size_t spareBytes, const Watch& watch)
+  WaveEvolution(const Run& run, std::size_t spareBytes, const ProgressToken& token)
       : cells_(run.domain().cells()),
         exact_(run.scheme == Scheme::Exact),
         held_(holdsAnything(run.problem)),
         limit_(stepLimits(run).stable),
         h_(exact_ ? radiansPerStride * limit_ / 2 : timeStep(run)),
         solver_(makeSolver(withColdBoundary(run.problem))),
-        rest_(makeSolver(run.problem)->steadyStateFrom(zeroField(cells_), watch)),
+        rest_(makeSolver(run.problem)->steadyStateFrom(zeroField(cells_), token)),
         march_(spareBytes, growthPerStep(run)) {}
 
   [[nodiscard]] Field begin(Field start) const override {
@@ -64,7 +64,7 @@ class WaveEvolution final : public Evolution {
     };
     const auto step = [&](Field& state, std::int64_t steps) {
       if (!exact_) return solver_->leapfrog(firstHalf(state), secondHalf(state), h_, steps);
-      for (std::int64_t k = 0; k < steps; ++k) crossExactly(state, h_, limits.watch);
+      for (std::int64_t k = 0; k < steps; ++k) crossExactly(state, h_, limits.token);
     };
     const Checkpoint reached = march_.towards(count.whole, {origin.field, first, step}, limits);
 
@@ -75,7 +75,7 @@ class WaveEvolution final : public Evolution {
     const double rest = there && !blownUp ? count.rest : 0;
     const double now = there && !blownUp ? time : zero + static_cast<double>(reached.position) * h_;
     if (exact_) {
-      crossExactly(state, rest, limits.watch);
+      crossExactly(state, rest, limits.token);
     } else {
       toVelocities(state, h_);
       leapfrogOnce(state, rest);
@@ -139,7 +139,7 @@ class WaveEvolution final : public Evolution {
 
   /// With ω = √(c L): u becomes cos(ω t) u + sin(ω t) v / ω, and v becomes cos(ω t) v − ω sin(ω t)
   /// u.
-  void crossExactly(Field& state, double t, const Watch& watch) const {
+  void crossExactly(Field& state, double t, const ProgressToken& token) const {
     if (t == 0) return;
     const double top = 2 / limit_;
     const auto weightsOf = [&](const auto& f) {
@@ -151,9 +151,9 @@ class WaveEvolution final : public Evolution {
     const Field times = weightsOf([&](double omega) { return omega / top * std::sin(omega * t); });
     Field result = zeroField(state.size());
     addSeries(firstHalf(state),
-              {{{cosine, 1, firstHalf(result)}, {times, -top, secondHalf(result)}}}, watch);
+              {{{cosine, 1, firstHalf(result)}, {times, -top, secondHalf(result)}}}, token);
     addSeries(secondHalf(state), {{{over, t, firstHalf(result)}, {cosine, 1, secondHalf(result)}}},
-              watch);
+              token);
     state = std::move(result);
   }
 
@@ -164,11 +164,12 @@ class WaveEvolution final : public Evolution {
   };
 
   /// Leapfrog from rest, at its limit, runs through the Chebyshev polynomials of `u`.
-  void addSeries(std::span<double> u, const std::array<Sum, 2>& sums, const Watch& watch) const {
+  void addSeries(std::span<double> u, const std::array<Sum, 2>& sums,
+                 const ProgressToken& token) const {
     Field moves = kick(u, limit_);
     for (double& move : moves) move /= -2;
     for (std::size_t k = 0; k < std::max(sums[0].weights.size(), sums[1].weights.size()); ++k) {
-      watch.check();
+      token.check();
       if (k > 0) solver_->leapfrog(u, moves, limit_, 1);
       for (const Sum& sum : sums) {
         const double weight = k < sum.weights.size() ? sum.factor * sum.weights[k] : 0;
@@ -233,8 +234,8 @@ class WaveEvolution final : public Evolution {
 }  // namespace
 
 std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBytes,
-                                             const Watch& watch) {
-  return std::make_unique<WaveEvolution>(run, spareBytes, watch);
+                                             const ProgressToken& token) {
+  return std::make_unique<WaveEvolution>(run, spareBytes, token);
 }
 
 }  // namespace sierpinski

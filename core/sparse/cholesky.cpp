@@ -96,7 +96,7 @@ double Cholesky::Plan::solvesPerFactor() const {
   return parts_->common.fl / (flopsOfSolve * parts_->common.lnz);
 }
 
-Cholesky::Cholesky(const Plan& plan, double z, const Watch& watch)
+Cholesky::Cholesky(const Plan& plan, double z, const ProgressToken& token)
     : parts_(std::make_unique<Parts>()) {
   const FlushSubnormals flush;  // Far from the diagonal, the factor of a large z is full of them.
   parts_->factor = cholmod_copy_factor(plan.parts_->factor, &parts_->common);
@@ -110,7 +110,7 @@ Cholesky::Cholesky(const Plan& plan, double z, const Watch& watch)
   for (std::size_t row = 0; row < view.nrow; row += rowsBetweenStops) {
     // The first rows have next to no flops, but take their time.
     constexpr double forARow = 100;
-    watch.report((flops + forARow * static_cast<double>(row)) /
+    token.report((flops + forARow * static_cast<double>(row)) /
                  (plan.parts_->common.fl + forARow * static_cast<double>(view.nrow)));
     const std::size_t end = std::min(row + rowsBetweenStops, view.nrow);
     cholmod_rowfac(&view, nullptr, shift.data(), row, end, parts_->factor, &parts_->common);
@@ -122,8 +122,8 @@ Cholesky::Cholesky(const Plan& plan, double z, const Watch& watch)
 Cholesky::~Cholesky() = default;
 
 std::function<void(std::span<double>)> Cholesky::inverse(const Plan& plan, double z,
-                                                         const Watch& watch) {
-  return [factor = std::make_shared<Cholesky>(plan, z, watch)](std::span<double> u) {
+                                                         const ProgressToken& token) {
+  return [factor = std::make_shared<Cholesky>(plan, z, token)](std::span<double> u) {
     factor->solve(u, u);
   };
 }

@@ -30,12 +30,12 @@ class Cholesky {
 
   /// Factorises z + L. There is no pivoting, so the matrix should be positive definite. Throws
   /// Cancelled or std::bad_alloc.
-  Cholesky(const Plan& plan, double z, const Watch& watch = {});
+  Cholesky(const Plan& plan, double z, const ProgressToken& token = {});
   ~Cholesky();
 
   /// A function that replaces u by (z + L)⁻¹ u, and owns its factor.
   static std::function<void(std::span<double> u)> inverse(const Plan& plan, double z,
-                                                          const Watch& watch);
+                                                          const ProgressToken& token);
 
   /// Solves (z + L) u = f. `u` may be `f` itself.
   void solve(std::span<const double> f, std::span<double> u);

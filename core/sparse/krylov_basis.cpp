@@ -45,7 +45,8 @@ std::vector<double> shiftsFor(const Cholesky::Plan& plan, SpectrumBounds bounds)
 
 }  // namespace
 
-Resolvents::Resolvents(const Cholesky::Plan& plan, SpectrumBounds bounds, const Watch& watch) {
+Resolvents::Resolvents(const Cholesky::Plan& plan, SpectrumBounds bounds,
+                       const ProgressToken& token) {
   const std::vector<double> shifts = shiftsFor(plan, bounds);
   factors_.resize(shifts.size());
   // Only the caller's thread reports, of the one that it is working on.
@@ -55,9 +56,9 @@ Resolvents::Resolvents(const Cholesky::Plan& plan, SpectrumBounds bounds, const 
     for (std::size_t i = begin; i < end; ++i, ++finished) {
       const auto report = [&](double done) {
         if (std::this_thread::get_id() == caller)
-          watch.report((finished + done) / static_cast<double>(shifts.size()));
+          token.report((finished + done) / static_cast<double>(shifts.size()));
       };
-      factors_[i] = std::make_unique<Cholesky>(plan, shifts[i], Watch{watch.stop, report});
+      factors_[i] = std::make_unique<Cholesky>(plan, shifts[i], ProgressToken{token.stop, report});
     }
   });
 }
@@ -68,7 +69,7 @@ double Resolvents::cost(const Cholesky::Plan& plan, SpectrumBounds bounds) {
 
 KrylovBasis::KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolvents& resolvents,
                          std::span<const double> v, const std::vector<OperatorFunction>& tests,
-                         const Watch& watch, Index mostColumns)
+                         const ProgressToken& token, Index mostColumns)
     : room_(std::min(std::ssize(v), mostColumns)),
       columns_(std::ssize(v), room_),
       norm_(Eigen::Map<const VectorXd>(v.data(), std::ssize(v)).stableNorm()) {
@@ -111,12 +112,12 @@ KrylovBasis::KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolven
     if (columns() == room_ && room_ < cells) unsettled_ = earlier;
     least = std::min(least, change);
     const double filled = std::min(1.0, static_cast<double>(columns()) / usualColumns);
-    watch.report(std::max(0.8 * filled, std::log(least) / std::log(settled)));
+    token.report(std::max(0.8 * filled, std::log(least) / std::log(settled)));
 
     last = work.leftCols(width);
     added = extend(last, overlaps.leftCols(width));
   }
-  watch.check();
+  token.check();
   columns_.recombine(pairs_.vectors);
 }
 

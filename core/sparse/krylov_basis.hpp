@@ -13,7 +13,7 @@ namespace sierpinski {
 /// The factorisations of z + L for a few z between the ends of the spectrum. They serve any start.
 class Resolvents {
  public:
-  Resolvents(const Cholesky::Plan& plan, SpectrumBounds bounds, const Watch& watch);
+  Resolvents(const Cholesky::Plan& plan, SpectrumBounds bounds, const ProgressToken& token);
 
   /// About how many solves cost as much as all of these factorisations.
   static double cost(const Cholesky::Plan& plan, SpectrumBounds bounds);
@@ -36,7 +36,7 @@ class KrylovBasis {
   /// of `v` is 0.
   KrylovBasis(const CellGraph& graph, SpectrumBounds bounds, Resolvents& resolvents,
               std::span<const double> v, const std::vector<OperatorFunction>& tests,
-              const Watch& watch, Eigen::Index mostColumns = 200);
+              const ProgressToken& token, Eigen::Index mostColumns = 200);
 
   /// u += f(L) v. Returns false, and leaves u alone, if the basis ran out of columns before this f
   /// had settled.

@@ -18,24 +18,24 @@ class KrylovFunctions final : public MatrixFunctions {
   KrylovFunctions(const CellGraph& graph, const SpectrumBounds& bounds)
       : graph_(graph), bounds_(bounds) {}
 
-  Inverse inverse(double z, const Watch& watch) override {
-    return Cholesky::inverse(plan(), z, watch);
+  Inverse inverse(double z, const ProgressToken& token) override {
+    return Cholesky::inverse(plan(), z, token);
   }
 
-  void prepare(const Origin& origin, const Field& steady, const Watch& watch) override {
-    if (!prefersLanczos() && !isTooWideForOneBasis()) basisFor(origin, steady, watch);
+  void prepare(const Origin& origin, const Field& steady, const ProgressToken& token) override {
+    if (!prefersLanczos() && !isTooWideForOneBasis()) basisFor(origin, steady, token);
   }
 
   void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
-             const Watch& watch) override {
+             const ProgressToken& token) override {
     // Crank–Nicolson's ripple lives at the other end of the spectrum, which one shift cannot serve.
     const bool ripples =
         origin.scheme == Scheme::CrankNicolson && std::abs(f(bounds_.fastest)) > 1e-13;
     const bool byLanczos = origin.reuse == Reuse::None || isTooWideForOneBasis() ||
                            (origin.reuse == Reuse::Much && prefersLanczos());
-    if (byLanczos && !ripples && addByLanczos(f, origin, u, watch)) return;
-    if (basisFor(origin, u, watch).addTo(f, u)) return;
-    if (!byLanczos && !ripples && addByLanczos(f, origin, u, watch)) return;
+    if (byLanczos && !ripples && addByLanczos(f, origin, u, token)) return;
+    if (basisFor(origin, u, token).addTo(f, u)) return;
+    if (!byLanczos && !ripples && addByLanczos(f, origin, u, token)) return;
     throw Error(
         origin.scheme == Scheme::Exact
             ? Message::tr(
@@ -53,7 +53,8 @@ class KrylovFunctions final : public MatrixFunctions {
   };
 
   struct Shifted {
-    Shifted(const Cholesky::Plan& plan, double z, const Watch& watch) : factor(plan, z, watch) {}
+    Shifted(const Cholesky::Plan& plan, double z, const ProgressToken& token)
+        : factor(plan, z, token) {}
 
     Cholesky factor;
     Field origin;  ///< Of the basis.
@@ -76,22 +77,23 @@ class KrylovFunctions final : public MatrixFunctions {
     return bounds_.fastest > 1e11 * bounds_.slowest;
   }
 
-  bool addByLanczos(const OperatorFunction& f, const Origin& origin, Field& u, const Watch& watch) {
-    watch.report(0);
+  bool addByLanczos(const OperatorFunction& f, const Origin& origin, Field& u,
+                    const ProgressToken& token) {
+    token.report(0);
     if (f(bounds_.slowest / 4) == 0) return true;  // Nothing is left of any mode.
     // Shifts are rounded so that factors serve again, and coarsely so where those are dear.
     const double octaves = plan().isCheap() ? 2 : 6;
     const double z = std::exp2(octaves * std::round(std::log2(bestShift(f, bounds_)) / octaves));
     if (!shifted_.contains(z) && shifted_.size() == (plan().isCheap() ? 4 : 1)) shifted_.clear();
-    Shifted& shifted = shifted_.try_emplace(z, plan(), z, Watch{watch.stop}).first->second;
+    Shifted& shifted = shifted_.try_emplace(z, plan(), z, ProgressToken{token.stop}).first->second;
     if (origin.reuse == Reuse::None)
-      return LanczosBasis(graph_, shifted.factor, z, minus(origin.field, u)).addTo(f, u, watch);
+      return LanczosBasis(graph_, shifted.factor, z, minus(origin.field, u)).addTo(f, u, token);
     if (!shifted.basis || shifted.origin != origin.field) {
       shifted.basis.reset();
       shifted.origin = origin.field;
       shifted.basis.emplace(graph_, shifted.factor, z, minus(origin.field, u));
     }
-    return shifted.basis->addTo(f, u, watch);
+    return shifted.basis->addTo(f, u, token);
   }
 
   /// Spans of every length that matters, each three times the last.
@@ -108,16 +110,17 @@ class KrylovFunctions final : public MatrixFunctions {
   }
 
   /// Makes the resolvents if need be. Returns the part of the set-up that this was.
-  double factorise(const Watch& watch) {
-    watch.report(0);
+  double factorise(const ProgressToken& token) {
+    token.report(0);
     if (resolvents_) return 0;
     const double cost = Resolvents::cost(plan(), bounds_);
     const double part = cost / (cost + 2 * KrylovBasis::usualColumns);
-    resolvents_.emplace(plan(), bounds_, watch.part(0, part));
+    resolvents_.emplace(plan(), bounds_, token.part(0, part));
     return part;
   }
 
-  const KrylovBasis& basisFor(const Origin& origin, const Field& steady, const Watch& watch) {
+  const KrylovBasis& basisFor(const Origin& origin, const Field& steady,
+                              const ProgressToken& token) {
     // Once its ripple has died, the explicit scheme asks no more of a basis than the exact one.
     const bool likeExact = origin.scheme == Scheme::Explicit || origin.scheme == Scheme::Exact;
     const Scheme scheme = likeExact ? Scheme::Exact : origin.scheme;
@@ -134,11 +137,11 @@ class KrylovFunctions final : public MatrixFunctions {
     while (kept_.size() >= std::clamp<std::size_t>(mostKeptCells / steady.size(), 1, mostKept))
       kept_.pop_back();
 
-    const double factored = factorise(watch);
+    const double factored = factorise(token);
     if (!plan().isCheap()) shifted_.clear();  // To make room.
     kept_.push_front({origin.field, scheme, ratio,
                       KrylovBasis(graph_, bounds_, *resolvents_, minus(origin.field, steady),
-                                  testsFor(scheme, ratio), watch.part(factored, 1))});
+                                  testsFor(scheme, ratio), token.part(factored, 1))});
     return kept_.front().basis;
   }
 

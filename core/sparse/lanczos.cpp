@@ -82,12 +82,13 @@ void LanczosBasis::grow() {
                     beside_[k + 1] < 1e-14 * diagonal_[k]});
 }
 
-bool LanczosBasis::addTo(const OperatorFunction& f, std::span<double> u, const Watch& watch) {
+bool LanczosBasis::addTo(const OperatorFunction& f, std::span<double> u,
+                         const ProgressToken& token) {
   if (norm_ == 0) return true;
   const FlushSubnormals flush;
   VectorXd earlier;
   for (Index k = 0, calm = 0; k < mostSolves; ++k) {
-    watch.check();
+    token.check();
     if (k == std::ssize(steps_)) grow();
     // The first column of f(T⁻¹ − z).
     const VectorXd weights = steps_[k].vectors * steps_[k].rates.unaryExpr(f);

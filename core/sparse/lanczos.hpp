@@ -18,7 +18,7 @@ class LanczosBasis {
   LanczosBasis(const CellGraph& graph, Cholesky& factor, double z, std::span<const double> v);
 
   /// u += f(L) v. Returns false, and leaves u alone, if it does not converge.
-  bool addTo(const OperatorFunction& f, std::span<double> u, const Watch& watch);
+  bool addTo(const OperatorFunction& f, std::span<double> u, const ProgressToken& token);
 
  private:
   /// The eigenpairs of the recurrence's tridiagonal matrix T after one more solve, each vector as

@@ -36,14 +36,14 @@ class MatrixFunctions {
 
   /// The function that applies (z + L)⁻¹, for a positive definite z + L. This object must outlive
   /// it.
-  virtual Inverse inverse(double z, const Watch& watch) = 0;
+  virtual Inverse inverse(double z, const ProgressToken& token) = 0;
 
   /// Does now the set-up that addTo() will need.
-  virtual void prepare(const Origin& origin, const Field& steady, const Watch& watch) = 0;
+  virtual void prepare(const Origin& origin, const Field& steady, const ProgressToken& token) = 0;
 
   /// u += f(L) (origin − u), where u is the steady state of the origin.
   virtual void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
-                     const Watch& watch) = 0;
+                     const ProgressToken& token) = 0;
 };
 
 /// Matrix functions for any graph, by sparse factorisations and a Krylov basis of each origin. The

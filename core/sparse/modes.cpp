@@ -124,11 +124,11 @@ std::size_t distinctAmong(std::span<const Mode> modes) {
 /// Finds modes round by round, each beside those that it has.
 class ModeSearch {
  public:
-  ModeSearch(const CellGraph& graph, SpectrumBounds bounds, const Watch& watch)
+  ModeSearch(const CellGraph& graph, SpectrumBounds bounds, const ProgressToken& token)
       : graph_(graph),
-        watch_(watch),
+        watch_(token),
         plan_(graph),
-        factor_(plan_, shiftFor(bounds), {watch.stop}),
+        factor_(plan_, shiftFor(bounds), {token.stop}),
         known_(static_cast<Eigen::Index>(graph.size()), mostFound) {
     if (graph.holds.empty()) keep(constantMode(graph.size()));
   }
@@ -216,7 +216,7 @@ class ModeSearch {
   }
 
   const CellGraph& graph_;
-  const Watch& watch_;
+  const ProgressToken& watch_;
   Cholesky::Plan plan_;
   Cholesky factor_;
   TallMatrix known_;
@@ -227,11 +227,11 @@ class ModeSearch {
 /// All modes up to some eigenvalue, ascending: at least `modeCount` of them, or as many as have
 /// `valueCount` eigenvalues.
 std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std::size_t modeCount,
-                              std::size_t valueCount, const Watch& watch) {
-  watch.report(0);
+                              std::size_t valueCount, const ProgressToken& token) {
+  token.report(0);
   if (graph.size() <= mostDenseCells) return allModes(graph);
   if (graph.square) return modesOfSquare(*graph.square);
-  ModeSearch search(graph, bounds, watch);
+  ModeSearch search(graph, bounds, token);
   std::vector<Mode>& found = search.found();
   const auto partDone = [&](std::size_t modes) {
     return std::max(static_cast<double>(modes) / static_cast<double>(modeCount),
@@ -240,7 +240,7 @@ std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std
   };
   std::size_t complete = 0;
   while (valueCount > 0 && partDone(complete) < 1) {
-    watch.report(partDone(complete));
+    token.report(partDone(complete));
     const double lacking =
         (1 - partDone(found.size())) *
         std::min(static_cast<double>(modeCount), 2 * static_cast<double>(valueCount));
@@ -252,14 +252,14 @@ std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std
 
 /// The same of all pieces together. Those beyond the ones that are asked for may be incomplete.
 std::vector<Mode> lowestModes(std::span<const GraphPiece> pieces, std::size_t modeCount,
-                              std::size_t valueCount, const Watch& watch) {
+                              std::size_t valueCount, const ProgressToken& token) {
   std::vector<Mode> modes;
   const auto count = static_cast<double>(pieces.size());
   double done = 0;
   for (const GraphPiece& piece : pieces) {
     const double from = done++;
     for (Mode& mode : lowestModes(piece.graph, piece.bounds, modeCount, valueCount,
-                                  watch.part(from / count, done / count)))
+                                  token.part(from / count, done / count)))
       modes.emplace_back(std::move(mode)).piece = &piece;
   }
   std::ranges::stable_sort(modes, {}, &Mode::value);
@@ -273,11 +273,11 @@ std::size_t reachableModes(std::size_t cells) {
 }
 
 std::vector<Eigenvalue> lowestEigenvalues(std::span<const GraphPiece> pieces, std::size_t count,
-                                          const Watch& watch) {
+                                          const ProgressToken& token) {
   std::size_t unknowns = 0;
   for (const GraphPiece& piece : pieces) unknowns += piece.graph.size();
   const std::size_t reach = reachableModes(unknowns);
-  const std::vector<Mode> modes = lowestModes(pieces, reach, count, watch);
+  const std::vector<Mode> modes = lowestModes(pieces, reach, count, token);
   std::vector<Eigenvalue> values;
   for (std::size_t i = 0; i < modes.size(); ++i) {
     if (i == 0 || !areAlike(modes[i - 1].value, modes[i].value)) {
@@ -290,8 +290,8 @@ std::vector<Eigenvalue> lowestEigenvalues(std::span<const GraphPiece> pieces, st
 }
 
 Eigenspace eigenspaceOf(std::span<const GraphPiece> pieces, std::size_t cells, std::size_t number,
-                        const Watch& watch) {
-  std::vector<Mode> modes = lowestModes(pieces, number, number, watch);
+                        const ProgressToken& token) {
+  std::vector<Mode> modes = lowestModes(pieces, number, number, token);
   const double value = modes.at(number - 1).value;
   Eigenspace space{1, {}};
   for (Mode& mode : modes) {

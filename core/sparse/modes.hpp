@@ -16,7 +16,7 @@ std::size_t reachableModes(std::size_t cells);
 /// The lowest `count` distinct eigenvalues, ascending, as far as they are within reach. Throws
 /// Cancelled when asked to stop.
 std::vector<Eigenvalue> lowestEigenvalues(std::span<const GraphPiece> pieces, std::size_t count,
-                                          const Watch& watch);
+                                          const ProgressToken& token);
 
 /// All modes of one eigenvalue, orthonormal.
 struct Eigenspace {
@@ -27,7 +27,7 @@ struct Eigenspace {
 /// The eigenspace of the mode with this `number`, which must be within reach, as fields of so many
 /// `cells`. Throws Cancelled when asked to stop.
 Eigenspace eigenspaceOf(std::span<const GraphPiece> pieces, std::size_t cells, std::size_t number,
-                        const Watch& watch);
+                        const ProgressToken& token);
 
 /// The smallest eigenvalue above 0 of a graph in one piece, within a small factor, by inverse
 /// iteration. `inverseFor(z)` gives (z + L)⁻¹, and `fastest` is not below the largest eigenvalue.

@@ -20,7 +20,7 @@ class PiecewiseSolver final : public FieldSolver {
   }
 
   void step(Field& u, Scheme scheme, double h, std::int64_t count) override {
-    u = inEach(u, {}, [&](FieldSolver& solver, Field own, const Watch& /*watch*/) {
+    u = inEach(u, {}, [&](FieldSolver& solver, Field own, const ProgressToken& /*token*/) {
       solver.step(own, scheme, h, count);
       return own;
     });
@@ -31,27 +31,29 @@ class PiecewiseSolver final : public FieldSolver {
   }
 
   Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
-             const Watch& watch) override {
-    return inEach(origin, watch, [&](FieldSolver& solver, const Field& own, const Watch& part) {
-      return solver.leap(own, span, reuse, part);
-    });
+             const ProgressToken& token) override {
+    return inEach(origin, token,
+                  [&](FieldSolver& solver, const Field& own, const ProgressToken& part) {
+                    return solver.leap(own, span, reuse, part);
+                  });
   }
 
-  void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
-    inEach(origin, watch, [&](FieldSolver& solver, Field own, const Watch& part) {
+  void prepare(const Field& origin, Scheme scheme, double h, const ProgressToken& token) override {
+    inEach(origin, token, [&](FieldSolver& solver, Field own, const ProgressToken& part) {
       solver.prepare(own, scheme, h, part);
       return own;
     });
   }
 
-  Field steadyStateFrom(const Field& origin, const Watch& watch) override {
-    return inEach(origin, watch, [](FieldSolver& solver, const Field& own, const Watch& part) {
-      return solver.steadyStateFrom(own, part);
-    });
+  Field steadyStateFrom(const Field& origin, const ProgressToken& token) override {
+    return inEach(origin, token,
+                  [](FieldSolver& solver, const Field& own, const ProgressToken& part) {
+                    return solver.steadyStateFrom(own, part);
+                  });
   }
 
-  Field response(Field f, const Watch& watch) override {
-    return inEach(f, watch, [](FieldSolver& solver, Field own, const Watch& part) {
+  Field response(Field f, const ProgressToken& token) override {
+    return inEach(f, token, [](FieldSolver& solver, Field own, const ProgressToken& part) {
       return solver.response(std::move(own), part);
     });
   }
@@ -67,10 +69,10 @@ class PiecewiseSolver final : public FieldSolver {
     }
   }
 
-  double slowestRate(const Watch& watch) override {
+  double slowestRate(const ProgressToken& token) override {
     double slowest = HUGE_VAL;
     for (const Part& part : parts_)
-      slowest = std::min(slowest, part.solver->slowestRate({watch.stop}));
+      slowest = std::min(slowest, part.solver->slowestRate({token.stop}));
     return slowest;
   }
 
@@ -84,14 +86,14 @@ class PiecewiseSolver final : public FieldSolver {
 
   /// Joins what `work(solver, values, watch)` makes of each piece's values.
   template <class Work>
-  Field inEach(const Field& u, const Watch& watch, const Work& work) {
+  Field inEach(const Field& u, const ProgressToken& token, const Work& work) {
     requireSize(u, cells_);
     Field result(cells_);
     double done = 0;
     for (const Part& part : parts_) {
       const double from =
           std::exchange(done, done + static_cast<double>(part.cells.size()) / unknowns_);
-      part.cells.scatter(work(*part.solver, part.cells.gather(u), watch.part(from, done)), result);
+      part.cells.scatter(work(*part.solver, part.cells.gather(u), token.part(from, done)), result);
     }
     return result;
   }

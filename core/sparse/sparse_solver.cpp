@@ -59,13 +59,13 @@ class SparseSolver final : public FieldSolver {
   }
 
   Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
-             const Watch& watch) override {
+             const ProgressToken& token) override {
     requireSize(origin, graph_.size());
-    watch.check();
+    token.check();
     if (span.steps.whole == 0 && span.steps.rest == 0) return origin;
-    if (!leaps(span)) return march(origin, span, watch);
+    if (!leaps(span)) return march(origin, span, token);
 
-    completeBounds(watch);
+    completeBounds(token);
     const OperatorFunction f = amplificationOf(span);
     // A series is right to 1e-14 of the origin, and so only while much of that is left.
     constexpr double much = 0.1;
@@ -73,25 +73,25 @@ class SparseSolver final : public FieldSolver {
                              ? chebyshevWeights(f, bounds_.fastest, mostTerms(reuse))
                              : Field();
     const double steadied = series.empty() ? steadyShare() : 1;
-    Field u = steadyStateFrom(origin, watch.part(0, steadied));
+    Field u = steadyStateFrom(origin, token.part(0, steadied));
     if (series.empty()) {
       functions_->addTo(f, {origin, span.scheme, rate_ * span.h, reuse}, u,
-                        watch.part(steadied, 1));
+                        token.part(steadied, 1));
     } else {
-      addSeries(series, minus(origin, u), u, watch);
+      addSeries(series, minus(origin, u), u, token);
     }
     if (rate_ * span.h * (1 - thetaOf(span.scheme)) * bounds_.fastest <= 1) keepWithin(origin, u);
     return u;
   }
 
-  void prepare(const Field& origin, Scheme scheme, double h, const Watch& watch) override {
-    completeBounds(watch);
+  void prepare(const Field& origin, Scheme scheme, double h, const ProgressToken& token) override {
+    completeBounds(token);
     const double steadied = steadyShare();
     functions_->prepare({origin, scheme, rate_ * h, Reuse::Much},
-                        steadyStateFrom(origin, watch.part(0, steadied)), watch.part(steadied, 1));
+                        steadyStateFrom(origin, token.part(0, steadied)), token.part(steadied, 1));
   }
 
-  Field steadyStateFrom(const Field& origin, const Watch& watch) override {
+  Field steadyStateFrom(const Field& origin, const ProgressToken& token) override {
     if (graph_.holds.empty()) {
       constexpr double rounding = 1e-13;
       const Summary summary = summarise(origin);
@@ -99,8 +99,8 @@ class SparseSolver final : public FieldSolver {
                    std::abs(summary.heat) > rounding * summary.norm ? summary.heat : 0);
     }
     if (lacksSteadyState()) {
-      watch.report(0);
-      const MatrixFunctions::Inverse inverse = functions_->inverse(0, watch);
+      token.report(0);
+      const MatrixFunctions::Inverse inverse = functions_->inverse(0, token);
       Field u(origin.size());
       // L is ill-conditioned, and the later passes give back the digits that the first loses.
       refine(u, 3, [&] { correct(u, inverse, 1); });
@@ -109,12 +109,12 @@ class SparseSolver final : public FieldSolver {
     return steady_.empty() ? Field(origin.size(), graph_.holds.front().temperature) : steady_;
   }
 
-  Field response(Field f, const Watch& watch) override {
-    watch.report(0);
+  Field response(Field f, const ProgressToken& token) override {
+    token.report(0);
     // Where L has no inverse, each pass leaves about a ten-thousandth of the error.
     const bool free = graph_.holds.empty();
     if (free) {
-      completeBounds(watch);
+      completeBounds(token);
       // Rounding leaves f a mean. Beside a uniform source that is all there is, and no pass could
       // then make its own rounding errors small against w = 0.
       const double first = f.front();
@@ -122,7 +122,7 @@ class SparseSolver final : public FieldSolver {
       withoutMean(f);
     }
     const MatrixFunctions::Inverse inverse =
-        functions_->inverse(free ? 1e-4 * bounds_.slowest : 0, watch);
+        functions_->inverse(free ? 1e-4 * bounds_.slowest : 0, token);
     Field w(f.size());
     refine(w, free ? 5 : 3, [&] {
       graph_.apply(w, 0, -1, change_);
@@ -145,19 +145,19 @@ class SparseSolver final : public FieldSolver {
     }
   }
 
-  double slowestRate(const Watch& watch) override {
-    completeBounds(watch);
+  double slowestRate(const ProgressToken& token) override {
+    completeBounds(token);
     return rate_ * bounds_.slowest;
   }
 
   [[nodiscard]] double noise() const override { return 1e-9; }
 
  private:
-  void completeBounds(const Watch& watch) {
+  void completeBounds(const ProgressToken& token) {
     if (bounds_.slowest > 0) return;
-    watch.report(0);
+    token.report(0);
     bounds_.slowest = smallestEigenvalue(
-        graph_, bounds_.fastest, [&](double z) { return functions_->inverse(z, {watch.stop}); });
+        graph_, bounds_.fastest, [&](double z) { return functions_->inverse(z, {token.stop}); });
   }
 
   /// Past so many, a series costs more than the other way to the same result.
@@ -199,14 +199,14 @@ class SparseSolver final : public FieldSolver {
   }
 
   /// u += f(L) v, by one product with L for each of the Chebyshev weights of f. It needs no set-up.
-  void addSeries(const Field& weights, Field v, Field& u, const Watch& watch) const {
+  void addSeries(const Field& weights, Field v, Field& u, const ProgressToken& token) const {
     const double top = bounds_.fastest;
     // With X = 1 − 2 L / top: T₀ = 1, T₁ = X, and T_{k+1} = 2 X T_k − T_{k−1}.
     const FlushSubnormals flush;
     Field before(v.size());
     Field image(v.size());
     for (std::size_t k = 0; k < weights.size(); ++k) {
-      watch.check();
+      token.check();
       const double factor = k == 0 ? 1 : 2;
       const double weight = weights[k];
       graph_.apply(v, factor, -2 * factor / top, image);
@@ -218,9 +218,9 @@ class SparseSolver final : public FieldSolver {
     }
   }
 
-  Field march(Field u, const TimeInterval& span, const Watch& watch) {
+  Field march(Field u, const TimeInterval& span, const ProgressToken& token) {
     for (std::int64_t k = 0; k < span.steps.whole; ++k) {
-      watch.check();
+      token.check();
       step(u, span.scheme, span.h, 1);
     }
     step(u, span.scheme, span.steps.rest, 1);

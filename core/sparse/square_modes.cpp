@@ -48,7 +48,7 @@ class SquareFunctions final : public MatrixFunctions {
     }
   }
 
-  Inverse inverse(double z, const Watch& /*watch*/) override {
+  Inverse inverse(double z, const ProgressToken& /*token*/) override {
     return [this, z](std::span<double> u) {
       const MatrixXd shares = sharesOf(u);
       std::ranges::fill(u, 0.0);
@@ -56,8 +56,8 @@ class SquareFunctions final : public MatrixFunctions {
     };
   }
 
-  void prepare(const Origin& origin, const Field& steady, const Watch& watch) override {
-    watch.check();
+  void prepare(const Origin& origin, const Field& steady, const ProgressToken& token) override {
+    token.check();
     if (origin.field == origin_) return;
     const Field v = minus(origin.field, steady);
     shares_ = sharesOf(v);
@@ -69,8 +69,8 @@ class SquareFunctions final : public MatrixFunctions {
   }
 
   void addTo(const OperatorFunction& f, const Origin& origin, Field& u,
-             const Watch& watch) override {
-    prepare(origin, u, watch);
+             const ProgressToken& token) override {
+    prepare(origin, u, token);
     addModes(f, shares_, u);
   }
 

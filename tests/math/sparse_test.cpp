@@ -293,10 +293,10 @@ class SparseTest : public QObject {
       const auto solver = makeSolver(problem);
       std::stop_source source;
       double last = 0;
-      const Watch watch{source.get_token(), [&](double done) {
-                          if ((last = done) > stopAt) source.request_stop();
-                        }};
-      QVERIFY_THROWS_EXCEPTION(Cancelled, solver->leap(start, span, Reuse::Much, watch));
+      const ProgressToken token{source.get_token(), [&](double done) {
+                                  if ((last = done) > stopAt) source.request_stop();
+                                }};
+      QVERIFY_THROWS_EXCEPTION(Cancelled, solver->leap(start, span, Reuse::Much, token));
       QVERIFY(last < stopAt + 0.1);
       QVERIFY(solver->leap(start, span, Reuse::Much, {}) == expected);
     }

@@ -26,7 +26,7 @@ void SolverThread::release() {
 }
 
 Solution SolverThread::advance(const Scene& scene, double time, Seconds patience,
-                               const Watch& watch) {
+                               const ProgressToken& token) {
   constexpr SimulationLimits limits{.growth = watchedGrowth};
   Solution solution;
   simulations_.resize(scene.runs.size());
@@ -35,12 +35,12 @@ Solution SolverThread::advance(const Scene& scene, double time, Seconds patience
     if (simulations_[i] && !simulations_[i]->adopt(scene.runs[i])) simulations_[i].reset();
   }
   const auto watchOf = [&](std::size_t run) {
-    if (!setsUpSlowly(scene.runs[run].problem)) return Watch{watch.stop};
+    if (!setsUpSlowly(scene.runs[run].problem)) return ProgressToken{token.stop};
     const bool both =
         std::ranges::all_of(scene.runs, [](const Run& each) { return setsUpSlowly(each.problem); });
     const auto count = static_cast<double>(both ? scene.runs.size() : 1);
     const auto before = static_cast<double>(both ? run : 0);
-    return watch.part(before / count, (before + 1) / count);
+    return token.part(before / count, (before + 1) / count);
   };
   for (std::size_t i = 0; i < scene.runs.size(); ++i) {
     if (simulations_[i]) continue;

@@ -29,7 +29,7 @@ class SolverThread {
   [[nodiscard]] const Worker* worker() const { return &worker_; }
 
  private:
-  Solution advance(const Scene& scene, double time, Seconds patience, const Watch& watch);
+  Solution advance(const Scene& scene, double time, Seconds patience, const ProgressToken& token);
 
   // One simulation for each run. Only the worker's thread touches them.
   std::vector<std::optional<Simulation>> simulations_;
