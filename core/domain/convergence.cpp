@@ -159,7 +159,7 @@ class ConvergenceRun {
   }
 
   Field jump(FieldSolver& solver, const Field& start, double t) const {
-    return solver.leap(start, intervalUpTo(Scheme::Exact, t), Reuse::Much, {stop_});
+    return solver.leap(start, intervalUpTo(Scheme::Exact, t), ExpectedReuse::Much, {stop_});
   }
 
   /// Each row divides the cells' edge or the step by `factor`. Errors below `noise` say nothing.

@@ -29,7 +29,7 @@ std::vector<Piece> searchPieces(const Problem& problem) {
       waiting.pop_back();
       for (int leg = 0; leg < domain.shape().legCount(); ++leg) {
         const Contact contact = contactOf(domain, cell, leg);
-        if (contact.onBoundary && conditions[leg].outside()) pieces.back().drained = true;
+        if (contact.onBoundary && conditions[leg].outside()) pieces.back().losesHeat = true;
         for (const Contact::Side& other : contact) reach(other.cell);
       }
     }

@@ -14,7 +14,7 @@ std::vector<CellSet> connectedCells(const Domain& domain);
 struct Piece {
   CellSet cells;  ///< The piece's cells or, under finite differences, all the vertices.
   /// Whether the piece has a Dirichlet or Robin part. If not, it keeps its heat.
-  bool drained = false;
+  bool losesHeat = false;
 };
 
 /// The connected components of a problem. They are searched for only if cells are removed, as a
@@ -22,7 +22,7 @@ struct Piece {
 std::vector<Piece> piecesOf(const Problem& problem);
 
 inline bool drainsEverywhere(const std::vector<Piece>& pieces) {
-  return std::ranges::all_of(pieces, &Piece::drained);
+  return std::ranges::all_of(pieces, &Piece::losesHeat);
 }
 
 }  // namespace sierpinski

@@ -37,7 +37,7 @@ class KernelFieldSolver final : public FieldSolver {
                .has_value();
   }
 
-  Field leap(const Field& origin, const TimeInterval& given, Reuse /*reuse*/,
+  Field leap(const Field& origin, const TimeInterval& given, ExpectedReuse /*reuse*/,
              const ProgressToken& token) override {
     TimeInterval span = given;
     span.h *= timeScale_;

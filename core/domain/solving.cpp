@@ -100,7 +100,7 @@ std::unique_ptr<FieldSolver> makeSolver(const Problem& problem) {
   return makePiecewiseSolver(graphPiecesOf(problem), problem.domain.cells(), problem.domain.rate());
 }
 
-Problem withColdBoundary(Problem problem) {
+Problem withHomogeneousBoundary(Problem problem) {
   for (Condition& part : problem.boundary) part = part.cold();
   return problem;
 }
@@ -118,7 +118,7 @@ std::vector<double> outsideTemperatures(const Problem& problem) {
   return temperatures;
 }
 
-bool hasColdBoundary(const Problem& problem) {
+bool hasHomogeneousBoundary(const Problem& problem) {
   return std::ranges::all_of(outsideTemperatures(problem), [](double u) { return u == 0; });
 }
 
@@ -220,7 +220,7 @@ Field solve(const Problem& problem, Field start, double t, Scheme scheme, double
   if (!std::ranges::all_of(start, [](double u) { return std::isfinite(u); }))
     throw InputError(Message::tr("The start has values that are not finite."));
   constrain(problem, start);
-  return makeSolver(problem)->leap(start, intervalUpTo(scheme, t, h), Reuse::Much, {});
+  return makeSolver(problem)->leap(start, intervalUpTo(scheme, t, h), ExpectedReuse::Much, {});
 }
 
 }  // namespace sierpinski

@@ -24,7 +24,7 @@ std::unique_ptr<FieldSolver> makeSolver(const Problem& problem);
 
 /// The problem with homogeneous boundary conditions, every outside temperature being 0. A
 /// difference of two solutions obeys it.
-Problem withColdBoundary(Problem problem);
+Problem withHomogeneousBoundary(Problem problem);
 
 /// The problem under finite volumes, whose modes finite differences share.
 Problem onCells(Problem problem);
@@ -32,7 +32,7 @@ Problem onCells(Problem problem);
 /// The temperatures outside the parts of the boundary that are not insulated.
 std::vector<double> outsideTemperatures(const Problem& problem);
 /// Whether the boundary conditions are homogeneous: every outside temperature is 0.
-bool hasColdBoundary(const Problem& problem);
+bool hasHomogeneousBoundary(const Problem& problem);
 bool hasUniformBoundary(const Problem& problem);
 bool hasRobinPart(const Problem& problem);
 /// Whether no material has an effect, and no part of the boundary has a Robin condition.

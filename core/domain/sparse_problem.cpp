@@ -91,7 +91,7 @@ class KnownBounds {
  private:
   using Entry = std::pair<Problem, SpectrumBounds>;
 
-  static Problem keyOf(const Problem& problem) { return onCells(withColdBoundary(problem)); }
+  static Problem keyOf(const Problem& problem) { return onCells(withHomogeneousBoundary(problem)); }
 
   std::mutex mutex_;
   std::list<Entry> entries_;  // The last used first.

@@ -28,7 +28,7 @@ class FrameProgress {
       if (!setsUpSlowly(run.problem)) continue;
       setUps_ += 1 + (run.experiment.isHeated() ? 1 : 0) +
                  (std::holds_alternative<ModeStart>(run.start) ? 1 : 0);
-      rest += static_cast<double>(run.touches.size()) / 6 + (marches(run) ? 10 : 0);
+      rest += static_cast<double>(run.touches.size()) / 6 + (needsEveryStep(run) ? 10 : 0);
     }
     share_ = setUps_ / (setUps_ + rest);
   }
@@ -127,7 +127,8 @@ SimulationLimits drawingAtMost(double places, const Scene& scene) {
 
 double solvingShare(const Scene& scene) {
   return std::ranges::any_of(
-             scene.runs, [](const Run& run) { return marches(run) || setsUpSlowly(run.problem); })
+             scene.runs,
+             [](const Run& run) { return needsEveryStep(run) || setsUpSlowly(run.problem); })
              ? 0.9
              : 0.2;
 }

@@ -25,7 +25,7 @@ struct ProgressToken {
 };
 
 /// How many further times will be asked for from one field, and so how much set-up it is worth.
-enum class Reuse { None, Little, Much };
+enum class ExpectedReuse { None, Little, Much };
 
 /// Advances fields of one problem in time, on one thread at a time. Its results do not depend on
 /// earlier calls or on the number of threads.
@@ -42,7 +42,7 @@ class FieldSolver {
 
   /// The field that `origin` becomes over the time interval `span`. Throws Cancelled when asked to
   /// stop.
-  virtual Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
+  virtual Field leap(const Field& origin, const TimeInterval& span, ExpectedReuse reuse,
                      const ProgressToken& token) = 0;
 
   /// Does now whatever set-up leaps from `origin` will need.

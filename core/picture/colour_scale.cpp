@@ -27,8 +27,8 @@ Axis axisFor(const View& view, const Spread& spread) {
   if (view.scale == Scale::Auto && kind == Range::WholeRun && spread.spikeHeat) {
     // On a linear scale a spike is gone in a moment. This one follows it until its heat has
     // drained.
-    constexpr double drained = 0.01;
-    return {range, powerOfTenBelow(drained * *spread.spikeHeat)};
+    constexpr double losesHeat = 0.01;
+    return {range, powerOfTenBelow(losesHeat * *spread.spikeHeat)};
   }
   if (view.scale != Scale::Log) return Axis(range);
   if (kind == Range::Fixed && range.low > 0) return {range, range.low};

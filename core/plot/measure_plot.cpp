@@ -25,7 +25,7 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
   }
   if (plot != Plot::Profile) {
     const Scene part = recorded(scene, plot);
-    const bool marching = std::ranges::any_of(part.runs, marches);
+    const bool marching = std::ranges::any_of(part.runs, needsEveryStep);
     const auto report = [&](const History& history) {
       constexpr double usualSamples = 300;
       if (history.front().empty()) return;

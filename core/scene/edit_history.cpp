@@ -49,7 +49,7 @@ void EditHistory::amend(const std::function<bool(const Scene&)>& isChosen,
     }
     // A step may differ from the one before in the camera alone, which is no edit.
     const bool idle = !kept.empty() && (chosen || afterChosen) &&
-                      *kept.back().scene == lookedAtLike(*step.scene, *kept.back().scene);
+                      *kept.back().scene == withViewingStateOf(*step.scene, *kept.back().scene);
     if (!idle) {
       kept.push_back(std::move(step));
       afterChosen = chosen;
@@ -61,7 +61,7 @@ void EditHistory::amend(const std::function<bool(const Scene&)>& isChosen,
   steps_ = std::move(kept);
 }
 
-Scene lookedAtLike(Scene scene, const Scene& other) {
+Scene withViewingStateOf(Scene scene, const Scene& other) {
   scene = atStage(std::move(scene), openStage(other));
   // A camera that is aimed at another shape or style is of no use.
   const bool sameFigure = scene.runs.front().shape() == other.runs.front().shape() &&

@@ -48,6 +48,6 @@ class EditHistory {
 
 /// `scene` with the parts of `other` that are no edits: the open stage, the camera, the theme and
 /// the panels.
-Scene lookedAtLike(Scene scene, const Scene& other);
+Scene withViewingStateOf(Scene scene, const Scene& other);
 
 }  // namespace sierpinski

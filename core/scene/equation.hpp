@@ -30,7 +30,7 @@ struct EquationTraits {
   std::optional<Message> noEnergy;
   std::optional<Message> noWalkers;  ///< What they cannot stand for.
 
-  [[nodiscard]] bool swings() const { return order == 2; }
+  [[nodiscard]] bool oscillates() const { return order == 2; }
   [[nodiscard]] bool offers(Scheme scheme) const {
     return !noImplicitSchemes || scheme == Scheme::Explicit || scheme == Scheme::Exact;
   }
@@ -40,7 +40,7 @@ struct EquationTraits {
   /// The time in which a mode of this rate changes visibly: a radian of its swing, or that `part`
   /// of the time of its decay.
   [[nodiscard]] double timeOfChange(double rate, double part) const {
-    return swings() ? 1 / std::sqrt(rate) : part / rate;
+    return oscillates() ? 1 / std::sqrt(rate) : part / rate;
   }
 };
 

@@ -122,7 +122,7 @@ class Intent {
     if (experiment.walkers == 0) return;
     const bool hindered = experiment.isHeated() || !run.touches.empty();
     if (was.experiment.walkers > 0) {
-      if (!hindered && !run.traits().noWalkers && hasColdBoundary(run.problem)) return;
+      if (!hindered && !run.traits().noWalkers && hasHomogeneousBoundary(run.problem)) return;
       experiment.walkers = 0;
       return say(Message::tr("The walkers are taken away, as they cannot stand for this."));
     }
@@ -133,9 +133,9 @@ class Intent {
     experiment.source.reset();
     experiment.heaters.clear();
     run.touches.clear();
-    if (!hasColdBoundary(run.problem))
+    if (!hasHomogeneousBoundary(run.problem))
       say(Message::tr("What was held is now held at 0, where walkers are lost."));
-    run.problem = withColdBoundary(run.problem);
+    run.problem = withHomogeneousBoundary(run.problem);
   }
 
   /// Its steps would be too few to look smooth, so it takes none.
@@ -166,7 +166,7 @@ class Intent {
 
 }  // namespace
 
-std::vector<Message> suitEdit(Scene& scene, const Scene& before) {
+std::vector<Message> completeEdit(Scene& scene, const Scene& before) {
   return Intent(scene, before).notes;
 }
 

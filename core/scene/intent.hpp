@@ -11,6 +11,6 @@ namespace sierpinski {
 ///
 /// For example, releasing walkers takes the heaters away, and placing a heater the walkers. The
 /// command line has no order of events, so it refuses the two together.
-std::vector<Message> suitEdit(Scene& scene, const Scene& before);
+std::vector<Message> completeEdit(Scene& scene, const Scene& before);
 
 }  // namespace sierpinski

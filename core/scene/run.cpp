@@ -43,7 +43,7 @@ StepLimits stepLimits(const Run& run) {
 
 StepLimits safeStepLimits(const Run& run) {
   const StepLimits heat = safeStepLimits(run.problem);
-  if (!run.traits().swings()) return heat;
+  if (!run.traits().oscillates()) return heat;
   // 2 / √λ in place of 2 / λ.
   return {std::sqrt(2 * heat.paper), std::sqrt(2 * heat.paper), std::sqrt(2 * heat.stable)};
 }
@@ -74,7 +74,7 @@ double growthPerStep(const Run& run) {
   if (run.experiment.terminals || !run.step || timeStep(run) <= safeStepLimits(run).paper) return 1;
   const double excess = timeStep(run) / stepLimits(run).stable;
   if (excess <= 1 + 1e-14) return 1;
-  if (!run.traits().swings()) return 2 * excess - 1;
+  if (!run.traits().oscillates()) return 2 * excess - 1;
   return std::exp(2 * std::acosh(excess));
 }
 
@@ -82,7 +82,7 @@ bool isUnstable(const Run& run) { return growthPerStep(run) > 1; }
 
 bool isAtRest(const Run& run) {
   return run.start == Start(UniformStart{0}) && run.touches.empty() && !run.experiment.isHeated() &&
-         hasColdBoundary(run.problem);
+         hasHomogeneousBoundary(run.problem);
 }
 
 void checkStep(const Run& run) {
@@ -127,7 +127,8 @@ void checkExperiment(const Run& run) {
   if (traits.noWalkers) refuse(*traits.noWalkers);
   if (experiment.isHeated()) refuse(Message::tr("a source or a heater"));
   if (!run.touches.empty()) refuse(Message::tr("paint"));
-  if (!hasColdBoundary(run.problem)) refuse(Message::tr("a boundary that is held away from 0"));
+  if (!hasHomogeneousBoundary(run.problem))
+    refuse(Message::tr("a boundary that is held away from 0"));
 }
 
 double parseTemperature(std::string_view text) {

@@ -134,8 +134,8 @@ bool isUnstable(const Run& run);
 bool isAtRest(const Run& run);
 
 /// Whether every step has to be taken, so that the work grows with the time.
-inline bool marches(const Run& run) {
-  return run.traits().swings() || run.experiment.walkers > 0 || isUnstable(run);
+inline bool needsEveryStep(const Run& run) {
+  return run.traits().oscillates() || run.experiment.walkers > 0 || isUnstable(run);
 }
 
 /// The most by which one step multiplies any mode: above 1 when the run is unstable.

@@ -53,7 +53,7 @@ void checkPlot(Plot plot, const Run& run) {
   if (experiment.terminals && !ofShape && plot != Plot::Profile)
     throw InputError(Message::tr("Nothing changes with time while a resistance is measured."));
   if ((plot == Plot::Decay || plot == Plot::Convergence) &&
-      (run.traits().swings() || experiment.isHeated() || experiment.showsHistogram()))
+      (run.traits().oscillates() || experiment.isHeated() || experiment.showsHistogram()))
     throw InputError(
         Message::tr("This is measured for heat alone, without a source, a wave or a histogram."));
   if (plot == Plot::Convergence && run.domain().timeScale() != 1)

@@ -38,8 +38,10 @@ class Evolution {
   };
 
   /// The start of a run is asked for every time. Paint is often soon painted over.
-  static Reuse reuseOf(const State& origin, const Limits& limits) {
-    return limits.passing ? Reuse::None : origin.moment.time == 0 ? Reuse::Much : Reuse::Little;
+  static ExpectedReuse reuseOf(const State& origin, const Limits& limits) {
+    return limits.passing            ? ExpectedReuse::None
+           : origin.moment.time == 0 ? ExpectedReuse::Much
+                                     : ExpectedReuse::Little;
   }
 
   virtual ~Evolution() = default;

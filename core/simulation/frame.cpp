@@ -32,7 +32,7 @@ Frame::Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueR
   }
   // Where both signs cancel, rounding leaves a mean that a plot would blow up into a signal.
   const double size =
-      values.swings ? std::max(values.interval.high, -values.interval.low) : summary_.norm;
+      values.oscillates ? std::max(values.interval.high, -values.interval.low) : summary_.norm;
   if (std::abs(summary_.heat) < 1e-13 * size) summary_.heat = 0;
 }
 

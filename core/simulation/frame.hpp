@@ -51,7 +51,7 @@ struct ValueRange {
   Interval interval;  ///< It holds every value. For a wave this is an estimate.
   /// The start's heat, if it is a spike: one whose peak is far above the steady state.
   std::optional<double> spikeHeat;
-  bool swings = false;  ///< True for a wave.
+  bool oscillates = false;  ///< True for a wave.
   /// The range of a source's means on the pieces that keep their heat. It is not in `interval`.
   Interval drift{0, 0};
   double driftFrom = 0;  ///< The time from which it counts.
@@ -59,7 +59,9 @@ struct ValueRange {
   /// With the drift up to that time.
   [[nodiscard]] Interval intervalUntil(double time) const {
     const double t = std::max(time - driftFrom, 0.0);
-    const auto rise = [&](double rate) { return rate == 0 ? 0 : rate * (swings ? t * t / 2 : t); };
+    const auto rise = [&](double rate) {
+      return rate == 0 ? 0 : rate * (oscillates ? t * t / 2 : t);
+    };
     return {interval.low + rise(drift.low), interval.high + rise(drift.high)};
   }
 };

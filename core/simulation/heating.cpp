@@ -26,7 +26,7 @@ Field responseTo(Field source, const Problem& cold, FieldSolver& solver,
 }  // namespace
 
 Heating::Heating(const Run& run, const ProgressToken& token) : run_(run) {
-  const Problem cold = withColdBoundary(run.problem);
+  const Problem cold = withHomogeneousBoundary(run.problem);
   Field f = sourceField(run, token);
   const Summary given = summarise(f);
   const Summary ofCells =
@@ -40,7 +40,7 @@ Heating::Heating(const Run& run, const ProgressToken& token) : run_(run) {
     const double mean = share == 1 ? ofCells.heat : summarise(piece.cells.gather(f)).heat;
     const bool cancels = std::abs(share * mean) <= rounding * gross;
     power_ += cancels ? 0 : share * mean;
-    if (piece.drained) continue;
+    if (piece.losesHeat) continue;
     piece.cells.raise(f, -mean);
     closed_.push_back({std::move(piece.cells), share, mean, cancels ? 0 : mean});
   }
@@ -77,8 +77,8 @@ void Heating::shift(std::span<double> state, double time, double sign) const {
   for (const Closed& piece : closed_) {
     if (piece.drift == 0) continue;
     const double speed = sign * piece.drift * time;
-    piece.cells.raise(state, run_.traits().swings() ? speed * time / 2 : speed);
-    if (run_.traits().swings()) piece.cells.raise(state.subspan(response_.size()), speed);
+    piece.cells.raise(state, run_.traits().oscillates() ? speed * time / 2 : speed);
+    if (run_.traits().oscillates()) piece.cells.raise(state.subspan(response_.size()), speed);
   }
 }
 
@@ -102,7 +102,7 @@ double Heating::squareDrift() const {
 
 ValueRange withSources(ValueRange values, Interval gain, Interval drift, double size,
                        const Run& run) {
-  const double swing = run.traits().swings() ? 2 : 1;
+  const double swing = run.traits().oscillates() ? 2 : 1;
   // A spike keeps its logarithmic scale, with fewer decades beneath what the sources sustain.
   if (values.spikeHeat)
     values.spikeHeat = std::max({*values.spikeHeat, size / 10, drift.high / 10, -drift.low / 10});

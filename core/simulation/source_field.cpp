@@ -66,7 +66,7 @@ void correctTotal(Field& values, const std::string& formula, double power, const
 }  // namespace
 
 Field sourceField(const Run& run, const ProgressToken& token) {
-  const Problem cold = withColdBoundary(run.problem);
+  const Problem cold = withHomogeneousBoundary(run.problem);
   Field heaters = unknownsOf(cold, heatersOf(run));
   constrain(cold, heaters);
   const std::optional<Start>& source = run.experiment.source;
@@ -75,7 +75,7 @@ Field sourceField(const Run& run, const ProgressToken& token) {
   Field f = within("source", [&] { return startField(*source, cold, token); });
   if (const auto* typed = std::get_if<FormulaStart>(&*source)) {
     for (const Piece& piece : piecesOf(cold)) {
-      if (piece.drained) continue;
+      if (piece.losesHeat) continue;
       Field values = piece.cells.gather(f);
       const double power = integralOver(piece, cold, piece.cells.gather(heaters));
       correctTotal(values, typed->formula, power, piece, cold, token);

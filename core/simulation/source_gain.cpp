@@ -15,12 +15,14 @@ constexpr std::int64_t mostSteps = 2048;
 }  // namespace
 
 SourceGain::SourceGain(const Run& run, Field source)
-    : cold_(run), source_(std::move(source)), solver_(makeSolver(withColdBoundary(run.problem))) {
-  cold_.problem = withColdBoundary(run.problem);
+    : cold_(run),
+      source_(std::move(source)),
+      solver_(makeSolver(withHomogeneousBoundary(run.problem))) {
+  cold_.problem = withHomogeneousBoundary(run.problem);
 }
 
 std::optional<Field> SourceGain::between(double from, double to, const ProgressToken& token) {
-  const bool wave = cold_.traits().swings();
+  const bool wave = cold_.traits().oscillates();
   const double t = to - from;
   constexpr double shortest = 0.01;  // In parts of the slowest mode's time.
   if ((wave ? t * t : t) * solver_->slowestRate(token) > shortest) return std::nullopt;
@@ -47,7 +49,7 @@ std::optional<Field> SourceGain::ofHeat(TimeInterval span, const ProgressToken& 
   const double rest = span.scheme == Scheme::Exact ? 0 : std::exchange(span.steps.rest, 0);
   span.averaged = true;
   if (solver_->leaps(span)) {
-    u = solver_->leap(source_, span, Reuse::Little, token);
+    u = solver_->leap(source_, span, ExpectedReuse::Little, token);
     for (double& value : u) value *= span.length();
   } else if (span.steps.whole <= mostSteps) {
     takeSteps(span.h, span.steps.whole);

@@ -112,13 +112,13 @@ class SwitchedEvolution final : public Evolution {
       times = hull(times, {heater.on, heater.off});
 
     const double drifting = std::max(stops_.back() - times.low, 0.0);
-    const bool swings = run.traits().swings();
+    const bool oscillates = run.traits().oscillates();
     double gain = farEnd(heating.gain()) +
                   farEnd(heating.drift()) *
-                      std::min(drifting, swings ? HUGE_VAL : times.high - times.low) *
-                      (swings ? drifting / 4 : 1);
+                      std::min(drifting, oscillates ? HUGE_VAL : times.high - times.low) *
+                      (oscillates ? drifting / 4 : 1);
     // Nor further than a short burst could take it if no heat flowed at all.
-    if (!swings && std::isfinite(times.high))
+    if (!oscillates && std::isfinite(times.high))
       gain = std::min(gain, farEnd(heating.density()) * (times.high - times.low + timeStep(run)));
     gain_ = hull(gain_, {sign * gain, sign * gain});
     size_ = std::max(size_, std::min(heating.size(), gain));

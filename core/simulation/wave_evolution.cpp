@@ -23,7 +23,7 @@ class WaveEvolution final : public Evolution {
         held_(holdsAnything(run.problem)),
         limit_(stepLimits(run).stable),
         h_(exact_ ? radiansPerStride * limit_ / 2 : timeStep(run)),
-        solver_(makeSolver(withColdBoundary(run.problem))),
+        solver_(makeSolver(withHomogeneousBoundary(run.problem))),
         rest_(makeSolver(run.problem)->steadyStateFrom(zeroField(cells_), token)),
         march_(spareBytes, growthPerStep(run)) {}
 
@@ -40,7 +40,7 @@ class WaveEvolution final : public Evolution {
     const double swing =
         std::max(values.interval.high - middle.low, middle.high - values.interval.low);
     values.interval = {middle.low - swing, middle.high + swing};
-    values.swings = true;
+    values.oscillates = true;
     // A spike spreads out, but keeps about its norm.
     if (values.spikeHeat) values.spikeHeat = 100 * start.norm;
     return values;

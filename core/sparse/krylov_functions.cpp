@@ -31,8 +31,8 @@ class KrylovFunctions final : public MatrixFunctions {
     // Crank–Nicolson's ripple lives at the other end of the spectrum, which one shift cannot serve.
     const bool ripples =
         origin.scheme == Scheme::CrankNicolson && std::abs(f(bounds_.fastest)) > 1e-13;
-    const bool byLanczos = origin.reuse == Reuse::None || isTooWideForOneBasis() ||
-                           (origin.reuse == Reuse::Much && prefersLanczos());
+    const bool byLanczos = origin.reuse == ExpectedReuse::None || isTooWideForOneBasis() ||
+                           (origin.reuse == ExpectedReuse::Much && prefersLanczos());
     if (byLanczos && !ripples && addByLanczos(f, origin, u, token)) return;
     if (basisFor(origin, u, token).addTo(f, u)) return;
     if (!byLanczos && !ripples && addByLanczos(f, origin, u, token)) return;
@@ -86,7 +86,7 @@ class KrylovFunctions final : public MatrixFunctions {
     const double z = std::exp2(octaves * std::round(std::log2(bestShift(f, bounds_)) / octaves));
     if (!shifted_.contains(z) && shifted_.size() == (plan().isCheap() ? 4 : 1)) shifted_.clear();
     Shifted& shifted = shifted_.try_emplace(z, plan(), z, ProgressToken{token.stop}).first->second;
-    if (origin.reuse == Reuse::None)
+    if (origin.reuse == ExpectedReuse::None)
       return LanczosBasis(graph_, shifted.factor, z, minus(origin.field, u)).addTo(f, u, token);
     if (!shifted.basis || shifted.origin != origin.field) {
       shifted.basis.reset();

@@ -58,7 +58,7 @@ LanczosBasis::LanczosBasis(const CellGraph& graph, Cholesky& factor, double z,
       vectors_(now_.size(), mostSolves),
       norm_(now_.stableNorm()),
       diagonal_(mostSolves),
-      beside_(VectorXd::Zero(mostSolves + 1)) {
+      offDiagonal_(VectorXd::Zero(mostSolves + 1)) {
   if (norm_ > 0) now_ /= norm_;
 }
 
@@ -68,18 +68,18 @@ void LanczosBasis::grow() {
   VectorXd next(now_.size());
   solveAccurately(graph_, factor_, z_, now_, next);
   diagonal_[k] = now_.dot(next);
-  next -= diagonal_[k] * now_ + beside_[k] * before_;
+  next -= diagonal_[k] * now_ + offDiagonal_[k] * before_;
   if (graph_.holds.empty()) next.array() -= next.mean();  // Its rounding errors would never fade.
-  beside_[k + 1] = next.norm();
+  offDiagonal_[k + 1] = next.norm();
   before_.swap(now_);
   now_.swap(next);
-  now_ *= 1 / beside_[k + 1];
+  now_ *= 1 / offDiagonal_[k + 1];
 
   Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> pairs;
-  pairs.computeFromTridiagonal(diagonal_.head(k + 1), beside_.segment(1, k));
+  pairs.computeFromTridiagonal(diagonal_.head(k + 1), offDiagonal_.segment(1, k));
   steps_.push_back({(pairs.eigenvalues().cwiseMax(1e-30).cwiseInverse().array() - z_).cwiseMax(0.0),
                     pairs.eigenvectors() * pairs.eigenvectors().row(0).asDiagonal(),
-                    beside_[k + 1] < 1e-14 * diagonal_[k]});
+                    offDiagonal_[k + 1] < 1e-14 * diagonal_[k]});
 }
 
 bool LanczosBasis::addTo(const OperatorFunction& f, std::span<double> u,

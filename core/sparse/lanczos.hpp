@@ -40,7 +40,7 @@ class LanczosBasis {
   TallMatrix vectors_;
   double norm_;
   Eigen::VectorXd diagonal_;
-  Eigen::VectorXd beside_;  // The off-diagonal of T, which starts at the index 1.
+  Eigen::VectorXd offDiagonal_;  // The off-diagonal of T, which starts at the index 1.
   std::vector<Step> steps_;
 };
 

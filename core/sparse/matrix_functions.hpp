@@ -26,7 +26,7 @@ class MatrixFunctions {
     const Field& field;
     Scheme scheme;
     double ratio;  ///< The time step times the rate, c·h.
-    Reuse reuse;
+    ExpectedReuse reuse;
   };
 
   /// Replaces u by (z + L)⁻¹ u.

@@ -30,7 +30,7 @@ class PiecewiseSolver final : public FieldSolver {
     return std::ranges::all_of(parts_, [&](const Part& part) { return part.solver->leaps(span); });
   }
 
-  Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
+  Field leap(const Field& origin, const TimeInterval& span, ExpectedReuse reuse,
              const ProgressToken& token) override {
     return inEach(origin, token,
                   [&](FieldSolver& solver, const Field& own, const ProgressToken& part) {

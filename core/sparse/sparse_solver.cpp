@@ -31,7 +31,7 @@ class SparseSolver final : public FieldSolver {
     const double ratio = rate_ * h;
     for (std::int64_t k = 0; k < count; ++k) {
       if (scheme == Scheme::Exact) {
-        u = leap(u, intervalUpTo(scheme, h), Reuse::Little, {});
+        u = leap(u, intervalUpTo(scheme, h), ExpectedReuse::Little, {});
       } else if (scheme == Scheme::Explicit) {
         graph_.apply(u, 1, -ratio, change_);
         graph_.addSource(ratio, change_);
@@ -58,7 +58,7 @@ class SparseSolver final : public FieldSolver {
             (highest < 2 && std::abs(stepFactor(0, highest, span.steps.whole)) < dead));
   }
 
-  Field leap(const Field& origin, const TimeInterval& span, Reuse reuse,
+  Field leap(const Field& origin, const TimeInterval& span, ExpectedReuse reuse,
              const ProgressToken& token) override {
     requireSize(origin, graph_.size());
     token.check();
@@ -87,7 +87,7 @@ class SparseSolver final : public FieldSolver {
   void prepare(const Field& origin, Scheme scheme, double h, const ProgressToken& token) override {
     completeBounds(token);
     const double steadied = steadyShare();
-    functions_->prepare({origin, scheme, rate_ * h, Reuse::Much},
+    functions_->prepare({origin, scheme, rate_ * h, ExpectedReuse::Much},
                         steadyStateFrom(origin, token.part(0, steadied)), token.part(steadied, 1));
   }
 
@@ -161,8 +161,8 @@ class SparseSolver final : public FieldSolver {
   }
 
   /// Past so many, a series costs more than the other way to the same result.
-  static int mostTerms(Reuse reuse) {
-    return reuse == Reuse::Much ? 16 : reuse == Reuse::None ? 256 : 512;
+  static int mostTerms(ExpectedReuse reuse) {
+    return reuse == ExpectedReuse::Much ? 16 : reuse == ExpectedReuse::None ? 256 : 512;
   }
 
   [[nodiscard]] OperatorFunction amplificationOf(const TimeInterval& span) const {

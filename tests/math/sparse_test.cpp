@@ -60,7 +60,8 @@ class SparseTest : public QObject {
         for (const Scheme scheme :
              {Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson, Scheme::Exact}) {
           const double h = scheme == Scheme::Explicit ? limit * power(-1, -0.001) : power(-6, -1);
-          for (const Reuse reuse : {Reuse::None, Reuse::Little, Reuse::Much}) {
+          for (const ExpectedReuse reuse :
+               {ExpectedReuse::None, ExpectedReuse::Little, ExpectedReuse::Much}) {
             const double t = power(-6, 0);
             const Field expected =
                 dense.evolved(start, [&](double rate) { return factorOf(scheme, h, t, rate); });
@@ -106,7 +107,7 @@ class SparseTest : public QObject {
         expected.push_back(x[static_cast<int>(p.x)] * y[static_cast<int>(p.y)]);
       }
       const Field u = solver->leap(cellField(problem.domain, Address{5, hot}),
-                                   intervalUpTo(Scheme::Exact, t), Reuse::Much, {});
+                                   intervalUpTo(Scheme::Exact, t), ExpectedReuse::Much, {});
       VERIFY_BELOW(difference(u, expected), 1e-9 * magnitude(expected), problem);
       QVERIFY(std::ranges::min(u) >= 0);
     }
@@ -126,9 +127,10 @@ class SparseTest : public QObject {
       const Field start = randomField(problem.domain, held);
       for (const TimeInterval& span :
            {intervalUpTo(Scheme::Exact, 0.003), intervalUpTo(Scheme::CrankNicolson, 0.2, 0.03)}) {
-        const Field expected = general->leap(start, span, Reuse::Much, {});
-        VERIFY_BELOW(difference(makeSolver(problem)->leap(start, span, Reuse::Much, {}), expected),
-                     1e-9 * magnitude(expected), problem);
+        const Field expected = general->leap(start, span, ExpectedReuse::Much, {});
+        VERIFY_BELOW(
+            difference(makeSolver(problem)->leap(start, span, ExpectedReuse::Much, {}), expected),
+            1e-9 * magnitude(expected), problem);
       }
       const Eigenspace found = eigenspaceOf(
           std::array{GraphPiece{plain, bounds, CellSet(plain.size())}}, plain.size(), 7, {});
@@ -152,10 +154,11 @@ class SparseTest : public QObject {
             cellField(domain, Address{domain.level(), static_cast<Cell>(domain.cells() / 3)});
         for (const double t : {1e-5, 1e-3, 0.02, 0.3, 3.0}) {
           const Field expected =
-              solver->leap(start, intervalUpTo(Scheme::Exact, t), Reuse::Much, {});
+              solver->leap(start, intervalUpTo(Scheme::Exact, t), ExpectedReuse::Much, {});
           VERIFY_BELOW(
-              difference(solver->leap(start, intervalUpTo(Scheme::Exact, t), Reuse::None, {}),
-                         expected),
+              difference(
+                  solver->leap(start, intervalUpTo(Scheme::Exact, t), ExpectedReuse::None, {}),
+                  expected),
               1e-9 * (1 + 10 * t) * magnitude(expected), problem);  // A rate's error grows with t.
         }
       }
@@ -286,7 +289,7 @@ class SparseTest : public QObject {
     const TimeInterval span = intervalUpTo(Scheme::Exact, 0.01);
     Field told;
     const Field expected = makeSolver(problem)->leap(
-        start, span, Reuse::Much, {{}, [&](double done) { told.push_back(done); }});
+        start, span, ExpectedReuse::Much, {{}, [&](double done) { told.push_back(done); }});
     QVERIFY(told.size() > 20 && told.back() > 0.8 && told.back() <= 1);
 
     for (const double stopAt : {1e-3, 0.5}) {
@@ -296,9 +299,9 @@ class SparseTest : public QObject {
       const ProgressToken token{source.get_token(), [&](double done) {
                                   if ((last = done) > stopAt) source.request_stop();
                                 }};
-      QVERIFY_THROWS_EXCEPTION(Cancelled, solver->leap(start, span, Reuse::Much, token));
+      QVERIFY_THROWS_EXCEPTION(Cancelled, solver->leap(start, span, ExpectedReuse::Much, token));
       QVERIFY(last < stopAt + 0.1);
-      QVERIFY(solver->leap(start, span, Reuse::Much, {}) == expected);
+      QVERIFY(solver->leap(start, span, ExpectedReuse::Much, {}) == expected);
     }
   }
 

@@ -60,7 +60,7 @@ class TimeUnitTest : public QObject {
                         1e-9);
             if (method != Method::FiniteVolumes) continue;
             const Field leapt = makeSolver(material)->leap(
-                start, intervalUpTo(scheme, t, slower * h), Reuse::Much, {});
+                start, intervalUpTo(scheme, t, slower * h), ExpectedReuse::Much, {});
             VERIFY_NEAR(relativeGap(leapt, expected), 0, 1e-9);
           }
         }

@@ -17,7 +17,7 @@ class IntentTest : public QObject {
     const Scene before;
     Scene scene = before;
     setEquation(scene.runs[0], Equation::Wave);
-    const auto notes = suitEdit(scene, before);
+    const auto notes = completeEdit(scene, before);
     QCOMPARE(notes.at(0).text(), "The run is now a wave, drawn as a graph, in linear time.");
     QVERIFY(scene.view.style == Style::Graph && scene.timeline.spacing == Spacing::Linear);
     QVERIFY(scene.runs[0].scheme == Scheme::Exact);
@@ -30,7 +30,7 @@ class IntentTest : public QObject {
     for (const char* name : {"interval", "carpet", "tetrahedron"}) {
       Scene scene = before;
       setShape(scene.runs[0], shapeNamed(name));
-      suitEdit(scene, before);
+      completeEdit(scene, before);
       QVERIFY2(Simulation(scene.runs[0]).frameAt(0)->summary().maximum > 0.5, name);
     }
   }
@@ -40,7 +40,7 @@ class IntentTest : public QObject {
     Scene scene = before;
     addHeater(scene.runs[0], {{1, 0}, 1});
     const Scene wanted = scene;
-    QVERIFY(suitEdit(scene, before).empty() && scene == wanted);
+    QVERIFY(completeEdit(scene, before).empty() && scene == wanted);
   }
 
   void theLastChoiceAlwaysStands() {
@@ -57,7 +57,7 @@ class IntentTest : public QObject {
       if (choice == 4) run.problem.boundary[0] = 1.0 + round;
       if (choice == 5) run.experiment.terminals = {{{{}, 0}, {{}, 1}}};
       const Run chosen = run;
-      const bool told = !suitEdit(scene, before).empty();
+      const bool told = !completeEdit(scene, before).empty();
       checkScene(scene);
       QCOMPARE(told,
                run != chosen || scene.view != before.view || scene.timeline != before.timeline);
@@ -75,7 +75,7 @@ class IntentTest : public QObject {
     const Scene before{{Run{{{"gasket", 2}}}}};
     Scene scene = before;
     setMaterial(scene.runs[0], {{4, 13}, 0});
-    QVERIFY(suitEdit(scene, before).at(0).text().starts_with("The level is now 4"));
+    QVERIFY(completeEdit(scene, before).at(0).text().starts_with("The level is now 4"));
     QCOMPARE(scene.runs[0].domain().level(), 4);
   }
 
@@ -84,7 +84,7 @@ class IntentTest : public QObject {
     before.runs[0].experiment.heaters = {{{2, 1}, 1}, {{1, 1}, 2}};
     Scene scene = before;
     setMaterial(scene.runs[0], {{1, 0}, 0});
-    QCOMPARE(suitEdit(scene, before).size(), 1);
+    QCOMPARE(completeEdit(scene, before).size(), 1);
     QVERIFY(scene.runs[0].experiment.heaters == (std::vector<Heater>{{{1, 1}, 2}}));
   }
 
@@ -93,7 +93,7 @@ class IntentTest : public QObject {
     addHeater(before.runs[0], {{1, 4}, 1});
     Scene scene = before;
     setShape(scene.runs[0], shapeNamed("carpet"));
-    QCOMPARE(suitEdit(scene, before).at(0).text(),
+    QCOMPARE(completeEdit(scene, before).at(0).text(),
              "The heater in the cell E has no place on 'carpet'.");
   }
 };

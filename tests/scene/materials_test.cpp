@@ -105,7 +105,7 @@ class MaterialsTest : public QObject {
       broken += pieces.size() > 1 ? 1 : 0;
       const auto steady = simulation.frameAt(steadyTime);
       for (const Piece& piece : pieces) {
-        if (piece.drained) continue;
+        if (piece.losesHeat) continue;
         ++closed;
         const double kept = summarise(piece.cells.gather(first->cells())).heat;
         VERIFY_NEAR(summarise(piece.cells.gather(later->cells())).heat, kept, 1e-10);
@@ -168,7 +168,7 @@ class MaterialsTest : public QObject {
         const auto solver = makeSolver({gasket.withMaterial("", conductivity), corners});
         for (const double time : {1e-7, 1e-4, 0.1})
           QVERIFY(relativeGap(solver->leap(start, intervalUpTo(Scheme::Exact, time / conductivity),
-                                           Reuse::Much, {}),
+                                           ExpectedReuse::Much, {}),
                               solve({gasket, corners}, start, time)) < 1e-8);
       }
     }
@@ -191,9 +191,9 @@ class MaterialsTest : public QObject {
       const auto roaming = makeSolver({domain, corners});
       for (const double time : {2e-3, 1e-7, 3e-3, 0.5, 1e-5, 2.1e-3}) {
         const TimeInterval span = intervalUpTo(Scheme::Exact, time);
-        const Field u = roaming->leap(start, span, Reuse::Much, {});
-        QVERIFY(u == makeSolver({domain, corners})->leap(start, span, Reuse::Much, {}));
-        QVERIFY(relativeGap(u, roaming->leap(start, span, Reuse::Little, {})) < 1e-9);
+        const Field u = roaming->leap(start, span, ExpectedReuse::Much, {});
+        QVERIFY(u == makeSolver({domain, corners})->leap(start, span, ExpectedReuse::Much, {}));
+        QVERIFY(relativeGap(u, roaming->leap(start, span, ExpectedReuse::Little, {})) < 1e-9);
       }
     }
   }
@@ -259,7 +259,7 @@ class MaterialsTest : public QObject {
     setMaterial(after.runs[0], {{2, 1}, 10});
     keepStable(after.runs[0]);
     shareEdit(after, before, {});
-    QCOMPARE(suitEdit(after, before).size(), std::size_t{3});
+    QCOMPARE(completeEdit(after, before).size(), std::size_t{3});
     checkScene(after);
     QVERIFY(after.runs[0] == after.runs[1] && after.runs[0].domain().level() == 12 &&
             after.runs[0].start == Start(ModeStart{100}));

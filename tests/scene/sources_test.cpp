@@ -18,7 +18,7 @@ class SourcesTest : public QObject {
   static Field sourceOf(const Run& run) {
     const Domain& domain = run.domain();
     Field f = run.experiment.source
-                  ? startField(*run.experiment.source, withColdBoundary(run.problem))
+                  ? startField(*run.experiment.source, withHomogeneousBoundary(run.problem))
                   : Field(run.problem.unknowns());
     for (const Heater& heater : run.experiment.heaters) {
       const Field inside = cellField(domain, heater.address);
@@ -70,7 +70,7 @@ class SourcesTest : public QObject {
     Dice dice(7);
     for (int trial = 0; trial < 200; ++trial) {
       Run run = randomHeatedRun(dice);
-      run.problem = withColdBoundary(run.problem);
+      run.problem = withHomogeneousBoundary(run.problem);
       if (run.problem.method != Method::FiniteVolumes)
         run.experiment = {.source = FormulaStart{"1+x*x"}};
       const bool wave = dice.oneIn(3);

@@ -48,7 +48,7 @@ class WalkersTest : public QObject {
     Dice dice(1);
     int toldApart = 0;
     for (int trial = 0; trial < 25; ++trial) {
-      const Problem problem = withColdBoundary(randomNetwork(dice, 130));
+      const Problem problem = withHomogeneousBoundary(randomNetwork(dice, 130));
       const Run run = walkOf(problem, RandomStart{1}, 40'000);
       Simulation simulation(run);
       const double heat = simulation.frameAt(0)->summary().heat;

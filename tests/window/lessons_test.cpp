@@ -38,7 +38,7 @@ class LessonsTest : public QObject {
     checkStageClaims(name, scene);
 
     for (const auto& [language, source] : lesson.equation) {
-      for (const auto& letters : setEquation(QString::fromStdString(source), 20).letters)
+      for (const auto& letters : typesetEquation(QString::fromStdString(source), 20).letters)
         QVERIFY2(!letters.text.contains(QRegularExpression(R"([\\{}^_])")), source.c_str());
     }
 
@@ -83,7 +83,7 @@ class LessonsTest : public QObject {
   }
 
   void anEquationIsSet() {
-    const SetEquation set = setEquation(R"(\frac{a}{b} = x_i^2 \text{ at } \lambda \oops)", 20);
+    const SetEquation set = typesetEquation(R"(\frac{a}{b} = x_i^2 \text{ at } \lambda \oops)", 20);
     QStringList texts;
     for (const auto& letters : set.letters) texts << letters.text;
     QCOMPARE(texts, (QStringList{"a", "b", "=", "x", "i", "2", " at ", "λ", "\\oops"}));
@@ -99,15 +99,15 @@ class LessonsTest : public QObject {
         source += QString(dice.among(std::array{"{", "}", "^", "_", "\\", "\\frac", "\\text{", " ",
                                                 "u", "😀"}))
                       .repeated(dice.oneIn(9) ? 200 : 1);
-      const SetEquation any = setEquation(source, 20);
+      const SetEquation any = typesetEquation(source, 20);
       QVERIFY(std::isfinite(any.width + any.ascent + any.descent) && any.width >= 0);
     }
   }
 
   void anEquationIsSpoken() {
-    QCOMPARE(
-        setEquation(R"(\frac{\partial u}{\partial t} = 2.5 x_i^{k+1} \text{ at } A)", 20).spoken,
-        "(∂ u) over (∂ t) = 2.5 x sub i to the power (k + 1) at A");
+    QCOMPARE(typesetEquation(R"(\frac{\partial u}{\partial t} = 2.5 x_i^{k+1} \text{ at } A)", 20)
+                 .spoken,
+             "(∂ u) over (∂ t) = 2.5 x sub i to the power (k + 1) at A");
   }
 
   void whereTheResultSurprisesTheClassIsAsked() {

@@ -47,7 +47,7 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
     if (scene().runs.size() > 1)
       draft_.compared.merge(differences(scene().runs[0], scene().runs[1]));
     shareEdit(after, scene(), draft_.compared);
-    for (const Message& note : suitEdit(after, scene())) notes << translated(note);
+    for (const Message& note : completeEdit(after, scene())) notes << translated(note);
     checkScene(after);
   } catch (const std::exception& error) {
     emit changed();  // Controls that ran ahead go back to the scene's values.
@@ -114,7 +114,8 @@ void Document::followHistoryAt(std::size_t stage) {
 }
 
 void Document::followHistory() {
-  draft_.scene = std::make_shared<const Scene>(lookedAtLike(*draft_.history.current(), scene()));
+  draft_.scene =
+      std::make_shared<const Scene>(withViewingStateOf(*draft_.history.current(), scene()));
   emit edited();
   emit changed();
 }

@@ -30,7 +30,7 @@ void EquationLabel::changeEvent(QEvent* event) {
 }
 
 void EquationLabel::typeset() {
-  equation_ = setEquation(source_, 1.4 * fontInfo().pixelSize());
+  equation_ = typesetEquation(source_, 1.4 * fontInfo().pixelSize());
   setAccessibleDescription(equation_.spoken);
   updateGeometry();
   update();

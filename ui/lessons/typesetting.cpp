@@ -177,7 +177,7 @@ class Typesetter {
 
 }  // namespace
 
-SetEquation setEquation(const QString& source, double size) {
+SetEquation typesetEquation(const QString& source, double size) {
   SetEquation whole = Typesetter(source).row(size, 0);
   whole.spoken = whole.spoken.simplified();
   return whole;

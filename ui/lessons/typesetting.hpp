@@ -26,6 +26,6 @@ struct SetEquation {
 
 /// Typesets the subset of TeX that docs/teaching.md lists, in type `size` pixels high. Whatever it
 /// does not know is shown as it was typed, so no text is an error.
-SetEquation setEquation(const QString& source, double size);
+SetEquation typesetEquation(const QString& source, double size);
 
 }  // namespace sierpinski

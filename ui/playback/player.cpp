@@ -150,10 +150,11 @@ bool Player::startsAgain(const Scene& before) const {
   const auto anyRun = [](const Scene& scene, const auto& is) {
     return std::ranges::any_of(scene.runs, is);
   };
-  const auto swings = [](const Run& run) { return run.traits().swings(); };
+  const auto oscillates = [](const Run& run) { return run.traits().oscillates(); };
   // An unstable run would be over at once, and the times of heat mean nothing to a wave.
-  if (anyRun(*scene_, isUnstable) || anyRun(*scene_, swings) != anyRun(before, swings)) return true;
-  if (time_ == steadyTime) return anyRun(*scene_, marches);
+  if (anyRun(*scene_, isUnstable) || anyRun(*scene_, oscillates) != anyRun(before, oscillates))
+    return true;
+  if (time_ == steadyTime) return anyRun(*scene_, needsEveryStep);
   // What is switched at this very moment acts from here on.
   const auto switchesNow = [&](const Run& run) {
     return std::ranges::binary_search(run.experiment.switchTimes(), time_);

@@ -27,7 +27,7 @@ Layout::Layout(const Shot& shot, int paneCount) {
   Layout best = *this;
   for (int rows = 1; rows <= paneCount; ++rows) {
     for (const bool lies : {false, true}) {
-      legendLies = lies;
+      legendBelow = lies;
       arrange(shot, paneCount, rows);
       constexpr double worthTheChange = 1.03;
       if (shapeSize(*shot.scene) > worthTheChange * best.shapeSize(*shot.scene)) best = *this;
@@ -53,11 +53,11 @@ void Layout::arrange(const Shot& shot, int paneCount, int rows) {
   body = QRectF({}, shot.size);
   caption = takeBottom(body, pixels(shot.caption && !view.caption.empty(), 46));
   const bool barred = view.overlay && shot.legend;
-  if (legendLies) legend = takeBottom(body, pixels(barred, 72));
+  if (legendBelow) legend = takeBottom(body, pixels(barred, 72));
   QRectF rest = body;
   heading = takeTop(rest, pixels(view.overlay, 44));
   footnotes = takeBottom(rest, pixels(view.overlay, 36));
-  if (!legendLies) {
+  if (!legendBelow) {
     rest.setRight(rest.right() - pixels(barred, 156));
     body.setRight(rest.right());
     legend = {rest.topRight(), QSizeF(shot.size.width() - rest.right(), rest.height())};

@@ -211,8 +211,8 @@ LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
 
 void paintLegend(QPainter& painter, const Shot& shot, const Layout& layout, const Spread& spread) {
   if (layout.legend.isEmpty()) return;
-  layout.legendLies ? paintLyingLegend(painter, shot, layout, spread)
-                    : Legend(painter, shot, layout, spread).paint();
+  layout.legendBelow ? paintLyingLegend(painter, shot, layout, spread)
+                     : Legend(painter, shot, layout, spread).paint();
 }
 
 }  // namespace sierpinski

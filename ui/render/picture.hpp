@@ -48,7 +48,7 @@ struct Layout {
   QRectF footnotes;
   QRectF legend;
   QRectF caption;
-  bool legendLies = false;  ///< Whether the legend is under the panes, and not beside them.
+  bool legendBelow = false;  ///< Whether the legend is under the panes, and not beside them.
 
  private:
   void arrange(const Shot& shot, int paneCount, int rows);

@@ -55,7 +55,7 @@ Markup stageText(const Scene& scene) {
 Markup equationOf(const Lesson& lesson) {
   const QString source = translated(lesson.equation);
   if (source.isEmpty()) return {};
-  const SetEquation set = setEquation(source, 22);
+  const SetEquation set = typesetEquation(source, 22);
   Markup parts;
   for (const SetEquation::Letters& letters : set.letters) {
     parts += Markup::filled(
