@@ -26,13 +26,13 @@ void forEachSubtree(int d, const CornerValues& values, std::size_t cells, std::s
 }
 
 void fillByRecursion(int d, const CornerValues& values, std::span<double> cells) {
-  auto next = cells.begin();
-  forEachSubtree(d, values, cells.size(), std::min<std::size_t>(d, cells.size()),
-                 [&](const CornerValues& own) {
-                   const double sum = std::accumulate(own.begin(), own.begin() + d, 0.0);
-                   if (cells.size() == 1) return void(*next = sum / d);
-                   for (int i = 0; i < d; ++i) *next++ = (2 * own[i] + sum) / (d + 2);
-                 });
+  if (cells.size() == 1) {
+    cells[0] = std::accumulate(values.begin(), values.begin() + d, 0.0) / d;
+    return;
+  }
+  const std::size_t size = cells.size() / d;
+  for (int i = 0; i < d; ++i)
+    fillByRecursion(d, childValues(d, values, i), cells.subspan(i * size, size));
 }
 
 /// Hands `take` the function's means over so many `cells`, a span at a time and in their order.
