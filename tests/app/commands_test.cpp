@@ -429,7 +429,10 @@ class CommandsTest : public QObject {
     Program program;
     program("solve \"" TEST_DATA "/" + file + " --out u.csv");
     for (const std::string ending : {".csv", "-second.csv"}) {
-      const QString expected = textOf(TEST_DATA "/" + table.toStdString() + ending);
+      const std::filesystem::path stored = TEST_DATA "/" + table.toStdString() + ending;
+      QCOMPARE(exists(program.folder / ("u" + ending).c_str()), exists(stored));
+      if (!exists(stored)) continue;
+      const QString expected = textOf(stored);
       VERIFY_NEAR(relativeGap(column(textOf(program.folder / ("u" + ending).c_str()), 4),
                               column(expected, 4)),
                   0, 1e-12);
