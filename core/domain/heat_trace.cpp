@@ -8,7 +8,8 @@
 namespace sierpinski {
 namespace {
 
-/// Above t = 1e-10, no shape's trace has a part in any more.
+/// How many of the lowest eigenvalues the trace sums. For t ≥ 1e-10, the terms exp(−λ t) of any
+/// higher ones are negligible on every shape.
 constexpr std::size_t mostEigenvalues = std::size_t{1} << 18;
 
 /// In the shape's own unit of time.

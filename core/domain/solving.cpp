@@ -31,7 +31,7 @@ void checkLeak(const Problem& problem) {
   }
 }
 
-/// The same, once the problem has passed its checks.
+/// Checks the problem, and returns whether it is a plain simplex, which the kernels solve.
 bool isOnSimplex(const Problem& problem) {
   checkProblem(problem);
   return suitsKernels(problem);
