@@ -81,7 +81,7 @@ std::vector<double> Axis::ticks() const {
     }
   }
   if (kind_ == Kind::SymmetricLog) {
-    // The same powers on both sides, counted from the largest.
+    // Ticks stand at the same powers of ten on both sides of 0, counted from the largest.
     const bool both = range_.low < 0 && range_.high > 0;
     const std::vector<double> powers = logTicks({floor_, std::max(range_.high, -range_.low)}, 400);
     const std::size_t stride = (std::max<std::size_t>(powers.size(), 1) - 1) / (both ? 4 : 7) + 1;
