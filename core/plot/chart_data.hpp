@@ -20,8 +20,9 @@ struct PlotPoint {
 
 /// What a curve is called.
 struct CurveName {
-  Message shown = Message::tr("u");  ///< In the legend.
-  std::string id;       ///< In a table, in every language. A curve without one is left out of it.
+  Message shown = Message::tr("u");  ///< The name in the legend.
+  /// The name in a table, which is not translated. A curve without one is left out of the table.
+  std::string id;
   std::size_t run = 0;  ///< Which of the scene's runs the curve belongs to.
 };
 
@@ -32,11 +33,12 @@ struct Curve {
   CurveName name;
   Ink ink = Ink::Accent;
   Line line = Line::Solid;
-  std::vector<PlotPoint> points;  ///< Ascending in x.
+  std::vector<PlotPoint> points;  ///< The curve's points, ascending in x.
   std::size_t series = 0;         ///< Which colour Ink::Series means.
-  bool guide = false;             ///< A line to compare with, which does not stretch the axes.
-  /// If it swings too finely to be drawn, this is the lower edge of the band that it fills, and
-  /// `points` the upper.
+  /// Whether the curve is a line to compare with, which does not stretch the axes.
+  bool guide = false;
+  /// The lower edge of the band that the curve fills where it oscillates too fast to be drawn.
+  /// `points` is then the upper edge. Empty for a curve without a band.
   std::vector<PlotPoint> lows;
 };
 
@@ -47,14 +49,15 @@ struct ChartData {
   Message yLabel = Message::tr("u");
   std::vector<Curve> curves;
   std::optional<double> current;    ///< An x to keep in view, though no curve may reach it.
-  std::optional<Interval> heights;  ///< The same for a range of y.
+  std::optional<Interval> heights;  ///< A range of y to keep in view, though no curve may reach it.
 };
 
 /// Which axes of a plot are logarithmic.
 struct LogAxes {
   bool x = false;
   bool y = false;
-  bool automatic = false;  ///< Then y is linear after all where values are negative, or all 0.
+  /// Whether y falls back to a linear scale if values are negative, or all 0.
+  bool automatic = false;
 
   bool operator==(const LogAxes&) const = default;
 };
@@ -62,13 +65,14 @@ struct LogAxes {
 /// The charts of each kind of measurement.
 class Charts {
  public:
-  static constexpr std::size_t mostEigenvalues = std::size_t{1}
-                                                 << 18;  ///< Only the deepest intervals have more.
+  /// The most eigenvalues that a spectrum lists. Only the interval's deepest levels have more.
+  static constexpr std::size_t mostEigenvalues = std::size_t{1} << 18;
 
   static ChartData history(const Scene& scene, const History& history);
-  /// The peak, beside the slope that theory gives and that of ordinary diffusion.
+  /// The peak temperature over time, beside the slope that theory gives and that of ordinary
+  /// diffusion.
   static ChartData decay(const Scene& scene, const History& history);
-  /// How many eigenvalues, with multiplicity, lie up to each of them.
+  /// The counting function N(λ): how many eigenvalues, with multiplicity, are at most λ.
   static ChartData counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape);
   /// Heat put in, the start's included, beside what is stored and what has left through the
   /// boundary.
@@ -83,7 +87,7 @@ class Charts {
   /// The heat trace of the problem's shape, beside the interval's. Throws Cancelled.
   static ChartData trace(const Problem& problem, const std::stop_token& stop);
 
-  /// The scene's choice of curves. Without probes, all are shown in their place.
+  /// The scene's choice of curves, or Curves::All if it chooses probes and has none.
   static Curves curvesOf(const Scene& scene);
 
   /// What a time of the run is multiplied by on the plot's horizontal axis, if that shows time.
@@ -94,7 +98,8 @@ class Charts {
 
   static ChartData convergence(const Convergence& result, Against against);
 
-  /// A row for each point, with the curve's id, x, the value and the run's number.
+  /// The chart as CSV: a row for each point, with the curve's id, x, the value and the run's
+  /// number.
   static std::string csv(const ChartData& data);
 
  private:

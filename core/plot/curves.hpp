@@ -7,7 +7,8 @@
 
 namespace sierpinski {
 
-/// `curve` through a value of each sample.
+/// Returns `curve` with the point (time, value(sample)) for each sample. A row of glimpses becomes
+/// one point of a band.
 template <class Value>
 Curve throughSamples(Curve curve, const std::vector<Sample>& samples, const Value& value) {
   const bool banded = std::ranges::any_of(samples, &Sample::glimpse);
@@ -24,8 +25,9 @@ Curve throughSamples(Curve curve, const std::vector<Sample>& samples, const Valu
   return curve;
 }
 
-/// The same curve with a band wherever it swings within a hundredth of the plot's width, so that a
-/// swing looks alike whether it was followed or only glimpsed. `place` gives the place of an x.
+/// Returns `curve` with a band wherever it oscillates within a hundredth of the plot's width, so
+/// that an oscillation looks alike whether it was resolved or only glimpsed. `place` maps an x to
+/// its place from 0 to 1.
 template <class Place>
 Curve withEvenBand(const Curve& curve, const Place& place) {
   Curve even = curve;
@@ -77,7 +79,7 @@ inline bool suits(Plot plot, const Run& run) {
   }
 }
 
-/// A second run's curves have the colours of the first's.
+/// Solid for the first run and dashed for the second, as the curves of both have the same colours.
 inline Curve::Line lineOf(std::size_t run) {
   return run == 0 ? Curve::Line::Solid : Curve::Line::Dashed;
 }

@@ -6,19 +6,21 @@
 namespace sierpinski {
 
 struct PlotTick {
-  double place = 0;  ///< From 0 to 1 along its axis.
+  double place = 0;  ///< The tick's place along its axis, from 0 to 1.
   std::string label;
 };
 
-/// Places a plot's values from 0 to 1, as the colour bar does, and says how.
+/// One axis of a plot, with its label. It maps values to places from 0 to 1, as the colour bar
+/// does.
 struct PlotAxis {
   Axis scale{{0, 1}};
   bool logarithmic =
       false;  ///< Whether a logarithm was asked for. Values that are all 0 get a linear scale.
-  bool open = false;           ///< Whether its low end stands for all that is below, down to 0.
-  std::vector<Message> label;  ///< Its lines: the quantity, and what is unusual about the scale.
+  bool open = false;  ///< Whether the axis's low end stands for all smaller values, down to 0.
+  /// The label's lines: the quantity, and what is unusual about the scale.
+  std::vector<Message> label;
 
-  /// NaN for a value that has no place.
+  /// The place of `value` along the axis, from 0 to 1, or NaN if it has none.
   [[nodiscard]] double place(double value) const;
 
   /// The ticks of this axis, whose places are at least `gap` apart.
@@ -34,8 +36,8 @@ class PlotAxes {
   PlotAxes() = default;
   PlotAxes(const ChartData& data, LogAxes wanted);
 
-  /// A point with no x is left out, and one with no y breaks its curve: those are NaN. A `guide`
-  /// goes on past the ends.
+  /// The places of a point along both axes. A NaN in x leaves the point out, and one in y breaks
+  /// its curve. The point of a `guide` is not clamped to an open low end.
   [[nodiscard]] PlotPoint place(PlotPoint point, bool guide) const;
 
   PlotAxis x;
