@@ -12,23 +12,27 @@ enum class Equation { Heat, Wave };
 
 /// What an equation offers, and how it is named. Its Evolution solves it.
 struct EquationTraits {
-  /// Of its derivative in time. One of the second order swings for ever, and takes every step.
+  /// The order of the equation's time derivative. An equation of order 2 oscillates for ever, and
+  /// its solver takes every step.
   int order;
-  Message quantity;      ///< What u is.
-  Message mean;          ///< What the mean of u is.
-  Message explicitName;  ///< That of its explicit scheme.
-  Scheme stableScheme;   ///< The one to turn to from an unstable step.
-  double coarsestStep;   ///< Shallow levels would allow automatic steps too long to be accurate.
-  std::size_t moreFields = 0;  ///< That it keeps beyond what solving the heat equation takes.
+  Message quantity;      ///< The name of u, such as "Temperature".
+  Message mean;          ///< The name of the mean of u, such as "Total heat".
+  Message explicitName;  ///< The name of the explicit scheme, such as "Leapfrog".
+  Scheme stableScheme;   ///< The scheme to turn to when a step is unstable.
+  /// The longest automatic time step. Shallow levels would allow steps too long to be accurate.
+  double coarsestStep;
+  /// How many more fields a run keeps in memory than one of the heat equation.
+  std::size_t moreFields = 0;
 
-  // Why it lacks each of these, if it does.
+  // Each of these is the reason why the equation lacks a feature, or none if it has the feature.
   std::optional<Message> noImplicitSchemes;
   std::optional<Message> noFiniteDifferences;
   std::optional<Message> noSteadyState;
   std::optional<Message> noFlow;
   std::optional<Message> noBalance;
   std::optional<Message> noEnergy;
-  std::optional<Message> noWalkers;  ///< What they cannot stand for.
+  /// What walkers cannot stand for, such as "a wave". None if the equation has walkers.
+  std::optional<Message> noWalkers;
 
   [[nodiscard]] bool oscillates() const { return order == 2; }
   [[nodiscard]] bool offers(Scheme scheme) const {
@@ -37,8 +41,8 @@ struct EquationTraits {
   [[nodiscard]] bool offers(Method method) const {
     return !noFiniteDifferences || method == Method::FiniteVolumes;
   }
-  /// The time in which a mode of this rate changes visibly: a radian of its swing, or that `part`
-  /// of the time of its decay.
+  /// The time in which a mode with the eigenvalue `rate` changes visibly: 1 / √rate, a radian of
+  /// its oscillation, or `part` / rate if it decays.
   [[nodiscard]] double timeOfChange(double rate, double part) const {
     return oscillates() ? 1 / std::sqrt(rate) : part / rate;
   }

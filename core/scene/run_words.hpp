@@ -10,9 +10,9 @@ namespace sierpinski {
 struct RunWords {
   explicit RunWords(const std::vector<Run>& runs);
 
-  /// Up to two lines: the shape and its level, then the way in which it is solved.
+  /// What the runs share, in up to two lines: the shape and its level, then the way of solving.
   std::vector<Message> shared;
-  /// One for each of two runs, such as "Carpet" or "Implicit Euler". A single run has none.
+  /// A title for each of two runs, such as "Carpet" or "Implicit Euler". A single run has none.
   std::vector<Message> titles;
 
   /// The first shared line and the titles, which name the scene in a list.

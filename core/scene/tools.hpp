@@ -5,7 +5,8 @@
 /// What a click with each tool does to a run. The window decides where the click was and when.
 namespace sierpinski {
 
-/// What a click on a cell does. The last two are held for one click, to place a start or a source.
+/// What a click on a cell does. PickCell and PickVertex are held for one click, to place a start or
+/// a source.
 enum class Tool {
   Look,
   Heat,
@@ -28,7 +29,7 @@ inline bool placesHeaters(Tool tool) { return tool == Tool::Heater || tool == To
 inline bool picks(Tool tool) { return tool >= Tool::PickCell; }
 
 /// Changes the scene into one on which the tool can work. The document then completes the edit.
-/// Throws InputError, with the reason, if there is none.
+/// Throws InputError, with the reason, if the tool cannot work on the run's shape.
 void setUpFor(Tool tool, Scene& scene, std::size_t run);
 
 /// Changes the scene as taking up the tool does. That is setUpFor(), except that a run of heat
