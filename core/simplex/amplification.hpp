@@ -11,7 +11,7 @@
 
 namespace sierpinski {
 
-/// The amplification factor by which a span of time multiplies each mode, and a rational
+/// The amplification factor by which a time interval multiplies each mode, and a rational
 /// approximation of it:
 ///
 ///     factor(L) ≈ envelope · (direct + the sum of the poles' terms)
