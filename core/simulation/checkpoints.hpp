@@ -11,9 +11,9 @@ namespace sierpinski {
 
 /// A state from which a run can go on.
 struct Checkpoint {
-  std::int64_t position = 0;  ///< The work that is in the field: so many steps, or touches.
+  std::int64_t position = 0;  ///< How many steps or touches have been applied to the field.
   SharedField field;
-  double painted = 0;  ///< The heat that those touches have put in.
+  double painted = 0;  ///< The heat that touches of paint have put in so far.
 };
 
 /// Keeps states of one run within a memory budget, spread so that none is far from a seek.
@@ -21,7 +21,7 @@ class Checkpoints {
  public:
   explicit Checkpoints(std::size_t budgetBytes) : budget_(budgetBytes) {}
 
-  /// The state last added stays, whatever the budget.
+  /// Keeps `checkpoint` whatever the budget, and drops other states to make room for it.
   void add(const Checkpoint& checkpoint);
   /// The latest state at or before `position`, or null.
   [[nodiscard]] const Checkpoint* before(std::int64_t position) const;
@@ -31,7 +31,7 @@ class Checkpoints {
 
  private:
   std::size_t budget_;
-  std::vector<Checkpoint> kept_;  // By position.
+  std::vector<Checkpoint> kept_;  // Sorted by position.
   std::int64_t previous_ = 0;
 };
 

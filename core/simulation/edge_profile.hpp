@@ -5,12 +5,12 @@
 namespace sierpinski {
 
 struct ProfilePoint {
-  double place;  ///< From 0 at the first corner to 1 at the second.
-  double value;  ///< NaN in a gap.
+  double place;  ///< The place on the edge, from 0 at its first corner to 1 at its second.
+  double value;  ///< The temperature, or NaN in a gap of the edge.
 };
 
-/// The temperatures along the shape's first edge, where cells meet. Of more than 1,024 cells it has
-/// the ends of coarser ones, and any peak or trough between those.
+/// The temperatures along the shape's first edge, where cells meet. Cells shorter than 1/1,024 are
+/// merged into coarser ones, and the profile has the ends of those and any peak or trough between.
 std::vector<ProfilePoint> edgeProfile(const Frame& frame);
 
 }  // namespace sierpinski

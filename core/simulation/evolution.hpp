@@ -10,8 +10,8 @@ namespace sierpinski {
 
 using Seconds = std::chrono::duration<double>;
 
-/// The state at a later time, for one problem and scheme. Its bits depend on the state that it
-/// starts from and on the two times, and on nothing that was asked before.
+/// Computes the state at a later time, for one problem and scheme. The result's bits depend on the
+/// state that it starts from and on the two times, and on nothing that was asked before.
 class Evolution {
  public:
   using Clock = std::chrono::steady_clock;
@@ -22,22 +22,23 @@ class Evolution {
     SharedField field;
   };
 
-  /// Angular frequencies at which a field swings.
+  /// The angular frequencies ω at which a field oscillates.
   struct Swing {
-    double typical = 0;  ///< The root of their mean square, by energy.
-    double fastest = 0;  ///< Faster ones are too faint to see.
+    double typical = 0;  ///< The root mean square of ω, weighted by the modes' energy.
+    double fastest = 0;  ///< The ω above which the modes hold too little energy to be seen.
   };
 
-  /// When to give up before the time is reached.
+  /// When advance() gives up before it has reached the time.
   struct Limits {
-    /// Past it, the state is Underway.
+    /// After this deadline, advance() returns the state that it has reached, as Underway.
     std::chrono::time_point<Clock, Seconds> deadline{Seconds(HUGE_VAL)};
-    double ceiling = HUGE_VAL;  ///< Past this magnitude it has BlownUp.
+    double ceiling = HUGE_VAL;  ///< A field whose magnitude exceeds this has BlownUp.
     ProgressToken token;
     bool passing = false;  ///< Whether the time is a touch's, on the way to the one that is wanted.
   };
 
-  /// The start of a run is asked for every time. Paint is often soon painted over.
+  /// How often `origin` is likely to be advanced from again. Many times are asked for from the
+  /// start of a run, but paint is often soon painted over.
   static ExpectedReuse reuseOf(const State& origin, const Limits& limits) {
     return limits.passing            ? ExpectedReuse::None
            : origin.moment.time == 0 ? ExpectedReuse::Much
@@ -46,7 +47,7 @@ class Evolution {
 
   virtual ~Evolution() = default;
 
-  /// The field of the first state.
+  /// The first state's field: the unknowns `start`, and whatever else the equation needs.
   [[nodiscard]] virtual Field begin(Field start) const { return start; }
 
   /// The range of the run's values, given the range that the maximum principle allows without
@@ -69,7 +70,8 @@ class Evolution {
   /// steady state.
   virtual State advance(const State& origin, double time, const Limits& limits) = 0;
 
-  /// How the field that comes from `origin` swings at `time`. None if it only drifts.
+  /// The frequencies at `time` of the field that evolves from `origin`. None if it does not
+  /// oscillate.
   virtual std::optional<Swing> swingAt(const State& /*origin*/, double /*time*/) {
     return std::nullopt;
   }
@@ -84,7 +86,7 @@ class Evolution {
 std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
                                          const ProgressToken& token = {});
 
-// One for each kind, each in a file of its own.
+// The factories of the kinds of Evolution. Each kind has a file of its own.
 std::unique_ptr<Evolution> makeExactEvolution(const Run& run);
 std::unique_ptr<Evolution> makeSteppedEvolution(const Run& run, std::size_t spareBytes);
 
@@ -92,13 +94,13 @@ std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBy
                                              const ProgressToken& token);
 std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const Domain& domain,
                                               const ProgressToken& token);
-/// That of the run's equation and scheme, without its source and heaters.
+/// The evolution of the run's equation and scheme, without its source and heaters.
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
                                              const ProgressToken& token);
-/// That one with the run's source and all its heaters, from t = 0 on.
+/// Adds the run's source and all its heaters, on from t = 0, to the source-free evolution `free`.
 std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::shared_ptr<Evolution> free,
                                                const ProgressToken& token);
-/// The same for heaters that are switched on and off.
+/// The evolution of a run whose heaters are switched on and off, in phases of constant power.
 std::unique_ptr<Evolution> makeSwitchedEvolution(const Run& run, std::size_t spareBytes,
                                                  const ProgressToken& token);
 

@@ -20,43 +20,47 @@ class Frame;
 /// Where a frame stands in its run.
 struct Moment {
   enum class State {
-    Arrived,   ///< At the time that was asked for.
-    Underway,  ///< As far as the solver has come.
-    BlownUp,   ///< Where an unstable run was stopped.
+    Arrived,   ///< The frame is at the time that was asked for.
+    Underway,  ///< The frame is at an earlier time, as far as the solver has come.
+    BlownUp,   ///< The frame is where an unstable run was stopped.
   };
 
   double time = 0;
-  std::optional<std::int64_t> step;  ///< None for the exact scheme.
+  std::optional<std::int64_t> step;  ///< The number of steps taken. None for the exact scheme.
   State state = State::Arrived;
-  double stepPart = 1;  ///< Below 1 if the last step was cut short to land on the time.
+  /// The last step's length in parts of a whole one: below 1 if it was cut short to land on the
+  /// time.
+  double stepPart = 1;
   /// The error of a leap, which reaches even the coldest cells, in parts of the largest magnitude.
   double noise = 0;
 
-  /// The means of v², and of (u − u∞) A (u − u∞).
+  /// A wave's energy: the means of v² (kinetic) and of (u − u∞) c L (u − u∞) (elastic).
   struct Energy {
     double kinetic = 0;
     double elastic = 0;
   };
-  std::optional<Energy> energy;        ///< Of a wave.
-  std::optional<Terminals> terminals;  ///< If the field is the potential between them.
-  double resistance = 0;               ///< Theirs.
-  std::shared_ptr<const Frame>
-      finer;             ///< That potential on a level that has them, if this has not.
-  double heatPutIn = 0;  ///< By sources and paint, since the start.
+  std::optional<Energy> energy;  ///< The energy, if the run is a wave.
+  /// The terminals, if the field is the potential between two.
+  std::optional<Terminals> terminals;
+  double resistance = 0;  ///< The effective resistance between the terminals.
+  /// The potential on a level fine enough to have both terminals, if this frame's level is not.
+  std::shared_ptr<const Frame> finer;
+  double heatPutIn = 0;  ///< The heat that sources and paint have added since the start.
   std::shared_ptr<const Crowd> walkers;
 };
 
 /// The range of a whole run's values, as far as it is known from the start.
 struct ValueRange {
-  Interval interval;  ///< It holds every value. For a wave this is an estimate.
+  /// Bounds on every value, apart from the drift. For a wave they are an estimate.
+  Interval interval;
   /// The start's heat, if it is a spike: one whose peak is far above the steady state.
   std::optional<double> spikeHeat;
   bool oscillates = false;  ///< True for a wave.
   /// The range of a source's means on the pieces that keep their heat. It is not in `interval`.
   Interval drift{0, 0};
-  double driftFrom = 0;  ///< The time from which it counts.
+  double driftFrom = 0;  ///< The time from which the drift counts.
 
-  /// With the drift up to that time.
+  /// The range of the values up to `time`: `interval`, widened by the drift until then.
   [[nodiscard]] Interval intervalUntil(double time) const {
     const double t = std::max(time - driftFrom, 0.0);
     const auto rise = [&](double rate) {
@@ -74,7 +78,8 @@ class Frame {
   [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const Domain& domain() const { return problem_.domain; }
   [[nodiscard]] const Moment& moment() const { return moment_; }
-  /// For finite differences the extremes and the norm are those of the vertices.
+  /// The field's extremes, heat and norm. For finite differences the extremes and the norm are
+  /// those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }
   [[nodiscard]] const ValueRange& valueRange() const { return valueRange_; }
 
@@ -92,7 +97,8 @@ class Frame {
   /// A value of this frame for reading out: 0 if it is only rounding noise.
   [[nodiscard]] double withoutNoise(double value) const;
 
-  /// How many digits tell its values apart, if `least` do where they begin at 0.
+  /// How many significant digits tell the frame's values apart: `least`, and more if the values
+  /// share their leading digits.
   [[nodiscard]] int digits(int least) const;
 
  private:
@@ -112,7 +118,7 @@ using Frames = std::vector<std::shared_ptr<const Frame>>;
 /// The cell means of a minus those of b, on the coarser level, and 0 where that is only rounding.
 /// Null unless shape and time agree, and they have a cell in common.
 std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b);
-/// Its largest magnitude.
+/// The largest magnitude of differenceOf(a, b), or none if that is null.
 std::optional<double> largestDifference(const Frame& a, const Frame& b);
 
 }  // namespace sierpinski

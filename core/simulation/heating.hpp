@@ -8,29 +8,31 @@
 
 namespace sierpinski {
 
-/// What a constant source brings in the end. With w its steady response, and m its mean on each
-/// piece that keeps its heat, u − w − m t obeys the equation without a source. That holds for every
-/// scheme, step by step. For a wave it is u − w − m t² / 2.
+/// A constant source's part of the solution, by superposition. With w its steady response, and m
+/// its mean on each piece that keeps its heat, u − w − m t obeys the equation without a source.
+/// That holds for every scheme, step by step. For a wave it is u − w − m t² / 2.
 class Heating {
  public:
-  /// Of the run's source and all its heaters, whatever their times.
+  /// Solves for the run's source and all its heaters together, whatever their switching times.
   Heating(const Run& run, const ProgressToken& token);
 
-  /// Adds `sign` times what the source has brought by `time`. A wave's velocities follow.
+  /// Adds sign · (w + m t) to `state`, with w the steady response and m the drift. A wave gets sign
+  /// · (w + m t² / 2), and its velocities sign · m t.
   void shift(std::span<double> state, double time, double sign) const;
 
   /// The heat added in a unit of time, for each unknown, without a rounding error in its mean.
   [[nodiscard]] Field source(const ProgressToken& token) const;
-  /// The same in all.
+  /// The heat that the source and the heaters add to the whole shape in a unit of time.
   [[nodiscard]] double power() const { return power_; }
-  /// Its least and greatest value.
+  /// The least and the greatest value of the source, heaters included, over the unknowns.
   [[nodiscard]] Interval density() const { return density_; }
 
-  /// The largest magnitude of w.
+  /// The largest magnitude of the steady response w.
   [[nodiscard]] double size() const { return size_; }
-  /// How far it can move any temperature, besides the drift.
+  /// How far the source can lower and raise any temperature, besides the drift.
   [[nodiscard]] Interval gain() const { return gain_; }
-  /// The range of m, and the mean of m². The range holds 0.
+  /// The range of the drift m, the source's mean on each piece that keeps its heat. The range holds
+  /// 0. squareDrift() is the mean of m² over the shape.
   [[nodiscard]] Interval drift() const;
   [[nodiscard]] double squareDrift() const;
 
@@ -43,9 +45,9 @@ class Heating {
   /// A piece that keeps its heat.
   struct Closed {
     CellSet cells;
-    double share = 1;  ///< Of the shape's measure.
-    double mean = 0;   ///< Of the source on it.
-    double drift = 0;  ///< The same, but 0 if that is only a rounding error.
+    double share = 1;  ///< The piece's share of the shape's measure.
+    double mean = 0;   ///< The mean of the source on the piece.
+    double drift = 0;  ///< The source's mean on the piece, or 0 if that is only a rounding error.
   };
 
   Run run_;

@@ -15,9 +15,9 @@ struct Sample {
   std::vector<double> probes;
   double heatPutIn = 0;
   Moment::Energy energy;
-  double meanSquare = 0;  ///< Of the distance that the walkers have come.
-  /// Whether it is a glimpse of a swing too fine to follow. With the samples after it, up to one
-  /// that is none, it tells only of the band that the values fill.
+  double meanSquare = 0;  ///< The walkers' mean squared displacement, or NaN without walkers.
+  /// Whether the sample is a glimpse of an oscillation too fast to resolve. A row of glimpses and
+  /// the first plain sample after them give only the band that the values fill.
   bool glimpse = false;
 };
 

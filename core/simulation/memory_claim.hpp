@@ -15,8 +15,8 @@ namespace sierpinski {
 /// the plots and the exports, so the claims of the whole process are counted together.
 class MemoryClaim {
  public:
-  /// Throws Error if the problem does not fit beside the other claims. Of `wantedBytes` more, it
-  /// gets what can be spared.
+  /// Claims what the run needs, and as much of a further `wantedBytes` as can be spared. Throws
+  /// Error if the run does not fit beside the other claims.
   MemoryClaim(const Run& run, std::size_t wantedBytes);
   MemoryClaim(MemoryClaim&& other) noexcept
       : bytes_(std::exchange(other.bytes_, 0)), spareBytes_(other.spareBytes_) {}

@@ -28,7 +28,8 @@ class Pace {
   /// The times from one touch of any run to the next.
   struct Stretch {
     double painted = 0;
-    double firstChange = HUGE_VAL;  ///< Of the touch. Infinite before the first one.
+    /// The time in which the stretch's touch changes visibly. Infinite before the first touch.
+    double firstChange = HUGE_VAL;
     double end = 0;
   };
 
@@ -43,12 +44,14 @@ class Pace {
 /// spread. Throws InputError past maxTouches.
 void addTouch(Scene& scene, std::size_t run, const Touch& touch);
 
-/// At the time `heater.on`, switches off what is on in that cell, or else puts the heater there.
-/// What was to happen there later is dropped. The timeline gets room as for a touch.
+/// At the time `heater.on`, switches off the heaters that are on in the cell of `heater`, or else
+/// puts `heater` there. Later switches in that cell are dropped. The timeline grows as in
+/// addTouch().
 void switchHeater(Scene& scene, std::size_t run, const Heater& heater);
 
-/// The latest time of a switch that has acted by `now`. It acts at the last whole step up to its
-/// time.
+/// The latest time that a heater's switch can have and yet have acted by `now`. A switch acts at
+/// the last whole step up to its time, so this is almost a step after `now`, or `now` for the exact
+/// scheme.
 double switchedUpTo(const Run& run, double now);
 
 }  // namespace sierpinski

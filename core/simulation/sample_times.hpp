@@ -6,18 +6,20 @@ namespace sierpinski {
 
 /// The times at which a plot samples one run, closely enough for linear and logarithmic axes.
 ///
-/// Samples at even steps would show a fast swing as a slow one that is not there. So a swing is
+/// Evenly spaced samples would alias a fast oscillation into a slow one. So an oscillation is
 /// sampled by its own frequency, and where that is too fine to draw, at scattered phases.
 class SampleTimes {
  public:
   SampleTimes(const Scene& scene, const Run& run);
 
   struct Stretch {
-    std::vector<double> times;  ///< Ascending. None at the end of the timeline.
-    bool scattered = false;     ///< Then they tell only of the band that the values fill.
+    std::vector<double> times;  ///< The sample times, ascending. Empty at the end of the timeline.
+    /// Whether the times are at scattered phases, and so give only the band that the values fill.
+    bool scattered = false;
   };
 
-  /// Those that follow `time`, at which the run swings so.
+  /// The next sample times after `time`, close enough to resolve the frequencies `swing`, or else
+  /// scattered. Without a `swing` there is one.
   [[nodiscard]] Stretch after(double time, const std::optional<Evolution::Swing>& swing) const;
 
  private:
@@ -26,10 +28,10 @@ class SampleTimes {
 
   double end_;
   double firstChange_;
-  double step_;  // 0 for the exact scheme.
+  double step_;  // The time step, or 0 for the exact scheme.
   int scatteredCount_;
   std::vector<double> touches_;
-  std::vector<double> calm_;  // Those for a run that does not swing.
+  std::vector<double> calm_;  // The sample times of a run that does not oscillate.
 };
 
 }  // namespace sierpinski

@@ -24,7 +24,8 @@ class SharedField {
   /// once, whoever asks.
   [[nodiscard]] const Summary& summary(const Problem& problem) const;
 
-  /// The values, to be changed. They are copied only if anything else still holds this field.
+  /// Gives up the values, for the caller to change. They are copied only if anything else still
+  /// holds this field.
   [[nodiscard]] Field release() &&;
 
  private:

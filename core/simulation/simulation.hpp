@@ -19,10 +19,11 @@ struct SimulationLimits {
   std::size_t drawnWalkers = 2000;
 };
 
-/// By this growth a blow-up has made its point to anyone who is watching.
+/// The growth factor at which an unstable run on screen is stopped, as its blow-up is plain by
+/// then.
 inline constexpr double watchedGrowth = 1e12;
 
-/// For runs that only go forward.
+/// Limits for a run that only goes forward in time, and so needs no checkpoints.
 inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
 
 /// Gives a run's frame at any time, in any order, always with the same bits. It applies the
@@ -35,7 +36,8 @@ class Simulation {
   /// Does now the set-up that the first frames would run into, unless there is paint.
   void prepare(const ProgressToken& token);
 
-  /// Switches to a run if it differs in touches or probes at most, keeping what still holds.
+  /// Switches to `wanted` if it differs in touches or probes at most, and keeps the checkpoints
+  /// that still hold. Returns whether it did.
   bool adopt(const Run& wanted);
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
@@ -43,11 +45,13 @@ class Simulation {
   std::shared_ptr<const Frame> advance(double time, Seconds patience,
                                        const ProgressToken& token = {});
 
-  /// Goes all the way, telling `underway` of each time reached. Throws Error on a blow-up.
+  /// The frame at `time`, however long it takes. `underway` is told of each time reached on the
+  /// way. Throws Error on a blow-up.
   std::shared_ptr<const Frame> frameAt(double time, const ProgressToken& token = {},
                                        const std::function<void(double)>& underway = {});
 
-  /// How the field swings at the time that was last reached. None if it only drifts.
+  /// The field's frequencies at `time`, which must be the time last reached. None if the field does
+  /// not oscillate.
   std::optional<Evolution::Swing> swingAt(double time);
 
   /// How long it will take to go on between two times, judging by the work so far.
@@ -55,13 +59,14 @@ class Simulation {
   [[nodiscard]] std::size_t checkpointBytes() const { return checkpoints_.bytes(); }
 
  private:
-  /// The state just after the last of at most `touches` touches that is at hand.
+  /// The latest checkpoint that has at most `touches` touches applied, or else the start.
   Checkpoint resume(std::size_t touches, const ProgressToken& token);
   [[nodiscard]] double stopOfTouch(std::size_t touch) const;
   [[nodiscard]] std::size_t touchesDueBy(double time) const;
   [[nodiscard]] std::span<const double> unknownsIn(const Field& state) const;
   [[nodiscard]] double heatIn(const Field& state) const;
-  /// With the walkers, if the state is at the time that they have `walked` to.
+  /// The frame of `state`. It includes the walkers if the state is at the time `walked`, which they
+  /// have reached.
   [[nodiscard]] std::shared_ptr<const Frame> frameOf(Evolution::State state, double walked) const;
   void findValueRange();
 

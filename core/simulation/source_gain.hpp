@@ -4,16 +4,18 @@
 
 namespace sierpinski {
 
-/// What a constant source brings in a short time, from rest and with a cold boundary.
+/// The field that a constant source builds up in a short time, from rest and with a homogeneous
+/// boundary.
 ///
-/// Superposition finds that as the difference of two fields the size of the steady response, and
-/// so loses its digits while it is far smaller than they are. This finds it directly.
+/// Superposition finds that field as the difference of two the size of the steady response, and so
+/// loses its digits while it is far smaller than they are. This class computes it directly.
 class SourceGain {
  public:
   /// `source` has a value for each of the run's unknowns.
   SourceGain(const Run& run, Field source);
 
-  /// The state that it brings between a stop and a later time. None if that is too long.
+  /// The state that the source builds up from the stop `from` to the later time `to`. None if the
+  /// interval is not short beside the slowest mode's time, or takes too many steps.
   std::optional<Field> between(double from, double to, const ProgressToken& token);
 
  private:

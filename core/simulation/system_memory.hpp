@@ -8,7 +8,7 @@ namespace sierpinski {
 /// The bytes that this process can still take, where the system tells.
 std::optional<std::size_t> availableMemory();
 
-/// The bytes of its own that this process has in use, or 0 where the system does not tell.
+/// The bytes of private memory that this process has in use, or 0 where the system does not tell.
 std::size_t takenMemory();
 
 }  // namespace sierpinski

@@ -17,7 +17,7 @@ class TimeAxis {
 
   [[nodiscard]] double time(double position) const;
   [[nodiscard]] double position(double time) const;
-  /// How fast time grows with the position, there.
+  /// The derivative of time by position, at `time`.
   [[nodiscard]] double slope(double time) const;
   /// `count` evenly placed times, both ends included.
   [[nodiscard]] std::vector<double> samples(int count) const;
@@ -36,7 +36,8 @@ class TimeAxis {
 /// of data begin there.
 double firstChange(const Scene& scene);
 
-/// The shortest in which the picture does. The timeline and films begin there.
+/// The shortest time in which the picture of any of the scene's runs changes visibly. The timeline
+/// and films begin there.
 double firstSeenChange(const Scene& scene);
 
 /// The multiple of longestStep() nearest to `time`, or the end of the timeline.
