@@ -96,7 +96,8 @@ class KrylovFunctions final : public MatrixFunctions {
     return shifted.basis->addTo(f, u, token);
   }
 
-  /// Spans of every length that matters, each three times the last.
+  /// The amplification factors of time intervals of every length that matters, each three times as
+  /// long as the last.
   [[nodiscard]] std::vector<OperatorFunction> testsFor(Scheme scheme, double ratio) const {
     std::vector<OperatorFunction> tests;
     const auto add = [&](const TimeInterval& span) {

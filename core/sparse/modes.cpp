@@ -250,7 +250,8 @@ std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std
   return std::move(found);
 }
 
-/// The same of all pieces together. Those beyond the ones that are asked for may be incomplete.
+/// The lowest modes of all pieces together, ascending. Beyond the ones that are asked for, some may
+/// be missing.
 std::vector<Mode> lowestModes(std::span<const GraphPiece> pieces, std::size_t modeCount,
                               std::size_t valueCount, const ProgressToken& token) {
   std::vector<Mode> modes;

@@ -84,7 +84,7 @@ class PiecewiseSolver final : public FieldSolver {
     std::unique_ptr<FieldSolver> solver;
   };
 
-  /// Joins what `work(solver, values, watch)` makes of each piece's values.
+  /// Joins what `work(solver, values, token)` makes of each piece's values.
   template <class Work>
   Field inEach(const Field& u, const ProgressToken& token, const Work& work) {
     requireSize(u, cells_);
