@@ -53,7 +53,7 @@ void StatusStrip::changeEvent(QEvent* event) {
 
 void StatusStrip::resizeEvent(QResizeEvent* /*event*/) { refresh(); }
 
-/// The same height with and without the buttons, so that the picture does not jump.
+/// Gives the strip one height with and without its buttons, so that the picture does not jump.
 void StatusStrip::fitHeight() { setFixedHeight(fontMetrics().height() + 10); }
 
 void StatusStrip::cancel() {
