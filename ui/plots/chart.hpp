@@ -15,7 +15,8 @@ class QCustomPlot;
 
 namespace sierpinski {
 
-/// A plot with its switches for logarithmic axes and its Save button. Its height goes to the plot.
+/// A plot with its switches for logarithmic axes and its Save button. The plot takes all spare
+/// height.
 class Chart : public QWidget {
   Q_OBJECT
 
@@ -27,11 +28,11 @@ class Chart : public QWidget {
   void setTheme(Theme theme);
   void setLogAxes(LogAxes axes);
   [[nodiscard]] const PlotAxes& axes() const { return axes_; }
-  /// An upright line, which is cheap to move.
+  /// Puts a vertical line at `x`, or hides it. Moving the line is cheap.
   void setMarker(std::optional<double> x);
   [[nodiscard]] std::optional<double> marker() const { return marker_; }
 
-  /// What a drag has measured, until the next click or the next data.
+  /// The slope that a drag has measured, until the next click or the next data.
   [[nodiscard]] const std::optional<Slope>& slope() const { return slope_; }
 
   /// Paints the plot alone over `size` pixels of a device, with its type magnified by `scale`.
@@ -61,7 +62,8 @@ class Chart : public QWidget {
   void addCurves();
   /// Chooses the ticks and the legend for a plot of this size.
   void fitTo(QSize size);
-  /// As many columns as fit, in smaller type if not even one does.
+  /// Gives the legend as many columns as fit in `width`, up to four, and smaller type if not even
+  /// one fits.
   void fitLegend(int width);
   void placeMarker();
 

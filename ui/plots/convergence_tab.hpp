@@ -7,7 +7,8 @@ class QLabel;
 
 namespace sierpinski {
 
-/// The error of the run being edited against m or against h, with the observed orders.
+/// Plots the error of the run being edited against the level m or the time step h, with the
+/// observed orders of convergence.
 class ConvergenceTab : public PlotTab {
   Q_OBJECT
 

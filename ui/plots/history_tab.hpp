@@ -21,7 +21,8 @@ class HistoryTab : public PlotTab {
   void present();
 
   History history_;
-  std::pair<Curves, double> shown_{Curves::All, 0};  // With the time that they begin at.
+  // The curves that are shown, and the time at which they begin.
+  std::pair<Curves, double> shown_{Curves::All, 0};
   QComboBox* figures_;
 };
 

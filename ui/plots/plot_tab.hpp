@@ -34,7 +34,8 @@ class PlotTab : public QWidget {
   }
   /// Follows any change of the document.
   virtual void follow() {}
-  /// For a plot against time: its marker follows the playhead, and a click moves that.
+  /// Makes the marker of a plot against time follow the playhead, and a click on the plot move the
+  /// playhead.
   void followPlayhead(Player& player);
 
   [[nodiscard]] Document& document() const { return document_; }

@@ -13,13 +13,13 @@ struct Slope {
   Q_DECLARE_TR_FUNCTIONS(Slope)
 
  public:
-  QLineF line;  ///< In places along the axes, from 0 to 1.
-  /// That of log y against log x, or if x is linear, of ln y against x.
+  QLineF line;  ///< The measured line, in places from 0 to 1 along the axes.
+  /// The slope of log y against log x, or if x is linear, of ln y against x.
   double value = 0;
   QString text;
 
-  /// For a drag between two places. One that begins near a curve follows that curve. None unless
-  /// y is logarithmic, and has one sign at both ends.
+  /// The slope of a drag between two places. A drag that begins near a curve follows that curve.
+  /// None unless y is logarithmic, and has one sign at both ends.
   static std::optional<Slope> along(QLineF drag, const ChartData& data, const PlotAxes& axes);
 };
 
