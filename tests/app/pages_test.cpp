@@ -248,7 +248,7 @@ class PagesTest : public QObject {
   }
 
   void itWorksByKeyboardAndHasNames() {
-    open(program_.withoutStages("painting") + "--at 0 --frames 30");
+    open(program_.withoutStages("painting") + "--at 0 --frames 30 --no-laboratory");
     QStringList stops;
     for (int i = 0; i < 10; ++i) {
       browser_->press("Tab", 9);

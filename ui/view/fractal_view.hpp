@@ -19,7 +19,7 @@ class FractalView : public QWidget {
  public:
   FractalView(Document& document, Player& player);
 
-  /// What is on screen; null before the first picture.
+  /// The picture on screen, or null before the first one.
   [[nodiscard]] const Picture* picture() const { return picture_.get(); }
   /// True when the picture is of the player's frames and the scene's view, at this size.
   [[nodiscard]] bool isCurrent() const;
@@ -32,7 +32,7 @@ class FractalView : public QWidget {
  signals:
   void pictureChanged();
   void failed(const QString& reason);
-  /// With each picture, if the renderer has a note.
+  /// Emitted with each picture, if the renderer has a note for the user.
   void noted(const sierpinski::Message& note);
 
  protected:

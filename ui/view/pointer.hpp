@@ -17,7 +17,7 @@ struct FirstTerminal {
   Vertex vertex;
 };
 
-/// Whether there is one in that pane, on the shape that is drawn there.
+/// Whether a first terminal has been chosen in `pane`, on the shape that is drawn there now.
 bool awaitsSecond(const Picture& picture, const std::optional<FirstTerminal>& first, int pane);
 
 /// The mouse or the keyboard's cursor over a picture. Lengths are in the picture's pixels.
@@ -25,9 +25,9 @@ struct Pointer {
   Pixel at;
   Tool tool = Tool::Look;
   double brushRadius = 0;
-  int level = 1;  ///< Of the cell that is hidden, picked or given a material.
+  int level = 1;  ///< The level of the cell that a click hides, picks or gives a material.
   std::optional<FirstTerminal> first;
-  double conductivity = 0;  ///< That material's.
+  double conductivity = 0;  ///< The conductivity that Tool::Material gives a cell.
 };
 
 /// What a pointer is on, or with a tool nearest to: one of a run's corners or sides, or else one of
@@ -37,11 +37,13 @@ struct Target {
   int pane = 0;
   std::optional<int> part;
   Vertex vertex;
-  /// Then it is the cell, of any level, of a probe, a heater or a material that the tool acts on.
+  /// Whether the target is the cell, of any level, of an existing probe, heater or material that
+  /// the tool acts on.
   bool pinned = false;
 };
 
-/// A stroke that `goesOn` takes only the cells that its brush touches.
+/// The target of the pointer in the picture, if it has one. A stroke that `goesOn` takes only the
+/// cells that its brush touches.
 std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer, bool goesOn = false);
 
 /// The lines that tell of a target: its address and its temperature.

@@ -15,12 +15,12 @@ class ToolBox : public QObject {
   [[nodiscard]] const HeldTool& held() const { return held_; }
   void adjust(const std::function<void(HeldTool&)>& change);
 
-  /// Sets up what the tool needs, as one step to undo.
+  /// Takes up the tool, and sets up the scene for it as one step to undo.
   void choose(Tool tool);
-  /// The next click places the cell or the vertex of the start or the source.
+  /// Makes the next click place the cell or the vertex of the start or the source, as `role` says.
   void pick(Role role);
 
-  /// The tool at a place of a picture that has this unit.
+  /// The Pointer of the held tool at the pixel `at`. `unit` is the layout's unit, in pixels.
   [[nodiscard]] Pointer pointerAt(Pixel at, double unit) const;
   /// Uses the tool on a target of `picture`. A stroke that goes on is one step to undo.
   void apply(const Picture& picture, const Target& target, Document::Merge merge);

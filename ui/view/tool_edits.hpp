@@ -28,7 +28,8 @@ class ToolEdits {
   void apply(const HeldTool& held, const Picture& picture, const Target& target,
              Document::Merge merge);
 
-  /// Lets a pluck swing, or paint spread that was put on after the end.
+  /// Ends a click or a stroke. Playing starts after a pluck, or after paint or a heater's switch at
+  /// the end of the timeline.
   void letGo();
 
   [[nodiscard]] const std::optional<FirstTerminal>& firstTerminal() const { return first_; }

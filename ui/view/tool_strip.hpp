@@ -15,7 +15,7 @@ class ToolStrip : public QToolBar {
   ToolStrip(Document& document, ToolBox& tools);
 
  signals:
-  /// The second run is to get another shape.
+  /// Emitted when the user asks to give the second run another shape.
   void shapeWanted();
 
  private:
