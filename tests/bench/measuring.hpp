@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <functional>
 #include <string>
+#include <utility>
 
 namespace sierpinski::bench {
 
@@ -34,21 +35,22 @@ struct Timing {
   }
 };
 
-/// A baseline's time, and ours.
-struct Contest {
-  double baseline = HUGE_VAL;
-  Timing ours{HUGE_VAL, HUGE_VAL};
-};
-
 /// The best of several turns of each, so that a change of load falls on both.
-inline Contest inTurns(const std::function<double()>& timeBaseline,
-                       const std::function<Timing()>& timeOurs, int turns) {
-  Contest best;
+inline std::pair<Timing, Timing> inTurns(const std::function<Timing()>& timeBaseline,
+                                         const std::function<Timing()>& timeOurs, int turns) {
+  std::pair best{Timing{HUGE_VAL, HUGE_VAL}, Timing{HUGE_VAL, HUGE_VAL}};
   for (int turn = 0; turn < turns; ++turn) {
-    best.baseline = std::min(best.baseline, timeBaseline());
-    best.ours.improve(timeOurs());
+    best.first.improve(timeBaseline());
+    best.second.improve(timeOurs());
   }
   return best;
+}
+
+/// inTurns() for a baseline that runs on one thread only.
+inline std::pair<double, Timing> inTurns(const std::function<double()>& timeBaseline,
+                                         const std::function<Timing()>& timeOurs, int turns) {
+  const auto [baseline, ours] = inTurns([&] { return Timing{timeBaseline()}; }, timeOurs, turns);
+  return {baseline.oneThread, ours};
 }
 
 class Report {
@@ -74,15 +76,10 @@ class Report {
     verdict("<=", target, ours.allThreads <= target * baseline);
   }
 
-  /// The best of several turns of each, so that a change of load falls on both.
+  /// The target holds on one thread and on all, each against the baseline on as many.
   void slowDown(const std::string& name, const std::function<Timing()>& timeBaseline,
                 const std::function<Timing()>& timeOurs, double target, int turns = 3) {
-    Timing baseline = timeBaseline();
-    Timing ours = timeOurs();
-    for (int turn = 1; turn < turns; ++turn) {
-      baseline.improve(timeBaseline());
-      ours.improve(timeOurs());
-    }
+    const auto [baseline, ours] = inTurns(timeBaseline, timeOurs, turns);
     const double one = ours.oneThread / baseline.oneThread;
     const double all = ours.allThreads / baseline.allThreads;
     std::printf("%-36s %9.3f %9.3f %9.3f %7.2fx %7.2fx", name.c_str(), baseline.oneThread,
