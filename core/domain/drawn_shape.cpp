@@ -53,41 +53,47 @@ std::shared_ptr<const Shape> sketchOf(const Pattern& pattern) {
   return std::make_shared<const Shape>(rowOf(pattern));
 }
 
-std::optional<Message> faultOf(const Pattern& pattern) {
+std::optional<PatternFault> faultOf(const Pattern& pattern) {
   const std::size_t children = pattern.children.size();
-  if (children < 2) return Message::tr("A pattern needs at least two children.");
+  if (children < 2) return PatternFault{Message::tr("A pattern needs at least two children.")};
   if (children > mostChildren) {
-    return Message::tr("The pattern has %1 children. Each needs a letter, so %2 is the most.")
-        .arg(children)
-        .arg(mostChildren);
+    return PatternFault{
+        Message::tr("The pattern has %1 children. Each needs a letter, so %2 is the most.")
+            .arg(children)
+            .arg(mostChildren)};
   }
   const auto shape = sketchOf(pattern);
   if (const std::size_t pieces = connectedCells(Domain(*shape, 1)).size(); pieces > 1) {
-    return (shape->hasSides()
-                ? Message::tr("The pattern falls into %1 pieces. Some of its children share a "
-                              "side, so a corner does not join them.")
-                : Message::tr("The pattern falls into %1 pieces, which do not touch."))
-        .arg(pieces);
+    const Message reason =
+        shape->hasSides() ? Message::tr(
+                                "The pattern falls into %1 pieces. Some of its children share a "
+                                "side, so a corner does not join them.")
+                          : Message::tr("The pattern falls into %1 pieces, which do not touch.");
+    return PatternFault{reason.arg(pieces), 1};
   }
+  const std::size_t pieces = connectedCells(Domain(*shape, 2)).size();
+  const std::optional<int> levelInPieces = pieces > 1 ? std::optional(2) : std::nullopt;
   for (int part = 0; part < shape->legCount(); ++part) {
     if (shape->childrenOn(part) > 0) continue;
-    return (shape->hasSides() ? Message::tr("No child lies on one of the sides (%1), so copies of "
-                                            "the pattern could not touch there.")
-                              : Message::tr("No child lies in the corner %1. These children touch "
-                                            "at corners only, so every corner needs one."))
-        .arg(shape->partTitles[part]);
+    const Message reason = shape->hasSides()
+                               ? Message::tr(
+                                     "No child lies on one of the sides (%1), so copies of "
+                                     "the pattern could not touch there.")
+                               : Message::tr(
+                                     "No child lies in the corner %1. These children touch "
+                                     "at corners only, so every corner needs one.");
+    return PatternFault{reason.arg(shape->partTitles[part]), levelInPieces};
   }
-  if (const std::size_t pieces = connectedCells(Domain(*shape, 2)).size(); pieces > 1) {
-    return Message::tr(
-               "Level 2 falls into %1 pieces: where two copies of the pattern meet, no child of "
-               "one faces a child of the other.")
-        .arg(pieces);
-  }
-  return std::nullopt;
+  if (!levelInPieces) return std::nullopt;
+  return PatternFault{
+      Message::tr("Level 2 falls into %1 pieces: where two copies of the pattern meet, no child of "
+                  "one faces a child of the other.")
+          .arg(pieces),
+      levelInPieces};
 }
 
 std::shared_ptr<const Shape> drawnShape(const Pattern& pattern, std::optional<double> speedUp) {
-  if (const auto fault = faultOf(pattern)) throw InputError(*fault);
+  if (const auto fault = faultOf(pattern)) throw InputError(fault->reason);
   if (speedUp && !(*speedUp >= leastSpeedUp && *speedUp <= greatestSpeedUp)) {
     throw InputError(Message::tr("The speed-up cannot be %1. Use a number from %2 to %3.")
                          .arg(*speedUp)

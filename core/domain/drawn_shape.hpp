@@ -15,8 +15,13 @@ inline constexpr double greatestSpeedUp = 1000;
 /// pattern has no fault.
 std::shared_ptr<const Shape> sketchOf(const Pattern& pattern);
 
-/// Why heat cannot be solved on a pattern, if it cannot.
-std::optional<Message> faultOf(const Pattern& pattern);
+/// Why heat cannot be solved on a pattern.
+struct PatternFault {
+  Message reason;
+  std::optional<int> levelInPieces;  ///< The first level that is not connected, if there is one.
+};
+
+std::optional<PatternFault> faultOf(const Pattern& pattern);
 
 /// The solvable shape of a pattern. A `speedUp` replaces the measured one. Throws InputError if the
 /// pattern has a fault: see faultOf().

@@ -40,14 +40,6 @@ Pattern rimOf(Pattern::Grid grid, int size) {
   return rim;
 }
 
-/// The first level that is in pieces, if either of the first two is.
-std::optional<Domain> brokenLevel(const Shape& shape) {
-  for (const int level : {1, 2}) {
-    if (const Domain domain(shape, level); connectedCells(domain).size() > 1) return domain;
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 ShapeEditor::ShapeEditor(const Shape& shape, Theme theme, QWidget* parent)
@@ -197,18 +189,19 @@ void ShapeEditor::follow() {
   showFigures();
   worker_.submit([this, pattern = pattern_, theme = theme_, ratio = devicePixelRatioF()](
                      const std::stop_token& stop, const Worker::Deliver& deliver) {
-    const std::optional<Message> fault = faultOf(pattern);
+    const std::optional<PatternFault> fault = faultOf(pattern);
     deliver([this, fault] {
-      fault_ = fault;
+      fault_ = fault ? std::optional(fault->reason) : std::nullopt;
       showFigures();
     });
     if (pattern.children.size() < 2) return deliver([this] { showPicture({}, {}); });
 
     const auto sketch = sketchOf(pattern);
     const int side = qRound(editorSide * ratio);
-    const std::optional<Domain> broken = fault ? brokenLevel(*sketch) : std::nullopt;
-    const Domain shown = broken.value_or(
-        levelToShow(*sketch, editorSide, 1.3, sketch->dimension > 2 ? 8000 : 35'000));
+    const std::optional<int> broken = fault ? fault->levelInPieces : std::nullopt;
+    const Domain shown =
+        broken ? Domain(*sketch, *broken)
+               : levelToShow(*sketch, editorSide, 1.3, sketch->dimension > 2 ? 8000 : 35'000);
     const QString caption =
         (broken ? tr("Level %1, with a colour for each piece") : tr("Level %1")).arg(shown.level());
     deliver([this, caption, picture = (broken ? piecesPicture : warmPicture)(shown, theme, side)] {
