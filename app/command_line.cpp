@@ -10,7 +10,6 @@
 #include "core/export/options.hpp"
 #include "core/export/own_files.hpp"
 #include "core/io/numbers.hpp"
-#include "core/io/pending_file.hpp"
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/intent.hpp"

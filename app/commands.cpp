@@ -10,7 +10,7 @@
 #include "core/domain/solving.hpp"
 #include "core/domain/speed_up.hpp"
 #include "core/io/numbers.hpp"
-#include "core/io/pending_file.hpp"
+#include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/simulation/study.hpp"

@@ -1,6 +1,6 @@
 #include "core/export/formats.hpp"
 
-#include "core/io/pending_file.hpp"
+#include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 
 namespace sierpinski {

@@ -1,31 +1,12 @@
 #pragma once
 
-#include <cstdint>
-#include <cstdio>
 #include <filesystem>
-#include <memory>
 #include <optional>
-#include <system_error>
 
 #include "sierpinski/error.hpp"
 
-/// File operations that the standard library lacks, or that differ between Windows and other
-/// systems.
+/// The rules for paths that differ between Windows and other systems.
 namespace sierpinski::files {
-
-/// An open file that closes itself. It is null after a failure, whose cause is in errno.
-using Open = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
-
-Open openToWrite(const std::filesystem::path& path, bool append);
-/// A temporary file to write and read, which is deleted when it is closed.
-Open openScratch();
-/// Seeks like std::fseek(), with 64-bit offsets. Returns the new position, or −1.
-std::int64_t seek(std::FILE* file, std::int64_t offset, int origin);
-
-/// Opens `path` with the `flags` of <fcntl.h>, waits for the disk if asked to, and closes it.
-std::error_code touch(const std::filesystem::path& path, int flags, bool store = false);
-/// Renames `from` to `to` in one step, replacing any file of that name.
-std::error_code replace(const std::filesystem::path& from, const std::filesystem::path& to);
 
 /// The absolute path of `path`, which starts from `folder` unless it is absolute. Empty if the
 /// working folder has gone.

@@ -1,29 +1,11 @@
-#include <cerrno>
 #include <cstdlib>
-#include <random>
 
-#include <fcntl.h>
-#include <io.h>
-#include <sys/stat.h>
 #include <windows.h>
 
 #include "core/io/system_files.hpp"
 
 namespace sierpinski::files {
 namespace {
-
-/// Windows says that access is denied, when it means that the file is in use.
-std::error_code explained(std::error_code cause, const std::filesystem::path& path) {
-  if (cause != std::errc::permission_denied) return cause;
-  HANDLE alone = CreateFileW(path.c_str(), GENERIC_READ, 0, nullptr, OPEN_EXISTING, 0, nullptr);
-  if (alone != INVALID_HANDLE_VALUE) {
-    CloseHandle(alone);
-    return cause;
-  }
-  return GetLastError() == ERROR_SHARING_VIOLATION
-             ? std::make_error_code(std::errc::device_or_resource_busy)
-             : cause;
-}
 
 /// GCC's library takes \\server\share for a folder of the current drive.
 bool isOnServer(const std::filesystem::path& path) {
@@ -37,48 +19,6 @@ std::wstring volumeOf(const std::filesystem::path& path) {
 }
 
 }  // namespace
-
-// With "N", ffmpeg does not inherit the file, which would keep it in use.
-Open openToWrite(const std::filesystem::path& path, bool append) {
-  return {_wfopen(path.c_str(), append ? L"abN" : L"wbN"), std::fclose};
-}
-
-// std::tmpfile() would write to the root of the drive, which takes an administrator.
-Open openScratch() {
-  std::error_code unknown;
-  const std::filesystem::path path = std::filesystem::temp_directory_path(unknown) /
-                                     ("sierpinski-" + std::to_string(std::random_device()()));
-  return {_wfopen(path.c_str(), L"w+bND"), std::fclose};
-}
-
-std::int64_t seek(std::FILE* file, std::int64_t offset, int origin) {
-  return _fseeki64(file, offset, origin) == 0 ? _ftelli64(file) : -1;
-}
-
-std::error_code touch(const std::filesystem::path& path, int flags, bool store) {
-  const int file = _wopen(path.c_str(), flags | _O_NOINHERIT, _S_IREAD | _S_IWRITE);
-  const bool failed = file < 0 || (store && _commit(file) != 0);
-  const std::error_code cause(failed ? errno : 0, std::generic_category());
-  if (file >= 0) _close(file);
-  return explained(cause, path);
-}
-
-std::error_code replace(const std::filesystem::path& from, const std::filesystem::path& to) {
-  // A virus scanner or the search index holds a new file for a moment.
-  constexpr int mostTries = 20;
-  constexpr DWORD pauseMilliseconds = 50;
-  for (int tries = 1;; ++tries) {
-    if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) !=
-        0)
-      return {};
-    const DWORD cause = GetLastError();
-    if (cause != ERROR_ACCESS_DENIED && cause != ERROR_SHARING_VIOLATION)
-      return {static_cast<int>(cause), std::system_category()};
-    if (tries == mostTries)
-      return explained(std::make_error_code(std::errc::permission_denied), to);
-    Sleep(pauseMilliseconds);
-  }
-}
 
 std::filesystem::path located(const std::filesystem::path& path,
                               const std::filesystem::path& folder) {

@@ -37,4 +37,21 @@ std::string referenceTo(const std::filesystem::path& file, const std::filesystem
   return text.starts_with('~') ? "./" + text : text;
 }
 
+std::filesystem::path followLinks(std::filesystem::path path) {
+  constexpr int mostLinks = 40;
+  std::error_code notALink;
+  for (int links = 0; links < mostLinks && !files::namesDescriptor(path); ++links) {
+    const std::filesystem::path next = read_symlink(path, notALink);
+    if (notALink) break;
+    path = path.parent_path() / next;
+  }
+  return path;
+}
+
+bool isStream(const std::filesystem::path& path) {
+  std::error_code unknown;
+  const std::filesystem::path destination = followLinks(files::located(path));
+  return files::namesDescriptor(destination) || is_other(status(destination, unknown));
+}
+
 }  // namespace sierpinski

@@ -15,4 +15,11 @@ std::filesystem::path typedPath(std::string_view text);
 /// file's name alone.
 std::string referenceTo(const std::filesystem::path& file, const std::filesystem::path& folder);
 
+/// Where the symbolic links from `path` lead. Unlike std::filesystem::canonical(), this stops at an
+/// open descriptor, and follows a link to a file that does not exist yet.
+std::filesystem::path followLinks(std::filesystem::path path);
+
+/// Whether the path is that of a device, a pipe or an open descriptor, such as /dev/stdout.
+bool isStream(const std::filesystem::path& path);
+
 }  // namespace sierpinski

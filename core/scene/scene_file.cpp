@@ -5,9 +5,9 @@
 #include <nlohmann/json.hpp>
 
 #include "core/io/numbers.hpp"
-#include "core/io/pending_file.hpp"
 #include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
+#include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/migration.hpp"
 #include "core/scene/scene_sections.hpp"
@@ -178,11 +178,6 @@ std::string sceneText(const Scene& scene, const std::filesystem::path& destinati
                          .arg(maxSceneBytes >> 20));
   }
   return text;
-}
-
-void writeScene(const std::filesystem::path& path, const Scene& scene) {
-  const std::string text = sceneText(scene, path);
-  writeFile(path, [&](std::ostream& out) { out << text; });
 }
 
 }  // namespace sierpinski

@@ -27,6 +27,4 @@ Scene parseScene(const std::string& text, const std::filesystem::path& folder = 
 /// its name alone.
 std::string sceneText(const Scene& scene, const std::filesystem::path& destination = {});
 
-void writeScene(const std::filesystem::path& path, const Scene& scene);
-
 }  // namespace sierpinski

@@ -2907,10 +2907,6 @@
         <translation>Cet affichage n’offre pas OpenGL 3.2.</translation>
     </message>
     <message>
-        <source>another program has it open. Close it there, or choose another name</source>
-        <translation>un autre programme le tient ouvert. Fermez-le dans ce programme, ou choisissez un autre nom</translation>
-    </message>
-    <message>
         <source>its name is too long</source>
         <translation>son nom est trop long</translation>
     </message>
@@ -3305,6 +3301,10 @@
     <message>
         <source>Potential</source>
         <translation>Potentiel</translation>
+    </message>
+    <message>
+        <source>%1. If another program has it open, close it there, or choose another name</source>
+        <translation>%1. Si un autre programme l’a ouvert, fermez-le dans ce programme, ou choisissez un autre nom</translation>
     </message>
 </context>
 <context>

@@ -11,7 +11,7 @@ endif()
 
 find_package(Qt6 REQUIRED COMPONENTS Network)
 sierpinski_tests(app TESTS ${tests} SOURCES browser.cpp firefox.cpp
-                 LIBRARIES test_tools sierpinski_export_pictures Qt6::Network)
+                 LIBRARIES test_tools sierpinski_document sierpinski_export_pictures Qt6::Network)
 add_dependencies(app_tests sierpinski-heat)
 target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:sierpinski-heat>"
                                              SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")

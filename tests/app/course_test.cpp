@@ -1,7 +1,7 @@
-#include "core/io/pending_file.hpp"
 #include "tests/app/browser.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

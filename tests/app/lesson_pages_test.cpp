@@ -1,12 +1,12 @@
 #include <QJsonArray>
 
-#include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/stages.hpp"
 #include "tests/app/browser.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/near.hpp"
 #include "tests/support/suite.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

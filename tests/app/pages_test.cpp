@@ -3,7 +3,6 @@
 #include <QStringEncoder>
 #include <numeric>
 
-#include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
 #include "tests/app/browser.hpp"
 #include "tests/app/likeness.hpp"
@@ -12,6 +11,8 @@
 #include "tests/support/random_scene.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/virtual_display.hpp"
+#include "ui/document/stored_scenes.hpp"
+#include "ui/platform/pending_file.hpp"
 #include "ui/render/picture.hpp"
 
 using namespace sierpinski;

@@ -1,11 +1,11 @@
 #include <QImage>
 
-#include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/windows.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

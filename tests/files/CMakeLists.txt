@@ -1,4 +1,4 @@
-sierpinski_tests(files TESTS animation animation_failure picture_file text_file vtk_files
+sierpinski_tests(files TESTS animation animation_failure pending_file picture_file text_file vtk_files
                  LIBRARIES sierpinski_document test_tools sierpinski_export_data sierpinski_export_encoders VTK::CommonDataModel VTK::IOXML)
 
 add_executable(faulty_ffmpeg faulty_ffmpeg.cpp)

@@ -1,10 +1,10 @@
 #include <QRandomGenerator>
 
-#include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/limits.hpp"
 #include "tests/support/suite.hpp"
 #include "ui/export/encoders/frame_sink.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski::test {
 

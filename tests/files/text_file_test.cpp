@@ -2,12 +2,12 @@
 
 #include <QStringEncoder>
 
-#include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/windows.hpp"
 #include "ui/document/stored_scenes.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

@@ -1,9 +1,9 @@
 #include <cstdlib>
+#include <sstream>
 
 #include "core/formula/formula.hpp"
 #include "core/io/cell_table.hpp"
 #include "core/io/numbers.hpp"
-#include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
 
@@ -30,17 +30,23 @@ class LocaleTest : public QObject {
     QCOMPARE(formatNumber(0.098, 3), "0.098");
     QCOMPARE(formulaField(Domain("interval", 1), "max(9.8e-2, -1.234)")[0], 0.098);
 
-    const Folder folder;
     const CellTable table{{"interval", 1}, {0.098, 1234.5}};
-    writeFile(folder / "u.csv", [&](std::ostream& out) {
-      out << 1234.5 << '\n';
-      writeCellTable(out, table.domain, table.values);
-    });
-    QCOMPARE(contentsOf(folder / "u.csv"),
-             "1234.5\naddress,x,y,z,u\nA,0.25,0,0,0.098\nB,0.75,0,0,1234.5\n");
-    QVERIFY(parseCellTable(contentsOf(folder / "u.csv"), shapeNamed("interval")) == table);
+    std::ostringstream out;
+    writeCellTable(out, table.domain, table.values);
+    QCOMPARE(out.str(), "address,x,y,z,u\nA,0.25,0,0,0.098\nB,0.75,0,0,1234.5\n");
+    QVERIFY(parseCellTable(out.str(), shapeNamed("interval")) == table);
   }
 };
+writeFile(folder / "u.csv", [&](std::ostream& out) {
+  out << 1234.5 << '\n';
+  writeCellTable(out, table.domain, table.values);
+});
+QCOMPARE(contentsOf(folder / "u.csv"),
+         "1234.5\naddress,x,y,z,u\nA,0.25,0,0,0.098\nB,0.75,0,0,1234.5\n");
+QVERIFY(parseCellTable(contentsOf(folder / "u.csv"), shapeNamed("interval")) == table);
+}
+}
+;
 
 }  // namespace sierpinski::test
 

@@ -9,8 +9,8 @@
 #include <QScrollArea>
 #include <QScrollBar>
 
-#include "core/io/pending_file.hpp"
 #include "tests/window/user.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

@@ -9,13 +9,14 @@
 
 #include <sys/stat.h>
 
-#include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/settings.hpp"
 #include "tests/support/limits.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/support/windows.hpp"
 #include "tests/window/user.hpp"
+#include "ui/document/stored_scenes.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

@@ -2,9 +2,9 @@
 #include <QProgressBar>
 
 #include "core/io/cell_table.hpp"
-#include "core/io/pending_file.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

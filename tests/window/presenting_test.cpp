@@ -1,9 +1,10 @@
 #include <QListWidget>
 #include <QMenuBar>
 
-#include "core/io/pending_file.hpp"
 #include "core/scene/scene_file.hpp"
 #include "tests/window/user.hpp"
+#include "ui/document/stored_scenes.hpp"
+#include "ui/platform/pending_file.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

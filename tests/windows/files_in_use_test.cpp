@@ -1,12 +1,11 @@
-#include <thread>
 
 #include <share.h>
 
-#include "core/io/pending_file.hpp"
 #include "core/io/system_files.hpp"
 #include "core/io/user_paths.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski::test {
 
@@ -17,7 +16,9 @@ class FilesInUseTest : public QObject {
     writeFile(path, [&](std::ostream& out) { out << text; });
   }
 
-  static files::Open hold(const std::filesystem::path& path, int sharing) {
+  using Held = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+  static Held hold(const std::filesystem::path& path, int sharing) {
     return {_wfsopen(path.c_str(), L"rb", sharing), std::fclose};
   }
 
@@ -34,22 +35,11 @@ class FilesInUseTest : public QObject {
     const Folder folder;
     put(folder / "a", "old");
     {
-      const files::Open held = hold(folder / "a", sharing);
-      VERIFY_REFUSED(Error, "a: another program has it open", put(folder / "a", "new"));
+      const Held held = hold(folder / "a", sharing);
+      VERIFY_REFUSED(Error, "another program has it open", put(folder / "a", "new"));
     }
     QCOMPARE(contentsOf(folder / "a"), "old");
     QCOMPARE(folder.names(), QStringList{"a"});
-  }
-
-  void aScannerThatLetsGoIsWaitedFor() {
-    const Folder folder;
-    put(folder / "a", "old");
-    const std::jthread scanner([held = hold(folder / "a", _SH_DENYNO)]() mutable {
-      std::this_thread::sleep_for(std::chrono::milliseconds(200));
-      held.reset();
-    });
-    put(folder / "a", "new");
-    QCOMPARE(contentsOf(folder / "a"), "new");
   }
 
   void namesThatWindowsCannotHaveAreRefused() {

@@ -1,9 +1,9 @@
 #include <QSettings>
 #include <QStandardPaths>
 
-#include "core/io/pending_file.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/suite.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski::test {
 

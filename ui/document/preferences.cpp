@@ -30,7 +30,7 @@ void store(const Preferences& preferences) {
   QSaveFile file(preferencesFile());
   if (!file.open(QIODevice::WriteOnly)) return;
   file.write(QJsonDocument(json).toJson());
-  file.commit();
+  if (file.flush()) file.commit();  // commit() alone would overlook a full disk.
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "core/scene/stages.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/platform/pending_file.hpp"
 #include "ui/platform/text_file.hpp"
 #include "ui/platform/user_folders.hpp"
 
@@ -118,6 +119,11 @@ std::vector<std::filesystem::path> ownLessons() {
     paths.push_back(pathOf(file.filePath()));
   }
   return paths;
+}
+
+void writeScene(const std::filesystem::path& path, const Scene& scene) {
+  const std::string text = sceneText(scene, path);
+  writeFile(path, [&](std::ostream& out) { out << text; });
 }
 
 }  // namespace sierpinski

@@ -39,4 +39,7 @@ void loadTables(Scene& scene);
 std::filesystem::path ownLessonFolder();
 std::vector<std::filesystem::path> ownLessons();
 
+/// Saves the scene as a file. Throws Error, with the cause, and then leaves the old file as it was.
+void writeScene(const std::filesystem::path& path, const Scene& scene);
+
 }  // namespace sierpinski

@@ -1,8 +1,8 @@
 #include "ui/plots/chart_file.hpp"
 
-#include "core/io/pending_file.hpp"
 #include "ui/export/encoders/pdf_svg.hpp"
 #include "ui/export/encoders/png_jpeg.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski {
 

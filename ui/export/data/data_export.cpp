@@ -1,7 +1,5 @@
 #include "ui/export/data/data_export.hpp"
 
-#include <deque>
-
 #include "core/export/file_names.hpp"
 #include "core/io/text.hpp"
 #include "ui/export/data/vtk_files.hpp"
@@ -26,20 +24,24 @@ void writeFrame(PendingFile& file, Format format, const Frame& frame,
   }
 }
 
-void writeSeries(const Scene& scene, const ExportRequest& request, const Task& task,
-                 std::deque<PendingFile>& files) {
+void writeSeries(const Scene& scene, const ExportRequest& request, const Task& task) {
+  PendingFiles files(request.path);
   const Task silent{task.stop};
   std::vector<SeriesEntry> entries;
   forEachFrame(
       scene, frameTimes(scene, request), task, [&](std::size_t index, const Frames& frames) {
         for (std::size_t run = 0; run < frames.size(); ++run) {
           const auto path = dataPath(request.path, run, index);
-          writeFrame(files.emplace_front(path), Format::Vtu, *frames[run], silent.progress());
+          files.add(path, [&](PendingFile& file) {
+            writeFrame(file, Format::Vtu, *frames[run], silent.progress());
+          });
           entries.push_back(
               {frames[run]->moment().time, static_cast<int>(run), toText(path.filename())});
         }
       });
-  writeSeriesIndex(files.back(), entries);
+  files.add(request.path, [&](PendingFile& file) { writeSeriesIndex(file, entries); });
+  if (task.stop.stop_requested()) throw Cancelled();
+  files.commit();
 }
 
 }  // namespace
@@ -52,28 +54,28 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
     writeFile(request.path, [&](std::ostream& out) { notes = printCells(out, scene, task); });
     return notes;
   }
-  // Opened first, so that a bad path is refused before any work; and all renamed last.
-  std::deque<PendingFile> files;
-  files.emplace_back(request.path);
   if (format == Format::Pvd) {
-    writeSeries(scene, request, task, files);
-  } else {
-    if (scene.runs.size() > 1) {
-      const auto second = dataPath(request.path, 1);
-      files.emplace_back(second);
-      notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
-    }
-    const double solved = solvingShare(scene);
-    forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
-                 [&](std::size_t, const Frames& frames) {
-                   const double each = (1 - solved) / static_cast<double>(frames.size());
-                   for (std::size_t run = 0; run < frames.size(); ++run) {
-                     const double from = solved + each * static_cast<double>(run);
-                     writeFrame(files[run], format, *frames[run],
-                                task.part(from, from + each).progress());
-                   }
-                 });
+    writeSeries(scene, request, task);
+    return notes;
   }
+  // Opened first, so that a bad path is refused before any work; and all renamed last.
+  std::vector<PendingFile> files;
+  files.emplace_back(request.path);
+  if (scene.runs.size() > 1) {
+    const auto second = dataPath(request.path, 1);
+    files.emplace_back(second);
+    notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
+  }
+  const double solved = solvingShare(scene);
+  forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
+               [&](std::size_t, const Frames& frames) {
+                 const double each = (1 - solved) / static_cast<double>(frames.size());
+                 for (std::size_t run = 0; run < frames.size(); ++run) {
+                   const double from = solved + each * static_cast<double>(run);
+                   writeFrame(files[run], format, *frames[run],
+                              task.part(from, from + each).progress());
+                 }
+               });
   if (task.stop.stop_requested()) throw Cancelled();
   for (PendingFile& file : files) file.commit();
   return notes;

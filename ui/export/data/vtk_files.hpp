@@ -5,8 +5,8 @@
 #include <string>
 
 #include "core/export/formats.hpp"
-#include "core/io/pending_file.hpp"
 #include "sierpinski/solver.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski {
 

@@ -5,7 +5,7 @@
 #include <QStringList>
 #include <stop_token>
 
-#include "core/io/pending_file.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski {
 

@@ -23,27 +23,27 @@ namespace {
 class NumberedPngSink final : public FrameSink {
  public:
   NumberedPngSink(AnimationFile file, std::stop_token stop)
-      : file_(std::move(file)), stop_(std::move(stop)) {
-    const PendingFile earlyRefusal(framePath(file_.path, 0, file_.frames));
-  }
+      : file_(std::move(file)),
+        stop_(std::move(stop)),
+        pictures_(framePath(file_.path, 0, file_.frames)) {}
 
   void add(const QImage& frame) override {
     if (stop_.stop_requested()) throw Cancelled();
-    PendingFile picture(framePath(file_.path, pictures_.size(), file_.frames));
-    writePicture(picture, frame, Format::Png);
-    pictures_.push_back(std::move(picture));
+    pictures_.add(framePath(file_.path, added_++, file_.frames),
+                  [&](PendingFile& picture) { writePicture(picture, frame, Format::Png); });
   }
 
   void finish() override {
     // Not cancellable from here on: that would leave old and new frames mixed.
     if (stop_.stop_requested()) throw Cancelled();
-    for (PendingFile& picture : pictures_) picture.commit();
+    pictures_.commit();
   }
 
  private:
   AnimationFile file_;
   std::stop_token stop_;
-  std::vector<PendingFile> pictures_;
+  PendingFiles pictures_;
+  std::size_t added_ = 0;
 };
 
 /// The arguments that encode raw frames from standard input into the file "video" or, for a GIF,

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "core/export/formats.hpp"
-#include "core/io/pending_file.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski {
 

@@ -3,8 +3,8 @@
 #include <QPainter>
 #include <algorithm>
 
-#include "core/io/pending_file.hpp"
 #include "ui/export/pictures/still.hpp"
+#include "ui/platform/pending_file.hpp"
 #include "ui/render/overlay.hpp"
 #include "ui/render/theme_colours.hpp"
 #include "ui/render/vector_painter.hpp"

@@ -5,7 +5,6 @@
 #include <QSet>
 #include <QUrl>
 
-#include "core/io/pending_file.hpp"
 #include "core/io/text.hpp"
 #include "core/scene/stages.hpp"
 #include "ui/document/stored_scenes.hpp"
@@ -14,6 +13,7 @@
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/platform/pending_file.hpp"
 
 namespace sierpinski {
 namespace {
@@ -149,7 +149,7 @@ std::vector<std::filesystem::path> courseFiles(const std::filesystem::path& inde
 std::vector<Message> exportCourse(const std::filesystem::path& index, Theme theme,
                                   const Task& task) {
   const NewFolder folder(index.parent_path());
-  PendingFile indexFile(index);
+  PendingFiles files(index);
   std::vector<CoursePage> entries = entriesFor(index);
   std::vector<Message> notes;
   const double each = 1 / static_cast<double>(entries.size());
@@ -167,19 +167,19 @@ std::vector<Message> exportCourse(const std::filesystem::path& index, Theme them
   }
   std::erase_if(entries, [](const CoursePage& entry) { return entry.html.isEmpty(); });
 
-  const auto fill = [](PendingFile& file, const QByteArray& html) {
-    file.write([&](std::ostream& out) { out.write(html.constData(), html.size()); });
+  const auto add = [&](const std::filesystem::path& path, const QByteArray& html) {
+    files.add(path, [&](PendingFile& file) {
+      file.write([&](std::ostream& out) { out.write(html.constData(), html.size()); });
+    });
   };
-  std::vector<PendingFile> files;
   for (std::size_t i = 0; i < entries.size(); ++i) {
-    fill(files.emplace_back(index.parent_path() / pathOf(entries[i].file)),
-         entries[i].html.replace(navigationMark,
-                                 navigationOf(entries, i, toQString(index.filename()))));
+    add(index.parent_path() / pathOf(entries[i].file),
+        entries[i].html.replace(navigationMark,
+                                navigationOf(entries, i, toQString(index.filename()))));
   }
-  fill(indexFile, indexOf(entries, theme));
+  add(index, indexOf(entries, theme));
   if (task.stop.stop_requested()) throw Cancelled();
-  for (PendingFile& file : files) file.commit();
-  indexFile.commit();
+  files.commit();
   return notes;
 }
 

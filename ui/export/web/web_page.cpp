@@ -6,7 +6,6 @@
 #include <QRegularExpression>
 
 #include "core/io/page_scene.hpp"
-#include "core/io/pending_file.hpp"
 #include "core/picture/projection.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/stages.hpp"
@@ -16,6 +15,7 @@
 #include "ui/export/web/reel.hpp"
 #include "ui/export/web/script_constants.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/platform/pending_file.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/render/overlay.hpp"
 #include "ui/render/vector_painter.hpp"

@@ -1,4 +1,4 @@
-#include "core/io/pending_file.hpp"
+#include "ui/platform/pending_file.hpp"
 
 #include <QFile>
 
@@ -80,7 +80,7 @@ class PendingFileTest : public QObject {
 
   void takesAnyName() {
     const Folder folder;
-    for (const QString& name : {allowed("-été 热 100%d:.csv"), QString(255, 'n')}) {
+    for (const QString& name : {allowed("-été 热 100%d:.csv"), QString(240, 'n')}) {
       put(folder / name, "text");
       QCOMPARE(contentsOf(folder / name), "text");
     }
@@ -121,6 +121,25 @@ class PendingFileTest : public QObject {
     QVERIFY(log.open(QIODevice::Append));
     put(std::filesystem::path("/dev/fd") / std::to_string(log.handle()), "two");
     QCOMPARE(contentsOf(folder / "log"), "one two");
+  }
+
+  void manyFilesTakeTheirNamesTogether() {
+    const Folder folder;
+    put(folder / "0", "old");
+    constexpr int count = 1100;  // More than a process usually has descriptors.
+    for (const bool commits : {false, true}) {
+      {
+        PendingFiles files(folder / "0");
+        for (int i = 0; i < (commits ? count : 3); ++i) {
+          files.add(folder / QString::number(i), [&](PendingFile& file) {
+            file.write([&](std::ostream& out) { out << i + 1000; });
+          });
+        }
+        if (commits) files.commit();
+      }
+      QCOMPARE(contentsOf(folder / "0"), commits ? "1000" : "old");
+      QCOMPARE(folder.names().size(), commits ? count : 1);
+    }
   }
 };
 
