@@ -3306,6 +3306,10 @@
         <source>%1. If another program has it open, close it there, or choose another name</source>
         <translation>%1. Si un autre programme l’a ouvert, fermez-le dans ce programme, ou choisissez un autre nom</translation>
     </message>
+    <message>
+        <source>it is a device or a pipe</source>
+        <translation>c’est un périphérique ou un tube</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -71,6 +71,7 @@ void checkReplaceable(const fs::path& target) {
   if (fs::is_directory(old) || !place.has_filename())
     throw cannotWrite(target, Message::tr("it is a folder"));
   if (!fs::exists(old)) return;
+  if (!fs::is_regular_file(old)) throw cannotWrite(target, Message::tr("it is a device or a pipe"));
   // A rename would go past the file's own protection.
   using fs::perms;
   if ((old.permissions() & (perms::owner_write | perms::group_write | perms::others_write)) ==
@@ -156,7 +157,7 @@ void PendingFiles::add(const fs::path& target, const std::function<void(PendingF
 
 void PendingFiles::commit() {
   for (std::size_t i = 0; i < targets_.size(); ++i) {
-    const fs::path destination = files::located(targets_[i]);
+    const fs::path destination = followLinks(files::located(targets_[i]));
     std::error_code cause;
     if (const fs::file_status old = fs::status(destination, cause); fs::exists(old))
       fs::permissions(placeOf(i), old.permissions(), cause);
