@@ -169,7 +169,7 @@ void applyRunOptions(const Given& given, Scene& scene) {
 void readPlaces(const Given& given, Run& run) {
   if (given.contains("resistance"))
     throw InputError(Message::tr("Give %1 or %2, not both.").arg("FROM TO").arg("--resistance"));
-  run.experiment.terminals =
+  run.experiment.purpose =
       parseTerminals({given.at("FROM").back(), given.at("TO").back()}, run.shape());
   reachMaterials(run);
 }
@@ -179,7 +179,7 @@ void readPlaces(const Given& given, Run& run) {
 void checkSetAside(const Given& given, Invocation& invocation) {
   const std::vector<Run>& runs = invocation.scene.runs;
   const bool second = runs.size() > 1 && invocation.command != Command::Resistance;
-  if (!runs.front().experiment.terminals || (second && !runs.back().experiment.terminals)) return;
+  if (runs.front().evolves() || (second && runs.back().evolves())) return;
   for (const std::string name : {"source", "heater", "walkers", "equation"}) {
     if (given.contains(name))
       throw InputError(Message::tr("--%1 has no part in a resistance.").arg(name));

@@ -113,10 +113,11 @@ void printConvergence(const Scene& scene) {
 
 void printResistance(const Run& run) {
   Terminal terminal;
-  const double value = resistanceBetween(run.experiment.terminals.value(), run.domain(),
-                                         {terminal.task().stop, terminal.task().report})
-                           .value;
-  terminal.finish(areSidesThatTouch(*run.experiment.terminals, run.shape())
+  const Terminals& terminals = std::get<MeasuresResistance>(run.experiment.purpose).terminals;
+  const double value =
+      resistanceBetween(terminals, run.domain(), {terminal.task().stop, terminal.task().report})
+          .value;
+  terminal.finish(areSidesThatTouch(terminals, run.shape())
                       ? std::vector{Message::tr("These sides touch, so R falls to 0 as m grows.")}
                       : std::vector<Message>());
   std::cout << formatNumber(value) << '\n';

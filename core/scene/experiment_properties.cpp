@@ -15,7 +15,7 @@ namespace sierpinski {
 namespace {
 
 void readTerminals(Run& run, std::string_view text) {
-  run.experiment.terminals = parseTerminals(splitList(text, ','), run.shape());
+  run.experiment.purpose = parseTerminals(splitList(text, ','), run.shape());
 }
 
 void needsWalkers(const Run& run, const std::string& /*value*/) {
@@ -27,13 +27,13 @@ Control experimentControl(Message label, Message tip) {
           Message::tr("Change the experiment")};
 }
 
-void shareTerminals(const Run& /*before*/, const Run& from, Run& to) {
-  const std::optional<Terminals>& terminals = from.experiment.terminals;
+void sharePurpose(const Run& /*before*/, const Run& from, Run& to) {
   const auto isOnBoth = [&](Vertex end) {
     return end.address.level == 0 && end.corner < to.shape().legCount();
   };
-  if (!terminals || from.shape() == to.shape() || std::ranges::all_of(*terminals, isOnBoth))
-    to.experiment.terminals = terminals;
+  if (from.evolves() || from.shape() == to.shape() ||
+      std::ranges::all_of(from.measurement()->terminals, isOnBoth))
+    to.experiment.purpose = from.experiment.purpose;
 }
 
 Property walkersRow() {
@@ -130,23 +130,23 @@ Property resistanceRow() {
             section.read("resistance", [&](const Json& list) {
               std::vector<std::string> names;
               for (const Json& item : jsonList(list, 2)) names.push_back(jsonToText(item));
-              run.experiment.terminals = parseTerminals({names.begin(), names.end()}, run.shape());
+              run.experiment.purpose = parseTerminals({names.begin(), names.end()}, run.shape());
             });
           },
       .writeKeys =
           [](Json& json, const Run& run, const std::filesystem::path& /*folder*/) {
             json["resistance"] = Json::array();
-            if (!run.experiment.terminals) return;
-            for (const Vertex terminal : *run.experiment.terminals)
+            if (run.evolves()) return;
+            for (const Vertex terminal : run.measurement()->terminals)
               json["resistance"].push_back(terminalName(terminal, run.shape()));
           },
       .isAlike = [](const Run& a,
-                    const Run& b) { return a.experiment.terminals == b.experiment.terminals; },
-      .share = shareTerminals,
+                    const Run& b) { return a.experiment.purpose == b.experiment.purpose; },
+      .share = sharePurpose,
       .words = [](const Described& it) -> std::optional<Message> {
-        const std::optional<Terminals>& terminals = it.run.experiment.terminals;
-        if (!it.contrasted || !terminals) return std::nullopt;
-        return Message::tr("Resistance %1").arg(terminalWords(*terminals, it.run.shape()));
+        if (!it.contrasted || it.run.evolves()) return std::nullopt;
+        return Message::tr("Resistance %1")
+            .arg(terminalWords(it.run.measurement()->terminals, it.run.shape()));
       },
       .appliesToResistance = true};
 }

@@ -27,7 +27,7 @@ class Intent {
       suitWalkers(run, was);
       if (run.experiment.isWave() && !was.experiment.isWave()) beginWave(run, was);
       if (scene.view.flux && before.view.flux &&
-          (run.traits().noFlow || run.experiment.showsHistogram()) && !run.experiment.terminals) {
+          (run.traits().noFlow || run.experiment.showsHistogram()) && run.evolves()) {
         scene.view.flux = false;
         say(Message::tr("The arrows are switched off."));
       }
@@ -110,10 +110,10 @@ class Intent {
 
   /// A change that would have no effect during a measurement ends it.
   void suitResistance(Run& run, const Run& was) {
-    if (!run.experiment.terminals || run.experiment.terminals != was.experiment.terminals) return;
+    if (run.evolves() || run.experiment.purpose != was.experiment.purpose) return;
     const PropertySet changed = differences(run, was);
     if (changed.empty() || std::ranges::any_of(changed, &Property::appliesToResistance)) return;
-    run.experiment.terminals.reset();
+    run.experiment.purpose = Evolves();
     say(Message::tr("The measurement of resistance has ended."));
   }
 

@@ -68,7 +68,7 @@ Run inheritedByLetters(const Run& first, const Shape& shape) {
   run.touches.clear();
   run.probes.clear();
   run.experiment.heaters.clear();
-  run.experiment.terminals.reset();
+  run.experiment.purpose = Evolves();
   setShape(run, shape);
   for (int part = first.shape().legCount();
        part < shape.legCount() && !hasUniformBoundary(first.problem); ++part)

@@ -28,11 +28,11 @@ std::vector<double> Experiment::switchTimes() const {
 }
 
 Run asSolved(Run run) {
-  if (!run.experiment.terminals) return run;
-  Run solved{problemBetween(*run.experiment.terminals, run.domain()), UniformStart{0},
-             Scheme::Exact};
+  const MeasuresResistance* measurement = run.measurement();
+  if (measurement == nullptr) return run;
+  Run solved{problemBetween(measurement->terminals, run.domain()), UniformStart{0}, Scheme::Exact};
   solved.probes = run.probes;
-  solved.experiment.terminals = run.experiment.terminals;
+  solved.experiment.purpose = *measurement;
   return solved;
 }
 
@@ -71,7 +71,7 @@ bool solvesAlike(const Run& a, const Run& b) {
 
 double growthPerStep(const Run& run) {
   if (run.scheme != Scheme::Explicit) return 1;
-  if (run.experiment.terminals || !run.step || timeStep(run) <= safeStepLimits(run).paper) return 1;
+  if (!run.evolves() || !run.step || timeStep(run) <= safeStepLimits(run).paper) return 1;
   const double excess = timeStep(run) / stepLimits(run).stable;
   if (excess <= 1 + 1e-14) return 1;
   if (!run.traits().oscillates()) return 2 * excess - 1;
@@ -112,7 +112,8 @@ void checkExperiment(const Run& run) {
     throw InputError(Message::tr("The cell %1 is removed, so it cannot have a heater.")
                          .arg(toString(heater.address, run.shape())));
   }
-  if (experiment.terminals) checkTerminals(*experiment.terminals, run.shape());
+  if (const auto* measurement = run.measurement())
+    checkTerminals(measurement->terminals, run.shape());
   const EquationTraits& traits = run.traits();
   if (!traits.offers(run.scheme)) refuseFor(traits.noImplicitSchemes);
   if (!traits.offers(run.problem.method)) refuseFor(traits.noFiniteDifferences);

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "core/domain/resistance.hpp"
@@ -40,6 +41,20 @@ struct Heater {
 /// Whether the heater's power has nowhere to go, because all of its cell is removed.
 bool isLost(const Heater& heater, const Domain& domain);
 
+/// The purpose of a run that follows its equation in time.
+struct Evolves {
+  bool operator==(const Evolves&) const = default;
+};
+
+/// The purpose of a run that shows the potential between two terminals. Its start, its boundary and
+/// its experiment are kept for when it evolves again, and have no effect until then.
+struct MeasuresResistance {
+  Terminals terminals;
+  bool operator==(const MeasuresResistance&) const = default;
+};
+
+using Purpose = std::variant<Evolves, MeasuresResistance>;
+
 /// What a run may do beyond letting heat fade.
 struct Experiment {
   Equation equation = Equation::Heat;
@@ -48,9 +63,7 @@ struct Experiment {
   int walkers = 0;
   std::uint64_t seed = 1;
   bool histogram = false;  ///< Whether the walkers' count takes the place of the solution.
-  /// The ends of a resistance to measure. The run then shows the potential between them, and all
-  /// else is set aside.
-  std::optional<Terminals> terminals;
+  Purpose purpose;
 
   [[nodiscard]] bool isHeated() const { return source || !heaters.empty(); }
   /// The times after 0 at which a heater is switched, ascending.
@@ -83,6 +96,11 @@ struct Run {
 
   [[nodiscard]] const Domain& domain() const { return problem.domain; }
   [[nodiscard]] const Shape& shape() const { return problem.domain.shape(); }
+  [[nodiscard]] bool evolves() const { return std::holds_alternative<Evolves>(experiment.purpose); }
+  /// The measurement of resistance, or null if the run evolves.
+  [[nodiscard]] const MeasuresResistance* measurement() const {
+    return std::get_if<MeasuresResistance>(&experiment.purpose);
+  }
   [[nodiscard]] const EquationTraits& traits() const { return traitsOf(experiment.equation); }
 
   bool operator==(const Run&) const = default;

@@ -11,8 +11,8 @@ using Words = std::optional<Message>;
 
 /// What a property says of `run`. During a measurement of resistance most have no meaning.
 Words wordsOf(const Property& property, const Run& run, const Run& other, bool contrasted) {
-  if (!property.appliesToResistance && run.experiment.terminals) return std::nullopt;
-  contrasted = contrasted && (property.appliesToResistance || !other.experiment.terminals);
+  if (!property.appliesToResistance && !run.evolves()) return std::nullopt;
+  contrasted = contrasted && (property.appliesToResistance || other.evolves());
   return property.words({run, other, contrasted});
 }
 
@@ -57,7 +57,7 @@ std::vector<Message> RunWords::summary() const {
 
 Message quantityOf(std::span<const Run> runs) {
   const auto of = [](const Run& run) {
-    return run.experiment.terminals ? Message::tr("Potential") : run.traits().quantity;
+    return run.evolves() ? run.traits().quantity : Message::tr("Potential");
   };
   return of(runs.front()).text() == of(runs.back()).text() ? of(runs.front()) : Message::tr("u");
 }

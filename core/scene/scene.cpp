@@ -40,7 +40,7 @@ void endExperiments(Scene& scene) {
 }
 
 void checkSteady(const Run& run) {
-  if (run.experiment.terminals) return;
+  if (!run.evolves()) return;
   refuseFor(run.traits().noSteadyState);
   if (run.experiment.walkers > 0)
     throw InputError(Message::tr("Walkers have no steady state: they walk on for ever."));
@@ -50,7 +50,7 @@ void checkSteady(const Run& run) {
 void checkPlot(Plot plot, const Run& run) {
   const Experiment& experiment = run.experiment;
   const bool ofShape = plot == Plot::None || plot == Plot::Spectrum || plot == Plot::Trace;
-  if (experiment.terminals && !ofShape && plot != Plot::Profile)
+  if (!run.evolves() && !ofShape && plot != Plot::Profile)
     throw InputError(Message::tr("Nothing changes with time while a resistance is measured."));
   if ((plot == Plot::Decay || plot == Plot::Convergence) &&
       (run.traits().oscillates() || experiment.isHeated() || experiment.showsHistogram()))
@@ -70,15 +70,14 @@ void checkPlot(Plot plot, const Run& run) {
 }
 
 bool hasDifference(const Scene& scene) {
-  return scene.runs.size() == 2 && !scene.runs[0].experiment.terminals &&
-         !scene.runs[1].experiment.terminals &&
+  return scene.runs.size() == 2 && std::ranges::all_of(scene.runs, &Run::evolves) &&
          commonCells(scene.runs[0].domain(), scene.runs[1].domain());
 }
 
 void checkScene(const Scene& scene) {
   for (const Run& run : scene.runs) {
     checkExperiment(run);
-    if (scene.view.flux && !run.experiment.terminals) {
+    if (scene.view.flux && run.evolves()) {
       refuseFor(run.traits().noFlow);
       if (run.experiment.showsHistogram() || showsDifference(scene))
         throw InputError(

@@ -182,8 +182,7 @@ inline bool showsDifference(const Scene& scene) {
 
 /// Whether every run measures a resistance, so that nothing changes with time.
 inline bool isTimeless(const Scene& scene) {
-  return std::ranges::all_of(scene.runs,
-                             [](const Run& run) { return run.experiment.terminals.has_value(); });
+  return std::ranges::none_of(scene.runs, &Run::evolves);
 }
 
 inline bool hasTwoShapes(const Scene& scene) {
@@ -195,8 +194,7 @@ void suitTimeUnit(Scene& scene);
 
 /// Whether two different shapes run on one clock.
 inline bool comparesShapes(const Scene& scene) {
-  return hasTwoShapes(scene) && !scene.runs.front().experiment.terminals &&
-         !scene.runs.back().experiment.terminals;
+  return hasTwoShapes(scene) && std::ranges::all_of(scene.runs, &Run::evolves);
 }
 
 /// Whether a reader has to be told the unit of time: if it is the material's, or two shapes are

@@ -131,19 +131,19 @@ class ShapeChange {
 
   /// A terminal keeps its name, where the other shape has a place of that name.
   void moveTerminals() {
-    std::optional<Terminals>& terminals = run_.experiment.terminals;
+    auto* measurement = std::get_if<MeasuresResistance>(&run_.experiment.purpose);
     const auto isOnBoth = [&](Vertex end) {
       return from_.contacts == to_.contacts && end.corner < to_.legCount() &&
              (end.address.level == 0 ||
               (to_.hasInnerTerminals() && samePlaceOn(to_, end.address, from_)));
     };
-    if (!terminals) return;
-    if (std::ranges::all_of(*terminals, isOnBoth)) {
-      for (Vertex& end : *terminals)
+    if (measurement == nullptr) return;
+    if (std::ranges::all_of(measurement->terminals, isOnBoth)) {
+      for (Vertex& end : measurement->terminals)
         end.address = addressOn(toString(end.address, from_), to_).value();
       return;
     }
-    terminals.reset();
+    run_.experiment.purpose = Evolves();
     drop("resistance", "resistance",
          Message::tr("The ends of the resistance have no place on '%1'."));
   }

@@ -199,11 +199,10 @@ Property timeUnitRow() {
            Message::tr("Change the unit of time")})},
       .words =
           [](const Described& it) {
-            return sayIf(
-                it.contrasted && !it.run.experiment.terminals && !it.other.experiment.terminals,
-                it.run.domain().timeUnit() == TimeUnit::Own
-                    ? Message::tr("Own unit of time")
-                    : Message::tr("Material's unit of time"));
+            return sayIf(it.contrasted && it.run.evolves() && it.other.evolves(),
+                         it.run.domain().timeUnit() == TimeUnit::Own
+                             ? Message::tr("Own unit of time")
+                             : Message::tr("Material's unit of time"));
           },
       .appliesToResistance = true};
 }

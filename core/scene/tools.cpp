@@ -13,7 +13,7 @@ void setUpFor(Tool tool, Scene& scene, std::size_t run) {
   if (showsDifference(scene)) scene.view.difference = false;
   if (tool == Tool::Probe || tool == Tool::Resistance || tool == Tool::Material) return;
 
-  own.experiment.terminals.reset();
+  own.experiment.purpose = Evolves();
   if (tool == Tool::Pluck && !own.experiment.isWave()) {
     setEquation(own, Equation::Wave);
     own.start = UniformStart{0};
@@ -26,7 +26,7 @@ void setUpFor(Tool tool, Scene& scene, std::size_t run) {
 void takeUp(Tool tool, Scene& scene, std::size_t run) {
   // Beside a wave, a run of heat is there to stay.
   if (tool == Tool::Pluck && std::ranges::any_of(scene.runs, [](const Run& each) {
-        return each.experiment.isWave() && !each.experiment.terminals;
+        return each.experiment.isWave() && each.evolves();
       }))
     return;
   setUpFor(tool, scene, run);
@@ -42,7 +42,7 @@ void clearWhatToolAdded(Tool tool, Run& run) {
   if (tool == Tool::Material) run.problem.domain = run.domain().withMaterials({});
   if (tool == Tool::Probe) run.probes.clear();
   if (placesHeaters(tool)) run.experiment.heaters.clear();
-  if (tool == Tool::Resistance) run.experiment.terminals.reset();
+  if (tool == Tool::Resistance) run.experiment.purpose = Evolves();
   if (tool == Tool::Walkers) run.experiment.walkers = 0;
 }
 

@@ -126,14 +126,13 @@ std::string toString(const Heater& heater, const Shape& shape) {
   return std::isfinite(heater.off) ? text + ":" + formatNumber(heater.off) : text;
 }
 
-std::optional<Terminals> parseTerminals(const std::vector<std::string_view>& names,
-                                        const Shape& shape) {
-  if (names.empty()) return std::nullopt;
+Purpose parseTerminals(const std::vector<std::string_view>& names, const Shape& shape) {
+  if (names.empty()) return Evolves();
   if (names.size() != 2) throw InputError(Message::tr("Give two places, as in .A,.B or x0,x1."));
   const Terminals terminals{parseTerminal(trimmed(names[0]), shape),
                             parseTerminal(trimmed(names[1]), shape)};
   checkTerminals(terminals, shape);
-  return terminals;
+  return MeasuresResistance{terminals};
 }
 
 std::string parseCaption(std::string_view text) {

@@ -23,9 +23,8 @@ std::string toString(const Material& material, const Shape& shape);
 Heater parseHeater(std::string_view text, const Shape& shape);
 std::string toString(const Heater& heater, const Shape& shape);
 
-/// Reads the names of two terminals. An empty list gives none.
-std::optional<Terminals> parseTerminals(const std::vector<std::string_view>& names,
-                                        const Shape& shape);
+/// Reads the names of two terminals to measure between. An empty list gives a run that evolves.
+Purpose parseTerminals(const std::vector<std::string_view>& names, const Shape& shape);
 
 std::string parseCaption(std::string_view text);
 

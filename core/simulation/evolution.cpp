@@ -7,7 +7,6 @@ namespace sierpinski {
 std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
                                          const ProgressToken& token) {
   const Experiment& experiment = run.experiment;
-  if (experiment.terminals) return makeStillPotential(*experiment.terminals, run.domain(), token);
   if (!experiment.switchTimes().empty()) return makeSwitchedEvolution(run, spareBytes, token);
   auto free = makeFreeEvolution(run, spareBytes, token);
   if (!experiment.isHeated()) return free;

@@ -92,8 +92,6 @@ std::unique_ptr<Evolution> makeSteppedEvolution(const Run& run, std::size_t spar
 
 std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBytes,
                                              const ProgressToken& token);
-std::unique_ptr<Evolution> makeStillPotential(const Terminals& terminals, const Domain& domain,
-                                              const ProgressToken& token);
 /// The evolution of the run's equation and scheme, without its source and heaters.
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
                                              const ProgressToken& token);

@@ -10,11 +10,13 @@
 
 namespace sierpinski {
 
-Frame::Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values)
+Frame::Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values,
+             std::optional<Measurement> measurement)
     : problem_(problem),
       moment_(std::move(moment)),
       unknowns_(std::move(unknowns)),
-      valueRange_(values) {
+      valueRange_(values),
+      measurement_(std::move(measurement)) {
   summary_ = unknowns_.summary(problem);
   if (problem.method == Method::FiniteDifferences) {
     const Summary ofVertices = summary_;
@@ -66,6 +68,12 @@ double Frame::valueAt(Address address) const {
   const int finerBy = std::max(0, domain().level() - address.level);
   const auto inside = cells().subspan(cellAt(domain(), address), domain().atLevel(finerBy).cells());
   return std::reduce(inside.begin(), inside.end()) / static_cast<double>(inside.size());
+}
+
+Flow Frame::flow() const {
+  if (!measurement_) return {problem_, cells()};
+  return measurement_->finer ? measurement_->finer->flow()
+                             : Flow(problem_, cells(), measurement_->terminals);
 }
 
 double Frame::withoutNoise(double value) const {

@@ -40,12 +40,7 @@ struct Moment {
     double elastic = 0;
   };
   std::optional<Energy> energy;  ///< The energy, if the run is a wave.
-  /// The terminals, if the field is the potential between two.
-  std::optional<Terminals> terminals;
-  double resistance = 0;  ///< The effective resistance between the terminals.
-  /// The potential on a level fine enough to have both terminals, if this frame's level is not.
-  std::shared_ptr<const Frame> finer;
-  double heatPutIn = 0;  ///< The heat that sources and paint have added since the start.
+  double heatPutIn = 0;          ///< The heat that sources and paint have added since the start.
   std::shared_ptr<const Crowd> walkers;
 };
 
@@ -70,14 +65,25 @@ struct ValueRange {
   }
 };
 
+/// What a measurement of resistance has found, beside the potential.
+struct Measurement {
+  Terminals terminals;
+  double resistance = 0;  ///< The effective resistance between the terminals.
+  /// The potential on a level fine enough to have both terminals, if the run's level is not.
+  std::shared_ptr<const Frame> finer;
+};
+
 /// The temperatures of one run at one time. It never changes, so threads share it freely.
 class Frame {
  public:
-  Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values);
+  Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values,
+        std::optional<Measurement> measurement = {});
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const Domain& domain() const { return problem_.domain; }
   [[nodiscard]] const Moment& moment() const { return moment_; }
+  /// The measurement, if the frame is the potential between two terminals.
+  [[nodiscard]] const std::optional<Measurement>& measurement() const { return measurement_; }
   /// The field's extremes, heat and norm. For finite differences the extremes and the norm are
   /// those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }
@@ -90,9 +96,7 @@ class Frame {
   [[nodiscard]] std::span<const double> means(int level) const;
   /// The mean over a cell of any level.
   [[nodiscard]] double valueAt(Address address) const;
-  [[nodiscard]] Flow flow() const {
-    return moment_.finer ? moment_.finer->flow() : Flow(problem_, cells(), moment_.terminals);
-  }
+  [[nodiscard]] Flow flow() const;
 
   /// A value of this frame for reading out: 0 if it is only rounding noise.
   [[nodiscard]] double withoutNoise(double value) const;
@@ -108,6 +112,7 @@ class Frame {
   Field vertexMeans_;
   Summary summary_;
   ValueRange valueRange_;
+  std::optional<Measurement> measurement_;
   mutable std::once_flag coarsened_;
   mutable std::vector<Field> coarser_;
 };

@@ -1,85 +1,74 @@
 #pragma once
 
-#include <functional>
-#include <memory>
-#include <stop_token>
+#include <variant>
 
-#include "core/simulation/checkpoints.hpp"
-#include "core/simulation/evolution.hpp"
-#include "core/simulation/memory_claim.hpp"
-#include "core/simulation/walk.hpp"
+#include "core/simulation/potential.hpp"
+#include "core/simulation/trajectory.hpp"
 
 namespace sierpinski {
 
-struct SimulationLimits {
-  std::size_t checkpointBytes = std::size_t{256} << 20;
-  /// An unstable run stops once it has outgrown its start by this factor, or nears overflow.
-  double growth = 1e300;
-  /// The most walkers that are drawn, a tenth of them with trails. More would hide the field.
-  std::size_t drawnWalkers = 2000;
-};
-
-/// The growth factor at which an unstable run on screen is stopped, as its blow-up is plain by
-/// then.
-inline constexpr double watchedGrowth = 1e12;
-
-/// Limits for a run that only goes forward in time, and so needs no checkpoints.
-inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
-
-/// Gives a run's frame at any time, in any order, always with the same bits. It applies the
-/// touches, and leaves the time between them to an Evolution.
+/// Gives a run's frame at any time, in any order, always with the same bits.
 class Simulation {
  public:
   /// Computes the start. Throws Error if it is not finite or memory is short, or Cancelled.
-  explicit Simulation(Run run, SimulationLimits limits = {}, const ProgressToken& token = {});
+  explicit Simulation(Run run, SimulationLimits limits = {}, const ProgressToken& token = {})
+      : source_(run.evolves()
+                    ? Source(std::in_place_type<Trajectory>, std::move(run), limits, token)
+                    : Source(std::in_place_type<Potential>, run, token)) {}
 
   /// Does now the set-up that the first frames would run into, unless there is paint.
-  void prepare(const ProgressToken& token);
+  void prepare(const ProgressToken& token) {
+    if (auto* own = trajectory()) own->prepare(token);
+  }
 
   /// Switches to `wanted` if it differs in touches or probes at most, and keeps the checkpoints
   /// that still hold. Returns whether it did.
-  bool adopt(const Run& wanted);
+  bool adopt(const Run& wanted) {
+    auto* own = trajectory();
+    return own != nullptr ? own->adopt(wanted) : potential().serves(wanted);
+  }
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
   /// Throws Cancelled when asked to stop, and keeps its progress.
   std::shared_ptr<const Frame> advance(double time, Seconds patience,
-                                       const ProgressToken& token = {});
+                                       const ProgressToken& token = {}) {
+    auto* own = trajectory();
+    return own != nullptr ? own->advance(time, patience, token) : potential().frameAt(time);
+  }
 
   /// The frame at `time`, however long it takes. `underway` is told of each time reached on the
   /// way. Throws Error on a blow-up.
   std::shared_ptr<const Frame> frameAt(double time, const ProgressToken& token = {},
-                                       const std::function<void(double)>& underway = {});
+                                       const std::function<void(double)>& underway = {}) {
+    auto* own = trajectory();
+    return own != nullptr ? own->frameAt(time, token, underway) : potential().frameAt(time);
+  }
 
   /// The field's frequencies at `time`, which must be the time last reached. None if the field does
   /// not oscillate.
-  std::optional<Evolution::Swing> swingAt(double time);
+  std::optional<Evolution::Swing> swingAt(double time) {
+    auto* own = trajectory();
+    return own != nullptr ? own->swingAt(time) : std::nullopt;
+  }
 
   /// How long it will take to go on between two times, judging by the work so far.
-  [[nodiscard]] Seconds estimate(double from, double to) const;
-  [[nodiscard]] std::size_t checkpointBytes() const { return checkpoints_.bytes(); }
+  [[nodiscard]] Seconds estimate(double from, double to) const {
+    const auto* own = std::get_if<Trajectory>(&source_);
+    return own != nullptr ? own->estimate(from, to) : Seconds();
+  }
+
+  [[nodiscard]] std::size_t checkpointBytes() const {
+    const auto* own = std::get_if<Trajectory>(&source_);
+    return own != nullptr ? own->checkpointBytes() : 0;
+  }
 
  private:
-  /// The latest checkpoint that has at most `touches` touches applied, or else the start.
-  Checkpoint resume(std::size_t touches, const ProgressToken& token);
-  [[nodiscard]] double stopOfTouch(std::size_t touch) const;
-  [[nodiscard]] std::size_t touchesDueBy(double time) const;
-  [[nodiscard]] std::span<const double> unknownsIn(const Field& state) const;
-  [[nodiscard]] double heatIn(const Field& state) const;
-  /// The frame of `state`. It includes the walkers if the state is at the time `walked`, which they
-  /// have reached.
-  [[nodiscard]] std::shared_ptr<const Frame> frameOf(Evolution::State state, double walked) const;
-  void findValueRange();
+  using Source = std::variant<Trajectory, Potential>;
 
-  Run run_;
-  double growth_;
-  MemoryClaim memory_;
-  std::unique_ptr<Evolution> evolution_;
-  Checkpoints checkpoints_;
-  Summary start_;
-  double startHeat_ = 0;
-  std::optional<Walk> walk_;
-  ValueRange valueRange_;
-  Seconds perTouch_{0};
+  Trajectory* trajectory() { return std::get_if<Trajectory>(&source_); }
+  [[nodiscard]] const Potential& potential() const { return std::get<Potential>(source_); }
+
+  Source source_;
 };
 
 }  // namespace sierpinski

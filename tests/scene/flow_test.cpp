@@ -58,7 +58,7 @@ class FlowTest : public QObject {
 
   void theCurrentLeavesAtOneTerminalAlone() {
     Run run{{Domain("gasket", 5)}};
-    run.experiment.terminals = terminalsOf(run.shape(), "A.B", ".C");
+    run.experiment.purpose = MeasuresResistance{terminalsOf(run.shape(), "A.B", ".C")};
     const auto frame = Simulation(run).frameAt(0);
     const Flow flow = frame->flow();
     VERIFY_NEAR(flow.outflow({1, 0}, 1) + flow.outflow({1, 1}, 0), -2, 1e-9);
@@ -128,7 +128,7 @@ class FlowTest : public QObject {
 
   void theCurrentIsThatOfALevelWithBothTerminals() {
     Run run{{Domain("gasket", 2)}};
-    run.experiment.terminals = terminalsOf(run.shape(), "ABCAB.C", "ABCAB.A");
+    run.experiment.purpose = MeasuresResistance{terminalsOf(run.shape(), "ABCAB.C", "ABCAB.A")};
     const auto coarse = Simulation(run).frameAt(0);
     setLevel(run, 7);
     const auto fine = Simulation(run).frameAt(0);

@@ -55,7 +55,7 @@ class IntentTest : public QObject {
       if (choice == 2) run.experiment.heaters = {{{1, 0}, 1.0 + round}};
       if (choice == 3) addTouch(run, {.at = {{1, 1}}, .radius = 0.1});
       if (choice == 4) run.problem.boundary[0] = 1.0 + round;
-      if (choice == 5) run.experiment.terminals = {{{{}, 0}, {{}, 1}}};
+      if (choice == 5) run.experiment.purpose = MeasuresResistance{{{{{}, 0}, {{}, 1}}}};
       const Run chosen = run;
       const bool told = !completeEdit(scene, before).empty();
       checkScene(scene);
@@ -66,7 +66,7 @@ class IntentTest : public QObject {
                               run.experiment.heaters == chosen.experiment.heaters,
                               run.touches == chosen.touches,
                               run.problem == chosen.problem,
-                              run.experiment.terminals.has_value()};
+                              !run.evolves()};
       QVERIFY(stands.at(choice));
     }
   }

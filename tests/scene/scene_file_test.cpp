@@ -84,7 +84,7 @@ class SceneFileTest : public QObject {
     const Scene walkers = open("walkers");
     QVERIFY(walkers.runs.at(0).experiment ==
             (Experiment{.walkers = 50, .seed = 7, .histogram = true}));
-    QVERIFY(walkers.runs.at(1).experiment.terminals == (Terminals{{{{}, 0}, {{1, 1}, 2}}}));
+    QVERIFY(walkers.runs.at(1).measurement()->terminals == (Terminals{{{{}, 0}, {{1, 1}, 2}}}));
 
     const Scene steady = open("steady");
     QVERIFY(steady.timeline.now == steadyTime && steady.view.flux);

@@ -288,7 +288,7 @@ class SourcesTest : public QObject {
         setEquation(scene.runs[1], Equation::Wave);
         addTouch(scene.runs[1], {Touch::Kind::Pluck, 0.5, {{3, 4}}, 0.1, -2});
       }
-      if (dice.oneIn(3)) second.terminals = Terminals{Vertex{{}, 2}, Vertex{{2, 1}, 0}};
+      if (dice.oneIn(3)) second.purpose = MeasuresResistance{{Vertex{{}, 2}, Vertex{{2, 1}, 0}}};
       if (dice.oneIn(2)) std::swap(scene.runs[0], scene.runs[1]);
       if (dice.oneIn(2)) scene.timeline.now = steadyTime;
       scene.view.laboratory = dice.oneIn(2);

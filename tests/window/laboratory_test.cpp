@@ -135,14 +135,14 @@ class LaboratoryTest : public QObject {
     const User user(cold("gasket", 7));
     user.press(Qt::Key_0);
     clickAt(user, {0.004, 0.002, 0});
-    QVERIFY(!user.run().experiment.terminals);
+    QVERIFY(user.run().evolves());
     User::move(user.window().view(), user.placeOf({0.005, 0.002, 0}));
     QCOMPARE(user.window().view().accessibleDescription(), "Now click another place");
     User::move(user.window().view(), user.placeOf({0.508, 0.002, 0}));
     QCOMPARE(user.window().view().accessibleDescription(),
              "Click to measure between corner A and the point B.A");
     clickAt(user, {0.508, 0.002, 0});
-    VERIFY_NEAR(user.frame().moment().resistance, 11.0 / 30, 1e-10);
+    VERIFY_NEAR(user.frame().measurement().value().resistance, 11.0 / 30, 1e-10);
     QVERIFY(inkedPixels(user, around(user, {0.25, 0, 0}, 14)) > 30);  // An arrow.
     QVERIFY(user.visible("timeline") == nullptr);
     user.click("stop-measuring");
@@ -156,7 +156,7 @@ class LaboratoryTest : public QObject {
     QVERIFY(user.textOf("complaint").contains("one place"));
     clickAt(user, {0.05, 0.4, 0});
     clickAt(user, {0.9, 0.6, 0});
-    VERIFY_NEAR(user.frame().moment().resistance, 1, 1e-9);
+    VERIFY_NEAR(user.frame().measurement().value().resistance, 1, 1e-9);
   }
 
   void arrowsAndWalkersAppearWhereTheHeatIs() {

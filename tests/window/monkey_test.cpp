@@ -54,7 +54,7 @@ class MonkeyTest : public QObject {
                                         {"walkers", experiment.walkers > 0},
                                         {"histogram", experiment.showsHistogram()},
                                         {"wave", experiment.isWave()},
-                                        {"resistance", experiment.terminals.has_value()},
+                                        {"resistance", !run.evolves()},
                                         {"flux", user_->scene().view.flux},
                                         {"removed cells", removesCells(run.domain())},
                                         {"Robin", hasRobinPart(run.problem)},

@@ -140,7 +140,7 @@ void Transport::addButtons(QHBoxLayout& row) {
 QWidget* Transport::makeMeasuring() {
   QPushButton* stop = makeButton(tr("Stop measuring"), [this] {
     document_.edit(Message::tr("Stop measuring"), [](Scene& scene) {
-      for (Run& run : scene.runs) run.experiment.terminals.reset();
+      for (Run& run : scene.runs) run.experiment.purpose = Evolves();
     });
   });
   setDescription(*stop, "stop-measuring", stop->text(), tr("Go back to the run as it was."));

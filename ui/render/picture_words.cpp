@@ -33,7 +33,7 @@ QString hiddenNote(const Drawing& drawing) {
 
 /// Speeds in two shapes' own units invite the wrong conclusion, so that is a warning.
 std::optional<Line> unitNote(const Scene& scene, const Run& run) {
-  if (run.experiment.terminals) return std::nullopt;
+  if (!run.evolves()) return std::nullopt;
   const ThemeColours colours(scene.view.theme);
   if (!needsTimeUnit(scene)) {
     if (scene.runs.front().domain().level() == scene.runs.back().domain().level())
@@ -57,20 +57,19 @@ bool isStableBeyondTheBound(const Run& run) {
 }
 
 QStringList experimentNotes(const Drawing& drawing, const View& view) {
+  const auto& measured = drawing.frame().measurement();
+  const bool parted = measured && std::isinf(measured->resistance);
   QStringList notes;
   if (const Arrows& flow = drawing.markings().flow; !flow.arrows.empty()) {
     notes << OverlayText::tr("Arrows grow as √flow, on level %1. The longest carries %2")
                  .arg(flow.level)
                  .arg(Labels::number(flow.arrows.front().flow));
-  } else if (showsArrows(view, drawing.frame()) &&
-             !std::isinf(drawing.frame().moment().resistance)) {
+  } else if (showsArrows(view, drawing.frame()) && !parted) {
     notes << OverlayText::tr("Too little flows here for an arrow");
   }
-  const auto& terminals = drawing.frame().moment().terminals;
-  if (terminals && areSidesThatTouch(*terminals, drawing.shape()))
+  if (measured && areSidesThatTouch(measured->terminals, drawing.shape()))
     notes << OverlayText::tr("These sides touch, so R falls to 0 as m grows");
-  if (terminals && std::isinf(drawing.frame().moment().resistance))
-    notes << OverlayText::tr("No path joins the two places");
+  if (parted) notes << OverlayText::tr("No path joins the two places");
   if (const auto& crowd = drawing.frame().moment().walkers) {
     QString note = OverlayText::tr("Walkers on level %1: %2 of %3 are left")
                        .arg(crowd->domain.level())
@@ -121,19 +120,21 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
   return lines;
 }
 
-QString momentText(const Moment& moment) {
-  return moment.terminals ? "R = " + Labels::number(moment.resistance, 5)
-                          : "t = " + Labels::number(moment.time);
+QString momentText(const Frame& frame) {
+  const auto& measured = frame.measurement();
+  return measured ? "R = " + Labels::number(measured->resistance, 5)
+                  : "t = " + Labels::number(frame.moment().time);
 }
 
 /// Of the runs that take steps. Whether the last is whole is said of the longest alone, which sets
 /// the pace.
 std::vector<Line> stepLines(const Shot& shot) {
   const ThemeColours colours(shot.scene->view.theme);
-  const auto& terminals = shot.frames.front()->moment().terminals;
-  if (terminals && terminals == shot.frames.back()->moment().terminals)
+  const auto& first = shot.frames.front()->measurement();
+  const auto& last = shot.frames.back()->measurement();
+  if (first && last && first->terminals == last->terminals)
     return {{OverlayText::tr("Resistance"), noteSize, colours.text},
-            {Labels::terminals(*terminals, shot.frames.front()->domain().shape()), noteSize,
+            {Labels::terminals(first->terminals, shot.frames.front()->domain().shape()), noteSize,
              colours.text}};
 
   QStringList counts;
@@ -141,7 +142,7 @@ std::vector<Line> stepLines(const Shot& shot) {
   bool partial = false;
   for (std::size_t run = 0; run < shot.frames.size(); ++run) {
     const Moment& moment = shot.frames[run]->moment();
-    if (moment.time == steadyTime && !moment.terminals)
+    if (moment.time == steadyTime && !shot.frames[run]->measurement())
       return {{OverlayText::tr("Steady state"), 20, colours.text}};
     if (!moment.step) continue;
     const double step = timeStep(shot.scene->runs[run]);
@@ -166,11 +167,10 @@ Heading headingOf(const Picture& picture) {
   const ThemeColours colours(picture.shot.scene->view.theme);
   const Frames& frames = picture.shot.frames;
   const RunWords words(picture.shot.scene->runs);
-  const bool together = momentText(frames.front()->moment()) == momentText(frames.back()->moment());
-  Heading heading{
-      {together ? momentText(frames.front()->moment()) : QString(), 30, colours.text, true},
-      {},
-      stepLines(picture.shot)};
+  const bool together = momentText(*frames.front()) == momentText(*frames.back());
+  Heading heading{{together ? momentText(*frames.front()) : QString(), 30, colours.text, true},
+                  {},
+                  stepLines(picture.shot)};
   for (const QString& line : translated(words.shared))
     heading.subject.push_back({line, noteSize, colours.muted});
 
@@ -184,7 +184,7 @@ Heading headingOf(const Picture& picture) {
     addTitle(together ? translated(words.titles).value(static_cast<qsizetype>(run))
                       : OverlayText::tr("%1: %2").arg(
                             translated(words.titles).value(static_cast<qsizetype>(run)),
-                            momentText(frames[run]->moment())));
+                            momentText(*frames[run])));
   return heading;
 }
 

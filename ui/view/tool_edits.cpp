@@ -114,7 +114,7 @@ void ToolEdits::measure(const Picture& picture, const Target& target) {
   if (awaitsSecond(picture, first_, target.pane)) {
     const Terminals terminals{std::exchange(first_, std::nullopt)->vertex, target.vertex};
     document_.editRun(Message::tr("Measure a resistance"),
-                      [&](Run& run) { run.experiment.terminals = terminals; });
+                      [&](Run& run) { run.experiment.purpose = MeasuresResistance{terminals}; });
   } else {
     first_ = {target.pane, picture.drawings[target.pane].shape().shared_from_this(), target.vertex};
   }

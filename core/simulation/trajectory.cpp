@@ -1,4 +1,4 @@
-#include "core/simulation/simulation.hpp"
+#include "core/simulation/trajectory.hpp"
 
 #include <algorithm>
 
@@ -11,8 +11,8 @@
 
 namespace sierpinski {
 
-Simulation::Simulation(Run run, SimulationLimits limits, const ProgressToken& token)
-    : run_(asSolved(std::move(run))),
+Trajectory::Trajectory(Run run, SimulationLimits limits, const ProgressToken& token)
+    : run_(std::move(run)),
       growth_(limits.growth),
       memory_(run_, limits.checkpointBytes),
       evolution_(makeEvolution(run_, memory_.spareBytes() / 2, token)),
@@ -28,12 +28,11 @@ Simulation::Simulation(Run run, SimulationLimits limits, const ProgressToken& to
   findValueRange();
 }
 
-void Simulation::prepare(const ProgressToken& token) {
+void Trajectory::prepare(const ProgressToken& token) {
   if (run_.touches.empty()) evolution_->prepare(*resume(0, token).field, token);
 }
 
-bool Simulation::adopt(const Run& wanted) {
-  const Run run = asSolved(wanted);
+bool Trajectory::adopt(const Run& run) {
   if (!solvesAlike(run, run_)) return false;
   const TouchList before = std::exchange(run_, run).touches;
   if (before != run_.touches) {
@@ -43,7 +42,7 @@ bool Simulation::adopt(const Run& wanted) {
   return true;
 }
 
-std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
+std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
                                                  const ProgressToken& token) {
   using Clock = Evolution::Clock;
   if (time == steadyTime) checkSteady(run_);
@@ -85,7 +84,7 @@ std::shared_ptr<const Frame> Simulation::advance(double time, Seconds patience,
   return frameOf(std::move(state), time);
 }
 
-std::shared_ptr<const Frame> Simulation::frameOf(Evolution::State state, double walked) const {
+std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double walked) const {
   const std::span<const double> unknowns = unknownsIn(*state.field);
   if (unknowns.size() < state.field->size())
     state.field = SharedField(Field(unknowns.begin(), unknowns.end()));
@@ -105,16 +104,16 @@ std::shared_ptr<const Frame> Simulation::frameOf(Evolution::State state, double 
   return std::make_shared<const Frame>(run_.problem, state.moment, state.field, valueRange_);
 }
 
-std::span<const double> Simulation::unknownsIn(const Field& state) const {
+std::span<const double> Trajectory::unknownsIn(const Field& state) const {
   return std::span(state).first(run_.problem.unknowns());
 }
 
-double Simulation::heatIn(const Field& state) const {
+double Trajectory::heatIn(const Field& state) const {
   if (run_.problem.method == Method::FiniteVolumes) return summarise(unknownsIn(state)).heat;
   return summarise(cellMeansOf(run_.problem, state)).heat;
 }
 
-std::shared_ptr<const Frame> Simulation::frameAt(double time, const ProgressToken& token,
+std::shared_ptr<const Frame> Trajectory::frameAt(double time, const ProgressToken& token,
                                                  const std::function<void(double)>& underway) {
   while (true) {
     auto frame = advance(time, Seconds(0.5), token);
@@ -131,20 +130,20 @@ std::shared_ptr<const Frame> Simulation::frameAt(double time, const ProgressToke
   }
 }
 
-std::optional<Evolution::Swing> Simulation::swingAt(double time) {
+std::optional<Evolution::Swing> Trajectory::swingAt(double time) {
   const Checkpoint origin = resume(touchesDueBy(time), {});
   const auto touches = static_cast<std::size_t>(origin.position);
   return evolution_->swingAt({{touches > 0 ? stopOfTouch(touches - 1) : 0}, origin.field}, time);
 }
 
-Seconds Simulation::estimate(double from, double to) const {
+Seconds Trajectory::estimate(double from, double to) const {
   if (to <= from || to == steadyTime) return {};
   const auto touches = static_cast<double>(touchesDueBy(to) - touchesDueBy(from));
   return evolution_->estimate(from, to) + touches * perTouch_ +
          (walk_ ? walk_->estimate(from, to) : Seconds());
 }
 
-Checkpoint Simulation::resume(std::size_t touches, const ProgressToken& token) {
+Checkpoint Trajectory::resume(std::size_t touches, const ProgressToken& token) {
   if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(touches)))
     return *kept;
   Checkpoint start{0, SharedField(evolution_->begin(startField(run_.start, run_.problem, token)))};
@@ -152,11 +151,11 @@ Checkpoint Simulation::resume(std::size_t touches, const ProgressToken& token) {
   return start;
 }
 
-double Simulation::stopOfTouch(std::size_t touch) const {
+double Trajectory::stopOfTouch(std::size_t touch) const {
   return evolution_->lastStop(run_.touches[touch].time);
 }
 
-std::size_t Simulation::touchesDueBy(double time) const {
+std::size_t Trajectory::touchesDueBy(double time) const {
   const double last = evolution_->lastStop(time);
   std::size_t due = run_.touches.countUpTo(time);
   // A touch on this very step is due, even if its time was rounded upwards.
@@ -166,7 +165,7 @@ std::size_t Simulation::touchesDueBy(double time) const {
   return due;
 }
 
-void Simulation::findValueRange() {
+void Trajectory::findValueRange() {
   Interval range{start_.minimum, start_.maximum};
   double steadySize = std::abs(start_.heat);
   for (const double outside : outsideTemperatures(run_.problem)) {
