@@ -19,6 +19,7 @@ add_subdirectory(include)
 
 add_subdirectory(io)
 add_subdirectory(formula)
+add_subdirectory(equations)
 add_subdirectory(scene)
 add_subdirectory(simulation)
 add_subdirectory(picture)

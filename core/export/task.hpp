@@ -3,7 +3,8 @@
 #include <functional>
 #include <stop_token>
 
-#include "core/simulation/evolution.hpp"
+#include "core/equations/evolution.hpp"
+#include "core/simulation/frame.hpp"
 
 namespace sierpinski {
 

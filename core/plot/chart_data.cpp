@@ -66,7 +66,7 @@ Curves Charts::curvesOf(const Scene& scene) {
 ChartData Charts::history(const Scene& scene, const History& history) {
   const Curves shown = curvesOf(scene);
   ChartData data{"t", timeLabel(scene), quantityOf(scene.runs)};
-  if (shown == Curves::Heat && !scene.runs.front().traits().oscillates()) {
+  if (shown == Curves::Heat && !scene.runs.front().traits().oscillates) {
     data.yLabel = Message::tr("Total heat");
     data.heights = Interval{0, 0};  // Or a small gain would seem to come from nothing.
   }
@@ -167,7 +167,7 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
     case Plot::History: {
       // As the timeline and the colours have it, for heat that only fades.
       const bool fades = std::ranges::none_of(scene.runs, [](const Run& run) {
-        return run.traits().oscillates() || run.experiment.isHeated();
+        return run.traits().oscillates || run.experiment.isHeated();
       });
       return {x, fades && (scene.view.range == Range::Frame || scene.view.scale != Scale::Linear),
               true};

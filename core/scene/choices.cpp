@@ -17,8 +17,11 @@ const Choices& choicesOf(Method /*type*/) {
 }
 
 const Choices& choicesOf(Equation /*type*/) {
-  static const Choices choices{{"heat", Message::tr("Heat equation")},
-                               {"wave", Message::tr("Wave equation")}};
+  static const Choices choices = [] {
+    Choices all;
+    for (const EquationTraits& each : equations()) all.push_back({each.name, each.title});
+    return all;
+  }();
   return choices;
 }
 

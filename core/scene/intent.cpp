@@ -25,9 +25,10 @@ class Intent {
       suitNetwork(run);
       suitResistance(run, was);
       suitWalkers(run, was);
-      if (run.experiment.isWave() && !was.experiment.isWave()) beginWave(run, was);
+      if (run.traits().oscillates && !was.traits().oscillates) beginWave(run, was);
       if (scene.view.flux && before.view.flux &&
-          (run.traits().noFlow || run.experiment.showsHistogram()) && run.evolves()) {
+          (!run.traits().offers(Feature::Flow) || run.experiment.showsHistogram()) &&
+          run.evolves()) {
         scene.view.flux = false;
         say(Message::tr("The arrows are switched off."));
       }
@@ -39,7 +40,7 @@ class Intent {
 
  private:
   static bool hasWave(const Scene& scene) {
-    return std::ranges::any_of(scene.runs, [](const Run& run) { return run.experiment.isWave(); });
+    return std::ranges::any_of(scene.runs, [](const Run& run) { return run.traits().oscillates; });
   }
 
   void say(const Message& note) {
@@ -122,7 +123,8 @@ class Intent {
     if (experiment.walkers == 0) return;
     const bool hindered = experiment.isHeated() || !run.touches.empty();
     if (was.experiment.walkers > 0) {
-      if (!hindered && !run.traits().noWalkers && hasHomogeneousBoundary(run.problem)) return;
+      if (!hindered && run.traits().offers(Feature::Walkers) && hasHomogeneousBoundary(run.problem))
+        return;
       experiment.walkers = 0;
       return say(Message::tr("The walkers are taken away, as they cannot stand for this."));
     }

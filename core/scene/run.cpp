@@ -42,10 +42,7 @@ StepLimits stepLimits(const Run& run) {
 }
 
 StepLimits safeStepLimits(const Run& run) {
-  const StepLimits heat = safeStepLimits(run.problem);
-  if (!run.traits().oscillates()) return heat;
-  // 2 / √λ in place of 2 / λ.
-  return {std::sqrt(2 * heat.paper), std::sqrt(2 * heat.paper), std::sqrt(2 * heat.stable)};
+  return run.traits().stepLimits(safeStepLimits(run.problem));
 }
 
 double automaticStep(const Run& run) {
@@ -73,9 +70,7 @@ double growthPerStep(const Run& run) {
   if (run.scheme != Scheme::Explicit) return 1;
   if (!run.evolves() || !run.step || timeStep(run) <= safeStepLimits(run).paper) return 1;
   const double excess = timeStep(run) / stepLimits(run).stable;
-  if (excess <= 1 + 1e-14) return 1;
-  if (!run.traits().oscillates()) return 2 * excess - 1;
-  return std::exp(2 * std::acosh(excess));
+  return excess <= 1 + 1e-14 ? 1 : run.traits().growth(excess);
 }
 
 bool isUnstable(const Run& run) { return growthPerStep(run) > 1; }
@@ -115,17 +110,22 @@ void checkExperiment(const Run& run) {
   if (const auto* measurement = run.measurement())
     checkTerminals(measurement->terminals, run.shape());
   const EquationTraits& traits = run.traits();
-  if (!traits.offers(run.scheme)) refuseFor(traits.noImplicitSchemes);
-  if (!traits.offers(run.problem.method)) refuseFor(traits.noFiniteDifferences);
+  if (!traits.offers(run.scheme)) {
+    std::vector<std::string> names;
+    for (const Scheme each : traits.schemes) names.push_back(nameOf(each));
+    throw InputError(
+        Message::tr("%1 takes only these schemes: %2.").arg(traits.subject).arg(listed(names)));
+  }
+  if (run.problem.method == Method::FiniteDifferences) traits.require(Feature::FiniteDifferences);
+  if (experiment.isHeated()) traits.require(Feature::Sources);
   if (experiment.walkers == 0) return;
-
+  traits.require(Feature::Walkers);
   const auto refuse = [](const Message& what) {
     throw InputError(
         Message::tr(
             "Walkers cannot stand for %1: they only wander, and are lost at a cold boundary.")
             .arg(what));
   };
-  if (traits.noWalkers) refuse(*traits.noWalkers);
   if (experiment.isHeated()) refuse(Message::tr("a source or a heater"));
   if (!run.touches.empty()) refuse(Message::tr("paint"));
   if (!hasHomogeneousBoundary(run.problem))

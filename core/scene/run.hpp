@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/domain/resistance.hpp"
-#include "core/scene/equation.hpp"
+#include "core/equations/equation.hpp"
 #include "core/scene/start.hpp"
 #include "core/scene/touch_list.hpp"
 #include "sierpinski/solver.hpp"
@@ -69,7 +69,6 @@ struct Experiment {
   /// The times after 0 at which a heater is switched, ascending.
   [[nodiscard]] std::vector<double> switchTimes() const;
   [[nodiscard]] bool showsHistogram() const { return histogram && walkers > 0; }
-  [[nodiscard]] bool isWave() const { return equation == Equation::Wave; }
   bool operator==(const Experiment&) const = default;
 };
 
@@ -129,8 +128,7 @@ inline Message changeOf(Role role) {
 /// its terminals.
 Run asSolved(Run run);
 
-/// The limits on the explicit step for the run's equation. A wave overshoots at any step, so its
-/// `monotone` is the sufficient bound too.
+/// The limits on the explicit step for the run's equation.
 StepLimits stepLimits(const Run& run);
 /// Like stepLimits(), but returns at once, for a thread that must not wait: until the true limit is
 /// known, the sufficient bound stands for it.
@@ -153,7 +151,7 @@ bool isAtRest(const Run& run);
 
 /// Whether every step has to be taken, so that the work grows with the time.
 inline bool needsEveryStep(const Run& run) {
-  return run.traits().oscillates() || run.experiment.walkers > 0 || isUnstable(run);
+  return run.traits().oscillates || run.experiment.walkers > 0 || isUnstable(run);
 }
 
 /// The most by which one step multiplies any mode: above 1 when the run is unstable.

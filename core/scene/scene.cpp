@@ -41,7 +41,7 @@ void endExperiments(Scene& scene) {
 
 void checkSteady(const Run& run) {
   if (!run.evolves()) return;
-  refuseFor(run.traits().noSteadyState);
+  run.traits().require(Feature::SteadyState);
   if (run.experiment.walkers > 0)
     throw InputError(Message::tr("Walkers have no steady state: they walk on for ever."));
   if (isUnstable(run)) throw InputError(Message::tr("An unstable run has no steady state."));
@@ -52,16 +52,20 @@ void checkPlot(Plot plot, const Run& run) {
   const bool ofShape = plot == Plot::None || plot == Plot::Spectrum || plot == Plot::Trace;
   if (!run.evolves() && !ofShape && plot != Plot::Profile)
     throw InputError(Message::tr("Nothing changes with time while a resistance is measured."));
+  if (!ofShape && plot != Plot::Profile && !run.traits().plots.contains(plot)) {
+    const auto offers = [plot](const EquationTraits& each) { return each.plots.contains(plot); };
+    throw InputError(Message::tr("%1 has no such plot. %2 has.")
+                         .arg(run.traits().subject)
+                         .arg(std::ranges::find_if(equations(), offers)->subject));
+  }
   if ((plot == Plot::Decay || plot == Plot::Convergence) &&
-      (run.traits().oscillates() || experiment.isHeated() || experiment.showsHistogram()))
+      (experiment.isHeated() || experiment.showsHistogram()))
     throw InputError(
-        Message::tr("This is measured for heat alone, without a source, a wave or a histogram."));
+        Message::tr("This is measured for heat alone, without a source or a histogram."));
   if (plot == Plot::Convergence && run.domain().timeScale() != 1)
     throw InputError(
         Message::tr("In the material's unit of time, each level is slower than the "
                     "last, so they do not converge. Use the shape's own unit."));
-  if (plot == Plot::Balance) refuseFor(run.traits().noBalance);
-  if (plot == Plot::Energy) refuseFor(run.traits().noEnergy);
   if (plot == Plot::Profile && childrenOnFirstEdge(run.shape()).empty())
     throw InputError(
         Message::tr("A profile runs along the first edge, and this shape has no cell there."));
@@ -78,7 +82,7 @@ void checkScene(const Scene& scene) {
   for (const Run& run : scene.runs) {
     checkExperiment(run);
     if (scene.view.flux && run.evolves()) {
-      refuseFor(run.traits().noFlow);
+      run.traits().require(Feature::Flow);
       if (run.experiment.showsHistogram() || showsDifference(scene))
         throw InputError(
             Message::tr("Arrows show the flow of a solution, not of a histogram or a difference."));

@@ -14,9 +14,6 @@ namespace sierpinski {
 
 enum class Spacing { Linear, Log };
 
-/// The time of the steady state.
-inline constexpr double steadyTime = HUGE_VAL;
-
 struct Timeline {
   double end = 1;
   /// The moment shown. Without one the window plays, and commands stop at the end.
@@ -49,34 +46,11 @@ struct Camera {
 inline constexpr double leastZoom = 0.2;
 inline constexpr double greatestZoom = 1e7;
 
-struct Interval {
-  double low = 0;
-  double high = 1;
-  bool operator==(const Interval&) const = default;
-};
-
-inline Interval hull(Interval a, Interval b) {
-  return {std::min(a.low, b.low), std::max(a.high, b.high)};
-}
-
 enum class Style { Points, Cells, Graph, Columns };
 enum class ColourMap { BlueRed, Viridis, Inferno, Plasma, CoolWarm, Auto };
 enum class Scale { Linear, Log, Auto };
 enum class Range { Frame, WholeRun, Fixed };
 enum class Theme { Dark, Light };
-enum class Plot {
-  None,
-  History,
-  Decay,
-  Spectrum,
-  Convergence,
-  Profile,
-  Balance,
-  Trace,
-  Spread,
-  Energy
-};
-
 enum class Axes { Auto, Linear, LogX, LogY, LogLog };
 enum class Curves { All, Maximum, Norm, Heat, Probes };
 enum class Against { Level, Step };

@@ -86,7 +86,7 @@ void otherMethod(Run& run) {
 }
 
 void otherEquation(Run& run) {
-  setEquation(run, run.experiment.isWave() ? Equation::Heat : Equation::Wave);
+  setEquation(run, run.experiment.equation == Equation::Heat ? Equation::Wave : Equation::Heat);
 }
 
 Property equationRow() {

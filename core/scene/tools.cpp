@@ -14,7 +14,7 @@ void setUpFor(Tool tool, Scene& scene, std::size_t run) {
   if (tool == Tool::Probe || tool == Tool::Resistance || tool == Tool::Material) return;
 
   own.experiment.purpose = Evolves();
-  if (tool == Tool::Pluck && !own.experiment.isWave()) {
+  if (tool == Tool::Pluck && !own.traits().oscillates) {
     setEquation(own, Equation::Wave);
     own.start = UniformStart{0};
     own.touches.clear();
@@ -26,12 +26,12 @@ void setUpFor(Tool tool, Scene& scene, std::size_t run) {
 void takeUp(Tool tool, Scene& scene, std::size_t run) {
   // Beside a wave, a run of heat is there to stay.
   if (tool == Tool::Pluck && std::ranges::any_of(scene.runs, [](const Run& each) {
-        return each.experiment.isWave() && each.evolves();
+        return each.traits().oscillates && each.evolves();
       }))
     return;
   setUpFor(tool, scene, run);
-  if (!placesHeaters(tool) || !scene.runs.front().experiment.isWave() ||
-      !scene.runs.back().experiment.isWave())
+  if (!placesHeaters(tool) || !scene.runs.front().traits().oscillates ||
+      !scene.runs.back().traits().oscillates)
     return;
   setEquation(scene.runs[run], Equation::Heat);
   scene.runs[run].touches.clear();

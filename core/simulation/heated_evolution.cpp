@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
-#include "core/simulation/evolution.hpp"
 #include "core/simulation/heating.hpp"
-#include "core/simulation/source_gain.hpp"
+#include "core/simulation/run_evolution.hpp"
 
 namespace sierpinski {
 namespace {
@@ -77,10 +77,13 @@ class HeatedEvolution final : public Evolution {
   std::optional<Field> withoutCancellation(const State& origin, double time,
                                            const ProgressToken& token) {
     if (!unheated_) {
-      early_.emplace(run_, heating_.source(token));
+      Run cold = run_;
+      cold.problem = withHomogeneousBoundary(run_.problem);
+      source_ = heating_.source(token);
+      cold_ = makeFreeEvolution(cold, 0, token);
       unheated_ = makeFreeEvolution(run_, 0, token);
     }
-    std::optional<Field> state = early_->between(origin.moment.time, time, token);
+    std::optional<Field> state = cold_->gainOf(source_, origin.moment.time, time, token);
     if (state)
       std::ranges::transform(*state, *unheated_->advance(origin, time, {.token = token}).field,
                              state->begin(), std::plus());
@@ -99,7 +102,8 @@ class HeatedEvolution final : public Evolution {
   SharedField origin_;
   SharedField freeOrigin_;
   // Made on first use. With their own solvers, they do not undo the set-up of free_.
-  std::optional<SourceGain> early_;
+  Field source_;
+  std::unique_ptr<Evolution> cold_;  // With a homogeneous boundary.
   std::unique_ptr<Evolution> unheated_;
 };
 

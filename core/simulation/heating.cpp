@@ -77,8 +77,8 @@ void Heating::shift(std::span<double> state, double time, double sign) const {
   for (const Closed& piece : closed_) {
     if (piece.drift == 0) continue;
     const double speed = sign * piece.drift * time;
-    piece.cells.raise(state, run_.traits().oscillates() ? speed * time / 2 : speed);
-    if (run_.traits().oscillates()) piece.cells.raise(state.subspan(response_.size()), speed);
+    piece.cells.raise(state, run_.traits().order == 2 ? speed * time / 2 : speed);
+    if (run_.traits().order == 2) piece.cells.raise(state.subspan(response_.size()), speed);
   }
 }
 
@@ -102,7 +102,7 @@ double Heating::squareDrift() const {
 
 ValueRange withSources(ValueRange values, Interval gain, Interval drift, double size,
                        const Run& run) {
-  const double swing = run.traits().oscillates() ? 2 : 1;
+  const double swing = run.traits().oscillates ? 2 : 1;
   // A spike keeps its logarithmic scale, with fewer decades beneath what the sources sustain.
   if (values.spikeHeat)
     values.spikeHeat = std::max({*values.spikeHeat, size / 10, drift.high / 10, -drift.low / 10});

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "core/domain/pieces.hpp"
-#include "core/simulation/evolution.hpp"
+#include "core/simulation/run_evolution.hpp"
 
 namespace sierpinski {
 

@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "core/simulation/evolution.hpp"
+#include "core/equations/evolution.hpp"
+#include "core/scene/scene.hpp"
 #include "core/simulation/time_axis.hpp"
 
 namespace sierpinski {

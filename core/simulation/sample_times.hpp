@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/simulation/evolution.hpp"
+#include "core/equations/evolution.hpp"
+#include "core/scene/scene.hpp"
 
 namespace sierpinski {
 

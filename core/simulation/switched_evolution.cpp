@@ -2,9 +2,9 @@
 #include <set>
 #include <utility>
 
-#include "core/simulation/checkpoints.hpp"
-#include "core/simulation/evolution.hpp"
+#include "core/equations/checkpoints.hpp"
 #include "core/simulation/heating.hpp"
+#include "core/simulation/run_evolution.hpp"
 
 namespace sierpinski {
 namespace {
@@ -112,7 +112,7 @@ class SwitchedEvolution final : public Evolution {
       times = hull(times, {heater.on, heater.off});
 
     const double drifting = std::max(stops_.back() - times.low, 0.0);
-    const bool oscillates = run.traits().oscillates();
+    const bool oscillates = run.traits().oscillates;
     double gain = farEnd(heating.gain()) +
                   farEnd(heating.drift()) *
                       std::min(drifting, oscillates ? HUGE_VAL : times.high - times.low) *

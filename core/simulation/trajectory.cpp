@@ -177,11 +177,11 @@ void Trajectory::findValueRange() {
     const double beneath = touch.temperature > 0 ? range.high : range.low;
     const double reached =
         touch.temperature +
-        (touch.kind != Touch::Kind::Brush && !run_.traits().oscillates() ? beneath : 0);
+        (touch.kind != Touch::Kind::Brush && !run_.traits().oscillates ? beneath : 0);
     range = hull(range, {reached, reached});
   }
   constexpr double spikeHeight = 20;
-  const bool oneSign = range.low >= 0 || range.high <= 0 || run_.traits().oscillates();
+  const bool oneSign = range.low >= 0 || range.high <= 0 || run_.traits().oscillates;
   const bool spike = oneSign && start_.heat != 0 &&
                      std::max(start_.maximum, -start_.minimum) > spikeHeight * steadySize;
   valueRange_ = evolution_->widened(

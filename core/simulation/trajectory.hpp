@@ -4,9 +4,10 @@
 #include <memory>
 #include <stop_token>
 
-#include "core/simulation/checkpoints.hpp"
-#include "core/simulation/evolution.hpp"
+#include "core/equations/checkpoints.hpp"
+#include "core/simulation/frame.hpp"
 #include "core/simulation/memory_claim.hpp"
+#include "core/simulation/run_evolution.hpp"
 #include "core/simulation/walk.hpp"
 
 namespace sierpinski {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/simulation/evolution.hpp"
+#include "core/equations/evolution.hpp"
+#include "core/scene/scene.hpp"
+#include "core/simulation/crowd.hpp"
 
 namespace sierpinski {
 

@@ -2127,20 +2127,8 @@
         <translation>Le pas explicite %1 est instable&#xa0;: la limite au niveau %2 est %3. Prenez au plus %4, ou le schéma %5, ou --allow-unstable.</translation>
     </message>
     <message>
-        <source>A wave takes the explicit or the exact scheme.</source>
-        <translation>Une onde demande le schéma explicite ou exact.</translation>
-    </message>
-    <message>
-        <source>A wave is solved by finite volumes, not by finite differences.</source>
-        <translation>Une onde se résout par volumes finis, et non par différences finies.</translation>
-    </message>
-    <message>
         <source>Walkers cannot stand for %1: they only wander, and are lost at a cold boundary.</source>
         <translation>Les marcheurs ne peuvent pas représenter %1&#xa0;: ils ne font qu’errer, et se perdent sur un bord froid.</translation>
-    </message>
-    <message>
-        <source>a wave</source>
-        <translation>une onde</translation>
     </message>
     <message>
         <source>a source or a heater</source>
@@ -2199,10 +2187,6 @@
         <translation>Colorer chaque cellule selon ses marcheurs, ramenés à une température.</translation>
     </message>
     <message>
-        <source>A wave has no steady state: it swings for ever.</source>
-        <translation>Une onde n’a pas d’état stationnaire&#xa0;: elle oscille sans fin.</translation>
-    </message>
-    <message>
         <source>Walkers have no steady state: they walk on for ever.</source>
         <translation>Les marcheurs n’ont pas d’état stationnaire&#xa0;: ils marchent sans fin.</translation>
     </message>
@@ -2215,24 +2199,8 @@
         <translation>Rien ne change avec le temps pendant la mesure d’une résistance.</translation>
     </message>
     <message>
-        <source>This is measured for heat alone, without a source, a wave or a histogram.</source>
-        <translation>Ceci se mesure pour la chaleur seule, sans source, onde ni histogramme.</translation>
-    </message>
-    <message>
-        <source>A wave has no balance of heat. Plot its energy.</source>
-        <translation>Une onde n’a pas de bilan de chaleur. Tracez son énergie.</translation>
-    </message>
-    <message>
-        <source>Energy is plotted for the wave equation.</source>
-        <translation>L’énergie se trace pour l’équation des ondes.</translation>
-    </message>
-    <message>
         <source>The spread is that of the walkers, and there are none.</source>
         <translation>La dispersion est celle des marcheurs, et il n’y en a pas.</translation>
-    </message>
-    <message>
-        <source>Arrows show a flow of heat, and a wave has none.</source>
-        <translation>Les flèches montrent un flux de chaleur, et une onde n’en a pas.</translation>
     </message>
     <message>
         <source>Arrows show the flow of a solution, not of a histogram or a difference.</source>
@@ -3309,6 +3277,46 @@
     <message>
         <source>it is a device or a pipe</source>
         <translation>c’est un périphérique ou un tube</translation>
+    </message>
+    <message>
+        <source>%1 is solved by finite volumes, not by finite differences.</source>
+        <translation>%1 se résout par volumes finis, et non par différences finies.</translation>
+    </message>
+    <message>
+        <source>%1 has no steady state: it oscillates for ever.</source>
+        <translation>%1 n’a pas d’état stationnaire : elle oscille sans fin.</translation>
+    </message>
+    <message>
+        <source>%1 has no flow of heat for arrows to show.</source>
+        <translation>%1 n’a pas de flux de chaleur que des flèches pourraient montrer.</translation>
+    </message>
+    <message>
+        <source>%1 has no walkers: they only wander, as heat does.</source>
+        <translation>%1 n’a pas de marcheurs : ils ne font qu’errer, comme la chaleur.</translation>
+    </message>
+    <message>
+        <source>%1 takes no source and no heater.</source>
+        <translation>%1 ne prend ni source ni chauffage.</translation>
+    </message>
+    <message>
+        <source>The heat equation</source>
+        <translation>L’équation de la chaleur</translation>
+    </message>
+    <message>
+        <source>The wave equation</source>
+        <translation>L’équation des ondes</translation>
+    </message>
+    <message>
+        <source>%1 takes only these schemes: %2.</source>
+        <translation>%1 ne prend que ces schémas : %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no such plot. %2 has.</source>
+        <translation>%1 n’a pas ce graphique. %2 le propose.</translation>
+    </message>
+    <message>
+        <source>This is measured for heat alone, without a source or a histogram.</source>
+        <translation>Cette mesure ne vaut que pour la chaleur seule, sans source ni histogramme.</translation>
     </message>
 </context>
 <context>

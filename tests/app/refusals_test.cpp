@@ -78,12 +78,12 @@ class RefusalsTest : public QObject {
     row("solve --shape carpet --initial cell:AI", "A to H");
     row("solve --shape carpet --initial mode:101", "from 1 to 100");
     row("solve --shape square --level 2 --dt 0.0031", "the limit at level 2 is 0.003086");
-    row("solve --equation wave --scheme implicit", "explicit or the exact scheme");
+    row("solve --equation wave --scheme implicit", "only these schemes: explicit, exact");
     row("solve --equation wave --method finite-differences", "finite volumes");
     row("solve --equation wave --dt 0.01", "the limit at level 6 is 0.005842");
-    row("solve --equation wave --steady", "swings for ever");
-    row("solve --equation wave --flux", "a wave has none");
-    row("solve --equation wave --walkers 5", "cannot stand for a wave");
+    row("solve --equation wave --steady", "oscillates for ever");
+    row("solve --equation wave --flux", "wave equation has no flow");
+    row("solve --equation wave --walkers 5", "wave equation has no walkers");
     row("solve --walkers 5 --heater A=1", "a source or a heater");
     row("solve --walkers 5 --corner B=1", "held away from 0");
     row("solve --walkers 5 --initial mode:2", "negative");
@@ -103,7 +103,7 @@ class RefusalsTest : public QObject {
     row("resistance .A .B --heater A=1", "--heater has no part");
     row("solve --preset resistance --heater A=1", "--heater has no part");
     row("render --out a.png --compare resistance=.A,.B --difference", "no resistance");
-    row("plot --plot energy", "for the wave equation");
+    row("plot --plot energy", "The wave equation has.");
     row("plot --plot spread", "there are none");
     row("plot --out a.gif", ".png, .pdf, .svg, .csv");
     row("render --out a.html --transparent", "HTML cannot be transparent");

@@ -17,7 +17,7 @@
 #include "core/domain/solving.hpp"
 #include "core/simplex/amplification.hpp"
 #include "core/simplex/solver.hpp"
-#include "core/simulation/evolution.hpp"
+#include "core/simulation/run_evolution.hpp"
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/field.hpp"
 #include "sierpinski/solver.hpp"

@@ -77,7 +77,7 @@ class SceneFileTest : public QObject {
     QVERIFY(carpet.problem.boundary == (std::vector<Condition>{1.0, insulated, -0.5, 0.0}));
     QVERIFY(carpet.experiment ==
             (Experiment{.source = FormulaStart{"x*y"}, .heaters = {{{2, 1}, 0.5}, {{1, 7}, -1}}}));
-    QVERIFY(sources.runs.at(1).experiment.isWave());
+    QVERIFY(sources.runs.at(1).experiment.equation == Equation::Wave);
     QVERIFY(sources.runs[1].touches == (TouchList{{Touch::Kind::Pluck, 0.02, {{3, 5}}, 0.25, -1}}));
     QVERIFY(sources.view.plot == Plot::Balance && sources.view.laboratory);
 

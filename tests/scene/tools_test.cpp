@@ -34,9 +34,9 @@ class SceneToolsTest : public QObject {
   void aPluckMakesAWaveAtRestAndAHeaterEndsIt() {
     Scene scene;
     takeUp(Tool::Pluck, scene, 0);
-    QVERIFY(scene.runs[0].experiment.isWave() && isAtRest(scene.runs[0]));
+    QVERIFY(scene.runs[0].experiment.equation == Equation::Wave && isAtRest(scene.runs[0]));
     takeUp(Tool::Heater, scene, 0);
-    QVERIFY(!scene.runs[0].experiment.isWave());
+    QVERIFY(scene.runs[0].experiment.equation != Equation::Wave);
   }
 
   void clearingLeavesWhatOtherToolsHaveAdded() {

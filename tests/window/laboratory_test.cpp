@@ -234,7 +234,7 @@ class LaboratoryTest : public QObject {
     user.press(Qt::Key_I);
     VERIFY_NEAR(middle(), 0.5, 1e-10);
     user.choose("plot-shown", 8);
-    QCOMPARE(user.textOf("no-plot"), "Energy is plotted for the wave equation.");
+    QCOMPARE(user.textOf("no-plot"), "The heat equation has no such plot. The wave equation has.");
     QVERIFY(user.visible("plot") == nullptr);
   }
 

@@ -53,7 +53,7 @@ class MonkeyTest : public QObject {
                                         {"heaters", !experiment.heaters.empty()},
                                         {"walkers", experiment.walkers > 0},
                                         {"histogram", experiment.showsHistogram()},
-                                        {"wave", experiment.isWave()},
+                                        {"wave", experiment.equation == Equation::Wave},
                                         {"resistance", !run.evolves()},
                                         {"flux", user_->scene().view.flux},
                                         {"removed cells", removesCells(run.domain())},
@@ -201,8 +201,9 @@ class MonkeyTest : public QObject {
   /// Walkers and waves have to be followed all the way.
   static bool isSlowAnew(const Run& run, double time) {
     const double rate = run.domain().rate();
-    const double wave =
-        run.experiment.isWave() ? static_cast<double>(run.domain().cells()) * std::sqrt(rate) : 0;
+    const double wave = run.experiment.equation == Equation::Wave
+                            ? static_cast<double>(run.domain().cells()) * std::sqrt(rate)
+                            : 0;
     return time * (wave + run.experiment.walkers * std::min(rate, 1e5)) > 2e7;
   }
 

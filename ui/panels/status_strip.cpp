@@ -83,7 +83,7 @@ void StatusStrip::refresh() {
     cancel_->setVisible(wait->left.has_value());
     // It is no quicker for walkers or waves.
     const auto mustMarch = [](const Run& run) {
-      return run.experiment.walkers > 0 || run.traits().oscillates();
+      return run.experiment.walkers > 0 || run.traits().oscillates;
     };
     exact_->setVisible(wait->left && clockStep(document_.scene()) &&
                        std::ranges::none_of(document_.scene().runs, mustMarch));

@@ -150,7 +150,7 @@ bool Player::startsAgain(const Scene& before) const {
   const auto anyRun = [](const Scene& scene, const auto& is) {
     return std::ranges::any_of(scene.runs, is);
   };
-  const auto oscillates = [](const Run& run) { return run.traits().oscillates(); };
+  const auto oscillates = [](const Run& run) { return run.traits().oscillates; };
   // An unstable run would be over at once, and the times of heat mean nothing to a wave.
   if (anyRun(*scene_, isUnstable) || anyRun(*scene_, oscillates) != anyRun(before, oscillates))
     return true;

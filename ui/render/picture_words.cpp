@@ -52,7 +52,7 @@ std::optional<Line> unitNote(const Scene& scene, const Run& run) {
 
 /// Only where the step has been unlocked is its length what one is looking at.
 bool isStableBeyondTheBound(const Run& run) {
-  return run.allowUnstable && run.scheme == Scheme::Explicit && !run.traits().oscillates() &&
+  return run.allowUnstable && run.scheme == Scheme::Explicit && !run.traits().oscillates &&
          timeStep(run) > safeStepLimits(run).paper && !isUnstable(run);
 }
 

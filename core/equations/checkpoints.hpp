@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/domain/cells.hpp"
-#include "core/simulation/shared_field.hpp"
+#include "core/equations/shared_field.hpp"
 
 namespace sierpinski {
 

@@ -1,4 +1,4 @@
-#include "core/simulation/march.hpp"
+#include "core/equations/march.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -4,7 +4,9 @@
 #include <memory>
 #include <stop_token>
 
-#include "core/simulation/frame.hpp"
+#include "core/equations/moment.hpp"
+#include "core/equations/shared_field.hpp"
+#include "core/math/field_solver.hpp"
 
 namespace sierpinski {
 
@@ -45,6 +47,11 @@ class Evolution {
                                      : ExpectedReuse::Little;
   }
 
+  /// The limits of gainOf(): the longest interval, as a part of the slowest mode's change, and the
+  /// most steps, which each frame takes anew.
+  static constexpr double longestGain = 0.01;
+  static constexpr std::int64_t mostGainSteps = 2048;
+
   virtual ~Evolution() = default;
 
   /// The first state's field: the unknowns `start`, and whatever else the equation needs.
@@ -70,6 +77,17 @@ class Evolution {
   /// steady state.
   virtual State advance(const State& origin, double time, const Limits& limits) = 0;
 
+  /// The state that a constant `source` builds up from rest, between the stop `from` and the time
+  /// `to`. The boundary must be homogeneous. None if that interval is not short beside the slowest
+  /// mode's time, or takes too many steps.
+  ///
+  /// Superposition finds that state as the difference of two the size of the steady response, and
+  /// so loses its digits while it is far smaller than they are. This function computes it directly.
+  virtual std::optional<Field> gainOf(const Field& /*source*/, double /*from*/, double /*to*/,
+                                      const ProgressToken& /*token*/) {
+    return std::nullopt;
+  }
+
   /// The frequencies at `time` of the field that evolves from `origin`. None if it does not
   /// oscillate.
   virtual std::optional<Swing> swingAt(const State& /*origin*/, double /*time*/) {
@@ -81,25 +99,13 @@ class Evolution {
   [[nodiscard]] virtual Seconds estimate(double /*from*/, double /*to*/) const { return {}; }
 };
 
-/// The evolution of the run's equation and scheme. It may keep `spareBytes` of states to go on
-/// from.
-std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
-                                         const ProgressToken& token = {});
-
-// The factories of the kinds of Evolution. Each kind has a file of its own.
-std::unique_ptr<Evolution> makeExactEvolution(const Run& run);
-std::unique_ptr<Evolution> makeSteppedEvolution(const Run& run, std::size_t spareBytes);
-
-std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBytes,
-                                             const ProgressToken& token);
-/// The evolution of the run's equation and scheme, without its source and heaters.
-std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
-                                             const ProgressToken& token);
-/// Adds the run's source and all its heaters, on from t = 0, to the source-free evolution `free`.
-std::unique_ptr<Evolution> makeHeatedEvolution(const Run& run, std::shared_ptr<Evolution> free,
-                                               const ProgressToken& token);
-/// The evolution of a run whose heaters are switched on and off, in phases of constant power.
-std::unique_ptr<Evolution> makeSwitchedEvolution(const Run& run, std::size_t spareBytes,
-                                                 const ProgressToken& token);
+/// A problem, and how its time is divided.
+struct Discretisation {
+  Problem problem;
+  Scheme scheme = Scheme::Exact;
+  double step = 0;             ///< The time step h. The exact scheme has no use for it.
+  double growth = 1;           ///< The most by which a step multiplies any mode.
+  std::size_t spareBytes = 0;  ///< The memory for states to go on from.
+};
 
 }  // namespace sierpinski

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/simulation/checkpoints.hpp"
-#include "core/simulation/evolution.hpp"
+#include "core/equations/checkpoints.hpp"
+#include "core/equations/evolution.hpp"
 
 namespace sierpinski {
 

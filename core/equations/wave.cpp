@@ -3,13 +3,20 @@
 #include <utility>
 
 #include "core/domain/solving.hpp"
+#include "core/equations/equation.hpp"
+#include "core/equations/march.hpp"
 #include "core/math/chebyshev.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/math/time_interval.hpp"
-#include "core/simulation/march.hpp"
 
 namespace sierpinski {
 namespace {
+
+/// The limits are 2 / √λ where those of heat are 2 / λ. A wave overshoots at any step, so its
+/// `monotone` is the sufficient bound too.
+StepLimits leapfrogLimits(StepLimits heat) {
+  return {std::sqrt(2 * heat.paper), std::sqrt(2 * heat.paper), std::sqrt(2 * heat.stable)};
+}
 
 /// u'' = c (b − L u). A state holds u and then its velocity v.
 ///
@@ -17,15 +24,15 @@ namespace {
 /// scheme crosses a stride at a time, by Chebyshev series in L.
 class WaveEvolution final : public Evolution {
  public:
-  WaveEvolution(const Run& run, std::size_t spareBytes, const ProgressToken& token)
-      : cells_(run.domain().cells()),
-        exact_(run.scheme == Scheme::Exact),
-        held_(holdsAnything(run.problem)),
-        limit_(stepLimits(run).stable),
-        h_(exact_ ? radiansPerStride * limit_ / 2 : timeStep(run)),
-        solver_(makeSolver(withHomogeneousBoundary(run.problem))),
-        rest_(makeSolver(run.problem)->steadyStateFrom(zeroField(cells_), token)),
-        march_(spareBytes, growthPerStep(run)) {}
+  WaveEvolution(const Discretisation& how, const ProgressToken& token)
+      : cells_(how.problem.domain.cells()),
+        exact_(how.scheme == Scheme::Exact),
+        held_(holdsAnything(how.problem)),
+        limit_(leapfrogLimits(stepLimits(how.problem)).stable),
+        h_(exact_ ? radiansPerStride * limit_ / 2 : how.step),
+        solver_(makeSolver(withHomogeneousBoundary(how.problem))),
+        rest_(makeSolver(how.problem)->steadyStateFrom(zeroField(cells_), token)),
+        march_(how.spareBytes, how.growth) {}
 
   [[nodiscard]] Field begin(Field start) const override {
     start.resize(2 * cells_);
@@ -88,6 +95,17 @@ class WaveEvolution final : public Evolution {
     if (now == origin.moment.time) return {moment, origin.field};
     for (std::size_t i = 0; i < cells_; ++i) state[i] += rest_[i];
     return {moment, SharedField(std::move(state))};
+  }
+
+  std::optional<Field> gainOf(const Field& source, double from, double to,
+                              const ProgressToken& token) override {
+    const double t = to - from;
+    if (t * t * solver_->slowestRate(token) > longestGain) return std::nullopt;
+    if (exact_) return exactGain(source, t, token);
+    StepCount steps = countSteps(to, h_);
+    steps.whole -= std::min(countSteps(from, h_).whole, steps.whole);
+    if (steps.whole > mostGainSteps) return std::nullopt;
+    return leapfrogGain(source, steps, token);
   }
 
   /// Each mode keeps its energy, so this is the same at every time.
@@ -178,6 +196,41 @@ class WaveEvolution final : public Evolution {
     }
   }
 
+  [[nodiscard]] Field leapfrogGain(const Field& source, StepCount steps,
+                                   const ProgressToken& token) const {
+    Field state(2 * cells_);
+    const std::span<double> u = firstHalf(state);
+    const std::span<double> v = secondHalf(state);
+    // v += h/2 (f − c L u)
+    const auto halfKick = [&](double h) {
+      const Field push = kick(u, 1);
+      for (std::size_t i = 0; i < cells_; ++i) v[i] += h / 2 * (source[i] + push[i]);
+    };
+    for (std::int64_t k = 0; k <= steps.whole; ++k) {
+      token.check();
+      const double h = k < steps.whole ? h_ : steps.rest;
+      halfKick(h);
+      for (std::size_t i = 0; i < cells_; ++i) u[i] += h * v[i];
+      halfKick(h);
+    }
+    return state;
+  }
+
+  /// With S(t) = sin(ω t) / ω, which takes a velocity to its wave, u = 2 S(t/2)² f and v = S(t) f.
+  Field exactGain(const Field& source, double t, const ProgressToken& token) {
+    const auto struck = [&](const Field& velocity, double time) {
+      Field state = zeroField(velocity.size());
+      state.insert(state.end(), velocity.begin(), velocity.end());
+      state = *advance({{}, SharedField(std::move(state))}, time, {.token = token}).field;
+      state.resize(velocity.size());
+      return state;
+    };
+    Field state = struck(struck(source, t / 2), t / 2);
+    for (double& value : state) value *= 2;
+    std::ranges::copy(struck(source, t), std::back_inserter(state));
+    return state;
+  }
+
   /// With M_k the sum over the modes of their energy times ω^2k, the modes above any Ω hold at most
   /// M_k / Ω^2k. Frequencies are in parts of the highest, 2 / limit.
   [[nodiscard]] std::optional<Swing> swingOf(Field state) const {
@@ -233,9 +286,27 @@ class WaveEvolution final : public Evolution {
 
 }  // namespace
 
-std::unique_ptr<Evolution> makeWaveEvolution(const Run& run, std::size_t spareBytes,
-                                             const ProgressToken& token) {
-  return std::make_unique<WaveEvolution>(run, spareBytes, token);
+EquationTraits waveEquation() {
+  return {.name = "wave",
+          .title = Message::tr("Wave equation"),
+          .subject = Message::tr("The wave equation"),
+          .quantity = Message::tr("Displacement"),
+          .mean = Message::tr("Mean"),
+          .schemes = {Scheme::Explicit, Scheme::Exact},
+          .explicitName = Message::tr("Leapfrog"),
+          .features = {Feature::Sources},
+          .plots = {Plot::History, Plot::Energy},
+          .evolve =
+              [](const Discretisation& how, const ProgressToken& token) {
+                return std::make_unique<WaveEvolution>(how, token);
+              },
+          .oscillates = true,
+          .order = 2,
+          .timeOfChange = [](double rate, double /*part*/) { return 1 / std::sqrt(rate); },
+          .stepLimits = leapfrogLimits,
+          .growth = [](double excess) { return std::exp(2 * std::acosh(excess)); },
+          .coarsestStep = 1e-2,
+          .moreFields = 12};
 }
 
 }  // namespace sierpinski

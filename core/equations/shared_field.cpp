@@ -1,4 +1,4 @@
-#include "core/simulation/shared_field.hpp"
+#include "core/equations/shared_field.hpp"
 
 #include "core/domain/materials.hpp"
 #include "core/math/huge_pages.hpp"

@@ -1,4 +1,4 @@
-#include "core/simulation/checkpoints.hpp"
+#include "core/equations/checkpoints.hpp"
 
 #include <algorithm>
 #include <limits>

@@ -1,4 +1,4 @@
-#include "core/simulation/evolution.hpp"
+#include "core/simulation/run_evolution.hpp"
 
 #include <utility>
 
@@ -15,9 +15,8 @@ std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
 
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,
                                              const ProgressToken& token) {
-  if (run.experiment.isWave()) return makeWaveEvolution(run, spareBytes, token);
-  return run.scheme == Scheme::Exact ? makeExactEvolution(run)
-                                     : makeSteppedEvolution(run, spareBytes);
+  return run.traits().evolve(
+      {run.problem, run.scheme, timeStep(run), growthPerStep(run), spareBytes}, token);
 }
 
 }  // namespace sierpinski

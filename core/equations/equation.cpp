@@ -1,0 +1,23 @@
+#include "core/equations/equation.hpp"
+
+#include <array>
+
+namespace sierpinski {
+
+const std::vector<EquationTraits>& equations() {
+  static const std::vector<EquationTraits> all{heatEquation(), waveEquation()};
+  return all;
+}
+
+void EquationTraits::require(Feature feature) const {
+  if (offers(feature)) return;
+  const std::array reasons{
+      Message::tr("%1 is solved by finite volumes, not by finite differences."),
+      Message::tr("%1 has no steady state: it oscillates for ever."),
+      Message::tr("%1 has no flow of heat for arrows to show."),
+      Message::tr("%1 has no walkers: they only wander, as heat does."),
+      Message::tr("%1 takes no source and no heater.")};
+  throw InputError(reasons.at(static_cast<std::size_t>(feature)).arg(subject));
+}
+
+}  // namespace sierpinski

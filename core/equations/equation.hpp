@@ -1,0 +1,77 @@
+#pragma once
+
+#include <functional>
+#include <set>
+#include <vector>
+
+#include "core/equations/evolution.hpp"
+#include "core/equations/plot.hpp"
+#include "sierpinski/error.hpp"
+
+namespace sierpinski {
+
+enum class Equation { Heat, Wave };
+
+/// What an equation may have beside its fields, its schemes and its plots.
+enum class Feature { FiniteDifferences, SteadyState, Flow, Walkers, Sources };
+
+/// All that the program knows of one equation. Each is written in a file of its own.
+struct EquationTraits {
+  std::string name;  ///< The name in options and files, such as "wave".
+  Message title;     ///< The name in a list, such as "Wave equation".
+  Message subject;   ///< The name that begins a sentence, such as "The wave equation".
+  Message quantity;  ///< The name of u, such as "Temperature".
+  Message mean;      ///< The name of the mean of u, such as "Total heat".
+
+  std::set<Scheme> schemes;
+  Message explicitName = Message::tr("Explicit Euler");  ///< The name of the explicit scheme.
+  Scheme stableScheme = Scheme::Exact;  ///< The scheme to turn to when a step is unstable.
+  std::set<Feature> features;
+  /// The plots over time and of errors. Those of the shape and the profile suit every equation.
+  std::set<Plot> plots;
+
+  /// Makes the Evolution, which solves the equation without sources and bounds its values.
+  std::function<std::unique_ptr<Evolution>(const Discretisation&, const ProgressToken&)> evolve;
+  /// Whether the modes oscillate for ever, where those of heat decay.
+  bool oscillates = false;
+  /// The order of the time derivative. A source of mean m moves a closed piece by m t^order /
+  /// order.
+  int order = 1;
+  /// The time in which a mode changes visibly, from its eigenvalue. That is the time in which it
+  /// loses `part` of its size, or turns by a radian.
+  std::function<double(double rate, double part)> timeOfChange;
+  /// The limits on the explicit step, from those of the heat equation.
+  std::function<StepLimits(StepLimits heat)> stepLimits = std::identity();
+  /// What an explicit step of `excess` times the limit multiplies the fastest mode by.
+  std::function<double(double excess)> growth = [](double excess) { return 2 * excess - 1; };
+  /// The longest automatic time step. Shallow levels would allow steps too long to be accurate.
+  double coarsestStep = 1e-3;
+  /// How many more fields a run keeps in memory than one of the heat equation.
+  std::size_t moreFields = 0;
+
+  [[nodiscard]] bool offers(Feature feature) const { return features.contains(feature); }
+  [[nodiscard]] bool offers(Scheme scheme) const { return schemes.contains(scheme); }
+  [[nodiscard]] bool offers(Method method) const {
+    return method == Method::FiniteVolumes || offers(Feature::FiniteDifferences);
+  }
+  /// Throws InputError, with the reason, unless the equation has the feature.
+  void require(Feature feature) const;
+};
+
+/// Every equation, in the order of the enumerators of Equation.
+const std::vector<EquationTraits>& equations();
+
+inline const EquationTraits& traitsOf(Equation equation) {
+  return equations().at(static_cast<std::size_t>(equation));
+}
+
+/// Throws InputError with the reason, if there is one.
+inline void refuseFor(const std::optional<Message>& reason) {
+  if (reason) throw InputError(*reason);
+}
+
+// The rows of equations().
+EquationTraits heatEquation();
+EquationTraits waveEquation();
+
+}  // namespace sierpinski
