@@ -15,13 +15,20 @@ enum class Equation { Heat, Wave };
 /// What an equation may have beside its fields, its schemes and its plots.
 enum class Feature { FiniteDifferences, SteadyState, Flow, Walkers, Sources };
 
+/// One of an equation's fields.
+struct FieldKind {
+  std::string name;                    ///< The name in options, files and tables, such as "u".
+  Message quantity;                    ///< What the values are, such as "Temperature".
+  Message mean = Message::tr("Mean");  ///< What their mean is, such as "Total heat".
+};
+
 /// All that the program knows of one equation. Each is written in a file of its own.
 struct EquationTraits {
   std::string name;  ///< The name in options and files, such as "wave".
   Message title;     ///< The name in a list, such as "Wave equation".
   Message subject;   ///< The name that begins a sentence, such as "The wave equation".
-  Message quantity;  ///< The name of u, such as "Temperature".
-  Message mean;      ///< The name of the mean of u, such as "Total heat".
+  /// The fields that a state begins with, in this order.
+  std::vector<FieldKind> fields;
 
   std::set<Scheme> schemes;
   Message explicitName = Message::tr("Explicit Euler");  ///< The name of the explicit scheme.

@@ -1,5 +1,7 @@
 #include "core/export/own_files.hpp"
 
+#include <algorithm>
+#include <array>
 #include <fstream>
 #include <set>
 
@@ -33,7 +35,10 @@ bool isOurFrame(const std::filesystem::path& path) {
 
 /// Whether the file begins as one of our tables or VTK files does.
 bool isOurData(const std::string& head) {
-  return head.starts_with("address,x,y,z,u\n") || head.starts_with("address,x,y,z,u,walkers\n") ||
+  return std::ranges::any_of(std::array{"\n", ",v\n", ",walkers\n"},
+                             [&](const char* end) {
+                               return head.starts_with(std::string("address,x,y,z,u") + end);
+                             }) ||
          (head.find("<VTKFile") != std::string::npos &&
           head.find(R"(Name="u")") != std::string::npos);
 }

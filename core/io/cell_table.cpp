@@ -210,9 +210,11 @@ CellTable parseCellTable(std::string_view text, const Shape& shape, const std::s
 
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
                     const std::function<void(double)>& progress,
-                    std::span<const std::uint32_t> walkers) {
+                    std::span<const std::uint32_t> walkers, std::span<const NamedField> others) {
   constexpr std::size_t rowsPerBlock = 8192;
-  std::string block = walkers.empty() ? "address,x,y,z,u\n" : "address,x,y,z,u,walkers\n";
+  std::string block = "address,x,y,z,u";
+  for (const NamedField& other : others) block += ',' + other.name;
+  block += walkers.empty() ? "\n" : ",walkers\n";
   auto addField = [&block, digits = std::array<char, 32>()](double number) mutable {
     const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
     block.append(1, ',').append(digits.data(), end - digits.data());
@@ -223,6 +225,8 @@ void writeCellTable(std::ostream& out, const Domain& domain, std::span<const dou
     const Point centre = domain.centre(cell);
     for (const double coordinate : {centre.x, centre.y, centre.z}) addField(coordinate);
     remaining.contains(cell) ? addField(u[cell]) : block.push_back(',');
+    for (const NamedField& other : others)
+      remaining.contains(cell) ? addField(other.values[cell]) : block.push_back(',');
     if (!walkers.empty()) block += ',' + std::to_string(walkers[cell]);
     block += '\n';
     if (const std::size_t done = cell + 1; done % rowsPerBlock == 0 || done == u.size()) {

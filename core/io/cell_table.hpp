@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "core/domain/cells.hpp"
+#include "core/math/named_field.hpp"
 
 namespace sierpinski {
 
@@ -35,10 +36,11 @@ CellTable parseCellTable(std::string_view text, const Shape& shape,
                          const std::stop_token& stop = {});
 
 /// Writes `address,x,y,z,u` and a row for each cell, until `out` fails. A removed cell's `u` is
-/// empty. `progress` gets the part done, and may throw to cancel. With `walkers`, a last column has
-/// their number in each cell.
+/// empty. `progress` gets the part done, and may throw to cancel. Each of the `others` has a column
+/// after `u`. With `walkers`, a last column has their number in each cell.
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,
                     const std::function<void(double)>& progress = {},
-                    std::span<const std::uint32_t> walkers = {});
+                    std::span<const std::uint32_t> walkers = {},
+                    std::span<const NamedField> others = {});
 
 }  // namespace sierpinski

@@ -87,7 +87,7 @@ ChartData Charts::history(const Scene& scene, const History& history) {
         [](const Sample& s) { return s.summary.maximum; });
     add(Curves::Norm, Message::tr("L² norm"), Curve::Ink::Accent,
         [](const Sample& s) { return s.summary.norm; });
-    add(Curves::Heat, scene.runs[run].traits().mean, Curve::Ink::Text,
+    add(Curves::Heat, scene.runs[run].shownField().mean, Curve::Ink::Text,
         [](const Sample& s) { return s.summary.heat; });
     const std::optional<double> uptake = uptakeExponent(scene.runs[run]);
     if (const LogAxes axes = logAxes(Plot::History, scene);

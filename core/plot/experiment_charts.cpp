@@ -85,9 +85,10 @@ ChartData Charts::profile(const Scene& scene, const Frames& frames) {
   ChartData data{"x", scene.runs.front().shape().words().firstEdge, quantityOf(scene.runs)};
   for (std::size_t run = 0; run < frames.size(); ++run) {
     const Frame& frame = *frames[run];
-    const auto& measured = frame.measurement();
-    const Message name = measured ? terminalWords(measured->terminals, frame.domain().shape())
-                                  : Message::tr("t = %1").arg(numberLabel(frame.moment().time));
+    const Measurement* measured = frame.measurement();
+    const Message name = measured != nullptr
+                             ? terminalWords(measured->terminals, frame.domain().shape())
+                             : Message::tr("t = %1").arg(numberLabel(frame.moment().time));
     Curve& curve = data.curves.emplace_back(
         Curve{ofRun(name, "u", scene, run), run == 0 ? Curve::Ink::Warning : Curve::Ink::Accent});
     for (const ProfilePoint point : edgeProfile(frame))

@@ -102,6 +102,9 @@ struct Run {
   }
   [[nodiscard]] const EquationTraits& traits() const { return traitsOf(experiment.equation); }
 
+  /// The field that pictures, probes and plots show.
+  [[nodiscard]] const FieldKind& shownField() const { return traits().fields.front(); }
+
   bool operator==(const Run&) const = default;
 };
 

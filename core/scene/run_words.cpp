@@ -57,7 +57,7 @@ std::vector<Message> RunWords::summary() const {
 
 Message quantityOf(std::span<const Run> runs) {
   const auto of = [](const Run& run) {
-    return run.evolves() ? run.traits().quantity : Message::tr("Potential");
+    return run.evolves() ? run.shownField().quantity : Message::tr("Potential");
   };
   return of(runs.front()).text() == of(runs.back()).text() ? of(runs.front()) : Message::tr("u");
 }

@@ -10,13 +10,13 @@
 
 namespace sierpinski {
 
-Frame::Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values,
-             std::optional<Measurement> measurement)
+Frame::Frame(const Problem& problem, Moment moment, SharedField shown, ValueRange values,
+             Origin origin)
     : problem_(problem),
       moment_(std::move(moment)),
-      unknowns_(std::move(unknowns)),
+      unknowns_(std::move(shown)),
       valueRange_(values),
-      measurement_(std::move(measurement)) {
+      origin_(std::move(origin)) {
   summary_ = unknowns_.summary(problem);
   if (problem.method == Method::FiniteDifferences) {
     const Summary ofVertices = summary_;
@@ -70,10 +70,20 @@ double Frame::valueAt(Address address) const {
   return std::reduce(inside.begin(), inside.end()) / static_cast<double>(inside.size());
 }
 
+std::vector<NamedField> Frame::fields() const {
+  const auto* solved = std::get_if<SolvedFields>(&origin_);
+  if (solved == nullptr || solved->names.empty()) return {{"u", unknowns()}};
+  std::vector<NamedField> all;
+  const std::size_t size = unknowns().size();
+  for (const std::string& name : solved->names)
+    all.push_back({name, std::span(*solved->state).subspan(all.size() * size, size)});
+  return all;
+}
+
 Flow Frame::flow() const {
-  if (!measurement_) return {problem_, cells()};
-  return measurement_->finer ? measurement_->finer->flow()
-                             : Flow(problem_, cells(), measurement_->terminals);
+  const Measurement* measured = measurement();
+  if (measured == nullptr) return {problem_, cells()};
+  return measured->finer ? measured->finer->flow() : Flow(problem_, cells(), measured->terminals);
 }
 
 double Frame::withoutNoise(double value) const {

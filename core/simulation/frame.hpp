@@ -5,11 +5,13 @@
 #include <mutex>
 #include <optional>
 #include <span>
+#include <variant>
 #include <vector>
 
 #include "core/domain/flow.hpp"
 #include "core/equations/moment.hpp"
 #include "core/equations/shared_field.hpp"
+#include "core/math/named_field.hpp"
 #include "core/scene/scene.hpp"
 #include "core/simulation/crowd.hpp"
 #include "sierpinski/field.hpp"
@@ -26,17 +28,30 @@ struct Measurement {
   std::shared_ptr<const Frame> finer;
 };
 
-/// The temperatures of one run at one time. It never changes, so threads share it freely.
+/// The fields that an equation solves for, if the one that is shown is not the only one.
+struct SolvedFields {
+  std::vector<std::string> names;
+  SharedField state;  ///< The fields' values, one field after the other.
+};
+
+/// One run at one time. It never changes, so threads share it freely. All its values, means and
+/// figures are those of the field that is shown, apart from fields().
 class Frame {
  public:
-  Frame(const Problem& problem, Moment moment, SharedField unknowns, ValueRange values,
-        std::optional<Measurement> measurement = {});
+  using Origin = std::variant<SolvedFields, Measurement>;
+
+  Frame(const Problem& problem, Moment moment, SharedField shown, ValueRange values,
+        Origin origin = {});
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const Domain& domain() const { return problem_.domain; }
   [[nodiscard]] const Moment& moment() const { return moment_; }
-  /// The measurement, if the frame is the potential between two terminals.
-  [[nodiscard]] const std::optional<Measurement>& measurement() const { return measurement_; }
+  /// The measurement, or null unless the frame is the potential between two terminals.
+  [[nodiscard]] const Measurement* measurement() const {
+    return std::get_if<Measurement>(&origin_);
+  }
+  /// The fields that are solved for, with a value for each unknown. The first is u.
+  [[nodiscard]] std::vector<NamedField> fields() const;
   /// The field's extremes, heat and norm. For finite differences the extremes and the norm are
   /// those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }
@@ -65,7 +80,7 @@ class Frame {
   Field vertexMeans_;
   Summary summary_;
   ValueRange valueRange_;
-  std::optional<Measurement> measurement_;
+  Origin origin_;
   mutable std::once_flag coarsened_;
   mutable std::vector<Field> coarser_;
 };

@@ -85,6 +85,11 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
 }
 
 std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double walked) const {
+  SolvedFields solved;
+  if (const std::vector<FieldKind>& kinds = run_.traits().fields; kinds.size() > 1) {
+    std::ranges::transform(kinds, std::back_inserter(solved.names), &FieldKind::name);
+    solved.state = state.field;
+  }
   const std::span<const double> unknowns = unknownsIn(*state.field);
   if (unknowns.size() < state.field->size())
     state.field = SharedField(Field(unknowns.begin(), unknowns.end()));
@@ -101,7 +106,8 @@ std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double 
       state.field = SharedField(std::move(u));
     }
   }
-  return std::make_shared<const Frame>(run_.problem, state.moment, state.field, valueRange_);
+  return std::make_shared<const Frame>(run_.problem, state.moment, state.field, valueRange_,
+                                       std::move(solved));
 }
 
 std::span<const double> Trajectory::unknownsIn(const Field& state) const {

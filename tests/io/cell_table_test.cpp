@@ -128,6 +128,18 @@ class CellTableTest : public QObject {
     QVERIFY(stopsMidway(
         [&](const std::stop_token& stop) { (void)parseCellTable(text, domain.shape(), stop); }));
   }
+
+  void aSecondFieldHasAColumnOfItsOwn() {
+    const Domain domain = Domain("gasket", 1).withMaterial("B", 0);
+    const Field v{4, 5, 6};
+    std::ostringstream out;
+    writeCellTable(out, domain, Field{1, 2, 3}, {}, {}, std::array{NamedField{"v", v}});
+    const QStringList rows = QString::fromStdString(out.str()).split('\n');
+    QCOMPARE(rows.at(0), "address,x,y,z,u,v");
+    QVERIFY(rows.at(1).endsWith(",1,4") && rows.at(2).endsWith(",0,,") &&
+            rows.at(3).endsWith(",3,6"));
+    QCOMPARE(parseCellTable(out.str(), domain.shape()).values.back(), 3.0);
+  }
 };
 
 }  // namespace sierpinski::test

@@ -275,11 +275,11 @@ void resistance(const Scene& scene) {
   Run run = scene.runs[0];
   for (const int level : {1, 5, 9}) {
     setLevel(run, level);
-    QVERIFY(near(at(run, 0)->measurement().value().resistance, 1 / (1 + 1 / 2.0), 1e-11));
+    QVERIFY(near(at(run, 0)->measurement()->resistance, 1 / (1 + 1 / 2.0), 1e-11));
   }
   std::get<MeasuresResistance>(run.experiment.purpose).terminals[1] =
       parseTerminal("A.B", run.shape());
-  QVERIFY(near(at(run, 0)->measurement().value().resistance, 11.0 / 30, 1e-11));
+  QVERIFY(near(at(run, 0)->measurement()->resistance, 11.0 / 30, 1e-11));
 }
 
 void walkers(const Scene& scene) {
@@ -307,7 +307,7 @@ void waves(const Scene& scene) {
   QVERIFY(near(fastest(9) / fastest(8), std::sqrt(5) / 2, 1e-6));
 }
 
-double resistanceOf(const Run& run) { return at(run, 0)->measurement().value().resistance; }
+double resistanceOf(const Run& run) { return at(run, 0)->measurement()->resistance; }
 
 void snip(const Scene& scene) {
   const double intact = resistanceOf(scene.runs[0]);

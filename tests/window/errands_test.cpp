@@ -128,7 +128,7 @@ class ErrandsTest : public QObject {
     clickAt({-0.03, 0.02, 0});
     clickAt({1.02, 0.04, 0});
     QCOMPARE(actions_, 3);
-    VERIFY_NEAR(user_->frame().measurement().value().resistance, 2.0 / 3, 1e-10);
+    VERIFY_NEAR(user_->frame().measurement()->resistance, 2.0 / 3, 1e-10);
     QVERIFY(span(user_->settle().drawings[0]) > 0.9);
   }
 

@@ -142,7 +142,7 @@ class LaboratoryTest : public QObject {
     QCOMPARE(user.window().view().accessibleDescription(),
              "Click to measure between corner A and the point B.A");
     clickAt(user, {0.508, 0.002, 0});
-    VERIFY_NEAR(user.frame().measurement().value().resistance, 11.0 / 30, 1e-10);
+    VERIFY_NEAR(user.frame().measurement()->resistance, 11.0 / 30, 1e-10);
     QVERIFY(inkedPixels(user, around(user, {0.25, 0, 0}, 14)) > 30);  // An arrow.
     QVERIFY(user.visible("timeline") == nullptr);
     user.click("stop-measuring");
@@ -156,7 +156,7 @@ class LaboratoryTest : public QObject {
     QVERIFY(user.textOf("complaint").contains("one place"));
     clickAt(user, {0.05, 0.4, 0});
     clickAt(user, {0.9, 0.6, 0});
-    VERIFY_NEAR(user.frame().measurement().value().resistance, 1, 1e-9);
+    VERIFY_NEAR(user.frame().measurement()->resistance, 1, 1e-9);
   }
 
   void arrowsAndWalkersAppearWhereTheHeatIs() {

@@ -338,14 +338,10 @@ StageClaims ofLaboratory() {
           return (to.y - from.y) / (to.x - from.x) < -2 && s.plot().curves.back().guide;
         }}},
       {"resistance",
-       {[](S s) {
-          return s.has(9) && near(s.last[0]->measurement().value().resistance, 2.0 / 3, 1e-9);
-        },
-        [](S s) {
-          return s.has(729) && near(s.last[0]->measurement().value().resistance, 2.0 / 3, 1e-9);
-        },
-        [](S s) { return near(s.last[0]->measurement().value().resistance, 11.0 / 30, 1e-9); },
-        [](S s) { return near(s.last[0]->measurement().value().resistance, 0.219, 5e-4); }}},
+       {[](S s) { return s.has(9) && near(s.last[0]->measurement()->resistance, 2.0 / 3, 1e-9); },
+        [](S s) { return s.has(729) && near(s.last[0]->measurement()->resistance, 2.0 / 3, 1e-9); },
+        [](S s) { return near(s.last[0]->measurement()->resistance, 11.0 / 30, 1e-9); },
+        [](S s) { return near(s.last[0]->measurement()->resistance, 0.219, 5e-4); }}},
       {"walkers",
        {[](S s) {
           return s.run().experiment.walkers == 5 && s.last[0]->moment().walkers->meanSquare > 0.01;
@@ -375,7 +371,7 @@ StageClaims ofLaboratory() {
 }
 
 double resistanceGrowth(S s) {
-  return s.last[1]->measurement().value().resistance / s.last[0]->measurement().value().resistance;
+  return s.last[1]->measurement()->resistance / s.last[0]->measurement()->resistance;
 }
 
 StageClaims ofBuilding() {

@@ -95,7 +95,7 @@ void StatusStrip::refresh() {
   const Frame& frame = *player_.frames()[document_.activeIndex()];
   const Summary& summary = frame.summary();
   const auto reading = [&](double u) { return Labels::reading(frame, u, 4); };
-  const bool ofHeat = !frame.moment().energy && !frame.measurement();
+  const bool ofHeat = !frame.moment().energy && frame.measurement() == nullptr;
   const double left = static_cast<double>(remainingCells(frame.domain()).size()) /
                       static_cast<double>(frame.domain().cells());
   QString figures =

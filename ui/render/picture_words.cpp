@@ -57,8 +57,8 @@ bool isStableBeyondTheBound(const Run& run) {
 }
 
 QStringList experimentNotes(const Drawing& drawing, const View& view) {
-  const auto& measured = drawing.frame().measurement();
-  const bool parted = measured && std::isinf(measured->resistance);
+  const Measurement* measured = drawing.frame().measurement();
+  const bool parted = measured != nullptr && std::isinf(measured->resistance);
   QStringList notes;
   if (const Arrows& flow = drawing.markings().flow; !flow.arrows.empty()) {
     notes << OverlayText::tr("Arrows grow as √flow, on level %1. The longest carries %2")
@@ -67,7 +67,7 @@ QStringList experimentNotes(const Drawing& drawing, const View& view) {
   } else if (showsArrows(view, drawing.frame()) && !parted) {
     notes << OverlayText::tr("Too little flows here for an arrow");
   }
-  if (measured && areSidesThatTouch(measured->terminals, drawing.shape()))
+  if (measured != nullptr && areSidesThatTouch(measured->terminals, drawing.shape()))
     notes << OverlayText::tr("These sides touch, so R falls to 0 as m grows");
   if (parted) notes << OverlayText::tr("No path joins the two places");
   if (const auto& crowd = drawing.frame().moment().walkers) {
@@ -121,18 +121,18 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
 }
 
 QString momentText(const Frame& frame) {
-  const auto& measured = frame.measurement();
-  return measured ? "R = " + Labels::number(measured->resistance, 5)
-                  : "t = " + Labels::number(frame.moment().time);
+  const Measurement* measured = frame.measurement();
+  return measured != nullptr ? "R = " + Labels::number(measured->resistance, 5)
+                             : "t = " + Labels::number(frame.moment().time);
 }
 
 /// Of the runs that take steps. Whether the last is whole is said of the longest alone, which sets
 /// the pace.
 std::vector<Line> stepLines(const Shot& shot) {
   const ThemeColours colours(shot.scene->view.theme);
-  const auto& first = shot.frames.front()->measurement();
-  const auto& last = shot.frames.back()->measurement();
-  if (first && last && first->terminals == last->terminals)
+  const Measurement* first = shot.frames.front()->measurement();
+  const Measurement* last = shot.frames.back()->measurement();
+  if (first != nullptr && last != nullptr && first->terminals == last->terminals)
     return {{OverlayText::tr("Resistance"), noteSize, colours.text},
             {Labels::terminals(first->terminals, shot.frames.front()->domain().shape()), noteSize,
              colours.text}};
@@ -142,7 +142,7 @@ std::vector<Line> stepLines(const Shot& shot) {
   bool partial = false;
   for (std::size_t run = 0; run < shot.frames.size(); ++run) {
     const Moment& moment = shot.frames[run]->moment();
-    if (moment.time == steadyTime && !shot.frames[run]->measurement())
+    if (moment.time == steadyTime && shot.frames[run]->measurement() == nullptr)
       return {{OverlayText::tr("Steady state"), 20, colours.text}};
     if (!moment.step) continue;
     const double step = timeStep(shot.scene->runs[run]);

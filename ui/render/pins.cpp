@@ -25,15 +25,15 @@ class Pins {
     const auto* spline = std::get_if<SplineStart>(&run.start);
     if (spline != nullptr && picture.shot.scene->lesson && !picture.spread.isDifference)
       addVertex(spline->vertex, tr("start %1"), 0);
-    const auto& measured = frame.measurement();
+    const Measurement* measured = frame.measurement();
     for (const int end : {0, 1}) {
-      if (measured && measured->terminals.at(end).address.level > 0)
+      if (measured != nullptr && measured->terminals.at(end).address.level > 0)
         addVertex(measured->terminals.at(end), end == 0 ? "%1 = 1" : "%1 = 0", 1 - end);
     }
     if (!picture.spread.isDifference) addMaterials();
     const std::vector<Heater>& heaters = run.experiment.heaters;
     addHeaters(run);
-    if (!measured && heaters.empty() && !run.experiment.showsHistogram()) addLoneCells();
+    if (measured == nullptr && heaters.empty() && !run.experiment.showsHistogram()) addLoneCells();
     for (std::size_t i = 0; i < run.probes.size(); ++i) {
       const QString value = Labels::reading(frame, frame.valueAt(run.probes[i]), 3);
       addCell(Pin::Kind::Probe, run.probes[i], QString("P%1 = %2").arg(i + 1).arg(value),

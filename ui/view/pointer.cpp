@@ -241,7 +241,7 @@ bool awaitsSecond(const Picture& picture, const std::optional<FirstTerminal>& fi
 std::optional<Target> targetOf(const Picture& picture, const Pointer& pointer, bool goesOn) {
   // The boundary of a difference or of a potential is not that of a run.
   const auto isSwitchable = [&](const Drawing& drawing) {
-    return !picture.spread.isDifference && !drawing.frame().measurement();
+    return !picture.spread.isDifference && drawing.frame().measurement() == nullptr;
   };
   for (const BoundaryLabel& label : picture.boundaryLabels) {
     if (!label.box.contains(toQPoint(pointer.at))) continue;

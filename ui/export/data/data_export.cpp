@@ -12,16 +12,21 @@ std::vector<std::uint32_t> walkersOf(const Frame& frame) {
   return crowd ? crowd->countsOn(frame.domain()) : std::vector<std::uint32_t>();
 }
 
+void writeTable(std::ostream& out, const Frame& frame,
+                const std::function<void(double)>& progress) {
+  const std::vector<NamedField> fields = frame.fields();
+  const bool onCells = frame.problem().method == Method::FiniteVolumes;
+  writeCellTable(out, frame.domain(), onCells ? fields.front().values : frame.cells(), progress,
+                 walkersOf(frame), std::span(fields).subspan(1));
+}
+
 void writeFrame(PendingFile& file, Format format, const Frame& frame,
                 const std::function<void(double)>& progress) {
-  if (format == Format::Csv) {
-    file.write([&](std::ostream& out) {
-      writeCellTable(out, frame.domain(), frame.cells(), progress, walkersOf(frame));
-    });
-  } else {
-    writeVtk(file, format, frame.problem(), frame.unknowns(), frame.moment().time, progress,
-             walkersOf(frame));
-  }
+  if (format == Format::Csv)
+    return file.write([&](std::ostream& out) { writeTable(out, frame, progress); });
+  const std::vector<NamedField> fields = frame.fields();
+  writeVtk(file, format, frame.problem(), fields.front().values, frame.moment().time, progress,
+           walkersOf(frame), std::span(fields).subspan(1));
 }
 
 void writeSeries(const Scene& scene, const ExportRequest& request, const Task& task) {
@@ -87,8 +92,7 @@ std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task
   const double solved = solvingShare(scene);
   forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
                [&](std::size_t, const Frames& frames) {
-                 writeCellTable(out, frames[0]->domain(), frames[0]->cells(),
-                                task.part(solved, 1).progress(), walkersOf(*frames[0]));
+                 writeTable(out, *frames[0], task.part(solved, 1).progress());
                });
   if (!twoRuns) return {};
   return {

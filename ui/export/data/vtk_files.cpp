@@ -179,7 +179,7 @@ void writeDataSet(PendingFile& file, vtkDataSet* data, double time, const VtkPro
 
 void writeVtk(PendingFile& file, Format format, const Problem& problem, std::span<const double> u,
               double time, const std::function<void(double)>& progress,
-              std::span<const std::uint32_t> walkers) {
+              std::span<const std::uint32_t> walkers, std::span<const NamedField> others) {
   if (u.size() != problem.unknowns()) throw std::invalid_argument("a field of the wrong size");
   const VtkProgress report = progress ? progress : [](double) {};
   // A removed cell is left out, or it would be drawn as a cold one.
@@ -187,6 +187,8 @@ void writeVtk(PendingFile& file, Format format, const Problem& problem, std::spa
   const Field left = removesCells(problem.domain) ? remaining.gather(u) : Field();
   if (!left.empty()) u = left;
   const auto addOfCells = [&](vtkFieldData& data) {
+    for (const NamedField& other : others)
+      data.AddArray(namedArray(other.name.c_str(), remaining.gather(other.values)));
     if (!walkers.empty())
       data.AddArray(namedArray("walkers", remaining.gather(Field(walkers.begin(), walkers.end()))));
     if (const Field all = conductivities(problem.domain); !all.empty())
