@@ -37,16 +37,6 @@ class LocaleTest : public QObject {
     QVERIFY(parseCellTable(out.str(), shapeNamed("interval")) == table);
   }
 };
-writeFile(folder / "u.csv", [&](std::ostream& out) {
-  out << 1234.5 << '\n';
-  writeCellTable(out, table.domain, table.values);
-});
-QCOMPARE(contentsOf(folder / "u.csv"),
-         "1234.5\naddress,x,y,z,u\nA,0.25,0,0,0.098\nB,0.75,0,0,1234.5\n");
-QVERIFY(parseCellTable(contentsOf(folder / "u.csv"), shapeNamed("interval")) == table);
-}
-}
-;
 
 }  // namespace sierpinski::test
 
