@@ -14,6 +14,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// Files are written unbuffered, as Qt's buffer loses the cause of a partial write, and
+/// QSaveFile::commit() overlooks a failure of its last flush.
+constexpr QIODevice::OpenMode unbuffered = QIODevice::WriteOnly | QIODevice::Unbuffered;
+
 /// Lets a std::ostream write to a file of Qt's.
 class DeviceBuffer : public std::streambuf {
  public:
@@ -22,13 +26,15 @@ class DeviceBuffer : public std::streambuf {
  protected:
   int_type overflow(int_type character) override {
     if (character == traits_type::eof()) return traits_type::not_eof(character);
-    return file_.putChar(traits_type::to_char_type(character)) ? character : traits_type::eof();
+    const char byte = traits_type::to_char_type(character);
+    return xsputn(&byte, 1) == 1 ? character : traits_type::eof();
   }
   std::streamsize xsputn(const char* bytes, std::streamsize count) override {
-    return file_.write(bytes, count) == count ? count : 0;
+    std::streamsize done = 0;
+    for (qint64 written = 1; done < count && written > 0; done += std::max<qint64>(written, 0))
+      written = file_.write(bytes + done, count - done);
+    return done;
   }
-  // QSaveFile::commit() overlooks a failure of its own last flush, so the stream has to flush.
-  int sync() override { return file_.flush() ? 0 : -1; }
   pos_type seekoff(off_type offset, std::ios::seekdir from, std::ios::openmode mode) override {
     const qint64 origin = from == std::ios::beg   ? 0
                           : from == std::ios::cur ? file_.pos()
@@ -87,10 +93,10 @@ bool openStream(QFile& file, const fs::path& stream) {
   if (stream.parent_path() == "/dev/fd" || stream.parent_path() == "/proc/self/fd") {
     bool isNumber = false;
     const int descriptor = toQString(stream.filename()).toInt(&isNumber);
-    if (isNumber) return file.open(descriptor, QIODevice::WriteOnly);
+    if (isNumber) return file.open(descriptor, unbuffered);
   }
   file.setFileName(toQString(stream));
-  return file.open(QIODevice::WriteOnly);
+  return file.open(unbuffered);
 }
 
 }  // namespace
@@ -99,7 +105,7 @@ PendingFile::PendingFile(fs::path target, const fs::path& place) : target_(std::
   if (isStream(place)) return;  // Opening a pipe waits for its reader, so that is left to write().
   checkReplaceable(target_);
   file_ = std::make_unique<QSaveFile>(toQString(files::located(place)));
-  if (!file_->open(QIODevice::WriteOnly)) throw failure(systemWords(file_->errorString()));
+  if (!file_->open(unbuffered)) throw failure(systemWords(file_->errorString()));
 }
 
 void PendingFile::write(const FileContents& contents) {
@@ -112,8 +118,10 @@ void PendingFile::write(const FileContents& contents) {
 
 void PendingFile::writeSeeking(const FileContents& contents) {
   if (file_) return write(contents);
-  QTemporaryFile scratch;
-  if (!scratch.open()) throw failure(systemWords(scratch.errorString()));
+  QTemporaryFile temporary;
+  QFile& scratch = temporary;
+  if (!scratch.open(unbuffered | QIODevice::ReadOnly))
+    throw failure(systemWords(scratch.errorString()));
   fill(scratch, contents);
   scratch.seek(0);
   write([&](std::ostream& out) {
@@ -130,7 +138,7 @@ void PendingFile::fill(QFileDevice& file, const FileContents& contents) const {
   std::ostream out(&buffer);
   out.imbue(std::locale::classic());
   contents(out);
-  if (out.flush() && file.error() == QFileDevice::NoError) return;
+  if (out && file.error() == QFileDevice::NoError) return;
   throw failure(file.error() == QFileDevice::ResourceError ? Message::tr("the disk is full")
                                                            : systemWords(file.errorString()));
 }
