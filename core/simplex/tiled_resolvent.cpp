@@ -90,11 +90,11 @@ void coupleSubtrees(const TileShape& shape, const Corners& corners, PoleWork<Num
 
 /// Most tiles of a spike or of a heater are zero, and condense to zeros without any solve.
 template <class Number>
-bool condenseIfZero(const TileShape& shape, std::size_t tile, const Field& u,
+bool condenseIfZero(const TileShape& shape, std::size_t tile, std::span<const double> u,
                     SmoothingPlan<Number>& plan) {
   const std::size_t first = shape.subtree(tile, 0);
   const std::size_t count = shape.subtree(tile, kernels::laneCount - 1) + 1 - first;
-  const auto cells = std::span(u).subspan(first * shape.rows, count * shape.rows);
+  const auto cells = u.subspan(first * shape.rows, count * shape.rows);
   if (cells.front() != 0) return false;
   const kernels::Moments moments = kernels::moments(cells);
   if (moments.minimum != 0 || moments.maximum != 0 || std::isnan(moments.sum)) return false;
@@ -107,7 +107,7 @@ bool condenseIfZero(const TileShape& shape, std::size_t tile, const Field& u,
 
 template <class Number>
 void applyPlan(const TileShape& shape, const Corners& corners, SmoothingPlan<Number>& plan,
-               Field& u, const std::stop_token& stop) {
+               std::span<double> u, const std::stop_token& stop) {
   const auto overTiles = [&](const auto& kernel) {
     const std::size_t work = plan.poles.size() * shape.rows * kernels::laneCount;
     parallelFor(shape.tiles, smoothingGrain / work, [&](std::size_t begin, std::size_t end) {
@@ -149,7 +149,8 @@ TiledResolvent::TiledResolvent(const Simplex& simplex) : simplex_(simplex) {
   shape_.emplace(simplex, std::max(levelWithin(simplex.corners(), rows), 1));
 }
 
-void TiledResolvent::step(const Corners& corners, Field& u, double z, Mix mix, std::int64_t count) {
+void TiledResolvent::step(const Corners& corners, std::span<double> u, double z, Mix mix,
+                          std::int64_t count) {
   SmoothingPlan<double> plan{mix.given, {}};
   if (!shape_) {
     for (std::int64_t k = 0; k < count; ++k) {
@@ -162,7 +163,7 @@ void TiledResolvent::step(const Corners& corners, Field& u, double z, Mix mix, s
   for (std::int64_t k = 0; k < count; ++k) applyPlan(*shape_, corners, plan, u, {});
 }
 
-void TiledResolvent::applyPoles(const Corners& corners, Field& u, double direct,
+void TiledResolvent::applyPoles(const Corners& corners, std::span<double> u, double direct,
                                 std::span<const Pole> poles, const std::stop_token& stop) {
   if (!shape_) {
     Complex sum;

@@ -30,11 +30,11 @@ class TiledResolvent {
   explicit TiledResolvent(const Simplex& simplex);
 
   /// `count` times, solves (z + L) y = z u + b and replaces u by a `mix` of itself and y.
-  void step(const Corners& corners, Field& u, double z, Mix mix, std::int64_t count);
+  void step(const Corners& corners, std::span<double> u, double z, Mix mix, std::int64_t count);
 
   /// Replaces u by direct · u + the poles' terms. Held corners must be at 0.
-  void applyPoles(const Corners& corners, Field& u, double direct, std::span<const Pole> poles,
-                  const std::stop_token& stop);
+  void applyPoles(const Corners& corners, std::span<double> u, double direct,
+                  std::span<const Pole> poles, const std::stop_token& stop);
 
  private:
   Simplex simplex_;
