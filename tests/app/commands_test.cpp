@@ -392,7 +392,7 @@ class CommandsTest : public QObject {
     QVERIFY(textOf(program.folder / "a.svg").contains("symmetric log"));
     program("plot --preset heaters --out a.png");
     QCOMPARE(QImage(program.folder.path() + "/a.png").size(), QSize(1920, 1320));
-    program("plot --preset heaters --out a.svg");
+    program("plot --preset heaters --stage 2 --out a.svg");
     QVERIFY(textOf(program.folder / "a.svg").contains("Lost through the boundary"));
   }
 
