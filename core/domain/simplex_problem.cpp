@@ -13,6 +13,7 @@
 #include "core/simplex/harmonic.hpp"
 #include "core/simplex/solver.hpp"
 #include "core/simplex/topology.hpp"
+#include "core/simplex/transform.hpp"
 #include "core/simplex/vertex_graph.hpp"
 #include "sierpinski/field.hpp"
 
@@ -83,6 +84,11 @@ class KernelFieldSolver final : public FieldSolver {
     const FlushSubnormals flush;
     if (!stepper_) stepper_.emplace(problem_.simplex, problem_.corners);
     stepper_->advance(u, timeScale_ * problem_.simplex.rate() * h * h, count, moves);
+  }
+
+  std::unique_ptr<Expansion> expand(Expansion::Fields fields, const ProgressToken& token) override {
+    return (problem_.simplex.corners() == 2 ? expandOnInterval : expandOnSimplex)(
+        problem_, timeScale_ * problem_.simplex.rate(), fields, token);
   }
 
   double slowestRate(const ProgressToken& /*token*/) override {

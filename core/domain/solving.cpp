@@ -175,6 +175,8 @@ StepLimits safeStepLimits(const Problem& problem) {
           .stable = 2 / (rate * (bounds ? bounds->fastest : 2 * heaviest * shape.legCount()))};
 }
 
+bool hasTransform(const Problem& problem) { return suitsKernels(problem) || isSeparable(problem); }
+
 bool knowsEveryMode(const Problem& problem) { return suitsKernels(problem); }
 
 std::size_t reachableModes(const Problem& problem) {

@@ -52,6 +52,9 @@ bool knowsStepLimits(const Problem& problem);
 /// stands for it.
 StepLimits safeStepLimits(const Problem& problem);
 
+/// Whether any function of the operator can be applied at once: see FieldSolver::expand().
+bool hasTransform(const Problem& problem);
+
 /// Whether the whole spectrum is at hand on every level.
 bool knowsEveryMode(const Problem& problem);
 

@@ -21,6 +21,7 @@ HWY_BEFORE_NAMESPACE();
 #include "core/kernels/products-inl.hpp"
 #include "core/kernels/rows-inl.hpp"
 #include "core/kernels/smoothing-inl.hpp"
+#include "core/kernels/transform-inl.hpp"
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
@@ -32,6 +33,9 @@ HWY_EXPORT(stepRowsFor);
 HWY_EXPORT(momentsFor);
 HWY_EXPORT(overlapColumnsFor);
 HWY_EXPORT(addColumnsFor);
+HWY_EXPORT(separateModesFor);
+HWY_EXPORT(mixModesFor);
+HWY_EXPORT(weighRowsFor);
 HWY_EXPORT(condenseReal);
 HWY_EXPORT(condenseComplex);
 HWY_EXPORT(expandReal);
@@ -58,6 +62,16 @@ void overlapColumns(std::size_t rows, Columns<const double> a, Columns<const dou
 void addColumns(std::size_t rows, Columns<const double> a, Columns<const double> weights,
                 Columns<double> b) {
   HWY_DYNAMIC_DISPATCH(addColumnsFor)(rows, a, weights, b);
+}
+
+void separateModes(const double* tree, Stack stack) {
+  HWY_DYNAMIC_DISPATCH(separateModesFor)(tree, stack);
+}
+
+void mixModes(const double* tree, Stack stack) { HWY_DYNAMIC_DISPATCH(mixModesFor)(tree, stack); }
+
+void weighRows(const double* weights, const double* given, bool adds, Stack stack) {
+  HWY_DYNAMIC_DISPATCH(weighRowsFor)(weights, given, adds, stack);
 }
 
 Moments moments(std::span<const double> values) { return HWY_DYNAMIC_DISPATCH(momentsFor)(values); }

@@ -59,6 +59,26 @@ void overlapColumns(std::size_t rows, Columns<const double> a, Columns<const dou
 void addColumns(std::size_t rows, Columns<const double> a, Columns<const double> weights,
                 Columns<double> b);
 
+/// A matrix whose rows follow each other without gaps. Its rows are a power of two in number, and
+/// its columns a multiple of laneCount.
+struct Stack {
+  double* first;
+  std::size_t rows;
+  std::size_t columns;
+
+  double* operator[](std::size_t row) const { return first + row * columns; }
+};
+
+/// Runs the butterflies (s, t) → (p, q) of core/simplex/transform.hpp across the rows, neighbouring
+/// rows first. Row r then belongs to the eigenvalue tree[rows + r]. For each power of two n and
+/// each r < n, the `tree` has the smaller root of tree[n + r] at 2n + r, and the larger one at 3n +
+/// r.
+void separateModes(const double* tree, Stack stack);
+/// Undoes separateModes().
+void mixModes(const double* tree, Stack stack);
+/// Sets each row to its weight times that row of `given`, or with `adds` adds that to it.
+void weighRows(const double* weights, const double* given, bool adds, Stack stack);
+
 struct Moments {
   double minimum;
   double maximum;

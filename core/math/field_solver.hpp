@@ -1,10 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <stop_token>
 
 #include "core/math/time_interval.hpp"
+#include "sierpinski/transform.hpp"
 
 namespace sierpinski {
 
@@ -26,6 +28,20 @@ struct ProgressToken {
 
 /// How many further times will be asked for from one field, and so how much set-up it is worth.
 enum class ExpectedReuse { None, Little, Much };
+
+/// Fields of cell means that have been analysed into the modes of A = c L, with a homogeneous
+/// boundary.
+class Expansion {
+ public:
+  using Fields = std::span<const std::span<const double>>;
+
+  virtual ~Expansion() = default;
+
+  /// sum += f₁(A) u₁ + f₂(A) u₂ + …, with one of the `functions` for each field. Throws Cancelled
+  /// when asked to stop, and then leaves `sum` undefined.
+  virtual void addTo(std::span<const OperatorFunction> functions, std::span<double> sum,
+                     const ProgressToken& token) = 0;
+};
 
 /// Advances fields of one problem in time, on one thread at a time. Its results do not depend on
 /// earlier calls or on the number of threads.
@@ -59,6 +75,13 @@ class FieldSolver {
   /// Splitting them over several calls gives the same bits.
   virtual void leapfrog(std::span<double> u, std::span<double> moves, double h,
                         std::int64_t count) = 0;
+
+  /// Analyses fields of cell means into modes. The problem must have a transform: see
+  /// hasTransform(). This solver must outlive the result.
+  virtual std::unique_ptr<Expansion> expand(Expansion::Fields /*fields*/,
+                                            const ProgressToken& /*token*/) {
+    return nullptr;
+  }
 
   /// The slowest rate of decay above 0. Beyond the simplices it is an estimate.
   virtual double slowestRate(const ProgressToken& token) = 0;

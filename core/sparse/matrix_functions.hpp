@@ -9,16 +9,13 @@
 
 namespace sierpinski {
 
-/// A function f of the operator, given by its value on each eigenvalue: f(L) multiplies the mode of
-/// λ by f(λ).
-using OperatorFunction = std::function<double(double)>;
-
 inline Field minus(Field a, const Field& b) {
   std::ranges::transform(a, b, a.begin(), std::minus());
   return a;
 }
 
-/// Applies functions of a graph's L to fields. The graph must outlive it.
+/// Applies functions of a graph's L to fields. Here an OperatorFunction takes the eigenvalues of L
+/// itself, and not those of c L. The graph must outlive it.
 class MatrixFunctions {
  public:
   /// A field, and what will be asked of it.
@@ -37,6 +34,11 @@ class MatrixFunctions {
   /// The function that applies (z + L)⁻¹, for a positive definite z + L. This object must outlive
   /// it.
   virtual Inverse inverse(double z, const ProgressToken& token) = 0;
+
+  /// The fields' expansion in the modes of `rate` · L, or null if those are not known.
+  virtual std::unique_ptr<Expansion> expand(Expansion::Fields /*fields*/, double /*rate*/) {
+    return nullptr;
+  }
 
   /// Does now the set-up that addTo() will need.
   virtual void prepare(const Origin& origin, const Field& steady, const ProgressToken& token) = 0;

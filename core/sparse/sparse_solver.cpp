@@ -145,6 +145,11 @@ class SparseSolver final : public FieldSolver {
     }
   }
 
+  std::unique_ptr<Expansion> expand(Expansion::Fields fields, const ProgressToken& token) override {
+    token.check();
+    return functions_->expand(fields, rate_);
+  }
+
   double slowestRate(const ProgressToken& token) override {
     completeBounds(token);
     return rate_ * bounds_.slowest;

@@ -74,7 +74,33 @@ class SquareFunctions final : public MatrixFunctions {
     addModes(f, shares_, u);
   }
 
+  std::unique_ptr<Expansion> expand(Expansion::Fields fields, double rate) override {
+    return std::make_unique<Shares>(*this, fields, rate);
+  }
+
  private:
+  class Shares final : public Expansion {
+   public:
+    Shares(const SquareFunctions& square, Fields fields, double rate)
+        : square_(square), rate_(rate) {
+      for (const std::span<const double> u : fields) shares_.push_back(square.sharesOf(u));
+    }
+
+    void addTo(std::span<const OperatorFunction> functions, std::span<double> sum,
+               const ProgressToken& token) override {
+      for (std::size_t i = 0; i < shares_.size(); ++i) {
+        token.check();
+        square_.addModes([&](double lambda) { return functions[i](rate_ * lambda); }, shares_[i],
+                         sum);
+      }
+    }
+
+   private:
+    const SquareFunctions& square_;
+    double rate_;
+    std::vector<MatrixXd> shares_;
+  };
+
   struct Direction {
     MatrixXd modes;
     MatrixXd transposed;

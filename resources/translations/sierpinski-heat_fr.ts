@@ -3284,7 +3284,7 @@
     </message>
     <message>
         <source>%1 has no steady state: it oscillates for ever.</source>
-        <translation>%1 n’a pas d’état stationnaire : elle oscille sans fin.</translation>
+        <translation>%1 n’a pas d’état stationnaire&#xa0;: elle oscille sans fin.</translation>
     </message>
     <message>
         <source>%1 has no flow of heat for arrows to show.</source>
@@ -3292,7 +3292,7 @@
     </message>
     <message>
         <source>%1 has no walkers: they only wander, as heat does.</source>
-        <translation>%1 n’a pas de marcheurs : ils ne font qu’errer, comme la chaleur.</translation>
+        <translation>%1 n’a pas de marcheurs&#xa0;: ils ne font qu’errer, comme la chaleur.</translation>
     </message>
     <message>
         <source>%1 takes no source and no heater.</source>
@@ -3308,7 +3308,7 @@
     </message>
     <message>
         <source>%1 takes only these schemes: %2.</source>
-        <translation>%1 ne prend que ces schémas : %2.</translation>
+        <translation>%1 ne prend que ces schémas&#xa0;: %2.</translation>
     </message>
     <message>
         <source>%1 has no such plot. %2 has.</source>
@@ -3317,6 +3317,14 @@
     <message>
         <source>This is measured for heat alone, without a source or a histogram.</source>
         <translation>Cette mesure ne vaut que pour la chaleur seule, sans source ni histogramme.</translation>
+    </message>
+    <message>
+        <source>Only the simplices and the square have a transform, and only without materials or Robin conditions.</source>
+        <translation>Seuls les simplexes et le carré ont une transformée, et seulement sans matériaux ni conditions de Robin.</translation>
+    </message>
+    <message>
+        <source>The function is not finite at every rate of decay.</source>
+        <translation>La fonction n’est pas finie pour tous les taux de décroissance.</translation>
     </message>
 </context>
 <context>

@@ -62,8 +62,8 @@ Field denseEigenvalues(const SimplexProblem& problem) {
   return values;
 }
 
-std::vector<Field> denseSolutions(const SimplexProblem& problem, const Field& start,
-                                  const Field& times) {
+std::vector<Field> denseFunctions(const SimplexProblem& problem, const Field& start,
+                                  const std::vector<std::function<double(double)>>& functions) {
   const Decomposition modes = decompose(problem);
   const VectorXd roots = measures(problem).cwiseSqrt();
   const auto toModes = [&](const Field& u) -> VectorXd {
@@ -73,18 +73,25 @@ std::vector<Field> denseSolutions(const SimplexProblem& problem, const Field& st
   const VectorXd initial = toModes(start);
   const VectorXd source = toModes(boundarySource(problem));
   std::vector<Field> solutions;
-  for (const double t : times) {
+  for (const auto& f : functions) {
     VectorXd now = initial;
     for (Eigen::Index i = 0; i < now.size(); ++i) {
-      const double lambda = modes.eigenvalues()[i];
-      if (lambda < 1e-10) continue;
-      const double steady = source[i] / lambda;
-      now[i] = steady + std::exp(-problem.simplex.rate() * t * lambda) * (now[i] - steady);
+      const double lambda = modes.eigenvalues()[i] < 1e-10 ? 0 : modes.eigenvalues()[i];
+      const double steady = lambda > 0 ? source[i] / lambda : 0;
+      now[i] = steady + f(problem.simplex.rate() * lambda) * (now[i] - steady);
     }
     const VectorXd weighted = modes.eigenvectors() * now;
     solutions.push_back(toField(weighted.cwiseQuotient(roots)));
   }
   return solutions;
+}
+
+std::vector<Field> denseSolutions(const SimplexProblem& problem, const Field& start,
+                                  const Field& times) {
+  std::vector<std::function<double(double)>> decays;
+  for (const double t : times)
+    decays.emplace_back([t](double rate) { return std::exp(-t * rate); });
+  return denseFunctions(problem, start, decays);
 }
 
 Field sparseStep(const SimplexProblem& problem, const Field& u, double theta, double h) {

@@ -15,6 +15,10 @@ std::vector<Field> denseLaplacian(const SimplexProblem& problem);
 /// The eigenvalues of L, ascending, without those of held vertices.
 Field denseEigenvalues(const SimplexProblem& problem);
 
+/// For each function, `start` with each mode about the steady state multiplied by f(its rate).
+std::vector<Field> denseFunctions(const SimplexProblem& problem, const Field& start,
+                                  const std::vector<std::function<double(double)>>& functions);
+
 /// The solution at each time, from the eigendecomposition.
 std::vector<Field> denseSolutions(const SimplexProblem& problem, const Field& start,
                                   const Field& times);

@@ -7,6 +7,7 @@
 #include "sierpinski/field.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/threads.hpp"
+#include "sierpinski/transform.hpp"
 #include "tests/support/suite.hpp"
 
 using namespace sierpinski;
@@ -24,6 +25,7 @@ class KernelsTest : public QObject {
     solver.step(u, Scheme::Implicit, h);
     solver.step(u, Scheme::CrankNicolson, h);
     u = solver.jump(u, 5 * h);
+    u = applyFunction(problem, u, [h](double rate) { return 1 / (1 + h * rate); });
     const Summary summary = summarise(u);
     u.insert(u.end(), {summary.minimum, summary.maximum, summary.heat, summary.norm});
     return u;
@@ -62,7 +64,8 @@ class KernelsTest : public QObject {
   void threadsChangeNoBit() {
     if (threadCount() == 1) QSKIP("There is only one thread.");
     for (const KernelProblem& problem : {KernelProblem{Simplex(3, 12), someHeld(3, 2)},
-                                         KernelProblem{Simplex(4, 10), someHeld(4, 0)}}) {
+                                         KernelProblem{Simplex(4, 10), someHeld(4, 0)},
+                                         KernelProblem{Simplex(2, 17), someHeld(2, 1)}}) {
       const Field expected = exercise(problem);
       const ThreadLimit limit(1);
       QCOMPARE(threadCount(), 1);
