@@ -44,7 +44,9 @@ void Checkpoints::dropAfter(std::int64_t position) {
 }
 
 std::size_t Checkpoints::bytes() const {
-  return kept_.empty() ? 0 : kept_.size() * kept_.front().field->size() * sizeof(double);
+  std::size_t values = 0;
+  for (const Checkpoint& kept : kept_) values += kept.field->size();
+  return values * sizeof(double);
 }
 
 }  // namespace sierpinski

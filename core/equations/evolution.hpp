@@ -37,6 +37,9 @@ class Evolution {
     double ceiling = HUGE_VAL;  ///< A field whose magnitude exceeds this has BlownUp.
     ProgressToken token;
     bool passing = false;  ///< Whether the time is a touch's, on the way to the one that is wanted.
+    /// Whether only the equation's fields are wanted. The state may then lack what it takes to go
+    /// on from it, and its Moment the energy.
+    bool fieldsOnly = false;
   };
 
   /// How often `origin` is likely to be advanced from again. Many times are asked for from the

@@ -4,8 +4,7 @@
 
 #include "core/domain/solving.hpp"
 #include "core/equations/equation.hpp"
-#include "core/equations/march.hpp"
-#include "core/math/chebyshev.hpp"
+#include "core/equations/oscillator.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/math/time_interval.hpp"
 
@@ -18,30 +17,53 @@ StepLimits leapfrogLimits(StepLimits heat) {
   return {std::sqrt(2 * heat.paper), std::sqrt(2 * heat.paper), std::sqrt(2 * heat.stable)};
 }
 
-/// u'' = c (b − L u). A state holds u and then its velocity v.
-///
-/// Both schemes march, on u − u∞. Leapfrog keeps each cell's last move in place of v. The exact
-/// scheme crosses a stride at a time, by Chebyshev series in L.
+/// With ω² = `rate`: u becomes cos(ω t) u + sin(ω t) v / ω, and v becomes cos(ω t) v − ω sin(ω t)
+/// u.
+Oscillator::Matrix exactWave(double rate, double t) {
+  const double omega = std::sqrt(rate);
+  const double cosine = std::cos(omega * t);
+  const double sine = std::sin(omega * t);
+  return {{{cosine, omega > 0 ? sine / omega : t}, {-omega * sine, cosine}}};
+}
+
+/// k stable leapfrog steps of length h turn a mode by k θ, where sin(θ/2) = h ω / 2. They act as
+/// exactWave() does, with k θ for the phase ω t, and with sin θ / h for the factor ω.
+Oscillator::Matrix leapfrogSteps(double rate, double h, std::int64_t count) {
+  if (count == 0 || h == 0) return {{{1, 0}, {0, 1}}};
+  const double half = std::min(h * std::sqrt(rate) / 2, 1.0);
+  // Near the limit θ is almost π, and its sine has its digits only as that of π − θ.
+  const bool mirrored = half > 0.7;
+  const double theta = 2 * (mirrored ? std::acos(half) : std::asin(half));
+  const auto k = static_cast<double>(count);
+  const double sign = mirrored && count % 2 != 0 ? -1 : 1;
+  const double cosine = sign * std::cos(k * theta);
+  const double sine = std::sin(theta);
+  const double ratio = (mirrored ? -sign : 1) * (theta > 0 ? std::sin(k * theta) / sine : k);
+  return {{{cosine, h * ratio}, {-sine * sine * ratio / h, cosine}}};
+}
+
+/// The matrix of `first` and then `second`.
+Oscillator::Matrix inTurn(const Oscillator::Matrix& first, const Oscillator::Matrix& second) {
+  const auto entry = [&](int i, int j) {
+    return second.at(i)[0] * first[0].at(j) + second.at(i)[1] * first[1].at(j);
+  };
+  return {{{entry(0, 0), entry(0, 1)}, {entry(1, 0), entry(1, 1)}}};
+}
+
+/// u'' = c (b − L u). A state holds u and then its velocity v, which is left out while it is 0.
 class WaveEvolution final : public Evolution {
  public:
   WaveEvolution(const Discretisation& how, const ProgressToken& token)
-      : cells_(how.problem.domain.cells()),
+      : oscillator_(how, token),
+        cells_(oscillator_.cells()),
         exact_(how.scheme == Scheme::Exact),
         held_(holdsAnything(how.problem)),
-        limit_(leapfrogLimits(stepLimits(how.problem)).stable),
-        h_(exact_ ? radiansPerStride * limit_ / 2 : how.step),
-        solver_(makeSolver(withHomogeneousBoundary(how.problem))),
-        rest_(makeSolver(how.problem)->steadyStateFrom(zeroField(cells_), token)),
-        march_(how.spareBytes, how.growth) {}
-
-  [[nodiscard]] Field begin(Field start) const override {
-    start.resize(2 * cells_);
-    return start;
-  }
+        top_(std::sqrt(oscillator_.fastestRate())),
+        h_(exact_ ? Oscillator::radiansPerStride / top_ : how.step) {}
 
   /// A wave swings as far to the other side of its rest. It may focus, and then go further.
   [[nodiscard]] ValueRange widened(ValueRange values, const Summary& start) const override {
-    const Summary rest = summarise(rest_);
+    const Summary rest = summarise(oscillator_.rest());
     const Interval middle =
         held_ ? Interval{rest.minimum, rest.maximum} : Interval{start.heat, start.heat};
     const double swing =
@@ -58,70 +80,37 @@ class WaveEvolution final : public Evolution {
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
-    // Strides count from the origin, and steps from 0.
-    const double zero = exact_ ? origin.moment.time : 0;
-    const StepCount count = countSteps(time - zero, h_);
-    const auto first = [&] {
-      Field state = *origin.field;
-      for (std::size_t i = 0; i < cells_; ++i) state[i] -= rest_[i];
-      if (!exact_) toMoves(state, h_);
-      const std::int64_t step =
-          std::min(countSteps(origin.moment.time - zero, h_).whole, count.whole);
-      return Checkpoint{step, SharedField(std::move(state))};
-    };
-    const auto step = [&](Field& state, std::int64_t steps) {
-      if (!exact_) return solver_->leapfrog(firstHalf(state), secondHalf(state), h_, steps);
-      for (std::int64_t k = 0; k < steps; ++k) crossExactly(state, h_, limits.token);
-    };
-    const Checkpoint reached = march_.towards(count.whole, {origin.field, first, step}, limits);
-
-    Field state = *reached.field;
-    const bool there = reached.position == count.whole;
-    const bool blownUp =
-        !(there && count.rest == 0) && march_.hasBlownUp(reached.position, state, limits.ceiling);
-    const double rest = there && !blownUp ? count.rest : 0;
-    const double now = there && !blownUp ? time : zero + static_cast<double>(reached.position) * h_;
-    if (exact_) {
-      crossExactly(state, rest, limits.token);
-    } else {
-      toVelocities(state, h_);
-      leapfrogOnce(state, rest);
-    }
-    Moment moment = exact_ ? Moment{.time = now, .noise = 1e-11} : momentOf(now, h_);
-    moment.state = blownUp ? Moment::State::BlownUp
-                   : there ? Moment::State::Arrived
-                           : Moment::State::Underway;
-    moment.energy = energyOf(state);
-    if (now == origin.moment.time) return {moment, origin.field};
-    for (std::size_t i = 0; i < cells_; ++i) state[i] += rest_[i];
-    return {moment, SharedField(std::move(state))};
+    const std::size_t fields = limits.fieldsOnly ? 1 : 2;
+    State state = exact_ ? oscillator_.advance(origin, time, exactWave, h_, fields, limits)
+                  : oscillator_.jumps() ? leap(origin, time, fields, limits.token)
+                                        : takeSteps(origin, time, limits);
+    if (state.moment.time == origin.moment.time) state.field = origin.field;
+    if (!limits.fieldsOnly) state.moment.energy = energyOf(oscillator_.lessRest(*state.field));
+    return state;
   }
 
   std::optional<Field> gainOf(const Field& source, double from, double to,
                               const ProgressToken& token) override {
     const double t = to - from;
-    if (t * t * solver_->slowestRate(token) > longestGain) return std::nullopt;
+    if (t * t * oscillator_.solver().slowestRate(token) > longestGain) return std::nullopt;
     if (exact_) return exactGain(source, t, token);
-    StepCount steps = countSteps(to, h_);
-    steps.whole -= std::min(countSteps(from, h_).whole, steps.whole);
+    const StepCount steps = stepsBetween(from, to);
     if (steps.whole > mostGainSteps) return std::nullopt;
     return leapfrogGain(source, steps, token);
   }
 
   /// Each mode keeps its energy, so this is the same at every time.
   std::optional<Swing> swingAt(const State& origin, double /*time*/) override {
-    if (std::exchange(measured_, origin.field) != origin.field) swing_ = swingOf(*origin.field);
+    if (std::exchange(measured_, origin.field) != origin.field)
+      swing_ = swingOf(oscillator_.lessRest(*origin.field));
     return swing_;
   }
 
   [[nodiscard]] Seconds estimate(double from, double to) const override {
-    return march_.perStep() * ((to - from) / h_);
+    return oscillator_.estimate((to - from) / h_);
   }
 
  private:
-  /// Of the fastest mode. A longer stride wastes fewer terms, but a frame within it costs more.
-  static constexpr double radiansPerStride = 96;
-
   [[nodiscard]] std::span<double> firstHalf(Field& state) const {
     return std::span(state).first(cells_);
   }
@@ -129,71 +118,67 @@ class WaveEvolution final : public Evolution {
     return std::span(state).last(cells_);
   }
 
-  /// −h² c L u
-  [[nodiscard]] Field kick(std::span<const double> u, double h) const {
-    Field moved(u.begin(), u.end());
-    Field moves(cells_);
-    solver_->leapfrog(moved, moves, h, 1);
-    return moves;
+  /// Steps count from t = 0, and `from` is the time of one.
+  [[nodiscard]] StepCount stepsBetween(double from, double to) const {
+    StepCount steps = countSteps(to, h_);
+    steps.whole -= std::min(countSteps(from, h_).whole, steps.whole);
+    return steps;
+  }
+
+  /// All the steps of leapfrog at once.
+  State leap(const State& origin, double time, std::size_t fields, const ProgressToken& token) {
+    Moment moment = momentOf(time, h_);
+    if (time == origin.moment.time) return {moment, origin.field};
+    moment.noise = Oscillator::noise;
+    const StepCount steps = stepsBetween(origin.moment.time, time);
+    const auto propagator = [&](double rate) {
+      return inTurn(leapfrogSteps(rate, h_, steps.whole), leapfrogSteps(rate, steps.rest, 1));
+    };
+    return {moment, SharedField(oscillator_.jump(origin.field, propagator, fields, token))};
+  }
+
+  /// Marches on u − u∞, with each cell's last move in place of v.
+  State takeSteps(const State& origin, double time, const Limits& limits) {
+    const StepCount count = countSteps(time, h_);
+    const auto first = [&] {
+      Field state = oscillator_.lessRest(*origin.field);
+      toMoves(state, h_);
+      return Checkpoint{count.whole - stepsBetween(origin.moment.time, time).whole,
+                        SharedField(std::move(state))};
+    };
+    const auto step = [&](Field& state, std::int64_t steps) {
+      oscillator_.solver().leapfrog(firstHalf(state), secondHalf(state), h_, steps);
+    };
+    March& march = oscillator_.march();
+    const Checkpoint reached = march.towards(count.whole, {origin.field, first, step}, limits);
+    Field state = copiedField(*reached.field);
+    const bool there = reached.position == count.whole;
+    const bool blownUp =
+        !(there && count.rest == 0) && march.hasBlownUp(reached.position, state, limits.ceiling);
+    const bool arrived = there && !blownUp;
+    toVelocities(state, h_);
+    if (arrived && count.rest > 0) {
+      toMoves(state, count.rest);
+      oscillator_.solver().leapfrog(firstHalf(state), secondHalf(state), count.rest, 1);
+      toVelocities(state, count.rest);
+    }
+    oscillator_.addRest(state);
+    Moment moment = momentOf(arrived ? time : static_cast<double>(reached.position) * h_, h_);
+    if (!arrived) moment.state = blownUp ? Moment::State::BlownUp : Moment::State::Underway;
+    return {moment, SharedField(std::move(state))};
   }
 
   /// The last move was h v, less half a kick.
   void toMoves(Field& state, double h) const {
-    std::ranges::transform(secondHalf(state), kick(firstHalf(state), h), secondHalf(state).begin(),
+    std::ranges::transform(secondHalf(state), oscillator_.kick(firstHalf(state), h),
+                           secondHalf(state).begin(),
                            [h](double v, double push) { return h * v - push / 2; });
   }
 
   void toVelocities(Field& state, double h) const {
-    std::ranges::transform(secondHalf(state), kick(firstHalf(state), h), secondHalf(state).begin(),
+    std::ranges::transform(secondHalf(state), oscillator_.kick(firstHalf(state), h),
+                           secondHalf(state).begin(),
                            [h](double move, double push) { return (move + push / 2) / h; });
-  }
-
-  void leapfrogOnce(Field& state, double h) const {
-    if (h == 0) return;
-    toMoves(state, h);
-    solver_->leapfrog(firstHalf(state), secondHalf(state), h, 1);
-    toVelocities(state, h);
-  }
-
-  /// With ω = √(c L): u becomes cos(ω t) u + sin(ω t) v / ω, and v becomes cos(ω t) v − ω sin(ω t)
-  /// u.
-  void crossExactly(Field& state, double t, const ProgressToken& token) const {
-    if (t == 0) return;
-    const double top = 2 / limit_;
-    const auto weightsOf = [&](const auto& f) {
-      return chebyshevWeights([&](double square) { return f(std::sqrt(square)); }, top * top, 128);
-    };
-    const Field cosine = weightsOf([&](double omega) { return std::cos(omega * t); });
-    const Field over =
-        weightsOf([&](double omega) { return omega > 0 ? std::sin(omega * t) / (omega * t) : 1; });
-    const Field times = weightsOf([&](double omega) { return omega / top * std::sin(omega * t); });
-    Field result = zeroField(state.size());
-    addSeries(firstHalf(state),
-              {{{cosine, 1, firstHalf(result)}, {times, -top, secondHalf(result)}}}, token);
-    addSeries(secondHalf(state), {{{over, t, firstHalf(result)}, {cosine, 1, secondHalf(result)}}},
-              token);
-    state = std::move(result);
-  }
-
-  struct Sum {
-    const Field& weights;
-    double factor;
-    std::span<double> total;
-  };
-
-  /// Leapfrog from rest, at its limit, runs through the Chebyshev polynomials of `u`.
-  void addSeries(std::span<double> u, const std::array<Sum, 2>& sums,
-                 const ProgressToken& token) const {
-    Field moves = kick(u, limit_);
-    for (double& move : moves) move /= -2;
-    for (std::size_t k = 0; k < std::max(sums[0].weights.size(), sums[1].weights.size()); ++k) {
-      token.check();
-      if (k > 0) solver_->leapfrog(u, moves, limit_, 1);
-      for (const Sum& sum : sums) {
-        const double weight = k < sum.weights.size() ? sum.factor * sum.weights[k] : 0;
-        for (std::size_t i = 0; i < cells_; ++i) sum.total[i] += weight * u[i];
-      }
-    }
   }
 
   [[nodiscard]] Field leapfrogGain(const Field& source, StepCount steps,
@@ -203,7 +188,7 @@ class WaveEvolution final : public Evolution {
     const std::span<double> v = secondHalf(state);
     // v += h/2 (f − c L u)
     const auto halfKick = [&](double h) {
-      const Field push = kick(u, 1);
+      const Field push = oscillator_.kick(u, 1);
       for (std::size_t i = 0; i < cells_; ++i) v[i] += h / 2 * (source[i] + push[i]);
     };
     for (std::int64_t k = 0; k <= steps.whole; ++k) {
@@ -221,7 +206,9 @@ class WaveEvolution final : public Evolution {
     const auto struck = [&](const Field& velocity, double time) {
       Field state = zeroField(velocity.size());
       state.insert(state.end(), velocity.begin(), velocity.end());
-      state = *advance({{}, SharedField(std::move(state))}, time, {.token = token}).field;
+      state =
+          *advance({{}, SharedField(std::move(state))}, time, {.token = token, .fieldsOnly = true})
+               .field;
       state.resize(velocity.size());
       return state;
     };
@@ -231,55 +218,41 @@ class WaveEvolution final : public Evolution {
     return state;
   }
 
-  /// With M_k the sum over the modes of their energy times ω^2k, the modes above any Ω hold at most
-  /// M_k / Ω^2k. Frequencies are in parts of the highest, 2 / limit.
-  [[nodiscard]] std::optional<Swing> swingOf(Field state) const {
-    constexpr int moments = 8;
-    constexpr double faint = 1e-4;
-    const double top = 2 / limit_;
-    for (std::size_t i = 0; i < cells_; ++i) state[i] -= rest_[i];
-    Field u = kick(firstHalf(state), 1 / top);
+  /// The modes of `state`, which is less u∞, are weighted by their energy.
+  std::optional<Swing> swingOf(Field state) {
+    Field u = oscillator_.kick(firstHalf(state), 1 / top_);
     Field v(secondHalf(state).begin(), secondHalf(state).end());
     const auto nextMoment = [&] {
       const double sum =
-          std::abs(std::inner_product(u.begin(), u.end(), state.begin(), 0.0)) * top * top +
+          std::abs(std::inner_product(u.begin(), u.end(), state.begin(), 0.0)) * top_ * top_ +
           std::abs(std::inner_product(v.begin(), v.end(), secondHalf(state).begin(), 0.0));
-      u = kick(u, 1 / top);
-      v = kick(v, 1 / top);
+      u = oscillator_.kick(u, 1 / top_);
+      v = oscillator_.kick(v, 1 / top_);
       return sum;
     };
-    const double energy = nextMoment();
-    if (!(energy > 0)) return std::nullopt;
-    Swing swing{0, 1};
-    for (int k = 1; k <= moments; ++k) {
-      const double share = nextMoment() / energy;
-      if (k == 1) swing.typical = std::sqrt(share);
-      // An unstable run grows its fastest mode out of rounding errors.
-      if (march_.isStable())
-        swing.fastest = std::min(swing.fastest, std::pow(share / faint, 0.5 / k));
-    }
-    for (double* omega : {&swing.typical, &swing.fastest}) {
-      *omega *= top;
-      if (!exact_) *omega = 2 / h_ * std::asin(std::min(*omega * h_ / 2, 1.0));
-    }
+    std::optional<Swing> swing = Oscillator::swingOf(nextMoment, top_);
+    if (!swing || exact_) return swing;
+    // An unstable run grows its fastest mode out of rounding errors.
+    if (!oscillator_.march().isStable()) swing->fastest = top_;
+    for (double* omega : {&swing->typical, &swing->fastest})
+      *omega = 2 / h_ * std::asin(std::min(*omega * h_ / 2, 1.0));
     return swing;
   }
 
-  [[nodiscard]] Moment::Energy energyOf(Field& state) const {
-    const Field push = kick(firstHalf(state), 1);
+  /// The energy of `state`, which is less u∞.
+  [[nodiscard]] Moment::Energy energyOf(Field state) const {
+    const Field push = oscillator_.kick(firstHalf(state), 1);
     return {std::pow(summarise(secondHalf(state)).norm, 2),
             -std::inner_product(push.begin(), push.end(), state.begin(), 0.0) /
                 static_cast<double>(cells_)};
   }
 
+  Oscillator oscillator_;
   std::size_t cells_;
   bool exact_;
   bool held_;
-  double limit_;
-  double h_;
-  std::unique_ptr<FieldSolver> solver_;
-  Field rest_;  // u∞
-  March march_;
+  double top_;  // A bound on the angular frequencies.
+  double h_;    // The step, or the stride of the exact scheme.
   SharedField measured_;
   std::optional<Swing> swing_;
 };

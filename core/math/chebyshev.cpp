@@ -1,5 +1,6 @@
 #include "core/math/chebyshev.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -17,11 +18,12 @@ std::vector<double> chebyshevWeights(const std::function<double(double)>& f, dou
   std::vector<std::complex<double>> sums;
   Eigen::FFT<double>().fwd(sums, values);
 
-  constexpr double negligible = 5e-15;
+  const auto [least, most] = std::ranges::minmax(values);
+  const double negligible = 5e-15 * std::max(most, -least);
   std::vector<double> weights(samples / 2);
   for (std::size_t k = 0; k < weights.size(); ++k)
     weights[k] = (k == 0 ? 1 : 2) * sums[k].real() / samples;
-  while (weights.size() > 1 && std::abs(weights.back()) < negligible) weights.pop_back();
+  while (weights.size() > 1 && std::abs(weights.back()) <= negligible) weights.pop_back();
   if (std::ssize(weights) > mostTerms) return {};
   return weights;
 }

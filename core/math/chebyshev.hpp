@@ -6,7 +6,7 @@
 namespace sierpinski {
 
 /// The weights of f on [0, top] as a sum of the Chebyshev polynomials of 1 − 2 x / top, to fourteen
-/// digits. `f` is at most 1 in size. Empty if more than `mostTerms` would be needed.
+/// digits of its largest value. Empty if more than `mostTerms` would be needed.
 std::vector<double> chebyshevWeights(const std::function<double(double)>& f, double top,
                                      int mostTerms);
 

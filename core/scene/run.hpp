@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/domain/resistance.hpp"
+#include "core/domain/solving.hpp"
 #include "core/equations/equation.hpp"
 #include "core/scene/start.hpp"
 #include "core/scene/touch_list.hpp"
@@ -154,7 +155,8 @@ bool isAtRest(const Run& run);
 
 /// Whether every step has to be taken, so that the work grows with the time.
 inline bool needsEveryStep(const Run& run) {
-  return run.traits().oscillates || run.experiment.walkers > 0 || isUnstable(run);
+  return (run.traits().oscillates && !hasTransform(run.problem)) || run.experiment.walkers > 0 ||
+         isUnstable(run);
 }
 
 /// The most by which one step multiplies any mode: above 1 when the run is unstable.

@@ -78,7 +78,7 @@ void Heating::shift(std::span<double> state, double time, double sign) const {
     if (piece.drift == 0) continue;
     const double speed = sign * piece.drift * time;
     piece.cells.raise(state, run_.traits().order == 2 ? speed * time / 2 : speed);
-    if (run_.traits().order == 2) piece.cells.raise(state.subspan(response_.size()), speed);
+    if (state.size() > response_.size()) piece.cells.raise(state.subspan(response_.size()), speed);
   }
 }
 

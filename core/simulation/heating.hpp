@@ -17,7 +17,7 @@ class Heating {
   Heating(const Run& run, const ProgressToken& token);
 
   /// Adds sign · (w + m t) to `state`, with w the steady response and m the drift. A wave gets sign
-  /// · (w + m t² / 2), and its velocities sign · m t.
+  /// · (w + m t² / 2), and its velocities, if `state` has them, sign · m t.
   void shift(std::span<double> state, double time, double sign) const;
 
   /// The heat added in a unit of time, for each unknown, without a rounding error in its mean.

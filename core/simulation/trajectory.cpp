@@ -14,6 +14,7 @@ namespace sierpinski {
 Trajectory::Trajectory(Run run, SimulationLimits limits, const ProgressToken& token)
     : run_(std::move(run)),
       growth_(limits.growth),
+      energy_(limits.energy),
       memory_(run_, limits.checkpointBytes),
       evolution_(makeEvolution(run_, memory_.spareBytes() / 2, token)),
       checkpoints_(memory_.spareBytes() / 2) {
@@ -48,7 +49,8 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
   if (time == steadyTime) checkSteady(run_);
   const Interval values = valueRange_.intervalUntil(std::min(time, latestTime));
   const Evolution::Limits limits{Clock::now() + patience,
-                                 growth_ * std::max(-values.low, values.high), token};
+                                 growth_ * std::max(-values.low, values.high), token, false,
+                                 !energy_};
   // The field keeps pace with the walkers.
   const double wanted = time;
   if (walk_) time = walk_->advance(wanted, limits);

@@ -66,7 +66,7 @@ class WavesTest : public QObject {
     for (const Shape& shape : allShapes()) {
       const Problem problem{Domain(shape, shape.children() <= 4 ? 5 : 2)};
       const double rate = spectrum(problem, 1).front().value;
-      Simulation simulation(waveOf(problem, ModeStart{1}, Scheme::Exact));
+      Simulation simulation(waveOf(problem, ModeStart{1}, Scheme::Exact), {.energy = true});
       Field expected = startField(ModeStart{1}, problem);
       const double energy = rate * std::pow(summarise(expected).norm, 2);
       constexpr double time = 7.3;
@@ -109,7 +109,7 @@ class WavesTest : public QObject {
   void aFreeShapeThatIsPushedGainsEnergy() {
     Run run = waveOf({Domain("gasket", 3), insulated}, UniformStart{0}, Scheme::Exact);
     run.experiment.source = UniformStart{3};
-    const auto frame = Simulation(run).frameAt(2);
+    const auto frame = Simulation(run, {.energy = true}).frameAt(2);
     VERIFY_NEAR(frame->summary().heat, 3 * 2 * 2 / 2.0, 1e-10);
     VERIFY_NEAR(frame->moment().energy->kinetic, 6 * 6, 1e-9);
   }
@@ -153,6 +153,54 @@ class WavesTest : public QObject {
       setTimeUnit(run, TimeUnit::Material);
       setStep(run, 0.01 / 0.64);  // √((4/5)⁴)
       VERIFY_NEAR(relativeGap(Simulation(run).frameAt(1)->cells(), own->cells()), 0, 1e-10);
+    }
+  }
+
+  /// A material of conductivity 1 + 2⁻⁵² changes no digit that matters, but sends the run down the
+  /// path that takes every step.
+  void aJumpLandsWhereTheStepsDo() {
+    Dice dice(3);
+    for (int trial = 0; trial < 40; ++trial) {
+      const Shape& shape = dice.oneIn(6) ? shapeNamed("square") : simplexShape(2 + dice.below(4));
+      const Domain domain(shape, shape.children() > 4 ? 2 : 3 + dice.below(2));
+      Run run = waveOf(problemOn(domain, dice.among(sampleBoundaries())), RandomStart{5},
+                       dice.oneIn(2) ? Scheme::Exact : Scheme::Explicit);
+      setStep(run, dice.between(0.3, 0.99) * stepLimits(run).paper);
+      for (int plucks = dice.below(3); plucks > 0; --plucks)
+        addTouch(run,
+                 {Touch::Kind::Pluck, dice.between(0, 2), {randomAddress(dice, domain)}, 0.3, 1});
+      if (dice.oneIn(2))
+        addHeater(run, {randomAddress(dice, domain), 2, dice.between(0, 1), dice.between(1, 3)});
+      Run stepping = run;
+      setMaterial(stepping, {{1, 0}, 1 + 0x1p-52});
+      QVERIFY(!needsEveryStep(run) && needsEveryStep(stepping));
+      const double time = dice.between(0, 4);
+      const auto jumped = Simulation(run, {.energy = true}).frameAt(time);
+      const auto stepped = Simulation(stepping, {.energy = true}).frameAt(time);
+      VERIFY_NEAR(relativeGap(jumped->cells(), stepped->cells()), 0, 1e-9);
+      VERIFY_NEAR(energyOf(*jumped) / energyOf(*stepped), 1, 1e-9);
+      QVERIFY(std::ranges::equal(Simulation(run).frameAt(time)->cells(), jumped->cells()));
+    }
+  }
+
+  void leapfrogAtItsVeryLimitJumpsToo() {
+    Run run = waveOf({Domain("gasket", 3)}, RandomStart{}, Scheme::Explicit);
+    setStep(run, stepLimits(run).stable);
+    run.experiment.source = UniformStart{3};
+    for (const int steps : {1, 2, 101, 1000})
+      VERIFY_NEAR(relativeGap(Simulation(run).frameAt(steps * timeStep(run))->cells(),
+                              leapfrog(run, steps, 3)),
+                  0, 1e-8);
+  }
+
+  void aDeepLevelReachesALateTimeWithNoPatience() {
+    for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
+      Simulation simulation(waveOf({Domain("gasket", 11)}, CellStart{{3, 5}}, scheme),
+                            {.energy = true});
+      const auto late = simulation.advance(1000, Seconds(0));
+      QVERIFY(late->moment().state == Moment::State::Arrived);
+      VERIFY_NEAR(energyOf(*late) / energyOf(*simulation.frameAt(0)), 1,
+                  scheme == Scheme::Exact ? 1e-10 : 0.5);
     }
   }
 };

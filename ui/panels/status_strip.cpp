@@ -81,9 +81,9 @@ void StatusStrip::refresh() {
     progress_->setValue(static_cast<int>(100 * wait->reached /
                                          std::max(player_.time(), wait->reached + shortestStep)));
     cancel_->setVisible(wait->left.has_value());
-    // It is no quicker for walkers or waves.
-    const auto mustMarch = [](const Run& run) {
-      return run.experiment.walkers > 0 || run.traits().oscillates;
+    const auto mustMarch = [](Run run) {
+      run.scheme = Scheme::Exact;
+      return needsEveryStep(run);
     };
     exact_->setVisible(wait->left && clockStep(document_.scene()) &&
                        std::ranges::none_of(document_.scene().runs, mustMarch));
@@ -95,7 +95,8 @@ void StatusStrip::refresh() {
   const Frame& frame = *player_.frames()[document_.activeIndex()];
   const Summary& summary = frame.summary();
   const auto reading = [&](double u) { return Labels::reading(frame, u, 4); };
-  const bool ofHeat = !frame.moment().energy && frame.measurement() == nullptr;
+  const bool ofHeat =
+      document_.run().traits().offers(Feature::Flow) && frame.measurement() == nullptr;
   const double left = static_cast<double>(remainingCells(frame.domain()).size()) /
                       static_cast<double>(frame.domain().cells());
   QString figures =
