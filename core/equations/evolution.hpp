@@ -28,6 +28,8 @@ class Evolution {
   struct Swing {
     double typical = 0;  ///< The root mean square of ω, weighted by the modes' energy.
     double fastest = 0;  ///< The ω above which the modes hold too little energy to be seen.
+    bool alternates =
+        false;  ///< Whether the field only turns over at each step, and fades smoothly.
   };
 
   /// When advance() gives up before it has reached the time.

@@ -133,7 +133,7 @@ class SteppedEvolution final : public HeatEvolution {
     constexpr double faint = 1e-3;
     if (factor >= 0 || std::pow(-factor, (time - origin.moment.time) / h_) < faint)
       return std::nullopt;
-    return Swing{std::numbers::pi / h_, std::numbers::pi / h_};
+    return Swing{std::numbers::pi / h_, std::numbers::pi / h_, true};
   }
 
   [[nodiscard]] Seconds estimate(double from, double to) const override {

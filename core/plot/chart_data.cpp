@@ -234,6 +234,7 @@ std::string Charts::csv(const ChartData& data) {
     if (curve.name.id.empty()) continue;
     add(curve.lows.empty() ? "" : "-upper", curve.points);
     add("-lower", curve.lows);
+    add("-sample", curve.glimpses);
   }
   return text;
 }

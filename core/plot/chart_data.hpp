@@ -40,6 +40,9 @@ struct Curve {
   /// The lower edge of the band that the curve fills where it oscillates too fast to be drawn.
   /// `points` is then the upper edge. Empty for a curve without a band.
   std::vector<PlotPoint> lows;
+  /// Single values where the curve oscillates too often to be followed. They are drawn as specks,
+  /// as a line or a band through them would be a guess.
+  std::vector<PlotPoint> glimpses;
 };
 
 /// What a chart shows, as plain values.

@@ -91,6 +91,10 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
       up.add(point.y);
       if (!curve.lows.empty()) up.add(curve.lows[i].y);
     }
+    for (const PlotPoint point : curve.glimpses) {
+      across.add(point.x);
+      up.add(point.y);
+    }
   }
   for (const Curve& curve : data.curves) {
     if (!curve.guide && !curve.points.empty() && curve.points.back().y != 0)
@@ -116,6 +120,8 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
   y.label = labelOf(data.yLabel, y, false);
   if (std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.lows.empty(); }))
     x.label.push_back(Message::tr("a band is a swing too fine to draw"));
+  if (std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.glimpses.empty(); }))
+    x.label.push_back(Message::tr("specks are samples of a swing too fast to follow"));
 }
 
 }  // namespace sierpinski

@@ -73,7 +73,8 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
       std::vector<Sample>& samples = history[index];
       if (samples.empty() || samples.back().time < frame->moment().time) {
         samples.push_back(sampleOf(*frame, scene.runs[index]));
-        samples.back().glimpse = stretch.scattered && time < stretch.times.back();
+        samples.back().kind = stretch.kind;
+        samples.back().endsStretch = time == stretch.times.back();
       }
     }
     const Moment& moment = frame->moment();

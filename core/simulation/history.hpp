@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/simulation/frame.hpp"
+#include "core/simulation/sample_times.hpp"
 #include "sierpinski/field.hpp"
 
 namespace sierpinski {
@@ -16,9 +17,8 @@ struct Sample {
   double heatPutIn = 0;
   Moment::Energy energy;
   double meanSquare = 0;  ///< The walkers' mean squared displacement, or NaN without walkers.
-  /// Whether the sample is a glimpse of an oscillation too fast to resolve. A row of glimpses and
-  /// the first plain sample after them give only the band that the values fill.
-  bool glimpse = false;
+  Sampled kind = Sampled::Curve;  ///< The kind of the stretch that the sample belongs to.
+  bool endsStretch = true;
 };
 
 /// For each run, its samples in order of time.

@@ -12,6 +12,14 @@ namespace {
 
 constexpr int mostInAStretch = 17;
 
+double affordableSamples(const Run& run) {
+  constexpr double cellsInAll = 4e8;
+  constexpr double overhead = 2000;  // What a frame costs beside its cells, in cells.
+  // Without a transform, each frame of the exact scheme sums a series of its own.
+  const double weight = run.scheme == Scheme::Exact && !hasTransform(run.problem) ? 10 : 1;
+  return cellsInAll / (weight * (static_cast<double>(run.domain().cells()) + overhead));
+}
+
 }  // namespace
 
 SampleTimes::SampleTimes(const Scene& scene, const Run& run)
@@ -19,7 +27,8 @@ SampleTimes::SampleTimes(const Scene& scene, const Run& run)
       firstChange_(firstChange(scene)),
       step_(run.scheme == Scheme::Exact ? 0 : timeStep(run)),
       // An odd number of even phases of a swing is also that of its square.
-      scatteredCount_(run.domain().cells() < 50'000 ? mostInAStretch : 7) {
+      scatteredCount_(run.domain().cells() < 50'000 ? mostInAStretch : 7),
+      mostSamples_(affordableSamples(run)) {
   const TimeAxis logarithmic({0, end_}, Spacing::Log, firstChange_);
   // A touch can come and go between two samples, so they also follow the pace of playing.
   for (const auto& times : {logarithmic.samples(200), Pace(scene, logarithmic).samples(200),
@@ -52,10 +61,14 @@ SampleTimes::Stretch SampleTimes::throughSwing(double time, Evolution::Swing swi
   double width = std::max(std::min(0.02 * (time + 10 * firstChange_), end_ / 400), step_);
   // Energies and norms swing twice as fast as the field. They get twelve samples to a period.
   const double gap = std::max(std::numbers::pi / (12 * swing.fastest), step_);
-  const bool scattered = width > mostInAStretch * gap;
+  const Sampled kind = width <= mostInAStretch * gap ? Sampled::Curve
+                       : swing.alternates            ? Sampled::Ripple
+                       : end_ / gap <= mostSamples_  ? Sampled::Band
+                                                     : Sampled::Glimpses;
+  const bool scattered = kind == Sampled::Ripple || kind == Sampled::Glimpses;
   const double period = 2 * std::numbers::pi / swing.typical;
   // A band that took in only a part of the main swing would beat against it.
-  if (scattered && period < 8 * width) width = std::max(width, period);
+  if (kind != Sampled::Curve && period < 8 * width) width = std::max(width, period);
 
   double last = snapped(time + 1.5 * width < end_ ? time + width : end_);
   if (last <= time) last = end_;
@@ -63,10 +76,8 @@ SampleTimes::Stretch SampleTimes::throughSwing(double time, Evolution::Swing swi
     last = std::min(last, *touch);
   width = last - time;
 
-  Stretch stretch{{last}, scattered};
-  const int count =
-      scattered ? scatteredCount_
-                : static_cast<int>(std::ceil(std::min<double>(width / gap, 2 * mostInAStretch)));
+  Stretch stretch{{last}, kind};
+  const int count = scattered ? scatteredCount_ : static_cast<int>(std::ceil(width / gap));
   for (int i = scattered ? 0 : 1; i < count; ++i) {
     const double part = 1.0 * i / count;
     double offset = part * width;

@@ -3326,6 +3326,10 @@
         <source>The function is not finite at every rate of decay.</source>
         <translation>La fonction n’est pas finie pour tous les taux de décroissance.</translation>
     </message>
+    <message>
+        <source>specks are samples of a swing too fast to follow</source>
+        <translation>les points échantillonnent une oscillation trop rapide pour être suivie</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

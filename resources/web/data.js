@@ -136,6 +136,7 @@
  * @property {string} line The path of an SVG, in which y grows upwards.
  * @property {string} band The same, for what it fills where it swings too finely to be drawn.
  * @property {number[][]} dots
+ * @property {string} specks A path of single values, where it swings too often to be followed.
  * @property {boolean} dashed
  * @property {boolean} guide
  */

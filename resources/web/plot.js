@@ -20,7 +20,7 @@ function ticksOf({ticks}, gap) {
 }
 
 /** @type {(curve: import('./data.js').Curve, type: number) => SVGElement[]} In a square from 0 to 1. */
-function curveParts({ink, line, band, dots, dashed, guide}, type) {
+function curveParts({ink, line, band, dots, specks, dashed, guide}, type) {
   const colour = `var(--${ink})`;
   /** @type {(d: string, width: number, more: string) => SVGElement} */
   const stroke = (d, width, more) => drawn('path', {
@@ -29,6 +29,7 @@ function curveParts({ink, line, band, dots, dashed, guide}, type) {
     drawn('path', {d: band, style: `fill:${colour};opacity:0.35`}),
     stroke(line, guide ? 0.11 : 0.16, dashed ? `stroke-dasharray:${type / 2} ${type / 4}` : ''),
     stroke(dots.map(([x, y]) => `M${x} ${y}h1e-5`).join(''), 0.55, 'stroke-linecap:round'),
+    stroke(specks, 0.16, 'stroke-linecap:round'),
   ];
 }
 

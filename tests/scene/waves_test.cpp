@@ -1,5 +1,8 @@
 #include "core/domain/solving.hpp"
+#include "core/plot/curves.hpp"
+#include "core/plot/measure_plot.hpp"
 #include "core/simulation/simulation.hpp"
+#include "core/simulation/time_axis.hpp"
 #include "tests/support/boundaries.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
@@ -202,6 +205,50 @@ class WavesTest : public QObject {
       VERIFY_NEAR(energyOf(*late) / energyOf(*simulation.frameAt(0)), 1,
                   scheme == Scheme::Exact ? 1e-10 : 0.5);
     }
+  }
+
+  void aBandHoldsItsCurve() {
+    Dice dice(4);
+    for (const Scheme scheme : {Scheme::Exact, Scheme::Explicit}) {
+      Scene scene{{waveOf({Domain("gasket", 3)}, CellStart{{3, 4}}, scheme)},
+                  {.end = 200, .spacing = Spacing::Linear}};
+      scene.runs[0].probes = {{3, 20}};
+      const std::vector<Curve> curves = measurePlot(scene, {}).curves;
+      Simulation simulation(scene.runs[0]);
+      for (const bool even : {false, true}) {
+        for (const std::size_t index : {0, 1, 3}) {
+          const Curve curve =
+              even ? withEvenBand(curves[index], [](double t) { return t / 200; }) : curves[index];
+          QVERIFY(curve.glimpses.empty() && curve.lows.size() == curve.points.size());
+          double nearest = HUGE_VAL;
+          for (int trial = 0; trial < 3000; ++trial) {
+            const double time = snapToStep(scene, dice.between(10, 200));
+            const auto frame = simulation.frameAt(time);
+            const double value = index == 0   ? frame->summary().maximum
+                                 : index == 1 ? frame->summary().norm
+                                              : frame->valueAt({3, 20});
+            const auto edgeAt = [time](const std::vector<PlotPoint>& edge) {
+              const auto next = std::ranges::lower_bound(edge, time, {}, &PlotPoint::x);
+              return std::lerp(next[-1].y, next->y, (time - next[-1].x) / (next->x - next[-1].x));
+            };
+            QVERIFY2(value <= edgeAt(curve.points) + 1e-12 && value >= edgeAt(curve.lows) - 1e-12,
+                     qPrintable(QString("%1 at %2").arg(index).arg(time)));
+            nearest = std::min(nearest, edgeAt(curve.points) - value);
+          }
+          VERIFY_NEAR(nearest, 0, 0.003);  // Nor is the band wider than it has to be.
+        }
+      }
+    }
+  }
+
+  void tooManyPeriodsAreSpecksOfTrueValues() {
+    const Scene scene{{waveOf({Domain("gasket", 3)}, CellStart{{3, 4}}, Scheme::Exact)},
+                      {.end = 1e5, .spacing = Spacing::Linear}};
+    const Curve maximum = measurePlot(scene, {}).curves.at(0);
+    QVERIFY(maximum.lows.empty() && maximum.glimpses.size() > 1000 &&
+            maximum.glimpses.back().x == 1e5);
+    const PlotPoint speck = maximum.glimpses[700];
+    QCOMPARE(speck.y, Simulation(scene.runs[0]).frameAt(speck.x)->summary().maximum);
   }
 };
 

@@ -289,6 +289,13 @@ void Chart::addCurves() {
     return graph;
   };
   for (const Curve& curve : data_.curves) {
+    if (!curve.glimpses.empty()) {
+      QCPGraph* specks = addGraph(curve, curve.glimpses);
+      specks->removeFromLegend();
+      specks->setLineStyle(QCPGraph::lsNone);
+      specks->setPen(QPen(specks->pen().color(), 0));
+      specks->setScatterStyle({QCPScatterStyle::ssDisc, 1.5});
+    }
     if (curve.lows.empty()) {
       addGraph(curve, curve.points);
       continue;

@@ -74,11 +74,16 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
     if (curve.line == Curve::Line::Dots && !std::isnan(place.y))
       dots.append(QJsonArray{place.x, place.y});
   }
+  QString specks;
+  for (const PlotPoint place : placed(curve.glimpses, curve.guide)) {
+    if (!std::isnan(place.y)) specks += QString("M%1 %2h1e-5").arg(place.x).arg(place.y);
+  }
   return {{"name", translated(curve.name.shown)},
           {"ink", inkName(curve)},
           {"line", pathThrough(highs, curve.line == Curve::Line::Steps) + pathThrough(lows)},
           {"band", pathThrough(round)},
           {"dots", dots},
+          {"specks", specks},
           {"dashed", curve.line == Curve::Line::Dashed},
           {"guide", curve.guide}};
 }
