@@ -15,11 +15,18 @@ enum class Equation { Heat, Wave };
 /// What an equation may have beside its fields, its schemes and its plots.
 enum class Feature { FiniteDifferences, SteadyState, Flow, Walkers, Sources };
 
-/// One of an equation's fields.
+/// One of an equation's fields: one that is solved for, or one that is derived from those.
 struct FieldKind {
   std::string name;                    ///< The name in options, files and tables, such as "u".
   Message quantity;                    ///< What the values are, such as "Temperature".
   Message mean = Message::tr("Mean");  ///< What their mean is, such as "Total heat".
+  std::string symbol = name;           ///< What stands for a value in a reading.
+  Message title = quantity;            ///< The field's name in a list.
+
+  /// Computes a derived field from a state. It is null for a field that is solved for.
+  std::function<Field(const Field& state)> derive;
+  /// The range of the field's values, from that of u.
+  std::function<ValueRange(ValueRange ofU)> range = std::identity();
 };
 
 /// All that the program knows of one equation. Each is written in a file of its own.
@@ -27,7 +34,8 @@ struct EquationTraits {
   std::string name;  ///< The name in options and files, such as "wave".
   Message title;     ///< The name in a list, such as "Wave equation".
   Message subject;   ///< The name that begins a sentence, such as "The wave equation".
-  /// The fields that a state begins with, in this order.
+  /// The fields that can be shown, the usual one first. A state begins with those that are solved
+  /// for, in this order.
   std::vector<FieldKind> fields;
 
   std::set<Scheme> schemes;

@@ -143,6 +143,7 @@ double parseTemperature(std::string_view text) {
 
 void setEquation(Run& run, Equation equation) {
   if (std::exchange(run.experiment.equation, equation) == equation) return;
+  run.field = 0;
   setStep(run, std::nullopt);
   if (!run.traits().offers(run.scheme)) run.scheme = run.traits().stableScheme;
   if (!run.traits().offers(run.problem.method)) run.problem.method = Method::FiniteVolumes;

@@ -93,6 +93,7 @@ struct Run {
   std::vector<Address> probes;
   Experiment experiment;
   UnitNamed unitNamed;
+  std::size_t field = 0;  ///< Which of the equation's fields is shown.
 
   [[nodiscard]] const Domain& domain() const { return problem.domain; }
   [[nodiscard]] const Shape& shape() const { return problem.domain.shape(); }
@@ -104,7 +105,7 @@ struct Run {
   [[nodiscard]] const EquationTraits& traits() const { return traitsOf(experiment.equation); }
 
   /// The field that pictures, probes and plots show.
-  [[nodiscard]] const FieldKind& shownField() const { return traits().fields.front(); }
+  [[nodiscard]] const FieldKind& shownField() const { return traits().fields.at(field); }
 
   bool operator==(const Run&) const = default;
 };

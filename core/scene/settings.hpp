@@ -40,6 +40,8 @@ struct Setting {
   Check check;
   /// Gives the label of a choice whose words depend on the target.
   std::function<Message(const Target&, const std::string&)> labelOf;
+  /// Whether the target has this setting at all. If not, the control is hidden.
+  std::function<bool(const Target&)> isOffered;
 
   [[nodiscard]] Setting shown(Control row, Check applies = {}) && {
     control = std::move(row);

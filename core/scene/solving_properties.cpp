@@ -104,6 +104,48 @@ Property equationRow() {
       .contrast = Contrast{10, Message::tr("The equation"), otherEquation}};
 }
 
+void readField(Run& run, std::string_view text) {
+  Choices own;
+  for (const FieldKind& kind : run.traits().fields) own.push_back({kind.name, kind.title});
+  run.field = indexOfChoice(own, text);
+}
+
+Property fieldRow() {
+  const auto hasChoice = [](const Run& run) { return run.traits().fields.size() > 1; };
+  Choices choices;
+  for (const EquationTraits& equation : equations()) {
+    for (const FieldKind& kind : equation.fields) {
+      if (equation.fields.size() > 1 && std::ranges::count(choices, kind.name, &Choice::name) == 0)
+        choices.push_back({kind.name, kind.title});
+    }
+  }
+  Setting<Run> setting{
+      .option = "field",
+      .key = "field",
+      .valueName = "NAME",
+      .help = "What is shown, of an equation with several fields: " + listedNames(choices),
+      .read = readField,
+      .write = [=](const Run& run) { return hasChoice(run) ? run.shownField().name : ""; },
+      .choices = choices,
+      .isOffered = hasChoice};
+  const auto isAlike = [](const Run& a, const Run& b) {
+    return a.experiment.equation != b.experiment.equation || a.field == b.field;
+  };
+  return {
+      .id = "field",
+      .settings = {std::move(setting).shown(
+          {Control::Group::Equation, Message::tr("Field"),
+           Message::tr("What the picture, the probes and the plots show."),
+           Message::tr("Change the field")},
+          [](Run run, const std::string& name) { readField(run, name); })},
+      .isAlike = isAlike,
+      .share =
+          [=](const Run& /*before*/, const Run& from, Run& to) {
+            if (!isAlike(from, to)) to.field = from.field;
+          },
+      .words = [](const Described& it) { return sayIf(it.contrasted, it.run.shownField().title); }};
+}
+
 Property methodRow() {
   return {.id = "method",
           .settings = {methodSetting().shown(
@@ -210,7 +252,7 @@ Property timeUnitRow() {
 }  // namespace
 
 std::vector<Property> solvingProperties() {
-  return {equationRow(), methodRow(), schemeRow(), stepRow(), timeUnitRow()};
+  return {equationRow(), fieldRow(), methodRow(), schemeRow(), stepRow(), timeUnitRow()};
 }
 
 }  // namespace sierpinski

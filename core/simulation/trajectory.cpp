@@ -87,14 +87,21 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
 }
 
 std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double walked) const {
-  SolvedFields solved;
-  if (const std::vector<FieldKind>& kinds = run_.traits().fields; kinds.size() > 1) {
-    std::ranges::transform(kinds, std::back_inserter(solved.names), &FieldKind::name);
-    solved.state = state.field;
+  const FieldKind& shown = run_.shownField();
+  const std::size_t size = run_.problem.unknowns();
+  SolvedFields solved{.state = state.field};
+  std::size_t first = 0;  // Where the state has the field that is shown.
+  for (const FieldKind& kind : run_.traits().fields) {
+    if (&kind == &shown) first = size * solved.names.size();
+    if (!kind.derive) solved.names.push_back(kind.name);
   }
-  const std::span<const double> unknowns = unknownsIn(*state.field);
-  if (unknowns.size() < state.field->size())
-    state.field = SharedField(Field(unknowns.begin(), unknowns.end()));
+  if (shown.derive) {
+    state.field = SharedField(shown.derive(*state.field));
+  } else if (size < state.field->size()) {
+    const auto values = std::span(*state.field).subspan(first, size);
+    state.field = SharedField(Field(values.begin(), values.end()));
+  }
+  if (run_.traits().fields.size() == 1) solved = {};
   if (walk_ && state.moment.time == walked) {
     const auto crowd = state.moment.walkers = walk_->crowd();
     if (run_.experiment.histogram) {
@@ -108,8 +115,8 @@ std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double 
       state.field = SharedField(std::move(u));
     }
   }
-  return std::make_shared<const Frame>(run_.problem, state.moment, state.field, valueRange_,
-                                       std::move(solved));
+  return std::make_shared<const Frame>(run_.problem, state.moment, state.field,
+                                       shown.range(valueRange_), std::move(solved));
 }
 
 std::span<const double> Trajectory::unknownsIn(const Field& state) const {

@@ -3330,6 +3330,18 @@
         <source>specks are samples of a swing too fast to follow</source>
         <translation>les points échantillonnent une oscillation trop rapide pour être suivie</translation>
     </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>What the picture, the probes and the plots show.</source>
+        <translation>Ce que montrent l’image, les sondes et les graphiques.</translation>
+    </message>
+    <message>
+        <source>Change the field</source>
+        <translation>Changer de champ</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

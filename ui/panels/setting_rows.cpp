@@ -71,6 +71,11 @@ class SettingRow : public QObject {
   }
 
   void refresh() {
+    if (setting_.isOffered) {
+      const bool offered = setting_.isOffered(target());
+      setRowShown(form_, widget_, offered);
+      if (!offered) return;
+    }
     // A choice without effect leaves the default in force.
     std::string value = setting_.write(target());
     const QString unused = obstacle(value);

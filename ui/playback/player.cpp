@@ -15,7 +15,9 @@ bool continues(const Run& before, const Run& after) {
   return solvesAlike(before, after) && after.touches.size() >= before.touches.size();
 }
 
-bool paintedAlike(const Run& before, const Run& after) { return before.touches == after.touches; }
+bool looksAlike(const Run& before, const Run& after) {
+  return before.touches == after.touches && before.field == after.field;
+}
 
 /// The most time that may pass in a second for the growth of an unstable run to be watched.
 double watchablePace(const Scene& scene) {
@@ -190,7 +192,7 @@ void Player::follow() {
       time_ = clock_;  // A change of shape may have moved it to a step that no longer is one.
     }
     forgetFrames();
-  } else if (!std::ranges::equal(before->runs, scene_->runs, paintedAlike)) {
+  } else if (!std::ranges::equal(before->runs, scene_->runs, looksAlike)) {
     // The frame under way is let finish, or a moving brush would never see any.
     blowUp_.reset();
     solveNext();

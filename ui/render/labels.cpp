@@ -54,6 +54,11 @@ QString Labels::terminal(Vertex terminal, const Shape& shape) {
   return translated(terminalWords(terminal, shape));
 }
 
+QString Labels::quantity(const Run& run, bool isDifference) {
+  const QString symbol = run.evolves() ? QString::fromStdString(run.shownField().symbol) : "u";
+  return isDifference ? QString("%1₁ − %1₂").arg(symbol) : symbol;
+}
+
 QString Labels::terminals(const Terminals& terminals, const Shape& shape) {
   return translated(terminalWords(terminals, shape));
 }

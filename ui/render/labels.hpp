@@ -29,7 +29,7 @@ class Labels {
   static QString duration(Seconds time);
 
   /// The symbol of what is drawn. Δu would be read as the Laplacian.
-  static QString quantity(bool isDifference) { return isDifference ? "u₁ − u₂" : "u"; }
+  static QString quantity(const Run& run, bool isDifference);
   static QString shape(const Shape& shape);
   /// A corner's letter, or a side's place in the opening view, such as "left".
   static QString partName(const Shape& shape, int part);

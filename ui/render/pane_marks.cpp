@@ -69,8 +69,9 @@ class Marks {
     }
     QFont italic = pictureFont(20, QFont::Medium);
     italic.setItalic(true);
-    placer_.take(pen_.write(Labels::quantity(picture_.spread.isDifference), italic, colours.text,
-                            top - QPointF(0, 11), {0.5, 1}));
+    placer_.take(
+        pen_.write(Labels::quantity(picture_.shot.scene->runs[pane_], picture_.spread.isDifference),
+                   italic, colours.text, top - QPointF(0, 11), {0.5, 1}));
     placer_.take(QRectF(top, bottom + QPointF(1, 0)));
   }
 

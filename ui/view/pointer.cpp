@@ -335,8 +335,9 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
       lines << "u = " + reading(drawing.value(cell, target.vertex.corner));
     return lines;
   }
-  QStringList lines{
-      address, Labels::quantity(picture.spread.isDifference) + " = " + reading(drawing.mean(cell))};
+  QStringList lines{address, Labels::quantity(picture.shot.scene->runs[target.pane],
+                                              picture.spread.isDifference) +
+                                 " = " + reading(drawing.mean(cell))};
   if (drawing.isCoarsened()) {
     const std::size_t cells = drawing.frame().domain().cells() / drawing.domain().cells();
     lines

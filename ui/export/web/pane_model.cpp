@@ -177,7 +177,7 @@ QJsonObject modelOf(const Picture& picture, int pane) {
       {"floor", QJsonObject{{"level", floor.level},
                             {"centres", toJson(floor.centres)},
                             {"colour", toJson(floorColour(view.theme))}}},
-      {"quantity", Labels::quantity(picture.spread.isDifference)},
+      {"quantity", Labels::quantity(picture.shot.scene->runs[pane], picture.spread.isDifference)},
       {"meanOf",
        within > 1 ? ModelText::tr("Mean of %1 cells").arg(Labels::count(within)) : QString()}};
 }
