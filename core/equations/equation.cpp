@@ -5,7 +5,8 @@
 namespace sierpinski {
 
 const std::vector<EquationTraits>& equations() {
-  static const std::vector<EquationTraits> all{heatEquation(), waveEquation()};
+  static const std::vector<EquationTraits> all{heatEquation(), waveEquation(),
+                                               schrodingerEquation()};
   return all;
 }
 

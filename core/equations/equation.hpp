@@ -10,7 +10,7 @@
 
 namespace sierpinski {
 
-enum class Equation { Heat, Wave };
+enum class Equation { Heat, Wave, Schrodinger };
 
 /// What an equation may have beside its fields, its schemes and its plots.
 enum class Feature { FiniteDifferences, SteadyState, Flow, Walkers, Sources };
@@ -88,5 +88,6 @@ inline void refuseFor(const std::optional<Message>& reason) {
 // The rows of equations().
 EquationTraits heatEquation();
 EquationTraits waveEquation();
+EquationTraits schrodingerEquation();
 
 }  // namespace sierpinski

@@ -3342,6 +3342,26 @@
         <source>Change the field</source>
         <translation>Changer de champ</translation>
     </message>
+    <message>
+        <source>Schrödinger&apos;s equation</source>
+        <translation>Équation de Schrödinger</translation>
+    </message>
+    <message>
+        <source>Density |ψ|²</source>
+        <translation>Densité |ψ|²</translation>
+    </message>
+    <message>
+        <source>Mean density</source>
+        <translation>Densité moyenne</translation>
+    </message>
+    <message>
+        <source>Real part u</source>
+        <translation>Partie réelle u</translation>
+    </message>
+    <message>
+        <source>Imaginary part v</source>
+        <translation>Partie imaginaire v</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

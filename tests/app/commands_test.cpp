@@ -63,6 +63,17 @@ class CommandsTest : public QObject {
                                [&](double a, double b) { return std::abs(a - b) <= tolerance; }));
   }
 
+  void solveReproducesTheTableOfSchrodingersEquation() {
+    const QString csv = Program()(
+        "solve --equation schrodinger --level 3 --initial spline:BC.A --corner B=insulated --time "
+        "0.05");
+    QVERIFY(csv.startsWith("address,x,y,z,u,v\n"));
+    for (const int part : {0, 1})
+      VERIFY_NEAR(relativeGap(column(csv, 4 + part),
+                              column(textOf(TEST_DATA "/schrodinger.csv"), 1 + part)),
+                  0, 1e-9);
+  }
+
   void solveReproducesTheTablesOfTheOtherShapes() {
     const QString sides = "--sides insulated --side x0=1 --side Y0=-0.5";
     const QString corners = "--corners insulated --corner A=1 --corner C=-0.5";
