@@ -40,7 +40,7 @@ class Evolution {
     ProgressToken token;
     bool passing = false;  ///< Whether the time is a touch's, on the way to the one that is wanted.
     /// Whether only the equation's fields are wanted. The state may then lack what it takes to go
-    /// on from it, and its Moment the energy.
+    /// on from it, and its Moment the energy or the probability.
     bool fieldsOnly = false;
   };
 

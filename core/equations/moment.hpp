@@ -37,7 +37,9 @@ struct Moment {
     double elastic = 0;
   };
   std::optional<Energy> energy;  ///< The energy, if the run is a wave.
-  double heatPutIn = 0;          ///< The heat that sources and paint have added since the start.
+  /// The mean of |ψ|² in parts of that at the start or the last touch, if the run is a particle.
+  std::optional<double> probability;
+  double heatPutIn = 0;  ///< The heat that sources and paint have added since the start.
   std::shared_ptr<const Crowd> walkers;
 };
 

@@ -13,7 +13,8 @@ enum class Plot {
   Balance,
   Trace,
   Spread,
-  Energy
+  Energy,
+  Probability
 };
 
 }  // namespace sierpinski

@@ -38,7 +38,11 @@ class SchrodingerEvolution final : public Evolution {
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
-    return oscillator_.advance(origin, time, turnOfPhase, stride_, 2, limits);
+    State state = oscillator_.advance(origin, time, turnOfPhase, stride_, 2, limits);
+    if (limits.fieldsOnly) return state;
+    const double given = summarise(*origin.field).norm;
+    state.moment.probability = given > 0 ? std::pow(summarise(*state.field).norm / given, 2) : 0;
+    return state;
   }
 
   /// A mode's frequency is its eigenvalue, and it keeps its share of the probability.
@@ -96,7 +100,7 @@ EquationTraits schrodingerEquation() {
                      {"u", Message::tr("Real part u")},
                      {"v", Message::tr("Imaginary part v")}},
           .schemes = {Scheme::Exact},
-          .plots = {Plot::History},
+          .plots = {Plot::History, Plot::Probability},
           .evolve =
               [](const Discretisation& how, const ProgressToken& token) {
                 return std::make_unique<SchrodingerEvolution>(how, token);

@@ -150,10 +150,11 @@ ChartData Charts::overTime(Plot plot, const Scene& scene, History history) {
   for (std::vector<Sample>& samples : history)
     std::erase_if(samples, [&](const Sample& s) { return s.time < scene.timeline.start(); });
   if (plot == Plot::History) return Charts::history(scene, history);
-  return (plot == Plot::Decay     ? decay
-          : plot == Plot::Balance ? balance
-          : plot == Plot::Energy  ? energy
-                                  : spread)(scene, history);
+  return (plot == Plot::Decay         ? decay
+          : plot == Plot::Balance     ? balance
+          : plot == Plot::Energy      ? energy
+          : plot == Plot::Probability ? probability
+                                      : spread)(scene, history);
 }
 
 LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
@@ -174,6 +175,7 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
     }
     case Plot::Balance:
     case Plot::Energy:
+    case Plot::Probability:
       return {x, false};
     case Plot::Profile:
       return {false, false};

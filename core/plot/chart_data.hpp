@@ -81,6 +81,7 @@ class Charts {
   /// boundary.
   static ChartData balance(const Scene& scene, const History& history);
   static ChartData energy(const Scene& scene, const History& history);
+  static ChartData probability(const Scene& scene, const History& history);
   /// The walkers' mean squared distance, beside the slope of theory and that of ordinary diffusion.
   static ChartData spread(const Scene& scene, const History& history);
   /// The plot over time that `plot` names, from where the scene begins to play.

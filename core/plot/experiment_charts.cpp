@@ -49,6 +49,24 @@ ChartData Charts::energy(const Scene& scene, const History& history) {
   return data;
 }
 
+ChartData Charts::probability(const Scene& scene, const History& history) {
+  // From 0, or rounding errors would fill the plot.
+  ChartData data{.xColumn = "t",
+                 .xLabel = timeLabel(scene),
+                 .yLabel = Message::tr("Probability"),
+                 .heights = Interval{0, 1}};
+  for (std::size_t run = 0; run < history.size(); ++run) {
+    if (!suits(Plot::Probability, scene.runs[run])) continue;
+    // It is constant, so a line joins its samples however far apart they are.
+    Curve& curve = data.curves.emplace_back(
+        Curve{ofRun(Message::tr("Total"), "total", scene, run), Curve::Ink::Text, lineOf(run)});
+    for (const Sample& sample : history[run]) {
+      if (sample.endsStretch) curve.points.emplace_back(sample.time, sample.probability);
+    }
+  }
+  return data;
+}
+
 ChartData Charts::spread(const Scene& scene, const History& history) {
   ChartData data{"t", timeLabel(scene), Message::tr("Mean squared distance")};
   for (std::size_t run = 0; run < history.size(); ++run) {

@@ -82,7 +82,8 @@ const Choices& choicesOf(Plot /*type*/) {
                                {"balance", Message::tr("Balance of heat")},
                                {"trace", Message::tr("Heat trace")},
                                {"spread", Message::tr("Spread of the walkers")},
-                               {"energy", Message::tr("Energy of the wave")}};
+                               {"energy", Message::tr("Energy of the wave")},
+                               {"probability", Message::tr("Total probability")}};
   return choices;
 }
 

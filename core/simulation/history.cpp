@@ -17,7 +17,8 @@ Sample sampleOf(const Frame& frame, const Run& run) {
                 {},
                 moment.heatPutIn,
                 moment.energy.value_or(Moment::Energy{}),
-                moment.walkers && moment.walkers->left > 0 ? moment.walkers->meanSquare : NAN};
+                moment.walkers && moment.walkers->left > 0 ? moment.walkers->meanSquare : NAN,
+                moment.probability.value_or(0)};
   for (double* figure : {&sample.summary.maximum, &sample.summary.heat})
     *figure = frame.withoutNoise(*figure);
   for (const Address probe : run.probes)
@@ -50,7 +51,7 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
   std::vector<Sampling> samplings;
   for (const Run& run : scene.runs) {
     samplings.push_back(
-        {Simulation(run, {.checkpointBytes = 0, .growth = watchedGrowth, .energy = true}, {stop}),
+        {Simulation(run, {.checkpointBytes = 0, .growth = watchedGrowth, .totals = true}, {stop}),
          SampleTimes(scene, run)});
   }
   History history(scene.runs.size());

@@ -17,6 +17,7 @@ struct Sample {
   double heatPutIn = 0;
   Moment::Energy energy;
   double meanSquare = 0;  ///< The walkers' mean squared displacement, or NaN without walkers.
+  double probability = 0;
   Sampled kind = Sampled::Curve;  ///< The kind of the stretch that the sample belongs to.
   bool endsStretch = true;
 };

@@ -14,7 +14,7 @@ namespace sierpinski {
 Trajectory::Trajectory(Run run, SimulationLimits limits, const ProgressToken& token)
     : run_(std::move(run)),
       growth_(limits.growth),
-      energy_(limits.energy),
+      totals_(limits.totals),
       memory_(run_, limits.checkpointBytes),
       evolution_(makeEvolution(run_, memory_.spareBytes() / 2, token)),
       checkpoints_(memory_.spareBytes() / 2) {
@@ -50,7 +50,7 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
   const Interval values = valueRange_.intervalUntil(std::min(time, latestTime));
   const Evolution::Limits limits{Clock::now() + patience,
                                  growth_ * std::max(-values.low, values.high), token, false,
-                                 !energy_};
+                                 !totals_};
   // The field keeps pace with the walkers.
   const double wanted = time;
   if (walk_) time = walk_->advance(wanted, limits);

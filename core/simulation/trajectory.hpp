@@ -18,8 +18,9 @@ struct SimulationLimits {
   double growth = 1e300;
   /// The most walkers that are drawn, a tenth of them with trails. More would hide the field.
   std::size_t drawnWalkers = 2000;
-  bool energy = false;  ///< Whether a wave's frames have their energy, which makes them take three
-                        ///< times as long.
+  /// Whether frames have a wave's energy or a particle's probability. The energy makes a frame take
+  /// three times as long.
+  bool totals = false;
 };
 
 /// The growth factor at which an unstable run on screen is stopped, as its blow-up is plain by
@@ -58,7 +59,7 @@ class Trajectory {
 
   Run run_;
   double growth_;
-  bool energy_;
+  bool totals_;
   MemoryClaim memory_;
   std::unique_ptr<Evolution> evolution_;
   Checkpoints checkpoints_;

@@ -3362,6 +3362,14 @@
         <source>Imaginary part v</source>
         <translation>Partie imaginaire v</translation>
     </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilité</translation>
+    </message>
+    <message>
+        <source>Total probability</source>
+        <translation>Probabilité totale</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -1,3 +1,4 @@
+#include "core/plot/measure_plot.hpp"
 #include "core/scene/property.hpp"
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/spectrum.hpp"
@@ -56,6 +57,26 @@ class SchrodingerTest : public QObject {
                                    Simulation(run).frameAt(time)->cells()));
       }
     }
+  }
+
+  void theTotalProbabilityIsKept() {
+    const Domain mixed = Domain("carpet", 2).withMaterial("A", 5).withMaterial("CC", 0);
+    for (const Problem& problem :
+         {Problem{Domain("gasket", 9)}, Problem{Domain("interval", 12), insulated},
+          Problem{mixed, {0.0, insulated, Condition::robin(2, 0), 0.0}}}) {
+      for (const Start& start : {Start(RandomStart{}), Start(UniformStart{1})}) {
+        // The carpet takes some 10,000 strides.
+        const auto frame = Simulation(particleOf(problem, start), {.totals = true}).frameAt(200);
+        VERIFY_NEAR(frame->moment().probability.value(), 1, 1e-10);
+        VERIFY_NEAR(frame->summary().heat / std::pow(summarise(startField(start, problem)).norm, 2),
+                    1, 1e-10);
+      }
+    }
+    Scene scene{{particleOf({Domain("gasket", 4)}, CellStart{{2, 1}})}};
+    scene.view.plot = Plot::Probability;
+    const std::vector<PlotPoint> total = measurePlot(scene, {}).curves.at(0).points;
+    QVERIFY(total.size() > 100 && total.back().x == 1);
+    for (const PlotPoint point : total) VERIFY_NEAR(point.y, 1, 1e-12);
   }
 };
 

@@ -69,7 +69,7 @@ class WavesTest : public QObject {
     for (const Shape& shape : allShapes()) {
       const Problem problem{Domain(shape, shape.children() <= 4 ? 5 : 2)};
       const double rate = spectrum(problem, 1).front().value;
-      Simulation simulation(waveOf(problem, ModeStart{1}, Scheme::Exact), {.energy = true});
+      Simulation simulation(waveOf(problem, ModeStart{1}, Scheme::Exact), {.totals = true});
       Field expected = startField(ModeStart{1}, problem);
       const double energy = rate * std::pow(summarise(expected).norm, 2);
       constexpr double time = 7.3;
@@ -112,7 +112,7 @@ class WavesTest : public QObject {
   void aFreeShapeThatIsPushedGainsEnergy() {
     Run run = waveOf({Domain("gasket", 3), insulated}, UniformStart{0}, Scheme::Exact);
     run.experiment.source = UniformStart{3};
-    const auto frame = Simulation(run, {.energy = true}).frameAt(2);
+    const auto frame = Simulation(run, {.totals = true}).frameAt(2);
     VERIFY_NEAR(frame->summary().heat, 3 * 2 * 2 / 2.0, 1e-10);
     VERIFY_NEAR(frame->moment().energy->kinetic, 6 * 6, 1e-9);
   }
@@ -178,8 +178,8 @@ class WavesTest : public QObject {
       setMaterial(stepping, {{1, 0}, 1 + 0x1p-52});
       QVERIFY(!needsEveryStep(run) && needsEveryStep(stepping));
       const double time = dice.between(0, 4);
-      const auto jumped = Simulation(run, {.energy = true}).frameAt(time);
-      const auto stepped = Simulation(stepping, {.energy = true}).frameAt(time);
+      const auto jumped = Simulation(run, {.totals = true}).frameAt(time);
+      const auto stepped = Simulation(stepping, {.totals = true}).frameAt(time);
       VERIFY_NEAR(relativeGap(jumped->cells(), stepped->cells()), 0, 1e-9);
       VERIFY_NEAR(energyOf(*jumped) / energyOf(*stepped), 1, 1e-9);
       QVERIFY(std::ranges::equal(Simulation(run).frameAt(time)->cells(), jumped->cells()));
@@ -199,7 +199,7 @@ class WavesTest : public QObject {
   void aDeepLevelReachesALateTimeWithNoPatience() {
     for (const Scheme scheme : {Scheme::Explicit, Scheme::Exact}) {
       Simulation simulation(waveOf({Domain("gasket", 11)}, CellStart{{3, 5}}, scheme),
-                            {.energy = true});
+                            {.totals = true});
       const auto late = simulation.advance(1000, Seconds(0));
       QVERIFY(late->moment().state == Moment::State::Arrived);
       VERIFY_NEAR(energyOf(*late) / energyOf(*simulation.frameAt(0)), 1,
