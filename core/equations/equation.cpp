@@ -17,7 +17,7 @@ void EquationTraits::require(Feature feature) const {
       Message::tr("%1 has no steady state: it oscillates for ever."),
       Message::tr("%1 has no flow of heat for arrows to show."),
       Message::tr("%1 has no walkers: they only wander, as heat does."),
-      Message::tr("%1 takes no source and no heater.")};
+      Message::tr("%1 takes no source, no heater and no boundary value but 0.")};
   throw InputError(reasons.at(static_cast<std::size_t>(feature)).arg(subject));
 }
 

@@ -55,6 +55,12 @@ struct EquationTraits {
   /// The time in which a mode changes visibly, from its eigenvalue. That is the time in which it
   /// loses `part` of its size, or turns by a radian.
   std::function<double(double rate, double part)> timeOfChange;
+  /// For an equation that oscillates: what the window says when a run changes to it, and the length
+  /// of the timeline that it then gets, in the shape's own unit.
+  std::optional<Message> greeting;
+  double usualTime = 1;
+  /// Whether a pluck places a particle, and so begins the run anew.
+  bool placesParticle = false;
   /// The limits on the explicit step, from those of the heat equation.
   std::function<StepLimits(StepLimits heat)> stepLimits = std::identity();
   /// What an explicit step of `excess` times the limit multiplies the fastest mode by.

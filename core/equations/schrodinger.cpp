@@ -107,6 +107,10 @@ EquationTraits schrodingerEquation() {
               },
           .oscillates = true,
           .timeOfChange = [](double rate, double part) { return part / rate; },
+          .greeting = Message::tr(
+              "The run is now a quantum particle, in linear time. The tool Pluck places it."),
+          .usualTime = 0.05,
+          .placesParticle = true,
           .moreFields = 12};
 }
 

@@ -275,6 +275,8 @@ EquationTraits waveEquation() {
           .oscillates = true,
           .order = 2,
           .timeOfChange = [](double rate, double /*part*/) { return 1 / std::sqrt(rate); },
+          .greeting = Message::tr("The run is now a wave, in linear time."),
+          .usualTime = 2,
           .stepLimits = leapfrogLimits,
           .growth = [](double excess) { return std::exp(2 * std::acosh(excess)); },
           .coarsestStep = 1e-2,

@@ -25,7 +25,9 @@ class Intent {
       suitNetwork(run);
       suitResistance(run, was);
       suitWalkers(run, was);
-      if (run.traits().oscillates && !was.traits().oscillates) beginWave(run, was);
+      suitSources(run, was);
+      if (run.traits().oscillates && run.experiment.equation != was.experiment.equation)
+        beginOscillating(run, was);
       if (scene.view.flux && before.view.flux &&
           (!run.traits().offers(Feature::Flow) || run.experiment.showsHistogram()) &&
           run.evolves()) {
@@ -140,19 +142,32 @@ class Intent {
     run.problem = withHomogeneousBoundary(run.problem);
   }
 
-  /// Its steps would be too few to look smooth, so it takes none.
-  void beginWave(Run& run, const Run& was) {
+  /// Of an equation that takes no sources and a source, the later choice stands.
+  void suitSources(Run& run, const Run& was) {
+    if (run.traits().offers(Feature::Sources) ||
+        (!run.experiment.isHeated() && hasHomogeneousBoundary(run.problem)))
+      return;
+    if (run.experiment.equation == was.experiment.equation) return setEquation(run, Equation::Heat);
+    say(Message::tr("Sources are taken away, and what was held is now held at 0."));
+    run.experiment.source.reset();
+    run.experiment.heaters.clear();
+    run.problem = withHomogeneousBoundary(run.problem);
+  }
+
+  /// A wave's steps would be too few to look smooth, so it takes none.
+  void beginOscillating(Run& run, const Run& was) {
+    const EquationTraits& traits = run.traits();
     run.scheme = Scheme::Exact;
-    const bool flat = run.shape().dimension <= 2;
-    if (flat && !hasHeights(scene_.view.style)) scene_.view.style = Style::Graph;
+    const bool lifts = run.shape().dimension <= 2 && !traits.placesParticle;
+    if (lifts && !hasHeights(scene_.view.style)) scene_.view.style = Style::Graph;
     scene_.timeline.spacing = Spacing::Linear;
-    constexpr double crossings = 2;
-    scene_.timeline.end = roundUp(crossings / std::sqrt(run.domain().timeScale()));
+    scene_.timeline.end =
+        roundUp(traits.usualTime * traits.timeOfChange(run.domain().timeScale(), 1));
     scene_.timeline.now.reset();
-    say(flat ? Message::tr("The run is now a wave, drawn as a graph, in linear time.")
-             : Message::tr("The run is now a wave, in linear time."));
+    say(lifts ? Message::tr("The run is now a wave, drawn as a graph, in linear time.")
+              : traits.greeting.value());
     if (run.start != was.start || run.touches != was.touches ||
-        run.experiment.isHeated() != was.experiment.isHeated())
+        (run.experiment.isHeated() != was.experiment.isHeated() && traits.offers(Feature::Sources)))
       say(Message::tr("Its start, paint and sources are cleared."));
   }
 

@@ -117,7 +117,8 @@ void checkExperiment(const Run& run) {
         Message::tr("%1 takes only these schemes: %2.").arg(traits.subject).arg(listed(names)));
   }
   if (run.problem.method == Method::FiniteDifferences) traits.require(Feature::FiniteDifferences);
-  if (experiment.isHeated()) traits.require(Feature::Sources);
+  if (experiment.isHeated() || !hasHomogeneousBoundary(run.problem))
+    traits.require(Feature::Sources);
   if (experiment.walkers == 0) return;
   traits.require(Feature::Walkers);
   const auto refuse = [](const Message& what) {

@@ -94,7 +94,9 @@ Property equationRow() {
       .id = "equation",
       .settings = {equationSetting().shown(
           {Control::Group::Equation, Message::tr("Equation"),
-           Message::tr("Heat spreads and fades. A wave starts from rest, and keeps its energy."),
+           Message::tr(
+               "Heat spreads and fades. A wave starts from rest, and keeps its energy. "
+               "Schrödinger's equation moves a quantum particle, and keeps its total probability."),
            Message::tr("Change the experiment")})},
       .words =
           [](const Described& it) {

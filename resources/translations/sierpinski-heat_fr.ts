@@ -2159,10 +2159,6 @@
         <translation>Équation</translation>
     </message>
     <message>
-        <source>Heat spreads and fades. A wave starts from rest, and keeps its energy.</source>
-        <translation>La chaleur s’étale et s’efface. Une onde part du repos, et garde son énergie.</translation>
-    </message>
-    <message>
         <source>Walkers</source>
         <translation>Marcheurs</translation>
     </message>
@@ -3295,10 +3291,6 @@
         <translation>%1 n’a pas de marcheurs&#xa0;: ils ne font qu’errer, comme la chaleur.</translation>
     </message>
     <message>
-        <source>%1 takes no source and no heater.</source>
-        <translation>%1 ne prend ni source ni chauffage.</translation>
-    </message>
-    <message>
         <source>The heat equation</source>
         <translation>L’équation de la chaleur</translation>
     </message>
@@ -3369,6 +3361,22 @@
     <message>
         <source>Total probability</source>
         <translation>Probabilité totale</translation>
+    </message>
+    <message>
+        <source>%1 takes no source, no heater and no boundary value but 0.</source>
+        <translation>%1 ne prend ni source, ni chauffage, ni valeur au bord autre que 0.</translation>
+    </message>
+    <message>
+        <source>The run is now a quantum particle, in linear time. The tool Pluck places it.</source>
+        <translation>Le calcul est maintenant celui d’une particule quantique, en temps linéaire. L’outil Pincer la place.</translation>
+    </message>
+    <message>
+        <source>Sources are taken away, and what was held is now held at 0.</source>
+        <translation>Les sources sont retirées, et ce qui était maintenu l’est maintenant à 0.</translation>
+    </message>
+    <message>
+        <source>Heat spreads and fades. A wave starts from rest, and keeps its energy. Schrödinger&apos;s equation moves a quantum particle, and keeps its total probability.</source>
+        <translation>La chaleur s’étale et s’estompe. Une onde part du repos et garde son énergie. L’équation de Schrödinger fait évoluer une particule quantique et conserve sa probabilité totale.</translation>
     </message>
 </context>
 <context>

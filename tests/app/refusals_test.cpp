@@ -81,6 +81,12 @@ class RefusalsTest : public QObject {
     row("solve --equation wave --scheme implicit", "only these schemes: explicit, exact");
     row("solve --equation wave --method finite-differences", "finite volumes");
     row("solve --equation wave --dt 0.01", "the limit at level 6 is 0.005842");
+    row("solve --equation schrodinger --scheme implicit", "only these schemes: exact");
+    row("solve --equation schrodinger --heater A=1", "takes no source");
+    row("solve --equation schrodinger --corner A=1", "no boundary value but 0");
+    row("solve --equation schrodinger --steady", "oscillates for ever");
+    row("solve --field v", "Use one of: u.");
+    row("plot --plot probability", "Schrödinger's equation has.");
     row("solve --equation wave --steady", "oscillates for ever");
     row("solve --equation wave --flux", "wave equation has no flow");
     row("solve --equation wave --walkers 5", "wave equation has no walkers");

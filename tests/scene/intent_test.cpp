@@ -50,7 +50,7 @@ class IntentTest : public QObject {
       const Scene before = scene;
       Run& run = scene.runs[0];
       const int choice = dice.below(6);
-      if (choice == 0) setEquation(run, dice.oneIn(2) ? Equation::Wave : Equation::Heat);
+      if (choice == 0) setEquation(run, static_cast<Equation>(dice.below(equations().size())));
       if (choice == 1) run.experiment.walkers = 1 + round;
       if (choice == 2) run.experiment.heaters = {{{1, 0}, 1.0 + round}};
       if (choice == 3) addTouch(run, {.at = {{1, 1}}, .radius = 0.1});

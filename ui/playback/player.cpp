@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/math/time_interval.hpp"
 #include "core/simulation/pace.hpp"
@@ -152,10 +153,15 @@ bool Player::startsAgain(const Scene& before) const {
   const auto anyRun = [](const Scene& scene, const auto& is) {
     return std::ranges::any_of(scene.runs, is);
   };
-  const auto oscillates = [](const Run& run) { return run.traits().oscillates; };
+  const auto oscillating = [](const Scene& scene) {
+    std::set<Equation> found;
+    for (const Run& run : scene.runs) {
+      if (run.traits().oscillates) found.insert(run.experiment.equation);
+    }
+    return found;
+  };
   // An unstable run would be over at once, and the times of heat mean nothing to a wave.
-  if (anyRun(*scene_, isUnstable) || anyRun(*scene_, oscillates) != anyRun(before, oscillates))
-    return true;
+  if (anyRun(*scene_, isUnstable) || oscillating(*scene_) != oscillating(before)) return true;
   if (time_ == steadyTime) return anyRun(*scene_, needsEveryStep);
   // What is switched at this very moment acts from here on.
   const auto switchesNow = [&](const Run& run) {
