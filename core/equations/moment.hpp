@@ -53,6 +53,8 @@ struct ValueRange {
   /// The range of a source's means on the pieces that keep their heat. It is not in `interval`.
   Interval drift{0, 0};
   double driftFrom = 0;  ///< The time from which the drift counts.
+  /// The L² norm of the start. That of a particle includes the touch that has placed it.
+  double norm = 0;
 
   /// The range of the values up to `time`: `interval`, widened by the drift until then.
   [[nodiscard]] Interval intervalUntil(double time) const {

@@ -83,7 +83,14 @@ Field densityOf(const Field& state) {
   return density;
 }
 
-ValueRange rangeOfDensity(ValueRange ofU) { return {{0, ofU.interval.high * ofU.interval.high}}; }
+/// A density that is spread out makes peaks of a few times its mean. A narrow packet is far above
+/// those, so it gets a logarithmic scale, which ends about a decade below the mean.
+ValueRange rangeOfDensity(ValueRange ofU) {
+  const double peak = ofU.interval.high * ofU.interval.high;
+  const double mean = ofU.norm * ofU.norm;
+  return {{0, std::max(peak, 5 * mean)},
+          mean > 0 && peak > 20 * mean ? std::optional(30 * mean) : std::nullopt};
+}
 
 }  // namespace
 

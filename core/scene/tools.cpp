@@ -52,6 +52,12 @@ void releaseWalkers(Run& run, Address address) {
   if (run.experiment.walkers == 0) run.experiment.walkers = usualCrowd;
 }
 
+void placeParticle(Run& run, Touch pluck) {
+  pluck.time = 0;
+  run.start = UniformStart{0};
+  run.touches = {pluck};
+}
+
 void toggleMaterial(Run& run, Material material) {
   const bool restores = std::ranges::count(run.domain().materials(), material) > 0;
   // All of the cell is meant, so finer materials in it give way.

@@ -42,6 +42,9 @@ void clearWhatToolAdded(Tool tool, Run& run);
 /// Makes the cell the start of the heat and of the walkers, and brings walkers if there are none.
 void releaseWalkers(Run& run, Address address);
 
+/// Makes the bump of `pluck` the whole wave function, at t = 0.
+void placeParticle(Run& run, Touch pluck);
+
 /// Gives all of a cell the material, or restores the cell if it has just that one.
 void toggleMaterial(Run& run, Material material);
 

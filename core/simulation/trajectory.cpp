@@ -201,6 +201,12 @@ void Trajectory::findValueRange() {
                      std::max(start_.maximum, -start_.minimum) > spikeHeight * steadySize;
   valueRange_ = evolution_->widened(
       {range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt}, start_);
+  valueRange_.norm = start_.norm;
+  if (run_.traits().placesParticle && !run_.touches.empty()) {
+    Field touched = zeroField(run_.problem.unknowns());
+    applyTouch(run_.touches[0], run_.problem, touched);
+    valueRange_.norm = std::hypot(start_.norm, summarise(touched).norm);
+  }
 }
 
 }  // namespace sierpinski

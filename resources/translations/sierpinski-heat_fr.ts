@@ -3378,6 +3378,10 @@
         <source>Heat spreads and fades. A wave starts from rest, and keeps its energy. Schrödinger&apos;s equation moves a quantum particle, and keeps its total probability.</source>
         <translation>La chaleur s’étale et s’estompe. Une onde part du repos et garde son énergie. L’équation de Schrödinger fait évoluer une particule quantique et conserve sa probabilité totale.</translation>
     </message>
+    <message>
+        <source>Place the particle</source>
+        <translation>Placer la particule</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -4074,6 +4078,10 @@
     <message>
         <source>From 0.001 to 1000, where the rest of the shape has 1. With 0 the cell is removed.</source>
         <translation>De 0.001 à 1000, le reste de la forme valant 1. Avec 0, la cellule est retirée.</translation>
+    </message>
+    <message>
+        <source>Press on the shape to place the particle there, and let go to release it.</source>
+        <translation>Appuyez sur la forme pour y placer la particule, et lâchez pour la libérer.</translation>
     </message>
 </context>
 <context>

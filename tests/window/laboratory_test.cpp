@@ -263,6 +263,30 @@ class LaboratoryTest : public QObject {
     user.choose("equation", 0);
     QCOMPARE(user.find<QComboBox>("scheme").currentText(), "Explicit Euler");
   }
+
+  void aClickPlacesTheParticleAnew() {
+    Scene scene = pausedAt(0.3, [](Run& run) { run.problem.boundary[0] = 1.0; });
+    scene.view.laboratory = true;
+    const User user(scene);
+    QVERIFY(user.visible("field") == nullptr);
+    user.choose("equation", 2);
+    QVERIFY(user.textOf("news").contains("quantum particle") &&
+            hasHomogeneousBoundary(user.run().problem));
+    user.press(Qt::Key_9);
+    for (const Cell cell : {200U, 600U}) {
+      user.settle();
+      User::click(user.window().view(), user.placeOf(user.run().domain().centre(cell)));
+      QVERIFY(user.player().isPlaying() && user.run().touches.size() == 1);
+      user.type("go-to", "0");
+      user.settle();
+      const Summary& density = user.frame().summary();
+      QVERIFY(length(user.run().domain().centre(density.hottest) -
+                     user.run().domain().centre(cell)) < 0.03);
+      QVERIFY(density.maximum == 1 && density.heat < 0.05);
+    }
+    user.choose("field", 3);
+    waitUntil([&] { return user.frame().summary().maximum == 0; }, "the imaginary part is shown");
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(laboratory_test, LaboratoryTest)

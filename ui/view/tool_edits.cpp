@@ -65,11 +65,13 @@ void ToolEdits::paint(const HeldTool& held, const Picture& picture, const Target
   if (plucks)
     document_.edit(Message::tr("Take up a tool"),
                    [&](Scene& scene) { setUpFor(held.tool, scene, target.pane); });
-  if (plucks && std::ranges::all_of(document_.scene().runs, isAtRest)) player_.seek(0);
+  const bool places = plucks && document_.run().traits().placesParticle;
+  if (places || (plucks && std::ranges::all_of(document_.scene().runs, isAtRest))) player_.seek(0);
   playsOn_ = playsOn_ || plucks || player_.time() >= document_.scene().timeline.end;
 
   // Paint goes where the user sees it: the solver may still be on its way to the playhead.
-  if (player_.wait() || player_.time() == steadyTime) player_.seek(drawing.frame().moment().time);
+  if (!places && (player_.wait() || player_.time() == steadyTime))
+    player_.seek(drawing.frame().moment().time);
   Touch touch{Touch::Kind::Spline, player_.time(), target.vertex, 0, held.strength};
   if (held.tool != Tool::Spline) {
     touch = {held.tool == Tool::Pluck ? Touch::Kind::Pluck : Touch::Kind::Brush,
@@ -82,6 +84,11 @@ void ToolEdits::paint(const HeldTool& held, const Picture& picture, const Target
   const std::size_t before = touches.countUpTo(touch.time);
   if (isBrush(held.tool) && before > 0 && touches[before - 1] == touch) return;
   if (plucks) player_.setPlaying(false);
+  if (places) {
+    document_.editRun(Message::tr("Place the particle"),
+                      [&](Run& run) { placeParticle(run, touch); });
+    return;
+  }
   document_.edit(
       plucks ? Message::tr("Pluck the shape") : Message::tr("Paint"),
       [&](Scene& scene) { addTouch(scene, target.pane, touch); }, merge);

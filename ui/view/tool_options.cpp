@@ -92,8 +92,11 @@ void ToolOptions::refresh() {
   setVisible(tool != Tool::Look && !picks(tool));
   if (picks(tool)) return;
   const ToolRow& row = toolRows().at(static_cast<std::size_t>(tool));
+  const bool places = tool == Tool::Pluck && document_.run().traits().placesParticle;
   name_->setText(translated(row.name));
-  hint_->setText(translated(row.hint));
+  hint_->setText(
+      places ? tr("Press on the shape to place the particle there, and let go to release it.")
+             : translated(row.hint));
 
   const bool sized = isBrush(tool) || tool == Tool::Pluck;
   setRowShown(*form_, size_, sized);
