@@ -27,6 +27,8 @@ struct FieldKind {
   std::function<Field(const Field& state)> derive;
   /// The range of the field's values, from that of u.
   std::function<ValueRange(ValueRange ofU)> range = std::identity();
+  /// Whether the values are shown as brightness, under a hue for the phase of u + i v.
+  bool hasPhase = false;
 };
 
 /// All that the program knows of one equation. Each is written in a file of its own.

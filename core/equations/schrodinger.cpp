@@ -95,15 +95,21 @@ ValueRange rangeOfDensity(ValueRange ofU) {
 }  // namespace
 
 EquationTraits schrodingerEquation() {
+  const FieldKind density{.name = "density",
+                          .quantity = Message::tr("Density |ψ|²"),
+                          .mean = Message::tr("Mean density"),
+                          .symbol = "|ψ|²",
+                          .derive = densityOf,
+                          .range = rangeOfDensity};
+  FieldKind phase = density;
+  phase.name = "phase";
+  phase.title = Message::tr("Density and phase");
+  phase.hasPhase = true;
   return {.name = "schrodinger",
           .title = Message::tr("Schrödinger's equation"),
           .subject = Message::tr("Schrödinger's equation"),
-          .fields = {{.name = "density",
-                      .quantity = Message::tr("Density |ψ|²"),
-                      .mean = Message::tr("Mean density"),
-                      .symbol = "|ψ|²",
-                      .derive = densityOf,
-                      .range = rangeOfDensity},
+          .fields = {density,
+                     phase,
                      {"u", Message::tr("Real part u")},
                      {"v", Message::tr("Imaginary part v")}},
           .schemes = {Scheme::Exact},

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/domain/solving.hpp"
 #include "core/picture/ticks.hpp"
@@ -65,6 +66,7 @@ Spread spreadOf(const Frames& frames, double end) {
     spread.run =
         hull(spread.run, frame->valueRange().intervalUntil(std::max(end, frame->moment().time)));
 
+    spread.hasPhase = spread.hasPhase || frame->showsPhase();
     if (const auto heat = frame->valueRange().spikeHeat)
       spread.spikeHeat = std::min(spread.spikeHeat.value_or(*heat), *heat);
   }
@@ -86,8 +88,10 @@ ColourScale::ColourScale(const View& view, const Spread& spread)
   // A sign that would get less than one colour of the bar is no reason for another map.
   constexpr double oneColour = 1.0 / 256;
   const double zero = axis_.zero();
-  palette_ = &paletteOf(view.colours, view.theme,
-                        spread.isDifference || (zero > oneColour && zero < 1 - oneColour));
+  palette_ = spread.hasPhase
+                 ? &phasePalette(view.theme)
+                 : &paletteOf(view.colours, view.theme,
+                              spread.isDifference || (zero > oneColour && zero < 1 - oneColour));
   if (palette_->diverges && axis_.isConstant()) {
     slope_ = 0;
     const double value = axis_.range().high;
@@ -105,11 +109,19 @@ ColourScale::ColourScale(const View& view, const Spread& spread)
   }
 }
 
-Colour ColourScale::colour(double temperature) const {
-  const int number = shade(temperature);
-  return number < shadeUnder    ? palette_->colours[number]
-         : number == shadeUnder ? palette_->under
-                                : palette_->over;
+Colour ColourScale::colourOf(int shade) const {
+  return shade < shadeUnder    ? palette_->colours[shade]
+         : shade == shadeUnder ? palette_->under
+         : shade == shadeOver  ? palette_->over
+                               : palette_->phases[shade - firstPhaseShade];
+}
+
+int ColourScale::shade(double density, double phase) const {
+  const auto hue = static_cast<int>(std::lround(phase / (2 * std::numbers::pi) * Palette::hues) +
+                                    Palette::hues) %
+                   Palette::hues;
+  return firstPhaseShade + hue * Palette::brightnesses +
+         static_cast<int>(std::lround(axis_.position(density) * (Palette::brightnesses - 1)));
 }
 
 int ColourScale::shade(double temperature) const {

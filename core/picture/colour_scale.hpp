@@ -17,6 +17,7 @@ struct Spread {
   std::optional<double> spikeHeat;
   bool isDifference = false;
   Interval extremes = now;  ///< The lowest and highest temperatures that are drawn.
+  bool hasPhase = false;    ///< Whether a frame shows a phase.
 };
 
 /// One spread for all the frames, so that runs side by side can be compared. Their runs last until
@@ -39,6 +40,7 @@ class ColourScale {
   /// 256 colours.
   static constexpr int shadeUnder = 256;
   static constexpr int shadeOver = 257;
+  static constexpr int firstPhaseShade = 258;  ///< The shade of the first of Palette::phases.
 
   ColourScale(const View& view, const Spread& spread);
 
@@ -51,7 +53,8 @@ class ColourScale {
   [[nodiscard]] bool isUnder(double temperature) const { return temperature < limits_.low; }
   [[nodiscard]] bool isOver(double temperature) const { return temperature > limits_.high; }
 
-  [[nodiscard]] Colour colour(double temperature) const;
+  [[nodiscard]] Colour colour(double temperature) const { return colourOf(shade(temperature)); }
+  [[nodiscard]] Colour colourOf(int shade) const;
   /// The colour at a position along the axis, from 0 to 1.
   [[nodiscard]] Colour colourAt(double position) const {
     return palette_->colours[shadeAt(position)];
@@ -59,6 +62,8 @@ class ColourScale {
 
   /// The index of a temperature's colour in the palette, or else shadeUnder or shadeOver.
   [[nodiscard]] int shade(double temperature) const;
+  /// The shade of a density with a phase, in radians. The palette must be one for phases.
+  [[nodiscard]] int shade(double density, double phase) const;
   [[nodiscard]] int shadeAt(double position) const;
 
  private:

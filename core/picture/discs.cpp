@@ -48,23 +48,23 @@ void addDiscs(const Figure& figure, const View& view, double radius, Primitives&
     const Cell cell = detail.cells[i];
     const Shading::Light light = shading.lightOn(cell, detail.centres[i]);
     const double brightness = light.depth * std::lerp(light.wall, 1.0, 0.5 * roundness);
-    const auto add = [&](Point centre, double temperature) {
+    const auto add = [&](Point centre, Colour colour) {
       const Spot spot = figure.spot(centre);
       Disc disc{spot,
                 static_cast<float>(radius),
-                figure.scale().colour(temperature),
+                colour,
                 {figure.shape().dimension > 2 ? spot.z : 0, cell}};
       if (layers > 1) return addBall(disc, brightness, layers, out);
       disc.colour = dimmed(disc.colour, brightness);
       out.discs.push_back(disc);
     };
-    if (!figure.showsVertices()) add(detail.centres[i], figure.mean(cell));
+    if (!figure.showsVertices()) add(detail.centres[i], figure.colour(cell));
     for (int corner = 0; figure.showsVertices() && corner < figure.shape().cornerCount();
          ++corner) {
       const Contact contact = contactOf(domain, cell, corner);
       const Cell other = contact.count > 0 ? contact.sides[0].cell : cell;
       if (other < cell && std::ranges::binary_search(detail.cells, other)) continue;
-      add(figure.place(cell, corner), figure.value(cell, corner));
+      add(figure.place(cell, corner), figure.scale().colour(figure.value(cell, corner)));
     }
   }
 }

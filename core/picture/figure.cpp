@@ -43,6 +43,11 @@ Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const Colou
   const auto isDrawn = [&](Address cut) { return cut.level <= drawn_.level(); };
   hiddenCount_ = std::ranges::count_if(cutsOn(view, shape()), isDrawn);
   std::erase_if(cuts_, std::not_fn(isDrawn));
+  if (!frame_->showsPhase()) return;
+  const auto meansOf = [&](std::size_t part) {
+    return resample(frame_->domain(), frame_->fields().at(part).values, drawn_.level());
+  };
+  psi_ = std::make_shared<const std::array<Field, 2>>(std::array{meansOf(0), meansOf(1)});
 }
 
 bool Figure::isCutAway(Address address) const { return liesIn(shape(), cuts_, address); }

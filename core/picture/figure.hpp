@@ -60,6 +60,16 @@ class Figure {
   [[nodiscard]] double panePixels() const;
 
   [[nodiscard]] double mean(Cell cell) const { return means_[cell]; }
+  /// The phase of a cell's mean of ψ, from −π to π, if the frame shows phases.
+  [[nodiscard]] std::optional<double> phase(Cell cell) const {
+    return psi_ ? std::optional(std::atan2((*psi_)[1][cell], (*psi_)[0][cell])) : std::nullopt;
+  }
+  /// A cell's shade on the scale: that of its mean, and of its phase if it has one.
+  [[nodiscard]] int shade(Cell cell) const {
+    const std::optional<double> angle = phase(cell);
+    return angle ? scale_.shade(means_[cell], *angle) : scale_.shade(means_[cell]);
+  }
+  [[nodiscard]] Colour colour(Cell cell) const { return scale_.colourOf(shade(cell)); }
   /// What a cell shows at one of its corners: its mean, unless showsVertices().
   [[nodiscard]] double value(Cell cell, int corner) const;
   /// The value that gives a cell's corner its height. It is value(), except that in the graph cells
@@ -91,6 +101,7 @@ class Figure {
   Domain drawn_;
   std::span<const double> means_;
   bool vertices_;
+  std::shared_ptr<const std::array<Field, 2>> psi_;  // The means of u and v, if phases are shown.
 };
 
 }  // namespace sierpinski

@@ -97,7 +97,7 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
     const Cell cell = detail.cells[i];
     AtCorners<Spot> corners;
     AtCorners<Colour> colours;
-    colours.fill(figure.scale().colour(figure.mean(cell)));
+    colours.fill(figure.colour(cell));
     Interval heights{HUGE_VAL, -HUGE_VAL};
     for (int corner = 0; corner < count; ++corner) {
       const double value = figure.heightValue(cell, corner);
@@ -113,8 +113,7 @@ void addLace(const Figure& figure, const View& view, Primitives& out) {
                   cell};
 
     if (count == 2) {
-      out.addSegment(corners[0], corners[1], 2 * radius, figure.scale().colour(figure.mean(cell)),
-                     tag);
+      out.addSegment(corners[0], corners[1], 2 * radius, figure.colour(cell), tag);
       out.discs.push_back({corners[1], radius, colours[1], tag});
       continue;
     }

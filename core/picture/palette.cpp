@@ -96,11 +96,10 @@ ColourTable tableOf(ColourMap map, Theme theme, bool bothSigns) {
   return automaticTable(theme, bothSigns);
 }
 
-Palette makePalette(ColourMap map, Theme theme, bool bothSigns) {
+Palette makePalette(const ColourTable& table, bool diverges, Theme theme) {
   constexpr double leastContrast = 1.45;
   constexpr double leastDistance = 0.12;
-  Palette palette{tableOf(map, theme, bothSigns),
-                  map == ColourMap::CoolWarm || (map == ColourMap::Auto && bothSigns)};
+  Palette palette{table, diverges};
   const auto isFaint = [&](Colour colour) {
     return contrast(colour, backgroundOf(theme)) < leastContrast;
   };
@@ -118,7 +117,37 @@ Palette makePalette(ColourMap map, Theme theme, bool bothSigns) {
   return palette;
 }
 
+/// All hues have one lightness, so that only the density makes a cell stand out.
+Palette makePhasePalette(Theme theme) {
+  const auto lightnessAt = [](double part) {
+    return std::lerp(0.3, 0.8, std::sqrt(part) * (1 + std::sqrt(part)) / 2);
+  };
+  ColourTable greys;
+  for (std::size_t i = 0; i < greys.size(); ++i)
+    greys[i] = fromOklch(lightnessAt(static_cast<double>(i) / 255), 0, 0);
+  Palette palette{.colours = greys,
+                  .under = greys.front(),
+                  .over = greys.back(),
+                  .faint = contrast(greys.front(), backgroundOf(theme)) < 1.2};
+  constexpr double red = 25;
+  for (int hue = 0; hue < Palette::hues; ++hue) {
+    for (int level = 0; level < Palette::brightnesses; ++level) {
+      // The phase of next to nothing is noise, so the darkest cells have no hue.
+      const double part = level / (Palette::brightnesses - 1.0);
+      palette.phases.push_back(fromOklch(lightnessAt(part),
+                                         0.17 * std::sqrt(std::min(2 * part, 1.0)),
+                                         red + 360.0 * hue / Palette::hues));
+    }
+  }
+  return palette;
+}
+
 }  // namespace
+
+const Palette& phasePalette(Theme theme) {
+  static const std::array palettes{makePhasePalette(Theme::Dark), makePhasePalette(Theme::Light)};
+  return palettes.at(static_cast<std::size_t>(theme));
+}
 
 const Palette& paletteOf(ColourMap map, Theme theme, bool bothSigns) {
   static const auto palettes = [] {
@@ -127,7 +156,9 @@ const Palette& paletteOf(ColourMap map, Theme theme, bool bothSigns) {
       for (const Theme each : {Theme::Dark, Theme::Light}) {
         const auto named = static_cast<ColourMap>(index);
         for (const bool both : {false, true})
-          all[{named, each, both}] = makePalette(named, each, both);
+          all[{named, each, both}] =
+              makePalette(tableOf(named, each, both),
+                          named == ColourMap::CoolWarm || (named == ColourMap::Auto && both), each);
       }
     }
     return all;

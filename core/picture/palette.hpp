@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <vector>
 
 #include "core/picture/colour.hpp"
 
@@ -15,9 +16,18 @@ struct Palette {
   Colour over;
   /// Whether some colour is so like the background that the shape needs an outline.
   bool faint = false;
+  /// In a palette for phases, each hue from the phase 0 on, at each brightness from the lowest on.
+  /// `colours` then has the brightness alone.
+  std::vector<Colour> phases;
+
+  static constexpr int hues = 48;
+  static constexpr int brightnesses = 32;
 };
 
 /// The palette of a colour map on a theme. `bothSigns` decides what ColourMap::Auto stands for.
 const Palette& paletteOf(ColourMap map, Theme theme, bool bothSigns);
+
+/// The palette in which brightness shows a density, and hue a phase.
+const Palette& phasePalette(Theme theme);
 
 }  // namespace sierpinski

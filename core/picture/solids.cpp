@@ -108,7 +108,7 @@ void addSolids(const Figure& figure, const View& view, double part, Primitives& 
     const Cell cell = detail.cells[i];
     const Surroundings around = surroundingsOf(figure, cell, seenLegs);
     if (seenLegs != 0 && around.cells == seenLegs) continue;
-    const Colour own = figure.scale().colour(figure.mean(cell));
+    const Colour own = figure.colour(cell);
     for (std::size_t v = 0; v < spots.size(); ++v) {
       const Solid::Vertex& vertex = solid.vertices[v];
       const double value = figure.value(cell, vertex.corner);

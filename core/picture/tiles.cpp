@@ -19,10 +19,7 @@ void addTiles(const Figure& figure, Primitives& out) {
   out.discs.reserve(detail.cells.size());
   for (std::size_t i = 0; i < detail.cells.size(); ++i) {
     const Cell cell = detail.cells[i];
-    out.discs.push_back({figure.spot(detail.centres[i]),
-                         radius,
-                         figure.scale().colour(figure.mean(cell)),
-                         {0, cell}});
+    out.discs.push_back({figure.spot(detail.centres[i]), radius, figure.colour(cell), {0, cell}});
   }
 }
 

@@ -32,6 +32,8 @@ struct Measurement {
 struct SolvedFields {
   std::vector<std::string> names;
   SharedField state;  ///< The fields' values, one field after the other.
+  bool showsPhase =
+      false;  ///< Whether the picture shows the phase of the first plus i times the second.
 };
 
 /// One run at one time. It never changes, so threads share it freely. All its values, means and
@@ -52,6 +54,10 @@ class Frame {
   }
   /// The fields that are solved for, with a value for each unknown. The first is u.
   [[nodiscard]] std::vector<NamedField> fields() const;
+  [[nodiscard]] bool showsPhase() const {
+    const auto* solved = std::get_if<SolvedFields>(&origin_);
+    return solved != nullptr && solved->showsPhase;
+  }
   /// The field's extremes, heat and norm. For finite differences the extremes and the norm are
   /// those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }

@@ -89,7 +89,7 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
 std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double walked) const {
   const FieldKind& shown = run_.shownField();
   const std::size_t size = run_.problem.unknowns();
-  SolvedFields solved{.state = state.field};
+  SolvedFields solved{.state = state.field, .showsPhase = shown.hasPhase};
   std::size_t first = 0;  // Where the state has the field that is shown.
   for (const FieldKind& kind : run_.traits().fields) {
     if (&kind == &shown) first = size * solved.names.size();

@@ -210,6 +210,14 @@
         <source>Difference</source>
         <translation>Différence</translation>
     </message>
+    <message>
+        <source>Brightness: |ψ|²</source>
+        <translation>Clarté : |ψ|²</translation>
+    </message>
+    <message>
+        <source>Hue: phase</source>
+        <translation>Teinte : phase</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -429,6 +437,10 @@
     <message>
         <source>Click to make %1 conduct ×%2</source>
         <translation>Cliquez pour que %1 conduise ×%2</translation>
+    </message>
+    <message>
+        <source>Phase: %1 π</source>
+        <translation>Phase : %1 π</translation>
     </message>
 </context>
 <context>
@@ -3381,6 +3393,10 @@
     <message>
         <source>Place the particle</source>
         <translation>Placer la particule</translation>
+    </message>
+    <message>
+        <source>Density and phase</source>
+        <translation>Densité et phase</translation>
     </message>
 </context>
 <context>

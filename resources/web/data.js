@@ -120,6 +120,7 @@
  * @property {number[]} shades At the bar's two ends.
  * @property {string} title
  * @property {string} scale
+ * @property {string} hue What the ring of hues is called, if there is one.
  * @property {string} over
  * @property {string} under
  * @property {string} gauge

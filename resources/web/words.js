@@ -27,6 +27,15 @@ export function showLines(box, lines) {
     make('div', text, `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`)));
 }
 
+/** @type {(title: string, palette: import('./data.js').Colour[]) => HTMLElement} The phase is 0 on the right, and grows anticlockwise. */
+function phaseRing(title, palette) {
+  const {firstPhaseShade, hues, brightnesses} = constants;
+  const stops = Array.from({length: hues + 1}, (_, i) => css(palette[firstPhaseShade + ((hues - i) % hues + 1) * brightnesses - 1]));
+  const ring = make('div', '', '', 'ring');
+  ring.append(make('div', title), make('span', 'π'), make('i', '', `--stops:${stops.join()}`), make('span', '0'));
+  return ring;
+}
+
 /**
  * @param {HTMLElement} box
  * @param {import('./data.js').Legend} legend
@@ -47,8 +56,9 @@ export function showLegend(box, legend, palette, mostTicks) {
   const {shadeUnder, shadeOver} = constants;
   fill(box, [title, make('div', legend.over, `--ink:${css(palette[shadeOver])}`, 'end'), bar,
     make('div', legend.under, `--ink:${css(palette[shadeUnder])}`, 'end'), make('small', legend.gauge)]);
+  if (legend.hue) box.append(phaseRing(legend.hue, palette));
   const range = legend.ticks.map((tick) => tick[1]).filter((_, i, all) => i === 0 || i === all.length - 1).join(' … ');
-  box.setAttribute('aria-label', [legend.title, legend.scale, range, legend.over, legend.under, legend.gauge].filter(Boolean).join(', '));
+  box.setAttribute('aria-label', [legend.title, legend.scale, range, legend.over, legend.under, legend.gauge, legend.hue].filter(Boolean).join(', '));
 }
 
 /** @type {(value: number, count: number) => string} With so many digits, as the program writes it. */

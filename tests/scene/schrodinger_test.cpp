@@ -1,3 +1,6 @@
+#include <numbers>
+
+#include "core/picture/drawing.hpp"
 #include "core/plot/measure_plot.hpp"
 #include "core/scene/property.hpp"
 #include "core/simulation/simulation.hpp"
@@ -77,6 +80,32 @@ class SchrodingerTest : public QObject {
     const std::vector<PlotPoint> total = measurePlot(scene, {}).curves.at(0).points;
     QVERIFY(total.size() > 100 && total.back().x == 1);
     for (const PlotPoint point : total) VERIFY_NEAR(point.y, 1, 1e-12);
+  }
+
+  void thePhaseIsAHueAndTheDensityItsBrightness() {
+    const Problem problem{Domain("gasket", 4)};
+    Run run = particleOf(problem, ModeStart{1});
+    show(run, "phase");
+    const double period = 2 * std::numbers::pi / spectrum(problem, 1).front().value;
+    const auto colourAt = [&](double periods, Cell cell, int level = 4) {
+      const auto frame = Simulation(run).frameAt(periods * period);
+      const Rect pane{0, 0, 600, 600};
+      return toOklab(
+          Figure(frame, {}, ColourScale({}, spreadOf({frame})), {pane, pane}, {1, 1000, level})
+              .colour(cell));
+    };
+    constexpr Cell middle = 13;
+    const auto hueOf = [](Oklab colour) { return std::complex(colour.a, colour.b); };
+    const Oklab first = colourAt(0, middle);
+    for (const double periods : {0.125, 0.25, 0.5, 0.75, 1.0}) {
+      for (const Oklab later : {colourAt(periods, middle), colourAt(periods, 4, 3)}) {
+        VERIFY_NEAR(
+            std::arg(hueOf(later) / hueOf(first) * std::polar(1.0, 2 * std::numbers::pi * periods)),
+            0, 0.1);
+        VERIFY_NEAR(later.lightness, first.lightness, 0.02);
+      }
+    }
+    QVERIFY(colourAt(0, 0).lightness < first.lightness - 0.2);  // Beside a held corner.
   }
 };
 

@@ -1,6 +1,7 @@
 #include "ui/render/legend.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 #include "core/io/numbers.hpp"
 #include "core/picture/ticks.hpp"
@@ -27,6 +28,23 @@ QLinearGradient gradientOf(const ColourScale& scale, QPointF cold, QPointF hot) 
   return gradient;
 }
 
+/// The hues of the phases at full brightness, where those phases lie in the complex plane.
+void paintPhaseRing(Lettering& pen, const ColourScale& scale, QPointF centre, double radius) {
+  const auto at = [&](double hue, double part) {
+    const double angle = 2 * std::numbers::pi * hue / Palette::hues;
+    return centre + part * radius * QPointF(std::cos(angle), -std::sin(angle));
+  };
+  for (int hue = 0; hue < Palette::hues; ++hue) {
+    // Each part reaches under the next, so that no seam shows.
+    const double from = hue - 0.5;
+    const double to = hue + (hue + 1 < Palette::hues ? 1 : 0.7);
+    pen.fill(QPolygonF({at(from, 1), at(to, 1), at(to, 0.55), at(from, 0.55)}),
+             toQColor(scale.palette().phases.at((hue + 1) * Palette::brightnesses - 1)));
+  }
+  pen.write("0", pictureFont(19), pen.colours().text, centre + QPointF(radius + 6, 0), {0, 0.5});
+  pen.write("π", pictureFont(19), pen.colours().text, centre - QPointF(radius + 6, 0), {1, 0.5});
+}
+
 class Legend {
  public:
   Legend(QPainter& painter, const Shot& shot, const Layout& layout, const Spread& spread)
@@ -39,7 +57,8 @@ class Legend {
     // The bar keeps its place when markers come and go at its ends.
     const QRectF area(layout.legend.topLeft() / layout.unit, layout.legend.size() / layout.unit);
     const bool gauged = scale_.gauge().has_value();
-    const QRectF room = area - QMarginsF(gauged ? 36 : 10, 84, 0, gauged ? 82 : 32);
+    const QRectF room = area - QMarginsF(gauged ? 36 : 10, 84, 0,
+                                         (gauged ? 82 : 32) + (spread.hasPhase ? ringHeight : 0));
     const double height = std::clamp(room.height(), 24.0, 420.0);
     bar_ = {room.left(), room.center().y() - height / 2, 22, height};
     words_ = legendWords(shot, spread, height);
@@ -51,6 +70,7 @@ class Legend {
       paintTitle(pen);
       if (scale_.gauge()) paintGauge(pen, *scale_.gauge());
       paintBar(pen);
+      if (!words_.hue.isEmpty()) paintHues(pen);
     }
     QRectF beside = layout_.legend;
     beside.setLeft((bar_.right() + 2) * layout_.unit);
@@ -61,6 +81,14 @@ class Legend {
   }
 
  private:
+  static constexpr double ringHeight = 116;
+
+  void paintHues(Lettering& pen) const {
+    const QPointF corner(pen.area().left() + 10, bar_.bottom() + (scale_.gauge() ? 86 : 36));
+    pen.write(words_.hue, pictureFont(18, QFont::Medium), colours_.text, corner, {0, 0});
+    paintPhaseRing(pen, scale_, corner + QPointF(58, 68), 38);
+  }
+
   void paintTitle(Lettering& pen) const {
     QPointF at(pen.area().left() + 10, bar_.top() - 40);
     if (!words_.scale.isEmpty())
@@ -129,8 +157,10 @@ void paintLyingLegend(QPainter& painter, const Shot& shot, const Layout& layout,
   Lettering pen(painter, shot, layout.unit, layout.legend, Lettering::Plates::No);
   const ThemeColours& colours = pen.colours();
   const ColourScale scale(shot.scene->view, spread);
-  const double length = std::clamp(pen.area().width() - 110, 24.0, 560.0);
-  const QRectF bar(pen.area().center().x() - length / 2, pen.area().top() + 29, length, 15);
+  const double ringWidth = spread.hasPhase ? 220 : 0;
+  const double length = std::clamp(pen.area().width() - 110 - ringWidth, 24.0, 560.0);
+  const QRectF bar(pen.area().center().x() - (length + ringWidth) / 2, pen.area().top() + 29,
+                   length, 15);
   constexpr double linesInATick = 3;  // Its width, in heights of a line.
   const LegendWords words = legendWords(shot, spread, length / linesInATick);
 
@@ -147,6 +177,11 @@ void paintLyingLegend(QPainter& painter, const Shot& shot, const Layout& layout,
 
   if (scale.palette().faint) pen.fill(bar.adjusted(-1, -1, 1, 1), colours.muted);
   pen.fill(bar, gradientOf(scale, bar.topLeft(), bar.topRight()));
+  if (!words.hue.isEmpty()) {
+    const QPointF centre(bar.right() + ringWidth - 10, bar.center().y());
+    paintPhaseRing(pen, scale, centre, 28);
+    pen.write(words.hue, type, colours.text, {centre.x() - 30, bar.top() - 7}, {1, 1});
+  }
   if (const auto& gauge = scale.gauge()) {
     const double start = std::clamp(gauge->start, 0.0, 0.99);
     pen.fill(QRectF(bar.left(), bar.top() - 6, length, 3), colours.line);
@@ -178,6 +213,10 @@ LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
   const Axis& axis = scale.axis();
   LegendWords words{spread.isDifference ? LegendText::tr("Difference")
                                         : translated(quantityOf(shot.scene->runs))};
+  if (spread.hasPhase) {
+    words.title = LegendText::tr("Brightness: |ψ|²");
+    words.hue = LegendText::tr("Hue: phase");
+  }
   if (!axis.isConstant() && axis.kind() != Axis::Kind::Linear)
     words.scale = axis.kind() == Axis::Kind::Log ? LegendText::tr("log scale")
                                                  : LegendText::tr("symmetric log");

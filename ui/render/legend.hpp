@@ -17,6 +17,7 @@ struct LegendWords {
   QString over;
   QString under;
   QStringList gauge;
+  QString hue;  ///< The title of the ring of hues, if the colours show a phase.
 };
 
 /// The words of a colour bar of this `length`, in the layout's units.

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 #include <algorithm>
+#include <numbers>
 
 #include "core/domain/simplex_problem.hpp"
 #include "core/picture/marks.hpp"
@@ -338,6 +339,10 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
   QStringList lines{address, Labels::quantity(picture.shot.scene->runs[target.pane],
                                               picture.spread.isDifference) +
                                  " = " + reading(drawing.mean(cell))};
+  if (const auto phase = drawing.phase(cell);
+      phase && drawing.frame().withoutNoise(drawing.mean(cell)) > 0)
+    lines << PointerText::tr("Phase: %1 π")
+                 .arg(Labels::number(std::round(100 * *phase / std::numbers::pi) / 100 + 0.0));
   if (drawing.isCoarsened()) {
     const std::size_t cells = drawing.frame().domain().cells() / drawing.domain().cells();
     lines

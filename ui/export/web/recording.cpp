@@ -129,7 +129,8 @@ void Recording::add(const Frames& frames) {
       models_.append(modelOf(picture, pane));
       finestLevel_ = std::max(finestLevel_, drawing.domain().level());
       mostCellBytes_ += static_cast<double>(drawing.detail().cells.size()) *
-                        (4 + 1.5 * colourSlots(drawing) + 2.5 * heightSlots(drawing));
+                        (4 + (drawing.frame().showsPhase() ? 2 : 1.5) * colourSlots(drawing) +
+                         2.5 * heightSlots(drawing));
     }
     coarsened_ = coarsened_ || drawing.isCoarsened();
     addCells(drawing, tracks_[pane]);
@@ -161,7 +162,8 @@ void Recording::addCells(const Drawing& drawing, Track& track) {
   for (const Cell cell : drawing.detail().cells) {
     values.push_back(logCode(drawing.frame().withoutNoise(drawing.mean(cell)) - base));
     for (int slot = 0; slot < colourSlots(drawing); ++slot)
-      shades.push_back(drawing.scale().shade(drawing.value(cell, slot)));
+      shades.push_back(drawing.showsVertices() ? drawing.scale().shade(drawing.value(cell, slot))
+                                               : drawing.shade(cell));
     for (int slot = 0; slot < heightSlots(drawing); ++slot)
       heights.push_back(static_cast<int>(
           std::lround(heightSteps * drawing.rise(drawing.heightValue(cell, slot)).z)));
@@ -186,6 +188,7 @@ QJsonObject Recording::legendOf(const Picture& picture) {
           {"shades", QJsonArray{shadeAt(0), shadeAt(1)}},
           {"title", words.title},
           {"scale", words.scale},
+          {"hue", words.hue},
           {"over", words.over},
           {"under", words.under},
           {"gauge", words.gauge.join(' ')},
@@ -197,8 +200,10 @@ QJsonObject Recording::legendOf(const Picture& picture) {
 
 QByteArray Recording::packed() const {
   const QJsonArray palettes = listOf(palettes_, [](const Palette* palette) {
-    return listOf(palette->colours, [](Colour colour) { return toJson(colour); })
-           << toJson(palette->under) << toJson(palette->over);
+    QJsonArray shades = listOf(palette->colours, [](Colour colour) { return toJson(colour); });
+    shades << toJson(palette->under) << toJson(palette->over);
+    for (const Colour colour : palette->phases) shades << toJson(colour);
+    return shades;
   });
   QJsonObject level{{"models", models_}, {"palettes", palettes}};
   if (chart_) {
