@@ -66,6 +66,7 @@ Spread spreadOf(const Frames& frames, double end) {
     spread.run =
         hull(spread.run, frame->valueRange().intervalUntil(std::max(end, frame->moment().time)));
 
+    spread.oscillates = spread.oscillates || frame->valueRange().oscillates;
     spread.hasPhase = spread.hasPhase || frame->showsPhase();
     if (const auto heat = frame->valueRange().spikeHeat)
       spread.spikeHeat = std::min(spread.spikeHeat.value_or(*heat), *heat);
@@ -88,10 +89,11 @@ ColourScale::ColourScale(const View& view, const Spread& spread)
   // A sign that would get less than one colour of the bar is no reason for another map.
   constexpr double oneColour = 1.0 / 256;
   const double zero = axis_.zero();
-  palette_ = spread.hasPhase
-                 ? &phasePalette(view.theme)
-                 : &paletteOf(view.colours, view.theme,
-                              spread.isDifference || (zero > oneColour && zero < 1 - oneColour));
+  const bool bothSigns = spread.isDifference || (zero > oneColour && zero < 1 - oneColour);
+  palette_ = spread.hasPhase ? &phasePalette(view.theme)
+             : spread.oscillates && bothSigns && view.colours == ColourMap::Auto
+                 ? &wavePalette(view.theme)
+                 : &paletteOf(view.colours, view.theme, bothSigns);
   if (palette_->diverges && axis_.isConstant()) {
     slope_ = 0;
     const double value = axis_.range().high;

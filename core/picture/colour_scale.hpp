@@ -17,6 +17,7 @@ struct Spread {
   std::optional<double> spikeHeat;
   bool isDifference = false;
   Interval extremes = now;  ///< The lowest and highest temperatures that are drawn.
+  bool oscillates = false;  ///< Whether the values of a frame oscillate.
   bool hasPhase = false;    ///< Whether a frame shows a phase.
 };
 

@@ -117,6 +117,28 @@ Palette makePalette(const ColourTable& table, bool diverges, Theme theme) {
   return palette;
 }
 
+/// A wave never fades, and spends its life at a fraction of its first height. So 0 stands out from
+/// the background, and the colours grow as the root of the height.
+Palette makeWavePalette(Theme theme) {
+  const ColourTable even = theme == Theme::Dark ? throughOklch({{0.56, 0.23, 275},
+                                                                {0.70, 0.18, 242},
+                                                                {0.90, 0, 0},
+                                                                {0.74, 0.19, 55},
+                                                                {0.62, 0.25, 20}})
+                                                : throughOklch({{0.66, 0.16, 225},
+                                                                {0.52, 0.23, 262},
+                                                                {0.30, 0, 0},
+                                                                {0.58, 0.23, 27},
+                                                                {0.74, 0.18, 62}});
+  ColourTable table;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    const double height = (static_cast<double>(i) - 127.5) / 127.5;
+    const double root = std::sqrt(std::max(std::abs(height) - 0.004, 0.0));
+    table[i] = even.at(std::lround(127.5 * (1 + std::copysign(root, height))));
+  }
+  return makePalette(table, true, theme);
+}
+
 /// All hues have one lightness, so that only the density makes a cell stand out.
 Palette makePhasePalette(Theme theme) {
   const auto lightnessAt = [](double part) {
@@ -143,6 +165,11 @@ Palette makePhasePalette(Theme theme) {
 }
 
 }  // namespace
+
+const Palette& wavePalette(Theme theme) {
+  static const std::array palettes{makeWavePalette(Theme::Dark), makeWavePalette(Theme::Light)};
+  return palettes.at(static_cast<std::size_t>(theme));
+}
 
 const Palette& phasePalette(Theme theme) {
   static const std::array palettes{makePhasePalette(Theme::Dark), makePhasePalette(Theme::Light)};

@@ -27,6 +27,9 @@ struct Palette {
 /// The palette of a colour map on a theme. `bothSigns` decides what ColourMap::Auto stands for.
 const Palette& paletteOf(ColourMap map, Theme theme, bool bothSigns);
 
+/// What ColourMap::Auto stands for where values oscillate through both signs.
+const Palette& wavePalette(Theme theme);
+
 /// The palette in which brightness shows a density, and hue a phase.
 const Palette& phasePalette(Theme theme);
 

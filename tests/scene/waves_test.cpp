@@ -1,4 +1,5 @@
 #include "core/domain/solving.hpp"
+#include "core/picture/colour_scale.hpp"
 #include "core/plot/curves.hpp"
 #include "core/plot/measure_plot.hpp"
 #include "core/simulation/simulation.hpp"
@@ -249,6 +250,35 @@ class WavesTest : public QObject {
             maximum.glimpses.back().x == 1e5);
     const PlotPoint speck = maximum.glimpses[700];
     QCOMPARE(speck.y, Simulation(scene.runs[0]).frameAt(speck.x)->summary().maximum);
+  }
+
+  void aPluckStaysAsBoldAsHeat() {
+    Run wave = waveOf({Domain("gasket", 6)}, UniformStart{0}, Scheme::Exact);
+    addTouch(wave, {Touch::Kind::Pluck, 0, {{6, 121}}, 0.12, 1});
+    const Run heat{{Domain("gasket", 6), {1.0, 0.0, 0.0}}, UniformStart{0}, Scheme::Exact};
+    for (const Theme theme : {Theme::Dark, Theme::Light}) {
+      // The mean distance of the cells' colours from the background's, and from the colour of 0.
+      const auto boldness = [&](const Run& run, double time) {
+        const auto frame = Simulation(run).frameAt(time);
+        const ColourScale scale({.theme = theme}, spreadOf({frame}));
+        std::array<double, 2> means{};
+        for (const double u : frame->cells()) {
+          means[0] += distance(scale.colour(u), backgroundOf(theme)) / 729;
+          means[1] += distance(scale.colour(u), scale.colour(0)) / 729;
+        }
+        return means;
+      };
+      const std::array ofHeat = boldness(heat, 0.05);
+      for (const double time : {0.24, 1.0, 2.0}) {
+        const std::array ofWave = boldness(wave, time);
+        QVERIFY2(ofWave[0] > 0.95 * ofHeat[0] && ofWave[1] > 0.6 * ofHeat[1],
+                 qPrintable(QString("%1 %2 %3 %4")
+                                .arg(ofWave[0])
+                                .arg(ofHeat[0])
+                                .arg(ofWave[1])
+                                .arg(ofHeat[1])));
+      }
+    }
   }
 };
 

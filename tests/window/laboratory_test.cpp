@@ -287,6 +287,21 @@ class LaboratoryTest : public QObject {
     user.choose("field", 3);
     waitUntil([&] { return user.frame().summary().maximum == 0; }, "the imaginary part is shown");
   }
+
+  void noCircleLiesOverAFreshPluck() {
+    const User user(pausedAt(0));
+    user.press(Qt::Key_9);
+    user.settle();
+    auto& view = user.window().view();
+    const QPoint place = user.placeOf(user.run().domain().centre(200));
+    User::click(view, place);
+    QTest::mouseMove(view.window()->windowHandle(),
+                     view.mapTo(view.window(), place + QPoint(3, 2)));
+    QVERIFY(user.run().touches.size() == 1 && !view.pointer());
+    QTest::mouseMove(view.window()->windowHandle(),
+                     view.mapTo(view.window(), place + QPoint(60, 0)));
+    QVERIFY(view.pointer().has_value());
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(laboratory_test, LaboratoryTest)

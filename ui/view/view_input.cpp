@@ -79,13 +79,21 @@ void ViewInput::move(const QMouseEvent& event) {
                                                                           at.y - last_.y);
   } else {
     if (drag_ == Drag::Paint) paintTo(at);
-    pointAt(at);
+    if (pluckedAt_ && distance(at, *pluckedAt_) >
+                          2 * QApplication::startDragDistance() * view_.devicePixelRatioF())
+      pluckedAt_.reset();
+    if (!pluckedAt_) pointAt(at);
   }
   last_ = at;
 }
 
 void ViewInput::release() {
-  if (std::exchange(drag_, Drag::None) == Drag::Undecided) click(last_);
+  const Drag ended = std::exchange(drag_, Drag::None);
+  if (ended == Drag::Undecided) click(last_);
+  if (ended == Drag::Hold) {
+    pluckedAt_ = last_;
+    view_.setPointer(std::nullopt);
+  }
   tools_.letGo();
 }
 

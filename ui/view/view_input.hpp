@@ -47,6 +47,8 @@ class ViewInput : public QObject {
   ToolBox& tools_;
   QString instructions_;  // What a screen reader says of the view while it points at nothing.
   Drag drag_ = Drag::None;
+  // Where a pluck was let go. Until the mouse leaves that place, no circle hides the wave.
+  std::optional<Pixel> pluckedAt_;
   Pixel last_;
   Document::Merge stroke_ = Document::Merge::No;
 };
