@@ -1,4 +1,3 @@
-#include <numbers>
 
 #include "core/picture/drawing.hpp"
 #include "core/plot/measure_plot.hpp"
@@ -86,7 +85,7 @@ class SchrodingerTest : public QObject {
     const Problem problem{Domain("gasket", 4)};
     Run run = particleOf(problem, ModeStart{1});
     show(run, "phase");
-    const double period = 2 * std::numbers::pi / spectrum(problem, 1).front().value;
+    const double period = 2 * std::acos(-1) / spectrum(problem, 1).front().value;
     const auto colourAt = [&](double periods, Cell cell, int level = 4) {
       const auto frame = Simulation(run).frameAt(periods * period);
       const Rect pane{0, 0, 600, 600};
@@ -100,8 +99,8 @@ class SchrodingerTest : public QObject {
     for (const double periods : {0.125, 0.25, 0.5, 0.75, 1.0}) {
       for (const Oklab later : {colourAt(periods, middle), colourAt(periods, 4, 3)}) {
         VERIFY_NEAR(
-            std::arg(hueOf(later) / hueOf(first) * std::polar(1.0, 2 * std::numbers::pi * periods)),
-            0, 0.1);
+            std::arg(hueOf(later) / hueOf(first) * std::polar(1.0, 2 * std::acos(-1) * periods)), 0,
+            0.1);
         VERIFY_NEAR(later.lightness, first.lightness, 0.02);
       }
     }
