@@ -47,6 +47,29 @@ class SchrodingerTest : public QObject {
     }
   }
 
+  void anyNetworkAgreesWithItsDenseEigenvectors() {
+    Dice dice(29);
+    for (int trial = 0; trial < 60; ++trial) {
+      const Problem problem = withHomogeneousBoundary(
+          trial % 3 > 0 ? randomNetwork(dice, 100) : onCells(randomRun(dice, 1).problem));
+      if (problem.domain.cells() > 130) continue;
+      const DenseNetwork dense(problem);
+      const double time = dice.between(0, 2000) / dense.legs.maxCoeff();
+      const Field start = startField(RandomStart{}, problem);
+      const Eigen::MatrixXd& modes = dense.modes.eigenvectors();
+      const Eigen::ArrayXd shares =
+          modes.transpose() * Eigen::VectorXd::Map(start.data(), std::ssize(start));
+      const Eigen::ArrayXd phases = -time * dense.modes.eigenvalues();
+      const std::array<Eigen::VectorXd, 2> parts{modes * (phases.cos() * shares).matrix(),
+                                                 modes * (phases.sin() * shares).matrix()};
+      const auto frame = Simulation(particleOf(problem, RandomStart{})).frameAt(time);
+      for (const std::size_t part : {0, 1})
+        VERIFY_NEAR(
+            relativeGap(frame->fields().at(part).values, {parts.at(part).data(), start.size()}), 0,
+            1e-9);
+    }
+  }
+
   void scrubbingGivesTheSameBits() {
     Dice dice(2);
     for (const char* shape : {"gasket", "carpet"}) {
