@@ -142,7 +142,7 @@ Palette makeWavePalette(Theme theme) {
 /// All hues have one lightness, so that only the density makes a cell stand out.
 Palette makePhasePalette(Theme theme) {
   const auto lightnessAt = [](double part) {
-    return std::lerp(0.3, 0.8, std::sqrt(part) * (1 + std::sqrt(part)) / 2);
+    return std::lerp(0.33, 0.8, std::sqrt(part) * (1 + std::sqrt(part)) / 2);
   };
   ColourTable greys;
   for (std::size_t i = 0; i < greys.size(); ++i)

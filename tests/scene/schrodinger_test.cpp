@@ -5,6 +5,7 @@
 #include "core/simulation/simulation.hpp"
 #include "sierpinski/spectrum.hpp"
 #include "tests/scene/dense_network.hpp"
+#include "tests/scene/drawings.hpp"
 #include "tests/support/boundaries.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/near.hpp"
@@ -111,10 +112,8 @@ class SchrodingerTest : public QObject {
     const double period = 2 * std::acos(-1) / spectrum(problem, 1).front().value;
     const auto colourAt = [&](double periods, Cell cell, int level = 4) {
       const auto frame = Simulation(run).frameAt(periods * period);
-      const Rect pane{0, 0, 600, 600};
-      return toOklab(
-          Figure(frame, {}, ColourScale({}, spreadOf({frame})), {pane, pane}, {1, 1000, level})
-              .colour(cell));
+      return toOklab(Figure(frame, {}, ColourScale({}, spreadOf({frame})), pane, {1, 1000, level})
+                         .colour(cell));
     };
     constexpr Cell middle = 13;
     const auto hueOf = [](Oklab colour) { return std::complex(colour.a, colour.b); };
