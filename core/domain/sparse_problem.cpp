@@ -104,7 +104,8 @@ CellGraph graphOf(const Problem& problem) {
   CellGraph graph{.legs = domain.shape().legCount(), .heaviest = greatestConductivity(domain)};
   graph.neighbours.reserve(domain.cells() * graph.legs);
   if (isSeparable(problem)) graph.square = squareOf(problem);
-  if ((domain.shape().dimension == 3 && domain.shape().hasSides()) || graph.square) {
+  if ((domain.shape().dimension == 3 && domain.shape().hasSides()) ||
+      domain.shape().isSeparable()) {
     for (Cell cell = 0; cell < domain.cells(); ++cell) {
       const Point centre = 1 / domain.cellSize() * domain.centre(cell);
       const auto whole = [](double x) { return static_cast<std::int16_t>(x); };

@@ -42,8 +42,9 @@ struct CellGraph {
   /// The joins that `neighbours` does not hold. Each is listed in both directions.
   std::vector<Link> links;
   std::vector<Hold> holds;
-  double heaviest = 1;        ///< The greatest conductivity, by which rounding errors grow.
-  std::vector<Place> places;  ///< Each cell's place. Empty unless the cells are cubes.
+  double heaviest = 1;  ///< The greatest conductivity, by which rounding errors grow.
+  std::vector<Place>
+      places;  ///< Each cell's place. Empty unless the cells are cubes or fill a square.
   /// Set if the cells fill a square, whose modes are known in closed form.
   std::optional<Square> square;
 
