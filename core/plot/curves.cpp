@@ -16,14 +16,47 @@ Interval reachAround(double before, double at, double after) {
   return {at, at};
 }
 
-/// Adds a point to a curve with a band. Its segment from the point before then holds `band`.
-void addSegment(Curve& curve, double x, Interval band) {
-  if (!curve.points.empty()) {
-    curve.points.back().y = std::max(curve.points.back().y, band.high);
-    curve.lows.back().y = std::min(curve.lows.back().y, band.low);
+/// The values that a curve takes at one x.
+struct Reach {
+  double x;
+  Interval values;
+};
+
+/// Lengthens a curve with a band by one segment, which holds the `reaches`. They ascend in x, from
+/// the curve's last point if it has one. The segment is level, or it follows their trend if that
+/// makes it narrower, so that a smooth rise does not look like a swing.
+void addSegment(Curve& curve, std::span<const Reach> reaches) {
+  const Reach& first = reaches.front();
+  const Reach& last = reaches.back();
+  const auto bandAlong = [&](double rise) {
+    Interval band = first.values;
+    for (const auto& [x, values] : reaches.subspan(1)) {
+      const double trend = rise * (x - first.x) / (last.x - first.x);
+      band = hull(band, {values.low - trend, values.high - trend});
+    }
+    return band;
+  };
+  double rise = (last.values.low + last.values.high - first.values.low - first.values.high) / 2;
+  const Interval level = bandAlong(0);
+  Interval band = bandAlong(rise);
+  if (!(band.high - band.low < (level.high - level.low) / 2)) {
+    band = level;
+    rise = 0;
   }
-  curve.points.emplace_back(x, band.high);
-  curve.lows.emplace_back(x, band.low);
+  if (curve.points.empty() || curve.points.back().x < first.x) {
+    curve.points.emplace_back(first.x, band.high);
+    curve.lows.emplace_back(first.x, band.low);
+  }
+  curve.points.back().y = std::max(curve.points.back().y, band.high);
+  curve.lows.back().y = std::min(curve.lows.back().y, band.low);
+  if (reaches.size() == 1) return;
+  curve.points.emplace_back(last.x, band.high + rise);
+  curve.lows.emplace_back(last.x, band.low + rise);
+}
+
+/// What is never negative, such as an energy, must not be made to look so by its band.
+void keepAboveZero(Curve& curve) {
+  for (PlotPoint& low : curve.lows) low.y = std::max(low.y, 0.0);
 }
 
 }  // namespace
@@ -33,29 +66,25 @@ Curve throughValues(Curve curve, const std::vector<Sample>& samples, const Field
     return sample.kind == Sampled::Band || sample.kind == Sampled::Ripple;
   };
   const bool banded = std::ranges::any_of(samples, isInBand);
-  // What is never negative, such as an energy, must not be made to look so.
-  const double floor = std::ranges::all_of(values, [](double y) { return y >= 0; }) ? 0 : -HUGE_VAL;
-  constexpr Interval none{HUGE_VAL, -HUGE_VAL};
-  Interval band = none;
+  std::vector<Reach> reaches;
   for (std::size_t i = 0; i < samples.size(); ++i) {
     const Sample& sample = samples[i];
     const bool last = i + 1 == samples.size();
+    const bool resolved = sample.kind == Sampled::Band && i > 0 && !last;
+    reaches.push_back({sample.time, resolved ? reachAround(values[i - 1], values[i], values[i + 1])
+                                             : Interval{values[i], values[i]}});
     if (!isInBand(sample)) {
       (sample.kind == Sampled::Glimpses ? curve.glimpses : curve.points)
           .emplace_back(sample.time, values[i]);
       if (banded && sample.kind == Sampled::Curve) curve.lows.push_back(curve.points.back());
+    } else if (sample.endsStretch || last) {
+      addSegment(curve, reaches);
+    } else {
       continue;
     }
-    const Interval own = sample.kind == Sampled::Band && i > 0 && !last
-                             ? reachAround(values[i - 1], values[i], values[i + 1])
-                             : Interval{values[i], values[i]};
-    band = hull(band, {std::max(own.low, floor), own.high});
-    if (!sample.endsStretch && !last) continue;
-    addSegment(curve, sample.time, band);
-    band = sample.kind == Sampled::Band && !last && isInBand(samples[i + 1])
-               ? Interval{std::max(own.low, floor), own.high}
-               : none;
+    reaches = {reaches.back()};
   }
+  if (std::ranges::all_of(values, [](double y) { return y >= 0; })) keepAboveZero(curve);
   return curve;
 }
 
@@ -66,22 +95,24 @@ Curve withEvenBand(const Curve& curve, const std::function<double(double)>& plac
   const auto columnOf = [&](std::size_t i) { return std::floor(100 * place(curve.points[i].x)); };
   const auto rise = [&](std::size_t i) { return curve.points[i].y - curve.points[i - 1].y; };
   for (std::size_t first = 0, end = 0; first < curve.points.size(); first = end) {
-    Interval band{HUGE_VAL, -HUGE_VAL};
     int turns = 0;
     do {
-      band = hull(band, {curve.lows[end].y, curve.points[end].y});
       turns += curve.lows[end] != curve.points[end]               ? 2
                : end > first + 1 && rise(end) * rise(end - 1) < 0 ? 1
                                                                   : 0;
     } while (++end < curve.points.size() && columnOf(end) == columnOf(first));
     if (turns > 1) {
-      if (even.points.empty() && first + 1 < end) addSegment(even, curve.points[first].x, band);
-      addSegment(even, curve.points[end - 1].x, band);
+      std::vector<Reach> reaches;
+      for (std::size_t i = first > 0 ? first - 1 : 0; i < end; ++i)
+        reaches.push_back({curve.points[i].x, {curve.lows[i].y, curve.points[i].y}});
+      addSegment(even, reaches);
       continue;
     }
     even.points.insert(even.points.end(), &curve.points[first], &curve.points[end - 1] + 1);
     even.lows.insert(even.lows.end(), &curve.lows[first], &curve.lows[end - 1] + 1);
   }
+  if (std::ranges::all_of(curve.lows, [](PlotPoint low) { return low.y >= 0; }))
+    keepAboveZero(even);
   return even;
 }
 

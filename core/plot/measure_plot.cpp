@@ -25,7 +25,9 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
   }
   if (plot != Plot::Profile) {
     const Scene part = recorded(scene, plot);
-    const bool marching = std::ranges::any_of(part.runs, needsEveryStep);
+    // The work for these grows with the time, and that for the others with their number of samples.
+    const bool marching = std::ranges::any_of(
+        part.runs, [](const Run& run) { return run.traits().oscillates || needsEveryStep(run); });
     const auto report = [&](const History& history) {
       constexpr double usualSamples = 300;
       if (history.front().empty()) return;

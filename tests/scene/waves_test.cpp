@@ -280,6 +280,18 @@ class WavesTest : public QObject {
       }
     }
   }
+
+  void aSmoothRiseIsNoWideBand() {
+    Scene scene{{waveOf({Domain("gasket", 8), {1.0, insulated, insulated}}, UniformStart{0},
+                        Scheme::Exact)},
+                {.end = 2, .spacing = Spacing::Linear}};
+    scene.runs[0].probes = {{1, 1}};
+    const Curve probe =
+        withEvenBand(measurePlot(scene, {}).curves.back(), [](double t) { return t / 2; });
+    QVERIFY(!probe.lows.empty() && std::ranges::max(probe.points, {}, &PlotPoint::y).y > 1);
+    for (std::size_t i = 0; i < probe.lows.size(); ++i)
+      VERIFY_NEAR(probe.points[i].y, probe.lows[i].y, 0.01);
+  }
 };
 
 SIERPINSKI_TEST(waves_test, WavesTest)
