@@ -212,11 +212,11 @@
     </message>
     <message>
         <source>Brightness: |ψ|²</source>
-        <translation>Clarté : |ψ|²</translation>
+        <translation>Clarté&#xa0;: |ψ|²</translation>
     </message>
     <message>
         <source>Hue: phase</source>
-        <translation>Teinte : phase</translation>
+        <translation>Teinte&#xa0;: phase</translation>
     </message>
 </context>
 <context>
@@ -440,7 +440,7 @@
     </message>
     <message>
         <source>Phase: %1 π</source>
-        <translation>Phase : %1 π</translation>
+        <translation>Phase&#xa0;: %1 π</translation>
     </message>
 </context>
 <context>
@@ -3397,6 +3397,10 @@
     <message>
         <source>Density and phase</source>
         <translation>Densité et phase</translation>
+    </message>
+    <message>
+        <source>Beyond heat</source>
+        <translation>Au-delà de la chaleur</translation>
     </message>
 </context>
 <context>

@@ -298,13 +298,43 @@ void waves(const Scene& scene) {
   const double total = curves[0].points.front().y;
   for (const PlotPoint point : curves[0].points) QVERIFY(near(point.y / total, 1, 1e-9));
   QVERIFY(std::ranges::max(curves[1].points, {}, &PlotPoint::y).y > 0.7 * total);
-  // Nothing outruns leapfrog's one cell a step, and an edge has 2^m cells.
+}
+
+/// The time at which a wave first lifts the cell at the end of `letters`, BBB…, to 0.1.
+double arrival(const Run& run, std::string letters) {
+  letters.resize(run.domain().level(), 'B');
+  Simulation simulation(run);
+  int tick = 0;
+  while (tick < 2000 &&
+         simulation.frameAt(tick * 5e-4)->valueAt(parseAddress(letters, run.shape())) < 0.1)
+    ++tick;
+  return tick * 5e-4;
+}
+
+void waveSpeed(const Scene& scene) {
   Run run = scene.runs[0];
-  const auto fastest = [&](int level) {
-    setLevel(run, level);
-    return run.domain().cellSize() / stepLimits(run).stable;
+  const double halfway = arrival(run, "A");
+  QVERIFY(near(halfway, 0.24, 0.005) && near(arrival(run, "AA"), 0.11, 0.005) &&
+          near(arrival(run, ""), 0.51, 0.005));
+  setLevel(run, 8);
+  QVERIFY(near(arrival(run, "AA") / halfway, 1 / std::sqrt(5), 0.003));
+  QVERIFY(near(arrival(run, "A") / halfway, 1, 0.01));  // Refining m shows nothing of it.
+}
+
+void particle(const Scene& scene) {
+  const Address corner{2, 0};
+  const auto shareOf = [&](const Frame& frame) {
+    return frame.valueAt(corner) / 9 / frame.summary().heat;
   };
-  QVERIFY(near(fastest(9) / fastest(8), std::sqrt(5) / 2, 1e-6));
+  Simulation simulation(scene.runs[0]);
+  constexpr int samples = 2000;
+  double mean = 0;
+  for (int i = 1; i <= samples; ++i)
+    mean += shareOf(*simulation.frameAt(std::sqrt(1000.0 * i))) / samples;
+  QVERIFY(near(mean, 0.67, 0.01));
+  Run heat = scene.runs[0];
+  setEquation(heat, Equation::Heat);
+  QVERIFY(near(shareOf(*at(heat, 1)), 0.11, 0.005));
 }
 
 double resistanceOf(const Run& run) { return at(run, 0)->measurement()->resistance; }
@@ -370,7 +400,9 @@ void checkClaims(const QString& lesson, const Scene& scene) {
       {"waves", claims::waves},
       {"snip", claims::snip},
       {"two-carpets", claims::twoCarpets},
-      {"robin", claims::robin}};
+      {"robin", claims::robin},
+      {"wave-speed", claims::waveSpeed},
+      {"particle", claims::particle}};
   checks.at(lesson)(scene);
 }
 

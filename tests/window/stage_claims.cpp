@@ -419,12 +419,62 @@ StageClaims ofBuilding() {
             [](S s) { return largestDifference(*s.last[0], *s.last[1]) < 0.005; }}}};
 }
 
+/// The time at which a probe's curve first passes `height`.
+double timeToLift(S s, std::size_t probe, double height) {
+  const std::vector<PlotPoint> points = s.curve(probe);
+  return std::ranges::find_if(points.begin(), points.end() - 1,
+                              [&](PlotPoint p) { return p.y > height; })
+      ->x;
+}
+
+/// The part of the total that lies in the cell AA.
+double shareOfCorner(S s, std::size_t place = 0) {
+  return s.u("AA", place) / 9 / s.end(place).heat;
+}
+
+StageClaims ofOtherEquations() {
+  return {
+      {"wave-speed",
+       {[](S s) {
+          return near(timeToLift(s, 0, 0.5), 0.25, 0.01) && near(timeToLift(s, 1, 0.5), 0.5, 0.01);
+        },
+        [](S s) { return s.time() == 0.24 && near(s.u("ABBBBBB"), 0.1, 0.01); },
+        [](S s) {
+          Run whole = s.run();
+          setLevel(whole, 7);
+          const auto before = at(whole, 0.24);
+          return s.time() == 0.107 &&
+                 std::ranges::equal(before->means(4), s.last[0]->means(5).first(81),
+                                    [](double a, double b) { return near(a, b, 0.01); });
+        },
+        [](S s) {
+          return near(timeToLift(s, 0, 0.1), 0.11, 0.01) &&
+                 near(timeToLift(s, 1, 0.1), 0.24, 0.01) && near(timeToLift(s, 2, 0.1), 0.51, 0.01);
+        }}},
+      {"particle",
+       {[](S s) {
+          return s.end().minimum > 0.99 * s.end().maximum &&
+                 near(s.end().heat, s.start().heat, 1e-12);
+        },
+        [](S s) { return shareOfCorner(s) > 0.55 && s.u("B") > 1e-4; },
+        [](S s) {
+          return s.time() == 1000 && shareOfCorner(s) > 0.55 &&
+                 near(shareOfCorner(s, 1), 1.0 / 9, 1e-9);
+        },
+        [](S s) {
+          const auto realPart = [](const Frames& frames) {
+            return frames[0]->fields()[0].values[0];
+          };
+          return s.last[0]->showsPhase() && std::abs(realPart(s.last) - realPart(s.first)) > 0.05;
+        }}}};
+}
+
 }  // namespace claims
 
 void checkStageClaims(const QString& lesson, const Scene& scene) {
   claims::StageClaims all = claims::ofFirstSteps();
   for (const auto chapter : {claims::ofSchemes, claims::ofLaws, claims::ofShapes,
-                             claims::ofLaboratory, claims::ofBuilding})
+                             claims::ofLaboratory, claims::ofBuilding, claims::ofOtherEquations})
     all.merge(chapter());
   const auto& checks = all.at(lesson);
   QCOMPARE(checks.size(), stageCount(scene));

@@ -12,7 +12,8 @@ std::vector<Chapter> course() {
       {"slow-diffusion", Message::tr("The laws of heat on a fractal")},
       {"more-corners", Message::tr("Other shapes")},
       {"heaters", Message::tr("The laboratory")},
-      {"snip", Message::tr("Build your own")}};
+      {"snip", Message::tr("Build your own")},
+      {"wave-speed", Message::tr("Beyond heat")}};
   std::vector<Chapter> chapters;
   for (const std::string& name : lessonNames()) {
     if (chapters.empty() || titles.contains(name)) chapters.push_back({titles.at(name), {}});
