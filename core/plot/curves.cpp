@@ -5,15 +5,20 @@
 namespace sierpinski {
 namespace {
 
-/// The values that a curve takes around the sample `at`, between two others at equal distances.
-Interval reachAround(double before, double at, double after) {
-  const double lean = std::abs(after - before);
-  // A maximum is the top of a parabola, with a margin for the higher terms.
-  if (at > before && at > after)
-    return {at, at + 1.5 * lean * lean / (8 * (2 * at - before - after))};
-  // A minimum may be the tip of a V, as that of a norm or of the largest of several values is.
-  if (at < before && at < after) return {at - lean / 2, at};
-  return {at, at};
+/// An interval around sample i, such that the curve keeps between the lines that join the
+/// intervals' ends. The samples are evenly spaced, and resolve the curve.
+///
+/// Between two samples a smooth curve leaves their chord by an eighth of its second difference. The
+/// largest of several values, or a norm, also has kinks, which point downwards and leave it by up
+/// to half of that difference. A kink hides the bend beside it, so the neighbours' bends count too.
+Interval reachAround(const Field& values, std::size_t i) {
+  const auto secondDifference = [&](std::size_t j) {
+    return j > 0 && j + 1 < values.size() ? values[j - 1] - 2 * values[j] + values[j + 1] : 0;
+  };
+  const double bend =
+      -std::min({0.0, secondDifference(i - 1), secondDifference(i), secondDifference(i + 1)});
+  constexpr double margin = 1.5;  // For the higher terms.
+  return {values[i] - std::max(secondDifference(i) + bend, 0.0) / 2, values[i] + margin * bend / 8};
 }
 
 /// The values that a curve takes at one x.
@@ -71,8 +76,8 @@ Curve throughValues(Curve curve, const std::vector<Sample>& samples, const Field
     const Sample& sample = samples[i];
     const bool last = i + 1 == samples.size();
     const bool resolved = sample.kind == Sampled::Band && i > 0 && !last;
-    reaches.push_back({sample.time, resolved ? reachAround(values[i - 1], values[i], values[i + 1])
-                                             : Interval{values[i], values[i]}});
+    reaches.push_back(
+        {sample.time, resolved ? reachAround(values, i) : Interval{values[i], values[i]}});
     if (!isInBand(sample)) {
       (sample.kind == Sampled::Glimpses ? curve.glimpses : curve.points)
           .emplace_back(sample.time, values[i]);

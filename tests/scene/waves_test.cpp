@@ -233,7 +233,7 @@ class WavesTest : public QObject {
               return std::lerp(next[-1].y, next->y, (time - next[-1].x) / (next->x - next[-1].x));
             };
             QVERIFY2(value <= edgeAt(curve.points) + 1e-12 && value >= edgeAt(curve.lows) - 1e-12,
-                     qPrintable(QString("%1 at %2").arg(index).arg(time)));
+                     qPrintable(QString("Curve %1 is %2 at %3").arg(index).arg(value).arg(time)));
             nearest = std::min(nearest, edgeAt(curve.points) - value);
           }
           VERIFY_NEAR(nearest, 0, 0.003);  // Nor is the band wider than it has to be.
