@@ -88,7 +88,7 @@ Field densityOf(const Field& state) {
 ValueRange rangeOfDensity(ValueRange ofU) {
   const double peak = ofU.interval.high * ofU.interval.high;
   const double mean = ofU.norm * ofU.norm;
-  return {{0, std::max(peak, 5 * mean)},
+  return {{0, std::max(peak, 3 * mean)},
           mean > 0 && peak > 20 * mean ? std::optional(30 * mean) : std::nullopt};
 }
 
