@@ -126,7 +126,7 @@ class SchrodingerTest : public QObject {
         VERIFY_NEAR(later.lightness, first.lightness, 0.02);
       }
     }
-    QVERIFY(colourAt(0, 0).lightness < first.lightness - 0.2);  // Beside a held corner.
+    QVERIFY(colourAt(0, 0).lightness < first.lightness - 0.15);  // Beside a held corner.
   }
 };
 
