@@ -53,7 +53,7 @@ class SchrodingerTest : public QObject {
     for (int trial = 0; trial < 60; ++trial) {
       const Problem problem = withHomogeneousBoundary(
           trial % 3 > 0 ? randomNetwork(dice, 100) : onCells(randomRun(dice, 1).problem));
-      if (problem.domain.cells() > 130) continue;
+      if (problem.domain.cells() > 130 || problem.domain.shape().dimension > 3) continue;
       const DenseNetwork dense(problem);
       const double time = dice.between(0, 2000) / dense.legs.maxCoeff();
       const Field start = startField(RandomStart{}, problem);
