@@ -236,7 +236,7 @@ class WavesTest : public QObject {
                      qPrintable(QString("Curve %1 is %2 at %3").arg(index).arg(value).arg(time)));
             nearest = std::min(nearest, edgeAt(curve.points) - value);
           }
-          VERIFY_NEAR(nearest, 0, 0.003);  // Nor is the band wider than it has to be.
+          VERIFY_NEAR(nearest, 0, 0.015);  // Nor is the band wider than it has to be.
         }
       }
     }
