@@ -163,13 +163,14 @@ class SimulationTest : public QObject {
   void aStopIsHeeded() {
     Run walk;
     walk.experiment.walkers = 20'000;
-    Run wave{{Domain("gasket", 8)}, RandomStart{}, Scheme::Exact};
+    // With a material, a wave takes its steps.
+    Run wave{{Domain("gasket", 8).withMaterial("A", 0.5)}, RandomStart{}, Scheme::Exact};
     setEquation(wave, Equation::Wave);
     Run leapfrog = wave;
     leapfrog.scheme = Scheme::Explicit;
     for (const auto& [each, end] : {std::pair{walk, 0.02},
                                     {wave, 1.0},
-                                    {leapfrog, 30.0},
+                                    {leapfrog, 3.0},
                                     {Run{{Domain("carpet", 5)}, RandomStart{}}, 1.0}}) {
       QVERIFY(stopsMidway([run = each, time = end](const std::stop_token& stop) {
         Simulation(run).frameAt(time, {stop});

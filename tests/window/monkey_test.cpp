@@ -198,12 +198,13 @@ class MonkeyTest : public QObject {
     }
   }
 
-  /// Walkers and waves have to be followed all the way.
+  /// Walkers, and waves without a transform, have to be followed all the way.
   static bool isSlowAnew(const Run& run, double time) {
     const double rate = run.domain().rate();
-    const double wave = run.experiment.equation == Equation::Wave
-                            ? static_cast<double>(run.domain().cells()) * std::sqrt(rate)
-                            : 0;
+    const double wave =
+        run.traits().oscillates && needsEveryStep(run)
+            ? static_cast<double>(run.domain().cells()) / run.traits().timeOfChange(rate, 1)
+            : 0;
     return time * (wave + run.experiment.walkers * std::min(rate, 1e5)) > 2e7;
   }
 
