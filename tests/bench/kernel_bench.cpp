@@ -15,6 +15,7 @@
 
 #include "core/domain/cells.hpp"
 #include "core/domain/solving.hpp"
+#include "core/scene/choices.hpp"
 #include "core/simplex/amplification.hpp"
 #include "core/simplex/solver.hpp"
 #include "core/simulation/run_evolution.hpp"
@@ -22,6 +23,7 @@
 #include "sierpinski/field.hpp"
 #include "sierpinski/solver.hpp"
 #include "sierpinski/threads.hpp"
+#include "sierpinski/transform.hpp"
 #include "tests/bench/measuring.hpp"
 #include "tests/bench/peak_memory.hpp"
 #include "tests/support/operator.hpp"
@@ -66,9 +68,7 @@ Timing timeJump(const Simplex& simplex) {
                                       {allCorners(std::nullopt), 1e-4},
                                       {Corners{1.0, 0.0}, 1.0}}) {
     SimplexSolver solver({simplex, corners});
-    const Timing timing = timeBoth(simplex, 1, [&, t = time] { (void)solver.jump(start, t); });
-    worst = {std::max(worst.oneThread, timing.oneThread),
-             std::max(worst.allThreads, timing.allThreads)};
+    worst = worseOf(worst, timeBoth(simplex, 1, [&, t = time] { (void)solver.jump(start, t); }));
   }
   return worst;
 }
@@ -232,6 +232,83 @@ void benchAnyStep(Report& report, const Simplex& simplex, Method method) {
   row("implicit, k below 300", Scheme::Implicit, {fewestLeapt - 1, 299}, 0);
 }
 
+/// A frame as the window gets it, once its start has been analysed.
+Timing timeFrame(const Run& run) {
+  Simulation simulation(run);
+  simulation.frameAt(1);
+  const Simplex simplex(run.shape().children(), run.domain().level());
+  return timeBoth(simplex, 1, [&] { simulation.frameAt(123.4); });
+}
+
+Timing timeAnalysis(const Simplex& simplex) {
+  const Field start = randomField(simplex, 1);
+  Timing worst;
+  for (const Condition boundary : {Condition(0.0), insulated}) {
+    const auto solver = makeSolver({simplex, boundary});
+    worst = worseOf(
+        worst, timeBoth(simplex, 1, [&] { solver->expand(std::array{std::span(start)}, {}); }));
+  }
+  return worst;
+}
+
+/// Both schemes, from rest and after a pluck that has met the wave in motion.
+Timing timeWave(const Simplex& simplex) {
+  Run run{{simplex, 0.5}, RandomStart{}, Scheme::Explicit};
+  setEquation(run, Equation::Wave);
+  const Timing fromRest = timeFrame(run);
+  run.scheme = Scheme::Exact;
+  addTouch(run, {Touch::Kind::Pluck, 0.5, {{3, 4}}, 0.1, 1});
+  return worseOf(fromRest, timeFrame(run));
+}
+
+Timing timeParticle(const Simplex& simplex) {
+  Run run{{simplex}, RandomStart{}};
+  setEquation(run, Equation::Schrodinger);
+  return timeFrame(run);
+}
+
+void benchTransform(Report& report, const Simplex& simplex) {
+  const auto timeHeat = [&] { return timeJump(simplex); };
+  const Simplex deep = simplex.atLevel(simplex.level() + 2);
+  Report::heading("ns a cell: the transform", "jump");
+  for (const auto& [work, time, target] : {std::tuple{"wave", &timeWave, 1},
+                                           {"Schrodinger", &timeParticle, 2},
+                                           {"analysis", &timeAnalysis, 3}}) {
+    report.slowDown(
+        nameOf(work, simplex), timeHeat, [&, ours = time] { return ours(simplex); }, target);
+  }
+  Report::heading("ns a cell: two levels deeper", "before");
+  for (const auto& [work, time] : {std::pair{"wave", &timeWave},
+                                   {"Schrodinger", &timeParticle},
+                                   {"analysis", &timeAnalysis}}) {
+    report.slowDown(
+        nameOf(work, deep), [&, ours = time] { return ours(simplex); },
+        [&, ours = time] { return ours(deep); }, 2, 1);
+  }
+}
+
+/// What heat would cost by the transform, in the exact jumps and the leaps that it takes.
+void compareWithContour(const Simplex& simplex) {
+  const Problem problem{simplex};
+  const Field start = randomField(simplex, 1);
+  const auto solver = makeSolver(problem);
+  const double h = stepLimits(problem).monotone;
+  Transform transform(problem, start);
+  for (const Scheme scheme :
+       {Scheme::Exact, Scheme::Explicit, Scheme::Implicit, Scheme::CrankNicolson}) {
+    const TimeInterval span = intervalUpTo(scheme, 12345 * h, h);
+    const auto f = [&](double rate) { return span.factor(rate); };
+    const Timing contour =
+        timeBoth(simplex, 1, [&] { solver->leap(start, span, ExpectedReuse::Much, {}); });
+    const Timing first = timeBoth(simplex, 1, [&] { applyFunction(problem, start, f); });
+    const Timing later = timeBoth(simplex, 1, [&] { std::ignore = transform.apply(f); });
+    std::printf("%-36s %9.3f   first %.2fx %.2fx   later %.2fx %.2fx\n",
+                nameOf(nameOf(scheme), simplex).c_str(), contour.oneThread,
+                first.oneThread / contour.oneThread, first.allThreads / contour.allThreads,
+                later.oneThread / contour.oneThread, later.allThreads / contour.allThreads);
+  }
+}
+
 void benchFrames(const Simplex& simplex) {
   const Field u = randomField(simplex, 1);
   const auto print = [&](const char* name, const Work& work) {
@@ -247,23 +324,26 @@ void benchMemory(Report& report, const std::string& program) {
   std::printf("\nbytes a cell: peak memory of solve\n");
   const std::filesystem::path file = std::filesystem::temp_directory_path() /
                                      ("sierpinski-bench-" + std::to_string(getpid()) + ".csv");
+  const auto measure = [&](const std::string& name, const Simplex& simplex,
+                           const std::vector<std::string>& options) {
+    std::vector<std::string> command{program,   "solve",
+                                     "--shape", simplexShape(simplex.corners()).name,
+                                     "--level", std::to_string(simplex.level()),
+                                     "--out",   file.string()};
+    command.insert(command.end(), options.begin(), options.end());
+    const double bytes = peakMemory(command) / static_cast<double>(simplex.cells());
+    std::filesystem::remove(file);
+    std::printf("%-36s %9.1f %37s", nameOf(name, simplex).c_str(), bytes,
+                bytes > 0 ? "" : "the program failed");
+    report.verdict("<=", 64, bytes > 0 && bytes <= 64);
+  };
   for (const Simplex& simplex : {Simplex(3, 15), Simplex(4, 12)}) {
-    for (const std::string scheme : {"exact", "explicit", "implicit", "crank-nicolson"}) {
-      std::vector<std::string> command{
-          program,    "solve",
-          "--shape",  simplex.corners() == 3 ? "gasket" : "tetrahedron",
-          "--level",  std::to_string(simplex.level()),
-          "--scheme", scheme,
-          "--out",    file.string()};
-      const bool exact = scheme == "exact";
-      command.insert(command.end(), {exact ? "--time" : "--steps", exact ? "0.1" : "2"});
-      const double bytes = peakMemory(command) / static_cast<double>(simplex.cells());
-      std::filesystem::remove(file);
-      std::printf("%-36s %9.1f %37s", nameOf(scheme, simplex).c_str(), bytes,
-                  bytes > 0 ? "" : "the program failed");
-      report.verdict("<=", 64, bytes > 0 && bytes <= 64);
-    }
+    measure("exact", simplex, {"--scheme", "exact", "--time", "0.1"});
+    for (const std::string scheme : {"explicit", "implicit", "crank-nicolson"})
+      measure(scheme, simplex, {"--scheme", scheme, "--steps", "2"});
   }
+  for (const Simplex& simplex : {Simplex(3, 15), Simplex(4, 12), Simplex(2, 24)})
+    measure("wave", simplex, {"--equation", "wave", "--corner", "A=1", "--time", "100"});
 }
 
 }  // namespace
@@ -278,6 +358,11 @@ int main(int argc, char** argv) {
   benchExperiments(report);
   benchSolves(report, Simplex(3, 13));
   benchSolves(report, Simplex(4, 10));
+  benchTransform(report, Simplex(3, 13));
+  benchTransform(report, Simplex(4, 10));
+  std::printf("\nHeat by the transform, over the contour's ns a cell, on 1 thread and on all\n");
+  for (const Simplex& simplex : {Simplex(3, 13), Simplex(4, 10), Simplex(2, 20)})
+    compareWithContour(simplex);
   for (const Method method : {Method::FiniteVolumes, Method::FiniteDifferences}) {
     for (const Simplex& simplex : {Simplex(3, 13), Simplex(4, 10)})
       benchAnyStep(report, simplex, method);

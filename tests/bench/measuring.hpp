@@ -35,6 +35,10 @@ struct Timing {
   }
 };
 
+inline Timing worseOf(Timing a, Timing b) {
+  return {std::max(a.oneThread, b.oneThread), std::max(a.allThreads, b.allThreads)};
+}
+
 /// The best of several turns of each, so that a change of load falls on both.
 inline std::pair<Timing, Timing> inTurns(const std::function<Timing()>& timeBaseline,
                                          const std::function<Timing()>& timeOurs, int turns) {

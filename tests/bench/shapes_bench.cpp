@@ -43,10 +43,6 @@ Timing timeBoth(const Work& work, int runs = 5) {
   return {1e3 * fastest(work, runs), all};
 }
 
-Timing worseOf(Timing a, Timing b) {
-  return {std::max(a.oneThread, b.oneThread), std::max(a.allThreads, b.allThreads)};
-}
-
 void benchExplicit(Report& report, const Domain& domain) {
   const Eigen::SparseMatrix<double, Eigen::RowMajor> matrix = stepMatrix(domain, -0.1);
   Field u = randomField(domain, 1);
@@ -121,6 +117,15 @@ void benchSquare(Report& report) {
   worst = worseOf(worst, timeOn("square", UniformStart{0}, {1.0, 0.0}));
   report.cost("a new start, square 6",
               timeOn("carpet", RandomStart{}, {0.0, 0.0, 0.0, 0.0}).allThreads, worst, 2);
+}
+
+void benchSquareWithMaterial(Report& report) {
+  const auto setUp = [](const Domain& domain) {
+    return timeBoth([&] { Simulation({{domain}, RandomStart{}, Scheme::Exact}).prepare({}); }, 1);
+  };
+  report.slowDown(
+      "set-up, square 6 with a material", [&] { return setUp(Domain("carpet", 6)); },
+      [&] { return setUp(Domain("square", 6).withMaterial("AB", 0.1)); }, 8, 2);
 }
 
 void benchDrawnCopy(Report& report) {
@@ -252,6 +257,7 @@ int main(int argc, char** argv) {
   Report::heading("ms: against a set-up of carpet 6", "set-up");
   benchTouches(report);
   benchSquare(report);
+  benchSquareWithMaterial(report);
   benchDrawnCopy(report);
   if (argc > 1) benchPage(report, argv[1]);
   std::printf("\nTargets missed: %d\n", report.missed());

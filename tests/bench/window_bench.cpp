@@ -134,6 +134,14 @@ bool compareExperiments() {
   return compareLooks("Arrows on the opening scene", opening, arrows) && met;
 }
 
+bool compareWaveWithHeat(const Scene& heat) {
+  Scene wave = heat;
+  setEquation(wave.runs[0], Equation::Wave);
+  const bool met = compareLooks("gasket, deep, playing a wave", heat, wave);
+  const ThreadLimit limit(1);
+  return compareLooks("gasket, deep, playing a wave on 1 thread", heat, wave) && met;
+}
+
 /// The milliseconds from the last picture in motion to the one at rest, with the pause that tells
 /// them apart.
 double timeToRest(Scene scene) {
@@ -293,6 +301,7 @@ int measure() {
     Scene lace = large;
     lace.view.style = Style::Graph;
     if (deep == 13) met &= compareLooks("gasket, deep, playing as lace", large, lace);
+    if (deep == 13) met &= compareWaveWithHeat(large);
     std::printf("%s %.0f ms the preset, %.0f ms deep (aim: under 300)\n",
                 name("full quality after motion:").c_str(), timeToRest(preset), timeToRest(large));
     std::printf("%s %.0f ms explicit, %.0f ms exact (aim: under 100)\n",
