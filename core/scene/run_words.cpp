@@ -55,11 +55,17 @@ std::vector<Message> RunWords::summary() const {
   return parts;
 }
 
+std::string symbolOf(const Run& run) { return run.evolves() ? run.shownField().symbol : "u"; }
+
 Message quantityOf(std::span<const Run> runs) {
   const auto of = [](const Run& run) {
     return run.evolves() ? run.shownField().quantity : Message::tr("Potential");
   };
-  return of(runs.front()).text() == of(runs.back()).text() ? of(runs.front()) : Message::tr("u");
+  if (of(runs.front()).text() == of(runs.back()).text()) return of(runs.front());
+  const std::string first = symbolOf(runs.front());
+  const std::string last = symbolOf(runs.back());
+  return first == last ? Message::tr("%1").arg(first)
+                       : Message::tr("%1 and %2").arg(first).arg(last);
 }
 
 }  // namespace sierpinski

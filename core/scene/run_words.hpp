@@ -19,7 +19,11 @@ struct RunWords {
   [[nodiscard]] std::vector<Message> summary() const;
 };
 
-/// What the values of the runs are, such as "Temperature", or "u" if the two differ in that.
+/// What stands for one of the run's values in a reading, such as "u".
+std::string symbolOf(const Run& run);
+
+/// What the values of the runs are, such as "Temperature", or their symbols if the two differ in
+/// that.
 Message quantityOf(std::span<const Run> runs);
 
 }  // namespace sierpinski

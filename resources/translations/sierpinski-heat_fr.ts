@@ -3402,6 +3402,10 @@
         <source>Beyond heat</source>
         <translation>Au-delà de la chaleur</translation>
     </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

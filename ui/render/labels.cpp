@@ -5,6 +5,7 @@
 
 #include "core/io/number_labels.hpp"
 #include "core/scene/place_words.hpp"
+#include "core/scene/run_words.hpp"
 
 namespace sierpinski {
 
@@ -55,7 +56,7 @@ QString Labels::terminal(Vertex terminal, const Shape& shape) {
 }
 
 QString Labels::quantity(const Run& run, bool isDifference) {
-  const QString symbol = run.evolves() ? QString::fromStdString(run.shownField().symbol) : "u";
+  const QString symbol = QString::fromStdString(symbolOf(run));
   return isDifference ? QString("%1₁ − %1₂").arg(symbol) : symbol;
 }
 
