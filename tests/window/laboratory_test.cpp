@@ -293,7 +293,7 @@ class LaboratoryTest : public QObject {
     user.press(Qt::Key_9);
     user.settle();
     auto& view = user.window().view();
-    const QPoint place = user.placeOf(user.run().domain().centre(200));
+    const QPoint place = user.placeOf(user.run().domain().centre(200)).toPoint();
     User::click(view, place);
     QTest::mouseMove(view.window()->windowHandle(),
                      view.mapTo(view.window(), place + QPoint(3, 2)));
