@@ -29,14 +29,29 @@ class HeatedEvolution final : public Evolution {
   }
 
   State advance(const State& origin, double time, const Limits& limits) override {
+    State state = advanceFields(origin, time, limits);
+    // The free evolution has measured its own velocities, which lack the drift's.
+    if (state.moment.energy)
+      state.moment.energy->kinetic =
+          std::pow(summarise(std::span(*state.field).subspan(run_.problem.unknowns())).norm, 2);
+    return state;
+  }
+
+  std::optional<Swing> swingAt(const State& origin, double time) override {
+    return free_->swingAt(freed(origin), time);
+  }
+
+  [[nodiscard]] Seconds estimate(double from, double to) const override {
+    return free_->estimate(from, to);
+  }
+
+ private:
+  State advanceFields(const State& origin, double time, const Limits& limits) {
     if (time == steadyTime) heating_.checkSteady();
     const bool forgotten = time == steadyTime && heating_.forgetsOrigin();
     State state = free_->advance(forgotten ? origin : freed(origin), time, limits);
     Moment& moment = state.moment;
     if (moment.time != steadyTime) moment.heatPutIn = heating_.power() * moment.time;
-    if (moment.energy)
-      moment.energy->kinetic +=
-          heating_.squareDrift() * moment.time * moment.time;  // The mean moves too.
     if (moment.time == origin.moment.time) return {moment, origin.field};
 
     // In place where that is possible, as a second field would cost a third of the jump.
@@ -58,15 +73,6 @@ class HeatedEvolution final : public Evolution {
     return state;
   }
 
-  std::optional<Swing> swingAt(const State& origin, double time) override {
-    return free_->swingAt(freed(origin), time);
-  }
-
-  [[nodiscard]] Seconds estimate(double from, double to) const override {
-    return free_->estimate(from, to);
-  }
-
- private:
   State freed(const State& origin) {
     if (std::exchange(origin_, origin.field) != origin.field)
       freeOrigin_ = SharedField(withoutSource(*origin_, origin.moment.time));

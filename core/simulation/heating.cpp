@@ -94,12 +94,6 @@ Interval Heating::drift() const {
   return range;
 }
 
-double Heating::squareDrift() const {
-  double sum = 0;
-  for (const Closed& piece : closed_) sum += piece.share * piece.drift * piece.drift;
-  return sum;
-}
-
 ValueRange withSources(ValueRange values, Interval gain, Interval drift, double size,
                        const Run& run) {
   const double swing = run.traits().oscillates ? 2 : 1;

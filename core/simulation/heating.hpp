@@ -32,9 +32,8 @@ class Heating {
   /// How far the source can lower and raise any temperature, besides the drift.
   [[nodiscard]] Interval gain() const { return gain_; }
   /// The range of the drift m, the source's mean on each piece that keeps its heat. The range holds
-  /// 0. squareDrift() is the mean of m² over the shape.
+  /// 0.
   [[nodiscard]] Interval drift() const;
-  [[nodiscard]] double squareDrift() const;
 
   /// Whether every origin leads to the same steady state.
   [[nodiscard]] bool forgetsOrigin() const { return closed_.empty(); }

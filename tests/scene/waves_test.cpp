@@ -292,6 +292,19 @@ class WavesTest : public QObject {
     for (std::size_t i = 0; i < probe.lows.size(); ++i)
       VERIFY_NEAR(probe.points[i].y, probe.lows[i].y, 0.01);
   }
+
+  void theEnergyOfAPushDoesNotDependOnWhenItBegins() {
+    for (const Scheme scheme : {Scheme::Exact, Scheme::Explicit}) {
+      const auto energyAfter = [&](double on, double time) {
+        Run run = waveOf({Domain("gasket", 2), insulated}, UniformStart{0}, scheme);
+        addHeater(run, {{1, 0}, 1, on});
+        return energyOf(*Simulation(run, {.totals = true}).frameAt(on + time));
+      };
+      for (const double time : {0.0, 0.01, 1.0})
+        VERIFY_NEAR(energyAfter(10, time), energyAfter(0, time), 1e-9);
+      VERIFY_NEAR(energyAfter(10, 1), 1, 0.1);  // The mean moves at the speed 1.
+    }
+  }
 };
 
 SIERPINSKI_TEST(waves_test, WavesTest)
