@@ -28,8 +28,8 @@ struct Reach {
 };
 
 /// Lengthens a curve with a band by one segment, which holds the `reaches`. They ascend in x, from
-/// the curve's last point if it has one. The segment is level, or it follows their trend if that
-/// makes it narrower, so that a smooth rise does not look like a swing.
+/// the curve's last point if it has one. The segment is level, or it follows their trend if they
+/// keep close to one, so that a smooth rise does not look like a swing.
 void addSegment(Curve& curve, std::span<const Reach> reaches) {
   const Reach& first = reaches.front();
   const Reach& last = reaches.back();
@@ -44,7 +44,9 @@ void addSegment(Curve& curve, std::span<const Reach> reaches) {
   double rise = (last.values.low + last.values.high - first.values.low - first.values.high) / 2;
   const Interval level = bandAlong(0);
   Interval band = bandAlong(rise);
-  if (!(band.high - band.low < (level.high - level.low) / 2)) {
+  // The ends of a sloping segment must not stick out where the curve never goes.
+  const Interval swept = hull(band, {band.low + rise, band.high + rise});
+  if (!(swept.high - swept.low <= 1.03 * (level.high - level.low))) {
     band = level;
     rise = 0;
   }

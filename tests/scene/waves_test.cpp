@@ -305,6 +305,16 @@ class WavesTest : public QObject {
       VERIFY_NEAR(energyAfter(10, 1), 1, 0.1);  // The mean moves at the speed 1.
     }
   }
+
+  void aBandKeepsToTheValuesOfAMode() {
+    const Scene scene{{waveOf({Domain("gasket", 2)}, ModeStart{1}, Scheme::Exact)},
+                      {.end = 300, .spacing = Spacing::Linear}};
+    const Curve mean =
+        withEvenBand(measurePlot(scene, {}).curves.at(2), [](double t) { return t / 300; });
+    const double height = Simulation(scene.runs[0]).frameAt(0)->summary().heat;
+    VERIFY_NEAR(std::ranges::min(mean.lows, {}, &PlotPoint::y).y / height, -1, 0.05);
+    VERIFY_NEAR(std::ranges::max(mean.points, {}, &PlotPoint::y).y / height, 1, 0.05);
+  }
 };
 
 SIERPINSKI_TEST(waves_test, WavesTest)
