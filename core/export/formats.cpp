@@ -95,7 +95,10 @@ const FormatRow& plotFormat(const std::filesystem::path& path) {
   for (const FormatRow& row : allFormats()) {
     if (isPlottable(row) && row.endings.front() == ending) return row;
   }
-  throw unknownName(ending, listedEndings(isPlottable));
+  if (ending.empty() && isStream(path)) return rowOf(Format::Csv);
+  throw InputError(Message::tr("'%1' does not end in a format that can be written. Use one of: %2.")
+                       .arg(excerpt(toText(path.filename())))
+                       .arg(listedEndings(isPlottable)));
 }
 
 std::string listedEndings(const std::function<bool(const FormatRow&)>& wanted) {

@@ -75,7 +75,12 @@ std::vector<Message> removeLaterFrames(const ExportRequest& request) {
   int removed = 0;
   for (std::error_code failure;; ++removed) {
     const std::filesystem::path file = framePath(request.path, frames + removed, frames);
-    if (!isOurFrame(file) || !remove(file, failure)) break;
+    if (!isOurFrame(file)) break;
+    // Whoever has made a frame read-only wants to keep it.
+    using std::filesystem::perms;
+    if ((status(file, failure).permissions() & perms::owner_write) == perms::none ||
+        !remove(file, failure))
+      break;
   }
   if (removed == 0) return {};
   return {Message::tr("Frames that were left from a longer export have been removed: %1.")

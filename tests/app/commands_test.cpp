@@ -516,6 +516,14 @@ class CommandsTest : public QObject {
     QVERIFY(scene.count("\"colours\"") == 1 && scene.contains("viridis") &&
             scene.contains("\"say\""));
   }
+
+  void aReadOnlyFrameOutlivesAShorterFilm() {
+    Program program;
+    program("render --level 1 --size 160x100 --frames 3 --out n-{frame}.png");
+    permissions(program.folder / "n-0002.png", std::filesystem::perms::owner_read);
+    program("render --level 1 --size 160x100 --frames 2 --out n-{frame}.png");
+    QCOMPARE(program.folder.names().size(), 3);
+  }
 };
 
 SIERPINSKI_TEST(commands_test, CommandsTest)
