@@ -13,6 +13,7 @@
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/intent.hpp"
+#include "core/scene/property.hpp"
 #include "core/scene/settings.hpp"
 #include "core/scene/stages.hpp"
 #include "core/scene/values.hpp"
@@ -138,6 +139,20 @@ Given differencesIn(const Given& given) {
   return differences;
 }
 
+/// Of two runs with different equations, --field is for each one that has such a field.
+void applyField(const Given& given, std::span<Run> runs) {
+  readEach(given, "field", [&](const std::string& name) {
+    const auto has = [&](const Run& run) {
+      return std::ranges::count(run.traits().fields, lowerCase(trimmed(name)), &FieldKind::name) >
+             0;
+    };
+    const bool anyHas = std::ranges::any_of(runs, has);
+    for (Run& run : runs) {
+      if (has(run) || !anyHas) propertyNamed("field").settings.front().read(run, name);
+    }
+  });
+}
+
 /// Options change both of two runs alike, and --compare then the second alone.
 void applyRunOptions(const Given& given, Scene& scene) {
   const std::vector<Run> stored = scene.runs;
@@ -147,12 +162,16 @@ void applyRunOptions(const Given& given, Scene& scene) {
     refuseLosses(options, was, run, prefix);
     checkProblem(run.problem);
   };
-  for (Run& run : scene.runs) apply(given, run, "--");
+  Given common = given;
+  common.erase("field");
+  for (Run& run : scene.runs) apply(common, run, "--");
   const Given differences = differencesIn(given);
   if (!differences.empty()) {
     scene.runs.resize(2, Run(scene.runs.front()));
     apply(differences, scene.runs.back(), "--compare ");
   }
+  applyField(given,
+             std::span(scene.runs).first(differences.contains("field") ? 1 : scene.runs.size()));
   suitTimeUnit(scene);
 
   // A step that came with the scene gives way if the options make it unstable. One given does not.

@@ -5,6 +5,7 @@
 #include "core/domain/solving.hpp"
 #include "core/io/number_labels.hpp"
 #include "core/io/numbers.hpp"
+#include "core/io/text.hpp"
 #include "core/scene/property.hpp"
 #include "core/scene/values.hpp"
 
@@ -109,6 +110,14 @@ Property equationRow() {
 void readField(Run& run, std::string_view text) {
   Choices own;
   for (const FieldKind& kind : run.traits().fields) own.push_back({kind.name, kind.title});
+  const std::string name = lowerCase(trimmed(text));
+  for (const EquationTraits& other : equations()) {
+    if (std::ranges::count(own, name, &Choice::name) == 0 &&
+        std::ranges::count(other.fields, name, &FieldKind::name) > 0)
+      throw InputError(Message::tr("%1 has no such field. %2 has.")
+                           .arg(run.traits().subject)
+                           .arg(other.subject));
+  }
   run.field = indexOfChoice(own, text);
 }
 
@@ -139,7 +148,9 @@ Property fieldRow() {
           {Control::Group::Equation, Message::tr("Field"),
            Message::tr("What the picture, the probes and the plots show."),
            Message::tr("Change the field")},
-          [](Run run, const std::string& name) { readField(run, name); })},
+          [](Run run, const std::string& name) {
+            if (!name.empty()) readField(run, name);
+          })},
       .isAlike = isAlike,
       .share =
           [=](const Run& /*before*/, const Run& from, Run& to) {

@@ -3406,6 +3406,10 @@
         <source>%1 and %2</source>
         <translation>%1 et %2</translation>
     </message>
+    <message>
+        <source>%1 has no such field. %2 has.</source>
+        <translation>%1 n’a pas ce champ. %2 le propose.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

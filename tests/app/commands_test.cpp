@@ -524,6 +524,19 @@ class CommandsTest : public QObject {
     program("render --level 1 --size 160x100 --frames 2 --out n-{frame}.png");
     QCOMPARE(program.folder.names().size(), 3);
   }
+
+  void aFieldIsChosenForTheRunThatHasIt() {
+    Program program;
+    const auto maximaOf = [&](const QString& options) {
+      return program("plot --level 2 --initial cell:A --time 0.01 --curves maximum " + options);
+    };
+    const QString imaginary =
+        maximaOf("--compare equation=schrodinger --compare field=v --save-scene a.heat");
+    QCOMPARE(maximaOf("--compare equation=schrodinger --field v"), imaginary);
+    QCOMPARE(program("plot a.heat"), imaginary);
+    QCOMPARE(program("plot a.heat --field density"), maximaOf("--compare equation=schrodinger"));
+    QVERIFY(imaginary != maximaOf("--compare equation=schrodinger"));
+  }
 };
 
 SIERPINSKI_TEST(commands_test, CommandsTest)

@@ -85,7 +85,7 @@ class RefusalsTest : public QObject {
     row("solve --equation schrodinger --heater A=1", "takes no source");
     row("solve --equation schrodinger --corner A=1", "no boundary value but 0");
     row("solve --equation schrodinger --steady", "oscillates for ever");
-    row("solve --field v", "Use one of: u.");
+    row("solve --field v", "The heat equation has no such field. Schrödinger's equation has.");
     row("plot --plot probability", "Schrödinger's equation has.");
     row("solve --equation wave --steady", "oscillates for ever");
     row("solve --equation wave --flux", "wave equation has no flow");
