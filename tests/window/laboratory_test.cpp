@@ -250,11 +250,11 @@ class LaboratoryTest : public QObject {
       QVERIFY(list.visualItemRect(list.item(row + 1)).top() >
               list.visualItemRect(list.item(row)).bottom());
     }
-    QCOMPARE(headings.size(), 6);
-    QCOMPARE(headings.back(), "Build your own");
+    QCOMPARE(headings.size(), 7);
+    QCOMPARE(headings.back(), "Beyond heat");
     list.scrollToBottom();
     User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());
-    user.awaitPreset("robin");
+    user.awaitPreset("particle");
   }
 
   void theSideBarCallsLeapfrogByItsName() {
