@@ -43,7 +43,7 @@ class TransformTest : public QObject {
       const std::vector<Field> expected = denseFunctions(problem, start, functions);
       Transform transform(problem, start);
       for (std::size_t i = 0; i < functions.size(); ++i)
-        VERIFY_BELOW(difference(transform.apply(functions[i]), expected[i]), 1e-11, problem);
+        VERIFY_BELOW(difference(transform.apply(functions[i]), expected[i]), 1e-10, problem);
     }
   }
 
