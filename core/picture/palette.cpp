@@ -125,11 +125,11 @@ Palette makeWavePalette(Theme theme) {
                                                                 {0.90, 0, 0},
                                                                 {0.74, 0.19, 55},
                                                                 {0.62, 0.25, 20}})
-                                                : throughOklch({{0.66, 0.16, 225},
-                                                                {0.52, 0.23, 262},
+                                                : throughOklch({{0.48, 0.26, 275},
+                                                                {0.58, 0.17, 245},
                                                                 {0.30, 0, 0},
-                                                                {0.58, 0.23, 27},
-                                                                {0.74, 0.18, 62}});
+                                                                {0.66, 0.19, 48},
+                                                                {0.55, 0.24, 20}});
   ColourTable table;
   for (std::size_t i = 0; i < table.size(); ++i) {
     const double height = (static_cast<double>(i) - 127.5) / 127.5;
