@@ -22,6 +22,7 @@ struct Palette {
 
   static constexpr int hues = 48;
   static constexpr int brightnesses = 32;
+  static constexpr int ringBrightness = 24;  ///< The brightness at which a legend shows the hues.
 };
 
 /// The palette of a colour map on a theme. `bothSigns` decides what ColourMap::Auto stands for.

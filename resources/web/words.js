@@ -29,8 +29,8 @@ export function showLines(box, lines) {
 
 /** @type {(title: string, palette: import('./data.js').Colour[]) => HTMLElement} The phase is 0 on the right, and grows anticlockwise. */
 function phaseRing(title, palette) {
-  const {firstPhaseShade, hues, brightnesses} = constants;
-  const stops = Array.from({length: hues + 1}, (_, i) => css(palette[firstPhaseShade + ((hues - i) % hues + 1) * brightnesses - 1]));
+  const {firstPhaseShade, hues, brightnesses, ringBrightness} = constants;
+  const stops = Array.from({length: hues + 1}, (_, i) => css(palette[firstPhaseShade + (hues - i) % hues * brightnesses + ringBrightness]));
   const ring = make('div', '', '', 'ring');
   ring.append(make('div', title), make('span', 'π'), make('i', '', `--stops:${stops.join()}`), make('span', '0'));
   return ring;

@@ -28,7 +28,7 @@ QLinearGradient gradientOf(const ColourScale& scale, QPointF cold, QPointF hot) 
   return gradient;
 }
 
-/// The hues of the phases at full brightness, where those phases lie in the complex plane.
+/// The hues of the phases, where those phases lie in the complex plane.
 void paintPhaseRing(Lettering& pen, const ColourScale& scale, QPointF centre, double radius) {
   const auto at = [&](double hue, double part) {
     const double angle = 2 * std::numbers::pi * hue / Palette::hues;
@@ -38,8 +38,9 @@ void paintPhaseRing(Lettering& pen, const ColourScale& scale, QPointF centre, do
     // Each part reaches under the next, so that no seam shows.
     const double from = hue - 0.5;
     const double to = hue + (hue + 1 < Palette::hues ? 1 : 0.7);
-    pen.fill(QPolygonF({at(from, 1), at(to, 1), at(to, 0.55), at(from, 0.55)}),
-             toQColor(scale.palette().phases.at((hue + 1) * Palette::brightnesses - 1)));
+    pen.fill(
+        QPolygonF({at(from, 1), at(to, 1), at(to, 0.55), at(from, 0.55)}),
+        toQColor(scale.palette().phases.at(hue * Palette::brightnesses + Palette::ringBrightness)));
   }
   pen.write("0", pictureFont(19), pen.colours().text, centre + QPointF(radius + 6, 0), {0, 0.5});
   pen.write("π", pictureFont(19), pen.colours().text, centre - QPointF(radius + 6, 0), {1, 0.5});

@@ -19,6 +19,7 @@ QJsonObject scriptConstants(Theme theme) {
           {"shadeOver", ColourScale::shadeOver},
           {"firstPhaseShade", ColourScale::firstPhaseShade},
           {"hues", Palette::hues},
+          {"ringBrightness", Palette::ringBrightness},
           {"brightnesses", Palette::brightnesses},
           {"smallestFigure", smallestFigure},
           {"walkerInk", walkerInk(theme).name()},
