@@ -26,6 +26,7 @@ struct TableColumns {
   std::size_t u = 0;
   std::size_t count = 0;
   std::size_t named = 0;  ///< Without the empty ones that spreadsheets add at the end.
+  bool hasV = false;
 };
 
 std::optional<TableColumns> headerColumns(const CsvRows& rows) {
@@ -41,6 +42,7 @@ std::optional<TableColumns> headerColumns(const CsvRows& rows) {
       throw faultAtLine(rows.line(), Message::tr("Two columns are named '%1'.").arg(name));
     }
   }
+  columns.hasV = column("v") < names.size();
   while (names[columns.named - 1].empty()) --columns.named;
   return columns;
 }
@@ -205,7 +207,7 @@ CellTable parseCellTable(std::string_view text, const Shape& shape, const std::s
   if (!domain) throw InputError(Message::tr("The table has no rows below its header."));
   for (const std::size_t row : marks.groupedRows())
     table[row].value = std::round(1000 * table[row].value);
-  return {*domain, inIndexOrder(*domain, std::move(table))};
+  return {*domain, inIndexOrder(*domain, std::move(table)), columns.hasV};
 }
 
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,

@@ -23,6 +23,7 @@ struct CellTable {
 
   Domain domain;
   Field values;
+  bool hasV = false;  ///< Whether the file had a column `v`, which is not read.
   friend bool operator==(const CellTable& a, const CellTable& b);
 };
 

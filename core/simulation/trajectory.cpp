@@ -5,6 +5,7 @@
 #include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
+#include "core/io/cell_table.hpp"
 #include "core/io/numbers.hpp"
 #include "core/math/huge_pages.hpp"
 #include "core/simulation/painting.hpp"
@@ -18,6 +19,13 @@ Trajectory::Trajectory(Run run, SimulationLimits limits, const ProgressToken& to
       memory_(run_, limits.checkpointBytes),
       evolution_(makeEvolution(run_, memory_.spareBytes() / 2, token)),
       checkpoints_(memory_.spareBytes() / 2) {
+  if (const auto* file = std::get_if<FileStart>(&run_.start);
+      file != nullptr && file->table && file->table->hasV &&
+      std::ranges::count(run_.traits().fields, "v", &FieldKind::name) > 0) {
+    throw InputError(
+        Message::tr("The table has a column v, but a start gives u alone. Delete that column to "
+                    "start with v = 0."));
+  }
   const Checkpoint first = resume(0, token);
   start_ = summarise(run_.domain(), unknownsIn(*first.field));
   if (std::max(-start_.minimum, start_.maximum) > largestTemperature) {

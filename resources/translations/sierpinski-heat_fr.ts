@@ -3410,6 +3410,10 @@
         <source>%1 has no such field. %2 has.</source>
         <translation>%1 n’a pas ce champ. %2 le propose.</translation>
     </message>
+    <message>
+        <source>The table has a column v, but a start gives u alone. Delete that column to start with v = 0.</source>
+        <translation>Le tableau a une colonne v, mais un départ ne donne que u. Supprimez cette colonne pour partir de v = 0.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

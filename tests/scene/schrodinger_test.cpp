@@ -1,4 +1,5 @@
 
+#include "core/io/cell_table.hpp"
 #include "core/picture/drawing.hpp"
 #include "core/plot/measure_plot.hpp"
 #include "core/scene/property.hpp"
@@ -127,6 +128,22 @@ class SchrodingerTest : public QObject {
       }
     }
     QVERIFY(colourAt(0, 0).lightness < first.lightness - 0.15);  // Beside a held corner.
+  }
+
+  void aTablesImaginaryPartIsNotDroppedUnsaid() {
+    const Problem problem{Domain("interval", 1)};
+    const auto startOf = [&](const char* text) {
+      return FileStart{"psi.csv", std::make_shared<const CellTable>(
+                                      parseCellTable(text, problem.domain.shape()))};
+    };
+    const Start both = startOf("address,u,v\nA,1,2\nB,3,4\n");
+    VERIFY_REFUSED(InputError, "has a column v", Simulation{particleOf(problem, both)});
+    QCOMPARE(Simulation({problem, both}).frameAt(0)->summary().maximum, 3.0);
+    QCOMPARE(Simulation(particleOf(problem, startOf("address,u\nA,1\nB,3\n")))
+                 .frameAt(0)
+                 ->summary()
+                 .maximum,
+             9.0);
   }
 };
 
