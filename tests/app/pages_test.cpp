@@ -112,8 +112,8 @@ class PagesTest : public QObject {
     QTest::newRow("hexagasket") << hot + "--shape hexagasket --level 2 --style columns --flux";
     QTest::newRow("drawn cube")
         << side + "--shape cube:##/##|#./## --level 3 --material F=0 --turn 30";
-    QTest::newRow("phase")
-        << "--equation schrodinger --level 4 --initial cell:AB --at 0.003 --field phase";
+    QTest::newRow("phase") << "--equation schrodinger --level 4 --initial cell:AB --at 0.003 "
+                              "--range 0:0.2 --field phase";
     QTest::newRow("arrows") << "--shape carpet --level 2 --resistance x0,x1";
     QTest::newRow("walkers")
         << "--level 4 --initial uniform:1 --at 0.01 --walkers 60 --style graph";

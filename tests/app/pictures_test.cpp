@@ -97,8 +97,9 @@ class PicturesTest : public QObject {
     row("heaters", "--level 4 --initial uniform:0 --heater A=1 --heater BC=-2 --steady",
         "--heater C=1");
     row("wave", "--preset waves --stage 2 --range run --time 1 --at 0.05", "--at 0.15");
-    row("phase", "--equation schrodinger --level 4 --initial cell:AB --field phase --at 0.003",
-        "--at 0.004");
+    row("phase",
+        "--equation schrodinger --level 4 --initial mode:4 --range 0:0.5 --field phase --at 0.003",
+        "--at 0.02");
     row("lopsided", mode + "--range=-1:3", "--range=-1:1");
     row("symmetric-log", mode + "--scale log", "--scale linear");
     row("off-the-range", mode + "--range=-0.5:0.5", "--range=-1:1");
