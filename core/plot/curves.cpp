@@ -21,6 +21,8 @@ Interval reachAround(const Field& values, std::size_t i) {
   return {values[i] - std::max(secondDifference(i) + bend, 0.0) / 2, values[i] + margin * bend / 8};
 }
 
+double lengthOf(Interval values) { return values.high - values.low; }
+
 /// The values that a curve takes at one x.
 struct Reach {
   double x;
@@ -29,8 +31,9 @@ struct Reach {
 
 /// Lengthens a curve with a band by one segment, which holds the `reaches`. They ascend in x, from
 /// the curve's last point if it has one. The segment is level, or it follows their trend if they
-/// keep close to one, so that a smooth rise does not look like a swing.
-void addSegment(Curve& curve, std::span<const Reach> reaches) {
+/// keep close to one, so that a smooth rise does not look like a swing. `height` is that of the
+/// whole curve.
+void addSegment(Curve& curve, std::span<const Reach> reaches, double height) {
   const Reach& first = reaches.front();
   const Reach& last = reaches.back();
   const auto bandAlong = [&](double rise) {
@@ -46,7 +49,7 @@ void addSegment(Curve& curve, std::span<const Reach> reaches) {
   Interval band = bandAlong(rise);
   // The ends of a sloping segment must not stick out where the curve never goes.
   const Interval swept = hull(band, {band.low + rise, band.high + rise});
-  if (!(swept.high - swept.low <= 1.03 * (level.high - level.low))) {
+  if (lengthOf(band) >= lengthOf(level) || lengthOf(swept) > lengthOf(level) + 0.01 * height) {
     band = level;
     rise = 0;
   }
@@ -73,6 +76,7 @@ Curve throughValues(Curve curve, const std::vector<Sample>& samples, const Field
     return sample.kind == Sampled::Band || sample.kind == Sampled::Ripple;
   };
   const bool banded = std::ranges::any_of(samples, isInBand);
+  const Summary all = summarise(values);
   std::vector<Reach> reaches;
   for (std::size_t i = 0; i < samples.size(); ++i) {
     const Sample& sample = samples[i];
@@ -85,13 +89,13 @@ Curve throughValues(Curve curve, const std::vector<Sample>& samples, const Field
           .emplace_back(sample.time, values[i]);
       if (banded && sample.kind == Sampled::Curve) curve.lows.push_back(curve.points.back());
     } else if (sample.endsStretch || last) {
-      addSegment(curve, reaches);
+      addSegment(curve, reaches, all.maximum - all.minimum);
     } else {
       continue;
     }
     reaches = {reaches.back()};
   }
-  if (std::ranges::all_of(values, [](double y) { return y >= 0; })) keepAboveZero(curve);
+  if (all.minimum >= 0) keepAboveZero(curve);
   return curve;
 }
 
@@ -99,6 +103,8 @@ Curve withEvenBand(const Curve& curve, const std::function<double(double)>& plac
   Curve even = curve;
   even.points.clear();
   even.lows.clear();
+  const Interval all{std::ranges::min(curve.lows, {}, &PlotPoint::y).y,
+                     std::ranges::max(curve.points, {}, &PlotPoint::y).y};
   const auto columnOf = [&](std::size_t i) { return std::floor(100 * place(curve.points[i].x)); };
   const auto rise = [&](std::size_t i) { return curve.points[i].y - curve.points[i - 1].y; };
   for (std::size_t first = 0, end = 0; first < curve.points.size(); first = end) {
@@ -112,14 +118,13 @@ Curve withEvenBand(const Curve& curve, const std::function<double(double)>& plac
       std::vector<Reach> reaches;
       for (std::size_t i = first > 0 ? first - 1 : 0; i < end; ++i)
         reaches.push_back({curve.points[i].x, {curve.lows[i].y, curve.points[i].y}});
-      addSegment(even, reaches);
+      addSegment(even, reaches, lengthOf(all));
       continue;
     }
     even.points.insert(even.points.end(), &curve.points[first], &curve.points[end - 1] + 1);
     even.lows.insert(even.lows.end(), &curve.lows[first], &curve.lows[end - 1] + 1);
   }
-  if (std::ranges::all_of(curve.lows, [](PlotPoint low) { return low.y >= 0; }))
-    keepAboveZero(even);
+  if (all.low >= 0) keepAboveZero(even);
   return even;
 }
 
