@@ -126,10 +126,10 @@ Palette makeWavePalette(Theme theme) {
                                                                 {0.74, 0.19, 55},
                                                                 {0.62, 0.25, 20}})
                                                 : throughOklch({{0.48, 0.26, 275},
-                                                                {0.58, 0.17, 245},
-                                                                {0.30, 0, 0},
-                                                                {0.66, 0.19, 48},
-                                                                {0.55, 0.24, 20}});
+                                                                {0.54, 0.17, 248},
+                                                                {0.26, 0, 0},
+                                                                {0.61, 0.19, 45},
+                                                                {0.52, 0.24, 20}});
   ColourTable table;
   for (std::size_t i = 0; i < table.size(); ++i) {
     const double height = (static_cast<double>(i) - 127.5) / 127.5;
