@@ -158,7 +158,7 @@ void benchExperiments(Report& report) {
   Report::heading("ns a cell: steady states", "LDLT");
   const Simplex gasket(3, 13);
   const Domain domain(gasket);
-  Run run{{domain, {1.0, 0.0}}, UniformStart{0}, Scheme::Exact};
+  Run run{{domain, {1.0, 0.0, insulated}}, UniformStart{0}, Scheme::Exact};
   addHeater(run, {{2, 1}, 1});
   const auto [factored, heated] = inTurns(
       factoredSolveTimer(gasket),

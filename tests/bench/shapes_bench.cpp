@@ -68,9 +68,10 @@ void benchKrylov(Report& report, const Domain& domain) {
   const Address spike{domain.level(), static_cast<Cell>(domain.cells() / 3)};
   Timing setUp;
   Timing anyTime;
-  for (const Run& run : {Run{{domain}, RandomStart{}, Scheme::Exact},
-                         Run{{domain, insulated}, CellStart{spike}, Scheme::Explicit},
-                         Run{{domain, {1.0, 0.0}}, UniformStart{0}, Scheme::CrankNicolson}}) {
+  for (const Run& run :
+       {Run{{domain}, RandomStart{}, Scheme::Exact},
+        Run{{domain, insulated}, CellStart{spike}, Scheme::Explicit},
+        Run{test::problemOn(domain, {1.0, 0.0}), UniformStart{0}, Scheme::CrankNicolson}}) {
     std::optional<Simulation> simulation;
     setUp = worseOf(setUp, timeBoth([&] { simulation.emplace(run).prepare({}); }, 1));
     for (const double time : {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.03, 1.0}) {
