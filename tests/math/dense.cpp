@@ -7,6 +7,7 @@
 #include <Eigen/SparseCholesky>
 
 #include "tests/support/operator.hpp"
+#include "core/simplex/topology.hpp"
 
 namespace sierpinski::test {
 namespace {
@@ -77,6 +78,8 @@ std::vector<Field> denseFunctions(const SimplexProblem& problem, const Field& st
     VectorXd now = initial;
     for (Eigen::Index i = 0; i < now.size(); ++i) {
       const double lambda = modes.eigenvalues()[i] < 1e-10 ? 0 : modes.eigenvalues()[i];
+      // Where anything is held, only a held vertex has the eigenvalue 0.
+      if (lambda == 0 && heldCount(problem.simplex.corners(), problem.corners) > 0) continue;
       const double steady = lambda > 0 ? source[i] / lambda : 0;
       now[i] = steady + f(problem.simplex.rate() * lambda) * (now[i] - steady);
     }
