@@ -85,7 +85,7 @@ class SimplexExpansion final : public Expansion {
       const double* t = s + parents;
       double* u = stack + row * depth.cells;
       for (std::size_t column = 0; column < pairs.size(); ++column) {
-        const auto [a, b] = pairs[column];
+        const auto [a, b] = plan_.cellsOf(pairs[column]);
         const double atA = (s[a / D] + t[b / D]) + (e[column] + o[column]);
         const double atB = (s[b / D] + t[a / D]) + (e[column] - o[column]);
         put(u[a], atA);

@@ -82,7 +82,8 @@ class Split {
         for (std::size_t row = 0; row < depth_.rows; ++row) {
           const double* u = stack_ + row * depth_.cells;
           double* swapped = own_ + row * depth_.cells;
-          for (const auto [a, b] : plan_.pairsIn(depth_, chunk)) {
+          for (const TransformPlan::Partners pair : plan_.pairsIn(depth_, chunk)) {
+            const auto [a, b] = plan_.cellsOf(pair);
             swapped[a] = u[b];
             swapped[b] = u[a];
           }
@@ -157,7 +158,7 @@ class Split {
       const double* s = next_ + 2 * row * parents_;
       const double* t = s + parents_;
       for (std::size_t column = 0; column < pairs.size(); ++column) {
-        const auto [a, b] = pairs[column];
+        const auto [a, b] = plan_.cellsOf(pairs[column]);
         const double atA = u[a] - (s[a / D] + t[b / D]);
         const double atB = u[b] - (s[b / D] + t[a / D]);
         even[row][column] = (atA + atB) / 2;

@@ -23,30 +23,11 @@ Field eigenvalueTree(int d, double eigenvalue, int levels) {
   return tree;
 }
 
-/// Each level has d copies of the pairs of the level before, and the pairs that join the copies.
-std::vector<TransformPlan::Partners> partnersOf(const Simplex& simplex) {
-  const auto d = static_cast<Cell>(simplex.corners());
-  std::vector<TransformPlan::Partners> pairs;
-  pairs.reserve(simplex.cells() / 2);
-  for (Cell child = d; child < simplex.cells(); child *= d) {
-    const std::size_t copied = pairs.size();
-    for (Cell shift = child; shift < d * child; shift += child) {
-      for (std::size_t i = 0; i < copied; ++i)
-        pairs.push_back({pairs[i].a + shift, pairs[i].b + shift});
-    }
-    const Cell stride = (child - 1) / (d - 1);
-    for (Cell x = 0; x < d; ++x) {
-      for (Cell y = x + 1; y < d; ++y)
-        pairs.push_back({x * child + y * stride, y * child + x * stride});
-    }
-  }
-  return pairs;
-}
-
 }  // namespace
 
 TransformPlan::TransformPlan(const SimplexProblem& problem)
-    : problem_{problem.simplex, homogeneous(problem.corners)}, pairs_(partnersOf(problem.simplex)) {
+    : problem_{problem.simplex, homogeneous(problem.corners)} {
+  listPartners();
   const int d = problem.simplex.corners();
   const int m = problem.simplex.level();
   trees_ = {eigenvalueTree(d, d, m - 1), eigenvalueTree(d, d + 2, m - 1),
@@ -64,6 +45,27 @@ TransformPlan::TransformPlan(const SimplexProblem& problem)
     depth.chunks = (columns + depth.width - 1) / depth.width;
     coefficients_ += depth.chunks * depth.chunkSize();
     depths_.push_back(depth);
+  }
+}
+
+/// Each level has d copies of the pairs of the level before, and the pairs that join the copies.
+void TransformPlan::listPartners() {
+  const auto d = static_cast<Cell>(problem_.simplex.corners());
+  pairs_.reserve(problem_.simplex.cells() / 2);
+  const auto add = [this](Cell first, Cell distance) {
+    pairs_.push_back({first & 0xffffffU, distance & 0xffU});
+  };
+  for (Cell child = d, known = 0; child < problem_.simplex.cells(); child *= d, known += d) {
+    const std::size_t copied = pairs_.size();
+    for (Cell shift = child; shift < d * child; shift += child) {
+      for (std::size_t i = 0; i < copied; ++i) add(pairs_[i].first + shift, pairs_[i].distance);
+    }
+    // The cell XY…Y meets YX…X.
+    const Cell stride = (child - 1) / (d - 1);
+    for (Cell x = 0; x < d; ++x) {
+      distances_.at(known + x) = x * (child - stride);
+      for (Cell y = x + 1; y < d; ++y) add(x * child + y * stride, known + y - x);
+    }
   }
 }
 

@@ -13,10 +13,13 @@ namespace sierpinski {
 /// Where the transform of transform.hpp keeps its coefficients, and which eigenvalue each has.
 class TransformPlan {
  public:
+  /// Two partners in four bytes, as the table of them is a good part of a deep level's memory. They
+  /// are the cell `first`, and the cell that lies the plan's distance number `distance` after it.
   struct Partners {
-    Cell a;
-    Cell b;
+    Cell first : 24;
+    Cell distance : 8;
   };
+  static_assert(maxCells <= 1 << 24);
 
   /// The stack of one depth k, with its 2^k fields as rows.
   ///
@@ -54,6 +57,10 @@ class TransformPlan {
     return std::span(pairs_).subspan(first, std::min(depth.width, depth.pairs - first));
   }
 
+  [[nodiscard]] std::array<Cell, 2> cellsOf(Partners pair) const {
+    return {pair.first, pair.first + distances_[pair.distance]};
+  }
+
   /// Calls `visit(column, cell, held)` for each corner in a chunk.
   template <class Visit>
   void forEachCorner(const Depth& depth, std::size_t chunk, const Visit& visit) const {
@@ -77,11 +84,14 @@ class TransformPlan {
   }
 
  private:
+  void listPartners();
+
   SimplexProblem problem_;
   std::vector<Depth> depths_;
   std::size_t coefficients_ = 0;
   // Those of a coarser level come first, as it is wired like the first cell of a finer one.
   std::vector<Partners> pairs_;
+  std::array<Cell, 256> distances_{};
   std::array<Field, 3> trees_;  // The descendants of d, of d + 2 and of level 0's eigenvalue.
 };
 
