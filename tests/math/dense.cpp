@@ -6,8 +6,8 @@
 #include <Eigen/Eigenvalues>
 #include <Eigen/SparseCholesky>
 
-#include "tests/support/operator.hpp"
 #include "core/simplex/topology.hpp"
+#include "tests/support/operator.hpp"
 
 namespace sierpinski::test {
 namespace {
