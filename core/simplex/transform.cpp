@@ -28,7 +28,7 @@ class SimplexExpansion final : public Expansion {
         const auto scratch = kernels::scratchRows(depth.chunkSize() / kernels::laneCount);
         double* modes = scratch->lanes.data();
         for (std::size_t chunk = begin; chunk < end; ++chunk) {
-          mix(depth, chunk, weights, modes);
+          mix(depth, chunk, weights, {modes, depth.parts() * depth.rows, depth.width});
           withCorners(plan_.problem().simplex.corners(), [&](auto d) {
             k > 0 ? join<d(), false>(depth, chunk, modes, next, stack)
                   : join<d(), true>(depth, chunk, modes, next, stack);
@@ -55,9 +55,9 @@ class SimplexExpansion final : public Expansion {
 
   /// Writes the e's and the o's of one chunk of the result into `modes`.
   void mix(const TransformPlan::Depth& depth, std::size_t chunk, const Field& weights,
-           double* modes) const {
+           kernels::Stack modes) const {
     for (std::size_t part = 0; part < depth.parts(); ++part) {
-      const kernels::Stack stack{modes + part * depth.partSize(), depth.rows, depth.width};
+      const kernels::Stack stack{modes[part * depth.rows], depth.rows, depth.width};
       const std::size_t offset = depth.offset + chunk * depth.chunkSize() + part * depth.partSize();
       for (std::size_t i = 0; i < coefficients_.size(); ++i)
         kernels::weighRows(&weights[(i * depth.parts() + part) * depth.rows],

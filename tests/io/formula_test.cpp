@@ -215,7 +215,8 @@ class FormulaTest : public QObject {
                                           {"log(25+0,5)", 2},
                                           {"2×(1+min(3,(x),0,5,0,7))", 2},
                                           {"round[x*0,5]", 0}}) {
-      VERIFY_REFUSED(InputError, "Write '0.5' or '0, 5'", checkFormula(text));
+      const char* typed = text;  // Clang 14 lets no lambda capture a structured binding.
+      VERIFY_REFUSED(InputError, "Write '0.5' or '0, 5'", checkFormula(typed));
       QCOMPARE(valueOf(formula::withDoubtfulCommasSpaced(text)), separated);
     }
     for (const char* text : {"if(x<0,5,1,0)", "if(x<0,5,1,5,0)"})

@@ -112,7 +112,7 @@ inline std::vector<KernelProblem> largeProblems(std::size_t cells) {
   for (int d = minCorners; d <= maxCorners; ++d) {
     Simplex simplex(d, 0);
     while (simplex.cells() <= cells) simplex = simplex.atLevel(simplex.level() + 1);
-    problems.push_back({simplex, someHeld(d, d - 1)});
+    problems.emplace_back(simplex, someHeld(d, d - 1));
   }
   return problems;
 }
