@@ -42,14 +42,16 @@ class SimplexExpansion final : public Expansion {
   /// The functions' values for each field, part and row of a depth.
   [[nodiscard]] Field weightsOf(std::span<const OperatorFunction> functions,
                                 const TransformPlan::Depth& depth) const {
-    Field weights;
-    weights.reserve(functions.size() * depth.parts() * depth.rows);
-    for (const OperatorFunction& f : functions) {
-      for (std::size_t part = 0; part < depth.parts(); ++part) {
-        for (const double lambda : std::span(plan_.tree(depth, part) + depth.rows, depth.rows))
-          weights.push_back(f(rate_ * lambda));
+    // On the gasket the sines and cosines of a wave are a fifth of all the work.
+    constexpr std::size_t grain = 256;
+    Field weights(functions.size() * depth.parts() * depth.rows);
+    parallelFor(weights.size(), grain, [&](std::size_t begin, std::size_t end) {
+      for (std::size_t i = begin; i < end; ++i) {
+        const std::size_t stack = i / depth.rows;
+        const double lambda = plan_.tree(depth, stack % depth.parts())[depth.rows + i % depth.rows];
+        weights[i] = functions[stack / depth.parts()](rate_ * lambda);
       }
-    }
+    });
     return weights;
   }
 
