@@ -1,5 +1,7 @@
 #include "core/math/huge_pages.hpp"
 
+#include <bit>
+#include <cstdint>
 #include <memory>
 
 #ifdef __linux__
@@ -25,7 +27,8 @@ Field reservedField(std::size_t size) {
 
 Field uniformField(std::size_t size, double value) {
   Field field = reservedField(size);
-  field.resize(size, value);
+  // The compiler fills with zeros by memset(), which does not read the memory first.
+  std::bit_cast<std::uint64_t>(value) == 0 ? field.resize(size) : field.resize(size, value);
   return field;
 }
 

@@ -71,9 +71,10 @@ Heating::Heating(const Run& run, const ProgressToken& token) : run_(run) {
 }
 
 void Heating::shift(std::span<double> state, double time, double sign) const {
-  parallelFor(response_.size(), fieldGrain, [&](std::size_t first, std::size_t end) {
-    for (std::size_t i = first; i < end; ++i) state[i] += sign * response_[i];
-  });
+  parallelFor(response_.size(), fieldGrain,
+              [sign, u = state.data(), w = response_.data()](std::size_t first, std::size_t end) {
+                for (std::size_t i = first; i < end; ++i) u[i] += sign * w[i];
+              });
   for (const Closed& piece : closed_) {
     if (piece.drift == 0) continue;
     const double speed = sign * piece.drift * time;
