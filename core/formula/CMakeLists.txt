@@ -1,2 +1,2 @@
-# Formulas in x, y and z, and their means over cells.
+# Formulas: reading them, evaluating them on cells, and writing them as TeX.
 sierpinski_folder(STATIC PUBLIC sierpinski_io)

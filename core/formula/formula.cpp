@@ -1,77 +1,56 @@
 #include "core/formula/formula.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "core/domain/simplex_problem.hpp"
-#include "core/formula/quadrature.hpp"
-#include "sierpinski/error.hpp"
+#include "core/formula/decimal_commas.hpp"
+#include "core/formula/evaluator.hpp"
+#include "core/formula/parser.hpp"
+#include "core/io/text.hpp"
 
 namespace sierpinski {
-namespace {
 
-std::vector<Point> centresOf(const Domain& domain, Cell first, Cell end) {
-  std::vector<Point> centres;
-  for (Cell cell = first; cell < end; ++cell) centres.push_back(domain.centre(cell));
-  return centres;
-}
-
-/// Calls `work(first, end)` on a few cells at a time.
-void forEachBlock(const Domain& domain, const std::stop_token& stop, const auto& work) {
-  constexpr Cell block = 256;
-  const auto cells = static_cast<Cell>(domain.cells());
-  for (Cell first = 0; first < cells; first += block) {
-    if (stop.stop_requested()) throw Cancelled();
-    work(first, std::min(first + block, cells));
+Formula::Formula(std::string text, const Parameters& parameters, formula::Variables allowed) {
+  std::size_t length = characterCount(text);
+  for (auto at = text.find(", "); at != std::string::npos; at = text.find(", ", at + 1)) --length;
+  if (length > maxFormulaLength) {
+    throw InputError(Message::tr("The formula has %1 characters. The limit is %2.")
+                         .arg(length)
+                         .arg(maxFormulaLength));
   }
+  Read read{std::move(text), allowed};
+  const std::vector<formula::Token> tokens =
+      formula::withDecimalCommas(formula::tokensOf(read.text, parameters));
+  for (const formula::Token& token : tokens) {
+    if (token.kind == formula::Token::Kind::Parameter &&
+        findParameter(read.parameters, token.text) == nullptr)
+      read.parameters.push_back({token.text, token.value, {}});
+  }
+  formula::Value value = formula::parse(tokens, allowed, read.expression);
+  read.result = value.term;
+  read.notation = std::move(value.notation);
+  read_ = std::make_shared<const Read>(std::move(read));
 }
 
-}  // namespace
-
-void checkFormula(const std::string& formula) { const CompiledFormula compiled(formula); }
-
-Field formulaField(const Domain& domain, const std::string& formula, const std::stop_token& stop) {
-  CellQuadrature quadrature(domain.shape(), formula);
-  Field u;
-  u.reserve(domain.cells());
-  forEachBlock(domain, stop, [&](Cell first, Cell end) {
-    for (const double mean : quadrature.means(centresOf(domain, first, end), domain.cellSize(),
-                                              quadratureDepth(domain))) {
-      if (!std::isfinite(mean)) {
-        throw InputError(Message::tr("The formula has no finite value in cell %1.")
-                             .arg(domain.address(static_cast<Cell>(u.size()))));
-      }
-      u.push_back(mean);
-    }
-  });
-  return u;
+Formula Formula::with(const Parameters& parameters) const {
+  return {text(), parameters, read_->allowed};
 }
 
-Field formulaAtVertices(const Domain& domain, const std::string& formula,
-                        const std::stop_token& stop) {
-  CompiledFormula compiled(formula);
-  Field u(Problem{domain, 0.0, Method::FiniteDifferences}.unknowns());
-  forEachBlock(domain, stop, [&](Cell first, Cell end) {
-    std::vector<Vertex> owned;  // By the first of the two cells that share each.
-    std::vector<Point> points;
-    for (Cell cell = first; cell < end; ++cell) {
-      for (int corner = 0; corner < domain.shape().cornerCount(); ++corner) {
-        const Contact contact = contactOf(domain, cell, corner);
-        if (contact.count > 0 && contact.sides[0].cell < cell) continue;
-        owned.push_back({{domain.level(), cell}, corner});
-        points.push_back(cornerOf(domain, cell, corner));
-      }
-    }
-    const Field values = compiled.at(points);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      if (!std::isfinite(values[i])) {
-        throw InputError(Message::tr("The formula has no finite value at vertex %1.")
-                             .arg(toString(owned[i], domain.shape())));
-      }
-      u[vertexIndex(domain, owned[i].address.cell, owned[i].corner)] = values[i];
-    }
-  });
-  return u;
+Field Formula::atEach(std::span<const Point> points, double time) const {
+  Field values(points.size());
+  if (!points.empty())
+    formula::Evaluator(read_->expression, {read_->result}, points).evaluate(time, {}, {&values, 1});
+  return values;
+}
+
+double Formula::at(Point point, double time, double u, double v) const {
+  return read_->expression.valuesAt(
+      {point.x, point.y, point.z, time, u, v})[static_cast<std::size_t>(read_->result)];
+}
+
+Point Formula::withoutUnusedCoordinates(Point point) const {
+  using enum formula::Expression::Term;
+  return {uses(formula::only(X)) ? point.x : 0, uses(formula::only(Y)) ? point.y : 0,
+          uses(formula::only(Z)) ? point.z : 0};
 }
 
 }  // namespace sierpinski

@@ -1,10 +1,13 @@
 #pragma once
 
-#include <cstddef>
-#include <stop_token>
+#include <memory>
+#include <span>
 #include <string>
 
-#include "core/domain/cells.hpp"
+#include "core/formula/expression.hpp"
+#include "core/formula/names.hpp"
+#include "core/formula/notation.hpp"
+#include "sierpinski/simplex.hpp"
 
 namespace sierpinski {
 
@@ -12,15 +15,55 @@ namespace sierpinski {
 /// to tell the comma's meaning.
 inline constexpr std::size_t maxFormulaLength = 2000;
 
-/// Throws InputError, with the position of the fault, unless `formula` is a formula in x, y and z.
-void checkFormula(const std::string& formula);
+/// A formula that has been read, with the values that its parameters had then. It never changes, so
+/// copies are cheap and threads share it.
+class Formula {
+ public:
+  /// Reads `text`, which may use the `allowed` variables. Throws InputError with the position of
+  /// the fault, and UnknownName if one more parameter would mend that.
+  Formula(std::string text, const Parameters& parameters = {},
+          formula::Variables allowed = formula::Space);
+  Formula(const char* text) : Formula(std::string(text)) {}
 
-/// The formula's mean over each cell. Throws InputError, naming the cell, where it is not finite.
-Field formulaField(const Domain& domain, const std::string& formula,
-                   const std::stop_token& stop = {});
+  [[nodiscard]] const std::string& text() const { return read_->text; }
+  [[nodiscard]] const formula::Notation& notation() const { return read_->notation; }
 
-/// The formula's value at each vertex of a simplex, in the order of vertexIndex().
-Field formulaAtVertices(const Domain& domain, const std::string& formula,
-                        const std::stop_token& stop = {});
+  /// Whether the formula names any of these variables.
+  [[nodiscard]] bool uses(formula::Variables any) const {
+    return (read_->expression[read_->result].variables & any) != 0;
+  }
+  /// The parameters that the formula names, without their ranges.
+  [[nodiscard]] const Parameters& parameters() const { return read_->parameters; }
+  /// This formula, read again with other values of its parameters.
+  [[nodiscard]] Formula with(const Parameters& parameters) const;
+
+  /// The value at each point, or NaN where it is undefined. The formula must not use u or v.
+  [[nodiscard]] Field atEach(std::span<const Point> points, double time = 0) const;
+  [[nodiscard]] double at(Point point = {}, double time = 0, double u = 0, double v = 0) const;
+
+  /// Adds the formula's operations to `expression`, and returns its result.
+  formula::Expression::Term addTo(formula::Expression& expression) const {
+    return expression.merge(read_->expression, read_->result);
+  }
+
+  /// The point with 0 for each coordinate that the formula does not name.
+  [[nodiscard]] Point withoutUnusedCoordinates(Point point) const;
+
+  bool operator==(const Formula& other) const {
+    return text() == other.text() && parameters() == other.parameters();
+  }
+
+ private:
+  struct Read {
+    std::string text;
+    formula::Variables allowed;
+    Parameters parameters;
+    formula::Expression expression;
+    formula::Expression::Term result{};
+    formula::Notation notation;
+  };
+
+  std::shared_ptr<const Read> read_;
+};
 
 }  // namespace sierpinski

@@ -22,7 +22,7 @@ class AdaptiveSum {
   /// Parts are evaluated so many at a time.
   static constexpr std::size_t batch = 256;
 
-  AdaptiveSum(const Shape& shape, const std::string& formula, double edge)
+  AdaptiveSum(const Shape& shape, const Formula& formula, double edge)
       : shape_(shape), quadrature_(shape, formula), edge_(edge) {}
 
   void add(std::span<const Part> parts) {
@@ -130,7 +130,7 @@ class AdaptiveSum {
 }  // namespace
 
 std::optional<Estimate> formulaIntegral(const Domain& domain, const CellSet& cells,
-                                        const std::string& formula, double suspected,
+                                        const Formula& formula, double suspected,
                                         const std::stop_token& stop) {
   // It begins with the parts that formulaField() takes, and so misses nothing that the field has.
   const Domain parts = domain.atLevel(

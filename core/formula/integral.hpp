@@ -2,8 +2,8 @@
 
 #include <optional>
 #include <stop_token>
-#include <string>
 
+#include "core/formula/formula.hpp"
 #include "core/math/cell_set.hpp"
 #include "sierpinski/solver.hpp"
 
@@ -20,7 +20,7 @@ struct Estimate {
 ///
 /// There is none if the sums do not settle, as for 1/x. Throws Cancelled when asked to stop.
 std::optional<Estimate> formulaIntegral(const Domain& domain, const CellSet& cells,
-                                        const std::string& formula, double suspected = 0,
+                                        const Formula& formula, double suspected = 0,
                                         const std::stop_token& stop = {});
 
 }  // namespace sierpinski

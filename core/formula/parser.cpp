@@ -12,11 +12,6 @@ namespace {
 
 using Words = std::initializer_list<std::string_view>;
 
-struct Value {
-  Expression::Term term;
-  bool isCondition = false;
-};
-
 struct Bracket {
   std::string_view open;
   std::string_view close;
@@ -38,6 +33,10 @@ bool isInfix(const Token& token) {
   return isAmong(token, {"and", "et", "or", "ou", "if", "else", "mod"});
 }
 
+bool isName(const Token& token) {
+  return token.kind == Token::Kind::Name || token.kind == Token::Kind::Parameter;
+}
+
 bool isFunction(const Token& token) {
   return token.text == "√" ||
          (token.kind == Token::Kind::Name && !functionsNamed(token.text).empty());
@@ -46,13 +45,13 @@ bool isFunction(const Token& token) {
 /// Recursive descent, with a function for each level of precedence, the loosest first.
 class Parser {
  public:
-  Parser(std::vector<Token> tokens, Expression& expression)
-      : tokens_(std::move(tokens)), expression_(expression) {}
+  Parser(std::vector<Token> tokens, Variables allowed, Expression& expression)
+      : tokens_(std::move(tokens)), allowed_(allowed), expression_(expression) {}
 
-  Expression::Term whole() {
-    const Value value = choice();
+  Value whole() {
+    Value value = choice();
     if (next().kind != Token::Kind::End) throw unexpected();
-    return value.term;
+    return value;
   }
 
  private:
@@ -63,14 +62,14 @@ class Parser {
                                         "than %1 deep.")
                                 .arg(maxDepth));
     }
-    const Value value = (this->*part)();
+    Value value = (this->*part)();
     --depth_;
     return value;
   }
 
   /// c ? a : b, and Python's a if c else b.
   Value choice() {
-    const Value first = either();
+    Value first = either();
     const Token& mark = next();
     if (take({"?"})) {
       const Value a = nested(&Parser::choice);
@@ -209,20 +208,46 @@ class Parser {
   Value atom() {
     const Token& token = next();
     if (token.kind == Token::Kind::End) throw faultAt(token, Message::tr("a value is missing."));
+    if (token.text == "noise" && ahead().text != "(") return noise();
     if (isFunction(token)) return call();
     for (const Bracket& bracket : brackets) {
       if (token.text != bracket.open) continue;
       const Value inside = bracketed(bracket, false).front();
       return bracket.function.empty() ? inside : apply(bracket.function, {inside});
     }
-    const std::optional<double> number =
-        token.kind == Token::Kind::Number ? token.value : constantNamed(token.text);
+    if (token.kind == Token::Kind::Number || token.kind == Token::Kind::Parameter) {
+      ++at_;
+      return {expression_.constant(token.value), token.kind == Token::Kind::Number
+                                                     ? notationOfNumber(token.value)
+                                                     : notationOfName(token.text)};
+    }
+    const std::optional<double> number = constantNamed(token.text);
     const auto variable = variableNamed(token.text);
     if (!number && !variable) throw unexpected();
+    if (variable) requireAllowed(only(*variable));
     ++at_;
-    if (token.kind == Token::Kind::Name && number && next().text == "(" && ahead().text == ")")
-      at_ += 2;  // PI()
-    return {number ? expression_.constant(*number) : *variable};
+    if (number && next().text == "(" && ahead().text == ")") at_ += 2;  // PI()
+    return {number ? expression_.constant(*number) : *variable, notationOfName(token.text)};
+  }
+
+  /// Without brackets, noise is that at the formula's own place.
+  Value noise() {
+    using enum Expression::Term;
+    requireAllowed(Space);
+    return {expression_.apply(functionsNamed("noise").front()->operation, {X, Y, Z}),
+            notationOfName(tokens_[at_++].text)};
+  }
+
+  /// Refuses the next token unless the formula may depend on these variables.
+  void requireAllowed(Variables wanted) const {
+    if ((wanted & ~allowed_) == 0) return;
+    const Message others = allowed_ == Space ? Message::tr("Use x, y, z and parameters.")
+                           : allowed_ == SpaceAndTime
+                               ? Message::tr("Use x, y, z, t and parameters.")
+                           : allowed_ == Time ? Message::tr("Use t and parameters.")
+                                              : Message::tr("Use only parameters.");
+    throw faultAt(next(),
+                  Message::tr("this formula cannot depend on %1. %2").arg(next().text).arg(others));
   }
 
   std::vector<Value> bracketed(const Bracket& bracket, bool several) {
@@ -272,11 +297,14 @@ class Parser {
     };
     const bool root = isAmong(name, {"√", "cbrt"});
     if (next().kind != Token::Kind::Number && !atFactor({})) {
-      throw faultAt(name, Message::tr("a function needs brackets, as in %1(x).").arg(name.text));
+      const InputError fault =
+          faultAt(name, Message::tr("a function needs brackets, as in %1(x).").arg(name.text));
+      if (greekLetterNamed(name.text)) throw UnknownName(fault.message(), name.text);  // gamma
+      throw InputError(fault);
     }
     Value value = nested(&Parser::power);
     while (atFactor(value) && !isFunction(next())) {
-      if (root || next().kind != Token::Kind::Name) throw unclear();
+      if (root || !isName(next())) throw unclear();
       value = apply("*", {value, nested(&Parser::power)});
     }
     const bool goesOn =
@@ -296,8 +324,7 @@ class Parser {
   [[nodiscard]] bool atFactor(const Value& left) const {
     const Token& token = next();
     if (token.text == "|") return !inBars() && !atOrBars(left);
-    return token.kind == Token::Kind::Number ||
-           (token.kind == Token::Kind::Name && !isInfix(token)) ||
+    return token.kind == Token::Kind::Number || (isName(token) && !isInfix(token)) ||
            isAmong(token, {"(", "[", "{", "⌊", "⌈", "√"});
   }
 
@@ -327,27 +354,22 @@ class Parser {
   std::optional<Value> tryApply(std::string_view name, const std::vector<Value>& arguments) {
     using enum Function::Kind;
     for (const Function* function : functionsNamed(name)) {
-      const bool isCondition = function->kind == Condition || function->kind == Logic;
-      const auto term = [&](std::size_t i) {
-        return arguments[std::min(i, arguments.size() - 1)].term;
-      };
-      if (function->kind == Plain || function->kind == Condition) {
-        if (function->arguments != std::ssize(arguments)) continue;
-        return Value{expression_.apply(function->operation, term(0), term(1), term(2)),
-                     isCondition};
+      const bool fixed = function->kind == Plain || function->kind == Condition;
+      if (fixed && function->arguments != std::ssize(arguments)) continue;
+      std::vector<Expression::Term> terms;
+      std::vector<Notation> notations;
+      for (const Value& argument : arguments) {
+        terms.push_back(argument.term);
+        notations.push_back(argument.notation);
       }
-      // Starting a condition on itself makes 0 or 1 of a lone argument too.
-      Value value{term(0), isCondition};
-      for (std::size_t i = isCondition ? 0 : 1; i < arguments.size(); ++i) {
-        value.term = expression_.apply(function->operation, value.term, term(i));
-      }
-      if (function->kind != Mean) return value;
-      return apply("/", {value, {expression_.constant(static_cast<double>(arguments.size()))}});
+      return Value{termOf(*function, terms, expression_), notationOf(name, notations),
+                   function->kind == Condition || function->kind == Logic};
     }
     return std::nullopt;
   }
 
   std::vector<Token> tokens_;
+  Variables allowed_;
   Expression& expression_;
   std::size_t at_ = 0;
   int depth_ = 0;
@@ -360,8 +382,8 @@ class Parser {
 
 }  // namespace
 
-Expression::Term parse(std::vector<Token> tokens, Expression& expression) {
-  return Parser(std::move(tokens), expression).whole();
+Value parse(std::vector<Token> tokens, Variables allowed, Expression& expression) {
+  return Parser(std::move(tokens), allowed, expression).whole();
 }
 
 }  // namespace sierpinski::formula

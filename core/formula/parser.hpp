@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/formula/expression.hpp"
+#include "core/formula/notation.hpp"
 #include "core/formula/tokens.hpp"
 
 namespace sierpinski::formula {
@@ -11,9 +12,16 @@ namespace sierpinski::formula {
 /// of stack, and the least that a desktop system gives a thread is 512.
 inline constexpr int maxDepth = 100;
 
+/// A formula, or a part of one, that has been read.
+struct Value {
+  Expression::Term term{};
+  Notation notation;
+  bool isCondition = false;
+};
+
 /// Adds the formula's operations to `expression`, and returns its result. It takes what has one
-/// meaning in a textbook, a calculator, a spreadsheet or NumPy. For anything else it throws
-/// InputError, with the position and the reason.
-Expression::Term parse(std::vector<Token> tokens, Expression& expression);
+/// meaning in a textbook, a calculator, a spreadsheet or NumPy. For anything else, and for a
+/// variable that is not `allowed`, it throws InputError, with the position and the reason.
+Value parse(std::vector<Token> tokens, Variables allowed, Expression& expression);
 
 }  // namespace sierpinski::formula

@@ -4,8 +4,8 @@
 
 namespace sierpinski {
 
-CellQuadrature::CellQuadrature(const Shape& shape, const std::string& formula)
-    : formula_(formula), ratio_(shape.ratio), variance_((1 - ratio_) / (1 + ratio_)) {
+CellQuadrature::CellQuadrature(const Shape& shape, Formula formula)
+    : formula_(std::move(formula)), ratio_(shape.ratio), variance_((1 - ratio_) / (1 + ratio_)) {
   for (const Point fixed : shape.fixedPoints) spokes_.push_back(fixed - shape.middle);
   for (const Point spoke : spokes_) centroid_ = centroid_ + 1.0 / shape.children() * spoke;
   if (length(centroid_) < 1e-12) centroid_ = {};
@@ -15,7 +15,8 @@ Field CellQuadrature::means(std::span<const Point> centres, double edge, int dep
   const std::size_t count = spokes_.size();
   const std::vector<Point> points = depth == 0 ? nodes(centres, edge, std::sqrt(variance_))
                                                : around(centres, edge * (1 - ratio_));
-  const Field parts = depth == 0 ? formula_.at(points) : means(points, edge * ratio_, depth - 1);
+  const Field parts =
+      depth == 0 ? formula_.atEach(points) : means(points, edge * ratio_, depth - 1);
 
   Field result(centres.size());
   for (std::size_t cell = 0; cell < result.size(); ++cell) {
@@ -30,11 +31,11 @@ Field CellQuadrature::means(std::span<const Point> centres, double edge, int dep
 
 Field CellQuadrature::meansFromTheRim(std::span<const Point> centres, double edge) {
   constexpr double nearly = 1 - 1e-9;
-  const Field rim = formula_.at(nodes(centres, edge, nearly));
+  const Field rim = formula_.atEach(nodes(centres, edge, nearly));
   const double weight = variance_ / (nearly * nearly * static_cast<double>(spokes_.size()));
   std::vector<Point> centroids(centres.begin(), centres.end());
   for (Point& centre : centroids) centre = centre + edge * centroid_;
-  const Field middle = formula_.at(centroids);
+  const Field middle = formula_.atEach(centroids);
   Field result = middle;
   for (std::size_t i = 0; i < rim.size(); ++i)
     result[i / spokes_.size()] += weight * (rim[i] - middle[i / spokes_.size()]);

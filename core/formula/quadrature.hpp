@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/formula/compiled_formula.hpp"
+#include "core/domain/cells.hpp"
+#include "core/formula/formula.hpp"
 
 namespace sierpinski {
 
@@ -12,9 +13,9 @@ namespace sierpinski {
 /// the cell.
 class CellQuadrature {
  public:
-  CellQuadrature(const Shape& shape, const std::string& formula);
+  CellQuadrature(const Shape& shape, Formula formula);
 
-  [[nodiscard]] const CompiledFormula& formula() const { return formula_; }
+  [[nodiscard]] const Formula& formula() const { return formula_; }
 
   /// The means over the cells with these centres and this edge, from their parts `depth` levels
   /// down.
@@ -31,7 +32,7 @@ class CellQuadrature {
   [[nodiscard]] std::vector<Point> nodes(std::span<const Point> centres, double edge,
                                          double part) const;
 
-  CompiledFormula formula_;
+  Formula formula_;
   double ratio_;
   /// The variance of a cell's points over that of its fixed points: (1 − r) / (1 + r).
   double variance_;

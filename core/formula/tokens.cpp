@@ -42,15 +42,15 @@ constexpr auto raised = std::to_array<Spelling>({{"⁰", "0"},
                                                  {"⁾", ")"},
                                                  {"ˣ", "x"},
                                                  {"ʸ", "y"},
-                                                 {"ᶻ", "z"}});
+                                                 {"ᶻ", "z"},
+                                                 {"ᵗ", "t"}});
 constexpr auto spaces =
     std::to_array<std::string_view>({" ", "\t", "\n", "\r", "\u00A0", "\u2009", "\u202F"});
 constexpr auto modules = std::to_array<std::string_view>({"np.", "numpy.", "math."});
+constexpr auto leftHandSides = std::to_array<std::string_view>({"u", "u0", "v", "v0", "f", "g"});
 constexpr auto logarithms = std::to_array<Spelling>(
     {{"log_10", "log10"}, {"log₁₀", "log10"}, {"log_2", "log2"}, {"log₂", "log2"}});
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
-bool isLetter(char c) { return c >= 'a' && c <= 'z'; }
 bool startsCharacter(char byte) { return (byte & 0xC0) != 0x80; }
 
 bool isName(std::string_view word) {
@@ -58,44 +58,23 @@ bool isName(std::string_view word) {
          word == "else";
 }
 
-/// Whether a name may be run together with others, as in "xy" and "xsinx". Short and rare names
-/// would find themselves inside too many slips.
-bool joins(std::string_view name) {
-  constexpr auto common =
-      std::to_array<std::string_view>({"x", "y", "z", "e", "pi", "sin", "cos", "tan", "sinh",
-                                       "cosh", "tanh", "exp", "ln", "log", "sqrt", "abs"});
-  return std::ranges::find(common, name) != common.end();
-}
-
-/// The names that make up a word, the longest first; none if something is left over.
-std::vector<std::string_view> namesIn(std::string_view word) {
-  std::vector<std::string_view> names;
-  while (!word.empty()) {
-    std::string_view name = word.substr(0, 4);
-    while (!name.empty() && !joins(name)) name.remove_suffix(1);
-    if (name.empty()) return {};
-    names.push_back(name);
-    word.remove_prefix(name.size());
-  }
-  return names;
-}
-
-Message unknownWord(std::string_view word) {
+/// Why the unknown `word`, in lower case, cannot be read, if it is a known mistake.
+std::optional<Message> knownMistake(std::string_view word) {
   if (word == "rnd" || word.starts_with("rand") || word == "alea") {
     return Message::tr(
-        "a formula gives the same values every time. For noise, use random:1 in its place.");
+        "a formula gives the same values every time. Write noise, as in 1+0.01noise, or start from "
+        "random:1.");
   }
-  if (word == "t") return Message::tr("a formula cannot depend on t. Use x, y and z.");
   if (word == "sinc")
     return Message::tr("'sinc' has two definitions. Write sin(x)/x or sin(pi*x)/(pi*x).");
-  return Message::tr("'%1' is unknown. The nearest known name is '%2'.")
-      .arg(excerpt(word))
-      .arg(nearestName(word).name);
+  return std::nullopt;
 }
 
 class Lexer {
  public:
-  Lexer(std::string_view text, int position) : rest_(text), position_(position) {}
+  /// `text` is `typed` in lower case.
+  Lexer(std::string_view text, std::string_view typed, int position, const Parameters& parameters)
+      : rest_(text), typed_(typed), parameters_(parameters), position_(position) {}
 
   std::vector<Token> read() {
     while (!rest_.empty()) {
@@ -111,6 +90,10 @@ class Lexer {
 
  private:
   [[nodiscard]] Token here() const { return {.position = position_, .spaced = spaced_}; }
+
+  [[nodiscard]] std::string_view restAsTyped() const {
+    return typed_.substr(typed_.size() - rest_.size());
+  }
 
   bool take(std::string_view text) {
     if (!rest_.starts_with(text)) return false;
@@ -138,8 +121,11 @@ class Lexer {
     const char first = rest_.front();
     if (isDigit(first) || (first == '.' && rest_.size() > 1 && isDigit(rest_[1])))
       return readNumber();
+    if (const std::string_view word = leadingWord(restAsTyped());
+        findParameter(parameters_, word) != nullptr)
+      return addName(word);
     if (const auto name = takeAny(logarithms)) return add(start, Token::Kind::Name, *name);
-    if (isLetter(first)) return readWord();
+    if (first != '_' && !leadingWord(rest_).empty()) return readWord();
     if (const auto name = takeAny(symbols)) return add(start, Token::Kind::Name, *name);
     if (const auto value = takeAny(fractions)) return add(start, Token::Kind::Number, "", *value);
     if (const auto sign = takeAny(signs)) return add(start, Token::Kind::Sign, *sign);
@@ -162,7 +148,7 @@ class Lexer {
 
   void addRaised(const Token& start, const std::string& exponent) {
     // In e⁻ˣ² the 2 is raised once more, which no character can show.
-    std::vector<Token> inner = Lexer(exponent, start.position).read();
+    std::vector<Token> inner = Lexer(exponent, exponent, start.position, parameters_).read();
     inner.back().kind = Token::Kind::Sign;
     inner.back().text = ")";
     add(start, Token::Kind::Raised, "^");
@@ -203,39 +189,65 @@ class Lexer {
     }
   }
 
+  /// Takes a name of the vocabulary or of a parameter, as it was typed.
+  void addName(std::string_view typed) {
+    const Token start = here();
+    const std::string_view name = rest_.substr(0, typed.size());
+    take(name);
+    if (const Parameter* parameter = findParameter(parameters_, typed))
+      return add(start, Token::Kind::Parameter, typed, parameter->value);
+    add(start, Token::Kind::Name, name);
+  }
+
   void readWord() {
     const Token start = here();
     const bool qualified =
         std::ranges::any_of(modules, [&](std::string_view module) { return take(module); });
-    const auto lengthOf = [&](const auto& belongs) -> std::size_t {
-      return std::ranges::find_if_not(rest_, belongs) - rest_.begin();
-    };
-    std::string_view word =
-        rest_.substr(0, lengthOf([](char c) { return isLetter(c) || isDigit(c) || c == '_'; }));
+    const std::string_view whole = leadingWord(rest_);
     // Digits belong to names such as log10, and otherwise begin a number, as in sin2x.
-    const std::string_view letters = rest_.substr(0, lengthOf(isLetter));
-    if (!isName(word) && letters != "log" && rest_.substr(letters.size(), 1) != "_") word = letters;
+    const std::string_view letters = whole.substr(0, whole.find_first_of("_0123456789"));
+    const bool numbered =
+        isName(whole) || letters == "log" || whole.substr(letters.size(), 1) == "_";
+    const std::string_view word = numbered ? whole : letters;
     if (isName(word)) {
       take(word);
       return add(start, Token::Kind::Name, word);
     }
 
     // "sine(x)" is more likely a slip than sin(e) times x.
-    const std::vector<std::string_view> names = namesIn(word);
-    const auto slip = [&] {
-      const NearestName nearest = nearestName(word);
-      return trimmed(rest_.substr(word.size())).starts_with('(') &&
-             functionsNamed(names.back()).empty() && nearest.mistakes == 1 &&
-             !functionsNamed(nearest.name).empty();
+    const std::vector<std::string_view> names =
+        namesIn(restAsTyped().substr(0, word.size()), parameters_);
+    const bool called = trimmed(rest_.substr(word.size())).starts_with('(');
+    const NearestName nearest = nearestName(word, parameters_);
+    const bool nearFunction =
+        called && nearest.mistakes == 1 && !functionsNamed(nearest.name).empty();
+    const auto isParameter = [&](std::string_view name) {
+      return findParameter(parameters_, name) != nullptr;
     };
-    if (qualified || names.empty() || slip()) throw faultAt(start, unknownWord(word));
-    for (const std::string_view name : names) {
-      add(here(), Token::Kind::Name, name);
-      take(name);
-    }
+    if (qualified || names.empty() ||
+        (nearFunction && functionsNamed(lowerCase(names.back())).empty() &&
+         std::ranges::none_of(names, isParameter)))
+      refuseWord(start, word, nearest, qualified || (nearFunction && word.size() > 2));
+    for (const std::string_view name : names) addName(name);
+  }
+
+  [[noreturn]] void refuseWord(const Token& start, std::string_view word,
+                               const NearestName& nearest, bool meansFunction) const {
+    if (const auto mistake = knownMistake(word)) throw faultAt(start, *mistake);
+    const std::string_view typed = leadingWord(restAsTyped());
+    const InputError fault =
+        faultAt(start, Message::tr("'%1' is unknown. The nearest known name is '%2'.")
+                           .arg(excerpt(typed))
+                           .arg(nearest.name));
+    const std::optional<std::string> meant = parameterMeantBy(typed);
+    if (meansFunction || !meant || findParameter(parameters_, *meant) != nullptr)
+      throw InputError(fault);
+    throw UnknownName(fault.message(), *meant);
   }
 
   std::string_view rest_;
+  std::string_view typed_;
+  const Parameters& parameters_;
   int position_;
   bool spaced_ = false;
   std::vector<Token> tokens_;
@@ -247,7 +259,7 @@ InputError faultAt(const Token& token, const Message& what) {
   return InputError(Message::tr("At position %1 of the formula: %2").arg(token.position).arg(what));
 }
 
-std::vector<Token> tokensOf(std::string_view typed) {
+std::vector<Token> tokensOf(std::string_view typed, const Parameters& parameters) {
   const std::string text = lowerCase(typed);
   // A spreadsheet's "=", or a left-hand side such as "u(x, y) =", says nothing.
   std::size_t skipped = 0;
@@ -257,11 +269,13 @@ std::vector<Token> tokensOf(std::string_view typed) {
     std::erase(left, ' ');
     const std::string name = left.substr(0, left.find('('));
     const bool plainArguments =
-        left.find_first_not_of("(xyz0,;)", name.size()) == std::string::npos;
-    if (left.empty() || (plainArguments && (name == "u" || name == "u0" || name == "f")))
+        left.find_first_not_of("(xyztuv0,;)", name.size()) == std::string::npos;
+    if (left.empty() || (plainArguments && std::ranges::count(leftHandSides, name) > 0))
       skipped = equals + 1;
   }
-  return Lexer(std::string_view(text).substr(skipped), static_cast<int>(skipped) + 1).read();
+  return Lexer(std::string_view(text).substr(skipped), typed.substr(skipped),
+               static_cast<int>(skipped) + 1, parameters)
+      .read();
 }
 
 }  // namespace sierpinski::formula

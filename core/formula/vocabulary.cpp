@@ -1,6 +1,7 @@
 #include "core/formula/vocabulary.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <map>
@@ -8,6 +9,7 @@
 #include <type_traits>
 
 #include "core/io/text.hpp"
+#include "core/math/random_bits.hpp"
 
 namespace sierpinski::formula {
 namespace {
@@ -21,15 +23,15 @@ Function function(std::string_view names, Scalar /*scalar*/, Function::Kind kind
   constexpr int arguments = std::is_invocable_v<Scalar, double>           ? 1
                             : std::is_invocable_v<Scalar, double, double> ? 2
                                                                           : 3;
-  using Values = Expression::Values;
-  const auto onBatch = [](const Values& a, const Values& b, const Values& c, Values& result) {
-    for (std::size_t i = 0; i < result.size(); ++i) {
+  const auto onBlock = [](const double* a, const double* b, const double* c,
+                          double* __restrict result, std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) {
       if constexpr (arguments == 1) result[i] = Scalar{}(a[i]);
       if constexpr (arguments == 2) result[i] = Scalar{}(a[i], b[i]);
       if constexpr (arguments == 3) result[i] = Scalar{}(a[i], b[i], c[i]);
     }
   };
-  return {names, arguments, onBatch, kind};
+  return {names, arguments, onBlock, kind};
 }
 
 /// `value`, if both a and b are defined. Comparisons, pow() and hypot() would lose a NaN.
@@ -41,6 +43,16 @@ double truth(double a, double b, bool holds) { return given(a, b, holds ? 1 : 0)
 bool isTrue(double a) { return a < 0 || a > 0; }
 double stepAt(double a, double atZero) { return a == 0 ? atZero : truth(a, a, a > 0); }
 double power(double a, double b) { return b == 2 ? a * a : given(a, b, std::pow(a, b)); }
+
+/// A number from −1 to 1 that is constant on each small cube of a lattice, and independent between
+/// cubes. The cubes have the same size on every level, so the levels converge.
+double noiseAt(double x, double y, double z) {
+  constexpr double cubes = 61;  // A prime, so that no shape's cells line up with them.
+  std::uint64_t bits = 1;
+  for (const double coordinate : {x, y, z})
+    bits = bitsAt(bits, std::bit_cast<std::uint64_t>(std::floor(cubes * coordinate + 0.5) + 0.0));
+  return 2 * uniformAt(bits, 0) - 1;
+}
 
 const std::vector<Function>& functions() {
   using D = double;
@@ -102,6 +114,7 @@ const std::vector<Function>& functions() {
                [](D a, D digits) { return std::round(a * power(10, digits)) / power(10, digits); }),
       function("pow power puissance ^", [](D a, D b) { return power(a, b); }),
       function("hypot", [](D a, D b) { return given(a, b, std::hypot(a, b)); }),
+      function("noise", [](D x, D y, D z) { return noiseAt(x, y, z); }),
       function("mod %", [](D a, D b) { return a - b * std::floor(a / b); }),
       function(
           "clip clamp",
@@ -137,7 +150,8 @@ const std::vector<Function>& functions() {
   return table;
 }
 
-constexpr std::array<std::string_view, 3> variables{"x", "y", "z"};
+constexpr std::array<std::string_view, Expression::variableCount> variables{"x", "y", "z",
+                                                                            "t", "u", "v"};
 constexpr std::array<std::pair<std::string_view, double>, 4> constants{
     {{"pi", std::numbers::pi}, {"e", std::numbers::e}, {"true", 1}, {"false", 0}}};
 
@@ -171,6 +185,31 @@ std::vector<const Function*> functionsNamed(std::string_view name) {
   return found != byName.end() ? found->second : std::vector<const Function*>();
 }
 
+Expression::Term termOf(const Function& function, std::span<const Expression::Term> arguments,
+                        Expression& expression) {
+  using enum Function::Kind;
+  using Term = Expression::Term;
+  const auto apply = [&](std::string_view sign, Term a, Term b) {
+    return expression.apply(functionsNamed(sign).back()->operation, {a, b, b});
+  };
+  const Term first = arguments.front();
+  const Term last = arguments.back();
+  if (&function == functionsNamed("^").front() && expression[last].variables == NoVariables) {
+    // Products take a fortieth of the time of pow(), and reactions are full of such powers.
+    const double exponent = expression[last].value;
+    if (exponent == 2) return apply("*", first, first);
+    if (exponent == 3) return apply("*", apply("*", first, first), first);
+  }
+  if (function.kind == Plain || function.kind == Condition)
+    return expression.apply(function.operation, {first, arguments[arguments.size() / 2], last});
+  // Starting a condition on itself makes 0 or 1 of a lone argument too.
+  Term result = first;
+  for (const Term next : arguments.subspan(function.kind == Logic ? 0 : 1))
+    result = expression.apply(function.operation, {result, next, next});
+  if (function.kind != Mean) return result;
+  return apply("/", result, expression.constant(static_cast<double>(arguments.size())));
+}
+
 std::optional<double> constantNamed(std::string_view name) {
   for (const auto& [known, value] : constants) {
     if (known == name) return value;
@@ -185,10 +224,12 @@ std::optional<Expression::Term> variableNamed(std::string_view name) {
   return std::nullopt;
 }
 
-NearestName nearestName(std::string_view word) {
+NearestName nearestName(std::string_view word, const Parameters& parameters) {
   constexpr std::size_t longestCompared = 24;
   word = word.substr(0, longestCompared);
-  std::vector<std::string_view> names(variables.begin(), variables.end());
+  std::vector<std::string_view> names;
+  for (const Parameter& parameter : parameters) names.emplace_back(parameter.name);
+  names.insert(names.end(), variables.begin(), variables.end());
   for (const auto& constant : constants) names.push_back(constant.first);
   for (const Function& row : functions()) {
     for (const std::string_view name : splitList(row.names, ' ')) {
@@ -197,7 +238,7 @@ NearestName nearestName(std::string_view word) {
   }
   // Of names that are equally near, the one that begins most like the word.
   const auto distance = [&](std::string_view name) {
-    return std::pair(mistakesBetween(word, name),
+    return std::pair(mistakesBetween(word, lowerCase(name)),
                      word.end() - std::ranges::mismatch(word, name).in1);
   };
   const std::string_view nearest = std::ranges::min(names, {}, distance);

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "core/formula/expression.hpp"
+#include "core/formula/parameter.hpp"
 
 /// The names and operators of formulas, and what they compute. An undefined argument gives an
 /// undefined result, unless the result is the same whatever that argument is.
@@ -29,6 +31,10 @@ struct Function {
 /// The functions that have this name or sign. They differ in their number of arguments.
 std::vector<const Function*> functionsNamed(std::string_view name);
 
+/// Adds a call of `function` to `expression`, and returns its result.
+Expression::Term termOf(const Function& function, std::span<const Expression::Term> arguments,
+                        Expression& expression);
+
 std::optional<double> constantNamed(std::string_view name);
 std::optional<Expression::Term> variableNamed(std::string_view name);
 
@@ -37,6 +43,6 @@ struct NearestName {
   std::string name;
   std::size_t mistakes = 0;
 };
-NearestName nearestName(std::string_view word);
+NearestName nearestName(std::string_view word, const Parameters& parameters);
 
 }  // namespace sierpinski::formula

@@ -5,7 +5,7 @@
 
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
-#include "core/formula/formula.hpp"
+#include "core/formula/formula_field.hpp"
 #include "core/io/numbers.hpp"
 #include "core/io/system_files.hpp"
 #include "core/io/text.hpp"
@@ -83,10 +83,7 @@ Start parseStart(std::string_view text, const Domain& domain, const std::filesys
       return ModeStart{static_cast<std::size_t>(
           parseInteger(value, 1, static_cast<std::int64_t>(reachableModes({domain}))))};
     }
-    if (kind == "formula") {
-      checkFormula(std::string(value));
-      return FormulaStart{std::string(value)};
-    }
+    if (kind == "formula") return FormulaStart{std::string(value)};
     if (kind == "file" && !value.empty()) {
       return FileStart{files::located(typedPath(value), folder)};
     }
@@ -102,7 +99,7 @@ std::string valueOf(const Start& start, const Shape& shape) {
                                [&](const CellStart& s) { return toString(s.address, shape); },
                                [](const UniformStart& s) { return formatNumber(s.temperature); },
                                [](const RandomStart& s) { return std::to_string(s.seed); },
-                               [](const FormulaStart& s) { return s.formula; },
+                               [](const FormulaStart& s) { return s.formula.text(); },
                                [](const ModeStart& s) { return std::to_string(s.number); },
                                [](const FileStart& s) { return toText(s.path); }},
                     start);

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <variant>
 
+#include "core/formula/formula.hpp"
 #include "core/io/cell_table.hpp"
 #include "core/math/field_solver.hpp"
 #include "sierpinski/solver.hpp"
@@ -34,7 +35,7 @@ struct RandomStart {
 };
 
 struct FormulaStart {
-  std::string formula;
+  Formula formula;
   bool operator==(const FormulaStart&) const = default;
 };
 

@@ -39,7 +39,7 @@ double integralOver(const Piece& piece, const Problem& problem, const Field& val
 }
 
 /// Corrects a formula's `values` on a piece, given the exact `power` of the heaters there.
-void correctTotal(Field& values, const std::string& formula, double power, const Piece& piece,
+void correctTotal(Field& values, const Formula& formula, double power, const Piece& piece,
                   const Problem& problem, const ProgressToken& token) {
   const Domain& domain = problem.domain;
   const bool onVertices = problem.method == Method::FiniteDifferences;

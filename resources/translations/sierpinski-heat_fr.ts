@@ -2331,14 +2331,6 @@
         <translation>les parenthèses, signes, puissances et choix sont imbriqués sur plus de %1 niveaux.</translation>
     </message>
     <message>
-        <source>a formula gives the same values every time. For noise, use random:1 in its place.</source>
-        <translation>une formule donne toujours les mêmes valeurs. Pour du bruit, utilisez random:1 à sa place.</translation>
-    </message>
-    <message>
-        <source>a formula cannot depend on t. Use x, y and z.</source>
-        <translation>une formule ne peut pas dépendre de t. Utilisez x, y et z.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is in no known form. Use spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 or file:PATH.</source>
         <translation>«&#xa0;%1&#xa0;» n’a aucune forme connue. Utilisez spline:AB.B, cell:AB, uniform:1, random:7, formula:x*y, mode:1 ou file:CHEMIN.</translation>
     </message>
@@ -3413,6 +3405,90 @@
     <message>
         <source>The table has a column v, but a start gives u alone. Delete that column to start with v = 0.</source>
         <translation>Le tableau a une colonne v, mais un départ ne donne que u. Supprimez cette colonne pour partir de v = 0.</translation>
+    </message>
+    <message>
+        <source>The diffusivity cannot be %1. Use a number from 1e-12 to 1e12.</source>
+        <translation>La diffusivité ne peut pas valoir %1. Prenez un nombre de 1e-12 à 1e12.</translation>
+    </message>
+    <message>
+        <source>A corner is one point, so its temperature cannot use x, y or z.</source>
+        <translation>Un coin est un seul point&#xa0;: sa température ne peut dépendre ni de x, ni de y, ni de z.</translation>
+    </message>
+    <message>
+        <source>The temperature of a side is not finite all along it.</source>
+        <translation>La température d’un côté n’est pas finie sur toute sa longueur.</translation>
+    </message>
+    <message>
+        <source>A transform needs a boundary that does not change with time.</source>
+        <translation>Une transformée demande un bord qui ne change pas avec le temps.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no name for a parameter. Use up to %2 Latin or Greek letters, digits and underscores, and begin with a letter.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas nommer un paramètre. Prenez au plus %2 lettres latines ou grecques, chiffres et tirets bas, en commençant par une lettre.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has a meaning in formulas. Give the parameter another name.</source>
+        <translation>«&#xa0;%1&#xa0;» a déjà un sens dans les formules. Donnez un autre nom au paramètre.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is too large. Use a number from -1e100 to 1e100.</source>
+        <translation>«&#xa0;%1&#xa0;» est trop grand. Prenez un nombre de -1e100 à 1e100.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a range. Give its low and its high end, as in 0:200.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un intervalle. Donnez sa borne basse et sa borne haute, comme dans 0:200.</translation>
+    </message>
+    <message>
+        <source>The value %1 is outside the range %2.</source>
+        <translation>La valeur %1 est hors de l’intervalle %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a name and its value. Write it as in r=50, or with the ends of its slider as in r=50 in 0:200.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nom suivi de sa valeur. Écrivez r=50 ou, avec les bornes de son curseur, r=50 in 0:200.</translation>
+    </message>
+    <message>
+        <source>Use x, y, z and parameters.</source>
+        <translation>Utilisez x, y, z et des paramètres.</translation>
+    </message>
+    <message>
+        <source>Use x, y, z, t and parameters.</source>
+        <translation>Utilisez x, y, z, t et des paramètres.</translation>
+    </message>
+    <message>
+        <source>Use t and parameters.</source>
+        <translation>Utilisez t et des paramètres.</translation>
+    </message>
+    <message>
+        <source>Use only parameters.</source>
+        <translation>N’utilisez que des paramètres.</translation>
+    </message>
+    <message>
+        <source>this formula cannot depend on %1. %2</source>
+        <translation>cette formule ne peut pas dépendre de %1. %2</translation>
+    </message>
+    <message>
+        <source>a formula gives the same values every time. Write noise, as in 1+0.01noise, or start from random:1.</source>
+        <translation>une formule donne chaque fois les mêmes valeurs. Pour du bruit, écrivez noise, comme dans 1+0.01noise, ou partez de random:1.</translation>
+    </message>
+    <message>
+        <source>The problem is too stiff to finish: at t = %1 it needs steps of %2, and so %3 more of them. Make its rates smaller, or its timeline shorter.</source>
+        <translation>Le problème est trop raide pour aboutir&#xa0;: à t = %1, il demande des pas de %2, donc encore %3 pas. Réduisez ses taux, ou raccourcissez la ligne du temps.</translation>
+    </message>
+    <message>
+        <source>A formula has no finite value in the cell %2 just after t = %1, where u = %3.</source>
+        <translation>Une formule n’a pas de valeur finie dans la cellule %2 juste après t = %1, où u = %3.</translation>
+    </message>
+    <message>
+        <source>The solution blows up in the cell %2 at t = %1, where u = %3.</source>
+        <translation>La solution explose dans la cellule %2 à t = %1, où u = %3.</translation>
+    </message>
+    <message>
+        <source>A reaction or a boundary that changes with time is solved by finite volumes.</source>
+        <translation>Une réaction ou un bord qui change avec le temps se résout par volumes finis.</translation>
+    </message>
+    <message>
+        <source>The field v has a start, but no term g. Give it one, if only 0.</source>
+        <translation>Le champ v a un départ, mais pas de terme g. Donnez-lui-en un, même nul.</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,4 @@
-#include "core/formula/formula.hpp"
+#include "core/formula/formula_field.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 void sierpinski::fuzz::check(const std::string& input) {

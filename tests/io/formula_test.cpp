@@ -1,11 +1,10 @@
-#include "core/formula/formula.hpp"
-
 #include <QThread>
 #include <cmath>
 #include <numbers>
 
 #include "core/domain/simplex_problem.hpp"
 #include "core/formula/decimal_commas.hpp"
+#include "core/formula/formula_field.hpp"
 #include "sierpinski/field.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/stopping.hpp"
@@ -15,6 +14,8 @@ namespace sierpinski::test {
 
 class FormulaTest : public QObject {
   Q_OBJECT
+
+  static void checkFormula(const std::string& text) { std::ignore = Formula(text); }
 
   /// The value at corner B, where x = 1.
   static double valueOf(const std::string& formula) {

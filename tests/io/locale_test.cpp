@@ -1,7 +1,7 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "core/formula/formula.hpp"
+#include "core/formula/formula_field.hpp"
 #include "core/io/cell_table.hpp"
 #include "core/io/numbers.hpp"
 #include "tests/support/files.hpp"

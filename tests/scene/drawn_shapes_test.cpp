@@ -1,5 +1,5 @@
 #include "core/domain/speed_up.hpp"
-#include "core/formula/formula.hpp"
+#include "core/formula/formula_field.hpp"
 #include "core/picture/drawing.hpp"
 #include "core/picture/marks.hpp"
 #include "core/scene/scene_file.hpp"
