@@ -52,6 +52,10 @@ class FieldSolver {
   /// Takes `count` steps of length `h`. Splitting them over several calls gives the same bits.
   virtual void step(Field& u, Scheme scheme, double h, std::int64_t count) = 0;
 
+  /// Makes a solver that factorises keep the factors of so many lengths of an implicit step, and
+  /// not only those of the last.
+  virtual void keepFactors(std::size_t /*count*/) {}
+
   /// Whether leap() crosses the time interval at once, at a cost that does not grow with its
   /// length.
   [[nodiscard]] virtual bool leaps(const TimeInterval& span) const = 0;

@@ -26,6 +26,10 @@ class PiecewiseSolver final : public FieldSolver {
     });
   }
 
+  void keepFactors(std::size_t count) override {
+    for (const Part& part : parts_) part.solver->keepFactors(count);
+  }
+
   [[nodiscard]] bool leaps(const TimeInterval& span) const override {
     return std::ranges::all_of(parts_, [&](const Part& part) { return part.solver->leaps(span); });
   }

@@ -1,6 +1,7 @@
 #include "core/sparse/sparse_solver.hpp"
 
 #include <algorithm>
+#include <list>
 #include <optional>
 #include <utility>
 
@@ -38,15 +39,12 @@ class SparseSolver final : public FieldSolver {
         u.swap(change_);
       } else {
         // (1 + θ c h L) δ = c h (b − L u)
-        const double z = 1 / (thetaOf(scheme) * ratio);
-        if (std::exchange(stepShift_, z) != z || !stepInverse_) {
-          stepInverse_ = {};  // To make room.
-          stepInverse_ = functions_->inverse(z, {});
-        }
-        correct(u, stepInverse_, 1 / thetaOf(scheme));
+        correct(u, stepInverse(1 / (thetaOf(scheme) * ratio)), 1 / thetaOf(scheme));
       }
     }
   }
+
+  void keepFactors(std::size_t count) override { mostStepInverses_ = count; }
 
   [[nodiscard]] bool leaps(const TimeInterval& span) const override {
     if (span.scheme != Scheme::Explicit) return true;
@@ -158,6 +156,21 @@ class SparseSolver final : public FieldSolver {
   [[nodiscard]] double noise() const override { return 1e-9; }
 
  private:
+  using Shifted = std::pair<double, MatrixFunctions::Inverse>;
+
+  /// The function that applies (z + L)⁻¹.
+  const MatrixFunctions::Inverse& stepInverse(double z) {
+    const auto kept = std::ranges::find(stepInverses_, z, &Shifted::first);
+    if (kept != stepInverses_.end()) {
+      stepInverses_.splice(stepInverses_.begin(), stepInverses_, kept);
+    } else {
+      // Before the new factor is made, so that it has room.
+      while (stepInverses_.size() >= mostStepInverses_) stepInverses_.pop_back();
+      stepInverses_.emplace_front(z, functions_->inverse(z, {}));
+    }
+    return stepInverses_.front().second;
+  }
+
   void completeBounds(const ProgressToken& token) {
     if (bounds_.slowest > 0) return;
     token.report(0);
@@ -257,8 +270,8 @@ class SparseSolver final : public FieldSolver {
   Field change_;
   Field steady_;
   std::unique_ptr<MatrixFunctions> functions_;
-  double stepShift_ = 0;
-  MatrixFunctions::Inverse stepInverse_;
+  std::list<Shifted> stepInverses_;  // The last used first.
+  std::size_t mostStepInverses_ = 1;
 };
 
 }  // namespace
