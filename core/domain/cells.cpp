@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/domain/materials.hpp"
 #include "core/math/letters.hpp"
@@ -121,6 +122,20 @@ Point pointIn(const Domain& domain, Cell cell, Point point) {
   for (int i = 0; i < domain.level(); ++i, cell /= children)
     point = shape.shrunk(point, static_cast<int>(cell % children));
   return point;
+}
+
+std::vector<Cell> cellsOnPart(const Domain& domain, int part) {
+  const Shape& shape = domain.shape();
+  std::vector<Cell> cells{0};
+  for (int level = 0; level < domain.level(); ++level) {
+    for (const Cell parent : std::exchange(cells, {})) {
+      for (int child = 0; child < shape.children(); ++child) {
+        if (shape.jointOf(child, part).contact.onBoundary)
+          cells.push_back(parent * shape.children() + child);
+      }
+    }
+  }
+  return cells;
 }
 
 Contact contactOf(const Domain& domain, Cell cell, int leg) {

@@ -37,6 +37,12 @@ inline double coarseRate(const Domain& domain, int level) {
   return Domain(domain.shape(), level).rate() * domain.timeScale();
 }
 
+/// The domain with the diffusivity 1, in its shape's own unit of time, so that its timeScale()
+/// is 1.
+inline Domain unscaled(const Domain& domain) {
+  return domain.inUnit(TimeUnit::Own).withDiffusivity(1);
+}
+
 /// The cell that has one of the shape's own corners.
 Cell cornerCell(const Domain& domain, int corner);
 
@@ -51,6 +57,14 @@ Point pointIn(const Domain& domain, Cell cell, Point point);
 inline Point cornerOf(const Domain& domain, Cell cell, int corner) {
   return pointIn(domain, cell, domain.shape().corners[corner]);
 }
+
+/// Where a cell's leg ends: at a corner of the cell, or in the middle of a face.
+inline Point legEnd(const Domain& domain, Cell cell, int leg) {
+  return pointIn(domain, cell, domain.shape().legEnds[leg]);
+}
+
+/// The cells whose leg of that number ends on the boundary, in ascending order.
+std::vector<Cell> cellsOnPart(const Domain& domain, int part);
 
 Contact contactOf(const Domain& domain, Cell cell, int leg);
 

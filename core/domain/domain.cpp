@@ -36,13 +36,14 @@ Domain::Domain(const Shape& shape, int level) : shape_(shape.shared_from_this())
 }
 
 bool operator==(const Domain& a, const Domain& b) {
-  return a.level_ == b.level_ && a.unit_ == b.unit_ && a.shape() == b.shape() &&
-         std::ranges::equal(a.materials(), b.materials());
+  return a.level_ == b.level_ && a.unit_ == b.unit_ && a.diffusivity_ == b.diffusivity_ &&
+         a.shape() == b.shape() && std::ranges::equal(a.materials(), b.materials());
 }
 
 Domain Domain::atLevel(int level) const {
   Domain domain(*shape_, level);
   domain.unit_ = unit_;
+  domain.diffusivity_ = diffusivity_;
   domain.materials_ = materials_;
   return domain;
 }
@@ -92,9 +93,19 @@ Domain Domain::withSpeedUp(std::optional<double> speedUp) const {
 
 double Domain::speedUp() const { return shape_->speedUp(); }
 
+Domain Domain::withDiffusivity(double diffusivity) const {
+  if (!(diffusivity >= 1e-12 && diffusivity <= 1e12)) {
+    throw InputError(Message::tr("The diffusivity cannot be %1. Use a number from 1e-12 to 1e12.")
+                         .arg(diffusivity));
+  }
+  Domain domain = *this;
+  domain.diffusivity_ = diffusivity;
+  return domain;
+}
+
 double Domain::timeScale() const {
-  if (unit_ == TimeUnit::Own) return 1;
-  return std::pow(shape_->divisions * shape_->divisions / shape_->speedUp(), level_);
+  if (unit_ == TimeUnit::Own) return diffusivity_;
+  return diffusivity_ * std::pow(shape_->divisions * shape_->divisions / shape_->speedUp(), level_);
 }
 
 double Domain::rate() const {

@@ -15,7 +15,7 @@ constexpr std::size_t mostEigenvalues = std::size_t{1} << 18;
 /// In the shape's own unit of time.
 Problem deepestKnown(Problem problem) {
   problem = onCells(problem.atLevel(deepestLevel(problem)));
-  problem.domain = problem.domain.inUnit(TimeUnit::Own);
+  problem.domain = unscaled(problem.domain);
   while (reachableModes(problem) < remainingCells(problem.domain).size())
     problem = problem.atLevel(problem.domain.level() - 1);
   return problem;

@@ -28,7 +28,7 @@ Network::Network(const Problem& problem, double rate)
   const Domain& domain = problem.domain;
   for (int part = 0; part < domain.shape().legCount(); ++part) {
     const double junctions = std::pow(domain.shape().childrenOn(part), domain.level());
-    outsideWeights_.at(part) = problem.boundary.at(part).conductance() *
+    outsideWeights_.at(part) = domain.diffusivity() * problem.boundary.at(part).conductance() *
                                static_cast<double>(domain.cells()) / (junctions * rate);
   }
 }
@@ -42,7 +42,10 @@ Junction Network::junctionAt(Cell cell, int leg) const {
   }
   if (contact.onBoundary) {
     junction.outsideWeight = outsideWeights_[leg];
-    junction.outside = problem_.boundary[leg].outside().value_or(0);
+    const Condition& condition = problem_.boundary[leg];
+    junction.outside = condition.variesInSpace()
+                           ? condition.outsideAt(legEnd(problem_.domain, cell, leg))
+                           : condition.outside().value_or(0);
   }
   return junction;
 }

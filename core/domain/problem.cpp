@@ -22,7 +22,58 @@ Condition Condition::robin(double conductance, double outside) {
   return condition;
 }
 
-Problem::Problem(Domain on, Condition everywhere, Method by)
+Condition Condition::cold() const {
+  Condition same;
+  if (outside_) same.outside_ = 0;
+  same.robin_ = robin_;
+  return same.withFormulas({formulas().conductance});
+}
+
+Condition Condition::varying(OutsideFunction outside) const {
+  Condition changed = *this;
+  changed.outside_ = outside.inSpace ? 0 : outside.at({}, time_);
+  changed.details_ =
+      std::make_shared<const Details>(Details{std::move(outside), {formulas().conductance}});
+  return changed;
+}
+
+Condition Condition::at(double t) const {
+  if (!variesInTime()) return *this;
+  Condition later = *this;
+  later.time_ = t;
+  if (!variesInSpace()) later.outside_ = details_->function.at({}, t);
+  return later;
+}
+
+double Condition::outsideAt(Point place) const {
+  return variesInSpace() ? details_->function.at(place, time_) : outside_.value_or(0);
+}
+
+Condition Condition::withFormulas(ConditionFormulas formulas) const {
+  if (formulas == this->formulas()) return *this;
+  Details details = details_ ? *details_ : Details();
+  details.formulas = std::move(formulas);
+  Condition changed = *this;
+  changed.details_ = std::make_shared<const Details>(std::move(details));
+  return changed;
+}
+
+ConditionFormulas Condition::formulas() const {
+  return details_ ? details_->formulas : ConditionFormulas();
+}
+
+bool operator==(const Condition& a, const Condition& b) {
+  if (a.kind() != b.kind() || a.robin_ != b.robin_ || a.time_ != b.time_) return false;
+  if (a.details_ == b.details_ && (a.variesInTime() || a.variesInSpace())) return true;
+  const ConditionFormulas formulas = a.formulas();
+  if (formulas != b.formulas()) return false;
+  // Functions cannot be compared, unless formulas say what they are.
+  const bool varies =
+      a.variesInTime() || a.variesInSpace() || b.variesInTime() || b.variesInSpace();
+  return varies ? !formulas.outside.empty() : a.outside_ == b.outside_;
+}
+
+Problem::Problem(Domain on, const Condition& everywhere, Method by)
     : domain(std::move(on)), boundary(domain.shape().legCount(), everywhere), method(by) {}
 
 Problem::Problem(Domain on, std::vector<Condition> conditions, Method by)
@@ -39,8 +90,14 @@ void checkBoundary(const Problem& problem) {
                        .arg(problem.boundary.size()));
 }
 
-void Problem::setBoundary(Condition everywhere) { std::ranges::fill(boundary, everywhere); }
+void Problem::setBoundary(const Condition& everywhere) { std::ranges::fill(boundary, everywhere); }
 
 Problem Problem::atLevel(int level) const { return {domain.atLevel(level), boundary, method}; }
+
+Problem Problem::at(double t) const {
+  Problem later = *this;
+  for (Condition& part : later.boundary) part = part.at(t);
+  return later;
+}
 
 }  // namespace sierpinski

@@ -28,8 +28,8 @@ std::vector<Cell> cellsAround(const Domain& domain, Vertex vertex) {
 }
 
 Domain levelWith(const Terminals& terminals, const Domain& domain) {
-  return domain.inUnit(TimeUnit::Own)
-      .atLevel(std::max({domain.level(), terminals[0].address.level, terminals[1].address.level}));
+  return unscaled(domain).atLevel(
+      std::max({domain.level(), terminals[0].address.level, terminals[1].address.level}));
 }
 
 Resistance betweenSides(const Terminals& terminals, const Domain& domain,
@@ -142,7 +142,7 @@ void checkTerminals(const Terminals& terminals, const Shape& shape) {
 }
 
 Problem problemBetween(const Terminals& terminals, const Domain& domain) {
-  Problem problem{domain.inUnit(TimeUnit::Own), insulated};
+  Problem problem{unscaled(domain), insulated};
   for (const std::size_t end : {0, 1}) {
     if (terminals[end].address.level == 0)
       problem.boundary.at(terminals[end].corner) = end == 0 ? 1 : 0;

@@ -24,7 +24,7 @@ void checkLeak(const Problem& problem) {
   if (!hasRobinPart(problem) || domain.shape().givenSpeedUp == 0) return;
   double leak = 0;
   for (const Condition& condition : problem.boundary) leak += condition.conductance();
-  if (leak < 1e-15 * domain.rate() * greatestConductivity(domain)) {
+  if (leak * domain.diffusivity() < 1e-15 * domain.rate() * greatestConductivity(domain)) {
     throw InputError(
         Message::tr("The conductance H is too small to be solved accurately on this level. Raise "
                     "it, or lower the level, the conductivities or the speed-up."));
@@ -78,6 +78,9 @@ void checkProblem(const Problem& problem) {
                          .arg(shape.name)
                          .arg(deepestLevel(problem)));
   }
+  if (!shape.hasSides() && std::ranges::any_of(problem.boundary, &Condition::variesInSpace))
+    throw InputError(
+        Message::tr("A corner is one point, so its temperature cannot use x, y or z."));
   if (suitsKernels(problem)) return;  // They check the rest.
   if (remainingCells(domain).size() == 0)
     throw InputError(Message::tr("Every cell is removed. Leave at least one."));
@@ -96,6 +99,9 @@ std::size_t Problem::unknowns() const {
 }
 
 std::unique_ptr<FieldSolver> makeSolver(const Problem& problem) {
+  if (!std::isfinite(summarise(outsideTemperatures(problem)).norm) &&
+      problem.domain.shape().hasSides())
+    throw InputError(Message::tr("The temperature of a side is not finite all along it."));
   if (isOnSimplex(problem)) return makeSimplexSolver(problem);
   return makePiecewiseSolver(graphPiecesOf(problem), problem.domain.cells(), problem.domain.rate());
 }
@@ -112,14 +118,26 @@ Problem onCells(Problem problem) {
 
 std::vector<double> outsideTemperatures(const Problem& problem) {
   std::vector<double> temperatures;
-  for (const Condition& part : problem.boundary) {
-    if (const auto outside = part.outside()) temperatures.push_back(*outside);
+  for (int part = 0; part < std::ssize(problem.boundary); ++part) {
+    const Condition& condition = problem.boundary[part];
+    if (!condition.variesInSpace()) {
+      if (const auto outside = condition.outside()) temperatures.push_back(*outside);
+      continue;
+    }
+    for (const Cell cell : cellsOnPart(problem.domain, part))
+      temperatures.push_back(condition.outsideAt(legEnd(problem.domain, cell, part)));
   }
   return temperatures;
 }
 
 bool hasHomogeneousBoundary(const Problem& problem) {
-  return std::ranges::all_of(outsideTemperatures(problem), [](double u) { return u == 0; });
+  return std::ranges::all_of(problem.boundary, [](const Condition& part) {
+    return part.outside().value_or(0) == 0 && !part.variesInTime() && !part.variesInSpace();
+  });
+}
+
+bool hasDrivenBoundary(const Problem& problem) {
+  return std::ranges::any_of(problem.boundary, &Condition::variesInTime);
 }
 
 bool hasUniformBoundary(const Problem& problem) {
@@ -135,7 +153,10 @@ bool isPlain(const Problem& problem) {
   return !finestMaterial(problem.domain) && !hasRobinPart(problem);
 }
 
-bool holdsAnything(const Problem& problem) { return !outsideTemperatures(problem).empty(); }
+bool holdsAnything(const Problem& problem) {
+  return std::ranges::any_of(problem.boundary,
+                             [](const Condition& part) { return part.outside().has_value(); });
+}
 
 std::size_t bytesToSolve(const Problem& problem) {
   return problem.unknowns() * (isOnSimplex(problem) ? 64 : isSeparable(problem) ? 400 : 2500);

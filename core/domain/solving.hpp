@@ -20,6 +20,7 @@ int deepestLevel(const Problem& problem);
 /// Why finite differences cannot solve the problem, if they cannot.
 std::optional<Message> obstacleToFiniteDifferences(const Problem& problem);
 
+/// A solver that keeps the boundary as it is at the problem's time.
 std::unique_ptr<FieldSolver> makeSolver(const Problem& problem);
 
 /// The problem with homogeneous boundary conditions, every outside temperature being 0. A
@@ -29,10 +30,13 @@ Problem withHomogeneousBoundary(Problem problem);
 /// The problem under finite volumes, whose modes finite differences share.
 Problem onCells(Problem problem);
 
-/// The temperatures outside the parts of the boundary that are not insulated.
+/// The temperatures outside the parts of the boundary that are not insulated. A side that varies in
+/// space has one for each of its cells.
 std::vector<double> outsideTemperatures(const Problem& problem);
 /// Whether the boundary conditions are homogeneous: every outside temperature is 0.
 bool hasHomogeneousBoundary(const Problem& problem);
+/// Whether any outside temperature changes with time.
+bool hasDrivenBoundary(const Problem& problem);
 bool hasUniformBoundary(const Problem& problem);
 bool hasRobinPart(const Problem& problem);
 /// Whether no material has an effect, and no part of the boundary has a Robin condition.

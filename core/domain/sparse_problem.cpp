@@ -54,7 +54,7 @@ double smallestEstimate(const Problem& problem) {
   const Problem first{Domain(problem.domain.shape(), 1), problem.boundary};
   const std::array whole{GraphPiece{graphOf(first), {}, CellSet(first.domain.cells())}};
   return lowestEigenvalues(whole, 2, {}).at(whole[0].graph.holds.empty() ? 1 : 0).value *
-         first.domain.rate() / problem.domain.inUnit(TimeUnit::Own).rate();
+         first.domain.rate() / unscaled(problem.domain).rate();
 }
 
 /// A function of place that no symmetry keeps. Its squares line modes up with the axes, and its
@@ -91,7 +91,10 @@ class KnownBounds {
  private:
   using Entry = std::pair<Problem, SpectrumBounds>;
 
-  static Problem keyOf(const Problem& problem) { return onCells(withHomogeneousBoundary(problem)); }
+  static Problem keyOf(Problem problem) {
+    problem.domain = problem.domain.withDiffusivity(1);  // It multiplies c, and leaves L as it is.
+    return onCells(withHomogeneousBoundary(std::move(problem)));
+  }
 
   std::mutex mutex_;
   std::list<Entry> entries_;  // The last used first.

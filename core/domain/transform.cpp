@@ -26,6 +26,8 @@ Transform::Transform(const Problem& problem, Field u, const std::stop_token& sto
         Message::tr("Only the simplices and the square have a transform, and only without "
                     "materials or Robin conditions."));
   }
+  if (hasDrivenBoundary(problem))
+    throw InputError(Message::tr("A transform needs a boundary that does not change with time."));
   if (!std::isfinite(summarise(u).norm))
     throw InputError(Message::tr("The start has values that are not finite."));
   parts_ = std::make_unique<Parts>(Parts{problem, makeSolver(problem)});

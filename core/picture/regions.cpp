@@ -41,7 +41,7 @@ std::vector<Region> regionsOf(const Figure& figure) {
   for (const Address cell : figure.hidden())
     regions.push_back({edgesOfCell(shape, cell), 1.3, true});
   const Domain& solved = figure.frame().domain();
-  for (const auto& [address, conductivity] : solved.materials()) {
+  for (const auto& [address, conductivity, formula] : solved.materials()) {
     if (conductivity == 0 || address.level > solved.level() || figure.isCutAway(address)) continue;
     std::vector<Region::Line> edges = edgesOfCell(shape, address);
     // The interval's cells are bars, so the mark goes round the bar.

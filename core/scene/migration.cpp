@@ -77,8 +77,8 @@ Run inheritedByLetters(const Run& first, const Shape& shape) {
   const auto same = [&](Address address) {
     return addressOn(toString(address, first.shape()), shape);
   };
-  for (const auto& [address, conductivity] : first.domain().materials()) {
-    if (const auto cell = same(address)) setMaterial(run, {*cell, conductivity});
+  for (const auto& [address, conductivity, formula] : first.domain().materials()) {
+    if (const auto cell = same(address)) setMaterial(run, {*cell, conductivity, formula});
   }
   run.problem = run.problem.atLevel(std::min(run.domain().level(), deepestLevel(run.problem)));
   if (remainingCells(run.domain()).size() == 0) run.problem.domain = run.domain().withMaterials({});

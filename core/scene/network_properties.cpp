@@ -118,8 +118,8 @@ void readMaterial(Run& run, std::string_view text) {
 
 void shareMaterials(const Run& /*before*/, const Run& from, Run& to) {
   std::vector<Material> materials;
-  for (const auto& [address, conductivity] : from.domain().materials())
-    materials.push_back({cellOn(to, address, from), conductivity});
+  for (const auto& [address, conductivity, formula] : from.domain().materials())
+    materials.push_back({cellOn(to, address, from), conductivity, formula});
   to.problem.domain = to.domain().withMaterials(std::move(materials));
 }
 

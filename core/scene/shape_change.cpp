@@ -65,9 +65,9 @@ class ShapeChange {
 
   void moveMaterials() {
     Problem& problem = run_.problem;
-    for (const auto& [address, conductivity] : old_.domain().materials()) {
+    for (const auto& [address, conductivity, formula] : old_.domain().materials()) {
       const std::optional<Address> same = samePlaceOn(to_, address, from_);
-      if (same && tryMaterial({*same, conductivity})) continue;
+      if (same && tryMaterial({*same, conductivity, formula})) continue;
       drop("material", "materials",
            Message::tr("The material in the cell %2 has no place on '%1'."),
            toString(address, from_));

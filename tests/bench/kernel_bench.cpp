@@ -243,7 +243,7 @@ Timing timeFrame(const Run& run) {
 Timing timeAnalysis(const Simplex& simplex) {
   const Field start = randomField(simplex, 1);
   Timing worst;
-  for (const Condition boundary : {Condition(0.0), insulated}) {
+  for (const Condition& boundary : {Condition(0.0), insulated}) {
     const auto solver = makeSolver({simplex, boundary});
     worst = worseOf(
         worst, timeBoth(simplex, 1, [&] { solver->expand(std::array{std::span(start)}, {}); }));

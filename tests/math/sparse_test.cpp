@@ -147,7 +147,7 @@ class SparseTest : public QObject {
 
   void aSingleLeapAgreesWithABasisOnDeepLevels() {
     for (const Domain& domain : {Domain("vicsek", 7), Domain("carpet", 5), Domain("sponge", 3)}) {
-      for (const Condition boundary : {Condition(0.0), insulated}) {
+      for (const Condition& boundary : {Condition(0.0), insulated}) {
         const Problem problem{domain, boundary};
         const auto solver = makeSolver(problem);
         const Field start =

@@ -48,7 +48,7 @@ class Pins {
 
   void addMaterials() {
     const Domain& solved = drawing_.frame().domain();
-    for (const auto& [address, conductivity] : solved.materials()) {
+    for (const auto& [address, conductivity, formula] : solved.materials()) {
       if (address.level > solved.level()) continue;
       const QString label =
           solved.materials().size() > mostLabelled ? QString() : Labels::conductivity(conductivity);

@@ -120,7 +120,7 @@ std::optional<Address> pinUnder(const Picture& picture, int pane, const Pointer&
 std::optional<Address> removedNearerThan(double gap, const Drawing& drawing, Pixel at) {
   const Projection& projection = drawing.projection();
   std::optional<Address> nearest;
-  for (const auto& [address, conductivity] : drawing.frame().domain().materials()) {
+  for (const auto& [address, conductivity, formula] : drawing.frame().domain().materials()) {
     if (conductivity > 0 || address.level > drawing.frame().domain().level()) continue;
     for (const auto& [from, to] : edgesOfCell(drawing.shape(), address)) {
       const QPointF start = toQPoint(projection.project(from + drawing.rise(0)));

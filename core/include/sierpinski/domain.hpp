@@ -22,6 +22,8 @@ enum class TimeUnit { Own, Material };
 struct Material {
   Address address;
   double conductivity = 1;  ///< From 0.001 to 1000; or 0, which removes the cell.
+  /// The formula that gave the conductivity, for a program that has formulas. No solver reads it.
+  std::string formula{};
   friend bool operator==(const Material&, const Material&) = default;
 };
 
@@ -57,9 +59,15 @@ class Domain {
     domain.unit_ = unit;
     return domain;
   }
-  /// The factor by which the unit of time multiplies every rate: 1 in the shape's own unit, and
-  /// (n²/s)^m in the material's, where a child is n times shorter than its parent and heat crosses
-  /// it s times as fast.
+
+  /// The D of ∂u/∂t = D Δu. A new domain has 1.
+  [[nodiscard]] double diffusivity() const { return diffusivity_; }
+  /// A copy of this domain with a diffusivity from 1e-12 to 1e12.
+  [[nodiscard]] Domain withDiffusivity(double diffusivity) const;
+
+  /// The factor by which the diffusivity and the unit of time multiply every rate: D in the shape's
+  /// own unit, and D (n²/s)^m in the material's, where a child is n times shorter than its parent
+  /// and heat crosses it s times as fast.
   [[nodiscard]] double timeScale() const;
 
   /// The materials, coarsest first. A finer one wins over a coarser one, and one that is finer than
@@ -91,6 +99,7 @@ class Domain {
   std::shared_ptr<const std::vector<Material>> materials_;  // Null if there are no materials.
   int level_;
   TimeUnit unit_ = TimeUnit::Own;
+  double diffusivity_ = 1;
   std::size_t cells_ = 1;
   double cellSize_ = 1;
 };

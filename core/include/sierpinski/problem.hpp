@@ -1,12 +1,32 @@
 #pragma once
 
 #include <cmath>
+#include <functional>
+#include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "sierpinski/domain.hpp"
 
 namespace sierpinski {
+
+/// A temperature outside the boundary that changes with time, along a side, or both.
+struct OutsideFunction {
+  /// The temperature at a place of the boundary. It may be called on any thread.
+  std::function<double(Point place, double t)> at;
+  bool inTime = true;    ///< Whether `at` depends on the time.
+  bool inSpace = false;  ///< Whether `at` depends on the place. It may do so only on a side.
+};
+
+/// The formulas that a condition was made from, for a program that has formulas. No solver reads
+/// them. They tell whether two conditions that vary are the same.
+struct ConditionFormulas {
+  std::string conductance;
+  std::string outside;
+  std::vector<double> parameters;  ///< The values of the parameters that `outside` names.
+  friend bool operator==(const ConditionFormulas&, const ConditionFormulas&) = default;
+};
 
 /// The boundary condition on one corner or side.
 class Condition {
@@ -30,27 +50,43 @@ class Condition {
   }
   /// The conductance H to the outside. It is infinite for a held part.
   [[nodiscard]] double conductance() const { return kind() == Kind::Held ? HUGE_VAL : robin_; }
-  /// The temperature that heat flows to or from. An insulated part has none.
+  /// The temperature that heat flows to or from. An insulated part has none. Of a side whose
+  /// temperature varies in space, ask outsideAt() instead.
   [[nodiscard]] std::optional<double> outside() const { return outside_; }
-  /// The temperature of the part itself, if that is fixed.
+  /// The temperature of the part itself, if that is prescribed.
   [[nodiscard]] std::optional<double> held() const {
     return kind() == Kind::Held ? outside_ : std::nullopt;
   }
   /// The homogeneous condition of the same kind, whose outside temperature is 0.
-  [[nodiscard]] Condition cold() const {
-    Condition same = *this;
-    if (outside_) same.outside_ = 0;
-    return same;
-  }
+  [[nodiscard]] Condition cold() const;
 
-  friend bool operator==(const Condition&, const Condition&) = default;
+  /// This condition with an outside temperature that varies. An insulated one becomes a held one.
+  [[nodiscard]] Condition varying(OutsideFunction outside) const;
+  [[nodiscard]] bool variesInTime() const { return details_ && details_->function.inTime; }
+  [[nodiscard]] bool variesInSpace() const { return details_ && details_->function.inSpace; }
+  /// This condition as it is at the time `t`. A new one is at t = 0.
+  [[nodiscard]] Condition at(double t) const;
+  /// The outside temperature at a place of the part, or 0 if the part is insulated.
+  [[nodiscard]] double outsideAt(Point place) const;
+
+  [[nodiscard]] Condition withFormulas(ConditionFormulas formulas) const;
+  [[nodiscard]] ConditionFormulas formulas() const;
+
+  friend bool operator==(const Condition& a, const Condition& b);
 
  private:
+  struct Details {
+    OutsideFunction function{{}, false, false};
+    ConditionFormulas formulas;
+  };
+
   std::optional<double> outside_;
   double robin_ = 0;
+  double time_ = 0;
+  std::shared_ptr<const Details> details_;  // Null for a condition of plain numbers.
 };
 
-inline constexpr Condition insulated;
+inline constinit const Condition insulated;
 
 /// Finite volumes have one unknown for each cell, finite differences one for each vertex.
 enum class Method { FiniteVolumes, FiniteDifferences };
@@ -61,7 +97,7 @@ enum class Method { FiniteVolumes, FiniteDifferences };
 /// either of those, a simplex has at most 600,000 cells.
 struct Problem {
   /// A problem with one condition on the whole boundary.
-  Problem(Domain on, Condition everywhere = 0.0, Method by = Method::FiniteVolumes);
+  Problem(Domain on, const Condition& everywhere = 0.0, Method by = Method::FiniteVolumes);
   /// Throws InputError unless there is one condition for each of the domain's boundaryParts().
   Problem(Domain on, std::vector<Condition> conditions, Method by = Method::FiniteVolumes);
 
@@ -74,10 +110,12 @@ struct Problem {
   [[nodiscard]] std::size_t unknowns() const;
 
   /// Gives every part of the boundary this condition.
-  void setBoundary(Condition everywhere);
+  void setBoundary(const Condition& everywhere);
 
   /// This problem on another level of its shape.
   [[nodiscard]] Problem atLevel(int level) const;
+  /// This problem with its boundary as that is at the time `t`.
+  [[nodiscard]] Problem at(double t) const;
 
   friend bool operator==(const Problem&, const Problem&) = default;
 };
