@@ -15,6 +15,7 @@ add_subdirectory(kernels)
 add_subdirectory(simplex)
 add_subdirectory(sparse)
 add_subdirectory(domain)
+add_subdirectory(reaction)
 add_subdirectory(include)
 
 add_subdirectory(io)

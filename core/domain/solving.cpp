@@ -238,12 +238,4 @@ Field eigenmode(const Problem& problem, std::size_t number, const std::stop_toke
   return eigenmodeWithProgress(problem, number, {stop});
 }
 
-Field solve(const Problem& problem, Field start, double t, Scheme scheme, double h) {
-  requireSize(start, problem.unknowns());
-  if (!std::ranges::all_of(start, [](double u) { return std::isfinite(u); }))
-    throw InputError(Message::tr("The start has values that are not finite."));
-  constrain(problem, start);
-  return makeSolver(problem)->leap(start, intervalUpTo(scheme, t, h), ExpectedReuse::Much, {});
-}
-
 }  // namespace sierpinski

@@ -1,6 +1,6 @@
 # The one library that is installed.
 add_library(sierpinski_core STATIC)
-foreach(part math kernels simplex sparse domain)
+foreach(part math kernels simplex sparse domain reaction)
   target_sources(sierpinski_core PRIVATE $<TARGET_OBJECTS:sierpinski_${part}>)
 endforeach()
 add_library(SierpinskiHeat::core ALIAS sierpinski_core)

@@ -69,9 +69,9 @@ class CommandsTest : public QObject {
         "0.05");
     QVERIFY(csv.startsWith("address,x,y,z,u,v\n"));
     for (const int part : {0, 1})
-      VERIFY_NEAR(relativeGap(column(csv, 4 + part),
-                              column(textOf(TEST_DATA "/schrodinger.csv"), 1 + part)),
-                  0, 1e-9);
+      VERIFY_NEAR(
+          relativeGap(column(csv, 4 + part), column(textOf(TEST_DATA "/equations.csv"), 6 + part)),
+          0, 1e-9);
   }
 
   void solveReproducesTheTablesOfTheOtherShapes() {

@@ -1,6 +1,6 @@
 # Outside the installed library, a shape is known through Domain alone.
 file(GLOB_RECURSE files RELATIVE ${SOURCE} ${SOURCE}/app/*.?pp ${SOURCE}/core/*.?pp ${SOURCE}/ui/*.?pp)
-list(FILTER files EXCLUDE REGEX "^core/(include|math|kernels|simplex|sparse|domain)/")
+list(FILTER files EXCLUDE REGEX "^core/(include|math|kernels|simplex|sparse|domain|reaction)/")
 if(NOT files)
   message(FATAL_ERROR "There are no sources in ${SOURCE}.")
 endif()

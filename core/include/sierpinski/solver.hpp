@@ -23,7 +23,8 @@ struct StepLimits {
 StepLimits stepLimits(const Problem& problem);
 
 /// The solution at time `t`, at a cost that does not grow with the number of steps. Every scheme
-/// but the exact one needs the step `h`. Nothing checks that an explicit step is stable.
+/// but the exact one needs the step `h`. Nothing checks that an explicit step is stable. A boundary
+/// that changes with time is solved step by step, as <sierpinski/reaction.hpp> says.
 Field solve(const Problem& problem, Field start, double t, Scheme scheme = Scheme::Exact,
             double h = 0);
 
