@@ -13,7 +13,9 @@
 #include "core/io/user_paths.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/intent.hpp"
+#include "core/scene/parameters.hpp"
 #include "core/scene/property.hpp"
+#include "core/scene/ready_equations.hpp"
 #include "core/scene/settings.hpp"
 #include "core/scene/stages.hpp"
 #include "core/scene/values.hpp"
@@ -111,8 +113,8 @@ void refuseLosses(const Given& given, const Run& was, const Run& run, const std:
                    .arg(emptied)
              : Message::tr("%1 Give another with %2.").arg(what).arg(withValue(option)));
   }
-  for (const auto& [role, option] :
-       {std::pair{Role::Initial, "initial"}, {Role::Source, "source"}}) {
+  for (const Role role : allRoles) {
+    const std::string option = optionOf(role);
     const std::optional<Start> before = fieldOf(was, role);
     const auto* mode = before ? std::get_if<ModeStart>(&*before) : nullptr;
     if (mode == nullptr || given.contains(option) || fieldOf(run, role) == before) continue;
@@ -159,6 +161,8 @@ void applyRunOptions(const Given& given, Scene& scene) {
   const auto apply = [](const Given& options, Run& run, const std::string& prefix) {
     const Run was = run;
     applySettings(options, runSettings(), run, prefix);
+    if (run.hasVaryingTerms() && !was.hasVaryingTerms() && !options.contains("scheme"))
+      run.scheme = Scheme::Exact;
     refuseLosses(options, was, run, prefix);
     checkProblem(run.problem);
   };
@@ -173,6 +177,7 @@ void applyRunOptions(const Given& given, Scene& scene) {
   applyField(given,
              std::span(scene.runs).first(differences.contains("field") ? 1 : scene.runs.size()));
   suitTimeUnit(scene);
+  if (given.contains("equation")) suitTimeline(scene, given.at("equation").back());
 
   // A step that came with the scene gives way if the options make it unstable. One given does not.
   for (std::size_t i = 0; i < scene.runs.size(); ++i) {
@@ -199,7 +204,8 @@ void checkSetAside(const Given& given, Invocation& invocation) {
   const std::vector<Run>& runs = invocation.scene.runs;
   const bool second = runs.size() > 1 && invocation.command != Command::Resistance;
   if (runs.front().evolves() || (second && runs.back().evolves())) return;
-  for (const std::string name : {"source", "heater", "walkers", "equation"}) {
+  for (const std::string name :
+       {"source", "source-v", "heater", "walkers", "equation", "diffusivity"}) {
     if (given.contains(name))
       throw InputError(Message::tr("--%1 has no part in a resistance.").arg(name));
   }
@@ -208,7 +214,9 @@ void checkSetAside(const Given& given, Invocation& invocation) {
   for (const std::string name : {"corner", "corners", "side", "sides"}) {
     readEach(given, name, [&](const std::string& text) {
       if (invocation.command != Command::Window &&
-          parseCondition(text.substr(text.find('=') + 1)).outside())
+          parseCondition(name.ends_with('s') ? text : text.substr(text.find('=') + 1),
+                         runs.front().parameters)
+              .outside())
         throw InputError(
             Message::tr("A resistance is measured with all but its two ends insulated."));
     });
@@ -217,6 +225,18 @@ void checkSetAside(const Given& given, Invocation& invocation) {
     if (given.contains(name))
       invocation.notes.push_back("--" + name + " has no part in a resistance.");
   }
+}
+
+/// A parameter that nothing uses is most likely a slip, which would leave the meant one unchanged.
+void refuseIdleParameters(const Given& given, const Scene& scene) {
+  const auto check = [&](const std::string& text) {
+    const std::string name(trimmed(text.substr(0, text.find('='))));
+    const auto uses = [&](const Run& run) { return usesParameter(run, name); };
+    if (!name.empty() && std::ranges::none_of(scene.runs, uses))
+      throw InputError(Message::tr("No formula uses '%1'. Upper and lower case differ.").arg(name));
+  };
+  readEach(given, "parameter", check);
+  readEach(differencesIn(given), "parameter", check, "--compare ");
 }
 
 /// A flag's form with --no- does not count.
@@ -266,6 +286,7 @@ void readScene(const Given& given, Invocation& invocation) {
   readEach(given, "stage",
            [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
   applyRunOptions(given, scene);
+  if (invocation.command != Command::Window) refuseIdleParameters(given, scene);
   loadTables(scene);
   applySettings(given, sceneSettings(), scene);
   applyViewToEveryStage(given, invocation);

@@ -156,6 +156,13 @@ Field remainingCounts(const Domain& domain, int level) {
   return counts;
 }
 
+void leaveOutRemoved(const Domain& domain, int level, std::span<double> means) {
+  if (level == domain.level() || !removesCells(domain)) return;
+  const Field counts = remainingCounts(domain, level);
+  const auto whole = static_cast<double>(domain.atLevel(domain.level() - level).cells());
+  for (std::size_t i = 0; i < counts.size(); ++i) means[i] *= counts[i] > 0 ? whole / counts[i] : 0;
+}
+
 Summary summarise(const Domain& domain, std::span<const double> u) {
   Summary all = summarise(u);
   if (!removesCells(domain) || std::isnan(all.norm)) return all;

@@ -43,6 +43,10 @@ std::optional<Domain> commonCells(const Domain& a, const Domain& b);
 /// For each cell of a coarser level, how many of the domain's cells are left in it.
 Field remainingCounts(const Domain& domain, int level);
 
+/// Turns the means on a coarser level, in which removed cells count as 0, into means over what is
+/// left of each cell.
+void leaveOutRemoved(const Domain& domain, int level, std::span<double> means);
+
 /// Summarises `u` on a domain. A removed cell has no temperature, so it does not count towards the
 /// extremes.
 Summary summarise(const Domain& domain, std::span<const double> u);

@@ -39,6 +39,12 @@ const Checkpoint* Checkpoints::before(std::int64_t position) const {
   return after == kept_.begin() ? nullptr : &*std::prev(after);
 }
 
+const Checkpoint* Checkpoints::beforeTime(double time) const {
+  const auto after = std::ranges::upper_bound(
+      kept_, time, {}, [](const Checkpoint& kept) { return kept.progress.time; });
+  return after == kept_.begin() ? nullptr : &*std::prev(after);
+}
+
 void Checkpoints::dropAfter(std::int64_t position) {
   std::erase_if(kept_, [&](const Checkpoint& kept) { return kept.position > position; });
 }

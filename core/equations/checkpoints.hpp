@@ -6,6 +6,7 @@
 
 #include "core/domain/cells.hpp"
 #include "core/equations/shared_field.hpp"
+#include "core/reaction/integrator.hpp"
 
 namespace sierpinski {
 
@@ -13,7 +14,8 @@ namespace sierpinski {
 struct Checkpoint {
   std::int64_t position = 0;  ///< How many steps or touches have been applied to the field.
   SharedField field;
-  double painted = 0;  ///< The heat that touches of paint have put in so far.
+  double painted = 0;   ///< The heat that touches of paint have put in so far.
+  Progress progress{};  ///< What a run with varying terms needs besides its fields.
 };
 
 /// Keeps states of one run within a memory budget, spread so that none is far from a seek.
@@ -25,6 +27,8 @@ class Checkpoints {
   void add(const Checkpoint& checkpoint);
   /// The latest state at or before `position`, or null.
   [[nodiscard]] const Checkpoint* before(std::int64_t position) const;
+  /// The latest state whose `progress` is at or before `time`, or null.
+  [[nodiscard]] const Checkpoint* beforeTime(double time) const;
   void dropAfter(std::int64_t position);
 
   [[nodiscard]] std::size_t bytes() const;

@@ -14,7 +14,9 @@ void EquationTraits::require(Feature feature) const {
   if (offers(feature)) return;
   const std::array reasons{
       Message::tr("%1 is solved by finite volumes, not by finite differences."),
-      Message::tr("%1 has no steady state: it oscillates for ever."),
+      oscillates ? Message::tr("%1 has no steady state: it oscillates for ever.")
+                 : Message::tr("%1 may have many steady states or none, so t = ∞ is not known. Use "
+                               "a longer timeline."),
       Message::tr("%1 has no flow of heat for arrows to show."),
       Message::tr("%1 has no walkers: they only wander, as heat does."),
       Message::tr("%1 takes no source, no heater and no boundary value but 0.")};

@@ -15,6 +15,13 @@ enum class Equation { Heat, Wave, Schrodinger };
 /// What an equation may have beside its fields, its schemes and its plots.
 enum class Feature { FiniteDifferences, SteadyState, Flow, Walkers, Sources };
 
+/// What the colours show besides a field's own values.
+enum class Blend {
+  None,
+  Phase,  ///< The values are the brightness, under a hue for the phase of u + i v.
+  WithV,  ///< The values are the hue, under a brightness for the field v.
+};
+
 /// One of an equation's fields: one that is solved for, or one that is derived from those.
 struct FieldKind {
   std::string name;                    ///< The name in options, files and tables, such as "u".
@@ -27,8 +34,7 @@ struct FieldKind {
   std::function<Field(const Field& state)> derive;
   /// The range of the field's values, from that of u.
   std::function<ValueRange(ValueRange ofU)> range = std::identity();
-  /// Whether the values are shown as brightness, under a hue for the phase of u + i v.
-  bool hasPhase = false;
+  Blend blend = Blend::None;
 };
 
 /// All that the program knows of one equation. Each is written in a file of its own.
@@ -42,7 +48,8 @@ struct EquationTraits {
 
   std::set<Scheme> schemes;
   Message explicitName = Message::tr("Explicit Euler");  ///< The name of the explicit scheme.
-  Scheme stableScheme = Scheme::Exact;  ///< The scheme to turn to when a step is unstable.
+  Message exactName = Message::tr("Exact");  ///< The name of the scheme that has no step h.
+  Scheme stableScheme = Scheme::Exact;       ///< The scheme to turn to when a step is unstable.
   std::set<Feature> features;
   /// The plots over time and of errors. Those of the shape and the profile suit every equation.
   std::set<Plot> plots;
@@ -87,6 +94,9 @@ const std::vector<EquationTraits>& equations();
 inline const EquationTraits& traitsOf(Equation equation) {
   return equations().at(static_cast<std::size_t>(equation));
 }
+
+/// What stands for the heat equation once a formula uses t, u or v, or there is a field v.
+const EquationTraits& reactionTraits(bool hasV);
 
 /// Throws InputError with the reason, if there is one.
 inline void refuseFor(const std::optional<Message>& reason) {

@@ -7,6 +7,7 @@
 #include "core/equations/moment.hpp"
 #include "core/equations/shared_field.hpp"
 #include "core/math/field_solver.hpp"
+#include "core/reaction/system.hpp"
 
 namespace sierpinski {
 
@@ -111,6 +112,7 @@ struct Discretisation {
   double step = 0;             ///< The time step h. The exact scheme has no use for it.
   double growth = 1;           ///< The most by which a step multiplies any mode.
   std::size_t spareBytes = 0;  ///< The memory for states to go on from.
+  std::optional<ReactionSystem> reaction{};  ///< The terms of a run that has reactionTraits().
 };
 
 }  // namespace sierpinski

@@ -4,8 +4,10 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "core/math/interval.hpp"
+#include "sierpinski/reaction.hpp"
 
 namespace sierpinski {
 
@@ -19,7 +21,7 @@ struct Moment {
   enum class State {
     Arrived,   ///< The frame is at the time that was asked for.
     Underway,  ///< The frame is at an earlier time, as far as the solver has come.
-    BlownUp,   ///< The frame is where an unstable run was stopped.
+    BlownUp,   ///< The frame is where the run was stopped, as it is unstable or has broken down.
   };
 
   double time = 0;
@@ -41,6 +43,9 @@ struct Moment {
   std::optional<double> probability;
   double heatPutIn = 0;  ///< The heat that sources and paint have added since the start.
   std::shared_ptr<const Crowd> walkers;
+  /// For each field of a run with varying terms, the range of its values since t = 0.
+  std::vector<Interval> reached{};
+  std::optional<Breakdown> breakdown{};  ///< Why such a run goes no further, if it has BlownUp.
 };
 
 /// The range of a whole run's values, as far as it is known from the start.

@@ -104,7 +104,7 @@ EquationTraits schrodingerEquation() {
   FieldKind phase = density;
   phase.name = "phase";
   phase.title = Message::tr("Density and phase");
-  phase.hasPhase = true;
+  phase.blend = Blend::Phase;
   return {.name = "schrodinger",
           .title = Message::tr("Schrödinger's equation"),
           .subject = Message::tr("Schrödinger's equation"),

@@ -13,7 +13,7 @@ using Stopwatch = std::chrono::steady_clock;
 /// The window's may be of another time, or of a level that stands in.
 bool areOf(const Frames& frames, const Scene& scene, double time) {
   return std::ranges::equal(frames, scene.runs, [&](const auto& frame, const Run& run) {
-    return frame->moment().time == time && frame->problem() == asSolved(run).problem;
+    return frame->moment().time == time && frame->domain() == asSolved(run).domain();
   });
 }
 
@@ -77,6 +77,7 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
                               wasSetUp = true;
                               progress.noteSetUp(part);
                             }};
+  limits.horizon = scene.timeline.end;
   std::vector<Simulation> simulations;
   for (const Run& run : scene.runs) simulations.emplace_back(run, limits, token);
 
@@ -91,6 +92,15 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
       left += simulations[i].estimate(reached[i], last);
     progress.noteTimeLeft(left, done + 1);
   };
+
+  // A film has one range of colours, so a run whose range is not known beforehand is solved first.
+  for (Simulation& simulation : simulations) {
+    if (!limits.forPictures || scene.view.range == Range::Fixed) break;
+    simulation.lookAhead(Seconds(0.5), token, [&](double now) {
+      progress.noteTimeLeft(simulation.estimate(now, limits.horizon) + simulation.estimate(0, last),
+                            1);
+    });
+  }
 
   for (const double time : times) {
     token.check();

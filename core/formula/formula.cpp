@@ -53,4 +53,19 @@ Point Formula::withoutUnusedCoordinates(Point point) const {
           uses(formula::only(Z)) ? point.z : 0};
 }
 
+std::optional<Formula> formulaUnlessNumber(std::string_view text, const Parameters& parameters,
+                                           formula::Variables allowed) {
+  bool named = false;
+  for (std::size_t i = 0; i < text.size() && !named; ++i)
+    named = !formula::isDigit(text[i]) && !formula::leadingWord(text.substr(i)).empty();
+  // Words that spell no finite number have their own refusal.
+  const std::string word = lowerCase(trimmed(text));
+  if (!named || word.ends_with("inf") || word.ends_with("infinity") || word == "nan" ||
+      word.find_first_not_of("0123456789.,e+-− ") == std::string::npos)
+    return std::nullopt;
+  Formula typed(std::string(trimmed(text)), parameters, allowed);
+  if (typed.parameters().empty() && !typed.uses(formula::AllVariables)) return std::nullopt;
+  return typed;
+}
+
 }  // namespace sierpinski

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -65,5 +66,11 @@ class Formula {
 
   std::shared_ptr<const Read> read_;
 };
+
+/// The formula that `text` is, where a plain number may stand too. There is none if the text names
+/// no parameter and no variable: the caller then reads it as a number, so that "20°" is refused,
+/// and not taken for an angle. Throws InputError for a faulty formula.
+std::optional<Formula> formulaUnlessNumber(std::string_view text, const Parameters& parameters,
+                                           formula::Variables allowed);
 
 }  // namespace sierpinski

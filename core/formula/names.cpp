@@ -96,3 +96,7 @@ std::optional<std::string> parameterMeantBy(std::string_view word) {
 }
 
 }  // namespace sierpinski::formula
+
+std::string sierpinski::shownName(std::string_view name) {
+  return std::string(formula::greekLetterNamed(name).value_or(name));
+}

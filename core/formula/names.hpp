@@ -21,6 +21,9 @@ class UnknownName : public InputError {
   std::string name_;
 };
 
+/// A parameter's name as a picture shows it: "omega" is ω.
+std::string shownName(std::string_view name);
+
 }  // namespace sierpinski
 
 /// The rules for the names in a formula: which may be run together, and which a parameter may have.

@@ -62,7 +62,7 @@ bool isName(std::string_view word) {
 std::optional<Message> knownMistake(std::string_view word) {
   if (word == "rnd" || word.starts_with("rand") || word == "alea") {
     return Message::tr(
-        "a formula gives the same values every time. Write noise, as in 1+0.01noise, or start from "
+        "a formula gives the same values every time. Write noise, as in 1+0.01noise, or use "
         "random:1.");
   }
   if (word == "sinc")

@@ -67,7 +67,10 @@ Spread spreadOf(const Frames& frames, double end) {
         hull(spread.run, frame->valueRange().intervalUntil(std::max(end, frame->moment().time)));
 
     spread.oscillates = spread.oscillates || frame->valueRange().oscillates;
-    spread.hasPhase = spread.hasPhase || frame->showsPhase();
+    if (frame->blend() != Blend::None) spread.blend = frame->blend();
+    if (frame->blend() == Blend::WithV) spread.ofV = hull(spread.ofV, frame->rangeOfV());
+    if (!frame->moment().reached.empty())
+      spread.noise = std::max(spread.noise, frame->moment().noise);
     if (const auto heat = frame->valueRange().spikeHeat)
       spread.spikeHeat = std::min(spread.spikeHeat.value_or(*heat), *heat);
   }
@@ -81,16 +84,18 @@ bool hasSteadyRange(const View& view, bool isDifference) {
 }
 
 ColourScale::ColourScale(const View& view, const Spread& spread)
-    : axis_(axisFor(view, spread).within(spread.run)), limits_(wantedRange(view, spread)) {
-  const double rounding =
-      std::max(limits_.high, -limits_.low) * (axis_.kind() == Axis::Kind::Linear ? 1e-9 : 1e-11);
+    : axis_(axisFor(view, spread).within(spread.run)),
+      limits_(wantedRange(view, spread)),
+      ofV_(spread.ofV) {
+  const double rounding = std::max(limits_.high, -limits_.low) *
+                          std::max(spread.noise, axis_.kind() == Axis::Kind::Linear ? 1e-9 : 1e-11);
   limits_ = {limits_.low - rounding, limits_.high + rounding};
 
   // A sign that would get less than one colour of the bar is no reason for another map.
   constexpr double oneColour = 1.0 / 256;
   const double zero = axis_.zero();
   const bool bothSigns = spread.isDifference || (zero > oneColour && zero < 1 - oneColour);
-  palette_ = spread.hasPhase ? &phasePalette(view.theme)
+  palette_ = spread.blend != Blend::None ? &blendPalette(spread.blend, view.theme)
              : spread.oscillates && bothSigns && view.colours == ColourMap::Auto
                  ? &wavePalette(view.theme)
                  : &paletteOf(view.colours, view.theme, bothSigns);
@@ -115,15 +120,25 @@ Colour ColourScale::colourOf(int shade) const {
   return shade < shadeUnder    ? palette_->colours[shade]
          : shade == shadeUnder ? palette_->under
          : shade == shadeOver  ? palette_->over
-                               : palette_->phases[shade - firstPhaseShade];
+                               : palette_->blends[shade - firstBlendShade];
 }
 
 int ColourScale::shade(double density, double phase) const {
   const auto hue = static_cast<int>(std::lround(phase / (2 * std::numbers::pi) * Palette::hues) +
                                     Palette::hues) %
                    Palette::hues;
-  return firstPhaseShade + hue * Palette::brightnesses +
+  return firstBlendShade + hue * Palette::brightnesses +
          static_cast<int>(std::lround(axis_.position(density) * (Palette::brightnesses - 1)));
+}
+
+int ColourScale::shadeOfBoth(double u, double v) const {
+  if (isUnder(u) || isOver(u)) return shade(u);
+  const auto stepOf = [](double position, int count) {
+    return static_cast<int>(std::lround(std::clamp(position, 0.0, 1.0) * (count - 1)));
+  };
+  const double span = ofV_.high - ofV_.low;
+  return firstBlendShade + stepOf(axis_.position(u), Palette::hues) * Palette::brightnesses +
+         stepOf(span > 0 ? (v - ofV_.low) / span : 0.5, Palette::brightnesses);
 }
 
 int ColourScale::shade(double temperature) const {

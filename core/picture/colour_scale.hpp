@@ -18,7 +18,9 @@ struct Spread {
   bool isDifference = false;
   Interval extremes = now;  ///< The lowest and highest temperatures that are drawn.
   bool oscillates = false;  ///< Whether the values of a frame oscillate.
-  bool hasPhase = false;    ///< Whether a frame shows a phase.
+  Blend blend = Blend::None;
+  Interval ofV = emptyInterval;  ///< The values that the runs' v can reach, if that is blended in.
+  double noise = 0;              ///< The frames' error, in parts of their largest magnitude.
 };
 
 /// One spread for all the frames, so that runs side by side can be compared. Their runs last until
@@ -41,7 +43,7 @@ class ColourScale {
   /// 256 colours.
   static constexpr int shadeUnder = 256;
   static constexpr int shadeOver = 257;
-  static constexpr int firstPhaseShade = 258;  ///< The shade of the first of Palette::phases.
+  static constexpr int firstBlendShade = 258;  ///< The shade of the first of Palette::blends.
 
   ColourScale(const View& view, const Spread& spread);
 
@@ -65,11 +67,14 @@ class ColourScale {
   [[nodiscard]] int shade(double temperature) const;
   /// The shade of a density with a phase, in radians. The palette must be one for phases.
   [[nodiscard]] int shade(double density, double phase) const;
+  /// The shade of a value of u with a value of v. The palette must be one for both.
+  [[nodiscard]] int shadeOfBoth(double u, double v) const;
   [[nodiscard]] int shadeAt(double position) const;
 
  private:
   Axis axis_;
   Interval limits_;
+  Interval ofV_;
   const Palette* palette_;
   std::optional<Gauge> gauge_;
   double slope_ = 1;  // slope_ and intercept_ map a position on the axis to a place in the palette.

@@ -43,11 +43,13 @@ Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const Colou
   const auto isDrawn = [&](Address cut) { return cut.level <= drawn_.level(); };
   hiddenCount_ = std::ranges::count_if(cutsOn(view, shape()), isDrawn);
   std::erase_if(cuts_, std::not_fn(isDrawn));
-  if (!frame_->showsPhase()) return;
+  if (frame_->blend() == Blend::None) return;
   const auto meansOf = [&](std::size_t part) {
-    return resample(frame_->domain(), frame_->fields().at(part).values, drawn_.level());
+    Field means = resample(frame_->domain(), frame_->fields().at(part).values, drawn_.level());
+    leaveOutRemoved(frame_->domain(), drawn_.level(), means);
+    return means;
   };
-  psi_ = std::make_shared<const std::array<Field, 2>>(std::array{meansOf(0), meansOf(1)});
+  blended_ = std::make_shared<const std::array<Field, 2>>(std::array{meansOf(0), meansOf(1)});
 }
 
 bool Figure::isCutAway(Address address) const { return liesIn(shape(), cuts_, address); }
@@ -66,9 +68,12 @@ double Figure::heightValue(Cell cell, int corner) const {
   double sum = 0;
   int held = 0;
   for (int i = 0; i < meeting.partCount; ++i) {
-    const auto fixed = frame_->problem().boundary.at(meeting.parts[i]).held();
-    sum += fixed.value_or(0);
-    held += fixed ? 1 : 0;
+    const Condition& part = frame_->problem().boundary.at(meeting.parts[i]);
+    if (!part.held()) continue;
+    const double fixed = part.outsideAt(cornerOf(drawn_, cell, corner));
+    // A side's formula need only be finite in the middle of each face.
+    sum += std::isfinite(fixed) ? fixed : means_[cell];
+    ++held;
   }
   if (held > 0) return sum / held;
   const auto removed = std::span(cuts_).subspan(hiddenCount_);

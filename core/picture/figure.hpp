@@ -62,12 +62,19 @@ class Figure {
   [[nodiscard]] double mean(Cell cell) const { return means_[cell]; }
   /// The phase of a cell's mean of ψ, from −π to π, if the frame shows phases.
   [[nodiscard]] std::optional<double> phase(Cell cell) const {
-    return psi_ ? std::optional(std::atan2((*psi_)[1][cell], (*psi_)[0][cell])) : std::nullopt;
+    if (frame_->blend() != Blend::Phase) return std::nullopt;
+    return std::atan2((*blended_)[1][cell], (*blended_)[0][cell]);
   }
-  /// A cell's shade on the scale: that of its mean, and of its phase if it has one.
+  /// A cell's mean of v, if the frame shows that beside u.
+  [[nodiscard]] std::optional<double> meanOfV(Cell cell) const {
+    return frame_->blend() == Blend::WithV ? std::optional((*blended_)[1][cell]) : std::nullopt;
+  }
+  /// A cell's shade on the scale: that of its mean, and of whatever is blended with that.
   [[nodiscard]] int shade(Cell cell) const {
+    if (!blended_) return scale_.shade(means_[cell]);
     const std::optional<double> angle = phase(cell);
-    return angle ? scale_.shade(means_[cell], *angle) : scale_.shade(means_[cell]);
+    return angle ? scale_.shade(means_[cell], *angle)
+                 : scale_.shadeOfBoth(means_[cell], (*blended_)[1][cell]);
   }
   [[nodiscard]] Colour colour(Cell cell) const { return scale_.colourOf(shade(cell)); }
   /// What a cell shows at one of its corners: its mean, unless showsVertices().
@@ -101,7 +108,8 @@ class Figure {
   Domain drawn_;
   std::span<const double> means_;
   bool vertices_;
-  std::shared_ptr<const std::array<Field, 2>> psi_;  // The means of u and v, if phases are shown.
+  std::shared_ptr<const std::array<Field, 2>>
+      blended_;  // The means of u and v, if the frame blends.
 };
 
 }  // namespace sierpinski

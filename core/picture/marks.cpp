@@ -59,9 +59,10 @@ Point liftedSide(const Drawing& drawing, int side) {
   if (shape.dimension > 2) return shape.fixedPoints[child];
   const Cell cell =
       child * static_cast<Cell>((drawing.domain().cells() - 1) / (shape.children() - 1));
-  const auto held = drawing.frame().problem().boundary.at(side).held();
-  return middle + drawing.rise(drawing.style() == Style::Graph ? held.value_or(drawing.mean(cell))
-                                                               : drawing.mean(cell));
+  const Condition& condition = drawing.frame().problem().boundary.at(side);
+  const bool level = drawing.style() == Style::Graph && !condition.variesInSpace();
+  return middle +
+         drawing.rise(level ? condition.held().value_or(drawing.mean(cell)) : drawing.mean(cell));
 }
 
 }  // namespace

@@ -156,10 +156,28 @@ Palette makePhasePalette(Theme theme) {
     for (int level = 0; level < Palette::brightnesses; ++level) {
       // The phase of next to nothing is noise, so the darkest cells have no hue.
       const double part = level / (Palette::brightnesses - 1.0);
-      palette.phases.push_back(fromOklch(lightnessAt(part),
+      palette.blends.push_back(fromOklch(lightnessAt(part),
                                          0.17 * std::sqrt(std::min(2 * part, 1.0)),
                                          red + 360.0 * hue / Palette::hues));
     }
+  }
+  return palette;
+}
+
+/// Hue goes from blue through grey to orange, which those with colour blindness can tell apart.
+Palette makePairPalette(Theme theme) {
+  const auto colourAt = [](double hue, double brightness) {
+    return fromOklch(std::lerp(0.4, 0.84, brightness), 0.13 * std::abs(2 * hue - 1),
+                     hue < 0.5 ? 250 : 60);
+  };
+  ColourTable table;
+  for (std::size_t i = 0; i < table.size(); ++i)
+    table[i] = colourAt(static_cast<double>(i) / 255, 0.6);
+  Palette palette = makePalette(table, false, theme);
+  for (int hue = 0; hue < Palette::hues; ++hue) {
+    for (int level = 0; level < Palette::brightnesses; ++level)
+      palette.blends.push_back(
+          colourAt(hue / (Palette::hues - 1.0), level / (Palette::brightnesses - 1.0)));
   }
   return palette;
 }
@@ -171,9 +189,10 @@ const Palette& wavePalette(Theme theme) {
   return palettes.at(static_cast<std::size_t>(theme));
 }
 
-const Palette& phasePalette(Theme theme) {
-  static const std::array palettes{makePhasePalette(Theme::Dark), makePhasePalette(Theme::Light)};
-  return palettes.at(static_cast<std::size_t>(theme));
+const Palette& blendPalette(Blend blend, Theme theme) {
+  static const std::array phases{makePhasePalette(Theme::Dark), makePhasePalette(Theme::Light)};
+  static const std::array pairs{makePairPalette(Theme::Dark), makePairPalette(Theme::Light)};
+  return (blend == Blend::Phase ? phases : pairs).at(static_cast<std::size_t>(theme));
 }
 
 const Palette& paletteOf(ColourMap map, Theme theme, bool bothSigns) {

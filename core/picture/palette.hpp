@@ -16,9 +16,9 @@ struct Palette {
   Colour over;
   /// Whether some colour is so like the background that the shape needs an outline.
   bool faint = false;
-  /// In a palette for phases, each hue from the phase 0 on, at each brightness from the lowest on.
-  /// `colours` then has the brightness alone.
-  std::vector<Colour> phases;
+  /// In a palette that blends two quantities, each hue at each brightness from the lowest on.
+  /// `colours` then has only the one of the two that the colour bar is for.
+  std::vector<Colour> blends;
 
   static constexpr int hues = 48;
   static constexpr int brightnesses = 32;
@@ -31,7 +31,8 @@ const Palette& paletteOf(ColourMap map, Theme theme, bool bothSigns);
 /// What ColourMap::Auto stands for where values oscillate through both signs.
 const Palette& wavePalette(Theme theme);
 
-/// The palette in which brightness shows a density, and hue a phase.
-const Palette& phasePalette(Theme theme);
+/// The palette in which brightness shows a density and hue a phase, or in which hue shows u and
+/// brightness v.
+const Palette& blendPalette(Blend blend, Theme theme);
 
 }  // namespace sierpinski

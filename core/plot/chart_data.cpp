@@ -23,7 +23,7 @@ std::optional<double> uptakeExponent(const Run& run) {
   const auto isHot = [](double outside) { return outside > 0; };
   const auto isCold = [](double outside) { return outside < 0; };
   if (run.start != Start(UniformStart{0}) || !run.touches.empty() ||
-      run.experiment != Experiment{} || !isPlain(run.problem) ||
+      run.experiment != Experiment{} || run.hasVaryingTerms() || !isPlain(run.problem) ||
       std::ranges::none_of(parts, isHot) || std::ranges::any_of(parts, isCold) ||
       !obeysTheory(shape))
     return std::nullopt;
@@ -67,7 +67,7 @@ ChartData Charts::history(const Scene& scene, const History& history) {
   const Curves shown = curvesOf(scene);
   ChartData data{"t", timeLabel(scene), quantityOf(scene.runs)};
   if (shown == Curves::Heat && !scene.runs.front().traits().oscillates) {
-    data.yLabel = Message::tr("Total heat");
+    data.yLabel = scene.runs.front().shownField().mean;
     data.heights = Interval{0, 0};  // Or a small gain would seem to come from nothing.
   }
   // Probes read the picture, so they have the range that was chosen for its colours.
@@ -168,7 +168,7 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
     case Plot::History: {
       // As the timeline and the colours have it, for heat that only fades.
       const bool fades = std::ranges::none_of(scene.runs, [](const Run& run) {
-        return run.traits().oscillates || run.experiment.isHeated();
+        return run.traits().oscillates || run.experiment.isHeated() || run.hasVaryingTerms();
       });
       return {x, fades && (scene.view.range == Range::Frame || scene.view.scale != Scale::Linear),
               true};

@@ -38,8 +38,10 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
     return Charts::overTime(plot, scene, recordHistory(part, task.stop, report));
   }
   ChartData data;
-  forEachFrame(scene, {scene.timeline.moment()}, task,
-               [&](std::size_t, const Frames& frames) { data = Charts::profile(scene, frames); });
+  forEachFrame(
+      scene, {scene.timeline.moment()}, task,
+      [&](std::size_t, const Frames& frames) { data = Charts::profile(scene, frames); },
+      forNumbers);
   return data;
 }
 

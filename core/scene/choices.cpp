@@ -116,8 +116,10 @@ const Choices& choicesOf(bool /*type*/) {
   return choices;
 }
 
-Message schemeName(Scheme scheme, Equation equation) {
-  return scheme == Scheme::Explicit ? traitsOf(equation).explicitName : choiceOf(scheme).label;
+Message schemeName(Scheme scheme, const EquationTraits& equation) {
+  return scheme == Scheme::Explicit ? equation.explicitName
+         : scheme == Scheme::Exact  ? equation.exactName
+                                    : choiceOf(scheme).label;
 }
 
 std::string listedNames(const Choices& choices) {

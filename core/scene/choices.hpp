@@ -70,6 +70,8 @@ template <class Action>
 auto within(std::string_view place, const Action& action) {
   try {
     return action();
+  } catch (const UnknownName& unknown) {
+    throw UnknownName(Message::tr("%1: %2").arg(place).arg(unknown.message()), unknown.name());
   } catch (const InputError& error) {
     throw InputError(Message::tr("%1: %2").arg(place).arg(error.message()));
   }
@@ -77,6 +79,6 @@ auto within(std::string_view place, const Action& action) {
 
 /// The scheme's name in the window. It depends on the equation, as the explicit scheme of a wave is
 /// not Euler's.
-Message schemeName(Scheme scheme, Equation equation);
+Message schemeName(Scheme scheme, const EquationTraits& equation);
 
 }  // namespace sierpinski

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/scene/parameters.hpp"
+
 namespace sierpinski {
 
 PropertySet differences(const Run& a, const Run& b) {
@@ -19,10 +21,15 @@ void shareEdit(Scene& scene, const Scene& before, const PropertySet& compared) {
   const PropertySet changed = differences(before.runs[edited], scene.runs[edited]);
   if (other != before.runs[1 - edited] || changed.empty() || compared.contains(*changed.begin()))
     return;
+  // A formula that is shared needs its parameters, even if the runs are compared in those.
+  for (const Parameter& parameter : scene.runs[edited].parameters) {
+    if (findParameter(other.parameters, parameter.name) == nullptr) setParameter(other, parameter);
+  }
   for (const Property* property : changed) {
     if (!compared.contains(property))
       property->share(before.runs[edited], scene.runs[edited], other);
   }
+  bindParameters(other);
   keepStable(other);
 }
 

@@ -154,7 +154,7 @@ Property resistanceRow() {
 }  // namespace
 
 std::vector<Property> experimentProperties() {
-  return {walkersRow(), histogramRow(), probesRow(), resistanceRow()};
+  return {shownFieldProperty(), walkersRow(), histogramRow(), probesRow(), resistanceRow()};
 }
 
 }  // namespace sierpinski

@@ -10,16 +10,17 @@
 #include "core/io/user_paths.hpp"
 #include "core/scene/migration.hpp"
 #include "core/scene/property.hpp"
+#include "core/scene/ready_equations.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/values.hpp"
 
 namespace sierpinski {
 namespace {
 
-Start readStart(const Json& value, const Run& run, const SceneSource& source) {
+Start readStart(const Json& value, const Run& run, Role role, const SceneSource& source) {
   if (!value.is_object()) {
     const std::string text = jsonToText(value);
-    return parseStart(source.version < 4 ? upgradedStart(text) : text, run.domain(), source.folder);
+    return parseField(source.version < 4 ? upgradedStart(text) : text, run, role, source.folder);
   }
   JsonSection section(value);
   std::filesystem::path path;
@@ -59,6 +60,9 @@ Start startOn(const Run& to, const Start& start, const Run& from) {
 }
 
 bool startsAlike(const Start& ofA, const Run& a, const Start& ofB, const Run& b) {
+  // Runs that differ in a parameter differ in that alone.
+  if (std::holds_alternative<FormulaStart>(ofA))
+    return toString(ofA, a.shape()) == toString(ofB, b.shape());
   if (a.shape() == b.shape()) return ofA == ofB;
   return sameStartOn(b.problem, ofA, a.domain()) == ofB ||
          sameStartOn(a.problem, ofB, b.domain()) == ofA;
@@ -69,60 +73,89 @@ void otherStart(Run& run) {
                                                            : Start(CellStart{{1, 0}});
 }
 
-void readSource(Run& run, std::string_view text) {
-  const std::string word = lowerCase(trimmed(text));
-  run.experiment.source =
-      word.empty() || word == "none" ? std::nullopt : std::optional(parseStart(text, run.domain()));
+/// The setting of a start or a source. Its key holds a table too, so readField() reads that.
+Setting<Run> fieldSetting(Role role, const char* help) {
+  return {optionOf(role), "", isSource(role) ? "SOURCE" : "START", help,
+          [role](Run& run, std::string_view text) {
+            const std::string word = lowerCase(trimmed(text));
+            const bool none = isSource(role) && (word.empty() || word == "none");
+            setField(run, role, none ? std::nullopt : std::optional(parseField(text, run, role)));
+          }};
+}
+
+void readField(JsonSection& section, Run& run, Role role, const SceneSource& source) {
+  section.read(optionOf(role), [&](const Json& v) {
+    const bool none = isSource(role) && v == "none";
+    setField(run, role, none ? std::nullopt : std::optional(readStart(v, run, role, source)));
+  });
+}
+
+/// Even a source that is absent is written, or a second run would take it from the first.
+void writeField(Json& json, const Run& run, Role role, const std::filesystem::path& folder) {
+  const std::optional<Start> field = fieldOf(run, role);
+  if (field || isSource(role))
+    json[optionOf(role)] = field ? writeStart(*field, run, folder) : "none";
+}
+
+bool fieldsAlike(const Run& a, const Run& b, Role role) {
+  if (role == Role::InitialOfV)
+    return startsAlike(a.experiment.startOfV, a, b.experiment.startOfV, b);
+  const std::optional<Start> x = fieldOf(a, role);
+  const std::optional<Start> y = fieldOf(b, role);
+  return x && y ? startsAlike(*x, a, *y, b) : x == y;
+}
+
+void shareField(const Run& from, Run& to, Role role) {
+  const std::optional<Start> field = fieldOf(from, role);
+  if (role != Role::InitialOfV || to.hasV())
+    setField(to, role, field ? std::optional(startOn(to, *field, from)) : std::nullopt);
 }
 
 /// Empty text takes all heaters away.
 void readHeater(Run& run, std::string_view text) {
   if (trimmed(text).empty()) return run.experiment.heaters.clear();
-  addHeater(run, parseHeater(text, run.shape()));
+  addHeater(run, parseHeater(text, run.shape(), run.parameters));
 }
 
 void readSources(JsonSection& section, Run& run, const SceneSource& source) {
-  Experiment& experiment = run.experiment;
-  section.read("source", [&](const Json& v) {
-    experiment.source = v == "none" ? std::nullopt : std::optional(readStart(v, run, source));
-  });
+  for (const Role role : {Role::Source, Role::SourceOfV}) readField(section, run, role, source);
   section.read("heaters", [&](const Json& list) {
-    experiment.heaters.clear();
+    run.experiment.heaters.clear();
     for (const Json& item : jsonList(list, maxHeaters))
-      addHeater(run, parseHeater(jsonToText(item), run.shape()));
+      addHeater(run, parseHeater(jsonToText(item), run.shape(), run.parameters));
   });
 }
 
-/// Even what is empty is written, or a second run would take it from the first.
+std::vector<std::string> heaterTexts(const Run& run) {
+  std::vector<std::string> texts;
+  for (const Heater& heater : run.experiment.heaters)
+    texts.push_back(toString(heater, run.shape()));
+  return texts;
+}
+
 void writeSources(Json& json, const Run& run, const std::filesystem::path& folder) {
-  const Experiment& experiment = run.experiment;
-  json["source"] = experiment.source ? writeStart(*experiment.source, run, folder) : "none";
-  json["heaters"] = Json::array();
-  for (const Heater& heater : experiment.heaters)
-    json["heaters"].push_back(toString(heater, run.shape()));
+  for (const Role role : {Role::Source, Role::SourceOfV}) writeField(json, run, role, folder);
+  json["heaters"] = heaterTexts(run);
 }
 
 bool haveLikeSources(const Run& a, const Run& b) {
-  const Experiment& x = a.experiment;
-  const Experiment& y = b.experiment;
-  return placedAlike(x.heaters, a, y.heaters, b) &&
-         (x.source && y.source ? startsAlike(*x.source, a, *y.source, b) : x.source == y.source);
+  return placedAlike(heaterTexts(a), a, heaterTexts(b), b) && fieldsAlike(a, b, Role::Source) &&
+         fieldsAlike(a, b, Role::SourceOfV);
 }
 
 void shareSources(const Run& /*before*/, const Run& from, Run& to) {
-  to.experiment.source = from.experiment.source;
-  if (auto& source = to.experiment.source) source = startOn(to, *source, from);
+  for (const Role role : {Role::Source, Role::SourceOfV}) shareField(from, to, role);
   to.experiment.heaters = from.experiment.heaters;
   for (Heater& heater : to.experiment.heaters) heater.address = cellOn(to, heater.address, from);
 }
 
 void otherSources(Run& run) {
   if (!run.experiment.isHeated()) return addHeater(run, {sampleCell(run)});
-  run.experiment.source.reset();
-  run.experiment.heaters.clear();
+  clearSources(run);
 }
 
-Touch readTouch(const Json& value, const Shape& shape) {
+Touch readTouch(const Json& value, const Run& run) {
+  const Shape& shape = run.shape();
   JsonSection section(value);
   Touch touch;
   int places = 0;
@@ -145,6 +178,11 @@ Touch readTouch(const Json& value, const Shape& shape) {
   section.read("radius", [&](const Json& v) { touch.radius = parseBetween(jsonToText(v), 0, 10); });
   section.read("temperature",
                [&](const Json& v) { touch.temperature = parseTemperature(jsonToText(v)); });
+  section.read("field", [&](const Json& v) {
+    touch.ofV = jsonToText(v) == "v";
+    if (touch.ofV ? !run.hasV() : jsonToText(v) != "u")
+      throw unknownName(jsonToText(v), run.hasV() ? "u, v" : "u");
+  });
   section.finish();
   if (places != 1)
     throw InputError(Message::tr("A touch needs one of 'brush', 'spline' and 'pluck'."));
@@ -160,72 +198,78 @@ Json writeTouch(const Touch& touch, const Shape& shape) {
   }
   if (touch.radius > 0) json["radius"] = touch.radius;
   json["temperature"] = touch.temperature;
+  if (touch.ofV) json["field"] = "v";
   return json;
 }
 
 /// On another shape only the newest touch is placed, as a stroke has thousands.
 void sharePaint(const Run& before, const Run& from, Run& to) {
-  if (from.shape() == to.shape() || from.touches.empty()) {
+  if ((from.shape() == to.shape() && (to.hasV() || !from.hasV())) || from.touches.empty()) {
     to.touches = from.touches;
   } else if (from.touches.size() > before.touches.size()) {
     Touch touch = from.touches[from.touches.countAlike(before.touches)];
     touch.at = {nearestCellOn(to.shape(), touch.at.address, from.shape()),
                 std::min(touch.at.corner, to.shape().cornerCount() - 1)};
-    if (touch.kind != Touch::Kind::Spline || to.shape().hasSplines()) addTouch(to, touch);
+    if ((touch.kind != Touch::Kind::Spline || to.shape().hasSplines()) && (!touch.ofV || to.hasV()))
+      addTouch(to, touch);
   }
 }
 
-Property startRow() {
-  return {
-      .id = "start",
-      .settings =
-          {{"initial", "", "START",
-            "spline:ABB.B, cell:AB, uniform:V, random:SEED, formula:EXPR, mode:K or file:PATH",
-            [](Run& run, std::string_view text) { run.start = parseStart(text, run.domain()); }}},
-      .readKeys =
-          [](JsonSection& section, Run& run, const SceneSource& source) {
-            section.read("initial", [&](const Json& v) { run.start = readStart(v, run, source); });
+Property startRow(Role role, const char* help) {
+  const bool ofU = role == Role::Initial;
+  return {.id = ofU ? "start" : "start-v",
+          .settings = {fieldSetting(role, help)},
+          .readKeys = [role](JsonSection& section, Run& run,
+                             const SceneSource& source) { readField(section, run, role, source); },
+          .writeKeys =
+              [role](Json& json, const Run& run, const std::filesystem::path& folder) {
+                writeField(json, run, role, folder);
+              },
+          .isAlike = [role](const Run& a, const Run& b) { return fieldsAlike(a, b, role); },
+          .share = [role](const Run& /*before*/, const Run& from,
+                          Run& to) { shareField(from, to, role); },
+          .words = [role](const Described& it) -> std::optional<Message> {
+            const std::optional<Start> start = fieldOf(it.run, role);
+            if (!it.contrasted || !start) return std::nullopt;
+            return Message::tr("%1: %2")
+                .arg(role == Role::Initial ? startKinds().at(start->index()).label
+                                           : Message::tr("Start of v"))
+                .arg(excerpt(valueOf(*start, it.run.shape())));
           },
-      .writeKeys =
-          [](Json& json, const Run& run, const std::filesystem::path& folder) {
-            json["initial"] = writeStart(run.start, run, folder);
-          },
-      .isAlike = [](const Run& a, const Run& b) { return startsAlike(a.start, a, b.start, b); },
-      .share = [](const Run& /*before*/, const Run& from,
-                  Run& to) { to.start = startOn(to, from.start, from); },
-      .words =
-          [](const Described& it) {
-            const Start& start = it.run.start;
-            return sayIf(it.contrasted, Message::tr("%1: %2")
-                                            .arg(startKinds().at(start.index()).label)
-                                            .arg(excerpt(valueOf(start, it.run.shape()))));
-          },
-      .contrast = Contrast{3, Message::tr("The start"), otherStart}};
+          .contrast = ofU ? std::optional(Contrast{3, Message::tr("The start"), otherStart})
+                          : std::nullopt};
+}
+
+std::optional<Message> wordsOfSources(const Described& it) {
+  const Experiment& experiment = it.run.experiment;
+  if (const Formula* f = varyingFormula(experiment.source)) {
+    // A ready equation has a name, which its own property gives.
+    return sayIf(readyEquationOf(it.run) == nullptr,
+                 Message::tr("%1 = %2").arg("f").arg(excerpt(f->text())));
+  }
+  if (experiment.source) return Message::tr("With a source");
+  return sayIf(it.contrasted, experiment.heaters.empty()
+                                  ? Message::tr("No heater")
+                                  : Message::tr("Heaters: %1").arg(experiment.heaters.size()));
 }
 
 Property sourcesRow() {
-  return {.id = "sources",
-          .settings = {{"source", "", "SOURCE",
-                        "The heat added in a unit of time, in any form of --initial; or none",
-                        readSource},
-                       {"heater", "", "ADDRESS=P",
-                        "The power P, spread over that cell; repeatable; may be negative. P@T is "
-                        "on from the time "
-                        "T, and P@T1:T2 until T2",
-                        readHeater}},
-          .readKeys = readSources,
-          .writeKeys = writeSources,
-          .isAlike = haveLikeSources,
-          .share = shareSources,
-          .words = [](const Described& it) -> std::optional<Message> {
-            const Experiment& experiment = it.run.experiment;
-            if (experiment.source) return Message::tr("With a source");
-            return sayIf(it.contrasted,
-                         experiment.heaters.empty()
-                             ? Message::tr("No heater")
-                             : Message::tr("Heaters: %1").arg(experiment.heaters.size()));
-          },
-          .contrast = Contrast{6, Message::tr("The heaters and the source"), otherSources}};
+  return {
+      .id = "sources",
+      .settings = {fieldSetting(Role::Source,
+                                "The term f, which is added to u in a unit of time: any form of "
+                                "--initial, whose formula may also use t, u and v; or none"),
+                   fieldSetting(Role::SourceOfV, "The term g of a second field v, as for --source"),
+                   {"heater", "", "ADDRESS=P",
+                    "The power P, spread over that cell; repeatable; may be negative. P@T is "
+                    "on from the time T, and P@T1:T2 until T2",
+                    readHeater}},
+      .readKeys = readSources,
+      .writeKeys = writeSources,
+      .isAlike = haveLikeSources,
+      .share = shareSources,
+      .words = wordsOfSources,
+      .contrast = Contrast{6, Message::tr("The heaters and the source"), otherSources}};
 }
 
 Property paintRow() {
@@ -236,7 +280,7 @@ Property paintRow() {
             section.read("touches", [&](const Json& list) {
               std::vector<Touch> touches;
               for (const Json& item : jsonList(list, maxTouches))
-                touches.push_back(readTouch(item, run.shape()));
+                touches.push_back(readTouch(item, run));
               run.touches = TouchList(std::move(touches));
             });
           },
@@ -258,6 +302,12 @@ Property paintRow() {
 
 }  // namespace
 
-std::vector<Property> fieldProperties() { return {startRow(), sourcesRow(), paintRow()}; }
+std::vector<Property> fieldProperties() {
+  return {
+      startRow(Role::Initial,
+               "spline:ABB.B, cell:AB, uniform:V, random:SEED, formula:EXPR, mode:K or file:PATH"),
+      sourcesRow(), startRow(Role::InitialOfV, "The start of v, as for --initial; 0 by default"),
+      paintRow()};
+}
 
 }  // namespace sierpinski

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/comparison.hpp"
+#include "core/scene/parameters.hpp"
 
 namespace sierpinski {
 namespace {
@@ -26,16 +28,17 @@ class Intent {
       suitResistance(run, was);
       suitWalkers(run, was);
       suitSources(run, was);
+      suitVaryingTerms(run, was);
       if (run.traits().oscillates && run.experiment.equation != was.experiment.equation)
         beginOscillating(run, was);
       if (scene.view.flux && before.view.flux &&
-          (!run.traits().offers(Feature::Flow) || run.experiment.showsHistogram()) &&
-          run.evolves()) {
+          (!hasFlow(run) || run.experiment.showsHistogram()) && run.evolves()) {
         scene.view.flux = false;
         say(Message::tr("The arrows are switched off."));
       }
     }
     if (hasWave(before) && !hasWave(scene)) endWave();
+    dropIdleParameters();
   }
 
   std::vector<Message> notes;
@@ -96,7 +99,7 @@ class Intent {
       say(Message::tr(
           "The method is now finite volumes, as finite differences cannot solve this."));
     }
-    for (const Role role : {Role::Initial, Role::Source}) {
+    for (const Role role : allRoles) {
       const std::optional<Start> field = fieldOf(run, role);
       const auto* mode = field ? std::get_if<ModeStart>(&*field) : nullptr;
       const std::size_t reach = reachableModes(run.problem);
@@ -134,8 +137,7 @@ class Intent {
     setEquation(run, Equation::Heat);
     if (hindered)
       say(Message::tr("Sources and paint are taken away, as walkers cannot stand for them."));
-    experiment.source.reset();
-    experiment.heaters.clear();
+    clearSources(run);
     run.touches.clear();
     if (!hasHomogeneousBoundary(run.problem))
       say(Message::tr("What was held is now held at 0, where walkers are lost."));
@@ -149,9 +151,49 @@ class Intent {
       return;
     if (run.experiment.equation == was.experiment.equation) return setEquation(run, Equation::Heat);
     say(Message::tr("Sources are taken away, and what was held is now held at 0."));
-    run.experiment.source.reset();
-    run.experiment.heaters.clear();
+    clearSources(run);
     run.problem = withHomogeneousBoundary(run.problem);
+  }
+
+  void suitVaryingTerms(Run& run, const Run& was) {
+    const Formula* f = varyingFormula(run.experiment.source);
+    if (f != nullptr && f->uses(formula::only(formula::Expression::Term::V)) && !run.hasV() &&
+        !was.hasV()) {
+      setField(run, Role::SourceOfV, FormulaStart{{"u-v", {}, formula::AllVariables}});
+      say(Message::tr("There is now a second field v, with a source of its own to change."));
+    }
+    if (!run.hasVaryingTerms()) {
+      if (was.hasVaryingTerms() && run.domain().diffusivity() != was.domain().diffusivity() &&
+          !run.traits().oscillates)
+        scene_.timeline = {};
+      return;
+    }
+    if (run.experiment.equation != was.experiment.equation && run.traits().oscillates) {
+      run.problem = withHomogeneousBoundary(run.problem);
+      say(Message::tr("What was driven is now held at 0."));
+    }
+    if (was.hasVaryingTerms() || run.experiment.equation != Equation::Heat) return;
+    run.problem.method = Method::FiniteVolumes;
+    if (scene_.timeline.now == steadyTime) scene_.timeline.now.reset();
+    if (std::exchange(run.scheme, Scheme::Exact) != Scheme::Exact)
+      say(Message::tr("The scheme is now the adaptive one, which chooses its own steps."));
+    // In log time, all but the first few periods of a drive would pass in a blur.
+    const bool driven = hasDrivenBoundary(run.problem) || (f != nullptr && f->uses(formula::Time));
+    if (driven && std::exchange(scene_.timeline.spacing, Spacing::Linear) != Spacing::Linear)
+      say(Message::tr("Time now plays evenly."));
+  }
+
+  /// A slider that moves nothing would mislead, so a parameter goes with the last formula that used
+  /// it.
+  void dropIdleParameters() {
+    for (const Parameter& parameter : before_.runs.front().parameters) {
+      const auto uses = [&](const Run& run) { return usesParameter(run, parameter.name); };
+      if (std::ranges::any_of(scene_.runs, uses) || std::ranges::none_of(before_.runs, uses))
+        continue;
+      for (Run& run : scene_.runs)
+        std::erase_if(run.parameters,
+                      [&](const Parameter& each) { return each.name == parameter.name; });
+    }
   }
 
   /// A wave's steps would be too few to look smooth, so it takes none.
@@ -173,6 +215,7 @@ class Intent {
 
   void endWave() {
     if (scene_.view.style == Style::Graph) scene_.view.style = Style::Cells;
+    if (std::ranges::any_of(scene_.runs, &Run::hasVaryingTerms)) return;
     scene_.timeline.spacing = Spacing::Log;
     say(Message::tr("The run is now one of heat, in log time."));
   }

@@ -24,7 +24,7 @@ void requireBoundaryOf(Contacts kind, const Shape& shape) {
 Setting<Run> wholeBoundary(Contacts kind, const char* option, const char* help) {
   return {option, "", "V", help, [kind](Run& run, std::string_view text) {
             requireBoundaryOf(kind, run.shape());
-            run.problem.setBoundary(parseCondition(text));
+            run.problem.setBoundary(parseCondition(text, run.parameters));
           }};
 }
 
@@ -39,7 +39,7 @@ Setting<Run> boundaryPart(Contacts kind, const char* option, const char* value, 
               throw InputError(wordsFor(kind).unknownPart.arg(excerpt(text)).arg(parts.back()));
             }
             run.problem.boundary.at(static_cast<int>(part - parts.begin())) =
-                parseCondition(text.substr(equals + 1));
+                parseCondition(text.substr(equals + 1), run.parameters);
           }};
 }
 
@@ -47,13 +47,13 @@ void readBoundary(const Json& value, Contacts kind, Run& run) {
   const Shape& shape = run.shape();
   requireBoundaryOf(kind, shape);
   if (!value.is_object()) {
-    run.problem.setBoundary(parseCondition(jsonToText(value)));
+    run.problem.setBoundary(parseCondition(jsonToText(value), run.parameters));
     return;
   }
   JsonSection section(value);
   for (int part = 0; part < shape.legCount(); ++part) {
     section.read(shape.boundaryParts[part], [&](const Json& condition) {
-      run.problem.boundary.at(part) = parseCondition(jsonToText(condition));
+      run.problem.boundary.at(part) = parseCondition(jsonToText(condition), run.parameters);
     });
   }
   section.finish();
@@ -62,20 +62,25 @@ void readBoundary(const Json& value, Contacts kind, Run& run) {
 void writeBoundary(Json& json, const Run& run, const std::filesystem::path& /*folder*/) {
   const Shape& shape = run.shape();
   for (int part = 0; part < shape.legCount(); ++part) {
-    const Condition condition = run.problem.boundary.at(part);
+    const Condition& condition = run.problem.boundary.at(part);
+    const bool plain = condition.held() && condition.formulas().outside.empty();
     json[shape.words().all][shape.boundaryParts[part]] =
-        condition.held() ? Json(*condition.held()) : Json(toString(condition));
+        plain ? Json(*condition.held()) : Json(toString(condition));
   }
 }
 
 /// Two shapes are compared in as many parts as both have.
 bool haveLikeBoundaries(const Run& a, const Run& b) {
-  const auto [inA, inB] = std::ranges::mismatch(a.problem.boundary, b.problem.boundary);
+  const auto text = [](const Condition& condition) { return toString(condition); };
+  const auto [inA, inB] =
+      std::ranges::mismatch(a.problem.boundary, b.problem.boundary, {}, text, text);
   return inA == a.problem.boundary.end() || inB == b.problem.boundary.end();
 }
 
 void shareBoundary(const Run& /*before*/, const Run& from, Run& to) {
   const std::vector<Condition> conditions = from.problem.boundary;
+  if (!to.shape().hasSides() && std::ranges::any_of(conditions, &Condition::variesInSpace))
+    throw noPlaceOn(to);
   for (int part = 0; part < to.shape().legCount(); ++part) {
     if (part < std::ssize(conditions) || hasUniformBoundary(from.problem))
       to.problem.boundary.at(part) = conditions[part % conditions.size()];
@@ -86,10 +91,10 @@ std::optional<Message> wordsOfBoundary(const Described& it) {
   if (!it.contrasted) return std::nullopt;
   const Problem& problem = it.run.problem;
   if (hasUniformBoundary(problem)) {
-    const Condition all = problem.boundary.front();
+    const Condition& all = problem.boundary.front();
     const BoundaryWords& words = it.run.shape().words();
     if (!all.outside()) return words.insulatedAll;
-    const std::string outside = numberLabel(*all.outside(), 6);
+    const std::string outside = outsideLabel(all, 6);
     return all.held() ? words.heldAll.arg(outside)
                       : Message::tr("Leaks to %1, H = %2")
                             .arg(outside)
@@ -113,7 +118,7 @@ void otherBoundary(Run& run) {
 void readMaterial(Run& run, std::string_view text) {
   if (trimmed(text).empty())
     return eraseMaterials(run, [](const Material& /*each*/) { return true; });
-  setMaterial(run, parseMaterial(text, run.shape()));
+  setMaterial(run, parseMaterial(text, run.shape(), run.parameters));
 }
 
 void shareMaterials(const Run& /*before*/, const Run& from, Run& to) {
@@ -143,17 +148,17 @@ void otherMaterials(Run& run) {
 
 Property boundaryRow() {
   return {.id = "boundary",
-          .settings =
-              {wholeBoundary(
-                   Contacts::AtCorners, "corners",
-                   "Every corner: a temperature, insulated, or robin:H:V, which joins it to the "
-                   "temperature V by the conductance H"),
-               boundaryPart(Contacts::AtCorners, "corner", "A=V",
-                            "One corner; repeatable; wins over --corners"),
-               wholeBoundary(Contacts::AtFaces, "sides",
-                             "Every side of a shape whose cells touch at faces, as for --corners"),
-               boundaryPart(Contacts::AtFaces, "side", "x0=V",
-                            "One side, x0 to z1; repeatable; wins over --sides")},
+          .settings = {wholeBoundary(Contacts::AtCorners, "corners",
+                                     "Every corner: a temperature, which may be a formula in t; "
+                                     "insulated; or robin:H:V, which joins it to the "
+                                     "temperature V by the conductance H"),
+                       boundaryPart(Contacts::AtCorners, "corner", "A=V",
+                                    "One corner; repeatable; wins over --corners"),
+                       wholeBoundary(Contacts::AtFaces, "sides",
+                                     "Every side of a shape whose cells touch at faces, as for "
+                                     "--corners; a formula may also use x, y and z"),
+                       boundaryPart(Contacts::AtFaces, "side", "x0=V",
+                                    "One side, x0 to z1; repeatable; wins over --sides")},
           .readKeys =
               [](JsonSection& section, Run& run, const SceneSource& /*source*/) {
                 for (const Contacts kind : {Contacts::AtCorners, Contacts::AtFaces})
@@ -180,7 +185,7 @@ Property materialsRow() {
             section.read("materials", [&](const Json& list) {
               std::vector<Material> materials;
               for (const Json& item : jsonList(list, maxMaterials))
-                materials.push_back(parseMaterial(jsonToText(item), run.shape()));
+                materials.push_back(parseMaterial(jsonToText(item), run.shape(), run.parameters));
               run.problem.domain = run.domain().withMaterials(std::move(materials));
             });
           },
@@ -193,7 +198,10 @@ Property materialsRow() {
       .isAlike =
           [](const Run& a, const Run& b) {
             const auto listOf = [](const Run& run) {
-              return std::vector(run.domain().materials().begin(), run.domain().materials().end());
+              std::vector<std::string> texts;
+              for (const Material& each : run.domain().materials())
+                texts.push_back(toString(each, run.shape()));
+              return texts;
             };
             return placedAlike(listOf(a), a, listOf(b), b);
           },

@@ -47,7 +47,7 @@ const std::vector<Property>& properties() {
   static const std::vector<Property> all = [] {
     std::vector<Property> rows;
     for (const auto group : {shapeProperties, solvingProperties, networkProperties, fieldProperties,
-                             experimentProperties})
+                             diffusivityProperties, experimentProperties})
       std::ranges::transform(group(), std::back_inserter(rows), completed);
     return rows;
   }();

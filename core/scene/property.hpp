@@ -68,7 +68,10 @@ std::vector<Property> shapeProperties();
 std::vector<Property> solvingProperties();
 std::vector<Property> networkProperties();
 std::vector<Property> fieldProperties();
+std::vector<Property> diffusivityProperties();
 std::vector<Property> experimentProperties();
+Property parametersProperty();
+Property shownFieldProperty();
 
 // Helpers for writing the rows of properties().
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "core/domain/materials.hpp"
@@ -14,6 +15,46 @@
 #include "sierpinski/error.hpp"
 
 namespace sierpinski {
+namespace {
+
+std::optional<Problem> diffusingV(const Run& run) {
+  return run.hasV() ? problemOfV(run.problem, run.experiment.diffusivityOfV.value) : std::nullopt;
+}
+
+/// About the fastest rate of the reaction: the largest slope of f or g between values of u and v
+/// from 0 to 1, in the middle of the shape at t = 0. A fixed step must be short beside its inverse.
+double reactionRate(const Run& run) {
+  double fastest = 0;
+  for (const auto* source : {&run.experiment.source, &run.experiment.sourceOfV}) {
+    const Formula* term = varyingFormula(*source);
+    if (term == nullptr || !term->uses(formula::State)) continue;
+    const auto at = [&](double u, double v) { return term->at(run.shape().middle, 0, u, v); };
+    for (const double u : {0.0, 0.75}) {
+      for (const double v : {0.0, 0.75}) {
+        const double here = at(u, v);
+        const double slope =
+            4 * (std::abs(at(u + 0.25, v) - here) + std::abs(at(u, v + 0.25) - here));
+        if (std::isfinite(slope)) fastest = std::max(fastest, slope);
+      }
+    }
+  }
+  return fastest;
+}
+
+/// Throws InputError for a part of v in a run that has no v.
+void checkSecondField(const Run& run) {
+  const Experiment& experiment = run.experiment;
+  const Formula* f = varyingFormula(experiment.source);
+  if (!run.hasV() &&
+      ((f != nullptr && f->uses(formula::only(formula::Expression::Term::V))) ||
+       experiment.startOfV != Start(UniformStart{0}) || experiment.diffusivityOfV != Number{1})) {
+    throw InputError(
+        Message::tr("There is no field v until it has a source. Give it one, if only uniform:0, "
+                    "with --source-v."));
+  }
+}
+
+}  // namespace
 
 bool isLost(const Heater& heater, const Domain& domain) {
   return heater.power != 0 && isRemoved(domain, heater.address);
@@ -27,32 +68,89 @@ std::vector<double> Experiment::switchTimes() const {
   return {times.begin(), times.end()};
 }
 
+std::string optionOf(Role role) {
+  return std::array{"initial", "source", "initial-v", "source-v"}.at(
+      static_cast<std::size_t>(role));
+}
+
+std::optional<Start> fieldOf(const Run& run, Role role) {
+  const Experiment& experiment = run.experiment;
+  if (isSource(role)) return role == Role::Source ? experiment.source : experiment.sourceOfV;
+  if (role == Role::Initial) return run.start;
+  return run.hasV() ? std::optional(experiment.startOfV) : std::nullopt;
+}
+
+void setField(Run& run, Role role, const std::optional<Start>& field) {
+  Experiment& experiment = run.experiment;
+  if (role == Role::Initial && field) run.start = *field;
+  if (role == Role::InitialOfV && field) experiment.startOfV = *field;
+  if (role == Role::Source) experiment.source = field;
+  if (role != Role::SourceOfV || !std::exchange(experiment.sourceOfV, field) || field) return;
+  experiment.startOfV = UniformStart{0};
+  experiment.diffusivityOfV = {1};
+  run.field = 0;
+  std::vector<Touch> touches = run.touches.all();
+  std::erase_if(touches, [](const Touch& touch) { return touch.ofV; });
+  run.touches = TouchList(std::move(touches));
+}
+
+Start parseField(std::string_view text, const Run& run, Role role,
+                 const std::filesystem::path& folder) {
+  return parseStart(text, run.domain(), folder, run.parameters,
+                    isSource(role) ? formula::AllVariables : formula::Space);
+}
+
+void clearSources(Run& run) {
+  for (const Role role : {Role::Source, Role::SourceOfV}) setField(run, role, std::nullopt);
+  run.experiment.heaters.clear();
+}
+
+void setDiffusivity(Run& run, const Number& diffusivity) {
+  run.problem.domain = run.domain().withDiffusivity(diffusivity.value);
+  run.diffusivityFormula = diffusivity.formula;
+}
+
+void setDiffusivityOfV(Run& run, const Number& diffusivity) {
+  std::ignore = problemOfV(run.problem, diffusivity.value);
+  run.experiment.diffusivityOfV = diffusivity;
+}
+
 Run asSolved(Run run) {
   const MeasuresResistance* measurement = run.measurement();
   if (measurement == nullptr) return run;
   Run solved{problemBetween(measurement->terminals, run.domain()), UniformStart{0}, Scheme::Exact};
   solved.probes = run.probes;
+  solved.parameters = run.parameters;
   solved.experiment.purpose = *measurement;
   return solved;
 }
 
 StepLimits stepLimits(const Run& run) {
-  stepLimits(run.problem);  // Then the true limit is known.
+  // Then the true limits are known.
+  stepLimits(run.problem);
+  if (const auto ofV = diffusingV(run)) stepLimits(*ofV);
   return safeStepLimits(run);
 }
 
 StepLimits safeStepLimits(const Run& run) {
-  return run.traits().stepLimits(safeStepLimits(run.problem));
+  const StepLimits ofU = run.traits().stepLimits(safeStepLimits(run.problem));
+  const std::optional<Problem> second = diffusingV(run);
+  if (!second) return ofU;
+  const StepLimits ofV = safeStepLimits(*second);
+  return {std::min(ofU.monotone, ofV.monotone), std::min(ofU.paper, ofV.paper),
+          std::min(ofU.stable, ofV.stable)};
 }
 
 double automaticStep(const Run& run) {
   const Scheme scheme = run.scheme;
-
+  // A diffusivity changes the time that everything takes.
+  const double slowness = std::pow(run.domain().diffusivity(), -1.0 / run.traits().order);
   constexpr double implicitFloor = 1e-4;  // Implicit Euler never oscillates, at any step.
   double step = 0.9 * safeStepLimits(run).monotone;
   if (scheme == Scheme::CrankNicolson) step *= 2;  // Its explicit half takes h/2.
-  if (scheme == Scheme::Implicit) step = std::max(step, implicitFloor);
-  return roundDown(std::min(step, run.traits().coarsestStep));
+  if (scheme == Scheme::Implicit) step = std::max(step, slowness * implicitFloor);
+  step = std::min(step, slowness * run.traits().coarsestStep);
+  return roundDown(std::clamp(std::min(step, 0.2 / reactionRate(run)), shortestStep, latestTime));
 }
 
 double timeStep(const Run& run) {
@@ -109,7 +207,14 @@ void checkExperiment(const Run& run) {
   }
   if (const auto* measurement = run.measurement())
     checkTerminals(measurement->terminals, run.shape());
+  checkSecondField(run);
   const EquationTraits& traits = run.traits();
+  if (run.hasVaryingTerms() && experiment.equation != Equation::Heat) {
+    throw InputError(
+        Message::tr(
+            "%1 takes no formula in t, u or v, and no second field. The heat equation does.")
+            .arg(traits.subject));
+  }
   if (!traits.offers(run.scheme)) {
     std::vector<std::string> names;
     for (const Scheme each : traits.schemes) names.push_back(nameOf(each));
@@ -152,8 +257,10 @@ void setEquation(Run& run, Equation equation) {
 
 void setLevel(Run& run, int level) {
   const Domain before = std::exchange(run.problem.domain, run.domain().atLevel(level));
-  run.start = sameStartOn(run.problem, run.start, before).value();
-  if (auto& source = run.experiment.source) source = sameStartOn(run.problem, *source, before);
+  for (const Role role : allRoles) {
+    if (const auto field = fieldOf(run, role))
+      setField(run, role, sameStartOn(run.problem, *field, before));
+  }
 }
 
 void reachMaterials(Run& run) {
@@ -209,6 +316,7 @@ void addTouch(Run& run, const Touch& touch) {
     throw InputError(Message::tr("A run holds at most %1 touches.").arg(maxTouches));
   }
   if (touch.kind == Touch::Kind::Spline) requireSplines(run.shape());
+  if (touch.ofV && !run.hasV()) throw InputError(Message::tr("There is no field v to paint."));
   run.touches.add(touch);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <optional>
 #include <string_view>
@@ -24,6 +25,13 @@ inline constexpr std::size_t maxTouches = 200'000;
 inline constexpr std::size_t maxHeaters = 64;
 inline constexpr int maxWalkers = 1'000'000;
 
+/// A number of the problem, and the formula in parameters that gave it, if one did.
+struct Number {
+  double value = 0;
+  std::string formula{};
+  bool operator==(const Number&) const = default;
+};
+
 /// A source that is spread over one cell of any level.
 struct Heater {
   Address address;
@@ -32,6 +40,7 @@ struct Heater {
   /// that step.
   double on = 0;
   double off = HUGE_VAL;
+  std::string formula{};  ///< The formula in parameters that gave the power, if one did.
 
   [[nodiscard]] bool isOnAt(double time) const {
     return on <= time && (time < off || std::isinf(off));
@@ -59,14 +68,18 @@ using Purpose = std::variant<Evolves, MeasuresResistance>;
 /// What a run may do beyond letting heat fade.
 struct Experiment {
   Equation equation = Equation::Heat;
-  std::optional<Start> source;  ///< The heat that is added in a unit of time.
+  std::optional<Start> source;  ///< The term f: the heat that is added in a unit of time.
   std::vector<Heater> heaters;
   int walkers = 0;
   std::uint64_t seed = 1;
   bool histogram = false;  ///< Whether the walkers' count takes the place of the solution.
   Purpose purpose;
+  /// The term g of the second field v, which exists only with it. Change it through setField().
+  std::optional<Start> sourceOfV{};
+  Start startOfV = UniformStart{0};
+  Number diffusivityOfV{1};
 
-  [[nodiscard]] bool isHeated() const { return source || !heaters.empty(); }
+  [[nodiscard]] bool isHeated() const { return source || sourceOfV || !heaters.empty(); }
   /// The times after 0 at which a heater is switched, ascending.
   [[nodiscard]] std::vector<double> switchTimes() const;
   [[nodiscard]] bool showsHistogram() const { return histogram && walkers > 0; }
@@ -94,6 +107,10 @@ struct Run {
   Experiment experiment;
   UnitNamed unitNamed;
   std::size_t field = 0;  ///< Which of the equation's fields is shown.
+  /// The named numbers. Change them through parameters.hpp, so that the formulas follow.
+  Parameters parameters{};
+  std::string
+      diffusivityFormula{};  ///< The formula that gave the domain's diffusivity, if one did.
 
   [[nodiscard]] const Domain& domain() const { return problem.domain; }
   [[nodiscard]] const Shape& shape() const { return problem.domain.shape(); }
@@ -102,7 +119,16 @@ struct Run {
   [[nodiscard]] const MeasuresResistance* measurement() const {
     return std::get_if<MeasuresResistance>(&experiment.purpose);
   }
-  [[nodiscard]] const EquationTraits& traits() const { return traitsOf(experiment.equation); }
+  [[nodiscard]] bool hasV() const { return experiment.sourceOfV.has_value(); }
+  /// Whether a term depends on t, u or v, or there is a field v. Such a run has to take its steps.
+  [[nodiscard]] bool hasVaryingTerms() const {
+    return hasV() || varyingFormula(experiment.source) != nullptr || hasDrivenBoundary(problem);
+  }
+  [[nodiscard]] const EquationTraits& traits() const {
+    return experiment.equation == Equation::Heat && hasVaryingTerms()
+               ? reactionTraits(hasV())
+               : traitsOf(experiment.equation);
+  }
 
   /// The field that pictures, probes and plots show.
   [[nodiscard]] const FieldKind& shownField() const { return traits().fields.at(field); }
@@ -110,24 +136,43 @@ struct Run {
   bool operator==(const Run&) const = default;
 };
 
-/// The two things that a Start can be to a run.
-enum class Role { Initial, Source };
+/// The things that a Start can be to a run.
+enum class Role { Initial, Source, InitialOfV, SourceOfV };
 
-inline std::optional<Start> fieldOf(const Run& run, Role role) {
-  return role == Role::Initial ? run.start : run.experiment.source;
-}
+/// In an order in which they can be set: v has a start only once it has a source.
+inline constexpr std::array allRoles{Role::Initial, Role::Source, Role::SourceOfV,
+                                     Role::InitialOfV};
 
-/// Sets the run's start or its source. An empty `field` removes the source, but leaves the start as
-/// it is.
-inline void setField(Run& run, Role role, const std::optional<Start>& field) {
-  if (role == Role::Source) run.experiment.source = field;
-  if (role == Role::Initial && field) run.start = *field;
-}
+inline bool isSource(Role role) { return role == Role::Source || role == Role::SourceOfV; }
 
-/// What Undo calls a change of the start or of the source.
+/// The option and the key that set it, such as "initial".
+std::string optionOf(Role role);
+
+/// The run's start or source. There is no start of v in a run without v.
+std::optional<Start> fieldOf(const Run& run, Role role);
+
+/// Sets a start or a source. An empty `field` removes a source, but leaves a start as it is. With
+/// the source of v goes all else that belongs to v.
+void setField(Run& run, Role role, const std::optional<Start>& field);
+
+/// Reads a start or a source, whose formula may use the run's parameters. Throws InputError.
+Start parseField(std::string_view text, const Run& run, Role role,
+                 const std::filesystem::path& folder = {});
+
+/// Takes away f, g and the heaters.
+void clearSources(Run& run);
+
+/// What Undo calls a change of a start or of a source.
 inline Message changeOf(Role role) {
-  return role == Role::Initial ? Message::tr("Change the start") : Message::tr("Change the source");
+  return isSource(role) ? Message::tr("Change the source") : Message::tr("Change the start");
 }
+
+inline Number diffusivityOf(const Run& run) {
+  return {run.domain().diffusivity(), run.diffusivityFormula};
+}
+/// Both throw InputError for a number out of range.
+void setDiffusivity(Run& run, const Number& diffusivity);
+void setDiffusivityOfV(Run& run, const Number& diffusivity);
 
 /// The run that is really solved: `run` itself or, if it measures a resistance, the problem between
 /// its terminals.
@@ -154,10 +199,21 @@ bool isUnstable(const Run& run);
 /// Whether the run's solution is 0 at every time.
 bool isAtRest(const Run& run);
 
+/// Whether a source depends on the solution, or there is a second field.
+inline bool reacts(const Run& run) {
+  const Formula* f = varyingFormula(run.experiment.source);
+  return run.hasV() || (f != nullptr && f->uses(formula::State));
+}
+
+/// Whether arrows can show the flow of the field that is shown.
+inline bool hasFlow(const Run& run) {
+  return run.traits().offers(Feature::Flow) && run.shownField().symbol == "u";
+}
+
 /// Whether every step has to be taken, so that the work grows with the time.
 inline bool needsEveryStep(const Run& run) {
   return (run.traits().oscillates && !hasTransform(run.problem)) || run.experiment.walkers > 0 ||
-         isUnstable(run);
+         run.hasVaryingTerms() || isUnstable(run);
 }
 
 /// The most by which one step multiplies any mode: above 1 when the run is unstable.

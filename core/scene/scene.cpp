@@ -3,7 +3,7 @@
 #include "core/domain/cells.hpp"
 #include "core/domain/materials.hpp"
 #include "core/math/time_interval.hpp"
-#include "core/scene/choices.hpp"
+#include "core/scene/ready_equations.hpp"
 
 namespace sierpinski {
 
@@ -34,8 +34,11 @@ void suitTimeUnit(Scene& scene) {
 void endExperiments(Scene& scene) {
   scene.view.flux = false;
   for (Run& run : scene.runs) {
-    setEquation(run, Equation::Heat);
+    if (readyEquationOf(run) != nullptr) scene.timeline = {};
+    chooseEquation(run, nameOf(Equation::Heat));
     run.experiment = {};
+    setDiffusivity(run, {1});
+    for (Condition& part : run.problem.boundary) part = part.variesInTime() ? part.cold() : part;
   }
 }
 
@@ -62,7 +65,7 @@ void checkPlot(Plot plot, const Run& run) {
       (experiment.isHeated() || experiment.showsHistogram()))
     throw InputError(
         Message::tr("This is measured for heat alone, without a source or a histogram."));
-  if (plot == Plot::Convergence && run.domain().timeScale() != 1)
+  if (plot == Plot::Convergence && run.domain().timeScale() != run.domain().diffusivity())
     throw InputError(
         Message::tr("In the material's unit of time, each level is slower than the "
                     "last, so they do not converge. Use the shape's own unit."));
@@ -83,6 +86,8 @@ void checkScene(const Scene& scene) {
     checkExperiment(run);
     if (scene.view.flux && run.evolves()) {
       run.traits().require(Feature::Flow);
+      if (!hasFlow(run))
+        throw InputError(Message::tr("Arrows show the flow of u, so show that field."));
       if (run.experiment.showsHistogram() || showsDifference(scene))
         throw InputError(
             Message::tr("Arrows show the flow of a solution, not of a histogram or a difference."));

@@ -183,8 +183,10 @@ inline bool needsTimeUnit(const Scene& scene) {
 /// force.
 inline bool showsLaboratory(const Scene& scene) {
   return scene.view.laboratory || scene.view.flux ||
-         std::ranges::any_of(scene.runs,
-                             [](const Run& run) { return run.experiment != Experiment{}; });
+         std::ranges::any_of(scene.runs, [](const Run& run) {
+           return run.experiment != Experiment{} || run.hasVaryingTerms() ||
+                  diffusivityOf(run) != Number{1};
+         });
 }
 
 /// Ends every run's experiment and hides the arrows, which leaves plain diffusion of heat.

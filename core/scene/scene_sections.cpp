@@ -10,6 +10,8 @@
 #include "core/scene/choices.hpp"
 #include "core/scene/json_section.hpp"
 #include "core/scene/migration.hpp"
+#include "core/scene/parameters.hpp"
+#include "core/scene/ready_equations.hpp"
 #include "core/scene/settings.hpp"
 
 namespace sierpinski {
@@ -52,11 +54,14 @@ Json writeSettings(const std::string& prefix, const std::vector<Setting<Target>>
 
 void readRun(const Json& value, Run& run, const SceneSource& source) {
   JsonSection section(value);
+  const bool varied = run.hasVaryingTerms();
   for (const Property& property : properties()) {
     readSettings(section, "", property.settings, run);
     if (property.readKeys) property.readKeys(section, run, source);
   }
   section.finish();
+  bindParameters(run);
+  if (run.hasVaryingTerms() && !varied && !value.contains("scheme")) run.scheme = Scheme::Exact;
   // If the file has no speed-up, the thread that reads it does the measuring.
   std::ignore = run.shape().speedUp();
 }
@@ -95,7 +100,10 @@ Scene readSections(JsonSection& top, const SceneSource& source) {
   const std::int64_t version = source.version;
   Scene scene;
   if (version == 1) scene.view = viewOfVersionOne();
-  top.read("problem", [&](const Json& v) { readRun(v, scene.runs.front(), source); });
+  top.read("problem", [&](const Json& v) {
+    readRun(v, scene.runs.front(), source);
+    if (v.contains("equation")) suitTimeline(scene, jsonToText(v["equation"]));
+  });
   top.read("compare", [&](const Json& v) {
     scene.runs.push_back(readSecondRun(v, scene.runs.front(), source));
   });

@@ -8,7 +8,16 @@ namespace sierpinski {
 
 /// A setting's row in the side bar.
 struct Control {
-  enum class Group { Equation, Walkers, Time, Look, Comparison, More };
+  enum class Group {
+    ShownField,
+    Diffusivity,
+    DiffusivityOfV,
+    Walkers,
+    Time,
+    Look,
+    Comparison,
+    More
+  };
   Group group;
   Message label;
   Message tip;

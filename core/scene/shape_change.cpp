@@ -4,14 +4,16 @@
 #include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 #include "core/scene/run.hpp"
+#include "core/scene/values.hpp"
 
 namespace sierpinski {
 namespace {
 
 /// The level of another shape that takes about as long to solve.
 Domain likeDomainOn(const Shape& shape, const Domain& before) {
-  Domain after =
-      Domain(shape, std::min(before.level(), shape.deepestLevel)).inUnit(before.timeUnit());
+  Domain after = Domain(shape, std::min(before.level(), shape.deepestLevel))
+                     .inUnit(before.timeUnit())
+                     .withDiffusivity(before.diffusivity());
   while (after.level() > shape.quickLevel && after.cells() > before.cells())
     after = after.atLevel(after.level() - 1);
   // A level in thirds goes further than one in halves, and a sponge's further than a carpet's.
@@ -50,17 +52,26 @@ class ShapeChange {
   void moveBoundary() {
     // A part that the old shape lacks gets the condition that most had, or else that of the last.
     const std::vector<Condition>& old = old_.problem.boundary;
-    const Condition usual =
-        *std::ranges::max_element(old.rbegin(), old.rend(), {},
-                                  [&](Condition each) { return std::ranges::count(old, each); });
+    const Condition usual = *std::ranges::max_element(
+        old.rbegin(), old.rend(), {},
+        [&](const Condition& each) { return std::ranges::count(old, each); });
     run_.problem.boundary = old;
     run_.problem.boundary.resize(to_.legCount(), usual);
     for (int part = to_.legCount(); !hasUniformBoundary(old_.problem) && part < from_.legCount();
          ++part) {
-      if (old_.problem.boundary.at(part).outside().value_or(0) == 0) continue;
-      drop(to_.words().all, to_.words().all,
-           Message::tr("The temperature at %2 has no place on '%1'."), from_.boundaryParts[part]);
+      if (outsideText(old.at(part)) != "0") dropTemperature(part);
     }
+    for (int part = 0; part < to_.legCount() && !to_.hasSides(); ++part) {
+      Condition& condition = run_.problem.boundary.at(part);
+      if (!condition.variesInSpace()) continue;
+      condition = condition.cold();
+      dropTemperature(std::min(part, from_.legCount() - 1));
+    }
+  }
+
+  void dropTemperature(int part) {
+    drop(to_.words().all, to_.words().all,
+         Message::tr("The temperature at %2 has no place on '%1'."), from_.boundaryParts[part]);
   }
 
   void moveMaterials() {
@@ -91,13 +102,20 @@ class ShapeChange {
   }
 
   void moveStartAndSource() {
-    const std::optional<Start> start = sameStartOn(run_.problem, old_.start, old_.domain());
-    run_.start = start.value_or(openingStart(run_.domain()));
-    if (!start) drop("initial", "initial", Message::tr("The start has no place on '%1'."));
-    std::optional<Start>& source = run_.experiment.source;
-    if (!source) return;
-    source = sameStartOn(run_.problem, *source, old_.domain());
-    if (!source) drop("source", "source", Message::tr("The source has no place on '%1'."));
+    for (const Role role : allRoles) {
+      const std::optional<Start> field = fieldOf(old_, role);
+      if (!field) continue;
+      std::optional<Start> same = sameStartOn(run_.problem, *field, old_.domain());
+      if (!same) {
+        drop(optionOf(role), optionOf(role),
+             isSource(role) ? Message::tr("The source has no place on '%1'.")
+                            : Message::tr("The start has no place on '%1'."));
+        // Without a source, v itself would go.
+        if (role != Role::Source)
+          same = role == Role::Initial ? openingStart(run_.domain()) : UniformStart{0};
+      }
+      setField(run_, role, same);
+    }
   }
 
   void moveHeaters() {

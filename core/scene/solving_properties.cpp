@@ -7,6 +7,7 @@
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
 #include "core/scene/property.hpp"
+#include "core/scene/ready_equations.hpp"
 #include "core/scene/values.hpp"
 
 namespace sierpinski {
@@ -29,7 +30,7 @@ Setting<Run> schemeSetting() {
   auto setting = choiceSetting<Run>(
       "scheme", "scheme", "In time", [](auto& run) -> auto& { return run.scheme; });
   setting.labelOf = [](const Run& run, const std::string& name) {
-    return schemeName(parseChoice<Scheme>(name), run.experiment.equation);
+    return schemeName(parseChoice<Scheme>(name), run.traits());
   };
   return setting;
 }
@@ -48,14 +49,14 @@ Setting<Run> timeUnitSetting() {
           .choices = choicesOf(TimeUnit{})};
 }
 
+/// A ready equation is stored as the options that it is made of, so the key names only the others.
 Setting<Run> equationSetting() {
-  auto setting = choiceSetting<Run>(
-      "equation", "equation", "What is solved",
-      [](auto& run) -> auto& { return run.experiment.equation; });
-  setting.read = [](Run& run, std::string_view text) {
-    setEquation(run, parseChoice<Equation>(text));
-  };
-  return setting;
+  return {.option = "equation",
+          .key = "equation",
+          .valueName = "NAME",
+          .help = "What is solved: " + listedNames(equationChoices()),
+          .read = chooseEquation,
+          .write = [](const Run& run) { return nameOf(run.experiment.equation); }};
 }
 
 /// Throws InputError if the run could not have this value.
@@ -87,76 +88,51 @@ void otherMethod(Run& run) {
 }
 
 void otherEquation(Run& run) {
-  setEquation(run, run.experiment.equation == Equation::Heat ? Equation::Wave : Equation::Heat);
+  const bool plainHeat = run.experiment.equation == Equation::Heat && !run.hasVaryingTerms();
+  chooseEquation(run, nameOf(plainHeat ? Equation::Wave : Equation::Heat));
 }
 
 Property equationRow() {
-  return {
-      .id = "equation",
-      .settings = {equationSetting().shown(
-          {Control::Group::Equation, Message::tr("Equation"),
-           Message::tr(
-               "Heat spreads and fades. A wave starts from rest, and keeps its energy. "
-               "Schrödinger's equation moves a quantum particle, and keeps its total probability."),
-           Message::tr("Change the experiment")})},
-      .words =
-          [](const Described& it) {
-            const Equation equation = it.run.experiment.equation;
-            return sayIf(it.contrasted || equation != Equation::Heat, choiceOf(equation).label);
+  return {.id = "equation",
+          .settings = {equationSetting()},
+          .share = [](const Run& /*before*/, const Run& from,
+                      Run& to) { setEquation(to, from.experiment.equation); },
+          .words = [](const Described& it) -> std::optional<Message> {
+            if (const ReadyEquation* ready = readyEquationOf(it.run)) return ready->title;
+            return sayIf(it.contrasted || it.run.experiment.equation != Equation::Heat,
+                         it.run.traits().title);
           },
-      .contrast = Contrast{10, Message::tr("The equation"), otherEquation}};
+          .contrast = Contrast{10, Message::tr("The equation"), otherEquation}};
 }
 
-void readField(Run& run, std::string_view text) {
+/// The traits of every equation that has several fields.
+std::vector<const EquationTraits*> withSeveralFields() {
+  std::vector<const EquationTraits*> all;
+  for (const EquationTraits& each : equations()) {
+    if (each.fields.size() > 1) all.push_back(&each);
+  }
+  all.push_back(&reactionTraits(true));
+  return all;
+}
+
+void readShownField(Run& run, std::string_view text) {
   Choices own;
   for (const FieldKind& kind : run.traits().fields) own.push_back({kind.name, kind.title});
   const std::string name = lowerCase(trimmed(text));
-  for (const EquationTraits& other : equations()) {
-    if (std::ranges::count(own, name, &Choice::name) == 0 &&
-        std::ranges::count(other.fields, name, &FieldKind::name) > 0)
+  const auto has = [&](const EquationTraits& traits) {
+    return std::ranges::count(traits.fields, name, &FieldKind::name) > 0;
+  };
+  if (!has(run.traits()) && has(reactionTraits(true)) && run.experiment.equation == Equation::Heat)
+    throw InputError(
+        Message::tr("There is no field v until it has a source. Give it one, if only uniform:0, "
+                    "with --source-v."));
+  for (const EquationTraits* other : withSeveralFields()) {
+    if (!has(run.traits()) && has(*other))
       throw InputError(Message::tr("%1 has no such field. %2 has.")
                            .arg(run.traits().subject)
-                           .arg(other.subject));
+                           .arg(other->subject));
   }
   run.field = indexOfChoice(own, text);
-}
-
-Property fieldRow() {
-  const auto hasChoice = [](const Run& run) { return run.traits().fields.size() > 1; };
-  Choices choices;
-  for (const EquationTraits& equation : equations()) {
-    for (const FieldKind& kind : equation.fields) {
-      if (equation.fields.size() > 1 && std::ranges::count(choices, kind.name, &Choice::name) == 0)
-        choices.push_back({kind.name, kind.title});
-    }
-  }
-  Setting<Run> setting{
-      .option = "field",
-      .key = "field",
-      .valueName = "NAME",
-      .help = "What is shown, of an equation with several fields: " + listedNames(choices),
-      .read = readField,
-      .write = [=](const Run& run) { return hasChoice(run) ? run.shownField().name : ""; },
-      .choices = choices,
-      .isOffered = hasChoice};
-  const auto isAlike = [](const Run& a, const Run& b) {
-    return a.experiment.equation != b.experiment.equation || a.field == b.field;
-  };
-  return {
-      .id = "field",
-      .settings = {std::move(setting).shown(
-          {Control::Group::Equation, Message::tr("Field"),
-           Message::tr("What the picture, the probes and the plots show."),
-           Message::tr("Change the field")},
-          [](Run run, const std::string& name) {
-            if (!name.empty()) readField(run, name);
-          })},
-      .isAlike = isAlike,
-      .share =
-          [=](const Run& /*before*/, const Run& from, Run& to) {
-            if (!isAlike(from, to)) to.field = from.field;
-          },
-      .words = [](const Described& it) { return sayIf(it.contrasted, it.run.shownField().title); }};
 }
 
 Property methodRow() {
@@ -184,27 +160,27 @@ Property methodRow() {
 }
 
 Property schemeRow() {
-  return {
-      .id = "scheme",
-      .settings = {schemeSetting().shown(
-          {Control::Group::Time, Message::tr("Scheme"),
-           Message::tr("How time advances. “Exact” takes no steps, and so has no error in time."),
-           Message::tr("Change the scheme")},
-          worksWith(setScheme))},
-      .share =
-          [](const Run& /*before*/, const Run& from, Run& to) {
-            if (to.traits().offers(from.scheme)) to.scheme = from.scheme;
-          },
-      .words =
-          [](const Described& it) {
-            // A histogram is made by no scheme, so beside one the scheme is named only if it
-            // differs.
-            const bool idle =
-                it.run.experiment.showsHistogram() ||
-                (it.other.experiment.showsHistogram() && it.run.scheme == it.other.scheme);
-            return sayIf(!idle, schemeName(it.run.scheme, it.run.experiment.equation));
-          },
-      .contrast = Contrast{7, Message::tr("The scheme"), otherScheme}};
+  return {.id = "scheme",
+          .settings = {schemeSetting().shown(
+              {Control::Group::Time, Message::tr("Scheme"),
+               Message::tr("How time advances. “Exact” takes no steps, and so has no error in "
+                           "time. “Adaptive” chooses its own steps, for an error of about 1e-5."),
+               Message::tr("Change the scheme")},
+              worksWith(setScheme))},
+          .share =
+              [](const Run& /*before*/, const Run& from, Run& to) {
+                if (to.traits().offers(from.scheme)) to.scheme = from.scheme;
+              },
+          .words =
+              [](const Described& it) {
+                // A histogram is made by no scheme, so beside one the scheme is named only if it
+                // differs.
+                const bool idle =
+                    it.run.experiment.showsHistogram() ||
+                    (it.other.experiment.showsHistogram() && it.run.scheme == it.other.scheme);
+                return sayIf(!idle, schemeName(it.run.scheme, it.run.traits()));
+              },
+          .contrast = Contrast{7, Message::tr("The scheme"), otherScheme}};
 }
 
 Property stepRow() {
@@ -264,8 +240,53 @@ Property timeUnitRow() {
 
 }  // namespace
 
+Property shownFieldProperty() {
+  const auto hasChoice = [](const Run& run) { return run.traits().fields.size() > 1; };
+  Choices choices;
+  for (const EquationTraits* equation : withSeveralFields()) {
+    for (const FieldKind& kind : equation->fields) {
+      if (std::ranges::count(choices, kind.name, &Choice::name) == 0)
+        choices.push_back({kind.name, kind.title});
+    }
+  }
+  Setting<Run> setting{
+      .option = "field",
+      .key = "field",
+      .valueName = "NAME",
+      .help = "What is shown, of an equation with several fields: " + listedNames(choices),
+      .read = readShownField,
+      .write = [=](const Run& run) { return hasChoice(run) ? run.shownField().name : ""; },
+      .choices = choices,
+      .labelOf =
+          [choices](const Run& run, const std::string& name) {
+            const std::vector<FieldKind>& own = run.traits().fields;
+            const auto kind = std::ranges::find(own, name, &FieldKind::name);
+            return kind != own.end() ? kind->title : choices[indexOfChoice(choices, name)].label;
+          },
+      .isOffered = hasChoice};
+  const auto isAlike = [](const Run& a, const Run& b) {
+    return a.field == b.field ||
+           (a.experiment.equation != b.experiment.equation && !a.hasV() && !b.hasV());
+  };
+  return {
+      .id = "field",
+      .settings = {std::move(setting).shown(
+          {Control::Group::ShownField, Message::tr("Field"),
+           Message::tr("What the picture, the probes and the plots show."),
+           Message::tr("Change the field")},
+          [](Run run, const std::string& name) {
+            if (!name.empty()) readShownField(run, name);
+          })},
+      .isAlike = isAlike,
+      .share =
+          [](const Run& /*before*/, const Run& from, Run& to) {
+            if (&from.traits() == &to.traits()) to.field = from.field;
+          },
+      .words = [](const Described& it) { return sayIf(it.contrasted, it.run.shownField().title); }};
+}
+
 std::vector<Property> solvingProperties() {
-  return {equationRow(), fieldRow(), methodRow(), schemeRow(), stepRow(), timeUnitRow()};
+  return {equationRow(), parametersProperty(), methodRow(), schemeRow(), stepRow(), timeUnitRow()};
 }
 
 }  // namespace sierpinski

@@ -67,14 +67,19 @@ const std::vector<StartKind>& startKinds() {
   return kinds;
 }
 
-Start parseStart(std::string_view text, const Domain& domain, const std::filesystem::path& folder) {
+Start parseStart(std::string_view text, const Domain& domain, const std::filesystem::path& folder,
+                 const Parameters& parameters, formula::Variables allowed) {
   const std::size_t colon = text.find(':');
   if (colon != std::string_view::npos) {
     const std::string kind = lowerCase(trimmed(text.substr(0, colon)));
     const std::string_view value = trimmed(text.substr(colon + 1));
     if (kind == "spline") return SplineStart{parseVertex(value, domain.shape())};
     if (kind == "cell") return CellStart{parseAddress(value, domain.shape())};
-    if (kind == "uniform") return UniformStart{parseTemperature(value)};
+    if (kind == "uniform") {
+      const auto typed = formulaUnlessNumber(
+          value, parameters, static_cast<formula::Variables>(allowed & ~formula::Space));
+      return typed ? Start(FormulaStart{*typed}) : UniformStart{parseTemperature(value)};
+    }
     if (kind == "random") {
       return RandomStart{static_cast<std::uint64_t>(
           parseInteger(value, 0, std::numeric_limits<std::int64_t>::max()))};
@@ -83,7 +88,7 @@ Start parseStart(std::string_view text, const Domain& domain, const std::filesys
       return ModeStart{static_cast<std::size_t>(
           parseInteger(value, 1, static_cast<std::int64_t>(reachableModes({domain}))))};
     }
-    if (kind == "formula") return FormulaStart{std::string(value)};
+    if (kind == "formula") return FormulaStart{{std::string(value), parameters, allowed}};
     if (kind == "file" && !value.empty()) {
       return FileStart{files::located(typedPath(value), folder)};
     }
@@ -92,6 +97,13 @@ Start parseStart(std::string_view text, const Domain& domain, const std::filesys
       Message::tr("'%1' is in no known form. Use spline:AB.B, cell:AB, uniform:1, random:7, "
                   "formula:x*y, mode:1 or file:PATH.")
           .arg(excerpt(text)));
+}
+
+const Formula* varyingFormula(const std::optional<Start>& source) {
+  const auto* typed = source ? std::get_if<FormulaStart>(&*source) : nullptr;
+  const bool varies = typed != nullptr &&
+                      (typed->formula.uses(formula::Time) || typed->formula.uses(formula::State));
+  return varies ? &typed->formula : nullptr;
 }
 
 std::string valueOf(const Start& start, const Shape& shape) {

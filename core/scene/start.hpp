@@ -67,9 +67,14 @@ struct StartKind {
 /// The kinds of start, in the order of the alternatives of Start.
 const std::vector<StartKind>& startKinds();
 
-/// Reads text such as "spline:AB.B". A relative path starts at `folder`. Throws InputError.
+/// Reads text such as "spline:AB.B". A relative path starts at `folder`, and a formula may use the
+/// `parameters` and the `allowed` variables. Throws InputError.
 Start parseStart(std::string_view text, const Domain& domain,
-                 const std::filesystem::path& folder = {});
+                 const std::filesystem::path& folder = {}, const Parameters& parameters = {},
+                 formula::Variables allowed = formula::Space);
+
+/// The formula of a source that depends on t, u or v. Null for any other source.
+const Formula* varyingFormula(const std::optional<Start>& source);
 
 std::string toString(const Start& start, const Shape& shape);
 /// The text of a start after its colon, such as "AB.B" in "spline:AB.B".
@@ -84,7 +89,8 @@ Start openingStart(const Domain& domain);
 /// There is none for a table of another shape, or where the other shape has no cell.
 std::optional<Start> sameStartOn(const Problem& to, const Start& start, const Domain& from);
 
-/// The start as a field, with one value for each of the problem's unknowns.
+/// The start as a field, with one value for each of the problem's unknowns. It must not be a
+/// varyingFormula().
 Field startField(const Start& start, const Problem& problem, const ProgressToken& token = {});
 
 }  // namespace sierpinski

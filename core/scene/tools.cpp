@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/domain/simplex_problem.hpp"
+#include "core/scene/ready_equations.hpp"
 
 namespace sierpinski {
 
@@ -15,11 +16,10 @@ void setUpFor(Tool tool, Scene& scene, std::size_t run) {
 
   own.experiment.purpose = Evolves();
   if (tool == Tool::Pluck && !own.traits().oscillates) {
-    setEquation(own, Equation::Wave);
+    chooseEquation(own, nameOf(Equation::Wave));
     own.start = UniformStart{0};
     own.touches.clear();
-    own.experiment.heaters.clear();
-    own.experiment.source.reset();
+    clearSources(own);
   }
 }
 

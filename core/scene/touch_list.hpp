@@ -23,6 +23,7 @@ struct Touch {
   Vertex at;
   double radius = 0;
   double temperature = 1;
+  bool ofV = false;  ///< Whether the touch is of the field v, and not of u.
 
   bool operator==(const Touch&) const = default;
 };

@@ -11,7 +11,46 @@ namespace {
 
 constexpr std::int64_t mostSteps = std::int64_t{1} << 53;
 
+double finiteValueOf(const Formula& typed) {
+  const double value = typed.at() + 0.0;
+  if (!(std::abs(value) <= largestTemperature))
+    throw InputError(
+        Message::tr("'%1' has no value from -1e100 to 1e100.").arg(excerpt(typed.text())));
+  return value;
+}
+
+/// The condition that joins the boundary to the temperature `text`. It is held if the conductance
+/// is infinite.
+Condition withOutside(const Number& conductance, std::string_view text,
+                      const Parameters& parameters) {
+  const auto joinedTo = [&](double outside) {
+    return std::isinf(conductance.value) ? Condition(outside)
+                                         : Condition::robin(conductance.value, outside);
+  };
+  const auto typed = formulaUnlessNumber(text, parameters, formula::SpaceAndTime);
+  if (!typed) return joinedTo(parseTemperature(text)).withFormulas({conductance.formula});
+  ConditionFormulas formulas{conductance.formula, typed->text()};
+  for (const Parameter& each : typed->parameters()) formulas.parameters.push_back(each.value);
+  const bool inSpace = typed->uses(formula::Space);
+  Condition condition = joinedTo(inSpace ? 0 : finiteValueOf(*typed));
+  if (condition.outside() && typed->uses(formula::SpaceAndTime)) {
+    condition = condition.varying({[f = *typed](Point place, double t) { return f.at(place, t); },
+                                   typed->uses(formula::Time), inSpace});
+  }
+  return condition.withFormulas(std::move(formulas));
+}
+
 }  // namespace
+
+Number parseNumberOrFormula(std::string_view text, const Parameters& parameters) {
+  const auto typed = formulaUnlessNumber(text, parameters, formula::NoVariables);
+  // Adding 0 turns −0 into 0.
+  return typed ? Number{finiteValueOf(*typed), typed->text()} : Number{parseNumber(text) + 0.0};
+}
+
+std::string toString(const Number& number) {
+  return number.formula.empty() ? formatNumber(number.value) : number.formula;
+}
 
 double parseBetween(std::string_view text, double lowest, double highest) {
   const double number = parseNumber(text);
@@ -29,29 +68,53 @@ std::optional<double> parseStep(std::string_view text) {
   return parseBetween(text, shortestStep, latestTime);
 }
 
-std::string toString(const Condition& condition) {
-  if (condition.kind() == Condition::Kind::Robin)
-    return "robin:" + formatNumber(condition.conductance()) + ":" +
-           formatNumber(*condition.outside());
-  return condition.held() ? formatNumber(*condition.held()) : "insulated";
+Condition::Kind typedKind(const Condition& condition) {
+  return condition.formulas().conductance.empty() ? condition.kind() : Condition::Kind::Robin;
 }
 
-Condition parseCondition(std::string_view text) {
-  if (lowerCase(trimmed(text)) == "insulated") return insulated;
-  if (lowerCase(trimmed(text)).starts_with("robin")) {
+std::string outsideText(const Condition& condition) {
+  return toString(Number{condition.outside().value_or(0), condition.formulas().outside});
+}
+
+std::string conductanceText(const Condition& condition) {
+  return toString(Number{condition.conductance(), condition.formulas().conductance});
+}
+
+std::string toString(const Condition& condition) {
+  if (typedKind(condition) == Condition::Kind::Robin)
+    return "robin:" + conductanceText(condition) + ":" + outsideText(condition);
+  return condition.held() ? outsideText(condition) : "insulated";
+}
+
+Condition parseCondition(std::string_view text, const Parameters& parameters) {
+  text = trimmed(text);
+  if (lowerCase(text) == "insulated") return insulated;
+  if (lowerCase(text).starts_with("robin")) {
     const std::vector<std::string_view> parts = splitList(text, ':');
-    if (parts.size() != 3 || lowerCase(parts[0]) != "robin") {
+    const bool choice = text.find('?') != std::string_view::npos;  // As in t<1 ? 1 : 0.
+    if (parts.size() < 3 || (parts.size() > 3 && !choice) || lowerCase(parts[0]) != "robin") {
       throw InputError(Message::tr("'%1' is not a Robin condition. Give the conductance and the "
                                    "outside temperature, as in robin:2:0.")
                            .arg(excerpt(text)));
     }
-    return Condition::robin(parseNumber(parts[1]), parseTemperature(parts[2]));
+    const Number conductance = parseNumberOrFormula(parts[1], parameters);
+    const std::string_view outside = text.substr(text.find(':', text.find(':') + 1) + 1);
+    const Condition condition = withOutside(conductance, outside, parameters);
+    if (condition.outside()) return condition;
+    // A part that a parameter has made insulated keeps its formulas, for when that changes.
+    return conductance.formula.empty()
+               ? insulated
+               : insulated.withFormulas({conductance.formula, std::string(trimmed(outside))});
   }
+  const auto withOtherKinds = [](const InputError& error) {
+    return Message::tr("%1 It may also be 'insulated', or robin:H:V.").arg(error.message());
+  };
   try {
-    return parseTemperature(text);
+    return withOutside({HUGE_VAL}, text, parameters);
+  } catch (const UnknownName& unknown) {
+    throw UnknownName(withOtherKinds(unknown), unknown.name());
   } catch (const InputError& error) {
-    throw InputError(
-        Message::tr("%1 It may also be 'insulated', or robin:H:V.").arg(error.message()));
+    throw InputError(withOtherKinds(error));
   }
 }
 
@@ -83,31 +146,35 @@ std::string formatSteps(const std::vector<std::int64_t>& steps) {
   return listed(texts);
 }
 
-Material parseMaterial(std::string_view text, const Shape& shape) {
+Material parseMaterial(std::string_view text, const Shape& shape, const Parameters& parameters) {
   const std::size_t equals = text.find('=');
   if (equals == std::string_view::npos)
     throw InputError(Message::tr("'%1' is not a cell and its conductivity. Write it as in AB=0.1.")
                          .arg(excerpt(text)));
-  // Adding 0 turns −0 into 0.
-  const Material material{parseAddress(trimmed(text.substr(0, equals)), shape),
-                          parseNumber(text.substr(equals + 1)) + 0.0};
-  requireConductivity(material.conductivity);
-  return material;
+  const Address address = parseAddress(trimmed(text.substr(0, equals)), shape);
+  const Number conductivity = parseNumberOrFormula(text.substr(equals + 1), parameters);
+  requireConductivity(conductivity.value);
+  return {address, conductivity.value, conductivity.formula};
 }
 
 std::string toString(const Material& material, const Shape& shape) {
-  return toString(material.address, shape) + "=" + formatNumber(material.conductivity);
+  return toString(material.address, shape) + "=" +
+         toString(Number{material.conductivity, material.formula});
 }
 
-Heater parseHeater(std::string_view text, const Shape& shape) {
+Heater parseHeater(std::string_view text, const Shape& shape, const Parameters& parameters) {
   const std::size_t equals = text.find('=');
   if (equals == std::string_view::npos)
     throw InputError(
         Message::tr("'%1' is not a cell and its power. Write it as in AB=0.5.").arg(excerpt(text)));
   const std::size_t at = std::min(text.find('@', equals), text.size());
-  Heater heater{parseAddress(trimmed(text.substr(0, equals)), shape),
-                parseBetween(text.substr(equals + 1, at - equals - 1), -largestTemperature,
-                             largestTemperature)};
+  Heater heater{parseAddress(trimmed(text.substr(0, equals)), shape)};
+  const std::string_view typed = text.substr(equals + 1, at - equals - 1);
+  const Number power = parseNumberOrFormula(typed, parameters);
+  heater.formula = power.formula;
+  heater.power = power.formula.empty()
+                     ? parseBetween(typed, -largestTemperature, largestTemperature)
+                     : power.value;
   if (at == text.size()) return heater;
   const std::vector<std::string_view> times = splitList(text.substr(at + 1), ':');
   if (!times.empty()) heater.on = parseBetween(times[0], 0, latestTime) + 0.0;
@@ -121,7 +188,8 @@ Heater parseHeater(std::string_view text, const Shape& shape) {
 }
 
 std::string toString(const Heater& heater, const Shape& shape) {
-  std::string text = toString(heater.address, shape) + "=" + formatNumber(heater.power);
+  std::string text =
+      toString(heater.address, shape) + "=" + toString(Number{heater.power, heater.formula});
   if (heater.on > 0 || std::isfinite(heater.off)) text += "@" + formatNumber(heater.on);
   return std::isfinite(heater.off) ? text + ":" + formatNumber(heater.off) : text;
 }

@@ -9,18 +9,28 @@ namespace sierpinski {
 double parseBetween(std::string_view text, double lowest, double highest);
 std::optional<double> parseStep(std::string_view text);
 
+/// Reads a number, or a formula in the parameters that has a finite value.
+Number parseNumberOrFormula(std::string_view text, const Parameters& parameters);
+std::string toString(const Number& number);
+
 /// Reads a temperature to hold a corner or a side at (Dirichlet), "insulated" (Neumann), or
-/// "robin:H:V".
-Condition parseCondition(std::string_view text);
+/// "robin:H:V". H may be a formula in the parameters, and a temperature one in x, y, z and t too.
+Condition parseCondition(std::string_view text, const Parameters& parameters = {});
+/// A condition's kind as it was typed: a Robin condition stays one while a parameter makes H 0.
+Condition::Kind typedKind(const Condition& condition);
+/// The text of a condition's outside temperature, and that of its conductance H.
+std::string outsideText(const Condition& condition);
+std::string conductanceText(const Condition& condition);
 std::string toString(const Condition& condition);
 
 /// Reads a cell and its conductivity, such as "AB=0.1".
-Material parseMaterial(std::string_view text, const Shape& shape);
+Material parseMaterial(std::string_view text, const Shape& shape,
+                       const Parameters& parameters = {});
 std::string toString(const Material& material, const Shape& shape);
 
 /// Reads a heater's cell, power and switching times, such as "AB=0.5", "AB=0.5@0.1" or
 /// "AB=0.5@0.1:0.3".
-Heater parseHeater(std::string_view text, const Shape& shape);
+Heater parseHeater(std::string_view text, const Shape& shape, const Parameters& parameters = {});
 std::string toString(const Heater& heater, const Shape& shape);
 
 /// Reads the names of two terminals to measure between. An empty list gives a run that evolves.

@@ -1,6 +1,7 @@
 #include "core/simulation/edge_profile.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/domain/materials.hpp"
 #include "core/domain/simplex_problem.hpp"
@@ -23,13 +24,22 @@ std::vector<Cell> cellsOnEdge(const Domain& domain) {
   return row;
 }
 
-/// The edge of a square or a cube lies in its sides y0 and z0.
-std::optional<double> heldAlongEdge(const Problem& problem) {
+/// The edge of a square or a cube lies in its sides y0 and z0. Its profile is theirs if they are
+/// held, and otherwise there is none here.
+std::vector<ProfilePoint> heldAlongEdge(const Problem& problem) {
   const Shape& shape = problem.domain.shape();
-  if (!shape.hasSides()) return std::nullopt;
-  const auto y = problem.boundary.at(2).held();
-  const auto z = shape.dimension > 2 ? problem.boundary.at(4).held() : std::nullopt;
-  return y && z ? (*y + *z) / 2 : y ? y : z;
+  std::vector<Condition> held;
+  for (int side = 2; shape.hasSides() && side < shape.legCount(); side += 2) {
+    if (problem.boundary[side].held()) held.push_back(problem.boundary[side]);
+  }
+  const int intervals = std::ranges::any_of(held, &Condition::variesInSpace) ? 512 : 1;
+  std::vector<ProfilePoint> profile;
+  for (int i = 0; i <= intervals && !held.empty(); ++i) {
+    const Point place{1.0 * i / intervals};
+    const double value = std::midpoint(held.front().outsideAt(place), held.back().outsideAt(place));
+    profile.push_back({place.x, std::isfinite(value) ? value : NAN});
+  }
+  return profile;
 }
 
 /// The coldest and the hottest of those cells of a block that lie on the edge, in their order.
@@ -49,7 +59,7 @@ std::vector<ProfilePoint> edgeProfile(const Frame& frame) {
   const Flow flow = frame.flow();
   const Domain& domain = flow.problem().domain;
   const Shape& shape = domain.shape();
-  if (const auto held = heldAlongEdge(flow.problem())) return {{0, *held}, {1, *held}};
+  if (auto held = heldAlongEdge(flow.problem()); !held.empty()) return held;
 
   constexpr double finest = 1.0 / 1024;
   Domain coarse = domain;

@@ -52,12 +52,7 @@ std::span<const double> Frame::means(int level) const {
       finer = coarser_[m - 1];
     }
     // A removed cell has no temperature, and must not cool the mean.
-    for (int m = 0; m < domain().level() && removesCells(domain()); ++m) {
-      const Field counts = remainingCounts(domain(), m);
-      const auto whole = static_cast<double>(domain().atLevel(domain().level() - m).cells());
-      for (std::size_t i = 0; i < counts.size(); ++i)
-        coarser_[m][i] *= counts[i] > 0 ? whole / counts[i] : 0;
-    }
+    for (int m = 0; m < domain().level(); ++m) leaveOutRemoved(domain(), m, coarser_[m]);
   });
   return coarser_.at(level);
 }
@@ -115,9 +110,15 @@ std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
     std::ranges::fill(gap, 0);
   Problem problem{domain, insulated};
   for (int part = 0; part < domain.shape().legCount(); ++part) {
-    const auto own = a.problem().boundary.at(part).held();
-    if (const auto other = b.problem().boundary.at(part).held(); own && other)
-      problem.boundary.at(part) = *own - *other;
+    const Condition& own = a.problem().boundary.at(part);
+    const Condition& other = b.problem().boundary.at(part);
+    if (!own.held() || !other.held()) continue;
+    const auto gapAt = [own, other](Point place, double /*t*/) {
+      return own.outsideAt(place) - other.outsideAt(place);
+    };
+    problem.boundary.at(part) = own.variesInSpace() || other.variesInSpace()
+                                    ? Condition().varying({gapAt, false, true})
+                                    : gapAt({}, 0);
   }
   const Interval both = hull(a.valueRange().interval, b.valueRange().interval);
   const double half = (both.high - both.low) / 2;

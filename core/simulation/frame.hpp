@@ -32,8 +32,8 @@ struct Measurement {
 struct SolvedFields {
   std::vector<std::string> names;
   SharedField state;  ///< The fields' values, one field after the other.
-  bool showsPhase =
-      false;  ///< Whether the picture shows the phase of the first plus i times the second.
+  Blend blend = Blend::None;
+  Interval rangeOfV{};  ///< The range of v over the run, if the picture blends that in.
 };
 
 /// One run at one time. It never changes, so threads share it freely. All its values, means and
@@ -54,10 +54,12 @@ class Frame {
   }
   /// The fields that are solved for, with a value for each unknown. The first is u.
   [[nodiscard]] std::vector<NamedField> fields() const;
-  [[nodiscard]] bool showsPhase() const {
+  [[nodiscard]] Blend blend() const {
     const auto* solved = std::get_if<SolvedFields>(&origin_);
-    return solved != nullptr && solved->showsPhase;
+    return solved != nullptr ? solved->blend : Blend::None;
   }
+  /// The range of v over the run. The frame must have Blend::WithV.
+  [[nodiscard]] Interval rangeOfV() const { return std::get<SolvedFields>(origin_).rangeOfV; }
   /// The field's extremes, heat and norm. For finite differences the extremes and the norm are
   /// those of the vertices.
   [[nodiscard]] const Summary& summary() const { return summary_; }

@@ -50,9 +50,13 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
   constexpr Seconds reportEvery(0.3);
   std::vector<Sampling> samplings;
   for (const Run& run : scene.runs) {
-    samplings.push_back(
-        {Simulation(run, {.checkpointBytes = 0, .growth = watchedGrowth, .totals = true}, {stop}),
-         SampleTimes(scene, run)});
+    samplings.push_back({Simulation(run,
+                                    {.checkpointBytes = 0,
+                                     .growth = watchedGrowth,
+                                     .totals = true,
+                                     .horizon = scene.timeline.end},
+                                    {stop}),
+                         SampleTimes(scene, run)});
   }
   History history(scene.runs.size());
   auto reported = std::chrono::steady_clock::now();

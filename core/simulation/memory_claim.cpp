@@ -26,8 +26,11 @@ MemoryClaim::MemoryClaim(const Run& run, std::size_t wantedBytes) : spareBytes_(
   constexpr std::size_t tooSmallToAsk = 6'400'000;
   const Problem& problem = run.problem;
   const std::size_t moreFields = run.traits().moreFields + (run.experiment.isHeated() ? 9 : 0);
+  // Each field of a reaction has a solver, which keeps several factors where it needs any.
+  const std::size_t solvers =
+      (run.hasV() ? 2 : 1) * (run.hasVaryingTerms() && !hasTransform(problem) ? 2 : 1);
   const std::size_t needed =
-      bytesToSolve(problem) + moreFields * sizeof(double) * problem.unknowns();
+      solvers * bytesToSolve(problem) + moreFields * sizeof(double) * problem.unknowns();
   if (needed <= tooSmallToAsk) return;
 
   const std::scoped_lock lock(claims().mutex);

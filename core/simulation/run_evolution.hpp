@@ -6,9 +6,9 @@
 namespace sierpinski {
 
 /// The evolution of the run's equation and scheme, with its source and heaters. It may keep
-/// `spareBytes` of states to go on from.
+/// `spareBytes` of states to go on from. `horizon` is the end of the timeline.
 std::unique_ptr<Evolution> makeEvolution(const Run& run, std::size_t spareBytes,
-                                         const ProgressToken& token = {});
+                                         const ProgressToken& token = {}, double horizon = 1);
 
 /// The evolution of the run's equation and scheme, without its source and heaters.
 std::unique_ptr<Evolution> makeFreeEvolution(const Run& run, std::size_t spareBytes,

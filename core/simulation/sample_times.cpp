@@ -31,8 +31,9 @@ SampleTimes::SampleTimes(const Scene& scene, const Run& run)
       mostSamples_(affordableSamples(run)) {
   const TimeAxis logarithmic({0, end_}, Spacing::Log, firstChange_);
   // A touch can come and go between two samples, so they also follow the pace of playing.
-  for (const auto& times : {logarithmic.samples(200), Pace(scene, logarithmic).samples(200),
-                            TimeAxis({0, end_}, Spacing::Linear, 0).samples(81)}) {
+  for (const auto& times :
+       {logarithmic.samples(200), Pace(scene, logarithmic).samples(200),
+        TimeAxis({0, end_}, Spacing::Linear, 0).samples(run.hasVaryingTerms() ? 801 : 81)}) {
     for (const double time : times) calm_.push_back(snapped(time));
   }
   constexpr std::size_t mostTouches = 200;

@@ -21,11 +21,19 @@ class Simulation {
     if (auto* own = trajectory()) own->prepare(token);
   }
 
-  /// Switches to `wanted` if it differs in touches or probes at most, and keeps the checkpoints
-  /// that still hold. Returns whether it did.
-  bool adopt(const Run& wanted) {
+  /// Follows a run with varying terms towards the end of its timeline, so that its frames know the
+  /// range of its values. It gives up after `patience`, unless there is an `underway` to tell of
+  /// each time reached.
+  void lookAhead(Seconds patience, const ProgressToken& token,
+                 const std::function<void(double)>& underway = {}) {
+    if (auto* own = trajectory()) own->lookAhead(patience, token, underway);
+  }
+
+  /// Switches to `wanted`, on a timeline that ends at `horizon`, if it differs in touches or probes
+  /// at most, and keeps the checkpoints that still hold. Returns whether it did.
+  bool adopt(const Run& wanted, double horizon = 1) {
     auto* own = trajectory();
-    return own != nullptr ? own->adopt(wanted) : potential().serves(wanted);
+    return own != nullptr ? own->adopt(wanted, horizon) : potential().serves(wanted);
   }
 
   /// Works towards `time` for about as long as `patience`: see the frame's Moment::State.
@@ -37,7 +45,7 @@ class Simulation {
   }
 
   /// The frame at `time`, however long it takes. `underway` is told of each time reached on the
-  /// way. Throws Error on a blow-up.
+  /// way. Throws Error on a blow-up, and Breakdown where a run with varying terms ends.
   std::shared_ptr<const Frame> frameAt(double time, const ProgressToken& token = {},
                                        const std::function<void(double)>& underway = {}) {
     auto* own = trajectory();

@@ -14,22 +14,6 @@
 namespace sierpinski {
 namespace {
 
-/// A heater's power goes into what is left of its cell.
-Field heatersOf(const Run& run) {
-  const Domain& domain = run.domain();
-  Field heaters = zeroField(domain.cells());
-  for (const Heater& heater : run.experiment.heaters) {
-    const auto [cells, part] = overlap(run.shape().children(), heaters, heater.address);
-    double density =
-        part * heater.power * static_cast<double>(domain.atLevel(heater.address.level).cells());
-    if (heater.address.level < domain.level() && removesCells(domain))
-      density *= static_cast<double>(cells.size()) /
-                 std::max(remainingCounts(domain, heater.address.level)[heater.address.cell], 1.0);
-    for (double& value : cells) value += density;
-  }
-  return heaters;
-}
-
 /// The integral of a field that is given on the unknowns of one piece.
 double integralOver(const Piece& piece, const Problem& problem, const Field& values) {
   if (problem.method == Method::FiniteDifferences)
@@ -65,9 +49,23 @@ void correctTotal(Field& values, const Formula& formula, double power, const Pie
 
 }  // namespace
 
+Field heaterField(const Domain& domain, const std::vector<Heater>& all) {
+  Field heaters = zeroField(domain.cells());
+  for (const Heater& heater : all) {
+    const auto [cells, part] = overlap(domain.shape().children(), heaters, heater.address);
+    double density =
+        part * heater.power * static_cast<double>(domain.atLevel(heater.address.level).cells());
+    if (heater.address.level < domain.level() && removesCells(domain))
+      density *= static_cast<double>(cells.size()) /
+                 std::max(remainingCounts(domain, heater.address.level)[heater.address.cell], 1.0);
+    for (double& value : cells) value += density;
+  }
+  return heaters;
+}
+
 Field sourceField(const Run& run, const ProgressToken& token) {
   const Problem cold = withHomogeneousBoundary(run.problem);
-  Field heaters = unknownsOf(cold, heatersOf(run));
+  Field heaters = unknownsOf(cold, heaterField(run.domain(), run.experiment.heaters));
   constrain(cold, heaters);
   const std::optional<Start>& source = run.experiment.source;
   if (!source) return heaters;

@@ -8,6 +8,7 @@
 #include "core/io/cell_table.hpp"
 #include "core/io/numbers.hpp"
 #include "core/math/huge_pages.hpp"
+#include "core/scene/choices.hpp"
 #include "core/simulation/painting.hpp"
 
 namespace sierpinski {
@@ -16,11 +17,12 @@ Trajectory::Trajectory(Run run, SimulationLimits limits, const ProgressToken& to
     : run_(std::move(run)),
       growth_(limits.growth),
       totals_(limits.totals),
+      horizon_(limits.horizon),
       memory_(run_, limits.checkpointBytes),
-      evolution_(makeEvolution(run_, memory_.spareBytes() / 2, token)),
+      evolution_(makeEvolution(run_, memory_.spareBytes() / 2, token, horizon_)),
       checkpoints_(memory_.spareBytes() / 2) {
   if (const auto* file = std::get_if<FileStart>(&run_.start);
-      file != nullptr && file->table && file->table->hasV &&
+      file != nullptr && file->table && file->table->hasV && !run_.hasV() &&
       std::ranges::count(run_.traits().fields, "v", &FieldKind::name) > 0) {
     throw InputError(
         Message::tr("The table has a column v, but a start gives u alone. Delete that column to "
@@ -41,11 +43,25 @@ void Trajectory::prepare(const ProgressToken& token) {
   if (run_.touches.empty()) evolution_->prepare(*resume(0, token).field, token);
 }
 
-bool Trajectory::adopt(const Run& run) {
+void Trajectory::lookAhead(Seconds patience, const ProgressToken& token,
+                           const std::function<void(double)>& underway) {
+  if (!run_.hasVaryingTerms()) return;
+  while (true) {
+    const Moment moment = advance(horizon_, patience, token)->moment();
+    if (moment.state != Moment::State::Underway || !underway) return;
+    underway(moment.time);
+  }
+}
+
+bool Trajectory::adopt(const Run& run, double horizon) {
   if (!solvesAlike(run, run_)) return false;
-  const TouchList before = std::exchange(run_, run).touches;
-  if (before != run_.touches) {
-    checkpoints_.dropAfter(static_cast<std::int64_t>(before.countAlike(run_.touches)));
+  const std::size_t kept = run.touches.countAlike(run_.touches);
+  // What has been seen of the run must not outlive the paint that it came from.
+  if (run.hasVaryingTerms() && (horizon != horizon_ || run.touches.size() < run_.touches.size()))
+    return false;
+  if (std::exchange(run_, run).touches != run.touches) {
+    checkpoints_.dropAfter(static_cast<std::int64_t>(kept));
+    seen_.takeInAnyTime();
     findValueRange();
   }
   return true;
@@ -66,7 +82,9 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
   const Checkpoint resumed = resume(due, token);
   auto done = static_cast<std::size_t>(resumed.position);
   double painted = resumed.painted;
-  Evolution::State state{{done > 0 ? stopOfTouch(done - 1) : 0}, resumed.field};
+  Evolution::State state{
+      {.time = done > 0 ? stopOfTouch(done - 1) : 0, .reached = resumed.progress.reached},
+      resumed.field};
 
   while (done < due && state.moment.state == Moment::State::Arrived) {
     const Clock::time_point began = Clock::now();
@@ -78,11 +96,14 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
     painted -= heatIn(u);
     for (; done < due && stopOfTouch(done) == when; ++done) {
       token.check();
-      applyTouch(run_.touches[done], run_.problem, std::span(u).first(run_.problem.unknowns()));
+      const Touch& touch = run_.touches[done];
+      const std::size_t size = run_.problem.unknowns();
+      applyTouch(touch, run_.problem, std::span(u).subspan(touch.ofV ? size : 0, size));
     }
     painted += heatIn(u);
     state.field = SharedField(std::move(u));
-    checkpoints_.add({static_cast<std::int64_t>(done), state.field, painted});
+    checkpoints_.add(
+        {static_cast<std::int64_t>(done), state.field, painted, {.reached = state.moment.reached}});
     perTouch_ = Seconds(Clock::now() - began) / static_cast<double>(done - first);
     if (done < due && Clock::now() > limits.deadline) state.moment.state = Moment::State::Underway;
   }
@@ -91,16 +112,32 @@ std::shared_ptr<const Frame> Trajectory::advance(double time, Seconds patience,
   state.moment.heatPutIn += painted;
   if (time < wanted && state.moment.state == Moment::State::Arrived)
     state.moment.state = Moment::State::Underway;
+  see(state.moment, token);
   return frameOf(std::move(state), time);
+}
+
+void Trajectory::see(const Moment& moment, const ProgressToken& token) {
+  if (!run_.hasVaryingTerms()) return;
+  seen_.add(moment);
+  if (!moment.breakdown || moment.breakdown->cause != Breakdown::Cause::BlowUp || seen_.isCutOff())
+    return;
+  const double calm = evolution_->lastStop(0.9 * moment.time);
+  seen_.restartUntil(calm);
+  advance(calm, Seconds(HUGE_VAL), token);
+}
+
+Problem Trajectory::shownProblem(double time) const {
+  if (!run_.hasVaryingTerms()) return run_.problem;
+  return run_.shownField().name == "v" ? Problem(run_.domain(), insulated) : run_.problem.at(time);
 }
 
 std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double walked) const {
   const FieldKind& shown = run_.shownField();
   const std::size_t size = run_.problem.unknowns();
-  SolvedFields solved{.state = state.field, .showsPhase = shown.hasPhase};
+  SolvedFields solved{.state = state.field, .blend = shown.blend};
   std::size_t first = 0;  // Where the state has the field that is shown.
   for (const FieldKind& kind : run_.traits().fields) {
-    if (&kind == &shown) first = size * solved.names.size();
+    if (&kind == &shown && !kind.derive) first = size * solved.names.size();
     if (!kind.derive) solved.names.push_back(kind.name);
   }
   if (shown.derive) {
@@ -123,8 +160,15 @@ std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double 
       state.field = SharedField(std::move(u));
     }
   }
-  return std::make_shared<const Frame>(run_.problem, state.moment, state.field,
-                                       shown.range(valueRange_), std::move(solved));
+  ValueRange values = shown.range(valueRange_);
+  // An unstable run keeps the range of its start, so that its growth is seen to leave that.
+  if (run_.hasVaryingTerms() && !(isUnstable(run_) && first == 0)) {
+    values.interval = seen_.of(first / size);
+    if (first > 0) values.spikeHeat.reset();
+  }
+  if (shown.blend == Blend::WithV) solved.rangeOfV = seen_.of(1);
+  return std::make_shared<const Frame>(shownProblem(state.moment.time), state.moment, state.field,
+                                       values, std::move(solved));
 }
 
 std::span<const double> Trajectory::unknownsIn(const Field& state) const {
@@ -142,6 +186,7 @@ std::shared_ptr<const Frame> Trajectory::frameAt(double time, const ProgressToke
     auto frame = advance(time, Seconds(0.5), token);
     const Moment& moment = frame->moment();
     if (moment.state == Moment::State::Arrived) return frame;
+    if (moment.breakdown) throw Breakdown(*moment.breakdown);
     if (moment.state == Moment::State::BlownUp) {
       throw Error(Message::tr("The unstable run is about to overflow at step %1 (t = %2). Stop "
                               "before that, or use a step of %3 or less.")
@@ -169,7 +214,14 @@ Seconds Trajectory::estimate(double from, double to) const {
 Checkpoint Trajectory::resume(std::size_t touches, const ProgressToken& token) {
   if (const Checkpoint* kept = checkpoints_.before(static_cast<std::int64_t>(touches)))
     return *kept;
-  Checkpoint start{0, SharedField(evolution_->begin(startField(run_.start, run_.problem, token)))};
+  Field state = evolution_->begin(startField(run_.start, run_.problem, token));
+  if (run_.hasV()) {
+    const Field v = within(optionOf(Role::InitialOfV), [&] {
+      return startField(run_.experiment.startOfV, {run_.domain(), insulated}, token);
+    });
+    state.insert(state.end(), v.begin(), v.end());
+  }
+  Checkpoint start{0, SharedField(std::move(state))};
   checkpoints_.add(start);
   return start;
 }
@@ -196,6 +248,7 @@ void Trajectory::findValueRange() {
     steadySize = std::max(steadySize, std::abs(outside));
   }
   for (const Touch& touch : run_.touches.all()) {
+    if (touch.ofV) continue;
     // A brush sets temperatures, and the others add to them. Waves have moved on by the next pluck.
     const double beneath = touch.temperature > 0 ? range.high : range.low;
     const double reached =
@@ -205,7 +258,8 @@ void Trajectory::findValueRange() {
   }
   constexpr double spikeHeight = 20;
   const bool oneSign = range.low >= 0 || range.high <= 0 || run_.traits().oscillates;
-  const bool spike = oneSign && start_.heat != 0 &&
+  const bool spike = oneSign && !hasDrivenBoundary(run_.problem) && !reacts(run_) &&
+                     start_.heat != 0 &&
                      std::max(start_.maximum, -start_.minimum) > spikeHeight * steadySize;
   valueRange_ = evolution_->widened(
       {range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt}, start_);

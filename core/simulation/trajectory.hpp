@@ -8,6 +8,7 @@
 #include "core/simulation/frame.hpp"
 #include "core/simulation/memory_claim.hpp"
 #include "core/simulation/run_evolution.hpp"
+#include "core/simulation/seen_range.hpp"
 #include "core/simulation/walk.hpp"
 
 namespace sierpinski {
@@ -21,6 +22,11 @@ struct SimulationLimits {
   /// Whether frames have a wave's energy or a particle's probability. The energy makes a frame take
   /// three times as long.
   bool totals = false;
+  /// The end of the timeline. The steps of a run with varying terms depend on it: see
+  /// ReactionSystem::horizon.
+  double horizon = 1;
+  /// Whether the frames are for pictures, whose colours need the range of the whole run.
+  bool forPictures = true;
 };
 
 /// The growth factor at which an unstable run on screen is stopped, as its blow-up is plain by
@@ -29,6 +35,8 @@ inline constexpr double watchedGrowth = 1e12;
 
 /// Limits for a run that only goes forward in time, and so needs no checkpoints.
 inline constexpr SimulationLimits withoutCheckpoints{.checkpointBytes = 0};
+/// Limits for a run whose frames are only read as numbers.
+inline constexpr SimulationLimits forNumbers{.checkpointBytes = 0, .forPictures = false};
 
 /// The frames of a run that evolves. It applies the touches, and leaves the time between them to an
 /// Evolution. Simulation describes the public functions.
@@ -37,7 +45,9 @@ class Trajectory {
   Trajectory(Run run, SimulationLimits limits, const ProgressToken& token);
 
   void prepare(const ProgressToken& token);
-  bool adopt(const Run& run);
+  void lookAhead(Seconds patience, const ProgressToken& token,
+                 const std::function<void(double)>& underway);
+  bool adopt(const Run& run, double horizon);
   std::shared_ptr<const Frame> advance(double time, Seconds patience, const ProgressToken& token);
   std::shared_ptr<const Frame> frameAt(double time, const ProgressToken& token,
                                        const std::function<void(double)>& underway);
@@ -56,10 +66,15 @@ class Trajectory {
   /// have reached.
   [[nodiscard]] std::shared_ptr<const Frame> frameOf(Evolution::State state, double walked) const;
   void findValueRange();
+  /// Lets the colours of a run with varying terms take in a state that has been reached.
+  void see(const Moment& moment, const ProgressToken& token);
+  /// The problem of the field that is shown, at a time.
+  [[nodiscard]] Problem shownProblem(double time) const;
 
   Run run_;
   double growth_;
   bool totals_;
+  double horizon_;
   MemoryClaim memory_;
   std::unique_ptr<Evolution> evolution_;
   Checkpoints checkpoints_;
@@ -67,6 +82,7 @@ class Trajectory {
   double startHeat_ = 0;
   std::optional<Walk> walk_;
   ValueRange valueRange_;
+  SeenRange seen_;
   Seconds perTouch_{0};
 };
 

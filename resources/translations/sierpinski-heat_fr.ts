@@ -218,6 +218,14 @@
         <source>Hue: phase</source>
         <translation>Teinte&#xa0;: phase</translation>
     </message>
+    <message>
+        <source>Hue: u</source>
+        <translation>Teinte&#xa0;: u</translation>
+    </message>
+    <message>
+        <source>Brightness: v</source>
+        <translation>Clarté&#xa0;: v</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -481,10 +489,6 @@
     <message>
         <source>This level has more cells than a page can hold. Each drawn cell is the mean of several.</source>
         <translation>Ce niveau a plus de cellules qu’une page n’en contient. Chaque cellule dessinée est la moyenne de plusieurs.</translation>
-    </message>
-    <message>
-        <source>The step is past the stability limit. The run ends before its values overflow.</source>
-        <translation>Le pas dépasse la limite de stabilité. Le calcul s’arrête avant que ses valeurs ne débordent.</translation>
     </message>
     <message>
         <source>The picture. Drag or use the arrow keys to turn it, + and − to zoom, and C to read the next cell.</source>
@@ -1955,10 +1959,6 @@
         <translation>Schéma</translation>
     </message>
     <message>
-        <source>How time advances. “Exact” takes no steps, and so has no error in time.</source>
-        <translation>Comment le temps avance. «&#xa0;Exact&#xa0;» ne fait pas de pas, et n’a donc pas d’erreur en temps.</translation>
-    </message>
-    <message>
         <source>Only flat shapes have a graph or columns, so the cells are drawn.</source>
         <translation>Seules les formes planes ont un graphe ou des colonnes&#xa0;: ce sont donc les cellules qui sont dessinées.</translation>
     </message>
@@ -3379,10 +3379,6 @@
         <translation>Les sources sont retirées, et ce qui était maintenu l’est maintenant à 0.</translation>
     </message>
     <message>
-        <source>Heat spreads and fades. A wave starts from rest, and keeps its energy. Schrödinger&apos;s equation moves a quantum particle, and keeps its total probability.</source>
-        <translation>La chaleur s’étale et s’estompe. Une onde part du repos et garde son énergie. L’équation de Schrödinger fait évoluer une particule quantique et conserve sa probabilité totale.</translation>
-    </message>
-    <message>
         <source>Place the particle</source>
         <translation>Placer la particule</translation>
     </message>
@@ -3467,10 +3463,6 @@
         <translation>cette formule ne peut pas dépendre de %1. %2</translation>
     </message>
     <message>
-        <source>a formula gives the same values every time. Write noise, as in 1+0.01noise, or start from random:1.</source>
-        <translation>une formule donne chaque fois les mêmes valeurs. Pour du bruit, écrivez noise, comme dans 1+0.01noise, ou partez de random:1.</translation>
-    </message>
-    <message>
         <source>The problem is too stiff to finish: at t = %1 it needs steps of %2, and so %3 more of them. Make its rates smaller, or its timeline shorter.</source>
         <translation>Le problème est trop raide pour aboutir&#xa0;: à t = %1, il demande des pas de %2, donc encore %3 pas. Réduisez ses taux, ou raccourcissez la ligne du temps.</translation>
     </message>
@@ -3489,6 +3481,150 @@
     <message>
         <source>The field v has a start, but no term g. Give it one, if only 0.</source>
         <translation>Le champ v a un départ, mais pas de terme g. Donnez-lui-en un, même nul.</translation>
+    </message>
+    <message>
+        <source>%1 may have many steady states or none, so t = ∞ is not known. Use a longer timeline.</source>
+        <translation>%1 peut avoir plusieurs états stationnaires ou aucun&#xa0;: t = ∞ est donc inconnu. Allongez la ligne du temps.</translation>
+    </message>
+    <message>
+        <source>Your own equation</source>
+        <translation>Votre équation</translation>
+    </message>
+    <message>
+        <source>An equation with t, u or v in its terms</source>
+        <translation>Une équation dont les termes contiennent t, u ou v</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptatif</translation>
+    </message>
+    <message>
+        <source>Field u</source>
+        <translation>Champ u</translation>
+    </message>
+    <message>
+        <source>Both u and v</source>
+        <translation>u et v ensemble</translation>
+    </message>
+    <message>
+        <source>Field v</source>
+        <translation>Champ v</translation>
+    </message>
+    <message>
+        <source>Start of v</source>
+        <translation>Départ de v</translation>
+    </message>
+    <message>
+        <source>There is now a second field v, with a source of its own to change.</source>
+        <translation>Il y a maintenant un second champ v, avec sa propre source à modifier.</translation>
+    </message>
+    <message>
+        <source>What was driven is now held at 0.</source>
+        <translation>Ce qui variait avec le temps est maintenant maintenu à 0.</translation>
+    </message>
+    <message>
+        <source>The scheme is now the adaptive one, which chooses its own steps.</source>
+        <translation>Le schéma est maintenant le schéma adaptatif, qui choisit lui-même ses pas.</translation>
+    </message>
+    <message>
+        <source>Time now plays evenly.</source>
+        <translation>Le temps s’écoule maintenant uniformément.</translation>
+    </message>
+    <message>
+        <source>The parameter &apos;%1&apos; is given twice.</source>
+        <translation>Le paramètre «&#xa0;%1&#xa0;» est donné deux fois.</translation>
+    </message>
+    <message>
+        <source>The parameters</source>
+        <translation>Les paramètres</translation>
+    </message>
+    <message>
+        <source>There are no parameters.</source>
+        <translation>Il n’y a pas de paramètre.</translation>
+    </message>
+    <message>
+        <source>Diffusivity</source>
+        <translation>Diffusivité</translation>
+    </message>
+    <message>
+        <source>The D of ∂u/∂t = D Δu + f: a number, or a formula in parameters.</source>
+        <translation>Le D de ∂u/∂t = D Δu + f&#xa0;: un nombre, ou une formule des paramètres.</translation>
+    </message>
+    <message>
+        <source>Change the diffusivity</source>
+        <translation>Changer la diffusivité</translation>
+    </message>
+    <message>
+        <source>Diffusivity of v</source>
+        <translation>Diffusivité de v</translation>
+    </message>
+    <message>
+        <source>The E of ∂v/∂t = E Δv + g: a number, which may be 0, or a formula in parameters.</source>
+        <translation>Le E de ∂v/∂t = E Δv + g&#xa0;: un nombre, qui peut être nul, ou une formule des paramètres.</translation>
+    </message>
+    <message>
+        <source>A run holds at most %1 parameters.</source>
+        <translation>Un calcul a au plus %1 paramètres.</translation>
+    </message>
+    <message>
+        <source>Fisher–KPP</source>
+        <translation>Fisher–KPP</translation>
+    </message>
+    <message>
+        <source>Allen–Cahn</source>
+        <translation>Allen–Cahn</translation>
+    </message>
+    <message>
+        <source>Turing patterns</source>
+        <translation>Motifs de Turing</translation>
+    </message>
+    <message>
+        <source>Gray–Scott</source>
+        <translation>Gray–Scott</translation>
+    </message>
+    <message>
+        <source>FitzHugh–Nagumo</source>
+        <translation>FitzHugh–Nagumo</translation>
+    </message>
+    <message>
+        <source>There is no field v until it has a source. Give it one, if only uniform:0, with --source-v.</source>
+        <translation>Le champ v n’existe qu’avec une source. Donnez-lui-en une, même uniform:0, avec --source-v.</translation>
+    </message>
+    <message>
+        <source>%1 takes no formula in t, u or v, and no second field. The heat equation does.</source>
+        <translation>%1 n’accepte ni formule en t, u ou v, ni second champ. L’équation de la chaleur les accepte.</translation>
+    </message>
+    <message>
+        <source>There is no field v to paint.</source>
+        <translation>Il n’y a pas de champ v à peindre.</translation>
+    </message>
+    <message>
+        <source>Arrows show the flow of u, so show that field.</source>
+        <translation>Les flèches montrent le flux de u&#xa0;: affichez donc ce champ.</translation>
+    </message>
+    <message>
+        <source>How time advances. “Exact” takes no steps, and so has no error in time. “Adaptive” chooses its own steps, for an error of about 1e-5.</source>
+        <translation>La façon dont le temps avance. «&#xa0;Exact&#xa0;» ne fait pas de pas, et n’a donc pas d’erreur en temps. «&#xa0;Adaptatif&#xa0;» choisit ses pas, pour une erreur d’environ 1e-5.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no value from -1e100 to 1e100.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de valeur entre -1e100 et 1e100.</translation>
+    </message>
+    <message>
+        <source>The step is past the stability limit. The run ends before its values overflow.</source>
+        <translation>Le pas dépasse la limite de stabilité. Le calcul s’arrête avant que ses valeurs ne débordent.</translation>
+    </message>
+    <message>
+        <source>Change the equation</source>
+        <translation>Changer d’équation</translation>
+    </message>
+    <message>
+        <source>Heat spreads and fades, a wave keeps its energy, and Schrödinger&apos;s equation moves a quantum particle. The others are reactions, to start from and change.</source>
+        <translation>La chaleur s’étale et s’éteint, une onde garde son énergie, et l’équation de Schrödinger meut une particule quantique. Les autres sont des réactions, à prendre comme point de départ.</translation>
+    </message>
+    <message>
+        <source>a formula gives the same values every time. Write noise, as in 1+0.01noise, or use random:1.</source>
+        <translation>une formule donne chaque fois les mêmes valeurs. Pour du bruit, écrivez noise, comme dans 1+0.01noise, ou prenez random:1.</translation>
     </message>
 </context>
 <context>
@@ -3565,6 +3701,10 @@
     <message>
         <source>One that leaks (a Robin condition) is joined to the temperature outside by the conductance H: 0 insulates, and a large H holds.</source>
         <translation>Un bord qui fuit (condition de Robin) est relié à la température extérieure par la conductance H&#xa0;: 0 l’isole, et un grand H le fixe.</translation>
+    </message>
+    <message>
+        <source>The temperature may be a formula, such as sin(20t).</source>
+        <translation>La température peut être une formule, comme sin(20t).</translation>
     </message>
 </context>
 <context>
@@ -3895,6 +4035,10 @@
         <source>Use the exact scheme</source>
         <translation>Passer au schéma exact</translation>
     </message>
+    <message>
+        <source>What came before is still on the timeline.</source>
+        <translation>Ce qui précède reste sur la ligne du temps.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::StageList</name>
@@ -3985,10 +4129,6 @@
         <translation>Aucune</translation>
     </message>
     <message>
-        <source>The heat that is added in a unit of time.</source>
-        <translation>La chaleur ajoutée par unité de temps.</translation>
-    </message>
-    <message>
         <source>The temperatures at t = 0.</source>
         <translation>Les températures à t = 0.</translation>
     </message>
@@ -4011,6 +4151,30 @@
     <message>
         <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
         <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Start of v</source>
+        <translation>Départ de v</translation>
+    </message>
+    <message>
+        <source>Source of v</source>
+        <translation>Source de v</translation>
+    </message>
+    <message>
+        <source>Formula in x, y, z, t, u, v</source>
+        <translation>Formule en x, y, z, t, u, v</translation>
+    </message>
+    <message>
+        <source>The heat that is added in a unit of time. A formula such as r*u*(1-u) makes it a reaction.</source>
+        <translation>La chaleur ajoutée par unité de temps. Une formule comme r*u*(1-u) en fait une réaction.</translation>
+    </message>
+    <message>
+        <source>The values of v at t = 0.</source>
+        <translation>Les valeurs de v à t = 0.</translation>
+    </message>
+    <message>
+        <source>What is added to a second field v in a unit of time. Without a source there is no v.</source>
+        <translation>Ce qui s’ajoute à un second champ v par unité de temps. Sans source, il n’y a pas de v.</translation>
     </message>
 </context>
 <context>
@@ -4190,6 +4354,14 @@
     <message>
         <source>Press on the shape to place the particle there, and let go to release it.</source>
         <translation>Appuyez sur la forme pour y placer la particule, et lâchez pour la libérer.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>The field that is painted.</source>
+        <translation>Le champ que l’on peint.</translation>
     </message>
 </context>
 <context>

@@ -12,7 +12,7 @@
  * @property {?number} opening The frame to open paused at.
  * @property {{label: string, frame: number}[]} marks
  * @property {number} seconds How long the timeline plays.
- * @property {boolean} blowsUp
+ * @property {string} whyItEnds Why the run ends before its timeline does, if it does.
  * @property {string} caption
  * @property {Chart} [chart] For the handout.
  * @property {Camera} camera
@@ -120,7 +120,8 @@
  * @property {number[]} shades At the bar's two ends.
  * @property {string} title
  * @property {string} scale
- * @property {string} hue What the ring of hues is called, if there is one.
+ * @property {string} blend What the key to the phase or to v is called, if there is one.
+ * @property {string[]} endsOfV The labels at the ends of the key to v, if that is the one.
  * @property {string} over
  * @property {string} under
  * @property {string} gauge

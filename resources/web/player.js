@@ -62,7 +62,7 @@ export class Player {
     this.picture.camera = reel.camera;
     this.timeline.max = String(this.lastFrame);
     element('levels').hidden = reel.levels.length < 2;
-    element('unstable').hidden = !reel.blowsUp;
+    Object.assign(element('unstable'), {hidden: !reel.whyItEnds, textContent: reel.whyItEnds});
     element('caption').textContent = reel.caption;
     fill(element('marks'), reel.marks.map(({label, frame}) => {
       const button = make('button', label);

@@ -29,11 +29,20 @@ export function showLines(box, lines) {
 
 /** @type {(title: string, palette: import('./data.js').Colour[]) => HTMLElement} The phase is 0 on the right, and grows anticlockwise. */
 function phaseRing(title, palette) {
-  const {firstPhaseShade, hues, brightnesses, ringBrightness} = constants;
-  const stops = Array.from({length: hues + 1}, (_, i) => css(palette[firstPhaseShade + (hues - i) % hues * brightnesses + ringBrightness]));
+  const {firstBlendShade, hues, brightnesses, ringBrightness} = constants;
+  const stops = Array.from({length: hues + 1}, (_, i) => css(palette[firstBlendShade + (hues - i) % hues * brightnesses + ringBrightness]));
   const ring = make('div', '', '', 'ring');
   ring.append(make('div', title), make('span', 'π'), make('i', '', `--stops:${stops.join()}`), make('span', '0'));
   return ring;
+}
+
+/** @type {(title: string, ends: string[], palette: import('./data.js').Colour[]) => HTMLElement} The greys that stand for v. */
+function brightnessKey(title, [low, high], palette) {
+  const {firstBlendShade, hues, brightnesses} = constants;
+  const stops = Array.from({length: brightnesses}, (_, i) => css(palette[firstBlendShade + hues / 2 * brightnesses + i]));
+  const key = make('div', '', '', 'ring');
+  key.append(make('div', title), make('span', low), make('b', '', `--stops:${stops.join()}`), make('span', high));
+  return key;
 }
 
 /**
@@ -56,9 +65,9 @@ export function showLegend(box, legend, palette, mostTicks) {
   const {shadeUnder, shadeOver} = constants;
   fill(box, [title, make('div', legend.over, `--ink:${css(palette[shadeOver])}`, 'end'), bar,
     make('div', legend.under, `--ink:${css(palette[shadeUnder])}`, 'end'), make('small', legend.gauge)]);
-  if (legend.hue) box.append(phaseRing(legend.hue, palette));
+  if (legend.blend) box.append(legend.endsOfV.length > 0 ? brightnessKey(legend.blend, legend.endsOfV, palette) : phaseRing(legend.blend, palette));
   const range = legend.ticks.map((tick) => tick[1]).filter((_, i, all) => i === 0 || i === all.length - 1).join(' … ');
-  box.setAttribute('aria-label', [legend.title, legend.scale, range, legend.over, legend.under, legend.gauge, legend.hue].filter(Boolean).join(', '));
+  box.setAttribute('aria-label', [legend.title, legend.scale, range, legend.over, legend.under, legend.gauge, legend.blend, legend.endsOfV.join(' … ')].filter(Boolean).join(', '));
 }
 
 /** @type {(value: number, count: number) => string} With so many digits, as the program writes it. */

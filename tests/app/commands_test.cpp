@@ -74,6 +74,40 @@ class CommandsTest : public QObject {
           0, 1e-9);
   }
 
+  void solveReproducesTheTablesOfADrivenReactionAndOfAPair() {
+    const QString table = textOf(TEST_DATA "/equations.csv");
+    const QString gasket = "solve --level 3 --initial spline:BC.A ";
+    const QString driven = gasket +
+                           "--corner A=sin(40t) --corner B=insulated --parameter r=30 --source "
+                           "formula:r*u*(1-u)+x*cos(10t) --dt 1e-3 --time 0.1";
+    for (const auto& [option, index, tolerance] : {std::tuple{" --scheme explicit", 1, 1e-9},
+                                                   {" --scheme implicit", 2, 1e-9},
+                                                   {"", 3, 1e-5}})
+      VERIFY_NEAR(relativeGap(column(Program()(driven + option), 4), column(table, index)), 0,
+                  tolerance);
+
+    const QString csv = Program()(
+        gasket + "--equation turing --parameter gamma=500 --parameter d=9 --field v --time 0.02");
+    QVERIFY(csv.startsWith("address,x,y,z,u,v\n"));
+    for (const int part : {0, 1})
+      VERIFY_NEAR(relativeGap(column(csv, 4 + part), column(table, 4 + part)), 0, 1e-5);
+  }
+
+  void aCommandSaysWhereASolutionEnds() {
+    for (const auto& [options, status, words] :
+         {std::tuple{"--source formula:u^2", 1, "blows up in the cell AA at t = 0.5,"},
+          {"--source formula:ln(0.25-t)", 1, "t = 0.25,"},
+          {"--source formula:1e11*(cos(t)-u)", 1, "too stiff to finish"},
+          {"--source formula:u --steady", 2, "t = ∞ is not known"},
+          {"--equation fisher-kpp --parameter R=5", 2, "No formula uses 'R'"}}) {
+      Program program;
+      QCOMPARE(program.run(QString("solve --level 2 --corners insulated --initial uniform:2 ") +
+                           options),
+               status);
+      QVERIFY2(program.errors.contains(words), qPrintable(program.errors));
+    }
+  }
+
   void solveReproducesTheTablesOfTheOtherShapes() {
     const QString sides = "--sides insulated --side x0=1 --side Y0=-0.5";
     const QString corners = "--corners insulated --corner A=1 --corner C=-0.5";

@@ -85,7 +85,8 @@ class RefusalsTest : public QObject {
     row("solve --equation schrodinger --heater A=1", "takes no source");
     row("solve --equation schrodinger --corner A=1", "no boundary value but 0");
     row("solve --equation schrodinger --steady", "oscillates for ever");
-    row("solve --field v", "The heat equation has no such field. Schrödinger's equation has.");
+    row("solve --field v", "no field v until it has a source");
+    row("solve --field phase", "The heat equation has no such field. Schrödinger's equation has.");
     row("plot --plot probability", "Schrödinger's equation has.");
     row("solve --equation wave --steady", "oscillates for ever");
     row("solve --equation wave --flux", "wave equation has no flow");
@@ -167,7 +168,7 @@ class RefusalsTest : public QObject {
 
   void theErrorsOfASourceDoNotSpeakOfAStart() {
     Program program;
-    for (const char* source : {"formula:x*t", "formula:rand()", "formula:sqrt(-1)", "warm"}) {
+    for (const char* source : {"formula:x*q", "formula:rand()", "formula:sqrt(-1)", "warm"}) {
       QCOMPARE(program.run(QString("solve --level 2 --source ") + source), 2);
       QVERIFY2(program.errors.contains("source: ") && !program.errors.contains("start"),
                qPrintable(program.errors));

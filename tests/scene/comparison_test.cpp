@@ -22,6 +22,7 @@ class ComparisonTest : public QObject {
  private slots:
   void eachContrastChangesItsOwnProperty() {
     Run first{{Domain("gasket", 5)}, CellStart{{2, 1}}, Scheme::Explicit};
+    first.parameters = {{"r"}};
     for (const Property* property : contrastable()) {
       first.experiment.walkers = property->id == "histogram" ? 10 : 0;
       Run second = first;

@@ -465,7 +465,8 @@ StageClaims ofOtherEquations() {
           const auto realPart = [](const Frames& frames) {
             return frames[0]->fields()[0].values[0];
           };
-          return s.last[0]->showsPhase() && std::abs(realPart(s.last) - realPart(s.first)) > 0.05;
+          return s.last[0]->blend() == Blend::Phase &&
+                 std::abs(realPart(s.last) - realPart(s.first)) > 0.05;
         }}}};
 }
 

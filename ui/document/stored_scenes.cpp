@@ -99,7 +99,7 @@ void loadTables(Scene& scene) {
   std::map<std::pair<std::filesystem::path, std::string>, FileStart> read;
   forEachStage(scene, [&](Scene& stage) {
     for (Run& run : stage.runs) {
-      for (const Role role : {Role::Initial, Role::Source}) {
+      for (const Role role : allRoles) {
         const std::optional<Start> field = fieldOf(run, role);
         const auto* file = field ? std::get_if<FileStart>(&*field) : nullptr;
         if (file == nullptr || file->table) continue;

@@ -5,6 +5,7 @@
 #include "core/io/numbers.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/values.hpp"
+#include "ui/panels/equation_choice.hpp"
 #include "ui/panels/setting_rows.hpp"
 #include "ui/panels/shape_picker.hpp"
 #include "ui/panels/start_controls.hpp"
@@ -19,12 +20,18 @@ namespace sierpinski {
 ProblemControls::ProblemControls(Document& document, QFormLayout& form)
     : QObject(&form), document_(document), form_(form) {
   addShapeAndLevel();
-  const int equationRow = form.rowCount();
-  addSettingRows(document, Control::Group::Equation, form);
-  equation_ = form.itemAt(equationRow, QFormLayout::FieldRole)->widget();
-  for (const Role role : {Role::Initial, Role::Source})
+  addRow(form, equation_ = makeEquationChoice(document));
+  const auto addField = [&](Role role) {
     connect(new StartControls(document, form, role), &StartControls::placeWanted, this,
             &ProblemControls::placeWanted);
+  };
+  addSettingRows(document, Control::Group::ShownField, form);
+  addField(Role::Initial);
+  addField(Role::Source);
+  addSettingRows(document, Control::Group::Diffusivity, form);
+  addField(Role::SourceOfV);
+  addField(Role::InitialOfV);
+  addSettingRows(document, Control::Group::DiffusivityOfV, form);
   for (int part = 0; part < maxCorners; ++part) addBoundaryRow(part);
   nameBoundaryRows(document.run().shape());
   connect(&document, &Document::changed, this, &ProblemControls::refresh);
@@ -51,7 +58,9 @@ void ProblemControls::addShapeAndLevel() {
 }
 
 void ProblemControls::addBoundaryRow(int part) {
-  const auto set = [this, part](Condition condition) {
+  // A condition is edited as its text, so that a number and a formula are treated alike.
+  const auto set = [this, part](const std::string& text) {
+    const Condition condition = parseCondition(text, document_.run().parameters);
     document_.editRun(Message::tr("Change the boundary"),
                       [&](Run& run) { run.problem.boundary.at(part) = condition; });
   };
@@ -60,19 +69,19 @@ void ProblemControls::addBoundaryRow(int part) {
   row.condition =
       makeChoice({tr("Held at"), tr("Insulated"), tr("Leaks to")}, [set, now](int choice) {
         const auto kind = static_cast<Condition::Kind>(choice);
-        const double outside = now().outside().value_or(0);
-        set(kind == now().kind()             ? now()
-            : kind == Condition::Kind::Held  ? outside
-            : kind == Condition::Kind::Robin ? Condition::robin(1, outside)
-                                             : insulated);
+        set(kind == typedKind(now())         ? toString(now())
+            : kind == Condition::Kind::Held  ? outsideText(now())
+            : kind == Condition::Kind::Robin ? "robin:1:" + outsideText(now())
+                                             : "insulated");
       });
-  row.temperature = new Entry(6, [set, now](const std::string& text) {
-    const Condition typed = parseCondition(text);
-    const bool staysRobin = typed.held() && now().kind() == Condition::Kind::Robin;
-    set(staysRobin ? Condition::robin(now().conductance(), *typed.held()) : typed);
+  row.temperature = new Entry(6, [this, set, now](const std::string& text) {
+    const bool staysRobin = parseCondition(text, document_.run().parameters).held() &&
+                            typedKind(now()) == Condition::Kind::Robin;
+    set(staysRobin ? "robin:" + conductanceText(now()) + ":" + text : text);
   });
-  row.conductance = new Entry(6, [set, now](const std::string& text) {
-    set(Condition::robin(parseNumber(text), now().outside().value_or(0)));
+  row.conductance = new Entry(6, [this, set, now](const std::string& text) {
+    set("robin:" + toString(parseNumberOrFormula(text, document_.run().parameters)) + ":" +
+        outsideText(now()));
   });
   row.row = sideBySide({row.condition, row.temperature}, 1);
   addRow(form_, row.condition, row.row);
@@ -96,7 +105,8 @@ void ProblemControls::nameBoundaryRows(const Shape& shape) {
     const QString tip = translated(words.meaning.arg(own)) + " " + leak;
     setDescription(*row.conductance, ("conductance-" + own).c_str(), name + ", H", leak);
     setDescription(*row.condition, (words.one + "-" + own).c_str(), name, tip);
-    setDescription(*row.temperature, ("temperature-" + own).c_str(), name, tip);
+    setDescription(*row.temperature, ("temperature-" + own).c_str(), name,
+                   tip + " " + tr("The temperature may be a formula, such as sin(20t)."));
     auto* label = qobject_cast<QLabel*>(form_.labelForField(row.row));
     label->setText(name);
     label->setToolTip(row.condition->toolTip());
@@ -123,13 +133,14 @@ void ProblemControls::refresh() {
 
   for (int part = 0; part < run.shape().legCount(); ++part) {
     const BoundaryRow& row = boundary_.at(part);
-    const Condition condition = run.problem.boundary.at(part);
-    display(*row.condition, condition.kind());
-    row.temperature->setEnabled(condition.outside().has_value());
-    row.temperature->display(condition.outside() ? formatNumber(*condition.outside()) : "");
-    const bool robin = condition.kind() == Condition::Kind::Robin;
+    const Condition& condition = run.problem.boundary.at(part);
+    display(*row.condition, typedKind(condition));
+    const bool open = typedKind(condition) != Condition::Kind::Insulated;
+    row.temperature->setEnabled(open);
+    row.temperature->display(open ? outsideText(condition) : "");
+    const bool robin = typedKind(condition) == Condition::Kind::Robin;
     setRowShown(form_, row.conductanceRow, robin);
-    row.conductance->display(robin ? formatNumber(condition.conductance()) : "");
+    row.conductance->display(robin ? conductanceText(condition) : "");
   }
 }
 

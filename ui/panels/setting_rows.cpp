@@ -95,6 +95,8 @@ class SettingRow : public QObject {
       qobject_cast<Entry*>(widget_)->display(value);
       setObstacle(*widget_, unused);
     }
+    if (control_.group == Control::Group::Diffusivity)
+      setRowShown(form_, widget_, showsLaboratory(document_.scene()));
     if (control_.group == Control::Group::Comparison)
       setRowShown(form_, widget_, document_.scene().runs.size() > 1);
   }

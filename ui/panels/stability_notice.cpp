@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/io/numbers.hpp"
+#include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 
 namespace sierpinski {
@@ -14,6 +15,14 @@ StabilityNotice::StabilityNotice(Document& document, Player& player)
 }
 
 void StabilityNotice::refresh() {
+  if (const std::optional<Breakdown> breakdown = player_.breakdown()) {
+    setVisible(player_.time() >= breakdown->time);
+    if (!isHidden())
+      present(
+          translated(breakdown->message()) + " " + tr("What came before is still on the timeline."),
+          {});
+    return;
+  }
   const std::vector<Run>& runs = document_.scene().runs;
   const auto run = std::ranges::find_if(runs, isUnstable);
   // The picture is left free while the ripple grows. It says itself that the step is unstable.

@@ -1,6 +1,7 @@
 #include "ui/panels/start_controls.hpp"
 
 #include <QToolButton>
+#include <array>
 
 #include "core/domain/simplex_problem.hpp"
 #include "ui/document/stored_scenes.hpp"
@@ -19,15 +20,23 @@ StartControls::StartControls(Document& document, QFormLayout& form, Role role)
       role_(role),
       value_(new Entry(9, [this](const std::string& text) { enter(text); })),
       pick_(new QToolButton) {
-  const bool source = role == Role::Source;
-  const std::string id = source ? "source" : "start";
-  const QString name = source ? tr("Source") : tr("Start");
+  const bool source = isSource(role);
+  const auto number = static_cast<std::size_t>(role);
+  const std::string id = std::array{"start", "source", "start-v", "source-v"}.at(number);
+  const QString name =
+      std::array{tr("Start"), tr("Source"), tr("Start of v"), tr("Source of v")}.at(number);
   QStringList kinds = source ? QStringList{tr("None")} : QStringList();
-  for (const StartKind& kind : startKinds()) kinds << translated(kind.label);
+  for (const StartKind& kind : startKinds())
+    kinds << (source && kind.name == "formula" ? tr("Formula in x, y, z, t, u, v")
+                                               : translated(kind.label));
   kind_ = makeChoice(kinds, [this](int index) { chooseKind(index - firstKind()); });
-  addRow(form, described(kind_, id.c_str(), name,
-                         source ? tr("The heat that is added in a unit of time.")
-                                : tr("The temperatures at t = 0.")));
+  const std::array tips{
+      tr("The temperatures at t = 0."),
+      tr("The heat that is added in a unit of time. A formula such as r*u*(1-u) makes it a "
+         "reaction."),
+      tr("The values of v at t = 0."),
+      tr("What is added to a second field v in a unit of time. Without a source there is no v.")};
+  addRow(form, described(kind_, id.c_str(), name, tips.at(number)));
 
   setDescription(*value_, (id + "-value").c_str(), name,
                  tr("A vertex such as ABB.C, a cell such as AB, a temperature, a seed, a formula "
@@ -68,7 +77,7 @@ void StartControls::enter(const std::string& value) {
   const std::optional<Start> present = fieldOf(run, role_);
   if (!present) return;
   if (std::holds_alternative<FileStart>(*present)) return read(value);
-  set(parseStart(startKinds().at(present->index()).name + ":" + value, run.domain()));
+  set(parseField(startKinds().at(present->index()).name + ":" + value, run, role_));
 }
 
 void StartControls::read(const std::string& path) {
@@ -96,7 +105,11 @@ void StartControls::set(const std::optional<Start>& field) {
 void StartControls::refresh() {
   const Run& run = document_.run();
   const std::optional<Start> field = fieldOf(run, role_);
-  setRowShown(form_, kind_, role_ == Role::Initial || showsLaboratory(document_.scene()));
+  setRowShown(form_, kind_,
+              isSource(role_)
+                  ? showsLaboratory(document_.scene()) &&
+                        (role_ == Role::Source || run.experiment.equation == Equation::Heat)
+                  : field.has_value());
   setRowShown(form_, valueRow_, field.has_value());
   display(*kind_, field ? static_cast<int>(field->index()) + firstKind() : 0);
   setObstacle(*kind_, static_cast<int>(Start(SplineStart{}).index()) + firstKind(),

@@ -26,7 +26,7 @@ class StartControls : public QObject {
  private:
   /// The list's index of the first kind of start. A source's list has an item for no source before
   /// it.
-  [[nodiscard]] int firstKind() const { return role_ == Role::Source ? 1 : 0; }
+  [[nodiscard]] int firstKind() const { return isSource(role_) ? 1 : 0; }
   void chooseKind(int index);
   void enter(const std::string& value);
   void read(const std::string& path);

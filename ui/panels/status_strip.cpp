@@ -96,7 +96,7 @@ void StatusStrip::refresh() {
   const Summary& summary = frame.summary();
   const auto reading = [&](double u) { return Labels::reading(frame, u, 4); };
   const bool ofHeat =
-      document_.run().traits().offers(Feature::Flow) && frame.measurement() == nullptr;
+      document_.run().traits().offers(Feature::SteadyState) && frame.measurement() == nullptr;
   const double left = static_cast<double>(remainingCells(frame.domain()).size()) /
                       static_cast<double>(frame.domain().cells());
   QString figures =

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/math/time_interval.hpp"
+#include "core/scene/ready_equations.hpp"
 #include "core/simulation/pace.hpp"
 #include "ui/document/stored_scenes.hpp"
 
@@ -163,6 +164,13 @@ bool Player::startsAgain(const Scene& before) const {
   // An unstable run would be over at once, and the times of heat mean nothing to a wave.
   if (anyRun(*scene_, isUnstable) || oscillating(*scene_) != oscillating(before)) return true;
   if (time_ == steadyTime) return anyRun(*scene_, needsEveryStep);
+  const auto changed = [&](const auto& part) {
+    return before.runs.size() == scene_->runs.size() &&
+           !std::ranges::equal(before.runs, scene_->runs, {}, part, part);
+  };
+  if (changed(readyEquationOf)) return true;
+  // A slider is moved to see what it does at this very time.
+  if (changed(&Run::parameters)) return false;
   // What is switched at this very moment acts from here on.
   const auto switchesNow = [&](const Run& run) {
     return std::ranges::binary_search(run.experiment.switchTimes(), time_);
@@ -177,6 +185,9 @@ void Player::follow() {
   const std::shared_ptr<const Scene> before = std::exchange(scene_, document_.shared());
   if (before == scene_) return;
   if (blowUp_ >= scene_->timeline.end) blowUp_.reset();
+  // The adaptive steps depend on the length of the timeline.
+  const bool stepsDiffer = before->timeline.end != scene_->timeline.end &&
+                           std::ranges::any_of(scene_->runs, &Run::hasVaryingTerms);
   if (!std::ranges::equal(before->runs, scene_->runs, continues)) {
     if (isTimeless(*scene_)) {
       motion_ = Motion::Paused;
@@ -198,7 +209,7 @@ void Player::follow() {
       time_ = clock_;  // A change of shape may have moved it to a step that no longer is one.
     }
     forgetFrames();
-  } else if (!std::ranges::equal(before->runs, scene_->runs, looksAlike)) {
+  } else if (stepsDiffer || !std::ranges::equal(before->runs, scene_->runs, looksAlike)) {
     // The frame under way is let finish, or a moving brush would never see any.
     blowUp_.reset();
     solveNext();
@@ -247,7 +258,10 @@ void Player::solveNext() {
 void Player::solve() {
   // Each frame on the way costs a copy and a picture, so a long wait gets fewer of them.
   const auto cells = static_cast<double>(scene_->runs.front().domain().cells());
-  const Seconds patience(wait_ ? 0.15 + cells * 3e-8 : 0.04);
+  Seconds patience(wait_ ? 0.15 + cells * 3e-8 : 0.04);
+  // After an edit the old picture may stay a moment, rather than flash back to an early time.
+  if (frames_.empty() && std::ranges::any_of(scene_->runs, &Run::hasVaryingTerms))
+    patience = Seconds(0.3);
   solving_ = Solving::Underway;
   asked_ = time_;
   if (!patience_.isActive()) patience_.start();
@@ -308,6 +322,7 @@ void Player::receive(const Solution& solution) {
       reached = std::min(reached.value_or(moment.time), moment.time);
     } else if (moment.state == Moment::State::BlownUp && moment.time <= time_) {
       blowUp_ = time_ = clock_ = moment.time;
+      breakdown_ = moment.breakdown;
       motion_ = Motion::Paused;
       overtaken = true;  // A second run is to stop at the same time.
     }

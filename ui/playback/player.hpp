@@ -40,8 +40,12 @@ class Player : public QObject {
   /// The fraction done of a slow set-up, while a coarser level stands in.
   [[nodiscard]] std::optional<double> setUp() const { return setUp_; }
 
-  /// The time at which an unstable run was stopped, once playback has met it.
+  /// The time at which a run was stopped, once playback has met it.
   [[nodiscard]] std::optional<double> blowUp() const { return blowUp_; }
+  /// Why that run was stopped, unless it is only unstable.
+  [[nodiscard]] std::optional<Breakdown> breakdown() const {
+    return blowUp_ ? breakdown_ : std::nullopt;
+  }
   /// The document's scene, at this moment.
   [[nodiscard]] Scene snapshot() const;
 
@@ -120,6 +124,7 @@ class Player : public QObject {
   std::optional<double> setUp_;
   std::optional<Wait> wait_;
   std::optional<double> blowUp_;
+  std::optional<Breakdown> breakdown_;
   std::chrono::milliseconds frameInterval_{16};
   QElapsedTimer sinceTick_;
   QTimer ticker_;

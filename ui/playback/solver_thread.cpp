@@ -27,12 +27,13 @@ void SolverThread::release() {
 
 Solution SolverThread::advance(const Scene& scene, double time, Seconds patience,
                                const ProgressToken& token) {
-  constexpr SimulationLimits limits{.growth = watchedGrowth};
+  const SimulationLimits limits{.growth = watchedGrowth, .horizon = scene.timeline.end};
   Solution solution;
   simulations_.resize(scene.runs.size());
   // All outdated runs give their memory back before any new one asks for its own.
   for (std::size_t i = 0; i < scene.runs.size(); ++i) {
-    if (simulations_[i] && !simulations_[i]->adopt(scene.runs[i])) simulations_[i].reset();
+    if (simulations_[i] && !simulations_[i]->adopt(scene.runs[i], limits.horizon))
+      simulations_[i].reset();
   }
   const auto watchOf = [&](std::size_t run) {
     if (!setsUpSlowly(scene.runs[run].problem)) return ProgressToken{token.stop};
@@ -46,6 +47,8 @@ Solution SolverThread::advance(const Scene& scene, double time, Seconds patience
     if (simulations_[i]) continue;
     // Now, so that a coarser level need not step in again a moment after the start.
     simulations_[i].emplace(scene.runs[i], limits, watchOf(i)).prepare(watchOf(i));
+    // As a rule this finds the whole range of colours, which then never changes.
+    simulations_[i]->lookAhead(Seconds(0.04), watchOf(i));
   }
   for (std::size_t i = 0; i < scene.runs.size(); ++i) {
     solution.frames.push_back(simulations_[i]->advance(time, patience, watchOf(i)));

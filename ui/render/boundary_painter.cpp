@@ -46,8 +46,9 @@ class BoundaryPainter {
 
   /// Behind a graph, only a held side is a straight line that nothing hides.
   [[nodiscard]] bool isInSight(const BoundaryMark& mark) const {
-    return mark.outwards.y >= -1 || (drawing_.style() == Style::Graph &&
-                                     drawing_.frame().problem().boundary.at(mark.part).held());
+    const Condition& condition = drawing_.frame().problem().boundary.at(mark.part);
+    return mark.outwards.y >= -1 ||
+           (drawing_.style() == Style::Graph && condition.held() && !condition.variesInSpace());
   }
 
   /// A bar about the painter's origin, with the text in its middle.

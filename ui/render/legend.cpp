@@ -40,10 +40,25 @@ void paintPhaseRing(Lettering& pen, const ColourScale& scale, QPointF centre, do
     const double to = hue + (hue + 1 < Palette::hues ? 1 : 0.7);
     pen.fill(
         QPolygonF({at(from, 1), at(to, 1), at(to, 0.55), at(from, 0.55)}),
-        toQColor(scale.palette().phases.at(hue * Palette::brightnesses + Palette::ringBrightness)));
+        toQColor(scale.palette().blends.at(hue * Palette::brightnesses + Palette::ringBrightness)));
   }
   pen.write("0", pictureFont(19), pen.colours().text, centre + QPointF(radius + 6, 0), {0, 0.5});
   pen.write("π", pictureFont(19), pen.colours().text, centre - QPointF(radius + 6, 0), {1, 0.5});
+}
+
+/// The greys of the field v, between the labels of their ends.
+void paintBrightnesses(Lettering& pen, const ColourScale& scale, const QStringList& ends,
+                       QRectF bar) {
+  QLinearGradient greys(bar.topLeft(), bar.topRight());
+  for (int level = 0; level < Palette::brightnesses; ++level) {
+    greys.setColorAt(
+        level / (Palette::brightnesses - 1.0),
+        toQColor(scale.palette().blends.at(Palette::hues / 2 * Palette::brightnesses + level)));
+  }
+  pen.fill(bar, greys);
+  pen.write(ends[0], pictureFont(17), pen.colours().text, bar.bottomLeft() + QPointF(0, 4), {0, 0});
+  pen.write(ends[1], pictureFont(17), pen.colours().text, bar.bottomRight() + QPointF(0, 4),
+            {1, 0});
 }
 
 class Legend {
@@ -58,8 +73,9 @@ class Legend {
     // The bar keeps its place when markers come and go at its ends.
     const QRectF area(layout.legend.topLeft() / layout.unit, layout.legend.size() / layout.unit);
     const bool gauged = scale_.gauge().has_value();
-    const QRectF room = area - QMarginsF(gauged ? 36 : 10, 84, 0,
-                                         (gauged ? 82 : 32) + (spread.hasPhase ? ringHeight : 0));
+    const QRectF room =
+        area - QMarginsF(gauged ? 36 : 10, 84, 0,
+                         (gauged ? 82 : 32) + (spread.blend != Blend::None ? ringHeight : 0));
     const double height = std::clamp(room.height(), 24.0, 420.0);
     bar_ = {room.left(), room.center().y() - height / 2, 22, height};
     words_ = legendWords(shot, spread, height);
@@ -71,7 +87,7 @@ class Legend {
       paintTitle(pen);
       if (scale_.gauge()) paintGauge(pen, *scale_.gauge());
       paintBar(pen);
-      if (!words_.hue.isEmpty()) paintHues(pen);
+      if (!words_.blend.isEmpty()) paintBlend(pen);
     }
     QRectF beside = layout_.legend;
     beside.setLeft((bar_.right() + 2) * layout_.unit);
@@ -84,10 +100,12 @@ class Legend {
  private:
   static constexpr double ringHeight = 116;
 
-  void paintHues(Lettering& pen) const {
+  void paintBlend(Lettering& pen) const {
     const QPointF corner(pen.area().left() + 10, bar_.bottom() + (scale_.gauge() ? 86 : 36));
-    pen.write(words_.hue, pictureFont(18, QFont::Medium), colours_.text, corner, {0, 0});
-    paintPhaseRing(pen, scale_, corner + QPointF(58, 68), 38);
+    pen.write(words_.blend, pictureFont(18, QFont::Medium), colours_.text, corner, {0, 0});
+    words_.endsOfV.isEmpty() ? paintPhaseRing(pen, scale_, corner + QPointF(58, 68), 38)
+                             : paintBrightnesses(pen, scale_, words_.endsOfV,
+                                                 {corner + QPointF(0, 30), QSizeF(128, 22)});
   }
 
   void paintTitle(Lettering& pen) const {
@@ -158,7 +176,7 @@ void paintLyingLegend(QPainter& painter, const Shot& shot, const Layout& layout,
   Lettering pen(painter, shot, layout.unit, layout.legend, Lettering::Plates::No);
   const ThemeColours& colours = pen.colours();
   const ColourScale scale(shot.scene->view, spread);
-  const double ringWidth = spread.hasPhase ? 220 : 0;
+  const double ringWidth = spread.blend != Blend::None ? 220 : 0;
   const double length = std::clamp(pen.area().width() - 110 - ringWidth, 24.0, 560.0);
   const QRectF bar(pen.area().center().x() - (length + ringWidth) / 2, pen.area().top() + 29,
                    length, 15);
@@ -178,10 +196,14 @@ void paintLyingLegend(QPainter& painter, const Shot& shot, const Layout& layout,
 
   if (scale.palette().faint) pen.fill(bar.adjusted(-1, -1, 1, 1), colours.muted);
   pen.fill(bar, gradientOf(scale, bar.topLeft(), bar.topRight()));
-  if (!words.hue.isEmpty()) {
+  if (!words.endsOfV.isEmpty()) {
+    const QRectF greys(bar.right() + 70, bar.top(), ringWidth - 60, bar.height());
+    paintBrightnesses(pen, scale, words.endsOfV, greys);
+    pen.write(words.blend, type, colours.text, {greys.center().x(), bar.top() - 7}, {0.5, 1});
+  } else if (!words.blend.isEmpty()) {
     const QPointF centre(bar.right() + ringWidth - 10, bar.center().y());
     paintPhaseRing(pen, scale, centre, 28);
-    pen.write(words.hue, type, colours.text, {centre.x() - 30, bar.top() - 7}, {1, 1});
+    pen.write(words.blend, type, colours.text, {centre.x() - 30, bar.top() - 7}, {1, 1});
   }
   if (const auto& gauge = scale.gauge()) {
     const double start = std::clamp(gauge->start, 0.0, 0.99);
@@ -214,9 +236,16 @@ LegendWords legendWords(const Shot& shot, const Spread& spread, double length) {
   const Axis& axis = scale.axis();
   LegendWords words{spread.isDifference ? LegendText::tr("Difference")
                                         : translated(quantityOf(shot.scene->runs))};
-  if (spread.hasPhase) {
+  if (spread.blend == Blend::WithV) {
+    words.title = LegendText::tr("Hue: u");
+    words.blend = LegendText::tr("Brightness: v");
+    const int digits = digitsToTell(spread.ofV.low, spread.ofV.high, 3);
+    words.endsOfV = {Labels::number(spread.ofV.low, digits),
+                     Labels::number(spread.ofV.high, digits)};
+  }
+  if (spread.blend == Blend::Phase) {
     words.title = LegendText::tr("Brightness: |ψ|²");
-    words.hue = LegendText::tr("Hue: phase");
+    words.blend = LegendText::tr("Hue: phase");
   }
   if (!axis.isConstant() && axis.kind() != Axis::Kind::Linear)
     words.scale = axis.kind() == Axis::Kind::Log ? LegendText::tr("log scale")

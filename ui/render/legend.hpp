@@ -17,7 +17,8 @@ struct LegendWords {
   QString over;
   QString under;
   QStringList gauge;
-  QString hue;  ///< The title of the ring of hues, if the colours show a phase.
+  QString blend;  ///< The title of the key to the phase or to v, if the colours show that too.
+  QStringList endsOfV;  ///< The labels at the dark and at the bright end of the key to v.
 };
 
 /// The words of a colour bar of this `length`, in the layout's units.

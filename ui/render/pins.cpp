@@ -153,8 +153,12 @@ BoundaryLook boundaryLook(const Picture& picture, int pane, int part) {
   if (picture.spread.isDifference)
     return {Kind::Named, Labels::partName(drawing.shape(), part), colours.background, colours.text};
   const QString text = Labels::boundaryPart(drawing.frame().problem(), part);
-  const auto held = drawing.frame().problem().boundary.at(part).outside();
+  const Condition& condition = drawing.frame().problem().boundary.at(part);
+  const std::optional<double> held = condition.outside();
   if (!held) return {Kind::Insulated, text, colours.background, colours.text};
+  const Kind kind = condition.held() ? Kind::Held : Kind::Robin;
+  // No one colour is true of a side that varies along its length.
+  if (condition.variesInSpace()) return {kind, text, colours.line, colours.text};
 
   // A range that follows the frame ends a little short of a held temperature.
   const ColourScale& scale = drawing.scale();
@@ -162,8 +166,7 @@ BoundaryLook boundaryLook(const Picture& picture, int pane, int part) {
                                                  : scale.colour(*held);
   const bool dark =
       contrast(fill, backgroundOf(Theme::Light)) > contrast(fill, backgroundOf(Theme::Dark));
-  return {drawing.frame().problem().boundary.at(part).held() ? Kind::Held : Kind::Robin, text,
-          toQColor(fill), toQColor(backgroundOf(dark ? Theme::Light : Theme::Dark))};
+  return {kind, text, toQColor(fill), toQColor(backgroundOf(dark ? Theme::Light : Theme::Dark))};
 }
 
 std::vector<Tick> heightTicks(const Drawing& drawing, double unit) {

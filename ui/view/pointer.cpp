@@ -343,6 +343,7 @@ QStringList describeTarget(const Picture& picture, const Target& target, const P
       phase && drawing.frame().withoutNoise(drawing.mean(cell)) > 0)
     lines << PointerText::tr("Phase: %1 π")
                  .arg(Labels::number(std::round(100 * *phase / std::numbers::pi) / 100 + 0.0));
+  if (const auto v = drawing.meanOfV(cell)) lines << "v = " + Labels::number(*v, 5);
   if (drawing.isCoarsened()) {
     const std::size_t cells = drawing.frame().domain().cells() / drawing.domain().cells();
     lines

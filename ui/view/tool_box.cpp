@@ -58,7 +58,7 @@ Pointer ToolBox::pointerAt(Pixel at, double unit) const {
           held_.radius() * unit,
           picks(held_.tool) ? pickedLevel_ : held_.level(),
           edits_.firstTerminal(),
-          held_.conductivity};
+          held_.conductivity.value};
 }
 
 void ToolBox::apply(const Picture& picture, const Target& target, Document::Merge merge) {

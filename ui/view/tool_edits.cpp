@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/domain/simplex_problem.hpp"
+#include "core/scene/values.hpp"
 #include "core/simulation/pace.hpp"
 
 namespace sierpinski {
@@ -43,11 +44,16 @@ void ToolEdits::apply(const HeldTool& held, const Picture& picture, const Target
   } else if (held.tool == Tool::Resistance) {
     measure(picture, target);
   } else if (placesHeaters(held.tool)) {
-    toggleHeater(
-        {target.vertex.address, held.tool == Tool::Heater ? held.strength : -held.strength});
+    Heater heater{target.vertex.address,
+                  held.tool == Tool::Heater ? held.strength : -held.strength};
+    heater.formula = held.tool == Tool::Heater || held.powerFormula.empty()
+                         ? held.powerFormula
+                         : "-(" + held.powerFormula + ")";
+    toggleHeater(heater);
   } else if (held.tool == Tool::Material) {
     document_.editRun(Message::tr("Change a material"), [&](Run& run) {
-      toggleMaterial(run, {target.vertex.address, held.conductivity});
+      const Number conductivity = parseNumberOrFormula(toString(held.conductivity), run.parameters);
+      toggleMaterial(run, {target.vertex.address, conductivity.value, conductivity.formula});
     });
   } else if (held.tool == Tool::Probe) {
     document_.editRun(Message::tr("Pin a probe"),
@@ -80,13 +86,21 @@ void ToolEdits::paint(const HeldTool& held, const Picture& picture, const Target
              std::min(held.radius() * pixel, 10.0),
              held.tool == Tool::Cold ? -held.strength : held.strength};
   }
-  const TouchList& touches = document_.run().touches;
+  const Run& run = document_.run();
+  touch.ofV = run.shownField().blend == Blend::WithV ? held.paintsV
+                                                     : run.hasV() && run.shownField().name == "v";
+  // A population or a concentration is never negative, and many reactions would blow up there.
+  const Frame& frame = drawing.frame();
+  const Interval range =
+      touch.ofV && frame.blend() == Blend::WithV ? frame.rangeOfV() : frame.valueRange().interval;
+  if (held.tool == Tool::Cold && reacts(run) && range.low >= 0) touch.temperature = 0;
+  const TouchList& touches = run.touches;
   const std::size_t before = touches.countUpTo(touch.time);
   if (isBrush(held.tool) && before > 0 && touches[before - 1] == touch) return;
   if (plucks) player_.setPlaying(false);
   if (places) {
     document_.editRun(Message::tr("Place the particle"),
-                      [&](Run& run) { placeParticle(run, touch); });
+                      [&](Run& own) { placeParticle(own, touch); });
     return;
   }
   document_.edit(
@@ -110,6 +124,8 @@ void ToolEdits::toggleHeater(Heater heater) {
   heater.on = now == steadyTime || (over && !switchesOff) ? 0 : now;
   playsOn_ = over && heater.on > 0;
   document_.edit(Message::tr("Change the heaters"), [&](Scene& scene) {
+    if (!heater.formula.empty())
+      heater.power = parseNumberOrFormula(heater.formula, document_.run().parameters).value;
     if (now != steadyTime || !switchesOff)
       return switchHeater(scene, document_.activeIndex(), heater);
     std::erase_if(scene.runs[document_.activeIndex()].experiment.heaters,
@@ -130,9 +146,14 @@ void ToolEdits::measure(const Picture& picture, const Target& target) {
 void ToolEdits::toggleCondition(int part) {
   document_.editRun(Message::tr("Change the boundary"), [&](Run& run) {
     const Condition condition = run.problem.boundary.at(part);
-    if (condition.outside()) lastOpen_.at(part) = condition;
-    run.problem.boundary.at(part) =
-        condition.outside() ? insulated : lastOpen_.at(part).value_or(0.0);
+    if (condition.outside()) lastOpen_.at(part) = toString(condition);
+    try {
+      run.problem.boundary.at(part) =
+          condition.outside() ? insulated
+                              : parseCondition(lastOpen_.at(part).value_or("0"), run.parameters);
+    } catch (const InputError&) {
+      run.problem.boundary.at(part) = 0.0;  // A parameter has gone with its last formula.
+    }
   });
 }
 

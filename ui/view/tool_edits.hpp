@@ -13,8 +13,10 @@ struct HeldTool {
   double strength = 1;
   int cutLevel = 1;
   int materialLevel = 2;
-  double conductivity = 0;
-  Role role = Role::Initial;  ///< What is being placed, if the tool picks.
+  Number conductivity{0};
+  std::string powerFormula{};  ///< The formula that gives a heater's power in place of `strength`.
+  bool paintsV = false;        ///< Whether paint is of v, while the picture shows both fields.
+  Role role = Role::Initial;   ///< What is being placed, if the tool picks.
 
   [[nodiscard]] int level() const { return tool == Tool::Material ? materialLevel : cutLevel; }
   [[nodiscard]] int radius() const { return tool == Tool::Pluck ? pluckRadius : brushRadius; }
@@ -46,7 +48,7 @@ class ToolEdits {
   Player& player_;
   bool playsOn_ = false;
   std::optional<FirstTerminal> first_;
-  std::array<std::optional<Condition>, maxCorners>
+  std::array<std::optional<std::string>, maxCorners>
       lastOpen_;  // Each part's condition before a click insulated it.
 };
 

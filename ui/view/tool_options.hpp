@@ -22,6 +22,8 @@ class ToolOptions : public QWidget {
   ToolOptions(Document& document, ToolBox& tools);
 
  private:
+  /// Throws InputError.
+  void setStrength(const std::string& text);
   void clear();
   void refresh();
 
@@ -32,6 +34,7 @@ class ToolOptions : public QWidget {
   QLabel* hint_;
   MarkedSlider* size_;
   Entry* strength_;
+  QComboBox* field_;
   QSpinBox* level_;
   QComboBox* material_;
   Entry* conductivity_;

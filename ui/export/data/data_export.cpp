@@ -34,7 +34,8 @@ void writeSeries(const Scene& scene, const ExportRequest& request, const Task& t
   const Task silent{task.stop};
   std::vector<SeriesEntry> entries;
   forEachFrame(
-      scene, frameTimes(scene, request), task, [&](std::size_t index, const Frames& frames) {
+      scene, frameTimes(scene, request), task,
+      [&](std::size_t index, const Frames& frames) {
         for (std::size_t run = 0; run < frames.size(); ++run) {
           const auto path = dataPath(request.path, run, index);
           files.add(path, [&](PendingFile& file) {
@@ -43,7 +44,8 @@ void writeSeries(const Scene& scene, const ExportRequest& request, const Task& t
           entries.push_back(
               {frames[run]->moment().time, static_cast<int>(run), toText(path.filename())});
         }
-      });
+      },
+      forNumbers);
   files.add(request.path, [&](PendingFile& file) { writeSeriesIndex(file, entries); });
   if (task.stop.stop_requested()) throw Cancelled();
   files.commit();
@@ -72,15 +74,16 @@ std::vector<Message> exportData(const Scene& scene, const ExportRequest& request
     notes.push_back(Message::tr("The second run is in '%1'.").arg(toText(second.filename())));
   }
   const double solved = solvingShare(scene);
-  forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
-               [&](std::size_t, const Frames& frames) {
-                 const double each = (1 - solved) / static_cast<double>(frames.size());
-                 for (std::size_t run = 0; run < frames.size(); ++run) {
-                   const double from = solved + each * static_cast<double>(run);
-                   writeFrame(files[run], format, *frames[run],
-                              task.part(from, from + each).progress());
-                 }
-               });
+  forEachFrame(
+      scene, {scene.timeline.moment()}, task.part(0, solved),
+      [&](std::size_t, const Frames& frames) {
+        const double each = (1 - solved) / static_cast<double>(frames.size());
+        for (std::size_t run = 0; run < frames.size(); ++run) {
+          const double from = solved + each * static_cast<double>(run);
+          writeFrame(files[run], format, *frames[run], task.part(from, from + each).progress());
+        }
+      },
+      forNumbers);
   if (task.stop.stop_requested()) throw Cancelled();
   for (PendingFile& file : files) file.commit();
   return notes;
@@ -90,10 +93,12 @@ std::vector<Message> printCells(std::ostream& out, Scene scene, const Task& task
   const bool twoRuns = scene.runs.size() > 1;
   scene.runs.resize(1);
   const double solved = solvingShare(scene);
-  forEachFrame(scene, {scene.timeline.moment()}, task.part(0, solved),
-               [&](std::size_t, const Frames& frames) {
-                 writeTable(out, *frames[0], task.part(solved, 1).progress());
-               });
+  forEachFrame(
+      scene, {scene.timeline.moment()}, task.part(0, solved),
+      [&](std::size_t, const Frames& frames) {
+        writeTable(out, *frames[0], task.part(solved, 1).progress());
+      },
+      forNumbers);
   if (!twoRuns) return {};
   return {
       Message::tr("This is the first of two runs. Use --out with a file's name to write both.")};

@@ -128,9 +128,10 @@ void Recording::add(const Frames& frames) {
     if (frames_.isEmpty()) {
       models_.append(modelOf(picture, pane));
       finestLevel_ = std::max(finestLevel_, drawing.domain().level());
-      mostCellBytes_ += static_cast<double>(drawing.detail().cells.size()) *
-                        (4 + (drawing.frame().showsPhase() ? 2 : 1.5) * colourSlots(drawing) +
-                         2.5 * heightSlots(drawing));
+      mostCellBytes_ +=
+          static_cast<double>(drawing.detail().cells.size()) *
+          (4 + (drawing.frame().blend() != Blend::None ? 2 : 1.5) * colourSlots(drawing) +
+           2.5 * heightSlots(drawing));
     }
     coarsened_ = coarsened_ || drawing.isCoarsened();
     addCells(drawing, tracks_[pane]);
@@ -188,7 +189,8 @@ QJsonObject Recording::legendOf(const Picture& picture) {
           {"shades", QJsonArray{shadeAt(0), shadeAt(1)}},
           {"title", words.title},
           {"scale", words.scale},
-          {"hue", words.hue},
+          {"blend", words.blend},
+          {"endsOfV", QJsonArray::fromStringList(words.endsOfV)},
           {"over", words.over},
           {"under", words.under},
           {"gauge", words.gauge.join(' ')},
@@ -202,7 +204,7 @@ QByteArray Recording::packed() const {
   const QJsonArray palettes = listOf(palettes_, [](const Palette* palette) {
     QJsonArray shades = listOf(palette->colours, [](Colour colour) { return toJson(colour); });
     shades << toJson(palette->under) << toJson(palette->over);
-    for (const Colour colour : palette->phases) shades << toJson(colour);
+    for (const Colour colour : palette->blends) shades << toJson(colour);
     return shades;
   });
   QJsonObject level{{"models", models_}, {"palettes", palettes}};

@@ -111,6 +111,8 @@ class Recorder {
         levels[offset] = std::move(level);
       } catch (const InputError&) {
         continue;  // The start has no meaning on that level.
+      } catch (const Breakdown&) {
+        continue;
       }
     }
     for (auto& [offset, level] : levels) {
@@ -123,9 +125,9 @@ class Recorder {
  private:
   [[nodiscard]] bool isStage() const { return openStage(scene_) > 0; }
 
-  /// An unstable step belongs to its level.
+  /// An unstable step belongs to its level, and so does the time of a blow-up.
   [[nodiscard]] bool hasOneLevel() const {
-    return isStage() || std::ranges::any_of(scene_.runs, isUnstable);
+    return isStage() || reel_.whyItEnds || std::ranges::any_of(scene_.runs, isUnstable);
   }
 
   /// The frame that tells most of the run. A stage ends on it.
@@ -134,13 +136,18 @@ class Recorder {
     return reel_.opening.value_or(0) > 0 ? *reel_.opening : reel_.timelineFrames * 11 / 20;
   }
 
-  /// Where an unstable run is stopped, or else `end`.
+  /// Where the run is stopped, or else `end`.
   static Moment lastMoment(const Run& run, double end, const Task& task) {
-    Simulation simulation(run, {0, watchedGrowth}, {task.stop});
+    Simulation simulation(run, {.checkpointBytes = 0, .growth = watchedGrowth, .horizon = end},
+                          {task.stop});
     while (true) {
       const auto frame = simulation.advance(end, Seconds(0.25), {task.stop});
       const Moment& moment = frame->moment();
       if (moment.state != Moment::State::Underway) return moment;
+      if (!isUnstable(run)) {
+        task.report(moment.time / end);
+        continue;
+      }
       // At the soonest, all that there is now grows at every step.
       const Interval start = frame->valueRange().interval;
       const double room = watchedGrowth * std::max(start.high, -start.low) /
@@ -152,12 +159,18 @@ class Recorder {
   }
 
   void endAtBlowUp() {
-    const double searched = std::ranges::any_of(scene_.runs, isUnstable) ? 0.5 : 0;
+    const auto mayStop = [](const Run& run) { return isUnstable(run) || run.hasVaryingTerms(); };
+    const double searched = std::ranges::any_of(scene_.runs, mayStop) ? 0.5 : 0;
     for (const Run& run : scene_.runs) {
-      if (!isUnstable(run)) continue;
+      if (!mayStop(run)) continue;
       const Moment last = lastMoment(run, scene_.timeline.end, task_.part(0, searched));
-      reel_.blowsUp = reel_.blowsUp || last.state == Moment::State::BlownUp;
-      scene_.timeline.end = last.time;
+      if (last.state != Moment::State::BlownUp) continue;
+      reel_.whyItEnds = last.breakdown ? last.breakdown->message()
+                                       : Message::tr(
+                                             "The step is past the stability limit. The run ends "
+                                             "before its values overflow.");
+      // The last moments before a blow-up would take all the colours of the bar.
+      scene_.timeline.end = last.breakdown ? snapToStep(scene_, 0.99 * last.time) : last.time;
     }
     task_ = task_.part(searched, 1);
   }

@@ -29,7 +29,7 @@ struct Reel {
   int timelineFrames = 0;
   std::optional<int> opening;  ///< The frame of the scene's moment, if it has one.
   std::vector<Mark> marks;
-  bool blowsUp = false;  ///< Whether a run blows up. The reel then ends at that time.
+  std::optional<Message> whyItEnds;  ///< Why the reel ends before the timeline does, if it does.
   Seconds playing{0};
   /// The frames of the poster: the scene's own level, at a time that is typical of the run.
   Frames poster;

@@ -17,7 +17,7 @@ QJsonObject scriptConstants(Theme theme) {
           {"heightSteps", Recording::heightSteps},
           {"shadeUnder", ColourScale::shadeUnder},
           {"shadeOver", ColourScale::shadeOver},
-          {"firstPhaseShade", ColourScale::firstPhaseShade},
+          {"firstBlendShade", ColourScale::firstBlendShade},
           {"hues", Palette::hues},
           {"ringBrightness", Palette::ringBrightness},
           {"brightnesses", Palette::brightnesses},

@@ -60,9 +60,6 @@ Markup::Fields wordsOfControls() {
                            "Open this file in a more recent one.")},
       {"coarsened", PageText::tr("This level has more cells than a page can hold. Each drawn cell "
                                  "is the mean of several.")},
-      {"unstable",
-       PageText::tr(
-           "The step is past the stability limit. The run ends before its values overflow.")},
       {"hint", PageText::tr("Point at a cell, or tap it, for its value. After a click or a tap on "
                             "the picture, you can zoom it and turn a solid.")},
       {"keys",
@@ -143,7 +140,7 @@ QJsonObject reelOf(const Act& act, QStringList& elements) {
           {"opening", reel.opening ? *reel.opening : QJsonValue()},
           {"marks", listOf(reel.marks, markOf)},
           {"seconds", reel.playing.count()},
-          {"blowsUp", reel.blowsUp},
+          {"whyItEnds", reel.whyItEnds ? translated(*reel.whyItEnds) : QString()},
           {"caption", QString::fromStdString(scene.view.caption)},
           {"chart", reel.chart ? reel.chart->json() : QJsonValue()},
           {"camera", QJsonObject{{"turn", camera.turn},
