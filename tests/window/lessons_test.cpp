@@ -6,7 +6,7 @@
 #include "tests/support/random_scene.hpp"
 #include "tests/window/claims.hpp"
 #include "tests/window/user.hpp"
-#include "ui/lessons/typesetting.hpp"
+#include "ui/widgets/typesetting.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;

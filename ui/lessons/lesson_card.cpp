@@ -5,10 +5,10 @@
 #include <QToolButton>
 
 #include "ui/document/stored_scenes.hpp"
-#include "ui/lessons/equation_label.hpp"
 #include "ui/lessons/stage_row.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/equation_label.hpp"
 #include "ui/widgets/occasional.hpp"
 #include "ui/widgets/symbols.hpp"
 

@@ -8,11 +8,11 @@
 #include <QVBoxLayout>
 
 #include "core/scene/stages.hpp"
-#include "ui/lessons/equation_label.hpp"
 #include "ui/lessons/stage_list.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/equation_label.hpp"
 
 namespace sierpinski {
 

@@ -3,8 +3,8 @@
 #include <QCoreApplication>
 
 #include "core/scene/stages.hpp"
-#include "ui/lessons/typesetting.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/widgets/typesetting.hpp"
 
 namespace sierpinski {
 namespace {

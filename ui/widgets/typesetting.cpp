@@ -1,4 +1,4 @@
-#include "ui/lessons/typesetting.hpp"
+#include "ui/widgets/typesetting.hpp"
 
 #include <QCoreApplication>
 #include <QFontMetricsF>

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/lessons/typesetting.hpp"
+#include "ui/widgets/typesetting.hpp"
 
 namespace sierpinski {
 

@@ -1,4 +1,4 @@
-#include "ui/lessons/equation_label.hpp"
+#include "ui/widgets/equation_label.hpp"
 
 #include <QEvent>
 #include <QPainter>
