@@ -42,6 +42,10 @@ struct EquationTraits {
   std::string name;  ///< The name in options and files, such as "wave".
   Message title;     ///< The name in a list, such as "Wave equation".
   Message subject;   ///< The name that begins a sentence, such as "The wave equation".
+  /// The equation in TeX is `derivative` = `sign` Δ `unknown`, followed by its sources.
+  std::string derivative = "∂u/∂t";
+  std::string sign{};
+  std::string unknown = "u";
   /// The fields that can be shown, the usual one first. A state begins with those that are solved
   /// for, in this order.
   std::vector<FieldKind> fields;

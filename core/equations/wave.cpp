@@ -263,6 +263,7 @@ EquationTraits waveEquation() {
   return {.name = "wave",
           .title = Message::tr("Wave equation"),
           .subject = Message::tr("The wave equation"),
+          .derivative = "∂^2u/∂t^2",
           .fields = {{"u", Message::tr("Displacement")}},
           .schemes = {Scheme::Explicit, Scheme::Exact},
           .explicitName = Message::tr("Leapfrog"),

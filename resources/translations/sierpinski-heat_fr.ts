@@ -269,6 +269,14 @@
         <source>&apos;%1&apos; carries no scene. Only the pages of lessons and runs that this program wrote do.</source>
         <translation>«&#xa0;%1&#xa0;» ne contient pas de scène. Seules les pages de leçons et de calculs écrites par ce programme en ont une.</translation>
     </message>
+    <message>
+        <source>Explicit Euler</source>
+        <translation>Euler explicite</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exact</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -647,6 +655,33 @@
     <message>
         <source>The line marks the level in use, m = %1.</source>
         <translation>Le trait marque le niveau en cours, m = %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::EquationStrip</name>
+    <message>
+        <source>The equation that is solved</source>
+        <translation>L’équation résolue</translation>
+    </message>
+    <message>
+        <source>Choose another equation.</source>
+        <translation>Choisir une autre équation.</translation>
+    </message>
+    <message>
+        <source>Change this boundary value.</source>
+        <translation>Modifier cette valeur au bord.</translation>
+    </message>
+    <message>
+        <source>Change this source.</source>
+        <translation>Modifier cette source.</translation>
+    </message>
+    <message>
+        <source>Change this diffusivity.</source>
+        <translation>Modifier cette diffusivité.</translation>
+    </message>
+    <message>
+        <source>Add a term of your own.</source>
+        <translation>Ajouter votre propre terme.</translation>
     </message>
 </context>
 <context>
@@ -1182,6 +1217,18 @@
     <message>
         <source>Show or &amp;hide the lesson&apos;s text</source>
         <translation>Afficher ou &amp;masquer le texte de la leçon</translation>
+    </message>
+    <message>
+        <source>Parameter &amp;up</source>
+        <translation>A&amp;ugmenter le paramètre</translation>
+    </message>
+    <message>
+        <source>Parameter &amp;down</source>
+        <translation>&amp;Diminuer le paramètre</translation>
+    </message>
+    <message>
+        <source>&amp;Another parameter</source>
+        <translation>&amp;Autre paramètre</translation>
     </message>
 </context>
 <context>
@@ -3626,12 +3673,35 @@
         <source>a formula gives the same values every time. Write noise, as in 1+0.01noise, or use random:1.</source>
         <translation>une formule donne chaque fois les mêmes valeurs. Pour du bruit, écrivez noise, comme dans 1+0.01noise, ou prenez random:1.</translation>
     </message>
+    <message>
+        <source>A formula uses this parameter, so it needs a value.</source>
+        <translation>Une formule utilise ce paramètre&#xa0;: il lui faut donc une valeur.</translation>
+    </message>
+    <message>
+        <source>Change a parameter</source>
+        <translation>Modifier un paramètre</translation>
+    </message>
+    <message>
+        <source>Add a parameter</source>
+        <translation>Ajouter un paramètre</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ParameterStrip</name>
+    <message>
+        <source>From %1 to %2. The keys U and D move it up and down, and A chooses another.</source>
+        <translation>De %1 à %2. Les touches U et D l’augmentent et le diminuent, et A en choisit un autre.</translation>
+    </message>
+    <message>
+        <source>Type a value, or one with the slider&apos;s ends, as in 50 in 0:200.</source>
+        <translation>Saisissez une valeur, éventuellement avec les bornes du curseur, comme dans 50 in 0:200.</translation>
     </message>
 </context>
 <context>
@@ -4484,6 +4554,14 @@
     <message>
         <source>Show or hide the side bar (S).</source>
         <translation>Afficher ou masquer le panneau latéral (S).</translation>
+    </message>
+    <message>
+        <source>&amp;Make %1 a parameter</source>
+        <translation>&amp;Faire de %1 un paramètre</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
     </message>
 </context>
 </TS>

@@ -77,9 +77,10 @@ class MonkeyTest : public QObject {
     if (field.objectName() == "export-size")
       return dice_.among(QStringList{"16x16", "333x111", "640x360", "0x9"});
     return dice_.among(QStringList{
-        "0",         "1",     "-2",   "0,5",  "1e-3",      "5e-6",   "3",     "12",        "1e6",
-        "1e-30",     "1e100", "nan",  "auto", "AB",        "CA.B",   "x^2-y", "sqrt(x-1)", "<b>%1",
-        "insulated", "0, 10", "k=70", "none", "uniform:1", "cell:A", "300",   "robin:2:1"});
+        "0",         "1",         "-2",        "0,5",   "1e-3",     "5e-6", "3",         "12",
+        "1e6",       "1e-30",     "1e100",     "nan",   "auto",     "AB",   "CA.B",      "x^2-y",
+        "sqrt(x-1)", "<b>%1",     "insulated", "0, 10", "k=70",     "none", "uniform:1", "cell:A",
+        "300",       "robin:2:1", "r*u*(1-u)", "u^2",   "sin(40t)", "-v",   "2 in 0:5"});
   }
 
   void workOn(QWidget& widget) {

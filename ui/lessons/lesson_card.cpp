@@ -4,6 +4,7 @@
 #include <QGridLayout>
 #include <QToolButton>
 
+#include "core/scene/equation_terms.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/stage_row.hpp"
 #include "ui/platform/language.hpp"
@@ -128,7 +129,8 @@ void LessonCard::refresh() {
   const Lesson& lesson = *shown;
   title_->setText(QString::fromStdString(numberOf(document_.origin().preset)) +
                   translated(lesson.title));
-  equation_->setSource(translated(lesson.equation));
+  equation_->setSource(showsLessonsEquation(document_.scene()) ? translated(lesson.equation)
+                                                               : QString());
   // A lesson without stages is one stage, which says what there is to watch.
   const bool watchIsSaid = presenting_ && lesson.stages.empty() && !shown_->isChecked();
   stages_->setVisible(!lesson.stages.empty() ||

@@ -1,5 +1,6 @@
 #include "ui/panels/side_bar.hpp"
 
+#include <QLineEdit>
 #include <QScrollBar>
 #include <QToolButton>
 #include <algorithm>
@@ -73,6 +74,16 @@ SideBar::SideBar(Document& document, QWidget* toolOptions) : document_(document)
 }
 
 void SideBar::askForShape() { findChild<QComboBox*>("shape")->showPopup(); }
+
+void SideBar::goTo(const QString& id) {
+  const QList<QWidget*> named = findChildren<QWidget*>(id);
+  const auto shown = std::ranges::find_if(named, &QWidget::isVisible);
+  if (shown == named.end()) return;
+  ensureWidgetVisible(*shown);
+  (*shown)->setFocus();
+  if (auto* entry = qobject_cast<QLineEdit*>(*shown)) entry->selectAll();
+  if (auto* list = qobject_cast<QComboBox*>(*shown)) list->showPopup();
+}
 
 bool SideBar::isMoreShown() const { return more_->isChecked(); }
 

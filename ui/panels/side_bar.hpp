@@ -23,6 +23,8 @@ class SideBar : public QScrollArea {
 
   /// Opens the pictures of the shapes.
   void askForShape();
+  /// Brings the control with this object name into sight, ready to be changed.
+  void goTo(const QString& id);
 
   [[nodiscard]] bool isMoreShown() const;
   void setMoreShown(bool shown);

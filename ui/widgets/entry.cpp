@@ -2,6 +2,7 @@
 
 #include <QKeyEvent>
 
+#include "core/formula/names.hpp"
 #include "ui/platform/language.hpp"
 
 namespace sierpinski {
@@ -27,6 +28,8 @@ bool Entry::commit() {
   } catch (const InputError& error) {
     setRefused(true);
     emit refused(accessibleName() + " — " + explain(error));
+    if (const auto* unknown = dynamic_cast<const UnknownName*>(&error))
+      emit lacksParameter(QString::fromStdString(unknown->name()));
     return false;
   }
 }

@@ -28,6 +28,8 @@ class Entry : public QLineEdit {
 
  signals:
   void refused(const QString& reason);
+  /// The text was refused for a name that could become a parameter. refused() comes just before.
+  void lacksParameter(const QString& name);
   void accepted();
 
  protected:

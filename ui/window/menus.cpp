@@ -5,6 +5,7 @@
 #include <QMenuBar>
 #include <algorithm>
 
+#include "ui/panels/parameter_strip.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
@@ -116,6 +117,11 @@ void Menus::addViewMenu(QMenu& menu) {
   };
   addLevelStep("level-up", tr("One level &finer"), Qt::Key_M, 1);
   addLevelStep("level-down", tr("One level &coarser"), Qt::Key_N, -1);
+  ParameterStrip& parameters = window_.workspace().parameters();
+  add(menu, "parameter-up", tr("Parameter &up"), Qt::Key_U, [&] { parameters.nudge(1); });
+  add(menu, "parameter-down", tr("Parameter &down"), Qt::Key_D, [&] { parameters.nudge(-1); });
+  add(menu, "parameter-next", tr("&Another parameter"), Qt::Key_A,
+      [&] { parameters.chooseNext(); });
   menu.addSeparator();
   addSwitch(
       menu, "light", tr("&Light theme"), Qt::Key_L,

@@ -5,7 +5,10 @@
 #include <QSpinBox>
 #include <QSplitter>
 
+#include "core/scene/parameters.hpp"
 #include "ui/lessons/lesson_card.hpp"
+#include "ui/panels/equation_strip.hpp"
+#include "ui/panels/parameter_strip.hpp"
 #include "ui/panels/side_bar.hpp"
 #include "ui/panels/stability_notice.hpp"
 #include "ui/panels/status_strip.hpp"
@@ -33,6 +36,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
       recovered_(new RecoveryNotice(recovery, document, player, files)),
       complaint_(new Notice("complaint", Notice::Tone::Refusal)),
       news_(new Notice("news", Notice::Tone::Calm)),
+      offer_(new Notice("parameter-offer", Notice::Tone::Calm)),
+      parameters_(new ParameterStrip(document)),
       strip_(new ToolStrip(document, tools)),
       view_(new FractalView(document, player)),
       plots_(new PlotPanel(document, player)),
@@ -48,7 +53,14 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   splitter_->addWidget(plots_);
   splitter_->setSizes({5800, 4200});
   QWidget* stage = sideBySide({splitter_});
-  QWidget* middle = sideBySide({sideBar_, strip_, stage}, 2);
+  auto* equation = new EquationStrip(document);
+  auto* underEquation = new QWidget;
+  auto* rows = new QVBoxLayout(underEquation);
+  rows->setContentsMargins({});
+  rows->setSpacing(0);
+  for (QWidget* part : std::initializer_list<QWidget*>{equation, parameters_, stage})
+    rows->addWidget(part, part == stage ? 1 : 0);
+  QWidget* middle = sideBySide({sideBar_, strip_, underEquation}, 2);
   middle->layout()->setSpacing(0);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins({});
@@ -59,7 +71,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   fillDrawer();
   auto* floating = new Floating(*stage);
   for (QWidget* part : std::initializer_list<QWidget*>{
-           drawer_, new StabilityNotice(document, player), recovered_, news_, complaint_})
+           drawer_, new StabilityNotice(document, player), recovered_, news_, offer_, complaint_})
     floating->add(part);
   setOccasional(*strip_);
   connect(&player, &Player::stateChanged, this,
@@ -67,6 +79,12 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   connect(&tools, &ToolBox::changed, this, &Workspace::refresh);
 
   new ViewInput(document, *view_, tools);
+  connect(view_, &FractalView::pictureChanged, parameters_, &ParameterStrip::notePicture);
+  connect(equation, &EquationStrip::controlWanted, this, [this](const QString& id) {
+    if (!sideBarShown_) toggleSideBar();
+    // Once the rows that have just appeared have their places.
+    QTimer::singleShot(0, sideBar_, [this, id] { sideBar_->goTo(id); });
+  });
   connect(sideBar_, &SideBar::placeWanted, &tools, &ToolBox::pick);
   connect(strip_, &ToolStrip::shapeWanted, sideBar_, &SideBar::askForShape, Qt::QueuedConnection);
   connect(&tools, &ToolBox::changed, this, [this, &tools, before = tools.tool()]() mutable {
@@ -84,6 +102,9 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
     entry->returnFocusTo(view_);
     connect(entry, &Entry::refused, complaint_, &Notice::complain);
     connect(entry, &Entry::accepted, complaint_, &QWidget::hide);
+    connect(entry, &Entry::accepted, offer_, &QWidget::hide);
+    connect(entry, &Entry::lacksParameter, this,
+            [this, entry](const QString& name) { offerParameter(*entry, name); });
   }
   for (QSpinBox* box : findChildren<QSpinBox*>()) {
     connect(box, &QSpinBox::editingFinished, this, [this, box] {
@@ -96,6 +117,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   connect(&document, &Document::edited, news_, &QWidget::hide);
   connect(view_, &FractalView::failed, complaint_, &Notice::complain);
   connect(&document, &Document::opened, complaint_, &QWidget::hide);
+  connect(&document, &Document::opened, offer_, &QWidget::hide);
   connect(&document, &Document::opened, view_, qOverload<>(&QWidget::setFocus));
   connect(&document, &Document::changed, this, &Workspace::refresh);
 }
@@ -110,6 +132,23 @@ void Workspace::fillDrawer() {
   row->addWidget(controls);
   drawer_->setAutoFillBackground(true);
   drawer_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+void Workspace::offerParameter(Entry& entry, const QString& name) {
+  const auto accept = [this, &entry, name] {
+    document_.editRun(Message::tr("Add a parameter"), [&](Run& run) {
+      setParameter(run, {name.toStdString(), 1, {0, 10}});
+    });
+    if (findParameter(document_.run().parameters, name.toStdString()) != nullptr && entry.commit())
+      view_->setFocus();
+  };
+  // An unknown name is as often a wish as a mistake, so it is not told in red.
+  const QString reason = complaint_->text();
+  complaint_->hide();
+  offer_->present(reason, {{"make-parameter", tr("&Make %1 a parameter").arg(name), accept},
+                           {"no-parameter", tr("Close"), [this] { offer_->hide(); }}});
+  // A click on the offer must not take the focus, as leaving the field would refuse its text anew.
+  for (QWidget* button : offer_->findChildren<QPushButton*>()) button->setFocusPolicy(Qt::TabFocus);
 }
 
 void Workspace::askForMoment() {

@@ -10,8 +10,10 @@ class QSplitter;
 
 namespace sierpinski {
 
+class Entry;
 class FractalView;
 class LessonCard;
+class ParameterStrip;
 class Notice;
 class RecoveryNotice;
 class Reveal;
@@ -31,6 +33,7 @@ class Workspace : public QWidget {
 
   [[nodiscard]] FractalView& view() const { return *view_; }
   [[nodiscard]] ToolStrip& strip() const { return *strip_; }
+  [[nodiscard]] ParameterStrip& parameters() const { return *parameters_; }
 
   /// Gives the focus to the field for a time or a step.
   void askForMoment();
@@ -54,6 +57,8 @@ class Workspace : public QWidget {
 
  private:
   void fillDrawer();
+  /// Offers to make a parameter of a name in the text that `entry` has just refused.
+  void offerParameter(Entry& entry, const QString& name);
   void refresh();
 
   Document& document_;
@@ -65,6 +70,8 @@ class Workspace : public QWidget {
   RecoveryNotice* recovered_;
   Notice* complaint_;
   Notice* news_;
+  Notice* offer_;
+  ParameterStrip* parameters_;
   ToolStrip* strip_;
   FractalView* view_;
   QWidget* plots_;

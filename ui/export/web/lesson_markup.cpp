@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "core/scene/equation_terms.hpp"
 #include "core/scene/stages.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/widgets/typesetting.hpp"
@@ -52,9 +53,15 @@ Markup stageText(const Scene& scene) {
   return parts;
 }
 
-Markup equationOf(const Lesson& lesson) {
-  const QString source = translated(lesson.equation);
-  if (source.isEmpty()) return {};
+Markup equationOf(const Scene& scene) {
+  // A page has one equation for all its stages, so it has none if theirs differ.
+  const auto texAt = [&](std::size_t stage) { return texOf(equationTerms(atStage(scene, stage))); };
+  const bool own = showsLessonsEquation(scene);
+  for (std::size_t stage = 2; !own && stage <= stageCount(scene); ++stage) {
+    if (texAt(stage) != texAt(1)) return {};
+  }
+  const QString source =
+      own ? translated(scene.lesson.value().equation) : QString::fromStdString(texAt(1));
   const SetEquation set = typesetEquation(source, 22);
   Markup parts;
   for (const SetEquation::Letters& letters : set.letters) {

@@ -13,8 +13,8 @@ Markup lessonText(const Lesson& lesson);
 /// The open stage's question and sentence. Empty if none is open.
 Markup stageText(const Scene& scene);
 
-/// A lesson's equation, typeset as in the window, and in words for screen readers. Empty if there
-/// is none.
-Markup equationOf(const Lesson& lesson);
+/// The lesson's equation, or else the one that is solved. It is typeset as in the window, and is in
+/// words for screen readers.
+Markup equationOf(const Scene& scene);
 
 }  // namespace sierpinski

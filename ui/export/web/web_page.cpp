@@ -209,7 +209,7 @@ WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task
   fields.insert({{"title", setting.number + titleOf(scene)},
                  {"titleLanguage", languageOf(lesson.title)},
                  {"scene", Markup::trusted(QString::fromStdString(sceneElement(sceneText(scene))))},
-                 {"equation", equationOf(lesson)},
+                 {"equation", equationOf(scene)},
                  {"navigation", setting.navigation},
                  {"stageButtons", stageButtons(scene)},
                  {"stills", stillsOf(acts, titleOf(scene))},
