@@ -18,6 +18,7 @@
 #include "core/scene/ready_equations.hpp"
 #include "core/scene/settings.hpp"
 #include "core/scene/stages.hpp"
+#include "core/scene/sweep.hpp"
 #include "core/scene/values.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/export/web/course_export.hpp"
@@ -36,6 +37,8 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
   sierpinski-heat render --preset carpet --out lesson.html
   sierpinski-heat render --preset refining --stage 4 --out slower.mp4
+  sierpinski-heat render --sweep level=3,4,5 --out levels.png
+  sierpinski-heat --parameter r=50 --source 'formula:r*u*(1-u)'
   sierpinski-heat --compare scheme=implicit --compare dt=1e-3
   sierpinski-heat spectrum --level 10 --corners insulated --count 5
   sierpinski-heat solve --initial uniform:0 --heater AB=1 --steady
@@ -250,11 +253,50 @@ void applyViewToEveryStage(const Given& given, Invocation& invocation) {
       invocation.command == Command::Render && isForPage({typedPath(given.at("out").back())});
   if (given.contains("stage") || !(page || invocation.command == Command::Window)) return;
   std::vector<Setting<Scene>> ofTheView = sceneSettings();
-  std::erase_if(ofTheView,
-                [](const Setting<Scene>& each) { return !each.key.starts_with("view."); });
+  std::erase_if(ofTheView, [](const Setting<Scene>& each) {
+    return !each.key.starts_with("view.") || each.option == "sweep";
+  });
   forEachStage(invocation.scene, [&, open = openStage(invocation.scene)](Scene& stage) {
     if (openStage(stage) != open) applySettings(given, ofTheView, stage);
   });
+}
+
+/// A sweep that came with the scene gives way to what is asked for here. One that is given does
+/// not.
+void suitSweep(const Given& given, Invocation& invocation) {
+  Scene& scene = invocation.scene;
+  if (!scene.view.sweep) return;
+  const bool sweeps = std::ranges::count(std::array{Command::Window, Command::Render, Command::Plot,
+                                                    Command::Solve, Command::Resistance},
+                                         invocation.command) > 0;
+  const bool otherPlot = invocation.command == Command::Plot && given.contains("plot") &&
+                         plotOf(scene.view) != Plot::History;
+  if (!given.contains("sweep")) {
+    const bool cells = invocation.command == Command::Solve;
+    if (!sweeps || otherPlot || cells || given.contains("sheet") ||
+        invocation.command == Command::Resistance)
+      scene.view.sweep.reset();
+    return;
+  }
+  within("--sweep", [&] {
+    if (!sweeps || otherPlot)
+      throw InputError(
+          Message::tr("A sweep gives pictures, a page, or the readings of the plot "
+                      "history. Use render, plot, solve or resistance."));
+    checkSweep(scene);
+    for (std::size_t i = 0; given.contains("dt") && i < scene.view.sweep->values.size(); ++i) {
+      if (scene.runs.front().step && !sweptScene(scene, i).runs.front().step)
+        throw InputError(
+            Message::tr("%1: %2")
+                .arg(sweptValue(scene, i))
+                .arg(Message::tr(
+                    "The step is past the stability limit. Give a shorter one, or auto.")));
+    }
+  });
+  // Their answer is then the table of a plot.
+  if (invocation.command == Command::Resistance) scene.runs.resize(1);
+  if (invocation.command == Command::Solve || invocation.command == Command::Resistance)
+    invocation.command = Command::Plot;
 }
 
 void readScene(const Given& given, Invocation& invocation) {
@@ -301,6 +343,7 @@ void readScene(const Given& given, Invocation& invocation) {
                     "resistance. Add a run with "
                     "--compare, as in --compare scheme=exact."));
   }
+  suitSweep(given, invocation);
   invocation.themeGiven = given.contains("theme") || !origin.file.empty();
 }
 
@@ -328,6 +371,7 @@ void readRequest(const Given& given, Invocation& invocation) {
   });
   for (const ExportOption& option : exportOptions())
     readEach(given, option.name, [&](Text text) { option.read(request, invocation.scene, text); });
+  request = suitedToSweep(invocation.scene, request);
   if (pictures) within("--out", [&] { checkPictureRequest(invocation.scene, request); });
 }
 

@@ -165,7 +165,9 @@ void writeWithoutDisplay(const Invocation& invocation, char** argv) {
     notes = (isForPage(invocation.request) ? exportWebPage : exportVector)(
         scene, invocation.request, terminal.task());
   } else if (out.empty()) {
-    std::cout << Charts::csv(measurePlot(scene, terminal.task()));
+    const ChartData data = measurePlot(scene, terminal.task());
+    std::cout << Charts::csv(data);
+    notes = data.notes;
   } else {
     notes = exportPlot(scene, invocation.request, terminal.task());
   }

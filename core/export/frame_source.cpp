@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "core/domain/solving.hpp"
-#include "sierpinski/error.hpp"
+#include "core/scene/sweep.hpp"
+#include "sierpinski/reaction.hpp"
 
 namespace sierpinski {
 namespace {
@@ -121,6 +122,25 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
     besidesStepping += Stopwatch::now() - began;
     if (++done < times.size()) report();
   }
+}
+
+Frames framesOfValue(const Scene& scene, std::size_t index, const Task& task,
+                     SimulationLimits limits) {
+  const Scene swept = sweptScene(scene, index);
+  const auto named = [&](const Error& error) {
+    return Message::tr("%1: %2").arg(sweptValue(scene, index)).arg(error.message());
+  };
+  Frames found;
+  try {
+    forEachFrame(
+        swept, {swept.timeline.moment()}, {task.stop, task.report},
+        [&](std::size_t, const Frames& frames) { found = frames; }, limits);
+  } catch (const Breakdown& breakdown) {
+    throw Breakdown(named(breakdown), breakdown.cause, breakdown.time);
+  } catch (const InputError& error) {
+    throw InputError(named(error));
+  }
+  return found;
 }
 
 SimulationLimits drawingAtMost(double places, const Scene& scene) {

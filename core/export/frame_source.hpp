@@ -11,6 +11,10 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
                   const std::function<void(std::size_t, const Frames&)>& use,
                   SimulationLimits limits = withoutCheckpoints);
 
+/// The frames of sweptScene(scene, index) at its moment. An error names the value.
+Frames framesOfValue(const Scene& scene, std::size_t index, const Task& task,
+                     SimulationLimits limits = withoutCheckpoints);
+
 /// Limits under which the walkers' trails of a frame hold at most so many places, in all runs.
 SimulationLimits drawingAtMost(double places, const Scene& scene);
 

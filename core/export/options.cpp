@@ -26,7 +26,6 @@ void readSize(ExportRequest& request, const Scene& /*scene*/, std::string_view t
 }
 
 void readSheet(ExportRequest& request, const Scene& scene, std::string_view text) {
-  constexpr std::size_t mostTiles = 36;
   std::vector<std::int64_t> steps =
       text == "marks" ? scene.timeline.marks : parseSteps(text, mostTiles);
   if (steps.empty()) {

@@ -4,6 +4,7 @@
 
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
+#include "core/scene/sweep.hpp"
 #include "core/simulation/pace.hpp"
 
 namespace sierpinski {
@@ -19,6 +20,26 @@ const FormatRow& likelyFormat(const ExportRequest& request) {
     return std::ranges::count(row.endings, ending) > 0;
   });
   return format == allFormats().end() ? rowOf(Format::Mp4) : *format;
+}
+
+void checkSweptRequest(const Scene& scene, const Sweep& sweep, const ExportRequest& request) {
+  const FormatRow& format = pictureFormat(request.path);
+  if (!request.sheet.empty())
+    throw InputError(Message::tr("Give %1 or %2, not both.").arg("--sheet").arg("--sweep"));
+  const std::size_t most = format.isPage()        ? mostPageValues
+                           : format.isAnimation() ? frameCount(request)
+                                                  : mostTiles;
+  if (sweep.values.size() > most) {
+    throw InputError((format.isPage() ? Message::tr("A page holds at most %1 values of a sweep.")
+                      : format.isAnimation()
+                          ? Message::tr("A film of %1 frames has too few for this sweep.")
+                          : Message::tr("A sheet holds at most %1 values of a sweep."))
+                         .arg(most));
+  }
+  checkSweep(scene);
+  if (format.isPage() && sweepsTheView(scene))
+    throw InputError(
+        Message::tr("A page has its own timeline and camera, so sweep something else."));
 }
 
 }  // namespace
@@ -65,12 +86,36 @@ std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request)
   return times;
 }
 
+std::size_t tileCount(const Scene& scene, const ExportRequest& request) {
+  return scene.view.sweep ? scene.view.sweep->values.size()
+                          : std::max<std::size_t>(request.sheet.size(), 1);
+}
+
+ExportRequest suitedToSweep(const Scene& scene, ExportRequest request) {
+  if (!scene.view.sweep || request.frames || request.duration) return request;
+  const FormatRow& format = likelyFormat(request);
+  const int values = static_cast<int>(scene.view.sweep->values.size());
+  if (format.isPage()) {
+    // Each value has frames of its own, and they all share the page's room.
+    request.frames = std::clamp(mostPageFrames / values, 50, format.usualFrames);
+  } else {
+    const bool held = format.format != Format::NumberedPngs;
+    request.frames = values * std::max(held ? format.usualFrames / values : 1, 1);
+  }
+  return request;
+}
+
+std::size_t valueOfFrame(const Sweep& sweep, const ExportRequest& request, std::size_t frame) {
+  return frame * sweep.values.size() / frameCount(request);
+}
+
 void checkPictureRequest(const Scene& scene, const ExportRequest& request) {
   const FormatRow& format = pictureFormat(request.path);
   if (request.transparent && !format.is(FormatRow::Clear))
     throw InputError(
         Message::tr("%1 cannot be transparent. Use PNG, WebM or GIF.").arg(format.title));
   if (format.is(FormatRow::Sequence)) frameTimes(scene, request);
+  if (scene.view.sweep) checkSweptRequest(scene, *scene.view.sweep, request);
   if (request.sheet.empty()) return;
   if (format.is(FormatRow::Sequence))
     throw InputError(Message::tr("A contact sheet is a PNG, JPEG, PDF or SVG."));

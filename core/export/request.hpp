@@ -7,6 +7,8 @@ namespace sierpinski {
 
 inline constexpr int mostFrames = 100'000;
 inline constexpr int mostPageFrames = 2000;
+inline constexpr std::size_t mostTiles = 36;
+inline constexpr std::size_t mostPageValues = 50;  ///< Of a sweep.
 
 struct PictureSize {
   int width = 1280;
@@ -14,7 +16,8 @@ struct PictureSize {
 };
 
 /// What to export of a scene. A picture or a table shows the scene's moment; an animation or a
-/// series runs from firstTime() to the end of its timeline, spaced as that is.
+/// series runs from firstTime() to the end of its timeline, spaced as that is. If the scene has a
+/// sweep, a picture is a sheet of its values and an animation runs over them, all at that moment.
 struct ExportRequest {
   std::filesystem::path path;
   PictureSize size;
@@ -46,6 +49,15 @@ std::vector<double> frameTimes(const Scene& scene, const ExportRequest& request)
 
 /// The times of a contact sheet's steps.
 std::vector<double> sheetTimes(const Scene& scene, const ExportRequest& request);
+
+/// How many pictures a still holds: more than one on a sheet of steps or of a sweep's values.
+std::size_t tileCount(const Scene& scene, const ExportRequest& request);
+
+/// The request with as many frames as suit the scene's sweep, unless it gives a number itself.
+ExportRequest suitedToSweep(const Scene& scene, ExportRequest request);
+
+/// Which of a sweep's values a frame of its film shows.
+std::size_t valueOfFrame(const Sweep& sweep, const ExportRequest& request, std::size_t frame);
 
 /// Throws InputError if the request cannot be met.
 void checkPictureRequest(const Scene& scene, const ExportRequest& request);

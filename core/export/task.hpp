@@ -19,6 +19,12 @@ struct Task {
   /// The Task for one stage of the work, whose progress is mapped onto [from, to] of this one's.
   [[nodiscard]] Task part(double from, double to) const;
 
+  /// The Task for one of `count` equal stages.
+  [[nodiscard]] Task nth(std::size_t index, std::size_t count) const {
+    const auto whole = static_cast<double>(count);
+    return part(static_cast<double>(index) / whole, static_cast<double>(index + 1) / whole);
+  }
+
   /// A callback that reports the fraction done, and throws Cancelled when the task is stopped.
   [[nodiscard]] std::function<void(double)> progress() const;
 };

@@ -79,6 +79,16 @@ Spread spreadOf(const Frames& frames, double end) {
   return spread;
 }
 
+Spread sharedWith(Spread spread, const Spread& others) {
+  spread.run = hull(spread.run, others.run);
+  spread.ofV = hull(spread.ofV, others.ofV);
+  spread.oscillates = spread.oscillates || others.oscillates;
+  spread.noise = std::max(spread.noise, others.noise);
+  if (others.spikeHeat)
+    spread.spikeHeat = std::min(spread.spikeHeat.value_or(HUGE_VAL), *others.spikeHeat);
+  return spread;
+}
+
 bool hasSteadyRange(const View& view, bool isDifference) {
   return rangeFor(view, {.isDifference = isDifference}) != Range::Frame;
 }

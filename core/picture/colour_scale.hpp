@@ -27,6 +27,10 @@ struct Spread {
 /// `end` at least.
 Spread spreadOf(const Frames& frames, double end = 0);
 
+/// `spread` with a whole run's range that also holds that of `others`, so that one colour means one
+/// value in the pictures of both.
+Spread sharedWith(Spread spread, const Spread& others);
+
 /// Whether all frames of a run have one and the same range.
 bool hasSteadyRange(const View& view, bool isDifference);
 

@@ -149,12 +149,18 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
 ChartData Charts::overTime(Plot plot, const Scene& scene, History history) {
   for (std::vector<Sample>& samples : history)
     std::erase_if(samples, [&](const Sample& s) { return s.time < scene.timeline.start(); });
-  if (plot == Plot::History) return Charts::history(scene, history);
-  return (plot == Plot::Decay         ? decay
-          : plot == Plot::Balance     ? balance
-          : plot == Plot::Energy      ? energy
-          : plot == Plot::Probability ? probability
-                                      : spread)(scene, history);
+  ChartData data = (plot == Plot::History       ? Charts::history
+                    : plot == Plot::Decay       ? decay
+                    : plot == Plot::Balance     ? balance
+                    : plot == Plot::Energy      ? energy
+                    : plot == Plot::Probability ? probability
+                                                : spread)(scene, history);
+  for (const std::vector<Sample>& samples : history) {
+    if (samples.empty()) continue;
+    if (const std::optional<Message>& reason = samples.back().whyItEnds)
+      data.notes.push_back(*reason);
+  }
+  return data;
 }
 
 LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
@@ -229,6 +235,7 @@ std::string Charts::csv(const ChartData& data) {
   for (const Curve& curve : data.curves) {
     const auto add = [&](const char* edge, const std::vector<PlotPoint>& points) {
       for (const PlotPoint& point : points) {
+        if (std::isnan(point.y)) continue;
         text += curve.name.id + edge + "," + formatNumber(point.x) + "," + formatNumber(point.y) +
                 "," + std::to_string(curve.name.run + 1) + "\n";
       }

@@ -53,6 +53,8 @@ struct ChartData {
   std::vector<Curve> curves;
   std::optional<double> current;    ///< An x to keep in view, though no curve may reach it.
   std::optional<Interval> heights;  ///< A range of y to keep in view, though no curve may reach it.
+  /// Why a curve ends early or has a gap, if one does.
+  std::vector<Message> notes;
 };
 
 /// Which axes of a plot are logarithmic.
@@ -87,6 +89,10 @@ class Charts {
   /// The plot over time that `plot` names, from where the scene begins to play.
   static ChartData overTime(Plot plot, const Scene& scene, History history);
 
+  /// The readings of a history against the values of the scene's sweep, which are in `samples` in
+  /// place of the times. A run that measures a resistance has that as its only probe.
+  static ChartData overSweep(const Scene& scene, const History& samples);
+
   static ChartData profile(const Scene& scene, const Frames& frames);
   /// The heat trace of the problem's shape, beside the interval's. Throws Cancelled.
   static ChartData trace(const Problem& problem, const std::stop_token& stop);
@@ -99,6 +105,9 @@ class Charts {
 
   /// The plot's axes as the scene has chosen them, or else as suits the plot.
   static LogAxes logAxes(Plot plot, const Scene& scene);
+
+  /// The axes of a plot over the scene's sweep.
+  static LogAxes logAxesOfSweep(const Scene& scene);
 
   static ChartData convergence(const Convergence& result, Against against);
 

@@ -5,11 +5,49 @@
 #include "core/domain/solving.hpp"
 #include "core/export/frame_source.hpp"
 #include "core/plot/curves.hpp"
+#include "core/scene/sweep.hpp"
 #include "core/simulation/study.hpp"
+#include "sierpinski/reaction.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// A value at which the solution breaks down leaves a gap.
+ChartData measureSweep(const Scene& scene, const Sweep& sweep, const Task& task) {
+  checkSweep(scene);
+  History samples(scene.runs.size());
+  std::vector<Message> notes;
+  for (std::size_t i = 0; i < sweep.values.size(); ++i) {
+    Frames frames;
+    try {
+      frames = framesOfValue(scene, i, task.nth(i, sweep.values.size()), forNumbers);
+    } catch (const Breakdown& breakdown) {
+      notes.push_back(breakdown.message());
+      if (notes.size() == sweep.values.size()) throw;
+    }
+    for (std::size_t run = 0; run < scene.runs.size(); ++run) {
+      Sample sample{.summary = {.maximum = NAN, .heat = NAN, .norm = NAN},
+                    .probes = Field(std::max<std::size_t>(scene.runs[run].probes.size(), 1), NAN)};
+      if (scene.runs[run].evolves()) sample.probes.resize(scene.runs[run].probes.size());
+      if (!frames.empty()) {
+        const Measurement* measured = frames[run]->measurement();
+        sample = measured != nullptr ? Sample{.probes = {measured->resistance}}
+                                     : sampleOf(*frames[run], scene.runs[run]);
+      }
+      sample.time = sweep.values[i];
+      samples[run].push_back(sample);
+    }
+  }
+  for (std::vector<Sample>& ofRun : samples) std::ranges::sort(ofRun, {}, &Sample::time);
+  ChartData data = Charts::overSweep(scene, samples);
+  data.notes = std::move(notes);
+  return data;
+}
+
+}  // namespace
 
 ChartData measurePlot(const Scene& scene, const Task& task) {
+  if (scene.view.sweep) return measureSweep(scene, *scene.view.sweep, task);
   const Plot plot = plotOf(scene.view);
   const Run& first = scene.runs.front();
   if (!suits(plot, scene.runs.back())) checkPlot(plot, first);

@@ -9,6 +9,7 @@
 #include "core/io/text.hpp"
 #include "core/scene/place_words.hpp"
 #include "core/scene/property.hpp"
+#include "core/scene/tools.hpp"
 #include "core/scene/values.hpp"
 
 namespace sierpinski {
@@ -93,9 +94,17 @@ Property histogramRow() {
                    }}};
 }
 
+/// Empty text takes all probes away.
+void readProbe(Run& run, std::string_view text) {
+  if (trimmed(text).empty()) return run.probes.clear();
+  const Address cell = parseAddress(text, run.shape());
+  if (std::ranges::count(run.probes, cell) == 0) toggleProbe(run, cell);
+}
+
 Property probesRow() {
   return {
       .id = "probes",
+      .settings = {{"probe", "", "ADDRESS", "Plot the mean over this cell; repeatable", readProbe}},
       .readKeys =
           [](JsonSection& section, Run& run, const SceneSource& /*source*/) {
             section.read("probes", [&](const Json& list) {

@@ -70,6 +70,15 @@ inline bool hasHeights(Style style) { return style == Style::Graph || style == S
 inline constexpr std::size_t maxCuts = 256;
 inline constexpr std::size_t longestCaption = 200;  ///< The longest caption, in characters.
 
+/// Several values of a parameter, or of an option that takes a number, for an export to go through.
+struct Sweep {
+  std::string name;
+  std::vector<double> values;
+  bool even = false;  ///< Whether the values were given by their ends and their count.
+
+  bool operator==(const Sweep&) const = default;
+};
+
 struct View {
   Style style = Style::Cells;
   bool edges = false;
@@ -92,6 +101,8 @@ struct View {
   /// shown though none is going on. See showsLaboratory().
   bool laboratory = false;
   PlotChoices plots;
+  /// What exports go through in place of time. The window shows the scene itself. See sweep.hpp.
+  std::optional<Sweep> sweep;
 
   bool operator==(const View&) const = default;
 };

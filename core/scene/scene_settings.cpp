@@ -2,6 +2,7 @@
 
 #include "core/io/numbers.hpp"
 #include "core/scene/settings.hpp"
+#include "core/scene/sweep.hpp"
 #include "core/scene/values.hpp"
 
 namespace sierpinski {
@@ -265,6 +266,11 @@ const std::vector<Setting<Scene>>& sceneSettings() {
           "laboratory", "view.laboratory",
           "Show the equation, the source and the steady state, and the tools while presenting",
           [](auto& s) -> auto& { return s.view.laboratory; }),
+      {"sweep", "view.sweep", "NAME=VALUES",
+       "Export several values of a parameter or of an option that takes a number: 21 even ones, as "
+       "in r=0:100:21, or a list, as in level=3,4,5",
+       [](Scene& s, std::string_view text) { s.view.sweep = parseSweep(text); },
+       [](const Scene& s) { return toString(s.view.sweep); }, Setting<Scene>::Form::Text},
   };
   return settings;
 }

@@ -10,6 +10,17 @@
 namespace sierpinski {
 namespace {
 
+/// One run on its way through the timeline.
+struct Sampling {
+  Simulation simulation;
+  SampleTimes times;
+  SampleTimes::Stretch next{{0}};
+
+  [[nodiscard]] double due() const { return next.times.empty() ? HUGE_VAL : next.times.front(); }
+};
+
+}  // namespace
+
 Sample sampleOf(const Frame& frame, const Run& run) {
   const Moment& moment = frame.moment();
   Sample sample{moment.time,
@@ -25,17 +36,6 @@ Sample sampleOf(const Frame& frame, const Run& run) {
     sample.probes.push_back(frame.withoutNoise(frame.valueAt(probe)));
   return sample;
 }
-
-/// One run on its way through the timeline.
-struct Sampling {
-  Simulation simulation;
-  SampleTimes times;
-  SampleTimes::Stretch next{{0}};
-
-  [[nodiscard]] double due() const { return next.times.empty() ? HUGE_VAL : next.times.front(); }
-};
-
-}  // namespace
 
 Scene recorded(const Scene& scene, Plot plot) {
   Scene part{scene.runs, {.end = scene.timeline.end}};
@@ -83,6 +83,8 @@ History recordHistory(const Scene& scene, const std::stop_token& stop,
       }
     }
     const Moment& moment = frame->moment();
+    if (moment.breakdown && !history[index].empty())
+      history[index].back().whyItEnds = moment.breakdown->message();
     if (moment.state == Moment::State::Arrived)
       run->next = run->times.after(moment.time, run->simulation.swingAt(moment.time));
   }

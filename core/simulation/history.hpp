@@ -20,7 +20,10 @@ struct Sample {
   double probability = 0;
   Sampled kind = Sampled::Curve;  ///< The kind of the stretch that the sample belongs to.
   bool endsStretch = true;
+  std::optional<Message> whyItEnds{};  ///< Why no sample follows, if the solution breaks down.
 };
+
+Sample sampleOf(const Frame& frame, const Run& run);
 
 /// For each run, its samples in order of time.
 using History = std::vector<std::vector<Sample>>;

@@ -535,10 +535,6 @@
         <translation>Ligne du temps</translation>
     </message>
     <message>
-        <source>Level m</source>
-        <translation>Niveau m</translation>
-    </message>
-    <message>
         <source>Zoom in</source>
         <translation>Zoomer</translation>
     </message>
@@ -762,10 +758,6 @@
         <translation>Exporter</translation>
     </message>
     <message>
-        <source>A contact sheet puts several steps side by side.</source>
-        <translation>Une planche met plusieurs pas côte à côte.</translation>
-    </message>
-    <message>
         <source>Format</source>
         <translation>Format</translation>
     </message>
@@ -844,6 +836,46 @@
     <message>
         <source>A web page has a background.</source>
         <translation>Une page web a un fond.</translation>
+    </message>
+    <message>
+        <source>Sweep: side by side</source>
+        <translation>Balayage&#xa0;: côte à côte</translation>
+    </message>
+    <message>
+        <source>Sweep: film</source>
+        <translation>Balayage&#xa0;: film</translation>
+    </message>
+    <message>
+        <source>Sweep: plot or table</source>
+        <translation>Balayage&#xa0;: courbe ou tableau</translation>
+    </message>
+    <message>
+        <source>Sweep: web page</source>
+        <translation>Balayage&#xa0;: page web</translation>
+    </message>
+    <message>
+        <source>A contact sheet puts several steps side by side. A sweep goes through several values of a number.</source>
+        <translation>Une planche contact met plusieurs pas côte à côte. Un balayage parcourt plusieurs valeurs d’un nombre.</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Balayage</translation>
+    </message>
+    <message>
+        <source>A parameter or an option, with its first value, its last and their count, as in r=0:100:21, or with a list, as in level=3,4,5.</source>
+        <translation>Un paramètre ou une option, avec sa première valeur, sa dernière et leur nombre, comme r=0:100:21, ou avec une liste, comme level=3,4,5.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>No probe is pinned.</source>
+        <translation>Aucune sonde n’est posée.</translation>
+    </message>
+    <message>
+        <source>A plot has a background.</source>
+        <translation>Un graphique a un fond.</translation>
     </message>
 </context>
 <context>
@@ -1229,6 +1261,10 @@
     <message>
         <source>&amp;Another parameter</source>
         <translation>&amp;Autre paramètre</translation>
+    </message>
+    <message>
+        <source>Export a s&amp;weep…</source>
+        <translation>Exporter un &amp;balayage…</translation>
     </message>
 </context>
 <context>
@@ -3684,6 +3720,90 @@
     <message>
         <source>Add a parameter</source>
         <translation>Ajouter un paramètre</translation>
+    </message>
+    <message>
+        <source>Give %1 or %2, not both.</source>
+        <translation>Donnez %1 ou %2, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>A page holds at most %1 values of a sweep.</source>
+        <translation>Une page contient au plus %1 valeurs d’un balayage.</translation>
+    </message>
+    <message>
+        <source>A film of %1 frames has too few for this sweep.</source>
+        <translation>Un film de %1 images en a trop peu pour ce balayage.</translation>
+    </message>
+    <message>
+        <source>A sheet holds at most %1 values of a sweep.</source>
+        <translation>Une planche contient au plus %1 valeurs d’un balayage.</translation>
+    </message>
+    <message>
+        <source>A page has its own timeline and camera, so sweep something else.</source>
+        <translation>Une page a sa propre ligne de temps et sa propre caméra&#xa0;: balayez autre chose.</translation>
+    </message>
+    <message>
+        <source>nothing is drawn where the solution breaks down</source>
+        <translation>rien n’est tracé là où la solution cesse d’exister</translation>
+    </message>
+    <message>
+        <source>Diffusivity D</source>
+        <translation>Diffusivité D</translation>
+    </message>
+    <message>
+        <source>Diffusivity E</source>
+        <translation>Diffusivité E</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Coins</translation>
+    </message>
+    <message>
+        <source>Sides</source>
+        <translation>Côtés</translation>
+    </message>
+    <message>
+        <source>Speed-up</source>
+        <translation>Accélération</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Inclinaison</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomer</translation>
+    </message>
+    <message>
+        <source>Mode %1 is out of reach on this level.</source>
+        <translation>Le mode %1 est hors de portée à ce niveau.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a sweep. Give a first value, a last and their count, as in r=0:100:21, or a list, as in level=3,4,5.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un balayage. Donnez une première valeur, une dernière et leur nombre, comme r=0:100:21, ou une liste, comme level=3,4,5.</translation>
+    </message>
+    <message>
+        <source>A sweep has at most %1 values.</source>
+        <translation>Un balayage a au plus %1 valeurs.</translation>
+    </message>
+    <message>
+        <source>The value %1 comes twice. In a list, a comma parts two values, so write decimals with a point.</source>
+        <translation>La valeur %1 figure deux fois. Dans une liste, la virgule sépare deux valeurs&#xa0;: écrivez les décimales avec un point.</translation>
+    </message>
+    <message>
+        <source>No formula uses &apos;%1&apos;. Upper and lower case differ.</source>
+        <translation>Aucune formule n’utilise «&#xa0;%1&#xa0;». Majuscules et minuscules diffèrent.</translation>
+    </message>
+    <message>
+        <source>Change the sweep</source>
+        <translation>Modifier le balayage</translation>
+    </message>
+    <message>
+        <source>%1 at t = %2</source>
+        <translation>%1 à t = %2</translation>
     </message>
 </context>
 <context>

@@ -6,7 +6,8 @@
 
 /**
  * @typedef {object} Reel What one stage plays, or a scene without stages.
- * @property {{label: string, coarsened: boolean, id: string}[]} levels
+ * @property {{label: string, coarsened: boolean, id: string}[]} levels Or the values of a sweep.
+ * @property {string} slider What the levels differ in, such as "Level m".
  * @property {number} level The one to open with.
  * @property {number} frames Those of the timeline. One more is the steady state.
  * @property {?number} opening The frame to open paused at.

@@ -61,6 +61,7 @@ export class Player {
     this.playhead = 0;
     this.picture.camera = reel.camera;
     this.timeline.max = String(this.lastFrame);
+    element('slider-name').textContent = reel.slider;
     element('levels').hidden = reel.levels.length < 2;
     Object.assign(element('unstable'), {hidden: !reel.whyItEnds, textContent: reel.whyItEnds});
     element('caption').textContent = reel.caption;

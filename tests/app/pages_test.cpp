@@ -81,6 +81,19 @@ class PagesTest : public QObject {
   std::optional<Browser> browser_;
 
  private slots:
+  void aSweepGivesTheStudentItsSlider() {
+    open(
+        "--level 3 --parameter r=22 --source formula:r*u*(1-u) --initial uniform:0.3 --at 0.5 "
+        "--sweep r=10:40:4");
+    QCOMPARE(browser_->textOf("#levels").simplified(), "r 20");
+    browser_->press("m", 77);
+    browser_->waitFor("document.getElementById('level-name').textContent === '30'");
+    QVERIFY2(heading().contains("t = 0.5") && heading().contains("r = 30"), qPrintable(heading()));
+    // All values have the range of the one that rises highest, which is r = 40.
+    const QString range = R"(--sweep " " --parameter r=30 --range 0:%1)";
+    QVERIFY(3 * unlikePng(range.arg(0.7)) < unlikePng(range.arg(0.5)));
+  }
+
   void initTestCase() {
     program_.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
     browser_.emplace();

@@ -100,6 +100,8 @@ class PicturesTest : public QObject {
     row("phase",
         "--equation schrodinger --level 4 --initial mode:4 --range 0:0.5 --field phase --at 0.003",
         "--at 0.02");
+    row("both", "--equation gray-scott --level 5 --field both --at 300", "--field v");
+    row("sweep", hot + "--sweep level=2,3,4", "--sweep level=2,4,3");
     row("lopsided", mode + "--range=-1:3", "--range=-1:1");
     row("symmetric-log", mode + "--scale log", "--scale linear");
     row("off-the-range", mode + "--range=-0.5:0.5", "--range=-1:1");

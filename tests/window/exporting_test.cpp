@@ -19,6 +19,31 @@ class ExportingTest : public QObject {
   }
 
  private slots:
+  void aSweepIsKeptWithTheSceneAndExportedInEveryWay() {
+    const Folder folder;
+    const User user(pausedAt(0.002));
+    user.window().findChild<QAction*>("export-values")->trigger();
+    QCOMPARE(user.textOf("export-sweep"), "level=4,5,6");
+    user.type("export-sweep", "r=0:1:3");
+    QVERIFY(user.textOf("export-message").contains("'r' is unknown"));
+    user.type("export-sweep", "level=2, 3");
+    QVERIFY(user.scene().view.sweep == (Sweep{"level", {2, 3}}));
+    user.type("export-size", "320x200");
+    for (const char* name : {"a.svg", "a.gif", "a.html", "a.csv", "a.png"}) {
+      user.type("export-file", toQString(folder / name));
+      QVERIFY2(outcomeOfExport(user).startsWith("Saved"), name);
+    }
+    QVERIFY(contentsOf(folder / "a.svg").find(">Level m = 3<") != std::string::npos);
+    QVERIFY(contentsOf(folder / "a.csv").starts_with("curve,level,value,run\nmaximum,2,"));
+    QCOMPARE(QImage(toQString(folder / "a.png")).size(), QSize(320, 200));
+
+    // The other kinds show the scene itself.
+    user.choose("export-kind", 0);
+    user.type("export-file", toQString(folder / "plain.png"));
+    QVERIFY(outcomeOfExport(user).startsWith("Saved"));
+    QVERIFY(user.visible("export-sweep") == nullptr && !loadScene(folder / "plain.png").view.sweep);
+  }
+
   void aPictureHasAPreviewAndItsOwnSize() {
     const Folder folder;
     const User user(pausedAt(0.002));

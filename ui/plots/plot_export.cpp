@@ -5,18 +5,17 @@
 #include "ui/render/lettering.hpp"
 
 namespace sierpinski {
-namespace {
 
 std::unique_ptr<Chart> chartOf(const Scene& scene, ChartData data) {
-  auto chart = std::make_unique<Chart>(Labels::choice(plotOf(scene.view)));
+  const Plot plot = scene.view.sweep ? Plot::History : plotOf(scene.view);
+  auto chart = std::make_unique<Chart>(Labels::choice(plot));
   chart->setFont(pictureFont(13));  // Not the desktop's size, so that every system gives this file.
-  chart->setLogAxes(Charts::logAxes(plotOf(scene.view), scene));
+  chart->setLogAxes(scene.view.sweep ? Charts::logAxesOfSweep(scene)
+                                     : Charts::logAxes(plot, scene));
   chart->setTheme(scene.view.theme);
   chart->setData(std::move(data));
   return chart;
 }
-
-}  // namespace
 
 std::vector<Message> exportPlot(const Scene& scene, const ExportRequest& request,
                                 const Task& task) {

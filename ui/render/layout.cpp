@@ -85,9 +85,8 @@ void Layout::arrange(const Shot& shot, int paneCount, int rows) {
         rest.topLeft() + i * (rows == 1 ? QPointF(size.width(), 0) : QPointF(0, size.height())),
         size);
     whole.adjust(0, i * shift, 0, (1 - i) * shift);
-    titles.push_back(takeTop(
-        whole,
-        std::min(pixels(view.overlay && shot.scene->runs.size() > 1, 38), whole.height() - 1)));
+    const bool titled = view.overlay && (shot.scene->runs.size() > 1 || !shot.label.isEmpty());
+    titles.push_back(takeTop(whole, std::min(pixels(titled, 38), whole.height() - 1)));
     QRectF fit = whole - roomAround(shot.scene->runs.at(i).shape(), view) * unit;
     // Spare height goes above the title, so that it stays with its shape.
     const double spare = fit.height() - (whole.width() - 28 * unit) * 1.1;

@@ -9,18 +9,6 @@
 namespace sierpinski {
 namespace {
 
-/// Beside a stable run, an unstable one has no say in the range: it would turn the other into one
-/// colour. Its values get the colours of those off the range.
-Spread spreadOfRuns(const Shot& shot) {
-  Frames stable;
-  for (std::size_t i = 0; i < shot.frames.size(); ++i) {
-    if (!isUnstable(shot.scene->runs.at(i))) stable.push_back(shot.frames[i]);
-  }
-  Spread spread = spreadOf(stable.empty() ? shot.frames : stable, shot.scene->timeline.end);
-  spread.extremes = spreadOf(shot.frames).extremes;
-  return spread;
-}
-
 /// Side by side, one flow must have one length, or the worse conductor would seem to carry as much.
 void shareArrowScale(Drawing& a, Drawing& b) {
   const Arrows& ofA = a.markings().flow;
@@ -34,6 +22,18 @@ void shareArrowScale(Drawing& a, Drawing& b) {
 
 }  // namespace
 
+Spread spreadOfRuns(const Scene& scene, const Frames& frames) {
+  // Beside a stable run, an unstable one has no say in the range: it would turn the other into one
+  // colour. Its values get the colours of those off the range.
+  Frames stable;
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    if (!isUnstable(scene.runs.at(i))) stable.push_back(frames[i]);
+  }
+  Spread spread = spreadOf(stable.empty() ? frames : stable, scene.timeline.end);
+  spread.extremes = spreadOf(frames).extremes;
+  return spread;
+}
+
 Picture compose(const Shot& shot, Budget budget) {
   // Two runs have no difference while the solver has brought them to different times.
   const auto difference = showsDifference(*shot.scene)
@@ -41,7 +41,11 @@ Picture compose(const Shot& shot, Budget budget) {
                               : nullptr;
   const Frames frames = difference ? Frames{difference} : shot.frames;
   Picture picture{shot, Layout(shot, static_cast<int>(frames.size())),
-                  difference ? spreadOf(frames) : spreadOfRuns(shot)};
+                  difference ? spreadOf(frames) : spreadOfRuns(*shot.scene, shot.frames)};
+  if (shot.among && !difference) {
+    picture.spread.run = shot.among->run;
+    picture.spread = sharedWith(picture.spread, *shot.among);
+  }
   picture.spread.isDifference = difference != nullptr;
 
   const ColourScale scale(shot.scene->view, picture.spread);

@@ -30,6 +30,9 @@ struct Shot {
   // A contact sheet has one legend and one caption for all its tiles, which turn theirs off.
   bool legend = true;
   bool caption = true;
+  /// For one value of a sweep: what it is, as in "r = 50", and the spread of all the values.
+  QString label{};
+  std::optional<Spread> among{};
 };
 
 /// Where things go in a picture, arranged to leave the shapes largest. No part depends on the time.
@@ -78,6 +81,9 @@ struct Picture {
 
 /// The most primitives in an exported picture.
 inline constexpr std::size_t printBudget = 1'100'000;
+
+/// What the colour bar has to show of these frames of the scene's runs.
+Spread spreadOfRuns(const Scene& scene, const Frames& frames);
 
 /// Lays out a shot and makes its drawings, which share the budget. Any painter may then draw it.
 Picture compose(const Shot& shot, Budget budget);

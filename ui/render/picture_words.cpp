@@ -175,8 +175,12 @@ Heading headingOf(const Picture& picture) {
     heading.subject.push_back({line, noteSize, colours.muted});
 
   const auto addTitle = [&](const QString& text) {
-    heading.titles.push_back({text, 26, colours.text, true});
+    const QString& label = picture.shot.label;
+    heading.titles.push_back({label.isEmpty() ? text : OverlayText::tr("%1: %2").arg(label, text),
+                              26, colours.text, true});
   };
+  if (frames.size() == 1 && !picture.shot.label.isEmpty())
+    heading.titles.push_back({picture.shot.label, 32, colours.accent, true});
   if (picture.spread.isDifference)
     addTitle(OverlayText::tr("“%1” minus “%2”")
                  .arg(translated(words.titles).value(0), translated(words.titles).value(1)));

@@ -81,6 +81,7 @@ void Menus::addFileMenu(QMenu& menu) {
   addExport("export-animation", tr("Export an ani&mation…"), {"Ctrl+Shift+E"},
             ExportForm::Kind::Animation);
   addExport("export-page", tr("Export a &web page…"), {}, ExportForm::Kind::Page);
+  addExport("export-values", tr("Export a s&weep…"), {}, ExportForm::Kind::SweptSheet);
   addExport("export-data", tr("Export &data…"), {}, ExportForm::Kind::Data);
   menu.addSeparator();
   add(menu, "quit", tr("&Quit"), {"Ctrl+Q"}, [this] { window_.close(); });

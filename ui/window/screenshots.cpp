@@ -15,6 +15,7 @@ namespace {
 Scene sceneOnScreen(const Shot& shot) {
   Scene scene = *shot.scene;
   scene.timeline.now = shot.frames.front()->moment().time;
+  scene.view.sweep.reset();
   return scene;
 }
 

@@ -15,6 +15,8 @@
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
+#include "ui/plots/chart_file.hpp"
+#include "ui/plots/plot_export.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
@@ -67,6 +69,9 @@ ExportDialog::ExportDialog(QWidget* parent, Document& document, Player& player,
     connect(entry, &Entry::accepted, message_, &QLabel::clear);
   }
   connect(form_, &ExportForm::changed, this, &ExportDialog::drawPreview);
+  connect(form_, &ExportForm::sweepChosen, this, [&document](const Sweep& sweep) {
+    document.edit(Message::tr("Change the sweep"), [&](Scene& scene) { scene.view.sweep = sweep; });
+  });
   connect(previewFrame_, &QSlider::valueChanged, this, &ExportDialog::drawPreview);
   connect(worker_.worker(), &Worker::failed, this,
           [this](const QString& reason) { finish(reason, true); });
@@ -128,26 +133,27 @@ void ExportDialog::drawPreview() {
   const Scene scene = form_->scene();
   const Frames known =
       player_.isSettled() && scene.runs == player_.snapshot().runs ? player_.frames() : Frames{};
-  worker_.submit(
-      [=, this](Renderer& renderer, const std::stop_token& stop, const Worker::Deliver& deliver) {
-        Scene shown = scene;
-        if (part) {
-          const auto index = static_cast<std::size_t>(qRound(*part * (frameCount(request) - 1)));
-          shown = sceneOfFrame(scene, request, index, frameTimes(scene, request).at(index));
-        }
-        ProgressMeter meter;
-        const auto slow = [&, began = std::chrono::steady_clock::now()](double done) {
-          const Seconds left =
-              meter.note(done, std::chrono::steady_clock::now() - began).left.value_or(Seconds());
-          if (left < Seconds(2)) return;
-          deliver([this, left] {
-            preview_->setText(tr("The preview will take about %1.").arg(Labels::duration(left)));
-          });
-        };
-        deliver([this, image = drawStill(shown, request, renderer, {stop, slow, known})] {
-          showPreview(image);
-        });
+  worker_.submit([=, this, kind = form_->kind()](Renderer& renderer, const std::stop_token& stop,
+                                                 const Worker::Deliver& deliver) {
+    ProgressMeter meter;
+    const auto slow = [&, began = std::chrono::steady_clock::now()](double done) {
+      const Seconds left =
+          meter.note(done, std::chrono::steady_clock::now() - began).left.value_or(Seconds());
+      if (left < Seconds(2)) return;
+      deliver([this, left] {
+        preview_->setText(tr("The preview will take about %1.").arg(Labels::duration(left)));
       });
+    };
+    const Task task{stop, slow, known};
+    if (kind == ExportForm::Kind::SweptPlot) {
+      return deliver([=, this, data = measurePlot(scene, task)] {
+        showPreview(imageOf(*chartOf(scene, data), toQSize(request.size)));
+      });
+    }
+    deliver(
+        [this, image = part ? drawFrame(scene, request, *part, renderer, task)
+                            : drawStill(scene, request, renderer, task)] { showPreview(image); });
+  });
 }
 
 void ExportDialog::showPreview(const QImage& image) {
@@ -173,8 +179,9 @@ void ExportDialog::confirm() {
   const ExportRequest request = form_->request();
   std::vector<std::filesystem::path> files;
   try {
-    files = form_->kind() == ExportForm::Kind::Course
-                ? courseFiles(request.path)
+    files = form_->kind() == ExportForm::Kind::Course ? courseFiles(request.path)
+            : form_->kind() == ExportForm::Kind::SweptPlot
+                ? std::vector{request.path}
                 : filesOf(request, form_->scene().runs.size(),
                           (form_->format().isData() ? dataFormat : pictureFormat)(request.path));
     refuseToReplaceOthers(files, request.path);
@@ -220,17 +227,21 @@ void ExportDialog::start() {
                     },
                     known};
     try {
-      const auto notes = kind == ExportForm::Kind::Data   ? exportData(scene, request, task)
-                         : kind == ExportForm::Kind::Page ? exportWebPage(scene, request, task)
-                         : kind == ExportForm::Kind::Course
-                             ? exportCourse(request.path, scene.view.theme, task)
-                             : exportPictures(scene, request, renderer, task);
-      deliver([this, notes, file = toQString(request.path)] {
-        QStringList lines{tr("Saved “%1”.").arg(QDir::toNativeSeparators(file))};
-        for (const Message& note : notes) lines << translated(note);
-        finish(lines.join(' '), false);
-        emit exported(file);
-      });
+      using enum ExportForm::Kind;
+      if (kind == SweptPlot) {
+        return deliver([this, scene, request, data = measurePlot(scene, task)] {
+          try {
+            succeed(request, saveChart(*chartOf(scene, data), request));
+          } catch (const Error& error) {
+            finish(explain(error), true);
+          }
+        });
+      }
+      const auto notes = kind == Data                        ? exportData(scene, request, task)
+                         : kind == Page || kind == SweptPage ? exportWebPage(scene, request, task)
+                         : kind == Course ? exportCourse(request.path, scene.view.theme, task)
+                                          : exportPictures(scene, request, renderer, task);
+      deliver([this, notes, request] { succeed(request, notes); });
     } catch (const Cancelled&) {
       deliver([this] { finish(tr("Cancelled. No file was changed."), false); });
     }
@@ -244,6 +255,17 @@ void ExportDialog::showProgress(double done) {
   tell(reading.left ? tr("Exporting: about %1 left").arg(Labels::duration(*reading.left))
                     : tr("Exporting…"),
        false);
+}
+
+void ExportDialog::succeed(const ExportRequest& request, const std::vector<Message>& notes) {
+  const QString file = toQString(request.path);
+  QStringList lines{tr("Saved “%1”.").arg(QDir::toNativeSeparators(file))};
+  // A sweep may have a note for each of its values.
+  constexpr std::size_t mostNotes = 2;
+  for (std::size_t i = 0; i < notes.size() && i <= mostNotes; ++i)
+    lines << (i < mostNotes ? translated(notes[i]) : "…");
+  finish(lines.join(' '), false);
+  emit exported(file);
 }
 
 void ExportDialog::finish(const QString& outcome, bool failed) {

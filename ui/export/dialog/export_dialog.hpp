@@ -39,6 +39,7 @@ class ExportDialog : public QDialog {
   void confirm();
   void start();
   void showProgress(double done);
+  void succeed(const ExportRequest& request, const std::vector<Message>& notes);
   void finish(const QString& outcome, bool failed);
   void tell(const QString& text, bool failed);
 

@@ -4,8 +4,10 @@
 
 #include "core/io/numbers.hpp"
 #include "core/io/user_paths.hpp"
+#include "core/plot/chart_data.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/stages.hpp"
+#include "core/scene/sweep.hpp"
 #include "core/scene/values.hpp"
 #include "ui/panels/range_controls.hpp"
 #include "ui/platform/paths.hpp"
@@ -18,11 +20,14 @@ namespace sierpinski {
 namespace {
 
 std::vector<const FormatRow*> formatsOf(ExportForm::Kind kind) {
+  using enum ExportForm::Kind;
   std::vector<const FormatRow*> formats;
   for (const FormatRow& row : allFormats()) {
-    if (row.isData() == (kind == ExportForm::Kind::Data) &&
-        row.isAnimation() == (kind == ExportForm::Kind::Animation) &&
-        row.isPage() == (kind == ExportForm::Kind::Page || kind == ExportForm::Kind::Course))
+    if (kind == SweptPlot
+            ? row.is(FormatRow::Plottable)
+            : row.isData() == (kind == Data) &&
+                  row.isAnimation() == (kind == Animation || kind == SweptFilm) &&
+                  row.isPage() == (kind == Page || kind == Course || kind == SweptPage))
       formats.push_back(&row);
   }
   return formats;
@@ -35,6 +40,7 @@ ExportForm::ExportForm(const QString& folder)
       otherStem_(QDir(folder).filePath("course/index")),
       form_(makeForm(this)) {
   addFileRows();
+  addSweepRows();
   addPictureRows();
   addTimeRows();
   setKind(Kind::Picture);
@@ -42,10 +48,12 @@ ExportForm::ExportForm(const QString& folder)
 
 void ExportForm::addFileRows() {
   kindBox_ = makeChoice({tr("Picture"), tr("Contact sheet"), tr("Animation"), tr("Data"),
-                         tr("Web page"), tr("The whole course")},
+                         tr("Web page"), tr("The whole course"), tr("Sweep: side by side"),
+                         tr("Sweep: film"), tr("Sweep: plot or table"), tr("Sweep: web page")},
                         [this](int index) { setKind(static_cast<Kind>(index)); });
   addRow(*form_, described(kindBox_, "export-kind", tr("Export"),
-                           tr("A contact sheet puts several steps side by side.")));
+                           tr("A contact sheet puts several steps side by side. A sweep goes "
+                              "through several values of a number.")));
   formatBox_ = makeChoice({}, [this](int index) { setFormat(index); });
   addRow(*form_, described(formatBox_, "export-format", tr("Format"),
                            tr("A PNG carries its scene, and can be opened again. PDF and SVG stay "
@@ -62,6 +70,27 @@ void ExportForm::addFileRows() {
   });
   addRow(*form_, fileEntry_,
          sideBySide({fileEntry_, described(browse, "export-browse", browse->text(), {})}));
+}
+
+void ExportForm::addSweepRows() {
+  sweepEntry_ =
+      addEntry("export-sweep", tr("Sweep"),
+               tr("A parameter or an option, with its first value, its last and their count, as in "
+                  "r=0:100:21, or with a list, as in level=3,4,5."),
+               [this](const std::string& text) {
+                 Scene trial = scene();
+                 trial.view.sweep = parseSweep(text).value_or(usualSweep(trial));
+                 checkSweep(trial);
+                 scene_.view.sweep = trial.view.sweep;
+                 emit sweepChosen(*trial.view.sweep);
+               });
+  sweepEntry_->allowSpaces();
+  sweepEntry_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+  curvesBox_ = makeChoice(Labels::choices<Curves>(), [this](int index) {
+    curves_ = static_cast<Curves>(index);
+    refresh();
+  });
+  addRow(*form_, described(curvesBox_, "export-curves", tr("Reading"), {}));
 }
 
 void ExportForm::addPictureRows() {
@@ -153,7 +182,10 @@ void ExportForm::setFormat(int index) {
 void ExportForm::setPath(const QString& path) {
   // A typed ending chooses its format, and if need be its kind. Without one the format stays.
   const QString typedName = toQString(typedPath(path.trimmed().toStdString()));
-  for (const Kind kind : {Kind::Animation, kind_, Kind::Picture, Kind::Data, Kind::Page}) {
+  for (const Kind kind :
+       isSwept()
+           ? std::array{Kind::SweptFilm, kind_, Kind::SweptSheet, Kind::SweptPlot, Kind::SweptPage}
+           : std::array{Kind::Animation, kind_, Kind::Picture, Kind::Data, Kind::Page}) {
     const std::vector<const FormatRow*> formats = formatsOf(kind);
     for (int index = 0; index < std::ssize(formats); ++index) {
       for (const std::string& ending : formats[index]->endings) {
@@ -181,7 +213,10 @@ Scene ExportForm::scene() const {
   view.overlay = overlay_.value_or(view.overlay);
   view.caption = caption_.value_or(view.caption);
   if (range_) std::tie(view.range, view.fixedRange) = *range_;
-  if (isSequence()) {
+  view.plots.curves = curves_.value_or(view.plots.curves);
+  if (!isSwept()) view.sweep.reset();
+  if (isSwept() && !view.sweep) view.sweep = usualSweep(scene);
+  if (isSequence() && kind_ != Kind::SweptFilm) {
     scene.timeline.end = to_.value_or(scene.timeline.end);
     scene.timeline.spacing = spacing_.value_or(scene.timeline.spacing);
   }
@@ -191,18 +226,18 @@ Scene ExportForm::scene() const {
 ExportRequest ExportForm::request() const {
   ExportRequest request = request_;
   request.from = firstTime(scene(), request);
-  if (kind_ != Kind::Animation) {
+  if (!format().isAnimation()) {
     request.duration.reset();
     request.orbit = 0;
   }
-  if (format().isPage()) request.transparent = false;
+  if (format().isPage() || kind_ == Kind::SweptPlot) request.transparent = false;
   if (kind_ != Kind::Sheet) {
     request.sheet.clear();
   } else if (request.sheet.empty()) {
     const std::vector<std::int64_t>& marks = scene_.timeline.marks;
     request.sheet = marks.empty() ? std::vector<std::int64_t>{0, 10, 100, 1000} : marks;
   }
-  return request;
+  return suitedToSweep(scene(), request);
 }
 
 bool ExportForm::commit() {
@@ -212,7 +247,8 @@ bool ExportForm::commit() {
 
 void ExportForm::refresh() {
   const Scene shown = scene();
-  const bool pictures = kind_ != Kind::Data && kind_ != Kind::Course;
+  const bool pictures = kind_ != Kind::Data && kind_ != Kind::Course && kind_ != Kind::SweptPlot;
+  const bool timed = isSequence() && kind_ != Kind::SweptFilm;
   const auto row = [&](Entry* entry, bool visible, const std::string& text) {
     setRowShown(*form_, entry, visible);
     entry->display(text);
@@ -224,10 +260,16 @@ void ExportForm::refresh() {
   for (const auto& [option, entry] : options_) {
     row(entry,
         option->appliesTo(format()) && kind_ != Kind::Course &&
-            (option->use != Use::Sheets || kind_ == Kind::Sheet),
+            (option->use != Use::Sheets || kind_ == Kind::Sheet) &&
+            (option->name != "from" || timed),
         option->row->write(request()));
   }
-  row(toEntry_, isSequence(), formatNumber(shown.timeline.end));
+  row(sweepEntry_, isSwept(), toString(shown.view.sweep));
+  setRowShown(*form_, curvesBox_, kind_ == Kind::SweptPlot && !isTimeless(shown));
+  setObstacle(*curvesBox_, static_cast<int>(Curves::Probes),
+              shown.runs.front().probes.empty() ? tr("No probe is pinned.") : QString());
+  display(*curvesBox_, Charts::curvesOf(shown));
+  row(toEntry_, timed, formatNumber(shown.timeline.end));
   row(captionEntry_, pictures, shown.view.caption);
   setRowShown(*form_, printSize_, format().is(FormatRow::Printable));
   const QSizeF centimetres =
@@ -235,12 +277,14 @@ void ExportForm::refresh() {
   printSize_->setText(
       tr("%1 × %2 cm in print")
           .arg(Labels::number(centimetres.width()), Labels::number(centimetres.height())));
-  setRowShown(*form_, backgroundBox_, kind_ != Kind::Data);
+  setRowShown(*form_, backgroundBox_, !format().isData());
   for (const int clear : {2, 3})
     setObstacle(*backgroundBox_, clear,
-                format().isPage() ? tr("A web page has a background.") : QString());
+                format().isPage()          ? tr("A web page has a background.")
+                : kind_ == Kind::SweptPlot ? tr("A plot has a background.")
+                                           : QString());
   setRowShown(*form_, overlayCheck_, pictures);
-  setRowShown(*form_, spacingBox_, isSequence());
+  setRowShown(*form_, spacingBox_, timed);
   display(*backgroundBox_, static_cast<int>(shown.view.theme) + (request().transparent ? 2 : 0));
   overlayCheck_->setChecked(shown.view.overlay);
   rangeControls_->display(shown.view.range, shown.view.fixedRange, pictures);

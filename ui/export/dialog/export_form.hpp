@@ -20,7 +20,19 @@ class ExportForm : public QWidget {
   Q_OBJECT
 
  public:
-  enum class Kind { Picture, Sheet, Animation, Data, Page, Course };
+  enum class Kind {
+    Picture,
+    Sheet,
+    Animation,
+    Data,
+    Page,
+    Course,
+    // These go through the values of a sweep.
+    SweptSheet,
+    SweptFilm,
+    SweptPlot,
+    SweptPage
+  };
 
   explicit ExportForm(const QString& folder);
 
@@ -34,6 +46,7 @@ class ExportForm : public QWidget {
   [[nodiscard]] bool isSequence() const {
     return format().is(FormatRow::Sequence) && kind_ != Kind::Course;
   }
+  [[nodiscard]] bool isSwept() const { return kind_ >= Kind::SweptSheet; }
   [[nodiscard]] Scene scene() const;
   [[nodiscard]] ExportRequest request() const;
   /// Applies whatever is still being typed. False if any of it is refused.
@@ -41,11 +54,14 @@ class ExportForm : public QWidget {
 
  signals:
   void changed();
+  /// The user has typed a sweep, which the window's scene is to keep.
+  void sweepChosen(const sierpinski::Sweep& sweep);
 
  private:
   using Use = ExportOption::Use;
 
   void addFileRows();
+  void addSweepRows();
   void addPictureRows();
   void addTimeRows();
   void addOptionRows(std::initializer_list<Use> uses);
@@ -72,6 +88,7 @@ class ExportForm : public QWidget {
   std::optional<std::pair<Range, Interval>> range_;
   std::optional<std::string> caption_;
 
+  std::optional<Curves> curves_;
   std::optional<double> to_;
   std::optional<Spacing> spacing_;
 
@@ -79,6 +96,8 @@ class ExportForm : public QWidget {
   QComboBox* kindBox_ = nullptr;
   QComboBox* formatBox_ = nullptr;
   Entry* fileEntry_ = nullptr;
+  Entry* sweepEntry_ = nullptr;
+  QComboBox* curvesBox_ = nullptr;
   std::vector<std::pair<const ExportOption*, Entry*>> options_;
   QLabel* printSize_ = nullptr;
   Entry* captionEntry_ = nullptr;

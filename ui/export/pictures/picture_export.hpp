@@ -18,6 +18,10 @@ std::vector<Message> exportPictures(const Scene& scene, const ExportRequest& req
 QImage drawStill(const Scene& scene, const ExportRequest& request, Renderer& renderer,
                  const Task& task);
 
+/// A preview of the frame that is this `part` of the way through an animation or a page.
+QImage drawFrame(const Scene& scene, const ExportRequest& request, double part, Renderer& renderer,
+                 const Task& task);
+
 /// The scene as one frame of the animation shows it: at its time, and with its camera.
 Scene sceneOfFrame(Scene scene, const ExportRequest& request, std::size_t index, double time);
 

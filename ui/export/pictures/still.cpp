@@ -5,6 +5,7 @@
 
 #include "ui/render/legend.hpp"
 #include "ui/render/overlay.hpp"
+#include "ui/render/swept_shots.hpp"
 
 namespace sierpinski {
 namespace {
@@ -16,8 +17,9 @@ QSize sheetGrid(QSize size, int count, double aspect) {
   for (int columns = 1; columns <= count; ++columns) {
     const int rows = (count + columns - 1) / columns;
     const double height = std::min(size.width() / aspect / columns, 1.0 * size.height() / rows);
-    if (height > largest) best = {columns, rows};
-    largest = std::max(largest, height);
+    const double worth = height * (count % columns == 0 ? 1.05 : 1);  // A full grid looks better.
+    if (worth > largest) best = {columns, rows};
+    largest = std::max(largest, worth);
   }
   return best;
 }
@@ -25,12 +27,13 @@ QSize sheetGrid(QSize size, int count, double aspect) {
 void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, const Task& task,
                 const ShotPainter& paintShot, SimulationLimits limits) {
   const Scene& scene = *sheet.scene;
+  const std::size_t count = tileCount(scene, request);
   sheet.legend = hasSteadyRange(scene.view, showsDifference(scene));
   const Layout layout(sheet, 1);
   const QSize room = layout.body.toRect().size();
   const bool twoPanes = scene.runs.size() > 1 && !showsDifference(scene);
-  const QSize grid = sheetGrid(room, static_cast<int>(request.sheet.size()),
-                               (twoPanes ? 2 : 1.05) + (sheet.legend ? 0 : 0.2));
+  const QSize grid =
+      sheetGrid(room, static_cast<int>(count), (twoPanes ? 2 : 1.05) + (sheet.legend ? 0 : 0.2));
 
   Shot tile = sheet;
   tile.size = QSize(room.width() / grid.width(), room.height() / grid.height()).expandedTo({1, 1});
@@ -38,19 +41,32 @@ void paintSheet(QPainter& painter, Shot sheet, const ExportRequest& request, con
   tile.legend = !sheet.legend;
   tile.caption = false;
   std::optional<Spread> shared;
-  forEachFrame(
-      scene, sheetTimes(scene, request), task,
-      [&](std::size_t index, const Frames& frames) {
-        const auto [row, column] = std::div(static_cast<int>(index), grid.width());
-        tile.frames = frames;
-        painter.save();
-        const auto restore = qScopeGuard([&] { painter.restore(); });  // If stopped, too.
-        painter.translate(column * tile.size.width(), row * tile.size.height());
-        Spread spread = paintShot(painter, tile).spread;
-        spread.extremes = hull(spread.extremes, shared.value_or(spread).extremes);
-        shared = spread;
-      },
-      limits);
+  const auto paintTile = [&](std::size_t index, const Shot& shot) {
+    const auto [row, column] = std::div(static_cast<int>(index), grid.width());
+    painter.save();
+    const auto restore = qScopeGuard([&] { painter.restore(); });  // If stopped, too.
+    painter.translate(column * tile.size.width(), row * tile.size.height());
+    Spread spread = paintShot(painter, shot).spread;
+    spread.extremes = hull(spread.extremes, shared.value_or(spread).extremes);
+    shared = spread;
+  };
+  if (scene.view.sweep) {
+    const double solved = solvingShare(scene);
+    const SweptShots shots(scene, task.part(0, solved), limits);
+    for (std::size_t i = 0; i < count; ++i) {
+      const Task ofTile = task.part(solved, 1).nth(i, count);
+      paintTile(i, shots.of(i, tile, ofTile));
+      ofTile.progress()(1);
+    }
+  } else {
+    forEachFrame(
+        scene, sheetTimes(scene, request), task,
+        [&](std::size_t index, const Frames& frames) {
+          tile.frames = frames;
+          paintTile(index, tile);
+        },
+        limits);
+  }
   if (shared) paintLegend(painter, sheet, layout, *shared);
   paintCaption(painter, sheet, layout);
 }
@@ -70,7 +86,7 @@ Shot shotOfStill(const Scene& scene, const ExportRequest& request, const Task& t
             toQSize(request.size),
             Quality::Print,
             request.transparent};
-  if (request.sheet.empty()) {
+  if (!isSheet(scene, request)) {
     forEachFrame(scene, {shot.scene->timeline.moment()}, task,
                  [&](std::size_t, const Frames& frames) { shot.frames = frames; });
   }
@@ -80,7 +96,7 @@ Shot shotOfStill(const Scene& scene, const ExportRequest& request, const Task& t
 void paintStill(QPainter& painter, const Scene& scene, const ExportRequest& request,
                 const Task& task, const ShotPainter& paintShot, SimulationLimits limits) {
   const Shot shot = shotOfStill(scene, request, task);
-  if (!request.sheet.empty()) return paintSheet(painter, shot, request, task, paintShot, limits);
+  if (isSheet(scene, request)) return paintSheet(painter, shot, request, task, paintShot, limits);
   paintShot(painter, shot);
 }
 

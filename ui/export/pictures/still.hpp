@@ -11,6 +11,10 @@ namespace sierpinski {
 inline QSize toQSize(PictureSize size) { return {size.width, size.height}; }
 inline PictureSize toPictureSize(QSize size) { return {size.width(), size.height()}; }
 
+inline bool isSheet(const Scene& scene, const ExportRequest& request) {
+  return scene.view.sweep || !request.sheet.empty();
+}
+
 /// Paints one shot at the painter's origin, and returns what it showed.
 using ShotPainter = std::function<Picture(QPainter&, const Shot&)>;
 

@@ -45,7 +45,7 @@ std::vector<Message> exportVector(const Scene& scene, const ExportRequest& reque
   const Artboard artboard{pictureFormat(request.path).format, toQSize(request.size), request.dpi,
                           QString::fromStdString(scene.view.caption)};
   // Each picture of the artboard has an equal share, less what its words may take.
-  const auto tiles = static_cast<double>(std::max<std::size_t>(request.sheet.size(), 1));
+  const auto tiles = static_cast<double>(tileCount(scene, request));
   constexpr double forWords = 30'000;
   const double share = largestVectorFile / tiles - forWords;
 

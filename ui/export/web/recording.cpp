@@ -109,8 +109,9 @@ QJsonObject paneOf(const Picture& picture, int pane, std::size_t cellsWithArrows
 
 }  // namespace
 
-Recording::Recording(Scene scene, Limits limits, std::optional<ChartModel> chart)
-    : limits_(limits), chart_(std::move(chart)) {
+Recording::Recording(Scene scene, Limits limits, std::optional<ChartModel> chart,
+                     const std::optional<Spread>& among)
+    : limits_(limits), chart_(std::move(chart)), among_(among) {
   scene.view.camera = {};
   scene.view.caption.clear();
   scene_ = std::make_shared<const Scene>(std::move(scene));
@@ -118,8 +119,11 @@ Recording::Recording(Scene scene, Limits limits, std::optional<ChartModel> chart
 
 void Recording::add(const Frames& frames) {
   const std::size_t panes = showsDifference(*scene_) ? 1 : frames.size();
-  const Picture picture =
-      compose({scene_, frames, roomy}, {0, limits_.points * panes, limits_.finestLevel});
+  const double time = frames.front()->moment().time;
+  Shot shot{scene_, frames, roomy};
+  if (time != steadyTime)
+    shot.among = among_;  // A steady state may lie outside the timeline's range.
+  const Picture picture = compose(shot, {0, limits_.points * panes, limits_.finestLevel});
 
   QJsonArray shown;
   tracks_.resize(picture.drawings.size());
@@ -138,7 +142,6 @@ void Recording::add(const Frames& frames) {
     shown.append(paneOf(picture, pane, limits_.cellsWithArrows));
   }
   drawnLevel_ = picture.drawings.front().domain().level();
-  const double time = frames.front()->moment().time;
   const Heading heading = headingOf(picture);
   const QJsonObject words{{"moment", linesOf({heading.moment})},
                           {"subject", linesOf(heading.subject)},

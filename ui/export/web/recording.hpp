@@ -25,7 +25,9 @@ class Recording {
   };
 
   /// `chart` is the scene's plot, unless that is the profile, which each frame has its own of.
-  Recording(Scene scene, Limits limits, std::optional<ChartModel> chart);
+  /// `among` is the spread of a sweep that the scene is one value of.
+  Recording(Scene scene, Limits limits, std::optional<ChartModel> chart,
+            const std::optional<Spread>& among);
 
   void add(const Frames& frames);
 
@@ -53,6 +55,7 @@ class Recording {
   std::shared_ptr<const Scene> scene_;
   Limits limits_;
   std::optional<ChartModel> chart_;
+  std::optional<Spread> among_;
   QJsonArray markers_;
   int finestLevel_ = 0;
   double mostCellBytes_ = 0;

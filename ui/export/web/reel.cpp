@@ -8,9 +8,12 @@
 #include "core/domain/solving.hpp"
 #include "core/plot/measure_plot.hpp"
 #include "core/scene/stages.hpp"
+#include "core/scene/sweep.hpp"
 #include "core/simulation/pace.hpp"
 #include "core/simulation/simulation.hpp"
 #include "ui/export/web/recording.hpp"
+#include "ui/render/labels.hpp"
+#include "ui/render/swept_shots.hpp"
 
 namespace sierpinski {
 namespace {
@@ -46,7 +49,7 @@ class Recorder {
   Recorder(Scene scene, const ExportRequest& request, Task task)
       : scene_(std::move(scene)), task_(std::move(task)) {
     endAtBlowUp();
-    ExportRequest own = request;
+    ExportRequest own = suitedToSweep(scene_, request);
     own.from = std::min(firstTime(scene_, request), scene_.timeline.end);
     reel_.playing = Pace(scene_, TimeAxis(scene_)).length() / scene_.timeline.speed / briskness;
     if (isStage()) {
@@ -84,10 +87,11 @@ class Recorder {
   Reel record(qsizetype mostBytes) {
     constexpr std::size_t mostNumbers = 3'000'000;  // In a series, which the page unpacks whole.
     limits_.points = std::min(mostCells, mostNumbers / times_.size());
+    if (scene_.view.sweep) return recordSweep(*scene_.view.sweep, mostBytes);
     budgetMarkings(0.7 * static_cast<double>(mostBytes));
     // The other levels are fewer cells as a rule.
     const double first = hasOneLevel() ? 1 : 0.5;
-    Reel::Level own = recordAt(0, mostBytes, task_.part(0, first));
+    Reel::Level own = recordAt(scene_, Part::Own, mostBytes, task_.part(0, first));
     const auto ownBytes = static_cast<double>(own.packed.size());
     qsizetype room = mostBytes - own.packed.size();
     std::map<int, Reel::Level> levels{{0, std::move(own)}};
@@ -105,7 +109,8 @@ class Recorder {
           static_cast<double>(room))
         continue;
       try {
-        Reel::Level level = recordAt(offset, room, task_.part(from, done));
+        Reel::Level level =
+            recordAt(onLevel(offset), Part::OtherLevel, room, task_.part(from, done));
         if (level.packed.size() > room || (offset > 0 && level.coarsened)) continue;
         room -= level.packed.size();
         levels[offset] = std::move(level);
@@ -123,6 +128,35 @@ class Recorder {
   }
 
  private:
+  /// What a recording is to the reel. Only another level is given up if it does not fit.
+  enum class Part { Own, OtherValue, OtherLevel };
+
+  Reel recordSweep(const Sweep& sweep, qsizetype mostBytes) {
+    const qsizetype each = mostBytes / std::ssize(sweep.values);
+    budgetMarkings(0.7 * static_cast<double>(each));
+    Scene ended = scene_;
+    ended.timeline.now.reset();
+    among_ = SweptShots(ended, task_.part(0, 0.3), simulationLimits_).spread();
+    reel_.slider = sweptQuantity(scene_);
+    reel_.ownLevel = static_cast<int>(nearestSweepValue(scene_));
+    for (int i = 0; i < std::ssize(sweep.values); ++i) {
+      reel_.levels.push_back(recordAt(sweptScene(scene_, i),
+                                      i == reel_.ownLevel ? Part::Own : Part::OtherValue, each,
+                                      task_.part(0.3, 1).nth(i, sweep.values.size())));
+      reel_.levels.back().label = Labels::number(sweep.values[i], 6);
+    }
+    return std::move(reel_);
+  }
+
+  [[nodiscard]] Scene onLevel(int offset) const {
+    Scene scene = scene_;
+    for (Run& run : scene.runs) {
+      setLevel(run, run.domain().level() + offset);
+      keepStable(run);
+    }
+    return scene;
+  }
+
   [[nodiscard]] bool isStage() const { return openStage(scene_) > 0; }
 
   /// An unstable step belongs to its level, and so does the time of a blow-up.
@@ -158,26 +192,39 @@ class Recorder {
     }
   }
 
+  /// A sweep's values share one timeline, so it ends with the first of them to stop.
   void endAtBlowUp() {
-    const auto mayStop = [](const Run& run) { return isUnstable(run) || run.hasVaryingTerms(); };
-    const double searched = std::ranges::any_of(scene_.runs, mayStop) ? 0.5 : 0;
-    for (const Run& run : scene_.runs) {
-      if (!mayStop(run)) continue;
-      const Moment last = lastMoment(run, scene_.timeline.end, task_.part(0, searched));
-      if (last.state != Moment::State::BlownUp) continue;
-      reel_.whyItEnds = last.breakdown ? last.breakdown->message()
-                                       : Message::tr(
-                                             "The step is past the stability limit. The run ends "
-                                             "before its values overflow.");
-      // The last moments before a blow-up would take all the colours of the bar.
-      scene_.timeline.end = last.breakdown ? snapToStep(scene_, 0.99 * last.time) : last.time;
+    const std::size_t count = tileCount(scene_, {});
+    double searched = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const Scene scene = scene_.view.sweep ? sweptScene(scene_, i) : scene_;
+      for (const Run& run : scene.runs) {
+        if (!isUnstable(run) && !run.hasVaryingTerms()) continue;
+        searched = scene_.view.sweep ? 0.2 : 0.5;
+        const Moment last =
+            lastMoment(run, scene_.timeline.end, task_.part(0, searched).nth(i, count));
+        if (last.state != Moment::State::BlownUp) continue;
+        const Message reason = last.breakdown
+                                   ? last.breakdown->message()
+                                   : Message::tr(
+                                         "The step is past the stability limit. The run ends "
+                                         "before its values overflow.");
+        reel_.whyItEnds = scene_.view.sweep
+                              ? Message::tr("%1: %2").arg(sweptValue(scene_, i)).arg(reason)
+                              : reason;
+        // The last moments before a blow-up would take all the colours of the bar.
+        scene_.timeline.end = last.breakdown ? snapToStep(scene, 0.99 * last.time) : last.time;
+      }
     }
     task_ = task_.part(searched, 1);
   }
 
   [[nodiscard]] bool hasSteadyState() const {
     try {
-      forEachFrame(scene_, {steadyTime}, {task_.stop}, [](std::size_t, const Frames&) {});
+      for (std::size_t i = 0; i < tileCount(scene_, {}); ++i) {
+        forEachFrame(scene_.view.sweep ? sweptScene(scene_, i) : scene_, {steadyTime}, {task_.stop},
+                     [](std::size_t, const Frames&) {});
+      }
       return true;
     } catch (const InputError&) {
       return false;
@@ -234,32 +281,28 @@ class Recorder {
                static_cast<double>(mostBytes)) {
       Recording::Limits coarser = limits_;
       coarser.finestLevel = recordings.back().finestLevel() - 1;
-      recordings.emplace_back(scene, coarser, chart).add(first);
+      recordings.emplace_back(scene, coarser, chart, among_).add(first);
     }
   }
 
-  Reel::Level recordAt(int offset, qsizetype mostBytes, const Task& task) {
-    Scene scene = scene_;
+  Reel::Level recordAt(const Scene& scene, Part part, qsizetype mostBytes, const Task& task) {
     QStringList levels;
-    for (Run& run : scene.runs) {
-      if (offset != 0) setLevel(run, run.domain().level() + offset);
-      if (offset != 0) keepStable(run);
-      levels << QString::number(run.domain().level());
-    }
+    for (const Run& run : scene.runs) levels << QString::number(run.domain().level());
     levels.removeDuplicates();
     // On whole steps, as the window plays, but for the very moment of the scene.
     std::vector<double> times = times_;
     for (int i = 0; i < reel_.timelineFrames; ++i) {
-      if (offset != 0 || i != reel_.opening) times[i] = snapToStep(scene, times[i]);
+      if (part == Part::OtherLevel || i != reel_.opening) times[i] = snapToStep(scene, times[i]);
     }
     const double measured = scene.view.plot == Plot::None ? 0 : 0.2;
     const std::optional<ChartModel> chart =
         measureChart(scene, Task{task.stop, task.report}.part(0, measured));
-    std::vector<Recording> recordings{{scene, limits_, chart}};
+    std::vector<Recording> recordings{{scene, limits_, chart, among_}};
     const auto add = [&](std::size_t index, const Frames& frames) {
       for (Recording& recording : recordings) recording.add(frames);
-      if (offset == 0 && index == 0) addFallbacks(recordings, scene, chart, frames, mostBytes);
-      if (offset != 0 || index != tellingFrame()) return;
+      if (part != Part::OtherLevel && index == 0)
+        addFallbacks(recordings, scene, chart, frames, mostBytes);
+      if (part != Part::Own || index != tellingFrame()) return;
       reel_.poster = frames;
       reel_.chart = scene.view.plot == Plot::Profile
                         ? ChartModel(scene, Charts::profile(scene, frames))
@@ -271,7 +314,7 @@ class Recorder {
     for (const Recording& recording : recordings) {
       level.packed = recording.packed();
       level.coarsened = recording.isCoarsened();
-      if (offset == 0) reel_.drawnLevel = recording.drawnLevel();
+      if (part == Part::Own) reel_.drawnLevel = recording.drawnLevel();
       if (level.packed.size() <= mostBytes) break;
     }
     return level;
@@ -282,6 +325,7 @@ class Recorder {
   std::vector<double> times_;
   Recording::Limits limits_;
   SimulationLimits simulationLimits_;
+  std::optional<Spread> among_;
   double walkerBytes_ = 0;
   double markingBytes_ = 0;  // At most, with the arrows.
   Reel reel_;

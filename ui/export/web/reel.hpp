@@ -9,10 +9,11 @@
 
 namespace sierpinski {
 
-/// All that a page plays: one scene on a few levels, each at the same places of its timeline.
+/// All that a page plays: one scene on a few levels, each at the same places of its timeline. If
+/// the scene has a sweep, its values take the place of the levels.
 struct Reel {
   struct Level {
-    QString label;      ///< The level's number m, or the numbers of two runs.
+    QString label;      ///< The level's number m, the numbers of two runs, or a value.
     QByteArray packed;  ///< The result of Recording::packed().
     bool coarsened = false;
   };
@@ -22,9 +23,10 @@ struct Reel {
     int frame;
   };
 
-  std::vector<Level> levels;  ///< The recorded levels, from coarse to fine.
-  int ownLevel = 0;           ///< The index in `levels` of the scene's own level.
-  int drawnLevel = 0;         ///< The level m that is drawn for the scene's own.
+  std::vector<Level> levels;                ///< The recorded levels, from coarse to fine.
+  Message slider = Message::tr("Level m");  ///< What the `levels` differ in.
+  int ownLevel = 0;                         ///< The index in `levels` of the scene's own level.
+  int drawnLevel = 0;                       ///< The level m that is drawn for the scene's own.
   /// The number of frames on the timeline. One more may follow, which is the steady state.
   int timelineFrames = 0;
   std::optional<int> opening;  ///< The frame of the scene's moment, if it has one.

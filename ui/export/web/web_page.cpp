@@ -9,6 +9,7 @@
 #include "core/picture/projection.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/stages.hpp"
+#include "core/scene/sweep.hpp"
 #include "ui/export/web/json_values.hpp"
 #include "ui/export/web/lesson_markup.hpp"
 #include "ui/export/web/recording.hpp"
@@ -43,7 +44,6 @@ Markup::Fields wordsOfControls() {
       {"forward", PageText::tr("One frame forward")},
       {"steady", PageText::tr("Steady state")},
       {"timeline", PageText::tr("Timeline")},
-      {"level", PageText::tr("Level m")},
       {"zoomIn", PageText::tr("Zoom in")},
       {"zoomOut", PageText::tr("Zoom out")},
       {"reset", PageText::tr("Reset the view")},
@@ -110,11 +110,9 @@ std::vector<Act> recordActs(const Scene& scene, const ExportRequest& request, co
   for (std::size_t i = 0; i < count; ++i) {
     Scene shown = atStage(scene, i + 1);
     shown.view.theme = scene.view.theme;
-    const auto doneAfter = [&](std::size_t some) {
-      return static_cast<double>(some) / static_cast<double>(count);
-    };
-    Reel reel = recordReel(shown, request, room / static_cast<qsizetype>(count - i),
-                           task.part(doneAfter(i), doneAfter(i + 1)));
+    if (shown.view.sweep) checkPictureRequest(shown, request);
+    Reel reel =
+        recordReel(shown, request, room / static_cast<qsizetype>(count - i), task.nth(i, count));
     for (const Reel::Level& level : reel.levels) room -= level.packed.size();
     acts.push_back({std::move(shown), std::move(reel)});
   }
@@ -136,6 +134,7 @@ QJsonObject reelOf(const Act& act, QStringList& elements) {
   };
   return {{"levels", listOf(reel.levels, levelOf)},
           {"level", reel.ownLevel},
+          {"slider", translated(reel.slider)},
           {"frames", reel.timelineFrames},
           {"opening", reel.opening ? *reel.opening : QJsonValue()},
           {"marks", listOf(reel.marks, markOf)},
@@ -166,7 +165,7 @@ Markup dataOf(const std::vector<Act>& acts, std::size_t opening) {
 Markup stillsOf(const std::vector<Act>& acts, const QString& title) {
   Markup stills;
   for (const Act& act : acts) {
-    Scene scene = act.scene;
+    Scene scene = act.scene.view.sweep ? sweptScene(act.scene, act.reel.ownLevel) : act.scene;
     scene.view.theme = Theme::Light;
     stills += Markup::filled(
         R"(<li>{{words}}<img alt="{{title}}" src="{{picture}}"><p>{{caption}}</p></li>)",
