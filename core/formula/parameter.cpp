@@ -45,7 +45,8 @@ Interval parseRange(std::string_view text, double value) {
 }  // namespace
 
 const Parameter* findParameter(const Parameters& parameters, std::string_view name) {
-  const auto found = std::ranges::find(parameters, name, &Parameter::name);
+  const auto found = std::ranges::find(parameters, shownName(name),
+                                       [](const Parameter& each) { return shownName(each.name); });
   return found == parameters.end() ? nullptr : &*found;
 }
 
@@ -62,6 +63,7 @@ Parameter parseParameter(std::string_view text, const Parameters& known) {
   const std::size_t in = lowerCase(text).find(" in ");
   const double value = parameter.value = parseValue(text.substr(0, in));
   const Parameter* replaced = findParameter(known, parameter.name);
+  if (replaced != nullptr) parameter.name = replaced->name;
   parameter.range = in != std::string_view::npos ? parseRange(trimmed(text.substr(in + 4)), value)
                     : replaced == nullptr        ? usualRange(value)
                     : value >= replaced->range.low && value <= replaced->range.high

@@ -24,6 +24,7 @@ struct Parameter {
 using Parameters = std::vector<Parameter>;
 
 /// The parameter of that name, or null.
+/// A Greek letter and its name, such as γ and gamma, are one parameter, as they are shown alike.
 const Parameter* findParameter(const Parameters& parameters, std::string_view name);
 
 /// Reads text such as "r=50" or "r=50 in 0:200". Without a range, the parameter takes that of the

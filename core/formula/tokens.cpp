@@ -195,7 +195,7 @@ class Lexer {
     const std::string_view name = rest_.substr(0, typed.size());
     take(name);
     if (const Parameter* parameter = findParameter(parameters_, typed))
-      return add(start, Token::Kind::Parameter, typed, parameter->value);
+      return add(start, Token::Kind::Parameter, parameter->name, parameter->value);
     add(start, Token::Kind::Name, name);
   }
 

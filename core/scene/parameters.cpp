@@ -33,9 +33,8 @@ void bindParameters(Run& run) {
 }
 
 void setParameter(Run& run, const Parameter& parameter) {
-  const auto old = std::ranges::find(run.parameters, parameter.name, &Parameter::name);
-  if (old != run.parameters.end()) {
-    *old = parameter;
+  if (const Parameter* old = findParameter(run.parameters, parameter.name)) {
+    run.parameters[old - run.parameters.data()] = {old->name, parameter.value, parameter.range};
   } else if (run.parameters.size() < maxParameters) {
     run.parameters.push_back(parameter);
   } else {
@@ -51,7 +50,8 @@ void setParameterValue(Run& run, const std::string& name, double value) {
 
 bool usesParameter(const Run& run, const std::string& name) {
   Run without = run;
-  std::erase_if(without.parameters, [&](const Parameter& each) { return each.name == name; });
+  std::erase_if(without.parameters,
+                [&](const Parameter& each) { return shownName(each.name) == shownName(name); });
   try {
     bindParameters(without);
   } catch (const InputError&) {

@@ -42,7 +42,7 @@ const NumberOption* sweptOption(const Scene& scene) {
   std::vector<std::string> known;
   for (const Run& run : scene.runs) {
     for (const Parameter& parameter : run.parameters) {
-      if (parameter.name == name) return nullptr;
+      if (shownName(parameter.name) == shownName(name)) return nullptr;
       if (std::ranges::count(known, parameter.name) == 0) known.push_back(parameter.name);
     }
   }

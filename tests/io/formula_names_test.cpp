@@ -15,8 +15,8 @@ class FormulaNamesTest : public QObject {
   Q_OBJECT
 
   static Formula read(const std::string& text) {
-    const Parameters known{{"r", 7},      {"K", 11}, {"k", 13}, {"γ", 17},
-                           {"gamma", 19}, {"a", 23}, {"b", 29}, {"k_1", 31}};
+    const Parameters known{{"r", 7},    {"K", 11}, {"k", 13}, {"γ", 17},
+                           {"rho", 19}, {"a", 23}, {"b", 29}, {"k_1", 31}};
     return {text, known, formula::AllVariables};
   }
 
@@ -48,7 +48,8 @@ class FormulaNamesTest : public QObject {
         {"u-u^3", -24},
         {"γ(0.1-u+u²v)", 17 * (0.1 - u + u * u * v)},
         {"2γu", 102},
-        {"gamma*u", 57},
+        {"gamma-ρt", 17 - 19 * t},
+        {"gamma*u", 51},
         {"k_1 v", 155},
         {"sin kx", std::sin(13 * x)},
         {"xcos(10t)", x * std::cos(10 * t)},
