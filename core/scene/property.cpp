@@ -33,7 +33,7 @@ Property completed(Property row) {
   }
   if (!row.words) {
     row.words = [settings](const Described& it) {
-      return it.contrasted && !settings.empty()
+      return it.contrasted && !settings.empty() && settings.front().write
                  ? std::optional(wordsOfSetting(settings.front(), it.run))
                  : std::nullopt;
     };
