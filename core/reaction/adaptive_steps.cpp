@@ -169,7 +169,7 @@ class AdaptiveSteps final : public Integrator {
       if (ofExplicit[j] != 0) multiples.push_back({h * ofExplicit[j], &explicit_[j][k]});
       if (ofImplicit[j] != 0) multiples.push_back({ofImplicit[j], &implicit_[j][k]});
     }
-    addMultiples(sum, multiples);
+    addMultiples(sum, std::move(multiples));
   }
 
   /// The largest error that one step may make in any cell, of a field with this range.
