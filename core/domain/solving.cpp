@@ -201,7 +201,7 @@ bool hasTransform(const Problem& problem) { return suitsKernels(problem) || isSe
 bool knowsEveryMode(const Problem& problem) { return suitsKernels(problem); }
 
 std::size_t reachableModes(const Problem& problem) {
-  return suitsKernels(problem) ? problem.domain.cells()
+  return hasTransform(problem) ? problem.domain.cells()
                                : reachableModes(remainingCells(problem.domain).size());
 }
 

@@ -56,11 +56,13 @@ std::vector<Mode> allModes(const CellGraph& graph) {
   return modes;
 }
 
-/// Ascending, and at least as many as are within reach, with their multiplicities.
-std::vector<Mode> modesOfSquare(const CellGraph::Square& square) {
+/// Ascending. The lowest `count` are complete, with their multiplicities.
+std::vector<Mode> modesOfSquare(const CellGraph::Square& square, std::size_t count) {
   const RowModes alongX(square, 0);
   const RowModes alongY(square, 1);
-  constexpr int most = 24;  // The lowest 400 have no higher factor.
+  // The n² modes whose factors are below n are all lower than one that has a factor of 2n + 2,
+  // unless a row has no such mode.
+  const int most = std::min(2 * static_cast<int>(std::ceil(std::sqrt(count))) + 2, square.side);
   std::vector<Mode> modes;
   for (int x = 0; x < most; ++x) {
     for (int y = 0; y < most; ++y)
@@ -230,7 +232,12 @@ std::vector<Mode> lowestModes(const CellGraph& graph, SpectrumBounds bounds, std
                               std::size_t valueCount, const ProgressToken& token) {
   token.report(0);
   if (graph.size() <= mostDenseCells) return allModes(graph);
-  if (graph.square) return modesOfSquare(*graph.square);
+  if (graph.square) {
+    // A value comes at most once for each factor along x.
+    const auto side = static_cast<std::size_t>(graph.square->side);
+    return modesOfSquare(*graph.square,
+                         std::min(modeCount, std::min(valueCount, side * side) * side));
+  }
   ModeSearch search(graph, bounds, token);
   std::vector<Mode>& found = search.found();
   const auto partDone = [&](std::size_t modes) {
@@ -277,7 +284,8 @@ std::vector<Eigenvalue> lowestEigenvalues(std::span<const GraphPiece> pieces, st
                                           const ProgressToken& token) {
   std::size_t unknowns = 0;
   for (const GraphPiece& piece : pieces) unknowns += piece.graph.size();
-  const std::size_t reach = reachableModes(unknowns);
+  const bool square = pieces.size() == 1 && pieces.front().graph.square;
+  const std::size_t reach = square ? unknowns : reachableModes(unknowns);
   const std::vector<Mode> modes = lowestModes(pieces, reach, count, token);
   std::vector<Eigenvalue> values;
   for (std::size_t i = 0; i < modes.size(); ++i) {

@@ -10,7 +10,8 @@ namespace sierpinski {
 /// Eigenvalues and eigenmodes of the L of a graph, which may be in pieces: by Eigen on few cells,
 /// and else by Spectra.
 
-/// How many modes, counted with multiplicity, are within reach on so many cells.
+/// How many modes, counted with multiplicity, are within reach on so many cells, unless they are
+/// those of a full square, which has them all.
 std::size_t reachableModes(std::size_t cells);
 
 /// The lowest `count` distinct eigenvalues, ascending, as far as they are within reach. Throws

@@ -16,8 +16,9 @@ struct Eigenvalue {
 
 /// The lowest `count` distinct eigenvalues, ascending. Throws Cancelled when asked to stop.
 ///
-/// A simplex without materials or Robin corners has them all, by spectral decimation. Any other
-/// problem of more than 1,000 cells has those of its lowest 100 modes.
+/// Without materials or Robin conditions, a simplex has them all by spectral decimation, and the
+/// square in closed form. Any other problem of more than 1,000 cells has those of its lowest 100
+/// modes.
 std::vector<Eigenvalue> spectrum(const Problem& problem,
                                  std::size_t count = std::numeric_limits<std::size_t>::max(),
                                  const std::stop_token& stop = {});
