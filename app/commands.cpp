@@ -85,6 +85,10 @@ void printSpectrum(const Invocation& invocation) {
   const std::vector<Eigenvalue> lowest = spectrumWithProgress(
       problem, invocation.count, {terminal.task().stop, terminal.task().report});
   terminal.finish({});
+  if (reacts(invocation.scene.runs.front()))
+    terminal.finish(
+        {Message::tr("These are the rates of diffusion alone. The plot spectrum also "
+                     "shows which modes the reaction makes grow.")});
   std::cout << "eigenvalue,multiplicity\n";
   for (const Eigenvalue& e : lowest)
     std::cout << formatNumber(e.value) << ',' << e.multiplicity << '\n';

@@ -192,21 +192,6 @@ LogAxes Charts::logAxes(Plot plot, const Scene& scene) {
   }
 }
 
-ChartData Charts::counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape) {
-  Curve counts{{Message::tr("Counting function"), "count"}, Curve::Ink::Accent, Curve::Line::Steps};
-  double count = 0;
-  for (const Eigenvalue& eigenvalue : spectrum) {
-    counts.points.emplace_back(eigenvalue.value, count += eigenvalue.multiplicity);
-  }
-  const double exponent = shape.decayExponent();
-  ChartData data{"eigenvalue", Message::tr("Eigenvalue λ"), Message::tr("Modes up to λ"), {counts}};
-  if (obeysTheory(shape))
-    data.curves.push_back(powerLaw(
-        {Message::tr("Theory: slope %1").arg(numberLabel(exponent)), "theory"}, Curve::Ink::Muted,
-        counts.points, counts.points.at(counts.points.size() / 8), exponent));
-  return data;
-}
-
 std::optional<double> Charts::timeUnit(Plot plot, const Run& run) {
   if (plot == Plot::Spectrum || plot == Plot::Convergence || plot == Plot::Profile) return {};
   // The heat trace is always in the shape's own unit of time.

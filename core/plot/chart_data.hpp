@@ -27,7 +27,8 @@ struct CurveName {
 };
 
 struct Curve {
-  enum class Line { Solid, Dashed, Steps, Dots };
+  /// Marks are dots that no line joins. An area is filled between `points` and `lows`.
+  enum class Line { Solid, Dashed, Steps, Dots, Marks, Area };
   enum class Ink { Accent, Warning, Text, Muted, Series };
 
   CurveName name;
@@ -43,6 +44,9 @@ struct Curve {
   /// Single values where the curve oscillates too often to be followed. They are drawn as specks,
   /// as a line or a band through them would be a guess.
   std::vector<PlotPoint> glimpses;
+
+  /// Whether `lows` is the edge of an oscillation.
+  [[nodiscard]] bool hasSwing() const { return !lows.empty() && line != Line::Area; }
 };
 
 /// What a chart shows, as plain values.
@@ -77,8 +81,13 @@ class Charts {
   /// The peak temperature over time, beside the slope that theory gives and that of ordinary
   /// diffusion.
   static ChartData decay(const Scene& scene, const History& history);
-  /// The counting function N(λ): how many eigenvalues, with multiplicity, are at most λ.
-  static ChartData counting(const std::vector<Eigenvalue>& spectrum, const Shape& shape);
+  /// The counting function N(λ): how many eigenvalues, with multiplicity, are at most λ. There is
+  /// one for each of the `spectra`, which are those of spectralProblems(). If the runs react, the
+  /// band of the modes that grow is laid over them.
+  static ChartData counting(const Scene& scene,
+                            const std::vector<std::vector<Eigenvalue>>& spectra);
+  /// The problem of each run, or only that of the first if both have the same modes.
+  static std::vector<Problem> spectralProblems(const Scene& scene);
   /// Heat put in, the start's included, beside what is stored and what has left through the
   /// boundary.
   static ChartData balance(const Scene& scene, const History& history);

@@ -52,10 +52,16 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
   const Run& first = scene.runs.front();
   if (!suits(plot, scene.runs.back())) checkPlot(plot, first);
   if (plot == Plot::Trace) return Charts::trace(first.problem, task.stop);
-  if (plot == Plot::Spectrum)
-    return Charts::counting(
-        spectrumWithProgress(first.problem, Charts::mostEigenvalues, {task.stop, task.report}),
-        first.shape());
+  if (plot == Plot::Spectrum) {
+    const std::vector<Problem> problems = Charts::spectralProblems(scene);
+    std::vector<std::vector<Eigenvalue>> spectra;
+    for (const Problem& problem : problems) {
+      const Task own = task.nth(spectra.size(), problems.size());
+      spectra.push_back(
+          spectrumWithProgress(problem, Charts::mostEigenvalues, {own.stop, own.report}));
+    }
+    return Charts::counting(scene, spectra);
+  }
   if (plot == Plot::Convergence) {
     const Convergence study = studyConvergence(first, scene.timeline.end, task.stop);
     if (scene.view.plots.against == Against::Level) refuseFor(study.whyNoLevels);

@@ -120,7 +120,7 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
   y.label = labelOf(data.yLabel, y, false);
   if (!data.notes.empty())
     x.label.push_back(Message::tr("nothing is drawn where the solution breaks down"));
-  if (std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.lows.empty(); }))
+  if (std::ranges::any_of(data.curves, [](const Curve& curve) { return curve.hasSwing(); }))
     x.label.push_back(Message::tr("a band is a swing too fine to draw"));
   if (std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.glimpses.empty(); }))
     x.label.push_back(Message::tr("specks are samples of a swing too fast to follow"));

@@ -127,6 +127,7 @@ class PagesTest : public QObject {
         << side + "--shape cube:##/##|#./## --level 3 --material F=0 --turn 30";
     QTest::newRow("phase") << "--equation schrodinger --level 4 --initial cell:AB --at 0.003 "
                               "--range 0:0.2 --field phase";
+    QTest::newRow("both") << "--equation gray-scott --level 4 --field both --time 300 --at 300";
     QTest::newRow("arrows") << "--shape carpet --level 2 --resistance x0,x1";
     QTest::newRow("walkers")
         << "--level 4 --initial uniform:1 --at 0.01 --walkers 60 --style graph";

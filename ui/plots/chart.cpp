@@ -285,7 +285,9 @@ void Chart::addCurves() {
     graph->setPen(QPen(inkOf(curve, ThemeColours(theme_)), curve.guide ? 1.5 : 2,
                        curve.line == Curve::Line::Dashed ? Qt::DashLine : Qt::SolidLine));
     if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
-    if (curve.line == Curve::Line::Dots) graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
+    if (curve.line == Curve::Line::Marks) graph->setLineStyle(QCPGraph::lsNone);
+    if (curve.line == Curve::Line::Dots || curve.line == Curve::Line::Marks)
+      graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
     return graph;
   };
   for (const Curve& curve : data_.curves) {
@@ -300,7 +302,9 @@ void Chart::addCurves() {
       addGraph(curve, curve.points);
       continue;
     }
-    const Curve even = withEvenBand(curve, [this](double x) { return axes_.x.place(x); });
+    const Curve even = curve.hasSwing()
+                           ? withEvenBand(curve, [this](double x) { return axes_.x.place(x); })
+                           : curve;
     QCPGraph* graph = addGraph(curve, even.points);
     QCPGraph* lower = addGraph(curve, even.lows);
     lower->removeFromLegend();

@@ -107,21 +107,32 @@ SpectrumTab::SpectrumTab(Document& document, Player& player)
   });
 }
 
-Scene SpectrumTab::subject() const { return {{Run{onCells(document().run().problem)}}}; }
+Scene SpectrumTab::subject() const {
+  Scene scene{{}};
+  for (const Problem& problem : Charts::spectralProblems(document().scene()))
+    scene.runs.push_back({onCells(problem)});
+  return scene;
+}
 
 Worker::Job SpectrumTab::measure(const Scene& scene) {
+  spectra_.clear();
   eigenvalues_->reset({});
-  return [this, problem = scene.runs.front().problem](const std::stop_token& stop,
-                                                      const Worker::Deliver& deliver) {
+  return [this, runs = scene.runs](const std::stop_token& stop, const Worker::Deliver& deliver) {
     // Where each takes seconds, a few come first.
     constexpr std::size_t mostRows = Charts::mostEigenvalues;
     const QDeadlineTimer patience(5000);  // The picture needs the processor more.
+    const auto isSlow = [](const Run& run) { return setsUpSlowly(run.problem); };
     for (const std::size_t rows : {std::size_t{4}, std::size_t{16}, mostRows}) {
-      if (rows < mostRows && !setsUpSlowly(problem)) continue;
-      const std::vector<Eigenvalue> lowest = spectrum(problem, rows, stop);
-      deliver([this, lowest, curves = Charts::counting(lowest, problem.domain.shape())] {
-        eigenvalues_->reset(lowest);
-        chart().setData(curves);
+      if (rows < mostRows && std::ranges::none_of(runs, isSlow)) continue;
+      std::vector<std::vector<Eigenvalue>> spectra;
+      for (const Run& run : runs) {
+        spectra.push_back(spectrum(run.problem, isSlow(run) ? rows : mostRows, stop));
+        // The slope of theory needs a drawn shape measured, which the window must not wait for.
+        std::ignore = run.shape().measuredSpeedUps();
+      }
+      deliver([this, spectra] {
+        spectra_ = spectra;
+        presented_.clear();
         follow();
       });
       if (patience.hasExpired()) break;
@@ -129,11 +140,25 @@ Worker::Job SpectrumTab::measure(const Scene& scene) {
   };
 }
 
+void SpectrumTab::present() {
+  if (spectra_.empty()) return;
+  const Scene& scene = document().scene();
+  const std::size_t wanted = std::min(document().activeIndex(), spectra_.size() - 1);
+  if (std::exchange(listed_, wanted) != wanted || presented_.empty())
+    eigenvalues_->reset(spectra_[listed_]);
+  if (presented_ == scene.runs) return;
+  presented_ = scene.runs;
+  chart().setData(Charts::counting(scene, spectra_));
+}
+
 void SpectrumTab::follow() {
+  present();
   const Run& run = document().run();
   const auto* start = std::get_if<ModeStart>(&run.start);
   const auto listed = static_cast<std::int64_t>(eigenvalues_->modes());
   const auto cells = static_cast<std::int64_t>(remainingCells(run.domain()).size());
+  // Beside a reaction the band matters, and it needs the room.
+  table_->setVisible(!reacts(run));
   const QSignalBlocker quiet(mode_);
   mode_->setMaximum(static_cast<int>(reachableModes(run.problem)));
   mode_->setValue(start != nullptr ? static_cast<int>(start->number) : 0);

@@ -10,7 +10,8 @@ namespace sierpinski {
 
 class EigenvalueTable;
 
-/// The eigenvalues of the run being edited. A click on one starts the run from its mode.
+/// The runs' eigenvalues, with a table of those of the run being edited. A click on one starts that
+/// run from its mode.
 class SpectrumTab : public PlotTab {
   Q_OBJECT
 
@@ -21,9 +22,14 @@ class SpectrumTab : public PlotTab {
   [[nodiscard]] Scene subject() const override;
   Worker::Job measure(const Scene& scene) override;
   void follow() override;
+  /// Draws the spectra, with the band of a reaction, and lists the edited run's.
+  void present();
   void startFromMode(std::size_t number);
 
   Player& player_;
+  std::vector<std::vector<Eigenvalue>> spectra_;
+  std::vector<Run> presented_;  // The runs that the chart was made for.
+  std::size_t listed_ = 0;      // Which of the spectra the table has.
   EigenvalueTable* eigenvalues_;
   QTableView* table_;
   QSpinBox* mode_;

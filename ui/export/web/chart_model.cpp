@@ -61,7 +61,7 @@ QJsonValue ChartModel::markerAt(double time) const {
 }
 
 QJsonObject ChartModel::curveOf(const Curve& curve) const {
-  const Curve even = curve.lows.empty()
+  const Curve even = !curve.hasSwing()
                          ? curve
                          : withEvenBand(curve, [this](double x) { return axes_.x.place(x); });
   const std::vector<PlotPoint> highs = placed(even.points, curve.guide);
@@ -71,7 +71,8 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
   round.insert(round.end(), lows.rbegin(), lows.rend());
   QJsonArray dots;
   for (const PlotPoint place : highs) {
-    if (curve.line == Curve::Line::Dots && !std::isnan(place.y))
+    if ((curve.line == Curve::Line::Dots || curve.line == Curve::Line::Marks) &&
+        !std::isnan(place.y))
       dots.append(QJsonArray{place.x, place.y});
   }
   QString specks;
@@ -80,7 +81,9 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
   }
   return {{"name", translated(curve.name.shown)},
           {"ink", inkName(curve)},
-          {"line", pathThrough(highs, curve.line == Curve::Line::Steps) + pathThrough(lows)},
+          {"line", curve.line == Curve::Line::Marks
+                       ? QString()
+                       : pathThrough(highs, curve.line == Curve::Line::Steps) + pathThrough(lows)},
           {"band", pathThrough(round)},
           {"dots", dots},
           {"specks", specks},
