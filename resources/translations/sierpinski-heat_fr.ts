@@ -3805,6 +3805,30 @@
         <source>%1 at t = %2</source>
         <translation>%1 à t = %2</translation>
     </message>
+    <message>
+        <source>Unstable at u = %1, v = %2</source>
+        <translation>Instable en u = %1, v = %2</translation>
+    </message>
+    <message>
+        <source>Unstable at u = %1</source>
+        <translation>Instable en u = %1</translation>
+    </message>
+    <message>
+        <source>No mode grows</source>
+        <translation>Aucun mode ne croît</translation>
+    </message>
+    <message>
+        <source>Growing, of the modes listed: %1</source>
+        <translation>Modes qui croissent, parmi ceux listés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Modes that grow: %1</source>
+        <translation>Modes qui croissent&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

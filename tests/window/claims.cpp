@@ -6,6 +6,8 @@
 #include "core/domain/heat_trace.hpp"
 #include "core/picture/colour_scale.hpp"
 #include "core/plot/measure_plot.hpp"
+#include "core/plot/unstable_band.hpp"
+#include "core/scene/parameters.hpp"
 #include "core/simulation/edge_profile.hpp"
 #include "core/simulation/simulation.hpp"
 #include "core/simulation/study.hpp"
@@ -337,6 +339,65 @@ void particle(const Scene& scene) {
   QVERIFY(near(shareOf(*at(heat, 1)), 0.11, 0.005));
 }
 
+Run with(Run run, const char* parameter, double value) {
+  setParameterValue(run, parameter, value);
+  return run;
+}
+
+/// Five times the frequency halves the depth.
+void seasons(const Scene& scene) {
+  for (const auto& [omega, cell, amplitude] : {std::tuple{200.0, "ABBBBBBB", 0.033},
+                                               {1000.0, "AABBBBBB", 0.034},
+                                               {5000.0, "AAABBBBB", 0.035}}) {
+    const Run run = with(scene.runs[0], "omega", omega);
+    const double period = 2 * std::numbers::pi / omega;
+    Simulation simulation(run, {.horizon = 12 * period});
+    Interval swing = emptyInterval;
+    for (int i = 0; i <= 40; ++i) {
+      const double u =
+          simulation.frameAt(period * (11 + i / 40.0))->valueAt(parseAddress(cell, run.shape()));
+      swing = hull(swing, {u, u});
+    }
+    QVERIFY2(near((swing.high - swing.low) / 2, amplitude, 0.001), cell);
+  }
+}
+
+void population(const Scene& scene) {
+  const auto leftAt = [&](double r) {
+    return Simulation(with(scene.runs[0], "r", r), {.horizon = 100})
+        .frameAt(100)
+        ->summary()
+        .maximum;
+  };
+  QVERIFY(leftAt(16.7) < 1e-6 && leftAt(16.9) > 1e-3);
+  QVERIFY(near(spectrum(scene.runs[0].problem, 1).at(0).value, 16.816, 0.001));
+}
+
+void front(const Scene& scene) {
+  Simulation simulation(scene.runs[0], {.horizon = 0.002});
+  for (const auto& [cell, time] : {std::pair{"AAABBBB", 0.0003},
+                                   {"AABBBBB", 0.00053},
+                                   {"ABBBBBB", 0.00097},
+                                   {"BBBBBBB", 0.00177}}) {
+    const Address probe = parseAddress(cell, scene.runs[0].shape());
+    QVERIFY2(simulation.frameAt(time - 1e-5)->valueAt(probe) < 0.5 &&
+                 simulation.frameAt(time + 1e-5)->valueAt(probe) > 0.5,
+             cell);
+  }
+}
+
+void turing(const Scene& scene) {
+  for (const auto& [gamma, spots] :
+       {std::pair{2500.0, true}, {6500.0, false}, {12000.0, true}, {32000.0, false}}) {
+    const Run run = with(scene.runs[0], "gamma", gamma);
+    const Interval band = instabilityOf(run).value().bands.at(0);
+    QVERIFY(near(band.low / gamma, 0.258, 0.0005) && near(band.high / gamma, 0.431, 0.0005));
+    const Summary last =
+        Simulation(run, {.horizon = 2000 / gamma}).frameAt(2000 / gamma)->summary();
+    QVERIFY(spots ? last.maximum - last.minimum > 0.3 : last.maximum - last.minimum < 1e-3);
+  }
+}
+
 double resistanceOf(const Run& run) { return at(run, 0)->measurement()->resistance; }
 
 void snip(const Scene& scene) {
@@ -402,7 +463,11 @@ void checkClaims(const QString& lesson, const Scene& scene) {
       {"two-carpets", claims::twoCarpets},
       {"robin", claims::robin},
       {"wave-speed", claims::waveSpeed},
-      {"particle", claims::particle}};
+      {"particle", claims::particle},
+      {"seasons", claims::seasons},
+      {"population", claims::population},
+      {"front", claims::front},
+      {"turing", claims::turing}};
   checks.at(lesson)(scene);
 }
 

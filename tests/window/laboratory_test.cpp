@@ -251,7 +251,7 @@ class LaboratoryTest : public QObject {
               list.visualItemRect(list.item(row)).bottom());
     }
     QCOMPARE(headings.size(), 7);
-    QCOMPARE(headings.back(), "Beyond heat");
+    QCOMPARE(headings.back(), "Your own equation");
     list.scrollToBottom();
     User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());
     user.awaitPreset("particle");

@@ -111,7 +111,8 @@ class LessonsTest : public QObject {
   }
 
   void whereTheResultSurprisesTheClassIsAsked() {
-    for (const char* name : {"stability", "localised", "carpet"}) {
+    for (const char* name :
+         {"stability", "localised", "carpet", "seasons", "population", "front", "turing"}) {
       QVERIFY2(!std::ranges::all_of(loadPreset(name).lesson.value().stages,
                                     [](const Stage& stage) { return stage.ask.empty(); }),
                name);
@@ -132,7 +133,8 @@ class LessonsTest : public QObject {
       const double start = scene.timeline.start();
       const auto framesAt = [&](double time) {
         Frames frames;
-        for (const Run& run : scene.runs) frames.push_back(Simulation(run).frameAt(time));
+        for (const Run& run : scene.runs)
+          frames.push_back(Simulation(run, {.horizon = scene.timeline.end}).frameAt(time));
         return frames;
       };
       const Frames first = framesAt(start);

@@ -8,7 +8,7 @@
 namespace sierpinski::test::claims {
 
 inline std::shared_ptr<const Frame> at(const Run& run, double time) {
-  return Simulation(run).frameAt(time);
+  return Simulation(run, {.horizon = std::isfinite(time) && time > 0 ? time : 1}).frameAt(time);
 }
 
 inline bool near(double value, double expected, double tolerance) {

@@ -470,12 +470,68 @@ StageClaims ofOtherEquations() {
         }}}};
 }
 
+double swingOf(const std::vector<PlotPoint>& points) {
+  const auto [low, high] = std::ranges::minmax(points, {}, &PlotPoint::y);
+  return (high.y - low.y) / 2;
+}
+
+/// Whether the second run, near its first corner, is the first at half the size.
+bool isHalved(S s) {
+  const std::span<const double> whole = s.last[0]->means(4);
+  return s.end().maximum > 0.9 &&
+         std::ranges::equal(whole, s.last[1]->means(5).first(whole.size()),
+                            [](double a, double b) { return near(a, b, 0.05); });
+}
+
+bool hasSpots(S s, std::size_t place) { return s.end(place).maximum - s.end(place).minimum > 0.3; }
+
+/// How many of a run's eigenvalues the plot marks as growing.
+std::size_t growing(S s, std::size_t place = 0) {
+  const std::vector<Curve> curves = s.plot().curves;
+  const auto marks = std::ranges::find_if(curves, [&](const Curve& each) {
+    return each.name.id == "growing" && each.name.run == place;
+  });
+  return curves.at(marks - curves.begin()).points.size();
+}
+
+StageClaims ofYourOwnEquation() {
+  return {{"seasons",
+           {[](S s) { return s.u("AAAAAA") > 0.8 && std::abs(s.u("B")) < 0.1; }, isHalved,
+            [](S s) {
+              return near(swingOf(s.curve(0)), 0.033, 0.003) &&
+                     near(swingOf(s.curve(1)), 0.033, 0.003);
+            },
+            isHalved}},
+          {"population",
+           {[](S s) { return s.start().heat < 0.05 && s.end().heat > 0.6; },
+            [](S s) { return s.end().maximum < 0.02 * s.start().maximum; },
+            [](S s) { return growing(s) == 0 && s.end().maximum < 1e-4; },
+            [](S s) { return growing(s) == 1 && s.hasSettled() && s.end().maximum > 0.3; }}},
+          {"front",
+           {[](S s) {
+              return near(timeToLift(s, 1, 0.2) / timeToLift(s, 0, 0.2), 5, 0.5) &&
+                     near(timeToLift(s, 2, 0.2) / timeToLift(s, 1, 0.2), 5, 0.5);
+            },
+            [](S s) { return s.u("A") > 0.99 && s.u("BBB") < 0.1; },
+            [](S s) {
+              return std::ranges::all_of(std::array{1, 2, 3}, [&](int probe) {
+                return near(timeToLift(s, probe, 0.5) / timeToLift(s, probe - 1, 0.5), 2, 0.3);
+              });
+            }}},
+          {"turing",
+           {[](S s) { return hasSpots(s, 0) && hasSpots(s, 1); },
+            [](S s) { return s.end().maximum - s.end().minimum < 0.02 && hasSpots(s, 1); },
+            [](S s) { return growing(s) == 0 && growing(s, 1) > 20; },
+            [](S s) { return growing(s) > 0 && hasSpots(s, 0); }}}};
+}
+
 }  // namespace claims
 
 void checkStageClaims(const QString& lesson, const Scene& scene) {
   claims::StageClaims all = claims::ofFirstSteps();
-  for (const auto chapter : {claims::ofSchemes, claims::ofLaws, claims::ofShapes,
-                             claims::ofLaboratory, claims::ofBuilding, claims::ofOtherEquations})
+  for (const auto chapter :
+       {claims::ofSchemes, claims::ofLaws, claims::ofShapes, claims::ofLaboratory,
+        claims::ofBuilding, claims::ofOtherEquations, claims::ofYourOwnEquation})
     all.merge(chapter());
   const auto& checks = all.at(lesson);
   QCOMPARE(checks.size(), stageCount(scene));

@@ -13,7 +13,8 @@ std::vector<Chapter> course() {
       {"more-corners", Message::tr("Other shapes")},
       {"heaters", Message::tr("The laboratory")},
       {"snip", Message::tr("Build your own")},
-      {"wave-speed", Message::tr("Beyond heat")}};
+      {"wave-speed", Message::tr("Beyond heat")},
+      {"seasons", Message::tr("Your own equation")}};
   std::vector<Chapter> chapters;
   for (const std::string& name : lessonNames()) {
     if (chapters.empty() || titles.contains(name)) chapters.push_back({titles.at(name), {}});
