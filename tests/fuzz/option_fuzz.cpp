@@ -2,6 +2,7 @@
 #include "core/io/text.hpp"
 #include "core/scene/scene_file.hpp"
 #include "core/scene/settings.hpp"
+#include "core/scene/sweep.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 /// Each line is an option and its value, with a space between them.
@@ -28,6 +29,7 @@ void sierpinski::fuzz::check(const std::string& input) {
     });
     scene = changed.value_or(scene);
   }
+  if (scene.view.sweep) accepted([&] { return sweptScene(scene, 0); });
   const std::string saved = sceneText(scene);
   require(sceneText(parseScene(saved)) == saved);
 }
