@@ -22,11 +22,11 @@ Curve countsOf(CurveName name, const std::vector<Eigenvalue>& spectrum) {
 /// `extent` holds the eigenvalues above 0, and `top` is the largest count.
 void addBands(std::vector<Curve>& curves, const Run& run, const Instability& instability,
               std::size_t number, Interval extent, double top) {
-  const Message state = run.hasV()
-                            ? Message::tr("Unstable at u = %1, v = %2")
-                                  .arg(numberLabel(instability.u))
-                                  .arg(numberLabel(instability.v))
-                            : Message::tr("Unstable at u = %1").arg(numberLabel(instability.u));
+  const Message state =
+      run.hasV() ? Message::tr("Band of growth near u = %1, v = %2")
+                       .arg(numberLabel(instability.u))
+                       .arg(numberLabel(instability.v))
+                 : Message::tr("Band of growth near u = %1").arg(numberLabel(instability.u));
   for (const Interval band : instability.bands) {
     const double low = band.low > 0 ? band.low : std::min(extent.low, band.high) / 3;
     const double high = std::isinf(band.high) ? std::max(extent.high, 2 * low) : band.high;

@@ -17,6 +17,7 @@ screenshot() {
     kill $!' _ "$1" "$program" "${@:2}"
 }
 screenshot window.png --at 0.005
+screenshot equation.png --equation turing --at 0.008
 screenshot lesson.png --preset carpet --stage 3
 actions='mousemove 190 99 click 1 sleep 1 key End Return sleep 2' \
   screenshot "$work/editor.png" --shape 'square:#####/##.##/#...#/##.##/#####' --level 3 --at 0.001

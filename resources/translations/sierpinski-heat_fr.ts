@@ -3806,14 +3806,6 @@
         <translation>%1 à t = %2</translation>
     </message>
     <message>
-        <source>Unstable at u = %1, v = %2</source>
-        <translation>Instable en u = %1, v = %2</translation>
-    </message>
-    <message>
-        <source>Unstable at u = %1</source>
-        <translation>Instable en u = %1</translation>
-    </message>
-    <message>
         <source>No mode grows</source>
         <translation>Aucun mode ne croît</translation>
     </message>
@@ -3828,6 +3820,14 @@
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Band of growth near u = %1, v = %2</source>
+        <translation>Bande de croissance près de u = %1, v = %2</translation>
+    </message>
+    <message>
+        <source>Band of growth near u = %1</source>
+        <translation>Bande de croissance près de u = %1</translation>
     </message>
 </context>
 <context>

@@ -8,7 +8,7 @@
 namespace sierpinski {
 namespace {
 
-constexpr QSize margins(20, 2);
+constexpr QSize margins(28, 2);
 
 }  // namespace
 

@@ -137,7 +137,8 @@ void Workspace::fillDrawer() {
 void Workspace::offerParameter(Entry& entry, const QString& name) {
   const auto accept = [this, &entry, name] {
     document_.editRun(Message::tr("Add a parameter"), [&](Run& run) {
-      setParameter(run, {name.toStdString(), 1, {0, 10}});
+      // The slider reaches past the slowest rates of the shapes, where a reaction begins to tell.
+      setParameter(run, {name.toStdString(), 1, {0, 100}});
     });
     if (findParameter(document_.run().parameters, name.toStdString()) != nullptr && entry.commit())
       view_->setFocus();
