@@ -236,9 +236,12 @@ class Lexer {
     if (const auto mistake = knownMistake(word)) throw faultAt(start, *mistake);
     const std::string_view typed = leadingWord(restAsTyped());
     const InputError fault =
-        faultAt(start, Message::tr("'%1' is unknown. The nearest known name is '%2'.")
-                           .arg(excerpt(typed))
-                           .arg(nearest.name));
+        // Any letter is as near to one known letter as to another.
+        faultAt(start, characterCount(typed) == 1 && lowerCase(nearest.name) != lowerCase(typed)
+                           ? Message::tr("'%1' is unknown.").arg(typed)
+                           : Message::tr("'%1' is unknown. The nearest known name is '%2'.")
+                                 .arg(excerpt(typed))
+                                 .arg(nearest.name));
     const std::optional<std::string> meant = parameterMeantBy(typed);
     if (meansFunction || !meant || findParameter(parameters_, *meant) != nullptr)
       throw InputError(fault);

@@ -41,8 +41,9 @@ void addBands(std::vector<Curve>& curves, const Run& run, const Instability& ins
 
 /// The steps of `counts` that lie in a band.
 Curve growingAmong(const Curve& counts, const Instability& instability, bool complete) {
-  Curve marks{
-      {Message::tr("No mode grows"), "growing", counts.name.run}, counts.ink, Curve::Line::Marks};
+  Curve marks{{Message::tr("No mode grows"), "growing", counts.name.run},
+              Curve::Ink::Warning,
+              Curve::Line::Marks};
   double modes = 0;
   double below = 0;
   for (const PlotPoint step : counts.points) {
@@ -96,7 +97,9 @@ ChartData Charts::counting(const Scene& scene,
     const std::optional<Instability>& instability = instabilities.emplace_back(instabilityOf(run));
     const bool repeated = i > 0 && instability == instabilities.front();
     if (!instability || extent.low > extent.high || (repeated && spectra.size() == 1)) continue;
-    const Curve& counts = data.curves.at(std::min(i, spectra.size() - 1));
+    Curve& counts = data.curves.at(std::min(i, spectra.size() - 1));
+    counts.line = Curve::Line::Marks;  // A line would cross the gaps, and seem to fill them.
+    if (spectra.size() == 1) counts.name.shown = Message::tr("Eigenvalues");
     Curve marks = growingAmong(
         counts, *instability,
         counts.points.back().y >= static_cast<double>(remainingCells(run.domain()).size()));

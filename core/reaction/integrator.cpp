@@ -69,11 +69,15 @@ std::optional<Integrator::Fault> Integrator::faultIn(const FieldSet& fields) {
 
 Breakdown Integrator::breakdownAt(Fault fault) const {
   const bool undefined = fault.undefined || progress_.time == 0;
+  const Interval range = rangeOf(fields_[0]);
+  const bool uniform = fields_.size() == 1 && range.high - range.low < 1e-3 * magnitudeOf(range);
   const Message what =
       undefined
           ? Message::tr(
                 "A formula has no finite value in the cell %2 just after t = %1, where u = %3.")
-          : Message::tr("The solution blows up in the cell %2 at t = %1, where u = %3.");
+      : uniform ? Message::tr(
+                      "The solution blows up at t = %1, with u = %3 in %2 and in every other cell.")
+                : Message::tr("The solution blows up in the cell %2 at t = %1, where u = %3.");
   return {what.arg(rounded(progress_.time, 6))
               .arg(system_.problem.domain.address(fault.cell))
               .arg(rounded(fields_[0][fault.cell], 3)),

@@ -129,12 +129,12 @@ std::string toString(const std::optional<Sweep>& sweep) {
   return sweep->name + "=" + text;
 }
 
-Sweep usualSweep(const Scene& scene) {
+Sweep usualSweep(const Scene& scene, int count) {
   const Run& run = scene.runs.front();
   for (const Parameter& parameter : run.parameters) {
     if (usesParameter(run, parameter.name))
       return parseSweep(parameter.name + "=" + formatNumber(parameter.range.low) + ":" +
-                        formatNumber(parameter.range.high) + ":6")
+                        formatNumber(parameter.range.high) + ":" + std::to_string(count))
           .value();
   }
   const double last = std::max(run.domain().level(), 3);

@@ -13,8 +13,9 @@ inline constexpr std::size_t maxSweepValues = 1000;
 std::optional<Sweep> parseSweep(std::string_view text);
 std::string toString(const std::optional<Sweep>& sweep);
 
-/// The sweep to offer for a scene that has none: over its first parameter, or else three levels.
-Sweep usualSweep(const Scene& scene);
+/// The sweep to offer for a scene that has none: `count` values of its first parameter, or else
+/// three levels.
+Sweep usualSweep(const Scene& scene, int count);
 
 /// The scene with one of its sweep's values, and without the sweep. A step that the value makes
 /// unstable gives way, unless it is what varies. Throws InputError, which names the value.

@@ -164,7 +164,8 @@ std::shared_ptr<const Frame> Trajectory::frameOf(Evolution::State state, double 
   // An unstable run keeps the range of its start, so that its growth is seen to leave that.
   if (run_.hasVaryingTerms() && !(isUnstable(run_) && first == 0)) {
     values.interval = seen_.of(first / size);
-    if (first > 0) values.spikeHeat.reset();
+    if (first > 0 || (values.interval.low < 0 && values.interval.high > 0))
+      values.spikeHeat.reset();
   }
   if (shown.blend == Blend::WithV) solved.rangeOfV = seen_.of(1);
   return std::make_shared<const Frame>(shownProblem(state.moment.time), state.moment, state.field,
@@ -258,8 +259,7 @@ void Trajectory::findValueRange() {
   }
   constexpr double spikeHeight = 20;
   const bool oneSign = range.low >= 0 || range.high <= 0 || run_.traits().oscillates;
-  const bool spike = oneSign && !hasDrivenBoundary(run_.problem) && !reacts(run_) &&
-                     start_.heat != 0 &&
+  const bool spike = oneSign && !hasDrivenBoundary(run_.problem) && start_.heat != 0 &&
                      std::max(start_.maximum, -start_.minimum) > spikeHeight * steadySize;
   valueRange_ = evolution_->widened(
       {range, spike ? std::optional(std::abs(start_.heat)) : std::nullopt}, start_);

@@ -3829,6 +3829,18 @@
         <source>Band of growth near u = %1</source>
         <translation>Bande de croissance près de u = %1</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; is unknown.</source>
+        <translation>«&#xa0;%1&#xa0;» est inconnu.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Valeurs propres</translation>
+    </message>
+    <message>
+        <source>The solution blows up at t = %1, with u = %3 in %2 and in every other cell.</source>
+        <translation>La solution explose à t = %1, avec u = %3 dans %2 et dans toutes les autres cellules.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

@@ -95,7 +95,7 @@ class CommandsTest : public QObject {
 
   void aCommandSaysWhereASolutionEnds() {
     for (const auto& [options, status, words] :
-         {std::tuple{"--source formula:u^2", 1, "blows up in the cell AA at t = 0.5,"},
+         {std::tuple{"--source formula:u^2", 1, "blows up at t = 0.5, with"},
           {"--source formula:ln(0.25-t)", 1, "t = 0.25,"},
           {"--source formula:1e11*(cos(t)-u)", 1, "too stiff to finish"},
           {"--source formula:u --steady", 2, "t = ∞ is not known"},

@@ -40,7 +40,7 @@ class CourseTest : public QObject {
     Browser browser;
     browser.setScreen({390, 844});
     browser.open(QUrl::fromLocalFile(site.filePath("index.html")));
-    QCOMPARE(browser.evaluate("document.querySelectorAll('h2').length"), 8);
+    QCOMPARE(browser.evaluate("document.querySelectorAll('h2').length"), 9);
     QVERIFY(browser.textOf("main").contains("second-year students"));
     const QStringList titles = browser.evaluate("[...document.links].map(link => link.innerText)")
                                    .toVariant()

@@ -146,6 +146,15 @@ class VaryingTest : public QObject {
     QVERIFY(run.touches.empty());
   }
 
+  void aSpikeKeepsItsLogarithmWhenATermIsAdded() {
+    const auto isSpike = [](const char* source) {
+      Simulation simulation(typedRun({"level=5", "scheme=exact", source}));
+      return simulation.frameAt(0.1)->valueRange().spikeHeat.has_value();
+    };
+    QVERIFY(isSpike("source=formula:60u*(1-u)"));
+    QVERIFY(!isSpike("source=formula:u-5"));  // It takes both signs.
+  }
+
   void aFilmHasOneRangeThatHoldsEveryValue() {
     for (const ReadyEquation& ready : readyEquations()) {
       Scene scene;
@@ -190,7 +199,7 @@ class VaryingTest : public QObject {
     const auto earlier = simulation.frameAt(0.25);
     VERIFY_NEAR(earlier->summary().maximum, 4, 1e-5);
     QVERIFY(earlier->valueRange().interval.high <= 25);
-    VERIFY_REFUSED(Breakdown, "blows up in the cell", simulation.frameAt(0.6));
+    VERIFY_REFUSED(Breakdown, "in every other cell", simulation.frameAt(0.6));
   }
 
   void onlyWhatIsKnownIsOffered() {

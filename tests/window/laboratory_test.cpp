@@ -250,11 +250,11 @@ class LaboratoryTest : public QObject {
       QVERIFY(list.visualItemRect(list.item(row + 1)).top() >
               list.visualItemRect(list.item(row)).bottom());
     }
-    QCOMPARE(headings.size(), 7);
+    QCOMPARE(headings.size(), 8);
     QCOMPARE(headings.back(), "Your own equation");
     list.scrollToBottom();
     User::click(*list.viewport(), list.visualItemRect(list.item(list.count() - 1)).center());
-    user.awaitPreset("particle");
+    user.awaitPreset("turing");
   }
 
   void theSideBarCallsLeapfrogByItsName() {

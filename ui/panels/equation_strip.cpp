@@ -37,7 +37,7 @@ void EquationStrip::refresh() {
   const Run& run = document_.run();
   if (run.evolves() && run.traits().offers(Feature::Sources) && !run.experiment.source) {
     terms_.push_back({"", Source, shownActive_});
-    shown.push_back({"+ \\, f", tr("Add a term of your own."), true});
+    shown.push_back({"\\, + \\, f", tr("Add a term of your own."), true});
   }
   setTerms(std::move(shown));
 }

@@ -287,7 +287,8 @@ void Chart::addCurves() {
     if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
     if (curve.line == Curve::Line::Marks) graph->setLineStyle(QCPGraph::lsNone);
     if (curve.line == Curve::Line::Dots || curve.line == Curve::Line::Marks)
-      graph->setScatterStyle({QCPScatterStyle::ssDisc, 7});
+      graph->setScatterStyle(
+          {QCPScatterStyle::ssDisc, curve.line == Curve::Line::Dots ? 7.0 : 4.5});
     return graph;
   };
   for (const Curve& curve : data_.curves) {

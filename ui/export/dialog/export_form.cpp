@@ -33,6 +33,11 @@ std::vector<const FormatRow*> formatsOf(ExportForm::Kind kind) {
   return formats;
 }
 
+/// How many values of a sweep are offered. A curve through few would put its bends in wrong places.
+int usualCount(ExportForm::Kind kind) {
+  return kind == ExportForm::Kind::SweptSheet ? 6 : kind == ExportForm::Kind::SweptPage ? 11 : 41;
+}
+
 }  // namespace
 
 ExportForm::ExportForm(const QString& folder)
@@ -79,7 +84,7 @@ void ExportForm::addSweepRows() {
                   "r=0:100:21, or with a list, as in level=3,4,5."),
                [this](const std::string& text) {
                  Scene trial = scene();
-                 trial.view.sweep = parseSweep(text).value_or(usualSweep(trial));
+                 trial.view.sweep = parseSweep(text).value_or(usualSweep(trial, usualCount(kind_)));
                  checkSweep(trial);
                  scene_.view.sweep = trial.view.sweep;
                  emit sweepChosen(*trial.view.sweep);
@@ -215,7 +220,7 @@ Scene ExportForm::scene() const {
   if (range_) std::tie(view.range, view.fixedRange) = *range_;
   view.plots.curves = curves_.value_or(view.plots.curves);
   if (!isSwept()) view.sweep.reset();
-  if (isSwept() && !view.sweep) view.sweep = usualSweep(scene);
+  if (isSwept() && !view.sweep) view.sweep = usualSweep(scene, usualCount(kind_));
   if (isSequence() && kind_ != Kind::SweptFilm) {
     scene.timeline.end = to_.value_or(scene.timeline.end);
     scene.timeline.spacing = spacing_.value_or(scene.timeline.spacing);

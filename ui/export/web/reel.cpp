@@ -46,9 +46,10 @@ std::optional<ChartModel> measureChart(const Scene& scene, const Task& task) {
 
 class Recorder {
  public:
-  Recorder(Scene scene, const ExportRequest& request, Task task)
+  /// Unless it is told that a run `breaksDown`, record() throws Breakdown if one does.
+  Recorder(Scene scene, const ExportRequest& request, Task task, bool breaksDown)
       : scene_(std::move(scene)), task_(std::move(task)) {
-    endAtBlowUp();
+    endAtBlowUp(breaksDown);
     ExportRequest own = suitedToSweep(scene_, request);
     own.from = std::min(firstTime(scene_, request), scene_.timeline.end);
     reel_.playing = Pace(scene_, TimeAxis(scene_)).length() / scene_.timeline.speed / briskness;
@@ -193,13 +194,13 @@ class Recorder {
   }
 
   /// A sweep's values share one timeline, so it ends with the first of them to stop.
-  void endAtBlowUp() {
+  void endAtBlowUp(bool breaksDown) {
     const std::size_t count = tileCount(scene_, {});
     double searched = 0;
     for (std::size_t i = 0; i < count; ++i) {
       const Scene scene = scene_.view.sweep ? sweptScene(scene_, i) : scene_;
       for (const Run& run : scene.runs) {
-        if (!isUnstable(run) && !run.hasVaryingTerms()) continue;
+        if (!isUnstable(run) && !(breaksDown && run.hasVaryingTerms())) continue;
         searched = scene_.view.sweep ? 0.2 : 0.5;
         const Moment last =
             lastMoment(run, scene_.timeline.end, task_.part(0, searched).nth(i, count));
@@ -335,7 +336,12 @@ class Recorder {
 
 Reel recordReel(const Scene& scene, const ExportRequest& request, qsizetype mostBytes,
                 const Task& task) {
-  return Recorder(scene, request, task).record(mostBytes);
+  // Few runs break down, and searching for the time beforehand would solve every run once more.
+  try {
+    return Recorder(scene, request, task, false).record(mostBytes);
+  } catch (const Breakdown&) {
+    return Recorder(scene, request, task, true).record(mostBytes);
+  }
 }
 
 }  // namespace sierpinski
