@@ -349,7 +349,8 @@ void seasons(const Scene& scene) {
   for (const auto& [omega, cell, amplitude] : {std::tuple{200.0, "ABBBBBBB", 0.033},
                                                {1000.0, "AABBBBBB", 0.034},
                                                {5000.0, "AAABBBBB", 0.035}}) {
-    const Run run = with(scene.runs[0], "omega", omega);
+    Run run = with(scene.runs[0], "omega", omega);
+    setLevel(run, 8);
     const double period = 2 * std::numbers::pi / omega;
     Simulation simulation(run, {.horizon = 12 * period});
     Interval swing = emptyInterval;
