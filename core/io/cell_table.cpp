@@ -26,7 +26,7 @@ struct TableColumns {
   std::size_t u = 0;
   std::size_t count = 0;
   std::size_t named = 0;  ///< Without the empty ones that spreadsheets add at the end.
-  bool hasV = false;
+  std::optional<std::size_t> v{};
 };
 
 std::optional<TableColumns> headerColumns(const CsvRows& rows) {
@@ -42,7 +42,7 @@ std::optional<TableColumns> headerColumns(const CsvRows& rows) {
       throw faultAtLine(rows.line(), Message::tr("Two columns are named '%1'.").arg(name));
     }
   }
-  columns.hasV = column("v") < names.size();
+  if (column("v") < names.size()) columns.v = column("v");
   while (names[columns.named - 1].empty()) --columns.named;
   return columns;
 }
@@ -178,8 +178,10 @@ Field valuesOn(const Domain& domain, const CellTable& table) {
   return u;
 }
 
-CellTable parseCellTable(std::string_view text, const Shape& shape, const std::stop_token& stop) {
+CellTable parseCellTable(std::string_view text, const Shape& shape, const std::stop_token& stop,
+                         TableField wanted) {
   auto [rows, columns] = findHeader(text);
+  if (wanted == TableField::V) columns.u = columns.v.value_or(columns.u);
   std::optional<Domain> domain;
   std::vector<TableRow> table;
   DecimalMarks marks(rows);
@@ -207,7 +209,7 @@ CellTable parseCellTable(std::string_view text, const Shape& shape, const std::s
   if (!domain) throw InputError(Message::tr("The table has no rows below its header."));
   for (const std::size_t row : marks.groupedRows())
     table[row].value = std::round(1000 * table[row].value);
-  return {*domain, inIndexOrder(*domain, std::move(table)), columns.hasV};
+  return {*domain, inIndexOrder(*domain, std::move(table)), columns.v && wanted == TableField::U};
 }
 
 void writeCellTable(std::ostream& out, const Domain& domain, std::span<const double> u,

@@ -31,10 +31,13 @@ struct CellTable {
 /// have a value. Throws InputError if that leaves a cell without one, unless the cell is removed.
 Field valuesOn(const Domain& domain, const CellTable& table);
 
+/// The field that a table is read for. For v, a column `v` is read in place of `u` if there is one.
+enum class TableField { U, V };
+
 /// Reads the columns `address` and `u` of CSV text in UTF-8, with "\n" as its line ends. Throws
 /// InputError naming the line.
 CellTable parseCellTable(std::string_view text, const Shape& shape,
-                         const std::stop_token& stop = {});
+                         const std::stop_token& stop = {}, TableField wanted = TableField::U);
 
 /// Writes `address,x,y,z,u` and a row for each cell, until `out` fails. A removed cell's `u` is
 /// empty. `progress` gets the part done, and may throw to cancel. Each of the `others` has a column

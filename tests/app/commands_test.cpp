@@ -93,6 +93,14 @@ class CommandsTest : public QObject {
       VERIFY_NEAR(relativeGap(column(csv, 4 + part), column(table, 4 + part)), 0, 1e-5);
   }
 
+  void twoFieldsGoOnFromTheirTable() {
+    Program program;
+    const QString solve = "solve --equation gray-scott --level 2 ";
+    program(solve + "--time 5 --out a.csv");
+    QCOMPARE(program(solve + "--time 0 --initial file:a.csv --initial-v file:a.csv"),
+             textOf(program.folder / "a.csv"));
+  }
+
   void aCommandSaysWhereASolutionEnds() {
     for (const auto& [options, status, words] :
          {std::tuple{"--source formula:u^2", 1, "blows up at t = 0.5, with"},

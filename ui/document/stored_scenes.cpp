@@ -87,24 +87,26 @@ Scene loadScene(const std::filesystem::path& path) {
   });
 }
 
-FileStart loadTable(const std::filesystem::path& path, const Shape& shape,
+FileStart loadTable(const std::filesystem::path& path, const Shape& shape, Role role,
                     const std::stop_token& stop) {
+  const TableField wanted =
+      role == Role::InitialOfV || role == Role::SourceOfV ? TableField::V : TableField::U;
   // Garbled letters do no harm in a title or a note, and are refused in an address or a number.
   const std::string text = readTextFile(path, maxCellTableBytes).text;
-  return {path, std::make_shared<const CellTable>(
-                    within(toText(path), [&] { return parseCellTable(text, shape, stop); }))};
+  return {path, std::make_shared<const CellTable>(within(
+                    toText(path), [&] { return parseCellTable(text, shape, stop, wanted); }))};
 }
 
 void loadTables(Scene& scene) {
-  std::map<std::pair<std::filesystem::path, std::string>, FileStart> read;
+  std::map<std::tuple<std::filesystem::path, std::string, Role>, FileStart> read;
   forEachStage(scene, [&](Scene& stage) {
     for (Run& run : stage.runs) {
       for (const Role role : allRoles) {
         const std::optional<Start> field = fieldOf(run, role);
         const auto* file = field ? std::get_if<FileStart>(&*field) : nullptr;
         if (file == nullptr || file->table) continue;
-        FileStart& loaded = read[{file->path, run.shape().name}];
-        if (!loaded.table) loaded = loadTable(file->path, run.shape());
+        FileStart& loaded = read[{file->path, run.shape().name, role}];
+        if (!loaded.table) loaded = loadTable(file->path, run.shape(), role);
         setField(run, role, loaded);
       }
     }

@@ -31,7 +31,7 @@ Scene loadScene(const std::filesystem::path& path);
 
 /// Reads a CSV table of the shape's cells. Throws InputError, naming the file and the line.
 FileStart loadTable(const std::filesystem::path& path, const Shape& shape,
-                    const std::stop_token& stop = {});
+                    Role role = Role::Initial, const std::stop_token& stop = {});
 /// Reads the tables that the scene's starts and sources name and do not yet have.
 void loadTables(Scene& scene);
 

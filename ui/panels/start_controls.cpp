@@ -85,7 +85,7 @@ void StartControls::read(const std::string& path) {
                       domain = document_.run().domain()](const auto& stop, const auto& deliver) {
     deliver([this, index, domain,
              table = loadTable(std::get<FileStart>(parseStart("file:" + path, domain)).path,
-                               domain.shape(), stop)] {
+                               domain.shape(), role_, stop)] {
       document_.edit(changeOf(role_), [&](Scene& scene) {
         if (index >= scene.runs.size() || scene.runs[index].shape() != domain.shape()) {
           throw InputError(
