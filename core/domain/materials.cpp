@@ -59,7 +59,7 @@ void requireConductivity(double conductivity) {
                        .arg(conductivity));
 }
 
-Domain withMaterial(const Domain& domain, Material material) {
+Domain withMaterial(const Domain& domain, const Material& material) {
   std::vector<Material> all(domain.materials().begin(), domain.materials().end());
   all.push_back(material);
   return domain.withMaterials(std::move(all));

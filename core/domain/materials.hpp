@@ -15,7 +15,7 @@ inline constexpr std::size_t maxMaterials = 64;
 /// Throws InputError unless `conductivity` is 0, or from 0.001 to 1000.
 void requireConductivity(double conductivity);
 
-Domain withMaterial(const Domain& domain, Material material);
+Domain withMaterial(const Domain& domain, const Material& material);
 
 /// The level of the finest material that has an effect. None if every cell has the conductivity 1.
 std::optional<int> finestMaterial(const Domain& domain);

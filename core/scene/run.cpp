@@ -295,7 +295,7 @@ void keepStable(Run& run) {
     setStep(run, std::nullopt);
 }
 
-void setMaterial(Run& run, Material material) {
+void setMaterial(Run& run, const Material& material) {
   run.problem.domain = withMaterial(run.domain(), material);
 }
 
@@ -305,7 +305,7 @@ void eraseMaterials(Run& run, const std::function<bool(const Material&)>& goes) 
   run.problem.domain = run.domain().withMaterials(std::move(kept));
 }
 
-void addHeater(Run& run, Heater heater) {
+void addHeater(Run& run, const Heater& heater) {
   if (run.experiment.heaters.size() >= maxHeaters)
     throw InputError(Message::tr("A run holds at most %1 heaters.").arg(maxHeaters));
   run.experiment.heaters.push_back(heater);

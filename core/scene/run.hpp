@@ -260,12 +260,12 @@ void makeQuick(Run& run);
 /// Goes back to the automatic step if the chosen one is unstable and `allowUnstable` is off.
 void keepStable(Run& run);
 /// Gives a cell a conductivity, in place of any that it had.
-void setMaterial(Run& run, Material material);
+void setMaterial(Run& run, const Material& material);
 /// Removes the materials for which `goes` is true.
 void eraseMaterials(Run& run, const std::function<bool(const Material&)>& goes);
 
 /// Throws InputError past maxHeaters.
-void addHeater(Run& run, Heater heater);
+void addHeater(Run& run, const Heater& heater);
 
 /// Throws InputError past maxTouches, and for a spline on a shape that has none.
 void addTouch(Run& run, const Touch& touch);

@@ -88,7 +88,7 @@ class ShapeChange {
   }
 
   /// It must not be too fine, take the place of another, or remove all that is left.
-  bool tryMaterial(Material material) {
+  bool tryMaterial(const Material& material) {
     const Domain with = withMaterial(run_.domain(), material);
     const auto clashes = [&](const Material& other) {
       return other.address == material.address && other != material;

@@ -58,7 +58,7 @@ void placeParticle(Run& run, Touch pluck) {
   run.touches = {pluck};
 }
 
-void toggleMaterial(Run& run, Material material) {
+void toggleMaterial(Run& run, const Material& material) {
   const bool restores = std::ranges::count(run.domain().materials(), material) > 0;
   // All of the cell is meant, so finer materials in it give way.
   const Domain own = run.domain().atLevel(material.address.level);

@@ -46,7 +46,7 @@ void releaseWalkers(Run& run, Address address);
 void placeParticle(Run& run, Touch pluck);
 
 /// Gives all of a cell the material, or restores the cell if it has just that one.
-void toggleMaterial(Run& run, Material material);
+void toggleMaterial(Run& run, const Material& material);
 
 /// Pins a probe, or takes away the one that is there. Throws InputError past maxProbes.
 void toggleProbe(Run& run, Address address);

@@ -99,7 +99,7 @@ Condition parseCondition(std::string_view text, const Parameters& parameters) {
     }
     const Number conductance = parseNumberOrFormula(parts[1], parameters);
     const std::string_view outside = text.substr(text.find(':', text.find(':') + 1) + 1);
-    const Condition condition = withOutside(conductance, outside, parameters);
+    Condition condition = withOutside(conductance, outside, parameters);
     if (condition.outside()) return condition;
     // A part that a parameter has made insulated keeps its formulas, for when that changes.
     return conductance.formula.empty()
