@@ -51,7 +51,7 @@ Field Transform::apply(const OperatorFunction& f, const std::stop_token& stop) {
   const Problem& problem = parts_->problem;
   Field u = zeroField(problem.domain.cells());
   if (problem.method == Method::FiniteVolumes) {
-    parts_->expansion->addTo({&f, 1}, u, {stop});
+    parts_->expansion->addTo({&f, 1}, [&] { return std::span(u); }, {stop});
   } else {
     // With M for the cells' means of the vertices and F for the vertices' means of the cells, the
     // vertices' operator is top (1 − F M). So f of it is f(top) + F g(A) M.
@@ -60,7 +60,7 @@ Field Transform::apply(const OperatorFunction& f, const std::stop_token& stop) {
     const OperatorFunction g = [&](double rate) {
       return rate < top ? (f(rate) - atTop) * top / (top - rate) : 0;
     };
-    parts_->expansion->addTo({&g, 1}, u, {stop});
+    parts_->expansion->addTo({&g, 1}, [&] { return std::span(u); }, {stop});
     u = unknownsOf(problem, std::move(u));
     for (std::size_t i = 0; i < u.size(); ++i) u[i] += atTop * parts_->vertices[i];
   }

@@ -63,14 +63,17 @@ Field Oscillator::jump(const SharedField& origin, const Propagator& propagator, 
     analysed_ = origin;
   }
   Field state = reservedField(fields * cells_);
-  state.assign(rest_.begin(), rest_.end());
-  state.resize(fields * cells_);
   for (std::size_t row = 0; row < fields; ++row) {
     std::vector<OperatorFunction> functions;
     for (const std::size_t column : expanded_)
       functions.emplace_back(
           [&propagator, row, column](double rate) { return propagator(rate)[row][column]; });
-    expansion_->addTo(functions, std::span(state).subspan(row * cells_, cells_), token);
+    const auto makeSum = [&] {
+      if (row == 0) state.assign(rest_.begin(), rest_.end());
+      state.resize((row + 1) * cells_);
+      return std::span(state).last(cells_);
+    };
+    expansion_->addTo(functions, makeSum, token);
   }
   return state;
 }

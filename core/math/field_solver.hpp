@@ -35,11 +35,15 @@ class Expansion {
  public:
   using Fields = std::span<const std::span<const double>>;
 
+  /// Gives the field to add to. It is called once, perhaps on another thread, so that filling a
+  /// large field can go on beside the work that does not need it yet.
+  using Sum = std::function<std::span<double>()>;
+
   virtual ~Expansion() = default;
 
   /// sum += f₁(A) u₁ + f₂(A) u₂ + …, with one of the `functions` for each field. Throws Cancelled
   /// when asked to stop, and then leaves `sum` undefined.
-  virtual void addTo(std::span<const OperatorFunction> functions, std::span<double> sum,
+  virtual void addTo(std::span<const OperatorFunction> functions, const Sum& sum,
                      const ProgressToken& token) = 0;
 };
 

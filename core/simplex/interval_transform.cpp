@@ -66,8 +66,9 @@ class IntervalExpansion final : public Expansion {
     }
   }
 
-  void addTo(std::span<const OperatorFunction> functions, std::span<double> sum,
+  void addTo(std::span<const OperatorFunction> functions, const Sum& makeSum,
              const ProgressToken& token) override {
+    const std::span<double> sum = makeSum();
     fourier(
         [&](std::size_t k) {
           const Complex root = roots_(quarters(k));

@@ -16,29 +16,41 @@ class SimplexExpansion final : public Expansion {
       coefficients_.push_back(analyse(plan_, u, stacks_, token));
   }
 
-  void addTo(std::span<const OperatorFunction> functions, std::span<double> sum,
+  void addTo(std::span<const OperatorFunction> functions, const Sum& makeSum,
              const ProgressToken& token) override {
-    for (std::size_t k = plan_.depths().size(); k-- > 0 && !coefficients_.empty();) {
-      token.check();
-      const TransformPlan::Depth& depth = plan_.depths()[k];
-      const Field weights = weightsOf(functions, depth);
-      const double* next = stacks_.at(k + 1);
-      double* stack = k > 0 ? stacks_.at(k) : sum.data();
-      TransformPlan::overChunks(depth, [&](std::size_t begin, std::size_t end) {
-        const auto scratch = kernels::scratchRows(depth.chunkSize() / kernels::laneCount);
-        double* modes = scratch->lanes.data();
-        for (std::size_t chunk = begin; chunk < end; ++chunk) {
-          mix(depth, chunk, weights, {modes, depth.parts() * depth.rows, depth.width});
-          withCorners(plan_.problem().simplex.corners(), [&](auto d) {
-            k > 0 ? join<d(), false>(depth, chunk, modes, next, stack)
-                  : join<d(), true>(depth, chunk, modes, next, stack);
-          });
-        }
-      });
-    }
+    if (coefficients_.empty()) return (void)makeSum();
+    // Only the depth 0, which comes last, needs the sum.
+    std::span<double> sum;
+    const bool large = plan_.depths().front().cells >= fieldGrain;
+    parallelFor(2, large ? 1 : 2, [&](std::size_t begin, std::size_t end) {
+      if (end == 2) sum = makeSum();
+      for (std::size_t k = plan_.depths().size(); begin == 0 && k-- > 1;)
+        synthesise(k, functions, stacks_.at(k), token);
+    });
+    synthesise(0, functions, sum.data(), token);
   }
 
  private:
+  /// Makes the stack of depth k from that of the next. At the depth 0 it adds to `stack`.
+  void synthesise(std::size_t k, std::span<const OperatorFunction> functions, double* stack,
+                  const ProgressToken& token) {
+    token.check();
+    const TransformPlan::Depth& depth = plan_.depths()[k];
+    const Field weights = weightsOf(functions, depth);
+    const double* next = stacks_.at(k + 1);
+    TransformPlan::overChunks(depth, [&](std::size_t begin, std::size_t end) {
+      const auto scratch = kernels::scratchRows(depth.chunkSize() / kernels::laneCount);
+      double* modes = scratch->lanes.data();
+      for (std::size_t chunk = begin; chunk < end; ++chunk) {
+        mix(depth, chunk, weights, {modes, depth.parts() * depth.rows, depth.width});
+        withCorners(plan_.problem().simplex.corners(), [&](auto d) {
+          k > 0 ? join<d(), false>(depth, chunk, modes, next, stack)
+                : join<d(), true>(depth, chunk, modes, next, stack);
+        });
+      }
+    });
+  }
+
   /// The functions' values for each field, part and row of a depth.
   [[nodiscard]] Field weightsOf(std::span<const OperatorFunction> functions,
                                 const TransformPlan::Depth& depth) const {
@@ -58,14 +70,20 @@ class SimplexExpansion final : public Expansion {
   /// Writes the e's and the o's of one chunk of the result into `modes`.
   void mix(const TransformPlan::Depth& depth, std::size_t chunk, const Field& weights,
            kernels::Stack modes) const {
-    for (std::size_t part = 0; part < depth.parts(); ++part) {
-      const kernels::Stack stack{modes[part * depth.rows], depth.rows, depth.width};
-      const std::size_t offset = depth.offset + chunk * depth.chunkSize() + part * depth.partSize();
-      for (std::size_t i = 0; i < coefficients_.size(); ++i)
-        kernels::weighRows(&weights[(i * depth.parts() + part) * depth.rows],
-                           &coefficients_[i][offset], i > 0, stack);
-      kernels::mixModes(plan_.tree(depth, part), stack);
-    }
+    // The last depths have one chunk of many rows, so there each part gets a thread.
+    const bool shared = depth.chunks == 1 && depth.partSize() >= 1 << 13;
+    parallelFor(depth.parts(), shared ? 1 : 2, [&](std::size_t begin, std::size_t end) {
+      const FlushSubnormals flush;
+      for (std::size_t part = begin; part < end; ++part) {
+        const kernels::Stack stack{modes[part * depth.rows], depth.rows, depth.width};
+        const std::size_t offset =
+            depth.offset + chunk * depth.chunkSize() + part * depth.partSize();
+        for (std::size_t i = 0; i < coefficients_.size(); ++i)
+          kernels::weighRows(&weights[(i * depth.parts() + part) * depth.rows],
+                             &coefficients_[i][offset], i > 0, stack);
+        kernels::mixModes(plan_.tree(depth, part), stack);
+      }
+    });
   }
 
   /// Sets one chunk's cells of each field of `stack` to P s + J P t + e + o, or adds that to them.

@@ -86,8 +86,9 @@ class SquareFunctions final : public MatrixFunctions {
       for (const std::span<const double> u : fields) shares_.push_back(square.sharesOf(u));
     }
 
-    void addTo(std::span<const OperatorFunction> functions, std::span<double> sum,
+    void addTo(std::span<const OperatorFunction> functions, const Sum& makeSum,
                const ProgressToken& token) override {
+      const std::span<double> sum = makeSum();
       for (std::size_t i = 0; i < shares_.size(); ++i) {
         token.check();
         square_.addModes([&](double lambda) { return functions[i](rate_ * lambda); }, shares_[i],
