@@ -96,8 +96,14 @@ class BuildingTest : public QObject {
     user.click("place-1-1-0");
     user.choose("pattern-grid", 0);
     QWidget& editor = user.find("shape-editor");
-    editor.activateWindow();
-    waitUntil([&] { return editor.isActiveWindow(); }, "the editor has the keys");
+    // The list that has just closed may still hold the focus, though the editor counts as active.
+    waitUntil(
+        [&] {
+          editor.activateWindow();
+          return QApplication::activeWindow() == &editor &&
+                 QGuiApplication::focusWindow() == editor.windowHandle();
+        },
+        "the editor has the keys");
     for (const auto& [key, children] :
          {std::pair{Qt::Key_Z, "20"}, {Qt::Key_Z, "16"}, {Qt::Key_Y, "20"}}) {
       QTest::keyClick(editor.windowHandle(), key, Qt::ControlModifier);
