@@ -22,6 +22,7 @@ std::size_t wordCharacterIn(std::string_view text) {
   if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_') return 1;
   // UTF-8 sorts as the characters do. π is a number.
   const std::string_view two = text.substr(0, 2);
+  if (two.size() < 2 || (static_cast<unsigned char>(two[1]) & 0xC0U) != 0x80U) return 0;
   const bool greek = (two >= "Α" && two <= "Ω") || (two >= "α" && two <= "ω" && two != "π");
   return two == "µ" || two == "ϵ" || two == "ϕ" || greek ? 2 : 0;
 }

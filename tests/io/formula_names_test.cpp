@@ -71,6 +71,10 @@ class FormulaNamesTest : public QObject {
                    Formula("t*u", {}, formula::Time));
   }
 
+  void halfAGreekLetterIsRefused() {
+    for (const char* text : {"x\xCF", "\xCFx"}) QCOMPARE(offeredFor(text), "");
+  }
+
   void offersAnUnknownNameAsAParameter() {
     const std::vector<std::pair<std::string, std::string>> offers{
         {"F*(1-u)", "F"},     {"F(1-u)", "F"},    {"sin(wt)", "w"},
