@@ -6,6 +6,7 @@
 #include "core/domain/simplex_problem.hpp"
 #include "core/domain/solving.hpp"
 #include "core/math/huge_pages.hpp"
+#include "core/math/nested_cells.hpp"
 #include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
 

@@ -10,6 +10,7 @@
 #include "core/math/nested_cells.hpp"
 #include "core/sparse/modes.hpp"
 #include "core/sparse/square_modes.hpp"
+#include "sierpinski/error.hpp"
 #include "sierpinski/field.hpp"
 
 namespace sierpinski {
