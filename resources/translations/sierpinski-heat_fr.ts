@@ -258,10 +258,6 @@
         <translation>Cette scène n’a pas d’étapes.</translation>
     </message>
     <message>
-        <source>The conductivities are too far apart to be solved accurately on this level. Bring them closer together, or use a lower level.</source>
-        <translation>Les conductivités sont trop éloignées pour un calcul précis à ce niveau. Rapprochez-les, ou baissez le niveau.</translation>
-    </message>
-    <message>
         <source>%1 is not text in UTF-8. Save it again in that encoding.</source>
         <translation>%1 n’est pas un texte en UTF-8. Enregistrez-le de nouveau dans cet encodage.</translation>
     </message>
@@ -3840,6 +3836,10 @@
     <message>
         <source>The solution blows up at t = %1, with u = %3 in %2 and in every other cell.</source>
         <translation>La solution explose à t = %1, avec u = %3 dans %2 et dans toutes les autres cellules.</translation>
+    </message>
+    <message>
+        <source>The conductivities are too far apart to be solved accurately on this level. Bring them closer together, or use a lower level.</source>
+        <translation>Les conductivités sont trop éloignées pour un calcul précis à ce niveau. Rapprochez-les, ou baissez le niveau.</translation>
     </message>
 </context>
 <context>
