@@ -96,12 +96,17 @@ class BuildingTest : public QObject {
     user.click("place-1-1-0");
     user.choose("pattern-grid", 0);
     QWidget& editor = user.find("shape-editor");
-    // The list that has just closed may still hold the focus, though the editor counts as active.
+    // The X server tells of the focus some time after the list has closed, so the editor must be
+    // seen to keep it.
     waitUntil(
         [&] {
-          editor.activateWindow();
-          return QApplication::activeWindow() == &editor &&
-                 QGuiApplication::focusWindow() == editor.windowHandle();
+          const auto hasKeys = [&] {
+            return QApplication::activePopupWidget() == nullptr &&
+                   QApplication::activeWindow() == &editor &&
+                   QGuiApplication::focusWindow() == editor.windowHandle();
+          };
+          if (!hasKeys()) editor.activateWindow();
+          return hasKeys() && !QTest::qWaitFor([&] { return !hasKeys(); }, 250);
         },
         "the editor has the keys");
     for (const auto& [key, children] :
