@@ -294,7 +294,10 @@ void suitSweep(const Given& given, Invocation& invocation) {
     }
   });
   // Their answer is then the table of a plot.
-  if (invocation.command == Command::Resistance) scene.runs.resize(1);
+  if (invocation.command == Command::Resistance && scene.runs.size() > 1) {
+    scene.runs.resize(1);
+    invocation.notes.emplace_back("This is the first of two runs.");
+  }
   if (invocation.command == Command::Solve || invocation.command == Command::Resistance)
     invocation.command = Command::Plot;
 }

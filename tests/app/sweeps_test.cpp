@@ -53,6 +53,11 @@ class SweepsTest : public QObject {
     for (int k = 1; k <= 4; ++k) QVERIFY(std::abs(ohms.at(k - 1) - (0.5 + 0.5 / k)) < 1e-12);
   }
 
+  void aResistanceSaysThatItLeavesASecondRunOut() {
+    program_("resistance .A .B --compare material=A=2 --sweep level=1,2");
+    QVERIFY2(program_.errors.contains("first of two runs"), qPrintable(program_.errors));
+  }
+
   void aValueGivesWhatItsOptionDoes_data() {
     QTest::addColumn<QString>("name");
     QTest::addColumn<QStringList>("values");
