@@ -116,13 +116,14 @@ class LayoutTest : public QObject {
   void everyLessonHasRoomAndClearLabels() {
     std::vector<std::pair<std::string, Scene>> scenes;
     for (const std::string& name : lessonNames()) {
-      const Scene lesson = withoutStages(name);
+      const Scene lesson = loadPreset(name);
       for (std::size_t stage = 1; stage <= stageCount(lesson); ++stage) {
         Scene scene = atStage(lesson, stage);
         scene.timeline.now = scene.timeline.moment();
         scenes.emplace_back(name + " " + std::to_string(stage), scene);
       }
     }
+    QCOMPARE_GT(scenes.size(), 3 * lessonNames().size());
     check(scenes);
   }
 
