@@ -55,7 +55,11 @@ Drawing::Drawing(std::shared_ptr<const Frame> frame, const View& view, const Col
   } else if (discRadius_ > 0) {
     addDiscs(*this, view, discRadius_ * projection().scale(), primitives_);
   } else {
-    const bool bricks = dimension == 1 && cellShare() > 1.0 / 60 && !showsVertices();
+    // Joints between more cells than this would be thinner than a pixel, and show as uneven
+    // stripes.
+    constexpr double mostBricks = 40;
+    const bool bricks =
+        dimension == 1 && cellPixels() * mostBricks > pane.whole.width && !showsVertices();
     solidPart_ = edges && !onSurface ? 0.6 : bricks ? 0.92 : 1;
     addSolids(*this, view, solidPart_, primitives_);
   }

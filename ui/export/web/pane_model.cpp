@@ -30,12 +30,10 @@ QJsonObject solidFor(const Drawing& drawing, const View& view) {
   const Shape& shape = drawing.shape();
   const bool lace = drawing.style() == Style::Graph;
   const bool towers = drawing.style() == Style::Columns && shape.dimension == 2;
-  // On a phone, the joints between so many cells of a rod would be thinner than a pixel.
-  const bool jointless = shape.dimension == 1 && drawing.cellSize() < 0.01;
-  const Solid solid = lace ? laceOf(drawing)
-                      : drawing.solidPart() > 0
-                          ? solidOf(drawing, jointless ? 1 : drawing.solidPart())
-                          : Solid();
+
+  const Solid solid = lace                      ? laceOf(drawing)
+                      : drawing.solidPart() > 0 ? solidOf(drawing, drawing.solidPart())
+                                                : Solid();
   std::vector<Point> normals;
   for (const Triangle& face : solid.faces) normals.push_back(normalOf(solid, face));
   QJsonArray faces;
