@@ -23,6 +23,24 @@ Point lift(const Figure& figure, Address address, std::optional<int> corner) {
   return figure.rise(figure.heightValue(cell, *corner));
 }
 
+/// Where the arrow of a plate's cell stands, as a way from the cell's centre. If the picture shows
+/// a hole there, that is the child on the left of the flow, as heat goes round a hole and not over
+/// it.
+Point besideHole(const Figure& figure, int level, Point flow) {
+  const Shape& shape = figure.shape();
+  if (!figure.look().plate || level >= figure.domain().level() || length(flow) == 0) return {};
+  const Domain children = figure.domain().atLevel(1);
+  std::vector<Point> ways(shape.children());
+  for (int child = 0; child < shape.children(); ++child)
+    ways[child] = children.centre(child) - shape.middle;
+  const auto nearestTo = [&](Point wanted) {
+    return std::ranges::min(ways, {}, [&](Point way) { return length(way - wanted); });
+  };
+  if (length(nearestTo({})) < 1e-9) return {};
+  return figure.domain().atLevel(level).cellSize() *
+         nearestTo(towards({-flow.y, flow.x, 0}, 1.0 / 3));
+}
+
 /// Half of what leaves through each face, and so the mean of opposite faces.
 Current throughCell(const Figure& figure, const Flow& flow, Address address, Point centre) {
   const Shape& shape = figure.shape();
@@ -30,6 +48,7 @@ Current throughCell(const Figure& figure, const Flow& flow, Address address, Poi
   for (int leg = 0; leg < shape.legCount(); ++leg)
     current.flow =
         current.flow + towards(shape.legEnds[leg] - shape.middle, flow.outflow(address, leg) / 2);
+  current.at = current.at + besideHole(figure, address.level, current.flow);
   return current;
 }
 

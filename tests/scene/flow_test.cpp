@@ -161,6 +161,19 @@ class FlowTest : public QObject {
     QVERIFY(plate.arrows.size() >= 81);
   }
 
+  void noArrowStandsOnTheHoleOfItsCell() {
+    const Domain carpet("carpet", 4);
+    const Arrows flow = arrowsAt(
+        {{carpet, {1.0, 0.0, insulated, insulated}}, UniformStart{0}, Scheme::Exact}, steadyTime);
+    QVERIFY(flow.level < 4 && flow.arrows.size() > 50);
+    const Domain coarse = carpet.atLevel(flow.level);
+    for (const Arrow& arrow : flow.arrows) {
+      for (Cell cell = 0; cell < coarse.cells(); ++cell)
+        QVERIFY(length(0.5 * (arrow.tail + arrow.head) - coarse.centre(cell)) >
+                coarse.cellSize() / 4);
+    }
+  }
+
   void arrowsFadeWithTheFlow() {
     const Run run{{Domain("gasket", 5)}, UniformStart{1}, Scheme::Exact};
     const auto longestAt = [&](double time) {
