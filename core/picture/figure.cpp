@@ -40,6 +40,7 @@ Figure::Figure(std::shared_ptr<const Frame> frame, const View& view, const Colou
       drawn_(frame_->domain().atLevel(detail_.level)),
       means_(frame_->means(detail_.level)),
       vertices_(frame_->problem().method == Method::FiniteDifferences && !isCoarsened()) {
+  if (budget.largeArrows) look_.arrowsAcross /= look_.solidCells ? 2 : 2.5;
   const auto isDrawn = [&](Address cut) { return cut.level <= drawn_.level(); };
   hiddenCount_ = std::ranges::count_if(cutsOn(view, shape()), isDrawn);
   std::erase_if(cuts_, std::not_fn(isDrawn));

@@ -19,6 +19,7 @@ struct Budget {
   double smallestCell = 1;     ///< The shortest edge that a drawn cell may have, in pixels.
   std::size_t primitives = 0;  ///< The most points, or their worth in triangles.
   int finestLevel = std::numeric_limits<int>::max();
+  bool largeArrows = false;  ///< Whether arrows are to be fewer, and about twice as long.
 };
 
 /// One frame in one pane: which cells are drawn, where they are, and what values they show.

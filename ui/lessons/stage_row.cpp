@@ -50,7 +50,23 @@ QFont StageRow::largeType() const {
   return type;
 }
 
-void StageRow::makeRoom() { setFixedHeight(2 * QFontMetrics(largeType()).height()); }
+int StageRow::smallestType() const { return std::max(smallestTypeIn(*this), 11); }
+
+void StageRow::makeRoom() {
+  QFont type = largeType();
+  const int twoLines = 2 * QFontMetrics(type).height();
+  type.setPixelSize(smallestType());
+  const int buttons = static_cast<int>(stageCount(document_.scene())) *
+                      (buttons_.front()->sizeHint().width() + layout()->spacing());
+  const QRect room(0, 0, std::max(width() - buttons - answer_->sizeHint().width() - 20, 100), 1);
+  int needed = twoLines;
+  for (const QString& text : texts_)
+    needed =
+        std::max(needed, QFontMetrics(type).boundingRect(room, Qt::TextWordWrap, text).height());
+  setFixedHeight(std::min(needed, 4 * twoLines));
+}
+
+void StageRow::resizeEvent(QResizeEvent* /*event*/) { makeRoom(); }
 
 bool StageRow::eventFilter(QObject* /*watched*/, QEvent* event) {
   if (event->type() == QEvent::Resize) fitSentence();
@@ -65,6 +81,10 @@ void StageRow::changeEvent(QEvent* event) {
 
 void StageRow::refreshButtons() {
   const Scene& scene = document_.scene();
+  QStringList texts{translated(sentenceOf(scene))};
+  for (std::size_t i = 0; scene.lesson && i < stageCount(scene); ++i)
+    texts << translated(scene.lesson->stages[i].say) << translated(scene.lesson->stages[i].ask);
+  if (std::exchange(texts_, texts) != texts) makeRoom();
   for (std::size_t i = 0; i < buttons_.size(); ++i) {
     buttons_[i]->setVisible(i < stageCount(scene));
     buttons_[i]->setChecked(i + 1 == openStage(scene));
@@ -87,14 +107,13 @@ void StageRow::refreshSentence() {
 }
 
 void StageRow::fitSentence() {
-  constexpr int smallest = 9;
   QFont type = largeType();
   const auto fits = [&] {
     return QFontMetrics(type)
                .boundingRect(sentence_->rect(), Qt::TextWordWrap, sentence_->text())
                .height() <= sentence_->height();
   };
-  while (type.pixelSize() > smallest && !fits()) type.setPixelSize(type.pixelSize() - 1);
+  while (type.pixelSize() > smallestType() && !fits()) type.setPixelSize(type.pixelSize() - 1);
   sentence_->setFont(type);
 }
 

@@ -13,7 +13,8 @@ class QToolButton;
 namespace sierpinski {
 
 /// A button for each of a lesson's stages, and the sentence or the question of the open one. Its
-/// height is that of two lines whatever they say, so that the picture does not move.
+/// height is the same for all stages, so that the picture does not move: two lines, or what the
+/// longest text needs.
 class StageRow : public QWidget {
   Q_OBJECT
 
@@ -26,9 +27,11 @@ class StageRow : public QWidget {
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
   void changeEvent(QEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
   [[nodiscard]] QFont largeType() const;
+  [[nodiscard]] int smallestType() const;
   void refreshButtons();
   void refreshSentence();
   void makeRoom();
@@ -38,6 +41,7 @@ class StageRow : public QWidget {
   Document& document_;
   Player& player_;
   std::vector<QToolButton*> buttons_;
+  QStringList texts_;  // The sentences and the questions of all stages.
   QLabel* sentence_;
   QPushButton* answer_;
 };

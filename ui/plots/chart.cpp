@@ -45,6 +45,19 @@ QColor inkOf(const Curve& curve, const ThemeColours& colours) {
       .at(static_cast<std::size_t>(curve.ink));
 }
 
+/// Breaks a text into lines at its spaces, so that each is at most `width` wide.
+QString wrapped(const QString& text, const QFontMetrics& metrics, int width) {
+  QStringList lines;
+  for (const QString& word : text.split(' ')) {
+    if (lines.isEmpty() || metrics.horizontalAdvance(lines.back() + ' ' + word) > width) {
+      lines << word;
+    } else {
+      lines.back() += ' ' + word;
+    }
+  }
+  return lines.join('\n');
+}
+
 /// The plot itself has linear axes from 0 to 1, on which a PlotAxis places the values.
 constexpr double axisMargin = 0.03;
 
@@ -212,10 +225,14 @@ void Chart::fitLegend(int width) {
       text = std::max(text, QFontMetrics(type).horizontalAdvance(translated(curve.name.shown)));
     return text + besideText;
   };
-  constexpr int smallestType = 9;
+  const int smallestType = std::max(smallestTypeIn(*this), 9);
   while (widest() > room && type.pixelSize() > smallestType)
     type.setPixelSize(type.pixelSize() - 1);
   legend.setFont(type);
+  for (int i = 0; i < plot_->graphCount(); ++i) {
+    QCPGraph& graph = *plot_->graph(i);
+    graph.setName(wrapped(graph.name().replace('\n', ' '), QFontMetrics(type), room - besideText));
+  }
   const int columns = std::clamp(room / widest(), 1, 4);
   legend.setWrap(columns);
   legend.setFillOrder(QCPLayoutGrid::foColumnsFirst);

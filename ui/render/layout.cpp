@@ -56,7 +56,7 @@ void Layout::arrange(const Shot& shot, int paneCount, int rows) {
   if (legendBelow) legend = takeBottom(body, pixels(barred, 72));
   QRectF rest = body;
   heading = takeTop(rest, pixels(view.overlay, 44));
-  footnotes = takeBottom(rest, pixels(view.overlay, 36));
+  footnotes = takeBottom(rest, pixels(view.overlay, shot.slide ? 40 : 36));
   if (!legendBelow) {
     rest.setRight(rest.right() - pixels(barred, 156));
     body.setRight(rest.right());

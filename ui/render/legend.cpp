@@ -186,12 +186,14 @@ void paintLyingLegend(QPainter& painter, const Shot& shot, const Layout& layout,
   const bool marked = !words.over.isEmpty() || !words.under.isEmpty();
   QStringList title{words.title, words.scale, words.gauge.join(' ')};
   title.removeAll(QString());
-  const QString text = title.join(", ");
   const QFont type = pictureFont(17, QFont::Medium);
   const double room = length - (marked ? 200 : -90);
-  const double width = QFontMetricsF(type).horizontalAdvance(text);
-  pen.write(text,
-            pictureFont(std::clamp(static_cast<int>(17 * room / width), 4, 17), QFont::Medium),
+  const auto fitting = [&] {
+    return static_cast<int>(17 * room / QFontMetricsF(type).horizontalAdvance(title.join(", ")));
+  };
+  const int smallest = shot.slide ? smallestOnASlide : 4;
+  while (title.size() > 1 && fitting() < smallest) title.removeLast();
+  pen.write(title.join(", "), pictureFont(std::clamp(fitting(), smallest, 17), QFont::Medium),
             colours.text, {bar.center().x(), bar.top() - 7}, {0.5, 1});
 
   if (scale.palette().faint) pen.fill(bar.adjusted(-1, -1, 1, 1), colours.muted);

@@ -24,15 +24,20 @@ Lettering::Lettering(QPainter& painter, const Shot& shot, double unit, const QRe
       colours_(shot.scene->view.theme),
       unit_(unit),
       area_(area.topLeft() / unit, area.size() / unit),
-      plates_(plates == Plates::Yes && !shot.transparent) {
+      plates_(plates == Plates::Yes && !shot.transparent),
+      slide_(shot.slide) {
   painter.save();
   painter.setRenderHint(QPainter::Antialiasing);
   painter.scale(unit, unit);
 }
 
-QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPointF at,
-                        QPointF pivot) {
-  constexpr int smallestType = 4;
+bool Lettering::holds(const QString& text, QFont font) const {
+  font.setPixelSize(smallestOnASlide);
+  return !slide_ || QFontMetricsF(font).horizontalAdvance(text) <= area_.width() - 16;
+}
+
+QRectF Lettering::write(QString text, QFont font, const QColor& ink, QPointF at, QPointF pivot) {
+  const int smallestType = slide_ ? smallestOnASlide : 4;
   const QMarginsF padding(5, 1, 5, 1);
   if (needsShaping(text)) font.setStyleStrategy(QFont::NoSubpixelAntialias);
   const auto measure = [&] {
@@ -42,6 +47,8 @@ QRectF Lettering::write(const QString& text, QFont font, const QColor& ink, QPoi
   const double widest = (area_.width() - 16) / (pivot.x() == 0.5 ? 1.18 : 1);
   while (measure().width() > widest && font.pixelSize() > smallestType)
     font.setPixelSize(font.pixelSize() - 1);
+  if (!holds(text, font))
+    text = QFontMetricsF(font).elidedText(text, Qt::ElideRight, area_.width() - 16);
   const QSizeF size = measure();
   QRectF box(at - QPointF(pivot.x() * size.width(), pivot.y() * size.height()), size);
   const double wanted = box.left();

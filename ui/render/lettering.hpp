@@ -44,9 +44,12 @@ class Lettering {
 
   /// Writes on a plate of the background's colour, which shows only where cells lie beneath, and
   /// returns the plate. `pivot` is the part of the text that lands on `at`, from (0, 0) for its top
-  /// left to (1, 1). Text shrinks and shifts to stay within the area.
-  QRectF write(const QString& text, QFont font, const QColor& ink, QPointF at, QPointF pivot);
+  /// left to (1, 1). Text shrinks and shifts to stay within the area. On a slide it is cut short
+  /// where it would have to become too small.
+  QRectF write(QString text, QFont font, const QColor& ink, QPointF at, QPointF pivot);
 
+  /// Whether write() would show the whole of a text.
+  [[nodiscard]] bool holds(const QString& text, QFont font) const;
   void line(QPointF from, QPointF to, const QColor& ink, double width);
   void fill(const QPolygonF& shape, const QBrush& brush);
 
@@ -56,6 +59,7 @@ class Lettering {
   double unit_;
   QRectF area_;
   bool plates_;
+  bool slide_;
 };
 
 }  // namespace sierpinski

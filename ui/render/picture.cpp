@@ -50,6 +50,7 @@ Picture compose(const Shot& shot, Budget budget) {
 
   const ColourScale scale(shot.scene->view, picture.spread);
   budget.primitives /= frames.size();
+  budget.largeArrows = shot.slide;
   for (std::size_t i = 0; i < frames.size(); ++i)
     picture.drawings.emplace_back(frames[i], shot.scene->view, scale, picture.layout.panes[i],
                                   budget);

@@ -17,6 +17,15 @@ enum class Quality {
   Print,
 };
 
+/// The size of the smallest text on a slide of 1024 by 768 pixels, which the back row can still
+/// read.
+inline constexpr int smallestOnASlide = 16;
+
+/// How many times as large as one of 1024 by 768 pixels a slide is.
+inline double slideScale(QSize size) {
+  return std::min(size.width() / 1024.0, size.height() / 768.0);
+}
+
 /// All that decides how a picture looks.
 struct Shot {
   std::shared_ptr<const Scene> scene;
@@ -33,6 +42,9 @@ struct Shot {
   /// For one value of a sweep: what it is, as in "r = 50", and the spread of all the values.
   QString label{};
   std::optional<Spread> among{};
+  /// Whether the picture is read from afar. No text is then smaller than smallestOnASlide units,
+  /// and what has no room at that size is left out.
+  bool slide = false;
 };
 
 /// Where things go in a picture, arranged to leave the shapes largest. No part depends on the time.

@@ -20,6 +20,13 @@ struct OverlayText {
 
 constexpr int noteSize = 17;
 
+/// The colours of a shot's words. A projector washes grey out, so a slide has none.
+ThemeColours inksOf(const Shot& shot) {
+  ThemeColours colours(shot.scene->view.theme);
+  if (shot.slide) colours.muted = colours.text;
+  return colours;
+}
+
 QString hiddenNote(const Drawing& drawing) {
   // Only where cells are named after corners can a name be read off the picture.
   constexpr std::size_t mostNamed = 6;
@@ -32,9 +39,8 @@ QString hiddenNote(const Drawing& drawing) {
 }
 
 /// Speeds in two shapes' own units invite the wrong conclusion, so that is a warning.
-std::optional<Line> unitNote(const Scene& scene, const Run& run) {
+std::optional<Line> unitNote(const Scene& scene, const Run& run, const ThemeColours& colours) {
   if (!run.evolves()) return std::nullopt;
-  const ThemeColours colours(scene.view.theme);
   if (!needsTimeUnit(scene)) {
     if (scene.runs.front().domain().level() == scene.runs.back().domain().level())
       return std::nullopt;
@@ -84,7 +90,7 @@ QStringList experimentNotes(const Drawing& drawing, const View& view) {
 
 std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
   const Scene& scene = *picture.shot.scene;
-  const ThemeColours colours(scene.view.theme);
+  const ThemeColours colours = inksOf(picture.shot);
   const Drawing& drawing = picture.drawings[std::min(run, picture.drawings.size() - 1)];
   std::vector<Line> lines;
   const int shown = picture.shot.frames[run]->domain().level();
@@ -107,7 +113,7 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
         {OverlayText::tr("A material of level %1 is finer than the cells, and has no effect yet")
              .arg(needed),
          noteSize, colours.warning});
-  if (const auto note = unitNote(scene, scene.runs[run])) lines.push_back(*note);
+  if (const auto note = unitNote(scene, scene.runs[run], colours)) lines.push_back(*note);
 
   QStringList notes;
   if (drawing.isCoarsened())
@@ -129,7 +135,7 @@ QString momentText(const Frame& frame) {
 /// Of the runs that take steps. Whether the last is whole is said of the longest alone, which sets
 /// the pace.
 std::vector<Line> stepLines(const Shot& shot) {
-  const ThemeColours colours(shot.scene->view.theme);
+  const ThemeColours colours = inksOf(shot);
   const Measurement* first = shot.frames.front()->measurement();
   const Measurement* last = shot.frames.back()->measurement();
   if (first != nullptr && last != nullptr && first->terminals == last->terminals)
@@ -164,7 +170,7 @@ std::vector<Line> stepLines(const Shot& shot) {
 }  // namespace
 
 Heading headingOf(const Picture& picture) {
-  const ThemeColours colours(picture.shot.scene->view.theme);
+  const ThemeColours colours = inksOf(picture.shot);
   const Frames& frames = picture.shot.frames;
   const RunWords words(picture.shot.scene->runs);
   const bool together = momentText(*frames.front()) == momentText(*frames.back());
@@ -208,10 +214,11 @@ std::vector<Line> footnotesOf(const Picture& picture) {
       if (!shared || run == 0) lines.push_back(line);
     }
   }
+  if (picture.shot.slide && !picture.spread.isDifference) return lines;
   if (const auto gap = largestDifference(*frames.front(), *frames.back())) {
     lines.push_back(
         {OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap)),
-         noteSize, ThemeColours(picture.shot.scene->view.theme).muted});
+         noteSize, inksOf(picture.shot).muted});
   }
   return lines;
 }

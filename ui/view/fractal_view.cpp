@@ -35,7 +35,12 @@ FractalView::FractalView(Document& document, Player& player)
 
 bool FractalView::isCurrent() const {
   return picture_ && picture_->shot.frames == player_.frames() &&
-         picture_->shot.scene == document_.shared() && picture_->shot.size == pixelSize();
+         picture_->shot.scene == document_.shared() && picture_->shot.size == pixelSize() &&
+         picture_->shot.slide == slide_.has_value();
+}
+
+void FractalView::setSlide(std::optional<double> scale) {
+  if (std::exchange(slide_, scale) != scale) request();
 }
 
 void FractalView::setPointer(std::optional<Pointer> pointer) {
@@ -58,8 +63,12 @@ void FractalView::startRendering(Quality quality) {
   player_.hold(false);
   if (player_.frames().empty() || !isVisible()) return;
   rendering_ = quality;
-  const Shot shot{player_.scene(),           player_.frames(), pixelSize(), quality, false, 1,
-                  0.62 * devicePixelRatioF()};
+  const Shot shot{.scene = player_.scene(),
+                  .frames = player_.frames(),
+                  .size = pixelSize(),
+                  .quality = quality,
+                  .leastUnit = std::max(0.62, slide_.value_or(0)) * devicePixelRatioF(),
+                  .slide = slide_.has_value()};
   const auto job = [this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
     deliver([this, picture = std::make_shared<const Picture>(renderer.render(shot, stop)),
              note = renderer.note()] {

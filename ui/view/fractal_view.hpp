@@ -26,6 +26,9 @@ class FractalView : public QWidget {
   /// The size in the screen's own pixels, in which pictures are measured.
   [[nodiscard]] QSize pixelSize() const { return size() * devicePixelRatioF(); }
 
+  /// Makes the picture part of a slide of this slideScale(), or with none an ordinary one again.
+  void setSlide(std::optional<double> scale);
+
   void setPointer(std::optional<Pointer> pointer);
   [[nodiscard]] const std::optional<Pointer>& pointer() const { return pointer_; }
 
@@ -51,6 +54,7 @@ class FractalView : public QWidget {
   std::shared_ptr<const Picture> picture_;
   std::optional<Pointer> pointer_;
 
+  std::optional<double> slide_;
   std::optional<Quality> rendering_;
   bool requested_ = false;
   QTimer rest_;

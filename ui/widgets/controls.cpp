@@ -93,6 +93,15 @@ void setObstacle(QComboBox& box, int item, const QString& reason) {
 
 QString obstacleOf(const QWidget& control) { return control.property("obstacle").toString(); }
 
+void setSmallestType(QWidget& root, int pixels) { root.setProperty("smallest-type", pixels); }
+
+int smallestTypeIn(const QWidget& widget) {
+  for (const QWidget* outer = &widget; outer != nullptr; outer = outer->parentWidget()) {
+    if (const QVariant size = outer->property("smallest-type"); size.isValid()) return size.toInt();
+  }
+  return 0;
+}
+
 QLabel* plainLabel(const QString& text, bool wraps) {
   auto* label = new QLabel;
   label->setTextFormat(Qt::PlainText);

@@ -37,6 +37,11 @@ void setObstacle(QWidget& control, const QString& reason);
 void setObstacle(QComboBox& box, int item, const QString& reason);
 QString obstacleOf(const QWidget& control);
 
+/// Sets the size in pixels below which no text within `root` may shrink to fit, or 0 for no limit.
+/// Widgets heed it at their next change of font.
+void setSmallestType(QWidget& root, int pixels);
+int smallestTypeIn(const QWidget& widget);
+
 /// A label that never takes its text for HTML.
 QLabel* plainLabel(const QString& text = {}, bool wraps = false);
 QLabel* headingLabel(const QString& text);

@@ -5,6 +5,8 @@
 #include <QtMath>
 #include <algorithm>
 
+#include "ui/widgets/controls.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -33,13 +35,11 @@ QRectF EquationLabel::boxOf(std::size_t term) const {
 
 QSize EquationLabel::sizeHint() const {
   if (whole_.width == 0) return {0, 0};
-  return {qCeil(whole_.width) + margins.width(),
-          std::min(qCeil(whole_.ascent + whole_.descent) + margins.height(),
-                   5 * fontMetrics().height())};
+  return {qCeil(whole_.width) + margins.width(), height_};
 }
 
 bool EquationLabel::event(QEvent* event) {
-  if (event->type() == QEvent::FontChange) typeset();
+  if (event->type() == QEvent::FontChange || event->type() == QEvent::Resize) typeset();
   if (event->type() == QEvent::Leave) hover(std::nullopt);
   if (event->type() == QEvent::Enter || event->type() == QEvent::Leave) update();
   if (const auto* mouse = dynamic_cast<QMouseEvent*>(event)) {
@@ -54,13 +54,26 @@ bool EquationLabel::event(QEvent* event) {
 }
 
 void EquationLabel::typeset() {
-  const double size = magnified_ * fontInfo().pixelSize();
+  const int smallest = smallestTypeIn(*this);
+  double size = magnified_ * fontInfo().pixelSize();
+  typesetAt(size, smallest);
+  height_ = std::min(qCeil(whole_.ascent + whole_.descent) + margins.height(),
+                     5 * fontMetrics().height());
+  // Scaling would take the exponents below the smallest type, so the equation is set anew.
+  while (smallest > 0 && whole_.width > 0 && placement().m11() < 1 && size > smallest)
+    typesetAt(size = std::max<double>(size - 2, smallest), smallest);
+  setAccessibleDescription(whole_.spoken.simplified());
+  updateGeometry();
+  update();
+}
+
+void EquationLabel::typesetAt(double size, int smallest) {
   set_.clear();
   lefts_.clear();
   whole_ = {};
   double left = 0;
   for (const Term& term : terms_) {
-    const SetEquation& set = set_.emplace_back(typesetEquation(term.source, size));
+    const SetEquation& set = set_.emplace_back(typesetEquation(term.source, size, smallest));
     lefts_.push_back(left);
     left += set.width + 0.26 * size;
     if (term.offered) continue;
@@ -69,9 +82,6 @@ void EquationLabel::typeset() {
     whole_.descent = std::max(whole_.descent, set.descent);
     whole_.spoken += " " + set.spoken;
   }
-  setAccessibleDescription(whole_.spoken.simplified());
-  updateGeometry();
-  update();
 }
 
 QTransform EquationLabel::placement() const {
@@ -98,6 +108,7 @@ void EquationLabel::hover(std::optional<std::size_t> term) {
 
 void EquationLabel::paintEvent(QPaintEvent* /*event*/) {
   if (!(whole_.width > 0 && placement().m11() > 0)) return;
+  if (smallestTypeIn(*this) > 0 && placement().m11() < 1) return;
   QPainter painter(this);
   painter.setRenderHint(QPainter::Antialiasing);
   if (hovered_) {
@@ -112,11 +123,7 @@ void EquationLabel::paintEvent(QPaintEvent* /*event*/) {
     if (offered && !underMouse()) continue;
     painter.setPen(palette().color(offered ? QPalette::PlaceholderText : QPalette::WindowText));
     painter.setTransform(placement().translate(lefts_[term], 0));
-    for (const QRectF& rule : set_[term].rules) painter.fillRect(rule, painter.pen().color());
-    for (const SetEquation::Letters& letters : set_[term].letters) {
-      painter.setFont(letters.font);
-      painter.drawText(letters.at, letters.text);
-    }
+    paintEquation(painter, set_[term]);
   }
 }
 

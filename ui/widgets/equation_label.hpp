@@ -7,7 +7,8 @@
 
 namespace sierpinski {
 
-/// Shows an equation in the middle, smaller if it has too little room. Its terms may be clicked.
+/// Shows an equation in the middle, smaller if it has too little room, and not at all if that would
+/// be below smallestTypeIn(). Its terms may be clicked.
 class EquationLabel : public QWidget {
   Q_OBJECT
 
@@ -38,6 +39,7 @@ class EquationLabel : public QWidget {
 
  private:
   void typeset();
+  void typesetAt(double size, int smallest);
   /// From the equation's own coordinates to the widget's.
   [[nodiscard]] QTransform placement() const;
   [[nodiscard]] std::optional<std::size_t> termAt(QPointF place) const;
@@ -48,6 +50,7 @@ class EquationLabel : public QWidget {
   std::vector<SetEquation> set_;  // One for each term.
   std::vector<double> lefts_;     // Where each term begins.
   SetEquation whole_;             // The size of all terms but those that are offered.
+  int height_ = 0;                // What the equation needs at its full size.
   std::optional<std::size_t> hovered_;
 };
 

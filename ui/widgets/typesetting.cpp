@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QHash>
+#include <QPainter>
 #include <algorithm>
 
 namespace sierpinski {
@@ -76,7 +77,8 @@ QString symbolCalled(const QString& name) {
 
 class Typesetter {
  public:
-  explicit Typesetter(const QString& source) : source_(source.left(longest)) {}
+  Typesetter(const QString& source, double smallest)
+      : source_(source.left(longest)), smallest_(smallest) {}
 
   /// Up to the brace that ends it.
   SetEquation row(double size, int depth) {
@@ -114,6 +116,7 @@ class Typesetter {
   }
 
   SetEquation atom(double size, int depth) {
+    size = std::max(size, smallest_);
     skipSpaces();
     if (at_ == source_.size()) return {};
     if (depth < deepest && take('{')) return row(size, depth + 1);
@@ -170,6 +173,7 @@ class Typesetter {
   }
 
   QString source_;
+  double smallest_;
   qsizetype at_ = 0;
   bool afterOperand_ = false;  // Whether a minus would be a subtraction.
   bool inScript_ = false;
@@ -177,8 +181,16 @@ class Typesetter {
 
 }  // namespace
 
-SetEquation typesetEquation(const QString& source, double size) {
-  SetEquation whole = Typesetter(source).row(size, 0);
+void paintEquation(QPainter& painter, const SetEquation& equation) {
+  for (const QRectF& rule : equation.rules) painter.fillRect(rule, painter.pen().color());
+  for (const SetEquation::Letters& letters : equation.letters) {
+    painter.setFont(letters.font);
+    painter.drawText(letters.at, letters.text);
+  }
+}
+
+SetEquation typesetEquation(const QString& source, double size, double smallest) {
+  SetEquation whole = Typesetter(source, smallest).row(size, 0);
   whole.spoken = whole.spoken.simplified();
   return whole;
 }

@@ -5,6 +5,8 @@
 #include <QString>
 #include <vector>
 
+class QPainter;
+
 namespace sierpinski {
 
 /// A typeset equation. Positions are from the left end of its baseline, with y downwards.
@@ -26,6 +28,10 @@ struct SetEquation {
 
 /// Typesets the subset of TeX that docs/teaching.md lists, in type `size` pixels high. Whatever it
 /// does not know is shown as it was typed, so no text is an error.
-SetEquation typesetEquation(const QString& source, double size);
+/// No exponent or index is smaller than `smallest`.
+SetEquation typesetEquation(const QString& source, double size, double smallest = 0);
+
+/// Paints an equation in the painter's pen, from the origin.
+void paintEquation(QPainter& painter, const SetEquation& equation);
 
 }  // namespace sierpinski

@@ -189,13 +189,7 @@ void MainWindow::setPresenting(bool presenting) {
 }
 
 void MainWindow::applyPresenting() {
-  QFont type;
-  const QSize size = screen()->size();
-  if (presenting_)
-    type.setPointSizeF(type.pointSizeF() *
-                       std::max(1.0, std::min(size.height() / 560.0, size.width() / 800.0)));
-  workspace_->setPresenting(presenting_, type);
-
+  workspace_->setPresenting(presenting_);
   menuBar()->setVisible(!presenting_);
   menus_->setPresenting(presenting_);
 }

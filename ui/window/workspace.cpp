@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QScreen>
 #include <QSpinBox>
 #include <QSplitter>
 
@@ -163,9 +164,19 @@ void Workspace::mention(const QString& text) { news_->mention(text); }
 
 void Workspace::offerRecovery() { recovered_->offer(); }
 
-void Workspace::setPresenting(bool presenting, const QFont& type) {
+void Workspace::setPresenting(bool presenting) {
   presenting_ = presenting;
   sideBarShown_ = !presenting;
+  const QSize size = screen()->size();
+  const int smallest = qCeil(smallestOnASlide * slideScale(size));
+  QFont type;
+  if (presenting) {
+    type.setPointSizeF(type.pointSizeF() *
+                       std::max({1.0, std::min(size.height() / 560.0, size.width() / 800.0),
+                                 1.0 * smallest / QFontInfo(type).pixelSize()}));
+  }
+  view_->setSlide(presenting ? std::optional(slideScale(size)) : std::nullopt);
+  setSmallestType(*this, presenting ? smallest : 0);
   setFont(type);
   QFont usual = QApplication::font();
   usual.setPointSizeF(usual.pointSizeF());  // Only a size that was set is not inherited.

@@ -43,9 +43,9 @@ class Workspace : public QWidget {
   void mention(const QString& text);
   void offerRecovery();
 
-  /// While presenting, shows large `type`, only the title and one sentence of a lesson's text, and
-  /// only the controls that the scene uses.
-  void setPresenting(bool presenting, const QFont& type);
+  /// While presenting, shows only type that the back row can read, only the title and one sentence
+  /// of a lesson's text, and only the controls that the scene uses.
+  void setPresenting(bool presenting);
   void toggleSideBar();
   void toggleLessonText();
 
