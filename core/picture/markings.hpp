@@ -6,7 +6,7 @@ namespace sierpinski {
 
 /// Whether the view has arrows on this frame. A potential always shows its current.
 inline bool showsArrows(const View& view, const Frame& frame) {
-  return view.flux || frame.measurement() != nullptr;
+  return frame.measurement() != nullptr ? !frame.measurement()->isAwaited() : view.flux;
 }
 
 /// The paths of those walkers that are drawn, lifted onto a graph. A histogram has none.

@@ -68,6 +68,12 @@ Translations questionOf(const Scene& scene) {
   return scene.lesson->stages.at(scene.lesson->open - 1).ask;
 }
 
+bool isQuestionAhead(const Scene& scene) {
+  return scene.lesson &&
+         std::ranges::any_of(std::span(scene.lesson->stages).subspan(scene.lesson->open),
+                             [](const Stage& stage) { return !stage.ask.empty(); });
+}
+
 Scene withPlayhead(Scene scene, double time) {
   if (openStage(scene) == 0) scene.timeline.now = time;
   return scene;

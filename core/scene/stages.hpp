@@ -40,6 +40,9 @@ Translations sentenceOf(const Scene& scene);
 /// The open stage's question. Empty unless a stage is open that asks something.
 Translations questionOf(const Scene& scene);
 
+/// Whether a stage after the open one asks something, which the lesson's explanation would answer.
+bool isQuestionAhead(const Scene& scene);
+
 /// checkScene() for every stage.
 inline void checkStages(Scene scene) { forEachStage(scene, checkScene); }
 

@@ -94,6 +94,13 @@ int Frame::digits(int least) const {
   return uniform ? least + 2 : std::min(least + shared, trusted + 2);
 }
 
+std::shared_ptr<const Frame> beforeMeasuring(std::shared_ptr<const Frame> frame) {
+  if (frame->measurement() == nullptr) return frame;
+  return std::make_shared<const Frame>(
+      frame->problem(), frame->moment(), SharedField(zeroField(frame->unknowns().size())),
+      frame->valueRange(), Measurement{frame->measurement()->terminals, NAN});
+}
+
 std::shared_ptr<const Frame> differenceOf(const Frame& a, const Frame& b) {
   const std::optional<Domain> common = commonCells(a.domain(), b.domain());
   if (!common || a.moment().time != b.moment().time) return nullptr;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <mutex>
@@ -26,6 +27,9 @@ struct Measurement {
   double resistance = 0;  ///< The effective resistance between the terminals.
   /// The potential on a level fine enough to have both terminals, if the run's level is not.
   std::shared_ptr<const Frame> finer;
+
+  /// Whether the frame stands for the measurement before it is made: see beforeMeasuring().
+  [[nodiscard]] bool isAwaited() const { return std::isnan(resistance); }
 };
 
 /// The fields that an equation solves for, if the one that is shown is not the only one.
@@ -95,6 +99,10 @@ class Frame {
 
 /// One frame for each run of a scene.
 using Frames = std::vector<std::shared_ptr<const Frame>>;
+
+/// The frame itself, unless it is a measurement. That is given with its terminals, but without its
+/// potential and its resistance.
+std::shared_ptr<const Frame> beforeMeasuring(std::shared_ptr<const Frame> frame);
 
 /// The cell means of a minus those of b, on the coarser level, and 0 where that is only rounding.
 /// Null unless shape and time agree, and they have a cell in common.

@@ -945,6 +945,14 @@
         <source>On to the next stage or lesson (Page Down)</source>
         <translation>Passer à l’étape ou à la leçon suivante (Page suivante)</translation>
     </message>
+    <message>
+        <source>What do you think?</source>
+        <translation>Qu’en pensez-vous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Why: after the last question</source>
+        <translation>Pourquoi&#xa0;: après la dernière question</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::LessonEditor</name>
@@ -3888,6 +3896,10 @@
     <message>
         <source>What is plotted.</source>
         <translation>Ce qui est tracé.</translation>
+    </message>
+    <message>
+        <source>The plot comes with the answer.</source>
+        <translation>Le graphique viendra avec la réponse.</translation>
     </message>
 </context>
 <context>

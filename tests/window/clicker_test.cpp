@@ -86,7 +86,10 @@ class ClickerTest : public QObject {
 
   void thePictureSaysWhatSetsAStageApartFromTheOneBefore() {
     const auto says = [](const char* lesson, std::size_t stage, const char* words) {
-      return std::ranges::any_of(footnotesOf(opened(lesson, stage).settle()),
+      const User user = opened(lesson, stage);
+      user.player().answer();
+      user.player().setPlaying(false);
+      return std::ranges::any_of(footnotesOf(user.settle()),
                                  [&](const Line& line) { return line.text.contains(words); });
     };
     QVERIFY(!says("stability", 1, "paper's bound") && says("stability", 2, "paper's bound") &&
@@ -95,7 +98,8 @@ class ClickerTest : public QObject {
   }
 
   void aKeyBringsTheLessonsWordsBack() {
-    const User user = opened("corners");
+    const User user = opened("harmonic", 4);
+    user.click("answer");
     user.press(Qt::Key_F11);
     const auto shown = [&] {
       const QString why = english(user.scene().lesson->why).left(20);

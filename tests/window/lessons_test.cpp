@@ -29,9 +29,7 @@ class LessonsTest : public QObject {
     QVERIFY(lesson.stages.size() >= 2 && lesson.stages.size() <= 6);
     for (const Stage& stage : lesson.stages) {
       QVERIFY(stage.say.at("en") != stage.say.at("fr"));
-      // A plot would give the answer away.
-      QVERIFY(stage.ask.empty() ||
-              (stage.ask.at("en") != stage.ask.at("fr") && stage.view.plot == Plot::None));
+      QVERIFY(stage.ask.empty() || stage.ask.at("en") != stage.ask.at("fr"));
     }
     checkStages(scene);
     checkClaims(name, withoutStages(name.toStdString()));
@@ -43,6 +41,7 @@ class LessonsTest : public QObject {
     }
 
     const User user(scene, {{}, name.toStdString()});
+    if (user.player().isAsking()) user.click("answer");
     const int number =
         QDir(":/lessons").entryList({"*[0-9]-" + name + ".heat"}).value(0).left(2).toInt();
     QCOMPARE(user.textOf("lesson-title").toStdString(),

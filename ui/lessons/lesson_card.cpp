@@ -8,6 +8,7 @@
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/stage_row.hpp"
 #include "ui/platform/language.hpp"
+#include "ui/playback/player.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/equation_label.hpp"
 #include "ui/widgets/occasional.hpp"
@@ -53,6 +54,7 @@ class TextArea : public QScrollArea {
 
 LessonCard::LessonCard(Document& document, Player& player)
     : document_(document),
+      player_(player),
       title_(plainLabel()),
       equation_(described(new EquationLabel, "lesson-equation", tr("Equation"), {})),
       stages_(new StageRow(document, player)),
@@ -102,6 +104,7 @@ LessonCard::LessonCard(Document& document, Player& player)
   connect(stages_, &StageRow::chosen, this, &LessonCard::stageChosen);
   shown_->setChecked(true);
   connect(&document, &Document::changed, this, &LessonCard::refresh);
+  connect(&player, &Player::askingChanged, this, &LessonCard::refresh);
 }
 
 void LessonCard::setPresenting(bool presenting) {
@@ -127,20 +130,31 @@ void LessonCard::refresh() {
   const std::optional<Lesson>& shown = document_.scene().lesson;
   if (!shown) return;
   const Lesson& lesson = *shown;
+  const bool asking = player_.isAsking();
   title_->setText(QString::fromStdString(numberOf(document_.origin().preset)) +
-                  translated(lesson.title));
+                  (asking ? tr("What do you think?") : translated(lesson.title)));
+  setPresence(*equation_, asking ? Presence::Withheld : Presence::Shown);
   equation_->setSource(showsLessonsEquation(document_.scene()) ? translated(lesson.equation)
                                                                : QString());
   // A lesson without stages is one stage, which says what there is to watch.
   const bool watchIsSaid = presenting_ && lesson.stages.empty() && !shown_->isChecked();
   stages_->setVisible(!lesson.stages.empty() ||
                       (watchIsSaid && !translated(lesson.watch).isEmpty()));
+  constexpr int whyColumn = 2;
+  const bool waits = isQuestionAhead(document_.scene());
+  qobject_cast<QLabel*>(columns_->itemAtPosition(0, whyColumn)->widget())
+      ->setText(waits ? tr("Why: after the last question") : tr("Why"));
   int column = 0;
   for (const Translations& texts : {lesson.watch, lesson.attempt, lesson.why}) {
     const QString text = translated(texts);
     qobject_cast<QLabel*>(columns_->itemAtPosition(1, column)->widget())->setText(text);
-    for (const int row : {0, 1})
-      columns_->itemAtPosition(row, column)->widget()->setVisible(!text.isEmpty());
+    const bool withheld = asking || (column == whyColumn && waits);
+    for (const int row : {0, 1}) {
+      setPresence(*columns_->itemAtPosition(row, column)->widget(),
+                  text.isEmpty()                     ? Presence::Absent
+                  : asking || (withheld && row == 1) ? Presence::Withheld
+                                                     : Presence::Shown);
+    }
     // Columns as wide as their texts are long are about equally high, and leave the most room.
     columns_->setColumnStretch(
         column++,

@@ -14,7 +14,7 @@ class EquationLabel;
 class Player;
 class StageRow;
 
-/// A lesson's text, above the view.
+/// A lesson's text, above the view. While a stage waits, it shows nothing but the question.
 class LessonCard : public QWidget {
   Q_OBJECT
 
@@ -38,6 +38,7 @@ class LessonCard : public QWidget {
   void refresh();
 
   Document& document_;
+  Player& player_;
   QLabel* title_;
   EquationLabel* equation_;
   StageRow* stages_;

@@ -40,7 +40,7 @@ StageRow::StageRow(Document& document, Player& player)
 
   makeRoom();
   connect(&document, &Document::changed, this, &StageRow::refreshButtons);
-  connect(&player, &Player::stateChanged, this, &StageRow::refreshSentence);
+  connect(&player, &Player::askingChanged, this, &StageRow::refreshButtons);
 }
 
 QFont StageRow::largeType() const {
@@ -90,8 +90,10 @@ void StageRow::refreshButtons() {
     buttons_[i]->setChecked(i + 1 == openStage(scene));
     if (!scene.lesson || i >= stageCount(scene)) continue;
     const Stage& stage = scene.lesson->stages[i];
-    buttons_[i]->setToolTip(
-        "<p>" + translated(stage.ask.empty() ? stage.say : stage.ask).toHtmlEscaped() + "</p>");
+    // What a later stage says may answer the question in hand.
+    const QString words = translated(stage.ask.empty() ? stage.say : stage.ask);
+    buttons_[i]->setToolTip(player_.isAsking() ? QString()
+                                               : "<p>" + words.toHtmlEscaped() + "</p>");
   }
   refreshSentence();
 }

@@ -17,7 +17,6 @@ QSize EquationStrip::sizeHint() const {
 void EquationStrip::refresh() {
   using enum EquationTerm::Origin;
   const Scene& scene = document_.scene();
-  setVisible(!showsLessonsEquation(scene));
   // The scene also changes with every turn of the camera.
   if (std::exchange(shownActive_, document_.activeIndex()) == document_.activeIndex() &&
       shownRuns_ == scene.runs)

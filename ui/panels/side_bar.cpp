@@ -106,10 +106,10 @@ QWidget* SideBar::makeHeader() {
 
 void SideBar::addTimeRows() {
   addSettingRows(document_, Control::Group::Time, *form_);
-  const auto* step = new StepControls(document_, this);
-  addRow(*form_, step->field());
-  form_->addRow(step->slider());
-  form_->addRow(step->lock());
+  step_ = new StepControls(document_, this);
+  addRow(*form_, step_->field());
+  form_->addRow(step_->slider());
+  form_->addRow(step_->lock());
 }
 
 void SideBar::addLookRows() {

@@ -12,6 +12,7 @@ class QToolButton;
 namespace sierpinski {
 
 class RangeControls;
+class StepControls;
 
 /// The column of controls beside the view.
 class SideBar : public QScrollArea {
@@ -26,6 +27,7 @@ class SideBar : public QScrollArea {
   /// Brings the control with this object name into sight, ready to be changed.
   void goTo(const QString& id);
 
+  [[nodiscard]] StepControls& step() const { return *step_; }
   [[nodiscard]] bool isMoreShown() const;
   void setMoreShown(bool shown);
 
@@ -48,6 +50,7 @@ class SideBar : public QScrollArea {
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
 
+  StepControls* step_ = nullptr;
   RangeControls* range_ = nullptr;
 };
 

@@ -29,7 +29,7 @@ void StabilityNotice::refresh() {
   // A stage has its own words for a step that its author chose, and may be asking about it.
   const bool taught =
       openStage(document_.scene()) > 0 && !document_.isModified() && !player_.blowUp();
-  if (run == runs.end() || player_.isPlaying() || taught) {
+  if (run == runs.end() || player_.isPlaying() || player_.isAsking() || taught) {
     hide();
     return;
   }

@@ -69,6 +69,10 @@ QWidget* StepControls::field() const { return step_; }
 QWidget* StepControls::slider() const { return slider_; }
 QWidget* StepControls::lock() const { return unlock_; }
 
+void StepControls::setLimitsShown(bool shown) {
+  if (std::exchange(limitsShown_, shown) != shown) refresh();
+}
+
 void StepControls::slideTo(int value) {
   document_.editRun(
       Message::tr("Change the step"),
@@ -111,8 +115,10 @@ void StepControls::refresh() {
   std::vector<MarkedSlider::Mark> marks{
       {scale.value(safeStepLimits(run).paper), tr("CFL"), Qt::AlignLeft}};
   if (known) marks.push_back({scale.value(scale.limit()), tr("limit"), Qt::AlignRight});
+  if (!limitsShown_) marks.clear();
   slider_->setMarks(std::move(marks));
-  slider_->setDanger(limited && known ? std::optional(scale.value(scale.limit())) : std::nullopt);
+  slider_->setDanger(limited && known && limitsShown_ ? std::optional(scale.value(scale.limit()))
+                                                      : std::nullopt);
   unlock_->setEnabled(limited);
   unlock_->setChecked(run.allowUnstable);
 }

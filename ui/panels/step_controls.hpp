@@ -22,12 +22,16 @@ class StepControls : public QObject {
   [[nodiscard]] QWidget* slider() const;
   [[nodiscard]] QWidget* lock() const;
 
+  /// Whether the slider marks where steps become unstable, which may be what a stage is asking.
+  void setLimitsShown(bool shown);
+
  private:
   void slideTo(int value);
   void enterStep(const std::string& text);
   void refresh();
 
   Document& document_;
+  bool limitsShown_ = true;
   Entry* step_;
   MarkedSlider* slider_;
   QCheckBox* unlock_;

@@ -77,7 +77,7 @@ void Player::setPlaying(bool playing) {
 }
 
 void Player::answer() {
-  asking_ = false;
+  setAsking(false);
   const std::optional<double> now = scene_->timeline.now;
   if (now) now == steadyTime ? seekSteady() : seek(*now);
   setPlaying(!now);
@@ -135,6 +135,10 @@ void Player::hold(bool held) {
   schedule();
 }
 
+void Player::setAsking(bool asking) {
+  if (std::exchange(asking_, asking) != asking) emit askingChanged();
+}
+
 void Player::restart() {
   scene_ = document_.shared();
   const auto playsLike = [&](const Scene& other) {
@@ -144,9 +148,9 @@ void Player::restart() {
       document_.origin().preset == defaultPreset && playsLike(loadPreset(defaultPreset));
   const Playhead playhead = document_.draft().playhead;
   time_ = playhead.time;
-  asking_ = playhead.asking;
   clock_ = std::min(time_, scene_->timeline.end);
   forgetFrames();
+  setAsking(playhead.asking);
   setPlaying(playhead.playing);
 }
 
@@ -197,7 +201,7 @@ void Player::follow() {
     } else if (isTimeless(*before) && time_ != steadyTime) {
       motion_ = Motion::Playing;
     }
-    asking_ = asking_ && !isPlaying();
+    setAsking(asking_ && !isPlaying());
     if (time_ != steadyTime) time_ = std::min(time_, scene_->timeline.end);
     if (isPlaying()) {
       time_ = snapToStep(*scene_, time_);
@@ -245,7 +249,7 @@ void Player::forgetFrames() {
 
 void Player::moveTo(double clock, double time) {
   clock_ = clock;
-  asking_ = asking_ && time == time_;
+  setAsking(asking_ && time == time_);
   if (std::exchange(time_, time) != time) solveNext();
   emit stateChanged();
 }

@@ -77,6 +77,8 @@ class Player : public QObject {
   void framesOutdated();
   /// The time, the playing, the wait, the set-up or the blow-up has changed.
   void stateChanged();
+  /// A stage has begun or ended waiting with its question.
+  void askingChanged();
   void failed(const QString& reason);
 
  private:
@@ -90,6 +92,7 @@ class Player : public QObject {
   enum Brake { ByHand = 1, ByView = 2 };
 
   [[nodiscard]] double lastTime() const { return blowUp_.value_or(scene_->timeline.end); }
+  void setAsking(bool asking);
   void restart();
   /// Whether a change of the problem restarts playback, as there would otherwise be nothing to see.
   [[nodiscard]] bool startsAgain(const Scene& before) const;

@@ -1,5 +1,6 @@
 #include "ui/plots/plot_panel.hpp"
 
+#include <QLabel>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
@@ -35,6 +36,10 @@ PlotPanel::PlotPanel(Document& document, Player& player) {
   auto* tabs = new QStackedWidget;
   for (int index = 0; index < names.size(); ++index)
     tabs->addWidget(scrolling(makeTab(static_cast<Plot>(index + 1), document, player)));
+  QLabel* withheld = plainLabel(tr("The plot comes with the answer."), true);
+  withheld->setAlignment(Qt::AlignCenter);
+  tabs->addWidget(withheld);
+
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(0, 4, 0, 0);
   column->setSpacing(0);
@@ -43,11 +48,13 @@ PlotPanel::PlotPanel(Document& document, Player& player) {
   setOccasional(*top);
   column->addWidget(top);
   column->addWidget(tabs, 1);
-  connect(&document, &Document::changed, this, [&document, list, tabs] {
+  const auto refresh = [&document, &player, list, tabs] {
     const int index = std::max(static_cast<int>(document.scene().view.plot) - 1, 0);
     display(*list, index);
-    tabs->setCurrentIndex(index);
-  });
+    tabs->setCurrentIndex(player.isAsking() ? tabs->count() - 1 : index);
+  };
+  connect(&document, &Document::changed, this, refresh);
+  connect(&player, &Player::askingChanged, this, refresh);
 }
 
 }  // namespace sierpinski

@@ -34,7 +34,8 @@ Spread spreadOfRuns(const Scene& scene, const Frames& frames) {
   return spread;
 }
 
-Picture compose(const Shot& shot, Budget budget) {
+Picture compose(Shot shot, Budget budget) {
+  if (shot.asking) std::ranges::transform(shot.frames, shot.frames.begin(), beforeMeasuring);
   // Two runs have no difference while the solver has brought them to different times.
   const auto difference = showsDifference(*shot.scene)
                               ? differenceOf(*shot.frames.front(), *shot.frames.back())

@@ -45,6 +45,8 @@ struct Shot {
   /// Whether the picture is read from afar. No text is then smaller than smallestOnASlide units,
   /// and what has no room at that size is left out.
   bool slide = false;
+  /// Whether a stage waits with its question. The picture then shows the set-up, and no finding.
+  bool asking = false;
 };
 
 /// Where things go in a picture, arranged to leave the shapes largest. No part depends on the time.
@@ -98,7 +100,7 @@ inline constexpr std::size_t printBudget = 1'100'000;
 Spread spreadOfRuns(const Scene& scene, const Frames& frames);
 
 /// Lays out a shot and makes its drawings, which share the budget. Any painter may then draw it.
-Picture compose(const Shot& shot, Budget budget);
+Picture compose(Shot shot, Budget budget);
 
 /// An image that is filled with the background. Throws std::bad_alloc.
 QImage blankImage(QSize size, Theme theme, bool transparent);

@@ -98,13 +98,11 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
     lines.push_back(
         {OverlayText::tr("This is level %1, while level %2 is being set up").arg(shown).arg(wanted),
          noteSize, colours.warning, true});
-  // At the start of a stage that asks, this would be the answer.
-  const bool asked = !questionOf(scene).empty() &&
-                     picture.shot.frames[run]->moment().time == scene.timeline.start();
+  const bool asked = picture.shot.asking;
   if (isUnstable(scene.runs[run]) && !asked)
     lines.push_back(
         {OverlayText::tr("The step is past the stability limit"), noteSize, colours.warning, true});
-  if (scene.runs.size() == 1 && isStableBeyondTheBound(scene.runs[run]))
+  if (scene.runs.size() == 1 && !asked && isStableBeyondTheBound(scene.runs[run]))
     lines.push_back({OverlayText::tr("The step is past the paper's bound, but stable"), noteSize,
                      colours.text});
   // Only a coarser level that stands in during a set-up can lack a material.
@@ -120,7 +118,7 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
     notes << OverlayText::tr("Drawn as means on level %1, solved on level %2")
                  .arg(drawing.domain().level())
                  .arg(drawing.frame().domain().level());
-  if (!picture.spread.isDifference) notes << experimentNotes(drawing, scene.view);
+  if (!picture.spread.isDifference && !asked) notes << experimentNotes(drawing, scene.view);
   if (!drawing.hidden().empty()) notes << hiddenNote(drawing);
   for (const QString& note : notes) lines.push_back({note, noteSize, colours.muted});
   return lines;
@@ -128,6 +126,7 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
 
 QString momentText(const Frame& frame) {
   const Measurement* measured = frame.measurement();
+  if (measured != nullptr && measured->isAwaited()) return "R = ?";
   return measured != nullptr ? "R = " + Labels::number(measured->resistance, 5)
                              : "t = " + Labels::number(frame.moment().time);
 }
@@ -214,7 +213,7 @@ std::vector<Line> footnotesOf(const Picture& picture) {
       if (!shared || run == 0) lines.push_back(line);
     }
   }
-  if (picture.shot.slide && !picture.spread.isDifference) return lines;
+  if (picture.shot.asking || (picture.shot.slide && !picture.spread.isDifference)) return lines;
   if (const auto gap = largestDifference(*frames.front(), *frames.back())) {
     lines.push_back(
         {OverlayText::tr("Largest difference of cell means: %1").arg(Labels::number(*gap)),

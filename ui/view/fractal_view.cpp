@@ -26,6 +26,7 @@ FractalView::FractalView(Document& document, Player& player)
     }
   });
   connect(&player, &Player::framesChanged, this, &FractalView::request);
+  connect(&player, &Player::askingChanged, this, &FractalView::request);
   connect(&player, &Player::framesOutdated, this, &FractalView::abandon);
   connect(renderer_.worker(), &Worker::failed, this, [this](const QString& reason) {
     abandon();
@@ -34,7 +35,7 @@ FractalView::FractalView(Document& document, Player& player)
 }
 
 bool FractalView::isCurrent() const {
-  return picture_ && picture_->shot.frames == player_.frames() &&
+  return picture_ && drawn_ == player_.frames() && picture_->shot.asking == player_.isAsking() &&
          picture_->shot.scene == document_.shared() && picture_->shot.size == pixelSize() &&
          picture_->shot.slide == slide_.has_value();
 }
@@ -68,10 +69,12 @@ void FractalView::startRendering(Quality quality) {
                   .size = pixelSize(),
                   .quality = quality,
                   .leastUnit = std::max(0.62, slide_.value_or(0)) * devicePixelRatioF(),
-                  .slide = slide_.has_value()};
+                  .slide = slide_.has_value(),
+                  .asking = player_.isAsking()};
   const auto job = [this, shot](Renderer& renderer, const auto& stop, const auto& deliver) {
     deliver([this, picture = std::make_shared<const Picture>(renderer.render(shot, stop)),
-             note = renderer.note()] {
+             note = renderer.note(), frames = shot.frames] {
+      drawn_ = frames;
       present(picture);
       if (note) emit noted(*note);
     });

@@ -52,6 +52,7 @@ class FractalView : public QWidget {
   Document& document_;
   Player& player_;
   std::shared_ptr<const Picture> picture_;
+  Frames drawn_;  // The frames that picture_ was made from.
   std::optional<Pointer> pointer_;
 
   std::optional<double> slide_;

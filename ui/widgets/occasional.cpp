@@ -6,6 +6,13 @@
 
 namespace sierpinski {
 
+void setPresence(QWidget& widget, Presence presence) {
+  QSizePolicy policy = widget.sizePolicy();
+  policy.setRetainSizeWhenHidden(presence == Presence::Withheld);
+  widget.setSizePolicy(policy);
+  widget.setVisible(presence == Presence::Shown);
+}
+
 void setOccasional(QWidget& control, bool occasional) {
   control.setProperty("occasional", occasional);
   QSizePolicy policy = control.sizePolicy();

@@ -7,6 +7,13 @@ class QWidget;
 
 namespace sierpinski {
 
+enum class Presence {
+  Shown,
+  Withheld,  ///< Hidden, but it keeps its room, so that nothing moves when it is shown.
+  Absent,
+};
+void setPresence(QWidget& widget, Presence presence);
+
 /// Marks a control that a lecture can do without. It keeps its room while it is hidden.
 void setOccasional(QWidget& control, bool occasional = true);
 

@@ -46,6 +46,7 @@ MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
   build();
   connectMessages();
   connect(&document_, &Document::changed, this, &MainWindow::refresh);
+  connect(&player_, &Player::askingChanged, this, &MainWindow::refresh);
   connect(qGuiApp, &QGuiApplication::commitDataRequest, this, &MainWindow::answerLogOff,
           Qt::DirectConnection);
   // Another program may have stopped the logging off.
@@ -199,6 +200,7 @@ void MainWindow::refresh() {
   if (std::exchange(theme_, scene.view.theme) != scene.view.theme) applyTheme(scene.view.theme);
   QString name = toQString(document_.origin().file.filename());
   if (name.isEmpty() && scene.lesson) name = translated(scene.lesson->title);
+  if (player_.isAsking()) name.clear();  // It may answer the question.
   // Qt adds the program's name to a title that does not end in it.
   if (name.isEmpty() && document_.isModified()) name = tr("Untitled");
   setWindowTitle(name.isEmpty() ? "Sierpinski Heat[*]"

@@ -6,6 +6,7 @@
 #include <QSpinBox>
 #include <QSplitter>
 
+#include "core/scene/equation_terms.hpp"
 #include "core/scene/parameters.hpp"
 #include "ui/lessons/lesson_card.hpp"
 #include "ui/panels/equation_strip.hpp"
@@ -13,6 +14,7 @@
 #include "ui/panels/side_bar.hpp"
 #include "ui/panels/stability_notice.hpp"
 #include "ui/panels/status_strip.hpp"
+#include "ui/panels/step_controls.hpp"
 #include "ui/panels/step_strip.hpp"
 #include "ui/panels/timeline_settings.hpp"
 #include "ui/panels/transport.hpp"
@@ -31,6 +33,7 @@ namespace sierpinski {
 Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFiles& files,
                      Recovery& recovery)
     : document_(document),
+      player_(player),
       tools_(tools),
       sideBar_(new SideBar(document, new ToolOptions(document, tools))),
       lesson_(new LessonCard(document, player)),
@@ -38,6 +41,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
       complaint_(new Notice("complaint", Notice::Tone::Refusal)),
       news_(new Notice("news", Notice::Tone::Calm)),
       offer_(new Notice("parameter-offer", Notice::Tone::Calm)),
+      equation_(new EquationStrip(document)),
       parameters_(new ParameterStrip(document)),
       strip_(new ToolStrip(document, tools)),
       view_(new FractalView(document, player)),
@@ -54,12 +58,11 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   splitter_->addWidget(plots_);
   splitter_->setSizes({5800, 4200});
   QWidget* stage = sideBySide({splitter_});
-  auto* equation = new EquationStrip(document);
   auto* underEquation = new QWidget;
   auto* rows = new QVBoxLayout(underEquation);
   rows->setContentsMargins({});
   rows->setSpacing(0);
-  for (QWidget* part : std::initializer_list<QWidget*>{equation, parameters_, stage})
+  for (QWidget* part : std::initializer_list<QWidget*>{equation_, parameters_, stage})
     rows->addWidget(part, part == stage ? 1 : 0);
   QWidget* middle = sideBySide({sideBar_, strip_, underEquation}, 2);
   middle->layout()->setSpacing(0);
@@ -81,7 +84,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
 
   new ViewInput(document, *view_, tools);
   connect(view_, &FractalView::pictureChanged, parameters_, &ParameterStrip::notePicture);
-  connect(equation, &EquationStrip::controlWanted, this, [this](const QString& id) {
+  connect(equation_, &EquationStrip::controlWanted, this, [this](const QString& id) {
     if (!sideBarShown_) toggleSideBar();
     // Once the rows that have just appeared have their places.
     QTimer::singleShot(0, sideBar_, [this, id] { sideBar_->goTo(id); });
@@ -121,6 +124,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   connect(&document, &Document::opened, offer_, &QWidget::hide);
   connect(&document, &Document::opened, view_, qOverload<>(&QWidget::setFocus));
   connect(&document, &Document::changed, this, &Workspace::refresh);
+  connect(&player, &Player::askingChanged, this, &Workspace::refresh);
 }
 
 void Workspace::fillDrawer() {
@@ -214,6 +218,10 @@ void Workspace::saveLayout(Preferences& preferences) const {
 void Workspace::refresh() {
   const Scene& scene = document_.scene();
   sideBar_->setVisible(sideBarShown_);
+  sideBar_->step().setLimitsShown(!player_.isAsking());
+  setPresence(*equation_, showsLessonsEquation(scene) ? Presence::Absent
+                          : player_.isAsking()        ? Presence::Withheld
+                                                      : Presence::Shown);
   // A lesson in stages changes the step by itself.
   const bool aboutTheStep = scene.runs.front().allowUnstable ||
                             !propertyNamed("step").isAlike(scene.runs.front(), scene.runs.back());

@@ -11,6 +11,7 @@ class QSplitter;
 namespace sierpinski {
 
 class Entry;
+class EquationStrip;
 class FractalView;
 class LessonCard;
 class ParameterStrip;
@@ -62,6 +63,7 @@ class Workspace : public QWidget {
   void refresh();
 
   Document& document_;
+  Player& player_;
   ToolBox& tools_;
   bool presenting_ = false;
   bool sideBarShown_ = true;
@@ -71,6 +73,7 @@ class Workspace : public QWidget {
   Notice* complaint_;
   Notice* news_;
   Notice* offer_;
+  EquationStrip* equation_;
   ParameterStrip* parameters_;
   ToolStrip* strip_;
   FractalView* view_;
