@@ -86,6 +86,10 @@ std::string toString(const Condition& condition) {
   return condition.held() ? outsideText(condition) : "insulated";
 }
 
+Condition parseHeld(std::string_view text, const Parameters& parameters) {
+  return withOutside({HUGE_VAL}, trimmed(text), parameters);
+}
+
 Condition parseCondition(std::string_view text, const Parameters& parameters) {
   text = trimmed(text);
   if (lowerCase(text) == "insulated") return insulated;
@@ -110,7 +114,7 @@ Condition parseCondition(std::string_view text, const Parameters& parameters) {
     return Message::tr("%1 It may also be 'insulated', or robin:H:V.").arg(error.message());
   };
   try {
-    return withOutside({HUGE_VAL}, text, parameters);
+    return parseHeld(text, parameters);
   } catch (const UnknownName& unknown) {
     throw UnknownName(withOtherKinds(unknown), unknown.name());
   } catch (const InputError& error) {

@@ -13,6 +13,9 @@ std::optional<double> parseStep(std::string_view text);
 Number parseNumberOrFormula(std::string_view text, const Parameters& parameters);
 std::string toString(const Number& number);
 
+/// Reads a temperature, or a formula for one, as the condition that holds a corner or a side at it.
+Condition parseHeld(std::string_view text, const Parameters& parameters = {});
+
 /// Reads a temperature to hold a corner or a side at (Dirichlet), "insulated" (Neumann), or
 /// "robin:H:V". H may be a formula in the parameters, and a temperature one in x, y, z and t too.
 Condition parseCondition(std::string_view text, const Parameters& parameters = {});

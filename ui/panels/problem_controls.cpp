@@ -75,9 +75,9 @@ void ProblemControls::addBoundaryRow(int part) {
                                              : "insulated");
       });
   row.temperature = new Entry(6, [this, set, now](const std::string& text) {
-    const bool staysRobin = parseCondition(text, document_.run().parameters).held() &&
-                            typedKind(now()) == Condition::Kind::Robin;
-    set(staysRobin ? "robin:" + conductanceText(now()) + ":" + text : text);
+    parseHeld(text, document_.run().parameters);  // The list beside the field chooses the kind.
+    set(typedKind(now()) == Condition::Kind::Robin ? "robin:" + conductanceText(now()) + ":" + text
+                                                   : text);
   });
   row.conductance = new Entry(6, [this, set, now](const std::string& text) {
     set("robin:" + toString(parseNumberOrFormula(text, document_.run().parameters)) + ":" +
