@@ -21,7 +21,7 @@ constexpr std::array paperPresets{"paper-gasket", "paper-tetrahedron"};
 
 }  // namespace
 
-SideBar::SideBar(Document& document, QWidget* toolOptions) : document_(document) {
+SideBar::SideBar(Document& document) : document_(document) {
   setObjectName("side-bar");
   auto* contents = new QWidget;
   form_ = makeForm(contents);
@@ -36,7 +36,6 @@ SideBar::SideBar(Document& document, QWidget* toolOptions) : document_(document)
   runs_ = new RunTabs(document);
   form_->addRow(runs_);
 
-  form_->addRow(toolOptions);
   addHeading(tr("Problem"));
   connect(new ProblemControls(document, *form_), &ProblemControls::placeWanted, this,
           &SideBar::placeWanted);

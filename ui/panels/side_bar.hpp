@@ -19,8 +19,7 @@ class SideBar : public QScrollArea {
   Q_OBJECT
 
  public:
-  /// `toolOptions` stands at the top of the side bar.
-  SideBar(Document& document, QWidget* toolOptions);
+  explicit SideBar(Document& document);
 
   /// Opens the pictures of the shapes.
   void askForShape();

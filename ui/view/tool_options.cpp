@@ -43,6 +43,10 @@ ToolOptions::ToolOptions(Document& document, ToolBox& tools)
           })),
       walkers_(new QWidget) {
   setObjectName("tool-options");
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  setBackgroundRole(QPalette::Button);
+  setAutoFillBackground(true);
+  form_->setContentsMargins(12, 6, 12, 8);
   QPushButton* clearing = makeButton(tr("Clear"), [this] { clear(); });
   form_->addRow(sideBySide({name_, described(clearing, "clear", clearing->text(),
                                              tr("Remove all that this tool has added."))}));

@@ -128,6 +128,15 @@ QWidget* sideBySide(std::initializer_list<QWidget*> widgets, int stretched) {
   return row;
 }
 
+QWidget* oneAboveAnother(std::initializer_list<QWidget*> widgets, int stretched) {
+  auto* column = new QWidget;
+  auto* layout = new QVBoxLayout(column);
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  for (QWidget* widget : widgets) layout->addWidget(widget, layout->count() == stretched ? 1 : 0);
+  return column;
+}
+
 QScrollArea* scrolling(QWidget* contents) {
   auto* area = new QScrollArea;
   area->setWidget(contents);

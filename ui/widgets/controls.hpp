@@ -49,6 +49,9 @@ QLabel* headingLabel(const QString& text);
 /// Widgets side by side. The one at `stretched` takes the spare width.
 QWidget* sideBySide(std::initializer_list<QWidget*> widgets, int stretched = 0);
 
+/// Widgets in a column, with no gaps. The one at `stretched` takes the spare height.
+QWidget* oneAboveAnother(std::initializer_list<QWidget*> widgets, int stretched = 0);
+
 /// Gives `contents` scroll bars on a screen that is too small for them.
 QScrollArea* scrolling(QWidget* contents);
 

@@ -35,7 +35,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
     : document_(document),
       player_(player),
       tools_(tools),
-      sideBar_(new SideBar(document, new ToolOptions(document, tools))),
+      sideBar_(new SideBar(document)),
+      side_(oneAboveAnother({sideBar_, new ToolOptions(document, tools)})),
       lesson_(new LessonCard(document, player)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
       complaint_(new Notice("complaint", Notice::Tone::Refusal)),
@@ -58,13 +59,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   splitter_->addWidget(plots_);
   splitter_->setSizes({5800, 4200});
   QWidget* stage = sideBySide({splitter_});
-  auto* underEquation = new QWidget;
-  auto* rows = new QVBoxLayout(underEquation);
-  rows->setContentsMargins({});
-  rows->setSpacing(0);
-  for (QWidget* part : std::initializer_list<QWidget*>{equation_, parameters_, stage})
-    rows->addWidget(part, part == stage ? 1 : 0);
-  QWidget* middle = sideBySide({sideBar_, strip_, underEquation}, 2);
+  QWidget* middle =
+      sideBySide({side_, strip_, oneAboveAnother({equation_, parameters_, stage}, 2)}, 2);
   middle->layout()->setSpacing(0);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins({});
@@ -184,7 +180,7 @@ void Workspace::setPresenting(bool presenting) {
   setFont(type);
   QFont usual = QApplication::font();
   usual.setPointSizeF(usual.pointSizeF());  // Only a size that was set is not inherited.
-  sideBar_->setFont(usual);
+  side_->setFont(usual);
   lesson_->setPresenting(presenting);
 
   auto* drawer = qobject_cast<QBoxLayout*>(drawer_->layout());
@@ -217,7 +213,7 @@ void Workspace::saveLayout(Preferences& preferences) const {
 
 void Workspace::refresh() {
   const Scene& scene = document_.scene();
-  sideBar_->setVisible(sideBarShown_);
+  side_->setVisible(sideBarShown_);
   sideBar_->step().setLimitsShown(!player_.isAsking());
   setPresence(*equation_, showsLessonsEquation(scene) ? Presence::Absent
                           : player_.isAsking()        ? Presence::Withheld

@@ -68,6 +68,7 @@ class Workspace : public QWidget {
   bool presenting_ = false;
   bool sideBarShown_ = true;
   SideBar* sideBar_;
+  QWidget* side_;  // The side bar, and under it the tool's options, which so push nothing aside.
   LessonCard* lesson_;
   RecoveryNotice* recovered_;
   Notice* complaint_;
