@@ -3849,6 +3849,26 @@
         <source>The conductivities are too far apart to be solved accurately on this level. Bring them closer together, or use a lower level.</source>
         <translation>Les conductivités sont trop éloignées pour un calcul précis à ce niveau. Rapprochez-les, ou baissez le niveau.</translation>
     </message>
+    <message>
+        <source>Cold</source>
+        <translation>Froid</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pic</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Flèches</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Two runs</source>
+        <translation>Comparer</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -4611,6 +4631,22 @@
     <message>
         <source>What is to differ?</source>
         <translation>Qu’est-ce qui doit différer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Peindre</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Examiner</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Expériences</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Montrer</translation>
     </message>
 </context>
 <context>

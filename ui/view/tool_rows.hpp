@@ -13,6 +13,7 @@ struct ToolRow {
   const char* id;
   Symbol symbol;
   Qt::Key key;
+  Message label;  ///< One word, which stands beside the symbol.
   Message name;
   Message hint;  ///< What a click does.
 };

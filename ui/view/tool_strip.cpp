@@ -1,5 +1,6 @@
 #include "ui/view/tool_strip.hpp"
 
+#include <QLabel>
 #include <QLayout>
 #include <QMenu>
 
@@ -12,25 +13,29 @@ namespace sierpinski {
 ToolStrip::ToolStrip(Document& document, ToolBox& tools) : document_(document), tools_(tools) {
   setObjectName("tools");
   setOrientation(Qt::Vertical);
-  setIconSize({22, 22});
-  layout()->setSpacing(1);
+  setIconSize({20, 20});
+  layout()->setSpacing(0);
+  // Qt's own arrow to the buttons that do not fit is black in any theme.
+  findChild<QToolButton*>("qt_toolbar_ext_button")->setIcon(symbolIcon(Symbol::Down));
 
   for (int index = 0; index < std::ssize(toolRows()); ++index) {
     const auto tool = static_cast<Tool>(index);
-    if (tool == Tool::Heater) addSeparator();
+    if (tool == Tool::Heat) addHeading(tr("Paint"));
+    if (tool == Tool::Probe) addHeading(tr("Inspect"));
+    if (tool == Tool::Heater) addHeading(tr("Experiment"));
     add(
         toolRows()[index], [this, tool] { return tools_.tool() == tool; },
         [this, tool] { tools_.choose(tool); })
         ->setObjectName("choose-tool");
   }
-  addSeparator();
+  addHeading(tr("Show"));
   // Only its button is grey, so that its key can give the reason.
   connect(&document, &Document::changed, this, [this, button = findChild<QWidget*>("tool-spline")] {
     setObstacle(*button, obstacleTo([&] { requireSplines(document_.run().shape()); }));
   });
 
   add(
-      {"flux", Symbol::Flow, Qt::Key_F, Message::tr("Arrows for the flow"),
+      {"flux", Symbol::Flow, Qt::Key_F, Message::tr("Arrows"), Message::tr("Arrows for the flow"),
        Message::tr("The heat that crosses from one cell to the next, summed over cells large "
                    "enough to see.")},
       [this] { return document_.scene().view.flux; },
@@ -40,8 +45,8 @@ ToolStrip::ToolStrip(Document& document, ToolBox& tools) : document_(document), 
       });
 
   add(
-      {"show-plots", Symbol::Plot, Qt::Key_P, Message::tr("Plots and spectrum"),
-       Message::tr("Show or hide a plot beside the picture.")},
+      {"show-plots", Symbol::Plot, Qt::Key_P, Message::tr("Plot"),
+       Message::tr("Plots and spectrum"), Message::tr("Show or hide a plot beside the picture.")},
       [this] { return document_.scene().view.plot != Plot::None; },
       [this] {
         const Plot shown = document_.scene().view.plot;
@@ -52,7 +57,8 @@ ToolStrip::ToolStrip(Document& document, ToolBox& tools) : document_(document), 
   connect(&document, &Document::opened, this, [this] { hiddenPlot_ = Plot::History; });
 
   add(
-      {"compare", Symbol::Pair, Qt::Key_C, Message::tr("Two runs side by side"),
+      {"compare", Symbol::Pair, Qt::Key_C, Message::tr("Two runs"),
+       Message::tr("Two runs side by side"),
        Message::tr("Compare this run with one that differs in one thing.")},
       [this] { return document_.scene().runs.size() > 1; },
       [this] {
@@ -62,15 +68,46 @@ ToolStrip::ToolStrip(Document& document, ToolBox& tools) : document_(document), 
       });
 }
 
+void ToolStrip::setNamed(bool named) {
+  const auto style = named ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly;
+  if (style == toolButtonStyle()) return;
+  setToolButtonStyle(style);
+  for (QLabel* heading : findChildren<QLabel*>()) {
+    heading->setText(named ? heading->property("name").toString() : QString());
+    heading->setFrameShape(named ? QFrame::NoFrame : QFrame::HLine);
+  }
+}
+
+void ToolStrip::addHeading(const QString& name) {
+  QLabel* heading = headingLabel({});
+  heading->setProperty("name", name);
+  heading->setFrameShape(QFrame::HLine);
+  heading->setFrameShadow(QFrame::Sunken);
+  heading->setAlignment(Qt::AlignBottom);
+  heading->setIndent(4);
+  // As high with its name as without, so that the buttons keep their places.
+  heading->setFixedHeight(fontMetrics().height() + 2);
+  addWidget(heading);
+
+  auto* section = new QAction(name, this);
+  section->setSeparator(true);
+  items_ << section;
+}
+
 QAction* ToolStrip::add(const ToolRow& row, const std::function<bool()>& isOn,
                         const std::function<void()>& use) {
   QAction* action = addAction(symbolIcon(row.symbol), translated(row.name));
   action->setObjectName(row.id);
+  action->setIconText(translated(row.label));
+  items_ << action;
   action->setShortcut(row.key);
   action->setCheckable(true);
   action->setIconVisibleInMenu(false);
   QWidget* button = widgetForAction(action);
   button->setFocusPolicy(Qt::TabFocus);
+  // All buttons are as wide as the strip, so that their symbols stand in one column.
+  layout()->itemAt(layout()->count() - 1)->setAlignment({});
+  button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
   setDescription(
       *button, row.id, action->text(),
       tr("%1 (%2): %3").arg(action->text(), action->shortcut().toString(), translated(row.hint)));

@@ -22,7 +22,7 @@ void Help::showShortcuts(QWidget& window) {
       {tr("Escape"), tr("Leave the presentation")}};
   for (const QAction* action : window.actions()) {
     if (action->shortcut().isEmpty()) continue;
-    const QString name = action->iconText().section(':', 0, 0).remove("…");
+    const QString name = QAction(action->text()).iconText().section(':', 0, 0).remove("…");
     rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText), name);
   }
 

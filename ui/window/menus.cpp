@@ -152,7 +152,7 @@ void Menus::addPlayMenu(QMenu& menu) {
 }
 
 void Menus::addToolsMenu(QMenu& menu) {
-  const QList<QAction*> ofStrip = window_.workspace().strip().actions();
+  const QList<QAction*> ofStrip = window_.workspace().strip().menuItems();
   menu.addActions(ofStrip);
   for (QAction* action : ofStrip) {
     if (!action->isSeparator()) window_.addAction(action);

@@ -211,7 +211,16 @@ void Workspace::saveLayout(Preferences& preferences) const {
   preferences.moreShown = sideBar_->isMoreShown();
 }
 
+void Workspace::resizeEvent(QResizeEvent* /*event*/) { nameTools(); }
+
+void Workspace::nameTools() {
+  const Scene& scene = document_.scene();
+  const bool crowded = scene.view.plot != Plot::None || scene.runs.size() > 1 || scene.lesson;
+  strip_->setNamed(!presenting_ && width() >= (crowded ? 74 : 60) * fontMetrics().height());
+}
+
 void Workspace::refresh() {
+  nameTools();
   const Scene& scene = document_.scene();
   side_->setVisible(sideBarShown_);
   sideBar_->step().setLimitsShown(!player_.isAsking());

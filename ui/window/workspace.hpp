@@ -56,10 +56,15 @@ class Workspace : public QWidget {
  signals:
   void lessonsWanted();
 
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
  private:
   void fillDrawer();
   /// Offers to make a parameter of a name in the text that `entry` has just refused.
   void offerParameter(Entry& entry, const QString& name);
+  /// Names the tools if that leaves the picture its room.
+  void nameTools();
   void refresh();
 
   Document& document_;
