@@ -39,8 +39,8 @@ const Choices& choicesOf(Spacing /*type*/) {
 
 const Choices& choicesOf(Style /*type*/) {
   static const Choices choices{{"points", Message::tr("Points")},
-                               {"cells", Message::tr("Solid cells")},
-                               {"graph", Message::tr("Graph (height)")},
+                               {"cells", Message::tr("Cells")},
+                               {"graph", Message::tr("Graph")},
                                {"columns", Message::tr("Columns")}};
   return choices;
 }

@@ -183,7 +183,7 @@ const std::vector<Setting<Scene>>& sceneSettings() {
           [](auto& s) -> auto& { return s.view.style; })
           .shown(
               lookControl(
-                  Group::Look, Message::tr("Style"),
+                  Group::Style, Message::tr("Style"),
                   Message::tr(
                       "A point for each cell, or the cells themselves. On flat shapes, the graph "
                       "lifts them to their temperatures, and columns show each cell's mean.")),
@@ -191,7 +191,7 @@ const std::vector<Setting<Scene>>& sceneSettings() {
       choiceSetting<Scene>(
           "scale", "view.scale", "Colour scale", [](auto& s) -> auto& { return s.view.scale; })
           .shown(lookControl(
-              Group::Look, Message::tr("Scale"),
+              Group::Scale, Message::tr("Scale"),
               Message::tr("A logarithmic scale shows the faint heat that runs ahead. The automatic "
                           "one is logarithmic for the whole run of a spike, and else linear."))),
       {"range", "view.range", "R", "Colour range: frame, run, or LOW:HIGH", readRange, writeRange},
@@ -205,35 +205,35 @@ const std::vector<Setting<Scene>>& sceneSettings() {
       choiceSetting<Scene>(
           "colours", "view.colours", "Colour map", [](auto& s) -> auto& { return s.view.colours; })
           .shown(lookControl(
-              Group::More, Message::tr("Colours"),
+              Group::Look, Message::tr("Colours"),
               Message::tr("The automatic colours, viridis, inferno and plasma also read well in "
                           "grey print and with colour blindness. The paper uses blue to red."))),
       choiceSetting<Scene>(
           "theme", "view.theme", "Background", [](auto& s) -> auto& { return s.view.theme; })
-          .shown({Group::More, Message::tr("Theme"),
+          .shown({Group::Look, Message::tr("Theme"),
                   Message::tr("Light suits a bright room, and print.")}),
       choiceSetting<Scene>(
           "edges", "view.edges", "Draw the edges of the cell graph",
           [](auto& s) -> auto& { return s.view.edges; })
           .shown(lookControl(
-              Group::More, Message::tr("Edges of the cell graph"),
+              Group::Look, Message::tr("Edges of the cell graph"),
               Message::tr(
                   "Join the cells that exchange heat. Zoom in to see them on deep levels."))),
       choiceSetting<Scene>(
           "shading", "view.shading", "Show the depth of solids by light and shade (the default)",
           [](auto& s) -> auto& { return s.view.shading; })
-          .shown(lookControl(Group::More, Message::tr("Shade solids"),
+          .shown(lookControl(Group::Look, Message::tr("Shade solids"),
                              Message::tr("Light and shade show depth. Without them, every cell has "
                                          "exactly its colour on the bar."))),
       choiceSetting<Scene>(
           "overlay", "view.overlay", "Draw the colour bar, the time and the labels (the default)",
           [](auto& s) -> auto& { return s.view.overlay; })
-          .shown(lookControl(Group::More, Message::tr("Colour bar and labels"),
+          .shown(lookControl(Group::Look, Message::tr("Colour bar and labels"),
                              Message::tr("Without them, the shape alone is drawn."))),
       Setting<Scene>{"caption", "view.caption", "TEXT", "One plain line under the picture",
                      [](Scene& s, std::string_view text) { s.view.caption = parseCaption(text); },
                      [](const Scene& s) { return s.view.caption; }, Setting<Scene>::Form::Text}
-          .shown(lookControl(Group::More, Message::tr("Caption"),
+          .shown(lookControl(Group::Look, Message::tr("Caption"),
                              Message::tr("One plain line under the picture."))),
       choiceSetting<Scene>(
           "flux", "view.flux", "Draw arrows for the flow of heat",

@@ -13,10 +13,12 @@ struct Control {
     Diffusivity,
     DiffusivityOfV,
     Walkers,
-    Time,
-    Look,
+    Style,
     Comparison,
-    More
+    Scheme,
+    Method,
+    Scale,
+    Look
   };
   Group group;
   Message label;

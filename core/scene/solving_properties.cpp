@@ -138,7 +138,7 @@ void readShownField(Run& run, std::string_view text) {
 Property methodRow() {
   return {.id = "method",
           .settings = {methodSetting().shown(
-              {Control::Group::More, Message::tr("Method"),
+              {Control::Group::Method, Message::tr("Method"),
                Message::tr("Finite volumes keep a mean for each cell, finite "
                            "differences a value for each vertex."),
                Message::tr("Change the method")},
@@ -162,7 +162,7 @@ Property methodRow() {
 Property schemeRow() {
   return {.id = "scheme",
           .settings = {schemeSetting().shown(
-              {Control::Group::Time, Message::tr("Scheme"),
+              {Control::Group::Scheme, Message::tr("Scheme"),
                Message::tr("How time advances. “Exact” takes no steps, and so has no error in "
                            "time. “Adaptive” chooses its own steps, for an error of about 1e-5."),
                Message::tr("Change the scheme")},
@@ -224,7 +224,7 @@ Property timeUnitRow() {
   return {
       .id = "time-unit",
       .settings = {timeUnitSetting().shown(
-          {Control::Group::More, Message::tr("Unit of time"),
+          {Control::Group::Method, Message::tr("Unit of time"),
            Message::tr("In the material's unit all shapes are cut from one plate, so their speeds "
                        "can be compared. In a shape's own unit its levels converge."),
            Message::tr("Change the unit of time")})},

@@ -57,7 +57,7 @@ std::optional<Start> sameHotCellOn(const Domain& to, Address hot, const Domain& 
 
 const std::vector<StartKind>& startKinds() {
   static const std::vector<StartKind> kinds{
-      {"spline", Message::tr("Spline at a vertex"), ""},
+      {"spline", Message::tr("A hot point"), ""},
       {"cell", Message::tr("One hot cell"), "AB"},
       {"uniform", Message::tr("Uniform"), "1"},
       {"random", Message::tr("Random"), "1"},

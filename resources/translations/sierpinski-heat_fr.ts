@@ -228,6 +228,25 @@
     </message>
 </context>
 <context>
+    <name>LevelRows</name>
+    <message>
+        <source>Level m</source>
+        <translation>Niveau m</translation>
+    </message>
+    <message>
+        <source>How many times the shape is cut into smaller cells.</source>
+        <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 cellules</translation>
+    </message>
+    <message>
+        <source>%1 vertices</source>
+        <translation>%1 sommets</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>&apos;%1&apos; is not a whole number from %2 to %3.</source>
@@ -1930,14 +1949,6 @@
         <translation>Points</translation>
     </message>
     <message>
-        <source>Solid cells</source>
-        <translation>Cellules pleines</translation>
-    </message>
-    <message>
-        <source>Graph (height)</source>
-        <translation>Graphe (hauteur)</translation>
-    </message>
-    <message>
         <source>Columns</source>
         <translation>Colonnes</translation>
     </message>
@@ -2112,10 +2123,6 @@
     <message>
         <source>One plain line under the picture.</source>
         <translation>Une ligne de texte brut sous l’image.</translation>
-    </message>
-    <message>
-        <source>Spline at a vertex</source>
-        <translation>Spline en un sommet</translation>
     </message>
     <message>
         <source>One hot cell</source>
@@ -3869,6 +3876,18 @@
         <source>Two runs</source>
         <translation>Comparer</translation>
     </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graphe</translation>
+    </message>
+    <message>
+        <source>A hot point</source>
+        <translation>Un point chaud</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -3925,28 +3944,12 @@
 <context>
     <name>sierpinski::ProblemControls</name>
     <message>
-        <source>Level m</source>
-        <translation>Niveau m</translation>
-    </message>
-    <message>
-        <source>How many times the shape is cut into smaller cells.</source>
-        <translation>Le nombre de fois où la forme est découpée en cellules plus petites.</translation>
-    </message>
-    <message>
         <source>Held at</source>
         <translation>Fixé à</translation>
     </message>
     <message>
         <source>Insulated</source>
         <translation>Isolé</translation>
-    </message>
-    <message>
-        <source>%1 cells</source>
-        <translation>%1 cellules</translation>
-    </message>
-    <message>
-        <source>%1 vertices</source>
-        <translation>%1 sommets</translation>
     </message>
     <message>
         <source>Leaks to</source>
@@ -4180,17 +4183,13 @@
         <source>Draw your own…</source>
         <translation>Dessiner la vôtre…</translation>
     </message>
+    <message>
+        <source>More shapes…</source>
+        <translation>Autres…</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::SideBar</name>
-    <message>
-        <source>Problem</source>
-        <translation>Problème</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
     <message>
         <source>Look</source>
         <translation>Vue</translation>
@@ -4224,8 +4223,16 @@
         <translation>Des scènes qui montrent chacune un résultat.</translation>
     </message>
     <message>
-        <source>Colours, theme, edges, shading, caption, method and unit of time.</source>
-        <translation>Couleurs, thème, arêtes, ombrage, légende, méthode et unité de temps.</translation>
+        <source>Where the heat is</source>
+        <translation>Où est la chaleur</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Finite differences, the unit of time, the colours, the theme and the address of the start.</source>
+        <translation>Les différences finies, l’unité de temps, les couleurs, le thème et l’adresse de l’état initial.</translation>
     </message>
 </context>
 <context>
@@ -4387,10 +4394,6 @@
         <translation>Aucune</translation>
     </message>
     <message>
-        <source>The temperatures at t = 0.</source>
-        <translation>Les températures à t = 0.</translation>
-    </message>
-    <message>
         <source>A vertex such as ABB.C, a cell such as AB, a temperature, a seed, a formula such as exp(-x^2), a mode&apos;s number, or a file.</source>
         <translation>Un sommet comme ABB.C, une cellule comme AB, une température, une graine, une formule comme exp(-x^2), un numéro de mode, ou un fichier.</translation>
     </message>
@@ -4433,6 +4436,10 @@
     <message>
         <source>What is added to a second field v in a unit of time. Without a source there is no v.</source>
         <translation>Ce qui s’ajoute à un second champ v par unité de temps. Sans source, il n’y a pas de v.</translation>
+    </message>
+    <message>
+        <source>The temperatures at t = 0: the initial condition. A hot point is a harmonic spline, which is 1 at one vertex and 0 at the others of its level.</source>
+        <translation>Les températures à t = 0&#xa0;: la condition initiale. Un point chaud est une spline harmonique, qui vaut 1 en un sommet et 0 aux autres sommets de son niveau.</translation>
     </message>
 </context>
 <context>
@@ -4497,16 +4504,28 @@
         <translation>Tant qu’il est verrouillé, le pas explicite suit m et reste stable.</translation>
     </message>
     <message>
-        <source>CFL</source>
-        <translation>CFL</translation>
+        <source>How far the computer advances the time at once. The first mark is the CFL bound, after Courant, Friedrichs and Lewy, up to which explicit steps are proved stable. The second is their true stability limit.</source>
+        <translation>De combien l’ordinateur avance le temps à la fois. Le premier repère est la borne CFL, d’après Courant, Friedrichs et Lewy, jusqu’à laquelle les pas explicites sont prouvés stables. Le second est leur vraie limite de stabilité.</translation>
     </message>
     <message>
-        <source>limit</source>
-        <translation>limite</translation>
+        <source>This scheme needs no step. Choose another under Method.</source>
+        <translation>Ce schéma n’a pas besoin de pas. Choisissez-en un autre sous Méthode.</translation>
     </message>
     <message>
-        <source>“CFL”, after Courant, Friedrichs and Lewy, marks a sufficient bound for explicit steps, and “limit” the true one, past which they blow up.</source>
-        <translation>«&#xa0;CFL&#xa0;», d&apos;après Courant, Friedrichs et Lewy, marque une borne suffisante pour les pas explicites, et «&#xa0;limite&#xa0;» la vraie borne, au-delà de laquelle ils explosent.</translation>
+        <source>none needed</source>
+        <translation>inutile</translation>
+    </message>
+    <message>
+        <source>proved safe</source>
+        <translation>prouvé sûr</translation>
+    </message>
+    <message>
+        <source>blows up</source>
+        <translation>explose</translation>
+    </message>
+    <message>
+        <source>explicit limit</source>
+        <translation>limite explicite</translation>
     </message>
 </context>
 <context>

@@ -1,3 +1,4 @@
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
@@ -68,7 +69,7 @@ class BuildingTest : public QObject {
 
     user.click("use-shape");
     QCOMPARE(user.frame().domain().shape().name, "square:#####/##.##/#...#/##.##/#####");
-    QCOMPARE(user.find<QComboBox>("shape").currentText(), "Drawn shape");
+    QVERIFY(user.find<QAbstractButton>("shape").isChecked());
     QVERIFY(user.visible("complaint") == nullptr && user.frame().summary().maximum > 0);
 
     // It opens on the shape that is in use.
@@ -112,7 +113,8 @@ class BuildingTest : public QObject {
     for (const auto& [key, children] :
          {std::pair{Qt::Key_Z, "20"}, {Qt::Key_Z, "16"}, {Qt::Key_Y, "20"}}) {
       QTest::keyClick(editor.windowHandle(), key, Qt::ControlModifier);
-      QCOMPARE(user.textOf("shape-children"), children);
+      QVERIFY2(user.textOf("shape-children") == children,
+               qPrintable(editor.focusWidget()->objectName()));
     }
     QTest::keyClick(editor.windowHandle(), Qt::Key_Escape);
     User::answer(QMessageBox::Cancel);

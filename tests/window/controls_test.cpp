@@ -42,6 +42,7 @@ class ControlsTest : public QObject {
     user.type("temperature-A", "1");
     user.choose("corner-B", 1);
     user.type("temperature-C", "-0,5");
+    user.click("more");
     user.type("start-value", "bc.a");
     user.type("step", "1e-3");
     // Cell AAA of the table of mixed corners.
@@ -79,6 +80,7 @@ class ControlsTest : public QObject {
   void badInputIsNamedAndKeptAndChangesNothing() {
     const User user(pausedAt(0));
     const auto before = user.window().document().shared();
+    user.click("more");
     user.type("start-value", "<b>AXE.B");
     QVERIFY(user.textOf("complaint").contains("<b>AXE"));
     QCOMPARE(user.find("complaint").findChild<QLabel*>()->textFormat(), Qt::PlainText);
@@ -199,6 +201,7 @@ class ControlsTest : public QObject {
     QCOMPARE(user.window().tools().tool(), Tool::Spline);
     user.pressHere(Qt::Key_Minus, "-", 15);
     QVERIFY(user.scene().view.camera.zoom < 1 && user.window().tools().tool() == Tool::Spline);
+    user.click("more");
     user.click("start-value");
     user.pressHere(Qt::Key_ParenLeft, "(", 14);
     QVERIFY(user.textOf("start-value").contains('(') &&
@@ -272,7 +275,7 @@ class ControlsTest : public QObject {
     }
     const User user(withoutStages("harmonic"));
     QCOMPARE(user.textOf("lesson-title"), "Un coin chaud");
-    QCOMPARE(user.find<QComboBox>("shape").currentText(), "Triangle");
+    QCOMPARE(user.textOf("shape-gasket"), "Triangle");
     user.type("end", "x");
     QVERIFY(user.textOf("complaint").contains("pas un nombre fini"));
   }

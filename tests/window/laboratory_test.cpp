@@ -62,6 +62,7 @@ class LaboratoryTest : public QObject {
     const User user(scene);
     user.click("start-place");
     clickAt(user, {0.25, 0.432, 0});  // The middle of AC.
+    user.click("more");
     QVERIFY2(QStringList({"ACCCCC.C", "CAAAAA.A"}).contains(user.textOf("start-value")),
              qPrintable(user.textOf("start-value")));
     QCOMPARE(user.window().tools().tool(), Tool::Look);

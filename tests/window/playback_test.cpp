@@ -91,7 +91,7 @@ class PlaybackTest : public QObject {
           .colours.at(static_cast<std::size_t>(256 * position));
     };
     for (const int style : {0, 1}) {
-      user.choose("style", style);
+      user.click("style-" + QString::fromStdString(nameOf(static_cast<Style>(style))));
       for (const Cell cell : {0, 100, 115, 121, 250, 728}) {
         QVERIFY(colourDistance(user.colourAt(user.placeOf(user.run().domain().centre(cell))),
                                toQColor(colourOf(expected[cell]))) <= 2);

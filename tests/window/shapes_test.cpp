@@ -6,6 +6,7 @@
 
 #include "tests/window/user.hpp"
 #include "ui/render/picture_words.hpp"
+#include "ui/widgets/controls.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -67,6 +68,7 @@ class ShapesWindowTest : public QObject {
     const auto label =
         std::ranges::find(user.settle().boundaryLabels, 3, &BoundaryLabel::part)->box.center();
     User::click(user.window().view(), label);
+    user.click("more");
     user.type("start-value", "b");
     user.type("step", "5e-4");
     QVERIFY(std::abs(user.frame().cells()[0] - 0.240968790132697) < 1e-12);
@@ -88,7 +90,7 @@ class ShapesWindowTest : public QObject {
     QVERIFY(reasonAgainst(user, "start", 0).contains("Splines exist only on simplices"));
     QVERIFY(
         reasonAgainst(user, "method", 1).contains("Finite differences exist only on simplices"));
-    QVERIFY(reasonAgainst(user, "style", 2).contains("Only flat shapes"));
+    QVERIFY(obstacleOf(user.find("style-graph")).contains("Only flat shapes"));
     QVERIFY(!user.find("tool-spline").isEnabled() &&
             user.find("tool-spline").toolTip().contains("sponge"));
     QVERIFY(user.find<QAbstractButton>("tool-look").isChecked());

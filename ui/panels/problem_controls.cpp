@@ -1,32 +1,28 @@
 #include "ui/panels/problem_controls.hpp"
 
-#include "core/domain/materials.hpp"
 #include "core/domain/solving.hpp"
 #include "core/io/numbers.hpp"
 #include "core/scene/choices.hpp"
 #include "core/scene/values.hpp"
 #include "ui/panels/equation_choice.hpp"
 #include "ui/panels/setting_rows.hpp"
-#include "ui/panels/shape_picker.hpp"
 #include "ui/panels/start_controls.hpp"
 #include "ui/platform/language.hpp"
-#include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
-#include "ui/widgets/marked_slider.hpp"
 
 namespace sierpinski {
 
 ProblemControls::ProblemControls(Document& document, QFormLayout& form)
     : QObject(&form), document_(document), form_(form) {
-  addShapeAndLevel();
   addRow(form, equation_ = makeEquationChoice(document));
   const auto addField = [&](Role role) {
-    connect(new StartControls(document, form, role), &StartControls::placeWanted, this,
-            &ProblemControls::placeWanted);
+    auto* field = new StartControls(document, form, role);
+    connect(field, &StartControls::placeWanted, this, &ProblemControls::placeWanted);
+    return field;
   };
   addSettingRows(document, Control::Group::ShownField, form);
-  addField(Role::Initial);
+  start_ = addField(Role::Initial);
   addField(Role::Source);
   addSettingRows(document, Control::Group::Diffusivity, form);
   addField(Role::SourceOfV);
@@ -35,26 +31,6 @@ ProblemControls::ProblemControls(Document& document, QFormLayout& form)
   for (int part = 0; part < maxCorners; ++part) addBoundaryRow(part);
   nameBoundaryRows(document.run().shape());
   connect(&document, &Document::changed, this, &ProblemControls::refresh);
-}
-
-void ProblemControls::addShapeAndLevel() {
-  addRow(form_, new ShapePicker(document_));
-
-  level_ = described(new MarkedSlider, "level", tr("Level m"),
-                     tr("How many times the shape is cut into smaller cells."));
-  level_->setPageStep(1);
-  connect(level_, &QSlider::valueChanged, this, [this](int level) {
-    document_.editRun(
-        Message::tr("Change the level"), [&](Run& run) { setLevel(run, level); },
-        level_->continuesDrag() ? Document::Merge::WithLast : Document::Merge::No);
-  });
-  levelText_ = plainLabel();
-  levelText_->setMinimumWidth(levelText_->fontMetrics().horizontalAdvance("24 "));
-  levelText_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-  addRow(form_, level_, sideBySide({level_, levelText_}));
-  cellCount_ = plainLabel();
-  cellCount_->setForegroundRole(QPalette::PlaceholderText);
-  form_.addRow(QString(), cellCount_);
 }
 
 void ProblemControls::addBoundaryRow(int part) {
@@ -115,20 +91,7 @@ void ProblemControls::nameBoundaryRows(const Shape& shape) {
 
 void ProblemControls::refresh() {
   const Run& run = document_.run();
-  const Domain& domain = run.domain();
   if (std::exchange(named_, run.shape().name) != run.shape().name) nameBoundaryRows(run.shape());
-  {
-    const QSignalBlocker quiet(level_);
-    level_->setRange(1, deepestLevel(run.problem));
-    level_->setValue(domain.level());
-  }
-  levelText_->setNum(domain.level());
-  const std::size_t removed = domain.cells() - remainingCells(domain).size();
-  const QString count = Labels::count(static_cast<std::int64_t>(run.problem.unknowns() - removed));
-  cellCount_->setText(
-      (run.problem.method == Method::FiniteVolumes ? tr("%1 cells") : tr("%1 vertices"))
-          .arg(count));
-
   setRowShown(form_, equation_, showsLaboratory(document_.scene()));
 
   for (int part = 0; part < run.shape().legCount(); ++part) {

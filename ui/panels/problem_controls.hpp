@@ -6,20 +6,21 @@
 
 class QComboBox;
 class QFormLayout;
-class QLabel;
 
 namespace sierpinski {
 
 class Entry;
-class MarkedSlider;
+class StartControls;
 
-/// The rows of the side bar that say what is solved: shape, level, start and boundary, and in the
+/// The rows of the side bar that say what is solved: the start and the boundary, and in the
 /// laboratory the equation and the source.
 class ProblemControls : public QObject {
   Q_OBJECT
 
  public:
   ProblemControls(Document& document, QFormLayout& form);
+
+  [[nodiscard]] StartControls& start() const { return *start_; }
 
  signals:
   void placeWanted(sierpinski::Role role);
@@ -33,8 +34,6 @@ class ProblemControls : public QObject {
     Entry* conductance = nullptr;
   };
 
-  void addShapeAndLevel();
-
   void addBoundaryRow(int part);
   void nameBoundaryRows(const Shape& shape);
 
@@ -43,9 +42,7 @@ class ProblemControls : public QObject {
   Document& document_;
   QFormLayout& form_;
 
-  MarkedSlider* level_ = nullptr;
-  QLabel* levelText_ = nullptr;
-  QLabel* cellCount_ = nullptr;
+  StartControls* start_ = nullptr;
   QWidget* equation_ = nullptr;
   std::array<BoundaryRow, maxCorners> boundary_;
   std::string named_;  // The name of the shape that the boundary's rows are labelled for.

@@ -21,14 +21,30 @@ class SettingRow : public QObject {
         widget_(makeWidget()) {
     setDescription(*widget_, setting.option.c_str(), translated(control.label),
                    translated(control.tip));
-    isFlag() ? form.addRow(widget_) : addRow(form, widget_);
+    isFlag() || hasButtons() ? form.addRow(widget_) : addRow(form, widget_);
     connect(&document, &Document::changed, this, &SettingRow::refresh);
   }
 
  private:
   [[nodiscard]] bool isFlag() const { return setting_.valueName.empty(); }
 
+  /// Whether all choices are in sight at once.
+  [[nodiscard]] bool hasButtons() const { return control_.group == Control::Group::Style; }
+
+  QWidget* makeButtons() {
+    QWidget* row = sideBySide({});
+    row->layout()->setSpacing(3);
+    for (const Choice& choice : setting_.choices) {
+      const QString label = translated(choice.label);
+      row->layout()->addWidget(described(makeOption(label, [this, &choice] { set(choice.name); }),
+                                         (setting_.option + "-" + choice.name).c_str(), label,
+                                         translated(control_.tip)));
+    }
+    return row;
+  }
+
   QWidget* makeWidget() {
+    if (hasButtons()) return makeButtons();
     if (isFlag())
       return makeCheck(translated(control_.label), [this](bool on) { set(nameOf(on)); });
     QStringList labels;
@@ -84,6 +100,12 @@ class SettingRow : public QObject {
     if (auto* check = qobject_cast<QCheckBox*>(widget_)) {
       check->setChecked(parseChoice<bool>(value));
       setObstacle(*check, obstacle(nameOf(true)));
+    } else if (hasButtons()) {
+      const auto buttons = widget_->findChildren<QToolButton*>();
+      for (int i = 0; i < buttons.size(); ++i) {
+        buttons[i]->setChecked(setting_.choices.at(i).name == value);
+        setObstacle(*buttons[i], obstacle(setting_.choices.at(i).name));
+      }
     } else if (auto* box = qobject_cast<QComboBox*>(widget_)) {
       display(*box, indexOfChoice(setting_.choices, value));
       for (int i = 0; i < box->count(); ++i) {

@@ -1,5 +1,6 @@
 #include "ui/panels/shape_picker.hpp"
 
+#include <QBoxLayout>
 #include <QKeyEvent>
 #include <QListWidget>
 #include <QScreen>
@@ -16,6 +17,8 @@ namespace {
 
 constexpr int pictureSide = 84;
 constexpr int columns = 5;
+constexpr int buttonSide = 44;
+constexpr std::array shapesOfThePaper{"gasket", "tetrahedron"};
 
 QIcon iconOf(QImage picture, double ratio) {
   picture.setDevicePixelRatio(ratio);
@@ -29,7 +32,7 @@ class PictureList : public QListWidget {
     setWindowFlag(Qt::Popup);
     setAttribute(Qt::WA_DeleteOnClose);
     setAttribute(
-        Qt::WA_NoMouseReplay);  // A click on the box closes this, and is not to open it again.
+        Qt::WA_NoMouseReplay);  // A click on the button closes this, and is not to open it again.
     setViewMode(IconMode);
     setMovement(Static);
     setWordWrap(true);
@@ -53,16 +56,47 @@ class PictureList : public QListWidget {
 }  // namespace
 
 ShapePicker::ShapePicker(Document& document) : document_(document) {
-  for (const Shape& shape : allShapes()) addItem(Labels::shape(shape));
-  addItem(translated(ShapeRow().title));
-  setDescription(*this, "shape", tr("Shape"), tr("The set that heat flows through."));
-  connect(this, &QComboBox::activated, this, &ShapePicker::choose);
-  connect(&document, &Document::changed, this,
-          [this] { display(*this, placeInTable(document_.run().shape())); });
+  auto* row = new QHBoxLayout(this);
+  row->setContentsMargins({});
+  row->setSpacing(3);
+  for (std::size_t i = 0; i < shapesOfThePaper.size(); ++i) {
+    const Shape& shape = shapeNamed(shapesOfThePaper.at(i));
+    buttons_.at(i) = addButton(("shape-" + shape.name).c_str(), Labels::shape(shape),
+                               [this, &shape] { take(shape); });
+  }
+  buttons_.back() = addButton("shape", tr("More shapes…"), [this] { showAll(); });
+  connect(&document, &Document::changed, this, &ShapePicker::refresh);
 }
 
-void ShapePicker::showPopup() {
-  auto* list = described(new PictureList(this), "shapes", accessibleName(), {});
+QToolButton* ShapePicker::addButton(const char* id, const QString& name,
+                                    const std::function<void()>& clicked) {
+  auto* button =
+      described(makeOption(name, clicked), id, name, tr("The set that heat flows through."));
+  button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+  button->setIconSize({buttonSide, buttonSide});
+  layout()->addWidget(button);
+  return button;
+}
+
+void ShapePicker::refresh() {
+  const Shape& own = document_.run().shape();
+  const Theme theme = document_.scene().view.theme;
+  if (std::exchange(shown_, {own.name, theme}) == std::pair{own.name, theme}) return;
+  const bool isOther = std::ranges::count(shapesOfThePaper, own.name) == 0;
+  const double ratio = devicePixelRatioF();
+  for (std::size_t i = 0; i < buttons_.size(); ++i) {
+    const Shape& shape = i < shapesOfThePaper.size() ? shapeNamed(shapesOfThePaper.at(i))
+                         : isOther                   ? own
+                                                     : shapeNamed("carpet");
+    buttons_.at(i)->setChecked(shape.name == own.name);
+    buttons_.at(i)->setIcon(iconOf(
+        warmPicture(levelToShow(shape, buttonSide, 3, 100), theme, qRound(buttonSide * ratio)),
+        ratio));
+  }
+}
+
+void ShapePicker::showAll() {
+  auto* list = described(new PictureList(this), "shapes", tr("Shape"), {});
   list->setFont(font());
   const QSize cell(std::max(pictureSide + 12, 15 * fontMetrics().averageCharWidth()),
                    pictureSide + 2 * fontMetrics().height() + 14);
@@ -79,7 +113,7 @@ void ShapePicker::showPopup() {
         Labels::shape(shape));
   }
   add(symbolIcon(Symbol::Drawing), tr("Draw your own…"));
-  list->setCurrentRow(currentIndex());
+  list->setCurrentRow(placeInTable(document_.run().shape()));
   for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
     connect(list, signal, this, [this, list] {
       if (list->isVisible() && list->close()) choose(list->currentRow());
@@ -90,7 +124,8 @@ void ShapePicker::showPopup() {
   const QSize border(style()->pixelMetric(QStyle::PM_ScrollBarExtent) + 8, 8);
   QRect place(
       mapToGlobal(rect().bottomLeft()),
-      (QSize(columns * cell.width(), (count() + columns - 1) / columns * cell.height()) + border)
+      (QSize(columns * cell.width(), (list->count() + columns - 1) / columns * cell.height()) +
+       border)
           .boundedTo(room.size()));
   place.moveRight(std::min(place.right(), room.right()));
   place.moveBottom(std::min(place.bottom(), room.bottom()));
@@ -101,7 +136,6 @@ void ShapePicker::showPopup() {
 
 void ShapePicker::choose(int index) {
   if (index < std::ssize(allShapes())) return take(allShapes().at(index));
-  display(*this, placeInTable(document_.run().shape()));  // Nothing is drawn yet.
   auto* editor = new ShapeEditor(document_.run().shape(), document_.scene().view.theme, this);
   connect(editor, &ShapeEditor::chosen, this, &ShapePicker::take);
   editor->open();

@@ -6,10 +6,13 @@
 #include <algorithm>
 
 #include "ui/document/stored_scenes.hpp"
+#include "ui/panels/level_rows.hpp"
 #include "ui/panels/problem_controls.hpp"
 #include "ui/panels/range_controls.hpp"
 #include "ui/panels/run_tabs.hpp"
 #include "ui/panels/setting_rows.hpp"
+#include "ui/panels/shape_picker.hpp"
+#include "ui/panels/start_controls.hpp"
 #include "ui/panels/step_controls.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/symbols.hpp"
@@ -19,6 +22,12 @@ namespace {
 
 constexpr std::array paperPresets{"paper-gasket", "paper-tetrahedron"};
 
+void addHeading(QFormLayout& form, const QString& text) {
+  QLabel* heading = headingLabel(text);
+  heading->setContentsMargins(0, 6, 0, 0);
+  form.addRow(heading);
+}
+
 }  // namespace
 
 SideBar::SideBar(Document& document) : document_(document) {
@@ -26,28 +35,30 @@ SideBar::SideBar(Document& document) : document_(document) {
   auto* contents = new QWidget;
   form_ = makeForm(contents);
   form_->setContentsMargins(12, 10, 12, 8);
-  const auto addHeading = [&](const QString& text) {
-    QLabel* heading = headingLabel(text);
-    heading->setContentsMargins(0, 6, 0, 0);
-    form_->addRow(heading);
-  };
-
   form_->addRow(makeHeader());
   runs_ = new RunTabs(document);
   form_->addRow(runs_);
+  shape_ = new ShapePicker(document);
+  form_->addRow(shape_);
+  addLevelRows(document, *form_);
+  step_ = new StepControls(document, this);
+  addRow(*form_, step_->field());
+  form_->addRow(step_->slider());
+  addSettingRows(document, Control::Group::Style, *form_);
+  addSettingRows(document, Control::Group::Comparison, *form_);
 
-  addHeading(tr("Problem"));
-  connect(new ProblemControls(document, *form_), &ProblemControls::placeWanted, this,
-          &SideBar::placeWanted);
-  addHeading(tr("Time"));
-  addTimeRows();
-  addHeading(tr("Look"));
-  addLookRows();
-  auto* folded = new QWidget;
-  addSettingRows(document, Control::Group::More, *makeForm(folded));
+  addHeading(*form_, tr("Where the heat is"));
+  const auto* problem = new ProblemControls(document, *form_);
+  connect(problem, &ProblemControls::placeWanted, this, &SideBar::placeWanted);
+  problem->start().setAddressShown(false);
+  addHeading(*form_, tr("Method"));
+  addSettingRows(document, Control::Group::Scheme, *form_);
+  form_->addRow(step_->lock());
 
+  QWidget* folded = makeFoldedRows();
   more_ = described(new QToolButton, "more", tr("More"),
-                    tr("Colours, theme, edges, shading, caption, method and unit of time."));
+                    tr("Finite differences, the unit of time, the colours, the theme and the "
+                       "address of the start."));
   more_->setText(more_->accessibleName());
   more_->setCheckable(true);
   more_->setAutoRaise(true);
@@ -63,7 +74,8 @@ SideBar::SideBar(Document& document) : document_(document) {
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   fitWidth();
   setRowShown(*form_, folded, false);
-  connect(more_, &QToolButton::toggled, this, [this, folded](bool shown) {
+  connect(more_, &QToolButton::toggled, this, [this, folded, problem](bool shown) {
+    problem->start().setAddressShown(shown);
     more_->setIcon(symbolIcon(shown ? Symbol::Down : Symbol::Right));
     setRowShown(*form_, folded, shown);
     widget()->adjustSize();
@@ -72,7 +84,7 @@ SideBar::SideBar(Document& document) : document_(document) {
   connect(&document, &Document::changed, this, &SideBar::refresh);
 }
 
-void SideBar::askForShape() { findChild<QComboBox*>("shape")->showPopup(); }
+void SideBar::askForShape() { shape_->showAll(); }
 
 void SideBar::goTo(const QString& id) {
   const QList<QWidget*> named = findChildren<QWidget*>(id);
@@ -103,23 +115,20 @@ QWidget* SideBar::makeHeader() {
   return sideBySide({preset_, lessons});
 }
 
-void SideBar::addTimeRows() {
-  addSettingRows(document_, Control::Group::Time, *form_);
-  step_ = new StepControls(document_, this);
-  addRow(*form_, step_->field());
-  form_->addRow(step_->slider());
-  form_->addRow(step_->lock());
-}
-
-void SideBar::addLookRows() {
-  addSettingRows(document_, Control::Group::Look, *form_);
-  range_ = new RangeControls(*form_, [this](Range range, Interval fixed) {
+QWidget* SideBar::makeFoldedRows() {
+  auto* folded = new QWidget;
+  QFormLayout& form = *makeForm(folded);
+  addSettingRows(document_, Control::Group::Method, form);
+  addHeading(form, tr("Look"));
+  addSettingRows(document_, Control::Group::Scale, form);
+  range_ = new RangeControls(form, [this](Range range, Interval fixed) {
     document_.edit(Message::tr("Change the look"), [&](Scene& scene) {
       scene.view.range = range;
       scene.view.fixedRange = fixed;
     });
   });
-  addSettingRows(document_, Control::Group::Comparison, *form_);
+  addSettingRows(document_, Control::Group::Look, form);
+  return folded;
 }
 
 void SideBar::fitWidth() {

@@ -12,6 +12,7 @@ class QToolButton;
 namespace sierpinski {
 
 class RangeControls;
+class ShapePicker;
 class StepControls;
 
 /// The column of controls beside the view.
@@ -37,8 +38,7 @@ class SideBar : public QScrollArea {
 
  private:
   QWidget* makeHeader();
-  void addTimeRows();
-  void addLookRows();
+  QWidget* makeFoldedRows();
   void fitWidth();
   void refresh();
 
@@ -49,6 +49,7 @@ class SideBar : public QScrollArea {
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
 
+  ShapePicker* shape_ = nullptr;
   StepControls* step_ = nullptr;
   RangeControls* range_ = nullptr;
 };

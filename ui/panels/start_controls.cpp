@@ -31,7 +31,8 @@ StartControls::StartControls(Document& document, QFormLayout& form, Role role)
                                                : translated(kind.label));
   kind_ = makeChoice(kinds, [this](int index) { chooseKind(index - firstKind()); });
   const std::array tips{
-      tr("The temperatures at t = 0."),
+      tr("The temperatures at t = 0: the initial condition. A hot point is a harmonic spline, "
+         "which is 1 at one vertex and 0 at the others of its level."),
       tr("The heat that is added in a unit of time. A formula such as r*u*(1-u) makes it a "
          "reaction."),
       tr("The values of v at t = 0."),
@@ -45,6 +46,7 @@ StartControls::StartControls(Document& document, QFormLayout& form, Role role)
   setDescription(*pick_, (id + "-place").c_str(), tr("Choose on the picture"),
                  tr("Choose the place by a click on the picture."));
   pick_->setIcon(symbolIcon(Symbol::Target));
+  pick_->setText(pick_->accessibleName());
   connect(pick_, &QToolButton::clicked, this, [this] { emit placeWanted(role_); });
   valueRow_ = sideBySide({value_, pick_});
   form.addRow(QString(), valueRow_);
@@ -52,6 +54,11 @@ StartControls::StartControls(Document& document, QFormLayout& form, Role role)
   connect(&document, &Document::changed, this, &StartControls::refresh);
   connect(&document, &Document::opened, &fileReader_, &Worker::cancel);
   connect(&fileReader_, &Worker::failed, &document, &Document::refused);
+}
+
+void StartControls::setAddressShown(bool shown) {
+  addressShown_ = shown;
+  refresh();
 }
 
 void StartControls::chooseKind(int index) {
@@ -115,8 +122,13 @@ void StartControls::refresh() {
   setObstacle(*kind_, static_cast<int>(Start(SplineStart{}).index()) + firstKind(),
               obstacleTo([&] { requireSplines(run.shape()); }));
   value_->display(field ? valueOf(*field, run.shape()) : "");
-  pick_->setVisible(field && (std::holds_alternative<SplineStart>(*field) ||
-                              std::holds_alternative<CellStart>(*field)));
+  const bool placed = field && (std::holds_alternative<SplineStart>(*field) ||
+                                std::holds_alternative<CellStart>(*field));
+  pick_->setVisible(placed);
+  value_->setVisible(!placed || addressShown_);
+  pick_->setToolButtonStyle(addressShown_ ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+  pick_->setSizePolicy(addressShown_ ? QSizePolicy::Fixed : QSizePolicy::Expanding,
+                       QSizePolicy::Fixed);
 }
 
 }  // namespace sierpinski

@@ -18,6 +18,9 @@ class StartControls : public QObject {
  public:
   StartControls(Document& document, QFormLayout& form, Role role);
 
+  /// Whether the address of a cell or a vertex can be read and typed, or only chosen by a click.
+  void setAddressShown(bool shown);
+
  signals:
   /// The user wants to choose the cell or vertex of the start or the source by a click on the
   /// picture.
@@ -40,6 +43,7 @@ class StartControls : public QObject {
   Entry* value_;
   QToolButton* pick_;
   QWidget* valueRow_ = nullptr;
+  bool addressShown_ = true;
   Worker fileReader_;
 };
 

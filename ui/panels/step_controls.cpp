@@ -53,8 +53,9 @@ StepControls::StepControls(Document& document, QObject* owner)
       })) {
   setDescription(*step_, "step", tr("Time step h"), tr("A number such as 5e-6, or “auto”."));
   setDescription(*slider_, "step-slider", tr("Time step h"),
-                 tr("“CFL”, after Courant, Friedrichs and Lewy, marks a sufficient bound for "
-                    "explicit steps, and “limit” the true one, past which they blow up."));
+                 tr("How far the computer advances the time at once. The first mark is the CFL "
+                    "bound, after Courant, Friedrichs and Lewy, up to which explicit steps are "
+                    "proved stable. The second is their true stability limit."));
   setDescription(*unlock_, "unlock", unlock_->text(),
                  tr("While locked, the explicit step follows m and stays stable."));
   slider_->setRange(0, stepNotches);
@@ -108,14 +109,19 @@ void StepControls::refresh() {
   const StepScale scale(run);
   const bool stepped = run.scheme != Scheme::Exact;
   const bool limited = run.scheme == Scheme::Explicit;
-  step_->setEnabled(stepped);
+  const QString idle =
+      stepped ? QString() : tr("This scheme needs no step. Choose another under Method.");
+  setObstacle(*step_, idle);
+  step_->setPlaceholderText(stepped ? QString() : tr("none needed"));
   step_->display(stepped ? formatNumber(timeStep(run)) : "");
-  slider_->setEnabled(stepped);
+  setObstacle(*slider_, idle);
   slider_->display(qRound(scale.value(timeStep(run))));
   std::vector<MarkedSlider::Mark> marks{
-      {scale.value(safeStepLimits(run).paper), tr("CFL"), Qt::AlignLeft}};
-  if (known) marks.push_back({scale.value(scale.limit()), tr("limit"), Qt::AlignRight});
-  if (!limitsShown_) marks.clear();
+      {scale.value(safeStepLimits(run).paper), tr("proved safe"), Qt::AlignLeft}};
+  if (known)
+    marks.push_back({scale.value(scale.limit()), limited ? tr("blows up") : tr("explicit limit"),
+                     Qt::AlignRight});
+  if (!limitsShown_ || !stepped) marks.clear();
   slider_->setMarks(std::move(marks));
   slider_->setDanger(limited && known && limitsShown_ ? std::optional(scale.value(scale.limit()))
                                                       : std::nullopt);

@@ -69,6 +69,19 @@ QPushButton* makeButton(const QString& text, const std::function<void()>& clicke
   return button;
 }
 
+QToolButton* makeOption(const QString& text, const std::function<void()>& clicked) {
+  auto* button = new QToolButton;
+  button->setText(text);
+  button->setCheckable(true);
+  button->setProperty("chosen-stands-out", true);
+  button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+  QObject::connect(button, &QToolButton::clicked, button, [button, clicked](bool on) {
+    button->setChecked(!on);
+    clicked();
+  });
+  return button;
+}
+
 QString obstacleTo(const std::function<void()>& check) {
   try {
     check();

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QToolButton>
 #include <functional>
 #include <initializer_list>
 
@@ -27,6 +28,9 @@ Widget* described(Widget* widget, const char* id, const QString& name, const QSt
 QComboBox* makeChoice(const QStringList& items, const std::function<void(int)>& chosen);
 QCheckBox* makeCheck(const QString& text, const std::function<void(bool)>& clicked);
 QPushButton* makeButton(const QString& text, const std::function<void()>& clicked);
+
+/// One of a row of buttons, of which the one in force stands out. Its owner sets it checked.
+QToolButton* makeOption(const QString& text, const std::function<void()>& clicked);
 
 /// The message of the InputError that `check` throws. Empty if it throws none.
 QString obstacleTo(const std::function<void()>& check);
