@@ -65,7 +65,7 @@ void addSceneOptions(CLI::App& app, Given& given) {
       ->description("A scene file, or a PNG or a web page made by this program")
       ->each([&given](const std::string& file) { given["SCENE"].push_back(file); });
   addOption(app, given, "Scene", "preset", "NAME",
-            "paper-gasket (the default), paper-tetrahedron, or a lesson");
+            "paper-gasket (the default), or another that the command presets lists");
   addOption(app, given, "Scene", "stage", "N", "That stage of a lesson, from 1");
   addOption(app, given, "Scene", "save-scene", "FILE", "Also write the scene as JSON");
   for (const auto& setting : runSettings()) {

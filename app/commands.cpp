@@ -20,6 +20,7 @@
 #include "ui/export/pictures/vector_export.hpp"
 #include "ui/export/web/course_export.hpp"
 #include "ui/export/web/web_page.hpp"
+#include "ui/lessons/showpieces.hpp"
 #include "ui/platform/display.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/plots/plot_export.hpp"
@@ -180,13 +181,11 @@ void writeWithoutDisplay(const Invocation& invocation, char** argv) {
 
 void printPresets() {
   for (const std::string& name : presetNames()) {
-    const Scene scene = loadPreset(name);
-    const Run& run = scene.runs.front();
+    const Showpiece* showpiece = showpieceOf(name);
     std::cout << std::left << std::setw(24) << name
-              << (scene.lesson
-                      ? "Lesson: " + numberOf(name) + textIn(scene.lesson->title, "en")
-                      : "The paper's experiment at m = " + std::to_string(run.domain().level()) +
-                            ", h = " + formatNumber(timeStep(run)))
+              << (showpiece != nullptr ? showpiece->title.text()
+                                       : "Lesson: " + numberOf(name) +
+                                             textIn(loadPreset(name).lesson.value().title, "en"))
               << '\n';
   }
 }

@@ -914,6 +914,14 @@
         <source>Page Down goes through the stages of a lesson, and then on to the next one.</source>
         <translation>Page suivante parcourt les étapes d’une leçon, puis passe à la suivante.</translation>
     </message>
+    <message>
+        <source>Gallery</source>
+        <translation>Galerie</translation>
+    </message>
+    <message>
+        <source>Click a scene to play it. You can change everything in it.</source>
+        <translation>Cliquez sur une scène pour la lancer. Vous pouvez tout y changer.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::HistoryTab</name>
@@ -1206,10 +1214,6 @@
         <translation>Retour au &amp;début</translation>
     </message>
     <message>
-        <source>&amp;Gallery…</source>
-        <translation>&amp;Galerie…</translation>
-    </message>
-    <message>
         <source>&amp;Next lesson</source>
         <translation>Leçon &amp;suivante</translation>
     </message>
@@ -1288,6 +1292,14 @@
     <message>
         <source>Export a s&amp;weep…</source>
         <translation>Exporter un &amp;balayage…</translation>
+    </message>
+    <message>
+        <source>Open from the &amp;gallery…</source>
+        <translation>Ouvrir depuis la &amp;galerie…</translation>
+    </message>
+    <message>
+        <source>&amp;All lessons…</source>
+        <translation>Toutes les &amp;leçons…</translation>
     </message>
 </context>
 <context>
@@ -3888,6 +3900,102 @@
         <source>A hot point</source>
         <translation>Un point chaud</translation>
     </message>
+    <message>
+        <source>Heat on the gasket</source>
+        <translation>La chaleur sur le triangle</translation>
+    </message>
+    <message>
+        <source>This is heat spreading through a fractal, the Sierpiński gasket: move a slider, or take the flame and paint on it.</source>
+        <translation>Voici la chaleur qui se répand dans une fractale, le triangle de Sierpiński&#xa0;: bougez un curseur, ou prenez la flamme et peignez.</translation>
+    </message>
+    <message>
+        <source>Heat on the tetrahedron</source>
+        <translation>La chaleur sur le tétraèdre</translation>
+    </message>
+    <message>
+        <source>Heat spreads from one hot point through the Sierpiński tetrahedron: drag the picture to turn it.</source>
+        <translation>La chaleur se répand depuis un point chaud dans le tétraèdre de Sierpiński&#xa0;: faites glisser l’image pour le tourner.</translation>
+    </message>
+    <message>
+        <source>A tent of heat</source>
+        <translation>Une tente de chaleur</translation>
+    </message>
+    <message>
+        <source>Height is temperature, and the gasket rises to a tent between three corners that are kept cold, warm and hot.</source>
+        <translation>La hauteur est la température, et le triangle se dresse en tente entre trois coins maintenus froid, tiède et chaud.</translation>
+    </message>
+    <message>
+        <source>Across the carpet</source>
+        <translation>À travers le tapis</translation>
+    </message>
+    <message>
+        <source>The Sierpiński carpet is heated on the left and cooled on the right, and the heat must go round every hole.</source>
+        <translation>Le tapis de Sierpiński est chauffé à gauche et refroidi à droite, et la chaleur doit contourner chaque trou.</translation>
+    </message>
+    <message>
+        <source>A glowing sponge</source>
+        <translation>Une éponge incandescente</translation>
+    </message>
+    <message>
+        <source>One corner of the Menger sponge starts hot, and shares its heat with the rest: drag the picture to turn it.</source>
+        <translation>Un coin de l’éponge de Menger est chaud au départ, et partage sa chaleur avec le reste&#xa0;: faites glisser l’image pour la tourner.</translation>
+    </message>
+    <message>
+        <source>Towers round a heater</source>
+        <translation>Des tours autour d’un chauffage</translation>
+    </message>
+    <message>
+        <source>A heater warms the middle of the Vicsek set, and each column is as high as its cell is hot.</source>
+        <translation>Un chauffage réchauffe le milieu de l’ensemble de Vicsek, et chaque colonne est d’autant plus haute que sa cellule est chaude.</translation>
+    </message>
+    <message>
+        <source>A crowd of walkers</source>
+        <translation>Une foule de marcheurs</translation>
+    </message>
+    <message>
+        <source>Each dot jumps from cell to cell at random, and together they spread just as the heat beneath them does.</source>
+        <translation>Chaque point saute au hasard de cellule en cellule, et ensemble ils s’étalent tout comme la chaleur sous eux.</translation>
+    </message>
+    <message>
+        <source>A plucked gasket</source>
+        <translation>Un triangle pincé</translation>
+    </message>
+    <message>
+        <source>The gasket is plucked like a string, and every hole reflects a part of the wave: take Pluck to start another.</source>
+        <translation>Le triangle est pincé comme une corde, et chaque trou réfléchit une partie de l’onde&#xa0;: prenez Pincer pour en lancer une autre.</translation>
+    </message>
+    <message>
+        <source>A quantum particle</source>
+        <translation>Une particule quantique</translation>
+    </message>
+    <message>
+        <source>A quantum particle roams the carpet: it is most likely where the picture is brightest, and the hue is its phase.</source>
+        <translation>Une particule quantique parcourt le tapis&#xa0;: elle est le plus probablement là où l’image est claire, et la teinte est sa phase.</translation>
+    </message>
+    <message>
+        <source>Turing&apos;s spots</source>
+        <translation>Les taches de Turing</translation>
+    </message>
+    <message>
+        <source>Two substances react and diffuse, and spots grow out of faint noise: move the slider of γ to change their size.</source>
+        <translation>Deux substances réagissent et diffusent, et des taches naissent d’un faible bruit&#xa0;: le curseur de γ change leur taille.</translation>
+    </message>
+    <message>
+        <source>A pulse that never ends</source>
+        <translation>Une impulsion sans fin</translation>
+    </message>
+    <message>
+        <source>A pulse like that of a nerve runs round the middle hole for ever, as each cell recovers before it comes back.</source>
+        <translation>Une impulsion semblable à celle d’un nerf tourne sans fin autour du grand trou, car chaque cellule récupère avant son retour.</translation>
+    </message>
+    <message>
+        <source>Two phases part</source>
+        <translation>Deux phases se séparent</translation>
+    </message>
+    <message>
+        <source>A mixture parts into two phases, and the borders between them come to rest where the shape is narrowest.</source>
+        <translation>Un mélange se sépare en deux phases, et leurs frontières s’arrêtent là où la forme est la plus étroite.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -4199,28 +4307,8 @@
         <translation>Plus</translation>
     </message>
     <message>
-        <source>The paper&apos;s gasket</source>
-        <translation>Triangle de l’article</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s tetrahedron</source>
-        <translation>Tétraèdre de l’article</translation>
-    </message>
-    <message>
-        <source>Presets</source>
-        <translation>Préréglages</translation>
-    </message>
-    <message>
-        <source>The two experiments of Riane and David&apos;s paper.</source>
-        <translation>Les deux expériences de l’article de Riane et David.</translation>
-    </message>
-    <message>
         <source>Lessons…</source>
         <translation>Leçons…</translation>
-    </message>
-    <message>
-        <source>Scenes that each show one result.</source>
-        <translation>Des scènes qui montrent chacune un résultat.</translation>
     </message>
     <message>
         <source>Where the heat is</source>
@@ -4233,6 +4321,26 @@
     <message>
         <source>Finite differences, the unit of time, the colours, the theme and the address of the start.</source>
         <translation>Les différences finies, l’unité de temps, les couleurs, le thème et l’adresse de l’état initial.</translation>
+    </message>
+    <message>
+        <source>Gallery…</source>
+        <translation>Galerie…</translation>
+    </message>
+    <message>
+        <source>A dozen scenes to look at and to change.</source>
+        <translation>Une douzaine de scènes à regarder et à modifier.</translation>
+    </message>
+    <message>
+        <source>A course, in which each lesson shows one result.</source>
+        <translation>Un cours, dont chaque leçon montre un résultat.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Save a picture, a film, slides, a web page or the numbers.</source>
+        <translation>Enregistrer une image, un film, des diapositives, une page web ou les nombres.</translation>
     </message>
 </context>
 <context>

@@ -59,7 +59,7 @@ class PlaybackTest : public QObject {
     const User user(loadPreset(defaultPreset), {{}, defaultPreset});
     for (const QString preset : {"paper-gasket", "paper-tetrahedron"}) {
       user.player().setPlaying(false);  // So that the wait is for the scene that opens next.
-      user.choose("preset", preset == defaultPreset ? 0 : 1);
+      user.chooseShowpiece(preset.toStdString());
       waitUntil(
           [&] {
             return user.player().isPlaying() &&

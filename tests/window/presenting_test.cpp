@@ -118,7 +118,7 @@ class PresentingTest : public QObject {
   void aPresetOpensAfreshAndTheSetUpStaysBehindIt() {
     const User user(pausedAt(0), {{}, defaultPreset});
     user.slide("level", 4);
-    user.choose("preset", 0);
+    user.chooseShowpiece(defaultPreset);
     waitUntil([&] { return user.run().domain().level() == 6; }, "the preset is back");
     user.press(Qt::Key_PageUp, Qt::ControlModifier);
     QCOMPARE(user.run().domain().level(), 4);

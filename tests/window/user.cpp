@@ -13,6 +13,7 @@
 
 #include "core/scene/scene_file.hpp"
 #include "tests/support/lessons.hpp"
+#include "ui/lessons/showpieces.hpp"
 #include "ui/widgets/marked_slider.hpp"
 #include "ui/widgets/notice.hpp"
 
@@ -145,6 +146,17 @@ void User::chooseShape(const char* name) const { clickShape(placeInTable(shapeNa
 void User::openShapeEditor() const {
   clickShape(static_cast<int>(allShapes().size()));
   find("shape-editor");
+}
+
+void User::chooseShowpiece(const std::string& preset) const {
+  click("showpieces");
+  auto& list = find<QListWidget>("gallery");
+  const QListWidgetItem* item =
+      list.item(static_cast<int>(showpieceOf(preset) - showpieces().data()));
+  QTest::qWait(20);  // For the layout.
+  list.scrollToItem(item);
+  click(*list.viewport(), list.visualItemRect(item).center());
+  awaitPreset(preset);
 }
 
 void User::clickShape(int place) const {

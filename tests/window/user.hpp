@@ -60,6 +60,8 @@ class User {
   /// By a click on its picture.
   void chooseShape(const char* name) const;
   void openShapeEditor() const;
+  /// Opens the gallery, and clicks the picture of a preset.
+  void chooseShowpiece(const std::string& preset) const;
   /// Answers the question that a comparison begins with.
   void chooseWhatDiffers(const QString& id) const;
   void slide(const QString& id, double value) const;

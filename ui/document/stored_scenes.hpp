@@ -12,7 +12,7 @@ namespace sierpinski {
 
 inline constexpr const char* defaultPreset = "paper-gasket";
 
-/// The names of the paper's experiments, then those of the lessons in the order of a lecture.
+/// The names of the gallery's scenes, then those of the lessons in the order of a lecture.
 std::vector<std::string> presetNames();
 std::vector<std::string> lessonNames();
 /// What goes before a shipped lesson's title, such as "6. ". Empty for any other name.

@@ -10,22 +10,27 @@ class QListWidgetItem;
 
 namespace sierpinski {
 
-/// All the lessons by chapter, each with a thumbnail that is rendered from its scene.
+/// The showpieces, or all the lessons by chapter, each with a thumbnail that is rendered from its
+/// scene.
 class Gallery : public QDialog {
   Q_OBJECT
 
  public:
-  Gallery(QWidget* parent, Theme theme);
+  enum class Of { Showpieces, Lessons };
+
+  Gallery(QWidget* parent, Of contents, Theme theme);
 
  signals:
-  void chosen(const Origin& lesson);
+  void chosen(const Origin& origin);
 
  private:
+  void addHeading(const QString& title);
   void drawThumbnails(Theme theme);
   void choose();
 
-  std::vector<Origin> lessons_;
-  std::vector<QListWidgetItem*> items_;  // The list's item for each of lessons_.
+  std::vector<Origin> origins_;
+  std::vector<QListWidgetItem*> items_;  // The list's item for each of origins_.
+  QSize pictureSize_;
   QListWidget* list_;
   RenderWorker renderer_;
 };

@@ -13,8 +13,7 @@ QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_to
   for (Run run : scene.runs) {
     makeQuick(run);
     if (run.domain().cells() > 100'000) setLevel(run, run.domain().level() / 2);
-    frames.push_back(
-        Simulation(run, withoutCheckpoints, {stop}).advance(time, Seconds(0.2), {stop}));
+    frames.push_back(Simulation(run, withoutCheckpoints, {stop}).advance(time, Seconds(1), {stop}));
   }
   const Shot shot{std::make_shared<const Scene>(std::move(scene)), frames, size};
   return renderer.render(shot, stop).image;

@@ -5,7 +5,6 @@
 #include <QToolButton>
 #include <algorithm>
 
-#include "ui/document/stored_scenes.hpp"
 #include "ui/panels/level_rows.hpp"
 #include "ui/panels/problem_controls.hpp"
 #include "ui/panels/range_controls.hpp"
@@ -19,8 +18,6 @@
 
 namespace sierpinski {
 namespace {
-
-constexpr std::array paperPresets{"paper-gasket", "paper-tetrahedron"};
 
 void addHeading(QFormLayout& form, const QString& text) {
   QLabel* heading = headingLabel(text);
@@ -101,18 +98,18 @@ bool SideBar::isMoreShown() const { return more_->isChecked(); }
 void SideBar::setMoreShown(bool shown) { more_->setChecked(shown); }
 
 QWidget* SideBar::makeHeader() {
-  preset_ =
-      makeChoice({tr("The paper's gasket"), tr("The paper's tetrahedron")}, [this](int index) {
-        refresh();  // The preset is not there yet.
-        emit presetChosen(paperPresets.at(index));
-      });
-  for (const char* name : paperPresets) presetRuns_.push_back(loadPreset(name).runs);
-  preset_->setPlaceholderText(tr("Presets"));
-  setDescription(*preset_, "preset", tr("Presets"),
-                 tr("The two experiments of Riane and David's paper."));
-  QPushButton* lessons = makeButton(tr("Lessons…"), [this] { emit lessonsWanted(); });
-  setDescription(*lessons, "lessons", lessons->text(), tr("Scenes that each show one result."));
-  return sideBySide({preset_, lessons});
+  const auto add = [this](const char* id, const QString& text, const QString& tip, auto signal) {
+    return described(makeButton(text, [this, signal] { emit(this->*signal)(); }), id, text, tip);
+  };
+  return sideBySide(
+      {add("showpieces", tr("Gallery…"), tr("A dozen scenes to look at and to change."),
+           &SideBar::galleryWanted),
+       add("lessons", tr("Lessons…"), tr("A course, in which each lesson shows one result."),
+           &SideBar::lessonsWanted),
+       add("export", tr("Export…"),
+           tr("Save a picture, a film, slides, a web page or the numbers."),
+           &SideBar::exportWanted)},
+      -1);
 }
 
 QWidget* SideBar::makeFoldedRows() {
@@ -132,16 +129,12 @@ QWidget* SideBar::makeFoldedRows() {
 }
 
 void SideBar::fitWidth() {
-  // With room for a scroll bar, so that the view keeps its size when one appears.
-  setFixedWidth(widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width());
+  // With room for a scroll bar, so that neither the view nor the controls change when one appears.
+  widget()->setFixedWidth(widget()->minimumSizeHint().width());
+  setFixedWidth(widget()->width() + verticalScrollBar()->sizeHint().width());
 }
 
 void SideBar::refresh() {
-  const auto preset = std::ranges::find(presetRuns_, document_.scene().runs);
-  display(*preset_, preset == presetRuns_.end() || document_.scene().lesson
-                        ? -1
-                        : preset - presetRuns_.begin());
-
   setRowShown(*form_, runs_, document_.scene().runs.size() > 1);
   range_->display(document_.scene().view.range, document_.scene().view.fixedRange);
 }

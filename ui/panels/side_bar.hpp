@@ -4,7 +4,6 @@
 
 #include "ui/document/document.hpp"
 
-class QComboBox;
 class QFormLayout;
 class QTabBar;
 class QToolButton;
@@ -32,8 +31,9 @@ class SideBar : public QScrollArea {
   void setMoreShown(bool shown);
 
  signals:
-  void presetChosen(const std::string& name);
+  void galleryWanted();
   void lessonsWanted();
+  void exportWanted();
   void placeWanted(sierpinski::Role role);
 
  private:
@@ -44,8 +44,6 @@ class SideBar : public QScrollArea {
 
   Document& document_;
   QFormLayout* form_ = nullptr;
-  QComboBox* preset_ = nullptr;
-  std::vector<std::vector<Run>> presetRuns_;
   QTabBar* runs_ = nullptr;
   QToolButton* more_ = nullptr;
 

@@ -10,8 +10,8 @@
 #include <QStyle>
 
 #include "ui/export/dialog/export_dialog.hpp"
-#include "ui/lessons/gallery.hpp"
 #include "ui/lessons/lesson_editor.hpp"
+#include "ui/panels/side_bar.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/view/fractal_view.hpp"
@@ -69,7 +69,10 @@ void MainWindow::build() {
   const std::unique_ptr<Workspace> old(qobject_cast<Workspace*>(takeCentralWidget()));
   workspace_ = new Workspace(document_, player_, tools_, files_, recovery_);
   setCentralWidget(workspace_);
-  connect(workspace_, &Workspace::lessonsWanted, this, &MainWindow::showGallery);
+  const SideBar* sideBar = &workspace_->sideBar();
+  connect(sideBar, &SideBar::galleryWanted, this, [this] { showGallery(Gallery::Of::Showpieces); });
+  connect(sideBar, &SideBar::lessonsWanted, this, [this] { showGallery(Gallery::Of::Lessons); });
+  connect(sideBar, &SideBar::exportWanted, this, [this] { showExport(ExportForm::Kind::Picture); });
   connect(&view(), &FractalView::noted, this, [this](const Message& note) {
     if (!std::exchange(rendererNoted_, true)) workspace_->mention(translated(note));
   });
@@ -136,8 +139,8 @@ void MainWindow::showExport(ExportForm::Kind kind) {
 
 bool MainWindow::isExporting() const { return export_ != nullptr && export_->isExporting(); }
 
-void MainWindow::showGallery() {
-  auto* gallery = new Gallery(this, document_.scene().view.theme);
+void MainWindow::showGallery(Gallery::Of contents) {
+  auto* gallery = new Gallery(this, contents, document_.scene().view.theme);
   connect(gallery, &Gallery::chosen, &files_, &SceneFiles::browse);
   gallery->open();
 }

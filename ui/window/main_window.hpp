@@ -3,6 +3,7 @@
 #include <QMainWindow>
 
 #include "ui/export/dialog/export_form.hpp"
+#include "ui/lessons/gallery.hpp"
 #include "ui/view/tool_box.hpp"
 #include "ui/window/screenshots.hpp"
 #include "ui/window/workspace.hpp"
@@ -35,7 +36,7 @@ class MainWindow : public QMainWindow {
   [[nodiscard]] FractalView& view() { return workspace_->view(); }
 
   void showExport(ExportForm::Kind kind);
-  void showGallery();
+  void showGallery(Gallery::Of contents);
   void showLessonEditor();
 
   [[nodiscard]] bool isPresenting() const { return presenting_; }

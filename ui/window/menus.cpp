@@ -60,6 +60,8 @@ void Menus::addSwitch(QMenu& menu, const char* id, const QString& text, const QK
 void Menus::addFileMenu(QMenu& menu) {
   SceneFiles& files = window_.files();
   add(menu, "open", tr("&Open…"), QKeySequence::Open, [&] { files.askToOpen(); });
+  add(menu, "show-showpieces", tr("Open from the &gallery…"), {"Ctrl+G"},
+      [this] { window_.showGallery(Gallery::Of::Showpieces); });
   QMenu* recent = menu.addMenu(tr("Open &recent"));
   recent->setObjectName("recent");
   connect(&menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
@@ -173,7 +175,8 @@ void Menus::addToolsMenu(QMenu& menu) {
 
 void Menus::addLessonsMenu(QMenu& menu) {
   SceneFiles& files = window_.files();
-  add(menu, "show-gallery", tr("&Gallery…"), {"Ctrl+L"}, [this] { window_.showGallery(); });
+  add(menu, "show-gallery", tr("&All lessons…"), {"Ctrl+L"},
+      [this] { window_.showGallery(Gallery::Of::Lessons); });
   add(menu, "stage-after", tr("Next &stage"), Qt::Key_PageDown, [&] { files.advance(1); });
   add(menu, "stage-before", tr("Previous s&tage"), Qt::Key_PageUp, [&] { files.advance(-1); });
   add(menu, "lesson-after", tr("&Next lesson"), Qt::CTRL | Qt::Key_PageDown,

@@ -91,10 +91,6 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
     if (std::exchange(before, tools.tool()) != tools.tool()) complaint_->hide();
   });
 
-  connect(sideBar_, &SideBar::presetChosen, this, [&files](const std::string& name) {
-    files.browse({{}, name});
-  });
-  connect(sideBar_, &SideBar::lessonsWanted, this, &Workspace::lessonsWanted);
   connect(lesson_, &LessonCard::turned, &files, &SceneFiles::advance);
   connect(lesson_, &LessonCard::stageChosen, &files, &SceneFiles::turnStage);
 

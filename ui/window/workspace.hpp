@@ -33,6 +33,7 @@ class Workspace : public QWidget {
             Recovery& recovery);
 
   [[nodiscard]] FractalView& view() const { return *view_; }
+  [[nodiscard]] SideBar& sideBar() const { return *sideBar_; }
   [[nodiscard]] ToolStrip& strip() const { return *strip_; }
   [[nodiscard]] ParameterStrip& parameters() const { return *parameters_; }
 
@@ -52,9 +53,6 @@ class Workspace : public QWidget {
 
   void restoreLayout(const Preferences& preferences);
   void saveLayout(Preferences& preferences) const;
-
- signals:
-  void lessonsWanted();
 
  protected:
   void resizeEvent(QResizeEvent* event) override;
