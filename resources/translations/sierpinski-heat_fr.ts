@@ -4877,6 +4877,13 @@
     </message>
 </context>
 <context>
+    <name>sierpinski::WelcomeLine</name>
+    <message>
+        <source>Drag the picture to turn it, move a slider, or take a tool and use it on the shape.</source>
+        <translation>Faites glisser l’image pour la tourner, bougez un curseur, ou prenez un outil et servez-vous-en sur la forme.</translation>
+    </message>
+</context>
+<context>
     <name>sierpinski::Workspace</name>
     <message>
         <source>Controls</source>

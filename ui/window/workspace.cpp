@@ -9,6 +9,7 @@
 #include "core/scene/equation_terms.hpp"
 #include "core/scene/parameters.hpp"
 #include "ui/lessons/lesson_card.hpp"
+#include "ui/lessons/welcome_line.hpp"
 #include "ui/panels/equation_strip.hpp"
 #include "ui/panels/parameter_strip.hpp"
 #include "ui/panels/side_bar.hpp"
@@ -37,6 +38,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
       tools_(tools),
       sideBar_(new SideBar(document)),
       side_(oneAboveAnother({sideBar_, new ToolOptions(document, tools)})),
+      welcome_(new WelcomeLine(document)),
       lesson_(new LessonCard(document, player)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
       complaint_(new Notice("complaint", Notice::Tone::Refusal)),
@@ -65,7 +67,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins({});
   column->setSpacing(0);
-  for (QWidget* part : std::initializer_list<QWidget*>{lesson_, middle, step_, transport_, foot_})
+  for (QWidget* part :
+       std::initializer_list<QWidget*>{welcome_, lesson_, middle, step_, transport_, foot_})
     column->addWidget(part, part == middle ? 1 : 0);
 
   fillDrawer();
@@ -229,6 +232,7 @@ void Workspace::refresh() {
   step_->setVisible(presenting_ && !sideBarShown_ && clockStep(scene) && aboutTheStep &&
                     openStage(scene) == 0);
   reveal_->setNeeded(*strip_, scene.view.laboratory || tools_.tool() != Tool::Look);
+  welcome_->setVisible(!scene.lesson && !presenting_);
   lesson_->setVisible(scene.lesson.has_value());
 
   plots_->setVisible(scene.view.plot != Plot::None);

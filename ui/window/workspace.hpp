@@ -72,6 +72,7 @@ class Workspace : public QWidget {
   bool sideBarShown_ = true;
   SideBar* sideBar_;
   QWidget* side_;  // The side bar, and under it the tool's options, which so push nothing aside.
+  QWidget* welcome_;
   LessonCard* lesson_;
   RecoveryNotice* recovered_;
   Notice* complaint_;
