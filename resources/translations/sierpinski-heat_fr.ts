@@ -73,10 +73,6 @@
         <translation>Déplacer la vue</translation>
     </message>
     <message>
-        <source>Wheel, or + and -</source>
-        <translation>Molette, ou + et -</translation>
-    </message>
-    <message>
         <source>Zoom</source>
         <translation>Zoomer</translation>
     </message>
@@ -139,6 +135,10 @@
     <message>
         <source>Play or pause, from a clicker</source>
         <translation>Lecture ou pause, à la télécommande</translation>
+    </message>
+    <message>
+        <source>Wheel, pinch, or + and -</source>
+        <translation>Molette, pincement, ou + et -</translation>
     </message>
 </context>
 <context>
@@ -4900,6 +4900,21 @@
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::ZoomButtons</name>
+    <message>
+        <source>Zoom out (−)</source>
+        <translation>Zoom arrière (−)</translation>
+    </message>
+    <message>
+        <source>Zoom in (+)</source>
+        <translation>Zoom avant (+)</translation>
+    </message>
+    <message>
+        <source>Show the whole shape (V)</source>
+        <translation>Montrer toute la forme (V)</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "ui/view/view_input.hpp"
 
 #include <QApplication>
+#include <QGestureEvent>
 #include <QMouseEvent>
 #include <algorithm>
 #include <cmath>
@@ -8,6 +9,11 @@
 #include "core/picture/picking.hpp"
 
 namespace sierpinski {
+namespace {
+
+constexpr double zoomOfANotch = 1.3;
+
+}  // namespace
 
 ViewInput::ViewInput(Document& document, FractalView& view, ToolBox& tools)
     : QObject(&view),
@@ -16,6 +22,7 @@ ViewInput::ViewInput(Document& document, FractalView& view, ToolBox& tools)
       tools_(tools),
       instructions_(view.accessibleDescription()) {
   view.installEventFilter(this);
+  view.grabGesture(Qt::PinchGesture);
   connect(&tools, &ToolBox::changed, this, [this] {
     if (view_.pointer() && view_.picture() != nullptr) pointAt(view_.pointer()->at);
   });
@@ -36,7 +43,20 @@ bool ViewInput::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::Wheel: {
       const auto& wheel = dynamic_cast<QWheelEvent&>(*event);
       const double notches = wheel.angleDelta().y() / 120.0;
-      if (view_.picture() != nullptr) zoom(std::pow(1.3, notches), pixelOf(wheel.position()));
+      if (view_.picture() != nullptr)
+        zoom(std::pow(zoomOfANotch, notches), pixelOf(wheel.position()));
+      return true;
+    }
+    case QEvent::Gesture: {
+      const QGesture* gesture = dynamic_cast<QGestureEvent&>(*event).gesture(Qt::PinchGesture);
+      if (gesture != nullptr && view_.picture() != nullptr)
+        pinch(dynamic_cast<const QPinchGesture&>(*gesture));
+      return true;
+    }
+    case QEvent::NativeGesture: {  // A touchpad's pinch.
+      const auto& gesture = dynamic_cast<QNativeGestureEvent&>(*event);
+      if (gesture.gestureType() == Qt::ZoomNativeGesture && view_.picture() != nullptr)
+        zoom(1 + gesture.value(), pixelOf(gesture.position()));
       return true;
     }
     case QEvent::KeyPress:
@@ -47,7 +67,9 @@ bool ViewInput::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void ViewInput::press(const QMouseEvent& event) {
+  if (drag_ == Drag::Pinch) return;
   last_ = pixelOf(event.position());
+  beforePress_ = document_.draft().history.current();
   const auto target = targetOf(*view_.picture(), pointerAt(last_));
   if (event.button() == Qt::MiddleButton || event.modifiers().testFlag(Qt::ShiftModifier)) {
     drag_ = Drag::Pan;
@@ -66,6 +88,7 @@ void ViewInput::press(const QMouseEvent& event) {
 }
 
 void ViewInput::move(const QMouseEvent& event) {
+  if (drag_ == Drag::Pinch) return;
   const Pixel at = pixelOf(event.position());
   if (event.buttons() == Qt::NoButton) drag_ = Drag::None;
   if (drag_ == Drag::Undecided) {
@@ -87,7 +110,31 @@ void ViewInput::move(const QMouseEvent& event) {
   last_ = at;
 }
 
+void ViewInput::pinch(const QPinchGesture& gesture) {
+  // The first finger came down as a mouse, and what its tool did then was not meant.
+  if (const Drag was = std::exchange(drag_, Drag::Pinch); was == Drag::Paint || was == Drag::Hold) {
+    tools_.letGo();
+    if (document_.draft().history.current() != beforePress_) document_.undo();
+  }
+  view_.setPointer(std::nullopt);
+  if (gesture.state() == Qt::GestureFinished || gesture.state() == Qt::GestureCanceled) {
+    drag_ = Drag::None;
+    return;
+  }
+  last_ = pixelOf(view_.mapFromGlobal(gesture.centerPoint()));
+  const Pixel before = pixelOf(view_.mapFromGlobal(gesture.lastCenterPoint()));
+  if (gesture.state() == Qt::GestureUpdated) pan(last_.x - before.x, last_.y - before.y);
+  zoom(gesture.scaleFactor(), last_);
+}
+
+void ViewInput::zoomBy(double notches) {
+  if (view_.picture() == nullptr) return;
+  zoom(std::pow(zoomOfANotch, notches),
+       view_.picture()->drawings[0].projection().pane().fit.centre());
+}
+
 void ViewInput::release() {
+  if (drag_ == Drag::Pinch) return;
   const Drag ended = std::exchange(drag_, Drag::None);
   if (ended == Drag::Undecided) click(last_);
   if (ended == Drag::Hold) {
@@ -102,7 +149,7 @@ bool ViewInput::key(const QKeyEvent& event) {
   const Pixel at = view_.pointer() ? view_.pointer()->at : middle;
   const int key = event.key();
   if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
-    zoom(key == Qt::Key_Minus ? 1 / 1.3 : 1.3, at);
+    zoom(key == Qt::Key_Minus ? 1 / zoomOfANotch : zoomOfANotch, at);
     return true;
   }
   if (key == Qt::Key_Return || key == Qt::Key_Enter) {

@@ -7,25 +7,31 @@
 
 class QKeyEvent;
 class QMouseEvent;
+class QPinchGesture;
 
 namespace sierpinski {
 
-/// Turns the mouse and the keys over the view into moves of the camera and uses of the tools.
+/// Turns the mouse, the fingers and the keys over the view into moves of the camera and uses of the
+/// tools.
 class ViewInput : public QObject {
   Q_OBJECT
 
  public:
   ViewInput(Document& document, FractalView& view, ToolBox& tools);
 
+  /// Zooms about the middle of the picture, by so many notches of a wheel.
+  void zoomBy(double notches);
+
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  enum class Drag { None, Hold, Undecided, Orbit, Pan, Paint };
+  enum class Drag { None, Hold, Undecided, Orbit, Pan, Paint, Pinch };
 
   void press(const QMouseEvent& event);
   void move(const QMouseEvent& event);
   void release();
+  void pinch(const QPinchGesture& gesture);
   bool key(const QKeyEvent& event);
 
   void orbit(double dx, double dy);
@@ -50,6 +56,7 @@ class ViewInput : public QObject {
   // Where a pluck was let go. Until the mouse leaves that place, no circle hides the wave.
   std::optional<Pixel> pluckedAt_;
   Pixel last_;
+  std::shared_ptr<const Scene> beforePress_;  // The last edit when the button went down.
   Document::Merge stroke_ = Document::Merge::No;
 };
 

@@ -30,6 +30,9 @@ enum class Symbol {
   Plot,
   Pair,
   Target,
+  ZoomIn,
+  ZoomOut,
+  Whole,
   Drawing
 };
 

@@ -13,7 +13,7 @@ void Help::showShortcuts(QWidget& window) {
   std::vector<std::pair<QString, QString>> rows{
       {tr("Drag, or arrow keys"), tr("Turn the view")},
       {tr("Shift and drag or arrows"), tr("Move the view")},
-      {tr("Wheel, or + and -"), tr("Zoom")},
+      {tr("Wheel, pinch, or + and -"), tr("Zoom")},
       {tr("Right drag"), tr("Move the view; with a tool, turn it")},
       {tr("Ctrl and arrows"), tr("Move the pointer")},
       {tr("Click, or Enter"), tr("Use the tool, or switch a corner")},

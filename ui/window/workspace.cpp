@@ -23,6 +23,7 @@
 #include "ui/view/tool_options.hpp"
 #include "ui/view/tool_strip.hpp"
 #include "ui/view/view_input.hpp"
+#include "ui/view/zoom_buttons.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/entry.hpp"
 #include "ui/widgets/floating.hpp"
@@ -53,7 +54,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
       step_(new StepStrip(document)),
       transport_(new Transport(document, player)),
       status_(new StatusStrip(document, player)),
-      foot_(sideBySide({status_, new TimelineSettings(document)})),
+      zoom_(new ZoomButtons(document, *new ViewInput(document, *view_, tools))),
+      foot_(sideBySide({status_, zoom_, new TimelineSettings(document)})),
       drawer_(new QWidget),
       reveal_(new Reveal(*this)) {
   splitter_->setChildrenCollapsible(false);
@@ -81,7 +83,6 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
           [this, &player] { reveal_->setNeeded(*drawer_, player.wait() || player.setUp()); });
   connect(&tools, &ToolBox::changed, this, &Workspace::refresh);
 
-  new ViewInput(document, *view_, tools);
   connect(view_, &FractalView::pictureChanged, parameters_, &ParameterStrip::notePicture);
   connect(equation_, &EquationStrip::controlWanted, this, [this](const QString& id) {
     if (!sideBarShown_) toggleSideBar();
@@ -183,7 +184,9 @@ void Workspace::setPresenting(bool presenting) {
   lesson_->setPresenting(presenting);
 
   auto* drawer = qobject_cast<QBoxLayout*>(drawer_->layout());
-  (presenting ? drawer : qobject_cast<QBoxLayout*>(foot_->layout()))->insertWidget(0, status_, 1);
+  QBoxLayout* row = presenting ? drawer : qobject_cast<QBoxLayout*>(foot_->layout());
+  row->insertWidget(0, zoom_);
+  row->insertWidget(0, status_, 1);
   foot_->setVisible(!presenting);
   transport_->lendButtonsTo(presenting ? drawer : nullptr);
   setOccasional(*drawer_, presenting);

@@ -87,6 +87,7 @@ class Workspace : public QWidget {
   QWidget* step_;
   Transport* transport_;
   QWidget* status_;
+  QWidget* zoom_;
   QWidget* foot_;
   QWidget* drawer_;  // What floats over the picture while presenting, when the mouse moves.
   Reveal* reveal_;
