@@ -41,7 +41,10 @@ bool FractalView::isCurrent() const {
 }
 
 void FractalView::setSlide(std::optional<double> scale) {
-  if (std::exchange(slide_, scale) != scale) request();
+  if (std::exchange(slide_, scale) == scale) return;
+  setPointer(std::nullopt);
+  unsetCursor();
+  request();
 }
 
 void FractalView::setPointer(std::optional<Pointer> pointer) {

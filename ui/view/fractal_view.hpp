@@ -28,6 +28,7 @@ class FractalView : public QWidget {
 
   /// Makes the picture part of a slide of this slideScale(), or with none an ordinary one again.
   void setSlide(std::optional<double> scale);
+  [[nodiscard]] bool isSlide() const { return slide_.has_value(); }
 
   void setPointer(std::optional<Pointer> pointer);
   [[nodiscard]] const std::optional<Pointer>& pointer() const { return pointer_; }

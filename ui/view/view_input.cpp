@@ -23,6 +23,14 @@ ViewInput::ViewInput(Document& document, FractalView& view, ToolBox& tools)
       instructions_(view.accessibleDescription()) {
   view.installEventFilter(this);
   view.grabGesture(Qt::PinchGesture);
+  parking_.setSingleShot(true);
+  parking_.setInterval(2500);
+  connect(&parking_, &QTimer::timeout, this, [this] {
+    if (!view_.isSlide() || drag_ != Drag::None) return;
+    view_.setPointer(std::nullopt);
+    view_.setCursor(Qt::BlankCursor);
+  });
+  connect(&document, &Document::opened, this, [this] { view_.setPointer(std::nullopt); });
   connect(&tools, &ToolBox::changed, this, [this] {
     if (view_.pointer() && view_.picture() != nullptr) pointAt(view_.pointer()->at);
   });
@@ -90,6 +98,7 @@ void ViewInput::press(const QMouseEvent& event) {
 void ViewInput::move(const QMouseEvent& event) {
   if (drag_ == Drag::Pinch) return;
   const Pixel at = pixelOf(event.position());
+  parking_.start();
   if (event.buttons() == Qt::NoButton) drag_ = Drag::None;
   if (drag_ == Drag::Undecided) {
     if (distance(at, last_) < QApplication::startDragDistance() * view_.devicePixelRatioF() / 2)
@@ -135,6 +144,7 @@ void ViewInput::zoomBy(double notches) {
 
 void ViewInput::release() {
   if (drag_ == Drag::Pinch) return;
+  parking_.start();
   const Drag ended = std::exchange(drag_, Drag::None);
   if (ended == Drag::Undecided) click(last_);
   if (ended == Drag::Hold) {
@@ -148,6 +158,7 @@ bool ViewInput::key(const QKeyEvent& event) {
   const Pixel middle = view_.picture()->drawings[0].projection().pane().fit.centre();
   const Pixel at = view_.pointer() ? view_.pointer()->at : middle;
   const int key = event.key();
+  if (key >= Qt::Key_Left && key <= Qt::Key_Down) parking_.stop();  // The keys' pointer stays.
   if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
     zoom(key == Qt::Key_Minus ? 1 / zoomOfANotch : zoomOfANotch, at);
     return true;

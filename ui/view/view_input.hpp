@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include <optional>
 
 #include "ui/view/fractal_view.hpp"
@@ -55,6 +56,8 @@ class ViewInput : public QObject {
   Drag drag_ = Drag::None;
   // Where a pluck was let go. Until the mouse leaves that place, no circle hides the wave.
   std::optional<Pixel> pluckedAt_;
+  // When it runs out, a mouse that has not moved leaves a slide, with its rings and its reading.
+  QTimer parking_;
   Pixel last_;
   std::shared_ptr<const Scene> beforePress_;  // The last edit when the button went down.
   Document::Merge stroke_ = Document::Merge::No;

@@ -66,7 +66,8 @@ QList<QWidget*> Reveal::controls() const {
 
 void Reveal::sleep() {
   const auto isInUse = [](const QWidget* control) {
-    return control->underMouse() || control->isAncestorOf(QApplication::focusWidget());
+    return (control->underMouse() && QApplication::mouseButtons() != Qt::NoButton) ||
+           control->isAncestorOf(QApplication::focusWidget());
   };
   if (QApplication::activePopupWidget() != nullptr || std::ranges::any_of(controls(), isInUse))
     awake_.start();
