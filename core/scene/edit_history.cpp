@@ -11,13 +11,14 @@ std::optional<Message> EditHistory::lastEdit() const {
   return index_ > 0 ? steps_[index_].name : std::nullopt;
 }
 
-void EditHistory::push(Message name, std::shared_ptr<const Scene> scene, bool merge) {
+void EditHistory::push(Message name, std::shared_ptr<const Scene> scene, bool merge,
+                       Extent extent) {
   constexpr std::size_t mostEdits = 200;
   steps_.resize(index_ + 1);
   if (merge && !isSaved() && lastEdit() && lastEdit()->text() == name.text() &&
-      openStage(*current()) == openStage(*scene))
+      (openStage(*current()) == openStage(*scene) || extent == Extent::Whole))
     steps_.pop_back();
-  steps_.push_back({std::move(name), std::move(scene)});
+  steps_.push_back({std::move(name), std::move(scene), extent});
   if (steps_.size() > mostEdits + 1) steps_.erase(steps_.begin());
   index_ = steps_.size() - 1;
 }

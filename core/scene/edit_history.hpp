@@ -14,17 +14,23 @@ namespace sierpinski {
 /// can be set aside with its scene, and amended.
 class EditHistory {
  public:
+  /// What an edit is about. Undo takes a Whole one back with all that it changed. Otherwise it
+  /// leaves the viewing state as it is: see withViewingStateOf().
+  enum class Extent { Contents, Whole };
+
   EditHistory(std::shared_ptr<const Scene> first, bool saved);
 
   [[nodiscard]] const std::shared_ptr<const Scene>& current() const { return steps_[index_].scene; }
   [[nodiscard]] bool isSaved() const { return steps_[index_].scene == saved_; }
   /// The edit that undo() would take back.
   [[nodiscard]] std::optional<Message> lastEdit() const;
+  [[nodiscard]] Extent extentOfLastEdit() const { return steps_[index_].extent; }
   [[nodiscard]] bool canRedo() const { return index_ + 1 < steps_.size(); }
 
   /// Adds an edit as a step to undo. With `merge`, it joins the edit before if that has the same
   /// name.
-  void push(Message name, std::shared_ptr<const Scene> scene, bool merge);
+  void push(Message name, std::shared_ptr<const Scene> scene, bool merge,
+            Extent extent = Extent::Contents);
   /// Goes back one step. Like redo(), it returns false if there is no such step.
   bool undo();
   bool redo();
@@ -39,6 +45,7 @@ class EditHistory {
   struct Step {
     std::optional<Message> name;
     std::shared_ptr<const Scene> scene;
+    Extent extent = Extent::Contents;
   };
 
   std::vector<Step> steps_;

@@ -7,6 +7,9 @@
 namespace sierpinski {
 namespace {
 
+/// The sentence of a stage that has yet to be worded. A file must have one, if only an empty one.
+const Translations noWords{{"en", ""}};
+
 /// Puts the open stage back into the lesson's list, and takes the lesson out of the scene.
 Lesson close(Scene& scene) {
   Lesson lesson = std::exchange(scene.lesson, std::nullopt).value_or(Lesson{});
@@ -72,6 +75,41 @@ bool isQuestionAhead(const Scene& scene) {
   return scene.lesson &&
          std::ranges::any_of(std::span(scene.lesson->stages).subspan(scene.lesson->open),
                              [](const Stage& stage) { return !stage.ask.empty(); });
+}
+
+Scene inStages(Scene scene) {
+  if (stageCount(scene) > 0) return scene;
+  Lesson lesson = close(scene);
+  Translations say = std::exchange(lesson.watch, {});
+  if (say.empty()) say = noWords;
+  lesson.stages.push_back({std::move(say), {}, scene.runs, scene.timeline, scene.view});
+  return withLesson({}, std::move(lesson));
+}
+
+void addStage(Scene& scene) {
+  if (stageCount(scene) >= maxStages)
+    throw InputError(Message::tr("A lesson has at most %1 stages.").arg(maxStages));
+  const std::size_t open = openStage(scene);
+  Lesson lesson = wholeLesson(scene);
+  lesson.stages.insert(lesson.stages.begin() + static_cast<std::ptrdiff_t>(open),
+                       {noWords, {}, scene.runs, scene.timeline, scene.view});
+  scene = withLesson({}, std::move(lesson), open + 1);
+}
+
+void removeStage(Scene& scene) {
+  if (stageCount(scene) < 2) throw InputError(Message::tr("A lesson needs one stage at least."));
+  const std::size_t open = openStage(scene);
+  Lesson lesson = close(scene);
+  lesson.stages.erase(lesson.stages.begin() + static_cast<std::ptrdiff_t>(open) - 1);
+  scene = withLesson({}, std::move(lesson), open);
+}
+
+void moveStage(Scene& scene, std::size_t to) {
+  std::size_t at = openStage(scene);
+  Lesson lesson = close(scene);
+  for (; at < to; ++at) std::swap(lesson.stages.at(at - 1), lesson.stages.at(at));
+  for (; at > to; --at) std::swap(lesson.stages.at(at - 2), lesson.stages.at(at - 1));
+  scene = withLesson({}, std::move(lesson), to);
 }
 
 Scene withPlayhead(Scene scene, double time) {

@@ -43,6 +43,16 @@ Translations questionOf(const Scene& scene);
 /// Whether a stage after the open one asks something, which the lesson's explanation would answer.
 bool isQuestionAhead(const Scene& scene);
 
+/// The scene as a lesson in stages. If it has none, it becomes the first.
+Scene inStages(Scene scene);
+/// Opens a copy of the open stage after it, without its words. Throws InputError past maxStages.
+void addStage(Scene& scene);
+/// Removes the open stage, and opens the one that takes its place. Throws InputError if it is the
+/// only one.
+void removeStage(Scene& scene);
+/// Gives the open stage another number, from 1. It stays open.
+void moveStage(Scene& scene, std::size_t to);
+
 /// checkScene() for every stage.
 inline void checkStages(Scene scene) { forEachStage(scene, checkScene); }
 

@@ -3996,6 +3996,18 @@
         <source>A mixture parts into two phases, and the borders between them come to rest where the shape is narrowest.</source>
         <translation>Un mélange se sépare en deux phases, et leurs frontières s’arrêtent là où la forme est la plus étroite.</translation>
     </message>
+    <message>
+        <source>A lesson has at most %1 stages.</source>
+        <translation>Une leçon a au plus&#xa0;%1 étapes.</translation>
+    </message>
+    <message>
+        <source>A lesson needs one stage at least.</source>
+        <translation>Une leçon a au moins une étape.</translation>
+    </message>
+    <message>
+        <source>Change the view</source>
+        <translation>Changer la vue</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

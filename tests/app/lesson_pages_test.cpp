@@ -239,7 +239,7 @@ class LessonPagesTest : public QObject {
     };
     const QString text = QString(outputOf("pdftotext", {"a.pdf", "-"})).simplified();
     for (const char* words :
-         {"One ninth", "No heat can leave", "Total heat, Insulated corners", "Try, in the program"})
+         {"One ninth", "No heat can leave", "Total heat, Insulated corners", "half of the heat"})
       QVERIFY2(text.contains(words), words);
     QVERIFY(!text.contains("Next") && !text.contains("still pictures"));
     // A picture for each stage, with as many pixels to an inch across as down.

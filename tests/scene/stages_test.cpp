@@ -103,6 +103,31 @@ class StagesTest : public QObject {
       QVERIFY2(QString::fromStdString(refusal).contains(words),
                (refusal + " lacks " + words).c_str());
   }
+
+  void stagesAreAddedMovedAndRemovedLikeTheItemsOfAList() {
+    Dice dice(5);
+    Scene scene = inStages(Scene{});
+    std::vector<double> ends{scene.timeline.end};  // Each stage is known by its end.
+    for (int turn = 2; turn < 300; ++turn) {
+      scene = atStage(scene, 1 + dice.below(static_cast<int>(ends.size())));
+      const auto open = ends.begin() + static_cast<std::ptrdiff_t>(openStage(scene)) - 1;
+      if (ends.size() == 1 || (ends.size() < maxStages && dice.oneIn(2))) {
+        addStage(scene);
+        ends.insert(open + 1, scene.timeline.end = turn);
+      } else if (dice.oneIn(2)) {
+        removeStage(scene);
+        ends.erase(open);
+      } else {
+        const int to = dice.below(static_cast<int>(ends.size()));
+        moveStage(scene, to + 1);
+        ends.erase(open);
+        ends.insert(ends.begin() + to, scene.timeline.end);
+      }
+      QVERIFY(std::ranges::equal(wholeLesson(scene).stages, ends, {},
+                                 [](const Stage& stage) { return stage.timeline.end; }));
+    }
+    QVERIFY(parseScene(sceneText(scene)) == scene);
+  }
 };
 
 SIERPINSKI_TEST(stages_test, StagesTest)

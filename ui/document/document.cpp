@@ -87,17 +87,52 @@ void Document::compare(const Property& property) {
 void Document::adjust(const std::function<void(View&)>& change) {
   Scene after = scene();
   change(after.view);
+  // The theme suits the room, and is no part of a stage.
+  if (isWriting() && after.view.theme == scene().view.theme && after.view != scene().view) {
+    const bool goesOn = openStage(*draft_.history.current()) == openStage(after);
+    return editLesson(
+        Message::tr("Change the view"), [&](Scene& stage) { stage = after; },
+        goesOn ? Merge::WithLast : Merge::No);
+  }
   draft_.scene = std::make_shared<const Scene>(std::move(after));
   emit changed();
 }
 
+void Document::setWriting(bool writing) {
+  draft_.writing = writing;
+  if (writing && !scene().lesson)
+    draft_.origin = {};  // The scene's own file is not to become a lesson.
+  if (writing) editLesson(Message::tr("Write a lesson"), [](Scene& all) { all = inStages(all); });
+  draft_.rewind(true);
+  emit opened();
+  emit changed();
+}
+
+void Document::editLesson(const Message& name, const std::function<void(Scene&)>& change,
+                          Merge merge) {
+  Scene after = scene();
+  try {
+    change(after);
+  } catch (const InputError& error) {
+    emit refused(explain(error));
+    return;
+  }
+  if (after == scene()) return;
+  const std::size_t stage = openStage(after);
+  draft_.history.push(name, std::make_shared<const Scene>(std::move(after)),
+                      merge == Merge::WithLast, EditHistory::Extent::Whole);
+  takeWhole(stage);
+}
+
 void Document::undo() {
   const std::size_t stage = openStage(*draft_.history.current());
-  if (draft_.history.undo()) followHistoryAt(stage);
+  const EditHistory::Extent extent = draft_.history.extentOfLastEdit();
+  if (draft_.history.undo()) followHistoryAt(stage, extent);
 }
 
 void Document::redo() {
-  if (draft_.history.redo()) followHistoryAt(openStage(*draft_.history.current()));
+  if (draft_.history.redo())
+    followHistoryAt(openStage(*draft_.history.current()), draft_.history.extentOfLastEdit());
 }
 
 void Document::setHistory(EditHistory history) {
@@ -105,7 +140,22 @@ void Document::setHistory(EditHistory history) {
   followHistory();
 }
 
-void Document::followHistoryAt(std::size_t stage) {
+void Document::takeWhole(std::size_t stage) {
+  Scene taken = atStage(*draft_.history.current(), stage);
+  taken.view.theme = scene().view.theme;
+  const bool another = openStage(taken) != openStage(scene()) || taken.runs != scene().runs ||
+                       taken.timeline != scene().timeline;
+  draft_.scene = std::make_shared<const Scene>(std::move(taken));
+  if (another) {
+    draft_.turnToStage(stage);
+    emit opened();
+  }
+  emit edited();
+  emit changed();
+}
+
+void Document::followHistoryAt(std::size_t stage, EditHistory::Extent extent) {
+  if (extent == EditHistory::Extent::Whole) return takeWhole(stage);
   if (stage != openStage(scene())) {
     draft_.turnToStage(stage);
     emit opened();

@@ -41,8 +41,15 @@ class Document : public QObject {
   void compare(const Property& property);
 
   /// Changes the view without an edit: the change is not undone, and does not count as unsaved
-  /// work.
+  /// work. While a lesson is being written, it is an edit after all.
   void adjust(const std::function<void(View&)>& change);
+
+  [[nodiscard]] bool isWriting() const { return draft_.writing && stageCount(scene()) > 0; }
+  /// Begins or ends the writing of a lesson. A scene without stages becomes the first of one.
+  void setWriting(bool writing);
+  /// An edit of the lesson's words or of its list of stages. One that throws is refused().
+  void editLesson(const Message& name, const std::function<void(Scene&)>& change,
+                  Merge merge = Merge::No);
   void undo();
   void redo();
 
@@ -66,7 +73,9 @@ class Document : public QObject {
   void followHistory();
   /// Like followHistory(), but first turns to the stage of the edit that is undone or redone, so
   /// that it is seen.
-  void followHistoryAt(std::size_t stage);
+  void followHistoryAt(std::size_t stage, EditHistory::Extent extent);
+  /// Takes the scene of the history as it is, at that stage, which starts anew if it is another.
+  void takeWhole(std::size_t stage);
 
   Draft draft_{Scene{}};
   std::shared_ptr<const Scene> announced_ = draft_.scene;  ///< The scene as of the last signal.

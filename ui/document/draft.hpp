@@ -45,7 +45,7 @@ struct Draft {
 
   void rewind(bool mayAsk) {
     const Timeline& timeline = scene->timeline;
-    playhead = mayAsk && !questionOf(*scene).empty()
+    playhead = mayAsk && !writing && !questionOf(*scene).empty()
                    ? Playhead{timeline.start(), false, true}
                    : Playhead{timeline.now.value_or(timeline.start()), !timeline.now};
   }
@@ -55,6 +55,8 @@ struct Draft {
   Origin origin;
   EditHistory history;
   std::size_t activeRun = 0;
+  /// Whether the lesson is being written. Its stages then ask nothing, and their views are work.
+  bool writing = false;
   Playhead playhead;  ///< Where the playhead stands when the draft is opened.
   /// Every property that the two runs have differed in. It is remembered, so that they do not stick
   /// together when a slider passes the other's value.
