@@ -141,6 +141,8 @@ struct Lesson {
   Translations watch;
   Translations attempt;
   Translations why;
+  /// What there is to try on the lesson's web page, which lacks the program's tools.
+  Translations attemptOnPage;
   Translations equation;  ///< The lesson's equation, in a subset of TeX: see docs/teaching.md.
   std::vector<Stage> stages;
   std::size_t open = 0;  ///< The number of the open stage, from 1, or 0 if there are none.

@@ -22,10 +22,12 @@ struct LessonPart {
   const char* key;
   Translations Lesson::*text;
 };
-constexpr std::array lessonParts{
-    LessonPart{"title", &Lesson::title}, LessonPart{"watch", &Lesson::watch},
-    LessonPart{"try", &Lesson::attempt}, LessonPart{"why", &Lesson::why},
-    LessonPart{"equation", &Lesson::equation}};
+constexpr std::array lessonParts{LessonPart{"title", &Lesson::title},
+                                 LessonPart{"watch", &Lesson::watch},
+                                 LessonPart{"try", &Lesson::attempt},
+                                 LessonPart{"why", &Lesson::why},
+                                 LessonPart{"try-on-page", &Lesson::attemptOnPage},
+                                 LessonPart{"equation", &Lesson::equation}};
 
 Translations readTexts(const Json& value) {
   const Json byLanguage = value.is_object() ? value : Json{{"en", value}};
