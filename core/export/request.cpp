@@ -26,20 +26,15 @@ void checkSweptRequest(const Scene& scene, const Sweep& sweep, const ExportReque
   const FormatRow& format = pictureFormat(request.path);
   if (!request.sheet.empty())
     throw InputError(Message::tr("Give %1 or %2, not both.").arg("--sheet").arg("--sweep"));
-  const std::size_t most = format.isPage()        ? mostPageValues
-                           : format.isAnimation() ? frameCount(request)
-                                                  : mostTiles;
+  if (format.isPage()) return checkSweepOfPage(scene);
+  const std::size_t most = format.isAnimation() ? frameCount(request) : mostTiles;
   if (sweep.values.size() > most) {
-    throw InputError((format.isPage() ? Message::tr("A page holds at most %1 values of a sweep.")
-                      : format.isAnimation()
+    throw InputError((format.isAnimation()
                           ? Message::tr("A film of %1 frames has too few for this sweep.")
                           : Message::tr("A sheet holds at most %1 values of a sweep."))
                          .arg(most));
   }
   checkSweep(scene);
-  if (format.isPage() && sweepsTheView(scene))
-    throw InputError(
-        Message::tr("A page has its own timeline and camera, so sweep something else."));
 }
 
 }  // namespace

@@ -8,7 +8,6 @@ namespace sierpinski {
 inline constexpr int mostFrames = 100'000;
 inline constexpr int mostPageFrames = 2000;
 inline constexpr std::size_t mostTiles = 36;
-inline constexpr std::size_t mostPageValues = 50;  ///< Of a sweep.
 
 struct PictureSize {
   int width = 1280;

@@ -172,6 +172,15 @@ void checkSweep(const Scene& scene) {
   for (std::size_t i = 0; i < sweep.values.size(); ++i) sweptScene(scene, i);
 }
 
+void checkSweepOfPage(const Scene& scene) {
+  if (scene.view.sweep.value().values.size() > mostPageValues)
+    throw InputError(Message::tr("A page holds at most %1 values of a sweep.").arg(mostPageValues));
+  checkSweep(scene);
+  if (sweepsTheView(scene))
+    throw InputError(
+        Message::tr("A page has its own timeline and camera, so sweep something else."));
+}
+
 bool sweepsTheView(const Scene& scene) {
   return settingOf(sceneSettings(), sweptOption(scene)) != nullptr;
 }

@@ -24,6 +24,11 @@ Scene sweptScene(const Scene& scene, std::size_t index);
 /// Throws InputError unless every value of the scene's sweep gives a scene.
 void checkSweep(const Scene& scene);
 
+/// The most values that the slider of a web page has.
+inline constexpr std::size_t mostPageValues = 50;
+/// Like checkSweep(), for a sweep that is to be the slider of a web page.
+void checkSweepOfPage(const Scene& scene);
+
 /// Whether the sweep changes the moment or the camera, and not the runs.
 bool sweepsTheView(const Scene& scene);
 

@@ -984,10 +984,6 @@
 <context>
     <name>sierpinski::LessonEditor</name>
     <message>
-        <source>Write a lesson</source>
-        <translation>Écrire une leçon</translation>
-    </message>
-    <message>
         <source>Title</source>
         <translation>Titre</translation>
     </message>
@@ -1012,36 +1008,64 @@
         <translation>Avec un peu de TeX, par exemple %1</translation>
     </message>
     <message>
-        <source>Parts of the lesson</source>
-        <translation>Parties de la leçon</translation>
+        <source>Question</source>
+        <translation>Question</translation>
     </message>
     <message>
-        <source>Stages</source>
-        <translation>Étapes</translation>
+        <source>Sentence</source>
+        <translation>Phrase</translation>
     </message>
     <message>
-        <source>Text</source>
-        <translation>Texte</translation>
+        <source>The name of the whole lesson</source>
+        <translation>Le nom de toute la leçon</translation>
     </message>
     <message>
-        <source>Save the lesson</source>
-        <translation>Enregistrer la leçon</translation>
+        <source>If you ask one, this stage first waits at its start</source>
+        <translation>Si vous en posez une, cette étape attend d’abord à son début</translation>
     </message>
     <message>
-        <source>Saved in the folder that is offered, it appears in the gallery.</source>
-        <translation>Enregistrée dans le dossier proposé, elle apparaît dans la galerie.</translation>
+        <source>What the picture of this stage shows</source>
+        <translation>Ce que montre l’image de cette étape</translation>
     </message>
     <message>
-        <source>The lesson needs a title.</source>
-        <translation>Il faut un titre à la leçon.</translation>
+        <source>Equation and text</source>
+        <translation>Équation et texte</translation>
     </message>
     <message>
-        <source>Each stage needs a sentence.</source>
-        <translation>Il faut une phrase à chaque étape.</translation>
+        <source>Stand still</source>
+        <translation>Arrêt sur image</translation>
     </message>
     <message>
-        <source>Give up what you have written?</source>
-        <translation>Abandonner ce que vous avez écrit&#xa0;?</translation>
+        <source>The stage shows the moment at which you leave the timeline. Otherwise it plays.</source>
+        <translation>L’étape montre l’instant où vous laissez la frise du temps. Sinon, elle se déroule.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Saved in the folder that is offered, it appears among the lessons.</source>
+        <translation>Enregistrée dans le dossier proposé, elle apparaît parmi les leçons.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Show the lesson as the class will see it.</source>
+        <translation>Montrer la leçon telle que la classe la verra.</translation>
+    </message>
+    <message>
+        <source>Slider on the web page</source>
+        <translation>Curseur de la page web</translation>
+    </message>
+    <message>
+        <source>What students can change in this stage of the lesson&apos;s web page, such as level=3,4,5 or r=0:100:11.</source>
+        <translation>Ce que les étudiants peuvent changer à cette étape de la page web de la leçon, par exemple level=3,4,5 ou r=0:100:11.</translation>
+    </message>
+    <message>
+        <source>Try on the web page</source>
+        <translation>À essayer sur la page web</translation>
     </message>
 </context>
 <context>
@@ -1069,10 +1093,6 @@
     <message>
         <source>Untitled</source>
         <translation>Sans titre</translation>
-    </message>
-    <message>
-        <source>A lesson is being written. Give it up?</source>
-        <translation>Une leçon est en cours d’écriture. L’abandonner&#xa0;?</translation>
     </message>
     <message>
         <source>Some work is not saved. If you log off now, it will be offered to you when you next open the program.</source>
@@ -1222,10 +1242,6 @@
         <translation>Leçon &amp;précédente</translation>
     </message>
     <message>
-        <source>&amp;Write a lesson from this scene…</source>
-        <translation>Écrire une &amp;leçon à partir de cette scène…</translation>
-    </message>
-    <message>
         <source>&amp;Keys and mouse</source>
         <translation>&amp;Clavier et souris</translation>
     </message>
@@ -1300,6 +1316,10 @@
     <message>
         <source>&amp;All lessons…</source>
         <translation>Toutes les &amp;leçons…</translation>
+    </message>
+    <message>
+        <source>&amp;Write a lesson, or edit this one</source>
+        <translation>Écri&amp;re une leçon, ou modifier celle-ci</translation>
     </message>
 </context>
 <context>
@@ -4008,6 +4028,26 @@
         <source>Change the view</source>
         <translation>Changer la vue</translation>
     </message>
+    <message>
+        <source>Change the words</source>
+        <translation>Changer le texte</translation>
+    </message>
+    <message>
+        <source>Change the moment</source>
+        <translation>Changer l’instant</translation>
+    </message>
+    <message>
+        <source>Add a stage</source>
+        <translation>Ajouter une étape</translation>
+    </message>
+    <message>
+        <source>Move a stage</source>
+        <translation>Déplacer une étape</translation>
+    </message>
+    <message>
+        <source>Delete a stage</source>
+        <translation>Supprimer une étape</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
@@ -4426,65 +4466,6 @@
     </message>
 </context>
 <context>
-    <name>sierpinski::StageList</name>
-    <message>
-        <source>Stages</source>
-        <translation>Étapes</translation>
-    </message>
-    <message>
-        <source>Sentence</source>
-        <translation>Phrase</translation>
-    </message>
-    <message>
-        <source>What the picture shows.</source>
-        <translation>Ce que montre l’image.</translation>
-    </message>
-    <message>
-        <source>Question</source>
-        <translation>Question</translation>
-    </message>
-    <message>
-        <source>If there is one, the stage first waits at its start and asks it.</source>
-        <translation>S’il y en a une, l’étape attend d’abord à son début, et la pose.</translation>
-    </message>
-    <message>
-        <source>Move up</source>
-        <translation>Monter</translation>
-    </message>
-    <message>
-        <source>Move down</source>
-        <translation>Descendre</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Supprimer</translation>
-    </message>
-    <message>
-        <source>Stand still at its moment</source>
-        <translation>Rester figée à son instant</translation>
-    </message>
-    <message>
-        <source>Otherwise the stage plays its timeline.</source>
-        <translation>Sinon, l’étape se déroule dans le temps.</translation>
-    </message>
-    <message>
-        <source>Add this scene as a stage</source>
-        <translation>Ajouter cette scène comme étape</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Aucune</translation>
-    </message>
-    <message>
-        <source>Set a scene up in the window, and add it. Then change it, and add the next. Without stages, the lesson is the scene as it is.</source>
-        <translation>Préparez une scène dans la fenêtre, et ajoutez-la. Modifiez-la ensuite, et ajoutez la suivante. Sans étapes, la leçon est la scène telle quelle.</translation>
-    </message>
-    <message>
-        <source>A lesson has at most %1 stages.</source>
-        <translation>Une leçon a au plus&#xa0;%1 étapes.</translation>
-    </message>
-</context>
-<context>
     <name>sierpinski::StageRow</name>
     <message>
         <source>Show</source>
@@ -4497,6 +4478,33 @@
     <message>
         <source>Stage %1</source>
         <translation>Étape&#xa0;%1</translation>
+    </message>
+</context>
+<context>
+    <name>sierpinski::StageStrip</name>
+    <message>
+        <source>Stages</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Click a stage to open it. Drag it, or press Ctrl and an arrow, to move it.</source>
+        <translation>Cliquez sur une étape pour l’ouvrir. Faites-la glisser, ou appuyez sur Ctrl et une flèche, pour la déplacer.</translation>
+    </message>
+    <message>
+        <source>New stage</source>
+        <translation>Nouvelle étape</translation>
+    </message>
+    <message>
+        <source>Delete stage</source>
+        <translation>Supprimer l’étape</translation>
+    </message>
+    <message>
+        <source>Add a copy of this stage after it, to change.</source>
+        <translation>Ajouter à la suite une copie de cette étape, à modifier.</translation>
+    </message>
+    <message>
+        <source>No sentence yet</source>
+        <translation>Pas encore de phrase</translation>
     </message>
 </context>
 <context>

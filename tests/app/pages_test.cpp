@@ -314,7 +314,7 @@ class PagesTest : public QObject {
     QVERIFY(browser_->boxOf("#play").height() >= 40 &&
             browser_->boxOf("#reset").right() <= phone.width());
     QCOMPARE(browser_->evaluate("play.ariaLabel"), "Lecture");
-    QVERIFY(browser_->textOf("aside").startsWith("Pourquoi"));
+    QVERIFY(browser_->textOf("aside").contains("À essayer"));
 
     open("--level 1 --initial cell:C --at 0 --frames 2 --no-overlay");
     const QPointF middle = browser_->boxOf(".pane").center();
@@ -338,13 +338,14 @@ class PagesTest : public QObject {
         R"(</script><img src=x onerror="window.broken=1"><!-- {{data}} &amp; %1 id="sierpinski-scene">)";
     Scene scene;
     scene.view.caption = text;
-    scene.lesson = Lesson{{{"de", text}}, {{"en", text}}, {}, {}, {{"en", "\\text{" + text + "}"}}};
+    scene.lesson =
+        Lesson{{{"de", text}}, {{"en", text}}, {}, {}, {}, {{"en", "\\text{" + text + "}"}}};
     writeScene(program_.folder / "own.heat", scene);
     open("own.heat --frames 2");
     for (const char* selector : {"h1", "#caption", "aside p"})
       QCOMPARE(browser_->textOf(selector).toStdString(), text);
     QCOMPARE(browser_->evaluate("document.title").toString().toStdString(), text);
-    QCOMPARE(browser_->evaluate("[document.querySelector('h1').lang, document.images.length, "
+    QCOMPARE(browser_->evaluate("[document.querySelector('h1 span').lang, document.images.length, "
                                 "'broken' in window].join()"),
              "de,1,false");
 

@@ -1,6 +1,5 @@
 #include <QAbstractButton>
 #include <QLabel>
-#include <QListWidget>
 
 #include "core/scene/stages.hpp"
 #include "tests/window/user.hpp"
@@ -125,55 +124,6 @@ class ClickerTest : public QObject {
     user.press(Qt::Key_Z, Qt::ControlModifier);
     QVERIFY(user.scene() == atStage(loadPreset("building"), 2));
     QVERIFY(user.find<QAbstractButton>("stage-2").isChecked());
-  }
-
-  void aTeacherWritesStages() {
-    const User user(pausedAt(0.1));
-    user.window().findChild<QAction*>("write-lesson")->trigger();
-    QWidget& editor = *user.find("add-stage").window();
-    const auto write = [&](const char* id, const QString& text) {
-      user.find(id).setFocus();
-      QTest::keyClicks(&user.find(id), text);
-    };
-    write("edit-title", "Levels");
-    for (const int level : {2, 3, 4}) {
-      user.window().activateWindow();
-      user.slide("level", level);
-      editor.activateWindow();
-      if (level == 4) user.click("hold-stage");
-      user.click("add-stage");
-      QVERIFY(!user.find("save-lesson").isEnabled());
-      write("edit-say", QString("<b>Level %1").arg(level));
-    }
-    write("edit-ask", "Finer?");
-    user.click("stage-up");
-    auto& list = user.find<QListWidget>("edit-stages");
-    User::click(*list.viewport(), list.visualItemRect(list.item(0)).center());
-    user.click("delete-stage");
-    const auto sentences = [&] {
-      QStringList digits;
-      for (int row = 0; row < list.count(); ++row)
-        digits << list.item(row)->text().section('\n', 0, 0).right(1);
-      return digits.join(QString());
-    };
-    for (const char* before : {"243", "234", "23"}) {
-      user.click("undo-step");
-      QCOMPARE(sentences(), before);
-    }
-    for (int again = 0; again < 3; ++again) user.click("redo-step");
-    QCOMPARE(sentences(), "43");
-    user.click("save-lesson");
-    User::giveFile(ownLessonFolder() / "levels.heat");
-
-    const Scene first = loadScene(ownLessonFolder() / "levels.heat");
-    QVERIFY(stageCount(first) == 2 && first.runs[0].domain().level() == 4);
-    QVERIFY(first.timeline.now == 0.1 && english(questionOf(first)) == "Finer?");
-    const Scene second = atStage(first, 2);
-    QVERIFY(second.runs[0].domain().level() == 3 && !second.timeline.now);
-    QCOMPARE(user.textOf("sentence"), "Finer?");
-    user.click("answer");
-    QCOMPARE(user.textOf("sentence"), "<b>Level 4");
-    QCOMPARE(user.frame().moment().time, 0.1);
   }
 };
 

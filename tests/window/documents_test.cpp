@@ -5,7 +5,6 @@
 #include <QScreen>
 #include <QSessionManager>
 #include <QStandardPaths>
-#include <QTabWidget>
 
 #include <sys/stat.h>
 
@@ -203,7 +202,6 @@ class DocumentsTest : public QObject {
     try {
       const User user(pausedAt(0.2));
       user.window().findChild<QAction*>("write-lesson")->trigger();
-      user.click("add-stage");
       QTest::keyClicks(&user.find("edit-say"), "So far");
       user.click("add-stage");
       const QDir copies(toQString(homeFile("recovery")));
@@ -434,14 +432,15 @@ class DocumentsTest : public QObject {
   void aTeachersLessonJoinsTheGallery() {
     const User user(pausedAt(0.1));
     user.window().findChild<QAction*>("write-lesson")->trigger();
-    user.find<QTabWidget>("edit-parts").setCurrentIndex(1);
+    user.click("edit-more");
     user.find<QPlainTextEdit>("edit-why").setPlainText("<i>Because</i>");
     user.type("edit-title", "Mine & yours");
+    user.click("save-lesson");
     User::giveFile(ownLessonFolder() / "mine.heat");
     QCOMPARE(textIn(loadScene(ownLessonFolder() / "mine.heat").lesson->why, "en"),
              "<i>Because</i>");
     user.press(Qt::Key_S, Qt::ControlModifier);
-    QVERIFY(!loadScene(ownLessonFolder() / "mine.heat").timeline.now);
+    QVERIFY(loadScene(ownLessonFolder() / "mine.heat").timeline.now == 0.1);
     QVERIFY(QDir(user.window().files().folder()) != QDir(toQString(ownLessonFolder())));
 
     user.click("lessons");

@@ -29,7 +29,8 @@ class SmallScreenTest : public QObject {
   static QStringList clippedNow(QWidget& top) {
     QStringList clipped;
     const QSize screen = top.screen()->size();
-    if (top.size().boundedTo(screen) != top.size()) clipped << "the whole";
+    if (top.size().boundedTo(screen) != top.size())
+      clipped << QString("the whole, of %1 by %2").arg(top.width()).arg(top.height());
     for (QWidget* widget : top.findChildren<QWidget*>()) {
       if (!widget->isVisible() || widget->window() != &top) continue;
       const auto* label = qobject_cast<QLabel*>(widget);
@@ -136,7 +137,7 @@ class SmallScreenTest : public QObject {
     const User user(pausedAt(0));
     fillScreen(user);
     for (const char* id : {"show-gallery", "export-animation", "export-page", "export-course",
-                           "shortcuts", "write-lesson"}) {
+                           "shortcuts", "show-showpieces"}) {
       user.window().findChild<QAction*>(id)->trigger();
       const auto dialogs = user.window().findChildren<QDialog*>(Qt::FindDirectChildrenOnly);
       QDialog& dialog = **std::ranges::find_if(dialogs, &QWidget::isVisible);
@@ -144,6 +145,15 @@ class SmallScreenTest : public QObject {
       QVERIFY2(clipped.isEmpty(), qPrintable(id + (": " + clipped.join("; "))));
       dialog.reject();
     }
+  }
+
+  void theLessonEditorFits() {
+    const User user(atStage(loadPreset("corners"), 3), {{}, "corners"});
+    fillScreen(user);
+    user.window().findChild<QAction*>("write-lesson")->trigger();
+    QCOMPARE(clippedIn(user.window()).join("; "), "");
+    user.click("edit-more");
+    QCOMPARE(clippedIn(user.window()).join("; "), "");
   }
 
   void theMarksOfTheStepStandApart() {

@@ -1,41 +1,50 @@
 #pragma once
 
-#include <QDialog>
+#include <QTimer>
+#include <QWidget>
 #include <functional>
 
-#include "core/scene/scene.hpp"
+#include "ui/document/document.hpp"
+
+class QCheckBox;
+class QLineEdit;
 
 namespace sierpinski {
 
-/// Asks for a lesson's texts in the language in use, and for its stages. Other languages are kept.
-/// The window goes on working beside it, so that one scene after another can be set up and added.
-class LessonEditor : public QDialog {
+class Player;
+
+/// The words of the lesson that is being written and of its open stage, as fields. It stands where
+/// the LessonCard does otherwise, and edits the document.
+class LessonEditor : public QWidget {
   Q_OBJECT
 
  public:
-  /// Begins with the lesson of `scene`. `present` gives the window's scene at its moment.
-  LessonEditor(QWidget* parent, const Scene& scene, const std::function<Scene()>& present);
+  LessonEditor(Document& document, Player& player);
 
-  /// Whether closing the editor would lose something.
-  [[nodiscard]] bool holdsWork() const { return isVisible() && lesson_ != opened_; }
-  /// The lesson as it stands, with an empty sentence where a stage has none, so that it can be
-  /// stored.
-  [[nodiscard]] Lesson soFar() const;
-  /// Closes the editor, but asks first if that would lose something.
-  void reject() override;
+  void askForSentence();
 
  signals:
-  void changed();
-  void written(const Lesson& lesson);
+  void saveWanted();
 
  private:
-  QWidget* makeTexts();
-  void refresh();
+  /// Picks one of a lesson's texts.
+  using Text = std::function<Translations&(Lesson&)>;
 
-  std::string language_;
-  Lesson opened_;
-  Lesson lesson_;
-  QPushButton* save_ = nullptr;
+  QLineEdit* makeLine(const char* id, const QString& name, const QString& tip, const Text& text);
+  QWidget* makeTexts();
+  /// Sets a text in the window's language. What is typed into one `field` is one step to undo.
+  void write(const QWidget& field, const Text& text, const QString& typed);
+  /// Calls `display` with a text whenever the document changes.
+  void follow(const Text& text, const std::function<void(const QString&)>& display);
+  void holdStill(bool held);
+  /// A stage that stands still does so wherever the playhead is left.
+  void keepMoment();
+
+  Document& document_;
+  Player& player_;
+  QLineEdit* sentence_ = nullptr;
+  std::pair<const QWidget*, std::size_t> lastWritten_;  // The field, and the stage that was open.
+  QTimer rest_;
 };
 
 }  // namespace sierpinski

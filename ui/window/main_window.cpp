@@ -10,7 +10,6 @@
 #include <QStyle>
 
 #include "ui/export/dialog/export_dialog.hpp"
-#include "ui/lessons/lesson_editor.hpp"
 #include "ui/panels/side_bar.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/platform/paths.hpp"
@@ -35,7 +34,7 @@ MainWindow::MainWindow(Scene scene, Origin origin, Preferences preferences)
       player_(document_),
       tools_(document_, player_),
       files_(*this, document_, player_, preferences_),
-      recovery_(document_, [this] { return allUnsaved(); }),
+      recovery_(document_, [this] { return files_.unsaved(); }),
       screenshots_(*this),
       openingTheme_(scene.view.theme),
       theme_(scene.view.theme) {
@@ -145,30 +144,6 @@ void MainWindow::showGallery(Gallery::Of contents) {
   gallery->open();
 }
 
-void MainWindow::showLessonEditor() {
-  auto* editor = findChild<LessonEditor*>();
-  if (editor == nullptr || !editor->isVisible()) {
-    delete editor;
-    editor = new LessonEditor(this, document_.scene(), [this] { return player_.snapshot(); });
-    connect(editor, &LessonEditor::written, &files_, &SceneFiles::saveAsLesson);
-    const auto keep = [this, editor, draft = Draft(document_.scene())]() mutable {
-      draft.scene = std::make_shared<const Scene>(withLesson(document_.scene(), editor->soFar()));
-      lessonBeingWritten_ = editor->holdsWork() ? std::optional(draft) : std::nullopt;
-      recovery_.keepSoon();
-    };
-    connect(editor, &LessonEditor::changed, this, keep);
-    connect(editor, &QDialog::finished, this, keep);
-  }
-  editor->show();
-  editor->activateWindow();
-}
-
-std::vector<Draft> MainWindow::allUnsaved() const {
-  std::vector<Draft> drafts = files_.unsaved();
-  if (lessonBeingWritten_) drafts.push_back(*lessonBeingWritten_);
-  return drafts;
-}
-
 void MainWindow::setLanguage(const QString& code) {
   preferences_.update([&](Preferences& each) { each.language = code; });
   languageChanged_ = true;
@@ -188,6 +163,7 @@ void MainWindow::applyLanguage() {
 void MainWindow::setPresenting(bool presenting) {
   if (std::exchange(presenting_, presenting) == presenting) return;
   if (presenting) windowedGeometry_ = saveGeometry();
+  if (presenting && document_.isWriting()) document_.setWriting(false);
   applyPresenting();
   setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
@@ -219,7 +195,7 @@ void MainWindow::answerLogOff(QSessionManager& session) {
 bool MainWindow::agreesToLogOff(const std::function<bool()>& mayAsk) {
   loggingOff_ = true;
   const bool kept = recovery_.keepNow();
-  if ((allUnsaved().empty() && !isExporting()) || !mayAsk()) return true;
+  if ((files_.unsaved().empty() && !isExporting()) || !mayAsk()) return true;
   // The session waits for this function to return, so the question needs an event loop of its own.
   QMessageBox question(QMessageBox::Question, QGuiApplication::applicationDisplayName(),
                        isExporting() ? tr("An export is still running. Give it up?")
@@ -237,9 +213,7 @@ bool MainWindow::agreesToLogOff(const std::function<bool()>& mayAsk) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  const bool writing = lessonBeingWritten_.has_value();
-  if (closing_ == Closing::No && !loggingOff_ &&
-      (isExporting() || writing || !files_.unsaved().empty())) {
+  if (closing_ == Closing::No && !loggingOff_ && (isExporting() || !files_.unsaved().empty())) {
     event->ignore();
     const auto leave = [this] {
       files_.leaveAll([this] {
@@ -247,10 +221,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         close();
       });
     };
-    if (!isExporting() && !writing) return leave();
-    askQuestion(this,
-                writing ? tr("A lesson is being written. Give it up?")
-                        : tr("An export is still running. Give it up?"),
+    if (!isExporting()) return leave();
+    askQuestion(this, tr("An export is still running. Give it up?"),
                 QMessageBox::Yes | QMessageBox::Cancel,
                 [leave](QMessageBox::StandardButton answer) {
                   if (answer == QMessageBox::Yes) leave();

@@ -37,7 +37,6 @@ class MainWindow : public QMainWindow {
 
   void showExport(ExportForm::Kind kind);
   void showGallery(Gallery::Of contents);
-  void showLessonEditor();
 
   [[nodiscard]] bool isPresenting() const { return presenting_; }
   void setPresenting(bool presenting);
@@ -65,8 +64,6 @@ class MainWindow : public QMainWindow {
   void rememberLayout();
   void refresh();
   [[nodiscard]] bool isExporting() const;
-  /// The unsaved scenes, and the lesson that is being written.
-  [[nodiscard]] std::vector<Draft> allUnsaved() const;
 
   enum class Closing { No, Agreed, AfterScreenshots };
 
@@ -75,8 +72,6 @@ class MainWindow : public QMainWindow {
   Player player_;
   ToolBox tools_;
   SceneFiles files_;
-  /// What the lesson editor holds, as a scene. It outlasts the editor if the program fails.
-  std::optional<Draft> lessonBeingWritten_;
   Recovery recovery_;
   Screenshots screenshots_;
   Theme openingTheme_;

@@ -186,8 +186,10 @@ void Menus::addLessonsMenu(QMenu& menu) {
   add(menu, "lesson-words", tr("Show or &hide the lesson's text"), Qt::Key_E,
       [this] { window_.workspace().toggleLessonText(); });
   menu.addSeparator();
-  add(menu, "write-lesson", tr("&Write a lesson from this scene…"), {},
-      [this] { window_.showLessonEditor(); });
+  add(menu, "write-lesson", tr("&Write a lesson, or edit this one"), {}, [this] {
+    window_.setPresenting(false);
+    window_.document().setWriting(true);
+  });
   add(menu, "export-course", tr("&Export the course…"), {},
       [this] { window_.showExport(ExportForm::Kind::Course); });
 }

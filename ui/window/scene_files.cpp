@@ -27,6 +27,7 @@ SceneFiles::SceneFiles(QWidget& window, Document& document, Player& player,
     presses_.reset();
     emit failed(reason);
   });
+  connect(&document, &Document::edited, this, [this] { awaitedStage_.reset(); });
   connect(&player, &Player::framesChanged, this, [this] {
     if (!player_.setUp()) rollback_.confirm();
     if (awaited_ == document_.origin()) awaited_.reset();
@@ -177,28 +178,20 @@ void SceneFiles::save(const Draft& draft, const std::function<void()>& then) {
 }
 
 void SceneFiles::saveAs(const Draft& draft, const std::function<void()>& then) {
+  if (draft.writing && draft.scene->lesson) {
+    const QDir lessons(toQString(ownLessonFolder()));
+    lessons.mkpath(".");
+    const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
+    const QString name =
+        translated(draft.scene->lesson->title).toLower().replace(notInName, "-").left(60);
+    return askAndWrite(draft, lessons.filePath((name.isEmpty() ? "lesson" : name) + ".heat"),
+                       std::nullopt, then);
+  }
   QString name = toQString(draft.origin.file.filename());
   name.remove(
       QRegularExpression(R"(\.(heat|json|png|html?)$)", QRegularExpression::CaseInsensitiveOption));
   askAndWrite(draft, QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"),
               draft.playhead.time, then);
-}
-
-void SceneFiles::saveAsLesson(const Lesson& lesson) {
-  Scene scene = document_.scene();
-  scene.timeline.now.reset();
-  Draft draft = present();
-  draft.scene = std::make_shared<const Scene>(withLesson(std::move(scene), lesson));
-  draft.history.push(Message::tr("Write a lesson"), draft.scene, false);
-  draft.turnToStage(1);
-  replaceWith(std::move(draft));
-  const QDir lessons(toQString(ownLessonFolder()));
-  lessons.mkpath(".");
-  const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
-  askAndWrite(present(),
-              lessons.filePath(translated(lesson.title).toLower().replace(notInName, "-").left(60) +
-                               ".heat"),
-              std::nullopt, {});
 }
 
 void SceneFiles::askAndWrite(const Draft& draft, const QString& suggestion,

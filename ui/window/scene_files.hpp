@@ -45,8 +45,6 @@ class SceneFiles : public QObject {
   /// Saves `draft`, and calls `then` once it is on disk.
   void save(const Draft& draft, const std::function<void()>& then = {});
   void saveAs(const Draft& draft, const std::function<void()>& then = {});
-  /// Saves a lesson, which has every stage in its list, as wholeLesson() gives it.
-  void saveAsLesson(const Lesson& lesson);
 
   /// The present scene if it is modified, and those set aside that hold work.
   [[nodiscard]] std::vector<Draft> unsaved() const;

@@ -9,6 +9,8 @@
 #include "core/scene/equation_terms.hpp"
 #include "core/scene/parameters.hpp"
 #include "ui/lessons/lesson_card.hpp"
+#include "ui/lessons/lesson_editor.hpp"
+#include "ui/lessons/stage_strip.hpp"
 #include "ui/lessons/welcome_line.hpp"
 #include "ui/panels/equation_strip.hpp"
 #include "ui/panels/parameter_strip.hpp"
@@ -41,6 +43,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
       side_(oneAboveAnother({sideBar_, new ToolOptions(document, tools)})),
       welcome_(new WelcomeLine(document)),
       lesson_(new LessonCard(document, player)),
+      editor_(new LessonEditor(document, player)),
+      stages_(new StageStrip(document)),
       recovered_(new RecoveryNotice(recovery, document, player, files)),
       complaint_(new Notice("complaint", Notice::Tone::Refusal)),
       news_(new Notice("news", Notice::Tone::Calm)),
@@ -64,13 +68,13 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   splitter_->setSizes({5800, 4200});
   QWidget* stage = sideBySide({splitter_});
   QWidget* middle =
-      sideBySide({side_, strip_, oneAboveAnother({equation_, parameters_, stage}, 2)}, 2);
+      sideBySide({side_, strip_, oneAboveAnother({equation_, parameters_, stage}, 2), stages_}, 2);
   middle->layout()->setSpacing(0);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins({});
   column->setSpacing(0);
-  for (QWidget* part :
-       std::initializer_list<QWidget*>{welcome_, lesson_, middle, step_, transport_, foot_})
+  for (QWidget* part : std::initializer_list<QWidget*>{welcome_, lesson_, editor_, middle, step_,
+                                                       transport_, foot_})
     column->addWidget(part, part == middle ? 1 : 0);
 
   fillDrawer();
@@ -96,6 +100,9 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   });
 
   connect(lesson_, &LessonCard::turned, &files, &SceneFiles::advance);
+  connect(editor_, &LessonEditor::saveWanted, &files, [&files] { files.save(files.present()); });
+  connect(stages_, &StageStrip::chosen, &files, &SceneFiles::turnStage);
+  connect(stages_, &StageStrip::added, editor_, &LessonEditor::askForSentence);
   connect(lesson_, &LessonCard::stageChosen, &files, &SceneFiles::turnStage);
 
   for (Entry* entry : findChildren<Entry*>()) {
@@ -118,7 +125,9 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   connect(view_, &FractalView::failed, complaint_, &Notice::complain);
   connect(&document, &Document::opened, complaint_, &QWidget::hide);
   connect(&document, &Document::opened, offer_, &QWidget::hide);
-  connect(&document, &Document::opened, view_, qOverload<>(&QWidget::setFocus));
+  connect(&document, &Document::opened, this, [this] {
+    if (!stages_->isAncestorOf(window()->focusWidget())) view_->setFocus();
+  });
   connect(&document, &Document::changed, this, &Workspace::refresh);
   connect(&player, &Player::askingChanged, this, &Workspace::refresh);
 }
@@ -218,7 +227,8 @@ void Workspace::resizeEvent(QResizeEvent* /*event*/) { nameTools(); }
 void Workspace::nameTools() {
   const Scene& scene = document_.scene();
   const bool crowded = scene.view.plot != Plot::None || scene.runs.size() > 1 || scene.lesson;
-  strip_->setNamed(!presenting_ && width() >= (crowded ? 74 : 60) * fontMetrics().height());
+  const int lines = document_.isWriting() ? 84 : crowded ? 74 : 60;
+  strip_->setNamed(!presenting_ && width() >= lines * fontMetrics().height());
 }
 
 void Workspace::refresh() {
@@ -236,7 +246,9 @@ void Workspace::refresh() {
                     openStage(scene) == 0);
   reveal_->setNeeded(*strip_, scene.view.laboratory || tools_.tool() != Tool::Look);
   welcome_->setVisible(!scene.lesson && !presenting_);
-  lesson_->setVisible(scene.lesson.has_value());
+  lesson_->setVisible(scene.lesson && !document_.isWriting());
+  editor_->setVisible(document_.isWriting());
+  stages_->setVisible(document_.isWriting());
 
   plots_->setVisible(scene.view.plot != Plot::None);
 }

@@ -14,11 +14,13 @@ class Entry;
 class EquationStrip;
 class FractalView;
 class LessonCard;
+class LessonEditor;
 class ParameterStrip;
 class Notice;
 class RecoveryNotice;
 class Reveal;
 class SideBar;
+class StageStrip;
 class ToolBox;
 class ToolStrip;
 class Transport;
@@ -74,6 +76,8 @@ class Workspace : public QWidget {
   QWidget* side_;  // The side bar, and under it the tool's options, which so push nothing aside.
   QWidget* welcome_;
   LessonCard* lesson_;
+  LessonEditor* editor_;
+  StageStrip* stages_;
   RecoveryNotice* recovered_;
   Notice* complaint_;
   Notice* news_;
