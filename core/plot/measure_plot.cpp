@@ -89,4 +89,21 @@ ChartData measurePlot(const Scene& scene, const Task& task) {
   return data;
 }
 
+std::optional<ChartData> measurePlotBeside(const Scene& scene, const Task& task) {
+  if (scene.view.plot == Plot::None || scene.view.plot == Plot::Profile) return {};
+  try {
+    ChartData data = measurePlot(scene, task);
+    if (scene.view.plot == Plot::Convergence && scene.view.plots.against != Against::Step)
+      data.current = scene.runs.front().domain().level();
+    return data;
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
+double markerOf(const Scene& scene, const ChartData& data, double time) {
+  const std::optional<double> unit = Charts::timeUnit(scene.view.plot, scene.runs.front());
+  return unit ? time * *unit : data.current.value_or(NAN);
+}
+
 }  // namespace sierpinski

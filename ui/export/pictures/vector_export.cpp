@@ -39,6 +39,32 @@ double bytesOf(const Picture& picture, Format format) {
 
 }  // namespace
 
+Picture VectorArt::operator()(QPainter& painter, const Shot& shot) {
+  Picture picture = compose(shot, {smallestCell, printBudget, level_});
+  wanted_ = std::max(wanted_, finestLevelOf(picture));
+  while (finestLevelOf(picture) > 0 && bytesOf(picture, format_) > share_) {
+    if (stop_.stop_requested()) throw Cancelled();
+    level_ = finestLevelOf(picture) - 1;
+    picture = compose(shot, {smallestCell, printBudget, level_});
+  }
+  for (const Drawing& drawing : picture.drawings) paintPrimitives(painter, drawing);
+  paintOverlay(painter, picture);
+  return picture;
+}
+
+SimulationLimits VectorArt::limitsFor(const Scene& scene) const {
+  return drawingAtMost(share_ / 2 / placeBytes, scene);
+}
+
+std::optional<Message> VectorArt::note() const {
+  if (level_ >= wanted_) return std::nullopt;
+  return Message::
+      tr("To stay under %1 MB a page, the file shows means on level %2. A PNG would show level %3.")
+          .arg(largestVectorFile / 1'000'000)
+          .arg(level_)
+          .arg(wanted_);
+}
+
 std::vector<Message> exportVector(const Scene& scene, const ExportRequest& request,
                                   const Task& task) {
   PendingFile file(request.path);
@@ -47,42 +73,21 @@ std::vector<Message> exportVector(const Scene& scene, const ExportRequest& reque
   // Each picture of the artboard has an equal share, less what its words may take.
   const auto tiles = static_cast<double>(tileCount(scene, request));
   constexpr double forWords = 30'000;
-  const double share = largestVectorFile / tiles - forWords;
+  VectorArt art(artboard.format, largestVectorFile / tiles - forWords, task.stop);
 
-  int wanted = 0;
-  int level = Budget().finestLevel;
-  const ShotPainter paintShot = [&](QPainter& painter, const Shot& shot) {
-    Picture picture = compose(shot, {smallestCell, printBudget, level});
-    wanted = std::max(wanted, finestLevelOf(picture));
-    while (finestLevelOf(picture) > 0 && bytesOf(picture, artboard.format) > share) {
-      if (task.stop.stop_requested()) throw Cancelled();
-      level = finestLevelOf(picture) - 1;
-      picture = compose(shot, {smallestCell, printBudget, level});
-    }
-    for (const Drawing& drawing : picture.drawings) paintPrimitives(painter, drawing);
-    paintOverlay(painter, picture);
-    return picture;
-  };
   const QByteArray bytes = encodeVector(artboard, [&](QPaintDevice& device) {
     QPainter painter(&device);
     // To the very edge of an artboard that was rounded up.
     const QRect whole({}, artboard.size.expandedTo({device.width() + 1, device.height() + 1}));
     if (!request.transparent) painter.fillRect(whole, ThemeColours(scene.view.theme).background);
-    paintStill(painter, scene, request, task, paintShot,
-               drawingAtMost(share / 2 / placeBytes, scene));
+    paintStill(painter, scene, request, task, std::ref(art), art.limitsFor(scene));
   });
   file.write([&](std::ostream& out) { out.write(bytes.constData(), bytes.size()); });
   if (task.stop.stop_requested()) throw Cancelled();
   file.commit();
 
   std::vector<Message> notes = notesOn(artboard);
-  if (level < wanted)
-    notes.push_back(
-        Message::tr(
-            "To stay under %1 MB, the file shows means on level %2. A PNG would show level %3.")
-            .arg(largestVectorFile / 1'000'000)
-            .arg(level)
-            .arg(wanted));
+  if (const std::optional<Message> note = art.note()) notes.push_back(*note);
   return notes;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/export/web/chart_model.hpp"
 
 #include "core/plot/curves.hpp"
+#include "core/plot/measure_plot.hpp"
 #include "ui/export/web/json_values.hpp"
 #include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
@@ -42,21 +43,20 @@ QString inkName(const Curve& curve) {
 }  // namespace
 
 ChartModel::ChartModel(const Scene& scene, ChartData data)
-    : plot_(scene.view.plot),
-      pace_(Charts::timeUnit(plot_, scene.runs.front())),
+    : scene_(scene),
       data_(std::move(data)),
-      axes_(data_, Charts::logAxes(plot_, scene)) {}
+      axes_(data_, Charts::logAxes(scene.view.plot, scene)) {}
 
 QJsonObject ChartModel::json() const {
-  return {{"name", Labels::choice(plot_)},
+  return {{"name", Labels::choice(scene_.view.plot)},
           {"x", axisOf(axes_.x)},
           {"y", axisOf(axes_.y)},
-          {"timed", pace_.has_value()},
+          {"timed", Charts::timeUnit(scene_.view.plot, scene_.runs.front()).has_value()},
           {"curves", listOf(data_.curves, [this](const Curve& curve) { return curveOf(curve); })}};
 }
 
 QJsonValue ChartModel::markerAt(double time) const {
-  const double place = axes_.x.place(pace_ ? time * *pace_ : data_.current.value_or(NAN));
+  const double place = axes_.x.place(markerOf(scene_, data_, time));
   return std::isfinite(place) ? rounded(place) : QJsonValue();
 }
 

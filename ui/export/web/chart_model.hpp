@@ -23,8 +23,7 @@ class ChartModel {
   [[nodiscard]] std::vector<PlotPoint> placed(const std::vector<PlotPoint>& points,
                                               bool guide) const;
 
-  Plot plot_;
-  std::optional<double> pace_;
+  Scene scene_;
   ChartData data_;
   PlotAxes axes_;
 };

@@ -31,19 +31,6 @@ constexpr double usualRate = 20;
 /// fast.
 constexpr double speedOfHeldStage = 6;
 
-/// None if there is no plot, or none that suits the runs.
-std::optional<ChartModel> measureChart(const Scene& scene, const Task& task) {
-  if (scene.view.plot == Plot::None || scene.view.plot == Plot::Profile) return {};
-  try {
-    ChartData data = measurePlot(scene, task);
-    if (scene.view.plot == Plot::Convergence && scene.view.plots.against != Against::Step)
-      data.current = scene.runs.front().domain().level();
-    return ChartModel(scene, std::move(data));
-  } catch (const InputError&) {
-    return {};
-  }
-}
-
 class Recorder {
  public:
   /// Unless it is told that a run `breaksDown`, record() throws Breakdown if one does.
@@ -296,8 +283,9 @@ class Recorder {
       if (part == Part::OtherLevel || i != reel_.opening) times[i] = snapToStep(scene, times[i]);
     }
     const double measured = scene.view.plot == Plot::None ? 0 : 0.2;
-    const std::optional<ChartModel> chart =
-        measureChart(scene, Task{task.stop, task.report}.part(0, measured));
+    std::optional<ChartModel> chart;
+    if (auto data = measurePlotBeside(scene, Task{task.stop, task.report}.part(0, measured)))
+      chart.emplace(scene, std::move(*data));
     std::vector<Recording> recordings{{scene, limits_, chart, among_}};
     const auto add = [&](std::size_t index, const Frames& frames) {
       for (Recording& recording : recordings) recording.add(frames);
