@@ -37,6 +37,7 @@ constexpr const char* examples = R"(Examples:
   sierpinski-heat render --preset paper-tetrahedron --orbit 360 --out heat.gif
   sierpinski-heat render --preset carpet --out lesson.html
   sierpinski-heat render --preset refining --stage 4 --out slower.mp4
+  sierpinski-heat render --preset corners --stage all --out slides.pdf
   sierpinski-heat render --sweep level=3,4,5 --out levels.png
   sierpinski-heat --parameter r=50 --source 'formula:r*u*(1-u)'
   sierpinski-heat --compare scheme=implicit --compare dt=1e-3
@@ -66,7 +67,8 @@ void addSceneOptions(CLI::App& app, Given& given) {
       ->each([&given](const std::string& file) { given["SCENE"].push_back(file); });
   addOption(app, given, "Scene", "preset", "NAME",
             "paper-gasket (the default), or another that the command presets lists");
-  addOption(app, given, "Scene", "stage", "N", "That stage of a lesson, from 1");
+  addOption(app, given, "Scene", "stage", "N",
+            "That stage of a lesson, from 1; or all, to render its slides or its film");
   addOption(app, given, "Scene", "save-scene", "FILE", "Also write the scene as JSON");
   for (const auto& setting : runSettings()) {
     if (!setting.option.empty())
@@ -247,11 +249,15 @@ bool isGiven(const Given& given, const std::string& name) {
   return given.contains(name) && given.at(name).back() != "false" && given.at(name).back() != "-1";
 }
 
+bool writesPage(const Given& given, const Invocation& invocation) {
+  return invocation.command == Command::Render && isForPage({typedPath(given.at("out").back())});
+}
+
 /// The window and a page show all stages, so there an option of the view applies to them all.
 void applyViewToEveryStage(const Given& given, Invocation& invocation) {
-  const bool page =
-      invocation.command == Command::Render && isForPage({typedPath(given.at("out").back())});
-  if (given.contains("stage") || !(page || invocation.command == Command::Window)) return;
+  if (given.contains("stage") ||
+      !(writesPage(given, invocation) || invocation.command == Command::Window))
+    return;
   std::vector<Setting<Scene>> ofTheView = sceneSettings();
   std::erase_if(ofTheView, [](const Setting<Scene>& each) {
     return !each.key.starts_with("view.") || each.option == "sweep";
@@ -272,6 +278,10 @@ void suitSweep(const Given& given, Invocation& invocation) {
   const bool otherPlot = invocation.command == Command::Plot && given.contains("plot") &&
                          plotOf(scene.view) != Plot::History;
   if (!given.contains("sweep")) {
+    // The sweep of a stage is the slider of its page.
+    if (openStage(scene) > 0 && invocation.command != Command::Window &&
+        !writesPage(given, invocation))
+      return scene.view.sweep.reset();
     const bool cells = invocation.command == Command::Solve;
     if (!sweeps || otherPlot || cells || given.contains("sheet") ||
         invocation.command == Command::Resistance)
@@ -302,6 +312,27 @@ void suitSweep(const Given& given, Invocation& invocation) {
     invocation.command = Command::Plot;
 }
 
+/// With --stage all, the scene's options apply to every stage.
+void readWholeLesson(const Given& given, Invocation& invocation) {
+  if (invocation.command != Command::Render)
+    throw InputError(Message::tr("--stage all is for render. Here, give the number of one stage."));
+  std::vector<std::string> idle{"sweep"};
+  for (const ExportOption& option : exportOptions()) {
+    if (!option.suitsLessons()) idle.push_back(option.name);
+  }
+  for (const std::string& name : idle) {
+    if (isGiven(given, name))
+      throw InputError(Message::tr("Give %1 or %2, not both.").arg("--stage all").arg("--" + name));
+  }
+  forEachStage(invocation.scene, [&](Scene& stage) {
+    applyRunOptions(given, stage);
+    refuseIdleParameters(given, stage);
+    applySettings(given, sceneSettings(), stage);
+    checkScene(stage);
+  });
+  loadTables(invocation.scene);
+}
+
 void readScene(const Given& given, Invocation& invocation) {
   for (const auto& [first, second] :
        {std::pair{"SCENE", "preset"}, std::pair{"steps", "time"}, std::pair{"steady", "time"},
@@ -328,8 +359,11 @@ void readScene(const Given& given, Invocation& invocation) {
         given.contains("preset") ? lowerCase(trimmed(given.at("preset").back())) : defaultPreset;
     scene = within("--preset", [&] { return loadPreset(origin.preset); });
   }
-  readEach(given, "stage",
-           [&](const std::string& text) { scene = atStage(scene, parseStage(scene, text)); });
+  readEach(given, "stage", [&](const std::string& text) {
+    invocation.request.wholeLesson = lowerCase(trimmed(text)) == "all";
+    if (!invocation.request.wholeLesson) scene = atStage(scene, parseStage(scene, text));
+  });
+  if (invocation.request.wholeLesson) return readWholeLesson(given, invocation);
   applyRunOptions(given, scene);
   if (invocation.command != Command::Window) refuseIdleParameters(given, scene);
   loadTables(scene);

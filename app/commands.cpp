@@ -18,6 +18,7 @@
 #include "ui/export/data/data_export.hpp"
 #include "ui/export/pictures/picture_export.hpp"
 #include "ui/export/pictures/vector_export.hpp"
+#include "ui/export/slides/lesson_export.hpp"
 #include "ui/export/web/course_export.hpp"
 #include "ui/export/web/web_page.hpp"
 #include "ui/lessons/showpieces.hpp"
@@ -68,14 +69,14 @@ void renderPictures(const Invocation& invocation, char** argv) {
   choosePlatform();
   if (!displayAvailable()) choosePlatformWithoutDisplay();
   int argc = 1;
-  const QGuiApplication application(argc, argv);
+  const QApplication application(argc, argv);
   prepareCommand(invocation);
   DisplayCheck().wait();
   GlSurface surface;
   Renderer renderer(surface);
   Terminal terminal;
-  std::vector<Message> notes =
-      exportPictures(invocation.scene, invocation.request, renderer, terminal.task());
+  std::vector<Message> notes = (invocation.request.wholeLesson ? exportLessonFilm : exportPictures)(
+      invocation.scene, invocation.request, renderer, terminal.task());
   if (renderer.note()) notes.push_back(*renderer.note());
   terminal.finish(notes);
 }
@@ -167,8 +168,10 @@ void writeWithoutDisplay(const Invocation& invocation, char** argv) {
   if (invocation.command == Command::Course) {
     notes = exportCourse(out, scene.view.theme, terminal.task());
   } else if (invocation.command == Command::Render) {
-    notes = (isForPage(invocation.request) ? exportWebPage : exportVector)(
-        scene, invocation.request, terminal.task());
+    notes = (isForPage(invocation.request) ? exportWebPage
+             : invocation.request.wholeLesson
+                 ? exportSlides
+                 : exportVector)(scene, invocation.request, terminal.task());
   } else if (out.empty()) {
     const ChartData data = measurePlot(scene, terminal.task());
     std::cout << Charts::csv(data);

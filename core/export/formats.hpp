@@ -19,6 +19,7 @@ struct FormatRow {
     Printable = 4,   ///< The file records a size on paper.
     EvenSize = 8,    ///< The width and height must be even.
     Plottable = 16,  ///< A plot can be written in the format.
+    Lessons = 32,    ///< The format holds all stages of a lesson, as slides or as a film.
   };
 
   Format format;

@@ -26,6 +26,11 @@ struct ExportOption {
   };
   std::optional<Row> row;
 
+  /// Whether the option has a meaning for a whole lesson, whose stages have their own times and
+  /// views.
+  [[nodiscard]] bool suitsLessons() const {
+    return name == "size" || name == "dpi" || name == "fps";
+  }
   [[nodiscard]] bool appliesTo(const FormatRow& format) const;
 };
 

@@ -106,6 +106,15 @@ std::size_t valueOfFrame(const Sweep& sweep, const ExportRequest& request, std::
 
 void checkPictureRequest(const Scene& scene, const ExportRequest& request) {
   const FormatRow& format = pictureFormat(request.path);
+  if (request.wholeLesson && !format.isPage()) {
+    if (!scene.lesson) throw InputError(Message::tr("This scene is no lesson."));
+    if (!format.is(FormatRow::Lessons))
+      throw InputError(Message::tr("A whole lesson needs one of these: %1.")
+                           .arg(listedEndings([](const FormatRow& row) {
+                             return row.is(FormatRow::Lessons) || row.isPage();
+                           })));
+    return;
+  }
   if (request.transparent && !format.is(FormatRow::Clear))
     throw InputError(
         Message::tr("%1 cannot be transparent. Use PNG, WebM or GIF.").arg(format.title));

@@ -28,6 +28,9 @@ struct ExportRequest {
   std::vector<std::int64_t> sheet;  ///< If any, the picture is a contact sheet of these steps.
   int dpi = 96;                     ///< Pixels to an inch of paper.
   std::optional<double> duration;   ///< A film's seconds, in place of `frames`.
+  /// Whether every stage of the lesson is exported, with its words: as the slides of a PDF, or as
+  /// one film that plays each at its own pace.
+  bool wholeLesson = false;
 };
 
 /// The frames a second at which the request's file plays.

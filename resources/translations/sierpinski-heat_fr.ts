@@ -475,6 +475,13 @@
     </message>
 </context>
 <context>
+    <name>Slides</name>
+    <message>
+        <source>What do you think?</source>
+        <translation>Qu’en pensez-vous&#xa0;?</translation>
+    </message>
+</context>
+<context>
     <name>Slope</name>
     <message>
         <source>Slope %1</source>
@@ -891,6 +898,22 @@
     <message>
         <source>A plot has a background.</source>
         <translation>Un graphique a un fond.</translation>
+    </message>
+    <message>
+        <source>Lesson: slides</source>
+        <translation>Leçon&#xa0;: diapositives</translation>
+    </message>
+    <message>
+        <source>Lesson: film</source>
+        <translation>Leçon&#xa0;: film</translation>
+    </message>
+    <message>
+        <source>This scene is no lesson.</source>
+        <translation>Cette scène n’est pas une leçon.</translation>
+    </message>
+    <message>
+        <source>A slide has a background.</source>
+        <translation>Une diapositive a un fond.</translation>
     </message>
 </context>
 <context>
@@ -1320,6 +1343,14 @@
     <message>
         <source>&amp;Write a lesson, or edit this one</source>
         <translation>Écri&amp;re une leçon, ou modifier celle-ci</translation>
+    </message>
+    <message>
+        <source>Export this lesson as sl&amp;ides…</source>
+        <translation>Exporter cette leçon en &amp;diapositives…</translation>
+    </message>
+    <message>
+        <source>Export this lesson as a &amp;film…</source>
+        <translation>Exporter cette leçon en &amp;film…</translation>
     </message>
 </context>
 <context>
@@ -4047,6 +4078,18 @@
     <message>
         <source>Delete a stage</source>
         <translation>Supprimer une étape</translation>
+    </message>
+    <message>
+        <source>This scene is no lesson.</source>
+        <translation>Cette scène n’est pas une leçon.</translation>
+    </message>
+    <message>
+        <source>A whole lesson needs one of these: %1.</source>
+        <translation>Une leçon entière demande l’un de ces formats&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This film would have over %1 frames. Give its stages more speed, or it fewer frames a second.</source>
+        <translation>Ce film aurait plus de %1 images. Accélérez ses étapes, ou réduisez le nombre d’images par seconde.</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,9 @@
 #include "ui/lessons/catalogue.hpp"
 
+#include <QRegularExpression>
+
 #include "ui/document/stored_scenes.hpp"
+#include "ui/platform/language.hpp"
 
 namespace sierpinski {
 
@@ -31,6 +34,13 @@ std::vector<Origin> allLessons() {
   for (const Chapter& chapter : course())
     lessons.insert(lessons.end(), chapter.lessons.begin(), chapter.lessons.end());
   return lessons;
+}
+
+QString fileNameOf(const Lesson& lesson) {
+  const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
+  const QString name =
+      translated(lesson.title).toLower().split(notInName, Qt::SkipEmptyParts).join('-').left(60);
+  return name.isEmpty() ? "lesson" : name;
 }
 
 Scene loadFrom(const Origin& origin) {

@@ -344,7 +344,7 @@ void Chart::askForName() {
             });
 }
 
-void Chart::paint(QPaintDevice& device, QSize size, double scale) {
+QRectF Chart::paint(QPaintDevice& device, QSize size, double scale) {
   const QSize plain = size / scale;
   line_->setVisible(false);
   fitTo(plain);
@@ -360,7 +360,10 @@ void Chart::paint(QPaintDevice& device, QSize size, double scale) {
     painter.scale(1.0 * size.width() / plain.width(), 1.0 * size.height() / plain.height());
     plot_->toPainter(&painter, plain.width(), plain.height());
   }
+  const QRectF axes(QPointF(plot_->xAxis->coordToPixel(0), plot_->yAxis->coordToPixel(1)) * scale,
+                    QPointF(plot_->xAxis->coordToPixel(1), plot_->yAxis->coordToPixel(0)) * scale);
   rebuild();
+  return axes;
 }
 
 }  // namespace sierpinski

@@ -36,7 +36,8 @@ class Chart : public QWidget {
   [[nodiscard]] const std::optional<Slope>& slope() const { return slope_; }
 
   /// Paints the plot alone over `size` pixels of a device, with its type magnified by `scale`.
-  void paint(QPaintDevice& device, QSize size, double scale);
+  /// Returns where the places 0 and 1 of its axes are.
+  QRectF paint(QPaintDevice& device, QSize size, double scale);
 
  signals:
   void dataChanged();

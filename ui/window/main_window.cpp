@@ -71,7 +71,9 @@ void MainWindow::build() {
   const SideBar* sideBar = &workspace_->sideBar();
   connect(sideBar, &SideBar::galleryWanted, this, [this] { showGallery(Gallery::Of::Showpieces); });
   connect(sideBar, &SideBar::lessonsWanted, this, [this] { showGallery(Gallery::Of::Lessons); });
-  connect(sideBar, &SideBar::exportWanted, this, [this] { showExport(ExportForm::Kind::Picture); });
+  connect(sideBar, &SideBar::exportWanted, this, [this] {
+    showExport(document_.scene().lesson ? ExportForm::Kind::Slides : ExportForm::Kind::Picture);
+  });
   connect(&view(), &FractalView::noted, this, [this](const Message& note) {
     if (!std::exchange(rendererNoted_, true)) workspace_->mention(translated(note));
   });

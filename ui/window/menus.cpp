@@ -190,6 +190,14 @@ void Menus::addLessonsMenu(QMenu& menu) {
     window_.setPresenting(false);
     window_.document().setWriting(true);
   });
+  QAction* slides = add(menu, "export-slides", tr("Export this lesson as sl&ides…"), {},
+                        [this] { window_.showExport(ExportForm::Kind::Slides); });
+  QAction* film = add(menu, "export-lesson-film", tr("Export this lesson as a &film…"), {},
+                      [this] { window_.showExport(ExportForm::Kind::LessonFilm); });
+  connect(&window_.document(), &Document::changed, this, [this, slides, film] {
+    for (QAction* action : {slides, film})
+      action->setEnabled(window_.document().scene().lesson.has_value());
+  });
   add(menu, "export-course", tr("&Export the course…"), {},
       [this] { window_.showExport(ExportForm::Kind::Course); });
 }

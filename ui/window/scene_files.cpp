@@ -181,10 +181,7 @@ void SceneFiles::saveAs(const Draft& draft, const std::function<void()>& then) {
   if (draft.writing && draft.scene->lesson) {
     const QDir lessons(toQString(ownLessonFolder()));
     lessons.mkpath(".");
-    const QRegularExpression notInName("\\W+", QRegularExpression::UseUnicodePropertiesOption);
-    const QString name =
-        translated(draft.scene->lesson->title).toLower().replace(notInName, "-").left(60);
-    return askAndWrite(draft, lessons.filePath((name.isEmpty() ? "lesson" : name) + ".heat"),
+    return askAndWrite(draft, lessons.filePath(fileNameOf(*draft.scene->lesson) + ".heat"),
                        std::nullopt, then);
   }
   QString name = toQString(draft.origin.file.filename());

@@ -1,2 +1,2 @@
 # The dialog that asks for an export, and previews it.
-sierpinski_folder(STATIC PUBLIC sierpinski_export_data sierpinski_panels sierpinski_plots sierpinski_export_web)
+sierpinski_folder(STATIC PUBLIC sierpinski_export_data sierpinski_panels sierpinski_export_slides sierpinski_export_web)

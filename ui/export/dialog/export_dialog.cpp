@@ -10,6 +10,7 @@
 #include "ui/export/data/data_export.hpp"
 #include "ui/export/pictures/picture_export.hpp"
 #include "ui/export/pictures/still.hpp"
+#include "ui/export/slides/lesson_export.hpp"
 #include "ui/export/web/course_export.hpp"
 #include "ui/export/web/web_page.hpp"
 #include "ui/lessons/catalogue.hpp"
@@ -91,6 +92,7 @@ void ExportDialog::present(ExportForm::Kind kind) {
   if (exporting_) return;
   player_.setPlaying(false);
   message_->clear();
+  followWindow();
   if (kind != form_->kind()) form_->setKind(kind);
   followWindow();
 }
@@ -114,7 +116,8 @@ void ExportDialog::followWindow() {
 
 void ExportDialog::drawPreview() {
   if (!isVisible() || exporting_) return;
-  previewFrame_->setVisible(form_->isSequence());
+  const bool many = form_->isSequence() || form_->isWholeLesson();
+  previewFrame_->setVisible(many);
   if (form_->kind() == ExportForm::Kind::Course) {
     worker_.cancel();
     preview_->setText(tr("Each of the %1 lessons becomes a web page, in the folder of this index. "
@@ -123,7 +126,7 @@ void ExportDialog::drawPreview() {
     return;
   }
   const std::optional<double> part =
-      form_->isSequence() ? std::optional(previewFrame_->value() / 100.0) : std::nullopt;
+      many ? std::optional(previewFrame_->value() / 100.0) : std::nullopt;
   ExportRequest request = form_->request();
   request.size =
       toPictureSize(toQSize(request.size)
@@ -151,7 +154,8 @@ void ExportDialog::drawPreview() {
       });
     }
     deliver(
-        [this, image = part ? drawFrame(scene, request, *part, renderer, task)
+        [this, image = part ? (request.wholeLesson ? drawSlide : drawFrame)(scene, request, *part,
+                                                                            renderer, task)
                             : drawStill(scene, request, renderer, task)] { showPreview(image); });
   });
 }
@@ -239,8 +243,10 @@ void ExportDialog::start() {
       }
       const auto notes = kind == Data                        ? exportData(scene, request, task)
                          : kind == Page || kind == SweptPage ? exportWebPage(scene, request, task)
-                         : kind == Course ? exportCourse(request.path, scene.view.theme, task)
-                                          : exportPictures(scene, request, renderer, task);
+                         : kind == Slides                    ? exportSlides(scene, request, task)
+                         : kind == LessonFilm ? exportLessonFilm(scene, request, renderer, task)
+                         : kind == Course     ? exportCourse(request.path, scene.view.theme, task)
+                                              : exportPictures(scene, request, renderer, task);
       deliver([this, notes, request] { succeed(request, notes); });
     } catch (const Cancelled&) {
       deliver([this] { finish(tr("Cancelled. No file was changed."), false); });

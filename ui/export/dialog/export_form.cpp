@@ -9,6 +9,7 @@
 #include "core/scene/stages.hpp"
 #include "core/scene/sweep.hpp"
 #include "core/scene/values.hpp"
+#include "ui/lessons/catalogue.hpp"
 #include "ui/panels/range_controls.hpp"
 #include "ui/platform/paths.hpp"
 #include "ui/render/labels.hpp"
@@ -23,7 +24,9 @@ std::vector<const FormatRow*> formatsOf(ExportForm::Kind kind) {
   using enum ExportForm::Kind;
   std::vector<const FormatRow*> formats;
   for (const FormatRow& row : allFormats()) {
-    if (kind == SweptPlot
+    if (kind == Slides || kind == LessonFilm
+            ? row.is(FormatRow::Lessons) && row.isAnimation() == (kind == LessonFilm)
+        : kind == SweptPlot
             ? row.is(FormatRow::Plottable)
             : row.isData() == (kind == Data) &&
                   row.isAnimation() == (kind == Animation || kind == SweptFilm) &&
@@ -42,6 +45,7 @@ int usualCount(ExportForm::Kind kind) {
 
 ExportForm::ExportForm(const QString& folder)
     : stem_(QDir(folder).filePath("heat")),
+      suggested_(stem_),
       otherStem_(QDir(folder).filePath("course/index")),
       form_(makeForm(this)) {
   addFileRows();
@@ -52,10 +56,11 @@ ExportForm::ExportForm(const QString& folder)
 }
 
 void ExportForm::addFileRows() {
-  kindBox_ = makeChoice({tr("Picture"), tr("Contact sheet"), tr("Animation"), tr("Data"),
-                         tr("Web page"), tr("The whole course"), tr("Sweep: side by side"),
-                         tr("Sweep: film"), tr("Sweep: plot or table"), tr("Sweep: web page")},
-                        [this](int index) { setKind(static_cast<Kind>(index)); });
+  kindBox_ = makeChoice(
+      {tr("Picture"), tr("Contact sheet"), tr("Animation"), tr("Data"), tr("Web page"),
+       tr("The whole course"), tr("Sweep: side by side"), tr("Sweep: film"),
+       tr("Sweep: plot or table"), tr("Sweep: web page"), tr("Lesson: slides"), tr("Lesson: film")},
+      [this](int index) { setKind(static_cast<Kind>(index)); });
   addRow(*form_, described(kindBox_, "export-kind", tr("Export"),
                            tr("A contact sheet puts several steps side by side. A sweep goes "
                               "through several values of a number.")));
@@ -175,7 +180,13 @@ void ExportForm::setKind(Kind kind) {
 void ExportForm::setScene(Scene scene, double time) {
   time_ = time;
   scene_ = std::move(scene);
-  refresh();
+  isWholeLesson() && !scene_.lesson ? setKind(Kind::Picture) : refresh();
+}
+
+void ExportForm::suggestName() {
+  if (stem_ != suggested_ || kind_ == Kind::Course) return;
+  const bool whole = scene_.lesson && (isWholeLesson() || kind_ == Kind::Page);
+  stem_ = suggested_ = QFileInfo(stem_).dir().filePath(whole ? fileNameOf(*scene_.lesson) : "heat");
 }
 
 void ExportForm::setFormat(int index) {
@@ -188,7 +199,9 @@ void ExportForm::setPath(const QString& path) {
   // A typed ending chooses its format, and if need be its kind. Without one the format stays.
   const QString typedName = toQString(typedPath(path.trimmed().toStdString()));
   for (const Kind kind :
-       isSwept()
+       isWholeLesson()
+           ? std::array{Kind::LessonFilm, Kind::Slides, Kind::Page, Kind::Picture, Kind::Data}
+       : isSwept()
            ? std::array{Kind::SweptFilm, kind_, Kind::SweptSheet, Kind::SweptPlot, Kind::SweptPage}
            : std::array{Kind::Animation, kind_, Kind::Picture, Kind::Data, Kind::Page}) {
     const std::vector<const FormatRow*> formats = formatsOf(kind);
@@ -211,6 +224,11 @@ void ExportForm::setPath(const QString& path) {
 const FormatRow& ExportForm::format() const { return *formatsOf(kind_).at(format_); }
 
 Scene ExportForm::scene() const {
+  if (isWholeLesson()) {
+    Scene lesson = scene_;
+    lesson.view.theme = theme_.value_or(lesson.view.theme);
+    return lesson;
+  }
   Scene scene = withPlayhead(scene_, time_);
   if (!format().isPage()) scene.timeline.now = time_;
   View& view = scene.view;
@@ -219,7 +237,8 @@ Scene ExportForm::scene() const {
   view.caption = caption_.value_or(view.caption);
   if (range_) std::tie(view.range, view.fixedRange) = *range_;
   view.plots.curves = curves_.value_or(view.plots.curves);
-  if (!isSwept()) view.sweep.reset();
+  // The sweep of a stage is the slider of its page.
+  if (!isSwept() && !(kind_ == Kind::Page && openStage(scene) > 0)) view.sweep.reset();
   if (isSwept() && !view.sweep) view.sweep = usualSweep(scene, usualCount(kind_));
   if (isSequence() && kind_ != Kind::SweptFilm) {
     scene.timeline.end = to_.value_or(scene.timeline.end);
@@ -229,6 +248,13 @@ Scene ExportForm::scene() const {
 }
 
 ExportRequest ExportForm::request() const {
+  if (isWholeLesson()) {
+    return {.path = request_.path,
+            .size = request_.size,
+            .framesPerSecond = request_.framesPerSecond,
+            .dpi = request_.dpi,
+            .wholeLesson = true};
+  }
   ExportRequest request = request_;
   request.from = firstTime(scene(), request);
   if (!format().isAnimation()) {
@@ -251,14 +277,19 @@ bool ExportForm::commit() {
 }
 
 void ExportForm::refresh() {
+  suggestName();
   const Scene shown = scene();
-  const bool pictures = kind_ != Kind::Data && kind_ != Kind::Course && kind_ != Kind::SweptPlot;
+  const bool pictures =
+      kind_ != Kind::Data && kind_ != Kind::Course && kind_ != Kind::SweptPlot && !isWholeLesson();
   const bool timed = isSequence() && kind_ != Kind::SweptFilm;
   const auto row = [&](Entry* entry, bool visible, const std::string& text) {
     setRowShown(*form_, entry, visible);
     entry->display(text);
   };
   display(*kindBox_, kind_);
+  for (const Kind kind : {Kind::Slides, Kind::LessonFilm})
+    setObstacle(*kindBox_, static_cast<int>(kind),
+                shown.lesson ? QString() : tr("This scene is no lesson."));
   display(*formatBox_, format_);
   fileEntry_->display(QDir::toNativeSeparators(stem_ + ending_).toStdString());
   request_.path = pathOf(stem_ + ending_);  // What the options allow depends on it.
@@ -266,7 +297,7 @@ void ExportForm::refresh() {
     row(entry,
         option->appliesTo(format()) && kind_ != Kind::Course &&
             (option->use != Use::Sheets || kind_ == Kind::Sheet) &&
-            (option->name != "from" || timed),
+            (option->name != "from" || timed) && (!isWholeLesson() || option->suitsLessons()),
         option->row->write(request()));
   }
   row(sweepEntry_, isSwept(), toString(shown.view.sweep));
@@ -286,6 +317,7 @@ void ExportForm::refresh() {
   for (const int clear : {2, 3})
     setObstacle(*backgroundBox_, clear,
                 format().isPage()          ? tr("A web page has a background.")
+                : isWholeLesson()          ? tr("A slide has a background.")
                 : kind_ == Kind::SweptPlot ? tr("A plot has a background.")
                                            : QString());
   setRowShown(*form_, overlayCheck_, pictures);

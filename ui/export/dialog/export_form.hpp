@@ -31,7 +31,10 @@ class ExportForm : public QWidget {
     SweptSheet,
     SweptFilm,
     SweptPlot,
-    SweptPage
+    SweptPage,
+    // These go through the stages of a lesson.
+    Slides,
+    LessonFilm
   };
 
   explicit ExportForm(const QString& folder);
@@ -44,9 +47,12 @@ class ExportForm : public QWidget {
 
   /// Whether the export has many frames: an animation, a series or a page.
   [[nodiscard]] bool isSequence() const {
-    return format().is(FormatRow::Sequence) && kind_ != Kind::Course;
+    return format().is(FormatRow::Sequence) && kind_ != Kind::Course && !isWholeLesson();
   }
-  [[nodiscard]] bool isSwept() const { return kind_ >= Kind::SweptSheet; }
+  [[nodiscard]] bool isSwept() const {
+    return kind_ >= Kind::SweptSheet && kind_ <= Kind::SweptPage;
+  }
+  [[nodiscard]] bool isWholeLesson() const { return kind_ >= Kind::Slides; }
   [[nodiscard]] Scene scene() const;
   [[nodiscard]] ExportRequest request() const;
   /// Applies whatever is still being typed. False if any of it is refused.
@@ -69,13 +75,16 @@ class ExportForm : public QWidget {
                   const std::function<void(const std::string&)>& apply);
   void setPath(const QString& path);
   void setFormat(int index);
+  /// Names the file after the lesson if it holds all of that, unless the user has given a name.
+  void suggestName();
   void refresh();
 
   Scene scene_;
   double time_ = 0;  // The time of the playhead.
   Kind kind_ = Kind::Picture;
   int format_ = 0;
-  QString stem_;  // The file's path without its format's ending.
+  QString stem_;       // The file's path without its format's ending.
+  QString suggested_;  // The last stem that was offered, and not typed.
   QString ending_;
   // The stem that is not in use: the course's or, while a course is chosen, that of the other
   // kinds.
