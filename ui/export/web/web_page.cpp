@@ -79,6 +79,22 @@ Markup script() {
       QRegularExpression(R"(^(import [^;]*;\n|export ))", QRegularExpression::MultilineOption)));
 }
 
+/// The picture in its 256 commonest colours, in which a PNG is a third as large.
+QImage inFewColours(const QImage& image) {
+  constexpr QRgb alike = 0xf8f8f8;  // Colours that differ only in the other bits count as one.
+  std::map<QRgb, std::pair<int, QRgb>> counts;
+  for (int y = 0; y < image.height(); ++y) {
+    for (int x = 0; x < image.width(); ++x)
+      ++counts.try_emplace(image.pixel(x, y) & alike, 0, image.pixel(x, y)).first->second.first;
+  }
+  std::vector<std::pair<int, QRgb>> ranked;
+  for (const auto& each : counts) ranked.push_back(each.second);
+  std::ranges::sort(ranked, std::greater());
+  QList<QRgb> colours;
+  for (std::size_t i = 0; i < ranked.size() && i < 256; ++i) colours << ranked[i].second;
+  return image.convertToFormat(QImage::Format_Indexed8, colours);
+}
+
 QByteArray pictureOf(Scene scene, const Frames& frames, QSize size, bool overlay) {
   scene.view.overlay = scene.view.overlay && overlay;
   scene.view.caption.clear();
@@ -92,7 +108,8 @@ QByteArray pictureOf(Scene scene, const Frames& frames, QSize size, bool overlay
   paintOverlay(painter, picture);
   painter.end();
   QBuffer png;
-  image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).save(&png, "PNG");
+  inFewColours(image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation))
+      .save(&png, "PNG");
   return png.data();
 }
 
