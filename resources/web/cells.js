@@ -60,6 +60,13 @@ export class Cells {
     return this.view.spot([x, y, z + this.height(index, corner)]);
   }
 
+  /** @type {(index: number, near?: Point) => number} The corner of a cell that is read, or −1 if its value is the whole cell's. */
+  cornerOf(index, near = [0, 0]) {
+    if (index < 0 || this.model.colourSlots === 1) return -1;
+    const gaps = this.spokes.map((_, corner) => Math.hypot(...plus(this.spot(index, corner), [near[0], near[1], 0], -1).slice(0, 2)));
+    return gaps.indexOf(Math.min(...gaps));
+  }
+
   /** @type {(raster: import('./raster.js').Raster, background: Colour) => void} */
   paint(raster, background) {
     const {model, view} = this;

@@ -207,7 +207,7 @@ export async function unpackLevel(id) {
   /** @type {Level} */
   const level = JSON.parse(new TextDecoder().decode(bytes.subarray(0, reader.at - 1)));
   level.models.forEach((model, pane) => {
-    const [values, shades, heights] = [1, model.colourSlots, model.heightSlots].map(
+    const [values, shades, heights] = [model.colourSlots, model.colourSlots, model.heightSlots].map(
       (slots) => readSeries(bytes, reader, level.frames.length, slots * model.cells.length));
     level.frames.forEach((frame, row) => {
       Object.assign(frame.panes[pane], {values: values(row), shades: shades(row), heights: heights(row)});

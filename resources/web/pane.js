@@ -66,13 +66,13 @@ export class Pane {
     penOf(this.cellCanvas, width, height).putImageData(layer.raster.image, 0, 0);
   }
 
-  /** @type {(look: Look, chosen: number) => void} Over the cells as they were last painted. */
-  paintMarks({inks, unit}, chosen) {
+  /** @type {(look: Look, chosen: number, corner: number) => void} Over the cells as they were last painted. */
+  paintMarks({inks, unit}, chosen, corner) {
     if (!this.cells) return;
     const {view, moment} = this.cells;
     const {raster} = this.layer;
     const flows = moment.arrows.length + moment.trails.length > 0;
-    const marked = [view, flows && moment, chosen, devicePixelRatio, JSON.stringify([moment.overlay, moment.floor, inks])];
+    const marked = [view, flows && moment, chosen, corner, devicePixelRatio, JSON.stringify([moment.overlay, moment.floor, inks])];
     if (marked.every((part, i) => part === this.marked[i])) return;
     this.marked = marked;
     const [width, height] = view.size.map((side) => Math.round(side * devicePixelRatio));
@@ -84,7 +84,7 @@ export class Pane {
     marks.paintFlow(moment, (spot, slack) =>
       view.model.shape.dimension > 2 && raster.depths[raster.indexOf(spot)] > spot[2] + slack * view.scale);
     if (moment.overlay) marks.paintOverlay(moment.overlay, moment.floor);
-    if (chosen >= 0) marks.ring(this.cells.spot(chosen), Math.max(0.2 * view.cellSize * view.scale / unit, 6), inks.text);
+    if (chosen >= 0) marks.ring(this.cells.spot(chosen, corner), Math.max(0.2 * view.cellSize * view.scale / unit, 6), inks.text);
   }
 
   /**

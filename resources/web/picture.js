@@ -25,6 +25,7 @@ export class Picture {
     this.panes = [];
     /** @type {Camera} */
     this.camera = {turn: 0, tilt: 0, zoom: 1, pan: [0, 0, 0]};
+    /** @type {{pane: number, index: number, near?: number[]}} The cell that is read, and where it was pointed at. */
     this.chosen = {pane: 0, index: -1};
     this.unit = 1;
     this.slow = false; // Whether painting the cells smoothly takes too long for motion.
@@ -38,7 +39,7 @@ export class Picture {
       zoom: (at, factor) => this.zoomAt(at, factor),
       point: (at, slack) => {
         const {index, spot} = this.aim(at);
-        this.chosen = {pane: index, index: at ? this.panes[index].pick(spot, slack) : -1};
+        this.chosen = {pane: index, index: at ? this.panes[index].pick(spot, slack) : -1, near: spot};
         changed();
       },
     });
@@ -90,9 +91,10 @@ export class Picture {
       clearTimeout(this.rest);
       if (look.quick && !playing) this.rest = setTimeout(() => this.shown === wanted && this.paint(frame, false, true), 200);
     }
-    panes.forEach((pane, i) => pane.paintMarks(look, i === this.chosen.pane ? this.chosen.index : -1));
+    const corner = panes[this.chosen.pane].cells?.cornerOf(this.chosen.index, this.chosen.near) ?? -1;
+    panes.forEach((pane, i) => pane.paintMarks(look, i === this.chosen.pane ? this.chosen.index : -1, corner));
     this.surface.classList.toggle('draggable', !this.isFlat() || this.camera.zoom > 1);
-    this.showReading();
+    this.showReading(corner);
   }
 
   /** @type {(frame: import('./data.js').Frame, look: import('./pane.js').Look) => void} */
@@ -130,14 +132,15 @@ export class Picture {
     });
   }
 
-  showReading() {
+  /** @param {number} corner */
+  showReading(corner) {
     const {chosen, reading} = this;
     const {cells, box} = this.panes[chosen.pane];
-    const text = cells && chosen.index >= 0 ? describeCell(cells.model, cells.moment, chosen.index) : '';
+    const text = cells && chosen.index >= 0 ? describeCell(cells.model, cells.moment, chosen.index, corner) : '';
     if (reading.textContent !== text) reading.textContent = text;
     if (!cells || !text) return;
     // Above the cell, where no finger hides it.
-    const [x, y] = cells.spot(chosen.index);
+    const [x, y] = cells.spot(chosen.index, corner);
     const top = box.offsetTop + y - reading.offsetHeight - 18;
     reading.style.left = `${clamp(box.offsetLeft + x - reading.offsetWidth / 2, 0, this.box.clientWidth - reading.offsetWidth)}px`;
     reading.style.top = `${clamp(top < 0 ? box.offsetTop + y + 18 : top, 0, this.box.clientHeight - reading.offsetHeight)}px`;

@@ -77,9 +77,9 @@ function written(value, count) {
   return (power >= -3 && power < 6 ? String(Number(value.toPrecision(count))) : `${digits}×10${raised}`).replace('-', '−');
 }
 
-/** @type {(model: import('./data.js').Model, moment: import('./data.js').Moment, index: number) => string} */
-export function describeCell({shape: {children}, level, cells, quantity, meanOf}, moment, index) {
+/** @type {(model: import('./data.js').Model, moment: import('./data.js').Moment, index: number, corner: number) => string} Of one corner, if the values lie on the vertices, and else of the whole cell. */
+export function describeCell({shape: {children}, level, cells, colourSlots, quantity, meanOf}, moment, index, corner) {
   const letters = Array.from({length: level}, (_, i) => 65 + Math.floor(cells[index] / children ** (level - 1 - i)) % children);
-  const value = written(moment.base + valueOf(moment.values[index]), moment.digits);
-  return [String.fromCharCode(...letters), `${quantity} = ${value}`, meanOf].filter(Boolean).join('\n');
+  const value = written(moment.base + valueOf(moment.values[index * colourSlots + Math.max(corner, 0)]), moment.digits);
+  return [String.fromCharCode(...letters) + (corner < 0 ? '' : `.${String.fromCharCode(65 + corner)}`), `${quantity} = ${value}`, meanOf].filter(Boolean).join('\n');
 }

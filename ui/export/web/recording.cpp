@@ -132,10 +132,9 @@ void Recording::add(const Frames& frames) {
     if (frames_.isEmpty()) {
       models_.append(modelOf(picture, pane));
       finestLevel_ = std::max(finestLevel_, drawing.domain().level());
-      mostCellBytes_ +=
-          static_cast<double>(drawing.detail().cells.size()) *
-          (4 + (drawing.frame().blend() != Blend::None ? 2 : 1.5) * colourSlots(drawing) +
-           2.5 * heightSlots(drawing));
+      mostCellBytes_ += static_cast<double>(drawing.detail().cells.size()) *
+                        ((drawing.frame().blend() != Blend::None ? 6 : 5.5) * colourSlots(drawing) +
+                         2.5 * heightSlots(drawing));
     }
     coarsened_ = coarsened_ || drawing.isCoarsened();
     addCells(drawing, tracks_[pane]);
@@ -164,10 +163,12 @@ void Recording::addCells(const Drawing& drawing, Track& track) {
   std::vector<int> heights;
   const double base = baseOf(drawing.frame());
   for (const Cell cell : drawing.detail().cells) {
-    values.push_back(logCode(drawing.frame().withoutNoise(drawing.mean(cell)) - base));
-    for (int slot = 0; slot < colourSlots(drawing); ++slot)
-      shades.push_back(drawing.showsVertices() ? drawing.scale().shade(drawing.value(cell, slot))
+    for (int slot = 0; slot < colourSlots(drawing); ++slot) {
+      const double value = drawing.showsVertices() ? drawing.value(cell, slot) : drawing.mean(cell);
+      values.push_back(logCode(drawing.frame().withoutNoise(value) - base));
+      shades.push_back(drawing.showsVertices() ? drawing.scale().shade(value)
                                                : drawing.shade(cell));
+    }
     for (int slot = 0; slot < heightSlots(drawing); ++slot)
       heights.push_back(static_cast<int>(
           std::lround(heightSteps * drawing.rise(drawing.heightValue(cell, slot)).z)));
