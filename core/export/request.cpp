@@ -4,6 +4,7 @@
 
 #include "core/io/numbers.hpp"
 #include "core/io/text.hpp"
+#include "core/scene/stages.hpp"
 #include "core/scene/sweep.hpp"
 #include "core/simulation/pace.hpp"
 
@@ -89,6 +90,7 @@ std::size_t tileCount(const Scene& scene, const ExportRequest& request) {
 ExportRequest suitedToSweep(const Scene& scene, ExportRequest request) {
   if (!scene.view.sweep || request.frames || request.duration) return request;
   const FormatRow& format = likelyFormat(request);
+  if (format.isPage() && openStage(scene) > 0) return request;  // A stage has its own pace.
   const int values = static_cast<int>(scene.view.sweep->values.size());
   if (format.isPage()) {
     // Each value has frames of its own, and they all share the page's room.

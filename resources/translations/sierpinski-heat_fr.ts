@@ -506,6 +506,10 @@
         <source>Try, in the program Sierpinski Heat</source>
         <translation>Essayer, dans le programme Sierpinski Heat</translation>
     </message>
+    <message>
+        <source>Try</source>
+        <translation>Essayer</translation>
+    </message>
 </context>
 <context>
     <name>WebModel</name>
@@ -611,6 +615,14 @@
     <message>
         <source>These are still pictures, because this page&apos;s script is blocked here, as it is by many course sites and previews. To play it, open it from a link in a web browser. On a computer, you can also download the file and open that.</source>
         <translation>Ces images sont fixes, car le script de cette page est bloqué ici, comme sur beaucoup de sites de cours et d’aperçus. Pour l’animer, ouvrez-la par un lien dans un navigateur. Sur un ordinateur, vous pouvez aussi télécharger le fichier et l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>What do you think?</source>
+        <translation>Qu’en pensez-vous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The explanation comes after the last question.</source>
+        <translation>L’explication vient après la dernière question.</translation>
     </message>
 </context>
 <context>

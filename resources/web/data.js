@@ -10,6 +10,7 @@
  * @property {string} slider What the levels differ in, such as "Level m".
  * @property {number} level The one to open with.
  * @property {number} frames Those of the timeline. One more is the steady state.
+ * @property {boolean} asks Whether a last frame follows those, which waits with the question.
  * @property {?number} opening The frame to open paused at.
  * @property {{label: string, frame: number}[]} marks
  * @property {number} seconds How long the timeline plays.

@@ -19,12 +19,15 @@ export class Player {
     this.lastTick = 0;
     this.painted = -1; // The frame that is on the screen, unless something else has changed too.
     this.loads = 0;
+    this.asking = false; // Whether it shows the frame that waits with a question.
     /** Called when the playhead is moved or set going. */
     this.moved = () => {};
   }
 
+  /** Those of the timeline, and the steady state if there is one. */
   get frames() {
-    return this.picture.level.frames;
+    const {frames} = this.picture.level;
+    return this.reel.asks ? frames.slice(0, -1) : frames;
   }
 
   get lastFrame() {
@@ -47,10 +50,10 @@ export class Player {
     element('level-name').textContent = label;
     this.levelSlider.setAttribute('aria-valuetext', label);
     element('coarsened').hidden = !coarsened;
-    element('steady').hidden = level.frames.length === reel.frames;
+    element('steady').hidden = this.frames.length === reel.frames;
     element('plot').hidden = !level.chart && !level.frames[0].chart;
     element('plot').classList.toggle('seeks', Boolean(level.chart && level.chart.timed));
-    for (const control of document.querySelectorAll('.timed')) control.toggleAttribute('hidden', level.frames.length < 2);
+    for (const control of document.querySelectorAll('.timed')) control.toggleAttribute('hidden', this.frames.length < 2);
     this.update();
     return true;
   }
@@ -104,7 +107,7 @@ export class Player {
     this.timeline.value = String(frame);
     this.timeline.setAttribute('aria-valuetext', level.frames[frame].words.moment[0].text);
     this.reel.marks.forEach((mark, i) => element('marks').children[i].setAttribute('aria-pressed', String(mark.frame === frame)));
-    this.picture.paint(frame, this.playing);
+    this.picture.paint(this.asking ? level.frames.length - 1 : frame, this.playing);
   }
 
   /** After the size or the density of the screen has changed. */

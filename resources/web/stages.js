@@ -12,9 +12,13 @@ export class Stages {
     this.stills = [...element('still').querySelectorAll('li')];
     this.buttons = [...element('stages').querySelectorAll('button:not(#next)')];
     this.place = settings.reel;
-    this.asking = false;
+    this.title = document.title;
     element('story').hidden = this.buttons.length === 0;
     player.moved = () => this.asking && this.setAsking(false);
+  }
+
+  get asking() {
+    return this.player.asking;
   }
 
   /** @type {(part: string) => ?HTMLElement} */
@@ -29,7 +33,11 @@ export class Stages {
 
   /** @param {boolean} asking */
   setAsking(asking) {
-    this.asking = asking;
+    this.player.asking = asking;
+    const ahead = asking || this.stills.slice(this.place + 1).some((still) => still.querySelector('.ask'));
+    document.body.classList.toggle('asking', asking);
+    document.body.classList.toggle('question-ahead', ahead);
+    document.title = asking ? element('prompt').textContent || '' : this.title;
     const words = this.words(asking ? 'ask' : 'say');
     if (words) Object.assign(element('sentence'), {textContent: words.textContent, lang: words.lang, className: asking ? 'ask' : ''});
     const next = element('next');
@@ -41,7 +49,7 @@ export class Stages {
   async open(place) {
     this.place = clamp(place, 0, this.stills.length - 1);
     this.buttons.forEach((button, i) => button.setAttribute('aria-pressed', String(i === this.place)));
-    this.asking = false;
+    this.player.asking = false;
     const reel = settings.reels[this.place];
     if (!await this.player.load(reel, reel.level)) return false;
     this.player.picture.setCamera(reel.camera);

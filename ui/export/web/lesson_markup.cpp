@@ -24,15 +24,22 @@ QString languageOf(const Translations& texts) {
 
 Markup lessonText(const Lesson& lesson) {
   Markup parts;
-  for (const auto& [heading, texts] :
-       {std::pair{CardText::tr("Watch"), lesson.watch},
-        {CardText::tr("Why"), lesson.why},
-        {CardText::tr("Try, in the program Sierpinski Heat"), lesson.attempt}}) {
-    if (translated(texts).isEmpty()) continue;
+  const auto add = [&](const char* id, const QString& heading, const Translations& texts) {
+    if (translated(texts).isEmpty()) return;
     parts += Markup::filled(
-        R"(<h2>{{heading}}</h2><p lang="{{language}}">{{text}}</p>)",
-        {{"heading", heading}, {"language", languageOf(texts)}, {"text", translated(texts)}});
+        R"(<section id="{{id}}"><h2>{{heading}}</h2><p lang="{{language}}">{{text}}</p></section>)",
+        {{"id", QString(id)},
+         {"heading", heading},
+         {"language", languageOf(texts)},
+         {"text", translated(texts)}});
+  };
+  add("watch", CardText::tr("Watch"), lesson.watch);
+  if (translated(lesson.attemptOnPage).isEmpty()) {
+    add("try", CardText::tr("Try, in the program Sierpinski Heat"), lesson.attempt);
+  } else {
+    add("try", CardText::tr("Try"), lesson.attemptOnPage);
   }
+  add("why", CardText::tr("Why"), lesson.why);
   return parts;
 }
 

@@ -117,10 +117,14 @@ Recording::Recording(Scene scene, Limits limits, std::optional<ChartModel> chart
   scene_ = std::make_shared<const Scene>(std::move(scene));
 }
 
-void Recording::add(const Frames& frames) {
+void Recording::add(const Frames& frames, bool asking) {
   const std::size_t panes = showsDifference(*scene_) ? 1 : frames.size();
   const double time = frames.front()->moment().time;
-  Shot shot{scene_, frames, roomy};
+  Shot shot{.scene = scene_,
+            .frames = frames,
+            .size = roomy,
+            .slide = openStage(*scene_) > 0,
+            .asking = asking};
   if (time != steadyTime)
     shot.among = among_;  // A steady state may lie outside the timeline's range.
   const Picture picture = compose(shot, {0, limits_.points * panes, limits_.finestLevel});

@@ -29,7 +29,8 @@ class Recording {
   Recording(Scene scene, Limits limits, std::optional<ChartModel> chart,
             const std::optional<Spread>& among);
 
-  void add(const Frames& frames);
+  /// `asking` is for the frame that a stage waits at with its question.
+  void add(const Frames& frames, bool asking = false);
 
   /// The recording as a page holds it: JSON, a zero byte and each pane's three series, deflated.
   [[nodiscard]] QByteArray packed() const;

@@ -37,7 +37,7 @@ class Recorder {
   Recorder(Scene scene, const ExportRequest& request, Task task, bool breaksDown)
       : scene_(std::move(scene)), task_(std::move(task)) {
     endAtBlowUp(breaksDown);
-    ExportRequest own = suitedToSweep(scene_, request);
+    ExportRequest own = request;
     own.from = std::min(firstTime(scene_, request), scene_.timeline.end);
     reel_.playing = Pace(scene_, TimeAxis(scene_)).length() / scene_.timeline.speed / briskness;
     if (isStage()) {
@@ -46,6 +46,7 @@ class Recorder {
       if (!own.frames)
         own.frames = std::max(static_cast<int>(usualRate * reel_.playing.count()), 2);
     }
+    own = suitedToSweep(scene_, own);
     const bool still = isTimeless(scene_);
     times_ = still || own.from == scene_.timeline.end ? std::vector{scene_.timeline.end}
                                                       : frameTimes(scene_, own);
@@ -70,6 +71,7 @@ class Recorder {
     if (now)
       reel_.opening = static_cast<int>(
           std::ranges::lower_bound(times_.begin(), times_.end() - 1, *now) - times_.begin());
+    reel_.asks = !questionOf(scene_).empty();
   }
 
   Reel record(qsizetype mostBytes) {
@@ -287,8 +289,10 @@ class Recorder {
     if (auto data = measurePlotBeside(scene, Task{task.stop, task.report}.part(0, measured)))
       chart.emplace(scene, std::move(*data));
     std::vector<Recording> recordings{{scene, limits_, chart, among_}};
+    Frames first;
     const auto add = [&](std::size_t index, const Frames& frames) {
       for (Recording& recording : recordings) recording.add(frames);
+      if (index == 0) first = frames;
       if (part != Part::OtherLevel && index == 0)
         addFallbacks(recordings, scene, chart, frames, mostBytes);
       if (part != Part::Own || index != tellingFrame()) return;
@@ -300,7 +304,8 @@ class Recorder {
     forEachFrame(scene, times, Task{task.stop, task.report}.part(measured, 1), add,
                  simulationLimits_);
     Reel::Level level{levels.join(", ")};
-    for (const Recording& recording : recordings) {
+    for (Recording& recording : recordings) {
+      if (reel_.asks) recording.add(first, true);
       level.packed = recording.packed();
       level.coarsened = recording.isCoarsened();
       if (part == Part::Own) reel_.drawnLevel = recording.drawnLevel();

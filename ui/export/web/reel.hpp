@@ -29,6 +29,8 @@ struct Reel {
   int drawnLevel = 0;                       ///< The level m that is drawn for the scene's own.
   /// The number of frames on the timeline. One more may follow, which is the steady state.
   int timelineFrames = 0;
+  /// Whether the last frame of all is the one that waits with the question of a stage.
+  bool asks = false;
   std::optional<int> opening;  ///< The frame of the scene's moment, if it has one.
   std::vector<Mark> marks;
   std::optional<Message> whyItEnds;  ///< Why the reel ends before the timeline does, if it does.

@@ -50,6 +50,8 @@ Markup::Fields wordsOfControls() {
       {"stages", PageText::tr("Stages")},
       {"next", PageText::tr("Next")},
       {"show", PageText::tr("Show")},
+      {"asking", PageText::tr("What do you think?")},
+      {"later", PageText::tr("The explanation comes after the last question.")},
       {"marks", PageText::tr("Marked steps")},
       {"text", PageText::tr("The lesson's text")},
       {"blocked", PageText::tr("These are still pictures, because this page's script is blocked "
@@ -153,6 +155,7 @@ QJsonObject reelOf(const Act& act, QStringList& elements) {
           {"level", reel.ownLevel},
           {"slider", translated(reel.slider)},
           {"frames", reel.timelineFrames},
+          {"asks", reel.asks},
           {"opening", reel.opening ? *reel.opening : QJsonValue()},
           {"marks", listOf(reel.marks, markOf)},
           {"seconds", reel.playing.count()},
