@@ -624,6 +624,10 @@
         <source>The explanation comes after the last question.</source>
         <translation>L’explication vient après la dernière question.</translation>
     </message>
+    <message>
+        <source>You have changed the experiment. For the sentence of this stage, move the slider back to %1.</source>
+        <translation>Vous avez modifié l’expérience. Pour la phrase de cette étape, ramenez le curseur à %1.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Chart</name>

@@ -1,54 +1,48 @@
 // Connects the buttons, the keys and the address to the player, and starts it.
 
-import {element, settings} from './data.js';
+import {Address} from './address.js';
+import {element} from './data.js';
+import {listenToSlider} from './gestures.js';
 import {Player} from './player.js';
 import {Stages} from './stages.js';
 
 const player = new Player();
 const stages = new Stages(player);
+const address = new Address(stages);
 const {picture} = player;
+
+/** @param {number} direction */
+const advance = (direction) => stages.advance(direction, (place) => address.turnTo(place));
 
 /** @type {Record<string, () => void>} By the id of a button. */
 const commands = {
-  'play': () => (stages.asking ? stages.answer(true) : player.setPlaying(!player.playing)),
+  'play': () => (stages.asking ? stages.answer() : player.setPlaying(!player.playing)),
   'rewind': () => player.seek(0),
   'back': () => player.step(-1),
   'forward': () => player.step(1),
   'steady': () => player.pauseAt(Infinity),
   'zoom-in': () => picture.zoomAt(null, 1.3),
   'zoom-out': () => picture.zoomAt(null, 1 / 1.3),
-  'reset': () => picture.setCamera({turn: 0, tilt: 0, zoom: 1, pan: [0, 0, 0]}),
-  'next': () => stages.advance(1),
+  'reset': () => picture.setCamera(player.reel.camera),
 };
 
 /** @param {KeyboardEvent} event */
-function commandOfKey({key, shiftKey, target}) {
+function commandOfKey({key, shiftKey, repeat, target}) {
   const dx = 16 * (Number(key === 'ArrowRight') - Number(key === 'ArrowLeft'));
   const dy = 16 * (Number(key === 'ArrowDown') - Number(key === 'ArrowUp'));
   if (dx !== 0 || dy !== 0) return target === picture.surface && (() => picture.drag(null, dx, dy, shiftKey));
   // The text scrolls with these, while it has the focus.
   if (target === document.querySelector('aside') && [' ', 'PageDown', 'PageUp'].includes(key)) return false;
   if (key === ' ') return !(target instanceof HTMLButtonElement) && commands.play;
-  if (key.startsWith('Page')) return (stages.buttons.length > 0 || document.querySelector('nav')) && (() => stages.advance(key === 'PageDown' ? 1 : -1));
+  if (key.startsWith('Page')) return (stages.buttons.length > 0 || document.querySelector('nav')) && (() => repeat || advance(key === 'PageDown' ? 1 : -1));
   /** @type {Record<string, () => void>} */
   const byKey = {
     ',': commands.back, '.': commands.forward, ';': commands.forward, 'r': commands.rewind, 'i': commands.steady,
     '+': commands['zoom-in'], '=': commands['zoom-in'], '-': commands['zoom-out'], 'v': commands.reset,
-    'm': () => player.setLevel(player.levelSlider.valueAsNumber + 1), 'n': () => player.setLevel(player.levelSlider.valueAsNumber - 1),
+    'm': () => stages.slideTo(player.levelSlider.valueAsNumber + 1), 'n': () => stages.slideTo(player.levelSlider.valueAsNumber - 1),
     'c': () => picture.chooseNext(shiftKey ? -1 : 1), 'escape': () => picture.surface.blur(),
   };
   return byKey[key.toLowerCase()];
-}
-
-/** Goes to what an address such as #stage=2&t=0.01 asks for. */
-async function followAddress() {
-  const asked = new URLSearchParams(location.hash.slice(1));
-  const stage = asked.get('stage') === 'last' ? Infinity : parseInt(asked.get('stage') || '', 10);
-  if ((player.frames.length === 0 || !isNaN(stage)) && !await stages.open(isNaN(stage) ? settings.reel : stage - 1)) return;
-  const text = (asked.get('t') || '').replace(',', '.');
-  if (/^(inf|∞)/i.test(text)) commands.steady();
-  const times = player.frames.map(({time}) => time);
-  if (!isNaN(parseFloat(text))) player.pauseNear(times, Math.min(parseFloat(text), times[player.lastFrame] || 0));
 }
 
 /** Moving to another screen, or zooming the page, may change nothing else. */
@@ -65,14 +59,18 @@ function pointAtPlot({type, buttons, clientX}) {
 
 function connect() {
   for (const [id, command] of Object.entries(commands)) element(id).addEventListener('click', command);
-  stages.buttons.forEach((button, place) => button.addEventListener('click', () => stages.open(place)));
+  stages.buttons.forEach((button, place) => button.addEventListener('click', () => address.turnTo(place)));
+  // The second click of a double click would pass over a question, or over its answer.
+  element('next').addEventListener('click', ({detail}) => detail > 1 || advance(1));
   // After a click, Space is to play, and not to press the button again.
   element('bar').addEventListener('click', ({detail, target}) => detail > 0 && /** @type {Element} */ (target).closest('button')?.blur());
-  player.timeline.addEventListener('input', () => player.pauseAt(player.timeline.valueAsNumber));
-  player.levelSlider.addEventListener('input', () => player.setLevel(player.levelSlider.valueAsNumber));
+  listenToSlider(player.timeline, (frame) => player.pauseAt(frame));
+  listenToSlider(player.levelSlider, (value) => stages.slideTo(value));
   player.plot.graph.addEventListener('click', pointAtPlot);
   player.plot.graph.addEventListener('mousemove', pointAtPlot);
-  window.addEventListener('hashchange', followAddress);
+  player.shown = () => address.noteSoon();
+  window.addEventListener('popstate', () => address.follow());
+  window.addEventListener('beforeunload', () => address.note());
   document.addEventListener('keydown', (event) => {
     const command = !event.ctrlKey && !event.metaKey && !event.altKey && commandOfKey(event);
     if (!command) return;
@@ -94,10 +92,11 @@ function setLive(live) {
 async function start() {
   try {
     stages.addPlotsToHandout();
-    await followAddress();
+    await address.follow();
     setLive(true);
     player.paint();
     connect();
+    address.noteSoon();
   } catch (failure) {
     setLive(false);
     cancelAnimationFrame(player.request);

@@ -40,7 +40,6 @@
 /**
  * @typedef {object} Settings
  * @property {Reel[]} reels
- * @property {number} reel The one to open with.
  * @property {Constants} constants
  */
 

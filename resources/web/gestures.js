@@ -61,3 +61,33 @@ export function listen(surface, {drag, move, zoom, point}) {
     zoom(placeOf(event), 1.3 ** Math.min(Math.max(notches, -3), 3));
   }, {passive: false});
 }
+
+/**
+ * A browser moves a slider as soon as a finger comes down on it, though the finger may be about to scroll the page.
+ * So a finger's value counts only once it has moved sideways, or has lifted.
+ * @type {(slider: HTMLInputElement, moved: (value: number) => void) => void}
+ */
+export function listenToSlider(slider, moved) {
+  /** @type {?{x: number, y: number, before: string, wanted: ?number}} */
+  let undecided = null;
+  const decide = () => {
+    const wanted = undecided?.wanted ?? null;
+    undecided = null;
+    if (wanted !== null) moved(wanted);
+  };
+  slider.addEventListener('pointerdown', ({pointerType, clientX: x, clientY: y}) => {
+    undecided = pointerType === 'touch' ? {x, y, before: slider.value, wanted: null} : null;
+  });
+  slider.addEventListener('input', () => {
+    if (undecided) undecided.wanted = slider.valueAsNumber;
+    else moved(slider.valueAsNumber);
+  });
+  slider.addEventListener('pointermove', ({clientX, clientY}) => {
+    if (undecided && Math.abs(clientX - undecided.x) > Math.max(Math.abs(clientY - undecided.y), 6)) decide();
+  });
+  slider.addEventListener('pointerup', decide);
+  slider.addEventListener('pointercancel', () => {
+    if (undecided) slider.value = undecided.before;
+    undecided = null;
+  });
+}

@@ -12,7 +12,8 @@ export class Player {
     this.levelSlider = /** @type {HTMLInputElement} */ (element('level'));
     this.picture = new Picture(() => this.update());
     this.plot = new Plot(element('plot'));
-    this.reel = settings.reels[settings.reel];
+    this.reel = settings.reels[0];
+    this.value = 0; // The place in the reel of the level that is shown.
     this.playhead = 0; // In frames, and between them while playing.
     this.playing = false;
     this.request = 0;
@@ -22,6 +23,8 @@ export class Player {
     this.asking = false; // Whether it shows the frame that waits with a question.
     /** Called when the playhead is moved or set going. */
     this.moved = () => {};
+    /** Called after each paint. */
+    this.shown = () => {};
   }
 
   /** Those of the timeline, and the steady state if there is one. */
@@ -46,6 +49,7 @@ export class Player {
     const level = await unpackLevel(id);
     if (ticket !== this.loads) return false;
     this.picture.setLevel(level);
+    this.value = place;
     if (reel !== this.reel || !this.timeline.max) this.setReel(reel);
     element('level-name').textContent = label;
     this.levelSlider.setAttribute('aria-valuetext', label);
@@ -73,11 +77,6 @@ export class Player {
       button.addEventListener('click', () => this.pauseAt(frame));
       return button;
     }));
-  }
-
-  /** @param {number} place */
-  setLevel(place) {
-    this.load(this.reel, clamp(place, 0, this.reel.levels.length - 1));
   }
 
   /** Paints at the browser's next chance. */
@@ -108,6 +107,7 @@ export class Player {
     this.timeline.setAttribute('aria-valuetext', level.frames[frame].words.moment[0].text);
     this.reel.marks.forEach((mark, i) => element('marks').children[i].setAttribute('aria-pressed', String(mark.frame === frame)));
     this.picture.paint(this.asking ? level.frames.length - 1 : frame, this.playing);
+    this.shown();
   }
 
   /** After the size or the density of the screen has changed. */

@@ -11,7 +11,8 @@ export class Stages {
     this.player = player;
     this.stills = [...element('still').querySelectorAll('li')];
     this.buttons = [...element('stages').querySelectorAll('button:not(#next)')];
-    this.place = settings.reel;
+    this.place = 0;
+    this.opening = false; // Whether a stage is still being unpacked.
     this.title = document.title;
     element('story').hidden = this.buttons.length === 0;
     player.moved = () => this.asking && this.setAsking(false);
@@ -38,40 +39,58 @@ export class Stages {
     document.body.classList.toggle('asking', asking);
     document.body.classList.toggle('question-ahead', ahead);
     document.title = asking ? element('prompt').textContent || '' : this.title;
-    const words = this.words(asking ? 'ask' : 'say');
-    if (words) Object.assign(element('sentence'), {textContent: words.textContent, lang: words.lang, className: asking ? 'ask' : ''});
+    this.showSentence();
     const next = element('next');
     next.textContent = (asking ? next.dataset.show : next.dataset.next) || '';
     next.toggleAttribute('disabled', !asking && this.place + 1 === this.stills.length && !this.link(1));
   }
 
-  /** @type {(place: number) => Promise<boolean>} Says whether nothing else has been asked for meanwhile. */
-  async open(place) {
+  /** A sentence may be false of another value of the slider, so it gives way there. */
+  showSentence() {
+    const {reel, value, asking} = this.player;
+    const words = this.words(asking ? 'ask' : 'say');
+    const sentence = element('sentence');
+    if (!words) return;
+    Object.assign(sentence, asking || value === reel.level ? {textContent: words.textContent, lang: words.lang, className: asking ? 'ask' : ''}
+      : {textContent: sentence.dataset.changed?.replace('%1', reel.levels[reel.level].label), lang: document.documentElement.lang, className: 'changed'});
+  }
+
+  /** @param {number} value A place on the slider. */
+  async slideTo(value) {
+    const {reel} = this.player;
+    if (!this.opening && await this.player.load(reel, clamp(value, 0, reel.levels.length - 1))) this.showSentence();
+  }
+
+  /** @type {(place: number, value?: number) => Promise<boolean>} Says whether nothing else has been asked for meanwhile. */
+  async open(place, value = -1) {
     this.place = clamp(place, 0, this.stills.length - 1);
     this.buttons.forEach((button, i) => button.setAttribute('aria-pressed', String(i === this.place)));
-    this.player.asking = false;
+    this.opening = true;
     const reel = settings.reels[this.place];
-    if (!await this.player.load(reel, reel.level)) return false;
+    if (!await this.player.load(reel, value < 0 ? reel.level : value)) return false;
+    this.opening = this.player.asking = false;
     this.player.picture.setCamera(reel.camera);
     this.player.pauseAt(0);
-    if (this.words('ask')) this.setAsking(true);
-    else this.answer(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+    if (reel.asks) this.setAsking(true);
+    else this.answer();
     return true;
   }
 
-  /** @param {boolean} moving Whether it may begin to play. */
-  answer(moving) {
-    const {opening} = this.player.reel;
+  /** For a reader who wants no motion, a stage goes straight to the picture that its sentence is about. */
+  answer() {
+    const {reel: {opening}, lastFrame} = this.player;
+    const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.setAsking(false);
-    this.player.seek(opening || 0);
-    this.player.setPlaying(opening === null && moving);
+    this.player.seek(opening ?? (calm && this.buttons.length > 0 ? lastFrame : 0));
+    this.player.setPlaying(opening === null && !calm);
   }
 
-  /** @param {number} direction What a clicker does. */
-  advance(direction) {
+  /** @type {(direction: number, open: (place: number) => void) => void} What a clicker does. `open` goes to another stage. */
+  advance(direction, open) {
     const link = this.link(direction);
-    if (direction > 0 && this.asking) this.answer(true);
-    else if (this.stills[this.place + direction]) this.open(this.place + direction);
+    if (direction > 0 && this.opening && settings.reels[this.place].asks) return; // Its question has yet to be seen.
+    if (direction > 0 && this.asking && !this.opening) this.answer();
+    else if (this.stills[this.place + direction]) open(this.place + direction);
     else if (link) location.href = link.href + (direction > 0 ? '' : '#stage=last');
   }
 

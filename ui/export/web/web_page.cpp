@@ -52,6 +52,8 @@ Markup::Fields wordsOfControls() {
       {"show", PageText::tr("Show")},
       {"asking", PageText::tr("What do you think?")},
       {"later", PageText::tr("The explanation comes after the last question.")},
+      {"changed", PageText::tr("You have changed the experiment. For the sentence of this stage, "
+                               "move the slider back to %1.")},
       {"marks", PageText::tr("Marked steps")},
       {"text", PageText::tr("The lesson's text")},
       {"blocked", PageText::tr("These are still pictures, because this page's script is blocked "
@@ -74,8 +76,9 @@ Markup::Fields wordsOfControls() {
 /// The modules as one, each after those that it imports.
 Markup script() {
   QString all;
-  for (const char* name : {"data", "camera", "raster", "shading", "cells", "marks", "words", "pane",
-                           "gestures", "picture", "plot", "player", "stages", "controls"})
+  for (const char* name :
+       {"data", "camera", "raster", "shading", "cells", "marks", "words", "pane", "gestures",
+        "picture", "plot", "player", "stages", "address", "controls"})
     all += Markup::fromFile(name + QString(".js")).html();
   return Markup::trusted(all.remove(
       QRegularExpression(R"(^(import [^;]*;\n|export ))", QRegularExpression::MultilineOption)));
@@ -168,11 +171,10 @@ QJsonObject reelOf(const Act& act, QStringList& elements) {
                                  {"pan", toJson(camera.pan)}}}};
 }
 
-Markup dataOf(const std::vector<Act>& acts, std::size_t opening) {
+Markup dataOf(const std::vector<Act>& acts) {
   QStringList levels;
   const QJsonObject settings{
       {"reels", listOf(acts, [&](const Act& act) { return reelOf(act, levels); })},
-      {"reel", static_cast<int>(opening)},
       {"constants", scriptConstants(acts.front().scene.view.theme)}};
   return Markup::trusted(
       R"(<script type="application/json" id="settings">)" +
@@ -233,7 +235,7 @@ WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task
                  {"stageButtons", stageButtons(scene)},
                  {"stills", stillsOf(acts, titleOf(scene))},
                  {"lesson", lessonText(lesson)},
-                 {"data", dataOf(acts, std::max<std::size_t>(openStage(scene), 1) - 1)},
+                 {"data", dataOf(acts)},
                  {"script", script()}});
   WebPage page{Markup::fromFile("page.html", fields).html().toUtf8()};
   if (setting.thumbnail) {
