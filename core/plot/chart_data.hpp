@@ -44,6 +44,8 @@ struct Curve {
   /// Single values where the curve oscillates too often to be followed. They are drawn as specks,
   /// as a line or a band through them would be a guess.
   std::vector<PlotPoint> glimpses;
+  /// Whether the curve goes on beyond the left edge, as a band from 0 does on a logarithmic axis.
+  bool openLeft = false;
 
   /// Whether `lows` is the edge of an oscillation.
   [[nodiscard]] bool hasSwing() const { return !lows.empty() && line != Line::Area; }

@@ -126,4 +126,14 @@ PlotAxes::PlotAxes(const ChartData& data, LogAxes wanted) {
     x.label.push_back(Message::tr("specks are samples of a swing too fast to follow"));
 }
 
+std::vector<PlotPoint> PlotAxes::places(const Curve& curve,
+                                        const std::vector<PlotPoint>& points) const {
+  std::vector<PlotPoint> all;
+  for (const PlotPoint point : points) {
+    if (const PlotPoint at = place(point, curve.guide); !std::isnan(at.x)) all.push_back(at);
+  }
+  if (curve.openLeft && !all.empty()) all.front().x = -1;
+  return all;
+}
+
 }  // namespace sierpinski

@@ -35,6 +35,7 @@ void addBands(std::vector<Curve>& curves, const Run& run, const Instability& ins
                Curve::Line::Area,
                {{low, top}, {high, top}}};
     area.lows = {{low, 1}, {high, 1}};
+    area.openLeft = band.low <= 0;
     curves.push_back(std::move(area));
   }
 }

@@ -292,10 +292,7 @@ void Chart::addCurves() {
 
   const auto addGraph = [&](const Curve& curve, const std::vector<PlotPoint>& values) {
     QVector<QCPGraphData> points;
-    for (const PlotPoint p : values) {
-      const PlotPoint place = axes_.place(p, curve.guide);
-      if (!std::isnan(place.x)) points.append({place.x, place.y});
-    }
+    for (const PlotPoint place : axes_.places(curve, values)) points.append({place.x, place.y});
     QCPGraph* graph = plot_->addGraph();
     graph->setName(translated(curve.name.shown));
     graph->data()->set(points, true);

@@ -64,8 +64,8 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
   const Curve even = !curve.hasSwing()
                          ? curve
                          : withEvenBand(curve, [this](double x) { return axes_.x.place(x); });
-  const std::vector<PlotPoint> highs = placed(even.points, curve.guide);
-  const std::vector<PlotPoint> lows = placed(even.lows, curve.guide);
+  const std::vector<PlotPoint> highs = placed(even.points, curve);
+  const std::vector<PlotPoint> lows = placed(even.lows, curve);
   std::vector<PlotPoint> round;
   if (!lows.empty()) round = highs;
   round.insert(round.end(), lows.rbegin(), lows.rend());
@@ -76,7 +76,7 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
       dots.append(QJsonArray{place.x, place.y});
   }
   QString specks;
-  for (const PlotPoint place : placed(curve.glimpses, curve.guide)) {
+  for (const PlotPoint place : placed(curve.glimpses, curve)) {
     if (!std::isnan(place.y)) specks += QString("M%1 %2h1e-5").arg(place.x).arg(place.y);
   }
   return {{"name", translated(curve.name.shown)},
@@ -91,12 +91,12 @@ QJsonObject ChartModel::curveOf(const Curve& curve) const {
           {"guide", curve.guide}};
 }
 
-std::vector<PlotPoint> ChartModel::placed(const std::vector<PlotPoint>& points, bool guide) const {
+std::vector<PlotPoint> ChartModel::placed(const std::vector<PlotPoint>& points,
+                                          const Curve& curve) const {
   std::vector<PlotPoint> places;
-  for (const PlotPoint point : points) {
-    const PlotPoint place = axes_.place(point, guide);
+  for (const PlotPoint place : axes_.places(curve, points)) {
     const PlotPoint kept(rounded(place.x, placesOnAnAxis), rounded(place.y, placesOnAnAxis));
-    if (!std::isnan(place.x) && (places.empty() || kept != places.back())) places.push_back(kept);
+    if (places.empty() || kept != places.back()) places.push_back(kept);
   }
   return places;
 }

@@ -21,7 +21,7 @@ class ChartModel {
   [[nodiscard]] QJsonObject curveOf(const Curve& curve) const;
   /// The places of points, without those that could not be told from the one before. A gap is NaN.
   [[nodiscard]] std::vector<PlotPoint> placed(const std::vector<PlotPoint>& points,
-                                              bool guide) const;
+                                              const Curve& curve) const;
 
   Scene scene_;
   ChartData data_;
