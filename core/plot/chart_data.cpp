@@ -36,6 +36,31 @@ std::optional<double> uptakeExponent(const Run& run) {
   return std::log(shape.children() / static_cast<double>(atBoundary)) / std::log(shape.speedUp());
 }
 
+/// Marks where each curve first rises to `value`, with the time in its name, and between the marks
+/// the ratio of their times.
+void markReach(ChartData& data, double value) {
+  Curve marks{{Message::tr("They reach %1").arg(numberLabel(value)), "reach"},
+              Curve::Ink::Text,
+              Curve::Line::Dots};
+  for (Curve& curve : data.curves) {
+    const auto before = std::ranges::adjacent_find(
+        curve.points, [&](PlotPoint a, PlotPoint b) { return a.y < value && b.y >= value; });
+    if (curve.guide || before == curve.points.end()) continue;
+    const PlotPoint after = before[1];
+    const double time = std::lerp(before->x, after.x, (value - before->y) / (after.y - before->y));
+    curve.name.shown = Message::tr("%1: t = %2").arg(curve.name.shown).arg(numberLabel(time, 2));
+    marks.points.emplace_back(time, value);
+  }
+  if (marks.points.empty()) return;
+  std::ranges::sort(marks.points, {}, &PlotPoint::x);
+  for (std::size_t i = 1; i < marks.points.size(); ++i) {
+    const PlotPoint from = marks.points[i - 1];
+    data.labels.push_back(
+        {from, marks.points[i], "×" + numberLabel(marks.points[i].x / from.x, 2)});
+  }
+  data.curves.push_back(std::move(marks));
+}
+
 }  // namespace
 
 CurveName Charts::ofRun(const Message& name, const std::string& id, const Scene& scene,
@@ -110,6 +135,7 @@ ChartData Charts::history(const Scene& scene, const History& history) {
           [&](const Sample& s) { return s.probes[probe]; }, probe);
     }
   }
+  if (scene.view.plots.reach) markReach(data, *scene.view.plots.reach);
   return data;
 }
 
@@ -209,10 +235,17 @@ ChartData Charts::convergence(const Convergence& result, Against against) {
     errors.points.emplace_back(inStep ? row.step : row.level, row.error);
   }
   std::ranges::sort(errors.points, {}, &PlotPoint::x);
-  return {inStep ? "dt" : "level",
-          inStep ? Message::tr("Time step h") : Message::tr("Level m"),
-          Message::tr("Largest L² error"),
-          {std::move(errors)}};
+  ChartData data{inStep ? "dt" : "level",
+                 inStep ? Message::tr("Time step h") : Message::tr("Level m"),
+                 Message::tr("Largest L² error")};
+  for (std::size_t i = 1; !inStep && i < errors.points.size(); ++i) {
+    const PlotPoint from = errors.points[i - 1];
+    const PlotPoint to = errors.points[i];
+    if (to.y > 0 && to.y < from.y)
+      data.labels.push_back({from, to, "÷" + numberLabel(from.y / to.y, 2)});
+  }
+  data.curves.push_back(std::move(errors));
+  return data;
 }
 
 std::string Charts::csv(const ChartData& data) {

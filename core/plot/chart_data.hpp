@@ -51,6 +51,13 @@ struct Curve {
   [[nodiscard]] bool hasSwing() const { return !lows.empty() && line != Line::Area; }
 };
 
+/// A number that is written on a plot, just above the middle between two of its points.
+struct PlotLabel {
+  PlotPoint from;
+  PlotPoint to;
+  std::string text;
+};
+
 /// What a chart shows, as plain values.
 struct ChartData {
   std::string xColumn;  ///< What a table calls the x of its rows, such as "t".
@@ -61,6 +68,7 @@ struct ChartData {
   std::optional<Interval> heights;  ///< A range of y to keep in view, though no curve may reach it.
   /// Why a curve ends early or has a gap, if one does.
   std::vector<Message> notes;
+  std::vector<PlotLabel> labels;  ///< One that would cover an earlier one is not shown.
 };
 
 /// Which axes of a plot are logarithmic.

@@ -39,6 +39,11 @@ class PlotAxes {
   /// The places of a point along both axes. A NaN in x leaves the point out, and one in y breaks
   /// its curve. The point of a `guide` is not clamped to an open low end.
   [[nodiscard]] PlotPoint place(PlotPoint point, bool guide) const;
+  [[nodiscard]] PlotPoint place(const PlotLabel& label) const {
+    const PlotPoint from = place(label.from, false);
+    const PlotPoint to = place(label.to, false);
+    return {(from.x + to.x) / 2, (from.y + to.y) / 2};
+  }
   /// The places of a curve's points, or of its lows or its glimpses, without those that are left
   /// out.
   [[nodiscard]] std::vector<PlotPoint> places(const Curve& curve,

@@ -107,6 +107,11 @@ ChartData Charts::counting(const Scene& scene,
     marks.name.run = i;
     if (scene.runs.size() > 1)
       marks.name.shown = Message::tr("%1. %2").arg(titles.at(i)).arg(marks.name.shown);
+    // Against a band from 0, all depends on the slowest mode.
+    if (!instability->bands.empty() && instability->bands.front().low <= 0 &&
+        counts.points.front().x > 0)
+      data.labels.push_back(
+          {counts.points.front(), counts.points.front(), numberLabel(counts.points.front().x)});
     data.curves.push_back(std::move(marks));
     if (!repeated) addBands(bands, run, *instability, i, extent, top);
   }

@@ -60,6 +60,9 @@ struct PlotChoices {
   std::map<Plot, Axes> axes;         ///< The axes of each plot that does not have Axes::Auto.
   Curves curves = Curves::All;       ///< The curves that Plot::History shows.
   Against against = Against::Level;  ///< What Plot::Convergence plots the error against.
+  /// A value that Plot::History marks the curves at: when each first reaches it, and how much later
+  /// than the one before.
+  std::optional<double> reach;
 
   bool operator==(const PlotChoices&) const = default;
 };

@@ -259,6 +259,18 @@ const std::vector<Setting<Scene>>& sceneSettings() {
       choiceSetting<Scene>(
           "curves", "view.curves", "What the plot history shows",
           [](auto& s) -> auto& { return s.view.plots.curves; }),
+      Setting<Scene>{"reach", "view.reach", "U",
+                     "Mark when each curve of the plot history first reaches this value",
+                     [](Scene& s, std::string_view text) {
+                       s.view.plots.reach =
+                           trimmed(text).empty() ? std::nullopt : std::optional(parseNumber(text));
+                     },
+                     [](const Scene& s) {
+                       return s.view.plots.reach ? formatNumber(*s.view.plots.reach) : "";
+                     }}
+          .shown({Group::Look, Message::tr("Mark curves at"),
+                  Message::tr("The plot over time marks when each curve first reaches this value, "
+                              "and how many times later than the one before.")}),
       choiceSetting<Scene>(
           "against", "view.against", "What the plot convergence varies",
           [](auto& s) -> auto& { return s.view.plots.against; }),

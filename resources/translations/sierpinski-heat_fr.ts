@@ -4107,6 +4107,22 @@
         <source>This film would have over %1 frames. Give its stages more speed, or it fewer frames a second.</source>
         <translation>Ce film aurait plus de %1 images. Accélérez ses étapes, ou réduisez le nombre d’images par seconde.</translation>
     </message>
+    <message>
+        <source>They reach %1</source>
+        <translation>Elles atteignent %1</translation>
+    </message>
+    <message>
+        <source>%1: t = %2</source>
+        <translation>%1&#xa0;: t = %2</translation>
+    </message>
+    <message>
+        <source>Mark curves at</source>
+        <translation>Marquer les courbes à</translation>
+    </message>
+    <message>
+        <source>The plot over time marks when each curve first reaches this value, and how many times later than the one before.</source>
+        <translation>Le graphique au cours du temps marque quand chaque courbe atteint cette valeur, et combien de fois plus tard que la précédente.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

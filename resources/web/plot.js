@@ -83,12 +83,21 @@ export class Plot {
     svg.append(rule(`M${left} ${top}v${tall}h${wide}`, 'muted'), inside, this.marker,
       title(chart.x.label, wide, {x: left + wide / 2, y: height - 0.35 * type}),
       title(chart.y.label, height, {transform: `translate(${type} ${height / 2}) rotate(-90)`}));
+    /** @type {number[][]} */
+    const taken = [];
+    for (const [across, up, label] of chart.labels) {
+      if (across === null || up === null) continue;
+      const [x, y] = [xOf(across), yOf(up) - 0.55 * type];
+      if (taken.some((other) => Math.abs(other[0] - x) < widthOf(label) && Math.abs(other[1] - y) < 1.1 * type)) continue;
+      taken.push([x, y]);
+      svg.append(drawn('text', {x, y, 'text-anchor': 'middle', 'style': `font-weight:600;paint-order:stroke;stroke:var(--background);stroke-width:${0.4 * type}px`}, label));
+    }
     fill(this.graph, [svg]);
   }
 
   /** @param {?number} place */
   mark(place) {
-    this.marker.setAttribute('visibility', place === null || place < 0 || place > 1 ? 'hidden' : 'visible');
+    this.marker.setAttribute('visibility', place === null || place < 0 || place > 1 ? 'hidden' : 'inherit');
     this.marker.setAttribute('transform', `translate(${this.span[0] + (place || 0) * (this.span[1] - this.span[0])})`);
   }
 

@@ -15,6 +15,7 @@
 #include "ui/render/theme_colours.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/folding_row.hpp"
 #include "ui/widgets/occasional.hpp"
 
 namespace sierpinski {
@@ -37,6 +38,38 @@ class LayerAnchor : public QCPLayerable {
 
  private:
   double anchor_;
+};
+
+/// Writes the numbers that stand on the plot, each on a plate so that no curve runs through it.
+class NumbersOnPlot : public QCPLayerable {
+ public:
+  NumbersOnPlot(QCustomPlot& plot, const Chart& chart)
+      : QCPLayerable(&plot, "legend"), chart_(chart) {}
+
+ protected:
+  void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+  void draw(QCPPainter* painter) override {
+    const QCustomPlot& plot = *parentPlot();
+    const ThemeColours colours(chart_.theme());
+    painter->setFont(pictureFont(plot.xAxis->tickLabelFont().pixelSize(), QFont::DemiBold));
+    painter->setPen(colours.text);
+    std::vector<QRectF> taken;
+    for (const PlotLabel& label : chart_.chartData().labels) {
+      const PlotPoint place = chart_.axes().place(label);
+      if (std::isnan(place.x + place.y)) continue;
+      const QString text = QString::fromStdString(label.text);
+      QRectF box({}, QFontMetricsF(painter->font()).size(0, text) + QSizeF(4, 0));
+      box.moveBottomLeft({plot.xAxis->coordToPixel(place.x) - box.width() / 2,
+                          plot.yAxis->coordToPixel(place.y) - 5});
+      if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+        continue;
+      painter->fillRect(taken.emplace_back(box), colours.background);
+      painter->drawText(box, Qt::AlignCenter, text);
+    }
+  }
+
+ private:
+  const Chart& chart_;
 };
 
 QColor inkOf(const Curve& curve, const ThemeColours& colours) {
@@ -78,6 +111,7 @@ Chart::Chart(const QString& name)
 
   // A plot fills buffers of this size even while it is hidden. Showing it sets the real size.
   plot_->setViewport({0, 0, 1, 1});
+  new NumbersOnPlot(*plot_, *this);
   line_->setLayer("overlay");
   plot_->setFocusPolicy(Qt::NoFocus);
   // Under the axes, where it hides no curve.
@@ -111,7 +145,7 @@ Chart::Chart(const QString& name)
   column->setContentsMargins({});
   column->setSpacing(4);
   column->addWidget(plot_, 1);
-  QWidget* controls = sideBySide({logX_, logY_, new QWidget, saveButton}, 2);
+  QWidget* controls = new FoldingRow(sideBySide({logX_, logY_, new QWidget}, 2), saveButton);
   setOccasional(*controls);
   column->addWidget(controls);
   rebuild();
@@ -239,7 +273,7 @@ void Chart::fitLegend(int width) {
 
   const int rows = (static_cast<int>(data_.curves.size()) + columns - 1) / columns;
   const int line = fontMetrics().height();
-  plot_->setMinimumSize(220, 9 * line + rows * line);
+  plot_->setMinimumSize(160, 9 * line + rows * line);
 }
 
 void Chart::placeMarker() {

@@ -26,6 +26,7 @@ class Chart : public QWidget {
   void setData(ChartData contents);
   [[nodiscard]] const ChartData& chartData() const { return data_; }
   void setTheme(Theme theme);
+  [[nodiscard]] Theme theme() const { return theme_; }
   void setLogAxes(LogAxes axes);
   [[nodiscard]] const PlotAxes& axes() const { return axes_; }
   /// Puts a vertical line at `x`, or hides it. Moving the line is cheap.

@@ -4,6 +4,7 @@
 #include "ui/platform/language.hpp"
 #include "ui/render/labels.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/occasional.hpp"
 
 namespace sierpinski {
 
@@ -21,6 +22,8 @@ ConvergenceTab::ConvergenceTab(Document& document)
   orders_->setObjectName("orders");
   column().insertWidget(0, against_);
   column().addWidget(orders_);
+  setOccasional(*against_);
+  setOccasional(*orders_);
 }
 
 Scene ConvergenceTab::subject() const {

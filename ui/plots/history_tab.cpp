@@ -49,7 +49,7 @@ void HistoryTab::follow() {
               std::ranges::any_of(scene.runs, hasProbes) ? QString() : tr("No probe is pinned."));
   const auto shown = Charts::curvesOf(scene);
   display(*figures_, shown);
-  const std::pair wanted{shown, scene.timeline.start()};
+  const std::tuple wanted{shown, scene.timeline.start(), scene.view.plots.reach};
   if (std::exchange(shown_, wanted) != wanted && !history_.empty()) present();
 }
 

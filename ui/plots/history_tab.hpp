@@ -22,7 +22,7 @@ class HistoryTab : public PlotTab {
 
   History history_;
   // The curves that are shown, and the time at which they begin.
-  std::pair<Curves, double> shown_{Curves::All, 0};
+  std::tuple<Curves, double, std::optional<double>> shown_;
   QComboBox* figures_;
 };
 

@@ -51,6 +51,13 @@ QJsonObject ChartModel::json() const {
   return {{"name", Labels::choice(scene_.view.plot)},
           {"x", axisOf(axes_.x)},
           {"y", axisOf(axes_.y)},
+          {"labels", listOf(data_.labels,
+                            [this](const PlotLabel& label) {
+                              const PlotPoint place = axes_.place(label);
+                              return QJsonArray{rounded(place.x, placesOnAnAxis),
+                                                rounded(place.y, placesOnAnAxis),
+                                                QString::fromStdString(label.text)};
+                            })},
           {"timed", Charts::timeUnit(scene_.view.plot, scene_.runs.front()).has_value()},
           {"curves", listOf(data_.curves, [this](const Curve& curve) { return curveOf(curve); })}};
 }
