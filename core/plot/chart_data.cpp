@@ -36,6 +36,15 @@ std::optional<double> uptakeExponent(const Run& run) {
   return std::log(shape.children() / static_cast<double>(atBoundary)) / std::log(shape.speedUp());
 }
 
+/// What the integral of a run's field is called. Every shape has the measure 1, so between two
+/// shapes it compares their means, and not how much heat their metal holds.
+Message meanOf(const Scene& scene, std::size_t run) {
+  const FieldKind& field = scene.runs.at(run).shownField();
+  return hasTwoShapes(scene) && field.quantity.text() == "Temperature"
+             ? Message::tr("Mean temperature")
+             : field.mean;
+}
+
 /// Marks where each curve first rises to `value`, with the time in its name, and between the marks
 /// the ratio of their times.
 void markReach(ChartData& data, double value) {
@@ -92,7 +101,7 @@ ChartData Charts::history(const Scene& scene, const History& history) {
   const Curves shown = curvesOf(scene);
   ChartData data{"t", timeLabel(scene), quantityOf(scene.runs)};
   if (shown == Curves::Heat && !scene.runs.front().traits().oscillates) {
-    data.yLabel = scene.runs.front().shownField().mean;
+    data.yLabel = meanOf(scene, 0);
     data.heights = Interval{0, 0};  // Or a small gain would seem to come from nothing.
   }
   // Probes read the picture, so they have the range that was chosen for its colours.
@@ -112,7 +121,7 @@ ChartData Charts::history(const Scene& scene, const History& history) {
         [](const Sample& s) { return s.summary.maximum; });
     add(Curves::Norm, Message::tr("L² norm"), Curve::Ink::Accent,
         [](const Sample& s) { return s.summary.norm; });
-    add(Curves::Heat, scene.runs[run].shownField().mean, Curve::Ink::Text,
+    add(Curves::Heat, meanOf(scene, run), Curve::Ink::Text,
         [](const Sample& s) { return s.summary.heat; });
     const std::optional<double> uptake = uptakeExponent(scene.runs[run]);
     if (const LogAxes axes = logAxes(Plot::History, scene);

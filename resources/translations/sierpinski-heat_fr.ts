@@ -4123,6 +4123,10 @@
         <source>The plot over time marks when each curve first reaches this value, and how many times later than the one before.</source>
         <translation>Le graphique au cours du temps marque quand chaque courbe atteint cette valeur, et combien de fois plus tard que la précédente.</translation>
     </message>
+    <message>
+        <source>Mean temperature</source>
+        <translation>Température moyenne</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>
