@@ -14,6 +14,9 @@ namespace {
 struct NumberOption {
   std::string name;
   Message label;
+  /// The setting that it is a form of, such as "initial" with "mode:", if it is none itself.
+  std::string setting = name;
+  std::string prefix{};
 };
 
 const std::vector<NumberOption>& numberOptions() {
@@ -26,6 +29,7 @@ const std::vector<NumberOption>& numberOptions() {
                                              {"speed-up", Message::tr("Speed-up")},
                                              {"walkers", Message::tr("Walkers")},
                                              {"seed", Message::tr("Seed")},
+                                             {"mode", Message::tr("Mode"), "initial", "mode:"},
                                              {"time", Message::tr("Time t")},
                                              {"at", Message::tr("Time t")},
                                              {"steps", Message::tr("Steps k")},
@@ -57,21 +61,34 @@ template <class Target>
 const Setting<Target>* settingOf(const std::vector<Setting<Target>>& settings,
                                  const NumberOption* option) {
   if (option == nullptr) return nullptr;
-  const auto found = std::ranges::find(settings, option->name, &Setting<Target>::option);
+  const auto found = std::ranges::find(settings, option->setting, &Setting<Target>::option);
   return found == settings.end() ? nullptr : &*found;
 }
 
-void setOption(Run& run, const Setting<Run>& setting, double value) {
+void setOption(Run& run, const Setting<Run>& setting, const std::string& value) {
   const Run was = run;
-  setting.read(run, formatNumber(value));
+  setting.read(run, value);
   // Only one thing is to vary, so a chosen step holds on every level that can take it.
   if (setting.option == "level" && was.step == timeStep(was)) setStep(run, was.step);
   for (const Role role : allRoles) {
     const std::optional<Start> field = fieldOf(was, role);
     const auto* mode = field ? std::get_if<ModeStart>(&*field) : nullptr;
-    if (mode != nullptr && fieldOf(run, role) != field)
+    if (mode != nullptr && fieldOf(run, role) != field && setting.option != optionOf(role))
       throw InputError(Message::tr("Mode %1 is out of reach on this level.").arg(mode->number));
   }
+}
+
+/// Whether two runs differ in what is swept. The second then stays as it is, to be compared with.
+bool isComparedIn(const Scene& scene, const NumberOption* option) {
+  const Run& first = scene.runs.front();
+  const Run& last = scene.runs.back();
+  if (option == nullptr) {
+    const Parameter* a = findParameter(first.parameters, scene.view.sweep.value().name);
+    const Parameter* b = findParameter(last.parameters, scene.view.sweep.value().name);
+    return a != nullptr && b != nullptr && a->value != b->value;
+  }
+  const auto* setting = settingOf(runSettings(), option);
+  return setting != nullptr && setting->write && setting->write(first) != setting->write(last);
 }
 
 std::vector<double> evenValues(const std::vector<std::string_view>& parts) {
@@ -150,8 +167,10 @@ Scene sweptScene(const Scene& scene, std::size_t index) {
   within(sweep.name + "=" + formatNumber(value), [&] {
     if (const auto* setting = settingOf(sceneSettings(), option))
       setting->read(swept, formatNumber(value));
-    for (Run& run : swept.runs) {
-      if (const auto* setting = settingOf(runSettings(), option)) setOption(run, *setting, value);
+    for (Run& run :
+         std::span(swept.runs).first(isComparedIn(scene, option) ? 1 : scene.runs.size())) {
+      if (const auto* setting = settingOf(runSettings(), option))
+        setOption(run, *setting, option->prefix + formatNumber(value));
       if (option == nullptr && findParameter(run.parameters, sweep.name) != nullptr)
         setParameterValue(run, sweep.name, value);
       checkProblem(run.problem);
@@ -191,6 +210,9 @@ std::size_t nearestSweepValue(const Scene& scene) {
   double own = sweep.values.front();
   if (const Parameter* parameter = findParameter(run.parameters, sweep.name)) {
     own = parameter->value;
+  } else if (const auto* mode = std::get_if<ModeStart>(&run.start);
+             mode != nullptr && lowerCase(sweep.name) == "mode") {
+    own = static_cast<double>(mode->number);
   } else if (const auto* setting = settingOf(runSettings(), sweptOption(scene));
              setting != nullptr && setting->write) {
     own = speltNumberIn(setting->write(run)).value_or(SpeltNumber{own}).value;

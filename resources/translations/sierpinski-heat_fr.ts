@@ -1824,10 +1824,6 @@
         <translation>Une planche est un PNG, un JPEG, un PDF ou un SVG.</translation>
     </message>
     <message>
-        <source>To stay under %1 MB, the file shows means on level %2. A PNG would show level %3.</source>
-        <translation>Pour rester sous %1 Mo, le fichier montre les moyennes du niveau %2. Un PNG montrerait le niveau %3.</translation>
-    </message>
-    <message>
         <source>Level %1 is out of range: the deepest level of &apos;%2&apos; is %3.</source>
         <translation>Le niveau %1 est hors limites&#xa0;: le niveau le plus fin de «&#xa0;%2&#xa0;» est %3.</translation>
     </message>
@@ -4126,6 +4122,14 @@
     <message>
         <source>Mean temperature</source>
         <translation>Température moyenne</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>To stay under %1 MB a page, the file shows means on level %2. A PNG would show level %3.</source>
+        <translation>Pour rester sous %1 Mo par page, le fichier montre des moyennes au niveau %2. Un PNG montrerait le niveau %3.</translation>
     </message>
 </context>
 <context>

@@ -137,6 +137,41 @@ class SweepsTest : public QObject {
     QCOMPARE(program_.run(line), 2);
     QVERIFY2(program_.errors.contains(cause), qPrintable(program_.errors));
   }
+
+  void aSweepGoesThroughModes() {
+    // A rod's mode n fades at the rate (nπ)².
+    const std::vector<double> peaks =
+        column(program_("solve --shape interval --level 10 --scheme exact --time 0.01 --sweep "
+                        "mode=1,2,3 --curves maximum"),
+               2);
+    QCOMPARE(peaks.size(), std::size_t{3});
+    for (int n = 1; n <= 3; ++n)
+      QVERIFY(std::abs(peaks[n - 1] - std::exp(-0.01 * std::pow(n * M_PI, 2))) < 1e-4);
+  }
+
+  void aSecondRunKeepsWhatItIsComparedIn() {
+    const QString csv =
+        program_("solve " + plate + "--compare parameter=c=7 --sweep c=2,3 --curves maximum");
+    const std::vector<double> wanted{2, 3, 7, 7};
+    QVERIFY(std::ranges::equal(column(csv, 2), wanted,
+                               [](double a, double b) { return std::abs(a - b) < 1e-9; }));
+  }
+
+  void aPlotMarksWhenItsCurvesReachAValue() {
+    // Under a source of 1 − u, a cold shape has u = 1 − exp(−t), which reaches 1/2 at t = ln 2.
+    const QString csv = program_(
+        "plot --level 1 --corners insulated --initial uniform:0 --source formula:1-u --time 2 "
+        "--curves maximum --reach 0.5");
+    QVERIFY2(std::abs(csv.section("reach,", 1).section(',', 0, 0).toDouble() - std::log(2)) < 2e-3,
+             qPrintable(csv.right(60)));
+  }
+
+  void theSliderOfAStageMakesNoSheetOfItsPicture() {
+    program_("render --preset building --stage 4 --out one.svg");
+    QVERIFY(!textOf(program_.folder / "one.svg").contains("Level m ="));
+    program_("render --preset building --stage 4 --sweep level=2,3 --out two.svg");
+    QVERIFY(textOf(program_.folder / "two.svg").contains("Level m = 3"));
+  }
 };
 
 SIERPINSKI_TEST(sweeps_test, SweepsTest)
