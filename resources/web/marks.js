@@ -210,6 +210,7 @@ export class Marks {
       const middle = plus(tip, [ay, -ax, 0], Math.sign(ay * dx - ax * dy) * 15 * unit / reach);
       if (2 * reach > width) return this.paintBar(shown, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
     }
+    if (walled && width > 0.4 * view.side) return; // It would cover much of so small a picture.
     const down = walled ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;
     const gap = 19 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : 0);
     const half = constants.stripWidth / 2 * unit;

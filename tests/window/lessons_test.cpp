@@ -46,7 +46,8 @@ class LessonsTest : public QObject {
         QDir(":/lessons").entryList({"*[0-9]-" + name + ".heat"}).value(0).left(2).toInt();
     QCOMPARE(user.textOf("lesson-title").toStdString(),
              std::to_string(number) + ". " + lesson.title.at("en"));
-    QVERIFY(user.find("lesson-equation").width() > 100);
+    QVERIFY(user.find(lesson.equation.empty() ? "solved-equation" : "lesson-equation").width() >
+            100);
     if (isTimeless(scene)) return;
     user.player().setPlaying(false);
     user.slide("timeline", 10'000);

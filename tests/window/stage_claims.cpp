@@ -14,6 +14,7 @@ namespace claims {
 /// A stage, and the pictures that it begins and ends with.
 struct Seen {
   explicit Seen(Scene shown) : scene(std::move(shown)) {
+    scene.view.sweep.reset();  // That is for its page.
     for (const Run& each : scene.runs) {
       first.push_back(at(each, scene.timeline.start()));
       last.push_back(at(each, scene.timeline.moment()));
@@ -100,12 +101,20 @@ double unlikeness(const Frame& a, const Frame& b) {
   return largest;
 }
 
+/// Whether the plot marks so many factors, all of about that size.
+bool marksFactors(S s, std::size_t count, double factor, double tolerance) {
+  const std::vector<PlotLabel> labels = s.plot().labels;
+  return labels.size() == count && std::ranges::all_of(labels, [&](const PlotLabel& label) {
+           return near(QString::fromStdString(label.text).mid(1).toDouble(), factor, tolerance);
+         });
+}
+
 bool probesWarmLaterBy(S s, double factor) {
   const auto timeAt = [&](std::size_t probe) {
-    return timeToWarm(s.run(), s.run().probes.at(probe), 0.3);
+    return timeToWarm(s.run(), s.run().probes.at(probe), 0.1);
   };
-  return near(timeAt(1) / timeAt(0), factor, 0.35) && near(timeAt(2) / timeAt(1), factor, 0.35) &&
-         s.curve(2).back().y > 0.3;
+  return near(timeAt(1) / timeAt(0), factor, 0.25) && near(timeAt(2) / timeAt(1), factor, 0.25) &&
+         marksFactors(s, 2, factor, 0.25);
 }
 
 /// In proportion to the number of cells in a patch of noise, which is what their variance has been
@@ -171,7 +180,7 @@ StageClaims ofFirstSteps() {
         },
         [](S s) {
           return s.plot().heights.value_or(Interval{}).high > 0.5 &&
-                 near(s.curve(0).back().y, 0.4, 0.03) && near(s.curve(1).back().y, 0.2, 0.02);
+                 near(s.curve(0).back().y, 0.4, 0.007) && near(s.curve(1).back().y, 0.2, 0.001);
         },
         [](S s) { return s.end().minimum > 0.99; }}},
       {"painting",
@@ -183,8 +192,14 @@ StageClaims ofFirstSteps() {
 
 StageClaims ofSchemes() {
   return {{"stability",
-           {[](S s) { return timeStep(s.run()) < stepLimits(s.run()).paper && s.isSmooth(); },
-            [](S s) { return timeStep(s.run()) > stepLimits(s.run()).paper && s.isSmooth(); },
+           {[](S s) {
+              return timeStep(s.run()) < stepLimits(s.run()).paper && s.end().maximum < 0.7 &&
+                     s.end().minimum > 0;
+            },
+            [](S s) {
+              return timeStep(s.run(1)) > stepLimits(s.run()).paper &&
+                     largestDifference(*s.last[0], *s.last[1]) < 0.01;
+            },
             [](S s) { return near(timeStep(s.run()) / 4.2e-4, 1.05, 0.005) && s.ripples(); },
             [](S s) { return s.isSmooth(0) && s.ripples(1); }}},
           {"implicit",
@@ -198,7 +213,10 @@ StageClaims ofSchemes() {
           {"refining",
            {[](S s) { return s.has(9) && s.time() == 0.005; },
             [](S s) { return s.has(81) && s.time() == 0.005; },
-            [](S s) { return s.has(729) && near(s.curve(0).at(4).y / s.curve(0).at(5).y, 5, 0.3); },
+            [](S s) {
+              return s.has(729) && near(s.curve(0).at(4).y / s.curve(0).at(5).y, 5, 0.3) &&
+                     s.plot().labels.at(5).text == "÷5";
+            },
             [](S s) { return s.has(27) && s.shade("C") > s.shade("C", 1) + 0.25; },
             [](S s) {
               return s.has(27) && s.run(1).domain().level() == 7 &&
@@ -214,61 +232,59 @@ StageClaims ofSchemes() {
 }
 
 StageClaims ofLaws() {
-  return {{"slow-diffusion",
-           {[](S s) { return s.run().shape().dimension == 1 && s.shade("BBB") > 0.6; },
-            [](S s) { return s.shade("BBB", 1) > 0.6 && s.shade("BBB") < 0.25; },
-            [](S s) { return probesWarmLaterBy(s, 4); },
-            [](S s) {
-              return probesWarmLaterBy(s, 5) && s.curve(5).back().y - s.curve(2).back().y >
-                                                    2 * (s.curve(3).back().y - s.curve(0).back().y);
-            }}},
-          {"peak-decay",
-           {[](S s) { return s.end().maximum < 0.01 && s.shade("AA") > 0.2; },
-            [](S s) { return s.drawsSlope(0, 1e-4, -0.683); },
-            [](S s) { return s.drawsSlope(0, 5e-4, -0.683) && s.drawsSlope(1, 5e-4, -0.5); },
-            [](S s) { return s.drawsSlope(0, 3e-3, -0.683) && s.drawsSlope(1, 3e-3, -0.774); }}},
-          {"modes",
-           {[](S s) { return unlikeness(*s.first[0], *s.last[0]) < 1e-9 && s.end().maximum < 0.6; },
-            [](S s) {
-              return unlikeness(*s.first[1], *s.last[1]) < 1e-9 && s.end(1).minimum < -0.2 &&
-                     decayRate(s.run(1), 0, s.time()) > 3 * decayRate(s.run(), 0, s.time());
-            },
-            [](S s) {
-              Run slowest = s.run();
-              slowest.start = ModeStart{1};
-              return unlikeness(*s.first[0], *at(slowest, 0)) > 0.9 &&
-                     unlikeness(*s.last[0], *at(slowest, 0)) < 0.1;
-            },
-            [](S s) {
-              return s.curve(0).at(1).x > 3 * s.curve(0).at(0).x && s.curve(0).size() < 729 / 4;
-            }}},
-          {"localised",
-           {[](S s) { return s.u("BA") > 0.1 && s.u("AA") > 0.1; },
-            [](S s) {
-              return s.end().maximum < 0.5 && s.end().maximum > 0.3 && s.u("BAAAAA") == 0 &&
-                     s.u("CAAAAA") == 0;
-            },
-            [](S s) {
-              return s.scene.view.range == Range::Frame && s.end().maximum < 0.02 &&
-                     unlikeness(*s.first[0], *s.last[0]) < 1e-9;
-            }}},
-          {"heat-trace",
-           {[](S s) { return patchSize(*s.last[0]) > 20 * patchSize(*s.first[0]); },
-            [](S s) {
-              const ChartData plot = s.plot();
-              const std::vector<PlotPoint>& points = plot.curves.at(0).points;
-              const auto [low, high] = std::ranges::minmax(points, {}, &PlotPoint::y);
-              return plot.curves[0].name.shown.text().ends_with("m = 12") &&
-                     points.front().x < s.scene.timeline.start() && points.back().x >= s.time() &&
-                     near(high.y / low.y, 1.01, 0.003);
-            },
-            standsOnACrest,
-            [](S s) {
-              // Twice as large across is three times as many cells.
-              const double before = atStage(s.scene, 3).timeline.moment();
-              return standsOnACrest(s) && near(s.time() / before, 5, 1e-9) &&
-                     near(patchSize(*s.last[0]) / patchSize(*at(s.run(), before)), 3, 0.15);
-            }}}};
+  return {
+      {"slow-diffusion",
+       {[](S s) { return s.run().shape().dimension == 1 && s.u("BBB") > 0.1; },
+        [](S s) { return s.shade("BBB", 1) > 0.6 && s.shade("BBB") < 0.25; },
+        [](S s) { return probesWarmLaterBy(s, 4); }, [](S s) { return probesWarmLaterBy(s, 5); }}},
+      {"peak-decay",
+       {[](S s) { return s.end().maximum < 0.01 && s.shade("AA") > 0.2; },
+        [](S s) { return s.drawsSlope(0, 1e-4, -0.683); },
+        [](S s) { return s.drawsSlope(0, 5e-4, -0.683) && s.drawsSlope(1, 5e-4, -0.5); },
+        [](S s) { return s.drawsSlope(0, 3e-3, -0.683) && s.drawsSlope(1, 3e-3, -0.774); }}},
+      {"modes",
+       {[](S s) { return unlikeness(*s.first[0], *s.last[0]) < 1e-9 && s.end().maximum < 0.6; },
+        [](S s) {
+          return unlikeness(*s.first[1], *s.last[1]) < 1e-9 && s.end(1).minimum < -0.2 &&
+                 decayRate(s.run(1), 0, s.time()) > 3 * decayRate(s.run(), 0, s.time());
+        },
+        [](S s) {
+          Run slowest = s.run();
+          slowest.start = ModeStart{1};
+          return unlikeness(*s.first[0], *at(slowest, 0)) > 0.9 &&
+                 unlikeness(*s.last[0], *at(slowest, 0)) < 0.1;
+        },
+        [](S s) {
+          return s.curve(0).at(1).x > 3 * s.curve(0).at(0).x && s.curve(0).size() < 729 / 4;
+        }}},
+      {"localised",
+       {[](S s) { return s.u("BA") > 0.1 && s.u("AA") > 0.1; },
+        [](S s) {
+          return s.end().maximum < 0.5 && s.end().maximum > 0.3 && s.u("BAAAAA") == 0 &&
+                 s.u("CAAAAA") == 0;
+        },
+        [](S s) {
+          return s.scene.view.range == Range::Frame && s.end().maximum < 0.02 &&
+                 s.time() == atStage(s.scene, 1).timeline.end &&
+                 unlikeness(*s.first[0], *s.last[0]) < 1e-9;
+        }}},
+      {"heat-trace",
+       {[](S s) { return patchSize(*s.last[0]) > 20 * patchSize(*s.first[0]); },
+        [](S s) {
+          const ChartData plot = s.plot();
+          const std::vector<PlotPoint>& points = plot.curves.at(0).points;
+          const auto [low, high] = std::ranges::minmax(points, {}, &PlotPoint::y);
+          return plot.curves[0].name.shown.text().ends_with("m = 12") &&
+                 points.front().x < s.scene.timeline.start() && points.back().x >= s.time() &&
+                 near(high.y / low.y, 1.01, 0.003);
+        },
+        standsOnACrest,
+        [](S s) {
+          // Twice as large across is three times as many cells.
+          const double before = atStage(s.scene, 3).timeline.moment();
+          return standsOnACrest(s) && near(s.time() / before, 5, 1e-9) &&
+                 near(patchSize(*s.last[0]) / patchSize(*at(s.run(), before)), 3, 0.15);
+        }}}};
 }
 
 StageClaims ofShapes() {
@@ -279,12 +295,11 @@ StageClaims ofShapes() {
             [](S s) { return s.scene.view.cuts.size() == 2 && s.u("A") > 2.5 * s.u("C"); }}},
           {"carpet",
            {[](S s) {
-              return near(s.u("AA"), s.u("GG"), 1e-9) && s.u("A") > s.u("B") && s.u("C") > 0.3;
+              return near(s.u("AA"), s.u("GG"), 1e-9) && s.u("A") > s.u("B") && s.u("C") > 0.05;
             },
             [](S s) { return s.shade("C") < s.shade("C", 1) - 0.15; },
             [](S s) {
-              return s.drawsSlope(0, 2e-3, 0.43) && s.drawsSlope(1, 2e-3, 0.5) &&
-                     s.curve(0).front().y > s.curve(1).front().y &&
+              return s.plot().yLabel.text() == "Mean temperature" && marksFactors(s, 1, 1.5, 0.2) &&
                      s.curve(0).back().y < s.curve(1).back().y;
             },
             [](S s) {
@@ -314,7 +329,7 @@ StageClaims ofLaboratory() {
        {[](S s) { return s.start().maximum == 0 && s.hasSettled(); },
         [](S s) { return s.hasSettled() && s.curve(2).back().y > 3 * s.curve(1).back().y; },
         [](S s) {
-          return near(s.end().heat, s.time(), 1e-9) &&
+          return near(s.end().heat, s.time(), 1e-9) && s.curve(0).back().y == s.end().maximum &&
                  s.end().minimum > 1.4 * at(s.run(), s.time() * 2 / 3)->summary().minimum;
         },
         [](S s) { return near(s.end().heat, 0, 1e-9) && s.hasSettled(); }}},
@@ -385,8 +400,8 @@ StageClaims ofBuilding() {
                      near(flow.outflow({1, 0}, 2), flow.outflow({}, 1), 1e-9);
             },
             [](S s) {
-              return s.run(1).domain().materials()[0].address.level == 2 &&
-                     near(resistanceGrowth(s), 1.02, 0.01);
+              return s.run(1).domain().materials()[0].address.level == 2 && s.has(64) &&
+                     near(resistanceGrowth(s), 1.014, 0.001);
             },
             [](S s) {
               return std::isinf(resistanceGrowth(s)) && s.last[1]->flow().outflow({}, 1) == 0;
@@ -402,7 +417,8 @@ StageClaims ofBuilding() {
                 const std::vector<PlotPoint> heat = s.curve(place);
                 return std::ranges::lower_bound(heat, 0.6, {}, &PlotPoint::y)->x;
               };
-              return s.curve(1).back().y > 0.6 && near(timeOn(1) / timeOn(0), 1.85, 0.15);
+              return s.curve(1).back().y > 0.6 && near(timeOn(1) / timeOn(0), 1.85, 0.15) &&
+                     marksFactors(s, 1, 1.9, 0.01);
             }}},
           {"robin",
            {[](S s) {
@@ -505,18 +521,17 @@ StageClaims ofYourOwnEquation() {
           {"population",
            {[](S s) { return s.start().heat < 0.05 && s.end().heat > 0.6; },
             [](S s) { return s.end().maximum < 0.02 * s.start().maximum; },
-            [](S s) { return growing(s) == 0 && s.end().maximum < 1e-4; },
+            [](S s) {
+              return growing(s) == 0 && s.end().maximum < 1e-4 &&
+                     s.plot().labels.at(0).text == "16.8" && s.plot().curves.back().openLeft;
+            },
             [](S s) { return growing(s) == 1 && s.hasSettled() && s.end().maximum > 0.3; }}},
           {"front",
-           {[](S s) {
-              return near(timeToLift(s, 1, 0.2) / timeToLift(s, 0, 0.2), 5, 0.5) &&
-                     near(timeToLift(s, 2, 0.2) / timeToLift(s, 1, 0.2), 5, 0.5);
-            },
+           {[](S s) { return probesWarmLaterBy(s, 5); },
             [](S s) { return s.u("A") > 0.99 && s.u("BBB") < 0.1; },
             [](S s) {
-              return std::ranges::all_of(std::array{1, 2, 3}, [&](int probe) {
-                return near(timeToLift(s, probe, 0.5) / timeToLift(s, probe - 1, 0.5), 2, 0.3);
-              });
+              return near(timeToLift(s, 2, 0.5) / timeToLift(s, 1, 0.5), 1.8, 0.1) &&
+                     marksFactors(s, 2, 1.8, 0.11);
             }}},
           {"turing",
            {[](S s) { return hasSpots(s, 0) && hasSpots(s, 1); },

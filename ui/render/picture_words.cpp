@@ -102,7 +102,7 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
   if (isUnstable(scene.runs[run]) && !asked)
     lines.push_back(
         {OverlayText::tr("The step is past the stability limit"), noteSize, colours.warning, true});
-  if (scene.runs.size() == 1 && !asked && isStableBeyondTheBound(scene.runs[run]))
+  if (!asked && isStableBeyondTheBound(scene.runs[run]))
     lines.push_back({OverlayText::tr("The step is past the paper's bound, but stable"), noteSize,
                      colours.text});
   // Only a coarser level that stands in during a set-up can lack a material.
