@@ -1,6 +1,7 @@
 #include <QRegularExpression>
 
 #include "core/scene/stages.hpp"
+#include "core/scene/sweep.hpp"
 #include "core/simulation/pace.hpp"
 #include "core/simulation/simulation.hpp"
 #include "tests/support/random_scene.hpp"
@@ -167,6 +168,37 @@ class LessonsTest : public QObject {
       if (changed < 0.02) still << QString("%1: %2").arg(stage.first.c_str()).arg(changed);
     }
     QVERIFY2(still.isEmpty(), qPrintable(still.join("; ")));
+  }
+
+  void whatAPageSaysToTryCanBeDoneOnIt() {
+    const QRegularExpression ofTheProgram(
+        R"(\b(tool|[Pp]ress [A-Z0-9]\b|[Tt]ick|[Tt]ype|side bar|[Pp]in|paint|Ctrl|list)\b)");
+    int sliders = 0;
+    for (const std::string& name : lessonNames()) {
+      const Scene lesson = loadPreset(name);
+      const Translations& texts = lesson.lesson.value().attemptOnPage;
+      const QString text = QString::fromStdString(texts.at("en"));
+      QVERIFY2(texts.at("fr") != texts.at("en") && !text.contains(ofTheProgram), name.c_str());
+      for (std::size_t number = 1; number <= stageCount(lesson); ++number) {
+        const Scene stage = atStage(lesson, number);
+        const bool named = text.contains(QString("stage %1").arg(number));
+        QVERIFY2(stage.view.sweep.has_value() == (named && text.contains("slider")), name.c_str());
+        QVERIFY2(!named || !text.contains("plot") || stage.view.plot != Plot::None, name.c_str());
+        if (!stage.view.sweep) continue;
+        // The slider opens on the very scene that the sentence is about.
+        checkSweepOfPage(stage);
+        const Scene opening = sweptScene(stage, nearestSweepValue(stage));
+        for (std::size_t run = 0; run < stage.runs.size(); ++run) {
+          QVERIFY2(opening.runs[run].problem == stage.runs[run].problem &&
+                       opening.runs[run].start == stage.runs[run].start &&
+                       opening.runs[run].experiment == stage.runs[run].experiment &&
+                       (!clockStep(stage) || clockStep(opening) == clockStep(stage)),
+                   name.c_str());
+        }
+        ++sliders;
+      }
+    }
+    QCOMPARE_GT(sliders, 20);
   }
 };
 
