@@ -231,6 +231,12 @@ Property startRow(Role role, const char* help) {
           .words = [role](const Described& it) -> std::optional<Message> {
             const std::optional<Start> start = fieldOf(it.run, role);
             if (!it.contrasted || !start) return std::nullopt;
+            // Two shapes cannot have the same cell, so its address sets nothing apart.
+            const std::optional<Start> other = fieldOf(it.other, role);
+            if (it.run.shape() != it.other.shape() && other &&
+                std::holds_alternative<CellStart>(*start) &&
+                std::holds_alternative<CellStart>(*other))
+              return std::nullopt;
             return Message::tr("%1: %2")
                 .arg(role == Role::Initial ? startKinds().at(start->index()).label
                                            : Message::tr("Start of v"))

@@ -391,6 +391,10 @@
         <source>A material of level %1 is finer than the cells, and has no effect yet</source>
         <translation>Un matériau de niveau %1 est plus fin que les cellules, et reste sans effet</translation>
     </message>
+    <message>
+        <source>A longer arrow carries more</source>
+        <translation>Une flèche plus longue transporte davantage</translation>
+    </message>
 </context>
 <context>
     <name>Pins</name>
@@ -425,6 +429,10 @@
     <message>
         <source>heater, now off</source>
         <translation>chauffage, éteint</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>départ</translation>
     </message>
 </context>
 <context>

@@ -137,6 +137,9 @@ class BoundaryPainter {
                            7};
     if (drawing_.look().solidCells) {
       wish.onCells = drawing_.look().cubes && !drawing_.look().openwork;
+      // On a small cube, a slide's large labels would cover most of the cells.
+      if (wish.onCells && picture_.shot.slide && wish.size.width() > 0.4 * pen_.area().width())
+        return;
       wish.gap = wish.onCells ? 0 : 15;
       wish.towards = toQPoint(mark.outwards);
     } else if (drawing_.style() != Style::Graph) {

@@ -55,8 +55,10 @@ void Layout::arrange(const Shot& shot, int paneCount, int rows) {
   const bool barred = view.overlay && shot.legend;
   if (legendBelow) legend = takeBottom(body, pixels(barred, 72));
   QRectF rest = body;
-  heading = takeTop(rest, pixels(view.overlay, 44));
-  footnotes = takeBottom(rest, pixels(view.overlay, shot.slide ? 40 : 36));
+  heading = takeTop(rest, pixels(view.overlay, shot.slide ? 40 : 44));
+  // On a slide, the notes of one run in a wide picture have a single line.
+  const bool oneLine = paneCount == 1 && rest.width() > 900 * unit;
+  footnotes = takeBottom(rest, pixels(view.overlay, !shot.slide ? 36 : oneLine ? 22 : 37));
   if (!legendBelow) {
     rest.setRight(rest.right() - pixels(barred, 156));
     body.setRight(rest.right());
@@ -88,6 +90,12 @@ void Layout::arrange(const Shot& shot, int paneCount, int rows) {
     const bool titled = view.overlay && (shot.scene->runs.size() > 1 || !shot.label.isEmpty());
     titles.push_back(takeTop(whole, std::min(pixels(titled, 38), whole.height() - 1)));
     QRectF fit = whole - roomAround(shot.scene->runs.at(i).shape(), view) * unit;
+    // The dots of finite differences lie on the very corners, and two runs are to be of one size.
+    if (shot.slide && view.style == Style::Points &&
+        std::ranges::any_of(shot.scene->runs, [](const Run& run) {
+          return run.problem.method == Method::FiniteDifferences;
+        }))
+      fit -= QMarginsF(0, 17, 0, 19) * unit;
     // Spare height goes above the title, so that it stays with its shape.
     const double spare = fit.height() - (whole.width() - 28 * unit) * 1.1;
     if (const double drop = std::floor(spare / 2); drop > 0 && !titles.back().isEmpty()) {

@@ -62,14 +62,17 @@ bool isStableBeyondTheBound(const Run& run) {
          timeStep(run) > safeStepLimits(run).paper && !isUnstable(run);
 }
 
-QStringList experimentNotes(const Drawing& drawing, const View& view) {
+QStringList experimentNotes(const Drawing& drawing, const Shot& shot) {
+  const View& view = shot.scene->view;
   const Measurement* measured = drawing.frame().measurement();
   const bool parted = measured != nullptr && std::isinf(measured->resistance);
   QStringList notes;
   if (const Arrows& flow = drawing.markings().flow; !flow.arrows.empty()) {
-    notes << OverlayText::tr("Arrows grow as √flow, on level %1. The longest carries %2")
-                 .arg(flow.level)
-                 .arg(Labels::number(flow.arrows.front().flow));
+    notes << (shot.slide
+                  ? OverlayText::tr("A longer arrow carries more")
+                  : OverlayText::tr("Arrows grow as √flow, on level %1. The longest carries %2")
+                        .arg(flow.level)
+                        .arg(Labels::number(flow.arrows.front().flow)));
   } else if (showsArrows(view, drawing.frame()) && !parted) {
     notes << OverlayText::tr("Too little flows here for an arrow");
   }
@@ -118,7 +121,7 @@ std::vector<Line> notesOfRun(const Picture& picture, std::size_t run) {
     notes << OverlayText::tr("Drawn as means on level %1, solved on level %2")
                  .arg(drawing.domain().level())
                  .arg(drawing.frame().domain().level());
-  if (!picture.spread.isDifference && !asked) notes << experimentNotes(drawing, scene.view);
+  if (!picture.spread.isDifference && !asked) notes << experimentNotes(drawing, picture.shot);
   if (!drawing.hidden().empty()) notes << hiddenNote(drawing);
   for (const QString& note : notes) lines.push_back({note, noteSize, colours.muted});
   return lines;

@@ -24,11 +24,13 @@ class Pins {
     const Run run = asSolved(picture.shot.scene->runs[pane]);
     const auto* spline = std::get_if<SplineStart>(&run.start);
     if (spline != nullptr && picture.shot.scene->lesson && !picture.spread.isDifference)
-      addVertex(spline->vertex, tr("start %1"), 0);
+      addVertex(spline->vertex,
+                picture.shot.slide ? tr("start") : tr("start %1").arg(nameOf(spline->vertex)), 0);
     const Measurement* measured = frame.measurement();
     for (const int end : {0, 1}) {
       if (measured != nullptr && measured->terminals.at(end).address.level > 0)
-        addVertex(measured->terminals.at(end), end == 0 ? "%1 = 1" : "%1 = 0", 1 - end);
+        addVertex(measured->terminals.at(end),
+                  nameOf(measured->terminals.at(end)) + (end == 0 ? " = 1" : " = 0"), 1 - end);
     }
     if (!picture.spread.isDifference) addMaterials();
     const std::vector<Heater>& heaters = run.experiment.heaters;
@@ -36,8 +38,11 @@ class Pins {
     if (measured == nullptr && heaters.empty() && !run.experiment.showsHistogram()) addLoneCells();
     for (std::size_t i = 0; i < run.probes.size(); ++i) {
       const QString value = Labels::reading(frame, frame.valueAt(run.probes[i]), 3);
-      addCell(Pin::Kind::Probe, run.probes[i], QString("P%1 = %2").arg(i + 1).arg(value),
-              colours_.series(i));
+      // Where a plot compares the probes' times, their values would only crowd the picture.
+      const View& view = picture.shot.scene->view;
+      const bool timed = view.plot == Plot::History && view.plots.reach;
+      addCell(Pin::Kind::Probe, run.probes[i],
+              QString("P%1").arg(i + 1) + (timed ? "" : " = " + value), colours_.series(i));
     }
   }
 
@@ -89,13 +94,16 @@ class Pins {
     }
   }
 
+  [[nodiscard]] QString nameOf(Vertex vertex) const {
+    return QString::fromStdString(toString(vertex, drawing_.shape()));
+  }
+
   void addVertex(Vertex vertex, const QString& label, double height) {
     if (drawing_.isCutAway(vertex.address)) return;
     const Domain own = drawing_.domain().atLevel(vertex.address.level);
     pins_.push_back({Pin::Kind::Vertex, vertex.address,
                      cornerOf(own, vertex.address.cell, vertex.corner) + drawing_.rise(height),
-                     label.arg(QString::fromStdString(toString(vertex, own.shape()))),
-                     colours_.text});
+                     label, colours_.text});
   }
 
   void addCell(Pin::Kind kind, Address address, const QString& label, const QColor& ink) {
