@@ -12,7 +12,8 @@ set_tests_properties(window/small_screen_at_2 PROPERTIES ENVIRONMENT
                                                          "SIERPINSKI_SCREEN=1920x1080;QT_SCALE_FACTOR=2")
 
 set_tests_properties(window/layout PROPERTIES ENVIRONMENT SIERPINSKI_SCREEN=1024x768)
-add_test(NAME window/layout_at_2 COMMAND window_tests layout_test)
+add_test(NAME window/layout_at_2 COMMAND window_tests layout_test soHasEveryShapeAloneInAPairAndBesideAPlot
+                                        aUsersLessonHasNoSmallTypeEither)
 set_tests_properties(window/layout_at_2 PROPERTIES ENVIRONMENT
                                                    "SIERPINSKI_SCREEN=2048x1536;QT_SCALE_FACTOR=2")
 

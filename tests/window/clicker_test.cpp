@@ -1,7 +1,11 @@
 #include <QAbstractButton>
 #include <QLabel>
+#include <QPainter>
+#include <QScreen>
 
+#include "core/scene/scene_file.hpp"
 #include "core/scene/stages.hpp"
+#include "tests/window/texts_in_sight.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/picture_words.hpp"
 
@@ -124,6 +128,58 @@ class ClickerTest : public QObject {
     user.press(Qt::Key_Z, Qt::ControlModifier);
     QVERIFY(user.scene() == atStage(loadPreset("building"), 2));
     QVERIFY(user.find<QAbstractButton>("stage-2").isChecked());
+  }
+
+  void nothingInSightAnswersAUsersQuestion_data() {
+    QTest::addColumn<QString>("sections");
+    QTest::addColumn<QString>("finding");
+    QTest::newRow("a plot") << R"("view": {"plot": "decay"}, "time": {"now": 0.01})"
+                            << "slope";
+    QTest::newRow("a resistance") << R"("problem": {"resistance": [".A", ".B"]})"
+                                  << "0.66667";
+    QTest::newRow("a blow-up")
+        << R"("problem": {"level": 2, "dt": 0.1, "allow-unstable": true}, "time": {"now": 0.2})"
+        << "past the stability limit";
+  }
+
+  void nothingInSightAnswersAUsersQuestion() {
+    QFETCH(QString, sections);
+    QFETCH(QString, finding);
+    const Scene lesson = parseScene(
+        QString(
+            R"({"version": 4, "lesson": {"title": "Xtitle", "equation": "\\text{Xequation}", "watch": "Xwatch",
+          "try": "Xtry", "why": "Xwhy", "stages": [{"say": "First."}, {"ask": "What now?", "say": "Xsay", %1}]}})")
+            .arg(sections)
+            .toStdString());
+    for (const bool presenting : {false, true}) {
+      const User user(lesson);
+      user.player().setPlaying(false);
+      user.window().setGeometry(user.window().screen()->geometry());
+      user.window().setPresenting(presenting);
+      if (presenting) user.press(Qt::Key_E);
+      QTest::qWait(30);
+      const QString first = wordsInSight(user);
+      QVERIFY2(first.contains("Xtry") && !first.contains("Xwhy"), qPrintable(first));
+
+      user.press(Qt::Key_PageDown);
+      QTest::qWait(30);
+      const QString asked = wordsInSight(user);
+      QVERIFY2(asked.contains("What now?") && !asked.contains('X') && !asked.contains(finding) &&
+                   !asked.contains("blows up") && chartIn(user) == nullptr,
+               qPrintable(asked));
+      const QPointF corner = user.window().view().mapToGlobal(user.placeOf({1, 0, 0}));
+      const QColor before = user.colourAt(user.placeOf({0.004, 0.002, 0}));
+
+      user.press(Qt::Key_PageDown);
+      QTest::qWait(30);
+      const QString answered = wordsInSight(user);
+      for (const QString& words :
+           QStringList{"Xtitle", "Xequation", "Xwatch", "Xtry", "Xwhy", "Xsay", finding})
+        QVERIFY2(answered.contains(words), qPrintable(words + " in " + answered));
+      QCOMPARE(user.window().view().mapToGlobal(user.placeOf({1, 0, 0})), corner);
+      if (isTimeless(user.scene()))
+        QVERIFY(user.colourAt(user.placeOf({0.004, 0.002, 0})) != before);
+    }
   }
 };
 

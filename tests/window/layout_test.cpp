@@ -1,8 +1,9 @@
 #include <QPainter>
 #include <QScreen>
 
+#include "core/scene/parameters.hpp"
 #include "core/scene/stages.hpp"
-#include "tests/window/text_boxes.hpp"
+#include "tests/window/texts_in_sight.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/overlay.hpp"
 
@@ -68,6 +69,20 @@ class LayoutTest : public QObject {
     return faults;
   }
 
+  /// The back row can read all that is presented, and none of it is cut short.
+  static QStringList faultsOfType(const User& user) {
+    QStringList faults;
+    for (const TextBoxes::Text& text : textsInSight(user)) {
+      if (text.size < smallestOnASlide - 0.01 && !text.words.trimmed().isEmpty())
+        faults << QString("%1 has %2 pixels").arg(text.words).arg(text.size);
+      if (text.words.endsWith("…")) faults << text.words + " is cut short";
+    }
+    const QWidget* sentence = user.visible("sentence");
+    if (sentence != nullptr && sentence->heightForWidth(sentence->width()) > sentence->height())
+      faults << "the sentence is cut off";
+    return faults;
+  }
+
   /// Opens each scene in a window that fills the screen, and then in a presentation.
   static void check(const std::vector<std::pair<std::string, Scene>>& scenes) {
     const User user(pausedAt(0));
@@ -81,6 +96,7 @@ class LayoutTest : public QObject {
           QTest::qWait(1);  // A layout takes one for each parent.
         QStringList faults = faultsOfSize(user);
         faults << faultsOfLabels(user.settle());
+        if (presenting) faults << faultsOfType(user);
         // Windows keeps some of the screen for the frame.
         if (user.window().size().expandedTo({1024, 768}) != QSize(1024, 768))
           faults << "the window has grown";
@@ -148,6 +164,41 @@ class LayoutTest : public QObject {
       scenes.emplace_back(shape.name + " twice", scene);
     }
     check(scenes);
+  }
+
+  void aUsersLessonHasNoSmallTypeEither() {
+    Scene scene = withoutStages("turing");
+    scene.runs.push_back(scene.runs[0]);
+    setParameterValue(scene.runs[1], "gamma", 1234.5678);
+    for (Run& run : scene.runs) setLevel(run, 3);
+    scene.timeline.now = 0.001;
+    scene.view.plot = Plot::History;
+    scene.view.range = Range::Frame;
+    scene.view.flux = true;
+    scene.view.cuts = {"AB"};
+    scene.view.caption = QString("A long caption. ").repeated(12).toStdString();
+    scene = inStages(scene);
+    scene.lesson->title = {{"en", QString("A long title ").repeated(4).toStdString()}};
+    scene.lesson->stages[0].say = {
+        {"en", QString("This sentence goes on. ").repeated(20).toStdString()}};
+    Scene plain = pausedAt(0.001);
+    plain.lesson =
+        Lesson{.title = {{"en", "Powers"}}, .equation = {{"en", "e^{x^{y_i}} + \\frac{1}{2}"}}};
+
+    const User user(pausedAt(0));
+    user.window().setGeometry(user.window().screen()->geometry());
+    user.window().setPresenting(true);
+    for (const Scene& each : {scene, plain}) {
+      user.window().document().open(Draft(each));
+      QTest::qWait(30);
+      QStringList faults = faultsOfType(user);
+      faults.removeIf([](const QString& fault) { return fault.endsWith("is cut short"); });
+      QCOMPARE(faults, {});
+    }
+    QVERIFY(wordsInSight(user).contains("e x y i + 1 2"));
+    // The same check finds the small type of the ordinary window.
+    user.window().setPresenting(false);
+    QVERIFY(!faultsOfType(user).isEmpty());
   }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFontInfo>
 #include <QPaintDevice>
 #include <QPaintEngine>
 #include <QPolygonF>
@@ -13,6 +14,7 @@ class TextBoxes : public QPaintDevice {
   struct Text {
     QString words;
     QPolygonF outline;
+    double size = 0;  ///< The size of the type, in pixels of the device.
   };
 
   explicit TextBoxes(QSize size) : size_(size) {}
@@ -40,9 +42,11 @@ class TextBoxes : public QPaintDevice {
     [[nodiscard]] Type type() const override { return User; }
 
     void drawTextItem(const QPointF& at, const QTextItem& item) override {
-      const double size = item.font().pixelSize();
+      const double size = QFontInfo(item.font()).pixelSize();
       const QRectF letters(at.x() + 0.1, at.y() - 0.8 * size, item.width() - 0.2, size);
-      texts.push_back({item.text(), painter()->combinedTransform().map(QPolygonF(letters))});
+      const QTransform place = painter()->combinedTransform();
+      texts.push_back({item.text(), place.map(QPolygonF(letters)),
+                       size * std::sqrt(std::abs(place.determinant()))});
     }
 
     std::vector<Text> texts;
