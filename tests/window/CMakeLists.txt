@@ -1,7 +1,7 @@
 sierpinski_tests(
   window
   TESTS building clicker controls documents equations errands exporting hand_off laboratory layout lessons
-        looks monkey playback plots presenting render shapes small_screen software tools
+        looks monkey playback plots presenting render shapes small_screen software tools welcome whiteboard writing
   SOURCES claims.cpp stage_claims.cpp user.cpp
   LIBRARIES test_tools sierpinski_window qcustomplot VTK::CommonCore)
 

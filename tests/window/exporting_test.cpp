@@ -2,6 +2,7 @@
 #include <QProgressBar>
 
 #include "core/io/cell_table.hpp"
+#include "core/scene/stages.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
 #include "ui/platform/pending_file.hpp"
@@ -212,6 +213,27 @@ class ExportingTest : public QObject {
     QCOMPARE(background.currentText(), "Light");
     user.choose("export-background", 0);
     QCOMPARE(background.currentText(), "Dark");
+  }
+
+  void aLessonIsExportedWholeUnderItsName() {
+    const Folder folder;
+    const User user(atStage(loadPreset("corners"), 3), {{}, "corners"});
+    user.click("export");
+    QVERIFY(user.textOf("export-file").endsWith("cold-or-insulated-corners.pdf"));
+    waitUntil([&] { return !user.find<QLabel>("export-preview").pixmap().isNull(); }, "a preview");
+    user.choose("export-kind", static_cast<int>(ExportForm::Kind::Page));
+    QVERIFY(user.textOf("export-file").endsWith("cold-or-insulated-corners.html"));
+    user.choose("export-kind", static_cast<int>(ExportForm::Kind::Slides));
+    user.type("export-file", toQString(folder / "a.pdf"));
+    QVERIFY(outcomeOfExport(user).startsWith("Saved"));
+    const QString text = outputOf("pdftotext", {pathForTools(folder / "a.pdf"), "-"});
+    QVERIFY(text.count('\f') == 6 && text.contains("One ninth") && text.contains("Total heat"));
+
+    user.type("export-file", toQString(folder / "a.mp4"));
+    user.type("export-size", "320x240");
+    user.type("export-fps", "1");
+    QVERIFY(outcomeOfExport(user).startsWith("Saved"));
+    QVERIFY(decodeVideo(folder / "a.mp4").seconds > 40);
   }
 };
 

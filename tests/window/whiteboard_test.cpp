@@ -1,0 +1,81 @@
+#include "core/scene/stages.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// The window under fingers, and under a mouse that nobody holds.
+class WhiteboardTest : public QObject {
+  Q_OBJECT
+
+  /// Two fingers come down 80 pixels apart, one after the other, and part until they are 240.
+  static void pinchOpen(const User& user, QPointF around) {
+    static QPointingDevice* const screen = QTest::createTouchDevice();
+    QWindow* window = user.window().windowHandle();
+    const QPoint middle = user.window().view().mapTo(&user.window(), around.toPoint());
+    const auto finger = [&](int reach) { return middle + QPoint(reach, 0); };
+    QTest::touchEvent(window, screen).press(0, finger(-40));
+    QTest::touchEvent(window, screen).move(0, finger(-40)).press(1, finger(40));
+    for (int reach = 45; reach <= 120; reach += 5)
+      QTest::touchEvent(window, screen).move(0, finger(-reach)).move(1, finger(reach));
+    QTest::touchEvent(window, screen).release(0, finger(-120)).release(1, finger(120));
+    QTest::qWait(20);
+  }
+
+ private slots:
+  void aPinchZoomsAndPaintsNothing() {
+    for (const Qt::Key tool : {Qt::Key_1, Qt::Key_2}) {
+      const User user(pausedAt(0.001));
+      user.press(tool);
+      pinchOpen(user, user.placeOf({0.5, 0.45, 0}));
+      const Camera camera = user.scene().view.camera;
+      QVERIFY2(camera.zoom > 2.5 && camera.zoom < 3.1, qPrintable(QString::number(camera.zoom)));
+      QVERIFY(camera.turn == 0 && camera.tilt == 0 && user.run().touches.empty());
+      // The mouse works again afterwards.
+      user.press(Qt::Key_5);
+      User::click(user.window().view(), user.placeOf({0.5, 0.45, 0}));
+      QCOMPARE(user.run().probes.size(), std::size_t{1});
+    }
+  }
+
+  void buttonsZoomWhilePresentingToo() {
+    const User user(pausedAt(0.001));
+    for (const bool presenting : {false, true}) {
+      user.window().setPresenting(presenting);
+      QTest::qWait(30);
+      const auto width = [&] { return user.placeOf({1, 0, 0}).x() - user.placeOf({0, 0, 0}).x(); };
+      const double whole = width();
+      for (const double x : {190, 200}) User::move(user.window().view(), {x, 200});
+      user.click("zoom-in");
+      user.click("zoom-in");
+      user.click("zoom-out");
+      QVERIFY(std::abs(width() / whole - 1.3) < 1e-6);
+      user.click("zoom-whole");
+      QCOMPARE(width(), whole);
+    }
+  }
+
+  void aParkedMouseLeavesASlideClean() {
+    const User user(atStage(loadPreset("building"), 2), {{}, "building"});
+    user.window().setPresenting(true);
+    QTest::qWait(30);
+    FractalView& view = user.window().view();
+    const auto shown = [&] {
+      return user.settle(), view.grab(view.rect().adjusted(0, 0, 0, -60)).toImage();
+    };
+    QTRY_VERIFY(user.settle().shot.quality == Quality::Still);
+    const QImage clean = shown();
+    const QPointF cell = user.placeOf(user.run().domain().centre(2));
+    User::move(view, cell);
+    QVERIFY(shown() != clean);
+    QTRY_VERIFY(shown() == clean);
+
+    User::move(view, cell + QPointF(2, 0));
+    QVERIFY(view.pointer().has_value());
+    user.press(Qt::Key_PageDown);
+    QVERIFY(!view.pointer().has_value());
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(whiteboard_test, WhiteboardTest)
+#include "whiteboard_test.moc"

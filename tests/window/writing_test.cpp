@@ -1,0 +1,140 @@
+#include <QCheckBox>
+#include <QListWidget>
+
+#include "core/scene/stages.hpp"
+#include "tests/window/user.hpp"
+
+using namespace sierpinski;
+using namespace sierpinski::test;
+
+/// A lesson is written as one makes slides.
+class WritingTest : public QObject {
+  Q_OBJECT
+
+  static void begin(const User& user) {
+    user.window().findChild<QAction*>("write-lesson")->trigger();
+  }
+
+  static void write(const User& user, const char* id, const QString& text) {
+    user.find(id).setFocus();
+    QTest::keyClicks(&user.find(id), text);
+  }
+
+  static QPointF placeOfStage(const User& user, int number) {
+    QTest::qWait(20);
+    const auto& list = user.find<QListWidget>("edit-stages");
+    return list.visualItemRect(list.item(number - 1)).center();
+  }
+
+  static QWidget& strip(const User& user) {
+    return *user.find<QListWidget>("edit-stages").viewport();
+  }
+
+  /// The level of each stage, as in "234".
+  static QString levels(const Scene& scene) {
+    QString digits;
+    for (const Stage& stage : wholeLesson(scene).stages)
+      digits += QString::number(stage.runs[0].domain().level());
+    return digits;
+  }
+
+  static void writeThreeStages(const User& user) {
+    begin(user);
+    write(user, "edit-title", "Levels");
+    for (const int level : {2, 3, 4}) {
+      if (level > 2) user.click("add-stage");
+      user.slide("level", level);
+      write(user, "edit-say", QString("<b>Level %1").arg(level));
+    }
+  }
+
+ private slots:
+  void aClickOpensAStageAnEditChangesItAndADragMovesIt() {
+    const User user(pausedAt(0.01));
+    writeThreeStages(user);
+    const auto& list = user.find<QListWidget>("edit-stages");
+    const auto picture = [&](int row) {
+      return list.item(row)->icon().pixmap(list.iconSize()).toImage();
+    };
+    QTRY_VERIFY(picture(0) != picture(1) && picture(1) != picture(2) && picture(0) != picture(2));
+    QCOMPARE(list.item(1)->text(), "2. <b>Level 3");
+    QVERIFY(list.mapToGlobal(QPoint()).x() >=
+            user.window().view().mapToGlobal(QPoint(user.window().view().width(), 0)).x());
+
+    User::click(strip(user), placeOfStage(user, 1));
+    QVERIFY(user.frame().domain().level() == 2 && user.textOf("edit-say") == "<b>Level 2");
+    const QImage before = picture(0);
+    user.slide("level", 5);
+    QTRY_VERIFY(picture(0) != before);
+    QCOMPARE(levels(user.scene()), "534");
+
+    User::drag(strip(user), placeOfStage(user, 1), placeOfStage(user, 3));
+    QVERIFY(levels(user.scene()) == "345" && openStage(user.scene()) == 3 &&
+            list.currentRow() == 2);
+    QTest::keyClick(&user.find("edit-stages"), Qt::Key_Up, Qt::ControlModifier);
+    user.click("delete-stage");
+    QCOMPARE(levels(user.scene()), "34");
+    for (const char* earlier : {"354", "345", "534", "234"}) {
+      user.press(Qt::Key_Z, Qt::ControlModifier);
+      QCOMPARE(levels(user.scene()), earlier);
+    }
+    for (int again = 0; again < 4; ++again) user.press(Qt::Key_Y, Qt::ControlModifier);
+    QCOMPARE(levels(user.scene()), "34");
+  }
+
+  void whatIsSeenIsWhatIsSaved() {
+    const User user(pausedAt(0.01));
+    writeThreeStages(user);
+    write(user, "edit-ask", "Finer?");
+    user.type("go-to", "0.02");
+    user.press(Qt::Key_Plus);
+    QTRY_VERIFY(user.scene().timeline.now == 0.02);
+    User::click(strip(user), placeOfStage(user, 2));
+    user.click("hold-stage");
+    user.click("edit-more");
+    user.type("edit-sweep", "zoom=1,2");
+    QVERIFY(user.textOf("complaint").contains("its own timeline and camera"));
+    user.type("edit-sweep", "level=2,3");
+    user.click("save-lesson");
+    User::giveFile(ownLessonFolder() / "levels.heat");
+
+    const Lesson saved = wholeLesson(loadScene(ownLessonFolder() / "levels.heat"));
+    QVERIFY(saved.stages.at(0).timeline.now == 0.01 && !saved.stages.at(1).timeline.now);
+    QVERIFY(saved.stages.at(1).view.sweep == (Sweep{"level", {2, 3}}));
+    QVERIFY(saved.stages.at(2).timeline.now == 0.02 && saved.stages.at(2).view.camera.zoom == 1.3);
+
+    // A turn of the camera is work too, until the writing ends.
+    user.press(Qt::Key_Plus);
+    QVERIFY(user.window().document().isModified());
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QVERIFY(!user.window().document().isModified() && user.scene().view.camera.zoom == 1);
+    user.click("end-writing");
+    user.press(Qt::Key_PageDown);
+    QCOMPARE(user.textOf("sentence"), "Finer?");
+    user.click("answer");
+    QVERIFY(user.textOf("sentence") == "<b>Level 4" && user.frame().moment().time == 0.02);
+  }
+
+  void aShippedLessonKeepsItsOtherLanguage() {
+    const User user(atStage(loadPreset("corners"), 2), {{}, "corners"});
+    begin(user);
+    QVERIFY(!user.player().isAsking() && user.textOf("edit-ask").startsWith("Now the corners"));
+    user.type("edit-say", "Mine.");
+    QVERIFY(sentenceOf(user.scene()).at("en") == "Mine." &&
+            sentenceOf(user.scene()).at("fr").starts_with("La chaleur"));
+    QTest::keyClick(&user.find("edit-ask"), Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClick(&user.find("edit-ask"), Qt::Key_Delete);
+    QVERIFY(questionOf(user.scene()).empty());
+  }
+
+  void undoingTheFirstStepGivesTheSceneBack() {
+    const User user(pausedAt(0.01));
+    const Scene before = user.scene();
+    begin(user);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QVERIFY(user.scene() == before && user.visible("edit-stages") == nullptr);
+  }
+};
+
+SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)
+#include "writing_test.moc"
