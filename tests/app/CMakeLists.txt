@@ -1,4 +1,4 @@
-set(tests commands course firefox lesson_pages pages paths pictures refusals rendering sweeps systems)
+set(tests commands course firefox lesson_pages pages paths pictures refusals rendering slides sweeps systems)
 if(WIN32)
   # These work the program from outside, with Linux's browsers and tools. So they stay programs for
   # Linux, of the build beside this one, and start ours under Wine.

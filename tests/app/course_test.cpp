@@ -49,8 +49,9 @@ class CourseTest : public QObject {
     QVERIFY(titles.contains("<i>Mine</i>") && titles.contains("ete-1"));
     browser.load([&] { browser.click("a"); });
     for (const QString& title : titles) {
-      browser.waitFor(
-          QString("document.title == `%1` && !!document.querySelector('#moment div')").arg(title));
+      browser.waitFor(QString("document.querySelector('#name').textContent == `%1` && "
+                              "!!document.querySelector('#moment div')")
+                          .arg(title));
       const int stages = browser.evaluate("document.querySelectorAll('#still li').length").toInt();
       for (int stage = 1; stage <= stages; ++stage) {
         const QString where = title + QString(", stage %1").arg(stage);

@@ -52,7 +52,7 @@ class FirefoxTest : public QObject {
     firefox_->press(pageDown);
     firefox_->waitFor("document.querySelector('#sentence').innerText.endsWith('?')");
     firefox_->click("#next");
-    firefox_->waitFor("document.querySelector('#sentence').innerText.includes('1/9')");
+    firefox_->waitFor("document.querySelector('#sentence').innerText.includes('0.111')");
     firefox_->press(pageDown);
     firefox_->waitFor("!!document.querySelector('#plot .marker')");
     firefox_->click("#plot .graph");

@@ -65,10 +65,11 @@ class LessonPagesTest : public QObject {
                                                       .arg(pane));
       return std::pair{found[0].toDouble(), found[1].toInt()};
     };
-    open("slow-diffusion", "stage=1&t=inf");
+    open("slow-diffusion", "stage=3&t=inf");
     QVERIFY(measure(0).first > 300 && measure(0).second == 0);
-    for (const char* stage : {"stage=2&t=inf", "stage=4&t=inf"}) {
-      open("slow-diffusion", stage);
+    for (const auto& [lesson, stage] :
+         {std::pair{"slow-diffusion", "stage=2&t=inf"}, {"peak-decay", "stage=3&t=inf"}}) {
+      open(lesson, stage);
       QVERIFY2(std::abs(measure(0).first / measure(1).first - 1) < 0.04, stage);
     }
   }
@@ -78,7 +79,7 @@ class LessonPagesTest : public QObject {
     browser_->press("PageDown", 34);
     awaitSentence("twice as long");
     browser_->press("PageDown", 34);
-    awaitSentence("What if");
+    awaitSentence("Will the picture change");
     QTest::qWait(200);
     QVERIFY(time() == 0 && browser_->textOf("#next") == "Show" &&
             browser_->textOf("#notes").isEmpty());
@@ -88,7 +89,7 @@ class LessonPagesTest : public QObject {
     browser_->click("#next");
     browser_->waitFor("document.querySelectorAll('.pane').length == 2 && next.disabled");
     browser_->press("PageUp", 33);
-    awaitSentence("What if");
+    awaitSentence("Will the picture change");
     browser_->click("#stages button");
     awaitSentence("advances");
     QCOMPARE(browser_->evaluate("document.querySelector('#stages [aria-pressed=true]').ariaLabel"),
@@ -294,6 +295,138 @@ class LessonPagesTest : public QObject {
     browser_->call("Emulation.setScriptExecutionDisabled", {{"value", false}});
     QVERIFY(text.contains("blocked") && text.contains("from a link") &&
             text.contains("No heat can leave"));
+  }
+
+  void theAddressFollowsTheStudent() {
+    program_("render --preset population --stage 3 --out population.html");
+    open("population");
+    awaitSentence("A population u grows");
+    browser_->press("r");
+    browser_->press(".");
+    const double left = time();
+    browser_->click("#next");
+    awaitSentence("Will it survive");
+    browser_->waitFor("location.hash == '#stage=2'");
+    browser_->click("#next");
+    browser_->press("m");
+    awaitSentence("back to 12");
+    browser_->press(".");
+    browser_->press("+");
+    const double moment = time();
+    const QImage picture = browser_->pictureOf("#picture");
+    browser_->waitFor("/stage=2&t=.*&slider=16&view=/.test(location.hash)");
+    QTest::qWait(500);
+    browser_->load([&] { browser_->call("Page.reload"); });
+    awaitSentence("back to 12");
+    QVERIFY(time() == moment && moment > 0 && browser_->pictureOf("#picture") == picture);
+
+    browser_->evaluate("history.back()");
+    awaitSentence("A population u grows");
+    QCOMPARE(time(), left);
+  }
+
+  void nothingOnAPageAnswersItsQuestion() {
+    writeFile(program_.folder / "asks.heat", [](std::ostream& out) {
+      out << R"({"version": 4, "problem": {"level": 2}, "lesson": {"title": "Xtitle", "equation": "X", "why": "Xwhy",
+        "try": "Xtry", "stages": [{"say": "First."}, {"ask": "How fast?", "say": "So.", "view": {"plot": "decay"}},
+        {"ask": "How much?", "say": "This.", "problem": {"resistance": [".A", ".B"]}}]}})";
+    });
+    program_("render asks.heat --out asks.html");
+    const auto inSight = [&] {
+      return browser_->textOf("body") +
+             browser_->evaluate("document.title + getComputedStyle(equation).visibility")
+                 .toString();
+    };
+    open("asks");
+    QVERIFY(inSight().contains("Try, in the program") && inSight().contains("Xtry") &&
+            !inSight().contains("Xwhy"));
+    for (const auto& [question, finding] :
+         {std::pair{"How fast?", "slope"}, {"How much?", "0.66667"}}) {
+      browser_->press("PageDown", 34);
+      awaitSentence(question);
+      QVERIFY2(
+          !inSight().contains('X') && !inSight().contains(finding) && inSight().endsWith("hidden"),
+          qPrintable(inSight()));
+      const QRectF pane = browser_->boxOf(".pane");
+      browser_->press("PageDown", 34);
+      QVERIFY2(inSight().contains(finding) && inSight().contains("Xtitle"), qPrintable(inSight()));
+      QCOMPARE(browser_->boxOf(".pane").topLeft(), pane.topLeft());
+    }
+    QVERIFY(inSight().contains("Xwhy"));
+  }
+
+  void aScrollThatStartsOnTheTimelineRevealsNothing() {
+    browser_->setScreen({390, 664}, true);
+    open("corners", "stage=2");
+    const QPointF on = browser_->boxOf("#timeline").center();
+    browser_->touch({on}, {on - QPointF(0, 120)});
+    browser_->waitFor("scrollY > 0");
+    QVERIFY(time() == 0 && browser_->textOf("#next") == "Show" &&
+            browser_->evaluate("timeline.value") == "0");
+    QTest::qWait(400);
+    browser_->evaluate("scrollTo(0, 0)");
+    browser_->touch({on}, {on + QPointF(50, 0)});
+    QVERIFY(time() > 0.1);
+  }
+
+  void aDoubleClickOnNextSkipsNoQuestion() {
+    open("corners");
+    const QPointF at = browser_->boxOf("#next").center();
+    for (const int count : {1, 2}) {
+      for (const char* type : {"mousePressed", "mouseReleased"})
+        browser_->call("Input.dispatchMouseEvent", {{"type", type},
+                                                    {"x", at.x()},
+                                                    {"y", at.y()},
+                                                    {"button", "left"},
+                                                    {"clickCount", count}});
+      awaitSentence("Where will");
+    }
+    QCOMPARE(browser_->textOf("#next"), "Show");
+
+    const QImage plain = browser_->pictureOf("#next");
+    for (int tabs = 0; tabs < 30 && browser_->evaluate("document.activeElement.id") != "next";
+         ++tabs)
+      browser_->press("Tab", 9);
+    const QPoint rim(1, plain.height() / 2);
+    QVERIFY(std::abs(qRed(browser_->pictureOf("#next").pixel(rim)) - qRed(plain.pixel(rim))) > 80);
+  }
+
+  void resetGoesBackToTheStagesOwnView() {
+    open("flow", "stage=3");
+    const QImage own = browser_->pictureOf(".pane");
+    browser_->press("-");
+    QVERIFY(browser_->pictureOf(".pane") != own);
+    browser_->click("#reset");
+    QVERIFY(browser_->pictureOf(".pane") == own);
+  }
+
+  void withReducedMotionAStageShowsWhatItsSentenceIsAbout() {
+    const auto prefer = [&](const char* motion) {
+      browser_->call("Emulation.setEmulatedMedia",
+                     {{"features", QJsonArray{QJsonObject{{"name", "prefers-reduced-motion"},
+                                                          {"value", motion}}}}});
+    };
+    prefer("reduce");
+    open("corners");
+    const double first = time();
+    open("corners", "stage=2");
+    const double asked = time();
+    browser_->click("#next");
+    const double answered = time();
+    prefer("no-preference");
+    QVERIFY(first == 0.15 && asked == 0 && answered == 0.3);
+  }
+
+  void aVertexReadsItsOwnValue() {
+    open("finite-differences");
+    // The spline's peak is the dot in the middle of the lower edge.
+    const QRectF pane = browser_->boxOf(".column + .column .pane");
+    QString reading;
+    for (double y = pane.bottom() - 4; y > pane.center().y() && reading.isEmpty(); y -= 8) {
+      browser_->point({pane.center().x(), y});
+      reading = browser_->textOf("#reading");
+    }
+    QVERIFY2(reading.contains('.') && reading.endsWith("u = 1"), qPrintable(reading));
   }
 };
 

@@ -235,7 +235,8 @@ class PlotsTest : public QObject {
       const PlotAxes& axes = axesOf(user);
       QVERIFY(!axes.x.logarithmic && axes.y.logarithmic &&
               user.find<QCheckBox>("log-y").isChecked());
-      QCOMPARE(chartOf(user).chartData().curves.at(0).name.shown.text(), "Total heat, Gasket");
+      QCOMPARE(chartOf(user).chartData().curves.at(0).name.shown.text(),
+               "Mean temperature, Gasket");
       QCOMPARE(user.find<QComboBox>("figures-shown").currentText(), "Total heat");
     };
     {
