@@ -98,7 +98,8 @@ LessonCard::LessonCard(Document& document, Player& player)
       sideBySide({shown_, arrow("previous-lesson", tr("Back (Page Up)"), -1),
                   arrow("next-lesson", tr("On to the next stage or lesson (Page Down)"), 1)});
   setOccasional(*controls);
-  rows->addWidget(sideBySide({title_, equation_, controls}, 1));
+  heading_ = sideBySide({title_, equation_, controls}, 1);
+  rows->addWidget(heading_);
   rows->addWidget(stages_);
   rows->addWidget(area);
   connect(stages_, &StageRow::chosen, this, &LessonCard::stageChosen);
@@ -111,6 +112,10 @@ void LessonCard::setPresenting(bool presenting) {
   presenting_ = presenting;
   shown_->setChecked(!presenting);
   refresh();
+}
+
+void LessonCard::takeIntoHeading(QWidget& solved) {
+  qobject_cast<QBoxLayout*>(heading_->layout())->insertWidget(1, &solved, 1);
 }
 
 void LessonCard::toggleText() { shown_->toggle(); }
@@ -133,9 +138,10 @@ void LessonCard::refresh() {
   const bool asking = player_.isAsking();
   title_->setText(QString::fromStdString(numberOf(document_.origin().preset)) +
                   (asking ? tr("What do you think?") : translated(lesson.title)));
-  setPresence(*equation_, asking ? Presence::Withheld : Presence::Shown);
-  equation_->setSource(showsLessonsEquation(document_.scene()) ? translated(lesson.equation)
-                                                               : QString());
+  setPresence(*equation_, !showsLessonsEquation(document_.scene()) ? Presence::Absent
+                          : asking                                 ? Presence::Withheld
+                                                                   : Presence::Shown);
+  equation_->setSource(translated(lesson.equation));
   // A lesson without stages is one stage, which says what there is to watch.
   const bool watchIsSaid = presenting_ && lesson.stages.empty() && !shown_->isChecked();
   stages_->setVisible(!lesson.stages.empty() ||

@@ -24,6 +24,8 @@ class LessonCard : public QWidget {
   /// While presenting, the card hides the lesson's text and leaves only its sentence.
   void setPresenting(bool presenting);
   void toggleText();
+  /// Puts the equation that is solved where the lesson's own would be.
+  void takeIntoHeading(QWidget& solved);
 
  signals:
   /// The user asks for the next stage or lesson (+1), or the one before (−1).
@@ -43,6 +45,7 @@ class LessonCard : public QWidget {
   EquationLabel* equation_;
   StageRow* stages_;
   QGridLayout* columns_;
+  QWidget* heading_ = nullptr;
   QCheckBox* shown_ = nullptr;
   bool presenting_ = false;
 };

@@ -67,8 +67,8 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   splitter_->addWidget(plots_);
   splitter_->setSizes({5800, 4200});
   QWidget* stage = sideBySide({splitter_});
-  QWidget* middle =
-      sideBySide({side_, strip_, oneAboveAnother({equation_, parameters_, stage}, 2), stages_}, 2);
+  centre_ = oneAboveAnother({equation_, parameters_, stage}, 2);
+  QWidget* middle = sideBySide({side_, strip_, centre_, stages_}, 2);
   middle->layout()->setSpacing(0);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins({});
@@ -227,7 +227,7 @@ void Workspace::resizeEvent(QResizeEvent* /*event*/) { nameTools(); }
 void Workspace::nameTools() {
   const Scene& scene = document_.scene();
   const bool crowded = scene.view.plot != Plot::None || scene.runs.size() > 1 || scene.lesson;
-  const int lines = document_.isWriting() ? 84 : crowded ? 74 : 60;
+  const int lines = document_.isWriting() ? 94 : crowded ? 84 : 60;
   strip_->setNamed(!presenting_ && width() >= lines * fontMetrics().height());
 }
 
@@ -236,6 +236,12 @@ void Workspace::refresh() {
   const Scene& scene = document_.scene();
   side_->setVisible(sideBarShown_);
   sideBar_->step().setLimitsShown(!player_.isAsking());
+  // A slide has no height to spare for a row of its own.
+  const bool inHeading = presenting_ && scene.lesson;
+  if (inHeading != lesson_->isAncestorOf(equation_)) {
+    inHeading ? lesson_->takeIntoHeading(*equation_)
+              : qobject_cast<QBoxLayout*>(centre_->layout())->insertWidget(0, equation_);
+  }
   setPresence(*equation_, showsLessonsEquation(scene) ? Presence::Absent
                           : player_.isAsking()        ? Presence::Withheld
                                                       : Presence::Shown);

@@ -88,6 +88,7 @@ class Workspace : public QWidget {
   FractalView* view_;
   QWidget* plots_;
   QSplitter* splitter_;
+  QWidget* centre_ = nullptr;  // The picture and the plot, under the equation and its parameters.
   QWidget* step_;
   Transport* transport_;
   QWidget* status_;
