@@ -10,7 +10,7 @@
 namespace sierpinski {
 namespace {
 
-constexpr QSize margins(28, 2);
+constexpr QSize margins(28, 8);
 
 }  // namespace
 
