@@ -110,6 +110,7 @@ class BuildingTest : public QObject {
           return hasKeys() && !QTest::qWaitFor([&] { return !hasKeys(); }, 250);
         },
         "the editor has the keys");
+    user.find("pattern-size").setFocus();
     for (const auto& [key, children] :
          {std::pair{Qt::Key_Z, "20"}, {Qt::Key_Z, "16"}, {Qt::Key_Y, "20"}}) {
       QTest::keyClick(editor.windowHandle(), key, Qt::ControlModifier);

@@ -99,6 +99,8 @@ QWidget* ShapeEditor::makeDrawingSide() {
   addRow(*form, described(kind_, "pattern-grid", tr("Grid"), tr("What the shape is made of.")));
   size_ = described(new QSpinBox, "pattern-size", tr("Rows"),
                     tr("How many times smaller each copy is than the whole."));
+  // A field that can be typed in would keep Ctrl+Z to itself.
+  size_->findChild<QLineEdit*>()->setReadOnly(true);
   connect(size_, &QSpinBox::valueChanged, this,
           [this](int size) { startAnew(pattern_.grid, size); });
   addRow(*form, size_);
