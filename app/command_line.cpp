@@ -293,7 +293,7 @@ void suitSweep(const Given& given, Invocation& invocation) {
       throw InputError(
           Message::tr("A sweep gives pictures, a page, or the readings of the plot "
                       "history. Use render, plot, solve or resistance."));
-    checkSweep(scene);
+    (writesPage(given, invocation) ? checkSweepOfPage : checkSweep)(scene);
     for (std::size_t i = 0; given.contains("dt") && i < scene.view.sweep->values.size(); ++i) {
       if (scene.runs.front().step && !sweptScene(scene, i).runs.front().step)
         throw InputError(

@@ -27,7 +27,8 @@ void checkSweptRequest(const Scene& scene, const Sweep& sweep, const ExportReque
   const FormatRow& format = pictureFormat(request.path);
   if (!request.sheet.empty())
     throw InputError(Message::tr("Give %1 or %2, not both.").arg("--sheet").arg("--sweep"));
-  if (format.isPage()) return checkSweepOfPage(scene);
+  // A stage whose slider no longer suits it goes without.
+  if (format.isPage()) return openStage(scene) > 0 ? void() : checkSweepOfPage(scene);
   const std::size_t most = format.isAnimation() ? frameCount(request) : mostTiles;
   if (sweep.values.size() > most) {
     throw InputError((format.isAnimation()

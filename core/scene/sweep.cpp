@@ -91,6 +91,23 @@ bool isComparedIn(const Scene& scene, const NumberOption* option) {
   return setting != nullptr && setting->write && setting->write(first) != setting->write(last);
 }
 
+/// The number that the scene itself has for what is swept, if it has one.
+std::optional<double> ownValueOf(const Scene& scene) {
+  const Run& run = scene.runs.front();
+  const NumberOption* option = sweptOption(scene);
+  if (const Parameter* parameter = findParameter(run.parameters, scene.view.sweep.value().name))
+    return parameter->value;
+  if (option != nullptr && option->name == "dt") return timeStep(run);
+  const auto* setting = settingOf(runSettings(), option);
+  if (setting == nullptr) return std::nullopt;
+  const std::string text = option->prefix.empty() ? (setting->write ? setting->write(run) : "")
+                                                  : toString(run.start, run.shape());
+  const auto number = text.starts_with(option->prefix)
+                          ? speltNumberIn(text.substr(option->prefix.size()))
+                          : std::nullopt;
+  return number ? std::optional(number->value) : std::nullopt;
+}
+
 std::vector<double> evenValues(const std::vector<std::string_view>& parts) {
   const double first = parseNumber(parts[0]);
   const double last = parseNumber(parts[1]);
@@ -205,21 +222,23 @@ bool sweepsTheView(const Scene& scene) {
 }
 
 std::size_t nearestSweepValue(const Scene& scene) {
-  const Sweep& sweep = scene.view.sweep.value();
-  const Run& run = scene.runs.front();
-  double own = sweep.values.front();
-  if (const Parameter* parameter = findParameter(run.parameters, sweep.name)) {
-    own = parameter->value;
-  } else if (const auto* mode = std::get_if<ModeStart>(&run.start);
-             mode != nullptr && lowerCase(sweep.name) == "mode") {
-    own = static_cast<double>(mode->number);
-  } else if (const auto* setting = settingOf(runSettings(), sweptOption(scene));
-             setting != nullptr && setting->write) {
-    own = speltNumberIn(setting->write(run)).value_or(SpeltNumber{own}).value;
-  }
-  return std::ranges::min_element(sweep.values, {},
-                                  [&](double value) { return std::abs(value - own); }) -
-         sweep.values.begin();
+  const std::vector<double>& values = scene.view.sweep.value().values;
+  const double own = ownValueOf(scene).value_or(values.front());
+  return std::ranges::min_element(values, {}, [&](double value) { return std::abs(value - own); }) -
+         values.begin();
+}
+
+Scene withOwnValueSwept(Scene scene) {
+  checkSweepOfPage(scene);
+  const std::optional<double> own = ownValueOf(scene);
+  if (!own)
+    throw InputError(Message::tr("The stage itself has no value of %1.").arg(sweptQuantity(scene)));
+  Sweep& sweep = scene.view.sweep.value();
+  if (std::ranges::count(sweep.values, *own) > 0) return scene;
+  sweep.values.push_back(*own);
+  sweep.even = false;
+  std::ranges::sort(sweep.values);
+  return scene;
 }
 
 Message sweptQuantity(const Scene& scene) {

@@ -35,6 +35,11 @@ bool sweepsTheView(const Scene& scene);
 /// The place of the sweep's value that is nearest to what the scene itself has.
 std::size_t nearestSweepValue(const Scene& scene);
 
+/// The stage with its own value among those of its sweep, so that its page opens on what its
+/// sentence is about. Throws InputError if the sweep does not suit the stage, as after an edit it
+/// may not.
+Scene withOwnValueSwept(Scene scene);
+
 /// What varies, such as "r" or "Level m", and the same with one of its values, as in "r = 50".
 Message sweptQuantity(const Scene& scene);
 Message sweptValue(const Scene& scene, std::size_t index);

@@ -4139,6 +4139,14 @@
         <source>To stay under %1 MB a page, the file shows means on level %2. A PNG would show level %3.</source>
         <translation>Pour rester sous %1 Mo par page, le fichier montre des moyennes au niveau %2. Un PNG montrerait le niveau %3.</translation>
     </message>
+    <message>
+        <source>The stage itself has no value of %1.</source>
+        <translation>L’étape elle-même n’a pas de valeur de %1.</translation>
+    </message>
+    <message>
+        <source>Stage %1 has no slider. %2</source>
+        <translation>L’étape %1 n’a pas de curseur. %2</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Notice</name>

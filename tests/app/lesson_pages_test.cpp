@@ -428,6 +428,16 @@ class LessonPagesTest : public QObject {
     }
     QVERIFY2(reading.contains('.') && reading.endsWith("u = 1"), qPrintable(reading));
   }
+
+  void anEditedStageIsShownAsItIsWhateverItsSliderHad() {
+    program_("render --preset resistance --stage 2 --level 8 --out deeper.html");
+    open("deeper", "stage=2");
+    QVERIFY(browser_->textOf("#subject").contains("m = 8") &&
+            browser_->textOf("#level-name") == "8");
+    program_("render --preset harmonic --corner A=0.5 --out fixed.html");
+    QVERIFY2(program_.errors.contains("Stage 1 has no slider. No formula uses 'a'"),
+             qPrintable(program_.errors));
+  }
 };
 
 SIERPINSKI_TEST(lesson_pages_test, LessonPagesTest)

@@ -124,7 +124,8 @@ struct Act {
   Reel reel;
 };
 
-std::vector<Act> recordActs(const Scene& scene, const ExportRequest& request, const Task& task) {
+std::vector<Act> recordActs(const Scene& scene, const ExportRequest& request, const Task& task,
+                            std::vector<Message>& notes) {
   const std::size_t count = std::max<std::size_t>(stageCount(scene), 1);
   std::vector<Act> acts;
   constexpr qsizetype roomOfAStill = 250'000;
@@ -132,7 +133,12 @@ std::vector<Act> recordActs(const Scene& scene, const ExportRequest& request, co
   for (std::size_t i = 0; i < count; ++i) {
     Scene shown = atStage(scene, i + 1);
     shown.view.theme = scene.view.theme;
-    if (shown.view.sweep) checkPictureRequest(shown, request);
+    try {
+      if (shown.view.sweep && openStage(shown) > 0) shown = withOwnValueSwept(shown);
+    } catch (const InputError& reason) {
+      notes.push_back(Message::tr("Stage %1 has no slider. %2").arg(i + 1).arg(reason.message()));
+      shown.view.sweep.reset();
+    }
     Reel reel =
         recordReel(shown, request, room / static_cast<qsizetype>(count - i), task.nth(i, count));
     for (const Reel::Level& level : reel.levels) room -= level.packed.size();
@@ -223,7 +229,8 @@ QString titleOf(const Scene& scene) {
 
 WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task& task,
                     const PageSetting& setting) {
-  const std::vector<Act> acts = recordActs(scene, request, task);
+  WebPage page;
+  const std::vector<Act> acts = recordActs(scene, request, task, page.notes);
   const Lesson lesson = scene.lesson.value_or(Lesson());
   Markup::Fields fields = commonFields(scene.view.theme);
   fields.insert(wordsOfControls());
@@ -237,7 +244,7 @@ WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task
                  {"lesson", lessonText(lesson)},
                  {"data", dataOf(acts)},
                  {"script", script()}});
-  WebPage page{Markup::fromFile("page.html", fields).html().toUtf8()};
+  page.html = Markup::fromFile("page.html", fields).html().toUtf8();
   if (setting.thumbnail) {
     const Act& telling = acts.at(acts.size() / 2);
     page.thumbnail = pictureOf(telling.scene, telling.reel.poster, {320, 200}, false);
