@@ -18,8 +18,9 @@ screenshot() {
 }
 screenshot window.png --at 0.005
 screenshot equation.png --equation turing --at 0.008
-screenshot lesson.png --preset carpet --stage 3
-actions='mousemove 190 99 click 1 sleep 1 key End Return sleep 2' \
+screenshot lesson.png --preset slow-diffusion --stage 4 --at 0.5
+actions='mousemove 150 300 key alt+l sleep 0.5 key w sleep 9' screenshot writing.png --preset carpet --stage 2
+actions='mousemove 240 130 click 1 sleep 1 key End Return sleep 2' \
   screenshot "$work/editor.png" --shape 'square:#####/##.##/#...#/##.##/#####' --level 3 --at 0.001
 ffmpeg -v error -y -i "$work/editor.png" -vf crop=730:558:265:41 editor.png
 
@@ -39,8 +40,8 @@ row() {
 }
 hot='--scheme exact --initial uniform:0 --time 0.1 --corner C=1'
 row styles.png 480x380 "$hot --level 4 --style "{cells,points,graph,columns}
-row cover.png 900x760 "$hot --level 6 --style graph --corner A=0.6 --turn -4 --tilt -8 --range 0:1 --no-overlay" \
-  "$hot --shape tetrahedron --level 7 --corner C=0 --corner D=1 --corner A=0.8 --range 0:1 --no-overlay"
+scene='--no-overlay --preset'
+row gallery.png 400x380 "$scene glowing-sponge --at 0.005" "$scene towers" "$scene ripples" "$scene quantum" "$scene spots"
 mode='--scheme exact --level 5 --time 0 --initial'
 row scales.png 600x460 "$mode mode:1" "$mode mode:4 --scale log" "$mode mode:2 --range=-0.8:0.6"
 row solids.png 800x600 "$hot --shape tetrahedron --level 6 --corner C=0 --corner D=1" '--preset more-corners --level 3'
@@ -55,14 +56,14 @@ row laboratory.png 480x400 '--no-overlay --initial uniform:0 --heater ABC=1 --he
   '--no-overlay --shape carpet --resistance x0,x1' '--no-overlay --preset walkers --level 4 --walkers 60 --at 0.01' \
   '--no-overlay --preset waves --stage 2 --at 0.07'
 # A page at two sizes, in headless Chromium. As root it starts only without its sandbox.
-"$program" render --preset heaters --stage 2 --at 0.3 --out "$work/page.html"
+"$program" render --preset refining --out "$work/page.html"
 sandbox=()
 ((EUID != 0)) || sandbox=(--no-sandbox)
 for size in 1180,720 500,720; do
   chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
     --disable-component-update --disable-sync --hide-scrollbars --user-data-dir="$work/profile" \
     "${sandbox[@]}" --window-size="$size" --virtual-time-budget=3000 \
-    --screenshot="$work/$size.png" "file://$work/page.html" 2>/dev/null
+    --screenshot="$work/$size.png" "file://$work/page.html#stage=2" 2>/dev/null
 done
 ffmpeg -v error -y -i "$work/1180,720.png" -i "$work/500,720.png" \
   -filter_complex '[0]pad=iw+16:ih:color=gray[wide];[wide][1]hstack' page.png
