@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 # VTK's CMake package needs C as well as C++.
 project(
   SierpinskiHeat
-  VERSION 1.2.0
+  VERSION 1.3.0
   DESCRIPTION "Heat flowing through the Sierpinski gasket and tetrahedron"
   LANGUAGES C CXX)
 
