@@ -125,8 +125,9 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
 }
 
 Frames framesOfValue(const Scene& scene, std::size_t index, const Task& task,
-                     SimulationLimits limits) {
-  const Scene swept = sweptScene(scene, index);
+                     SimulationLimits limits, std::optional<std::size_t> onlyRun) {
+  Scene swept = sweptScene(scene, index);
+  if (onlyRun) swept.runs = {swept.runs.at(*onlyRun)};
   const auto named = [&](const Error& error) {
     return Message::tr("%1: %2").arg(sweptValue(scene, index)).arg(error.message());
   };

@@ -11,9 +11,11 @@ void forEachFrame(const Scene& scene, const std::vector<double>& times, const Ta
                   const std::function<void(std::size_t, const Frames&)>& use,
                   SimulationLimits limits = withoutCheckpoints);
 
-/// The frames of sweptScene(scene, index) at its moment. An error names the value.
+/// The frames of sweptScene(scene, index) at its moment. With `onlyRun`, it is that run's frame
+/// alone. An error names the value.
 Frames framesOfValue(const Scene& scene, std::size_t index, const Task& task,
-                     SimulationLimits limits = withoutCheckpoints);
+                     SimulationLimits limits = withoutCheckpoints,
+                     std::optional<std::size_t> onlyRun = {});
 
 /// Limits under which the walkers' trails of a frame hold at most so many places, in all runs.
 SimulationLimits drawingAtMost(double places, const Scene& scene);

@@ -12,27 +12,29 @@
 namespace sierpinski {
 namespace {
 
-/// A value at which the solution breaks down leaves a gap.
+/// A value at which a run breaks down leaves a gap in that run's curves.
 ChartData measureSweep(const Scene& scene, const Sweep& sweep, const Task& task) {
   checkSweep(scene);
   History samples(scene.runs.size());
   std::vector<Message> notes;
   for (std::size_t i = 0; i < sweep.values.size(); ++i) {
-    Frames frames;
-    try {
-      frames = framesOfValue(scene, i, task.nth(i, sweep.values.size()), forNumbers);
-    } catch (const Breakdown& breakdown) {
-      notes.push_back(breakdown.message());
-      if (notes.size() == sweep.values.size()) throw;
-    }
     for (std::size_t run = 0; run < scene.runs.size(); ++run) {
+      Frames frames;
+      try {
+        frames =
+            framesOfValue(scene, i, task.nth(i, sweep.values.size()).nth(run, scene.runs.size()),
+                          forNumbers, run);
+      } catch (const Breakdown& breakdown) {
+        notes.push_back(breakdown.message());
+        if (notes.size() == sweep.values.size() * scene.runs.size()) throw;
+      }
       Sample sample{.summary = {.maximum = NAN, .heat = NAN, .norm = NAN},
                     .probes = Field(std::max<std::size_t>(scene.runs[run].probes.size(), 1), NAN)};
       if (scene.runs[run].evolves()) sample.probes.resize(scene.runs[run].probes.size());
       if (!frames.empty()) {
-        const Measurement* measured = frames[run]->measurement();
+        const Measurement* measured = frames[0]->measurement();
         sample = measured != nullptr ? Sample{.probes = {measured->resistance}}
-                                     : sampleOf(*frames[run], scene.runs[run]);
+                                     : sampleOf(*frames[0], scene.runs[run]);
       }
       sample.time = sweep.values[i];
       samples[run].push_back(sample);

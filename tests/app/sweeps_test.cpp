@@ -172,6 +172,15 @@ class SweepsTest : public QObject {
     program_("render --preset building --stage 4 --sweep level=2,3 --out two.svg");
     QVERIFY(textOf(program_.folder / "two.svg").contains("Level m = 3"));
   }
+
+  void aRunThatBlowsUpLeavesTheOtherItsValue() {
+    const QString csv = program_(
+        "solve --level 1 --corners insulated --initial uniform:1 --parameter r=1 --source "
+        "formula:r*u^2 "
+        "--compare source=formula:r*u --sweep r=0.5,2 --curves maximum");
+    QVERIFY(column(csv, 1) == (std::vector{0.5, 0.5, 2.0}));
+    QVERIFY(std::abs(column(csv, 2)[2] - std::exp(2)) < 1e-3);
+  }
 };
 
 SIERPINSKI_TEST(sweeps_test, SweepsTest)
