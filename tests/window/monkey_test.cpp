@@ -77,10 +77,11 @@ class MonkeyTest : public QObject {
     if (field.objectName() == "export-size")
       return dice_.among(QStringList{"16x16", "333x111", "640x360", "0x9"});
     return dice_.among(QStringList{
-        "0",         "1",         "-2",        "0,5",   "1e-3",     "5e-6", "3",         "12",
-        "1e6",       "1e-30",     "1e100",     "nan",   "auto",     "AB",   "CA.B",      "x^2-y",
-        "sqrt(x-1)", "<b>%1",     "insulated", "0, 10", "k=70",     "none", "uniform:1", "cell:A",
-        "300",       "robin:2:1", "r*u*(1-u)", "u^2",   "sin(40t)", "-v",   "2 in 0:5"});
+        "0",        "1",         "-2",        "0,5",      "1e-3",      "5e-6",      "3",
+        "12",       "1e6",       "1e-30",     "1e100",    "nan",       "auto",      "AB",
+        "CA.B",     "x^2-y",     "sqrt(x-1)", "<b>%1",    "insulated", "0, 10",     "k=70",
+        "none",     "uniform:1", "cell:A",    "300",      "robin:2:1", "r*u*(1-u)", "u^2",
+        "sin(40t)", "-v",        "2 in 0:5",  "level=2,3"});
   }
 
   void workOn(QWidget& widget) {
@@ -192,6 +193,10 @@ class MonkeyTest : public QObject {
       action->trigger();
     } else if (dice_.oneIn(40)) {
       window.resize(700 + dice_.below(700), 400 + dice_.below(500));
+    } else if (dice_.oneIn(150)) {
+      used_ << "pinch";
+      User::pinch(window.view(), anywhereIn(window.view()), 20 + dice_.below(100),
+                  20 + dice_.below(100));
     } else if (dice_.oneIn(6)) {
       workOn(window.view());
     } else {
@@ -320,6 +325,12 @@ class MonkeyTest : public QObject {
     if (half < 2) return;
     qInfo() << "drawn:" << drawn_ << "never worked:" << (offered_ - used_);
     for (const auto& [name, pictures] : drawn_) QVERIFY2(pictures > 0, qPrintable(name));
+    for (const char* id :
+         {"showpieces",   "export",      "shape-gasket",  "shape-tetrahedron",  "style-points",
+          "zoom-in",      "zoom-whole",  "pinch",         "edit-stages",        "add-stage",
+          "delete-stage", "hold-stage",  "edit-ask",      "edit-sweep",         "edit-try-on-page",
+          "save-lesson",  "end-writing", "export-slides", "export-lesson-film", "reach"})
+      QVERIFY2(used_.contains(id), id);
     const auto middle = memory_.end() - half;
     QVERIFY(std::accumulate(middle, memory_.end(), 0.0) <
             1.1 * std::accumulate(middle - half, middle, 0.0));

@@ -108,6 +108,23 @@ void User::drag(QWidget& widget, QPointF from, QPointF to, Qt::MouseButton butto
   QTest::mouseRelease(window, button, {}, end.toPoint());
 }
 
+void User::pinch(QWidget& widget, QPointF around, int from, int to) {
+  static QPointingDevice* const screen = QTest::createTouchDevice();
+  QWindow* window = widget.window()->windowHandle();
+  const auto finger = [&](int side, int gap) {
+    return inWindow(widget, around) + QPoint(side * gap / 2, 0);
+  };
+  QTest::touchEvent(window, screen).press(0, finger(-1, from));
+  QTest::touchEvent(window, screen).move(0, finger(-1, from)).press(1, finger(1, from));
+  constexpr int moves = 8;
+  for (int move = 1; move <= moves; ++move) {
+    const int gap = from + (to - from) * move / moves;
+    QTest::touchEvent(window, screen).move(0, finger(-1, gap)).move(1, finger(1, gap));
+  }
+  QTest::touchEvent(window, screen).release(0, finger(-1, to)).release(1, finger(1, to));
+  QTest::qWait(10);
+}
+
 void User::wheel(QWidget& widget, QPointF at, int notches) {
   QWheelEvent event(inWindow(widget, at), widget.mapToGlobal(at), {}, {0, 120 * notches},
                     Qt::NoButton, {}, Qt::NoScrollPhase, false);

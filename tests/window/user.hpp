@@ -51,6 +51,8 @@ class User {
   static void move(QWidget& widget, QPointF to);
   static void drag(QWidget& widget, QPointF from, QPointF to,
                    Qt::MouseButton button = Qt::LeftButton, int moves = 6);
+  /// Two fingers come down one after the other, `from` pixels apart, and move until they are `to`.
+  static void pinch(QWidget& widget, QPointF around, int from, int to);
   static void wheel(QWidget& widget, QPointF at, int notches);
   static void type(QWidget& field, const QString& text);
 

@@ -8,26 +8,12 @@ using namespace sierpinski::test;
 class WhiteboardTest : public QObject {
   Q_OBJECT
 
-  /// Two fingers come down 80 pixels apart, one after the other, and part until they are 240.
-  static void pinchOpen(const User& user, QPointF around) {
-    static QPointingDevice* const screen = QTest::createTouchDevice();
-    QWindow* window = user.window().windowHandle();
-    const QPoint middle = user.window().view().mapTo(&user.window(), around.toPoint());
-    const auto finger = [&](int reach) { return middle + QPoint(reach, 0); };
-    QTest::touchEvent(window, screen).press(0, finger(-40));
-    QTest::touchEvent(window, screen).move(0, finger(-40)).press(1, finger(40));
-    for (int reach = 45; reach <= 120; reach += 5)
-      QTest::touchEvent(window, screen).move(0, finger(-reach)).move(1, finger(reach));
-    QTest::touchEvent(window, screen).release(0, finger(-120)).release(1, finger(120));
-    QTest::qWait(20);
-  }
-
  private slots:
   void aPinchZoomsAndPaintsNothing() {
     for (const Qt::Key tool : {Qt::Key_1, Qt::Key_2}) {
       const User user(pausedAt(0.001));
       user.press(tool);
-      pinchOpen(user, user.placeOf({0.5, 0.45, 0}));
+      User::pinch(user.window().view(), user.placeOf({0.5, 0.45, 0}), 80, 240);
       const Camera camera = user.scene().view.camera;
       QVERIFY2(camera.zoom > 2.5 && camera.zoom < 3.1, qPrintable(QString::number(camera.zoom)));
       QVERIFY(camera.turn == 0 && camera.tilt == 0 && user.run().touches.empty());
