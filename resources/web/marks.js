@@ -6,6 +6,9 @@ import {constants} from './data.js';
 /** @typedef {import('./data.js').Point} Point */
 /** @typedef {{background: string, plate: string, text: string, muted: string, font: string}} Inks */
 
+/** In a pane with a shorter side than this, in CSS pixels, the boundary's words would cover the cells. */
+const CRAMPED = 170;
+
 export class Marks {
   /**
    * @param {CanvasRenderingContext2D} pen It works in CSS pixels.
@@ -100,7 +103,7 @@ export class Marks {
 
     // Zooming brings no finer arrows, so they stop growing.
     const cell = shape.divisions ** -arrowLevel;
-    const shrink = Math.min(1, view.side / 6 / (cell * view.scale), 1.5 / view.camera.zoom ** 0.5);
+    const shrink = Math.min(1, view.side / 4 / (cell * view.scale), 1.5 / view.camera.zoom ** 0.5);
     for (const [tail, head] of [...arrows].reverse()) {
       const way = plus(head, tail, -1);
       const [from, to] = [-1, 1].map((end) => view.spot(plus(tail, way, (1 + end * shrink) / 2)));
@@ -157,6 +160,7 @@ export class Marks {
       if (last - heightOf(z) < 19 * unit) continue;
       last = heightOf(z);
       this.write(label, 17, 400, inks.muted, [x - 10 * unit, last], [1, 0.5]);
+      this.taken[this.taken.length - 1][3] -= 5 * unit; // A corner's label may come close under its tick.
       this.path([[x, last], [x - 5 * unit, last]], inks.muted, 1.5);
     }
     this.write(view.model.quantity, 20, 500, inks.text, [x, top - 11 * unit], [0.5, 1]);
@@ -179,18 +183,21 @@ export class Marks {
     pen.fill();
     for (let at = -length / 2; hatch && at < length / 2 + 2 * half; at += constants.hatchPitch * unit) this.path([[at, -half], [at - 2 * half, half]], hatch, 1.5);
     pen.fillStyle = fill;
-    pen.fillRect(-text / 2 - 5 * unit, -half, text + 10 * unit, 2 * half);
+    if (label) pen.fillRect(-text / 2 - 5 * unit, -half, text + 10 * unit, 2 * half);
     if (hatch) pen.strokeRect(-length / 2, -half, length, 2 * half);
     pen.fillStyle = ink;
     pen.fillText(label, -text / 2, 6.5 * unit);
     pen.restore();
   }
 
-  /** @param {import('./data.js').Part} shown */
-  paintBoundary(shown) {
-    const {part, label, hatch, places} = shown;
+  /** @param {import('./data.js').Part} whole */
+  paintBoundary(whole) {
     const {view, unit, pen} = this;
     const {shape, look, heightSlots, disc} = view.model;
+    // The hatch alone then says that a corner is insulated.
+    const brief = whole.hatch && !look.solidCells && Math.min(view.scale, view.side) < CRAMPED;
+    const shown = brief ? {...whole, label: whole.label.split(' ')[0]} : whole;
+    const {part, label, hatch, places} = shown;
     const solid = shape.dimension > 2;
     const [dx, dy] = plus(view.spot(solid ? places[0] : [places[0][0], places[0][1], 0]), view.spot(shape.middle), -1);
     // On a cube, the far ninth of a face is named.
@@ -206,9 +213,10 @@ export class Marks {
       const out = plus(places[0], shape.middle, -1);
       const [ax, ay] = plus(view.spot(plus(shape.middle, [out[1], -out[0], 0])), view.spot(shape.middle), -1);
       const reach = Math.hypot(ax, ay);
+      if (reach < 1) return;
       const angle = Math.abs(ax) < 1e-3 * reach ? -Math.PI / 2 : Math.atan(ay / ax);
       const middle = plus(tip, [ay, -ax, 0], Math.sign(ay * dx - ax * dy) * 15 * unit / reach);
-      if (2 * reach > width) return this.paintBar(shown, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
+      return this.paintBar(2 * reach > width ? shown : {...shown, label: ''}, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
     }
     if (walled && width > 0.4 * view.side) return; // It would cover much of so small a picture.
     const down = walled ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;

@@ -117,6 +117,10 @@ export class Picture {
   /** Puts two runs one above the other if that makes them larger. A rod then gets less height, and the other shape's length. */
   arrangePanes() {
     const {surface, unit, panes, level: {models}} = this;
+    // A title may take two lines, and the two shapes are still to be of one size.
+    for (const {title} of panes) title.style.height = '';
+    const tallest = Math.max(...panes.map(({title}) => title.offsetHeight));
+    for (const {title} of panes) title.style.height = `${tallest}px`;
     const rods = models.map(({shape, heightSlots}) => shape.dimension === 1 && heightSlots === 0);
     const shares = rods.map((rod) => (rods.includes(!rod) ? (rod ? 0.275 : 0.725) : 0.5));
     const sizeIn = (/** @type {number} */ columns) => Math.min(...models.map(({home, margins: [left, top, right, bottom]}, i) =>

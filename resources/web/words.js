@@ -24,7 +24,7 @@ export function showLines(box, lines) {
   if (box.dataset.lines === shown) return;
   box.dataset.lines = shown;
   fill(box, lines.map(({text, size, ink, strong}) =>
-    make('div', text, `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`)));
+    make('div', box.className === 'title' ? text.replace(/ = /g, '\u00a0=\u00a0') : text, `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`)));
 }
 
 /** @type {(title: string, palette: import('./data.js').Colour[]) => HTMLElement} The phase is 0 on the right, and grows anticlockwise. */
