@@ -130,7 +130,11 @@ fetch() {
 }
 
 # What a package is made by. If that is not what it was last made by, it is made again.
-recipe_of() { declare -f "recipe_$1" configure archive && cat -- "$here/windows/toolchain.cmake"; }
+# Of VTK only the classes that we include are compiled, so their list counts too.
+recipe_of() {
+  declare -f "recipe_$1" configure archive && cat -- "$here/windows/toolchain.cmake"
+  [[ $1 != vtk9 ]] || grep -rhoE '^#include <vtk\w+' -- "$here"/../../{ui,tests} | LC_ALL=C sort -u
+}
 
 build() {
   local work=$cache/$system/work/$1
