@@ -251,7 +251,7 @@ ChartData Charts::convergence(const Convergence& result, Against against) {
     const PlotPoint from = errors.points[i - 1];
     const PlotPoint to = errors.points[i];
     if (to.y > 0 && to.y < from.y)
-      data.labels.push_back({from, to, "÷" + numberLabel(from.y / to.y, 2)});
+      data.labels.push_back({from, to, "×1/" + numberLabel(from.y / to.y, 2)});
   }
   data.curves.push_back(std::move(errors));
   return data;

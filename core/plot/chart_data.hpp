@@ -51,11 +51,14 @@ struct Curve {
   [[nodiscard]] bool hasSwing() const { return !lows.empty() && line != Line::Area; }
 };
 
-/// A number that is written on a plot, just above the middle between two of its points.
+/// A number that is written on a plot, at the middle between two of its points.
 struct PlotLabel {
   PlotPoint from;
   PlotPoint to;
   std::string text;
+
+  /// Whether it stands beside the line between the points, which falls, and not above it.
+  [[nodiscard]] bool isBeside() const { return to.y < from.y; }
 };
 
 /// What a chart shows, as plain values.

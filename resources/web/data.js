@@ -144,7 +144,7 @@
  * @property {boolean} guide
  */
 
-/** @typedef {{name: string, x: PlotAxis, y: PlotAxis, curves: Curve[], labels: [?number, ?number, string][], timed: boolean}} Chart */
+/** @typedef {{name: string, x: PlotAxis, y: PlotAxis, curves: Curve[], labels: [?number, ?number, string, boolean][], timed: boolean}} Chart */
 
 /** @typedef {Record<'moment' | 'subject' | 'steps' | 'titles' | 'notes', Line[]>} Words */
 /** @typedef {{time: ?number, words: Words, legend: Legend, panes: Moment[], chart?: Chart}} Frame */

@@ -85,9 +85,10 @@ export class Plot {
       title(chart.y.label, height, {transform: `translate(${type} ${height / 2}) rotate(-90)`}));
     /** @type {number[][]} */
     const taken = [];
-    for (const [across, up, label] of chart.labels) {
+    for (const [across, up, label, beside] of chart.labels) {
       if (across === null || up === null) continue;
-      const [x, y] = [xOf(across), yOf(up) - 0.55 * type];
+      const side = !beside ? 0 : xOf(across) + widthOf(label) + 0.4 * type > width ? -1 : 1;
+      const [x, y] = [xOf(across) + side * (widthOf(label) / 2 + 0.4 * type), yOf(up) + type * (beside ? 0.35 - 0.4 * side : -0.55)];
       if (taken.some((other) => Math.abs(other[0] - x) < widthOf(label) && Math.abs(other[1] - y) < 1.1 * type)) continue;
       taken.push([x, y]);
       svg.append(drawn('text', {x, y, 'text-anchor': 'middle', 'style': `font-weight:600;paint-order:stroke;stroke:var(--background);stroke-width:${0.4 * type}px`}, label));

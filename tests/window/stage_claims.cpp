@@ -215,7 +215,7 @@ StageClaims ofSchemes() {
             [](S s) { return s.has(81) && s.time() == 0.005; },
             [](S s) {
               return s.has(729) && near(s.curve(0).at(4).y / s.curve(0).at(5).y, 5, 0.3) &&
-                     s.plot().labels.at(5).text == "÷5";
+                     s.plot().labels.at(5).text == "×1/5";
             },
             [](S s) { return s.has(27) && s.shade("C") > s.shade("C", 1) + 0.25; },
             [](S s) {

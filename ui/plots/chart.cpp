@@ -59,8 +59,10 @@ class NumbersOnPlot : public QCPLayerable {
       if (std::isnan(place.x + place.y)) continue;
       const QString text = QString::fromStdString(label.text);
       QRectF box({}, QFontMetricsF(painter->font()).size(0, text) + QSizeF(4, 0));
-      box.moveBottomLeft({plot.xAxis->coordToPixel(place.x) - box.width() / 2,
-                          plot.yAxis->coordToPixel(place.y) - 5});
+      const QPointF at(plot.xAxis->coordToPixel(place.x), plot.yAxis->coordToPixel(place.y));
+      box.moveBottomLeft(at + (label.isBeside() ? QPointF(6, 3) : QPointF(-box.width() / 2, -5)));
+      if (label.isBeside() && box.right() > plot.viewport().right())
+        box.moveTopRight(at - QPointF(6, 3));
       if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
         continue;
       painter->fillRect(taken.emplace_back(box), colours.background);

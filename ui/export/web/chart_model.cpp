@@ -56,7 +56,8 @@ QJsonObject ChartModel::json() const {
                               const PlotPoint place = axes_.place(label);
                               return QJsonArray{rounded(place.x, placesOnAnAxis),
                                                 rounded(place.y, placesOnAnAxis),
-                                                QString::fromStdString(label.text)};
+                                                QString::fromStdString(label.text),
+                                                label.isBeside()};
                             })},
           {"timed", Charts::timeUnit(scene_.view.plot, scene_.runs.front()).has_value()},
           {"curves", listOf(data_.curves, [this](const Curve& curve) { return curveOf(curve); })}};
