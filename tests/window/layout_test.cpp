@@ -1,11 +1,14 @@
 #include <QPainter>
 #include <QScreen>
 
+#include "core/picture/proportions.hpp"
 #include "core/scene/parameters.hpp"
 #include "core/scene/stages.hpp"
 #include "tests/window/texts_in_sight.hpp"
 #include "tests/window/user.hpp"
+#include "ui/render/label_placer.hpp"
 #include "ui/render/overlay.hpp"
+#include "ui/render/pins.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -39,6 +42,27 @@ class LayoutTest : public QObject {
     return faults;
   }
 
+  /// No text lies on a probe's ring, and a probe's name is nearest to its own.
+  static QStringList faultsAtProbes(const Picture& picture, const TextBoxes::Text& text) {
+    QStringList faults;
+    const QRectF box = text.outline.boundingRect();
+    for (int pane = 0; pane < std::ssize(picture.drawings); ++pane) {
+      const Projection& projection = picture.drawings[pane].projection();
+      std::vector<Pin> probes = pinsOf(picture, pane);
+      std::erase_if(probes, [](const Pin& pin) { return pin.kind != Pin::Kind::Probe; });
+      if (probes.empty() || !toQRect(projection.pane().whole).contains(box)) continue;
+      const auto distance = [&](const Pin& pin) {
+        const QPointF at = toQPoint(projection.project(pin.place));
+        return QLineF(at, nearestIn(box, at)).length() / picture.layout.unit;
+      };
+      const Pin& nearest = *std::ranges::min_element(probes, {}, distance);
+      if (distance(nearest) < proportions.ringRadius) faults << text.words + " is on a probe";
+      if (text.words != nearest.label && std::ranges::count(probes, text.words, &Pin::label) > 0)
+        faults << text.words + " is nearer to " + nearest.label;
+    }
+    return faults;
+  }
+
   static QStringList faultsOfLabels(Picture picture) {
     TextBoxes device(picture.shot.size);
     QPainter painter(&device);
@@ -49,6 +73,7 @@ class LayoutTest : public QObject {
     for (std::size_t i = 0; i < texts.size(); ++i) {
       const QRectF box = texts[i].outline.boundingRect();
       if (!QRectF({}, picture.shot.size).contains(box)) faults << texts[i].words + " is cut off";
+      faults << faultsAtProbes(picture, texts[i]);
       for (std::size_t j = 0; j < i; ++j) {
         if (texts[i].outline.intersects(texts[j].outline))
           faults << texts[i].words + " covers " + texts[j].words;

@@ -88,8 +88,9 @@ class Marks {
   QRectF placeLabel(const Pin& pin) {
     // A value gets more room than it needs, so that its label keeps still while the digits change.
     const QFontMetricsF metrics(labelFont());
-    const double least =
-        pin.kind == Pin::Kind::Probe ? metrics.horizontalAdvance("P0 = 0.0000") : 0;
+    const double least = pin.kind == Pin::Kind::Probe && pin.label.contains('=')
+                             ? metrics.horizontalAdvance("P0 = 0.0000")
+                             : 0;
     const LabelPlacer::Wish wish{{std::max(metrics.horizontalAdvance(pin.label), least) + 10, 22},
                                  centreOf(pin),
                                  {0, pin.kind == Pin::Kind::Vertex ? 1.0 : -1.0},
