@@ -1,7 +1,8 @@
 // What is painted over the cells: arrows, walkers, the height axis, the boundary's labels and pins.
 
-import {clamp, dot, plus} from './camera.js';
+import {dot, plus} from './camera.js';
 import {constants} from './data.js';
+import {Placer, nearestIn} from './placer.js';
 
 /** @typedef {import('./data.js').Point} Point */
 /** @typedef {{background: string, plate: string, text: string, muted: string, font: string}} Inks */
@@ -15,14 +16,14 @@ export class Marks {
    * @param {import('./camera.js').Projection} view
    * @param {number} unit One pixel of a picture 720 high.
    * @param {Inks} inks
+   * @param {import('./raster.js').Raster} raster The cells, as they are painted.
    */
-  constructor(pen, view, unit, inks) {
+  constructor(pen, view, unit, inks, raster) {
     this.pen = pen;
     this.view = view;
     this.unit = unit;
     this.inks = inks;
-    /** @type {number[][]} */
-    this.taken = [];
+    this.placer = new Placer(raster, view.size, unit);
   }
 
   /** @type {(points: Point[], ink: string, width: number) => void} Filled, if it has no width. */
@@ -55,38 +56,34 @@ export class Marks {
     this.circles([spot], radius, ink, 2.4);
   }
 
-  /**
-   * Moves a box into the pane, and then to the nearest place above or below that is clear of all before it.
-   * It goes by steps of `dodge`, and tries that way first.
-   * @type {(corner: number[], size: number[], dodge: number) => number[]}
-   */
-  take([x, y], [width, height], dodge) {
-    const left = clamp(x, 3 * this.unit, this.view.size[0] - 3 * this.unit - width);
-    const lowest = this.view.size[1] - height;
-    const isClear = (/** @type {number} */ at) => at >= 0 && at <= lowest &&
-      !this.taken.some((box) => left < box[2] && left + width > box[0] && at < box[3] && at + height > box[1]);
-    const wanted = clamp(y, 0, lowest);
-    let shift = 0;
-    while (dodge !== 0 && Math.abs(shift) < lowest && !isClear(wanted + shift)) shift = shift * dodge > 0 ? -shift : dodge - shift;
-    const top = isClear(wanted + shift) ? wanted + shift : wanted;
-    this.taken.push([left, top, left + width, top + height]);
-    return [left, top];
-  }
-
-  /**
-   * Writes on a plate, within the pane. `pivot` is the part of the text that lands on the spot, and
-   * the text moves by `dodge` until it is clear of all before it.
-   * @type {(text: string, size: number, weight: number, ink: string, spot: Point, pivot: number[], dodge?: number) => void}
-   */
-  write(text, size, weight, ink, [x, y], pivot, dodge = 0) {
+  /** @type {(text: string, size: number, weight: number) => number[]} Chooses that type, and gives the size of the text's plate. */
+  measure(text, size, weight) {
     const {pen, unit} = this;
     pen.font = `${weight} ${size * unit}px ${this.inks.font}`;
-    const [width, height] = [pen.measureText(text).width, 1.25 * size * unit];
-    const [left, top] = this.take([x - pivot[0] * width - 5 * unit, y - pivot[1] * height], [width + 10 * unit, height], dodge);
+    return [pen.measureText(text).width + 10 * unit, 1.25 * size * unit];
+  }
+
+  /** @type {(text: string, ink: string, box: number[]) => void} On a plate in the middle of the box, in the type last measured. */
+  write(text, ink, [left, top, right, bottom]) {
+    const {pen, unit} = this;
+    const width = pen.measureText(text).width;
     pen.fillStyle = this.inks.plate;
-    pen.fillRect(left, top, width + 10 * unit, height);
+    pen.fillRect((left + right - width) / 2 - 5 * unit, top, width + 10 * unit, bottom - top);
     pen.fillStyle = ink;
-    pen.fillText(text, left + 5 * unit, top + 0.98 * size * unit);
+    pen.fillText(text, (left + right - width) / 2, top + 0.784 * (bottom - top));
+  }
+
+  /** @type {(wish: Parameters<Placer['place']>[0], ink: string) => number[]} Finds a label's box, and draws a line to it if it is far off. */
+  place(wish, ink) {
+    const box = this.placer.place(wish);
+    const [x, y] = wish.anchor;
+    const [toX, toY] = nearestIn(box, wish.anchor);
+    const length = Math.hypot(toX - x, toY - y);
+    if (length < wish.gap + 9 * this.unit) return box;
+    const ends = [Math.max(wish.gap - 5 * this.unit, 0) / length, 1].map((part) => plus([x, y, 0], [toX - x, toY - y, 0], part));
+    this.path(ends, this.inks.background, 3.5);
+    this.path(ends, ink, 1.3);
+    return box;
   }
 
   /** @type {(moment: import('./data.js').Moment, isHidden: (spot: Point, slack: number) => boolean) => void} */
@@ -137,8 +134,13 @@ export class Marks {
   paintOverlay({ticks, boundary, pins}, floor) {
     this.paintRegions(floor);
     if (ticks.length > 0) this.paintAxis(ticks);
+    // The boundary keeps its place when pins come and go, or move with a graph.
     for (const part of boundary) this.paintBoundary(part);
-    for (const pin of pins) this.paintPin(pin);
+    const seen = pins.filter(({place}) => this.isInside(this.view.spot(place)));
+    for (const [x, y] of seen.map((pin) => this.centreOf(pin)))
+      this.placer.taken.push([x - 11 * this.unit, y - 11 * this.unit, x + 11 * this.unit, y + 11 * this.unit]);
+    for (const pin of seen) this.paintLabel(pin);
+    for (const pin of seen) this.paintPin(pin);
   }
 
   /** @type {(spot: Point) => boolean} */
@@ -155,15 +157,23 @@ export class Marks {
     const top = heightOf(view.model.graphHeight);
     if (foot - top < 42 * unit) return;
     this.path([[x, foot], [x, top]], inks.muted, 1.5);
+    /** @type {(text: string, size: number[], ink: string, at: number[]) => void} */
+    const writeAt = (text, size, ink, at) => {
+      const box = this.placer.boxAt(at, size);
+      this.write(text, ink, box);
+      this.placer.taken.push([box[0], box[1], box[2], box[3] - 3 * unit]); // A corner's label may come close under its tick.
+    };
     let last = Infinity;
     for (const [z, label] of ticks) {
       if (last - heightOf(z) < 19 * unit) continue;
       last = heightOf(z);
-      this.write(label, 17, 400, inks.muted, [x - 10 * unit, last], [1, 0.5]);
-      this.taken[this.taken.length - 1][3] -= 5 * unit; // A corner's label may come close under its tick.
+      const size = this.measure(label, 17, 400);
+      writeAt(label, size, inks.muted, [x - 5 * unit - size[0], last - size[1] / 2]);
       this.path([[x, last], [x - 5 * unit, last]], inks.muted, 1.5);
     }
-    this.write(view.model.quantity, 20, 500, inks.text, [x, top - 11 * unit], [0.5, 1]);
+    const size = this.measure(view.model.quantity, 20, 500);
+    writeAt(view.model.quantity, size, inks.text, [x - size[0] / 2, top - 11 * unit - size[1]]);
+    this.placer.taken.push([x, top, x + 1, foot]);
   }
 
   /**
@@ -219,17 +229,38 @@ export class Marks {
       return this.paintBar(2 * reach > width ? shown : {...shown, label: ''}, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
     }
     if (walled && width > 0.4 * view.side) return; // It would cover much of so small a picture.
-    const down = walled ? 0 : dy < -1 && shape.dimension > 1 ? -1 : 1;
-    const gap = 19 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : 0);
-    const half = constants.stripWidth / 2 * unit;
-    const [left, top] = this.take([tip[0] - width / 2, tip[1] + down * gap - half], [width, 2 * half], 3 * (down || 1));
-    this.paintBar(shown, [left + width / 2, top + half], width, 0);
+    const sided = look.solidCells && (dx !== 0 || dy !== 0);
+    const gap = walled ? 0 : 7 * unit + (shape.dimension === 1 && heightSlots === 0 ? Math.max(disc * view.scale, 24 * unit) : this.vertexRadius());
+    const towards = sided ? [dx, dy] : [0, dy < -1 && shape.dimension > 1 ? -1 : 1];
+    const [left, top, right, bottom] = this.place({size: [width, constants.stripWidth * unit], anchor: tip, towards, gap, onCells: walled}, this.inks.text);
+    this.paintBar(shown, [(left + right) / 2, (top + bottom) / 2], width, 0);
+  }
+
+  /** @type {(pin: import('./data.js').Pin) => Point} The arrowhead of a vertex hangs under it, and under its dot. */
+  centreOf({kind, place}) {
+    return plus(this.view.spot(place), [0, kind === 'vertex' ? 8 * this.unit + this.vertexRadius() : 0, 0]);
+  }
+
+  /** Of the dots, if they stand on the vertices. */
+  vertexRadius() {
+    const {model, scale} = this.view;
+    return model.colourSlots > 1 ? model.disc * scale : 0;
   }
 
   /** @param {import('./data.js').Pin} pin */
-  paintPin({kind, place, label, ink}) {
-    const spot = this.view.spot(place);
-    if (!this.isInside(spot)) return;
+  paintLabel(pin) {
+    const {kind, label, ink} = pin;
+    if (!label) return;
+    // A value gets more room than it needs, so that its label keeps still while the digits change.
+    const least = /^P\d+ =/.test(label) ? this.measure('P0 = 0.0000', constants.pinType, 600)[0] : 0;
+    const [width, height] = this.measure(label, constants.pinType, 600);
+    this.write(label, ink, this.place({size: [Math.max(width, least), height], anchor: this.centreOf(pin), towards: [0, kind === 'vertex' ? 1 : -1], gap: 15 * this.unit}, ink));
+  }
+
+  /** @param {import('./data.js').Pin} pin */
+  paintPin(pin) {
+    const {kind, ink} = pin;
+    const spot = this.centreOf(pin);
     const at = (/** @type {number[]} */ [x, y]) => plus(spot, [x, y, 0], this.unit);
     if (kind === 'ring') {
       this.ring(spot, constants.ringRadius, ink);
@@ -238,18 +269,13 @@ export class Marks {
       for (const rim of [3, 0])
         for (const slant of [arm, -arm]) this.path([[-arm, -slant], [arm, slant]].map(at), rim > 0 ? this.inks.background : ink, 2.6 + rim);
     } else if (kind === 'vertex') {
-      this.path([[0, 1], [8, 16], [-8, 16]].map(at), this.inks.background, 0);
-      this.path([[0, 3], [6, 14], [-6, 14]].map(at), ink, 0);
+      this.path([[0, -7], [8, 8], [-8, 8]].map(at), this.inks.background, 0);
+      this.path([[0, -5], [6, 6], [-6, 6]].map(at), ink, 0);
     } else {
       this.circles([spot], constants.pinRadius + 2, this.inks.background);
       this.circles([spot], constants.pinRadius, ink);
       this.path([[-5, 0], [5, 0]].map(at), this.inks.background, 2.4);
       if (kind === 'heater') this.path([[0, -5], [0, 5]].map(at), this.inks.background, 2.4);
     }
-    // Under the lower edge, a label covers no cells.
-    const {shape} = this.view.model;
-    const onLowerEdge = shape.dimension === 2 && shape.corners.every((corner) => this.view.spot(corner)[1] < spot[1] + 12 * this.unit);
-    const down = kind === 'vertex' || onLowerEdge ? 1 : -1;
-    if (label) this.write(label, constants.pinType, 600, ink, at([0, down * 28]), [0.5, 0.5], down * 3);
   }
 }

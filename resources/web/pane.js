@@ -80,7 +80,7 @@ export class Pane {
     pen.resetTransform();
     pen.clearRect(0, 0, width, height);
     pen.scale(devicePixelRatio, devicePixelRatio);
-    const marks = new Marks(pen, view, unit, inks);
+    const marks = new Marks(pen, view, unit, inks, raster);
     marks.paintFlow(moment, (spot, slack) =>
       view.model.shape.dimension > 2 && raster.depths[raster.indexOf(spot)] > spot[2] + slack * view.scale);
     if (moment.overlay) marks.paintOverlay(moment.overlay, moment.floor);

@@ -77,8 +77,8 @@ Markup::Fields wordsOfControls() {
 Markup script() {
   QString all;
   for (const char* name :
-       {"data", "camera", "raster", "shading", "cells", "marks", "words", "pane", "gestures",
-        "picture", "plot", "player", "stages", "address", "controls"})
+       {"data", "camera", "raster", "shading", "cells", "placer", "marks", "words", "pane",
+        "gestures", "picture", "plot", "player", "stages", "address", "controls"})
     all += Markup::fromFile(name + QString(".js")).html();
   return Markup::trusted(all.remove(
       QRegularExpression(R"(^(import [^;]*;\n|export ))", QRegularExpression::MultilineOption)));
