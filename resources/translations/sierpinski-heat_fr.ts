@@ -399,10 +399,6 @@
 <context>
     <name>Pins</name>
     <message>
-        <source>start %1</source>
-        <translation>départ %1</translation>
-    </message>
-    <message>
         <source>max %1</source>
         <translation>max %1</translation>
     </message>

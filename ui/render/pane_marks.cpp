@@ -77,12 +77,16 @@ class Marks {
 
   static QFont labelFont() { return pictureFont(qRound(proportions.pinType), QFont::DemiBold); }
 
-  /// The arrowhead of a vertex hangs under it.
+  /// The arrowhead of a vertex hangs under it, and under its dot.
   [[nodiscard]] QPointF centreOf(const Pin& pin) const {
     const QPointF at = pen_.inUnits(drawing_.projection().project(pin.place));
     if (pin.kind != Pin::Kind::Vertex) return at;
-    return at +
-           QPointF(0, drawing_.shape().dimension == 1 && !hasHeights(drawing_.style()) ? 32 : 8);
+    if (drawing_.shape().dimension == 1 && !hasHeights(drawing_.style()))
+      return at + QPointF(0, 32);
+    const double dot = drawing_.showsVertices()
+                           ? drawing_.discRadius() * drawing_.projection().scale() / unit_
+                           : 0;
+    return at + QPointF(0, 8 + dot);
   }
 
   QRectF placeLabel(const Pin& pin) {

@@ -24,8 +24,7 @@ class Pins {
     const Run run = asSolved(picture.shot.scene->runs[pane]);
     const auto* spline = std::get_if<SplineStart>(&run.start);
     if (spline != nullptr && picture.shot.scene->lesson && !picture.spread.isDifference)
-      addVertex(spline->vertex,
-                picture.shot.slide ? tr("start") : tr("start %1").arg(nameOf(spline->vertex)), 0);
+      addVertex(spline->vertex, tr("start"), 0);
     const Measurement* measured = frame.measurement();
     for (const int end : {0, 1}) {
       if (measured != nullptr && measured->terminals.at(end).address.level > 0)
