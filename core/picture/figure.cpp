@@ -10,12 +10,13 @@
 namespace sierpinski {
 namespace {
 
-DetailLimits limitsFor(const Look& look, Style style, Budget budget) {
+std::size_t costOfACell(const Look& look, Style style) {
   constexpr std::size_t columnCost = 10;  // They are tall, and so cover many pixels.
-  const std::size_t cost = style == Style::Columns ? columnCost
-                           : style == Style::Cells ? look.solidCost
-                                                   : 1;
-  return {budget.smallestCell * look.thickening, budget.primitives / cost};
+  return style == Style::Columns ? columnCost : style == Style::Cells ? look.solidCost : 1;
+}
+
+DetailLimits limitsFor(const Look& look, Style style, Budget budget) {
+  return {budget.smallestCell * look.thickening, budget.primitives / costOfACell(look, style)};
 }
 
 std::vector<Address> joined(std::vector<Address> first, const std::vector<Address>& second) {
@@ -105,5 +106,7 @@ Point Figure::place(Cell cell) const {
 Point Figure::place(Cell cell, int corner) const {
   return cornerOf(drawn_, cell, corner) + rise(heightValue(cell, corner));
 }
+
+std::size_t Figure::cost() const { return detail_.cells.size() * costOfACell(look_, style_); }
 
 }  // namespace sierpinski

@@ -36,6 +36,8 @@ class Figure {
   [[nodiscard]] const Axis& heights() const { return heights_; }
   [[nodiscard]] const Projection& projection() const { return projection_; }
   [[nodiscard]] const Detail& detail() const { return detail_; }
+  /// How many of the budget's primitives it takes.
+  [[nodiscard]] std::size_t cost() const;
   /// The level that is drawn.
   [[nodiscard]] const Domain& domain() const { return drawn_; }
   [[nodiscard]] const Shape& shape() const { return drawn_.shape(); }

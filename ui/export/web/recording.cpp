@@ -127,7 +127,7 @@ void Recording::add(const Frames& frames, bool asking) {
             .asking = asking};
   if (time != steadyTime)
     shot.among = among_;  // A steady state may lie outside the timeline's range.
-  const Picture picture = compose(shot, {0, limits_.points * panes, limits_.finestLevel});
+  const Picture picture = compose(shot, {0, limits_.points * panes});
 
   QJsonArray shown;
   tracks_.resize(picture.drawings.size());
@@ -135,7 +135,7 @@ void Recording::add(const Frames& frames, bool asking) {
     const Drawing& drawing = picture.drawings[pane];
     if (frames_.isEmpty()) {
       models_.append(modelOf(picture, pane));
-      finestLevel_ = std::max(finestLevel_, drawing.domain().level());
+      if (drawing.domain().level() > 1) costliest_ = std::max(costliest_, drawing.cost());
       mostCellBytes_ += static_cast<double>(drawing.detail().cells.size()) *
                         ((drawing.frame().blend() != Blend::None ? 6 : 5.5) * colourSlots(drawing) +
                          2.5 * heightSlots(drawing));
@@ -159,6 +159,11 @@ void Recording::add(const Frames& frames, bool asking) {
   if (scene_->view.plot == Plot::Profile)
     frame["chart"] = ChartModel(*scene_, Charts::profile(*scene_, frames)).json();
   frames_ += (frames_.isEmpty() ? "" : ",") + compact(frame);
+}
+
+std::optional<Recording::Limits> Recording::coarser() const {
+  if (costliest_ == 0) return std::nullopt;
+  return Limits{costliest_ - 1, limits_.cellsWithArrows};
 }
 
 void Recording::addCells(const Drawing& drawing, Track& track) {

@@ -20,7 +20,6 @@ class Recording {
   /// What each pane may show.
   struct Limits {
     std::size_t points = 0;  ///< The most points, or their worth in triangles.
-    int finestLevel = std::numeric_limits<int>::max();
     std::size_t cellsWithArrows = 2000;
   };
 
@@ -37,8 +36,8 @@ class Recording {
 
   /// The level that the first pane draws.
   [[nodiscard]] int drawnLevel() const { return drawnLevel_; }
-  /// The finest level that any pane draws.
-  [[nodiscard]] int finestLevel() const { return finestLevel_; }
+  /// The limits under which the costliest pane draws a coarser level, if it has one above 0.
+  [[nodiscard]] std::optional<Limits> coarser() const;
   /// The bytes that the cells of a frame take once packed, if they are all noise.
   [[nodiscard]] double mostCellBytes() const { return mostCellBytes_; }
   [[nodiscard]] bool isCoarsened() const { return coarsened_; }
@@ -58,7 +57,7 @@ class Recording {
   std::optional<ChartModel> chart_;
   std::optional<Spread> among_;
   QJsonArray markers_;
-  int finestLevel_ = 0;
+  std::size_t costliest_ = 0;  // Of the panes that draw a level above 1.
   double mostCellBytes_ = 0;
   int drawnLevel_ = 0;
   bool coarsened_ = false;

@@ -43,8 +43,12 @@ class Recorder {
     if (isStage()) {
       if (scene_.timeline.now)
         reel_.playing = std::min(reel_.playing, playingTime / speedOfHeldStage / briskness);
+      // Where a stage stands still, it is its slider that is moved, whose values share the frames.
+      const double share = scene_.timeline.now && scene_.view.sweep
+                               ? 1.0 / static_cast<double>(scene_.view.sweep->values.size())
+                               : 1;
       if (!own.frames)
-        own.frames = std::max(static_cast<int>(usualRate * reel_.playing.count()), 2);
+        own.frames = std::max(static_cast<int>(share * usualRate * reel_.playing.count()), 2);
     }
     own = suitedToSweep(scene_, own);
     const bool still = isTimeless(scene_);
@@ -129,11 +133,18 @@ class Recorder {
     among_ = SweptShots(ended, task_.part(0, 0.3), simulationLimits_).spread();
     reel_.slider = sweptQuantity(scene_);
     reel_.ownLevel = static_cast<int>(nearestSweepValue(scene_));
-    for (int i = 0; i < std::ssize(sweep.values); ++i) {
-      reel_.levels.push_back(recordAt(sweptScene(scene_, i),
-                                      i == reel_.ownLevel ? Part::Own : Part::OtherValue, each,
-                                      task_.part(0.3, 1).nth(i, sweep.values.size())));
-      reel_.levels.back().label = Labels::number(sweep.values[i], 6);
+    // The scene's own value comes last, and gets all the room that the others have left.
+    const int count = static_cast<int>(sweep.values.size());
+    reel_.levels.resize(count);
+    qsizetype room = mostBytes;
+    for (int turn = 1; turn <= count; ++turn) {
+      const int i = (reel_.ownLevel + turn) % count;
+      const bool own = turn == count;
+      Reel::Level& level = reel_.levels[i];
+      level = recordAt(sweptScene(scene_, i), own ? Part::Own : Part::OtherValue, own ? room : each,
+                       task_.part(0.3, 1).nth(turn - 1, count));
+      level.label = Labels::number(sweep.values[i], 6);
+      room -= level.packed.size();
     }
     return std::move(reel_);
   }
@@ -266,11 +277,10 @@ class Recorder {
   void addFallbacks(std::vector<Recording>& recordings, const Scene& scene,
                     const std::optional<ChartModel>& chart, const Frames& first,
                     qsizetype mostBytes) const {
-    while (recordings.back().finestLevel() > 1 &&
+    while (recordings.back().coarser() &&
            markingBytes_ + recordings.back().mostCellBytes() * static_cast<double>(times_.size()) >
                static_cast<double>(mostBytes)) {
-      Recording::Limits coarser = limits_;
-      coarser.finestLevel = recordings.back().finestLevel() - 1;
+      const Recording::Limits coarser = recordings.back().coarser().value();
       recordings.emplace_back(scene, coarser, chart, among_).add(first);
     }
   }

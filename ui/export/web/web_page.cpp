@@ -155,7 +155,10 @@ QJsonObject reelOf(const Act& act, QStringList& elements) {
     const QString id = QString("level-%1").arg(elements.size());
     elements << R"(<script type="text/plain" id=")" + id + "\">" + level.packed.toBase64() +
                     "</script>\n";
-    return QJsonObject{{"label", level.label}, {"coarsened", level.coarsened}, {"id", id}};
+    // The overlay has a footnote of its own for coarser cells.
+    return QJsonObject{{"label", level.label},
+                       {"coarsened", level.coarsened && !act.scene.view.overlay},
+                       {"id", id}};
   };
   const auto markOf = [](const Reel::Mark& mark) {
     return QJsonObject{{"label", "k = " + Labels::count(mark.step)}, {"frame", mark.frame}};
