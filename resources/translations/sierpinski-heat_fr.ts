@@ -632,6 +632,10 @@
         <source>You have changed the experiment. For the sentence of this stage, move the slider back to %1.</source>
         <translation>Vous avez modifié l’expérience. Pour la phrase de cette étape, ramenez le curseur à %1.</translation>
     </message>
+    <message>
+        <source>The plot comes with the answer.</source>
+        <translation>Le graphique viendra avec la réponse.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Chart</name>

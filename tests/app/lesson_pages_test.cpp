@@ -328,7 +328,7 @@ class LessonPagesTest : public QObject {
   void nothingOnAPageAnswersItsQuestion() {
     writeFile(program_.folder / "asks.heat", [](std::ostream& out) {
       out << R"({"version": 4, "problem": {"level": 2}, "lesson": {"title": "Xtitle", "equation": "X", "why": "Xwhy",
-        "try": "Xtry", "stages": [{"say": "First."}, {"ask": "How fast?", "say": "So.", "view": {"plot": "decay"}},
+        "try": "Xtry", "stages": [{"say": "First."}, {"ask": "How fast?", "say": "So.", "view": {"plot": "decay", "sweep": "level=2,3"}},
         {"ask": "How much?", "say": "This.", "problem": {"resistance": [".A", ".B"]}}]}})";
     });
     program_("render asks.heat --out asks.html");
@@ -347,6 +347,7 @@ class LessonPagesTest : public QObject {
       QVERIFY2(
           !inSight().contains('X') && !inSight().contains(finding) && inSight().endsWith("hidden"),
           qPrintable(inSight()));
+      QVERIFY(!inSight().contains("Level m"));
       const QRectF pane = browser_->boxOf(".pane");
       browser_->press("PageDown", 34);
       QVERIFY2(inSight().contains(finding) && inSight().contains("Xtitle"), qPrintable(inSight()));

@@ -52,6 +52,7 @@ Markup::Fields wordsOfControls() {
       {"show", PageText::tr("Show")},
       {"asking", PageText::tr("What do you think?")},
       {"later", PageText::tr("The explanation comes after the last question.")},
+      {"plotLater", PageText::tr("The plot comes with the answer.")},
       {"changed", PageText::tr("You have changed the experiment. For the sentence of this stage, "
                                "move the slider back to %1.")},
       {"marks", PageText::tr("Marked steps")},
@@ -93,6 +94,7 @@ QImage inFewColours(const QImage& image) {
       ++counts.try_emplace(image.pixel(x, y) & alike, 0, image.pixel(x, y)).first->second.first;
   }
   std::vector<std::pair<int, QRgb>> ranked;
+  ranked.reserve(counts.size());
   for (const auto& each : counts) ranked.push_back(each.second);
   std::ranges::sort(ranked, std::greater());
   QList<QRgb> colours;
