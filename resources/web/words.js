@@ -23,8 +23,12 @@ export function showLines(box, lines) {
   const shown = JSON.stringify(lines);
   if (box.dataset.lines === shown) return;
   box.dataset.lines = shown;
-  fill(box, lines.map(({text, size, ink, strong}) =>
-    make('div', box.className === 'title' ? text.replace(/ = /g, '\u00a0=\u00a0') : text, `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`)));
+  fill(box, lines.map(({text, size, ink, strong}) => {
+    const line = make('div', '', `font-size:calc(${size}*var(--unit));color:${ink};font-weight:${strong ? 600 : 400}`);
+    // A line does not break between a letter and its value.
+    line.append(...text.split(/(\S+ = \S+)/).map((part, i) => make('span', part, i % 2 ? 'white-space:nowrap' : '')));
+    return line;
+  }));
 }
 
 /** @type {(title: string, palette: import('./data.js').Colour[]) => HTMLElement} The phase is 0 on the right, and grows anticlockwise. */
