@@ -18,13 +18,7 @@ std::string magnitudeText(double value, std::chars_format format, int decimals) 
           std::to_chars(text.data(), text.data() + text.size(), magnitude, format, decimals).ptr};
 }
 
-std::string tenToThe(int exponent) {
-  constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-  std::string text = "10";
-  for (const char digit : std::to_string(exponent))
-    text += digit == '-' ? "⁻" : raised.at(digit - '0');
-  return text;
-}
+std::string tenToThe(int exponent) { return "10" + raised(std::to_string(exponent)); }
 
 /// The power of ten of a finite value, once it is rounded to so many digits.
 int exponentOf(double value, int digits) {
@@ -84,6 +78,18 @@ std::string countLabel(std::int64_t count) {
   std::string text = std::to_string(count);
   if (text.size() <= 4) return text;
   for (auto i = std::ssize(text) - 3; i > 0; i -= 3) text.insert(i, "\u202F");
+  return text;
+}
+
+std::string raised(std::string_view decimal) {
+  constexpr std::array digits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string text;
+  for (const char sign : decimal) {
+    text += sign >= '0' && sign <= '9' ? digits.at(sign - '0')
+            : sign == '-'              ? "⁻"
+            : sign == '.'              ? "·"
+                                       : std::string(1, sign);
+  }
   return text;
 }
 

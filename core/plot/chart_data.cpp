@@ -175,7 +175,7 @@ ChartData Charts::decay(const Scene& scene, const History& history) {
                                           .arg(shape.dimension)
                                           .arg(slopeText(ordinary)),
                                       "ordinary"},
-                                     Curve::Ink::Muted, peaks, anchor, -ordinary));
+                                     Curve::Ink::Accent, peaks, anchor, -ordinary));
     }
   }
   return data;

@@ -57,8 +57,9 @@ struct PlotLabel {
   PlotPoint to;
   std::string text;
 
-  /// Whether it stands beside the line between the points, which falls, and not above it.
-  [[nodiscard]] bool isBeside() const { return to.y < from.y; }
+  /// Whether it stands beside that middle, as it does by a falling line or a single point, and not
+  /// above it.
+  [[nodiscard]] bool isBeside() const { return to.y < from.y || to == from; }
 };
 
 /// What a chart shows, as plain values.

@@ -139,7 +139,7 @@ ChartData Charts::trace(const Problem& problem, const std::stop_token& stop) {
                  problem.domain.timeUnit() == TimeUnit::Own
                      ? Message::tr("Time t")
                      : Message::tr("Time t, in the shape's own unit"),
-                 Message::tr("Heat trace Z(t) × t^%1").arg(power)};
+                 Message::tr("Heat trace Z(t) × t%1").arg(raised(power))};
   const auto add = [&](const CurveName& name, Curve::Ink ink, Curve::Line line,
                        const std::vector<double>& values, double factor) {
     Curve& curve = data.curves.emplace_back(Curve{name, ink, line});

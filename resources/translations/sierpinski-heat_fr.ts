@@ -3408,10 +3408,6 @@
         <translation>Temps t, propre à la forme</translation>
     </message>
     <message>
-        <source>Heat trace Z(t) × t^%1</source>
-        <translation>Trace de la chaleur Z(t) × t^%1</translation>
-    </message>
-    <message>
         <source>%1, m = %2</source>
         <translation>%1, m = %2</translation>
     </message>
@@ -4146,6 +4142,10 @@
     <message>
         <source>Stage %1 has no slider. %2</source>
         <translation>L’étape %1 n’a pas de curseur. %2</translation>
+    </message>
+    <message>
+        <source>Heat trace Z(t) × t%1</source>
+        <translation>Trace de la chaleur Z(t) × t%1</translation>
     </message>
 </context>
 <context>

@@ -52,7 +52,8 @@ export class Plot {
   draw(chart, size) {
     this.chart = chart;
     const key = make('div', '', '', 'key');
-    key.append(...chart.curves.map(({name, ink, dashed}) => make('span', name, `--ink:var(--${ink});--dash:${dashed ? 'dashed' : 'solid'}`)));
+    key.append(...chart.curves.map(({name, ink, line, dots, dashed}) =>
+      make('span', name, `--ink:var(--${ink});--dash:${!line ? 'none' : dashed ? 'dashed' : 'solid'}`, dots.length > 0 ? 'dotted' : '')));
     fill(this.figure, [make('figcaption', chart.name), this.graph, key]);
     const [width, height, type] = size || [this.graph.clientWidth, this.graph.clientHeight, parseFloat(getComputedStyle(this.figure).fontSize)];
 

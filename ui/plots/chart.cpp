@@ -44,7 +44,7 @@ class LayerAnchor : public QCPLayerable {
 class NumbersOnPlot : public QCPLayerable {
  public:
   NumbersOnPlot(QCustomPlot& plot, const Chart& chart)
-      : QCPLayerable(&plot, "legend"), chart_(chart) {}
+      : QCPLayerable(&plot, "overlay"), chart_(chart) {}
 
  protected:
   void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
@@ -113,8 +113,8 @@ Chart::Chart(const QString& name)
 
   // A plot fills buffers of this size even while it is hidden. Showing it sets the real size.
   plot_->setViewport({0, 0, 1, 1});
-  new NumbersOnPlot(*plot_, *this);
   line_->setLayer("overlay");
+  new NumbersOnPlot(*plot_, *this);  // Over the line.
   plot_->setFocusPolicy(Qt::NoFocus);
   // Under the axes, where it hides no curve.
   plot_->plotLayout()->addElement(1, 0, plot_->legend);
@@ -336,7 +336,8 @@ void Chart::addCurves() {
                        curve.line == Curve::Line::Dashed ? Qt::DashLine : Qt::SolidLine));
     if (curve.line == Curve::Line::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
     if (curve.line == Curve::Line::Marks) graph->setLineStyle(QCPGraph::lsNone);
-    if (curve.line == Curve::Line::Dots || curve.line == Curve::Line::Marks)
+    if (curve.line == Curve::Line::Dots ||
+        (curve.line == Curve::Line::Marks && !curve.points.empty()))
       graph->setScatterStyle(
           {QCPScatterStyle::ssDisc, curve.line == Curve::Line::Dots ? 7.0 : 4.5});
     return graph;
@@ -384,6 +385,7 @@ QRectF Chart::paint(QPaintDevice& device, QSize size, double scale) {
   {
     const LayerAnchor ofAxes(*plot_, "axes", 0.5);
     const LayerAnchor ofLegend(*plot_, "legend", 0);
+    const LayerAnchor ofNumbers(*plot_, "overlay", 0.5);
     QCPPainter painter(&device);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |
                      QCPPainter::pmNoCaching);
