@@ -89,6 +89,14 @@ class WelcomeTest : public QObject {
                  !user.textOf("complaint").contains("robin"),
              qPrintable(user.textOf("complaint")));
   }
+
+  void aRefusalGoesOnceTheSceneHasMovedOn() {
+    const User user(pausedAt(0.001));
+    user.type("end", "-1");
+    user.slide("level", 3);
+    QVERIFY(user.visible("complaint") != nullptr);  // It has not been read yet.
+    waitUntil([&] { return user.visible("complaint") == nullptr; }, "the complaint goes");
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(welcome_test, WelcomeTest)

@@ -25,6 +25,8 @@ Notice::Notice(const char* id, Tone tone)
 }
 
 void Notice::present(const QString& text, const std::vector<Offer>& offers) {
+  fading_.stop();
+  age_.start();
   if (!isHidden() && text == label_->text()) return;
   label_->setText(text);
   for (QWidget* button : std::exchange(buttons_, {})) {
@@ -49,8 +51,14 @@ void Notice::complain(const QString& text) {
 void Notice::mention(const QString& text) {
   setAttribute(Qt::WA_TransparentForMouseEvents);
   present(text, {});
-  constexpr int millisecondsToALetter = 60;
-  fading_.start(3000 + millisecondsToALetter * static_cast<int>(text.size()));
+  outdate();
+}
+
+void Notice::outdate() {
+  if (isHidden()) return;
+  constexpr qint64 millisecondsToALetter = 60;
+  const qint64 reading = 3000 + millisecondsToALetter * text().size();
+  fading_.start(static_cast<int>(std::max<qint64>(reading - age_.elapsed(), 0)));
 }
 
 QString Notice::text() const { return label_->text(); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QElapsedTimer>
 #include <QFrame>
 #include <QTimer>
 #include <functional>
@@ -36,6 +37,9 @@ class Notice : public QFrame {
   /// Shows `text` with no button. The notice goes by itself, and meanwhile lets clicks through.
   void mention(const QString& text);
 
+  /// Hides the notice as soon as there has been time to read it.
+  void outdate();
+
   [[nodiscard]] QString text() const;
   [[nodiscard]] QSize sizeHint() const override;
 
@@ -48,6 +52,7 @@ class Notice : public QFrame {
   QHBoxLayout* row_;
   std::vector<QWidget*> buttons_;
   QTimer fading_;
+  QElapsedTimer age_;
 };
 
 }  // namespace sierpinski

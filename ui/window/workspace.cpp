@@ -124,6 +124,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   connect(&document, &Document::edited, news_, &QWidget::hide);
   connect(view_, &FractalView::failed, complaint_, &Notice::complain);
   connect(&document, &Document::opened, complaint_, &QWidget::hide);
+  connect(&document, &Document::edited, complaint_, &Notice::outdate);
   connect(&document, &Document::opened, offer_, &QWidget::hide);
   connect(&document, &Document::opened, this, [this] {
     if (!stages_->isAncestorOf(window()->focusWidget())) view_->setFocus();
