@@ -4711,6 +4711,10 @@
         <source>Mean %1      Minimum %2      Maximum %3      L² norm %4</source>
         <translation>Moyenne %1      Minimum %2      Maximum %3      Norme L² %4</translation>
     </message>
+    <message>
+        <source>About %1 left</source>
+        <translation>Encore %1 environ</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::StepControls</name>

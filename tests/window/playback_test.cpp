@@ -1,3 +1,5 @@
+#include <QScreen>
+
 #include "core/simulation/simulation.hpp"
 #include "tests/support/video.hpp"
 #include "tests/window/user.hpp"
@@ -165,8 +167,11 @@ class PlaybackTest : public QObject {
         setStep(run, 1.09226667e-9);
       }));
       user.press(Qt::Key_F11);
-      waitUntil([&] { return user.textOf("estimate").startsWith("On the way to t = 0.1: about"); },
-                "it says so");
+      // The proportions of a projector of 1024×768.
+      const int height = user.window().screen()->size().height();
+      user.window().setGeometry(0, 0, height * 4 / 3, height);
+      waitUntil([&] { return user.textOf("estimate").endsWith(" left"); }, "it says so");
+      QTRY_VERIFY(user.find("estimate").sizeHint().width() <= user.find("estimate").width());
       // The groove is filled as far as the picture has come, not up to the handle.
       auto& timeline = user.find<MarkedSlider>("timeline");
       const auto grooveAt = [&](int value) {

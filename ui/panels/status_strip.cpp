@@ -62,21 +62,29 @@ void StatusStrip::cancel() {
                  [](Scene& scene) { std::ranges::for_each(scene.runs, makeQuick); });
 }
 
+void StatusStrip::tellWait(const QString& whole, const QString& brief) {
+  const int gap = wait_->layout()->spacing();
+  int room = rect().marginsRemoved(layout()->contentsMargins()).width();
+  for (const QWidget* button : {exact_, cancel_})
+    room -= button->isHidden() ? 0 : button->sizeHint().width() + gap;
+  const auto fits = [&](const QString& text, int beside) {
+    return fontMetrics().horizontalAdvance(text) + beside + 2 <= room;
+  };
+  const int bar = progress_->width() + gap;
+  estimate_->setText(fits(whole, bar) ? whole : brief);
+  progress_->setVisible(fits(estimate_->text(), bar));
+}
+
 void StatusStrip::refresh() {
   const std::optional<Wait>& wait = player_.wait();
   const std::optional<double> setUp = player_.setUp();
   if (setUp) {
-    estimate_->setText(tr("Setting up. Meanwhile a coarser level is shown."));
     progress_->setMaximum(100);
     progress_->setValue(static_cast<int>(100 * *setUp));
     cancel_->show();
     exact_->hide();
+    tellWait(tr("Setting up. Meanwhile a coarser level is shown."), tr("Setting up…"));
   } else if (wait) {
-    const QString target = Labels::number(player_.time());
-    estimate_->setText(
-        wait->left
-            ? tr("On the way to t = %1: about %2 left").arg(target, Labels::duration(*wait->left))
-            : tr("Computing t = %1…").arg(target));
     progress_->setMaximum(wait->left ? 100 : 0);
     progress_->setValue(static_cast<int>(100 * wait->reached /
                                          std::max(player_.time(), wait->reached + shortestStep)));
@@ -87,6 +95,14 @@ void StatusStrip::refresh() {
     };
     exact_->setVisible(wait->left && clockStep(document_.scene()) &&
                        std::ranges::none_of(document_.scene().runs, mustMarch));
+    const QString target = Labels::number(player_.time());
+    if (wait->left) {
+      const QString left = Labels::duration(*wait->left);
+      tellWait(tr("On the way to t = %1: about %2 left").arg(target, left),
+               tr("%1 left").arg(left));
+    } else {
+      tellWait(tr("Computing t = %1…").arg(target), tr("Computing…"));
+    }
   }
   wait_->setVisible(wait || setUp);
   figures_->setVisible(!wait && !setUp);

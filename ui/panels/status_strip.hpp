@@ -24,6 +24,8 @@ class StatusStrip : public QWidget {
  private:
   void fitHeight();
   void cancel();
+  /// Where room is short, the words are brief, and the progress bar gives way to them.
+  void tellWait(const QString& whole, const QString& brief);
   void refresh();
 
   Document& document_;

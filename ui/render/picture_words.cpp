@@ -165,7 +165,7 @@ std::vector<Line> stepLines(const Shot& shot) {
   };
   const QString steps =
       (partial ? OverlayText::tr("k = %1 and a partial step") : "k = %1").arg(listed(counts));
-  return {{steps, noteSize, partial ? colours.warning : colours.text},
+  return {{steps, noteSize, partial && !shot.slide ? colours.warning : colours.text},
           {"h = " + listed(lengths), noteSize, colours.muted}};
 }
 
