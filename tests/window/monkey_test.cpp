@@ -12,6 +12,7 @@
 #endif
 
 #include "core/domain/solving.hpp"
+#include "core/scene/scene_file.hpp"
 #include "core/scene/stages.hpp"
 #include "core/simulation/system_memory.hpp"
 #include "tests/support/random_scene.hpp"
@@ -33,12 +34,15 @@ class MonkeyTest : public QObject {
     FractalView* view = &user_->window().view();
     connect(view, &FractalView::pictureChanged, this, [this, view] {
       const auto solves = [](const auto& frame, Run run) {
-        run = asSolved(run);
-        if (frame->problem() != run.problem) makeQuick(run);  // It may stand in.
-        return frame->problem() == run.problem;
+        if (frame->problem() != asSolved(run).problem) makeQuick(run);  // It may stand in.
+        return frame->problem() == asSolved(run).problem;
       };
-      stale_ += static_cast<int>(
-          !std::ranges::equal(view->picture()->shot.frames, user_->scene().runs, solves));
+      if (!std::ranges::equal(view->picture()->shot.frames, user_->scene().runs, solves)) {
+        ++stale_;
+        qWarning("A picture on level %d is not of %s",
+                 view->picture()->shot.frames[0]->domain().level(),
+                 sceneText(user_->scene()).c_str());
+      }
       ++pictures_;
       const std::string& lesson = user_->window().document().origin().preset;
       if (openStage(user_->scene()) > 0 && !lesson.empty())
