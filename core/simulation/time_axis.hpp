@@ -17,6 +17,8 @@ class TimeAxis {
 
   [[nodiscard]] double time(double position) const;
   [[nodiscard]] double position(double time) const;
+  /// A time at which most runs show something: past their start, and before they have settled.
+  [[nodiscard]] double tellingTime() const { return time(0.55); }
   /// The derivative of time by position, at `time`.
   [[nodiscard]] double slope(double time) const;
   /// `count` evenly placed times, both ends included.

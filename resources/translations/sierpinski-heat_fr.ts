@@ -1083,10 +1083,6 @@
         <translation>Arrêt sur image</translation>
     </message>
     <message>
-        <source>The stage shows the moment at which you leave the timeline. Otherwise it plays.</source>
-        <translation>L’étape montre l’instant où vous laissez la frise du temps. Sinon, elle se déroule.</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Enregistrer</translation>
     </message>
@@ -1113,6 +1109,10 @@
     <message>
         <source>Try on the web page</source>
         <translation>À essayer sur la page web</translation>
+    </message>
+    <message>
+        <source>The stage shows the moment at which you leave the timeline. Otherwise it plays, and its slide shows End T.</source>
+        <translation>L’étape montre l’instant où vous laissez la frise du temps. Sinon, elle se déroule, et sa diapositive montre l’instant Fin T.</translation>
     </message>
 </context>
 <context>
@@ -1365,16 +1365,20 @@
         <translation>Toutes les &amp;leçons…</translation>
     </message>
     <message>
-        <source>&amp;Write a lesson, or edit this one</source>
-        <translation>Écri&amp;re une leçon, ou modifier celle-ci</translation>
-    </message>
-    <message>
         <source>Export this lesson as sl&amp;ides…</source>
         <translation>Exporter cette leçon en &amp;diapositives…</translation>
     </message>
     <message>
         <source>Export this lesson as a &amp;film…</source>
         <translation>Exporter cette leçon en &amp;film…</translation>
+    </message>
+    <message>
+        <source>&amp;Write a new lesson</source>
+        <translation>Écri&amp;re une nouvelle leçon</translation>
+    </message>
+    <message>
+        <source>E&amp;dit this lesson</source>
+        <translation>Modifier &amp;cette leçon</translation>
     </message>
 </context>
 <context>
@@ -4604,6 +4608,10 @@
     <message>
         <source>No sentence yet</source>
         <translation>Pas encore de phrase</translation>
+    </message>
+    <message>
+        <source>Drag to reorder</source>
+        <translation>Glisser pour déplacer</translation>
     </message>
 </context>
 <context>

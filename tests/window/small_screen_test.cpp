@@ -150,7 +150,7 @@ class SmallScreenTest : public QObject {
   void theLessonEditorFits() {
     const User user(atStage(loadPreset("corners"), 3), {{}, "corners"});
     fillScreen(user);
-    user.window().findChild<QAction*>("write-lesson")->trigger();
+    user.window().findChild<QAction*>("edit-lesson")->trigger();
     QCOMPARE(clippedIn(user.window()).join("; "), "");
     user.click("edit-more");
     QCOMPARE(clippedIn(user.window()).join("; "), "");

@@ -117,7 +117,7 @@ class WritingTest : public QObject {
 
   void aShippedLessonKeepsItsOtherLanguage() {
     const User user(atStage(loadPreset("corners"), 2), {{}, "corners"});
-    begin(user);
+    user.window().findChild<QAction*>("edit-lesson")->trigger();
     QVERIFY(!user.player().isAsking() && user.textOf("edit-ask").startsWith("Now the corners"));
     user.type("edit-say", "Mine.");
     QVERIFY(sentenceOf(user.scene()).at("en") == "Mine." &&
@@ -133,6 +133,28 @@ class WritingTest : public QObject {
     begin(user);
     user.press(Qt::Key_Z, Qt::ControlModifier);
     QVERIFY(user.scene() == before && user.visible("edit-stages") == nullptr);
+  }
+
+  void aNewLessonBeginsWithThePictureAndLeavesTheOpenOneAlone() {
+    const User user(atStage(loadPreset("refining"), 2), {{}, "refining"});
+    begin(user);
+    QVERIFY(levels(user.scene()) == "4" && user.textOf("edit-title").isEmpty());
+    QVERIFY(user.window().document().origin().preset.empty());
+  }
+
+  void aNewStageShowsHeatOnItsSlide() {
+    for (const bool paused : {false, true}) {
+      const User user(loadPreset(defaultPreset));
+      if (paused) {
+        user.press(Qt::Key_Space);
+        user.type("go-to", "0.002");
+      }
+      begin(user);
+      QCOMPARE(user.scene().timeline.now, paused ? std::optional(0.002) : std::nullopt);
+      // At t = 1, where the opening scene ends, it is 4e-10.
+      QCOMPARE_GT(Simulation(user.run()).frameAt(user.scene().timeline.moment())->summary().maximum,
+                  1e-3);
+    }
   }
 };
 

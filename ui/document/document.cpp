@@ -98,10 +98,17 @@ void Document::adjust(const std::function<void(View&)>& change) {
   emit changed();
 }
 
+void Document::beginLesson(const Timeline& timeline) {
+  draft_.origin = {};  // The scene's own file is not to become a lesson.
+  editLesson(Message::tr("Write a lesson"), [&](Scene& scene) {
+    scene.timeline = timeline;
+    scene = inStages(scene);
+  });
+  setWriting(true);
+}
+
 void Document::setWriting(bool writing) {
   draft_.writing = writing;
-  if (writing && !scene().lesson)
-    draft_.origin = {};  // The scene's own file is not to become a lesson.
   if (writing) editLesson(Message::tr("Write a lesson"), [](Scene& all) { all = inStages(all); });
   draft_.rewind(true);
   emit opened();

@@ -45,7 +45,10 @@ class Document : public QObject {
   void adjust(const std::function<void(View&)>& change);
 
   [[nodiscard]] bool isWriting() const { return draft_.writing && stageCount(scene()) > 0; }
-  /// Begins or ends the writing of a lesson. A scene without stages becomes the first of one.
+  /// Makes the scene, which is no lesson, the first stage of one that is being written. The stage
+  /// gets that timeline.
+  void beginLesson(const Timeline& timeline);
+  /// Begins or ends the writing of the scene's lesson.
   void setWriting(bool writing);
   /// An edit of the lesson's words or of its list of stages. One that throws is refused().
   void editLesson(const Message& name, const std::function<void(Scene&)>& change,

@@ -33,9 +33,9 @@ LessonEditor::LessonEditor(Document& document, Player& player)
   QCheckBox* more = makeCheck(tr("Equation and text"), [texts](bool on) { texts->setVisible(on); });
   setDescription(*more, "edit-more", more->text(), {});
   QCheckBox* held = makeCheck(tr("Stand still"), [this](bool on) { holdStill(on); });
-  setDescription(
-      *held, "hold-stage", held->text(),
-      tr("The stage shows the moment at which you leave the timeline. Otherwise it plays."));
+  setDescription(*held, "hold-stage", held->text(),
+                 tr("The stage shows the moment at which you leave the timeline. Otherwise it "
+                    "plays, and its slide shows End T."));
   QPushButton* save = makeButton(tr("Save"), [this] { emit saveWanted(); });
   setDescription(*save, "save-lesson", save->text(),
                  tr("Saved in the folder that is offered, it appears among the lessons."));

@@ -1,6 +1,7 @@
 #include "ui/lessons/stage_strip.hpp"
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QListWidget>
 #include <QMouseEvent>
 #include <QPushButton>
@@ -67,6 +68,10 @@ StageStrip::StageStrip(Document& document)
   column->setContentsMargins(6, 4, 2, 2);
   column->setSpacing(3);
   column->addWidget(list_, 1);
+  QLabel* hint = plainLabel(tr("Drag to reorder"), true);
+  hint->setForegroundRole(QPalette::PlaceholderText);
+  hint->setAlignment(Qt::AlignCenter);
+  column->addWidget(hint);
   column->addWidget(add_);
   column->addWidget(remove_);
 

@@ -8,7 +8,7 @@ namespace sierpinski {
 QImage thumbnail(Scene scene, QSize size, Renderer& renderer, const std::stop_token& stop) {
   scene.view.overlay = false;
   scene.view.caption.clear();
-  const double time = scene.timeline.now.value_or(TimeAxis(scene).time(0.55));
+  const double time = scene.timeline.now.value_or(TimeAxis(scene).tellingTime());
   Frames frames;
   for (Run run : scene.runs) {
     makeQuick(run);

@@ -186,7 +186,11 @@ void Menus::addLessonsMenu(QMenu& menu) {
   add(menu, "lesson-words", tr("Show or &hide the lesson's text"), Qt::Key_E,
       [this] { window_.workspace().toggleLessonText(); });
   menu.addSeparator();
-  add(menu, "write-lesson", tr("&Write a lesson, or edit this one"), {}, [this] {
+  add(menu, "write-lesson", tr("&Write a new lesson"), {}, [this] {
+    window_.setPresenting(false);
+    window_.files().writeNewLesson();
+  });
+  QAction* edit = add(menu, "edit-lesson", tr("E&dit this lesson"), {}, [this] {
     window_.setPresenting(false);
     window_.document().setWriting(true);
   });
@@ -194,8 +198,8 @@ void Menus::addLessonsMenu(QMenu& menu) {
                         [this] { window_.showExport(ExportForm::Kind::Slides); });
   QAction* film = add(menu, "export-lesson-film", tr("Export this lesson as a &film…"), {},
                       [this] { window_.showExport(ExportForm::Kind::LessonFilm); });
-  connect(&window_.document(), &Document::changed, this, [this, slides, film] {
-    for (QAction* action : {slides, film})
+  connect(&window_.document(), &Document::changed, this, [this, edit, slides, film] {
+    for (QAction* action : {edit, slides, film})
       action->setEnabled(window_.document().scene().lesson.has_value());
   });
   add(menu, "export-course", tr("&Export the course…"), {},

@@ -5,7 +5,9 @@
 #include <QRegularExpression>
 #include <utility>
 
+#include "core/io/numbers.hpp"
 #include "core/scene/scene_file.hpp"
+#include "core/simulation/time_axis.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
 #include "ui/platform/language.hpp"
@@ -130,6 +132,21 @@ void SceneFiles::turnTo(Draft draft) {
   scene.view.theme = document_.scene().view.theme;  // It suits the room, not the scene.
   draft.scene = std::make_shared<const Scene>(std::move(scene));
   replaceWith(std::move(draft));
+}
+
+void SceneFiles::writeNewLesson() {
+  Scene scene = document_.scene();
+  Timeline timeline = scene.timeline;
+  timeline.now =
+      player_.isPlaying() || player_.time() == 0 ? std::nullopt : std::optional(player_.time());
+  // A stage is to end on a picture worth looking at, and by the usual end most heat has gone.
+  if (!timeline.now && !scene.lesson && timeline.end == Timeline().end)
+    timeline.end = roundUp(TimeAxis(scene).tellingTime());
+  if (scene.lesson) {
+    scene.lesson.reset();
+    turnTo(Draft(std::move(scene)));
+  }
+  document_.beginLesson(timeline);
 }
 
 void SceneFiles::load(const Origin& origin, const std::function<void(Draft)>& loaded) {

@@ -34,6 +34,8 @@ class SceneFiles : public QObject {
   /// Opens a stage of the present lesson at its beginning.
   void turnStage(std::size_t number);
   void turnTo(Draft draft);
+  /// Begins a lesson with what is on the screen. A lesson that is open is set aside.
+  void writeNewLesson();
 
   /// Goes back to what could last be solved, in this scene or the one before, after solving has
   /// failed.
