@@ -1153,6 +1153,10 @@
         <source>Log off</source>
         <translation>Fermer la session</translation>
     </message>
+    <message>
+        <source>The scene that you left is kept under File → Unsaved scenes.</source>
+        <translation>La scène que vous quittez est gardée sous Fichier → Scènes non enregistrées.</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Menus</name>
@@ -1379,6 +1383,10 @@
     <message>
         <source>E&amp;dit this lesson</source>
         <translation>Modifier &amp;cette leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Unsaved scenes…</source>
+        <translation>Scènes &amp;non enregistrées…</translation>
     </message>
 </context>
 <context>
@@ -4720,8 +4728,16 @@
         <translation>Moyenne %1      Minimum %2      Maximum %3      Norme L² %4</translation>
     </message>
     <message>
-        <source>About %1 left</source>
-        <translation>Encore %1 environ</translation>
+        <source>Setting up…</source>
+        <translation>Préparation…</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>Encore %1</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calcul…</translation>
     </message>
 </context>
 <context>
@@ -5005,6 +5021,10 @@
     <message>
         <source>You changed these scenes earlier, and have not saved them.</source>
         <translation>Vous avez modifié ces scènes plus tôt, sans les enregistrer.</translation>
+    </message>
+    <message>
+        <source>Open this one</source>
+        <translation>Ouvrir celle-ci</translation>
     </message>
 </context>
 <context>

@@ -330,10 +330,11 @@ class MonkeyTest : public QObject {
     qInfo() << "drawn:" << drawn_ << "never worked:" << (offered_ - used_);
     for (const auto& [name, pictures] : drawn_) QVERIFY2(pictures > 0, qPrintable(name));
     for (const char* id :
-         {"showpieces",   "export",      "shape-gasket",  "shape-tetrahedron",  "style-points",
-          "zoom-in",      "zoom-whole",  "pinch",         "edit-stages",        "add-stage",
-          "delete-stage", "hold-stage",  "edit-ask",      "edit-sweep",         "edit-try-on-page",
-          "save-lesson",  "end-writing", "export-slides", "export-lesson-film", "reach"})
+         {"showpieces",   "export",       "shape-gasket",  "shape-tetrahedron",  "style-points",
+          "zoom-in",      "zoom-whole",   "pinch",         "edit-stages",        "add-stage",
+          "delete-stage", "hold-stage",   "edit-ask",      "edit-sweep",         "edit-try-on-page",
+          "save-lesson",  "end-writing",  "export-slides", "export-lesson-film", "reach",
+          "edit-lesson",  "show-unsaved", "open-chosen"})
       QVERIFY2(used_.contains(id), id);
     const auto middle = memory_.end() - half;
     QVERIFY(std::accumulate(middle, memory_.end(), 0.0) <

@@ -129,10 +129,10 @@ class WritingTest : public QObject {
 
   void undoingTheFirstStepGivesTheSceneBack() {
     const User user(pausedAt(0.01));
-    const Scene before = user.scene();
+    const auto before = user.window().document().shared();
     begin(user);
     user.press(Qt::Key_Z, Qt::ControlModifier);
-    QVERIFY(user.scene() == before && user.visible("edit-stages") == nullptr);
+    QVERIFY(user.scene() == *before && user.visible("edit-stages") == nullptr);
   }
 
   void aNewLessonBeginsWithThePictureAndLeavesTheOpenOneAlone() {
@@ -155,6 +155,18 @@ class WritingTest : public QObject {
       QCOMPARE_GT(Simulation(user.run()).frameAt(user.scene().timeline.moment())->summary().maximum,
                   1e-3);
     }
+  }
+
+  void aLessonThatIsLeftUnsavedCanBeOpenedAgain() {
+    const User user(pausedAt(0.01));
+    writeThreeStages(user);
+    user.click("end-writing");
+    user.chooseShowpiece("ripples");
+    QVERIFY(user.textOf("news").contains("Unsaved scenes"));
+    user.window().findChild<QAction*>("show-unsaved")->trigger();
+    QVERIFY(user.visible("discard-all") == nullptr);
+    user.click("open-chosen");
+    QCOMPARE(levels(user.scene()), "234");
   }
 };
 

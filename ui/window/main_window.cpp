@@ -95,6 +95,9 @@ void MainWindow::connectMessages() {
     workspace_->complain(reason + " " + tr("The previous scene is kept."));
   });
   connect(&files_, &SceneFiles::saved, this, &MainWindow::announceSaved);
+  connect(&files_, &SceneFiles::workSetAside, this, [this] {
+    workspace_->mention(tr("The scene that you left is kept under File → Unsaved scenes."));
+  });
   connect(&screenshots_, &Screenshots::failed, this, [this](const QString& reason) {
     closing_ = Closing::No;
     setEnabled(true);

@@ -65,6 +65,10 @@ void Menus::addFileMenu(QMenu& menu) {
   QMenu* recent = menu.addMenu(tr("Open &recent"));
   recent->setObjectName("recent");
   connect(&menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
+  QAction* unsaved =
+      add(menu, "show-unsaved", tr("&Unsaved scenes…"), {}, [&] { files.showUnsaved(); });
+  connect(&menu, &QMenu::aboutToShow, this,
+          [&files, unsaved] { unsaved->setEnabled(!files.unsaved().empty()); });
   add(menu, "save", tr("&Save the scene"), QKeySequence::Save,
       [&] { files.save(files.present()); });
   add(menu, "save-as", tr("Save the scene &as…"), {"Ctrl+Shift+S"},

@@ -80,8 +80,10 @@ void SceneFiles::browse(const Origin& origin) {
     load(origin, [this, isOpen](Draft draft) {
       const QUuid id = document_.draft().id;
       const bool idle = isOpen && !holdsWork(document_.draft());
+      const bool leavesWork = holdsWork(document_.draft());
       turnTo(std::move(draft));
       if (idle) shelf_.remove(id);
+      if (leavesWork) emit workSetAside();
     });
   }
 }
@@ -249,11 +251,16 @@ std::vector<Draft> SceneFiles::unsaved() const {
   return drafts;
 }
 
+void SceneFiles::showUnsaved() {
+  stopReading();
+  (new UnsavedScenes(&window_, *this, document_.scene().view.theme, false))->open();
+}
+
 void SceneFiles::leaveAll(const std::function<void()>& then) {
   const std::vector<Draft> drafts = unsaved();
   if (drafts.empty() || drafts.back().id == document_.draft().id) return leave(then);
   stopReading();
-  auto* question = new UnsavedScenes(&window_, *this, document_.scene().view.theme);
+  auto* question = new UnsavedScenes(&window_, *this, document_.scene().view.theme, true);
   connect(question, &QDialog::accepted, this, then, Qt::QueuedConnection);
   question->open();
 }

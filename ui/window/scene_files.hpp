@@ -50,6 +50,7 @@ class SceneFiles : public QObject {
 
   /// The present scene if it is modified, and those set aside that hold work.
   [[nodiscard]] std::vector<Draft> unsaved() const;
+  void showUnsaved();
   /// Asks about all unsaved scenes at once. Calls `then` unless the user chooses to stay.
   void leaveAll(const std::function<void()>& then);
 
@@ -58,6 +59,8 @@ class SceneFiles : public QObject {
 
  signals:
   void saved(const QString& file);
+  /// A scene with unsaved work has given way to one that the user chose.
+  void workSetAside();
   void failed(const QString& reason);
 
  private:

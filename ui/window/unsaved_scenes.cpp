@@ -16,7 +16,7 @@
 
 namespace sierpinski {
 
-UnsavedScenes::UnsavedScenes(QWidget* parent, SceneFiles& files, Theme theme)
+UnsavedScenes::UnsavedScenes(QWidget* parent, SceneFiles& files, Theme theme, bool quitting)
     : QDialog(parent),
       files_(files),
       drafts_(files.unsaved()),
@@ -37,10 +37,13 @@ UnsavedScenes::UnsavedScenes(QWidget* parent, SceneFiles& files, Theme theme)
                        const std::function<void()>& act) {
     buttons->addButton(described(makeButton(text, act), id, text, {}), role);
   };
+  add("open-chosen", tr("Open this one"), QDialogButtonBox::ActionRole, [this] { openChosen(); });
   add("save-chosen", tr("Save this one…"), QDialogButtonBox::ActionRole, [this] { saveChosen(); });
-  add("discard-all", tr("Discard all"), QDialogButtonBox::DestructiveRole, [this] { accept(); });
+  if (quitting)
+    add("discard-all", tr("Discard all"), QDialogButtonBox::DestructiveRole, [this] { accept(); });
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-  connect(list_, &QListWidget::itemActivated, this, &UnsavedScenes::saveChosen);
+  connect(list_, &QListWidget::itemActivated, this,
+          quitting ? &UnsavedScenes::saveChosen : &UnsavedScenes::openChosen);
 
   QLabel* failure = plainLabel({}, true);
   failure->setForegroundRole(QPalette::BrightText);
@@ -86,6 +89,13 @@ void UnsavedScenes::drawThumbnails(Theme theme) {
           }
         }
       });
+}
+
+void UnsavedScenes::openChosen() {
+  const int row = list_->currentRow();
+  if (row < 0 || list_->isRowHidden(row)) return;
+  reject();
+  files_.turnTo(drafts_[row]);
 }
 
 void UnsavedScenes::saveChosen() {

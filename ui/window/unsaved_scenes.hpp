@@ -9,17 +9,18 @@ class QListWidget;
 
 namespace sierpinski {
 
-/// Asks once about all scenes that quitting would lose. It is accepted when each has been saved,
-/// or the rest discarded.
+/// Lists the scenes that quitting would lose, to be opened or saved. It is accepted when each has
+/// been saved, or the rest discarded, which it offers only to a user who is `quitting`.
 class UnsavedScenes : public QDialog {
   Q_OBJECT
 
  public:
-  UnsavedScenes(QWidget* parent, SceneFiles& files, Theme theme);
+  UnsavedScenes(QWidget* parent, SceneFiles& files, Theme theme, bool quitting);
 
  private:
   static QString nameOf(const Draft& draft);
   void drawThumbnails(Theme theme);
+  void openChosen();
   void saveChosen();
 
   SceneFiles& files_;
