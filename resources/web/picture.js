@@ -75,7 +75,8 @@ export class Picture {
     const style = getComputedStyle(box);
     const [background, text, muted] = ['background', 'text', 'muted'].map((name) => style.getPropertyValue(`--${name}`).trim());
     const {clientWidth: width, clientHeight: height} = box;
-    const narrow = height > (panes.length > 1 ? 0.65 : 0.85) * width;
+    const rod = this.level.models.every(({shape, heightSlots}) => shape.dimension === 1 && heightSlots === 0);
+    const narrow = rod || height > (panes.length > 1 ? 0.65 : 0.85) * width;
     const fitting = height > 0.85 * width ? Math.min(width / 660, height / (550 * panes.length)) : Math.min(height / 720, width / (panes.length > 1 ? 1040 : 660));
     this.unit = Math.max(fitting, 0.62);
     const look = {
