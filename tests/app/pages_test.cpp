@@ -314,7 +314,7 @@ class PagesTest : public QObject {
     QVERIFY(browser_->boxOf("#play").height() >= 40 &&
             browser_->boxOf("#reset").right() <= phone.width());
     QCOMPARE(browser_->evaluate("play.ariaLabel"), "Lecture");
-    QVERIFY(browser_->textOf("aside").contains("À essayer"));
+    QVERIFY(browser_->textOf("aside").contains("Essayer"));
 
     open("--level 1 --initial cell:C --at 0 --frames 2 --no-overlay");
     const QPointF middle = browser_->boxOf(".pane").center();
