@@ -34,8 +34,13 @@ class MonkeyTest : public QObject {
     FractalView* view = &user_->window().view();
     connect(view, &FractalView::pictureChanged, this, [this, view] {
       const auto solves = [](const auto& frame, Run run) {
-        if (frame->problem() != asSolved(run).problem) makeQuick(run);  // It may stand in.
-        return frame->problem() == asSolved(run).problem;
+        // A frame of a run whose terms vary has the boundary of its own moment and field.
+        const auto fits = [&] {
+          return run.hasVaryingTerms() && run.evolves() ? frame->domain() == run.domain()
+                                                        : frame->problem() == asSolved(run).problem;
+        };
+        if (!fits()) makeQuick(run);  // It may stand in.
+        return fits();
       };
       if (!std::ranges::equal(view->picture()->shot.frames, user_->scene().runs, solves)) {
         ++stale_;
