@@ -123,7 +123,8 @@ class SoftwareTest : public QObject {
     const Shot shot{scene, {Simulation(scene->runs[0]).frameAt(0.003)}, {320, 200}};
     xrandr("--setmonitor projector 400/100x300/80+0+0 none", 2);
     GlSurface surface;
-    surface.setScreen(QGuiApplication::screens().back());
+    const QList<QScreen*> screens = QGuiApplication::screens();
+    surface.setScreen(screens.at(screens[0]->name() == "projector" ? 0 : 1));
     const QPointer<QScreen> projector = surface.screen();
     std::atomic<int> pictures = 0;
     bool alike = true;
@@ -137,7 +138,8 @@ class SoftwareTest : public QObject {
       xrandr("--delmonitor projector", 1);
       waitUntil([&, before = pictures.load()] { return pictures > before + 2; }, "it draws on");
     }
-    QVERIFY(projector.isNull() && alike);
+    QVERIFY(alike);
+    QTRY_VERIFY(projector.isNull());
   }
 
   // The last test, as OpenGL stays shunned.
