@@ -127,13 +127,14 @@ export class Picture {
     const sizeIn = (/** @type {number} */ columns) => Math.min(...models.map(({home, margins: [left, top, right, bottom]}, i) =>
       Math.max(home.width, home.height) * Math.min((surface.clientWidth / columns - (left + right) * unit) / home.width,
         (surface.clientHeight * (columns > 1 ? 1 : shares[i]) - panes[i].title.offsetHeight - (top + bottom) * unit) / home.height)));
-    const size = sizeIn(1);
-    const stacked = size > 1.03 * sizeIn(2);
+    const stacked = sizeIn(1) > 1.03 * sizeIn(2);
+    const columns = stacked ? 1 : panes.length;
     surface.classList.toggle('stacked', stacked);
-    panes.forEach(({column}, i) => {
+    panes.forEach(({column, box}, i) => {
       const [left, , right] = models[i].margins;
+      const spare = surface.clientWidth / columns - sizeIn(columns) - (left + right) * unit;
       column.style.flexGrow = stacked ? String(2 * shares[i]) : '';
-      column.style.margin = stacked && rods[i] ? `0 ${Math.max(surface.clientWidth - size - (left + right) * unit, 0) / 2}px` : '';
+      box.style.margin = rods[i] && rods.includes(false) ? `0 ${Math.max(spare, 0) / 2}px` : '';
     });
   }
 
