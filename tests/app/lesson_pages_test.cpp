@@ -124,13 +124,14 @@ class LessonPagesTest : public QObject {
   }
 
   void theProfileIsThatOfTheFrameAndLevel() {
-    program_("render " + program_.withoutStages("flow") + "--level 4 --frames 20 --out flow.html");
+    program_("render " + program_.withoutStages("flow") +
+             "--level 4 --frames 20 --out profile.html");
     const auto height = [&] {
       browser_->textOf("#plot");
       return browser_->boxOf("#plot g path:nth-child(2)").height() /
              browser_->boxOf("#plot .graph").height();
     };
-    open("flow", "t=inf");
+    open("profile", "t=inf");
     QVERIFY(height() > 0.8);
     const auto line = [&] {
       return browser_
