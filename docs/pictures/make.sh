@@ -19,7 +19,7 @@ screenshot() {
 screenshot window.png --at 0.005
 screenshot equation.png --equation turing --at 0.008
 screenshot lesson.png --preset slow-diffusion --stage 4 --at 0.5
-actions='mousemove 150 300 key alt+l sleep 0.5 key w sleep 9' screenshot writing.png --preset carpet --stage 2
+actions='mousemove 240 10 click 1 sleep 1 key d sleep 9' screenshot writing.png --preset carpet --stage 2
 actions='mousemove 240 130 click 1 sleep 1 key End Return sleep 2' \
   screenshot "$work/editor.png" --shape 'square:#####/##.##/#...#/##.##/#####' --level 3 --at 0.001
 ffmpeg -v error -y -i "$work/editor.png" -vf crop=730:558:265:41 editor.png
