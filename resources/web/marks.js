@@ -226,6 +226,9 @@ export class Marks {
       if (reach < 1) return;
       const angle = Math.abs(ax) < 1e-3 * reach ? -Math.PI / 2 : Math.atan(ay / ax);
       const middle = plus(tip, [ay, -ax, 0], Math.sign(ay * dx - ax * dy) * 15 * unit / reach);
+      // The box around a slanting strip would hold cells too.
+      const [wide, tall] = [[reach, 0], [0, reach]][Number(Math.abs(angle) > 1)].map((half) => half || constants.stripWidth / 2 * unit);
+      if (Math.abs(Math.sin(2 * angle)) < 0.03) this.placer.taken.push([middle[0] - wide, middle[1] - tall, middle[0] + wide, middle[1] + tall]);
       return this.paintBar(2 * reach > width ? shown : {...shown, label: ''}, middle, Math.min(2 * reach, 4 * Math.max(...view.size)), angle);
     }
     if (walled && width > 0.4 * view.side) return; // It would cover much of so small a picture.

@@ -440,6 +440,23 @@ class LessonPagesTest : public QObject {
     QVERIFY2(program_.errors.contains("Stage 1 has no slider. No formula uses 'a'"),
              qPrintable(program_.errors));
   }
+
+  void aPinsLabelCoversNoCells() {
+    program_(
+        "render --shape carpet --level 3 --scheme exact --initial uniform:1 --heater BB=1 --time "
+        "0.01 --at 0 --frames 2 --out pin.html");
+    browser_->setScreen(phone, true);
+    open("pin");
+    // The area of the marks that lie on cells, in CSS pixels. The pin itself takes about 150.
+    const QJsonValue covered = browser_->evaluate(R"(((cells, marks) => {
+      const read = (canvas) => new Int32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+      const [under, over, ratio] = [read(cells), read(marks), cells.width / marks.width];
+      const at = (i) => Math.floor(Math.floor(i / marks.width) * ratio) * cells.width + Math.floor((i - marks.width * Math.floor(i / marks.width)) * ratio);
+      return over.filter((pixel, i) => pixel >>> 24 > 200 && under[at(i)] != under[0]).length / devicePixelRatio ** 2;
+    })(...document.querySelectorAll('.pane canvas')))");
+    QVERIFY2(covered.toDouble() > 50 && covered.toDouble() < 400,
+             qPrintable(QString::number(covered.toDouble())));
+  }
 };
 
 SIERPINSKI_TEST(lesson_pages_test, LessonPagesTest)
