@@ -60,6 +60,10 @@ class CourseTest : public QObject {
                             .arg(stage));
         if (browser.textOf("#next") == "Show") browser.press("PageDown", 34);
         QVERIFY2(browser.boxOf("#bar").bottom() <= 844, qPrintable(where));
+        // Means could hide the very detail that a sentence is about. Only level 12 is too deep for
+        // a page.
+        QVERIFY2(!browser.textOf("#notes").contains(QRegularExpression(R"(solved on level \d\b)")),
+                 qPrintable(where));
         const QJsonValue colours = browser.evaluate(
             "((canvas) => new Set(new Int32Array(canvas.getContext('2d').getImageData(0, 0, "
             "canvas.width, canvas.height).data.buffer)).size)(document.querySelector('canvas'))");
