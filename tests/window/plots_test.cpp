@@ -330,6 +330,16 @@ class PlotsTest : public QObject {
     user.click("log-x");
     VERIFY_NEAR(measure(0.2, 0.6), -M_PI * M_PI, 0.05);
   }
+
+  void aChartThatHasNoCurveYetShowsNoAxes() {
+    Chart chart("Empty");
+    chart.setMarker(0.5);
+    QImage image(400, 300, QImage::Format_RGB32);
+    chart.paint(image, image.size(), 1);
+    QImage blank = image;
+    blank.fill(image.pixel(0, 0));
+    QCOMPARE(image, blank);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(plots_test, PlotsTest)

@@ -280,7 +280,7 @@ void Chart::fitLegend(int width) {
 
 void Chart::placeMarker() {
   const double place = axes_.x.place(marker_.value_or(NAN));
-  const bool shown = plot_->xAxis->range().contains(place);
+  const bool shown = plot_->xAxis->range().contains(place) && !data_.curves.empty();
   line_->setVisible(shown);
   line_->point1->setTypeY(QCPItemPosition::ptAxisRectRatio);
   line_->point2->setTypeY(QCPItemPosition::ptAxisRectRatio);
@@ -293,6 +293,8 @@ void Chart::rebuild() {
   showSlope(std::nullopt);
   logX_->setChecked(axes_.x.logarithmic);
   logY_->setChecked(data_.curves.empty() ? wanted_.y : axes_.y.logarithmic);
+  // Until there is a curve, the axes would have ranges and names that are not its own.
+  plot_->axisRect()->setVisible(!data_.curves.empty());
   styleAxes();
   addCurves();
   fitTo(plot_->size());
