@@ -236,9 +236,7 @@ void checkSetAside(const Given& given, Invocation& invocation) {
 void refuseIdleParameters(const Given& given, const Scene& scene) {
   const auto check = [&](const std::string& text) {
     const std::string name(trimmed(text.substr(0, text.find('='))));
-    const auto uses = [&](const Run& run) { return usesParameter(run, name); };
-    if (!name.empty() && std::ranges::none_of(scene.runs, uses))
-      throw InputError(Message::tr("No formula uses '%1'. Upper and lower case differ.").arg(name));
+    if (!name.empty()) checkIsUsed(scene.runs, name);
   };
   readEach(given, "parameter", check);
   readEach(differencesIn(given), "parameter", check, "--compare ");

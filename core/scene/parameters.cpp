@@ -61,4 +61,9 @@ bool usesParameter(const Run& run, const std::string& name) {
   return without != run;  // Without "ab", the text ab may still be read, as a times b.
 }
 
+void checkIsUsed(std::span<const Run> runs, const std::string& name) {
+  if (std::ranges::none_of(runs, [&](const Run& run) { return usesParameter(run, name); }))
+    throw InputError(Message::tr("No formula uses '%1'. Upper and lower case differ.").arg(name));
+}
+
 }  // namespace sierpinski

@@ -19,4 +19,7 @@ void setParameterValue(Run& run, const std::string& name, double value);
 /// Whether any formula of the run names the parameter.
 bool usesParameter(const Run& run, const std::string& name);
 
+/// Throws InputError unless a formula of one of the runs uses the parameter.
+void checkIsUsed(std::span<const Run> runs, const std::string& name);
+
 }  // namespace sierpinski

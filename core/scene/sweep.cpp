@@ -201,10 +201,7 @@ Scene sweptScene(const Scene& scene, std::size_t index) {
 
 void checkSweep(const Scene& scene) {
   const Sweep& sweep = scene.view.sweep.value();
-  const auto uses = [&](const Run& run) { return usesParameter(run, sweep.name); };
-  if (sweptOption(scene) == nullptr && std::ranges::none_of(scene.runs, uses))
-    throw InputError(
-        Message::tr("No formula uses '%1'. Upper and lower case differ.").arg(sweep.name));
+  if (sweptOption(scene) == nullptr) checkIsUsed(scene.runs, sweep.name);
   for (std::size_t i = 0; i < sweep.values.size(); ++i) sweptScene(scene, i);
 }
 
