@@ -7,6 +7,7 @@
 #include "tests/window/texts_in_sight.hpp"
 #include "tests/window/user.hpp"
 #include "ui/render/label_placer.hpp"
+#include "ui/render/labels.hpp"
 #include "ui/render/overlay.hpp"
 #include "ui/render/pins.hpp"
 
@@ -225,6 +226,8 @@ class LayoutTest : public QObject {
     user.window().setPresenting(false);
     QVERIFY(!faultsOfType(user).isEmpty());
   }
+
+  void aDifferenceNamesBothRuns() { QCOMPARE(Labels::quantity(Run(), true), "u₁ − u₂"); }
 };
 
 SIERPINSKI_WINDOW_TEST(layout_test, LayoutTest)

@@ -57,7 +57,7 @@ QString Labels::terminal(Vertex terminal, const Shape& shape) {
 
 QString Labels::quantity(const Run& run, bool isDifference) {
   const QString symbol = QString::fromStdString(symbolOf(run));
-  return isDifference ? QString("%1₁ − %1₂").arg(symbol) : symbol;
+  return isDifference ? symbol + "₁ − " + symbol + "₂" : symbol;
 }
 
 QString Labels::terminals(const Terminals& terminals, const Shape& shape) {
