@@ -158,8 +158,14 @@ class MonkeyTest : public QObject {
   /// What takes several right moves in a row, and so would hardly come by chance.
   void doAnErrand() {
     if (user_->visible("shape") != nullptr && dice_.oneIn(3)) {
-      dice_.oneIn(6) ? drawAShape()
-                     : user_->chooseShape(dice_.among(allShapes()).get().name.c_str());
+      try {
+        dice_.oneIn(6) ? drawAShape()
+                       : user_->chooseShape(dice_.among(allShapes()).get().name.c_str());
+      } catch (const std::runtime_error& failure) {
+        // An earlier action, such as Quit, may take the side bar away only now.
+        qInfo() << failure.what() << user_->window().isVisible() << user_->window().isPresenting();
+        if (user_->window().isVisible() && !user_->window().isPresenting()) throw;
+      }
       return;
     }
     FractalView& view = user_->window().view();
@@ -312,7 +318,7 @@ class MonkeyTest : public QObject {
     QFETCH(int, actions);
     const QSet<QString> essential{"level", "step-slider", "shape",        "scheme", "view",
                                   "undo",  "present",     "export-start", "quit"};
-    QTest::failOnWarning(QRegularExpression("^Q(Painter|Object|Layout|Widget)"));
+    QTest::failOnWarning(QRegularExpression("^Q(Painter|Object|Layout|Widget|String)"));
     openWindow();
     for (int action = 1; action <= actions || !used_.contains(essential); ++action) {
       act();
