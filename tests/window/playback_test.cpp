@@ -285,6 +285,23 @@ class PlaybackTest : public QObject {
       QCOMPARE(user.player().isPlaying(), preset == defaultPreset);
     }
   }
+
+  void aTimeThatIsRefusedLeavesThePlayheadAtThePicture() {
+    Scene scene = pausedAt(1e-5, [](Run& run) {
+      run.problem.setBoundary(insulated);
+      run.scheme = Scheme::Exact;
+      run.experiment.walkers = 5;
+      setLevel(run, 8);
+    });
+    scene.timeline.end = 1e6;
+    const User user(scene);
+    user.settle();
+    user.type("go-to", "1e6");
+    QVERIFY2(user.textOf("complaint").contains("Walkers can be followed"),
+             qPrintable(user.textOf("complaint")));
+    QTRY_COMPARE(user.player().time(), 1e-5);
+    QCOMPARE(user.frame().moment().time, 1e-5);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(playback_test, PlaybackTest)

@@ -306,6 +306,10 @@ void Player::fail(const QString& reason) {
   wait_.reset();
   setPlaying(false);
   if (asked_ != steadyTime) {
+    // It may be the time that is refused, and the playhead is not to stand where the picture is
+    // not.
+    const auto lags = [this](const auto& frame) { return frame->moment().time < time_; };
+    if (std::ranges::any_of(frames_, lags)) stopHere();
     emit failed(reason);
     return;
   }
