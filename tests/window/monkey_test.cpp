@@ -17,6 +17,7 @@
 #include "core/simulation/system_memory.hpp"
 #include "tests/support/random_scene.hpp"
 #include "tests/window/user.hpp"
+#include "ui/render/labels.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -44,9 +45,11 @@ class MonkeyTest : public QObject {
       };
       if (!std::ranges::equal(view->picture()->shot.frames, user_->scene().runs, solves)) {
         ++stale_;
-        qWarning("A picture on level %d is not of %s",
-                 view->picture()->shot.frames[0]->domain().level(),
-                 sceneText(user_->scene()).c_str());
+        for (const auto& frame : view->picture()->shot.frames)
+          qWarning() << "A frame on level" << frame->domain().level() << "of"
+                     << frame->domain().shape().name.c_str() << "with"
+                     << Labels::boundaryPart(frame->problem(), 0);
+        qWarning("is not of %s", sceneText(user_->scene()).c_str());
       }
       ++pictures_;
       const std::string& lesson = user_->window().document().origin().preset;
@@ -326,7 +329,7 @@ class MonkeyTest : public QObject {
       if (action % 50 == 0) checkAtRest();
       if (QTest::currentTestFailed()) return;
     }
-    QCOMPARE(stale_, 0);
+    QCOMPARE(std::exchange(stale_, 0), 0);
     qInfo("%.0f MiB", memory_.emplace_back(residentMemory()));
   }
 
