@@ -238,7 +238,7 @@ class DocumentsTest : public QObject {
 
       QTimer::singleShot(0, [] { User::answer(QMessageBox::Cancel); });
       QVERIFY(!window.agreesToLogOff([] { return true; }));
-      QTimer::singleShot(0, [&] { User::click(*window.findChild<QWidget*>("log-off")); });
+      QTimer::singleShot(0, [&] { User::answer(*window.findChild<QAbstractButton*>("log-off")); });
       QVERIFY(window.agreesToLogOff([] { return true; }));
       QVERIFY(window.close());
     }

@@ -237,10 +237,13 @@ void User::drop(const std::filesystem::path& file) const {
 }
 
 void User::answer(QMessageBox::StandardButton button) {
-  QAbstractButton* target = openDialog<QMessageBox>().button(button);
+  answer(*openDialog<QMessageBox>().button(button));
+}
+
+void User::answer(QAbstractButton& button) {
   // A box that has only just opened may have buttons of no height, which a click would miss.
-  waitUntil([&] { return target->height() >= target->sizeHint().height(); }, "the box is laid out");
-  QTest::mouseClick(target, Qt::LeftButton);
+  waitUntil([&] { return button.height() >= button.sizeHint().height(); }, "the box is laid out");
+  QTest::mouseClick(&button, Qt::LeftButton);
   QTest::qWait(10);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QAbstractButton>
 #include <QMessageBox>
 #include <memory>
 #include <stdexcept>
@@ -74,6 +75,7 @@ class User {
   void awaitPreset(const std::string& name) const;
   void drop(const std::filesystem::path& file) const;
   static void answer(QMessageBox::StandardButton button);
+  static void answer(QAbstractButton& button);
   static void giveFile(const std::filesystem::path& file);
 
   /// Waits until the picture on screen is of the scene as it now is.
