@@ -27,7 +27,9 @@ QByteArray outputOf(const QString& program, const QStringList& arguments) {
   script.open(QIODevice::WriteOnly);
   script.write(line.toUtf8() + " </dev/null >out 2>errors; echo $? >last; mv last status\n");
   script.close();
-  QProcess::startDetached(R"(Z:\usr\bin\dash)", {pathForTools(folder / "script")});
+  // Wine gives whoever starts a Linux program handles that are not its own, and Qt would close
+  // them.
+  QProcess::execute("start", {"/unix", "/usr/bin/dash", pathForTools(folder / "script")});
   for (const QDeadlineTimer patience(120'000);
        !exists(folder / "status") && !patience.hasExpired();)
     QThread::msleep(10);
