@@ -99,6 +99,7 @@ LessonCard::LessonCard(Document& document, Player& player)
                   arrow("next-lesson", tr("On to the next stage or lesson (Page Down)"), 1)});
   setOccasional(*controls);
   heading_ = sideBySide({title_, equation_, controls}, 1);
+  heading_->layout()->setAlignment(controls, Qt::AlignRight);  // Also where there is no equation.
   rows->addWidget(heading_);
   rows->addWidget(stages_);
   rows->addWidget(area);
