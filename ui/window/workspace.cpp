@@ -65,7 +65,7 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
   splitter_->setChildrenCollapsible(false);
   splitter_->addWidget(view_);
   splitter_->addWidget(plots_);
-  splitter_->setSizes({5800, 4200});
+  splitter_->setSizes({6050, 3950});
   QWidget* stage = sideBySide({splitter_});
   centre_ = oneAboveAnother({equation_, parameters_, stage}, 2);
   QWidget* middle = sideBySide({side_, strip_, centre_, stages_}, 2);
