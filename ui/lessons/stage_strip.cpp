@@ -18,7 +18,7 @@
 namespace sierpinski {
 namespace {
 
-constexpr QSize stagePictureSize(120, 76);
+constexpr QSize stagePictureSize(112, 72);
 
 /// Frames the whole of the open stage, where a list would only colour its words.
 class StageFrames : public QStyledItemDelegate {
