@@ -1,4 +1,6 @@
 
+#include <QRegularExpression>
+
 #include "tests/app/program.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/support/video.hpp"
@@ -108,7 +110,9 @@ class RenderingTest : public QObject {
     QCOMPARE(pictureIn(program, "b.png"), pictureIn(program, "a.png"));
     program("render --size 64x64 --frames 3 --out b.mp4");
     QCOMPARE(program.errors.count("drawn in software"), 1);
-    QCOMPARE(program.errors.count('\n'), 1);
+    // Under Wine, the Linux beneath it complains too.
+    if (testsWindows()) program.errors.remove(QRegularExpression("libGL error: .*\n"));
+    QVERIFY2(program.errors.count('\n') == 1, qPrintable(program.errors));
     QCOMPARE(decodeVideo(program.folder / "b.mp4").frames.size(), std::size_t{3});
 
     program.start("s.heat");
