@@ -233,6 +233,8 @@ class DocumentsTest : public QObject {
       window.show();
       window.document().editRun(Message::tr("Change the level"),
                                 [](Run& run) { setLevel(run, 2); });
+      // Windows always allows a question, and Linux without a session manager never does.
+      if (testsWindows()) QTimer::singleShot(0, [] { User::answer(QMessageBox::Cancel); });
       emit qGuiApp->commitDataRequest(*qGuiApp->findChild<QSessionManager*>());
       QCOMPARE(copies.entryList({"*.heat"}).size(), 1);
 
