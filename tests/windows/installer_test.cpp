@@ -44,9 +44,14 @@ class InstallerTest : public QObject {
     window.kill();
     window.waitForFinished();
 
-    QCOMPARE(QProcess::execute(home.filePath("uninstall.exe"), {"/S"}), 0);
     const QString listed = "Microsoft/Windows/CurrentVersion/Uninstall/SierpinskiHeat/DisplayName";
-    QVERIFY(QTest::qWaitFor([&] { return registered(listed).isEmpty(); }, 60'000));
+    // The trial of OpenGL may outlive a window that is killed, and while it runs nothing is
+    // removed.
+    for (int attempt = 0; attempt < 10; ++attempt) {
+      QCOMPARE(QProcess::execute(home.filePath("uninstall.exe"), {"/S"}), 0);
+      if (QTest::qWaitFor([&] { return registered(listed).isEmpty(); }, 6'000)) break;
+    }
+    QCOMPARE(registered(listed), "");
     QCOMPARE(registered(command) + registered("Classes/.heat/."), "");
     QVERIFY(!QFile::exists(entry) && QFile::exists(preferences));
     const QDir::Filters all = QDir::AllEntries | QDir::NoDotAndDotDot;
