@@ -34,7 +34,7 @@ Dialog& openDialog() {
 }  // namespace
 
 void waitUntil(const std::function<bool()>& condition, const char* what) {
-#ifdef __SANITIZE_THREAD__
+#if defined(__SANITIZE_THREAD__) || defined(__SANITIZE_ADDRESS__)
   constexpr int patience = 240'000;  // Here a set-up can take minutes.
 #else
   constexpr int patience = 60'000;
