@@ -115,6 +115,10 @@ class RenderingTest : public QObject {
     QVERIFY2(program.errors.count('\n') == 1, qPrintable(program.errors));
     QCOMPARE(decodeVideo(program.folder / "b.mp4").frames.size(), std::size_t{3});
 
+    // Wine itself crashes in a window on such a Linux, even if the program never asks for OpenGL.
+    if (variable == "GALLIUM_DRIVER") {
+      SKIP_ON_WINDOWS("a way to break a driver but not Wine");
+    }
     program.start("s.heat");
     QVERIFY(program.opensAWindow());
     QVERIFY2(!program.process.waitForFinished(1500), program.process.readAllStandardError());
