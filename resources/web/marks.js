@@ -137,8 +137,7 @@ export class Marks {
     // The boundary keeps its place when pins come and go, or move with a graph.
     for (const part of boundary) this.paintBoundary(part);
     const seen = pins.filter(({place}) => this.isInside(this.view.spot(place)));
-    for (const [x, y] of seen.map((pin) => this.centreOf(pin)))
-      this.placer.taken.push([x - 11 * this.unit, y - 11 * this.unit, x + 11 * this.unit, y + 11 * this.unit]);
+    for (const pin of seen) this.placer.takePin(this.centreOf(pin));
     for (const pin of seen) this.paintLabel(pin);
     for (const pin of seen) this.paintPin(pin);
   }

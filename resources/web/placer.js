@@ -26,6 +26,15 @@ export class Placer {
     this.unit = unit;
     /** @type {Box[]} */
     this.taken = [];
+    /** @type {number[][]} */
+    this.pins = [];
+  }
+
+  /** @param {number[]} centre A label keeps further from this pin than from its own anchor, if it can. */
+  takePin([x, y]) {
+    const reach = 11 * this.unit;
+    this.taken.push([x - reach, y - reach, x + reach, y + reach]);
+    this.pins.push([x, y]);
   }
 
   /** @type {(corner: number[], size: number[]) => Box} Moved into the pane. */
@@ -83,6 +92,8 @@ export class Placer {
         if (this.isTaken(box)) cost += OF_A_LABEL;
         if (cost < least && !onCells && this.standsOnCells(box)) cost += OF_CELLS;
         if (cost < least && this.isCrossed(anchor, box)) cost += OF_A_CROSSING;
+        const from = (/** @type {number[]} */ spot) => Math.hypot(...nearestIn(box, spot).map((along, axis) => along - spot[axis]));
+        if (this.pins.some((pin) => (pin[0] !== anchor[0] || pin[1] !== anchor[1]) && from(pin) < from(anchor) + 5 * this.unit)) cost += OF_A_CROSSING;
         if (cost < least) [best, least] = [box, cost];
       }
     }

@@ -80,6 +80,11 @@ bool LabelPlacer::standsOnCells(const QRectF& box) const {
   return false;
 }
 
+void LabelPlacer::takePin(QPointF centre) {
+  take(QRectF(centre, QSizeF(0, 0)).adjusted(-11, -11, 11, 11));
+  pins_.push_back(centre);
+}
+
 bool LabelPlacer::isTaken(const QRectF& box) const {
   return std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); });
 }
@@ -123,6 +128,11 @@ QRectF LabelPlacer::place(const Wish& wish) {
       if (isTaken(box.adjusted(-1, -1, 1, 1))) cost += ofALabel;
       if (cost < least && !wish.onCells && standsOnCells(box)) cost += ofCells;
       if (cost < least && isCrossed({wish.anchor, nearestIn(box, wish.anchor)}))
+        cost += ofACrossing;
+      const auto distance = [&](QPointF to) { return QLineF(to, nearestIn(box, to)).length(); };
+      if (std::ranges::any_of(pins_, [&](QPointF pin) {
+            return pin != wish.anchor && distance(pin) < distance(wish.anchor) + 5;
+          }))
         cost += ofACrossing;
       if (cost < least) best = box;
       least = std::min(least, cost);

@@ -26,6 +26,8 @@ class LabelPlacer {
   /// Finds the box for a label, and marks it as taken.
   QRectF place(const Wish& wish);
   void take(const QRectF& box) { taken_.push_back(box); }
+  /// Takes the room of a pin. A label keeps further from it than from its own anchor, if it can.
+  void takePin(QPointF centre);
   [[nodiscard]] bool isTaken(const QRectF& box) const;
 
  private:
@@ -41,6 +43,7 @@ class LabelPlacer {
   QSize tiles_;
   std::vector<std::uint8_t> covered_;  // Whether each tile shows a cell, row by row.
   std::vector<QRectF> taken_;
+  std::vector<QPointF> pins_;
 };
 
 /// The point of a box that is nearest to `point`.

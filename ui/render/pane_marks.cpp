@@ -32,8 +32,7 @@ class Marks {
     });
     // The boundary keeps its place when pins come and go, or move with a graph.
     paintBoundary(pen_, placer_, picture_, pane_);
-    for (const Pin& pin : pins)
-      placer_.take(QRectF(centreOf(pin), QSizeF(0, 0)).adjusted(-11, -11, 11, 11));
+    for (const Pin& pin : pins) placer_.takePin(centreOf(pin));
 
     std::vector<QRectF> labels;
     labels.reserve(pins.size());
