@@ -114,6 +114,21 @@ class EquationsTest : public QObject {
     QVERIFY(user.textOf("complaint").contains("uses this parameter"));
   }
 
+  void aMoveThatWaitsForAPictureComesAfterIt() {
+    const User user(growth());
+    const FractalView& view = user.window().view();
+    waitUntil([&] { return view.isCurrent(); }, "it is drawn");
+    QObject listener;
+    int stale = 0;
+    connect(&view, &FractalView::pictureChanged, &listener,
+            [&] { stale += static_cast<int>(view.picture()->shot.scene->runs[0] != user.run()); });
+    for (int moves = 0; moves < 3; ++moves)
+      QTest::keyClick(&user.find("parameter-r"), Qt::Key_PageUp);
+    const double first = user.run().parameters[0].value;
+    waitUntil([&] { return user.run().parameters[0].value > first; }, "the last move is made");
+    QCOMPARE(stale, 0);
+  }
+
   void theKeysMoveParametersWhilePresenting() {
     const User user(growth());
     user.press(Qt::Key_F11);

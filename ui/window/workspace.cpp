@@ -87,7 +87,9 @@ Workspace::Workspace(Document& document, Player& player, ToolBox& tools, SceneFi
           [this, &player] { reveal_->setNeeded(*drawer_, player.wait() || player.setUp()); });
   connect(&tools, &ToolBox::changed, this, &Workspace::refresh);
 
-  connect(view_, &FractalView::pictureChanged, parameters_, &ParameterStrip::notePicture);
+  // A slider's next move is an edit, so it is queued until all listeners have seen this picture.
+  connect(view_, &FractalView::pictureChanged, parameters_, &ParameterStrip::notePicture,
+          Qt::QueuedConnection);
   connect(equation_, &EquationStrip::controlWanted, this, [this](const QString& id) {
     if (!sideBarShown_) toggleSideBar();
     // Once the rows that have just appeared have their places.
