@@ -120,13 +120,9 @@ void refuseLosses(const Given& given, const Run& was, const Run& run, const std:
   }
   for (const Role role : allRoles) {
     const std::string option = optionOf(role);
-    const std::optional<Start> before = fieldOf(was, role);
-    const auto* mode = before ? std::get_if<ModeStart>(&*before) : nullptr;
-    if (mode == nullptr || given.contains(option) || fieldOf(run, role) == before) continue;
-    throw InputError(
-        Message::tr("%1 Give another with %2.")
-            .arg(Message::tr("Mode %1 is out of reach on this level.").arg(mode->number))
-            .arg(withValue(option)));
+    const std::optional<Message> lost = lostMode(was, run, role);
+    if (lost && !given.contains(option))
+      throw InputError(Message::tr("%1 Give another with %2.").arg(*lost).arg(withValue(option)));
   }
 }
 

@@ -80,6 +80,13 @@ std::optional<Start> fieldOf(const Run& run, Role role) {
   return run.hasV() ? std::optional(experiment.startOfV) : std::nullopt;
 }
 
+std::optional<Message> lostMode(const Run& was, const Run& run, Role role) {
+  const std::optional<Start> field = fieldOf(was, role);
+  const auto* mode = field ? std::get_if<ModeStart>(&*field) : nullptr;
+  if (mode == nullptr || fieldOf(run, role) == field) return std::nullopt;
+  return Message::tr("Mode %1 is out of reach on this level.").arg(mode->number);
+}
+
 void setField(Run& run, Role role, const std::optional<Start>& field) {
   Experiment& experiment = run.experiment;
   if (role == Role::Initial && field) run.start = *field;

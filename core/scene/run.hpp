@@ -151,6 +151,9 @@ std::string optionOf(Role role);
 /// The run's start or source. There is no start of v in a run without v.
 std::optional<Start> fieldOf(const Run& run, Role role);
 
+/// Says that the mode which `was` has in this role is out of reach, if `run` has had to give it up.
+std::optional<Message> lostMode(const Run& was, const Run& run, Role role);
+
 /// Sets a start or a source. An empty `field` removes a source, but leaves a start as it is. With
 /// the source of v goes all else that belongs to v.
 void setField(Run& run, Role role, const std::optional<Start>& field);

@@ -71,10 +71,8 @@ void setOption(Run& run, const Setting<Run>& setting, const std::string& value) 
   // Only one thing is to vary, so a chosen step holds on every level that can take it.
   if (setting.option == "level" && was.step == timeStep(was)) setStep(run, was.step);
   for (const Role role : allRoles) {
-    const std::optional<Start> field = fieldOf(was, role);
-    const auto* mode = field ? std::get_if<ModeStart>(&*field) : nullptr;
-    if (mode != nullptr && fieldOf(run, role) != field && setting.option != optionOf(role))
-      throw InputError(Message::tr("Mode %1 is out of reach on this level.").arg(mode->number));
+    const std::optional<Message> lost = lostMode(was, run, role);
+    if (lost && setting.option != optionOf(role)) throw InputError(*lost);
   }
 }
 
