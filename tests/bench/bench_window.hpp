@@ -3,7 +3,9 @@
 #include <QEvent>
 #include <QEventLoop>
 #include <QTimer>
+#include <cstdio>
 
+#include "tests/support/desktop.hpp"
 #include "ui/view/fractal_view.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -16,6 +18,20 @@ inline void runFor(double seconds) {
   QEventLoop loop;
   QTimer::singleShot(static_cast<int>(seconds * 1000), Qt::PreciseTimer, &loop, &QEventLoop::quit);
   loop.exec();
+}
+
+/// Runs `measure` on a virtual screen of this size with Mesa's software renderer, and returns the
+/// exit status.
+inline int onScreen(const char* size, int argc, char** argv, int (*measure)()) try {
+  qputenv("SIERPINSKI_SCREEN", size);
+  qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
+  const test::Desktop desktop;
+  const QApplication application(argc, argv);
+  prepareApplication("en");
+  return measure();
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
 }
 
 /// Counts the new pictures that reach the screen.

@@ -10,7 +10,6 @@
 #include "sierpinski/threads.hpp"
 #include "tests/bench/bench_window.hpp"
 #include "tests/bench/measuring.hpp"
-#include "tests/support/desktop.hpp"
 #include "tests/support/operator.hpp"
 #include "tests/support/typed_run.hpp"
 #include "ui/document/stored_scenes.hpp"
@@ -215,14 +214,6 @@ int measure() {
 }  // namespace
 }  // namespace sierpinski::bench
 
-int main(int argc, char** argv) try {
-  qputenv("SIERPINSKI_SCREEN", "2400x1400");
-  qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
-  const sierpinski::test::Desktop desktop;
-  const QApplication application(argc, argv);
-  sierpinski::prepareApplication("en");
-  return sierpinski::bench::measure();
-} catch (const std::exception& error) {
-  std::fprintf(stderr, "%s\n", error.what());
-  return 1;
+int main(int argc, char** argv) {
+  return sierpinski::bench::onScreen("2400x1400", argc, argv, sierpinski::bench::measure);
 }

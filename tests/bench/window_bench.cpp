@@ -13,7 +13,6 @@
 #include "sierpinski/threads.hpp"
 #include "tests/bench/bench_window.hpp"
 #include "tests/bench/plain_vtk.hpp"
-#include "tests/support/desktop.hpp"
 #include "ui/document/stored_scenes.hpp"
 #include "ui/panels/shape_editor.hpp"
 
@@ -289,14 +288,6 @@ int measure() {
 }  // namespace
 }  // namespace sierpinski::bench
 
-int main(int argc, char** argv) try {
-  qputenv("SIERPINSKI_SCREEN", "4400x2400");
-  qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
-  const sierpinski::test::Desktop desktop;
-  const QApplication application(argc, argv);
-  sierpinski::prepareApplication("en");
-  return sierpinski::bench::measure();
-} catch (const std::exception& error) {
-  std::fprintf(stderr, "%s\n", error.what());
-  return 1;
+int main(int argc, char** argv) {
+  return sierpinski::bench::onScreen("4400x2400", argc, argv, sierpinski::bench::measure);
 }
