@@ -168,6 +168,21 @@ class WritingTest : public QObject {
     user.click("open-chosen");
     QCOMPARE(levels(user.scene()), "234");
   }
+
+  void aLessonInWhichNothingWasWrittenIsAPlainSceneAgain() {
+    const User user(pausedAt(0.01));
+    begin(user);
+    user.slide("level", 3);
+    user.click("end-writing");
+    waitUntil([&] { return user.visible("end-writing") == nullptr; }, "the editor has gone");
+    QVERIFY(!user.scene().lesson && user.visible("lesson") == nullptr);
+    QCOMPARE(user.run().domain().level(), 3);
+
+    begin(user);
+    write(user, "edit-say", "Look");
+    user.click("end-writing");
+    QCOMPARE(user.textOf("sentence"), "Look");
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

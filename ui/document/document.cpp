@@ -109,7 +109,15 @@ void Document::beginLesson(const Timeline& timeline) {
 
 void Document::setWriting(bool writing) {
   draft_.writing = writing;
-  if (writing) editLesson(Message::tr("Write a lesson"), [](Scene& all) { all = inStages(all); });
+  editLesson(Message::tr("Write a lesson"), [&](Scene& all) {
+    Scene plain = all;
+    plain.lesson.reset();
+    if (writing) {
+      all = inStages(all);
+    } else if (all == inStages(plain)) {
+      all = std::move(plain);
+    }
+  });
   draft_.rewind(true);
   emit opened();
   emit changed();

@@ -48,7 +48,8 @@ class Document : public QObject {
   /// Makes the scene, which is no lesson, the first stage of one that is being written. The stage
   /// gets that timeline.
   void beginLesson(const Timeline& timeline);
-  /// Begins or ends the writing of the scene's lesson.
+  /// Begins or ends the writing of the scene's lesson. One that ends with a single stage and no
+  /// words is a plain scene again.
   void setWriting(bool writing);
   /// An edit of the lesson's words or of its list of stages. One that throws is refused().
   void editLesson(const Message& name, const std::function<void(Scene&)>& change,
