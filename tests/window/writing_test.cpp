@@ -38,6 +38,11 @@ class WritingTest : public QObject {
     return digits;
   }
 
+  static std::string lessonAfter(const std::string& lesson) {
+    const std::vector<std::string> names = lessonNames();
+    return *std::next(std::ranges::find(names, lesson));
+  }
+
   static void writeThreeStages(const User& user) {
     begin(user);
     write(user, "edit-title", "Levels");
@@ -182,6 +187,16 @@ class WritingTest : public QObject {
     write(user, "edit-say", "Look");
     user.click("end-writing");
     QCOMPARE(user.textOf("sentence"), "Look");
+  }
+
+  void aLevelThatIsChangedInTheEditorIsWork() {
+    const User user(loadPreset("corners"), {{}, "corners"});
+    user.window().findChild<QAction*>("edit-lesson")->trigger();
+    user.slide("level", 3);
+    user.press(Qt::Key_PageDown, Qt::ControlModifier);
+    user.awaitPreset(lessonAfter("corners"));
+    const std::vector<Draft> unsaved = user.window().files().unsaved();
+    QVERIFY(unsaved.size() == 1 && levels(*unsaved[0].scene).startsWith('3'));
   }
 };
 

@@ -109,6 +109,7 @@ void Document::beginLesson(const Timeline& timeline) {
 
 void Document::setWriting(bool writing) {
   draft_.writing = writing;
+  draft_.authored = draft_.authored || writing;
   editLesson(Message::tr("Write a lesson"), [&](Scene& all) {
     Scene plain = all;
     plain.lesson.reset();

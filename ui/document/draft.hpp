@@ -57,6 +57,8 @@ struct Draft {
   std::size_t activeRun = 0;
   /// Whether the lesson is being written. Its stages then ask nothing, and their views are work.
   bool writing = false;
+  /// Whether the lesson has been in the editor, so that it is the user's own.
+  bool authored = false;
   Playhead playhead;  ///< Where the playhead stands when the draft is opened.
   /// Every property that the two runs have differed in. It is remembered, so that they do not stick
   /// together when a slider passes the other's value.

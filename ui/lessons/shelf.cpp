@@ -38,7 +38,7 @@ void takeBackTrials(Scene& scene, const Scene& shipped) {
 
 bool holdsWork(const Draft& draft) {
   if (draft.history.isSaved()) return false;
-  if (draft.origin.preset.empty()) return true;
+  if (draft.origin.preset.empty() || draft.authored) return true;
   const Scene shipped = loadPreset(draft.origin.preset);
   Scene scene = *draft.scene;
   forEachStage(scene,

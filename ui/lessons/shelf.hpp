@@ -8,7 +8,8 @@
 namespace sierpinski {
 
 /// Whether leaving the draft for good would lose something. Every unsaved change counts, except
-/// that of the level, the time or the view of a shipped scene.
+/// that of the level, the time or the view of a shipped scene that has not been in the lesson
+/// editor.
 bool holdsWork(const Draft& draft);
 
 /// The scenes that the user has turned away from, each as it was left.
