@@ -198,6 +198,21 @@ class WritingTest : public QObject {
     const std::vector<Draft> unsaved = user.window().files().unsaved();
     QVERIFY(unsaved.size() == 1 && levels(*unsaved[0].scene).startsWith('3'));
   }
+
+  void aSavedStageThatStandsStillOpensWithItsQuestion() {
+    const Folder folder;
+    const User user(pausedAt(0.01));
+    begin(user);
+    write(user, "edit-ask", "Where?");
+    write(user, "edit-say", "Here.");
+    user.click("save-lesson");
+    User::giveFile(folder / "still.heat");
+    user.window().files().open({folder / "still.heat"});
+    waitUntil([&] { return user.visible("sentence") != nullptr; }, "it has opened");
+    QCOMPARE(user.textOf("sentence"), "Where?");
+    user.click("answer");
+    QVERIFY(user.textOf("sentence") == "Here." && user.frame().moment().time == 0.01);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

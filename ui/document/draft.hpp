@@ -25,30 +25,12 @@ struct Playhead {
 
 /// A scene with all that it takes to go on working on it.
 struct Draft {
-  explicit Draft(Scene opened, Origin from = {}, bool modified = false)
-      : scene(std::make_shared<const Scene>(std::move(opened))),
-        origin(std::move(from)),
-        history(scene, !modified) {
-    // A picture of a stage is of one moment, which has no question left to ask.
-    rewind(!scene->timeline.now || !origin.preset.empty());
-  }
+  explicit Draft(Scene opened, Origin from = {}, bool modified = false);
 
   /// Opens a stage at its beginning. That is no edit, and the theme stays, as it suits the room.
-  void turnToStage(std::size_t number) {
-    Scene turned = atStage(*scene, number);
-    turned.view.theme = scene->view.theme;
-    scene = std::make_shared<const Scene>(std::move(turned));
-    activeRun = 0;
-    compared.clear();
-    rewind(true);
-  }
-
-  void rewind(bool mayAsk) {
-    const Timeline& timeline = scene->timeline;
-    playhead = mayAsk && !writing && !questionOf(*scene).empty()
-                   ? Playhead{timeline.start(), false, true}
-                   : Playhead{timeline.now.value_or(timeline.start()), !timeline.now};
-  }
+  void turnToStage(std::size_t number);
+  /// Puts the playhead where the scene opens. With `mayAsk`, a stage waits with its question.
+  void rewind(bool mayAsk);
 
   QUuid id = QUuid::createUuid();
   std::shared_ptr<const Scene> scene;
