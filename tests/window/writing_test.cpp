@@ -1,8 +1,10 @@
 #include <QCheckBox>
+#include <QFileDialog>
 #include <QListWidget>
 
 #include "core/scene/stages.hpp"
 #include "tests/window/user.hpp"
+#include "ui/document/stored_scenes.hpp"
 
 using namespace sierpinski;
 using namespace sierpinski::test;
@@ -212,6 +214,23 @@ class WritingTest : public QObject {
     QCOMPARE(user.textOf("sentence"), "Where?");
     user.click("answer");
     QVERIFY(user.textOf("sentence") == "Here." && user.frame().moment().time == 0.01);
+  }
+
+  void aLessonIsSavedAmongTheLessonsAndOpensAtItsFirstStage() {
+    const User user(pausedAt(0.01));
+    writeThreeStages(user);
+    user.click("end-writing");
+    user.press(Qt::Key_S, Qt::ControlModifier);
+    QTRY_VERIFY(user.window().findChild<QFileDialog*>() != nullptr);
+    QCOMPARE(user.window().findChild<QFileDialog*>()->directory(),
+             QDir(toQString(ownLessonFolder())));
+    const Folder folder;
+    User::giveFile(folder / "levels.heat");
+    QVERIFY(openStage(loadScene(folder / "levels.heat")) == 1 && openStage(user.scene()) == 3);
+    user.slide("level", 5);
+    user.press(Qt::Key_S, Qt::ControlModifier);
+    const Scene saved = loadScene(folder / "levels.heat");
+    QVERIFY(openStage(saved) == 1 && levels(saved) == "235");
   }
 };
 

@@ -17,6 +17,16 @@
 #include "ui/window/unsaved_scenes.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// Whether the draft is the user's own lesson. That is saved to open at its beginning, while any
+/// other scene opens where it was left.
+bool isOwnLesson(const Draft& draft) {
+  return draft.scene->lesson && (draft.authored || draft.origin == Origin() ||
+                                 draft.origin.file.parent_path() == ownLessonFolder());
+}
+
+}  // namespace
 
 SceneFiles::SceneFiles(QWidget& window, Document& document, Player& player,
                        Preferences& preferences)
@@ -191,41 +201,36 @@ void SceneFiles::save(const Draft& draft, const std::function<void()>& then) {
     saveAs(draft, then);
     return;
   }
-  // A lesson opens as its author set it to, not where the playhead happened to be.
-  const bool lesson = file.parent_path() == ownLessonFolder();
-  write(draft, file, lesson ? std::nullopt : std::optional(draft.playhead.time), then);
+  write(draft, file, then);
 }
 
 void SceneFiles::saveAs(const Draft& draft, const std::function<void()>& then) {
-  if (draft.writing && draft.scene->lesson) {
+  if (isOwnLesson(draft)) {
     const QDir lessons(toQString(ownLessonFolder()));
     lessons.mkpath(".");
-    return askAndWrite(draft, lessons.filePath(fileNameOf(*draft.scene->lesson) + ".heat"),
-                       std::nullopt, then);
+    return askAndWrite(draft, lessons.filePath(fileNameOf(*draft.scene->lesson) + ".heat"), then);
   }
   QString name = toQString(draft.origin.file.filename());
   name.remove(
       QRegularExpression(R"(\.(heat|json|png|html?)$)", QRegularExpression::CaseInsensitiveOption));
-  askAndWrite(draft, QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"),
-              draft.playhead.time, then);
+  askAndWrite(draft, QDir(folder()).filePath((name.isEmpty() ? "scene" : name) + ".heat"), then);
 }
 
 void SceneFiles::askAndWrite(const Draft& draft, const QString& suggestion,
-                             std::optional<double> moment, const std::function<void()>& then) {
+                             const std::function<void()>& then) {
   stopReading();  // Another scene must not arrive behind the dialog.
   QWidget* front = QApplication::activeModalWidget();
   askToSave(qobject_cast<UnsavedScenes*>(front) != nullptr ? front : &window_, tr("Save the scene"),
             tr("Scenes (*.heat *.json)"), suggestion,
-            [this, draft, moment, then](const QString& file) {
-              write(draft, pathOf(file), moment, then);
-            });
+            [this, draft, then](const QString& file) { write(draft, pathOf(file), then); });
 }
 
-void SceneFiles::write(Draft draft, const std::filesystem::path& file, std::optional<double> moment,
+void SceneFiles::write(Draft draft, const std::filesystem::path& file,
                        const std::function<void()>& then) {
   const bool isOpen = draft.id == document_.draft().id;
   Scene scene = isOpen ? document_.scene() : *draft.scene;
-  if (moment) scene = withPlayhead(std::move(scene), *moment);
+  scene = isOwnLesson(draft) ? atStage(std::move(scene), 1)
+                             : withPlayhead(std::move(scene), draft.playhead.time);
   try {
     writeScene(file, scene);
   } catch (const std::exception& failure) {

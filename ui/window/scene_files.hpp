@@ -68,10 +68,9 @@ class SceneFiles : public QObject {
   void replaceWith(Draft draft);
   void stopReading();
   void leave(const std::function<void()>& then);
-  void askAndWrite(const Draft& draft, const QString& suggestion, std::optional<double> moment,
+  void askAndWrite(const Draft& draft, const QString& suggestion,
                    const std::function<void()>& then);
-  void write(Draft draft, const std::filesystem::path& file, std::optional<double> moment,
-             const std::function<void()>& then);
+  void write(Draft draft, const std::filesystem::path& file, const std::function<void()>& then);
 
   QWidget& window_;
   Document& document_;
