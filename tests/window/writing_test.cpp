@@ -232,6 +232,17 @@ class WritingTest : public QObject {
     const Scene saved = loadScene(folder / "levels.heat");
     QVERIFY(openStage(saved) == 1 && levels(saved) == "235");
   }
+
+  void aLessonThatWasLeftInTheEditorIsPresentedWithoutIt() {
+    const User user(atStage(loadPreset("corners"), 2), {{}, "corners"});
+    user.window().findChild<QAction*>("edit-lesson")->trigger();
+    user.press(Qt::Key_PageDown, Qt::ControlModifier);
+    user.awaitPreset(lessonAfter("corners"));
+    user.press(Qt::Key_F11);
+    user.press(Qt::Key_PageUp, Qt::ControlModifier);
+    user.awaitPreset("corners");
+    QVERIFY(user.visible("edit-say") == nullptr && user.player().isAsking());
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

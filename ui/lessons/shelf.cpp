@@ -1,6 +1,7 @@
 #include "ui/lessons/shelf.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "ui/document/stored_scenes.hpp"
 #include "ui/lessons/catalogue.hpp"
@@ -46,7 +47,8 @@ bool holdsWork(const Draft& draft) {
   return atStage(std::move(scene), 1) != shipped;
 }
 
-void Shelf::put(const Draft& draft) {
+void Shelf::put(Draft draft) {
+  if (std::exchange(draft.writing, false)) draft.rewind(true);
   const std::vector<Origin> lessons = allLessons();
   const bool isLesson = isAmong(lessons, draft.origin);
   const bool isNew = std::ranges::find(drafts_, draft.id, &Draft::id) == drafts_.end();
@@ -60,7 +62,7 @@ void Shelf::put(const Draft& draft) {
     if (isLesson && givesWay(other)) other.origin = {};  // A lesson has one place.
     if (other.id == draft.id) other = draft;
   }
-  if (isNew) drafts_.push_back(draft);
+  if (isNew) drafts_.push_back(std::move(draft));
 }
 
 void Shelf::remove(const QUuid& id) {

@@ -18,8 +18,9 @@ bool holdsWork(const Draft& draft);
 /// oldest in front, so that turning back always leads to what was there.
 class Shelf {
  public:
-  /// Stores `draft`, in place of any with the same id.
-  void put(const Draft& draft);
+  /// Stores `draft`, in place of any with the same id. Its lesson is no longer being written, as it
+  /// may come back in front of a class.
+  void put(Draft draft);
   void remove(const QUuid& id);
 
   [[nodiscard]] const std::vector<Draft>& drafts() const { return drafts_; }

@@ -168,7 +168,7 @@ void MainWindow::applyLanguage() {
 void MainWindow::setPresenting(bool presenting) {
   if (std::exchange(presenting_, presenting) == presenting) return;
   if (presenting) windowedGeometry_ = saveGeometry();
-  if (presenting && document_.isWriting()) document_.setWriting(false);
+  if (presenting && document_.draft().writing) document_.setWriting(false);
   applyPresenting();
   setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
