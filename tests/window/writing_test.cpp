@@ -243,6 +243,18 @@ class WritingTest : public QObject {
     user.awaitPreset("corners");
     QVERIFY(user.visible("edit-say") == nullptr && user.player().isAsking());
   }
+
+  void undoBringsBackTheCameraOfAStage() {
+    const User user(pausedAt(0.01));
+    begin(user);
+    user.press(Qt::Key_Plus);
+    user.chooseShape("tetrahedron");
+    QCOMPARE(user.scene().view.camera.zoom, 1);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QVERIFY(user.run().shape().name == "gasket" && user.scene().view.camera.zoom == 1.3);
+    user.press(Qt::Key_Y, Qt::ControlModifier);
+    QVERIFY(user.run().shape().name == "tetrahedron" && user.scene().view.camera.zoom == 1);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

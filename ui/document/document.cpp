@@ -58,8 +58,11 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
     emit changed();
     return;
   }
+  // The view of a stage that is being written is part of it, so Undo brings that back too.
+  if (isWriting()) after = withViewingStateOf(std::move(after), scene());
   draft_.history.push(name, std::make_shared<const Scene>(std::move(after)),
-                      merge == Merge::WithLast);
+                      merge == Merge::WithLast && isAtStageOfLastEdit(),
+                      isWriting() ? EditHistory::Extent::Whole : EditHistory::Extent::Contents);
   followHistory();
   if (!notes.isEmpty()) emit completed(notes.join(' '));
 }
@@ -89,10 +92,9 @@ void Document::adjust(const std::function<void(View&)>& change) {
   change(after.view);
   // The theme suits the room, and is no part of a stage.
   if (isWriting() && after.view.theme == scene().view.theme && after.view != scene().view) {
-    const bool goesOn = openStage(*draft_.history.current()) == openStage(after);
     return editLesson(
         Message::tr("Change the view"), [&](Scene& stage) { stage = after; },
-        goesOn ? Merge::WithLast : Merge::No);
+        isAtStageOfLastEdit() ? Merge::WithLast : Merge::No);
   }
   draft_.scene = std::make_shared<const Scene>(std::move(after));
   emit changed();
@@ -154,6 +156,10 @@ void Document::redo() {
 void Document::setHistory(EditHistory history) {
   draft_.history = std::move(history);
   followHistory();
+}
+
+bool Document::isAtStageOfLastEdit() const {
+  return openStage(*draft_.history.current()) == openStage(scene());
 }
 
 void Document::takeWhole(std::size_t stage) {
