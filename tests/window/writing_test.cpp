@@ -255,6 +255,17 @@ class WritingTest : public QObject {
     user.press(Qt::Key_Y, Qt::ControlModifier);
     QVERIFY(user.run().shape().name == "tetrahedron" && user.scene().view.camera.zoom == 1);
   }
+
+  void anEndBeforeTheMomentOfAStageIsOneStepToUndo() {
+    const User user(pausedAt(0.5));
+    begin(user);
+    user.type("end-time", "0.1");
+    QCOMPARE(user.scene().timeline.now, 0.1);
+    QTest::qWait(200);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    QTest::qWait(200);
+    QVERIFY(user.scene().timeline.now == 0.5 && user.player().time() == 0.5);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

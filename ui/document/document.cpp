@@ -48,6 +48,8 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
       draft_.compared.merge(differences(scene().runs[0], scene().runs[1]));
     shareEdit(after, scene(), draft_.compared);
     for (const Message& note : completeEdit(after, scene())) notes << translated(note);
+    if (std::optional<double>& now = after.timeline.now; isWriting() && now && now != steadyTime)
+      now = std::min(*now, after.timeline.end);
     checkScene(after);
   } catch (const std::exception& error) {
     emit changed();  // Controls that ran ahead go back to the scene's values.

@@ -177,6 +177,8 @@ void LessonEditor::holdStill(bool held) {
 void LessonEditor::keepMoment() {
   const std::optional<double> now = document_.scene().timeline.now;
   if (!document_.isWriting() || !now || *now == player_.time() || player_.isPlaying()) return;
+  // A run that has broken down stops short of the moment. An edit for that could never be undone.
+  if (player_.blowUp() == player_.time() && player_.time() < *now) return;
   document_.edit(
       Message::tr("Change the moment"), [&](Scene& scene) { scene.timeline.now = player_.time(); },
       Document::Merge::WithLast);
