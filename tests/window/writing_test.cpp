@@ -259,12 +259,28 @@ class WritingTest : public QObject {
   void anEndBeforeTheMomentOfAStageIsOneStepToUndo() {
     const User user(pausedAt(0.5));
     begin(user);
-    user.type("end-time", "0.1");
+    user.type("end", "0.1");
     QCOMPARE(user.scene().timeline.now, 0.1);
     QTest::qWait(200);
     user.press(Qt::Key_Z, Qt::ControlModifier);
     QTest::qWait(200);
     QVERIFY(user.scene().timeline.now == 0.5 && user.player().time() == 0.5);
+  }
+
+  void undoInAFieldIsThatOfTheLesson() {
+    const User user(pausedAt(0.01));
+    user.press(Qt::Key_Escape);  // Only an active window has a focus.
+    begin(user);
+    user.click("add-stage");
+    write(user, "edit-say", "Second");
+    const auto undo = [&] {
+      QCOMPARE(QApplication::focusWidget(), &user.find("edit-say"));
+      QTest::keyClick(user.window().windowHandle(), Qt::Key_Z, Qt::ControlModifier);
+    };
+    undo();
+    QVERIFY(user.textOf("edit-say").isEmpty() && stageCount(user.scene()) == 2);
+    undo();
+    QCOMPARE(stageCount(user.scene()), 1);
   }
 };
 

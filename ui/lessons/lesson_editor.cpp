@@ -2,6 +2,7 @@
 
 #include <QCheckBox>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -78,9 +79,18 @@ LessonEditor::LessonEditor(Document& document, Player& player)
 
 void LessonEditor::askForSentence() { sentence_->setFocus(); }
 
+bool LessonEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+  const auto* key = dynamic_cast<QKeyEvent*>(event);
+  if (key == nullptr || !(key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
+    return false;
+  lastWritten_ = {};
+  return true;
+}
+
 QLineEdit* LessonEditor::makeLine(const char* id, const QString& name, const QString& tip,
                                   const Text& text) {
   auto* field = described(new QLineEdit, id, name, tip);
+  field->installEventFilter(this);
   connect(field, &QLineEdit::textEdited, this,
           [this, field, text](const QString& typed) { write(*field, text, typed); });
   follow(text, [field](const QString& words) {
@@ -122,6 +132,7 @@ QWidget* LessonEditor::makeTexts() {
   const auto add = [&](const char* id, const QString& name, const Text& text) {
     auto* edit = described(new QPlainTextEdit, id, name, {});
     edit->setTabChangesFocus(true);
+    edit->installEventFilter(this);
     edit->setFixedHeight(3 * fontMetrics().height() + 12);
     connect(edit, &QPlainTextEdit::textChanged, this,
             [this, edit, text] { write(*edit, text, edit->toPlainText()); });

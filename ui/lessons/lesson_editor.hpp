@@ -26,6 +26,10 @@ class LessonEditor : public QWidget {
  signals:
   void saveWanted();
 
+ protected:
+  /// Keeps Undo and Redo from the fields. Their words are in the document, whose history has them.
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
  private:
   /// Picks one of a lesson's texts.
   using Text = std::function<Translations&(Lesson&)>;
