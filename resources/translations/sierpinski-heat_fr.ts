@@ -636,6 +636,10 @@
         <source>The plot comes with the answer.</source>
         <translation>Le graphique viendra avec la réponse.</translation>
     </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Chargement…</translation>
+    </message>
 </context>
 <context>
     <name>sierpinski::Chart</name>

@@ -84,6 +84,7 @@ function connect() {
 
 /** @param {boolean} live */
 function setLive(live) {
+  document.documentElement.classList.remove('unpacking');
   document.body.classList.toggle('live', live);
   element('live').hidden = element('bar').hidden = !live;
 }
@@ -91,6 +92,7 @@ function setLive(live) {
 // The still pictures give way only to a player that has painted its own.
 async function start() {
   try {
+    document.documentElement.classList.add('unpacking');
     stages.addPlotsToHandout();
     await address.follow();
     setLive(true);

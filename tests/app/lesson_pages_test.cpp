@@ -457,6 +457,20 @@ class LessonPagesTest : public QObject {
     QVERIFY2(covered.toDouble() > 50 && covered.toDouble() < 400,
              qPrintable(QString::number(covered.toDouble())));
   }
+
+  void aPageThatIsStillArrivingShowsNoAnswer() {
+    // Notes what is in sight when the last of the data have come, and the player has yet to run.
+    openWith(R"(document.addEventListener('readystatechange', () => {
+        window.early = window.early || [...document.querySelectorAll('body > div, body > aside, body > p')]
+          .filter((each) => each.checkVisibility({checkOpacity: true})).map((each) => each.innerText).join();
+      }))",
+             "corners");
+    QCOMPARE(browser_->evaluate("window.early").toString(), "Loading…");
+    QVERIFY(
+        browser_
+            ->evaluate("deck.checkVisibility({checkOpacity: true}) && !loading.checkVisibility()")
+            .toBool());
+  }
 };
 
 SIERPINSKI_TEST(lesson_pages_test, LessonPagesTest)

@@ -57,6 +57,7 @@ Markup::Fields wordsOfControls() {
                                "move the slider back to %1.")},
       {"marks", PageText::tr("Marked steps")},
       {"text", PageText::tr("The lesson's text")},
+      {"loading", PageText::tr("Loading…")},
       {"blocked", PageText::tr("These are still pictures, because this page's script is blocked "
                                "here, as it is by many course sites and previews. To play it, "
                                "open it from a link in a web browser. On a computer, you can also "
@@ -248,6 +249,7 @@ WebPage makeWebPage(const Scene& scene, const ExportRequest& request, const Task
                  {"stills", stillsOf(acts, titleOf(scene))},
                  {"lesson", lessonText(lesson)},
                  {"data", dataOf(acts)},
+                 {"loadingScript", Markup::fromFile("loading.js")},
                  {"script", script()}});
   page.html = Markup::fromFile("page.html", fields).html().toUtf8();
   if (setting.thumbnail) {

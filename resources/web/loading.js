@@ -1,0 +1,5 @@
+// Stands at the top of a page, whose player comes only after megabytes of data. Until then it keeps the still
+// pictures and the text out of sight, as they hold the answers. If the player cannot run, they appear.
+
+document.documentElement.classList.add('loading');
+document.addEventListener('DOMContentLoaded', () => document.documentElement.classList.remove('loading'));
