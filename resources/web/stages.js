@@ -58,7 +58,7 @@ export class Stages {
   /** @param {number} value A place on the slider. */
   async slideTo(value) {
     const {reel} = this.player;
-    if (!this.opening && await this.player.load(reel, clamp(value, 0, reel.levels.length - 1))) this.showSentence();
+    if (!this.opening && !this.asking && await this.player.load(reel, clamp(value, 0, reel.levels.length - 1))) this.showSentence();
   }
 
   /** @type {(place: number, value?: number) => Promise<boolean>} Says whether nothing else has been asked for meanwhile. */

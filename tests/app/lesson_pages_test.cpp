@@ -471,6 +471,23 @@ class LessonPagesTest : public QObject {
             ->evaluate("deck.checkVisibility({checkOpacity: true}) && !loading.checkVisibility()")
             .toBool());
   }
+
+  void whileAStageAsksItsWarningAndItsSliderAreWithheld() {
+    writeFile(program_.folder / "blows.heat", [](std::ostream& out) {
+      out << R"({"version": 4, "problem": {"level": 3, "scheme": "explicit", "allow-unstable": true, "dt": 0.01},
+        "time": {"end": 5}, "lesson": {"stages": [{"ask": "Will it work?", "say": "No."}]}})";
+    });
+    program_("render blows.heat --out blows.html");
+    open("blows");
+    QVERIFY(!browser_->textOf("body").contains("stability limit"));
+    browser_->press("PageDown", 34);
+    QVERIFY(browser_->textOf("body").contains("stability limit"));
+
+    open("population", "stage=2");
+    browser_->press("m");
+    QTest::qWait(500);
+    QCOMPARE(browser_->evaluate("location.hash"), "#stage=2");
+  }
 };
 
 SIERPINSKI_TEST(lesson_pages_test, LessonPagesTest)
