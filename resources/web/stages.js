@@ -48,9 +48,8 @@ export class Stages {
   /** A sentence may be false of another value of the slider, so it gives way there. */
   showSentence() {
     const {reel, value, asking} = this.player;
-    const words = this.words(asking ? 'ask' : 'say');
+    const words = this.words(asking ? 'ask' : 'say') || make('p', '');
     const sentence = element('sentence');
-    if (!words) return;
     Object.assign(sentence, asking || value === reel.level ? {textContent: words.textContent, lang: words.lang, className: asking ? 'ask' : ''}
       : {textContent: sentence.dataset.changed?.replace('%1', reel.levels[reel.level].label), lang: document.documentElement.lang, className: 'changed'});
   }

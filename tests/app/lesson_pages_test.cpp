@@ -488,6 +488,17 @@ class LessonPagesTest : public QObject {
     QTest::qWait(500);
     QCOMPARE(browser_->evaluate("location.hash"), "#stage=2");
   }
+
+  void aStageWithoutASentenceKeepsNoEarlierWords() {
+    writeFile(program_.folder / "mute.heat", [](std::ostream& out) {
+      out << R"({"version": 4, "problem": {"level": 2}, "lesson": {"stages": [{"ask": "Where?", "say": ""}]}})";
+    });
+    program_("render mute.heat --out mute.html");
+    open("mute");
+    awaitSentence("Where?");
+    browser_->press("PageDown", 34);
+    QCOMPARE(browser_->textOf("#sentence"), "");
+  }
 };
 
 SIERPINSKI_TEST(lesson_pages_test, LessonPagesTest)
