@@ -72,9 +72,9 @@ export class Address {
     if (!await this.stages.open(place, settings.reels[place].levels.findIndex(({label}) => label === asked.get('slider')))) return;
 
     const text = (asked.get('t') || '').replace(',', '.');
-    if (/^(inf|∞)/i.test(text)) player.pauseAt(Infinity);
     const times = player.frames.map(({time}) => time);
-    if (!isNaN(parseFloat(text))) player.pauseNear(times, Math.min(parseFloat(text), times[player.lastFrame] || 0));
+    if (/^(inf|∞)/i.test(text)) player.pauseAt(Infinity);
+    else if (!isNaN(parseFloat(text))) player.pauseNear(times, Math.min(parseFloat(text), times[player.lastFrame] || 0));
 
     const [turn, tilt, zoom, ...pan] = (asked.get('view') || '').split(',').map(Number);
     if (pan.length === 3 && [turn, tilt, zoom, ...pan].every(isFinite)) {

@@ -499,6 +499,11 @@ class LessonPagesTest : public QObject {
     browser_->press("PageDown", 34);
     QCOMPARE(browser_->textOf("#sentence"), "");
   }
+
+  void infinityMayBeSpeltOut() {
+    open("more-corners", "stage=4&t=Infinity");
+    QVERIFY(browser_->textOf("#moment").contains("∞"));
+  }
 };
 
 SIERPINSKI_TEST(lesson_pages_test, LessonPagesTest)
