@@ -473,6 +473,15 @@ void noteSurprises(const Given& given, Invocation& invocation) {
                 }));
 }
 
+void refuseChangesOfCourse(const Given& given) {
+  for (const auto& [name, texts] : given) {
+    if (name != "out" && name != "theme" && name != "language")
+      throw InputError(Message::tr("The course has each lesson as it is, so '%1' does not apply. "
+                                   "Use render for the page of one scene.")
+                           .arg(name));
+  }
+}
+
 std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
   const auto addCommand = [&](const char* name, const char* help) {
     return app.add_subcommand(name, help)
@@ -513,7 +522,9 @@ std::map<CLI::App*, Command> addCommands(CLI::App& app, Given& given) {
   addOption(*plot, given, group, "dpi", "N",
             "Pixels to an inch of paper; 96 by default, or 216 without --size");
   CLI::App* course = addCommand("course", "Write every lesson as a web page, with an index");
-  addOption(*course, given, group, "out", "FOLDER", "Or the name of the index in it");
+  addOption(*course, given, group, "out", "FOLDER",
+            "The folder, or the path of its index, such as site/start.html");
+  course->footer("The options --theme and --language apply too.");
   course->get_option("--out")->required();
   return {
       {course, Command::Course},
@@ -553,6 +564,7 @@ std::optional<Invocation> parseCommandLine(int argc, char** argv) {
 
   Invocation invocation;
   for (CLI::App* chosen : app.get_subcommands()) invocation.command = commands.at(chosen);
+  if (invocation.command == Command::Course) refuseChangesOfCourse(given);
   readScene(given, invocation);
   readRequest(given, invocation);
   within("--out", [&] { protectOtherFiles(given, invocation); });

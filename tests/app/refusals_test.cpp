@@ -118,6 +118,7 @@ class RefusalsTest : public QObject {
     row("render --out a.png --preset corners --stage 2 --sheet marks", "marks no steps");
     row("render --out a.html --frames 2001", "from 1 to 2000");
     row("render --out no/a.html", "no/a.html", 1);
+    row("course --level 3 --out site", "'level' does not apply");
     row("course --out no/such/folder", "no/such/folder", 1);
     row("solve /dev/null", "/dev/null is empty");
     row("converge --source uniform:1", "heat alone");
