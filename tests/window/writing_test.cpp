@@ -282,6 +282,19 @@ class WritingTest : public QObject {
     undo();
     QCOMPARE(stageCount(user.scene()), 1);
   }
+
+  void undoBringsBackWordsThatWereTypedOver() {
+    const User user(pausedAt(0.01));
+    begin(user);
+    write(user, "edit-say", "A long sentence");
+    for (const Qt::Key slip : {Qt::Key_X, Qt::Key_Delete}) {
+      QTest::keyClick(&user.find("edit-say"), Qt::Key_A, Qt::ControlModifier);
+      QTest::keyClick(&user.find("edit-say"), slip);
+      QCOMPARE_LE(user.textOf("edit-say").size(), 1);
+      user.press(Qt::Key_Z, Qt::ControlModifier);
+      QCOMPARE(user.textOf("edit-say"), "A long sentence");
+    }
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <algorithm>
 
 #include "core/scene/stages.hpp"
 #include "core/scene/sweep.hpp"
@@ -16,6 +17,15 @@
 #include "ui/widgets/equation_label.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// Whether `after` is `before` with some characters added in one place.
+bool extends(const QString& after, const QString& before) {
+  const auto alike = std::ranges::mismatch(before, after).in1 - before.begin();
+  return after.size() >= before.size() && after.endsWith(before.mid(alike));
+}
+
+}  // namespace
 
 LessonEditor::LessonEditor(Document& document, Player& player)
     : document_(document), player_(player) {
@@ -153,7 +163,11 @@ QWidget* LessonEditor::makeTexts() {
 
 void LessonEditor::write(const QWidget& field, const Text& text, const QString& typed) {
   if (!document_.isWriting()) return;
-  const std::pair here{&field, openStage(document_.scene())};
+  Lesson before = document_.scene().lesson.value();
+  const QString old = translated(text(before));
+  const Typing typing{&field, before.open, extends(typed, old)};
+  const bool goesOn =
+      std::exchange(lastWritten_, typing) == typing && (typing.adds || extends(old, typed));
   document_.editLesson(
       Message::tr("Change the words"),
       [&](Scene& scene) {
@@ -167,7 +181,7 @@ void LessonEditor::write(const QWidget& field, const Text& text, const QString& 
         if (typed.isEmpty() && &texts != &stage.say && (texts.size() == 1 || &texts == &stage.ask))
           texts.clear();
       },
-      std::exchange(lastWritten_, here) == here ? Document::Merge::WithLast : Document::Merge::No);
+      goesOn ? Document::Merge::WithLast : Document::Merge::No);
 }
 
 void LessonEditor::follow(const Text& text, const std::function<void(const QString&)>& display) {

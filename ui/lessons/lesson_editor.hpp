@@ -34,9 +34,17 @@ class LessonEditor : public QWidget {
   /// Picks one of a lesson's texts.
   using Text = std::function<Translations&(Lesson&)>;
 
+  struct Typing {
+    const QWidget* field = nullptr;
+    std::size_t stage = 0;
+    bool adds = false;  ///< Whether it left all of the earlier text.
+    bool operator==(const Typing&) const = default;
+  };
+
   QLineEdit* makeLine(const char* id, const QString& name, const QString& tip, const Text& text);
   QWidget* makeTexts();
-  /// Sets a text in the window's language. What is typed into one `field` is one step to undo.
+  /// Sets a text in the window's language. A run of typing or of deleting in one `field` is one
+  /// step to undo.
   void write(const QWidget& field, const Text& text, const QString& typed);
   /// Calls `display` with a text whenever the document changes.
   void follow(const Text& text, const std::function<void(const QString&)>& display);
@@ -47,7 +55,7 @@ class LessonEditor : public QWidget {
   Document& document_;
   Player& player_;
   QLineEdit* sentence_ = nullptr;
-  std::pair<const QWidget*, std::size_t> lastWritten_;  // The field, and the stage that was open.
+  Typing lastWritten_;
   QTimer rest_;
 };
 
