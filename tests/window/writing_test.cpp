@@ -3,6 +3,7 @@
 #include <QListWidget>
 
 #include "core/scene/stages.hpp"
+#include "tests/support/typed_run.hpp"
 #include "tests/window/user.hpp"
 #include "ui/document/stored_scenes.hpp"
 
@@ -294,6 +295,21 @@ class WritingTest : public QObject {
       user.press(Qt::Key_Z, Qt::ControlModifier);
       QCOMPARE(user.textOf("edit-say"), "A long sentence");
     }
+  }
+
+  void undoGetsPastAMomentThatCannotBeReached() {
+    const User user(pausedAt(steadyTime, [](Run& run) {
+      run = typedRun({"level=3", "scheme=exact", "source=uniform:1"});
+    }));
+    begin(user);
+    user.window().document().editRun(Message::tr("Change the level"),
+                                     [](Run& run) { run.problem.setBoundary(insulated); });
+    QTRY_VERIFY(user.scene().timeline.now != steadyTime);
+    for (int presses = 0; presses < 2 && user.run().problem.boundary[0] == insulated; ++presses) {
+      user.press(Qt::Key_Z, Qt::ControlModifier);
+      QTest::qWait(400);
+    }
+    QVERIFY(user.run().problem.boundary[0].held() && user.scene().timeline.now == steadyTime);
   }
 };
 

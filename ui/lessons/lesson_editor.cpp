@@ -81,9 +81,11 @@ LessonEditor::LessonEditor(Document& document, Player& player)
             const std::optional<double> now = document_.scene().timeline.now;
             held->setChecked(now.has_value());
             // Undo may have brought another moment back.
-            if (std::exchange(shown, now) != now && now && *now != player_.time() &&
-                document_.isWriting())
-              player_.answer();
+            if (std::exchange(shown, now) == now || !now || *now == player_.time() ||
+                !document_.isWriting())
+              return;
+            undone_ = player_.time();
+            player_.answer();
           });
 }
 
@@ -91,10 +93,7 @@ void LessonEditor::askForSentence() { sentence_->setFocus(); }
 
 bool LessonEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
   const auto* key = dynamic_cast<QKeyEvent*>(event);
-  if (key == nullptr || !(key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
-    return false;
-  lastWritten_ = {};
-  return true;
+  return key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
 
 QLineEdit* LessonEditor::makeLine(const char* id, const QString& name, const QString& tip,
@@ -166,8 +165,8 @@ void LessonEditor::write(const QWidget& field, const Text& text, const QString& 
   Lesson before = document_.scene().lesson.value();
   const QString old = translated(text(before));
   const Typing typing{&field, before.open, extends(typed, old)};
-  const bool goesOn =
-      std::exchange(lastWritten_, typing) == typing && (typing.adds || extends(old, typed));
+  const bool goesOn = std::exchange(lastWritten_, typing) == typing &&
+                      (typing.adds || extends(old, typed)) && !document_.draft().history.canRedo();
   document_.editLesson(
       Message::tr("Change the words"),
       [&](Scene& scene) {
@@ -201,9 +200,10 @@ void LessonEditor::holdStill(bool held) {
 
 void LessonEditor::keepMoment() {
   const std::optional<double> now = document_.scene().timeline.now;
-  if (!document_.isWriting() || !now || *now == player_.time() || player_.isPlaying()) return;
-  // A run that has broken down stops short of the moment. An edit for that could never be undone.
-  if (player_.blowUp() == player_.time() && player_.time() < *now) return;
+  if (now == player_.time() && player_.isSettled()) undone_.reset();
+  if (!document_.isWriting() || !now || now == player_.time() || undone_ == player_.time() ||
+      player_.isPlaying())
+    return;
   document_.edit(
       Message::tr("Change the moment"), [&](Scene& scene) { scene.timeline.now = player_.time(); },
       Document::Merge::WithLast);

@@ -56,6 +56,9 @@ class LessonEditor : public QWidget {
   Player& player_;
   QLineEdit* sentence_ = nullptr;
   Typing lastWritten_;
+  // The moment that Undo has taken back. If the earlier one cannot be reached, such as a steady
+  // state where there is none, the playhead returns here, and that must not be an edit again.
+  std::optional<double> undone_;
   QTimer rest_;
 };
 
