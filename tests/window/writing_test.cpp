@@ -311,6 +311,19 @@ class WritingTest : public QObject {
     }
     QVERIFY(user.run().problem.boundary[0].held() && user.scene().timeline.now == steadyTime);
   }
+
+  void undoInTheEditorKeepsTheRunThatIsBeingChanged() {
+    Scene two = pausedAt(0.01);
+    two.runs.push_back(two.runs.front());
+    setLevel(two.runs.back(), 2);
+    const User user(two);
+    begin(user);
+    user.window().document().activate(1);
+    user.slide("level", 3);
+    user.press(Qt::Key_Z, Qt::ControlModifier);
+    user.slide("level", 1);
+    QVERIFY(user.scene().runs[0] == two.runs[0] && user.scene().runs[1].domain().level() == 1);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

@@ -60,11 +60,9 @@ void Document::edit(const Message& name, const std::function<void(Scene&)>& chan
     emit changed();
     return;
   }
-  // The view of a stage that is being written is part of it, so Undo brings that back too.
   if (isWriting()) after = withViewingStateOf(std::move(after), scene());
   draft_.history.push(name, std::make_shared<const Scene>(std::move(after)),
-                      merge == Merge::WithLast && isAtStageOfLastEdit(),
-                      isWriting() ? EditHistory::Extent::Whole : EditHistory::Extent::Contents);
+                      merge == Merge::WithLast);
   followHistory();
   if (!notes.isEmpty()) emit completed(notes.join(' '));
 }
@@ -94,9 +92,10 @@ void Document::adjust(const std::function<void(View&)>& change) {
   change(after.view);
   // The theme suits the room, and is no part of a stage.
   if (isWriting() && after.view.theme == scene().view.theme && after.view != scene().view) {
+    const bool goesOn = openStage(*draft_.history.current()) == openStage(after);
     return editLesson(
         Message::tr("Change the view"), [&](Scene& stage) { stage = after; },
-        isAtStageOfLastEdit() ? Merge::WithLast : Merge::No);
+        goesOn ? Merge::WithLast : Merge::No);
   }
   draft_.scene = std::make_shared<const Scene>(std::move(after));
   emit changed();
@@ -160,10 +159,6 @@ void Document::setHistory(EditHistory history) {
   followHistory();
 }
 
-bool Document::isAtStageOfLastEdit() const {
-  return openStage(*draft_.history.current()) == openStage(scene());
-}
-
 void Document::takeWhole(std::size_t stage) {
   Scene taken = atStage(*draft_.history.current(), stage);
   taken.view.theme = scene().view.theme;
@@ -188,8 +183,11 @@ void Document::followHistoryAt(std::size_t stage, EditHistory::Extent extent) {
 }
 
 void Document::followHistory() {
-  draft_.scene =
-      std::make_shared<const Scene>(withViewingStateOf(*draft_.history.current(), scene()));
+  const Scene& step = *draft_.history.current();
+  Scene shown = withViewingStateOf(step, scene());
+  // The camera of a stage that is being written is part of it, so Undo brings that back too.
+  if (isWriting()) shown.view.camera = atStage(step, openStage(shown)).view.camera;
+  draft_.scene = std::make_shared<const Scene>(std::move(shown));
   emit edited();
   emit changed();
 }

@@ -71,7 +71,6 @@ class Document : public QObject {
   void completed(const QString& changes);
 
  private:
-  [[nodiscard]] bool isAtStageOfLastEdit() const;
   /// Lets a scene that has been replaced last until the event loop's next turn. A panel may be
   /// reading it: one that disables a field takes the focus away, and so enters what was typed.
   void keepLastSceneForNow();
