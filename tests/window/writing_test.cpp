@@ -324,6 +324,15 @@ class WritingTest : public QObject {
     user.slide("level", 1);
     QVERIFY(user.scene().runs[0] == two.runs[0] && user.scene().runs[1].domain().level() == 1);
   }
+
+  void aLessonThatIsEndedAtOnceLeavesTheSceneAsItWas() {
+    const User user(loadPreset(defaultPreset), {{}, defaultPreset});
+    begin(user);
+    user.click("end-writing");
+    const Document& document = user.window().document();
+    QVERIFY(user.scene() == loadPreset(defaultPreset) && !document.isModified());
+    QCOMPARE(document.origin().preset, defaultPreset);
+  }
 };
 
 SIERPINSKI_WINDOW_TEST(writing_test, WritingTest)

@@ -102,7 +102,8 @@ void Document::adjust(const std::function<void(View&)>& change) {
 }
 
 void Document::beginLesson(const Timeline& timeline) {
-  draft_.origin = {};  // The scene's own file is not to become a lesson.
+  // The scene's own file is not to become a lesson.
+  draft_.beforeLesson = std::exchange(draft_.origin, {});
   editLesson(Message::tr("Write a lesson"), [&](Scene& scene) {
     scene.timeline = timeline;
     scene = inStages(scene);
@@ -113,7 +114,14 @@ void Document::beginLesson(const Timeline& timeline) {
 void Document::setWriting(bool writing) {
   draft_.writing = writing;
   draft_.authored = draft_.authored || writing;
-  editLesson(Message::tr("Write a lesson"), [&](Scene& all) {
+  const Message name = Message::tr("Write a lesson");
+  if (const std::optional<Message> last = draft_.history.lastEdit();
+      !writing && last && last->text() == name.text() && draft_.origin == Origin() &&
+      stageCount(scene()) > 0) {
+    undo();  // Nothing has been done since the lesson was begun.
+    draft_.origin = draft_.beforeLesson;
+  }
+  editLesson(name, [&](Scene& all) {
     Scene plain = all;
     plain.lesson.reset();
     if (writing) {

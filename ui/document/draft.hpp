@@ -41,7 +41,8 @@ struct Draft {
   bool writing = false;
   /// Whether the lesson has been in the editor, so that it is the user's own.
   bool authored = false;
-  Playhead playhead;  ///< Where the playhead stands when the draft is opened.
+  Origin beforeLesson;  ///< Where the scene came from, before a lesson was begun with it.
+  Playhead playhead;    ///< Where the playhead stands when the draft is opened.
   /// Every property that the two runs have differed in. It is remembered, so that they do not stick
   /// together when a slider passes the other's value.
   PropertySet compared;
