@@ -2,4 +2,5 @@
 // pictures and the text out of sight, as they hold the answers. If the player cannot run, they appear.
 
 document.documentElement.classList.add('loading');
-document.addEventListener('DOMContentLoaded', () => document.documentElement.classList.remove('loading'));
+// Unlike the events of loading, this one also comes when the download is stopped.
+document.addEventListener('readystatechange', () => document.documentElement.classList.toggle('loading', document.readyState !== 'complete'));
