@@ -257,8 +257,14 @@ class MonkeyTest : public QObject {
       if (static_cast<double>(shown.cells().size()) * static_cast<double>(steps + 300) > 1e8 ||
           isSlowAnew(user_->scene().runs[i], player.time()))
         continue;
-      QVERIFY(std::ranges::equal(
-          shown.unknowns(), Simulation(user_->scene().runs[i]).frameAt(player.time())->unknowns()));
+      const SimulationLimits limits{.horizon = user_->scene().timeline.end};
+      const auto anew = Simulation(user_->scene().runs[i], limits).frameAt(player.time());
+      if (const auto [was, is] = std::ranges::mismatch(shown.unknowns(), anew->unknowns());
+          was != shown.unknowns().end()) {
+        qWarning("At t = %.17g a cell has %.17g, but solved anew %.17g, in %s", player.time(), *was,
+                 *is, sceneText(Scene{{user_->scene().runs[i]}, user_->scene().timeline}).c_str());
+        QFAIL("A frame depends on how it was reached.");
+      }
       ++compared_;
     }
     player.setPlaying(true);
