@@ -70,7 +70,9 @@ class Program {
 
   /// The output of a run that must succeed.
   QString operator()(const QString& line) {
-    if (run(line) != 0) throw std::runtime_error((line + ": " + errors).toStdString());
+    if (const int status = run(line); status != 0)
+      throw std::runtime_error(
+          (line + ": status " + QString::number(status) + ", " + errors).toStdString());
     return out;
   }
 
