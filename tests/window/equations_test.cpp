@@ -122,9 +122,10 @@ class EquationsTest : public QObject {
     int stale = 0;
     connect(&view, &FractalView::pictureChanged, &listener,
             [&] { stale += static_cast<int>(view.picture()->shot.scene->runs[0] != user.run()); });
-    for (int moves = 0; moves < 3; ++moves)
-      QTest::keyClick(&user.find("parameter-r"), Qt::Key_PageUp);
+    const auto move = [&] { QTest::keyClick(&user.find("parameter-r"), Qt::Key_PageUp); };
+    move();
     const double first = user.run().parameters[0].value;
+    move();
     waitUntil([&] { return user.run().parameters[0].value > first; }, "the last move is made");
     QCOMPARE(stale, 0);
   }
