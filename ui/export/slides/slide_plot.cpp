@@ -2,7 +2,9 @@
 
 #include <QCoreApplication>
 #include <QPainter>
+#include <functional>
 #include <future>
+#include <mutex>
 
 #include "core/plot/measure_plot.hpp"
 #include "ui/plots/plot_export.hpp"
@@ -10,6 +12,19 @@
 #include "ui/widgets/controls.hpp"
 
 namespace sierpinski {
+namespace {
+
+/// Calls `job` at once on the GUI thread, and queues it from any other.
+void runOnGuiThread(std::function<void()> job) {
+  static std::recursive_mutex handOver;  // The thread sanitizer cannot see the lock of Qt's queue.
+  const std::scoped_lock posting(handOver);
+  QMetaObject::invokeMethod(QCoreApplication::instance(), [job = std::move(job)] {
+    { const std::scoped_lock posted(handOver); }
+    job();
+  });
+}
+
+}  // namespace
 
 SlidePlot::SlidePlot(const Scene& scene, ChartData data, QSize size, const std::stop_token& stop)
     : scene_(scene), data_(std::move(data)) {
@@ -22,9 +37,8 @@ SlidePlot::SlidePlot(const Scene& scene, ChartData data, QSize size, const std::
     return recording;
   });
   std::future<Recording> done = job->get_future();
-  // On the GUI thread this is a plain call. Another must not block, as the GUI may be waiting for
-  // it to stop.
-  QMetaObject::invokeMethod(QCoreApplication::instance(), [job] { (*job)(); });
+  // This thread must not block for good, as the GUI may be waiting for it to stop.
+  runOnGuiThread([job] { (*job)(); });
   while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
     if (stop.stop_requested()) throw Cancelled();
   }
