@@ -232,11 +232,16 @@ class PlotsTest : public QObject {
   void curvesAndAxesOutlastSavingAndTurningALesson() {
     const Folder folder;
     const auto check = [](const User& user) {
+      // The curves of the lesson before stay on the plot for a moment.
+      const std::vector<Curve>& curves = chartOf(user).chartData().curves;
+      waitUntil(
+          [&] {
+            return !curves.empty() && curves[0].name.shown.text() == "Mean temperature, Gasket";
+          },
+          "the mean temperature of the gasket is plotted");
       const PlotAxes& axes = axesOf(user);
       QVERIFY(!axes.x.logarithmic && axes.y.logarithmic &&
               user.find<QCheckBox>("log-y").isChecked());
-      QCOMPARE(chartOf(user).chartData().curves.at(0).name.shown.text(),
-               "Mean temperature, Gasket");
       QCOMPARE(user.find<QComboBox>("figures-shown").currentText(), "Total heat");
     };
     {
