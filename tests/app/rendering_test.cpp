@@ -133,6 +133,9 @@ class RenderingTest : public QObject {
     Program program;
     program.environment.insert("DISPLAY", qEnvironmentVariable("DISPLAY"));
     program.environment.insert("LD_PRELOAD", CRASHING_DRIVER);
+    // The address sanitizer would refuse a preloaded library, and turn the crash into an exit.
+    program.environment.insert("ASAN_OPTIONS", qEnvironmentVariable("ASAN_OPTIONS") +
+                                                   " verify_asan_link_order=0 handle_segv=0");
     QCOMPARE(program.run("render --size 320x200 --out a.png"), -1);
     program("render --size 320x200 --out a.png");
     QVERIFY(program.errors.contains("drawn in software") && !pictureIn(program, "a.png").isNull());
