@@ -1,5 +1,11 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+# A test that runs this long has hung. The sanitizers slow the solver about twenty times.
+set(hang_seconds 900)
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=")
+  set(hang_seconds 3600)
+endif()
+
 # Builds the files NAME_test.cpp of one folder into one program, and makes each file a test.
 # Each file ends with SIERPINSKI_TEST (support/suite.hpp).
 function(sierpinski_tests folder)
@@ -17,7 +23,7 @@ function(sierpinski_tests folder)
   endif()
   foreach(test IN LISTS ARG_TESTS)
     add_test(NAME ${folder}/${test} COMMAND ${folder}_tests ${test}_test)
-    set_tests_properties(${folder}/${test} PROPERTIES TIMEOUT 900)
+    set_tests_properties(${folder}/${test} PROPERTIES TIMEOUT ${hang_seconds})
   endforeach()
 endfunction()
 
