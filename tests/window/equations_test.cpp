@@ -122,7 +122,7 @@ class EquationsTest : public QObject {
     int stale = 0;
     connect(&view, &FractalView::pictureChanged, &listener,
             [&] { stale += static_cast<int>(view.picture()->shot.scene->runs[0] != user.run()); });
-    const auto move = [&] { QTest::keyClick(&user.find("parameter-r"), Qt::Key_PageUp); };
+    const auto move = [&] { QTest::keyClick(&user.find("parameter-r"), Qt::Key_Right); };
     move();
     const double first = user.run().parameters[0].value;
     move();
