@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/math/parallel.hpp"
+
 namespace sierpinski {
 namespace {
 
@@ -41,8 +43,12 @@ struct Layer {
 };
 
 Layer bestLayer(std::span<const PlacedCell> cells, std::vector<int>& counts) {
+  // Through cells that lie in one plane of z, a tilted normal gives the layers of a level one.
+  const bool flat = std::ranges::all_of(
+      cells, [&](const PlacedCell& each) { return each.place[2] == cells[0].place[2]; });
   Layer best;
   for (const CellGraph::Place& normal : normals) {
+    if (flat && normal[2] != 0) continue;
     int low = cells[0].along(normal);
     int high = low;
     for (const PlacedCell& each : cells) {
@@ -73,8 +79,16 @@ void dissect(std::span<PlacedCell> cells, std::vector<int>& counts) {
   const auto divide = std::partition(second, cells.end(), [&](const PlacedCell& each) {
     return each.along(layer.normal) > layer.at;
   });
-  dissect({cells.begin(), second}, counts);
-  dissect({second, divide}, counts);
+  const std::array<std::span<PlacedCell>, 2> sides{{{cells.begin(), second}, {second, divide}}};
+  constexpr std::size_t worthAThread = 10'000;
+  if (cells.size() < worthAThread) {
+    for (const std::span<PlacedCell> side : sides) dissect(side, counts);
+    return;
+  }
+  parallelFor(sides.size(), 1, [&](std::size_t begin, std::size_t end) {
+    std::vector<int> ownCounts;
+    for (std::size_t i = begin; i < end; ++i) dissect(sides.at(i), ownCounts);
+  });
 }
 
 }  // namespace
