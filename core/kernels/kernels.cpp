@@ -33,6 +33,7 @@ HWY_EXPORT(stepRowsFor);
 HWY_EXPORT(momentsFor);
 HWY_EXPORT(overlapColumnsFor);
 HWY_EXPORT(addColumnsFor);
+HWY_EXPORT(addWeightedFor);
 HWY_EXPORT(separateModesFor);
 HWY_EXPORT(mixModesFor);
 HWY_EXPORT(weighRowsFor);
@@ -62,6 +63,10 @@ void overlapColumns(std::size_t rows, Columns<const double> a, Columns<const dou
 void addColumns(std::size_t rows, Columns<const double> a, Columns<const double> weights,
                 Columns<double> b) {
   HWY_DYNAMIC_DISPATCH(addColumnsFor)(rows, a, weights, b);
+}
+
+void addWeighted(std::span<const Weighted> terms, std::size_t begin, std::size_t end, double* sum) {
+  HWY_DYNAMIC_DISPATCH(addWeightedFor)(terms, begin, end, sum);
 }
 
 void separateModes(const double* tree, Stack stack) {

@@ -59,6 +59,15 @@ void overlapColumns(std::size_t rows, Columns<const double> a, Columns<const dou
 void addColumns(std::size_t rows, Columns<const double> a, Columns<const double> weights,
                 Columns<double> b);
 
+/// An array that enters a sum with a weight.
+struct Weighted {
+  double weight;
+  const double* values;
+};
+
+/// Adds the `terms` to `sum` in their order, at the indices from `begin` to before `end`.
+void addWeighted(std::span<const Weighted> terms, std::size_t begin, std::size_t end, double* sum);
+
 /// A matrix whose rows follow each other without gaps. Its rows are a power of two in number, and
 /// its columns a multiple of laneCount.
 struct Stack {

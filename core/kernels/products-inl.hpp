@@ -1,4 +1,5 @@
-// Products with a band of rows of a tall matrix. Included once for each instruction set.
+// Products with a band of rows of a tall matrix, and weighted sums of separate columns. Included
+// once for each instruction set.
 
 namespace sierpinski::kernels::HWY_NAMESPACE {
 
@@ -81,6 +82,29 @@ void addColumnsFor(std::size_t rows, Columns<const double> a, Columns<const doub
       addGroups<decltype(ofA)::value, decltype(ofB)::value>(rows, a.from(0, i), weights.from(i, j),
                                                             b.from(0, j));
     });
+  });
+}
+
+void addWeightedFor(std::span<const Weighted> terms, std::size_t begin, std::size_t end,
+                    double* sum) {
+  inGroups(terms.size(), [&](std::size_t first, auto size) {
+    constexpr std::size_t count = decltype(size)::value;
+    std::array<RealPack, count> weights;
+    std::array<const double*, count> values{};
+    for (std::size_t k = 0; k < count; ++k) {
+      weights[k] = splat(terms[first + k].weight);
+      values[k] = terms[first + k].values;
+    }
+    std::size_t i = begin;
+    for (; i + width <= end; i += width) {
+      RealPack pack{hn::LoadU(Tag(), sum + i)};
+      for (std::size_t k = 0; k < count; ++k)
+        pack = pack + weights[k] * RealPack{hn::LoadU(Tag(), values[k] + i)};
+      hn::StoreU(pack.value, Tag(), sum + i);
+    }
+    for (; i < end; ++i) {
+      for (std::size_t k = 0; k < count; ++k) sum[i] += terms[first + k].weight * values[k][i];
+    }
   });
 }
 

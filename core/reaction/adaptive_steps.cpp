@@ -165,11 +165,12 @@ class AdaptiveSteps final : public Integrator {
   void addStages(Field& sum, std::size_t k, double h, const ark::Row& ofExplicit,
                  const ark::Row& ofImplicit) const {
     std::vector<Multiple> multiples;
+    multiples.reserve(2 * ark::stages);
     for (std::size_t j = 0; j < ark::stages; ++j) {
       if (ofExplicit[j] != 0) multiples.push_back({h * ofExplicit[j], &explicit_[j][k]});
       if (ofImplicit[j] != 0) multiples.push_back({ofImplicit[j], &implicit_[j][k]});
     }
-    addMultiples(sum, std::move(multiples));
+    addMultiples(sum, multiples);
   }
 
   /// The largest error that one step may make in any cell, of a field with this range.

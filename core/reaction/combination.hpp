@@ -12,6 +12,6 @@ struct Multiple {
 };
 
 /// sum += Σ weight · field, in one pass over `sum`, and in the same order on any number of threads.
-void addMultiples(Field& sum, std::vector<Multiple> multiples);
+void addMultiples(Field& sum, const std::vector<Multiple>& multiples);
 
 }  // namespace sierpinski
