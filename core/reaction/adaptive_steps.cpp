@@ -158,7 +158,7 @@ class AdaptiveSteps final : public Integrator {
     diffusion.addInflow(value, ark::gamma * h);
     diffusion.solve(value, ark::gamma * h);
     std::ranges::transform(value, change, change.begin(), [](double after, double before) {
-      return (after - before) / ark::gamma;
+      return (after - before) * (1 / ark::gamma);
     });
   }
 
